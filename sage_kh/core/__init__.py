@@ -1,0 +1,1 @@
+"""Algorithms on tuples and integers. Nothing here imports Sage."""

@@ -1,0 +1,62 @@
+"""Accounting for the memory of one computation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from .limits import limits
+
+# A search fills this much in well under a second.
+TRIAL_BYTES = 48 * 2**20
+
+
+class Budget:
+    """Counts estimated bytes, and refuses to pass ``limits.memory``.
+
+    No formula tells a small answer from an astronomical one. So an ``element`` that moves
+    more than ``limits.dense_rank`` entries gets only a trial, which ends quickly.
+    """
+
+    def __init__(self, task: str, element: Sequence[int] = ()) -> None:
+        self._task = task
+        self._moved = sum(value != position for position, value in enumerate(element, 1))
+        self._used = 0
+        self._read_limits()
+
+    def _read_limits(self) -> None:
+        self._on_trial = self._moved > limits.dense_rank and limits.memory > TRIAL_BYTES
+        self._allowed = TRIAL_BYTES if self._on_trial else limits.memory
+
+    def spend(self, size: int) -> None:
+        """Count bytes taken, or given back if negative."""
+        if self._used + size > self._allowed:
+            self._read_limits()  # a cached table may outlive a raised limit
+            if self._used + size > self._allowed:
+                self._refuse()
+        self._used += size
+
+    def require(self, size: int) -> None:
+        """Refuse now if this many more bytes will not fit."""
+        self.spend(size)
+        self.spend(-size)
+
+    @contextmanager
+    def temporarily(self) -> Iterator[None]:
+        """Give back what the block spends."""
+        used = self._used
+        try:
+            yield
+        finally:
+            self._used = used
+
+    def _refuse(self) -> None:
+        if self._on_trial:
+            raise limits._error(
+                "dense_rank",
+                f"{self._task} is large, and the element moves {self._moved} entries, "
+                f"past the limit of {limits.dense_rank} for large computations",
+            )
+        raise limits._error(
+            "memory", f"{self._task} needs more memory than the limit of {limits.memory} bytes"
+        )

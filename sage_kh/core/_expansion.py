@@ -1,0 +1,80 @@
+"""The two expansions of a K-Stanley symmetric function, as {shape: coefficient} at beta = 1."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from . import _transitions
+from ._budget import Budget
+from ._rows import top_rows
+from ._shapes import Expansion
+from ._signed import OneLine, Word, trimmed
+
+BASIS_OF_TYPE = {"B": "GP", "C": "GQ", "D": "GP"}
+
+
+def check_type(w: Sequence[int], cartan_type: str) -> None:
+    if not isinstance(cartan_type, str) or cartan_type not in BASIS_OF_TYPE:
+        raise ValueError(f"the Cartan type must be 'B', 'C' or 'D', not {cartan_type!r}")
+    if cartan_type == "D" and sum(value < 0 for value in w) % 2:
+        raise ValueError(f"{list(w)} has an odd number of signs, so it is not in type D")
+
+
+def expand(w: Sequence[int], cartan_type: str = "C", algorithm: str = "transitions") -> Expansion:
+    if algorithm == "transitions":
+        return by_transitions(w, cartan_type)
+    if algorithm != "tableaux":
+        raise ValueError(f"the algorithm must be 'transitions' or 'tableaux', not {algorithm!r}")
+    check_type(w, cartan_type)
+    if cartan_type != "C":
+        raise ValueError("the tableau rule is for type C only")
+    return by_tableaux(w)
+
+
+def by_transitions(
+    w: Sequence[int], cartan_type: str = "C", lowest_degree: bool = False
+) -> Expansion:
+    check_type(w, cartan_type)
+    budget = Budget("the expansion", w)
+    return _transitions.expand(_without_gaps(w), cartan_type, lowest_degree, budget)
+
+
+def _without_gaps(w: Sequence[int]) -> OneLine:
+    """Drop the fixed points between blocks, which only shifts commuting letters.
+
+    The first two positions stay, so that no letter becomes special.
+    """
+    result: list[int] = []
+    least_after = [len(w) + 1] * (len(w) + 1)
+    for i in reversed(range(len(w))):
+        least_after[i] = min(least_after[i + 1], w[i])
+    for position, value in enumerate(w, 1):
+        if position <= 2 or not value == position == least_after[position - 1]:
+            dropped = position - 1 - len(result)
+            result.append(value - dropped)
+    return tuple(result)
+
+
+def by_tableaux(w: Sequence[int]) -> Expansion:
+    """Count the strict decomposition tableaux of w by shape, without listing them."""
+    budget = Budget("the tableau search", w)
+    known: dict[tuple[OneLine, Word], Expansion] = {}
+
+    def shapes_under(above: Word, element: OneLine) -> Expansion:
+        if not element:
+            return {(): 1}
+        counts = known.get((element, above))
+        if counts is None:
+            counts = {}
+            for row, rest in top_rows(element, above, 0, budget):
+                for lower, count in shapes_under(row, rest).items():
+                    shape = (len(row), *lower)
+                    counts[shape] = counts.get(shape, 0) + count
+            budget.spend(150 * len(counts))
+            known[element, above] = counts
+        return counts
+
+    try:
+        return shapes_under((), trimmed(w))
+    finally:
+        known.clear()  # the closure refers to itself, so it is not freed at once

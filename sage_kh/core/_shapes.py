@@ -1,0 +1,72 @@
+"""Strict partitions and shifted skew shapes, as tuples."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import product
+
+Shape = tuple[int, ...]
+Expansion = dict[Shape, int]
+
+
+def term_order(shape: Shape) -> tuple[int, Shape]:
+    return sum(shape), shape
+
+
+def partitions(size: int, strict: bool, largest: int | None = None) -> Iterator[Shape]:
+    """The partitions of a size, in decreasing lexicographic order."""
+    if not size:
+        yield ()
+    for first in range(size if largest is None else min(size, largest), 0, -1):
+        for rest in partitions(size - first, strict, first - strict):
+            yield (first, *rest)
+
+
+def partitions_up_to(size: int, strict: bool) -> Iterator[Shape]:
+    for total in range(size + 1):
+        yield from partitions(total, strict)
+
+
+def subshapes(outer: Shape, largest: int | None = None) -> Iterator[Shape]:
+    """The strict partitions inside a strict partition."""
+    yield ()
+    if outer:
+        for first in range(1, (outer[0] if largest is None else min(outer[0], largest)) + 1):
+            for rest in subshapes(outer[1:], first - 1):
+                yield (first, *rest)
+
+
+def without_corners(shape: Shape) -> Iterator[Shape]:
+    """The shapes that come from removing any set of corners."""
+    choices = [
+        (part, part - 1) if part == 1 or part - 1 > below else (part,)
+        for part, below in zip(shape, (*shape[1:], 0))
+    ]
+    for parts in product(*choices):
+        yield tuple(part for part in parts if part)
+
+
+def contains(outer: Shape, inner: Shape) -> bool:
+    return len(inner) <= len(outer) and all(a <= b for a, b in zip(inner, outer))
+
+
+def with_zeros(shape: Shape, height: int) -> Shape:
+    return shape + (0,) * (height - len(shape))
+
+
+def row_contents(outer: Shape, inner: Shape) -> list[range]:
+    """The contents j - i of the cells of each row."""
+    return [range(start, end) for start, end in zip(with_zeros(inner, len(outer)), outer)]
+
+
+def trapezoid(a: int, b: int) -> Shape:
+    if not 0 < a <= b:
+        raise ValueError(f"a trapezoid needs 0 < a <= b, not a = {a} and b = {b}")
+    return tuple(range(a + b - 1, b - a, -2))
+
+
+def shifted_copy(partition: Shape, offset: int = 0) -> tuple[Shape, Shape]:
+    """The shifted skew shape with an ordinary partition's diagram and least content ``offset``."""
+    staircase = range(offset + len(partition) - 1, offset - 1, -1)
+    outer = tuple(part + step for part, step in zip(partition, staircase))
+    return outer, tuple(step for step in staircase if step)

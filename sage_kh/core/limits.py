@@ -1,0 +1,147 @@
+r"""
+Limits
+
+A call that would pass a limit raises :class:`LimitError` instead of exhausting the
+machine. Each limit is an attribute of the object ``limits``. Its starting value can be
+set in the environment, as in ``SAGE_KH_MAX_RANK=15000``.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: kraskiewicz_hecke([10^12])
+    Traceback (most recent call last):
+    ...
+    LimitError: the letter is 1000000000000, past the limit of 1000000000; to raise it,
+    set sage_kh.limits.letter or the environment variable SAGE_KH_MAX_LETTER
+    sage: with limits.override(letter=10^12):
+    ....:     kraskiewicz_hecke([10^12])
+    ([[1000000000000]], [[{1}]])
+"""
+
+from __future__ import annotations
+
+import operator
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+_DEFAULTS = {
+    "rank": 10_000,
+    "dense_rank": 16,
+    "letter": 10**9,
+    "word_length": 10**6,
+    "degree": 40,
+    "memory": 2 * 2**30,
+}
+# What the integer types and the recursion depth of the compiled core allow.
+_CEILINGS = {"rank": 16_000, "letter": 2**62}
+
+
+class LimitError(ValueError):
+    r"""
+    The error for input that is valid, but past one of the limits.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: HyperoctahedralGroup(10^6)
+        Traceback (most recent call last):
+        ...
+        LimitError: the rank is 1000000, past the limit of 10000; ...
+    """
+
+
+class Limits:
+    r"""
+    The class of ``sage_kh.limits``.
+
+    Its attributes are ``rank``, ``dense_rank``, ``letter``, ``word_length``, ``degree``
+    and ``memory``, the last in bytes.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: limits
+        Limits(rank=10000, dense_rank=16, letter=1000000000, word_length=1000000,
+               degree=40, memory=2147483648)
+        sage: limits.rnak = 5
+        Traceback (most recent call last):
+        ...
+        AttributeError: there is no limit 'rnak'; the limits are rank, dense_rank, ...
+    """
+
+    def __getattr__(self, name: str) -> int:
+        # Reached only until the limit is first read or set.
+        self._require_known(name)
+        text = os.environ.get(_variable(name), str(_DEFAULTS[name]))
+        if not text.strip().isdecimal():
+            raise ValueError(f"{_variable(name)} must be a nonnegative integer, not {text!r}")
+        setattr(self, name, int(text))
+        return int(text)
+
+    def __setattr__(self, name: str, value: int) -> None:
+        self._require_known(name)
+        value = operator.index(value)
+        if value < 0:
+            raise ValueError(f"the limit {name} cannot be negative")
+        if value > _CEILINGS.get(name, value):
+            raise ValueError(f"the limit {name} can be at most {_CEILINGS[name]}")
+        super().__setattr__(name, value)
+
+    def __repr__(self) -> str:
+        return "Limits({})".format(", ".join(f"{k}={v}" for k, v in self._values().items()))
+
+    @contextmanager
+    def override(self, **values: int) -> Iterator[None]:
+        r"""
+        Change limits for the length of a ``with`` block.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: with limits.override(degree=60):
+            ....:     limits.degree
+            60
+            sage: limits.degree
+            40
+        """
+        previous = {name: getattr(self, name) for name in values}
+        try:
+            self._update(values)
+            yield
+        finally:
+            self._update(previous)
+
+    def _values(self) -> dict[str, int]:
+        return {name: getattr(self, name) for name in _DEFAULTS}
+
+    def _update(self, values: dict[str, int]) -> None:
+        for name, value in values.items():
+            setattr(self, name, value)
+
+    @staticmethod
+    def _require_known(name: str) -> None:
+        if name not in _DEFAULTS:
+            raise AttributeError(
+                f"there is no limit {name!r}; the limits are {', '.join(_DEFAULTS)}"
+            )
+
+    def _check(self, name: str, value: int, what: str) -> None:
+        if value > getattr(self, name):
+            shown = value if value < 10**30 else "over 10^30"
+            raise self._error(name, f"{what} is {shown}, past the limit of {getattr(self, name)}")
+
+    @staticmethod
+    def _error(name: str, cause: str) -> LimitError:
+        most = f" (to at most {_CEILINGS[name]})" if name == "rank" else ""
+        return LimitError(
+            f"{cause}; to raise it{most}, set sage_kh.limits.{name} "
+            f"or the environment variable {_variable(name)}"
+        )
+
+
+def _variable(name: str) -> str:
+    return f"SAGE_KH_MAX_{name.upper()}"
+
+
+limits = Limits()
