@@ -7,8 +7,9 @@ from contextlib import contextmanager
 
 from .limits import limits
 
-# A search fills this much in well under a second.
-TRIAL_BYTES = 48 * 2**20
+# A search reaches either of these in well under a second.
+TRIAL_BYTES = 32 * 2**20
+TRIAL_WORK = 3 * 10**8
 
 
 class Budget:
@@ -21,7 +22,7 @@ class Budget:
     def __init__(self, task: str, element: Sequence[int] = ()) -> None:
         self._task = task
         self._moved = sum(value != position for position, value in enumerate(element, 1))
-        self._used = 0
+        self._used = self._work = 0
         self._read_limits()
 
     def _read_limits(self) -> None:
@@ -35,6 +36,13 @@ class Budget:
             if self._used + size > self._allowed:
                 self._refuse()
         self._used += size
+
+    def work(self, steps: int) -> None:
+        """Count steps that take no memory. Only a trial limits them."""
+        self._work += steps
+        if self._work > TRIAL_WORK and self._moved > limits.dense_rank:
+            self._on_trial = True
+            self._refuse()
 
     def require(self, size: int) -> None:
         """Refuse now if this many more bytes will not fit."""

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from . import _transitions
 from ._budget import Budget
-from ._rows import top_rows
+from ._shape_counts import count_by_shape
 from ._shapes import Expansion
-from ._signed import OneLine, Word, trimmed
+from ._signed import OneLine, trimmed
 
 BASIS_OF_TYPE = {"B": "GP", "C": "GQ", "D": "GP"}
 
@@ -57,24 +57,4 @@ def _without_gaps(w: Sequence[int]) -> OneLine:
 
 def by_tableaux(w: Sequence[int]) -> Expansion:
     """Count the strict decomposition tableaux of w by shape, without listing them."""
-    budget = Budget("the tableau search", w)
-    known: dict[tuple[OneLine, Word], Expansion] = {}
-
-    def shapes_under(above: Word, element: OneLine) -> Expansion:
-        if not element:
-            return {(): 1}
-        counts = known.get((element, above))
-        if counts is None:
-            counts = {}
-            for row, rest in top_rows(element, above, 0, budget):
-                for lower, count in shapes_under(row, rest).items():
-                    shape = (len(row), *lower)
-                    counts[shape] = counts.get(shape, 0) + count
-            budget.spend(150 * len(counts))
-            known[element, above] = counts
-        return counts
-
-    try:
-        return shapes_under((), trimmed(w))
-    finally:
-        known.clear()  # the closure refers to itself, so it is not freed at once
+    return count_by_shape(trimmed(w), Budget("the tableau search", w))

@@ -7,16 +7,19 @@ An element is u * c, with u in a small subgroup W_m and c a shortest coset repre
 A row moves c whatever u is, and multiplies u by a shorter word. One coset is one shard.
 """
 
+from itertools import groupby
+
 cimport cython
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from libc.stdint cimport uint16_t, uint32_t, uint64_t
 from libc.stdlib cimport free
 
+from ._rows cimport RowSearch
 from ._runtime cimport allocate, poll, reallocate
 from ._sweep_terms cimport MAX_SWEEP_RANK, Term, add_residues, multiply_residues
 
 from ._cosets import coset_action, coset_representatives, subgroup_action, subgroup_rank
-from ._rows import rows_under
+from ._rows import next_rows
 
 cdef packed struct Tally:
     uint16_t element
@@ -35,6 +38,30 @@ cdef struct Coset:
     size_t capacity
     uint32_t* starts
     uint64_t* tableau_counts
+
+
+def largest_and_first(row):
+    return max(row), row[0]
+
+
+@cython.final
+cdef class RowLinking(RowSearch):
+    """Enters each row in the lists of the rows that it fits under."""
+
+    cdef Row* rows_above
+    cdef dict numbers
+
+    cdef int found(self, int rank, int placed, unsigned int* above, size_t count) except -1:
+        cdef uint16_t number = self.numbers[self.current_row(placed)]
+        cdef Row* row
+        cdef size_t i
+        for i in range(count):
+            row = self.rows_above + above[i]
+            if not row.lower_count % 64:
+                row.lower = <uint16_t*>reallocate(row.lower, row.lower_count + 64, 2)
+            row.lower[row.lower_count] = number
+            row.lower_count += 1
+        return 0
 
 
 @cython.final
@@ -118,8 +145,10 @@ cdef class TableauSweep:
     cdef int load_rows(self, budget) except -1:
         cdef int i, j, coset, image
         cdef Row* row
-        cdef list rows = [()] + sorted(rows_under(self.rank, (), 0, budget), key=max)
-        cdef dict index = {letters: i for i, letters in enumerate(rows)}
+        cdef RowLinking linking
+        found = next_rows(self.rank, None, (), 0, budget)
+        cdef list rows = [()] + sorted([letters for letters, _ in found], key=largest_and_first)
+        cdef dict numbers = {letters: i for i, letters in enumerate(rows)}
         self.row_count = len(rows)
         self.lower_row_count = 1 + sum([max(letters) < self.rank - 1 for letters in rows[1:]])
         self.rows = <Row*>allocate(self.row_count, sizeof(Row))
@@ -129,17 +158,19 @@ cdef class TableauSweep:
             row.length = len(rows[i])
             for j in range(row.length):
                 row.letters[j] = rows[i][j]
-            with budget.temporarily():
-                lower = rows_under(self.rank, rows[i], 0, budget)
-            row.lower_count = len(lower) + 1
-            row.lower = <uint16_t*>allocate(row.lower_count, 2)
-            for j, image in enumerate(sorted([index[letters] for letters in lower]), 1):
-                row.lower[j] = image
+            row.lower = <uint16_t*>allocate(64, 2)
+            row.lower_count = 1
             for coset in range(self.lower_coset_count):
                 image = coset
                 for j in range(row.length):
                     image = self.coset_step[image * self.rank + row.letters[j]]
                 self.destination[coset * self.row_count + i] = image
+        for (_, first), similar in groupby(rows[1:], key=largest_and_first):
+            above = list(similar)
+            linking = RowLinking(first, budget)
+            linking.rows_above, linking.numbers = self.rows + <int>numbers[above[0]], numbers
+            linking.load_rows_above(above)
+            linking.run(0)
         return 0
 
     cdef inline void add(self, uint32_t index, uint64_t value) noexcept:

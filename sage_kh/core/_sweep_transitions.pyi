@@ -1,0 +1,9 @@
+from collections.abc import Sequence
+
+from ._signed import OneLine
+
+class TransitionSweep:
+    def __init__(self, point: Sequence[int] | None, cache_bytes: int) -> None: ...
+    @property
+    def memory(self) -> int: ...
+    def answer(self, element: OneLine) -> bytes: ...
