@@ -1,1 +1,59 @@
+r"""
+K-theory of type C Schubert calculus, after arXiv:2503.16641
+
+Names load on first use, so the command line and worker processes never start Sage.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: k_stanley([-2, 3, 1])
+    GQ[2, 1] + GQ[3] + beta*GQ[3, 1]
+    sage: kraskiewicz_hecke([1, 0, 2, 0, 1, 0])
+    ([[2, 1, 0], [1, 0]], [[{1}, {2}, {3}], [{4, 5}, {6}]])
+"""
+
+from importlib import import_module as _import_module
+
 __version__ = "0.1.0"
+
+_NAMES_BY_MODULE = {
+    "core.limits": "limits LimitError",
+    "permutations.group": "HyperoctahedralGroup signed_permutation",
+    "permutations.constructors": """grassmannian_signed_permutation skew_signed_permutation
+        rectangle_signed_permutation shifted_trapezoid""",
+    "permutations.words": "HeckeWord HeckeWords",
+    "permutations.factorizations": "UnimodalFactorization UnimodalFactorizations",
+    "permutations.heaps": "Heap",
+    "permutations.wiring": "wiring_diagram",
+    "tableaux.decomposition": """StrictDecompositionTableau StrictDecompositionTableaux
+        grassmannian_tableau""",
+    "tableaux.pseudo": """PseudoStrictDecompositionTableau PseudoStrictDecompositionTableaux
+        forbidden_configuration""",
+    "tableaux.set_valued": "ShiftedSetValuedTableau ShiftedSetValuedTableaux",
+    "tableaux.standard": "StandardShiftedSetValuedTableau StandardShiftedSetValuedTableaux",
+    "tableaux.residue": "residue_inverse",
+    "insertion.bijection": """kraskiewicz_hecke kraskiewicz_hecke_inverse kraskiewicz
+        RuleKraskiewiczHecke""",
+    "insertion.traces": "kraskiewicz_hecke_trace kraskiewicz_hecke_inverse_trace",
+    "functions.rings": "GQFunctions GPFunctions",
+    "functions.stanley": "k_stanley k_stanley_truncation stanley_symmetric_function",
+    "functions.multipeak": "multipeak_function multipeak_expansion",
+    "functions.rules": """skew_rule_tableaux GS_rule_tableaux trapezoid_rule_tableaux
+        GQ_GS_rule_tableaux""",
+    "conjectures.verify": "verify_conjecture verify_elements verify_random verify_statement",
+    "conjectures.reports": "Report Counterexample VerificationError",
+}
+_MODULE_OF = {name: module for module, names in _NAMES_BY_MODULE.items() for name in names.split()}
+
+__all__ = sorted(_MODULE_OF)
+
+
+def __getattr__(name: str) -> object:
+    if name not in _MODULE_OF:
+        raise AttributeError(f"module 'sage_kh' has no attribute {name!r}")
+    value = globals()[name] = getattr(_import_module(f"sage_kh.{_MODULE_OF[name]}"), name)
+    return value
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -26,14 +26,17 @@ def insert_word(word: Word) -> tuple[Rows, SetRows]:
     return tableau.to_rows(), tuple(tuple(map(tuple, row)) for row in recording)
 
 
-def endings(recording: SetRows) -> Iterator[tuple[int, bool]]:
+def _endings(recording: SetRows) -> Iterator[tuple[int, bool]]:
     """For each step, last first: the row where it ended, and whether it added a cell."""
     steps = {
-        step: (i, step == cell[0]) for i, row in enumerate(recording) for cell in row for step in cell
+        step: (i, step == cell[0])
+        for i, row in enumerate(recording)
+        for cell in row
+        for step in cell
     }
     return (steps[step] for step in range(len(steps), 0, -1))
 
 
 def recover_word(rows: Sequence[Word], recording: SetRows) -> list[int]:
     tableau = WorkingTableau(rows)
-    return [tableau.uninsert(row, grew) for row, grew in endings(recording)][::-1]
+    return [tableau.uninsert(row, grew) for row, grew in _endings(recording)][::-1]

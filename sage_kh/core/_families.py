@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import accumulate
 
-from ._shapes import Shape, row_contents, shifted_copy
-from ._signed import OneLine, group_product, inverse, multiply, padded
+from ._shapes import Shape, check_trapezoid, shifted_copy
+from ._signed import OneLine, inverse, multiply, padded
 from .limits import limits
 
 # Billey and Lam's list.
@@ -115,10 +115,11 @@ def rectangle_element(a: int, b: int, k: int) -> OneLine:
 
 def product_element(shape: Shape, partition: Shape) -> OneLine:
     """An element whose function is GQ of the shape times GS of the partition."""
-    contents = row_contents(*shifted_copy(partition, max(shape, default=0) + 1))
-    return group_product([letter for row in contents for letter in row], grassmannian(shape))
+    outer, inner = shifted_copy(partition, max(shape, default=0) + 1)
+    return multiply(grassmannian(shape), skew_element(outer, inner))
 
 
 def trapezoid_element(shape: Shape, a: int, b: int) -> OneLine:
     """An element whose function is GQ of the shape times GQ of a trapezoid."""
+    check_trapezoid(a, b)
     return multiply(grassmannian(shape), rectangle_element(a, b, max(shape, default=0)))

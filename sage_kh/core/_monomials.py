@@ -70,6 +70,8 @@ def automaton_transfer(
                             following[after, factor] += count
             automaton.budget.require(200 * (len(following) + len(total)))
             layer = following
+            if not layer:
+                break
         return total
 
     return transfer(automaton.start, step, degree, automaton.budget, variables)
@@ -93,6 +95,7 @@ def shape_monomials(
     for exponents, ways in automaton_transfer(automaton, degree, basis == "GQ", variables):
         found = {shape_of[state]: count for state, count in ways.items() if state in shape_of}
         if found:
+            automaton.budget.spend(100 * len(found))
             yield exponents, found
 
 

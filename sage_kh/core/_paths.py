@@ -56,7 +56,9 @@ class Paths(ABC):
         while stack:
             node, following = stack.pop()
             if following is not None:
-                self._remember(node, self.is_final(node) + sum(map(self._counts.__getitem__, following)))
+                self._remember(
+                    node, self.is_final(node) + sum(map(self._counts.__getitem__, following))
+                )
             elif node not in self._counts:
                 following = [after for _, after in self.branches(node)]
                 self.budget.require(200 * (len(stack) + len(following)))

@@ -68,9 +68,7 @@ def _split_top_row(
 def GQ_in_GP(shape: Shape) -> Expansion:
     """The expansion of Chiu and Marberg: add at most one cell to each row."""
     # Rows that end in one column grow from the top.
-    columns = [
-        [part for _, part in rows] for _, rows in groupby(enumerate(shape), key=sum)
-    ]
+    columns = [[part for _, part in rows] for _, rows in groupby(enumerate(shape), key=sum)]
     Budget("the expansion in GP").require(200 * prod(len(rows) + 1 for rows in columns))
     terms = {}
     for added in product(*[range(len(rows) + 1) for rows in columns]):

@@ -41,7 +41,9 @@ def read_integer(value: Any, what: str) -> int:
         except TypeError:
             pass
     is_float = re.search("float|real", type(value).__name__.lower())
-    raise ValueError(f"{what} must be an integer, not {'the float ' * bool(is_float)}{shown(value)}")
+    raise ValueError(
+        f"{what} must be an integer, not {'the float ' * bool(is_float)}{shown(value)}"
+    )
 
 
 def read_natural(value: Any, what: str, limit: str | None = None) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import product
+from itertools import accumulate, product
 
 Shape = tuple[int, ...]
 Expansion = dict[Shape, int]
@@ -27,6 +27,13 @@ def partitions_up_to(size: int, strict: bool) -> Iterator[Shape]:
         yield from partitions(total, strict)
 
 
+def compositions(size: int) -> Iterator[Shape]:
+    if not size:
+        yield ()
+    for first in range(1, size + 1):
+        yield from ((first, *rest) for rest in compositions(size - first))
+
+
 def subshapes(outer: Shape, largest: int | None = None) -> Iterator[Shape]:
     """The strict partitions inside a strict partition."""
     yield ()
@@ -34,6 +41,14 @@ def subshapes(outer: Shape, largest: int | None = None) -> Iterator[Shape]:
         for first in range(1, (outer[0] if largest is None else min(outer[0], largest)) + 1):
             for rest in subshapes(outer[1:], first - 1):
                 yield (first, *rest)
+
+
+def subshape_count(outer: Shape) -> int:
+    up_to = [1]  # the choices for the rows so far, from the last, by their largest part
+    for part in reversed(outer):
+        below = up_to + up_to[-1:] * (part - len(up_to))
+        up_to = list(accumulate(below[:part], initial=1))
+    return up_to[-1]
 
 
 def without_corners(shape: Shape) -> Iterator[Shape]:
@@ -54,14 +69,13 @@ def with_zeros(shape: Shape, height: int) -> Shape:
     return shape + (0,) * (height - len(shape))
 
 
-def row_contents(outer: Shape, inner: Shape) -> list[range]:
-    """The contents j - i of the cells of each row."""
-    return [range(start, end) for start, end in zip(with_zeros(inner, len(outer)), outer)]
+def check_trapezoid(a: int, b: int) -> None:
+    if not 0 < a <= b:
+        raise ValueError(f"a trapezoid needs 0 < a <= b, not a = {a} and b = {b}")
 
 
 def trapezoid(a: int, b: int) -> Shape:
-    if not 0 < a <= b:
-        raise ValueError(f"a trapezoid needs 0 < a <= b, not a = {a} and b = {b}")
+    check_trapezoid(a, b)
     return tuple(range(a + b - 1, b - a, -2))
 
 

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable
+
 from ._shapes import Expansion, term_order
 
 # {(row, column): text}, with rows counted from the top of the picture.
@@ -10,8 +13,17 @@ Grid = dict[tuple[int, int], str]
 _CORNERS = " ╵╶└╷│┌├╴┘─┴┐┤┬┼"  # indexed by bits for up, right, down, left
 
 
+def shifted_grid(rows: Iterable[Iterable[str]]) -> Grid:
+    return {(i, j): text for i, row in enumerate(rows) for j, text in enumerate(row, i)}
+
+
+def longest_text(grid: Grid) -> int:
+    """The most characters in a cell, without LaTeX commands and braces."""
+    return max((len(re.sub(r"\\[a-z]+|[{}]", "", text)) for text in grid.values()), default=0)
+
+
 def plain_lines(grid: Grid) -> list[str]:
-    width = max(map(len, grid.values()), default=0)
+    width = longest_text(grid)
     rows, columns = _extent(grid)
     return [
         " ".join(grid.get((i, j), "").rjust(width) for j in range(columns)).rstrip()
@@ -38,7 +50,9 @@ def boxed_lines(grid: Grid, unicode: bool) -> list[str]:
     for i in range(rows + 1):
         rule = middle = ""
         for j, width in enumerate(widths):
-            arms = has_side(i - 1, j) + 2 * has_top(i, j) + 4 * has_side(i, j) + 8 * has_top(i, j - 1)
+            arms = (
+                has_side(i - 1, j) + 2 * has_top(i, j) + 4 * has_side(i, j) + 8 * has_top(i, j - 1)
+            )
             rule += _CORNERS[arms] if unicode or not arms else "+"
             rule += (dash if has_top(i, j) else " ") * width
             middle += (bar if has_side(i, j) else " ") + grid.get((i, j), "").center(width)
@@ -46,15 +60,15 @@ def boxed_lines(grid: Grid, unicode: bool) -> list[str]:
     return lines[:-1]
 
 
-def latex_boxes(grid: Grid, characters: int) -> str:
-    r"""Draw with rules alone, for cells of at most this many characters.
+def latex_boxes(grid: Grid) -> str:
+    r"""Draw with rules alone.
 
     MathJax has no \cline, \multicolumn or ytableau, so no array can outline a shifted shape.
     """
     if not grid:
         return r"\emptyset"
     rows, columns = _extent(grid)
-    width, height = max(1.4, 0.45 * characters + 0.5), 1.4
+    width, height = max(1.4, 0.45 * longest_text(grid) + 0.5), 1.4
     lines = []
     for i in range(rows):
         filled = [j for j in range(columns) if (i, j) in grid]
@@ -73,7 +87,7 @@ def latex_boxes(grid: Grid, characters: int) -> str:
     return rf"\begin{{array}}{{l}}{body}\kern{columns * width + 0.04:.2f}em\end{{array}}"
 
 
-def ytableau(grid: Grid, characters: int) -> str:
+def ytableau(grid: Grid) -> str:
     if not grid:
         return r"\emptyset"
     rows, _ = _extent(grid)
@@ -83,10 +97,10 @@ def ytableau(grid: Grid, characters: int) -> str:
         cells = [grid.get((i, j), r"\none") for j in range(end)]
         lines.append(" & ".join(rf"{{\scriptstyle {c}}}" if "," in c else c for c in cells))
     body = "\\begin{ytableau}\n" + " \\\\\n".join(lines) + "\n\\end{ytableau}"
-    if characters <= 4:
+    if longest_text(grid) <= 4:
         return body
     # The package keeps its options globally, so the size is set back.
-    setup = rf"\ytableausetup{{boxsize={0.35 * characters + 0.2:.2f}em}}"
+    setup = rf"\ytableausetup{{boxsize={0.35 * longest_text(grid) + 0.2:.2f}em}}"
     return f"{setup}\n{body}\n\\ytableausetup{{boxsize=normal}}"
 
 

@@ -17,25 +17,25 @@ class WordPaths(Paths):
 
     def __init__(self, automaton: Automaton, length: int, repeats: bool = True) -> None:
         super().__init__((automaton.start, length, None), automaton.budget)
-        self._automaton, self._repeats = automaton, repeats
+        self.automaton, self._repeats = automaton, repeats
         self._spare = length - automaton.depth
         self._tables: dict[State, list[int]] = {}
 
     def branches(self, node: Any) -> Iterator[tuple[int, Any]]:
         state, remaining, banned = node
-        for letter, following in self._automaton.moves(state).items():
-            if letter != banned and self._automaton.distance[following] < remaining:
+        for letter, following in self.automaton.moves(state).items():
+            if letter != banned and self.automaton.distance[following] < remaining:
                 yield letter, (following, remaining - 1, None if self._repeats else letter)
 
     def is_final(self, node: Any) -> bool:
-        return node[:2] == (self._automaton.target, 0)
+        return node[:2] == (self.automaton.target, 0)
 
     def cardinality(self) -> int:
         if self._spare < 0 or not self._repeats:
             return super().cardinality()
-        start = self._automaton.start
+        start = self.automaton.start
         if start not in self._tables:
-            self._tables = self._automaton.count_words(self._spare)
+            self._tables = self.automaton.count_words(self._spare)
         return self._tables[start][-1]
 
     def count(self, first: Any) -> int:
@@ -44,8 +44,8 @@ class WordPaths(Paths):
             return super().count(first)
         state, remaining, _ = first
         if state not in self._tables:
-            self._tables = self._automaton.count_words(self._spare, keep_all=True)
-        return self._tables[state][remaining - self._automaton.distance[state]]
+            self._tables = self.automaton.count_words(self._spare, keep_all=True)
+        return self._tables[state][remaining - self.automaton.distance[state]]
 
 
 class FactorizationPaths(Paths):
@@ -64,23 +64,25 @@ class FactorizationPaths(Paths):
         weight: tuple[int, ...] | None = None,
         negative_zero: bool = True,
     ) -> None:
-        self._automaton, self._factors, self._negative_zero = automaton, factors, negative_zero
+        self.automaton, self._factors, self._negative_zero = automaton, factors, negative_zero
         self._weight = weight
         if weight is not None:
             self._later = [sum(weight[k:]) for k in range(factors + 1)]
-        super().__init__((automaton.start, 0, None, size if weight is None else 0), automaton.budget)
+        super().__init__(
+            (automaton.start, 0, None, size if weight is None else 0), automaton.budget
+        )
 
     def branches(self, node: Any) -> Iterator[tuple[Any, Any]]:
         state, index, last, remaining = node
         if index and remaining != 0:
             left = None if remaining is None else remaining - 1
             later = 0 if self._weight is None else self._later[abs(index)]
-            for letter, following in self._automaton.moves(state).items():
+            for letter, following in self.automaton.moves(state).items():
                 if last is not None and (letter - last) * index <= 0:
                     continue
                 if index < 0 and not letter and not self._negative_zero:
                     continue
-                if left is None or self._automaton.distance[following] <= left + later:
+                if left is None or self.automaton.distance[following] <= left + later:
                     yield (letter, index), (following, index, letter, left)
         if index < 0:
             yield None, (state, -index, None, remaining)
@@ -91,4 +93,4 @@ class FactorizationPaths(Paths):
 
     def is_final(self, node: Any) -> bool:
         state, index, _, remaining = node
-        return state == self._automaton.target and index == self._factors and not remaining
+        return state == self.automaton.target and index == self._factors and not remaining

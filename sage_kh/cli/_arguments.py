@@ -1,0 +1,79 @@
+"""The arguments of the three commands."""
+
+from __future__ import annotations
+
+import argparse
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from .. import __version__
+
+_STATEMENTS = ("main", "skew", "GS", "trapezoid", "GQ-GS", "words", "two-term")
+
+
+def parse(arguments: Sequence[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="sage-kh",
+        description="K-Stanley functions and Kraskiewicz-Hecke insertion (arXiv:2503.16641).",
+        epilog="Exit status: 0 success, 1 counterexample, 2 error, 130 interrupted.",
+    )
+    parser.add_argument("--version", action="version", version=f"sage-kh {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True)
+    _add_expand(commands)
+    _add_insert(commands)
+    _add_verify(commands)
+    # No option starts with a digit, and a leading space keeps argparse from seeing one in -2,3,1.
+    options = parser.parse_args([f" {a}" if re.match(r"-[0-9.]", a) else a for a in arguments])
+    for name in ("file", "checkpoint"):
+        if getattr(options, name, None):
+            setattr(options, name, re.sub(r"^ (?=-[0-9.])", "", getattr(options, name)))
+    return options
+
+
+def _add_formats(command: argparse.ArgumentParser, *formats: str) -> None:
+    group = command.add_mutually_exclusive_group()
+    group.add_argument("--format", choices=("text", *formats), default="text", help="of the output")
+    for name in formats:
+        group.add_argument(
+            f"--{name}", dest="format", action="store_const", const=name, help=f"--format {name}"
+        )
+
+
+def _add_expand(commands: Any) -> None:
+    command = commands.add_parser("expand", help="expand a K-Stanley function in GQ or GP")
+    command.add_argument("entries", nargs="*", help="a signed permutation, such as -2,3,1")
+    command.add_argument("--file", metavar="PATH", help="one element on each line; - for stdin")
+    command.add_argument("--type", type=str.upper, choices=("B", "C", "D"), default="C")
+    command.add_argument(
+        "--algorithm",
+        choices=("transitions", "tableaux"),
+        default="transitions",
+        help="transitions (default) are proved; tableaux are conjectural",
+    )
+    _add_formats(command, "json", "latex")
+
+
+def _add_insert(commands: Any) -> None:
+    command = commands.add_parser("insert", help="insert a word, and print its two tableaux")
+    command.add_argument("letters", nargs="+", help="a word, such as 1,0,2 or 102 or s_1s_0s_2")
+    _add_formats(command, "json", "latex")
+
+
+def _add_verify(commands: Any) -> None:
+    command = commands.add_parser("verify", help="check a conjecture")
+    add = command.add_argument
+    add("bound", nargs="?", type=int, metavar="N", help="the rank, or the size of the shapes")
+    kind = command.add_mutually_exclusive_group()
+    kind.add_argument("--fingerprint", action="store_true", help="less memory, tiny error chance")
+    kind.add_argument("--random", type=int, metavar="COUNT", help="check a sample of rank N")
+    kind.add_argument("--file", metavar="PATH", help="check the elements listed; - for stdin")
+    kind.add_argument("--statement", choices=_STATEMENTS, default="main", help="what to check")
+    add("--length", type=int, help="of the elements, with --random")
+    add("--seed", type=int, help="with --random or --fingerprint (default: 0)")
+    add("--degree", type=int, help="with --statement words")
+    where = command.add_mutually_exclusive_group()
+    where.add_argument("--jobs", type=int, help="local processes (default: all cores)")
+    where.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
+    add("--checkpoint", metavar="DIR", help="save finished shards here, and resume from them")
+    _add_formats(command, "json")

@@ -1,0 +1,129 @@
+"""What each command does and prints."""
+
+from __future__ import annotations
+
+import json
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import ExitStack
+from typing import Any
+
+from .._features import dask
+from ..core import _expansion, _typeset
+from ..core._bijection import insert_word
+from ..core._files import read_permutations
+from ..core._reading import read_permutation, read_word
+from ..core._shapes import term_order
+from ..core._signed import OneLine, latex_form, length
+
+SUCCESS, COUNTEREXAMPLE, ERROR = range(3)
+
+
+def tell(kind: str, message: object) -> None:
+    print(f"sage-kh: {kind}: {message}", file=sys.stderr)
+
+
+def _lines(path: str) -> Iterator[tuple[int, OneLine | ValueError]]:
+    with open(sys.stdin.fileno() if path == "-" else path, "rb", closefd=path != "-") as stream:
+        yield from read_permutations(stream)
+
+
+def expand(options: Namespace) -> int:
+    if options.entries and options.file:
+        raise ValueError("give a signed permutation or --file, not both")
+    if options.entries and options.entries != ["-"]:
+        print(_expansion_line(read_permutation(" ".join(options.entries)), options, labelled=False))
+        return SUCCESS
+    if not options.file and not options.entries and sys.stdin.isatty():
+        raise ValueError("give a signed permutation, such as -2,3,1, or --file PATH")
+    status = SUCCESS
+    for number, w in _lines(options.file or "-"):
+        try:
+            if isinstance(w, ValueError):
+                raise w
+            print(_expansion_line(w, options, labelled=True), flush=True)
+        except ValueError as error:
+            tell("error", f"line {number}: {error}")
+            status = ERROR
+    return status
+
+
+def _expansion_line(w: OneLine, options: Namespace, labelled: bool) -> str:
+    expansion = _expansion.expand(w, options.type, options.algorithm)
+    basis, degree = _expansion.BASIS_OF_TYPE[options.type], length(w, options.type)
+    conjectural = options.algorithm == "tableaux"
+    if options.format == "json":
+        terms = [
+            {"shape": shape, "coefficient": expansion[shape], "beta": sum(shape) - degree}
+            for shape in sorted(expansion, key=term_order)
+        ]
+        flag = {"conjectural": True} if conjectural else {}
+        return json.dumps({"permutation": w, "basis": basis, "terms": terms, **flag})
+    text = _typeset.expansion_text(expansion, basis, degree, latex=options.format == "latex")
+    if options.format == "latex":
+        remark = r" \quad \text{(conjectural)}" * conjectural
+        return f"G^{options.type}_{{{latex_form(w)}}} = {text}{remark}"
+    return f"{list(w)}: " * labelled + text + "  (conjectural)" * conjectural
+
+
+def insert(options: Namespace) -> int:
+    P, Q = insert_word(read_word(" ".join(options.letters)))
+    if options.format == "json":
+        print(json.dumps({"P": P, "Q": Q}))
+        return SUCCESS
+    texts = {
+        "P": [list(map(str, row)) for row in P],
+        "Q": [[",".join(map(str, cell)) for cell in row] for row in Q],
+    }
+    for name, rows in texts.items():
+        grid = _typeset.shifted_grid(rows)
+        if options.format == "latex":
+            print(f"{name} = {_typeset.ytableau(grid)}")
+        else:
+            print(f"{name} =", *_typeset.boxed_lines(grid, unicode=False), sep="\n")
+    return SUCCESS
+
+
+def verify(options: Namespace) -> int:
+    for name, allowed, partner in (
+        ("length", options.random is not None, "--random"),
+        ("seed", options.random is not None or options.fingerprint, "--random or --fingerprint"),
+        ("degree", options.statement == "words", "--statement words"),
+    ):
+        if getattr(options, name) is not None and not allowed:
+            raise ValueError(f"--{name} goes with {partner}")
+    if (options.bound is None) == (options.file is None):
+        raise ValueError("give a rank, as in `sage-kh verify 6`, or --file PATH, but not both")
+    with ExitStack() as stack:
+        running = {"jobs": options.jobs, "checkpoint": options.checkpoint}
+        if options.scheduler:
+            client = stack.enter_context(dask().Client(options.scheduler))
+            running["executor"] = client.get_executor()
+        report = _report(options, running)
+    print(json.dumps(report.to_dict()) if options.format == "json" else report)
+    return SUCCESS if report.holds else COUNTEREXAMPLE
+
+
+def _report(options: Namespace, running: dict[str, Any]) -> Any:
+    # Imported here, so that the other commands start at once.
+    from ..conjectures import verify as checks
+    from ..conjectures._statements import PARAMETERS
+
+    bound, seed = options.bound, options.seed or 0
+    if options.file is not None:
+        lines = dict(_lines(options.file))
+        bad = {number: w for number, w in lines.items() if isinstance(w, ValueError)}
+        for number, error in bad.items():
+            tell("error", f"line {number}: {error}")
+        if bad:
+            raise ValueError("nothing was checked")
+        return checks.verify_elements(lines.values(), **running)
+    if options.random is not None:
+        return checks.verify_random(bound, options.length, options.random, seed=seed, **running)
+    if options.statement == "main":
+        return checks.verify_conjecture(
+            bound, fingerprint=options.fingerprint, seed=seed, **running
+        )
+    bounds = {PARAMETERS[options.statement][0]: bound, "degree": options.degree}
+    return checks.verify_statement(options.statement, **bounds, **running)

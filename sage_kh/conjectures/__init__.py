@@ -1,0 +1,1 @@
+"""Checks of the conjectures of arXiv:2503.16641. Nothing here imports Sage."""

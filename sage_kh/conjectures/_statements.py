@@ -1,0 +1,153 @@
+"""The paper's conjectures, one case at a time."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+from itertools import product
+from typing import Any
+
+from ..core import _families
+from ..core._automata import PrefixAutomaton
+from ..core._budget import Budget
+from ..core._expansion import by_tableaux, by_transitions
+from ..core._monomials import multipeak_monomials, target_monomials
+from ..core._products import multiply
+from ..core._shapes import (
+    Expansion,
+    Shape,
+    compositions,
+    partitions_up_to,
+    shifted_copy,
+    subshapes,
+    term_order,
+    trapezoid,
+)
+from ..core._signed import OneLine, order, peak_set, unrank
+from ..core._word_paths import WordPaths
+from ..core.limits import LimitError
+from ._jobs import Job, Outcome, differences, job_of_cases
+from .reports import Counterexample
+
+_LARGEST_RANK = 10
+_LARGEST_SIZE = 30
+
+
+def _against_tableaux(w: OneLine, proved: Expansion, note: str = "") -> Outcome:
+    counts = by_tableaux(w)
+    return Outcome(1, sum(counts.values()), differences(w, counts, proved, note))
+
+
+def check_element(w: OneLine) -> Outcome:
+    try:
+        return _against_tableaux(w, by_transitions(w))
+    except LimitError as error:
+        raise LimitError(f"at {list(w)}, {error}") from None
+
+
+def _check_skew(case: tuple[Shape, Shape]) -> Outcome:
+    w = _families.skew_element(*case)
+    return _against_tableaux(w, by_transitions(w), f"shape {list(case[0])} / {list(case[1])}")
+
+
+def _check_trapezoid(case: tuple[Shape, int, int]) -> Outcome:
+    left, a, b = case
+    note = f"GQ{list(left)} * GQ{list(trapezoid(a, b))}"
+    proved = multiply(left, trapezoid(a, b), "GQ")
+    return _against_tableaux(_families.trapezoid_element(left, a, b), proved, note)
+
+
+def _check_GQ_GS(case: tuple[Shape, Shape]) -> Outcome:
+    left, partition = case
+    proved: Counter[Shape] = Counter()
+    for right, factor in by_transitions(_families.skew_element(*shifted_copy(partition))).items():
+        proved.update({shape: factor * c for shape, c in multiply(left, right, "GQ").items()})
+    note = f"GQ{list(left)} * GS{list(partition)}"
+    return _against_tableaux(_families.product_element(left, partition), proved, note)
+
+
+def _skew_cases(size: int) -> Iterator[Any]:
+    return ((outer, inner) for outer in partitions_up_to(size, True) for inner in subshapes(outer))
+
+
+def _GS_cases(size: int) -> Iterator[Any]:
+    return map(shifted_copy, partitions_up_to(size, False))
+
+
+def _trapezoid_cases(size: int) -> Iterator[Any]:
+    for a, b in product(range(1, size + 1), repeat=2):
+        if a <= b and a * b <= size:
+            yield from ((left, a, b) for left in partitions_up_to(size - a * b, True))
+
+
+def _GQ_GS_cases(size: int) -> Iterator[Any]:
+    for left in partitions_up_to(size, True):
+        yield from ((left, right) for right in partitions_up_to(size - sum(left), False))
+
+
+BY_SIZE: dict[str, tuple[Callable[[int], Iterator[Any]], Callable[[Any], Outcome]]] = {
+    "skew": (_skew_cases, _check_skew),
+    "GS": (_GS_cases, _check_skew),
+    "trapezoid": (_trapezoid_cases, _check_trapezoid),
+    "GQ-GS": (_GQ_GS_cases, _check_GQ_GS),
+}
+PARAMETERS = {
+    **dict.fromkeys(BY_SIZE, ("size",)),
+    "words": ("rank", "degree"),
+    "two-term": ("rank",),
+}
+
+_CACHED_MULTIPEAKS = 256
+_multipeak = lru_cache(maxsize=_CACHED_MULTIPEAKS)(multipeak_monomials)
+
+
+def _check_words(rank: int, degree: int, index: int) -> Outcome:
+    """G^C_w against the sum of K_Peak over its words with no letter twice in a row."""
+    w = unrank(rank, index)
+    automaton = PrefixAutomaton(w)
+    conjectured: Counter[Shape] = Counter()
+    for size in range(automaton.depth, degree + 1):
+        words = WordPaths(automaton, size, repeats=False)
+        for peaks, count in Counter(map(peak_set, words)).items():
+            conjectured.update({a: count * c for a, c in _multipeak(peaks, size, degree).items()})
+    symmetric = target_monomials(automaton, degree)
+    proved = {
+        exponents: symmetric.get(tuple(sorted(exponents, reverse=True)), 0)
+        for size in range(automaton.depth, degree + 1)
+        for exponents in compositions(size)
+    }
+    return Outcome(1, 0, differences(w, conjectured, proved))
+
+
+def _check_two_terms(rank: int, index: int) -> Outcome:
+    """If F^C_w is a sum of two Q-functions, then G^C_w has one more term, with coefficient beta."""
+    w = unrank(rank, index)
+    lowest = by_transitions(w, lowest_degree=True)
+    if sum(lowest.values()) != 2:
+        return Outcome(1)
+    proved = by_transitions(w)
+    note = "F = " + " + ".join(f"{'2*' * (c == 2)}Q{list(a)}" for a, c in sorted(lowest.items()))
+    third = [shape for shape in proved if sum(shape) == sum(min(lowest)) + 1]
+    if not third:
+        return Outcome(1, 0, [Counterexample(w, (), 1, 0, f"{note}; no third shape")])
+    conjectured = {**lowest, min(third, key=term_order): 1}
+    return Outcome(1, 0, differences(w, conjectured, proved, note)[:1])
+
+
+def statement_job(statement: str, parameters: dict[str, int]) -> Job:
+    if parameters.get("rank", 0) > _LARGEST_RANK or parameters.get("size", 0) > _LARGEST_SIZE:
+        raise LimitError(
+            f"these checks stop at rank {_LARGEST_RANK} and at size {_LARGEST_SIZE}; "
+            "for larger single cases, call verify_elements"
+        )
+    if statement in BY_SIZE:
+        cases, check = BY_SIZE[statement]
+        return job_of_cases(statement, parameters, check, list(cases(parameters["size"])))
+    rank = parameters["rank"]
+    if statement == "words":
+        Budget("the word identity").require(_CACHED_MULTIPEAKS * 200 * 2 ** parameters["degree"])
+        check = partial(_check_words, rank, parameters["degree"])
+    else:
+        check = partial(_check_two_terms, rank)
+    return job_of_cases(statement, parameters, check, range(order(rank)))

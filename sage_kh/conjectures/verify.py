@@ -1,0 +1,152 @@
+r"""
+Checking the conjectures
+
+The main conjecture of arXiv:2503.16641 says that the coefficient of `GQ_\lambda` in `G^C_w`
+counts the strict decomposition tableaux of `w` with shape `\lambda`. Both sides are finite,
+so comparing the counts with the proved transition recurrence checks all degrees at once.
+
+Every function here takes these options:
+
+- ``jobs`` -- (default: all cores that memory allows) the number of local processes; with 1,
+  the work is done in this process
+- ``executor`` -- any ``concurrent.futures`` executor instead, such as Dask's
+  ``client.get_executor()``; its workers need ``sage_kh`` but no Sage
+- ``checkpoint`` -- a folder for finished shards; the same call resumes from it
+- ``progress`` -- (default: in terminals and notebooks) whether to show a progress bar
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: verify_conjecture(6)
+    The main conjecture holds on W_6: 46,080 elements and 2,434,190 tableaux, checked exactly.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core._reading import read_natural, read_optional, read_permutation, read_sequence
+from ._checkpoints import digest
+from ._jobs import job_of_cases
+from ._running import run
+from ._sampling import sample
+from ._statements import PARAMETERS, check_element, statement_job
+from ._sweep import sweep_job
+from .reports import Report
+
+
+def verify_conjecture(
+    rank: Any, *, fingerprint: bool = False, seed: Any = 0, **options: Any
+) -> Report:
+    r"""
+    Check the main conjecture on every element of `W_n`, for `n \le 8`.
+
+    INPUT:
+
+    - ``rank`` -- the integer `n`
+    - ``fingerprint`` -- (default: ``False``) compare one residue for each element instead of
+      all coefficients, which needs less memory and has a tiny chance of error
+    - ``seed`` -- (default: 0) chooses the fingerprint
+    - ``options`` -- ``jobs``, ``executor``, ``checkpoint`` and ``progress``
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: verify_conjecture(5, fingerprint=True, jobs=1)
+        The main conjecture holds on W_5: 3,840 elements and 35,360 tableaux,
+        checked by fingerprints, with a chance of error of at most 3.9e-18.
+    """
+    job = sweep_job(
+        read_natural(rank, "the rank"), bool(fingerprint), read_natural(seed, "the seed")
+    )
+    return run(job, **options)
+
+
+def verify_elements(elements: Any, **options: Any) -> Report:
+    r"""
+    Check the main conjecture exactly on a list of signed permutations, of any ranks.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: verify_elements(["-2,3,1", [-5, -2, -1, 3, 4, 8, 9, 10, 6, 7]])
+        The main conjecture holds on the given elements: 2 elements and 3,994 tableaux,
+        checked exactly.
+    """
+    listed = list(elements) if isinstance(elements, (set, frozenset)) else elements
+    cases = list(
+        map(read_permutation, read_sequence(listed, "the list of elements", "word_length"))
+    )
+    if not cases:
+        raise ValueError("there are no elements to check")
+    if listed is not elements:
+        cases.sort()
+    return run(job_of_cases("main", {"digest": digest(cases)}, check_element, cases), **options)
+
+
+def verify_random(
+    rank: Any, length: Any = None, count: Any = 10, *, seed: Any = 0, **options: Any
+) -> Report:
+    r"""
+    Check the main conjecture exactly on independent, uniformly random elements.
+
+    INPUT:
+
+    - ``rank`` -- the rank of the elements
+    - ``length`` -- (default: any) their length
+    - ``count`` -- (default: 10) their number
+    - ``seed`` -- (default: 0) chooses them
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: verify_random(12, length=8, count=5, seed=1)
+        The main conjecture holds on a sample of length 8 from W_12 with seed 1: 5 elements ...
+    """
+    rank, length = read_natural(rank, "the rank", "rank"), read_optional(length, "the length")
+    count, seed = read_natural(count, "the count"), read_natural(seed, "the seed")
+    if not count:
+        raise ValueError("the count must be at least 1")
+    cases = sample(rank, length, count, seed)
+    parameters = {"rank": rank, "length": length, "count": count, "seed": seed}
+    job = job_of_cases("main", {**parameters, "digest": digest(cases)}, check_element, cases)
+    return run(job, **options)
+
+
+def verify_statement(
+    statement: str, *, size: Any = None, rank: Any = None, degree: Any = None, **options: Any
+) -> Report:
+    r"""
+    Check one of the paper's other conjectures.
+
+    INPUT:
+
+    - ``statement`` -- one of the following, with the bounds that it names:
+
+      - ``'skew'`` -- the rule for `GQ_{\lambda/\mu}`, with `|\lambda|` up to ``size``
+      - ``'GS'`` -- the rule for `GS_\nu`, with `|\nu|` up to ``size``
+      - ``'trapezoid'``, ``'GQ-GS'`` -- the rules for products, of total size up to ``size``
+      - ``'words'`` -- the identity of section 7.1, on a ``rank`` and up to a ``degree``
+      - ``'two-term'`` -- the statement of section 7.4, on a ``rank``; it is false
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: verify_statement('trapezoid', size=5).holds
+        True
+        sage: verify_statement('words', rank=3, degree=6)
+        The word identity holds on W_3 up to degree 6: 48 elements, checked exactly.
+    """
+    if statement not in PARAMETERS:
+        raise ValueError(f"the statement must be one of {', '.join(PARAMETERS)}, not {statement!r}")
+    bounds = {
+        "size": read_optional(size, "the size"),
+        "rank": read_optional(rank, "the rank"),
+        "degree": read_optional(degree, "the degree", "degree"),
+    }
+    given = {name: value for name, value in bounds.items() if value is not None}
+    if tuple(given) != PARAMETERS[statement]:
+        raise ValueError(
+            f"'{statement}' takes {' and '.join(PARAMETERS[statement])}, and no other bound"
+        )
+    return run(statement_job(statement, given), **options)

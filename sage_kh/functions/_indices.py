@@ -1,0 +1,48 @@
+"""Strict partitions as the index set of a basis."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count
+from typing import Any
+
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.combinat.partition import Partition, Partitions
+from sage.rings.integer import Integer
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ..core._reading import read_shape
+from ..core._shapes import Shape, partitions
+
+_PARTITIONS = Partitions()
+
+
+def to_partition(shape: Shape) -> Partition:
+    return _PARTITIONS.element_class(_PARTITIONS, list(map(Integer, shape)))
+
+
+def to_shape(partition: Partition) -> Shape:
+    return tuple(map(int, partition))
+
+
+class StrictPartitions(UniqueRepresentation, Parent):
+    def __init__(self) -> None:
+        Parent.__init__(self, facade=_PARTITIONS, category=InfiniteEnumeratedSets())
+
+    def _repr_(self) -> str:
+        return "Strict partitions"
+
+    def __call__(self, data: Any) -> Partition:
+        return to_partition(read_shape(data))
+
+    _element_constructor_ = __call__
+
+    def __contains__(self, data: Any) -> bool:
+        return data in _PARTITIONS and all(a > b for a, b in zip(data, data[1:]) if a)
+
+    def __iter__(self) -> Iterator[Partition]:
+        return (to_partition(shape) for size in count() for shape in partitions(size, True))
+
+    def _an_element_(self) -> Partition:
+        return to_partition((2, 1))

@@ -1,0 +1,101 @@
+r"""
+Multipeak quasisymmetric functions
+
+The function `K_I` of size `n` sums over the sequences of `n` nonempty sets from
+`1' < 1 < 2' < \cdots` that increase weakly. Sets `i` and `i+1` may share a primed entry if `i`
+is in `I`, and an unprimed one if not. Each `GQ_\lambda` is an infinite sum of these, by a
+theorem of Lewis and Marberg.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: terms = multipeak_expansion([2, 1], 5); terms
+    {(3, (2,)): 1}
+    sage: g = sum(c * multipeak_function(I, n, 5) for (n, I), c in terms.items())
+    sage: g.to_symmetric_function() == GQFunctions()[2, 1].symmetric_function(5)
+    True
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Set
+from typing import Any
+
+from sage.combinat.composition import Composition
+from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
+
+from ..core._monomials import multipeak_monomials
+from ..core._reading import read_natural, read_sequence, read_shape
+from ..tableaux.standard import StandardShiftedSetValuedTableaux
+from ._coefficients import read_ring
+
+
+def multipeak_function(
+    peaks: Any, size: Any, degree: Any, base_ring: Any = None, beta: Any = None
+) -> Any:
+    r"""
+    Return the truncation of `K_I` to ``degree``, in Sage's monomial quasisymmetric functions.
+
+    INPUT:
+
+    - ``peaks`` -- the set `I` inside `\{2, \ldots, n-1\}`, with no two members consecutive
+    - ``size`` -- the number `n` of sets, which is the lowest degree
+    - ``degree`` -- the last degree to keep
+    - ``base_ring``, ``beta`` -- as for ``GQFunctions``
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: multipeak_function([2], 3, degree=3)
+        8*M[1, 1, 1] + 4*M[1, 2] + 4*M[2, 1]
+        sage: multipeak_function([2, 3], 5, degree=6)
+        Traceback (most recent call last):
+        ...
+        ValueError: [2, 3] is no peak set of size 5: ...
+    """
+    size, degree = read_natural(size, "the size"), read_natural(degree, "the degree", "degree")
+    listed = read_sequence(list(peaks) if isinstance(peaks, Set) else peaks, "a peak set", "rank")
+    peaks = tuple(sorted(read_natural(peak, "a peak") for peak in listed))
+    if peaks and any(b - a < 2 for a, b in zip((0, *peaks), (*peaks, size + 1))):
+        raise ValueError(
+            f"{list(peaks)} is no peak set of size {size}: "
+            f"peaks lie between 2 and {size - 1}, and no two are consecutive"
+        )
+    base_ring, beta = read_ring(base_ring, beta)
+    counts = multipeak_monomials(peaks, size, degree)
+    return (
+        QuasiSymmetricFunctions(base_ring)
+        .Monomial()
+        ._from_dict(
+            {Composition(a): count * beta ** (sum(a) - size) for a, count in counts.items()}
+        )
+    )
+
+
+def multipeak_expansion(
+    shape: Any, degree: Any, base_ring: Any = None, beta: Any = None
+) -> dict[tuple[int, tuple[int, ...]], Any]:
+    r"""
+    Return the coefficients of `GQ_\lambda` on the `K_I` of size up to ``degree``.
+
+    This truncates an infinite sum, which has one term for each standard set-valued tableau
+    with no consecutive numbers in a cell.
+
+    OUTPUT: a dictionary from pairs ``(size, peaks)`` to coefficients
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: multipeak_expansion([3, 1], 5)
+        {(4, (2,)): 1, (4, (3,)): 1, (5, (2, 4)): beta, (5, (3,)): beta}
+    """
+    shape, degree = read_shape(shape), read_natural(degree, "the degree", "degree")
+    _, beta = read_ring(base_ring, beta)
+    counts = Counter(
+        (size, tuple(tableau.peak_set()))
+        for size in range(sum(shape), degree + 1)
+        for tableau in StandardShiftedSetValuedTableaux(shape, size, consecutive=False)
+    )
+    terms = {key: counts[key] * beta ** (key[0] - sum(shape)) for key in sorted(counts)}
+    return {key: coefficient for key, coefficient in terms.items() if coefficient}

@@ -1,0 +1,134 @@
+r"""
+K-Stanley symmetric functions
+
+The function `G^C_w` is the coefficient of `u_w` in the product, over all variables `x`, of
+
+.. MATH::
+
+    (1 + x u_{n-1}) \cdots (1 + x u_0) (1 + x u_0) \cdots (1 + x u_{n-1}),
+
+where the `u_i` satisfy the braid relations and `u_i^2 = \beta u_i`. Type B has the factor of
+`u_0` once. Type D has `u_1` and `u_{1'}` once each in its place and that of both factors of
+`u_1`, where `s_{1'}` exchanges and negates the first two entries.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: k_stanley([-2, 3, 1])
+    GQ[2, 1] + GQ[3] + beta*GQ[3, 1]
+    sage: k_stanley([-2, 3, 1], cartan_type='B')
+    2*GP[2, 1] + GP[3] + 2*beta*GP[3, 1]
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.sf.sf import SymmetricFunctions
+from sage.rings.rational_field import QQ
+
+from ..core._automata import PrefixAutomaton
+from ..core._expansion import by_transitions, expand
+from ..core._monomials import target_monomials
+from ..core._reading import read_natural, read_permutation
+from ..core._shapes import partitions_up_to
+from ..core._signed import length, trimmed
+from ..permutations.factorizations import UnimodalFactorizations
+from ._indices import to_partition
+from ._series import from_monomials
+from .element import KSchurFunction
+from .rings import GPFunctions, GQFunctions
+
+
+def k_stanley(w: Any, cartan_type: str = "C", algorithm: str = "transitions") -> KSchurFunction:
+    r"""
+    Return the K-Stanley symmetric function of a signed permutation, exact in all degrees.
+
+    INPUT:
+
+    - ``w`` -- a signed permutation
+    - ``cartan_type`` -- ``'C'`` (default) for a sum of `GQ` functions; ``'B'`` or ``'D'`` for
+      a sum of `GP` functions
+    - ``algorithm`` -- ``'transitions'`` (default) is the recurrence proved in
+      arXiv:2512.19045; ``'tableaux'`` counts strict decomposition tableaux, in type C
+
+    .. WARNING::
+
+        The result of ``algorithm='tableaux'`` is conjectural: it is the main conjecture of
+        arXiv:2503.16641.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: f = k_stanley([-5, -2, -1, 3, 4, 8, 9, 10, 6, 7])
+        sage: len(f), f[10, 3, 2]
+        (161, 2*beta)
+        sage: k_stanley([-1, 3, 2], algorithm='tableaux')
+        2*GQ[2] + beta*GQ[2, 1] + beta*GQ[3] + beta^2*GQ[3, 1]
+        sage: k_stanley([-2, 3, -1], cartan_type='D')
+        GP[2]
+        sage: k_stanley([-2, 3, 1], cartan_type='D')
+        Traceback (most recent call last):
+        ...
+        ValueError: [-2, 3, 1] has an odd number of signs, so it is not in type D
+    """
+    w = read_permutation(w)
+    expansion = expand(w, cartan_type, algorithm)
+    ring = GQFunctions() if cartan_type == "C" else GPFunctions()
+    return ring._homogeneous(expansion, length(w, cartan_type))
+
+
+def stanley_symmetric_function(w: Any, cartan_type: str = "C") -> Any:
+    r"""
+    Return the case `\beta = 0`, in Schur Q-functions for type C and P-functions for B and D.
+
+    In Sage these are the Hall–Littlewood functions at `t = -1`.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: stanley_symmetric_function([-2, 3, 1], 'B')
+        2*HLP[2, 1] + HLP[3]
+    """
+    expansion = by_transitions(read_permutation(w), cartan_type, lowest_degree=True)
+    family = SymmetricFunctions(QQ).hall_littlewood(t=-1)
+    basis = family.Q() if cartan_type == "C" else family.P()
+    return basis._from_dict({to_partition(shape): QQ(c) for shape, c in expansion.items()})
+
+
+def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") -> Any:
+    r"""
+    Return the truncation of `G^C_w` to ``degree``, in Sage's monomial symmetric functions.
+
+    INPUT:
+
+    - ``w`` -- a signed permutation
+    - ``degree`` -- the last degree to keep
+    - ``algorithm`` -- ``'transitions'`` (default) truncates :func:`k_stanley`; ``'product'``
+      multiplies out the definition; ``'factorizations'`` lists the unimodal factorizations
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: k_stanley_truncation([2, 1], 2, algorithm='product')
+        2*m[1] + 4*beta*m[1, 1] + beta*m[2]
+        sage: _ == k_stanley_truncation([2, 1], 2, algorithm='factorizations')
+        True
+    """
+    w, degree = trimmed(read_permutation(w)), read_natural(degree, "the degree", "degree")
+    if algorithm == "transitions":
+        return k_stanley(w).symmetric_function(degree)
+    if algorithm == "product":
+        counts = target_monomials(PrefixAutomaton(w), degree)
+    elif algorithm == "factorizations":
+        counts = {
+            weight: sum(1 for _ in UnimodalFactorizations(w, weight=weight))
+            for weight in partitions_up_to(degree, strict=False)
+        }
+    else:
+        raise ValueError(
+            f"the algorithm must be 'transitions', 'product' or 'factorizations', not {algorithm!r}"
+        )
+    beta, lowest = GQFunctions().beta(), length(w)
+    terms = ((a, count * beta ** (sum(a) - lowest)) for a, count in counts.items() if count)
+    return from_monomials(beta.parent(), terms)

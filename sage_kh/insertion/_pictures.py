@@ -1,0 +1,81 @@
+"""Pictures of insertion steps, with their bumping paths marked."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .._features import plotting
+from ..core import _typeset
+from ..permutations._drawing import finished, label
+from ..tableaux._diagrams import cell_pictures, cell_width, oriented
+
+_TEXT_MARKS = {"right": "({})", "left": "[{}]", None: "{}"}
+_LATEX_MARKS = {"right": r"\underline{{{}}}", "left": r"\overline{{{}}}", None: "{}"}
+_COLORS = {"right": "#f4a582", "left": "#92c5de", None: "white"}
+
+
+def _marked_cells(step: Any) -> dict[tuple[int, int], tuple[str, str | None]]:
+    marks = {(i, column - 1): "right" for i, column in enumerate(step.right_path())}
+    marks.update({(i, column - 1): "left" for i, column in enumerate(step.left_path())})
+    return oriented({cell: (text, marks.get(cell)) for cell, text in step.result._texts().items()})
+
+
+def _marked_grid(step: Any, formats: dict[str | None, str]) -> _typeset.Grid:
+    return {cell: formats[mark].format(text) for cell, (text, mark) in _marked_cells(step).items()}
+
+
+def _rules(row: Any) -> str:
+    return " ".join(filter(None, (row.right_rule, row.left_rule)))
+
+
+def _rules_by_line(step: Any) -> dict[int, str]:
+    rules = {(i, 0): "" for i in range(len(step.result))}
+    for row in step.rows:
+        rules[row.row - 1, 0] = _rules(row)
+    return {i: text for (i, _), text in oriented(rules).items() if text}
+
+
+def text_lines(step: Any, unicode: bool) -> list[str]:
+    lines = _typeset.boxed_lines(_marked_grid(step, _TEXT_MARKS), unicode)
+    width = max(map(len, lines))
+    for i, rules in _rules_by_line(step).items():
+        lines[2 * i + 1] = f"{lines[2 * i + 1]:{width}} {rules}"
+    return [step._title(), *lines]
+
+
+def _latex_row(step: Any) -> str:
+    boxes = _typeset.latex_boxes(_marked_grid(step, _LATEX_MARKS))
+    rules = "; ".join(map(_rules, step.rows))
+    return rf"\text{{{step._title()}}} & {boxes} & \text{{{rules}}}"
+
+
+def latex_table(steps: Any) -> str:
+    if not steps:
+        return r"\emptyset"
+    return "\\begin{array}{lll}\n" + " \\\\ \\\\\n".join(map(_latex_row, steps)) + "\n\\end{array}"
+
+
+def plot(steps: Any, options: dict[str, Any]) -> Any:
+    """Lay the steps out in lines, left to right, with a key under them."""
+    parts, x, y, lowest = [], 0.0, 0.0, 0.0
+    left = {"horizontal_alignment": "left"}
+    for step in steps:
+        cells = _marked_cells(step)
+        grid = {cell: text for cell, (text, _) in cells.items()}
+        colors = {cell: _COLORS[mark] for cell, (_, mark) in cells.items()}
+        width = len(step.result[0]) * cell_width(grid)
+        if x and x + width > 17:
+            x, y = 0.0, lowest - 1.3
+        parts += cell_pictures(grid, colors.__getitem__, (x, y))
+        parts.append(label(step._title(), (x, y + 0.4), **left))
+        for i, rules in _rules_by_line(step).items():
+            parts.append(label(rules, (x + width + 0.2, y - i - 0.5), fontsize=9, **left))
+        # Text has no extent of its own, so an unseen point keeps room for it.
+        parts.append(plotting().point((x + width + 1.8, y), alpha=0))
+        x, lowest = x + width + 2.6, min(lowest, y - len(step.result))
+    for x, mark in ((0, "right"), (2.6, "left")):
+        corners = [(x + dx, lowest - dy) for dx, dy in ((0, 0.5), (0.4, 0.5), (0.4, 0.9), (0, 0.9))]
+        parts.append(plotting().polygon(corners, color=_COLORS[mark]))
+        parts.append(label(f"{mark} path", (x + 0.55, lowest - 0.7), fontsize=9, **left))
+    parts.append(plotting().point((4.6, lowest), alpha=0))
+    return finished(parts, options)

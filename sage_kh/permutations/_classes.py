@@ -1,0 +1,173 @@
+"""The methods that place a signed permutation in the paper's classes."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.partition import Partition
+from sage.rings.integer import Integer
+
+from ..core import _families
+from ..core._expansion import by_transitions
+from ..core._reading import read_natural, read_optional, read_permutation
+from ..core._signed import OneLine, descents
+
+
+class ClassMembership:
+    _one_line: OneLine
+
+    def has_pattern(self, pattern: Any) -> bool:
+        r"""
+        Return whether some entries have the signs and the relative sizes of ``pattern``.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: w = signed_permutation([-2, 3, 1])
+            sage: w.has_pattern([-2, 1]), w.has_pattern([1, -2])
+            (True, False)
+        """
+        return _families.has_pattern(self._one_line, read_permutation(pattern))
+
+    def is_k_grassmannian(self, k: Any = 0) -> bool:
+        r"""
+        Return whether no letter but ``k`` is a descent.
+
+        The paper's Grassmannian elements, which increase, are those with `k = 0`. Sage's
+        own ``is_grassmannian`` allows any `k`. The identity passes both.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-4, -1, 2, 3]).is_k_grassmannian(0)
+            True
+            sage: [signed_permutation([3, -2, 1]).is_k_grassmannian(k) for k in range(3)]
+            [False, True, False]
+        """
+        return set(descents(self._one_line)) <= {read_natural(k, "k")}
+
+    def grassmannian_shape(self) -> Partition:
+        r"""
+        Return the strict partition of an increasing signed permutation.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-4, -1, 2, 3]).grassmannian_shape()
+            [4, 1]
+        """
+        if not self.is_k_grassmannian(0):
+            raise ValueError(f"{self} is not Grassmannian: its entries do not increase")
+        return Partition(_families.negative_parts(self._one_line))
+
+    def is_vexillary(self) -> bool:
+        r"""
+        Return whether this avoids the 18 patterns of Billey and Lam.
+
+        These are the elements whose `G^C_w` is a single `GQ` function.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: sum(w.is_vexillary() for w in HyperoctahedralGroup(3))
+            41
+        """
+        return _families.first_pattern(self._one_line, _families.VEXILLARY_PATTERNS) is None
+
+    def vexillary_shape(self) -> Partition:
+        r"""
+        Return the strict partition `\lambda(w)` with `F^C_w = Q_{\lambda(w)}`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-1, -2, -3]).vexillary_shape()
+            [5, 3, 1]
+            sage: signed_permutation([-2, 4, 1, 3]).vexillary_shape()
+            Traceback (most recent call last):
+            ...
+            ValueError: [-2, 4, 1, 3] is not vexillary: it has the pattern [-1, 3, 2]
+        """
+        pattern = _families.first_pattern(self._one_line, _families.VEXILLARY_PATTERNS)
+        if pattern:
+            raise ValueError(f"{self} is not vexillary: it has the pattern {list(pattern)}")
+        (shape,) = by_transitions(self._one_line, lowest_degree=True)
+        return Partition(shape)
+
+    def is_fully_commutative(self) -> bool:
+        r"""
+        Return whether commutations alone connect all reduced words.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: sum(w.is_fully_commutative() for w in HyperoctahedralGroup(3))
+            24
+        """
+        return _families.is_fully_commutative(self._one_line)
+
+    def is_top(self) -> bool:
+        r"""
+        Return whether this is fully commutative with no `1, 0, 1` in any reduced word.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: sum(w.is_top() for w in HyperoctahedralGroup(3))
+            20
+        """
+        return _families.skew_witness(self._one_line, 0) is not None
+
+    def skew_shape(self) -> tuple[Partition, Partition]:
+        r"""
+        Return strict partitions `\lambda, \mu` with `w = w(\lambda/\mu)`, for a top element.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-3, 4, -1, 5, 2]).skew_shape()
+            ([5, 3, 1], [2])
+        """
+        outer, inner = _families.skew_shape(self._one_line)
+        return Partition(outer), Partition(inner)
+
+    def is_skew(self, k: Any = None) -> bool:
+        r"""
+        Return whether this is skew in Tamvakis's sense, for the given ``k`` or for any.
+
+        See :meth:`skew_witness`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: w = signed_permutation([3, 2, 1])
+            sage: w.is_skew(), w.is_skew(0), signed_permutation([4, 3, 2, 1]).is_skew()
+            (True, False, False)
+        """
+        return _families.skew_witness(self._one_line, read_optional(k, "k")) is not None
+
+    def skew_witness(self, k: Any = None) -> tuple[Integer, Any, Any]:
+        r"""
+        Return `(k, u, w)`, where `u` and `w = vu` are `k`-Grassmannian and `v` is this element.
+
+        The lengths of `v` and `u` add up to that of `w`.
+
+        INPUT:
+
+        - ``k`` -- (default: the least that works) a nonnegative integer
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: v = signed_permutation([3, 2, 1])
+            sage: k, u, w = v.skew_witness(); k, u, w
+            (1, [2, -1, 3], [2, -3, 1])
+            sage: v * u == w
+            True
+        """
+        from .group import signed_permutation
+
+        witness = _families.skew_witness(self._one_line, read_optional(k, "k"))
+        if witness is None:
+            raise ValueError(f"{self} is not skew for {'any k' if k is None else f'k = {k}'}")
+        return Integer(witness[0]), signed_permutation(witness[1]), signed_permutation(witness[2])

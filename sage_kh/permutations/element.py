@@ -1,0 +1,333 @@
+r"""
+Signed permutations
+
+Besides the methods listed here, a signed permutation has those of Sage's Coxeter and Weyl
+groups, such as ``bruhat_le``, ``reduced_words`` and ``descents``.
+
+Elements that differ only by fixed points at the end are equal. An element hashes like its
+twin in ``WeylGroup(['C', n])``, which depends on `n`. So convert to one rank before you mix
+ranks in a set or as dictionary keys.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: w = signed_permutation([-2, 3, 1])
+    sage: w.descents(), w.bruhat_le(w.parent().long_element())
+    ([0, 2], True)
+    sage: w == signed_permutation([-2, 3, 1, 4])
+    True
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.combinat.colored_permutations import SignedPermutations
+from sage.matrix.constructor import matrix
+from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
+from sage.structure.element import MultiplicativeGroupElement
+from sage.structure.richcmp import richcmp
+
+from ..core import _signed
+from ..core._budget import Budget
+from ..core._reading import read_integer
+from ._classes import ClassMembership
+
+
+class HyperoctahedralElement(ClassMembership, MultiplicativeGroupElement):
+    r"""
+    A signed permutation. Make one with :func:`~sage_kh.permutations.group.signed_permutation`.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: w = signed_permutation([-2, 3, 1])
+        sage: w^-1, w(1), w(-2), list(w)
+        ([3, -1, 2], -2, -3, [-2, 3, 1])
+        sage: latex(w)
+        \overline{2}\,3\,1
+
+    TESTS::
+
+        sage: TestSuite(w).run()
+    """
+
+    def __init__(self, parent: Any, one_line: _signed.OneLine) -> None:
+        MultiplicativeGroupElement.__init__(self, parent)
+        self._one_line = one_line
+        self._hash: int | None = None
+
+    def _like(self, one_line: _signed.OneLine) -> HyperoctahedralElement:
+        return type(self)(self.parent(), one_line)
+
+    def _letter(self, i: Any) -> int:
+        return self.parent()._letters([i])[0]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.parent(), (self._one_line,)
+
+    def _repr_(self) -> str:
+        return repr(list(self._one_line))
+
+    def _latex_(self) -> str:
+        return _signed.latex_form(self._one_line)
+
+    def _richcmp_(self, other: HyperoctahedralElement, op: int) -> bool:
+        return richcmp(self._one_line, other._one_line, op)
+
+    def __hash__(self) -> int:
+        if self._hash is None:
+            self._hash = hash(self._as_matrix(sparse=True))
+        return self._hash
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._one_line)
+
+    def __call__(self, position: Any) -> Integer:
+        position = read_integer(position, "a position")
+        if not position:
+            raise ValueError("positions start at 1, and 0 is none")
+        if abs(position) > len(self._one_line):
+            return Integer(position)
+        return Integer(self._one_line[abs(position) - 1] * (1 if position > 0 else -1))
+
+    def _mul_(self, other: HyperoctahedralElement) -> HyperoctahedralElement:
+        return self._like(_signed.multiply(self._one_line, other._one_line))
+
+    def __invert__(self) -> HyperoctahedralElement:
+        return self._like(_signed.inverse(self._one_line))
+
+    def _as_matrix(self, sparse: bool) -> Any:
+        n = len(self._one_line)
+        entries = {
+            (n - abs(value), n - position): 1 if value > 0 else -1
+            for position, value in enumerate(self._one_line, 1)
+        }
+        result = matrix(QQ, n, n, entries, sparse=sparse)
+        result.set_immutable()
+        return result
+
+    def one_line(self) -> _signed.OneLine:
+        r"""
+        Return the tuple `(w(1), \ldots, w(n))`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation("-2,3,1").one_line()
+            (-2, 3, 1)
+        """
+        return self._one_line
+
+    def length(self) -> Integer:
+        r"""
+        Return the number of letters in a reduced word.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-2, 3, 1]).length()
+            3
+        """
+        return Integer(_signed.length(self._one_line))
+
+    def has_right_descent(self, i: Any) -> bool:
+        r"""
+        Return whether some reduced word ends in ``i``.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: [signed_permutation([-2, 3, 1]).has_right_descent(i) for i in range(3)]
+            [True, False, True]
+        """
+        return _signed.has_descent(self._one_line, self._letter(i))
+
+    def apply_simple_reflection_right(self, i: Any) -> HyperoctahedralElement:
+        r"""
+        Return `w s_i`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-2, 3, 1]).apply_simple_reflection_right(1)
+            [3, -2, 1]
+        """
+        return self._like(_signed.reflected(self._one_line, self._letter(i)))
+
+    def reduced_word(self) -> list[int]:
+        r"""
+        Return a reduced word.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-1, -2]).reduced_word()
+            [1, 0, 1, 0]
+        """
+        Budget("a reduced word").require(24 * _signed.length(self._one_line))
+        return list(_signed.reduced_word(self._one_line))
+
+    def hecke_product(self, other: Any) -> HyperoctahedralElement:
+        r"""
+        Return the 0-Hecke product with another signed permutation, of any rank.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: w = signed_permutation([-2, 3, 1])
+            sage: w.hecke_product([-1]), w * signed_permutation([-1])
+            ([-2, 3, 1], [2, 3, 1])
+        """
+        from .group import signed_permutation
+
+        right = signed_permutation(other)
+        start = _signed.padded(self._one_line, len(right.one_line()))
+        return signed_permutation(_signed.hecke_product(right.reduced_word(), start))
+
+    def matrix(self) -> Any:
+        r"""
+        Return the matrix in ``WeylGroup(['C', n])``, whose coordinates run backwards.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-1, 2]).matrix()
+            [ 1  0]
+            [ 0 -1]
+        """
+        Budget("the matrix").require(64 * len(self._one_line) ** 2)
+        return self._as_matrix(sparse=False)
+
+    to_matrix = canonical_matrix = matrix
+
+    def action(self, vector: Any) -> Any:
+        r"""
+        Return the image of a vector of the ambient space.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: W = HyperoctahedralGroup(3)
+            sage: W.simple_reflection(0).action(W.domain().simple_root(0))
+            (0, 0, -2)
+        """
+        space = self.parent().domain()
+        if vector not in space:
+            raise ValueError(f"{vector} is not in {space}")
+        return space.from_vector(self.matrix() * vector.to_vector())
+
+    def to_sage_signed_permutation(self) -> Any:
+        r"""
+        Return the element of Sage's ``SignedPermutations`` with the same words.
+
+        The letter `i` is called `n - i` there.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: v = signed_permutation([-2, 3, 1]).to_sage_signed_permutation()
+            sage: v, v.length(), signed_permutation(v)
+            ([2, -3, 1], 3, [-2, 3, 1])
+        """
+        n = len(self._one_line)
+        return SignedPermutations(n).from_reduced_word([n - i for i in self.reduced_word()])
+
+    def hecke_words(self, length: Any = None, repeats: bool = True) -> Any:
+        r"""
+        Return the :class:`~sage_kh.permutations.words.HeckeWords` of a length.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-2, 3, 1]).hecke_words(3).list()
+            [[1, 0, 2], [1, 2, 0]]
+        """
+        from .words import HeckeWords
+
+        return HeckeWords(self, length, repeats)
+
+    def unimodal_factorizations(
+        self, max_entry: Any = None, size: Any = None, weight: Any = None
+    ) -> Any:
+        r"""
+        Return the :class:`~sage_kh.permutations.factorizations.UnimodalFactorizations`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-1]).unimodal_factorizations(1).list()
+            [(0|), (0|0), (|0)]
+        """
+        from .factorizations import UnimodalFactorizations
+
+        return UnimodalFactorizations(self, max_entry, size, weight)
+
+    def heap(self) -> Any:
+        r"""
+        Return the :class:`~sage_kh.permutations.heaps.Heap` of a fully commutative element.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-2, 3, 1]).heap().linear_extensions().cardinality()
+            2
+            sage: signed_permutation([3, 2, 1]).heap()
+            Traceback (most recent call last):
+            ...
+            ValueError: [3, 2, 1] is not fully commutative, so its heap depends on the word;
+            call Heap(word)
+        """
+        from .heaps import Heap
+
+        if not self.is_fully_commutative():
+            raise ValueError(
+                f"{self} is not fully commutative, so its heap depends on the word; call Heap(word)"
+            )
+        return Heap(self.reduced_word())
+
+    def plot(self, **options: Any) -> Any:
+        r"""
+        Return the wiring diagram of a reduced word.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-2, 3, 1]).plot()
+            Graphics object consisting of ... graphics primitives
+        """
+        from .wiring import wiring_diagram
+
+        return wiring_diagram(self.reduced_word(), len(self._one_line), **options)
+
+    def k_stanley_symmetric_function(
+        self, cartan_type: str = "C", algorithm: str = "transitions"
+    ) -> Any:
+        r"""
+        Return :func:`~sage_kh.functions.stanley.k_stanley` of this element.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-2, 3, 1]).k_stanley_symmetric_function()
+            GQ[2, 1] + GQ[3] + beta*GQ[3, 1]
+        """
+        from ..functions.stanley import k_stanley
+
+        return k_stanley(self, cartan_type=cartan_type, algorithm=algorithm)
+
+    def stanley_symmetric_function(self, cartan_type: str = "C") -> Any:
+        r"""
+        Return :func:`~sage_kh.functions.stanley.stanley_symmetric_function` of this element.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-2, 3, 1]).stanley_symmetric_function()
+            HLQ[2, 1] + HLQ[3]
+        """
+        from ..functions.stanley import stanley_symmetric_function
+
+        return stanley_symmetric_function(self, cartan_type)

@@ -1,0 +1,191 @@
+r"""
+Unimodal factorizations
+
+A unimodal factorization gives each letter of a word an index, weakly increasing in the
+order `-1 \prec 1 \prec -2 \prec 2 \prec \cdots`. Letters with the same negative index fall,
+and letters with the same positive index rise. The factorizations of the Hecke words of `w`
+are the monomials of `G^C_w`.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: UnimodalFactorizations([-2, 3, 1], weight=[3]).list()
+    [(10|2), (1|02)]
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core._automata import PrefixAutomaton
+from ..core._reading import read_integer, read_permutation, read_sequence, read_word
+from ..core._set_valued import entry_order
+from ..core._signed import OneLine, hecke_product, length, trimmed
+from ..core._word_paths import FactorizationPaths
+from ..core.limits import limits
+from ._sets import IndexBounds, PathSet, Value, product_mismatch, weight_of
+from .words import HeckeWord
+
+_Pairs = tuple[tuple[int, int], ...]
+
+
+def _read_pairs(data: Any) -> _Pairs:
+    pairs = read_sequence(data, "a factorization", "word_length")
+    word = read_word(letter for letter, _ in pairs)
+    indices = [read_integer(index, "an index") for _, index in pairs]
+    if 0 in indices:
+        raise ValueError("an index cannot be zero")
+    limits._check("word_length", max(map(abs, indices), default=0), "the number of factors")
+    for k in range(1, len(word)):
+        if entry_order(indices[k - 1]) > entry_order(indices[k]):
+            raise ValueError(f"the index {indices[k]} cannot follow {indices[k - 1]}")
+        if indices[k - 1] == indices[k] and (word[k] - word[k - 1]) * indices[k] <= 0:
+            direction = "rise" if indices[k] > 0 else "fall"
+            raise ValueError(f"the letters with index {indices[k]} must {direction}")
+    return tuple(zip(word, indices))
+
+
+class UnimodalFactorization(Value):
+    r"""
+    A word with a compatible sequence of indices.
+
+    It prints with one bracket for each absolute value of an index, and a bar between the
+    falling and the rising letters. It iterates over the pairs of a letter and its index.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: UnimodalFactorization([1, 0, 2, 0], [-1, 1, 1, -3])
+        (1|02)()(0|)
+        sage: UnimodalFactorization([1, 0], [1, 1])
+        Traceback (most recent call last):
+        ...
+        ValueError: the letters with index 1 must rise
+    """
+
+    _kind = "factorization"
+
+    @staticmethod
+    def __classcall_private__(cls: Any, word: Any, indices: Any) -> UnimodalFactorization:
+        word, indices = read_word(word), read_sequence(indices, "the indices", "word_length")
+        if len(word) != len(indices):
+            raise ValueError(f"there are {len(word)} letters but {len(indices)} indices")
+        return UnimodalFactorizations(hecke_product(word))(zip(word, indices))
+
+    def _repr_(self) -> str:
+        separator = "," if any(letter > 9 for letter, _ in self._data) else ""
+        texts = [[separator.join(map(str, half)) for half in pair] for pair in self.factors()]
+        return "".join(f"({a}|{b})" if a or b else "()" for a, b in texts) or "()"
+
+    def _latex_(self) -> str:
+        return self._repr_().replace("|", r"{\mid}")
+
+    def word(self) -> HeckeWord:
+        r"""
+        Return the word.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: UnimodalFactorization([1, 0, 2], [-1, 1, 2]).word()
+            [1, 0, 2]
+        """
+        return HeckeWord(letter for letter, _ in self._data)
+
+    def indices(self) -> list[int]:
+        r"""
+        Return the compatible sequence.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: UnimodalFactorization([1, 0, 2], [-1, 1, 2]).indices()
+            [-1, 1, 2]
+        """
+        return [index for _, index in self._data]
+
+    def weight(self) -> list[int]:
+        r"""
+        Return the number of letters in each factor, up to the last that has any.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: UnimodalFactorization([1, 0, 2], [-1, 1, 3]).weight()
+            [2, 0, 1]
+        """
+        return weight_of(self.indices())
+
+    def factors(self) -> list[tuple[list[int], list[int]]]:
+        r"""
+        Return the falling and the rising letters of each factor.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: UnimodalFactorization([1, 0, 2], [-1, 1, 2]).factors()
+            [([1], [0]), ([], [2])]
+        """
+        factors: list[tuple[list[int], list[int]]] = [([], []) for _ in self.weight()]
+        for letter, index in self._data:
+            factors[abs(index) - 1][index > 0].append(letter)
+        return factors
+
+
+class UnimodalFactorizations(PathSet):
+    r"""
+    The unimodal factorizations of the Hecke words of a signed permutation.
+
+    The set is infinite unless ``max_entry`` or ``weight`` is given.
+
+    INPUT:
+
+    - ``w`` -- a signed permutation
+    - ``max_entry`` -- (optional) the number of factors, some of which may be empty
+    - ``size`` -- (optional) the number of letters
+    - ``weight`` -- (optional) the number of letters in each factor
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: U = UnimodalFactorizations([-2, 3, 1], max_entry=10, size=12); U
+        Unimodal factorizations of [-2, 3, 1] of size 12 with entries up to 10
+        sage: U.cardinality()
+        5581982640
+
+    TESTS::
+
+        sage: TestSuite(UnimodalFactorizations([-2, 3, 1], 2, 3)).run()
+    """
+
+    Element = UnimodalFactorization
+
+    @staticmethod
+    def __classcall_private__(
+        cls: Any, w: Any, max_entry: Any = None, size: Any = None, weight: Any = None
+    ) -> UnimodalFactorizations:
+        w = trimmed(read_permutation(w))
+        return super().__classcall__(cls, w, *IndexBounds.read(max_entry, size, weight, length(w)))
+
+    def __init__(self, w: OneLine, *bounds: Any) -> None:
+        self._w, self._bounds = w, IndexBounds(*bounds)
+        super().__init__(finite=self._bounds.max_entry is not None)
+
+    def _repr_(self) -> str:
+        return f"Unimodal factorizations of {list(self._w)}{self._bounds.describe()}"
+
+    def _make_paths(self) -> FactorizationPaths:
+        factors, size, weight = self._bounds
+        return FactorizationPaths(PrefixAutomaton(self._w), factors or 0, size, weight)
+
+    def _stage(self, number: int) -> UnimodalFactorizations:
+        return UnimodalFactorizations(self._w, number, self._bounds.size)
+
+    def _read(self, data: Any) -> _Pairs:
+        return _read_pairs(data)
+
+    def _excludes(self, pairs: _Pairs) -> str | None:
+        word = tuple(letter for letter, _ in pairs)
+        return self._bounds.excludes([index for _, index in pairs]) or product_mismatch(
+            word, self._w
+        )

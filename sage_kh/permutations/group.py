@@ -1,0 +1,326 @@
+r"""
+The hyperoctahedral group
+
+The group `W_n` of signed permutations is the Weyl group of type `C_n`. Its letters are
+`0, \ldots, n-1`, as in arXiv:2503.16641: on the right, `s_0` negates the first entry of the
+one-line form and `s_i` exchanges entries `i` and `i+1`. Sage calls these `s_n` and
+`s_{n-i}`, and every conversion follows that renaming.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: W = HyperoctahedralGroup(3)
+    sage: w = W([-2, 3, 1])
+    sage: w.reduced_word()
+    [1, 2, 0]
+    sage: G = WeylGroup(['C', 3])
+    sage: G(w) == G.from_reduced_word([2, 1, 3]) == w
+    True
+    sage: w * signed_permutation([1, 2, 4, 3])
+    [-2, 3, 4, 1]
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.categories.finite_weyl_groups import FiniteWeylGroups
+from sage.combinat.root_system.cartan_type import CartanType
+from sage.combinat.root_system.weyl_group import WeylGroup
+from sage.misc.cachefunc import cached_method
+from sage.misc.prandom import randrange
+from sage.rings.integer import Integer
+from sage.sets.family import Family
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ..core import _signed
+from ..core._reading import read_natural, read_permutation, read_word, shown
+from . import _weyl_bridge
+from .element import HyperoctahedralElement
+
+
+class HyperoctahedralGroup(UniqueRepresentation, Parent):
+    r"""
+    The group of signed permutations of a rank, with the letters `0, \ldots, n-1`.
+
+    It has all the methods of Sage's finite Weyl groups. Elements are stored in one-line
+    form, so large ranks are cheap. For characters and subgroups, use :meth:`weyl_group`.
+
+    INPUT:
+
+    - ``rank`` -- a nonnegative integer
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: W = HyperoctahedralGroup(3); W
+        Hyperoctahedral group of rank 3
+        sage: W("-2 3 1"), W([2, 1]), W.long_element()
+        ([-2, 3, 1], [2, 1, 3], [-1, -2, -3])
+        sage: W([2, -2, 1])
+        Traceback (most recent call last):
+        ...
+        ValueError: 2 is repeated, up to sign, in [2, -2, 1]
+
+    TESTS::
+
+        sage: TestSuite(W).run()
+    """
+
+    Element = HyperoctahedralElement
+
+    @staticmethod
+    def __classcall_private__(cls: Any, rank: Any) -> HyperoctahedralGroup:
+        return super().__classcall__(cls, read_natural(rank, "the rank", "rank"))
+
+    def __init__(self, rank: int) -> None:
+        self._rank = rank
+        category = FiniteWeylGroups()
+        Parent.__init__(self, category=category.Irreducible() if rank else category)
+
+    def _repr_(self) -> str:
+        return f"Hyperoctahedral group of rank {self._rank}"
+
+    def _latex_(self) -> str:
+        return f"W_{{{self._rank}}}"
+
+    def _element_constructor_(self, data: Any) -> HyperoctahedralElement:
+        if isinstance(data, (int, Integer)) and data == 1:
+            return self.one()
+        return self._fitted(read_permutation(data))
+
+    def _fitted(self, one_line: _signed.OneLine) -> HyperoctahedralElement:
+        moved = _signed.trimmed(one_line)
+        if len(moved) > self._rank:
+            raise ValueError(f"{shown(list(moved))} needs rank {len(moved)}, not {self._rank}")
+        return self.element_class(self, _signed.padded(moved, self._rank))
+
+    def _coerce_map_from_(self, source: Any) -> bool:
+        if isinstance(source, HyperoctahedralGroup):
+            return source._rank <= self._rank
+        rank = _weyl_bridge.type_C_rank(source)
+        return rank is not None and rank <= self._rank
+
+    def __iter__(self) -> Iterator[HyperoctahedralElement]:
+        return (self.element_class(self, w) for w in _signed.all_elements(self._rank))
+
+    def _letters(self, word: Any) -> _signed.Word:
+        letters = read_word(word)
+        if max(letters, default=-1) >= self._rank:
+            raise ValueError(f"the letters of rank {self._rank} do not include {max(letters)}")
+        return letters
+
+    def rank(self) -> Integer:
+        r"""
+        Return the number of letters.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HyperoctahedralGroup(3).rank()
+            3
+        """
+        return Integer(self._rank)
+
+    def index_set(self) -> tuple[int, ...]:
+        r"""
+        Return the letters.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HyperoctahedralGroup(3).index_set()
+            (0, 1, 2)
+        """
+        return tuple(range(self._rank))
+
+    @cached_method
+    def cartan_type(self) -> Any:
+        r"""
+        Return type `C_n` with this group's letters, or `A_0` for the trivial group.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HyperoctahedralGroup(3).cartan_type()
+            ['C', 3] relabelled by {1: 2, 2: 1, 3: 0}
+        """
+        n = self._rank
+        if not n:
+            return CartanType(["A", 0])
+        return CartanType(["C", n]).relabel({i: n - i for i in range(1, n + 1)})
+
+    def domain(self) -> Any:
+        r"""
+        Return the ambient space on which the group acts.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HyperoctahedralGroup(3).domain().simple_root(0)
+            (0, 0, 2)
+        """
+        return self.cartan_type().root_system().ambient_space()
+
+    def weyl_group(self) -> Any:
+        r"""
+        Return Sage's matrix group, to and from which the elements coerce.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HyperoctahedralGroup(3).weyl_group() is WeylGroup(['C', 3])
+            True
+        """
+        return WeylGroup(["C" if self._rank else "A", self._rank])
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the order `2^n n!`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HyperoctahedralGroup(7).cardinality()
+            645120
+        """
+        return Integer(_signed.order(self._rank))
+
+    order = cardinality
+
+    def one(self) -> HyperoctahedralElement:
+        r"""
+        Return the identity.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HyperoctahedralGroup(3).one()
+            [1, 2, 3]
+        """
+        return self._fitted(())
+
+    def simple_reflection(self, i: Any) -> HyperoctahedralElement:
+        r"""
+        Return `s_i`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HyperoctahedralGroup(3).simple_reflection(0)
+            [-1, 2, 3]
+        """
+        return self.from_reduced_word([i])
+
+    def gens(self) -> tuple[HyperoctahedralElement, ...]:
+        r"""
+        Return the simple reflections.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HyperoctahedralGroup(2).gens()
+            ([-1, 2], [2, 1])
+        """
+        return tuple(map(self.simple_reflection, range(self._rank)))
+
+    @cached_method
+    def reflections(self) -> Any:
+        r"""
+        Return the reflections, indexed by the positive roots.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: sorted(HyperoctahedralGroup(2).reflections())
+            [[-2, -1], [-1, 2], [1, -2], [2, 1]]
+        """
+        roots = self.domain().positive_roots()
+        return Family(
+            list(roots), lambda root: self.from_reduced_word(root.associated_reflection())
+        )
+
+    def from_reduced_word(self, word: Any) -> HyperoctahedralElement:
+        r"""
+        Return the product of simple reflections. As in Sage, it need not be reduced.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HyperoctahedralGroup(3).from_reduced_word([1, 0, 2])
+            [-2, 3, 1]
+        """
+        return self._fitted(_signed.group_product(self._letters(word)))
+
+    def from_hecke_word(self, word: Any) -> HyperoctahedralElement:
+        r"""
+        Return the 0-Hecke product of a word, in which `s_i \circ s_i = s_i`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HyperoctahedralGroup(3).from_hecke_word([1, 0, 0, 2])
+            [-2, 3, 1]
+        """
+        return self._fitted(_signed.hecke_product(self._letters(word)))
+
+    def unrank(self, index: Any) -> HyperoctahedralElement:
+        r"""
+        Return the element at this place in the listing, counted from 0.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HyperoctahedralGroup(2).unrank(5)
+            [2, -1]
+        """
+        index = read_natural(index, "the index")
+        if index >= _signed.order(self._rank):
+            raise IndexError(f"{self} has no element number {index}")
+        return self.element_class(self, _signed.unrank(self._rank, index))
+
+    def random_element(self) -> HyperoctahedralElement:
+        r"""
+        Return a uniformly random element.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: len(HyperoctahedralGroup(50).random_element().one_line())
+            50
+        """
+        return self.unrank(randrange(_signed.order(self._rank)))
+
+
+def signed_permutation(data: Any) -> HyperoctahedralElement:
+    r"""
+    Return a signed permutation, in the group whose rank is its number of entries.
+
+    INPUT:
+
+    - ``data`` -- the one-line form as a sequence or a string; a ``Permutation``; or an
+      element of ``SignedPermutations`` or of a Weyl group of type A, B, C or D
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: signed_permutation([-2, 3, 1]) == signed_permutation(r"\bar{2}31")
+        True
+
+    Sage's ``SignedPermutations`` change sign at the far end. The conversion keeps words
+    and lengths, so it changes the entries::
+
+        sage: v = SignedPermutations(3)([-2, 3, 1])
+        sage: w = signed_permutation(v); w
+        [2, -3, 1]
+        sage: v.length(), w.length(), signed_permutation(list(v)).length()
+        (5, 5, 3)
+    """
+    one_line = read_permutation(data)
+    group = HyperoctahedralGroup(len(one_line))
+    return group.element_class(group, one_line)
+
+
+_weyl_bridge.connect(HyperoctahedralGroup)

@@ -1,0 +1,119 @@
+r"""
+Heaps
+
+The heap of a word orders two positions when their letters do not commute. Its linear
+extensions are the words that commutations reach.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: heap = skew_signed_permutation([5, 3, 1], [2]).heap()
+    sage: heap.linear_extensions().cardinality()
+    42
+    sage: StandardShiftedSetValuedTableaux([5, 3, 1], 7, inner=[2]).cardinality()
+    42
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.posets.posets import FinitePoset
+from sage.graphs.digraph import DiGraph
+
+from .._features import plotting
+from ..core._budget import Budget
+from ..core._reading import read_word
+from ._drawing import INK, finished, label
+
+
+class Heap(FinitePoset):
+    r"""
+    The heap of a word: a Sage poset on the pairs ``(position, letter)``, from position 1.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: heap = Heap([1, 0, 2]); heap
+        Heap of the word [1, 0, 2]
+        sage: sorted(heap.cover_relations())
+        [[(1, 1), (2, 0)], [(1, 1), (3, 2)]]
+
+    TESTS::
+
+        sage: TestSuite(heap).run()
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: Any, word: Any = None, **poset: Any) -> FinitePoset:
+        if poset or isinstance(word, DiGraph):
+            # Sage's own methods rebuild posets through the class, with other elements.
+            return FinitePoset(*([] if word is None else [word]), **poset)
+        elements = list(enumerate(read_word(word), 1))
+        Budget("the heap").require(len(elements) ** 2 * 8)
+        diagram = DiGraph()
+        diagram.add_vertices(elements)
+        latest: dict[int, int] = {}
+        for position, letter in elements:
+            own = latest.get(letter, 0)
+            covered = [p for p in (latest.get(letter - 1, 0), latest.get(letter + 1, 0)) if p > own]
+            for earlier in covered or [own] * bool(own):
+                diagram.add_edge(elements[earlier - 1], (position, letter))
+            latest[letter] = position
+        diagram = diagram.transitive_reduction()
+        return super().__classcall__(cls, diagram, elements=elements, facade=True)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Heap, (self.word(),)
+
+    def _repr_(self) -> str:
+        return f"Heap of the word {self.word()}"
+
+    def _places(self) -> dict[tuple[int, int], tuple[int, int]]:
+        """Each letter keeps to its column, and falls as far as it can."""
+        levels = enumerate(self.level_sets())
+        return {element: (element[1], level) for level, members in levels for element in members}
+
+    def _latex_(self) -> str:
+        places = set(self._places().values())
+        if not places:
+            return r"\emptyset"
+        columns = sorted({letter for letter, _ in places})
+        rows = [
+            " & ".join(rf"\boxed{{{letter}}}" * ((letter, level) in places) for letter in columns)
+            for level in reversed(range(self.height()))
+        ]
+        body = r" \\ ".join(rows)
+        return rf"\begin{{array}}{{{'c' * len(columns)}}}{body}\end{{array}}"
+
+    def word(self) -> list[int]:
+        r"""
+        Return the word.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: Heap("102").word()
+            [1, 0, 2]
+        """
+        return [letter for _, letter in sorted(self)]
+
+    def plot(self, **options: Any) -> Any:
+        r"""
+        Return the Hasse diagram, with one column for each letter.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: Heap("102").plot()
+            Graphics object consisting of 8 graphics primitives
+        """
+        draw, places = plotting(), self._places()
+        parts = [
+            draw.line([places[low], places[high]], color=INK, zorder=0)
+            for low, high in self.cover_relations()
+        ]
+        for (_, letter), place in places.items():
+            parts.append(draw.circle(place, 0.32, fill=True, facecolor="white", edgecolor=INK))
+            parts.append(label(str(letter), place))
+        return finished(parts, options)

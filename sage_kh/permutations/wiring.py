@@ -1,0 +1,66 @@
+r"""
+Wiring diagrams
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: wiring_diagram("1002")
+    Graphics object consisting of ... graphics primitives
+"""
+
+from __future__ import annotations
+
+from colorsys import hsv_to_rgb
+from typing import Any
+
+from .._features import plotting
+from ..core._budget import Budget
+from ..core._reading import read_optional, read_word
+from ..core._signed import has_descent, reflect, word_rank
+from ._drawing import finished, label
+
+
+def wiring_diagram(word: Any, rank: Any = None, **options: Any) -> Any:
+    r"""
+    Return the wires of a word, with its 0-Hecke product at their right ends.
+
+    The wires `-n, \ldots, -1, 1, \ldots, n` start from bottom to top, and the negative ones
+    are dashed. Where a letter adds no length, its wires bend and do not cross.
+
+    INPUT:
+
+    - ``word`` -- a word
+    - ``rank`` -- (default: the least possible) the number of positive wires
+    - ``options`` -- passed to ``show``
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: wiring_diagram([1, 0, 2], rank=4, figsize=5)
+        Graphics object consisting of 27 graphics primitives
+    """
+    letters = read_word(word)
+    rank = max(word_rank(letters), read_optional(rank, "the rank", "rank") or 0)
+    Budget("the wiring diagram").require(1000 * rank * len(letters))
+    w = list(range(1, rank + 1))
+    wires = {value: [(0.0, value - 0.5)] for value in w}
+    for step, letter in enumerate(letters):
+        crosses = not has_descent(w, letter)
+        for position in (letter, letter + 1) if letter else (1,):
+            sign, height = (1 if w[position - 1] > 0 else -1), position - 0.5
+            turn = [(step + 0.15, height), (step + 0.5, letter + 0.3 * (height - letter))]
+            end = (step + 0.85, 2 * letter - height if crosses else height)
+            points = [turn[0], end] if crosses else [*turn, end]
+            wires[abs(w[position - 1])] += [(x, sign * y) for x, y in points]
+        if crosses:
+            reflect(w, letter)
+    draw, width = plotting(), max(len(letters), 1)
+    parts = [label(str(letter), (step + 0.5, -rank - 0.3)) for step, letter in enumerate(letters)]
+    for value, points in wires.items():
+        color = hsv_to_rgb((0.6 + (value - 1) / rank) % 1, 0.85, 0.7)
+        for sign, style in ((1, "-"), (-1, "--")):
+            path = [(x, sign * y) for x, y in [*points, (width, points[-1][1])]]
+            parts.append(draw.line(path, rgbcolor=color, linestyle=style, thickness=1.6))
+            for (x, y), shift in ((path[0], -0.45), (path[-1], 0.45)):
+                parts.append(label(str(sign * value), (x + shift, y), color=color))
+    return finished(parts, options)

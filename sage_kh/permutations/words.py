@@ -1,0 +1,170 @@
+r"""
+Hecke words
+
+A Hecke word for `w` is a word whose 0-Hecke product is `w`. The set `H_p(w)` of those with
+`p` letters is counted by walking through the prefixes of `w` in weak order.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: H = signed_permutation([-2, 3, 1]).hecke_words(4)
+    sage: H.cardinality(), [1, 1, 2, 0] in H
+    (8, True)
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..core import _signed
+from ..core._automata import PrefixAutomaton
+from ..core._reading import read_optional, read_permutation, read_word
+from ..core._word_paths import WordPaths
+from ._sets import PathSet, Value, product_mismatch
+from .element import HyperoctahedralElement
+from .group import signed_permutation
+from .wiring import wiring_diagram
+
+
+class HeckeWord(Value):
+    r"""
+    A word in the letters `0, 1, 2, \ldots`. It equals the list of its letters.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: word = HeckeWord("s_1s_0s_0s_2"); word
+        [1, 0, 0, 2]
+        sage: word.parent()
+        Hecke words of [-2, 3, 1] with 4 letters
+        sage: latex(word)
+        \left(1, 0, 0, 2\right)
+    """
+
+    _kind = "word"
+
+    @staticmethod
+    def __classcall_private__(cls: Any, word: Any) -> HeckeWord:
+        letters = read_word(word)
+        return HeckeWords(_signed.hecke_product(letters), len(letters))(letters)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._data)
+
+    def __getitem__(self, index: Any) -> Any:
+        return list(self._data[index]) if isinstance(index, slice) else self._data[index]
+
+    def _latex_(self) -> str:
+        return rf"\left({', '.join(map(str, self._data))}\right)"
+
+    def signed_permutation(self) -> HyperoctahedralElement:
+        r"""
+        Return the 0-Hecke product.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HeckeWord("1002").signed_permutation()
+            [-2, 3, 1]
+        """
+        return signed_permutation(self.parent()._w)
+
+    def is_reduced(self) -> bool:
+        r"""
+        Return whether every letter adds to the length.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HeckeWord("1010").is_reduced(), HeckeWord("1212").is_reduced()
+            (True, False)
+        """
+        return _signed.first_redundant(self._data) is None
+
+    def peak_set(self) -> list[int]:
+        r"""
+        Return the positions, from 1, whose letter is larger than both its neighbours.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HeckeWord("102010").peak_set()
+            [3, 5]
+        """
+        return list(_signed.peak_set(self._data))
+
+    def plot(self, **options: Any) -> Any:
+        r"""
+        Return the :func:`~sage_kh.permutations.wiring.wiring_diagram`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: HeckeWord("1002").plot()
+            Graphics object consisting of ... graphics primitives
+        """
+        return wiring_diagram(self._data, **options)
+
+
+class HeckeWords(PathSet):
+    r"""
+    The Hecke words of a signed permutation, by length and then lexicographically.
+
+    INPUT:
+
+    - ``w`` -- a signed permutation
+    - ``length`` -- (default: any) the number of letters
+    - ``repeats`` -- (default: ``True``) whether a letter may come twice in a row
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: HeckeWords([-2, 3, 1], 4, repeats=False).list()
+        [[1, 0, 2, 0], [1, 2, 0, 2]]
+        sage: HeckeWords([-2, 3, 1], 3)([1, 0, 1])
+        Traceback (most recent call last):
+        ...
+        ValueError: [1, 0, 1] is not in Hecke words of [-2, 3, 1] with 3 letters:
+        its Hecke product is [1, -2]
+
+    TESTS::
+
+        sage: TestSuite(HeckeWords([-2, 3, 1], 4)).run()
+    """
+
+    Element = HeckeWord
+
+    @staticmethod
+    def __classcall_private__(
+        cls: Any, w: Any, length: Any = None, repeats: bool = True
+    ) -> HeckeWords:
+        w = _signed.trimmed(read_permutation(w))
+        length = read_optional(length, "the length", "word_length")
+        if length is None and not repeats:
+            raise ValueError("words without repeats need a length")
+        return super().__classcall__(cls, w, length if w else length or 0, bool(repeats))
+
+    def __init__(self, w: _signed.OneLine, length: int | None, repeats: bool) -> None:
+        self._w, self._length, self._repeats = w, length, repeats
+        super().__init__(finite=length is not None)
+
+    def _repr_(self) -> str:
+        size = "" if self._length is None else f" with {self._length} letters"
+        return f"Hecke words of {list(self._w)}{size}{'' if self._repeats else ' and no repeats'}"
+
+    def _make_paths(self) -> WordPaths:
+        return WordPaths(PrefixAutomaton(self._w), self._length or 0, self._repeats)
+
+    def _stage(self, number: int) -> HeckeWords:
+        return HeckeWords(self._w, _signed.length(self._w) + number, self._repeats)
+
+    def _read(self, data: Any) -> _signed.Word:
+        return read_word(data)
+
+    def _excludes(self, word: _signed.Word) -> str | None:
+        if self._length not in (None, len(word)):
+            return f"it has {len(word)} letters"
+        if not self._repeats and any(a == b for a, b in zip(word, word[1:])):
+            return "it has a letter twice in a row"
+        return product_mismatch(word, self._w)

@@ -1,0 +1,118 @@
+"""Every way to show a filled shifted diagram."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from sage.combinat.tableau import Tableaux
+from sage.misc.latex import LatexExpr
+from sage.typeset.ascii_art import AsciiArt
+from sage.typeset.unicode_art import UnicodeArt
+
+from .._features import plotting
+from ..core import _typeset
+from ..core._budget import Budget
+from ..core._typeset import Grid
+from ..permutations._drawing import INK, finished, label
+from ..permutations._sets import Value
+
+
+def oriented(grid: dict[tuple[int, int], Any]) -> dict[tuple[int, int], Any]:
+    """Turn rows of a tableau into rows of a picture, by Sage's current convention."""
+    if Tableaux.options.convention != "French":
+        return grid
+    last = max((i for i, _ in grid), default=0)
+    return {(last - i, j): text for (i, j), text in grid.items()}
+
+
+def cell_width(grid: Grid) -> float:
+    return max(1.0, 0.25 * _typeset.longest_text(grid) + 0.3)
+
+
+def cell_pictures(
+    grid: Grid, color_of: Callable[[tuple[int, int]], str], origin: tuple[float, float] = (0, 0)
+) -> list[Any]:
+    """Draw the cells of an oriented grid, right of and below the origin."""
+    Budget("the picture").require(20_000 * len(grid))
+    draw, width = plotting(), cell_width(grid)
+    parts = []
+    for (i, j), text in grid.items():
+        x, y = origin[0] + j * width, origin[1] - i
+        corners = [(x, y), (x + width, y), (x + width, y - 1), (x, y - 1)]
+        parts.append(draw.polygon(corners, color=color_of((i, j)), edgecolor=INK, thickness=1))
+        parts.append(label(text, (x + width / 2, y - 0.5)))
+    return parts
+
+
+class Diagram(Value):
+    """A tableau. Its pictures follow ``Tableaux.options.convention``."""
+
+    def _texts(self) -> Grid:
+        """The text of each cell, by row and shifted column, from 0."""
+        return _typeset.shifted_grid(map(str, row) for row in self._data)
+
+    def _ascii_art_(self) -> AsciiArt:
+        return AsciiArt(_typeset.boxed_lines(oriented(self._texts()), unicode=False))
+
+    def _unicode_art_(self) -> UnicodeArt:
+        return UnicodeArt(_typeset.boxed_lines(oriented(self._texts()), unicode=True))
+
+    def _latex_grid(self) -> Grid:
+        grid = oriented(self._texts())
+        return {cell: r"\cdot" if text == "." else text for cell, text in grid.items()}
+
+    def _latex_(self) -> str:
+        return _typeset.latex_boxes(self._latex_grid())
+
+    def pp(self) -> None:
+        r"""
+        Print the tableau in its shifted shape.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: P, Q = kraskiewicz_hecke([1, 0, 2, 0, 1, 0])
+            sage: P.pp()
+            2 1 0
+              1 0
+            sage: ascii_art(Q)
+            +---+-----+---+
+            | 1 |  2  | 3 |
+            +---+-----+---+
+                | 4,5 | 6 |
+                +-----+---+
+        """
+        print("\n".join(_typeset.plain_lines(oriented(self._texts()))))
+
+    def ytableau(self) -> LatexExpr:
+        r"""
+        Return short LaTeX for a paper that loads the package ``ytableau``.
+
+        The output of ``latex(T)`` is longer, but needs only ``amsmath`` and renders in a
+        notebook.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: StrictDecompositionTableau([[2, 0, 2], [1]]).ytableau()
+            \begin{ytableau}
+            2 & 0 & 2 \\
+            \none & 1
+            \end{ytableau}
+        """
+        return LatexExpr(_typeset.ytableau(self._latex_grid()))
+
+    def plot(self, **options: Any) -> Any:
+        r"""
+        Return a picture. The options are passed to ``show``.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: StrictDecompositionTableau([[2, 0, 2], [1]]).plot()
+            Graphics object consisting of 8 graphics primitives
+        """
+        grid = oriented(self._texts())
+        parts = cell_pictures(grid, lambda cell: "lightgray" if grid[cell] == "." else "white")
+        return finished(parts or [label("∅", (0, 0))], options)

@@ -1,0 +1,77 @@
+"""Reading set-valued tableaux, with primed entries as in Sage's ``ShiftedPrimedTableau``."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from sage.combinat.shifted_primed_tableau import PrimedEntry
+
+from ..core import _set_valued
+from ..core._bijection import SetRows
+from ..core._reading import read_sequence, read_shape, read_skew_shape, shown
+from ..core._shapes import Shape, with_zeros
+
+
+def primed_entry(entry: int) -> PrimedEntry:
+    return PrimedEntry(double=_set_valued.entry_order(entry))
+
+
+def _read_entry(value: Any) -> int:
+    if type(value) is int and value > 0:
+        return value
+    try:
+        entry = PrimedEntry(value.replace("′", "'") if isinstance(value, str) else value)
+        if entry.integer() > 0 and not isinstance(value, bool):
+            return int(entry.integer()) * (-1 if entry.is_primed() else 1)
+    except (TypeError, ValueError, IndexError, OverflowError):
+        pass
+    raise ValueError(f'an entry is a positive integer, or primed as in "2\'", not {shown(value)}')
+
+
+def _read_cell(cell: Any) -> tuple[int, ...]:
+    if isinstance(cell, str):
+        cell = re.findall(r"[^\s,{}]+", cell)
+    elif isinstance(cell, (set, frozenset)):
+        cell = list(cell)
+    elif hasattr(cell, "__index__") or not hasattr(cell, "__iter__"):
+        cell = [cell]
+    entries = map(_read_entry, read_sequence(cell, "a cell", "word_length"))
+    return tuple(sorted(entries, key=_set_valued.entry_order))
+
+
+def read_filling(data: Any, inner: Any = None) -> tuple[SetRows, Shape]:
+    """Read semistandard rows. Leading ``None`` cells give the inner shape, or else ``inner``."""
+    if getattr(data, "_kind", None) == "set-valued tableau":
+        return data._data
+    rows, gaps = [], []
+    for row in read_sequence(data, "a tableau", "word_length"):
+        cells = read_sequence(row, "a row", "word_length")
+        gaps.append(next((k for k, cell in enumerate(cells) if cell is not None), len(cells)))
+        rows.append(tuple(map(_read_cell, cells[gaps[-1] :])))
+    skipped = read_shape(gaps if any(gaps) or inner is None else inner)
+    rows += [()] * (len(skipped) - len(rows))
+    filling = tuple(rows), skipped
+    if 0 in outer_shape(filling):
+        raise ValueError(f"row {outer_shape(filling).index(0) + 1} is empty")
+    read_skew_shape(outer_shape(filling), skipped)
+    _set_valued.check_semistandard(*filling)
+    return filling
+
+
+def outer_shape(filling: tuple[SetRows, Shape]) -> Shape:
+    rows, inner = filling
+    return tuple(len(row) + gap for row, gap in zip(rows, with_zeros(inner, len(rows))))
+
+
+def all_entries(filling: tuple[SetRows, Shape]) -> list[int]:
+    return [entry for row in filling[0] for cell in row for entry in cell]
+
+
+def shape_text(outer: Shape, inner: Shape) -> str:
+    return f"{list(outer)} / {list(inner)}" if inner else str(list(outer))
+
+
+def shape_mismatch(filling: tuple[SetRows, Shape], outer: Shape, inner: Shape) -> str | None:
+    own = outer_shape(filling), filling[1]
+    return None if own == (outer, inner) else f"its shape is {shape_text(*own)}"

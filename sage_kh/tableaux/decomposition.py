@@ -1,0 +1,220 @@
+r"""
+Strict decomposition tableaux
+
+These are the insertion tableaux of arXiv:2503.16641, section 4. They fill a shifted shape
+with letters `0, 1, 2, \ldots` under three conditions:
+
+- (a): each row falls strictly to its dip, and then rises strictly;
+- (b): each row starts with a letter larger than all letters of the next;
+- (c): negate the upper of two adjacent rows before its dip, and the lower up to and at its
+  dip. If `a` is then above `b`, no letter left of `a` or right of `b` lies in `(b, a]` with
+  either sign.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: StrictDecompositionTableaux([-2, 3, 1]).list()
+    [[[2, 0], [1]], [[1, 0, 2]], [[2, 0, 2], [1]]]
+    sage: [StrictDecompositionTableaux(rank=n).cardinality() for n in range(1, 6)]
+    [2, 8, 64, 1052, 35360]
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core import _decomposition
+from ..core._budget import Budget
+from ..core._decomposition import Rows
+from ..core._insertion import WorkingTableau
+from ..core._reading import read_natural, read_optional, read_permutation, read_shape
+from ..core._shapes import Shape
+from ..core._signed import OneLine, first_redundant, trimmed
+from ..core._tableau_paths import TableauPaths
+from ..permutations._sets import PathSet, product_mismatch
+from .pseudo import PseudoStrictDecompositionTableau
+
+
+class StrictDecompositionTableau(PseudoStrictDecompositionTableau):
+    r"""
+    A strict decomposition tableau, given by its rows.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: T = StrictDecompositionTableau([[2, 0, 2], [1]]); T
+        [[2, 0, 2], [1]]
+        sage: StrictDecompositionTableau([[2, 0, 3], [0, 1]])
+        Traceback (most recent call last):
+        ...
+        ValueError: rows 1 and 2 fail condition (c): 2 is a witness for 3 above 1
+
+    TESTS::
+
+        sage: TestSuite(T).run()
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: Any, rows: Any) -> StrictDecompositionTableau:
+        return StrictDecompositionTableaux()(rows)
+
+    @staticmethod
+    def _trusted(rows: Rows) -> StrictDecompositionTableau:
+        parent = StrictDecompositionTableaux()
+        return parent.element_class(parent, rows)
+
+    def dips(self) -> list[int]:
+        r"""
+        Return the place of each row's smallest letter, counted from 0.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: StrictDecompositionTableau([[2, 0, 2], [1]]).dips()
+            [1, 0]
+        """
+        return [row.index(min(row)) for row in self._data]
+
+    def is_reduced(self) -> bool:
+        r"""
+        Return whether the reading word is reduced, as for Kraśkiewicz's tableaux.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: [T.is_reduced() for T in StrictDecompositionTableaux([-2, 3, 1])]
+            [True, True, False]
+        """
+        return first_redundant(self.reading_word()) is None
+
+    def insert(self, letter: Any) -> StrictDecompositionTableau:
+        r"""
+        Return the tableau after Kraśkiewicz–Hecke insertion of a letter.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: StrictDecompositionTableau([[2, 1, 2], [0]]).insert(0)
+            [[2, 1, 0], [0, 1]]
+        """
+        tableau = WorkingTableau(self._data)
+        tableau.insert(read_natural(letter, "the letter", "letter"))
+        return self._trusted(tableau.to_rows())
+
+    def insertion_trace(self, letter: Any) -> Any:
+        r"""
+        Return the :class:`~sage_kh.insertion.traces.InsertionStep` that inserts a letter.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: StrictDecompositionTableau([[2, 0, 1]]).insertion_trace(0)
+            insert 0: [[2, 0, 1]] becomes [[2, 1, 0], [0]]
+              row 1: 0 bumps 1 by R2, which bumps 0 by L1
+              row 2: 0 ends the insertion by R1
+        """
+        from ..insertion.traces import InsertionStep
+
+        return InsertionStep(self, letter)
+
+
+class StrictDecompositionTableaux(PathSet):
+    r"""
+    The strict decomposition tableaux of an element, of a rank, or all of them.
+
+    The tableaux of an element come from a pruned search that peels rows off it.
+
+    INPUT:
+
+    - ``w`` -- (optional) the 0-Hecke product of the reading word
+    - ``shape`` -- (optional) a strict partition
+    - ``rank`` -- (optional) a bound that all letters are below
+    - ``reduced`` -- (default: ``False``) keep only reduced tableaux; this needs ``w``
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: w = [-5, -2, -1, 3, 4, 8, 9, 10, 6, 7]
+        sage: StrictDecompositionTableaux(w).cardinality()
+        3991
+        sage: StrictDecompositionTableaux(w, shape=[10, 3, 2]).list()
+        [[[9, 6, 4, 3, 2, 1, 0, 6, 7, 8], [8, 1, 0], [0, 7]],
+         [[9, 6, 4, 3, 2, 1, 0, 6, 7, 8], [8, 1, 0], [7, 0]]]
+        sage: StrictDecompositionTableaux(rank=3, shape=[4, 2]).cardinality()
+        5
+
+    TESTS::
+
+        sage: TestSuite(StrictDecompositionTableaux([-2, 3, 1])).run()
+    """
+
+    Element = StrictDecompositionTableau
+
+    @staticmethod
+    def __classcall_private__(
+        cls: Any, w: Any = None, shape: Any = None, rank: Any = None, reduced: bool = False
+    ) -> StrictDecompositionTableaux:
+        if hasattr(w, "__index__") and not hasattr(w, "__iter__"):
+            raise TypeError(f"w must be a signed permutation; for a rank, write rank={w}")
+        w = None if w is None else trimmed(read_permutation(w))
+        shape = None if shape is None else read_shape(shape)
+        rank = read_optional(rank, "the rank", "rank")
+        if w is not None and rank is not None:
+            raise ValueError("give an element or a rank, not both")
+        if reduced and w is None:
+            raise ValueError("reduced tableaux are listed for one element: give w")
+        if w is None and rank is None and shape == ():
+            rank = 0
+        return super().__classcall__(cls, w, shape, rank, bool(reduced))
+
+    def __init__(
+        self, w: OneLine | None, shape: Shape | None, rank: int | None, reduced: bool
+    ) -> None:
+        self._w, self._shape, self._rank, self._reduced = w, shape, rank, reduced
+        super().__init__(finite=w is not None or rank is not None)
+
+    def _repr_(self) -> str:
+        text = f"{'Reduced' if self._reduced else 'Strict'} decomposition tableaux"
+        if self._w is not None:
+            text += f" of {list(self._w)}"
+        if self._shape is not None:
+            text += f" of shape {list(self._shape)}"
+        return text if self._rank is None else f"{text} with letters below {self._rank}"
+
+    def _make_paths(self) -> TableauPaths:
+        return TableauPaths(self._w, self._rank or 0, self._shape, self._reduced)
+
+    def _stage(self, number: int) -> StrictDecompositionTableaux:
+        return StrictDecompositionTableaux(shape=self._shape, rank=number)
+
+    def _read(self, data: Any) -> Rows:
+        if isinstance(data, StrictDecompositionTableau):
+            return data._data
+        rows = _decomposition.read_rows(data)
+        _decomposition.check_strict_decomposition(rows)
+        return rows
+
+    def _excludes(self, rows: Rows) -> str | None:
+        word = _decomposition.reading_word(rows)
+        if self._shape not in (None, tuple(map(len, rows))):
+            return f"its shape is {list(map(len, rows))}"
+        if self._rank is not None and max(word, default=-1) >= self._rank:
+            return f"it has the letter {max(word)}"
+        if self._reduced and first_redundant(word):
+            return "its reading word is not reduced"
+        return None if self._w is None else product_mismatch(word, self._w)
+
+
+def grassmannian_tableau(shape: Any) -> StrictDecompositionTableau:
+    r"""
+    Return `P^\lambda`, the only tableau of `w(\lambda/\emptyset)`.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: grassmannian_tableau([5, 3, 2])
+        [[3, 2, 0, 1, 4], [2, 0, 1], [0, 1]]
+    """
+    shape = read_shape(shape)
+    Budget("the tableau").require(40 * sum(shape))
+    return StrictDecompositionTableau._trusted(_decomposition.grassmannian_rows(shape))

@@ -1,0 +1,66 @@
+r"""
+The inverse of the residue map
+
+The map res reads the contents of a set-valued tableau in the order of its entries. It takes
+the standard tableaux of `\lambda/\mu` onto the Hecke words of `w(\lambda/\mu)`, and the
+semistandard ones onto its unimodal factorizations.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: T = residue_inverse([0, 1, 0, 2, 0]); T
+    [[{1}, {2}, {4}], [{3, 5}]]
+    sage: T.residue()
+    [0, 1, 0, 2, 0]
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core._families import skew_element, skew_shape
+from ..core._reading import read_skew_shape, read_word
+from ..core._signed import hecke_product, trimmed
+from ..permutations._sets import product_mismatch
+from ..permutations.factorizations import UnimodalFactorization
+from ._entries import shape_text
+from .set_valued import ShiftedSetValuedTableau, ShiftedSetValuedTableaux
+from .standard import StandardShiftedSetValuedTableaux
+
+
+def residue_inverse(word: Any, shape: Any = None, inner: Any = None) -> ShiftedSetValuedTableau:
+    r"""
+    Return the tableau whose residue is a word, or a unimodal factorization.
+
+    INPUT:
+
+    - ``word`` -- a Hecke word of a top element, or a unimodal factorization of one
+    - ``shape``, ``inner`` -- (default: ``skew_shape()`` of the element) the shape to fill;
+      several skew shapes can have the same element
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: residue_inverse(UnimodalFactorization([0, 1, 1], [-1, 1, -2]))
+        [[{1'}, {1, 2'}]]
+        sage: residue_inverse([1, 2], [4, 3], inner=[4, 1])
+        [[None, None, None, None], [None, {1}, {2}]]
+        sage: residue_inverse([1, 0, 1])
+        Traceback (most recent call last):
+        ...
+        ValueError: [1, -2] is not top: it has the pattern [1, -2]
+    """
+    is_factorization = isinstance(word, UnimodalFactorization)
+    letters = read_word(word.word() if is_factorization else word)
+    if shape is None and inner is not None:
+        raise ValueError("an inner shape needs an outer shape")
+    if shape is None:
+        shape, inner = skew_shape(hecke_product(letters))
+    shape, inner = read_skew_shape(shape, inner)
+    mismatch = product_mismatch(letters, trimmed(skew_element(shape, inner)))
+    if mismatch:
+        raise ValueError(f"the word is no residue of shape {shape_text(shape, inner)}: {mismatch}")
+    if not is_factorization:
+        return StandardShiftedSetValuedTableaux(shape, len(letters), inner)._from_word(letters)
+    parent = ShiftedSetValuedTableaux(shape, inner=inner)
+    return parent._from_path(parent._make_paths(), word._data)

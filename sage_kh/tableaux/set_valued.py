@@ -1,0 +1,307 @@
+r"""
+Semistandard shifted set-valued tableaux
+
+Each cell holds a nonempty set from `1' < 1 < 2' < 2 < \cdots`, and the sets increase weakly
+along rows and down columns. No primed entry repeats in a row, and no unprimed entry in a
+column. These tableaux are the monomials of `GQ_{\lambda/\mu}`, and those with no prime on the
+diagonal are the monomials of `GP_{\lambda/\mu}`.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: ShiftedSetValuedTableaux([1], max_entry=1).list()
+    [[[{1'}]], [[{1', 1}]], [[{1}]]]
+    sage: ShiftedSetValuedTableaux([3, 1], max_entry=3).cardinality()
+    2673
+    sage: GQFunctions(ZZ, beta=1)[3, 1].expand(3)(1, 1, 1)
+    2673
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from sage.combinat.partition import Partition
+from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau
+from sage.combinat.skew_partition import SkewPartition
+from sage.rings.integer import Integer
+
+from ..core import _set_valued
+from ..core._automata import ShapeAutomaton
+from ..core._reading import read_shape, read_skew_shape
+from ..core._shapes import Shape, with_zeros
+from ..core._typeset import Grid, shifted_grid
+from ..core._word_paths import FactorizationPaths
+from ..permutations._sets import IndexBounds, PathSet, weight_of
+from ..permutations.factorizations import UnimodalFactorization
+from . import _entries
+from ._diagrams import Diagram
+
+
+class ShiftedSetValuedTableau(Diagram):
+    r"""
+    A semistandard shifted set-valued tableau.
+
+    INPUT:
+
+    - ``rows`` -- rows of cells, or a ``ShiftedPrimedTableau``. A cell is a set, a list or one
+      entry. As in Sage, a primed entry is typed ``"2'"``, ``"2p"`` or ``1.5``.
+    - ``inner`` -- (optional) the inner shape; or start rows with ``None`` for its cells
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: T = ShiftedSetValuedTableau([["1'", [1, 2], [2, "4p"]], [[3, 3.5]]]); T
+        [[{1'}, {1, 2}, {2, 4'}], [{3, 4'}]]
+        sage: ShiftedSetValuedTableau([[1], [1]], inner=[2])
+        [[None, None, {1}], [{1}]]
+        sage: ShiftedSetValuedTableau([["1'", "1'"]])
+        Traceback (most recent call last):
+        ...
+        ValueError: row 1 does not increase: 1' is right of 1'
+
+    TESTS::
+
+        sage: TestSuite(T).run()
+    """
+
+    _kind = "set-valued tableau"
+
+    @staticmethod
+    def __classcall_private__(cls: Any, rows: Any, inner: Any = None) -> ShiftedSetValuedTableau:
+        filling = cls._read_with_inner(rows, inner)
+        parent = ShiftedSetValuedTableaux(_entries.outer_shape(filling), inner=filling[1])
+        return parent.element_class(parent, filling)
+
+    @staticmethod
+    def _read_with_inner(rows: Any, inner: Any) -> Any:
+        filling = _entries.read_filling(rows, inner)
+        if inner is not None and read_shape(inner) != filling[1]:
+            raise ValueError(f"the rows have the inner shape {list(filling[1])}, not {inner}")
+        return filling
+
+    def _padded_rows(self, convert: Callable[[tuple[int, ...]], Any]) -> list[list[Any]]:
+        rows, inner = self._data
+        gaps = with_zeros(inner, len(rows))
+        return [[*[None] * gap, *map(convert, row)] for row, gap in zip(rows, gaps)]
+
+    def _listed(self) -> list[Any]:
+        return self._padded_rows(lambda cell: list(map(_entries.primed_entry, cell)))
+
+    def _stored(self) -> Any:
+        return self._padded_rows(lambda cell: [a if a > 0 else f"{-a}'" for a in cell])
+
+    def __len__(self) -> int:
+        return len(self._data[0])
+
+    def _repr_(self) -> str:
+        rows = self._padded_rows(
+            lambda cell: "{" + ", ".join(map(_set_valued.entry_text, cell)) + "}"
+        )
+        return "[" + ", ".join("[" + ", ".join(map(str, row)) + "]" for row in rows) + "]"
+
+    def _texts(self) -> Grid:
+        rows = self._padded_rows(lambda cell: ",".join(map(_set_valued.entry_text, cell)))
+        return shifted_grid([text or "." for text in row] for row in rows)
+
+    def shape(self) -> Partition | SkewPartition:
+        r"""
+        Return the shape, which is a skew partition if there is an inner shape.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: ShiftedSetValuedTableau([[1, 1], [2]]).shape()
+            [2, 1]
+            sage: ShiftedSetValuedTableau([[None, 1], [2]]).shape()
+            [2, 1] / [1]
+        """
+        outer, inner = _entries.outer_shape(self._data), self._data[1]
+        return SkewPartition([outer, inner]) if inner else Partition(outer)
+
+    def size(self) -> Integer:
+        r"""
+        Return the number of entries.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: ShiftedSetValuedTableau([[1, {1, 2}]]).size()
+            3
+        """
+        return Integer(len(_entries.all_entries(self._data)))
+
+    def weight(self) -> list[int]:
+        r"""
+        Return how often each of `1, 2, \ldots` occurs, primed or not.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: ShiftedSetValuedTableau([["1'", {1, 3}]]).weight()
+            [2, 0, 1]
+        """
+        return weight_of(_entries.all_entries(self._data))
+
+    def standardization(self) -> Any:
+        r"""
+        Return the standard tableau that numbers the entries in increasing order.
+
+        Equal primed entries are numbered downwards, and equal unprimed ones rightwards.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: ShiftedSetValuedTableau([["1'", [1, "2'"]], [["2'", 2]]]).standardization()
+            [[{1}, {2, 3}], [{4, 5}]]
+        """
+        from .standard import StandardShiftedSetValuedTableaux
+
+        word = tuple(content for content, _ in _set_valued.residue(*self._data))
+        outer, inner = _entries.outer_shape(self._data), self._data[1]
+        return StandardShiftedSetValuedTableaux(outer, len(word), inner)._from_word(word)
+
+    def peak_set(self) -> list[int]:
+        r"""
+        Return each `k` with `k - 1` further left and `k + 1` further down, once standardized.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: StandardShiftedSetValuedTableau([[1, 2, 4, 5], [3, 6, 8], [7]]).peak_set()
+            [2, 5]
+        """
+        return list(_set_valued.peak_set(*self.standardization()._data))
+
+    def residue(self) -> Any:
+        r"""
+        Return `\mathrm{res}(T)`, the unimodal factorization of the contents of the entries.
+
+        Its inverse is :func:`~sage_kh.tableaux.residue.residue_inverse`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: ShiftedSetValuedTableau([["1'", [1, "2'"]], [["2'", 2]]]).residue()
+            (0|1)(10|0)
+        """
+        pairs = _set_valued.residue(*self._data)
+        return UnimodalFactorization([letter for letter, _ in pairs], [index for _, index in pairs])
+
+    def to_shifted_primed_tableau(self) -> ShiftedPrimedTableau:
+        r"""
+        Return Sage's tableau with the same entries. Each cell must have just one.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: S = ShiftedSetValuedTableau([[1, "2'"], [2]]).to_shifted_primed_tableau(); S
+            [(1, 2'), (2,)]
+            sage: ShiftedSetValuedTableau(S)
+            [[{1}, {2'}], [{2}]]
+        """
+        rows, inner = self._data
+        for i, _, cell in _set_valued.cells(rows, inner):
+            if len(cell) > 1:
+                raise ValueError(f"a cell of row {i + 1} has {len(cell)} entries, not one")
+        return ShiftedPrimedTableau(
+            self._padded_rows(lambda cell: _entries.primed_entry(cell[0])),
+            primed_diagonal=_has_primed_diagonal(self._data),
+        )
+
+
+def _has_primed_diagonal(filling: Any) -> bool:
+    return any(i == j and min(cell) < 0 for i, j, cell in _set_valued.cells(*filling))
+
+
+class ShiftedSetValuedTableaux(PathSet):
+    r"""
+    The semistandard shifted set-valued tableaux of a shape.
+
+    The set is infinite unless ``max_entry`` or ``weight`` is given.
+
+    INPUT:
+
+    - ``shape`` -- a strict partition
+    - ``max_entry`` -- (optional) the largest entry allowed
+    - ``inner`` -- (optional) a strict partition inside ``shape``
+    - ``size`` -- (optional) the number of entries
+    - ``primed_diagonal`` -- (default: ``True``) whether the diagonal may hold primes
+    - ``weight`` -- (optional) how often each of `1, 2, \ldots` occurs
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: S = ShiftedSetValuedTableaux([2, 1], 2, size=3, primed_diagonal=False); S
+        Shifted set-valued tableaux of shape [2, 1] of size 3 with entries up to 2
+        and no primes on the diagonal
+        sage: S.list()
+        [[[{1}, {1}], [{2}]], [[{1}, {2'}], [{2}]]]
+        sage: ShiftedSetValuedTableaux([2, 2], 3)
+        Traceback (most recent call last):
+        ...
+        ValueError: [2, 2] is not a strict partition: 2 is repeated
+
+    TESTS::
+
+        sage: TestSuite(S).run()
+    """
+
+    Element = ShiftedSetValuedTableau
+
+    @staticmethod
+    def __classcall_private__(
+        cls: Any,
+        shape: Any,
+        max_entry: Any = None,
+        inner: Any = None,
+        size: Any = None,
+        primed_diagonal: bool = True,
+        weight: Any = None,
+    ) -> ShiftedSetValuedTableaux:
+        shape, inner = read_skew_shape(shape, inner)
+        max_entry, size, weight = IndexBounds.read(max_entry, size, weight, sum(shape) - sum(inner))
+        return super().__classcall__(
+            cls, shape, max_entry, inner, size, bool(primed_diagonal), weight
+        )
+
+    def __init__(
+        self,
+        shape: Shape,
+        max_entry: int | None,
+        inner: Shape,
+        size: int | None,
+        primed_diagonal: bool,
+        weight: tuple[int, ...] | None,
+    ) -> None:
+        self._shape, self._inner, self._primed_diagonal = shape, inner, primed_diagonal
+        self._bounds = IndexBounds(max_entry, size, weight)
+        super().__init__(finite=max_entry is not None)
+
+    def _repr_(self) -> str:
+        shape = _entries.shape_text(self._shape, self._inner)
+        diagonal = "" if self._primed_diagonal else " and no primes on the diagonal"
+        return f"Shifted set-valued tableaux of shape {shape}{self._bounds.describe()}{diagonal}"
+
+    def _make_paths(self) -> FactorizationPaths:
+        factors, size, weight = self._bounds
+        automaton = ShapeAutomaton(self._shape, self._inner)
+        return FactorizationPaths(automaton, factors or 0, size, weight, self._primed_diagonal)
+
+    def _from_path(self, paths: Any, path: tuple[Any, ...]) -> ShiftedSetValuedTableau:
+        return self.element_class(self, (paths.automaton.fill(path), self._inner))
+
+    def _stage(self, number: int) -> ShiftedSetValuedTableaux:
+        return ShiftedSetValuedTableaux(
+            self._shape, number, self._inner, self._bounds.size, self._primed_diagonal
+        )
+
+    def _read(self, data: Any) -> Any:
+        return _entries.read_filling(data, self._inner)
+
+    def _excludes(self, filling: Any) -> str | None:
+        if not self._primed_diagonal and _has_primed_diagonal(filling):
+            return "it has a prime on the diagonal"
+        mismatch = _entries.shape_mismatch(filling, self._shape, self._inner)
+        return mismatch or self._bounds.excludes(_entries.all_entries(filling))

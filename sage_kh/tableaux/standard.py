@@ -1,0 +1,185 @@
+r"""
+Standard shifted set-valued tableaux
+
+The cells split `1, \ldots, p` into sets that increase along rows and down columns. These
+are the recording tableaux of Kraśkiewicz–Hecke insertion, and `\mathrm{ShSet}_p(\lambda)` in
+arXiv:2503.16641.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: StandardShiftedSetValuedTableaux([2, 1], 4).list()
+    [[[{1, 2}, {3}], [{4}]], [[{1}, {2}], [{3, 4}]], [[{1}, {2, 3}], [{4}]]]
+    sage: [StandardShiftedSetValuedTableaux([3, 1], p).cardinality() for p in range(4, 9)]
+    [2, 10, 32, 84, 198]
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core import _set_valued
+from ..core._automata import ShapeAutomaton
+from ..core._reading import read_optional, read_skew_shape
+from ..core._shapes import Shape
+from ..core._signed import Word
+from ..core._word_paths import WordPaths
+from ..permutations._sets import PathSet
+from ..permutations.words import HeckeWord
+from . import _entries
+from .set_valued import ShiftedSetValuedTableau
+
+
+def _require_standard(filling: Any) -> Any:
+    entries = _entries.all_entries(filling)
+    missing = set(range(1, len(entries) + 1)).difference(entries)
+    if missing:
+        raise ValueError(
+            f"the tableau is not standard: its entries must be 1 to {len(entries)}, "
+            f"unprimed, and {min(missing)} is missing"
+        )
+    return filling
+
+
+def _has_consecutive(filling: Any) -> bool:
+    return any(b == a + 1 for row in filling[0] for cell in row for a, b in zip(cell, cell[1:]))
+
+
+class StandardShiftedSetValuedTableau(ShiftedSetValuedTableau):
+    r"""
+    A standard shifted set-valued tableau.
+
+    The input is as for :class:`~sage_kh.tableaux.set_valued.ShiftedSetValuedTableau`.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: Q = StandardShiftedSetValuedTableau([[1, 2, 3], [{4, 5}, 6]]); Q
+        [[{1}, {2}, {3}], [{4, 5}, {6}]]
+        sage: StandardShiftedSetValuedTableau([[1, 3], [2]])
+        Traceback (most recent call last):
+        ...
+        ValueError: rows 1 and 2 do not increase down a column: 2 is under 3
+
+    TESTS::
+
+        sage: TestSuite(Q).run()
+    """
+
+    @staticmethod
+    def __classcall_private__(
+        cls: Any, rows: Any, inner: Any = None
+    ) -> StandardShiftedSetValuedTableau:
+        return cls._trusted(_require_standard(cls._read_with_inner(rows, inner)))
+
+    @staticmethod
+    def _trusted(filling: Any) -> StandardShiftedSetValuedTableau:
+        size = sum(len(cell) for row in filling[0] for cell in row)
+        parent = StandardShiftedSetValuedTableaux(_entries.outer_shape(filling), size, filling[1])
+        return parent.element_class(parent, filling)
+
+    def _listed(self) -> list[Any]:
+        return self._padded_rows(list)
+
+    def has_consecutive_entries(self) -> bool:
+        r"""
+        Return whether some cell holds two consecutive numbers.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: StandardShiftedSetValuedTableau([[1, 2, {3, 5}], [4]]).has_consecutive_entries()
+            False
+        """
+        return _has_consecutive(self._data)
+
+    def residue(self) -> HeckeWord:
+        r"""
+        Return `\mathrm{res}(T)`, the word of the contents of `1, 2, \ldots`.
+
+        It is a Hecke word of `w(\lambda/\mu)`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: T = StandardShiftedSetValuedTableau([[2, 3, 6], [1, 4, 7], [5]], inner=[2])
+            sage: T.residue()
+            [0, 2, 3, 1, 0, 4, 2]
+        """
+        return HeckeWord(content for content, _ in _set_valued.residue(*self._data))
+
+
+class StandardShiftedSetValuedTableaux(PathSet):
+    r"""
+    The standard shifted set-valued tableaux of a shape.
+
+    INPUT:
+
+    - ``shape`` -- a strict partition
+    - ``size`` -- (default: any) the number of entries
+    - ``inner`` -- (optional) a strict partition inside ``shape``
+    - ``consecutive`` -- (default: ``True``) whether a cell may hold consecutive numbers
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: S = StandardShiftedSetValuedTableaux([3, 1], 5, consecutive=False); S
+        Standard shifted set-valued tableaux of shape [3, 1] of size 5
+        with no consecutive numbers in a cell
+        sage: S.list()
+        [[[{1}, {2}, {4}], [{3, 5}]], [[{1}, {2}, {3, 5}], [{4}]]]
+
+    TESTS::
+
+        sage: TestSuite(S).run()
+    """
+
+    Element = StandardShiftedSetValuedTableau
+
+    @staticmethod
+    def __classcall_private__(
+        cls: Any, shape: Any, size: Any = None, inner: Any = None, consecutive: bool = True
+    ) -> StandardShiftedSetValuedTableaux:
+        shape, inner = read_skew_shape(shape, inner)
+        size = read_optional(size, "the size", "word_length")
+        if size is None and not consecutive:
+            raise ValueError("tableaux without consecutive numbers in a cell need a size")
+        if shape == inner:
+            size = size or 0
+        return super().__classcall__(cls, shape, size, inner, bool(consecutive))
+
+    def __init__(self, shape: Shape, size: int | None, inner: Shape, consecutive: bool) -> None:
+        self._shape, self._size, self._inner, self._consecutive = shape, size, inner, consecutive
+        super().__init__(finite=size is not None)
+
+    def _repr_(self) -> str:
+        shape = _entries.shape_text(self._shape, self._inner)
+        size = "" if self._size is None else f" of size {self._size}"
+        cells = "" if self._consecutive else " with no consecutive numbers in a cell"
+        return f"Standard shifted set-valued tableaux of shape {shape}{size}{cells}"
+
+    def _make_paths(self) -> WordPaths:
+        automaton = ShapeAutomaton(self._shape, self._inner)
+        return WordPaths(automaton, self._size or 0, self._consecutive)
+
+    def _from_path(self, paths: Any, path: Word) -> StandardShiftedSetValuedTableau:
+        rows = paths.automaton.fill(zip(path, range(1, len(path) + 1)))
+        return self.element_class(self, (rows, self._inner))
+
+    def _from_word(self, word: Word) -> StandardShiftedSetValuedTableau:
+        return self._from_path(self._make_paths(), word)
+
+    def _stage(self, number: int) -> StandardShiftedSetValuedTableaux:
+        size = sum(self._shape) - sum(self._inner) + number
+        return StandardShiftedSetValuedTableaux(self._shape, size, self._inner)
+
+    def _read(self, data: Any) -> Any:
+        return _require_standard(_entries.read_filling(data, self._inner))
+
+    def _excludes(self, filling: Any) -> str | None:
+        size = len(_entries.all_entries(filling))
+        if self._size not in (None, size):
+            return f"its size is {size}"
+        if not self._consecutive and _has_consecutive(filling):
+            return "it has consecutive numbers in a cell"
+        return _entries.shape_mismatch(filling, self._shape, self._inner)
