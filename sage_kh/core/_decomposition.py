@@ -83,6 +83,7 @@ def check_pseudo(rows: Rows) -> None:
 def configurations(rows: Rows) -> Iterator[tuple[str, dict[str, Cell]]]:
     """Yield each forbidden configuration with its cells, as (row, place in row) from 0."""
     for i, (upper, lower) in enumerate(zip(rows, rows[1:])):
+        dip = upper.index(min(upper))
         for k, below in enumerate(lower):
             above = upper[k + 1]
             top, bottom = (i, k + 1), (i + 1, k)
@@ -91,8 +92,8 @@ def configurations(rows: Rows) -> Iterator[tuple[str, dict[str, Cell]]]:
             for m in range(k + 1, len(lower)):
                 if above <= lower[m] < below:
                     yield "ii", {"a": top, "b": (i + 1, m), "c": bottom}
-                if below < lower[m] <= above and upper[k] < above:
-                    yield "iii", {"v": (i, k), "x": bottom, "y": (i + 1, m), "z": top}
+                if below < lower[m] <= above and k + 1 >= dip:
+                    yield "iii", {"x": bottom, "y": (i + 1, m), "z": top}
             for m in range(k + 1):
                 if below < upper[m] <= above:
                     yield "v" if m else "iv", {"x": bottom, "y": (i, m), "z": top}

@@ -98,6 +98,8 @@ def read_permutation(data: Any) -> OneLine:
         return data.one_line()
     if isinstance(data, str):
         return _permutation_from_text(data)
+    if hasattr(data, "nrows"):
+        return _from_matrix(data)
     if hasattr(data, "reduced_word") and hasattr(data, "parent"):
         converted = _from_coxeter_group(data)
         if converted is not None:
@@ -124,8 +126,17 @@ def _validated(entries: list[int]) -> OneLine:
     return tuple(entries)
 
 
+def _from_matrix(matrix: Any) -> OneLine:
+    """Read a matrix of ``WeylGroup(['C', n])``, whose coordinates run backwards."""
+    rank, entries = matrix.nrows(), matrix.dict()
+    images = {j: (rank - i) * int(sign) for (i, j), sign in entries.items() if sign in (1, -1)}
+    if not rank == matrix.ncols() == len(entries) == len(images):
+        raise ValueError("the matrix must have one entry 1 or -1 in each column, and no other")
+    return _validated([images[j] for j in reversed(range(rank))])
+
+
 def _from_coxeter_group(element: Any) -> OneLine | None:
-    """Convert through a reduced word. Sage changes sign at s_n, and the paper at s_0."""
+    """Convert so that words are kept. Sage changes sign at s_n, and the paper at s_0."""
     classes = {cls.__name__ for cls in type(element).__mro__}
     if "Permutation" in classes:
         return None
@@ -138,6 +149,9 @@ def _from_coxeter_group(element: Any) -> OneLine | None:
         family = "C"
     else:
         kind = group.cartan_type() if hasattr(group, "cartan_type") else group.coxeter_type()
+        is_ambient = hasattr(group, "domain") and "Ambient space" in repr(group.domain())
+        if is_ambient and re.match(r"\['[BCD]', [0-9]+\]", repr(kind)):
+            return _from_matrix(element.matrix())
         match = re.search(r"\['([A-D])', [0-9]+\]$", repr(kind))
         if not match:
             raise ValueError(f"only Weyl groups of type A, B, C or D convert, not {kind}")

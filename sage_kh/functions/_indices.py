@@ -8,6 +8,7 @@ from typing import Any
 
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.combinat.partition import Partition, Partitions
+from sage.misc.prandom import randrange
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
@@ -43,6 +44,10 @@ class StrictPartitions(UniqueRepresentation, Parent):
 
     def __iter__(self) -> Iterator[Partition]:
         return (to_partition(shape) for size in count() for shape in partitions(size, True))
+
+    def random_element(self) -> Partition:
+        """A small partition, for the algebras' ``random_element``."""
+        return to_partition(tuple(part for part in range(5, 0, -1) if randrange(2)))
 
     def _an_element_(self) -> Partition:
         return to_partition((2, 1))

@@ -39,6 +39,10 @@ def _combined(ring: Any, terms: dict[Shape, Any], exponents: Shape, counts: Expa
     )
 
 
+def count_by_listing(members: Iterable[Any]) -> int:
+    return sum(1 for _ in members)
+
+
 def _by_listing(shapes: list[Shape], basis: str, degree: int) -> Iterator[tuple[Shape, Expansion]]:
     for weight in partitions_up_to(degree, strict=False):
         sets = {
@@ -46,7 +50,7 @@ def _by_listing(shapes: list[Shape], basis: str, degree: int) -> Iterator[tuple[
             for shape in shapes
             if sum(shape) <= sum(weight)
         }
-        yield weight, {shape: sum(1 for _ in tableaux) for shape, tableaux in sets.items()}
+        yield weight, {shape: count_by_listing(tableaux) for shape, tableaux in sets.items()}
 
 
 def truncation(f: Any, degree: int, algorithm: str = "transfer") -> Any:

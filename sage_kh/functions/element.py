@@ -69,9 +69,11 @@ class KSchurFunction(CombinatorialFreeModule.Element):
         index = self.parent().indices()(shape)
         return self.monomial_coefficients(copy=False).get(index, self.base_ring().zero())
 
-    def symmetric_function(self, degree: Any, algorithm: str = "transfer") -> Any:
+    def symmetric_function(
+        self, degree: Any, algorithm: str = "transfer", basis: Any = None
+    ) -> Any:
         r"""
-        Return the truncation to ``degree``, in the monomial basis of ``SymmetricFunctions``.
+        Return the truncation to ``degree``, as one of Sage's ``SymmetricFunctions``.
 
         Unless `\beta = 0`, the function goes on past every degree.
 
@@ -80,6 +82,8 @@ class KSchurFunction(CombinatorialFreeModule.Element):
         - ``degree`` -- the last degree to keep
         - ``algorithm`` -- ``'transfer'`` (default) counts the tableaux of each weight;
           ``'tableaux'`` lists them, which is the definition and is slow
+        - ``basis`` -- (default: monomial) the basis of the result, over any ring that
+          holds the coefficients
 
         EXAMPLES::
 
@@ -88,8 +92,11 @@ class KSchurFunction(CombinatorialFreeModule.Element):
             2*m[1] + 4*beta*m[1, 1] + beta*m[2]
             sage: SymmetricFunctions(g.base_ring()).schur()(g)
             2*s[1] + 3*beta*s[1, 1] + beta*s[2]
+            sage: GQFunctions()[1].symmetric_function(2, basis=SymmetricFunctions(QQ['beta']).p())
+            2*p[1] + 2*beta*p[1, 1] - beta*p[2]
         """
-        return _series.truncation(self, read_natural(degree, "the degree"), algorithm)
+        g = _series.truncation(self, read_natural(degree, "the degree"), algorithm)
+        return g if basis is None else basis(_series.monomial_basis(basis.base_ring())(g))
 
     def lazy_symmetric_function(self) -> Any:
         r"""

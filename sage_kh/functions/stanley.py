@@ -35,7 +35,7 @@ from ..core._shapes import partitions_up_to
 from ..core._signed import length, trimmed
 from ..permutations.factorizations import UnimodalFactorizations
 from ._indices import to_partition
-from ._series import from_monomials
+from ._series import count_by_listing, from_monomials
 from .element import KSchurFunction
 from .rings import GPFunctions, GQFunctions
 
@@ -122,7 +122,7 @@ def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") ->
         counts = target_monomials(PrefixAutomaton(w), degree)
     elif algorithm == "factorizations":
         counts = {
-            weight: sum(1 for _ in UnimodalFactorizations(w, weight=weight))
+            weight: count_by_listing(UnimodalFactorizations(w, weight=weight))
             for weight in partitions_up_to(degree, strict=False)
         }
     else:

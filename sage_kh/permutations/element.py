@@ -133,6 +133,25 @@ class HyperoctahedralElement(ClassMembership, MultiplicativeGroupElement):
         """
         return Integer(_signed.length(self._one_line))
 
+    def multiplicative_order(self) -> Integer:
+        r"""
+        Return the order of this element in its group.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-2, 3, 1]).order()
+            6
+        """
+        unseen, order = set(range(1, len(self._one_line) + 1)), Integer(1)
+        while unseen:
+            orbit = [unseen.pop()]
+            while (image := int(self(orbit[-1]))) != orbit[0]:
+                orbit.append(image)
+                unseen.discard(abs(image))
+            order = order.lcm(len(orbit))
+        return order
+
     def has_right_descent(self, i: Any) -> bool:
         r"""
         Return whether some reduced word ends in ``i``.

@@ -202,6 +202,36 @@ class HyperoctahedralGroup(UniqueRepresentation, Parent):
         """
         return self._fitted(())
 
+    def long_element(self, index_set: Any = None, as_word: bool = False) -> Any:
+        r"""
+        Return the longest element, of the group or of the subgroup that some letters generate.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: W = HyperoctahedralGroup(3)
+            sage: W.long_element(), W.long_element([1, 2])
+            ([-1, -2, -3], [3, 2, 1])
+        """
+        if index_set is not None:
+            return super().long_element(index_set, as_word)
+        longest = self._fitted(tuple(range(-1, -self._rank - 1, -1)))
+        return longest.reduced_word() if as_word else longest
+
+    def conjugacy_classes_representatives(self) -> list[HyperoctahedralElement]:
+        r"""
+        Return one element of each conjugacy class.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: len(HyperoctahedralGroup(3).conjugacy_classes_representatives())
+            10
+        """
+        if not self._rank:
+            return [self.one()]
+        return list(map(self, self.weyl_group().conjugacy_classes_representatives()))
+
     def simple_reflection(self, i: Any) -> HyperoctahedralElement:
         r"""
         Return `s_i`.

@@ -2,14 +2,15 @@ r"""
 Forbidden configurations and pseudo tableaux
 
 A shifted tableau with unimodal rows is a strict decomposition tableau exactly when no two
-adjacent rows contain one of five configurations. In each, `a \le b < c`, `x < y \le z` and
-`v < z`:
+adjacent rows contain one of five configurations. In each, `a \le b < c` and `x < y \le z`:
 
 - (i): `a` starts the upper row, and `b` is in the lower row;
 - (ii): `a` is above `c`, and `b` is right of `c`;
-- (iii): `z` is above `x`, `v` is just left of `z`, and `y` is right of `x`;
+- (iii): `z` is above `x`, at or after the dip of its row, and `y` is right of `x`;
 - (iv): `z` is above `x`, and `y` starts the upper row;
 - (v): `z` is above `x`, and `y` is elsewhere left of `z`.
+
+In arXiv:2503.16641, (iii) leaves out the dip, and so misses ``[[3, 1, 2], [0, 1]]``.
 
 EXAMPLES::
 

@@ -1,0 +1,1 @@
+"""Slow, literal transcriptions of definitions. They share no code with the package."""

@@ -1,0 +1,67 @@
+"""One of every kind of parent and element.
+
+To add a fixture for a new release, run this file with the path of a new ``.sobj`` file.
+Entries here and old fixtures stay as they are.
+"""
+
+import sys
+
+import sage_kh as kh
+
+
+def parents():
+    w = [-2, 3, 1]
+    return {
+        "group": kh.HyperoctahedralGroup(3),
+        "trivial group": kh.HyperoctahedralGroup(0),
+        "words": kh.HeckeWords(w, 4),
+        "all words": kh.HeckeWords(w),
+        "words without repeats": kh.HeckeWords(w, 5, repeats=False),
+        "factorizations": kh.UnimodalFactorizations(w, 2, 4),
+        "factorizations of a weight": kh.UnimodalFactorizations(w, weight=[2, 0, 2]),
+        "all factorizations": kh.UnimodalFactorizations(w),
+        "heap": kh.Heap([1, 0, 2, 1]),
+        "all tableaux": kh.StrictDecompositionTableaux(),
+        "tableaux": kh.StrictDecompositionTableaux(w),
+        "tableaux of a shape": kh.StrictDecompositionTableaux(w, [3, 1]),
+        "reduced tableaux": kh.StrictDecompositionTableaux(w, reduced=True),
+        "tableaux of a rank": kh.StrictDecompositionTableaux(rank=3, shape=[3, 1]),
+        "pseudo tableaux": kh.PseudoStrictDecompositionTableaux(),
+        "standard": kh.StandardShiftedSetValuedTableaux([3, 1], 6),
+        "all standard": kh.StandardShiftedSetValuedTableaux([3, 1]),
+        "skew standard": kh.StandardShiftedSetValuedTableaux([3, 1], 4, [2], consecutive=False),
+        "semistandard": kh.ShiftedSetValuedTableaux([2, 1], 2),
+        "all semistandard": kh.ShiftedSetValuedTableaux([2, 1]),
+        "skew semistandard": kh.ShiftedSetValuedTableaux([3, 1], 2, [2], 3, False),
+        "GQ": kh.GQFunctions(),
+        "GP": kh.GPFunctions(),
+        "GQ at -1": kh.GQFunctions(beta=-1),
+    }
+
+
+def objects():
+    P, Q = kh.kraskiewicz_hecke("102010")
+    return parents() | {
+        "signed permutation": kh.signed_permutation([-2, 3, 1]),
+        "word": kh.HeckeWord("1002"),
+        "factorization": kh.UnimodalFactorization([1, 0, 2], [-1, 1, 3]),
+        "P": P,
+        "Q": Q,
+        "pseudo tableau": kh.PseudoStrictDecompositionTableau([[2, 0, 0]]),
+        "primed tableau": kh.ShiftedSetValuedTableau([[None, "1',1", 2], ["2'"]]),
+        "empty tableaux": kh.kraskiewicz_hecke([]),
+        "trace": kh.kraskiewicz_hecke_trace("2010"),
+        "inverse step": kh.kraskiewicz_hecke_inverse_trace(P, Q)[0],
+        "row of a trace": P.insertion_trace(1).rows[0],
+        "GQ sum": kh.k_stanley([-2, 3, 1]),
+        "GP sum": kh.k_stanley([-2, 3, 1], "B").specialize(-1),
+        "report": kh.verify_statement("two-term", rank=3, jobs=1),
+        "counterexample": kh.Counterexample((-1, 3, 2), (3,), 0, 1),
+    }
+
+
+if __name__ == "__main__":
+    saved = objects()
+    from sage.misc.persist import save
+
+    save(saved, sys.argv[1])

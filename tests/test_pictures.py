@@ -1,0 +1,96 @@
+import re
+import shutil
+import subprocess
+
+import pytest
+from sage.combinat.tableau import Tableaux
+from sage.misc.latex import latex
+from sage.typeset.ascii_art import ascii_art
+from sage.typeset.unicode_art import unicode_art
+from saved_objects import objects
+
+from sage_kh import StandardShiftedSetValuedTableau, kraskiewicz_hecke, kraskiewicz_hecke_trace
+
+# What plain LaTeX with amsmath and MathJax both know.
+PORTABLE = set(
+    """begin end rule kern overset textstyle smash emptyset cdot overline underline boxed text
+    left right mid beta Bold texttt""".split()
+)
+
+
+@pytest.fixture
+def french():
+    Tableaux.options.convention = "French"
+    yield
+    Tableaux.options._reset()
+
+
+def test_english_art():
+    Q = StandardShiftedSetValuedTableau([[1, {2, 3}], [4]])
+    assert str(unicode_art(Q)).split("\n") == [
+        "┌───┬─────┐",
+        "│ 1 │ 2,3 │",
+        "└───┼─────┤",
+        "    │  4  │",
+        "    └─────┘",
+    ]
+    assert str(ascii_art(kraskiewicz_hecke([])[0])) == "++\n++"
+
+
+def test_french_convention(french, capsys):
+    P, _ = kraskiewicz_hecke("102010")
+    P.pp()
+    assert capsys.readouterr().out == "  1 0\n2 1 0\n"
+    assert str(P.ytableau()).split("\n")[1] == r"\none & 1 & 0 \\"
+    lines = str(ascii_art(kraskiewicz_hecke_trace("2010")[-1])).split("\n")
+    assert lines[2].split() == ["|", "(0)", "|", "R1"] and lines[4].endswith("| (0) | R2 L1")
+    heights = {text.string: text.y for text in P.plot() if hasattr(text, "string")}
+    assert (
+        heights["2"]
+        == min(heights.values())
+        < max(text.y for text in P.plot() if hasattr(text, "y"))
+    )
+
+
+def test_plots_mark_the_paths():
+    step = kraskiewicz_hecke_trace("2010")[-1]
+    fills = [part.options()["rgbcolor"] for part in step.plot() if "Polygon" in type(part).__name__]
+    white, left, right, also_right, *key = fills
+    assert len({white, left, right}) == 3 and right == also_right and key == [right, left]
+
+
+def test_plots_render(tmp_path):
+    values = [*objects().values(), *kraskiewicz_hecke([]), kraskiewicz_hecke_trace([])]
+    values = [
+        value for value in values if hasattr(value, "plot") and "sage_kh" in value.plot.__module__
+    ]
+    assert len(values) >= 12
+    for value in values:
+        value.plot().save(str(tmp_path / "picture.png"))
+        assert (tmp_path / "picture.png").stat().st_size > 200
+
+
+def typeset():
+    values = [*objects().values(), kraskiewicz_hecke("0" * 12)]
+    return [
+        str(latex(value)) for value in values if hasattr(value, "_latex_") or type(value) is tuple
+    ]
+
+
+def test_latex_keeps_to_what_mathjax_knows():
+    for code in typeset():
+        assert set(re.findall(r"\\([A-Za-z]+)", code)) <= PORTABLE, code
+
+
+@pytest.mark.parametrize("package", ["amsmath", "ytableau"])
+def test_latex_compiles(tmp_path, package):
+    if not shutil.which("pdflatex") or subprocess.run(["kpsewhich", f"{package}.sty"]).returncode:
+        pytest.skip(f"pdflatex with {package} is not installed")
+    values = [*objects().values(), *kraskiewicz_hecke("0" * 12), *kraskiewicz_hecke([])]
+    short = [str(value.ytableau()) for value in values if hasattr(value, "ytableau")]
+    body = "\n".join(rf"\[{code}\]" for code in (short if package == "ytableau" else typeset()))
+    preamble = rf"\documentclass{{article}}\usepackage{{{package}}}\newcommand\Bold\mathbf"
+    (tmp_path / "page.tex").write_text(rf"{preamble}\begin{{document}}{body}\end{{document}}")
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "page.tex"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert result.returncode == 0, result.stdout[-2000:]

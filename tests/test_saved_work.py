@@ -1,0 +1,39 @@
+from copy import copy, deepcopy
+from pathlib import Path
+
+import pytest
+from sage.misc.persist import dumps, load, loads
+from sage.misc.sage_unittest import TestSuite as SageTestSuite
+from sage.structure.parent import Parent
+from saved_objects import objects, parents
+
+import sage_kh
+
+FIXTURES = Path(__file__).parent / "fixtures"
+
+
+@pytest.mark.parametrize("name", parents())
+def test_every_parent_passes_its_test_suite(name):
+    SageTestSuite(parents()[name]).run(raise_on_failure=True)
+
+
+def test_every_class_of_parent_is_listed():
+    classes = [
+        value for name in sage_kh.__all__ if isinstance(value := getattr(sage_kh, name), type)
+    ]
+    for cls in filter(lambda cls: issubclass(cls, Parent), classes):
+        assert any(isinstance(parent, cls) for parent in parents().values()), cls
+
+
+def test_everything_survives_saving_and_copying():
+    for name, value in objects().items():
+        for twin in (loads(dumps(value)), copy(value), deepcopy(value)):
+            assert twin == value and type(twin) is type(value), name
+
+
+@pytest.mark.parametrize("fixture", ["0.1.0-passagemath-10.8.sobj", "0.1.0-sagemath-9.5.sobj"])
+def test_released_pickles_load(fixture):
+    saved, today = load(str(FIXTURES / fixture)), objects()
+    assert len(saved) == 39
+    for name, value in saved.items():
+        assert value == today[name] and repr(value) == repr(today[name]), name
