@@ -4,7 +4,11 @@ import pytest
 
 from sage_kh._features import start_sage
 
-start_sage()
+
+def pytest_collectstart(collector):
+    # Sanitizers cannot load all of Sage, and the fuzzer needs none of it.
+    if collector.name.startswith("test_") and collector.name != "test_fuzzing.py":
+        start_sage()
 
 
 @pytest.fixture

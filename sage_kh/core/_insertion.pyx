@@ -7,7 +7,7 @@ are their dips, and every entry outside a row is +infinity.
 cimport cython
 from libc.stdlib cimport free
 
-from ._runtime cimport allocate, poll, reallocate
+from ._runtime cimport poll, reallocate
 
 ctypedef long long letter
 
@@ -23,6 +23,7 @@ cdef struct Row:
     letter* entries
     Py_ssize_t length
     Py_ssize_t capacity
+    Py_ssize_t dip  # the position of the first minimum
 
 cdef struct Bump:
     letter output
@@ -39,16 +40,14 @@ cdef inline letter s(Row* R, Py_ssize_t i) noexcept:
     return r(R + 1, i - 1)
 
 
-cdef inline Py_ssize_t dip(Row* R) noexcept:
-    """The position of the first minimum."""
-    cdef Py_ssize_t q = 1
-    while q < R.length and R.entries[q] < R.entries[q - 1]:
-        q += 1
-    return q
+cdef inline void find_dip(Row* R) noexcept:
+    R.dip = 1
+    while R.dip < R.length and R.entries[R.dip] < R.entries[R.dip - 1]:
+        R.dip += 1
 
 
 cdef inline Py_ssize_t lower_dip(Row* R) noexcept:
-    return dip(R + 1) + 1 if R[1].length else 0
+    return R[1].dip + 1 if R[1].length else 0
 
 
 cdef letter least_in_A(Row* R, Py_ssize_t d, letter low, letter high) noexcept:
@@ -100,11 +99,12 @@ cdef inline letter replace(Row* R, Py_ssize_t i, letter a) noexcept:
     cdef letter old = r(R, i)
     R.entries[i - 1] = a
     R.length = max(R.length, i)
+    find_dip(R)
     return old
 
 
 cdef Bump right_insert(Row* R, letter a) noexcept:
-    cdef Py_ssize_t i = dip(R)
+    cdef Py_ssize_t i = R.dip
     if R.length and a != r(R, i):
         i += 1
         while r(R, i) < a:
@@ -117,7 +117,7 @@ cdef Bump right_insert(Row* R, letter a) noexcept:
 
 
 cdef Bump left_insert(Row* R, letter a) noexcept:
-    cdef Py_ssize_t q = dip(R), j = 1
+    cdef Py_ssize_t q = R.dip, j = 1
     while j < q and r(R, j) > a:
         j += 1
     if a != r(R, j):
@@ -137,7 +137,7 @@ cdef bint S_has_witness(Row* R, Py_ssize_t j) noexcept:
 
 
 cdef Bump undo_left(Row* R, letter a) noexcept:
-    cdef Py_ssize_t q = dip(R), j = 1
+    cdef Py_ssize_t q = R.dip, j = 1
     while j + 1 < q and r(R, j + 1) > a:
         j += 1
     if j < lower_dip(R):
@@ -151,7 +151,7 @@ cdef Bump undo_left(Row* R, letter a) noexcept:
 
 
 cdef Bump undo_right(Row* R, letter a) noexcept:
-    cdef Py_ssize_t i = dip(R)
+    cdef Py_ssize_t i = R.dip
     cdef Rule rule
     while i < R.length and r(R, i + 1) <= a:
         i += 1
@@ -185,14 +185,15 @@ cdef class WorkingTableau:
         cdef Py_ssize_t k
         cdef letter a
         self.log = log
-        self.rows = <Row*>allocate(2, sizeof(Row))
-        self.capacity = 2
+        self.reserve(0)
         for k, row in enumerate(rows):
             if not row:
                 raise ValueError("a row is empty")
             for a in row:
                 self.reserve(k)
-                replace(self.rows + k, self.rows[k].length + 1, a)
+                self.rows[k].entries[self.rows[k].length] = a
+                self.rows[k].length += 1
+            find_dip(self.rows + k)
             self.height += 1
 
     def __dealloc__(self):
@@ -206,7 +207,7 @@ cdef class WorkingTableau:
         cdef Row* row
         while self.capacity < k + 3:
             self.rows = <Row*>reallocate(self.rows, self.capacity + 1, sizeof(Row))
-            self.rows[self.capacity] = Row(NULL, 0, 0)
+            self.rows[self.capacity] = Row(NULL, 0, 0, 1)
             self.capacity += 1
         row = self.rows + k
         if row.length == row.capacity:
@@ -265,6 +266,7 @@ cdef class WorkingTableau:
         a = r(self.rows + k, self.rows[k].length)
         if grew:
             self.rows[k].length -= 1
+            find_dip(self.rows + k)
             if not self.rows[k].length:
                 self.height = k
         if self.log is not None:

@@ -18,8 +18,8 @@ def shifted_grid(rows: Iterable[Iterable[str]]) -> Grid:
 
 
 def longest_text(grid: Grid) -> int:
-    """The most characters in a cell, without LaTeX commands and braces."""
-    return max((len(re.sub(r"\\[a-z]+|[{}]", "", text)) for text in grid.values()), default=0)
+    """The most characters in a cell, where a LaTeX command counts as one."""
+    return max((len(re.sub(r"\\[a-z]+", ".", text)) for text in grid.values()), default=0)
 
 
 def plain_lines(grid: Grid) -> list[str]:
@@ -68,7 +68,7 @@ def latex_boxes(grid: Grid) -> str:
     if not grid:
         return r"\emptyset"
     rows, columns = _extent(grid)
-    width, height = max(1.4, 0.45 * longest_text(grid) + 0.5), 1.4
+    width, height = max(1.4, 0.45 * longest_text(grid) + 0.6), 1.4
     lines = []
     for i in range(rows):
         filled = [j for j in range(columns) if (i, j) in grid]
@@ -100,7 +100,7 @@ def ytableau(grid: Grid) -> str:
     if longest_text(grid) <= 4:
         return body
     # The package keeps its options globally, so the size is set back.
-    setup = rf"\ytableausetup{{boxsize={0.35 * longest_text(grid) + 0.2:.2f}em}}"
+    setup = rf"\ytableausetup{{boxsize={0.35 * longest_text(grid) + 0.4:.2f}em}}"
     return f"{setup}\n{body}\n\\ytableausetup{{boxsize=normal}}"
 
 

@@ -9,8 +9,7 @@ from ..core import _typeset
 from ..permutations._drawing import finished, label
 from ..tableaux._diagrams import cell_pictures, cell_width, oriented
 
-_TEXT_MARKS = {"right": "({})", "left": "[{}]", None: "{}"}
-_LATEX_MARKS = {"right": r"\underline{{{}}}", "left": r"\overline{{{}}}", None: "{}"}
+_MARKS = {"right": "({})", "left": "[{}]", None: "{}"}
 _COLORS = {"right": "#f4a582", "left": "#92c5de", None: "white"}
 
 
@@ -20,8 +19,8 @@ def _marked_cells(step: Any) -> dict[tuple[int, int], tuple[str, str | None]]:
     return oriented({cell: (text, marks.get(cell)) for cell, text in step.result._texts().items()})
 
 
-def _marked_grid(step: Any, formats: dict[str | None, str]) -> _typeset.Grid:
-    return {cell: formats[mark].format(text) for cell, (text, mark) in _marked_cells(step).items()}
+def _marked_grid(step: Any) -> _typeset.Grid:
+    return {cell: _MARKS[mark].format(text) for cell, (text, mark) in _marked_cells(step).items()}
 
 
 def _rules(row: Any) -> str:
@@ -36,7 +35,7 @@ def _rules_by_line(step: Any) -> dict[int, str]:
 
 
 def text_lines(step: Any, unicode: bool) -> list[str]:
-    lines = _typeset.boxed_lines(_marked_grid(step, _TEXT_MARKS), unicode)
+    lines = _typeset.boxed_lines(_marked_grid(step), unicode)
     width = max(map(len, lines))
     for i, rules in _rules_by_line(step).items():
         lines[2 * i + 1] = f"{lines[2 * i + 1]:{width}} {rules}"
@@ -44,7 +43,7 @@ def text_lines(step: Any, unicode: bool) -> list[str]:
 
 
 def _latex_row(step: Any) -> str:
-    boxes = _typeset.latex_boxes(_marked_grid(step, _LATEX_MARKS))
+    boxes = _typeset.latex_boxes(_marked_grid(step))
     rules = "; ".join(map(_rules, step.rows))
     return rf"\text{{{step._title()}}} & {boxes} & \text{{{rules}}}"
 

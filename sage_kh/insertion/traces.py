@@ -6,7 +6,7 @@ L2(I) or L2(II)) turns that into a smaller letter for the next row. A trace reco
 rules and letters, and the bumping paths.
 
 Pictures show the tableau with the letter in it. The right and left paths are marked by
-round and square brackets in text, by a line below and above in LaTeX, and by colour in plots.
+round and square brackets, and by colour in plots.
 
 EXAMPLES::
 

@@ -1,0 +1,73 @@
+# With SAGE=sage, the targets use that installed Sage and leave it unchanged.
+PYTHON ?= python3
+SAGE ?=
+
+ifeq ($(SAGE),)
+VENV = .venv
+EXTRA = passagemath,
+DOCTEST = PATH="$(CURDIR)/$(VENV)/bin:$$PATH" sage -t --environment=passagemath_combinat
+else
+VENV = .venv-sage
+DOCTEST = PYTHONPATH="$(CURDIR):$$($(SITE))" $(SAGE) -t
+endif
+
+BIN = $(VENV)/bin
+SITE = $(BIN)/python -c "import sysconfig; print(sysconfig.get_path('purelib'))"
+READY = $(VENV)/.ready
+
+.PHONY: run test lint doc notebook bench asan clean
+
+run: $(READY)
+	$(BIN)/sage-kh insert 1,0,2,0,1,0
+	$(BIN)/sage-kh expand -5,-2,-1,3,4,8,9,10,6,7
+	@$(BIN)/python -c "from sage_kh import k_stanley; f = k_stanley('-5,-2,-1,3,4,8,9,10,6,7'); \
+		print(f'In Sage: {len(f)} terms, with {f[10, 3, 2]} at shape (10, 3, 2)')"
+
+test: $(READY) build/readme.rst
+	$(BIN)/python -m pytest
+	$(DOCTEST) --force-lib -p 2 sage_kh/__init__.py sage_kh/*/*.py doc/*.rst build/readme.rst
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+doc: $(READY)
+	$(BIN)/python -m sphinx -W --keep-going -q -b html doc doc/_build/html
+	@echo "The manual is doc/_build/html/index.html"
+
+notebook: $(READY)
+	$(BIN)/python -m pip install -q notebook
+	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/python -m notebook doc/tour.ipynb
+
+bench: $(READY)
+	$(BIN)/python benchmarks/run.py $(if $(SCHURP),--schurp "$(SCHURP)")
+
+# Fuzz a separate build of the core under GCC's address and undefined-behaviour sanitizers.
+SANITIZE = -fsanitize=address,undefined -fno-sanitize-recover=undefined
+asan: $(READY)
+	rm -rf build/asan build/lib* build/temp*
+	CFLAGS="-O1 $(SANITIZE)" LDFLAGS="$(SANITIZE)" $(BIN)/python -m pip install -q --no-deps --target build/asan .
+	rm -rf build/lib* build/temp*
+	cd build/asan && LD_PRELOAD="$$(gcc -print-file-name=libasan.so)" ASAN_OPTIONS=detect_leaks=0 \
+		PYTHONMALLOC=malloc FUZZ_ROUNDS=2000 ../../$(BIN)/python -m pytest -s ../../tests/test_fuzzing.py
+
+clean:
+	rm -rf .venv .venv-sage build dist doc/_build *.egg-info sage_kh/core/*.so
+
+$(BIN)/python:
+ifeq ($(SAGE),)
+	$(PYTHON) -m venv $(VENV)
+else
+	$(SAGE) -python -m venv $(VENV)
+	$(SAGE) -python -c "import sys; print(*filter(None, sys.path), sep='\n')" > "$$($(SITE))/sage.pth"
+endif
+
+$(READY): pyproject.toml setup.py $(wildcard sage_kh/core/*.pyx sage_kh/core/*.pxd) | $(BIN)/python
+	$(BIN)/python -m pip install -q -e ".[$(EXTRA)test,doc,lint]"
+	touch $@
+
+# Sage's doctester reads indented reStructuredText, not Markdown.
+build/readme.rst: README.md
+	mkdir -p build
+	{ printf '::\n\n'; sed -e 's/^```.*//' -e 's/^/    /' $<; } > $@
