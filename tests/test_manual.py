@@ -1,0 +1,52 @@
+"""The manual's command lines, and the notebook."""
+
+import json
+import re
+import shlex
+import subprocess
+import sys
+import textwrap
+from pathlib import Path
+
+import nbformat
+import pytest
+from nbclient import NotebookClient
+
+DOC = Path(__file__).parent.parent / "doc"
+
+
+def console_examples():
+    for page in sorted(DOC.glob("*.rst")):
+        for block in re.findall(r"code-block:: console\n\n((?:   .*\n)+)", page.read_text()):
+            for example in re.split(r"(?m)^\$ ", textwrap.dedent(block))[1:]:
+                yield example.split("\n", 1)
+
+
+def test_command_lines_print_what_the_manual_shows():
+    examples = list(console_examples())
+    assert len(examples) >= 9
+    for command, expected in examples:
+        command = command.replace("sage-kh", f"{shlex.quote(sys.executable)} -m sage_kh")
+        result = subprocess.run(f"{command} 2>&1", shell=True, capture_output=True, text=True)
+        assert result.stdout == expected
+
+
+@pytest.fixture
+def sage_kernel(tmp_path, monkeypatch):
+    """A kernel for the Sage that runs these tests."""
+    folder = tmp_path / "kernels" / "sagemath"
+    folder.mkdir(parents=True)
+    command = [sys.executable, "-m", "sage.repl.ipython_kernel", "-f", "{connection_file}"]
+    spec = {"argv": command, "display_name": "Sage", "language": "sage"}
+    (folder / "kernel.json").write_text(json.dumps(spec))
+    monkeypatch.setenv("JUPYTER_PATH", str(tmp_path))
+
+
+def test_the_notebook_runs_and_renders(sage_kernel):
+    notebook = nbformat.read(DOC / "tour.ipynb", as_version=4)
+    NotebookClient(notebook, timeout=600).execute()
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    kinds = [kind for output in outputs for kind in output.get("data", {})]
+    assert kinds.count("image/png") == 4 and kinds.count("text/html") >= 9
+    printed = "".join(output.get("text", "") for output in outputs)
+    assert "holds on W_6" in printed and r"\begin{ytableau}" in printed
