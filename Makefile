@@ -38,7 +38,7 @@ doc: $(READY)
 
 notebook: $(READY)
 	$(BIN)/python -m pip install -q notebook
-	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/python -m notebook doc/tour.ipynb
+	JUPYTER_PATH="$(CURDIR)/doc/jupyter" $(BIN)/python -m notebook doc/tour.ipynb
 
 bench: $(READY)
 	$(BIN)/python benchmarks/run.py $(if $(SCHURP),--schurp "$(SCHURP)")

@@ -38,7 +38,9 @@ def skip_inherited(_app: Any, _what: str, name: str, value: Any, skip: bool, _op
     return skip or name == "Element" or not module.startswith("sage_kh")
 
 
-def title_modules(_app: Any, what: str, _name: str, _value: Any, _options: Any, lines: list) -> None:
+def title_modules(
+    _app: Any, what: str, _name: str, _value: Any, _options: Any, lines: list
+) -> None:
     """As in Sage, the first line of a module's docstring is its title."""
     if what == "module":
         lines.insert(1, "-" * len(lines[0]))

@@ -171,7 +171,7 @@ def test_the_inverse_trace_mirrors_the_trace(random):
 def test_the_rule_for_rsk():
     for word in map(list, groups.words_up_to(3, 4)):
         P, Q = RSK(word, insertion=RuleKraskiewiczHecke)
-        assert (P, Q) == kraskiewicz_hecke(word)
+        assert kraskiewicz_hecke(word) == (P, Q)
         array = RSK_inverse(P, Q, insertion=RuleKraskiewiczHecke)
         assert array[1] == word and RSK(*array, insertion=RuleKraskiewiczHecke) == [P, Q]
     with pytest.raises(ValueError, match="top row"):

@@ -22,6 +22,7 @@ from sage_kh import (
     limits,
     multipeak_function,
     rectangle_signed_permutation,
+    skew_signed_permutation,
     verify_conjecture,
 )
 
@@ -35,7 +36,8 @@ GQ = GQFunctions()
         (lambda: k_stanley(itertools.count(1)), "rank"),
         (lambda: kraskiewicz_hecke([10**9])[0].signed_permutation(), "rank"),
         (lambda: rectangle_signed_permutation(1, 1, 10**12), "rank"),
-        (lambda: GQ[10**12], "rank"),
+        (lambda: GQ.skew([10**5], [1]), "rank"),
+        (lambda: GQ[10**12], "word_length"),
         (lambda: kraskiewicz_hecke([10**12]), "letter"),
         (lambda: kraskiewicz_hecke([0])[0].insert(2**64), "letter"),
         (lambda: kraskiewicz_hecke(itertools.repeat(0)), "word_length"),
@@ -65,6 +67,15 @@ def test_a_raised_limit_lets_the_same_call_finish():
     with limits.override(memory=20_000), pytest.raises(LimitError, match="memory"):
         members.cardinality()
     assert members.cardinality() == StandardShiftedSetValuedTableaux([7, 5, 3, 1], 31).cardinality()
+
+
+def test_trials_do_not_add_up_over_calls():
+    members = StrictDecompositionTableaux(skew_signed_permutation([30, 25, 17, 9, 4]))
+    assert [sum(1 for _ in members) for _ in range(6)] == [1] * 6
+
+
+def test_a_row_may_be_longer_than_the_largest_rank():
+    assert kraskiewicz_hecke(range(10_001))[1].shape() == [10_001]
 
 
 def test_limits_are_checked():

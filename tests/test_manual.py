@@ -1,6 +1,5 @@
 """The manual's command lines, and the notebook."""
 
-import json
 import re
 import shlex
 import subprocess
@@ -9,7 +8,6 @@ import textwrap
 from pathlib import Path
 
 import nbformat
-import pytest
 from nbclient import NotebookClient
 
 DOC = Path(__file__).parent.parent / "doc"
@@ -31,22 +29,13 @@ def test_command_lines_print_what_the_manual_shows():
         assert result.stdout == expected
 
 
-@pytest.fixture
-def sage_kernel(tmp_path, monkeypatch):
-    """A kernel for the Sage that runs these tests."""
-    folder = tmp_path / "kernels" / "sagemath"
-    folder.mkdir(parents=True)
-    command = [sys.executable, "-m", "sage.repl.ipython_kernel", "-f", "{connection_file}"]
-    spec = {"argv": command, "display_name": "Sage", "language": "sage"}
-    (folder / "kernel.json").write_text(json.dumps(spec))
-    monkeypatch.setenv("JUPYTER_PATH", str(tmp_path))
-
-
-def test_the_notebook_runs_and_renders(sage_kernel):
+def test_the_notebook_runs_and_renders(monkeypatch):
+    monkeypatch.setenv("JUPYTER_PATH", str(DOC / "jupyter"))
     notebook = nbformat.read(DOC / "tour.ipynb", as_version=4)
     NotebookClient(notebook, timeout=600).execute()
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     kinds = [kind for output in outputs for kind in output.get("data", {})]
     assert kinds.count("image/png") == 4 and kinds.count("text/html") >= 9
-    printed = "".join(output.get("text", "") for output in outputs)
-    assert "holds on W_6" in printed and r"\begin{ytableau}" in printed
+    assert any("holds on W_6" in output.get("data", {}).get("text/plain", "") for output in outputs)
+    source = outputs[-1]["data"]
+    assert list(source) == ["text/plain"] and source["text/plain"].startswith(r"\begin{ytableau}")

@@ -13,8 +13,7 @@ from sage_kh import StandardShiftedSetValuedTableau, kraskiewicz_hecke, kraskiew
 
 # What plain LaTeX with amsmath and MathJax both know.
 PORTABLE = set(
-    """begin end rule kern overset textstyle smash emptyset cdot overline boxed text
-    left right mid beta Bold texttt""".split()
+    ["begin", "end", "rule", "kern", "overset", "textstyle", "smash", "emptyset", "cdot", "overline", "boxed", "text", "left", "right", "mid", "beta", "Bold", "texttt"]
 )
 
 

@@ -145,6 +145,13 @@ def test_files(encoding, mark, newline):
     assert lines_of(mark + newline.join(lines).encode(encoding)) == expected
 
 
+@pytest.mark.parametrize("line", ["2,1,#N/A", "#DIV/0!;2;1", ",2,1", "\t2\t1", "2\t\t1", "2;;1"])
+def test_a_lost_cell_is_never_read_as_a_shorter_element(line):
+    ((_, error),) = lines_of(line.encode())
+    assert isinstance(error, ValueError)
+    assert lines_of(b"\t2 1 #NB!") == [(1, (2, 1))]
+
+
 def test_a_bad_line_spoils_only_itself():
     found = lines_of(b"1,1\n\xff1\n" + b"1," * 2**20 + b"\n-1\n")
     assert [type(value) for _, value in found[:3]] == [ValueError] * 3 and found[3] == (4, (-1,))

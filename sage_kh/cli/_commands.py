@@ -37,7 +37,7 @@ def expand(options: Namespace) -> int:
         return SUCCESS
     if not options.file and not options.entries and sys.stdin.isatty():
         raise ValueError("give a signed permutation, such as -2,3,1, or --file PATH")
-    status = SUCCESS
+    status, number = SUCCESS, 0
     for number, w in _lines(options.file or "-"):
         try:
             if isinstance(w, ValueError):
@@ -46,6 +46,8 @@ def expand(options: Namespace) -> int:
         except ValueError as error:
             tell("error", f"line {number}: {error}")
             status = ERROR
+    if not number:
+        tell("warning", "the input has no signed permutations")
     return status
 
 

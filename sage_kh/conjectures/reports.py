@@ -14,6 +14,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -160,6 +161,11 @@ class Report:
         if len(self.counterexamples) > 10:
             lines.append(f"  ... {len(self.counterexamples):,} counterexamples in all")
         return "\n".join(lines)
+
+    def _latex_(self) -> str:
+        lines = (re.sub(r"W_(\d+)", r"}W_{\1}\\text{", line) for line in repr(self).split("\n"))
+        body = r" \\ ".join(rf"\text{{{line}}}" for line in lines)
+        return rf"\begin{{array}}{{l}}{body}\end{{array}}"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Report.from_dict, (self.to_dict(),)

@@ -44,6 +44,9 @@ class Budget:
             self._on_trial = True
             self._refuse()
 
+    def restart_work(self) -> None:
+        self._work = 0
+
     def require(self, size: int) -> None:
         """Refuse now if this many more bytes will not fit."""
         self.spend(size)

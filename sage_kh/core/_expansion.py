@@ -8,7 +8,7 @@ from . import _transitions
 from ._budget import Budget
 from ._shape_counts import count_by_shape
 from ._shapes import Expansion
-from ._signed import OneLine, trimmed
+from ._signed import trimmed, without_gaps
 
 BASIS_OF_TYPE = {"B": "GP", "C": "GQ", "D": "GP"}
 
@@ -36,23 +36,7 @@ def by_transitions(
 ) -> Expansion:
     check_type(w, cartan_type)
     budget = Budget("the expansion", w)
-    return _transitions.expand(_without_gaps(w), cartan_type, lowest_degree, budget)
-
-
-def _without_gaps(w: Sequence[int]) -> OneLine:
-    """Drop the fixed points between blocks, which only shifts commuting letters.
-
-    The first two positions stay, so that no letter becomes special.
-    """
-    result: list[int] = []
-    least_after = [len(w) + 1] * (len(w) + 1)
-    for i in reversed(range(len(w))):
-        least_after[i] = min(least_after[i + 1], w[i])
-    for position, value in enumerate(w, 1):
-        if position <= 2 or not value == position == least_after[position - 1]:
-            dropped = position - 1 - len(result)
-            result.append(value - dropped)
-    return tuple(result)
+    return _transitions.expand(without_gaps(w), cartan_type, lowest_degree, budget)
 
 
 def by_tableaux(w: Sequence[int]) -> Expansion:

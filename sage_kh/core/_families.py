@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from ._shapes import Shape, check_trapezoid, shifted_copy
-from ._signed import OneLine, inverse, multiply, padded
+from ._signed import OneLine, inverse, multiply, without_gaps
 from .limits import limits
 
 # Billey and Lam's list.
@@ -50,8 +50,13 @@ def first_pattern(w: Sequence[int], patterns: Sequence[OneLine]) -> OneLine | No
     return next((pattern for pattern in patterns if has_pattern(w, pattern)), None)
 
 
+def vexillary_obstruction(w: Sequence[int]) -> OneLine | None:
+    return first_pattern(without_gaps(w), VEXILLARY_PATTERNS)
+
+
 def is_fully_commutative(w: Sequence[int]) -> bool:
     """Stembridge's test: no [-1, -2], and no a, b, c with |a| > b > c or -b > |a| > c."""
+    w = without_gaps(w)
     for j, b in enumerate(w):
         c = min(w[j + 1 :], default=len(w) + 1)
         if any(b < a < 0 or abs(a) > b > c or -b > abs(a) > c for a in w[:j]):
@@ -98,9 +103,10 @@ def skew_shape(w: Sequence[int]) -> tuple[Shape, Shape]:
     return negative_parts(witness[2]), negative_parts(witness[1])
 
 
-def grassmannian(shape: Shape, rank: int = 0) -> OneLine:
+def grassmannian(shape: Shape) -> OneLine:
+    limits._check("rank", max(shape, default=0), "the rank that this shape needs")
     others = sorted(set(range(1, max(shape, default=0))) - set(shape))
-    return padded((*(-part for part in shape), *others), rank)
+    return (*(-part for part in shape), *others)
 
 
 def skew_element(outer: Shape, inner: Shape) -> OneLine:

@@ -39,14 +39,23 @@ def read_permutations(stream: io.BufferedReader) -> Iterator[tuple[int, OneLine 
                 line = text.readline(_LONGEST_LINE)
             yield number, ValueError(f"the line has more than {_LONGEST_LINE} characters")
             continue
-        # Quotes and empty cells at either end come from spreadsheets, as does "sep=;".
-        line = re.sub("[\"'“”‘’\ufeff\x1a]", "", line.partition("#")[0]).strip()
-        line = line.strip(",; \t")
-        if not line or re.fullmatch("sep=.?", line):
-            continue
         try:
-            if "\ufffd" in line:
-                raise ValueError("the line is not text in UTF-8 or UTF-16; save the file as UTF-8")
-            yield number, read_permutation(line)
+            entries = _entries_of(line)
+            if entries:
+                yield number, read_permutation(entries)
         except ValueError as error:
             yield number, error
+
+
+def _entries_of(line: str) -> str:
+    """Strip a comment, and what spreadsheets add: quotes, empty cells at the end, and "sep=;"."""
+    text, mark, comment = line.partition("#")
+    failed_cell = re.match(r"N/A|[A-Z]+(/0)?[!?]", comment)
+    if failed_cell and not re.search(r"[0-9] +$", text):
+        raise ValueError(f"a cell holds the spreadsheet error {mark}{failed_cell[0]}")
+    text = re.sub("[\"'“”‘’\ufeff\x1a]", "", text).rstrip().rstrip(",; \t")
+    if "\ufffd" in text:
+        raise ValueError("the line is not text in UTF-8 or UTF-16; save the file as UTF-8")
+    if "\t" in text.lstrip() and not re.search("[,;]", text):
+        text = text.replace("\t", ",")  # so that an empty cell is noticed
+    return "" if re.fullmatch("sep=.?", text) else text.strip()

@@ -46,6 +46,7 @@ class Paths(ABC):
             stack.append((node, iter(self.branches(node)), found))
             if self.is_final(node):
                 found += 1
+                self.budget.restart_work()  # a search that gives results is on no trial
                 yield tuple(label for label in labels if label is not None)
 
     def cardinality(self) -> int:

@@ -280,7 +280,7 @@ def read_partition(data: Any, what: str = "a partition") -> Shape:
     parts = [read_natural(part, f"a part of {what}") for part in read_sequence(data, what, "rank")]
     if parts != sorted(parts, reverse=True):
         raise ValueError(f"{shown(parts)} is not {what}: its parts must decrease")
-    limits._check("rank", max(parts, default=0), "the largest part")
+    limits._check("word_length", max(parts, default=0), "the largest part")
     return tuple(part for part in parts if part)
 
 

@@ -25,6 +25,22 @@ def padded(w: Sequence[int], rank: int) -> OneLine:
     return (*w, *range(len(w) + 1, rank + 1))
 
 
+def without_gaps(w: Sequence[int]) -> OneLine:
+    """Drop the fixed points between blocks, which only shifts commuting letters.
+
+    The first two positions stay, so that no letter becomes special.
+    """
+    result: list[int] = []
+    least_after = [len(w) + 1] * (len(w) + 1)
+    for i in reversed(range(len(w))):
+        least_after[i] = min(least_after[i + 1], w[i])
+    for position, value in enumerate(w, 1):
+        if position <= 2 or not value == position == least_after[position - 1]:
+            dropped = position - 1 - len(result)
+            result.append(value - dropped)
+    return tuple(result)
+
+
 def inverse(w: Sequence[int]) -> OneLine:
     result = [0] * len(w)
     for position, value in enumerate(w, 1):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import Any
 
 from ._automata import Automaton, State
@@ -67,7 +68,7 @@ class FactorizationPaths(Paths):
         self.automaton, self._factors, self._negative_zero = automaton, factors, negative_zero
         self._weight = weight
         if weight is not None:
-            self._later = [sum(weight[k:]) for k in range(factors + 1)]
+            self._later = list(accumulate(reversed(weight), initial=0))[::-1]
         super().__init__(
             (automaton.start, 0, None, size if weight is None else 0), automaton.budget
         )

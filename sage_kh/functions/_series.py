@@ -81,7 +81,7 @@ def polynomial(f: Any, variables: int, alphabet: Any) -> Any:
     terms = {shape: c for shape, c in f._terms().items() if len(shape) <= variables}
     # Each variable has degree at most one more than the first part.
     degree = variables * (max((shape[0] for shape in terms if shape), default=-1) + 1)
-    budget, term_bytes = Budget("the polynomial"), 300 + 16 * variables
+    budget, term_bytes = Budget("the polynomial"), 600 + 16 * variables
     if not ring.beta():
         degree = max(map(sum, terms), default=0)
     elif degree:

@@ -15,6 +15,9 @@ EXAMPLES::
 
 from __future__ import annotations
 
+import operator
+from functools import reduce
+from itertools import repeat
 from typing import Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
@@ -52,6 +55,11 @@ class KSchurFunction(CombinatorialFreeModule.Element):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self.parent(), self._terms())
+
+    def __pow__(self, exponent: Any) -> KSchurFunction:
+        # Squaring would multiply two long sums, term by term.
+        factors = repeat(self, read_natural(exponent, "the exponent", "word_length"))
+        return reduce(operator.mul, factors, self.parent().one())
 
     def __getitem__(self, shape: Any) -> Any:
         return self.coefficient(shape)

@@ -72,7 +72,7 @@ class ClassMembership:
             sage: sum(w.is_vexillary() for w in HyperoctahedralGroup(3))
             41
         """
-        return _families.first_pattern(self._one_line, _families.VEXILLARY_PATTERNS) is None
+        return _families.vexillary_obstruction(self._one_line) is None
 
     def vexillary_shape(self) -> Partition:
         r"""
@@ -88,7 +88,7 @@ class ClassMembership:
             ...
             ValueError: [-2, 4, 1, 3] is not vexillary: it has the pattern [-1, 3, 2]
         """
-        pattern = _families.first_pattern(self._one_line, _families.VEXILLARY_PATTERNS)
+        pattern = _families.vexillary_obstruction(self._one_line)
         if pattern:
             raise ValueError(f"{self} is not vexillary: it has the pattern {list(pattern)}")
         (shape,) = by_transitions(self._one_line, lowest_degree=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from itertools import count, islice
 from typing import Any, NamedTuple
@@ -129,6 +130,17 @@ def _paths_of(parent: PathSet) -> Paths:
     return parent._make_paths()
 
 
+@contextmanager
+def _counting(parent: PathSet) -> Iterator[Paths]:
+    paths = _paths_of(parent)
+    paths.budget.restart_work()
+    try:
+        yield paths
+    except (KeyboardInterrupt, LimitError):
+        _paths_of.cache_clear()  # half-built tables would count against the next call
+        raise
+
+
 class PathSet(ValueSet):
     """A finite set of paths, or the infinite union of the sets ``_stage(0), _stage(1), ...``."""
 
@@ -148,8 +160,8 @@ class PathSet(ValueSet):
 
     def __iter__(self) -> Iterator[Any]:
         if self._finite:
-            paths = _paths_of(self)
-            yield from (self._from_path(paths, path) for path in paths)
+            with _counting(self) as paths:
+                yield from (self._from_path(paths, path) for path in paths)
             return
         for number in count():
             for element in self._stage(number):
@@ -173,7 +185,10 @@ class PathSet(ValueSet):
             sage: StandardShiftedSetValuedTableaux([3, 1]).cardinality()
             +Infinity
         """
-        return Integer(_paths_of(self).cardinality()) if self._finite else Infinity
+        if not self._finite:
+            return Infinity
+        with _counting(self) as paths:
+            return Integer(paths.cardinality())
 
     def unrank(self, index: Any) -> Any:
         r"""
@@ -186,12 +201,13 @@ class PathSet(ValueSet):
             [1, 1, 2, 0]
         """
         index = read_integer(index, "the index")
-        if not self._finite and index >= 0:
+        if index >= 0 and not self._finite:
             return next(islice(self, index, None))
-        paths = _paths_of(self) if self._finite else None
-        if paths is None or not 0 <= index < paths.count(paths.start):
-            raise IndexError(f"{self} has no element number {index}")
-        return self._from_path(paths, paths.unrank(index))
+        if index >= 0:
+            with _counting(self) as paths:
+                if index < paths.count(paths.start):
+                    return self._from_path(paths, paths.unrank(index))
+        raise IndexError(f"{self} has no element number {index}")
 
     def random_element(self) -> Any:
         r"""
@@ -206,8 +222,8 @@ class PathSet(ValueSet):
         """
         if not self._finite:
             raise NotImplementedError(f"{self} is infinite, so it has no uniform distribution")
-        paths = _paths_of(self)
-        total = paths.count(paths.start)
+        with _counting(self) as paths:
+            total = paths.count(paths.start)
         if not total:
             raise EmptySetError(f"{self} is empty")
         return self.unrank(randrange(total))

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from sage.combinat.tableau import Tableaux
-from sage.misc.latex import LatexExpr
+from sage.structure.sage_object import SageObject
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
@@ -43,6 +43,16 @@ def cell_pictures(
         parts.append(draw.polygon(corners, color=color_of((i, j)), edgecolor=INK, thickness=1))
         parts.append(label(text, (x + width / 2, y - 0.5)))
     return parts
+
+
+class _Source(str, SageObject):
+    """Code to copy. It shows without quotes, and a notebook does not try to typeset it."""
+
+    def __repr__(self) -> str:
+        return str(self)
+
+    def _rich_repr_(self, display_manager: Any, **_: Any) -> Any:
+        return display_manager.types.OutputPlainText(str(self))
 
 
 class Diagram(Value):
@@ -85,7 +95,7 @@ class Diagram(Value):
         """
         print("\n".join(_typeset.plain_lines(oriented(self._texts()))))
 
-    def ytableau(self) -> LatexExpr:
+    def ytableau(self) -> str:
         r"""
         Return short LaTeX for a paper that loads the package ``ytableau``.
 
@@ -101,7 +111,7 @@ class Diagram(Value):
             \none & 1
             \end{ytableau}
         """
-        return LatexExpr(_typeset.ytableau(self._latex_grid()))
+        return _Source(_typeset.ytableau(self._latex_grid()))
 
     def plot(self, **options: Any) -> Any:
         r"""
