@@ -12,9 +12,10 @@ from saved_objects import objects
 from sage_kh import StandardShiftedSetValuedTableau, kraskiewicz_hecke, kraskiewicz_hecke_trace
 
 # What plain LaTeX with amsmath and MathJax both know.
-PORTABLE = set(
-    ["begin", "end", "rule", "kern", "overset", "textstyle", "smash", "emptyset", "cdot", "overline", "boxed", "text", "left", "right", "mid", "beta", "Bold", "texttt"]
-)
+PORTABLE = {
+    *("begin", "end", "rule", "kern", "overset", "textstyle", "smash", "emptyset", "cdot"),
+    *("overline", "boxed", "text", "left", "right", "mid", "beta", "Bold", "texttt"),
+}
 
 
 @pytest.fixture

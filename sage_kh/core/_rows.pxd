@@ -27,6 +27,7 @@ cdef class RowSearch:
     cdef tuple current_element(self, int rank)
     cdef int shortest_top_row(self, int rank) except -1
     cdef bint can_clear_top(self, int rank, int placed, int b) noexcept
+    cdef int most_cells(self, int rank, int b) noexcept
     cdef size_t keep_fitting(self, int placed, int b, size_t count) noexcept
     cdef void reflect(self, int a, int change) noexcept
     cdef int place(self, int rank, int placed, int previous, size_t count) except -1

@@ -137,6 +137,25 @@ cdef class RowSearch:
             needed = rank - position
         return not self.length or needed <= self.length - placed
 
+    cdef int most_cells(self, int rank, int b) noexcept:
+        """An upper bound for the cells that can stand left of b.
+
+        Each letter takes an inversion, and peeling makes none but by its one change of sign.
+        """
+        cdef int* x = self.x
+        cdef int position, cells = 0, least = rank, largest = -rank
+        if b > 0:
+            # The rising letters carry a small entry leftwards, perhaps to change its sign.
+            for position in range(min(b, rank), 0, -1):
+                cells += x[position] > least
+                least = min(least, x[position])
+            if least < 0:
+                cells, largest = cells + 1, -least
+        for position in range(1, rank + 1):
+            cells += x[position] < largest and position > 1 - b
+            largest = max(largest, x[position])
+        return cells
+
     cdef size_t keep_fitting(self, int placed, int b, size_t count) noexcept:
         """Keep the rows above for which b in the next cell meets condition (c)."""
         cdef unsigned int* before = self.fitting + placed * self.above_count
@@ -190,7 +209,8 @@ cdef class RowSearch:
         return 0
 
     cdef int proceed(self, int rank, int placed, int b, size_t count) except -1:
-        cdef bint complete = b <= 0 and placed >= max(self.length, self.shortest)
+        cdef int missing = max(self.length, self.shortest) - placed
+        cdef bint complete = b <= 0 and missing <= 0
         if self.x != NULL:
             while rank and self.x[rank] == rank:
                 rank -= 1
@@ -200,7 +220,9 @@ cdef class RowSearch:
             self.found(rank, placed, self.fitting + placed * self.above_count, count)
         if placed == self.length or not rank:
             return 0
-        if self.x == NULL or self.can_clear_top(rank, placed, b):
+        if self.x == NULL or (
+            self.can_clear_top(rank, placed, b) and self.most_cells(rank, b) >= missing
+        ):
             self.place(rank, placed, b, count)
         return 0
 
