@@ -60,7 +60,8 @@ ifeq ($(SAGE),)
 	$(PYTHON) -m venv $(VENV)
 else
 	$(SAGE) -python -m venv $(VENV)
-	$(SAGE) -python -c "import sys; print(*filter(None, sys.path), sep='\n')" > "$$($(SITE))/sage.pth"
+	$(SAGE) -python -c "import sys; print(*(p for p in sys.path if '-packages' in p), sep='\n')" \
+		> "$$($(SITE))/sage.pth"
 endif
 
 $(READY): pyproject.toml setup.py $(wildcard sage_kh/core/*.pyx sage_kh/core/*.pxd) | $(BIN)/python

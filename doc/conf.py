@@ -13,7 +13,6 @@ release = sage_kh.__version__
 extensions = ["sphinx.ext.autodoc", "sphinx.ext.mathjax"]
 exclude_patterns = ["_build"]
 default_role = "math"
-highlight_language = "python"
 html_theme = "nature"
 autodoc_default_options = {"members": True}
 autodoc_member_order = "bysource"
