@@ -7,7 +7,7 @@ from sage_kh._features import start_sage
 
 def pytest_collectstart(collector):
     # Sanitizers cannot load all of Sage, and the fuzzer needs none of it.
-    if collector.name.startswith("test_") and collector.name != "test_fuzzing.py":
+    if isinstance(collector, pytest.Module) and collector.path.name != "test_fuzzing.py":
         start_sage()
 
 
