@@ -72,7 +72,7 @@ def test_expansions_that_need_another_ring():
 def test_mixed_arithmetic_says_what_to_call(operation):
     for base_ring in (QQ, GQ.base_ring()):
         s = SymmetricFunctions(base_ring).schur()
-        for pair in ((s[1], GQ[1]), (GP[1], s[1])):
+        for pair in ((s[1], GQ[1]), (GP[1], s[1]), (s[1], GQFunctions(base_ring, 0)[1])):
             with pytest.raises(TypeError, match=r"symmetric_function\(d\)"):
                 operation(*pair)
 

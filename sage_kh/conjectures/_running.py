@@ -90,16 +90,20 @@ def _finished(result: Callable[[], Outcome], index: int, saved: bool) -> Outcome
 
 
 def _progress_bar(stack: ExitStack, total: int, done: int, wanted: bool | None) -> Any:
+    ipython = sys.modules.get("IPython")
+    in_notebook = ipython is not None and hasattr(ipython.get_ipython(), "kernel")
     if wanted is None:
-        ipython = sys.modules.get("IPython")
-        in_notebook = ipython is not None and hasattr(ipython.get_ipython(), "kernel")
         in_doctest = getattr(sys.modules.get("sage.doctest"), "DOCTEST_MODE", False)
         wanted = not in_doctest and (in_notebook or sys.stderr.isatty())
     if not wanted:
         return None
-    from tqdm.auto import tqdm
+    from tqdm import tqdm
 
-    return stack.enter_context(tqdm(total=total, initial=done, unit="shard", leave=False))
+    # A text bar, because a widget breaks where Sage's ipywidgets is older than the notebook's.
+    file = sys.stdout if in_notebook else sys.stderr
+    return stack.enter_context(
+        tqdm(total=total, initial=done, unit="shard", leave=False, file=file)
+    )
 
 
 def _report(job: Job, outcomes: dict[int, Outcome]) -> Report:

@@ -56,6 +56,9 @@ class KSchurFunction(CombinatorialFreeModule.Element):
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self.parent(), self._terms())
 
+    def __copy__(self) -> KSchurFunction:
+        return self  # SageMath 9.5 would lose the terms
+
     def __pow__(self, exponent: Any) -> KSchurFunction:
         # Squaring would multiply two long sums, term by term.
         factors = repeat(self, read_natural(exponent, "the exponent", "word_length"))

@@ -41,6 +41,7 @@ from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
 from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.coerce_exceptions import CoercionException
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
@@ -176,7 +177,10 @@ class KSchurAlgebra(CombinatorialFreeModule):
         if isinstance(other, KSchurAlgebra):
             ring = pushout(self.base_ring(), other.base_ring())
             return (other if other.prefix() == "GP" else self)._sibling(ring, self._beta)
-        if other in Rings().Commutative() and not hasattr(other, "_laurent_poly_ring"):
+        if isinstance(getattr(other, "_laurent_poly_ring", other), CombinatorialFreeModule):
+            # Sage would take one kind of symmetric function, lazy or not, for the other's scalars.
+            raise CoercionException(f"neither of {self} and {other} is a ring of scalars")
+        if other in Rings().Commutative():
             return self._sibling(pushout(self.base_ring(), other), self._beta)
         return None
 
