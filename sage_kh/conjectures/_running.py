@@ -19,6 +19,7 @@ from .reports import Report, VerificationError
 
 def run(
     job: Job,
+    /,
     executor: Executor | None = None,
     jobs: Any = None,
     checkpoint: Any = None,

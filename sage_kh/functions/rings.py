@@ -27,6 +27,7 @@ Sage's symmetric functions are finite, so choose a degree before you mix the two
 
 from __future__ import annotations
 
+import itertools
 from contextlib import suppress
 from typing import Any
 
@@ -64,6 +65,8 @@ from ..core._typeset import latex_basis_element
 from . import _coefficients, _series
 from ._indices import StrictPartitions, to_partition
 from .element import KSchurFunction
+
+_TERM_BYTES = 600
 
 
 class KSchurAlgebra(CombinatorialFreeModule):
@@ -135,11 +138,14 @@ class KSchurAlgebra(CombinatorialFreeModule):
             {to_partition(shape): c for shape, c in terms.items() if c}, remove_zeros=False
         )
 
-    def _homogeneous(self, expansion: Expansion, degree: int) -> KSchurFunction:
+    def _with_beta(self, expansion: Expansion, degree: int, factor: Any = 1) -> list[Any]:
         """Restore the powers of beta in an expansion that was found at beta = 1."""
-        Budget("the expansion").require(600 * len(expansion))
-        powers = {size: self._beta ** (size - degree) for size in set(map(sum, expansion))}
-        return self._from_terms({shape: powers[sum(shape)] * c for shape, c in expansion.items()})
+        powers = {size: factor * self._beta ** (size - degree) for size in set(map(sum, expansion))}
+        return [(shape, powers[sum(shape)] * c) for shape, c in expansion.items()]
+
+    def _homogeneous(self, expansion: Expansion, degree: int) -> KSchurFunction:
+        Budget("the expansion").require(_TERM_BYTES * len(expansion))
+        return self._from_terms(dict(self._with_beta(expansion, degree)))
 
     def _element_constructor_(self, x: Any) -> KSchurFunction:
         if isinstance(x, KSchurFunction):
@@ -280,9 +286,9 @@ class KSchurAlgebra(CombinatorialFreeModule):
         """
         return to_partition(())
 
-    def product_on_basis(self, left: Any, right: Any) -> KSchurFunction:
+    def product(self, left: KSchurFunction, right: KSchurFunction) -> KSchurFunction:
         r"""
-        Return the product of two basis functions, with no term left out.
+        Return the product of two elements, with no term left out.
 
         One factor is written in one-row functions, which multiply by the Pieri rule of Buch
         and Ravikumar. The manual's page on algorithms proves where that can stop.
@@ -290,11 +296,32 @@ class KSchurAlgebra(CombinatorialFreeModule):
         EXAMPLES::
 
             sage: from sage_kh import *
+            sage: GP = GPFunctions()
+            sage: GP.product(1 + GP[1], GP[1])
+            GP[1] + GP[2] + beta*GP[2, 1]
+        """
+        budget = Budget("the product")
+        total: dict[Shape, Any] = {}
+        for (first, a), (second, b) in itertools.product(
+            left._terms().items(), right._terms().items()
+        ):
+            expansion = _products.multiply(first, second, self.prefix())
+            budget.spend(_TERM_BYTES * sum(shape not in total for shape in expansion))
+            for shape, c in self._with_beta(expansion, sum(first + second), a * b):
+                total[shape] = total[shape] + c if shape in total else c
+        return self._from_terms(total)
+
+    def product_on_basis(self, left: Any, right: Any) -> KSchurFunction:
+        r"""
+        Return the product of two basis functions.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
             sage: GQFunctions(beta=1).product_on_basis([2], [2])
             2*GQ[3, 1] + 2*GQ[4] + GQ[3, 2] + 3*GQ[4, 1] + GQ[5] + GQ[4, 2] + GQ[5, 1]
         """
-        left, right = read_shape(left), read_shape(right)
-        return self._homogeneous(_products.multiply(left, right, self.prefix()), sum(left + right))
+        return self.product(self.term(left), self.term(right))
 
     def coproduct_on_basis(self, index: Any) -> Any:
         r"""
@@ -307,14 +334,14 @@ class KSchurAlgebra(CombinatorialFreeModule):
             GP[] # GP[1] + GP[1] # GP[] + beta*GP[1] # GP[1]
         """
         outer, budget, terms = read_shape(index), Budget("the coproduct"), {}
-        budget.require(600 * subshape_count(outer))
+        budget.require(_TERM_BYTES * subshape_count(outer))
         skews = {inner: self.skew(outer, inner) for inner in subshapes(outer)}
         for left in skews:
             right = self.linear_combination(
                 (skews[inner], self._beta ** (sum(left) - sum(inner)))
                 for inner in without_corners(left)
             )
-            budget.spend(1200 * len(right))
+            budget.spend(2 * _TERM_BYTES * len(right))
             terms.update({(to_partition(left), shape): c for shape, c in right})
         return self.tensor_square()._from_dict(terms)
 

@@ -220,7 +220,7 @@ class HyperoctahedralElement(ClassMembership, MultiplicativeGroupElement):
         Budget("the matrix").require(64 * len(self._one_line) ** 2)
         return self._as_matrix(sparse=False)
 
-    to_matrix = canonical_matrix = matrix
+    to_matrix = matrix
 
     def action(self, vector: Any) -> Any:
         r"""
