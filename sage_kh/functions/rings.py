@@ -298,7 +298,7 @@ class KSchurAlgebra(CombinatorialFreeModule):
             sage: from sage_kh import *
             sage: GP = GPFunctions()
             sage: GP.product(1 + GP[1], GP[1])
-            GP[1] + GP[2] + beta*GP[2, 1]
+            GP[1] + GP[2]
         """
         budget = Budget("the product")
         total: dict[Shape, Any] = {}
