@@ -23,6 +23,5 @@ cdef extern from *:
         return kh_add((uint64_t)product & KH_PRIME, (uint64_t)(product >> 61));
     }
     """
-    const uint64_t PRIME "KH_PRIME"
     uint64_t add_residues "kh_add"(uint64_t a, uint64_t b)
     uint64_t multiply_residues "kh_multiply"(uint64_t a, uint64_t b)

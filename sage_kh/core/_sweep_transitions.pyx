@@ -96,8 +96,7 @@ cdef class TransitionSweep:
         free(self.terms)
         free(self.stack)
 
-    @property
-    def memory(self):
+    cdef inline size_t memory(self) noexcept:
         return (sizeof(Slot) << self.slot_bits) + self.term_count * sizeof(Term)
 
     cdef int push(self, uint64_t key) except -1:
@@ -216,7 +215,7 @@ cdef class TransitionSweep:
             seen |= 1 << min(abs(w[i + 1]), MAX_SWEEP_RANK + 1)
         if rank > MAX_SWEEP_RANK or seen != (2 << rank) - 2:
             raise ValueError(f"not a signed permutation of rank at most {MAX_SWEEP_RANK}")
-        if self.memory > self.cache_bytes:
+        if self.memory() > self.cache_bytes:
             memset(self.slots, 0, sizeof(Slot) << self.slot_bits)
             self.filled = self.term_count = 0
         answer = self.solve(pack(w, rank))
