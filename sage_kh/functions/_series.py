@@ -69,8 +69,8 @@ def truncation(f: Any, degree: int, algorithm: str = "transfer") -> Any:
 
 def series(f: Any) -> Any:
     completion = lazy_series().LazySymmetricFunctions(monomial_basis(f.base_ring()))
-    lowest = min(map(sum, f._terms()), default=0)
-    highest = max(map(sum, f._terms()), default=0)
+    sizes = list(map(sum, f._terms())) or [0]
+    lowest, highest = min(sizes), max(sizes)
     if not highest or not f.parent().beta():
         return completion(truncation(f, highest))
     return completion(lambda n: truncation(f, int(n)).homogeneous_component(n), valuation=lowest)

@@ -105,6 +105,9 @@ class ShiftedSetValuedTableau(Diagram):
         rows = self._padded_rows(lambda cell: ",".join(map(_set_valued.entry_text, cell)))
         return shifted_grid([text or "." for text in row] for row in rows)
 
+    def _standard_filling(self) -> Any:
+        return self.standardization()._data
+
     def shape(self) -> Partition | SkewPartition:
         r"""
         Return the shape, which is a skew partition if there is an inner shape.
@@ -172,7 +175,7 @@ class ShiftedSetValuedTableau(Diagram):
             sage: StandardShiftedSetValuedTableau([[1, 2, 4, 5], [3, 6, 8], [7]]).peak_set()
             [2, 5]
         """
-        return list(_set_valued.peak_set(*self.standardization()._data))
+        return list(_set_valued.peak_set(*self._standard_filling()))
 
     def residue(self) -> Any:
         r"""

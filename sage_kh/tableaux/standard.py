@@ -81,6 +81,9 @@ class StandardShiftedSetValuedTableau(ShiftedSetValuedTableau):
     def _listed(self) -> list[Any]:
         return self._padded_rows(list)
 
+    def _standard_filling(self) -> Any:
+        return self._data
+
     def has_consecutive_entries(self) -> bool:
         r"""
         Return whether some cell holds two consecutive numbers.
