@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ..core.functions._expansion import check_type
+from ..core.permutations._cartan import TYPES, Cartan
 from ..core.permutations._signed import OneLine, trimmed
-from .reading import read_natural, read_permutation, shown, warn_once
+from .reading import read_optional, read_permutation, shown, warn_once
 
 
-def read_cartan_type(data: Any, families: str = "BCD") -> tuple[str, int | None]:
-    """Return the letter, and the rank if one is given."""
+def read_cartan_type(data: Any, families: str = "BCD") -> tuple[Cartan, int | None]:
+    """Return the type, and the rank if one is given."""
     spelled = data.cartan_type() if hasattr(data, "cartan_type") else data
     if hasattr(spelled, "is_irreducible") and spelled.is_finite() and spelled.is_irreducible():
         spelled = spelled.type(), spelled.rank()
@@ -21,21 +21,21 @@ def read_cartan_type(data: Any, families: str = "BCD") -> tuple[str, int | None]
     if isinstance(spelled, (list, tuple)) and len(spelled) in (1, 2):
         letter, rank = (*spelled, None)[:2]
         if isinstance(letter, str) and len(letter) == 1 and letter.upper() in families:
-            return letter.upper(), None if rank is None else read_natural(rank, "the rank", "rank")
+            return TYPES[letter.upper()], read_optional(rank, "the rank", "rank")
     names = ", ".join(map(repr, families[:-1])) + f" or {families[-1]!r}"
     raise ValueError(f"the Cartan type must be {names}, with or without a rank, not {shown(data)}")
 
 
-def check_rank(w: OneLine, letter: str, rank: int | None) -> None:
-    check_type(w, letter)
-    needed = len(trimmed(w)) - (letter == "A")
+def check_rank(w: OneLine, cartan: Cartan, rank: int | None) -> None:
+    cartan.check(w)
+    needed = len(trimmed(w)) - cartan.entries(0)
     if rank is not None and needed > rank:
-        raise ValueError(f"{shown(list(w))} needs rank {needed}, so it is not in {letter}{rank}")
+        raise ValueError(f"{shown(list(w))} needs rank {needed}, so it is not in {cartan}{rank}")
 
 
 def read_typed_element(
     data: Any, cartan_type: Any, families: str = "BCD", default: str = "C"
-) -> tuple[OneLine, str]:
+) -> tuple[OneLine, Cartan]:
     """Read an element with its type. None stands for the default."""
     if cartan_type is None and getattr(data, "_is_of_type_D", False):
         cartan_type = "D"

@@ -9,6 +9,7 @@ from typing import Any
 
 from .. import __version__
 from ..conjectures._names import PARAMETERS
+from ..core.permutations._cartan import TYPES
 
 _STATEMENTS = ("main", *PARAMETERS)
 
@@ -35,6 +36,10 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     return options
 
 
+def _cartan_type(text: str) -> str:
+    return TYPES.get(text.upper(), text)
+
+
 def _add_formats(command: argparse.ArgumentParser, *formats: str) -> None:
     group = command.add_mutually_exclusive_group()
     group.add_argument("--format", choices=("text", *formats), default="text", help="of the output")
@@ -50,7 +55,7 @@ def _add_expand(commands: Any) -> None:
     command.add_argument(
         "--file", metavar="PATH", help="a list or a table of elements; - for stdin"
     )
-    command.add_argument("--type", type=str.upper, choices=("A", "B", "C", "D"), default="C")
+    command.add_argument("--type", type=_cartan_type, choices=("A", "B", "C", "D"), default="C")
     command.add_argument("--shape", help="give only the coefficient of this shape, such as 3,1")
     command.add_argument(
         "--algorithm",
@@ -73,7 +78,7 @@ def _add_product(commands: Any) -> None:
 def _add_polynomial(commands: Any) -> None:
     command = commands.add_parser("polynomial", help="give a Grothendieck polynomial")
     command.add_argument("entries", nargs="+", help="a signed permutation, such as 2,-1")
-    command.add_argument("--type", type=str.upper, choices=("B", "C", "D"), default="C")
+    command.add_argument("--type", type=_cartan_type, choices=("B", "C", "D"), default="C")
     command.add_argument("--double", action="store_true", help="with the variables b1, b2, ...")
     _add_formats(command, "json", "latex")
 
@@ -83,7 +88,7 @@ def _add_classes(commands: Any) -> None:
     add = command.add_argument
     add("left", help="a signed permutation, such as -2,1")
     add("right", help="another one")
-    add("--type", type=str.upper, choices=("B", "C", "D"), default="C")
+    add("--type", type=_cartan_type, choices=("B", "C", "D"), default="C")
     add("--rank", type=int, metavar="N", help="of the variety (default: all ranks at once)")
     add("--grassmannian", action="store_true", help="the factors are shapes, such as 3,1")
     add("--equivariant", action="store_true", help="with scalars b1, b2, ...")
@@ -105,7 +110,7 @@ def _add_verify(commands: Any) -> None:
     kind.add_argument("--random", type=int, metavar="COUNT", help="check a sample of rank N")
     kind.add_argument("--file", metavar="PATH", help="check the elements listed; - for stdin")
     kind.add_argument("--statement", choices=_STATEMENTS, default="main", help="what to check")
-    add("--type", type=str.upper, choices=("B", "C", "D"), help="of the group (default: C)")
+    add("--type", type=_cartan_type, choices=("B", "C", "D"), help="of the group (default: C)")
     add("--length", type=int, help="of the elements, with --random")
     add("--seed", type=int, help="with --random or --fingerprint (default: 0)")
     add("--degree", type=int, help="with --statement words")

@@ -16,7 +16,7 @@ from ..conjectures._cluster import connect
 from ..conjectures._names import PARAMETERS
 from ..core.functions import _expansion
 from ..core.insertion._bijection import insert_word
-from ..core.permutations._signed import OneLine, latex_form, length
+from ..core.permutations._signed import OneLine, latex_form
 from . import _products
 
 SUCCESS, COUNTEREXAMPLE, ERROR = range(3)
@@ -54,7 +54,7 @@ def expand(options: Namespace) -> int:
 
 
 def _expansion_line(w: OneLine, options: Namespace, labelled: bool) -> str:
-    basis, degree = _expansion.BASIS_OF_TYPE[options.type], length(w, options.type)
+    basis, degree = options.type.basis, options.type.length(w)
     conjectural, latex = options.algorithm == "tableaux", options.format == "latex"
     shape = None if options.shape is None else _products.read_index(options.shape, basis)
     if shape is None or conjectural:

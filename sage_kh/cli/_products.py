@@ -11,15 +11,14 @@ from .._text.cartan import check_rank
 from .._text.polynomials import Coefficient, sum_text
 from .._text.reading import read_optional, read_partition, read_permutation, read_shape
 from ..core._budget import Budget
-from ..core.functions._expansion import BASIS_OF_TYPE
 from ..core.functions._products import multiply_sums
 from ..core.functions._type_a import multiply_G
-from ..core.geometry._cells import Space, element_of, shape_of
+from ..core.geometry._cells import Space
 from ..core.geometry._laurent import as_fraction
 from ..core.geometry._polynomials import in_functions
 from ..core.geometry._rings import multiply_classes
 from ..core.permutations._shapes import Expansion, Shape, term_order
-from ..core.permutations._signed import latex_form, length, trimmed
+from ..core.permutations._signed import latex_form, trimmed
 
 
 def json_terms(expansion: Expansion, degree: int) -> list[dict[str, Any]]:
@@ -61,7 +60,7 @@ def product(options: Namespace) -> str:
 def polynomial(options: Namespace) -> str:
     given, letter = read_permutation(" ".join(options.entries)), options.type
     check_rank(given, letter, None)
-    w, basis, degree = trimmed(given), BASIS_OF_TYPE[letter], length(given, letter)
+    w, basis, degree = trimmed(given), letter.basis, letter.length(given)
     vector = in_functions({w: {0: 1}}, letter, options.double, Budget("the polynomial", w, w))
     terms = {a: Coefficient(vector[a], degree - sum(a), {}) for a in sorted(vector, key=term_order)}
     if options.format == "json":
@@ -80,16 +79,20 @@ def classes(options: Namespace) -> str:
     letter, latex, of_shapes = options.type, options.format == "latex", options.grassmannian
     space = Space(letter, read_optional(options.rank, "the rank", "rank"), options.equivariant)
     u, v = (
-        element_of(read_shape(text), letter) if of_shapes else trimmed(read_permutation(text))
+        letter.increasing_element(read_shape(text))
+        if of_shapes
+        else trimmed(read_permutation(text))
         for text in (options.left, options.right)
     )
     for w in (u, v):
         if of_shapes and not space.holds(w):
-            raise ValueError(f"{list(shape_of(w, letter))} is too wide for {letter}{space.rank}")
+            raise ValueError(
+                f"{list(letter.increasing_shape(w))} is too wide for {letter}{space.rank}"
+            )
         check_rank(w, letter, space.rank)
 
     def index(w: Any) -> Any:
-        return shape_of(w, letter) if of_shapes else w
+        return letter.increasing_shape(w) if of_shapes else w
 
     def label(key: Any) -> str:
         if not latex:
@@ -97,9 +100,9 @@ def classes(options: Namespace) -> str:
         return typeset.latex_basis_element("X", key) if of_shapes else f"X_{{{latex_form(key)}}}"
 
     vector, terms = multiply_classes({u: {0: 1}}, {v: {0: 1}}, space), {}
-    for size, key, w in sorted((length(w, letter), index(w), w) for w in vector):
+    for size, key, w in sorted((letter.length(w), index(w), w) for w in vector):
         top, bottom = as_fraction(vector[w], Budget("the coefficient"))
-        terms[key] = Coefficient(top, length(u, letter) + length(v, letter) - size, bottom)
+        terms[key] = Coefficient(top, letter.length(u) + letter.length(v) - size, bottom)
     if options.format == "json":
         name = "shape" if of_shapes else "permutation"
         about = {"type": letter, "rank": space.rank, "equivariant": space.equivariant}

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._shapes import Expansion, term_order
 from ..core.permutations._signed import OneLine
 from .reports import Counterexample, LeftOut
@@ -74,6 +75,6 @@ def differences(
     ]
 
 
-def type_parameter(cartan_type: str) -> dict[str, str]:
+def type_parameter(cartan: Cartan) -> dict[str, str]:
     """Type C goes unsaid, as in the checkpoints and reports that know no other."""
-    return {} if cartan_type == "C" else {"cartan_type": cartan_type}
+    return {} if cartan == C else {"cartan_type": str(cartan)}

@@ -6,17 +6,18 @@ from itertools import accumulate
 from random import Random
 
 from ..core._budget import Budget
-from ..core.permutations._signed import OneLine, has_even_signs, order, unrank
+from ..core.permutations._cartan import C, Cartan
+from ..core.permutations._signed import OneLine
 
 
 def sample(
-    rank: int, length: int | None, count: int, seed: int, cartan_type: str = "C"
+    rank: int, length: int | None, count: int, seed: int, cartan: Cartan = C
 ) -> list[OneLine]:
     """Independent uniform elements of a rank, and of a length unless that is None."""
-    budget, random, even = Budget("the sample"), Random(seed), cartan_type == "D"
+    budget, random, even = Budget("the sample"), Random(seed), cartan.has_even_signs
     budget.spend(count * (100 + 40 * rank))
     if length is None:
-        found = [unrank(rank, random.randrange(order(rank))) for _ in range(count)]
+        found = [C.unrank(rank, random.randrange(C.order(rank))) for _ in range(count)]
     else:
         if length > (most := rank * (rank - even)):
             raise ValueError(f"no element of rank {rank} has length {length}; the most is {most}")
@@ -24,11 +25,7 @@ def sample(
         counts = _counts_by_length(rank, length, even)
         places = [random.randrange(counts[rank][length]) for _ in range(count)]
         found = [_element(counts, place, even) for place in places]
-    # The sign of the entry 1 adds no length in type D, so it can make the number of signs even.
-    return [
-        tuple(-v if abs(v) == 1 else v for v in w) if even and not has_even_signs(w) else w
-        for w in found
-    ]
+    return list(map(cartan.with_allowed_signs, found))
 
 
 def _counts_by_length(rank: int, length: int, even: bool) -> list[list[int]]:

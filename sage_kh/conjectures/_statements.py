@@ -15,6 +15,7 @@ from ..core.functions._products import multiply
 from ..core.limits import LimitError
 from ..core.permutations import _families
 from ..core.permutations._automata import PrefixAutomaton
+from ..core.permutations._cartan import B, C, Cartan
 from ..core.permutations._shapes import (
     Expansion,
     Shape,
@@ -25,7 +26,7 @@ from ..core.permutations._shapes import (
     term_order,
     trapezoid,
 )
-from ..core.permutations._signed import OneLine, order, peak_set, unrank
+from ..core.permutations._signed import OneLine, peak_set
 from ..core.permutations._word_paths import WordPaths
 from ._jobs import Job, Outcome, differences, job_of_cases
 from .reports import Counterexample, LeftOut
@@ -34,27 +35,25 @@ _LARGEST_RANK = 10
 _LARGEST_SIZE = 30
 
 
-def _against_tableaux(
-    w: OneLine, proved: Expansion, note: str = "", cartan_type: str = "C"
-) -> Outcome:
-    counts = by_tableaux(w, cartan_type)
+def _against_tableaux(w: OneLine, proved: Expansion, note: str = "", cartan: Cartan = C) -> Outcome:
+    counts = by_tableaux(w, cartan)
     return Outcome(1, sum(counts.values()), differences(w, counts, proved, note))
 
 
-def check_element(w: OneLine, cartan_type: str = "C") -> Outcome:
-    return _against_tableaux(w, by_transitions(w, cartan_type), "", cartan_type)
+def check_element(w: OneLine, cartan: Cartan = C) -> Outcome:
+    return _against_tableaux(w, by_transitions(w, cartan), "", cartan)
 
 
-def check_unless_too_large(w: OneLine, cartan_type: str) -> Outcome:
+def check_unless_too_large(w: OneLine, cartan: Cartan) -> Outcome:
     try:
-        return check_element(w, cartan_type)
+        return check_element(w, cartan)
     except LimitError as error:
         return Outcome(left_out=[LeftOut(w, str(error))])
 
 
-def _check_skew(case: tuple[Shape, Shape], cartan_type: str = "C") -> Outcome:
+def _check_skew(case: tuple[Shape, Shape], cartan: Cartan = C) -> Outcome:
     w, note = _families.skew_element(*case), f"shape {list(case[0])} / {list(case[1])}"
-    return _against_tableaux(w, by_transitions(w, cartan_type), note, cartan_type)
+    return _against_tableaux(w, by_transitions(w, cartan), note, cartan)
 
 
 def _check_trapezoid(case: tuple[Shape, int, int]) -> Outcome:
@@ -94,7 +93,7 @@ def _GQ_GS_cases(size: int) -> Iterator[Any]:
 
 BY_SIZE: dict[str, tuple[Callable[[int], Iterator[Any]], Callable[[Any], Outcome]]] = {
     "skew": (_skew_cases, _check_skew),
-    "skew-GP": (_skew_cases, partial(_check_skew, cartan_type="B")),
+    "skew-GP": (_skew_cases, partial(_check_skew, cartan=B)),
     "GS": (_GS_cases, _check_skew),
     "trapezoid": (_trapezoid_cases, _check_trapezoid),
     "GQ-GS": (_GQ_GS_cases, _check_GQ_GS),
@@ -106,7 +105,7 @@ _multipeak = lru_cache(maxsize=_CACHED_MULTIPEAKS)(multipeak_monomials)
 
 def _check_words(rank: int, degree: int, index: int) -> Outcome:
     """G^C_w against the sum of K_Peak over its words with no letter twice in a row."""
-    w = unrank(rank, index)
+    w = C.unrank(rank, index)
     automaton = PrefixAutomaton(w)
     conjectured: Counter[Shape] = Counter()
     for size in range(automaton.depth, degree + 1):
@@ -124,7 +123,7 @@ def _check_words(rank: int, degree: int, index: int) -> Outcome:
 
 def _check_two_terms(rank: int, distinct: bool, index: int) -> Outcome:
     """If F^C_w is a sum of two Q-functions, then G^C_w has one more term, with coefficient beta."""
-    w = unrank(rank, index)
+    w = C.unrank(rank, index)
     lowest = by_transitions(w, lowest_degree=True)
     if sum(lowest.values()) != 2 or len(lowest) <= distinct:
         return Outcome(1)
@@ -152,4 +151,4 @@ def statement_job(statement: str, parameters: dict[str, int]) -> Job:
         check = partial(_check_words, rank, parameters["degree"])
     else:
         check = partial(_check_two_terms, rank, statement == "two-term-distinct")
-    return job_of_cases(statement, parameters, check, range(order(rank)))
+    return job_of_cases(statement, parameters, check, range(C.order(rank)))

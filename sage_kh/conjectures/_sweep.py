@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from ..core._budget import Budget
 from ..core.limits import LimitError
+from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._shapes import Expansion
-from ..core.permutations._signed import OneLine, order
+from ..core.permutations._signed import OneLine
 from ..core.tableaux._chains import count_chains
 from . import _tables
 from ._jobs import Job, Outcome, differences, type_parameter
@@ -45,7 +46,7 @@ class _Unlimited(Budget):
 class _Sweep(NamedTuple):
     rank: int
     seed: int | None  # None for an exact check
-    cartan_type: str
+    cartan: Cartan
 
     def sizes(self) -> list[int]:
         return [10**6 * size for size in _MEGABYTES[max(self.rank, 6), self.seed is None]]
@@ -53,15 +54,15 @@ class _Sweep(NamedTuple):
     def build_tables(self) -> tuple[TableauSweep, TransitionSweep]:
         point = None if self.seed is None else _point(self.seed)
         return (
-            TableauSweep(self.rank, point, _Unlimited("the sweep"), self.cartan_type),
-            TransitionSweep(point, self.sizes()[2], self.cartan_type),
+            TableauSweep(self.rank, point, _Unlimited("the sweep"), self.cartan),
+            TransitionSweep(point, self.sizes()[2], self.cartan),
         )
 
     def count_tableaux(self) -> int:
-        return count_chains(self.rank, _Unlimited("the sweep"), self.cartan_type)
+        return count_chains(self.rank, _Unlimited("the sweep"), self.cartan)
 
 
-def sweep_job(rank: int, fingerprint: bool, seed: int, cartan_type: str = "C") -> Job:
+def sweep_job(rank: int, fingerprint: bool, seed: int, cartan: Cartan = C) -> Job:
     if rank > LARGEST_RANK:
         raise LimitError(
             f"a sweep of rank {rank} would need more than 50 GB of memory, even with "
@@ -71,16 +72,16 @@ def sweep_job(rank: int, fingerprint: bool, seed: int, cartan_type: str = "C") -
     parameters: dict[str, object] = {"rank": rank, "fingerprint": fingerprint}
     if fingerprint:
         parameters["seed"] = seed
-    parameters |= type_parameter(cartan_type)
-    if order(rank, cartan_type) == 1:
-        return Job("main", parameters, [partial(check_element, (), cartan_type)], 1)
-    sweep = _Sweep(rank, seed if fingerprint else None, cartan_type)
+    parameters |= type_parameter(cartan)
+    if cartan.order(rank) == 1:
+        return Job("main", parameters, [partial(check_element, (), cartan)], 1)
+    sweep = _Sweep(rank, seed if fingerprint else None, cartan)
     shared_bytes, worker_bytes, _ = sweep.sizes()
     return Job(
         "main",
         parameters,
-        [partial(_check_shard, sweep, index) for index in range(coset_count(rank, cartan_type))],
-        order(rank, cartan_type),
+        [partial(_check_shard, sweep, index) for index in range(coset_count(rank, cartan))],
+        cartan.order(rank),
         # Schwartz and Zippel: a shape has at most 2 * rank - 1 parts, each with its own variable.
         (2 * rank - 1) / (MODULUS - 1) if fingerprint else 0.0,
         worker_bytes,
@@ -111,7 +112,7 @@ def _explain(sweep: _Sweep, w: OneLine, conjectured: bytes, proved: bytes) -> li
     if sweep.seed is None:
         found = differences(w, _unpacked(conjectured), _unpacked(proved))
     else:
-        found = check_element(w, sweep.cartan_type).counterexamples
+        found = check_element(w, sweep.cartan).counterexamples
     if not found:
         raise VerificationError(
             f"the sweep's two answers for {list(w)} differ, but its coefficients agree; "

@@ -30,6 +30,7 @@ from typing import Any
 
 from .._text.cartan import check_rank, read_cartan_type
 from .._text.reading import read_natural, read_optional, read_permutation, read_sequence
+from ..core.permutations._cartan import Cartan
 from ._checkpoints import digest
 from ._jobs import job_of_cases, type_parameter
 from ._names import PARAMETERS
@@ -40,16 +41,16 @@ from ._sweep import sweep_job
 from .reports import Report
 
 
-def _read_group(rank: Any, cartan_type: Any, limit: str | None = None) -> tuple[int, str]:
-    rank, (letter, named) = read_natural(rank, "the rank", limit), read_cartan_type(cartan_type)
+def _read_group(rank: Any, cartan_type: Any, limit: str | None = None) -> tuple[int, Cartan]:
+    rank, (cartan, named) = read_natural(rank, "the rank", limit), read_cartan_type(cartan_type)
     if named not in (None, rank):
         raise ValueError(f"the rank is {rank}, but the Cartan type has rank {named}")
-    return rank, letter
+    return rank, cartan
 
 
-def _check_list(cases: list[Any], given: dict[str, Any], letter: str, options: Any) -> Report:
-    parameters = {**given, "digest": digest(cases), **type_parameter(letter)}
-    check = partial(check_unless_too_large, cartan_type=letter)
+def _check_list(cases: list[Any], given: dict[str, Any], cartan: Cartan, options: Any) -> Report:
+    parameters = {**given, "digest": digest(cases), **type_parameter(cartan)}
+    check = partial(check_unless_too_large, cartan=cartan)
     return run(job_of_cases("main", parameters, check, cases), **options)
 
 
@@ -77,9 +78,9 @@ def verify_conjecture(
         sage: verify_conjecture(4, cartan_type='D')
         The type D conjecture holds on D_4: 192 elements and 450 tableaux, checked exactly.
     """
-    rank, letter = _read_group(rank, cartan_type)
+    rank, cartan = _read_group(rank, cartan_type)
     return run(
-        sweep_job(rank, bool(fingerprint), read_natural(seed, "the seed"), letter), **options
+        sweep_job(rank, bool(fingerprint), read_natural(seed, "the seed"), cartan), **options
     )
 
 
@@ -104,10 +105,10 @@ def verify_elements(elements: Any, cartan_type: Any = "C", **options: Any) -> Re
         raise ValueError("there are no elements to check")
     if listed is not elements:
         cases.sort()
-    letter, rank = read_cartan_type(cartan_type)
+    cartan, rank = read_cartan_type(cartan_type)
     for w in cases:
-        check_rank(w, letter, rank)
-    return _check_list(cases, {}, letter, options)
+        check_rank(w, cartan, rank)
+    return _check_list(cases, {}, cartan, options)
 
 
 def verify_random(
@@ -136,13 +137,13 @@ def verify_random(
         sage: verify_random(12, length=8, count=5, seed=1)
         The main conjecture holds on a sample of length 8 from W_12 with seed 1: 5 elements ...
     """
-    rank, letter = _read_group(rank, cartan_type, "rank")
+    rank, cartan = _read_group(rank, cartan_type, "rank")
     length = read_optional(length, "the length")
     count, seed = read_natural(count, "the count"), read_natural(seed, "the seed")
     if not count:
         raise ValueError("the count must be at least 1")
     parameters = {"rank": rank, "length": length, "count": count, "seed": seed}
-    return _check_list(sample(rank, length, count, seed, letter), parameters, letter, options)
+    return _check_list(sample(rank, length, count, seed, cartan), parameters, cartan, options)
 
 
 def verify_statement(

@@ -38,6 +38,7 @@ from .._text.reading import read_partition, read_skew_shape
 from ..core.functions import _products
 from ..core.functions._expansion import by_transitions
 from ..core.functions._monomials import shape_monomials
+from ..core.permutations._cartan import B, C
 from ..core.permutations._families import skew_element
 from ..core.permutations._shapes import (
     Expansion,
@@ -102,7 +103,7 @@ class KSchurAlgebra(ShiftedAlgebra, StableAlgebra):
             + 3*GQ[5, 3] + 4*GQ[5, 3, 1]
         """
         outer, inner = read_skew_shape(outer, inner)
-        cartan_type = "C" if self.prefix() == "GQ" else "B"
+        cartan_type = C if self.prefix() == "GQ" else B
         expansion = by_transitions(skew_element(outer, inner), cartan_type)
         return self._homogeneous(expansion, sum(outer) - sum(inner))
 

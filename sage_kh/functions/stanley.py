@@ -34,8 +34,9 @@ from .._text.reading import read_natural, read_permutation
 from ..core.functions._expansion import coefficient, expand
 from ..core.functions._monomials import target_monomials
 from ..core.permutations._automata import PrefixAutomaton
+from ..core.permutations._cartan import C
 from ..core.permutations._shapes import partitions_up_to
-from ..core.permutations._signed import length, trimmed
+from ..core.permutations._signed import trimmed
 from ..permutations.factorizations import UnimodalFactorizations
 from ._series import count_by_listing, from_monomials, whole
 from .element import SymmetricElement
@@ -92,7 +93,7 @@ def k_stanley(
     w, letter = read_typed_element(w, cartan_type, "ABCD")
     ring = _RINGS[letter](base_ring, beta)
     expansion = expand(w, letter, algorithm, lowest_degree=not ring.beta())
-    return ring._homogeneous(expansion, length(w, letter))
+    return ring._homogeneous(expansion, letter.length(w))
 
 
 def k_stanley_coefficient(
@@ -116,7 +117,7 @@ def k_stanley_coefficient(
     ring = _RINGS[letter](base_ring, beta)
     key = ring._key(ring.indices()(shape))
     count = coefficient(w, key, letter)
-    return ring._homogeneous({key: count} if count else {}, length(w, letter))[key]
+    return ring._homogeneous({key: count} if count else {}, letter.length(w))[key]
 
 
 def stanley_symmetric_function(w: Any, cartan_type: Any = None, basis: Any = None) -> Any:
@@ -176,6 +177,6 @@ def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") ->
         raise ValueError(
             f"the algorithm must be 'transitions', 'product' or 'factorizations', not {algorithm!r}"
         )
-    beta, lowest = GQFunctions().beta(), length(w)
+    beta, lowest = GQFunctions().beta(), C.length(w)
     terms = ((a, count * beta ** (sum(a) - lowest)) for a, count in counts.items() if count)
     return from_monomials(beta.parent(), terms)

@@ -19,7 +19,7 @@ from ._scalars import split_variables
 def from_polynomial(ring: Any, f: Any) -> Any:
     """Convert a sum of GQ or GP functions, whose coefficients may have variables a_i and b_i."""
     space, beta = ring._space, ring.beta()
-    functions = GQFunctions if space.cartan_type == "C" else GPFunctions
+    functions = GQFunctions if space.cartan == "C" else GPFunctions
     f = functions(f.base_ring(), f.parent().beta())(f)
     denominator = _common_denominator(f) if space.equivariant else 1
     if denominator != 1:

@@ -19,6 +19,7 @@ from .._text.reading import read_permutation, read_shape, shown
 from ..core._budget import Budget
 from ..core.limits import LimitError
 from ..core.permutations import _signed
+from ..core.permutations._cartan import TYPES
 from ..core.permutations._shapes import partitions
 from ..functions._indices import AllPartitions, to_partition, to_shape
 from ..permutations.group import HyperoctahedralGroup
@@ -28,7 +29,7 @@ class Cells(UniqueRepresentation, Parent):
     """The indices of one type, and of one rank or of all."""
 
     def __init__(self, cartan_type: str, rank: int | None) -> None:
-        self._type, self._rank = cartan_type, rank
+        self._type, self._rank = TYPES[cartan_type], rank
         category = InfiniteEnumeratedSets() if rank is None else FiniteEnumeratedSets()
         Parent.__init__(self, facade=True, category=category)
 
@@ -101,18 +102,16 @@ class Elements(Cells):
 
     def _keys(self) -> Iterator[_signed.OneLine]:
         if self._rank is not None:
-            return map(_signed.trimmed, _signed.all_elements(self._rank, self._type))
-        groups = ((rank, _signed.all_elements(rank, self._type)) for rank in count())
+            return map(_signed.trimmed, self._type.elements(self._rank))
+        groups = ((rank, self._type.elements(rank)) for rank in count())
         return (w for rank, group in groups for w in group if not rank or w[-1] != rank)
 
     def _count(self, rank: int) -> int:
-        return _signed.order(rank, self._type)
+        return self._type.order(rank)
 
     def random_element(self) -> Any:
         rank = 3 if self._rank is None else self._rank
-        w = _signed.unrank(rank, randrange(_signed.order(rank)))
-        if self._type == "D" and not _signed.has_even_signs(w):
-            w = _signed.reflected(w, 0)
+        w = self._type.unrank(rank, randrange(self._type.order(rank)))
         return self(w)
 
 

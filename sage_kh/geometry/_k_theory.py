@@ -18,7 +18,8 @@ from ..core._progress import Progress
 from ..core.geometry._cells import Space
 from ..core.geometry._laurent import Vector
 from ..core.geometry._rings import dual_class, multiply_classes
-from ..core.permutations._signed import OneLine, length
+from ..core.permutations._cartan import TYPES
+from ..core.permutations._signed import OneLine
 from ..functions import _coefficients
 from ..functions._beta_algebra import TERM_BYTES, BetaAlgebra
 from ..functions.element import KSchurFunction
@@ -55,7 +56,7 @@ class KTheory(BetaAlgebra):
             )
         return super(BetaAlgebra, cls).__classcall__(
             cls,
-            (letter, rank),
+            (str(letter), rank),
             bool(equivariant),
             base_ring,
             _coefficients.carried(beta, base_ring),
@@ -64,7 +65,7 @@ class KTheory(BetaAlgebra):
     __classcall__.__func__.__qualname__ = "the ring's constructor"  # type: ignore[attr-defined]
 
     def __init__(self, cartan_type: Any, equivariant: bool, base_ring: Any, beta: Any) -> None:
-        self._space = Space(cartan_type[0], cartan_type[1], equivariant)
+        self._space = Space(TYPES[cartan_type[0]], cartan_type[1], equivariant)
         self._scalars = Scalars(base_ring, beta)
         indices = self._index_set(*cartan_type)
         self._key, self._index = indices._key, indices._index
@@ -98,7 +99,7 @@ class KTheory(BetaAlgebra):
     def _keeps_domains(self) -> bool:
         if self._space.rank is not None:
             return self._index_set(*self._space[:2]).cardinality() == 1
-        return self._space.cartan_type != "C" or bool(self._beta or self._beta.parent()(2))
+        return self._space.cartan != "C" or bool(self._beta or self._beta.parent()(2))
 
     def _is_nilpotent_term(self, coefficient: Any) -> bool:
         is_graded = self._space.rank is not None and not self._space.equivariant
@@ -121,10 +122,10 @@ class KTheory(BetaAlgebra):
 
     def _from_classes(self, classes: Vector, degree: int) -> Any:
         """Restore the powers of beta in a sum that was found at beta = 1."""
-        cartan_type, terms = self._space.cartan_type, {}
+        cartan_type, terms = self._space.cartan, {}
         Budget("the result").require(TERM_BYTES * sum(map(len, classes.values())))
         for w, c in classes.items():
-            gap = degree - length(w, cartan_type)
+            gap = degree - cartan_type.length(w)
             if self._space.equivariant:
                 terms[self._key_of(w)] = self._scalars.fraction(c, gap)
             else:
@@ -173,7 +174,7 @@ class KTheory(BetaAlgebra):
 
     def _coerce_map_from_(self, source: Any) -> bool | None:
         if isinstance(source, KSchurAlgebra):
-            has_basis = source.prefix() == "GQ" or self._space.cartan_type != "C"
+            has_basis = source.prefix() == "GQ" or self._space.cartan != "C"
             return (
                 has_basis
                 and not self._space.equivariant
@@ -195,7 +196,7 @@ class KTheory(BetaAlgebra):
         theirs = source._space if isinstance(source, KTheory) else None
         if (
             theirs is None
-            or theirs.cartan_type != space.cartan_type
+            or theirs.cartan != space.cartan
             or theirs.equivariant < space.equivariant
             or (theirs.rank is not None and (space.rank is None or theirs.rank < space.rank))
         ):
@@ -217,7 +218,7 @@ class KTheory(BetaAlgebra):
 
     def _require_rank(self, what: str) -> int:
         if self._space.rank is None:
-            letter = self._space.cartan_type
+            letter = self._space.cartan
             raise ValueError(f"{what} needs one rank; give a Cartan type such as ['{letter}', 3]")
         return self._space.rank
 
@@ -232,7 +233,7 @@ class KTheory(BetaAlgebra):
             (['B', 3], 'B')
         """
         letter, rank = self._space[:2]
-        return letter if rank is None else CartanType([letter, rank])
+        return str(letter) if rank is None else CartanType([str(letter), rank])
 
     def is_equivariant(self) -> bool:
         r"""
@@ -270,7 +271,7 @@ class KTheory(BetaAlgebra):
             (10, 16)
         """
         rank = self._require_rank("the dimension of the variety")
-        roots = rank * (rank - (self._space.cartan_type == "D"))
+        roots = rank * (rank - (self._space.cartan == "D"))
         return Integer(roots - self._is_grassmannian * rank * (rank - 1) // 2)
 
     def structure_constant(self, left: Any, right: Any, index: Any) -> Any:

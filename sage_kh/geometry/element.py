@@ -59,9 +59,9 @@ class KTheoryClass(BetaElement):
             has_fractions = any(c.denominator() != 1 for c in (ring.beta(), *terms.values()))
             scalars = scalars if has_fractions else scalars.ring()
         beta = scalars(ring.beta())
-        functions = _functions(space.cartan_type, scalars, beta, rank, space.equivariant)
+        functions = _functions(space.cartan, scalars, beta, rank, space.equivariant)
         return functions.linear_combination(
-            (_polynomial(w, space.cartan_type, space.equivariant, functions), scalars(c))
+            (_polynomial(w, space.cartan, space.equivariant, functions), scalars(c))
             for w, c in terms.items()
         )
 
@@ -88,7 +88,7 @@ class KTheoryClass(BetaElement):
         total = self.base_ring().zero()
         for key, c in self._terms().items():
             w = ring._element_of(key)
-            value = restriction(w, v, space.cartan_type, Budget("the restriction", w, w))
+            value = restriction(w, v, space.cartan, Budget("the restriction", w, w))
             total += c * ring._scalars.fraction(value, ring._size(key))
         return total
 

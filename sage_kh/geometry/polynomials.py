@@ -25,7 +25,7 @@ from typing import Any
 from .._text.cartan import read_cartan_type, read_typed_element
 from ..core._budget import Budget
 from ..core.geometry._polynomials import in_functions
-from ..core.permutations._signed import OneLine, length, trimmed
+from ..core.permutations._signed import OneLine, trimmed
 from ..functions._beta_algebra import TERM_BYTES
 from ..functions._coefficients import carried, read_ring
 from ..functions.rings import GPFunctions, GQFunctions
@@ -38,7 +38,7 @@ def _functions(cartan_type: str, base_ring: Any, beta: Any, rank: int, double: b
 
 
 def _polynomial(w: OneLine, cartan_type: str, double: bool, functions: Any) -> Any:
-    beta, degree = functions.beta(), length(w, cartan_type)
+    beta, degree = functions.beta(), cartan_type.length(w)
     budget, scalars = Budget("the polynomial", w, w), Scalars(functions.base_ring(), beta)
     vector = in_functions({w: {0: 1}}, cartan_type, double, budget, lowest_degree=not beta)
     budget.require(TERM_BYTES // 2 * sum(map(len, vector.values())))

@@ -25,10 +25,10 @@ from typing import Any
 
 from .._text.typeset import latex_basis_element
 from ..core.functions._products import structure_constant
-from ..core.geometry._cells import element_of, last_descent, shape_of
+from ..core.geometry._cells import last_descent
 from ..core.geometry._rings import multiply_shapes
 from ..core.permutations._shapes import Expansion, Shape
-from ..core.permutations._signed import OneLine, latex_form, length
+from ..core.permutations._signed import OneLine, latex_form
 from ._indices import Elements, Shapes
 from ._k_theory import KTheory
 
@@ -68,7 +68,7 @@ class FlagKTheory(KTheory):
     _index_set = Elements
 
     def _size(self, key: OneLine) -> int:
-        return length(key, self._space.cartan_type)
+        return self._space.cartan.length(key)
 
     def _variety(self) -> str:
         letter, rank = self._space[:2]
@@ -114,12 +114,12 @@ class GrassmannianKTheory(KTheory):
     _is_grassmannian = True
 
     def _element_of(self, key: Shape) -> OneLine:
-        return element_of(key, self._space.cartan_type)
+        return self._space.cartan.increasing_element(key)
 
     def _key_of(self, w: OneLine) -> Shape:
         if last_descent(w):
             raise ValueError(f"{list(w)} does not increase, so its class is not of a Grassmannian")
-        return shape_of(w, self._space.cartan_type)
+        return self._space.cartan.increasing_shape(w)
 
     def _fixed_point(self, point: Any) -> OneLine:
         """A shape, or any signed permutation over the point, if it cannot be taken for one."""
@@ -142,6 +142,4 @@ class GrassmannianKTheory(KTheory):
         return multiply_shapes(left, right, space)
 
     def _constant_of(self, left: Shape, right: Shape, key: Shape) -> int:
-        return structure_constant(
-            left, right, key, "GQ" if self._space.cartan_type == "C" else "GP"
-        )
+        return structure_constant(left, right, key, "GQ" if self._space.cartan == "C" else "GP")

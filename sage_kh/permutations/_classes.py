@@ -10,7 +10,8 @@ from sage.rings.integer import Integer
 from .._text.reading import read_natural, read_optional, read_permutation
 from ..core.functions._expansion import by_transitions
 from ..core.permutations import _families
-from ..core.permutations._signed import OneLine, descents
+from ..core.permutations._cartan import C
+from ..core.permutations._signed import OneLine
 
 
 class ClassMembership:
@@ -44,7 +45,7 @@ class ClassMembership:
             sage: [signed_permutation([3, -2, 1]).is_k_grassmannian(k) for k in range(3)]
             [False, True, False]
         """
-        return set(descents(self._one_line)) <= {read_natural(k, "k")}
+        return set(C.descents(self._one_line)) <= {read_natural(k, "k")}
 
     def grassmannian_shape(self) -> Partition:
         r"""

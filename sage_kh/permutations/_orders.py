@@ -10,6 +10,7 @@ from sage.rings.integer import Integer
 from .._text.reading import read_permutation
 from ..core._budget import Budget
 from ..core.permutations import _orders, _signed
+from ..core.permutations._cartan import C
 
 
 class Orders:
@@ -149,9 +150,7 @@ class Orders:
             sage: w.inversions_as_reflections()
             [[-1, 2, 3], [1, 3, 2], [-3, 2, -1]]
         """
-        Budget("the inversions").require(
-            (200 + 8 * len(self._one_line)) * _signed.length(self._one_line)
-        )
+        Budget("the inversions").require((200 + 8 * len(self._one_line)) * C.length(self._one_line))
         return self.parent().one()._times(_orders.inversions(self._one_line))
 
     def reflection_to_root(self) -> Any:

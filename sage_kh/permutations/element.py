@@ -33,6 +33,7 @@ from sage.structure.richcmp import richcmp
 from .._text.reading import read_integer
 from ..core._budget import Budget
 from ..core.permutations import _signed
+from ..core.permutations._cartan import C
 from . import _matrix_group
 from ._classes import ClassMembership
 from ._orders import Orders
@@ -164,7 +165,7 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
             sage: signed_permutation([-2, 3, 1]).length()
             3
         """
-        return Integer(_signed.length(self._one_line))
+        return Integer(C.length(self._one_line))
 
     def multiplicative_order(self) -> Integer:
         r"""
@@ -219,8 +220,8 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
             sage: signed_permutation([-1, -2]).reduced_word()
             [1, 0, 1, 0]
         """
-        Budget("a reduced word").require(24 * _signed.length(self._one_line))
-        return list(_signed.reduced_word(self._one_line))
+        Budget("a reduced word").require(24 * C.length(self._one_line))
+        return list(C.reduced_word(self._one_line))
 
     def hecke_product(self, other: Any) -> HyperoctahedralElement:
         r"""

@@ -25,7 +25,8 @@ from .._text.reading import read_integer, read_permutation, read_sequence, read_
 from .._text.tableaux import read_factors
 from ..core.limits import limits
 from ..core.permutations._automata import PrefixAutomaton
-from ..core.permutations._signed import OneLine, hecke_product, length, trimmed
+from ..core.permutations._cartan import C
+from ..core.permutations._signed import OneLine, hecke_product, trimmed
 from ..core.permutations._word_paths import FactorizationPaths
 from ..core.tableaux._set_valued import entry_order
 from .words import HeckeWord, HeckeWords
@@ -192,7 +193,9 @@ class UnimodalFactorizations(IndexedSet):
         cls: Any, w: Any, max_entry: Any = None, size: Any = None, weight: Any = None
     ) -> UnimodalFactorizations:
         w = read_permutation(w)
-        return super().__classcall__(cls, w, *IndexBounds.read(max_entry, size, weight, length(w)))
+        return super().__classcall__(
+            cls, w, *IndexBounds.read(max_entry, size, weight, C.length(w))
+        )
 
     def __init__(self, w: OneLine, *bounds: Any) -> None:
         self._element, self._w, self._bounds = w, trimmed(w), IndexBounds(*bounds)

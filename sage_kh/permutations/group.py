@@ -42,6 +42,7 @@ from .._framework.indexing import Indexing
 from .._framework.values import name_constructor
 from .._text.reading import read_natural, read_permutation, read_word, shown
 from ..core.permutations import _signed
+from ..core.permutations._cartan import C
 from . import _matrix_group, _weyl_bridge
 from .element import HyperoctahedralElement
 
@@ -114,7 +115,7 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
         return rank is not None and rank <= self._rank
 
     def __iter__(self) -> Iterator[HyperoctahedralElement]:
-        return (self.element_class(self, w) for w in _signed.all_elements(self._rank))
+        return (self.element_class(self, w) for w in C.elements(self._rank))
 
     def __getattr__(self, name: str) -> Any:
         if name in _matrix_group.GROUP_METHODS:
@@ -146,7 +147,7 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: HyperoctahedralGroup(3).rank(), HyperoctahedralGroup(2).rank([2, -1])
             (3, 5)
         """
-        return Integer(self._rank if element is None else _signed.place(self(element).one_line()))
+        return Integer(self._rank if element is None else C.place(self(element).one_line()))
 
     def index_set(self) -> tuple[int, ...]:
         r"""
@@ -210,7 +211,7 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: HyperoctahedralGroup(7).cardinality()
             645120
         """
-        return Integer(_signed.order(self._rank))
+        return Integer(C.order(self._rank))
 
     order = cardinality
 
@@ -408,9 +409,9 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             [2, -1]
         """
         index = read_natural(index, "the index")
-        if index >= _signed.order(self._rank):
+        if index >= C.order(self._rank):
             raise IndexError(f"{self} has no element number {index}")
-        return self.element_class(self, _signed.unrank(self._rank, index))
+        return self.element_class(self, C.unrank(self._rank, index))
 
     def random_element(self) -> HyperoctahedralElement:
         r"""
@@ -422,7 +423,7 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: len(HyperoctahedralGroup(50).random_element().one_line())
             50
         """
-        return self.unrank(randrange(_signed.order(self._rank)))
+        return self.unrank(randrange(C.order(self._rank)))
 
 
 def signed_permutation(data: Any) -> HyperoctahedralElement:

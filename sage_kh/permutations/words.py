@@ -26,6 +26,7 @@ from .._text.primed import with_primes
 from .._text.reading import read_natural, read_optional, read_permutation, read_word
 from ..core.permutations import _signed
 from ..core.permutations._automata import PrefixAutomaton
+from ..core.permutations._cartan import TYPES
 from ..core.permutations._word_paths import WordPaths
 from .element import HyperoctahedralElement
 from .group import signed_permutation
@@ -216,7 +217,7 @@ class HeckeWords(PathSet):
         self, w: _signed.OneLine, length: int | None, repeats: bool, letter: str = "C"
     ) -> None:
         self._element, self._length, self._repeats = w, length, repeats
-        self._w, self._type = _signed.trimmed(w), letter
+        self._w, self._type = _signed.trimmed(w), TYPES[letter]
         self._key = "words", self._w, length, repeats, letter
         super().__init__(finite=length is not None)
 
@@ -229,11 +230,11 @@ class HeckeWords(PathSet):
         return WordPaths(PrefixAutomaton(self._w, self._type), self._length or 0, self._repeats)
 
     def _stage(self, number: int) -> HeckeWords:
-        length = _signed.length(self._w, self._type) + number
+        length = self._type.length(self._w) + number
         return HeckeWords(self._w, length, self._repeats, self._type)
 
     def _stage_of(self, word: _signed.Word) -> int:
-        return len(word) - _signed.length(self._w, self._type)
+        return len(word) - self._type.length(self._w)
 
     def _read(self, data: Any) -> _signed.Word:
         return read_word(data, self._type)

@@ -9,6 +9,7 @@ from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
 
 from .._text.reading import read_natural
+from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import hecke_product, padded
 from ..permutations.element import HyperoctahedralElement
 from ..permutations.group import signed_permutation
@@ -20,8 +21,8 @@ class LetterTableau(Diagram):
     def __getitem__(self, index: Any) -> Any:
         return self._listed()[index] if isinstance(index, slice) else list(self._data[index])
 
-    def _letter_type(self) -> str:
-        return "C"
+    def _letter_type(self) -> Cartan:
+        return C
 
     def shape(self) -> Partition:
         r"""

@@ -8,6 +8,7 @@ from sage.combinat.partition import Partition
 
 from .._framework.sets import PathSet, product_mismatch
 from .._text.reading import read_optional, read_permutation, read_shape
+from ..core.permutations._cartan import C
 from ..core.permutations._shapes import Shape
 from ..core.permutations._signed import OneLine, first_redundant, trimmed
 from ..core.tableaux._decomposition import Rows, reading_letters, reading_word
@@ -15,7 +16,7 @@ from ..core.tableaux._tableau_paths import TableauPaths
 
 
 class LetterTableaux(PathSet):
-    _type = "C"
+    _type = C
 
     @staticmethod
     def _arguments(

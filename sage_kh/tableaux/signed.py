@@ -33,6 +33,7 @@ from typing import Any
 from .._text.cartan import check_rank, read_cartan_type
 from .._text.primed import with_primes
 from .._text.tableaux import read_rows, read_signed_row
+from ..core.permutations._cartan import TYPES, Cartan
 from ..core.permutations._signed import first_redundant
 from ..core.tableaux._decomposition import Rows, reading_letters
 from ..core.tableaux._signed_conditions import failed_signed_condition
@@ -76,7 +77,7 @@ class SignedDecompositionTableau(LetterTableau):
     def _kind(self) -> str:
         return f"tableau of type {self._letter_type()}"
 
-    def _letter_type(self) -> str:
+    def _letter_type(self) -> Cartan:
         return self.parent()._type
 
     def cartan_type(self) -> str:
@@ -89,7 +90,7 @@ class SignedDecompositionTableau(LetterTableau):
             sage: SignedDecompositionTableau([[-1, 1, 2]], 'D').cartan_type()
             'D'
         """
-        return self._letter_type()
+        return str(self._letter_type())
 
     def reading_word(self) -> list[Any]:
         r"""
@@ -170,10 +171,10 @@ class SignedDecompositionTableaux(LetterTableaux):
             if rank not in (None, named_rank):
                 raise ValueError(f"the rank is {rank}, but the Cartan type has rank {named_rank}")
             arguments = cls._arguments(w, shape, named_rank, reduced, size, max_entry)
-        return super().__classcall__(cls, *arguments, letter)
+        return super().__classcall__(cls, *arguments, str(letter))
 
     def __init__(self, *arguments: Any) -> None:
-        self._type = arguments[-1]
+        self._type = TYPES[arguments[-1]]
         super().__init__(*arguments[:-1])
 
     def _name(self) -> str:

@@ -28,6 +28,7 @@ from sage_kh.cli import main
 from sage_kh.conjectures import _running, _sweep, _tables
 from sage_kh.conjectures._checkpoints import Checkpoint
 from sage_kh.conjectures._code import CODE
+from sage_kh.core.permutations._cartan import TYPES
 
 LARGE = (3, -1, 5, 4, 8, 2, 7, 6)
 
@@ -219,7 +220,7 @@ def test_the_kept_reports_load_and_have_the_right_totals():
         data = json.loads(path.read_text())
         report = Report.from_dict(data)
         letter = report.parameters.get("cartan_type", "C")
-        job = _sweep.sweep_job(report.rank, True, 0, letter)
+        job = _sweep.sweep_job(report.rank, True, 0, TYPES[letter])
         assert (
             report.holds and report.elements == job.elements and "sage-kh verify" in data["command"]
         )

@@ -19,6 +19,7 @@ from sage_kh.core.insertion._bijection import insert_word, recover_word
 from sage_kh.core.insertion._insertion import WorkingTableau
 from sage_kh.core.limits import LimitError, limits
 from sage_kh.core.permutations import _signed
+from sage_kh.core.permutations._cartan import B, C, D
 from sage_kh.core.permutations._families import trapezoid_element
 from sage_kh.core.permutations._shapes import trapezoid
 from sage_kh.core.tableaux._chains import count_chains
@@ -99,7 +100,7 @@ def test_the_two_expansions_agree(random):
         assert by_tableaux(sparse) == by_transitions(sparse)
 
 
-@pytest.mark.parametrize("cartan_type", "BD")
+@pytest.mark.parametrize("cartan_type", [B, D])
 def test_types_b_and_d_ignore_inversion(random, cartan_type):
     for _ in range(ROUNDS):
         w = groups.random_element(random, random.randrange(1, 9), cartan_type)
@@ -117,7 +118,7 @@ def test_the_pieri_rule_agrees_with_transitions(random):
 
 
 @pytest.mark.parametrize("point", [None, list(range(2**61 - 18, 2**61))], ids=["exact", "residues"])
-@pytest.mark.parametrize("letter", "BCD")
+@pytest.mark.parametrize("letter", [B, C, D])
 def test_a_sweep_survives_a_tiny_cache(point, letter):
     for rank in range(2, 6 if ROUNDS <= 100 else 7):
         counting = TableauSweep(rank, point, Budget("a test"), letter)

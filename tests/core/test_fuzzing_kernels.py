@@ -17,6 +17,7 @@ from sage_kh.core.functions._recurrence import run_transitions
 from sage_kh.core.geometry._cells import Space
 from sage_kh.core.geometry._rings import multiply_classes
 from sage_kh.core.limits import LimitError, limits
+from sage_kh.core.permutations._cartan import A, B, C, D
 from sage_kh.core.permutations._families import rectangle_element, skew_element
 from sage_kh.core.permutations._shapes import contains, trapezoid
 from sage_kh.core.permutations._signed import trimmed
@@ -82,7 +83,7 @@ def test_a_pruned_product_is_part_of_the_whole(random, basis):
             assert multiply_sums({left: 1}, {right: 1}, basis, shape) == inside
 
 
-@pytest.mark.parametrize("letter", "ABCD")
+@pytest.mark.parametrize("letter", [A, B, C, D])
 def test_transitions_are_the_defining_product_on_any_threads(random, monkeypatch, letter):
     monkeypatch.setattr(_recurrence, "_SMALL", 3)
     point, basis = point_at_one(random, 5), {"A": "G", "C": "GQ"}.get(letter, "GP")
@@ -114,7 +115,7 @@ def test_large_vexillary_elements_have_one_tableau(random):
         assert by_tableaux(w) == count_by_shape(w, Budget("the whole search"))
 
 
-@pytest.mark.parametrize("letter", "BCD")
+@pytest.mark.parametrize("letter", [B, C, D])
 def test_classes_associate(random, letter):
     for _ in range(ROUNDS // 4):
         space = Space(letter, random.choice((3, None)))

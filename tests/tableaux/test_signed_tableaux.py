@@ -23,8 +23,9 @@ from sage_kh import (
 )
 from sage_kh.conjectures._sampling import sample
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions
+from sage_kh.core.permutations._cartan import B, D
 
-TYPES = pytest.mark.parametrize("letter", "BD")
+TYPES = pytest.mark.parametrize("letter", [B, D])
 COUNTS = {"B": [2, 10, 106, 2290, 100774, 9106154], "D": [1, 4, 30, 450, 13882, 876478]}
 
 
@@ -85,10 +86,10 @@ def test_the_conjecture_and_its_counts(letter):
 
 
 def test_samples_of_type_d_are_uniform():
-    counts = Counter(sample(4, 3, 3200, 0, "D"))
+    counts = Counter(sample(4, 3, 3200, 0, D))
     assert set(counts) == {w for w in groups.group(4, "D") if groups.length(w, "D") == 3}
     assert all(150 < count < 250 for count in counts.values())
-    assert set(sample(3, None, 500, 0, "D")) == set(groups.group(3, "D"))
+    assert set(sample(3, None, 500, 0, D)) == set(groups.group(3, "D"))
 
 
 def test_the_rule_for_skew_gp():

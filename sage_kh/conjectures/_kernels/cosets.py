@@ -7,15 +7,13 @@ from __future__ import annotations
 
 from itertools import permutations, product
 
+from ...core.permutations._cartan import C, Cartan
 from ...core.permutations._signed import (
     OneLine,
-    all_elements,
     has_descent,
     has_even_signs,
     inverse,
-    letters,
     multiply,
-    order,
     reflected,
 )
 
@@ -25,22 +23,22 @@ def subgroup_rank(rank: int) -> int:
     return min(rank - 1, 5)
 
 
-def coset_count(rank: int, cartan_type: str = "C") -> int:
-    return order(rank, cartan_type) // order(subgroup_rank(rank), cartan_type)
+def coset_count(rank: int, cartan: Cartan = C) -> int:
+    return cartan.order(rank) // cartan.order(subgroup_rank(rank))
 
 
-def subgroup_action(rank: int, cartan_type: str) -> tuple[list[OneLine], list[int]]:
+def subgroup_action(rank: int, cartan: Cartan) -> tuple[list[OneLine], list[int]]:
     """The elements, identity first, and the number of each element times each letter."""
-    elements = list(all_elements(rank, cartan_type))
+    elements = list(cartan.elements(rank))
     index = {w: i for i, w in enumerate(elements)}
     return elements, [
         index[w if has_descent(w, letter) else reflected(w, letter)]
         for w in elements
-        for letter in letters(rank, cartan_type)
+        for letter in cartan.letters(rank)
     ]
 
 
-def coset_representatives(rank: int, cartan_type: str) -> list[OneLine]:
+def coset_representatives(rank: int, cartan: Cartan) -> list[OneLine]:
     """The elements with 1..m in order: the identity, then those of W_(n-1), then the rest.
 
     In type D the entry 1 takes the sign that makes the number of signs even.
@@ -49,20 +47,20 @@ def coset_representatives(rank: int, cartan_type: str) -> list[OneLine]:
     representatives = []
     for positions in permutations(range(rank), len(large)):
         for values in product(*[(value, -value) for value in large]):
-            one = -1 if cartan_type == "D" and not has_even_signs(values) else 1
+            one = -1 if cartan.has_even_signs and not has_even_signs(values) else 1
             placed, small = dict(zip(positions, values)), iter([one, *range(2, rank)])
             representatives.append(tuple(placed.get(i) or next(small) for i in range(rank)))
     identity = tuple(range(1, rank + 1))
     return sorted(representatives, key=lambda w: (w != identity, w[-1] != rank, w))
 
 
-def coset_origins(representatives: list[OneLine], cartan_type: str) -> list[tuple[int, int]]:
+def coset_origins(representatives: list[OneLine], cartan: Cartan) -> list[tuple[int, int]]:
     """For each coset and letter: the shorter coset that it leads from, and what it passes to W_m.
 
     Each is -1 if there is none. If both are, then no product with the letter lies in the coset.
     """
     index = {w: i for i, w in enumerate(representatives)}
-    alphabet = letters(len(representatives[0]), cartan_type)
+    alphabet = cartan.letters(len(representatives[0]))
     column = {reflected(representatives[0], letter): i for i, letter in enumerate(alphabet)}
     origins = []
     for w in representatives:

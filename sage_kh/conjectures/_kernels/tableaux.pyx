@@ -21,8 +21,8 @@ from .terms cimport (
 )
 
 from .cosets import coset_origins, coset_representatives, subgroup_action, subgroup_rank
-from ...core.permutations._signed import entry_letter
 from ...core.tableaux._chains import largest_and_first, sorted_rows
+from ...core.permutations._cartan import C
 
 
 cdef extern from *:
@@ -107,16 +107,16 @@ cdef class TableauSweep:
     cdef uint64_t* below  # [element]: for one arrival, a sum of residues or else 1 + an image
     cdef uint16_t* met  # the elements that are set in ``below``
 
-    def __cinit__(self, int rank, point, budget, str cartan_type="C"):
-        if not 1 + (cartan_type == "D") <= rank <= MAX_SWEEP_RANK:
-            raise ValueError(f"there is no sweep of rank {rank} in type {cartan_type}")
+    def __cinit__(self, int rank, point, budget, cartan=C):
+        if not 1 + cartan.has_even_signs <= rank <= MAX_SWEEP_RANK:
+            raise ValueError(f"there is no sweep of rank {rank} in type {cartan}")
         self.rank, self.small_rank = rank, subgroup_rank(rank)
         self.exact = point is None
         if point is not None:
             for i in range(2 * rank - 1):
                 self.point[i] = point[i]
-        self.load_group(cartan_type)
-        self.load_rows(budget, cartan_type)
+        self.load_group(cartan)
+        self.load_rows(budget, cartan)
         self.shapes = 1 << (2 * rank - 1) if self.exact else 1
         self.sums = <uint64_t*>allocate(self.shapes * self.small_order, 8)
         self.touched = <uint32_t*>allocate(self.shapes * self.small_order, 4)
@@ -143,25 +143,25 @@ cdef class TableauSweep:
         free(self.below)
         free(self.met)
 
-    cdef int load_group(self, str cartan_type) except -1:
-        self.small_elements, steps = subgroup_action(self.small_rank, cartan_type)
+    cdef int load_group(self, cartan) except -1:
+        self.small_elements, steps = subgroup_action(self.small_rank, cartan)
         self.small_order = len(self.small_elements)
         self.small_step = <uint16_t*>allocate(len(steps), 2)
         for i, image in enumerate(steps):
             self.small_step[i] = image
-        self.representatives = coset_representatives(self.rank, cartan_type)
+        self.representatives = coset_representatives(self.rank, cartan)
         self.lower_coset_count = len(self.representatives) // (2 * self.rank)
-        origins = coset_origins(self.representatives, cartan_type)
+        origins = coset_origins(self.representatives, cartan)
         self.origins = <Origin*>allocate(len(origins), sizeof(Origin))
         for i, (shorter, passed) in enumerate(origins):
             self.origins[i] = Origin(shorter, passed)
         return 0
 
-    cdef int load_rows(self, budget, str cartan_type) except -1:
+    cdef int load_rows(self, budget, cartan) except -1:
         cdef int i, j
         cdef Row* row
         cdef RowLinking linking
-        cdef list rows = [()] + sorted_rows(self.rank, budget, cartan_type)
+        cdef list rows = [()] + sorted_rows(self.rank, budget, cartan)
         cdef dict numbers = {entries: i for i, entries in enumerate(rows)}
         self.row_count, self.lower_row_count = len(rows), 1
         self.rows = <Row*>allocate(self.row_count, sizeof(Row))
@@ -169,7 +169,7 @@ cdef class TableauSweep:
             row = self.rows + i
             row.length = len(rows[i])
             for j in range(row.length):
-                row.letters[j] = max(entry_letter(rows[i][j], cartan_type), 0)
+                row.letters[j] = max(cartan.letter_of(rows[i][j]), 0)
             # Rows are sorted by largest letter, and fewer than 4^k of them have letters below k.
             row.lower_words = min(1 << 2 * abs(<int>rows[i][0]), self.row_count // 4 + 2) // 64 + 1
             row.lower = <uint64_t*>allocate(row.lower_words, 8)
@@ -177,7 +177,7 @@ cdef class TableauSweep:
         for (largest, first), similar in groupby(rows[1:], key=largest_and_first):
             above = list(similar)
             self.lower_row_count += len(above) * (largest < self.rank - 1)
-            linking = RowLinking(first, budget, cartan_type)
+            linking = RowLinking(first, budget, cartan)
             linking.rows_above, linking.numbers = self.rows + <int>numbers[above[0]], numbers
             linking.load_rows_above(above)
             linking.run(0)

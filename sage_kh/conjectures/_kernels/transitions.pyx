@@ -13,6 +13,9 @@ from .terms cimport (
 from ...core.functions._transition_step cimport (
     STOPPED, UNBOUNDED, Step, last_descent, trimmed_rank, visit_children
 )
+from ...core.permutations._cartan_struct cimport Family, read_family
+
+from ...core.permutations._cartan import C
 
 cdef extern from *:
     int lowest_bit "__builtin_ctzll"(uint64_t word)
@@ -89,7 +92,7 @@ cdef class TransitionSweep:
     """
 
     cdef bint exact
-    cdef char cartan_type
+    cdef Family family
     cdef Children children
     cdef size_t present_words
     cdef uint64_t point[MAX_PART]
@@ -103,8 +106,9 @@ cdef class TransitionSweep:
     cdef uint64_t sums[SHAPES]
     cdef uint64_t present[SHAPES >> 6]
 
-    def __cinit__(self, point, size_t cache_bytes, str cartan_type="C"):
-        self.exact, self.cartan_type = point is None, ord(cartan_type)
+    def __cinit__(self, point, size_t cache_bytes, cartan=C):
+        self.exact = point is None
+        read_family(&self.family, cartan)
         if point is not None:
             for i in range(MAX_PART):
                 self.point[i] = point[i]
@@ -220,7 +224,7 @@ cdef class TransitionSweep:
             return answer
         poll(200)
         if key >> LOW_BITS:
-            step.cartan_type, step.spare, self.children.count = self.cartan_type, UNBOUNDED, 0
+            step.family, step.spare, self.children.count = self.family, UNBOUNDED, 0
             step.visit, step.context = note_child, &self.children
             visit_children(step, w, unpack(key, w))
             for i in range(self.children.count):
@@ -233,7 +237,7 @@ cdef class TransitionSweep:
             answer = self.sum_of(self.stack + first, self.stack_size - first)
             self.stack_size = first
         else:
-            answer = self.basis_function((key & (SHAPES - 1)) >> (self.cartan_type == c'D'))
+            answer = self.basis_function((key & (SHAPES - 1)) >> self.family.has_even_signs)
         self.remember(key, answer)
         return answer
 

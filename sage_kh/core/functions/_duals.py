@@ -13,6 +13,7 @@ from math import prod
 
 from .._budget import Budget
 from .._progress import Progress
+from ..permutations._cartan import B, C
 from ..permutations._families import skew_element
 from ..permutations._shapes import (
     Expansion,
@@ -29,9 +30,9 @@ from ._products import structure_constant
 
 def dual_constant(left: Shape, right: Shape, shape: Shape, partner: str) -> int:
     """The coefficient of left (x) right in the partner's coproduct of a shape around both."""
-    cartan_type = "C" if partner == "GQ" else "B"
+    cartan = C if partner == "GQ" else B
     return sum(
-        coefficient(skew_element(shape, inner), right, cartan_type)
+        coefficient(skew_element(shape, inner), right, cartan)
         for inner in without_corners(left)
         if sum(shape) - sum(inner) <= sum(right)
     )

@@ -7,6 +7,7 @@ from typing import Any
 from .._budget import Budget
 from .._progress import Progress
 from ..limits import _CEILINGS, LimitError
+from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion
 from ..permutations._signed import OneLine, inverse
 from ._transitions import Frontier, TooFewLimbs, TooFewPositions
@@ -16,15 +17,15 @@ _MOST_THREADS = 8
 
 
 def run_transitions(
-    w: OneLine, cartan_type: str, spare: int | None, budget: Budget, threads: int | None = None
+    w: OneLine, cartan: Cartan, spare: int | None, budget: Budget, threads: int | None = None
 ) -> Expansion:
     """The terms whose size is at most ``spare`` above the length. The threads change no result."""
-    limbs, padding = 1, len(w) if cartan_type == "A" else 0
+    limbs, padding = 1, 0 if cartan.has_signs else len(w)
     with Progress("transitions", "elements") as progress:
         while True:
             start = (*range(1, padding + 1), *(value + padding for value in w))
             try:
-                return _attempt(start, cartan_type, spare, limbs, threads, budget, progress)
+                return _attempt(start, cartan, spare, limbs, threads, budget, progress)
             except TooFewLimbs:
                 limbs *= 2
             except TooFewPositions:
@@ -38,14 +39,14 @@ def run_transitions(
 
 def _attempt(
     w: OneLine,
-    cartan_type: str,
+    cartan: Cartan,
     spare: int | None,
     limbs: int,
     threads: int | None,
     budget: Budget,
     progress: Progress,
 ) -> Expansion:
-    frontier = Frontier(w, cartan_type, spare, limbs, 1, budget)
+    frontier = Frontier(w, cartan, spare, limbs, 1, budget)
     if frontier.run(None, progress, _SMALL) is not None:
         return frontier.result()
     del frontier
@@ -53,14 +54,12 @@ def _attempt(
 
     # An element and its inverse have one function. The work at beta = 0 shows which is cheaper,
     # where the difference is clear.
-    if cartan_type != "A" and spare != 0 and w != inverse(w):
-        work: Any = Frontier(w, cartan_type, 0, limbs, 1, budget).run(None, progress)
-        if Frontier(inverse(w), cartan_type, 0, limbs, 1, budget).run(
-            None, progress, work * 4 // 5
-        ):
+    if cartan.has_signs and spare != 0 and w != inverse(w):
+        work: Any = Frontier(w, cartan, 0, limbs, 1, budget).run(None, progress)
+        if Frontier(inverse(w), cartan, 0, limbs, 1, budget).run(None, progress, work * 4 // 5):
             w = inverse(w)
     threads = threads or _thread_count()
-    frontier = Frontier(w, cartan_type, spare, limbs, threads, budget)
+    frontier = Frontier(w, cartan, spare, limbs, threads, budget)
     with ThreadPoolExecutor(threads) as pool:
         frontier.run(pool, progress)
     return frontier.result()

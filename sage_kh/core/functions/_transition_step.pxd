@@ -1,6 +1,8 @@
 # One step of Marberg's transition recurrence (arXiv:2512.19045), at beta = 1.
 # In type A it is Lascoux's. Signed permutations are arrays indexed from 1.
 
+from ..permutations._cartan_struct cimport Family
+
 # A visitor that fails sets ``spare`` to STOPPED, which ends the search soon.
 ctypedef void (*Visitor)(void* context, short* u, int rank) noexcept nogil
 
@@ -9,7 +11,7 @@ cdef enum:
     STOPPED = -(1 << 29)
 
 cdef struct Step:
-    char cartan_type
+    Family family
     int spare  # how much longer than the element at hand a visited one may be
     Visitor visit
     void* context
@@ -64,27 +66,27 @@ cdef inline int extend(Step* step, int after) noexcept nogil:
     cdef int r = step.r, top = u[r], least = -step.rank - 1, value, i
     cdef int largest = least, second = least, first = max(after, 0) + 1
     cdef int end = min(step.rank + 1, -after)
-    cdef bint is_D = step.cartan_type == c'D'
+    cdef bint even_signs = step.family.has_even_signs
     for i in range(r - 1, first - 1, -1):
         value = u[i] if u[i] < top else least
         if value > largest:
             follow(step, i, i)
         second, largest = max(second, min(value, largest)), max(value, largest)
-    if step.cartan_type == c'A' or after >= 0:
+    if not step.family.has_signs or after >= 0:
         return 0
-    if not is_D and largest < -top < 0:
+    if not even_signs and largest < -top < 0:
         follow(step, 0, 0)
     for i in range(1, min(end, r)):
         value = -u[i] if -u[i] < top else least
         # Entry i itself is no obstacle, but in types B and C two new signs cost length.
-        if (value > (second if largest == u[i] else largest)) & (is_D | (value > 0) | (top < 0)):
+        if (value > (second if largest == u[i] else largest)) & (even_signs | (value > 0) | (top < 0)):
             follow(step, -i, -i)
         second, largest = max(second, min(value, largest)), max(value, largest)
     # The entries after r increase, so only the first whose negative is below u(r) can serve.
     i = r + 1
     while i < end and u[i] < -top:
         i += 1
-    if i < end and (-u[i] > largest) & (is_D | (u[i] < 0) | (top < 0)):
+    if i < end and (-u[i] > largest) & (even_signs | (u[i] < 0) | (top < 0)):
         follow(step, -i, -i)
     return 0
 
@@ -93,7 +95,7 @@ cdef inline int visit_chains(Step* step, short* v, int rank, int r) noexcept nog
     """Visit the end of each nonempty chain from v, whose last entry must be a fixed point."""
     cdef int i
     step.u, step.rank, step.r = v, rank, r
-    if step.cartan_type == c'B' and v[r] > 0:
+    if step.family.has_short_root and v[r] > 0:
         for i in range(1, r):
             if -v[r] < v[i] < v[r]:
                 break

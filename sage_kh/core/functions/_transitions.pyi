@@ -2,6 +2,7 @@ from concurrent.futures import Executor
 
 from .._budget import Budget
 from .._progress import Progress
+from ..permutations._cartan import Cartan
 
 class TooFewLimbs(ArithmeticError): ...
 class TooFewPositions(ArithmeticError): ...
@@ -10,7 +11,7 @@ class Frontier:
     def __init__(
         self,
         element: tuple[int, ...],
-        cartan_type: str,
+        cartan: Cartan,
         spare: int | None,
         limbs: int,
         threads: int,

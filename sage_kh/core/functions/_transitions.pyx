@@ -16,6 +16,7 @@ from .._sums cimport (
     Meter, Table, add_to, clear_table, empty_table, home_of, mix, out_of_memory,
     return_block, take_block, to_integer, value_of,
 )
+from ..permutations._cartan_struct cimport Family, read_family
 from ._packed_elements cimport (
     Layout, has_member, key_words, new_layout, pack, pack_grassmannian, spare_of, start_key, unpack
 )
@@ -130,11 +131,11 @@ cdef void post(void* context, short* u, int rank) noexcept nogil:
     cdef Mailbox* box
     if worker.failure:
         return
-    if worker.step.cartan_type == c'A' and is_grassmannian(u, r):
+    if not worker.step.family.has_signs and is_grassmannian(u, r):
         start_key(layout, key, key_words(layout, 0), worker.step.spare)
         pack_grassmannian(layout, key, u, r)
         r = 0
-    elif worker.step.cartan_type == c'A' and u[1] != 1:
+    elif not worker.step.family.has_signs and u[1] != 1:
         fail(worker, FEW_POSITIONS)
         return
     elif rank > layout.most_rank and trimmed_rank(u, rank) > layout.most_rank:
@@ -321,7 +322,7 @@ cdef class Frontier:
     cdef object budget
 
     def __cinit__(
-        self, tuple element, str cartan_type, spare, int limbs, int threads, budget, int64_t weight=1
+        self, tuple element, cartan, spare, int limbs, int threads, budget, int64_t weight=1
     ):
         cdef Shared* shared = &self.shared
         cdef Worker* worker
@@ -330,7 +331,7 @@ cdef class Frontier:
             raise ValueError(f"not a signed permutation of rank at most {MAX_RANK}")
         spare = UNBOUNDED if spare is None else min(spare, UNBOUNDED)
         # The rank grows at most once for each position of the last descent.
-        shared.layout = new_layout(rank if cartan_type == "A" else min(2 * rank, MAX_RANK), spare)
+        shared.layout = new_layout(min(2 * rank, MAX_RANK) if cartan.has_signs else rank, spare)
         shared.meter.allowed, self.budget = budget.remaining(), budget
         shared.limbs, shared.r, shared.value = limbs, rank, 2 * shared.layout.most_rank
         shared.letter_words = 1 + limbs + key_words(&shared.layout, rank)
@@ -339,7 +340,7 @@ cdef class Frontier:
         for i in range(threads):
             worker = self.workers + i
             worker.shared = shared
-            worker.step.cartan_type = ord(cartan_type)
+            read_family(&worker.step.family, cartan)
             worker.step.visit, worker.step.context = post, worker
             worker.rows = <Row*>allocate(rank + 1, sizeof(Row))
             worker.outboxes = <Mailbox*>allocate(threads, sizeof(Mailbox))
@@ -410,12 +411,12 @@ cdef class Frontier:
 
     cdef tuple shape(self, uint64_t* key):
         cdef Layout* layout = &self.shared.layout
-        cdef char cartan_type = self.workers.step.cartan_type
+        cdef Family family = self.workers.step.family
         cdef short* parts = self.workers.w
-        cdef int value, rows = 0, shift = cartan_type == c'D'
+        cdef int value, rows = 0, shift = family.has_even_signs
         for value in range(1 + shift, layout.most_rank + 1):
             if has_member(layout, key, value):
-                parts[rows] = value - (rows + 1 if cartan_type == c'A' else shift)
+                parts[rows] = value - (shift if family.has_signs else rows + 1)
                 rows += 1
         return tuple([parts[value] for value in range(rows - 1, -1, -1)])
 

@@ -9,6 +9,7 @@ from math import comb, prod
 
 from .._budget import Budget
 from ..limits import limits
+from ..permutations._cartan import A
 from ..permutations._shapes import Expansion, Shape, with_zeros
 from ..permutations._signed import OneLine, inverse, multiply
 from ._monomials import branching_monomials
@@ -31,12 +32,12 @@ def multiply_G(left: Shape, right: Shape, spare: int | None = None) -> Expansion
     u, v = (grassmannian_permutation(shape, len(shape)) for shape in (left, right))
     w = (*u, *(value + len(u) for value in v))
     limits._check("rank", len(w), "the rank that these shapes need")
-    return run_transitions(w, "A", spare, Budget("the product"))
+    return run_transitions(w, A, spare, Budget("the product"))
 
 
 def skew_G(outer: Shape, inner: Shape) -> Expansion:
     u, v = (grassmannian_permutation(shape, len(outer)) for shape in (outer, inner))
-    return run_transitions(multiply(u, inverse(v)), "A", None, Budget("the skew function"))
+    return run_transitions(multiply(u, inverse(v)), A, None, Budget("the skew function"))
 
 
 def G_monomials(

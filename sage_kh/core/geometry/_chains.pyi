@@ -1,9 +1,10 @@
 from .._budget import Budget
+from ..permutations._cartan import Cartan
 
 def chains(
     v: tuple[int, ...],
     r: int,
-    cartan_type: str,
+    cartan: Cartan,
     most_rank: int | None,
     most_steps: int | None,
     budget: Budget,

@@ -4,6 +4,7 @@ cimport cython
 
 from .._runtime cimport poll
 from ..functions._transition_step cimport STOPPED, UNBOUNDED, Step, trimmed_rank, visit_chains
+from ..permutations._cartan_struct cimport read_family
 
 from ..limits import _CEILINGS, LimitError
 
@@ -35,7 +36,7 @@ cdef void note(void* listing, short* u, int rank) noexcept nogil:
         (<Listing>listing).note(u, rank)
 
 
-def chains(tuple v, int r, str cartan_type, most_rank, most_steps, budget):
+def chains(tuple v, int r, cartan, most_rank, most_steps, budget):
     """List (end, number of steps, whether the first was type B's own) for each nonempty chain.
 
     The element v has no descent after r. The two bounds may be None.
@@ -53,7 +54,8 @@ def chains(tuple v, int r, str cartan_type, most_rank, most_steps, budget):
     listing.found, listing.budget = [], budget
     listing.most_rank = rank if most_rank is None else min(most_rank, rank)
     listing.spare = UNBOUNDED if most_steps is None else min(most_steps - 1, UNBOUNDED)
-    listing.step.cartan_type, listing.step.spare = ord(cartan_type), listing.spare
+    listing.step.spare = listing.spare
+    read_family(&listing.step.family, cartan)
     listing.step.visit, listing.step.context = note, <void*>listing
     if listing.spare >= 0:
         visit_chains(&listing.step, u, rank, r)

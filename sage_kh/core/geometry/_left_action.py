@@ -10,23 +10,24 @@ from collections.abc import Iterable, Iterator
 
 from .._budget import Budget
 from .._progress import Progress
-from ..permutations._signed import PRIMED_ONE, OneLine, letters
-from ._cells import Space, element_of, exchanged_values, left_step, shape_of
+from ..permutations._cartan import Cartan
+from ..permutations._signed import PRIMED_ONE, OneLine, exchanged_values
+from ._cells import Space, left_step
 from ._laurent import Polynomial, Sum, Vector, exponent, second
 from ._polynomials import root
 
 
-def _moved(polynomial: Polynomial, letter: int, cartan_type: str) -> tuple[Polynomial, Polynomial]:
+def _moved(polynomial: Polynomial, letter: int, cartan: Cartan) -> tuple[Polynomial, Polynomial]:
     """Return s(c), and (s(c) - c) / (q - 1)."""
     low, high = exchanged_values(letter)
-    q, below, above = root(letter, cartan_type), second(abs(low)), second(high)
+    q, below, above = root(letter, cartan), second(abs(low)), second(high)
     image: Polynomial = {}
     quotient: Polynomial = {}
     for monomial, c in polynomial.items():
         power = exponent(monomial, above)  # s multiplies the monomial by this power of q
         if letter:
             power -= exponent(monomial, below) * (-1 if letter == PRIMED_ONE else 1)
-        elif cartan_type == "B":
+        elif cartan.has_short_root:
             power *= 2
         image[monomial + power * q] = c
         for step in range(min(power, 0), max(power, 0)):
@@ -35,14 +36,14 @@ def _moved(polynomial: Polynomial, letter: int, cartan_type: str) -> tuple[Polyn
     return image, quotient
 
 
-def acted_on(vector: Vector, word: Iterable[int], cartan_type: str, budget: Budget) -> Vector:
+def acted_on(vector: Vector, word: Iterable[int], cartan: Cartan, budget: Budget) -> Vector:
     """Apply the letters one after another."""
     for letter in word:
-        total, q = Sum(budget), root(letter, cartan_type)
+        total, q = Sum(budget), root(letter, cartan)
         for w, polynomial in vector.items():
             budget.work(1000 * len(polynomial))
             image, (other, is_shorter) = (
-                _moved(polynomial, letter, cartan_type)[0],
+                _moved(polynomial, letter, cartan)[0],
                 left_step(w, letter),
             )
             total.add(w, image, -q * is_shorter)
@@ -53,12 +54,12 @@ def acted_on(vector: Vector, word: Iterable[int], cartan_type: str, budget: Budg
     return vector
 
 
-def _suffixes(elements: Iterable[OneLine], cartan_type: str, budget: Budget) -> set[OneLine]:
+def _suffixes(elements: Iterable[OneLine], cartan: Cartan, budget: Budget) -> set[OneLine]:
     found, stack = set(elements), list(elements)
     while stack:
         w = stack.pop()
         budget.spend(200 + 8 * len(w))
-        for letter in letters(len(w), cartan_type):
+        for letter in cartan.letters(len(w)):
             shorter, is_shorter = left_step(w, letter)
             if is_shorter and shorter not in found:
                 found.add(shorter)
@@ -68,22 +69,22 @@ def _suffixes(elements: Iterable[OneLine], cartan_type: str, budget: Budget) -> 
 
 def _children(w: OneLine, space: Space) -> Iterator[tuple[int, OneLine]]:
     """Add a cell to the last row, or start a row. So each shape is reached once."""
-    cartan_type = space.cartan_type
-    shape = shape_of(w, cartan_type)
+    cartan = space.cartan
+    shape = cartan.increasing_shape(w)
     grown = [(*shape, 1)] * (not shape or shape[-1] > 1)
     if shape and (len(shape) == 1 or shape[-2] > shape[-1] + 1):
         grown.append((*shape[:-1], shape[-1] + 1))
     for child in grown:
-        letter = child[-1] - (cartan_type != "D")
-        if cartan_type == "D" and letter == 1 and len(child) % 2:
+        letter = child[-1] - (not cartan.has_even_signs)
+        if cartan.has_even_signs and letter == 1 and len(child) % 2:
             letter = PRIMED_ONE
-        if space.holds(element := element_of(child, cartan_type)):
+        if space.holds(element := cartan.increasing_element(child)):
             yield letter, element
 
 
 def grassmannian_product(left: Vector, right: Vector, space: Space, budget: Budget) -> Vector:
     """Multiply sums of equivariant classes of increasing elements, without leaving the space."""
-    sides = [_suffixes(vector, space.cartan_type, budget) for vector in (left, right)]
+    sides = [_suffixes(vector, space.cartan, budget) for vector in (left, right)]
     result, weights = Sum(budget), Sum(budget)
     # Each table holds the coefficients of one class in the products of all pairs of suffixes.
     stack: list[tuple[OneLine, dict]] = [((), {((), ()): {0: 1}})]
@@ -97,19 +98,19 @@ def grassmannian_product(left: Vector, right: Vector, space: Space, budget: Budg
                         weights.add_product((u, v), left[u], right[v])
                     result.add_product(w, weights.vector[u, v], constant)
             for letter, child in _children(w, space):
-                if following := _next_table(table, letter, sides, space.cartan_type, budget):
+                if following := _next_table(table, letter, sides, space.cartan, budget):
                     stack.append((child, following))
     return result.vector
 
 
 def _next_table(
-    table: dict, letter: int, sides: list[set[OneLine]], cartan_type: str, budget: Budget
+    table: dict, letter: int, sides: list[set[OneLine]], cartan: Cartan, budget: Budget
 ) -> dict:
-    q, total = root(letter, cartan_type), Sum(budget)
+    q, total = root(letter, cartan), Sum(budget)
     steps = {u: left_step(u, letter) for u in {u for pair in table for u in pair}}
     for (u, v), constant in table.items():
         budget.work(1000 * len(constant))
-        image, quotient = _moved(constant, letter, cartan_type)
+        image, quotient = _moved(constant, letter, cartan)
         (other_u, u_falls), (other_v, v_falls) = steps[u], steps[v]
         u_rises, v_rises = not u_falls and other_u in sides[0], not v_falls and other_v in sides[1]
         total.add((u, v), quotient)

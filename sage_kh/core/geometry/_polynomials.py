@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterable
 from .._budget import Budget
 from .._progress import Progress
 from ..functions._expansion import by_transitions
-from ..permutations._signed import OneLine, inverse, length
-from ._cells import exchanged_values, is_descent, right_step, word_of
+from ..permutations._cartan import Cartan
+from ..permutations._signed import OneLine, exchanged_values, inverse
+from ._cells import is_descent, right_step
 from ._laurent import Polynomial, Sum, Vector, first, second
 
 
@@ -55,7 +56,7 @@ def _triangle(vector: Vector, variable: Callable[[int], int]) -> Iterable[tuple[
 
 def in_functions(
     classes: Vector,
-    cartan_type: str,
+    cartan: Cartan,
     double: bool,
     budget: Budget,
     plus_one: bool = False,
@@ -74,13 +75,13 @@ def in_functions(
         for w, polynomial in vector.items():
             progress.advance()
             # An element and its inverse have one function.
-            for shape, count in by_transitions(w, cartan_type, lowest_degree).items():
+            for shape, count in by_transitions(w, cartan, lowest_degree).items():
                 budget.work(100 * len(polynomial))
                 total.add(shape, polynomial, 0, count)
     return total.vector
 
 
-def root(letter: int, cartan_type: str, w: OneLine = ()) -> int:
+def root(letter: int, cartan: Cartan, w: OneLine = ()) -> int:
     """The monomial q in z that the class of a letter, plus 1, restricts to at that letter.
 
     It is moved by the element w.
@@ -89,16 +90,16 @@ def root(letter: int, cartan_type: str, w: OneLine = ()) -> int:
         (w[abs(v) - 1] * (1 if v > 0 else -1) if abs(v) <= len(w) else v)
         for v in exchanged_values(letter)
     )
-    return second(low) - second(high) * (bool(letter) or cartan_type == "C")
+    return second(low) - second(high) * (bool(letter) or cartan.has_long_root)
 
 
-def restriction(w: OneLine, v: OneLine, cartan_type: str, budget: Budget) -> Polynomial:
+def restriction(w: OneLine, v: OneLine, cartan: Cartan, budget: Budget) -> Polynomial:
     """The value of w's class at the fixed point v: a sum over the subwords of a word for v."""
-    if length(w, cartan_type) > length(v, cartan_type):
+    if cartan.length(w) > cartan.length(v):
         return {}
     product = []
     prefix: OneLine = ()
-    for letter in word_of(v, cartan_type):
-        product.append((letter, root(letter, cartan_type, prefix)))
+    for letter in cartan.reduced_word(v):
+        product.append((letter, root(letter, cartan, prefix)))
         prefix = right_step(prefix, letter)
     return _peeled({w: {0: 1}}, reversed(product), True, budget).get((), {})

@@ -15,7 +15,7 @@ from heapq import heappop, heappush
 
 from .._budget import Budget
 from .._progress import Progress
-from ..permutations._signed import OneLine, length, padded, trimmed
+from ..permutations._signed import OneLine, padded, trimmed
 from ._cells import Space, last_descent
 from ._chains import chains
 from ._laurent import Polynomial, Sum, Vector, exponent, factors, first, second
@@ -37,7 +37,7 @@ def _smaller_after(w: OneLine, r: int) -> int:
 
 def _chains(v: OneLine, r: int, size: int, space: Space, budget: Budget) -> list:
     steps = None if space.longest is None else space.longest - size
-    return chains(v, r, space.cartan_type, space.rank, steps, budget)
+    return chains(v, r, space.cartan, space.rank, steps, budget)
 
 
 def to_grassmannians(classes: Vector, space: Space, budget: Budget) -> Vector:
@@ -61,7 +61,7 @@ def to_grassmannians(classes: Vector, space: Space, budget: Budget) -> Vector:
         budget.work(100 * len(w))
         add(v, polynomial, y + z)
         add(v, polynomial, 0, -1)
-        size = 0 if space.longest is None else length(v, space.cartan_type)
+        size = 0 if space.longest is None else space.cartan.length(v)
         for u, _, is_own in _chains(v, r, size, space, budget):
             add(u, polynomial, y if is_own else y + z)
     return total.vector
@@ -122,7 +122,7 @@ class _Level:
                 power = exponent(monomial, y)
                 by_power.setdefault(power, {})[monomial - power * y] = c
             for power, part in by_power.items():
-                self._add(v, 0, length(v, self._space.cartan_type), power, part, 0, 1)
+                self._add(v, 0, self._space.cartan.length(v), power, part, 0, 1)
         with self._budget.temporarily():
             while self._queue:
                 diagonal, j, size, v = heappop(self._queue)

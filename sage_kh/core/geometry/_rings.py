@@ -8,7 +8,7 @@ from .._budget import Budget
 from ..functions._products import multiply_sums
 from ..permutations._shapes import Expansion, without_corners
 from ..permutations._signed import OneLine, multiply, trimmed
-from ._cells import Space, element_of, longest_element, right_step, shape_of, word_of
+from ._cells import Space, right_step
 from ._laurent import Sum, Vector, factors, translated
 from ._left_action import acted_on, grassmannian_product
 from ._polynomials import in_functions
@@ -32,8 +32,7 @@ def multiply_classes(left: Vector, right: Vector, space: Space) -> Vector:
 
 def multiply_shapes(left: Expansion, right: Expansion, space: Space) -> Expansion:
     """Without a torus, the class of an increasing element is its GQ or GP function."""
-    basis = "GQ" if space.cartan_type == "C" else "GP"
-    return multiply_sums(left, right, basis, space.staircase(), space.longest)
+    return multiply_sums(left, right, space.cartan.basis, space.staircase(), space.longest)
 
 
 def _product_of_functions(left: Vector, right: Vector, space: Space, budget: Budget) -> Vector:
@@ -45,7 +44,7 @@ def _product_of_functions(left: Vector, right: Vector, space: Space, budget: Bud
         for shape, count in multiply_shapes(one, other, space).items():
             budget.work(40 * len(polynomial))
             total.add(shape, polynomial, 0, count)
-    return {element_of(shape, space.cartan_type): c for shape, c in total.vector.items()}
+    return {space.cartan.increasing_element(shape): c for shape, c in total.vector.items()}
 
 
 def _as_sums(vector: Vector, space: Space) -> list[tuple[dict[int, int], Expansion]]:
@@ -53,24 +52,24 @@ def _as_sums(vector: Vector, space: Space) -> list[tuple[dict[int, int], Expansi
     by_monomial: dict[int, Expansion] = {}
     for w, polynomial in vector.items():
         for monomial, c in polynomial.items():
-            by_monomial.setdefault(monomial, {})[shape_of(w, space.cartan_type)] = c
+            by_monomial.setdefault(monomial, {})[space.cartan.increasing_shape(w)] = c
     if len(by_monomial) <= len(vector):
         return [({monomial: 1}, expansion) for monomial, expansion in by_monomial.items()]
-    return [(c, {shape_of(w, space.cartan_type): 1}) for w, c in vector.items()]
+    return [(c, {space.cartan.increasing_shape(w): 1}) for w, c in vector.items()]
 
 
 def from_functions(functions: Vector, space: Space) -> Vector:
     """Write {shape: polynomial in a and b} as a sum of classes."""
-    budget, cartan_type = Budget("the expansion in classes"), space.cartan_type
+    budget, cartan = Budget("the expansion in classes"), space.cartan
     rest, increasing = Sum(budget), {}
     for shape, polynomial in functions.items():
         rest.add(shape, translated(polynomial, -1, budget))
     while rest.vector:
         # A double class is a monomial in z times its own function, plus those of smaller shapes.
         shape = max(rest.vector, key=sum)
-        w, polynomial = element_of(shape, cartan_type), rest.pop(shape)
+        w, polynomial = cartan.increasing_element(shape), rest.pop(shape)
         if space.equivariant:
-            terms = in_functions({w: {0: 1}}, cartan_type, True, budget, plus_one=True)
+            terms = in_functions({w: {0: 1}}, cartan, True, budget, plus_one=True)
             (unit,) = terms.pop(shape)
             polynomial = {monomial - unit: c for monomial, c in polynomial.items()}
             for smaller, factor in terms.items():
@@ -93,19 +92,19 @@ def from_functions(functions: Vector, space: Space) -> Vector:
 def dual_class(w: OneLine, space: Space, is_grassmannian: bool) -> Vector:
     """The class that pairs to 1 with that of w alone: the opposite cell's ideal sheaf."""
     assert space.rank is not None
-    cartan_type, budget = space.cartan_type, Budget("the dual class", w)
-    longest = longest_element(space.rank, cartan_type)
+    cartan, budget = space.cartan, Budget("the dual class", w)
+    longest = cartan.longest(space.rank)
     if is_grassmannian:
-        shape = shape_of(w, cartan_type)
+        shape = cartan.increasing_shape(w)
         budget.require(400 * 2 ** sum(a > b + 1 for a, b in zip(shape, (*shape[1:], -1))))
-        below = {element_of(inner, cartan_type) for inner in without_corners(shape)}
+        below = {cartan.increasing_element(inner) for inner in without_corners(shape)}
     else:
         below = {()}
-        for letter in word_of(w, cartan_type):
+        for letter in cartan.reduced_word(w):
             below |= {right_step(v, letter) for v in below}
             budget.require(len(below) * (400 + 16 * space.rank))
     opposite = (multiply(longest, v) for v in below)
     vector = {trimmed(sorted(v) if is_grassmannian else v): {0: 1} for v in opposite}
     if space.equivariant:
-        return acted_on(vector, word_of(longest, cartan_type), cartan_type, budget)
+        return acted_on(vector, cartan.reduced_word(longest), cartan, budget)
     return vector

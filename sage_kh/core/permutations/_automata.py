@@ -9,7 +9,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 
 from .._budget import Budget
-from ._signed import OneLine, has_descent, inverse, length, letters, reflected
+from ._cartan import C, Cartan
+from ._signed import OneLine, has_descent, inverse, reflected
 
 State = tuple[int, ...]
 
@@ -67,10 +68,10 @@ class Automaton(ABC):
 class PrefixAutomaton(Automaton):
     """The states are the prefixes of an element, in right weak order."""
 
-    def __init__(self, w: OneLine, cartan_type: str = "C") -> None:
-        depth = length(w, cartan_type)
+    def __init__(self, w: OneLine, cartan: Cartan = C) -> None:
+        depth = cartan.length(w)
         super().__init__(tuple(range(1, len(w) + 1)), w, depth, Budget("counting words", w))
-        self._letters = letters(len(w), cartan_type)
+        self._letters = cartan.letters(len(w))
         positions = inverse(w)
         # Indexed by signed values; the negative ones wrap around.
         self._position = (0, *positions, *(-position for position in reversed(positions)))

@@ -9,7 +9,8 @@ from __future__ import annotations
 from bisect import insort
 from collections.abc import Iterator, Sequence
 
-from ._signed import OneLine, inverse, length, multiply, padded, reduced_word, reflect
+from ._cartan import C
+from ._signed import OneLine, inverse, multiply, padded, reflect
 
 Reflection = tuple[int, int]
 
@@ -27,7 +28,7 @@ def bruhat_le(u: Sequence[int], v: Sequence[int]) -> bool:
 
 
 def right_weak_le(u: Sequence[int], v: Sequence[int]) -> bool:
-    return length(u) + length(multiply(inverse(u), v)) == length(v)
+    return C.length(u) + C.length(multiply(inverse(u), v)) == C.length(v)
 
 
 def times_reflection(w: Sequence[int], reflection: Reflection) -> OneLine:
@@ -58,7 +59,7 @@ def covers(w: Sequence[int], upward: bool) -> Iterator[Reflection]:
 def inversions(w: Sequence[int]) -> Iterator[Reflection]:
     """The reflections that shorten w, as its reduced word meets them from the right."""
     positions = list(range(1, len(w) + 1))
-    for letter in reversed(reduced_word(w)):
+    for letter in reversed(C.reduced_word(w)):
         i, j = positions[letter - 1] if letter else -positions[0], positions[letter]
         yield (i, j) if abs(i) <= j else (-j, -i)
         reflect(positions, letter)

@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import bisect
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import permutations, product
-from math import factorial
+from collections.abc import Iterable, Sequence
 
 from ..limits import limits
 
@@ -56,36 +53,10 @@ def multiply(u: Sequence[int], v: Sequence[int]) -> OneLine:
     return tuple(u[value - 1] if value > 0 else -u[-value - 1] for value in v)
 
 
-def length(w: Sequence[int], cartan_type: str = "C") -> int:
-    total = 0
-    seen: list[int] = []
-    for value in w:
-        place = bisect(seen, value)
-        total += len(seen) - place
-        seen.insert(place, value)
-        if value < 0:
-            total += -value - (cartan_type == "D")
-    return total
-
-
 def has_descent(w: Sequence[int], letter: int) -> bool:
     if letter > 0:
         return w[letter - 1] > w[letter]
     return w[0] + w[1] < 0 if letter else w[0] < 0
-
-
-def letters(rank: int, cartan_type: str = "C") -> list[int]:
-    first = {"A": [], "D": [PRIMED_ONE] * (rank > 1)}.get(cartan_type, [0] * (rank > 0))
-    return [*first, *range(1, rank)]
-
-
-def entry_letter(entry: int, cartan_type: str) -> int:
-    """The letter that an entry of a tableau stands for."""
-    return PRIMED_ONE if entry == -1 and cartan_type == "D" else abs(entry)
-
-
-def descents(w: Sequence[int]) -> list[int]:
-    return [letter for letter in range(len(w)) if has_descent(w, letter)]
 
 
 def reflect(w: list[int], letter: int) -> None:
@@ -102,6 +73,11 @@ def reflected(w: Sequence[int], letter: int) -> OneLine:
     result = list(w)
     reflect(result, letter)
     return tuple(result)
+
+
+def exchanged_values(letter: int) -> tuple[int, int]:
+    """The two values that a letter exchanges on the left, the smaller first."""
+    return (-1, 2) if letter == PRIMED_ONE else (letter or -1, letter + 1)
 
 
 def word_rank(word: Sequence[int]) -> int:
@@ -143,54 +119,8 @@ def first_redundant(word: Iterable[int]) -> int | None:
     return None
 
 
-def reduced_word(w: Sequence[int]) -> Word:
-    """The reduced word found by removing the first descent each time."""
-    rest, word, letter = list(w), [], 0
-    while letter < len(rest):
-        if has_descent(rest, letter):
-            reflect(rest, letter)
-            word.append(letter)
-            letter = max(letter - 1, 0)
-        else:
-            letter += 1
-    return tuple(reversed(word))
-
-
-def order(rank: int, cartan_type: str = "C") -> int:
-    return 2 ** (rank - (cartan_type == "D" and rank > 0)) * factorial(rank)
-
-
 def has_even_signs(w: Sequence[int]) -> bool:
     return not sum(value < 0 for value in w) % 2
-
-
-def all_elements(rank: int, cartan_type: str = "C") -> Iterator[OneLine]:
-    for values in permutations(range(1, rank + 1)):
-        signed = product(*[(value, -value) for value in values])
-        yield from filter(has_even_signs, signed) if cartan_type == "D" else signed
-
-
-def unrank(rank: int, index: int) -> OneLine:
-    """The element at this place in ``all_elements``."""
-    index, signs = divmod(index, 2**rank)
-    choices = []
-    for base in range(1, rank + 1):
-        index, choice = divmod(index, base)
-        choices.append(choice)
-    values = list(range(1, rank + 1))
-    return tuple(
-        values.pop(choices[i]) * (-1 if signs >> i & 1 else 1) for i in reversed(range(rank))
-    )
-
-
-def place(w: Sequence[int]) -> int:
-    """The inverse of ``unrank``."""
-    values, index, signs = list(range(1, len(w) + 1)), 0, 0
-    for value in w:
-        choice = bisect(values, abs(value)) - 1
-        index, signs = index * len(values) + choice, 2 * signs + (value < 0)
-        del values[choice]
-    return (index << len(w)) + signs
 
 
 def peak_set(word: Sequence[int]) -> tuple[int, ...]:

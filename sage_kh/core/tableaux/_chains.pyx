@@ -9,6 +9,7 @@ from ._rows cimport RowSearch
 from .._runtime cimport allocate
 
 from ._rows import next_rows
+from ..permutations._cartan import C
 
 cdef extern from *:
     ctypedef unsigned long long wide "unsigned __int128"
@@ -22,8 +23,8 @@ def largest_and_first(tuple row):
     return max(map(abs, row)), abs(row[0])
 
 
-def sorted_rows(int rank, budget, str cartan_type):
-    found = next_rows(rank, None, (), 0, budget, cartan_type)
+def sorted_rows(int rank, budget, cartan):
+    found = next_rows(rank, None, (), 0, budget, cartan)
     return sorted([row for row, _ in found], key=largest_and_first)
 
 
@@ -46,7 +47,7 @@ cdef class ChainCounting(RowSearch):
         return 0
 
 
-def count_chains(int rank, budget, str cartan_type="C"):
+def count_chains(int rank, budget, cartan=C):
     """The number of tableaux with letters below the rank, the empty one included."""
     cdef ChainCounting counting
     cdef dict chains = {}
@@ -54,9 +55,9 @@ def count_chains(int rank, budget, str cartan_type="C"):
     budget.require(100 * 4 ** <object>min(rank, 100))
     if rank > LARGEST_RANK:
         raise OverflowError("a number of tableaux could pass 128 bits")
-    for (_, first), similar in groupby(sorted_rows(rank, budget, cartan_type), largest_and_first):
+    for (_, first), similar in groupby(sorted_rows(rank, budget, cartan), largest_and_first):
         above = list(similar)
-        counting = ChainCounting(first, budget, cartan_type)
+        counting = ChainCounting(first, budget, cartan)
         counting.chains, counting.sums = chains, <wide*>allocate(len(above), sizeof(wide))
         counting.load_rows_above(above)
         counting.run(0)

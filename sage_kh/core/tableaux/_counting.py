@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from .._budget import Budget
+from ..permutations._cartan import C, Cartan
 from ..permutations._families import vexillary_obstruction
 from ..permutations._shapes import Expansion
 from ..permutations._signed import trimmed
@@ -14,12 +15,12 @@ from ._shape_counts import count_by_shape
 _PRUNED_RANKS = range(17, 101)
 
 
-def has_one_reduced_tableau(w: Sequence[int], cartan_type: str) -> bool:
+def has_one_reduced_tableau(w: Sequence[int], cartan: Cartan) -> bool:
     """Whether w is large and vexillary, and so has no other tableau. The manual has the proof."""
-    return cartan_type == "C" and len(w) in _PRUNED_RANKS and not vexillary_obstruction(w)
+    return cartan.has_long_root and len(w) in _PRUNED_RANKS and not vexillary_obstruction(w)
 
 
-def by_tableaux(w: Sequence[int], cartan_type: str = "C") -> Expansion:
+def by_tableaux(w: Sequence[int], cartan: Cartan = C) -> Expansion:
     """Count the decomposition tableaux of w by shape, without listing them."""
     w, budget = trimmed(w), Budget("the tableau search", w)
-    return count_by_shape(w, budget, 1, cartan_type, has_one_reduced_tableau(w, cartan_type))
+    return count_by_shape(w, budget, 1, cartan, has_one_reduced_tableau(w, cartan))

@@ -5,8 +5,9 @@ from __future__ import annotations
 from bisect import bisect, insort
 from collections.abc import Iterator, Sequence
 
+from ..permutations._cartan import Cartan
 from ..permutations._shapes import Shape
-from ..permutations._signed import Word, entry_letter
+from ..permutations._signed import Word
 
 Rows = tuple[Word, ...]
 Cell = tuple[int, int]
@@ -16,8 +17,8 @@ def reading_word(rows: Sequence[Word]) -> Word:
     return tuple(letter for row in reversed(rows) for letter in row)
 
 
-def reading_letters(rows: Sequence[Word], cartan_type: str) -> Word:
-    return tuple(entry_letter(entry, cartan_type) for entry in reading_word(rows))
+def reading_letters(rows: Sequence[Word], cartan: Cartan) -> Word:
+    return tuple(cartan.letter_of(entry) for entry in reading_word(rows))
 
 
 def is_unimodal(row: Word, strict: bool = True) -> bool:

@@ -1,3 +1,6 @@
+from ..permutations._cartan_struct cimport Family
+
+
 # For one cell of a row above: its signed letter, and the largest witness to its left.
 cdef struct Bounds:
     int letter
@@ -8,7 +11,7 @@ cdef class RowSearch:
     cdef object budget
     cdef size_t work
     cdef int rank
-    cdef char cartan_type
+    cdef Family family
     cdef bint reduced  # whether every letter must shorten the element
     cdef int* x  # what is left of the element, indexed from 1; NULL for any element
     cdef int x_length

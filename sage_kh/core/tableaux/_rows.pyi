@@ -1,4 +1,5 @@
 from .._budget import Budget
+from ..permutations._cartan import C, Cartan
 
 _Ints = tuple[int, ...]
 
@@ -8,6 +9,6 @@ def next_rows(
     above: _Ints,
     length: int,
     budget: Budget,
-    cartan_type: str = "C",
+    cartan: Cartan = C,
     reduced: bool = False,
 ) -> list[tuple[_Ints, _Ints]]: ...

@@ -10,8 +10,10 @@ cimport cython
 from libc.stdlib cimport free
 
 from .._runtime cimport allocate, poll
+from ..permutations._cartan_struct cimport read_family
 
 from ..limits import _CEILINGS
+from ..permutations._cartan import C
 
 cdef int MAX_RANK = _CEILINGS["rank"]  # the search recurses once for each cell of a row
 
@@ -23,10 +25,11 @@ cdef enum:
 cdef class RowSearch:
     """Calls ``found`` on each row. Subclasses say what that does."""
 
-    def __cinit__(self, int rank, budget, str cartan_type="C", bint reduced=False):
+    def __cinit__(self, int rank, budget, cartan=C, bint reduced=False):
         if not 0 <= rank <= MAX_RANK:
             raise ValueError(f"the rank must be at most {MAX_RANK}")
-        self.rank, self.budget, self.cartan_type = rank, budget, ord(cartan_type)
+        self.rank, self.budget = rank, budget
+        read_family(&self.family, cartan)
         self.reduced = reduced
         self.letters = <int*>allocate(2 * rank, sizeof(int))
 
@@ -53,7 +56,7 @@ cdef class RowSearch:
         for j in range(1, self.rank + 1):
             poll(j)
             self.x[j] = element[j - 1]
-            self.x_length += max(-self.x[j] - (self.cartan_type == c'D'), 0)
+            self.x_length += max(-self.x[j] - self.family.has_even_signs, 0)
             for i in range(1, j):
                 self.x_length += self.x[i] > self.x[j]
         return 0
@@ -69,7 +72,7 @@ cdef class RowSearch:
     cdef void load_above(self, size_t index, short* row, int length) noexcept:
         cdef int column, dip = 0, previous, negatives = 0
         cdef Bounds* cell
-        while self.cartan_type == c'C' and dip + 1 < length and row[dip + 1] < row[dip]:
+        while self.family.has_long_root and dip + 1 < length and row[dip + 1] < row[dip]:
             dip += 1
         self.above_lengths[index] = length
         for column in range(1, length):
@@ -112,12 +115,12 @@ cdef class RowSearch:
         types, the bound is the number of letters that carry the largest value to its place.
         """
         cdef int bound = 0, q, position, value, height, width, least_after = rank
-        if self.cartan_type != c'C':
+        if not self.family.has_long_root:
             for position in range(1, rank + 1):
                 if self.x[position] == rank:
                     return rank - position
                 if self.x[position] == -rank:
-                    return position + rank - 1 - (self.cartan_type == c'D')
+                    return position + rank - 1 - self.family.has_even_signs
             return 0
         for q in range(rank - 1, -1, -1):
             least_after = min(least_after, self.x[q + 1])
@@ -147,7 +150,7 @@ cdef class RowSearch:
         if self.x[position] < 0:
             if position > b:
                 return False
-            needed = position + rank - 1 - (self.cartan_type == c'D')
+            needed = position + rank - 1 - self.family.has_even_signs
         else:
             if b <= 0 and position <= -b:
                 return False
@@ -166,7 +169,7 @@ cdef class RowSearch:
             for position in range(min(b, rank), 0, -1):
                 cells += x[position] > least
                 least = min(least, x[position])
-            if self.cartan_type == c'D':
+            if self.family.has_even_signs:
                 return cells + rank - 1  # the letter 1' changes two signs
             if least < 0:
                 cells, largest = cells + 1, -least
@@ -195,14 +198,14 @@ cdef class RowSearch:
 
     cdef bint has_descent(self, int b) noexcept:
         cdef int a = abs(b)
-        if b == -1 and self.cartan_type == c'D':
+        if b == -1 and self.family.has_even_signs:
             return self.x[1] + self.x[2] < 0
         return self.x[a] > self.x[a + 1] if a else self.x[1] < 0
 
     cdef void reflect(self, int b, int change) noexcept:
         cdef int a = abs(b)
         self.x_length += change
-        if b == -1 and self.cartan_type == c'D':
+        if b == -1 and self.family.has_even_signs:
             self.x[1], self.x[2] = -self.x[2], -self.x[1]
         elif a:
             self.x[a], self.x[a + 1] = self.x[a + 1], self.x[a]
@@ -212,7 +215,7 @@ cdef class RowSearch:
     cdef int place(self, int rank, int placed, int previous, size_t count) except -1:
         """Try each signed letter below the previous one in the next cell."""
         cdef int b, ceiling = min(previous, rank)
-        cdef bint has_dip = self.cartan_type == c'C'
+        cdef bint has_dip = self.family.has_long_root
         cdef int* x = self.x
         cdef size_t kept = 0
         self.charge(20 + 2 * rank)
@@ -220,7 +223,7 @@ cdef class RowSearch:
         for b in range(ceiling - 1, -ceiling if has_dip and previous > 0 else -rank, -1):
             if self.length - placed > b + rank:
                 break
-            if (not b and self.cartan_type == c'D') or (x != NULL and not self.has_descent(b)):
+            if (not b and self.family.has_even_signs) or (x != NULL and not self.has_descent(b)):
                 continue
             if self.above_count:
                 self.charge(10 + placed + count)
@@ -238,7 +241,7 @@ cdef class RowSearch:
 
     cdef int proceed(self, int rank, int placed, int b, size_t count) except -1:
         cdef int missing = max(self.length, self.shortest) - placed
-        cdef bint complete = (b <= 0 or self.cartan_type != c'C') and missing <= 0
+        cdef bint complete = (b <= 0 or not self.family.has_long_root) and missing <= 0
         if self.x != NULL:
             while rank and self.x[rank] == rank:
                 rank -= 1
@@ -291,7 +294,7 @@ cdef class RowListing(RowSearch):
 
 
 def next_rows(
-    int rank, element, tuple above, int length, budget, str cartan_type="C", bint reduced=False
+    int rank, element, tuple above, int length, budget, cartan=C, bint reduced=False
 ):
     """List the pairs (row, v) that may continue a tableau, with v o row = element.
 
@@ -304,7 +307,7 @@ def next_rows(
         if element is not None:
             return []
         rank = abs(above[0])
-    search = RowListing(rank, budget, cartan_type, reduced)
+    search = RowListing(rank, budget, cartan, reduced)
     search.results = []
     if element is not None:
         search.load_element(element)

@@ -1,9 +1,10 @@
 from .._budget import Budget
+from ..permutations._cartan import C, Cartan
 
 def count_by_shape(
     element: tuple[int, ...],
     budget: Budget,
     weight: int = 1,
-    cartan_type: str = "C",
+    cartan: Cartan = C,
     reduced: bool = False,
 ) -> dict[tuple[int, ...], int]: ...

@@ -14,6 +14,7 @@ from ._rows cimport RowSearch
 from .._runtime cimport reallocate
 
 from .._progress import Progress
+from ..permutations._cartan import C
 
 cdef extern from *:
     ctypedef unsigned long long wide "unsigned __int128"
@@ -205,7 +206,7 @@ cdef class Peeling(RowSearch):
 
 
 def count_by_shape(
-    tuple element, budget, unsigned long long weight=1, str cartan_type="C", bint reduced=False
+    tuple element, budget, unsigned long long weight=1, cartan=C, bint reduced=False
 ):
     """Return {shape: weight * number of tableaux}. The element ends in no fixed point."""
     cdef int rank = len(element)
@@ -223,7 +224,7 @@ def count_by_shape(
             while groups[rank]:
                 _, group = groups[rank].popitem()
                 if group.count:
-                    peeling = Peeling(rank, budget, cartan_type, reduced)
+                    peeling = Peeling(rank, budget, cartan, reduced)
                     peeling.shapes, peeling.groups = shapes, groups
                     peeling.load(group)
                     peeling.run(0)

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from bisect import bisect, insort
 
+from ..permutations._cartan import Cartan
 from ..permutations._signed import Word
 from ._decomposition import Rows
 
 
-def failed_signed_condition(rows: Rows, cartan_type: str) -> str | None:
+def failed_signed_condition(rows: Rows, cartan: Cartan) -> str | None:
     """The first failure, with its cells as (row, place in the row) from 0."""
     for i, row in enumerate(rows):
-        if cartan_type == "D" and 0 in row:
+        if cartan.has_even_signs and 0 in row:
             return f"{_cell(rows, i, row.index(0))} is no entry of type D, which has 1 and -1"
         for j in range(1, len(row)):
             if row[j - 1] >= row[j]:

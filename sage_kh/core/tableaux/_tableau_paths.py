@@ -8,8 +8,9 @@ from typing import Any
 
 from .._budget import Budget
 from .._paths import Paths
+from ..permutations._cartan import C, Cartan
 from ..permutations._shapes import Shape
-from ..permutations._signed import OneLine, Word, hecke_product, length
+from ..permutations._signed import OneLine, Word, hecke_product
 from ._chains import count_chains
 from ._counting import by_tableaux, has_one_reduced_tableau
 from ._decomposition import configurations, reading_letters
@@ -30,11 +31,11 @@ class TableauPaths(Paths):
         shape: Shape | None,
         reduced: bool,
         size: int | None = None,
-        cartan_type: str = "C",
+        cartan: Cartan = C,
     ) -> None:
         super().__init__((w, (), shape, size), Budget("the tableau search", w or ()))
-        self._rank, self._type = rank, cartan_type
-        self._reduced = reduced or (w is not None and has_one_reduced_tableau(w, cartan_type))
+        self._rank, self._type = rank, cartan
+        self._reduced = reduced or (w is not None and has_one_reduced_tableau(w, cartan))
         self._is_whole_rank = w is None and shape is None and size is None
         self._unrestricted = w if shape is None and size is None and not reduced else None
 
@@ -50,14 +51,14 @@ class TableauPaths(Paths):
             with self.budget.temporarily():
                 rows += next_rows(rank, w, above, wanted, self.budget, self._type, self._reduced)
         for row, rest in sorted(rows, key=lambda pair: (len(pair[0]), pair)):
-            if size is None or len(row) + length(rest, self._type) <= size:
+            if size is None or len(row) + self._type.length(rest) <= size:
                 yield row, (w and rest, row, shape and shape[1:], size and size - len(row))
 
     def leads_to(self, node: Any, rest: Sequence[Any]) -> bool:
         return node[0] is None or node[0] == hecke_product(reading_letters(rest, self._type))
 
     def _top_row_count(self, cells: int) -> int:
-        if self._type != "C":
+        if not self._type.has_long_root:
             entries = max(2 * self._rank - 1, 0)
             return comb(entries, cells) if cells else 2**entries
         if not cells:

@@ -1,0 +1,155 @@
+"""The four classical families. No other file compares their letters."""
+
+from __future__ import annotations
+
+from bisect import bisect
+from collections.abc import Iterator, Sequence
+from itertools import permutations, product
+from math import factorial
+
+from ._signed import PRIMED_ONE, OneLine, Word, has_descent, has_even_signs, reflect, trimmed
+
+# For each family: its stable functions, the letter before 1, and that letter's root in e_1 and e_2.
+_FAMILIES = {
+    "A": ("G", None, ()),
+    "B": ("GP", 0, (1, 0)),
+    "C": ("GQ", 0, (2, 0)),
+    "D": ("GP", PRIMED_ONE, (1, 1)),
+}
+
+
+class Cartan(str):
+    """A Cartan type of any rank. It is its letter too, and so it prints and is stored as one.
+
+    Here n is the number of entries of an element, which in type A is one more than the rank.
+    """
+
+    def __init__(self, letter: str) -> None:
+        self.basis, self.first_letter, self.first_root = _FAMILIES[letter]
+        self.has_signs = self.first_letter is not None
+        self.has_even_signs = self.first_letter == PRIMED_ONE
+        # With a short root, a transition may negate twice. With a long one, rows fall and rise.
+        self.has_short_root = self.first_root == (1, 0)
+        self.has_long_root = self.first_root == (2, 0)
+
+    def __reduce__(self) -> tuple[type, tuple[str]]:
+        return Cartan, (str(self),)
+
+    def entries(self, rank: int) -> int:
+        return rank + (not self.has_signs)
+
+    def letters(self, n: int) -> list[int]:
+        first = [] if self.first_letter is None else [self.first_letter]
+        return [letter for letter in (*first, *range(1, n)) if abs(letter) < n]
+
+    def letter_of(self, entry: int) -> int:
+        """The letter that an entry of a tableau stands for."""
+        return entry if entry == self.first_letter else abs(entry)
+
+    def holds(self, w: Sequence[int]) -> bool:
+        if not self.has_signs:
+            return min(w, default=0) >= 0
+        return not self.has_even_signs or has_even_signs(w)
+
+    def check(self, w: Sequence[int]) -> None:
+        if self.holds(w):
+            return
+        if self.has_signs:
+            raise ValueError(f"{list(w)} has an odd number of signs, so it is not in type {self}")
+        raise ValueError(f"{list(w)} has signs, so it is not in type {self}; try type B, C or D")
+
+    def length(self, w: Sequence[int]) -> int:
+        total = 0
+        seen: list[int] = []
+        for value in w:
+            place = bisect(seen, value)
+            total += len(seen) - place
+            seen.insert(place, value)
+            if value < 0:
+                total += -value - self.has_even_signs
+        return total
+
+    def descents(self, w: Sequence[int]) -> list[int]:
+        return [letter for letter in self.letters(len(w)) if has_descent(w, letter)]
+
+    def reduced_word(self, w: Sequence[int]) -> Word:
+        """The reduced word found by removing the first descent each time."""
+        rest, word, alphabet, place = list(w), [], self.letters(len(w)), 0
+        while place < len(alphabet):
+            if has_descent(rest, alphabet[place]):
+                reflect(rest, alphabet[place])
+                word.append(alphabet[place])
+                place = place - 1 if place > 2 else 0  # both 1 and 1' are next to 2
+            else:
+                place += 1
+        return tuple(reversed(word))
+
+    def longest(self, n: int) -> OneLine:
+        if not self.has_signs:
+            return trimmed(range(n, 0, -1))
+        return trimmed(self.with_allowed_signs(range(-1, -n - 1, -1)))
+
+    def with_allowed_signs(self, w: Sequence[int]) -> OneLine:
+        """Bring a signed permutation into the group. In type D, the sign of 1 adds no length."""
+        if self.holds(w):
+            return tuple(w)
+        return tuple(-v if abs(v) == 1 else v for v in w) if self.has_signs else tuple(map(abs, w))
+
+    def _free_signs(self, n: int) -> int:
+        return max(n - self.has_even_signs, 0) * self.has_signs
+
+    def order(self, n: int) -> int:
+        return 2 ** self._free_signs(n) * factorial(n)
+
+    def elements(self, n: int) -> Iterator[OneLine]:
+        for values in permutations(range(1, n + 1)):
+            choices = [(value, -value)[: 1 + self.has_signs] for value in values]
+            yield from filter(self.holds, product(*choices))
+
+    def unrank(self, n: int, index: int) -> OneLine:
+        """The element at this place in ``elements``."""
+        index, signs = divmod(index, 2 ** self._free_signs(n))
+        if self.has_even_signs:
+            signs = 2 * signs + signs.bit_count() % 2
+        choices = []
+        for base in range(1, n + 1):
+            index, choice = divmod(index, base)
+            choices.append(choice)
+        values = list(range(1, n + 1))
+        return tuple(
+            values.pop(choices[i]) * (-1 if signs >> i & 1 else 1) for i in reversed(range(n))
+        )
+
+    def place(self, w: Sequence[int]) -> int:
+        """The inverse of ``unrank``."""
+        values, index, signs = list(range(1, len(w) + 1)), 0, 0
+        for value in w:
+            choice = bisect(values, abs(value)) - 1
+            index, signs = index * len(values) + choice, 2 * signs + (value < 0)
+            del values[choice]
+        return (index << self._free_signs(len(w))) + (signs >> self.has_even_signs)
+
+    def root(self, letter: int) -> dict[int, int]:
+        """The coefficient of each e_i in the simple root of a letter."""
+        if letter > 0:
+            return {letter: -1, letter + 1: 1}
+        return {i: c for i, c in enumerate(self.first_root, 1) if c}
+
+    def node(self, letter: int, rank: int) -> int:
+        """Sage's name for a letter."""
+        return rank - max(letter, 0) if self.has_signs else letter
+
+    def increasing_element(self, shape: Sequence[int]) -> OneLine:
+        """The element whose stable function is that of a strict partition."""
+        parts = [part + self.has_even_signs for part in shape]
+        parts += [1] * (self.has_even_signs and len(shape) % 2)
+        others = sorted(set(range(1, max(parts, default=0))) - set(parts))
+        return (*(-part for part in parts), *others)
+
+    def increasing_shape(self, w: Sequence[int]) -> tuple[int, ...]:
+        shift = self.has_even_signs
+        return tuple(-value - shift for value in w if -value > shift)
+
+
+A, B, C, D = map(Cartan, _FAMILIES)
+TYPES: dict[str, Cartan] = {cartan: cartan for cartan in (A, B, C, D)}
