@@ -18,7 +18,7 @@ __version__ = "0.1.0"
 
 _NAMES_BY_MODULE = {
     "core.limits": "limits LimitError",
-    "permutations.group": "HyperoctahedralGroup signed_permutation",
+    "permutations.group": "HyperoctahedralGroup DemihyperoctahedralGroup signed_permutation",
     "permutations.constructors": """grassmannian_signed_permutation skew_signed_permutation
         rectangle_signed_permutation shifted_trapezoid""",
     "permutations.words": "HeckeWord HeckeWords",

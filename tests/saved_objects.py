@@ -46,6 +46,7 @@ def parents():
         "flags": kh.FlagKTheory(["D", 3], beta=-1),
         "equivariant flags": kh.FlagKTheory(["B", 2], equivariant=True),
         "Grassmannian": kh.GrassmannianKTheory(["C", 3]),
+        "group of type D": kh.DemihyperoctahedralGroup(3),
         "equivariant Grassmannian": kh.GrassmannianKTheory(["D", 3], equivariant=True),
     }
 
@@ -75,6 +76,8 @@ def objects():
         "polynomial": kh.grothendieck_polynomial([2, -1], double=True),
         "class": kh.FlagKTheory("C")[2, 1] ** 2,
         "equivariant class": kh.GrassmannianKTheory(["B", 2], equivariant=True)[1] ** 2,
+        "element of type D": kh.signed_permutation([-2, 3, -1], "D"),
+        "heap of type D": kh.Heap("1'21"),
         "undecided report": kh.Report("main", {}, 1, 1, [], 0.0, [kh.LeftOut((2, 1), "large")]),
     }
 

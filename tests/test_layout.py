@@ -131,7 +131,8 @@ def public_objects():
                             ours = "sage_kh" in getattr(
                                 getattr(found, "fget", found), "__module__", ""
                             )
-                            if member[0] != "_" and is_code and ours:
+                            is_sages = "forwarding" in getattr(found, "__module__", "")
+                            if member[0] != "_" and is_code and ours and not is_sages:
                                 yield f"{key}.{member}", found
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ..core.permutations._cartan import TYPES, Cartan
+from ..core.permutations._cartan import TYPES, B, C, Cartan, D
 from ..core.permutations._signed import OneLine, trimmed
 from .reading import read_optional, read_permutation, shown, warn_once
 
@@ -33,23 +33,58 @@ def check_rank(w: OneLine, cartan: Cartan, rank: int | None) -> None:
         raise ValueError(f"{shown(list(w))} needs rank {needed}, so it is not in {cartan}{rank}")
 
 
+def _is_sages(data: Any) -> bool:
+    return hasattr(data, "reduced_word") and not hasattr(data, "_cartan")
+
+
+def type_of(data: Any) -> Cartan | None:
+    """The type that an element, a word or a tableau says it has.
+
+    Types B and C share their groups and their words, so ours name only type D.
+    """
+    own = getattr(data, "_cartan", None)
+    if _is_sages(data) and hasattr(data, "parent"):
+        group = data.parent()
+        kind = getattr(group, "cartan_type", None) or getattr(group, "coxeter_type", str)
+        match = re.search(r"\['([BD])', [0-9]+\]", repr(kind()))
+        own = match and TYPES[match[1]]
+    return own if own in (B, D) else None
+
+
+def group_type(data: Any) -> Cartan:
+    """The type of the group that something comes from: D, or else C."""
+    return D if type_of(data) == D else C
+
+
 def read_typed_element(
-    data: Any, cartan_type: Any, families: str = "BCD", default: str = "C"
+    data: Any, cartan_type: Any, families: str = "BCD", default: Cartan = C
 ) -> tuple[OneLine, Cartan]:
-    """Read an element with its type. None stands for the default."""
-    if cartan_type is None and getattr(data, "_is_of_type_D", False):
-        cartan_type = "D"
-    if cartan_type is None:
-        cartan_type = default
-        group = data.parent() if hasattr(data, "reduced_word") else None
-        own = re.match(r"\['([BD])'", repr(getattr(group, "cartan_type", str)()))
-        if own and own[1] != default:
-            warn_once(
-                "type",
-                f"this element is from a Weyl group of type {own[1]}, but it is taken in type "
-                f"{default}; write cartan_type='{own[1]}' or cartan_type='{default}' to choose",
-            )
-    letter, rank = read_cartan_type(cartan_type, families)
+    """Read an element with its type, which is by default its own."""
+    cartan, rank = read_cartan_type(
+        (type_of(data) or default) if cartan_type is None else cartan_type, families
+    )
     w = read_permutation(data)
-    check_rank(w, letter, rank)
-    return w, letter
+    check_rank(w, cartan, rank)
+    return w, cartan
+
+
+def read_function_index(data: Any, cartan_type: Any, families: str) -> tuple[OneLine, Cartan]:
+    """The same, except that Sage's own elements are taken in type C, with a warning."""
+    if cartan_type is None and _is_sages(data) and (own := type_of(data)):
+        cartan_type = C
+        warn_once(
+            "type",
+            f"this element is from a Weyl group of type {own}, but it is taken in type C; "
+            f"write cartan_type='{own}' or cartan_type='C' to choose",
+        )
+    return read_typed_element(data, cartan_type, families)
+
+
+def read_outside_type_D(data: Any, what: str) -> OneLine:
+    """Read an element, for a notion that is defined with the letter 0."""
+    if type_of(data) == D:
+        raise TypeError(
+            f"{shown(data)} is of type D, which has no {what}; "
+            "for the same entries in type C, pass them as a list"
+        )
+    return read_permutation(data)

@@ -12,6 +12,7 @@ from itertools import groupby, islice
 from typing import Any
 
 from ..core.limits import limits
+from ..core.permutations._cartan import TYPES, C, Cartan, D
 from ..core.permutations._shapes import Shape, contains
 from ..core.permutations._signed import PRIMED_ONE, OneLine, Word, group_product, hecke_product
 from .primed import PRIME_MARK, is_primed_one
@@ -198,7 +199,7 @@ def _from_coxeter_group(element: Any) -> OneLine | None:
     letters = sorted(group.index_set())
     rank = len(letters)
     if "SignedPermutation" in classes:
-        family = "C"
+        cartan = C
     else:
         kind = group.cartan_type() if hasattr(group, "cartan_type") else group.coxeter_type()
         is_ambient = hasattr(group, "domain") and "Ambient space" in repr(group.domain())
@@ -207,14 +208,10 @@ def _from_coxeter_group(element: Any) -> OneLine | None:
         match = re.search(r"\['([A-D])', [0-9]+\]$", repr(kind))
         if not match:
             raise ValueError(f"only Weyl groups of type A, B, C or D convert, not {kind}")
-        family = match[1]
-    word: list[int] = []
-    for i in map(int, element.reduced_word()):
-        if family == "A":
-            word.append(i)
-        else:
-            word.extend([0, 1, 0] if family == "D" and i == rank else [rank - i])
-    return group_product(word, range(1, rank + 1 + (family == "A")))
+        cartan = TYPES[match[1]]
+    letter_of = {cartan.node(a, rank): a for a in cartan.letters(cartan.entries(rank))}
+    word = [letter_of[int(i)] for i in element.reduced_word()]
+    return group_product(word, range(1, cartan.entries(rank) + 1))
 
 
 def _permutation_from_text(typed: str) -> OneLine:
@@ -303,7 +300,7 @@ def _only_reading(typed: str, runs: list[tuple[str, str]]) -> OneLine:
     raise ValueError(f"no way to split {shown(typed)} gives a signed permutation; {advice}")
 
 
-def read_word(data: Any, cartan_type: str | None = "C") -> Word:
+def read_word(data: Any, cartan: Cartan | None = C) -> Word:
     """Read a word in 0, 1, 2, ..., or in type D in 1', 1, 2, ... With None, a prime means D."""
     if hasattr(data, "one_line"):
         raise TypeError("a word is needed, not a group element; take its reduced_word()")
@@ -316,14 +313,14 @@ def read_word(data: Any, cartan_type: str | None = "C") -> Word:
     letters = read_sequence(data, "a word", "word_length")
     if any(type(letter) is not int for letter in letters):
         if any(map(is_primed_one, letters)):
-            if cartan_type not in ("D", None):
+            if cartan not in (D, None):
                 raise ValueError("the letter 1' is for words of type D, and this takes none")
-            cartan_type = "D"
+            cartan = D
         letters = [PRIMED_ONE if is_primed_one(a) else read_integer(a, "a letter") for a in letters]
-    if cartan_type == "D" and 0 in letters:
+    if cartan == D and 0 in letters:
         raise ValueError("type D has no letter 0; it has 1' instead")
     if letters:
-        read_natural(0 if cartan_type == "D" and min(letters) == -1 else min(letters), "a letter")
+        read_natural(0 if cartan == D and min(letters) == -1 else min(letters), "a letter")
         read_natural(abs(max(letters)), "the letter", "letter")
     return tuple(letters)
 

@@ -28,9 +28,9 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from .._text.cartan import check_rank, read_cartan_type
+from .._text.cartan import check_rank, read_cartan_type, type_of
 from .._text.reading import read_natural, read_optional, read_permutation, read_sequence
-from ..core.permutations._cartan import Cartan
+from ..core.permutations._cartan import C, Cartan
 from ._checkpoints import digest
 from ._jobs import job_of_cases, type_parameter
 from ._names import PARAMETERS
@@ -84,10 +84,11 @@ def verify_conjecture(
     )
 
 
-def verify_elements(elements: Any, cartan_type: Any = "C", **options: Any) -> Report:
+def verify_elements(elements: Any, cartan_type: Any = None, **options: Any) -> Report:
     r"""
     Check the main conjecture exactly on a list of signed permutations, of any ranks.
 
+    The default ``cartan_type`` is that of the elements, and otherwise ``'C'``.
     An element past a limit is listed in the report, which then does not say that it holds.
 
     EXAMPLES::
@@ -98,14 +99,15 @@ def verify_elements(elements: Any, cartan_type: Any = "C", **options: Any) -> Re
         checked exactly.
     """
     listed = list(elements) if isinstance(elements, (set, frozenset)) else elements
-    cases = list(
-        map(read_permutation, read_sequence(listed, "the list of elements", "word_length"))
-    )
+    given = read_sequence(listed, "the list of elements", "word_length")
+    cases, types = list(map(read_permutation, given)), set(map(type_of, given)) - {None}
+    if cartan_type is None and len(types) > 1:
+        raise ValueError("the elements are of types B and D; give the cartan_type to check")
     if not cases:
         raise ValueError("there are no elements to check")
     if listed is not elements:
         cases.sort()
-    cartan, rank = read_cartan_type(cartan_type)
+    cartan, rank = read_cartan_type(min(types, default=C) if cartan_type is None else cartan_type)
     for w in cases:
         check_rank(w, cartan, rank)
     return _check_list(cases, {}, cartan, options)

@@ -29,8 +29,8 @@ from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from .._text.cartan import read_typed_element
-from .._text.reading import read_natural, read_permutation
+from .._text.cartan import read_function_index, read_outside_type_D
+from .._text.reading import read_natural
 from ..core.functions._expansion import coefficient, expand
 from ..core.functions._monomials import target_monomials
 from ..core.permutations._automata import PrefixAutomaton
@@ -59,9 +59,10 @@ def k_stanley(
     INPUT:
 
     - ``w`` -- a signed permutation
-    - ``cartan_type`` -- ``'C'`` (default) for a sum of `GQ` functions; ``'B'`` or ``'D'`` for
-      a sum of `GP` functions; ``'A'`` for a sum of `G` functions, if ``w`` has no signs. It may
-      come with a rank, as in ``['B', 3]`` or ``'B3'``
+    - ``cartan_type`` -- ``'C'`` for a sum of `GQ` functions; ``'B'`` or ``'D'`` for a sum of `GP`
+      functions; ``'A'`` for a sum of `G` functions, if ``w`` has no signs. It may come with a
+      rank, as in ``['B', 3]`` or ``'B3'``. The default is ``'C'``, or ``'D'`` for this
+      package's elements and words of that type
     - ``algorithm`` -- ``'transitions'`` (default) is the recurrence proved in
       arXiv:2512.19045; ``'tableaux'`` counts decomposition tableaux
     - ``beta``, ``base_ring`` -- as for ``GQFunctions``
@@ -90,7 +91,7 @@ def k_stanley(
         ...
         ValueError: [-2, 3, 1] has an odd number of signs, so it is not in type D
     """
-    w, letter = read_typed_element(w, cartan_type, "ABCD")
+    w, letter = read_function_index(w, cartan_type, "ABCD")
     ring = _RINGS[letter](base_ring, beta)
     expansion = expand(w, letter, algorithm, lowest_degree=not ring.beta())
     return ring._homogeneous(expansion, letter.length(w))
@@ -113,7 +114,7 @@ def k_stanley_coefficient(
         sage: k_stanley_coefficient([-2, 3, 1], [3, 1], cartan_type='B', beta=-1)
         -2
     """
-    w, letter = read_typed_element(w, cartan_type, "ABCD")
+    w, letter = read_function_index(w, cartan_type, "ABCD")
     ring = _RINGS[letter](base_ring, beta)
     key = ring._key(ring.indices()(shape))
     count = coefficient(w, key, letter)
@@ -148,6 +149,8 @@ def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") ->
     r"""
     Return the truncation of `G^C_w` to ``degree``, in Sage's monomial symmetric functions.
 
+    For an element of type D it is that of `G^D_w`, by the default algorithm only.
+
     INPUT:
 
     - ``w`` -- a signed permutation
@@ -163,9 +166,10 @@ def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") ->
         sage: _ == k_stanley_truncation([2, 1], 2, algorithm='factorizations')
         True
     """
-    w, degree = trimmed(read_permutation(w)), read_natural(degree, "the degree", "degree")
+    degree = read_natural(degree, "the degree", "degree")
     if algorithm == "transitions":
         return k_stanley(w).symmetric_function(degree)
+    w = trimmed(read_outside_type_D(w, f"algorithm {algorithm!r}"))
     if algorithm == "product":
         counts = target_monomials(PrefixAutomaton(w), degree)
     elif algorithm == "factorizations":

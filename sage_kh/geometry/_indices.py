@@ -22,7 +22,7 @@ from ..core.permutations import _signed
 from ..core.permutations._cartan import TYPES
 from ..core.permutations._shapes import partitions
 from ..functions._indices import AllPartitions, to_partition, to_shape
-from ..permutations.group import HyperoctahedralGroup
+from ..permutations.group import _group_of
 
 
 class Cells(UniqueRepresentation, Parent):
@@ -93,7 +93,7 @@ class Elements(Cells):
         return hasattr(data, "reduced_word") or AllPartitions._is_spelling(data)
 
     def _index(self, key: _signed.OneLine) -> Any:
-        group = HyperoctahedralGroup(len(key) if self._rank is None else self._rank)
+        group = _group_of(self._type, len(key) if self._rank is None else self._rank)
         return group.element_class(group, _signed.padded(key, group._rank))
 
     @staticmethod

@@ -22,7 +22,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._text.cartan import read_cartan_type, read_typed_element
+from .._text.cartan import read_cartan_type, read_function_index
 from ..core._budget import Budget
 from ..core.geometry._polynomials import in_functions
 from ..core.permutations._signed import OneLine, trimmed
@@ -75,7 +75,7 @@ def grothendieck_polynomial(
         sage: f.base_ring()
         Multivariate Polynomial Ring in a1, a2 over Integer Ring
     """
-    w, letter = read_typed_element(w, cartan_type)
+    w, letter = read_function_index(w, cartan_type, "BCD")
     rank = (cartan_type is not None and read_cartan_type(cartan_type)[1]) or len(w)
     functions = _functions(letter, *read_ring(base_ring, beta), rank, bool(double))
     return _polynomial(trimmed(w), letter, bool(double), functions)

@@ -7,15 +7,20 @@ from typing import Any
 from sage.combinat.partition import Partition
 from sage.rings.integer import Integer
 
+from .._text.cartan import read_outside_type_D
 from .._text.reading import read_natural, read_optional, read_permutation
 from ..core.functions._expansion import by_transitions
 from ..core.permutations import _families
-from ..core.permutations._cartan import C
+from ..core.permutations._cartan import Cartan
 from ..core.permutations._signed import OneLine
 
 
 class ClassMembership:
     _one_line: OneLine
+    _cartan: Cartan
+
+    def _for_skew_shapes(self) -> OneLine:
+        return read_outside_type_D(self, "top or skew elements")
 
     def has_pattern(self, pattern: Any) -> bool:
         r"""
@@ -35,7 +40,8 @@ class ClassMembership:
         Return whether no letter but ``k`` is a descent.
 
         The paper's Grassmannian elements, which increase, are those with `k = 0`. Sage's
-        own ``is_grassmannian`` allows any `k`. The identity passes both.
+        own ``is_grassmannian`` allows any `k`. The identity passes both. In type D,
+        `k = 0` stands for the letter `1'`.
 
         EXAMPLES::
 
@@ -45,7 +51,7 @@ class ClassMembership:
             sage: [signed_permutation([3, -2, 1]).is_k_grassmannian(k) for k in range(3)]
             [False, True, False]
         """
-        return set(C.descents(self._one_line)) <= {read_natural(k, "k")}
+        return {max(i, 0) for i in self._cartan.descents(self._one_line)} <= {read_natural(k, "k")}
 
     def grassmannian_shape(self) -> Partition:
         r"""
@@ -59,13 +65,14 @@ class ClassMembership:
         """
         if not self.is_k_grassmannian(0):
             raise ValueError(f"{self} is not Grassmannian: its entries do not increase")
-        return Partition(_families.negative_parts(self._one_line))
+        return Partition(self._cartan.increasing_shape(self._one_line))
 
     def is_vexillary(self) -> bool:
         r"""
         Return whether this avoids the 18 patterns of Billey and Lam.
 
-        These are the elements whose `G^C_w` is a single `GQ` function.
+        These are the elements whose `G^C_w` is a single `GQ` function. In type D, it asks
+        whether `F^D_w` is a single Schur P-function.
 
         EXAMPLES::
 
@@ -73,11 +80,20 @@ class ClassMembership:
             sage: sum(w.is_vexillary() for w in HyperoctahedralGroup(3))
             41
         """
-        return _families.vexillary_obstruction(self._one_line) is None
+        return self._why_not_vexillary() is None
+
+    def _why_not_vexillary(self) -> str | None:
+        if self._cartan.has_even_signs:
+            count = sum(by_transitions(self._one_line, self._cartan, True).values())
+            return f"its function is a sum of {count} P-functions" if count > 1 else None
+        pattern = _families.vexillary_obstruction(self._one_line)
+        return f"it has the pattern {list(pattern)}" if pattern else None
 
     def vexillary_shape(self) -> Partition:
         r"""
         Return the strict partition `\lambda(w)` with `F^C_w = Q_{\lambda(w)}`.
+
+        In type D, it is the one with `F^D_w = P_{\lambda(w)}`.
 
         EXAMPLES::
 
@@ -89,10 +105,9 @@ class ClassMembership:
             ...
             ValueError: [-2, 4, 1, 3] is not vexillary: it has the pattern [-1, 3, 2]
         """
-        pattern = _families.vexillary_obstruction(self._one_line)
-        if pattern:
-            raise ValueError(f"{self} is not vexillary: it has the pattern {list(pattern)}")
-        (shape,) = by_transitions(self._one_line, lowest_degree=True)
+        if reason := self._why_not_vexillary():
+            raise ValueError(f"{self} is not vexillary: {reason}")
+        (shape,) = by_transitions(self._one_line, self._cartan, lowest_degree=True)
         return Partition(shape)
 
     def is_fully_commutative(self) -> bool:
@@ -105,7 +120,7 @@ class ClassMembership:
             sage: sum(w.is_fully_commutative() for w in HyperoctahedralGroup(3))
             24
         """
-        return _families.is_fully_commutative(self._one_line)
+        return _families.is_fully_commutative(self._one_line, self._cartan)
 
     def is_top(self) -> bool:
         r"""
@@ -117,7 +132,7 @@ class ClassMembership:
             sage: sum(w.is_top() for w in HyperoctahedralGroup(3))
             20
         """
-        return _families.skew_witness(self._one_line, 0) is not None
+        return _families.skew_witness(self._for_skew_shapes(), 0) is not None
 
     def skew_shape(self) -> tuple[Partition, Partition]:
         r"""
@@ -129,7 +144,7 @@ class ClassMembership:
             sage: signed_permutation([-3, 4, -1, 5, 2]).skew_shape()
             ([5, 3, 1], [2])
         """
-        outer, inner = _families.skew_shape(self._one_line)
+        outer, inner = _families.skew_shape(self._for_skew_shapes())
         return Partition(outer), Partition(inner)
 
     def is_skew(self, k: Any = None) -> bool:
@@ -145,7 +160,7 @@ class ClassMembership:
             sage: w.is_skew(), w.is_skew(0), signed_permutation([4, 3, 2, 1]).is_skew()
             (True, False, False)
         """
-        return _families.skew_witness(self._one_line, read_optional(k, "k")) is not None
+        return _families.skew_witness(self._for_skew_shapes(), read_optional(k, "k")) is not None
 
     def skew_witness(self, k: Any = None) -> tuple[Integer, Any, Any]:
         r"""
@@ -168,7 +183,7 @@ class ClassMembership:
         """
         from .group import signed_permutation
 
-        witness = _families.skew_witness(self._one_line, read_optional(k, "k"))
+        witness = _families.skew_witness(self._for_skew_shapes(), read_optional(k, "k"))
         if witness is None:
             raise ValueError(f"{self} is not skew for {'any k' if k is None else f'k = {k}'}")
         return Integer(witness[0]), signed_permutation(witness[1]), signed_permutation(witness[2])

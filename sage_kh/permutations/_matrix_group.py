@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
+from sage.categories.finite_weyl_groups import FiniteWeylGroups
+from sage.combinat.root_system.weyl_group import WeylGroup_gens, WeylGroupElement
 from sage.structure.element import parent
+from sage.structure.parent import Parent
+
+from .._framework.forwarding import forward
 
 _OF_THE_GROUP = """ambient as_matrix_group as_permutation_group center centralizer character
     class_function classical conjugacy_classes_subgroups degree exponent from_morphism gap group_id
@@ -17,8 +21,6 @@ _OF_THE_GROUP = """ambient as_matrix_group as_permutation_group center centraliz
     structure_description subgroup subgroups trivial_character unit"""
 _OF_AN_ELEMENT = """gap is_conjugate list normalizer nth_roots to_permutation to_permutation_string
     word_problem"""
-GROUP_METHODS = frozenset(_OF_THE_GROUP.split())
-ELEMENT_METHODS = frozenset(_OF_AN_ELEMENT.split())
 
 
 def _translated(value: Any, source: Any, target: Any) -> Any:
@@ -32,16 +34,22 @@ def _translated(value: Any, source: Any, target: Any) -> Any:
     return target(value) if is_member else value
 
 
-def forwarded(group: Any, owner: Any, name: str) -> Callable[..., Any]:
-    """The method of the group, or of one element, with elements converted both ways."""
+def _in_sage(name: str, owner: Any, *arguments: Any, **options: Any) -> Any:
+    """A method of the group, or of one element, with elements converted both ways."""
+    group = owner if isinstance(owner, Parent) else owner.parent()
+    twin = group.weyl_group()
+    result = getattr(_translated(owner, group, twin), name)(
+        *_translated(arguments, group, twin),
+        **{key: _translated(value, group, twin) for key, value in options.items()},
+    )
+    return _translated(result, twin, group)
 
-    def method(*arguments: Any, **options: Any) -> Any:
-        twin = group.weyl_group()
-        result = getattr(_translated(owner, group, twin), name)(
-            *_translated(arguments, group, twin),
-            **{key: _translated(value, group, twin) for key, value in options.items()},
-        )
-        return _translated(result, twin, group)
 
-    method.__name__, method.__doc__ = name, f"``{name}`` of Sage's ``WeylGroup(['C', n])``."
-    return method
+def forward_group_methods(group_class: Any) -> None:
+    category = FiniteWeylGroups()
+    for cls, names, model, inherited in (
+        (group_class, _OF_THE_GROUP, WeylGroup_gens, category.parent_class),
+        (group_class.Element, _OF_AN_ELEMENT, WeylGroupElement, category.element_class),
+    ):
+        lacking = [x for x in names.split() if not hasattr(cls, x) and not hasattr(inherited, x)]
+        forward(cls, lacking, _in_sage, "run in the matrix group ``weyl_group()``", [model])

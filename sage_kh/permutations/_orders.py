@@ -7,16 +7,24 @@ from typing import Any
 
 from sage.rings.integer import Integer
 
+from .._text.cartan import type_of
 from .._text.reading import read_permutation
 from ..core._budget import Budget
 from ..core.permutations import _orders, _signed
-from ..core.permutations._cartan import C
+from ..core.permutations._cartan import C, Cartan, D
 
 
 class Orders:
     _one_line: _signed.OneLine
+    _cartan: Cartan
     _like: Any
     parent: Any
+
+    def _compared_with(self, other: Any) -> tuple[_signed.OneLine, Cartan]:
+        """Two elements meet in type D if one is of that type and the other can be."""
+        v = read_permutation(other)
+        is_even = D in (self._cartan, type_of(other)) and D.holds(v) and D.holds(self._one_line)
+        return v, D if is_even else C
 
     def _times(self, reflections: Iterable[_orders.Reflection]) -> list[Any]:
         budget, products = Budget("the list of elements"), []
@@ -31,7 +39,7 @@ class Orders:
             raise ValueError(f"{self} is not a reflection")
         system = self.parent().cartan_type().root_system()
         lattice = system.coroot_lattice() if coroot else system.root_lattice()
-        coordinates = _orders.root_coordinates(reflection, coroot)
+        coordinates = _orders.root_coordinates(reflection, coroot, self._cartan)
         return lattice._from_dict({i: Integer(c) for i, c in coordinates.items()})
 
     def bruhat_le(self, other: Any) -> bool:
@@ -44,7 +52,7 @@ class Orders:
             sage: signed_permutation([-1]).bruhat_le([-2, 3, 1])
             True
         """
-        return _orders.bruhat_le(self._one_line, read_permutation(other))
+        return _orders.bruhat_le(self._one_line, *self._compared_with(other))
 
     def weak_le(self, other: Any, side: str = "right") -> bool:
         r"""
@@ -59,8 +67,10 @@ class Orders:
         """
         if side not in ("left", "right"):
             raise ValueError(f"the side must be 'left' or 'right', not {side!r}")
-        pair = self._one_line, read_permutation(other)
-        return _orders.right_weak_le(*(pair if side == "right" else map(_signed.inverse, pair)))
+        u, (v, cartan) = self._one_line, self._compared_with(other)
+        if side == "left":
+            u, v = _signed.inverse(u), _signed.inverse(v)
+        return _orders.right_weak_le(u, v, cartan)
 
     def absolute_le(self, other: Any) -> bool:
         r"""
@@ -101,7 +111,7 @@ class Orders:
             sage: w.bruhat_lower_covers()
             [[2, 3, 1], [-2, 1, 3], [-1, 3, 2]]
         """
-        return self._times(_orders.covers(self._one_line, upward=False))
+        return self._times(_orders.covers(self._one_line, False, self._cartan))
 
     def bruhat_upper_covers(self) -> list[Any]:
         r"""
@@ -113,7 +123,7 @@ class Orders:
             sage: signed_permutation([-1, 2]).bruhat_upper_covers()
             [[2, -1], [-2, 1]]
         """
-        return self._times(_orders.covers(self._one_line, upward=True))
+        return self._times(_orders.covers(self._one_line, True, self._cartan))
 
     def bruhat_lower_covers_reflections(self) -> list[tuple[Any, Any]]:
         r"""
@@ -150,8 +160,10 @@ class Orders:
             sage: w.inversions_as_reflections()
             [[-1, 2, 3], [1, 3, 2], [-3, 2, -1]]
         """
-        Budget("the inversions").require((200 + 8 * len(self._one_line)) * C.length(self._one_line))
-        return self.parent().one()._times(_orders.inversions(self._one_line))
+        Budget("the inversions").require(
+            (200 + 8 * len(self._one_line)) * self._cartan.length(self._one_line)
+        )
+        return self.parent().one()._times(_orders.inversions(self._one_line, self._cartan))
 
     def reflection_to_root(self) -> Any:
         r"""
@@ -194,8 +206,10 @@ class Orders:
 
         product: Any = self
         if hasattr(element, "reduced_word"):
-            other = signed_permutation(element)
-            product, element = self * other.parent().one(), other.reduced_word()
+            v, cartan = self._compared_with(element)
+            other = signed_permutation(v, cartan)
+            product = signed_permutation(self, cartan) * other.parent().one()
+            element = other.reduced_word()
         word = product.parent()._letters(element)
         for letter in word if side == "right" else reversed(word):
             product = product.apply_simple_projection(letter, side, length_increasing)

@@ -5,7 +5,7 @@ Besides the methods listed here, a signed permutation has those of Sage's Coxete
 groups, such as ``reduced_words``, ``descents`` and ``is_conjugate``.
 
 Elements that differ only by fixed points at the end are equal. An element hashes like its
-twin in ``WeylGroup(['C', n])``, which depends on `n`. So convert to one rank before you mix
+twin in Sage's Weyl group, which depends on `n`. So convert to one rank before you mix
 ranks in a set or as dictionary keys.
 
 EXAMPLES::
@@ -30,11 +30,11 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import MultiplicativeGroupElement
 from sage.structure.richcmp import richcmp
 
+from .._text.primed import with_primes
 from .._text.reading import read_integer
 from ..core._budget import Budget
 from ..core.permutations import _signed
-from ..core.permutations._cartan import C
-from . import _matrix_group
+from ..core.permutations._cartan import C, Cartan
 from ._classes import ClassMembership
 from ._orders import Orders
 
@@ -61,6 +61,10 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
         MultiplicativeGroupElement.__init__(self, parent)
         self._one_line = one_line
         self._hash: int | None = None
+
+    @property
+    def _cartan(self) -> Cartan:
+        return self.parent()._cartan
 
     def _like(self, one_line: _signed.OneLine) -> HyperoctahedralElement:
         return type(self)(self.parent(), one_line)
@@ -108,14 +112,6 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
     def __getitem__(self, index: Any) -> Any:
         return self._one_line[index]
 
-    def __getattr__(self, name: str) -> Any:
-        if name in _matrix_group.ELEMENT_METHODS:
-            return _matrix_group.forwarded(self.parent(), self, name)
-        return super().__getattr__(name)
-
-    def __dir__(self) -> list[str]:
-        return sorted({*super().__dir__(), *_matrix_group.ELEMENT_METHODS})
-
     def _libgap_(self) -> Any:
         return self.gap()
 
@@ -123,9 +119,7 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
         position = read_integer(position, "a position")
         if not position:
             raise ValueError("positions start at 1, and 0 is none")
-        if abs(position) > len(self._one_line):
-            return Integer(position)
-        return Integer(self._one_line[abs(position) - 1] * (1 if position > 0 else -1))
+        return Integer(_signed.entry(self._one_line, position))
 
     def _mul_(self, other: HyperoctahedralElement) -> HyperoctahedralElement:
         return self._like(_signed.multiply(self._one_line, other._one_line))
@@ -165,7 +159,7 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
             sage: signed_permutation([-2, 3, 1]).length()
             3
         """
-        return Integer(C.length(self._one_line))
+        return Integer(self._cartan.length(self._one_line))
 
     def multiplicative_order(self) -> Integer:
         r"""
@@ -220,8 +214,8 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
             sage: signed_permutation([-1, -2]).reduced_word()
             [1, 0, 1, 0]
         """
-        Budget("a reduced word").require(24 * C.length(self._one_line))
-        return list(C.reduced_word(self._one_line))
+        Budget("a reduced word").require(24 * self._cartan.length(self._one_line))
+        return list(with_primes(self._cartan.reduced_word(self._one_line)))
 
     def hecke_product(self, other: Any) -> HyperoctahedralElement:
         r"""
@@ -236,13 +230,13 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
         """
         from .group import signed_permutation
 
-        right = signed_permutation(other)
-        start = _signed.padded(self._one_line, len(right.one_line()))
-        return signed_permutation(_signed.hecke_product(right.reduced_word(), start))
+        right, cartan = self._compared_with(other)
+        start = _signed.padded(self._one_line, len(right))
+        return signed_permutation(_signed.hecke_product(cartan.reduced_word(right), start), cartan)
 
     def matrix(self) -> Any:
         r"""
-        Return the matrix in ``WeylGroup(['C', n])``, whose coordinates run backwards.
+        Return the matrix in Sage's Weyl group, whose coordinates run backwards.
 
         EXAMPLES::
 
@@ -311,8 +305,8 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
             sage: v, v.length(), signed_permutation(v)
             ([2, -3, 1], 3, [-2, 3, 1])
         """
-        n = len(self._one_line)
-        return SignedPermutations(n).from_reduced_word([n - i for i in self.reduced_word()])
+        n, word = len(self._one_line), C.reduced_word(self._one_line)
+        return SignedPermutations(n).from_reduced_word([n - i for i in word])
 
     def hecke_words(self, length: Any = None, repeats: bool = True) -> Any:
         r"""
@@ -383,7 +377,7 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
 
     def k_stanley_symmetric_function(
         self,
-        cartan_type: Any = "C",
+        cartan_type: Any = None,
         algorithm: str = "transitions",
         beta: Any = None,
         base_ring: Any = None,
@@ -401,7 +395,7 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
 
         return k_stanley(self, cartan_type, algorithm, beta, base_ring)
 
-    def stanley_symmetric_function(self, cartan_type: Any = "C", basis: Any = None) -> Any:
+    def stanley_symmetric_function(self, cartan_type: Any = None, basis: Any = None) -> Any:
         r"""
         Return :func:`~sage_kh.functions.stanley.stanley_symmetric_function` of this element.
 

@@ -21,7 +21,8 @@ from typing import Any
 from .._framework.bounds import IndexBounds, IndexedSet, weight_of
 from .._framework.sets import product_mismatch
 from .._framework.values import Value
-from .._text.reading import read_integer, read_permutation, read_sequence, read_word
+from .._text.cartan import read_outside_type_D
+from .._text.reading import read_integer, read_sequence, read_word
 from .._text.tableaux import read_factors
 from ..core.limits import limits
 from ..core.permutations._automata import PrefixAutomaton
@@ -192,7 +193,7 @@ class UnimodalFactorizations(IndexedSet):
     def __classcall_private__(
         cls: Any, w: Any, max_entry: Any = None, size: Any = None, weight: Any = None
     ) -> UnimodalFactorizations:
-        w = read_permutation(w)
+        w = read_outside_type_D(w, "unimodal factorizations")
         return super().__classcall__(
             cls, w, *IndexBounds.read(max_entry, size, weight, C.length(w))
         )

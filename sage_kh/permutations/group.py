@@ -1,10 +1,13 @@
 r"""
-The hyperoctahedral group
+Groups of signed permutations
 
 The group `W_n` of signed permutations is the Weyl group of type `C_n`. Its letters are
 `0, \ldots, n-1`, as in arXiv:2503.16641: on the right, `s_0` negates the first entry of the
 one-line form and `s_i` exchanges entries `i` and `i+1`. Sage calls these `s_n` and
 `s_{n-i}`, and every conversion follows that renaming.
+
+The Weyl group of type `D_n` is the subgroup with an even number of signs. In place of 0 it has the
+letter `1'`, which exchanges the first two entries and negates both. That is Sage's `s_n`.
 
 EXAMPLES::
 
@@ -26,8 +29,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from sage.categories.finite_weyl_groups import FiniteWeylGroups
+from sage.combinat.colored_permutations import SignedPermutations
+from sage.combinat.root_system.ambient_space import AmbientSpace
 from sage.combinat.root_system.cartan_type import CartanType
-from sage.combinat.root_system.weyl_group import WeylGroup
+from sage.combinat.root_system.weyl_group import WeylGroup, WeylGroup_gens
 from sage.groups.conjugacy_classes import ConjugacyClass
 from sage.matrix.constructor import matrix
 from sage.misc.cachefunc import cached_method
@@ -38,12 +43,15 @@ from sage.sets.family import Family
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
+from .._framework import patches
 from .._framework.indexing import Indexing
 from .._framework.values import name_constructor
+from .._text.cartan import group_type, read_cartan_type
+from .._text.primed import with_primes
 from .._text.reading import read_natural, read_permutation, read_word, shown
 from ..core.permutations import _signed
-from ..core.permutations._cartan import C
-from . import _matrix_group, _weyl_bridge
+from ..core.permutations._cartan import TYPES, C, Cartan, D
+from . import _matrix_group
 from .element import HyperoctahedralElement
 
 
@@ -79,16 +87,17 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
     """
 
     Element = HyperoctahedralElement
+    _cartan = C
 
     @staticmethod
     def __classcall_private__(cls: Any, rank: Any) -> HyperoctahedralGroup:
         return super().__classcall__(cls, read_natural(rank, "the rank", "rank"))
 
     def __init__(self, rank: int) -> None:
-        self._rank = rank
+        self._rank, self._alphabet = rank, with_primes(tuple(self._cartan.letters(rank)))
         self.n = Integer(rank)  # the size of the matrices, by the name that Sage gives it
-        category = FiniteWeylGroups()
-        Parent.__init__(self, category=category.Irreducible() if rank else category)
+        category, is_connected = FiniteWeylGroups(), rank > 2 * self._cartan.has_even_signs
+        Parent.__init__(self, category=category.Irreducible() if is_connected else category)
 
     def _repr_(self) -> str:
         return f"Hyperoctahedral group of rank {self._rank}"
@@ -103,27 +112,37 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
 
     def _fitted(self, one_line: _signed.OneLine) -> HyperoctahedralElement:
         moved = _signed.trimmed(one_line)
+        self._cartan.check(moved)
         if len(moved) > self._rank:
             raise ValueError(f"{shown(list(moved))} needs rank {len(moved)}, not {self._rank}")
         return self.element_class(self, _signed.padded(moved, self._rank))
 
+    def _sage_type(self) -> CartanType:
+        return CartanType([str(self._cartan), self._rank] if self._alphabet else ["A", 0])
+
     def _coerce_map_from_(self, source: Any) -> bool:
         if isinstance(source, HyperoctahedralGroup):
-            return source._rank <= self._rank
+            return source._rank <= self._rank and self._cartan in (C, source._cartan)
         is_subgroup = hasattr(source, "matrix_space") and hasattr(source, "ambient")
-        rank = _weyl_bridge.type_C_rank(source.ambient() if is_subgroup else source)
-        return rank is not None and rank <= self._rank
+        twin = _twin_of(source.ambient() if is_subgroup else source)
+        return twin is not None and twin._cartan == self._cartan and twin._rank <= self._rank
+
+    def _pushout_(self, other: Any) -> HyperoctahedralGroup | None:
+        twin = other if isinstance(other, HyperoctahedralGroup) else _twin_of(other)
+        return twin and HyperoctahedralGroup(max(self._rank, twin._rank))
+
+    def _coercion_into(self, target: Any) -> patches.Answer:
+        twin = _twin_of(target)
+        fits = twin is not None and twin._coerce_map_from_(self)
+        return self._conversion_into(target) if fits else None
+
+    def _conversion_into(self, target: Any) -> patches.Answer:
+        if not isinstance(target, (WeylGroup_gens, SignedPermutations)):
+            return None
+        return lambda w: _to_sage(HyperoctahedralGroup(len(target.index_set()))(w), target)
 
     def __iter__(self) -> Iterator[HyperoctahedralElement]:
-        return (self.element_class(self, w) for w in C.elements(self._rank))
-
-    def __getattr__(self, name: str) -> Any:
-        if name in _matrix_group.GROUP_METHODS:
-            return _matrix_group.forwarded(self, self, name)
-        return super().__getattr__(name)
-
-    def __dir__(self) -> list[str]:
-        return sorted({*super().__dir__(), *_matrix_group.GROUP_METHODS})
+        return (self.element_class(self, w) for w in self._cartan.elements(self._rank))
 
     def __bool__(self) -> bool:
         return True
@@ -132,9 +151,11 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
         return self.gap()
 
     def _letters(self, word: Any) -> _signed.Word:
-        letters = read_word(word)
-        if max(letters, default=-1) >= self._rank:
-            raise ValueError(f"the letters of rank {self._rank} do not include {max(letters)}")
+        letters = read_word(word, self._cartan)
+        if max(map(abs, letters), default=-1) >= self._rank:
+            raise ValueError(
+                f"the letters of rank {self._rank} do not include {max(map(abs, letters))}"
+            )
         return letters
 
     def rank(self, element: Any = None) -> Integer:
@@ -147,7 +168,7 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: HyperoctahedralGroup(3).rank(), HyperoctahedralGroup(2).rank([2, -1])
             (3, 5)
         """
-        return Integer(self._rank if element is None else C.place(self(element).one_line()))
+        return Integer(self.ngens() if element is None else self._cartan.place(self(element)))
 
     def index_set(self) -> tuple[int, ...]:
         r"""
@@ -159,12 +180,12 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: HyperoctahedralGroup(3).index_set()
             (0, 1, 2)
         """
-        return tuple(range(self._rank))
+        return self._alphabet
 
     @cached_method
     def cartan_type(self) -> Any:
         r"""
-        Return type `C_n` with this group's letters, or `A_0` for the trivial group.
+        Return type `C_n` or `D_n` with this group's letters, or `A_0` for the trivial group.
 
         EXAMPLES::
 
@@ -172,10 +193,8 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: HyperoctahedralGroup(3).cartan_type()
             ['C', 3] relabelled by {1: 2, 2: 1, 3: 0}
         """
-        n = self._rank
-        if not n:
-            return CartanType(["A", 0])
-        return CartanType(["C", n]).relabel({i: n - i for i in range(1, n + 1)})
+        names = {self._cartan.node(letter, self._rank): letter for letter in self._alphabet}
+        return self._sage_type().relabel(names) if names else self._sage_type()
 
     def domain(self) -> Any:
         r"""
@@ -199,11 +218,11 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: HyperoctahedralGroup(3).weyl_group() is WeylGroup(['C', 3])
             True
         """
-        return WeylGroup(["C" if self._rank else "A", self._rank])
+        return WeylGroup(self._sage_type())
 
     def cardinality(self) -> Integer:
         r"""
-        Return the order `2^n n!`.
+        Return the order, which is `2^n n!`, or half of that in type D.
 
         EXAMPLES::
 
@@ -211,7 +230,7 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: HyperoctahedralGroup(7).cardinality()
             645120
         """
-        return Integer(C.order(self._rank))
+        return Integer(self._cartan.order(self._rank))
 
     order = cardinality
 
@@ -240,7 +259,7 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
         """
         if index_set is not None:
             return super().long_element(index_set, as_word)
-        longest = self._fitted(tuple(range(-1, -self._rank - 1, -1)))
+        longest = self._fitted(self._cartan.longest(self._rank))
         return longest.reduced_word() if as_word else longest
 
     def conjugacy_classes_representatives(self) -> list[HyperoctahedralElement]:
@@ -253,7 +272,7 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: len(HyperoctahedralGroup(3).conjugacy_classes_representatives())
             10
         """
-        if not self._rank:
+        if not self._alphabet:
             return [self.one()]
         return list(map(self, self.weyl_group().conjugacy_classes_representatives()))
 
@@ -291,7 +310,7 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: sorted(HyperoctahedralGroup(2).character_table().column(0))
             [1, 1, 1, 1, 2]
         """
-        characters = self.irreducible_characters() if self._rank else [[1]]
+        characters = self.irreducible_characters() if self._alphabet else [[1]]
         return matrix(ZZ, [list(character) for character in characters])
 
     def simple_reflection(self, i: Any) -> HyperoctahedralElement:
@@ -316,13 +335,13 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: HyperoctahedralGroup(2).gens()
             ([-1, 2], [2, 1])
         """
-        return tuple(map(self.simple_reflection, range(self._rank)))
+        return tuple(map(self.simple_reflection, self._alphabet))
 
     generators = gens
 
     def gen(self, i: Any) -> HyperoctahedralElement:
         r"""
-        Return the generator at this place in :meth:`gens`, which is `s_i`.
+        Return the generator at this place in :meth:`gens`.
 
         EXAMPLES::
 
@@ -330,7 +349,10 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: HyperoctahedralGroup(2).gen(1)
             [2, 1]
         """
-        return self.simple_reflection(i)
+        place = read_natural(i, "the place of a generator")
+        if place >= self.ngens():
+            raise ValueError(f"{self} has no generator number {place}")
+        return self.simple_reflection(self._alphabet[place])
 
     def ngens(self) -> int:
         r"""
@@ -342,7 +364,7 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: HyperoctahedralGroup(2).ngens()
             2
         """
-        return self._rank
+        return len(self._alphabet)
 
     @cached_method
     def reflections(self) -> Any:
@@ -409,9 +431,9 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             [2, -1]
         """
         index = read_natural(index, "the index")
-        if index >= C.order(self._rank):
+        if index >= self._cartan.order(self._rank):
             raise IndexError(f"{self} has no element number {index}")
-        return self.element_class(self, C.unrank(self._rank, index))
+        return self.element_class(self, self._cartan.unrank(self._rank, index))
 
     def random_element(self) -> HyperoctahedralElement:
         r"""
@@ -423,10 +445,73 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             sage: len(HyperoctahedralGroup(50).random_element().one_line())
             50
         """
-        return self.unrank(randrange(C.order(self._rank)))
+        return self.unrank(randrange(self._cartan.order(self._rank)))
 
 
-def signed_permutation(data: Any) -> HyperoctahedralElement:
+class DemihyperoctahedralGroup(HyperoctahedralGroup):
+    r"""
+    The Weyl group of type D: the signed permutations with an even number of signs.
+
+    Its letters are `1', 1, \ldots, n-1`, and `1'` is typed as ``"1'"`` or as `-1`. Lengths,
+    descents, words and orders are those of type D, and so is whatever is made from an element.
+    It coerces to and from ``WeylGroup(['D', n])``, and into :class:`HyperoctahedralGroup`.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: D = DemihyperoctahedralGroup(3)
+        sage: v = D([-2, 3, -1])
+        sage: v.length(), v.reduced_word(), k_stanley(v)
+        (2, [1', 2], GP[2])
+        sage: v == WeylGroup(['D', 3]).from_reduced_word([3, 1])
+        True
+        sage: D([-2, 3, 1])
+        Traceback (most recent call last):
+        ...
+        ValueError: [-2, 3, 1] has an odd number of signs, so it is not in type D
+
+    TESTS::
+
+        sage: TestSuite(D).run()
+    """
+
+    _cartan = D
+
+    @staticmethod
+    def __classcall_private__(cls: Any, rank: Any) -> DemihyperoctahedralGroup:
+        return super().__classcall__(cls, read_natural(rank, "the rank", "rank"))
+
+    def _repr_(self) -> str:
+        return f"Demihyperoctahedral group of rank {self._rank}"
+
+    def _latex_(self) -> str:
+        return f"D_{{{self._rank}}}"
+
+
+def _group_of(cartan: Cartan, rank: int) -> HyperoctahedralGroup:
+    return (DemihyperoctahedralGroup if cartan.has_even_signs else HyperoctahedralGroup)(rank)
+
+
+def _twin_of(group: Any) -> HyperoctahedralGroup | None:
+    """Our group, if this is ``WeylGroup(['C', n])`` or ``WeylGroup(['D', n])``."""
+    if isinstance(group, WeylGroup_gens) and isinstance(group.domain(), AmbientSpace):
+        for twin in (_group_of(cartan, len(group.index_set())) for cartan in (C, D)):
+            if twin._alphabet and group.cartan_type() == twin._sage_type():
+                return twin
+    return None
+
+
+def _to_sage(w: HyperoctahedralElement, group: Any) -> Any:
+    if isinstance(group, SignedPermutations):
+        return w.to_sage_signed_permutation()
+    cartan = TYPES.get(group.cartan_type().type())
+    if not (isinstance(group.domain(), AmbientSpace) and cartan and cartan.has_signs):
+        raise TypeError(f"a signed permutation converts to the types B, C and D, not to {group}")
+    cartan.check(w.one_line())
+    return group(w.matrix())
+
+
+def signed_permutation(data: Any, cartan_type: Any = None) -> HyperoctahedralElement:
     r"""
     Return a signed permutation, in the group whose rank is its number of entries.
 
@@ -434,12 +519,16 @@ def signed_permutation(data: Any) -> HyperoctahedralElement:
 
     - ``data`` -- the one-line form as a sequence or a string; a ``Permutation``; or an
       element of ``SignedPermutations`` or of a Weyl group of type A, B, C or D
+    - ``cartan_type`` -- ``'D'`` for an element of :class:`DemihyperoctahedralGroup`, which is the
+      default if ``data`` is of that type. It may come with a rank
 
     EXAMPLES::
 
         sage: from sage_kh import *
         sage: signed_permutation([-2, 3, 1]) == signed_permutation(r"\bar{2}31")
         True
+        sage: signed_permutation([-2, -1]).length(), signed_permutation([-2, -1], 'D').length()
+        (3, 1)
 
     Sage's ``SignedPermutations`` change sign at the far end. The conversion keeps words
     and lengths, so it changes the entries::
@@ -451,9 +540,10 @@ def signed_permutation(data: Any) -> HyperoctahedralElement:
         (5, 5, 3)
     """
     one_line = read_permutation(data, asked_to_convert=True)
-    group = HyperoctahedralGroup(len(one_line))
-    return group.element_class(group, one_line)
+    cartan, rank = read_cartan_type(group_type(data) if cartan_type is None else cartan_type)
+    return _group_of(cartan, len(one_line) if rank is None else rank)._fitted(one_line)
 
 
-_weyl_bridge.connect(HyperoctahedralGroup)
+_matrix_group.forward_group_methods(HyperoctahedralGroup)
 name_constructor(HyperoctahedralGroup)
+name_constructor(DemihyperoctahedralGroup)

@@ -24,8 +24,10 @@ from sage.graphs.digraph import DiGraph
 from .._framework.drawing import INK, finished, label
 from .._framework.features import plotting
 from .._framework.values import name_constructor
+from .._text.primed import with_primes
 from .._text.reading import read_word
 from ..core._budget import Budget
+from ..core.permutations._signed import PRIMED_ONE
 
 
 class Heap(FinitePoset):
@@ -52,14 +54,16 @@ class Heap(FinitePoset):
         if poset or isinstance(word, DiGraph):
             # Sage's own methods rebuild posets through the class, with other elements.
             return FinitePoset(*([] if word is None else [word]), **poset)
-        elements = list(enumerate(read_word(word), 1))
+        elements = list(enumerate(with_primes(read_word(word, None)), 1))
         Budget("the heap").require(len(elements) ** 2 * 8)
         diagram = DiGraph()
         diagram.add_vertices(elements)
         latest: dict[int, int] = {}
         for position, letter in elements:
             own = latest.get(letter, 0)
-            covered = [p for p in (latest.get(letter - 1, 0), latest.get(letter + 1, 0)) if p > own]
+            # The letter 1' stands where 1 does, next to 2.
+            near = [abs(letter) - 1, abs(letter) + 1, *[PRIMED_ONE] * (letter == 2)]
+            covered = [latest[other] for other in near if latest.get(other, 0) > own]
             for earlier in covered or [own] * bool(own):
                 diagram.add_edge(elements[earlier - 1], (position, letter))
             latest[letter] = position
@@ -75,15 +79,17 @@ class Heap(FinitePoset):
     def _places(self) -> dict[tuple[int, int], tuple[int, int]]:
         """Each letter keeps to its column, and falls as far as it can."""
         levels = enumerate(self.level_sets())
-        return {element: (element[1], level) for level, members in levels for element in members}
+        return {
+            element: (int(element[1]), level) for level, members in levels for element in members
+        }
 
     def _latex_(self) -> str:
         places = set(self._places().values())
         if not places:
             return r"\emptyset"
-        columns = sorted({letter for letter, _ in places})
+        columns = sorted(set(self.word()))
         rows = [
-            " & ".join(rf"\boxed{{{letter}}}" * ((letter, level) in places) for letter in columns)
+            " & ".join(rf"\boxed{{{a}}}" * ((a, level) in places) for a in columns)
             for level in reversed(range(self.height()))
         ]
         body = r" \\ ".join(rows)

@@ -21,12 +21,12 @@ from sage.combinat.words.word import Word
 
 from .._framework.sets import PathSet, product_mismatch
 from .._framework.values import Value
-from .._text.cartan import check_rank, read_cartan_type
+from .._text.cartan import read_cartan_type, read_typed_element, type_of
 from .._text.primed import with_primes
-from .._text.reading import read_natural, read_optional, read_permutation, read_word
+from .._text.reading import read_natural, read_optional, read_word
 from ..core.permutations import _signed
 from ..core.permutations._automata import PrefixAutomaton
-from ..core.permutations._cartan import TYPES
+from ..core.permutations._cartan import TYPES, C, Cartan, D
 from ..core.permutations._word_paths import WordPaths
 from .element import HyperoctahedralElement
 from .group import signed_permutation
@@ -59,21 +59,20 @@ class HeckeWord(Value):
 
     @staticmethod
     def __classcall_private__(cls: Any, word: Any, cartan_type: Any = None) -> HeckeWord:
-        if cartan_type is None and getattr(word, "_is_of_type_D", False):
-            cartan_type = "D"
+        cartan_type = cartan_type or type_of(word)
         letters = read_word(word, cartan_type and read_cartan_type(cartan_type)[0])
-        cartan_type = cartan_type or ("D" if _signed.PRIMED_ONE in letters else "C")
+        cartan_type = cartan_type or (D if D.first_letter in letters else C)
         return HeckeWords(_signed.hecke_product(letters), len(letters), True, cartan_type)(letters)
 
     @property
-    def _is_of_type_D(self) -> bool:
-        return self.parent()._type == "D"
+    def _cartan(self) -> Cartan:
+        return self.parent()._type
 
     def _listed(self) -> list[Any]:
         return list(self._letters())
 
     def _letters(self) -> _signed.Word:
-        return with_primes(self._data) if self._is_of_type_D else self._data
+        return with_primes(self._data) if self._cartan.has_even_signs else self._data
 
     def __iter__(self) -> Iterator[int]:
         return iter(self._letters())
@@ -84,8 +83,8 @@ class HeckeWord(Value):
     def __mul__(self, other: Any) -> HeckeWord:
         if hasattr(other, "__index__"):
             return self**other
-        letter = "D" if self._is_of_type_D or getattr(other, "_is_of_type_D", False) else None
-        return HeckeWord(self._data + with_primes(read_word(other, letter)), letter)
+        cartan = D if D in (self._cartan, type_of(other)) else None
+        return HeckeWord(self._data + with_primes(read_word(other, cartan)), cartan)
 
     def __rmul__(self, other: Any) -> HeckeWord:
         return self**other if hasattr(other, "__index__") else HeckeWord(other) * self
@@ -114,7 +113,7 @@ class HeckeWord(Value):
             sage: HeckeWord("1002").signed_permutation()
             [-2, 3, 1]
         """
-        return signed_permutation(self.parent()._element)
+        return signed_permutation(self.parent()._element, self._cartan)
 
     def to_word(self) -> Any:
         r"""
@@ -174,7 +173,7 @@ class HeckeWords(PathSet):
     - ``w`` -- a signed permutation
     - ``length`` -- (default: any) the number of letters
     - ``repeats`` -- (default: ``True``) whether a letter may come twice in a row
-    - ``cartan_type`` -- (default: ``'C'``) with ``'D'``, the letters are `1', 1, 2, \ldots`
+    - ``cartan_type`` -- (default: that of ``w``) with ``'D'``, the letters are `1', 1, 2, \ldots`
 
     EXAMPLES::
 
@@ -198,10 +197,9 @@ class HeckeWords(PathSet):
 
     @staticmethod
     def __classcall_private__(
-        cls: Any, w: Any, length: Any = None, repeats: bool = True, cartan_type: Any = "C"
+        cls: Any, w: Any, length: Any = None, repeats: bool = True, cartan_type: Any = None
     ) -> HeckeWords:
-        w, (letter, rank) = read_permutation(w), read_cartan_type(cartan_type)
-        check_rank(w, letter, rank)
+        w, cartan = read_typed_element(w, cartan_type)
         length = read_optional(length, "the length", "word_length")
         if length is None and not repeats:
             raise ValueError("words without repeats need a length")
@@ -210,7 +208,7 @@ class HeckeWords(PathSet):
             w,
             length if _signed.trimmed(w) else length or 0,
             bool(repeats),
-            *"D" * (letter == "D"),
+            *str(cartan) * cartan.has_even_signs,
         )
 
     def __init__(
@@ -224,7 +222,7 @@ class HeckeWords(PathSet):
     def _repr_(self) -> str:
         size = "" if self._length is None else f" with {self._length} letters"
         size += "" if self._repeats else " and no repeats"
-        return f"Hecke words of {list(self._w)}{' in type D' * (self._type == 'D')}{size}"
+        return f"Hecke words of {list(self._w)}{' in type D' * self._type.has_even_signs}{size}"
 
     def _make_paths(self) -> WordPaths:
         return WordPaths(PrefixAutomaton(self._w, self._type), self._length or 0, self._repeats)

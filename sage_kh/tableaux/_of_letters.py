@@ -21,7 +21,8 @@ class LetterTableau(Diagram):
     def __getitem__(self, index: Any) -> Any:
         return self._listed()[index] if isinstance(index, slice) else list(self._data[index])
 
-    def _letter_type(self) -> Cartan:
+    @property
+    def _cartan(self) -> Cartan:
         return C
 
     def shape(self) -> Partition:
@@ -47,7 +48,7 @@ class LetterTableau(Diagram):
             [-2, 3, 1]
         """
         return signed_permutation(
-            padded(hecke_product(self.reading_word()), self.parent()._group_rank)
+            padded(hecke_product(self.reading_word()), self.parent()._group_rank), self._cartan
         )
 
     def hecke_word(self) -> HeckeWord:
@@ -60,7 +61,7 @@ class LetterTableau(Diagram):
             sage: StrictDecompositionTableau([[2, 0, 2], [1]]).hecke_word().is_reduced()
             False
         """
-        words = HeckeWords(self.signed_permutation(), self.size(), True, self._letter_type())
+        words = HeckeWords(self.signed_permutation(), self.size(), True, self._cartan)
         return words(self.reading_word())
 
     def max_entry(self) -> Integer:

@@ -7,7 +7,8 @@ from typing import Any
 from sage.combinat.partition import Partition
 
 from .._framework.sets import PathSet, product_mismatch
-from .._text.reading import read_optional, read_permutation, read_shape
+from .._text.cartan import read_outside_type_D
+from .._text.reading import read_optional, read_shape
 from ..core.permutations._cartan import C
 from ..core.permutations._shapes import Shape
 from ..core.permutations._signed import OneLine, first_redundant, trimmed
@@ -27,7 +28,7 @@ class LetterTableaux(PathSet):
             raise TypeError(f"w must be a signed permutation; for a rank, write rank={w}")
         if isinstance(w, Partition) and shape is None:
             w, shape = None, w
-        w = None if w is None else read_permutation(w)
+        w = None if w is None else read_outside_type_D(w, "strict decomposition tableaux")
         shape = None if shape is None else read_shape(shape)
         rank = read_optional(rank, "the rank", "rank")
         size = read_optional(size, "the size", "word_length")

@@ -30,10 +30,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._text.cartan import check_rank, read_cartan_type
+from .._text.cartan import check_rank, read_cartan_type, type_of
 from .._text.primed import with_primes
+from .._text.reading import read_permutation
 from .._text.tableaux import read_rows, read_signed_row
-from ..core.permutations._cartan import TYPES, Cartan
+from ..core.permutations._cartan import TYPES, B, Cartan
 from ..core.permutations._signed import first_redundant
 from ..core.tableaux._decomposition import Rows, reading_letters
 from ..core.tableaux._signed_conditions import failed_signed_condition
@@ -75,9 +76,10 @@ class SignedDecompositionTableau(LetterTableau):
 
     @property
     def _kind(self) -> str:
-        return f"tableau of type {self._letter_type()}"
+        return f"tableau of type {self._cartan}"
 
-    def _letter_type(self) -> Cartan:
+    @property
+    def _cartan(self) -> Cartan:
         return self.parent()._type
 
     def cartan_type(self) -> str:
@@ -90,7 +92,7 @@ class SignedDecompositionTableau(LetterTableau):
             sage: SignedDecompositionTableau([[-1, 1, 2]], 'D').cartan_type()
             'D'
         """
-        return str(self._letter_type())
+        return str(self._cartan)
 
     def reading_word(self) -> list[Any]:
         r"""
@@ -107,7 +109,7 @@ class SignedDecompositionTableau(LetterTableau):
             sage: SignedDecompositionTableau([[-1, 1, 2]], 'D').reading_word()
             [1', 1, 2]
         """
-        return list(with_primes(reading_letters(self._data, self._letter_type())))
+        return list(with_primes(reading_letters(self._data, self._cartan)))
 
     def is_reduced(self) -> bool:
         r"""
@@ -129,7 +131,8 @@ class SignedDecompositionTableaux(LetterTableaux):
     The signed decomposition tableaux of an element, of a rank, or all of them.
 
     The input is as for ``StrictDecompositionTableaux``, and then ``cartan_type``, which is
-    ``'B'`` (default) or ``'D'``. The bounds ``rank`` and ``max_entry`` are on absolute values.
+    ``'B'`` or ``'D'``, by default that of the element and otherwise ``'B'``.
+    The bounds ``rank`` and ``max_entry`` are on absolute values.
 
     EXAMPLES::
 
@@ -162,8 +165,10 @@ class SignedDecompositionTableaux(LetterTableaux):
         if cartan_type is None and isinstance(shape, str) and shape[:1].isalpha():
             shape, cartan_type = None, shape  # as in k_stanley(w, 'B')
         if cartan_type is None:
-            cartan_type = "D" if getattr(w, "_is_of_type_D", False) else "B"
+            cartan_type = type_of(w) or B
         letter, named_rank = read_cartan_type(cartan_type, "BD")
+        if type_of(w):
+            w = read_permutation(w)
         arguments = cls._arguments(w, shape, rank, reduced, size, max_entry)
         if arguments[0] is not None:
             check_rank(arguments[0], letter, named_rank)
@@ -188,9 +193,9 @@ class SignedDecompositionTableaux(LetterTableaux):
 
     def _read(self, data: Any) -> Rows:
         if isinstance(data, LetterTableau):
-            if data._letter_type() != self._type:
+            if data._cartan != self._type:
                 raise ValueError(
-                    f"this tableau is of type {data._letter_type()}, and not {self._type}; "
+                    f"this tableau is of type {data._cartan}, and not {self._type}; "
                     "for the same entries, pass its to_list()"
                 )
             return data._data

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from ..limits import limits
+from ._cartan import Cartan
 from ._shapes import Shape, check_trapezoid, shifted_copy
 from ._signed import OneLine, inverse, multiply, without_gaps
 
@@ -54,12 +55,17 @@ def vexillary_obstruction(w: Sequence[int]) -> OneLine | None:
     return first_pattern(without_gaps(w), VEXILLARY_PATTERNS)
 
 
-def is_fully_commutative(w: Sequence[int]) -> bool:
-    """Stembridge's test: no [-1, -2], and no a, b, c with |a| > b > c or -b > |a| > c."""
+def is_fully_commutative(w: Sequence[int], cartan: Cartan) -> bool:
+    """Stembridge's test: no a, b, c with |a| > b > c or -b > |a| > c.
+
+    Where 0 is a letter, there is no [-1, -2] either.
+    """
     w = without_gaps(w)
     for j, b in enumerate(w):
         c = min(w[j + 1 :], default=len(w) + 1)
-        if any(b < a < 0 or abs(a) > b > c or -b > abs(a) > c for a in w[:j]):
+        if any(abs(a) > b > c or -b > abs(a) > c for a in w[:j]):
+            return False
+        if not cartan.has_even_signs and any(b < a < 0 for a in w[:j]):
             return False
     return True
 

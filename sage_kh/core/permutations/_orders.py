@@ -7,28 +7,50 @@ exchanges the entries at i and j, and so also those at -i and -j.
 from __future__ import annotations
 
 from bisect import insort
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from ._cartan import C
-from ._signed import OneLine, inverse, multiply, padded, reflect
+from ._cartan import Cartan
+from ._signed import (
+    PRIMED_ONE,
+    OneLine,
+    Word,
+    entry,
+    exchanged_values,
+    has_descent,
+    inverse,
+    multiply,
+    padded,
+    reflect,
+    trimmed,
+)
 
 Reflection = tuple[int, int]
 
 
-def bruhat_le(u: Sequence[int], v: Sequence[int]) -> bool:
-    """Each suffix of u, once sorted, must be at least that of v."""
+def bruhat_le(u: Sequence[int], v: Sequence[int], cartan: Cartan) -> bool:
+    """Each suffix of u, once sorted, must be at least that of v. Only type D asks for more."""
+    u, v = padded(u, len(v)), padded(v, len(u))
     upper: list[int] = []
     lower: list[int] = []
-    for a, b in zip(reversed(padded(u, len(v))), reversed(padded(v, len(u)))):
+    for a, b in zip(reversed(u), reversed(v)):
         insort(upper, a)
         insort(lower, b)
         if any(map(int.__lt__, upper, lower)):
             return False
-    return True
+    return not cartan.has_even_signs or _is_subword(u, cartan.reduced_word(v))
 
 
-def right_weak_le(u: Sequence[int], v: Sequence[int]) -> bool:
-    return C.length(u) + C.length(multiply(inverse(u), v)) == C.length(v)
+def _is_subword(u: OneLine, word: Word) -> bool:
+    rest = list(u)
+    for letter in reversed(word):
+        if has_descent(rest, letter):
+            reflect(rest, letter)
+    return not trimmed(rest)
+
+
+def right_weak_le(u: Sequence[int], v: Sequence[int], cartan: Cartan) -> bool:
+    return cartan.length(u) + cartan.length(multiply(inverse(u), v)) == cartan.length(v)
 
 
 def times_reflection(w: Sequence[int], reflection: Reflection) -> OneLine:
@@ -38,29 +60,30 @@ def times_reflection(w: Sequence[int], reflection: Reflection) -> OneLine:
     return tuple(result)
 
 
-def covers(w: Sequence[int], upward: bool) -> Iterator[Reflection]:
+def covers(w: Sequence[int], upward: bool, cartan: Cartan) -> Iterator[Reflection]:
     """The reflections that change the length by one: no entry lies between their two.
 
-    The fixed point 0 counts as an entry, except for a change of sign.
+    The negative of one of the two is no obstacle, but outside type D two new signs cost length.
     """
     sign = 1 if upward else -1
-    full = {0: 0, **{s * i: s * sign * a for i, a in enumerate(w, 1) for s in (1, -1)}}
+    full = {s * i: s * sign * a for i, a in enumerate(w, 1) for s in (1, -1)}
     for j in range(1, len(w) + 1):
-        nearest = nearest_but_zero = -len(w) - 1
-        for i in range(j - 1, -j - 1, -1):
-            if (nearest_but_zero if i == -j else nearest) < full[i] < full[j]:
-                nearest = full[i]
-                if i:
-                    yield i, j
-            if i and nearest_but_zero < full[i] < full[j]:
-                nearest_but_zero = full[i]
+        largest = second = -len(w) - 1  # among the entries so far that are below entry j
+        for i in filter(None, range(j - 1, -j - 1, -1)):
+            if full[i] > full[j]:
+                continue
+            adds_two_signs = -j < i < 0 and full[i] < 0 < full[j]
+            is_allowed = i > -j if cartan.has_even_signs else not adds_two_signs
+            if is_allowed and full[i] > (second if i < 0 and largest == -full[i] else largest):
+                yield i, j
+            second, largest = max(second, min(full[i], largest)), max(full[i], largest)
 
 
-def inversions(w: Sequence[int]) -> Iterator[Reflection]:
+def inversions(w: Sequence[int], cartan: Cartan) -> Iterator[Reflection]:
     """The reflections that shorten w, as its reduced word meets them from the right."""
     positions = list(range(1, len(w) + 1))
-    for letter in reversed(C.reduced_word(w)):
-        i, j = positions[letter - 1] if letter else -positions[0], positions[letter]
+    for letter in reversed(cartan.reduced_word(w)):
+        i, j = (entry(positions, value) for value in exchanged_values(letter))
         yield (i, j) if abs(i) <= j else (-j, -i)
         reflect(positions, letter)
 
@@ -72,11 +95,13 @@ def as_reflection(w: Sequence[int]) -> Reflection | None:
     return None
 
 
-def root_coordinates(reflection: Reflection, coroot: bool) -> dict[int, int]:
-    """The positive root e_j - e_i in the simple roots 2 e_1, e_2 - e_1, ..., or its coroot."""
+def root_coordinates(reflection: Reflection, coroot: bool, cartan: Cartan) -> dict[int, int]:
+    """The positive root e_j - e_i in the simple roots, or its coroot in the simple coroots."""
     i, j = reflection
     if i > 0:
         return dict.fromkeys(range(i, j), 1)
+    if cartan.has_even_signs:
+        return Counter([PRIMED_ONE, *range(1, -i), *range(2, j)])
     if coroot and i == -j:
         return dict.fromkeys(range(j), 1)
     return {0: 1 + coroot, **{letter: 1 + (letter < -i) for letter in range(1, j)}}

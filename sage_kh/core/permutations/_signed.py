@@ -25,6 +25,13 @@ def padded(w: Sequence[int], rank: int) -> OneLine:
     return (*w, *range(len(w) + 1, rank + 1))
 
 
+def entry(w: Sequence[int], position: int) -> int:
+    """The value at any position, negative or past the end."""
+    if abs(position) > len(w):
+        return position
+    return w[position - 1] if position > 0 else -w[-position - 1]
+
+
 def without_gaps(w: Sequence[int]) -> OneLine:
     """Drop the fixed points between blocks, which only shifts commuting letters.
 
