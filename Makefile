@@ -14,6 +14,9 @@ DOCTEST = PYTHONPATH="$(CURDIR):$$($(SITE))" $$($(HAS_MODULE) && echo $(BIN)/pyt
 endif
 
 BIN = $(VENV)/bin
+# The tag of the examples that need more than SageMath 9.5, if this Sage has lazy symmetric functions.
+RECENT = $(BIN)/python -c "import sage_kh._framework.features as f; f.start_sage(); f.lazy_series()" \
+	2> /dev/null && echo ,recent_sage
 SITE = $(BIN)/python -c "import sysconfig; print(sysconfig.get_path('purelib'))"
 READY = $(VENV)/.ready
 COMPILED := $(shell find sage_kh -name '*.pyx' -o -name '*.pxd' -o -name '*.h')
@@ -31,7 +34,7 @@ test: doctest
 	$(BIN)/python -m pytest
 
 doctest: $(READY) build/readme.rst
-	$(DOCTEST) --force-lib -p 2 $(DOCTESTED) build/readme.rst
+	$(DOCTEST) --force-lib -p 2 --optional=sage,optional$$($(RECENT)) $(DOCTESTED) build/readme.rst
 
 lint: $(READY)
 	$(BIN)/ruff check .

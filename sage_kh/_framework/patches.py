@@ -15,10 +15,15 @@ from functools import wraps
 from typing import Any
 
 from sage.categories.homset import Hom
+from sage.categories.modules_with_basis import ModulesWithBasis
 from sage.categories.morphism import SetMorphism
 from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
+from sage.categories.tensor import TensorProductFunctor
 from sage.combinat.colored_permutations import SignedPermutations
 from sage.combinat.root_system.weyl_group import WeylGroup_gens, WeylGroupElement
+from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+from sage.modules.with_basis.morphism import ModuleMorphism
+from sage.structure.element import parent
 from sage.structure.parent import Parent
 
 from .features import lazy_series
@@ -50,10 +55,58 @@ def _let_our_elements_compare() -> None:
     WeylGroupElement.__eq__ = equality
 
 
+def _ask_the_inner_function() -> None:
+    """Sage would look for a plethysm in the ring of the inner function."""
+    element_class = SymmetricFunctionAlgebra_generic.Element
+    original = element_class.plethysm
+
+    @wraps(original)
+    def plethysm(outer: Any, x: Any, include: Any = None, exclude: Any = None) -> Any:
+        source = parent(x)
+        if hasattr(source, "_plethysm_inside") and not outer.base_ring().has_coerce_map_from(
+            source
+        ):
+            return source._plethysm_inside(outer, x, include, exclude)
+        return original(outer, x, include, exclude)
+
+    element_class.plethysm = element_class.__call__ = plethysm
+
+
+def _ask_the_tensor_factors() -> None:
+    """Sage fails obscurely on factors over different rings."""
+    original = TensorProductFunctor.__call__
+
+    @wraps(original)
+    def tensor(self: TensorProductFunctor, factors: Any, **options: Any) -> Any:
+        factors = list(factors)
+        owners = [f if isinstance(f, Parent) else parent(f) for f in factors]
+        for i, owner in enumerate(owners):
+            if hasattr(type(owner), "_as_tensor_factor"):
+                factors[i] = owner._as_tensor_factor(factors[i], owners)
+        return original(self, factors, **options)
+
+    TensorProductFunctor.__call__ = tensor
+
+
+def _keep_the_order_of_our_bases() -> None:
+    """Some versions sort the indices for a morphism's matrix, but not for a vector."""
+    original = getattr(ModulesWithBasis.MorphismMethods, "_matrix_side_bases_orders", None)
+
+    def with_orders(self: Any, base_ring: Any = None, side: str = "left", **orders: Any) -> Any:
+        modules = (self.domain(), self.codomain())[:: 1 if side == "right" else -1]
+        for name, module in zip(("row_order", "column_order"), modules):
+            if orders.get(name) is None and hasattr(type(module), "_matrix_order"):
+                orders[name] = module._matrix_order()
+        return original(self, base_ring, side, **orders)  # type: ignore[misc]
+
+    if original:
+        ModuleMorphism._matrix_side_bases_orders = with_orders
+
+
 def _targets() -> list[type]:
-    targets = [WeylGroup_gens, SignedPermutations]
+    targets = [WeylGroup_gens, SignedPermutations, SymmetricFunctionAlgebra_generic]
     with suppress(ImportError):
-        lazy_series()
+        targets.append(lazy_series().LazySymmetricFunctions)
     return targets
 
 
@@ -61,3 +114,6 @@ for _target in _targets():
     _ask_the_source(_target, "_coerce_map_from_", "_coercion_into", None)
     _ask_the_source(_target, "_convert_map_from_", "_conversion_into", SetsWithPartialMaps())
 _let_our_elements_compare()
+_ask_the_inner_function()
+_ask_the_tensor_factors()
+_keep_the_order_of_our_bases()

@@ -13,10 +13,10 @@ from .._text.reading import read_optional, read_partition, read_permutation, rea
 from ..core._budget import Budget
 from ..core.functions._products import multiply_sums
 from ..core.functions._type_a import multiply_G
-from ..core.geometry._cells import Space
 from ..core.geometry._laurent import as_fraction
 from ..core.geometry._polynomials import in_functions
 from ..core.geometry._rings import multiply_classes
+from ..core.geometry._spaces import Space
 from ..core.permutations._shapes import Expansion, Shape, term_order
 from ..core.permutations._signed import latex_form, trimmed
 

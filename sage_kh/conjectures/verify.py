@@ -100,7 +100,7 @@ def verify_elements(elements: Any, cartan_type: Any = None, **options: Any) -> R
     """
     listed = list(elements) if isinstance(elements, (set, frozenset)) else elements
     given = read_sequence(listed, "the list of elements", "word_length")
-    cases, types = list(map(read_permutation, given)), set(map(type_of, given)) - {None}
+    cases, types = list(map(read_permutation, given)), set(filter(None, map(type_of, given)))
     if cartan_type is None and len(types) > 1:
         raise ValueError("the elements are of types B and D; give the cartan_type to check")
     if not cases:

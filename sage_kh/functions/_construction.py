@@ -4,70 +4,98 @@ from __future__ import annotations
 
 from typing import Any
 
+from sage.categories.action import Action
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.pushout import ConstructionFunctor, construction_tower, pushout
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.matrix.matrix_space import MatrixSpace
 from sage.structure.coerce_exceptions import CoercionException
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from ._scalars import common_ring
+
+
+def has_functions(ring: Any) -> bool:
+    """Whether this is an algebra with a basis, or the lazy series in one."""
+    return isinstance(getattr(ring, "_laurent_poly_ring", ring), CombinatorialFreeModule)
+
+
+def is_scalar_ring(ring: Any) -> bool:
+    if isinstance(ring, (type, MatrixSpace)) or ring not in CommutativeRings():
+        return False
+    return not any(has_functions(level) for _, level in construction_tower(ring))
 
 
 class BetaFunctor(ConstructionFunctor):
-    """Sends a ring of scalars to the sibling of an algebra over it."""
+    """Sends a ring of scalars to an algebra over it."""
 
     rank = 8.7  # polynomials and matrices over the algebra stay outside it
 
-    def __init__(self, algebra: Any) -> None:
+    def __init__(self, algebra: Parent) -> None:
         super().__init__(CommutativeRings(), CommutativeRings())
         self._algebra = algebra
 
-    def _apply_functor(self, ring: Any) -> Any:
-        beta = self._algebra.beta()
-        if not ring.has_coerce_map_from(beta.parent()):
-            raise CoercionException(f"beta = {beta} does not coerce into {ring}")
-        return self._algebra._sibling(ring, beta)
+    def _apply_functor(self, ring: Parent) -> Parent:
+        return self._algebra._over(ring)
 
     def __eq__(self, other: object) -> bool:
         return (
             isinstance(other, BetaFunctor)
-            and self._algebra._family() == other._algebra._family()
-            and bool(self._algebra.beta() == other._algebra.beta())
+            and self._algebra._kind() == other._algebra._kind()
+            and self._algebra._parameters == other._algebra._parameters
         )
 
     def __ne__(self, other: object) -> bool:
         return not self == other
 
     def __hash__(self) -> int:
-        return hash(self._algebra._family())
+        return hash(self._algebra._kind())
 
-    def merge(self, other: Any) -> Any:
-        if self == other:
-            return self
-        if isinstance(other, BetaFunctor):
-            for larger, smaller in ((self, other), (other, self)):
-                if larger._algebra._embeds(smaller._algebra):
-                    return larger
-        return None
+    def merge(self, other: ConstructionFunctor) -> BetaFunctor | None:
+        pairs = [(self, other), (other, self)] * isinstance(other, BetaFunctor)
+        return next((f for f, g in pairs if f._algebra._contains(g._algebra)), None)
 
     def _repr_(self) -> str:
         return f"{self._algebra.prefix()}Functor"
 
 
-def pushout_with_scalars(algebra: Any, other: Any, algebra_class: type) -> Any:
-    """Extend the scalars, unless the other ring is itself built on such an algebra."""
+class Scaling(Action):
+    """Multiplication by other scalars. Sage's own would match their variables by position."""
+
+    def __init__(self, scalars: Parent, algebra: Parent, is_left: bool, op: Any) -> None:
+        super().__init__(scalars, algebra, is_left, op)
+        self._target = extended(algebra, scalars)
+
+    def codomain(self) -> Parent:
+        return self._target
+
+    def _act_(self, scalar: Element, f: Element) -> Element:
+        return self._target(scalar) * self._target(f)
+
+
+def extended(algebra: Parent, scalars: Parent) -> Parent:
+    return algebra._over(common_ring(algebra.base_ring(), algebra._scalars_among(scalars)))
+
+
+def common_parent(algebra: Parent, other: Parent) -> Parent | None:
+    """Extend the scalars, unless the other ring is itself built on an algebra with a basis."""
     if other.has_coerce_map_from(algebra):
         return other
+    if is_scalar_ring(other):
+        return extended(algebra, other)
     tower = construction_tower(other)
     for depth, (_, ring) in enumerate(tower):
-        if isinstance(ring, algebra_class):
+        if hasattr(ring, "_parameters") and depth:
             result = pushout(algebra, ring)
             for functor, _ in tower[depth:0:-1]:
                 result = functor(result)
             return result
-    if any(
-        isinstance(getattr(r, "_laurent_poly_ring", r), CombinatorialFreeModule) for _, r in tower
-    ):
-        # Sage would take one kind of symmetric function, lazy or not, for the other's scalars.
-        raise CoercionException(f"neither of {algebra} and {other} is a ring of scalars")
-    if other in CommutativeRings() and not isinstance(other, MatrixSpace):
-        return algebra._sibling(pushout(algebra.base_ring(), other), algebra.beta())
+        if has_functions(ring):
+            pairs = [(algebra, ring), (ring, algebra)] * hasattr(ring, "_parameters")
+            for larger, smaller in pairs:
+                if larger._contains(smaller):
+                    return extended(larger, smaller.base_ring())
+            # Sage would take one kind of function, lazy or not, for the other's scalars.
+            raise CoercionException(f"neither of {algebra} and {other} contains the other")
     return None

@@ -1,10 +1,10 @@
-"""Partitions as the index set of a basis."""
+"""The index sets of bases. A *key* is an index as a tuple, as the core and pickles hold it."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
-from itertools import count
+from collections.abc import Callable, Iterable, Iterator
+from itertools import count, islice
 from typing import Any
 
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
@@ -17,9 +17,12 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._text.reading import read_partition, read_shape
+from ..core.limits import LimitError
 from ..core.permutations._shapes import Shape, partitions
 from ._assembly import Assembler
 
+Key = tuple[int, ...]
+Terms = dict[Key, Element]
 _PARTITIONS = Partitions()
 
 
@@ -44,17 +47,17 @@ def to_shape(partition: Partition) -> Shape:
     return tuple(map(int, getattr(partition, "_list", partition)))
 
 
-class AllPartitions(UniqueRepresentation, Parent):
-    _strict = False
+class Indices(UniqueRepresentation, Parent):
+    """A subclass reads a key, makes its index and back, gives its degree, and lists all keys."""
 
-    def __init__(self) -> None:
-        Parent.__init__(self, facade=_PARTITIONS, category=InfiniteEnumeratedSets())
+    _read: Callable[[Any], Key]
+    _keys: Callable[[], Iterator[Key]]
+    _index: Callable[[Key], Element] = staticmethod(to_partition)
+    _key: Callable[[Element], Key] = staticmethod(to_shape)
+    _degree: Callable[[Key], int] = staticmethod(sum)
 
-    def _repr_(self) -> str:
-        return "Strict partitions" if self._strict else "Partitions"
-
-    def __call__(self, data: Any) -> Partition:
-        return to_partition((read_shape if self._strict else read_partition)(data))
+    def __call__(self, data: Any) -> Element:
+        return self._index(self._read(data))
 
     _element_constructor_ = __call__
 
@@ -62,25 +65,50 @@ class AllPartitions(UniqueRepresentation, Parent):
     def _is_spelling(data: Any) -> bool:
         """Whether an argument is meant as an index, and not as a scalar."""
         if isinstance(data, str):
-            return bool(re.fullmatch(r"[][()0-9, ]*", data)) and not data.strip(" ()").isdigit()
+            is_list = re.fullmatch(r"[][()0-9, -]*", data) or "\\" in data
+            return bool(is_list) and not re.fullmatch(r"[ (]*-?[0-9]+[ )]*", data)
         if isinstance(data, Element):
             return data.parent() not in Rings()
         return isinstance(data, Iterable) and getattr(data, "ndim", 1) > 0
 
-    def __contains__(self, data: Any) -> bool:
-        if data not in _PARTITIONS:
-            return False
-        return not self._strict or all(a > b for a, b in zip(data, data[1:]) if a)
+    def _latex_key(self, key: Key) -> str:
+        return ",".join(map(str, key)) or r"\emptyset"
 
-    def __iter__(self) -> Iterator[Partition]:
-        return (to_partition(shape) for size in count() for shape in partitions(size, self._strict))
+    def __contains__(self, data: Any) -> bool:
+        try:
+            self._read(data)
+        except LimitError:
+            raise
+        except (TypeError, ValueError):
+            return False
+        return True
+
+    def __iter__(self) -> Iterator[Element]:
+        return map(self._index, self._keys())
+
+    def _an_element_(self) -> Element:
+        return [*islice(self, 5)][-1]
+
+
+class AllPartitions(Indices):
+    _strict = False
+
+    def __init__(self) -> None:
+        Parent.__init__(self, facade=_PARTITIONS, category=InfiniteEnumeratedSets())
+        self._read = read_shape if self._strict else read_partition
+
+    def _repr_(self) -> str:
+        return "Strict partitions" if self._strict else "Partitions"
+
+    def __contains__(self, data: Any) -> bool:
+        return data in _PARTITIONS and super().__contains__(data)
+
+    def _keys(self) -> Iterator[Key]:
+        return (shape for size in count() for shape in sorted(partitions(size, self._strict)))
 
     def random_element(self) -> Partition:
         """A small partition, for the algebras' ``random_element``."""
         return to_partition(tuple(part for part in range(5, 0, -1) if randrange(2)))
-
-    def _an_element_(self) -> Partition:
-        return to_partition((2, 1))
 
 
 class StrictPartitions(AllPartitions):

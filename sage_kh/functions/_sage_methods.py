@@ -3,25 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
-from typing import Any
+from math import prod
+from typing import Any, NoReturn
 
-from sage.categories.pushout import pushout
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
 from sage.rings.infinity import Infinity
 from sage.rings.integer_ring import ZZ
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element
+from sage.structure.parent import Parent
 
 from .._text.reading import read_natural, shown
 from . import _series
-from ._coefficients import with_rationals
+from ._basis import BasisElement
+from ._scalars import common_ring, with_rationals
 
 
 class _Operand:
     """A function of any kind, read degree by degree in one basis."""
 
-    def __init__(self, value: Any, basis: Any) -> None:
+    def __init__(self, value: Any, basis: Parent) -> None:
         self.value, self.basis = value, basis
         if _series.is_lazy(value):
             try:
@@ -29,21 +30,21 @@ class _Operand:
             except ValueError:
                 self.top = None
                 return
-        if hasattr(self.value, "_top_degree"):
-            self.top = self.value._top_degree()
+        if _series.is_ours(self.value):
+            self.top = _series.top_degree(self.value)
         else:
             self.value = _series.in_basis(self.value, basis)
             self.top = self.value.degree()
 
-    def part(self, least: int, most: int) -> Any:
-        if hasattr(self.value, "_top_degree"):
+    def part(self, least: int, most: int) -> Element:
+        if _series.is_ours(self.value):
             return _series.part(self.value, least, most, self.basis)
         if self.top is None:
             terms = (self.value[n] for n in range(max(least, 0), most + 1))
             return self.basis.sum(_series.in_basis(term, self.basis) for term in terms)
         return self.basis.sum_of_terms((a, c) for a, c in self.value if least <= sum(a) <= most)
 
-    def whole(self, name: str) -> Any:
+    def whole(self, name: str) -> Element:
         if self.top is None:
             raise TypeError(
                 f"{name} needs a finite symmetric function, and this one is an infinite series; "
@@ -51,32 +52,25 @@ class _Operand:
             )
         return self.part(0, self.top)
 
-    def series(self) -> Any:
+    def series(self) -> Element:
         if self.top is not None:
             return _series.completion(self.basis)(self.part(0, self.top))
-        if hasattr(self.value, "_top_degree"):
+        if _series.is_ours(self.value):
             return _series.series(self.value, self.basis)
         return _series.completion(self.basis)(lambda n: self.part(n, n))
 
 
 def _is_function(x: Any) -> bool:
     finite = isinstance(x, SymmetricFunctionAlgebra_generic.Element)
-    return finite or _series.is_lazy(x) or hasattr(x, "_top_degree")
+    return finite or _series.is_lazy(x) or _series.is_ours(x)
 
 
-def _operands(f: Any, *others: Any) -> list[_Operand]:
+def _operands(f: BasisElement, *others: Any) -> list[_Operand]:
     ring, others = f.base_ring(), tuple(map(py_scalar_to_element, others))
     for x in others:
         if not isinstance(x, Element):
             raise TypeError(f"a symmetric function is needed, not {shown(x)}")
-        scalars = x.base_ring() if _is_function(x) else x.parent()
-        try:
-            ring = pushout(ring, scalars)
-        except TypeError:
-            raise TypeError(
-                f"Sage has no ring that holds both {ring} and {scalars}; "
-                "call change_ring with one that does"
-            ) from None
+        ring = common_ring(ring, x.base_ring() if _is_function(x) else x.parent())
     basis = _series.monomial_basis(with_rationals(ring))
     return [_Operand(x, basis) for x in (f, *others)]
 
@@ -92,11 +86,11 @@ _SOURCE_DEGREE: dict[str, Callable[..., int]] = {
 }
 
 
-def graded(name: str, f: Any, *arguments: Any, **options: Any) -> Any:
+def graded(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:
     parameters = [x for x in (*arguments, *options.values()) if hasattr(x, "is_unit")]
     operand = _operands(f, *parameters)[0]
 
-    def image(g: Any) -> Any:
+    def image(g: Any) -> Element:
         return getattr(g, name)(*arguments, **options)
 
     if operand.top is not None:
@@ -105,7 +99,7 @@ def graded(name: str, f: Any, *arguments: Any, **options: Any) -> Any:
     basis = image(operand.basis.one()).parent()
     source_degree = _SOURCE_DEGREE.get(name, lambda degree, *_, **__: degree)
 
-    def component(n: int) -> Any:
+    def component(n: int) -> Element:
         d = source_degree(n, *arguments, **options)
         return basis(image(operand.part(d, d))).homogeneous_component(n)
 
@@ -119,36 +113,36 @@ def _finite_top(name: str, left: _Operand, right: _Operand) -> int:
     return min(tops)
 
 
-def scalar(name: str, f: Any, x: Any, *arguments: Any, **options: Any) -> Any:
+def scalar(name: str, f: BasisElement, x: Any, *arguments: Any, **options: Any) -> Element:
     left, right = _operands(f, x)
     top = _finite_top(name, left, right)
     return getattr(left.part(0, top), name)(right.part(0, top), *arguments, **options)
 
 
-def skew_by(f: Any, x: Any) -> Any:
+def skew_by(f: BasisElement, x: Any) -> Element:
     left, right = _operands(f, x)
     top = _finite_top("skew_by", left, right)
     if left.top is not None:
         return left.whole("skew_by").skew_by(right.part(0, top))
     pieces = {d: piece for d in range(top + 1) if (piece := right.part(d, d))}
 
-    def component(n: int) -> Any:
+    def component(n: int) -> Element:
         return left.basis.sum(left.part(n + d, n + d).skew_by(g) for d, g in pieces.items())
 
     return _series.lazy(left.basis, component, ("skew_by", f, x))
 
 
-def _kronecker(name: str, f: Any, x: Any) -> Any:
+def kronecker(f: BasisElement, x: Any) -> Element:
     left, right = _operands(f, x)
     if left.top is None and right.top is None:
         return _series.lazy(
             left.basis, lambda n: left.part(n, n).itensor(right.part(n, n)), ("itensor", f, x)
         )
-    top = _finite_top(name, left, right)
+    top = _finite_top("itensor", left, right)
     return left.part(0, top).itensor(right.part(0, top))
 
 
-def plethysm(f: Any, x: Any, include: Any, exclude: Any) -> Any:
+def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
     if hasattr(getattr(x, "parent", int)(), "tensor_factors"):
         return _operands(f)[0].whole("plethysm of a tensor").plethysm(x, include, exclude)
     outer, inner = _operands(f, x)
@@ -178,106 +172,63 @@ def plethysm(f: Any, x: Any, include: Any, exclude: Any) -> Any:
     )
 
 
-def as_series(name: str, f: Any, *arguments: Any, **options: Any) -> Any:
+def as_series(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:
     own, *others = _operands(f, *filter(_is_function, arguments))
     series = (other.series() for other in others)
     given = [next(series) if _is_function(x) else x for x in arguments]
     return getattr(own.series(), name)(*given, **options)
 
 
-def _nth_root(name: str, f: Any, n: Any) -> Any:
-    # Only the newest Sage's series have this method, and all have the power.
-    return _operands(f)[0].series() ** (1 / ZZ(n))
-
-
-def _finite(name: str, f: Any, *arguments: Any, **options: Any) -> Any:
+def finite(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:
     own, *others = _operands(f, *filter(_is_function, arguments))
     wholes = (other.whole(name) for other in others)
     given = [next(wholes) if _is_function(x) else x for x in arguments]
     return getattr(own.whole(name), name)(*given, **options)
 
 
-def _finite_or_series(name: str, f: Any, *arguments: Any) -> Any:
-    finite = all(operand.top is not None for operand in _operands(f, *arguments))
-    return (_finite if finite else as_series)(name, f, *arguments)
-
-
-def _gcd(name: str, f: Any, other: Any) -> Any:
-    # Sage's fractions call this, and need a divisor in the same ring.
-    divisor = _finite(name, f, other if _is_function(other) else f.parent()(other))
-    try:
-        return f.parent()(divisor)
-    except ValueError:
-        raise NotImplementedError(f"Sage's gcd, {shown(divisor)}, is not in {f.parent()}") from None
-
-
-def _in_variables(f: Any, count: Any) -> Any:
+def in_variables(f: BasisElement, count: Any) -> Element:
     """A finite function that agrees with f in this many variables."""
-    terms = _series.monomials_in_variables(
-        f, read_natural(count, "the number of variables", "rank")
-    )
-    return _series.in_basis(
-        _series.from_monomials(f.base_ring(), terms.items()), _operands(f)[0].basis
-    )
+    count = read_natural(count, "the number of variables", "rank")
+    terms = _series.monomials_in_variables(f, count).items()
+    return _series.in_basis(_series.from_monomials(f.base_ring(), terms), _operands(f)[0].basis)
 
 
-def _principal(name: str, f: Any, n: Any = Infinity, q: Any = None) -> Any:
-    if n is Infinity or n == Infinity:
-        return _finite(name, f, n, q)
-    return _in_variables(f, n).principal_specialization(n, q)
+def _finite_or_series(name: str, f: BasisElement, *arguments: Any) -> Element:
+    is_finite = all(operand.top is not None for operand in _operands(f, *arguments))
+    return (finite if is_finite else as_series)(name, f, *arguments)
 
 
-def _at_roots(name: str, f: Any, rho: Any) -> Any:
-    return _in_variables(f, sum(rho)).eval_at_permutation_roots(rho)
+def _squarefree_part(name: str, f: BasisElement) -> Element:
+    factors = finite("factor", f)  # Sage's own method asks for one that its functions lack
+    return factors.unit() * prod(g for g, power in factors if power % 2)
 
 
-def _no_meaning(reason: str) -> Callable[..., Any]:
-    def refuse(name: str, *_: Any, **__: Any) -> Any:
-        raise TypeError(f"{name} has no meaning here: {reason}")
-
-    return refuse
+def _refuse(name: str, *_: Any, **__: Any) -> NoReturn:
+    raise TypeError(f"{name} has no meaning here: an element is fixed, and has no one variable")
 
 
-def _restricted(f: Any, keeps: Callable[[Any], bool]) -> Any:
-    return f.parent()._collected((shape, c) for shape, c in f if keeps(shape))
-
-
-_GROUPS: dict[Any, str] = {
-    graded: "degree_negation nabla omega_qt theta theta_qt " + " ".join(_SOURCE_DEGREE),
+# The rest of Sage's methods, by the way in which each is computed.
+FORWARDED: dict[Callable[..., Any], str] = {
+    graded: "bernstein_creation_operator hl_creation_operator nabla omega_qt theta_qt",
     scalar: "scalar_hl scalar_jack scalar_qt scalar_t",
-    _kronecker: "inner_tensor internal_product itensor kronecker_product",
-    _finite: """character_to_frobenius_image exponential_specialization factor inner_plethysm
-        internal_coproduct is_schur_positive kronecker_coproduct left_padded_kronecker_product
-        radical reduced_kronecker_product squarefree_part""",
+    finite: """character_to_frobenius_image inner_plethysm internal_coproduct kronecker_coproduct
+        left_padded_kronecker_product radical reduced_kronecker_product""",
     _finite_or_series: "arithmetic_product",
-    _gcd: "gcd",
-    _nth_root: "nth_root",
-    _principal: "principal_specialization",
-    _at_roots: "eval_at_permutation_roots",
     as_series: """arccos arccot arcsin arcsinh arctan arctanh compositional_inverse cos cosh cot
-        coth csc csch dilog euler exp functorial_composition hypergeometric jacobi_theta
-        legendre_transform log plethystic_inverse polylog q_pochhammer restrict revert sec sech
+        coth csc csch dilog euler functorial_composition hypergeometric jacobi_theta
+        legendre_transform plethystic_inverse polylog q_pochhammer restrict revert sec sech
         sin sinh suspension tan tanh""",
-    _no_meaning("an element is complete when it is made, and never changes"): "define set",
-    _no_meaning("there is no one variable to multiply by"): "shift",
-}
-METHODS: dict[str, Callable[..., Any]] = {
-    **{name: method for method, names in _GROUPS.items() for name in names.split()},
-    "degree_on_basis": lambda _, f, shape: f.parent().term(shape).degree(),
-    "degree_zero_coefficient": lambda _, f: f.counit(),
-    "is_nonzero": lambda _, f, proof=False: bool(f),
-    "is_trivial_zero": lambda _, f: not f,
-    "lift_to_precision": lambda _, f, absprec=None: f,
-    "prec": lambda _, f: Infinity,
-    # As in Sage, these two look at the indices of the element's own basis.
-    "restrict_parts": lambda _, f, n: _restricted(f, lambda shape: max(shape, default=0) <= n),
-    "restrict_partition_lengths": lambda _, f, l, exact=True: _restricted(  # noqa: E741
-        f, lambda shape: len(shape) == l if exact else len(shape) <= l
+    _squarefree_part: "squarefree_part",
+    _refuse: "define set shift",
+    # Only the newest Sage's series have this method, and all have the power.
+    lambda _, f, n: _operands(f)[0].series() ** (1 / ZZ(n)): "nth_root",
+    lambda _, f, rho: in_variables(f, sum(rho)).eval_at_permutation_roots(rho): (
+        "eval_at_permutation_roots"
     ),
+    lambda _, f, shape: f.parent().term(shape).degree(): "degree_on_basis",
+    lambda _, f: f.counit(): "degree_zero_coefficient",
+    lambda _, f, proof=False: bool(f): "is_nonzero",
+    lambda _, f: not f: "is_trivial_zero",
+    lambda _, f, absprec=None: f: "lift_to_precision",
+    lambda _, f: Infinity: "prec",
 }
-
-
-def bound(f: Any, name: str) -> Callable[..., Any]:
-    method = partial(METHODS[name], name, f)
-    method.__doc__ = f"Sage's ``{name}``, for this element as a symmetric function."
-    return method

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from math import factorial, perm, prod
 from typing import Any
 
@@ -11,65 +12,90 @@ from sage.combinat.permutation import Permutations
 from sage.combinat.sf.hall_littlewood import HallLittlewood_p, HallLittlewood_q
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+from sage.libs.symmetrica.all import t_MONOMIAL_SCHUR
+from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.element import Element
+from sage.structure.parent import Parent
 
 from .._framework.features import lazy_series
 from .._text.reading import shown
 from ..core._budget import Budget
 from ..core.limits import limits
-from ..core.permutations._shapes import Expansion, Shape, partitions_up_to, with_zeros
-from ._coefficients import CONVERSION_ERRORS, carried, exact_quotient
-from ._indices import to_partition
+from ..core.permutations._shapes import Expansion, Shape, with_zeros
+from ._basis import Basis, BasisElement
+from ._indices import Terms, to_partition, to_shape
+from ._scalars import CONVERSION_ERRORS, carried, is_nilpotent
 
 
-def monomial_basis(base_ring: Any) -> Any:
+def monomial_basis(base_ring: Parent) -> Parent:
     return SymmetricFunctions(base_ring).monomial()
 
 
-def from_monomials(base_ring: Any, terms: Iterable[tuple[Shape, Any]]) -> Any:
+def from_monomials(base_ring: Parent, terms: Iterable[tuple[Shape, Any]]) -> Element:
     return monomial_basis(base_ring)._from_dict({to_partition(a): c for a, c in terms if c})
 
 
-def _combined(ring: Any, terms: dict[Shape, Any], exponents: Shape, counts: Expansion) -> Any:
+def _combined(ring: Basis, terms: Terms, exponents: Shape, counts: Expansion) -> Element:
     """The coefficient of one monomial in a sum, from its counts in each basis function."""
     return ring.base_ring().sum(
-        terms[shape] * count * ring.beta() ** abs(sum(exponents) - sum(shape))
+        terms[shape] * count * ring._beta_power(sum(shape), sum(exponents))
         for shape, count in counts.items()
-        if shape in terms
+        if count
     )
 
 
-def count_by_listing(members: Iterable[Any]) -> int:
-    return sum(1 for _ in members)
+def is_ours(x: Any) -> bool:
+    return isinstance(x, BasisElement) and hasattr(x.parent(), "_monomials")
 
 
-def truncation(f: Any, degree: int, algorithm: str = "transfer") -> Any:
+def basis_of(ring: Parent) -> Parent:
+    """The basis of one of Sage's rings of symmetric functions, finite or lazy, or None."""
+    basis = getattr(ring, "_laurent_poly_ring", ring)
+    return basis if isinstance(basis, SymmetricFunctionAlgebra_generic) else None
+
+
+def top_degree(f: BasisElement) -> int | None:
+    """A degree past which the function vanishes, or None for an infinite series."""
+    ring = f.parent()
+    top, power = max(map(sum, f._terms()), default=0), ring.beta()
+    if not top or ring._is_finite():
+        return top
+    if not is_nilpotent(power):
+        return None
+    while power:
+        top, power = top + 1, power * ring.beta()
+    return top
+
+
+def truncation(f: BasisElement, degree: int, algorithm: str = "transfer") -> Element:
     if algorithm not in ("transfer", "tableaux"):
         raise ValueError(f"the algorithm must be 'transfer' or 'tableaux', not {algorithm!r}")
     limits._check("degree", degree, "the degree")
     ring, terms = f.parent(), f._terms()
-    shapes = [shape for shape in terms if ring._direction < 0 or sum(shape) <= degree]
-    table = (ring._monomials if algorithm == "transfer" else ring._monomials_by_listing)(
-        shapes, degree
-    )
+    shapes = [shape for shape in terms if ring._beta_degree > 0 or sum(shape) <= degree]
+    if algorithm == "tableaux" and not hasattr(ring, "_monomials_by_listing"):
+        raise ValueError(f"algorithm='tableaux' is for GQ and GP, not for {ring._basis_name}")
+    count = ring._monomials if algorithm == "transfer" else ring._monomials_by_listing
+    table = count(shapes, degree)
     return from_monomials(
         ring.base_ring(), ((a, _combined(ring, terms, a, counts)) for a, counts in table)
     )
 
 
-def schur_q_scale(basis: Any) -> int | None:
+def schur_q_scale(basis: Parent) -> int | None:
     """1 for Sage's Schur P-functions, 2 for its Q-functions, and None for any other basis."""
     if isinstance(basis, (HallLittlewood_p, HallLittlewood_q)) and basis.t == -1:
         return 1 + isinstance(basis, HallLittlewood_q)
     return None
 
 
-def _require_basis(basis: Any) -> None:
+def _require_basis(basis: Parent) -> None:
     if not isinstance(basis, SymmetricFunctionAlgebra_generic):
         raise TypeError(f"a basis of Sage's SymmetricFunctions is needed, not {basis}")
 
 
-def in_basis(g: Any, basis: Any) -> Any:
+def in_basis(g: Any, basis: Parent) -> Element:
     """Convert one of Sage's symmetric functions, or a scalar, without renaming a variable."""
     _require_basis(basis)
     ring = basis.base_ring()
@@ -88,24 +114,50 @@ def in_basis(g: Any, basis: Any) -> Any:
     return basis(g)
 
 
-def part(f: Any, least: int, most: int, basis: Any) -> Any:
+def _termwise(f: BasisElement, basis: Parent) -> Element | None:
+    """A quick way into Sage's Schur functions, or into its P or Q functions."""
+    ring, scalars, scale = f.parent(), basis.base_ring(), schur_q_scale(basis)
+    is_schur = basis is basis.realization_of().schur()
+    if not ring.beta() and (scale if ring._indices._strict else is_schur):
+        ratio = scalars(ring._row_factor) / scale if scale else 1
+        return basis._from_dict({a: carried(c, scalars) * ratio ** len(a) for a, c in f})
+    if not is_schur or ring._beta_degree < 0:
+        return None
+    # Sage would convert one monomial at a time, and over the polynomials in beta.
+    total, beta = basis.zero(), carried(ring.beta(), scalars)
+    for shape, c in f._terms().items():
+        limits._check("degree", sum(shape), "the degree")
+        by_degree: dict[int, dict[Element, Element]] = {}
+        for exponents, counts in ring._monomials([shape], sum(shape)):
+            if counts[shape]:
+                by_degree.setdefault(sum(exponents), {})[to_partition(exponents)] = ZZ(
+                    counts[shape]
+                )
+        for degree, terms in by_degree.items():
+            unit = carried(c, scalars) * beta ** (sum(shape) - degree)
+            terms = t_MONOMIAL_SCHUR(terms).monomial_coefficients() if degree else terms
+            total += basis._from_dict({index: unit * count for index, count in terms.items()})
+    return total
+
+
+def part(f: BasisElement, least: int, most: int, basis: Parent) -> Element:
     """The terms whose degree lies between two bounds, both included."""
     _require_basis(basis)
-    top = f._top_degree()
+    top = top_degree(f)
     most = most if top is None else min(most, top)
-    if most < max(least, 0) or not f or (f.parent()._direction > 0 and most < f.valuation()):
+    if most < max(least, 0) or not f or (f.parent()._beta_degree < 0 and most < f.valuation()):
         return basis.zero()
-    termwise = f.parent()._termwise(f, basis)
+    termwise = _termwise(f, basis)
     g = truncation(f, most) if termwise is None else termwise
     kept = {shape: c for shape, c in g if least <= sum(shape) <= most}
     return in_basis(g.parent()._from_dict(kept), basis)
 
 
-def whole(f: Any, basis: Any) -> Any:
-    top = f._top_degree()
+def whole(f: BasisElement, basis: Parent) -> Element:
+    top = top_degree(f)
     if top is None:
         raise TypeError(
-            f"a {f.parent().prefix()} function is an infinite series, and Sage's symmetric "
+            f"a {f.parent()._basis_name} function is an infinite series, and Sage's symmetric "
             "functions are finite; call f.truncate(d) or f.symmetric_function(d) to truncate it, "
             "or f.lazy_symmetric_function() to keep it whole"
         )
@@ -116,7 +168,7 @@ def is_lazy(x: Any) -> bool:
     return any(cls.__name__ == "LazySymmetricFunction" for cls in type(x).__mro__)
 
 
-def completion(basis: Any) -> Any:
+def completion(basis: Parent) -> Parent:
     _require_basis(basis)
     return lazy_series().LazySymmetricFunctions(basis)
 
@@ -129,7 +181,7 @@ class _Components:
     def __init__(self, component: Callable[[int], Any], definition: Any) -> None:
         self._component, self._definition = component, definition
 
-    def __call__(self, degree: Any) -> Any:
+    def __call__(self, degree: Any) -> Element:
         return self._component(int(degree))
 
     def __eq__(self, other: object) -> bool:
@@ -139,7 +191,9 @@ class _Components:
         return hash(_Components)
 
 
-def lazy(basis: Any, component: Callable[[int], Any], definition: Any, valuation: int = 0) -> Any:
+def lazy(
+    basis: Parent, component: Callable[[int], Any], definition: Any, valuation: int = 0
+) -> Element:
     ring = completion(basis)
     from sage.data_structures.stream import Stream_function
 
@@ -147,39 +201,47 @@ def lazy(basis: Any, component: Callable[[int], Any], definition: Any, valuation
     return ring.element_class(ring, stream)
 
 
-def series(f: Any, basis: Any) -> Any:
+def series(f: BasisElement, basis: Parent) -> Element:
     ring = completion(basis)
-    if f._top_degree() is not None:
+    if top_degree(f) is not None:
         return ring(whole(f, basis))
     for value in (f.parent().beta(), *f.coefficients()):
         carried(value, basis.base_ring())  # refuses now, and not when a term is first shown
     return lazy(basis, _PartOf(f, basis), f, int(f.valuation()))
 
 
-def source_of(x: Any) -> Any | None:
-    """The element that a lazy series was made from, if any."""
+def unwrapped(x: Element, name: str) -> Element:
+    """For a lazy series, the finite function or the element of ours that it was made from."""
+    if not is_lazy(x):
+        return x
+    with suppress(ValueError):
+        return x.symmetric_function()
     components: Any = getattr(x._coeff_stream, "get_coefficient", None)
-    is_ours = isinstance(components, _Components) and isinstance(components._component, _PartOf)
-    return components._definition if is_ours else None
+    if isinstance(components, _Components) and isinstance(components._component, _PartOf):
+        return components._definition
+    raise TypeError(
+        f"no finite number of terms shows that a series is a finite sum of {name} functions; "
+        "call from_symmetric_function(g, degree=d)"
+    )
 
 
 class _PartOf:
     """One degree of a function. Unlike a closure, it can be saved."""
 
-    def __init__(self, f: Any, basis: Any) -> None:
+    def __init__(self, f: BasisElement, basis: Parent) -> None:
         self._f, self._basis = f, basis
 
-    def __call__(self, degree: int) -> Any:
+    def __call__(self, degree: int) -> Element:
         return part(self._f, degree, degree, self._basis)
 
 
-def monomials_in_variables(f: Any, variables: int, term_bytes: int = 0) -> dict[Shape, Any]:
+def monomials_in_variables(f: BasisElement, variables: int, term_bytes: int = 0) -> Terms:
     """All monomial coefficients with at most this many parts."""
-    ring, terms, degree = f.parent(), f._terms(), f._top_degree()
+    ring, terms, degree = f.parent(), f._terms(), top_degree(f)
     budget = Budget("the polynomial")
     if degree is None:
         terms = {shape: c for shape, c in terms.items() if len(shape) <= variables}
-        degree = variables * max(map(ring._width, terms), default=0)
+        degree = variables * (max(map(max, filter(None, terms)), default=0) + ring._row_factor - 1)
         budget.require(
             term_bytes * 2**variables * bool(degree)
         )  # almost any set of variables occurs
@@ -192,7 +254,7 @@ def monomials_in_variables(f: Any, variables: int, term_bytes: int = 0) -> dict[
     return by_partition
 
 
-def polynomial(f: Any, variables: int, alphabet: Any) -> Any:
+def polynomial(f: BasisElement, variables: int, alphabet: Any) -> Element:
     by_partition = monomials_in_variables(f, variables, 600 + 16 * variables)
     if not variables:
         return by_partition.get((), f.base_ring().zero())
@@ -205,7 +267,7 @@ def polynomial(f: Any, variables: int, alphabet: Any) -> Any:
     )
 
 
-def _monomial_terms(g: Any, degree: int, base_ring: Any) -> dict[Any, Any]:
+def monomial_terms(g: Any, degree: int, base_ring: Parent) -> Terms:
     if hasattr(g, "symmetric_function"):
         g = g.symmetric_function(degree)  # an element of GQ or GP, or a lazy series
     if not isinstance(g, SymmetricFunctionAlgebra_generic.Element):
@@ -213,32 +275,4 @@ def _monomial_terms(g: Any, degree: int, base_ring: Any) -> dict[Any, Any]:
             g = in_basis(g, monomial_basis(base_ring))
         except CONVERSION_ERRORS:
             raise TypeError(f"a symmetric function is needed, not {shown(g)}") from None
-    return monomial_basis(g.base_ring())(g).monomial_coefficients()
-
-
-def expansion_of(ring: Any, g: Any, degree: int) -> dict[Shape, Any]:
-    """Solve for the coefficients. A basis function's first monomial is its own shape."""
-    given = _monomial_terms(g, degree, ring.base_ring())
-    shapes = list(partitions_up_to(degree, strict=ring._indices._strict))
-    table = dict(ring._monomials(shapes, degree))
-    terms: dict[Shape, Any] = {}
-    monomials = partitions_up_to(degree, strict=False)
-    for exponents in sorted(monomials, key=lambda shape: ring._direction * sum(shape)):
-        leaves = f"the function leaves the span of {ring.prefix()} in degree {sum(exponents)}"
-        counts, wanted = table.get(exponents, {}), given.get(to_partition(exponents), 0)
-        try:
-            rest = carried(wanted, ring.base_ring()) - _combined(ring, terms, exponents, counts)
-        except CONVERSION_ERRORS:
-            raise ValueError(f"{leaves}: {wanted} is not in {ring.base_ring()}") from None
-        if exponents in counts:
-            quotient = exact_quotient(rest, counts[exponents])
-            if quotient is None:
-                raise ValueError(
-                    f"{leaves}: it needs ({rest})/{counts[exponents]} at {list(exponents)}, "
-                    f"which is not in {ring.base_ring()}"
-                )
-            if quotient:
-                terms[exponents] = quotient
-        elif rest:
-            raise ValueError(f"{leaves}: ({rest})*m{list(exponents)} is left over")
-    return terms
+    return {to_shape(a): c for a, c in monomial_basis(g.base_ring())(g) if sum(a) <= degree}

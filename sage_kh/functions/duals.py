@@ -34,25 +34,26 @@ from functools import partial
 from typing import Any
 
 from sage.categories.hopf_algebras_with_basis import HopfAlgebrasWithBasis
-from sage.libs.symmetrica.all import t_MONOMIAL_SCHUR
 from sage.rings.integer_ring import ZZ
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
 
-from .._text.reading import read_skew_shape
 from ..core.functions import _duals
-from ..core.limits import limits
+from ..core.functions._stable import bilinear
 from ..core.permutations._shapes import Expansion, Shape, contains
-from . import _series
-from ._beta_algebra import bilinear
-from ._coefficients import carried
-from ._kinds import ShiftedAlgebra
+from . import _scalars, _series
+from ._basis import Basis
+from ._indices import AllPartitions, StrictPartitions
+from ._symmetric import SymmetricBases, register_embedding
 from .element import SymmetricElement
+from .rings import GPFunctions, GQFunctions
 
 
 class DualFunction(SymmetricElement):
     r"""
-    An element of ``DualGPFunctions`` or ``DualGQFunctions``.
+    An element of ``DualGPFunctions``, ``DualGQFunctions`` or ``DualGFunctions``.
 
-    The conjugates `jp` and `jq`, which ``omega`` gives, lie outside these rings.
+    The conjugates `jp` and `jq`, which ``omega`` gives, lie outside the first two.
 
     EXAMPLES::
 
@@ -76,9 +77,9 @@ class DualFunction(SymmetricElement):
         )
 
 
-class DualAlgebra(ShiftedAlgebra):
+class DualAlgebra(Basis):
     r"""
-    What :class:`DualGPFunctions` and :class:`DualGQFunctions` have in common.
+    What the duals of `GQ`, `GP` and `G` have in common.
 
     EXAMPLES::
 
@@ -88,67 +89,40 @@ class DualAlgebra(ShiftedAlgebra):
     """
 
     Element = DualFunction
-    _direction = -1
-    _partner: str
+    _beta_degree, _row_factor = 1, 1
+    _partner: Any  # the class of the basis that this one is dual to
 
-    def __init__(self, base_ring: Any, beta: Any) -> None:
-        category = HopfAlgebrasWithBasis(base_ring).Commutative()
-        super().__init__(base_ring, beta, self._index_set(), category)
+    def __init__(self, base_ring: Parent, beta: RingElement) -> None:
+        self._cartan = self._partner._cartan
+        indices = StrictPartitions() if self._cartan.has_signs else AllPartitions()
+        category = SymmetricBases(base_ring) & HopfAlgebrasWithBasis(base_ring)
+        super().__init__({"beta": beta}, indices, category, bool(base_ring(self._row_factor)))
 
-    def _is_finite(self) -> bool:
-        return True
+    def _multiply(self, left: Expansion, right: Expansion, largest: int | None) -> Expansion:
+        return bilinear(partial(_duals.multiply_duals, partner=self._cartan), left, right)
 
-    def _termwise(self, f: Any, basis: Any) -> Any | None:
-        if basis is not basis.realization_of().schur():
-            return super()._termwise(f, basis)
-        # Sage would convert one monomial at a time, and over the polynomials in beta.
-        ring, total = basis.base_ring(), basis.zero()
-        beta = carried(self._beta, ring)
-        for shape, c in f._terms().items():
-            limits._check("degree", sum(shape), "the degree")
-            by_degree: dict[int, dict[Any, Any]] = {}
-            for exponents, counts in self._monomials([shape], sum(shape)):
-                if counts[shape]:
-                    part = by_degree.setdefault(sum(exponents), {})
-                    part[self._index(exponents)] = ZZ(counts[shape])
-            terms = {}
-            for degree, part in by_degree.items():
-                unit = carried(c, ring) * beta ** (sum(shape) - degree)
-                in_schur = t_MONOMIAL_SCHUR(part).monomial_coefficients() if degree else part
-                terms.update({index: unit * count for index, count in in_schur.items()})
-            total += basis._from_dict(terms)
-        return total
+    def _constant_of(self, left: Shape, right: Shape, shape: Shape) -> int:
+        fits = contains(shape, left) and contains(shape, right)
+        return _duals.dual_constant(left, right, shape, self._cartan) if fits else 0
 
-    def _degrees(self, f: Any) -> list[int]:
-        monomials = _series.truncation(f, self._top_degree(f) or 0)
-        return [int(sum(shape)) for shape in monomials.support()]
-
-    def _multiply(self, left: Expansion, right: Expansion, lowest_degree: bool) -> Expansion:
-        return bilinear(partial(_duals.multiply_duals, partner=self._partner), left, right)
-
-    def _constant_of(self, left: Shape, right: Shape, key: Shape) -> int:
-        fits = contains(key, left) and contains(key, right)
-        return _duals.dual_constant(left, right, key, self._partner) if fits else 0
+    def _skew(self, outer: Shape, inner: Shape) -> Expansion:
+        return _duals.skew_dual(outer, inner, self._cartan)
 
     def _monomials(
         self, shapes: list[Shape], degree: int, variables: int | None = None
     ) -> Iterator[tuple[Shape, Expansion]]:
-        return _duals.dual_monomials(shapes, self._partner, degree, variables)
+        return _duals.dual_monomials(shapes, self._cartan, degree, variables)
 
-    def skew(self, outer: Any, inner: Any = ()) -> DualFunction:
-        r"""
-        Return the skew function, which goes with the inner shape in the coproduct of the outer.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: DualGPFunctions().skew([3, 1], [1])
-            beta^2*gp[1] + 2*beta*gp[2] + 2*gp[2, 1] + gp[3]
-        """
-        outer, inner = read_skew_shape(outer, inner)
-        return self._homogeneous(
-            _duals.skew_dual(outer, inner, self._partner), sum(outer) - sum(inner)
-        )
+    def _pairing(self, dual: DualFunction, stable: SymmetricElement) -> RingElement:
+        ring = _scalars.common_ring(self.base_ring(), stable.base_ring())
+        beta, other = (_scalars.carried(f.parent().beta(), ring) for f in (stable, dual))
+        if beta != other:
+            raise ValueError(f"one function has beta = {beta}, and the other has beta = {other}")
+        duals = self._kind()
+        if not self._partner(ring, beta).has_coerce_map_from(stable.parent()):
+            duals, ring = DualGQFunctions, _scalars.with_rationals(ring)  # GP with gp needs halves
+        stable = duals._partner(ring, beta)(stable)
+        return ring.sum(c * stable[shape] for shape, c in duals(ring, beta)(dual))
 
     def antipode_on_basis(self, index: Any) -> DualFunction:
         r"""
@@ -161,7 +135,7 @@ class DualAlgebra(ShiftedAlgebra):
             beta*gq[1] + gq[2]
         """
         # The integers have the quotients by 2 that the base ring may lack.
-        index, integral = self._indices(index), self._sibling(ZZ, ZZ.one())
+        index, integral = self._read(index), self._kind()(ZZ, 1)
         image = integral(_series.whole(integral.term(index), _series.monomial_basis(ZZ)).antipode())
         return self._homogeneous({key: int(c) for key, c in image._terms().items()}, sum(index))
 
@@ -188,15 +162,7 @@ class DualGPFunctions(DualAlgebra):
         sage: TestSuite(gp).run()
     """
 
-    _basis_name, _partner = "gp", "GQ"
-
-    def _embeds(self, source: Any) -> bool:
-        return isinstance(source, DualGQFunctions)
-
-    def _from_other(self, f: Any) -> DualFunction:
-        if not self._embeds(f.parent()):
-            return super()._from_other(f)
-        return self._linear(f, _duals.gq_in_gp)
+    _basis_name, _partner = "gp", GQFunctions
 
 
 class DualGQFunctions(DualAlgebra):
@@ -216,11 +182,7 @@ class DualGQFunctions(DualAlgebra):
         sage: TestSuite(DualGQFunctions()).run()
     """
 
-    _basis_name, _partner = "gq", "GP"
-    _is_Q = True
+    _basis_name, _partner, _row_factor = "gq", GPFunctions, 2
 
-    def _keeps_domains(self) -> bool:
-        return bool(self._beta.parent()(2))
 
-    def _from_other(self, f: Any) -> DualFunction:
-        return self._by_elimination(f) if f.parent()._embeds(self) else super()._from_other(f)
+register_embedding(DualGQFunctions, DualGPFunctions, _duals.gq_in_gp)

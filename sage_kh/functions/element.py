@@ -8,15 +8,14 @@ of ``LazySymmetricFunctions``. A result is a lazy series if it is infinite, and 
 ``SymmetricFunctions`` if it is finite. If the scalars have characteristic zero, those of a result
 include the rationals.
 
-Besides the methods listed below, these have the meaning that Sage gives them:
+Sage's other methods are there too, with the meaning that Sage gives them:
 
-- on any element, degree by degree: ``adams_operator``, ``bernstein_creation_operator``,
-  ``degree_negation``, ``derivative_with_respect_to_p1``, ``hl_creation_operator``, ``nabla``,
-  ``omega_qt``, ``theta``, ``theta_qt``, ``verschiebung``, and the Kronecker product ``itensor``;
+- on any element, degree by degree: ``bernstein_creation_operator``, ``hl_creation_operator``,
+  ``nabla``, ``omega_qt`` and ``theta_qt``;
 - when one argument is finite: ``scalar_hl``, ``scalar_jack``, ``scalar_qt`` and ``scalar_t``;
-- in finitely many variables: ``principal_specialization`` and ``eval_at_permutation_roots``;
-- as a lazy series: ``exp``, ``log``, ``revert``, ``functorial_composition`` and the like;
-- on a finite element: all the others, such as ``factor`` and ``is_schur_positive``.
+- in finitely many variables: ``eval_at_permutation_roots``;
+- as a lazy series: ``sin``, ``revert``, ``functorial_composition`` and the like;
+- on a finite element: all the others, such as ``inner_plethysm``.
 
 EXAMPLES::
 
@@ -37,24 +36,34 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
+from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
+from sage.structure.element import Element
 
-from .._text.reading import read_integer, read_natural
-from ..core.permutations._shapes import Shape
+from .._framework.features import lazy_series
+from .._framework.forwarding import forward
+from .._text.reading import read_integer, read_natural, shown
 from . import _sage_methods, _series
-from ._beta_element import BetaElement
-from ._coefficients import is_domain, with_rationals
+from ._basis import Basis, BasisElement
+from ._indices import Terms
+from ._scalars import is_domain, with_rationals
+
+_MODELS: list[type] = [SymmetricFunctionAlgebra_generic.Element]
+with suppress(ImportError):
+    _MODELS.append(lazy_series().LazySymmetricFunctions.Element)
+_ADAMS = "adams_operator" if "adams_operator" in vars(_MODELS[0]) else "frobenius"
 
 
-def _restore(ring: Any, terms: dict[Shape, Any]) -> Any:
+def _restore(ring: Basis, terms: Terms) -> BasisElement:
     """Pickles name this function, so it must stay here."""
     return ring._from_terms(terms)
 
 
-class SymmetricElement(BetaElement):
+class SymmetricElement(BasisElement):
     r"""
     An element of one of this package's rings of symmetric functions.
 
@@ -66,29 +75,27 @@ class SymmetricElement(BetaElement):
         (4*s[2, 1], s[1, 1] + s[2])
     """
 
-    def __getattr__(self, name: str) -> Any:
-        if name not in _sage_methods.METHODS:
-            return super().__getattr__(name)
-        return _sage_methods.bound(self, name)
-
-    def __dir__(self) -> list[str]:
-        return sorted({*super().__dir__(), *_sage_methods.METHODS})
-
-    def __call__(self, *inner: Any, **options: Any) -> Any:
+    def __call__(self, *inner: Any, **options: Any) -> Element:
         return self.plethysm(*inner, **options) if inner else self.subs(**options)
 
-    def _top_degree(self) -> int | None:
-        """A degree past which the function vanishes, or None for an infinite series."""
-        return self.parent()._top_degree(self)
+    def _degrees(self) -> list[int]:
+        """Some degrees that occur: the lowest, and the highest if there is one."""
+        ring, top = self.parent(), _series.top_degree(self)
+        if top and ring.beta():
+            return list(map(sum, _series.truncation(self, top).support()))
+        terms = self._terms()
+        if ring.beta() and not all(ring._row_factor ** len(a) * c for a, c in terms.items()):
+            return ring._in_GP(self)._degrees()  # where no first monomial vanishes
+        return [sum(a) for a, c in terms.items() if ring._row_factor ** len(a) * c]
 
-    def _part(self, least: int, most: int, basis: Any = None) -> Any:
+    def _part(self, least: int, most: int, basis: Any = None) -> Element:
         if basis is None:
             basis = _series.monomial_basis(with_rationals(self.base_ring()))
         return _series.part(self, least, most, basis)
 
     def symmetric_function(
         self, degree: Any, algorithm: str = "transfer", basis: Any = None
-    ) -> Any:
+    ) -> Element:
         r"""
         Return the truncation to ``degree``, as one of Sage's ``SymmetricFunctions``.
 
@@ -115,7 +122,7 @@ class SymmetricElement(BetaElement):
         g = _series.truncation(self, read_natural(degree, "the degree"), algorithm)
         return g if basis is None else _series.in_basis(g, basis)
 
-    def lazy_symmetric_function(self, basis: Any = None) -> Any:
+    def lazy_symmetric_function(self, basis: Any = None) -> Element:
         r"""
         Return the whole series in ``LazySymmetricFunctions``, to which it also coerces.
 
@@ -124,18 +131,15 @@ class SymmetricElement(BetaElement):
         EXAMPLES::
 
             sage: from sage_kh import *
-            sage: try:
-            ....:     second = GQFunctions()[1].lazy_symmetric_function()[2]
-            ....: except ImportError:
-            ....:     second = GQFunctions()[1].symmetric_function(2).homogeneous_component(2)
-            sage: second
+            sage: f = GQFunctions()[1]
+            sage: f.lazy_symmetric_function()[2]  # needs recent_sage (optional in 9.5)
             4*beta*m[1, 1] + beta*m[2]
         """
         return _series.series(
             self, _series.monomial_basis(self.base_ring()) if basis is None else basis
         )
 
-    def expand(self, n: Any, alphabet: Any = "x") -> Any:
+    def expand(self, n: Any, alphabet: Any = "x") -> Element:
         r"""
         Return the whole polynomial in ``n`` variables. Nothing is truncated.
 
@@ -149,7 +153,7 @@ class SymmetricElement(BetaElement):
             self, read_natural(n, "the number of variables", "rank"), alphabet
         )
 
-    def truncate(self, n: Any, basis: Any = None) -> Any:
+    def truncate(self, n: Any, basis: Any = None) -> Element:
         r"""
         Return the terms of degree below ``n``, in the monomial basis or the given one.
 
@@ -161,7 +165,7 @@ class SymmetricElement(BetaElement):
         """
         return self._part(0, read_integer(n, "the degree") - 1, basis)
 
-    def homogeneous_component(self, n: Any, basis: Any = None) -> Any:
+    def homogeneous_component(self, n: Any, basis: Any = None) -> Element:
         r"""
         Return the terms of degree ``n`` in the variables, in the monomial basis or the given one.
 
@@ -174,7 +178,7 @@ class SymmetricElement(BetaElement):
         n = read_integer(n, "the degree")
         return self._part(n, n, basis)
 
-    def restrict_degree(self, d: Any, exact: bool = True) -> Any:
+    def restrict_degree(self, d: Any, exact: bool = True) -> Element:
         r"""
         Return the terms of degree ``d``, or with ``exact=False`` of degree at most ``d``.
 
@@ -187,7 +191,7 @@ class SymmetricElement(BetaElement):
         d = read_integer(d, "the degree")
         return self._part(d if exact else 0, d)
 
-    def valuation(self) -> Any:
+    def valuation(self) -> Element:
         r"""
         Return the lowest degree in the variables.
 
@@ -197,10 +201,10 @@ class SymmetricElement(BetaElement):
             sage: k_stanley([-2, 3, 1]).valuation(), GQFunctions().zero().valuation()
             (3, +Infinity)
         """
-        degrees = self.parent()._degrees(self)
+        degrees = self._degrees()
         return Integer(min(degrees)) if degrees else Infinity
 
-    def degree(self) -> Any:
+    def degree(self) -> Element:
         r"""
         Return the highest degree in the variables. As in Sage, that of zero is 0.
 
@@ -211,8 +215,8 @@ class SymmetricElement(BetaElement):
             sage: f.degree(), f.specialize(0).degree()
             (+Infinity, 3)
         """
-        if self._top_degree() is not None:
-            return Integer(max(self.parent()._degrees(self), default=0))
+        if _series.top_degree(self) is not None:
+            return Integer(max(self._degrees(), default=0))
         if not is_domain(self.base_ring()):
             raise NotImplementedError("over a ring with zero divisors, a series may end unseen")
         return Infinity
@@ -246,7 +250,7 @@ class SymmetricElement(BetaElement):
             raise ValueError("the function is zero or is not homogeneous, so it has no one degree")
         return self.degree()
 
-    def omega(self) -> Any:
+    def omega(self) -> Element:
         r"""
         Return the image under the involution that exchanges `h_n` and `e_n`.
 
@@ -261,7 +265,7 @@ class SymmetricElement(BetaElement):
 
     omega_involution = omega
 
-    def antipode(self) -> Any:
+    def antipode(self) -> Element:
         r"""
         Return the antipode, which is `\omega` followed by a change of sign in odd degrees.
 
@@ -273,7 +277,7 @@ class SymmetricElement(BetaElement):
         """
         return _sage_methods.graded("antipode", self)
 
-    def skew_by(self, x: Any) -> Any:
+    def skew_by(self, x: Any) -> Element:
         r"""
         Apply the adjoint of multiplication by ``x``. One of the two must be finite.
 
@@ -286,7 +290,7 @@ class SymmetricElement(BetaElement):
         """
         return _sage_methods.skew_by(self, x)
 
-    def scalar(self, x: Any, zee: Any = None) -> Any:
+    def scalar(self, x: Any, zee: Any = None) -> Element:
         r"""
         Return Hall's scalar product with ``x``. One of the two must be finite.
 
@@ -298,11 +302,11 @@ class SymmetricElement(BetaElement):
         """
         return _sage_methods.scalar("scalar", self, x, zee)
 
-    def pairing(self, other: Any) -> Any:
+    def pairing(self, other: Any) -> Element:
         r"""
         Return the pairing under which `gp` is dual to `GQ`, and `gq` to `GP`.
 
-        It is not Hall's scalar product. Either function may come first.
+        It is not Hall's scalar product, except between `G` and `g`. Either function may come first.
 
         EXAMPLES::
 
@@ -312,11 +316,16 @@ class SymmetricElement(BetaElement):
             sage: DualGQFunctions()[3, 2].pairing(GQFunctions()[3, 1])
             2*beta
         """
-        from ._pairing import pairing
+        dual, stable = (self, other) if self.parent()._beta_degree > 0 else (other, self)
+        degrees = [f.parent()._beta_degree for f in (dual, stable) if _series.is_ours(f)]
+        if degrees != [1, -1] or dual.parent().indices() is not stable.parent().indices():
+            raise TypeError(
+                "the pairing is of a GQ or GP function with a gp or gq function, or of G with g, "
+                f"and not of {shown(self)} with {shown(other)}; for Hall's product, call scalar"
+            )
+        return dual.parent()._pairing(dual, stable)
 
-        return pairing(self, other)
-
-    def plethysm(self, x: Any, include: Any = None, exclude: Any = None) -> Any:
+    def plethysm(self, x: Any, include: Any = None, exclude: Any = None) -> Element:
         r"""
         Return the plethysm with ``x`` inside. The short form is ``f(x)``.
 
@@ -332,20 +341,217 @@ class SymmetricElement(BetaElement):
         """
         return _sage_methods.plethysm(self, x, include, exclude)
 
-    def sqrt(self) -> Any:
+    def frobenius(self, n: Any) -> Element:
+        r"""
+        Return the image when every variable is raised to the power ``n``.
+
+        Recent Sage calls this ``adams_operator``, and so that name works too.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GPFunctions(beta=0)[2].frobenius(2)
+            2*m[2, 2] + m[4]
+        """
+        return _sage_methods.graded(_ADAMS, self, n)
+
+    if _ADAMS == "adams_operator":  # SageMath 9.5 has another operator of this name
+        adams_operator = frobenius
+
+    def verschiebung(self, n: Any) -> Element:
+        r"""
+        Apply the adjoint of :meth:`frobenius`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GPFunctions(beta=0)[4].verschiebung(2)
+            0
+        """
+        return _sage_methods.graded("verschiebung", self, n)
+
+    def degree_negation(self) -> Element:
+        r"""
+        Return the image when every variable changes sign.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: (1 + GPFunctions(beta=0)[1]).degree_negation()
+            m[] - m[1]
+        """
+        return _sage_methods.graded("degree_negation", self)
+
+    def theta(self, a: Any) -> Element:
+        r"""
+        Return the image when every power sum `p_k` is multiplied by ``a``.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GPFunctions(beta=0)[2].theta(3)
+            18*m[1, 1] + 9*m[2]
+        """
+        return _sage_methods.graded("theta", self, a)
+
+    def derivative_with_respect_to_p1(self, n: Any = 1) -> Element:
+        r"""
+        Differentiate ``n`` times by the power sum `p_1`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GPFunctions(beta=0)[2].derivative_with_respect_to_p1()
+            2*m[1]
+        """
+        return _sage_methods.graded("derivative_with_respect_to_p1", self, n)
+
+    def itensor(self, x: Any) -> Element:
+        r"""
+        Return the Kronecker product with ``x``, degree by degree.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: s = SymmetricFunctions(QQ).schur()
+            sage: s(GQFunctions(QQ, beta=-1)[1].itensor(s[1, 1]))
+            -s[1, 1] - 3*s[2]
+        """
+        return _sage_methods.kronecker(self, x)
+
+    inner_tensor = internal_product = kronecker_product = itensor
+
+    def is_schur_positive(self) -> bool:
+        r"""
+        Return whether a finite function has no negative coefficient in Schur functions.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: DualGPFunctions(beta=-1)[2, 1].is_schur_positive()
+            True
+        """
+        return _sage_methods.finite("is_schur_positive", self)
+
+    def factor(self) -> Element:
+        r"""
+        Return the factorization of a finite function, among Sage's symmetric functions.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GPFunctions(beta=0)[2].factor()  # needs recent_sage (optional in 9.5)
+            m[1]^2
+        """
+        return _sage_methods.finite("factor", self)
+
+    def gcd(self, other: Any) -> SymmetricElement:
+        r"""
+        Return the greatest common divisor of two finite functions, if it lies in this ring.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GP = GPFunctions(QQ, beta=0)
+            sage: GP[2].gcd(GP[1])  # needs recent_sage (optional in 9.5)
+            GP[1]
+        """
+        other = other if hasattr(other, "omega") else self.parent()(other)
+        divisor = _sage_methods.finite("gcd", self, other)
+        try:
+            return self.parent()(divisor)
+        except ValueError:
+            raise NotImplementedError(f"the gcd {shown(divisor)} is not in this ring") from None
+
+    def principal_specialization(self, n: Any = Infinity, q: Any = None) -> Element:
+        r"""
+        Return the value at `1, q, \ldots, q^{n-1}`. An infinite series needs a finite ``n``.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GPFunctions()[1].principal_specialization(2)
+            (beta + 1)*q + 1
+        """
+        if n == Infinity:
+            return _sage_methods.finite("principal_specialization", self, n, q)
+        return _sage_methods.in_variables(self, n).principal_specialization(n, q)
+
+    def exponential_specialization(self, t: Any = None, q: Any = 1) -> Element:
+        r"""
+        Return the value of a finite function at `p_1 = t`, with all other power sums 0.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GPFunctions(beta=0)[3, 1].exponential_specialization(1) * factorial(4)
+            8
+        """
+        return _sage_methods.finite("exponential_specialization", self, t, q)
+
+    def restrict_parts(self, n: Any) -> SymmetricElement:
+        r"""
+        Return the terms, in this element's own basis, whose parts are at most ``n``.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: k_stanley([-2, 3, 1]).restrict_parts(2)
+            GQ[2, 1]
+        """
+        return self.parent()._collected((a, c) for a, c in self if max(a, default=0) <= n)
+
+    def restrict_partition_lengths(self, l: Any, exact: bool = True) -> SymmetricElement:  # noqa: E741
+        r"""
+        Return the terms, in this element's own basis, with ``l`` rows, or at most that many.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: k_stanley([-2, 3, 1]).restrict_partition_lengths(2)
+            GQ[2, 1] + beta*GQ[3, 1]
+        """
+        return self.parent()._collected((a, c) for a, c in self if l * exact <= len(a) <= l)
+
+    def exp(self) -> Element:
+        r"""
+        Return the exponential as a lazy series, which needs SageMath 9.8 or later.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GPFunctions()[1].exp()[2]  # needs recent_sage (optional in 9.5)
+            (beta+1)*m[1, 1] + 1/2*m[2]
+        """
+        return _sage_methods.as_series("exp", self)
+
+    def log(self) -> Element:
+        r"""
+        Return the logarithm as a lazy series, which needs SageMath 9.8 or later.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: (1 + GPFunctions(beta=1)[1]).log()[2]  # needs recent_sage (optional in 9.5)
+            -1/2*m[2]
+        """
+        return _sage_methods.as_series("log", self)
+
+    def sqrt(self) -> Element:
         r"""
         Return the square root as a lazy series, which needs SageMath 9.8 or later.
 
         EXAMPLES::
 
             sage: from sage_kh import *
-            sage: try:
-            ....:     print((1 + GPFunctions()[1]).sqrt()[1])
-            ....: except ImportError:
-            ....:     print("1/2*m[1]")
+            sage: (1 + GPFunctions()[1]).sqrt()[1]  # needs recent_sage (optional in 9.5)
             1/2*m[1]
         """
         return _sage_methods.as_series("sqrt", self)
+
+
+for _call, _names in _sage_methods.FORWARDED.items():
+    forward(SymmetricElement, _names.split(), _call, "for this symmetric function", _MODELS)
 
 
 class KSchurFunction(SymmetricElement):

@@ -19,7 +19,7 @@ from typing import Any
 from sage.algebras.iwahori_hecke_algebra import IwahoriHeckeAlgebra
 
 from ..permutations.group import HyperoctahedralGroup
-from ._coefficients import read_ring
+from ._scalars import read_ring
 
 
 def beta_hecke_algebra(rank: Any, base_ring: Any = None, beta: Any = None) -> Any:

@@ -28,7 +28,7 @@ from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 from .._text.reading import read_natural, read_sequence, read_shape
 from ..core.functions._monomials import multipeak_monomials
 from ..tableaux.standard import StandardShiftedSetValuedTableaux
-from ._coefficients import read_ring
+from ._scalars import read_ring
 
 
 def multipeak_function(

@@ -34,26 +34,21 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from .._text.reading import read_partition, read_skew_shape
-from ..core.functions import _products
-from ..core.functions._expansion import by_transitions
-from ..core.functions._monomials import shape_monomials
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
+
+from .._text.reading import read_partition
+from ..core.functions._products import GQ_in_GP
 from ..core.permutations._cartan import B, C
-from ..core.permutations._families import skew_element
-from ..core.permutations._shapes import (
-    Expansion,
-    Shape,
-    partitions_up_to,
-    shifted_copy,
-    term_order,
-)
+from ..core.permutations._shapes import Expansion, Shape, partitions_up_to, shifted_copy
 from ..tableaux.set_valued import ShiftedSetValuedTableaux
-from . import _coefficients, _series
-from ._kinds import ShiftedAlgebra, StableAlgebra
+from ._basis import Basis
+from ._indices import StrictPartitions
+from ._symmetric import StableBases, register_embedding
 from .element import KSchurFunction
 
 
-class KSchurAlgebra(ShiftedAlgebra, StableAlgebra):
+class KSchurAlgebra(Basis):
     r"""
     What :class:`GQFunctions` and :class:`GPFunctions` have in common.
 
@@ -71,41 +66,20 @@ class KSchurAlgebra(ShiftedAlgebra, StableAlgebra):
 
     Element = KSchurFunction
 
-    def _multiply(self, left: Expansion, right: Expansion, lowest_degree: bool) -> Expansion:
-        size = sum(min(left)) + sum(min(right)) if lowest_degree else None
-        return _products.multiply_sums(left, right, self.prefix(), None, size)
+    def __init__(self, base_ring: Parent, beta: RingElement) -> None:
+        keeps_domains = bool(beta) or bool(base_ring(self._row_factor))
+        super().__init__({"beta": beta}, StrictPartitions(), StableBases(base_ring), keeps_domains)
 
-    def _constant_of(self, left: Shape, right: Shape, key: Shape) -> int:
-        return _products.structure_constant(left, right, key, self.prefix())
-
-    def _monomials(
-        self, shapes: list[Shape], degree: int, variables: int | None = None
-    ) -> Iterator[tuple[Shape, Expansion]]:
-        return shape_monomials(shapes, self.prefix(), degree, variables)
+    def _in_GP(self, f: KSchurFunction) -> KSchurFunction:
+        return GPFunctions(self.base_ring(), self._beta)(f)
 
     def _monomials_by_listing(
         self, shapes: list[Shape], degree: int
     ) -> Iterator[tuple[Shape, Expansion]]:
-        tableaux = partial(ShiftedSetValuedTableaux, primed_diagonal=self.prefix() == "GQ")
+        tableaux = partial(ShiftedSetValuedTableaux, primed_diagonal=self._cartan.has_long_root)
         for weight in partitions_up_to(degree, strict=False):
             sets = {a: tableaux(a, weight=weight) for a in shapes if sum(a) <= sum(weight)}
-            yield weight, {a: _series.count_by_listing(members) for a, members in sets.items()}
-
-    def skew(self, outer: Any, inner: Any = ()) -> KSchurFunction:
-        r"""
-        Return the skew function, the sum over the set-valued tableaux of a skew shape.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: GQFunctions(beta=1).skew([5, 3, 1], [2])
-            2*GQ[4, 2, 1] + 2*GQ[4, 3] + 2*GQ[5, 2] + 3*GQ[4, 3, 1] + 3*GQ[5, 2, 1]
-            + 3*GQ[5, 3] + 4*GQ[5, 3, 1]
-        """
-        outer, inner = read_skew_shape(outer, inner)
-        cartan_type = C if self.prefix() == "GQ" else B
-        expansion = by_transitions(skew_element(outer, inner), cartan_type)
-        return self._homogeneous(expansion, sum(outer) - sum(inner))
+            yield weight, {a: sum(1 for _ in members) for a, members in sets.items()}
 
     def GS(self, partition: Any) -> KSchurFunction:
         r"""
@@ -150,38 +124,7 @@ class GQFunctions(KSchurAlgebra):
         sage: TestSuite(GQ).run()
     """
 
-    _basis_name = "GQ"
-    _is_Q = True
-
-    def _keeps_domains(self) -> bool:
-        return bool(self._beta) or bool(self._beta.parent()(2))
-
-    def _width(self, shape: Shape) -> int:
-        return shape[0] + bool(self._beta) if shape else 0
-
-    def _degrees(self, f: Any) -> list[int]:
-        if all(2 ** len(shape) * c for shape, c in f):
-            return super()._degrees(f)
-        GP = GPFunctions(self.base_ring(), self._beta)  # where no first term vanishes
-        return GP._degrees(GP(f))
-
-    def _from_other(self, f: Any) -> KSchurFunction:
-        if f.parent().prefix() not in ("GP", "G"):
-            return super()._from_other(f)
-        GP = GPFunctions(self.base_ring(), self._beta)
-        rest, result = GP(f), self.zero()
-        largest = max(map(sum, rest.support()), default=0)
-        while rest:
-            shape = min(rest.support(), key=term_order)
-            coefficient = _coefficients.exact_quotient(rest[shape], 2 ** len(shape))
-            if coefficient is None or sum(shape) > largest:
-                raise ValueError(
-                    f"this is no finite sum of GQ functions over {self.base_ring()}; "
-                    "for a truncation, call from_symmetric_function(f, degree=d)"
-                )
-            result += self.term(shape, coefficient)
-            rest -= GP(self.term(shape, coefficient))
-        return result
+    _basis_name, _cartan, _row_factor = "GQ", C, 2
 
 
 class GPFunctions(KSchurAlgebra):
@@ -202,14 +145,7 @@ class GPFunctions(KSchurAlgebra):
         sage: TestSuite(GP).run()
     """
 
-    _basis_name = "GP"
+    _basis_name, _cartan, _row_factor = "GP", B, 1
 
-    def _embeds(self, source: Any) -> bool:
-        return isinstance(source, GQFunctions)
 
-    def _from_other(self, f: Any) -> KSchurFunction:
-        if f.parent()._embeds(self):
-            return self._by_elimination(f)
-        if not self._embeds(f.parent()):
-            return super()._from_other(f)
-        return self._linear(f, _products.GQ_in_GP)
+register_embedding(GQFunctions, GPFunctions, GQ_in_GP)

@@ -23,6 +23,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from sage.combinat.sf.sf import SymmetricFunctions
@@ -38,12 +39,16 @@ from ..core.permutations._cartan import C
 from ..core.permutations._shapes import partitions_up_to
 from ..core.permutations._signed import trimmed
 from ..permutations.factorizations import UnimodalFactorizations
-from ._series import count_by_listing, from_monomials, whole
+from ._series import from_monomials, whole
 from .element import SymmetricElement
 from .rings import GPFunctions, GQFunctions
 from .type_a import GFunctions
 
-_RINGS = {"A": GFunctions, "B": GPFunctions, "C": GQFunctions, "D": GPFunctions}
+_RINGS = {ring._basis_name: ring for ring in (GFunctions, GPFunctions, GQFunctions)}
+
+
+def _count(members: Iterable[object]) -> int:
+    return sum(1 for _ in members)
 
 
 def k_stanley(
@@ -91,10 +96,10 @@ def k_stanley(
         ...
         ValueError: [-2, 3, 1] has an odd number of signs, so it is not in type D
     """
-    w, letter = read_function_index(w, cartan_type, "ABCD")
-    ring = _RINGS[letter](base_ring, beta)
-    expansion = expand(w, letter, algorithm, lowest_degree=not ring.beta())
-    return ring._homogeneous(expansion, letter.length(w))
+    w, cartan = read_function_index(w, cartan_type, "ABCD")
+    ring = _RINGS[cartan.basis](base_ring, beta)
+    expansion = expand(w, cartan, algorithm, lowest_degree=not ring.beta())
+    return ring._homogeneous(expansion, cartan.length(w))
 
 
 def k_stanley_coefficient(
@@ -114,11 +119,11 @@ def k_stanley_coefficient(
         sage: k_stanley_coefficient([-2, 3, 1], [3, 1], cartan_type='B', beta=-1)
         -2
     """
-    w, letter = read_function_index(w, cartan_type, "ABCD")
-    ring = _RINGS[letter](base_ring, beta)
-    key = ring._key(ring.indices()(shape))
-    count = coefficient(w, key, letter)
-    return ring._homogeneous({key: count} if count else {}, letter.length(w))[key]
+    w, cartan = read_function_index(w, cartan_type, "ABCD")
+    ring = _RINGS[cartan.basis](base_ring, beta)
+    key = ring._read(shape)
+    count = coefficient(w, key, cartan)
+    return ring._homogeneous({key: count} if count else {}, cartan.length(w))[key]
 
 
 def stanley_symmetric_function(w: Any, cartan_type: Any = None, basis: Any = None) -> Any:
@@ -137,11 +142,11 @@ def stanley_symmetric_function(w: Any, cartan_type: Any = None, basis: Any = Non
         2*s[] # s[1] + 2*s[1] # s[]
     """
     f = k_stanley(w, cartan_type, beta=0, base_ring=ZZ)
-    if basis is None and f.parent().prefix() == "G":
+    if basis is None and not f.parent()._cartan.has_signs:
         basis = SymmetricFunctions(QQ).schur()
     elif basis is None:
         family = SymmetricFunctions(QQ).hall_littlewood(t=-1)
-        basis = family.Q() if f.parent().prefix() == "GQ" else family.P()
+        basis = family.Q() if f.parent()._cartan.has_long_root else family.P()
     return whole(f, basis)
 
 
@@ -174,7 +179,7 @@ def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") ->
         counts = target_monomials(PrefixAutomaton(w), degree)
     elif algorithm == "factorizations":
         counts = {
-            weight: count_by_listing(UnimodalFactorizations(w, weight=weight))
+            weight: _count(UnimodalFactorizations(w, weight=weight))
             for weight in partitions_up_to(degree, strict=False)
         }
     else:

@@ -18,22 +18,21 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from functools import partial
-from typing import Any
 
-from .._text.reading import read_skew_shape
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
+
 from ..core.functions._shifted_in_G import shifted_in_G
-from ..core.functions._type_a import G_monomials, multiply_G, skew_G
-from ..core.permutations._shapes import Expansion, Shape, contains
-from ._beta_algebra import bilinear
-from ._coefficients import carried
-from ._kinds import StableAlgebra
+from ..core.permutations._cartan import A
+from ._basis import Basis
+from ._indices import AllPartitions
+from ._symmetric import StableBases, register_embedding
 from .element import SymmetricElement
-from .rings import KSchurAlgebra
+from .rings import GPFunctions, GQFunctions
 
 
-class GFunctions(StableAlgebra):
+class GFunctions(Basis):
     r"""
     The algebra with the basis `G_\lambda`. At `\beta = 0` these are Schur functions.
 
@@ -56,43 +55,12 @@ class GFunctions(StableAlgebra):
         sage: TestSuite(G).run()
     """
 
-    _basis_name = "G"
+    Element = SymmetricElement
+    _basis_name, _cartan = "G", A
 
-    def _multiply(self, left: Expansion, right: Expansion, lowest_degree: bool) -> Expansion:
-        return bilinear(partial(multiply_G, spare=0 if lowest_degree else None), left, right)
+    def __init__(self, base_ring: Parent, beta: RingElement) -> None:
+        super().__init__({"beta": beta}, AllPartitions(), StableBases(base_ring), True)
 
-    def _constant_of(self, left: Shape, right: Shape, key: Shape) -> int:
-        if not contains(key, left) or not contains(key, right):
-            return 0
-        return multiply_G(left, right, sum(key) - sum(left) - sum(right)).get(key, 0)
 
-    def _monomials(
-        self, shapes: list[Shape], degree: int, variables: int | None = None
-    ) -> Iterator[tuple[Shape, Expansion]]:
-        return G_monomials(shapes, degree, variables)
-
-    def _termwise(self, f: Any, basis: Any) -> Any | None:
-        if self._beta or basis is not basis.realization_of().schur():
-            return None
-        return basis._from_dict({shape: carried(c, basis.base_ring()) for shape, c in f})
-
-    def _embeds(self, source: Any) -> bool:
-        return isinstance(source, KSchurAlgebra)
-
-    def _from_other(self, f: Any) -> SymmetricElement:
-        if not self._embeds(f.parent()):
-            return super()._from_other(f)
-        return self._linear(f, partial(shifted_in_G, is_GQ=f.parent()._is_Q))
-
-    def skew(self, outer: Any, inner: Any = ()) -> SymmetricElement:
-        r"""
-        Return the skew function, the sum over the set-valued tableaux of a skew shape.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: GFunctions().skew([2, 2], [1])
-            G[2, 1]
-        """
-        outer, inner = read_skew_shape(outer, inner, strict=False)
-        return self._homogeneous(skew_G(outer, inner), sum(outer) - sum(inner))
+register_embedding(GQFunctions, GFunctions, partial(shifted_in_G, is_GQ=True))
+register_embedding(GPFunctions, GFunctions, partial(shifted_in_G, is_GQ=False))

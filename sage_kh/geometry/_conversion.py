@@ -2,84 +2,72 @@
 
 from __future__ import annotations
 
-from typing import Any
+from math import prod
 
 from sage.rings.fraction_field import FractionField_generic
+from sage.structure.element import Element, parent
 
-from ..core.geometry._cells import last_descent
+from ..core.geometry import _laurent
 from ..core.geometry._laurent import Vector
 from ..core.geometry._rewriting import NoFiniteSum
 from ..core.geometry._rings import from_functions
-from ..functions._coefficients import carried, variable_name
-from ..functions._layers import _pieces
-from ..functions.rings import GPFunctions, GQFunctions
-from ._scalars import split_variables
+from ..core.limits import LimitError
+from ..functions import _scalars
+from ..functions._basis import Basis, BasisElement
+from ..functions._scalars import carried, variable, variable_name
 
 
-def from_polynomial(ring: Any, f: Any) -> Any:
-    """Convert a sum of GQ or GP functions, whose coefficients may have variables a_i and b_i."""
-    space, beta = ring._space, ring.beta()
-    functions = GQFunctions if space.cartan == "C" else GPFunctions
-    f = functions(f.base_ring(), f.parent().beta())(f)
-    denominator = _common_denominator(f) if space.equivariant else 1
-    if denominator != 1:
-        scale = carried(denominator, ring.base_ring())
-        return from_polynomial(ring, f.base_ring()(denominator) * f) / scale
-    name = variable_name(f.parent().beta())
-    if not name and carried(f.parent().beta(), ring.base_ring()) != beta:
-        raise ValueError(f"beta is {f.parent().beta()} already, so it cannot become {beta}")
-    images = {name: beta} if name and name != repr(beta) else None
-    total = ring.zero()
-    for degree, vector in _by_degree(f, ring, images).items():
+def from_polynomial(ring: Basis, f: BasisElement) -> BasisElement:
+    """Convert a sum of stable functions, whose coefficients may have variables a_i and b_i."""
+    for _, _, rest in (piece for c in f.coefficients() for piece in _scalars.pieces(c)):
+        if isinstance(parent(rest), FractionField_generic):
+            denominator = f.parent()(rest.denominator())
+            return from_polynomial(ring, denominator * f) // from_polynomial(ring, denominator)
+    space, total = ring._space, ring.zero()
+    for degree, vector in _by_degree(f, ring).items():
         try:
-            classes = from_functions(vector, space._replace(longest=None if beta else degree))
+            classes = from_functions(
+                vector, space._replace(longest=None if ring.beta() else degree)
+            )
         except NoFiniteSum as error:
             raise ValueError(f"{error}; a ring of one rank takes every polynomial") from None
-        if ring._is_grassmannian and any(map(last_descent, classes)):
-            raise ValueError("this comes from the flag variety, and not from the Grassmannian")
         total += ring._from_classes(classes, degree)
     return total
 
 
-def _common_denominator(f: Any) -> Any:
-    if not isinstance(f.base_ring(), FractionField_generic):
-        return 1
-    common = f.base_ring().ring().one()
-    for _, c in f:
-        common *= (c * common).denominator()
-    return common
+def _is_packed(name: str, ring: Basis) -> bool:
+    """Whether a variable is one of a polynomial's own, and not a scalar of the ring."""
+    if name in ring._parameters and name != "beta":
+        return repr(ring._parameters[name]) == name or variable(ring.base_ring(), name) is None
+    return _scalars.alphabet_of(name) is not None and name[0] == "a"
 
 
-def _by_degree(f: Any, ring: Any, images: dict[str, Any] | None) -> dict[int, Vector]:
+def _by_degree(f: BasisElement, ring: Basis) -> dict[int, Vector]:
     """Homogeneous parts, at beta = 1. A number beta can be scaled to 1, and leaves one part."""
-    scalars, beta = ring.base_ring(), ring.beta()
-    name = variable_name(beta)
+    scalars, beta, own = ring.base_ring(), ring.beta(), f.base_ring()
+    images, name = f.parent()._images_for(scalars, {"beta": beta}), variable_name(beta)
+    source_name = variable_name(f.parent().beta()) if name else None
     parts: dict[int, Vector] = {}
-    for shape, coefficient in f._terms().items():
-        for monomial, degree, rest in split_variables(
-            coefficient, "ab"[: 1 + ring.is_equivariant()]
-        ):
-            rest, degree = carried(rest, scalars, images), degree + sum(shape)
-            power = _power_of(rest, name) if name else 0
-            if power:
-                rest, degree = scalars(rest / beta**power), degree - power
-            elif beta and not name:
-                rest, degree = rest / beta**degree, 0
+    for shape, c in f._terms().items():
+        for number, powers, rest in _scalars.pieces(c):
+            monomial, degree = 0, sum(shape) - powers.pop(source_name or "", 0)
+            for x in [x for x in powers if _is_packed(x, ring)]:
+                if not 0 < powers[x] <= _laurent.LARGEST_EXPONENT:
+                    raise LimitError(f"an exponent must be from 1 to {_laurent.LARGEST_EXPONENT}")
+                monomial += powers[x] * _laurent.variable(x[0], int(x[1:]))
+                degree += powers.pop(x)
+            factors = [variable(own, x) ** power for x, power in powers.items()]
+            value = prod(carried(x, scalars, images) for x in (number, rest or 1, *factors))
+            if beta and not name:
+                value, degree = value / beta**degree, 0
             polynomial = parts.setdefault(degree, {}).setdefault(shape, {})
-            polynomial[monomial] = polynomial.get(monomial, 0) + _plain(rest)
+            polynomial[monomial] = polynomial.get(monomial, 0) + _plain(value)
     return parts
 
 
-def _power_of(value: Any, name: str) -> int:
-    """The exponent of a variable in a value with one term, and otherwise 0."""
-    top = value.numerator() if hasattr(value.parent(), "ring") else value
-    pieces = list(_pieces(top))
-    return pieces[0][1].get(name, 0) if len(pieces) == 1 else 0
-
-
-def _plain(value: Any) -> Any:
+def _plain(value: Element) -> Element | int:
     """Python's integers are much faster than constant polynomials."""
     try:
         return value if value.parent().characteristic() or value != int(value) else int(value)
-    except (TypeError, ValueError, ArithmeticError):
+    except _scalars.CONVERSION_ERRORS:
         return value

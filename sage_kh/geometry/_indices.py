@@ -11,137 +11,106 @@ from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.misc.prandom import randrange
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
+from sage.structure.element import Element
 from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
 
 from .._text.cartan import check_rank
 from .._text.reading import read_permutation, read_shape, shown
 from ..core._budget import Budget
-from ..core.limits import LimitError
-from ..core.permutations import _signed
+from ..core.geometry._spaces import Space
 from ..core.permutations._cartan import TYPES
-from ..core.permutations._shapes import partitions
-from ..functions._indices import AllPartitions, to_partition, to_shape
+from ..core.permutations._signed import OneLine, latex_form, padded, trimmed
+from ..functions._indices import Indices, Key
 from ..permutations.group import _group_of
 
 
-class Cells(UniqueRepresentation, Parent):
-    """The indices of one type, and of one rank or of all."""
+class Cells(Indices):
+    """A subclass says how the element of a class is written, by ``_element`` and ``_key_of``."""
 
-    def __init__(self, cartan_type: str, rank: int | None) -> None:
-        self._type, self._rank = TYPES[cartan_type], rank
-        category = InfiniteEnumeratedSets() if rank is None else FiniteEnumeratedSets()
+    def __init__(self, space: Space) -> None:
+        self._space, self._cartan = space, space.cartan
+        category = InfiniteEnumeratedSets() if space.rank is None else FiniteEnumeratedSets()
         Parent.__init__(self, facade=True, category=category)
 
-    def _read(self, data: Any) -> tuple[int, ...]:
-        raise NotImplementedError
+    def _read_element(self, data: Any) -> OneLine:
+        w = trimmed(read_permutation(data))
+        check_rank(w, self._cartan, self._space.rank)
+        return w
 
-    def _index(self, key: tuple[int, ...]) -> Any:
-        raise NotImplementedError
+    def _checked_key(self, w: OneLine) -> Key:
+        if self._space.forbidden_descent(w) is not None:
+            raise ValueError(
+                f"the class of {list(w)} comes from the flag variety, and not from "
+                f"{self._space.name()}"
+            )
+        return self._key_of(w)
 
-    def _keys(self) -> Iterator[tuple[int, ...]]:
-        raise NotImplementedError
+    def _keys(self) -> Iterator[Key]:
+        """In the order of the basis, unless infinitely many classes have one length."""
+        if self._space.rank is None and self._space.descents is None:
+            groups = ((n, self._cartan.elements(n)) for n in count())
+            return (w for n, group in groups for w in group if not n or w[-1] != n)
+        return (key for level in self._space.levels() for key in sorted(map(self._key_of, level)))
 
-    def _count(self, rank: int) -> int:
-        raise NotImplementedError
+    def _an_element_(self) -> Element:
+        return self._index(())
 
-    def __call__(self, data: Any) -> Any:
-        return self._index(self._read(data))
-
-    _element_constructor_ = __call__
-    _is_spelling = staticmethod(AllPartitions._is_spelling)
-
-    def __contains__(self, data: Any) -> bool:
-        try:
-            self._read(data)
-        except LimitError:
-            raise
-        except (TypeError, ValueError):
-            return False
-        return True
-
-    def __iter__(self) -> Iterator[Any]:
-        return map(self._index, self._keys())
-
-    def cardinality(self) -> Any:
-        return Infinity if self._rank is None else Integer(self._count(self._rank))
+    def cardinality(self) -> Integer:
+        return Infinity if self._space.rank is None else Integer(self._space.count())
 
     def list(self) -> Any:
-        if self._rank is None:
+        if self._space.rank is None:
             raise NotImplementedError(f"{self} is infinite, so it cannot be listed")
-        Budget("the list of classes").require(400 * self._count(self._rank))
+        Budget("the list of classes").require(400 * self._space.count())
         return [*iter(self)]
 
-    def _an_element_(self) -> Any:
-        return next(iter(self))
+    def random_element(self) -> Element:
+        n = 3 if self._space.entries is None else self._space.entries
+        w = self._cartan.unrank(n, randrange(self._cartan.order(n)))
+        return self._index(self._key_of(self._space.shortest(w)))
 
 
 class Elements(Cells):
+    def __init__(self, letter: str, rank: int | None) -> None:
+        super().__init__(Space(TYPES[letter], rank))
+        self._degree = self._cartan.length
+
     def _repr_(self) -> str:
-        return f"Signed permutations of type {self._type}{'' if self._rank is None else self._rank}"
+        rank = self._space.rank
+        return f"Signed permutations of type {self._cartan}{'' if rank is None else rank}"
 
-    def _read(self, data: Any) -> _signed.OneLine:
+    def _read(self, data: Any) -> Key:
         is_entry = hasattr(data, "__index__") and not hasattr(data, "__iter__")
-        w = _signed.trimmed(read_permutation([data] if is_entry else data))
-        check_rank(w, self._type, self._rank)
-        return w
+        return self._checked_key(self._read_element([data] if is_entry else data))
 
-    @staticmethod
-    def _is_spelling(data: Any) -> bool:
-        if isinstance(data, str):
-            return "," in data or "[" in data or "\\" in data
-        return hasattr(data, "reduced_word") or AllPartitions._is_spelling(data)
+    def _index(self, key: Key) -> Element:
+        group = _group_of(self._cartan, self._space.entries or len(key))
+        return group.element_class(group, padded(key, group._rank))
 
-    def _index(self, key: _signed.OneLine) -> Any:
-        group = _group_of(self._type, len(key) if self._rank is None else self._rank)
-        return group.element_class(group, _signed.padded(key, group._rank))
+    def _key(self, index: Element) -> Key:
+        return trimmed(index.one_line())
 
-    @staticmethod
-    def _key(index: Any) -> _signed.OneLine:
-        return _signed.trimmed(index.one_line())
+    _element = _key_of = staticmethod(tuple)
 
-    def _keys(self) -> Iterator[_signed.OneLine]:
-        if self._rank is not None:
-            return map(_signed.trimmed, self._type.elements(self._rank))
-        groups = ((rank, self._type.elements(rank)) for rank in count())
-        return (w for rank, group in groups for w in group if not rank or w[-1] != rank)
-
-    def _count(self, rank: int) -> int:
-        return self._type.order(rank)
-
-    def random_element(self) -> Any:
-        rank = 3 if self._rank is None else self._rank
-        w = self._type.unrank(rank, randrange(self._type.order(rank)))
-        return self(w)
+    def _latex_key(self, key: Key) -> str:
+        return latex_form(key)
 
 
 class Shapes(Cells):
-    def _width(self) -> int | None:
-        return None if self._rank is None else max(self._rank - (self._type == "D"), 0)
+    def __init__(self, letter: str, rank: int | None) -> None:
+        cartan = TYPES[letter]
+        super().__init__(Space(cartan, rank, descents=frozenset(cartan.letters(2)[:1])))
+        self._element, self._key_of = cartan.increasing_element, cartan.increasing_shape
 
     def _repr_(self) -> str:
-        return "Strict partitions" + f" with parts up to {self._width()}" * (self._rank is not None)
+        box = self._space.staircase()
+        return "Strict partitions" + ("" if box is None else f" with parts up to {len(box)}")
 
-    def _read(self, data: Any) -> tuple[int, ...]:
-        shape, width = read_shape(data), self._width()
-        if shape and width is not None and shape[0] > width:
+    def _read(self, data: Any) -> Key:
+        shape, box = read_shape(data), self._space.staircase()
+        if box is not None and shape[:1] > (len(box),):
             raise ValueError(
-                f"{shown(list(shape))} is too wide for {self._type}{self._rank}, "
-                f"whose shapes have parts up to {width}"
+                f"{shown(list(shape))} is too wide for {self._cartan}{self._space.rank}, "
+                f"whose shapes have parts up to {len(box)}"
             )
         return shape
-
-    _index: Any = staticmethod(to_partition)
-    _key = staticmethod(to_shape)
-
-    def _keys(self) -> Iterator[tuple[int, ...]]:
-        width = self._width()
-        sizes = count() if width is None else range(width * (width + 1) // 2 + 1)
-        return (shape for size in sizes for shape in sorted(partitions(size, True, width)))
-
-    def _count(self, rank: int) -> int:
-        return 2 ** (self._width() or 0)
-
-    def random_element(self) -> Any:
-        width = 3 if self._rank is None else self._width() or 0
-        return to_partition(tuple(part for part in range(width, 0, -1) if randrange(2)))

@@ -1,42 +1,71 @@
-"""What the K-theory rings of flag varieties and Grassmannians share."""
+"""The K-theory of a flag variety, of a Grassmannian, or of any space between them."""
 
 from __future__ import annotations
 
-from itertools import islice, product
+from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import Any
 
-from sage.categories.algebras_with_basis import AlgebrasWithBasis
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.misc.latex import latex
 from sage.misc.table import table
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
 from sage.sets.family import Family
+from sage.structure.element import RingElement, parent
+from sage.structure.parent import Parent
 
 from .._text.cartan import read_cartan_type
+from .._text.reading import shown
 from ..core._budget import Budget
 from ..core._progress import Progress
-from ..core.geometry._cells import Space
 from ..core.geometry._laurent import Vector
-from ..core.geometry._rings import dual_class, multiply_classes
-from ..core.permutations._cartan import TYPES
+from ..core.geometry._polynomials import restriction
+from ..core.geometry._rings import dual_class, multiply_classes, multiply_shapes
+from ..core.geometry._spaces import Space
+from ..core.permutations._shapes import Expansion
 from ..core.permutations._signed import OneLine
-from ..functions import _coefficients
-from ..functions._beta_algebra import TERM_BYTES, BetaAlgebra
-from ..functions.element import KSchurFunction
-from ..functions.rings import KSchurAlgebra
+from ..functions import _scalars, _series
+from ..functions._algebras import TERM_BYTES, BetaAlgebras
+from ..functions._basis import Basis
+from ..functions._elimination import NotInSpan, eliminate
+from ..functions._indices import Key, Terms
+from ..functions._layers import Layer
+from ..functions._scalars import Images, carried
+from ..functions.stanley import _RINGS
 from ._conversion import from_polynomial
-from ._scalars import Scalars, equivariant_ring, names
+from ._evaluation import Evaluation, alphabet
+from ._finite_rank import FiniteBases
+from ._indices import Cells, Elements
 from .element import KTheoryClass
 
 # A ring of all ranks has this many variables b_i. A product that needs more is refused.
 STABLE_VARIABLES = 24
 
 
-class KTheory(BetaAlgebra):
+def _read_scalars(ring: Parent, beta: RingElement, count: int, given: Mapping[str, Any]) -> Parent:
+    """Scalars with the b_i that have no value, in which each 1 + beta b_i has an inverse."""
+    wanted = alphabet("b", count)
+    if unknown := given.keys() - set(wanted):
+        raise ValueError(f"this ring has no parameter {min(unknown)}")
+    ring = _scalars.with_variables(ring, [name for name in wanted if name not in given])
+    values = (carried(given.get(name, _scalars.variable(ring, name)), ring) for name in wanted)
+    characters = [1 + carried(beta, ring) * b for b in values]
+    if not all(characters):
+        raise ZeroDivisionError("each 1 + beta*b_i must have an inverse, so it cannot be 0")
+    if all(_scalars.quotient(ring.one(), z) is not None for z in characters):
+        return ring
+    if not _scalars.is_domain(ring):
+        raise TypeError(f"an equivariant ring has fractions, and {ring} is not an integral domain")
+    return ring.fraction_field()
+
+
+class KTheory(Basis):
+    """One ring class for every space. A subclass only says how an index is written."""
+
     Element = KTheoryClass
     _basis_name = "X"
-    _is_grassmannian = False
-    _index_set: Any
+    _index_set: type[Cells]
 
     @staticmethod
     def __classcall__(  # type: ignore[override]
@@ -45,176 +74,192 @@ class KTheory(BetaAlgebra):
         equivariant: bool = False,
         base_ring: Any = None,
         beta: Any = None,
+        parameters: Any = (),
     ) -> KTheory:
-        letter, rank = read_cartan_type(cartan_type)
-        if equivariant not in (True, False):
-            raise TypeError(f"equivariant must be True or False, not {equivariant}")
-        base_ring, beta = _coefficients.read_ring(base_ring, beta)
-        if equivariant:
-            base_ring = equivariant_ring(
-                base_ring, beta, STABLE_VARIABLES if rank is None else rank
+        if cartan_type in ZZ or equivariant not in (True, False):
+            raise TypeError(
+                f"give the type and its rank as one argument, as in {cls.__name__}(['C', 3]) or "
+                f"{cls.__name__}('C3'), and then equivariant=True or False"
             )
-        return super(BetaAlgebra, cls).__classcall__(
-            cls,
-            (str(letter), rank),
-            bool(equivariant),
-            base_ring,
-            _coefficients.carried(beta, base_ring),
-        )
+        (cartan, rank), given = read_cartan_type(cartan_type), dict(parameters)
+        count = bool(equivariant) * (STABLE_VARIABLES if rank is None else rank)
+        base_ring, beta = _scalars.read_ring(base_ring, beta)
+        ring = _read_scalars(base_ring, beta, count, given)
+        values = tuple((x, carried(c, ring)) for x, c in sorted(given.items()) if repr(c) != x)
+        arguments = (str(cartan), rank), bool(equivariant), ring, carried(beta, ring), values
+        return super(Basis, cls).__classcall__(cls, *arguments)
 
     __classcall__.__func__.__qualname__ = "the ring's constructor"  # type: ignore[attr-defined]
 
-    def __init__(self, cartan_type: Any, equivariant: bool, base_ring: Any, beta: Any) -> None:
-        self._space = Space(TYPES[cartan_type[0]], cartan_type[1], equivariant)
-        self._scalars = Scalars(base_ring, beta)
+    def __init__(
+        self, cartan_type: Any, equivariant: bool, ring: Parent, beta: RingElement, values: Any
+    ) -> None:
         indices = self._index_set(*cartan_type)
-        self._key, self._index = indices._key, indices._index
-        category = AlgebrasWithBasis(base_ring).Commutative()
-        if self._space.rank is not None:
-            category = category.FiniteDimensional()
-        super().__init__(base_ring, beta, indices, category)
+        space = self._space = indices._space._replace(equivariant=equivariant)
+        torus = alphabet(
+            "b", equivariant * (STABLE_VARIABLES if space.rank is None else space.rank)
+        )
+        parameters = {
+            "beta": beta,
+            **{x: _scalars.variable(ring, x) for x in torus},
+            **dict(values),
+        }
+        self._evaluation, self._functions = Evaluation(ring, parameters), _RINGS[space.cartan.basis]
+        if space.rank is None:
+            category, keeps_domains = BetaAlgebras, bool(beta or ring(self._functions._row_factor))
+        else:
+            category, keeps_domains = FiniteBases, space.count() == 1
+        super().__init__(parameters, indices, category(ring), keeps_domains)
 
-    def _element_of(self, key: tuple[int, ...]) -> OneLine:
-        return key
-
-    def _key_of(self, w: OneLine) -> tuple[int, ...]:
-        return w
-
-    def _fixed_point(self, point: Any) -> OneLine:
-        return self._element_of(self._indices._read(point))
-
-    def _variety(self) -> str:
-        raise NotImplementedError
-
-    def _sorting_key(self, index: Any) -> Any:
-        key = self._key(index)
-        return self._size(key), key
-
-    def _sibling(self, base_ring: Any, beta: Any) -> KTheory:
-        return self._reduction[0](self._space[:2], self._space.equivariant, base_ring, beta)
-
-    def _family(self) -> Any:
+    def _kind(self) -> Any:
         return self._reduction[0], self._space
 
-    def _keeps_domains(self) -> bool:
-        if self._space.rank is not None:
-            return self._index_set(*self._space[:2]).cardinality() == 1
-        return self._space.cartan != "C" or bool(self._beta or self._beta.parent()(2))
+    def _with(self, ring: Parent, parameters: Images) -> KTheory:
+        torus = {x: c for x, c in parameters.items() if x != "beta"}
+        equivariant = self._space.equivariant and (any(torus.values()) or not torus)
+        arguments = equivariant, ring, parameters["beta"], torus if equivariant else ()
+        return self._reduction[0](self._reduction[1][0], *arguments)
 
-    def _is_nilpotent_term(self, coefficient: Any) -> bool:
-        is_graded = self._space.rank is not None and not self._space.equivariant
-        return is_graded or super()._is_nilpotent_term(coefficient)
-
-    def _repr_(self) -> str:
-        value = "" if repr(self._beta) == "beta" else f" with beta = {self._beta}"
-        kind = "Equivariant K-theory" if self._space.equivariant else "K-theory"
-        return f"{kind} of {self._variety()} over {self.base_ring()}{value}"
+    def _title(self) -> str:
+        return f"{'Equivariant ' * self._space.equivariant}K-theory of {self._space.name()}"
 
     def _latex_(self) -> str:
         torus = "_T" * self._space.equivariant
-        return rf"K{torus}^{{({latex(self._beta)})}}\left(\text{{{self._variety()}}}\right)"
+        return rf"K{torus}^{{({latex(self._beta)})}}\left(\text{{{self._space.name()}}}\right)"
 
-    def _repr_term(self, index: Any) -> str:
-        return f"X{list(self._key(index))}"
-
-    def _an_element_(self) -> Any:
+    def _an_element_(self) -> KTheoryClass:
         return 2 + self.sum_of_monomials(islice(self._indices, 1, 3))
 
-    def _from_classes(self, classes: Vector, degree: int) -> Any:
+    def _by_element(self, f: KTheoryClass) -> dict[OneLine, RingElement]:
+        return {self._indices._element(key): c for key, c in f._terms().items()}
+
+    def _from_classes(self, classes: Vector, degree: int) -> KTheoryClass:
         """Restore the powers of beta in a sum that was found at beta = 1."""
-        cartan_type, terms = self._space.cartan, {}
+        by_key = {self._indices._checked_key(w): c for w, c in classes.items()}
         Budget("the result").require(TERM_BYTES * sum(map(len, classes.values())))
-        for w, c in classes.items():
-            gap = degree - cartan_type.length(w)
-            if self._space.equivariant:
-                terms[self._key_of(w)] = self._scalars.fraction(c, gap)
-            else:
-                terms[self._key_of(w)] = self.base_ring()(c[0] * self._beta**-gap)
-        return self._from_terms(terms)
-
-    def _bounded(self, degree: int, lowest_degree: bool = True) -> Space:
-        return self._space._replace(longest=degree if lowest_degree else None)
-
-    def _multiply(self, left: Any, right: Any, lowest_degree: bool) -> Any:
-        space = self._bounded(self._size(min(left)) + self._size(min(right)), lowest_degree)
-        first, second = ({key: {0: c} for key, c in f.items()} for f in (left, right))
-        return {w: c[0] for w, c in multiply_classes(first, second, space).items()}
-
-    def _classes(self, left: Any, right: Any, space: Space) -> Vector:
-        return multiply_classes(
-            {self._element_of(left): {0: 1}}, {self._element_of(right): {0: 1}}, space
+        if self._space.equivariant:
+            value = self._evaluation.fraction
+            return self._from_terms(
+                {a: value(c, degree - self._degree(a)) for a, c in by_key.items()}
+            )
+        ring, power = self.base_ring(), self._beta_power
+        return self._from_terms(
+            {a: ring(c[0] * power(degree, self._degree(a))) for a, c in by_key.items()}
         )
 
-    def _product(self, left: Any, right: Any) -> Any:
+    def _classes(self, left: Expansion, right: Expansion, space: Space) -> Vector:
+        one, other = (
+            {self._indices._element(a): {0: c} for a, c in f.items()} for f in (left, right)
+        )
+        return multiply_classes(one, other, space)
+
+    def _layer_product(self, left: Layer, right: Layer) -> KTheoryClass:
+        degree, scalar = left.degree + right.degree, left.scalar * right.scalar
+        space = self._space._replace(longest=None if self._beta else degree)
+        if not space.equivariant and space.descents:
+            return self._homogeneous(
+                multiply_shapes(left.expansion, right.expansion, space), degree, scalar
+            )
+        f = self._from_classes(self._classes(left.expansion, right.expansion, space), degree)
+        return f if scalar == 1 else scalar * f
+
+    def _structure_constant(self, left: Key, right: Key, key: Key) -> RingElement:
+        """Classes of a higher rank or a greater length are never computed."""
+        w, degree = self._indices._element(key), self._degree(left) + self._degree(right)
+        space = self._space._replace(rank=len(w), longest=self._degree(key))
+        fits = all(space.holds(self._indices._element(a)) for a in (left, right))
+        found = self._classes({left: 1}, {right: 1}, space).get(w) if fits else None
+        return self._from_classes({w: found} if found else {}, degree)[key]
+
+    def _restricted(self, f: KTheoryClass, v: OneLine) -> RingElement:
         if not self._space.equivariant:
-            return super()._product(left, right)
-        total = self.zero()
-        for (u, a), (v, b) in product(left._terms().items(), right._terms().items()):
-            degree = self._size(u) + self._size(v)
-            classes = self._classes(u, v, self._bounded(degree, not self._beta))
-            term = self._from_classes(classes, degree)
-            total += term if a * b == 1 else a * b * term
+            return f._constant()
+        total, cartan = self.base_ring().zero(), self._space.cartan
+        for w, c in self._by_element(f).items():
+            value = restriction(w, v, cartan, Budget("the restriction", w, w))
+            total += c * self._evaluation.fraction(value, cartan.length(w))
         return total
 
-    def _exact_quotient(self, top: Any, bottom: Any) -> Any | None:
-        """A product with a class is a multiple of that class, plus longer ones."""
+    def _all_points(self) -> Elements:
+        return Elements(*self._reduction[1][0])
+
+    def _eigenvalues(self, f: KTheoryClass) -> Iterator[RingElement]:
+        """In one rank, multiplication is triangular, with the restrictions on the diagonal."""
+        points = self._indices.list() if self._space.equivariant else [()]
+        return (self._restricted(f, self._indices._element(self._read(a))) for a in points)
+
+    def _is_nilpotent(self, f: KTheoryClass) -> bool:
+        if self._space.rank is None:
+            return not f if self._is_domain else f.polynomial().is_nilpotent()
+        return all(map(_scalars.is_nilpotent, self._eigenvalues(f)))
+
+    def _is_unit(self, f: KTheoryClass) -> bool:
+        if self._space.rank is None:
+            return bool(f._constant().is_unit()) and self._is_nilpotent(f - f._constant())
+        return all(value.is_unit() for value in self._eigenvalues(f))
+
+    def _exact_quotient(self, top: KTheoryClass, bottom: KTheoryClass) -> KTheoryClass | None:
         if self._space.rank is None:
             quotient = top.polynomial()._exact_quotient(bottom.polynomial())
             return None if quotient is None else self(quotient)
-        result = self.zero()
-        while top:
-            index = min(top.support(), key=self._sorting_key)
-            if not (pivot := bottom.restriction(index)):
-                raise ArithmeticError(f"{bottom} is a zero divisor, so quotients are not unique")
-            if (coefficient := _coefficients.quotient(top[index], pivot)) is None:
-                return None
-            term = self.term(index, coefficient)
-            result, top = result + term, top - term * bottom
-        return result
-
-    def _coerce_map_from_(self, source: Any) -> bool | None:
-        if isinstance(source, KSchurAlgebra):
-            has_basis = source.prefix() == "GQ" or self._space.cartan != "C"
-            return (
-                has_basis
-                and not self._space.equivariant
-                and self.base_ring().has_coerce_map_from(source.base_ring())
-                and bool(self.base_ring()(source.beta()) == self._beta)
+        if not all(_scalars.is_regular(value) for value in self._eigenvalues(bottom)):
+            raise ZeroDivisionError(
+                f"{shown(bottom)} is a zero divisor, so quotients are not unique"
             )
-        return super()._coerce_map_from_(source)
 
-    def _element_constructor_(self, x: Any) -> Any:
-        if isinstance(x, KSchurFunction):
-            return from_polynomial(self, x)
-        if isinstance(x, KTheoryClass) and x.parent()._family() != self._family():
-            return self._from_other(x)
-        return super()._element_constructor_(x)
+        def multiple_at(key: Key) -> tuple[Key, Terms]:
+            return key, (self.term(key) * bottom)._terms()
 
-    def _from_other(self, f: Any) -> Any:
-        """Pull back to a lower rank or from a Grassmannian, and forget the torus."""
-        source, space = f.parent(), self._space
-        theirs = source._space if isinstance(source, KTheory) else None
+        try:
+            return self._from_terms(eliminate(top._terms(), self._degree, multiple_at))
+        except NotInSpan:
+            return None
+
+    def _scalars_among(self, ring: Parent) -> Parent:
+        """Each a_i is a class here, unless the user has made it a scalar."""
+        classes = {x for x in _scalars.names(ring) if x[0] == "a" and _scalars.alphabet_of(x)}
+        return _scalars.without_variables(ring, classes - set(_scalars.names(self.base_ring())))
+
+    def _from_scalar(self, x: Any) -> KTheoryClass:
+        ring = parent(x)
+        is_foreign = hasattr(x, "parent") and not _scalars.fits(ring, self.base_ring())
+        if is_foreign and any(map(_scalars.alphabet_of, _scalars.occurring(x))):
+            scalars = _scalars.common_ring(ring, self.base_ring())
+            return from_polynomial(self, self._functions(scalars, self._beta)(x))
+        return self._from_terms({(): carried(x, self.base_ring())})
+
+    def _contains(self, source: Basis) -> bool:
+        """Whether it coerces: a pull-back, or the image of the functions if there is no torus."""
+        if not isinstance(source, KTheory):
+            functions = self._functions()
+            return not self._space.equivariant and functions._contains(source)
+        is_same = self._space[:3] == source._space[:3] and self._space.covers(source._space)
+        return is_same and (source._kind() == self._kind() or self._space.descents is None)
+
+    def _convert(self, x: RingElement) -> KTheoryClass:
+        """Also restrict to a lower rank, and forget the torus."""
+        source, space, ring = x.parent(), self._space, self.base_ring()
+        if not isinstance(source, KTheory):
+            x = _series.unwrapped(x, "Schubert")
+            beta = x.parent().beta() if _series.is_ours(x) else self._beta
+            scalars = (
+                x.base_ring() if _series.is_ours(x) else _scalars.common_ring(x.base_ring(), ring)
+            )
+            return from_polynomial(self, self._functions(scalars, beta)(x))
+        theirs = source._space
         if (
-            theirs is None
-            or theirs.cartan != space.cartan
+            theirs.cartan != space.cartan
             or theirs.equivariant < space.equivariant
             or (theirs.rank is not None and (space.rank is None or theirs.rank < space.rank))
         ):
             raise TypeError(f"there is no map of rings from {source} to {self}")
-        name = _coefficients.variable_name(source.beta())
-        if not name and _coefficients.carried(source.beta(), self.base_ring()) != self._beta:
-            raise ValueError(f"beta is {source.beta()} already, so it cannot become {self._beta}")
-        images: dict[str, Any] = {name: self._beta} if name else {}
-        if theirs.equivariant > space.equivariant:
-            images |= dict.fromkeys(names("b", theirs.rank or STABLE_VARIABLES), 0)
-        terms = {source._element_of(key): c for key, c in f._terms().items()}
-        return self._from_terms(
-            {
-                self._key_of(w): _coefficients.carried(c, self.base_ring(), images)
-                for w, c in terms.items()
-                if space.holds(w)
-            }
+        trivial = {} if space.equivariant else dict.fromkeys(source._parameters, ring.zero())
+        images, terms = (
+            source._images_for(ring, {**trivial, **self._parameters}),
+            source._by_element(x),
         )
+        kept = {w: carried(c, ring, images) for w, c in terms.items() if space.holds(w)}
+        return self._from_terms({self._indices._checked_key(w): c for w, c in kept.items() if c})
 
     def _require_rank(self, what: str) -> int:
         if self._space.rank is None:
@@ -247,17 +292,27 @@ class KTheory(BetaAlgebra):
         """
         return self._space.equivariant
 
-    def center_basis(self) -> tuple[Any, ...]:
+    def set_order(self, order: Any) -> None:
         r"""
-        Return all classes, since the ring is commutative.
+        Choose another order of the basis, for printing, supports, vectors and matrices alike.
 
         EXAMPLES::
 
             sage: from sage_kh import *
-            sage: GrassmannianKTheory('C1').center_basis()
-            (X[], X[1])
+            sage: L = GrassmannianKTheory('C1', base_ring=GF(7))
+            sage: L.set_order([[1], []])
+            sage: 2 + L[1], (2 + L[1]).to_vector(), list(L.basis())
+            (X[1] + 2*X[], (1, 2), [X[1], X[]])
         """
-        return tuple(map(self.term, self._indices.list()))
+        order, default = [self._index(self._read(a)) for a in order], self._indices.list()
+        if len(order) != len(default) or set(order) != set(default):
+            raise ValueError("an order must list each class once")
+        super().set_order(order)
+        self.get_order.set_cache(order)
+        if order != default or "_sorting_key" in vars(self):
+            self._sorting_key = self._rank_basis  # type: ignore[method-assign]
+            self.print_options(sorting_key=self._rank_basis)
+            self.basis.set_cache(Family(order, self.term))
 
     def variety_dimension(self) -> Integer:
         r"""
@@ -270,31 +325,8 @@ class KTheory(BetaAlgebra):
             sage: L.variety_dimension(), L.dimension()
             (10, 16)
         """
-        rank = self._require_rank("the dimension of the variety")
-        roots = rank * (rank - (self._space.cartan == "D"))
-        return Integer(roots - self._is_grassmannian * rank * (rank - 1) // 2)
-
-    def structure_constant(self, left: Any, right: Any, index: Any) -> Any:
-        r"""
-        Return the coefficient of one class in the product of two others.
-
-        Classes of a higher rank or a greater length than ``index`` are never computed.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: FlagKTheory('C').structure_constant([-1], [2, 1], [1, -2])
-            beta
-        """
-        first, second, key = (self._indices._read(x) for x in (left, right, index))
-        if self._is_grassmannian and not self._space.equivariant:
-            return super().structure_constant(first, second, key)
-        w = self._element_of(key)
-        space = self._space._replace(rank=len(w), longest=self._size(key))
-        fits = all(space.holds(self._element_of(u)) for u in (first, second))
-        found = self._classes(first, second, space).get(w) if fits else None
-        degree = self._size(first) + self._size(second)
-        return self._from_classes({w: found} if found else {}, degree)[key]
+        self._require_rank("the dimension of the variety")
+        return Integer(self._space.dimension())
 
     def dual_basis(self) -> Any:
         r"""
@@ -316,14 +348,15 @@ class KTheory(BetaAlgebra):
         self._require_rank("the dual basis")
         return Family(self._indices, self._dual_class, lazy=True, name="dual class")
 
-    def _dual_class(self, index: Any) -> Any:
-        key = self._indices._read(index)
-        classes = dual_class(self._element_of(key), self._space, self._is_grassmannian)
-        return self._from_classes(classes, int(self.variety_dimension()) - self._size(key))
+    def _dual_class(self, index: Any) -> KTheoryClass:
+        key = self._read(index)
+        classes = dual_class(self._indices._element(key), self._space)
+        return self._from_classes(classes, self._space.dimension() - self._degree(key))
 
     def multiplication_table(self, indices: Any = None) -> Any:
         r"""
-        Return the products of all classes, or of those given, as a table that prints and typesets.
+        Return the products of all classes, or of those given by name or by value,
+        as a table that prints and typesets.
 
         EXAMPLES::
 
@@ -338,8 +371,9 @@ class KTheory(BetaAlgebra):
         if indices is None:
             self._require_rank("the whole table")
             Budget("the table").require(10 * TERM_BYTES * int(self._indices.cardinality()) ** 2)
-            indices = sorted(self._indices, key=self._sorting_key)
-        classes, budget = [self.term(index) for index in indices], Budget("the table")
+            indices = self.get_order()
+        classes = [self(x) if isinstance(x, KTheoryClass) else self.term(x) for x in indices]
+        budget = Budget("the table")
         rows: list[list[Any]] = []
         with Progress("table", "rows", len(classes)) as progress:
             for i, left in enumerate(classes):

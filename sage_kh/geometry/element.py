@@ -18,13 +18,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core._budget import Budget
-from ..core.geometry._polynomials import restriction
-from ..functions._beta_element import BetaElement
+from sage.rings.fraction_field import FractionField_generic
+from sage.structure.element import Element
+
+from ..functions import _scalars
+from ..functions._basis import BasisElement
+from ..functions.element import SymmetricElement
 from .polynomials import _functions, _polynomial
 
 
-class KTheoryClass(BetaElement):
+class KTheoryClass(BasisElement):
     r"""
     An element of ``FlagKTheory`` or ``GrassmannianKTheory``.
 
@@ -36,7 +39,7 @@ class KTheoryClass(BetaElement):
         beta^2
     """
 
-    def polynomial(self) -> Any:
+    def polynomial(self) -> SymmetricElement:
         r"""
         Return the sum of the Grothendieck polynomials, which are double if there is a torus.
 
@@ -51,21 +54,24 @@ class KTheoryClass(BetaElement):
             sage: K(_^2) == K[[2, 1]]^2
             True
         """
-        ring, space = self.parent(), self.parent()._space
-        terms = {ring._element_of(key): c for key, c in self._terms().items()}
-        rank = max(map(len, terms), default=0) if space.rank is None else space.rank
-        scalars = self.base_ring()
-        if space.equivariant and hasattr(scalars, "ring"):  # keep to polynomials where they serve
-            has_fractions = any(c.denominator() != 1 for c in (ring.beta(), *terms.values()))
-            scalars = scalars if has_fractions else scalars.ring()
-        beta = scalars(ring.beta())
-        functions = _functions(space.cartan, scalars, beta, rank, space.equivariant)
+        ring, space, scalars = self.parent(), self.parent()._space, self.base_ring()
+        if "a1" in _scalars.names(scalars):
+            raise ValueError(
+                "the scalars have a variable a1, which the polynomial needs for itself"
+            )
+        terms = ring._by_element(self)
+        rank = max(map(len, terms), default=0) if space.entries is None else space.entries
+        if isinstance(scalars, FractionField_generic) and space.equivariant:
+            values = (*ring._parameters.values(), *terms.values())
+            scalars = scalars.ring() if all(c.denominator() == 1 for c in values) else scalars
+        functions = _functions(space.cartan, scalars, ring.beta(), rank, 0)
+        torus = {x: _scalars.carried(c, functions.base_ring()) for x, c in ring._parameters.items()}
         return functions.linear_combination(
-            (_polynomial(w, space.cartan, space.equivariant, functions), scalars(c))
+            (_polynomial(w, space.cartan, space.equivariant, functions, torus), c)
             for w, c in terms.items()
         )
 
-    def restriction(self, point: Any) -> Any:
+    def restriction(self, point: Any) -> Element:
         r"""
         Return the value at a fixed point of the torus, which is named like a class.
 
@@ -81,18 +87,13 @@ class KTheoryClass(BetaElement):
             sage: K[[-1]].restriction([2, 1])
             0
         """
-        ring = self.parent()
-        v, space = ring._fixed_point(point), ring._space
-        if not space.equivariant:
-            return self._constant()
-        total = self.base_ring().zero()
-        for key, c in self._terms().items():
-            w = ring._element_of(key)
-            value = restriction(w, v, space.cartan, Budget("the restriction", w, w))
-            total += c * ring._scalars.fraction(value, ring._size(key))
-        return total
+        ring, indices = self.parent(), self.parent().indices()
+        # A signed permutation names the point under it, unless it can be taken for an index.
+        if hasattr(point, "one_line") or (point not in indices and point in ring._all_points()):
+            return ring._restricted(self, ring._space.shortest(indices._read_element(point)))
+        return ring._restricted(self, indices._element(ring._read(point)))
 
-    def euler_characteristic(self) -> Any:
+    def euler_characteristic(self) -> Element:
         r"""
         Return the push-forward to a point, in a ring of one rank.
 
@@ -109,39 +110,5 @@ class KTheoryClass(BetaElement):
         ring = self.parent()
         top, factor = ring.variety_dimension(), -ring.beta()
         return self.base_ring().sum(
-            c * factor ** (top - ring._size(key)) for key, c in self._terms().items()
+            c * factor ** (top - ring._degree(key)) for key, c in self._terms().items()
         )
-
-    def is_unit(self) -> bool:
-        r"""
-        Return whether this has an inverse in its own ring.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: L = GrassmannianKTheory(['C', 2])
-            sage: (1 + L[1]).is_unit(), L[1].is_unit()
-            (True, False)
-            sage: ~(1 + L[1])
-            X[] - X[1] + 2*X[2] + (beta-2)*X[2, 1]
-        """
-        ring = self.parent()
-        if not ring.is_equivariant() or ring._space.rank is None:
-            return super().is_unit()
-        return all(self.restriction(point).is_unit() for point in ring.indices().list())
-
-    def inverse_of_unit(self) -> KTheoryClass:
-        r"""
-        Return the inverse in the same ring.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: L = GrassmannianKTheory(['C', 1], equivariant=True)
-            sage: (1 + L.beta() * L[1]).inverse_of_unit().restriction([1])
-            beta^2*b1^2 + 2*beta*b1 + 1
-        """
-        ring = self.parent()
-        if not ring.is_equivariant() or ring._space.rank is None or not self.is_unit():
-            return super().inverse_of_unit()
-        return ring._exact_quotient(ring.one(), self)

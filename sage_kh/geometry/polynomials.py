@@ -22,35 +22,40 @@ from __future__ import annotations
 
 from typing import Any
 
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
 from .._text.cartan import read_cartan_type, read_function_index
 from ..core._budget import Budget
 from ..core.geometry._polynomials import in_functions
+from ..core.permutations._cartan import Cartan
 from ..core.permutations._signed import OneLine, trimmed
-from ..functions._beta_algebra import TERM_BYTES
-from ..functions._coefficients import carried, read_ring
-from ..functions.rings import GPFunctions, GQFunctions
-from ._scalars import Scalars, names, with_variables
+from ..functions._algebras import TERM_BYTES
+from ..functions._basis import Basis
+from ..functions._scalars import Images, read_ring, with_variables
+from ..functions.element import SymmetricElement
+from ..functions.stanley import _RINGS
+from ._evaluation import Evaluation, alphabet
 
 
-def _functions(cartan_type: str, base_ring: Any, beta: Any, rank: int, double: bool) -> Any:
-    ring = with_variables(base_ring, names("a", rank) + names("b", rank * double))
-    return (GQFunctions if cartan_type == "C" else GPFunctions)(ring, carried(beta, ring))
+def _functions(cartan: Cartan, ring: Parent, beta: Element, a_count: int, b_count: int) -> Basis:
+    wanted = alphabet("a", a_count) + alphabet("b", b_count)
+    return _RINGS[cartan.basis](with_variables(ring, wanted), beta)
 
 
-def _polynomial(w: OneLine, cartan_type: str, double: bool, functions: Any) -> Any:
-    beta, degree = functions.beta(), cartan_type.length(w)
-    budget, scalars = Budget("the polynomial", w, w), Scalars(functions.base_ring(), beta)
-    vector = in_functions({w: {0: 1}}, cartan_type, double, budget, lowest_degree=not beta)
+def _polynomial(
+    w: OneLine, cartan: Cartan, double: bool, functions: Basis, parameters: Images
+) -> SymmetricElement:
+    ring, degree, budget = functions.base_ring(), cartan.length(w), Budget("the polynomial", w, w)
+    vector = in_functions({w: {0: 1}}, cartan, double, budget, lowest_degree=not functions.beta())
     budget.require(TERM_BYTES // 2 * sum(map(len, vector.values())))
-    ring = functions.base_ring()
-    return functions._from_terms(
-        {shape: ring(scalars.polynomial(c, degree - sum(shape))) for shape, c in vector.items()}
-    )
+    value = Evaluation(ring, parameters).polynomial
+    return functions._from_terms({a: ring(value(c, degree - sum(a))) for a, c in vector.items()})
 
 
 def grothendieck_polynomial(
     w: Any, cartan_type: Any = None, double: bool = False, beta: Any = None, base_ring: Any = None
-) -> Any:
+) -> SymmetricElement:
     r"""
     Return the Grothendieck polynomial, as an exact finite sum of `GQ` or `GP` functions.
 
@@ -75,7 +80,7 @@ def grothendieck_polynomial(
         sage: f.base_ring()
         Multivariate Polynomial Ring in a1, a2 over Integer Ring
     """
-    w, letter = read_function_index(w, cartan_type, "BCD")
+    w, cartan = read_function_index(w, cartan_type, "BCD")
     rank = (cartan_type is not None and read_cartan_type(cartan_type)[1]) or len(w)
-    functions = _functions(letter, *read_ring(base_ring, beta), rank, bool(double))
-    return _polynomial(trimmed(w), letter, bool(double), functions)
+    functions = _functions(cartan, *read_ring(base_ring, beta), rank, rank * bool(double))
+    return _polynomial(trimmed(w), cartan, bool(double), functions, functions._parameters)

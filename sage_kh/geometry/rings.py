@@ -21,14 +21,6 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from typing import Any
-
-from .._text.typeset import latex_basis_element
-from ..core.functions._products import structure_constant
-from ..core.geometry._cells import last_descent
-from ..core.geometry._rings import multiply_shapes
-from ..core.permutations._shapes import Expansion, Shape
-from ..core.permutations._signed import OneLine, latex_form
 from ._indices import Elements, Shapes
 from ._k_theory import KTheory
 
@@ -44,6 +36,8 @@ class FlagKTheory(KTheory):
     - ``equivariant`` -- (default: ``False``) whether to have a torus. The scalars are then
       fractions in ``b1``, ``b2``, ..., up to the rank; in all ranks they stop at ``b24``
     - ``base_ring``, ``beta`` -- as for ``GQFunctions``
+    - ``parameters`` -- (optional) values for some `b_i`, such as ``{'b1': 0}``; ``subs`` gives
+      classes of such rings
 
     The ring converts polynomials, classes of a Grassmannian or of a higher rank, and equivariant
     classes. It refuses an index that is outside its rank or its type.
@@ -66,21 +60,6 @@ class FlagKTheory(KTheory):
     """
 
     _index_set = Elements
-
-    def _size(self, key: OneLine) -> int:
-        return self._space.cartan.length(key)
-
-    def _variety(self) -> str:
-        letter, rank = self._space[:2]
-        if rank is None:
-            return f"the flag varieties of type {letter}"
-        return f"{'Sp' if letter == 'C' else 'SO'}({2 * rank + (letter == 'B')})/B"
-
-    def _latex_term(self, index: Any) -> str:
-        return f"X_{{{latex_form(self._key(index))}}}"
-
-    def _embeds(self, source: Any) -> bool:
-        return isinstance(source, GrassmannianKTheory) and source._space == self._space
 
 
 class GrassmannianKTheory(KTheory):
@@ -111,35 +90,3 @@ class GrassmannianKTheory(KTheory):
     """
 
     _index_set = Shapes
-    _is_grassmannian = True
-
-    def _element_of(self, key: Shape) -> OneLine:
-        return self._space.cartan.increasing_element(key)
-
-    def _key_of(self, w: OneLine) -> Shape:
-        if last_descent(w):
-            raise ValueError(f"{list(w)} does not increase, so its class is not of a Grassmannian")
-        return self._space.cartan.increasing_shape(w)
-
-    def _fixed_point(self, point: Any) -> OneLine:
-        """A shape, or any signed permutation over the point, if it cannot be taken for one."""
-        if not hasattr(point, "one_line") and point in self._indices:
-            return super()._fixed_point(point)
-        elements = Elements(*self._space[:2])
-        return elements._read(point) if point in elements else super()._fixed_point(point)
-
-    def _variety(self) -> str:
-        letter, rank = self._space[:2]
-        if rank is None:
-            return f"the Grassmannians of type {letter}"
-        return f"{'LG' if letter == 'C' else 'OG'}({rank}, {2 * rank + (letter == 'B')})"
-
-    def _latex_term(self, index: Any) -> str:
-        return latex_basis_element("X", index)
-
-    def _multiply(self, left: Expansion, right: Expansion, lowest_degree: bool) -> Expansion:
-        space = self._bounded(sum(min(left)) + sum(min(right)), lowest_degree)
-        return multiply_shapes(left, right, space)
-
-    def _constant_of(self, left: Shape, right: Shape, key: Shape) -> int:
-        return structure_constant(left, right, key, "GQ" if self._space.cartan == "C" else "GP")

@@ -14,8 +14,8 @@ from sage_kh.core.functions import _recurrence
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions, coefficient
 from sage_kh.core.functions._products import multiply, multiply_sums, structure_constant
 from sage_kh.core.functions._recurrence import run_transitions
-from sage_kh.core.geometry._cells import Space
 from sage_kh.core.geometry._rings import multiply_classes
+from sage_kh.core.geometry._spaces import Space
 from sage_kh.core.limits import LimitError, limits
 from sage_kh.core.permutations._cartan import A, B, C, D
 from sage_kh.core.permutations._families import rectangle_element, skew_element

@@ -1,6 +1,7 @@
-"""The dual functions gp and gq at beta = 1. The manual says why no term is missed.
+"""The dual functions gp, gq and g at beta = 1. The manual says why no term is missed.
 
-An argument ``partner`` names the basis that they are dual to: GQ for gp, and GP for gq.
+An argument ``partner`` is the type whose stable functions they are dual to: C for gp, B for gq,
+and A for g.
 """
 
 from __future__ import annotations
@@ -13,8 +14,7 @@ from math import prod
 
 from .._budget import Budget
 from .._progress import Progress
-from ..permutations._cartan import B, C
-from ..permutations._families import skew_element
+from ..permutations._cartan import Cartan
 from ..permutations._shapes import (
     Expansion,
     Shape,
@@ -25,27 +25,27 @@ from ..permutations._shapes import (
 )
 from ._expansion import coefficient
 from ._monomials import branching_monomials
-from ._products import structure_constant
+from ._stable import skew_element, structure_constant
 
 
-def dual_constant(left: Shape, right: Shape, shape: Shape, partner: str) -> int:
+def dual_constant(left: Shape, right: Shape, shape: Shape, partner: Cartan) -> int:
     """The coefficient of left (x) right in the partner's coproduct of a shape around both."""
-    cartan = C if partner == "GQ" else B
     return sum(
-        coefficient(skew_element(shape, inner), right, cartan)
-        for inner in without_corners(left)
+        coefficient(skew_element(shape, inner, partner), right, partner)
+        for inner in without_corners(left, partner.has_signs)
         if sum(shape) - sum(inner) <= sum(right)
     )
 
 
-def multiply_duals(left: Shape, right: Shape, partner: str) -> Expansion:
+def multiply_duals(left: Shape, right: Shape, partner: Cartan) -> Expansion:
     if not left or not right:
         return {left or right: 1}
     left, right = sorted((left, right), key=sum, reverse=True)  # which keeps the skew shapes small
     union = tuple(map(max, zip_longest(left, right, fillvalue=0)))
+    size, height = sum(left) + sum(right), len(left) + len(right)
     budget, terms = Budget("the product"), {}
     with Progress("product", "shapes") as progress:
-        for shape in supershapes(union, sum(left) + sum(right), len(left) + len(right)):
+        for shape in supershapes(union, size, height, None, partner.has_signs):
             progress.advance()
             budget.spend(200)
             if count := dual_constant(left, right, shape, partner):
@@ -53,10 +53,11 @@ def multiply_duals(left: Shape, right: Shape, partner: str) -> Expansion:
     return terms
 
 
-def skew_dual(outer: Shape, inner: Shape, partner: str) -> Expansion:
-    Budget("the skew function").require(200 * subshape_count(outer))
+def skew_dual(outer: Shape, inner: Shape, partner: Cartan) -> Expansion:
+    Budget("the skew function").require(200 * subshape_count(outer, partner.has_signs))
     counts = (
-        (shape, structure_constant(inner, shape, outer, partner)) for shape in subshapes(outer)
+        (shape, structure_constant(inner, shape, outer, partner))
+        for shape in subshapes(outer, None, partner.has_signs)
     )
     return {shape: count for shape, count in counts if count}
 
@@ -80,7 +81,7 @@ def gq_in_gp(shape: Shape) -> Expansion:
 
 
 def dual_monomials(
-    shapes: list[Shape], partner: str, degree: int, variables: int | None = None
+    shapes: list[Shape], partner: Cartan, degree: int, variables: int | None = None
 ) -> Iterator[tuple[Shape, Expansion]]:
     """A primed letter counts once for each of its rows, and a plain one for each of its columns."""
     largest, budget = max(map(sum, shapes), default=0), Budget("the monomials")
@@ -90,7 +91,7 @@ def dual_monomials(
         """The shapes after one letter, each with the letter's weight."""
         found: list[tuple[Shape, int]] = [((), 0)]
         for i, (least, most) in enumerate(zip(inner, outer)):
-            if not least and not primed and partner == "GQ":
+            if not least and not primed and partner.has_long_root:
                 most = 0  # gp has only primed letters on the diagonal
             budget.require(200 * len(found) * (most - least + 1))
             room, longer = largest - sum(inner[i + 1 :]), []

@@ -35,9 +35,9 @@ def multiply_G(left: Shape, right: Shape, spare: int | None = None) -> Expansion
     return run_transitions(w, A, spare, Budget("the product"))
 
 
-def skew_G(outer: Shape, inner: Shape) -> Expansion:
+def skew_element(outer: Shape, inner: Shape) -> OneLine:
     u, v = (grassmannian_permutation(shape, len(outer)) for shape in (outer, inner))
-    return run_transitions(multiply(u, inverse(v)), A, None, Budget("the skew function"))
+    return multiply(u, inverse(v))
 
 
 def G_monomials(

@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
-from ..permutations._cartan import Cartan
-from ..permutations._shapes import Shape
 from ..permutations._signed import (
     OneLine,
     exchanged_values,
@@ -14,25 +10,6 @@ from ..permutations._signed import (
     reflect,
     trimmed,
 )
-
-
-class Space(NamedTuple):
-    """A ring of classes. Those past a rank, or past a length, span an ideal and are left out."""
-
-    cartan: Cartan
-    rank: int | None = None
-    equivariant: bool = False
-    longest: int | None = None
-
-    def holds(self, w: OneLine) -> bool:
-        return (self.rank is None or len(w) <= self.rank) and (
-            self.longest is None or self.cartan.length(w) <= self.longest
-        )
-
-    def staircase(self) -> Shape | None:
-        if self.rank is None:
-            return None
-        return tuple(range(self.rank - self.cartan.has_even_signs, 0, -1))
 
 
 def last_descent(w: OneLine) -> int:

@@ -12,9 +12,10 @@ from .._budget import Budget
 from .._progress import Progress
 from ..permutations._cartan import Cartan
 from ..permutations._signed import PRIMED_ONE, OneLine, exchanged_values
-from ._cells import Space, left_step
+from ._cells import left_step
 from ._laurent import Polynomial, Sum, Vector, exponent, second
 from ._polynomials import root
+from ._spaces import Space
 
 
 def _moved(polynomial: Polynomial, letter: int, cartan: Cartan) -> tuple[Polynomial, Polynomial]:

@@ -16,9 +16,10 @@ from heapq import heappop, heappush
 from .._budget import Budget
 from .._progress import Progress
 from ..permutations._signed import OneLine, padded, trimmed
-from ._cells import Space, last_descent
+from ._cells import last_descent
 from ._chains import chains
 from ._laurent import Polynomial, Sum, Vector, exponent, factors, first, second
+from ._spaces import Space
 
 
 def _exchanged(w: OneLine, r: int, s: int) -> OneLine:

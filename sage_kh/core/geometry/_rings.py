@@ -6,13 +6,14 @@ from itertools import product
 
 from .._budget import Budget
 from ..functions._products import multiply_sums
-from ..permutations._shapes import Expansion, without_corners
-from ..permutations._signed import OneLine, multiply, trimmed
-from ._cells import Space, right_step
+from ..permutations._orders import bruhat_le, covers, times_reflection
+from ..permutations._shapes import Expansion
+from ..permutations._signed import OneLine, multiply, padded, reflected
 from ._laurent import Sum, Vector, factors, translated
 from ._left_action import acted_on, grassmannian_product
 from ._polynomials import in_functions
 from ._rewriting import from_grassmannians, to_grassmannians
+from ._spaces import Space
 
 
 def _widest(vector: Vector, space: Space) -> OneLine:
@@ -89,22 +90,24 @@ def from_functions(functions: Vector, space: Space) -> Vector:
     return from_grassmannians(increasing, space, budget, bound)
 
 
-def dual_class(w: OneLine, space: Space, is_grassmannian: bool) -> Vector:
-    """The class that pairs to 1 with that of w alone: the opposite cell's ideal sheaf."""
-    assert space.rank is not None
-    cartan, budget = space.cartan, Budget("the dual class", w)
-    longest = cartan.longest(space.rank)
-    if is_grassmannian:
-        shape = cartan.increasing_shape(w)
-        budget.require(400 * 2 ** sum(a > b + 1 for a, b in zip(shape, (*shape[1:], -1))))
-        below = {cartan.increasing_element(inner) for inner in without_corners(shape)}
-    else:
-        below = {()}
-        for letter in cartan.reduced_word(w):
-            below |= {right_step(v, letter) for v in below}
-            budget.require(len(below) * (400 + 16 * space.rank))
-    opposite = (multiply(longest, v) for v in below)
-    vector = {trimmed(sorted(v) if is_grassmannian else v): {0: 1} for v in opposite}
+def dual_class(w: OneLine, space: Space) -> Vector:
+    """The class that pairs to 1 with that of w alone: the opposite cell's ideal sheaf.
+
+    By Deodhar, it has a term for each v for which all that lies between v and w is a class too.
+    """
+    assert space.entries is not None
+    cartan, n, budget = space.cartan, space.entries, Budget("the dual class", w)
+    fixed, longest, top = space.fixed_letters(n), cartan.longest(n), padded(w, n)
+    below, waiting = {top}, [top]
+    while waiting:
+        u = waiting.pop()
+        budget.spend(400 + 16 * n)
+        for v in {times_reflection(u, t) for t in covers(u, False, cartan)} - below:
+            steps = (reflected(v, letter) for letter in fixed)
+            if not any(bruhat_le(step, top, cartan) for step in steps):
+                below.add(v)
+                waiting.append(v)
+    vector = {space.shortest(multiply(longest, v)): {0: 1} for v in below}
     if space.equivariant:
         return acted_on(vector, cartan.reduced_word(longest), cartan, budget)
     return vector

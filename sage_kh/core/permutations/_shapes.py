@@ -46,9 +46,9 @@ def subshapes(outer: Shape, largest: int | None = None, strict: bool = True) -> 
 
 
 def supershapes(
-    inner: Shape, size: int, height: int, largest: int | None = None
+    inner: Shape, size: int, height: int, largest: int | None = None, strict: bool = True
 ) -> Iterator[Shape]:
-    """The strict partitions around a strict partition, up to a size and a height."""
+    """The strict partitions, or all partitions, around one, up to a size and a height."""
     if not inner:
         yield ()
     if height:
@@ -56,7 +56,7 @@ def supershapes(
         for first in range(
             max(inner, default=1), min(most, most if largest is None else largest) + 1
         ):
-            for rest in supershapes(inner[1:], size - first, height - 1, first - 1):
+            for rest in supershapes(inner[1:], size - first, height - 1, first - strict, strict):
                 yield (first, *rest)
 
 

@@ -1,0 +1,71 @@
+"""The stable functions of a Cartan type at beta = 1: G in type A, GQ in C, and GP in B and D."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from itertools import product
+
+from .._budget import Budget
+from ..permutations import _families
+from ..permutations._cartan import Cartan
+from ..permutations._shapes import Expansion, Shape, contains
+from ..permutations._signed import OneLine
+from . import _products, _type_a
+from ._expansion import by_transitions
+from ._monomials import shape_monomials
+from ._recurrence import run_transitions
+
+
+def bilinear(
+    multiply: Callable[[Shape, Shape], Expansion], left: Expansion, right: Expansion
+) -> Expansion:
+    """Extend a product of two shapes to sums."""
+    total: Counter[Shape] = Counter()
+    budget = Budget("the product")
+    for (one, a), (other, b) in product(left.items(), right.items()):
+        total.update({shape: a * b * c for shape, c in multiply(one, other).items()})
+        budget.require(300 * len(total))
+    return {shape: c for shape, c in total.items() if c}
+
+
+def multiply(
+    left: Expansion, right: Expansion, cartan: Cartan, largest: int | None = None
+) -> Expansion:
+    """The terms of a product, up to a largest size if one is given."""
+    if cartan.has_signs:
+        return _products.multiply_sums(left, right, cartan.basis, None, largest)
+
+    def multiply_shapes(one: Shape, other: Shape) -> Expansion:
+        spare = None if largest is None else largest - sum(one) - sum(other)
+        return {} if spare and spare < 0 else _type_a.multiply_G(one, other, spare)
+
+    return bilinear(multiply_shapes, left, right)
+
+
+def structure_constant(left: Shape, right: Shape, shape: Shape, cartan: Cartan) -> int:
+    if not (contains(shape, left) and contains(shape, right)):
+        return 0
+    if cartan.has_signs:
+        return _products.structure_constant(left, right, shape, cartan.basis)
+    return multiply({left: 1}, {right: 1}, cartan, sum(shape)).get(shape, 0)
+
+
+def skew_element(outer: Shape, inner: Shape, cartan: Cartan) -> OneLine:
+    """The element of type A, B or C whose function is the skew function."""
+    return (_families if cartan.has_signs else _type_a).skew_element(outer, inner)
+
+
+def skew(outer: Shape, inner: Shape, cartan: Cartan) -> Expansion:
+    w = skew_element(outer, inner, cartan)
+    if cartan.has_signs:
+        return by_transitions(w, cartan)
+    return run_transitions(w, cartan, None, Budget("the skew function"))
+
+
+def monomials(
+    shapes: list[Shape], cartan: Cartan, degree: int, variables: int | None = None
+) -> Iterator[tuple[Shape, Expansion]]:
+    if cartan.has_signs:
+        return shape_monomials(shapes, cartan.basis, degree, variables)
+    return _type_a.G_monomials(shapes, degree, variables)

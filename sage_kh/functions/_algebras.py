@@ -1,0 +1,507 @@
+"""The category of the bases with a parameter beta, which all rings of this package belong to."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import product
+from typing import Any
+
+from sage.categories.algebras_with_basis import AlgebrasWithBasis
+from sage.categories.category import Category
+from sage.categories.category_types import Category_over_base_ring
+from sage.misc.cachefunc import cached_method
+from sage.rings.integer import Integer
+from sage.rings.quotient_ring import QuotientRing
+from sage.structure.element import Element, get_coercion_model
+from sage.structure.parent import Parent
+
+from .._text.reading import shown
+from ..core._budget import Budget
+from ..core.permutations._shapes import Expansion
+from . import _construction, _scalars
+from ._assembly import scaled_terms
+from ._basis import Basis, BasisElement, OfElements, OfParents
+from ._indices import Key, Terms
+from ._layers import Layer, layers
+from ._scalars import Images, carried, fits, variable_name
+
+TERM_BYTES = 600
+
+
+@contextmanager
+def _without_collection(terms: int) -> Iterator[None]:
+    """New terms hold no garbage, and the collector would walk through them again and again."""
+    pause = terms > 1000 and gc.isenabled()
+    try:
+        if pause:
+            gc.disable()
+        yield
+    finally:
+        if pause:
+            gc.enable()
+
+
+class BetaAlgebras(Category_over_base_ring):
+    """Commutative algebras with a graded basis, whose products are homogeneous.
+
+    So the core finds them at beta = 1, and each power of beta is a difference of degrees. A ring
+    gives ``_multiply(left, right, largest_degree)``, ``_structure_constant``,
+    ``_exact_quotient``, ``_is_nilpotent``, ``_convert``, ``_contains`` and ``_title``.
+    """
+
+    def super_categories(self) -> list[Category]:
+        return [AlgebrasWithBasis(self.base_ring()).Commutative()]
+
+    class ParentMethods(OfParents):
+        def _kind(self) -> Any:
+            """What stays the same over other scalars."""
+            return self._reduction[0]
+
+        def _with(self, ring: Parent, parameters: Images) -> Basis:
+            return self._kind()(ring, parameters["beta"])
+
+        def _over(self, ring: Parent, images: Images | None = None) -> Basis:
+            """The same algebra over other scalars, to which its parameters are carried."""
+            return self._with(
+                ring, {x: carried(c, ring, images) for x, c in self._parameters.items()}
+            )
+
+        def _images_for(self, ring: Parent, wanted: Images) -> Images:
+            """The substitution that gives the parameters the wanted values."""
+            own = {x: c for x, c in self._parameters.items() if x in wanted}
+            named = ((variable_name(c), wanted[x]) for x, c in own.items())
+            images = {name: value for name, value in named if name and name != repr(value)}
+            for x, c in own.items():
+                if carried(c, ring, images) != wanted[x]:
+                    raise ValueError(f"{x} is {c} already, so it cannot become {wanted[x]}")
+            return images
+
+        def _has_scalars_of(self, source: Basis) -> bool:
+            ring = self.base_ring()
+            return fits(self._scalars_among(source.base_ring()), ring) and all(
+                carried(c, ring) == self._parameters.get(x) for x, c in source._parameters.items()
+            )
+
+        def _scalars_among(self, ring: Parent) -> Parent:
+            """The part of another ring that is scalars here."""
+            return ring
+
+        def _from_scalar(self, x: Any) -> BasisElement:
+            return self._from_terms({(): carried(x, self.base_ring())})
+
+        def _before_arithmetic(self, other: Any) -> None:
+            """Sage calls this before any mixed arithmetic, so it can explain a refusal."""
+
+        def _pushout_(self, other: Parent) -> Parent | None:
+            return _construction.common_parent(self, other)
+
+        def _as_tensor_factor(self, f: Any, others: list[Parent]) -> Any:
+            """This algebra or an element of it, over the scalars of all factors."""
+            algebra = self._over(_scalars.common_ring(self.base(), *(A.base() for A in others)))
+            for other in others:
+                if not isinstance(other, Basis) and other.base_ring() is not algebra.base_ring():
+                    raise TypeError(f"tensors need one base ring; use {algebra.base()} in {other}")
+            return algebra if f is self else algebra(f)
+
+        def _beta_power(self, degree: int, own: int) -> Element:
+            """The power of beta that brings a term of its own degree to the given one."""
+            power = (degree - own) * self._beta_degree
+            return self._beta ** (power % 2 if self._beta_is_sign else power)
+
+        def _with_beta(
+            self, expansion: Expansion, degree: int, factor: Element = 1, index: Any = None
+        ) -> Terms:
+            """Restore the powers of beta in an expansion that was found at beta = 1."""
+            Budget("the expansion").require(TERM_BYTES * len(expansion))
+
+            def unit(own: int) -> Element:
+                return factor * self._beta_power(degree, own)
+
+            with _without_collection(len(expansion)):
+                return scaled_terms(expansion, index, self._degree, unit, Integer)
+
+        def _homogeneous(self, expansion: Expansion, degree: int, factor: Element = 1) -> Any:
+            return self.element_class(self, self._with_beta(expansion, degree, factor, self._index))
+
+        def _budgeted_sum(self, sums: Iterator[BasisElement]) -> BasisElement:
+            total, budget = dict(next(sums, self.zero())._monomial_coefficients), Budget("the sum")
+            for f in sums:
+                budget.require(TERM_BYTES * (len(total) + 2 * len(f)))
+                for index, c in f._monomial_coefficients.items():
+                    if c := total.pop(index) + c if index in total else c:
+                        total[index] = c
+            return self.element_class(self, total)
+
+        def _linear(self, f: BasisElement, image: Callable[[Key], Expansion]) -> BasisElement:
+            """Extend a map from keys to expansions at beta = 1, linearly."""
+            terms, degree = f._terms().items(), f.parent()._degree
+            return self._budgeted_sum(self._homogeneous(image(a), degree(a), c) for a, c in terms)
+
+        def _layer_product(self, left: Layer, right: Layer) -> BasisElement:
+            degree = left.degree + right.degree
+            terms = self._multiply(left.expansion, right.expansion, None if self._beta else degree)
+            return self._homogeneous(terms, degree, left.scalar * right.scalar)
+
+        def _product(self, left: BasisElement, right: BasisElement) -> BasisElement:
+            for f, g in ((left, right), (right, left)):
+                if f._is_constant():
+                    return f._constant() * g
+            pairs = list(product(layers(left), layers(right)))
+            products = (self._layer_product(*pair) for pair in pairs)
+            return next(products) if len(pairs) == 1 else self._budgeted_sum(products)
+
+        def _power(self, f: BasisElement, count: int) -> BasisElement:
+            """A short factor each time is cheaper than squaring, until the powers stop growing."""
+            if count > 2 * self._indices.cardinality():
+                half = self._power(f, count // 2)
+                return half * half * f ** (count % 2)
+            power = self.one()
+            while count and power:
+                power, count = power * f, count - 1
+            return power
+
+        def _is_unit(self, f: BasisElement) -> bool:
+            return bool(f._constant().is_unit()) and self._is_nilpotent(f - f._constant())
+
+        def _geometric_inverse(self, unit: BasisElement) -> BasisElement:
+            """The inverse of an invertible scalar plus something nilpotent."""
+            inverse = _scalars.quotient(self.base_ring().one(), unit._constant())
+            total = power = self.one()
+            while power := power * (1 - inverse * unit):
+                total += power
+            return inverse * total
+
+        def product(self, left: Any, right: Any) -> BasisElement:
+            r"""
+            Return the product of two elements, with no term left out.
+
+            The manual's page on algorithms has the method for each algebra.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: GP = GPFunctions()
+                sage: GP.product(1 + GP[1], GP[1])
+                GP[1] + GP[2]
+            """
+            return self._product(self.coerce(left), self.coerce(right))
+
+        def product_on_basis(self, left: Any, right: Any) -> BasisElement:
+            r"""
+            Return the product of two basis elements.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: GQFunctions(beta=1).product_on_basis([2], [2])
+                2*GQ[3, 1] + 2*GQ[4] + GQ[3, 2] + 3*GQ[4, 1] + GQ[5] + GQ[4, 2] + GQ[5, 1]
+            """
+            return self._product(self.term(left), self.term(right))
+
+        def structure_constant(self, left: Any, right: Any, index: Any) -> Element:
+            r"""
+            Return the coefficient of one basis element in the product of two others.
+
+            This is faster than the whole product, since terms beyond ``index`` are not needed.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: GQFunctions().structure_constant([5, 2, 1], [4, 2], [10, 3, 2])
+                2*beta
+                sage: FlagKTheory('C').structure_constant([-1], [2, 1], [1, -2])
+                beta
+            """
+            return self._structure_constant(*map(self._read, (left, right, index)))
+
+        def degree_on_basis(self, index: Any) -> Integer:
+            r"""
+            Return the size of a shape, or the codimension of a class.
+
+            Products are homogeneous if `\beta` has degree `-1`, or degree 1 in the dual bases.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: FlagKTheory('D').degree_on_basis([-2, -1])
+                1
+            """
+            return Integer(self._degree(self._read(index)))
+
+        def beta(self) -> Element:
+            r"""
+            Return the parameter `\beta`, an element of the base ring.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: GQFunctions().beta(), GQFunctions(GF(5), beta=-1).beta()
+                (beta, 4)
+            """
+            return self._beta
+
+        @cached_method
+        def one_basis(self) -> Element:
+            r"""
+            Return the index of 1.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: GQFunctions().one_basis()
+                []
+            """
+            return self._index(())
+
+        def characteristic(self) -> Integer:
+            r"""
+            Return the characteristic, which is that of the scalars.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: GQFunctions(GF(2)).characteristic()
+                2
+            """
+            return self.base_ring().characteristic()
+
+        def is_prime_field(self) -> bool:
+            r"""
+            Return whether this is the rationals or a field of prime order, as polynomial rings ask.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: GQFunctions().is_prime_field()
+                False
+            """
+            return self.is_field() and self.base_ring().is_prime_field()
+
+        def quotient(self, I: Any, names: Any = None, **options: Any) -> Parent:  # noqa: E741
+            r"""
+            Return the quotient by an ideal, or by its generators. This needs a finite rank.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: L = GrassmannianKTheory('C3', beta=0)
+                sage: L.quotient(L[2])(L[1]^2 + L[1])
+                X[1]
+            """
+            ideal = self.ideal(I)
+            ideal.reduce(self.one())  # refuses now, if there are no normal forms
+            return QuotientRing(self, ideal, names=names, **options)
+
+    class ElementMethods(OfElements):
+        def coefficient(self, shape: Any) -> Element:
+            r"""
+            Return the coefficient of a basis element. The short form is ``f[3, 1]``.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: k_stanley([-5, -2, -1, 3, 4, 8, 9, 10, 6, 7]).coefficient([10, 3, 2])
+                2*beta
+            """
+            index = self.parent()._index(self.parent()._read(shape))
+            return self._monomial_coefficients.get(index, self.base_ring().zero())
+
+        def support(self) -> list[Element]:
+            r"""
+            Return the indices that occur, in the order of the basis, which is that of printing.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: k_stanley([-2, 3, 1]).support()
+                [[2, 1], [3], [3, 1]]
+            """
+            return sorted(self._monomial_coefficients, key=self.parent()._sorting_key)
+
+        def coefficients(self, sort: bool = True) -> list[Element]:
+            r"""
+            Return the coefficients, in the order of :meth:`support`.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: k_stanley([-2, 3, 1]).coefficients()
+                [1, 1, beta]
+            """
+            return [c for _, c in self]
+
+        def terms(self) -> list[BasisElement]:
+            r"""
+            Return the terms, in the order of :meth:`support`.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: k_stanley([-2, 3, 1]).terms()
+                [GQ[2, 1], GQ[3], beta*GQ[3, 1]]
+            """
+            return [self.parent()._collected([term]) for term in self]
+
+        def items(self) -> Any:
+            r"""
+            Return the pairs of an index and its coefficient, in the order of :meth:`support`.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: list(k_stanley([-2, 3, 1]).items())
+                [([2, 1], 1), ([3], 1), ([3, 1], beta)]
+            """
+            return self.monomial_coefficients().items()
+
+        def leading_support(self, **options: Any) -> Element:
+            r"""
+            Return the last index of :meth:`support`, or the largest by a ``key``.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: k_stanley([-2, 3, 1]).leading_support()
+                [3, 1]
+            """
+            return max(self._monomial_coefficients, key=self._key_among(options))
+
+        def trailing_support(self, **options: Any) -> Element:
+            r"""
+            Return the first index of :meth:`support`, or the smallest by a ``key``.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: sum(FlagKTheory('C2').basis()).trailing_support()
+                [1, 2]
+            """
+            return min(self._monomial_coefficients, key=self._key_among(options))
+
+        def _key_among(self, options: dict[str, Any]) -> Callable[[Element], Any]:
+            return options.get("key") or self.parent()._sorting_key
+
+        def change_ring(self, base_ring: Any) -> BasisElement:
+            r"""
+            Return this element over other numbers. It keeps the variables that it needs.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: (GQFunctions()[1]^2).change_ring(GF(2))
+                beta*GQ[2, 1] + beta*GQ[3] + beta^2*GQ[3, 1]
+                sage: grothendieck_polynomial([2, -1]).change_ring(QQ).base_ring()
+                Multivariate Polynomial Ring in beta, a1, a2 over Rational Field
+            """
+            try:
+                return self._mapped(self.parent().change_ring(base_ring))
+            except (TypeError, ArithmeticError):
+                own = _scalars.names(_scalars.read_ring(base_ring, 0)[0])
+                ring = _scalars.without_variables(self.base_ring(), own, base_ring)
+                return self._mapped(self.parent()._over(ring))
+
+        def specialize(self, beta: Any) -> BasisElement:
+            r"""
+            Give the variable `\beta` a value, in the coefficients and in the basis.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: f = k_stanley([-2, 3, 1]).specialize(0); f
+                GQ[2, 1] + GQ[3]
+                sage: f.parent()
+                GQ functions over Integer Ring with beta = 0
+            """
+            algebra, (ring, beta) = self.parent(), _scalars.read_ring(None, beta)
+            if name := variable_name(algebra.beta()):
+                return self.subs({name: beta})
+            ring = _scalars.common_ring(self.base_ring(), ring)
+            return self._mapped(algebra._over(ring), algebra._images_for(ring, {"beta": beta}))
+
+        def divides(self, other: Any) -> bool:
+            r"""
+            Return whether ``other`` is a multiple of this element.
+
+            Unless this is a zero divisor, the quotient is ``other // self``.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: GQ, L = GQFunctions(), GrassmannianKTheory('C3')
+                sage: GQ[2].divides(GQ[1] * GQ[2]), GQ[2].divides(GQ[3])
+                (True, False)
+                sage: L[1].divides(L[1]^2), L[1].divides(L[2])
+                (True, False)
+            """
+            left, right = get_coercion_model().canonical_coercion(self, other)
+            if not isinstance(left, BasisElement):
+                return left.divides(right)
+            if not left or not right:
+                return not right
+            try:
+                return right._exact_quotient(left) is not None
+            except ZeroDivisionError:  # by a zero divisor
+                return left.parent().ideal(left)._contains_(right)
+
+        def is_nilpotent(self) -> bool:
+            r"""
+            Return whether some power is zero.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: GQFunctions()[1].is_nilpotent(), GQFunctions(GF(2), beta=0)[1].is_nilpotent()
+                (False, True)
+            """
+            return self.parent()._is_nilpotent(self)
+
+        def is_unit(self) -> bool:
+            r"""
+            Return whether this has an inverse in its own algebra.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: GQ = GQFunctions()
+                sage: GQ.one().is_unit(), GQ(2).is_unit(), (1 + GQ[1]).is_unit()
+                (True, False, False)
+                sage: (1 + GrassmannianKTheory('C2')[1]).is_unit()
+                True
+            """
+            return self.parent()._is_unit(self)
+
+        def inverse_of_unit(self) -> BasisElement:
+            r"""
+            Return the inverse in the same algebra.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: (1 + 2 * GPFunctions(Zmod(8), beta=1)[1]).inverse_of_unit()
+                GP[] + 6*GP[1] + 4*GP[2]
+                sage: (1 + GrassmannianKTheory('C2')[1]).inverse_of_unit()
+                X[] - X[1] + 2*X[2] + (beta-2)*X[2, 1]
+            """
+            if not self.is_unit():
+                raise ArithmeticError(f"{shown(self)} is not a unit")
+            return self.parent().one() // self
+
+        def inverse_mod(self, ideal: Any) -> BasisElement:
+            r"""
+            Return an inverse modulo an ideal, as Sage's quotient rings ask.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: L = GrassmannianKTheory('C2')
+                sage: ~L.quotient(L[2])(1 + L[1])
+                X[] - X[1]
+            """
+            algebra = self.parent()
+            if self.is_unit():
+                return algebra.ideal(ideal).reduce(~self)
+            if 1 not in algebra.ideal(ideal) + algebra.ideal(self):
+                raise ArithmeticError(f"{shown(self)} has no inverse modulo this ideal")
+            raise NotImplementedError("only the units of the whole ring are inverted")

@@ -1,0 +1,457 @@
+"""The one class behind every ring, and behind its elements.
+
+They hold what has to replace a method of Sage's own classes, which a category cannot do. All
+else comes from the categories of ``_algebras.py`` and ``_symmetric.py``.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Any
+
+from sage.categories.category import Category
+from sage.categories.integral_domains import IntegralDomains
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.cachefunc import cached_method
+from sage.misc.latex import latex
+from sage.structure.coerce import py_scalar_parent, py_scalar_to_element
+from sage.structure.element import Element, get_coercion_model, parent
+from sage.structure.element import Element as SageElement
+from sage.structure.parent import Parent
+from sage.typeset.ascii_art import AsciiArt
+from sage.typeset.unicode_art import UnicodeArt
+
+from .._text.reading import read_integer, read_natural, shown
+from . import _construction, _scalars
+from ._ideals import Fractions, Ideal, PrincipalIdeal
+from ._indices import Indices, Key, Terms
+from ._scalars import Images, carried, fits, variable_name
+
+
+class BasisElement(CombinatorialFreeModule.Element):
+    def _terms(self) -> Terms:
+        key = self.parent()._key
+        return {key(index): c for index, c in self._monomial_coefficients.items()}
+
+    def _constant(self) -> Element:
+        return self._monomial_coefficients.get(self.parent().one_basis(), self.base_ring().zero())
+
+    def _is_constant(self) -> bool:
+        return len(self) == bool(self._constant())
+
+    def _mapped(self, algebra: Basis, images: Images | None = None) -> BasisElement:
+        """The same sum in another algebra, with its coefficients carried over."""
+        ring = algebra.base_ring()
+        return algebra._from_terms({a: carried(c, ring, images) for a, c in self._terms().items()})
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pickles name this function by its public module."""
+        from .element import _restore
+
+        return _restore, (self.parent(), self._terms())
+
+    def __copy__(self) -> BasisElement:
+        return self  # SageMath 9.5 would lose the terms
+
+    def __hash__(self) -> int:
+        # Equal fractions need not hash alike in Sage, so the coefficients are left out.
+        return hash(frozenset(self._terms()))
+
+    def __len__(self) -> int:
+        return len(self._monomial_coefficients)
+
+    def __iter__(self) -> Iterator[tuple[Element, Element]]:
+        return ((index, self._monomial_coefficients[index]) for index in self.support())
+
+    def __getitem__(self, index: Any) -> Element:
+        return self.coefficient(index)
+
+    def _mul_(self, other: BasisElement) -> BasisElement:
+        return self.parent()._product(self, other)
+
+    def __pow__(self, exponent: Any) -> BasisElement:
+        exponent = read_integer(exponent, "the exponent")
+        count = read_natural(abs(exponent), "the exponent", "word_length")
+        if exponent < 0:
+            return (~self) ** count
+        if self._is_constant():
+            return self.parent().term((), self._constant() ** count)
+        return self.parent()._power(self, count)
+
+    def _exact_quotient(self, other: BasisElement) -> BasisElement | None:
+        if not other:
+            raise ZeroDivisionError("division by zero")
+        if other._is_constant():
+            terms = {a: _scalars.quotient(c, other._constant()) for a, c in self._terms().items()}
+            is_exact = all(c is not None for c in terms.values())
+            return self.parent()._from_terms(terms) if is_exact else None
+        return self.parent()._exact_quotient(self, other)
+
+    def __truediv__(self, other: Any) -> Element:
+        other = py_scalar_to_element(other)
+        if not fits(parent(other), self.base_ring()):
+            left, right = get_coercion_model().canonical_coercion(self, other)
+            return left._div_(right) if isinstance(left, BasisElement) else left / right
+        exact = self._exact_quotient(self.parent()(other))
+        return self * ~other if exact is None else exact
+
+    def __rtruediv__(self, other: Any) -> Element:
+        return operator.truediv(*get_coercion_model().canonical_coercion(other, self))
+
+    def _div_(self, other: BasisElement) -> Element:
+        if (exact := self._exact_quotient(other)) is not None:
+            return exact
+        if other._is_constant():
+            return self * ~other._constant()
+        if not self.parent().is_integral_domain():
+            raise ArithmeticError(f"found no quotient in {self.parent()}, which has no fractions")
+        return self.parent().fraction_field()(self, other)
+
+    def _floordiv_(self, other: BasisElement) -> BasisElement:
+        if (exact := self._exact_quotient(other)) is None:
+            raise ArithmeticError(f"{shown(other)} does not divide {shown(self)}")
+        return exact
+
+    def __invert__(self) -> Element:
+        return self.parent().one()._div_(self)
+
+    def monomial_coefficients(self, copy: bool = True) -> dict[Element, Element]:
+        r"""
+        Return the dictionary from indices to coefficients. A copy is in the order of the basis.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: list(k_stanley([-2, 3, 1]).monomial_coefficients().items())
+            [([2, 1], 1), ([3], 1), ([3, 1], beta)]
+        """
+        return dict(iter(self)) if copy else self._monomial_coefficients
+
+    def subs(self, in_dict: Any = None, **values: Any) -> Element:
+        r"""
+        Give values to variables of the base ring, in the coefficients and in the parameters.
+
+        A variable that gets a value leaves the ring. The value may be a function or a class, and
+        then it is multiplied out.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: f = k_stanley([-2, 3, 1])
+            sage: f.subs(beta=0), f.subs({f.parent().beta(): -1})
+            (GQ[2, 1] + GQ[3], GQ[2, 1] + GQ[3] - GQ[3, 1])
+            sage: grothendieck_polynomial([2, -1], beta=0).subs(a1=GQFunctions(beta=0)[1])
+            3*GQ[2]
+        """
+        algebra, ring = self.parent(), self.base_ring()
+        for key, value in (in_dict or {}).items():
+            name = key if isinstance(key, str) else variable_name(py_scalar_to_element(key))
+            if not name:
+                raise ValueError(f"only a variable takes a value, and {shown(key)} is none")
+            values.setdefault(name, value)
+        images = {
+            name: py_scalar_to_element(value)
+            for name, value in values.items()
+            if _scalars.variable(ring, name) is not None
+        }
+        if not all(isinstance(value, Element) for value in images.values()):
+            raise TypeError(f"the values must be elements of rings, not {shown(values)}")
+        functions = {x: f for x, f in images.items() if _construction.has_functions(f.parent())}
+        if any(functions.keys() & _scalars.occurring(c) for c in algebra._parameters.values()):
+            raise TypeError(f"a parameter of {algebra} must stay a scalar")
+        scalars = {x: f.base_ring().zero() if x in functions else f for x, f in images.items()}
+        ring = _scalars.substituted(ring, scalars)
+        if functions:
+            algebra = algebra._over(ring, scalars)
+            target = get_coercion_model().common_parent(algebra, *functions.values())
+            return target.sum(carried(c, target, images) * algebra.term(a) for a, c in self)
+        try:
+            return self._mapped(algebra._over(ring, images), images) if images else self
+        except ArithmeticError:
+            return self._mapped(algebra._over(ring.fraction_field(), images), images)
+
+    substitute = subs
+
+
+class _Label(list[int]):
+    """A key, for Sage to print and to typeset with the user's options."""
+
+    def __init__(self, key: Key, indices: Indices) -> None:
+        super().__init__(key)
+        self._latex_ = lambda: indices._latex_key(key)
+
+
+class Basis(CombinatorialFreeModule):
+    """An algebra with a basis, whose products depend on *parameters*: beta, and perhaps more."""
+
+    Element = BasisElement
+    _basis_name: str
+    _beta_degree = -1  # so that a power of beta comes with the indices of higher degree
+
+    @staticmethod
+    def __classcall__(cls: Any, base_ring: Any = None, beta: Any = None) -> Basis:
+        return super().__classcall__(cls, *_scalars.read_ring(base_ring, beta))
+
+    __classcall__.__func__.__qualname__ = "the ring's constructor"  # type: ignore[attr-defined]
+
+    def __init__(
+        self, parameters: Images, indices: Indices, category: Category, keeps_domains: bool
+    ) -> None:
+        self._parameters, self._beta, ring = parameters, parameters["beta"], category.base_ring()
+        self._beta_is_sign = ring.is_exact() and self._beta**2 == 1
+        self._key, self._index, self._degree = indices._key, indices._index, indices._degree
+        self._is_domain = keeps_domains and _scalars.is_domain(ring)
+        category = category & IntegralDomains() if self._is_domain else category
+        options = {"prefix": self._basis_name, "bracket": False, "sorting_key": self._sorting_key}
+        super().__init__(ring, indices, category=category, **options)
+
+    def _sorting_key(self, index: SageElement) -> tuple[int, Key]:
+        """The one order: of printing, of ``support`` and its kin, and of vectors and matrices."""
+        key = self._key(index)
+        return self._degree(key), key
+
+    def _read(self, index: Any) -> Key:
+        """A basis element may stand for its index."""
+        if isinstance(index, BasisElement):
+            if list((terms := self(index)._terms()).values()) != [1]:
+                raise ValueError(f"an index or a basis element is needed, not {shown(index)}")
+            return min(terms)
+        return self._indices._read(index)
+
+    def _element_constructor_(self, x: Any) -> BasisElement:
+        if self._indices._is_spelling(x):
+            return self.term(x)
+        source = parent(x)
+        if isinstance(source, Fractions) and not fits(source, self.base_ring()):
+            top, bottom = x.numerator(), x.denominator()
+            exact = top._exact_quotient(bottom)
+            return self(top) // self(bottom) if exact is None else self(exact)
+        if _construction.has_functions(source) and not fits(source, self.base_ring()):
+            return self._convert(x)
+        return self._from_scalar(x)
+
+    def _coerce_map_from_base_ring(self) -> None:
+        return None  # Sage would compose it with its own maps, which may rename variables
+
+    def _coerce_map_from_(self, source: Any) -> bool:
+        source = py_scalar_parent(source) if isinstance(source, type) else source
+        if isinstance(source, Basis) and not fits(source, self.base_ring()):
+            return self._contains(source) and self._has_scalars_of(source)
+        return source is not None and fits(self._scalars_among(source), self.base_ring())
+
+    def _get_action_(self, other: Any, op: Any, self_on_left: bool) -> Any:
+        self._before_arithmetic(other)
+        if op is not operator.mul or not _construction.is_scalar_ring(other):
+            return None
+        if other is self.base_ring() or (not _scalars.names(other) and fits(other, self.base())):
+            return None  # Sage's own action is right, and quicker
+        return _construction.Scaling(other, self, not self_on_left, op)
+
+    def _ideal_class_(self, n: int = 0) -> type:
+        return PrincipalIdeal if n == 1 else Ideal
+
+    def _an_element_(self) -> BasisElement:
+        indices = iter(self._indices)
+        return self.sum(c * self.term(a) for c, a in zip((2, self._beta, 1), indices))
+
+    def _repr_(self) -> str:
+        values = [f"{x} = {c}" for x, c in self._parameters.items() if repr(c) != x]
+        return (
+            f"{self._title()} over {self.base_ring()}{' with ' * bool(values)}{', '.join(values)}"
+        )
+
+    def _latex_(self) -> str:
+        return rf"{self.prefix()}^{{({latex(self._beta)})}}\left({latex(self.base_ring())}\right)"
+
+    def _repr_term(self, index: SageElement) -> str:
+        return self._repr_generator(_Label(self._key(index), self._indices))
+
+    def _latex_term(self, index: SageElement) -> str:
+        return self._latex_generator(_Label(self._key(index), self._indices))
+
+    def _ascii_art_term(self, index: SageElement) -> AsciiArt:
+        return AsciiArt([self._repr_term(index)])
+
+    def _unicode_art_term(self, index: SageElement) -> UnicodeArt:
+        return UnicodeArt([self._repr_term(index)])
+
+    def _monomial(self, index: Any) -> BasisElement:
+        return self.term(index)
+
+    __getitem__ = _monomial
+
+    def _sum_of_monomials(self, indices: Iterable[Any]) -> BasisElement:
+        return self.sum_of_terms((index, 1) for index in indices)
+
+    def _from_dict(self, d: Any, coerce: bool = False, remove_zeros: bool = True) -> BasisElement:
+        return self.sum_of_terms(d.items())
+
+    def _from_terms(self, terms: Terms) -> BasisElement:
+        """Trusts its keys, and that the coefficients are in the base ring."""
+        return self.element_class(self, {self._index(key): c for key, c in terms.items() if c})
+
+    def _collected(self, terms: Iterable[tuple[SageElement, SageElement]]) -> BasisElement:
+        """Add up pairs of an index and a coefficient, both trusted."""
+        total: dict[SageElement, SageElement] = {}
+        for index, c in terms:
+            total[index] = total[index] + c if index in total else c
+        return self.element_class(self, {index: c for index, c in total.items() if c})
+
+    def _coerce_(self, x: Any) -> BasisElement:
+        return self.coerce(x)  # the polynomials of SageMath 9.5 call it by this name
+
+    def construction(self) -> tuple[_construction.BetaFunctor, Parent]:
+        r"""
+        Return the functor that builds this algebra, and the base ring.
+
+        Sage uses it to find a common parent for polynomials or matrices over the algebra.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: functor, ring = GQFunctions().construction()
+            sage: functor(QQ['beta'])
+            GQ functions over Univariate Polynomial Ring in beta over Rational Field
+        """
+        return _construction.BetaFunctor(self), self.base_ring()
+
+    def change_ring(self, base_ring: Any) -> Basis:
+        r"""
+        Return the same algebra over another ring. The variables `\beta`, `a_i` and `b_i` stay.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GQFunctions().change_ring(QQ)
+            GQ functions over Univariate Polynomial Ring in beta over Rational Field
+            sage: GQFunctions(beta=-1).change_ring(GF(3))
+            GQ functions over Finite Field of size 3 with beta = 2
+        """
+        ring = _scalars.read_ring(base_ring, 0)[0]
+        name = variable_name(self._beta)
+        ring = ring[name] if name and _scalars.variable(ring, name) is None else ring
+        needed = {x for c in self._parameters.values() for x in _scalars.occurring(c)}
+        kept = [x for x in _scalars.names(self.base()) if x in needed or _scalars.alphabet_of(x)]
+        return self._over(_scalars.with_variables(ring, kept))
+
+    def is_field(self, proof: bool = True) -> bool:
+        r"""
+        Return whether every element but zero has an inverse.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GQFunctions(QQ, beta=0).is_field(), FlagKTheory('C0', False, QQ, 0).is_field()
+            (False, True)
+        """
+        return self._indices.cardinality() == 1 and self.base_ring().is_field()
+
+    def is_integral_domain(self, proof: bool = True) -> bool:
+        r"""
+        Return whether the algebra has no zero divisors.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GQFunctions().is_integral_domain()
+            True
+            sage: Q = GQFunctions(GF(2), beta=0)
+            sage: Q.is_integral_domain(), Q[1]^2
+            (False, 0)
+        """
+        return self._is_domain
+
+    @cached_method
+    def fraction_field(self) -> Fractions:
+        r"""
+        Return the field that holds the quotients that are not exact.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GQ = GQFunctions()
+            sage: (GQ[2] / GQ[1]).parent() is GQ.fraction_field()
+            True
+        """
+        if not self._is_domain:
+            raise TypeError(f"{self} is not an integral domain, so it has no field of fractions")
+        return Fractions(self)
+
+    def term(self, index: Any, coeff: Any = None) -> BasisElement:
+        r"""
+        Return a multiple of a basis element.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GQFunctions().term([3, 1], 2)
+            2*GQ[3, 1]
+        """
+        return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
+
+    def sum_of_terms(self, terms: Any, distinct: bool = False) -> BasisElement:
+        r"""
+        Return the sum over pairs of an index and a coefficient.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GQFunctions().sum_of_terms([([2], 3), ([2, 1], 1)])
+            3*GQ[2] + GQ[2, 1]
+        """
+        ring = self.base_ring()
+        return self._collected((self._index(self._read(a)), carried(c, ring)) for a, c in terms)
+
+    def sum(self, iter_of_elements: Iterable[Any]) -> BasisElement:
+        r"""
+        Return the sum of elements that coerce into this algebra.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GP = GPFunctions()
+            sage: GP.sum([1, GP[1], GQFunctions()[1]])
+            GP[] + 3*GP[1] + beta*GP[2]
+        """
+        sums = (self.coerce(f)._monomial_coefficients for f in iter_of_elements)
+        return self._collected(term for terms in sums for term in terms.items())
+
+    def linear_combination(
+        self, iter_of_elements_coeff: Iterable[tuple[Any, Any]], factor_on_left: bool = True
+    ) -> BasisElement:
+        r"""
+        Return the sum over pairs of an element and a coefficient.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GP = GPFunctions()
+            sage: GP.linear_combination([(GP[1], 2), (GP[2], GP.beta())]) == GQFunctions()[1]
+            True
+        """
+        ring = self.base_ring()
+        return self.sum(carried(c, ring) * self.coerce(f) for f, c in iter_of_elements_coeff)
+
+    def from_vector(self, vector: Any, order: Any = None, coerce: bool = True) -> BasisElement:
+        r"""
+        Return the element with these coefficients, in the order of the basis or the given one.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('C3').from_vector(vector([0, 0, 0, 1, 5, 0, 0, 0]))
+            X[2, 1] + 5*X[3]
+        """
+        order = self.get_order() if order is None else order
+        if len(vector) != len(order):
+            raise ValueError(f"the vector has {len(vector)} entries, and the basis {len(order)}")
+        return self.sum_of_terms((index, c) for index, c in zip(order, vector) if c)
+
+
+# Sage copies a category's methods into these classes. This tells the type checker so.
+if TYPE_CHECKING:
+    OfParents = Basis
+    OfElements = BasisElement
+else:
+    OfParents = OfElements = object

@@ -1,0 +1,361 @@
+"""The categories of the bases of symmetric functions, and the embeddings among those bases."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import zip_longest
+from typing import Any
+
+from sage.categories.bialgebras_with_basis import BialgebrasWithBasis
+from sage.categories.category import Category
+from sage.categories.category_types import Category_over_base_ring
+from sage.combinat.sf.sf import SymmetricFunctions
+from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+from sage.structure.coerce_exceptions import CoercionException
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from .._framework import patches
+from .._framework.features import lazy_series
+from .._text.reading import read_natural, read_skew_shape, shown
+from ..core._budget import Budget
+from ..core.functions import _stable
+from ..core.permutations._shapes import (
+    Expansion,
+    Shape,
+    partitions_up_to,
+    subshape_count,
+    subshapes,
+    without_corners,
+)
+from . import _construction, _sage_methods, _scalars, _series
+from ._algebras import TERM_BYTES, BetaAlgebras
+from ._basis import Basis, BasisElement, OfParents
+from ._elimination import NotInSpan, eliminate
+from ._indices import Terms
+from ._scalars import carried, fits
+
+_EMBEDDINGS: dict[tuple[type, type], Callable[[Shape], Expansion]] = {}
+
+
+def register_embedding(source: type, target: type, image: Callable[[Shape], Expansion]) -> None:
+    """Make a coercion, and a conversion back, from the image of each shape at beta = 1."""
+    _EMBEDDINGS[source, target] = image
+
+
+class SymmetricBases(Category_over_base_ring):
+    """Bases whose function of a shape is a multiple of that shape's monomial, plus others.
+
+    Those are of the same degree and lexicographically smaller, or carry a power of beta. The
+    multiple is ``_row_factor`` for each row. A basis also gives ``_multiply``, ``_constant_of``,
+    ``_skew``, and ``_monomials``, which has each partition's coefficient in each function.
+    """
+
+    def super_categories(self) -> list[Category]:
+        return [BetaAlgebras(self.base_ring()), BialgebrasWithBasis(self.base_ring())]
+
+    class ParentMethods(OfParents):
+        _row_factor = 1
+
+        def _title(self) -> str:
+            return f"{self._basis_name} functions"
+
+        def _is_finite(self) -> bool:
+            """Whether all elements are finite symmetric functions."""
+            return self._beta_degree > 0 or not self._beta
+
+        def _first_to_last(self, shape: Shape) -> tuple[int, list[int]]:
+            """In this order, a sum's first shape has a monomial that no other term has."""
+            return -self._beta_degree * sum(shape), [-part for part in shape]
+
+        def _cofactor(self, skews: dict[Shape, BasisElement], left: Shape) -> BasisElement:
+            """What goes with a shape in a coproduct, from the skew function by each inner shape."""
+            return skews[left]
+
+        def _structure_constant(self, left: Shape, right: Shape, shape: Shape) -> Element:
+            degree = sum(left) + sum(right)
+            power = (degree - sum(shape)) * self._beta_degree
+            count = (
+                self._constant_of(left, right, shape)
+                if power == 0 or power > 0 and self._beta
+                else 0
+            )
+            return count * self._beta**power if count else self.base_ring().zero()
+
+        def _is_nilpotent(self, f: BasisElement) -> bool:
+            # Where 2 and beta are both 0, the square of a Q-function is 0.
+            factors = (self._row_factor, self._beta)
+            terms = (c * x for a, c in f._terms().items() for x in (factors if a else [1]))
+            return all(map(_scalars.is_nilpotent, terms))
+
+        def _contains(self, source: Basis) -> bool:
+            return source._kind() == self._kind() or (source._kind(), self._kind()) in _EMBEDDINGS
+
+        def _convert(self, x: Element) -> BasisElement:
+            x, ring = _series.unwrapped(x, self._basis_name), self.base_ring()
+            if isinstance(x, SymmetricFunctionAlgebra_generic.Element):
+                if not self._is_finite() and x.degree():
+                    raise TypeError(
+                        f"the {self._basis_name} expansion of a symmetric function is infinite in "
+                        "general; call from_symmetric_function(g, degree=d)"
+                    )
+                return self.from_symmetric_function(x, x.degree())
+            if not _series.is_ours(x):
+                raise TypeError(f"there is no conversion from {x.parent()} to {self}")
+            source = x.parent()._with(ring, self._parameters)
+            f = x._mapped(source, x.parent()._images_for(ring, self._parameters))
+            if source is self:
+                return f
+            if image := _EMBEDDINGS.get((source._kind(), self._kind())):
+                return self._linear(f, image)
+            if image := _EMBEDDINGS.get((self._kind(), source._kind())):
+                return self._preimage(f, image)
+            return self(_series.whole(f, _series.monomial_basis(ring)))
+
+        def _solved(self, terms: Terms, vector_at: Callable[[Shape], Terms | None]) -> Any:
+            """The sum whose image is given, where the image of a shape starts with that shape."""
+            characteristic = self.base_ring().characteristic()
+            if characteristic and not characteristic % 2 + self._row_factor % 2 and any(terms):
+                raise ValueError(
+                    "this expansion divides by 2, so it needs odd or zero characteristic"
+                )
+
+            def named(shape: Shape) -> tuple[Shape, Terms] | None:
+                vector = vector_at(shape) if list(shape) in self._indices else None
+                return vector and (shape, vector) or None
+
+            return self._from_terms(eliminate(terms, self._first_to_last, named))
+
+        def _preimage(self, f: BasisElement, image: Callable[[Shape], Expansion]) -> BasisElement:
+            # A sum has the degree of its widest term in one variable, so the search ends.
+            widest = max(shape[:1] for shape in ((), *f._terms()))
+
+            def vector_at(shape: Shape) -> Terms | None:
+                return (
+                    f.parent()._with_beta(image(shape), sum(shape)) if shape[:1] <= widest else None
+                )
+
+            try:
+                return self._solved(f._terms(), vector_at)
+            except NotInSpan:
+                raise ValueError(
+                    f"this is no finite sum of {self._title()} over {self.base_ring()}; "
+                    "for a truncation, call from_symmetric_function(f, degree=d)"
+                ) from None
+
+        def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
+            """The first shape of a product is the sum of those of its factors."""
+            if bottom.is_unit():
+                return top * self._geometric_inverse(bottom)
+            if not self._is_domain:
+                raise NotImplementedError(f"{self} has zero divisors, so quotients are not unique")
+            lead = min(bottom._terms(), key=self._first_to_last)
+            # No shape of a quotient is wider than the dividend, or in type A taller.
+            width, height = (max(map(size, top._terms()), default=0) for size in (_width, len))
+
+            def multiple_at(target: Shape) -> tuple[Shape, Terms] | None:
+                parts = [a - b for a, b in zip_longest(target, lead, fillvalue=0)]
+                shape = tuple(filter(None, parts))
+                is_tall = len(shape) > height and not self._indices._strict
+                if parts not in self._indices or _width(shape) > width or is_tall:
+                    return None
+                if target not in (terms := (self.term(shape) * bottom)._terms()):
+                    raise NotImplementedError(
+                        f"in characteristic 2, divide in GP or gp, not in {self}"
+                    )
+                return shape, terms
+
+            try:
+                return self._from_terms(eliminate(top._terms(), self._first_to_last, multiple_at))
+            except NotInSpan:
+                return None
+
+        def _before_arithmetic(self, other: Any) -> None:
+            if isinstance(other, SymmetricFunctionAlgebra_generic) and not self._is_finite():
+                try:
+                    lazy_series()
+                except ImportError as error:
+                    raise TypeError(
+                        f"a {self._basis_name} function is infinite, and {error}"
+                    ) from None
+
+        def _pushout_(self, other: Parent) -> Parent | None:
+            basis, is_kin = _series.basis_of(other), hasattr(other, "_first_to_last")
+            is_unrelated = is_kin and not (self._contains(other) or other._contains(self))
+            if (basis is None and not is_unrelated) or other.has_coerce_map_from(self):
+                return _construction.common_parent(self, other)
+            ring = _scalars.common_ring(self.base_ring(), other.base_ring())
+            finite = self._is_finite() and (other._is_finite() if is_kin else other is basis)
+            for candidate in _common_bases(basis, ring):
+                try:
+                    common = candidate if finite else _series.completion(candidate)
+                except ImportError:
+                    break
+                if common.has_coerce_map_from(self) and common.has_coerce_map_from(other):
+                    return common
+            raise CoercionException(f"no ring of symmetric functions holds both {self} and {other}")
+
+        def _conversion_into(self, target: Parent) -> patches.Answer:
+            basis = _series.basis_of(target)
+            if basis is None or target.base_ring().has_coerce_map_from(self):
+                return None
+            return lambda f: (_series.whole if target is basis else _series.series)(f, basis)
+
+        def _coercion_into(self, target: Parent) -> patches.Answer:
+            convert, basis = self._conversion_into(target), _series.basis_of(target)
+            is_in_span = (
+                _series.schur_q_scale(basis) != 2 or self._indices._strict and not self._beta
+            )
+            is_whole = self._is_finite() or target is not basis
+            return (
+                convert and is_in_span and is_whole and fits(self.base(), basis.base()) and convert
+            )
+
+        def _plethysm_inside(self, outer: Element, *arguments: Any) -> Element:
+            return _sage_methods.plethysm(outer, *arguments)
+
+        def skew(self, outer: Any, inner: Any = ()) -> BasisElement:
+            r"""
+            Return the skew function.
+
+            In `GQ`, `GP` and `G` it is the sum over the set-valued tableaux of a skew shape. In
+            their duals, it goes with the inner shape in the coproduct of the outer.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: GQFunctions(beta=1).skew([5, 3, 1], [2])
+                2*GQ[4, 2, 1] + 2*GQ[4, 3] + 2*GQ[5, 2] + 3*GQ[4, 3, 1] + 3*GQ[5, 2, 1]
+                + 3*GQ[5, 3] + 4*GQ[5, 3, 1]
+                sage: GFunctions().skew([2, 2], [1])
+                G[2, 1]
+                sage: DualGPFunctions().skew([3, 1], [1])
+                beta^2*gp[1] + 2*beta*gp[2] + 2*gp[2, 1] + gp[3]
+            """
+            outer, inner = read_skew_shape(outer, inner, self._indices._strict)
+            return self._homogeneous(self._skew(outer, inner), sum(outer) - sum(inner))
+
+        def counit_on_basis(self, index: Any) -> Element:
+            r"""
+            Return the constant term of a basis function.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: (3 + GQFunctions()[1]).counit()
+                3
+            """
+            return self.base_ring()(0 if self._read(index) else 1)
+
+        def coproduct_on_basis(self, index: Any) -> Element:
+            r"""
+            Return the coproduct of a basis function, which splits the variables in two.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: GPFunctions()[1].coproduct()
+                GP[] # GP[1] + GP[1] # GP[] + beta*GP[1] # GP[1]
+            """
+            strict, budget, terms = self._indices._strict, Budget("the coproduct"), {}
+            outer = self._read(index)
+            budget.require(TERM_BYTES * subshape_count(outer, strict))
+            skews = {inner: self.skew(outer, inner) for inner in subshapes(outer, None, strict)}
+            for left in skews:
+                right = self._cofactor(skews, left)
+                budget.spend(2 * TERM_BYTES * len(right))
+                terms.update({(self._index(left), shape): c for shape, c in right})
+            return self.tensor_square()._from_dict(terms)
+
+        def from_symmetric_function(self, g: Any, degree: Any) -> BasisElement:
+            r"""
+            Return the sum over the shapes of size up to ``degree`` that agrees with ``g`` that far.
+
+            The result is a truncation: it says nothing of higher degrees.
+
+            INPUT:
+
+            - ``g`` -- a symmetric function in any of Sage's bases, or a lazy one
+            - ``degree`` -- the last degree to match
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: p = SymmetricFunctions(QQ).power()
+                sage: GPFunctions(beta=0).from_symmetric_function(p[3], degree=3)
+                -2*GP[2, 1] + GP[3]
+                sage: GPFunctions().from_symmetric_function(p[1], degree=3)
+                Traceback (most recent call last):
+                ...
+                ValueError: the function leaves the span of GP in degree 2:
+                (-beta)*m[1, 1] is left over
+            """
+            ring, degree = self.base_ring(), read_natural(degree, "the degree", "degree")
+            leaves = f"the function leaves the span of {self._basis_name} in degree"
+            terms = dict.fromkeys([(1,)][:degree], ring.zero())
+            for shape, c in _series.monomial_terms(g, degree, ring).items():
+                try:
+                    terms[shape] = carried(c, ring)
+                except _scalars.CONVERSION_ERRORS:
+                    raise ValueError(
+                        f"{leaves} {sum(shape)}: {shown(c)} is not in {ring}"
+                    ) from None
+            columns: dict[Shape, Expansion] = {}
+            shapes = list(partitions_up_to(degree, self._indices._strict))
+            for exponents, counts in self._monomials(shapes, degree):
+                for shape, count in counts.items():
+                    columns.setdefault(shape, {})[exponents] = count
+            try:
+                return self._solved(
+                    terms, lambda shape: self._with_beta(columns[shape], sum(shape))
+                )
+            except NotInSpan as left:
+                at, rest = list(left.key), f"({left.value})"
+                cause = f"it needs {rest}/{left.pivot} at {at}, which is not in {ring}"
+                cause = cause if left.pivot else f"{rest}*m{at} is left over"
+                raise ValueError(f"{leaves} {sum(at)}: {cause}") from None
+
+
+class StableBases(Category_over_base_ring):
+    """The bases G, GP and GQ, which are the stable functions of a Cartan type ``_cartan``."""
+
+    def super_categories(self) -> list[Category]:
+        return [SymmetricBases(self.base_ring())]
+
+    class ParentMethods(OfParents):
+        def _multiply(self, left: Expansion, right: Expansion, largest: int | None) -> Expansion:
+            return _stable.multiply(left, right, self._cartan, largest)
+
+        def _constant_of(self, left: Shape, right: Shape, shape: Shape) -> int:
+            return _stable.structure_constant(left, right, shape, self._cartan)
+
+        def _skew(self, outer: Shape, inner: Shape) -> Expansion:
+            return _stable.skew(outer, inner, self._cartan)
+
+        def _monomials(
+            self, shapes: list[Shape], degree: int, variables: int | None = None
+        ) -> Iterable[tuple[Shape, Expansion]]:
+            return _stable.monomials(shapes, self._cartan, degree, variables)
+
+        def _cofactor(self, skews: dict[Shape, BasisElement], left: Shape) -> BasisElement:
+            # A corner can hold variables of both halves.
+            return self.linear_combination(
+                (skews[inner], self._beta ** (sum(left) - sum(inner)))
+                for inner in without_corners(left, self._indices._strict)
+            )
+
+
+def _width(shape: Shape) -> int:
+    return max(shape, default=0)
+
+
+def _common_bases(basis: Parent | None, ring: Parent) -> Iterator[Parent]:
+    """The other operand's basis if it will serve, and else Schur functions."""
+    is_integral = basis is None or basis.prefix() in ("e", "h", "m", "s")
+    for scalars in [ring] * is_integral + [_scalars.with_rationals(ring)]:
+        if basis is not None and _series.schur_q_scale(basis) != 2:
+            if basis.base_ring() is scalars:
+                yield basis
+            elif basis.prefix() in ("e", "h", "m", "p", "s"):
+                yield getattr(SymmetricFunctions(scalars), basis.prefix())()
+        yield SymmetricFunctions(scalars).schur()
