@@ -42,6 +42,7 @@ _NAMES_BY_MODULE = {
     "insertion.traces": "kraskiewicz_hecke_trace kraskiewicz_hecke_inverse_trace",
     "functions.rings": "GQFunctions GPFunctions",
     "functions.duals": "DualGPFunctions DualGQFunctions",
+    "functions.dual_g": "DualGFunctions",
     "functions.type_a": "GFunctions",
     "functions.stanley": """k_stanley k_stanley_coefficient k_stanley_truncation
         stanley_symmetric_function""",

@@ -1,0 +1,63 @@
+r"""
+Dual stable Grothendieck functions
+
+The functions `g_\lambda` are dual to the `G_\lambda` under Hall's scalar product. Each is a finite
+symmetric function whose top degree is the Schur function `s_\lambda`, so they are a basis of all
+of Sage's ``SymmetricFunctions``. Every result here is proved and exact.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: g, G = DualGFunctions(), GFunctions()
+    sage: s = SymmetricFunctions(QQ['beta']).s()
+    sage: s(g[2, 1]), g(s[2, 1])
+    (-beta*s[2] + s[2, 1], beta*g[2] + g[2, 1])
+    sage: G[2].scalar(g[2, 1]), G[2, 1].scalar(g[2, 1])
+    (0, 1)
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..core.functions._monomials import branching_monomials
+from ..core.permutations._shapes import Expansion, Shape, contains, subshapes, with_zeros
+from .duals import DualAlgebra
+from .type_a import GFunctions
+
+
+def _one_variable(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
+    """In a reverse plane partition, a letter fills any skew shape and counts once in a column."""
+    ways = {}
+    for shape in subshapes(outer, None, strict=False):
+        if contains(grown := with_zeros(shape, len(inner)), inner):
+            columns = len({j for start, end in zip(inner, grown) for j in range(start, end)})
+            ways[grown, columns] = (-1) ** (sum(grown) - sum(inner) - columns)
+    return ways
+
+
+class DualGFunctions(DualAlgebra):
+    r"""
+    The Hopf algebra with the basis `g_\lambda`. At `\beta = 0` these are Schur functions.
+
+    The input is as for ``GQFunctions``. At `\beta = -1` they are the sums over reverse plane
+    partitions of Lam and Pylyavskyy.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: g = DualGFunctions()
+        sage: g[1] * g[1]
+        beta*g[1] + g[1, 1] + g[2]
+
+    TESTS::
+
+        sage: TestSuite(g).run()
+    """
+
+    _basis_name, _partner = "g", GFunctions
+
+    def _monomials(
+        self, shapes: list[Shape], degree: int, variables: int | None = None
+    ) -> Iterator[tuple[Shape, Expansion]]:
+        return branching_monomials(shapes, _one_variable, degree, variables)
