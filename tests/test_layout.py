@@ -6,12 +6,16 @@ import inspect
 import re
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
 
 import pytest
 
 import sage_kh
+from sage_kh.functions._algebras import BetaAlgebras
+from sage_kh.functions._symmetric import StableBases, SymmetricBases
+from sage_kh.geometry._finite_rank import FiniteBases
 
 PACKAGE = Path(sage_kh.__file__).parent
 LAYERS = [
@@ -110,13 +114,59 @@ def test_the_folders_are_those_of_the_table():
     assert table[::-1] == [(name, "no" if name in SAGE_FREE else "yes") for name in LAYERS]
 
 
+def import_graph():
+    """Local imports count too, except those of one-line convenience methods."""
+    names = {module_name(path).removesuffix(".__init__"): path for path in SOURCES}
+    for path in SOURCES:
+        tree, module = ast.parse(path.read_text()), module_name(path)
+        functions = (node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef))
+        excused = {function.body[1] for function in functions if is_delegation(function)}
+        found = {
+            x for node in ast.walk(tree) if node not in excused for x in imported(node, module)
+        }
+        yield module, {x if x in names else x.rpartition(".")[0] for x in found} & set(names)
+
+
+def test_no_imports_go_in_a_circle():
+    graph = dict(import_graph())
+    assert "sage_kh.functions._scalars" in graph["sage_kh.functions._basis"]
+    assert len(list(TopologicalSorter(graph).static_order())) >= len(SOURCES)
+
+
+def test_only_one_module_compares_cartan_letters_or_patches_sage():
+    comparison = re.compile(r"""(==|!=| in) *[(\[]?c?["'][A-D]["']""")
+    sources = [p for p in PACKAGE.rglob("*") if p.suffix in (".py", ".pyx", ".pxd")]
+    assert not [path.name for path in sources if comparison.search(path.read_text())]
+    patches = (PACKAGE / "_framework/patches.py").read_text()
+    page = (Path(__file__).parents[1] / "doc/architecture.rst").read_text()
+    patched = set(re.findall(r"(?m)^ +\w+\.(\w+) = ", patches))
+    assert len(patched) >= 4 and not [name for name in patched if f"{name}``" not in page]
+
+
+@pytest.mark.parametrize("module", sage_kh._NAMES_BY_MODULE)
+def test_any_name_can_be_the_first_import(module):
+    """Names of one module load alike, so its first name stands for the others."""
+    first, *others = sage_kh._NAMES_BY_MODULE[module].split()
+    code = "; ".join(f"from sage_kh import {name}" for name in (first, *others))
+    subprocess.run([sys.executable, "-c", code], check=True)
+
+
 def test_the_doctest_command_reaches_every_file():
     root = Path(__file__).parents[1]
     command = subprocess.check_output(["make", "-n", "test"], cwd=root, text=True).split()
     assert {str(path.relative_to(PACKAGE.parent)) for path in SOURCES} <= set(command)
 
 
+def category_methods():
+    for category in (BetaAlgebras, SymmetricBases, StableBases, FiniteBases):
+        for kind in ("ParentMethods", "ElementMethods"):
+            for name, method in vars(vars(category).get(kind, object)).items():
+                if name[0] != "_":
+                    yield f"{category.__name__}.{name}", method
+
+
 def public_objects():
+    yield from category_methods()
     for path in SOURCES:
         name = module_name(path).removesuffix(".__init__")
         if "._" not in name:
@@ -139,7 +189,7 @@ def public_objects():
 def test_every_public_name_has_a_doctest():
     found = dict(public_objects())
     assert set(sage_kh.__all__) - set(found) == {"limits"}
-    assert {"Report.holds", "HeckeWords.cardinality", "GQFunctions.one_basis"} <= set(found)
+    assert {"Report.holds", "HeckeWords.cardinality", "BetaAlgebras.one_basis"} <= set(found)
     assert not [name for name, value in found.items() if "sage: " not in (value.__doc__ or "")]
 
 

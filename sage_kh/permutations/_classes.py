@@ -11,13 +11,14 @@ from .._text.cartan import read_outside_type_D
 from .._text.reading import read_natural, read_optional, read_permutation
 from ..core.functions._expansion import by_transitions
 from ..core.permutations import _families
-from ..core.permutations._cartan import Cartan
+from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import OneLine
 
 
 class ClassMembership:
     _one_line: OneLine
     _cartan: Cartan
+    parent: Any
 
     def _for_skew_shapes(self) -> OneLine:
         return read_outside_type_D(self, "top or skew elements")
@@ -181,9 +182,7 @@ class ClassMembership:
             sage: v * u == w
             True
         """
-        from .group import signed_permutation
-
         witness = _families.skew_witness(self._for_skew_shapes(), read_optional(k, "k"))
         if witness is None:
             raise ValueError(f"{self} is not skew for {'any k' if k is None else f'k = {k}'}")
-        return Integer(witness[0]), signed_permutation(witness[1]), signed_permutation(witness[2])
+        return Integer(witness[0]), *(self.parent()._any(w, C) for w in witness[1:])

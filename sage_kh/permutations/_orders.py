@@ -8,6 +8,7 @@ from typing import Any
 from sage.rings.integer import Integer
 
 from .._text.cartan import type_of
+from .._text.primed import with_primes
 from .._text.reading import read_permutation
 from ..core._budget import Budget
 from ..core.permutations import _orders, _signed
@@ -40,7 +41,8 @@ class Orders:
         system = self.parent().cartan_type().root_system()
         lattice = system.coroot_lattice() if coroot else system.root_lattice()
         coordinates = _orders.root_coordinates(reflection, coroot, self._cartan)
-        return lattice._from_dict({i: Integer(c) for i, c in coordinates.items()})
+        letters = with_primes(tuple(coordinates))
+        return lattice._from_dict({letter: Integer(coordinates[letter]) for letter in letters})
 
     def bruhat_le(self, other: Any) -> bool:
         r"""
@@ -202,13 +204,11 @@ class Orders:
             sage: w.apply_demazure_product(signed_permutation([2, 1]))
             [3, -2, 1]
         """
-        from .group import signed_permutation
-
         product: Any = self
         if hasattr(element, "reduced_word"):
             v, cartan = self._compared_with(element)
-            other = signed_permutation(v, cartan)
-            product = signed_permutation(self, cartan) * other.parent().one()
+            other = self.parent()._any(v, cartan)
+            product = self.parent()._any(self._one_line, cartan) * other.parent().one()
             element = other.reduced_word()
         word = product.parent()._letters(element)
         for letter in word if side == "right" else reversed(word):

@@ -34,7 +34,7 @@ from .._text.primed import with_primes
 from .._text.reading import read_integer
 from ..core._budget import Budget
 from ..core.permutations import _signed
-from ..core.permutations._cartan import C, Cartan
+from ..core.permutations._cartan import C
 from ._classes import ClassMembership
 from ._orders import Orders
 
@@ -59,12 +59,8 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
 
     def __init__(self, parent: Any, one_line: _signed.OneLine) -> None:
         MultiplicativeGroupElement.__init__(self, parent)
-        self._one_line = one_line
+        self._one_line, self._cartan = one_line, parent._cartan
         self._hash: int | None = None
-
-    @property
-    def _cartan(self) -> Cartan:
-        return self.parent()._cartan
 
     def _like(self, one_line: _signed.OneLine) -> HyperoctahedralElement:
         return type(self)(self.parent(), one_line)
@@ -228,11 +224,9 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
             sage: w.hecke_product([-1]), w * signed_permutation([-1])
             ([-2, 3, 1], [2, 3, 1])
         """
-        from .group import signed_permutation
-
         right, cartan = self._compared_with(other)
         start = _signed.padded(self._one_line, len(right))
-        return signed_permutation(_signed.hecke_product(cartan.reduced_word(right), start), cartan)
+        return self.parent()._any(_signed.hecke_product(cartan.reduced_word(right), start), cartan)
 
     def matrix(self) -> Any:
         r"""
@@ -353,13 +347,9 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
             ValueError: [3, 2, 1] is not fully commutative, so its heap depends on the word;
             call Heap(word)
         """
-        from .heaps import Heap
+        from .heaps import _heap_of
 
-        if not self.is_fully_commutative():
-            raise ValueError(
-                f"{self} is not fully commutative, so its heap depends on the word; call Heap(word)"
-            )
-        return Heap(self.reduced_word())
+        return _heap_of(self)
 
     def plot(self, **options: Any) -> Any:
         r"""

@@ -117,6 +117,11 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             raise ValueError(f"{shown(list(moved))} needs rank {len(moved)}, not {self._rank}")
         return self.element_class(self, _signed.padded(moved, self._rank))
 
+    @staticmethod
+    def _any(one_line: _signed.OneLine, cartan: Cartan) -> HyperoctahedralElement:
+        """An element of another rank or type."""
+        return _group_of(cartan, len(one_line))._fitted(one_line)
+
     def _sage_type(self) -> CartanType:
         return CartanType([str(self._cartan), self._rank] if self._alphabet else ["A", 0])
 

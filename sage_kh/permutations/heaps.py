@@ -128,4 +128,12 @@ class Heap(FinitePoset):
         return finished(parts, options)
 
 
+def _heap_of(w: Any) -> Heap:
+    if not w.is_fully_commutative():
+        raise ValueError(
+            f"{w} is not fully commutative, so its heap depends on the word; call Heap(word)"
+        )
+    return Heap(w.reduced_word())
+
+
 name_constructor(Heap)

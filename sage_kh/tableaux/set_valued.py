@@ -279,11 +279,9 @@ class ShiftedSetValuedTableau(Diagram):
             sage: ShiftedSetValuedTableau([["1'", [1, "2'"]], [["2'", 2]]]).standardization()
             [[{1}, {2, 3}], [{4, 5}]]
         """
-        from .standard import StandardShiftedSetValuedTableaux
+        from .standard import _standardized
 
-        word = tuple(content for content, _ in _set_valued.residue(*self._data))
-        outer, inner = _entries.outer_shape(self._data), self._data[1]
-        return StandardShiftedSetValuedTableaux(outer, len(word), inner)._from_word(word)
+        return _standardized(self._data)
 
     def peak_set(self) -> list[int]:
         r"""

@@ -41,6 +41,12 @@ def _require_standard(filling: Any) -> Any:
     return filling
 
 
+def _standardized(filling: Any) -> StandardShiftedSetValuedTableau:
+    word = tuple(content for content, _ in _set_valued.residue(*filling))
+    outer, inner = _entries.outer_shape(filling), filling[1]
+    return StandardShiftedSetValuedTableaux(outer, len(word), inner)._from_word(word)
+
+
 def _has_consecutive(filling: Any) -> bool:
     return any(b == a + 1 for row in filling[0] for cell in row for a, b in zip(cell, cell[1:]))
 
