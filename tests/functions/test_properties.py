@@ -1,0 +1,191 @@
+"""Laws that hold in every ring, over scalars with a user's own variables."""
+
+import operator
+from itertools import islice
+
+import pytest
+from sage.categories.tensor import tensor
+from sage.combinat.schubert_polynomial import SchubertPolynomialRing
+from sage.combinat.sf.sf import SymmetricFunctions
+from sage.misc.latex import latex
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+
+import sage_kh as kh
+
+LAURENT = LaurentPolynomialRing(ZZ, "t1, t2")
+t1, t2 = LAURENT.gens()
+RINGS = {
+    "GQ": kh.GQFunctions,
+    "GP": kh.GPFunctions,
+    "G": kh.GFunctions,
+    "gp": kh.DualGPFunctions,
+    "gq": kh.DualGQFunctions,
+    "g": kh.DualGFunctions,
+    "all flags": lambda ring: kh.FlagKTheory("B", base_ring=ring),
+    "flags": lambda ring: kh.FlagKTheory("D3", base_ring=ring),
+    "torus": lambda ring: kh.FlagKTheory("C2", True, ring),
+    "Grassmannian": lambda ring: kh.GrassmannianKTheory("C3", base_ring=ring),
+    "Grassmannian, torus": lambda ring: kh.GrassmannianKTheory("B2", True, ring),
+}
+SCALARS = {
+    "ZZ": ZZ,
+    "GF(2)": GF(2),
+    "polynomials": PolynomialRing(QQ, "t2, t1"),
+    "Laurent": LAURENT,
+}
+every_ring = pytest.mark.parametrize("make", RINGS.values(), ids=RINGS)
+all_scalars = pytest.mark.parametrize("scalars", SCALARS.values(), ids=SCALARS)
+
+
+def sample(random, ring):
+    base, indices = ring.base_ring(), list(islice(ring.indices(), 5))
+    names = [x for x in ("beta", "t1", "t2", "b1") if x in repr(base)]
+    values = [base(x) for x in names] + [base(1), base(3)]
+    terms = ((a, random.choice(values) + random.choice(values)) for a in random.sample(indices, 3))
+    return ring.sum_of_terms(terms) + ring[indices[1]]
+
+
+def maps(ring):
+    u = PolynomialRing(ZZ, "u").gen()
+    yield from (lambda f, x=x: f.specialize(x) for x in (0, -1, u))
+    yield lambda f: f.subs(t1=1 + u, t2=-1)
+    yield lambda f: f.subs(b1=u, b2=0)
+    yield lambda f: f.subs(beta=-1).subs(b1=1 - t2, b2=1 - t1)
+    if not ring.characteristic():
+        yield lambda f: f.change_ring(GF(5))
+
+
+@every_ring
+@all_scalars
+def test_substitution_and_base_change_are_maps_of_rings(random, make, scalars):
+    ring = make(scalars)
+    f, g = sample(random, ring), sample(random, ring)
+    total, product = f + g, f * g
+    for move in maps(ring):
+        assert move(total) == move(f) + move(g) and move(product) == move(f) * move(g)
+
+
+@every_ring
+@all_scalars
+def test_a_users_scalars_keep_their_names(random, make, scalars):
+    ring = make(scalars)
+    f, s = sample(random, ring), LaurentPolynomialRing(ZZ, "s, t2").gens()
+    for c in (t1, 1 / t2, s[0] * s[1], PolynomialRing(ZZ, "x, y").gen(1)):
+        assert c * f == f * c == (f + c) * c - c * c
+        for index, value in c * f:
+            target = value.parent()
+            assert value == target(repr(c)) * target(repr(f[index]))
+
+
+@every_ring
+@all_scalars
+def test_one_order_and_one_hash(random, make, scalars):
+    ring = make(scalars)
+    f, g = sample(random, ring), sample(random, ring)
+    h = f * g + g
+    support, values = h.support(), h.coefficients()
+    assert values == [h[a] for a in support] == h.coefficients(sort=False)
+    assert list(h) == list(h.items()) == list(zip(support, values))
+    assert h.terms() == list(map(operator.mul, values, h.monomials())) and sum(h.terms()) == h
+    assert repr(h).replace(" - ", " + -") == " + ".join(map(repr, h.terms())).replace(" - ", " + -")
+    assert (h.trailing_support(), h.leading_support()) == (support[0], support[-1])
+    assert (h.trailing_coefficient(), h.leading_term()) == (values[0], h.terms()[-1])
+    degrees = list(map(ring.degree_on_basis, support))
+    assert degrees == sorted(degrees) and len({h, g * (f + 1), ring.sum(h.terms()[::-1])}) == 1
+
+
+@every_ring
+def test_print_options(make):
+    ring = make(GF(101))
+    index = [*islice(ring.indices(), 3)][-1]
+    f, name = ring[index] + 2, ring.prefix()
+    text, typeset, square = repr(f), latex(f), f**2
+    try:
+        ring.print_options(prefix="O", scalar_mult=" ")
+        assert repr(f) == text.replace(name, "O").replace("*", " ") and f**2 == square
+        assert latex(ring[index]) == latex(make(GF(103))[index]).replace(name, "O")
+        ring.print_options(latex_prefix=r"\mathcal{O}", sorting_reverse=True)
+        assert latex(f).startswith(r"\mathcal{O}_") and repr(f).endswith("2 O[]")
+    finally:
+        ring.print_options(prefix=name, scalar_mult="*", latex_prefix=None, sorting_reverse=False)
+    assert (repr(f), latex(f)) == (text, typeset)
+
+
+def test_polynomials_of_different_ranks():
+    G = kh.grothendieck_polynomial
+    assert G([-2, 1], double=True).subs(b1=0, b2=0) == G([-2, 1, 3]) == G([-2, 1])
+    assert G([2, 1], double=True) == G([2, 1, 3], double=True) != G([2, 1, 3])
+    product = G([-1], double=True) * G([1, 3, 2])
+    assert product == G([1, 3, 2]) * G([-1, 2, 3], double=True) == G([-1]) * G([1, 3, 2])
+    assert product.base_ring().variable_names() == ("beta", "a1", "a2", "a3", "b1")
+
+
+def test_a_variable_with_a_value_leaves_the_ring():
+    g, t = kh.grothendieck_polynomial([2, 1]), QQ["t"].gen()
+    assert repr(SchubertPolynomialRing(ZZ)(g.specialize(0)[[]])) == "X[2, 1]"
+    assert set(g.specialize(t).base_ring().variable_names()) == {"t", "a1", "a2"}
+    assert g.change_ring(QQ).base_ring() is QQ["beta, a1, a2"] and g.change_ring(QQ) == g
+    _, a1, a2 = g.base_ring().gens()
+    assert g.subs(a1=a2).base_ring() is ZZ["beta, a2"] and g.subs(a1=a1 + 1)[[]] == a1 + 1
+    square = kh.FlagKTheory("B2", equivariant=True, beta=-1)[[-1]] ** 2
+    assert square.subs(b1=1 - t1, b2=1 - t2)[[-1]] == 1 - 1 / t1
+    assert square.subs(b1=0, b2=0) == kh.FlagKTheory("B2", beta=-1)[-2, 1]
+    with pytest.raises(ZeroDivisionError):
+        square.subs(b1=1)
+
+
+def test_functions_and_classes_are_no_scalars():
+    g, GQ, F = kh.grothendieck_polynomial([2, -1]), kh.GQFunctions(), kh.FlagKTheory("C2")
+    beta, a1, a2 = g.base_ring().gens()
+    assert g.subs(a1=GQ[1]) == GQ[1] ** 2 + (1 + beta * GQ[1]) * GQ[2]
+    assert g.subs(a1=GQ[1]).base_ring() is ZZ["beta, a2"]
+    assert F(a1) * (1 + F.beta() * F[[-1]]) == F[2, 1] - F[[-1]]
+    assert F[[-1]] * a1 == a1 * F[[-1]] == F[[-1]] * F(a1) and F[[-1]] + a2 == F[[-1]] + F(a2)
+    assert (beta * F[[-1]]).parent() is F and F[[-1]] * g == F[[-1]] * F[2, -1]
+    with pytest.raises(ValueError, match="flag variety"):
+        kh.GrassmannianKTheory("C2")[1] * a1
+    with pytest.raises(TypeError, match="stay a scalar"):
+        GQ[1].subs(beta=GQ[1])
+
+
+@pytest.mark.parametrize("make", [kh.GQFunctions, kh.GFunctions, kh.DualGPFunctions])
+def test_fractions(make):
+    ring = make()
+    assert ring(ring[2] / ring[1] * ring[1]) == ring[2]
+    assert len({ring[1] / ring[2], (2 * ring[1]) / (2 * ring[2])}) == 1
+    with pytest.raises(ArithmeticError, match="does not divide"):
+        ring(ring[3] / ring[2])
+
+
+def test_conversions_into_classes():
+    L, GQ = kh.GrassmannianKTheory("C3"), kh.GQFunctions()
+    H = kh.GrassmannianKTheory("C3", beta=0)
+    assert H(kh.stanley_symmetric_function([-2, 1])) == H[2] == H(kh.DualGQFunctions(beta=0)[2])
+    assert L(~(1 + GQ.beta() * GQ[1])) * (1 + L.beta() * L[1]) == 1
+    assert L(kh.GFunctions()(GQ[2])) == L[2]
+    assert str(L.multiplication_table([L[1], L[2]])) == str(L.multiplication_table([[1], [2]]))
+    assert L.structure_constant(L[1], L[1], L[2]) == 2 == (L[1] ** 2)[L[2]]
+
+
+def test_tensors_across_scalars():
+    f, s = kh.GQFunctions()[1], SymmetricFunctions(QQ["beta"]).s()
+    assert repr(tensor([f, s[1]])) == "GQ[1] # s[1]" and repr(tensor([s[1], f])) == "s[1] # GQ[1]"
+    assert repr(tensor([f, kh.GPFunctions(QQ)[2] / 2])) == "1/2*GQ[1] # GP[2]"
+    with pytest.raises(TypeError, match="one base ring"):
+        tensor([SymmetricFunctions(QQ).s()[1], f])
+
+
+def test_errors_name_the_slip():
+    w = kh.signed_permutation([-1])
+    for owner in (kh.GQFunctions()[1], w, w.parent()):
+        with pytest.raises(AttributeError, match="has no attribute 'omgea'"):
+            owner.omgea()
+    for call in (lambda: kh.GrassmannianKTheory(2, 4), lambda: kh.FlagKTheory("C", 3)):
+        with pytest.raises(TypeError, match=r"KTheory\(\['C', \d\]"):
+            call()
+    with pytest.raises(TypeError, match="write beta=-1"):
+        kh.GQFunctions(-1)
