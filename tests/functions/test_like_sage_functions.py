@@ -3,9 +3,11 @@
 import operator
 
 import pytest
+from sage.categories.tensor import tensor
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.matrix.constructor import matrix
 from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.infinity import Infinity
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.power_series_ring import PowerSeriesRing
@@ -38,11 +40,27 @@ EXCEPTIONS = {
         degree_on_basis""",
     "sees all degrees at once, so is tested apart": """degree maximal_degree expand is_homogeneous
         homogeneous_degree principal_specialization eval_at_permutation_roots truncate""",
-    "gives a list or a tensor": "convolution_product powers internal_coproduct kronecker_coproduct",
+    "gives a list or a tensor": """convolution_power_of_id convolution_product powers
+        internal_coproduct kronecker_coproduct""",
+    "has no value on a Schur function": """additive_order inverse inverse_of_unit is_square
+        is_unit n numerical_approx order sqrt squarefree_part""",
 }
 SKIPPED = {name for names in EXCEPTIONS.values() for name in names.split()}
-BY_DEGREE = {"homogeneous_component", "restrict_degree", "adams_operator"}
-BY_DEGREE |= {"theta", "bernstein_creation_operator"}
+ONE_FUNCTION = """arithmetic_product gcd inner_plethysm inner_tensor internal_product itensor
+    kronecker_product left_padded_kronecker_product plethysm reduced_kronecker_product scalar
+    scalar_hl scalar_jack scalar_qt scalar_t skew_by"""
+ARGUMENTS = {
+    **dict.fromkeys(["homogeneous_component", "restrict_degree", "theta"], (3,)),
+    **dict.fromkeys(["adams_operator", "frobenius", "verschiebung"], (2,)),
+    "bernstein_creation_operator": (3,),
+    "character_to_frobenius_image": (3,),
+    "hl_creation_operator": ([2], 2),
+    **dict.fromkeys(["nabla", "omega_qt", "theta_qt"], (ZZ(2), ZZ(3))),
+    "exponential_specialization": (ZZ(2),),
+}
+PARAMETERS = {"scalar_hl": (2,), "scalar_t": (2,), "scalar_jack": (2,), "scalar_qt": (2, 3)}
+NEEDS_FINITE = """character_to_frobenius_image exponential_specialization factor gcd inner_plethysm
+    is_schur_positive left_padded_kronecker_product radical reduced_kronecker_product"""
 DEGREE = 4
 
 
@@ -58,44 +76,92 @@ def low_terms(value, degree=DEGREE):
     return {(): repr(value)} if value != 0 else {}
 
 
+def assert_same(method, ours, theirs, given):
+    assert low_terms(getattr(ours, method)(*given)) == low_terms(getattr(theirs, method)(*given))
+
+
+def arguments_of(method, schur):
+    function = (schur[1] + 2 * schur[2],) * (method in ONE_FUNCTION.split())
+    return function + ARGUMENTS.get(method, ()) + PARAMETERS.get(method, ())
+
+
+SCHUR_METHODS = [x for x in dir(s[1]) if x[0] != "_" and x not in SKIPPED]
+
+
 @pytest.mark.filterwarnings("ignore")
-@pytest.mark.parametrize("name", SAMPLES)
-def test_every_method_of_a_schur_function(name):
-    ours, wrong, compared = SAMPLES[name], {}, 0
-    schur = SymmetricFunctions(ours.truncate(1).base_ring()).s()
-    theirs = ours.truncate(DEGREE + 3, schur)
-    for method in (x for x in dir(theirs) if x[0] != "_" and x not in SKIPPED):
-        if not hasattr(ours, method):
-            wrong[method] = "missing"
-            continue
-        for arguments in [(), (schur[1] + schur[2],)] if method not in BY_DEGREE else [(3,)]:
-            try:
-                got = low_terms(getattr(ours, method)(*arguments))
-            except Exception as error:
-                got = error
-            is_explained = any(x in str(got) for x in ("call f.", "no meaning", "SageMath 9.8"))
-            if is_explained:
-                break
-            try:
-                expected = low_terms(getattr(theirs, method)(*arguments))
-            except Exception:
-                continue
-            compared += 1
-            if got != expected:
-                wrong[method] = str(got)[:150], str(expected)[:150]
-            break
-    assert not wrong and compared > (25 if Lazy else 10)
+@pytest.mark.parametrize("method", SCHUR_METHODS)
+def test_every_method_of_a_schur_function(method):
+    ours, given = SAMPLES["GQ at 0"] + Q0[2], arguments_of(method, s)
+    if method == "gcd":
+        ours, given = ours * Q0[1], (Q0[1] * Q0[3],)
+        assert (ours.gcd(*given) / Q0[1]).is_unit()
+    else:
+        assert_same(method, ours, s(ours), given)
 
 
 @needs_series
-def test_every_method_of_a_lazy_series():
+@pytest.mark.filterwarnings("ignore")
+@pytest.mark.parametrize("method", SCHUR_METHODS)
+def test_the_same_methods_of_an_infinite_series(method):
+    ours, given = SAMPLES["GP"].specialize(-1), arguments_of(method, s)
+    if method in NEEDS_FINITE.split():
+        with pytest.raises(TypeError, match=r"call f.truncate"):
+            getattr(ours, method)(*given)
+    else:
+        theirs = ours.truncate(2 * DEGREE + 1 if method == "verschiebung" else DEGREE + 3, s)
+        assert_same(method, ours, theirs, given)
+
+
+def test_the_methods_that_the_walk_leaves_out():
+    g, theirs = Q0[2, 1] + Q0[1], s(Q0[2, 1] + Q0[1])
+    for name in ("internal_coproduct", "kronecker_coproduct"):
+        assert tensor([s, s])(getattr(g, name)()) == getattr(theirs, name)()
+    assert g.principal_specialization(3) == theirs.principal_specialization(3)
+    assert g.eval_at_permutation_roots([2, 1]) == theirs.eval_at_permutation_roots([2, 1])
+    assert f.eval_at_permutation_roots([1, 1]) == f.expand(2)(1, 1)
+    assert (g.restrict_parts(1), g.restrict_partition_lengths(2)) == (Q0[1], Q0[2, 1])
+    assert g.restrict_partition_lengths(2, exact=False) == g and g.degree_on_basis([3, 1]) == 4
+    assert (f.is_nonzero(), f.is_trivial_zero(), (f - f).is_trivial_zero()) == (True, False, True)
+    assert f.lift_to_precision(9) == f and f.prec() == Infinity
+    for name in ("define", "set", "shift"):
+        with pytest.raises(TypeError, match="no meaning"):
+            getattr(f, name)(1)
+
+
+ANALYTIC = """arccos arccot arcsin arcsinh arctan arctanh compositional_inverse cos cosh cot coth
+    csc csch dilog euler exp functorial_composition hypergeometric jacobi_theta legendre_transform
+    log nth_root plethystic_inverse polylog q_pochhammer restrict revert sec sech sin sinh sqrt
+    suspension tan tanh"""
+SERIES_ARGUMENTS = {"hypergeometric": ([1], [2]), "polylog": (2,), "q_pochhammer": (ZZ(2),)}
+SERIES_ARGUMENTS |= {"jacobi_theta": (ZZ(2),), "nth_root": (3,), "restrict": (2, 3)}
+# Sage itself has no value for these: they need pi, or divide by a function with no constant term.
+NO_SERIES = {"arccos", "arccot", "cot", "coth", "csc", "csch"}
+
+
+@needs_series
+@pytest.mark.parametrize("method", [x for x in ANALYTIC.split() if Lazy and hasattr(Lazy(s)(1), x)])
+def test_every_method_of_a_lazy_series(method):
+    ours = GPFunctions(QQ, -1)[1] + (method in ("log", "sqrt", "nth_root"))
+    ours = GPFunctions(QQ, -1)[2] if method == "legendre_transform" else ours
+    theirs, given = Lazy(s)(ours.truncate(DEGREE + 4, s)), SERIES_ARGUMENTS.get(method, ())
+    if method == "functorial_composition":
+        ours, theirs, given = Q0[1] + Q0[2], Lazy(s)(s(Q0[1] + Q0[2])), (Lazy(s)(s[1] + s[2]),)
+    if method in NO_SERIES:
+        for x in (ours, theirs):
+            with pytest.raises((TypeError, ValueError, ZeroDivisionError, ImportError)):
+                low_terms(getattr(x, method)())
+    else:
+        assert_same(method, ours, theirs, given)
+
+
+@needs_series
+def test_an_element_is_its_series():
     series = Lazy(s_beta)(f)
-    assert not [name for name in dir(series) if name[0] != "_" and not hasattr(f, name)]
-    for name in ("exp", "sin", "revert"):
-        g = GP[1]
-        assert low_terms(getattr(g, name)()) == low_terms(getattr(Lazy(s_beta)(g), name)())
-    assert low_terms((1 + f).nth_root(3) ** 3) == low_terms(1 + f)
+    assert Q0((Q0[2, 1] * Q0[1] ** 2).squarefree_part()) == 4 * Q0[2, 1]
+    assert not {name for name in dir(series) if name[0] != "_"} - set(dir(f))
+    assert low_terms((1 + f).nth_root(3) ** 3) == low_terms((1 + f).sqrt() ** 2) == low_terms(1 + f)
     assert f in series.parent() and series == f and f == f.lazy_symmetric_function()
+    assert "Sage's ``nabla``" in f.nabla.__doc__ and "EXAMPLES" in f.nabla.__doc__
 
 
 def operands():
@@ -121,17 +187,30 @@ def operands():
     return ours, numbers + bases + ours + ([Lazy(s)(s[1])] if Lazy else [])
 
 
-def test_mixed_arithmetic_is_right_or_an_error(random):
+def have_a_sum(x, y):
+    """Whether two operands agree on beta and on the characteristic, and this Sage holds both."""
+    rings = [getattr(z, "parent", lambda: ZZ)() for z in (x, y)]
+    has_fifths = ["Rational" in repr(R) for R in rings]
+    if any(has_fifths) and any("size 5" in repr(R) for R in rings):
+        return False
+    betas = {repr(R.beta()) for R in rings if hasattr(R, "beta")}
+    is_infinite = betas - {"0"} and any(
+        hasattr(R, "realization_of") and "Symm" in repr(R) for R in rings
+    )
+    return len(betas) == 1 and bool(Lazy or not is_infinite)
+
+
+def test_mixed_arithmetic(random):
     ours, others = operands()
-    answers = 0
     for _ in range(250):
         pair = [random.choice(ours), random.choice(others)]
         random.shuffle(pair)
         operation = random.choice([operator.add, operator.sub, operator.mul])
-        try:
-            result = operation(*pair)
-        except TypeError:
+        if not have_a_sum(*pair):
+            with pytest.raises(TypeError):
+                operation(*pair)
             continue
+        result = operation(*pair)
         ring = result.base_ring()
         scalars = PolynomialRing(GF(5) if ring.characteristic() else QQ, ["beta", "t"])
         m = SymmetricFunctions(scalars).m()
@@ -142,8 +221,6 @@ def test_mixed_arithmetic_is_right_or_an_error(random):
 
         expected = operation(*map(rebuilt, pair))
         assert low_terms(rebuilt(result), 3) == low_terms(expected, 3), (pair, operation)
-        answers += 1
-    assert answers > (150 if Lazy else 80)
 
 
 def test_finite_elements_are_symmetric_functions():

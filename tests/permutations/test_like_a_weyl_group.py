@@ -1,6 +1,7 @@
 """Every public method of Sage's Weyl group and of its elements, compared with ours."""
 
 import inspect
+import re
 from itertools import islice, product
 
 import pytest
@@ -12,7 +13,13 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.rational_field import QQ
 
-from sage_kh import HeckeWord, HyperoctahedralGroup, k_stanley, signed_permutation
+from sage_kh import (
+    DemihyperoctahedralGroup,
+    HeckeWord,
+    HyperoctahedralGroup,
+    k_stanley,
+    signed_permutation,
+)
 
 W = HyperoctahedralGroup(3)
 w = W([-2, 3, 1])
@@ -29,9 +36,19 @@ EXCEPTIONS = {
         reduced_word_graph binary_factorizations coxeter_element standard_coxeter_elements
         random_element_of_length iterator_range unrank_range next deodhar_factor_element
         word_problem cayley_table multiplication_table""",
-    "takes a minute in Sage": """subgroups conjugacy_classes_subgroups kazhdan_lusztig_cells
-        kazhdan_lusztig_cell""",
-    "takes values that are not guessed here": "character class_function map",
+    "takes a minute in Sage": "kazhdan_lusztig_cells kazhdan_lusztig_cell",
+    "is tested apart": """character class_function map subgroups conjugacy_classes_subgroups
+        conjugacy_class long_element_hardcoded matrix_space rank reflection_to_coroot
+        reflection_to_root""",
+    "is the machinery of every parent": """Hom base_extend coerce_map_from convert_map_from
+        get_action hom register_action register_coercion register_conversion register_embedding
+        representation semidirect_product simple_projection""",
+    "has no value in Sage for a finite group with our letters": """base_change_matrix
+        braid_group_as_finitely_presented_group cayley_graph_disabled classical
+        coxeter_knuth_graph coxeter_knuth_neighbor distinguished_reflections holomorph
+        is_pieri_factor left_pieri_factorizations module_composition_factors n numerical_approx
+        pieri_factors quotient stanley_symmetric_function_as_polynomial""",
+    "needs polyhedra": "bruhat_cone inversion_arrangement permutahedron",
     "is printed by Sage, and returned here": "character_table",
     "draws, or runs Sage's own tests": "plot show",
     "means the same, and is in Schur's Q-functions here": "stanley_symmetric_function",
@@ -62,59 +79,93 @@ def plain(value, depth=0):
         return len(value.relations())
     if hasattr(value, "__iter__") and not isinstance(value, str) and depth < 3:
         return sorted(repr(plain(item, depth + 1)) for item in islice(value, 2000))
-    return repr(value).replace(repr(W), repr(RELABELLED))
+    return re.sub(
+        "(Demih|H)yperoctahedral group of rank 3|Weyl Group of type .*space.", "W", repr(value)
+    )
 
 
-def argument_lists(group, method):
-    """Guesses at the arguments. Those that Sage's method refuses are passed over."""
-    v = group(W([3, -1, 2]).matrix())
-    yield ()
-    try:
-        parameters = inspect.signature(method).parameters.values()
-    except (TypeError, ValueError):
-        parameters = ()
-    if any(p.default is p.empty for p in parameters) or not parameters:
-        root = group.domain().simple_root(1)
-        yield from [(v,), (1,), ([1, 0],), ([v],), (group.one(), v), (root,), (QQ,), (v, [1])]
+def arguments(group):
+    """For each method that takes some, as elements of the given group."""
+    one, v, u = group.one(), group(W([3, -1, -2]).matrix()), group(W([2, 1, 3]).matrix())
+    c, twin = group.from_reduced_word(group.index_set()), WeylGroup(group.cartan_type())
+    root, x = group.domain().simple_root(1), QQ["x, y, z"].gen()
+    table = {
+        """absolute_le apply_demazure_product bruhat_le centralizer coerce
+        is_conjugate is_parent_of min_demazure_product_greater weak_le""": (v,),
+        """apply_conjugation_by_simple_reflection apply_simple_projection apply_simple_reflection
+        apply_simple_reflection_left apply_simple_reflection_right elements_of_length
+        fuss_catalan_number gen generalized_noncrossing_partitions has_descent has_left_descent
+        has_right_descent invariants_of_degree nth_roots powers simple_reflection""": (2,),
+        """apply_simple_reflections braid_orbit braid_orbit_iter coset_representative
+        demazure_product from_reduced_word inversion_sequence""": ([1, 2],),
+        "bruhat_interval bruhat_interval_poset": (one, v),
+        "product product_from_element_class_mul": (u, v),
+        "ideal prod subgroup submonoid subsemigroup": ([u, v],),
+        "cambrian_lattice coxeter_sorting_word is_coxeter_sortable": (group.index_set(),),
+        "m_cambrian_lattice": (c, 1),
+        "deodhar_lift_up": (group(group.long_element()), []),
+        "rational_catalan_number": (5,),
+        "deodhar_lift_down": (one, []),
+        "action": (root,),
+        "algebra": (QQ,),
+        "has_coerce_map_from": (ZZ,),
+        "intersection is_isomorphic": (twin,),
+        "from_morphism morphism_matrix": (lambda vector: -vector if c.length() > 3 else vector,),
+        "reynolds_operator": (x**2,),
+        "weak_order_ideal": (lambda w: w.length() < 3,),
+        "apply_reflections": ([root],),
+    }
+    return {name: given for names, given in table.items() for name in names.split()}
 
 
-def differences(theirs, ours):
-    found, compared = {}, 0
-    for name in dir(theirs):
-        method = None if name[0] == "_" or name in SKIPPED else getattr(theirs, name, None)
-        if not callable(method) or inspect.isclass(method):
-            continue
-        if not hasattr(ours, name):
-            found[name] = "missing"
-            continue
-        for given, same in zip(argument_lists(RELABELLED, method), argument_lists(W, method)):
-            try:
-                expected = plain(method(*given))
-            except Exception:
-                continue
-            try:
-                got = plain(getattr(ours, name)(*same))
-            except Exception as error:
-                got = repr(error)
-            compared += 1
-            if got != expected:
-                found[name] = same, str(expected)[:150], str(got)[:150]
-            break
-    return found, compared
+def differences(theirs, ours, group):
+    given, same = arguments(WeylGroup(group.cartan_type())), arguments(group)
+    for name in (x for x in dir(theirs) if x[0] != "_" and x not in SKIPPED):
+        if callable(method := getattr(theirs, name)) and not inspect.isclass(method):
+            expected = plain(method(*given.get(name, ())))
+            if (got := plain(getattr(ours, name)(*same.get(name, ())))) != expected:
+                yield name, str(expected)[:150], str(got)[:150]
 
 
+GROUPS = pytest.mark.parametrize("group", [W, DemihyperoctahedralGroup(3)], ids=["C", "D"])
+
+
+@GROUPS
 @pytest.mark.filterwarnings("ignore")
-def test_every_method_of_the_group():
-    found, compared = differences(RELABELLED, W)
-    assert not found, "\n".join(map(str, found.items()))
-    assert compared > 70
+def test_every_method_of_the_group(group):
+    assert not "\n".join(map(str, differences(WeylGroup(group.cartan_type()), group, group)))
 
 
+@GROUPS
 @pytest.mark.filterwarnings("ignore")
-@pytest.mark.parametrize("entries", [[-2, 3, 1], [1, -3, -2], [1, 2, 3], [-1, -2, -3]], ids=str)
-def test_every_method_of_an_element(entries):
-    found, compared = differences(RELABELLED(W(entries).matrix()), W(entries))
-    assert not found and compared > 50
+@pytest.mark.parametrize("entries", [[-2, 3, -1], [1, -3, -2], [1, 2, 3], [1, -2, -3]], ids=str)
+def test_every_method_of_an_element(group, entries):
+    ours = group(entries)
+    theirs = WeylGroup(group.cartan_type())(ours.matrix())
+    assert not "\n".join(map(str, differences(theirs, ours, group)))
+
+
+def test_the_methods_that_the_walk_leaves_out():
+    square = HyperoctahedralGroup(2)  # the dihedral group of order 8
+    if hasattr(RELABELLED, "subgroups"):  # SageMath 9.5 has neither
+        assert (len(square.subgroups()), len(square.conjugacy_classes_subgroups())) == (10, 8)
+    for make in (square.character, square.class_function)[
+        : 1 + hasattr(RELABELLED, "class_function")
+    ]:
+        assert make([1] * 5) == square.trivial_character()
+    assert sorted(square.map(lambda v: v.length())) == [0, 1, 1, 2, 2, 3, 3, 4]
+    assert square.long_element_hardcoded() == [-1, -2] and square.matrix_space().nrows() == 2
+    assert len(square.conjugacy_class([-1, 2])) == len(square([2, 1]).conjugacy_class()) == 2
+    for name, *given in [["classical"], ["module_composition_factors"], ["quotient", square]]:
+        with pytest.raises((ValueError, NotImplementedError)):
+            getattr(square, name)(*given)
+    for root in W.domain().positive_roots():
+        t = W.reflections()[root]
+        assert sum(c * W.domain().simple_root(i) for i, c in t.reflection_to_root()) == root
+        coroot = sum(c * W.domain().simple_coroot(i) for i, c in t.reflection_to_coroot())
+        assert coroot == root.associated_coroot()
+    assert square.gap().Size() == 8 and w.gap().Order() == 6
+    assert W.prod(W(g) ** k for g, k in w.word_problem(list(W.gens()))) == w
 
 
 def test_the_orders_on_a_whole_group():

@@ -59,8 +59,8 @@ def test_the_orders_are_sages(random):
 
 
 def test_roots_and_commutation_classes():
-    for root, t in D.reflections().items():
-        simple = D.domain().simple_roots()
+    for root in D.domain().positive_roots():
+        t, simple = D.reflections()[root], D.domain().simple_roots()
         assert sum(c * simple[i] for i, c in t.reflection_to_root()) == root
     # Fan and Stembridge count (n + 3) C_n / 2 - 1 fully commutative elements.
     commutative = [w for w in D if w.is_fully_commutative()]
@@ -108,7 +108,8 @@ def test_everything_that_makes_an_element_keeps_its_type():
 def test_everything_that_takes_an_element_reads_its_type():
     v, g = D([-2, -1]), SAGE.simple_reflection(4)
     assert k_stanley(v) == v.k_stanley_symmetric_function() == k_stanley(HeckeWord("1'")) == GP[1]
-    assert k_stanley_coefficient(v, [1]) == 1 and k_stanley_truncation(v, 3) == GP[1].truncate(4)
+    assert k_stanley_coefficient(v, [1]) == 1
+    assert k_stanley_truncation(v, 3) == GP[1].symmetric_function(3)
     assert v.stanley_symmetric_function() == stanley_symmetric_function([-2, -1], "D")
     assert grothendieck_polynomial(v) == grothendieck_polynomial([-2, -1], "D")
     assert repr(k_stanley(v, "C")) == "GQ[2, 1]"
