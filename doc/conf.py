@@ -32,8 +32,8 @@ OWNERS = {
     "w": "HyperoctahedralElement",
     "W": "HyperoctahedralGroup",
     "T": r"\w+Tableau",
-    "GQ": "GQFunctions",
-    "f": "KSchurFunction",
+    "GQ": "(GQFunctions|ParentMethods)",
+    "f": "(KSchurFunction|ElementMethods)",
     "step": "InsertionStep",
 }
 
@@ -52,7 +52,7 @@ def public_signature(_app: Any, what: str, _name: str, value: Any, *_: Any) -> A
 def skip_inherited(_app: Any, _what: str, name: str, value: Any, skip: bool, _options: Any) -> bool:
     """Of the inherited members, keep those that this package defines."""
     module = getattr(getattr(value, "fget", value), "__module__", None) or ""
-    return skip or name == "Element" or not module.startswith("sage_kh")
+    return skip or name == "Element" or not module.startswith("sage_kh") or "forwarding" in module
 
 
 def title_modules(
