@@ -1,5 +1,6 @@
 from .._budget import Budget
 from .._progress import Progress
+from ._crew import Crew
 
 _Sum = dict[tuple[int, ...], int]
 
@@ -15,5 +16,6 @@ class Multiplication:
         limbs: int,
         budget: Budget,
         progress: Progress,
+        crew: Crew,
     ) -> None: ...
     def times(self, left: _Sum) -> _Sum: ...

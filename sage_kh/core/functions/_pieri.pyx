@@ -1,5 +1,8 @@
 """Exact products in GQ or GP at beta = 1, by the Pieri rule. The manual has the proof."""
 
+from functools import partial
+from struct import pack
+
 cimport cython
 from libc.stdint cimport uint64_t
 from libc.stdlib cimport free
@@ -7,8 +10,8 @@ from libc.string cimport memset
 
 from .._runtime cimport allocate, poll
 from .._sums cimport (
-    Meter, Table, add_product, clear_table, empty_table, is_zero, out_of_memory, store_integer,
-    to_integer, value_of,
+    Meter, Table, add_product, add_to, clear_table, empty_table, is_zero, out_of_memory,
+    store_integer, to_integer, value_of,
 )
 from ._rim_walk cimport (
     BLOCK, EMPTY, FEW_LIMBS, NO_MEMORY, QUEUE, Field, Walk, flush, grow, part_of, tag
@@ -16,6 +19,9 @@ from ._rim_walk cimport (
 
 cdef enum:
     TERM_BYTES = 170
+    STRETCH = 1 << 20  # units of work between two looks for Ctrl-C
+    SHARE_TERMS = 4000
+    MOST_SHARES = 8
 
 
 class TooFewLimbs(ArithmeticError):
@@ -38,45 +44,73 @@ cdef class Tables:
         free(self.tables)
 
 
-@cython.final
-cdef class Multiplication:
-    """Multiplies sums by one fixed sum, modulo the shapes that do not fit in a box.
+cdef inline uint64_t* term_at(Table* table, size_t place, int limbs) noexcept nogil:
+    """The key in this place, unless there is none or its coefficient is 0."""
+    cdef uint64_t* slot = table.slots + place * table.stride
+    return slot if slot[0] and not is_zero(slot + table.words, limbs) else NULL
 
-    Terms that are more than ``spare`` above the lowest size are left out too.
-    """
+
+cdef inline void clear_key(Walk* walk) noexcept nogil:
+    memset(walk.key, 0, 8 * walk.words)
+    walk.key[0] = 1ULL << 63
+
+
+cdef inline void set_part(Walk* walk, int row, uint64_t part) noexcept nogil:
+    walk.key[walk.fields[row].word] |= part << walk.fields[row].shift
+
+
+cdef void enter(
+    Walk* walk, Table* stages, uint64_t* term, int first_row, size_t* pairs, size_t count
+) noexcept nogil:
+    """Enter the rows of a term from the given one, times each pair of a row and a factor."""
+    cdef int height = 0, part = part_of(walk, term, first_row)
+    cdef long long size = 0, final_size
+    cdef uint64_t* block = NULL
+    cdef uint64_t* factor
+    cdef size_t i
+    clear_key(walk)
+    while part:
+        set_part(walk, height, part)
+        size, height = size + part, height + 1
+        part = part_of(walk, term, first_row + height)
+    for i in range(count):
+        final_size, factor = size + pairs[2 * i], <uint64_t*>pairs[2 * i + 1]
+        if final_size > walk.largest_size:
+            break
+        if block == NULL or tag(final_size, EMPTY) != walk.key[walk.words]:
+            walk.key[walk.words] = tag(final_size, EMPTY)
+            block = value_of(stages + min(height, walk.height - 1), walk.key, walk.meter)
+            if block == NULL:
+                walk.fault = NO_MEMORY
+                return
+        if add_product(block + final_size % BLOCK * walk.limbs, term + walk.words, factor, walk.limbs):
+            walk.fault = FEW_LIMBS
+
+
+@cython.final
+cdef class Lane:
+    """One thread's walk along the rims. It holds the GIL only between stretches of a table."""
 
     cdef Walk walk
-    cdef int right_width
-    cdef long long right_size, spare
     cdef bytearray meter_storage
-    cdef object budget, progress
+    cdef object budget
     cdef uint64_t tables_made
-    cdef uint64_t* minus_one
-    cdef dict known  # the lower rows of a shape -> their product with the fixed sum
+    cdef size_t grown
+    cdef bint abandoned
 
-    def __cinit__(self, dict right, bint is_GQ, tuple box, spare, int limbs, budget, progress):
+    def __cinit__(self, bint is_GQ, tuple box, int limbs, bytearray meter_storage, budget):
         cdef Walk* walk = &self.walk
         cdef int i
-        cdef Tables unit
-        self.spare, self.budget, self.progress, self.known = spare, budget, progress, {}
-        self.meter_storage = bytearray(sizeof(Meter))
-        walk.is_GQ, walk.limbs, walk.meter = is_GQ, limbs, <Meter*><char*>self.meter_storage
-        walk.meter.allowed = budget.remaining()
+        self.meter_storage, self.budget, self.tables_made = meter_storage, budget, id(self)
+        walk.is_GQ, walk.limbs, walk.meter = is_GQ, limbs, <Meter*><char*>meter_storage
         walk.height, walk.bits = len(box), box[0].bit_length()
         walk.fields = <Field*>allocate(walk.height, sizeof(Field))
         for i in range(walk.height):
             walk.fields[i] = Field(i // (63 // walk.bits), i % (63 // walk.bits) * walk.bits, box[i])
         walk.words = walk.fields[walk.height - 1].word + 1
-        walk.key = <uint64_t*>allocate(walk.words + 1 + (2 * BLOCK + 1) * limbs, 8)
-        walk.queue = <uint64_t*>allocate(QUEUE * (walk.words + 1 + BLOCK * limbs), 8)
+        walk.key = <uint64_t*>allocate(walk.words + 1 + 2 * BLOCK * limbs + 16, 8)
+        walk.queue = <uint64_t*>allocate(QUEUE * (walk.words + 1 + BLOCK * limbs) + 16, 8)
         walk.span = walk.key + walk.words + 1
-        self.minus_one = walk.span + 2 * BLOCK * limbs
-        store_integer(self.minus_one, -1, limbs)
-        self.right_width = max([shape[0] for shape in right if shape], default=0)
-        self.right_size = min(map(sum, right))
-        unit = self.known[()] = self.new_tables(1, False)
-        for shape, value in right.items():
-            self.store(unit.tables, shape, value)
 
     def __dealloc__(self):
         free(self.walk.fields)
@@ -93,92 +127,118 @@ cdef class Multiplication:
             result.tables[i] = empty_table(self.walk.words + of_states, value_words, self.tables_made)
         return result
 
-    cdef inline uint64_t* value(self, Table* table) except NULL:
-        """The value under the walk's key."""
-        cdef uint64_t* value = value_of(table, self.walk.key, self.walk.meter)
-        if value == NULL:
+    cdef int check(self, size_t work) except -1:
+        if self.walk.fault == NO_MEMORY:
             out_of_memory(self.walk.meter, self.budget)
-        return value
-
-    cdef inline uint64_t* term(self, Table* table, size_t place) noexcept:
-        """The key in this place, unless there is none or its coefficient is 0."""
-        cdef uint64_t* slot = table.slots + place * table.stride
-        return slot if slot[0] and not is_zero(slot + table.words, self.walk.limbs) else NULL
-
-    cdef tuple shape(self, uint64_t* key, int first_row):
-        cdef int i, end = first_row
-        while part_of(&self.walk, key, end):
-            end += 1
-        return tuple([part_of(&self.walk, key, i) for i in range(first_row, end)])
-
-    cdef inline void clear_key(self) noexcept:
-        memset(self.walk.key, 0, 8 * self.walk.words)
-        self.walk.key[0] = 1ULL << 63
-
-    cdef inline void set_part(self, int row, uint64_t part) noexcept:
-        self.walk.key[self.walk.fields[row].word] |= part << self.walk.fields[row].shift
-
-    cdef int store(self, Table* table, tuple shape, value) except -1:
-        self.clear_key()
-        for row, part in enumerate(shape):
-            self.set_part(row, part)
-        if store_integer(self.value(table), value, self.walk.limbs):
+        if self.walk.fault == FEW_LIMBS or self.abandoned:
             raise TooFewLimbs
-        return 0
-
-    cdef int enter(
-        self, Tables stages, uint64_t* term, int first_row, size_t* pairs, size_t count
-    ) except -1:
-        """Enter the rows of a term from the given one, times each pair of a row and a factor."""
-        cdef Walk* walk = &self.walk
-        cdef int height = 0, part = part_of(walk, term, first_row)
-        cdef long long size = 0, final_size
-        cdef uint64_t* block = NULL
-        cdef size_t i
-        self.clear_key()
-        while part:
-            self.set_part(height, part)
-            size, height = size + part, height + 1
-            part = part_of(walk, term, first_row + height)
-        for i in range(count):
-            final_size = size + pairs[2 * i]
-            if final_size > walk.largest_size:
-                break
-            if block == NULL or tag(final_size, EMPTY) != walk.key[walk.words]:
-                walk.key[walk.words] = tag(final_size, EMPTY)
-                block = self.value(stages.tables + min(height, walk.height - 1))
-            if add_product(
-                block + final_size % BLOCK * walk.limbs,
-                term + walk.words,
-                <uint64_t*>pairs[2 * i + 1],
-                walk.limbs,
-            ):
-                raise TooFewLimbs
-        return poll(20 + 10 * count)
+        return poll(work)
 
     cdef int add_rims(self, Tables stages, Table* result) except -1:
         """Grow the rows from the last to the first. Table i has the states that wait for row i."""
         cdef Walk* walk = &self.walk
         cdef Table* stage
-        cdef size_t place
+        cdef size_t place, end, stretch = 1 + STRETCH // (100 + walk.width)
         cdef int row
         for row in range(walk.height - 1, -1, -1):
-            stage = stages.tables + row
+            stage, place = stages.tables + row, 0
             walk.target = stage - 1 if row else result
-            for place in range(stage.capacity):
-                if stage.slots[place * stage.stride]:
-                    grow(walk, stage.slots + place * stage.stride, row)
-                    if walk.fault:
-                        break
-                    poll(100 + walk.width)
-            flush(walk, walk.limbs)
-            if walk.fault == NO_MEMORY:
-                out_of_memory(walk.meter, self.budget)
-            if walk.fault == FEW_LIMBS:
-                raise TooFewLimbs
-            if stage.count > 1000:
-                self.progress.advance(stage.count)
+            while place < stage.capacity:
+                end = min(place + stretch, stage.capacity)
+                with nogil:
+                    while place < end and not walk.fault:
+                        if stage.slots[place * stage.stride]:
+                            grow(walk, stage.slots + place * stage.stride, row)
+                        place += 1
+                    flush(walk, walk.limbs)
+                self.check(min(stretch, stage.count) * (100 + walk.width))
+            self.grown += stage.count
             clear_table(stage, walk.meter)
+        return 0
+
+    def sum_of_rows(self, list factors, shares, int count, progress):
+        """Add up each product times its rows, for the terms whose first row is in some shares.
+
+        The first row grows last, so two shares have no state in common.
+        """
+        cdef Walk* walk = &self.walk
+        cdef Tables product, stages = self.new_tables(walk.height, True)
+        cdef Tables result = self.new_tables(1, False)
+        cdef Table* table
+        cdef uint64_t* term
+        cdef size_t* pairs
+        cdef size_t place, end, size
+        cdef int share
+        for share in shares:
+            for product, storage in factors:
+                table, place = product.tables, 0
+                pairs, size = <size_t*><char*><bytearray>storage, len(storage) // 2 // sizeof(size_t)
+                while place < table.capacity:
+                    end = min(place + 1 + STRETCH // (20 + 10 * size), table.capacity)
+                    with nogil:
+                        while place < end and not walk.fault:
+                            term = term_at(table, place, walk.limbs)
+                            if term != NULL and part_of(walk, term, 0) % count == share:
+                                enter(walk, stages.tables, term, 0, pairs, size)
+                            place += 1
+                    self.check(min(table.count * (20 + 10 * size), STRETCH))
+            self.grown = 0
+            self.add_rims(stages, result.tables)
+            if progress is not None and self.grown > 1000:
+                progress.advance(self.grown)
+        return result
+
+
+@cython.final
+cdef class Multiplication:
+    """Multiplies sums by one fixed sum, modulo the shapes that do not fit in a box.
+
+    Terms that are more than ``spare`` above the lowest size are left out too.
+    """
+
+    cdef Lane lane
+    cdef Walk* walk
+    cdef int right_width
+    cdef long long right_size, spare
+    cdef object budget, progress, crew, new_lane
+    cdef bytearray minus_one
+    cdef dict known  # the lower rows of a shape -> their product with the fixed sum
+
+    def __cinit__(self, dict right, bint is_GQ, tuple box, spare, int limbs, budget, progress, crew):
+        cdef Tables unit
+        self.spare, self.budget, self.progress, self.crew = spare, budget, progress, crew
+        self.new_lane = partial(Lane, is_GQ, box, limbs, bytearray(sizeof(Meter)), budget)
+        self.lane, self.minus_one = self.new_lane(), bytearray(b"\xff" * 8 * limbs)
+        self.walk = &self.lane.walk
+        self.walk.meter.allowed = budget.remaining()
+        self.right_width = max([shape[0] for shape in right if shape], default=0)
+        self.right_size = min(map(sum, right))
+        unit = self.lane.new_tables(1, False)
+        self.known = {(): unit}
+        for shape, value in right.items():
+            self.store(unit.tables, shape, value)
+
+    cdef inline uint64_t* value(self, Table* table, uint64_t* key) except NULL:
+        cdef uint64_t* value = value_of(table, key, self.walk.meter)
+        if value == NULL:
+            out_of_memory(self.walk.meter, self.budget)
+        return value
+
+    cdef inline uint64_t* term(self, Table* table, size_t place) noexcept:
+        return term_at(table, place, self.walk.limbs)
+
+    cdef tuple shape(self, uint64_t* key, int first_row):
+        cdef int i, end = first_row
+        while part_of(self.walk, key, end):
+            end += 1
+        return tuple([part_of(self.walk, key, i) for i in range(first_row, end)])
+
+    cdef int store(self, Table* table, tuple shape, value) except -1:
+        clear_key(self.walk)
+        for row, part in enumerate(shape):
+            set_part(self.walk, row, part)
+        if store_integer(self.value(table, self.walk.key), value, self.walk.limbs):
+            raise TooFewLimbs
         return 0
 
     cdef Tables split(self, dict left, int least, int width, long long largest_size):
@@ -187,8 +247,8 @@ cdef class Multiplication:
         The product row(a) * tail is the shape (a, *tail) plus wider shapes, whose lower rows
         lie inside the tail. So the widths can be cleared one at a time.
         """
-        cdef Tables result = self.new_tables(width - least + 1, False)
-        cdef Tables stages = self.new_tables(self.walk.height, True)
+        cdef Tables result = self.lane.new_tables(width - least + 1, False)
+        cdef Tables stages = self.lane.new_tables(self.walk.height, True)
         cdef size_t place
         cdef size_t pair[2]
         cdef Table* table
@@ -198,12 +258,13 @@ cdef class Multiplication:
         self.walk.width, self.walk.largest_size = width, largest_size
         for row in range(least, width):
             table = result.tables + row - least
-            pair[0], pair[1], self.walk.cleared_width = row, <size_t>self.minus_one, row
+            pair[0], pair[1], self.walk.cleared_width = row, <size_t><char*>self.minus_one, row
             for place in range(table.capacity):
                 if self.term(table, place) != NULL:
-                    self.enter(stages, self.term(table, place), 1, pair, 1)
+                    enter(self.walk, stages.tables, self.term(table, place), 1, pair, 1)
+                    self.lane.check(30)
             if table.count:
-                self.add_rims(stages, table)
+                self.lane.add_rims(stages, table)
         return result
 
     cdef dict rows_by_tail(self, Tables split, int least):
@@ -223,30 +284,52 @@ cdef class Multiplication:
 
     cdef Tables times_right(self, dict left):
         """The product with a sum of shapes that are not empty."""
-        cdef Walk* walk = &self.walk
+        cdef Walk* walk = self.walk
         cdef int least = min(left)[0]
         # Compare degrees in x_1: by positivity, no shape of the product is wider.
         cdef int width = min(max(left)[0] + self.right_width + walk.is_GQ, walk.fields[0].most)
         cdef long long largest_size = min(map(sum, left)) + self.spare
-        cdef Tables split = self.split(left, least, width, largest_size), stages, result
-        cdef dict tails = self.rows_by_tail(split, least)
-        cdef Table* product
-        cdef size_t* pairs
-        cdef size_t place
-        for tail in tails:
+        cdef Tables split = self.split(left, least, width, largest_size)
+        cdef list factors = []
+        cdef size_t terms = 0
+        for tail, numbers in self.rows_by_tail(split, least).items():
             if tail not in self.known:
                 self.known[tail] = self.times_right({tail: 1})
+            factors.append((self.known[tail], bytearray(pack(f"{len(numbers)}N", *numbers))))
+            terms += (<Tables>self.known[tail]).tables.count
         walk.width, walk.cleared_width, walk.largest_size = width, 0, largest_size + self.right_size
-        stages, result = self.new_tables(walk.height, True), self.new_tables(1, False)
-        for tail, numbers in tails.items():
-            storage = bytearray(sizeof(size_t) * len(numbers))
-            pairs, product = <size_t*><char*>storage, (<Tables>self.known[tail]).tables
-            for place, number in enumerate(numbers):
-                pairs[place] = number
-            for place in range(product.capacity):
-                if self.term(product, place) != NULL:
-                    self.enter(stages, self.term(product, place), 0, pairs, len(numbers) // 2)
-        self.add_rims(stages, result.tables)
+        if terms < self.crew.LEAST_TERMS:
+            return self.lane.sum_of_rows(factors, [0], 1, self.progress)
+        return self.shared_out(factors, terms // SHARE_TERMS)
+
+    cdef Tables shared_out(self, list factors, size_t wanted):
+        """There are more shares than threads, since their sizes differ."""
+        cdef Lane lane
+        cdef Tables result, part
+        cdef uint64_t* term
+        cdef size_t place
+        cdef list lanes = [self.new_lane() for _ in range(1, self.crew.size)], tasks = []
+        cdef int count = min(max(wanted, 2 * len(lanes) + 2), MOST_SHARES) if lanes else 1
+        shares = iter(range(count))  # which the threads draw from as they finish
+        try:
+            for lane in lanes:
+                lane.walk.width, lane.walk.largest_size = self.walk.width, self.walk.largest_size
+                tasks.append(self.crew.submit(lane.sum_of_rows, factors, shares, count, None))
+            result = self.lane.sum_of_rows(factors, shares, count, self.progress)
+            parts = [task.result() for task in tasks]
+        except BaseException:
+            for lane in lanes:
+                lane.abandoned = True
+            self.crew.finish()  # before the factors, which they read, are freed
+            raise
+        for part in parts:
+            poll(10 * part.tables.capacity)
+            for place in range(part.tables.capacity):
+                term = self.term(part.tables, place)
+                if term != NULL and add_to(
+                    self.value(result.tables, term), term + self.walk.words, self.walk.limbs
+                ):
+                    raise TooFewLimbs
         return result
 
     def times(self, dict left):

@@ -9,6 +9,7 @@ from .._budget import Budget
 from .._progress import Progress
 from ..limits import LimitError
 from ..permutations._shapes import Expansion, Shape, contains
+from ._crew import Crew
 from ._pieri import Multiplication, TooFewLimbs
 
 _WIDEST = 2**29  # rows are C integers
@@ -58,11 +59,13 @@ def _without_constant(
     limbs = max(map(abs, [*left.values(), *right.values()])).bit_length() // 64 + 1
     with Progress("product", "shapes") as progress:
         while True:
+            context = Budget("the product"), progress, (crew := Crew())
             try:
-                budget = Budget("the product")
-                return Multiplication(right, is_GQ, box, spare, limbs, budget, progress).times(left)
+                return Multiplication(right, is_GQ, box, spare, limbs, *context).times(left)
             except TooFewLimbs:
                 limbs *= 2
+            finally:
+                crew.finish()
 
 
 def structure_constant(left: Shape, right: Shape, shape: Shape, basis: str) -> int:

@@ -1,0 +1,42 @@
+"""The threads of one computation. They start when it proves large, and end with it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from concurrent.futures import Future, ThreadPoolExecutor
+
+_MOST_THREADS = 8
+
+
+def thread_count() -> int:
+    from multiprocessing import parent_process
+
+    from .._machine import available_cores
+
+    # The other cores of a pool's machine have processes of their own.
+    return 1 if parent_process() else min(available_cores(), _MOST_THREADS)
+
+
+class Crew:
+    LEAST_TERMS = 200  # below which handing out work costs more than it saves
+    _pool: ThreadPoolExecutor | None = None
+
+    @cached_property
+    def size(self) -> int:
+        """With the calling thread."""
+        return thread_count()
+
+    def submit(self, call: Callable[..., Any], *arguments: Any) -> Future[Any]:
+        from concurrent.futures import ThreadPoolExecutor
+
+        self._pool = self._pool or ThreadPoolExecutor(self.size - 1)
+        return self._pool.submit(call, *arguments)
+
+    def finish(self) -> None:
+        pool, self._pool = self._pool, None
+        if pool:
+            pool.shutdown()
