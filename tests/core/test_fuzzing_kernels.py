@@ -11,6 +11,7 @@ from reference.series import PRIME, Point
 
 from sage_kh.core._budget import Budget
 from sage_kh.core.functions import _recurrence
+from sage_kh.core.functions._crew import Crew
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions, coefficient
 from sage_kh.core.functions._products import multiply, multiply_sums, structure_constant
 from sage_kh.core.functions._recurrence import run_transitions
@@ -20,7 +21,7 @@ from sage_kh.core.limits import LimitError, limits
 from sage_kh.core.permutations._cartan import A, B, C, D
 from sage_kh.core.permutations._families import rectangle_element, skew_element
 from sage_kh.core.permutations._shapes import contains, trapezoid
-from sage_kh.core.permutations._signed import trimmed
+from sage_kh.core.permutations._signed import hecke_product, inverse, trimmed
 from sage_kh.core.tableaux._shape_counts import count_by_shape
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "100")) // 5
@@ -132,3 +133,28 @@ def test_a_refused_product_leaves_nothing_wrong(random):
             assert multiply((5, 3, 1), (4, 2), "GQ") == expected
             answers += 1
     assert 0 < answers < ROUNDS and by_transitions((2, 1)) == {(1,): 1}
+
+
+@BASES
+@pytest.mark.parametrize("threads", [1, 3])
+def test_a_product_is_the_same_on_any_threads(monkeypatch, basis, threads):
+    left, right = {(5, 3, 1): 2**61, (4, 2): -1}, {(4, 2, 1): 3}
+    expected = multiply_sums(left, right, basis)
+    monkeypatch.setattr(Crew, "LEAST_TERMS", 1)
+    monkeypatch.setattr(Crew, "size", threads)
+    assert multiply_sums(left, right, basis) == expected
+    with limits.override(memory=60_000), pytest.raises(LimitError):
+        multiply_sums(left, right, basis)
+
+
+@pytest.mark.parametrize("letter", [B, C, D])
+def test_wide_elements_skip_no_transition(random, monkeypatch, letter):
+    for _ in range(ROUNDS):
+        start = random.randrange(3)
+        word = [*range(start + 1, 200)][:: random.choice((1, -1))]
+        word.insert(random.randrange(200), random.randrange(1, 200))
+        w = hecke_product([letter.first_letter] * (not start) + word)
+        with limits.override(dense_rank=999), monkeypatch.context() as patch:
+            found = by_transitions(w, letter)
+            patch.setattr(_recurrence, "_WIDE", 999)
+            assert found == by_transitions(inverse(w), letter) == by_tableaux(w, letter)

@@ -147,6 +147,6 @@ def multipeak_monomials(peaks: tuple[int, ...], size: int, degree: int) -> Expan
         )
 
     budget = Budget("the multipeak function")
-    budget.require(200 * 2**degree if size <= degree else 0)
+    budget.require(300 * 2**degree if size <= degree else 0)
     vectors = transfer(0, step, degree if size <= degree else 0, budget, symmetric=False)
     return {exponents: ways[size] for exponents, ways in vectors if size in ways}

@@ -10,16 +10,20 @@ from ..limits import _CEILINGS, LimitError
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion
 from ..permutations._signed import OneLine, inverse
+from ._crew import thread_count
+from ._single_steps import after_single_steps
 from ._transitions import Frontier, TooFewLimbs, TooFewPositions
 
+_WIDE = 32  # entries, past which storing each element of a mere chain costs more than its step
 _SMALL = 30_000  # elements, which take less time than planning does
-_MOST_THREADS = 8
 
 
 def run_transitions(
     w: OneLine, cartan: Cartan, spare: int | None, budget: Budget, threads: int | None = None
 ) -> Expansion:
     """The terms whose size is at most ``spare`` above the length. The threads change no result."""
+    if cartan.has_signs and len(w) > _WIDE:
+        w = after_single_steps(w, cartan)
     limbs, padding = 1, 0 if cartan.has_signs else len(w)
     with Progress("transitions", "elements") as progress:
         while True:
@@ -58,17 +62,8 @@ def _attempt(
         work: Any = Frontier(w, cartan, 0, limbs, 1, budget).run(None, progress)
         if Frontier(inverse(w), cartan, 0, limbs, 1, budget).run(None, progress, work * 4 // 5):
             w = inverse(w)
-    threads = threads or _thread_count()
+    threads = threads or thread_count()
     frontier = Frontier(w, cartan, spare, limbs, threads, budget)
     with ThreadPoolExecutor(threads) as pool:
         frontier.run(pool, progress)
     return frontier.result()
-
-
-def _thread_count() -> int:
-    from multiprocessing import parent_process
-
-    from .._machine import available_cores
-
-    # The other cores of a pool's machine have processes of their own.
-    return 1 if parent_process() else min(available_cores(), _MOST_THREADS)

@@ -1,6 +1,8 @@
 # One step of Marberg's transition recurrence (arXiv:2512.19045), at beta = 1.
 # In type A it is Lascoux's. Signed permutations are arrays indexed from 1.
 
+from libc.stdlib cimport abs as magnitude
+
 from ..permutations._cartan_struct cimport Family
 
 # A visitor that fails sets ``spare`` to STOPPED, which ends the search soon.
@@ -8,6 +10,7 @@ ctypedef void (*Visitor)(void* context, short* u, int rank) noexcept nogil
 
 cdef enum:
     UNBOUNDED = 1 << 29
+    STRIDE = 64  # entries, below which no test passes over them in bulk
     STOPPED = -(1 << 29)
 
 cdef struct Step:
@@ -18,6 +21,7 @@ cdef struct Step:
     short* u
     int rank
     int r
+    int position  # of the last reflection
     bint negated_first  # whether the chain began with the first reflection of type B
 
 
@@ -47,6 +51,7 @@ cdef inline void reflect(short* u, int position, int r) noexcept nogil:
 
 cdef inline int follow(Step* step, int position, int after) noexcept nogil:
     reflect(step.u, position, step.r)
+    step.position = position
     step.visit(step.context, step.u, step.rank)
     if step.spare > 0:
         step.spare -= 1
@@ -54,6 +59,30 @@ cdef inline int follow(Step* step, int position, int after) noexcept nogil:
         step.spare += 1
     reflect(step.u, position, step.r)
     return 0
+
+
+cdef extern from *:
+    """
+    /* Whether one of some entries lies strictly between two bounds, in vector registers. */
+    static inline int kh_has_between(const short* entries, int count, short low, short high) {
+        short found = 0;
+        for (int i = 0; i < count; i++) found |= -(short)((entries[i] > low) & (entries[i] < high));
+        return found != 0;
+    }
+    """
+    bint has_between "kh_has_between"(short* entries, int count, short low, short high) nogil
+
+
+cdef inline int idle_entries(short* u, int start, int stop, short low, short high) noexcept nogil:
+    """How many entries in a row, from start towards stop, are seen not to lie between the bounds."""
+    cdef int done = 0, size = STRIDE
+    while size >= STRIDE and done + STRIDE < magnitude(stop - start):
+        size = min(size, magnitude(stop - start) - done)
+        if has_between(u + (start + done if stop > start else start - done - size + 1), size, low, high):
+            size //= 4
+        else:
+            done, size = done + size, 4 * size
+    return done
 
 
 cdef inline int extend(Step* step, int after) noexcept nogil:
@@ -65,25 +94,39 @@ cdef inline int extend(Step* step, int after) noexcept nogil:
     cdef short* u = step.u
     cdef int r = step.r, top = u[r], least = -step.rank - 1, value, i
     cdef int largest = least, second = least, first = max(after, 0) + 1
-    cdef int end = min(step.rank + 1, -after)
+    cdef int stop, end = min(step.rank + 1, -after)
     cdef bint even_signs = step.family.has_even_signs
-    for i in range(r - 1, first - 1, -1):
-        value = u[i] if u[i] < top else least
-        if value > largest:
-            follow(step, i, i)
-        second, largest = max(second, min(value, largest)), max(value, largest)
+    i = r - 1
+    while i >= first:
+        if i - first > STRIDE:
+            i -= idle_entries(u, i, first, second, top)
+        for i in range(i, max(first, i + 1 - STRIDE) - 1, -1):
+            value = u[i] if u[i] < top else least
+            if value > largest:
+                follow(step, i, i)
+            second, largest = max(second, min(value, largest)), max(value, largest)
+        i -= 1
     if not step.family.has_signs or after >= 0:
         return 0
     if not even_signs and largest < -top < 0:
         follow(step, 0, 0)
-    for i in range(1, min(end, r)):
-        value = -u[i] if -u[i] < top else least
-        # Entry i itself is no obstacle, but in types B and C two new signs cost length.
-        if (value > (second if largest == u[i] else largest)) & (even_signs | (value > 0) | (top < 0)):
-            follow(step, -i, -i)
-        second, largest = max(second, min(value, largest)), max(value, largest)
+    i, stop = 1, min(end, r)
+    while i < stop:
+        if stop - i > STRIDE:
+            i += idle_entries(u, i, stop - 1, -top, -second)
+        for i in range(i, min(stop, i + STRIDE)):
+            value = -u[i] if -u[i] < top else least
+            # Entry i itself is no obstacle, but in types B and C two new signs cost length.
+            if (value > (second if largest == u[i] else largest)) & (
+                even_signs | (value > 0) | (top < 0)
+            ):
+                follow(step, -i, -i)
+            second, largest = max(second, min(value, largest)), max(value, largest)
+        i += 1
     # The entries after r increase, so only the first whose negative is below u(r) can serve.
     i = r + 1
+    while end - i > STRIDE and u[i + STRIDE] < -top:
+        i += STRIDE
     while i < end and u[i] < -top:
         i += 1
     if i < end and (-u[i] > largest) & (even_signs | (u[i] < 0) | (top < 0)):
