@@ -12,17 +12,21 @@ from ._insertion import WorkingTableau
 
 def insert_word(word: Word) -> tuple[Rows, SetRows]:
     tableau = WorkingTableau()
-    recording: list[list[list[int]]] = []
+    # A list for every cell would keep Python's collector busy, so only crowded cells get one.
+    cells: list[list[tuple[int, ...]]] = []
+    crowded: dict[tuple[int, int], list[int]] = {}
     for step, letter in enumerate(word, 1):
         row, grew = tableau.insert(letter)
-        if row == len(recording):
-            recording.append([])
+        if row == len(cells):
+            cells.append([])
         if grew:
-            recording[row].append([step])
+            cells[row].append((step,))
         else:
             # The last cell is a corner: an entry under it would have made (R3) go on.
-            recording[row][-1].append(step)
-    return tableau.to_rows(), tuple(tuple(map(tuple, row)) for row in recording)
+            crowded.setdefault((row, len(cells[row]) - 1), []).append(step)
+    for (row, place), steps in crowded.items():
+        cells[row][place] += tuple(steps)
+    return tableau.to_rows(), tuple(map(tuple, cells))
 
 
 def _endings(recording: SetRows) -> Iterator[tuple[int, bool]]:

@@ -40,10 +40,26 @@ cdef inline letter s(Row* R, Py_ssize_t i) noexcept:
     return r(R + 1, i - 1)
 
 
-cdef inline void find_dip(Row* R) noexcept:
-    R.dip = 1
+cdef inline void find_dip(Row* R, Py_ssize_t changed) noexcept:
+    """Away from the one position that has changed, the row still falls up to its old dip."""
+    cdef Py_ssize_t old = min(R.dip, R.length)
+    R.dip = max(min(old, changed - 1), 1)
     while R.dip < R.length and R.entries[R.dip] < R.entries[R.dip - 1]:
-        R.dip += 1
+        R.dip = max(R.dip + 1, old if R.dip >= changed else 0)
+
+
+cdef inline Py_ssize_t first_past(
+    Row* R, Py_ssize_t low, Py_ssize_t high, letter a, bint rising
+) noexcept:
+    """The first position of a monotone stretch whose entry has reached a, or else its end."""
+    cdef Py_ssize_t middle
+    while low < high:
+        middle = (low + high) // 2
+        if r(R, middle) >= a if rising else r(R, middle) <= a:
+            high = middle
+        else:
+            low = middle + 1
+    return low
 
 
 cdef inline Py_ssize_t lower_dip(Row* R) noexcept:
@@ -99,16 +115,14 @@ cdef inline letter replace(Row* R, Py_ssize_t i, letter a) noexcept:
     cdef letter old = r(R, i)
     R.entries[i - 1] = a
     R.length = max(R.length, i)
-    find_dip(R)
+    find_dip(R, i)
     return old
 
 
 cdef Bump right_insert(Row* R, letter a) noexcept:
     cdef Py_ssize_t i = R.dip
     if R.length and a != r(R, i):
-        i += 1
-        while r(R, i) < a:
-            i += 1
+        i = first_past(R, i + 1, R.length + 1, a, True)
     if a != r(R, i):
         return Bump(replace(R, i, a), R1)
     if r(R, i - 1) > r(R, i + 1):
@@ -117,9 +131,7 @@ cdef Bump right_insert(Row* R, letter a) noexcept:
 
 
 cdef Bump left_insert(Row* R, letter a) noexcept:
-    cdef Py_ssize_t q = R.dip, j = 1
-    while j < q and r(R, j) > a:
-        j += 1
+    cdef Py_ssize_t q = R.dip, j = first_past(R, 1, q, a, False)
     if a != r(R, j):
         return Bump(replace(R, j, a), L1)
     if j < lower_dip(R):
@@ -137,9 +149,7 @@ cdef bint S_has_witness(Row* R, Py_ssize_t j) noexcept:
 
 
 cdef Bump undo_left(Row* R, letter a) noexcept:
-    cdef Py_ssize_t q = R.dip, j = 1
-    while j + 1 < q and r(R, j + 1) > a:
-        j += 1
+    cdef Py_ssize_t q = R.dip, j = first_past(R, 2, q, a, False) - 1
     if j < lower_dip(R):
         if a == output_of_L2_I(R, j, q):
             return Bump(r(R, j), L2_I)
@@ -151,10 +161,8 @@ cdef Bump undo_left(Row* R, letter a) noexcept:
 
 
 cdef Bump undo_right(Row* R, letter a) noexcept:
-    cdef Py_ssize_t i = R.dip
+    cdef Py_ssize_t i = first_past(R, R.dip + 1, R.length + 1, a + 1, True) - 1
     cdef Rule rule
-    while i < R.length and r(R, i + 1) <= a:
-        i += 1
     if a < r(R, i + 1) and a == output_of_R3(R, i):
         return Bump(r(R, i), R3)
     if a == r(R, i) and a >= r(R, i - 2) and a == output_of_R3(R, i - 1):
@@ -193,7 +201,7 @@ cdef class WorkingTableau:
                 self.reserve(k)
                 self.rows[k].entries[self.rows[k].length] = a
                 self.rows[k].length += 1
-            find_dip(self.rows + k)
+            find_dip(self.rows + k, 1)
             self.height += 1
 
     def __dealloc__(self):
@@ -241,7 +249,7 @@ cdef class WorkingTableau:
         while True:
             self.reserve(k)
             length = self.rows[k].length
-            poll(length + 20)
+            poll(length // 8 + 20)
             before = self.snapshot(k)
             right = right_insert(self.rows + k, a)
             between = self.snapshot(k)
@@ -266,7 +274,7 @@ cdef class WorkingTableau:
         a = r(self.rows + k, self.rows[k].length)
         if grew:
             self.rows[k].length -= 1
-            find_dip(self.rows + k)
+            find_dip(self.rows + k, self.rows[k].length + 1)
             if not self.rows[k].length:
                 self.height = k
         if self.log is not None:
