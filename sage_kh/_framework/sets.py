@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from itertools import count
+from sys import getsizeof
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
@@ -17,7 +18,6 @@ from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
 from .._text.reading import read_integer, shown
-from ..core._budget import Budget
 from ..core._paths import MarkedPaths, Paths
 from ..core.limits import LimitError
 from ..core.permutations._signed import OneLine, Word, hecke_product
@@ -40,6 +40,10 @@ def _counting(parent: PathSet) -> Iterator[Paths]:
     except (KeyboardInterrupt, LimitError):
         _paths_of.cache_clear()  # half-built tables would count against the next call
         raise
+
+
+def _tuple_bytes(data: Any) -> int:
+    return getsizeof(data) + sum(map(_tuple_bytes, data)) if isinstance(data, tuple) else 0
 
 
 class PathSet(Indexing, ValueSet):
@@ -82,7 +86,7 @@ class PathSet(Indexing, ValueSet):
 
             yield paths if mark is None else MarkedPaths(paths, mark), element
 
-    def __iter__(self) -> Iterator[Any]:
+    def _members(self) -> Iterator[Any]:
         if self._finite:
             with _counting(self) as paths:
                 yield from (self._from_path(paths, path) for path in paths)
@@ -90,6 +94,10 @@ class PathSet(Indexing, ValueSet):
         for number in count():
             with self._part(number) as (paths, element):
                 yield from map(element, paths)
+
+    @property
+    def _member_bytes(self) -> int:  # type: ignore[override]
+        return 550 + (_tuple_bytes(self._an_element_()._data) if self else 0)
 
     def __bool__(self) -> bool:
         return not self._finite or any(True for _ in self)
@@ -178,21 +186,6 @@ class PathSet(Indexing, ValueSet):
             True
         """
         return not self
-
-    def list(self) -> Any:
-        r"""
-        Return the elements of a finite set, if they fit in memory.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: HeckeWords([-2, 3, 1], 3).list()
-            [[1, 0, 2], [1, 2, 0]]
-        """
-        if not self._finite:
-            raise NotImplementedError(f"{self} is infinite, so it cannot be listed")
-        Budget("the list").require(200 * int(self.cardinality()))
-        return [*iter(self)]
 
     def random_element(self) -> Any:
         r"""

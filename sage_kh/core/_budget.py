@@ -4,12 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from contextvars import ContextVar
 
+from ._machine import resident_memory
 from .limits import limits
 
 # A search reaches either of these in well under a second.
 TRIAL_BYTES = 32 * 2**20
 TRIAL_WORK = 3 * 10**8
+
+
+_call_start: ContextVar[int | None] = ContextVar("call_start", default=None)
+
+
+@contextmanager
+def one_call() -> Iterator[None]:
+    """Charge all that the process gains in this block to each budget that starts within it.
+
+    So a call of many steps has one limit, which counts the Sage objects that it keeps.
+    """
+    token = _call_start.set(_call_start.get() or resident_memory())
+    try:
+        yield
+    finally:
+        _call_start.reset(token)
 
 
 class Budget:
@@ -24,12 +42,16 @@ class Budget:
         self._task = task
         self._subject = "its two sides move" if other else "the element moves"
         self._moved = sum(v != i for w in (element, other) for i, v in enumerate(w, 1))
-        self._used = self._work = 0
+        start = _call_start.get()
+        self._used = self._held = max(resident_memory() - start, 0) if start else 0
+        self._work = 0
         self._read_limits()
 
     def _read_limits(self) -> None:
         self._on_trial = self._moved > limits.dense_rank and limits.memory > TRIAL_BYTES
-        self._allowed = TRIAL_BYTES if self._on_trial else limits.memory
+        self._allowed = limits.memory
+        if self._on_trial:
+            self._allowed = min(self._held + TRIAL_BYTES, self._allowed)
 
     def spend(self, size: int) -> None:
         """Count bytes taken, or given back if negative."""
@@ -41,7 +63,7 @@ class Budget:
 
     def remaining(self) -> int:
         """The bytes that compiled tables may take, which they count for themselves."""
-        return min(self._allowed - self._used, 2**62)
+        return min(max(self._allowed - self._used, 0), 2**62)
 
     def work(self, steps: int) -> None:
         """Count steps that take no memory. Only a trial limits them."""

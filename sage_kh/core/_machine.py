@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from mmap import PAGESIZE
 from pathlib import Path, PurePosixPath
 
 _PROCESS = Path("/proc/self")
@@ -58,6 +59,19 @@ def available_memory() -> int:
                 used = int([*_lines(group / usage), "0"][0]) - int(statistics.get(cached, 0))
                 available = min(available, max(_number(group / limit) - max(used, 0), 0))
     return available
+
+
+def resident_memory() -> int:
+    try:
+        file = os.open("/proc/self/statm", os.O_RDONLY)
+    except OSError:
+        import psutil
+
+        return psutil.Process().memory_info().rss
+    try:
+        return int(os.read(file, 100).split()[1]) * PAGESIZE
+    finally:
+        os.close(file)
 
 
 def available_cores() -> int:

@@ -18,7 +18,7 @@ from sage.structure.element import Element, get_coercion_model
 from sage.structure.parent import Parent
 
 from .._text.reading import shown
-from ..core._budget import Budget
+from ..core._budget import Budget, one_call
 from ..core.permutations._shapes import Expansion
 from . import _construction, _scalars
 from ._assembly import scaled_terms
@@ -28,6 +28,7 @@ from ._layers import Layer, layers
 from ._scalars import Images, carried, fits, variable_name
 
 TERM_BYTES = 600
+_KEY_BYTES = 200  # of a term of the core, which lives on until all of Sage's are made
 
 
 @contextmanager
@@ -114,7 +115,7 @@ class BetaAlgebras(Category_over_base_ring):
             self, expansion: Expansion, degree: int, factor: Element = 1, index: Any = None
         ) -> Terms:
             """Restore the powers of beta in an expansion that was found at beta = 1."""
-            Budget("the expansion").require(TERM_BYTES * len(expansion))
+            Budget("the expansion").require((TERM_BYTES + _KEY_BYTES) * len(expansion))
 
             def unit(own: int) -> Element:
                 return factor * self._beta_power(degree, own)
@@ -125,10 +126,11 @@ class BetaAlgebras(Category_over_base_ring):
         def _homogeneous(self, expansion: Expansion, degree: int, factor: Element = 1) -> Any:
             return self.element_class(self, self._with_beta(expansion, degree, factor, self._index))
 
+        @one_call()
         def _budgeted_sum(self, sums: Iterator[BasisElement]) -> BasisElement:
-            total, budget = dict(next(sums, self.zero())._monomial_coefficients), Budget("the sum")
+            total = dict(next(sums, self.zero())._monomial_coefficients)
             for f in sums:
-                budget.require(TERM_BYTES * (len(total) + 2 * len(f)))
+                Budget("the sum").require(TERM_BYTES // 2 * len(f))
                 for index, c in f._monomial_coefficients.items():
                     if c := total.pop(index) + c if index in total else c:
                         total[index] = c
@@ -152,6 +154,7 @@ class BetaAlgebras(Category_over_base_ring):
             products = (self._layer_product(*pair) for pair in pairs)
             return next(products) if len(pairs) == 1 else self._budgeted_sum(products)
 
+        @one_call()
         def _power(self, f: BasisElement, count: int) -> BasisElement:
             """A short factor each time is cheaper than squaring, until the powers stop growing."""
             if count > 2 * self._indices.cardinality():
@@ -165,6 +168,7 @@ class BetaAlgebras(Category_over_base_ring):
         def _is_unit(self, f: BasisElement) -> bool:
             return bool(f._constant().is_unit()) and self._is_nilpotent(f - f._constant())
 
+        @one_call()
         def _geometric_inverse(self, unit: BasisElement) -> BasisElement:
             """The inverse of an invertible scalar plus something nilpotent."""
             inverse = _scalars.quotient(self.base_ring().one(), unit._constant())

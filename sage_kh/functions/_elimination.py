@@ -8,7 +8,7 @@ from typing import Any
 
 from sage.structure.element import Element
 
-from ..core._budget import Budget
+from ..core._budget import Budget, one_call
 from ._indices import Key, Terms
 from ._scalars import quotient
 
@@ -20,11 +20,12 @@ class NotInSpan(ArithmeticError):
         self.key, self.value, self.pivot = key, value, pivot
 
 
+@one_call()
 def eliminate(
     terms: Terms, order: Callable[[Key], Any], vector_at: Callable[[Key], tuple[Key, Terms] | None]
 ) -> Terms:
     """Write a sum in vectors, where ``vector_at`` gives the name and terms of one by its first."""
-    rest, result, budget = dict(terms), {}, Budget("the elimination")
+    rest, result = dict(terms), {}
     queue = sorted((order(key), key) for key in rest)
     while queue:
         key = heappop(queue)[1]
@@ -34,9 +35,9 @@ def eliminate(
             if factor is None:
                 raise NotInSpan(key, rest[key], vector.get(key))
             result[name] = factor
+            Budget("the elimination").require(400 * len(vector))
             for other, c in vector.items():
                 if other not in rest:
-                    budget.spend(600)
                     heappush(queue, (order(other), other))
                 rest[other] = rest.get(other, 0) - factor * c
     return result

@@ -16,6 +16,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
+from .._framework.indexing import Listing
 from .._text.reading import read_partition, read_shape
 from ..core.limits import LimitError
 from ..core.permutations._shapes import Shape, partitions
@@ -47,14 +48,15 @@ def to_shape(partition: Partition) -> Shape:
     return tuple(map(int, getattr(partition, "_list", partition)))
 
 
-class Indices(UniqueRepresentation, Parent):
+class Indices(Listing, UniqueRepresentation, Parent):
     """A subclass reads a key, makes its index and back, gives its degree, and lists all keys."""
 
+    _member_bytes = 700
     _read: Callable[[Any], Key]
     _keys: Callable[[], Iterator[Key]]
     _index: Callable[[Key], Element] = staticmethod(to_partition)
     _key: Callable[[Element], Key] = staticmethod(to_shape)
-    _degree: Callable[[Key], int] = staticmethod(sum)
+    _degree: Callable[[Key], Any] = staticmethod(sum)
 
     def __call__(self, data: Any) -> Element:
         return self._index(self._read(data))
@@ -83,8 +85,11 @@ class Indices(UniqueRepresentation, Parent):
             return False
         return True
 
-    def __iter__(self) -> Iterator[Element]:
+    def _members(self) -> Iterator[Element]:
         return map(self._index, self._keys())
+
+    def __bool__(self) -> bool:
+        return True
 
     def _an_element_(self) -> Element:
         return [*islice(self, 5)][-1]

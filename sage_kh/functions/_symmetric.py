@@ -18,7 +18,7 @@ from sage.structure.parent import Parent
 from .._framework import patches
 from .._framework.features import lazy_series
 from .._text.reading import read_natural, read_skew_shape, shown
-from ..core._budget import Budget
+from ..core._budget import Budget, one_call
 from ..core.functions import _stable
 from ..core.permutations._shapes import (
     Expansion,
@@ -247,6 +247,7 @@ class SymmetricBases(Category_over_base_ring):
             """
             return self.base_ring()(0 if self._read(index) else 1)
 
+        @one_call()
         def coproduct_on_basis(self, index: Any) -> Element:
             r"""
             Return the coproduct of a basis function, which splits the variables in two.
@@ -263,7 +264,7 @@ class SymmetricBases(Category_over_base_ring):
             skews = {inner: self.skew(outer, inner) for inner in subshapes(outer, None, strict)}
             for left in skews:
                 right = self._cofactor(skews, left)
-                budget.spend(2 * TERM_BYTES * len(right))
+                Budget("the coproduct").require(TERM_BYTES * (len(right) + len(terms) // 4))
                 terms.update({(self._index(left), shape): c for shape, c in right})
             return self.tensor_square()._from_dict(terms)
 

@@ -16,7 +16,6 @@ from sage.structure.parent import Parent
 
 from .._text.cartan import check_rank
 from .._text.reading import read_permutation, read_shape, shown
-from ..core._budget import Budget
 from ..core.geometry._spaces import Space
 from ..core.permutations._cartan import TYPES
 from ..core.permutations._signed import OneLine, latex_form, padded, trimmed
@@ -57,12 +56,6 @@ class Cells(Indices):
 
     def cardinality(self) -> Integer:
         return Infinity if self._space.rank is None else Integer(self._space.count())
-
-    def list(self) -> Any:
-        if self._space.rank is None:
-            raise NotImplementedError(f"{self} is infinite, so it cannot be listed")
-        Budget("the list of classes").require(400 * self._space.count())
-        return [*iter(self)]
 
     def random_element(self) -> Element:
         n = 3 if self._space.entries is None else self._space.entries

@@ -15,9 +15,10 @@ from sage.sets.family import Family
 from sage.structure.element import RingElement, parent
 from sage.structure.parent import Parent
 
+from .._framework.indexing import LazyBasis
 from .._text.cartan import read_cartan_type
 from .._text.reading import shown
-from ..core._budget import Budget
+from ..core._budget import Budget, one_call
 from ..core._progress import Progress
 from ..core.geometry._laurent import Vector
 from ..core.geometry._polynomials import restriction
@@ -346,13 +347,14 @@ class KTheory(Basis):
             [0, 0, 0, 0, 0, 1, 0, 0]
         """
         self._require_rank("the dual basis")
-        return Family(self._indices, self._dual_class, lazy=True, name="dual class")
+        return LazyBasis(self._indices, self._dual_class, "dual class")
 
     def _dual_class(self, index: Any) -> KTheoryClass:
         key = self._read(index)
         classes = dual_class(self._indices._element(key), self._space)
         return self._from_classes(classes, self._space.dimension() - self._degree(key))
 
+    @one_call()
     def multiplication_table(self, indices: Any = None) -> Any:
         r"""
         Return the products of all classes, or of those given by name or by value,
@@ -373,12 +375,10 @@ class KTheory(Basis):
             Budget("the table").require(10 * TERM_BYTES * int(self._indices.cardinality()) ** 2)
             indices = self.get_order()
         classes = [self(x) if isinstance(x, KTheoryClass) else self.term(x) for x in indices]
-        budget = Budget("the table")
         rows: list[list[Any]] = []
         with Progress("table", "rows", len(classes)) as progress:
             for i, left in enumerate(classes):
                 products = [left * right for right in classes[i:]]
-                budget.spend(TERM_BYTES * sum(map(len, products)))
                 rows.append([left, *(row[i + 1] for row in rows), *products])
                 progress.advance()
         return table([["*", *classes], *rows], header_row=True, header_column=True)

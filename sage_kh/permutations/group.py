@@ -95,6 +95,7 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
 
     def __init__(self, rank: int) -> None:
         self._rank, self._alphabet = rank, with_primes(tuple(self._cartan.letters(rank)))
+        self._member_bytes = 300 + 8 * rank
         self.n = Integer(rank)  # the size of the matrices, by the name that Sage gives it
         category, is_connected = FiniteWeylGroups(), rank > 2 * self._cartan.has_even_signs
         Parent.__init__(self, category=category.Irreducible() if is_connected else category)
@@ -146,7 +147,7 @@ class HyperoctahedralGroup(Indexing, UniqueRepresentation, Parent):
             return None
         return lambda w: _to_sage(HyperoctahedralGroup(len(target.index_set()))(w), target)
 
-    def __iter__(self) -> Iterator[HyperoctahedralElement]:
+    def _members(self) -> Iterator[HyperoctahedralElement]:
         return (self.element_class(self, w) for w in self._cartan.elements(self._rank))
 
     def __bool__(self) -> bool:

@@ -6,12 +6,15 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from math import comb
 
 import pytest
 from reference import groups
 
 from sage_kh import (
+    FlagKTheory,
     GQFunctions,
+    GrassmannianKTheory,
     HeckeWords,
     HyperoctahedralGroup,
     LimitError,
@@ -50,6 +53,13 @@ GQ = GQFunctions()
         (lambda: StrictDecompositionTableaux(rank=40).cardinality(), "memory"),
         (lambda: StandardShiftedSetValuedTableaux([5, 3, 1], 10**6).cardinality(), "memory"),
         (lambda: multipeak_function([], 1, 40), "memory"),
+        (lambda: list(FlagKTheory("C9").basis()), "memory"),
+        (lambda: FlagKTheory("C12").basis().list(), "memory"),
+        (lambda: sorted(GrassmannianKTheory("C30").dual_basis()), "memory"),
+        (lambda: list(HyperoctahedralGroup(12)), "memory"),
+        (lambda: tuple(HyperoctahedralGroup(30)), "memory"),
+        (lambda: HyperoctahedralGroup(12).list(), "memory"),
+        (lambda: list(HeckeWords([-2, 3, 1], 50)), "memory"),
     ],
 )
 def test_refusals_say_how_to_raise_the_limit(call, limit):
@@ -68,6 +78,24 @@ def test_a_raised_limit_lets_the_same_call_finish():
     with limits.override(memory=20_000), pytest.raises(LimitError, match="memory"):
         members.cardinality()
     assert members.cardinality() == StandardShiftedSetValuedTableaux([7, 5, 3, 1], 31).cardinality()
+
+
+def test_what_cannot_be_listed_can_be_counted_and_iterated():
+    group, basis = HyperoctahedralGroup(12), FlagKTheory("C12").basis()
+    assert len(group) == len(basis) == 2**12 * 479001600
+    assert [x for x, _ in zip(group, range(len(group) and 2))] == group[:2]
+    assert repr(list(itertools.islice(basis, 2))) == "[X[], X[-1]]"
+
+
+@pytest.mark.parametrize("base", [GQ[1], FlagKTheory("C")[[-1]]], ids=str)
+def test_a_power_has_one_budget(base):
+    with limits.override(memory=5 * 2**20), pytest.raises(LimitError, match="memory"):
+        base ** (10**6)
+
+
+def test_a_high_power_in_finite_rank_is_quick():
+    L = GrassmannianKTheory("C3", beta=0)
+    assert L[1] ** 10**6 == 0 and ((1 + L[1]) ** 10**6)[3, 2, 1] == 16 * comb(10**6, 6)
 
 
 def test_trials_do_not_add_up_over_calls():

@@ -1,0 +1,61 @@
+"""Peak memory against ``limits.memory``, for each kind of computation, in a new process.
+
+Usage: memory.py [NAME]
+"""
+
+import resource
+import subprocess
+import sys
+from argparse import Namespace
+from random import Random
+
+import sage_kh as kh
+from sage_kh.core._machine import resident_memory
+
+LIMIT = 100 * 2**20
+DENSE = [-3, -9, 4, -5, 12, -10, -6, 1, -14, 7, 13, 11, 2, 8]
+CALLS = {
+    "a power in GQ": lambda: kh.GQFunctions()[1] ** 10**6,
+    "a power of a class": lambda: kh.FlagKTheory("C")[[-1]] ** 1000,
+    "a product in GQ": lambda: kh.GQFunctions().product_on_basis([10, 8, 6, 4, 2], [9, 7, 5, 3, 1]),
+    "a product in GP": lambda: kh.GPFunctions().product_on_basis([10, 8, 6, 4, 2], [9, 6, 4, 2]),
+    "a product in G": lambda: kh.GFunctions()[7, 6, 5, 4, 3, 2, 1] ** 2,
+    "a coproduct": lambda: kh.GQFunctions()[13, 11, 9, 7, 5, 3].coproduct(),
+    "a change of basis": lambda: kh.GFunctions()(kh.GQFunctions()[14, 11, 8, 5, 2]),
+    "transitions": lambda: kh.k_stanley(DENSE),
+    "the tableau search": lambda: kh.k_stanley(DENSE, algorithm="tableaux"),
+    "a truncation": lambda: kh.GQFunctions()[7, 5, 3, 1].symmetric_function(40),
+    "a polynomial in x": lambda: kh.GQFunctions()[3, 1].expand(9),
+    "a multipeak function": lambda: kh.multipeak_function([2], 3, 18),
+    "counting words": lambda: kh.HeckeWords(DENSE, 120).cardinality(),
+    "counting tableaux": lambda: kh.StrictDecompositionTableaux(rank=12).cardinality(),
+    "a list of words": lambda: kh.HeckeWords([-2, 3, 1], 19).list(),
+    "a list of tableaux": lambda: kh.StandardShiftedSetValuedTableaux([3, 1], 15).list(),
+    "a list of elements": lambda: kh.DemihyperoctahedralGroup(7).list(),
+    "a list of classes": lambda: kh.FlagKTheory("C6").basis().list(),
+    "a trace": lambda: kh.kraskiewicz_hecke_trace(Random(1).choices(range(20), k=10**5)),
+    "a double polynomial": lambda: kh.grothendieck_polynomial([-4, 6, -1, -5, 3, 2], double=True),
+    "a product of classes": lambda: kh.FlagKTheory("C")[-1, 5, 7, 3, 6, 4, 2] ** 2,
+    "an equivariant product": lambda: kh.FlagKTheory("C6", True)[-2, 4, 6, 5, -1, 3] ** 2,
+    "a table": lambda: kh.GrassmannianKTheory("C7").multiplication_table(),
+}
+
+
+def measure(name: str) -> None:
+    kh.FlagKTheory("C2", True)[[-1]] ** 2, kh.GQFunctions()[1].truncate(2)  # Sage starts here
+    kh.limits.memory, start, outcome = LIMIT, resident_memory(), "answered"
+    try:
+        CALLS[name]()
+    except kh.LimitError:
+        outcome = "refused"
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024
+    print(f"{name}: {outcome} at {(peak - start) / LIMIT:.2f} of the limit (target <= 1.3)")
+
+
+def memory(_: Namespace) -> None:
+    for name in CALLS:
+        subprocess.run([sys.executable, __file__, name], check=True)
+
+
+if __name__ == "__main__":
+    measure(sys.argv[1])
