@@ -49,7 +49,8 @@ def expand(options: Namespace) -> int:
             tell("error", f"line {number}: {error}")
             status = ERROR
     if not number:
-        tell("warning", "the input has no signed permutations")
+        source = "the input" if options.file in (None, "-") else options.file
+        tell("warning", f"{source} has no signed permutations, so nothing was expanded")
     return status
 
 

@@ -59,7 +59,7 @@ class Checkpoint:
                 found = list(map(Counterexample._from_dict, record["counterexamples"]))
                 left_out = list(map(LeftOut._from_dict, record.get("left_out", [])))
                 outcomes[record["shard"]] = Outcome(
-                    record["elements"], record["tableaux"], found, left_out
+                    record["elements"], record["tableaux"], found, left_out, record.get("code", "")
                 )
             elif path != manifest:
                 warnings.warn(f"{path} is damaged; that shard is recomputed", stacklevel=4)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import pickle
-from collections.abc import Callable, Hashable, Iterator
+import threading
+import warnings
+from collections.abc import Callable, Hashable
 from concurrent.futures import Executor, Future
 from contextlib import ExitStack, suppress
 from functools import partial
@@ -19,10 +21,9 @@ from ._checkpoints import Checkpoint
 from ._cluster import Watch, client_of, missing_package, require_same_code
 from ._code import CODE
 from ._jobs import Job, Outcome
+from ._relay import Results, from_new_process
 from ._workers import local_pool, worker_count
 from .reports import Report, VerificationError
-
-_Results = Iterator[tuple[int, Callable[[], Outcome]]]
 
 
 def run(
@@ -46,6 +47,12 @@ def run(
     outcomes = store.open() if store else {}
     # The limits may have been raised since a shard left an element out.
     pending = [i for i in range(len(job.shards)) if i not in outcomes or outcomes[i].left_out]
+    if foreign := sum(not x.left_out and x.code not in ("", CODE) for x in outcomes.values()):
+        warnings.warn(
+            f"{foreign} of the {len(job.shards)} shards in {checkpoint} were done by other code "
+            "than this sage_kh, and are taken on trust; use a new folder to check them again",
+            stacklevel=3,
+        )
     with ExitStack() as stack:
         stack.callback(_tables.release, job.key)
         results = _start(job, pending, executor, jobs, stack)
@@ -97,7 +104,7 @@ class _Call:
 
 def _start(
     job: Job, pending: list[int], executor: Executor | None, jobs: int | None, stack: ExitStack
-) -> _Results:
+) -> Results:
     """Start the shards. Then yield each one's number, and a call that gives its outcome."""
     if not pending:
         return iter(())
@@ -112,8 +119,17 @@ def _start(
     count = worker_count(jobs and min(jobs, len(pending)), job.worker_bytes, job.shared_bytes)
     if min(count, len(pending)) == 1:
         return ((index, partial(_signed, job.shards[index])) for index in pending)
+    if threading.active_count() > 1:  # a lock that another thread holds would hang a forked worker
+        return from_new_process(partial(_in_own_pool, job, pending, count, limits._values()), stack)
     adopt = partial(_tables.adopt, job.key, job.build_tables and job.build_tables())
     return _submit(job, pending, stack.enter_context(local_pool(count, adopt)), {}, None, None)
+
+
+def _in_own_pool(
+    job: Job, pending: list[int], count: int, values: dict[str, int], stack: ExitStack
+) -> Results:
+    stack.enter_context(limits.override(**values))
+    return _start(job, pending, None, count, stack)
 
 
 def _submit(
@@ -123,7 +139,7 @@ def _submit(
     futures: dict[Future[Outcome], int],
     key: Hashable,
     watch: Watch | None,
-) -> _Results:
+) -> Results:
     values, attempt = limits._values(), uuid4().hex
     done: SimpleQueue[Future[Outcome]] = SimpleQueue()
     for index in pending:
@@ -135,7 +151,7 @@ def _submit(
         futures[future] = index
         future.add_done_callback(done.put)
 
-    def results() -> _Results:
+    def results() -> Results:
         while futures:
             if watch:
                 watch.look()

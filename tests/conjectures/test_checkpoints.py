@@ -148,3 +148,13 @@ def test_stored_work_with_an_element_left_out(tmp_path):
     shutil.copytree(FIXTURES / "checkpoint-1-left-out", tmp_path / "resumed")
     resumed = verify_elements(elements, cartan_type="D", checkpoint=tmp_path / "resumed")
     assert resumed == verify_elements(elements, cartan_type="D")
+
+
+def test_shards_of_other_code_are_counted_in_a_warning(tmp_path):
+    report = verify_conjecture(6, jobs=1, checkpoint=tmp_path)
+    for path in sorted(tmp_path.glob("shard-*"))[:5]:
+        record = {**json.loads(path.read_text()), "code": "0123456789abcdef"}
+        del record["sha256"]
+        path.write_text(json.dumps({**record, "sha256": digest(record)}))
+    with pytest.warns(UserWarning, match="5 of the 12 shards .* other code"):
+        assert verify_conjecture(6, jobs=1, checkpoint=tmp_path) == report

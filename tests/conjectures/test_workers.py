@@ -225,3 +225,12 @@ def test_the_kept_reports_load_and_have_the_right_totals():
             report.holds and report.elements == job.elements and "sage-kh verify" in data["command"]
         )
         assert report.rank > 8 or report.tableaux == job.count_tableaux()
+
+
+def test_a_process_with_threads_never_forks(monkeypatch):
+    monkeypatch.setattr("os.fork", None)
+    with ThreadPoolExecutor(1) as thread:
+        assert thread.submit(verify_conjecture, 6, jobs=2).result() == verify_conjecture(6, jobs=1)
+        with limits.override(memory=20_000):
+            report = thread.submit(verify_elements, [[2, 1], LARGE], jobs=2).result()
+    assert [x.permutation for x in report.left_out] == [LARGE]

@@ -1,0 +1,66 @@
+"""A new process with one thread, which can fork a pool safely, and relays the pool's results."""
+
+from __future__ import annotations
+
+import os
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future
+from contextlib import ExitStack
+from typing import IO
+
+from ._jobs import Outcome
+from .reports import VerificationError
+
+Results = Iterator[tuple[int, Callable[[], Outcome]]]
+
+
+def from_new_process(start: Callable[[ExitStack], Results], stack: ExitStack) -> Results:
+    process = subprocess.Popen(
+        [sys.executable, "-c", f"from {__name__} import _serve; _serve()"],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        env={**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
+        start_new_session=True,  # the caller answers Ctrl-C
+    )
+    stack.enter_context(process)
+    stack.callback(process.kill)
+    assert process.stdin and process.stdout
+    process.stdin.write(pickle.dumps(start))
+    process.stdin.flush()
+    return _received(process.stdout)
+
+
+def _received(stream: IO[bytes]) -> Results:
+    try:
+        while message := pickle.load(stream):
+            index, value = message
+            future: Future[Outcome] = Future()
+            (future.set_exception if isinstance(value, Exception) else future.set_result)(value)
+            yield index, future.result
+    except (EOFError, pickle.UnpicklingError):
+        raise VerificationError("the process that runs the workers died; try fewer jobs") from None
+
+
+def _serve() -> None:
+    def send(message: tuple[int, Outcome | Exception] | None) -> None:
+        sys.stdout.buffer.write(pickle.dumps(message))
+        sys.stdout.buffer.flush()
+
+    def exit_with_caller() -> None:
+        os.read(0, 1)
+        os._exit(1)
+
+    with ExitStack() as stack:
+        index = 0
+        try:
+            results = pickle.load(sys.stdin.buffer)(stack)
+            threading.Thread(target=exit_with_caller, daemon=True).start()  # now, after the forks
+            for index, result in results:
+                send((index, result()))
+        except Exception as error:
+            send((index, error))
+        send(None)
