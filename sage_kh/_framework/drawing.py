@@ -20,6 +20,13 @@ def label(text: str, place: tuple[float, float], **options: Any) -> Any:
     return picture
 
 
+def formula(text: str, place: tuple[float, float], **options: Any) -> Any:
+    """A label set as mathematics, with true minus signs and primes."""
+    # In braces a comma takes no space, and a leading minus is a sign and not a subtraction.
+    code = text.replace(",", "{,}").replace("-", "{-}") if text != "." else r"\cdot"
+    return label(f"${code}$", place, **options)
+
+
 def finished(parts: list[Any], options: dict[str, Any]) -> Any:
     """Join the parts, at a size in proportion to the drawing so that text fits its place."""
     picture = plotting().Graphics()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from itertools import accumulate
 
 from ..core.permutations._shapes import Expansion, term_order
 
@@ -17,17 +18,19 @@ def shifted_grid(rows: Iterable[Iterable[str]]) -> Grid:
     return {(i, j): text for i, row in enumerate(rows) for j, text in enumerate(row, i)}
 
 
-def longest_text(grid: Grid) -> int:
-    """The most characters in a cell, where a LaTeX command counts as one."""
-    return max((len(re.sub(r"\\[a-z]+", ".", text)) for text in grid.values()), default=0)
+def longest(grid: Grid) -> list[int]:
+    """The most characters in a cell of each column, where a LaTeX command counts as one."""
+    lengths = [0] * _extent(grid)[1]
+    for (_, j), text in grid.items():
+        lengths[j] = max(lengths[j], len(re.sub(r"\\[a-z]+", ".", text)))
+    return lengths
 
 
 def plain_lines(grid: Grid) -> list[str]:
-    width = longest_text(grid)
-    rows, columns = _extent(grid)
+    widths = longest(grid)
     return [
-        " ".join(grid.get((i, j), "").rjust(width) for j in range(columns)).rstrip()
-        for i in range(rows)
+        " ".join(grid.get((i, j), "").rjust(width) for j, width in enumerate(widths)).rstrip()
+        for i in range(_extent(grid)[0])
     ]
 
 
@@ -68,23 +71,24 @@ def latex_boxes(grid: Grid) -> str:
     if not grid:
         return r"\emptyset"
     rows, columns = _extent(grid)
-    width, height = max(1.4, 0.45 * longest_text(grid) + 0.6), 1.4
+    widths, height = [max(1.4, 0.45 * length + 0.6) for length in longest(grid)], 1.4
+    edges = list(accumulate(widths, initial=0.0))
     lines = []
     for i in range(rows):
         filled = [j for j in range(columns) if (i, j) in grid]
         if not filled:
             continue
-        bottom, span = (rows - 1 - i) * height, len(filled) * width
+        bottom, span = (rows - 1 - i) * height, edges[filled[-1] + 1] - edges[filled[0]]
         side = rf"\rule[{bottom:.2f}em]{{.04em}}{{{height + 0.04:.2f}em}}\kern-.04em"
-        base = rf"\kern{width:.2f}em\rule{{0em}}{{{bottom + 0.15:.2f}em}}"
-        line = rf"\kern{filled[0] * width:.2f}em"
+        line = rf"\kern{edges[filled[0]]:.2f}em"
         for level in (bottom, bottom + height):
             line += rf"\rule[{level:.2f}em]{{{span:.2f}em}}{{.04em}}\kern-{span:.2f}em"
         for j in filled:
+            base = rf"\kern{widths[j]:.2f}em\rule{{0em}}{{{bottom + 0.15:.2f}em}}"
             line += rf"{side}{{\overset{{\textstyle\smash{{{grid[i, j]}}}}}{{{base}}}}}"
-        lines.append(line + rf"{side}\kern-{(filled[-1] + 1) * width:.2f}em")
+        lines.append(line + rf"{side}\kern-{edges[filled[-1] + 1]:.2f}em")
     body = "\n".join(lines)
-    return rf"\begin{{array}}{{l}}{body}\kern{columns * width + 0.04:.2f}em\end{{array}}"
+    return rf"\begin{{array}}{{l}}{body}\kern{edges[-1] + 0.04:.2f}em\end{{array}}"
 
 
 def ytableau(grid: Grid) -> str:
@@ -97,10 +101,10 @@ def ytableau(grid: Grid) -> str:
         cells = [grid.get((i, j), r"\none") for j in range(end)]
         lines.append(" & ".join(rf"{{\scriptstyle {c}}}" if "," in c else c for c in cells))
     body = "\\begin{ytableau}\n" + " \\\\\n".join(lines) + "\n\\end{ytableau}"
-    if longest_text(grid) <= 4:
+    if max(longest(grid)) <= 4:
         return body
     # The package keeps its options globally, so the size is set back.
-    setup = rf"\ytableausetup{{boxsize={0.35 * longest_text(grid) + 0.4:.2f}em}}"
+    setup = rf"\ytableausetup{{boxsize={0.35 * max(longest(grid)) + 0.4:.2f}em}}"
     return f"{setup}\n{body}\n\\ytableausetup{{boxsize=normal}}"
 
 

@@ -9,7 +9,7 @@ from .._framework.drawing import finished, label
 from .._framework.features import plotting
 from .._text import typeset
 from ..core._budget import Budget
-from ..tableaux._diagrams import cell_pictures, cell_width, oriented
+from ..tableaux._diagrams import cell_pictures, column_edges, oriented
 
 _MARKS = {"right": "({})", "left": "[{}]", None: "{}"}
 _COLORS = {"right": "#f4a582", "left": "#92c5de", None: "white"}
@@ -64,7 +64,7 @@ def plot(steps: Any, recordings: list[typeset.Grid], options: dict[str, Any]) ->
     left = {"horizontal_alignment": "left"}
     Budget("the picture").require(40_000 * sum(int(step.result.size()) for step in steps))
     widths = [
-        len(step.result[0]) * (cell_width(step.result._texts()) + bool(Q) * cell_width(Q)) + 3
+        column_edges(step.result._texts())[-1] + column_edges(Q)[-1] + 3
         for step, Q in zip(steps, recordings)
     ]
     # Lines grow with the area, so that a long trace stays near a square.
@@ -73,7 +73,7 @@ def plot(steps: Any, recordings: list[typeset.Grid], options: dict[str, Any]) ->
         cells = _marked_cells(step)
         grid = {cell: text for cell, (text, _) in cells.items()}
         colors = {cell: _COLORS[mark] for cell, (_, mark) in cells.items()}
-        width = len(step.result[0]) * cell_width(grid)
+        width = column_edges(grid)[-1]
         if x and x + whole > line:
             x, y = 0.0, lowest - 1.3
         parts += cell_pictures(grid, colors.__getitem__, (x, y))

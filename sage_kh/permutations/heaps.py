@@ -21,7 +21,7 @@ from typing import Any
 from sage.combinat.posets.posets import FinitePoset
 from sage.graphs.digraph import DiGraph
 
-from .._framework.drawing import INK, finished, label
+from .._framework.drawing import INK, finished, formula
 from .._framework.features import plotting
 from .._framework.values import name_constructor
 from .._text.primed import with_primes
@@ -124,7 +124,7 @@ class Heap(FinitePoset):
         ]
         for (_, letter), place in places.items():
             parts.append(draw.circle(place, 0.32, fill=True, facecolor="white", edgecolor=INK))
-            parts.append(label(str(letter), place))
+            parts.append(formula(str(letter), place))
         return finished(parts, options)
 
 

@@ -13,7 +13,7 @@ from __future__ import annotations
 from colorsys import hsv_to_rgb
 from typing import Any
 
-from .._framework.drawing import finished, label
+from .._framework.drawing import finished, formula
 from .._framework.features import plotting
 from .._text.primed import with_primes
 from .._text.reading import read_optional, read_word
@@ -61,12 +61,12 @@ def wiring_diagram(word: Any, rank: Any = None, **options: Any) -> Any:
         if crosses:
             reflect(w, letter)
     draw, width = plotting(), max(len(letters), 1)
-    parts = [label(str(letter), (step + 0.5, -rank - 0.3)) for step, letter in enumerate(letters)]
+    parts = [formula(str(letter), (step + 0.5, -rank - 0.3)) for step, letter in enumerate(letters)]
     for value, points in wires.items():
         color = hsv_to_rgb((0.6 + (value - 1) / rank) % 1, 0.85, 0.7)
         for sign, style in ((1, "-"), (-1, "--")):
             path = [(x, sign * y) for x, y in [*points, (width, points[-1][1])]]
             parts.append(draw.line(path, rgbcolor=color, linestyle=style, thickness=1.6))
             for (x, y), shift in ((path[0], -0.45), (path[-1], 0.45)):
-                parts.append(label(str(sign * value), (x + shift, y), color=color))
+                parts.append(formula(str(sign * value), (x + shift, y), color=color))
     return finished(parts, options)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import accumulate
 from typing import Any
 
 from sage.combinat.tableau import Tableaux
@@ -10,7 +11,7 @@ from sage.structure.sage_object import SageObject
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
-from .._framework.drawing import INK, finished, label
+from .._framework.drawing import INK, finished, formula
 from .._framework.features import plotting
 from .._text import typeset
 from .._text.typeset import Grid
@@ -36,8 +37,9 @@ def oriented(grid: dict[tuple[int, int], Any]) -> dict[tuple[int, int], Any]:
     return {(last - i, j): text for (i, j), text in grid.items()}
 
 
-def cell_width(grid: Grid) -> float:
-    return max(1.0, 0.26 * typeset.longest_text(grid) + 0.35)
+def column_edges(grid: Grid) -> list[float]:
+    """Each column is as wide as its own longest text needs."""
+    return list(accumulate((max(1.0, 0.26 * n + 0.35) for n in typeset.longest(grid)), initial=0.0))
 
 
 def cell_pictures(
@@ -45,13 +47,13 @@ def cell_pictures(
 ) -> list[Any]:
     """Draw the cells of an oriented grid, right of and below the origin."""
     Budget("the picture").require(20_000 * len(grid))
-    draw, width = plotting(), cell_width(grid)
+    draw, edges = plotting(), column_edges(grid)
     parts = []
     for (i, j), text in grid.items():
-        x, y = origin[0] + j * width, origin[1] - i
-        corners = [(x, y), (x + width, y), (x + width, y - 1), (x, y - 1)]
+        left, right, y = origin[0] + edges[j], origin[0] + edges[j + 1], origin[1] - i
+        corners = [(left, y), (right, y), (right, y - 1), (left, y - 1)]
         parts.append(draw.polygon(corners, color=color_of((i, j)), edgecolor=INK, thickness=1))
-        parts.append(label(text, (x + width / 2, y - 0.5)))
+        parts.append(formula(text, ((left + right) / 2, y - 0.5)))
     return parts
 
 
@@ -125,4 +127,4 @@ class Diagram(Filling):
         """
         grid = oriented(self._texts())
         parts = cell_pictures(grid, lambda cell: "lightgray" if grid[cell] == "." else "white")
-        return finished(parts or [label("∅", (0, 0))], options)
+        return finished(parts or [formula(r"\emptyset", (0, 0))], options)

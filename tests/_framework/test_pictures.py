@@ -52,10 +52,18 @@ def test_french_convention(french, capsys):
     assert lines[2].split() == ["|", "(0)", "|", "R1"] and lines[4].endswith("| (0) | R2 L1")
     heights = {text.string: text.y for text in P.plot() if hasattr(text, "string")}
     assert (
-        heights["2"]
+        heights["$2$"]
         == min(heights.values())
         < max(text.y for text in P.plot() if hasattr(text, "y"))
     )
+
+
+def test_a_crowded_cell_widens_its_own_column_alone(capsys):
+    Q = kraskiewicz_hecke("10000002")[1]
+    widths = [max(part.xdata) - min(part.xdata) for part in Q.plot() if hasattr(part, "xdata")]
+    assert widths[0] == pytest.approx(widths[2]) == 1 and widths[1] > 3
+    Q.pp()
+    assert capsys.readouterr().out == "1 2,3,4,5,6,7 8\n" and r"\kern1.40em" in latex(Q)
 
 
 def test_plots_mark_the_paths():
@@ -72,7 +80,7 @@ def test_wires_end_in_the_order_of_the_hecke_product(first, random):
         labels = [part for part in word.plot() if hasattr(part, "string")]
         ends = sorted((part.y, part.string) for part in labels if part.x > len(word))
         one_line = [word.signed_permutation()(i) for i in range(-4, 5) if i]
-        assert [int(text) for _, text in ends] == one_line
+        assert [text for _, text in ends] == [f"${x}$".replace("-", "{-}") for x in one_line]
 
 
 def test_plots_render(tmp_path):
