@@ -6,6 +6,7 @@ import pytest
 from sage.categories.tensor import tensor
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.matrix.constructor import matrix
+from sage.rings import lazy_series_ring
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.infinity import Infinity
 from sage.rings.integer_ring import ZZ
@@ -14,12 +15,8 @@ from sage.rings.power_series_ring import PowerSeriesRing
 from sage.rings.rational_field import QQ
 
 from sage_kh import GPFunctions, GQFunctions, k_stanley, stanley_symmetric_function
-from sage_kh._framework.features import lazy_series
 
-try:
-    Lazy = lazy_series().LazySymmetricFunctions
-except ImportError:
-    Lazy = None
+Lazy = getattr(lazy_series_ring, "LazySymmetricFunctions", None)
 needs_series = pytest.mark.skipif(Lazy is None, reason="this Sage has no lazy series")
 
 GQ, GP, Q0 = GQFunctions(), GPFunctions(), GQFunctions(QQ, beta=0)

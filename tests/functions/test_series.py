@@ -4,14 +4,22 @@ from collections import Counter
 from itertools import combinations, product
 
 import pytest
+import sage.version
 from reference import tableaux
 from reference.series import PRIME, Point
 from sage.combinat.sf.sf import SymmetricFunctions
+from sage.rings import lazy_series_ring
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.rational_field import QQ
 
-from sage_kh import GPFunctions, GQFunctions, k_stanley, multipeak_expansion, multipeak_function
-from sage_kh._framework.features import lazy_series
+from sage_kh import (
+    GPFunctions,
+    GQFunctions,
+    k_stanley,
+    k_stanley_truncation,
+    multipeak_expansion,
+    multipeak_function,
+)
 
 GQ, GP = GQFunctions(), GPFunctions()
 beta = GQ.beta()
@@ -68,10 +76,8 @@ def test_expansions_that_need_another_ring():
 
 
 def test_lazy_series_or_the_version_they_need():
-    f = k_stanley([-2, 3, 1])
-    try:
-        module = lazy_series()
-    except ImportError:
+    f, module = k_stanley([-2, 3, 1]), lazy_series_ring
+    if tuple(map(int, sage.version.version.split(".")[:2])) < (9, 8):
         with pytest.raises(ImportError, match="SageMath 9.8"):
             f.lazy_symmetric_function()
         return
@@ -79,7 +85,7 @@ def test_lazy_series_or_the_version_they_need():
     for basis in (Sym.m(), Sym.s()):
         L = module.LazySymmetricFunctions(basis)
         assert L.has_coerce_map_from(GQ)
-        assert L(f)[8] == f.symmetric_function(8).homogeneous_component(8) != 0
+        assert L(f)[6] == k_stanley_truncation([-2, 3, 1], 6, "product").homogeneous_component(6)
         assert (L(GQ[1]) * GQ[2])[5] == L(GQ[1] * GQ[2])[5]
         assert L(GQ.zero()) == 0 and L(GQ.one()) == 1
 

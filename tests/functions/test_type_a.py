@@ -49,9 +49,9 @@ def test_products_and_coproducts_at_random_points(random):
     for first, second in combinations_with_replacement(SHAPES, 2):
         f = G[first] * G[second]
         assert point.value(f) == point.value(G[first]) * point.value(G[second]) % PRIME
-        assert (
-            f / G[first] == G[second] and G.structure_constant(first, second, max(f.support())) != 0
-        )
+        assert f / G[first] == G[second]
+        for shape in (*f.support(), [9], [1] * 9):
+            assert G.structure_constant(first, second, shape) == f[shape]
     for shape in (*SHAPES, (3, 2, 2)):
         total = sum(
             point.coefficient(c) * halves[0].value(G[a]) * halves[1].value(G[b])

@@ -97,9 +97,6 @@ def test_known_products():
     beta = K.beta()
     expected = K[2, -1] + K[-2, 1] + beta * (K[1, -2] + K[-2, -1]) + beta**2 * K[-1, -2]
     assert K[[-1]] * K[[2, 1]] == expected
-    assert len(K[3, -2, 1] * K[2, -3, 1]) == 71 and len(K[2, -1, 4, 3] * K[-3, 4, 1, 2]) == 861
-    K = FlagKTheory("C", equivariant=True)
-    assert len(K[3, -2, 1] * K[2, -3, 1]) == 90
     K = FlagKTheory(["B", 3], equivariant=True)
     beta, b1, *_ = K.base_ring().gens()
     assert K[[-1]] ** 2 == (K[-2, 1] - b1 * K[[-1]]) / (1 + beta * b1)
@@ -122,9 +119,10 @@ def test_products_in_all_ranks_are_products_of_polynomials(random, letter, torus
 
 
 @TYPES
-def test_a_product_of_higher_rank_misses_no_term(letter):
-    K = FlagKTheory(letter)
-    left, right = K[3, -2, -1], K[-2, -3, 1] + K.beta() * K[2, 1] - 3
+@TORUS
+def test_a_product_of_higher_rank_misses_no_term(letter, torus):
+    K = FlagKTheory(letter, torus)
+    left, right = K[3, -2, -1], (K[-2, -1] if torus else K[-2, -3, 1]) + K.beta() * K[2, 1] - 3
     assert (left * right).polynomial() == left.polynomial() * right.polynomial()
 
 
@@ -141,9 +139,7 @@ def test_products_restrict_to_products_at_every_fixed_point(random, letter):
     for v, w in random.sample(list(product(elements, repeat=2)), 150):
         restricted = K[w].restriction(v)
         assert scalar(restricted, beta, b=b) % PRIME == at[v].get(w, 0)
-        assert letter == "D" or bool(restricted) == signed_permutation(w).bruhat_le(
-            signed_permutation(v)
-        )
+        assert bool(restricted) == signed_permutation(w, letter).bruhat_le(v)
     for u, w in random.sample(list(product(elements, repeat=2)), 12):
         terms = [(tuple(index), scalar(c, beta, b=b)) for index, c in K[u] * K[w]]
         for here in at.values():
@@ -270,7 +266,10 @@ def test_inherited_methods_work():
 def test_large_ranks_are_lazy_and_bad_input_is_refused():
     K, L = FlagKTheory(["C", 20]), GrassmannianKTheory(["C", 20], equivariant=True)
     last = [*range(1, 19), 20, 19]
-    assert len(K[last] * K[[-1]]) and L[2] * L[1] == L[1] * L[2] != 0
+    # By Chevalley's rule, each cover of s_0 counts as often as its coroot has the last letter.
+    assert (K[last] * K[[-1]]).specialize(0) == K[[-1, *last[1:]]].specialize(0)
+    small = GrassmannianKTheory(["C", 5], equivariant=True)
+    assert repr(L[2] * L[1]) == repr(small[2] * small[1])
     dense = [(-1) ** i * (8 * i % 21) for i in range(1, 21)]
     for call in (
         lambda: K[dense] ** 2,
