@@ -1,4 +1,5 @@
 # With SAGE=sage, the targets use that installed Sage and leave it unchanged.
+# For a second installed Sage, also name another VENV.
 PYTHON ?= python3
 SAGE ?=
 
@@ -62,7 +63,7 @@ asan: $(READY)
 		PYTHONMALLOC=malloc FUZZ_ROUNDS=2000 ../../$(BIN)/python -m pytest -s $$(find ../../tests -name 'test_fuzzing*.py')
 
 clean:
-	rm -rf .venv .venv-sage build dist doc/_build *.egg-info
+	rm -rf .venv .venv-* build dist doc/_build *.egg-info
 	find sage_kh -name '*.so' -delete
 
 $(BIN)/python:
