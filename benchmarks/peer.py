@@ -51,6 +51,18 @@ def schubmult_product(ring: str, left: list[int], right: list[int]) -> Timed:
     return seconds, terms
 
 
+def release_product(ring: str, options: dict, left: list[int], right: list[int]) -> Timed:
+    """A product in whichever sage_kh comes first on the path, and its number of terms."""
+    algebra = getattr(import_module("sage_kh"), ring)(**options)
+    algebra.an_element() ** 2  # Sage finds its coercions here
+    times: list[float] = []
+    while len(times) < 5 and sum(times) < 5:
+        start = perf_counter()
+        terms = len(algebra[left] * algebra[right])
+        times.append(perf_counter() - start)
+    return min(times), terms
+
+
 def python_type_a(elements: list[list[int]]) -> Timed:
     """The same recurrence as sage_kh's, in plain Python with a cache."""
 

@@ -8,7 +8,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from random import Random
 
-from rings import duals, geometry, growth
+from memory import memory
+from rings import against_release, duals, geometry, growth
 from timing import peer, ratio, seconds
 
 import sage_kh as kh
@@ -68,6 +69,20 @@ def insertion(_: Namespace) -> None:
     ratio("200,000 / 20,000 letters", seconds(kh.kraskiewicz_hecke, long, repeats=9), ours, "<= 12")
 
 
+def scaling(_: Namespace) -> None:
+    def cycle(n: int) -> list[int]:
+        return [*range(2, n + 1), 1]
+
+    for name, call, make, n in [
+        ("kraskiewicz_hecke(range(n))", kh.kraskiewicz_hecke, range, 10**4),
+        ("k_stanley of an n-cycle", kh.k_stanley, cycle, 1000),
+    ]:
+        large, small = (seconds(call, make(size), repeats=5) for size in (10 * n, n))
+        ratio(f"{name}, n = {10 * n} / n = {n}", large, small, "near 10")
+    longest = kh.HyperoctahedralGroup(400).long_element()
+    print(f"the longest element of rank 400: {seconds(kh.k_stanley, longest, repeats=3):.3g} s")
+
+
 def counting(_: Namespace) -> None:
     longest = kh.HyperoctahedralGroup(6).long_element()
     for p in (50, 100, 200):
@@ -113,7 +128,8 @@ def sweeps(options: Namespace) -> None:
 
 
 def main() -> None:
-    listed = expansions, tableaux, insertion, counting, products, growth, duals, geometry, sweeps
+    listed = [expansions, tableaux, insertion, scaling, counting, products, growth, duals]
+    listed += [geometry, against_release, sweeps, memory]
     parts = {part.__name__: part for part in listed}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)} (default: all)")
@@ -124,6 +140,7 @@ def main() -> None:
         default=find_spec("schubmult") and sys.executable,
         help="a Python that has schubmult (default: this one, if it does)",
     )
+    parser.add_argument("--release", metavar="PATH", help="a folder with another sage_kh, built")
     parser.add_argument("--patience", type=float, default=600, help="seconds for a call to a peer")
     options = parser.parse_args()
     if not set(options.parts) <= set(parts):

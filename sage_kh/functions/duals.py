@@ -1,7 +1,7 @@
 r"""
 The dual functions gp and gq
 
-With `\bar x = -x / (1 + \beta x)`, these are defined by
+With `\bar x = -x / (1 + \beta x)`, these are defined, as in [LM2022]_, by
 
 .. MATH::
 

@@ -1,7 +1,7 @@
 r"""
 The rings of GQ and GP functions
 
-Ikeda and Naruse's K-theoretic Schur Q- and P-functions `GQ_\lambda` and `GP_\lambda` are
+Ikeda and Naruse's K-theoretic Schur Q- and P-functions `GQ_\lambda` and `GP_\lambda` [IN2013]_ are
 indexed by strict partitions. Each is an infinite series, but the product of two is a finite
 sum of them. All results here are proved, and exact in every degree.
 

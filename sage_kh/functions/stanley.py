@@ -1,7 +1,7 @@
 r"""
 K-Stanley symmetric functions
 
-The function `G^C_w` is the coefficient of `u_w` in the product, over all variables `x`, of
+The function `G^C_w` of [KN2017]_ is the coefficient of `u_w` in the product, over all `x`, of
 
 .. MATH::
 
@@ -69,7 +69,7 @@ def k_stanley(
       rank, as in ``['B', 3]`` or ``'B3'``. The default is ``'C'``, or ``'D'`` for this
       package's elements and words of that type
     - ``algorithm`` -- ``'transitions'`` (default) is the recurrence proved in
-      arXiv:2512.19045; ``'tableaux'`` counts decomposition tableaux
+      [Mar2025]_; ``'tableaux'`` counts decomposition tableaux
     - ``beta``, ``base_ring`` -- as for ``GQFunctions``
 
     .. WARNING::

@@ -1,10 +1,10 @@
 r"""
 Stable Grothendieck functions
 
-The function `G_\lambda` of a partition is the sum over its set-valued tableaux. In `m` variables
-it is `\det(x_i^{\lambda_j + m - j} (1 + \beta x_i)^{j-1})`, divided by the Vandermonde
-determinant. Products, skew functions, `GQ` and `GP` are all finite sums of these, and every
-result here is proved and exact.
+The function `G_\lambda` of a partition is the sum over its set-valued tableaux [Buc2002]_.
+In `m` variables it is `\det(x_i^{\lambda_j + m - j} (1 + \beta x_i)^{j-1})`, divided by the
+Vandermonde determinant. Products, skew functions, `GQ` and `GP` are all finite sums of these,
+and every result here is proved and exact.
 
 EXAMPLES::
 

@@ -1,7 +1,7 @@
 r"""
 Grothendieck polynomials
 
-Kirillov and Naruse's double polynomial `\mathfrak{G}_w(x; a, b)` is the coefficient of `u_w` in
+The double polynomial `\mathfrak{G}_w(x; a, b)` of [KN2017]_ is the coefficient of `u_w` in
 
 .. MATH::
 

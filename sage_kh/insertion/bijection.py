@@ -4,7 +4,7 @@ Kraśkiewicz–Hecke insertion
 Insertion is a bijection from the words with `p` letters to the pairs `(P, Q)` of one shape,
 where `P` is a strict decomposition tableau and `Q` is a standard shifted set-valued tableau
 of size `p`. The word and the reading word of `P` have the same 0-Hecke product. The rules are
-those of arXiv:2503.16641, section 5, with the corrections listed in the manual.
+those of [AHHP2025]_ (arXiv:2503.16641), section 5, with the corrections listed in the manual.
 
 EXAMPLES::
 

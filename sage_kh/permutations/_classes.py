@@ -70,7 +70,7 @@ class ClassMembership:
 
     def is_vexillary(self) -> bool:
         r"""
-        Return whether this avoids the 18 patterns of Billey and Lam.
+        Return whether this avoids the 18 patterns of [BL1998]_.
 
         These are the elements whose `G^C_w` is a single `GQ` function. In type D, it asks
         whether `F^D_w` is a single Schur P-function.
