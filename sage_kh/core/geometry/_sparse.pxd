@@ -1,0 +1,66 @@
+cimport cython
+from libc.stdint cimport int64_t, uint64_t
+
+from .._sums cimport Meter
+
+cdef enum:
+    ANY_DEGREE = 1 << 29
+
+
+@cython.final
+cdef class Ring:
+    cdef readonly int a_count, z_count, bits
+    cdef readonly bint is_graded, has_objects
+    cdef readonly object budget
+    cdef int words, per_word, fields
+    cdef int64_t half
+    cdef int* places  # for each field, its word and its first bit
+    cdef uint64_t bias, guards
+    cdef size_t work
+    cdef Meter meter
+    cdef uint64_t* key
+    cdef dict shifts
+
+    cdef int field(self, str alphabet, int i) except -1
+    cdef inline int64_t exponent(self, uint64_t* key, int field) noexcept
+    cdef int raise_by(self, uint64_t* key, int field, int64_t amount) except -1
+    cdef bytes shift(self, monomial)
+    cdef int charge(self, size_t work) except -1
+
+
+@cython.final
+cdef class Polynomial:
+    cdef readonly Ring ring
+    cdef uint64_t* terms  # each is a monomial, and then a coefficient or its place among the objects
+    cdef size_t count, size
+    cdef readonly int lowest_degree
+    cdef list objects
+
+    cdef inline uint64_t* term(self, size_t place) noexcept
+    cdef object coefficient(self, uint64_t* term)
+    cdef dict by_power(self, int field)
+
+
+@cython.final
+cdef class Total:
+    cdef Ring ring
+    cdef uint64_t* slots
+    cdef size_t capacity, count
+    cdef int unused_bits  # of a hash
+    cdef list objects
+
+    cdef int reserve(self, size_t more) except -1
+    cdef inline uint64_t* value(self, uint64_t* key, int words) noexcept
+    cdef int put(self, uint64_t* key, value) except -1
+    cdef int put_term(self, uint64_t* key, Polynomial source, uint64_t* term, int64_t factor) except -1
+    cdef int add(self, Polynomial source, uint64_t* shift, int64_t factor, int most) except -1
+    cdef int add_product(self, Polynomial left, Polynomial right, int most) except -1
+    cdef Polynomial result(self)
+
+
+@cython.final
+cdef class Sum:
+    cdef Ring ring
+    cdef readonly dict totals
+
+    cdef Total total(self, key)
