@@ -24,9 +24,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from sage.combinat.colored_permutations import SignedPermutations
-from sage.matrix.constructor import matrix
 from sage.rings.integer import Integer
-from sage.rings.rational_field import QQ
 from sage.structure.element import MultiplicativeGroupElement
 from sage.structure.richcmp import richcmp
 
@@ -36,6 +34,7 @@ from ..core._budget import Budget
 from ..core.permutations import _signed
 from ..core.permutations._cartan import C
 from ._classes import ClassMembership
+from ._matrices import as_matrix, matrix_hash
 from ._orders import Orders
 
 
@@ -93,7 +92,7 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
 
     def __hash__(self) -> int:
         if self._hash is None:
-            self._hash = hash(self._as_matrix(sparse=True))
+            self._hash = matrix_hash(self._one_line)
         return self._hash
 
     def __iter__(self) -> Iterator[int]:
@@ -122,16 +121,6 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
 
     def __invert__(self) -> HyperoctahedralElement:
         return self._like(_signed.inverse(self._one_line))
-
-    def _as_matrix(self, sparse: bool) -> Any:
-        n = len(self._one_line)
-        entries = {
-            (n - abs(value), n - position): 1 if value > 0 else -1
-            for position, value in enumerate(self._one_line, 1)
-        }
-        result = matrix(QQ, n, n, entries, sparse=sparse)
-        result.set_immutable()
-        return result
 
     def one_line(self) -> _signed.OneLine:
         r"""
@@ -240,7 +229,7 @@ class HyperoctahedralElement(ClassMembership, Orders, MultiplicativeGroupElement
             [ 0 -1]
         """
         Budget("the matrix").require(64 * len(self._one_line) ** 2)
-        return self._as_matrix(sparse=False)
+        return as_matrix(self._one_line, sparse=False)
 
     to_matrix = matrix
 

@@ -87,3 +87,10 @@ def test_refusals():
         W.from_hecke_word([3])
     with pytest.raises(ValueError, match="nonnegative"):
         HyperoctahedralGroup(-1)
+
+
+@pytest.mark.parametrize("rank", [1, 7, 32, 33])
+def test_an_element_hashes_like_its_matrix(random, rank):
+    for _ in range(5):
+        w = signed_permutation(groups.random_element(random, rank))
+        assert hash(w) == hash(w.matrix())
