@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from ..core.geometry._laurent import Polynomial, factors
+from ..core.geometry._monomials import factors
 
 
 class Coefficient(NamedTuple):
     """A polynomial at beta = 1 and its degree, over a power of 1 + beta b_i for each i."""
 
-    numerator: Polynomial
+    numerator: dict[int, int]  # by packed monomials
     degree: int
     denominator: dict[int, int]
 

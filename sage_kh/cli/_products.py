@@ -10,12 +10,11 @@ from .._text import typeset
 from .._text.cartan import check_rank
 from .._text.polynomials import Coefficient, sum_text
 from .._text.reading import read_optional, read_partition, read_permutation, read_shape
-from ..core._budget import Budget
 from ..core.functions._products import multiply_sums
 from ..core.functions._type_a import multiply_G
 from ..core.geometry._laurent import as_fraction
-from ..core.geometry._polynomials import in_functions
-from ..core.geometry._rings import multiply_classes
+from ..core.geometry._polynomials import grothendieck
+from ..core.geometry._products import multiply_classes
 from ..core.geometry._spaces import Space
 from ..core.permutations._shapes import Expansion, Shape, term_order
 from ..core.permutations._signed import latex_form, trimmed
@@ -61,7 +60,7 @@ def polynomial(options: Namespace) -> str:
     given, letter = read_permutation(" ".join(options.entries)), options.type
     check_rank(given, letter, None)
     w, basis, degree = trimmed(given), letter.basis, letter.length(given)
-    vector = in_functions({w: {0: 1}}, letter, options.double, Budget("the polynomial", w, w))
+    vector = {a: c.to_dict() for a, c in grothendieck(w, letter, options.double).items()}
     terms = {a: Coefficient(vector[a], degree - sum(a), {}) for a in sorted(vector, key=term_order)}
     if options.format == "json":
         listed = [{"shape": shape, **c.to_json()} for shape, c in terms.items()]
@@ -99,10 +98,11 @@ def classes(options: Namespace) -> str:
             return f"X{list(key)}"
         return typeset.latex_basis_element("X", key) if of_shapes else f"X_{{{latex_form(key)}}}"
 
-    vector, terms = multiply_classes({u: {0: 1}}, {v: {0: 1}}, space), {}
+    vector, terms = multiply_classes({u: 1}, {v: 1}, space), {}
     for size, key, w in sorted((letter.length(w), index(w), w) for w in vector):
-        top, bottom = as_fraction(vector[w], Budget("the coefficient"))
-        terms[key] = Coefficient(top, letter.length(u) + letter.length(v) - size, bottom)
+        top, bottom = as_fraction(vector[w]) if space.equivariant else (None, {})
+        numerator = {0: vector[w]} if top is None else top.to_dict()
+        terms[key] = Coefficient(numerator, letter.length(u) + letter.length(v) - size, bottom)
     if options.format == "json":
         name = "shape" if of_shapes else "permutation"
         about = {"type": letter, "rank": space.rank, "equivariant": space.equivariant}

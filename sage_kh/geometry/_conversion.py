@@ -7,7 +7,7 @@ from math import prod
 from sage.rings.fraction_field import FractionField_generic
 from sage.structure.element import Element, parent
 
-from ..core.geometry import _laurent
+from ..core.geometry import _monomials
 from ..core.geometry._laurent import Vector
 from ..core.geometry._rewriting import NoFiniteSum
 from ..core.geometry._rings import from_functions
@@ -52,9 +52,9 @@ def _by_degree(f: BasisElement, ring: Basis) -> dict[int, Vector]:
         for number, powers, rest in _scalars.pieces(c):
             monomial, degree = 0, sum(shape) - powers.pop(source_name or "", 0)
             for x in [x for x in powers if _is_packed(x, ring)]:
-                if not 0 < powers[x] <= _laurent.LARGEST_EXPONENT:
-                    raise LimitError(f"an exponent must be from 1 to {_laurent.LARGEST_EXPONENT}")
-                monomial += powers[x] * _laurent.variable(x[0], int(x[1:]))
+                if not 0 < powers[x] <= _monomials.LARGEST_EXPONENT:
+                    raise LimitError(f"an exponent must be from 1 to {_monomials.LARGEST_EXPONENT}")
+                monomial += powers[x] * _monomials.variable(x[0], int(x[1:]))
                 degree += powers.pop(x)
             factors = [variable(own, x) ** power for x, power in powers.items()]
             value = prod(carried(x, scalars, images) for x in (number, rest or 1, *factors))

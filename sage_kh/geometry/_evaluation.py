@@ -1,16 +1,15 @@
-"""From the core's packed polynomials at beta = 1 to the scalars of a ring."""
+"""From the core's polynomials at beta = 1 to the scalars of a ring."""
 
 from __future__ import annotations
 
 from functools import cache
 
-from sage.rings.fraction_field import FractionField_generic
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from ..core._budget import Budget
-from ..core.geometry import _laurent
-from ..core.geometry._laurent import Polynomial
+from ..core.geometry._sparse import Polynomial
 from ..core.limits import LimitError
 from ..functions._scalars import Images, evaluated, variable, variable_name
 
@@ -20,44 +19,50 @@ def alphabet(letter: str, count: int) -> list[str]:
 
 
 class Evaluation:
-    """Gives a_i and b_i their values, and restores the powers of beta."""
+    """Gives the variables their values, and restores the powers of beta.
 
-    def __init__(self, ring: Parent, parameters: Images) -> None:
-        self._ring, self._parameters, self._power = ring, parameters, cache(self._new_power)
-        has_fractions = isinstance(ring, FractionField_generic) and all(
-            c.denominator() == 1 for c in parameters.values()
-        )
-        self._polynomials = ring.ring() if has_fractions else ring
-        variables = {variable_name(c) for c in parameters.values()} - {None}
-        is_generic = len(variables) == len(parameters) and not ring.characteristic()
-        self._is_in_lowest_terms = has_fractions and is_generic
+    The core's second alphabet is b, unless it has other names here.
+    """
+
+    def __init__(self, ring: Parent, parameters: Images, names: list[str] | None = None) -> None:
+        self._ring, self._parameters, self._names = ring, parameters, names
+        self.power, self._place = cache(self._new_power), cache(self._new_place)
+        self._beta = parameters["beta"]
+        is_number = self._place("beta") is None and not ring.characteristic() and self._beta in ZZ
+        self._number = int(ZZ(self._beta)) if is_number else None
 
     def _new_power(self, name: str, power: int) -> Element:
-        value = self._parameters.get(name, variable(self._polynomials, name))
+        value = self._parameters.get(name, variable(self._ring, name))
         if value is None:
             raise LimitError(
                 f"this needs the variable {name}, which the scalars lack; "
                 "use a ring of one rank, which has all of its own"
             )
-        return self._polynomials(value) ** power
+        return self._ring(value) ** power
 
-    def polynomial(self, terms: Polynomial, degree: int) -> Element:
-        """The polynomial in a and b that has this degree, when beta has degree -1."""
-        monomials = []
-        for packed, c in terms.items():
-            powers = {f"{letter}{i}": power for letter, i, power in _laurent.factors(packed)}
-            # A negative power occurs only where beta is its own inverse.
-            monomials.append(
-                (self._polynomials.one() * c, {"beta": abs(sum(powers.values()) - degree)} | powers)
-            )
-        return evaluated(monomials, self._power) if terms else self._polynomials.zero()
+    def _new_place(self, name: str) -> int | None:
+        """Where the ring keeps the exponent of a variable that has no other value."""
+        own = self._ring.variable_names() if isinstance(self._ring, MPolynomialRing_base) else ()
+        is_itself = name in own and variable_name(self.power(name, 1)) == name
+        return own.index(name) if is_itself else None
 
-    def fraction(self, terms: Polynomial, degree: int) -> Element:
-        """The same for a Laurent polynomial in the z_i = 1 + beta b_i."""
-        numerator, powers = _laurent.as_fraction(terms, Budget("the coefficient"))
-        top, bottom = self.polynomial(numerator, degree), self._polynomials.one()
-        for i, power in powers.items():
-            bottom *= (1 + self._power("beta", 1) * self._power(f"b{i}", 1)) ** power
-        if self._is_in_lowest_terms and top.parent() is self._polynomials:
-            return self._ring._element_class(self._ring, top, bottom, coerce=False, reduce=False)
-        return self._ring(top if bottom == 1 else self._ring(top) / self._ring(bottom))
+    def _name(self, letter: str, i: int) -> str:
+        is_renamed = letter != "a" and self._names is not None and i <= len(self._names)
+        return self._names[i - 1] if is_renamed else f"{letter}{i}"  # type: ignore[index]
+
+    def __call__(self, terms: Polynomial, degree: int) -> Element:
+        """The polynomial that has this degree, when beta has degree -1."""
+        names = {(x, i): self._name(x, i) for x in "ab" for i in terms.bounds(x)}
+        places = {x: place for x in names if (place := self._place(names[x])) is not None}
+        if len(places) == len(names) and not terms.ring.has_objects:
+            if (beta_place := self._place("beta")) is not None:
+                return self._ring(terms.exponents(places, self._ring.ngens(), degree, beta_place))
+            if self._number is not None and places:
+                width = self._ring.ngens()
+                return self._ring(terms.exponents(places, width, degree, -1, self._number))
+        places, one = {x: place for place, x in enumerate(names)}, self._ring.one()
+        monomials = [
+            (one * c, dict(zip([*names.values(), "beta"], powers)))
+            for powers, c in terms.exponents(places, len(names) + 1, degree, len(names)).items()
+        ]
+        return evaluated(monomials, self.power) if monomials else self._ring.zero()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
@@ -22,7 +22,8 @@ from ..core._budget import Budget, one_call
 from ..core._progress import Progress
 from ..core.geometry._laurent import Vector
 from ..core.geometry._polynomials import restriction
-from ..core.geometry._rings import dual_class, multiply_classes, multiply_shapes
+from ..core.geometry._products import multiply_classes, multiply_shapes
+from ..core.geometry._rings import dual_class
 from ..core.geometry._spaces import Space
 from ..core.permutations._shapes import Expansion
 from ..core.permutations._signed import OneLine
@@ -35,30 +36,10 @@ from ..functions._layers import Layer
 from ..functions._scalars import Images, carried
 from ..functions.stanley import _RINGS
 from ._conversion import from_polynomial
-from ._evaluation import Evaluation, alphabet
 from ._finite_rank import FiniteBases
 from ._indices import Cells, Elements
+from ._torus import FORMS
 from .element import KTheoryClass
-
-# A ring of all ranks has this many variables b_i. A product that needs more is refused.
-STABLE_VARIABLES = 24
-
-
-def _read_scalars(ring: Parent, beta: RingElement, count: int, given: Mapping[str, Any]) -> Parent:
-    """Scalars with the b_i that have no value, in which each 1 + beta b_i has an inverse."""
-    wanted = alphabet("b", count)
-    if unknown := given.keys() - set(wanted):
-        raise ValueError(f"this ring has no parameter {min(unknown)}")
-    ring = _scalars.with_variables(ring, [name for name in wanted if name not in given])
-    values = (carried(given.get(name, _scalars.variable(ring, name)), ring) for name in wanted)
-    characters = [1 + carried(beta, ring) * b for b in values]
-    if not all(characters):
-        raise ZeroDivisionError("each 1 + beta*b_i must have an inverse, so it cannot be 0")
-    if all(_scalars.quotient(ring.one(), z) is not None for z in characters):
-        return ring
-    if not _scalars.is_domain(ring):
-        raise TypeError(f"an equivariant ring has fractions, and {ring} is not an integral domain")
-    return ring.fraction_field()
 
 
 class KTheory(Basis):
@@ -83,9 +64,10 @@ class KTheory(Basis):
                 f"{cls.__name__}('C3'), and then equivariant=True or False"
             )
         (cartan, rank), given = read_cartan_type(cartan_type), dict(parameters)
-        count = bool(equivariant) * (STABLE_VARIABLES if rank is None else rank)
-        base_ring, beta = _scalars.read_ring(base_ring, beta)
-        ring = _read_scalars(base_ring, beta, count, given)
+        torus, space = FORMS[bool(equivariant)], Space(cartan, rank)
+        if unknown := given.keys() - set(torus.names(space)):
+            raise ValueError(f"this ring has no parameter {min(unknown)}")
+        ring, beta = torus.read_scalars(space, base_ring, beta, given)
         values = tuple((x, carried(c, ring)) for x, c in sorted(given.items()) if repr(c) != x)
         arguments = (str(cartan), rank), bool(equivariant), ring, carried(beta, ring), values
         return super(Basis, cls).__classcall__(cls, *arguments)
@@ -97,15 +79,13 @@ class KTheory(Basis):
     ) -> None:
         indices = self._index_set(*cartan_type)
         space = self._space = indices._space._replace(equivariant=equivariant)
-        torus = alphabet(
-            "b", equivariant * (STABLE_VARIABLES if space.rank is None else space.rank)
-        )
+        torus = FORMS[equivariant]
         parameters = {
             "beta": beta,
-            **{x: _scalars.variable(ring, x) for x in torus},
+            **{x: _scalars.variable(ring, x) for x in torus.names(space)},
             **dict(values),
         }
-        self._evaluation, self._functions = Evaluation(ring, parameters), _RINGS[space.cartan.basis]
+        self._torus, self._functions = torus(space, ring, parameters), _RINGS[space.cartan.basis]
         if space.rank is None:
             category, keeps_domains = BetaAlgebras, bool(beta or ring(self._functions._row_factor))
         else:
@@ -137,21 +117,21 @@ class KTheory(Basis):
     def _from_classes(self, classes: Vector, degree: int) -> KTheoryClass:
         """Restore the powers of beta in a sum that was found at beta = 1."""
         by_key = {self._indices._checked_key(w): c for w, c in classes.items()}
-        Budget("the result").require(TERM_BYTES * sum(map(len, classes.values())))
         if self._space.equivariant:
-            value = self._evaluation.fraction
+            Budget("the result").require(TERM_BYTES // 4 * sum(map(len, classes.values())))
+            value = self._torus.value
             return self._from_terms(
                 {a: value(c, degree - self._degree(a)) for a, c in by_key.items()}
             )
+        if all(type(c) is int for c in by_key.values()):
+            return self._homogeneous(by_key, degree)
         ring, power = self.base_ring(), self._beta_power
         return self._from_terms(
-            {a: ring(c[0] * power(degree, self._degree(a))) for a, c in by_key.items()}
+            {a: ring(c * power(degree, self._degree(a))) for a, c in by_key.items()}
         )
 
     def _classes(self, left: Expansion, right: Expansion, space: Space) -> Vector:
-        one, other = (
-            {self._indices._element(a): {0: c} for a, c in f.items()} for f in (left, right)
-        )
+        one, other = ({self._indices._element(a): c for a, c in f.items()} for f in (left, right))
         return multiply_classes(one, other, space)
 
     def _layer_product(self, left: Layer, right: Layer) -> KTheoryClass:
@@ -177,8 +157,8 @@ class KTheory(Basis):
             return f._constant()
         total, cartan = self.base_ring().zero(), self._space.cartan
         for w, c in self._by_element(f).items():
-            value = restriction(w, v, cartan, Budget("the restriction", w, w))
-            total += c * self._evaluation.fraction(value, cartan.length(w))
+            if value := restriction(w, v, cartan):
+                total += c * self._torus.value(value, cartan.length(w))
         return total
 
     def _all_points(self) -> Elements:

@@ -27,7 +27,7 @@ from sage.structure.parent import Parent
 
 from .._text.cartan import read_cartan_type, read_function_index
 from ..core._budget import Budget
-from ..core.geometry._polynomials import in_functions
+from ..core.geometry._polynomials import grothendieck
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._signed import OneLine, trimmed
 from ..functions._algebras import TERM_BYTES
@@ -46,10 +46,10 @@ def _functions(cartan: Cartan, ring: Parent, beta: Element, a_count: int, b_coun
 def _polynomial(
     w: OneLine, cartan: Cartan, double: bool, functions: Basis, parameters: Images
 ) -> SymmetricElement:
-    ring, degree, budget = functions.base_ring(), cartan.length(w), Budget("the polynomial", w, w)
-    vector = in_functions({w: {0: 1}}, cartan, double, budget, lowest_degree=not functions.beta())
-    budget.require(TERM_BYTES // 2 * sum(map(len, vector.values())))
-    value = Evaluation(ring, parameters).polynomial
+    ring, degree = functions.base_ring(), cartan.length(w)
+    vector = grothendieck(w, cartan, double, lowest_degree=not functions.beta())
+    Budget("the polynomial", w, w).require(TERM_BYTES // 2 * sum(map(len, vector.values())))
+    value = Evaluation(ring, parameters)
     return functions._from_terms({a: ring(value(c, degree - sum(a))) for a, c in vector.items()})
 
 

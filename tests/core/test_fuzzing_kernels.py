@@ -15,7 +15,7 @@ from sage_kh.core.functions._crew import Crew
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions, coefficient
 from sage_kh.core.functions._products import multiply, multiply_sums, structure_constant
 from sage_kh.core.functions._recurrence import run_transitions
-from sage_kh.core.geometry._rings import multiply_classes
+from sage_kh.core.geometry._products import multiply_classes
 from sage_kh.core.geometry._spaces import Space
 from sage_kh.core.limits import LimitError, limits
 from sage_kh.core.permutations._cartan import A, B, C, D
@@ -120,7 +120,7 @@ def test_large_vexillary_elements_have_one_tableau(random):
 def test_classes_associate(random, letter):
     for _ in range(ROUNDS // 4):
         space = Space(letter, random.choice((3, None)))
-        u, v, w = ({trimmed(groups.random_element(random, k, letter)): {0: 1}} for k in (3, 2, 2))
+        u, v, w = ({trimmed(groups.random_element(random, k, letter)): 1} for k in (3, 2, 2))
         assert multiply_classes(multiply_classes(u, v, space), w, space) == multiply_classes(
             u, multiply_classes(v, w, space), space
         )

@@ -144,7 +144,7 @@ ENDLESS = {
     "transitions": "by_transitions(w)",
     "shape counts": "by_tableaux(w)",
     "products": "multiply(tuple(range(40, 0, -4)), tuple(range(41, 0, -4)), 'GQ')",
-    "classes": "multiply_classes({w: {0: 1}}, {w: {0: 1}}, Space(C))",
+    "classes": "multiply_classes({w: 1}, {w: 1}, Space(C))",
     "sweep": "verify_conjecture(8, fingerprint=True, jobs=1)",
     "pool": "verify_elements([w, w], jobs=2)",
 }
@@ -157,7 +157,7 @@ def test_ctrl_c_stops_a_call_and_the_session_goes_on(random, call):
         from sage_kh import limits, verify_conjecture, verify_elements
         from sage_kh.core.functions._expansion import by_tableaux, by_transitions
         from sage_kh.core.functions._products import multiply
-        from sage_kh.core.geometry._rings import Space, multiply_classes
+        from sage_kh.core.geometry._products import Space, multiply_classes
         from sage_kh.core.permutations._cartan import C
         signal.signal(signal.SIGINT, signal.default_int_handler)
         limits.dense_rank, w = 80, {groups.random_element(random, 40)}

@@ -272,7 +272,7 @@ def test_large_ranks_are_lazy_and_bad_input_is_refused():
     assert repr(L[2] * L[1]) == repr(small[2] * small[1])
     dense = [(-1) ** i * (8 * i % 21) for i in range(1, 21)]
     for call in (
-        lambda: K[dense] ** 2,
+        lambda: K[dense] * K[[*map(abs, dense)]],
         K.multiplication_table,
         K.indices().list,
         lambda: grothendieck_polynomial(dense, double=True),

@@ -12,10 +12,6 @@ from ..permutations._signed import (
 )
 
 
-def last_descent(w: OneLine) -> int:
-    return next((r for r in range(len(w) - 1, 0, -1) if w[r - 1] > w[r]), 0)
-
-
 def right_step(w: OneLine, letter: int) -> OneLine:
     result = list(padded(w, abs(letter) + 1))
     reflect(result, letter)

@@ -8,32 +8,34 @@ from .._budget import Budget
 from .._progress import Progress
 from ..functions._expansion import by_transitions
 from ..permutations._cartan import Cartan
-from ..permutations._signed import OneLine, exchanged_values, inverse
+from ..permutations._shapes import Shape
+from ..permutations._signed import OneLine, entry, inverse
 from ._cells import is_descent, right_step
-from ._laurent import Polynomial, Sum, Vector, first, second
+from ._laurent import Vector, exactly
+from ._monomials import first, second
+from ._rewriting import to_increasing
+from ._spaces import Space
+from ._sparse import Polynomial, Ring, Sum
 
 
 def _peeled(
-    vector: Vector, product: Iterable[tuple[int, int]], plus_one: bool, budget: Budget
-) -> Vector:
+    vector: Vector, product: Iterable[tuple[int, int]], plus_one: bool, ring: Ring
+) -> dict[OneLine, Polynomial]:
     """Take factors 1 + t u off the right end of each element, given as (letter, monomial).
 
     The monomial is t, or with ``plus_one`` it is 1 + t.
     """
-    total = Sum(budget, max(map(len, vector), default=0))
-    for w, polynomial in vector.items():
-        total.add(w, polynomial)
+    total = Sum(ring)
+    for w, coefficient in vector.items():
+        total.add(w, ring.polynomial(coefficient))
     for letter, monomial in product:
-        budget.work(100 * len(total.vector))
-        for w in [w for w in total.vector if is_descent(w, letter)]:
+        ring.budget.work(100 * len(total.totals))
+        for w in [w for w in total.totals if is_descent(w, letter)]:
             polynomial, shorter = total.pop(w), right_step(w, letter)
             total.add(w, polynomial, monomial)
             total.add(shorter, polynomial, monomial)
-            if plus_one:
-                total.add(shorter, polynomial, 0, -1)
-            else:
-                total.add(w, polynomial)
-    return total.vector
+            total.add(*((shorter, polynomial, 0, -1) if plus_one else (w, polynomial, 0, 1)))
+    return total.vector()
 
 
 def _inverted(vector: Vector) -> Vector:
@@ -55,30 +57,45 @@ def _triangle(vector: Vector, variable: Callable[[int], int]) -> Iterable[tuple[
 
 
 def in_functions(
-    classes: Vector,
+    w: OneLine,
     cartan: Cartan,
     double: bool,
-    budget: Budget,
+    ring: Ring,
     plus_one: bool = False,
     lowest_degree: bool = False,
-) -> Vector:
-    """A sum of polynomials as {shape: its coefficient}, in a and b or else in y and z.
+) -> dict[Shape, Polynomial]:
+    """A polynomial of type B, C or D as {shape: its coefficient}, in a and b or else in y and z.
 
     With ``lowest_degree``, some terms that vanish at beta = 0 are left out.
     """
-    vector = _peeled(classes, _triangle(classes, first), plus_one, budget)
+    vector = _peeled({w: 1}, _triangle({w: 1}, first), plus_one, ring)
     if double:
-        vector = _inverted(vector)
-        vector = _peeled(vector, _triangle(vector, second), plus_one, budget)
-    total = Sum(budget)
+        inverted = _inverted(vector)
+        vector = _peeled(inverted, _triangle(inverted, second), plus_one, ring)
+    total = Sum(ring)
     with Progress("polynomial", "elements", len(vector)) as progress:
-        for w, polynomial in vector.items():
+        for v, polynomial in vector.items():
             progress.advance()
             # An element and its inverse have one function.
-            for shape, count in by_transitions(w, cartan, lowest_degree).items():
-                budget.work(100 * len(polynomial))
+            for shape, count in by_transitions(v, cartan, lowest_degree).items():
                 total.add(shape, polynomial, 0, count)
-    return total.vector
+    return total.vector()
+
+
+def grothendieck(
+    w: OneLine, cartan: Cartan, double: bool, lowest_degree: bool = False
+) -> dict[Shape, Polynomial]:
+    """The same in a and b, for any type. In type A the transitions end at the identity."""
+    space = Space(cartan, None, double, cartan.length(w) if lowest_degree and not double else None)
+
+    def compute(ring: Ring) -> dict[Shape, Polynomial]:
+        if cartan.has_signs:
+            return in_functions(w, cartan, double, ring, lowest_degree=lowest_degree)
+        polynomial = to_increasing({w: 1}, space, ring)[()]
+        return {(): polynomial.translated(1) if double else polynomial}
+
+    is_graded = not (cartan.has_signs or double)
+    return exactly(compute, Budget("the polynomial", w, w), len(w), len(w) * double, is_graded)
 
 
 def root(letter: int, cartan: Cartan, w: OneLine = ()) -> int:
@@ -86,20 +103,17 @@ def root(letter: int, cartan: Cartan, w: OneLine = ()) -> int:
 
     It is moved by the element w.
     """
-    low, high = (
-        (w[abs(v) - 1] * (1 if v > 0 else -1) if abs(v) <= len(w) else v)
-        for v in exchanged_values(letter)
-    )
-    return second(low) - second(high) * (bool(letter) or cartan.has_long_root)
+    return -sum(c * second(entry(w, i)) for i, c in cartan.root(letter).items())
 
 
-def restriction(w: OneLine, v: OneLine, cartan: Cartan, budget: Budget) -> Polynomial:
+def restriction(w: OneLine, v: OneLine, cartan: Cartan) -> Polynomial | None:
     """The value of w's class at the fixed point v: a sum over the subwords of a word for v."""
     if cartan.length(w) > cartan.length(v):
-        return {}
-    product = []
+        return None
+    product: list[tuple[int, int]] = []
     prefix: OneLine = ()
     for letter in cartan.reduced_word(v):
-        product.append((letter, root(letter, cartan, prefix)))
+        product.insert(0, (letter, root(letter, cartan, prefix)))
         prefix = right_step(prefix, letter)
-    return _peeled({w: {0: 1}}, reversed(product), True, budget).get((), {})
+    budget = Budget("the restriction", w, w)
+    return exactly(lambda ring: _peeled({w: 1}, product, True, ring).get(()), budget, 0, len(v))

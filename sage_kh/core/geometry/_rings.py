@@ -1,93 +1,56 @@
-"""The operations of the rings of Schubert classes."""
+"""Polynomials as sums of Schubert classes, and the dual basis."""
 
 from __future__ import annotations
 
-from itertools import product
+from functools import partial
 
 from .._budget import Budget
-from ..functions._products import multiply_sums
 from ..permutations._orders import bruhat_le, covers, times_reflection
-from ..permutations._shapes import Expansion
 from ..permutations._signed import OneLine, multiply, padded, reflected
-from ._laurent import Sum, Vector, factors, translated
-from ._left_action import acted_on, grassmannian_product
+from ._laurent import Vector, exactly
+from ._left_action import acted_on
+from ._monomials import factors
 from ._polynomials import in_functions
-from ._rewriting import from_grassmannians, to_grassmannians
+from ._rewriting import from_increasing
 from ._spaces import Space
-
-
-def _widest(vector: Vector, space: Space) -> OneLine:
-    """An element for the budget. Without a torus, an increasing one is only a shape."""
-    dense = (w for w in vector if space.equivariant or list(w) != sorted(w))
-    return max(dense, key=len, default=())
-
-
-def multiply_classes(left: Vector, right: Vector, space: Space) -> Vector:
-    budget = Budget("the product", _widest(left, space), _widest(right, space))
-    left, right = (to_grassmannians(vector, space, budget) for vector in (left, right))
-    if not left or not right:
-        return {}
-    multiply_increasing = grassmannian_product if space.equivariant else _product_of_functions
-    return from_grassmannians(multiply_increasing(left, right, space, budget), space, budget)
-
-
-def multiply_shapes(left: Expansion, right: Expansion, space: Space) -> Expansion:
-    """Without a torus, the class of an increasing element is its GQ or GP function."""
-    return multiply_sums(left, right, space.cartan.basis, space.staircase(), space.longest)
-
-
-def _product_of_functions(left: Vector, right: Vector, space: Space, budget: Budget) -> Vector:
-    total = Sum(budget)
-    for (first, one), (second, other) in product(*(_as_sums(f, space) for f in (left, right))):
-        factor = Sum(budget)
-        factor.add_product((), first, second)
-        polynomial = factor.pop(())
-        for shape, count in multiply_shapes(one, other, space).items():
-            budget.work(40 * len(polynomial))
-            total.add(shape, polynomial, 0, count)
-    return {space.cartan.increasing_element(shape): c for shape, c in total.vector.items()}
-
-
-def _as_sums(vector: Vector, space: Space) -> list[tuple[dict[int, int], Expansion]]:
-    """Pairs of a polynomial and a sum of shapes: one for each shape, or for each monomial."""
-    by_monomial: dict[int, Expansion] = {}
-    for w, polynomial in vector.items():
-        for monomial, c in polynomial.items():
-            by_monomial.setdefault(monomial, {})[space.cartan.increasing_shape(w)] = c
-    if len(by_monomial) <= len(vector):
-        return [({monomial: 1}, expansion) for monomial, expansion in by_monomial.items()]
-    return [(c, {space.cartan.increasing_shape(w): 1}) for w, c in vector.items()]
+from ._sparse import Ring, Sum
 
 
 def from_functions(functions: Vector, space: Space) -> Vector:
     """Write {shape: polynomial in a and b} as a sum of classes."""
-    budget, cartan = Budget("the expansion in classes"), space.cartan
-    rest, increasing = Sum(budget), {}
-    for shape, polynomial in functions.items():
-        rest.add(shape, translated(polynomial, -1, budget))
-    while rest.vector:
-        # A double class is a monomial in z times its own function, plus those of smaller shapes.
-        shape = max(rest.vector, key=sum)
-        w, polynomial = cartan.increasing_element(shape), rest.pop(shape)
-        if space.equivariant:
-            terms = in_functions({w: {0: 1}}, cartan, True, budget, plus_one=True)
-            (unit,) = terms.pop(shape)
-            polynomial = {monomial - unit: c for monomial, c in polynomial.items()}
-            for smaller, factor in terms.items():
-                rest.add_product(smaller, polynomial, {m: -c for m, c in factor.items()})
-        if space.holds(w):
-            increasing[w] = polynomial
-    bound = None
+    monomials = [list(factors(m)) for polynomial in functions.values() for m in polynomial]
+    a_count, b_count = (max([0, *(i for m in monomials for x, i, _ in m if x == y)]) for y in "ab")
+    width, bound = max((shape[0] for shape in functions if shape), default=0), None
     if space.rank is None and space.longest is None:
         # This is past the rank of any one class with such variables, degrees and shapes.
-        monomials = [list(factors(m)) for polynomial in functions.values() for m in polynomial]
-        bound = (
-            max((i for monomial in monomials for _, i, _ in monomial), default=0)
-            + max((sum(power for _, _, power in monomial) for monomial in monomials), default=0)
-            + max((shape[0] for shape in functions if shape), default=0)
-            + 3
-        )
-    return from_grassmannians(increasing, space, budget, bound)
+        degree = max((sum(power for _, _, power in m) for m in monomials), default=0)
+        bound = max(a_count, b_count) + degree + width + 3
+    is_graded = space.longest is not None and not space.equivariant
+    counts = max(a_count, (width + 1) * space.equivariant), b_count, is_graded
+    compute = partial(_from_functions, functions, space, bound)
+    return exactly(compute, Budget("the expansion in classes"), *counts)
+
+
+def _from_functions(functions: Vector, space: Space, bound: int | None, ring: Ring) -> Vector:
+    rest, increasing = Sum(ring), {}
+    for shape, terms in functions.items():
+        polynomial = ring.polynomial(terms)
+        rest.add(shape, polynomial if ring.is_graded else polynomial.translated(-1))
+    while rest.totals:
+        shape = max(rest.totals, key=sum)
+        w, polynomial = space.cartan.increasing_element(shape), rest.pop(shape)
+        if space.equivariant and shape and polynomial:
+            # A double class is a monomial in z times its own function, plus smaller ones.
+            terms = in_functions(w, space.cartan, True, ring, plus_one=True)
+            (unit,) = terms.pop(shape).to_dict()
+            rest.add_product(shape, polynomial, {-unit: 1})
+            polynomial = rest.pop(shape)
+            for smaller, factor in terms.items():
+                rest.add_product(smaller, polynomial, factor.times(-1))
+        if space.holds(w) and polynomial:
+            increasing[w] = polynomial
+    classes = from_increasing(increasing, space, ring, bound)
+    return classes if space.equivariant else {w: c.constant() for w, c in classes.items()}
 
 
 def dual_class(w: OneLine, space: Space) -> Vector:
@@ -107,7 +70,9 @@ def dual_class(w: OneLine, space: Space) -> Vector:
             if not any(bruhat_le(step, top, cartan) for step in steps):
                 below.add(v)
                 waiting.append(v)
-    vector = {space.shortest(multiply(longest, v)): {0: 1} for v in below}
+    vector = {space.shortest(multiply(longest, v)): 1 for v in below}
     if space.equivariant:
-        return acted_on(vector, cartan.reduced_word(longest), cartan, budget)
+        return exactly(
+            partial(acted_on, vector, cartan.reduced_word(longest), cartan), budget, 0, n
+        )
     return vector

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count, pairwise
 from math import factorial, prod
 from typing import NamedTuple
 
 from .._budget import Budget
+from ..functions._type_a import grassmannian_permutation
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Shape
-from ..permutations._signed import OneLine, has_descent, reflect, trimmed
+from ..permutations._signed import PRIMED_ONE, OneLine, has_descent, padded, reflect, trimmed
 from ._cells import left_step
 
 
@@ -101,3 +102,72 @@ class Space(NamedTuple):
         if self.descents is None:
             return f"{'Sp' if cartan.has_long_root else 'SO'}({size})/B"
         return f"{'LG' if cartan.has_long_root else 'OG'}({n}, {size})"
+
+    def of_increasing_elements(self) -> Space:
+        """The maximal Grassmannian, or in type A a point."""
+        return self._replace(descents=frozenset(a for a in self.cartan.letters(2) if a < 1))
+
+    def grassmannian_letter(self) -> int:
+        """The descent of a Grassmannian, where 1' counts as 0."""
+        return max([0, *(self.descents or ())])
+
+    def has_stable_shapes(self) -> bool:
+        """Whether the shapes multiply as G, GP or GQ functions, once the torus is forgotten."""
+        if self.descents is None or len(self.descents) > 1:
+            return False
+        return not (self.cartan.has_signs and self.grassmannian_letter())
+
+    def shape(self, w: OneLine) -> Shape:
+        """The partition of a class of a Grassmannian. In type D, a final 0 tells two apart."""
+        k, even = self.grassmannian_letter(), self.cartan.has_even_signs
+        if self.cartan.has_signs and not k:
+            return self.cartan.increasing_shape(w)
+        head, tail = padded(w, k)[:k], w[k:]
+        if not self.cartan.has_signs:
+            return tuple(filter(None, (head[i] - i - 1 for i in reversed(range(k)))))
+        parts = (k - even - a if a < 0 else sum(abs(b) > a for b in head) for a in tail)
+        return (*filter(None, parts), *[0] * (head[0] < -1))
+
+    def element(self, shape: Shape) -> OneLine:
+        k, even = self.grassmannian_letter(), self.cartan.has_even_signs
+        if not self.cartan.has_signs:
+            return trimmed(grassmannian_permutation(shape, k))
+        if not k:
+            return self.cartan.increasing_element(shape)
+        negative = [part - k + even for part in shape if part > k]
+        small = [part for part in shape if 0 < part <= k]
+        rest = sorted({*range(1, max([0, *negative]) + k + len(shape) + 1)} - {*negative})
+        tail = [rest[i + k - part] for i, part in enumerate(small)]
+        others = [value for value in rest if value not in tail]
+        w = [*others[:k], *(-value for value in negative), *tail, *others[k:]]
+        w[0] *= -1 if shape[-1:] == (0,) else 1
+        return trimmed(self.cartan.with_allowed_signs(w))
+
+    def box(self) -> tuple[int | None, int | None]:
+        """The most rows and the most columns of a shape, where they are bounded."""
+        k, n = self.grassmannian_letter(), self.entries
+        if not self.cartan.has_signs:
+            return k, n and n - k
+        return (None, None) if n is None else (n - k, max(n + k - self.cartan.has_even_signs, 0))
+
+    def dimensions(self) -> tuple[int, ...]:
+        """Those of the subspaces. In type D, one of dimension n - 1 brings one of dimension n."""
+        n = self.entries
+        assert n is not None
+        letters = {*self.cartan.letters(n)} if self.descents is None else self.descents
+        if self.cartan.has_even_signs and 1 in letters:
+            letters = letters - {PRIMED_ONE}
+        return tuple(sorted(self.cartan.node(letter, n) for letter in letters))
+
+    def with_dimensions(self, dimensions: Iterable[int]) -> Space:
+        cartan, n, descents = self.cartan, self.entries, set()
+        for d in dimensions:
+            if n is None and cartan.has_signs:
+                raise ValueError(f"a dimension needs one rank; give a type such as ['{cartan}', 4]")
+            if d < 1 or (self.rank is not None and d > self.rank):
+                most = "" if self.rank is None else f" to {self.rank} in {cartan}{self.rank}"
+                raise ValueError(f"a subspace has a dimension from 1{most}, and not {d}")
+            letter = (n or 0) - d if cartan.has_signs else d
+            descents |= {letter} if letter else {cartan.first_letter or 0}
+            descents |= {PRIMED_ONE} if cartan.has_even_signs and letter == 1 else set()
+        return self._replace(descents=frozenset(descents))

@@ -135,6 +135,17 @@ class Cartan(str):
             return {letter: -1, letter + 1: 1}
         return {i: c for i, c in enumerate(self.first_root, 1) if c}
 
+    def coroot(self, letter: int) -> dict[int, int]:
+        root = self.root(letter)
+        return {i: 2 * c // sum(x * x for x in root.values()) for i, c in root.items()}
+
+    def doubled_coordinates(self, n: int) -> list[list[int]]:
+        """For each e_i, twice its coefficient on each simple root. Type A has e_1 for letter 0."""
+        if self.has_even_signs and n > 1:
+            return [[1, 1 if i else -1, *(2 * (j <= i) for j in range(2, n))] for i in range(n)]
+        first = 1 if self.has_long_root else 2
+        return [[first, *(2 * (j <= i) for j in range(1, n))] for i in range(n)]
+
     def node(self, letter: int, rank: int) -> int:
         """Sage's name for a letter."""
         return rank - max(letter, 0) if self.has_signs else letter

@@ -1,0 +1,102 @@
+"""The scalars of a torus. The core has them as Laurent polynomials in z, at beta = 1."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from math import prod
+from typing import Any
+
+from sage.rings.fraction_field import FractionField_generic
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from ..core.geometry._laurent import as_fraction
+from ..core.geometry._spaces import Space
+from ..core.geometry._sparse import Polynomial
+from ..functions import _scalars
+from ..functions._scalars import Images, carried
+from ._evaluation import Evaluation, alphabet
+
+# A ring of all ranks has the variables of this rank. A product that needs more is refused.
+STABLE_VARIABLES = 24
+
+
+class Torus:
+    """The trivial torus. A subclass is one way to write the scalars of the maximal torus."""
+
+    form: bool | str = False
+    trivial_value = 0  # of each variable, where the torus is forgotten
+
+    def __init__(self, space: Space, ring: Parent, parameters: Images) -> None:
+        self._space, self._ring, self._parameters = space, ring, parameters
+        self._beta = parameters["beta"]
+
+    @staticmethod
+    def names(space: Space) -> list[str]:
+        return []
+
+    @classmethod
+    def read_scalars(
+        cls, space: Space, base_ring: Any, beta: Any, given: Mapping[str, Any]
+    ) -> tuple[Parent, Element]:
+        """Scalars that have beta, and each variable for which no value is given."""
+        ring, beta = _scalars.read_ring(base_ring, beta)
+        return _scalars.with_variables(ring, [x for x in cls.names(space) if x not in given]), beta
+
+    def value(self, terms: Polynomial, degree: int) -> Element:
+        """The scalar that has this degree, when beta has degree -1."""
+        raise NotImplementedError
+
+
+def _with_inverses(ring: Parent, characters: list[Element], what: str) -> Parent:
+    if not all(characters):
+        raise ZeroDivisionError(f"each {what} must have an inverse, so it cannot be 0")
+    if all(_scalars.quotient(ring.one(), z) is not None for z in characters):
+        return ring
+    if not _scalars.is_domain(ring):
+        raise TypeError(f"an equivariant ring has fractions, and {ring} is not an integral domain")
+    return ring.fraction_field()
+
+
+def _values(ring: Parent, names: list[str], given: Mapping[str, Any]) -> list[Element]:
+    return [carried(given.get(name, _scalars.variable(ring, name)), ring) for name in names]
+
+
+class Fractions(Torus):
+    """Fractions in the b_i, where z_i = 1 + beta b_i."""
+
+    form = True
+
+    def __init__(self, space: Space, ring: Parent, parameters: Images) -> None:
+        super().__init__(space, ring, parameters)
+        has_fractions = isinstance(ring, FractionField_generic) and all(
+            c.denominator() == 1 for c in parameters.values()
+        )
+        self._polynomial = Evaluation(ring.ring() if has_fractions else ring, parameters)
+        variables = {_scalars.variable_name(c) for c in parameters.values()} - {None}
+        is_generic = len(variables) == len(parameters) and not ring.characteristic()
+        self._is_in_lowest_terms = has_fractions and is_generic
+
+    @staticmethod
+    def names(space: Space) -> list[str]:
+        return alphabet("b", STABLE_VARIABLES if space.entries is None else space.entries)
+
+    @classmethod
+    def read_scalars(
+        cls, space: Space, base_ring: Any, beta: Any, given: Mapping[str, Any]
+    ) -> tuple[Parent, Element]:
+        ring, beta = super().read_scalars(space, base_ring, beta, given)
+        characters = [1 + carried(beta, ring) * b for b in _values(ring, cls.names(space), given)]
+        return _with_inverses(ring, characters, "1 + beta*b_i"), beta
+
+    def value(self, terms: Polynomial, degree: int) -> Element:
+        numerator, powers = as_fraction(terms, *[max(degree, 0)] * (not self._beta))
+        top, ring, power = self._polynomial(numerator, degree), self._ring, self._polynomial.power
+        factors = ((1 + power("beta", 1) * power(f"b{i}", 1)) ** k for i, k in powers.items())
+        bottom = prod(factors, start=power("beta", 0))
+        if self._is_in_lowest_terms and top.parent() is bottom.parent():
+            return ring._element_class(ring, top, bottom, coerce=False, reduce=False)
+        return ring(top if bottom == 1 else ring(top) / ring(bottom))
+
+
+FORMS: dict[bool | str, type[Torus]] = {torus.form: torus for torus in (Torus, Fractions)}
