@@ -66,6 +66,9 @@ def _instruction_of_caller() -> tuple[int, int]:
 class LazyBasis(Listing, LazyFamily):
     _member_bytes = 1000
 
+    def cardinality(self) -> Any:
+        return self.set.cardinality()  # Sage's asks for the length, which overflows
+
     def _members(self) -> Iterator[Any]:
         return map(self.function, self.set)
 
