@@ -10,7 +10,7 @@ from sage.structure.element import Element, parent
 from ..core.geometry import _monomials
 from ..core.geometry._laurent import Vector
 from ..core.geometry._rewriting import NoFiniteSum
-from ..core.geometry._rings import from_functions
+from ..core.geometry._rings import as_classes
 from ..core.limits import LimitError
 from ..functions import _scalars
 from ..functions._basis import Basis, BasisElement
@@ -26,9 +26,7 @@ def from_polynomial(ring: Basis, f: BasisElement) -> BasisElement:
     space, total = ring._space, ring.zero()
     for degree, vector in _by_degree(f, ring).items():
         try:
-            classes = from_functions(
-                vector, space._replace(longest=None if ring.beta() else degree)
-            )
+            classes = as_classes(vector, space._replace(longest=None if ring.beta() else degree))
         except NoFiniteSum as error:
             raise ValueError(f"{error}; a ring of one rank takes every polynomial") from None
         total += ring._from_classes(classes, degree)
@@ -71,3 +69,13 @@ def _plain(value: Element) -> Element | int:
         return value if value.parent().characteristic() or value != int(value) else int(value)
     except _scalars.CONVERSION_ERRORS:
         return value
+
+
+def from_functions(ring: Basis, f: BasisElement) -> BasisElement:
+    """The same, but in type A a function G is a class only of a Grassmannian."""
+    if ring._space.cartan.has_signs or f._is_constant():
+        return from_polynomial(ring, f)
+    if not ring._has_functions():
+        raise TypeError("in type A, only a Grassmannian with no torus takes symmetric functions")
+    functions, shapes = f.parent(), ring.indices()
+    return ring.sum(from_polynomial(ring, functions(c)) * ring[a] for a, c in f if a in shapes)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 from sage.categories.algebras_with_basis import AlgebrasWithBasis
@@ -11,8 +12,12 @@ from sage.misc.cachefunc import cached_method
 from sage.structure.element import Element
 
 from .._framework.indexing import LazyBasis
+from .._text.reading import shown
+from ..functions import _scalars
 from ..functions._algebras import BetaAlgebras
 from ..functions._basis import BasisElement, OfElements, OfParents
+from ..functions._elimination import NotInSpan, eliminate
+from ..functions._indices import Key, Terms
 
 
 class FiniteBases(Category_over_base_ring):
@@ -23,6 +28,31 @@ class FiniteBases(Category_over_base_ring):
         return [BetaAlgebras(ring), AlgebrasWithBasis(ring).FiniteDimensional()]
 
     class ParentMethods(OfParents):
+        def _eigenvalues(self, f: BasisElement) -> Iterator[Element]:
+            """Multiplication is triangular, with the restrictions on the diagonal."""
+            points = self._indices.list() if self._space.equivariant else [()]
+            return (self._restricted(f, self._indices._element(self._read(a))) for a in points)
+
+        def _is_nilpotent(self, f: BasisElement) -> bool:
+            return all(map(_scalars.is_nilpotent, self._eigenvalues(f)))
+
+        def _is_unit(self, f: BasisElement) -> bool:
+            return all(value.is_unit() for value in self._eigenvalues(f))
+
+        def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
+            if not all(_scalars.is_regular(value) for value in self._eigenvalues(bottom)):
+                raise ZeroDivisionError(
+                    f"{shown(bottom)} is a zero divisor, so quotients are not unique"
+                )
+
+            def multiple_at(key: Key) -> tuple[Key, Terms]:
+                return key, (self.term(key) * bottom)._terms()
+
+            try:
+                return self._from_terms(eliminate(top._terms(), self._degree, multiple_at))
+            except NotInSpan:
+                return None
+
         def _matrix_order(self) -> list[Element]:
             return self.get_order()
 

@@ -3,45 +3,41 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache, partial
 from itertools import count
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.combinat.composition import Composition
+from sage.combinat.permutation import Permutations
 from sage.misc.prandom import randrange
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from .._text.cartan import check_rank
-from .._text.reading import read_permutation, read_shape, shown
-from ..core.geometry._spaces import Space
-from ..core.permutations._cartan import TYPES
+from .._text.spaces import check_descents, read_class_shape, read_point, read_space, space_name
 from ..core.permutations._signed import OneLine, latex_form, padded, trimmed
-from ..functions._indices import Indices, Key
+from ..functions._indices import Indices, Key, to_partition, to_shape
 from ..permutations.group import _group_of
+
+_PERMUTATIONS = Permutations()
 
 
 class Cells(Indices):
     """A subclass says how the element of a class is written, by ``_element`` and ``_key_of``."""
 
-    def __init__(self, space: Space) -> None:
-        self._space, self._cartan = space, space.cartan
+    _of_shapes: bool
+
+    def __init__(self, letter: str, rank: int | None, dimensions: Any = None) -> None:
+        space = self._space = read_space((letter, rank), dimensions, self._of_shapes)
+        self._cartan, self._name = space.cartan, space_name(space, self._of_shapes)
         category = InfiniteEnumeratedSets() if space.rank is None else FiniteEnumeratedSets()
         Parent.__init__(self, facade=True, category=category)
 
-    def _read_element(self, data: Any) -> OneLine:
-        w = trimmed(read_permutation(data))
-        check_rank(w, self._cartan, self._space.rank)
-        return w
-
     def _checked_key(self, w: OneLine) -> Key:
-        if self._space.forbidden_descent(w) is not None:
-            raise ValueError(
-                f"the class of {list(w)} comes from the flag variety, and not from "
-                f"{self._space.name()}"
-            )
+        check_descents(w, self._space, self._of_shapes)
         return self._key_of(w)
 
     def _keys(self) -> Iterator[Key]:
@@ -58,30 +54,41 @@ class Cells(Indices):
         return Infinity if self._space.rank is None else Integer(self._space.count())
 
     def random_element(self) -> Element:
-        n = 3 if self._space.entries is None else self._space.entries
+        n = self._space.entries
+        n = 3 + self._space.grassmannian_letter() if n is None else n
         w = self._cartan.unrank(n, randrange(self._cartan.order(n)))
         return self._index(self._key_of(self._space.shortest(w)))
 
 
 class Elements(Cells):
-    def __init__(self, letter: str, rank: int | None) -> None:
-        super().__init__(Space(TYPES[letter], rank))
-        self._degree = self._cartan.length
+    _of_shapes = False
+
+    def __init__(self, letter: str, rank: int | None, dimensions: Any = None) -> None:
+        super().__init__(letter, rank, dimensions)
+        self._degree, self._group = self._cartan.length, cache(partial(_group_of, self._cartan))
+        self._entries = self._space.entries or 0
 
     def _repr_(self) -> str:
-        rank = self._space.rank
-        return f"Signed permutations of type {self._cartan}{'' if rank is None else rank}"
+        kind = "Signed permutations" if self._cartan.has_signs else "Permutations"
+        if self._space.descents is not None:
+            return f"{kind} for {self._name}"
+        return (
+            f"{kind} of type {self._cartan}{'' if self._space.rank is None else self._space.rank}"
+        )
 
     def _read(self, data: Any) -> Key:
         is_entry = hasattr(data, "__index__") and not hasattr(data, "__iter__")
-        return self._checked_key(self._read_element([data] if is_entry else data))
+        return self._checked_key(read_point([data] if is_entry else data, self._space))
 
     def _index(self, key: Key) -> Element:
-        group = _group_of(self._cartan, self._space.entries or len(key))
-        return group.element_class(group, padded(key, group._rank))
+        w = padded(key, self._entries)
+        if not self._cartan.has_signs:
+            return _PERMUTATIONS.element_class(_PERMUTATIONS, list(map(Integer, w)))
+        group = self._group(len(w))
+        return group.element_class(group, w)
 
     def _key(self, index: Element) -> Key:
-        return trimmed(index.one_line())
+        return trimmed(index.one_line() if self._cartan.has_signs else to_shape(index))
 
     _element = _key_of = staticmethod(tuple)
 
@@ -90,20 +97,24 @@ class Elements(Cells):
 
 
 class Shapes(Cells):
-    def __init__(self, letter: str, rank: int | None) -> None:
-        cartan = TYPES[letter]
-        super().__init__(Space(cartan, rank, descents=frozenset(cartan.letters(2)[:1])))
-        self._element, self._key_of = cartan.increasing_element, cartan.increasing_shape
+    _of_shapes = True
+
+    def __init__(self, letter: str, rank: int | None, dimensions: Any = None) -> None:
+        super().__init__(letter, rank, dimensions)
+        self._element, self._key_of = self._space.element, self._space.shape
+        if self._cartan.has_even_signs and self._space.grassmannian_letter():
+            self._index = _with_final_zero
 
     def _repr_(self) -> str:
+        if self._space.grassmannian_letter():
+            return f"Shapes for {self._name}"
         box = self._space.staircase()
         return "Strict partitions" + ("" if box is None else f" with parts up to {len(box)}")
 
     def _read(self, data: Any) -> Key:
-        shape, box = read_shape(data), self._space.staircase()
-        if box is not None and shape[:1] > (len(box),):
-            raise ValueError(
-                f"{shown(list(shape))} is too wide for {self._cartan}{self._space.rank}, "
-                f"whose shapes have parts up to {len(box)}"
-            )
-        return shape
+        return read_class_shape(data, self._space)
+
+
+def _with_final_zero(key: Key) -> Element:
+    """Sage's partitions drop it."""
+    return Composition(list(map(Integer, key))) if key[-1:] == (0,) else to_partition(key)

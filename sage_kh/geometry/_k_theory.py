@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
@@ -16,8 +15,7 @@ from sage.structure.element import RingElement, parent
 from sage.structure.parent import Parent
 
 from .._framework.indexing import LazyBasis
-from .._text.cartan import read_cartan_type
-from .._text.reading import shown
+from .._text.spaces import read_space
 from ..core._budget import Budget, one_call
 from ..core._progress import Progress
 from ..core.geometry._laurent import Vector
@@ -28,14 +26,14 @@ from ..core.geometry._spaces import Space
 from ..core.permutations._shapes import Expansion
 from ..core.permutations._signed import OneLine
 from ..functions import _scalars, _series
-from ..functions._algebras import TERM_BYTES, BetaAlgebras
+from ..functions._algebras import TERM_BYTES
 from ..functions._basis import Basis
-from ..functions._elimination import NotInSpan, eliminate
-from ..functions._indices import Key, Terms
+from ..functions._indices import Key
 from ..functions._layers import Layer
 from ..functions._scalars import Images, carried
 from ..functions.stanley import _RINGS
-from ._conversion import from_polynomial
+from ._all_ranks import StableClasses
+from ._conversion import from_functions, from_polynomial
 from ._finite_rank import FiniteBases
 from ._indices import Cells, Elements
 from ._torus import FORMS
@@ -49,64 +47,81 @@ class KTheory(Basis):
     _basis_name = "X"
     _index_set: type[Cells]
 
-    @staticmethod
-    def __classcall__(  # type: ignore[override]
-        cls: Any,
-        cartan_type: Any = "C",
-        equivariant: bool = False,
-        base_ring: Any = None,
-        beta: Any = None,
-        parameters: Any = (),
+    @classmethod
+    def _unique(
+        cls,
+        cartan_type: Any,
+        equivariant: Any,
+        base_ring: Any,
+        beta: Any,
+        dimensions: Any,
+        parameters: Any,
     ) -> KTheory:
-        if cartan_type in ZZ or equivariant not in (True, False):
+        """Bring the arguments to the one form in which they are cached and stored."""
+        if cartan_type in ZZ or not any(equivariant == form for form in FORMS):
             raise TypeError(
                 f"give the type and its rank as one argument, as in {cls.__name__}(['C', 3]) or "
-                f"{cls.__name__}('C3'), and then equivariant=True or False"
+                f"{cls.__name__}('C3'), or a name such as 'Gr(2, 4)', and then "
+                f"equivariant={' or '.join(map(repr, FORMS))}"
             )
-        (cartan, rank), given = read_cartan_type(cartan_type), dict(parameters)
-        torus, space = FORMS[bool(equivariant)], Space(cartan, rank)
+        space, given = (
+            read_space(cartan_type, dimensions, cls._index_set._of_shapes),
+            dict(parameters),
+        )
+        torus = FORMS[equivariant]
         if unknown := given.keys() - set(torus.names(space)):
             raise ValueError(f"this ring has no parameter {min(unknown)}")
         ring, beta = torus.read_scalars(space, base_ring, beta, given)
         values = tuple((x, carried(c, ring)) for x, c in sorted(given.items()) if repr(c) != x)
-        arguments = (str(cartan), rank), bool(equivariant), ring, carried(beta, ring), values
-        return super(Basis, cls).__classcall__(cls, *arguments)
-
-    __classcall__.__func__.__qualname__ = "the ring's constructor"  # type: ignore[attr-defined]
+        is_default = (
+            space.descents is None or cls._index_set._of_shapes and not space.grassmannian_letter()
+        )
+        arguments = (str(space.cartan), space.rank), torus.form, ring, carried(beta, ring)
+        return super(Basis, cls).__classcall__(
+            cls, *arguments, None if is_default else space.dimensions(), values
+        )
 
     def __init__(
-        self, cartan_type: Any, equivariant: bool, ring: Parent, beta: RingElement, values: Any
+        self,
+        cartan_type: tuple[str, int | None],
+        equivariant: bool | str,
+        ring: Parent,
+        beta: RingElement,
+        dimensions: tuple[int, ...] | None,
+        values: Any,
     ) -> None:
-        indices = self._index_set(*cartan_type)
-        space = self._space = indices._space._replace(equivariant=equivariant)
-        torus = FORMS[equivariant]
-        parameters = {
-            "beta": beta,
-            **{x: _scalars.variable(ring, x) for x in torus.names(space)},
-            **dict(values),
-        }
+        indices = self._index_set(*cartan_type, *[dimensions] * (dimensions is not None))
+        space = self._space = indices._space._replace(equivariant=bool(equivariant))
+        self._cartan_type, self._dimensions, torus = cartan_type, dimensions, FORMS[equivariant]
+        variables = {x: _scalars.variable(ring, x) for x in torus.names(space)}
+        parameters = {"beta": beta, **variables, **dict(values)}
         self._torus, self._functions = torus(space, ring, parameters), _RINGS[space.cartan.basis]
         if space.rank is None:
-            category, keeps_domains = BetaAlgebras, bool(beta or ring(self._functions._row_factor))
+            is_plain = not space.cartan.has_long_root
+            category, keeps_domains = StableClasses, is_plain or bool(beta or ring(2))
         else:
             category, keeps_domains = FiniteBases, space.count() == 1
         super().__init__(parameters, indices, category(ring), keeps_domains)
 
     def _kind(self) -> Any:
-        return self._reduction[0], self._space
+        return self._reduction[0], self._space, self._torus.form
 
     def _with(self, ring: Parent, parameters: Images) -> KTheory:
-        torus = {x: c for x, c in parameters.items() if x != "beta"}
-        equivariant = self._space.equivariant and (any(torus.values()) or not torus)
-        arguments = equivariant, ring, parameters["beta"], torus if equivariant else ()
-        return self._reduction[0](self._reduction[1][0], *arguments)
+        torus = {x: parameters[x] for x in self._torus.names(self._space)}
+        if torus and all(c == self._torus.trivial_value for c in torus.values()):
+            return self._same_space(False, ring, parameters["beta"])
+        return self._same_space(self._torus.form, ring, parameters["beta"], torus)
+
+    def _same_space(self, form: bool | str, ring: Parent, beta: Any, values: Any = ()) -> KTheory:
+        arguments = self._cartan_type, form, ring, beta, self._dimensions, values
+        return self._reduction[0]._unique(*arguments)
 
     def _title(self) -> str:
-        return f"{'Equivariant ' * self._space.equivariant}K-theory of {self._space.name()}"
+        return f"{'Equivariant ' * self._space.equivariant}K-theory of {self._indices._name}"
 
     def _latex_(self) -> str:
         torus = "_T" * self._space.equivariant
-        return rf"K{torus}^{{({latex(self._beta)})}}\left(\text{{{self._space.name()}}}\right)"
+        return rf"K{torus}^{{({latex(self._beta)})}}\left(\text{{{self._indices._name}}}\right)"
 
     def _an_element_(self) -> KTheoryClass:
         return 2 + self.sum_of_monomials(islice(self._indices, 1, 3))
@@ -137,7 +152,7 @@ class KTheory(Basis):
     def _layer_product(self, left: Layer, right: Layer) -> KTheoryClass:
         degree, scalar = left.degree + right.degree, left.scalar * right.scalar
         space = self._space._replace(longest=None if self._beta else degree)
-        if not space.equivariant and space.descents:
+        if not space.equivariant and self._indices._of_shapes and space.has_stable_shapes():
             return self._homogeneous(
                 multiply_shapes(left.expansion, right.expansion, space), degree, scalar
             )
@@ -147,7 +162,8 @@ class KTheory(Basis):
     def _structure_constant(self, left: Key, right: Key, key: Key) -> RingElement:
         """Classes of a higher rank or a greater length are never computed."""
         w, degree = self._indices._element(key), self._degree(left) + self._degree(right)
-        space = self._space._replace(rank=len(w), longest=self._degree(key))
+        rank = max(len(w) - self._space.cartan.entries(0), 0)
+        space = self._space._replace(rank=rank, longest=self._degree(key))
         fits = all(space.holds(self._indices._element(a)) for a in (left, right))
         found = self._classes({left: 1}, {right: 1}, space).get(w) if fits else None
         return self._from_classes({w: found} if found else {}, degree)[key]
@@ -162,39 +178,7 @@ class KTheory(Basis):
         return total
 
     def _all_points(self) -> Elements:
-        return Elements(*self._reduction[1][0])
-
-    def _eigenvalues(self, f: KTheoryClass) -> Iterator[RingElement]:
-        """In one rank, multiplication is triangular, with the restrictions on the diagonal."""
-        points = self._indices.list() if self._space.equivariant else [()]
-        return (self._restricted(f, self._indices._element(self._read(a))) for a in points)
-
-    def _is_nilpotent(self, f: KTheoryClass) -> bool:
-        if self._space.rank is None:
-            return not f if self._is_domain else f.polynomial().is_nilpotent()
-        return all(map(_scalars.is_nilpotent, self._eigenvalues(f)))
-
-    def _is_unit(self, f: KTheoryClass) -> bool:
-        if self._space.rank is None:
-            return bool(f._constant().is_unit()) and self._is_nilpotent(f - f._constant())
-        return all(value.is_unit() for value in self._eigenvalues(f))
-
-    def _exact_quotient(self, top: KTheoryClass, bottom: KTheoryClass) -> KTheoryClass | None:
-        if self._space.rank is None:
-            quotient = top.polynomial()._exact_quotient(bottom.polynomial())
-            return None if quotient is None else self(quotient)
-        if not all(_scalars.is_regular(value) for value in self._eigenvalues(bottom)):
-            raise ZeroDivisionError(
-                f"{shown(bottom)} is a zero divisor, so quotients are not unique"
-            )
-
-        def multiple_at(key: Key) -> tuple[Key, Terms]:
-            return key, (self.term(key) * bottom)._terms()
-
-        try:
-            return self._from_terms(eliminate(top._terms(), self._degree, multiple_at))
-        except NotInSpan:
-            return None
+        return Elements(*self._cartan_type)
 
     def _scalars_among(self, ring: Parent) -> Parent:
         """Each a_i is a class here, unless the user has made it a scalar."""
@@ -212,10 +196,17 @@ class KTheory(Basis):
     def _contains(self, source: Basis) -> bool:
         """Whether it coerces: a pull-back, or the image of the functions if there is no torus."""
         if not isinstance(source, KTheory):
-            functions = self._functions()
-            return not self._space.equivariant and functions._contains(source)
-        is_same = self._space[:3] == source._space[:3] and self._space.covers(source._space)
-        return is_same and (source._kind() == self._kind() or self._space.descents is None)
+            has_functions = not self._space.equivariant and self._has_functions()
+            return has_functions and self._functions()._contains(source)
+        is_alike = self._space[:2] == source._space[:2] and self._torus.form == source._torus.form
+        is_plainer = self._indices._of_shapes <= source._indices._of_shapes
+        return is_alike and is_plainer and self._space.covers(source._space)
+
+    def _has_functions(self) -> bool:
+        """Whether the stable functions are classes here."""
+        if self._space.cartan.has_signs:
+            return self._space.covers(self._space.of_increasing_elements())
+        return self._indices._of_shapes and not self._space.equivariant
 
     def _convert(self, x: RingElement) -> KTheoryClass:
         """Also restrict to a lower rank, and forget the torus."""
@@ -226,7 +217,7 @@ class KTheory(Basis):
             scalars = (
                 x.base_ring() if _series.is_ours(x) else _scalars.common_ring(x.base_ring(), ring)
             )
-            return from_polynomial(self, self._functions(scalars, beta)(x))
+            return from_functions(self, self._functions(scalars, beta)(x))
         theirs = source._space
         if (
             theirs.cartan != space.cartan

@@ -21,9 +21,9 @@ from typing import Any
 from sage.rings.fraction_field import FractionField_generic
 from sage.structure.element import Element
 
+from .._text.spaces import read_point
 from ..functions import _scalars
 from ..functions._basis import BasisElement
-from ..functions.element import SymmetricElement
 from .polynomials import _functions, _polynomial
 
 
@@ -39,7 +39,7 @@ class KTheoryClass(BasisElement):
         beta^2
     """
 
-    def polynomial(self) -> SymmetricElement:
+    def polynomial(self) -> Element:
         r"""
         Return the sum of the Grothendieck polynomials, which are double if there is a torus.
 
@@ -66,10 +66,11 @@ class KTheoryClass(BasisElement):
             scalars = scalars.ring() if all(c.denominator() == 1 for c in values) else scalars
         functions = _functions(space.cartan, scalars, ring.beta(), rank, 0)
         torus = {x: _scalars.carried(c, functions.base_ring()) for x, c in ring._parameters.items()}
-        return functions.linear_combination(
+        total = functions.linear_combination(
             (_polynomial(w, space.cartan, space.equivariant, functions, torus), c)
             for w, c in terms.items()
         )
+        return total if space.cartan.has_signs else total._constant()
 
     def restriction(self, point: Any) -> Element:
         r"""
@@ -89,8 +90,8 @@ class KTheoryClass(BasisElement):
         """
         ring, indices = self.parent(), self.parent().indices()
         # A signed permutation names the point under it, unless it can be taken for an index.
-        if hasattr(point, "one_line") or (point not in indices and point in ring._all_points()):
-            return ring._restricted(self, ring._space.shortest(indices._read_element(point)))
+        if hasattr(point, "reduced_word") or (point not in indices and point in ring._all_points()):
+            return ring._restricted(self, ring._space.shortest(read_point(point, ring._space)))
         return ring._restricted(self, indices._element(ring._read(point)))
 
     def euler_characteristic(self) -> Element:

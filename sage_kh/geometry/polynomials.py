@@ -10,6 +10,11 @@ The double polynomial `\mathfrak{G}_w(x; a, b)` of [KN2017]_ is the coefficient 
 
 where `G(x)` is the product that defines the K-Stanley functions of the type. At `b = 0` it is the
 single polynomial, and at `\beta = 0` that is the Schubert polynomial of Billey and Haiman.
+In type A, it is the coefficient of `u_w` in
+
+.. MATH::
+
+    \prod_{i=1}^{n-1} \prod_{j=n-1}^{i} (1 + (a_i + b_{j-i+1} + \beta a_i b_{j-i+1}) u_j).
 
 EXAMPLES::
 
@@ -55,22 +60,25 @@ def _polynomial(
 
 def grothendieck_polynomial(
     w: Any, cartan_type: Any = None, double: bool = False, beta: Any = None, base_ring: Any = None
-) -> SymmetricElement:
+) -> Element:
     r"""
     Return the Grothendieck polynomial, as an exact finite sum of `GQ` or `GP` functions.
 
     INPUT:
 
     - ``w`` -- a signed permutation
-    - ``cartan_type`` -- ``'C'`` (default), ``'B'`` or ``'D'``, with or without a rank
+    - ``cartan_type`` -- ``'C'`` (default), ``'A'``, ``'B'`` or ``'D'``, with or without a rank
     - ``double`` -- (default: ``False``) whether to have the variables `b_i`
     - ``beta``, ``base_ring`` -- as for ``GQFunctions``
 
     The coefficients have the variables ``a1``, ``a2``, ... and ``b1``, ``b2``, ..., up to the rank.
+    In type A there are no functions, and the result is a plain polynomial.
 
     EXAMPLES::
 
         sage: from sage_kh import *
+        sage: grothendieck_polynomial([1, 3, 2], 'A')
+        beta*a1*a2 + a1 + a2
         sage: grothendieck_polynomial([2, 1], 'B')
         a1*GP[] + (2*beta*a1+2)*GP[1] + (beta^2*a1+beta)*GP[2]
         sage: grothendieck_polynomial([-2, 1], double=True)
@@ -80,7 +88,9 @@ def grothendieck_polynomial(
         sage: f.base_ring()
         Multivariate Polynomial Ring in a1, a2 over Integer Ring
     """
-    w, cartan = read_function_index(w, cartan_type, "BCD")
-    rank = (cartan_type is not None and read_cartan_type(cartan_type)[1]) or len(w)
-    functions = _functions(cartan, *read_ring(base_ring, beta), rank, rank * bool(double))
-    return _polynomial(trimmed(w), cartan, bool(double), functions, functions._parameters)
+    w, cartan = read_function_index(w, cartan_type, "ABCD")
+    rank = None if cartan_type is None else read_cartan_type(cartan_type, "ABCD")[1]
+    count = cartan.entries(rank) if rank else len(w)
+    functions = _functions(cartan, *read_ring(base_ring, beta), count, count * bool(double))
+    f = _polynomial(trimmed(w), cartan, bool(double), functions, functions._parameters)
+    return f if cartan.has_signs else f._constant()

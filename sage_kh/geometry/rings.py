@@ -21,21 +21,28 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from typing import Any
+
+from sage.structure.element import Element
+
+from .._text.spaces import read_point
 from ._indices import Elements, Shapes
 from ._k_theory import KTheory
 
 
 class FlagKTheory(KTheory):
     r"""
-    The K-theory of a flag variety of type B, C or D, on signed permutations.
+    The K-theory of a complete or partial flag variety, on permutations or signed ones.
 
     INPUT:
 
     - ``cartan_type`` -- such as ``['C', 3]`` for `\mathrm{Sp}(6)/B`; a letter alone gives the ring
-      of all ranks at once, whose products have terms of higher rank than their factors
+      of all ranks at once, whose products have terms of higher rank than their factors. Or else
+      a name as it prints, such as ``'Sp(6)/B'``, ``'Fl(1, 3; 5)'`` or ``'IF(1, 3; 8)'``
     - ``equivariant`` -- (default: ``False``) whether to have a torus. The scalars are then
       fractions in ``b1``, ``b2``, ..., up to the rank; in all ranks they stop at ``b24``
     - ``base_ring``, ``beta`` -- as for ``GQFunctions``
+    - ``dimensions`` -- (default: all) those of the subspaces, which are isotropic outside type A
     - ``parameters`` -- (optional) values for some `b_i`, such as ``{'b1': 0}``; ``subs`` gives
       classes of such rings
 
@@ -53,6 +60,10 @@ class FlagKTheory(KTheory):
         X[-2, 1]
         sage: FlagKTheory(['D', 20]).dimension() == 2^19 * factorial(20)
         True
+        sage: F = FlagKTheory(['A', 4], dimensions=[1, 3], beta=0); F
+        K-theory of Fl(1, 3; 5) over Integer Ring with beta = 0
+        sage: F[2, 1] * F[1, 2, 4, 3]
+        X[2, 1, 4, 3]
 
     TESTS::
 
@@ -61,17 +72,40 @@ class FlagKTheory(KTheory):
 
     _index_set = Elements
 
+    @staticmethod
+    def __classcall__(  # type: ignore[override]
+        cls: Any,
+        cartan_type: Any = "C",
+        equivariant: bool | str = False,
+        base_ring: Any = None,
+        beta: Any = None,
+        dimensions: Any = None,
+        parameters: Any = (),
+    ) -> KTheory:
+        return cls._unique(cartan_type, equivariant, base_ring, beta, dimensions, parameters)
+
+    __classcall__.__func__.__qualname__ = "FlagKTheory"  # type: ignore[attr-defined]
+
 
 class GrassmannianKTheory(KTheory):
     r"""
-    The K-theory of a Lagrangian or maximal orthogonal Grassmannian, on strict partitions.
+    The K-theory of a Grassmannian, on partitions.
 
-    The type ``['C', n]`` gives `\mathrm{LG}(n, 2n)`, and ``['B', n]`` gives `\mathrm{OG}(n, 2n+1)`.
-    Their shapes have parts up to `n`. The type ``['D', n]`` gives `\mathrm{OG}(n, 2n)`, with parts
-    up to `n - 1`. The other input is as for :class:`FlagKTheory`, into which this ring coerces.
+    INPUT:
 
-    The ring of `GQ` functions in type C, and of `GP` functions otherwise, maps onto this one.
-    With a torus, the image of a function is its shape's class only at `b = 0`.
+    - ``cartan_type`` -- a type, or a name: ``'Gr(3, 6)'``, ``'IG(2, 8)'``, ``'LG(4, 8)'`` or
+      ``'OG(2, 9)'``
+    - ``dimension`` -- that of the subspaces; outside type A, the default is the largest
+
+    The other input is as for :class:`FlagKTheory`, into which this ring coerces.
+
+    Outside type A, let `k` be the rank minus the dimension. A shape is then `k`-strict: no part
+    above `k` repeats. In type D, two classes share each shape that has a part `k`, and one of
+    them is written with a final 0.
+
+    The ring of `G` functions in type A maps onto this one. So does that of `GQ` functions in type
+    C, and of `GP` functions otherwise, where the dimension is the largest. With a torus, the image
+    of a function is its shape's class only at `b = 0`.
 
     EXAMPLES::
 
@@ -83,6 +117,9 @@ class GrassmannianKTheory(KTheory):
         sage: H = GrassmannianKTheory(['C', 3], equivariant=True, beta=0)
         sage: (H[2]^2)[3]
         2*b1 - 2*b2 - 2*b3
+        sage: X = GrassmannianKTheory('IG(2, 8)', beta=-1)
+        sage: X[2, 1] * X[3]
+        X[4, 2] + 2*X[5, 1] + X[6] - 2*X[5, 2] - 2*X[6, 1] + X[6, 2]
 
     TESTS::
 
@@ -90,3 +127,42 @@ class GrassmannianKTheory(KTheory):
     """
 
     _index_set = Shapes
+
+    @staticmethod
+    def __classcall__(  # type: ignore[override]
+        cls: Any,
+        cartan_type: Any = "C",
+        equivariant: bool | str = False,
+        base_ring: Any = None,
+        beta: Any = None,
+        dimension: Any = None,
+        parameters: Any = (),
+    ) -> KTheory:
+        return cls._unique(cartan_type, equivariant, base_ring, beta, dimension, parameters)
+
+    __classcall__.__func__.__qualname__ = "GrassmannianKTheory"  # type: ignore[attr-defined]
+
+    def weyl_group_element(self, shape: Any) -> Element:
+        r"""
+        Return the element that names the same class in the flag variety.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('IG(2, 8)').weyl_group_element([2, 1])
+            [2, 4, 1, 3]
+        """
+        return self._all_points()._index(self._indices._element(self._read(shape)))
+
+    def shape(self, w: Any) -> Element:
+        r"""
+        Return the shape of an element that has no descent but the Grassmannian's.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('OG(2, 8)')
+            sage: X.shape([2, 3, 1, 4]), X.shape([-2, 3, -1, 4])
+            ([2], [2, 0])
+        """
+        return self._index(self._indices._checked_key(read_point(w, self._space)))

@@ -283,7 +283,7 @@ def test_large_ranks_are_lazy_and_bad_input_is_refused():
         (lambda: FlagKTheory(["C", 2])[1, 3, 2], "needs rank 3"),
         (lambda: FlagKTheory("D")[[-1]], "odd number of signs"),
         (lambda: GrassmannianKTheory(["D", 3])[3], "too wide"),
-        (lambda: FlagKTheory("A"), "must be 'B', 'C' or 'D'"),
+        (lambda: FlagKTheory("E"), "must be 'A', 'B', 'C' or 'D'"),
         (lambda: FlagKTheory("C").one().euler_characteristic(), "needs one rank"),
     ]:
         with pytest.raises(ValueError, match=cause):

@@ -8,7 +8,7 @@ PRIMED_ONE = "1'"  # the extra letter of type D
 
 def group(rank, cartan_type="C"):
     for values in permutations(range(1, rank + 1)):
-        for signs in product((1, -1), repeat=rank):
+        for signs in product((1,) if cartan_type == "A" else (1, -1), repeat=rank):
             if cartan_type != "D" or signs.count(-1) % 2 == 0:
                 yield tuple(value * sign for value, sign in zip(values, signs))
 

@@ -16,7 +16,7 @@ from ._spaces import Space
 from ._sparse import Ring, Sum
 
 
-def from_functions(functions: Vector, space: Space) -> Vector:
+def as_classes(functions: Vector, space: Space) -> Vector:
     """Write {shape: polynomial in a and b} as a sum of classes."""
     monomials = [list(factors(m)) for polynomial in functions.values() for m in polynomial]
     a_count, b_count = (max([0, *(i for m in monomials for x, i, _ in m if x == y)]) for y in "ab")
@@ -27,11 +27,11 @@ def from_functions(functions: Vector, space: Space) -> Vector:
         bound = max(a_count, b_count) + degree + width + 3
     is_graded = space.longest is not None and not space.equivariant
     counts = max(a_count, (width + 1) * space.equivariant), b_count, is_graded
-    compute = partial(_from_functions, functions, space, bound)
+    compute = partial(_as_classes, functions, space, bound)
     return exactly(compute, Budget("the expansion in classes"), *counts)
 
 
-def _from_functions(functions: Vector, space: Space, bound: int | None, ring: Ring) -> Vector:
+def _as_classes(functions: Vector, space: Space, bound: int | None, ring: Ring) -> Vector:
     rest, increasing = Sum(ring), {}
     for shape, terms in functions.items():
         polynomial = ring.polynomial(terms)

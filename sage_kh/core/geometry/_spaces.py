@@ -94,15 +94,6 @@ class Space(NamedTuple):
             if not (level := longer):
                 return
 
-    def name(self) -> str:
-        cartan, n = self.cartan, self.entries
-        if n is None:
-            return f"the {'Grassmannians' if self.descents else 'flag varieties'} of type {cartan}"
-        size = 2 * n + cartan.has_short_root
-        if self.descents is None:
-            return f"{'Sp' if cartan.has_long_root else 'SO'}({size})/B"
-        return f"{'LG' if cartan.has_long_root else 'OG'}({n}, {size})"
-
     def of_increasing_elements(self) -> Space:
         """The maximal Grassmannian, or in type A a point."""
         return self._replace(descents=frozenset(a for a in self.cartan.letters(2) if a < 1))
@@ -152,8 +143,7 @@ class Space(NamedTuple):
 
     def dimensions(self) -> tuple[int, ...]:
         """Those of the subspaces. In type D, one of dimension n - 1 brings one of dimension n."""
-        n = self.entries
-        assert n is not None
+        n = self.entries or 0
         letters = {*self.cartan.letters(n)} if self.descents is None else self.descents
         if self.cartan.has_even_signs and 1 in letters:
             letters = letters - {PRIMED_ONE}
@@ -168,6 +158,6 @@ class Space(NamedTuple):
                 most = "" if self.rank is None else f" to {self.rank} in {cartan}{self.rank}"
                 raise ValueError(f"a subspace has a dimension from 1{most}, and not {d}")
             letter = (n or 0) - d if cartan.has_signs else d
-            descents |= {letter} if letter else {cartan.first_letter or 0}
+            descents |= {letter} if letter else {*cartan.letters(n or 0)[:1]}
             descents |= {PRIMED_ONE} if cartan.has_even_signs and letter == 1 else set()
         return self._replace(descents=frozenset(descents))

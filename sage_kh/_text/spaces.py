@@ -1,0 +1,152 @@
+"""The names of flag varieties and Grassmannians, and the indices of their classes."""
+
+from __future__ import annotations
+
+import re
+from itertools import pairwise
+from typing import Any
+
+from ..core.geometry._spaces import Space
+from ..core.permutations._cartan import A, B, C, Cartan, D
+from ..core.permutations._shapes import Shape
+from ..core.permutations._signed import OneLine, trimmed
+from .cartan import check_rank, read_cartan_type
+from .reading import (
+    _cleaned,
+    _fields,
+    _unbracketed,
+    read_natural,
+    read_partition,
+    read_permutation,
+    read_sequence,
+    read_shape,
+    shown,
+)
+
+# For each family: its Grassmannians, its partial flags, and its group.
+_WORDS = {
+    A: ("Gr", "Fl", "SL"),
+    C: ("IG", "IF", "Sp"),
+    B: ("OG", "OF", "SO"),
+    D: ("OG", "OF", "SO"),
+}
+
+
+def ambient_dimension(cartan: Cartan, entries: int) -> int:
+    return entries * (1 + cartan.has_signs) + cartan.has_short_root
+
+
+def _grassmannian_dimension(space: Space) -> int:
+    letter = space.grassmannian_letter()
+    return (space.entries or 0) - letter if space.cartan.has_signs else letter
+
+
+def space_name(space: Space, of_shapes: bool) -> str:
+    cartan, (grassmannian, flags, group) = space.cartan, _WORDS[space.cartan]
+    if space.entries is None and (cartan.has_signs or space.descents is None):
+        return f"the {'Grassmannians' if of_shapes else 'flag varieties'} of type {cartan}"
+    size = "n" if space.entries is None else ambient_dimension(cartan, space.entries)
+    if space.descents is None:
+        return f"{group}({size})/B"
+    if not of_shapes:
+        return f"{flags}({', '.join(map(str, space.dimensions()))}; {size})"
+    is_lagrangian = cartan.has_long_root and not space.grassmannian_letter()
+    return f"{'LG' if is_lagrangian else grassmannian}({_grassmannian_dimension(space)}, {size})"
+
+
+def _named(text: str) -> tuple[Space, list[int] | None] | None:
+    """The complete flags and the dimensions that a name such as IG(2, 8) or Sp(6)/B stands for."""
+    match = re.fullmatch(
+        r"([a-z]{2})\((?:([0-9,]*)[,;])?([0-9]+|n)\)(/b)?", "".join(text.lower().split())
+    )
+    if not match:
+        return None
+    word, dimensions = match[1], [*map(int, re.findall("[0-9]+", match[2] or ""))]
+    size = None if match[3] == "n" else int(match[3])
+    for cartan, words in _WORDS.items():
+        entries = None if size is None else size // (1 + cartan.has_signs)
+        if entries is not None and ambient_dimension(cartan, entries) != size:
+            continue
+        known = [x.lower() for x in words] + ["lg"] * (
+            cartan.has_long_root and dimensions == [entries]
+        )
+        is_group = word == words[2].lower()
+        if word in known and is_group == (match[2] is None) == bool(match[4]):
+            rank = None if entries is None else entries - cartan.entries(0)
+            return Space(
+                *read_cartan_type((cartan, rank), "ABCD")
+            ), None if is_group else dimensions
+    raise ValueError(
+        f"there is no space {shown(text)}; names are like Gr(3, 6), IG(2, 8), LG(4, 8), OG(2, 9), "
+        "Fl(1, 3; 5), IF(1, 3; 8), OF(1, 2; 7) and Sp(6)/B"
+    )
+
+
+def read_space(data: Any, dimensions: Any, of_shapes: bool) -> Space:
+    """Read a Cartan type with dimensions, or a name. A Grassmannian has one dimension."""
+    space, given = isinstance(data, str) and _named(data) or (None, None)
+    space = space or Space(*read_cartan_type(data, "ABCD"))
+    if dimensions is not None:
+        if given is not None:
+            raise ValueError(f"{shown(data)} has its dimensions already")
+        is_one = not hasattr(dimensions, "__iter__")
+        listed = [dimensions] if is_one else read_sequence(dimensions, "the dimensions", "rank")
+        given = [read_natural(d, "a dimension") for d in listed]
+    if of_shapes:
+        return _grassmannian(space, given)
+    if given is None:
+        return space
+    if len(set(given)) < len(given):
+        raise ValueError(f"the dimensions {shown(given)} repeat")
+    partial = space.with_dimensions(given)
+    return space if partial.covers(space) else partial
+
+
+def _grassmannian(flags: Space, dimensions: list[int] | None) -> Space:
+    if dimensions is None and not flags.cartan.has_signs:
+        raise ValueError("a Grassmannian of type A needs a dimension, as in 'Gr(2, 4)'")
+    if dimensions is None or dimensions == [flags.entries] and flags.cartan.has_signs:
+        return flags.of_increasing_elements()
+    if len(dimensions) != 1:
+        raise ValueError(f"a Grassmannian has one dimension, not {dimensions}; use FlagKTheory")
+    space = flags.with_dimensions(dimensions)
+    if len(space.descents or ()) > 1:
+        raise ValueError(
+            f"{space_name(space, True)} has two Schubert divisors, so its classes have no shapes; "
+            "use FlagKTheory"
+        )
+    return space
+
+
+def check_descents(w: OneLine, space: Space, of_shapes: bool) -> None:
+    if (letter := space.forbidden_descent(w)) is not None:
+        raise ValueError(
+            f"{shown(list(w))} has a descent at the letter {abs(letter)}{chr(39) * (letter < 0)}, "
+            f"so its class comes from the flag variety, and not from {space_name(space, of_shapes)}"
+        )
+
+
+def read_point(data: Any, space: Space) -> OneLine:
+    """Any element of the Weyl group."""
+    w = trimmed(read_permutation(data))
+    check_rank(w, space.cartan, space.rank)
+    return w
+
+
+def read_class_shape(data: Any, space: Space) -> Shape:
+    k, (rows, width) = space.grassmannian_letter(), space.box()
+    if isinstance(data, str):
+        data = _fields(_unbracketed(_cleaned(data)))
+    elif hasattr(data, "__next__"):
+        data = read_sequence(data, "a shape", "rank")
+    shape = read_partition(data) if k else read_shape(data)
+    if width is not None and shape[:1] > (width,):
+        cause = f"is too wide for {space_name(space, True)}, whose shapes have parts up to {width}"
+    elif rows is not None and len(shape) > rows:
+        cause = f"is too tall for {space_name(space, True)}, whose shapes have up to {rows} rows"
+    elif space.cartan.has_signs and any(a == b > k for a, b in pairwise(shape)):
+        cause = f"is not {k}-strict: in {space_name(space, True)}, no part above {k} may repeat"
+    else:
+        has_twin = space.cartan.has_even_signs and k in shape and hasattr(data, "__len__")
+        return (*shape, 0) if has_twin and len(data) > len(shape) else shape
+    raise ValueError(f"{shown(list(shape))} {cause}")
