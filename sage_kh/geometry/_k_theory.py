@@ -36,8 +36,11 @@ from ._all_ranks import StableClasses
 from ._conversion import from_functions, from_polynomial
 from ._finite_rank import FiniteBases
 from ._indices import Cells, Elements
-from ._torus import FORMS
+from ._roots import Roots
+from ._torus import Characters, Fractions, Torus
 from .element import KTheoryClass
+
+FORMS: dict[Any, type[Torus]] = {x.form: x for x in (Torus, Fractions, Roots, Characters)}
 
 
 class KTheory(Basis):
@@ -92,6 +95,7 @@ class KTheory(Basis):
     ) -> None:
         indices = self._index_set(*cartan_type, *[dimensions] * (dimensions is not None))
         space = self._space = indices._space._replace(equivariant=bool(equivariant))
+        self._checked = indices._checked_key
         self._cartan_type, self._dimensions, torus = cartan_type, dimensions, FORMS[equivariant]
         variables = {x: _scalars.variable(ring, x) for x in torus.names(space)}
         parameters = {"beta": beta, **variables, **dict(values)}
@@ -116,6 +120,13 @@ class KTheory(Basis):
         arguments = self._cartan_type, form, ring, beta, self._dimensions, values
         return self._reduction[0]._unique(*arguments)
 
+    def _with_fractions(self) -> KTheory:
+        """The same ring with the b_i as its scalars, which are the variables of polynomials."""
+        if self._torus.form in (False, True):
+            return self
+        ring = _scalars.without_variables(self.base_ring(), self._torus.names(self._space))
+        return self._same_space(True, ring, carried(self._beta, ring))
+
     def _title(self) -> str:
         return f"{'Equivariant ' * self._space.equivariant}K-theory of {self._indices._name}"
 
@@ -131,19 +142,13 @@ class KTheory(Basis):
 
     def _from_classes(self, classes: Vector, degree: int) -> KTheoryClass:
         """Restore the powers of beta in a sum that was found at beta = 1."""
-        by_key = {self._indices._checked_key(w): c for w, c in classes.items()}
+        if all(type(c) is int for c in classes.values()) and self._beta:
+            return self._homogeneous({self._checked(w): c for w, c in classes.items()}, degree)
         if self._space.equivariant:
             Budget("the result").require(TERM_BYTES // 4 * sum(map(len, classes.values())))
-            value = self._torus.value
-            return self._from_terms(
-                {a: value(c, degree - self._degree(a)) for a, c in by_key.items()}
-            )
-        if all(type(c) is int for c in by_key.values()):
-            return self._homogeneous(by_key, degree)
-        ring, power = self.base_ring(), self._beta_power
-        return self._from_terms(
-            {a: ring(c * power(degree, self._degree(a))) for a, c in by_key.items()}
-        )
+        length, value = self._space.cartan.length, self._torus.value
+        values = ((w, value(c, degree - length(w))) for w, c in classes.items())
+        return self._from_terms({self._checked(w): c for w, c in values if c})
 
     def _classes(self, left: Expansion, right: Expansion, space: Space) -> Vector:
         one, other = ({self._indices._element(a): c for a, c in f.items()} for f in (left, right))
@@ -225,13 +230,9 @@ class KTheory(Basis):
             or (theirs.rank is not None and (space.rank is None or theirs.rank < space.rank))
         ):
             raise TypeError(f"there is no map of rings from {source} to {self}")
-        trivial = {} if space.equivariant else dict.fromkeys(source._parameters, ring.zero())
-        images, terms = (
-            source._images_for(ring, {**trivial, **self._parameters}),
-            source._by_element(x),
-        )
-        kept = {w: carried(c, ring, images) for w, c in terms.items() if space.holds(w)}
-        return self._from_terms({self._indices._checked_key(w): c for w, c in kept.items() if c})
+        carry, terms = self._torus.map_from(source), source._by_element(x)
+        kept = {w: carry(c) for w, c in terms.items() if space.holds(w)}
+        return self._from_terms({self._checked(w): c for w, c in kept.items() if c})
 
     def _require_rank(self, what: str) -> int:
         if self._space.rank is None:

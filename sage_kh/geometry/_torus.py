@@ -2,23 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import cache, partial
+from itertools import starmap
 from math import prod
 from typing import Any
 
 from sage.rings.fraction_field import FractionField_generic
+from sage.rings.polynomial.laurent_polynomial_ring import (
+    LaurentPolynomialRing,
+    LaurentPolynomialRing_mpair,
+)
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from ..core.geometry._laurent import as_fraction
+from ..core.geometry._laurent import (
+    Coefficient,
+    as_fraction,
+    as_polynomial,
+    rewritten,
+    without_inverses,
+)
+from ..core.geometry._monomials import second
 from ..core.geometry._spaces import Space
 from ..core.geometry._sparse import Polynomial
 from ..functions import _scalars
+from ..functions._basis import Basis
 from ..functions._scalars import Images, carried
-from ._evaluation import Evaluation, alphabet
+from ._evaluation import Evaluation
 
 # A ring of all ranks has the variables of this rank. A product that needs more is refused.
 STABLE_VARIABLES = 24
+
+
+Generators = dict[str, tuple[dict[int, int], int]]  # each variable in z at beta = 1, and its degree
+
+
+def entries_of(space: Space) -> int:
+    return STABLE_VARIABLES if space.entries is None else space.entries
 
 
 class Torus:
@@ -32,8 +53,12 @@ class Torus:
         self._beta = parameters["beta"]
 
     @staticmethod
-    def names(space: Space) -> list[str]:
-        return []
+    def generators(space: Space) -> Generators:
+        return {}
+
+    @classmethod
+    def names(cls, space: Space) -> list[str]:
+        return list(cls.generators(space))
 
     @classmethod
     def read_scalars(
@@ -43,9 +68,20 @@ class Torus:
         ring, beta = _scalars.read_ring(base_ring, beta)
         return _scalars.with_variables(ring, [x for x in cls.names(space) if x not in given]), beta
 
-    def value(self, terms: Polynomial, degree: int) -> Element:
+    def value(self, terms: Coefficient, degree: int) -> Element:
         """The scalar that has this degree, when beta has degree -1."""
-        raise NotImplementedError
+        # The degree is positive only where beta is its own inverse.
+        return self._ring(terms * self._beta ** abs(degree))
+
+    def map_from(self, source: Basis) -> Callable[[Element], Element]:
+        """The map from the scalars of another ring, whose torus is forgotten or written anew."""
+        theirs, wanted = source._torus, dict(self._parameters)
+        if not self.form:
+            wanted |= dict.fromkeys(theirs.names(source._space), self._ring(theirs.trivial_value))
+        elif theirs.form != self.form:
+            for name, (terms, degree) in theirs.generators(self._space).items():
+                wanted[name] = self.value(as_polynomial(terms), degree)
+        return partial(carried, ring=self._ring, images=source._images_for(self._ring, wanted))
 
 
 def _with_inverses(ring: Parent, characters: list[Element], what: str) -> Parent:
@@ -78,8 +114,8 @@ class Fractions(Torus):
         self._is_in_lowest_terms = has_fractions and is_generic
 
     @staticmethod
-    def names(space: Space) -> list[str]:
-        return alphabet("b", STABLE_VARIABLES if space.entries is None else space.entries)
+    def generators(space: Space) -> Generators:
+        return {f"b{i}": ({second(i): 1, 0: -1}, 1) for i in range(1, entries_of(space) + 1)}
 
     @classmethod
     def read_scalars(
@@ -99,4 +135,38 @@ class Fractions(Torus):
         return ring(top if bottom == 1 else ring(top) / ring(bottom))
 
 
-FORMS: dict[bool | str, type[Torus]] = {torus.form: torus for torus in (Torus, Fractions)}
+class Characters(Torus):
+    """Laurent polynomials in the z_i, at beta = -1."""
+
+    form, trivial_value = "characters", 1
+
+    def __init__(self, space: Space, ring: Parent, parameters: Images) -> None:
+        super().__init__(space, ring, parameters)
+        names, is_laurent = self.names(space), isinstance(ring, LaurentPolynomialRing_mpair)
+        # Sage builds a Laurent polynomial much faster from a polynomial than from its terms.
+        if is_laurent and all(repr(parameters[x]) == x in ring.variable_names() for x in names):
+            ring, parameters = ring.polynomial_ring(), {}
+        self._polynomial = Evaluation(ring, {**parameters, "beta": ring.one()}, names)
+        self._inverse = cache(lambda i, k: self._ring(~self._parameters[f"z{i}"]) ** k)
+
+    @staticmethod
+    def generators(space: Space) -> Generators:
+        return {f"z{i}": ({second(i): 1}, 0) for i in range(1, entries_of(space) + 1)}
+
+    @classmethod
+    def read_scalars(
+        cls, space: Space, base_ring: Any, beta: Any, given: Mapping[str, Any]
+    ) -> tuple[Parent, Element]:
+        ring, beta = _scalars.read_ring(base_ring, -1 if beta is None else beta)
+        if beta != -1:
+            raise ValueError(f"characters need beta = -1, not {beta}; use equivariant='roots'")
+        free = [x for x in cls.names(space) if x not in given or repr(given[x]) == x]
+        found = (_scalars.variable(ring, x) for x in free)
+        if not all(z is not None and _scalars.quotient(ring.one(), z) for z in found):
+            ring = LaurentPolynomialRing(_scalars.without_variables(ring, free), len(free), free)
+        return _with_inverses(ring, _values(ring, cls.names(space), given), "z_i"), beta
+
+    def value(self, terms: Polynomial, degree: int) -> Element:
+        numerator, powers = rewritten(terms, without_inverses)
+        top = self._ring(self._polynomial(numerator, 0))
+        return top * prod(starmap(self._inverse, powers.items()), start=-1 if degree % 2 else 1)

@@ -55,6 +55,8 @@ class KTheoryClass(BasisElement):
             True
         """
         ring, space, scalars = self.parent(), self.parent()._space, self.base_ring()
+        if ring._with_fractions() is not ring:
+            return ring._with_fractions()(self).polynomial()
         if "a1" in _scalars.names(scalars):
             raise ValueError(
                 "the scalars have a variable a1, which the polynomial needs for itself"

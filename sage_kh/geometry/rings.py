@@ -39,19 +39,25 @@ class FlagKTheory(KTheory):
     - ``cartan_type`` -- such as ``['C', 3]`` for `\mathrm{Sp}(6)/B`; a letter alone gives the ring
       of all ranks at once, whose products have terms of higher rank than their factors. Or else
       a name as it prints, such as ``'Sp(6)/B'``, ``'Fl(1, 3; 5)'`` or ``'IF(1, 3; 8)'``
-    - ``equivariant`` -- (default: ``False``) whether to have a torus. The scalars are then
-      fractions in ``b1``, ``b2``, ..., up to the rank; in all ranks they stop at ``b24``
+    - ``equivariant`` -- (default: ``False``) a torus, and the form of its scalars. With
+      ``'roots'`` they are polynomials in ``r0``, ``r1``, ... With ``'characters'`` they are
+      Laurent polynomials in ``z1``, ``z2``, ..., and `\beta` is `-1`. With ``True`` they are
+      fractions in ``b1``, ``b2``, ... In all ranks, there are 24 variables
     - ``base_ring``, ``beta`` -- as for ``GQFunctions``
     - ``dimensions`` -- (default: all) those of the subspaces, which are isotropic outside type A
-    - ``parameters`` -- (optional) values for some `b_i`, such as ``{'b1': 0}``; ``subs`` gives
-      classes of such rings
+    - ``parameters`` -- (optional) values for some of those variables, such as ``{'b1': 0}``;
+      ``subs`` gives classes of such rings
 
     The ring converts polynomials, classes of a Grassmannian or of a higher rank, and equivariant
-    classes. It refuses an index that is outside its rank or its type.
+    classes in any form. It refuses an index that is outside its rank or its type.
 
     EXAMPLES::
 
         sage: from sage_kh import *
+        sage: FlagKTheory('B2', equivariant='roots')[[-1]]^2
+        r0*X[-1] + (beta*r0+1)*X[-2, 1]
+        sage: FlagKTheory('B2', equivariant='characters')(_)
+        (1-z1^-1)*X[-1] + (z1^-1)*X[-2, 1]
         sage: K = FlagKTheory(['B', 2], equivariant=True)
         sage: f = K[[-1]]^2
         sage: f[[-1]], f[-2, 1]
@@ -165,4 +171,4 @@ class GrassmannianKTheory(KTheory):
             sage: X.shape([2, 3, 1, 4]), X.shape([-2, 3, -1, 4])
             ([2], [2, 0])
         """
-        return self._index(self._indices._checked_key(read_point(w, self._space)))
+        return self._index(self._checked(read_point(w, self._space)))

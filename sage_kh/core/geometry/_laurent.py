@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from .._budget import Budget
 from ..limits import LimitError
+from ..permutations._cartan import Cartan
 from ._monomials import second
 from ._sparse import Polynomial, Ring, Sum, TooSmall
 
@@ -44,12 +45,30 @@ def rewritten(polynomial: Polynomial, compute: Callable[[Polynomial], Result]) -
     return exactly(lambda ring: compute(ring.polynomial(polynomial)), budget, *counts)
 
 
+def as_polynomial(terms: dict[int, Any]) -> Polynomial:
+    """Read packed monomials in the second alphabet."""
+    return exactly(lambda ring: ring.polynomial(terms), Budget("the coefficient"), 0, 1)
+
+
 def without_inverses(polynomial: Polynomial) -> tuple[Polynomial, dict[int, int]]:
     """Write a Laurent polynomial in z as a polynomial, over a power of each z_i."""
     powers = {i: -low for i, (low, _) in polynomial.bounds("b").items() if low}
     total = Sum(polynomial.ring)
     total.add((), polynomial, sum(power * second(i) for i, power in powers.items()))
     return total.pop(()), powers
+
+
+def in_roots(polynomial: Polynomial, cartan: Cartan, *most: int) -> Polynomial | None:
+    """The same in r, if it is a polynomial there. The index i + 1 stands for the letter i."""
+
+    def compute(f: Polynomial) -> Polynomial | None:
+        rows = cartan.doubled_coordinates(max([2, *f.bounds("b")]))
+        found = f.in_coordinates([[-c for c in row] for row in rows])
+        if found is None or any(low for low, _ in found.bounds("b").values()):
+            return None
+        return found.translated(1, *most)
+
+    return rewritten(polynomial, compute)
 
 
 def as_fraction(polynomial: Polynomial, *most: int) -> tuple[Polynomial, dict[int, int]]:

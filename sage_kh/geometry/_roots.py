@@ -1,0 +1,100 @@
+"""The scalars of a torus as polynomials in the r_i = (1/e^alpha_i - 1)/beta, for simple roots."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from .._text.reading import shown
+from ..core.geometry._laurent import as_fraction, as_polynomial, in_roots
+from ..core.geometry._monomials import second
+from ..core.geometry._polynomials import root
+from ..core.geometry._spaces import Space
+from ..core.geometry._sparse import Polynomial
+from ..functions import _scalars
+from ..functions._basis import Basis
+from ..functions._scalars import Images, carried, variable
+from ._evaluation import Evaluation, alphabet
+from ._torus import Characters, Fractions, Generators, Torus, entries_of
+
+
+def _not_held() -> ValueError:
+    return ValueError(
+        "a coefficient is no polynomial in the roots r_i; "
+        "use equivariant='characters' or equivariant=True, which hold every character"
+    )
+
+
+class Roots(Torus):
+    form = "roots"
+
+    def __init__(self, space: Space, ring: Parent, parameters: Images) -> None:
+        super().__init__(space, ring, parameters)
+        self._names = [f"r{i}" for i in range(entries_of(space))]
+        self._polynomial = Evaluation(ring, parameters, self._names)
+
+    @staticmethod
+    def generators(space: Space) -> Generators:
+        letters = space.cartan.letters(entries_of(space))
+        return {f"r{max(i, 0)}": ({root(i, space.cartan): 1, 0: -1}, 1) for i in letters}
+
+    def value(self, terms: Polynomial, degree: int) -> Element:
+        found = in_roots(terms, self._space.cartan, *[max(degree, 0)] * (not self._beta))
+        if found is not None and all(f"r{i - 1}" in self._parameters for i in found.bounds("b")):
+            return self._polynomial(found, degree)
+        if self._beta:
+            raise _not_held()
+        # In cohomology, only the lowest form needs to be in the roots.
+        ring = _scalars.with_variables(self._ring, Fractions.names(self._space))
+        lowest = as_fraction(terms, max(degree, 0))[0]
+        return self._from_linear(Evaluation(ring, {"beta": ring.zero()})(lowest, degree))
+
+    def map_from(self, source: Basis) -> Callable[[Element], Element]:
+        theirs = source._torus
+        if isinstance(theirs, Roots):
+            return super().map_from(source)
+        if any(repr(c) != x for x, c in source._parameters.items() if x != "beta"):
+            raise TypeError(f"a variable of the torus has a value in {source}, so it has no roots")
+        images = source._images_for(self._ring, {"beta": self._beta})
+        if not self._beta:
+            return partial(self._from_linear, images=images)
+        field = _scalars.without_variables(self._ring, self._names)
+        field = field if carried(self._beta, field).is_unit() else field.fraction_field()
+        count = entries_of(self._space)
+        laurent = LaurentPolynomialRing(field, count, alphabet("character", count))
+        values = laurent.gens()
+        if not isinstance(theirs, Characters):
+            values = [(z - 1) * carried(self._beta, field) ** -1 for z in values]
+        images = {**images, **dict(zip(theirs.names(self._space), values))}
+        wide = _scalars.with_variables(field, _scalars.names(self._ring))
+        roots = Roots(self._space, wide, {x: carried(c, wide) for x, c in self._parameters.items()})
+
+        def converted(c: Element) -> Element:
+            try:
+                terms = carried(c, laurent, images).dict().items()
+                packed = {sum(int(k) * second(i) for i, k in enumerate(m, 1)): x for m, x in terms}
+                return carried(roots.value(as_polynomial(packed), 0), self._ring)
+            except ArithmeticError:
+                raise _not_held() from None
+
+        return converted
+
+    def _from_linear(self, c: Element, images: Images | None = None) -> Element:
+        """At beta = 0, each b_i is a combination of the roots, perhaps with halves."""
+        ring, n = _scalars.with_rationals(self._ring), entries_of(self._space)
+        # A coordinate that is no root must not occur.
+        wide = _scalars.with_variables(ring, ["no_root"])
+        roots = [
+            carried(self._parameters.get(x, variable(wide, "no_root")), wide) for x in self._names
+        ]
+        rows = self._space.cartan.doubled_coordinates(n)
+        try:
+            sums = (wide.sum(k * x for k, x in zip(row, roots)) * ~ring(-2) for row in rows)
+            value = carried(c, wide, {**(images or {}), **dict(zip(alphabet("b", n), sums))})
+            return carried(value, self._ring)
+        except _scalars.CONVERSION_ERRORS:
+            raise ValueError(f"{shown(c)} is no polynomial in the roots, in {self._ring}") from None
