@@ -21,6 +21,7 @@ from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
 from sage.categories.tensor import TensorProductFunctor
 from sage.combinat.colored_permutations import SignedPermutations
 from sage.combinat.root_system.weyl_group import WeylGroup_gens, WeylGroupElement
+from sage.combinat.schubert_polynomial import SchubertPolynomialRing_xbasis
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
 from sage.modules.with_basis.morphism import ModuleMorphism
 from sage.structure.element import parent
@@ -105,6 +106,7 @@ def _keep_the_order_of_our_bases() -> None:
 
 def _targets() -> list[type]:
     targets = [WeylGroup_gens, SignedPermutations, SymmetricFunctionAlgebra_generic]
+    targets.append(SchubertPolynomialRing_xbasis)
     with suppress(ImportError):
         targets.append(lazy_series().LazySymmetricFunctions)
     return targets

@@ -1,0 +1,38 @@
+"""Conversions to and from Sage's ``SchubertPolynomialRing``."""
+
+from __future__ import annotations
+
+from sage.combinat.schubert_polynomial import SchubertPolynomialRing_xbasis
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from ..core.permutations._signed import trimmed
+from ..functions._basis import Basis, BasisElement
+from ..functions._indices import to_shape
+from ..functions._scalars import carried
+
+
+def is_sages(ring: Parent) -> bool:
+    return isinstance(ring, SchubertPolynomialRing_xbasis)
+
+
+def _check(ring: Basis) -> None:
+    if ring._space.cartan.has_signs or ring._space.equivariant or ring.beta():
+        raise TypeError(
+            f"Schubert polynomials are the classes of type A with beta = 0 and no torus, "
+            f"and not those of {ring}"
+        )
+
+
+def from_sage(ring: Basis, f: Element) -> BasisElement:
+    _check(ring)
+    terms = {trimmed(to_shape(w)): carried(c, ring.base_ring()) for w, c in f}
+    return ring._from_terms({ring._checked(w): c for w, c in terms.items() if ring._space.holds(w)})
+
+
+def to_sage(target: Parent, f: BasisElement) -> Element:
+    _check(f.parent())
+    terms, scalars = f.parent()._by_element(f).items(), target.base_ring()
+    return target.linear_combination(
+        (target(list(w or [1])), carried(c, scalars)) for w, c in terms
+    )
