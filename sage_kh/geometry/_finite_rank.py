@@ -8,10 +8,8 @@ from typing import Any
 from sage.categories.algebras_with_basis import AlgebrasWithBasis
 from sage.categories.category import Category
 from sage.categories.category_types import Category_over_base_ring
-from sage.misc.cachefunc import cached_method
 from sage.structure.element import Element
 
-from .._framework.indexing import LazyBasis
 from .._text.reading import shown
 from ..functions import _scalars
 from ..functions._algebras import BetaAlgebras
@@ -55,21 +53,6 @@ class FiniteBases(Category_over_base_ring):
 
         def _matrix_order(self) -> list[Element]:
             return self.get_order()
-
-        @cached_method
-        def basis(self) -> LazyBasis:
-            r"""
-            Return the family of all classes, by their indices. None is made until it is used.
-
-            EXAMPLES::
-
-                sage: from sage_kh import *
-                sage: list(GrassmannianKTheory('C2').basis())
-                [X[], X[1], X[2], X[2, 1]]
-                sage: len(FlagKTheory('C9').basis())
-                185794560
-            """
-            return LazyBasis(self.indices(), self.monomial)
 
         def center_basis(self) -> tuple[BasisElement, ...]:
             r"""

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
 from itertools import islice
 from typing import Any
 
 from sage.combinat.root_system.cartan_type import CartanType
+from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
 from sage.misc.table import table
 from sage.rings.integer import Integer
@@ -14,7 +16,9 @@ from sage.sets.family import Family
 from sage.structure.element import RingElement, parent
 from sage.structure.parent import Parent
 
+from .._framework import patches
 from .._framework.indexing import LazyBasis
+from .._text.reading import read_integer
 from .._text.spaces import read_space
 from ..core._budget import Budget, one_call
 from ..core._progress import Progress
@@ -32,6 +36,7 @@ from ..functions._indices import Key
 from ..functions._layers import Layer
 from ..functions._scalars import Images, carried
 from ..functions.stanley import _RINGS
+from . import _schubert
 from ._all_ranks import StableClasses
 from ._conversion import from_functions, from_polynomial
 from ._finite_rank import FiniteBases
@@ -216,6 +221,8 @@ class KTheory(Basis):
     def _convert(self, x: RingElement) -> KTheoryClass:
         """Also restrict to a lower rank, and forget the torus."""
         source, space, ring = x.parent(), self._space, self.base_ring()
+        if _schubert.is_sages(source):
+            return _schubert.from_sage(self, x)
         if not isinstance(source, KTheory):
             x = _series.unwrapped(x, "Schubert")
             beta = x.parent().beta() if _series.is_ours(x) else self._beta
@@ -233,6 +240,9 @@ class KTheory(Basis):
         carry, terms = self._torus.map_from(source), source._by_element(x)
         kept = {w: carry(c) for w, c in terms.items() if space.holds(w)}
         return self._from_terms({self._checked(w): c for w, c in kept.items() if c})
+
+    def _conversion_into(self, target: Parent) -> patches.Answer:
+        return partial(_schubert.to_sage, target) if _schubert.is_sages(target) else None
 
     def _require_rank(self, what: str) -> int:
         if self._space.rank is None:
@@ -264,6 +274,46 @@ class KTheory(Basis):
             True
         """
         return self._space.equivariant
+
+    @cached_method
+    def basis(self, degree: Any = None) -> Any:
+        r"""
+        Return the family of all classes, or of those of one codimension, by their indices.
+
+        Of all classes, none is made until it is used.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: list(GrassmannianKTheory('C2').basis())
+            [X[], X[1], X[2], X[2, 1]]
+            sage: list(GrassmannianKTheory('IG(2, 8)').basis(4))
+            [X[2, 2], X[3, 1], X[4]]
+            sage: len(FlagKTheory('C9').basis())
+            185794560
+        """
+        if degree is None:
+            return LazyBasis(self._indices, self.monomial)
+        if self._space.descents is None:
+            self._require_rank("a list of the classes of one codimension")
+        degree = read_integer(degree, "the codimension")
+        level = self._space.level(degree) if degree >= 0 else set()
+        Budget("the list").require(LazyBasis._member_bytes * len(level))
+        indices = (self._index(self._checked(w)) for w in level)
+        return Family(sorted(indices, key=self._sorting_key), self.term)
+
+    def point(self) -> KTheoryClass:
+        r"""
+        Return the class of a point, which has the greatest codimension.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('IG(2, 8)').point()
+            X[6, 5]
+        """
+        self._require_rank("the class of a point")
+        return self._from_terms({self._checked(self._space.point()): self.base_ring().one()})
 
     def set_order(self, order: Any) -> None:
         r"""

@@ -19,11 +19,15 @@ from __future__ import annotations
 from typing import Any
 
 from sage.rings.fraction_field import FractionField_generic
+from sage.rings.infinity import Infinity
+from sage.rings.integer import Integer
 from sage.structure.element import Element
 
+from .._text.reading import read_integer, read_word, shown
 from .._text.spaces import read_point
+from ..core.geometry._cells import is_descent, right_step
 from ..functions import _scalars
-from ..functions._basis import BasisElement
+from ..functions._basis import Basis, BasisElement
 from .polynomials import _functions, _polynomial
 
 
@@ -115,3 +119,97 @@ class KTheoryClass(BasisElement):
         return self.base_ring().sum(
             c * factor ** (top - ring._degree(key)) for key, c in self._terms().items()
         )
+
+    def pushforward(self, target: Any) -> KTheoryClass:
+        r"""
+        Return the push-forward along the map that forgets some subspaces.
+
+        The target is the ring of the smaller space. A Schubert variety goes to its image, times
+        `(-\beta)^e` if its dimension drops by `e`. Pulling back is a coercion.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: F, P = FlagKTheory('A2'), GrassmannianKTheory('Gr(1, 3)')
+            sage: F[2, 3, 1].pushforward(P), F[2, 1, 3].pushforward(P)
+            (X[1], -beta*X[1])
+        """
+        ring, space = self.parent(), self.parent()._space
+        top = ring.variety_dimension()
+        if not isinstance(target, Basis) or not isinstance(target.one(), KTheoryClass):
+            raise TypeError(f"the target must be a ring of classes, not {shown(target)}")
+        below, length = target._space, space.cartan.length
+        if (
+            below[:2] != space[:2]
+            or not space.covers(below)
+            or below.equivariant > space.equivariant
+        ):
+            raise TypeError(f"there is no projection from {ring} to {target}")
+        carry, fibre, terms = target._torus.map_from(ring), top - below.dimension(), []
+        for w, c in ring._by_element(self).items():
+            image = below.shortest(w)
+            factor = (-target.beta()) ** (fibre - length(w) + length(image))
+            terms.append((target._index(target._checked(image)), carry(c) * factor))
+        return target._collected(terms)
+
+    def divided_difference(self, letter: Any) -> KTheoryClass:
+        r"""
+        Return the divided difference at a letter, as a class of the complete flags.
+
+        It sends `X_w` to `X_{w s_i}` if `w` has a descent there, and otherwise to `-\beta X_w`.
+        The first letter of type D is ``"1'"``.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: f = FlagKTheory('A3')[2, 1, 4, 3]
+            sage: f.divided_difference(3), f.divided_difference(2)
+            (X[2, 1], -beta*X[2, 1, 4, 3])
+        """
+        flags = self.parent()._complete_flags()
+        cartan, n = flags._space.cartan, flags._space.entries
+        (i,) = read_word([letter], cartan)
+        if i not in cartan.letters(abs(i) + 2 if n is None else n):
+            raise ValueError(f"{flags._indices._name} has no letter {shown(letter)}")
+        return flags.sum_of_terms(
+            (right_step(w, i), c) if is_descent(w, i) else (w, -flags.beta() * c)
+            for w, c in self.parent()._by_element(self).items()
+        )
+
+    def valuation(self) -> Integer:
+        r"""
+        Return the least codimension of a class that occurs. That of zero is infinite.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: (GrassmannianKTheory('Gr(2, 4)')[1]^2).valuation()
+            2
+        """
+        return Integer(min(map(self.parent()._degree, self._terms()))) if self else Infinity
+
+    def homogeneous_component(self, n: Any) -> KTheoryClass:
+        r"""
+        Return the terms whose classes have codimension ``n``.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: (GrassmannianKTheory('Gr(2, 4)')[1]^2).homogeneous_component(3)
+            beta*X[2, 1]
+        """
+        n = read_integer(n, "the codimension")
+        return self.truncate(n + 1) - self.truncate(n)
+
+    def truncate(self, n: Any) -> KTheoryClass:
+        r"""
+        Return the terms whose classes have codimension less than ``n``.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: (GrassmannianKTheory('Gr(2, 4)')[1]^2).truncate(3)
+            X[1, 1] + X[2]
+        """
+        ring, n = self.parent(), read_integer(n, "the codimension")
+        return ring._from_terms({a: c for a, c in self._terms().items() if ring._degree(a) < n})

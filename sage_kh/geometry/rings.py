@@ -92,6 +92,11 @@ class FlagKTheory(KTheory):
 
     __classcall__.__func__.__qualname__ = "FlagKTheory"  # type: ignore[attr-defined]
 
+    def _complete_flags(self) -> KTheory:
+        torus = {x: self._parameters[x] for x in self._torus.names(self._space)}
+        form, ring = self._torus.form, self.base_ring()
+        return FlagKTheory(self._cartan_type, form, ring, self._beta, parameters=torus)
+
 
 class GrassmannianKTheory(KTheory):
     r"""
@@ -147,6 +152,8 @@ class GrassmannianKTheory(KTheory):
         return cls._unique(cartan_type, equivariant, base_ring, beta, dimension, parameters)
 
     __classcall__.__func__.__qualname__ = "GrassmannianKTheory"  # type: ignore[attr-defined]
+
+    _complete_flags = FlagKTheory._complete_flags
 
     def weyl_group_element(self, shape: Any) -> Element:
         r"""

@@ -144,6 +144,7 @@ def test_type_a_is_sages_schubert_calculus(random):
     for u, v in (random.choices(Permutations(4).list(), k=2) for _ in range(25)):
         theirs = [(w, c) for w, c in S(u) * S(v)]
         assert H[u] * H[v] == H.sum_of_terms(theirs)
+        assert S(H[u] * H[v]) == S(u) * S(v) and H4(S(u) * S(v)) == H4[u] * H4[v]
         assert H4[u] * H4[v] == H4.sum_of_terms((w, c) for w, c in theirs if len(w) <= 4)
         x, expanded = [2, 3, 5, 7], S(u).expand()
         assert grothendieck_polynomial(u, "A", beta=0)(*x) == expanded(

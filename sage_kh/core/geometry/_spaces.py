@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from itertools import count, pairwise
+from itertools import count, islice, pairwise
 from math import factorial, prod
 from typing import NamedTuple
 
@@ -11,7 +11,15 @@ from .._budget import Budget
 from ..functions._type_a import grassmannian_permutation
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Shape
-from ..permutations._signed import PRIMED_ONE, OneLine, has_descent, padded, reflect, trimmed
+from ..permutations._signed import (
+    PRIMED_ONE,
+    OneLine,
+    has_descent,
+    multiply,
+    padded,
+    reflect,
+    trimmed,
+)
 from ._cells import left_step
 
 
@@ -93,6 +101,15 @@ class Space(NamedTuple):
                 budget.require((len(level) + len(longer)) * (300 + 8 * n))
             if not (level := longer):
                 return
+
+    def level(self, length: int) -> set[OneLine]:
+        """The classes of one length. The longest are opposite to the shortest."""
+        if self.entries is None or 2 * length <= self.dimension():
+            return next(islice(self.levels(), length, None), set())
+        longest, rest = self.cartan.longest(self.entries), self.dimension() - length
+        return (
+            {self.shortest(multiply(longest, w)) for w in self.level(rest)} if rest >= 0 else set()
+        )
 
     def of_increasing_elements(self) -> Space:
         """The maximal Grassmannian, or in type A a point."""
