@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 from ..core.geometry._monomials import factors
@@ -12,8 +12,9 @@ class Coefficient(NamedTuple):
     """A polynomial at beta = 1 and its degree, over a power of 1 + beta b_i for each i."""
 
     numerator: dict[int, int]  # by packed monomials
-    degree: int
+    degree: int | None  # or None, if beta is -1 already
     denominator: dict[int, int]
+    name: Callable[[str, int], str] = "{}{}".format  # of a variable
 
     def monomials(self) -> list[dict[str, int]]:
         """For each monomial, its coefficient and the exponent of each variable."""
@@ -21,10 +22,9 @@ class Coefficient(NamedTuple):
         for packed, c in self.numerator.items():
             powers = sorted(factors(packed))
             degree = sum(power for _, _, power in powers)
-            named = {f"{alphabet}{i}": power for alphabet, i, power in powers}
-            found.append(
-                (degree, powers, {"coefficient": c, "beta": degree - self.degree, **named})
-            )
+            beta = {} if self.degree is None else {"beta": degree - self.degree}
+            named = {self.name(alphabet, i): power for alphabet, i, power in powers}
+            found.append((degree, powers, {"coefficient": c, **beta, **named}))
         return [monomial for _, _, monomial in sorted(found, key=lambda item: item[:2])]
 
     def to_json(self) -> dict[str, Any]:
@@ -54,15 +54,16 @@ def _bracketed(text: str, latex: bool) -> str:
 
 
 def _term(label: str, c: Coefficient, latex: bool) -> str:
+    labels = [label] * bool(label)
     monomials = [
         (m.pop("coefficient"), [_power(_variable(x, latex), k, latex) for x, k in m.items() if k])
         for m in c.monomials()
     ]
     if len(monomials) == 1 and not c.denominator:
-        return _product(monomials[0][0], [*monomials[0][1], label], latex)
+        return _product(monomials[0][0], [*monomials[0][1], *labels], latex)
     top = _joined(_product(*monomial, latex) for monomial in monomials)
     if not c.denominator:
-        return _product(1, [_bracketed(top, latex), label], latex)
+        return _product(1, [_bracketed(top, latex), label], latex) if label else top
     units = {
         i: _product(1, [_variable(x, latex) for x in ("beta", f"b{i}")], latex)
         for i in c.denominator

@@ -82,6 +82,10 @@ def _named(text: str) -> tuple[Space, list[int] | None] | None:
     )
 
 
+def names_a_grassmannian(text: str) -> bool:
+    return text.strip()[:2].lower() in ("gr", "ig", "lg", "og")
+
+
 def read_space(data: Any, dimensions: Any, of_shapes: bool) -> Space:
     """Read a Cartan type with dimensions, or a name. A Grassmannian has one dimension."""
     space, given = isinstance(data, str) and _named(data) or (None, None)
@@ -89,6 +93,8 @@ def read_space(data: Any, dimensions: Any, of_shapes: bool) -> Space:
     if dimensions is not None:
         if given is not None:
             raise ValueError(f"{shown(data)} has its dimensions already")
+        if isinstance(dimensions, str):
+            dimensions = _fields(_unbracketed(_cleaned(dimensions)))
         is_one = not hasattr(dimensions, "__iter__")
         listed = [dimensions] if is_one else read_sequence(dimensions, "the dimensions", "rank")
         given = [read_natural(d, "a dimension") for d in listed]

@@ -78,7 +78,7 @@ def _add_product(commands: Any) -> None:
 def _add_polynomial(commands: Any) -> None:
     command = commands.add_parser("polynomial", help="give a Grothendieck polynomial")
     command.add_argument("entries", nargs="+", help="a signed permutation, such as 2,-1")
-    command.add_argument("--type", type=_cartan_type, choices=("B", "C", "D"), default="C")
+    command.add_argument("--type", type=_cartan_type, choices=("A", "B", "C", "D"), default="C")
     command.add_argument("--double", action="store_true", help="with the variables b1, b2, ...")
     _add_formats(command, "json", "latex")
 
@@ -88,10 +88,15 @@ def _add_classes(commands: Any) -> None:
     add = command.add_argument
     add("left", help="a signed permutation, such as -2,1")
     add("right", help="another one")
-    add("--type", type=_cartan_type, choices=("B", "C", "D"), default="C")
+    add("--space", metavar="NAME", help="such as 'Gr(3, 6)', 'IG(2, 8)' or 'Fl(1, 3; 5)'")
+    add("--type", type=_cartan_type, choices=("A", "B", "C", "D"), help="(default: C)")
     add("--rank", type=int, metavar="N", help="of the variety (default: all ranks at once)")
     add("--grassmannian", action="store_true", help="the factors are shapes, such as 3,1")
+    kind = command.add_mutually_exclusive_group()
+    kind.add_argument("--dimension", type=int, metavar="D", help="of a Grassmannian's subspaces")
+    kind.add_argument("--dimensions", metavar="LIST", help="of a partial flag, such as 1,3")
     add("--equivariant", action="store_true", help="with scalars b1, b2, ...")
+    add("--scalars", choices=("roots", "characters"), help="with a torus, and r0, ... or z1, ...")
     _add_formats(command, "json", "latex")
 
 

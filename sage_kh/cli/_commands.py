@@ -17,7 +17,7 @@ from ..conjectures._names import PARAMETERS
 from ..core.functions import _expansion
 from ..core.insertion._bijection import insert_word
 from ..core.permutations._signed import OneLine, latex_form
-from . import _products
+from . import _classes, _products
 
 SUCCESS, COUNTEREXAMPLE, ERROR = range(3)
 
@@ -86,7 +86,12 @@ def show(options: Namespace) -> int:
     return SUCCESS
 
 
-product = polynomial = classes = show
+product = polynomial = show
+
+
+def classes(options: Namespace) -> int:
+    print(_classes.classes(options))
+    return SUCCESS
 
 
 def insert(options: Namespace) -> int:

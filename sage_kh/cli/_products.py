@@ -1,4 +1,4 @@
-"""The commands for products, polynomials and Schubert classes."""
+"""The commands for products of functions, and for polynomials."""
 
 from __future__ import annotations
 
@@ -9,13 +9,10 @@ from typing import Any
 from .._text import typeset
 from .._text.cartan import check_rank
 from .._text.polynomials import Coefficient, sum_text
-from .._text.reading import read_optional, read_partition, read_permutation, read_shape
+from .._text.reading import read_partition, read_permutation, read_shape
 from ..core.functions._products import multiply_sums
 from ..core.functions._type_a import multiply_G
-from ..core.geometry._laurent import as_fraction
 from ..core.geometry._polynomials import grothendieck
-from ..core.geometry._products import multiply_classes
-from ..core.geometry._spaces import Space
 from ..core.permutations._shapes import Expansion, Shape, term_order
 from ..core.permutations._signed import latex_form, trimmed
 
@@ -67,46 +64,7 @@ def polynomial(options: Namespace) -> str:
         about = {"permutation": given, "type": letter, "double": options.double, "basis": basis}
         return json.dumps({**about, "terms": listed})
     if options.format == "latex":
-        text = sum_text(
-            ((typeset.latex_basis_element(basis, a), c) for a, c in terms.items()), True
-        )
+        labels = (typeset.latex_basis_element(basis, a) * letter.has_signs for a in terms)
+        text = sum_text(zip(labels, terms.values()), True)
         return rf"\mathfrak{{G}}^{letter}_{{{latex_form(given)}}} = {text}"
-    return sum_text(((f"{basis}{list(shape)}", c) for shape, c in terms.items()), False)
-
-
-def classes(options: Namespace) -> str:
-    letter, latex, of_shapes = options.type, options.format == "latex", options.grassmannian
-    space = Space(letter, read_optional(options.rank, "the rank", "rank"), options.equivariant)
-    u, v = (
-        letter.increasing_element(read_shape(text))
-        if of_shapes
-        else trimmed(read_permutation(text))
-        for text in (options.left, options.right)
-    )
-    for w in (u, v):
-        if of_shapes and not space.holds(w):
-            raise ValueError(
-                f"{list(letter.increasing_shape(w))} is too wide for {letter}{space.rank}"
-            )
-        check_rank(w, letter, space.rank)
-
-    def index(w: Any) -> Any:
-        return letter.increasing_shape(w) if of_shapes else w
-
-    def label(key: Any) -> str:
-        if not latex:
-            return f"X{list(key)}"
-        return typeset.latex_basis_element("X", key) if of_shapes else f"X_{{{latex_form(key)}}}"
-
-    vector, terms = multiply_classes({u: 1}, {v: 1}, space), {}
-    for size, key, w in sorted((letter.length(w), index(w), w) for w in vector):
-        top, bottom = as_fraction(vector[w]) if space.equivariant else (None, {})
-        numerator = {0: vector[w]} if top is None else top.to_dict()
-        terms[key] = Coefficient(numerator, letter.length(u) + letter.length(v) - size, bottom)
-    if options.format == "json":
-        name = "shape" if of_shapes else "permutation"
-        about = {"type": letter, "rank": space.rank, "equivariant": space.equivariant}
-        listed = [{name: key, **c.to_json()} for key, c in terms.items()]
-        return json.dumps({"factors": [index(u), index(v)], **about, "terms": listed})
-    text = sum_text(((label(key), c) for key, c in terms.items()), latex)
-    return f"{label(index(u))} {label(index(v))} = {text}" if latex else text
+    return sum_text(((f"{basis}{list(a)}" * letter.has_signs, c) for a, c in terms.items()), False)

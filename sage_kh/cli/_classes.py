@@ -1,0 +1,76 @@
+"""The command that multiplies two Schubert classes."""
+
+from __future__ import annotations
+
+import json
+from argparse import Namespace
+
+from .._text import spaces, typeset
+from .._text.polynomials import Coefficient, sum_text
+from ..core.geometry import _laurent
+from ..core.geometry._products import multiply_classes
+from ..core.geometry._spaces import Space
+from ..core.permutations._signed import OneLine, latex_form
+
+
+def _read_space(options: Namespace) -> tuple[Space, bool]:
+    """The space, and whether its classes are named by shapes."""
+    if options.space is not None and (options.type or options.rank is not None):
+        raise ValueError("--space names the type and the rank, so it takes neither")
+    of_shapes = options.grassmannian or options.dimension is not None
+    of_shapes |= spaces.names_a_grassmannian(options.space or "")
+    data = (options.type or "C", options.rank) if options.space is None else options.space
+    dimensions = options.dimensions if options.dimension is None else options.dimension
+    space = spaces.read_space(data, dimensions, of_shapes)
+    return space._replace(equivariant=options.equivariant or bool(options.scalars)), of_shapes
+
+
+def _read_class(text: str, space: Space, of_shapes: bool) -> OneLine:
+    if of_shapes:
+        return space.element(spaces.read_class_shape(text, space))
+    w = spaces.read_point(text, space)
+    spaces.check_descents(w, space, False)
+    return w
+
+
+def _coefficient(
+    c: _laurent.Coefficient, degree: int, space: Space, form: str | None
+) -> Coefficient:
+    if not space.equivariant:
+        return Coefficient({0: c}, degree, {})
+    if form == "characters":
+        return Coefficient(c.times((-1) ** abs(degree)).to_dict(), None, {}, "z{1}".format)
+    if form == "roots":
+        polynomial = _laurent.in_roots(c, space.cartan)
+        assert polynomial is not None  # by the theorem of Anderson, Griffeth and Miller
+        return Coefficient(polynomial.to_dict(), degree, {}, lambda _, i: f"r{i - 1}")
+    top, bottom = _laurent.as_fraction(c)
+    return Coefficient(top.to_dict(), degree, bottom)
+
+
+def classes(options: Namespace) -> str:
+    (space, of_shapes), latex = _read_space(options), options.format == "latex"
+    u, v = (_read_class(text, space, of_shapes) for text in (options.left, options.right))
+    length = space.cartan.length
+
+    def index(w: OneLine) -> tuple[int, ...]:
+        return space.shape(w) if of_shapes else w
+
+    def label(key: tuple[int, ...]) -> str:
+        if not latex:
+            return f"X{list(key)}"
+        return typeset.latex_basis_element("X", key) if of_shapes else f"X_{{{latex_form(key)}}}"
+
+    vector = multiply_classes({u: 1}, {v: 1}, space)
+    terms = [
+        (key, _coefficient(vector[w], length(u) + length(v) - size, space, options.scalars))
+        for size, key, w in sorted((length(w), index(w), w) for w in vector)
+    ]
+    if options.format == "json":
+        name = "shape" if of_shapes else "permutation"
+        about = {"type": space.cartan, "rank": space.rank, "equivariant": space.equivariant}
+        about |= {"space": spaces.space_name(space, of_shapes), "scalars": options.scalars}
+        listed = [{name: key, **c.to_json()} for key, c in terms]
+        return json.dumps({"factors": [index(u), index(v)], **about, "terms": listed})
+    text = sum_text(((label(key), c) for key, c in terms), latex)
+    return f"{label(index(u))} {label(index(v))} = {text}" if latex else text
