@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from typing import Any, NamedTuple, TypeVar
 
 from ._machine import resident_memory
 from .limits import limits
@@ -14,7 +15,15 @@ TRIAL_BYTES = 32 * 2**20
 TRIAL_WORK = 3 * 10**8
 
 
-_call_start: ContextVar[int | None] = ContextVar("call_start", default=None)
+Result = TypeVar("Result")
+
+
+class _Call(NamedTuple):
+    start: int  # the memory of the process
+    results: dict[Any, Any]
+
+
+_call: ContextVar[_Call | None] = ContextVar("call", default=None)
 
 
 @contextmanager
@@ -23,11 +32,25 @@ def one_call() -> Iterator[None]:
 
     So a call of many steps has one limit, which counts the Sage objects that it keeps.
     """
-    token = _call_start.set(_call_start.get() or resident_memory())
+    token = _call.set(_call.get() or _Call(resident_memory(), {}))
     try:
         yield
     finally:
-        _call_start.reset(token)
+        _call.reset(token)
+
+
+def once_per_call(function: Callable[..., Result]) -> Callable[..., Result]:
+    """Keep the results until the block ``one_call`` ends. Nobody may change them."""
+
+    def remembered(*arguments: Any) -> Result:
+        call, key = _call.get(), (function, arguments)
+        if call is None:
+            return function(*arguments)
+        if key not in call.results:
+            call.results[key] = function(*arguments)
+        return call.results[key]
+
+    return remembered
 
 
 class Budget:
@@ -42,8 +65,10 @@ class Budget:
         self._task = task
         self._subject = "its two sides move" if other else "the element moves"
         self._moved = sum(v != i for w in (element, other) for i, v in enumerate(w, 1))
-        start = _call_start.get()
-        self._used = self._held = max(resident_memory() - start, 0) if start else 0
+        call = _call.get()
+        self._used = self._held = (
+            max(resident_memory() - call.start, 0) if call and call.start else 0
+        )
         self._work = 0
         self._read_limits()
 

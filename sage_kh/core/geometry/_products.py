@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from functools import lru_cache, partial
+from functools import partial
 
-from .._budget import Budget
+from .._budget import Budget, once_per_call
 from ..functions._products import multiply_sums
 from ..functions._stable import bilinear
 from ..limits import limits
@@ -99,19 +99,12 @@ def _without_torus(left: Vector, right: Vector, space: Space, ring: Ring) -> Vec
         room = space._replace(longest=longest - min(map(cartan.length, other)))
         increasing = to_increasing(dict(f), room, ring)
         factors.append({cartan.increasing_shape(w): c for w, c in increasing.items()})
-    base = space.of_increasing_elements()
-    is_small = space.rank is not None and space.rank <= 7
-    constants = (
-        partial(_kept, base._replace(longest=None)) if is_small else partial(_constants, base)
-    )
+    constants = partial(_constants, space.of_increasing_elements())
     product = times_constants(factors[0], factors[1], constants, longest, ring)
     return {w: c.constant() for w, c in from_increasing(product, space, ring).items()}
 
 
+@once_per_call
 def _constants(space: Space, left: Shape, right: Shape) -> list[tuple[OneLine, int, int]]:
     terms = multiply_shapes({left: 1}, {right: 1}, space) if left and right else {left or right: 1}
     return [(space.cartan.increasing_element(a), sum(a), c) for a, c in terms.items()]
-
-
-# The products of a whole table ask for the same few, each of at most 128 terms.
-_kept = lru_cache(maxsize=4096)(_constants)
