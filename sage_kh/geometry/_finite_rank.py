@@ -12,10 +12,10 @@ from sage.structure.element import Element
 
 from .._text.reading import shown
 from ..functions import _scalars
-from ..functions._algebras import BetaAlgebras
 from ..functions._basis import BasisElement, OfElements, OfParents
 from ..functions._elimination import NotInSpan, eliminate
 from ..functions._indices import Key, Terms
+from ._classical import SchubertBases
 
 
 class FiniteBases(Category_over_base_ring):
@@ -23,7 +23,7 @@ class FiniteBases(Category_over_base_ring):
 
     def super_categories(self) -> list[Category]:
         ring = self.base_ring()
-        return [BetaAlgebras(ring), AlgebrasWithBasis(ring).FiniteDimensional()]
+        return [SchubertBases(ring), AlgebrasWithBasis(ring).FiniteDimensional()]
 
     class ParentMethods(OfParents):
         def _eigenvalues(self, f: BasisElement) -> Iterator[Element]:

@@ -24,20 +24,15 @@ from ..core._budget import Budget, one_call
 from ..core._progress import Progress
 from ..core.geometry._laurent import Vector
 from ..core.geometry._polynomials import restriction
-from ..core.geometry._products import multiply_classes, multiply_shapes
 from ..core.geometry._rings import dual_class
-from ..core.geometry._spaces import Space
-from ..core.permutations._shapes import Expansion
 from ..core.permutations._signed import OneLine
 from ..functions import _scalars, _series
 from ..functions._algebras import TERM_BYTES
 from ..functions._basis import Basis
-from ..functions._indices import Key
-from ..functions._layers import Layer
 from ..functions._scalars import Images, carried
 from ..functions.stanley import _RINGS
 from . import _schubert
-from ._all_ranks import StableClasses
+from ._classical import StableClasses
 from ._conversion import from_functions, from_polynomial
 from ._finite_rank import FiniteBases
 from ._indices import Cells, Elements
@@ -154,29 +149,6 @@ class KTheory(Basis):
         length, value = self._space.cartan.length, self._torus.value
         values = ((w, value(c, degree - length(w))) for w, c in classes.items())
         return self._from_terms({self._checked(w): c for w, c in values if c})
-
-    def _classes(self, left: Expansion, right: Expansion, space: Space) -> Vector:
-        one, other = ({self._indices._element(a): c for a, c in f.items()} for f in (left, right))
-        return multiply_classes(one, other, space)
-
-    def _layer_product(self, left: Layer, right: Layer) -> KTheoryClass:
-        degree, scalar = left.degree + right.degree, left.scalar * right.scalar
-        space = self._space._replace(longest=None if self._beta else degree)
-        if not space.equivariant and self._indices._of_shapes and space.has_stable_shapes():
-            return self._homogeneous(
-                multiply_shapes(left.expansion, right.expansion, space), degree, scalar
-            )
-        f = self._from_classes(self._classes(left.expansion, right.expansion, space), degree)
-        return f if scalar == 1 else scalar * f
-
-    def _structure_constant(self, left: Key, right: Key, key: Key) -> RingElement:
-        """Classes of a higher rank or a greater length are never computed."""
-        w, degree = self._indices._element(key), self._degree(left) + self._degree(right)
-        rank = max(len(w) - self._space.cartan.entries(0), 0)
-        space = self._space._replace(rank=rank, longest=self._degree(key))
-        fits = all(space.holds(self._indices._element(a)) for a in (left, right))
-        found = self._classes({left: 1}, {right: 1}, space).get(w) if fits else None
-        return self._from_classes({w: found} if found else {}, degree)[key]
 
     def _restricted(self, f: KTheoryClass, v: OneLine) -> RingElement:
         if not self._space.equivariant:

@@ -1,0 +1,70 @@
+"""The categories of the rings of Schubert classes with their classical product."""
+
+from __future__ import annotations
+
+from sage.categories.category import Category
+from sage.categories.category_types import Category_over_base_ring
+from sage.structure.element import Element, get_coercion_model
+
+from ..core.geometry._laurent import Vector
+from ..core.geometry._products import multiply_classes, multiply_shapes
+from ..core.geometry._spaces import Space
+from ..core.permutations._shapes import Expansion
+from ..functions import _scalars
+from ..functions._algebras import BetaAlgebras
+from ..functions._basis import BasisElement, OfParents
+from ..functions._indices import Key
+from ..functions._layers import Layer
+
+
+class SchubertBases(Category_over_base_ring):
+    def super_categories(self) -> list[Category]:
+        return [BetaAlgebras(self.base_ring())]
+
+    class ParentMethods(OfParents):
+        def _require_classical(self, what: str) -> None:
+            """A quantum ring refuses here."""
+
+        def _classes(self, left: Expansion, right: Expansion, space: Space) -> Vector:
+            one, other = (
+                {self._indices._element(a): c for a, c in f.items()} for f in (left, right)
+            )
+            return multiply_classes(one, other, space)
+
+        def _layer_product(self, left: Layer, right: Layer) -> BasisElement:
+            degree, scalar = left.degree + right.degree, left.scalar * right.scalar
+            space = self._space._replace(longest=None if self._beta else degree)
+            if not space.equivariant and self._indices._of_shapes and space.has_stable_shapes():
+                return self._homogeneous(
+                    multiply_shapes(left.expansion, right.expansion, space), degree, scalar
+                )
+            f = self._from_classes(self._classes(left.expansion, right.expansion, space), degree)
+            return f if scalar == 1 else scalar * f
+
+        def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
+            """Classes of a higher rank or a greater length are never computed."""
+            w, degree = self._indices._element(key), self._degree(left) + self._degree(right)
+            rank = max(len(w) - self._space.cartan.entries(0), 0)
+            space = self._space._replace(rank=rank, longest=self._degree(key))
+            fits = all(space.holds(self._indices._element(a)) for a in (left, right))
+            found = self._classes({left: 1}, {right: 1}, space).get(w) if fits else None
+            return self._from_classes({w: found} if found else {}, degree)[key]
+
+
+class StableClasses(Category_over_base_ring):
+    """The rings of all ranks, whose classes divide as their polynomials do."""
+
+    def super_categories(self) -> list[Category]:
+        return [SchubertBases(self.base_ring())]
+
+    class ParentMethods(OfParents):
+        def _is_nilpotent(self, f: BasisElement) -> bool:
+            return not f if self._is_domain else f.polynomial().is_nilpotent()
+
+        def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
+            pair = get_coercion_model().canonical_coercion(top.polynomial(), bottom.polynomial())
+            divide = (
+                BasisElement._exact_quotient if self._space.cartan.has_signs else _scalars.quotient
+            )
+            quotient = divide(*pair)
+            return None if quotient is None else self(quotient)
