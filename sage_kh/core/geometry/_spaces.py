@@ -31,6 +31,7 @@ class Space(NamedTuple):
     equivariant: bool = False
     longest: int | None = None
     descents: frozenset[int] | None = None  # the letters that may descend, or None for all
+    quantum: bool = False
 
     @property
     def entries(self) -> int | None:
