@@ -6,6 +6,7 @@ import re
 from itertools import pairwise
 from typing import Any
 
+from ..core.geometry._quantum import is_cominuscule
 from ..core.geometry._spaces import Space
 from ..core.permutations._cartan import A, B, C, Cartan, D
 from ..core.permutations._shapes import Shape
@@ -156,3 +157,13 @@ def read_class_shape(data: Any, space: Space) -> Shape:
         has_twin = space.cartan.has_even_signs and k in shape and hasattr(data, "__len__")
         return (*shape, 0) if has_twin and len(data) > len(shape) else shape
     raise ValueError(f"{shown(list(shape))} {cause}")
+
+
+def with_quantum_product(space: Space, of_shapes: bool) -> Space:
+    if not (of_shapes and is_cominuscule(space)):
+        raise ValueError(
+            f"there is no quantum product here for {space_name(space, of_shapes)}; there is one "
+            "for the Grassmannians Gr(m, n), LG(n, 2n), OG(n, 2n), OG(n, 2n+1) and the quadrics "
+            "OG(1, n)"
+        )
+    return space._replace(quantum=True)

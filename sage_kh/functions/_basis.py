@@ -104,7 +104,7 @@ class BasisElement(CombinatorialFreeModule.Element):
             return exact
         if other._is_constant():
             return self * ~other._constant()
-        if not self.parent().is_integral_domain():
+        if not self.parent()._is_domain:
             raise ArithmeticError(f"found no quotient in {self.parent()}, which has no fractions")
         return self.parent().fraction_field()(self, other)
 
@@ -345,7 +345,8 @@ class Basis(CombinatorialFreeModule):
             sage: GQFunctions(QQ, beta=0).is_field(), FlagKTheory('C0', False, QQ, 0).is_field()
             (False, True)
         """
-        return self._indices.cardinality() == 1 and self.base_ring().is_field()
+        is_finite = self._indices.is_finite()  # and then a domain over a field is a field
+        return is_finite and self.base_ring().is_field() and self.is_integral_domain(proof)
 
     def is_integral_domain(self, proof: bool = True) -> bool:
         r"""
@@ -374,7 +375,7 @@ class Basis(CombinatorialFreeModule):
             sage: (GQ[2] / GQ[1]).parent() is GQ.fraction_field()
             True
         """
-        if not self._is_domain:
+        if not self.is_integral_domain():
             raise TypeError(f"{self} is not an integral domain, so it has no field of fractions")
         return Fractions(self)
 

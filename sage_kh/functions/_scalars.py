@@ -15,7 +15,11 @@ from sage.categories.rings import Rings
 from sage.rings.finite_rings.integer_mod import IntegerMod_abstract
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+from sage.rings.polynomial.laurent_polynomial_ring import (
+    LaurentPolynomialRing,
+    LaurentPolynomialRing_mpair,
+)
+from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
@@ -33,6 +37,8 @@ _KINDS = {
     **dict.fromkeys(("FractionFieldElement", "FpTElement"), "fraction"),
     **dict.fromkeys(("PowerSeries", "LaurentSeries", "LazyModuleElement"), "series"),
 }
+_MULTIVARIATE = (MPolynomialRing_base, LaurentPolynomialRing_mpair)
+_UNIVARIATE = (["beta"], ["q"])
 _remembered = lru_cache(maxsize=512, typed=True)
 
 
@@ -116,7 +122,7 @@ def with_variables(ring: Parent, wanted: Sequence[str]) -> Parent:
         return ring
     if _kind(ring) == "polynomial":
         ring, missing = ring.base_ring(), [*ring.variable_names(), *missing]
-    return PolynomialRing(ring, len(missing), missing)
+    return PolynomialRing(ring, *[len(missing)] * (missing not in _UNIVARIATE), missing)
 
 
 def without_variables(ring: Parent, gone: Collection[str], numbers: Parent = None) -> Parent:
@@ -130,7 +136,7 @@ def without_variables(ring: Parent, gone: Collection[str], numbers: Parent = Non
     if kept and _kind(ring) == "series":
         return ring.change_ring(base)
     make = LaurentPolynomialRing if _kind(ring) == "Laurent" else PolynomialRing
-    is_multivariate = len(kept) > 1 or kept != ["beta"] and ring.ngens() > 1
+    is_multivariate = len(kept) > 1 or kept not in _UNIVARIATE and isinstance(ring, _MULTIVARIATE)
     return make(base, *[len(kept)] * is_multivariate, kept) if kept else base
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from sage.categories.category import Category
 from sage.categories.category_types import Category_over_base_ring
 from sage.structure.element import Element, get_coercion_model
+from sage.structure.parent import Parent
 
 from ..core.geometry._laurent import Vector
 from ..core.geometry._products import multiply_classes, multiply_shapes
@@ -24,6 +25,11 @@ class SchubertBases(Category_over_base_ring):
     class ParentMethods(OfParents):
         def _require_classical(self, what: str) -> None:
             """A quantum ring refuses here."""
+
+        def _scalars_among(self, ring: Parent) -> Parent:
+            """Each a_i is a class here, unless the user has made it a scalar."""
+            classes = {x for x in _scalars.names(ring) if x[0] == "a" and _scalars.alphabet_of(x)}
+            return _scalars.without_variables(ring, classes - set(_scalars.names(self.base_ring())))
 
         def _classes(self, left: Expansion, right: Expansion, space: Space) -> Vector:
             one, other = (

@@ -18,8 +18,8 @@ from sage.structure.parent import Parent
 
 from .._framework import patches
 from .._framework.indexing import LazyBasis
-from .._text.reading import read_integer
-from .._text.spaces import read_space
+from .._text.reading import read_integer, shown
+from .._text.spaces import read_space, with_quantum_product
 from ..core._budget import Budget, one_call
 from ..core._progress import Progress
 from ..core.geometry._laurent import Vector
@@ -36,6 +36,7 @@ from ._classical import StableClasses
 from ._conversion import from_functions, from_polynomial
 from ._finite_rank import FiniteBases
 from ._indices import Cells, Elements
+from ._quantum import QuantumBases
 from ._roots import Roots
 from ._torus import Characters, Fractions, Torus
 from .element import KTheoryClass
@@ -58,6 +59,7 @@ class KTheory(Basis):
         base_ring: Any,
         beta: Any,
         dimensions: Any,
+        quantum: Any,
         parameters: Any,
     ) -> KTheory:
         """Bring the arguments to the one form in which they are cached and stored."""
@@ -71,8 +73,11 @@ class KTheory(Basis):
             read_space(cartan_type, dimensions, cls._index_set._of_shapes),
             dict(parameters),
         )
+        if quantum not in (True, False):
+            raise TypeError(f"quantum must be True or False, not {shown(quantum)}")
         torus = FORMS[equivariant]
-        if unknown := given.keys() - set(torus.names(space)):
+        space = with_quantum_product(space, cls._index_set._of_shapes) if quantum else space
+        if unknown := given.keys() - set(torus.parameter_names(space)):
             raise ValueError(f"this ring has no parameter {min(unknown)}")
         ring, beta = torus.read_scalars(space, base_ring, beta, given)
         values = tuple((x, carried(c, ring)) for x, c in sorted(given.items()) if repr(c) != x)
@@ -81,7 +86,7 @@ class KTheory(Basis):
         )
         arguments = (str(space.cartan), space.rank), torus.form, ring, carried(beta, ring)
         return super(Basis, cls).__classcall__(
-            cls, *arguments, None if is_default else space.dimensions(), values
+            cls, *arguments, None if is_default else space.dimensions(), space.quantum, values
         )
 
     def __init__(
@@ -91,33 +96,40 @@ class KTheory(Basis):
         ring: Parent,
         beta: RingElement,
         dimensions: tuple[int, ...] | None,
+        quantum: bool,
         values: Any,
     ) -> None:
         indices = self._index_set(*cartan_type, *[dimensions] * (dimensions is not None))
-        space = self._space = indices._space._replace(equivariant=bool(equivariant))
+        space = self._space = indices._space._replace(
+            equivariant=bool(equivariant), quantum=quantum
+        )
         self._checked = indices._checked_key
         self._cartan_type, self._dimensions, torus = cartan_type, dimensions, FORMS[equivariant]
-        variables = {x: _scalars.variable(ring, x) for x in torus.names(space)}
+        variables = {x: _scalars.variable(ring, x) for x in torus.parameter_names(space)}
         parameters = {"beta": beta, **variables, **dict(values)}
         self._torus, self._functions = torus(space, ring, parameters), _RINGS[space.cartan.basis]
         if space.rank is None:
             is_plain = not space.cartan.has_long_root
             category, keeps_domains = StableClasses, is_plain or bool(beta or ring(2))
         else:
-            category, keeps_domains = FiniteBases, space.count() == 1
+            category, keeps_domains = QuantumBases if quantum else FiniteBases, space.count() == 1
         super().__init__(parameters, indices, category(ring), keeps_domains)
 
     def _kind(self) -> Any:
         return self._reduction[0], self._space, self._torus.form
 
     def _with(self, ring: Parent, parameters: Images) -> KTheory:
-        torus = {x: parameters[x] for x in self._torus.names(self._space)}
+        """A trivial torus leaves the ring, and so does q = 0."""
+        form, torus = self._torus.form, {x: parameters[x] for x in self._torus.names(self._space)}
         if torus and all(c == self._torus.trivial_value for c in torus.values()):
-            return self._same_space(False, ring, parameters["beta"])
-        return self._same_space(self._torus.form, ring, parameters["beta"], torus)
+            form, torus = False, {}
+        q = {"q": parameters["q"]} if parameters.get("q") else {}
+        arguments = ring, parameters["beta"], self._dimensions, bool(q), torus | q
+        return self._reduction[0]._unique(self._cartan_type, form, *arguments)
 
-    def _same_space(self, form: bool | str, ring: Parent, beta: Any, values: Any = ()) -> KTheory:
-        arguments = self._cartan_type, form, ring, beta, self._dimensions, values
+    def _classical(self, form: bool | str, ring: Parent, beta: Any) -> KTheory:
+        """The same space, with other scalars."""
+        arguments = self._cartan_type, form, ring, beta, self._dimensions, False, ()
         return self._reduction[0]._unique(*arguments)
 
     def _with_fractions(self) -> KTheory:
@@ -125,14 +137,15 @@ class KTheory(Basis):
         if self._torus.form in (False, True):
             return self
         ring = _scalars.without_variables(self.base_ring(), self._torus.names(self._space))
-        return self._same_space(True, ring, carried(self._beta, ring))
+        return self._classical(True, ring, carried(self._beta, ring))
 
     def _title(self) -> str:
-        return f"{'Equivariant ' * self._space.equivariant}K-theory of {self._indices._name}"
+        kind = "equivariant " * self._space.equivariant + "quantum " * self._space.quantum
+        return f"{kind.capitalize()}K-theory of {self._indices._name}"
 
     def _latex_(self) -> str:
         torus = "_T" * self._space.equivariant
-        return rf"K{torus}^{{({latex(self._beta)})}}\left(\text{{{self._indices._name}}}\right)"
+        return rf"{'Q' * self._space.quantum}K{torus}^{{({latex(self._beta)})}}\left(\text{{{self._indices._name}}}\right)"
 
     def _an_element_(self) -> KTheoryClass:
         return 2 + self.sum_of_monomials(islice(self._indices, 1, 3))
@@ -151,6 +164,7 @@ class KTheory(Basis):
         return self._from_terms({self._checked(w): c for w, c in values if c})
 
     def _restricted(self, f: KTheoryClass, v: OneLine) -> RingElement:
+        self._require_classical("restriction to a fixed point")
         if not self._space.equivariant:
             return f._constant()
         total, cartan = self.base_ring().zero(), self._space.cartan
@@ -162,11 +176,6 @@ class KTheory(Basis):
     def _all_points(self) -> Elements:
         return Elements(*self._cartan_type)
 
-    def _scalars_among(self, ring: Parent) -> Parent:
-        """Each a_i is a class here, unless the user has made it a scalar."""
-        classes = {x for x in _scalars.names(ring) if x[0] == "a" and _scalars.alphabet_of(x)}
-        return _scalars.without_variables(ring, classes - set(_scalars.names(self.base_ring())))
-
     def _from_scalar(self, x: Any) -> KTheoryClass:
         ring = parent(x)
         is_foreign = hasattr(x, "parent") and not _scalars.fits(ring, self.base_ring())
@@ -177,6 +186,8 @@ class KTheory(Basis):
 
     def _contains(self, source: Basis) -> bool:
         """Whether it coerces: a pull-back, or the image of the functions if there is no torus."""
+        if self._space.quantum or isinstance(source, KTheory) and source._space.quantum:
+            return isinstance(source, KTheory) and source._kind() == self._kind()
         if not isinstance(source, KTheory):
             has_functions = not self._space.equivariant and self._has_functions()
             return has_functions and self._functions()._contains(source)
@@ -193,6 +204,9 @@ class KTheory(Basis):
     def _convert(self, x: RingElement) -> KTheoryClass:
         """Also restrict to a lower rank, and forget the torus."""
         source, space, ring = x.parent(), self._space, self.base_ring()
+        is_quantum = isinstance(source, KTheory) and source._space.quantum
+        if not (is_quantum and source._indices is self._indices):
+            self._require_classical(f"a map from {source}")
         if _schubert.is_sages(source):
             return _schubert.from_sage(self, x)
         if not isinstance(source, KTheory):
@@ -287,6 +301,21 @@ class KTheory(Basis):
         self._require_rank("the class of a point")
         return self._from_terms({self._checked(self._space.point()): self.base_ring().one()})
 
+    def is_integral_domain(self, proof: bool = True) -> bool:
+        r"""
+        Return whether the ring has no zero divisors. For a quantum ring, that is not decided.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('C').is_integral_domain(), FlagKTheory('C2').is_integral_domain()
+            (True, False)
+        """
+        is_open = self._space.quantum and not self._is_domain and _scalars.is_domain(self.base())
+        if proof and is_open:
+            raise NotImplementedError(f"whether {self} has zero divisors is not decided")
+        return self._is_domain
+
     def set_order(self, order: Any) -> None:
         r"""
         Choose another order of the basis, for printing, supports, vectors and matrices alike.
@@ -341,6 +370,7 @@ class KTheory(Basis):
             [0, 0, 0, 0, 0, 1, 0, 0]
         """
         self._require_rank("the dual basis")
+        self._require_classical("the dual basis")
         return LazyBasis(self._indices, self._dual_class, "dual class")
 
     def _dual_class(self, index: Any) -> KTheoryClass:

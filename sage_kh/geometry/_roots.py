@@ -57,9 +57,9 @@ class Roots(Torus):
         theirs = source._torus
         if isinstance(theirs, Roots):
             return super().map_from(source)
-        if any(repr(c) != x for x, c in source._parameters.items() if x != "beta"):
+        if any(repr(source._parameters[x]) != x for x in theirs.names(source._space)):
             raise TypeError(f"a variable of the torus has a value in {source}, so it has no roots")
-        images = source._images_for(self._ring, {"beta": self._beta})
+        images = source._images_for(self._ring, {"q": self._ring.zero(), **self._parameters})
         if not self._beta:
             return partial(self._from_linear, images=images)
         field = _scalars.without_variables(self._ring, self._names)

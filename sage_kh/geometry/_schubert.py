@@ -17,6 +17,7 @@ def is_sages(ring: Parent) -> bool:
 
 
 def _check(ring: Basis) -> None:
+    ring._require_classical("a Schubert polynomial")
     if ring._space.cartan.has_signs or ring._space.equivariant or ring.beta():
         raise TypeError(
             f"Schubert polynomials are the classes of type A with beta = 0 and no torus, "

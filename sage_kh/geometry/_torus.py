@@ -61,12 +61,18 @@ class Torus:
         return list(cls.generators(space))
 
     @classmethod
+    def parameter_names(cls, space: Space) -> list[str]:
+        """All that a product depends on, but for beta."""
+        return ["q"] * space.quantum + cls.names(space)
+
+    @classmethod
     def read_scalars(
         cls, space: Space, base_ring: Any, beta: Any, given: Mapping[str, Any]
     ) -> tuple[Parent, Element]:
         """Scalars that have beta, and each variable for which no value is given."""
         ring, beta = _scalars.read_ring(base_ring, beta)
-        return _scalars.with_variables(ring, [x for x in cls.names(space) if x not in given]), beta
+        wanted = [x for x in cls.parameter_names(space) if x not in given]
+        return _scalars.with_variables(ring, wanted), beta
 
     def value(self, terms: Coefficient, degree: int) -> Element:
         """The scalar that has this degree, when beta has degree -1."""
@@ -75,7 +81,7 @@ class Torus:
 
     def map_from(self, source: Basis) -> Callable[[Element], Element]:
         """The map from the scalars of another ring, whose torus is forgotten or written anew."""
-        theirs, wanted = source._torus, dict(self._parameters)
+        theirs, wanted = source._torus, {"q": self._ring.zero(), **self._parameters}
         if not self.form:
             wanted |= dict.fromkeys(theirs.names(source._space), self._ring(theirs.trivial_value))
         elif theirs.form != self.form:
@@ -157,7 +163,7 @@ class Characters(Torus):
     def read_scalars(
         cls, space: Space, base_ring: Any, beta: Any, given: Mapping[str, Any]
     ) -> tuple[Parent, Element]:
-        ring, beta = _scalars.read_ring(base_ring, -1 if beta is None else beta)
+        ring, beta = Torus.read_scalars(space, base_ring, -1 if beta is None else beta, given)
         if beta != -1:
             raise ValueError(f"characters need beta = -1, not {beta}; use equivariant='roots'")
         free = [x for x in cls.names(space) if x not in given or repr(given[x]) == x]

@@ -59,6 +59,7 @@ class KTheoryClass(BasisElement):
             True
         """
         ring, space, scalars = self.parent(), self.parent()._space, self.base_ring()
+        ring._require_classical("the polynomial of a class")
         if ring._with_fractions() is not ring:
             return ring._with_fractions()(self).polynomial()
         if "a1" in _scalars.names(scalars):
@@ -138,6 +139,8 @@ class KTheoryClass(BasisElement):
         top = ring.variety_dimension()
         if not isinstance(target, Basis) or not isinstance(target.one(), KTheoryClass):
             raise TypeError(f"the target must be a ring of classes, not {shown(target)}")
+        for end in (ring, target):
+            end._require_classical("a push-forward")
         below, length = target._space, space.cartan.length
         if (
             below[:2] != space[:2]
@@ -166,6 +169,7 @@ class KTheoryClass(BasisElement):
             sage: f.divided_difference(3), f.divided_difference(2)
             (X[2, 1], -beta*X[2, 1, 4, 3])
         """
+        self.parent()._require_classical("a divided difference")
         flags = self.parent()._complete_flags()
         cartan, n = flags._space.cartan, flags._space.entries
         (i,) = read_word([letter], cartan)

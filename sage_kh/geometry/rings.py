@@ -86,9 +86,12 @@ class FlagKTheory(KTheory):
         base_ring: Any = None,
         beta: Any = None,
         dimensions: Any = None,
+        quantum: bool = False,
         parameters: Any = (),
     ) -> KTheory:
-        return cls._unique(cartan_type, equivariant, base_ring, beta, dimensions, parameters)
+        return cls._unique(
+            cartan_type, equivariant, base_ring, beta, dimensions, quantum, parameters
+        )
 
     __classcall__.__func__.__qualname__ = "FlagKTheory"  # type: ignore[attr-defined]
 
@@ -107,6 +110,8 @@ class GrassmannianKTheory(KTheory):
     - ``cartan_type`` -- a type, or a name: ``'Gr(3, 6)'``, ``'IG(2, 8)'``, ``'LG(4, 8)'`` or
       ``'OG(2, 9)'``
     - ``dimension`` -- that of the subspaces; outside type A, the default is the largest
+    - ``quantum`` -- (default: ``False``) whether to have the :doc:`quantum product </quantum>`,
+      whose scalars gain ``q``
 
     The other input is as for :class:`FlagKTheory`, into which this ring coerces.
 
@@ -131,6 +136,9 @@ class GrassmannianKTheory(KTheory):
         sage: X = GrassmannianKTheory('IG(2, 8)', beta=-1)
         sage: X[2, 1] * X[3]
         X[4, 2] + 2*X[5, 1] + X[6] - 2*X[5, 2] - 2*X[6, 1] + X[6, 2]
+        sage: Q = GrassmannianKTheory('Gr(2, 4)', beta=-1, quantum=True)
+        sage: Q[1] * Q[2, 1]
+        q*X[] - q*X[1] + X[2, 2]
 
     TESTS::
 
@@ -147,9 +155,12 @@ class GrassmannianKTheory(KTheory):
         base_ring: Any = None,
         beta: Any = None,
         dimension: Any = None,
+        quantum: bool = False,
         parameters: Any = (),
     ) -> KTheory:
-        return cls._unique(cartan_type, equivariant, base_ring, beta, dimension, parameters)
+        return cls._unique(
+            cartan_type, equivariant, base_ring, beta, dimension, quantum, parameters
+        )
 
     __classcall__.__func__.__qualname__ = "GrassmannianKTheory"  # type: ignore[attr-defined]
 

@@ -1,0 +1,126 @@
+"""The category of the quantum rings. Their product is not triangular, so matrices decide."""
+
+from __future__ import annotations
+
+from itertools import product
+from math import prod
+from typing import Any
+
+from sage.categories.category import Category
+from sage.categories.category_types import Category_over_base_ring
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from .._text.reading import read_natural, shown
+from ..core._budget import Budget
+from ..core.geometry._laurent import Vector
+from ..core.geometry._quantum import degree_of_q, invariant, quantum_product
+from ..functions import _scalars
+from ..functions._algebras import TERM_BYTES
+from ..functions._basis import BasisElement, OfParents
+from ..functions._indices import Key
+from ..functions._layers import Layer, layers
+from ._finite_rank import FiniteBases
+
+
+class QuantumBases(Category_over_base_ring):
+    def super_categories(self) -> list[Category]:
+        return [FiniteBases(self.base_ring())]
+
+    class ParentMethods(OfParents):
+        def _require_classical(self, what: str) -> None:
+            raise TypeError(
+                f"{what} belongs to the classical product, and {self._indices._name} has the "
+                "quantum one here; use the ring without quantum=True, or subs(q=0)"
+            )
+
+        def _scalars_among(self, ring: Parent) -> Parent:
+            return ring
+
+        def _sum(self, shapes: Vector, degree: int, factor: Element) -> BasisElement:
+            if not self._space.equivariant:
+                return self._homogeneous(dict(shapes), degree, factor)
+            Budget("the result").require(TERM_BYTES // 4 * sum(map(len, shapes.values())))
+            value = self._torus.value
+            return self._from_terms(
+                {a: factor * value(c, degree - sum(a)) for a, c in shapes.items()}
+            )
+
+        def _layer_product(self, left: Layer, right: Layer) -> BasisElement:
+            degree, scalar = left.degree + right.degree, left.scalar * right.scalar
+            space = self._space._replace(longest=None if self._beta else degree)
+            parts, step = (
+                quantum_product(left.expansion, right.expansion, space),
+                degree_of_q(space),
+            )
+            sums = (
+                self._sum(f, degree - d * step, scalar * self.q() ** d) for d, f in parts.items()
+            )
+            return self._budgeted_sum(sums)
+
+        def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
+            return (self.term(left) * self.term(right))[key]
+
+        def _matrix(self, f: BasisElement) -> Any:
+            Budget("the matrix").require(TERM_BYTES * int(self.dimension()) ** 2)
+            return f.to_matrix()
+
+        def _is_nilpotent(self, f: BasisElement) -> bool:
+            if _scalars.is_domain(self.base_ring()):
+                return not (f ** self.dimension())
+            return all(map(_scalars.is_nilpotent, self._matrix(f).charpoly().list()[:-1]))
+
+        def _is_unit(self, f: BasisElement) -> bool:
+            value = f._constant() if f._is_constant() else self._matrix(f).determinant()
+            return bool(value.is_unit())
+
+        def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
+            """By Cayley and Hamilton, the determinant is a multiple of the element."""
+            determinant, *others = self._matrix(bottom).charpoly().list()
+            if not _scalars.is_regular(determinant):
+                raise ZeroDivisionError(
+                    f"{shown(bottom)} is a zero divisor, so quotients are not unique"
+                )
+            total = self.zero()
+            for c in reversed(others):
+                total = total * bottom + c * top
+            return total._exact_quotient(self(-determinant))
+
+        def q(self) -> Element:
+            r"""
+            Return the parameter `q`, an element of the base ring.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: Q = GrassmannianKTheory('Gr(1, 2)', quantum=True)
+                sage: Q[1]^2 == Q.q()
+                True
+            """
+            return self._parameters["q"]
+
+        def gromov_witten_invariant(self, u: Any, v: Any, w: Any, degree: Any) -> Element:
+            r"""
+            Return the invariant of the rational curves that meet three Schubert varieties.
+
+            At `\beta = 0` it is the number of such curves of this degree, if that is finite. At
+            `\beta = -1` it is the Euler characteristic of their family. Each class is given by its
+            shape, or as an element.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: Q = GrassmannianKTheory('LG(3, 6)', quantum=True)
+                sage: Q.gromov_witten_invariant([3, 1], [2], [3, 1], degree=1)
+                2
+            """
+            d, total = read_natural(degree, "the degree", "word_length"), self.base_ring().zero()
+            factors = (
+                self.coerce(x) if isinstance(x, BasisElement) else self.term(x) for x in (u, v, w)
+            )
+            expected = self._space.dimension() + d * degree_of_q(self._space)
+            for parts in product(*map(layers, factors)):
+                if found := invariant([f.expansion for f in parts], d, self._space):
+                    value = self._torus.value(found, sum(f.degree for f in parts) - expected)
+                    total += prod(f.scalar for f in parts) * value
+            return total
