@@ -15,6 +15,7 @@ class Coefficient(NamedTuple):
     degree: int | None  # or None, if beta is -1 already
     denominator: dict[int, int]
     name: Callable[[str, int], str] = "{}{}".format  # of a variable
+    q: int = 0  # its power
 
     def monomials(self) -> list[dict[str, int]]:
         """For each monomial, its coefficient and the exponent of each variable."""
@@ -24,7 +25,8 @@ class Coefficient(NamedTuple):
             degree = sum(power for _, _, power in powers)
             beta = {} if self.degree is None else {"beta": degree - self.degree}
             named = {self.name(alphabet, i): power for alphabet, i, power in powers}
-            found.append((degree, powers, {"coefficient": c, **beta, **named}))
+            q = {"q": self.q} if self.q else {}
+            found.append((degree, powers, {"coefficient": c, **beta, **q, **named}))
         return [monomial for _, _, monomial in sorted(found, key=lambda item: item[:2])]
 
     def to_json(self) -> dict[str, Any]:
@@ -37,7 +39,13 @@ def _power(base: str, exponent: int, latex: bool) -> str:
 
 
 def _variable(name: str, latex: bool) -> str:
-    return name if not latex else r"\beta" if name == "beta" else f"{name[0]}_{{{name[1:]}}}"
+    return (
+        name
+        if not latex or name == "q"
+        else r"\beta"
+        if name == "beta"
+        else f"{name[0]}_{{{name[1:]}}}"
+    )
 
 
 def _product(number: int, parts: list[str], latex: bool) -> str:

@@ -97,6 +97,7 @@ def _add_classes(commands: Any) -> None:
     kind.add_argument("--dimensions", metavar="LIST", help="of a partial flag, such as 1,3")
     add("--equivariant", action="store_true", help="with scalars b1, b2, ...")
     add("--scalars", choices=("roots", "characters"), help="with a torus, and r0, ... or z1, ...")
+    add("--quantum", action="store_true", help="the quantum product of a Grassmannian")
     _add_formats(command, "json", "latex")
 
 

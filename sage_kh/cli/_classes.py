@@ -9,6 +9,7 @@ from .._text import spaces, typeset
 from .._text.polynomials import Coefficient, sum_text
 from ..core.geometry import _laurent
 from ..core.geometry._products import multiply_classes
+from ..core.geometry._quantum import degree_of_q, quantum_product
 from ..core.geometry._spaces import Space
 from ..core.permutations._signed import OneLine, latex_form
 
@@ -22,6 +23,7 @@ def _read_space(options: Namespace) -> tuple[Space, bool]:
     data = (options.type or "C", options.rank) if options.space is None else options.space
     dimensions = options.dimensions if options.dimension is None else options.dimension
     space = spaces.read_space(data, dimensions, of_shapes)
+    space = spaces.with_quantum_product(space, of_shapes) if options.quantum else space
     return space._replace(equivariant=options.equivariant or bool(options.scalars)), of_shapes
 
 
@@ -48,6 +50,14 @@ def _coefficient(
     return Coefficient(top.to_dict(), degree, bottom)
 
 
+def _product(u: OneLine, v: OneLine, space: Space) -> dict[int, _laurent.Vector]:
+    """The classes that go with each power of q."""
+    if not space.quantum:
+        return {0: multiply_classes({u: 1}, {v: 1}, space)}
+    parts = quantum_product({space.shape(u): 1}, {space.shape(v): 1}, space)
+    return {d: {space.element(a): c for a, c in f.items()} for d, f in parts.items()}
+
+
 def classes(options: Namespace) -> str:
     (space, of_shapes), latex = _read_space(options), options.format == "latex"
     u, v = (_read_class(text, space, of_shapes) for text in (options.left, options.right))
@@ -61,15 +71,17 @@ def classes(options: Namespace) -> str:
             return f"X{list(key)}"
         return typeset.latex_basis_element("X", key) if of_shapes else f"X_{{{latex_form(key)}}}"
 
-    vector = multiply_classes({u: 1}, {v: 1}, space)
-    terms = [
-        (key, _coefficient(vector[w], length(u) + length(v) - size, space, options.scalars))
-        for size, key, w in sorted((length(w), index(w), w) for w in vector)
-    ]
+    terms = []
+    for d, vector in sorted(_product(u, v, space).items()):
+        degree = length(u) + length(v) - d * degree_of_q(space)
+        for size, key, w in sorted((length(w), index(w), w) for w in vector):
+            c = _coefficient(vector[w], degree - size, space, options.scalars)
+            terms.append((key, c._replace(q=d)))
     if options.format == "json":
         name = "shape" if of_shapes else "permutation"
         about = {"type": space.cartan, "rank": space.rank, "equivariant": space.equivariant}
         about |= {"space": spaces.space_name(space, of_shapes), "scalars": options.scalars}
+        about |= {"quantum": space.quantum}
         listed = [{name: key, **c.to_json()} for key, c in terms]
         return json.dumps({"factors": [index(u), index(v)], **about, "terms": listed})
     text = sum_text(((label(key), c) for key, c in terms), latex)

@@ -131,6 +131,7 @@ def test_products_polynomials_and_classes_are_those_of_sage(run):
 
     GQ, K = sage_kh.GQFunctions(), sage_kh.FlagKTheory(["D", 3], True)
     X, Z = sage_kh.GrassmannianKTheory("OG(2, 8)", "roots"), sage_kh.FlagKTheory("A3", "characters")
+    Q = sage_kh.GrassmannianKTheory("OG(3, 7)", "roots", quantum=True)
     F = sage_kh.FlagKTheory("C3", dimensions=[1, 3])
     L, f = sage_kh.GrassmannianKTheory("B4"), sage_kh.grothendieck_polynomial([3, -1, 2], "B", True)
     for arguments, expected in [
@@ -142,6 +143,7 @@ def test_products_polynomials_and_classes_are_those_of_sage(run):
         ("classes 3,1 2 --type B --rank 4 --grassmannian", L[3, 1] * L[2]),
         ("classes 2,0 2,1 --space OG(2,8) --scalars roots", X[2, 0] * X[2, 1]),
         ("classes 2 2 --type D --rank 4 --dimension 2 --scalars roots", X[2] ** 2),
+        ("classes 3,1 3,2 --space OG(3,7) --scalars roots --quantum", Q[3, 1] * Q[3, 2]),
         ("classes 2,3,1 1,3,2 --type A --rank 3 --scalars characters", Z[2, 3, 1] * Z[1, 3, 2]),
         ("classes -1,3,2 1,3,2 --rank 3 --dimensions 1,3", F[-1, 3, 2] * F[1, 3, 2]),
     ]:
@@ -151,6 +153,7 @@ def test_products_polynomials_and_classes_are_those_of_sage(run):
     assert run("polynomial", "1,3,2", "--type", "A")[1].strip() == "a1 + a2 + beta*a1*a2"
     for arguments, cause in [
         ("classes 1 1 --space Gr(2,4) --rank 3", "takes neither"),
+        ("classes 1 1 --space IG(2,8) --quantum", "quadrics"),
         ("classes 2,1 2,1 --space Fl(2;4)", "descent"),
         ("product 2,2 1", "not a strict partition"),
         ("classes -1 2,1 --type D", "odd number of signs"),
