@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from sage.categories.category import Category
 from sage.categories.integral_domains import IntegralDomains
+from sage.categories.rings import Rings
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
@@ -238,7 +239,7 @@ class Basis(CombinatorialFreeModule):
         source = py_scalar_parent(source) if isinstance(source, type) else source
         if isinstance(source, Basis) and not fits(source, self.base_ring()):
             return self._contains(source) and self._has_scalars_of(source)
-        return source is not None and fits(self._scalars_among(source), self.base_ring())
+        return source in Rings() and fits(self._scalars_among(source), self.base_ring())
 
     def _get_action_(self, other: Any, op: Any, self_on_left: bool) -> Any:
         self._before_arithmetic(other)

@@ -71,6 +71,7 @@ def test_shapes_name_the_classes_of_a_grassmannian(random, letter, rank, d):
     elements = {a: tuple(X.weyl_group_element(a)) for a in X.indices()}
     assert sorted(elements.values()) == sorted(fixed_points.classes(letter, rank, [d]))
     assert all(sum(a) == groups.length(w, letter) and X.shape(w) == a for a, w in elements.items())
+    assert all(X(a) == X[a] and F(X.weyl_group_element(a)) == X[a] for a in elements)
     assert GrassmannianKTheory(repr(X).split(" of ")[1].split(" over ")[0]) is X
     size = 2 * rank + (letter == "B")
     box = Partitions(d + 1, max_part=size, max_length=d + 1)
