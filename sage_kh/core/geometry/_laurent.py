@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
 from .._budget import Budget
 from ..limits import LimitError
 from ..permutations._cartan import Cartan
+from ..permutations._signed import OneLine
 from ._monomials import second
+from ._spaces import Space
 from ._sparse import Polynomial, Ring, Sum, TooSmall
 
 # A coefficient is a number, a dictionary of packed monomials, or a polynomial.
 Coefficient = Any
 Vector = Mapping[Any, Coefficient]
+Terms = Iterable[tuple[OneLine, Coefficient, int]]  # a class, its coefficient, and a sign
 Result = TypeVar("Result")
 
 
@@ -43,6 +47,23 @@ def rewritten(polynomial: Polynomial, compute: Callable[[Polynomial], Result]) -
     """The same for one polynomial that is at hand."""
     counts, budget = (polynomial.ring.a_count, polynomial.ring.z_count), Budget("the coefficient")
     return exactly(lambda ring: compute(ring.polynomial(polynomial)), budget, *counts)
+
+
+def sum_of(terms: Terms, space: Space) -> Vector:
+    if not space.equivariant:
+        total: Counter[OneLine] = Counter()
+        for w, c, sign in terms:
+            total[w] += sign * c
+        return {w: c for w, c in total.items() if c}
+    listed = list(terms)
+
+    def add(ring: Ring) -> Vector:
+        total = Sum(ring)
+        for w, c, sign in listed:
+            total.add(w, ring.polynomial(c), 0, sign)
+        return total.vector()
+
+    return exactly(add, Budget("the sum"), 0, space.entries or 0)
 
 
 def as_polynomial(terms: dict[int, Any]) -> Polynomial:

@@ -7,13 +7,14 @@ it gives (X_w + (1 - q) X_sw) / q. The manual derives the recurrence for product
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import cache
+from functools import cache, partial
 
+from .._budget import Budget
 from .._progress import Progress
 from ..permutations._cartan import Cartan
 from ..permutations._signed import OneLine
-from ._cells import left_step
-from ._laurent import Vector
+from ._cells import left_step, right_step
+from ._laurent import Vector, exactly
 from ._polynomials import root
 from ._spaces import Space
 from ._sparse import Polynomial, Ring, Sum
@@ -50,7 +51,7 @@ def _suffixes(elements: Iterable[OneLine], cartan: Cartan, ring: Ring) -> set[On
     return found
 
 
-def _children(w: OneLine, space: Space, step: _Step) -> Iterator[tuple[int, OneLine]]:
+def children(w: OneLine, space: Space, step: _Step) -> Iterator[tuple[int, OneLine]]:
     """The classes sw for which s is the first left descent. So each is reached once."""
     assert space.descents is not None
     letters = space.cartan.letters(max(len(w), *space.descents, 1) + 1)
@@ -77,7 +78,7 @@ def left_action_product(left: Vector, right: Vector, space: Space, ring: Ring) -
                     inner.add_product(u, right[v], constant)
             for u, polynomial in inner.vector().items():
                 result.add_product(w, left[u], polynomial)
-            for letter, child in _children(w, space, step):
+            for letter, child in children(w, space, step):
                 if following := _next_table(table, letter, sides, space.cartan, step, ring):
                     stack.append((child, following))
     return result.vector()
@@ -104,3 +105,37 @@ def _next_table(
             total.add((other_u, other_v), image, q)
             total.add((other_u, other_v), image, 0, -1)
     return total.vector()
+
+
+def dual_of_class(w: OneLine, space: Space) -> Vector:
+    """The class whose restrictions are those of X_w with each character inverted."""
+    cartan, word = space.cartan, []
+    while w != space.point():
+        steps = ((letter, *left_step(w, letter)) for letter in cartan.letters(space.entries or 0))
+        letter, w = next((a, v) for a, v, falls in steps if not falls and space.shortest(v) == v)
+        word.append(letter)
+    return exactly(
+        partial(_dual_below_point, word, space), Budget("the dual"), 0, space.entries or 0
+    )
+
+
+def _dual_below_point(word: list[int], space: Space, ring: Ring) -> Vector:
+    cartan, point, inversions = space.cartan, space.point(), 0
+    prefix: OneLine = ()
+    for letter in cartan.reduced_word(point):
+        inversions, prefix = inversions + root(letter, cartan, prefix), right_step(prefix, letter)
+    vector = {point: ring.polynomial({-inversions: (-1) ** space.dimension()})}
+    for letter in reversed(word):  # each gives (s Y - q Y) / (q - 1)
+        total, q = Sum(ring), root(letter, cartan)
+        for w, c in vector.items():
+            (image, quotient), (other, falls) = (
+                c.reflected(cartan.coroot(letter), q),
+                left_step(w, letter),
+            )
+            total.add(w, quotient, -q * falls)
+            total.add(w, c, 0, -1)
+            if falls:
+                total.add(w, c, -q, -1)
+                total.add(other, image, -q, -1)
+        vector = total.vector()
+    return vector

@@ -6,20 +6,16 @@ The curves of each degree are swept out by a second flag variety. The manual has
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
 from itertools import product
 
-from .._budget import Budget, once_per_call
+from .._budget import once_per_call
 from ..permutations._cartan import D
 from ..permutations._shapes import Expansion
 from ..permutations._signed import OneLine
 from ._buch_rule import without_rim_hooks
-from ._laurent import Coefficient, Vector, exactly, rewritten
+from ._laurent import Coefficient, Terms, Vector, rewritten, sum_of
 from ._products import multiply_classes, multiply_in_box
 from ._spaces import Space
-from ._sparse import Ring, Sum
-
-_Terms = Iterable[tuple[OneLine, Coefficient, int]]  # a class, its coefficient, and a sign
 
 
 def is_cominuscule(space: Space) -> bool:
@@ -58,30 +54,13 @@ def _curves(space: Space, d: int) -> Space:
     return space.with_dimensions(x for x in dimensions if 0 < x <= (space.rank or 0))
 
 
-def _added(terms: _Terms, space: Space) -> Vector:
-    if not space.equivariant:
-        total: Counter[OneLine] = Counter()
-        for w, c, sign in terms:
-            total[w] += sign * c
-        return {w: c for w, c in total.items() if c}
-    listed = list(terms)
-
-    def add(ring: Ring) -> Vector:
-        total = Sum(ring)
-        for w, c, sign in listed:
-            total.add(w, ring.polynomial(c), 0, sign)
-        return total.vector()
-
-    return exactly(add, Budget("the product"), 0, space.entries or 0)
-
-
 @once_per_call
 def _image(w: OneLine, space: Space) -> tuple[OneLine, int]:
     image = space.shortest(w)
     return image, (-1) ** (space.cartan.length(w) - space.cartan.length(image))
 
 
-def _moved(terms: _Terms, *spaces: Space) -> _Terms:
+def _moved(terms: Terms, *spaces: Space) -> Terms:
     """Pull each structure sheaf back and push it forward, to one space after another."""
     for w, c, sign in terms:
         for space in spaces:
@@ -90,13 +69,13 @@ def _moved(terms: _Terms, *spaces: Space) -> _Terms:
         yield w, c, sign
 
 
-def _terms(vector: Vector, sign: int = 1) -> _Terms:
+def _terms(vector: Vector, sign: int = 1) -> Terms:
     return ((w, c, sign) for w, c in vector.items())
 
 
 def _on(curves: Space, f: Expansion, space: Space) -> Vector:
     terms = ((space.element(shape), c, 1) for shape, c in f.items())
-    return _added(_moved(terms, curves), space._replace(equivariant=False))
+    return sum_of(_moved(terms, curves), space._replace(equivariant=False))
 
 
 @once_per_call
@@ -105,7 +84,7 @@ def _met(
 ) -> Vector:
     """The product of two sums on Y_d, or the square of one, moved back."""
     left, right = dict(min(factors)), dict(max(factors))
-    return _added(_moved(_terms(multiply_classes(left, right, curves)), space), space)
+    return sum_of(_moved(_terms(multiply_classes(left, right, curves)), space), space)
 
 
 def _on_own_torus(c: Coefficient, given: Space) -> Coefficient:
@@ -133,7 +112,7 @@ def quantum_product(left: Expansion, right: Expansion, given: Space) -> dict[int
         factors = [_on(curves, f, space) for f in (left, right)]
         met = _met(frozenset(tuple(sorted(f.items())) for f in factors), curves, whole)
         sign = (-1) ** (d * step)
-        terms = _added([*_terms(met, sign), *_moved(_terms(before, -sign), lines, space)], space)
+        terms = sum_of([*_terms(met, sign), *_moved(_terms(before, -sign), lines, space)], space)
         parts[d] = {
             space.shape(w): _on_own_torus(c, given)
             for w, c in terms.items()
@@ -164,5 +143,5 @@ def invariant(factors: list[Expansion], d: int, given: Space) -> Coefficient:
     for other in others:
         last = multiply_classes(last, other, curves)
     sign = (-1) ** ((space.dimension() + d * degree_of_q(space)) % 2)
-    total = _added(_moved(_terms(last, sign), space.with_dimensions([])), space)
+    total = sum_of(_moved(_terms(last, sign), space.with_dimensions([])), space)
     return _on_own_torus(total[()], given) if total else None

@@ -12,8 +12,6 @@ from libc.string cimport memcpy
 from .._runtime cimport allocate, poll
 from .._sums cimport add_product, out_of_memory, return_block, take_block
 
-from math import comb
-
 from ._monomials import factors, variable
 
 cdef enum:
@@ -394,11 +392,12 @@ cdef class Polynomial:
         return terms
 
     def translated(self, int amount, int most=ANY_DEGREE):
-        """Add 1 or -1 to every variable, and keep the terms up to a degree. No power is negative."""
+        """Add 1 or -1 to every variable, and keep the terms up to a degree, as a series if need be."""
         cdef Ring ring = self.ring
         cdef Polynomial current = self
         cdef Total total
-        cdef int64_t power, room, kept, binomial
+        cdef int64_t power, room, kept, last, binomial
+        cdef object large
         cdef uint64_t* term
         cdef size_t place
         cdef list done = []
@@ -416,15 +415,16 @@ cdef class Polynomial:
                 power = ring.exponent(term, field)
                 ring.raise_by(ring.key, field, -power)
                 binomial = amount if power % 2 else 1
-                for kept in range(min(power, room) + 1):
-                    if power < 50:
+                last, large = min(power, room) if power >= 0 else room, int(binomial)
+                for kept in range(last + 1):
+                    if 0 <= power < 50:
                         total.put_term(ring.key, current, term, binomial)
                         binomial = binomial * amount * (power - kept) // (kept + 1)
                     else:
-                        sign = amount if (power - kept) % 2 else 1
-                        total.put(ring.key, current.coefficient(term) * comb(power, kept) * sign)
-                    ring.raise_by(ring.key, field, kept < power)
-                ring.charge(10 + 10 * power)
+                        total.put(ring.key, current.coefficient(term) * large)
+                        large = large * amount * (power - kept) // (kept + 1)
+                    ring.raise_by(ring.key, field, kept < last)
+                ring.charge(10 + 10 * max(last, 0))
             current = total.result()
             done.append(field)
         return current
