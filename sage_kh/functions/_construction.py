@@ -17,8 +17,9 @@ from ._scalars import common_ring
 
 
 def has_functions(ring: Any) -> bool:
-    """Whether this is an algebra with a basis, or the lazy series in one."""
-    return isinstance(getattr(ring, "_laurent_poly_ring", ring), CombinatorialFreeModule)
+    """Whether this is an algebra with a basis, or the lazy series or the bundles of one."""
+    inner = getattr(ring, "_laurent_poly_ring", ring)
+    return isinstance(inner, CombinatorialFreeModule) or hasattr(ring, "_is_of_bundles")
 
 
 def is_scalar_ring(ring: Any) -> bool:

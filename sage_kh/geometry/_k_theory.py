@@ -38,13 +38,15 @@ from ._finite_rank import FiniteBases
 from ._indices import Cells, Elements
 from ._quantum import QuantumBases
 from ._roots import Roots
+from ._tautological import HasBundles
 from ._torus import Characters, Fractions, Torus
+from .bundles import Bundles
 from .element import KTheoryClass
 
 FORMS: dict[Any, type[Torus]] = {x.form: x for x in (Torus, Fractions, Roots, Characters)}
 
 
-class KTheory(Basis):
+class KTheory(HasBundles, Basis):
     """One ring class for every space. A subclass only says how an index is written."""
 
     Element = KTheoryClass
@@ -144,8 +146,8 @@ class KTheory(Basis):
         return f"{kind.capitalize()}K-theory of {self._indices._name}"
 
     def _latex_(self) -> str:
-        torus = "_T" * self._space.equivariant
-        return rf"{'Q' * self._space.quantum}K{torus}^{{({latex(self._beta)})}}\left(\text{{{self._indices._name}}}\right)"
+        kind = "Q" * self._space.quantum + "K" + "_T" * self._space.equivariant
+        return rf"{kind}^{{({latex(self._beta)})}}\left(\text{{{self._indices._name}}}\right)"
 
     def _an_element_(self) -> KTheoryClass:
         return 2 + self.sum_of_monomials(islice(self._indices, 1, 3))
@@ -195,6 +197,9 @@ class KTheory(Basis):
         is_plainer = self._indices._of_shapes <= source._indices._of_shapes
         return is_alike and is_plainer and self._space.covers(source._space)
 
+    def _coerce_map_from_(self, source: Any) -> bool:
+        return super()._coerce_map_from_(source._ring if isinstance(source, Bundles) else source)
+
     def _has_functions(self) -> bool:
         """Whether the stable functions are classes here."""
         if self._space.cartan.has_signs:
@@ -204,6 +209,8 @@ class KTheory(Basis):
     def _convert(self, x: RingElement) -> KTheoryClass:
         """Also restrict to a lower rank, and forget the torus."""
         source, space, ring = x.parent(), self._space, self.base_ring()
+        if isinstance(source, Bundles):
+            return self.bundles()(x)._class()
         is_quantum = isinstance(source, KTheory) and source._space.quantum
         if not (is_quantum and source._indices is self._indices):
             self._require_classical(f"a map from {source}")

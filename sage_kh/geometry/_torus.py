@@ -89,6 +89,21 @@ class Torus:
                 wanted[name] = self.value(as_polynomial(terms), degree)
         return partial(carried, ring=self._ring, images=source._images_for(self._ring, wanted))
 
+    def inversion(self, ring: Basis) -> Callable[[Element], Element]:
+        """The map of scalars that inverts every character."""
+        names = set(self.names(self._space))
+        if any(repr(ring._parameters[x]) != x for x in names):
+            raise TypeError(f"a variable of the torus has a value in {ring}, so it has no duals")
+
+        @cache
+        def image(name: str) -> Element:
+            terms, degree = self.generators(self._space)[name]
+            return self.value(as_polynomial({-m: c for m, c in terms.items()}), degree)
+
+        return lambda c: carried(
+            c, self._ring, {x: image(x) for x in names & _scalars.occurring(c)}
+        )
+
 
 def _with_inverses(ring: Parent, characters: list[Element], what: str) -> Parent:
     if not all(characters):

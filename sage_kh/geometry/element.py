@@ -28,6 +28,7 @@ from .._text.spaces import read_point
 from ..core.geometry._cells import is_descent, right_step
 from ..functions import _scalars
 from ..functions._basis import Basis, BasisElement
+from . import _riemann_roch
 from .polynomials import _functions, _polynomial
 
 
@@ -170,7 +171,7 @@ class KTheoryClass(BasisElement):
             (X[2, 1], -beta*X[2, 1, 4, 3])
         """
         self.parent()._require_classical("a divided difference")
-        flags = self.parent()._complete_flags()
+        flags = self.parent()._flags()
         cartan, n = flags._space.cartan, flags._space.entries
         (i,) = read_word([letter], cartan)
         if i not in cartan.letters(abs(i) + 2 if n is None else n):
@@ -179,6 +180,38 @@ class KTheoryClass(BasisElement):
             (right_step(w, i), c) if is_descent(w, i) else (w, -flags.beta() * c)
             for w, c in self.parent()._by_element(self).items()
         )
+
+    def dual(self) -> KTheoryClass:
+        r"""
+        Return the dual class, in a ring of one rank. It takes a bundle to its dual.
+
+        This is a map of rings, which also inverts the characters of a torus.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('LG(3, 6)', beta=-1)[3, 1].dual()
+            X[3, 1] + 3*X[3, 2] + 2*X[3, 2, 1]
+        """
+        self.parent().bundles()  # refuses where there are none
+        return _riemann_roch.dual(self)
+
+    def chern_character(self) -> KTheoryClass:
+        r"""
+        Return the Chern character, in the space's cohomology over the rationals.
+
+        It is the map of rings that takes a divisor `X_D` to `(e^{\beta D} - 1)/\beta`, which
+        is the usual one at `\beta = -1`. A torus is forgotten, since with one this would be an
+        infinite series.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(1, 4)', beta=-1)[1].chern_character()
+            X[1] - 1/2*X[2] + 1/6*X[3]
+        """
+        self.parent().bundles()  # refuses where there are none
+        return _riemann_roch.chern_character_of_class(self)
 
     def valuation(self) -> Integer:
         r"""

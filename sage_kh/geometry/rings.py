@@ -95,10 +95,11 @@ class FlagKTheory(KTheory):
 
     __classcall__.__func__.__qualname__ = "FlagKTheory"  # type: ignore[attr-defined]
 
-    def _complete_flags(self) -> KTheory:
+    def _flags(self, dimensions: Any = None) -> KTheory:
+        """Another flag variety of this group, with these scalars."""
         torus = {x: self._parameters[x] for x in self._torus.names(self._space)}
         form, ring = self._torus.form, self.base_ring()
-        return FlagKTheory(self._cartan_type, form, ring, self._beta, parameters=torus)
+        return FlagKTheory(self._cartan_type, form, ring, self._beta, dimensions, parameters=torus)
 
 
 class GrassmannianKTheory(KTheory):
@@ -164,7 +165,7 @@ class GrassmannianKTheory(KTheory):
 
     __classcall__.__func__.__qualname__ = "GrassmannianKTheory"  # type: ignore[attr-defined]
 
-    _complete_flags = FlagKTheory._complete_flags
+    _flags = FlagKTheory._flags
 
     def weyl_group_element(self, shape: Any) -> Element:
         r"""

@@ -1,0 +1,53 @@
+"""The formula that made a bundle, as text and as LaTeX."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_LONGEST = 100  # past which a formula tells less than a letter
+
+
+class Formula(NamedTuple):
+    text: str
+    latex: str
+    binding: int = _ATOM
+
+    @staticmethod
+    def number(value: int) -> Formula:
+        if abs(value) >= 10**_LONGEST:
+            return Formula("E", "E")
+        return Formula(str(value), str(value), _SUM if value < 0 else _ATOM)
+
+    def _within(self, binding: int) -> Formula:
+        if self.binding >= binding:
+            return self
+        return Formula(f"({self.text})", rf"\left({self.latex}\right)")
+
+    def _joined(self, other: Formula, text: str, latex: str, binding: int) -> Formula:
+        return _short(
+            f"{self.text}{text}{other.text}", f"{self.latex}{latex}{other.latex}", binding
+        )
+
+    def plus(self, other: Formula) -> Formula:
+        return other if self.text == "0" else self._joined(other, " + ", " + ", _SUM)
+
+    def minus(self, other: Formula) -> Formula:
+        start, sign = (Formula("", ""), "-") if self.text == "0" else (self, " - ")
+        return start._joined(other._within(_PRODUCT), sign, sign, _SUM)
+
+    def times(self, other: Formula) -> Formula:
+        return self._within(_PRODUCT)._joined(
+            other._within(_PRODUCT), " * ", r" \otimes ", _PRODUCT
+        )
+
+    def raised(self, exponent: str) -> Formula:
+        base, power = self._within(_ATOM), exponent if exponent == "*" else rf"\otimes {exponent}"
+        return _short(f"{base.text}^{exponent}", f"{{{base.latex}}}^{{{power}}}", _POWER)
+
+    def under(self, text: str, latex: str) -> Formula:
+        return _short(f"{text}({self.text})", rf"{latex}\left({self.latex}\right)", _ATOM)
+
+
+def _short(text: str, latex: str, binding: int) -> Formula:
+    return Formula(text, latex, binding) if len(text) <= _LONGEST else Formula("E", "E")

@@ -1,0 +1,426 @@
+r"""
+Vector bundles
+
+A ring of one rank gives its homogeneous bundles, such as ``X.tautological_bundle()``. They form
+a ring under sums and tensor products, and ``X(E)`` is the class of one. The manual's
+:doc:`page on bundles </bundles>` has examples and conventions.
+
+EXAMPLES:
+
+The 27 lines on a cubic surface are the zeros of a cubic form on the tautological planes::
+
+    sage: from sage_kh import *
+    sage: X = GrassmannianKTheory('Gr(2, 4)')
+    sage: E = X.tautological_bundle().dual().symmetric_power(3); E
+    Bundle Sym^3(S^*) of rank 4 on Gr(2, 4)
+    sage: E.chern_class(4)
+    27*X[2, 2]
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from math import prod
+from typing import Any
+
+from sage.categories.commutative_rings import CommutativeRings
+from sage.combinat.sf.sf import SymmetricFunctions
+from sage.misc.latex import latex
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import CommutativeRingElement, Element
+from sage.structure.parent import Parent
+from sage.structure.richcmp import op_EQ, op_NE
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .._text.formulas import Formula
+from .._text.reading import read_integer, read_natural, read_partition, shown
+from ..core._budget import one_call
+from ..core.geometry import _characters, _chern
+from ..core.geometry._bundles import bundle_class, euler_characteristic
+from ..core.geometry._characters import Character
+from ..core.geometry._laurent import sum_of
+from ..functions._basis import Basis, BasisElement
+from ._riemann_roch import chern_character, todd_class
+
+
+class Bundle(CommutativeRingElement):
+    r"""
+    A homogeneous vector bundle, or a formal difference of two.
+
+    Two are equal if they have one class in K-theory, so an extension equals the sum of its parts.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: X = GrassmannianKTheory('Gr(2, 5)')
+        sage: S, Q = X.tautological_bundle(), X.quotient_bundle()
+        sage: S + Q == 5, S.dual() * Q == X.tangent_bundle(), S == S.dual()
+        (True, True, False)
+        sage: latex(S.dual().symmetric_power(2) * X.line_bundle(-1))
+        \operatorname{Sym}^{2}\left({S}^{*}\right) \otimes \mathcal{O}(-1)
+
+    TESTS::
+
+        sage: TestSuite(S).run()
+    """
+
+    def __init__(self, parent: Bundles, character: Character, formula: Iterable[Any]) -> None:
+        CommutativeRingElement.__init__(self, parent)
+        self._character, self._formula = character, Formula(*formula)
+        self._ring, self._space = parent._ring, parent._ring._space
+
+    def _like(self, character: Character, formula: Formula) -> Bundle:
+        return type(self)(self.parent(), character, formula)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (self.parent(), self._character, tuple(self._formula))
+
+    def _repr_(self) -> str:
+        return f"Bundle {self._formula.text} of rank {self.rank()} on {self._ring._indices._name}"
+
+    def _latex_(self) -> str:
+        return self._formula.latex
+
+    def __bool__(self) -> bool:
+        return bool(self.rank() or self._character and bundle_class(self._character, self._space))
+
+    def _richcmp_(self, other: Bundle, op: int) -> Any:
+        return bool(self - other) == (op == op_NE) if op in (op_EQ, op_NE) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.rank())
+
+    def _add_(self, other: Bundle) -> Bundle:
+        total = _characters.combination([(1, self._character), (1, other._character)])
+        return self._like(total, self._formula.plus(other._formula))
+
+    def _sub_(self, other: Bundle) -> Bundle:
+        total = _characters.combination([(1, self._character), (-1, other._character)])
+        return self._like(total, self._formula.minus(other._formula))
+
+    def _neg_(self) -> Bundle:
+        return self.parent().zero() - self
+
+    def _mul_(self, other: Bundle) -> Bundle:
+        character = _characters.tensor(self._character, other._character, self._space)
+        return self._like(character, self._formula.times(other._formula))
+
+    def _div_(self, other: Bundle) -> Bundle:
+        return self * ~other
+
+    def __invert__(self) -> Bundle:
+        if self * self.dual() != 1:
+            raise ArithmeticError(f"only a line bundle is inverted, and not {shown(self)}")
+        return self.dual()
+
+    def __pow__(self, exponent: Any) -> Bundle:
+        k = read_integer(exponent, "the exponent")
+        base, count = ~self if k < 0 else self, read_natural(abs(k), "the exponent", "word_length")
+        _characters.require_power(base._character, count, self._space)
+        power = _characters.trivial(1, self._space)
+        for digit in f"{count:b}":
+            power = _characters.tensor(power, power, self._space)
+            power = _characters.tensor(power, base._character, self._space) if int(digit) else power
+        return self._like(power, self._formula.raised(str(k)))
+
+    def _power(self, k: Any, sign: int, text: str, typeset: str) -> Bundle:
+        k = read_natural(k, "the power", "word_length")
+        (character,) = _characters.powers(self._character, range(k, k + 1), sign, self._space)
+        return self._like(character, self._formula.under(f"{text}^{k}", f"{typeset}^{{{k}}}"))
+
+    @one_call()
+    def _class(self) -> BasisElement:
+        space = self._space._replace(longest=None if self._ring.beta() else 0)
+        return self._ring._from_classes(bundle_class(self._character, space), 0)
+
+    @one_call()
+    def _chern_classes(self, degrees: range) -> BasisElement:
+        ring = self._ring
+        found = _chern.chern_classes(self._character, degrees, self._space, not ring.beta())
+        return ring.sum(ring._from_classes(classes, k) for k, classes in found.items())
+
+    def rank(self) -> Integer:
+        r"""
+        Return the rank, which may be negative for a difference.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('IG(2, 8)').tangent_bundle().rank()
+            11
+        """
+        return Integer(_characters.rank(self._character))
+
+    def dual(self) -> Bundle:
+        r"""
+        Return the dual bundle.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('LG(3, 6)')
+            sage: X.tautological_bundle().dual() == X.quotient_bundle()
+            True
+        """
+        return self._like(_characters.adams(self._character, -1), self._formula.raised("*"))
+
+    def exterior_power(self, k: Any) -> Bundle:
+        r"""
+        Return the ``k``-th exterior power.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(2, 6)').quotient_bundle().exterior_power(2)
+            Bundle Wedge^2(Q) of rank 6 on Gr(2, 6)
+        """
+        return self._power(k, 1, "Wedge", r"\bigwedge")
+
+    def symmetric_power(self, k: Any) -> Bundle:
+        r"""
+        Return the ``k``-th symmetric power.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('LG(3, 6)')
+            sage: X.tautological_bundle().dual().symmetric_power(2) == X.tangent_bundle()
+            True
+        """
+        return self._power(k, -1, "Sym", r"\operatorname{Sym}")
+
+    def schur_functor(self, shape: Any) -> Bundle:
+        r"""
+        Return the Schur functor of a partition. One row gives a symmetric power.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(3, 6)').tautological_bundle().schur_functor([2, 1])
+            Bundle Schur_[2, 1](S) of rank 8 on Gr(3, 6)
+        """
+        shape, functions = list(read_partition(shape)), SymmetricFunctions(ZZ)
+        _characters.require_power(self._character, sum(shape), self._space)
+        terms = functions.h()(functions.s()[shape])
+        total = self.parent().sum(prod(map(self.symmetric_power, a), start=c) for a, c in terms)
+        typeset = rf"\mathbb{{S}}_{{{','.join(map(str, shape))}}}"
+        return self._like(total._character, self._formula.under(f"Schur_{shape}", typeset))
+
+    def adams_operator(self, k: Any) -> Bundle:
+        r"""
+        Return the virtual bundle whose characters are the ``k``-th powers of this one's.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: S = GrassmannianKTheory('Gr(2, 4)').tautological_bundle()
+            sage: S.adams_operator(2) == S.symmetric_power(2) - S.exterior_power(2)
+            True
+        """
+        k = read_integer(k, "the power")
+        formula = self._formula.under(f"psi^{k}", rf"\psi^{{{k}}}")
+        return self._like(_characters.adams(self._character, k), formula)
+
+    def determinant(self) -> Bundle:
+        r"""
+        Return the line bundle that is the top exterior power.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('OG(4, 8)')
+            sage: X.tautological_bundle().determinant() == X.line_bundle(-2)
+            True
+        """
+        character = _characters.determinant(self._character, self._space)
+        return self._like(character, self._formula.under("det", r"\det"))
+
+    def pullback(self, ring: Any) -> Bundle:
+        r"""
+        Return the pull-back to the ring of a space with more subspaces. It is also a coercion.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: F, S = FlagKTheory('A3'), GrassmannianKTheory('Gr(2, 4)').tautological_bundle()
+            sage: S.pullback(F) == F.tautological_bundle(2) == S
+            True
+        """
+        if not hasattr(ring, "bundles"):
+            raise TypeError(f"a bundle pulls back to a ring of classes, and not to {shown(ring)}")
+        return ring.bundles()(self)
+
+    def chern_class(self, k: Any) -> BasisElement:
+        r"""
+        Return the ``k``-th Chern class, in the bundle's own ring.
+
+        A line bundle has `c_1(L) = (1/L - 1)/\beta`. At `\beta = -1`, the top Chern class is the
+        structure sheaf of the zeros of a general section.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: S = GrassmannianKTheory('Gr(2, 5)', beta=-1).tautological_bundle()
+            sage: S.dual().symmetric_power(3).chern_class(4)
+            27*X[2, 2] + 18*X[3, 1] - 90*X[3, 2] + 51*X[3, 3]
+        """
+        k = read_natural(k, "the degree")
+        return self._chern_classes(range(k, k + 1))
+
+    def total_chern_class(self) -> BasisElement:
+        r"""
+        Return the sum of all Chern classes.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(1, 4)', beta=0).tangent_bundle().total_chern_class()
+            X[] + 4*X[1] + 6*X[2] + 4*X[3]
+        """
+        if (last := _chern.last_chern_class(self._character, self._space)) is None:
+            raise ValueError(
+                "with a torus, a difference of bundles has infinitely many Chern classes; "
+                "ask for each with chern_class"
+            )
+        return self._chern_classes(range(last + 1))
+
+    def euler_characteristic(self) -> Element:
+        r"""
+        Return the alternating sum of the dimensions of the cohomology, for every `\beta`.
+
+        With a torus it is their character, as a scalar of the ring.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('LG(3, 6)').line_bundle(1).euler_characteristic()
+            14
+            sage: X = GrassmannianKTheory('Gr(1, 2)', equivariant='characters')
+            sage: X.tautological_bundle().dual().euler_characteristic()
+            z1 + z2
+        """
+        ring, space = self._ring, self._space
+        if not space.equivariant:
+            return ring.base_ring()(euler_characteristic(self._character, space))
+        classes = bundle_class(self._character, space).items()
+        total = sum_of((((), c, (-1) ** space.cartan.length(w)) for w, c in classes), space)
+        return ring._from_classes(total, 0)._constant()
+
+    def chern_character(self) -> BasisElement:
+        r"""
+        Return the Chern character, in the space's cohomology over the rationals.
+
+        A torus is forgotten, since with one this would be an infinite series.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(1, 4)').line_bundle(1).chern_character()
+            X[] + X[1] + 1/2*X[2] + 1/6*X[3]
+        """
+        return chern_character(self._character, self._ring)
+
+    def todd_class(self) -> BasisElement:
+        r"""
+        Return the Todd class, in the same ring as the Chern character.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(1, 3)').tangent_bundle().todd_class()
+            X[] + 3/2*X[1] + X[2]
+        """
+        return todd_class(self._character, self._ring)
+
+
+def _restore(parent: Bundles, character: Character, formula: tuple[str, str, int]) -> Bundle:
+    return parent.element_class(parent, character, formula)
+
+
+class Bundles(UniqueRepresentation, Parent):
+    r"""
+    The ring of the bundles on a space. Get it from a ring of classes, as ``X.bundles()``.
+
+    An integer stands for a trivial bundle. The ring converts the bundles of a space with fewer
+    subspaces, whatever their scalars, and can forget their torus.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: R = GrassmannianKTheory('Gr(2, 4)', beta=0).bundles(); R
+        Ring of bundles for K-theory of Gr(2, 4) over Integer Ring with beta = 0
+        sage: R(3)
+        Bundle 3 of rank 3 on Gr(2, 4)
+
+    TESTS::
+
+        sage: TestSuite(R).run()
+    """
+
+    Element = Bundle
+    _is_of_bundles = True  # so that they are never taken for scalars
+
+    def __init__(self, ring: Basis) -> None:
+        ring._require_rank("a bundle")
+        ring._require_classical("a bundle")
+        self._ring = ring
+        Parent.__init__(self, base=ZZ, category=CommutativeRings())
+
+    def _repr_(self) -> str:
+        return f"Ring of bundles for {self._ring}"
+
+    def _latex_(self) -> str:
+        return latex(self._ring)
+
+    def _named(self, character: Character, text: str, typeset: str | None = None) -> Bundle:
+        return self.element_class(self, character, (text, typeset or text))
+
+    def _element_constructor_(self, x: Any) -> Bundle:
+        space = self._ring._space
+        if not isinstance(x, Bundle):
+            count = read_integer(x, "the rank of a trivial bundle")
+            return self.element_class(
+                self, _characters.trivial(count, space), Formula.number(count)
+            )
+        theirs = x._space
+        if (
+            theirs[:2] != space[:2]
+            or not space.covers(theirs)
+            or theirs.equivariant < space.equivariant
+        ):
+            raise TypeError(f"a bundle for {x._ring} does not pull back to {self._ring}")
+        character = x._character if space.equivariant else _characters.without_torus(x._character)
+        return self.element_class(self, character, x._formula)
+
+    def _coerce_map_from_(self, source: Any) -> bool:
+        if isinstance(source, Bundles):
+            return self._ring.has_coerce_map_from(source._ring)
+        return ZZ.has_coerce_map_from(source)
+
+    def _an_element_(self) -> Bundle:
+        return self._ring.tangent_bundle()
+
+    def characteristic(self) -> Integer:
+        r"""
+        Return 0, whatever the scalars of the classes are.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('A2', base_ring=GF(2)).bundles().characteristic()
+            0
+        """
+        return Integer(0)
+
+    def some_elements(self) -> list[Bundle]:
+        r"""
+        Return a few bundles, for tests.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: [E.rank() for E in FlagKTheory('A2').bundles().some_elements()]
+            [3, 1, -1]
+        """
+        return [self.an_element(), self._ring.canonical_bundle(), 2 - self.an_element()]
