@@ -117,12 +117,16 @@ class Bundle(CommutativeRingElement):
     def __pow__(self, exponent: Any) -> Bundle:
         k = read_integer(exponent, "the exponent")
         base, count = ~self if k < 0 else self, read_natural(abs(k), "the exponent", "word_length")
-        _characters.require_power(base._character, count, self._space)
+        base._require_power(count)
         power = _characters.trivial(1, self._space)
         for digit in f"{count:b}":
             power = _characters.tensor(power, power, self._space)
             power = _characters.tensor(power, base._character, self._space) if int(digit) else power
         return self._like(power, self._formula.raised(str(k)))
+
+    def _require_power(self, k: int) -> None:
+        weights = _characters.size_of_power(self._character, k)
+        _characters.require_power(self._character, k, weights, self._space)
 
     def _power(self, k: Any, sign: int, text: str, typeset: str) -> Bundle:
         k = read_natural(k, "the power", "word_length")
@@ -201,7 +205,7 @@ class Bundle(CommutativeRingElement):
             Bundle Schur_[2, 1](S) of rank 8 on Gr(3, 6)
         """
         shape, functions = list(read_partition(shape)), SymmetricFunctions(ZZ)
-        _characters.require_power(self._character, sum(shape), self._space)
+        self._require_power(sum(shape))
         terms = functions.h()(functions.s()[shape])
         total = self.parent().sum(prod(map(self.symmetric_power, a), start=c) for a, c in terms)
         typeset = rf"\mathbb{{S}}_{{{','.join(map(str, shape))}}}"

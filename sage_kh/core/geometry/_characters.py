@@ -88,25 +88,33 @@ def tensor(left: Character, right: Character, space: Space) -> Character:
     return {weight: count for weight, count in total.items() if count}
 
 
-def require_power(character: Character, k: int, space: Space, copies: int = 1) -> None:
-    """Refuse at once a k-th power, of any kind, whose weights might not fit."""
+def size_of_power(character: Character, k: int) -> int:
+    """A bound for the number of weights of a k-th power of any kind."""
     kinds = max(len(character) - 1, 0)
-    most = _most_weights(
-        [(character, k)], comb(kinds + k, kinds) if min(kinds, k) < 300 else 2**300
-    )
-    digits = k * max(sum(map(abs, character.values())) - 1, 0).bit_length() // 8 * (kinds > 1)
-    Budget("this power of the bundle").require(copies * most * (weight_bytes(space) + digits))
+    return _most_weights([(character, k)], comb(kinds + k, k) if min(kinds, k) < 300 else 2**300)
+
+
+def require_power(character: Character, k: int, weights: int, space: Space) -> None:
+    """Refuse at once what might not fit, with the digits of its multiplicities."""
+    digits = k * sum(map(abs, character.values())).bit_length() // 8 * (len(character) > 2)
+    Budget("this power of the bundle").require(weights * (weight_bytes(space) + digits))
 
 
 def powers(character: Character, wanted: range, sign: int, space: Space) -> list[Character]:
     """Exterior powers for the sign 1, and symmetric ones for -1, from their generating series."""
     exponents = {weight: sign * count for weight, count in character.items()}
-    top = wanted[-1]
+    top, size = wanted[-1], 2**300
     if min(exponents.values(), default=0) >= 0:
         top = min(top, sum(exponents.values()))
         if wanted[0] > top:
             return [{} for _ in wanted]
-    require_power(character, top, space, 1 + top // 2 * (len(character) > 2 or len(wanted) > 1))
+        widths = (
+            sum(abs(w[i]) * m for w, m in exponents.items())
+            for i in range(3 * (space.entries or 0))
+        )
+        size = min(prod(m + 1 for m in exponents.values()), prod(x + 1 for x in widths))
+    copies = 1 + top // 2 * (len(character) > 2 or len(wanted) > 1)
+    require_power(character, top, copies * min(size, size_of_power(character, top)), space)
     levels = {0: trivial(1, space)}
     for place, (weight, exponent) in enumerate(exponents.items(), 1):
         following: dict[int, Character] = {}
