@@ -14,6 +14,7 @@ from sage.rings.fraction_field import FractionField_generic
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.ideal import Ideal_generic, Ideal_principal
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.richcmp import op_EQ, op_GE, op_GT, op_LE, op_LT, op_NE
@@ -40,7 +41,7 @@ def _by_groebner_basis(ring: Parent, spanning: list[FreeModuleElement]) -> Reduc
     from sage.libs.singular.function import singular_function
 
     numbers = _scalars.without_variables(ring, _scalars.names(ring))
-    flat = _scalars.with_variables(numbers, _scalars.names(ring))
+    flat = PolynomialRing(numbers, len(_scalars.names(ring)), _scalars.names(ring))
     if not (_scalars.fits(ring, flat) and hasattr(flat.zero(), "_singular_init_")) or not (
         numbers is ZZ or numbers.is_field() and numbers.is_exact()
     ):
