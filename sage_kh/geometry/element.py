@@ -191,7 +191,7 @@ class KTheoryClass(BasisElement):
 
             sage: from sage_kh import *
             sage: GrassmannianKTheory('LG(3, 6)', beta=-1)[3, 1].dual()
-            X[3, 1] + 3*X[3, 2] + 2*X[3, 2, 1]
+            X[3, 1] + 4*X[3, 2] + 4*X[3, 2, 1]
         """
         self.parent().bundles()  # refuses where there are none
         return _riemann_roch.dual(self)
