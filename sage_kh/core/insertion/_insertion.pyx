@@ -241,7 +241,10 @@ cdef class WorkingTableau:
         return tuple([self.row(k) for k in range(self.height)])
 
     def insert(self, letter a):
-        """Insert a. Return the row where insertion ends, and whether that row grew."""
+        """Insert a. Return the row where insertion ends, whether that row grew, and no prime.
+
+        If it did not grow, its last cell is a corner: an entry under it would make (R3) go on.
+        """
         cdef Py_ssize_t k = 0, length
         cdef Bump right, left
         if not 0 <= a < INF:
@@ -260,11 +263,11 @@ cdef class WorkingTableau:
                 self.record(k, a, right, left, (before, between, self.row(k)))
             if left.output == INF:
                 self.height = max(self.height, k + 1)
-                return k, self.rows[k].length > length
+                return k, self.rows[k].length > length, False
             a = left.output
             k += 1
 
-    def uninsert(self, Py_ssize_t k, bint grew):
+    def uninsert(self, Py_ssize_t k, bint grew, bint is_primed=False):
         """Undo the insertion that ended in row k, and return its letter."""
         cdef Bump right, left
         cdef letter a

@@ -1,0 +1,13 @@
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+class IncreasingRows:
+    def __init__(
+        self,
+        rows: Iterable[Sequence[int]] = ...,
+        log: list[Any] | None = ...,
+        is_symplectic: bool = ...,
+    ) -> None: ...
+    def to_rows(self) -> tuple[tuple[int, ...], ...]: ...
+    def insert(self, a: int) -> tuple[int, bool, bool]: ...
+    def uninsert(self, i: int, grew: bool, is_column: bool) -> int: ...

@@ -1,0 +1,176 @@
+"""Orthogonal and symplectic Hecke insertion, and their inverses.
+
+A cell (i, j) is in row i and column j of the shifted diagram, from 0. A letter travels through
+the lines 0, 1, 2, ..., which are rows at first and columns after it has turned.
+"""
+
+cimport cython
+from libc.stdlib cimport free
+
+from .._runtime cimport poll, reallocate
+
+ctypedef long long letter
+
+cdef letter INF = 0x7FFFFFFFFFFFFFFF
+
+cdef enum Outcome:
+    ADDS, STOPS, BUMPS, PASSES, RAISES
+
+OUTCOMES = ("adds", "stops", "bumps", "passes", "raises")
+
+cdef struct Row:
+    letter* entries
+    Py_ssize_t length, capacity
+
+cdef struct Cell:
+    Py_ssize_t i, j
+
+
+@cython.final
+cdef class IncreasingRows:
+    """An increasing shifted tableau that changes in place.
+
+    When ``log`` is a list, each line that an insertion visits appends
+    ``(line, whether it is a column, letter, outcome, cell, output)``.
+    """
+
+    cdef Row* rows  # an empty row always follows the last
+    cdef Py_ssize_t height, capacity
+    cdef bint is_symplectic
+    cdef list log
+
+    def __cinit__(self, rows=(), list log=None, bint is_symplectic=False):
+        cdef letter a
+        self.log, self.is_symplectic = log, is_symplectic
+        self.rows, self.capacity = <Row*>reallocate(NULL, 1, sizeof(Row)), 1
+        self.rows[0] = Row(NULL, 0, 0)
+        for i, row in enumerate(rows):
+            if not row or i and len(row) >= self.rows[i - 1].length:
+                raise ValueError("the shape is no strict partition")
+            for a in row:
+                self.append(i, a)
+
+    def __dealloc__(self):
+        cdef Py_ssize_t i
+        for i in range(self.capacity):
+            free(self.rows[i].entries)
+        free(self.rows)
+
+    def to_rows(self):
+        return tuple([
+            tuple([self.rows[i].entries[k] for k in range(self.rows[i].length)])
+            for i in range(self.height)
+        ])
+
+    cdef int append(self, Py_ssize_t i, letter a) except -1:
+        cdef Row* row
+        if i + 1 == self.capacity:
+            self.rows = <Row*>reallocate(self.rows, i + 2, sizeof(Row))
+            self.rows[i + 1], self.capacity = Row(NULL, 0, 0), i + 2
+        row = self.rows + i
+        if row.length == row.capacity:
+            row.entries = <letter*>reallocate(row.entries, 2 * row.length + 8, sizeof(letter))
+            row.capacity = 2 * row.length + 8
+        row.entries[row.length], row.length = a, row.length + 1
+        self.height = max(self.height, i + 1)
+        return 0
+
+    cdef inline letter at(self, Py_ssize_t i, Py_ssize_t j) noexcept:
+        """An entry. It is 0 above the first row and left of the diagonal, and infinite outside."""
+        if i < 0 or j < i:
+            return 0
+        return self.rows[i].entries[j - i] if i < self.height and j - i < self.rows[i].length else INF
+
+    cdef inline void put(self, Cell cell, letter a) noexcept:
+        self.rows[cell.i].entries[cell.j - cell.i] = a
+
+    cdef inline Cell first_above(self, Py_ssize_t line, bint is_column, letter a) noexcept:
+        """The first cell of a line whose entry is above a, or else the one after its end."""
+        cdef Py_ssize_t middle, low = 0 if is_column else line
+        cdef Py_ssize_t high = min(line + 1, self.height) if is_column else line + self.rows[line].length
+        while low < high:
+            middle = (low + high) // 2
+            if (self.at(middle, line) if is_column else self.at(line, middle)) > a:
+                high = middle
+            else:
+                low = middle + 1
+        return Cell(low, line) if is_column else Cell(line, low)
+
+    cdef inline bint stays_increasing(self, Cell cell, letter a) noexcept:
+        """Whether a may take a cell whose entry is larger."""
+        return cell.i <= cell.j and self.at(cell.i - 1, cell.j) < a > self.at(cell.i, cell.j - 1)
+
+    cdef inline Outcome outcome(self, Cell cell, letter a, bint is_column) noexcept:
+        cdef letter b = self.at(cell.i, cell.j) if cell.i <= cell.j else INF
+        if b == INF:
+            return ADDS if self.stays_increasing(cell, a) else STOPS
+        if self.is_symplectic and not is_column and cell.i == cell.j and (b - a) % 2:
+            return RAISES
+        return BUMPS if self.stays_increasing(cell, a) else PASSES
+
+    cdef inline bint turns(self, Cell cell, Outcome outcome) noexcept:
+        """Whether the letter left the diagonal, or stayed in the second cell of the last row."""
+        return cell.i == cell.j or (outcome == PASSES and cell.i == cell.j - 1 == self.height - 1)
+
+    cdef inline Py_ssize_t recording_row(self, Cell refused, bint is_column) noexcept:
+        """That of the corner which ends the row, or the column, before a refused cell."""
+        return (refused if is_column else self.first_above(refused.j - 1, True, INF - 1)).i - 1
+
+    def insert(self, letter a):
+        """Return the row whose last cell records the step, whether it is new, and its prime."""
+        cdef Py_ssize_t line = 0
+        cdef bint is_column = False
+        cdef Outcome outcome
+        cdef Cell cell
+        cdef letter b
+        if not 0 < a < INF - 2:
+            raise ValueError("the letter is out of range")
+        while True:
+            poll(30)
+            cell = self.first_above(line, is_column, a)
+            outcome = self.outcome(cell, a, is_column)
+            b = 0 if outcome <= STOPS else self.at(cell.i, cell.j) + (outcome == RAISES)
+            if self.log is not None:
+                self.log.append((line, is_column, a, OUTCOMES[<int>outcome], (cell.i, cell.j), b or None))
+            if outcome == STOPS:
+                return self.recording_row(cell, is_column), False, is_column
+            if outcome == ADDS:
+                self.append(cell.i, a)
+                return cell.i, True, is_column
+            if outcome == BUMPS:
+                self.put(cell, a)
+            a, line, is_column = b, line + 1, is_column or self.turns(cell, outcome)
+
+    cdef inline letter bump_back(self, Cell cell, letter b) noexcept:
+        """Return the entry of a cell, and put the larger b there if all stays increasing."""
+        cdef letter a = self.at(cell.i, cell.j)
+        if b < self.at(cell.i, cell.j + 1) and (cell.i == cell.j or b < self.at(cell.i + 1, cell.j)):
+            self.put(cell, b)
+        return a
+
+    def uninsert(self, Py_ssize_t i, bint grew, bint is_column):
+        """Undo an insertion, and return its letter. A pair that no word gives may go unnoticed."""
+        cdef Py_ssize_t line, j
+        cdef Cell cell
+        cdef letter a, b, diagonal
+        if not 0 <= i < self.height or self.rows[i + 1].length >= max(self.rows[i].length - 1, 1):
+            raise ValueError("the row does not end in a corner")
+        j = i + self.rows[i].length - 1
+        b = self.at(i, j)
+        self.rows[i].length -= grew
+        self.height -= not self.rows[i].length
+        for line in range((j if is_column else i) - 1, -1, -1):
+            poll(30)
+            diagonal = self.at(line, line)
+            if is_column and self.is_symplectic and b - 1 == diagonal:
+                b, is_column = diagonal - 1, False
+                continue
+            cell = self.first_above(line, is_column, b - 1)
+            cell = Cell(cell.i - is_column, cell.j - (not is_column))
+            if not 0 <= cell.i <= cell.j:
+                raise ValueError("no word inserts to this pair")
+            a = self.bump_back(cell, b)
+            # Before the turn, only an even letter passes a symplectic diagonal.
+            is_column = is_column and (b < diagonal or b == diagonal and self.is_symplectic and a % 2)
+            b = a
+        return b
