@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from operator import index
 from typing import Any
@@ -52,9 +53,15 @@ def _read_cell(cell: Any) -> tuple[int, ...]:
 
 
 def read_filling(data: Any, inner: Any = None) -> tuple[SetRows, Shape]:
-    """Read semistandard rows. Leading ``None`` cells give the inner shape, or else ``inner``."""
     if getattr(data, "_kind", None) == "set-valued tableau":
         return data._data
+    filling = read_skew_rows(data, inner, _read_cell)
+    _set_valued.check_semistandard(*filling)
+    return filling
+
+
+def read_skew_rows(data: Any, inner: Any, read_cell: Callable[[Any], Any]) -> tuple[Any, Shape]:
+    """Leading ``None`` cells give the inner shape, or else ``inner`` does."""
     if isinstance(data, str):
         cells_of = re.compile(r"\{[^{}]*\}|[^\s,{}]+").findall
         data = [[None if c == "None" else c for c in cells_of(row)] for row in printed_rows(data)]
@@ -62,18 +69,17 @@ def read_filling(data: Any, inner: Any = None) -> tuple[SetRows, Shape]:
     for row in read_sequence(data, "a tableau", "word_length"):
         cells = read_sequence(row, "a row", "word_length")
         gaps.append(next((k for k, cell in enumerate(cells) if cell is not None), len(cells)))
-        rows.append(tuple(map(_read_cell, cells[gaps[-1] :])))
+        rows.append(tuple(map(read_cell, cells[gaps[-1] :])))
     skipped = read_shape(gaps if any(gaps) or inner is None else inner)
     rows += [()] * (len(skipped) - len(rows))
     filling = tuple(rows), skipped
     if 0 in outer_shape(filling):
         raise ValueError(f"row {outer_shape(filling).index(0) + 1} is empty")
     read_skew_shape(outer_shape(filling), skipped)
-    _set_valued.check_semistandard(*filling)
     return filling
 
 
-def outer_shape(filling: tuple[SetRows, Shape]) -> Shape:
+def outer_shape(filling: tuple[Any, Shape]) -> Shape:
     rows, inner = filling
     return tuple(len(row) + gap for row, gap in zip(rows, with_zeros(inner, len(rows))))
 
@@ -86,6 +92,6 @@ def shape_text(outer: Shape, inner: Shape) -> str:
     return f"{list(outer)} / {list(inner)}" if inner else str(list(outer))
 
 
-def shape_mismatch(filling: tuple[SetRows, Shape], outer: Shape, inner: Shape) -> str | None:
+def shape_mismatch(filling: tuple[Any, Shape], outer: Shape, inner: Shape) -> str | None:
     own = outer_shape(filling), filling[1]
     return None if own == (outer, inner) else f"its shape is {shape_text(*own)}"

@@ -19,27 +19,24 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
-from sage.combinat.partition import Partition
 from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau
-from sage.combinat.skew_partition import SkewPartition
 from sage.rings.integer import Integer
 
 from .._framework.bounds import IndexBounds, IndexedSet, weight_of
-from .._text.reading import read_natural, read_shape, read_skew_shape
+from .._text.reading import read_skew_shape
 from .._text.typeset import Grid, shifted_grid
-from ..core.permutations._shapes import Shape, with_zeros
+from ..core.permutations._shapes import Shape
 from ..core.permutations._word_paths import FactorizationPaths
 from ..core.tableaux import _set_valued
 from ..core.tableaux._shape_automaton import ShapeAutomaton
 from ..permutations.factorizations import UnimodalFactorization
 from . import _entries
-from ._diagrams import Diagram
+from ._skew import SkewDiagram
 
 
-class ShiftedSetValuedTableau(Diagram):
+class ShiftedSetValuedTableau(SkewDiagram):
     r"""
     A semistandard shifted set-valued tableau.
 
@@ -68,6 +65,7 @@ class ShiftedSetValuedTableau(Diagram):
     """
 
     _kind = "set-valued tableau"
+    _read_filling = staticmethod(_entries.read_filling)
 
     @staticmethod
     def __classcall_private__(cls: Any, rows: Any, inner: Any = None) -> ShiftedSetValuedTableau:
@@ -77,18 +75,6 @@ class ShiftedSetValuedTableau(Diagram):
     def _trusted(filling: Any) -> ShiftedSetValuedTableau:
         parent = ShiftedSetValuedTableaux(_entries.outer_shape(filling), inner=filling[1])
         return parent.element_class(parent, filling)
-
-    @staticmethod
-    def _read_with_inner(rows: Any, inner: Any) -> Any:
-        filling = _entries.read_filling(rows, inner)
-        if inner is not None and read_shape(inner) != filling[1]:
-            raise ValueError(f"the rows have the inner shape {list(filling[1])}, not {inner}")
-        return filling
-
-    def _padded_rows(self, convert: Callable[[tuple[int, ...]], Any]) -> list[list[Any]]:
-        rows, inner = self._data
-        gaps = with_zeros(inner, len(rows))
-        return [[*[None] * gap, *map(convert, row)] for row, gap in zip(rows, gaps)]
 
     def _listed(self) -> list[Any]:
         return self._padded_rows(lambda cell: list(map(_entries.primed_entry, cell)))
@@ -109,9 +95,6 @@ class ShiftedSetValuedTableau(Diagram):
     def _stored(self) -> Any:
         return self._padded_rows(lambda cell: [a if a > 0 else f"{-a}'" for a in cell])
 
-    def __len__(self) -> int:
-        return len(self._data[0])
-
     def _repr_(self) -> str:
         rows = self._padded_rows(
             lambda cell: "{" + ", ".join(map(_set_valued.entry_text, cell)) + "}"
@@ -124,21 +107,6 @@ class ShiftedSetValuedTableau(Diagram):
 
     def _standard_filling(self) -> Any:
         return self.standardization()._data
-
-    def shape(self) -> Partition | SkewPartition:
-        r"""
-        Return the shape, which is a skew partition if there is an inner shape.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: ShiftedSetValuedTableau([[1, 1], [2]]).shape()
-            [2, 1]
-            sage: ShiftedSetValuedTableau([[None, 1], [2]]).shape()
-            [2, 1] / [1]
-        """
-        outer, inner = _entries.outer_shape(self._data), self._data[1]
-        return SkewPartition([outer, inner]) if inner else Partition(outer)
 
     def weight(self) -> list[int]:
         r"""
@@ -190,82 +158,6 @@ class ShiftedSetValuedTableau(Diagram):
             True
         """
         return True
-
-    def outer_shape(self) -> Partition:
-        r"""
-        Return the shape with the inner shape filled in.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: ShiftedSetValuedTableau([[None, 1], [2]]).outer_shape()
-            [2, 1]
-        """
-        return Partition(_entries.outer_shape(self._data))
-
-    def inner_shape(self) -> Partition:
-        r"""
-        Return the inner shape.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: ShiftedSetValuedTableau([[None, 1], [2]]).inner_shape()
-            [1]
-        """
-        return Partition(self._data[1])
-
-    def restrict(self, n: Any) -> ShiftedSetValuedTableau:
-        r"""
-        Return the tableau of the entries up to ``n``, which may be primed.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: kraskiewicz_hecke("102010")[1].restrict(4)
-            [[{1}, {2}, {3}], [{4}]]
-        """
-        return self._trusted(self._restricted(n))
-
-    def restriction_shape(self, n: Any) -> Partition | SkewPartition:
-        r"""
-        Return the shape of :meth:`restrict`.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: kraskiewicz_hecke("102010")[1].restriction_shape(5)
-            [3, 1]
-        """
-        return self.restrict(n).shape()
-
-    def restriction_outer_shape(self, n: Any) -> Partition:
-        r"""
-        Return the outer shape of :meth:`restrict`.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: ShiftedSetValuedTableau([[None, 1], [2]]).restriction_outer_shape(1)
-            [2]
-        """
-        return Partition(_entries.outer_shape(self._restricted(n)))
-
-    def to_chain(self, max_entry: Any = None) -> list[Partition]:
-        r"""
-        Return the outer shapes of the restrictions to `0, 1, \ldots`, up to the largest entry.
-
-        A shape comes twice where an entry starts no cell.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: kraskiewicz_hecke("1002")[1].to_chain()
-            [[], [1], [2], [2], [3]]
-        """
-        last = self.max_entry() if max_entry is None else max_entry
-        bounds = range(read_natural(last, "max_entry", "word_length") + 1)
-        return [self.restriction_outer_shape(n) for n in bounds]
 
     def standardization(self) -> Any:
         r"""
