@@ -1,0 +1,99 @@
+"""Increasing shifted tableaux: their conditions, their listing, and jeu de taquin."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator
+from typing import Any
+
+from .._budget import Budget
+from .._paths import Paths
+from ..permutations._shapes import Shape, with_zeros
+from ._decomposition import Rows
+
+Cell = tuple[int, int]  # a row and a column of the shifted diagram, from 0
+Filling = tuple[Rows, Shape]  # the rows, and the inner shape
+
+
+def by_cell(filling: Filling) -> dict[Cell, int]:
+    rows, inner = filling
+    gaps = with_zeros(inner, len(rows))
+    return {(i, j): a for i, row in enumerate(rows) for j, a in enumerate(row, i + gaps[i])}
+
+
+def from_cells(entries: dict[Cell, int], inner: Iterable[int]) -> Filling:
+    inner = tuple(filter(None, inner))
+    rows: list[list[int]] = [[] for _ in range(max([len(inner), *(i + 1 for i, _ in entries)]))]
+    for (i, _), a in sorted(entries.items()):
+        rows[i].append(a)
+    return tuple(map(tuple, rows)), inner
+
+
+def check_increasing(filling: Filling) -> None:
+    entries = by_cell(filling)
+    for (i, j), a in entries.items():
+        if a < 1:
+            raise ValueError(f"the entries start at 1, and row {i + 1} has {a}")
+        if (left := entries.get((i, j - 1), 0)) >= a:
+            raise ValueError(f"row {i + 1} does not increase: {a} is right of {left}")
+        if (above := entries.get((i - 1, j), 0)) >= a:
+            raise ValueError(
+                f"rows {i} and {i + 1} do not increase down a column: {a} is under {above}"
+            )
+
+
+def corner_rows(shape: Shape) -> list[int]:
+    return [i for i, (part, below) in enumerate(zip(shape, (*shape[1:], -1))) if part > below + 1]
+
+
+def slide(filling: Filling, rows: Iterable[int]) -> Filling:
+    """Slide into the inner corners of these rows. Each value in turn trades places with holes."""
+    entries, inner, holes = by_cell(filling), list(filling[1]), set()
+    for i in rows:
+        inner[i] -= 1
+        holes.add((i, i + inner[i]))
+
+    def after(cell: Cell) -> list[Cell]:
+        return [x for x in ((cell[0], cell[1] + 1), (cell[0] + 1, cell[1])) if x in entries]
+
+    value = 0
+    while larger := [entries[x] for hole in holes for x in after(hole) if entries[x] > value]:
+        value = min(larger)
+        pairs = [(hole, x) for hole in holes for x in after(hole) if entries[x] == value]
+        for hole, x in pairs:
+            entries[hole] = value
+            entries.pop(x, None)
+        holes = holes - {hole for hole, _ in pairs} | {x for _, x in pairs}
+    return from_cells(entries, inner)
+
+
+class IncreasingPaths(Paths):
+    """Each value in turn takes cells, from the lowest row up. A label is a value and its row."""
+
+    def __init__(self, outer: Shape | None, inner: Shape, largest: int) -> None:
+        super().__init__((inner, 1, len(inner)), Budget("counting tableaux"))
+        self._outer, self._largest = outer, largest
+
+    def _may_grow(self, shape: Shape, i: int) -> bool:
+        part = sum(shape[i : i + 1])
+        is_inside = self._outer is None or part < sum(self._outer[i : i + 1])
+        return is_inside and (not i or shape[i - 1] > part + 1)
+
+    def branches(self, node: Any) -> Iterator[tuple[Any, Hashable]]:
+        shape, value, lowest = node
+        if value <= self._largest and shape != self._outer:
+            for i in filter(lambda i: self._may_grow(shape, i), range(lowest + 1)):
+                grown = (*shape[:i], sum(shape[i : i + 1]) + 1, *shape[i + 1 :])
+                yield (value, i), (grown, value, i - 1)
+            yield None, (shape, value + 1, len(shape))
+
+    def is_final(self, node: Any) -> bool:
+        return node[1] > self._largest if self._outer is None else node[0] == self._outer
+
+    @staticmethod
+    def to_rows(path: Iterable[tuple[int, int]], inner: Shape) -> Rows:
+        return from_cells({(i, value): value for value, i in path}, inner)[0]
+
+    @staticmethod
+    def to_path(rows: Rows) -> tuple[tuple[int, int], ...]:
+        labels = ((value, i) for i, row in enumerate(rows) for value in row)
+        return tuple(sorted(labels, key=lambda label: (label[0], -label[1])))

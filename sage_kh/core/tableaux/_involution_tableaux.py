@@ -1,0 +1,113 @@
+"""The increasing shifted tableaux whose rows, read from the bottom, are a word of an involution."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from operator import lt
+from typing import Any
+
+from .._budget import Budget
+from .._paths import Paths
+from .._progress import Progress
+from ..permutations._involutions import before, first_letter, involution_of
+from ..permutations._shapes import Expansion, Shape
+from ..permutations._signed import OneLine, Word
+from ._decomposition import Rows
+
+
+class InvolutionPaths(Paths):
+    """Take the rows off the end of the word, from the top one down. A label is a row."""
+
+    def __init__(
+        self,
+        z: OneLine,
+        is_symplectic: bool,
+        outer: Shape | None,
+        inner: Shape,
+        is_reduced: bool = False,
+    ) -> None:
+        super().__init__((z, 0, None), Budget("counting tableaux", z[: len(z) // 2]))
+        self._is_symplectic, self._is_reduced = is_symplectic, is_reduced
+        self._outer, self._inner = outer, inner
+        self._rows: dict[tuple[OneLine, bool], list[tuple[Word, OneLine]]] = {}
+
+    def _last_rows(self, z: OneLine, is_straight: bool) -> list[tuple[Word, OneLine]]:
+        """Each increasing end of a word for z, and what comes before it.
+
+        Where the shape is straight, the row has the least letter, and all below pass its second.
+        """
+        least = first_letter(z, self._is_symplectic)
+        ends: dict[OneLine, list[Word]] = {z: [()]}
+        for i in range(len(z) - 1, least - 1 if is_straight else 0, -1):
+            following = (
+                {} if is_straight and i == least else {y: rows[:] for y, rows in ends.items()}
+            )
+            for y, rows in ends.items():
+                if (shorter := before(y, i, self._is_symplectic)) is not None:
+                    longer = [(i, *row) for row in rows]
+                    for x in (shorter, y)[: 2 - self._is_reduced]:
+                        following.setdefault(x, []).extend(longer)
+            ends, count = following, sum(map(len, following.values()))
+            self.budget.work(300 * count)
+            self.budget.require((count + len(ends)) * (200 + 8 * len(z)))
+        found = []
+        for y, rows in ends.items():
+            bound = first_letter(y, self._is_symplectic)
+            found += [
+                (row, y) for row in rows if not is_straight or not y or row[1:] and row[1] < bound
+            ]
+        self.budget.spend(len(found) * (150 + 8 * len(z)))
+        return sorted(found)
+
+    def branches(self, node: Any) -> Iterator[tuple[Any, Hashable]]:
+        z, i, above = node
+        if not z and i >= len(self._inner):
+            return
+        key, gap = (z, i >= len(self._inner)), sum(self._inner[i : i + 1])
+        if key not in self._rows:
+            self._rows[key] = self._last_rows(*key)
+        # What stands above this row's cells, where the inner shape counts as 0.
+        ceiling = None if above is None else [*[0] * sum(self._inner[i - 1 : i]), *above][1 + gap :]
+        for row, y in self._rows[key]:
+            fits = ceiling is None or len(row) <= len(ceiling) and all(map(lt, ceiling, row))
+            if fits and (self._outer is None or self._outer[i : i + 1] == (gap + len(row),)):
+                yield row, (y, i + 1, row)
+
+    def is_final(self, node: Any) -> bool:
+        z, i, _ = node
+        return not z and i >= len(self._inner) and (self._outer is None or i == len(self._outer))
+
+    def leads_to(self, node: Any, rest: Sequence[Any]) -> bool:
+        return node[0] == involution_of(reading_word(rest), self._is_symplectic)
+
+    @staticmethod
+    def to_rows(path: Iterable[Word], inner: Shape) -> Rows:
+        return tuple(path)
+
+    @staticmethod
+    def to_path(rows: Rows) -> Rows:
+        return rows
+
+
+def reading_word(rows: Sequence[Word]) -> Word:
+    return tuple(letter for row in reversed(rows) for letter in row)
+
+
+def count_shapes(z: OneLine, is_symplectic: bool, is_reduced: bool) -> Expansion:
+    """The number of tableaux of each shape."""
+    paths, total = InvolutionPaths(z, is_symplectic, None, (), is_reduced), Counter[Shape]()
+    level: dict[Any, Counter[Shape]] = {paths.start: Counter({(): 1})}
+    with Progress("tableaux", "rows") as progress:
+        while level:
+            following: dict[Any, Counter[Shape]] = {}
+            for node, shapes in level.items():
+                progress.advance()
+                total.update(shapes if paths.is_final(node) else ())
+                for row, after in paths.branches(node):
+                    target = following.setdefault(after, Counter())
+                    target.update({(*shape, len(row)): count for shape, count in shapes.items()})
+                    paths.budget.work(100 * len(shapes))
+                paths.budget.require(len(following) * (600 + 150 * len(shapes)))
+            level = following
+    return dict(total)

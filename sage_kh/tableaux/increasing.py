@@ -1,0 +1,397 @@
+r"""
+Increasing shifted tableaux
+
+The entries are positive integers that increase strictly along rows and down columns. These are
+the insertion tableaux of orthogonal and symplectic Hecke insertion, and the tableaux of the
+K-theoretic jeu de taquin of [CTY2014]_.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: IncreasingShiftedTableaux([2, 1], max_entry=4).list()
+    [[[1, 2], [3]], [[1, 2], [4]], [[1, 3], [4]], [[2, 3], [4]]]
+    sage: IncreasingShiftedTableau([[None, 1, 3], [2]]).rectify()
+    [[1, 2, 3]]
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.permutation import Permutation
+from sage.rings.integer import Integer
+
+from .._framework.bounds import weight_of
+from .._framework.sets import PathSet
+from .._text.involutions import read_involution
+from .._text.reading import (
+    read_integer,
+    read_natural,
+    read_optional,
+    read_sequence,
+    read_shape,
+    read_skew_shape,
+    read_word,
+    shown,
+)
+from .._text.typeset import Grid, shifted_grid
+from ..core.insertion._bijection import RULES, check_word
+from ..core.permutations._involutions import involution_of
+from ..core.permutations._shapes import Shape
+from ..core.permutations._signed import OneLine
+from ..core.tableaux import _increasing
+from ..core.tableaux._increasing import Filling, IncreasingPaths
+from ..core.tableaux._involution_tableaux import InvolutionPaths, reading_word
+from . import _entries
+from ._skew import SkewDiagram
+
+
+def _read_entry(value: Any) -> int:
+    return read_natural(value, "an entry", "letter")
+
+
+def _rule(symplectic: Any) -> str:
+    return "symplectic" if symplectic else "orthogonal"
+
+
+class IncreasingShiftedTableau(SkewDiagram):
+    r"""
+    An increasing shifted tableau.
+
+    INPUT:
+
+    - ``rows`` -- rows of positive integers, or the text that a tableau prints
+    - ``inner`` -- (optional) the inner shape; or start rows with ``None`` for its cells
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: T = IncreasingShiftedTableau([[1, 3], [2, 4]], inner=[1]); T
+        [[None, 1, 3], [2, 4]]
+        sage: T.pp()
+        . 1 3
+          2 4
+        sage: IncreasingShiftedTableau([[1, 2], [2]])
+        Traceback (most recent call last):
+        ...
+        ValueError: rows 1 and 2 do not increase down a column: 2 is under 2
+
+    TESTS::
+
+        sage: TestSuite(T).run()
+    """
+
+    _kind = "increasing tableau"
+
+    @staticmethod
+    def __classcall_private__(cls: Any, rows: Any, inner: Any = None) -> IncreasingShiftedTableau:
+        return cls._trusted(cls._read_with_inner(rows, inner))
+
+    @staticmethod
+    def _read_filling(data: Any, inner: Any = None) -> Filling:
+        if isinstance(data, IncreasingShiftedTableau):
+            return data._data
+        filling = _entries.read_skew_rows(data, inner, _read_entry)
+        _increasing.check_increasing(filling)
+        return filling
+
+    @staticmethod
+    def _trusted(filling: Filling) -> IncreasingShiftedTableau:
+        parent = IncreasingShiftedTableaux(_entries.outer_shape(filling), inner=filling[1])
+        return parent.element_class(parent, filling)
+
+    def _listed(self) -> list[Any]:
+        return self._padded_rows(int)
+
+    _stored = _listed
+
+    def _texts(self) -> Grid:
+        return shifted_grid([text or "." for text in row] for row in self._padded_rows(str))
+
+    def _restricted(self, n: Any) -> Filling:
+        bound, entries = read_integer(n, "the bound"), _increasing.by_cell(self._data)
+        return _increasing.from_cells(
+            {x: a for x, a in entries.items() if a <= bound}, self._data[1]
+        )
+
+    def _straight_rows(self, rule: str) -> Any:
+        """The rows, if an insertion can give them."""
+        rows, inner = self._data
+        if inner:
+            raise ValueError(f"insertion needs a straight shape, and {shown(self)} is skew")
+        try:
+            check_word(reading_word(rows), rule)
+        except ValueError as error:
+            raise ValueError(f"no word inserts to {shown(self)}; in its rows, {error}") from None
+        return rows
+
+    def max_entry(self) -> Integer:
+        r"""
+        Return the largest entry, or 0 if there is none.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: IncreasingShiftedTableau([[1, 2, 5], [3]]).max_entry()
+            5
+        """
+        return Integer(max(self.entries(), default=0))
+
+    def weight(self) -> list[int]:
+        r"""
+        Return how often each of `1, 2, \ldots` occurs.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: IncreasingShiftedTableau([[1, 2, 4], [4]]).weight()
+            [1, 1, 0, 2]
+        """
+        return weight_of(self.entries())
+
+    evaluation = weight
+
+    def is_standard(self) -> bool:
+        r"""
+        Return whether the entries are `1, \ldots, p`, each once.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: IncreasingShiftedTableau([[1, 2, 3], [3]]).is_standard()
+            False
+        """
+        return sorted(self.entries()) == list(range(1, self.size() + 1))
+
+    def involution(self, symplectic: bool = False) -> Permutation:
+        r"""
+        Return the involution of the reading word, in the orthogonal or the symplectic action.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: T = IncreasingShiftedTableau([[2, 3]])
+            sage: T.involution(), T.involution(symplectic=True)
+            ([1, 4, 3, 2], [4, 3, 2, 1])
+        """
+        word = reading_word(self._data[0])
+        check_word(word, _rule(symplectic))
+        return Permutation(list(involution_of(word, bool(symplectic)) or ()))
+
+    def insert(self, letter: Any, symplectic: bool = False) -> IncreasingShiftedTableau:
+        r"""
+        Return the result of the orthogonal, or the symplectic, Hecke insertion of a letter.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: T = IncreasingShiftedTableau([[2, 4]])
+            sage: T.insert(1), T.insert(1, symplectic=True)
+            ([[1, 2, 4]], [[2, 3, 4]])
+        """
+        return self.insert_word([letter], symplectic)
+
+    def insert_word(self, word: Any, symplectic: bool = False) -> IncreasingShiftedTableau:
+        r"""
+        Return the result of inserting the letters of a word, from left to right.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: IncreasingShiftedTableau([[4, 5]]).insert_word("1132")
+            [[1, 2, 4, 5], [3]]
+        """
+        rule, word = _rule(symplectic), read_word(word)
+        check_word(word, rule, reading_word(rows := self._straight_rows(rule)))
+        tableau = RULES[rule](rows)
+        for letter in word:
+            tableau.insert(letter)
+        return self._trusted((tableau.to_rows(), ()))
+
+    def insertion_trace(self, letter: Any, symplectic: bool = False) -> Any:
+        r"""
+        Return the insertion of a letter, with what happens in each row and column.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: IncreasingShiftedTableau([[2, 4]]).insertion_trace(1).bumping_path()
+            [(0, 0), (0, 1), (0, 2)]
+        """
+        from ..insertion.traces import InsertionStep
+
+        return InsertionStep(self, letter, False, _rule(symplectic))
+
+    def inner_corners(self) -> list[tuple[int, int]]:
+        r"""
+        Return the corners of the inner shape, into which a slide can start.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: IncreasingShiftedTableau([[1], [2], [3]], inner=[3, 1]).inner_corners()
+            [(0, 2), (1, 0)]
+        """
+        inner = self._data[1]
+        return [(i, inner[i] - 1) for i in _increasing.corner_rows(inner)]
+
+    def slide(self, corners: Any = None) -> IncreasingShiftedTableau:
+        r"""
+        Return the result of one slide of K-theoretic jeu de taquin.
+
+        Holes start in the given inner corners, or in one, or by default in the lowest. For each
+        value in turn, the holes trade places with all their neighbours of that value.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: T = IncreasingShiftedTableau([[None, None, 1], [1, 2]])
+            sage: T.slide(), T.slide((0, 1)).slide()
+            ([[None, 1, 2], [2]], [[1, 2]])
+        """
+        own = self.inner_corners()
+        given = own[-1:] if corners is None else read_sequence(corners, "the corners", "rank")
+        given = [given] if given and not hasattr(given[0], "__iter__") else given
+        cells = {tuple(read_integer(k, "a coordinate") for k in cell) for cell in given}
+        if others := cells - set(own):
+            raise ValueError(f"{min(others)} is no inner corner; those are {own}")
+        return self._trusted(_increasing.slide(self._data, (cell[0] for cell in cells)))
+
+    def rectify(self, order: Any = None) -> IncreasingShiftedTableau:
+        r"""
+        Return the straight tableau that slides lead to.
+
+        The result can depend on their order, unless it is the smallest tableau of its shape.
+        By default each slide starts in the lowest corner. An increasing tableau of the inner
+        shape gives another ``order``: the slides start at its values, from the largest down.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: T = IncreasingShiftedTableau([[1, 3], [1, 3, 5], [2, 4]], inner=[3, 1])
+            sage: T.rectify(), T.rectify([[1, 2, 3], [3]])
+            ([[1, 2, 3, 5], [4, 5]], [[1, 2, 3, 5], [4]])
+        """
+        filling, inner = self._data, self._data[1]
+        slides = [[i] for i in reversed(range(len(inner))) for _ in range(inner[i])]
+        if order is not None:
+            order = IncreasingShiftedTableau(order)
+            if (_entries.outer_shape(order._data), order._data[1]) != (inner, ()):
+                raise ValueError(
+                    f"the order must have the shape {list(inner)}, not {order.shape()}"
+                )
+            values = sorted(set(order.entries()), reverse=True)
+            slides = [[i for i, row in enumerate(order._data[0]) if a in row] for a in values]
+        for rows in slides:
+            filling = _increasing.slide(filling, rows)
+        return self._trusted(filling)
+
+
+class IncreasingShiftedTableaux(PathSet):
+    r"""
+    A set of increasing shifted tableaux.
+
+    INPUT:
+
+    - ``shape`` -- (default: any) a strict partition
+    - ``max_entry`` -- (default: any) a bound for the entries
+    - ``inner`` -- (optional) the inner shape
+    - ``involution`` -- (optional) instead of a bound, the involution of the reading word
+    - ``symplectic`` -- (default: ``False``) whether that is in the symplectic action
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: S = IncreasingShiftedTableaux([4, 2], max_entry=6); S
+        Increasing shifted tableaux of shape [4, 2] with entries up to 6
+        sage: S.cardinality(), S.random_element() in S
+        (50, True)
+        sage: IncreasingShiftedTableaux(involution=[2, 1, 5, 4, 3]).list()
+        [[[1, 3], [4]], [[1, 3, 4]], [[1, 3, 4], [4]]]
+
+    TESTS::
+
+        sage: TestSuite(S).run()
+    """
+
+    Element = IncreasingShiftedTableau
+
+    @staticmethod
+    def __classcall_private__(
+        cls: Any,
+        shape: Any = None,
+        max_entry: Any = None,
+        inner: Any = None,
+        involution: Any = None,
+        symplectic: bool = False,
+    ) -> IncreasingShiftedTableaux:
+        largest = read_optional(max_entry, "max_entry", "letter")
+        if involution is None and symplectic or involution is not None and largest is not None:
+            raise ValueError("give max_entry, or else an involution, which may be symplectic")
+        z = None if involution is None else read_involution(involution, bool(symplectic))
+        if shape is None or z is not None and inner is not None:
+            shape, inner = (
+                None if shape is None else read_shape(shape),
+                read_shape(() if inner is None else inner),
+            )
+        else:
+            shape, inner = read_skew_shape(shape, inner)
+        largest = 0 if shape == inner and z is None else largest
+        return super().__classcall__(cls, shape, largest, inner, z, bool(symplectic))
+
+    def __init__(
+        self,
+        shape: Shape | None,
+        largest: int | None,
+        inner: Shape,
+        z: OneLine | None,
+        symplectic: bool,
+    ) -> None:
+        self._shape, self._largest, self._inner = shape, largest, inner
+        self._z, self._is_symplectic = z, symplectic
+        super().__init__(finite=largest is not None or z is not None)
+
+    def _repr_(self) -> str:
+        text = "Increasing shifted tableaux"
+        if self._shape is not None:
+            text += f" of shape {_entries.shape_text(self._shape, self._inner)}"
+        elif self._inner:
+            text += f" of inner shape {list(self._inner)}"
+        if self._z is not None:
+            return f"{text} for the {_rule(self._is_symplectic)} words of {list(self._z)}"
+        return text if self._largest is None else f"{text} with entries up to {self._largest}"
+
+    def _make_paths(self) -> IncreasingPaths | InvolutionPaths:
+        if self._z is not None:
+            return InvolutionPaths(self._z, self._is_symplectic, self._shape, self._inner)
+        largest = read_natural(self._largest, "the largest entry of a list", "word_length")
+        return IncreasingPaths(self._shape, self._inner, largest)
+
+    def _from_path(self, paths: Any, path: Any) -> IncreasingShiftedTableau:
+        return self.element_class(self, (paths.to_rows(path, self._inner), self._inner))
+
+    def _to_path(self, data: Filling) -> Any:
+        return (IncreasingPaths if self._z is None else InvolutionPaths).to_path(data[0])
+
+    def _stage(self, number: int) -> IncreasingShiftedTableaux:
+        return IncreasingShiftedTableaux(self._shape, number, self._inner)
+
+    def _mark(self, number: int) -> Any:
+        return (lambda label: label[0] == number) if number else None
+
+    def _stage_of(self, data: Filling) -> int:
+        return max(reading_word(data[0]), default=0)
+
+    def _read(self, data: Any) -> Filling:
+        return self.Element._read_filling(data, self._inner)
+
+    def _excludes(self, filling: Filling) -> str | None:
+        if self._largest is not None and self._stage_of(filling) > self._largest:
+            return f"it has the entry {self._stage_of(filling)}"
+        if self._z is not None and (
+            self._stage_of(filling) > len(self._z)
+            or involution_of(reading_word(filling[0]), self._is_symplectic) != self._z
+        ):
+            return "its reading word is none of those"
+        shape = _entries.outer_shape(filling) if self._shape is None else self._shape
+        return _entries.shape_mismatch(filling, shape, self._inner)
