@@ -11,13 +11,12 @@ from .._text import typeset
 from ..core._budget import Budget
 from ..tableaux._diagrams import cell_pictures, column_edges, oriented
 
-_MARKS = {"right": "({})", "left": "[{}]", None: "{}"}
-_COLORS = {"right": "#f4a582", "left": "#92c5de", None: "white"}
+_MARKS = {0: "({})", 1: "[{}]", None: "{}"}
+_COLORS = {0: "#f4a582", 1: "#92c5de", None: "white"}
 
 
-def _marked_cells(step: Any) -> dict[tuple[int, int], tuple[str, str | None]]:
-    marks = {(i, column - 1): "right" for i, column in enumerate(step.right_path())}
-    marks.update({(i, column - 1): "left" for i, column in enumerate(step.left_path())})
+def _marked_cells(step: Any) -> dict[tuple[int, int], tuple[str, int | None]]:
+    marks = step._marks()
     return oriented({cell: (text, marks.get(cell)) for cell, text in step.result._texts().items()})
 
 
@@ -25,15 +24,16 @@ def _marked_grid(step: Any) -> typeset.Grid:
     return {cell: _MARKS[mark].format(text) for cell, (text, mark) in _marked_cells(step).items()}
 
 
-def _rules(row: Any) -> str:
-    return " ".join(filter(None, (row.right_rule, row.left_rule)))
-
-
 def _rules_by_line(step: Any) -> dict[int, str]:
     rules = {(i, 0): "" for i in range(len(step.result))}
-    for row in step.rows:
-        rules[row.row - 1, 0] = _rules(row)
-    return {i: text for (i, _), text in oriented(rules).items() if text}
+    for i, text in (row._label() for row in sorted(step.rows)):
+        rules[min(i, len(rules) - 1), 0] += f" {text}"  # a refused cell may start a row
+    return {i: text.strip() for (i, _), text in oriented(rules).items() if text}
+
+
+def _margin(step: Any) -> float:
+    """The room for the rules beside a tableau."""
+    return max(1.9, 0.3 + 0.19 * max(map(len, _rules_by_line(step).values())))
 
 
 def text_lines(step: Any, unicode: bool) -> list[str]:
@@ -47,7 +47,7 @@ def text_lines(step: Any, unicode: bool) -> list[str]:
 def _latex_row(step: Any, recording: typeset.Grid) -> str:
     boxes = typeset.latex_boxes(_marked_grid(step))
     beside = rf" \quad {typeset.latex_boxes(recording)}" * bool(recording)
-    rules = "; ".join(map(_rules, step.rows))
+    rules = "; ".join(row._label()[1] for row in step.rows)
     return rf"\text{{{step._title()}}} & {boxes}{beside} & \text{{{rules}}}"
 
 
@@ -64,7 +64,7 @@ def plot(steps: Any, recordings: list[typeset.Grid], options: dict[str, Any]) ->
     left = {"horizontal_alignment": "left"}
     Budget("the picture").require(40_000 * sum(int(step.result.size()) for step in steps))
     widths = [
-        column_edges(step.result._texts())[-1] + column_edges(Q)[-1] + 3
+        column_edges(step.result._texts())[-1] + column_edges(Q)[-1] + _margin(step) + 1.1
         for step, Q in zip(steps, recordings)
     ]
     # Lines grow with the area, so that a long trace stays near a square.
@@ -77,16 +77,19 @@ def plot(steps: Any, recordings: list[typeset.Grid], options: dict[str, Any]) ->
         if x and x + whole > line:
             x, y = 0.0, lowest - 1.3
         parts += cell_pictures(grid, colors.__getitem__, (x, y))
-        parts += cell_pictures(oriented(recording), lambda _: "#f0f0f0", (x + width + 1.9, y))
+        parts += cell_pictures(
+            oriented(recording), lambda _: "#f0f0f0", (x + width + _margin(step), y)
+        )
         parts.append(label(step._title(), (x, y + 0.4), **left))
         for i, rules in _rules_by_line(step).items():
             parts.append(label(rules, (x + width + 0.15, y - i - 0.5), fontsize=9, **left))
         # Text has no extent of its own, so an unseen point keeps room for it.
-        parts.append(plotting().point((x + width + 1.8, y + 0.5), alpha=0))
+        parts.append(plotting().point((x + width + _margin(step) - 0.1, y + 0.5), alpha=0))
         x, lowest = x + whole, min(lowest, y - len(step.result))
-    for x, mark in ((0, "right"), (2.6, "left")):
+    for mark, name in enumerate(steps[0]._paths if steps else ()):
+        x = 2.6 * mark
         corners = [(x + dx, lowest - dy) for dx, dy in ((0, 0.5), (0.4, 0.5), (0.4, 0.9), (0, 0.9))]
         parts.append(plotting().polygon(corners, color=_COLORS[mark]))
-        parts.append(label(f"{mark} path", (x + 0.55, lowest - 0.7), fontsize=9, **left))
+        parts.append(label(name, (x + 0.55, lowest - 0.7), fontsize=9, **left))
     parts.append(plotting().point((4.6, lowest), alpha=0))
     return finished(parts, options)

@@ -24,16 +24,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.combinat.rsk import Rule
-from sage.combinat.words.word import Word
-
 from .._text.reading import read_word, shown
-from ..core.insertion._bijection import insert_word, recover_word
 from ..core.permutations._signed import first_redundant
 from ..permutations.factorizations import UnimodalFactorization
 from ..tableaux.decomposition import StrictDecompositionTableau
 from ..tableaux.set_valued import ShiftedSetValuedTableau
 from ..tableaux.standard import StandardShiftedSetValuedTableau
+from ._entry import KRASKIEWICZ, HeckeRule
 
 _Pair = tuple[StrictDecompositionTableau, StandardShiftedSetValuedTableau]
 
@@ -58,11 +55,7 @@ def kraskiewicz_hecke(word: Any) -> _Pair:
         sage: kraskiewicz_hecke([])
         ([], [])
     """
-    rows, recording = insert_word(read_word(word))
-    return (
-        StrictDecompositionTableau._trusted(rows),
-        StandardShiftedSetValuedTableau._trusted((recording, ())),
-    )
+    return KRASKIEWICZ.insert(word)
 
 
 def kraskiewicz_hecke_inverse(P: Any, Q: Any) -> list[int]:
@@ -79,10 +72,7 @@ def kraskiewicz_hecke_inverse(P: Any, Q: Any) -> list[int]:
         ...
         ValueError: P has shape [2] but Q has shape [1]
     """
-    P, Q = StrictDecompositionTableau(P), StandardShiftedSetValuedTableau(Q)
-    if Q._data[1] or P.shape() != Q.shape():
-        raise ValueError(f"P has shape {P.shape()} but Q has shape {Q.shape()}")
-    return recover_word(P._data, Q._data[0])
+    return KRASKIEWICZ.recover(P, Q)
 
 
 def insert_factorization(factorization: Any, check: bool = True) -> tuple[Any, Any]:
@@ -139,7 +129,7 @@ def kraskiewicz(word: Any) -> _Pair:
     return kraskiewicz_hecke(letters)
 
 
-class RuleKraskiewiczHecke(Rule):
+class RuleKraskiewiczHecke(HeckeRule):
     r"""
     Kraśkiewicz–Hecke insertion as a rule for Sage's ``RSK`` and ``RSK_inverse``.
 
@@ -154,38 +144,4 @@ class RuleKraskiewiczHecke(Rule):
         word: 1020
     """
 
-    def forward_rule(
-        self, obj1: Any, obj2: Any = None, check_standard: bool = False, check: bool = True
-    ) -> list[Any]:
-        r"""
-        Insert the word ``obj1``, or the word ``obj2`` under the top row `1, \ldots, p`.
-
-        No other top row is allowed, because this insertion has no semistandard version.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: RuleKraskiewiczHecke().forward_rule([1, 2], [0, 0])
-            [[[0]], [[{1, 2}]]]
-        """
-        word = read_word(obj1 if obj2 is None else obj2)
-        if obj2 is not None and read_word(obj1) != tuple(range(1, len(word) + 1)):
-            raise ValueError(f"the top row must be 1 to {len(word)}: this rule inserts words only")
-        return list(kraskiewicz_hecke(word))
-
-    def backward_rule(self, p: Any, q: Any, output: str = "array") -> Any:
-        r"""
-        Return the word, as a two-row ``'array'``, a ``'list'`` or a ``'word'``.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: RuleKraskiewiczHecke().backward_rule([[0]], [[{1, 2}]], 'list')
-            [0, 0]
-        """
-        if output not in ("array", "list", "word"):
-            raise ValueError(f"the output must be 'array', 'list' or 'word', not {output!r}")
-        word = kraskiewicz_hecke_inverse(p, q)
-        if output == "array":
-            return [list(range(1, len(word) + 1)), word]
-        return Word(word) if output == "word" else word
+    _insertion = KRASKIEWICZ

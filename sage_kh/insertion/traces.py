@@ -3,9 +3,10 @@ Insertion that shows its work
 
 In each row, right insertion (R1, R2 or R3) bumps a larger letter, and left insertion (L1,
 L2(I) or L2(II)) turns that into a smaller letter for the next row. A trace records these
-rules and letters, and the bumping paths.
+rules and letters, and the bumping paths. Orthogonal and symplectic insertion have the same
+traces, with a path by rows and then one by columns.
 
-Pictures show the tableau with the letter in it. The right and left paths are marked by
+Pictures show the tableau with the letter in it. The first and the second path are marked by
 round and square brackets, and by colour in plots. A whole trace is drawn with the recording
 tableau beside each step.
 
@@ -35,10 +36,10 @@ from sage.typeset.unicode_art import UnicodeArt
 
 from .._text.reading import read_natural, read_word
 from ..core._budget import Budget
-from ..core.insertion._insertion import WorkingTableau
-from ..tableaux.decomposition import StrictDecompositionTableau
+from ..core.insertion._bijection import RULES, check_word
+from ..core.tableaux._involution_tableaux import reading_word
 from . import _pictures
-from .bijection import kraskiewicz_hecke, kraskiewicz_hecke_inverse
+from ._entry import KRASKIEWICZ, Insertion, ShiftedInsertion, insertion_named
 
 
 class RowInsertion(NamedTuple):
@@ -67,6 +68,74 @@ class RowInsertion(NamedTuple):
     before: tuple[int, ...]
     between: tuple[int, ...]
     after: tuple[int, ...]
+
+    def _label(self) -> tuple[int, str]:
+        """The row of the picture, and what to write beside it."""
+        return self.row - 1, " ".join(filter(None, (self.right_rule, self.left_rule)))
+
+    def _marks(self) -> dict[tuple[int, int], int]:
+        i, last = self.row - 1, len(self.after) - 1 - self.after[::-1].index(self.letter)
+        left = {} if self.bumped is None else {(i, i + self.after.index(self.bumped)): 1}
+        return {(i, i + last): 0} | left
+
+    def _sentence(self, inverse: bool) -> str:
+        number, letter, right, bumped, left, output, *_ = self
+        if bumped is None and inverse:
+            text = f"{letter} leaves the last cell, undoing {right}"
+        elif bumped is None:
+            text = f"{letter} ends the insertion by {right}"
+        elif inverse:
+            text = f"{output} frees {bumped}, undoing {left}, which frees {letter}, undoing {right}"
+        else:
+            text = f"{letter} bumps {bumped} by {right}, which bumps {output} by {left}"
+        return f"row {number}: {text}"
+
+
+class LineInsertion(NamedTuple):
+    r"""
+    What happened in one row or column of an orthogonal or symplectic insertion, counted from 1.
+
+    ``letter`` comes to ``cell``, which is a row and a column of the picture from 0, and ``output``
+    goes on. The ``outcome`` is that it ``'bumps'`` the entry there, ``'passes'`` it on unmoved,
+    ``'raises'`` it by the symplectic rule, ``'adds'`` a cell, or ``'stops'`` at a refused one.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: IncreasingShiftedTableau([[2, 4]]).insertion_trace(1).rows[1]
+        LineInsertion(line=2, is_column=True, letter=2, outcome='bumps', cell=(0, 1), output=4)
+    """
+
+    line: int
+    is_column: bool
+    letter: int
+    outcome: str
+    cell: tuple[int, int]
+    output: int | None
+
+    def _label(self) -> tuple[int, str]:
+        return self.cell[0], self.outcome
+
+    def _marks(self) -> dict[tuple[int, int], int]:
+        return {} if self.outcome == "stops" else {self.cell: int(self.is_column)}
+
+    def _sentence(self, inverse: bool) -> str:
+        text = {
+            "bumps": f"bumps {self.output}",
+            "passes": f"cannot bump {self.output}, which stays and goes on",
+            "raises": f"leaves {(self.output or 0) - 1} on the diagonal, and {self.output} goes on",
+            "adds": "is added",
+            "stops": "cannot be added",
+        }[self.outcome]
+        line = "column" if self.is_column else "row"
+        return f"{line} {self.line}: {'undo that ' * inverse}{self.letter} {text}"
+
+
+# For each kind of insertion, the record of one line, and the names of the two bumping paths.
+_RECORDS: dict[type, Any] = {
+    Insertion: (RowInsertion, ("right path", "left path")),
+    ShiftedInsertion: (LineInsertion, ("by rows", "by columns")),
+}
 
 
 class _Steps(SageObject):
@@ -118,7 +187,8 @@ class InsertionStep(_Steps):
     The insertion of ``letter`` into ``tableau``, which gives ``result``, or its undoing.
 
     Its attribute ``rows`` has a :class:`RowInsertion` for each row, in the order visited,
-    and ``inverse`` tells the direction.
+    and ``inverse`` tells the direction. If the ``rule`` is ``'orthogonal'`` or ``'symplectic'``,
+    it has a :class:`LineInsertion` for each row and column.
 
     EXAMPLES::
 
@@ -128,21 +198,25 @@ class InsertionStep(_Steps):
         ([[2, 0, 1]], 0, [[2, 1, 0], [0]])
     """
 
-    def __init__(self, tableau: Any, letter: Any, inverse: bool = False) -> None:
-        self.tableau = StrictDecompositionTableau(tableau)
+    def __init__(
+        self, tableau: Any, letter: Any, inverse: bool = False, rule: str = "kraskiewicz"
+    ) -> None:
+        insertion = insertion_named(rule)
+        self._rows, self.rule, self.inverse = insertion.read_rows(tableau), rule, bool(inverse)
+        self.tableau = insertion.tableau(self._rows)
         self.letter = read_natural(letter, "the letter", "letter")
-        self.inverse = bool(inverse)
+        check_word((self.letter,), rule, reading_word(self._rows))
         log: list[Any] = []
-        working = WorkingTableau(self.tableau._data, log)
-        ending = working.insert(self.letter)
-        self.result = self.tableau._trusted(working.to_rows())
-        if inverse:
-            log.clear()
-            working.uninsert(*ending)
-        self.rows = tuple(RowInsertion(row + 1, *rest) for row, *rest in log)
+        working = RULES[rule](self._rows, log)
+        working.insert(self.letter)
+        self.result = insertion.tableau(working.to_rows())
+        record, self._paths = _RECORDS[type(insertion)]
+        self.rows = tuple(
+            record(line + 1, *rest) for line, *rest in (log[::-1] if inverse else log)
+        )
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return InsertionStep, (self.tableau._data, self.letter, self.inverse)
+        return InsertionStep, (self._rows, self.letter, self.inverse, self.rule)
 
     def _steps(self) -> tuple[InsertionStep, ...]:
         return (self,)
@@ -152,19 +226,29 @@ class InsertionStep(_Steps):
 
     def _description(self) -> str:
         start, end = (self.result, self.tableau) if self.inverse else (self.tableau, self.result)
-        lines = [f"{self._title()}: {start} becomes {end}"]
-        for number, letter, right, bumped, left, output, *_ in self.rows:
-            if bumped is None and self.inverse:
-                text = f"{letter} leaves the last cell, undoing {right}"
-            elif bumped is None:
-                text = f"{letter} ends the insertion by {right}"
-            elif self.inverse:
-                text = f"{output} frees {bumped}, undoing {left}, "
-                text += f"which frees {letter}, undoing {right}"
-            else:
-                text = f"{letter} bumps {bumped} by {right}, which bumps {output} by {left}"
-            lines.append(f"  row {number}: {text}")
-        return "\n".join(lines)
+        lines = [f"  {row._sentence(self.inverse)}" for row in self.rows]
+        return "\n".join([f"{self._title()}: {start} becomes {end}", *lines])
+
+    def _marks(self) -> dict[tuple[int, int], int]:
+        """For each cell on a bumping path, which of the two it is on."""
+        return {cell: mark for row in sorted(self.rows) for cell, mark in row._marks().items()}
+
+    def _row_insertions(self) -> list[RowInsertion]:
+        if not isinstance(self.rows[0], RowInsertion):
+            raise TypeError(f"{self.rule} insertion has one path, which is its bumping_path()")
+        return sorted(self.rows)
+
+    def bumping_path(self) -> list[tuple[int, int]]:
+        r"""
+        Return the cells that a picture marks, as its rows and columns from 0, in the order visited.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: orthogonal_hecke_trace([4, 5, 1])[2].bumping_path()
+            [(0, 0), (0, 1), (0, 2)]
+        """
+        return list(self._marks())
 
     def right_path(self) -> list[int]:
         r"""
@@ -180,7 +264,7 @@ class InsertionStep(_Steps):
         """
         return [
             row.row + len(row.after) - 1 - row.after[::-1].index(row.letter)
-            for row in sorted(self.rows)
+            for row in self._row_insertions()
         ]
 
     def left_path(self) -> list[int]:
@@ -193,7 +277,7 @@ class InsertionStep(_Steps):
             sage: StrictDecompositionTableau([[2, 0, 1]]).insertion_trace(0).left_path()
             [2]
         """
-        rows = sorted(self.rows)
+        rows = self._row_insertions()
         return [row.row + row.after.index(row.bumped) for row in rows if row.bumped is not None]
 
 
@@ -209,24 +293,24 @@ class InsertionTrace(_Steps):
         (3, [[[1]], [[1, 0]], [[1, 0, 2]]])
     """
 
-    def __init__(self, word: Any, inverse: bool = False) -> None:
-        self._word, self._inverse = read_word(word), bool(inverse)
-        budget, steps = Budget("the trace"), []
-        tableau = StrictDecompositionTableau([])
+    def __init__(self, word: Any, inverse: bool = False, rule: str = "kraskiewicz") -> None:
+        self._word, self._inverse, self._rule = read_word(word), bool(inverse), rule
+        budget, steps, tableau = Budget("the trace"), [], insertion_named(rule).tableau(())
+        check_word(self._word, rule)
         for letter in self._word:
-            steps.append(InsertionStep(tableau, letter, inverse))
+            steps.append(InsertionStep(tableau, letter, inverse, rule))
             tableau = steps[-1].result
             budget.spend(1000 * len(steps[-1].rows) + 100 * int(tableau.size()))
         self._all = tuple(reversed(steps) if inverse else steps)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return InsertionTrace, (self._word, self._inverse)
+        return InsertionTrace, (self._word, self._inverse, self._rule)
 
     def _steps(self) -> tuple[InsertionStep, ...]:
         return self._all
 
     def _recordings(self) -> list[Any]:
-        Q = kraskiewicz_hecke(self._word)[1]
+        Q = insertion_named(self._rule).insert(self._word)[1]
         grids = [Q.restrict(steps + 1)._texts() for steps in range(len(self._word))]
         return grids[::-1] if self._inverse else grids
 
@@ -268,4 +352,4 @@ def kraskiewicz_hecke_inverse_trace(P: Any, Q: Any) -> InsertionTrace:
           row 2: 0 leaves the last cell, undoing R1
           row 1: 0 frees 1, undoing L1, which frees 0, undoing R2
     """
-    return InsertionTrace(kraskiewicz_hecke_inverse(P, Q), inverse=True)
+    return InsertionTrace(KRASKIEWICZ.recover(P, Q), inverse=True)

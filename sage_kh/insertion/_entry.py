@@ -1,0 +1,119 @@
+"""The one entry to the three insertions, which differ in their rule and their tableaux."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.rsk import Rule
+from sage.combinat.words.word import Word
+
+from .._text.reading import read_word
+from ..core.insertion._bijection import insert_word, recover_word
+from ..core.tableaux._decomposition import Rows
+from ..core.tableaux._set_valued import SetRows
+from ..tableaux._diagrams import Diagram
+from ..tableaux.decomposition import StrictDecompositionTableau
+from ..tableaux.increasing import IncreasingShiftedTableau
+from ..tableaux.set_valued import ShiftedSetValuedTableau
+from ..tableaux.standard import StandardShiftedSetValuedTableau
+
+
+class Insertion:
+    """Kraśkiewicz–Hecke insertion. A subclass has other tableaux."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def tableau(self, rows: Rows) -> Diagram:
+        return StrictDecompositionTableau._trusted(rows)
+
+    def recording(self, cells: SetRows) -> Diagram:
+        return StandardShiftedSetValuedTableau._trusted((cells, ()))
+
+    def read_rows(self, P: Any) -> Rows:
+        return StrictDecompositionTableau(P)._data
+
+    def read_recording(self, Q: Any) -> Diagram:
+        return StandardShiftedSetValuedTableau(Q)
+
+    def insert(self, word: Any) -> tuple[Diagram, Diagram]:
+        rows, cells = insert_word(read_word(word), self.name)
+        return self.tableau(rows), self.recording(cells)
+
+    def recover(self, P: Any, Q: Any) -> list[int]:
+        rows, Q = self.read_rows(P), self.read_recording(Q)
+        if Q._data[1] or Q.shape() != list(map(len, rows)):
+            raise ValueError(f"P has shape {list(map(len, rows))} but Q has shape {Q.shape()}")
+        return recover_word(rows, Q._data[0], self.name)
+
+
+class ShiftedInsertion(Insertion):
+    def tableau(self, rows: Rows) -> Diagram:
+        return IncreasingShiftedTableau._trusted((rows, ()))
+
+    def recording(self, cells: SetRows) -> Diagram:
+        return ShiftedSetValuedTableau._trusted((cells, ()))
+
+    def read_rows(self, P: Any) -> Rows:
+        return IncreasingShiftedTableau(P)._straight_rows(self.name)
+
+    def read_recording(self, Q: Any) -> Diagram:
+        Q = ShiftedSetValuedTableau(Q)
+        rows = Q._data[0]
+        steps = sorted(abs(entry) for row in rows for cell in row for entry in cell)
+        if steps != list(range(1, len(steps) + 1)):
+            raise ValueError(f"Q must have each of 1 to {len(steps)} once, primed or not")
+        if not Q._data[1] and any(min(row[0]) < 0 for row in rows):
+            raise ValueError("Q has a prime on the diagonal, which no word gives")
+        return Q
+
+
+KRASKIEWICZ = Insertion("kraskiewicz")
+ORTHOGONAL, SYMPLECTIC = ShiftedInsertion("orthogonal"), ShiftedInsertion("symplectic")
+
+
+def insertion_named(rule: str) -> Insertion:
+    for insertion in (KRASKIEWICZ, ORTHOGONAL, SYMPLECTIC):
+        if insertion.name == rule:
+            return insertion
+    raise ValueError(f"the rule must be 'kraskiewicz', 'orthogonal' or 'symplectic', not {rule!r}")
+
+
+class HeckeRule(Rule):
+    _insertion: Insertion
+
+    def forward_rule(
+        self, obj1: Any, obj2: Any = None, check_standard: bool = False, check: bool = True
+    ) -> list[Any]:
+        r"""
+        Insert the word ``obj1``, or the word ``obj2`` under the top row `1, \ldots, p`.
+
+        No other top row is allowed, because this insertion has no semistandard version.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: RuleKraskiewiczHecke().forward_rule([1, 2], [0, 0])
+            [[[0]], [[{1, 2}]]]
+        """
+        word = read_word(obj1 if obj2 is None else obj2)
+        if obj2 is not None and read_word(obj1) != tuple(range(1, len(word) + 1)):
+            raise ValueError(f"the top row must be 1 to {len(word)}: this rule inserts words only")
+        return list(self._insertion.insert(word))
+
+    def backward_rule(self, p: Any, q: Any, output: str = "array") -> Any:
+        r"""
+        Return the word, as a two-row ``'array'``, a ``'list'`` or a ``'word'``.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: RuleKraskiewiczHecke().backward_rule([[0]], [[{1, 2}]], 'list')
+            [0, 0]
+        """
+        if output not in ("array", "list", "word"):
+            raise ValueError(f"the output must be 'array', 'list' or 'word', not {output!r}")
+        word = self._insertion.recover(p, q)
+        if output == "array":
+            return [list(range(1, len(word) + 1)), word]
+        return Word(word) if output == "word" else word
