@@ -32,12 +32,17 @@ _NAMES_BY_MODULE = {
         forbidden_configuration""",
     "tableaux.set_valued": "ShiftedSetValuedTableau ShiftedSetValuedTableaux",
     "tableaux.standard": "StandardShiftedSetValuedTableau StandardShiftedSetValuedTableaux",
+    "tableaux.increasing": "IncreasingShiftedTableau IncreasingShiftedTableaux",
     "tableaux.residue": "residue_inverse content_tableau",
     "tableaux.rows": "is_unimodal decreasing_part increasing_part top_sequence bottom_sequence",
     "insertion.bijection": """kraskiewicz_hecke kraskiewicz_hecke_inverse kraskiewicz
         insert_factorization RuleKraskiewiczHecke""",
     "insertion.rows": """row_insertion right_row_insertion left_row_insertion inverse_row_insertion
         inverse_right_row_insertion inverse_left_row_insertion""",
+    "insertion.shifted": """orthogonal_hecke orthogonal_hecke_inverse orthogonal_hecke_trace
+        orthogonal_hecke_inverse_trace RuleOrthogonalHecke symplectic_hecke symplectic_hecke_inverse
+        symplectic_hecke_trace symplectic_hecke_inverse_trace RuleSymplecticHecke""",
+    "functions.involutions": "involution_k_stanley involution_tableaux GP_rule_tableaux",
     "functions.hecke": "beta_hecke_algebra",
     "insertion.traces": "kraskiewicz_hecke_trace kraskiewicz_hecke_inverse_trace",
     "functions.rings": "GQFunctions GPFunctions",
