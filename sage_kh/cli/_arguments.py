@@ -104,6 +104,12 @@ def _add_classes(commands: Any) -> None:
 def _add_insert(commands: Any) -> None:
     command = commands.add_parser("insert", help="insert a word, and print its two tableaux")
     command.add_argument("letters", nargs="+", help="a word, such as 1,0,2 or 102 or s_1s_0s_2")
+    command.add_argument(
+        "--rule",
+        choices=("kraskiewicz", "orthogonal", "symplectic"),
+        default="kraskiewicz",
+        help="which Hecke insertion (default: kraskiewicz)",
+    )
     _add_formats(command, "json", "latex")
 
 

@@ -17,6 +17,7 @@ from ..conjectures._names import PARAMETERS
 from ..core.functions import _expansion
 from ..core.insertion._bijection import insert_word
 from ..core.permutations._signed import OneLine, latex_form
+from ..core.tableaux._set_valued import entry_text
 from . import _classes, _products
 
 SUCCESS, COUNTEREXAMPLE, ERROR = range(3)
@@ -95,13 +96,13 @@ def classes(options: Namespace) -> int:
 
 
 def insert(options: Namespace) -> int:
-    P, Q = insert_word(read_word(" ".join(options.letters)))
+    P, Q = insert_word(read_word(" ".join(options.letters)), options.rule)
     if options.format == "json":
         print(json.dumps({"P": P, "Q": Q}))
         return SUCCESS
     texts = {
         "P": [list(map(str, row)) for row in P],
-        "Q": [[",".join(map(str, cell)) for cell in row] for row in Q],
+        "Q": [[",".join(map(entry_text, cell)) for cell in row] for row in Q],
     }
     for name, rows in texts.items():
         grid = typeset.shifted_grid(rows)

@@ -162,3 +162,11 @@ def test_products_polynomials_and_classes_are_those_of_sage(run):
     ]:
         status, _, error = run(*arguments.split())
         assert status == 2 and cause in error
+
+
+def test_insert_takes_each_rule(run):
+    found = json.loads(run("insert", "451132", "--rule", "orthogonal", "--json")[1])
+    assert (found["P"], found["Q"]) == sage_kh.orthogonal_hecke("451132")
+    assert "5',6'" in run("insert", "423122", "--rule", "symplectic")[1]
+    status, _, error = run("insert", "232", "--rule", "symplectic")
+    assert status == 2 and "letter number 3" in error
