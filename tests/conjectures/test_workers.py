@@ -3,6 +3,7 @@
 import json
 import multiprocessing
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -225,6 +226,7 @@ def test_the_kept_reports_load_and_have_the_right_totals():
             report.holds and report.elements == job.elements and "sage-kh verify" in data["command"]
         )
         assert report.rank > 8 or report.tableaux == job.count_tableaux()
+        assert re.fullmatch("[0-9a-f]{40}", data["commit"])
 
 
 def test_a_process_with_threads_never_forks(monkeypatch):
