@@ -38,16 +38,16 @@ def acted_on(vector: Vector, word: Iterable[int], cartan: Cartan, ring: Ring) ->
     return vector
 
 
-def _suffixes(elements: Iterable[OneLine], cartan: Cartan, ring: Ring) -> set[OneLine]:
-    found, stack = set(elements), list(elements)
-    while stack:
-        w = stack.pop()
+def _suffixes(elements: Iterable[OneLine], cartan: Cartan, ring: Ring) -> dict[OneLine, int]:
+    """Each with the fewest letters that it lacks."""
+    found = dict.fromkeys(elements, 0)
+    for w in (waiting := list(found)):
         ring.budget.require(len(found) * (200 + 8 * len(w)))
         for letter in cartan.letters(len(w)):
             shorter, is_shorter = left_step(w, letter)
             if is_shorter and shorter not in found:
-                found.add(shorter)
-                stack.append(shorter)
+                found[shorter] = found[w] + 1
+                waiting.append(shorter)
     return found
 
 
@@ -62,10 +62,23 @@ def children(w: OneLine, space: Space, step: _Step) -> Iterator[tuple[int, OneLi
             yield letter, child
 
 
+def _height(w: OneLine, below: Callable[[OneLine], list[tuple[int, OneLine]]], enough: int) -> int:
+    """How many more letters the classes that are reached through w have, at most."""
+    height, stack = 0, [(w, 0)]
+    while stack and height < enough:
+        w, depth = stack.pop()
+        height = max(height, depth)
+        stack += [(child, depth + 1) for _, child in below(w)]
+    return height
+
+
 def left_action_product(left: Vector, right: Vector, space: Space, ring: Ring) -> Vector:
     """Multiply sums of equivariant classes, without leaving the space."""
     sides = [_suffixes(vector, space.cartan, ring) for vector in (left, right)]
     result, step = Sum(ring), cache(left_step)
+    below = cache(lambda w: list(children(w, space, step)))
+    most_lacking = max(max(side.values()) for side in sides)
+
     # Each table holds the coefficients of one class in the products of all pairs of suffixes.
     stack: list[tuple[OneLine, _Table]] = [((), {((), ()): ring.polynomial(1)})]
     with Progress("equivariant product", "classes") as progress:
@@ -78,8 +91,11 @@ def left_action_product(left: Vector, right: Vector, space: Space, ring: Ring) -
                     inner.add_product(u, right[v], constant)
             for u, polynomial in inner.vector().items():
                 result.add_product(w, left[u], polynomial)
-            for letter, child in children(w, space, step):
-                if following := _next_table(table, letter, sides, space.cartan, step, ring):
+            for letter, child in below(w):
+                # Each later letter makes a suffix at most one longer.
+                room = _height(child, below, most_lacking)
+                near = [{u for u, rest in side.items() if rest <= room} for side in sides]
+                if following := _next_table(table, letter, near, space.cartan, step, ring):
                     stack.append((child, following))
     return result.vector()
 
@@ -89,17 +105,21 @@ def _next_table(
 ) -> _Table:
     q, coroot, total = root(letter, cartan), cartan.coroot(letter), Sum(ring)
     for (u, v), constant in table.items():
-        image, quotient = constant.reflected(coroot, q)
         (other_u, u_falls), (other_v, v_falls) = step(u, letter), step(v, letter)
         u_rises, v_rises = not u_falls and other_u in sides[0], not v_falls and other_v in sides[1]
-        total.add((u, v), quotient)
-        if u_falls or v_falls:
-            total.add((u, v), image)
-        if u_falls and v_falls:
-            total.add((u, v), image, q)
-        if u_rises:
+        u_stays, v_stays = u in sides[0], v in sides[1]
+        if not (u_stays or u_rises) or not (v_stays or v_rises):
+            continue
+        image, quotient = constant.reflected(coroot, q)
+        if u_stays and v_stays:
+            total.add((u, v), quotient)
+            if u_falls or v_falls:
+                total.add((u, v), image)
+            if u_falls and v_falls:
+                total.add((u, v), image, q)
+        if u_rises and v_stays:
             total.add((other_u, v), image, q * v_falls)
-        if v_rises:
+        if v_rises and u_stays:
             total.add((u, other_v), image, q * u_falls)
         if u_rises and v_rises:
             total.add((other_u, other_v), image, q)

@@ -52,7 +52,7 @@ cdef class Total:
     cdef int reserve(self, size_t more) except -1
     cdef inline uint64_t* value(self, uint64_t* key, int words) noexcept
     cdef int put(self, uint64_t* key, value) except -1
-    cdef int put_term(self, uint64_t* key, Polynomial source, uint64_t* term, int64_t factor) except -1
+    cdef inline int put_term(self, uint64_t* key, Polynomial source, uint64_t* term, int64_t factor) except -1
     cdef int add(self, Polynomial source, uint64_t* shift, int64_t factor, int most) except -1
     cdef int add_product(self, Polynomial left, Polynomial right, int most) except -1
     cdef Polynomial result(self)

@@ -118,6 +118,17 @@ cdef class Ring:
         return total.result()
 
 
+cdef Polynomial unfilled(Ring ring, size_t count, list objects):
+    cdef Polynomial result = Polynomial.__new__(Polynomial)
+    result.ring, result.size = ring, 8 * (ring.words + 1) * (count + 1)
+    result.objects = None if objects is None else objects[:]
+    ring.meter.used += OBJECT_BYTES * (len(objects) if ring.has_objects else 1)
+    result.terms = <uint64_t*>take_block(&ring.meter, result.size)
+    if result.terms == NULL:
+        out_of_memory(&ring.meter, ring.budget)
+    return result
+
+
 @cython.final
 @cython.no_gc
 cdef class Total:
@@ -198,13 +209,14 @@ cdef class Total:
             self.ring.meter.used += OBJECT_BYTES
         return 0
 
-    cdef int put_term(self, uint64_t* key, Polynomial source, uint64_t* term, int64_t factor) except -1:
+    cdef inline int put_term(self, uint64_t* key, Polynomial source, uint64_t* term, int64_t factor) except -1:
         if self.objects is not None or source.objects is not None:
             return self.put(key, source.coefficient(term) * factor)
         if 2 * self.count >= self.capacity:
             self.reserve(1)
         term += source.ring.words
-        if add_product(self.value(key, self.ring.words), term, <uint64_t*>&factor, 1):
+        key = self.value(key, 1) if self.ring.words == 1 else self.value(key, self.ring.words)
+        if add_product(key, term, <uint64_t*>&factor, 1):
             raise TooSmall("integers")
         return 0
 
@@ -253,26 +265,23 @@ cdef class Total:
 
     cdef Polynomial result(self):
         """The terms that are not zero, side by side."""
-        cdef Polynomial result = Polynomial.__new__(Polynomial)
         cdef Ring ring = self.ring
-        cdef int i, words = ring.words
+        cdef Polynomial result = unfilled(ring, self.count, self.objects)
+        cdef int words = ring.words
         cdef uint64_t* slot = self.slots
-        cdef uint64_t* term
+        cdef uint64_t* term = result.terms
         cdef uint64_t lowest = ANY_DEGREE + ring.half
         cdef size_t place
-        result.ring, result.size = ring, 8 * (words + 1) * (self.count + 1)
-        result.objects = None if self.objects is None else self.objects[:]
-        ring.meter.used += OBJECT_BYTES * (len(self.objects) if ring.has_objects else 1)
-        term = result.terms = <uint64_t*>take_block(&ring.meter, result.size)
-        if term == NULL:
-            out_of_memory(&ring.meter, ring.budget)
-        for _ in range(self.capacity):  # with no branch on a slot, which would be a coin toss
-            term[0], term[1] = slot[0], slot[1]
-            for i in range(2, words + 1):
-                term[i] = slot[i]
-            if self.objects is not None and not self.objects[slot[words]]:
-                term[words] = 0
-            term, slot = term + (words + 1) * (term[words] != 0), slot + words + 1
+        if words == 1 and self.objects is None:
+            for place in range(self.capacity):  # with no branch on a slot, which is a coin toss
+                term[0], term[1] = slot[2 * place], slot[2 * place + 1]
+                term += 2 * (slot[2 * place + 1] != 0)
+        else:
+            for _ in range(self.capacity):
+                if slot[words] and (self.objects is None or self.objects[slot[words]]):
+                    memcpy(term, slot, 8 * (words + 1))
+                    term += words + 1
+                slot += words + 1
         result.count = (term - result.terms) // (words + 1)
         for place in range(result.count if ring.is_graded else 0):
             lowest = min(lowest, result.term(place)[0] & (4 * ring.half - 1))
@@ -435,7 +444,8 @@ cdef class Polynomial:
         It multiplies a monomial by q to the sum of the exponent of each z_i times ``coroot[i]``.
         """
         cdef Ring ring = self.ring
-        cdef Total image = Total(ring), quotient = Total(ring)
+        cdef Total quotient = Total(ring)
+        cdef Polynomial image = unfilled(ring, self.count, self.objects)
         cdef bytes words = ring.shift(root)
         cdef uint64_t* q = <uint64_t*><char*>words
         cdef uint64_t* term
@@ -444,7 +454,7 @@ cdef class Polynomial:
         cdef int i, one, other, first_weight, other_weight
         (one, first_weight), (other, other_weight) = [*coroot.items(), (min(coroot), 0)][:2]
         one, other = ring.field("b", one), ring.field("b", other)
-        image.reserve(self.count)
+        image.count = self.count
         quotient.reserve(self.count)
         for place in range(self.count):
             term = self.term(place)
@@ -460,9 +470,10 @@ cdef class Polynomial:
                         raise TooSmall("bits")
                 if sign < 0:
                     quotient.put_term(ring.key, self, term, -1)
-            image.put_term(ring.key, self, term, 1)
+            for i in range(ring.words + 1):
+                image.term(place)[i] = ring.key[i] if i < ring.words else term[i]
         ring.charge(20 + 20 * self.count)
-        return image.result(), quotient.result()
+        return image, quotient.result()
 
     def in_coordinates(self, list doubled):
         """Give z_i half the exponents ``doubled[i - 1]``. Return None if a sum is no integer."""
