@@ -8,7 +8,8 @@ from sage.structure.element import Element, get_coercion_model
 from sage.structure.parent import Parent
 
 from ..core.geometry._laurent import Vector
-from ..core.geometry._products import multiply_classes, multiply_shapes
+from ..core.geometry._products import multiply_classes
+from ..core.geometry._shape_products import multiply_shapes
 from ..core.geometry._spaces import Space
 from ..core.permutations._shapes import Expansion
 from ..functions import _scalars

@@ -8,9 +8,14 @@ from math import prod
 import pytest
 
 from sage_kh.core._budget import Budget
+from sage_kh.core.geometry import _products
 from sage_kh.core.geometry._laurent import as_fraction, exactly
 from sage_kh.core.geometry._monomials import factors, variable
+from sage_kh.core.geometry._shape_products import Constants
+from sage_kh.core.geometry._spaces import Space
 from sage_kh.core.geometry._sparse import Sum
+from sage_kh.core.permutations._cartan import TYPES
+from sage_kh.core.permutations._signed import trimmed
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "100")) // 10
 
@@ -56,3 +61,24 @@ def test_a_laurent_polynomial_is_its_fraction(random, count, power):
         )
         bottom = prod((1 + b["b", i]) ** k for i, k in powers.items())
         assert value(top.to_dict(), b) / bottom == value(f, {x: 1 + c for x, c in b.items()})
+
+
+@pytest.mark.parametrize("cartan", TYPES.values())
+@pytest.mark.parametrize("bits", [2, 20, 36, 70])
+def test_dense_products_are_the_sparse_ones(monkeypatch, random, cartan, bits):
+    def vector(n):
+        elements = (cartan.unrank(n, random.randrange(cartan.order(n))) for _ in range(4))
+        shortest = sorted(elements, key=cartan.length)[: random.randint(1, 3)]
+        return {trimmed(w): random.randint(1, 2**bits) * random.choice((1, -1)) for w in shortest}
+
+    found = 0
+    for _ in range(ROUNDS):
+        space = Space(cartan, random.randint(2, 4), False, random.choice((None, 7, 10)))
+        left, right = vector(space.entries), vector(space.entries)
+        with monkeypatch.context() as patch:
+            patch.setattr(_products, "box_for", lambda *_: None)
+            patch.setattr(Constants, "expect", lambda *_: None)
+            expected = _products.multiply_classes(left, right, space)
+        assert _products.multiply_classes(left, right, space) == expected
+        found += len(expected)
+    assert found

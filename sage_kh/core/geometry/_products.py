@@ -4,48 +4,18 @@ from __future__ import annotations
 
 from functools import partial
 
-from .._budget import Budget, once_per_call
-from ..functions._products import multiply_sums
-from ..functions._stable import bilinear
-from ..limits import limits
-from ..permutations._shapes import Expansion, Shape
-from ..permutations._signed import OneLine
-from ._buch_rule import Fillings
+from .._budget import Budget
+from ..permutations._orders import bruhat_le
+from ..permutations._signed import OneLine, multiply, padded
+from ._dense import DenseProduct, box_for
 from ._laurent import Vector, exactly
 from ._left_action import left_action_product
 from ._rewriting import from_increasing, times_constants, to_increasing
+from ._shape_products import UNBOUNDED, constants_of, multiply_shapes
 from ._spaces import Space
 from ._sparse import Ring
 
-_UNBOUNDED = 2**29
 _FEW_DEGREES = 6  # above the lowest, up to which truncating polynomials in a beats those in y
-
-
-def multiply_shapes(left: Expansion, right: Expansion, space: Space) -> Expansion:
-    """Without a torus, where the class of a shape is its G, GP or GQ function."""
-    if space.cartan.has_signs:
-        return multiply_sums(left, right, space.cartan.basis, space.staircase(), space.longest)
-    rows = space.grassmannian_letter()
-    width = None if space.entries is None else space.entries - rows
-    return bilinear(
-        partial(multiply_in_box, rows=rows, width=width, most=space.longest), left, right
-    )
-
-
-def multiply_in_box(
-    left: Shape, right: Shape, rows: int, width: int | None, most: int | None
-) -> Expansion:
-    """The terms of a product of G functions that fit in a box, and are at most of a size."""
-    left, right = sorted((left, right), key=sum, reverse=True)
-    if not right:
-        return {left: 1} if most is None or sum(left) <= most else {}
-    # The degree in one variable bounds the width, and by transposing, the height.
-    rows, width = min(rows, len(left) + len(right)), min(width or _UNBOUNDED, left[0] + right[0])
-    spare = min(rows * width, _UNBOUNDED if most is None else most) - sum(left) - sum(right)
-    limits._check("rank", min(sum(right) + spare, rows * sum(right)), "the size of a tableau")
-    return (
-        Fillings(left, right, rows, width, Budget("the product")).terms(spare) if spare >= 0 else {}
-    )
 
 
 def _widest(vector: Vector, space: Space) -> OneLine:
@@ -68,6 +38,8 @@ def multiply_classes(left: Vector, right: Vector, space: Space) -> Vector:
     if not space.equivariant and space.has_stable_shapes():
         one, other = ({space.shape(w): c for w, c in f.items()} for f in (left, right))
         return {space.element(a): c for a, c in multiply_shapes(one, other, space).items()}
+    if len(elements) == 2 and not space.equivariant and space.entries and _miss(*elements, space):
+        return {}
     budget = Budget("the product", _widest(left, space), _widest(right, space))
     a_count, z_count = max([0, *(space.descents or ())]), max(map(len, left)) + max(map(len, right))
     if space.equivariant:
@@ -80,8 +52,16 @@ def multiply_classes(left: Vector, right: Vector, space: Space) -> Vector:
     return exactly(partial(_without_torus, left, right, space), budget, a_count, 0, is_graded)
 
 
+def _miss(u: OneLine, v: OneLine, space: Space) -> bool:
+    """Whether two Schubert varieties in general position do not meet."""
+    n = space.entries or 0
+    return not bruhat_le(
+        padded(u, n), padded(multiply(space.cartan.longest(n), v), n), space.cartan
+    )
+
+
 def _longest(space: Space) -> int:
-    return _UNBOUNDED if space.longest is None else space.longest
+    return UNBOUNDED if space.longest is None else space.longest
 
 
 def _with_torus(left: Vector, right: Vector, space: Space, ring: Ring) -> Vector:
@@ -99,12 +79,11 @@ def _without_torus(left: Vector, right: Vector, space: Space, ring: Ring) -> Vec
         room = space._replace(longest=longest - min(map(cartan.length, other)))
         increasing = to_increasing(dict(f), room, ring)
         factors.append({cartan.increasing_shape(w): c for w, c in increasing.items()})
-    constants = partial(_constants, space.of_increasing_elements())
+    constants = constants_of(space.of_increasing_elements())
+    constants.expect(len(factors[0]) * len(factors[1]))
+    if sides := box_for(factors[0], factors[1], space, ring):
+        dense = DenseProduct(sides, space, ring)
+        dense.multiply(factors[0], factors[1], constants)
+        return dense.classes()
     product = times_constants(factors[0], factors[1], constants, longest, ring)
     return {w: c.constant() for w, c in from_increasing(product, space, ring).items()}
-
-
-@once_per_call
-def _constants(space: Space, left: Shape, right: Shape) -> list[tuple[OneLine, int, int]]:
-    terms = multiply_shapes({left: 1}, {right: 1}, space) if left and right else {left or right: 1}
-    return [(space.cartan.increasing_element(a), sum(a), c) for a, c in terms.items()]

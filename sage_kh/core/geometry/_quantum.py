@@ -14,7 +14,8 @@ from ..permutations._shapes import Expansion
 from ..permutations._signed import OneLine
 from ._buch_rule import without_rim_hooks
 from ._laurent import Coefficient, Terms, Vector, rewritten, sum_of
-from ._products import multiply_classes, multiply_in_box
+from ._products import multiply_classes
+from ._shape_products import multiply_in_box
 from ._spaces import Space
 
 

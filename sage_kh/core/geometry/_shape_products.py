@@ -1,0 +1,99 @@
+"""Products where the class of a shape is its G, GP or GQ function, at beta = 1."""
+
+from __future__ import annotations
+
+from functools import cache, partial
+from operator import gt
+
+from .._budget import Budget, once_per_call
+from ..functions._products import multiply_sums
+from ..functions._stable import bilinear
+from ..limits import limits
+from ..permutations._shapes import Expansion, Shape
+from ..permutations._signed import OneLine
+from ._buch_rule import Fillings
+from ._spaces import Space
+
+UNBOUNDED = 2**29
+
+
+def multiply_shapes(left: Expansion, right: Expansion, space: Space) -> Expansion:
+    """Without a torus, where the class of a shape is its G, GP or GQ function."""
+    if space.cartan.has_signs:
+        return multiply_sums(left, right, space.cartan.basis, space.staircase(), space.longest)
+    rows = space.grassmannian_letter()
+    width = None if space.entries is None else space.entries - rows
+    return bilinear(
+        partial(multiply_in_box, rows=rows, width=width, most=space.longest), left, right
+    )
+
+
+def multiply_in_box(
+    left: Shape, right: Shape, rows: int, width: int | None, most: int | None
+) -> Expansion:
+    """The terms of a product of G functions that fit in a box, and are at most of a size."""
+    left, right = sorted((left, right), key=sum, reverse=True)
+    if not right:
+        return {left: 1} if most is None or sum(left) <= most else {}
+    # The degree in one variable bounds the width, and by transposing, the height.
+    rows, width = min(rows, len(left) + len(right)), min(width or UNBOUNDED, left[0] + right[0])
+    spare = min(rows * width, UNBOUNDED if most is None else most) - sum(left) - sum(right)
+    limits._check("rank", min(sum(right) + spare, rows * sum(right)), "the size of a tableau")
+    return (
+        Fillings(left, right, rows, width, Budget("the product")).terms(spare) if spare >= 0 else {}
+    )
+
+
+class Constants:
+    """The products of single shapes in a maximal Grassmannian, each found once."""
+
+    def __init__(self, space: Space) -> None:
+        self._space, self._box = space, space.staircase()
+        self._known: dict[tuple[Shape, Shape], Expansion] = {}
+        self._listed: dict[tuple[Shape, Shape], list[tuple[OneLine, int, int]]] = {}
+        self._element = cache(space.cartan.increasing_element)
+        self._is_dense = False
+
+    def expect(self, pairs: int) -> None:
+        """Once most pairs are wanted, it pays to find all from the products by one row."""
+        self._is_dense |= self._box is not None and pairs + len(self._known) > 2 * 2 ** len(
+            self._box
+        )
+
+    def __call__(self, left: Shape, right: Shape) -> list[tuple[OneLine, int, int]]:
+        """For each term: its element, its size and its coefficient."""
+        if (left, right) not in self._listed:
+            terms = self._product(left, right).items()
+            self._listed[left, right] = [(self._element(a), sum(a), c) for a, c in terms]
+        return self._listed[left, right]
+
+    def _product(self, left: Shape, right: Shape) -> Expansion:
+        found = self._known.get((left, right))
+        if found is None:
+            found = self._known[left, right] = self._known[right, left] = self._new(left, right)
+        return found
+
+    def _new(self, left: Shape, right: Shape) -> Expansion:
+        left, right = (left, right) if len(left) <= len(right) else (right, left)
+        if not left:
+            return {right: 1}
+        if self._box is not None and self._misses(left, right):
+            return {}
+        if len(left) == 1 or not self._is_dense:
+            return multiply_shapes({left: 1}, {right: 1}, self._space)
+        # The first row times the others is the shape itself, plus wider ones of no more rows.
+        row, tail, product, total = left[:1], left[1:], self._product, {}
+        terms = [(row, shape, c) for shape, c in product(tail, right).items()]
+        terms += [(shape, right, -c) for shape, c in product(row, tail).items() if shape != left]
+        for one, other, c in terms:
+            for shape, count in product(one, other).items():
+                total[shape] = total.get(shape, 0) + c * count
+        return {shape: c for shape, c in total.items() if c}
+
+    def _misses(self, left: Shape, right: Shape) -> bool:
+        """Whether one shape does not fit in the dual of the other, so that the product is zero."""
+        dual = [part for part in self._box or () if part not in right]
+        return len(left) > len(dual) or any(map(gt, left, dual))
+
+
+constants_of = once_per_call(Constants)
