@@ -49,6 +49,17 @@ def parents():
         "Grassmannian": kh.GrassmannianKTheory(["C", 3]),
         "group of type D": kh.DemihyperoctahedralGroup(3),
         "equivariant Grassmannian": kh.GrassmannianKTheory(["D", 3], equivariant=True),
+        "partial flags": kh.FlagKTheory("IF(1, 3; 6)"),
+        "flags of type A": kh.FlagKTheory("A2", "characters"),
+        "all flags of type A": kh.FlagKTheory("A", beta=0),
+        "Grassmannian of type A": kh.GrassmannianKTheory("Gr(2, 4)", "roots"),
+        "even orthogonal Grassmannian": kh.GrassmannianKTheory("OG(2, 8)"),
+        "quantum ring": kh.GrassmannianKTheory("LG(2, 4)", quantum=True),
+        "bundles": kh.GrassmannianKTheory("Gr(2, 4)").bundles(),
+        "increasing tableaux": kh.IncreasingShiftedTableaux([4, 2], 5, [1]),
+        "all increasing tableaux": kh.IncreasingShiftedTableaux(),
+        "tableaux of an involution": kh.involution_tableaux([4, 3, 2, 1, 6, 5], symplectic=True),
+        "tableaux of a product": kh.GP_rule_tableaux([3, 1], [2, 1]),
     }
 
 
@@ -81,6 +92,18 @@ def objects():
         "equivariant class": kh.GrassmannianKTheory(["B", 2], equivariant=True)[1] ** 2,
         "element of type D": kh.signed_permutation([-2, 3, -1], "D"),
         "heap of type D": kh.Heap("1'21"),
+        "class with a final 0": kh.GrassmannianKTheory("OG(2, 8)")[2, 0],
+        "class of type A": kh.FlagKTheory("A3", beta=-1)[1, 3, 2] ** 2,
+        "class in the roots": kh.FlagKTheory("B2", "roots")[[-1]] ** 2,
+        "class in characters": kh.FlagKTheory("B2", "characters")[[-1]] ** 2,
+        "quantum class": kh.GrassmannianKTheory("LG(2, 4)", quantum=True)[2] ** 3,
+        "class at q = 1": kh.GrassmannianKTheory("Gr(2, 4)", quantum=True)[2].subs(q=1),
+        "bundle": kh.FlagKTheory("C3", "characters").tautological_bundle(2).symmetric_power(2) - 1,
+        "increasing tableau": kh.IncreasingShiftedTableau([[None, 1, 3], [2]]),
+        "orthogonal pair": kh.orthogonal_hecke("451132"),
+        "symplectic trace": kh.symplectic_hecke_trace("423122"),
+        "orthogonal step": kh.orthogonal_hecke_inverse_trace([[1, 2]], [[1, "2'"]])[0],
+        "line of a trace": kh.orthogonal_hecke_trace("21")[1].rows[1],
         "undecided report": kh.Report("main", {}, 1, 1, [], 0.0, [kh.LeftOut((2, 1), "large")]),
     }
 

@@ -16,6 +16,7 @@ import sage_kh
 from sage_kh.functions._algebras import BetaAlgebras
 from sage_kh.functions._symmetric import StableBases, SymmetricBases
 from sage_kh.geometry._finite_rank import FiniteBases
+from sage_kh.geometry._quantum import QuantumBases
 
 PACKAGE = Path(sage_kh.__file__).parent
 LAYERS = [
@@ -158,7 +159,7 @@ def test_the_doctest_command_reaches_every_file():
 
 
 def category_methods():
-    for category in (BetaAlgebras, SymmetricBases, StableBases, FiniteBases):
+    for category in (BetaAlgebras, SymmetricBases, StableBases, FiniteBases, QuantumBases):
         for kind in ("ParentMethods", "ElementMethods"):
             for name, method in vars(vars(category).get(kind, object)).items():
                 if name[0] != "_":
