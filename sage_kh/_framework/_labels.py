@@ -6,10 +6,10 @@ from typing import Any
 
 from sage.plot.text import Text
 
-from .drawing import INCHES_PER_UNIT
-
 
 class ScaledText(Text):
+    inches_per_unit: float  # at which the text has its own size
+
     def _render_on_subplot(self, subplot: Any) -> None:
         super()._render_on_subplot(subplot)
         artist = subplot.texts[-1]
@@ -18,7 +18,7 @@ class ScaledText(Text):
         def draw_to_scale(renderer: Any) -> None:
             origin, corner = subplot.transData.transform([(0, 0), (1, 1)])
             inches = min(abs(corner - origin)) / subplot.figure.dpi
-            artist.set_fontsize(max(1, points * inches / INCHES_PER_UNIT))
+            artist.set_fontsize(max(1, points * inches / self.inches_per_unit))
             draw(renderer)
 
         artist.draw = draw_to_scale

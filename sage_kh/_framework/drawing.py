@@ -17,6 +17,7 @@ def label(text: str, place: tuple[float, float], **options: Any) -> Any:
     from ._labels import ScaledText
 
     picture[0] = ScaledText(text, place, picture[0].options())
+    picture[0].inches_per_unit = INCHES_PER_UNIT
     return picture
 
 
