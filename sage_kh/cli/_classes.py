@@ -79,7 +79,11 @@ def classes(options: Namespace) -> str:
             terms.append((key, c._replace(q=d)))
     if options.format == "json":
         name = "shape" if of_shapes else "permutation"
-        about = {"type": space.cartan, "rank": space.rank, "equivariant": space.equivariant}
+        about: dict[str, object] = {
+            "type": space.cartan,
+            "rank": space.rank,
+            "equivariant": space.equivariant,
+        }
         about |= {"space": spaces.space_name(space, of_shapes), "scalars": options.scalars}
         about |= {"quantum": space.quantum}
         listed = [{name: key, **c.to_json()} for key, c in terms]

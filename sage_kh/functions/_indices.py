@@ -56,7 +56,7 @@ class Indices(Listing, UniqueRepresentation, Parent):
     _keys: Callable[[], Iterator[Key]]
     _index: Callable[[Key], Element] = staticmethod(to_partition)
     _key: Callable[[Element], Key] = staticmethod(to_shape)
-    _degree: Callable[[Key], Any] = staticmethod(sum)
+    _degree: Callable[[Key], Any] = staticmethod(sum)  # type: ignore[assignment]
 
     def __call__(self, data: Any) -> Element:
         return self._index(self._read(data))

@@ -258,7 +258,8 @@ class SymmetricBases(Category_over_base_ring):
                 sage: GPFunctions()[1].coproduct()
                 GP[] # GP[1] + GP[1] # GP[] + beta*GP[1] # GP[1]
             """
-            strict, budget, terms = self._indices._strict, Budget("the coproduct"), {}
+            strict, budget = self._indices._strict, Budget("the coproduct")
+            terms: dict[Any, Element] = {}
             outer = self._read(index)
             budget.require(TERM_BYTES * subshape_count(outer, strict))
             skews = {inner: self.skew(outer, inner) for inner in subshapes(outer, None, strict)}

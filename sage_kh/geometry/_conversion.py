@@ -8,12 +8,13 @@ from sage.rings.fraction_field import FractionField_generic
 from sage.structure.element import Element, parent
 
 from ..core.geometry import _monomials
-from ..core.geometry._laurent import Vector
+from ..core.geometry._laurent import Coefficient
 from ..core.geometry._rewriting import NoFiniteSum
 from ..core.geometry._rings import as_classes
 from ..core.limits import LimitError
 from ..functions import _scalars
 from ..functions._basis import Basis, BasisElement
+from ..functions._indices import Key
 from ..functions._scalars import carried, variable, variable_name
 
 
@@ -43,12 +44,12 @@ def _is_packed(name: str, ring: Basis) -> bool:
     return _scalars.alphabet_of(name) is not None and name[0] == "a"
 
 
-def _by_degree(f: BasisElement, ring: Basis) -> dict[int, Vector]:
+def _by_degree(f: BasisElement, ring: Basis) -> dict[int, dict[Key, Coefficient]]:
     """Homogeneous parts, at beta = 1. A number beta can be scaled to 1, and leaves one part."""
     scalars, beta, own = ring.base_ring(), ring.beta(), f.base_ring()
     images, name = f.parent()._images_for(scalars, {"beta": beta}), variable_name(beta)
     source_name = variable_name(f.parent().beta()) if name else None
-    parts: dict[int, Vector] = {}
+    parts: dict[int, dict[Key, Coefficient]] = {}
     for shape, c in f._terms().items():
         for number, powers, rest in _scalars.pieces(c):
             monomial, degree = 0, sum(shape) - powers.pop(source_name or "", 0)

@@ -147,7 +147,7 @@ class IncreasingShiftedTableau(SkewDiagram):
             sage: IncreasingShiftedTableau([[1, 2, 4], [4]]).weight()
             [1, 1, 0, 2]
         """
-        return weight_of(self.entries())
+        return weight_of(list(self.entries()))
 
     evaluation = weight
 

@@ -38,7 +38,7 @@ def multiply_classes(left: Vector, right: Vector, space: Space) -> Vector:
     if not space.equivariant and space.has_stable_shapes():
         one, other = ({space.shape(w): c for w, c in f.items()} for f in (left, right))
         return {space.element(a): c for a, c in multiply_shapes(one, other, space).items()}
-    if len(elements) == 2 and not space.equivariant and space.entries and _miss(*elements, space):
+    if len(elements) == 2 and not space.equivariant and space.entries and _miss(elements, space):
         return {}
     budget = Budget("the product", _widest(left, space), _widest(right, space))
     a_count, z_count = max([0, *(space.descents or ())]), max(map(len, left)) + max(map(len, right))
@@ -52,9 +52,9 @@ def multiply_classes(left: Vector, right: Vector, space: Space) -> Vector:
     return exactly(partial(_without_torus, left, right, space), budget, a_count, 0, is_graded)
 
 
-def _miss(u: OneLine, v: OneLine, space: Space) -> bool:
+def _miss(pair: list[OneLine], space: Space) -> bool:
     """Whether two Schubert varieties in general position do not meet."""
-    n = space.entries or 0
+    (u, v), n = pair, space.entries or 0
     return not bruhat_le(
         padded(u, n), padded(multiply(space.cartan.longest(n), v), n), space.cartan
     )

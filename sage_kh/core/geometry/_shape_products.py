@@ -82,7 +82,8 @@ class Constants:
         if len(left) == 1 or not self._is_dense:
             return multiply_shapes({left: 1}, {right: 1}, self._space)
         # The first row times the others is the shape itself, plus wider ones of no more rows.
-        row, tail, product, total = left[:1], left[1:], self._product, {}
+        row, tail, product = left[:1], left[1:], self._product
+        total: Expansion = {}
         terms = [(row, shape, c) for shape, c in product(tail, right).items()]
         terms += [(shape, right, -c) for shape, c in product(row, tail).items() if shape != left]
         for one, other, c in terms:
