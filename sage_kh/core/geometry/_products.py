@@ -40,6 +40,9 @@ def multiply_classes(left: Vector, right: Vector, space: Space) -> Vector:
         return {space.element(a): c for a, c in multiply_shapes(one, other, space).items()}
     if len(elements) == 2 and not space.equivariant and space.entries and _miss(elements, space):
         return {}
+    if not space.equivariant and _is_small_and_wide(elements, space):
+        product = multiply_classes(left, right, space._replace(equivariant=True))
+        return {w: value for w, c in product.items() if (value := c.constant())}
     budget = Budget("the product", _widest(left, space), _widest(right, space))
     a_count, z_count = max([0, *(space.descents or ())]), max(map(len, left)) + max(map(len, right))
     if space.equivariant:
@@ -58,6 +61,12 @@ def _miss(pair: list[OneLine], space: Space) -> bool:
     return not bruhat_le(
         padded(u, n), padded(multiply(space.cartan.longest(n), v), n), space.cartan
     )
+
+
+def _is_small_and_wide(elements: list[OneLine], space: Space) -> bool:
+    """Whether a Grassmannian has so many a_i that its few characters in a torus are quicker."""
+    letter, longest = space.grassmannian_letter(), max(map(space.cartan.length, elements))
+    return len(space.descents or ()) == 1 and letter >= 6 and 2 * longest <= 3 * letter
 
 
 def _longest(space: Space) -> int:
