@@ -10,6 +10,9 @@ from sphinx.util import logging
 from sphinx.util.nodes import make_refnode
 
 import sage_kh
+from sage_kh.functions._algebras import BetaAlgebras
+from sage_kh.functions._symmetric import SymmetricBases
+from sage_kh.geometry._quantum import QuantumBases
 
 project = "sage_kh"
 author = "The sage_kh developers"
@@ -33,6 +36,7 @@ OWNERS = {
     "W": "HyperoctahedralGroup",
     "T": r"\w+Tableau",
     "GQ": "(GQFunctions|ParentMethods)",
+    "GPFunctions": "(GPFunctions|ParentMethods)",
     "f": "(KSchurFunction|ElementMethods)",
     "step": "InsertionStep",
 }
@@ -83,6 +87,10 @@ def resolve_name(app: Any, env: Any, node: Any, content: Any) -> Any:
 
 
 def setup(app: Any) -> None:
+    # Sage gives a nested class a dotted name, which Sphinx takes for an alias with no members.
+    for category in (BetaAlgebras, SymmetricBases, QuantumBases):
+        for name in {"ParentMethods", "ElementMethods"} & vars(category).keys():
+            getattr(category, name).__name__ = name
     app.add_role("name", name_role)
     app.connect("missing-reference", resolve_name)
     app.connect("autodoc-skip-member", skip_inherited)
