@@ -42,4 +42,4 @@ def test_the_hopf_structure_is_that_of_sage():
         assert sum(pairs[1:], pairs[0]) == s(f).coproduct()
         assert s(f.antipode()) == s(f).antipode() and g(s(f)) == f and s(g(s[shape])) == s[shape]
     gp = DualGPFunctions()
-    assert gp(g(gp[3, 1])) == gp[3, 1] and g[1] * gp[2] == s[1] * s(gp[2])
+    assert gp(g(gp[3, 1])) == gp[3, 1] and s(g[1] * gp[2]) == s[1] * s(gp[2])

@@ -191,10 +191,12 @@ def have_a_sum(x, y):
     if any(has_fifths) and any("size 5" in repr(R) for R in rings):
         return False
     betas = {repr(R.beta()) for R in rings if hasattr(R, "beta")}
-    is_infinite = betas - {"0"} and any(
-        hasattr(R, "realization_of") and "Symm" in repr(R) for R in rings
-    )
-    return len(betas) == 1 and bool(Lazy or not is_infinite)
+    sages = [R.base_ring() for R in rings if hasattr(R, "realization_of") and "Symm" in repr(R)]
+    # SageMath 9.5 never extends the scalars of its own symmetric functions.
+    is_rigid = sages and not s.has_coerce_map_from(SymmetricFunctions(ZZ).s())
+    if is_rigid and not all(sages[0].has_coerce_map_from(R.base_ring()) for R in rings):
+        return False
+    return len(betas) == 1 and bool(Lazy or not (betas - {"0"} and sages))
 
 
 def test_mixed_arithmetic(random):

@@ -77,7 +77,7 @@ def test_away_from_the_diagonal_a_slide_is_sages():
         return [[None] * i + row for i, row in enumerate(T)]
 
     T = IncreasingShiftedTableau([[2, 5], [1, 3, 6], [4]], inner=[5, 3, 2])
-    assert SkewTableau(unshifted(T)).slide((0, 4)) == unshifted(T.slide((0, 4)))
+    assert SkewTableau(unshifted(T)).slide((0, 4)).to_list() == unshifted(T.slide((0, 4)))
 
 
 def test_inherited_methods():
