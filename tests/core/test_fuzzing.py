@@ -15,7 +15,7 @@ from sage_kh.conjectures._kernels.transitions import TransitionSweep
 from sage_kh.core._budget import Budget
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions
 from sage_kh.core.functions._products import multiply
-from sage_kh.core.insertion._bijection import insert_word, recover_word
+from sage_kh.core.insertion._bijection import RULES, insert_word, recover_word
 from sage_kh.core.insertion._insertion import WorkingTableau
 from sage_kh.core.limits import LimitError, limits
 from sage_kh.core.permutations import _signed
@@ -141,3 +141,17 @@ def test_a_refusal_midway_leaves_nothing_wrong(random):
             except LimitError:
                 refusals += 1
     assert refusals and by_tableaux(w) == expected
+
+
+@pytest.mark.parametrize("rule", ["orthogonal", "symplectic"])
+def test_shifted_insertion_survives_any_order_of_calls(random, rule):
+    """Letters that are not symplectic, and false endings, may be refused but lose no cell."""
+    for _ in range(ROUNDS):
+        working, cells = RULES[rule](), 0
+        for _ in range(40):
+            cells += working.insert(random.randrange(1, 9))[1]
+        assert sum(map(len, working.to_rows())) == cells
+        for _ in range(40):
+            with suppress(ValueError):
+                working.uninsert(random.randrange(-1, 5), *random.choices((False, True), k=2))
+        assert sum(map(len, working.to_rows())) <= cells

@@ -1,6 +1,7 @@
 """Laws that hold in every ring, over scalars with a user's own variables."""
 
 import operator
+import re
 from itertools import islice
 
 import pytest
@@ -30,6 +31,12 @@ RINGS = {
     "torus": lambda ring: kh.FlagKTheory("C2", True, ring),
     "Grassmannian": lambda ring: kh.GrassmannianKTheory("C3", base_ring=ring),
     "Grassmannian, torus": lambda ring: kh.GrassmannianKTheory("B2", True, ring),
+    "all flags of type A": lambda ring: kh.FlagKTheory("A", base_ring=ring),
+    "partial flags, roots": lambda ring: kh.FlagKTheory("Fl(1, 3; 4)", "roots", ring),
+    "characters": lambda ring: kh.GrassmannianKTheory("IG(1, 6)", "characters", ring),
+    "twin shapes": lambda ring: kh.GrassmannianKTheory("OG(1, 6)", base_ring=ring),
+    "quantum": lambda ring: kh.GrassmannianKTheory("Gr(2, 4)", base_ring=ring, quantum=True),
+    "quantum, torus": lambda ring: kh.GrassmannianKTheory("Gr(1, 5)", "roots", ring, quantum=True),
 }
 SCALARS = {
     "ZZ": ZZ,
@@ -41,9 +48,13 @@ every_ring = pytest.mark.parametrize("make", RINGS.values(), ids=RINGS)
 all_scalars = pytest.mark.parametrize("scalars", SCALARS.values(), ids=SCALARS)
 
 
+def variables(ring):
+    return set(re.findall(r"\w+", repr(ring)))
+
+
 def sample(random, ring):
     base, indices = ring.base_ring(), list(islice(ring.indices(), 5))
-    names = [x for x in ("beta", "t1", "t2", "b1") if x in repr(base)]
+    names = [x for x in ("beta", "t1", "t2", "b1", "r1", "z1", "q") if x in variables(base)]
     values = [base(x) for x in names] + [base(1), base(3)]
     terms = ((a, random.choice(values) + random.choice(values)) for a in random.sample(indices, 3))
     return ring.sum_of_terms(terms) + ring[indices[1]]
@@ -51,7 +62,9 @@ def sample(random, ring):
 
 def maps(ring):
     u = PolynomialRing(ZZ, "u").gen()
-    yield from (lambda f, x=x: f.specialize(x) for x in (0, -1, u))
+    values = (-1,) if ring.beta() == -1 else (0, -1, u)
+    yield from (lambda f, x=x: f.specialize(x) for x in values)
+    yield lambda f: f.subs(q=u, r1=-1, z1=-1)
     yield lambda f: f.subs(t1=1 + u, t2=-1)
     yield lambda f: f.subs(b1=u, b2=0)
     yield lambda f: f.subs(beta=-1).subs(b1=1 - t2, b2=1 - t1)
@@ -77,8 +90,9 @@ def test_a_users_scalars_keep_their_names(random, make, scalars):
     for c in (t1, 1 / t2, s[0] * s[1], PolynomialRing(ZZ, "x, y").gen(1)):
         assert c * f == f * c == (f + c) * c - c * c
         for index, value in c * f:
-            target = value.parent()
-            assert value == target(repr(c)) * target(repr(f[index]))
+            text = f"({c}) * ({f[index]})"
+            names = {x: value.parent()(x) for x in re.findall(r"[a-z]\w*", text)}
+            assert value == eval(text.replace("^", "**"), names)
 
 
 @every_ring

@@ -14,6 +14,7 @@ from sage_kh import FlagKTheory, GQFunctions, GrassmannianKTheory, signed_permut
 
 SCALARS = [(ZZ, None), (ZZ, -1), (QQ, -1), (QQ, None), (GF(2), 1), (QQ["t"], None)]
 SPACES = [(GrassmannianKTheory, "C3"), (GrassmannianKTheory, "D5"), (FlagKTheory, "B2")]
+SPACES += [(FlagKTheory, "SL(3)/B"), (GrassmannianKTheory, "OG(1, 6)")]
 
 
 def rings(scalars):
