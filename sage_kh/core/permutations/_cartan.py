@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import permutations, product
 from math import factorial
 
+from ._length import length
 from ._signed import PRIMED_ONE, OneLine, Word, has_descent, has_even_signs, reflect, trimmed
 
 # For each family: its stable functions, the letter before 1, and that letter's root in e_1 and e_2.
@@ -59,15 +60,7 @@ class Cartan(str):
         raise ValueError(f"{list(w)} has signs, so it is not in type {self}; try type B, C or D")
 
     def length(self, w: Sequence[int]) -> int:
-        total = 0
-        seen: list[int] = []
-        for value in w:
-            place = bisect(seen, value)
-            total += len(seen) - place
-            seen.insert(place, value)
-            if value < 0:
-                total += -value - self.has_even_signs
-        return total
+        return length(w, self.has_even_signs)
 
     def descents(self, w: Sequence[int]) -> list[int]:
         return [letter for letter in self.letters(len(w)) if has_descent(w, letter)]

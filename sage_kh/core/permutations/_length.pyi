@@ -1,0 +1,3 @@
+from collections.abc import Sequence
+
+def length(w: Sequence[int], has_even_signs: bool) -> int: ...

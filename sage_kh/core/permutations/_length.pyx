@@ -1,0 +1,27 @@
+"""The length of an element, which every term of a product of classes asks for."""
+
+from libc.stdlib cimport free
+from libc.string cimport memmove
+
+from .._runtime cimport allocate
+
+
+def length(w, bint has_even_signs):
+    cdef tuple values = tuple(w)
+    cdef long long* seen = <long long*>allocate(len(values), sizeof(long long))
+    cdef long long value, total = 0
+    cdef Py_ssize_t count, low, high
+    try:
+        for count in range(len(values)):
+            value, low, high = values[count], 0, count
+            while low < high:
+                if seen[(low + high) // 2] > value:
+                    high = (low + high) // 2
+                else:
+                    low = (low + high) // 2 + 1
+            memmove(seen + low + 1, seen + low, (count - low) * sizeof(long long))
+            seen[low] = value
+            total += count - low + (-value - has_even_signs if value < 0 else 0)
+    finally:
+        free(seen)
+    return total
