@@ -63,9 +63,10 @@ def _image(w: OneLine, space: Space) -> tuple[OneLine, int]:
 
 def _moved(terms: Terms, *spaces: Space) -> Terms:
     """Pull each structure sheaf back and push it forward, to one space after another."""
+    whole = [space._replace(longest=None) for space in spaces]
     for w, c, sign in terms:
-        for space in spaces:
-            w, change = _image(w, space._replace(longest=None))
+        for space in whole:
+            w, change = _image(w, space)
             sign *= change
         yield w, c, sign
 

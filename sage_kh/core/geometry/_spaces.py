@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import count, islice, pairwise
 from math import factorial, prod
 from typing import NamedTuple
@@ -21,6 +22,11 @@ from ..permutations._signed import (
     trimmed,
 )
 from ._cells import left_step
+
+
+@lru_cache(maxsize=256)
+def _other_letters(cartan: Cartan, n: int, descents: frozenset[int]) -> tuple[int, ...]:
+    return tuple(letter for letter in cartan.letters(n) if letter not in descents)
 
 
 class Space(NamedTuple):
@@ -47,9 +53,9 @@ class Space(NamedTuple):
             return None
         return self.cartan.increasing_shape(sorted(self.cartan.longest(self.rank)))
 
-    def fixed_letters(self, n: int) -> list[int]:
+    def fixed_letters(self, n: int) -> tuple[int, ...]:
         """The letters of the parabolic subgroup."""
-        return [] if self.descents is None else sorted({*self.cartan.letters(n)} - self.descents)
+        return () if self.descents is None else _other_letters(self.cartan, n, self.descents)
 
     def forbidden_descent(self, w: OneLine) -> int | None:
         return next((a for a in self.fixed_letters(len(w)) if has_descent(w, a)), None)
@@ -64,7 +70,10 @@ class Space(NamedTuple):
 
     def shortest(self, w: OneLine) -> OneLine:
         """The element of w's coset that indexes a class."""
-        rest, letters = list(w), self.fixed_letters(len(w))
+        letters = self.fixed_letters(len(w))
+        cuts = [i for i in range(len(w) + 1) if not i or i not in letters]
+        rest = [value for start, end in pairwise(cuts) for value in sorted(w[start:end])]
+        letters = letters if letters and letters[0] < 1 else ()  # and only a sign is left to do
         while descents := [letter for letter in letters if has_descent(rest, letter)]:
             for letter in descents:
                 if has_descent(rest, letter):
