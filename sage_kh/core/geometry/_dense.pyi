@@ -1,6 +1,4 @@
-from collections.abc import Callable
-from typing import Any
-
+from ._shape_products import Constants
 from ._spaces import Space
 from ._sparse import Polynomial, Ring
 
@@ -10,5 +8,5 @@ def box_for(left: _Vector, right: _Vector, space: Space, ring: Ring) -> list[int
 
 class DenseProduct:
     def __init__(self, sides: list[int], space: Space, ring: Ring) -> None: ...
-    def multiply(self, left: _Vector, right: _Vector, constants_of: Callable[..., Any]) -> None: ...
+    def multiply(self, left: _Vector, right: _Vector, constants: Constants) -> None: ...
     def classes(self) -> dict[tuple[int, ...], int]: ...

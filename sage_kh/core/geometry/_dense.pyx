@@ -59,6 +59,11 @@ cdef void note(void* context, short* u, int n) noexcept nogil:
     ends.count += 1
 
 
+cdef inline bint add_multiple(int64_t* total, int64_t value, int64_t factor) noexcept:
+    """Return whether it overflowed."""
+    return add_product(<uint64_t*>total, <uint64_t*>&value, <uint64_t*>&factor, 1)
+
+
 cdef int compare(const void* one, const void* other) noexcept nogil:
     return (<Term*>one).owner - (<Term*>other).owner or (<Term*>one).place - (<Term*>other).place
 
@@ -196,61 +201,79 @@ cdef class DenseProduct:
             (<signed char*>words)[i] = w[i] if i < len(w) else i + 1
         return self.node(<signed char*>words, size)
 
-    def multiply(self, dict left, dict right, constants_of):
+    def multiply(self, dict left, dict right, constants):
         """For each shape of the result, sum the constants into the smaller factor, and multiply."""
-        cdef dict by_result = {}, numbers = {}
-        cdef Terms many, few, monomials = Terms(self.ring)
-        cdef size_t k, volume = prod(self.sides)
+        cdef Terms few, pairs, monomials = Terms(self.ring)
         cdef Buffer box = Buffer(self.ring)
+        cdef size_t k, volume = prod(self.sides)
         cdef int64_t* total = <int64_t*>box.room(8 * volume)
-        cdef int v, room
+        cdef dict numbers = {}
+        cdef int v, size
         right, left = sorted((left, right), key=lambda f: sum(map(len, f.values())))
-        left, right = [{a: in_box(c, self.sides) for a, c in f.items()} for f in (left, right)]
-        for few in right.values():
+        large, small = [[in_box(c, self.sides) for c in f.values()] for f in (left, right)]
+        for few in small:
             for k in range(few.count):
                 if few.terms[k].place not in numbers:
                     numbers[few.terms[k].place] = monomials.count
                     monomials.append(few.terms[k].owner, few.terms[k].place, 0)
                 few.terms[k].place = numbers[few.terms[k].place]
-        for shape, many in left.items():
-            room = self.longest - sum(shape) - many.terms[0].owner
-            for other, few in right.items():
-                if sum(other) + few.terms[0].owner <= room:
-                    for w, size, count in constants_of(shape, other):
-                        by_result.setdefault((w, size), {}).setdefault(many, []).append((few, count))
-                        self.ring.meter.used += 100
-        for (w, size), by_shape in by_result.items():
-            v = self.node_of_element(w, size)
-            for many, parts in by_shape.items():
-                self.scatter(total, many, parts, monomials, self.longest - <int>size)
-            for k in range(volume):
-                if total[k]:
-                    self.terms.append(v, k, total[k])
-                    total[k] = 0
-            self.ring.charge(volume)
+        for pairs, (w, size) in zip(self.by_result(left, right, constants), constants.results):
+            if pairs is not None:
+                v = self.node_of_element(w, size)
+                for k in range(pairs.count):
+                    self.gather(monomials, small[pairs.terms[k].place], pairs.terms[k].value)
+                    if k + 1 == pairs.count or pairs.terms[k + 1].owner != pairs.terms[k].owner:
+                        self.scatter(total, large[pairs.terms[k].owner], monomials, self.longest - size)
+                for k in range(volume):
+                    if total[k]:
+                        self.terms.append(v, k, total[k])
+                        total[k] = 0
+                self.ring.charge(volume)
 
-    cdef int scatter(self, int64_t* total, Terms many, list parts, Terms monomials, int room) except -1:
-        cdef Terms few
-        cdef Term* factor
+    cdef list by_result(self, dict left, dict right, constants):
+        """For each shape of the result, the places of two factors and their constant."""
+        cdef list found = []
+        cdef list others = [(a, sum(a) + c.lowest_degree) for a, c in right.items()]
+        cdef int i, j, room, size, place
+        for i, (shape, polynomial) in enumerate(left.items()):
+            room = self.longest - sum(shape) - polynomial.lowest_degree
+            for j, (other, size) in enumerate(others):
+                if size <= room:
+                    for place, count in <list>constants[shape, other]:
+                        while len(found) <= place:
+                            found.append(None)
+                        if found[place] is None:
+                            found[place] = Terms(self.ring)
+                        try:
+                            (<Terms>found[place]).append(i, j, count)
+                        except OverflowError:
+                            raise TooSmall("integers") from None
+            self.ring.charge(100 * len(others))
+        return found
+
+    cdef int gather(self, Terms monomials, Terms few, int64_t count) except -1:
         cdef Term* term
-        cdef int64_t count
+        cdef size_t k
+        for k in range(few.count):
+            term = few.terms + k
+            if add_multiple(&monomials.terms[term.place].value, term.value, count):
+                raise TooSmall("integers")
+        return 0
+
+    cdef int scatter(self, int64_t* total, Terms many, Terms monomials, int room) except -1:
+        """Add the product with what was gathered, up to a degree, and clear that."""
+        cdef Term* term = many.terms
+        cdef Term factor
         cdef bint overflow = False
         cdef size_t k, j, end
-        for few, constant in parts:
-            if constant.bit_length() > 62:
-                raise TooSmall("integers")
-            count = constant
-            for k in range(few.count):
-                factor = monomials.terms + few.terms[k].place
-                overflow |= add_product(<uint64_t*>&factor.value, <uint64_t*>&few.terms[k].value, <uint64_t*>&count, 1)
         for k in range(monomials.count):
-            factor, end = monomials.terms + k, many.count
+            factor, end = monomials.terms[k], many.count
             if factor.value:
-                while end and many.terms[end - 1].owner + factor.owner > room:
+                while end and term[end - 1].owner + factor.owner > room:
                     end -= 1
-                count, factor.value, term = factor.value, 0, many.terms
                 for j in range(end):
-                    overflow |= add_product(<uint64_t*>total + factor.place + term[j].place, <uint64_t*>&term[j].value, <uint64_t*>&count, 1)
+                    overflow |= add_multiple(total + factor.place + term[j].place, term[j].value, factor.value)
+                monomials.terms[k].value = 0
                 self.ring.charge(2 * many.count)
         if overflow:
             raise TooSmall("integers")

@@ -1,11 +1,10 @@
-from collections.abc import Callable, Sequence
 from typing import Any
 
+from ._shape_products import Constants
 from ._spaces import Space
 from ._sparse import Polynomial, Ring
 
 _Vector = dict[tuple[int, ...], Polynomial]
-_Constants = Sequence[tuple[tuple[int, ...], int, int]]
 
 class NoFiniteSum(ValueError): ...
 
@@ -13,7 +12,7 @@ def to_increasing(classes: dict[tuple[int, ...], Any], space: Space, ring: Ring)
 def times_constants(
     left: _Vector,
     right: _Vector,
-    constants_of: Callable[[tuple[int, ...], tuple[int, ...]], _Constants],
+    constants: Constants,
     longest: int,
     ring: Ring,
 ) -> _Vector: ...

@@ -99,7 +99,7 @@ def to_increasing(dict classes, space, Ring ring):
     return total.vector()
 
 
-def times_constants(dict left, dict right, constants_of, int longest, Ring ring):
+def times_constants(dict left, dict right, constants, int longest, Ring ring):
     """Multiply two vectors on shapes, in a graded ring, by the integer product of two shapes."""
     cdef Sum result = Sum(ring)
     cdef bytes one = ring.shift(0)
@@ -111,12 +111,13 @@ def times_constants(dict left, dict right, constants_of, int longest, Ring ring)
             room = longest - sum(shape) - sum(other)
             if room < first_factor.lowest_degree + other_factor.lowest_degree:
                 continue
-            terms = constants_of(shape, other)
+            terms = constants[shape, other]
             total = Total(ring)
             if terms:
                 total.add_product(first_factor, other_factor, room)
             product = total.result()
-            for key, size, count in terms:
+            for place, count in terms:
+                key, size = constants.results[place]
                 if count.bit_length() < 63:
                     result.total(key).add(product, words_of(one), count, longest - <int>size)
                 else:

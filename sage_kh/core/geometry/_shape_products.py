@@ -44,14 +44,17 @@ def multiply_in_box(
     )
 
 
-class Constants:
-    """The products of single shapes in a maximal Grassmannian, each found once."""
+class Constants(dict[tuple[Shape, Shape], list[tuple[int, int]]]):
+    """The products of pairs of shapes in a maximal Grassmannian, each found when first asked for.
+
+    A term is a place in ``results``, which has each element with its size, and a coefficient.
+    """
 
     def __init__(self, space: Space) -> None:
         self._space, self._box = space, space.staircase()
         self._known: dict[tuple[Shape, Shape], Expansion] = {}
-        self._listed: dict[tuple[Shape, Shape], list[tuple[OneLine, int, int]]] = {}
-        self._element = cache(space.cartan.increasing_element)
+        self.results: list[tuple[OneLine, int]] = []
+        self._place = cache(self._new_place)
         self._is_dense = False
 
     def expect(self, pairs: int) -> None:
@@ -60,12 +63,13 @@ class Constants:
             self._box
         )
 
-    def __call__(self, left: Shape, right: Shape) -> list[tuple[OneLine, int, int]]:
-        """For each term: its element, its size and its coefficient."""
-        if (left, right) not in self._listed:
-            terms = self._product(left, right).items()
-            self._listed[left, right] = [(self._element(a), sum(a), c) for a, c in terms]
-        return self._listed[left, right]
+    def __missing__(self, pair: tuple[Shape, Shape]) -> list[tuple[int, int]]:
+        terms = self._product(*pair).items()
+        return self.setdefault(pair, [(self._place(a), c) for a, c in terms])
+
+    def _new_place(self, shape: Shape) -> int:
+        self.results.append((self._space.cartan.increasing_element(shape), sum(shape)))
+        return len(self.results) - 1
 
     def _product(self, left: Shape, right: Shape) -> Expansion:
         found = self._known.get((left, right))
