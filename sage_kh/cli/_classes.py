@@ -79,13 +79,11 @@ def classes(options: Namespace) -> str:
             terms.append((key, c._replace(q=d)))
     if options.format == "json":
         name = "shape" if of_shapes else "permutation"
-        about: dict[str, object] = {
-            "type": space.cartan,
-            "rank": space.rank,
-            "equivariant": space.equivariant,
-        }
-        about |= {"space": spaces.space_name(space, of_shapes), "scalars": options.scalars}
-        about |= {"quantum": space.quantum}
+        about = {"type": space.cartan, "rank": space.rank, "equivariant": space.equivariant}
+        is_named = options.space or options.dimension or options.dimensions
+        asked = {"scalars": options.scalars, "quantum": space.quantum}
+        asked["space"] = is_named and spaces.space_name(space, of_shapes)
+        about |= {key: value for key, value in asked.items() if value}
         listed = [{name: key, **c.to_json()} for key, c in terms]
         return json.dumps({"factors": [index(u), index(v)], **about, "terms": listed})
     text = sum_text(((label(key), c) for key, c in terms), latex)
