@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any, NamedTuple, TypeVar
+from time import monotonic
+from typing import Any, TypeVar
 
 from ._machine import resident_memory
 from .limits import limits
@@ -18,9 +19,16 @@ TRIAL_WORK = 3 * 10**8
 Result = TypeVar("Result")
 
 
-class _Call(NamedTuple):
-    start: int  # the memory of the process
-    results: dict[Any, Any]
+class _Call:
+    def __init__(self) -> None:
+        self.results: dict[Any, Any] = {}
+        self._start, self._gained, self._due = resident_memory(), 0, 0.0
+
+    def gained(self) -> int:
+        """Asking the system takes as long as a small product, and a millisecond changes little."""
+        if self._start and monotonic() > self._due:
+            self._gained, self._due = max(resident_memory() - self._start, 0), monotonic() + 0.001
+        return self._gained
 
 
 _call: ContextVar[_Call | None] = ContextVar("call", default=None)
@@ -32,7 +40,7 @@ def one_call() -> Iterator[None]:
 
     So a call of many steps has one limit, which counts the Sage objects that it keeps.
     """
-    token = _call.set(_call.get() or _Call(resident_memory(), {}))
+    token = _call.set(_call.get() or _Call())
     try:
         yield
     finally:
@@ -66,15 +74,13 @@ class Budget:
         self._subject = "its two sides move" if other else "the element moves"
         self._moved = sum(v != i for w in (element, other) for i, v in enumerate(w, 1))
         call = _call.get()
-        self._used = self._held = (
-            max(resident_memory() - call.start, 0) if call and call.start else 0
-        )
+        self._used = self._held = call.gained() if call else 0
         self._work = 0
         self._read_limits()
 
     def _read_limits(self) -> None:
-        self._on_trial = self._moved > limits.dense_rank and limits.memory > TRIAL_BYTES
         self._allowed = limits.memory
+        self._on_trial = self._moved > limits.dense_rank and self._allowed > TRIAL_BYTES
         if self._on_trial:
             self._allowed = min(self._held + TRIAL_BYTES, self._allowed)
 
