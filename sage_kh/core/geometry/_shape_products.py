@@ -17,10 +17,19 @@ from ._spaces import Space
 UNBOUNDED = 2**29
 
 
+def _miss(left: Shape, right: Shape, staircase: Shape) -> bool:
+    """Whether one shape does not fit in the dual of the other, so that the product is zero."""
+    dual = [part for part in staircase if part not in right]
+    return len(left) > len(dual) or any(map(gt, left, dual))
+
+
 def multiply_shapes(left: Expansion, right: Expansion, space: Space) -> Expansion:
     """Without a torus, where the class of a shape is its G, GP or GQ function."""
     if space.cartan.has_signs:
-        return multiply_sums(left, right, space.cartan.basis, space.staircase(), space.longest)
+        box = space.staircase()
+        if box is not None and len(left) == len(right) == 1 and _miss(min(left), min(right), box):
+            return {}
+        return multiply_sums(left, right, space.cartan.basis, box, space.longest)
     rows = space.grassmannian_letter()
     width = None if space.entries is None else space.entries - rows
     return bilinear(
@@ -81,7 +90,7 @@ class Constants(dict[tuple[Shape, Shape], list[tuple[int, int]]]):
         left, right = (left, right) if len(left) <= len(right) else (right, left)
         if not left:
             return {right: 1}
-        if self._box is not None and self._misses(left, right):
+        if self._box is not None and _miss(left, right, self._box):
             return {}
         if len(left) == 1 or not self._is_dense:
             return multiply_shapes({left: 1}, {right: 1}, self._space)
@@ -94,11 +103,6 @@ class Constants(dict[tuple[Shape, Shape], list[tuple[int, int]]]):
             for shape, count in product(one, other).items():
                 total[shape] = total.get(shape, 0) + c * count
         return {shape: c for shape, c in total.items() if c}
-
-    def _misses(self, left: Shape, right: Shape) -> bool:
-        """Whether one shape does not fit in the dual of the other, so that the product is zero."""
-        dual = [part for part in self._box or () if part not in right]
-        return len(left) > len(dual) or any(map(gt, left, dual))
 
 
 constants_of = once_per_call(Constants)
