@@ -17,7 +17,6 @@ from ._sparse cimport Polynomial, Ring
 
 from math import prod
 
-from .._progress import Progress
 from ._sparse import TooSmall
 
 cdef enum:
@@ -201,7 +200,7 @@ cdef class DenseProduct:
             (<signed char*>words)[i] = w[i] if i < len(w) else i + 1
         return self.node(<signed char*>words, size)
 
-    def multiply(self, dict left, dict right, constants):
+    def multiply(self, dict left, dict right, constants, progress):
         """For each shape of the result, sum the constants into the smaller factor, and multiply."""
         cdef Terms few, pairs, monomials = Terms(self.ring)
         cdef Buffer box = Buffer(self.ring)
@@ -229,6 +228,7 @@ cdef class DenseProduct:
                         self.terms.append(v, k, total[k])
                         total[k] = 0
                 self.ring.charge(volume)
+                progress.advance()
 
     cdef list by_result(self, dict left, dict right, constants):
         """For each shape of the result, the places of two factors and their constant."""
@@ -239,7 +239,9 @@ cdef class DenseProduct:
             room = self.longest - sum(shape) - polynomial.lowest_degree
             for j, (other, size) in enumerate(others):
                 if size <= room:
-                    for place, count in <list>constants[shape, other]:
+                    terms = constants[shape, other]
+                    self.ring.meter.used += 500 + 150 * len(terms)  # which the constants keep
+                    for place, count in <list>terms:
                         while len(found) <= place:
                             found.append(None)
                         if found[place] is None:
@@ -279,17 +281,15 @@ cdef class DenseProduct:
             raise TooSmall("integers")
         return 0
 
-    def classes(self):
+    def classes(self, progress):
         """Remove one variable after another."""
         cdef signed char* key
         cdef dict classes = {}
         cdef size_t k
         cdef int i, end
-        with Progress("Schubert classes", "variables", len(self.sides)) as progress:
-            for self.position in range(1, len(self.sides) + 1):
-                if self.sides[self.position - 1] > 1:
-                    self.remove_variable()
-                progress.advance()
+        for self.position in range(1, len(self.sides) + 1):
+            if self.sides[self.position - 1] > 1:
+                self.remove_variable(progress)
         self.ring.budget.require(self.ring.meter.used + self.terms.count * (200 + 8 * self.n))
         for k in range(self.terms.count):
             key, end = self.key_of(self.terms.terms[k].owner), self.n
@@ -320,7 +320,7 @@ cdef class DenseProduct:
             ends[degree] = k
         return seen
 
-    cdef int remove_variable(self) except -1:
+    cdef int remove_variable(self, progress) except -1:
         """Horner's rule: from the highest power down, and within one by rising length."""
         cdef int side = self.sides[self.position - 1], power, size, v, place
         cdef Buffer number_buffer = Buffer(self.ring)
@@ -348,6 +348,7 @@ cdef class DenseProduct:
                 while head[0]:
                     v, head[0] = head[0], self.nodes[head[0]].spans[power % 2].following
                     self.settle(v, power, monomials)
+            progress.advance()
         return 0
 
     cdef inline int64_t* widened(self, int v, int power, int low, int high) except NULL:

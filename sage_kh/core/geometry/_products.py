@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from .._budget import Budget
+from .._progress import Progress
 from ..permutations._orders import bruhat_le
 from ..permutations._signed import OneLine, multiply, padded
 from ._dense import DenseProduct, box_for
@@ -92,7 +93,8 @@ def _without_torus(left: Vector, right: Vector, space: Space, ring: Ring) -> Vec
     constants.expect(len(factors[0]) * len(factors[1]))
     if sides := box_for(factors[0], factors[1], space, ring):
         dense = DenseProduct(sides, space, ring)
-        dense.multiply(factors[0], factors[1], constants)
-        return dense.classes()
+        with Progress("Schubert classes", "steps") as progress:
+            dense.multiply(factors[0], factors[1], constants, progress)
+            return dense.classes(progress)
     product = times_constants(factors[0], factors[1], constants, longest, ring)
     return {w: c.constant() for w, c in from_increasing(product, space, ring).items()}

@@ -112,6 +112,7 @@ def times_constants(dict left, dict right, constants, int longest, Ring ring):
             if room < first_factor.lowest_degree + other_factor.lowest_degree:
                 continue
             terms = constants[shape, other]
+            ring.meter.used += 500 + 150 * len(terms)  # which the constants keep
             total = Total(ring)
             if terms:
                 total.add_product(first_factor, other_factor, room)
