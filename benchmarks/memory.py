@@ -37,6 +37,20 @@ CALLS = {
     "a double polynomial": lambda: kh.grothendieck_polynomial([-4, 6, -1, -5, 3, 2], double=True),
     "a product of classes": lambda: kh.FlagKTheory("C")[-1, 5, 7, 3, 6, 4, 2] ** 2,
     "an equivariant product": lambda: kh.FlagKTheory("C6", True)[-2, 4, 6, 5, -1, 3] ** 2,
+    "a product in one rank": lambda: kh.FlagKTheory("C8")[-1, 5, 8, 3, 7, 4, 6, 2] ** 2,
+    "a product in the roots": lambda: kh.GrassmannianKTheory("C6", "roots")[5, 3, 1] ** 2,
+    "a product in characters": lambda: kh.GrassmannianKTheory("C9", "characters")[8, 6, 4, 2] ** 2,
+    "a quantum table": lambda: kh.GrassmannianKTheory("C7", quantum=True).multiplication_table(),
+    "classes of one codimension": lambda: kh.FlagKTheory("C9").basis(30),
+    "a power of a bundle": lambda: kh.GrassmannianKTheory("C5").tangent_bundle().symmetric_power(5),
+    "a Chern class": lambda: kh.GrassmannianKTheory("C8").tangent_bundle().chern_class(18),
+    "an equivariant bundle": lambda: (X := kh.FlagKTheory("C6", "characters"))(
+        X.line_bundle([2] * 6)
+    ),
+    "increasing tableaux": lambda: kh.IncreasingShiftedTableaux(max_entry=40).cardinality(),
+    "an involution": lambda: kh.involution_k_stanley(
+        [i + 1 - 2 * (i % 2 == 0) for i in range(1, 33)]
+    ),
     "a table": lambda: kh.GrassmannianKTheory("C7").multiplication_table(),
 }
 

@@ -38,6 +38,22 @@ def schurp_conversion(function: str, expansion: str, variables: int, shape: list
     return seconds, [[list(shape), c] for shape, c in values.items()]
 
 
+def schurp_insertion(rule: str, word: list[int]) -> Timed:
+    """The cells of the insertion tableau, with their entries."""
+    insert = getattr(import_module("stable.insertion").InsertionAlgorithm, f"{rule}_hecke")
+    start = perf_counter()
+    P, _ = insert(tuple(word))
+    return perf_counter() - start, [[*cell, *entry] for cell, entry in P.boxes.items()]
+
+
+def schurp_involution(z: list[int], variables: int) -> Timed:
+    functions, element = import_module("stable.utils"), import_module("permutations").Permutation
+    start = perf_counter()
+    result = functions.GP_expansion(functions.involution_GP(variables, element(*z)))
+    values = {a: c if isinstance(c, int) else sum(c.coeffs.values()) for a, c in result.items()}
+    return perf_counter() - start, [[list(shape), c] for shape, c in values.items()]
+
+
 def schubmult_product(ring: str, left: list[int], right: list[int]) -> Timed:
     """The terms at beta = 1 and b_i = i + 1, as text."""
     make = getattr(import_module("schubmult"), ring)
@@ -51,9 +67,15 @@ def schubmult_product(ring: str, left: list[int], right: list[int]) -> Timed:
     return seconds, terms
 
 
+def _public(name: str) -> Any:
+    package = import_module("sage_kh")
+    package.GQFunctions()  # in release 5acabc6, the geometry cannot be the first import
+    return getattr(package, name)
+
+
 def release_product(ring: str, options: dict, left: list[int], right: list[int]) -> Timed:
     """A product in whichever sage_kh comes first on the path, and its number of terms."""
-    algebra = getattr(import_module("sage_kh"), ring)(**options)
+    algebra = _public(ring)(**options)
     algebra.an_element() ** 2  # Sage finds its coercions here
     times: list[float] = []
     while len(times) < 5 and sum(times) < 5:
@@ -61,6 +83,13 @@ def release_product(ring: str, options: dict, left: list[int], right: list[int])
         terms = len(algebra[left] * algebra[right])
         times.append(perf_counter() - start)
     return min(times), terms
+
+
+def release_table(cartan_type: str) -> Timed:
+    ring = _public("GrassmannianKTheory")(cartan_type)
+    start = perf_counter()
+    ring.multiplication_table()
+    return perf_counter() - start, None
 
 
 def python_type_a(elements: list[list[int]]) -> Timed:

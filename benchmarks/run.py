@@ -10,6 +10,8 @@ from random import Random
 
 from memory import memory
 from rings import against_release, duals, geometry, growth
+from shifted import shifted
+from spaces import bundles, quantum, spaces, type_a
 from timing import peer, ratio, seconds
 
 import sage_kh as kh
@@ -129,7 +131,7 @@ def sweeps(options: Namespace) -> None:
 
 def main() -> None:
     listed = [expansions, tableaux, insertion, scaling, counting, products, growth, duals]
-    listed += [geometry, against_release, sweeps, memory]
+    listed += [shifted, geometry, against_release, spaces, type_a, bundles, quantum, sweeps, memory]
     parts = {part.__name__: part for part in listed}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)} (default: all)")
