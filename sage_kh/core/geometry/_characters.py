@@ -178,7 +178,7 @@ def blocks(space: Space) -> list[Character]:
     cartan, n, cuts = space.cartan, space.entries or 0, [0, *space.dimensions()]
     if not cartan.has_signs:
         found = [variables(range(a + 1, b + 1), 1, space) for a, b in pairwise([*cuts, n])]
-        if len(largest := max(found, key=len)) > 1 and not space.equivariant:
+        if len(largest := max(reversed(found), key=len)) > 1 and not space.equivariant:
             others = [(-1, block) for block in found if block is not largest]
             found[found.index(largest)] = combination([(n, trivial(1, space)), *others])
         return found
