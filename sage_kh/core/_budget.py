@@ -61,18 +61,25 @@ def once_per_call(function: Callable[..., Result]) -> Callable[..., Result]:
     return remembered
 
 
+def moved_entries(w: Sequence[int]) -> int:
+    return sum(value != i for i, value in enumerate(w, 1))
+
+
 class Budget:
     """Counts estimated bytes, and refuses to pass ``limits.memory``.
 
     No formula tells a small answer from an astronomical one. So an ``element`` that moves
     more than ``limits.dense_rank`` entries gets only a trial, which ends quickly.
-    The entries of an ``other`` factor count too.
+    The entries of an ``other`` factor count too. Another kind of input says how many it is worth.
     """
 
-    def __init__(self, task: str, element: Sequence[int] = (), other: Sequence[int] = ()) -> None:
+    def __init__(
+        self, task: str, element: Sequence[int] = (), other: Sequence[int] = (), moved: int = 0
+    ) -> None:
         self._task = task
         self._subject = "its two sides move" if other else "the element moves"
-        self._moved = sum(v != i for w in (element, other) for i, v in enumerate(w, 1))
+        self._subject = "it counts as moving" if moved else self._subject
+        self._moved = moved + moved_entries(element) + moved_entries(other)
         call = _call.get()
         self._used = self._held = call.gained() if call else 0
         self._work = 0

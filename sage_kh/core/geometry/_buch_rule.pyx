@@ -19,6 +19,7 @@ cdef class Fillings:
     cdef int* neighbours  # for each cell, those above it and to its right, and the cells under it
     cdef int* ends  # for each cell from 1, its greatest entry and its least
     cdef uint64_t* key
+    cdef size_t steps
     cdef Table table
     cdef Meter meter
     cdef object budget
@@ -68,7 +69,10 @@ cdef class Fillings:
                 out_of_memory(&self.meter, self.budget)
             count[0] += 1
             return 0
-        poll(20)
+        self.steps += 1
+        if not self.steps % (1 << 15):
+            self.budget.work(1 << 16)
+            poll(1 << 20)
         if not below:
             most = min(self.ends[2 * near[1] + 1], self.rows - near[2])
         for row in range(most, self.ends[2 * near[0]], -1):

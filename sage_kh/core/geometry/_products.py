@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from .._budget import Budget
+from .._budget import Budget, moved_entries
 from .._progress import Progress
 from ..permutations._orders import bruhat_le
 from ..permutations._signed import OneLine, multiply, padded
@@ -19,14 +19,16 @@ from ._sparse import Ring
 _FEW_DEGREES = 6  # above the lowest, up to which truncating polynomials in a beats those in y
 
 
-def _widest(vector: Vector, space: Space) -> OneLine:
-    """An element for the budget. Without a torus, an increasing one is only a shape.
+def _budget(left: Vector, right: Vector, space: Space) -> Budget:
+    """Without a torus, an increasing element is only a shape.
 
     Permutations without signs are as many as signed ones of about two thirds of their rank.
     """
-    dense = (w for w in vector if space.equivariant or list(w) != sorted(w))
-    widest = max(dense, key=len, default=())
-    return widest if space.cartan.has_signs else widest[: 2 * len(widest) // 3]
+    dense = ([w for w in f if space.equivariant or list(w) != sorted(w)] for f in (left, right))
+    u, v = (max(elements, key=len, default=()) for elements in dense)
+    if space.cartan.has_signs:
+        return Budget("the product", u, v)
+    return Budget("the product", moved=2 * (moved_entries(u) + moved_entries(v)) // 3)
 
 
 def multiply_classes(left: Vector, right: Vector, space: Space) -> Vector:
@@ -44,7 +46,7 @@ def multiply_classes(left: Vector, right: Vector, space: Space) -> Vector:
     if not space.equivariant and _is_small_and_wide(elements, space):
         product = multiply_classes(left, right, space._replace(equivariant=True))
         return {w: value for w, c in product.items() if (value := c.constant())}
-    budget = Budget("the product", _widest(left, space), _widest(right, space))
+    budget = _budget(left, right, space)
     a_count, z_count = max([0, *(space.descents or ())]), max(map(len, left)) + max(map(len, right))
     if space.equivariant:
         z_count = min(z_count, space.entries or z_count)

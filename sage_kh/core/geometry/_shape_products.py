@@ -47,10 +47,9 @@ def multiply_in_box(
     # The degree in one variable bounds the width, and by transposing, the height.
     rows, width = min(rows, len(left) + len(right)), min(width or UNBOUNDED, left[0] + right[0])
     spare = min(rows * width, UNBOUNDED if most is None else most) - sum(left) - sum(right)
+    budget = Budget("the product", moved=len(left) + len(right))
     limits._check("rank", min(sum(right) + spare, rows * sum(right)), "the size of a tableau")
-    return (
-        Fillings(left, right, rows, width, Budget("the product")).terms(spare) if spare >= 0 else {}
-    )
+    return Fillings(left, right, rows, width, budget).terms(spare) if spare >= 0 else {}
 
 
 class Constants(dict[tuple[Shape, Shape], list[tuple[int, int]]]):
