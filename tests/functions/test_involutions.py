@@ -64,6 +64,9 @@ def test_the_rule_lists_what_rectifies_to_the_smallest_tableau(left, shape):
 
 def test_large_involutions_are_answered_or_refused(random):
     assert involution_k_stanley([1000, *range(2, 1000), 1]) == GPFunctions()[999]
+    for symplectic in (False, True):
+        staircase = range(39 - symplectic, 0, -2)
+        assert involution_k_stanley(range(40, 0, -1), symplectic) == GPFunctions()[staircase]
     values, z = random.sample(range(1, 61), 60), [0] * 60
     for a, b in zip(values[::2], values[1::2]):
         z[a - 1], z[b - 1] = b, a

@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from operator import lt
 from typing import Any
 
-from .._budget import Budget
+from .._budget import Budget, moved_entries
 from .._paths import Paths
 from .._progress import Progress
 from ..permutations._involutions import before, first_letter, involution_of
@@ -27,7 +27,7 @@ class InvolutionPaths(Paths):
         inner: Shape,
         is_reduced: bool = False,
     ) -> None:
-        super().__init__((z, 0, None), Budget("counting tableaux", z[: len(z) // 2]))
+        super().__init__((z, 0, None), Budget("counting tableaux", moved=moved_entries(z) // 2))
         self._is_symplectic, self._is_reduced = is_symplectic, is_reduced
         self._outer, self._inner = outer, inner
         self._rows: dict[tuple[OneLine, bool], list[tuple[Word, OneLine]]] = {}
@@ -38,6 +38,7 @@ class InvolutionPaths(Paths):
         Where the shape is straight, the row has the least letter, and all below pass its second.
         """
         least = first_letter(z, self._is_symplectic)
+        first = least - self._is_symplectic - 1
         ends: dict[OneLine, list[Word]] = {z: [()]}
         for i in range(len(z) - 1, least - 1 if is_straight else 0, -1):
             following = (
@@ -48,7 +49,13 @@ class InvolutionPaths(Paths):
                     longer = [(i, *row) for row in rows]
                     for x in (shorter, y)[: 2 - self._is_reduced]:
                         following.setdefault(x, []).extend(longer)
-            ends, count = following, sum(map(len, following.values()))
+            # A letter lowers the partner of the first moved point by one at most.
+            ends = {
+                y: rows
+                for y, rows in following.items()
+                if not is_straight or max(y[first : first + 1], default=0) <= i
+            }
+            count = sum(map(len, ends.values()))
             self.budget.work(300 * count)
             self.budget.require((count + len(ends)) * (200 + 8 * len(z)))
         found = []
