@@ -147,7 +147,7 @@ ENDLESS = {
     "classes": "multiply_classes({w: 1}, {w: 1}, Space(C))",
     "classes of one rank": "multiply_classes({u: 1}, {u: 1}, Space(C, 9))",
     "equivariant classes": "multiply_classes({u: 1}, {u: 1}, Space(C, 9, True))",
-    "bundle": "bundle_class(line_bundle(dict.fromkeys(range(9), 9), Space(C, 9)), Space(C, 9))",
+    "bundle": "bundle_class(line_bundle(dict.fromkeys(range(9), 2), T := Space(C, 9, True)), T)",
     "involution": "count_shapes(tuple(i + (-1) ** (i + 1) for i in range(1, 61)), False, False)",
     "sweep": "verify_conjecture(8, fingerprint=True, jobs=1)",
     "pool": "verify_elements([w, w], jobs=2)",

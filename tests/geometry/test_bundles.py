@@ -171,6 +171,9 @@ def test_large_spaces_need_no_fixed_points():
     assert (
         X.tautological_bundle().dual().symmetric_power(37).chern_class(38) == expected * X.point()
     )
+    assert (
+        GrassmannianKTheory("Gr(2, 4)").tautological_bundle().symmetric_power(9999).rank() == 10**4
+    )
     P = GrassmannianKTheory("Gr(20, 21)", beta=0)
     assert P.tangent_bundle().total_chern_class() == sum(comb(21, k) * P[1] ** k for k in range(21))
     F = FlagKTheory("C9")
@@ -206,6 +209,7 @@ def test_bad_input_names_its_cause():
         (lambda: S + T, TypeError, r"Gr\(2, 4\).*Gr\(4, 8\)"),
         (lambda: X(T), TypeError, r"Gr\(4, 8\).*Gr\(2, 4\)"),
         (lambda: T.symmetric_power(1000), LimitError, "this power"),
+        (lambda: FlagKTheory("C9")(FlagKTheory("C9").line_bundle([1] * 9)), LimitError, "class"),
         (lambda: T**1000, LimitError, "this power"),
         (lambda: S.symmetric_power(10**9), LimitError, "past the limit"),
         (lambda: S.exterior_power(-1), ValueError, "negative"),

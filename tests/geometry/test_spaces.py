@@ -198,8 +198,16 @@ def test_a_product_never_lists_the_group():
     assert X.dimension() == 4 * comb(30, 2) and X[1] * X[2, 1] == X[3, 1] + X[2, 2]
     stable = GrassmannianKTheory("Gr(2, n)")
     assert stable[7, 1] * stable[9] // stable[9] == stable[7, 1]
-    with pytest.raises(LimitError):
-        FlagKTheory("A30").basis().list()
+    large, staircase = GrassmannianKTheory("Gr(20, 40)"), range(15, 0, -1)
+    mixed = [*range(1, 6), *(5 + 5 * i % 18 for i in range(1, 18))]
+    for call in (
+        FlagKTheory("A30").basis().list,
+        lambda: large.basis(200),
+        lambda: large[staircase] ** 2,
+        lambda: FlagKTheory("A29")[mixed] ** 2,
+    ):
+        with pytest.raises(LimitError):
+            call()
 
 
 @pytest.mark.parametrize(

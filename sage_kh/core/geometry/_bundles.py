@@ -127,6 +127,13 @@ def _twisted(f: Vector, place: int, degree: int, space: Space) -> Vector:
     return {w: c for w, c in total.items() if c}
 
 
+def _require_sections(twist: Weight, space: Space) -> None:
+    """An ample line bundle has every class of its space."""
+    letters = (i for i in space.cartan.letters(len(twist)) if twist[max(i, 0)] > 0)
+    ample_on = space.with_dimensions({space.cartan.node(i, len(twist)) for i in letters})
+    Budget("the class of the bundle").require(300 * ample_on.count())
+
+
 def bundle_class(character: Character, space: Space) -> Vector:
     if space.equivariant:
         return _by_atoms(character, space)
@@ -137,6 +144,8 @@ def bundle_class(character: Character, space: Space) -> Vector:
         y, twist, z = thirds(weight)
         by_twist.setdefault(twist, {})[y + z + z] = count
     for twist, part in by_twist.items():
+        if top == space.dimension():
+            _require_sections(twist, space)
         f = _untwisted(part, space)
         for place, degree in enumerate(twist):
             f = _twisted(f, place, degree, space)

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import count, islice, pairwise
-from math import factorial, prod
+from math import prod
 from typing import NamedTuple
 
 from .._budget import Budget
 from ..functions._type_a import grassmannian_permutation
-from ..permutations._cartan import Cartan
+from ..permutations._cartan import A, Cartan
 from ..permutations._shapes import Shape
 from ..permutations._signed import (
     PRIMED_ONE,
@@ -87,14 +87,27 @@ class Space(NamedTuple):
     def dimension(self) -> int:
         return self.cartan.length(self.point())
 
-    def count(self) -> int:  # type: ignore[override]
-        """The number of classes."""
+    def _degrees(self) -> tuple[list[int], list[int]]:
+        """Those of the Weyl group, and as many of the parabolic subgroup."""
         assert self.entries is not None
         fixed = set(self.fixed_letters(self.entries))
         cuts = [0, *(i for i in range(1, self.entries) if i not in fixed), self.entries]
         first, *others = (end - start for start, end in pairwise(cuts))
-        order = self.cartan.order if self.cartan.first_letter in fixed else factorial
-        return self.cartan.order(self.entries) // (order(first) * prod(map(factorial, others)))
+        own = (self.cartan if self.cartan.first_letter in fixed else A).degrees(first)
+        return self.cartan.degrees(self.entries), own + [d for n in others for d in A.degrees(n)]
+
+    def count(self) -> int:  # type: ignore[override]
+        """The number of classes."""
+        whole, parabolic = self._degrees()
+        return prod(whole) // prod(parabolic)
+
+    def _count_of_length(self, length: int) -> int:
+        series = [1] + [0] * length
+        for top, bottom in zip(*self._degrees()):
+            series = [c - (series[k - top] if k >= top else 0) for k, c in enumerate(series)]
+            for k in range(bottom, length + 1):
+                series[k] += series[k - bottom]
+        return series[length]
 
     def levels(self) -> Iterator[set[OneLine]]:
         """The classes of each length. Each is a letter times a shorter one."""
@@ -115,6 +128,9 @@ class Space(NamedTuple):
     def level(self, length: int) -> set[OneLine]:
         """The classes of one length. The longest are opposite to the shortest."""
         if self.entries is None or 2 * length <= self.dimension():
+            # Up to the middle the counts rise, so one of a length that is quick to count will do.
+            least = self._count_of_length(min(length, 200)) if self.entries else 0
+            Budget("the list of classes").require(1000 * least)
             return next(islice(self.levels(), length, None), set())
         longest, rest = self.cartan.longest(self.entries), self.dimension() - length
         return (

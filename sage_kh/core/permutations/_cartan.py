@@ -94,6 +94,11 @@ class Cartan(str):
     def order(self, n: int) -> int:
         return 2 ** self._free_signs(n) * factorial(n)
 
+    def degrees(self, n: int) -> list[int]:
+        """Those of the basic invariants, whose product is the order."""
+        degrees = [i * (1 + self.has_signs) for i in range(1, n + 1)]
+        return [*degrees[:-1], n] if self.has_even_signs and n else degrees
+
     def elements(self, n: int) -> Iterator[OneLine]:
         for values in permutations(range(1, n + 1)):
             choices = [(value, -value)[: 1 + self.has_signs] for value in values]
