@@ -183,7 +183,10 @@ class KTheory(HasBundles, Basis):
         is_foreign = hasattr(x, "parent") and not _scalars.fits(ring, self.base_ring())
         if is_foreign and any(map(_scalars.alphabet_of, _scalars.occurring(x))):
             scalars = _scalars.common_ring(ring, self.base_ring())
-            return from_polynomial(self, self._functions(scalars, self._beta)(x))
+            # A polynomial's own beta takes the value of this ring's.
+            is_own = "beta" in _scalars.names(ring) and "beta" not in _scalars.names(self.base())
+            beta = _scalars.variable(scalars, "beta") if is_own else self._beta
+            return from_polynomial(self, self._functions(scalars, beta)(x))
         return self._from_terms({(): carried(x, self.base_ring())})
 
     def _contains(self, source: Basis) -> bool:

@@ -137,6 +137,8 @@ def test_type_a_polynomials_are_the_defining_product(random):
     for w, expected in total.items():
         double = grothendieck_polynomial(w, "A", double=True)
         assert double(beta, *a, *b) == expected
+        for ring in (FlagKTheory("A3", "characters"), FlagKTheory("A", True, beta=0)):
+            assert ring(double) == ring[w]
         assert grothendieck_polynomial(w, "A")(beta, *a) == double(beta, *a, 0, 0, 0, 0)
 
 
