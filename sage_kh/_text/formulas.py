@@ -37,6 +37,8 @@ class Formula(NamedTuple):
         return start._joined(other._within(_PRODUCT), sign, sign, _SUM)
 
     def times(self, other: Formula) -> Formula:
+        if "1" in (self.text, other.text):
+            return other if self.text == "1" else self
         return self._within(_PRODUCT)._joined(
             other._within(_PRODUCT), " * ", r" \otimes ", _PRODUCT
         )

@@ -109,10 +109,18 @@ class Bundle(CommutativeRingElement):
     def _div_(self, other: Bundle) -> Bundle:
         return self * ~other
 
+    def _is_like_a_line(self) -> bool:
+        return abs(self.rank()) == 1 and self * self.dual() == 1
+
     def __invert__(self) -> Bundle:
-        if self * self.dual() != 1:
-            raise ArithmeticError(f"only a line bundle is inverted, and not {shown(self)}")
-        return self.dual()
+        if self._is_like_a_line():
+            return self.dual()
+        if not self.is_unit():
+            raise ArithmeticError(f"{shown(self)} has no inverse, unlike a line bundle")
+        nilpotent, inverse = 1 - self.rank() * self, self.parent().one()
+        for _ in range(self._space.dimension()):
+            inverse = 1 + nilpotent * inverse
+        return self._like((self.rank() * inverse)._character, self._formula.raised("-1"))
 
     def __pow__(self, exponent: Any) -> Bundle:
         k = read_integer(exponent, "the exponent")
@@ -155,6 +163,31 @@ class Bundle(CommutativeRingElement):
             11
         """
         return Integer(_characters.rank(self._character))
+
+    def is_unit(self) -> bool:
+        r"""
+        Return whether there is an inverse. Without a torus, that means the rank is 1 or -1.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: S = GrassmannianKTheory('Gr(2, 4)').tautological_bundle()
+            sage: S.is_unit(), (S - 1).is_unit(), (S - 1) / (S - 1) == 1
+            (False, True, True)
+        """
+        return self._is_like_a_line() if self._space.equivariant else abs(self.rank()) == 1
+
+    def is_nilpotent(self) -> bool:
+        r"""
+        Return whether some power is zero. Without a torus, that means the rank is 0.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: (GrassmannianKTheory('Gr(2, 4)').tautological_bundle() - 2).is_nilpotent()
+            True
+        """
+        return not (self if self._space.equivariant else self.rank())
 
     def dual(self) -> Bundle:
         r"""
@@ -404,6 +437,33 @@ class Bundles(UniqueRepresentation, Parent):
 
     def _an_element_(self) -> Bundle:
         return self._ring.tangent_bundle()
+
+    def _ideal_class_(self, n: int = 0) -> type:
+        raise NotImplementedError(f"bundles have no ideals here; take those of {self._ring}")
+
+    def is_integral_domain(self, proof: bool = True) -> bool:
+        r"""
+        Return whether there are no zero divisors, which holds only on a point.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('A1').bundles().is_integral_domain()
+            False
+        """
+        return self._ring._space.count() == 1
+
+    def is_field(self, proof: bool = True) -> bool:
+        r"""
+        Return ``False``, since a bundle of rank 2 has no inverse.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('A1').bundles().is_field()
+            False
+        """
+        return False
 
     def characteristic(self) -> Integer:
         r"""

@@ -198,6 +198,18 @@ def test_bundles_are_a_ring():
     assert S.chern_character().parent() is GrassmannianKTheory("Gr(2, 4)", base_ring=QQ, beta=0)
 
 
+@pytest.mark.parametrize("form", [False, "characters"])
+def test_units_and_nilpotents_are_those_of_the_classes(form):
+    X = GrassmannianKTheory("Gr(2, 4)", form, beta=-1)
+    S, L = X.tautological_bundle(), X.line_bundle(1)
+    for E in (S, S - 1, 1 - S, S - 2, -L, L - L, L + S - S.dual()):
+        assert (E.is_unit(), E.is_nilpotent()) == (X(E).is_unit(), X(E).is_nilpotent())
+        assert not E.is_unit() or X(~E) == ~X(E)
+    for call in (X.bundles().ideal, X.bundles().quotient):
+        with pytest.raises(NotImplementedError, match="no ideals"):
+            call(S)
+
+
 def test_bad_input_names_its_cause():
     X, F, R = (
         GrassmannianKTheory("Gr(2, 4)"),
