@@ -25,7 +25,7 @@ from ._assembly import scaled_terms
 from ._basis import Basis, BasisElement, OfElements, OfParents
 from ._indices import Key, Terms
 from ._layers import Layer, layers
-from ._scalars import Images, carried, fits, variable_name
+from ._scalars import Images, carried, fits, raised, variable_name
 
 TERM_BYTES = 600
 _KEY_BYTES = 200  # of a term of the core, which lives on until all of Sage's are made
@@ -109,7 +109,7 @@ class BetaAlgebras(Category_over_base_ring):
         def _beta_power(self, degree: int, own: int) -> Element:
             """The power of beta that brings a term of its own degree to the given one."""
             power = (degree - own) * self._beta_degree
-            return self._beta ** (power % 2 if self._beta_is_sign else power)
+            return raised(self._beta, power % 2 if self._beta_is_sign else power)
 
         def _with_beta(
             self, expansion: Expansion, degree: int, factor: Element = 1, index: Any = None

@@ -27,7 +27,7 @@ from .._text.reading import read_integer, read_natural, shown
 from . import _construction, _scalars
 from ._ideals import Fractions, Ideal, PrincipalIdeal
 from ._indices import Indices, Key, Terms
-from ._scalars import Images, carried, fits, variable_name
+from ._scalars import Images, carried, fits, raised, variable_name
 
 
 class BasisElement(CombinatorialFreeModule.Element):
@@ -77,7 +77,7 @@ class BasisElement(CombinatorialFreeModule.Element):
         if exponent < 0:
             return (~self) ** count
         if self._is_constant():
-            return self.parent().term((), self._constant() ** count)
+            return self.parent().term((), raised(self._constant(), count))
         return self.parent()._power(self, count)
 
     def _exact_quotient(self, other: BasisElement) -> BasisElement | None:

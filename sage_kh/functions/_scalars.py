@@ -284,6 +284,11 @@ def evaluated(terms: list[tuple[Element, dict[str, int]]], power_of: Any) -> Ele
     return reduce(Element.__add__, (c * power_of(name, k) if k else c for c, k in parts))
 
 
+def raised(value: Element, exponent: int) -> Element:
+    """SageMath 9.5 has no zeroth power of 0 among polynomials over a finite ring."""
+    return value**exponent if exponent else value.parent().one()
+
+
 def is_nilpotent(value: Element) -> bool:
     return not value or (not is_domain(value.parent()) and value.is_nilpotent())
 

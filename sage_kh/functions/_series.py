@@ -25,7 +25,7 @@ from ..core.limits import limits
 from ..core.permutations._shapes import Expansion, Shape, with_zeros
 from ._basis import Basis, BasisElement
 from ._indices import Terms, to_partition, to_shape
-from ._scalars import CONVERSION_ERRORS, carried, is_nilpotent
+from ._scalars import CONVERSION_ERRORS, carried, is_nilpotent, raised
 
 
 def monomial_basis(base_ring: Parent) -> Parent:
@@ -134,7 +134,7 @@ def _termwise(f: BasisElement, basis: Parent) -> Element | None:
                     counts[shape]
                 )
         for degree, terms in by_degree.items():
-            unit = carried(c, scalars) * beta ** (sum(shape) - degree)
+            unit = carried(c, scalars) * raised(beta, sum(shape) - degree)
             terms = t_MONOMIAL_SCHUR(terms).monomial_coefficients() if degree else terms
             total += basis._from_dict({index: unit * count for index, count in terms.items()})
     return total

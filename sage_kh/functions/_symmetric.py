@@ -33,7 +33,7 @@ from ._algebras import TERM_BYTES, BetaAlgebras
 from ._basis import Basis, BasisElement, OfParents
 from ._elimination import NotInSpan, eliminate
 from ._indices import Terms
-from ._scalars import carried, fits
+from ._scalars import carried, fits, raised
 
 _EMBEDDINGS: dict[tuple[type, type], Callable[[Shape], Expansion]] = {}
 
@@ -80,7 +80,7 @@ class SymmetricBases(Category_over_base_ring):
                 if power == 0 or power > 0 and self._beta
                 else 0
             )
-            return count * self._beta**power if count else self.base_ring().zero()
+            return count * raised(self._beta, power) if count else self.base_ring().zero()
 
         def _is_nilpotent(self, f: BasisElement) -> bool:
             # Where 2 and beta are both 0, the square of a Q-function is 0.
@@ -342,7 +342,7 @@ class StableBases(Category_over_base_ring):
         def _cofactor(self, skews: dict[Shape, BasisElement], left: Shape) -> BasisElement:
             # A corner can hold variables of both halves.
             return self.linear_combination(
-                (skews[inner], self._beta ** (sum(left) - sum(inner)))
+                (skews[inner], raised(self._beta, sum(left) - sum(inner)))
                 for inner in without_corners(left, self._indices._strict)
             )
 

@@ -28,7 +28,7 @@ from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 from .._text.reading import read_natural, read_sequence, read_shape
 from ..core.functions._monomials import multipeak_monomials
 from ..tableaux.standard import StandardShiftedSetValuedTableaux
-from ._scalars import read_ring
+from ._scalars import raised, read_ring
 
 
 def multipeak_function(
@@ -68,7 +68,7 @@ def multipeak_function(
         QuasiSymmetricFunctions(base_ring)
         .Monomial()
         ._from_dict(
-            {Composition(a): count * beta ** (sum(a) - size) for a, count in counts.items()}
+            {Composition(a): count * raised(beta, sum(a) - size) for a, count in counts.items()}
         )
     )
 
@@ -97,5 +97,5 @@ def multipeak_expansion(
         for size in range(sum(shape), degree + 1)
         for tableau in StandardShiftedSetValuedTableaux(shape, size, consecutive=False)
     )
-    terms = {key: counts[key] * beta ** (key[0] - sum(shape)) for key in sorted(counts)}
+    terms = {key: counts[key] * raised(beta, key[0] - sum(shape)) for key in sorted(counts)}
     return {key: coefficient for key, coefficient in terms.items() if coefficient}

@@ -39,6 +39,7 @@ from ..core.permutations._cartan import C
 from ..core.permutations._shapes import partitions_up_to
 from ..core.permutations._signed import trimmed
 from ..permutations.factorizations import UnimodalFactorizations
+from ._scalars import raised
 from ._series import from_monomials, whole
 from .element import SymmetricElement
 from .rings import GPFunctions, GQFunctions
@@ -187,5 +188,5 @@ def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") ->
             f"the algorithm must be 'transitions', 'product' or 'factorizations', not {algorithm!r}"
         )
     beta, lowest = GQFunctions().beta(), C.length(w)
-    terms = ((a, count * beta ** (sum(a) - lowest)) for a, count in counts.items() if count)
+    terms = ((a, count * raised(beta, sum(a) - lowest)) for a, count in counts.items() if count)
     return from_monomials(beta.parent(), terms)

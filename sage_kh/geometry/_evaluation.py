@@ -11,7 +11,7 @@ from sage.structure.parent import Parent
 
 from ..core.geometry._sparse import Polynomial
 from ..core.limits import LimitError
-from ..functions._scalars import Images, evaluated, variable, variable_name
+from ..functions._scalars import Images, evaluated, raised, variable, variable_name
 
 
 def alphabet(letter: str, count: int) -> list[str]:
@@ -38,7 +38,7 @@ class Evaluation:
                 f"this needs the variable {name}, which the scalars lack; "
                 "use a ring of one rank, which has all of its own"
             )
-        return self._ring(value) ** power
+        return raised(self._ring(value), power)
 
     def _new_place(self, name: str) -> int | None:
         """Where the ring keeps the exponent of a variable that has no other value."""

@@ -20,6 +20,7 @@ from ..functions._algebras import TERM_BYTES
 from ..functions._basis import BasisElement, OfParents
 from ..functions._indices import Key
 from ..functions._layers import Layer, layers
+from ..functions._scalars import raised
 from ._finite_rank import FiniteBases
 
 
@@ -54,7 +55,8 @@ class QuantumBases(Category_over_base_ring):
                 degree_of_q(space),
             )
             sums = (
-                self._sum(f, degree - d * step, scalar * self.q() ** d) for d, f in parts.items()
+                self._sum(f, degree - d * step, scalar * raised(self.q(), d))
+                for d, f in parts.items()
             )
             return self._budgeted_sum(sums)
 

@@ -28,7 +28,7 @@ from ..core.geometry._spaces import Space
 from ..core.geometry._sparse import Polynomial
 from ..functions import _scalars
 from ..functions._basis import Basis
-from ..functions._scalars import Images, carried
+from ..functions._scalars import Images, carried, raised
 from ._evaluation import Evaluation
 
 # A ring of all ranks has the variables of this rank. A product that needs more is refused.
@@ -77,7 +77,7 @@ class Torus:
     def value(self, terms: Coefficient, degree: int) -> Element:
         """The scalar that has this degree, when beta has degree -1."""
         # The degree is positive only where beta is its own inverse.
-        return self._ring(terms * self._beta ** abs(degree))
+        return self._ring(terms * raised(self._beta, abs(degree)))
 
     def map_from(self, source: Basis) -> Callable[[Element], Element]:
         """The map from the scalars of another ring, whose torus is forgotten or written anew."""

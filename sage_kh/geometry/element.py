@@ -28,6 +28,7 @@ from .._text.spaces import read_point
 from ..core.geometry._cells import is_descent, right_step
 from ..functions import _scalars
 from ..functions._basis import Basis, BasisElement
+from ..functions._scalars import raised
 from . import _riemann_roch
 from .polynomials import _functions, _polynomial
 
@@ -119,7 +120,7 @@ class KTheoryClass(BasisElement):
         ring = self.parent()
         top, factor = ring.variety_dimension(), -ring.beta()
         return self.base_ring().sum(
-            c * factor ** (top - ring._degree(key)) for key, c in self._terms().items()
+            c * raised(factor, top - ring._degree(key)) for key, c in self._terms().items()
         )
 
     def pushforward(self, target: Any) -> KTheoryClass:
@@ -152,7 +153,7 @@ class KTheoryClass(BasisElement):
         carry, fibre, terms = target._torus.map_from(ring), top - below.dimension(), []
         for w, c in ring._by_element(self).items():
             image = below.shortest(w)
-            factor = (-target.beta()) ** (fibre - length(w) + length(image))
+            factor = raised(-target.beta(), fibre - length(w) + length(image))
             terms.append((target._index(target._checked(image)), carry(c) * factor))
         return target._collected(terms)
 

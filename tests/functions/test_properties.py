@@ -2,6 +2,7 @@
 
 import operator
 import re
+from functools import partial
 from itertools import islice
 
 import pytest
@@ -203,3 +204,14 @@ def test_errors_name_the_slip():
             call()
     with pytest.raises(TypeError, match="write beta=-1"):
         kh.GQFunctions(-1)
+
+
+@pytest.mark.parametrize(
+    "make", [kh.GQFunctions, kh.DualGFunctions, partial(kh.FlagKTheory, "A2", False)]
+)
+def test_beta_may_be_the_zero_polynomial_over_a_finite_field(make):
+    ring, plain = make(GF(3)["t"], 0), make(GF(3), 0)
+    (index,) = islice(ring.indices(), 1, 2)
+    assert ring[index] ** 2 == ring(plain[index] ** 2) != 0 and ring.zero() ** 0 == 1
+    for shape, c in plain[index] ** 2:
+        assert ring.structure_constant(index, index, shape) == c
