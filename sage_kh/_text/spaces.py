@@ -37,11 +37,6 @@ def ambient_dimension(cartan: Cartan, entries: int) -> int:
     return entries * (1 + cartan.has_signs) + cartan.has_short_root
 
 
-def _grassmannian_dimension(space: Space) -> int:
-    letter = space.grassmannian_letter()
-    return (space.entries or 0) - letter if space.cartan.has_signs else letter
-
-
 def space_name(space: Space, of_shapes: bool) -> str:
     cartan, (grassmannian, flags, group) = space.cartan, _WORDS[space.cartan]
     if space.entries is None and (cartan.has_signs or space.descents is None):
@@ -52,7 +47,7 @@ def space_name(space: Space, of_shapes: bool) -> str:
     if not of_shapes:
         return f"{flags}({', '.join(map(str, space.dimensions()))}; {size})"
     is_lagrangian = cartan.has_long_root and not space.grassmannian_letter()
-    return f"{'LG' if is_lagrangian else grassmannian}({_grassmannian_dimension(space)}, {size})"
+    return f"{'LG' if is_lagrangian else grassmannian}({space.dimensions()[0]}, {size})"
 
 
 def _named(text: str) -> tuple[Space, list[int] | None] | None:

@@ -9,6 +9,7 @@ from typing import Any
 
 from .. import __version__
 from ..conjectures._names import PARAMETERS
+from ..core.insertion._bijection import RULES
 from ..core.permutations._cartan import TYPES
 
 _STATEMENTS = ("main", *PARAMETERS)
@@ -106,7 +107,7 @@ def _add_insert(commands: Any) -> None:
     command.add_argument("letters", nargs="+", help="a word, such as 1,0,2 or 102 or s_1s_0s_2")
     command.add_argument(
         "--rule",
-        choices=("kraskiewicz", "orthogonal", "symplectic"),
+        choices=tuple(RULES),
         default="kraskiewicz",
         help="which Hecke insertion (default: kraskiewicz)",
     )
