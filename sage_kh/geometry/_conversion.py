@@ -21,8 +21,8 @@ from ..functions._scalars import carried, variable, variable_name
 def from_polynomial(ring: Basis, f: BasisElement) -> BasisElement:
     """Convert a sum of stable functions, whose coefficients may have variables a_i and b_i."""
     ring._require_classical("the class of a polynomial")
-    if ring._with_fractions() is not ring:
-        return ring(from_polynomial(ring._with_fractions(), f))
+    if (in_b := ring._with_fractions()) is not ring:
+        return ring(from_polynomial(in_b, f))
     for _, _, rest in (piece for c in f.coefficients() for piece in _scalars.pieces(c)):
         if isinstance(parent(rest), FractionField_generic):
             denominator = f.parent()(rest.denominator())

@@ -62,8 +62,8 @@ class KTheoryClass(BasisElement):
         """
         ring, space, scalars = self.parent(), self.parent()._space, self.base_ring()
         ring._require_classical("the polynomial of a class")
-        if ring._with_fractions() is not ring:
-            return ring._with_fractions()(self).polynomial()
+        if (in_b := ring._with_fractions()) is not ring:
+            return in_b(self).polynomial()
         if "a1" in _scalars.names(scalars):
             raise ValueError(
                 "the scalars have a variable a1, which the polynomial needs for itself"

@@ -141,7 +141,8 @@ def _by_rim_hooks(left: Expansion, right: Expansion, space: Space) -> dict[int, 
 def invariant(factors: list[Expansion], d: int, given: Space) -> Coefficient:
     """The Gromov-Witten invariant: the Euler characteristic of a product on Y_d."""
     space = _cominuscule_form(given)
-    curves, (*others, last) = _curves(space, d), [_on(_curves(space, d), f, space) for f in factors]
+    curves = _curves(space, d)
+    *others, last = (_on(curves, f, space) for f in factors)
     for other in others:
         last = multiply_classes(last, other, curves)
     sign = (-1) ** ((space.dimension() + d * degree_of_q(space)) % 2)
