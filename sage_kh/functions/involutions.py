@@ -21,7 +21,8 @@ from .._text.involutions import read_involution
 from .._text.reading import read_shape
 from ..core.limits import limits
 from ..core.permutations._involutions import degree, involution_of, minimal_tableau
-from ..core.tableaux._involution_tableaux import count_shapes, reading_word
+from ..core.tableaux._decomposition import reading_word
+from ..core.tableaux._involution_tableaux import count_shapes
 from ..tableaux.increasing import IncreasingShiftedTableaux
 from .element import SymmetricElement
 from .rings import GPFunctions

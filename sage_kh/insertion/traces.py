@@ -37,7 +37,7 @@ from sage.typeset.unicode_art import UnicodeArt
 from .._text.reading import read_natural, read_word
 from ..core._budget import Budget
 from ..core.insertion._bijection import RULES, check_word
-from ..core.tableaux._involution_tableaux import reading_word
+from ..core.tableaux._decomposition import reading_word
 from . import _pictures
 from ._entry import KRASKIEWICZ, Insertion, ShiftedInsertion, insertion_named
 

@@ -40,8 +40,9 @@ from ..core.permutations._involutions import involution_of
 from ..core.permutations._shapes import Shape
 from ..core.permutations._signed import OneLine
 from ..core.tableaux import _increasing
+from ..core.tableaux._decomposition import reading_word
 from ..core.tableaux._increasing import Filling, IncreasingPaths
-from ..core.tableaux._involution_tableaux import InvolutionPaths, reading_word
+from ..core.tableaux._involution_tableaux import InvolutionPaths
 from . import _entries
 from ._skew import SkewDiagram
 

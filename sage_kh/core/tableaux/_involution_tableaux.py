@@ -13,7 +13,7 @@ from .._progress import Progress
 from ..permutations._involutions import before, first_letter, involution_of
 from ..permutations._shapes import Expansion, Shape
 from ..permutations._signed import OneLine, Word
-from ._decomposition import Rows
+from ._decomposition import Rows, reading_word
 
 
 class InvolutionPaths(Paths):
@@ -95,10 +95,6 @@ class InvolutionPaths(Paths):
     @staticmethod
     def to_path(rows: Rows) -> Rows:
         return rows
-
-
-def reading_word(rows: Sequence[Word]) -> Word:
-    return tuple(letter for row in reversed(rows) for letter in row)
 
 
 def count_shapes(z: OneLine, is_symplectic: bool, is_reduced: bool) -> Expansion:
