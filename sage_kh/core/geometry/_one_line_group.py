@@ -1,0 +1,156 @@
+"""The Weyl groups of classical type, of any rank or of all ranks at once.
+
+An element is a one-line form without its last fixed points, so it is the same in every rank. The
+letters are the paper's, and the coordinates are the e_i.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache, cached_property
+from itertools import pairwise
+
+from .._budget import moved_entries
+from ..permutations import _orders, _signed
+from ..permutations._cartan import A, Cartan
+from ..permutations._signed import PRIMED_ONE, OneLine, entry, has_descent, padded, reflect, trimmed
+from ._weyl_group import Cover, RootCoordinates, Sparse, WeylGroup
+
+
+class OneLineGroup(WeylGroup):
+    first_root_number = 0
+
+    def __init__(self, cartan: Cartan, rank: int | None) -> None:
+        self.cartan, self.rank = cartan, rank
+        self.name = str(cartan) if rank is None else f"{cartan}{rank}"
+        # An element has one entry for each coordinate.
+        self.entries = self.torus_rank = None if rank is None else cartan.entries(rank)
+        self.root_labels = cache(self.root_labels)  # type: ignore[method-assign]
+        self.coroot_labels = cache(self.coroot_labels)  # type: ignore[method-assign]
+
+    @cached_property
+    def letters(self) -> tuple[int, ...]:
+        assert self.entries is not None
+        return tuple(self.cartan.letters(self.entries))
+
+    def has_letter(self, letter: int) -> bool:
+        if self.entries is not None and abs(letter) >= self.entries:
+            return False
+        return letter > 0 or letter == self.cartan.first_letter
+
+    def node(self, letter: int) -> int:
+        return self.cartan.node(letter, self.rank or 0)
+
+    def root(self, letter: int) -> Sparse:
+        return self.cartan.root(letter)
+
+    def coroot(self, letter: int) -> Sparse:
+        return self.cartan.coroot(letter)
+
+    def root_labels(self, letter: int) -> Sparse:
+        root, labels = self.root(letter), {}
+        # Both 1 and 1' are next to 2.
+        near = {abs(letter) - 1, letter, abs(letter) + 1, PRIMED_ONE}
+        for other in filter(self.has_letter, sorted(near)):
+            if pairing := sum(c * root.get(i, 0) for i, c in self.coroot(other).items()):
+                labels[other] = pairing
+        return labels
+
+    def root_coordinates(self, count: int) -> RootCoordinates:
+        return RootCoordinates(self.cartan.doubled_coordinates(count), 2)
+
+    def degrees(self, letters: frozenset[int]) -> list[int]:
+        assert self.entries is not None
+        if PRIMED_ONE in letters and 1 not in letters:
+            letters = letters - {PRIMED_ONE} | {1}  # the same group, in a mirror
+        cuts = [0, *(i for i in range(1, self.entries) if i not in letters), self.entries]
+        first_block, *blocks = (end - start for start, end in pairwise(cuts))
+        first_type = self.cartan if self.cartan.first_letter in letters else A
+        return first_type.degrees(first_block) + [d for size in blocks for d in A.degrees(size)]
+
+    def holds(self, w: OneLine) -> bool:
+        return self.entries is None or len(w) <= self.entries
+
+    def smallest_with(self, w: OneLine) -> OneLineGroup:
+        return one_line_group(self.cartan, max(len(w) - self.cartan.entries(0), 0))
+
+    def length(self, w: OneLine) -> int:
+        return self.cartan.length(w)
+
+    def moved_entries(self, w: OneLine) -> int:
+        return moved_entries(w)
+
+    def reduced_word(self, w: OneLine) -> tuple[int, ...]:
+        return self.cartan.reduced_word(w)
+
+    def descents(self, w: OneLine) -> list[int]:
+        return self.cartan.descents(w)
+
+    def left_step(self, w: OneLine, letter: int) -> tuple[OneLine, bool]:
+        low, high = _signed.exchanged_values(letter)
+        image = {low: high, high: low, -low: -high, -high: -low}
+        w = padded(w, high)
+        is_shorter = _position(low, w) > _position(high, w)
+        return trimmed([image.get(value, value) for value in w]), is_shorter
+
+    def right_step(self, w: OneLine, letter: int) -> OneLine:
+        return trimmed(_signed.reflected(padded(w, abs(letter) + 1), letter))
+
+    def product(self, u: OneLine, v: OneLine) -> OneLine:
+        return trimmed(_signed.multiply(u, v))
+
+    def longest(self) -> OneLine:
+        assert self.entries is not None
+        return self.cartan.longest(self.entries)
+
+    def shortest(self, w: OneLine, marked: frozenset[int]) -> OneLine:
+        cuts = [0, *(i for i in range(1, len(w)) if i in marked), len(w)]
+        rest = [value for start, end in pairwise(cuts) for value in sorted(w[start:end])]
+        if self.cartan.has_signs and self.cartan.first_letter not in marked:
+            # Sorting cannot take the signs out of the first block.
+            letters = [letter for letter in self.cartan.letters(len(w)) if letter not in marked]
+            while descents := [letter for letter in letters if has_descent(rest, letter)]:
+                for letter in descents:
+                    if has_descent(rest, letter):
+                        reflect(rest, letter)
+        return trimmed(rest)
+
+    def bruhat_le(self, u: OneLine, v: OneLine) -> bool:
+        return _orders.bruhat_le(u, v, self.cartan)
+
+    def covers_below(self, w: OneLine) -> Iterator[OneLine]:
+        for reflection in _orders.covers(w, False, self.cartan):
+            yield trimmed(_orders.times_reflection(w, reflection))
+
+    def covers_above(self, w: OneLine, letter: int) -> Iterator[Cover]:
+        # A cover has at most one entry more than w and the letter have.
+        size = max(len(w), abs(letter) + 1) + 1
+        w = padded(w, size if self.entries is None else min(size, self.entries))
+        for i, j in _orders.covers(w, True, self.cartan):
+            # The reflection must reach across the letter, and in type A it changes no sign.
+            if j <= letter or i > max(letter, 0) or (i < 0 and not self.cartan.has_signs):
+                continue
+            coroot = _orders.root_coordinates((i, j), self.cartan.has_long_root, self.cartan)
+            if coroot.get(letter):
+                longer = trimmed(_orders.times_reflection(w, (i, j)))
+                yield Cover(longer, coroot, self._root(entry(w, i), entry(w, j)))
+
+    def _root(self, i: int, j: int) -> Sparse:
+        """The root in the direction of e_j - e_i, where e_(-i) is -e_i."""
+        if i == -j:
+            return {abs(j): _sign(j) * self.cartan.first_root[0]}
+        return {abs(j): _sign(j), abs(i): -_sign(i)}
+
+
+def _sign(value: int) -> int:
+    return 1 if value > 0 else -1
+
+
+def _position(value: int, w: OneLine) -> int:
+    """The signed position at which w has a signed value."""
+    return w.index(value) + 1 if value in w else -w.index(-value) - 1
+
+
+@cache
+def one_line_group(cartan: Cartan, rank: int | None) -> OneLineGroup:
+    return OneLineGroup(cartan, rank)

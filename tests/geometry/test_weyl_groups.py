@@ -1,0 +1,97 @@
+"""The Weyl groups of the geometry, against Sage's."""
+
+from collections import Counter
+
+import pytest
+from sage.combinat.root_system.root_system import RootSystem
+
+from sage_kh.core.geometry._one_line_group import one_line_group
+from sage_kh.core.geometry._variety import flag_variety
+from sage_kh.core.permutations._cartan import TYPES
+
+GROUPS = [one_line_group(TYPES[name[0]], int(name[1])) for name in ("A3", "B3", "C3", "D2", "D4")]
+EVERY_GROUP = pytest.mark.parametrize("group", GROUPS, ids=lambda group: group.name)
+
+
+def lattice_of(group):
+    return RootSystem(group.name).root_lattice()
+
+
+def in_sage(group, w):
+    word = [group.node(letter) for letter in group.reduced_word(w)]
+    return lattice_of(group).weyl_group().from_reduced_word(word)
+
+
+def some_element(random, group):
+    w = ()
+    for letter in random.choices(group.letters, k=random.randrange(25)):
+        w = group.right_step(w, letter)
+    return w
+
+
+@EVERY_GROUP
+def test_the_cartan_matrix_is_sages(group):
+    lattice = RootSystem(group.name).weight_lattice()
+    rows, denominator = group.root_coordinates(group.torus_rank)
+    for letter in group.letters:
+        labels = {group.node(a): label for a, label in group.root_labels(letter).items()}
+        assert labels == dict(lattice.simple_root(group.node(letter)))
+        columns = zip(*([c * x for x in rows[i - 1]] for i, c in group.root(letter).items()))
+        on_roots = dict(enumerate(map(sum, columns), group.first_root_number))
+        assert +Counter(on_roots) == {max(letter, 0): denominator} and min(on_roots.values()) == 0
+
+
+@EVERY_GROUP
+def test_steps_and_orders_are_sages(random, group):
+    for _ in range(6):
+        u, w = some_element(random, group), some_element(random, group)
+        theirs, letter = in_sage(group, w), random.choice(group.letters)
+        assert group.length(w) == theirs.length()
+        assert sorted(map(group.node, group.descents(w))) == sorted(theirs.descents())
+        assert in_sage(group, group.product(u, w)) == in_sage(group, u) * theirs
+        assert group.bruhat_le(u, w) == in_sage(group, u).bruhat_le(theirs)
+        other, is_shorter = group.left_step(w, letter)
+        assert in_sage(group, other) == theirs.apply_simple_reflection_left(group.node(letter))
+        assert is_shorter == theirs.has_descent(group.node(letter), side="left")
+        assert {in_sage(group, v) for v in group.covers_below(w)} == {*theirs.bruhat_lower_covers()}
+
+
+@EVERY_GROUP
+def test_covers_have_sages_roots_and_coroots(random, group):
+    lattice = lattice_of(group)
+    reflections = {
+        root: lattice.weyl_group().from_reduced_word(root.associated_reflection())
+        for root in lattice.positive_roots()
+    }
+    for _ in range(3):
+        w, letter = some_element(random, group), random.choice(group.letters)
+        theirs, expected, found = in_sage(group, w), {}, {}
+        for root, reflection in reflections.items():
+            coroot = root.associated_coroot()
+            if coroot[group.node(letter)] and (theirs * reflection).length() == theirs.length() + 1:
+                coordinates = Counter()
+                for node, c in theirs.action(root):
+                    coordinates.update(
+                        {i: c * x for i, x in group.root(group.letter(node)).items()}
+                    )
+                moved = {i: c for i, c in coordinates.items() if c}
+                expected[theirs * reflection] = dict(coroot), moved
+        for cover in group.covers_above(w, letter):
+            coroot = {group.node(a): c for a, c in cover.coroot.items()}
+            found[in_sage(group, cover.element)] = coroot, cover.moved_root
+        assert found == expected
+
+
+@EVERY_GROUP
+def test_the_classes_of_a_variety_are_the_shortest_of_their_cosets(random, group):
+    choices = [[letter] for letter in group.letters[:2]] + [random.sample(group.letters, 2), []]
+    for marked in choices:
+        variety = flag_variety(group, marked)
+        levels = list(variety.levels())
+        assert [len(level) for level in levels] == variety.counts_up_to(variety.dimension)
+        assert sum(map(len, levels)) == variety.class_count and [*levels[-1]] == [variety.point]
+        w = some_element(random, group)
+        others = [group.node(letter) for letter in group.letters if letter not in marked]
+        shortest = variety.shortest(w)
+        assert in_sage(group, shortest) == in_sage(group, w).coset_representative(others)
+        assert levels[group.length(shortest)][shortest] == variety.weight(w)
