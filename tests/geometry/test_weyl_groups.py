@@ -5,11 +5,19 @@ from collections import Counter
 import pytest
 from sage.combinat.root_system.root_system import RootSystem
 
+from sage_kh.core.geometry._dynkin import Component
 from sage_kh.core.geometry._one_line_group import one_line_group
 from sage_kh.core.geometry._variety import flag_variety
+from sage_kh.core.geometry._word_group import word_group
 from sage_kh.core.permutations._cartan import TYPES
 
+
+def in_words(name):
+    return word_group(tuple(Component(part[0], int(part[1:])) for part in name.split("x")))
+
+
 GROUPS = [one_line_group(TYPES[name[0]], int(name[1])) for name in ("A3", "B3", "C3", "D2", "D4")]
+GROUPS += map(in_words, ("G2", "F4", "E6", "B2xC3", "A1xD4"))
 EVERY_GROUP = pytest.mark.parametrize("group", GROUPS, ids=lambda group: group.name)
 
 

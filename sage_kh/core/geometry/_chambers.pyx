@@ -1,0 +1,108 @@
+"""Reflections of weights, which are the inner loops of a Weyl group that is written in words.
+
+Letters are numbered from 1. Every weight here is in the orbit of rho, of a part of it, or of a
+root, so its labels are below the Coxeter number and fit in C's integers.
+"""
+
+cimport cython
+from libc.stdlib cimport free
+
+from .._runtime cimport allocate, poll
+
+
+@cython.final
+cdef class Chambers:
+    cdef int rank
+    cdef int* simple_roots  # the labels of each, one after another
+    cdef int* weight  # the one that is being moved
+    cdef int* saved
+
+    def __cinit__(self, list simple_roots):
+        cdef int i, j
+        self.rank = len(simple_roots)
+        self.simple_roots = <int*>allocate(self.rank * self.rank, sizeof(int))
+        self.weight = <int*>allocate(self.rank, sizeof(int))
+        self.saved = <int*>allocate(self.rank, sizeof(int))
+        for i in range(self.rank):
+            for j in range(self.rank):
+                self.simple_roots[i * self.rank + j] = simple_roots[i][j]
+
+    def __dealloc__(self):
+        free(self.simple_roots)
+        free(self.weight)
+        free(self.saved)
+
+    cdef inline void reflect(self, int place) noexcept:
+        cdef int* root = self.simple_roots + place * self.rank
+        cdef int label = self.weight[place]
+        cdef int i
+        for i in range(self.rank):
+            self.weight[i] -= label * root[i]
+
+    cdef inline int first_negative(self) noexcept:
+        """The place of the first negative label, or -1."""
+        cdef int place
+        for place in range(self.rank):
+            if self.weight[place] < 0:
+                return place
+        return -1
+
+    cdef int move(self, tuple word, tuple labels) except -1:
+        """Start from these labels, and apply the word from its last letter."""
+        cdef int place, letter
+        # Another thread may run here, and not while the weight is in use.
+        poll(len(word) * self.rank)
+        for place in range(self.rank):
+            self.weight[place] = labels[place]
+        for letter in reversed(word):
+            if not 1 <= letter <= self.rank:
+                raise ValueError(f"there is no letter {letter} in rank {self.rank}")
+            self.reflect(letter - 1)
+        return 0
+
+    def moved(self, tuple word, tuple labels):
+        """The labels of a weight, after the product of a word has acted on it."""
+        cdef int place
+        self.move(word, labels)
+        return [self.weight[place] for place in range(self.rank)]
+
+    def first_word(self, tuple word, tuple dominant):
+        """The lexicographically first of the shortest words that move a dominant weight alike."""
+        cdef list found = []
+        cdef int place
+        self.move(word, dominant)
+        place = self.first_negative()
+        while place >= 0:
+            found.append(place + 1)
+            self.reflect(place)
+            place = self.first_negative()
+        return tuple(found)
+
+    def reflections_to_length(self, tuple w, int length, const int[:, ::1] roots, const int[:, ::1] coroots):
+        """The rows of the roots whose reflections, on the right of w, give this length.
+
+        A root is given by its labels, and its coroot on the simple coroots.
+        """
+        cdef list found = []
+        cdef int row, place, pairing, steps
+        cdef bint goes_up = length > len(w)
+        self.move(w[::-1], (1,) * self.rank)
+        for place in range(self.rank):
+            self.saved[place] = self.weight[place]
+        for row in range(roots.shape[0]):
+            pairing = 0
+            for place in range(self.rank):
+                pairing += self.saved[place] * coroots[row, place]
+            if (pairing > 0) != goes_up:
+                continue
+            for place in range(self.rank):
+                self.weight[place] = self.saved[place] - pairing * roots[row, place]
+            # The length is the number of reflections that lead back to rho.
+            steps, place = 0, self.first_negative()
+            while place >= 0 and steps <= length:
+                self.reflect(place)
+                steps, place = steps + 1, self.first_negative()
+            if steps == length:
+                found.append(row)
+        poll(<size_t>roots.shape[0] * self.rank * (length + 1))
+        return found

@@ -1,0 +1,189 @@
+"""The Weyl group of any finite Cartan type, from its Cartan matrix.
+
+An element is its lexicographically first reduced word. The letters are Sage's nodes, and the
+coordinates are the fundamental weights.
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+from itertools import chain
+from math import gcd
+from typing import NamedTuple
+
+from .._budget import Budget
+from ._chambers import Chambers
+from ._dynkin import Component, simple_roots
+from ._weyl_group import Cover, RootCoordinates, Sparse, WeylGroup
+
+Word = tuple[int, ...]
+
+
+class _Reflection(NamedTuple):
+    word: Word
+    root: tuple[int, ...]  # its labels
+    coroot: Sparse  # on the simple coroots
+
+
+class WordGroup(WeylGroup):
+    first_root_number = 1
+    rank: int
+
+    def __init__(self, components: tuple[Component, ...]) -> None:
+        self.components = components
+        self.name = "x".join(map(str, components))
+        self.rank = self.torus_rank = sum(component.rank for component in components)
+        # There are at most about rank^2 positive roots, each with a label for each node.
+        Budget(f"the root system {self.name}").require(100 * self.rank**3)
+        self._simple_roots = simple_roots(components)
+        self._chambers = Chambers([[*self._listed(x)] for x in self._simple_roots.values()])
+        self._rho = (1,) * self.rank
+        self.coroot_labels = cache(self.coroot_labels)  # type: ignore[method-assign]
+
+    def _listed(self, vector: Sparse) -> tuple[int, ...]:
+        return tuple(vector.get(letter, 0) for letter in self.letters)
+
+    def element(self, word: Iterable[int]) -> Word:
+        """The product of any word."""
+        return self._chambers.first_word(tuple(word), self._rho)
+
+    @property
+    def letters(self) -> tuple[int, ...]:
+        return tuple(range(1, self.rank + 1))
+
+    def node(self, letter: int) -> int:
+        return letter
+
+    def root(self, letter: int) -> Sparse:
+        return self._simple_roots[letter]
+
+    def coroot(self, letter: int) -> Sparse:
+        return {letter: 1}
+
+    def root_labels(self, letter: int) -> Sparse:
+        return self._simple_roots[letter]
+
+    def root_coordinates(self, count: int) -> RootCoordinates:
+        return self._inverse_cartan_matrix
+
+    @cached_property
+    def _inverse_cartan_matrix(self) -> RootCoordinates:
+        """By Bareiss's elimination. Its pivots are minors, which in a finite type are positive."""
+        rows = [[*self._listed(self.root(a)), *self._listed({a: 1})] for a in self.letters]
+        minor = 1
+        for place in range(self.rank):
+            pivot = rows[place]
+            for i, row in enumerate(rows):
+                if i != place:
+                    pairs = zip(row, pivot)
+                    rows[i] = [(a * pivot[place] - b * row[place]) // minor for a, b in pairs]
+            minor = pivot[place]
+        common = gcd(*chain(*rows))
+        inverse = [[entry // common for entry in row[self.rank :]] for row in rows]
+        return RootCoordinates(inverse, minor // common)
+
+    def degrees(self, letters: frozenset[int]) -> list[int]:
+        """By Kostant, as many degrees are above h as there are roots of height h."""
+        heights = Counter(self.inverted_heights(self._longest_in(letters)))
+        return [1 + sum(count > i for count in heights.values()) for i in range(self.rank)]
+
+    def _longest_in(self, letters: frozenset[int]) -> Word:
+        """A reduced word for the longest element that these letters generate."""
+        weight, word = dict.fromkeys(letters, 1), []
+        while rising := [letter for letter in letters if weight[letter] > 0]:
+            word.append(rising[0])
+            weight = self.reflected(weight, rising[0])
+        return tuple(word)
+
+    def holds(self, w: Word) -> bool:
+        return True
+
+    def smallest_with(self, w: Word) -> WordGroup:
+        return self
+
+    def length(self, w: Word) -> int:
+        return len(w)
+
+    def moved_entries(self, w: Word) -> int:
+        return len(w)
+
+    def reduced_word(self, w: Word) -> Word:
+        return w
+
+    def descents(self, w: Word) -> list[int]:
+        labels = self._chambers.moved(w[::-1], self._rho)
+        return [letter for letter, label in enumerate(labels, 1) if label < 0]
+
+    def left_step(self, w: Word, letter: int) -> tuple[Word, bool]:
+        other = self.element((letter, *w))
+        return other, len(other) < len(w)
+
+    def right_step(self, w: Word, letter: int) -> Word:
+        return self.element((*w, letter))
+
+    def product(self, u: Word, v: Word) -> Word:
+        return self.element(u + v)
+
+    def longest(self) -> Word:
+        return self._longest
+
+    @cached_property
+    def _longest(self) -> Word:
+        return self.element(self._longest_in(frozenset(self.letters)))
+
+    def shortest(self, w: Word, marked: frozenset[int]) -> Word:
+        return self._chambers.first_word(w, self._listed(dict.fromkeys(marked, 1)))
+
+    def bruhat_le(self, u: Word, v: Word) -> bool:
+        """Whether u is a subword, which is found by taking each letter of v that shortens it."""
+        weight = dict(enumerate(self._chambers.moved(u, self._rho), 1))
+        lacking = len(u)
+        for letter in v:
+            if weight[letter] < 0:
+                weight = self.reflected(weight, letter)
+                lacking -= 1
+        return not lacking
+
+    @cached_property
+    def _reflections(self) -> list[_Reflection]:
+        word, reflections = self.longest(), []
+        roots = zip(self.inverted_roots(word), self.inverted_coroots(word))
+        for place, (root, coroot) in enumerate(roots):
+            before = word[:place]
+            conjugate = self.element((*before, word[place], *reversed(before)))
+            reflections.append(_Reflection(conjugate, self._listed(root), coroot))
+        return reflections
+
+    @cached_property
+    def _root_matrices(self) -> tuple[memoryview, memoryview]:
+        """The roots and the coroots of the reflections, for the compiled loop."""
+
+        def matrix(rows: list[tuple[int, ...]]) -> memoryview:
+            entries = memoryview(array("i", chain(*rows)).tobytes())
+            return entries.cast("i", (len(rows), self.rank))
+
+        roots = [reflection.root for reflection in self._reflections]
+        coroots = [self._listed(reflection.coroot) for reflection in self._reflections]
+        return matrix(roots), matrix(coroots)
+
+    def _reflections_to(self, w: Word, length: int) -> Iterator[_Reflection]:
+        for row in self._chambers.reflections_to_length(w, length, *self._root_matrices):
+            yield self._reflections[row]
+
+    def covers_below(self, w: Word) -> Iterator[Word]:
+        return (self.product(w, t.word) for t in self._reflections_to(w, len(w) - 1))
+
+    def covers_above(self, w: Word, letter: int) -> Iterator[Cover]:
+        for reflection in self._reflections_to(w, len(w) + 1):
+            if letter in reflection.coroot:
+                labels = enumerate(self._chambers.moved(w, reflection.root), 1)
+                moved_root = {i: label for i, label in labels if label}
+                yield Cover(self.product(w, reflection.word), reflection.coroot, moved_root)
+
+
+@cache
+def word_group(components: tuple[Component, ...]) -> WordGroup:
+    return WordGroup(components)
