@@ -6,8 +6,12 @@ import re
 from itertools import pairwise
 from typing import Any
 
+from ..core.geometry import _subspaces
+from ..core.geometry._grassmannians import Grassmannian, grassmannian
+from ..core.geometry._one_line_group import OneLineGroup, one_line_group
 from ..core.geometry._quantum import is_cominuscule
-from ..core.geometry._spaces import Space
+from ..core.geometry._subspaces import classical_group, maximal_grassmannian, with_dimensions
+from ..core.geometry._variety import Variety, flag_variety
 from ..core.permutations._cartan import A, B, C, Cartan, D
 from ..core.permutations._shapes import Shape
 from ..core.permutations._signed import OneLine, trimmed
@@ -37,21 +41,23 @@ def ambient_dimension(cartan: Cartan, entries: int) -> int:
     return entries * (1 + cartan.has_signs) + cartan.has_short_root
 
 
-def space_name(space: Space, of_shapes: bool) -> str:
-    cartan, (grassmannian, flags, group) = space.cartan, _WORDS[space.cartan]
-    if space.entries is None and (cartan.has_signs or space.descents is None):
+def space_name(variety: Variety, of_shapes: bool) -> str:
+    group = classical_group(variety)
+    cartan, (of_subspaces, of_flags, of_group) = group.cartan, _WORDS[group.cartan]
+    if group.entries is None and (cartan.has_signs or variety.marked is None):
         return f"the {'Grassmannians' if of_shapes else 'flag varieties'} of type {cartan}"
-    size = "n" if space.entries is None else ambient_dimension(cartan, space.entries)
-    if space.descents is None:
-        return f"{group}({size})/B"
-    if not of_shapes:
-        return f"{flags}({', '.join(map(str, space.dimensions()))}; {size})"
-    is_lagrangian = cartan.has_long_root and not space.grassmannian_letter()
-    return f"{'LG' if is_lagrangian else grassmannian}({space.dimensions()[0]}, {size})"
+    size = "n" if group.entries is None else ambient_dimension(cartan, group.entries)
+    dimensions = _subspaces.dimensions(variety)
+    if of_shapes:
+        is_lagrangian = cartan.has_long_root and not grassmannian(variety).k
+        return f"{'LG' if is_lagrangian else of_subspaces}({dimensions[0]}, {size})"
+    if variety.is_complete:
+        return f"{of_group}({size})/B"
+    return f"{of_flags}({', '.join(map(str, dimensions))}; {size})"
 
 
-def _named(text: str) -> tuple[Space, list[int] | None] | None:
-    """The complete flags and the dimensions that a name such as IG(2, 8) or Sp(6)/B stands for."""
+def _named(text: str) -> tuple[OneLineGroup, list[int] | None] | None:
+    """The group and the dimensions that a name such as IG(2, 8) or Sp(6)/B stands for."""
     match = re.fullmatch(
         r"([a-z]{2})\((?:([0-9,]*)[,;])?([0-9]+|n)\)(/b)?", "".join(text.lower().split())
     )
@@ -69,9 +75,8 @@ def _named(text: str) -> tuple[Space, list[int] | None] | None:
         is_group = word == words[2].lower()
         if word in known and is_group == (match[2] is None) == bool(match[4]):
             rank = None if entries is None else entries - cartan.entries(0)
-            return Space(
-                *read_cartan_type((cartan, rank), "ABCD")
-            ), None if is_group else dimensions
+            group = one_line_group(*read_cartan_type((cartan, rank), "ABCD"))
+            return group, None if is_group else dimensions
     raise ValueError(
         f"there is no space {shown(text)}; names are like Gr(3, 6), IG(2, 8), LG(4, 8), OG(2, 9), "
         "Fl(1, 3; 5), IF(1, 3; 8), OF(1, 2; 7) and Sp(6)/B"
@@ -82,10 +87,10 @@ def names_a_grassmannian(text: str) -> bool:
     return text.strip()[:2].lower() in ("gr", "ig", "lg", "og")
 
 
-def read_space(data: Any, dimensions: Any, of_shapes: bool) -> Space:
+def read_space(data: Any, dimensions: Any, of_shapes: bool) -> Variety:
     """Read a Cartan type with dimensions, or a name. A Grassmannian has one dimension."""
-    space, given = isinstance(data, str) and _named(data) or (None, None)
-    space = space or Space(*read_cartan_type(data, "ABCD"))
+    group, given = isinstance(data, str) and _named(data) or (None, None)
+    group = group or one_line_group(*read_cartan_type(data, "ABCD"))
     if dimensions is not None:
         if given is not None:
             raise ValueError(f"{shown(data)} has its dimensions already")
@@ -95,24 +100,23 @@ def read_space(data: Any, dimensions: Any, of_shapes: bool) -> Space:
         listed = [dimensions] if is_one else read_sequence(dimensions, "the dimensions", "rank")
         given = [read_natural(d, "a dimension") for d in listed]
     if of_shapes:
-        return _grassmannian(space, given)
+        return _grassmannian(group, given)
     if given is None:
-        return space
+        return flag_variety(group)
     if len(set(given)) < len(given):
         raise ValueError(f"the dimensions {shown(given)} repeat")
-    partial = space.with_dimensions(given)
-    return space if partial.covers(space) else partial
+    return with_dimensions(group, given)
 
 
-def _grassmannian(flags: Space, dimensions: list[int] | None) -> Space:
-    if dimensions is None and not flags.cartan.has_signs:
+def _grassmannian(group: OneLineGroup, dimensions: list[int] | None) -> Variety:
+    if dimensions is None and not group.cartan.has_signs:
         raise ValueError("a Grassmannian of type A needs a dimension, as in 'Gr(2, 4)'")
-    if dimensions is None or dimensions == [flags.entries] and flags.cartan.has_signs:
-        return flags.of_increasing_elements()
+    if dimensions is None or dimensions == [group.entries] and group.cartan.has_signs:
+        return maximal_grassmannian(group)
     if len(dimensions) != 1:
         raise ValueError(f"a Grassmannian has one dimension, not {dimensions}; use FlagKTheory")
-    space = flags.with_dimensions(dimensions)
-    if len(space.descents or ()) > 1:
+    space = with_dimensions(group, dimensions)
+    if len(space.marked_letters) > 1:
         raise ValueError(
             f"{space_name(space, True)} has two Schubert divisors, so its classes have no shapes; "
             "use FlagKTheory"
@@ -120,45 +124,45 @@ def _grassmannian(flags: Space, dimensions: list[int] | None) -> Space:
     return space
 
 
-def check_descents(w: OneLine, space: Space, of_shapes: bool) -> None:
-    if (letter := space.forbidden_descent(w)) is not None:
+def check_descents(w: OneLine, space: Variety, of_shapes: bool) -> None:
+    if (letter := space.unmarked_descent(w)) is not None:
         raise ValueError(
             f"{shown(list(w))} has a descent at the letter {abs(letter)}{chr(39) * (letter < 0)}, "
             f"so its class comes from the flag variety, and not from {space_name(space, of_shapes)}"
         )
 
 
-def read_point(data: Any, space: Space) -> OneLine:
+def read_point(data: Any, group: OneLineGroup) -> OneLine:
     """Any element of the Weyl group."""
     w = trimmed(read_permutation(data))
-    check_rank(w, space.cartan, space.rank)
+    check_rank(w, group.cartan, group.rank)
     return w
 
 
-def read_class_shape(data: Any, space: Space) -> Shape:
-    k, (rows, width) = space.grassmannian_letter(), space.box()
+def read_class_shape(data: Any, space: Grassmannian) -> Shape:
+    k, (rows, width) = space.k, space.box()
     if isinstance(data, str):
         data = _fields(_unbracketed(_cleaned(data)))
     elif hasattr(data, "__next__"):
         data = read_sequence(data, "a shape", "rank")
     shape = read_partition(data) if k else read_shape(data)
+    name = space_name(space.variety, True)
     if width is not None and shape[:1] > (width,):
-        cause = f"is too wide for {space_name(space, True)}, whose shapes have parts up to {width}"
+        cause = f"is too wide for {name}, whose shapes have parts up to {width}"
     elif rows is not None and len(shape) > rows:
-        cause = f"is too tall for {space_name(space, True)}, whose shapes have up to {rows} rows"
+        cause = f"is too tall for {name}, whose shapes have up to {rows} rows"
     elif space.cartan.has_signs and any(a == b > k for a, b in pairwise(shape)):
-        cause = f"is not {k}-strict: in {space_name(space, True)}, no part above {k} may repeat"
+        cause = f"is not {k}-strict: in {name}, no part above {k} may repeat"
     else:
         has_twin = space.cartan.has_even_signs and k in shape and hasattr(data, "__len__")
         return (*shape, 0) if has_twin and len(data) > len(shape) else shape
     raise ValueError(f"{shown(list(shape))} {cause}")
 
 
-def with_quantum_product(space: Space, of_shapes: bool) -> Space:
-    if not (of_shapes and is_cominuscule(space)):
+def check_quantum_product(space: Variety, of_shapes: bool) -> None:
+    if not (of_shapes and is_cominuscule(grassmannian(space))):
         raise ValueError(
             f"there is no quantum product here for {space_name(space, of_shapes)}; there is one "
             "for the Grassmannians Gr(m, n), LG(n, 2n), OG(n, 2n), OG(n, 2n+1) and the quadrics "
             "OG(1, n)"
         )
-    return space._replace(quantum=True)

@@ -8,13 +8,16 @@ from argparse import Namespace
 from .._text import spaces, typeset
 from .._text.polynomials import Coefficient, sum_text
 from ..core.geometry import _laurent
+from ..core.geometry._grassmannians import grassmannian
 from ..core.geometry._products import multiply_classes
 from ..core.geometry._quantum import degree_of_q, quantum_product
-from ..core.geometry._spaces import Space
+from ..core.geometry._scope import Scope
+from ..core.geometry._subspaces import classical_group
+from ..core.geometry._variety import Variety
 from ..core.permutations._signed import OneLine, latex_form
 
 
-def _read_space(options: Namespace) -> tuple[Space, bool]:
+def _read_space(options: Namespace) -> tuple[Variety, bool]:
     """The space, and whether its classes are named by shapes."""
     if options.space is not None and (options.type or options.rank is not None):
         raise ValueError("--space names the type and the rank, so it takes neither")
@@ -23,48 +26,53 @@ def _read_space(options: Namespace) -> tuple[Space, bool]:
     data = (options.type or "C", options.rank) if options.space is None else options.space
     dimensions = options.dimensions if options.dimension is None else options.dimension
     space = spaces.read_space(data, dimensions, of_shapes)
-    space = spaces.with_quantum_product(space, of_shapes) if options.quantum else space
-    return space._replace(equivariant=options.equivariant or bool(options.scalars)), of_shapes
+    if options.quantum:
+        spaces.check_quantum_product(space, of_shapes)
+    return space, of_shapes
 
 
-def _read_class(text: str, space: Space, of_shapes: bool) -> OneLine:
+def _read_class(text: str, space: Variety, of_shapes: bool) -> OneLine:
     if of_shapes:
-        return space.element(spaces.read_class_shape(text, space))
-    w = spaces.read_point(text, space)
+        return grassmannian(space).element(spaces.read_class_shape(text, grassmannian(space)))
+    w = spaces.read_point(text, classical_group(space))
     spaces.check_descents(w, space, False)
     return w
 
 
 def _coefficient(
-    c: _laurent.Coefficient, degree: int, space: Space, form: str | None
+    c: _laurent.Coefficient, degree: int, space: Variety, form: str | None
 ) -> Coefficient:
-    if not space.equivariant:
+    if isinstance(c, int):
         return Coefficient({0: c}, degree, {})
     if form == "characters":
         return Coefficient(c.times((-1) ** abs(degree)).to_dict(), None, {}, "z{1}".format)
     if form == "roots":
-        polynomial = _laurent.in_roots(c, space.cartan)
+        polynomial = _laurent.in_roots(c, space.group)
         assert polynomial is not None  # by the theorem of Anderson, Griffeth and Miller
         return Coefficient(polynomial.to_dict(), degree, {}, lambda _, i: f"r{i - 1}")
     top, bottom = _laurent.as_fraction(c)
     return Coefficient(top.to_dict(), degree, bottom)
 
 
-def _product(u: OneLine, v: OneLine, space: Space) -> dict[int, _laurent.Vector]:
+def _product(
+    u: OneLine, v: OneLine, space: Variety, scope: Scope, is_quantum: bool
+) -> dict[int, _laurent.Vector]:
     """The classes that go with each power of q."""
-    if not space.quantum:
-        return {0: multiply_classes({u: 1}, {v: 1}, space)}
-    parts = quantum_product({space.shape(u): 1}, {space.shape(v): 1}, space)
-    return {d: {space.element(a): c for a, c in f.items()} for d, f in parts.items()}
+    if not is_quantum:
+        return {0: multiply_classes({u: 1}, {v: 1}, space, scope)}
+    shapes = grassmannian(space)
+    parts = quantum_product({shapes.shape(u): 1}, {shapes.shape(v): 1}, shapes, scope)
+    return {d: {shapes.element(a): c for a, c in f.items()} for d, f in parts.items()}
 
 
 def classes(options: Namespace) -> str:
     (space, of_shapes), latex = _read_space(options), options.format == "latex"
     u, v = (_read_class(text, space, of_shapes) for text in (options.left, options.right))
-    length = space.cartan.length
+    group, scope = classical_group(space), Scope(options.equivariant or bool(options.scalars))
+    length = group.length
 
     def index(w: OneLine) -> tuple[int, ...]:
-        return space.shape(w) if of_shapes else w
+        return grassmannian(space).shape(w) if of_shapes else w
 
     def label(key: tuple[int, ...]) -> str:
         if not latex:
@@ -72,16 +80,16 @@ def classes(options: Namespace) -> str:
         return typeset.latex_basis_element("X", key) if of_shapes else f"X_{{{latex_form(key)}}}"
 
     terms = []
-    for d, vector in sorted(_product(u, v, space).items()):
-        degree = length(u) + length(v) - d * degree_of_q(space)
+    for d, vector in sorted(_product(u, v, space, scope, options.quantum).items()):
+        degree = length(u) + length(v) - (d and d * degree_of_q(grassmannian(space)))
         for size, key, w in sorted((length(w), index(w), w) for w in vector):
             c = _coefficient(vector[w], degree - size, space, options.scalars)
             terms.append((key, c._replace(q=d)))
     if options.format == "json":
         name = "shape" if of_shapes else "permutation"
-        about = {"type": space.cartan, "rank": space.rank, "equivariant": space.equivariant}
+        about = {"type": group.cartan, "rank": group.rank, "equivariant": scope.has_torus}
         is_named = options.space or options.dimension or options.dimensions
-        asked = {"scalars": options.scalars, "quantum": space.quantum}
+        asked = {"scalars": options.scalars, "quantum": options.quantum}
         asked["space"] = is_named and spaces.space_name(space, of_shapes)
         about |= {key: value for key, value in asked.items() if value}
         listed = [{name: key, **c.to_json()} for key, c in terms]

@@ -9,8 +9,9 @@ from sage.structure.parent import Parent
 
 from ..core.geometry._laurent import Vector
 from ..core.geometry._products import multiply_classes
+from ..core.geometry._scope import Scope
 from ..core.geometry._shape_products import multiply_shapes
-from ..core.geometry._spaces import Space
+from ..core.geometry._variety import Variety, flag_variety
 from ..core.permutations._shapes import Expansion
 from ..functions import _scalars
 from ..functions._algebras import BetaAlgebras
@@ -32,29 +33,42 @@ class SchubertBases(Category_over_base_ring):
             classes = {x for x in _scalars.names(ring) if x[0] == "a" and _scalars.alphabet_of(x)}
             return _scalars.without_variables(ring, classes - set(_scalars.names(self.base_ring())))
 
-        def _classes(self, left: Expansion, right: Expansion, space: Space) -> Vector:
+        def _classes(
+            self, left: Expansion, right: Expansion, variety: Variety, scope: Scope
+        ) -> Vector:
             one, other = (
                 {self._indices._element(a): c for a, c in f.items()} for f in (left, right)
             )
-            return multiply_classes(one, other, space)
+            return multiply_classes(one, other, variety, scope)
 
         def _layer_product(self, left: Layer, right: Layer) -> BasisElement:
             degree, scalar = left.degree + right.degree, left.scalar * right.scalar
-            space = self._space._replace(longest=None if self._beta else degree)
-            if not space.equivariant and self._indices._of_shapes and space.has_stable_shapes():
+            scope = self._scope(degree)
+            if (
+                not self._has_torus
+                and self._indices._of_shapes
+                and self._indices._grassmannian.has_stable_shapes
+            ):
                 return self._homogeneous(
-                    multiply_shapes(left.expansion, right.expansion, space), degree, scalar
+                    multiply_shapes(
+                        left.expansion, right.expansion, self._indices._grassmannian, scope.longest
+                    ),
+                    degree,
+                    scalar,
                 )
-            f = self._from_classes(self._classes(left.expansion, right.expansion, space), degree)
+            f = self._from_classes(
+                self._classes(left.expansion, right.expansion, self._variety, scope), degree
+            )
             return f if scalar == 1 else scalar * f
 
         def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
             """Classes of a higher rank or a greater length are never computed."""
             w, degree = self._indices._element(key), self._degree(left) + self._degree(right)
-            rank = max(len(w) - self._space.cartan.entries(0), 0)
-            space = self._space._replace(rank=rank, longest=self._degree(key))
-            fits = all(space.holds(self._indices._element(a)) for a in (left, right))
-            found = self._classes({left: 1}, {right: 1}, space).get(w) if fits else None
+            if not all(self._group.bruhat_le(self._indices._element(a), w) for a in (left, right)):
+                return self.base_ring().zero()
+            variety = flag_variety(self._group.smallest_with(w))
+            scope = Scope(self._has_torus, self._degree(key))
+            found = self._classes({left: 1}, {right: 1}, variety, scope).get(w)
             return self._from_classes({w: found} if found else {}, degree)[key]
 
 
@@ -71,7 +85,7 @@ class StableClasses(Category_over_base_ring):
         def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
             pair = get_coercion_model().canonical_coercion(top.polynomial(), bottom.polynomial())
             divide = (
-                BasisElement._exact_quotient if self._space.cartan.has_signs else _scalars.quotient
+                BasisElement._exact_quotient if self._group.cartan.has_signs else _scalars.quotient
             )
             quotient = divide(*pair)
             return None if quotient is None else self(quotient)

@@ -27,10 +27,10 @@ def from_polynomial(ring: Basis, f: BasisElement) -> BasisElement:
         if isinstance(parent(rest), FractionField_generic):
             denominator = f.parent()(rest.denominator())
             return from_polynomial(ring, denominator * f) // from_polynomial(ring, denominator)
-    space, total = ring._space, ring.zero()
+    total = ring.zero()
     for degree, vector in _by_degree(f, ring).items():
         try:
-            classes = as_classes(vector, space._replace(longest=None if ring.beta() else degree))
+            classes = as_classes(vector, ring._group, ring._scope(degree))
         except NoFiniteSum as error:
             raise ValueError(f"{error}; a ring of one rank takes every polynomial") from None
         total += ring._from_classes(classes, degree)
@@ -77,7 +77,7 @@ def _plain(value: Element) -> Element | int:
 
 def from_functions(ring: Basis, f: BasisElement) -> BasisElement:
     """The same, but in type A a function G is a class only of a Grassmannian."""
-    if ring._space.cartan.has_signs or f._is_constant():
+    if ring._group.cartan.has_signs or f._is_constant():
         return from_polynomial(ring, f)
     if not ring._has_functions():
         raise TypeError("in type A, only a Grassmannian with no torus takes symmetric functions")

@@ -28,7 +28,7 @@ class FiniteBases(Category_over_base_ring):
     class ParentMethods(OfParents):
         def _eigenvalues(self, f: BasisElement) -> Iterator[Element]:
             """Multiplication is triangular, with the restrictions on the diagonal."""
-            points = self._indices.list() if self._space.equivariant else [()]
+            points = self._indices.list() if self._has_torus else [()]
             return (self._restricted(f, self._indices._element(self._read(a))) for a in points)
 
         def _is_nilpotent(self, f: BasisElement) -> bool:

@@ -19,12 +19,15 @@ from sage.structure.parent import Parent
 from .._framework import patches
 from .._framework.indexing import LazyBasis
 from .._text.reading import read_integer, shown
-from .._text.spaces import read_space, with_quantum_product
+from .._text.spaces import check_quantum_product, read_space
 from ..core._budget import Budget, one_call
 from ..core._progress import Progress
+from ..core.geometry import _subspaces
+from ..core.geometry._grassmannians import grassmannian
 from ..core.geometry._laurent import Vector
-from ..core.geometry._polynomials import restriction
-from ..core.geometry._rings import dual_class
+from ..core.geometry._left_action import dual_basis_class
+from ..core.geometry._restrictions import restriction
+from ..core.geometry._scope import Scope
 from ..core.permutations._signed import OneLine
 from ..functions import _scalars, _series
 from ..functions._algebras import TERM_BYTES
@@ -71,25 +74,25 @@ class KTheory(HasBundles, Basis):
                 f"{cls.__name__}('C3'), or a name such as 'Gr(2, 4)', and then "
                 f"equivariant={' or '.join(map(repr, FORMS))}"
             )
-        space, given = (
-            read_space(cartan_type, dimensions, cls._index_set._of_shapes),
-            dict(parameters),
-        )
+        of_shapes, given = cls._index_set._of_shapes, dict(parameters)
+        variety = read_space(cartan_type, dimensions, of_shapes)
         if quantum not in (True, False):
             raise TypeError(f"quantum must be True or False, not {shown(quantum)}")
-        torus = FORMS[equivariant]
-        space = with_quantum_product(space, cls._index_set._of_shapes) if quantum else space
-        if unknown := given.keys() - set(torus.parameter_names(space)):
+        if quantum:
+            check_quantum_product(variety, of_shapes)
+        group, torus, q = (
+            _subspaces.classical_group(variety),
+            FORMS[equivariant],
+            ["q"] if quantum else [],
+        )
+        if unknown := given.keys() - {*q, *torus.names(group)}:
             raise ValueError(f"this ring has no parameter {min(unknown)}")
-        ring, beta = torus.read_scalars(space, base_ring, beta, given)
+        ring, beta = torus.read_scalars(group, base_ring, beta, given, q)
         values = tuple((x, carried(c, ring)) for x, c in sorted(given.items()) if repr(c) != x)
-        is_default = (
-            space.descents is None or cls._index_set._of_shapes and not space.grassmannian_letter()
-        )
-        arguments = (str(space.cartan), space.rank), torus.form, ring, carried(beta, ring)
-        return super(Basis, cls).__classcall__(
-            cls, *arguments, None if is_default else space.dimensions(), space.quantum, values
-        )
+        is_default = not grassmannian(variety).k if of_shapes else variety.is_complete
+        dimensions = None if is_default else _subspaces.dimensions(variety)
+        arguments = (str(group.cartan), group.rank), torus.form, ring, carried(beta, ring)
+        return super(Basis, cls).__classcall__(cls, *arguments, dimensions, bool(quantum), values)
 
     def __init__(
         self,
@@ -102,27 +105,33 @@ class KTheory(HasBundles, Basis):
         values: Any,
     ) -> None:
         indices = self._index_set(*cartan_type, *[dimensions] * (dimensions is not None))
-        space = self._space = indices._space._replace(
-            equivariant=bool(equivariant), quantum=quantum
-        )
+        self._variety, self._group = indices._variety, indices._group
+        self._has_torus, self._is_quantum = bool(equivariant), quantum
         self._checked = indices._checked_key
         self._cartan_type, self._dimensions, torus = cartan_type, dimensions, FORMS[equivariant]
-        variables = {x: _scalars.variable(ring, x) for x in torus.parameter_names(space)}
+        names = ["q", *torus.names(self._group)] if quantum else torus.names(self._group)
+        variables = {x: _scalars.variable(ring, x) for x in names}
         parameters = {"beta": beta, **variables, **dict(values)}
-        self._torus, self._functions = torus(space, ring, parameters), _RINGS[space.cartan.basis]
-        if space.rank is None:
-            is_plain = not space.cartan.has_long_root
+        self._torus = torus(self._group, ring, parameters)
+        self._functions = _RINGS[self._group.cartan.basis]
+        if self._group.rank is None:
+            is_plain = not self._group.cartan.has_long_root
             category, keeps_domains = StableClasses, is_plain or bool(beta or ring(2))
         else:
-            category, keeps_domains = QuantumBases if quantum else FiniteBases, space.count() == 1
+            category = QuantumBases if quantum else FiniteBases
+            keeps_domains = self._variety.class_count == 1
         super().__init__(parameters, indices, category(ring), keeps_domains)
 
     def _kind(self) -> Any:
-        return self._reduction[0], self._space, self._torus.form
+        return self._reduction[0], self._variety, self._torus.form, self._is_quantum
+
+    def _scope(self, degree: int) -> Scope:
+        """What to compute of a sum of this degree. At beta = 0, it has no longer class."""
+        return Scope(self._has_torus) if self._beta else Scope(self._has_torus, degree)
 
     def _with(self, ring: Parent, parameters: Images) -> KTheory:
         """A trivial torus leaves the ring, and so does q = 0."""
-        form, torus = self._torus.form, {x: parameters[x] for x in self._torus.names(self._space)}
+        form, torus = self._torus.form, {x: parameters[x] for x in self._torus.names(self._group)}
         if torus and all(c == self._torus.trivial_value for c in torus.values()):
             form, torus = False, {}
         q = {"q": parameters["q"]} if parameters.get("q") else {}
@@ -138,15 +147,15 @@ class KTheory(HasBundles, Basis):
         """The same ring with the b_i as its scalars, which are the variables of polynomials."""
         if self._torus.form in (False, True):
             return self
-        ring = _scalars.without_variables(self.base_ring(), self._torus.names(self._space))
+        ring = _scalars.without_variables(self.base_ring(), self._torus.names(self._group))
         return self._classical(True, ring, carried(self._beta, ring))
 
     def _title(self) -> str:
-        kind = "equivariant " * self._space.equivariant + "quantum " * self._space.quantum
+        kind = "equivariant " * self._has_torus + "quantum " * self._is_quantum
         return f"{kind.capitalize()}K-theory of {self._indices._name}"
 
     def _latex_(self) -> str:
-        kind = "Q" * self._space.quantum + "K" + "_T" * self._space.equivariant
+        kind = "Q" * self._is_quantum + "K" + "_T" * self._has_torus
         return rf"{kind}^{{({latex(self._beta)})}}\left(\text{{{self._indices._name}}}\right)"
 
     def _an_element_(self) -> KTheoryClass:
@@ -159,20 +168,20 @@ class KTheory(HasBundles, Basis):
         """Restore the powers of beta in a sum that was found at beta = 1."""
         if all(type(c) is int for c in classes.values()) and self._beta:
             return self._homogeneous({self._checked(w): c for w, c in classes.items()}, degree)
-        if self._space.equivariant:
+        if self._has_torus:
             Budget("the result").require(TERM_BYTES // 4 * sum(map(len, classes.values())))
-        length, value = self._space.cartan.length, self._torus.value
+        length, value = self._group.length, self._torus.value
         values = ((w, value(c, degree - length(w))) for w, c in classes.items())
         return self._from_terms({self._checked(w): c for w, c in values if c})
 
     def _restricted(self, f: KTheoryClass, v: OneLine) -> RingElement:
         self._require_classical("restriction to a fixed point")
-        if not self._space.equivariant:
+        if not self._has_torus:
             return f._constant()
-        total, cartan = self.base_ring().zero(), self._space.cartan
+        total = self.base_ring().zero()
         for w, c in self._by_element(f).items():
-            if value := restriction(w, v, cartan):
-                total += c * self._torus.value(value, cartan.length(w))
+            if value := restriction(w, v, self._variety):
+                total += c * self._torus.value(value, self._group.length(w))
         return total
 
     def _all_points(self) -> Elements:
@@ -191,30 +200,30 @@ class KTheory(HasBundles, Basis):
 
     def _contains(self, source: Basis) -> bool:
         """Whether it coerces: a pull-back, or the image of the functions if there is no torus."""
-        if self._space.quantum or isinstance(source, KTheory) and source._space.quantum:
+        if self._is_quantum or isinstance(source, KTheory) and source._is_quantum:
             return isinstance(source, KTheory) and source._kind() == self._kind()
         if not isinstance(source, KTheory):
-            has_functions = not self._space.equivariant and self._has_functions()
+            has_functions = not self._has_torus and self._has_functions()
             return has_functions and self._functions()._contains(source)
-        is_alike = self._space[:2] == source._space[:2] and self._torus.form == source._torus.form
+        is_alike = self._torus.form == source._torus.form
         is_plainer = self._indices._of_shapes <= source._indices._of_shapes
-        return is_alike and is_plainer and self._space.covers(source._space)
+        return is_alike and is_plainer and self._variety.projects_to(source._variety)
 
     def _coerce_map_from_(self, source: Any) -> bool:
         return super()._coerce_map_from_(source._ring if isinstance(source, Bundles) else source)
 
     def _has_functions(self) -> bool:
         """Whether the stable functions are classes here."""
-        if self._space.cartan.has_signs:
-            return self._space.covers(self._space.of_increasing_elements())
-        return self._indices._of_shapes and not self._space.equivariant
+        if self._group.cartan.has_signs:
+            return self._variety.projects_to(_subspaces.maximal_grassmannian(self._group))
+        return self._indices._of_shapes and not self._has_torus
 
     def _convert(self, x: RingElement) -> KTheoryClass:
         """Also restrict to a lower rank, and forget the torus."""
-        source, space, ring = x.parent(), self._space, self.base_ring()
+        source, space, ring = x.parent(), self._group, self.base_ring()
         if isinstance(source, Bundles):
             return self.bundles()(x)._class()
-        is_quantum = isinstance(source, KTheory) and source._space.quantum
+        is_quantum = isinstance(source, KTheory) and source._is_quantum
         if not (is_quantum and source._indices is self._indices):
             self._require_classical(f"a map from {source}")
         if _schubert.is_sages(source):
@@ -226,10 +235,10 @@ class KTheory(HasBundles, Basis):
                 x.base_ring() if _series.is_ours(x) else _scalars.common_ring(x.base_ring(), ring)
             )
             return from_functions(self, self._functions(scalars, beta)(x))
-        theirs = source._space
+        theirs = source._group
         if (
             theirs.cartan != space.cartan
-            or theirs.equivariant < space.equivariant
+            or source._has_torus < self._has_torus
             or (theirs.rank is not None and (space.rank is None or theirs.rank < space.rank))
         ):
             raise TypeError(f"there is no map of rings from {source} to {self}")
@@ -241,10 +250,10 @@ class KTheory(HasBundles, Basis):
         return partial(_schubert.to_sage, target) if _schubert.is_sages(target) else None
 
     def _require_rank(self, what: str) -> int:
-        if self._space.rank is None:
-            letter = self._space.cartan
+        if self._group.rank is None:
+            letter = self._group.cartan
             raise ValueError(f"{what} needs one rank; give a Cartan type such as ['{letter}', 3]")
-        return self._space.rank
+        return self._group.rank
 
     def cartan_type(self) -> Any:
         r"""
@@ -256,7 +265,7 @@ class KTheory(HasBundles, Basis):
             sage: FlagKTheory('B3').cartan_type(), FlagKTheory('B').cartan_type()
             (['B', 3], 'B')
         """
-        letter, rank = self._space[:2]
+        letter, rank = self._cartan_type
         return str(letter) if rank is None else CartanType([str(letter), rank])
 
     def is_equivariant(self) -> bool:
@@ -269,7 +278,7 @@ class KTheory(HasBundles, Basis):
             sage: FlagKTheory('C2', equivariant=True).is_equivariant()
             True
         """
-        return self._space.equivariant
+        return self._has_torus
 
     @cached_method
     def basis(self, degree: Any = None) -> Any:
@@ -290,10 +299,10 @@ class KTheory(HasBundles, Basis):
         """
         if degree is None:
             return LazyBasis(self._indices, self.monomial)
-        if self._space.descents is None:
+        if self._variety.marked is None:
             self._require_rank("a list of the classes of one codimension")
         degree = read_integer(degree, "the codimension")
-        level = self._space.level(degree) if degree >= 0 else set()
+        level = self._variety.level(degree) if degree >= 0 else []
         Budget("the list").require(LazyBasis._member_bytes * len(level))
         indices = (self._index(self._checked(w)) for w in level)
         return Family(sorted(indices, key=self._sorting_key), self.term)
@@ -309,7 +318,7 @@ class KTheory(HasBundles, Basis):
             X[6, 5]
         """
         self._require_rank("the class of a point")
-        return self._from_terms({self._checked(self._space.point()): self.base_ring().one()})
+        return self._from_terms({self._checked(self._variety.point): self.base_ring().one()})
 
     def is_integral_domain(self, proof: bool = True) -> bool:
         r"""
@@ -321,7 +330,7 @@ class KTheory(HasBundles, Basis):
             sage: FlagKTheory('C').is_integral_domain(), FlagKTheory('C2').is_integral_domain()
             (True, False)
         """
-        is_open = self._space.quantum and not self._is_domain and _scalars.is_domain(self.base())
+        is_open = self._is_quantum and not self._is_domain and _scalars.is_domain(self.base())
         if proof and is_open:
             raise NotImplementedError(f"whether {self} has zero divisors is not decided")
         return self._is_domain
@@ -360,7 +369,7 @@ class KTheory(HasBundles, Basis):
             (10, 16)
         """
         self._require_rank("the dimension of the variety")
-        return Integer(self._space.dimension())
+        return Integer(self._variety.dimension)
 
     def dual_basis(self) -> Any:
         r"""
@@ -385,8 +394,8 @@ class KTheory(HasBundles, Basis):
 
     def _dual_class(self, index: Any) -> KTheoryClass:
         key = self._read(index)
-        classes = dual_class(self._indices._element(key), self._space)
-        return self._from_classes(classes, self._space.dimension() - self._degree(key))
+        classes = dual_basis_class(self._indices._element(key), self._variety, self._has_torus)
+        return self._from_classes(classes, self._variety.dimension - self._degree(key))
 
     @one_call()
     def multiplication_table(self, indices: Any = None) -> Any:

@@ -39,7 +39,7 @@ class QuantumBases(Category_over_base_ring):
             return ring
 
         def _sum(self, shapes: Vector, degree: int, factor: Element) -> BasisElement:
-            if not self._space.equivariant:
+            if not self._has_torus:
                 return self._homogeneous(dict(shapes), degree, factor)
             Budget("the result").require(TERM_BYTES // 4 * sum(map(len, shapes.values())))
             value = self._torus.value
@@ -49,11 +49,9 @@ class QuantumBases(Category_over_base_ring):
 
         def _layer_product(self, left: Layer, right: Layer) -> BasisElement:
             degree, scalar = left.degree + right.degree, left.scalar * right.scalar
-            space = self._space._replace(longest=None if self._beta else degree)
-            parts, step = (
-                quantum_product(left.expansion, right.expansion, space),
-                degree_of_q(space),
-            )
+            space = self._indices._grassmannian
+            parts = quantum_product(left.expansion, right.expansion, space, self._scope(degree))
+            step = degree_of_q(space)
             sums = (
                 self._sum(f, degree - d * step, scalar * raised(self.q(), d))
                 for d, f in parts.items()
@@ -120,9 +118,10 @@ class QuantumBases(Category_over_base_ring):
             factors = (
                 self.coerce(x) if isinstance(x, BasisElement) else self.term(x) for x in (u, v, w)
             )
-            expected = self._space.dimension() + d * degree_of_q(self._space)
+            space = self._indices._grassmannian
+            expected = self._variety.dimension + d * degree_of_q(space)
             for parts in product(*map(layers, factors)):
-                if found := invariant([f.expansion for f in parts], d, self._space):
+                if found := invariant([f.expansion for f in parts], d, space, self._has_torus):
                     value = self._torus.value(found, sum(f.degree for f in parts) - expected)
                     total += prod(f.scalar for f in parts) * value
             return total

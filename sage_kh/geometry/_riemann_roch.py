@@ -20,6 +20,8 @@ from ..core.geometry._bundles import bundle_class
 from ..core.geometry._characters import Character
 from ..core.geometry._chern import power_sums
 from ..core.geometry._left_action import dual_of_class
+from ..core.geometry._scope import Scope
+from ..core.geometry._subspaces import dimensions
 from ..core.permutations._signed import OneLine
 from ..functions import _scalars
 from ..functions._algebras import TERM_BYTES
@@ -30,7 +32,7 @@ _Word = tuple[int, ...]  # a monomial in the generators, by their places
 
 
 def _power_sums(character: Character, ring: Basis) -> tuple[Basis, dict[int, BasisElement]]:
-    cohomology, found = ring._classical(False, QQ, 0), power_sums(character, ring._space)
+    cohomology, found = ring._classical(False, QQ, 0), power_sums(character, ring._variety)
     return cohomology, {k: cohomology._from_classes(f, k) for k, f in found.items()}
 
 
@@ -46,7 +48,7 @@ def todd_class(character: Character, ring: Basis) -> BasisElement:
     cohomology, sums = _power_sums(character, ring)
     derivative = {k: -bernoulli(k) / factorial(k) * f for k, f in sums.items() if k}
     parts = [cohomology.one()]
-    for n in range(1, ring._space.dimension() + 1):
+    for n in range(1, ring._variety.dimension + 1):
         parts.append(cohomology.sum(f * parts[n - k] for k, f in derivative.items() if k <= n) / n)
     return cohomology.sum(parts)
 
@@ -64,15 +66,15 @@ class _MapOfRings:
 
     def __init__(self, ring: Basis, image_of: Callable[[Character, Basis], BasisElement]) -> None:
         self._ring, cohomology = ring, ring._classical(False, QQ, 0)
-        Budget("the map").require(TERM_BYTES // 2 * ring._space.count() ** 2)
-        found = _characters.generators(ring._space)
+        Budget("the map").require(TERM_BYTES // 2 * ring._variety.class_count**2)
+        found = _characters.generators(ring._variety)
         classes = [_class_of(character, ring) for _, character in found]
         lowest = [cohomology.sum_of_terms(f.truncate(k + 1)) for (k, _), f in zip(found, classes)]
         self._zero = image_of({}, ring)
         self._class, self._lowest = _monomials(classes, ring), _monomials(lowest, cohomology)
         self._image = _monomials([image_of(x, ring) for _, x in found], self._zero.parent())
         self._bases: list[tuple[list[_Word], Element]] = []
-        for d in range(ring._space.dimension() + 1):
+        for d in range(ring._variety.dimension + 1):
             longer = (
                 (i, *w) for i, (k, _) in enumerate(found) if k <= d for w in self._bases[d - k][0]
             )
@@ -96,23 +98,24 @@ class _MapOfRings:
 
 
 def _class_of(character: Character, ring: Basis) -> BasisElement:
-    return ring._from_classes(bundle_class(character, ring._space), 0)
+    return ring._from_classes(bundle_class(character, ring._variety, Scope()), 0)
 
 
 def _extended(
     f: BasisElement, image_of: Callable[[Character, Basis], BasisElement], target: Basis
 ) -> BasisElement:
     """Apply a homogeneous map of rings, on the smallest space that has the class."""
-    ring, cartan = f.parent(), f.parent()._space.cartan
-    descents = frozenset(letter for w in ring._by_element(f) for letter in cartan.descents(w))
-    small = ring._flags(ring._space._replace(descents=descents).dimensions())._classical(
-        False, QQ, 1
-    )
+    ring = f.parent()
+    marked = ring._variety.smallest_with(ring._by_element(f)).marked_letters
+    listed = dimensions(ring._variety.with_marked(marked))
+    if ring._group.cartan.has_even_signs and 1 in marked:
+        listed = (*{*listed, ring._group.rank - 1},)
+    small = ring._flags(listed)._classical(False, QQ, 1)
     mapped, scalars = _MapOfRings(small, image_of), target.base_ring()
     beta = _scalars.carried(ring.beta(), scalars)
 
     def term(w: OneLine, c: Element, degree: int) -> tuple[Element, Element]:
-        power = beta ** abs(cartan.length(w) - degree)
+        power = beta ** abs(ring._group.length(w) - degree)
         return target._index(target._checked(w)), scalars(ZZ(c) if c in ZZ else c) * power
 
     total = target.zero()
@@ -128,8 +131,8 @@ def _extended(
 @one_call()
 def chern_character_of_class(f: BasisElement) -> BasisElement:
     torus = f.parent()._torus
-    f = f.subs(dict.fromkeys(torus.names(f.parent()._space), torus.trivial_value))
-    if f.parent()._space.equivariant and f.parent()._space.rank or f.base_ring().characteristic():
+    f = f.subs(dict.fromkeys(torus.names(f.parent()._group), torus.trivial_value))
+    if f.parent()._has_torus and f.parent()._group.rank or f.base_ring().characteristic():
         raise TypeError(
             f"a Chern character needs the rationals and a torus to forget, unlike {f.parent()}"
         )
@@ -142,9 +145,9 @@ def chern_character_of_class(f: BasisElement) -> BasisElement:
 
 @one_call()
 def dual(f: BasisElement) -> BasisElement:
-    ring, space = f.parent(), f.parent()._space
-    if space.equivariant:
-        inverted, length = ring._torus.inversion(ring), space.cartan.length
+    ring, space = f.parent(), f.parent()._variety
+    if ring._has_torus:
+        inverted, length = ring._torus.inversion(ring), ring._group.length
         duals = ((w, dual_of_class(w, space), c) for w, c in ring._by_element(f).items())
         return ring.sum(inverted(c) * ring._from_classes(x, length(w)) for w, x, c in duals)
     if not ring.beta():

@@ -11,15 +11,14 @@ from sage.structure.parent import Parent
 
 from .._text.reading import shown
 from ..core.geometry._laurent import as_fraction, as_polynomial, in_roots
-from ..core.geometry._monomials import second
-from ..core.geometry._polynomials import root
-from ..core.geometry._spaces import Space
+from ..core.geometry._monomials import inverse_character, second
 from ..core.geometry._sparse import Polynomial
+from ..core.geometry._weyl_group import WeylGroup
 from ..functions import _scalars
 from ..functions._basis import Basis
 from ..functions._scalars import Images, carried, variable
 from ._evaluation import Evaluation, alphabet
-from ._torus import Characters, Fractions, Generators, Torus, entries_of
+from ._torus import Characters, Fractions, Generators, Torus, variable_count
 
 
 def _not_held() -> ValueError:
@@ -32,24 +31,30 @@ def _not_held() -> ValueError:
 class Roots(Torus):
     form = "roots"
 
-    def __init__(self, space: Space, ring: Parent, parameters: Images) -> None:
-        super().__init__(space, ring, parameters)
-        self._names = [f"r{i}" for i in range(entries_of(space))]
+    def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
+        super().__init__(group, ring, parameters)
+        self._names = [f"r{group.first_root_number + i}" for i in range(variable_count(group))]
         self._polynomial = Evaluation(ring, parameters, self._names)
 
     @staticmethod
-    def generators(space: Space) -> Generators:
-        letters = space.cartan.letters(entries_of(space))
-        return {f"r{max(i, 0)}": ({root(i, space.cartan): 1, 0: -1}, 1) for i in letters}
+    def generators(group: WeylGroup) -> Generators:
+        if group.rank is None:
+            group = group.smallest_with(tuple(range(variable_count(group), 0, -1)))
+        roots = {f"r{max(letter, 0)}": group.root(letter) for letter in group.letters}
+        return {name: ({inverse_character(root): 1, 0: -1}, 1) for name, root in roots.items()}
+
+    def _has_root(self, place: int) -> bool:
+        """Whether a coordinate, from 1, has a variable. In type A, the first is no root."""
+        return f"r{self._group.first_root_number + place - 1}" in self._parameters
 
     def value(self, terms: Polynomial, degree: int) -> Element:
-        found = in_roots(terms, self._space.cartan, *[max(degree, 0)] * (not self._beta))
-        if found is not None and all(f"r{i - 1}" in self._parameters for i in found.bounds("b")):
+        found = in_roots(terms, self._group, *[max(degree, 0)] * (not self._beta))
+        if found is not None and all(map(self._has_root, found.bounds("b"))):
             return self._polynomial(found, degree)
         if self._beta:
             raise _not_held()
         # In cohomology, only the lowest form needs to be in the roots.
-        ring = _scalars.with_variables(self._ring, Fractions.names(self._space))
+        ring = _scalars.with_variables(self._ring, Fractions.names(self._group))
         lowest = as_fraction(terms, max(degree, 0))[0]
         return self._from_linear(Evaluation(ring, {"beta": ring.zero()})(lowest, degree))
 
@@ -57,21 +62,21 @@ class Roots(Torus):
         theirs = source._torus
         if isinstance(theirs, Roots):
             return super().map_from(source)
-        if any(repr(source._parameters[x]) != x for x in theirs.names(source._space)):
+        if any(repr(source._parameters[x]) != x for x in theirs.names(source._group)):
             raise TypeError(f"a variable of the torus has a value in {source}, so it has no roots")
         images = source._images_for(self._ring, {"q": self._ring.zero(), **self._parameters})
         if not self._beta:
             return partial(self._from_linear, images=images)
         field = _scalars.without_variables(self._ring, self._names)
         field = field if carried(self._beta, field).is_unit() else field.fraction_field()
-        count = entries_of(self._space)
+        count = variable_count(self._group)
         laurent = LaurentPolynomialRing(field, count, alphabet("character", count))
         values = laurent.gens()
         if not isinstance(theirs, Characters):
             values = [(z - 1) * carried(self._beta, field) ** -1 for z in values]
-        images = {**images, **dict(zip(theirs.names(self._space), values))}
+        images = {**images, **dict(zip(theirs.names(self._group), values))}
         wide = _scalars.with_variables(field, _scalars.names(self._ring))
-        roots = Roots(self._space, wide, {x: carried(c, wide) for x, c in self._parameters.items()})
+        roots = Roots(self._group, wide, {x: carried(c, wide) for x, c in self._parameters.items()})
 
         def converted(c: Element) -> Element:
             try:
@@ -84,16 +89,18 @@ class Roots(Torus):
         return converted
 
     def _from_linear(self, c: Element, images: Images | None = None) -> Element:
-        """At beta = 0, each b_i is a combination of the roots, perhaps with halves."""
-        ring, n = _scalars.with_rationals(self._ring), entries_of(self._space)
+        """At beta = 0, each b_i is a combination of the roots, perhaps with fractions."""
+        ring, n = _scalars.with_rationals(self._ring), variable_count(self._group)
         # A coordinate that is no root must not occur.
         wide = _scalars.with_variables(ring, ["no_root"])
         roots = [
             carried(self._parameters.get(x, variable(wide, "no_root")), wide) for x in self._names
         ]
-        rows = self._space.cartan.doubled_coordinates(n)
+        rows, denominator = self._group.root_coordinates(n)
         try:
-            sums = (wide.sum(k * x for k, x in zip(row, roots)) * ~ring(-2) for row in rows)
+            sums = (
+                wide.sum(k * x for k, x in zip(row, roots)) * ~ring(-denominator) for row in rows
+            )
             value = carried(c, wide, {**(images or {}), **dict(zip(alphabet("b", n), sums))})
             return carried(value, self._ring)
         except _scalars.CONVERSION_ERRORS:

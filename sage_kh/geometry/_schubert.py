@@ -18,7 +18,7 @@ def is_sages(ring: Parent) -> bool:
 
 def _check(ring: Basis) -> None:
     ring._require_classical("a Schubert polynomial")
-    if ring._space.cartan.has_signs or ring._space.equivariant or ring.beta():
+    if ring._group.cartan.has_signs or ring._has_torus or ring.beta():
         raise TypeError(
             f"Schubert polynomials are the classes of type A with beta = 0 and no torus, "
             f"and not those of {ring}"
@@ -28,7 +28,7 @@ def _check(ring: Basis) -> None:
 def from_sage(ring: Basis, f: Element) -> BasisElement:
     _check(ring)
     terms = {trimmed(to_shape(w)): carried(c, ring.base_ring()) for w, c in f}
-    return ring._from_terms({ring._checked(w): c for w, c in terms.items() if ring._space.holds(w)})
+    return ring._from_terms({ring._checked(w): c for w, c in terms.items() if ring._group.holds(w)})
 
 
 def to_sage(target: Parent, f: BasisElement) -> Element:

@@ -9,6 +9,7 @@ from sage.rings.integer_ring import ZZ
 from .._text.reading import read_integer, read_natural, read_sequence, shown
 from ..core.geometry import _characters
 from ..core.geometry._characters import Character
+from ..core.geometry._subspaces import dimensions, with_dimensions
 from ..functions._basis import OfParents
 from .bundles import Bundle, Bundles
 
@@ -16,13 +17,13 @@ from .bundles import Bundle, Bundles
 class HasBundles(OfParents):
     def _subspace(self, dimension: Any) -> tuple[Character, str]:
         """The tautological bundle of a dimension, and its subscript."""
-        space, own = self.bundles()._ring._space, self._space.dimensions()
+        space, own = self.bundles()._ring._variety, dimensions(self._variety)
         if dimension is None and len(own) != 1:
             raise ValueError(f"{self._indices._name} has the dimensions {list(own)}; choose one")
         d = own[0] if dimension is None else read_natural(dimension, "the dimension")
-        if d not in own and not space.covers(space.with_dimensions([d])):
+        if d not in own and not space.projects_to(with_dimensions(self._group, [d])):
             raise ValueError(f"{self._indices._name} has no subspace of dimension {d}")
-        return _characters.tautological(d, space), "" if own == (d,) else f"_{d}"
+        return _characters.tautological(d, space, self._has_torus), "" if own == (d,) else f"_{d}"
 
     def _named_bundle(self, character: Character, letter: str, subscript: str) -> Bundle:
         typeset = f"{letter}_{{{subscript[1:]}}}" if subscript else letter
@@ -30,7 +31,7 @@ class HasBundles(OfParents):
 
     def _labels(self, weight: Any) -> list[int]:
         """The coefficients on the fundamental weights, in Sage's order."""
-        rank, name = self._space.rank, self._indices._name
+        rank, name = self._group.rank, self._indices._name
         if hasattr(weight, "scalar") and hasattr(weight.parent(), "simple_coroots"):
             lattice = weight.parent()
             if lattice.cartan_type() != self.cartan_type():
@@ -85,7 +86,7 @@ class HasBundles(OfParents):
             Bundle Q of rank 7 on OG(2, 9)
         """
         character, subscript = self._subspace(dimension)
-        terms = [(1, _characters.ambient(self._space)), (-1, character)]
+        terms = [(1, _characters.ambient(self._variety, self._has_torus)), (-1, character)]
         return self._named_bundle(_characters.combination(terms), "Q", subscript)
 
     def tangent_bundle(self) -> Bundle:
@@ -98,7 +99,7 @@ class HasBundles(OfParents):
             sage: GrassmannianKTheory('LG(3, 6)').tangent_bundle().chern_class(6)
             8*X[3, 2, 1]
         """
-        return self.bundles()._named(_characters.tangent(self._space), "T")
+        return self.bundles()._named(_characters.tangent(self._variety, self._has_torus), "T")
 
     def canonical_bundle(self) -> Bundle:
         r"""
@@ -136,9 +137,9 @@ class HasBundles(OfParents):
             sage: FlagKTheory('B3').line_bundle(spin).euler_characteristic()
             8
         """
-        bundles, space, name = self.bundles(), self._space, self._indices._name
-        cartan, n = space.cartan, space.entries
-        fixed = space.fixed_letters(n)
+        bundles, space, name = self.bundles(), self._variety, self._indices._name
+        cartan, n = self._group.cartan, self._group.entries
+        fixed = set(self._group.letters) - space.marked
         if isinstance(weight, str) or not hasattr(weight, "__iter__"):
             divisors = [letter for letter in cartan.letters(n) if letter not in fixed]
             if len(divisors) != 1:
@@ -147,8 +148,8 @@ class HasBundles(OfParents):
             degrees = dict(zip(divisors, labels))
         else:
             labels = self._labels(weight)
-            degrees = {i: labels[cartan.node(i, space.rank) - 1] for i in cartan.letters(n)}
-        if nodes := sorted(cartan.node(i, space.rank) for i in fixed if degrees.get(i)):
+            degrees = {i: labels[cartan.node(i, self._group.rank) - 1] for i in cartan.letters(n)}
+        if nodes := sorted(cartan.node(i, self._group.rank) for i in fixed if degrees.get(i)):
             raise ValueError(f"the fundamental weight {nodes[0]} has no line bundle on {name}")
         listed = shown(labels)[1:-1]
         character = _characters.line_bundle(degrees, space)

@@ -24,8 +24,8 @@ from ..core.geometry._laurent import (
     without_inverses,
 )
 from ..core.geometry._monomials import second
-from ..core.geometry._spaces import Space
 from ..core.geometry._sparse import Polynomial
+from ..core.geometry._weyl_group import WeylGroup
 from ..functions import _scalars
 from ..functions._basis import Basis
 from ..functions._scalars import Images, carried, raised
@@ -38,8 +38,8 @@ STABLE_VARIABLES = 24
 Generators = dict[str, tuple[dict[int, int], int]]  # each variable in z at beta = 1, and its degree
 
 
-def entries_of(space: Space) -> int:
-    return STABLE_VARIABLES if space.entries is None else space.entries
+def variable_count(group: WeylGroup) -> int:
+    return STABLE_VARIABLES if group.torus_rank is None else group.torus_rank
 
 
 class Torus:
@@ -48,30 +48,30 @@ class Torus:
     form: bool | str = False
     trivial_value = 0  # of each variable, where the torus is forgotten
 
-    def __init__(self, space: Space, ring: Parent, parameters: Images) -> None:
-        self._space, self._ring, self._parameters = space, ring, parameters
+    def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
+        self._group, self._ring, self._parameters = group, ring, parameters
         self._beta = parameters["beta"]
 
     @staticmethod
-    def generators(space: Space) -> Generators:
+    def generators(group: WeylGroup) -> Generators:
         return {}
 
     @classmethod
-    def names(cls, space: Space) -> list[str]:
-        return list(cls.generators(space))
-
-    @classmethod
-    def parameter_names(cls, space: Space) -> list[str]:
-        """All that a product depends on, but for beta."""
-        return ["q"] * space.quantum + cls.names(space)
+    def names(cls, group: WeylGroup) -> list[str]:
+        return list(cls.generators(group))
 
     @classmethod
     def read_scalars(
-        cls, space: Space, base_ring: Any, beta: Any, given: Mapping[str, Any]
+        cls,
+        group: WeylGroup,
+        base_ring: Any,
+        beta: Any,
+        given: Mapping[str, Any],
+        quantum: list[str],
     ) -> tuple[Parent, Element]:
         """Scalars that have beta, and each variable for which no value is given."""
         ring, beta = _scalars.read_ring(base_ring, beta)
-        wanted = [x for x in cls.parameter_names(space) if x not in given]
+        wanted = [x for x in [*quantum, *cls.names(group)] if x not in given]
         return _scalars.with_variables(ring, wanted), beta
 
     def value(self, terms: Coefficient, degree: int) -> Element:
@@ -83,21 +83,21 @@ class Torus:
         """The map from the scalars of another ring, whose torus is forgotten or written anew."""
         theirs, wanted = source._torus, {"q": self._ring.zero(), **self._parameters}
         if not self.form:
-            wanted |= dict.fromkeys(theirs.names(source._space), self._ring(theirs.trivial_value))
+            wanted |= dict.fromkeys(theirs.names(source._group), self._ring(theirs.trivial_value))
         elif theirs.form != self.form:
-            for name, (terms, degree) in theirs.generators(self._space).items():
+            for name, (terms, degree) in theirs.generators(self._group).items():
                 wanted[name] = self.value(as_polynomial(terms), degree)
         return partial(carried, ring=self._ring, images=source._images_for(self._ring, wanted))
 
     def inversion(self, ring: Basis) -> Callable[[Element], Element]:
         """The map of scalars that inverts every character."""
-        names = set(self.names(self._space))
+        names = set(self.names(self._group))
         if any(repr(ring._parameters[x]) != x for x in names):
             raise TypeError(f"a variable of the torus has a value in {ring}, so it has no duals")
 
         @cache
         def image(name: str) -> Element:
-            terms, degree = self.generators(self._space)[name]
+            terms, degree = self.generators(self._group)[name]
             return self.value(as_polynomial({-m: c for m, c in terms.items()}), degree)
 
         return lambda c: carried(
@@ -124,8 +124,8 @@ class Fractions(Torus):
 
     form = True
 
-    def __init__(self, space: Space, ring: Parent, parameters: Images) -> None:
-        super().__init__(space, ring, parameters)
+    def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
+        super().__init__(group, ring, parameters)
         has_fractions = isinstance(ring, FractionField_generic) and all(
             c.denominator() == 1 for c in parameters.values()
         )
@@ -135,15 +135,20 @@ class Fractions(Torus):
         self._is_in_lowest_terms = has_fractions and is_generic
 
     @staticmethod
-    def generators(space: Space) -> Generators:
-        return {f"b{i}": ({second(i): 1, 0: -1}, 1) for i in range(1, entries_of(space) + 1)}
+    def generators(group: WeylGroup) -> Generators:
+        return {f"b{i}": ({second(i): 1, 0: -1}, 1) for i in range(1, variable_count(group) + 1)}
 
     @classmethod
     def read_scalars(
-        cls, space: Space, base_ring: Any, beta: Any, given: Mapping[str, Any]
+        cls,
+        group: WeylGroup,
+        base_ring: Any,
+        beta: Any,
+        given: Mapping[str, Any],
+        quantum: list[str],
     ) -> tuple[Parent, Element]:
-        ring, beta = super().read_scalars(space, base_ring, beta, given)
-        characters = [1 + carried(beta, ring) * b for b in _values(ring, cls.names(space), given)]
+        ring, beta = super().read_scalars(group, base_ring, beta, given, quantum)
+        characters = [1 + carried(beta, ring) * b for b in _values(ring, cls.names(group), given)]
         return _with_inverses(ring, characters, "1 + beta*b_i"), beta
 
     def value(self, terms: Polynomial, degree: int) -> Element:
@@ -161,9 +166,9 @@ class Characters(Torus):
 
     form, trivial_value = "characters", 1
 
-    def __init__(self, space: Space, ring: Parent, parameters: Images) -> None:
-        super().__init__(space, ring, parameters)
-        names, is_laurent = self.names(space), isinstance(ring, LaurentPolynomialRing_mpair)
+    def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
+        super().__init__(group, ring, parameters)
+        names, is_laurent = self.names(group), isinstance(ring, LaurentPolynomialRing_mpair)
         # Sage builds a Laurent polynomial much faster from a polynomial than from its terms.
         if is_laurent and all(repr(parameters[x]) == x in ring.variable_names() for x in names):
             ring, parameters = ring.polynomial_ring(), {}
@@ -171,21 +176,28 @@ class Characters(Torus):
         self._inverse = cache(lambda i, k: self._ring(~self._parameters[f"z{i}"]) ** k)
 
     @staticmethod
-    def generators(space: Space) -> Generators:
-        return {f"z{i}": ({second(i): 1}, 0) for i in range(1, entries_of(space) + 1)}
+    def generators(group: WeylGroup) -> Generators:
+        return {f"z{i}": ({second(i): 1}, 0) for i in range(1, variable_count(group) + 1)}
 
     @classmethod
     def read_scalars(
-        cls, space: Space, base_ring: Any, beta: Any, given: Mapping[str, Any]
+        cls,
+        group: WeylGroup,
+        base_ring: Any,
+        beta: Any,
+        given: Mapping[str, Any],
+        quantum: list[str],
     ) -> tuple[Parent, Element]:
-        ring, beta = Torus.read_scalars(space, base_ring, -1 if beta is None else beta, given)
+        ring, beta = Torus.read_scalars(
+            group, base_ring, -1 if beta is None else beta, given, quantum
+        )
         if beta != -1:
             raise ValueError(f"characters need beta = -1, not {beta}; use equivariant='roots'")
-        free = [x for x in cls.names(space) if x not in given or repr(given[x]) == x]
+        free = [x for x in cls.names(group) if x not in given or repr(given[x]) == x]
         found = (_scalars.variable(ring, x) for x in free)
         if not all(z is not None and _scalars.quotient(ring.one(), z) for z in found):
             ring = LaurentPolynomialRing(_scalars.without_variables(ring, free), len(free), free)
-        return _with_inverses(ring, _values(ring, cls.names(space), given), "z_i"), beta
+        return _with_inverses(ring, _values(ring, cls.names(group), given), "z_i"), beta
 
     def value(self, terms: Polynomial, degree: int) -> Element:
         numerator, powers = rewritten(terms, without_inverses)

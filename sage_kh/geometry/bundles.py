@@ -40,6 +40,7 @@ from ..core.geometry import _characters, _chern
 from ..core.geometry._bundles import bundle_class, euler_characteristic
 from ..core.geometry._characters import Character
 from ..core.geometry._laurent import sum_of
+from ..core.geometry._scope import Scope
 from ..functions._basis import Basis, BasisElement
 from ._riemann_roch import chern_character, todd_class
 
@@ -68,7 +69,8 @@ class Bundle(CommutativeRingElement):
     def __init__(self, parent: Bundles, character: Character, formula: Iterable[Any]) -> None:
         CommutativeRingElement.__init__(self, parent)
         self._character, self._formula = character, Formula(*formula)
-        self._ring, self._space = parent._ring, parent._ring._space
+        self._ring, self._variety = parent._ring, parent._ring._variety
+        self._has_torus = self._ring._has_torus
 
     def _like(self, character: Character, formula: Formula) -> Bundle:
         return type(self)(self.parent(), character, formula)
@@ -83,7 +85,11 @@ class Bundle(CommutativeRingElement):
         return self._formula.latex
 
     def __bool__(self) -> bool:
-        return bool(self.rank() or self._character and bundle_class(self._character, self._space))
+        return bool(
+            self.rank()
+            or self._character
+            and bundle_class(self._character, self._variety, Scope(self._has_torus))
+        )
 
     def _richcmp_(self, other: Bundle, op: int) -> Any:
         return bool(self - other) == (op == op_NE) if op in (op_EQ, op_NE) else NotImplemented
@@ -103,7 +109,7 @@ class Bundle(CommutativeRingElement):
         return self.parent().zero() - self
 
     def _mul_(self, other: Bundle) -> Bundle:
-        character = _characters.tensor(self._character, other._character, self._space)
+        character = _characters.tensor(self._character, other._character, self._variety)
         return self._like(character, self._formula.times(other._formula))
 
     def _div_(self, other: Bundle) -> Bundle:
@@ -118,7 +124,7 @@ class Bundle(CommutativeRingElement):
         if not self.is_unit():
             raise ArithmeticError(f"{shown(self)} has no inverse, unlike a line bundle")
         nilpotent, inverse = 1 - self.rank() * self, self.parent().one()
-        for _ in range(self._space.dimension()):
+        for _ in range(self._variety.dimension):
             inverse = 1 + nilpotent * inverse
         return self._like((self.rank() * inverse)._character, self._formula.raised("-1"))
 
@@ -126,30 +132,34 @@ class Bundle(CommutativeRingElement):
         k = read_integer(exponent, "the exponent")
         base, count = ~self if k < 0 else self, read_natural(abs(k), "the exponent", "word_length")
         base._require_power(count)
-        power = _characters.trivial(1, self._space)
+        power = _characters.trivial(1, self._variety)
         for digit in f"{count:b}":
-            power = _characters.tensor(power, power, self._space)
-            power = _characters.tensor(power, base._character, self._space) if int(digit) else power
+            power = _characters.tensor(power, power, self._variety)
+            power = (
+                _characters.tensor(power, base._character, self._variety) if int(digit) else power
+            )
         return self._like(power, self._formula.raised(str(k)))
 
     def _require_power(self, k: int) -> None:
         weights = _characters.size_of_power(self._character, k)
-        _characters.require_power(self._character, k, weights, self._space)
+        _characters.require_power(self._character, k, weights, self._variety)
 
     def _power(self, k: Any, sign: int, text: str, typeset: str) -> Bundle:
         k = read_natural(k, "the power", "word_length")
-        (character,) = _characters.powers(self._character, range(k, k + 1), sign, self._space)
+        (character,) = _characters.powers(self._character, range(k, k + 1), sign, self._variety)
         return self._like(character, self._formula.under(f"{text}^{k}", f"{typeset}^{{{k}}}"))
 
     @one_call()
     def _class(self) -> BasisElement:
-        space = self._space._replace(longest=None if self._ring.beta() else 0)
-        return self._ring._from_classes(bundle_class(self._character, space), 0)
+        classes = bundle_class(self._character, self._variety, self._ring._scope(0))
+        return self._ring._from_classes(classes, 0)
 
     @one_call()
     def _chern_classes(self, degrees: range) -> BasisElement:
         ring = self._ring
-        found = _chern.chern_classes(self._character, degrees, self._space, not ring.beta())
+        found = _chern.chern_classes(
+            self._character, degrees, self._variety, self._has_torus, not ring.beta()
+        )
         return ring.sum(ring._from_classes(classes, k) for k, classes in found.items())
 
     def rank(self) -> Integer:
@@ -175,7 +185,7 @@ class Bundle(CommutativeRingElement):
             sage: S.is_unit(), (S - 1).is_unit(), (S - 1) / (S - 1) == 1
             (False, True, True)
         """
-        return self._is_like_a_line() if self._space.equivariant else abs(self.rank()) == 1
+        return self._is_like_a_line() if self._has_torus else abs(self.rank()) == 1
 
     def is_nilpotent(self) -> bool:
         r"""
@@ -187,7 +197,7 @@ class Bundle(CommutativeRingElement):
             sage: (GrassmannianKTheory('Gr(2, 4)').tautological_bundle() - 2).is_nilpotent()
             True
         """
-        return not (self if self._space.equivariant else self.rank())
+        return not (self if self._has_torus else self.rank())
 
     def dual(self) -> Bundle:
         r"""
@@ -270,7 +280,7 @@ class Bundle(CommutativeRingElement):
             sage: X.tautological_bundle().determinant() == X.line_bundle(-2)
             True
         """
-        character = _characters.determinant(self._character, self._space)
+        character = _characters.determinant(self._character, self._variety, self._has_torus)
         return self._like(character, self._formula.under("det", r"\det"))
 
     def pullback(self, ring: Any) -> Bundle:
@@ -315,7 +325,9 @@ class Bundle(CommutativeRingElement):
             sage: GrassmannianKTheory('Gr(1, 4)', beta=0).tangent_bundle().total_chern_class()
             X[] + 4*X[1] + 6*X[2] + 4*X[3]
         """
-        if (last := _chern.last_chern_class(self._character, self._space)) is None:
+        if (
+            last := _chern.last_chern_class(self._character, self._variety, self._has_torus)
+        ) is None:
             raise ValueError(
                 "with a torus, a difference of bundles has infinitely many Chern classes; "
                 "ask for each with chern_class"
@@ -337,11 +349,11 @@ class Bundle(CommutativeRingElement):
             sage: X.tautological_bundle().dual().euler_characteristic()
             z1 + z2
         """
-        ring, space = self._ring, self._space
-        if not space.equivariant:
+        ring, space = self._ring, self._variety
+        if not self._has_torus:
             return ring.base_ring()(euler_characteristic(self._character, space))
-        classes = bundle_class(self._character, space).items()
-        total = sum_of((((), c, (-1) ** space.cartan.length(w)) for w, c in classes), space)
+        classes = bundle_class(self._character, space, Scope(True)).items()
+        total = sum_of((((), c, (-1) ** space.group.length(w)) for w, c in classes), True)
         return ring._from_classes(total, 0)._constant()
 
     def chern_character(self) -> BasisElement:
@@ -414,20 +426,17 @@ class Bundles(UniqueRepresentation, Parent):
         return self.element_class(self, character, (text, typeset or text))
 
     def _element_constructor_(self, x: Any) -> Bundle:
-        space = self._ring._space
+        space = self._ring._variety
         if not isinstance(x, Bundle):
             count = read_integer(x, "the rank of a trivial bundle")
             return self.element_class(
                 self, _characters.trivial(count, space), Formula.number(count)
             )
-        theirs = x._space
-        if (
-            theirs[:2] != space[:2]
-            or not space.covers(theirs)
-            or theirs.equivariant < space.equivariant
-        ):
+        if not space.projects_to(x._variety) or (self._ring._has_torus and not x._has_torus):
             raise TypeError(f"a bundle for {x._ring} does not pull back to {self._ring}")
-        character = x._character if space.equivariant else _characters.without_torus(x._character)
+        character = (
+            x._character if self._ring._has_torus else _characters.without_torus(x._character)
+        )
         return self.element_class(self, character, x._formula)
 
     def _coerce_map_from_(self, source: Any) -> bool:
@@ -451,7 +460,7 @@ class Bundles(UniqueRepresentation, Parent):
             sage: FlagKTheory('A1').bundles().is_integral_domain()
             False
         """
-        return self._ring._space.count() == 1
+        return self._ring._variety.class_count == 1
 
     def is_field(self, proof: bool = True) -> bool:
         r"""

@@ -25,7 +25,6 @@ from sage.structure.element import Element
 
 from .._text.reading import read_integer, read_word, shown
 from .._text.spaces import read_point
-from ..core.geometry._cells import is_descent, right_step
 from ..functions import _scalars
 from ..functions._basis import Basis, BasisElement
 from ..functions._scalars import raised
@@ -60,7 +59,7 @@ class KTheoryClass(BasisElement):
             sage: K(_^2) == K[[2, 1]]^2
             True
         """
-        ring, space, scalars = self.parent(), self.parent()._space, self.base_ring()
+        ring, group, scalars = self.parent(), self.parent()._group, self.base_ring()
         ring._require_classical("the polynomial of a class")
         if (in_b := ring._with_fractions()) is not ring:
             return in_b(self).polynomial()
@@ -69,17 +68,17 @@ class KTheoryClass(BasisElement):
                 "the scalars have a variable a1, which the polynomial needs for itself"
             )
         terms = ring._by_element(self)
-        rank = max(map(len, terms), default=0) if space.entries is None else space.entries
-        if isinstance(scalars, FractionField_generic) and space.equivariant:
+        rank = max(map(len, terms), default=0) if group.entries is None else group.entries
+        if isinstance(scalars, FractionField_generic) and ring._has_torus:
             values = (*ring._parameters.values(), *terms.values())
             scalars = scalars.ring() if all(c.denominator() == 1 for c in values) else scalars
-        functions = _functions(space.cartan, scalars, ring.beta(), rank, 0)
+        functions = _functions(group.cartan, scalars, ring.beta(), rank, 0)
         torus = {x: _scalars.carried(c, functions.base_ring()) for x, c in ring._parameters.items()}
         total = functions.linear_combination(
-            (_polynomial(w, space.cartan, space.equivariant, functions, torus), c)
+            (_polynomial(w, group.cartan, ring._has_torus, functions, torus), c)
             for w, c in terms.items()
         )
-        return total if space.cartan.has_signs else total._constant()
+        return total if group.cartan.has_signs else total._constant()
 
     def restriction(self, point: Any) -> Element:
         r"""
@@ -100,7 +99,7 @@ class KTheoryClass(BasisElement):
         ring, indices = self.parent(), self.parent().indices()
         # A signed permutation names the point under it, unless it can be taken for an index.
         if hasattr(point, "reduced_word") or (point not in indices and point in ring._all_points()):
-            return ring._restricted(self, ring._space.shortest(read_point(point, ring._space)))
+            return ring._restricted(self, ring._variety.shortest(read_point(point, ring._group)))
         return ring._restricted(self, indices._element(ring._read(point)))
 
     def euler_characteristic(self) -> Element:
@@ -137,20 +136,16 @@ class KTheoryClass(BasisElement):
             sage: F[2, 3, 1].pushforward(P), F[2, 1, 3].pushforward(P)
             (X[1], -beta*X[1])
         """
-        ring, space = self.parent(), self.parent()._space
+        ring = self.parent()
         top = ring.variety_dimension()
         if not isinstance(target, Basis) or not isinstance(target.one(), KTheoryClass):
             raise TypeError(f"the target must be a ring of classes, not {shown(target)}")
         for end in (ring, target):
             end._require_classical("a push-forward")
-        below, length = target._space, space.cartan.length
-        if (
-            below[:2] != space[:2]
-            or not space.covers(below)
-            or below.equivariant > space.equivariant
-        ):
+        below, length = target._variety, ring._group.length
+        if not ring._variety.projects_to(below) or (target._has_torus and not ring._has_torus):
             raise TypeError(f"there is no projection from {ring} to {target}")
-        carry, fibre, terms = target._torus.map_from(ring), top - below.dimension(), []
+        carry, fibre, terms = target._torus.map_from(ring), top - below.dimension, []
         for w, c in ring._by_element(self).items():
             image = below.shortest(w)
             factor = raised(-target.beta(), fibre - length(w) + length(image))
@@ -173,12 +168,12 @@ class KTheoryClass(BasisElement):
         """
         self.parent()._require_classical("a divided difference")
         flags = self.parent()._flags()
-        cartan, n = flags._space.cartan, flags._space.entries
-        (i,) = read_word([letter], cartan)
-        if i not in cartan.letters(abs(i) + 2 if n is None else n):
+        group = flags._group
+        (i,) = read_word([letter], group.cartan)
+        if not group.has_letter(i):
             raise ValueError(f"{flags._indices._name} has no letter {shown(letter)}")
         return flags.sum_of_terms(
-            (right_step(w, i), c) if is_descent(w, i) else (w, -flags.beta() * c)
+            (group.right_step(w, i), c) if i in group.descents(w) else (w, -flags.beta() * c)
             for w, c in self.parent()._by_element(self).items()
         )
 

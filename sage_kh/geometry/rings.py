@@ -97,7 +97,7 @@ class FlagKTheory(KTheory):
 
     def _flags(self, dimensions: Any = None) -> KTheory:
         """Another flag variety of this group, with these scalars."""
-        torus = {x: self._parameters[x] for x in self._torus.names(self._space)}
+        torus = {x: self._parameters[x] for x in self._torus.names(self._group)}
         form, ring = self._torus.form, self.base_ring()
         return FlagKTheory(self._cartan_type, form, ring, self._beta, dimensions, parameters=torus)
 
@@ -190,4 +190,4 @@ class GrassmannianKTheory(KTheory):
             sage: X.shape([2, 3, 1, 4]), X.shape([-2, 3, -1, 4])
             ([2], [2, 0])
         """
-        return self._index(self._checked(read_point(w, self._space)))
+        return self._index(self._checked(read_point(w, self._group)))

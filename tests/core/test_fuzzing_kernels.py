@@ -15,8 +15,10 @@ from sage_kh.core.functions._crew import Crew
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions, coefficient
 from sage_kh.core.functions._products import multiply, multiply_sums, structure_constant
 from sage_kh.core.functions._recurrence import run_transitions
+from sage_kh.core.geometry._one_line_group import one_line_group
 from sage_kh.core.geometry._products import multiply_classes
-from sage_kh.core.geometry._spaces import Space
+from sage_kh.core.geometry._scope import Scope
+from sage_kh.core.geometry._variety import flag_variety
 from sage_kh.core.limits import LimitError, limits
 from sage_kh.core.permutations._cartan import A, B, C, D
 from sage_kh.core.permutations._families import rectangle_element, skew_element
@@ -119,11 +121,10 @@ def test_large_vexillary_elements_have_one_tableau(random):
 @pytest.mark.parametrize("letter", [B, C, D])
 def test_classes_associate(random, letter):
     for _ in range(ROUNDS // 4):
-        space = Space(letter, random.choice((3, None)))
+        space = flag_variety(one_line_group(letter, random.choice((3, None))))
+        times = partial(multiply_classes, variety=space, scope=Scope())
         u, v, w = ({trimmed(groups.random_element(random, k, letter)): 1} for k in (3, 2, 2))
-        assert multiply_classes(multiply_classes(u, v, space), w, space) == multiply_classes(
-            u, multiply_classes(v, w, space), space
-        )
+        assert times(times(u, v), w) == times(u, times(v, w))
 
 
 def test_a_refused_product_leaves_nothing_wrong(random):

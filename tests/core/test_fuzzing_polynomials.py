@@ -11,9 +11,11 @@ from sage_kh.core._budget import Budget
 from sage_kh.core.geometry import _products
 from sage_kh.core.geometry._laurent import as_fraction, exactly
 from sage_kh.core.geometry._monomials import factors, variable
+from sage_kh.core.geometry._one_line_group import one_line_group
+from sage_kh.core.geometry._scope import Scope
 from sage_kh.core.geometry._shape_products import Constants
-from sage_kh.core.geometry._spaces import Space
 from sage_kh.core.geometry._sparse import Sum
+from sage_kh.core.geometry._variety import flag_variety
 from sage_kh.core.permutations._cartan import TYPES
 from sage_kh.core.permutations._signed import trimmed
 
@@ -73,12 +75,13 @@ def test_dense_products_are_the_sparse_ones(monkeypatch, random, cartan, bits):
 
     found = 0
     for _ in range(ROUNDS):
-        space = Space(cartan, random.randint(2, 4), False, random.choice((None, 7, 10)))
-        left, right = vector(space.entries), vector(space.entries)
+        group = one_line_group(cartan, random.randint(2, 4))
+        space, scope = flag_variety(group), Scope().up_to(random.choice((99, 7, 10)))
+        left, right = vector(group.entries), vector(group.entries)
         with monkeypatch.context() as patch:
             patch.setattr(_products, "box_for", lambda *_: None)
             patch.setattr(Constants, "expect", lambda *_: None)
-            expected = _products.multiply_classes(left, right, space)
-        assert _products.multiply_classes(left, right, space) == expected
+            expected = _products.multiply_classes(left, right, space, scope)
+        assert _products.multiply_classes(left, right, space, scope) == expected
         found += len(expected)
     assert found

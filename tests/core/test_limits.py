@@ -144,10 +144,10 @@ ENDLESS = {
     "transitions": "by_transitions(w)",
     "shape counts": "by_tableaux(w)",
     "products": "multiply(tuple(range(40, 0, -4)), tuple(range(41, 0, -4)), 'GQ')",
-    "classes": "multiply_classes({w: 1}, {w: 1}, Space(C))",
-    "classes of one rank": "multiply_classes({u: 1}, {u: 1}, Space(C, 9))",
-    "equivariant classes": "multiply_classes({u: 1}, {u: 1}, Space(C, 9, True))",
-    "bundle": "bundle_class(line_bundle(dict.fromkeys(range(9), 2), T := Space(C, 9, True)), T)",
+    "classes": "multiply_classes({w: 1}, {w: 1}, every, Scope())",
+    "classes of one rank": "multiply_classes({u: 1}, {u: 1}, flags, Scope())",
+    "equivariant classes": "multiply_classes({u: 1}, {u: 1}, flags, Scope(True))",
+    "bundle": "bundle_class(line_bundle(dict.fromkeys(range(9), 2), flags), flags, Scope(True))",
     "involution": "count_shapes(tuple(i + (-1) ** (i + 1) for i in range(1, 61)), False, False)",
     "sweep": "verify_conjecture(8, fingerprint=True, jobs=1)",
     "pool": "verify_elements([w, w], jobs=2)",
@@ -161,11 +161,15 @@ def test_ctrl_c_stops_a_call_and_the_session_goes_on(random, call):
         from sage_kh import limits, verify_conjecture, verify_elements
         from sage_kh.core.functions._expansion import by_tableaux, by_transitions
         from sage_kh.core.functions._products import multiply
-        from sage_kh.core.geometry._products import Space, multiply_classes
+        from sage_kh.core.geometry._products import multiply_classes
+        from sage_kh.core.geometry._one_line_group import one_line_group
+        from sage_kh.core.geometry._scope import Scope
+        from sage_kh.core.geometry._variety import flag_variety
         from sage_kh.core.geometry._bundles import bundle_class
         from sage_kh.core.geometry._characters import line_bundle
         from sage_kh.core.permutations._cartan import C
         from sage_kh.core.tableaux._involution_tableaux import count_shapes
+        every, flags = (flag_variety(one_line_group(C, rank)) for rank in (None, 9))
         u = (-1, 5, 9, 3, 7, 4, 8, 2, 6)
         signal.signal(signal.SIGINT, signal.default_int_handler)
         limits.dense_rank, w = 80, {groups.random_element(random, 40)}

@@ -15,8 +15,9 @@ from ._bundles import bundle_class, classes_of_polynomial, times_divisor
 from ._characters import Character, Weight, binomial, thirds
 from ._laurent import Coefficient, Vector, exactly
 from ._monomials import first
-from ._spaces import Space
+from ._scope import Scope
 from ._sparse import Polynomial, Ring, Sum
+from ._variety import Variety
 
 # Polynomials in the a_i, where a_(n + i + 1) stands for the divisor of the letter i.
 _Forms = dict[int, Polynomial]
@@ -82,20 +83,22 @@ def _power_sums(character: Character, precision: _Precision, ring: Ring) -> _For
     return total.vector()
 
 
-def _classes(form: Polynomial, space: Space) -> Vector:
+def _classes(form: Polynomial, space: Variety, scope: Scope) -> Vector:
     """Horner's rule in each divisor, and Chevalley's for the rest."""
     i, (_, top) = max(form.bounds("a").items(), default=(0, (0, 0)))
-    if (place := i - 1 - (space.entries or 0)) < 0:
-        return classes_of_polynomial(form, space)
+    if (place := i - 1 - (space.group.torus_rank or 0)) < 0:
+        return classes_of_polynomial(form, space, scope)
     parts: list[dict[int, int]] = [{} for _ in range(top + 1)]
     for monomial, c in form.to_dict().items():
         power, rest = divmod(monomial, first(i))
         parts[power][rest] = c
     total = Counter[OneLine]()
     for power in range(top, -1, -1):
-        room = space._replace(longest=(space.longest or 0) - power)
-        total = Counter(times_divisor(total, place, room))
-        total.update(_classes(form.ring.polynomial(parts[power]), room) if parts[power] else {})
+        room = scope.up_to(scope.longest - power)
+        total = Counter(times_divisor(total, place, space, room))
+        total.update(
+            _classes(form.ring.polynomial(parts[power]), space, room) if parts[power] else {}
+        )
     return {w: c for w, c in total.items() if c}
 
 
@@ -103,39 +106,37 @@ def _by_series(
     forms_of: Callable[[Character, _Precision, Ring], _Forms],
     character: Character,
     degrees: range,
-    space: Space,
+    space: Variety,
     lowest_degree: bool,
 ) -> dict[int, Vector]:
-    top, budget = space.dimension(), Budget("the Chern classes")
+    top, budget = space.dimension, Budget("the Chern classes")
     precision = _Precision(degrees[-1], 0 if lowest_degree else top - degrees[0], top)
     forms = exactly(
-        partial(forms_of, character, precision), budget, 2 * (space.entries or 0), 0, True
+        partial(forms_of, character, precision), budget, 2 * (space.group.torus_rank or 0), 0, True
     )
     return {
-        k: _classes(forms[k], space._replace(longest=precision.of(k)))
-        for k in degrees
-        if k in forms
+        k: _classes(forms[k], space, Scope(False, precision.of(k))) for k in degrees if k in forms
     }
 
 
-def power_sums(character: Character, space: Space) -> dict[int, Vector]:
+def power_sums(character: Character, space: Variety) -> dict[int, Vector]:
     """Those of the Chern roots, in cohomology without a torus."""
-    plain, degrees = space._replace(equivariant=False), range(space.dimension() + 1)
-    return _by_series(_power_sums, _characters.without_torus(character), degrees, plain, True)
+    degrees = range(space.dimension + 1)
+    return _by_series(_power_sums, _characters.without_torus(character), degrees, space, True)
 
 
-def last_chern_class(character: Character, space: Space) -> int | None:
+def last_chern_class(character: Character, space: Variety, has_torus: bool) -> int | None:
     """A degree after which all vanish, if one is known."""
-    bounds = [space.dimension()] * (not space.equivariant)
+    bounds = [space.dimension] * (not has_torus)
     is_honest = min(character.values(), default=0) >= 0
     return min(bounds + [_characters.rank(character)] * is_honest, default=None)
 
 
 def chern_classes(
-    character: Character, degrees: range, space: Space, lowest_degree: bool
+    character: Character, degrees: range, space: Variety, has_torus: bool, lowest_degree: bool
 ) -> dict[int, Vector]:
     """The elementary symmetric functions of the 1/L - 1, or only their terms in cohomology."""
-    if (last := last_chern_class(character, space)) is not None:
+    if (last := last_chern_class(character, space, has_torus)) is not None:
         degrees = range(degrees.start, min(degrees.stop, last + 1))
     if not degrees:
         return {}
@@ -143,12 +144,12 @@ def chern_classes(
     is_small = (
         not lowest_degree and _characters.size_of_power(character, degrees[-1]) < _FEW_WEIGHTS
     )
-    if not (space.equivariant or is_small):
+    if not (has_torus or is_small):
         return _by_series(_elementary, character, degrees, space, lowest_degree)
     rank, dual = _characters.rank(character), _characters.adams(character, -1)
     wedges, result = _characters.powers(dual, range(degrees.stop), 1, space), {}
     for k in degrees:
         terms = (((-1) ** (k - j) * binomial(rank - j, k - j), wedges[j]) for j in range(k + 1))
-        room = space._replace(longest=k if lowest_degree else None)
-        result[k] = bundle_class(_characters.combination(terms), room)
+        room = Scope(has_torus, k) if lowest_degree else Scope(has_torus)
+        result[k] = bundle_class(_characters.combination(terms), space, room)
     return result

@@ -1,14 +1,14 @@
 from .._progress import Progress
+from ._one_line_group import OneLineGroup
 from ._shape_products import Constants
-from ._spaces import Space
 from ._sparse import Polynomial, Ring
 
 _Vector = dict[tuple[int, ...], Polynomial]
 
-def box_for(left: _Vector, right: _Vector, space: Space, ring: Ring) -> list[int] | None: ...
+def box_for(left: _Vector, right: _Vector, group: OneLineGroup, ring: Ring) -> list[int] | None: ...
 
 class DenseProduct:
-    def __init__(self, sides: list[int], space: Space, ring: Ring) -> None: ...
+    def __init__(self, sides: list[int], group: OneLineGroup, longest: int, ring: Ring) -> None: ...
     def multiply(
         self, left: _Vector, right: _Vector, constants: Constants, progress: Progress
     ) -> None: ...

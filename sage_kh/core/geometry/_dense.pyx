@@ -137,9 +137,9 @@ cdef list greatest_powers(dict vector, int count):
     return [max([found[i][1] for found in bounds if i in found], default=0) for i in range(1, count + 1)]
 
 
-def box_for(dict left, dict right, space, Ring ring):
+def box_for(dict left, dict right, group, Ring ring):
     """The sides of the box of the product's monomials, or None where this method does not pay."""
-    if ring.has_objects or space.entries is None or space.entries > MOST_ENTRIES:
+    if ring.has_objects or group.entries is None or group.entries > MOST_ENTRIES:
         return None
     sides = [a + b + 1 for a, b in zip(*[greatest_powers(f, ring.a_count) for f in (left, right)])]
     pairs = prod([max(map(len, f.values()), default=0) for f in (left, right)])
@@ -159,11 +159,11 @@ cdef class DenseProduct:
     cdef Buffer node_buffer, keys, chains, found, pool, unused, heads, degree_ends
     cdef size_t chain_count, pool_end, unused_count
 
-    def __cinit__(self, list sides, space, Ring ring):
-        self.ring, self.sides, self.n, self.longest = ring, sides, space.entries, space.longest
+    def __cinit__(self, list sides, group, int longest, Ring ring):
+        self.ring, self.sides, self.n, self.longest = ring, sides, group.entries, longest
         self.table = empty_table(self.n // 8 + 1, 1, 0)
         self.ends.key_bytes = 8 * self.table.words
-        read_family(&self.ends.step.family, space.cartan)
+        read_family(&self.ends.step.family, group.cartan)
         self.ends.step.visit, self.ends.step.context = note, &self.ends
         self.node_buffer, self.keys, self.chains, self.found = [Buffer(ring) for _ in range(4)]
         self.unused, self.heads, self.degree_ends = [Buffer(ring) for _ in range(3)]

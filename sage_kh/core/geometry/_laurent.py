@@ -8,16 +8,14 @@ from typing import Any, TypeVar
 
 from .._budget import Budget
 from ..limits import LimitError
-from ..permutations._cartan import Cartan
-from ..permutations._signed import OneLine
 from ._monomials import second
-from ._spaces import Space
 from ._sparse import Polynomial, Ring, Sum, TooSmall
+from ._weyl_group import Element, WeylGroup
 
 # A coefficient is a number, a dictionary of packed monomials, or a polynomial.
 Coefficient = Any
 Vector = Mapping[Any, Coefficient]
-Terms = Iterable[tuple[OneLine, Coefficient, int]]  # a class, its coefficient, and a sign
+Terms = Iterable[tuple[Element, Coefficient, int]]  # a class, its coefficient, and a sign
 Result = TypeVar("Result")
 
 
@@ -49,13 +47,14 @@ def rewritten(polynomial: Polynomial, compute: Callable[[Polynomial], Result]) -
     return exactly(lambda ring: compute(ring.polynomial(polynomial)), budget, *counts)
 
 
-def sum_of(terms: Terms, space: Space) -> Vector:
-    if not space.equivariant:
-        total: Counter[OneLine] = Counter()
+def sum_of(terms: Terms, has_torus: bool) -> Vector:
+    if not has_torus:
+        total: Counter[Element] = Counter()
         for w, c, sign in terms:
             total[w] += sign * c
         return {w: c for w, c in total.items() if c}
     listed = list(terms)
+    z_count = max((c.ring.z_count for _, c, _ in listed if isinstance(c, Polynomial)), default=0)
 
     def add(ring: Ring) -> Vector:
         total = Sum(ring)
@@ -63,7 +62,7 @@ def sum_of(terms: Terms, space: Space) -> Vector:
             total.add(w, ring.polynomial(c), 0, sign)
         return total.vector()
 
-    return exactly(add, Budget("the sum"), 0, space.entries or 0)
+    return exactly(add, Budget("the sum"), 0, z_count)
 
 
 def as_polynomial(terms: dict[int, Any]) -> Polynomial:
@@ -79,12 +78,12 @@ def without_inverses(polynomial: Polynomial) -> tuple[Polynomial, dict[int, int]
     return total.pop(()), powers
 
 
-def in_roots(polynomial: Polynomial, cartan: Cartan, *most: int) -> Polynomial | None:
-    """The same in r, if it is a polynomial there. The index i + 1 stands for the letter i."""
+def in_roots(polynomial: Polynomial, group: WeylGroup, *most: int) -> Polynomial | None:
+    """The same in r, if it is a polynomial there. The roots keep their order."""
 
     def compute(f: Polynomial) -> Polynomial | None:
-        rows = cartan.doubled_coordinates(max([2, *f.bounds("b")]))
-        found = f.in_coordinates([[-c for c in row] for row in rows])
+        rows, denominator = group.root_coordinates(max([2, *f.bounds("b")]))
+        found = f.in_coordinates([[-c for c in row] for row in rows], denominator)
         if found is None or any(low for low, _ in found.bounds("b").values()):
             return None
         return found.translated(1, *most)

@@ -22,6 +22,11 @@ def second(i: int) -> int:
     return first(i) << _BITS
 
 
+def inverse_character(coordinates: dict[int, int]) -> int:
+    """The monomial in z of minus a weight. For a root, it is the q with r = q - 1."""
+    return -sum(c * second(i) for i, c in coordinates.items())
+
+
 def variable(alphabet: str, i: int) -> int:
     return first(i) if alphabet == "a" else second(i)
 

@@ -1,4 +1,4 @@
-"""Grothendieck polynomials from their defining product, and values at fixed points."""
+"""Grothendieck polynomials from their defining product."""
 
 from __future__ import annotations
 
@@ -9,12 +9,12 @@ from .._progress import Progress
 from ..functions._expansion import by_transitions
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Shape
-from ..permutations._signed import OneLine, entry, inverse
-from ._cells import is_descent, right_step
+from ..permutations._signed import OneLine, has_descent, inverse, reflected, trimmed
 from ._laurent import Vector, exactly
 from ._monomials import first, second
+from ._one_line_group import one_line_group
 from ._rewriting import to_increasing
-from ._spaces import Space
+from ._scope import Scope
 from ._sparse import Polynomial, Ring, Sum
 
 
@@ -30,8 +30,8 @@ def _peeled(
         total.add(w, ring.polynomial(coefficient))
     for letter, monomial in product:
         ring.budget.work(100 * len(total.totals))
-        for w in [w for w in total.totals if is_descent(w, letter)]:
-            polynomial, shorter = total.pop(w), right_step(w, letter)
+        for w in [w for w in total.totals if letter < len(w) and has_descent(w, letter)]:
+            polynomial, shorter = total.pop(w), trimmed(reflected(w, letter))
             total.add(w, polynomial, monomial)
             total.add(shorter, polynomial, monomial)
             total.add(*((shorter, polynomial, 0, -1) if plus_one else (w, polynomial, 0, 1)))
@@ -86,34 +86,15 @@ def grothendieck(
     w: OneLine, cartan: Cartan, double: bool, lowest_degree: bool = False
 ) -> dict[Shape, Polynomial]:
     """The same in a and b, for any type. In type A the transitions end at the identity."""
-    space = Space(cartan, None, double, cartan.length(w) if lowest_degree and not double else None)
+    scope = Scope(double)
+    if lowest_degree and not double:
+        scope = scope.up_to(cartan.length(w))
 
     def compute(ring: Ring) -> dict[Shape, Polynomial]:
         if cartan.has_signs:
             return in_functions(w, cartan, double, ring, lowest_degree=lowest_degree)
-        polynomial = to_increasing({w: 1}, space, ring)[()]
+        polynomial = to_increasing({w: 1}, one_line_group(cartan, None), scope, ring)[()]
         return {(): polynomial.translated(1) if double else polynomial}
 
     is_graded = not (cartan.has_signs or double)
     return exactly(compute, Budget("the polynomial", w, w), len(w), len(w) * double, is_graded)
-
-
-def root(letter: int, cartan: Cartan, w: OneLine = ()) -> int:
-    """The monomial q in z that the class of a letter, plus 1, restricts to at that letter.
-
-    It is moved by the element w.
-    """
-    return -sum(c * second(entry(w, i)) for i, c in cartan.root(letter).items())
-
-
-def restriction(w: OneLine, v: OneLine, cartan: Cartan) -> Polynomial | None:
-    """The value of w's class at the fixed point v: a sum over the subwords of a word for v."""
-    if cartan.length(w) > cartan.length(v):
-        return None
-    product: list[tuple[int, int]] = []
-    prefix: OneLine = ()
-    for letter in cartan.reduced_word(v):
-        product.insert(0, (letter, root(letter, cartan, prefix)))
-        prefix = right_step(prefix, letter)
-    budget = Budget("the restriction", w, w)
-    return exactly(lambda ring: _peeled({w: 1}, product, True, ring).get(()), budget, 0, len(v))

@@ -11,62 +11,68 @@ from itertools import product
 from .._budget import once_per_call
 from ..permutations._cartan import D
 from ..permutations._shapes import Expansion
-from ..permutations._signed import OneLine
 from ._buch_rule import without_rim_hooks
+from ._grassmannians import Grassmannian, grassmannian
 from ._laurent import Coefficient, Terms, Vector, rewritten, sum_of
+from ._one_line_group import one_line_group
 from ._products import multiply_classes
+from ._scope import UNBOUNDED, Scope
 from ._shape_products import multiply_in_box
-from ._spaces import Space
+from ._subspaces import dimensions, maximal_grassmannian, with_dimensions
+from ._variety import Variety
+from ._weyl_group import Element
 
 
-def is_cominuscule(space: Space) -> bool:
+def is_cominuscule(space: Grassmannian) -> bool:
     """Whether a Grassmannian is one whose quantum product is known here."""
-    if space.rank is None or space.has_stable_shapes():
-        return space.rank is not None
-    return space.dimensions() == (1,) and not space.cartan.has_long_root
+    if space.group.rank is None:
+        return False
+    is_quadric = dimensions(space.variety) == (1,) and not space.cartan.has_long_root
+    return space.has_stable_shapes or is_quadric
 
 
-def _cominuscule_form(space: Space) -> Space:
+def _cominuscule_form(space: Grassmannian) -> Grassmannian:
     """OG(n, 2n + 1) is OG(n + 1, 2n + 2), with the same shapes and a smaller torus."""
-    if space.cartan.has_short_root and space.has_stable_shapes():
-        return space._replace(cartan=D, rank=(space.rank or 0) + 1).of_increasing_elements()
+    if space.cartan.has_short_root and space.has_stable_shapes:
+        return grassmannian(maximal_grassmannian(one_line_group(D, (space.group.rank or 0) + 1)))
     return space
 
 
-def degree_of_q(space: Space) -> int:
+def degree_of_q(space: Grassmannian) -> int:
     space = _cominuscule_form(space)
-    cartan, n = space.cartan, space.entries or 0
+    cartan, n = space.cartan, space.group.entries or 0
     if not cartan.has_signs:
         return n
-    return n + 1 if cartan.has_long_root else 2 * n - 2 + cartan.has_short_root
+    if cartan.has_long_root:
+        return n + 1
+    return 2 * n - 1 if cartan.has_short_root else 2 * n - 2
 
 
-def _curves(space: Space, d: int) -> Space:
+def _curves(space: Grassmannian, d: int) -> Variety:
     """The variety Y_d."""
-    cartan, n, m = space.cartan, space.entries or 0, space.grassmannian_letter()
+    cartan, n = space.cartan, space.group.entries or 0
     if not d:
-        return space
+        return space.variety
     if not cartan.has_signs:
-        dimensions = [m - d, m + d]
-    elif m:
-        dimensions = [2] * (d == 1)
+        listed = [space.k - d, space.k + d]
+    elif space.k:
+        listed = [2] if d == 1 else []
     else:
-        dimensions = [n - d * (1 + cartan.has_even_signs)]
-    return space.with_dimensions(x for x in dimensions if 0 < x <= (space.rank or 0))
+        listed = [n - 2 * d if cartan.has_even_signs else n - d]
+    return with_dimensions(space.group, (x for x in listed if 0 < x <= (space.group.rank or 0)))
 
 
 @once_per_call
-def _image(w: OneLine, space: Space) -> tuple[OneLine, int]:
-    image = space.shortest(w)
-    return image, (-1) ** (space.cartan.length(w) - space.cartan.length(image))
+def _image(w: Element, variety: Variety) -> tuple[Element, int]:
+    image = variety.shortest(w)
+    return image, (-1) ** (variety.group.length(w) - variety.group.length(image))
 
 
-def _moved(terms: Terms, *spaces: Space) -> Terms:
-    """Pull each structure sheaf back and push it forward, to one space after another."""
-    whole = [space._replace(longest=None) for space in spaces]
+def _moved(terms: Terms, *varieties: Variety) -> Terms:
+    """Pull each structure sheaf back and push it forward, to one variety after another."""
     for w, c, sign in terms:
-        for space in whole:
-            w, change = _image(w, space)
+        for variety in varieties:
+            w, change = _image(w, variety)
             sign *= change
         yield w, c, sign
 
@@ -75,76 +81,92 @@ def _terms(vector: Vector, sign: int = 1) -> Terms:
     return ((w, c, sign) for w, c in vector.items())
 
 
-def _on(curves: Space, f: Expansion, space: Space) -> Vector:
+def _on(curves: Variety, f: Expansion, space: Grassmannian) -> Vector:
     terms = ((space.element(shape), c, 1) for shape, c in f.items())
-    return sum_of(_moved(terms, curves), space._replace(equivariant=False))
+    return sum_of(_moved(terms, curves), has_torus=False)
 
 
 @once_per_call
 def _met(
-    factors: frozenset[tuple[tuple[OneLine, int], ...]], curves: Space, space: Space
+    factors: frozenset[tuple[tuple[Element, int], ...]],
+    curves: Variety,
+    scope: Scope,
+    home: Variety,
 ) -> Vector:
     """The product of two sums on Y_d, or the square of one, moved back."""
-    left, right = dict(min(factors)), dict(max(factors))
-    return sum_of(_moved(_terms(multiply_classes(left, right, curves)), space), space)
+    found = multiply_classes(dict(min(factors)), dict(max(factors)), curves, scope)
+    return sum_of(_moved(_terms(found), home), scope.has_torus)
 
 
-def _on_own_torus(c: Coefficient, given: Space) -> Coefficient:
-    if not given.equivariant or _cominuscule_form(given) == given:
+def _on_own_torus(c: Coefficient, given: Grassmannian) -> Coefficient:
+    if isinstance(c, int) or _cominuscule_form(given) is given:
         return c
-    n = (given.entries or 0) + 1
-    shift = [[2 * (i == j + 1) for j in range(n)] for i in range(n)]
-    return rewritten(c, lambda f: f.in_coordinates(shift))
+    n = (given.group.entries or 0) + 1
+    shift = [[int(i == j + 1) for j in range(n)] for i in range(n)]
+    return rewritten(c, lambda f: f.in_coordinates(shift, 1))
 
 
-def quantum_product(left: Expansion, right: Expansion, given: Space) -> dict[int, Vector]:
+def quantum_product(
+    left: Expansion, right: Expansion, given: Grassmannian, scope: Scope
+) -> dict[int, Vector]:
     """The shapes and coefficients that go with each power of q. That counts towards ``longest``."""
-    space, step, most = _cominuscule_form(given), degree_of_q(given), given.longest
-    is_lowest = most == min(map(sum, left)) + min(map(sum, right))
-    if is_lowest and not (space.cartan.has_signs or space.equivariant):
-        return _by_rim_hooks(left, right, space)
-    whole, lines = space._replace(longest=None), _curves(space, 1)
+    is_lowest = scope.longest == min(map(sum, left)) + min(map(sum, right))
+    if is_lowest and not (given.cartan.has_signs or scope.has_torus):
+        return _by_rim_hooks(left, right, given, scope)
+    return _by_curves(left, right, given, scope)
+
+
+def _by_curves(
+    left: Expansion, right: Expansion, given: Grassmannian, scope: Scope
+) -> dict[int, Vector]:
+    space, step = _cominuscule_form(given), degree_of_q(given)
+    home, lines = space.variety, _curves(space, 1)
     parts: dict[int, Vector] = {}
     before: Vector = {}
-    for d in range((space.entries or 0) + 3):
-        curves, room = _curves(whole, d), None if most is None else most - d * step
-        if room is not None:
-            both = whole.with_dimensions({*curves.dimensions(), *whole.dimensions()})
-            curves = curves._replace(longest=room + both.dimension() - whole.dimension())
+    for d in range((space.group.entries or 0) + 3):
+        curves, room, on_curves = _curves(space, d), scope.longest - d * step, scope
+        if scope.longest < UNBOUNDED:
+            # Moving back shortens a class by at most the dimension of a fibre.
+            both = home.with_marked(home.marked_letters | curves.marked_letters)
+            on_curves = Scope(scope.has_torus, room + both.dimension - home.dimension)
         factors = [_on(curves, f, space) for f in (left, right)]
-        met = _met(frozenset(tuple(sorted(f.items())) for f in factors), curves, whole)
+        met = _met(frozenset(tuple(sorted(f.items())) for f in factors), curves, on_curves, home)
         sign = (-1) ** (d * step)
-        terms = sum_of([*_terms(met, sign), *_moved(_terms(before, -sign), lines, space)], space)
+        terms = [*_terms(met, sign), *_moved(_terms(before, -sign), lines, home)]
         parts[d] = {
             space.shape(w): _on_own_torus(c, given)
-            for w, c in terms.items()
-            if room is None or space.cartan.length(w) <= room
+            for w, c in sum_of(terms, scope.has_torus).items()
+            if space.group.length(w) <= room
         }
         # From here on, each degree repeats the last one.
-        if not any(w for f in factors for w in f) or (room is not None and room < step):
+        if not any(w for f in factors for w in f) or room < step:
             break
         before = met
     return parts
 
 
-def _by_rim_hooks(left: Expansion, right: Expansion, space: Space) -> dict[int, Vector]:
+def _by_rim_hooks(
+    left: Expansion, right: Expansion, space: Grassmannian, scope: Scope
+) -> dict[int, Vector]:
     """Quantum cohomology in type A, by the rule of Bertram, Ciocan-Fontanine and Fulton."""
-    rows, n = space.grassmannian_letter(), space.entries or 0
+    rows, n = space.k, space.group.entries or 0
     parts: dict[int, Counter[tuple[int, ...]]] = {}
     for (one, a), (other, b) in product(left.items(), right.items()):
-        terms = multiply_in_box(one, other, rows, None, space.longest)
+        terms = multiply_in_box(one, other, rows, None, scope.longest)
         for d, shapes in without_rim_hooks(terms, rows, n, a * b).items():
             parts.setdefault(d, Counter()).update(shapes)
     return {d: {a: c for a, c in shapes.items() if c} for d, shapes in parts.items()}
 
 
-def invariant(factors: list[Expansion], d: int, given: Space) -> Coefficient:
+def invariant(
+    factors: list[Expansion], d: int, given: Grassmannian, has_torus: bool
+) -> Coefficient:
     """The Gromov-Witten invariant: the Euler characteristic of a product on Y_d."""
     space = _cominuscule_form(given)
     curves = _curves(space, d)
     *others, last = (_on(curves, f, space) for f in factors)
     for other in others:
-        last = multiply_classes(last, other, curves)
-    sign = (-1) ** ((space.dimension() + d * degree_of_q(space)) % 2)
-    total = sum_of(_moved(_terms(last, sign), space.with_dimensions([])), space)
+        last = multiply_classes(last, other, curves, Scope(has_torus))
+    sign = (-1) ** ((space.variety.dimension + d * degree_of_q(space)) % 2)
+    total = sum_of(_moved(_terms(last, sign), curves.with_marked([])), has_torus)
     return _on_own_torus(total[()], given) if total else None

@@ -57,15 +57,15 @@ cdef tuple exchanged(tuple w, int r, int s):
     return tuple(result)
 
 
-cdef list chains_from(tuple v, int r, int size, space, int longest, Ring ring):
+cdef list chains_from(tuple v, int r, int size, group, int longest, Ring ring):
     ring.charge(100 * len(v))
-    return chains(v, r, space.cartan, space.entries, longest - size, ring.budget)
+    return chains(v, r, group.cartan, group.entries, longest - size, ring.budget)
 
 
-def to_increasing(dict classes, space, Ring ring):
+def to_increasing(dict classes, group, scope, Ring ring):
     cdef Sum total = Sum(ring)
     cdef list queue = []
-    cdef int r, size, steps, longest = ANY_DEGREE if space.longest is None else space.longest
+    cdef int r, size, steps, longest = scope.longest
     cdef bytes one = ring.shift(0), y, yz
     cdef Polynomial polynomial
     cdef Total target
@@ -77,7 +77,7 @@ def to_increasing(dict classes, space, Ring ring):
         return total.total(w)
 
     for w, coefficient in classes.items():
-        size, target = space.cartan.length(w), waiting(w, space.cartan.length(w))
+        size, target = group.length(w), waiting(w, group.length(w))
         target.add(ring.polynomial(coefficient), words_of(one), 1, longest - size)
     while queue:
         r, _, size, w = heappop(queue)
@@ -86,12 +86,12 @@ def to_increasing(dict classes, space, Ring ring):
             continue
         v = exchanged(w, r, r + smaller_after(w, r))
         y = ring.shift(first(r))
-        yz = ring.shift(first(r) + second(entry(v, r))) if space.equivariant else y
+        yz = ring.shift(first(r) + second(entry(v, r))) if scope.has_torus else y
         target = waiting(v, size)
         target.add(polynomial, words_of(yz), 1, longest - size)
         if not ring.is_graded:
             target.add(polynomial, words_of(one), -1, ANY_DEGREE)
-        for u, steps, is_own in chains_from(v, r, size, space, longest - polynomial.lowest_degree, ring):
+        for u, steps, is_own in chains_from(v, r, size, group, longest - polynomial.lowest_degree, ring):
             target = waiting(u, size + steps)
             target.add(polynomial, words_of(y if is_own else yz), 1, longest - size - steps)
             if ring.is_graded:
@@ -126,13 +126,13 @@ def times_constants(dict left, dict right, constants, int longest, Ring ring):
     return result.vector()
 
 
-def from_increasing(dict vector, space, Ring ring, give_up_rank=None):
+def from_increasing(dict vector, group, scope, Ring ring, give_up_rank=None):
     """Remove the first alphabet. Each step is an identity, so a result is its own certificate."""
     positions = {i for polynomial in vector.values() for i in polynomial.bounds("a")}
     with Progress("Schubert classes", "steps") as progress:
-        lengths = {w: space.cartan.length(w) for w in vector}
+        lengths = {w: group.length(w) for w in vector}
         for r in sorted(positions):
-            vector, lengths = Level(r, space, ring, give_up_rank).clear(vector, lengths, progress)
+            vector, lengths = Level(r, group, scope, ring, give_up_rank).clear(vector, lengths, progress)
     return vector
 
 
@@ -159,16 +159,16 @@ cdef class Level:
 
     cdef int r, longest
     cdef bint has_torus
-    cdef object space, give_up_rank
+    cdef object group, give_up_rank
     cdef Ring ring
     cdef dict nodes, waiting
     cdef list queue
     cdef size_t held
 
-    def __cinit__(self, int r, space, Ring ring, give_up_rank):
-        self.r, self.space, self.ring, self.give_up_rank = r, space, ring, give_up_rank
-        self.longest = ANY_DEGREE if space.longest is None else space.longest
-        self.nodes, self.waiting, self.queue, self.has_torus = {}, {}, [], space.equivariant
+    def __cinit__(self, int r, group, scope, Ring ring, give_up_rank):
+        self.r, self.group, self.ring, self.give_up_rank = r, group, ring, give_up_rank
+        self.longest = scope.longest
+        self.nodes, self.waiting, self.queue, self.has_torus = {}, {}, [], scope.has_torus
 
     cdef void hold(self, size_t size) noexcept:
         self.held += size
@@ -228,10 +228,10 @@ cdef class Level:
         cdef tuple v = node.v, w = exchanged(v, self.r, self.r + node.smaller_after + 1)
         if self.give_up_rank is not None and len(v) > self.give_up_rank:
             raise NoFiniteSum(f"this is no sum of Schubert classes of rank up to {len(v) - 1}")
-        if self.space.entries is None or len(w) <= self.space.entries:
+        if self.group.entries is None or len(w) <= self.group.entries:
             node.raised = self.node(w, node.size + 1)
         node.chains, node.own_chains = [], []
-        for u, steps, is_own in chains_from(v, self.r, node.size, self.space, self.longest, self.ring):
+        for u, steps, is_own in chains_from(v, self.r, node.size, self.group, self.longest, self.ring):
             (node.own_chains if is_own else node.chains).append(self.node(u, node.size + steps))
             self.hold(10)
         return 0

@@ -12,9 +12,8 @@ from ..limits import limits
 from ..permutations._shapes import Expansion, Shape
 from ..permutations._signed import OneLine
 from ._buch_rule import Fillings
-from ._spaces import Space
-
-UNBOUNDED = 2**29
+from ._grassmannians import Grassmannian
+from ._scope import UNBOUNDED
 
 
 def _miss(left: Shape, right: Shape, staircase: Shape) -> bool:
@@ -23,18 +22,18 @@ def _miss(left: Shape, right: Shape, staircase: Shape) -> bool:
     return len(left) > len(dual) or any(map(gt, left, dual))
 
 
-def multiply_shapes(left: Expansion, right: Expansion, space: Space) -> Expansion:
+def multiply_shapes(
+    left: Expansion, right: Expansion, space: Grassmannian, longest: int
+) -> Expansion:
     """Without a torus, where the class of a shape is its G, GP or GQ function."""
+    most = None if longest == UNBOUNDED else longest
     if space.cartan.has_signs:
         box = space.staircase()
         if box is not None and len(left) == len(right) == 1 and _miss(min(left), min(right), box):
             return {}
-        return multiply_sums(left, right, space.cartan.basis, box, space.longest)
-    rows = space.grassmannian_letter()
-    width = None if space.entries is None else space.entries - rows
-    return bilinear(
-        partial(multiply_in_box, rows=rows, width=width, most=space.longest), left, right
-    )
+        return multiply_sums(left, right, space.cartan.basis, box, most)
+    rows, width = space.k, space.box()[1]
+    return bilinear(partial(multiply_in_box, rows=rows, width=width, most=most), left, right)
 
 
 def multiply_in_box(
@@ -58,7 +57,8 @@ class Constants(dict[tuple[Shape, Shape], list[tuple[int, int]]]):
     A term is a place in ``results``, which has each element with its size, and a coefficient.
     """
 
-    def __init__(self, space: Space) -> None:
+    def __init__(self, space: Grassmannian, longest: int) -> None:
+        self._longest = longest
         self._space, self._box = space, space.staircase()
         self._known: dict[tuple[Shape, Shape], Expansion] = {}
         self.results: list[tuple[OneLine, int]] = []
@@ -92,7 +92,7 @@ class Constants(dict[tuple[Shape, Shape], list[tuple[int, int]]]):
         if self._box is not None and _miss(left, right, self._box):
             return {}
         if len(left) == 1 or not self._is_dense:
-            return multiply_shapes({left: 1}, {right: 1}, self._space)
+            return multiply_shapes({left: 1}, {right: 1}, self._space, self._longest)
         # The first row times the others is the shape itself, plus wider ones of no more rows.
         row, tail, product = left[:1], left[1:], self._product
         total: Expansion = {}

@@ -87,6 +87,11 @@ cdef class Ring:
             self.budget.require(self.meter.allowed + 1)
         return poll(work)
 
+    def hold(self, size_t size):
+        """Count bytes that Python's objects keep until the computation ends."""
+        self.meter.used += size
+        self.charge(0)
+
     def polynomial(self, data):
         """Read a number, a dictionary of packed monomials, or a polynomial of another ring."""
         cdef Total total = Total(self)
@@ -475,27 +480,27 @@ cdef class Polynomial:
         ring.charge(20 + 20 * self.count)
         return image, quotient.result()
 
-    def in_coordinates(self, list doubled):
-        """Give z_i half the exponents ``doubled[i - 1]``. Return None if a sum is no integer."""
+    def in_coordinates(self, list rows, int denominator):
+        """Give z_i the exponents ``rows[i - 1]`` over a denominator, or return None if one is left."""
         cdef Ring ring = self.ring
         cdef Total total = Total(ring)
-        cdef int i, j, n = len(doubled), first = ring.field("b", len(doubled)) - len(doubled) + 1
+        cdef int i, j, n = len(rows), first = ring.field("b", len(rows)) - len(rows) + 1
         cdef bytearray storage = bytearray(sizeof(int) * n * n)
         cdef int* matrix = <int*><char*>storage
         cdef int64_t power
         cdef size_t place
         total.reserve(self.count)
         for i in range(n * n):
-            matrix[i] = doubled[i % n][i // n]
+            matrix[i] = rows[i % n][i // n]
         for place in range(self.count):
             memcpy(ring.key, self.term(place), 8 * ring.words)
             for j in range(n):
                 power = 0
                 for i in range(n):
                     power += matrix[j * n + i] * ring.exponent(self.term(place), first + i)
-                if power % 2:
+                if power % denominator:
                     return None
-                ring.raise_by(ring.key, first + j, power // 2 - ring.exponent(ring.key, first + j))
+                ring.raise_by(ring.key, first + j, power // denominator - ring.exponent(ring.key, first + j))
             total.put_term(ring.key, self, self.term(place), 1)
             ring.charge(10 + n * n)
         return total.result()

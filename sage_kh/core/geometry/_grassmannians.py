@@ -1,0 +1,80 @@
+"""The shapes that name the classes of a Grassmannian of classical type."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from ..functions._type_a import grassmannian_permutation
+from ..permutations._shapes import Shape
+from ..permutations._signed import OneLine, padded, trimmed
+from ._subspaces import classical_group, is_mirrored
+from ._variety import Variety
+
+
+class Grassmannian:
+    """A classical variety with at most one marked letter."""
+
+    def __init__(self, variety: Variety) -> None:
+        self.variety, self.group = variety, classical_group(variety)
+        self.cartan, self._is_mirrored = self.group.cartan, is_mirrored(variety)
+        # The position of the descent. Each maximal isotropic Grassmannian has 0.
+        self.k = 0 if self._is_mirrored else max([0, *variety.marked_letters])
+        # Whether the shapes multiply as G, GP or GQ functions, once the torus is forgotten.
+        self.has_stable_shapes = not (self.cartan.has_signs and self.k)
+
+    def shape(self, w: OneLine) -> Shape:
+        """The partition of a class. In type D, a final 0 tells two classes apart."""
+        k = self.k
+        if self.cartan.has_signs and not k:
+            return self.cartan.increasing_shape(_in_mirror(w) if self._is_mirrored else w)
+        head, tail = padded(w, k)[:k], w[k:]
+        if not self.cartan.has_signs:
+            return tuple(filter(None, (head[i] - i - 1 for i in reversed(range(k)))))
+        parts = (self._offset() - a if a < 0 else sum(abs(b) > a for b in head) for a in tail)
+        shape = tuple(filter(None, parts))
+        return (*shape, 0) if head[0] < -1 else shape
+
+    def element(self, shape: Shape) -> OneLine:
+        k = self.k
+        if not self.cartan.has_signs:
+            return trimmed(grassmannian_permutation(shape, k))
+        if not k:
+            w = self.cartan.increasing_element(shape)
+            return _in_mirror(w) if self._is_mirrored else w
+        negative = [part - self._offset() for part in shape if part > k]
+        small = [part for part in shape if 0 < part <= k]
+        rest = sorted({*range(1, max([0, *negative]) + k + len(shape) + 1)} - {*negative})
+        tail = [rest[i + k - part] for i, part in enumerate(small)]
+        others = [value for value in rest if value not in tail]
+        entries = [*others[:k], *(-value for value in negative), *tail, *others[k:]]
+        if shape and not shape[-1]:
+            entries[0] = -entries[0]
+        return trimmed(self.cartan.with_allowed_signs(entries))
+
+    def _offset(self) -> int:
+        """The part of a negative entry, less its absolute value."""
+        return self.k - 1 if self.cartan.has_even_signs else self.k
+
+    def box(self) -> tuple[int | None, int | None]:
+        """The most rows and the most columns of a shape, where they are bounded."""
+        n = self.group.entries
+        if not self.cartan.has_signs:
+            return self.k, n and n - self.k
+        if n is None:
+            return None, None
+        return (n - self.k, n + self._offset()) if self.variety.marked else (0, 0)
+
+    def staircase(self) -> Shape | None:
+        """The largest shape of the group's maximal isotropic Grassmannian, in one rank."""
+        if self.group.rank is None:
+            return None
+        return self.cartan.increasing_shape(sorted(self.group.longest()))
+
+
+def _in_mirror(w: OneLine) -> OneLine:
+    """Exchange the letters 1 and 1', by changing the sign of the position 1 and of the value 1."""
+    entries = [-value if abs(value) == 1 else value for value in w]
+    return (-entries[0], *entries[1:]) if w else ()
+
+
+grassmannian = lru_cache(maxsize=256)(Grassmannian)

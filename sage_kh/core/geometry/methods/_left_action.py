@@ -1,0 +1,124 @@
+"""Products from the left action of the Weyl group. The manual derives the recurrence.
+
+The coefficients of a class sw, in the products of all suffixes of the two factors, follow from
+those of w. So the classes are visited as a tree, and a branch ends once its coefficients vanish.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cache
+
+from ..._progress import Progress
+from .._laurent import Vector
+from .._monomials import inverse_character
+from .._sparse import Polynomial, Ring, Sum
+from .._variety import Variety
+from .._weyl_group import Element, Sparse
+
+# The coefficient of one class in the product of each pair of suffixes.
+_Table = dict[tuple[Element, Element], Polynomial]
+_STEP_WORK = 1000  # what a step in Python counts for, beside the compiled ones of a trial
+
+
+class _Recurrence:
+    def __init__(self, variety: Variety, longest: int, ring: Ring) -> None:
+        self._variety, self._group, self._ring = variety, variety.group, ring
+        self._longest, self._step = longest, cache(variety.group.left_step)
+        self._weights: dict[Element, Sparse] = {(): variety.weight(())}
+        self._children = cache(self._new_children)
+
+    def _suffixes(self, elements: Iterable[Element]) -> dict[Element, int]:
+        """Each with the fewest letters that it lacks."""
+        lacking = dict.fromkeys(elements, 0)
+        waiting = [(w, self._variety.weight(w)) for w in lacking]
+        for w, weight in waiting:
+            self._ring.budget.require(len(lacking) * (700 + 8 * len(w)))
+            for letter in (letter for letter, label in weight.items() if label < 0):
+                shorter, _ = self._step(w, letter)
+                if shorter not in lacking:
+                    lacking[shorter] = lacking[w] + 1
+                    waiting.append((shorter, self._group.reflected(weight, letter)))
+        return lacking
+
+    def _new_children(self, w: Element) -> list[tuple[int, Element]]:
+        children = []
+        if self._group.length(w) < self._longest:
+            for letter, child, weight in self._variety.children(w, self._weights.pop(w)):
+                self._weights[child] = weight
+                children.append((letter, child))
+        self._ring.hold(400 + 8 * len(w))
+        self._ring.budget.work(5 * _STEP_WORK)
+        return children
+
+    def _height(self, w: Element, enough: int) -> int:
+        """How many more letters the classes that are reached through w have, at most."""
+        height, stack = 0, [(w, 0)]
+        while stack and height < enough:
+            w, depth = stack.pop()
+            height = max(height, depth)
+            stack += [(child, depth + 1) for _, child in self._children(w)]
+        return height
+
+    def product(self, left: Vector, right: Vector) -> Vector:
+        sides = self._suffixes(left), self._suffixes(right)
+        most_lacking = max(max(side.values()) for side in sides)
+
+        @cache
+        def completed_within(steps: int) -> list[set[Element]]:
+            # Each later letter makes a suffix at most one longer.
+            return [{u for u, lacking in side.items() if lacking <= steps} for side in sides]
+
+        result = Sum(self._ring)
+        stack: list[tuple[Element, _Table]] = [((), {((), ()): self._ring.polynomial(1)})]
+        with Progress("equivariant product", "classes") as progress:
+            while stack:
+                w, table = stack.pop()
+                progress.advance()
+                times_right = Sum(self._ring)
+                for (u, v), constant in table.items():
+                    if u in left and v in right:
+                        times_right.add_product(u, right[v], constant)
+                for u, polynomial in times_right.vector().items():
+                    result.add_product(w, left[u], polynomial)
+                for letter, child in self._children(w):
+                    wanted = completed_within(self._height(child, most_lacking))
+                    if following := self._next_table(table, letter, *wanted):
+                        stack.append((child, following))
+        return result.vector()
+
+    def _next_table(
+        self, table: _Table, letter: int, lefts: set[Element], rights: set[Element]
+    ) -> _Table:
+        """The table of the letter times the class, for the pairs of these suffixes."""
+        q, coroot = inverse_character(self._group.root(letter)), self._group.coroot(letter)
+        total = Sum(self._ring)
+        self._ring.budget.work(_STEP_WORK * len(table))
+        for (u, v), constant in table.items():
+            other_u, u_falls = self._step(u, letter)
+            other_v, v_falls = self._step(v, letter)
+            u_stays, u_rises = u in lefts, not u_falls and other_u in lefts
+            v_stays, v_rises = v in rights, not v_falls and other_v in rights
+            if not (u_stays or u_rises) or not (v_stays or v_rises):
+                continue
+            image, quotient = constant.reflected(coroot, q)
+            if u_stays and v_stays:
+                total.add((u, v), quotient)
+                if u_falls or v_falls:
+                    total.add((u, v), image)
+                if u_falls and v_falls:
+                    total.add((u, v), image, q)
+            if u_rises and v_stays:
+                total.add((other_u, v), image, q if v_falls else 0)
+            if v_rises and u_stays:
+                total.add((u, other_v), image, q if u_falls else 0)
+            if u_rises and v_rises:
+                total.add((other_u, other_v), image, q)
+                total.add((other_u, other_v), image, 0, -1)
+        return total.vector()
+
+
+def equivariant_product(
+    left: Vector, right: Vector, variety: Variety, longest: int, ring: Ring
+) -> Vector:
+    return _Recurrence(variety, longest, ring).product(left, right)
