@@ -36,7 +36,7 @@ def product(options: Namespace) -> str:
     if basis != "G":
         expansion = multiply_sums({left: 1}, {right: 1}, basis, shape, size)
     else:
-        expansion = multiply_G(left, right, None if size is None else max(size - degree, 0))
+        expansion = multiply_G(left, right, size)
     if shape is not None:
         expansion = {shape: expansion[shape]} if shape in expansion else {}
     if options.format == "json":

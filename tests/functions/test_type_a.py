@@ -14,9 +14,11 @@ from sage_kh import (
     GQFunctions,
     k_stanley,
     k_stanley_coefficient,
+    limits,
     stanley_symmetric_function,
 )
 from sage_kh.core.functions._shifted_in_G import shifted_in_G
+from sage_kh.core.functions._type_a import grassmannian_permutation
 
 G, GP, GQ, s = GFunctions(), GPFunctions(), GQFunctions(), SymmetricFunctions(QQ).s()
 beta = G.beta()
@@ -59,6 +61,15 @@ def test_products_and_coproducts_at_random_points(random):
         )
         assert total % PRIME == point.value(G[shape])
     assert G.skew([3, 1], [1]) == G[2] * G[1]
+
+
+@pytest.mark.parametrize(
+    "left, right", [((4, 3, 2, 1), (3, 2, 1)), ((2, 2, 2, 1, 1), (2, 1, 1)), ((70, 3), (66,))]
+)
+def test_buchs_rule_is_the_function_of_two_permutations_side_by_side(left, right):
+    u, v = (grassmannian_permutation(shape, len(shape)) for shape in (left, right))
+    with limits.override(dense_rank=200):
+        assert G[left] * G[right] == k_stanley([*u, *(value + len(u) for value in v)], "A")
 
 
 @pytest.mark.parametrize("ring", [GP, GQ], ids=["GP", "GQ"])

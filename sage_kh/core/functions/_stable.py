@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import product
 
 from .._budget import Budget
@@ -35,12 +36,7 @@ def multiply(
     """The terms of a product, up to a largest size if one is given."""
     if cartan.has_signs:
         return _products.multiply_sums(left, right, cartan.basis, None, largest)
-
-    def multiply_shapes(one: Shape, other: Shape) -> Expansion:
-        spare = None if largest is None else largest - sum(one) - sum(other)
-        return {} if spare and spare < 0 else _type_a.multiply_G(one, other, spare)
-
-    return bilinear(multiply_shapes, left, right)
+    return bilinear(partial(_type_a.multiply_G, largest_size=largest), left, right)
 
 
 def structure_constant(left: Shape, right: Shape, shape: Shape, cartan: Cartan) -> int:
@@ -48,7 +44,9 @@ def structure_constant(left: Shape, right: Shape, shape: Shape, cartan: Cartan) 
         return 0
     if cartan.has_signs:
         return _products.structure_constant(left, right, shape, cartan.basis)
-    return multiply({left: 1}, {right: 1}, cartan, sum(shape)).get(shape, 0)
+    return _type_a.multiply_G(left, right, sum(shape), (len(shape), max(shape, default=0))).get(
+        shape, 0
+    )
 
 
 def skew_element(outer: Shape, inner: Shape, cartan: Cartan) -> OneLine:

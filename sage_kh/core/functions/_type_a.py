@@ -8,12 +8,13 @@ from itertools import product
 from math import comb, prod
 
 from .._budget import Budget
-from ..limits import limits
-from ..permutations._cartan import A
-from ..permutations._shapes import Expansion, Shape, with_zeros
+from ..limits import LimitError, limits
+from ..permutations._shapes import Expansion, Shape, conjugate, with_zeros
 from ..permutations._signed import OneLine, inverse, multiply
+from ._buch_rule import Fillings, TooFewLimbs
 from ._monomials import branching_monomials
-from ._recurrence import run_transitions
+
+_MOST_CELLS = 2**30  # which C's integers hold
 
 
 def grassmannian_permutation(shape: Shape, descent: int) -> OneLine:
@@ -23,16 +24,41 @@ def grassmannian_permutation(shape: Shape, descent: int) -> OneLine:
     return (*first, *sorted(set(range(1, rank + 1)) - set(first)))
 
 
-def multiply_G(left: Shape, right: Shape, spare: int | None = None) -> Expansion:
-    """Permutations side by side have the product of their functions."""
-    if not left or not right:
-        return {left or right: 1}
-    # The recurrence takes the second factor apart, one cell at a time.
+def multiply_G(
+    left: Shape,
+    right: Shape,
+    largest_size: int | None = None,
+    box: tuple[int | None, int | None] = (None, None),
+    budget: Budget | None = None,
+) -> Expansion:
+    """The terms of a product, up to a size and to the rows and columns of a box, where given."""
+    # The rule fills the second shape.
     left, right = sorted((left, right), key=sum, reverse=True)
-    u, v = (grassmannian_permutation(shape, len(shape)) for shape in (left, right))
-    w = (*u, *(value + len(u) for value in v))
-    limits._check("rank", len(w), "the rank that these shapes need")
-    return run_transitions(w, A, spare, Budget("the product"))
+    lowest = sum(left) + sum(right)
+    if largest_size is not None and lowest > largest_size:
+        return {}
+    if not right:
+        return {left: 1}
+    # The degree in one variable bounds the width, and by transposing, the height.
+    rows = min(len(left) + len(right), box[0] or lowest)
+    width = min(left[0] + right[0], box[1] or lowest)
+    if rows > width:
+        # The work grows with the rows, and transposing all three shapes keeps a coefficient.
+        terms = multiply_G(conjugate(left), conjugate(right), largest_size, (width, rows), budget)
+        return {conjugate(shape): c for shape, c in terms.items()}
+    if rows * width > _MOST_CELLS:
+        raise LimitError(f"a product may span at most {_MOST_CELLS} cells, and not {rows * width}")
+    spare = min(rows * width, largest_size or _MOST_CELLS) - lowest
+    if spare < 0:
+        return {}
+    # The compiled search recurses on each entry of a row.
+    limits._check("rank", right[0] + rows, "the number of entries in a row of a tableau")
+    limbs, budget = 1, budget or Budget("the product")
+    while True:
+        try:
+            return Fillings(rows, width, limbs, budget).product(left, right, spare)
+        except TooFewLimbs:
+            limbs *= 2
 
 
 def skew_element(outer: Shape, inner: Shape) -> OneLine:

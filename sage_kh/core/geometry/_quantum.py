@@ -9,15 +9,16 @@ from collections import Counter
 from itertools import product
 
 from .._budget import once_per_call
+from ..functions._type_a import multiply_G
 from ..permutations._cartan import D
 from ..permutations._shapes import Expansion
-from ._buch_rule import without_rim_hooks
 from ._grassmannians import Grassmannian, grassmannian
 from ._laurent import Coefficient, Terms, Vector, rewritten, sum_of
 from ._one_line_group import one_line_group
 from ._products import multiply_classes
+from ._rim_hooks import without_rim_hooks
 from ._scope import UNBOUNDED, Scope
-from ._shape_products import multiply_in_box
+from ._shape_products import budget_for_shapes
 from ._subspaces import dimensions, maximal_grassmannian, with_dimensions
 from ._variety import Variety
 from ._weyl_group import Element
@@ -152,7 +153,7 @@ def _by_rim_hooks(
     rows, n = space.k, space.group.entries or 0
     parts: dict[int, Counter[tuple[int, ...]]] = {}
     for (one, a), (other, b) in product(left.items(), right.items()):
-        terms = multiply_in_box(one, other, rows, None, scope.longest)
+        terms = multiply_G(one, other, scope.longest, (rows, None), budget_for_shapes(one, other))
         for d, shapes in without_rim_hooks(terms, rows, n, a * b).items():
             parts.setdefault(d, Counter()).update(shapes)
     return {d: {a: c for a, c in shapes.items() if c} for d, shapes in parts.items()}

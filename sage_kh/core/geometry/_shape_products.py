@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from functools import cache, partial
+from functools import cache
 from operator import gt
 
 from .._budget import Budget, once_per_call
 from ..functions._products import multiply_sums
 from ..functions._stable import bilinear
-from ..limits import limits
+from ..functions._type_a import multiply_G
 from ..permutations._shapes import Expansion, Shape
 from ..permutations._signed import OneLine
-from ._buch_rule import Fillings
 from ._grassmannians import Grassmannian
 from ._scope import UNBOUNDED
 
@@ -32,23 +31,18 @@ def multiply_shapes(
         if box is not None and len(left) == len(right) == 1 and _miss(min(left), min(right), box):
             return {}
         return multiply_sums(left, right, space.cartan.basis, box, most)
-    rows, width = space.k, space.box()[1]
-    return bilinear(partial(multiply_in_box, rows=rows, width=width, most=most), left, right)
+
+    def in_box(one: Shape, other: Shape) -> Expansion:
+        return multiply_G(one, other, most, space.box(), budget_for_shapes(one, other))
+
+    return bilinear(in_box, left, right)
 
 
-def multiply_in_box(
-    left: Shape, right: Shape, rows: int, width: int | None, most: int | None
-) -> Expansion:
-    """The terms of a product of G functions that fit in a box, and are at most of a size."""
-    left, right = sorted((left, right), key=sum, reverse=True)
-    if not right:
-        return {left: 1} if most is None or sum(left) <= most else {}
-    # The degree in one variable bounds the width, and by transposing, the height.
-    rows, width = min(rows, len(left) + len(right)), min(width or UNBOUNDED, left[0] + right[0])
-    spare = min(rows * width, UNBOUNDED if most is None else most) - sum(left) - sum(right)
-    budget = Budget("the product", moved=len(left) + len(right))
-    limits._check("rank", min(sum(right) + spare, rows * sum(right)), "the size of a tableau")
-    return Fillings(left, right, rows, width, budget).terms(spare) if spare >= 0 else {}
+def budget_for_shapes(left: Shape, right: Shape) -> Budget:
+    """Shapes with many rows and many columns get only a trial."""
+    rows = len(left) + len(right)
+    columns = max(left, default=0) + max(right, default=0)
+    return Budget("the product", moved=min(rows, columns))
 
 
 class Constants(dict[tuple[Shape, Shape], list[tuple[int, int]]]):

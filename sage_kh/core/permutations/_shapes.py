@@ -82,6 +82,14 @@ def contains(outer: Shape, inner: Shape) -> bool:
     return len(inner) <= len(outer) and all(a <= b for a, b in zip(inner, outer))
 
 
+def conjugate(shape: Shape) -> Shape:
+    """The lengths of the columns."""
+    columns: list[int] = []
+    for height in range(len(shape), 0, -1):
+        columns += [height] * (shape[height - 1] - len(columns))
+    return tuple(columns)
+
+
 def with_zeros(shape: Shape, height: int) -> Shape:
     return shape + (0,) * (height - len(shape))
 

@@ -1,0 +1,9 @@
+from .._budget import Budget
+
+class TooFewLimbs(ArithmeticError): ...
+
+class Fillings:
+    def __init__(self, rows: int, width: int, limbs: int, budget: Budget) -> None: ...
+    def product(
+        self, start: tuple[int, ...], shape: tuple[int, ...], spare: int
+    ) -> dict[tuple[int, ...], int]: ...

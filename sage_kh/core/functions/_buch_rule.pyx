@@ -1,0 +1,174 @@
+"""Buch's rule for G_lambda G_mu inside a box, at beta = 1.
+
+A term counts the set-valued tableaux of shape mu whose entries, read by rows from the top and each
+from the right, add cells to those rows of lambda so that it stays a partition.
+
+The rows of mu are filled one after another. All that later rows see of the earlier ones is a
+*state*: the shape so far, and the greatest entry in each cell above them. Fillings with one state
+are counted together. Its key has a field for each part, and one that counts each such entry.
+"""
+
+cimport cython
+from libc.stdint cimport uint64_t
+from libc.stdlib cimport free
+from libc.string cimport memcpy
+
+from .._runtime cimport allocate, poll
+from .._sums cimport Meter, Table, add_to, clear_table, empty_table, out_of_memory, to_integer, value_of
+
+
+class TooFewLimbs(ArithmeticError):
+    pass
+
+
+@cython.final
+cdef class Fillings:
+    cdef int rows, limbs, bits, words
+    cdef int* word_of  # for each field of a key, from 1
+    cdef int* shift_of
+    cdef int* parts  # of the shape so far, after the width of the box
+    cdef int* above  # for each column of mu, the greatest entry over the row that is being filled
+    cdef int* below  # and the number of cells under that row
+    cdef uint64_t* key
+    cdef uint64_t* count  # of the fillings that lead to the state that is being continued
+    cdef size_t steps
+    cdef Table states, following
+    cdef Meter meter
+    cdef object budget
+
+    def __cinit__(self, int rows, int width, int limbs, budget):
+        cdef int field, per_word
+        self.rows, self.limbs, self.budget = rows, limbs, budget
+        self.meter.allowed = budget.remaining()
+        self.bits = (<object>width).bit_length()
+        per_word = 63 // self.bits
+        self.words = 2 * rows // per_word + 1
+        self.word_of = <int*>allocate(2 * rows + 1, sizeof(int))
+        self.shift_of = <int*>allocate(2 * rows + 1, sizeof(int))
+        for field in range(2 * rows + 1):
+            self.word_of[field] = field // per_word
+            self.shift_of[field] = field % per_word * self.bits
+        self.parts = <int*>allocate(rows + 1, sizeof(int))
+        self.parts[0] = width
+        self.key = <uint64_t*>allocate(self.words, 8)
+
+    def __dealloc__(self):
+        clear_table(&self.states, &self.meter)
+        clear_table(&self.following, &self.meter)
+        free(self.word_of)
+        free(self.shift_of)
+        free(self.parts)
+        free(self.above)
+        free(self.below)
+        free(self.key)
+
+    cdef inline void change(self, int field, long long amount) noexcept:
+        self.key[self.word_of[field]] += <uint64_t>amount << self.shift_of[field]
+
+    cdef inline int read(self, uint64_t* key, int field) noexcept:
+        return key[self.word_of[field]] >> self.shift_of[field] & (1ULL << self.bits) - 1
+
+    cdef int record(self) except -1:
+        cdef uint64_t* total = value_of(&self.following, self.key, &self.meter)
+        if total == NULL:
+            out_of_memory(&self.meter, self.budget)
+        if add_to(total, self.count, self.limbs):
+            raise TooFewLimbs
+        return 0
+
+    cdef int fill(self, int column, int most, bint is_first, int spare) except -1:
+        """Give a cell an entry up to ``most``, which is its greatest if it is its first."""
+        cdef bint is_seen_later = is_first and self.below[column]
+        cdef int entry
+        self.steps += 1
+        if not self.steps % (1 << 15):
+            self.budget.work(1 << 17)
+            poll(1 << 20)
+        for entry in range(min(most, self.rows - self.below[column]), self.above[column], -1):
+            if self.parts[entry] == self.parts[entry - 1]:
+                continue
+            self.parts[entry] += 1
+            self.change(entry, 1)
+            if is_seen_later:
+                self.change(self.rows + entry, 1)
+            if column:
+                self.fill(column - 1, entry, True, spare)
+            else:
+                self.record()
+            if spare:
+                self.fill(column, entry - 1, False, spare - 1)
+            self.parts[entry] -= 1
+            self.change(entry, -1)
+            if is_seen_later:
+                self.change(self.rows + entry, -1)
+        return 0
+
+    cdef long long resume(self, uint64_t* state) noexcept:
+        """Take up a state, and return the size of its shape."""
+        cdef long long size = 0
+        cdef int entry, cells, column = 0
+        memcpy(self.key, state, 8 * self.words)
+        self.count = state + self.words
+        for entry in range(1, self.rows + 1):
+            self.parts[entry] = self.read(state, entry)
+            size += self.parts[entry]
+            cells = self.read(state, self.rows + entry)
+            self.change(self.rows + entry, -cells)
+            for _ in range(cells):
+                self.above[column] = entry
+                column += 1
+        return size
+
+    cdef void advance(self, int salt) noexcept:
+        # A new salt keeps the order of one table from crowding the next.
+        clear_table(&self.states, &self.meter)
+        self.states = self.following
+        self.following = empty_table(self.words, self.limbs, salt)
+
+    def product(self, tuple start, tuple shape, int spare):
+        """The terms with at most this many entries beyond one in each cell. Call it only once."""
+        cdef bytearray one = bytearray(8 * self.limbs)
+        cdef long long largest = sum(start) + spare
+        cdef uint64_t* state
+        cdef size_t place
+        cdef int row, column
+        self.above = <int*>allocate(shape[0], sizeof(int))
+        self.below = <int*>allocate(shape[0], sizeof(int))
+        for row in range(len(shape)):
+            for column in range(shape[row]):
+                self.below[column] += 1
+        self.key[0] = 1ULL << 63  # since no key may be zero
+        for row in range(len(start)):
+            self.change(row + 1, start[row])
+        self.count = <uint64_t*><char*>one
+        self.count[0] = 1
+        self.following = empty_table(self.words, self.limbs, 0)
+        self.record()
+        for row in range(len(shape)):
+            self.advance(row + 1)
+            for column in range(shape[row]):
+                self.below[column] -= 1
+            for place in range(self.states.capacity):
+                state = self.states.slots + place * self.states.stride
+                if state[0]:
+                    self.fill(shape[row] - 1, self.rows, True, largest - self.resume(state))
+            largest += shape[row]
+        self.advance(0)
+        return self.terms()
+
+    cdef dict terms(self):
+        cdef dict terms = {}
+        cdef uint64_t* state
+        cdef size_t place
+        cdef int row, height
+        self.budget.require(self.meter.used + self.states.count * (170 + 8 * self.rows))
+        for place in range(self.states.capacity):
+            state = self.states.slots + place * self.states.stride
+            if state[0]:
+                height = self.rows
+                while not self.read(state, height):
+                    height -= 1
+                shape = tuple([self.read(state, row) for row in range(1, height + 1)])
+                terms[shape] = to_integer(state + self.words, self.limbs)
+                poll(100)
+        return terms

@@ -1,0 +1,3 @@
+def without_rim_hooks(
+    terms: dict[tuple[int, ...], int], rows: int, size: int, factor: int
+) -> dict[int, dict[tuple[int, ...], int]]: ...

@@ -1,0 +1,32 @@
+"""From a product of Schur functions to the quantum cohomology of a Grassmannian."""
+
+from .._runtime cimport poll
+
+
+def without_rim_hooks(dict terms, int rows, int size, factor):
+    """Take rim hooks of this size off each shape until it fits in the box, with their signs.
+
+    On an abacus, the rows are beads that each move down by that size. Return the sums by the
+    number of hooks.
+    """
+    cdef bytearray storage = bytearray(sizeof(int) * (rows + 1))
+    cdef int* beads = <int*><char*>storage
+    cdef int i, place, bead, hooks, swaps
+    cdef dict parts = {}, part
+    cdef tuple shape
+    for shape, count in terms.items():
+        hooks = swaps = 0
+        poll(rows * rows)
+        for i in range(rows):
+            bead = rows - 1 - i + (shape[i] if i < len(shape) else 0)
+            hooks, bead, place = hooks + bead // size, bead % size, i
+            while place and beads[place - 1] < bead:
+                beads[place], place = beads[place - 1], place - 1
+            if place and beads[place - 1] == bead:
+                break
+            beads[place], swaps = bead, swaps + i - place
+        else:
+            shape = tuple([beads[i] - (rows - 1 - i) for i in range(rows) if beads[i] > rows - 1 - i])
+            part = parts.setdefault(hooks, {})
+            part[shape] = part.get(shape, 0) + count * (-factor if (swaps + hooks * (rows - 1)) % 2 else factor)
+    return parts
