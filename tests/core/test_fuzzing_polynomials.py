@@ -8,16 +8,9 @@ from math import prod
 import pytest
 
 from sage_kh.core._budget import Budget
-from sage_kh.core.geometry import _products
 from sage_kh.core.geometry._laurent import as_fraction, exactly
 from sage_kh.core.geometry._monomials import factors, variable
-from sage_kh.core.geometry._one_line_group import one_line_group
-from sage_kh.core.geometry._scope import Scope
-from sage_kh.core.geometry._shape_products import Constants
 from sage_kh.core.geometry._sparse import Sum
-from sage_kh.core.geometry._variety import flag_variety
-from sage_kh.core.permutations._cartan import TYPES
-from sage_kh.core.permutations._signed import trimmed
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "100")) // 10
 
@@ -63,25 +56,3 @@ def test_a_laurent_polynomial_is_its_fraction(random, count, power):
         )
         bottom = prod((1 + b["b", i]) ** k for i, k in powers.items())
         assert value(top.to_dict(), b) / bottom == value(f, {x: 1 + c for x, c in b.items()})
-
-
-@pytest.mark.parametrize("cartan", TYPES.values())
-@pytest.mark.parametrize("bits", [2, 20, 36, 70])
-def test_dense_products_are_the_sparse_ones(monkeypatch, random, cartan, bits):
-    def vector(n):
-        elements = (cartan.unrank(n, random.randrange(cartan.order(n))) for _ in range(4))
-        shortest = sorted(elements, key=cartan.length)[: random.randint(1, 3)]
-        return {trimmed(w): random.randint(1, 2**bits) * random.choice((1, -1)) for w in shortest}
-
-    found = 0
-    for _ in range(ROUNDS):
-        group = one_line_group(cartan, random.randint(2, 4))
-        space, scope = flag_variety(group), Scope().up_to(random.choice((99, 7, 10)))
-        left, right = vector(group.entries), vector(group.entries)
-        with monkeypatch.context() as patch:
-            patch.setattr(_products, "box_for", lambda *_: None)
-            patch.setattr(Constants, "expect", lambda *_: None)
-            expected = _products.multiply_classes(left, right, space, scope)
-        assert _products.multiply_classes(left, right, space, scope) == expected
-        found += len(expected)
-    assert found

@@ -186,15 +186,6 @@ def test_isomorphic_groups_have_one_ring(left, right, letter_of):
         assert moved(f * g) == moved(f) * moved(g)
 
 
-@pytest.mark.parametrize("name", ["IG(2, 16)", "OG(2, 17)", "OG(1, 16)"])
-def test_a_wide_grassmannian_has_the_same_products_both_ways(monkeypatch, name):
-    X = GrassmannianKTheory(name)
-    f = X[3] - X.beta() * X[6]
-    by_the_torus = f * X[4]
-    monkeypatch.setattr("sage_kh.core.geometry._products._is_small_and_wide", lambda *_: False)
-    assert by_the_torus == f * X[4] != 0
-
-
 def test_a_product_never_lists_the_group():
     X = GrassmannianKTheory("IG(2, 60)", beta=0)
     assert X.dimension() == 4 * comb(30, 2) and X[1] * X[2, 1] == X[3, 1] + X[2, 2]

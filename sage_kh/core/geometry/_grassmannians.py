@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from collections.abc import Iterator, Mapping
+from functools import cached_property, lru_cache
+from typing import Any
 
 from ..functions._type_a import grassmannian_permutation
-from ..permutations._shapes import Shape
+from ..permutations._shapes import Expansion, Shape
 from ..permutations._signed import OneLine, padded, trimmed
 from ._subspaces import classical_group, is_mirrored
 from ._variety import Variety
+
+_REMEMBERED = 1024
 
 
 class Grassmannian:
@@ -21,6 +25,9 @@ class Grassmannian:
         self.k = 0 if self._is_mirrored else max([0, *variety.marked_letters])
         # Whether the shapes multiply as G, GP or GQ functions, once the torus is forgotten.
         self.has_stable_shapes = not (self.cartan.has_signs and self.k)
+        # The same classes recur in the products of a small space.
+        self.shape = lru_cache(_REMEMBERED)(self.shape)  # type: ignore[method-assign]
+        self.element = lru_cache(_REMEMBERED)(self.element)  # type: ignore[method-assign]
 
     def shape(self, w: OneLine) -> Shape:
         """The partition of a class. In type D, a final 0 tells two classes apart."""
@@ -51,6 +58,12 @@ class Grassmannian:
             entries[0] = -entries[0]
         return trimmed(self.cartan.with_allowed_signs(entries))
 
+    def shapes(self, classes: Mapping[OneLine, Any]) -> dict[Shape, Any]:
+        """A sum of classes, by their shapes."""
+        if isinstance(classes, ByShapes) and classes.space is self:
+            return classes.expansion
+        return {self.shape(w): c for w, c in classes.items()}
+
     def _offset(self) -> int:
         """The part of a negative entry, less its absolute value."""
         return self.k - 1 if self.cartan.has_even_signs else self.k
@@ -71,10 +84,30 @@ class Grassmannian:
         return self.cartan.increasing_shape(sorted(self.group.longest()))
 
 
+class ByShapes(Mapping[OneLine, int]):
+    """A sum of classes that was found by its shapes. Elements are made only if they are read."""
+
+    def __init__(self, expansion: Expansion, space: Grassmannian) -> None:
+        self.expansion, self.space = expansion, space
+
+    @cached_property
+    def _classes(self) -> dict[OneLine, int]:
+        return {self.space.element(shape): c for shape, c in self.expansion.items()}
+
+    def __getitem__(self, w: OneLine) -> int:
+        return self._classes[w]
+
+    def __iter__(self) -> Iterator[OneLine]:
+        return iter(self._classes)
+
+    def __len__(self) -> int:
+        return len(self.expansion)
+
+
 def _in_mirror(w: OneLine) -> OneLine:
     """Exchange the letters 1 and 1', by changing the sign of the position 1 and of the value 1."""
     entries = [-value if abs(value) == 1 else value for value in w]
     return (-entries[0], *entries[1:]) if w else ()
 
 
-grassmannian = lru_cache(maxsize=256)(Grassmannian)
+grassmannian = lru_cache(maxsize=32)(Grassmannian)

@@ -65,6 +65,11 @@ def sum_of(terms: Terms, has_torus: bool) -> Vector:
     return exactly(add, Budget("the sum"), 0, z_count)
 
 
+def without_torus(vector: Vector) -> Vector:
+    """Give every character the value 1."""
+    return {w: value for w, c in vector.items() if (value := c.constant())}
+
+
 def as_polynomial(terms: dict[int, Any]) -> Polynomial:
     """Read packed monomials in the second alphabet."""
     return exactly(lambda ring: ring.polynomial(terms), Budget("the coefficient"), 0, 1)

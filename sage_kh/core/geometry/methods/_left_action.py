@@ -7,14 +7,16 @@ those of w. So the classes are visited as a tree, and a branch ends once its coe
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, partial
+from math import sqrt
 
 from ..._progress import Progress
-from .._laurent import Vector
+from .._laurent import Vector, exactly, without_torus
 from .._monomials import inverse_character
 from .._sparse import Polynomial, Ring, Sum
 from .._variety import Variety
 from .._weyl_group import Element, Sparse
+from ._method import Method, Product, power_of_two
 
 # The coefficient of one class in the product of each pair of suffixes.
 _Table = dict[tuple[Element, Element], Polynomial]
@@ -122,3 +124,22 @@ def equivariant_product(
     left: Vector, right: Vector, variety: Variety, longest: int, ring: Ring
 ) -> Vector:
     return _Recurrence(variety, longest, ring).product(left, right)
+
+
+def _cost(product: Product) -> float:
+    return (
+        3e-4
+        * sqrt(product.pairs)
+        * power_of_two(0.45 * product.smaller + 0.63 * product.class_bits())
+    )
+
+
+def _multiply(product: Product) -> Vector:
+    """Without a torus, the product is found with one, which is then forgotten."""
+    factors = product.left.classes, product.right.classes
+    compute = partial(equivariant_product, *factors, product.variety, product.scope.longest)
+    found = exactly(compute, product.budget(), 0, product.torus_rank())
+    return found if product.scope.has_torus else without_torus(found)
+
+
+LEFT_ACTION = Method("left action", "nothing", lambda _: True, _cost, _multiply)

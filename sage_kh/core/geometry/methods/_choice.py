@@ -1,0 +1,56 @@
+"""The one place where a method is chosen."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from operator import itemgetter
+
+from ...limits import LimitError
+from ._method import Answer, Method, Task
+
+# After a refusal, a method is worth a try if it is quick, or if the estimates, which err by a
+# factor of about 4 each, cannot tell it from the first.
+_QUICK_SECONDS = 20
+_UNCERTAINTY = 16
+
+
+def _with_costs(
+    methods: Sequence[Method[Task, Answer]], task: Task
+) -> list[tuple[float, Method[Task, Answer]]]:
+    applying = [(method.cost(task), method) for method in methods if method.applies(task)]
+    return sorted(applying, key=itemgetter(0))
+
+
+def ranked(methods: Sequence[Method[Task, Answer]], task: Task) -> list[Method[Task, Answer]]:
+    """Those that apply, from the cheapest."""
+    return [method for _, method in _with_costs(methods, task)]
+
+
+def by_cheapest(methods: Sequence[Method[Task, Answer]], task: Task) -> Answer:
+    """If one passes a limit, the next is tried. If all do, the refusal is the first one's."""
+    candidates, refusals = _with_costs(methods, task), []
+    least_cost, _ = candidates[0]
+    for cost, method in candidates:
+        if cost > max(_QUICK_SECONDS, _UNCERTAINTY * least_cost):
+            break
+        try:
+            return method.run(task)
+        except LimitError as error:
+            refusals.append(str(error))  # the error itself would keep the method's memory
+    raise LimitError(refusals[0])
+
+
+def named(methods: Sequence[Method[Task, Answer]], name: object) -> Method[Task, Answer]:
+    for method in methods:
+        if isinstance(name, str) and name.lower().replace("_", " ") == method.name:
+            return method
+    names = ", ".join(repr(method.name) for method in methods)
+    raise ValueError(f"there is no algorithm {name!r}; the algorithms are {names}")
+
+
+def by_name(methods: Sequence[Method[Task, Answer]], name: object, task: Task) -> Answer:
+    method = named(methods, name)
+    if not method.applies(task):
+        others = ", ".join(repr(other.name) for other in ranked(methods, task))
+        raise ValueError(f"the algorithm {method.name!r} needs {method.needs}; here, use {others}")
+    return method.run(task)

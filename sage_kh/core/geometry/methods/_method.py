@@ -1,0 +1,101 @@
+"""A product that is to be found, and what a method says about it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from math import log2
+from typing import Generic, NamedTuple, TypeVar
+
+from ..._budget import Budget
+from .._laurent import Vector
+from .._scope import Scope, budget_for
+from .._variety import Variety
+
+
+class Factor(NamedTuple):
+    classes: Vector
+    shortest: int  # the least length of a class that occurs
+    longest: int
+
+
+class Product(NamedTuple):
+    """The variety is the smallest that has both factors, and the scope is within its dimension."""
+
+    left: Factor
+    right: Factor
+    variety: Variety
+    scope: Scope
+
+    @property
+    def lowest(self) -> int:
+        """Without a torus, no term is shorter."""
+        return self.left.shortest + self.right.shortest
+
+    @property
+    def spare(self) -> int:
+        """The degrees above the lowest that are wanted."""
+        return self.scope.longest - self.lowest
+
+    @property
+    def pairs(self) -> int:
+        return len(self.left.classes) * len(self.right.classes)
+
+    @property
+    def smaller(self) -> int:
+        """The length of the shorter factor."""
+        return min(self.left.longest, self.right.longest)
+
+    @property
+    def degree(self) -> int:
+        return self.left.longest + self.right.longest
+
+    @property
+    def likely_spare(self) -> int:
+        """The degrees above the lowest that have terms. Few products double their degree."""
+        return max(min(self.spare, self.degree), 0)
+
+    def class_bits(self) -> float:
+        """The logarithm of the number of classes that the product can reach, roughly."""
+        if self.variety.group.rank is None:
+            return self.degree
+        return min(log2(self.variety.class_count), self.degree)
+
+    def budget(self) -> Budget:
+        size = self.variety.group.moved_entries
+        largest = (max(factor.classes, key=size) for factor in (self.left, self.right))
+        return budget_for("the product", self.variety, *largest)
+
+    def torus_rank(self) -> int:
+        """The coordinates that the result is likely to need."""
+        group = self.variety.group
+        reach = (group.smallest_with(max(f.classes, key=len)) for f in (self.left, self.right))
+        count = sum(subgroup.torus_rank or 0 for subgroup in reach)
+        return min(count, group.torus_rank or count)
+
+
+Task = TypeVar("Task")
+Answer = TypeVar("Answer")
+
+
+class Method(Generic[Task, Answer]):
+    """One way to do a task.
+
+    Its cost is an estimate of its seconds, and affects no result. The constants of each estimate
+    are fitted to timings; ``benchmarks/methods.py`` shows how well they choose.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        needs: str,
+        applies: Callable[[Task], bool],
+        cost: Callable[[Task], float],
+        run: Callable[[Task], Answer],
+    ) -> None:
+        self.name, self.needs = name, needs
+        self.applies, self.cost, self.run = applies, cost, run
+
+
+def power_of_two(exponent: float) -> float:
+    """For estimates, which may pass the range of floats."""
+    return 2.0 ** min(exponent, 300)

@@ -1,0 +1,38 @@
+"""Products of G, GP or GQ functions, on the Grassmannians whose classes they are."""
+
+from __future__ import annotations
+
+from math import sqrt
+
+from .._grassmannians import ByShapes, grassmannian
+from .._laurent import Vector
+from .._shape_products import multiply_shapes
+from .._subspaces import is_classical
+from ._method import Method, Product, power_of_two
+
+
+def _applies(product: Product) -> bool:
+    variety = product.variety
+    if product.scope.has_torus or not is_classical(variety) or variety.marked is None:
+        return False
+    return len(variety.marked) <= 1 and grassmannian(variety).has_stable_shapes
+
+
+def _cost(product: Product) -> float:
+    shapes_bits = 0.3 * sqrt(product.smaller * (product.likely_spare + 1))
+    return 3e-5 * sqrt(product.pairs) * power_of_two(min(shapes_bits, product.class_bits()))
+
+
+def _multiply(product: Product) -> Vector:
+    space = grassmannian(product.variety)
+    left, right = space.shapes(product.left.classes), space.shapes(product.right.classes)
+    return ByShapes(multiply_shapes(left, right, space, product.scope.longest), space)
+
+
+SHAPES = Method(
+    "shapes",
+    "no torus, and classes of a Grassmannian of type A or of a maximal isotropic one",
+    _applies,
+    _cost,
+    _multiply,
+)

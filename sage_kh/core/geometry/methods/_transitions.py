@@ -1,0 +1,97 @@
+"""Products by the transition equation, in the classical types. The manual has the proof.
+
+Each factor is written in the increasing elements, with polynomial coefficients. Those elements
+are multiplied as in the maximal Grassmannian, and the variables are then removed again.
+"""
+
+from __future__ import annotations
+
+from functools import partial
+from math import comb, log2, sqrt
+
+from ..._budget import Budget, moved_entries
+from ..._progress import Progress
+from .._dense import DenseProduct, box_for
+from .._grassmannians import grassmannian
+from .._laurent import Vector, exactly, without_torus
+from .._rewriting import from_increasing, times_constants, to_increasing
+from .._shape_products import constants_of
+from .._sparse import Ring
+from .._subspaces import classical_group, is_classical, maximal_grassmannian
+from ._left_action import LEFT_ACTION, equivariant_product
+from ._method import Method, Product, power_of_two
+
+_FEW_DEGREES = 6  # above the lowest, up to which truncating polynomials in a beats those in y
+
+
+def _variable_count(product: Product) -> int:
+    """A transition uses the positions up to the last descent."""
+    return max([0, *product.variety.marked_letters])
+
+
+def _with_torus(product: Product, ring: Ring) -> Vector:
+    group, scope = classical_group(product.variety), product.scope
+    factors = (dict(product.left.classes), dict(product.right.classes))
+    increasing = (to_increasing(f, group, scope, ring) for f in factors)
+    few, many = sorted(increasing, key=lambda f: sum(map(len, f.values())))
+    found = equivariant_product(few, many, maximal_grassmannian(group), scope.longest, ring)
+    return from_increasing(dict(found), group, scope, ring)
+
+
+def _without_torus(product: Product, ring: Ring) -> Vector:
+    group, scope, factors = classical_group(product.variety), product.scope, []
+    for factor, other in ((product.left, product.right), (product.right, product.left)):
+        room = scope.up_to(scope.longest - other.shortest)
+        increasing = to_increasing(dict(factor.classes), group, room, ring)
+        factors.append({group.cartan.increasing_shape(w): c for w, c in increasing.items()})
+    left, right = factors
+    constants = constants_of(grassmannian(maximal_grassmannian(group)), scope.longest)
+    constants.expect(len(left) * len(right))
+    if sides := box_for(left, right, group, ring):
+        dense = DenseProduct(sides, group, scope.longest, ring)
+        with Progress("Schubert classes", "steps") as progress:
+            dense.multiply(left, right, constants, progress)
+            return dense.classes(progress)
+    found = times_constants(left, right, constants, scope.longest, ring)
+    return without_torus(from_increasing(found, group, scope, ring))
+
+
+def _budget(product: Product) -> Budget:
+    """Without a torus, an increasing element is only a shape.
+
+    Permutations without signs are as many as signed ones of about two thirds of their rank.
+    """
+    largest = []
+    for factor in (product.left, product.right):
+        dense = [w for w in factor.classes if product.scope.has_torus or list(w) != sorted(w)]
+        largest.append(max(dense, key=len, default=()))
+    if classical_group(product.variety).cartan.has_signs:
+        return Budget("the product", largest[0], largest[1])
+    return Budget("the product", moved=2 * sum(map(moved_entries, largest)) // 3)
+
+
+def _applies(product: Product) -> bool:
+    return is_classical(product.variety)
+
+
+def _cost(product: Product) -> float:
+    count = _variable_count(product)
+    monomial_bits = log2(comb(count + product.degree, count))
+    if product.scope.has_torus:
+        # Against the left action alone, this saves each marked letter but one, and adds variables.
+        saved = max(len(product.variety.marked_letters) - 1, 0) * sqrt(product.smaller)
+        return LEFT_ACTION.cost(product) * power_of_two(1.2 + 0.25 * monomial_bits - saved)
+    shapes_bits = 0.31 * sqrt(product.smaller * (product.likely_spare + 1))
+    unit = 3.4e-4 if classical_group(product.variety).cartan.has_signs else 7.5e-5
+    return unit * sqrt(product.pairs) * power_of_two(0.41 * monomial_bits + shapes_bits)
+
+
+def _multiply(product: Product) -> Vector:
+    budget, a_count = _budget(product), _variable_count(product)
+    if product.scope.has_torus:
+        return exactly(partial(_with_torus, product), budget, a_count, product.torus_rank())
+    is_graded = product.spare <= _FEW_DEGREES
+    return exactly(partial(_without_torus, product), budget, a_count, 0, is_graded)
+
+
+TRANSITIONS = Method("transitions", "type A, B, C or D", _applies, _cost, _multiply)

@@ -1,0 +1,48 @@
+"""Every method for a product of classes against every other, on random sums."""
+
+import os
+
+import pytest
+
+from sage_kh.core.geometry._dynkin import Component
+from sage_kh.core.geometry._one_line_group import one_line_group
+from sage_kh.core.geometry._products import algorithms_for, multiply_classes
+from sage_kh.core.geometry._scope import Scope
+from sage_kh.core.geometry._variety import flag_variety
+from sage_kh.core.geometry._word_group import word_group
+from sage_kh.core.permutations._cartan import TYPES
+
+ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "100")) // 10
+GROUPS = [one_line_group(cartan, rank) for cartan in TYPES.values() for rank in (3, 4)]
+GROUPS += [word_group((Component(*kind),)) for kind in (("G", 2), ("F", 4), ("E", 6))]
+
+
+def random_sum(random, variety, longest, bits):
+    classes = [w for length in range(longest + 1) for w in variety.level(length)]
+    chosen = random.choices(classes, k=random.randint(1, 3))
+    return {w: random.randint(1, 2**bits) * random.choice((1, -1)) for w in chosen}
+
+
+def plain(vector):
+    return {w: c if isinstance(c, int) else c.to_dict() for w, c in vector.items()}
+
+
+@pytest.mark.parametrize("group", GROUPS, ids=lambda group: group.name)
+@pytest.mark.parametrize("bits", [2, 20, 36, 70])
+def test_all_methods_agree(random, group, bits):
+    """Large coefficients need more primes, and take the transitions from arrays to polynomials."""
+    terms = 0
+    for _ in range(ROUNDS):
+        count = random.randint(1, 3) if group.rank < 6 else 1
+        variety = flag_variety(group, random.choices(group.letters, k=count))
+        has_torus = random.random() < 0.3
+        scope = Scope(has_torus, random.choice((4, 6) if has_torus else (5, 8, 99)))
+        left, right = (
+            random_sum(random, variety, most, bits) for most in (random.randint(1, 4), 4)
+        )
+        names = algorithms_for(left, right, variety, scope)
+        expected = plain(multiply_classes(left, right, variety, scope))
+        for name in names:
+            assert plain(multiply_classes(left, right, variety, scope, name)) == expected, name
+        terms += len(expected)
+    assert terms
