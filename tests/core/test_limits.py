@@ -144,9 +144,11 @@ ENDLESS = {
     "transitions": "by_transitions(w)",
     "shape counts": "by_tableaux(w)",
     "products": "multiply(tuple(range(40, 0, -4)), tuple(range(41, 0, -4)), 'GQ')",
-    "classes": "multiply_classes({w: 1}, {w: 1}, every, Scope())",
-    "classes of one rank": "multiply_classes({u: 1}, {u: 1}, flags, Scope())",
-    "equivariant classes": "multiply_classes({u: 1}, {u: 1}, flags, Scope(True))",
+    "classes": "times({w: 1}, {w: 1}, every, Scope())",
+    "classes of one rank": "times({u: 1}, {u: 1}, flags, Scope())",
+    "equivariant classes": "times({u: 1}, {u: 1}, flags, Scope(True))",
+    "fixed points": "times({v: 1}, {v: 1}, six, Scope(False, 18), 'fixed points')",
+    "a divisor": "times({w: 1}, {(*range(1, 20), 21, 20): 1}, every, Scope(), 'chevalley')",
     "bundle": "bundle_class(line_bundle(dict.fromkeys(range(9), 2), flags), flags, Scope(True))",
     "involution": "count_shapes(tuple(i + (-1) ** (i + 1) for i in range(1, 61)), False, False)",
     "sweep": "verify_conjecture(8, fingerprint=True, jobs=1)",
@@ -161,7 +163,7 @@ def test_ctrl_c_stops_a_call_and_the_session_goes_on(random, call):
         from sage_kh import limits, verify_conjecture, verify_elements
         from sage_kh.core.functions._expansion import by_tableaux, by_transitions
         from sage_kh.core.functions._products import multiply
-        from sage_kh.core.geometry._products import multiply_classes
+        from sage_kh.core.geometry._products import multiply_classes as times
         from sage_kh.core.geometry._one_line_group import one_line_group
         from sage_kh.core.geometry._scope import Scope
         from sage_kh.core.geometry._variety import flag_variety
@@ -170,6 +172,7 @@ def test_ctrl_c_stops_a_call_and_the_session_goes_on(random, call):
         from sage_kh.core.permutations._cartan import C
         from sage_kh.core.tableaux._involution_tableaux import count_shapes
         every, flags = (flag_variety(one_line_group(C, rank)) for rank in (None, 9))
+        six, v = flag_variety(one_line_group(C, 6)), (-1, 4, 3, 2, 6, 5)
         u = (-1, 5, 9, 3, 7, 4, 8, 2, 6)
         signal.signal(signal.SIGINT, signal.default_int_handler)
         limits.dense_rank, w = 80, {groups.random_element(random, 40)}

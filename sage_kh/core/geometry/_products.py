@@ -10,12 +10,13 @@ from ._variety import Variety, flag_variety
 from ._weyl_group import Element, WeylGroup
 from .methods._chevalley import CHEVALLEY
 from .methods._choice import by_cheapest, by_name, ranked
+from .methods._fixed_points import FIXED_POINTS
 from .methods._left_action import LEFT_ACTION
 from .methods._method import Factor, Product
 from .methods._shapes import SHAPES
 from .methods._transitions import TRANSITIONS
 
-METHODS = (CHEVALLEY, SHAPES, TRANSITIONS, LEFT_ACTION)
+METHODS = (CHEVALLEY, SHAPES, FIXED_POINTS, TRANSITIONS, LEFT_ACTION)
 
 
 @lru_cache(maxsize=2048)

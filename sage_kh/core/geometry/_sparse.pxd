@@ -39,6 +39,7 @@ cdef class Polynomial:
     cdef inline uint64_t* term(self, size_t place) noexcept
     cdef object coefficient(self, uint64_t* term)
     cdef dict by_power(self, int field)
+    cdef tuple moved_along(self, root, dict form, int divisor)
 
 
 @cython.final

@@ -448,6 +448,20 @@ cdef class Polynomial:
 
         It multiplies a monomial by q to the sum of the exponent of each z_i times ``coroot[i]``.
         """
+        return self.moved_along(root, coroot, 1)
+
+    def over_binomial(self, root):
+        """Return f / (q - 1) for the monomial q = root. The division must be exact."""
+        # Moving each line in the direction of q to one of its monomials sends f to 0.
+        _, i, power = next(factors(root))
+        _, quotient = self.moved_along(root, {i: -1 if power > 0 else 1}, abs(power))
+        return quotient.times(-1)
+
+    cdef tuple moved_along(self, root, dict form, int divisor):
+        """Multiply each monomial by a power of q: a form in its exponents over a divisor, rounded down.
+
+        Return the image g, whose monomials may repeat, and (g - f) / (q - 1).
+        """
         cdef Ring ring = self.ring
         cdef Total quotient = Total(ring)
         cdef Polynomial image = unfilled(ring, self.count, self.objects)
@@ -457,13 +471,16 @@ cdef class Polynomial:
         cdef int64_t power, sign
         cdef size_t place
         cdef int i, one, other, first_weight, other_weight
-        (one, first_weight), (other, other_weight) = [*coroot.items(), (min(coroot), 0)][:2]
+        # A form has one variable or two.
+        (one, first_weight), (other, other_weight) = [*form.items(), (min(form), 0)][:2]
         one, other = ring.field("b", one), ring.field("b", other)
         image.count = self.count
         quotient.reserve(self.count)
         for place in range(self.count):
             term = self.term(place)
             power = first_weight * ring.exponent(term, one) + other_weight * ring.exponent(term, other)
+            if divisor > 1:
+                power = (power - divisor + 1 if power < 0 else power) // divisor
             sign = 1 if power > 0 else -1
             memcpy(ring.key, term, 8 * ring.words)
             for _ in range(power * sign):

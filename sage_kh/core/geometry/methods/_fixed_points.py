@@ -1,0 +1,90 @@
+"""Products from the values at the fixed points, in any type.
+
+The value of X_w at a point is zero unless w is below it. So the product of the values gives the
+coefficients one after another, by rising length, each by an exact division.
+"""
+
+from __future__ import annotations
+
+from functools import partial
+from math import inf, log2
+
+from ..._progress import Progress
+from .. import _localization
+from .._laurent import Vector, exactly
+from .._localization import Window, fixed_points
+from .._monomials import inverse_character
+from .._residue_tables import Table, Values
+from .._restrictions import restrictor
+from .._sparse import Polynomial, Ring, Sum
+from .._weyl_group import Element
+from ._method import Method, Product
+
+_USUAL_BITS_PER_LETTER = 2.4  # of the bound for a constant
+
+
+def _window(product: Product) -> Window:
+    """Every term is above both factors. All products in K-theory share the longest series."""
+    shortest = max(product.left.shortest, product.right.shortest)
+    dimension, terms = product.variety.dimension, product.spare + 1
+    is_whole = product.scope.longest == dimension and terms > 1
+    return Window(shortest, product.scope.longest, dimension + 1 if is_whole else terms)
+
+
+def _without_torus(product: Product) -> Vector:
+    window, terms = _window(product), product.spare + 1
+    left, right = dict(product.left.classes), dict(product.right.classes)
+    with fixed_points(product.variety, window) as points:
+
+        def values(table: Table) -> list[Values]:
+            one = points.values(table, left, window, terms)
+            other = points.values(table, right, window, terms)
+            return [one.times(other, window.longest)]
+
+        lengths = range(product.lowest, window.longest + 1)
+        weight = sum(map(abs, left.values())) * sum(map(abs, right.values()))
+        bits = log2(weight) + max(map(points.bits_of_constants, lengths))
+        (found,) = points.classes(values, window, bits)
+    return found
+
+
+def _with_torus(product: Product, ring: Ring) -> Vector:
+    variety, group = product.variety, product.variety.group
+    value_at = restrictor(group, ring)
+    found: dict[Element, Polynomial] = {}
+    with Progress("fixed points", "points") as progress:
+        for length in range(_window(product).shortest, product.scope.longest + 1):
+            for point in variety.level(length):
+                progress.advance()
+                rest = Sum(ring)
+                if one := value_at(product.left.classes, point):
+                    rest.add_product((), one, value_at(product.right.classes, point))
+                rest.add((), value_at(found, point), 0, -1)
+                if coefficient := rest.pop(()):
+                    for root in group.inverted_roots(group.reduced_word(point)):
+                        coefficient = coefficient.over_binomial(inverse_character(root))
+                    found[point] = coefficient
+    return found
+
+
+def _applies(product: Product) -> bool:
+    return product.variety.group.rank is not None
+
+
+def _cost(product: Product) -> float:
+    window, variety = _window(product), product.variety
+    if not product.scope.has_torus:
+        bits = _USUAL_BITS_PER_LETTER * window.longest
+        return 4e-5 + _localization.seconds(variety, window, bits, product.spare + 1)
+    # With a torus this is a check on the others, since it restricts every term to every point.
+    return inf
+
+
+def _multiply(product: Product) -> Vector:
+    if not product.scope.has_torus:
+        return _without_torus(product)
+    z_count = product.variety.group.torus_rank or 0
+    return exactly(partial(_with_torus, product), product.budget(), 0, z_count)
+
+
+FIXED_POINTS = Method("fixed points", "a ring of one rank", _applies, _cost, _multiply)
