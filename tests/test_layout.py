@@ -15,6 +15,7 @@ import pytest
 import sage_kh
 from sage_kh.functions._algebras import BetaAlgebras
 from sage_kh.functions._symmetric import StableBases, SymmetricBases
+from sage_kh.geometry._classical import SchubertBases
 from sage_kh.geometry._finite_rank import FiniteBases
 from sage_kh.geometry._quantum import QuantumBases
 
@@ -159,7 +160,14 @@ def test_the_doctest_command_reaches_every_file():
 
 
 def category_methods():
-    for category in (BetaAlgebras, SymmetricBases, StableBases, FiniteBases, QuantumBases):
+    for category in (
+        BetaAlgebras,
+        SymmetricBases,
+        StableBases,
+        SchubertBases,
+        FiniteBases,
+        QuantumBases,
+    ):
         for kind in ("ParentMethods", "ElementMethods"):
             for name, method in vars(vars(category).get(kind, object)).items():
                 if name[0] != "_":

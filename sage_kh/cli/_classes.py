@@ -10,7 +10,7 @@ from .._text.polynomials import Coefficient, sum_text
 from ..core.geometry import _laurent
 from ..core.geometry._grassmannians import grassmannian
 from ..core.geometry._products import multiply_classes
-from ..core.geometry._quantum import degree_of_q, quantum_product
+from ..core.geometry._quantum import QuantumProduct, degree_of_q, quantum_product
 from ..core.geometry._scope import Scope
 from ..core.geometry._subspaces import classical_group
 from ..core.geometry._variety import Variety
@@ -55,13 +55,14 @@ def _coefficient(
 
 
 def _product(
-    u: OneLine, v: OneLine, space: Variety, scope: Scope, is_quantum: bool
+    u: OneLine, v: OneLine, space: Variety, scope: Scope, options: Namespace
 ) -> dict[int, _laurent.Vector]:
     """The classes that go with each power of q."""
-    if not is_quantum:
-        return {0: multiply_classes({u: 1}, {v: 1}, space, scope)}
+    if not options.quantum:
+        return {0: multiply_classes({u: 1}, {v: 1}, space, scope, options.algorithm)}
     shapes = grassmannian(space)
-    parts = quantum_product({shapes.shape(u): 1}, {shapes.shape(v): 1}, shapes, scope)
+    task = QuantumProduct({shapes.shape(u): 1}, {shapes.shape(v): 1}, shapes, scope)
+    parts = quantum_product(task, options.algorithm)
     return {d: {shapes.element(a): c for a, c in f.items()} for d, f in parts.items()}
 
 
@@ -80,7 +81,7 @@ def classes(options: Namespace) -> str:
         return typeset.latex_basis_element("X", key) if of_shapes else f"X_{{{latex_form(key)}}}"
 
     terms = []
-    for d, vector in sorted(_product(u, v, space, scope, options.quantum).items()):
+    for d, vector in sorted(_product(u, v, space, scope, options).items()):
         degree = length(u) + length(v) - (d and d * degree_of_q(grassmannian(space)))
         for size, key, w in sorted((length(w), index(w), w) for w in vector):
             c = _coefficient(vector[w], degree - size, space, options.scalars)

@@ -146,12 +146,12 @@ class BetaAlgebras(Category_over_base_ring):
             terms = self._multiply(left.expansion, right.expansion, None if self._beta else degree)
             return self._homogeneous(terms, degree, left.scalar * right.scalar)
 
-        def _product(self, left: BasisElement, right: BasisElement) -> BasisElement:
+        def _product(self, left: BasisElement, right: BasisElement, **options: Any) -> BasisElement:
             for f, g in ((left, right), (right, left)):
                 if f._is_constant():
                     return f._constant() * g
             pairs = list(product(layers(left), layers(right)))
-            products = (self._layer_product(*pair) for pair in pairs)
+            products = (self._layer_product(*pair, **options) for pair in pairs)
             return next(products) if len(pairs) == 1 else self._budgeted_sum(products)
 
         @one_call()

@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import product
+from typing import Any
+
 from sage.categories.category import Category
 from sage.categories.category_types import Category_over_base_ring
 from sage.structure.element import Element, get_coercion_model
 from sage.structure.parent import Parent
 
 from ..core.geometry._laurent import Vector
-from ..core.geometry._products import multiply_classes
+from ..core.geometry._products import METHODS, algorithms_for, algorithms_on, multiply_classes
 from ..core.geometry._scope import Scope
-from ..core.geometry._shape_products import multiply_shapes
-from ..core.geometry._variety import Variety, flag_variety
+from ..core.geometry._variety import flag_variety
+from ..core.geometry.methods._choice import named
+from ..core.geometry.methods._method import Method
 from ..core.permutations._shapes import Expansion
 from ..functions import _scalars
 from ..functions._algebras import BetaAlgebras
 from ..functions._basis import BasisElement, OfParents
 from ..functions._indices import Key
-from ..functions._layers import Layer
+from ..functions._layers import Layer, layers
 
 
 class SchubertBases(Category_over_base_ring):
@@ -33,32 +38,30 @@ class SchubertBases(Category_over_base_ring):
             classes = {x for x in _scalars.names(ring) if x[0] == "a" and _scalars.alphabet_of(x)}
             return _scalars.without_variables(ring, classes - set(_scalars.names(self.base_ring())))
 
-        def _classes(
-            self, left: Expansion, right: Expansion, variety: Variety, scope: Scope
-        ) -> Vector:
-            one, other = (
-                {self._indices._element(a): c for a, c in f.items()} for f in (left, right)
-            )
-            return multiply_classes(one, other, variety, scope)
+        def _elements(self, expansion: Expansion) -> Vector:
+            return {self._indices._element(key): c for key, c in expansion.items()}
 
-        def _layer_product(self, left: Layer, right: Layer) -> BasisElement:
+        def _product_methods(self) -> Sequence[Method]:
+            return METHODS
+
+        def _algorithms(self, left: Layer, right: Layer) -> list[str]:
+            factors = self._elements(left.expansion), self._elements(right.expansion)
+            return algorithms_for(*factors, self._variety, self._scope(left.degree + right.degree))
+
+        def _general_algorithms(self) -> list[str]:
+            return algorithms_on(self._variety, self._has_torus)
+
+        def _layer_product(
+            self, left: Layer, right: Layer, algorithm: str | None = None
+        ) -> BasisElement:
             degree, scalar = left.degree + right.degree, left.scalar * right.scalar
-            scope = self._scope(degree)
-            if (
-                not self._has_torus
-                and self._indices._of_shapes
-                and self._indices._grassmannian.has_stable_shapes
-            ):
-                return self._homogeneous(
-                    multiply_shapes(
-                        left.expansion, right.expansion, self._indices._grassmannian, scope.longest
-                    ),
-                    degree,
-                    scalar,
-                )
-            f = self._from_classes(
-                self._classes(left.expansion, right.expansion, self._variety, scope), degree
-            )
+            factors = self._elements(left.expansion), self._elements(right.expansion)
+            classes = multiply_classes(*factors, self._variety, self._scope(degree), algorithm)
+            if not classes:
+                return self.zero()
+            if not self._has_torus:
+                return self._homogeneous(self._indices._by_key(classes), degree, scalar)
+            f = self._from_classes(classes, degree)
             return f if scalar == 1 else scalar * f
 
         def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
@@ -68,8 +71,58 @@ class SchubertBases(Category_over_base_ring):
                 return self.base_ring().zero()
             variety = flag_variety(self._group.smallest_with(w))
             scope = Scope(self._has_torus, self._degree(key))
-            found = self._classes({left: 1}, {right: 1}, variety, scope).get(w)
+            factors = self._elements({left: 1}), self._elements({right: 1})
+            found = multiply_classes(*factors, variety, scope).get(w)
             return self._from_classes({w: found} if found else {}, degree)[key]
+
+        def product(self, left: Any, right: Any, algorithm: str | None = None) -> BasisElement:
+            r"""
+            Return the product of two classes, with no term left out.
+
+            INPUT:
+
+            - ``algorithm`` -- (default: the one that is expected to be quickest) one of
+              :meth:`product_algorithms`. All give the same result
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: X = GrassmannianKTheory('IG(2, 8)', beta=0)
+                sage: X.product(X[2, 1], X[3], algorithm='fixed points')
+                X[4, 2] + 2*X[5, 1] + X[6]
+                sage: X.product(X[2, 1], X[3], algorithm='chevalley')
+                Traceback (most recent call last):
+                ...
+                ValueError: the algorithm 'chevalley' needs a factor that is a sum of divisors; ...
+            """
+            if algorithm is not None:
+                named(self._product_methods(), algorithm)  # since a scalar factor needs no method
+            return self._product(self.coerce(left), self.coerce(right), algorithm=algorithm)
+
+        def product_algorithms(self, left: Any = None, right: Any = None) -> list[str]:
+            r"""
+            Return the names of the methods for a product in this ring.
+
+            Each serves every product, except that ``'chevalley'`` needs a divisor as a factor.
+            Given two factors, return those that serve their product, from the one that is expected
+            to be quickest. The manual has a :ref:`table of the methods <methods>`.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: X = GrassmannianKTheory('IG(2, 8)')
+                sage: X.product_algorithms()
+                ['chevalley', 'fixed points', 'transitions', 'left action']
+                sage: sorted(X.product_algorithms(X[2, 1], X[3]))
+                ['fixed points', 'left action', 'transitions']
+            """
+            if left is None and right is None:
+                return self._general_algorithms()
+            if left is None or right is None:
+                raise TypeError("give both factors, or neither")
+            pairs = product(layers(self.coerce(left)), layers(self.coerce(right)))
+            lists = [self._algorithms(*pair) for pair in pairs] or [self._general_algorithms()]
+            return [name for name in lists[0] if all(name in names for names in lists)]
 
 
 class StableClasses(Category_over_base_ring):

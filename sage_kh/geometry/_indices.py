@@ -19,6 +19,7 @@ from sage.structure.parent import Parent
 
 from .._text.spaces import check_descents, read_class_shape, read_point, read_space, space_name
 from ..core.geometry._grassmannians import grassmannian
+from ..core.geometry._laurent import Vector
 from ..core.geometry._subspaces import classical_group
 from ..core.permutations._signed import OneLine, latex_form, padded, trimmed
 from ..functions._indices import Indices, Key, to_partition, to_shape
@@ -45,6 +46,10 @@ class Cells(Indices):
     def _checked_key(self, w: OneLine) -> Key:
         check_descents(w, self._variety, self._of_shapes)
         return self._key_of(w)
+
+    def _by_key(self, classes: Vector) -> dict[Key, Any]:
+        """For a sum that is known to be in this ring."""
+        return dict(classes)
 
     def _keys(self) -> Iterator[Key]:
         """In the order of the basis, unless infinitely many classes have one length."""
@@ -115,6 +120,9 @@ class Shapes(Cells):
             return f"Shapes for {self._name}"
         box = self._grassmannian.staircase()
         return "Strict partitions" + ("" if box is None else f" with parts up to {len(box)}")
+
+    def _by_key(self, classes: Vector) -> dict[Key, Any]:
+        return self._grassmannian.shapes(classes)
 
     def _read(self, data: Any) -> Key:
         return read_class_shape(data, self._grassmannian)

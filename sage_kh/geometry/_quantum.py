@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import product
 from math import prod
 from typing import Any
@@ -14,7 +15,15 @@ from sage.structure.parent import Parent
 from .._text.reading import read_natural, shown
 from ..core._budget import Budget
 from ..core.geometry._laurent import Vector
-from ..core.geometry._quantum import degree_of_q, invariant, quantum_product
+from ..core.geometry._quantum import (
+    QUANTUM_METHODS,
+    QuantumProduct,
+    degree_of_q,
+    invariant,
+    quantum_product,
+)
+from ..core.geometry.methods._choice import ranked
+from ..core.geometry.methods._method import Method
 from ..functions import _scalars
 from ..functions._algebras import TERM_BYTES
 from ..functions._basis import BasisElement, OfParents
@@ -47,10 +56,27 @@ class QuantumBases(Category_over_base_ring):
                 {a: factor * value(c, degree - sum(a)) for a, c in shapes.items()}
             )
 
-        def _layer_product(self, left: Layer, right: Layer) -> BasisElement:
+        def _product_methods(self) -> Sequence[Method]:
+            return QUANTUM_METHODS
+
+        def _algorithms(self, left: Layer, right: Layer) -> list[str]:
+            scope = self._scope(left.degree + right.degree)
+            task = QuantumProduct(
+                left.expansion, right.expansion, self._indices._grassmannian, scope
+            )
+            return [method.name for method in ranked(QUANTUM_METHODS, task)]
+
+        def _general_algorithms(self) -> list[str]:
+            one = Layer(self.base_ring().one(), 0, {(): 1})
+            return self._algorithms(one, one)
+
+        def _layer_product(
+            self, left: Layer, right: Layer, algorithm: str | None = None
+        ) -> BasisElement:
             degree, scalar = left.degree + right.degree, left.scalar * right.scalar
             space = self._indices._grassmannian
-            parts = quantum_product(left.expansion, right.expansion, space, self._scope(degree))
+            task = QuantumProduct(left.expansion, right.expansion, space, self._scope(degree))
+            parts = quantum_product(task, algorithm)
             step = degree_of_q(space)
             sums = (
                 self._sum(f, degree - d * step, scalar * raised(self.q(), d))

@@ -140,6 +140,7 @@ def test_products_polynomials_and_classes_are_those_of_sage(run):
         ("expand 2,1,4,3 --type A", k_stanley([2, 1, 4, 3], "A")),
         ("polynomial 3,-1,2 --type B --double", f),
         ("classes -2,-1 3,-2,-1 --type D --rank 3 --equivariant", K[-2, -1] * K[3, -2, -1]),
+        ("classes 3,1 2 --space OG(4,9) --algorithm fixed_points", L[3, 1] * L[2]),
         ("classes 3,1 2 --type B --rank 4 --grassmannian", L[3, 1] * L[2]),
         ("classes 2,0 2,1 --space OG(2,8) --scalars roots", X[2, 0] * X[2, 1]),
         ("classes 2 2 --type D --rank 4 --dimension 2 --scalars roots", X[2] ** 2),

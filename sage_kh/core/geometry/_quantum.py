@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections import Counter
 from itertools import product
+from typing import NamedTuple
 
 from .._budget import once_per_call
 from ..functions._type_a import multiply_G
@@ -22,6 +23,8 @@ from ._shape_products import budget_for_shapes
 from ._subspaces import dimensions, maximal_grassmannian, with_dimensions
 from ._variety import Variety
 from ._weyl_group import Element
+from .methods._choice import by_cheapest, by_name
+from .methods._method import Method
 
 
 def is_cominuscule(space: Grassmannian) -> bool:
@@ -107,19 +110,17 @@ def _on_own_torus(c: Coefficient, given: Grassmannian) -> Coefficient:
     return rewritten(c, lambda f: f.in_coordinates(shift, 1))
 
 
-def quantum_product(
-    left: Expansion, right: Expansion, given: Grassmannian, scope: Scope
-) -> dict[int, Vector]:
-    """The shapes and coefficients that go with each power of q. That counts towards ``longest``."""
-    is_lowest = scope.longest == min(map(sum, left)) + min(map(sum, right))
-    if is_lowest and not (given.cartan.has_signs or scope.has_torus):
-        return _by_rim_hooks(left, right, given, scope)
-    return _by_curves(left, right, given, scope)
+class QuantumProduct(NamedTuple):
+    """A power of q counts towards the length of the scope."""
+
+    left: Expansion
+    right: Expansion
+    space: Grassmannian
+    scope: Scope
 
 
-def _by_curves(
-    left: Expansion, right: Expansion, given: Grassmannian, scope: Scope
-) -> dict[int, Vector]:
+def _by_curves(task: QuantumProduct) -> dict[int, Vector]:
+    left, right, given, scope = task
     space, step = _cominuscule_form(given), degree_of_q(given)
     home, lines = space.variety, _curves(space, 1)
     parts: dict[int, Vector] = {}
@@ -146,10 +147,9 @@ def _by_curves(
     return parts
 
 
-def _by_rim_hooks(
-    left: Expansion, right: Expansion, space: Grassmannian, scope: Scope
-) -> dict[int, Vector]:
+def _by_rim_hooks(task: QuantumProduct) -> dict[int, Vector]:
     """Quantum cohomology in type A, by the rule of Bertram, Ciocan-Fontanine and Fulton."""
+    left, right, space, scope = task
     rows, n = space.k, space.group.entries or 0
     parts: dict[int, Counter[tuple[int, ...]]] = {}
     for (one, a), (other, b) in product(left.items(), right.items()):
@@ -157,6 +157,27 @@ def _by_rim_hooks(
         for d, shapes in without_rim_hooks(terms, rows, n, a * b).items():
             parts.setdefault(d, Counter()).update(shapes)
     return {d: {a: c for a, c in shapes.items() if c} for d, shapes in parts.items()}
+
+
+def _has_rim_hooks(task: QuantumProduct) -> bool:
+    is_lowest = task.scope.longest == min(map(sum, task.left)) + min(map(sum, task.right))
+    return is_lowest and not (task.space.cartan.has_signs or task.scope.has_torus)
+
+
+# The rim hooks take one classical product, and the curves one for each degree.
+QUANTUM_METHODS = (
+    Method(
+        "rim hooks", "type A, beta = 0 and no torus", _has_rim_hooks, lambda _: 1, _by_rim_hooks
+    ),
+    Method("curves", "nothing", lambda _: True, lambda _: 2, _by_curves),
+)
+
+
+def quantum_product(task: QuantumProduct, algorithm: str | None = None) -> dict[int, Vector]:
+    """The shapes and coefficients that go with each power of q."""
+    if algorithm is None:
+        return by_cheapest(QUANTUM_METHODS, task)
+    return by_name(QUANTUM_METHODS, algorithm, task)
 
 
 def invariant(
