@@ -1,0 +1,116 @@
+"""Finite Cartan types, their products and their marked nodes, as text or as Sage's objects."""
+
+from __future__ import annotations
+
+import re
+from typing import Any, NamedTuple
+
+from ..core.geometry._dynkin import Component, exists
+from ..core.geometry._one_line_group import one_line_group
+from ..core.geometry._weyl_group import WeylGroup
+from ..core.geometry._word_group import word_group
+from ..core.limits import limits
+from .cartan import read_cartan_type
+from .reading import read_natural, shown
+
+_SIMPLE = re.compile(r"([a-z])_?([0-9]{1,9})")
+# The nodes may be in brackets, and there are none for G itself.
+_QUOTIENT = re.compile(r"(.*)/(?:(b)|g|p_?[({\[]?([0-9]+(?:,[0-9]+)*)[)}\]]?)")
+
+
+class MarkedType(NamedTuple):
+    group: WeylGroup
+    nodes: list[int] | None = None  # or None, if none are named
+    is_relabelled: bool = False
+
+
+def read_marked_type(data: Any) -> MarkedType:
+    """A simple classical type has one-line forms, and every other type has words."""
+    spelled = data.cartan_type() if hasattr(data, "cartan_type") else data
+    if hasattr(spelled, "is_irreducible"):
+        return _from_sage(spelled)
+    if isinstance(spelled, str) and (match := _QUOTIENT.fullmatch(_compact(spelled))):
+        group = _group(match[1], data)
+        if group.rank is None:
+            raise ValueError(f"{shown(data)} needs a rank, as in 'C3/P1'")
+        if match[2]:
+            return MarkedType(group, list(range(1, group.rank + 1)))
+        return MarkedType(group, [int(node) for node in re.findall("[0-9]+", match[3] or "")])
+    return MarkedType(_group(spelled, data))
+
+
+def _compact(text: str) -> str:
+    return "".join(text.lower().replace("×", "x").split())
+
+
+def _group(spelled: Any, data: Any) -> WeylGroup:
+    try:
+        return one_line_group(*read_cartan_type(spelled, "ABCD"))
+    except ValueError as error:
+        if not str(error).startswith("the Cartan type must be"):
+            raise  # the family is known, and its rank is wrong
+    components = _components(spelled, data)
+    limits._check("rank", sum(component.rank for component in components), "the rank")
+    if len(components) == 1 and components[0].family in "ABCD":
+        return one_line_group(*read_cartan_type(components[0], "ABCD"))
+    return word_group(components)
+
+
+def _components(spelled: Any, data: Any) -> tuple[Component, ...]:
+    """Read 'A1xA2', ['E', 6], or a list of such types."""
+    if isinstance(spelled, str):
+        if re.search(r"[~^]|\(1\)", spelled):
+            raise _not_finite(data)
+        matches = [_SIMPLE.fullmatch(part) for part in _compact(spelled).split("x")]
+        found = [Component(match[1].upper(), int(match[2])) for match in matches if match]
+        if len(found) == len(matches) and all(map(exists, found)):
+            return tuple(found)
+    elif hasattr(spelled, "is_irreducible"):
+        return _components(read_marked_type(spelled).group.name, data)
+    elif isinstance(spelled, (list, tuple)) and spelled:
+        family, *rest = spelled
+        if not (isinstance(family, str) and family.isalpha()):
+            return tuple(component for part in spelled for component in _components(part, data))
+        if len(rest) == 2:
+            raise _not_finite(data)
+        if len(rest) == 1 and rest[0] is not None:
+            return _components(f"{family}{read_natural(rest[0], 'the rank')}", data)
+    raise ValueError(
+        "the Cartan type must be 'A', 'B', 'C' or 'D', with or without a rank, or E6, E7, E8, F4, "
+        f"G2 or a product such as A1xA2, and {shown(data)} is an unknown type"
+    )
+
+
+def _not_finite(data: Any) -> ValueError:
+    return ValueError(
+        f"{shown(data)} is affine or otherwise not of finite type, as a flag variety must be"
+    )
+
+
+def _from_sage(kind: Any) -> MarkedType:
+    """Sage wraps a type to mark or to relabel it, and has no public way to ask how."""
+    if not kind.is_finite():
+        raise _not_finite(kind)
+    wrapped = vars(kind)
+    if "_marked_nodes" in wrapped:
+        inner = _from_sage(wrapped["_type"])
+        if inner.is_relabelled:
+            raise relabelled(kind)
+        return MarkedType(inner.group, [int(node) for node in wrapped["_marked_nodes"]])
+    if "_relabelling" in wrapped:
+        return _from_sage(wrapped["_type"])._replace(is_relabelled=True)
+    if kind.type() != "reducible":
+        return MarkedType(_group(f"{kind.type()}{kind.rank()}", kind))
+    factors, nodes, before = [_from_sage(part) for part in kind.component_types()], [], 0
+    for factor in factors:
+        nodes += [before + node for node in factor.nodes or ()]
+        before += factor.group.rank or 0
+    group = _group("x".join(factor.group.name for factor in factors), kind)
+    return MarkedType(group, nodes or None, any(factor.is_relabelled for factor in factors))
+
+
+def relabelled(data: Any) -> ValueError:
+    return ValueError(
+        f"{shown(data)} is relabelled, and nodes here have Sage's standard numbers; "
+        "give the type without its relabelling"
+    )
