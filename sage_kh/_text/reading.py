@@ -205,7 +205,7 @@ def _from_coxeter_group(element: Any) -> OneLine | None:
         is_ambient = hasattr(group, "domain") and "Ambient space" in repr(group.domain())
         if is_ambient and re.match(r"\['[BCD]', [0-9]+\]", repr(kind)):
             return _from_matrix(element.matrix())
-        match = re.search(r"\['([A-D])', [0-9]+\]$", repr(kind))
+        match = re.search(r"\['([A-D])', [0-9]+\]( with nodes? .* marked)?$", repr(kind))
         if not match:
             raise ValueError(f"only Weyl groups of type A, B, C or D convert, not {kind}")
         cartan = TYPES[match[1]]

@@ -1,168 +1,241 @@
-"""The names of flag varieties and Grassmannians, and the indices of their classes."""
+"""The names of flag varieties and Grassmannians."""
 
 from __future__ import annotations
 
 import re
-from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..core.geometry import _subspaces
-from ..core.geometry._grassmannians import Grassmannian, grassmannian
+from ..core.geometry._grassmannians import grassmannian
 from ..core.geometry._one_line_group import OneLineGroup, one_line_group
 from ..core.geometry._quantum import is_cominuscule
-from ..core.geometry._subspaces import classical_group, maximal_grassmannian, with_dimensions
+from ..core.geometry._subspaces import is_classical, maximal_grassmannian, with_dimensions
 from ..core.geometry._variety import Variety, flag_variety
+from ..core.geometry._weyl_group import WeylGroup
 from ..core.permutations._cartan import A, B, C, Cartan, D
-from ..core.permutations._shapes import Shape
-from ..core.permutations._signed import OneLine, trimmed
-from .cartan import check_rank, read_cartan_type
-from .reading import (
-    _cleaned,
-    _fields,
-    _unbracketed,
-    read_natural,
-    read_partition,
-    read_permutation,
-    read_sequence,
-    read_shape,
-    shown,
-)
+from .cartan import read_cartan_type
+from .dynkin import read_marked_type, relabelled
+from .reading import _cleaned, _fields, _unbracketed, read_natural, read_sequence, shown
 
-# For each family: its Grassmannians, its partial flags, and its group.
+
+class _Words(NamedTuple):
+    grassmannian: str
+    flags: str
+    group: str
+
+
 _WORDS = {
-    A: ("Gr", "Fl", "SL"),
-    C: ("IG", "IF", "Sp"),
-    B: ("OG", "OF", "SO"),
-    D: ("OG", "OF", "SO"),
+    A: _Words("Gr", "Fl", "SL"),
+    C: _Words("IG", "IF", "Sp"),
+    B: _Words("OG", "OF", "SO"),
+    D: _Words("OG", "OF", "SO"),
 }
+_CLASSICAL_NAME = re.compile(r"([a-z]{2})\((?:([0-9,]*)[,;])?([0-9]+|n)\)(/b)?")
+_PROJECTIVE_OR_QUADRIC = re.compile(r"([pq])[\^_]?\{?([0-9]{1,9})\}?")
+
+
+class Space(NamedTuple):
+    """A variety, with the way in which it and its classes are named."""
+
+    variety: Variety
+    of_shapes: bool = False
+    dimensions: tuple[int, ...] = ()  # of its subspaces, in a classical type
+
+    @property
+    def name(self) -> str:
+        group = self.variety.group
+        if isinstance(group, OneLineGroup) and not _subspaces.is_mirrored(self.variety):
+            return self._classical_name(group)
+        if self.variety.is_complete:
+            return f"{group.name}/B"
+        nodes = ",".join(map(str, self.variety.marked_nodes()))
+        return f"{group.name}/P{nodes}" if nodes else f"{group.name}/G"
+
+    def _classical_name(self, group: OneLineGroup) -> str:
+        cartan, words = group.cartan, _WORDS[group.cartan]
+        if group.entries is None and (cartan.has_signs or self.variety.marked is None):
+            return f"the {'Grassmannians' if self.of_shapes else 'flag varieties'} of type {cartan}"
+        size = "n" if group.entries is None else ambient_dimension(cartan, group.entries)
+        listed = ", ".join(map(str, self.dimensions))
+        if self.of_shapes:
+            is_lagrangian = cartan.has_long_root and self.dimensions == (group.entries,)
+            return f"{'LG' if is_lagrangian else words.grassmannian}({listed}, {size})"
+        if self.variety.is_complete:
+            return f"{words.group}({size})/B"
+        return f"{words.flags}({listed}; {size})"
+
+    def arguments(self) -> tuple[Any, tuple[int, ...] | None, tuple[int, ...] | None]:
+        """The type, the dimensions and the nodes from which it is read again, as pickles have."""
+        group, variety = self.variety.group, self.variety
+        if not isinstance(group, OneLineGroup):
+            return group.name, None, variety.marked_nodes()
+        cartan_type = str(group.cartan), group.rank
+        if _subspaces.is_mirrored(variety):
+            return cartan_type, None, variety.marked_nodes()
+        if self.of_shapes:
+            is_default = group.cartan.has_signs and variety == maximal_grassmannian(group)
+        else:
+            is_default = variety.is_complete
+        return cartan_type, None if is_default else self.dimensions, None
+
+
+def flags(variety: Variety) -> Space:
+    """The variety, with its classes named by elements."""
+    return Space(variety, False, _subspaces.dimensions(variety) if is_classical(variety) else ())
 
 
 def ambient_dimension(cartan: Cartan, entries: int) -> int:
-    return entries * (1 + cartan.has_signs) + cartan.has_short_root
+    if not cartan.has_signs:
+        return entries
+    return 2 * entries + 1 if cartan.has_short_root else 2 * entries
 
 
-def space_name(variety: Variety, of_shapes: bool) -> str:
-    group = classical_group(variety)
-    cartan, (of_subspaces, of_flags, of_group) = group.cartan, _WORDS[group.cartan]
-    if group.entries is None and (cartan.has_signs or variety.marked is None):
-        return f"the {'Grassmannians' if of_shapes else 'flag varieties'} of type {cartan}"
-    size = "n" if group.entries is None else ambient_dimension(cartan, group.entries)
-    dimensions = _subspaces.dimensions(variety)
-    if of_shapes:
-        is_lagrangian = cartan.has_long_root and not grassmannian(variety).k
-        return f"{'LG' if is_lagrangian else of_subspaces}({dimensions[0]}, {size})"
-    if variety.is_complete:
-        return f"{of_group}({size})/B"
-    return f"{of_flags}({', '.join(map(str, dimensions))}; {size})"
+def _spelled_out(text: str) -> str:
+    """A name without spaces or capitals, and with P^n and Q^n written as Grassmannians."""
+    name = "".join(text.lower().split())
+    if match := _PROJECTIVE_OR_QUADRIC.fullmatch(name):
+        n = int(match[2])
+        return f"gr(1,{n + 1})" if match[1] == "p" else f"og(1,{n + 2})"
+    if match := re.fullmatch(r"g\(([0-9]+),([0-9]+)\)", name):
+        d, n = int(match[1]), int(match[2])
+        raise ValueError(
+            f"{shown(text)} is ambiguous: write 'Gr({d}, {n})' for subspaces of a vector space, "
+            f"or 'Gr({d + 1}, {n + 1})' for subspaces of a projective space"
+        )
+    return name
 
 
 def _named(text: str) -> tuple[OneLineGroup, list[int] | None] | None:
     """The group and the dimensions that a name such as IG(2, 8) or Sp(6)/B stands for."""
-    match = re.fullmatch(
-        r"([a-z]{2})\((?:([0-9,]*)[,;])?([0-9]+|n)\)(/b)?", "".join(text.lower().split())
-    )
+    match = _CLASSICAL_NAME.fullmatch(_spelled_out(text))
     if not match:
         return None
-    word, dimensions = match[1], [*map(int, re.findall("[0-9]+", match[2] or ""))]
-    size = None if match[3] == "n" else int(match[3])
+    word, listed, size, is_quotient = match.groups()
+    dimensions = None if listed is None else [*map(int, re.findall("[0-9]+", listed))]
     for cartan, words in _WORDS.items():
-        entries = None if size is None else size // (1 + cartan.has_signs)
-        if entries is not None and ambient_dimension(cartan, entries) != size:
-            continue
-        known = [x.lower() for x in words] + ["lg"] * (
-            cartan.has_long_root and dimensions == [entries]
-        )
-        is_group = word == words[2].lower()
-        if word in known and is_group == (match[2] is None) == bool(match[4]):
-            rank = None if entries is None else entries - cartan.entries(0)
-            group = one_line_group(*read_cartan_type((cartan, rank), "ABCD"))
-            return group, None if is_group else dimensions
+        rank = entries = None
+        if size != "n":
+            entries = int(size) // 2 if cartan.has_signs else int(size)
+            rank = entries - cartan.entries(0)
+            if ambient_dimension(cartan, entries) != int(size):
+                continue
+        if dimensions is None:
+            known = [words.group if is_quotient else words.flags]
+        else:
+            known = [] if is_quotient else [words.grassmannian, words.flags]
+            if known and cartan.has_long_root and dimensions == [entries]:
+                known.append("LG")
+        if word in map(str.lower, known):
+            return one_line_group(*read_cartan_type((cartan, rank), "ABCD")), dimensions
     raise ValueError(
         f"there is no space {shown(text)}; names are like Gr(3, 6), IG(2, 8), LG(4, 8), OG(2, 9), "
-        "Fl(1, 3; 5), IF(1, 3; 8), OF(1, 2; 7) and Sp(6)/B"
+        "P^4, Q^5, Fl(4), Fl(1, 3; 5), IF(1, 3; 8), OF(1, 2; 7), Sp(6)/B and E6/P1"
     )
 
 
 def names_a_grassmannian(text: str) -> bool:
-    return text.strip()[:2].lower() in ("gr", "ig", "lg", "og")
+    return _spelled_out(text).startswith(("gr", "ig", "lg", "og"))
 
 
-def read_space(data: Any, dimensions: Any, of_shapes: bool) -> Variety:
-    """Read a Cartan type with dimensions, or a name. A Grassmannian has one dimension."""
-    group, given = isinstance(data, str) and _named(data) or (None, None)
-    group = group or one_line_group(*read_cartan_type(data, "ABCD"))
-    if dimensions is not None:
-        if given is not None:
-            raise ValueError(f"{shown(data)} has its dimensions already")
-        if isinstance(dimensions, str):
-            dimensions = _fields(_unbracketed(_cleaned(dimensions)))
-        is_one = not hasattr(dimensions, "__iter__")
-        listed = [dimensions] if is_one else read_sequence(dimensions, "the dimensions", "rank")
-        given = [read_natural(d, "a dimension") for d in listed]
+def _read_numbers(data: Any, what: str) -> list[int]:
+    """Read dimensions or nodes, or one of them."""
+    if isinstance(data, str):
+        data = _fields(_unbracketed(_cleaned(data)))
+    if isinstance(data, (set, frozenset)):
+        data = sorted(data)
+    listed = read_sequence(data, f"the {what}s", "rank") if hasattr(data, "__iter__") else [data]
+    return [read_natural(number, f"a {what}") for number in listed]
+
+
+def read_space(data: Any, dimensions: Any, nodes: Any, of_shapes: bool) -> Space:
+    """Read a name, or a Cartan type with dimensions or nodes. Shapes need a classical type."""
+    group: WeylGroup
+    if isinstance(data, str) and (named := _named(data)):
+        (group, own_dimensions), own_nodes = named, None
+    else:
+        (group, own_nodes, is_relabelled), own_dimensions = read_marked_type(data), None
+        # Only the dimensions of subspaces mean the same under any labels.
+        has_nodes = own_nodes or nodes is not None or not isinstance(group, OneLineGroup)
+        if is_relabelled and has_nodes:
+            raise relabelled(data)
+    if dimensions is not None and nodes is not None:
+        raise ValueError("give the dimensions or the nodes, and not both")
+    if (dimensions, nodes) != (None, None) and (own_dimensions, own_nodes) != (None, None):
+        kind = "dimensions" if own_nodes is None else "nodes"
+        raise ValueError(f"{shown(data)} has its {kind} already")
+    if nodes is not None or own_nodes is not None:
+        variety = _with_nodes(group, _read_numbers(own_nodes if nodes is None else nodes, "node"))
+        return _grassmannian_of(variety) if of_shapes else flags(variety)
+    listed = own_dimensions if dimensions is None else _read_numbers(dimensions, "dimension")
+    if not isinstance(group, OneLineGroup):
+        if listed is not None:
+            raise ValueError(f"type {group.name} has no dimensions of subspaces; give its nodes")
+        return _grassmannian_of(flag_variety(group)) if of_shapes else flags(flag_variety(group))
     if of_shapes:
-        return _grassmannian(group, given)
-    if given is None:
-        return flag_variety(group)
-    if len(set(given)) < len(given):
-        raise ValueError(f"the dimensions {shown(given)} repeat")
-    return with_dimensions(group, given)
+        return _grassmannian(group, listed)
+    if listed is None:
+        return flags(flag_variety(group))
+    if len(set(listed)) < len(listed):
+        raise ValueError(f"the dimensions {shown(listed)} repeat")
+    if len(listed) == 1 and own_dimensions and _is_trivial(listed[0], group):
+        listed = []  # a name such as Gr(0, 3)
+    return flags(with_dimensions(group, listed))
 
 
-def _grassmannian(group: OneLineGroup, dimensions: list[int] | None) -> Variety:
+def check_node(node: int, group: WeylGroup) -> None:
+    if not 1 <= node <= len(group.letters):
+        raise ValueError(
+            f"{group.name} has the nodes 1 to {len(group.letters)}, and no node {node}"
+        )
+
+
+def _with_nodes(group: WeylGroup, nodes: list[int]) -> Variety:
+    if group.rank is None:
+        raise ValueError(f"a node needs one rank; give a type such as ['{group.name}', 4]")
+    for node in nodes:
+        check_node(node, group)
+    if len(set(nodes)) < len(nodes):
+        raise ValueError(f"the nodes {shown(nodes)} repeat")
+    return flag_variety(group, map(group.letter, nodes))
+
+
+def _grassmannian_of(variety: Variety) -> Space:
+    space = flags(variety)
+    if len(variety.marked_letters) != 1:
+        nodes = list(variety.marked_nodes())
+        raise ValueError(f"a Grassmannian has one marked node, not {nodes}; use FlagKTheory")
+    return space._replace(of_shapes=is_classical(variety))
+
+
+def _is_trivial(dimension: int, group: OneLineGroup) -> bool:
+    """Whether there is only one subspace of this dimension."""
+    is_whole = dimension == group.entries and not group.cartan.has_signs
+    return group.rank is not None and (not dimension or is_whole)
+
+
+def _grassmannian(group: OneLineGroup, dimensions: list[int] | None) -> Space:
     if dimensions is None and not group.cartan.has_signs:
         raise ValueError("a Grassmannian of type A needs a dimension, as in 'Gr(2, 4)'")
-    if dimensions is None or dimensions == [group.entries] and group.cartan.has_signs:
-        return maximal_grassmannian(group)
+    if dimensions is None or (group.cartan.has_signs and dimensions == [group.entries]):
+        largest = () if group.entries is None else (group.entries,)
+        return Space(maximal_grassmannian(group), True, largest)
     if len(dimensions) != 1:
         raise ValueError(f"a Grassmannian has one dimension, not {dimensions}; use FlagKTheory")
-    space = with_dimensions(group, dimensions)
-    if len(space.marked_letters) > 1:
+    variety = with_dimensions(group, [] if _is_trivial(dimensions[0], group) else dimensions)
+    space = Space(variety, True, tuple(dimensions))
+    if len(variety.marked_letters) > 1:
         raise ValueError(
-            f"{space_name(space, True)} has two Schubert divisors, so its classes have no shapes; "
+            f"{space.name} has two Schubert divisors, so its classes have no shapes; "
             "use FlagKTheory"
         )
     return space
 
 
-def check_descents(w: OneLine, space: Variety, of_shapes: bool) -> None:
-    if (letter := space.unmarked_descent(w)) is not None:
+def check_quantum_product(space: Space) -> None:
+    if not (
+        space.of_shapes and space.variety.marked and is_cominuscule(grassmannian(space.variety))
+    ):
         raise ValueError(
-            f"{shown(list(w))} has a descent at the letter {abs(letter)}{chr(39) * (letter < 0)}, "
-            f"so its class comes from the flag variety, and not from {space_name(space, of_shapes)}"
-        )
-
-
-def read_point(data: Any, group: OneLineGroup) -> OneLine:
-    """Any element of the Weyl group."""
-    w = trimmed(read_permutation(data))
-    check_rank(w, group.cartan, group.rank)
-    return w
-
-
-def read_class_shape(data: Any, space: Grassmannian) -> Shape:
-    k, (rows, width) = space.k, space.box()
-    if isinstance(data, str):
-        data = _fields(_unbracketed(_cleaned(data)))
-    elif hasattr(data, "__next__"):
-        data = read_sequence(data, "a shape", "rank")
-    shape = read_partition(data) if k else read_shape(data)
-    name = space_name(space.variety, True)
-    if width is not None and shape[:1] > (width,):
-        cause = f"is too wide for {name}, whose shapes have parts up to {width}"
-    elif rows is not None and len(shape) > rows:
-        cause = f"is too tall for {name}, whose shapes have up to {rows} rows"
-    elif space.cartan.has_signs and any(a == b > k for a, b in pairwise(shape)):
-        cause = f"is not {k}-strict: in {name}, no part above {k} may repeat"
-    else:
-        has_twin = space.cartan.has_even_signs and k in shape and hasattr(data, "__len__")
-        return (*shape, 0) if has_twin and len(data) > len(shape) else shape
-    raise ValueError(f"{shown(list(shape))} {cause}")
-
-
-def check_quantum_product(space: Variety, of_shapes: bool) -> None:
-    if not (of_shapes and is_cominuscule(grassmannian(space))):
-        raise ValueError(
-            f"there is no quantum product here for {space_name(space, of_shapes)}; there is one "
-            "for the Grassmannians Gr(m, n), LG(n, 2n), OG(n, 2n), OG(n, 2n+1) and the quadrics "
-            "OG(1, n)"
+            f"there is no quantum product here for {space.name}; there is one for the "
+            "Grassmannians Gr(m, n), LG(n, 2n), OG(n, 2n), OG(n, 2n+1) and the quadrics OG(1, n)"
         )

@@ -133,3 +133,8 @@ def expansion_text(expansion: Expansion, basis: str, degree: int, latex: bool = 
         name = latex_basis_element(basis, shape) if latex else f"{basis}{list(shape)}"
         terms.append(name if factor == "1" else f"{factor}{' ' if latex else '*'}{name}")
     return " + ".join(terms)
+
+
+def latex_word(word: Iterable[int]) -> str:
+    """A product of simple reflections."""
+    return "".join(f"s_{{{letter}}}" for letter in word) or "e"

@@ -4,96 +4,113 @@ from __future__ import annotations
 
 import json
 from argparse import Namespace
+from collections.abc import Iterator
+from typing import Any
 
-from .._text import spaces, typeset
+from .._text import typeset
+from .._text.classes import read_class, read_class_shape
 from .._text.polynomials import Coefficient, sum_text
+from .._text.spaces import Space, check_quantum_product, names_a_grassmannian, read_space
 from ..core.geometry import _laurent
 from ..core.geometry._grassmannians import grassmannian
 from ..core.geometry._products import multiply_classes
 from ..core.geometry._quantum import QuantumProduct, degree_of_q, quantum_product
 from ..core.geometry._scope import Scope
-from ..core.geometry._subspaces import classical_group
-from ..core.geometry._variety import Variety
-from ..core.permutations._signed import OneLine, latex_form
+from ..core.geometry._subspaces import classical_group, is_classical
+from ..core.geometry._weyl_group import Element, WeylGroup
+from ..core.permutations._signed import latex_form
+
+_Key = tuple[int, ...]  # a class as it prints: a shape, a one-line form or a word
 
 
-def _read_space(options: Namespace) -> tuple[Variety, bool]:
-    """The space, and whether its classes are named by shapes."""
+def _read_space(options: Namespace) -> Space:
     if options.space is not None and (options.type or options.rank is not None):
         raise ValueError("--space names the type and the rank, so it takes neither")
     of_shapes = options.grassmannian or options.dimension is not None
-    of_shapes |= spaces.names_a_grassmannian(options.space or "")
+    of_shapes |= names_a_grassmannian(options.space or "")
     data = (options.type or "C", options.rank) if options.space is None else options.space
     dimensions = options.dimensions if options.dimension is None else options.dimension
-    space = spaces.read_space(data, dimensions, of_shapes)
+    space = read_space(data, dimensions, options.nodes, of_shapes)
     if options.quantum:
-        spaces.check_quantum_product(space, of_shapes)
-    return space, of_shapes
+        check_quantum_product(space)
+    return space
 
 
-def _read_class(text: str, space: Variety, of_shapes: bool) -> OneLine:
-    if of_shapes:
-        return grassmannian(space).element(spaces.read_class_shape(text, grassmannian(space)))
-    w = spaces.read_point(text, classical_group(space))
-    spaces.check_descents(w, space, False)
-    return w
+def _read_class(text: str, space: Space) -> Element:
+    if space.of_shapes:
+        return grassmannian(space.variety).element(read_class_shape(text, space))
+    return read_class(text, space)
+
+
+def _key(w: Element, space: Space) -> _Key:
+    return grassmannian(space.variety).shape(w) if space.of_shapes else w
+
+
+def _label(key: _Key, space: Space, latex: bool) -> str:
+    if not latex:
+        return f"X{list(key)}"
+    if space.of_shapes:
+        return typeset.latex_basis_element("X", key)
+    return f"X_{{{latex_form(key) if is_classical(space.variety) else typeset.latex_word(key)}}}"
 
 
 def _coefficient(
-    c: _laurent.Coefficient, degree: int, space: Variety, form: str | None
+    c: _laurent.Coefficient, degree: int, group: WeylGroup, form: str | None
 ) -> Coefficient:
     if isinstance(c, int):
         return Coefficient({0: c}, degree, {})
     if form == "characters":
         return Coefficient(c.times((-1) ** abs(degree)).to_dict(), None, {}, "z{1}".format)
     if form == "roots":
-        polynomial = _laurent.in_roots(c, space.group)
+        polynomial, before = _laurent.in_roots(c, group), group.first_root_number - 1
         assert polynomial is not None  # by the theorem of Anderson, Griffeth and Miller
-        return Coefficient(polynomial.to_dict(), degree, {}, lambda _, i: f"r{i - 1}")
+        return Coefficient(polynomial.to_dict(), degree, {}, lambda _, i: f"r{before + i}")
     top, bottom = _laurent.as_fraction(c)
     return Coefficient(top.to_dict(), degree, bottom)
 
 
-def _product(
-    u: OneLine, v: OneLine, space: Variety, scope: Scope, options: Namespace
-) -> dict[int, _laurent.Vector]:
-    """The classes that go with each power of q."""
-    if not options.quantum:
-        return {0: multiply_classes({u: 1}, {v: 1}, space, scope, options.algorithm)}
-    shapes = grassmannian(space)
-    task = QuantumProduct({shapes.shape(u): 1}, {shapes.shape(v): 1}, shapes, scope)
-    parts = quantum_product(task, options.algorithm)
-    return {d: {shapes.element(a): c for a, c in f.items()} for d, f in parts.items()}
+def _terms(
+    u: Element, v: Element, space: Space, scope: Scope, options: Namespace
+) -> Iterator[tuple[_Key, Coefficient]]:
+    """Those of the product, by the power of q and then in the order of the basis."""
+    group, q_degree = space.variety.group, 0
+    if options.quantum:
+        shapes = grassmannian(space.variety)
+        task = QuantumProduct({shapes.shape(u): 1}, {shapes.shape(v): 1}, shapes, scope)
+        found, q_degree = quantum_product(task, options.algorithm), degree_of_q(shapes)
+        parts = {d: {shapes.element(a): c for a, c in f.items()} for d, f in found.items()}
+    else:
+        parts = {0: dict(multiply_classes({u: 1}, {v: 1}, space.variety, scope, options.algorithm))}
+    for d, vector in sorted(parts.items()):
+        degree = group.length(u) + group.length(v) - d * q_degree
+        for length, key, w in sorted((group.length(w), _key(w, space), w) for w in vector):
+            yield (
+                key,
+                _coefficient(vector[w], degree - length, group, options.scalars)._replace(q=d),
+            )
+
+
+def _about(space: Space, scope: Scope, options: Namespace) -> dict[str, Any]:
+    """The keys of the JSON that describe the ring. The later ones appear only if asked for."""
+    group = space.variety.group
+    name = classical_group(space.variety).cartan if is_classical(space.variety) else group.name
+    is_named = options.space or options.dimension or options.dimensions or options.nodes
+    asked = {"scalars": options.scalars, "quantum": options.quantum}
+    asked["space"] = is_named and space.name
+    about = {"type": name, "rank": group.rank, "equivariant": scope.has_torus}
+    return about | {key: value for key, value in asked.items() if value}
 
 
 def classes(options: Namespace) -> str:
-    (space, of_shapes), latex = _read_space(options), options.format == "latex"
-    u, v = (_read_class(text, space, of_shapes) for text in (options.left, options.right))
-    group, scope = classical_group(space), Scope(options.equivariant or bool(options.scalars))
-    length = group.length
-
-    def index(w: OneLine) -> tuple[int, ...]:
-        return grassmannian(space).shape(w) if of_shapes else w
-
-    def label(key: tuple[int, ...]) -> str:
-        if not latex:
-            return f"X{list(key)}"
-        return typeset.latex_basis_element("X", key) if of_shapes else f"X_{{{latex_form(key)}}}"
-
-    terms = []
-    for d, vector in sorted(_product(u, v, space, scope, options).items()):
-        degree = length(u) + length(v) - (d and d * degree_of_q(grassmannian(space)))
-        for size, key, w in sorted((length(w), index(w), w) for w in vector):
-            c = _coefficient(vector[w], degree - size, space, options.scalars)
-            terms.append((key, c._replace(q=d)))
+    space, latex = _read_space(options), options.format == "latex"
+    scope = Scope(has_torus=options.equivariant or bool(options.scalars))
+    u, v = (_read_class(text, space) for text in (options.left, options.right))
+    factors, terms = [_key(u, space), _key(v, space)], _terms(u, v, space, scope, options)
     if options.format == "json":
-        name = "shape" if of_shapes else "permutation"
-        about = {"type": group.cartan, "rank": group.rank, "equivariant": scope.has_torus}
-        is_named = options.space or options.dimension or options.dimensions
-        asked = {"scalars": options.scalars, "quantum": options.quantum}
-        asked["space"] = is_named and spaces.space_name(space, of_shapes)
-        about |= {key: value for key, value in asked.items() if value}
-        listed = [{name: key, **c.to_json()} for key, c in terms]
-        return json.dumps({"factors": [index(u), index(v)], **about, "terms": listed})
-    text = sum_text(((label(key), c) for key, c in terms), latex)
-    return f"{label(index(u))} {label(index(v))} = {text}" if latex else text
+        element = "permutation" if is_classical(space.variety) else "word"
+        listed = [{"shape" if space.of_shapes else element: key, **c.to_json()} for key, c in terms]
+        return json.dumps({"factors": factors, **_about(space, scope, options), "terms": listed})
+    text = sum_text(((_label(key, space, latex), c) for key, c in terms), latex)
+    if not latex:
+        return text
+    return f"{' '.join(_label(key, space, latex) for key in factors)} = {text}"

@@ -14,6 +14,7 @@ from sage.structure.parent import Parent
 from ..core.geometry._laurent import Vector
 from ..core.geometry._products import METHODS, algorithms_for, algorithms_on, multiply_classes
 from ..core.geometry._scope import Scope
+from ..core.geometry._subspaces import is_classical
 from ..core.geometry._variety import flag_variety
 from ..core.geometry.methods._choice import named
 from ..core.geometry.methods._method import Method
@@ -34,7 +35,9 @@ class SchubertBases(Category_over_base_ring):
             """A quantum ring refuses here."""
 
         def _scalars_among(self, ring: Parent) -> Parent:
-            """Each a_i is a class here, unless the user has made it a scalar."""
+            """Each a_i is a class of a classical type, unless the user has made it a scalar."""
+            if not is_classical(self._variety):
+                return ring
             classes = {x for x in _scalars.names(ring) if x[0] == "a" and _scalars.alphabet_of(x)}
             return _scalars.without_variables(ring, classes - set(_scalars.names(self.base_ring())))
 

@@ -77,7 +77,7 @@ def _plain(value: Element) -> Element | int:
 
 def from_functions(ring: Basis, f: BasisElement) -> BasisElement:
     """The same, but in type A a function G is a class only of a Grassmannian."""
-    if ring._group.cartan.has_signs or f._is_constant():
+    if ring._cartan("a symmetric function").has_signs or f._is_constant():
         return from_polynomial(ring, f)
     if not ring._has_functions():
         raise TypeError("in type A, only a Grassmannian with no torus takes symmetric functions")

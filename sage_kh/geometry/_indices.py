@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache, partial
 from itertools import count
 from typing import Any
@@ -11,17 +11,20 @@ from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.combinat.composition import Composition
 from sage.combinat.permutation import Permutations
-from sage.misc.prandom import randrange
+from sage.misc.prandom import choice, randrange
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from .._text.spaces import check_descents, read_class_shape, read_point, read_space, space_name
+from .._text.classes import check_descents, read_class, read_class_shape
+from .._text.spaces import Space, read_space
+from .._text.typeset import latex_word
 from ..core.geometry._grassmannians import grassmannian
 from ..core.geometry._laurent import Vector
-from ..core.geometry._subspaces import classical_group
-from ..core.permutations._signed import OneLine, latex_form, padded, trimmed
+from ..core.geometry._subspaces import classical_group, is_classical
+from ..core.geometry._weyl_group import Element as GroupElement
+from ..core.permutations._signed import latex_form, padded, trimmed
 from ..functions._indices import Indices, Key, to_partition, to_shape
 from ..permutations.group import _group_of
 
@@ -31,20 +34,21 @@ _PERMUTATIONS = Permutations()
 class Cells(Indices):
     """A subclass says how the element of a class is written, by ``_element`` and ``_key_of``."""
 
-    _of_shapes: bool
+    _element: Callable[[Key], GroupElement] = staticmethod(tuple)
+    _key_of: Callable[[GroupElement], Key] = staticmethod(tuple)
 
-    def __init__(self, letter: str, rank: int | None, dimensions: Any = None) -> None:
-        self._variety = read_space((letter, rank), dimensions, self._of_shapes)
-        self._group, self._name = (
-            classical_group(self._variety),
-            space_name(self._variety, self._of_shapes),
-        )
-        self._cartan = self._group.cartan
-        category = InfiniteEnumeratedSets() if rank is None else FiniteEnumeratedSets()
+    def __init__(self, space: Space) -> None:
+        self._space, self._name = space, space.name
+        self._variety, self._group = space.variety, space.variety.group
+        category = InfiniteEnumeratedSets() if self._group.rank is None else FiniteEnumeratedSets()
         Parent.__init__(self, facade=True, category=category)
 
-    def _checked_key(self, w: OneLine) -> Key:
-        check_descents(w, self._variety, self._of_shapes)
+    def _read(self, data: Any) -> Key:
+        is_one_number = hasattr(data, "__index__") and not hasattr(data, "__iter__")
+        return read_class([data] if is_one_number else data, self._space)
+
+    def _checked_key(self, w: GroupElement) -> Key:
+        check_descents(w, self._space)
         return self._key_of(w)
 
     def _by_key(self, classes: Vector) -> dict[Key, Any]:
@@ -52,10 +56,7 @@ class Cells(Indices):
         return dict(classes)
 
     def _keys(self) -> Iterator[Key]:
-        """In the order of the basis, unless infinitely many classes have one length."""
-        if self._variety.marked is None:
-            groups = ((n, self._cartan.elements(n)) for n in count())
-            return (w for n, group in groups for w in group if not n or w[-1] != n)
+        """In the order of the basis."""
         return (key for level in self._variety.levels() for key in sorted(map(self._key_of, level)))
 
     def _an_element_(self) -> Element:
@@ -64,59 +65,67 @@ class Cells(Indices):
     def cardinality(self) -> Integer:
         return Infinity if self._group.rank is None else Integer(self._variety.class_count)
 
+    def _random_group_element(self) -> GroupElement:
+        group = classical_group(self._variety)
+        n = 3 + max([0, *(self._variety.marked or ())]) if group.entries is None else group.entries
+        return trimmed(group.cartan.unrank(n, randrange(group.cartan.order(n))))
+
     def random_element(self) -> Element:
-        n = self._group.entries
-        n = 3 + max([0, *(self._variety.marked or ())]) if n is None else n
-        w = self._cartan.unrank(n, randrange(self._cartan.order(n)))
-        return self._index(self._key_of(self._variety.shortest(trimmed(w))))
+        return self._index(self._key_of(self._variety.shortest(self._random_group_element())))
 
 
 class Elements(Cells):
-    _of_shapes = False
+    """Permutations, or signed ones."""
 
-    def __init__(self, letter: str, rank: int | None, dimensions: Any = None) -> None:
-        super().__init__(letter, rank, dimensions)
-        self._degree, self._parent_of = self._cartan.length, cache(partial(_group_of, self._cartan))
-        self._entries = self._group.entries or 0
+    def __init__(
+        self, letter: str, rank: int | None, dimensions: Any = None, nodes: Any = None
+    ) -> None:
+        super().__init__(read_space((letter, rank), dimensions, nodes, of_shapes=False))
+        self._cartan = classical_group(self._variety).cartan
+        self._degree = self._cartan.length
+        self._parent_of_rank = cache(partial(_group_of, self._cartan))
 
     def _repr_(self) -> str:
         kind = "Signed permutations" if self._cartan.has_signs else "Permutations"
-        if not self._variety.is_complete:
-            return f"{kind} for {self._name}"
-        return f"{kind} of type {self._group.name}"
+        if self._variety.is_complete:
+            return f"{kind} of type {self._group.name}"
+        return f"{kind} for {self._name}"
 
-    def _read(self, data: Any) -> Key:
-        is_entry = hasattr(data, "__index__") and not hasattr(data, "__iter__")
-        return self._checked_key(read_point([data] if is_entry else data, self._group))
+    def _keys(self) -> Iterator[Key]:
+        if self._variety.marked is not None:
+            return super()._keys()
+        # Infinitely many classes have one length, so they go by rank.
+        groups = ((n, self._cartan.elements(n)) for n in count())
+        return (w for n, group in groups for w in group if not n or w[-1] != n)
 
     def _index(self, key: Key) -> Element:
-        w = padded(key, self._entries)
+        w = padded(key, self._group.torus_rank or 0)
         if not self._cartan.has_signs:
             return _PERMUTATIONS.element_class(_PERMUTATIONS, list(map(Integer, w)))
-        group = self._parent_of(len(w))
+        group = self._parent_of_rank(len(w))
         return group.element_class(group, w)
 
     def _key(self, index: Element) -> Key:
         return trimmed(index.one_line() if self._cartan.has_signs else to_shape(index))
-
-    _element = _key_of = staticmethod(tuple)
 
     def _latex_key(self, key: Key) -> str:
         return latex_form(key)
 
 
 class Shapes(Cells):
-    _of_shapes = True
+    """Partitions, for a Grassmannian of classical type."""
 
-    def __init__(self, letter: str, rank: int | None, dimensions: Any = None) -> None:
-        super().__init__(letter, rank, dimensions)
+    def __init__(
+        self, letter: str, rank: int | None, dimensions: Any = None, nodes: Any = None
+    ) -> None:
+        super().__init__(read_space((letter, rank), dimensions, nodes, of_shapes=True))
         self._grassmannian = grassmannian(self._variety)
         self._element, self._key_of = self._grassmannian.element, self._grassmannian.shape
-        if self._cartan.has_even_signs and self._grassmannian.k:
+        if self._grassmannian.cartan.has_even_signs and self._grassmannian.k:
             self._index = _with_final_zero
 
     def _repr_(self) -> str:
-        if self._grassmannian.k:
+        if self._grassmannian.k or not self._variety.marked:
             return f"Shapes for {self._name}"
         box = self._grassmannian.staircase()
         return "Strict partitions" + ("" if box is None else f" with parts up to {len(box)}")
@@ -125,9 +134,42 @@ class Shapes(Cells):
         return self._grassmannian.shapes(classes)
 
     def _read(self, data: Any) -> Key:
-        return read_class_shape(data, self._grassmannian)
+        return read_class_shape(data, self._space)
 
 
 def _with_final_zero(key: Key) -> Element:
     """Sage's partitions drop it."""
     return Composition(list(map(Integer, key))) if key[-1:] == (0,) else to_partition(key)
+
+
+class ReducedWords(Cells):
+    """Tuples of nodes: for each class, the first of its reduced words."""
+
+    _index = _key = staticmethod(tuple)
+    _degree = staticmethod(len)
+
+    def __init__(self, cartan_type: str, nodes: Any) -> None:
+        super().__init__(read_space(cartan_type, None, nodes, of_shapes=False))
+
+    def _repr_(self) -> str:
+        return f"Reduced words for {self._name}"
+
+    def _latex_key(self, key: Key) -> str:
+        return latex_word(key)
+
+    def _random_group_element(self) -> GroupElement:
+        # A walk of this many steps is close to uniform. One more or not decides the parity.
+        steps = 20 * len(self._group.letters) * len(self._group.longest()) + randrange(2)
+        letters = self._group.letters
+        return self._group.product((), tuple(choice(letters) for _ in range(steps)))
+
+
+def cells_of(space: Space) -> Cells:
+    cartan_type, dimensions, nodes = space.arguments()
+    if not is_classical(space.variety):
+        return ReducedWords(cartan_type, nodes)
+    kind = Shapes if space.of_shapes else Elements
+    # An index set is unique for its arguments, and those in pickles have no final None.
+    if nodes is not None:
+        return kind(*cartan_type, None, nodes)
+    return kind(*cartan_type) if dimensions is None else kind(*cartan_type, dimensions)

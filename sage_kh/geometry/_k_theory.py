@@ -18,17 +18,19 @@ from sage.structure.parent import Parent
 
 from .._framework import patches
 from .._framework.indexing import LazyBasis
+from .._text.classes import check_descents, read_reduced_word
 from .._text.reading import read_integer, shown
-from .._text.spaces import check_quantum_product, read_space
+from .._text.spaces import Space, check_quantum_product, flags, read_space
 from ..core._budget import Budget, one_call
 from ..core._progress import Progress
-from ..core.geometry import _subspaces
-from ..core.geometry._grassmannians import grassmannian
 from ..core.geometry._laurent import Vector
 from ..core.geometry._left_action import dual_basis_class
 from ..core.geometry._restrictions import restriction
 from ..core.geometry._scope import Scope
-from ..core.permutations._signed import OneLine
+from ..core.geometry._subspaces import classical_group, is_classical, maximal_grassmannian
+from ..core.geometry._variety import flag_variety
+from ..core.geometry._weyl_group import Element as GroupElement
+from ..core.permutations._cartan import Cartan
 from ..functions import _scalars, _series
 from ..functions._algebras import TERM_BYTES
 from ..functions._basis import Basis
@@ -38,7 +40,7 @@ from . import _schubert
 from ._classical import StableClasses
 from ._conversion import from_functions, from_polynomial
 from ._finite_rank import FiniteBases
-from ._indices import Cells, Elements
+from ._indices import Cells, cells_of
 from ._quantum import QuantumBases
 from ._roots import Roots
 from ._tautological import HasBundles
@@ -54,76 +56,76 @@ class KTheory(HasBundles, Basis):
 
     Element = KTheoryClass
     _basis_name = "X"
-    _index_set: type[Cells]
+    _of_shapes: bool
 
     @classmethod
     def _unique(
         cls,
-        cartan_type: Any,
+        space: Space,
         equivariant: Any,
         base_ring: Any,
         beta: Any,
-        dimensions: Any,
-        quantum: Any,
-        parameters: Any,
+        quantum: Any = False,
+        parameters: Any = (),
     ) -> KTheory:
         """Bring the arguments to the one form in which they are cached and stored."""
+        if quantum not in (True, False):
+            raise TypeError(f"quantum must be True or False, not {shown(quantum)}")
+        if quantum:
+            check_quantum_product(space)
+        group, torus, given = space.variety.group, FORMS[equivariant], dict(parameters)
+        q = ["q"] if quantum else []
+        if unknown := given.keys() - {*q, *torus.names(group)}:
+            raise ValueError(f"this ring has no parameter {min(unknown)}")
+        ring, beta = torus.read_scalars(group, base_ring, beta, given, q)
+        values = tuple((x, carried(c, ring)) for x, c in sorted(given.items()) if repr(c) != x)
+        cartan_type, dimensions, nodes = space.arguments()
+        scalars = torus.form, ring, carried(beta, ring)
+        return super(Basis, cls).__classcall__(
+            cls, cartan_type, *scalars, dimensions, bool(quantum), values, nodes
+        )
+
+    @classmethod
+    def _read_space(cls, cartan_type: Any, equivariant: Any, dimensions: Any, nodes: Any) -> Space:
         if cartan_type in ZZ or not any(equivariant == form for form in FORMS):
             raise TypeError(
                 f"give the type and its rank as one argument, as in {cls.__name__}(['C', 3]) or "
                 f"{cls.__name__}('C3'), or a name such as 'Gr(2, 4)', and then "
                 f"equivariant={' or '.join(map(repr, FORMS))}"
             )
-        of_shapes, given = cls._index_set._of_shapes, dict(parameters)
-        variety = read_space(cartan_type, dimensions, of_shapes)
-        if quantum not in (True, False):
-            raise TypeError(f"quantum must be True or False, not {shown(quantum)}")
-        if quantum:
-            check_quantum_product(variety, of_shapes)
-        group, torus, q = (
-            _subspaces.classical_group(variety),
-            FORMS[equivariant],
-            ["q"] if quantum else [],
-        )
-        if unknown := given.keys() - {*q, *torus.names(group)}:
-            raise ValueError(f"this ring has no parameter {min(unknown)}")
-        ring, beta = torus.read_scalars(group, base_ring, beta, given, q)
-        values = tuple((x, carried(c, ring)) for x, c in sorted(given.items()) if repr(c) != x)
-        is_default = not grassmannian(variety).k if of_shapes else variety.is_complete
-        dimensions = None if is_default else _subspaces.dimensions(variety)
-        arguments = (str(group.cartan), group.rank), torus.form, ring, carried(beta, ring)
-        return super(Basis, cls).__classcall__(cls, *arguments, dimensions, bool(quantum), values)
+        return read_space(cartan_type, dimensions, nodes, cls._of_shapes)
 
     def __init__(
         self,
-        cartan_type: tuple[str, int | None],
+        cartan_type: str | tuple[str, int | None],
         equivariant: bool | str,
         ring: Parent,
         beta: RingElement,
         dimensions: tuple[int, ...] | None,
         quantum: bool,
         values: Any,
+        nodes: tuple[int, ...] | None,
     ) -> None:
-        indices = self._index_set(*cartan_type, *[dimensions] * (dimensions is not None))
-        self._variety, self._group = indices._variety, indices._group
+        self._space = read_space(cartan_type, dimensions, nodes, self._of_shapes)
+        self._variety, self._group = self._space.variety, self._space.variety.group
         self._has_torus, self._is_quantum = bool(equivariant), quantum
+        indices, torus = cells_of(self._space), FORMS[equivariant]
         self._checked = indices._checked_key
-        self._cartan_type, self._dimensions, torus = cartan_type, dimensions, FORMS[equivariant]
         names = ["q", *torus.names(self._group)] if quantum else torus.names(self._group)
         variables = {x: _scalars.variable(ring, x) for x in names}
         parameters = {"beta": beta, **variables, **dict(values)}
         self._torus = torus(self._group, ring, parameters)
-        self._functions = _RINGS[self._group.cartan.basis]
         if self._group.rank is None:
-            is_plain = not self._group.cartan.has_long_root
-            category, keeps_domains = StableClasses, is_plain or bool(beta or ring(2))
+            # Where 2 and beta are both 0, the square of a Q-function is 0.
+            has_GQ = classical_group(self._variety).cartan.has_long_root
+            category, keeps_domains = StableClasses, not has_GQ or bool(beta or ring(2))
         else:
             category = QuantumBases if quantum else FiniteBases
             keeps_domains = self._variety.class_count == 1
         super().__init__(parameters, indices, category(ring), keeps_domains)
 
     def _kind(self) -> Any:
-        return self._reduction[0], self._variety, self._torus.form, self._is_quantum
+        return self._space, self._torus.form, self._is_quantum
 
     def _scope(self, degree: int) -> Scope:
         """What to compute of a sum of this degree. At beta = 0, it has no longer class."""
@@ -135,13 +137,12 @@ class KTheory(HasBundles, Basis):
         if torus and all(c == self._torus.trivial_value for c in torus.values()):
             form, torus = False, {}
         q = {"q": parameters["q"]} if parameters.get("q") else {}
-        arguments = ring, parameters["beta"], self._dimensions, bool(q), torus | q
-        return self._reduction[0]._unique(self._cartan_type, form, *arguments)
+        arguments = ring, parameters["beta"], bool(q), torus | q
+        return self._reduction[0]._unique(self._space, form, *arguments)
 
     def _classical(self, form: bool | str, ring: Parent, beta: Any) -> KTheory:
         """The same space, with other scalars."""
-        arguments = self._cartan_type, form, ring, beta, self._dimensions, False, ()
-        return self._reduction[0]._unique(*arguments)
+        return self._reduction[0]._unique(self._space, form, ring, beta)
 
     def _with_fractions(self) -> KTheory:
         """The same ring with the b_i as its scalars, which are the variables of polynomials."""
@@ -161,7 +162,7 @@ class KTheory(HasBundles, Basis):
     def _an_element_(self) -> KTheoryClass:
         return 2 + self.sum_of_monomials(islice(self._indices, 1, 3))
 
-    def _by_element(self, f: KTheoryClass) -> dict[OneLine, RingElement]:
+    def _by_element(self, f: KTheoryClass) -> dict[GroupElement, RingElement]:
         return {self._indices._element(key): c for key, c in f._terms().items()}
 
     def _from_classes(self, classes: Vector, degree: int) -> KTheoryClass:
@@ -174,7 +175,7 @@ class KTheory(HasBundles, Basis):
         values = ((w, value(c, degree - length(w))) for w, c in classes.items())
         return self._from_terms({self._checked(w): c for w, c in values if c})
 
-    def _restricted(self, f: KTheoryClass, v: OneLine) -> RingElement:
+    def _restricted(self, f: KTheoryClass, v: GroupElement) -> RingElement:
         self._require_classical("restriction to a fixed point")
         if not self._has_torus:
             return f._constant()
@@ -184,8 +185,17 @@ class KTheory(HasBundles, Basis):
                 total += c * self._torus.value(value, self._group.length(w))
         return total
 
-    def _all_points(self) -> Elements:
-        return Elements(*self._cartan_type)
+    def _all_points(self) -> Cells:
+        return cells_of(flags(flag_variety(self._group)))
+
+    def _cartan(self, what: str) -> Cartan:
+        """The classical type, for what only those have."""
+        if not is_classical(self._variety):
+            raise TypeError(f"{what} needs type A, B, C or D, and not {self._group.name}")
+        return classical_group(self._variety).cartan
+
+    def _functions(self, *scalars: Any) -> Basis:
+        return _RINGS[self._cartan("a polynomial or a symmetric function").basis](*scalars)
 
     def _from_scalar(self, x: Any) -> KTheoryClass:
         ring = parent(x)
@@ -206,7 +216,7 @@ class KTheory(HasBundles, Basis):
             has_functions = not self._has_torus and self._has_functions()
             return has_functions and self._functions()._contains(source)
         is_alike = self._torus.form == source._torus.form
-        is_plainer = self._indices._of_shapes <= source._indices._of_shapes
+        is_plainer = self._of_shapes <= source._of_shapes
         return is_alike and is_plainer and self._variety.projects_to(source._variety)
 
     def _coerce_map_from_(self, source: Any) -> bool:
@@ -214,13 +224,15 @@ class KTheory(HasBundles, Basis):
 
     def _has_functions(self) -> bool:
         """Whether the stable functions are classes here."""
-        if self._group.cartan.has_signs:
-            return self._variety.projects_to(_subspaces.maximal_grassmannian(self._group))
-        return self._indices._of_shapes and not self._has_torus
+        if not is_classical(self._variety):
+            return False
+        if (group := classical_group(self._variety)).cartan.has_signs:
+            return self._variety.projects_to(maximal_grassmannian(group))
+        return self._of_shapes and not self._has_torus
 
     def _convert(self, x: RingElement) -> KTheoryClass:
         """Also restrict to a lower rank, and forget the torus."""
-        source, space, ring = x.parent(), self._group, self.base_ring()
+        source, ring = x.parent(), self.base_ring()
         if isinstance(source, Bundles):
             return self.bundles()(x)._class()
         is_quantum = isinstance(source, KTheory) and source._is_quantum
@@ -235,15 +247,18 @@ class KTheory(HasBundles, Basis):
                 x.base_ring() if _series.is_ours(x) else _scalars.common_ring(x.base_ring(), ring)
             )
             return from_functions(self, self._functions(scalars, beta)(x))
-        theirs = source._group
-        if (
-            theirs.cartan != space.cartan
-            or source._has_torus < self._has_torus
-            or (theirs.rank is not None and (space.rank is None or theirs.rank < space.rank))
-        ):
+        ours, theirs = self._group, source._group
+        is_lower = (
+            is_classical(self._variety)
+            and is_classical(source._variety)
+            and ours.cartan == theirs.cartan
+            and ours.rank is not None
+            and (theirs.rank is None or ours.rank < theirs.rank)
+        )
+        if not (ours is theirs or is_lower) or (self._has_torus and not source._has_torus):
             raise TypeError(f"there is no map of rings from {source} to {self}")
         carry, terms = self._torus.map_from(source), source._by_element(x)
-        kept = {w: carry(c) for w, c in terms.items() if space.holds(w)}
+        kept = {w: carry(c) for w, c in terms.items() if self._group.holds(w)}
         return self._from_terms({self._checked(w): c for w, c in kept.items() if c})
 
     def _conversion_into(self, target: Parent) -> patches.Answer:
@@ -251,7 +266,7 @@ class KTheory(HasBundles, Basis):
 
     def _require_rank(self, what: str) -> int:
         if self._group.rank is None:
-            letter = self._group.cartan
+            letter = self._group.name
             raise ValueError(f"{what} needs one rank; give a Cartan type such as ['{letter}', 3]")
         return self._group.rank
 
@@ -265,8 +280,56 @@ class KTheory(HasBundles, Basis):
             sage: FlagKTheory('B3').cartan_type(), FlagKTheory('B').cartan_type()
             (['B', 3], 'B')
         """
-        letter, rank = self._cartan_type
-        return str(letter) if rank is None else CartanType([str(letter), rank])
+        if self._group.rank is None:
+            return self._group.name
+        cartan_type, _, _ = self._space.arguments()
+        return CartanType(cartan_type if isinstance(cartan_type, str) else list(cartan_type))
+
+    def marked_nodes(self) -> tuple[Integer, ...]:
+        r"""
+        Return the nodes of the Schubert divisors, in Sage's numbering.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('E6/P1,6').marked_nodes(), FlagKTheory('OG(3, 8)').marked_nodes()
+            ((1, 6), (3, 4))
+        """
+        self._require_rank("a node")
+        return tuple(map(Integer, self._variety.marked_nodes()))
+
+    def from_reduced_word(self, word: Any) -> KTheoryClass:
+        r"""
+        Return the class of a reduced word in Sage's nodes, in a ring of one rank.
+
+        Every reduced word of the element must end in a marked node.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('E6/P1').from_reduced_word([5, 2, 4, 3, 1])
+            X[2, 5, 4, 3, 1]
+            sage: GrassmannianKTheory('LG(3, 6)').from_reduced_word([3, 2, 3])
+            X[2, 1]
+        """
+        self._require_rank("a word in Sage's nodes")
+        w = read_reduced_word(word, self._group)
+        check_descents(w, self._space, as_word=True)
+        return self._from_terms({self._checked(w): self.base_ring().one()})
+
+    def reduced_word(self, index: Any) -> list[Integer]:
+        r"""
+        Return a reduced word of a class, in Sage's nodes.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('LG(3, 6)').reduced_word([2, 1])
+            [3, 2, 3]
+        """
+        self._require_rank("a word in Sage's nodes")
+        letters = self._group.reduced_word(self._indices._element(self._read(index)))
+        return [Integer(self._group.node(letter)) for letter in letters]
 
     def is_equivariant(self) -> bool:
         r"""
@@ -414,14 +477,24 @@ class KTheory(HasBundles, Basis):
             ...
         """
         if indices is None:
-            self._require_rank("the whole table")
-            Budget("the table").require(10 * TERM_BYTES * int(self._indices.cardinality()) ** 2)
-            indices = self.get_order()
+            indices = self._whole_table()
         classes = [self(x) if isinstance(x, KTheoryClass) else self.term(x) for x in indices]
-        rows: list[list[Any]] = []
-        with Progress("table", "rows", len(classes)) as progress:
-            for i, left in enumerate(classes):
-                products = [left * right for right in classes[i:]]
-                rows.append([left, *(row[i + 1] for row in rows), *products])
-                progress.advance()
+        rows = ([f, *products] for f, products in zip(classes, _all_products(classes)))
         return table([["*", *classes], *rows], header_row=True, header_column=True)
+
+    def _whole_table(self) -> list[Any]:
+        """The indices of all classes, if their products might fit."""
+        self._require_rank("the whole table")
+        Budget("the table").require(10 * TERM_BYTES * self._variety.class_count**2)
+        return self.get_order()
+
+
+def _all_products(classes: list[KTheoryClass]) -> list[list[KTheoryClass]]:
+    """The rows of a table. It is symmetric, so each product is found once."""
+    rows: list[list[KTheoryClass]] = []
+    with Progress("table", "rows", len(classes)) as progress:
+        for i, left in enumerate(classes):
+            known = [row[i] for row in rows]
+            rows.append(known + [left * right for right in classes[i:]])
+            progress.advance()
+    return rows

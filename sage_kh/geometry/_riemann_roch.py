@@ -21,7 +21,7 @@ from ..core.geometry._characters import Character
 from ..core.geometry._chern import power_sums
 from ..core.geometry._left_action import dual_of_class
 from ..core.geometry._scope import Scope
-from ..core.geometry._subspaces import dimensions
+from ..core.geometry._subspaces import is_mirrored
 from ..core.permutations._signed import OneLine
 from ..functions import _scalars
 from ..functions._algebras import TERM_BYTES
@@ -106,11 +106,10 @@ def _extended(
 ) -> BasisElement:
     """Apply a homogeneous map of rings, on the smallest space that has the class."""
     ring = f.parent()
-    marked = ring._variety.smallest_with(ring._by_element(f)).marked_letters
-    listed = dimensions(ring._variety.with_marked(marked))
-    if ring._group.cartan.has_even_signs and 1 in marked:
-        listed = (*{*listed, ring._group.rank - 1},)
-    small = ring._flags(listed)._classical(False, QQ, 1)
+    variety = ring._variety.smallest_with(ring._by_element(f))
+    if is_mirrored(variety):
+        variety = variety.with_marked(variety.marked_letters | {-1})
+    small = ring._flags(variety)._classical(False, QQ, 1)
     mapped, scalars = _MapOfRings(small, image_of), target.base_ring()
     beta = _scalars.carried(ring.beta(), scalars)
 

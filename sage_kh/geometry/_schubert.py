@@ -18,7 +18,7 @@ def is_sages(ring: Parent) -> bool:
 
 def _check(ring: Basis) -> None:
     ring._require_classical("a Schubert polynomial")
-    if ring._group.cartan.has_signs or ring._has_torus or ring.beta():
+    if ring._cartan("a Schubert polynomial").has_signs or ring._has_torus or ring.beta():
         raise TypeError(
             f"Schubert polynomials are the classes of type A with beta = 0 and no torus, "
             f"and not those of {ring}"

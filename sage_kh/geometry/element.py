@@ -23,8 +23,11 @@ from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
+from .._text.classes import is_group_element, read_element
 from .._text.reading import read_integer, read_word, shown
-from .._text.spaces import read_point
+from ..core.geometry._one_line_group import OneLineGroup
+from ..core.geometry._variety import flag_variety
+from ..core.geometry._weyl_group import WeylGroup
 from ..functions import _scalars
 from ..functions._basis import Basis, BasisElement
 from ..functions._scalars import raised
@@ -61,6 +64,7 @@ class KTheoryClass(BasisElement):
         """
         ring, group, scalars = self.parent(), self.parent()._group, self.base_ring()
         ring._require_classical("the polynomial of a class")
+        cartan = ring._cartan("the polynomial of a class")
         if (in_b := ring._with_fractions()) is not ring:
             return in_b(self).polynomial()
         if "a1" in _scalars.names(scalars):
@@ -72,13 +76,12 @@ class KTheoryClass(BasisElement):
         if isinstance(scalars, FractionField_generic) and ring._has_torus:
             values = (*ring._parameters.values(), *terms.values())
             scalars = scalars.ring() if all(c.denominator() == 1 for c in values) else scalars
-        functions = _functions(group.cartan, scalars, ring.beta(), rank, 0)
+        functions = _functions(cartan, scalars, ring.beta(), rank, 0)
         torus = {x: _scalars.carried(c, functions.base_ring()) for x, c in ring._parameters.items()}
         total = functions.linear_combination(
-            (_polynomial(w, group.cartan, ring._has_torus, functions, torus), c)
-            for w, c in terms.items()
+            (_polynomial(w, cartan, ring._has_torus, functions, torus), c) for w, c in terms.items()
         )
-        return total if group.cartan.has_signs else total._constant()
+        return total if cartan.has_signs else total._constant()
 
     def restriction(self, point: Any) -> Element:
         r"""
@@ -97,9 +100,9 @@ class KTheoryClass(BasisElement):
             0
         """
         ring, indices = self.parent(), self.parent().indices()
-        # A signed permutation names the point under it, unless it can be taken for an index.
-        if hasattr(point, "reduced_word") or (point not in indices and point in ring._all_points()):
-            return ring._restricted(self, ring._variety.shortest(read_point(point, ring._group)))
+        # An element of the group names the point under it, unless it can be taken for an index.
+        if is_group_element(point) or (point not in indices and point in ring._all_points()):
+            return ring._restricted(self, ring._variety.shortest(read_element(point, ring._group)))
         return ring._restricted(self, indices._element(ring._read(point)))
 
     def euler_characteristic(self) -> Element:
@@ -157,7 +160,9 @@ class KTheoryClass(BasisElement):
         Return the divided difference at a letter, as a class of the complete flags.
 
         It sends `X_w` to `X_{w s_i}` if `w` has a descent there, and otherwise to `-\beta X_w`.
-        The first letter of type D is ``"1'"``.
+        In types B, C and D a number is a letter of the paper, and the first of type D is ``"1'"``.
+        Otherwise it is a node. An element of the Weyl group may be given too. It acts by the
+        letters of a reduced word from the first, as in Sage's Schubert polynomials.
 
         EXAMPLES::
 
@@ -165,17 +170,22 @@ class KTheoryClass(BasisElement):
             sage: f = FlagKTheory('A3')[2, 1, 4, 3]
             sage: f.divided_difference(3), f.divided_difference(2)
             (X[2, 1], -beta*X[2, 1, 4, 3])
+            sage: FlagKTheory('C3')[[-1]].divided_difference(WeylGroup('C3').simple_reflection(3))
+            X[]
+            sage: FlagKTheory('A')[3, 2, 1].divided_difference(Permutation([2, 3, 1]))
+            X[2, 1]
         """
         self.parent()._require_classical("a divided difference")
-        flags = self.parent()._flags()
-        group = flags._group
-        (i,) = read_word([letter], group.cartan)
-        if not group.has_letter(i):
-            raise ValueError(f"{flags._indices._name} has no letter {shown(letter)}")
-        return flags.sum_of_terms(
-            (group.right_step(w, i), c) if i in group.descents(w) else (w, -flags.beta() * c)
-            for w, c in self.parent()._by_element(self).items()
-        )
+        group = self.parent()._group
+        flags = self.parent()._flags(flag_variety(group))
+        f = flags._from_terms(self.parent()._by_element(self))
+        for i in _read_letters(letter, group, flags._indices._name):
+            terms = (
+                (group.right_step(w, i), c) if i in group.descents(w) else (w, -flags.beta() * c)
+                for w, c in f._terms().items()
+            )
+            f = flags._collected((flags._index(w), c) for w, c in terms)
+        return f
 
     def dual(self) -> KTheoryClass:
         r"""
@@ -246,3 +256,15 @@ class KTheoryClass(BasisElement):
         """
         ring, n = self.parent(), read_integer(n, "the codimension")
         return ring._from_terms({a: c for a, c in self._terms().items() if ring._degree(a) < n})
+
+
+def _read_letters(data: Any, group: WeylGroup, name: str) -> tuple[int, ...]:
+    """One letter, or a reduced word of an element."""
+    if is_group_element(data) or isinstance(data, (list, tuple)):
+        return group.reduced_word(read_element(data, group))
+    if not isinstance(group, OneLineGroup):
+        return read_element([data], group)
+    (letter,) = read_word([data], group.cartan)
+    if not group.has_letter(letter):
+        raise ValueError(f"{name} has no letter {shown(data)}")
+    return (letter,)

@@ -25,20 +25,26 @@ from typing import Any
 
 from sage.structure.element import Element
 
-from .._text.spaces import read_point
-from ._indices import Elements, Shapes
+from .._text.classes import read_class
+from .._text.spaces import flags
+from ..core.geometry._variety import Variety
 from ._k_theory import KTheory
 
 
 class FlagKTheory(KTheory):
     r"""
-    The K-theory of a complete or partial flag variety, on permutations or signed ones.
+    The K-theory of a complete or partial flag variety, of any finite Cartan type.
+
+    In types A, B, C and D, classes are named by permutations or signed ones. In the exceptional
+    types and in products, they are named by reduced words. Sage's Weyl group elements name them
+    in every type.
 
     INPUT:
 
     - ``cartan_type`` -- such as ``['C', 3]`` for `\mathrm{Sp}(6)/B`; a letter alone gives the ring
       of all ranks at once, whose products have terms of higher rank than their factors. Or else
-      a name as it prints, such as ``'Sp(6)/B'``, ``'Fl(1, 3; 5)'`` or ``'IF(1, 3; 8)'``
+      a name as it prints, such as ``'Sp(6)/B'``, ``'Fl(1, 3; 5)'``, ``'IF(1, 3; 8)'`` or
+      ``'E6/P1'``; a product such as ``'A1xA2'``; or one of Sage's types with marked nodes
     - ``equivariant`` -- (default: ``False``) a torus, and the form of its scalars. With
       ``'roots'`` they are polynomials in ``r0``, ``r1``, ... With ``'characters'`` they are
       Laurent polynomials in ``z1``, ``z2``, ..., and `\beta` is `-1`. With ``True`` they are
@@ -47,6 +53,7 @@ class FlagKTheory(KTheory):
     - ``dimensions`` -- (default: all) those of the subspaces, which are isotropic outside type A
     - ``parameters`` -- (optional) values for some of those variables, such as ``{'b1': 0}``;
       ``subs`` gives classes of such rings
+    - ``nodes`` -- (default: all) the marked nodes, in Sage's numbering, in place of ``dimensions``
 
     The ring converts polynomials, classes of a Grassmannian or of a higher rank, and equivariant
     classes in any form. It refuses an index that is outside its rank or its type.
@@ -70,13 +77,17 @@ class FlagKTheory(KTheory):
         K-theory of Fl(1, 3; 5) over Integer Ring with beta = 0
         sage: F[2, 1] * F[1, 2, 4, 3]
         X[2, 1, 4, 3]
+        sage: X = FlagKTheory('E6', nodes=[1], beta=-1); X
+        K-theory of E6/P1 over Integer Ring with beta = -1
+        sage: X[3, 1] * X[4, 3, 1]
+        X[2, 5, 4, 3, 1] + X[6, 5, 4, 3, 1] - X[2, 6, 5, 4, 3, 1]
 
     TESTS::
 
         sage: TestSuite(FlagKTheory(['C', 2])).run()
     """
 
-    _index_set = Elements
+    _of_shapes = False
 
     @staticmethod
     def __classcall__(  # type: ignore[override]
@@ -88,18 +99,18 @@ class FlagKTheory(KTheory):
         dimensions: Any = None,
         quantum: bool = False,
         parameters: Any = (),
+        nodes: Any = None,
     ) -> KTheory:
-        return cls._unique(
-            cartan_type, equivariant, base_ring, beta, dimensions, quantum, parameters
-        )
+        space = cls._read_space(cartan_type, equivariant, dimensions, nodes)
+        return cls._unique(space, equivariant, base_ring, beta, quantum, parameters)
 
     __classcall__.__func__.__qualname__ = "FlagKTheory"  # type: ignore[attr-defined]
 
-    def _flags(self, dimensions: Any = None) -> KTheory:
+    def _flags(self, variety: Variety) -> KTheory:
         """Another flag variety of this group, with these scalars."""
         torus = {x: self._parameters[x] for x in self._torus.names(self._group)}
         form, ring = self._torus.form, self.base_ring()
-        return FlagKTheory(self._cartan_type, form, ring, self._beta, dimensions, parameters=torus)
+        return FlagKTheory._unique(flags(variety), form, ring, self._beta, parameters=torus)
 
 
 class GrassmannianKTheory(KTheory):
@@ -108,11 +119,13 @@ class GrassmannianKTheory(KTheory):
 
     INPUT:
 
-    - ``cartan_type`` -- a type, or a name: ``'Gr(3, 6)'``, ``'IG(2, 8)'``, ``'LG(4, 8)'`` or
-      ``'OG(2, 9)'``
+    - ``cartan_type`` -- a type, or a name: ``'Gr(3, 6)'``, ``'IG(2, 8)'``, ``'LG(4, 8)'``,
+      ``'OG(2, 9)'``, ``'P^4'`` or the quadric ``'Q^5'``
     - ``dimension`` -- that of the subspaces; outside type A, the default is the largest
     - ``quantum`` -- (default: ``False``) whether to have the :doc:`quantum product </quantum>`,
       whose scalars gain ``q``
+    - ``node`` -- the marked node, in Sage's numbering, in place of ``dimension``. Only the
+      classical types have shapes, so any other gives the ring of :class:`FlagKTheory`
 
     The other input is as for :class:`FlagKTheory`, into which this ring coerces.
 
@@ -146,7 +159,7 @@ class GrassmannianKTheory(KTheory):
         sage: TestSuite(L).run()
     """
 
-    _index_set = Shapes
+    _of_shapes = True
 
     @staticmethod
     def __classcall__(  # type: ignore[override]
@@ -158,10 +171,11 @@ class GrassmannianKTheory(KTheory):
         dimension: Any = None,
         quantum: bool = False,
         parameters: Any = (),
+        node: Any = None,
     ) -> KTheory:
-        return cls._unique(
-            cartan_type, equivariant, base_ring, beta, dimension, quantum, parameters
-        )
+        space = cls._read_space(cartan_type, equivariant, dimension, node)
+        kind = cls if space.of_shapes else FlagKTheory
+        return kind._unique(space, equivariant, base_ring, beta, quantum, parameters)
 
     __classcall__.__func__.__qualname__ = "GrassmannianKTheory"  # type: ignore[attr-defined]
 
@@ -190,4 +204,4 @@ class GrassmannianKTheory(KTheory):
             sage: X.shape([2, 3, 1, 4]), X.shape([-2, 3, -1, 4])
             ([2], [2, 0])
         """
-        return self._index(self._checked(read_point(w, self._group)))
+        return self._index(self._checked(read_class(w, self._space)))

@@ -125,6 +125,8 @@ def test_a_sage_class_says_what_to_install():
 
 
 def test_products_polynomials_and_classes_are_those_of_sage(run):
+    G2 = sage_kh.FlagKTheory("G2/P2", "roots")
+
     def read(text, ring):
         names = {**ring.base_ring().gens_dict(), ring.prefix(): ring}
         return eval(text.replace("^", "**").replace("[]", "[()]"), names)
@@ -141,6 +143,12 @@ def test_products_polynomials_and_classes_are_those_of_sage(run):
         ("polynomial 3,-1,2 --type B --double", f),
         ("classes -2,-1 3,-2,-1 --type D --rank 3 --equivariant", K[-2, -1] * K[3, -2, -1]),
         ("classes 3,1 2 --space OG(4,9) --algorithm fixed_points", L[3, 1] * L[2]),
+        (
+            "classes 2431 3,1 --space E6/P1",
+            sage_kh.FlagKTheory("E6/P1")[2, 4, 3, 1] * sage_kh.FlagKTheory("E6/P1")[3, 1],
+        ),
+        ("classes 1,2 2 --type G --rank 2 --nodes 2 --scalars roots", G2[1, 2] * G2[2]),
+        ("classes 3,1 2 --type B --rank 4 --grassmannian --nodes 4", L[3, 1] * L[2]),
         ("classes 3,1 2 --type B --rank 4 --grassmannian", L[3, 1] * L[2]),
         ("classes 2,0 2,1 --space OG(2,8) --scalars roots", X[2, 0] * X[2, 1]),
         ("classes 2 2 --type D --rank 4 --dimension 2 --scalars roots", X[2] ** 2),
@@ -156,6 +164,8 @@ def test_products_polynomials_and_classes_are_those_of_sage(run):
         ("classes 1 1 --space Gr(2,4) --rank 3", "takes neither"),
         ("classes 1 1 --space IG(2,8) --quantum", "quadrics"),
         ("classes 2,1 2,1 --space Fl(2;4)", "descent"),
+        ("classes 1,3 1 --space E6/P1", "ends in the node 3"),
+        ("classes 1 1 --type E --rank 9", "unknown type"),
         ("product 2,2 1", "not a strict partition"),
         ("classes -1 2,1 --type D", "odd number of signs"),
         ("classes 5 1 --grassmannian --rank 4", "too wide"),

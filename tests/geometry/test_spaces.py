@@ -216,7 +216,7 @@ def test_a_product_never_lists_the_group():
         (lambda: GrassmannianKTheory("OG(3, 8)"), "two Schubert divisors"),
         (lambda: GrassmannianKTheory("IG(2, 7)"), "no space"),
         (lambda: GrassmannianKTheory("LG(2, 6)"), "no space"),
-        (lambda: GrassmannianKTheory("Gr(4, 4)"), "and not 4"),
+        (lambda: GrassmannianKTheory("Gr(5, 4)"), "and not 5"),
         (lambda: GrassmannianKTheory("Gr(2, 4)", dimension=1), "already"),
         (lambda: GrassmannianKTheory("Gr(2, 4)")[3], "too wide for Gr"),
         (lambda: GrassmannianKTheory("Gr(2, 4)")[1, 1, 1], "too tall"),
