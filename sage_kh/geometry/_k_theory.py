@@ -41,6 +41,7 @@ from ._classical import StableClasses
 from ._conversion import from_functions, from_polynomial
 from ._finite_rank import FiniteBases
 from ._indices import Cells, cells_of
+from ._maps import check_map
 from ._quantum import QuantumBases
 from ._roots import Roots
 from ._tautological import HasBundles
@@ -247,16 +248,7 @@ class KTheory(HasBundles, Basis):
                 x.base_ring() if _series.is_ours(x) else _scalars.common_ring(x.base_ring(), ring)
             )
             return from_functions(self, self._functions(scalars, beta)(x))
-        ours, theirs = self._group, source._group
-        is_lower = (
-            is_classical(self._variety)
-            and is_classical(source._variety)
-            and ours.cartan == theirs.cartan
-            and ours.rank is not None
-            and (theirs.rank is None or ours.rank < theirs.rank)
-        )
-        if not (ours is theirs or is_lower) or (self._has_torus and not source._has_torus):
-            raise TypeError(f"there is no map of rings from {source} to {self}")
+        check_map(source, self)
         carry, terms = self._torus.map_from(source), source._by_element(x)
         kept = {w: carry(c) for w, c in terms.items() if self._group.holds(w)}
         return self._from_terms({self._checked(w): c for w, c in kept.items() if c})

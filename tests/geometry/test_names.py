@@ -116,6 +116,28 @@ def test_divided_differences_take_elements():
         assert S(H[4, 2, 3, 1].divided_difference(w)) == S([4, 2, 3, 1]).divided_difference(w)
 
 
+def test_a_conversion_is_a_restriction_or_is_refused():
+    for target, source in [
+        (Gr("IG(1, 4)"), Gr("IG(1, 6)")),
+        (Gr("Gr(2, 3)"), Gr("Gr(3, 4)")),
+        (Gr("OG(2, 7)"), Gr("OG(2, 11)")),
+        (Fl("C2"), Gr("IG(1, 6)")),
+        (Fl("Fl(1, 3; 4)"), Fl("Fl(3, 4; 5)")),
+        (Gr("IG(2, 6)"), Gr("Gr(2, 6)")),
+        (Fl("E6/P1"), Fl("E7/P1")),
+    ]:
+        with pytest.raises(TypeError, match=r"conversions are .* Gr\(d, n \+ 1\) to Gr\(d, n\)"):
+            target(sum(source.basis(1)))
+    for target, source in [
+        ("Gr(2, 4)", "Gr(2, 5)"),
+        ("IG(1, 4)", "IG(2, 6)"),
+        ("OG(2, 7)", "OG(3, 9)"),
+    ]:
+        X, Y = Gr(target), Gr(source)
+        assert X(Y[1]) == X[1] and X(Y[1] * Y[2]) == X[1] * X[2]
+    assert Gr("LG(2, 4)")(sum(Fl("IF(1, 3; 6)").basis(1))) == Gr("LG(2, 4)")[1]
+
+
 @pytest.mark.parametrize(
     "call, cause",
     [
