@@ -474,6 +474,21 @@ class KTheory(HasBundles, Basis):
         rows = ([f, *products] for f, products in zip(classes, _all_products(classes)))
         return table([["*", *classes], *rows], header_row=True, header_column=True)
 
+    @one_call()
+    def structure_constants(self) -> dict[tuple[Any, Any], KTheoryClass]:
+        r"""
+        Return the multiplication table as a dictionary, from pairs of indices to products.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('G2', beta=0).structure_constants()[(2,), (2, 1)]
+            3*X[1, 2, 1] + X[2, 1, 2]
+        """
+        indices = self._whole_table()
+        rows = _all_products([self.term(index) for index in indices])
+        return {(u, v): f for u, row in zip(indices, rows) for v, f in zip(indices, row)}
+
     def _whole_table(self) -> list[Any]:
         """The indices of all classes, if their products might fit."""
         self._require_rank("the whole table")
