@@ -38,7 +38,23 @@ def classes(letter, rank, dimensions):
     return [w for w in elements if set(descents(w, letter)) <= allowed]
 
 
-class Torus:
+class Scalars:
+    """Evaluates scalars at the ``values`` of their variables."""
+
+    def scalar(self, c):
+        """The value of one of Sage's fractions or Laurent polynomials."""
+        if hasattr(c.parent(), "ring"):
+            return self.scalar(c.numerator()) * pow(self.scalar(c.denominator()), -1, PRIME) % PRIME
+        if not hasattr(c, "dict"):
+            return int(c) % PRIME
+        names, total = c.parent().variable_names(), 0
+        for powers, k in c.dict().items():
+            pairs = zip(names, powers if hasattr(powers, "__len__") else [powers])
+            total += self.scalar(k) * prod(pow(self.values[x], int(e), PRIME) for x, e in pairs)
+        return total % PRIME
+
+
+class Torus(Scalars):
     """A random point of the torus, and a value of beta that is not 0."""
 
     def __init__(self, random, letter, rank, beta=None):
@@ -72,18 +88,6 @@ class Torus:
             u = max(w, times(w, i), key=lambda x: length(x, self.letter))
             values[u] = (values.get(u, 0) + c * r * (self.beta if u == w else 1)) % PRIME
         return values
-
-    def scalar(self, c):
-        """The value of one of Sage's fractions or Laurent polynomials."""
-        if hasattr(c.parent(), "ring"):
-            return self.scalar(c.numerator()) * pow(self.scalar(c.denominator()), -1, PRIME) % PRIME
-        if not hasattr(c, "dict"):
-            return int(c) % PRIME
-        names, total = c.parent().variable_names(), 0
-        for powers, k in c.dict().items():
-            pairs = zip(names, powers if hasattr(powers, "__len__") else [powers])
-            total += self.scalar(k) * prod(pow(self.values[x], int(e), PRIME) for x, e in pairs)
-        return total % PRIME
 
     def restrictions(self, f, points):
         element = getattr(f.parent(), "weyl_group_element", tuple)
