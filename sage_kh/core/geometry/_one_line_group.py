@@ -25,6 +25,7 @@ class OneLineGroup(WeylGroup):
         self.name = str(cartan) if rank is None else f"{cartan}{rank}"
         # An element has one entry for each coordinate.
         self.entries = self.torus_rank = None if rank is None else cartan.entries(rank)
+        self.coroot = cache(self.coroot)  # type: ignore[method-assign]
         self.root_labels = cache(self.root_labels)  # type: ignore[method-assign]
         self.coroot_labels = cache(self.coroot_labels)  # type: ignore[method-assign]
 

@@ -1,0 +1,1 @@
+"""Homogeneous bundles: their weights, their classes and their Chern classes, at beta = 1."""

@@ -1,0 +1,204 @@
+"""The characters of homogeneous bundles, and their linear algebra.
+
+A *weight* is a monomial in three alphabets, with one variable of each for each coordinate of the
+torus. It is one tuple of exponents:
+
+- y_i, which is 1/z_i at the identity, and which the Weyl group moves to the other fixed points;
+- the line bundle O(D) of each simple root's divisor, which is 1 at the identity;
+- z_i, a trivial bundle on which the torus acts.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from itertools import pairwise
+from math import comb, gcd, prod
+from operator import add
+from typing import NamedTuple
+
+from ..._budget import Budget
+from .._weyl_group import Sparse, WeylGroup
+
+Weight = tuple[int, ...]
+Character = dict[Weight, int]
+
+
+class Parts(NamedTuple):
+    y: Weight
+    twist: Weight
+    z: Weight
+
+
+def parts(weight: Weight) -> Parts:
+    n = len(weight) // 3
+    return Parts(weight[:n], weight[n : 2 * n], weight[2 * n :])
+
+
+def coordinate_count(group: WeylGroup) -> int:
+    assert group.torus_rank is not None
+    return group.torus_rank
+
+
+def place_of(letter: int, group: WeylGroup) -> int:
+    """That of a letter's divisor in a twist. The letter 1' has the place of 0."""
+    return max(letter, 0) - group.first_root_number
+
+
+def twist_degrees(twist: Weight, group: WeylGroup) -> Sparse:
+    """The power of each letter's line bundle."""
+    degrees = ((letter, twist[place_of(letter, group)]) for letter in group.letters)
+    return {letter: degree for letter, degree in degrees if degree}
+
+
+def labels(weight: Weight, group: WeylGroup) -> Sparse:
+    """The weight of the group: the degree on the Schubert curve of each letter."""
+    y, twist, _ = parts(weight)
+    found = twist_degrees(twist, group)
+    for letter in group.letters:
+        pairing = sum(c * y[i - 1] for i, c in group.coroot(letter).items())
+        found[letter] = found.get(letter, 0) + pairing
+    return {letter: label for letter, label in found.items() if label}
+
+
+def at_identity(weight: Weight) -> Weight:
+    """The exponents of z there."""
+    y, _, z = parts(weight)
+    return tuple(b - a for a, b in zip(y, z))
+
+
+def weight_of(coordinates: Sparse, group: WeylGroup) -> Weight:
+    """A monomial in y."""
+    exponents = [0] * (3 * coordinate_count(group))
+    for i, exponent in coordinates.items():
+        exponents[i - 1] = exponent
+    return tuple(exponents)
+
+
+def trivial(count: int, group: WeylGroup) -> Character:
+    return {weight_of({}, group): count} if count else {}
+
+
+def line_bundle(degrees: Sparse, group: WeylGroup, z: Weight = ()) -> Character:
+    zeros = (0,) * coordinate_count(group)
+    twist = list(zeros)
+    for letter, degree in degrees.items():
+        twist[place_of(letter, group)] = degree
+    return {(*zeros, *twist, *(z or zeros)): 1}
+
+
+def rank(character: Character) -> int:
+    return sum(character.values())
+
+
+def is_effective(character: Character) -> bool:
+    return min(character.values(), default=0) >= 0
+
+
+def binomial(top: int, k: int) -> int:
+    return comb(top, k) if top >= 0 else (-1) ** k * comb(k - top - 1, k)
+
+
+def weight_bytes(group: WeylGroup) -> int:
+    return 200 + 30 * coordinate_count(group)
+
+
+def without_zeros(character: Character) -> Character:
+    return {weight: count for weight, count in character.items() if count}
+
+
+def combination(terms: Iterable[tuple[int, Character]]) -> Character:
+    total: Counter[Weight] = Counter()
+    for factor, character in terms:
+        total.update({weight: factor * count for weight, count in character.items()})
+    return without_zeros(total)
+
+
+def scaled(weight: Weight, k: int) -> Weight:
+    return tuple(k * x for x in weight)
+
+
+def adams(character: Character, k: int) -> Character:
+    """Raise each weight to a power. The power -1 gives the dual."""
+    return combination((count, {scaled(weight, k): 1}) for weight, count in character.items())
+
+
+def add_shifted(
+    total: Character, character: Character, shift: Weight, factor: int, budget: Budget
+) -> None:
+    budget.work((1 + len(character)) * (200 + 20 * len(shift)))
+    for weight, count in character.items():
+        weight = tuple(map(add, weight, shift))
+        total[weight] = total.get(weight, 0) + factor * count
+
+
+def weights_in_box(factors: list[tuple[Character, int]]) -> int:
+    """A bound for the weights of a product of powers, from exponents that determine the others."""
+    pivots: dict[int, list[int]] = {}
+    for character, _ in factors:
+        for one, other in pairwise(character):
+            row = [a - b for a, b in zip(one, other)]
+            for i, pivot in pivots.items():
+                if row[i]:
+                    row = [a * pivot[i] - b * row[i] for a, b in zip(row, pivot)]
+            if divisor := gcd(*row):
+                pivots[next(i for i, a in enumerate(row) if a)] = [a // divisor for a in row]
+
+    def width(i: int) -> int:
+        return sum(k * (max(w[i] for w in f) - min(w[i] for w in f)) for f, k in factors if f) + 1
+
+    return prod(map(width, pivots))
+
+
+def require_weights(
+    most: int, factors: list[tuple[Character, int]], size: int, budget: Budget, boxes: int = 1
+) -> None:
+    """Refuse at once what might not fit: so many weights of a size, or so many boxes of them."""
+    if most * size > budget.remaining():
+        budget.work(sum(len(f) * len(next(iter(f), ())) ** 2 * 20 for f, _ in factors))
+        budget.require(size * min(most, boxes * weights_in_box(factors)))
+
+
+def tensor(left: Character, right: Character, group: WeylGroup, budget: Budget) -> Character:
+    require_weights(len(left) * len(right), [(left, 1), (right, 1)], weight_bytes(group), budget)
+    few, many = sorted((left, right), key=len)
+    total: Character = {}
+    for shift, factor in few.items():
+        add_shifted(total, many, shift, factor, budget)
+    return without_zeros(total)
+
+
+def product_of_weights(character: Character, group: WeylGroup) -> Weight:
+    total = weight_of({}, group)
+    for weight, count in character.items():
+        total = tuple(a + count * b for a, b in zip(total, weight))
+    return total
+
+
+def determinant(character: Character, group: WeylGroup, has_torus: bool) -> Character:
+    """It is written by the divisors, whose line bundles have the quickest classes."""
+    total = product_of_weights(character, group)
+    return line_bundle(labels(total, group), group, at_identity(total) if has_torus else ())
+
+
+def without_torus(character: Character) -> Character:
+    split = ((parts(weight), count) for weight, count in character.items())
+    return combination((count, {(*y, *twist, *scaled(z, 0)): 1}) for (y, twist, z), count in split)
+
+
+def euler_characteristic(character: Character, group: WeylGroup) -> int:
+    """By Weyl's formula for the dimension, which holds for every weight after Bott."""
+    steps = [(a, group.root_labels(a).items()) for a in group.reduced_word(group.longest())]
+
+    def volume(weight: Sparse) -> int:
+        """The product of the pairings of the weight plus rho with the positive coroots."""
+        moved = {letter: 1 + weight.get(letter, 0) for letter in group.letters}
+        pairings = []
+        for letter, root in steps:
+            pairings.append(label := moved[letter])
+            for other, entry in root:
+                moved[other] -= label * entry
+        return prod(pairings)
+
+    total = sum(count * volume(labels(weight, group)) for weight, count in character.items())
+    return total // volume({})

@@ -1,0 +1,193 @@
+"""Tensor, exterior and symmetric powers of a character, and its Schur functors."""
+
+from __future__ import annotations
+
+from itertools import combinations
+from math import comb, perm, prod
+
+from ..._budget import Budget
+from ...permutations._shapes import Shape
+from .._weyl_group import WeylGroup
+from . import _characters
+from ._characters import Character, Weight, add_shifted, binomial, scaled, without_zeros
+
+EXTERIOR, SYMMETRIC = 1, -1  # the sign of each, in the product of the (1 + sign * t * weight)^sign
+_ASTRONOMICAL = 300  # a number of bits, past which no count need be exact
+
+
+def _multisets(kinds: int, size: int) -> int:
+    """How many there are of at most this size."""
+    return comb(kinds + size, size) if min(kinds, size) < _ASTRONOMICAL else 2**_ASTRONOMICAL
+
+
+def _require(
+    most: int, character: Character, k: int, group: WeylGroup, budget: Budget, boxes: int = 1
+) -> None:
+    """Refuse at once a k-th power whose weights might not fit, with the digits of their counts."""
+    size = _characters.weight_bytes(group)
+    if len(character) > 2:
+        size += k * sum(map(abs, character.values())).bit_length() // 8
+    _characters.require_weights(most, [(character, k)], size, budget, boxes)
+
+
+def tensor_power(character: Character, k: int, group: WeylGroup, budget: Budget) -> Character:
+    _require(_multisets(max(len(character) - 1, 0), k), character, k, group, budget)
+    power = _characters.trivial(1, group)
+    for digit in f"{k:b}":
+        power = _characters.tensor(power, power, group, budget)
+        if digit == "1":
+            power = _characters.tensor(power, character, group, budget)
+    return power
+
+
+def weights_of_series(character: Character, k: int, sign: int, is_last_enough: bool) -> int:
+    """A bound for the weights that ``powers`` holds, on its way to the k-th power."""
+    finite = [sign * count for count in character.values() if sign * count > 0]
+    endless = len(character) - len(finite)
+    if is_last_enough and endless:
+        endless -= 1  # the power of the last weight is fixed by those of the others
+    from_finite = min(prod(m + 1 for m in finite[:_ASTRONOMICAL]), _multisets(len(finite), k))
+    return from_finite * _multisets(endless, k)
+
+
+def powers(
+    character: Character, wanted: range, sign: int, group: WeylGroup, budget: Budget
+) -> list[Character]:
+    """Exterior or symmetric powers, from their generating series."""
+    # The weights with a negative exponent have endless series, and go last.
+    exponents = sorted(
+        ((sign * count, weight) for weight, count in character.items()), reverse=True
+    )
+    top = wanted[-1]
+    if all(exponent > 0 for exponent, _ in exponents):
+        top = min(top, sum(exponent for exponent, _ in exponents))
+        if top < wanted[0]:
+            return [{} for _ in wanted]
+    most = weights_of_series(character, top, sign, len(wanted) == 1)
+    _require(most, character, top, group, budget, boxes=1 + top // 2)
+    levels = {0: _characters.trivial(1, group)}
+    for place, (exponent, weight) in enumerate(exponents, 1):
+        following: dict[int, Character] = {}
+        least = wanted[0] if place == len(exponents) else 0
+        for j, level in levels.items():
+            last = min(top - j, exponent) if exponent > 0 else top - j
+            for i in range(max(least - j, 0), last + 1):
+                factor = sign**i * binomial(exponent, i)
+                add_shifted(
+                    following.setdefault(j + i, {}), level, scaled(weight, i), factor, budget
+                )
+        levels = following
+    return [without_zeros(levels.get(j, {})) for j in wanted]
+
+
+def power(character: Character, k: int, sign: int, group: WeylGroup, budget: Budget) -> Character:
+    rank = _characters.rank(character)
+    if sign == EXTERIOR and _characters.is_effective(character) and k <= rank < 2 * k:
+        # A high exterior power is the determinant times a low one of the dual.
+        low = power(_characters.adams(character, -1), rank - k, sign, group, budget)
+        return times_determinant(low, character, 1, group, budget)
+    return powers(character, range(k, k + 1), sign, group, budget)[0]
+
+
+def times_determinant(
+    character: Character, of: Character, k: int, group: WeylGroup, budget: Budget
+) -> Character:
+    determinant = scaled(_characters.product_of_weights(of, group), k)
+    return _characters.tensor(character, {determinant: 1}, group, budget)
+
+
+def _schur_at_ones(shape: Shape, count: int) -> int:
+    """The hook content formula, row by row. It holds for a negative count too."""
+    beads = [part + len(shape) - i for i, part in enumerate(shape, 1)]
+    contents = prod(binomial(count + part - i, part) for i, part in enumerate(shape, 1))
+    differences = prod(a - b for a, b in combinations(beads, 2))
+    return contents * differences // prod(perm(a, a - part) for a, part in zip(beads, shape))
+
+
+class _Branching:
+    """A sum of Schur functors of the weights that are left, whose coefficients are characters."""
+
+    def __init__(self, shape: Shape, group: WeylGroup, budget: Budget) -> None:
+        self.terms = {shape: _characters.trivial(1, group)}
+        self._weight_bytes, self._budget = _characters.weight_bytes(group), budget
+
+    def _add(
+        self,
+        terms: dict[Shape, Character],
+        shape: Shape,
+        part: Character,
+        shift: Weight,
+        count: int,
+    ) -> None:
+        total = terms.setdefault(shape, {})
+        before = len(total)
+        add_shifted(total, part, shift, count, self._budget)
+        self._budget.spend((len(total) - before) * self._weight_bytes + (0 if before else 400))
+
+    def _without_strips(
+        self, terms: dict[Shape, Character], weight: Weight, most_rows: int
+    ) -> dict[Shape, Character]:
+        """Take off each horizontal strip but the empty one, with a power of the weight."""
+        found = terms
+        for row in range(max(map(len, terms))):
+            shorter: dict[Shape, Character] = {}
+            with self._budget.temporarily():
+                for shape, character in found.items():
+                    part, under = (*shape[row : row + 2], 0, 0)[:2]
+                    for kept in range(under, part + 1 if row < most_rows else 1):
+                        smaller = (*shape[:row], kept, *shape[row + 1 :]) if kept else shape[:row]
+                        self._add(shorter, smaller, character, scaled(weight, part - kept), 1)
+            found = shorter
+        found = dict(found)
+        for shape, character in terms.items():
+            if len(shape) <= most_rows:
+                found[shape] = _characters.combination([(1, found[shape]), (-1, character)])
+        return {shape: character for shape, character in found.items() if character}
+
+    def remove(self, weight: Weight, count: int, rank_left: int | None) -> None:
+        """One copy of a weight takes off a horizontal strip, which is an operator 1 + N.
+
+        Any number of copies, negative too, then gives the binomial series of N.
+        """
+        total: dict[Shape, Character] = {}
+        terms, j = self.terms, 0
+        with self._budget.temporarily():
+            while terms and (factor := binomial(count, j)):
+                for shape, character in terms.items():
+                    if rank_left is None or len(shape) <= rank_left:
+                        self._add(total, shape, character, scaled(weight, 0), factor)
+                j += 1
+                # A shape with more rows than there are weights left has no functor.
+                rows = max(map(len, terms)) if rank_left is None else rank_left + count - j
+                terms = self._without_strips(terms, weight, rows) if binomial(count, j) else {}
+        self.terms = total
+
+
+def schur_functor(
+    character: Character, shape: Shape, group: WeylGroup, budget: Budget
+) -> Character:
+    """By the branching rule, one weight after another."""
+    rank, size = _characters.rank(character), sum(shape)
+    is_effective = _characters.is_effective(character)
+    if not shape:
+        return _characters.trivial(1, group)
+    if is_effective and len(shape) > rank:
+        return {}
+    most = _multisets(len(character) - 1, size)
+    _require(
+        min(most, _schur_at_ones(shape, rank)) if is_effective else most,
+        character,
+        size,
+        group,
+        budget,
+    )
+    branching = _Branching(shape, group, budget)
+    # The negative counts go first, so that the rank of the rest bounds the rows.
+    *others, (last, last_count) = sorted(character.items(), key=lambda item: item[1])
+    for weight, count in others:
+        rank -= count
+        branching.remove(weight, count, rank if count > 0 else None)
+    total: Character = {}
+    for rest, part in branching.terms.items():
+        add_shifted(total, part, scaled(last, sum(rest)), _schur_at_ones(rest, last_count), budget)
+    return without_zeros(total)
