@@ -85,6 +85,11 @@ class Budget:
         self._work = 0
         self._read_limits()
 
+    @classmethod
+    def trial(cls, task: str) -> Budget:
+        """For what is worth having only if it is quick."""
+        return cls(task, moved=limits.dense_rank + 1)
+
     def _read_limits(self) -> None:
         self._allowed = limits.memory
         self._on_trial = self._moved > limits.dense_rank and self._allowed > TRIAL_BYTES
