@@ -40,6 +40,12 @@ class Window(NamedTuple):
     precision: int
 
 
+def window_of(variety: Variety, shortest: int, longest: int, terms: int) -> Window:
+    """All that is asked in K-theory shares the table of the longest series."""
+    is_whole = longest == variety.dimension and terms > 1
+    return Window(shortest, longest, variety.dimension + 1 if is_whole else terms)
+
+
 class Estimate(NamedTuple):
     """For one prime."""
 

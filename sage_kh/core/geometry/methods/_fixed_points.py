@@ -12,7 +12,7 @@ from math import inf, log2
 from ..._progress import Progress
 from .. import _localization
 from .._laurent import Vector, exactly
-from .._localization import Window, fixed_points
+from .._localization import Window, fixed_points, window_of
 from .._monomials import inverse_character
 from .._residue_tables import Table, Values
 from .._restrictions import restrictor
@@ -24,11 +24,9 @@ _USUAL_BITS_PER_LETTER = 2.4  # of the bound for a constant
 
 
 def _window(product: Product) -> Window:
-    """Every term is above both factors. All products in K-theory share the longest series."""
+    """Every term is above both factors."""
     shortest = max(product.left.shortest, product.right.shortest)
-    dimension, terms = product.variety.dimension, product.spare + 1
-    is_whole = product.scope.longest == dimension and terms > 1
-    return Window(shortest, product.scope.longest, dimension + 1 if is_whole else terms)
+    return window_of(product.variety, shortest, product.scope.longest, product.spare + 1)
 
 
 def _without_torus(product: Product) -> Vector:
