@@ -354,6 +354,20 @@ def read_partition(data: Any, what: str = "a partition") -> Shape:
     return tuple(part for part in parts if part)
 
 
+def read_signed_parts(data: Any) -> tuple[int, ...]:
+    """A partition, or a decreasing list of integers that ends in a negative one."""
+    if isinstance(data, str):
+        data = _fields(_unbracketed(_cleaned(data)))
+    if _kind_of(data) is not None or not hasattr(data, "__iter__"):
+        return read_partition(data)
+    parts = [read_integer(part, "a part") for part in read_sequence(data, "a partition", "rank")]
+    least = min([0, *parts])
+    if parts != sorted(parts, reverse=True):
+        raise ValueError(f"{shown(parts)} is not a partition or a weight: its parts must decrease")
+    limits._check("word_length", max(parts, default=0) - least, "the largest part")
+    return tuple(parts)
+
+
 def read_shape(data: Any) -> Shape:
     shape = read_partition(data, "a strict partition")
     for part, equal in groupby(shape):

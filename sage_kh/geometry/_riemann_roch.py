@@ -2,50 +2,50 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import cache
-from math import factorial
+from collections.abc import Callable, Sequence
+from math import factorial, inf
+from typing import Any, NamedTuple
 
 from sage.arith.misc import bernoulli
-from sage.matrix.constructor import matrix
-from sage.modules.free_module_element import vector
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
-from ..core._budget import Budget, one_call
-from ..core._progress import Progress
-from ..core.geometry import _characters
-from ..core.geometry._bundles import bundle_class
-from ..core.geometry._characters import Character
-from ..core.geometry._chern import power_sums
+from ..core._budget import once_per_call, one_call
+from ..core.geometry._laurent import Vector, sum_of, without_torus
 from ..core.geometry._left_action import dual_of_class
-from ..core.geometry._scope import Scope
-from ..core.geometry._subspaces import is_mirrored
-from ..core.permutations._signed import OneLine
+from ..core.geometry._subspaces import is_classical
+from ..core.geometry._variety import Variety
+from ..core.geometry._weyl_group import Element as GroupElement
+from ..core.geometry.bundles import _characters, _localized
+from ..core.geometry.bundles._characters import Character
+from ..core.geometry.bundles._chern import power_sums
+from ..core.geometry.bundles._forms import Forms
+from ..core.geometry.methods._choice import by_cheapest
+from ..core.geometry.methods._method import Method, power_of_two
+from ..core.limits import limits
 from ..functions import _scalars
-from ..functions._algebras import TERM_BYTES
 from ..functions._basis import Basis, BasisElement
 from ..functions._layers import layers
+from ._generators import MapOfRings, class_of, matrix_bytes
 
-_Word = tuple[int, ...]  # a monomial in the generators, by their places
 
-
-def _power_sums(character: Character, ring: Basis) -> tuple[Basis, dict[int, BasisElement]]:
-    cohomology, found = ring._classical(False, QQ, 0), power_sums(character, ring._variety)
+def _power_sums(forms: Forms, ring: Basis) -> tuple[Basis, dict[int, BasisElement]]:
+    cohomology = ring._classical(False, QQ, 0)
+    found = power_sums(forms.mapped(_characters.without_torus), ring._variety)
     return cohomology, {k: cohomology._from_classes(f, k) for k, f in found.items()}
 
 
 @one_call()
-def chern_character(character: Character, ring: Basis) -> BasisElement:
-    cohomology, sums = _power_sums(character, ring)
+def chern_character(forms: Forms, ring: Basis) -> BasisElement:
+    cohomology, sums = _power_sums(forms, ring)
     return cohomology.sum(f / factorial(k) for k, f in sums.items())
 
 
 @one_call()
-def todd_class(character: Character, ring: Basis) -> BasisElement:
+def todd_class(forms: Forms, ring: Basis) -> BasisElement:
     """The exponential of the sum of log(x / (1 - exp(-x))) over the Chern roots."""
-    cohomology, sums = _power_sums(character, ring)
+    cohomology, sums = _power_sums(forms, ring)
     derivative = {k: -bernoulli(k) / factorial(k) * f for k, f in sums.items() if k}
     parts = [cohomology.one()]
     for n in range(1, ring._variety.dimension + 1):
@@ -53,76 +53,108 @@ def todd_class(character: Character, ring: Basis) -> BasisElement:
     return cohomology.sum(parts)
 
 
-def _monomials(generators: list[BasisElement], ring: Basis) -> Callable[[_Word], BasisElement]:
-    @cache
-    def monomial(word: _Word) -> BasisElement:
-        return generators[word[0]] * monomial(word[1:]) if word else ring.one()
+class Preimage(NamedTuple):
+    """A sum of classes at beta = 1, in the rational K-theory of a variety that has them."""
 
-    return monomial
+    classes: dict[GroupElement, int]
+    ring: Basis
 
+    @property
+    def variety(self) -> Variety:
+        return self.ring._variety
 
-class _MapOfRings:
-    """A map from K-theory over the rationals at beta = 1, that is known on virtual bundles."""
-
-    def __init__(self, ring: Basis, image_of: Callable[[Character, Basis], BasisElement]) -> None:
-        self._ring, cohomology = ring, ring._classical(False, QQ, 0)
-        Budget("the map").require(TERM_BYTES // 2 * ring._variety.class_count**2)
-        found = _characters.generators(ring._variety)
-        classes = [_class_of(character, ring) for _, character in found]
-        lowest = [cohomology.sum_of_terms(f.truncate(k + 1)) for (k, _), f in zip(found, classes)]
-        self._zero = image_of({}, ring)
-        self._class, self._lowest = _monomials(classes, ring), _monomials(lowest, cohomology)
-        self._image = _monomials([image_of(x, ring) for _, x in found], self._zero.parent())
-        self._bases: list[tuple[list[_Word], Element]] = []
-        for d in range(ring._variety.dimension + 1):
-            longer = (
-                (i, *w) for i, (k, _) in enumerate(found) if k <= d for w in self._bases[d - k][0]
-            )
-            words = list({tuple(sorted(word)): word for word in longer}.values()) if d else [()]
-            rows = matrix(QQ, [self._coordinates(self._lowest(word), d) for word in words])
-            pivots = rows.pivot_rows()
-            self._bases.append(([words[i] for i in pivots], rows.matrix_from_rows(pivots)))
-
-    def _coordinates(self, f: BasisElement, d: int) -> list[Element]:
-        return [f._monomial_coefficients.get(index, 0) for index in self._ring.basis(d).keys()]  # noqa: SIM118
-
-    def __call__(self, f: BasisElement) -> BasisElement:
-        total = self._zero
-        with Progress("map of rings", "degrees", len(self._bases)) as progress:
-            for d, (words, rows) in enumerate(self._bases):
-                for word, c in zip(words, rows.solve_left(vector(QQ, self._coordinates(f, d)))):
-                    if c:
-                        f, total = f - c * self._class(word), total + c * self._image(word)
-                progress.advance()
-        return total
+    @property
+    def spare(self) -> int:
+        """The greatest dimension of a Schubert variety that occurs."""
+        return self.variety.dimension - min(map(self.variety.group.length, self.classes))
 
 
-def _class_of(character: Character, ring: Basis) -> BasisElement:
-    return ring._from_classes(bundle_class(character, ring._variety, Scope()), 0)
+def _by_generators(
+    image_of: Callable[[Character, Basis], BasisElement],
+) -> Method[Preimage, Vector]:
+    def cost(task: Preimage) -> float:
+        if matrix_bytes(task.variety) > limits.memory:
+            return inf
+        return task.variety.class_count * (2e-3 + 1e-5 * task.variety.class_count)
+
+    def image(task: Preimage) -> Vector:
+        f = task.ring._from_terms({w: QQ(c) for w, c in task.classes.items()})
+        return _map_of_rings(task.ring, image_of)(f)._terms()
+
+    return Method(
+        "generators", "type A, B, C or D", lambda task: is_classical(task.variety), cost, image
+    )
+
+
+# The layers of one element share it.
+_map_of_rings = once_per_call(MapOfRings)
+
+
+def _by_fixed_points(image: Callable[[Preimage], Vector]) -> Method[Preimage, Vector]:
+    def cost(task: Preimage) -> float:
+        return _localized.seconds(
+            task.variety, *_localized.class_window(task.classes, task.variety), 1
+        )
+
+    return Method("fixed points", "nothing", lambda _: True, cost, image)
+
+
+def _localized_chern_character(task: Preimage) -> Vector:
+    scaled, length = (
+        _localized.scaled_chern_character(task.classes, task.variety),
+        task.variety.group.length,
+    )
+    return {w: QQ(c) / factorial(length(w)) for w, c in scaled.items()}
+
+
+def _dual_by_left_action(task: Preimage) -> Vector:
+    duals = ((without_torus(dual_of_class(w, task.variety)), c) for w, c in task.classes.items())
+    return sum_of(((w, c, count) for f, count in duals for w, c in f.items()), has_torus=False)
+
+
+def _left_action_cost(task: Preimage) -> float:
+    """It starts at the point, and its polynomials about double with each step down."""
+    return 1e-4 * len(task.classes) * power_of_two(task.spare) + 2e-6 * task.variety.dimension
+
+
+def _dual_bundle(character: Character, ring: Basis) -> BasisElement:
+    return class_of(_characters.adams(character, -1), ring)
+
+
+def _chern_character_at_one(character: Character, ring: Basis) -> BasisElement:
+    """At beta = 1, the divisor is O(-D) - 1, and its image is exp(D) - 1."""
+    return chern_character(Forms(_characters.adams(character, -1)), ring)
+
+
+DUAL_METHODS = (
+    Method("left action", "nothing", lambda _: True, _left_action_cost, _dual_by_left_action),
+    _by_fixed_points(lambda task: _localized.dual(task.classes, task.variety)),
+    _by_generators(_dual_bundle),
+)
+CHERN_CHARACTER_METHODS: tuple[Method[Preimage, Vector], ...] = (
+    # A Chern character is the class itself, plus longer ones.
+    Method("point", "a point", lambda task: not task.spare, lambda _: 0, lambda task: task.classes),
+    _by_fixed_points(_localized_chern_character),
+    _by_generators(_chern_character_at_one),
+)
 
 
 def _extended(
-    f: BasisElement, image_of: Callable[[Character, Basis], BasisElement], target: Basis
+    f: BasisElement, methods: Sequence[Method[Preimage, Vector]], target: Basis
 ) -> BasisElement:
-    """Apply a homogeneous map of rings, on the smallest space that has the class."""
-    ring = f.parent()
-    variety = ring._variety.smallest_with(ring._by_element(f))
-    if is_mirrored(variety):
-        variety = variety.with_marked(variety.marked_letters | {-1})
-    small = ring._flags(variety)._classical(False, QQ, 1)
-    mapped, scalars = _MapOfRings(small, image_of), target.base_ring()
+    """Apply a homogeneous map of rings, on the smallest variety that has the class."""
+    ring, scalars = f.parent(), target.base_ring()
+    small = ring._flags(ring._variety.smallest_with(ring._by_element(f)))._classical(False, QQ, 1)
     beta = _scalars.carried(ring.beta(), scalars)
 
-    def term(w: OneLine, c: Element, degree: int) -> tuple[Element, Element]:
+    def term(w: GroupElement, c: Any, degree: int) -> tuple[Element, Element]:
         power = beta ** abs(ring._group.length(w) - degree)
         return target._index(target._checked(w)), scalars(ZZ(c) if c in ZZ else c) * power
 
     total = target.zero()
     for scalar, degree, expansion in layers(f):
-        image = mapped(
-            small.sum_of_terms((ring._indices._element(a), c) for a, c in expansion.items())
-        )
-        terms = (term(w, c, degree) for w, c in image._terms().items())
+        image = by_cheapest(methods, Preimage(ring._elements(expansion), small))
+        terms = (term(w, c, degree) for w, c in image.items())
         total += _scalars.carried(scalar, scalars) * target._collected(terms)
     return total
 
@@ -138,17 +170,16 @@ def chern_character_of_class(f: BasisElement) -> BasisElement:
     cohomology = f.parent()._classical(False, _scalars.with_rationals(f.base_ring()), 0)
     if not f.parent().beta():
         return f._mapped(cohomology)
-    # At beta = 1, the divisor is O(-D) - 1, and its image is exp(D) - 1.
-    return _extended(f, lambda x, ring: chern_character(_characters.adams(x, -1), ring), cohomology)
+    return _extended(f, CHERN_CHARACTER_METHODS, cohomology)
 
 
 @one_call()
 def dual(f: BasisElement) -> BasisElement:
-    ring, space = f.parent(), f.parent()._variety
+    ring = f.parent()
     if ring._has_torus:
         inverted, length = ring._torus.inversion(ring), ring._group.length
-        duals = ((w, dual_of_class(w, space), c) for w, c in ring._by_element(f).items())
+        duals = ((w, dual_of_class(w, ring._variety), c) for w, c in ring._by_element(f).items())
         return ring.sum(inverted(c) * ring._from_classes(x, length(w)) for w, x, c in duals)
     if not ring.beta():
         return ring._from_terms({a: (-1) ** ring._degree(a) * c for a, c in f._terms().items()})
-    return _extended(f, lambda x, small: _class_of(_characters.adams(x, -1), small), ring)
+    return _extended(f, DUAL_METHODS, ring)

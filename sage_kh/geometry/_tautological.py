@@ -2,32 +2,36 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from sage.rings.integer_ring import ZZ
 
 from .._text.reading import read_integer, read_natural, read_sequence, shown
-from ..core.geometry import _characters
-from ..core.geometry._characters import Character
-from ..core.geometry._subspaces import dimensions, with_dimensions
+from ..core.geometry._subspaces import classical_group, with_dimensions
+from ..core.geometry._variety import Variety
+from ..core.geometry.bundles import _characters, _tautological
+from ..core.geometry.bundles._forms import Forms
 from ..functions._basis import OfParents
 from .bundles import Bundle, Bundles
 
 
 class HasBundles(OfParents):
-    def _subspace(self, dimension: Any) -> tuple[Character, str]:
-        """The tautological bundle of a dimension, and its subscript."""
-        space, own = self.bundles()._ring._variety, dimensions(self._variety)
+    def _of_subspace(
+        self, dimension: Any, letter: str, forms_of: Callable[[int, Variety, bool], Forms]
+    ) -> Bundle:
+        """A bundle that belongs to the subspaces of one dimension."""
+        bundles, variety, own = self.bundles(), self._variety, self._space.dimensions
+        self._cartan("a tautological bundle")
         if dimension is None and len(own) != 1:
-            raise ValueError(f"{self._indices._name} has the dimensions {list(own)}; choose one")
+            raise ValueError(f"{self._space.name} has the dimensions {list(own)}; choose one")
         d = own[0] if dimension is None else read_natural(dimension, "the dimension")
-        if d not in own and not space.projects_to(with_dimensions(self._group, [d])):
-            raise ValueError(f"{self._indices._name} has no subspace of dimension {d}")
-        return _characters.tautological(d, space, self._has_torus), "" if own == (d,) else f"_{d}"
-
-    def _named_bundle(self, character: Character, letter: str, subscript: str) -> Bundle:
-        typeset = f"{letter}_{{{subscript[1:]}}}" if subscript else letter
-        return self.bundles()._named(character, letter + subscript, typeset)
+        if d not in own and not variety.projects_to(with_dimensions(classical_group(variety), [d])):
+            raise ValueError(f"{self._space.name} has no subspace of dimension {d}")
+        forms = forms_of(d, variety, self._has_torus)
+        if own == (d,):
+            return bundles._named(forms, letter)
+        return bundles._named(forms, f"{letter}_{d}", f"{letter}_{{{d}}}")
 
     def _labels(self, weight: Any) -> list[int]:
         """The coefficients on the fundamental weights, in Sage's order."""
@@ -61,7 +65,9 @@ class HasBundles(OfParents):
 
     def tautological_bundle(self, dimension: Any = None) -> Bundle:
         r"""
-        Return the bundle `S` of the subspaces. A flag variety needs their dimension.
+        Return the bundle `S` of the subspaces, in a classical type.
+
+        A flag variety needs their dimension.
 
         EXAMPLES::
 
@@ -72,8 +78,7 @@ class HasBundles(OfParents):
             sage: FlagKTheory('B3').tautological_bundle(2)
             Bundle S_2 of rank 2 on SO(7)/B
         """
-        character, subscript = self._subspace(dimension)
-        return self._named_bundle(character, "S", subscript)
+        return self._of_subspace(dimension, "S", _tautological.tautological)
 
     def quotient_bundle(self, dimension: Any = None) -> Bundle:
         r"""
@@ -85,9 +90,7 @@ class HasBundles(OfParents):
             sage: GrassmannianKTheory('OG(2, 9)').quotient_bundle()
             Bundle Q of rank 7 on OG(2, 9)
         """
-        character, subscript = self._subspace(dimension)
-        terms = [(1, _characters.ambient(self._variety, self._has_torus)), (-1, character)]
-        return self._named_bundle(_characters.combination(terms), "Q", subscript)
+        return self._of_subspace(dimension, "Q", _tautological.quotient)
 
     def tangent_bundle(self) -> Bundle:
         r"""
@@ -99,7 +102,7 @@ class HasBundles(OfParents):
             sage: GrassmannianKTheory('LG(3, 6)').tangent_bundle().chern_class(6)
             8*X[3, 2, 1]
         """
-        return self.bundles()._named(_characters.tangent(self._variety, self._has_torus), "T")
+        return self.bundles()._named(_tautological.tangent(self._variety, self._has_torus), "T")
 
     def canonical_bundle(self) -> Bundle:
         r"""
@@ -112,8 +115,8 @@ class HasBundles(OfParents):
             sage: X.canonical_bundle() == X.line_bundle(-5)
             True
         """
-        character = self.tangent_bundle().dual().determinant()._character
-        return self.bundles()._named(character, "omega", r"\omega")
+        forms = self.tangent_bundle().dual().determinant()._forms
+        return self.bundles()._named(forms, "omega", r"\omega")
 
     def line_bundle(self, weight: Any) -> Bundle:
         r"""
@@ -136,21 +139,21 @@ class HasBundles(OfParents):
             sage: spin = RootSystem('B3').weight_lattice().fundamental_weight(3)
             sage: FlagKTheory('B3').line_bundle(spin).euler_characteristic()
             8
+            sage: FlagKTheory('E8/P8').line_bundle(1).euler_characteristic()
+            248
         """
-        bundles, space, name = self.bundles(), self._variety, self._indices._name
-        cartan, n = self._group.cartan, self._group.entries
-        fixed = set(self._group.letters) - space.marked
+        bundles, group, name = self.bundles(), self._group, self._space.name
+        marked = self._variety.marked_letters
         if isinstance(weight, str) or not hasattr(weight, "__iter__"):
-            divisors = [letter for letter in cartan.letters(n) if letter not in fixed]
-            if len(divisors) != 1:
-                raise ValueError(f"{name} has {len(divisors)} Schubert divisors, so give a weight")
+            if len(marked) != 1:
+                raise ValueError(f"{name} has {len(marked)} Schubert divisors, so give a weight")
             labels = [read_integer(weight, "the degree")]
-            degrees = dict(zip(divisors, labels))
+            degrees = dict(zip(marked, labels))
         else:
             labels = self._labels(weight)
-            degrees = {i: labels[cartan.node(i, self._group.rank) - 1] for i in cartan.letters(n)}
-        if nodes := sorted(cartan.node(i, self._group.rank) for i in fixed if degrees.get(i)):
+            degrees = {letter: labels[group.node(letter) - 1] for letter in group.letters}
+        if nodes := sorted(group.node(a) for a in degrees if degrees[a] and a not in marked):
             raise ValueError(f"the fundamental weight {nodes[0]} has no line bundle on {name}")
         listed = shown(labels)[1:-1]
-        character = _characters.line_bundle(degrees, space)
-        return bundles._named(character, f"O({listed})", rf"\mathcal{{O}}({listed})")
+        forms = Forms(_characters.line_bundle(degrees, group))
+        return bundles._named(forms, f"O({listed})", rf"\mathcal{{O}}({listed})")

@@ -20,11 +20,10 @@ The 27 lines on a cubic surface are the zeros of a cubic form on the tautologica
 from __future__ import annotations
 
 from collections.abc import Iterable
-from math import prod
+from functools import partial
 from typing import Any
 
 from sage.categories.commutative_rings import CommutativeRings
-from sage.combinat.sf.sf import SymmetricFunctions
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -34,15 +33,17 @@ from sage.structure.richcmp import op_EQ, op_NE
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._text.formulas import Formula
-from .._text.reading import read_integer, read_natural, read_partition, shown
-from ..core._budget import one_call
-from ..core.geometry import _characters, _chern
-from ..core.geometry._bundles import bundle_class, euler_characteristic
-from ..core.geometry._characters import Character
+from .._text.reading import read_integer, read_natural, read_signed_parts, shown
+from ..core._budget import Budget, one_call
 from ..core.geometry._laurent import sum_of
 from ..core.geometry._scope import Scope
+from ..core.geometry.bundles import _characters, _chern, _classes, _powers
+from ..core.geometry.bundles._characters import Character
+from ..core.geometry.bundles._forms import Forms, applied
 from ..functions._basis import Basis, BasisElement
 from ._riemann_roch import chern_character, todd_class
+
+_POWER = "this power of the bundle"
 
 
 class Bundle(CommutativeRingElement):
@@ -66,17 +67,18 @@ class Bundle(CommutativeRingElement):
         sage: TestSuite(S).run()
     """
 
-    def __init__(self, parent: Bundles, character: Character, formula: Iterable[Any]) -> None:
+    def __init__(self, parent: Bundles, forms: Forms, formula: Iterable[Any]) -> None:
         CommutativeRingElement.__init__(self, parent)
-        self._character, self._formula = character, Formula(*formula)
-        self._ring, self._variety = parent._ring, parent._ring._variety
+        self._forms, self._formula = forms, Formula(*formula)
+        self._ring = parent._ring
+        self._variety, self._group = self._ring._variety, self._ring._group
         self._has_torus = self._ring._has_torus
 
-    def _like(self, character: Character, formula: Formula) -> Bundle:
-        return type(self)(self.parent(), character, formula)
+    def _like(self, forms: Forms, formula: Formula) -> Bundle:
+        return type(self)(self.parent(), forms, formula)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (self.parent(), self._character, tuple(self._formula))
+        return _restore, (self.parent(), self._forms.fibre, tuple(self._formula), self._forms.short)
 
     def _repr_(self) -> str:
         return f"Bundle {self._formula.text} of rank {self.rank()} on {self._ring._indices._name}"
@@ -84,11 +86,10 @@ class Bundle(CommutativeRingElement):
     def _latex_(self) -> str:
         return self._formula.latex
 
+    @one_call()
     def __bool__(self) -> bool:
-        return bool(
-            self.rank()
-            or self._character
-            and bundle_class(self._character, self._variety, Scope(self._has_torus))
+        return bool(self.rank()) or not _classes.is_zero(
+            self._forms, self._variety, self._has_torus
         )
 
     def _richcmp_(self, other: Bundle, op: int) -> Any:
@@ -97,20 +98,26 @@ class Bundle(CommutativeRingElement):
     def __hash__(self) -> int:
         return hash(self.rank())
 
+    def _plus_multiple(self, factor: int, other: Bundle) -> Forms:
+        def total(left: Character, right: Character, budget: Budget) -> Character:
+            budget.require(_characters.weight_bytes(self._group) * (len(left) + len(right)))
+            return _characters.combination([(1, left), (factor, right)])
+
+        return applied("the sum", total, self._forms, other._forms)
+
     def _add_(self, other: Bundle) -> Bundle:
-        total = _characters.combination([(1, self._character), (1, other._character)])
-        return self._like(total, self._formula.plus(other._formula))
+        return self._like(self._plus_multiple(1, other), self._formula.plus(other._formula))
 
     def _sub_(self, other: Bundle) -> Bundle:
-        total = _characters.combination([(1, self._character), (-1, other._character)])
-        return self._like(total, self._formula.minus(other._formula))
+        return self._like(self._plus_multiple(-1, other), self._formula.minus(other._formula))
 
     def _neg_(self) -> Bundle:
         return self.parent().zero() - self
 
     def _mul_(self, other: Bundle) -> Bundle:
-        character = _characters.tensor(self._character, other._character, self._variety)
-        return self._like(character, self._formula.times(other._formula))
+        tensor = partial(_characters.tensor, group=self._group)
+        forms = applied("the tensor product", tensor, self._forms, other._forms)
+        return self._like(forms, self._formula.times(other._formula))
 
     def _div_(self, other: Bundle) -> Bundle:
         return self * ~other
@@ -126,39 +133,34 @@ class Bundle(CommutativeRingElement):
         nilpotent, inverse = 1 - self.rank() * self, self.parent().one()
         for _ in range(self._variety.dimension):
             inverse = 1 + nilpotent * inverse
-        return self._like((self.rank() * inverse)._character, self._formula.raised("-1"))
+        return self._like((self.rank() * inverse)._forms, self._formula.raised("-1"))
 
     def __pow__(self, exponent: Any) -> Bundle:
         k = read_integer(exponent, "the exponent")
-        base, count = ~self if k < 0 else self, read_natural(abs(k), "the exponent", "word_length")
-        base._require_power(count)
-        power = _characters.trivial(1, self._variety)
-        for digit in f"{count:b}":
-            power = _characters.tensor(power, power, self._variety)
-            power = (
-                _characters.tensor(power, base._character, self._variety) if int(digit) else power
-            )
-        return self._like(power, self._formula.raised(str(k)))
-
-    def _require_power(self, k: int) -> None:
-        weights = _characters.size_of_power(self._character, k)
-        _characters.require_power(self._character, k, weights, self._variety)
+        count = read_natural(abs(k), "the exponent", "word_length")
+        base = ~self if k < 0 else self
+        power = partial(_powers.tensor_power, k=count, group=self._group)
+        return self._like(applied(_POWER, power, base._forms), self._formula.raised(str(k)))
 
     def _power(self, k: Any, sign: int, text: str, typeset: str) -> Bundle:
         k = read_natural(k, "the power", "word_length")
-        (character,) = _characters.powers(self._character, range(k, k + 1), sign, self._variety)
-        return self._like(character, self._formula.under(f"{text}^{k}", f"{typeset}^{{{k}}}"))
+        power = partial(_powers.power, k=k, sign=sign, group=self._group)
+        formula = self._formula.under(f"{text}^{k}", f"{typeset}^{{{k}}}")
+        return self._like(applied(_POWER, power, self._forms), formula)
+
+    def _adams(self, k: int) -> Forms:
+        return self._forms.mapped(partial(_characters.adams, k=k))
 
     @one_call()
     def _class(self) -> BasisElement:
-        classes = bundle_class(self._character, self._variety, self._ring._scope(0))
+        classes = _classes.class_of(self._forms, self._variety, self._ring._scope(0))
         return self._ring._from_classes(classes, 0)
 
     @one_call()
     def _chern_classes(self, degrees: range) -> BasisElement:
         ring = self._ring
         found = _chern.chern_classes(
-            self._character, degrees, self._variety, self._has_torus, not ring.beta()
+            self._forms, degrees, self._variety, self._has_torus, lowest_degree=not ring.beta()
         )
         return ring.sum(ring._from_classes(classes, k) for k, classes in found.items())
 
@@ -172,7 +174,7 @@ class Bundle(CommutativeRingElement):
             sage: GrassmannianKTheory('IG(2, 8)').tangent_bundle().rank()
             11
         """
-        return Integer(_characters.rank(self._character))
+        return Integer(_characters.rank(self._forms.smallest))
 
     def is_unit(self) -> bool:
         r"""
@@ -210,7 +212,7 @@ class Bundle(CommutativeRingElement):
             sage: X.tautological_bundle().dual() == X.quotient_bundle()
             True
         """
-        return self._like(_characters.adams(self._character, -1), self._formula.raised("*"))
+        return self._like(self._adams(-1), self._formula.raised("*"))
 
     def exterior_power(self, k: Any) -> Bundle:
         r"""
@@ -222,7 +224,7 @@ class Bundle(CommutativeRingElement):
             sage: GrassmannianKTheory('Gr(2, 6)').quotient_bundle().exterior_power(2)
             Bundle Wedge^2(Q) of rank 6 on Gr(2, 6)
         """
-        return self._power(k, 1, "Wedge", r"\bigwedge")
+        return self._power(k, _powers.EXTERIOR, "Wedge", r"\bigwedge")
 
     def symmetric_power(self, k: Any) -> Bundle:
         r"""
@@ -235,24 +237,48 @@ class Bundle(CommutativeRingElement):
             sage: X.tautological_bundle().dual().symmetric_power(2) == X.tangent_bundle()
             True
         """
-        return self._power(k, -1, "Sym", r"\operatorname{Sym}")
+        return self._power(k, _powers.SYMMETRIC, "Sym", r"\operatorname{Sym}")
 
     def schur_functor(self, shape: Any) -> Bundle:
         r"""
         Return the Schur functor of a partition. One row gives a symmetric power.
+
+        Negative parts are taken too. They stand last in a highest weight of the general linear
+        group, and zeros fill the middle.
 
         EXAMPLES::
 
             sage: from sage_kh import *
             sage: GrassmannianKTheory('Gr(3, 6)').tautological_bundle().schur_functor([2, 1])
             Bundle Schur_[2, 1](S) of rank 8 on Gr(3, 6)
+            sage: S = GrassmannianKTheory('Gr(3, 6)').tautological_bundle()
+            sage: S.schur_functor([1, -1]) == S * S.dual() - 1
+            True
         """
-        shape, functions = list(read_partition(shape)), SymmetricFunctions(ZZ)
-        self._require_power(sum(shape))
-        terms = functions.h()(functions.s()[shape])
-        total = self.parent().sum(prod(map(self.symmetric_power, a), start=c) for a, c in terms)
-        typeset = rf"\mathbb{{S}}_{{{','.join(map(str, shape))}}}"
-        return self._like(total._character, self._formula.under(f"Schur_{shape}", typeset))
+        parts = read_signed_parts(shape)
+        partition, twist = tuple(filter(None, parts)), 0
+        if parts and parts[-1] < 0:
+            partition, twist = self._as_twisted_partition(parts)
+
+        def functor(character: Character, budget: Budget) -> Character:
+            found = _powers.schur_functor(character, partition, self._group, budget)
+            return _powers.times_determinant(found, character, twist, self._group, budget)
+
+        named = list(parts if twist else partition)
+        typeset = rf"\mathbb{{S}}_{{{','.join(map(str, named))}}}"
+        formula = self._formula.under(f"Schur_{named}", typeset)
+        return self._like(applied(_POWER, functor, self._forms), formula)
+
+    def _as_twisted_partition(self, parts: tuple[int, ...]) -> tuple[tuple[int, ...], int]:
+        """A highest weight, as a partition and a power of the determinant."""
+        rank = read_natural(max(self.rank(), 0), "the rank of the bundle", "rank")
+        if not any(map(_characters.is_effective, self._forms.known)):
+            raise ValueError(f"a negative part needs the weights of a true bundle, unlike {self}")
+        if len(parts) > rank:
+            raise ValueError(f"the weight {shown(list(parts))} has more parts than the rank {rank}")
+        weight = sorted([*parts, *[0] * (rank - len(parts))], reverse=True)
+        twist = weight[-1]
+        return tuple(part - twist for part in weight if part > twist), twist
 
     def adams_operator(self, k: Any) -> Bundle:
         r"""
@@ -267,7 +293,7 @@ class Bundle(CommutativeRingElement):
         """
         k = read_integer(k, "the power")
         formula = self._formula.under(f"psi^{k}", rf"\psi^{{{k}}}")
-        return self._like(_characters.adams(self._character, k), formula)
+        return self._like(self._adams(k), formula)
 
     def determinant(self) -> Bundle:
         r"""
@@ -280,8 +306,8 @@ class Bundle(CommutativeRingElement):
             sage: X.tautological_bundle().determinant() == X.line_bundle(-2)
             True
         """
-        character = _characters.determinant(self._character, self._variety, self._has_torus)
-        return self._like(character, self._formula.under("det", r"\det"))
+        character = _characters.determinant(self._forms.smallest, self._group, self._has_torus)
+        return self._like(Forms(character), self._formula.under("det", r"\det"))
 
     def pullback(self, ring: Any) -> Bundle:
         r"""
@@ -325,9 +351,7 @@ class Bundle(CommutativeRingElement):
             sage: GrassmannianKTheory('Gr(1, 4)', beta=0).tangent_bundle().total_chern_class()
             X[] + 4*X[1] + 6*X[2] + 4*X[3]
         """
-        if (
-            last := _chern.last_chern_class(self._character, self._variety, self._has_torus)
-        ) is None:
+        if (last := _chern.last_chern_class(self._forms, self._variety, self._has_torus)) is None:
             raise ValueError(
                 "with a torus, a difference of bundles has infinitely many Chern classes; "
                 "ask for each with chern_class"
@@ -351,8 +375,10 @@ class Bundle(CommutativeRingElement):
         """
         ring, space = self._ring, self._variety
         if not self._has_torus:
-            return ring.base_ring()(euler_characteristic(self._character, space))
-        classes = bundle_class(self._character, space, Scope(True)).items()
+            return ring.base_ring()(
+                _characters.euler_characteristic(self._forms.smallest, self._group)
+            )
+        classes = _classes.class_of(self._forms, space, Scope(has_torus=True)).items()
         total = sum_of((((), c, (-1) ** space.group.length(w)) for w, c in classes), True)
         return ring._from_classes(total, 0)._constant()
 
@@ -368,7 +394,7 @@ class Bundle(CommutativeRingElement):
             sage: GrassmannianKTheory('Gr(1, 4)').line_bundle(1).chern_character()
             X[] + X[1] + 1/2*X[2] + 1/6*X[3]
         """
-        return chern_character(self._character, self._ring)
+        return chern_character(self._forms, self._ring)
 
     def todd_class(self) -> BasisElement:
         r"""
@@ -380,11 +406,16 @@ class Bundle(CommutativeRingElement):
             sage: GrassmannianKTheory('Gr(1, 3)').tangent_bundle().todd_class()
             X[] + 3/2*X[1] + X[2]
         """
-        return todd_class(self._character, self._ring)
+        return todd_class(self._forms, self._ring)
 
 
-def _restore(parent: Bundles, character: Character, formula: tuple[str, str, int]) -> Bundle:
-    return parent.element_class(parent, character, formula)
+def _restore(
+    parent: Bundles,
+    character: Character | None,
+    formula: tuple[str, str, int],
+    short: Character | None = None,
+) -> Bundle:
+    return parent.element_class(parent, Forms(character, short), formula)
 
 
 class Bundles(UniqueRepresentation, Parent):
@@ -422,22 +453,19 @@ class Bundles(UniqueRepresentation, Parent):
     def _latex_(self) -> str:
         return latex(self._ring)
 
-    def _named(self, character: Character, text: str, typeset: str | None = None) -> Bundle:
-        return self.element_class(self, character, (text, typeset or text))
+    def _named(self, forms: Forms, text: str, typeset: str | None = None) -> Bundle:
+        return self.element_class(self, forms, (text, typeset or text))
 
     def _element_constructor_(self, x: Any) -> Bundle:
         space = self._ring._variety
         if not isinstance(x, Bundle):
             count = read_integer(x, "the rank of a trivial bundle")
-            return self.element_class(
-                self, _characters.trivial(count, space), Formula.number(count)
-            )
+            forms = Forms(_characters.trivial(count, space.group))
+            return self.element_class(self, forms, Formula.number(count))
         if not space.projects_to(x._variety) or (self._ring._has_torus and not x._has_torus):
             raise TypeError(f"a bundle for {x._ring} does not pull back to {self._ring}")
-        character = (
-            x._character if self._ring._has_torus else _characters.without_torus(x._character)
-        )
-        return self.element_class(self, character, x._formula)
+        forms = x._forms if self._ring._has_torus else x._forms.mapped(_characters.without_torus)
+        return self.element_class(self, forms, x._formula)
 
     def _coerce_map_from_(self, source: Any) -> bool:
         if isinstance(source, Bundles):

@@ -149,7 +149,7 @@ ENDLESS = {
     "equivariant classes": "times({u: 1}, {u: 1}, flags, Scope(True))",
     "fixed points": "times({v: 1}, {v: 1}, six, Scope(False, 18), 'fixed points')",
     "a divisor": "times({w: 1}, {(*range(1, 20), 21, 20): 1}, every, Scope(), 'chevalley')",
-    "bundle": "bundle_class(line_bundle(dict.fromkeys(range(9), 2), flags), flags, Scope(True))",
+    "bundle": "bundle_class(line_bundle({0: 9, 4: 9, 8: 9}, flags.group), flags, Scope(True))",
     "involution": "count_shapes(tuple(i + (-1) ** (i + 1) for i in range(1, 61)), False, False)",
     "sweep": "verify_conjecture(8, fingerprint=True, jobs=1)",
     "pool": "verify_elements([w, w], jobs=2)",
@@ -167,8 +167,8 @@ def test_ctrl_c_stops_a_call_and_the_session_goes_on(random, call):
         from sage_kh.core.geometry._one_line_group import one_line_group
         from sage_kh.core.geometry._scope import Scope
         from sage_kh.core.geometry._variety import flag_variety
-        from sage_kh.core.geometry._bundles import bundle_class
-        from sage_kh.core.geometry._characters import line_bundle
+        from sage_kh.core.geometry.bundles._classes import bundle_class
+        from sage_kh.core.geometry.bundles._characters import line_bundle
         from sage_kh.core.permutations._cartan import C
         from sage_kh.core.tableaux._involution_tableaux import count_shapes
         every, flags = (flag_variety(one_line_group(C, rank)) for rank in (None, 9))

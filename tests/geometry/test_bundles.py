@@ -135,16 +135,6 @@ def test_each_form_of_the_torus_has_chern_classes(form, beta):
         assert X.tangent_bundle().chern_class(3).euler_characteristic() == 4
 
 
-@pytest.mark.parametrize("name", ["Gr(3, 6)", "OG(2, 7)"])
-def test_chern_classes_by_series_are_those_by_exterior_powers(monkeypatch, name):
-    X, found = GrassmannianKTheory(name), []
-    for few in (0, 10**9):
-        monkeypatch.setattr("sage_kh.core.geometry._chern._FEW_WEIGHTS", few)
-        E = X.tangent_bundle() * X.line_bundle(-1) - X.quotient_bundle()
-        found.append([E.chern_class(k) for k in range(1, 5)])
-    assert found[0] == found[1] and all(found[0])
-
-
 def test_known_values():
     X = GrassmannianKTheory("Gr(2, 4)", beta=-1)
     S = X.tautological_bundle()

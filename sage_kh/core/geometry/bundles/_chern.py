@@ -1,0 +1,147 @@
+"""The Chern classes of a bundle and the power sums of its Chern roots, at beta = 1."""
+
+from __future__ import annotations
+
+from math import comb, log2
+from typing import NamedTuple
+
+from ..._budget import Budget
+from .._laurent import Vector
+from .._scope import Scope
+from .._subspaces import is_classical
+from .._variety import Variety
+from ..methods._choice import by_cheapest
+from ..methods._method import Method, power_of_two
+from . import _characters, _localized, _series
+from ._characters import Character, binomial
+from ._classes import atoms_seconds, bundle_class, seconds_on_classes, size_of
+from ._forms import Forms
+from ._powers import EXTERIOR, powers, weights_of_series
+
+
+class ChernClasses(NamedTuple):
+    """The elementary symmetric functions of the 1/L - 1, or their power sums, from degree 1."""
+
+    forms: Forms
+    variety: Variety
+    degrees: range
+    has_torus: bool
+    lowest_degree: bool  # whether only the terms in cohomology are wanted
+    are_power_sums: bool = False
+
+    @property
+    def longest(self) -> int:
+        dimension = self.variety.dimension
+        return min(self.degrees[-1], dimension) if self.lowest_degree else dimension
+
+
+def _weights_of_powers(character: Character, task: ChernClasses) -> int:
+    k = task.degrees[-1]
+    return weights_of_series(character, k, EXTERIOR, is_last_enough=False)
+
+
+def _with_fewest_powers(task: ChernClasses) -> Character:
+    return min(task.forms.known, key=lambda character: _weights_of_powers(character, task))
+
+
+def _by_exterior_powers(task: ChernClasses) -> dict[int, Vector]:
+    character, budget = _with_fewest_powers(task), Budget("the Chern classes")
+    rank, dual = _characters.rank(character), _characters.adams(character, -1)
+    wedges, found = powers(dual, range(task.degrees.stop), EXTERIOR, task.variety.group, budget), {}
+    for k in task.degrees:
+        terms = (((-1) ** (k - j) * binomial(rank - j, k - j), wedges[j]) for j in range(k + 1))
+        scope = Scope(task.has_torus, k) if task.lowest_degree else Scope(task.has_torus)
+        found[k] = bundle_class(_characters.combination(terms), task.variety, scope)
+    return found
+
+
+def _exterior_powers_cost(task: ChernClasses) -> float:
+    character = _with_fewest_powers(task)
+    listing = 2e-6 * power_of_two(log2(_weights_of_powers(character, task)))
+    size = task.degrees[-1] * size_of(character)
+    return listing + len(task.degrees) * atoms_seconds(task.variety, task.longest, size)
+
+
+def _by_series(task: ChernClasses) -> dict[int, Vector]:
+    character = task.forms.in_few_variables
+    arguments = task.degrees, task.lowest_degree, task.are_power_sums
+    return _series.symmetric_functions(character, task.variety, *arguments)
+
+
+def _series_cost(task: ChernClasses) -> float:
+    character = task.forms.in_few_variables
+    used = sum(map(any, zip(*character)))
+    monomials = comb(used + task.longest, used)
+    multiplying = 2e-8 * len(character) * task.degrees[-1] * power_of_two(log2(monomials))
+    rewriting = seconds_on_classes(task.variety, task.longest, monomials, 2e-8)
+    return multiplying + len(task.degrees) * rewriting
+
+
+def _by_fixed_points(task: ChernClasses) -> dict[int, Vector]:
+    arguments = task.degrees, task.lowest_degree, task.are_power_sums
+    return _localized.symmetric_functions(task.forms.smallest, task.variety, *arguments)
+
+
+def _fixed_points_cost(task: ChernClasses) -> float:
+    window, terms = _localized.chern_window(task.variety, task.degrees, task.lowest_degree)
+    last = task.degrees[-1]
+    products = (len(task.forms.smallest) + last // 2) * last
+    return _localized.seconds(task.variety, window, terms, products)
+
+
+CHERN_METHODS: tuple[Method[ChernClasses, dict[int, Vector]], ...] = (
+    Method(
+        "exterior powers",
+        "Chern classes",
+        lambda task: not task.are_power_sums,
+        _exterior_powers_cost,
+        _by_exterior_powers,
+    ),
+    Method(
+        "series",
+        "type A, B, C or D, and no torus",
+        lambda task: is_classical(task.variety) and not task.has_torus,
+        _series_cost,
+        _by_series,
+    ),
+    Method(
+        "fixed points",
+        "no torus",
+        lambda task: not task.has_torus,
+        _fixed_points_cost,
+        _by_fixed_points,
+    ),
+)
+
+
+def last_chern_class(forms: Forms, variety: Variety, has_torus: bool) -> int | None:
+    """A degree after which all vanish, if one is known."""
+    bounds = [_characters.rank(form) for form in forms.known if _characters.is_effective(form)]
+    if not has_torus:
+        bounds.append(variety.dimension)
+    return min(bounds, default=None)
+
+
+def chern_classes(
+    forms: Forms, degrees: range, variety: Variety, has_torus: bool, lowest_degree: bool
+) -> dict[int, Vector]:
+    found: dict[int, Vector] = {}
+    if 0 in degrees:
+        found[0] = bundle_class(_characters.trivial(1, variety.group), variety, Scope(has_torus, 0))
+    last = last_chern_class(forms, variety, has_torus)
+    stop = degrees.stop if last is None else min(degrees.stop, last + 1)
+    if positive := range(max(degrees.start, 1), stop):
+        task = ChernClasses(forms, variety, positive, has_torus, lowest_degree)
+        found |= by_cheapest(CHERN_METHODS, task)
+    return found
+
+
+def power_sums(forms: Forms, variety: Variety) -> dict[int, Vector]:
+    """Those of the Chern roots of a bundle without a torus, in cohomology."""
+    found: dict[int, Vector] = {0: {(): _characters.rank(forms.smallest)}}
+    if positive := range(1, variety.dimension + 1):
+        task = ChernClasses(
+            forms, variety, positive, False, lowest_degree=True, are_power_sums=True
+        )
+        found |= by_cheapest(CHERN_METHODS, task)
+    return found

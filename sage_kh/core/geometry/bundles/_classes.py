@@ -1,0 +1,143 @@
+"""The Schubert classes of a bundle, by the method that is expected to be the quickest."""
+
+from __future__ import annotations
+
+from collections import Counter
+from math import comb, log2, prod
+from typing import NamedTuple
+
+from ..._budget import Budget
+from .._laurent import Vector
+from .._localization import Window, estimate, window_of
+from .._products import multiply_classes
+from .._scope import Scope
+from .._subspaces import is_classical
+from .._variety import Variety
+from .._weyl_group import Element
+from ..methods._choice import by_cheapest
+from ..methods._method import Method, power_of_two
+from . import _localized, _series
+from ._atoms import class_by_atoms
+from ._characters import Character, Weight, binomial, coordinate_count, parts, twist_degrees
+from ._forms import Forms
+
+_MANY_CLASSES = 10**8  # which is what a variety counts for, if it has more
+
+
+class Untwisted(NamedTuple):
+    """A character in the y alone, whose class is wanted without a torus."""
+
+    character: Character
+    variety: Variety
+    longest: int
+
+
+def seconds_on_classes(
+    variety: Variety, longest: int, terms: int, seconds_for_each: float
+) -> float:
+    """An estimate for a method that handles a polynomial at each class."""
+    classes = min(estimate(variety, Window(0, longest, 1)).classes, _MANY_CLASSES)
+    return classes * (3e-5 + seconds_for_each * power_of_two(log2(terms)))
+
+
+def atoms_seconds(variety: Variety, longest: int, size: int) -> float:
+    """An atom has no weight of a greater size than the character has."""
+    n = coordinate_count(variety.group)
+    return seconds_on_classes(variety, longest, comb(n + size, n), 2e-8)
+
+
+def size_of(character: Character) -> int:
+    return max((sum(map(abs, parts(weight).y)) for weight in character), default=0)
+
+
+def _series_cost(task: Untwisted) -> float:
+    """A negative power is a series, and a positive one a polynomial."""
+    top, used = task.longest, sum(map(any, zip(*task.character)))
+    terms = (prod(min(k, top) + 1 if k >= 0 else top + 1 for k in w) for w in task.character)
+    return seconds_on_classes(task.variety, top, min(comb(used + top, used), sum(terms)), 2e-7)
+
+
+def _fixed_points_cost(task: Untwisted) -> float:
+    window = window_of(task.variety, 0, task.longest, task.longest + 1)
+    return _localized.seconds(task.variety, window, task.longest + 1, len(task.character))
+
+
+CLASS_METHODS: tuple[Method[Untwisted, Vector], ...] = (
+    Method(
+        "atoms",
+        "nothing",
+        lambda _: True,
+        lambda task: atoms_seconds(task.variety, task.longest, size_of(task.character)),
+        lambda task: class_by_atoms(task.character, task.variety, Scope(False, task.longest)),
+    ),
+    Method(
+        "series",
+        "type A, B, C or D",
+        lambda task: is_classical(task.variety),
+        _series_cost,
+        lambda task: _series.bundle_class(*task),
+    ),
+    Method(
+        "fixed points",
+        "nothing",
+        lambda _: True,
+        _fixed_points_cost,
+        lambda task: _localized.bundle_class(*task),
+    ),
+)
+
+
+def _twisted(f: Vector, letter: int, degree: int, variety: Variety, scope: Scope) -> Vector:
+    """Multiply by a power of O(D), which is 1 / (1 + X_D)."""
+    divisor = {variety.group.right_step((), letter): 1}
+    total, k = Counter(f), 1
+    while f and (factor := binomial(-degree, k)):
+        f = multiply_classes(f, divisor, variety, scope)
+        total.update({w: factor * c for w, c in f.items()})
+        k += 1
+    return {w: c for w, c in total.items() if c}
+
+
+def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector:
+    scope = scope.up_to(variety.dimension)
+    if scope.has_torus:
+        return class_by_atoms(character, variety, scope)
+    by_twist: dict[Weight, Character] = {}
+    for weight, count in character.items():
+        y, twist, zeros = parts(weight)
+        by_twist.setdefault(twist, {})[y + zeros + zeros] = count
+    total = Counter[Element]()
+    for twist, part in by_twist.items():
+        degrees = twist_degrees(twist, variety.group)
+        if scope.longest == variety.dimension:
+            # An ample line bundle has every class of its variety.
+            ample_on = variety.with_marked(letter for letter in degrees if degrees[letter] > 0)
+            Budget("the class of the bundle").require(300 * ample_on.class_count)
+        f = by_cheapest(CLASS_METHODS, Untwisted(part, variety, scope.longest))
+        for letter, degree in degrees.items():
+            f = _twisted(f, letter, degree, variety, scope)
+        total.update(f)
+    return {w: c for w, c in total.items() if c}
+
+
+def class_of(forms: Forms, variety: Variety, scope: Scope) -> Vector:
+    """From the form for which a method is expected to be the quickest."""
+    longest = min(scope.longest, variety.dimension)
+
+    def least_cost(character: Character) -> tuple[float, int]:
+        task = Untwisted(character, variety, longest)
+        return min(m.cost(task) for m in CLASS_METHODS if m.applies(task)), len(character)
+
+    return bundle_class(
+        min(forms.known, key=least_cost) if all(forms.known) else {}, variety, scope
+    )
+
+
+def is_zero(forms: Forms, variety: Variety, has_torus: bool) -> bool:
+    """Two bundles mostly differ in a low degree, which is quick to find."""
+    longest = 0
+    while not class_of(forms, variety, Scope(has_torus, longest)):
+        if longest >= variety.dimension:
+            return True
+        longest = 2 * longest + 1
+    return False
