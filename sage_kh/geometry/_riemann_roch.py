@@ -114,6 +114,8 @@ def _dual_by_left_action(task: Preimage) -> Vector:
 
 def _left_action_cost(task: Preimage) -> float:
     """It starts at the point, and its polynomials about double with each step down."""
+    if power_of_two(task.spare) > limits.memory:
+        return inf
     return 1e-4 * len(task.classes) * power_of_two(task.spare) + 2e-6 * task.variety.dimension
 
 
@@ -127,9 +129,9 @@ def _chern_character_at_one(character: Character, ring: Basis) -> BasisElement:
 
 
 DUAL_METHODS = (
-    Method("left action", "nothing", lambda _: True, _left_action_cost, _dual_by_left_action),
     _by_fixed_points(lambda task: _localized.dual(task.classes, task.variety)),
     _by_generators(_dual_bundle),
+    Method("left action", "nothing", lambda _: True, _left_action_cost, _dual_by_left_action),
 )
 CHERN_CHARACTER_METHODS: tuple[Method[Preimage, Vector], ...] = (
     # A Chern character is the class itself, plus longer ones.

@@ -53,6 +53,8 @@ def dual_basis_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
     if not has_torus:
         return vector
     act = partial(acted_on, vector, group.reduced_word(group.longest()), group)
+    # Moving it back from the opposite cell brings the classes below that.
+    budget = budget_for("the dual class", variety, w, variety.opposite(w))
     return exactly(act, budget, 0, group.torus_rank or 0)
 
 

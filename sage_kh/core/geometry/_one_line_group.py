@@ -79,7 +79,8 @@ class OneLineGroup(WeylGroup):
         return self.cartan.length(w)
 
     def moved_entries(self, w: OneLine) -> int:
-        return moved_entries(w)
+        """Permutations without signs are as many as signed ones of two thirds of their rank."""
+        return moved_entries(w) if self.cartan.has_signs else 2 * moved_entries(w) // 3
 
     def reduced_word(self, w: OneLine) -> tuple[int, ...]:
         return self.cartan.reduced_word(w)

@@ -24,7 +24,7 @@ def restrictor(group: WeylGroup, ring: Ring) -> Callable[[Vector, Element], Poly
         # Each letter of the point's word may be the first letter of what is left of a class.
         for used, (letter, root) in enumerate(zip(word, group.inverted_roots(word))):
             q = inverse_character(root)
-            ring.budget.work(300 * len(total.totals))
+            ring.budget.work(100 * len(total.totals))
             for w in list(total.totals):
                 if length(w) > len(word) - used:
                     total.pop(w)

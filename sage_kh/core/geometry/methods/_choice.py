@@ -31,7 +31,7 @@ def by_cheapest(methods: Sequence[Method[Task, Answer]], task: Task) -> Answer:
     candidates, refusals = _with_costs(methods, task), []
     least_cost, _ = candidates[0]
     for cost, method in candidates:
-        if cost > max(_QUICK_SECONDS, _UNCERTAINTY * least_cost):
+        if refusals and cost >= max(_QUICK_SECONDS, _UNCERTAINTY * least_cost):
             break
         try:
             return method.run(task)

@@ -20,7 +20,6 @@ from ._method import Method, Product, power_of_two
 
 # The coefficient of one class in the product of each pair of suffixes.
 _Table = dict[tuple[Element, Element], Polynomial]
-_STEP_WORK = 1000  # what a step in Python counts for, beside the compiled ones of a trial
 
 
 class _Recurrence:
@@ -50,7 +49,6 @@ class _Recurrence:
                 self._weights[child] = weight
                 children.append((letter, child))
         self._ring.hold(400 + 8 * len(w))
-        self._ring.budget.work(5 * _STEP_WORK)
         return children
 
     def _height(self, w: Element, enough: int) -> int:
@@ -95,7 +93,6 @@ class _Recurrence:
         """The table of the letter times the class, for the pairs of these suffixes."""
         q, coroot = inverse_character(self._group.root(letter)), self._group.coroot(letter)
         total = Sum(self._ring)
-        self._ring.budget.work(_STEP_WORK * len(table))
         for (u, v), constant in table.items():
             other_u, u_falls = self._step(u, letter)
             other_v, v_falls = self._step(v, letter)

@@ -9,7 +9,7 @@ from __future__ import annotations
 from functools import partial
 from math import comb, log2, sqrt
 
-from ..._budget import Budget, moved_entries
+from ..._budget import Budget
 from ..._progress import Progress
 from .._dense import DenseProduct, box_for
 from .._grassmannians import grassmannian
@@ -57,17 +57,12 @@ def _without_torus(product: Product, ring: Ring) -> Vector:
 
 
 def _budget(product: Product) -> Budget:
-    """Without a torus, an increasing element is only a shape.
-
-    Permutations without signs are as many as signed ones of about two thirds of their rank.
-    """
-    largest = []
+    """Without a torus, an increasing element is only a shape."""
+    moved = 0
     for factor in (product.left, product.right):
         dense = [w for w in factor.classes if product.scope.has_torus or list(w) != sorted(w)]
-        largest.append(max(dense, key=len, default=()))
-    if classical_group(product.variety).cartan.has_signs:
-        return Budget("the product", largest[0], largest[1])
-    return Budget("the product", moved=2 * sum(map(moved_entries, largest)) // 3)
+        moved += product.variety.group.moved_entries(max(dense, key=len, default=()))
+    return Budget("the product", moved=moved)
 
 
 def _applies(product: Product) -> bool:
