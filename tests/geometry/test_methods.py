@@ -106,6 +106,8 @@ def test_a_divisor_multiplies_on_a_space_of_any_size():
     assert A[range(60, 0, -1)] * A[2, 1] == A[[61, *range(59, 0, -1), 60]]
     X, beta = GrassmannianKTheory("IG(30, 200)"), A.beta()
     assert X[[70] * 20] * X[1] == X.product(X[1], X[[70] * 20], "chevalley") != 0
+    P, Q = GrassmannianKTheory("IG(1, 2000)"), GrassmannianKTheory("OG(1, 2000)")
+    assert P[1500] * P[1] == P[1501] and Q[700] * Q[1] == Q[701]
     X = GrassmannianKTheory("Gr(40, 80)")
     shape, wider, taller = [30] * 30, [31] + [30] * 29, [30] * 30 + [1]
     expected = X[wider] + X[taller] + beta * X[[*wider, 1]]

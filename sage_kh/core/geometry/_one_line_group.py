@@ -128,9 +128,10 @@ class OneLineGroup(WeylGroup):
         # A cover has at most one entry more than w and the letter have.
         size = max(len(w), abs(letter) + 1) + 1
         w = padded(w, size if self.entries is None else min(size, self.entries))
-        for i, j in _orders.covers(w, True, self.cartan):
-            # The reflection must reach across the letter, and in type A it changes no sign.
-            if j <= letter or i > max(letter, 0) or (i < 0 and not self.cartan.has_signs):
+        # The reflection (i, j) must reach across the letter.
+        place = max(letter, 0)
+        for i, j in _orders.covers(w, True, self.cartan, least_j=place + 1):
+            if i > place:
                 continue
             coroot = _orders.root_coordinates((i, j), self.cartan.has_long_root, self.cartan)
             if coroot.get(letter):

@@ -48,10 +48,12 @@ def _is_out_of_scope(product: Product) -> bool:
 
 
 def _misses(product: Product) -> bool:
-    """Whether the factors are two Schubert varieties that, in general position, do not meet."""
+    """Whether the factors are two Schubert varieties that are known not to meet."""
     group = product.variety.group
     if product.scope.has_torus or group.rank is None or product.pairs > 1:
         return False
+    if SHAPES.applies(product) or CHEVALLEY.applies(product):
+        return False  # since these find a zero sooner than this test does in a high rank
     (u,), (v,) = product.left.classes, product.right.classes
     return not group.bruhat_le(u, group.product(group.longest(), v))
 

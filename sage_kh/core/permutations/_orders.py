@@ -60,16 +60,18 @@ def times_reflection(w: Sequence[int], reflection: Reflection) -> OneLine:
     return tuple(result)
 
 
-def covers(w: Sequence[int], upward: bool, cartan: Cartan) -> Iterator[Reflection]:
+def covers(
+    w: Sequence[int], upward: bool, cartan: Cartan, least_j: int = 1
+) -> Iterator[Reflection]:
     """The reflections that change the length by one: no entry lies between their two.
 
     The negative of one of the two is no obstacle, but outside type D two new signs cost length.
     """
     sign = 1 if upward else -1
     full = {s * i: s * sign * a for i, a in enumerate(w, 1) for s in (1, -1)}
-    for j in range(1, len(w) + 1):
+    for j in range(least_j, len(w) + 1):
         largest = second = -len(w) - 1  # among the entries so far that are below entry j
-        for i in filter(None, range(j - 1, -j - 1, -1)):
+        for i in filter(None, range(j - 1, -j - 1 if cartan.has_signs else 0, -1)):
             if full[i] > full[j]:
                 continue
             adds_two_signs = -j < i < 0 and full[i] < 0 < full[j]

@@ -110,7 +110,11 @@ def _applies(product: Product) -> bool:
 def _cost(product: Product) -> float:
     # In K-theory, walks branch at each marked letter.
     branching = log2(len(product.variety.marked_letters) + 1) * log2(product.likely_spare + 1)
-    return 2e-4 * product.pairs * power_of_two(0.55 * branching)
+    classes = product.pairs * power_of_two(0.55 * branching)
+    if product.variety.group.rank is not None:
+        divisors, _ = _divisors_first(product)
+        classes = min(classes, len(divisors.classes) * product.variety.class_count)
+    return 2e-4 * classes
 
 
 def _multiply(product: Product) -> Vector:

@@ -19,7 +19,9 @@ def _applies(product: Product) -> bool:
 
 
 def _cost(product: Product) -> float:
-    shapes_bits = 0.3 * sqrt(product.smaller * (product.likely_spare + 1))
+    # A cell of the smaller shape seldom brings more than a few of the result.
+    spare = min(product.likely_spare, 8 * product.smaller)
+    shapes_bits = 0.3 * sqrt(product.smaller * (spare + 1))
     return 3e-5 * sqrt(product.pairs) * power_of_two(min(shapes_bits, product.class_bits()))
 
 
