@@ -114,6 +114,14 @@ def test_a_divisor_multiplies_on_a_space_of_any_size():
     assert X[shape] * X[1] == X.product(X[shape], X[1], "chevalley") == expected
 
 
+def test_a_long_permutation_with_a_short_polynomial():
+    """These three polynomials are monomials, so their products are too."""
+    A = FlagKTheory("A")
+    longest = A[range(12, 0, -1)]
+    assert longest * A[3, 1, 2] == A[[14, *range(11, 0, -1), 12, 13]]
+    assert longest * A[2, 3, 1] == A[[13, 12, *range(10, 0, -1), 11]]
+
+
 def test_coefficients_of_many_primes():
     """The degree of Gr(2, 24) is a Catalan number, and that of the flags is a factorial."""
     X = GrassmannianKTheory("Gr(2, 24)", beta=0)

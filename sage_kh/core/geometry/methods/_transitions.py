@@ -7,10 +7,11 @@ are multiplied as in the maximal Grassmannian, and the variables are then remove
 from __future__ import annotations
 
 from functools import partial
-from math import comb, log2, sqrt
+from math import comb, log2, prod, sqrt
 
 from ..._budget import Budget
 from ..._progress import Progress
+from ...limits import limits
 from .._dense import DenseProduct, box_for
 from .._grassmannians import grassmannian
 from .._laurent import Vector, exactly, without_torus
@@ -22,6 +23,7 @@ from ._left_action import LEFT_ACTION, equivariant_product
 from ._method import Method, Product, power_of_two
 
 _FEW_DEGREES = 6  # above the lowest, up to which truncating polynomials in a beats those in y
+_TERM_BYTES = 100  # of a compiled polynomial, with the room to add it up
 
 
 def _variable_count(product: Product) -> int:
@@ -65,6 +67,18 @@ def _budget(product: Product) -> Budget:
     return Budget("the product", moved=moved)
 
 
+def _is_too_large_in_y(product: Product) -> bool:
+    """In type A, a polynomial has the monomial of its Lehmer code, and in y all its divisors."""
+    if classical_group(product.variety).cartan.has_signs:
+        return False
+    for factor in (product.left, product.right):
+        w = max(factor.classes, key=product.variety.group.length)
+        code = (sum(later < entry for later in w[i:]) for i, entry in enumerate(w))
+        if _TERM_BYTES * prod(count + 1 for count in code) > limits.memory:
+            return True
+    return False
+
+
 def _applies(product: Product) -> bool:
     return is_classical(product.variety)
 
@@ -85,7 +99,7 @@ def _multiply(product: Product) -> Vector:
     budget, a_count = _budget(product), _variable_count(product)
     if product.scope.has_torus:
         return exactly(partial(_with_torus, product), budget, a_count, product.torus_rank())
-    is_graded = product.spare <= _FEW_DEGREES
+    is_graded = product.spare <= _FEW_DEGREES or _is_too_large_in_y(product)
     return exactly(partial(_without_torus, product), budget, a_count, 0, is_graded)
 
 
