@@ -125,7 +125,8 @@ class Shapes(Cells):
             self._index = _with_final_zero
 
     def _repr_(self) -> str:
-        if self._grassmannian.k or not self._variety.marked:
+        has_signs = self._grassmannian.cartan.has_signs
+        if self._grassmannian.k or not has_signs or self._space.dimensions == (0,):
             return f"Shapes for {self._name}"
         box = self._grassmannian.staircase()
         return "Strict partitions" + ("" if box is None else f" with parts up to {len(box)}")
