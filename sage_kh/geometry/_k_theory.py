@@ -9,7 +9,6 @@ from typing import Any
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
-from sage.misc.table import table
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.sets.family import Family
@@ -21,8 +20,7 @@ from .._framework.indexing import LazyBasis
 from .._text.classes import check_descents, read_reduced_word
 from .._text.reading import read_integer, shown
 from .._text.spaces import Space, check_quantum_product, flags, read_space
-from ..core._budget import Budget, one_call
-from ..core._progress import Progress
+from ..core._budget import Budget
 from ..core.geometry._laurent import Vector
 from ..core.geometry._left_action import dual_basis_class
 from ..core.geometry._restrictions import restriction
@@ -44,6 +42,7 @@ from ._indices import Cells, cells_of
 from ._maps import check_map
 from ._quantum import QuantumBases
 from ._roots import Roots
+from ._tables import HasTables
 from ._tautological import HasBundles
 from ._torus import Characters, Fractions, Torus
 from .bundles import Bundles
@@ -52,7 +51,7 @@ from .element import KTheoryClass
 FORMS: dict[Any, type[Torus]] = {x.form: x for x in (Torus, Fractions, Roots, Characters)}
 
 
-class KTheory(HasBundles, Basis):
+class KTheory(HasBundles, HasTables, Basis):
     """One ring class for every space. A subclass only says how an index is written."""
 
     Element = KTheoryClass
@@ -451,57 +450,3 @@ class KTheory(HasBundles, Basis):
         key = self._read(index)
         classes = dual_basis_class(self._indices._element(key), self._variety, self._has_torus)
         return self._from_classes(classes, self._variety.dimension - self._degree(key))
-
-    @one_call()
-    def multiplication_table(self, indices: Any = None) -> Any:
-        r"""
-        Return the products of all classes, or of those given by name or by value,
-        as a table that prints and typesets.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: products = GrassmannianKTheory(['B', 2]).multiplication_table()
-            sage: print(products)
-              *       ... X[]       X[1]      X[2]      X[2, 1]
-            ...
-              X[1]    ... X[1]      X[2]      X[2, 1]   0
-            ...
-        """
-        if indices is None:
-            indices = self._whole_table()
-        classes = [self(x) if isinstance(x, KTheoryClass) else self.term(x) for x in indices]
-        rows = ([f, *products] for f, products in zip(classes, _all_products(classes)))
-        return table([["*", *classes], *rows], header_row=True, header_column=True)
-
-    @one_call()
-    def structure_constants(self) -> dict[tuple[Any, Any], KTheoryClass]:
-        r"""
-        Return the multiplication table as a dictionary, from pairs of indices to products.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: FlagKTheory('G2', beta=0).structure_constants()[(2,), (2, 1)]
-            3*X[1, 2, 1] + X[2, 1, 2]
-        """
-        indices = self._whole_table()
-        rows = _all_products([self.term(index) for index in indices])
-        return {(u, v): f for u, row in zip(indices, rows) for v, f in zip(indices, row)}
-
-    def _whole_table(self) -> list[Any]:
-        """The indices of all classes, if their products might fit."""
-        self._require_rank("the whole table")
-        Budget("the table").require(10 * TERM_BYTES * self._variety.class_count**2)
-        return self.get_order()
-
-
-def _all_products(classes: list[KTheoryClass]) -> list[list[KTheoryClass]]:
-    """The rows of a table. It is symmetric, so each product is found once."""
-    rows: list[list[KTheoryClass]] = []
-    with Progress("table", "rows", len(classes)) as progress:
-        for i, left in enumerate(classes):
-            known = [row[i] for row in rows]
-            rows.append(known + [left * right for right in classes[i:]])
-            progress.advance()
-    return rows

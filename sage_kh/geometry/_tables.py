@@ -1,0 +1,69 @@
+"""The products of all classes of a ring."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.misc.table import table
+
+from ..core._budget import Budget, one_call
+from ..core._progress import Progress
+from ..functions._algebras import TERM_BYTES
+from ..functions._basis import OfParents
+from .element import KTheoryClass
+
+
+class HasTables(OfParents):
+    @one_call()
+    def multiplication_table(self, indices: Any = None) -> Any:
+        r"""
+        Return the products of all classes, or of those given by name or by value,
+        as a table that prints and typesets.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: products = GrassmannianKTheory(['B', 2]).multiplication_table()
+            sage: print(products)
+              *       ... X[]       X[1]      X[2]      X[2, 1]
+            ...
+              X[1]    ... X[1]      X[2]      X[2, 1]   0
+            ...
+        """
+        if indices is None:
+            indices = self._whole_table()
+        classes = [self(x) if isinstance(x, KTheoryClass) else self.term(x) for x in indices]
+        rows = ([f, *products] for f, products in zip(classes, _all_products(classes)))
+        return table([["*", *classes], *rows], header_row=True, header_column=True)
+
+    @one_call()
+    def structure_constants(self) -> dict[tuple[Any, Any], KTheoryClass]:
+        r"""
+        Return the multiplication table as a dictionary, from pairs of indices to products.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('G2', beta=0).structure_constants()[(2,), (2, 1)]
+            3*X[1, 2, 1] + X[2, 1, 2]
+        """
+        indices = self._whole_table()
+        rows = _all_products([self.term(index) for index in indices])
+        return {(u, v): f for u, row in zip(indices, rows) for v, f in zip(indices, row)}
+
+    def _whole_table(self) -> list[Any]:
+        """The indices of all classes, if their products might fit."""
+        self._require_rank("the whole table")
+        Budget("the table").require(10 * TERM_BYTES * self._variety.class_count**2)
+        return self.get_order()
+
+
+def _all_products(classes: list[KTheoryClass]) -> list[list[KTheoryClass]]:
+    """The rows of a table. It is symmetric, so each product is found once."""
+    rows: list[list[KTheoryClass]] = []
+    with Progress("table", "rows", len(classes)) as progress:
+        for i, left in enumerate(classes):
+            known = [row[i] for row in rows]
+            rows.append(known + [left * right for right in classes[i:]])
+            progress.advance()
+    return rows
