@@ -97,7 +97,8 @@ def _spelled_out(text: str) -> str:
         n = int(match[2])
         return f"gr(1,{n + 1})" if match[1] == "p" else f"og(1,{n + 2})"
     if match := re.fullmatch(r"g\(([0-9]+),([0-9]+)\)", name):
-        d, n = int(match[1]), int(match[2])
+        d = int(match[1])
+        n = int(match[2])
         raise ValueError(
             f"{shown(text)} is ambiguous: write 'Gr({d}, {n})' for subspaces of a vector space, "
             f"or 'Gr({d + 1}, {n + 1})' for subspaces of a projective space"
@@ -214,6 +215,7 @@ def _is_trivial(dimension: int, group: OneLineGroup) -> bool:
 
 
 def _grassmannian(group: OneLineGroup, dimensions: list[int] | None) -> Space:
+    """The Grassmannian of one dimension, which outside type A is by default the largest."""
     if dimensions is None and not group.cartan.has_signs:
         raise ValueError("a Grassmannian of type A needs a dimension, as in 'Gr(2, 4)'")
     if dimensions is None or (group.cartan.has_signs and dimensions == [group.entries]):

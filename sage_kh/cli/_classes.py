@@ -77,7 +77,8 @@ def _terms(
     if options.quantum:
         shapes = grassmannian(space.variety)
         task = QuantumProduct({shapes.shape(u): 1}, {shapes.shape(v): 1}, shapes, scope)
-        found, q_degree = quantum_product(task, options.algorithm), degree_of_q(shapes)
+        found = quantum_product(task, options.algorithm)
+        q_degree = degree_of_q(shapes)
         parts = {d: {shapes.element(a): c for a, c in f.items()} for d, f in found.items()}
     else:
         parts = {0: dict(multiply_classes({u: 1}, {v: 1}, space.variety, scope, options.algorithm))}
@@ -105,7 +106,8 @@ def classes(options: Namespace) -> str:
     space, latex = _read_space(options), options.format == "latex"
     scope = Scope(has_torus=options.equivariant or bool(options.scalars))
     u, v = (_read_class(text, space) for text in (options.left, options.right))
-    factors, terms = [_key(u, space), _key(v, space)], _terms(u, v, space, scope, options)
+    factors = [_key(u, space), _key(v, space)]
+    terms = _terms(u, v, space, scope, options)
     if options.format == "json":
         element = "permutation" if is_classical(space.variety) else "word"
         listed = [{"shape" if space.of_shapes else element: key, **c.to_json()} for key, c in terms]

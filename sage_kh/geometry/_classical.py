@@ -69,7 +69,8 @@ class SchubertBases(Category_over_base_ring):
 
         def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
             """Classes of a higher rank or a greater length are never computed."""
-            w, degree = self._indices._element(key), self._degree(left) + self._degree(right)
+            w = self._indices._element(key)
+            degree = self._degree(left) + self._degree(right)
             if not all(self._group.bruhat_le(self._indices._element(a), w) for a in (left, right)):
                 return self.base_ring().zero()
             variety = flag_variety(self._group.smallest_with(w))

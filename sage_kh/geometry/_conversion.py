@@ -46,8 +46,11 @@ def _is_packed(name: str, ring: Basis) -> bool:
 
 def _by_degree(f: BasisElement, ring: Basis) -> dict[int, dict[Key, Coefficient]]:
     """Homogeneous parts, at beta = 1. A number beta can be scaled to 1, and leaves one part."""
-    scalars, beta, own = ring.base_ring(), ring.beta(), f.base_ring()
-    images, name = f.parent()._images_for(scalars, {"beta": beta}), variable_name(beta)
+    scalars = ring.base_ring()
+    beta = ring.beta()
+    own = f.base_ring()
+    images = f.parent()._images_for(scalars, {"beta": beta})
+    name = variable_name(beta)
     source_name = variable_name(f.parent().beta()) if name else None
     parts: dict[int, dict[Key, Coefficient]] = {}
     for shape, c in f._terms().items():
@@ -81,5 +84,6 @@ def from_functions(ring: Basis, f: BasisElement) -> BasisElement:
         return from_polynomial(ring, f)
     if not ring._has_functions():
         raise TypeError("in type A, only a Grassmannian with no torus takes symmetric functions")
-    functions, shapes = f.parent(), ring.indices()
+    functions = f.parent()
+    shapes = ring.indices()
     return ring.sum(from_polynomial(ring, functions(c)) * ring[a] for a, c in f if a in shapes)

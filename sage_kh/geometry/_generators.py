@@ -49,7 +49,8 @@ class MapOfRings:
         classes = [class_of(character, ring) for _, character in found]
         lowest = [cohomology.sum_of_terms(f.truncate(k + 1)) for (k, _), f in zip(found, classes)]
         self._zero = image_of({}, ring)
-        self._class, self._lowest = _monomials(classes, ring), _monomials(lowest, cohomology)
+        self._class = _monomials(classes, ring)
+        self._lowest = _monomials(lowest, cohomology)
         self._image = _monomials([image_of(x, ring) for _, x in found], self._zero.parent())
         self._bases: list[tuple[list[_Word], Element]] = []
         for d in range(ring._variety.dimension + 1):
@@ -70,6 +71,7 @@ class MapOfRings:
             for d, (words, rows) in enumerate(self._bases):
                 for word, c in zip(words, rows.solve_left(vector(QQ, self._coordinates(f, d)))):
                     if c:
-                        f, total = f - c * self._class(word), total + c * self._image(word)
+                        f = f - c * self._class(word)
+                        total = total + c * self._image(word)
                 progress.advance()
         return total

@@ -232,7 +232,8 @@ class KTheory(HasBundles, HasTables, Basis):
 
     def _convert(self, x: RingElement) -> KTheoryClass:
         """Also restrict to a lower rank, and forget the torus."""
-        source, ring = x.parent(), self.base_ring()
+        source = x.parent()
+        ring = self.base_ring()
         if isinstance(source, Bundles):
             return self.bundles()(x)._class()
         is_quantum = isinstance(source, KTheory) and source._is_quantum
@@ -248,7 +249,8 @@ class KTheory(HasBundles, HasTables, Basis):
             )
             return from_functions(self, self._functions(scalars, beta)(x))
         check_map(source, self)
-        carry, terms = self._torus.map_from(source), source._by_element(x)
+        carry = self._torus.map_from(source)
+        terms = source._by_element(x)
         kept = {w: carry(c) for w, c in terms.items() if self._group.holds(w)}
         return self._from_terms({self._checked(w): c for w, c in kept.items() if c})
 
@@ -401,7 +403,8 @@ class KTheory(HasBundles, HasTables, Basis):
             sage: 2 + L[1], (2 + L[1]).to_vector(), list(L.basis())
             (X[1] + 2*X[], (1, 2), [X[1], X[]])
         """
-        order, default = [self._index(self._read(a)) for a in order], self._indices.list()
+        order = [self._index(self._read(a)) for a in order]
+        default = self._indices.list()
         if len(order) != len(default) or set(order) != set(default):
             raise ValueError("an order must list each class once")
         super().set_order(order)

@@ -20,11 +20,13 @@ def check_map(source: Basis, target: Basis) -> None:
 
 
 def _keeps_elements(source: Variety, target: Variety) -> bool:
+    """Whether sending each class to that of the same element, or to 0, is a restriction."""
     if source.group is target.group:
         return True
     if not (is_classical(source) and is_classical(target)):
         return False
-    larger, smaller = classical_group(source), classical_group(target)
+    larger = classical_group(source)
+    smaller = classical_group(target)
     if larger.cartan != smaller.cartan or smaller.rank is None:
         return False
     if larger.rank is not None and larger.rank < smaller.rank:

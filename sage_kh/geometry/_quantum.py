@@ -140,7 +140,8 @@ class QuantumBases(Category_over_base_ring):
                 sage: Q.gromov_witten_invariant([3, 1], [2], [3, 1], degree=1)
                 2
             """
-            d, total = read_natural(degree, "the degree", "word_length"), self.base_ring().zero()
+            d = read_natural(degree, "the degree", "word_length")
+            total = self.base_ring().zero()
             factors = (
                 self.coerce(x) if isinstance(x, BasisElement) else self.term(x) for x in (u, v, w)
             )

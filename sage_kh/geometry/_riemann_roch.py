@@ -145,7 +145,8 @@ def _extended(
     f: BasisElement, methods: Sequence[Method[Preimage, Vector]], target: Basis
 ) -> BasisElement:
     """Apply a homogeneous map of rings, on the smallest variety that has the class."""
-    ring, scalars = f.parent(), target.base_ring()
+    ring = f.parent()
+    scalars = target.base_ring()
     small = ring._flags(ring._variety.smallest_with(ring._by_element(f)))._classical(False, QQ, 1)
     beta = _scalars.carried(ring.beta(), scalars)
 

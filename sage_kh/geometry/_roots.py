@@ -90,7 +90,8 @@ class Roots(Torus):
 
     def _from_linear(self, c: Element, images: Images | None = None) -> Element:
         """At beta = 0, each b_i is a combination of the roots, perhaps with fractions."""
-        ring, n = _scalars.with_rationals(self._ring), variable_count(self._group)
+        ring = _scalars.with_rationals(self._ring)
+        n = variable_count(self._group)
         # A coordinate that is no root must not occur.
         wide = _scalars.with_variables(ring, ["no_root"])
         roots = [

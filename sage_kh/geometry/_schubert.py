@@ -33,7 +33,8 @@ def from_sage(ring: Basis, f: Element) -> BasisElement:
 
 def to_sage(target: Parent, f: BasisElement) -> Element:
     _check(f.parent())
-    terms, scalars = f.parent()._by_element(f).items(), target.base_ring()
+    terms = f.parent()._by_element(f).items()
+    scalars = target.base_ring()
     return target.linear_combination(
         (target(list(w or [1])), carried(c, scalars)) for w, c in terms
     )

@@ -168,7 +168,8 @@ class Characters(Torus):
 
     def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
         super().__init__(group, ring, parameters)
-        names, is_laurent = self.names(group), isinstance(ring, LaurentPolynomialRing_mpair)
+        names = self.names(group)
+        is_laurent = isinstance(ring, LaurentPolynomialRing_mpair)
         # Sage builds a Laurent polynomial much faster from a polynomial than from its terms.
         if is_laurent and all(repr(parameters[x]) == x in ring.variable_names() for x in names):
             ring, parameters = ring.polynomial_ring(), {}

@@ -130,7 +130,8 @@ class Bundle(CommutativeRingElement):
             return self.dual()
         if not self.is_unit():
             raise ArithmeticError(f"{shown(self)} has no inverse, unlike a line bundle")
-        nilpotent, inverse = 1 - self.rank() * self, self.parent().one()
+        nilpotent = 1 - self.rank() * self
+        inverse = self.parent().one()
         for _ in range(self._variety.dimension):
             inverse = 1 + nilpotent * inverse
         return self._like((self.rank() * inverse)._forms, self._formula.raised("-1"))

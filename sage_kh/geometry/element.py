@@ -62,7 +62,9 @@ class KTheoryClass(BasisElement):
             sage: K(_^2) == K[[2, 1]]^2
             True
         """
-        ring, group, scalars = self.parent(), self.parent()._group, self.base_ring()
+        ring = self.parent()
+        group = self.parent()._group
+        scalars = self.base_ring()
         ring._require_classical("the polynomial of a class")
         cartan = ring._cartan("the polynomial of a class")
         if (in_b := ring._with_fractions()) is not ring:
@@ -99,7 +101,8 @@ class KTheoryClass(BasisElement):
             sage: K[[-1]].restriction([2, 1])
             0
         """
-        ring, indices = self.parent(), self.parent().indices()
+        ring = self.parent()
+        indices = self.parent().indices()
         # An element of the group names the point under it, unless it can be taken for an index.
         if is_group_element(point) or (point not in indices and point in ring._all_points()):
             return ring._restricted(self, ring._variety.shortest(read_element(point, ring._group)))
@@ -120,7 +123,8 @@ class KTheoryClass(BasisElement):
             768
         """
         ring = self.parent()
-        top, factor = ring.variety_dimension(), -ring.beta()
+        top = ring.variety_dimension()
+        factor = -ring.beta()
         return self.base_ring().sum(
             c * raised(factor, top - ring._degree(key)) for key, c in self._terms().items()
         )
@@ -254,7 +258,8 @@ class KTheoryClass(BasisElement):
             sage: (GrassmannianKTheory('Gr(2, 4)')[1]^2).truncate(3)
             X[1, 1] + X[2]
         """
-        ring, n = self.parent(), read_integer(n, "the codimension")
+        ring = self.parent()
+        n = read_integer(n, "the codimension")
         return ring._from_terms({a: c for a, c in self._terms().items() if ring._degree(a) < n})
 
 

@@ -42,6 +42,7 @@ class Grassmannian:
         return (*shape, 0) if head[0] < -1 else shape
 
     def element(self, shape: Shape) -> OneLine:
+        """The inverse of ``shape``."""
         k = self.k
         if not self.cartan.has_signs:
             return trimmed(grassmannian_permutation(shape, k))

@@ -48,6 +48,7 @@ def rewritten(polynomial: Polynomial, compute: Callable[[Polynomial], Result]) -
 
 
 def sum_of(terms: Terms, has_torus: bool) -> Vector:
+    """Collect the terms of each class."""
     if not has_torus:
         total: Counter[Element] = Counter()
         for w, c, sign in terms:

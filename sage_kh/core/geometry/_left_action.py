@@ -21,7 +21,8 @@ from ._weyl_group import Element, WeylGroup
 def acted_on(vector: Vector, word: Iterable[int], group: WeylGroup, ring: Ring) -> Vector:
     """Apply the letters one after another."""
     for letter in word:
-        total, q = Sum(ring), inverse_character(group.root(letter))
+        total = Sum(ring)
+        q = inverse_character(group.root(letter))
         for w, coefficient in vector.items():
             image, _ = ring.polynomial(coefficient).reflected(group.coroot(letter), q)
             other, is_shorter = group.left_step(w, letter)
@@ -75,7 +76,8 @@ def _dual_below_point(letters_from_point: list[int], variety: Variety, ring: Rin
     determinant = -sum(map(inverse_character, roots))
     vector = {variety.point: ring.polynomial({determinant: (-1) ** variety.dimension})}
     for letter in letters_from_point:
-        total, q = Sum(ring), inverse_character(group.root(letter))
+        total = Sum(ring)
+        q = inverse_character(group.root(letter))
         for w, coefficient in vector.items():
             image, quotient = coefficient.reflected(group.coroot(letter), q)
             other, is_shorter = group.left_step(w, letter)

@@ -57,6 +57,7 @@ class Estimate(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def estimate(variety: Variety, window: Window) -> Estimate:
+    """The size of a table, from the numbers of classes of each length alone."""
     if sum(variety.counts_up_to(min(window.longest, QUICKLY_COUNTED_LENGTH))) > _MOST_CLASSES:
         return Estimate(inf, inf, inf, inf)
     counts = variety.counts_up_to(window.longest)
@@ -104,6 +105,7 @@ class FixedPoints:
         self._tables: dict[tuple[int, int], Table] = {}
 
     def list_up_to(self, longest: int) -> None:
+        """Number the classes up to a length, and note each step from one to another."""
         group = self.variety.group
         for length in range(len(self._starts) - 1, longest + 1):
             for w, weight in next(self._levels).items():
@@ -207,7 +209,8 @@ def _keep_at_most(size: float) -> None:
 @contextmanager
 def fixed_points(variety: Variety, window: Window) -> Iterator[FixedPoints]:
     """The points of a variety, listed as far as the window. What cannot fit is refused at once."""
-    budget, size = Budget("the table of the fixed points"), estimate(variety, window)
+    budget = Budget("the table of the fixed points")
+    size = estimate(variety, window)
     needed = int(min(size.least_bytes, 2**80))
     budget.require(needed)
     with _keeping:

@@ -31,7 +31,8 @@ def _peeled(
     for letter, monomial in product:
         ring.budget.work(100 * len(total.totals))
         for w in [w for w in total.totals if letter < len(w) and has_descent(w, letter)]:
-            polynomial, shorter = total.pop(w), trimmed(reflected(w, letter))
+            polynomial = total.pop(w)
+            shorter = trimmed(reflected(w, letter))
             total.add(w, polynomial, monomial)
             total.add(shorter, polynomial, monomial)
             total.add(*((shorter, polynomial, 0, -1) if plus_one else (w, polynomial, 0, 1)))

@@ -120,8 +120,10 @@ class QuantumProduct(NamedTuple):
 
 
 def _by_curves(task: QuantumProduct) -> dict[int, Vector]:
+    """The part of degree d is the product on Y_d, less that of degree d - 1 moved through Y_1."""
     left, right, given, scope = task
-    space, step = _cominuscule_form(given), degree_of_q(given)
+    space = _cominuscule_form(given)
+    step = degree_of_q(given)
     home, lines = space.variety, _curves(space, 1)
     parts: dict[int, Vector] = {}
     before: Vector = {}

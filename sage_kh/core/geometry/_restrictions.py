@@ -15,10 +15,13 @@ from ._weyl_group import Element, WeylGroup
 
 def restrictor(group: WeylGroup, ring: Ring) -> Callable[[Vector, Element], Polynomial]:
     """The function that gives the value of a sum of classes at a point."""
-    left_step, length = cache(group.left_step), cache(group.length)
+    left_step = cache(group.left_step)
+    length = cache(group.length)
 
     def value_at(vector: Vector, point: Element) -> Polynomial:
-        word, total = group.reduced_word(point), Sum(ring)
+        """What is left at the end of the word, at the identity, is the value."""
+        word = group.reduced_word(point)
+        total = Sum(ring)
         for w, coefficient in vector.items():
             total.add(w, ring.polynomial(coefficient))
         # Each letter of the point's word may be the first letter of what is left of a class.
@@ -29,7 +32,8 @@ def restrictor(group: WeylGroup, ring: Ring) -> Callable[[Vector, Element], Poly
                 if length(w) > len(word) - used:
                     total.pop(w)
             for w in [w for w in total.totals if left_step(w, letter)[1]]:
-                polynomial, shorter = total.pop(w), left_step(w, letter)[0]
+                polynomial = total.pop(w)
+                shorter = left_step(w, letter)[0]
                 total.add(w, polynomial, q)
                 total.add(shorter, polynomial, q)
                 total.add(shorter, polynomial, 0, -1)

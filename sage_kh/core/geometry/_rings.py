@@ -38,7 +38,8 @@ def _as_classes(
         rest.add(shape, polynomial if ring.is_graded else polynomial.translated(-1))
     while rest.totals:
         shape = max(rest.totals, key=sum)
-        w, polynomial = group.cartan.increasing_element(shape), rest.pop(shape)
+        w = group.cartan.increasing_element(shape)
+        polynomial = rest.pop(shape)
         if scope.has_torus and shape and polynomial:
             # A double class is a monomial in z times its own function, plus smaller ones.
             terms = in_functions(w, group.cartan, True, ring, plus_one=True)

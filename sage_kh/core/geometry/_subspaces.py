@@ -27,7 +27,8 @@ def is_mirrored(variety: Variety) -> bool:
 
 def dimensions(variety: Variety) -> tuple[int, ...]:
     """In type D, a subspace of dimension n - 1 brings two of dimension n, which are not listed."""
-    group, letters = classical_group(variety), variety.marked or frozenset()
+    group = classical_group(variety)
+    letters = variety.marked or frozenset()
     if is_mirrored(variety):
         letters = letters - {1} | {PRIMED_ONE}
     elif 1 in letters:
@@ -36,6 +37,7 @@ def dimensions(variety: Variety) -> tuple[int, ...]:
 
 
 def with_dimensions(group: OneLineGroup, listed: Iterable[int]) -> Variety:
+    """The variety of the flags of subspaces of these dimensions."""
     cartan, marked = group.cartan, set()
     for d in listed:
         if group.rank is None and cartan.has_signs:

@@ -60,6 +60,7 @@ class _Packing:
 def _by_atoms(
     character: Character, variety: Variety, longest: int, packing: _Packing, ring: Ring
 ) -> Vector:
+    """The coefficient of each class, from a walk through the tree of classes."""
     group, terms = variety.group, Counter[int]()
     for weight, count in character.items():
         terms[packing.monomial(weight)] += count

@@ -45,8 +45,10 @@ def _with_fewest_powers(task: ChernClasses) -> Character:
 
 
 def _by_exterior_powers(task: ChernClasses) -> dict[int, Vector]:
-    character, budget = _with_fewest_powers(task), Budget("the Chern classes")
-    rank, dual = _characters.rank(character), _characters.adams(character, -1)
+    character = _with_fewest_powers(task)
+    budget = Budget("the Chern classes")
+    rank = _characters.rank(character)
+    dual = _characters.adams(character, -1)
     wedges, found = powers(dual, range(task.degrees.stop), EXTERIOR, task.variety.group, budget), {}
     for k in task.degrees:
         terms = (((-1) ** (k - j) * binomial(rank - j, k - j), wedges[j]) for j in range(k + 1))

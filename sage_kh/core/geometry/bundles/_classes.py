@@ -99,6 +99,7 @@ def _twisted(f: Vector, letter: int, degree: int, variety: Variety, scope: Scope
 
 
 def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector:
+    """Without a torus, the line bundles of the divisors are taken out, and multiplied in last."""
     scope = scope.up_to(variety.dimension)
     if scope.has_torus:
         return class_by_atoms(character, variety, scope)

@@ -80,6 +80,7 @@ def seconds(variety: Variety, window: Window, terms: int, products: int) -> floa
 
 
 def bundle_class(character: Character, variety: Variety, longest: int) -> Vector:
+    """A weight of height h at a point has the value exp(h t) there."""
     window = window_of(variety, 0, longest, longest + 1)
     with fixed_points(variety, window) as points:
         rates = _rates(character, points, window)
@@ -122,7 +123,8 @@ class _ChernRoots:
         sums = self.power_sums(last)
         found: dict[int, Values] = {}
         for k in sums:
-            total, inverse = self._zero(k), pow(k, -1, self._table.prime)
+            total = self._zero(k)
+            inverse = pow(k, -1, self._table.prime)
             for i in range(1, k + 1):
                 term = sums[i].times(found[k - i], self._longest) if i < k else sums[k]
                 total.add_multiple(term, inverse if i % 2 else -inverse)

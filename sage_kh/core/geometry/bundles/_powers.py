@@ -133,7 +133,8 @@ class _Branching:
             shorter: dict[Shape, Character] = {}
             with self._budget.temporarily():
                 for shape, character in found.items():
-                    part, under = (*shape[row : row + 2], 0, 0)[:2]
+                    part = shape[row] if row < len(shape) else 0
+                    under = shape[row + 1] if row + 1 < len(shape) else 0
                     for kept in range(under, part + 1 if row < most_rows else 1):
                         smaller = (*shape[:row], kept, *shape[row + 1 :]) if kept else shape[:row]
                         self._add(shorter, smaller, character, scaled(weight, part - kept), 1)
@@ -167,20 +168,17 @@ def schur_functor(
     character: Character, shape: Shape, group: WeylGroup, budget: Budget
 ) -> Character:
     """By the branching rule, one weight after another."""
-    rank, size = _characters.rank(character), sum(shape)
+    rank = _characters.rank(character)
+    size = sum(shape)
     is_effective = _characters.is_effective(character)
     if not shape:
         return _characters.trivial(1, group)
     if is_effective and len(shape) > rank:
         return {}
     most = _multisets(len(character) - 1, size)
-    _require(
-        min(most, _schur_at_ones(shape, rank)) if is_effective else most,
-        character,
-        size,
-        group,
-        budget,
-    )
+    if is_effective:
+        most = min(most, _schur_at_ones(shape, rank))
+    _require(most, character, size, group, budget)
     branching = _Branching(shape, group, budget)
     # The negative counts go first, so that the rank of the rest bounds the rows.
     *others, (last, last_count) = sorted(character.items(), key=lambda item: item[1])

@@ -46,7 +46,8 @@ def _times(left: Polynomial, right: Coefficient, most: int) -> Polynomial:
 def _root_powers(weight: Weight, precision: _Precision, ring: Ring) -> Iterator[Polynomial]:
     """The powers of a weight's first Chern class, from the first."""
     y, divisors, _ = parts(weight)
-    most, total = precision.of(1), Sum(ring)
+    most = precision.of(1)
+    total = Sum(ring)
     inverse = ring.polynomial(1)
     for i, exponent in enumerate([*(-k for k in y), *divisors], 1):
         if exponent:
@@ -61,6 +62,7 @@ def _root_powers(weight: Weight, precision: _Precision, ring: Ring) -> Iterator[
 
 
 def _elementary(character: Character, precision: _Precision, ring: Ring) -> _Forms:
+    """The parts of the product of the 1 + x over the Chern roots x."""
     forms = {0: ring.polynomial(1)}
     for weight, count in character.items():
         powers = _root_powers(weight, precision, ring)
@@ -93,7 +95,8 @@ def _rewritten(series: Polynomial, variety: Variety, longest: int) -> Vector:
     """The classes of a polynomial in the a_i."""
 
     def compute(ring: Ring) -> Vector:
-        group, vector = classical_group(variety), {(): ring.polynomial(series)}
+        group = classical_group(variety)
+        vector = {(): ring.polynomial(series)}
         return without_torus(from_increasing(vector, group, Scope(False, longest), ring))  # type: ignore[arg-type]
 
     return exactly(compute, Budget("the class of the bundle"), series.ring.a_count, 0, True)
@@ -124,7 +127,8 @@ def _classes(form: Polynomial, variety: Variety, longest: int) -> Vector:
     for monomial, c in form.to_dict().items():
         power, rest = divmod(monomial, first(i))
         by_power[power][rest] = c
-    divisor, total = {group.right_step((), letter): 1}, Counter[Element]()
+    divisor = {group.right_step((), letter): 1}
+    total = Counter[Element]()
     for power in range(top, -1, -1):
         nonzero = {w: c for w, c in total.items() if c}
         total = Counter(multiply_classes(nonzero, divisor, variety, Scope(False, longest - power)))

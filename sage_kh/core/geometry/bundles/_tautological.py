@@ -82,7 +82,8 @@ def _by_the_rest(part: _Part, group: OneLineGroup, budget: Budget) -> Character:
 
 
 def _forms(part: _Part, variety: Variety, has_torus: bool) -> Forms:
-    group, large = classical_group(variety), None if has_torus else _large_block(variety)
+    group = classical_group(variety)
+    large = None if has_torus else _large_block(variety)
     has_short_form = large is not None and not _less(large, part)
     short = partial(_by_the_rest, part, group) if has_short_form else None
     return made("the bundle", partial(_character, part, group), short)
@@ -113,7 +114,8 @@ def _roots_outside_the_levi(variety: Variety, budget: Budget) -> Character:
 
 def _short_tangent(variety: Variety, budget: Budget) -> Character:
     """The maps from each block to each later one, and the forms on the largest subspace."""
-    group, large = classical_group(variety), _large_block(variety)
+    group = classical_group(variety)
+    large = _large_block(variety)
     blocks = [
         (_by_the_rest if part == large else _character)(part, group, budget)
         for part in _blocks(variety)
@@ -135,7 +137,8 @@ def generators(variety: Variety) -> list[tuple[int, Character]]:
     They are the power sums of the L - 1 over each block, and in type D an Euler class. Those of
     the large block, or of the last one outside type A, follow from the others.
     """
-    group, budget = classical_group(variety), Budget("the generators")
+    group = classical_group(variety)
+    budget = Budget("the generators")
     *blocks, last = _blocks(variety)
     if not group.cartan.has_signs:
         blocks = [part for part in (*blocks, last) if part != _large_block(variety)]

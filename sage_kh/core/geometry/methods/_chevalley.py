@@ -60,7 +60,8 @@ def _value_at(w: Element, letter: int, group: WeylGroup) -> int:
 
 def _times_divisor(f: Vector, letter: int, group: WeylGroup, scope: Scope, ring: Ring) -> Vector:
     """Walks that reach a class at the same pair go on together."""
-    total, arriving = Sum(ring), Sum(ring)
+    total = Sum(ring)
+    arriving = Sum(ring)
     # By length and by class, the places at which walks arrive. The start is before them all.
     arrivals: dict[int, dict[Element, set[_Place]]] = defaultdict(lambda: defaultdict(set))
     for w, coefficient in f.items():
@@ -77,7 +78,8 @@ def _times_divisor(f: Vector, letter: int, group: WeylGroup, scope: Scope, ring:
                 progress.advance()
                 steps = _steps(u, letter, group, scope.has_torus) if length < scope.longest else []
                 ring.hold((1 + len(steps)) * (300 + 16 * len(u)))
-                waiting, so_far = sorted(places, reverse=True), Sum(ring)
+                waiting = sorted(places, reverse=True)
+                so_far = Sum(ring)
                 for step in steps:
                     while waiting and waiting[-1] < step.place:
                         so_far.add(u, arriving.pop((u, waiting.pop())))

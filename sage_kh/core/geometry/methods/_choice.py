@@ -28,7 +28,8 @@ def ranked(methods: Sequence[Method[Task, Answer]], task: Task) -> list[Method[T
 
 def by_cheapest(methods: Sequence[Method[Task, Answer]], task: Task) -> Answer:
     """If one passes a limit, the next is tried. If all do, the refusal is the first one's."""
-    candidates, refusals = _with_costs(methods, task), []
+    candidates = _with_costs(methods, task)
+    refusals: list[str] = []
     least_cost, _ = candidates[0]
     for cost, method in candidates:
         if refusals and cost >= max(_QUICK_SECONDS, _UNCERTAINTY * least_cost):

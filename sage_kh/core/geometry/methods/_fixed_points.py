@@ -30,8 +30,10 @@ def _window(product: Product) -> Window:
 
 
 def _without_torus(product: Product) -> Vector:
+    """With power series in one variable, modulo primes."""
     window, terms = _window(product), product.spare + 1
-    left, right = dict(product.left.classes), dict(product.right.classes)
+    left = dict(product.left.classes)
+    right = dict(product.right.classes)
     with fixed_points(product.variety, window) as points:
 
         def values(table: Table) -> list[Values]:
@@ -47,6 +49,7 @@ def _without_torus(product: Product) -> Vector:
 
 
 def _with_torus(product: Product, ring: Ring) -> Vector:
+    """With exact Laurent polynomials. The value of a class at its own point is a product."""
     variety, group = product.variety, product.variety.group
     value_at = restrictor(group, ring)
     found: dict[Element, Polynomial] = {}

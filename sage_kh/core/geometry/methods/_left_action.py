@@ -61,6 +61,7 @@ class _Recurrence:
         return height
 
     def product(self, left: Vector, right: Vector) -> Vector:
+        """The product of two sums, whose coefficients may be polynomials."""
         sides = self._suffixes(left), self._suffixes(right)
         most_lacking = max(max(side.values()) for side in sides)
 
@@ -91,7 +92,8 @@ class _Recurrence:
         self, table: _Table, letter: int, lefts: set[Element], rights: set[Element]
     ) -> _Table:
         """The table of the letter times the class, for the pairs of these suffixes."""
-        q, coroot = inverse_character(self._group.root(letter)), self._group.coroot(letter)
+        q = inverse_character(self._group.root(letter))
+        coroot = self._group.coroot(letter)
         total = Sum(self._ring)
         for (u, v), constant in table.items():
             other_u, u_falls = self._step(u, letter)

@@ -27,7 +27,8 @@ def _cost(product: Product) -> float:
 
 def _multiply(product: Product) -> Vector:
     space = grassmannian(product.variety)
-    left, right = space.shapes(product.left.classes), space.shapes(product.right.classes)
+    left = space.shapes(product.left.classes)
+    right = space.shapes(product.right.classes)
     return ByShapes(multiply_shapes(left, right, space, product.scope.longest), space)
 
 

@@ -41,6 +41,7 @@ def _with_torus(product: Product, ring: Ring) -> Vector:
 
 
 def _without_torus(product: Product, ring: Ring) -> Vector:
+    """In arrays where those are full enough, and otherwise in sparse polynomials."""
     group, scope, factors = classical_group(product.variety), product.scope, []
     for factor, other in ((product.left, product.right), (product.right, product.left)):
         room = scope.up_to(scope.longest - other.shortest)
@@ -96,7 +97,8 @@ def _cost(product: Product) -> float:
 
 
 def _multiply(product: Product) -> Vector:
-    budget, a_count = _budget(product), _variable_count(product)
+    budget = _budget(product)
+    a_count = _variable_count(product)
     if product.scope.has_torus:
         return exactly(partial(_with_torus, product), budget, a_count, product.torus_rank())
     is_graded = product.spare <= _FEW_DEGREES or _is_too_large_in_y(product)
