@@ -166,6 +166,8 @@ def test_schur_functors_cost_what_their_answers_do():
     with limits.override(memory=2**20):
         assert X.bundles()(3).schur_functor([30] * 30) == 0
         assert X.bundles()(30).schur_functor([30] * 30) == 1
+        assert (X.tautological_bundle() - 2).schur_functor([30] * 30) == 0
+    assert X.bundles()(2000).schur_functor([1] * 1000) == comb(2000, 1000)
     for E, parts, cause in [
         (X.line_bundle(1), [1, -1], "more parts than the rank 1"),
         (X.quotient_bundle() - X.line_bundle(1), [1, -1], "true bundle"),

@@ -6,7 +6,7 @@ from itertools import combinations
 from math import comb, perm, prod
 
 from ..._budget import Budget
-from ...permutations._shapes import Shape
+from ...permutations._shapes import Shape, conjugate
 from .._weyl_group import WeylGroup
 from . import _characters
 from ._characters import Character, Weight, add_shifted, binomial, scaled, without_zeros
@@ -98,6 +98,8 @@ def times_determinant(
 
 def _schur_at_ones(shape: Shape, count: int) -> int:
     """The hook content formula, row by row. It holds for a negative count too."""
+    if shape and len(shape) > shape[0]:
+        return (-1) ** sum(shape) * _schur_at_ones(conjugate(shape), -count)  # which has fewer rows
     beads = [part + len(shape) - i for i, part in enumerate(shape, 1)]
     contents = prod(binomial(count + part - i, part) for i, part in enumerate(shape, 1))
     differences = prod(a - b for a, b in combinations(beads, 2))
@@ -170,13 +172,14 @@ def schur_functor(
     """By the branching rule, one weight after another."""
     rank = _characters.rank(character)
     size = sum(shape)
-    is_effective = _characters.is_effective(character)
     if not shape:
         return _characters.trivial(1, group)
-    if is_effective and len(shape) > rank:
+    # Each positive weight can fill at most a row, and each negative one a column.
+    rows = sum(count for count in character.values() if count > 0)
+    if len(shape) > rows and shape[rows] > rows - rank:
         return {}
     most = _multisets(len(character) - 1, size)
-    if is_effective:
+    if _characters.is_effective(character):
         most = min(most, _schur_at_ones(shape, rank))
     _require(most, character, size, group, budget)
     branching = _Branching(shape, group, budget)
