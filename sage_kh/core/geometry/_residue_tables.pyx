@@ -26,15 +26,36 @@ cdef extern from *:
         return kh_reduced((unsigned __int128)a * b + c, prime);
     }
 
-    /* Add the product of two series to a third. 128 bits hold 255 products of two residues. */
+    /* Add the product of two series to a third. Four terms are summed in one pass, since the
+       passes are short. 128 bits hold 255 products of two residues. */
     static inline void kh_add_series_product(
         uint64_t* total, const uint64_t* a, const uint64_t* b, int terms, uint64_t prime
     ) {
-        for (int k = 0; k < terms; k++) {
+        typedef unsigned __int128 wide;
+        int k = 0;
+        for (; k + 4 <= terms && k + 4 <= 255; k += 4) {
+            wide s0 = total[k], s1 = total[k + 1], s2 = total[k + 2], s3 = total[k + 3];
+            for (int j = 0; j <= k; j++) {
+                wide factor = a[j];
+                const uint64_t* others = b + k - j;
+                s0 += factor * others[0];
+                s1 += factor * others[1];
+                s2 += factor * others[2];
+                s3 += factor * others[3];
+            }
+            s1 += (wide)a[k + 1] * b[0];
+            s2 += (wide)a[k + 1] * b[1] + (wide)a[k + 2] * b[0];
+            s3 += (wide)a[k + 1] * b[2] + (wide)a[k + 2] * b[1] + (wide)a[k + 3] * b[0];
+            total[k] = kh_reduced(s0, prime);
+            total[k + 1] = kh_reduced(s1, prime);
+            total[k + 2] = kh_reduced(s2, prime);
+            total[k + 3] = kh_reduced(s3, prime);
+        }
+        for (; k < terms; k++) {
             for (int start = 0; start <= k; start += 255) {
-                unsigned __int128 sum = total[k];
+                wide sum = total[k];
                 int end = k + 1 < start + 255 ? k + 1 : start + 255;
-                for (int j = start; j < end; j++) sum += (unsigned __int128)a[j] * b[k - j];
+                for (int j = start; j < end; j++) sum += (wide)a[j] * b[k - j];
                 total[k] = kh_reduced(sum, prime);
             }
         }
