@@ -46,3 +46,23 @@ def test_all_methods_agree(random, group, bits):
             assert plain(multiply_classes(left, right, variety, scope, name)) == expected, name
         terms += len(expected)
     assert terms
+
+
+@pytest.mark.parametrize("has_torus", [False, True])
+def test_divisors_of_e8_commute(random, has_torus):
+    """No other method reaches the classes whose covers have coroots with coefficients up to 6."""
+    group = word_group((Component("E", 8),))
+    variety, largest = flag_variety(group), 0
+    while largest < 6:
+        w = group.element(random.choices(group.letters, k=random.randrange(1000, 1002)))
+        found = max((cover.coroot[4] for cover in group.covers_above(w, 4)), default=0)
+        if found <= largest:
+            continue
+        largest, scope = found, Scope(has_torus, len(w) + 3)
+        results = []
+        for order in ((4, 5), (5, 4)):
+            f = {w: 1}
+            for letter in order:
+                f = multiply_classes(f, {(letter,): 1}, variety, scope, "chevalley")
+            results.append(plain(f))
+        assert results[0] == results[1] != {}

@@ -15,7 +15,7 @@ from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError, limits
 from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernClasses
 from sage_kh.core.geometry.bundles._classes import CLASS_METHODS, Untwisted
 from sage_kh.core.geometry.bundles._forms import Forms
-from sage_kh.core.geometry.methods._choice import ranked
+from sage_kh.core.geometry.methods._choice import named, ranked
 from sage_kh.geometry._riemann_roch import CHERN_CHARACTER_METHODS, DUAL_METHODS, Preimage
 
 Fl, Gr = FlagKTheory, GrassmannianKTheory
@@ -49,6 +49,17 @@ def test_the_methods_and_the_forms_agree(random, name):
         sums = ChernClasses(E._forms, variety, range(1, 4), False, True, are_power_sums=True)
         found = [{k: f for k, f in m.run(sums).items() if f} for m in ranked(CHERN_METHODS, sums)]
         assert found[0] == found[1]
+
+
+def test_enough_primes_are_taken_for_large_chern_classes():
+    X = Gr("Gr(2, 9)")
+    E = X.tautological_bundle().dual().symmetric_power(13).adams_operator(1000)
+    for lowest_degree in (True, False):
+        task = ChernClasses(E._forms, X._variety, range(12, 15), False, lowest_degree)
+        by_series, by_points = (
+            named(CHERN_METHODS, name).run(task) for name in ("series", "fixed points")
+        )
+        assert by_series == by_points and min(by_points[14].values()) > 2**180
 
 
 @pytest.mark.parametrize("name", CLASSICAL + EXCEPTIONAL[:3])

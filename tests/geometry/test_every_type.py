@@ -101,6 +101,13 @@ def test_known_values(name, count, beta, left, right, expected):
         assert X.product(X[left], X[right], algorithm) == typed(expected, X)
 
 
+@pytest.mark.parametrize("name, node, length", [("F4/B", 2, 17), ("E7/P2", 2, 30)])
+def test_chevalleys_rule_on_long_classes(random, name, node, length):
+    X = FlagKTheory(name)
+    for f in random.sample(list(X.basis(max(length, X.variety_dimension() - 12))), 2):
+        assert X.product(f, X[node], "chevalley") == X.product(f, X[node], "fixed points")
+
+
 def test_a_known_value_with_a_torus():
     X = FlagKTheory("G2", "roots")
     beta, r1, _ = X.base_ring().gens()

@@ -109,7 +109,8 @@ def test_known_names_of_classes():
 
 def test_divided_differences_take_elements():
     F, W = Fl("C3"), WeylGroup("C3")
-    for node, s in W.simple_reflections().items():
+    for node in W.index_set():
+        s = W.simple_reflection(node)
         assert F[s].divided_difference(s) == F[s].divided_difference(3 - node) == 1
     H, S = Fl("A", beta=0), SchubertPolynomialRing(ZZ)
     for w in Permutations(4):
