@@ -60,6 +60,12 @@ def parents():
         "all increasing tableaux": kh.IncreasingShiftedTableaux(),
         "tableaux of an involution": kh.involution_tableaux([4, 3, 2, 1, 6, 5], symplectic=True),
         "tableaux of a product": kh.GP_rule_tableaux([3, 1], [2, 1]),
+        "exceptional variety": kh.FlagKTheory("F4/P4", beta=-1),
+        "exceptional flags with a torus": kh.FlagKTheory("G2", "roots"),
+        "product of types": kh.FlagKTheory("A1xA2", nodes=[1, 2]),
+        "other maximal isotropic Grassmannian": kh.GrassmannianKTheory("D4", node=3),
+        "Grassmannian that is a point": kh.GrassmannianKTheory("Gr(3, 3)"),
+        "exceptional bundles": kh.FlagKTheory("G2/P2").bundles(),
     }
 
 
@@ -104,6 +110,15 @@ def objects():
         "symplectic trace": kh.symplectic_hecke_trace("423122"),
         "orthogonal step": kh.orthogonal_hecke_inverse_trace([[1, 2]], [[1, "2'"]])[0],
         "line of a trace": kh.orthogonal_hecke_trace("21")[1].rows[1],
+        "exceptional class": kh.FlagKTheory("E6/P1")[2, 4, 3, 1] ** 2,
+        "exceptional class in characters": kh.FlagKTheory("G2", "characters")[1, 2] ** 2,
+        "exceptional class in fractions": kh.FlagKTheory("G2/P1", True)[1] ** 2,
+        "reduced words": kh.FlagKTheory("E7/P7").indices(),
+        "exceptional bundle": kh.FlagKTheory("G2/P1", "roots").tangent_bundle().exterior_power(2),
+        "bundle with two forms": kh.GrassmannianKTheory("Gr(2, 5)").quotient_bundle() ** 2,
+        "bundle with a short form": kh.GrassmannianKTheory("P^40")
+        .quotient_bundle()
+        .exterior_power(20),
         "undecided report": kh.Report("main", {}, 1, 1, [], 0.0, [kh.LeftOut((2, 1), "large")]),
     }
 

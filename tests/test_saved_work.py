@@ -32,7 +32,9 @@ def test_everything_survives_saving_and_copying():
 
 
 @pytest.mark.parametrize("sage", ["passagemath-10.8", "sagemath-9.5"])
-@pytest.mark.parametrize("release, count", [("0.1.0", 39), ("geometry", 58), ("spaces", 87)])
+@pytest.mark.parametrize(
+    "release, count", [("0.1.0", 39), ("geometry", 58), ("spaces", 87), ("types", 100)]
+)
 def test_released_pickles_load(release, count, sage):
     saved, today = load(str(FIXTURES / f"{release}-{sage}.sobj")), objects()
     assert len(saved) == count
