@@ -1,5 +1,5 @@
 r"""
-K-theoretic Schubert calculus in the classical types, after arXiv:2503.16641
+K-theoretic Schubert calculus, after arXiv:2503.16641
 
 Names load on first use, so the command line and worker processes never start Sage.
 

@@ -18,7 +18,7 @@ _STATEMENTS = ("main", *PARAMETERS)
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="sage-kh",
-        description="K-theoretic Schubert calculus in the classical types (arXiv:2503.16641).",
+        description="K-theoretic Schubert calculus (arXiv:2503.16641).",
         epilog="Exit status: 0 success, 1 counterexample, 2 error, 130 interrupted.",
     )
     parser.add_argument("--version", action="version", version=f"sage-kh {__version__}")

@@ -79,8 +79,8 @@ class FlagKTheory(KTheory):
         X[2, 1, 4, 3]
         sage: X = FlagKTheory('E6', nodes=[1], beta=-1); X
         K-theory of E6/P1 over Integer Ring with beta = -1
-        sage: X[3, 1] * X[4, 3, 1]
-        X[2, 5, 4, 3, 1] + X[6, 5, 4, 3, 1] - X[2, 6, 5, 4, 3, 1]
+        sage: X[3, 1]^2
+        X[2, 4, 3, 1] + X[5, 4, 3, 1] - X[2, 5, 4, 3, 1]
 
     TESTS::
 
