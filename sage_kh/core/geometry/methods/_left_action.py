@@ -129,7 +129,7 @@ def _cost(product: Product) -> float:
     return (
         3e-4
         * sqrt(product.pairs)
-        * power_of_two(0.45 * product.smaller + 0.63 * product.class_bits())
+        * power_of_two(0.45 * product.smaller + 0.63 * product.class_bits)
     )
 
 

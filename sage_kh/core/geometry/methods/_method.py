@@ -18,47 +18,22 @@ class Factor(NamedTuple):
     longest: int
 
 
-class Product(NamedTuple):
+class Product:
     """The variety is the smallest that has both factors, and the scope is within its dimension."""
 
-    left: Factor
-    right: Factor
-    variety: Variety
-    scope: Scope
-
-    @property
-    def lowest(self) -> int:
-        """Without a torus, no term is shorter."""
-        return self.left.shortest + self.right.shortest
-
-    @property
-    def spare(self) -> int:
-        """The degrees above the lowest that are wanted."""
-        return self.scope.longest - self.lowest
-
-    @property
-    def pairs(self) -> int:
-        return len(self.left.classes) * len(self.right.classes)
-
-    @property
-    def smaller(self) -> int:
-        """The length of the shorter factor."""
-        return min(self.left.longest, self.right.longest)
-
-    @property
-    def degree(self) -> int:
-        return self.left.longest + self.right.longest
-
-    @property
-    def likely_spare(self) -> int:
-        """The degrees above the lowest that have terms. Few products double their degree."""
-        return max(min(self.spare, self.degree), 0)
-
-    def class_bits(self) -> float:
-        """The logarithm of the number of classes that the product can reach, roughly."""
-        if self.variety.group.rank is None:
-            return self.degree
-        return min(log2(self.variety.class_count), self.degree)
+    def __init__(self, left: Factor, right: Factor, variety: Variety, scope: Scope) -> None:
+        self.left, self.right, self.variety, self.scope = left, right, variety, scope
+        self.lowest = left.shortest + right.shortest  # without a torus, no term is shorter
+        self.spare = scope.longest - self.lowest  # the degrees above that which are wanted
+        self.pairs = len(left.classes) * len(right.classes)
+        self.smaller = min(left.longest, right.longest)  # the length of the shorter factor
+        self.degree = left.longest + right.longest
+        # For estimates: few products have terms of twice their degree.
+        self.likely_spare = max(min(self.spare, self.degree), 0)
+        # And roughly the logarithm of the number of classes that the product can reach.
+        self.class_bits: float = self.degree
+        if variety.group.rank is not None:
+            self.class_bits = min(log2(variety.class_count), self.degree)
 
     def budget(self) -> Budget:
         size = self.variety.group.moved_entries

@@ -22,7 +22,7 @@ def _cost(product: Product) -> float:
     # A cell of the smaller shape seldom brings more than a few of the result.
     spare = min(product.likely_spare, 8 * product.smaller)
     shapes_bits = 0.3 * sqrt(product.smaller * (spare + 1))
-    return 3e-5 * sqrt(product.pairs) * power_of_two(min(shapes_bits, product.class_bits()))
+    return 3e-5 * sqrt(product.pairs) * power_of_two(min(shapes_bits, product.class_bits))
 
 
 def _multiply(product: Product) -> Vector:
