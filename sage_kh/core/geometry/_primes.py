@@ -31,8 +31,8 @@ def _prime_below(n: int) -> int:
 
 def prime_count(bits: float) -> int:
     """How many primes tell apart the integers of absolute value up to 2^bits."""
-    # One more bit is for the sign, and another for the rounding of a bound.
-    return ceil((bits + 2) / _BITS_OF_A_PRIME)
+    # One more bit is for the sign. The rounding of a bound is far less than a hundredth of one.
+    return ceil((bits + 1.01) / _BITS_OF_A_PRIME)
 
 
 def primes_for(bits: float) -> list[int]:

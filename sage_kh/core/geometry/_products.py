@@ -47,6 +47,11 @@ def _is_out_of_scope(product: Product) -> bool:
     return not product.pairs or (product.spare < 0 and not product.scope.has_torus)
 
 
+@lru_cache(maxsize=2048)
+def _opposite(w: Element, group: WeylGroup) -> Element:
+    return group.product(group.longest(), w)
+
+
 def _misses(product: Product) -> bool:
     """Whether the factors are two Schubert varieties that are known not to meet."""
     group = product.variety.group
@@ -55,7 +60,7 @@ def _misses(product: Product) -> bool:
     if SHAPES.applies(product) or CHEVALLEY.applies(product):
         return False  # since these find a zero sooner than this test does in a high rank
     (u,), (v,) = product.left.classes, product.right.classes
-    return not group.bruhat_le(u, group.product(group.longest(), v))
+    return not group.bruhat_le(u, _opposite(v, group))
 
 
 def multiply_classes(

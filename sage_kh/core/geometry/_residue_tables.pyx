@@ -392,16 +392,32 @@ cdef class Table:
 
     def values(self, dict vector, int first, int end, int terms):
         """Those of a sum of classes with integer coefficients, from its least length."""
-        cdef int w, point, lowest = self.lengths[<int>min(vector)]
+        cdef int w, point, lowest = self.lengths[<int>min(vector)], last = max(vector)
         cdef Values values = Values(self, first, end, lowest, terms)
-        cdef Coefficients sum = Coefficients(self.account, len(self.columns), terms)
+        cdef Block block = Block(self.account, 8 * (last + 1))
+        cdef uint64_t* residues = <uint64_t*>block.data
         for w, coefficient in vector.items():
-            if self.lengths[w] - lowest < terms:
-                sum.of(w)[self.lengths[w] - lowest] = coefficient % <object>self.prime
-                sum.settle(w)
+            residues[w] = coefficient % <object>self.prime
         for point in range(first, end):
-            self.add_value(values.at(point), sum, self.column(point))
+            self.add_integer_value(values, point, residues, last)
         return values
+
+    cdef int add_integer_value(self, Values values, int point, uint64_t* residues, int last) except -1:
+        """As ``add_value``, where the coefficients are numbers and no class is after the last."""
+        cdef Column column = self.column(point)
+        cdef uint64_t* series = column.series
+        cdef uint64_t* total = values.at(point)
+        cdef int place, w, k, later
+        for place in range(column.count):
+            w = column.classes[place]
+            if w > last:
+                break
+            if residues[w]:
+                later = self.lengths[w] - values.lowest
+                for k in range(min(values.terms - later, self.stored(w))):
+                    total[later + k] = plus_product(total[later + k], residues[w], series[k], self.prime)
+            series += self.stored(w)
+        return poll(column.count * values.terms)
 
     def solve(self, Values values):
         """The coefficient of each class at t = 0, in a function that vanishes before its points."""
