@@ -147,12 +147,14 @@ cdef class Values:
     cdef readonly int first, end, lowest, terms  # the first term is that of t^lowest
     cdef Table table
     cdef Block block
+    cdef char* is_outside  # for each point from the first, whether no class that occurs is below it
 
     def __cinit__(self, Table table, int first, int end, int lowest, int terms):
         if not (0 <= first <= end <= len(table.columns) and 1 <= terms <= table.precision):
             raise ValueError("the table does not reach these points or terms")
         self.table, self.first, self.end, self.lowest, self.terms = table, first, end, lowest, terms
-        self.block = Block(table.account, 8 * <size_t>(end - first) * terms)
+        self.block = Block(table.account, <size_t>(end - first) * (8 * terms + 1))
+        self.is_outside = <char*>self.at(end)
 
     cdef inline uint64_t* at(self, int point) noexcept:
         return <uint64_t*>self.block.data + <size_t>(point - self.first) * self.terms
@@ -169,12 +171,15 @@ cdef class Values:
         cdef Values product = Values(self.table, self.first, self.end, lowest, terms)
         self.check_alike(other, terms)
         for point in range(self.first, self.end):
+            if self.is_outside[point - self.first] or other.is_outside[point - self.first]:
+                product.is_outside[point - self.first] = True
+                continue
             add_series_product(product.at(point), self.at(point), other.at(point), terms, self.table.prime)
             poll(terms * terms)
         return product
 
     def add_multiple(self, Values other, factor):
-        """Both must start at the same power of t."""
+        """Both must start at the same power of t, and this one must not come from ``values``."""
         cdef uint64_t prime = self.table.prime
         cdef uint64_t residue = factor % <object>prime
         cdef int point, k
@@ -408,11 +413,13 @@ cdef class Table:
         cdef uint64_t* series = column.series
         cdef uint64_t* total = values.at(point)
         cdef int place, w, k, later
+        values.is_outside[point - values.first] = True
         for place in range(column.count):
             w = column.classes[place]
             if w > last:
                 break
             if residues[w]:
+                values.is_outside[point - values.first] = False
                 later = self.lengths[w] - values.lowest
                 for k in range(min(values.terms - later, self.stored(w))):
                     total[later + k] = plus_product(total[later + k], residues[w], series[k], self.prime)
@@ -431,6 +438,8 @@ cdef class Table:
             excess = self.lengths[point] - values.lowest
             if excess >= values.terms:
                 break
+            if values.is_outside[point - values.first]:
+                continue
             column = self.column(point)
             memset(rest, 0, 8 * values.terms)
             self.add_value(rest, sum, column)
