@@ -25,9 +25,9 @@ class _Call:
         self._start, self._gained, self._due = resident_memory(), 0, 0.0
 
     def gained(self) -> int:
-        """Asking the system takes as long as a small product, and a millisecond changes little."""
+        """Asking the system takes as long as a small product, and 3 ms change little."""
         if self._start and monotonic() > self._due:
-            self._gained, self._due = max(resident_memory() - self._start, 0), monotonic() + 0.001
+            self._gained, self._due = max(resident_memory() - self._start, 0), monotonic() + 0.003
         return self._gained
 
 

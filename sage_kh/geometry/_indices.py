@@ -29,6 +29,7 @@ from ..functions._indices import Indices, Key, to_partition, to_shape
 from ..permutations.group import _group_of
 
 _PERMUTATIONS = Permutations()
+_FEW_CLASSES = 2000  # whose partitions are made once, and shared by all products
 
 
 class Cells(Indices):
@@ -123,6 +124,8 @@ class Shapes(Cells):
         self._element, self._key_of = self._grassmannian.element, self._grassmannian.shape
         if self._grassmannian.cartan.has_even_signs and self._grassmannian.k:
             self._index = _with_final_zero
+        if self._group.rank is not None and self._variety.class_count <= _FEW_CLASSES:
+            self._index = cache(self._index)
 
     def _repr_(self) -> str:
         has_signs = self._grassmannian.cartan.has_signs

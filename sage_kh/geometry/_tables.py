@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from sage.misc.table import table
+from sage.rings.infinity import Infinity
 
 from ..core._budget import Budget, one_call
 from ..core._progress import Progress
@@ -33,7 +34,10 @@ class HasTables(OfParents):
         if indices is None:
             indices = self._whole_table()
         classes = [self(x) if isinstance(x, KTheoryClass) else self.term(x) for x in indices]
-        rows = ([f, *products] for f, products in zip(classes, _all_products(classes)))
+        rows = (
+            [f, *products]
+            for f, products in zip(classes, _all_products(classes, self._greatest_degree()))
+        )
         return table([["*", *classes], *rows], header_row=True, header_column=True)
 
     @one_call()
@@ -48,8 +52,13 @@ class HasTables(OfParents):
             3*X[1, 2, 1] + X[2, 1, 2]
         """
         indices = self._whole_table()
-        rows = _all_products([self.term(index) for index in indices])
+        rows = _all_products([self.term(index) for index in indices], self._greatest_degree())
         return {(u, v): f for u, row in zip(indices, rows) for v, f in zip(indices, row)}
+
+    def _greatest_degree(self) -> Any:
+        """A degree past which products vanish. About half of a table is past it."""
+        is_bounded = self._group.rank is not None and not (self._has_torus or self._is_quantum)
+        return self._variety.dimension if is_bounded else Infinity
 
     def _whole_table(self) -> list[Any]:
         """The indices of all classes, if their products might fit."""
@@ -58,12 +67,16 @@ class HasTables(OfParents):
         return self.get_order()
 
 
-def _all_products(classes: list[KTheoryClass]) -> list[list[KTheoryClass]]:
+def _all_products(classes: list[KTheoryClass], longest: Any) -> list[list[KTheoryClass]]:
     """The rows of a table. It is symmetric, so each product is found once."""
     rows: list[list[KTheoryClass]] = []
+    valuations = [f.valuation() for f in classes]
     with Progress("table", "rows", len(classes)) as progress:
         for i, left in enumerate(classes):
-            known = [row[i] for row in rows]
-            rows.append(known + [left * right for right in classes[i:]])
+            row = [earlier[i] for earlier in rows]
+            room = longest - valuations[i] if left else longest
+            for right, valuation in zip(classes[i:], valuations[i:]):
+                row.append(left * right if valuation <= room else left.parent().zero())
+            rows.append(row)
             progress.advance()
     return rows

@@ -71,6 +71,13 @@ def test_the_quantum_methods_agree():
     assert GrassmannianKTheory("LG(3, 6)", quantum=True).product_algorithms() == ["curves"]
 
 
+@pytest.mark.parametrize("options", [{}, {"equivariant": "roots"}, {"quantum": True}])
+def test_a_table_has_each_product(options):
+    X = GrassmannianKTheory("LG(3, 6)", **options)
+    table = X.structure_constants()
+    assert len(table) == 64 and all(f == X[u] * X[v] for (u, v), f in table.items())
+
+
 def test_a_method_that_does_not_apply_says_why():
     X, stable = GrassmannianKTheory("IG(2, 8)"), FlagKTheory("C")
     for ring, f, name, cause in [
