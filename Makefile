@@ -51,7 +51,8 @@ notebook: $(READY)
 	JUPYTER_PATH="$(CURDIR)/doc/jupyter" $(BIN)/python -m notebook doc/tour.ipynb
 
 bench: $(READY)
-	$(BIN)/python benchmarks/run.py $(if $(SCHURP),--schurp "$(SCHURP)") $(if $(RELEASE),--release "$(RELEASE)")
+	$(BIN)/python benchmarks/run.py $(if $(SCHURP),--schurp "$(SCHURP)") $(if $(RELEASE),--release "$(RELEASE)") \
+		$(if $(SMIRNOV),--smirnov "$(SMIRNOV)")
 
 # Fuzz a separate build of the core under GCC's address and undefined-behaviour sanitizers.
 SANITIZE = -fsanitize=address,undefined -fno-sanitize-recover=undefined

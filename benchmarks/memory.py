@@ -51,6 +51,20 @@ CALLS = {
     "an involution": lambda: kh.involution_k_stanley(
         [i + 1 - 2 * (i % 2 == 0) for i in range(1, 33)]
     ),
+    "tables of fixed points": lambda: [
+        kh.FlagKTheory(name).product(f, f, "fixed points")
+        for name in ("F4/B", "E8/P8", "E7/P2", "E6/P4", "E7/P6", "E7/P3")
+        for f in [sum(kh.FlagKTheory(name).basis(3))]
+    ],
+    "a product by a divisor": lambda: (X := kh.FlagKTheory("C"))[range(-1, -13, -1)] * X[2, 1],
+    "an exceptional product": lambda: kh.FlagKTheory("E8")[2, 3, 4, 2, 3, 5, 4, 6] ** 2,
+    "an exceptional product with a torus": lambda: (
+        sum(kh.FlagKTheory("E8/P8", "characters").basis(20)) ** 2
+    ),
+    "a Schur functor": lambda: (
+        kh.GrassmannianKTheory("Gr(3, 7)", True).tangent_bundle().schur_functor([6, 4, 2, 1])
+    ),
+    "an exceptional Chern class": lambda: kh.FlagKTheory("E7/P6").tangent_bundle().chern_class(30),
     "a table": lambda: kh.GrassmannianKTheory("C7").multiplication_table(),
 }
 

@@ -8,6 +8,7 @@ import sys
 from collections import Counter
 from functools import cache
 from importlib import import_module
+from pathlib import Path
 from time import perf_counter
 from typing import Any
 
@@ -67,29 +68,17 @@ def schubmult_product(ring: str, left: list[int], right: list[int]) -> Timed:
     return seconds, terms
 
 
-def _public(name: str) -> Any:
-    package = import_module("sage_kh")
-    package.GQFunctions()  # in release 5acabc6, the geometry cannot be the first import
-    return getattr(package, name)
-
-
-def release_product(ring: str, options: dict, left: list[int], right: list[int]) -> Timed:
-    """A product in whichever sage_kh comes first on the path, and its number of terms."""
-    algebra = _public(ring)(**options)
-    algebra.an_element() ** 2  # Sage finds its coercions here
-    times: list[float] = []
-    while len(times) < 5 and sum(times) < 5:
-        start = perf_counter()
-        terms = len(algebra[left] * algebra[right])
-        times.append(perf_counter() - start)
-    return min(times), terms
-
-
-def release_table(cartan_type: str) -> Timed:
-    ring = _public("GrassmannianKTheory")(cartan_type)
+def smirnov_square(cartan_type: str, node: int, word: list[int]) -> Timed:
+    """The square of a class in cohomology, once its ring is made."""
+    names = dict(vars(import_module("passagemath_combinat")))
+    source = Path(sys.path[0], "littlewood-richardson.sage").read_text()
+    exec(import_module("sage.repl.preparse").preparse_file(source), names)
+    ring = names["CohomologyPartialFlagVariety"](cartan_type, (node,))
+    f = ring.module.monomial(ring.weyl_group.from_reduced_word(word))
     start = perf_counter()
-    ring.multiplication_table()
-    return perf_counter() - start, None
+    square = ring.cup_product(f, f)
+    seconds = perf_counter() - start
+    return seconds, [[list(map(int, w.reduced_word())), int(c)] for w, c in square]
 
 
 def python_type_a(elements: list[list[int]]) -> Timed:

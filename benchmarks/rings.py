@@ -6,7 +6,6 @@ from random import Random
 from time import perf_counter
 from typing import Any
 
-from peer import release_product
 from timing import compare, peer, ratio, seconds
 
 import sage_kh as kh
@@ -93,22 +92,3 @@ def geometry(options: Namespace) -> None:
                 compare(f"schubmult / {name}", options, theirs, ours, terms, ">= 20")
             else:
                 print(f"{name}: {ours:.3g} s")
-
-
-# The ring, its options, the factors, and how many times as fast as release 5acabc6 it should be.
-RELEASED = [
-    ("GPFunctions", {}, *PRODUCTS[2], 1.5),
-    ("GPFunctions", {}, *PRODUCTS[3], 1.5),
-    ("GQFunctions", {}, *PRODUCTS[3], 1.5),
-]
-
-
-def against_release(options: Namespace) -> None:
-    for *case, target in RELEASED:
-        ours, terms = release_product(*case)
-        if theirs := options.release and peer(options, "release_product", *case):
-            if theirs["terms"] != terms:
-                raise SystemExit(f"{case}: the release has {theirs['terms']} terms, not {terms}")
-            ratio(f"release / {case}, {terms} terms", theirs["seconds"], ours, f">= {target}")
-        else:
-            print(f"{case}, {terms} terms: {ours:.3g} s")

@@ -9,9 +9,11 @@ from pathlib import Path
 from random import Random
 
 from memory import memory
-from rings import against_release, duals, geometry, growth
+from methods import methods
+from release import against_release, exceptional
+from rings import duals, geometry, growth
 from shifted import shifted
-from spaces import bundles, quantum, spaces, type_a
+from spaces import quantum, type_a
 from timing import peer, ratio, seconds
 
 import sage_kh as kh
@@ -131,7 +133,8 @@ def sweeps(options: Namespace) -> None:
 
 def main() -> None:
     listed = [expansions, tableaux, insertion, scaling, counting, products, growth, duals]
-    listed += [shifted, geometry, against_release, spaces, type_a, bundles, quantum, sweeps, memory]
+    listed += [shifted, geometry, against_release, exceptional, methods, type_a, quantum]
+    listed += [sweeps, memory]
     parts = {part.__name__: part for part in listed}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)} (default: all)")
@@ -141,6 +144,9 @@ def main() -> None:
         metavar="PYTHON",
         default=find_spec("schubmult") and sys.executable,
         help="a Python that has schubmult (default: this one, if it does)",
+    )
+    parser.add_argument(
+        "--smirnov", metavar="PATH", help="your checkout of msmirnov18/littlewood-richardson-rule"
     )
     parser.add_argument("--release", metavar="PATH", help="a folder with another sage_kh, built")
     parser.add_argument("--patience", type=float, default=600, help="seconds for a call to a peer")
