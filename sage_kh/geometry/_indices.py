@@ -63,6 +63,21 @@ class Cells(Indices):
     def _an_element_(self) -> Element:
         return self._index(())
 
+    def is_parent_of(self, element: Any) -> bool:
+        r"""
+        Return whether something is an index, as it stands.
+
+        Sage would ask for the parents of the indices, which a tuple lacks.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: indices = FlagKTheory('G2').indices()
+            sage: indices.is_parent_of((1, 2)), indices.is_parent_of('12')
+            (True, False)
+        """
+        return element in self and type(element) is type(self(element))
+
     def cardinality(self) -> Integer:
         return Infinity if self._group.rank is None else Integer(self._variety.class_count)
 

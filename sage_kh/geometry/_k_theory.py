@@ -295,7 +295,8 @@ class KTheory(HasBundles, HasTables, Basis):
         r"""
         Return the class of a reduced word in Sage's nodes, in a ring of one rank.
 
-        Every reduced word of the element must end in a marked node.
+        Every reduced word of the element must end in a marked node. The ``reduced_word`` of one of
+        this package's signed permutations is in the paper's letters, so use the element itself.
 
         EXAMPLES::
 

@@ -7,6 +7,7 @@ from sage.combinat.root_system.coxeter_group import CoxeterGroup
 from sage.combinat.root_system.root_system import RootSystem
 from sage.combinat.root_system.weyl_group import WeylGroup
 from sage.combinat.schubert_polynomial import SchubertPolynomialRing
+from sage.misc.sage_unittest import TestSuite as SageTestSuite
 from sage.rings.integer_ring import ZZ
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError, signed_permutation
@@ -89,6 +90,11 @@ def test_sages_elements_and_words_name_classes(X):
             w = W.from_reduced_word(X.reduced_word(f))
             assert X[w] == X(w) == X.from_reduced_word(w.reduced_word()) == f
             assert w.length() == f.valuation() and w == w.coset_representative(others)
+
+
+@pytest.mark.parametrize("X", [Fl("G2"), Fl("E6/P1"), Gr("D4/P3"), Fl("B2")], ids=str)
+def test_the_indices_are_one_of_sages_sets(X):
+    SageTestSuite(X.indices()).run(raise_on_failure=True)
 
 
 def test_known_names_of_classes():
