@@ -20,7 +20,7 @@ from sage_kh import (
 PORTABLE = {
     *("begin", "end", "rule", "kern", "overset", "textstyle", "smash", "emptyset", "cdot"),
     *("overline", "boxed", "text", "left", "right", "mid", "beta", "Bold", "texttt", "quad"),
-    *("frac", "operatorname"),
+    *("frac", "operatorname", "bigwedge", "otimes"),
 }
 
 
