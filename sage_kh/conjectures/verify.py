@@ -28,36 +28,22 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from .._text.cartan import check_rank, read_cartan_type, type_of
-from .._text.reading import read_natural, read_optional, read_permutation, read_sequence
-from ..core.permutations._cartan import C, Cartan
-from ._checkpoints import digest
-from ._jobs import job_of_cases, type_parameter
+from .._text.reading import read_natural, read_optional
+from ._cases import Cases, read_group, read_list, read_sample
+from ._jobs import job_of_cases
 from ._names import PARAMETERS
 from ._running import read_options, run
-from ._sampling import sample
 from ._statements import check_unless_too_large, statement_job
 from ._sweep import sweep_job
 from .reports import Report
 
-
-def _read_group(rank: Any, cartan_type: Any, limit: str | None = None) -> tuple[int, Cartan]:
-    """The rank and the type, which must agree if the type has a rank too."""
-    rank = read_natural(rank, "the rank", limit)
-    cartan, named = read_cartan_type(cartan_type)
-    if named not in (None, rank):
-        raise ValueError(f"the rank is {rank}, but the Cartan type has rank {named}")
-    return rank, cartan
+_FAMILIES = "BCD"  # in which the main conjecture is stated
 
 
-def _check_list(cases: list[Any], given: dict[str, Any], cartan: Cartan, options: Any) -> Report:
-    """Check the main conjecture on some elements.
-
-    Their digest tells one list's checkpoint from another's.
-    """
-    parameters = {**given, "digest": digest(cases), **type_parameter(cartan)}
-    check = partial(check_unless_too_large, cartan=cartan)
-    return run(job_of_cases("main", parameters, check, cases), read_options(options))
+def _check_list(cases: Cases, options: Any) -> Report:
+    """Check the main conjecture on some elements."""
+    check = partial(check_unless_too_large, cartan=cases.cartan)
+    return run(job_of_cases("main", cases.parameters, check, cases.elements), read_options(options))
 
 
 def verify_conjecture(
@@ -84,7 +70,7 @@ def verify_conjecture(
         sage: verify_conjecture(4, cartan_type='D')
         The type D conjecture holds on D_4: 192 elements and 450 tableaux, checked exactly.
     """
-    rank, cartan = _read_group(rank, cartan_type)
+    rank, cartan = read_group(rank, cartan_type, _FAMILIES)
     return run(
         sweep_job(rank, bool(fingerprint), read_natural(seed, "the seed"), cartan),
         read_options(options),
@@ -105,20 +91,7 @@ def verify_elements(elements: Any, cartan_type: Any = None, **options: Any) -> R
         The main conjecture holds on the given elements: 2 elements and 3,994 tableaux,
         checked exactly.
     """
-    listed = list(elements) if isinstance(elements, (set, frozenset)) else elements
-    given = read_sequence(listed, "the list of elements", "word_length")
-    cases = list(map(read_permutation, given))
-    types = set(filter(None, map(type_of, given)))
-    if cartan_type is None and len(types) > 1:
-        raise ValueError("the elements are of types B and D; give the cartan_type to check")
-    if not cases:
-        raise ValueError("there are no elements to check")
-    if listed is not elements:
-        cases.sort()  # a set has no order, and a checkpoint needs one
-    cartan, rank = read_cartan_type(min(types, default=C) if cartan_type is None else cartan_type)
-    for w in cases:
-        check_rank(w, cartan, rank)
-    return _check_list(cases, {}, cartan, options)
+    return _check_list(read_list(elements, cartan_type, _FAMILIES), options)
 
 
 def verify_random(
@@ -147,14 +120,8 @@ def verify_random(
         sage: verify_random(12, length=8, count=5, seed=1)
         The main conjecture holds on a sample of length 8 from W_12 with seed 1: 5 elements ...
     """
-    rank, cartan = _read_group(rank, cartan_type, "rank")
-    length = read_optional(length, "the length")
-    count = read_natural(count, "the count")
-    seed = read_natural(seed, "the seed")
-    if not count:
-        raise ValueError("the count must be at least 1")
-    parameters = {"rank": rank, "length": length, "count": count, "seed": seed}
-    return _check_list(sample(rank, length, count, seed, cartan), parameters, cartan, options)
+    rank, cartan = read_group(rank, cartan_type, _FAMILIES, "rank")
+    return _check_list(read_sample(rank, cartan, length, count, seed), options)
 
 
 def verify_statement(
