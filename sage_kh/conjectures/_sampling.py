@@ -1,4 +1,4 @@
-"""Seeded uniform samples of signed permutations."""
+"""Seeded uniform samples of permutations, signed or not."""
 
 from __future__ import annotations
 
@@ -16,29 +16,29 @@ def sample(
     """Independent uniform elements of a rank, and of a length unless that is None."""
     budget = Budget("the sample")
     random = Random(seed)
-    even = cartan.has_even_signs
-    budget.spend(count * (100 + 40 * rank))
+    n = cartan.entries(rank)
+    budget.spend(count * (100 + 40 * n))
     if length is None:
-        found = [C.unrank(rank, random.randrange(C.order(rank))) for _ in range(count)]
+        found = [C.unrank(n, random.randrange(C.order(n))) for _ in range(count)]
     else:
-        most = rank * (rank - 1) if even else rank * rank
+        most = cartan.length(cartan.longest(n))
         if length > most:
             raise ValueError(f"no element of rank {rank} has length {length}; the most is {most}")
-        budget.spend(rank * (length + 1) * (40 + rank))
-        counts = _counts_by_length(rank, length, even)
-        places = [random.randrange(counts[rank][length]) for _ in range(count)]
-        found = [_element(counts, place, even) for place in places]
+        budget.spend(n * (length + 1) * (40 + n))
+        counts = _counts_by_length(n, length, cartan)
+        places = [random.randrange(counts[n][length]) for _ in range(count)]
+        found = [_element(counts, place, cartan.has_even_signs) for place in places]
     return list(map(cartan.with_allowed_signs, found))
 
 
-def _counts_by_length(rank: int, length: int, even: bool) -> list[list[int]]:
+def _counts_by_length(n: int, length: int, cartan: Cartan) -> list[list[int]]:
     """Inserting k into W_(k-1) adds 0..k-1 to the length. Inserting -k adds k, or k - 1, more."""
     counts = [[1] + [0] * length]
-    for k in range(1, rank + 1):
+    for k in range(1, n + 1):
         sums = list(accumulate(counts[-1], initial=0))
         plain = [sums[i + 1] - sums[max(i + 1 - k, 0)] for i in range(length + 1)]
-        negated = [0] * (k - 1 if even else k) + plain
-        counts.append([a + b for a, b in zip(plain, negated)])
+        negated = [0] * (k - 1 if cartan.has_even_signs else k) + plain
+        counts.append([a + b for a, b in zip(plain, negated)] if cartan.has_signs else plain)
     return counts
 
 

@@ -26,7 +26,7 @@ from sage_kh.conjectures._kernels.tableaux import TableauSweep
 from sage_kh.conjectures._kernels.transitions import TransitionSweep
 from sage_kh.conjectures._sampling import sample
 from sage_kh.core._budget import Budget
-from sage_kh.core.permutations._cartan import C
+from sage_kh.core.permutations._cartan import TYPES, C
 from sage_kh.core.tableaux import _counting
 
 VICTIM = (-2, 3, 1)
@@ -147,6 +147,13 @@ def test_the_two_term_statement_is_false(random):
     terms = {(2,): 2, (2, 1): point.beta, (3,): point.beta, (3, 1): point.beta**2}
     value = sum(c * point.basis_function("GQ", shape) for shape, c in terms.items())
     assert value % PRIME == point.defining_product(3)[-1, 3, 2]
+
+
+@pytest.mark.parametrize("length", [None, 3])
+def test_samples_of_type_A_are_uniform(length):
+    wanted = {w for w in groups.group(4, "A") if length in (None, groups.length(w))}
+    counts = Counter(sample(3, length, 100 * len(wanted), 0, TYPES["A"]))
+    assert set(counts) == wanted and 60 < min(counts.values()) <= max(counts.values()) < 140
 
 
 def test_samples_are_seeded_and_uniform():
