@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import os
 import pickle
-import subprocess
-import sys
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future
 from contextlib import ExitStack
 from typing import IO
 
+from ._interpreter import private_streams, send, start_interpreter
 from ._jobs import Outcome
 from .reports import VerificationError
 
@@ -20,18 +19,11 @@ Results = Iterator[tuple[int, Callable[[], Outcome]]]
 
 def from_new_process(start: Callable[[ExitStack], Results], stack: ExitStack) -> Results:
     """Run ``start`` in a new process, which ends with the stack, and yield its results here."""
-    process = subprocess.Popen(
-        [sys.executable, "-c", f"from {__name__} import _serve; _serve()"],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        env={**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
-        start_new_session=True,  # the caller answers Ctrl-C
-    )
+    process = start_interpreter(_serve)
     stack.enter_context(process)
     stack.callback(process.kill)
-    assert process.stdin and process.stdout
-    process.stdin.write(pickle.dumps(start))
-    process.stdin.flush()
+    send(process.stdin, start)
+    assert process.stdout
     return _received(process.stdout)
 
 
@@ -52,22 +44,19 @@ def _received(stream: IO[bytes]) -> Results:
 
 def _serve() -> None:
     """The new process: read the call, send each result, and then None."""
-
-    def send(message: tuple[int, Outcome | Exception] | None) -> None:
-        sys.stdout.buffer.write(pickle.dumps(message))
-        sys.stdout.buffer.flush()
+    incoming, outgoing = private_streams()
 
     def exit_with_caller() -> None:
-        os.read(0, 1)
+        os.read(incoming.fileno(), 1)
         os._exit(1)
 
     with ExitStack() as stack:
         index = 0
         try:
-            results = pickle.load(sys.stdin.buffer)(stack)
+            results = pickle.load(incoming)(stack)
             threading.Thread(target=exit_with_caller, daemon=True).start()  # now, after the forks
             for index, result in results:
-                send((index, result()))
+                send(outgoing, (index, result()))
         except Exception as error:
-            send((index, error))
-        send(None)
+            send(outgoing, (index, error))
+        send(outgoing, None)
