@@ -46,6 +46,8 @@ class Job:
     key: Hashable = None  # under which a process keeps the tables
     build_tables: Callable[[], Any] | None = None
     count_tableaux: Callable[[], int] | None = None  # by another method than the shards'
+    needs_sage: bool = False  # and so a main thread to run in
+    function: str = ""  # the digest of a user's function, which only a checkpoint keeps
 
 
 def _check_all(check: Callable[[Any], Outcome], cases: Sequence[Any]) -> Outcome:

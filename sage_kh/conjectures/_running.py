@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import pickle
+import threading
 import warnings
 from collections.abc import Callable, Hashable
 from concurrent.futures import Executor, Future
@@ -13,6 +14,7 @@ from typing import Any, NamedTuple
 from uuid import uuid4
 
 from .._text.reading import read_optional
+from ..core._machine import available_memory
 from ..core._progress import progress_bar
 from ..core.limits import LimitError, limits
 from . import _tables
@@ -20,9 +22,12 @@ from ._checkpoints import Checkpoint
 from ._cluster import Watch, client_of, missing_package, require_same_code
 from ._code import CODE
 from ._jobs import Job, Outcome
+from ._main_thread import MainThread
 from ._relay import Results, from_new_process
 from ._workers import has_other_threads, local_pool, start_method, worker_count
 from .reports import Report, VerificationError
+
+_FINDING_BYTES = 500  # of a counterexample, or of an element left out
 
 
 class Options(NamedTuple):
@@ -67,6 +72,7 @@ def run(job: Job, options: Options) -> Report:
             "again",
             stacklevel=3,
         )
+    room = available_memory()
     with ExitStack() as stack:
         stack.callback(_tables.release, job.key)
         results = _start(job, pending, options.executor, options.jobs, stack)
@@ -75,10 +81,16 @@ def run(job: Job, options: Options) -> Report:
         if bar is not None:
             stack.enter_context(bar)
         for index, result in results:
-            outcomes[index] = _finished(result, index, store is not None)
-            require_same_code(outcomes[index].code, f"the worker of shard {index}")
+            outcome = outcomes[index] = _finished(result, index, store is not None)
+            require_same_code(outcome.code, f"the worker of shard {index}")
             if store:
-                store.save(index, outcomes[index])
+                store.save(index, outcome)
+            room -= _FINDING_BYTES * (len(outcome.counterexamples) + len(outcome.left_out))
+            if room < 0:
+                raise LimitError(
+                    "the elements on which the statement fails or is undecided do not fit in "
+                    "memory; check a smaller rank, or a sample"
+                )
             if bar is not None:
                 bar.update()
     return _report(job, outcomes)
@@ -91,18 +103,32 @@ def _signed(shard: Callable[[], Outcome]) -> Outcome:
     return outcome
 
 
+def _run_pickled(shard: bytes, values: dict[str, int]) -> Outcome:
+    """Run a shard under the caller's limits."""
+    with limits.override(**values):
+        return _signed(pickle.loads(shard))
+
+
 def _run_remotely(
-    code: str, shard: bytes, values: dict[str, int], key: Hashable, _attempt: str
+    code: str,
+    shard: bytes,
+    values: dict[str, int],
+    key: Hashable,
+    _attempt: str,
+    needs_sage: bool,
 ) -> Outcome:
-    """Run a shard under the caller's limits. Other code might misread it, so it comes pickled.
+    """Run a shard on a worker. Other code might misread it, so it comes pickled.
 
     Dask names a task after its arguments, so each attempt has one of its own.
     """
     if code != CODE:
         return Outcome(code=CODE)
+    call = partial(_run_pickled, shard, values)
     try:
-        with limits.override(**values):
-            return _signed(pickle.loads(shard))
+        if needs_sage and threading.current_thread() is not threading.main_thread():
+            with _tables.borrowed(key, MainThread) as main_thread:
+                return main_thread.run(call)
+        return call()
     finally:
         _tables.release_when_idle(key)
 
@@ -176,7 +202,8 @@ def _submit(
     attempt = uuid4().hex
     done: SimpleQueue[Future[Outcome]] = SimpleQueue()
     for index in pending:
-        call = _RemoteCall(CODE, pickle.dumps(job.shards[index]), values, key, f"{attempt} {index}")
+        shard = pickle.dumps(job.shards[index])
+        call = _RemoteCall(CODE, shard, values, key, f"{attempt} {index}", job.needs_sage)
         try:
             future = executor.submit(pickle.loads, pickle.dumps(call))
         except RuntimeError as error:

@@ -15,7 +15,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from distributed import Client, LocalCluster
+from clusters import dask
 
 import sage_kh
 from sage_kh import (
@@ -33,23 +33,6 @@ from sage_kh.conjectures._code import CODE
 from sage_kh.core.permutations._cartan import TYPES
 
 LARGE = (3, -1, 5, 4, 8, 2, 7, 6)
-
-
-@contextmanager
-def dask(workers=1, **options):
-    scheduler = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
-    settings = {"host": "127.0.0.1", "dashboard_address": None, "worker_dashboard_address": None}
-    with (
-        LocalCluster(
-            n_workers=workers,
-            threads_per_worker=1,
-            scheduler_kwargs=scheduler,
-            **settings,
-            **options,
-        ) as cluster,
-        Client(cluster) as client,
-    ):
-        yield client
 
 
 @contextmanager
