@@ -27,6 +27,14 @@ _NAMES = {
     "two-term": "two-term statement",
     "two-term-distinct": "two-term statement for distinct shapes",
 }
+PROPERTY = "property"  # the statement of a report on a user's own function
+# MathJax reads no command inside a text, so these characters are set between two texts.
+_IN_MATHEMATICS = {
+    **{character: "\\" + character for character in "_{}$%&#"},
+    "\\": r"\backslash",
+    "^": r"\hat{}",
+    "~": r"\sim",
+}
 
 
 class VerificationError(RuntimeError):
@@ -53,6 +61,7 @@ class Counterexample:
 
     For the tableau rules, ``conjectured`` is the number of tableaux of ``permutation`` with
     this ``shape``. For the word identity, the shape is the exponent vector of a monomial.
+    For a user's property, the shape is empty, ``conjectured`` is true and ``proved`` is false.
 
     EXAMPLES::
 
@@ -81,7 +90,7 @@ class Counterexample:
 @dataclass(frozen=True, order=True)
 class LeftOut:
     r"""
-    An element that was not checked, with the limit that it passed.
+    An element that was not decided, with the limit that it passed or the error that it raised.
 
     EXAMPLES::
 
@@ -110,14 +119,15 @@ class Report:
 
     Its attributes are:
 
-    - ``statement`` -- ``'main'``, or a name that ``verify_statement`` takes
+    - ``statement`` -- ``'main'``, ``'property'``, or a name that ``verify_statement`` takes
     - ``parameters`` -- what was checked, such as the rank and the seed
     - ``elements`` -- the number of cases checked
     - ``tableaux`` -- the number of tableaux counted
     - ``counterexamples`` -- a list of :class:`Counterexample` objects
     - ``error_bound`` -- 0 for an exact check; with fingerprints, a bound on the chance,
       over the seed, that a false statement is reported to hold
-    - ``left_out`` -- a list of :class:`LeftOut` objects, for the elements past a limit
+    - ``left_out`` -- a list of :class:`LeftOut` objects, for the elements past a limit, and those
+      on which a user's function raised an error
 
     EXAMPLES::
 
@@ -181,29 +191,39 @@ class Report:
             return "holds"
         return "FAILS" if self.counterexamples else "is UNDECIDED"
 
+    def _name(self) -> str:
+        """What the statement is called in a sentence."""
+        if self.statement == PROPERTY:
+            return f"property {self.parameters.get('name', '')}".rstrip()
+        if "cartan_type" in self.parameters:
+            return f"type {self.parameters['cartan_type']} conjecture"
+        return _NAMES.get(self.statement, f"{self.statement} conjecture")
+
     def _summary(self) -> str:
         """One sentence with the statement, the verdict, the counts and the method."""
-        name = _NAMES.get(self.statement, f"{self.statement} conjecture")
-        if "cartan_type" in self.parameters:
-            name = f"type {self.parameters['cartan_type']} conjecture"
         counts = "1 element" if self.elements == 1 else f"{self.elements:,} elements"
         if self.tableaux == 1:
             counts += " and 1 tableau"
         elif self.tableaux:
             counts += f" and {self.tableaux:,} tableaux"
-        method = "exactly"
+        method = "one by one" if self.statement == PROPERTY else "exactly"
         if self.error_bound:
             method = f"by fingerprints, with a chance of error of at most {self.error_bound:.1e}"
-        return f"The {name} {self._verdict()} {self._scope()}: {counts}, checked {method}."
+        return f"The {self._name()} {self._verdict()} {self._scope()}: {counts}, checked {method}."
+
+    def _line(self, found: Counterexample) -> str:
+        """A counterexample in words."""
+        if self.statement == PROPERTY:
+            return f"{list(found.permutation)} is a counterexample"
+        note = f" ({found.note})" if found.note else ""
+        return (
+            f"{list(found.permutation)} at {list(found.shape)}: "
+            f"conjectured {found.conjectured}, proved {found.proved}{note}"
+        )
 
     def __repr__(self) -> str:
         lines = [self._summary()]
-        for found in self.counterexamples[:_MOST_LINES]:
-            note = f" ({found.note})" if found.note else ""
-            lines.append(
-                f"  {list(found.permutation)} at {list(found.shape)}: conjectured "
-                f"{found.conjectured}, proved {found.proved}{note}"
-            )
+        lines += [f"  {self._line(found)}" for found in self.counterexamples[:_MOST_LINES]]
         if len(self.counterexamples) > _MOST_LINES:
             lines.append(f"  ... {len(self.counterexamples):,} counterexamples in all")
         for element in self.left_out[:_MOST_LINES]:
@@ -213,8 +233,13 @@ class Report:
         return "\n".join(lines)
 
     def _latex_(self) -> str:
-        text = re.sub(r"\b([WBD])_(\d+)", r"}\1_{\2}\\text{", repr(self))
-        lines = re.sub(r"_(?!\{)", r"}\\_\\text{", text).split("\n")
+        def between_texts(match: re.Match[str]) -> str:
+            letter, rank = match.groups()
+            formula = f"{letter}_{{{rank}}}" if letter else _IN_MATHEMATICS[match[0]]
+            return rf"}}{formula}\text{{"
+
+        special = re.escape("".join(_IN_MATHEMATICS))
+        lines = re.sub(rf"\b([WABD])_(\d+)|[{special}]", between_texts, repr(self)).split("\n")
         body = r" \\ ".join(rf"\text{{{line}}}" for line in lines)
         return rf"\begin{{array}}{{l}}{body}\end{{array}}"
 
