@@ -25,7 +25,7 @@ from sage_kh.geometry._quantum import QuantumBases
 PACKAGE = Path(sage_kh.__file__).parent
 LAYERS = [
     *("core", "_text", "_framework", "permutations", "tableaux"),
-    *("insertion", "_rings", "functions", "geometry", "conjectures", "cli"),
+    *("insertion", "_rings", "functions", "geometry", "conjectures", "properties", "cli"),
 ]
 SAGE_FREE = {"core", "_text", "conjectures", "cli"}
 SOURCES = [path for layer in LAYERS for path in sorted((PACKAGE / layer).rglob("*.py"))]

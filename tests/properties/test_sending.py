@@ -1,0 +1,32 @@
+"""What is typed at a prompt reaches a process that has never seen it."""
+
+import pickle
+import subprocess
+import sys
+
+from sage_kh.properties._sending import Parcel
+
+TYPED = """
+from functools import lru_cache
+from sage.misc.cachefunc import cached_function
+from sage.misc.lazy_import import LazyImport
+from sage_kh import GQFunctions
+Partitions = LazyImport("sage.combinat.partition", "Partitions")
+GQ = GQFunctions()
+@cached_function
+def factorial(n):
+    return n * factorial(n - 1) if n else 1
+@lru_cache(maxsize=3)
+def count(n):
+    return Partitions(n).cardinality()
+test = lambda n: (factorial(n), count(n), GQ[n])
+"""
+
+
+def test_cached_functions_and_lazy_imports_are_sent():
+    variables = {"__name__": "__main__"}
+    exec(TYPED, variables)
+    script = "import pickle, sys; print(pickle.load(sys.stdin.buffer).function(5))"
+    sent = pickle.dumps(Parcel(variables["test"]))
+    output = subprocess.check_output([sys.executable, "-c", script], input=sent)
+    assert output.decode().strip() == "(120, 7, GQ[5])"
