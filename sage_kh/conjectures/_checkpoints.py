@@ -44,6 +44,8 @@ class Checkpoint:
             "parameters": job.parameters,
             "shards": len(job.shards),
         }
+        if job.function:
+            self._job["function"] = job.function
 
     def open(self) -> dict[int, Outcome]:
         """Claim the folder, and return the sound shards in it."""
@@ -99,6 +101,13 @@ class Checkpoint:
             raise VerificationError(
                 f"{path} has format version {record.get('version')}, and this release reads "
                 f"version {_VERSION}; upgrade sage_kh"
+            )
+        theirs = record["job"].get("function")
+        if theirs and self._job.get("function") not in (None, theirs):
+            raise VerificationError(
+                f"{self._folder} holds the work of another function: its code differs, or that of "
+                "a function that it calls, or the value of a variable that it reads; "
+                "use another folder"
             )
         if record["job"] != self._job:
             raise VerificationError(
