@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from .._text.cartan import check_rank, read_cartan_type, type_of
 from .._text.reading import read_natural, read_optional, read_permutation, read_sequence
-from ..core.permutations._cartan import C, Cartan
+from ..core.permutations._cartan import A, C, Cartan
 from ..core.permutations._signed import OneLine
 from ._checkpoints import digest
 from ._jobs import type_parameter
@@ -37,6 +37,10 @@ def read_group(
     return rank, cartan
 
 
+def _is_plain_permutation(w: Any) -> bool:
+    return any(cls.__name__ == "Permutation" for cls in type(w).__mro__)
+
+
 def read_list(elements: Any, cartan_type: Any, families: str) -> Cases:
     """A user's elements. Their type is by default their own, and otherwise C."""
     listed = list(elements) if isinstance(elements, (set, frozenset)) else elements
@@ -50,7 +54,8 @@ def read_list(elements: Any, cartan_type: Any, families: str) -> Cases:
     if listed is not elements:
         cases.sort()  # a set has no order, and a checkpoint needs one
     if cartan_type is None:
-        cartan_type = min(types, default=C)
+        is_type_A = A in families and all(map(_is_plain_permutation, given))
+        cartan_type = A if is_type_A else min(types, default=C)
     cartan, rank = read_cartan_type(cartan_type, families)
     for w in cases:
         check_rank(w, cartan, rank)

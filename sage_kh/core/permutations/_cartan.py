@@ -115,9 +115,10 @@ class Cartan(str):
             return [*range(2, 2 * n, 2), n]
         return list(range(2, 2 * n + 1, 2))
 
-    def elements(self, n: int) -> Iterator[OneLine]:
-        """The whole group: by absolute values, and for those by signs."""
-        for values in permutations(range(1, n + 1)):
+    def elements(self, n: int, start: OneLine = ()) -> Iterator[OneLine]:
+        """The group, by absolute values and then by signs. The first of those may be given."""
+        for rest in permutations(value for value in range(1, n + 1) if value not in start):
+            values = start + rest
             if self.has_signs:
                 yield from filter(self.holds, product(*((value, -value) for value in values)))
             else:
