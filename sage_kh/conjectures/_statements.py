@@ -1,4 +1,4 @@
-"""The paper's conjectures, one case at a time."""
+"""The paper's conjectures and Hawkes's, one case at a time."""
 
 from __future__ import annotations
 
@@ -29,6 +29,7 @@ from ..core.permutations._shapes import (
 from ..core.permutations._signed import OneLine, peak_set
 from ..core.permutations._word_paths import WordPaths
 from ..core.tableaux._counting import by_whole_search
+from ..core.tableaux._lattice import LatticePaths
 from ._jobs import Job, Outcome, differences, job_of_cases
 from .reports import Counterexample, LeftOut
 
@@ -61,6 +62,15 @@ def _check_skew(case: tuple[Shape, Shape], cartan: Cartan = C) -> Outcome:
     w = _families.skew_element(outer, inner)
     note = f"shape {list(outer)} / {list(inner)}"
     return _against_tableaux(w, by_transitions(w, cartan), note, cartan)
+
+
+def _check_lattice(case: tuple[Shape, Shape], cartan: Cartan) -> Outcome:
+    """Hawkes's rule for one skew shape, against the transitions."""
+    outer, inner = case
+    w = _families.skew_element(outer, inner)
+    counts = LatticePaths(outer, inner, cartan).counts_by_weight()
+    note = f"shape {list(outer)} / {list(inner)}"
+    return Outcome(1, sum(counts.values()), differences(w, counts, by_transitions(w, cartan), note))
 
 
 def _check_trapezoid(case: tuple[Shape, int, int]) -> Outcome:
@@ -105,6 +115,8 @@ def _GQ_GS_cases(size: int) -> Iterator[Any]:
 BY_SIZE: dict[str, tuple[Callable[[int], Iterator[Any]], Callable[[Any], Outcome]]] = {
     "skew": (_skew_cases, _check_skew),
     "skew-GP": (_skew_cases, partial(_check_skew, cartan=B)),
+    "lattice": (_skew_cases, partial(_check_lattice, cartan=C)),
+    "lattice-GP": (_skew_cases, partial(_check_lattice, cartan=B)),
     "GS": (_GS_cases, _check_skew),
     "trapezoid": (_trapezoid_cases, _check_trapezoid),
     "GQ-GS": (_GQ_GS_cases, _check_GQ_GS),

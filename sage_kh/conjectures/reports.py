@@ -23,6 +23,7 @@ _FORMATS = (1, 2)
 _MOST_LINES = 10  # that a report prints of each of its lists
 _NAMES = {
     "skew-GP": "skew GP conjecture",
+    "lattice-GP": "lattice GP conjecture",
     "words": "word identity",
     "two-term": "two-term statement",
     "two-term-distinct": "two-term statement for distinct shapes",

@@ -136,6 +136,7 @@ def verify_statement(
 
       - ``'skew'`` -- the rule for `GQ_{\lambda/\mu}`, with `|\lambda|` up to ``size``
       - ``'skew-GP'`` -- the same for `GP_{\lambda/\mu}`; this project's conjecture, not the paper's
+      - ``'lattice'``, ``'lattice-GP'`` -- Hawkes's rules for the same two, by ``lattice_tableaux``
       - ``'GS'`` -- the rule for `GS_\nu`, with `|\nu|` up to ``size``
       - ``'trapezoid'``, ``'GQ-GS'`` -- the rules for products, of total size up to ``size``
       - ``'words'`` -- the identity of section 7.1, on a ``rank`` and up to a ``degree``

@@ -125,6 +125,8 @@ def test_a_planted_count_is_reported(monkeypatch, capsys, side, wrong, function,
     "statement, bounds, cases, function",
     [
         ("skew", {"size": 7}, len(list(tableaux.skew_shapes(7))), "by_whole_search"),
+        ("lattice", {"size": 9}, len(list(tableaux.skew_shapes(9))), "by_transitions"),
+        ("lattice-GP", {"size": 9}, len(list(tableaux.skew_shapes(9))), "by_transitions"),
         ("GS", {"size": 6}, 30, "by_transitions"),
         ("trapezoid", {"size": 4}, 12, "multiply"),
         ("GQ-GS", {"size": 3}, 15, "multiply"),
