@@ -33,6 +33,7 @@ _NAMES_BY_MODULE = {
     "tableaux.set_valued": "ShiftedSetValuedTableau ShiftedSetValuedTableaux",
     "tableaux.standard": "StandardShiftedSetValuedTableau StandardShiftedSetValuedTableaux",
     "tableaux.increasing": "IncreasingShiftedTableau IncreasingShiftedTableaux",
+    "tableaux.coefficients": "pieri_tableaux lattice_tableaux",
     "tableaux.residue": "residue_inverse content_tableau",
     "tableaux.rows": "is_unimodal decreasing_part increasing_part top_sequence bottom_sequence",
     "insertion.bijection": """kraskiewicz_hecke kraskiewicz_hecke_inverse kraskiewicz

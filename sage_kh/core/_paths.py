@@ -100,6 +100,20 @@ class Paths(ABC):
         """Chooses among branches with one label, by the labels that follow."""
         return True
 
+    def has(self, path: Sequence[Any]) -> bool:
+        """Whether these are the labels of a path. Nothing is counted."""
+        nodes = [(self.start, 0)]  # each with the number of labels that lead to it
+        while nodes:
+            node, done = nodes.pop()
+            if done == len(path) and self.is_final(node):
+                return True
+            for label, after in self.branches(node):
+                if label is None:
+                    nodes.append((after, done))
+                elif done < len(path) and label == path[done]:
+                    nodes.append((after, done + 1))
+        return False
+
     def rank(self, path: Sequence[Any]) -> int:
         """The place of a path in the listing. A branch with no label must be a node's last."""
         node = self.start

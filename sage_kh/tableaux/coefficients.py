@@ -1,0 +1,209 @@
+r"""
+Pieri tableaux and lattice tableaux
+
+Each set counts coefficients in `GQ` or `GP`, and its elements are skew
+:class:`~sage_kh.tableaux.set_valued.ShiftedSetValuedTableau` objects. The rule of Buch and
+Ravikumar for a product by one row is a theorem. Hawkes's rule for a skew function is a
+**conjecture**. The manual :doc:`defines both </objects>`.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: GQ = GQFunctions()
+    sage: pieri_tableaux([3, 1], 2, [4, 3]).cardinality(), (GQ[3, 1] * GQ[2])[4, 3]
+    (3, 3*beta)
+    sage: lattice_tableaux([5, 3, 1], [2], [5, 3]).cardinality(), GQ.skew([5, 3, 1], [2])[5, 3]
+    (3, 3*beta)
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .._framework.bounds import IndexBounds
+from .._framework.sets import PathSet
+from .._text.reading import read_natural, read_shape, read_skew_shape, shown
+from ..core.permutations._cartan import B, C, Cartan
+from ..core.permutations._shapes import Shape
+from ..core.tableaux._lattice import LatticePaths
+from ..core.tableaux._pieri_tableaux import PieriPaths
+from ..core.tableaux._set_valued import entry_order
+from . import _entries
+from .set_valued import ShiftedSetValuedTableau
+
+_CARTAN_OF_BASIS = {"GQ": C, "GP": B}
+
+
+def _read_basis(basis: Any) -> str:
+    """The name of a basis, which may also be given as its ring."""
+    name = basis.prefix() if hasattr(basis, "prefix") else basis
+    if not isinstance(name, str) or name not in _CARTAN_OF_BASIS:
+        raise ValueError(f"the basis must be 'GQ' or 'GP', not {shown(basis)}")
+    return name
+
+
+class _RuleTableaux(PathSet):
+    """Skew tableaux whose paths have a label for each cell: its row, and its entries."""
+
+    Element = ShiftedSetValuedTableau
+
+    def __init__(self, outer: Shape | None, inner: Shape, basis: str) -> None:
+        self._outer, self._inner, self._basis = outer, inner, basis
+        self._cartan_of_rule: Cartan = _CARTAN_OF_BASIS[basis]
+        super().__init__(finite=True)
+
+    def _from_path(self, paths: Any, path: tuple[Any, ...]) -> ShiftedSetValuedTableau:
+        height = max([len(self._inner), *(row + 1 for row, _ in path)])
+        rows: list[list[tuple[int, ...]]] = [[] for _ in range(height)]
+        for row, cell in sorted(path, key=lambda label: list(map(entry_order, label[1]))):
+            rows[row].append(cell)
+        return self.element_class(self, (tuple(map(tuple, rows)), self._inner))
+
+    def _read(self, data: Any) -> Any:
+        return _entries.read_filling(data, self._inner)
+
+    def _excludes(self, filling: Any) -> str | None:
+        """Why a tableau is no member, or None."""
+        outer = _entries.outer_shape(filling) if self._outer is None else self._outer
+        if mismatch := _entries.shape_mismatch(filling, outer, self._inner):
+            return mismatch
+        return None if self._make_paths().has(self._to_path(filling)) else "the rule refuses it"
+
+
+def _from_south_west(filling: Any) -> tuple[Any, ...]:
+    """The labels of the cells: by rows from the bottom, each from the left."""
+    rows, _ = filling
+    return tuple((i, cell) for i in reversed(range(len(rows))) for cell in rows[i])
+
+
+class PieriTableaux(_RuleTableaux):
+    r"""
+    The set that :func:`pieri_tableaux` returns.
+
+    TESTS::
+
+        sage: from sage_kh import *
+        sage: TestSuite(pieri_tableaux([3, 1], 2)).run()
+    """
+
+    def __init__(self, left: Shape, size: int, shape: Shape | None, basis: str) -> None:
+        self._size = size
+        super().__init__(shape, left, basis)
+
+    def _repr_(self) -> str:
+        product = f"{self._basis}{list(self._inner)} * {self._basis}[{self._size or ''}]"
+        shape = "" if self._outer is None else f" of outer shape {list(self._outer)}"
+        return f"Pieri tableaux for {product}{shape}"
+
+    def _make_paths(self) -> PieriPaths:
+        return PieriPaths(self._inner, self._size, self._outer, self._cartan_of_rule)
+
+    def _to_path(self, filling: Any) -> tuple[Any, ...]:
+        return _from_south_west(filling)
+
+
+class LatticeTableaux(_RuleTableaux):
+    r"""
+    The set that :func:`lattice_tableaux` returns.
+
+    TESTS::
+
+        sage: from sage_kh import *
+        sage: TestSuite(lattice_tableaux([4, 2], [2])).run()
+    """
+
+    _outer: Shape
+
+    def __init__(self, outer: Shape, inner: Shape, weight: Shape | None, basis: str) -> None:
+        self._weight = weight
+        super().__init__(outer, inner, basis)
+
+    def _repr_(self) -> str:
+        shape = _entries.shape_text(self._outer, self._inner)
+        weight = "" if self._weight is None else f" and weight {list(self._weight)}"
+        return (
+            f"Lattice tableaux of shape {shape}{weight}, in the conjectural rule for {self._basis}"
+        )
+
+    def _make_paths(self) -> LatticePaths:
+        return LatticePaths(self._outer, self._inner, self._cartan_of_rule, self._weight)
+
+    def _to_path(self, filling: Any) -> tuple[Any, ...]:
+        return _from_south_west(filling)[::-1]
+
+    def _excludes(self, filling: Any) -> str | None:
+        bounds = IndexBounds(None, None, self._weight)
+        return bounds.excludes(_entries.all_entries(filling)) or super()._excludes(filling)
+
+
+def pieri_tableaux(left: Any, size: Any, shape: Any = None, basis: Any = "GQ") -> PieriTableaux:
+    r"""
+    Return the tableaux that a product by one row counts, for one shape or for all.
+
+    By a theorem of Buch and Ravikumar [BR2012]_, the coefficient of `GQ_\nu` in
+    `GQ_\lambda GQ_a` is their number times `\beta^{|\nu| - |\lambda| - a}`, and likewise in `GP`.
+
+    INPUT:
+
+    - ``left`` -- the strict partition `\lambda`
+    - ``size`` -- the length `a` of the row
+    - ``shape`` -- (optional) the strict partition `\nu`. The set is empty unless `\nu/\lambda` is
+      a rim
+    - ``basis`` -- ``'GQ'`` (default) or ``'GP'``
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: for T in pieri_tableaux([3, 1], 2, [4, 2]):
+        ....:     T.pp()
+        . . . 2
+          . 1'
+        . . . 2
+          . 1
+        . . . 1'
+          . 2'
+        . . . 1'
+          . 2
+        sage: GP = GPFunctions(beta=1)
+        sage: shapes = [T.outer_shape() for T in pieri_tableaux([3, 1], 2, basis='GP')]
+        sage: GP.sum_of_monomials(shapes) == GP[3, 1] * GP[2]
+        True
+    """
+    size = read_natural(size, "the length of the row", "rank")
+    outer = None if shape is None else read_shape(shape)
+    return PieriTableaux(read_shape(left), size, outer, _read_basis(basis))
+
+
+def lattice_tableaux(
+    outer: Any, inner: Any = None, weight: Any = None, basis: Any = "GQ"
+) -> LatticeTableaux:
+    r"""
+    Return the tableaux that conjecturally expand a skew function, for one weight or for all.
+
+    Hawkes [Haw2024]_ conjectures that the coefficient of `GQ_\nu` in `GQ_{\lambda/\mu}` is the
+    number of those of weight `\nu`, times a power of `\beta`, and likewise in `GP`.
+
+    .. WARNING::
+
+        This rule is a conjecture. The method ``skew`` of the rings is proved.
+
+    INPUT:
+
+    - ``outer``, ``inner`` -- the strict partitions `\lambda` and `\mu`
+    - ``weight`` -- (optional) the strict partition `\nu`
+    - ``basis`` -- ``'GQ'`` (default) or ``'GP'``
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: for T in lattice_tableaux([3, 1], [1]):
+        ....:     print(T.weight(), T)
+        [3] [[None, {1'}, {1}], [{1'}]]
+        [2, 1] [[None, {1'}, {1}], [{2'}]]
+        [3, 1] [[None, {1'}, {1}], [{1', 2'}]]
+        sage: GQFunctions().skew([3, 1], [1])
+        GQ[2, 1] + GQ[3] + beta*GQ[3, 1]
+    """
+    outer, inner = read_skew_shape(outer, inner)
+    weight = None if weight is None else read_shape(weight)
+    return LatticeTableaux(outer, inner, weight, _read_basis(basis))
