@@ -61,9 +61,9 @@ CASES = [
         lambda: kh.HeckeWord(of_type_D.reduced_word()),
     ),
     (
-        lambda: kh.UnimodalFactorizations(of_type_D),
+        lambda: kh.StrictDecompositionTableaux(of_type_D),
         "as a list",
-        lambda: kh.UnimodalFactorizations(list(of_type_D)).first(),
+        lambda: kh.StrictDecompositionTableaux(list(of_type_D)).first(),
     ),
     (lambda: kh.kraskiewicz([0, 0]), "kraskiewicz_hecke", lambda: kh.kraskiewicz_hecke([0, 0])),
     (lambda: Gr("G(2, 4)"), "'Gr(3, 5)'", lambda: Gr("Gr(3, 5)")),

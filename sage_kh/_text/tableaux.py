@@ -6,6 +6,7 @@ import re
 from typing import Any
 
 from ..core.tableaux._decomposition import Rows, configurations, failed_condition, is_unimodal
+from .primed import PRIME_MARK
 from .reading import (
     _cleaned,
     _fields,
@@ -25,16 +26,17 @@ def printed_rows(text: str) -> list[str]:
     return re.findall(r"\[([^][]*)\]", text.strip()[1:])
 
 
-def read_factors(typed: str) -> list[tuple[int, int]]:
+def read_factors(typed: str) -> list[tuple[int | str, int]]:
     """Read the pairs of a letter and its index from a factorization as it prints."""
     text = re.sub(r"\\[,;:! ]|\$", " ", re.sub(r"\{?\\mid\}?", "|", typed))
-    if not re.fullmatch(r"(\s*\((\s*|[0-9, ]*\|[0-9, ]*)\))*\s*", text):
+    text = re.sub(PRIME_MARK, "'", text)
+    if not re.fullmatch(r"(\s*\((\s*|[0-9, ']*\|[0-9, ']*)\))*\s*", text):
         raise ValueError(f"a factorization is typed as in (1|02)()(0|), not {shown(typed)}")
     return [
-        (int(letter), sign * index)
+        (letter if "'" in letter else int(letter), sign * index)
         for index, factor in enumerate(re.findall(r"\((.*?)\)", text), 1)
         for sign, half in zip((-1, 1), factor.split("|"))
-        for letter in re.findall("[0-9]+" if "," in text else "[0-9]", half)
+        for letter in re.findall("[0-9]+'*" if "," in text else "[0-9]'*", half)
     ]
 
 

@@ -310,7 +310,7 @@ class HyperoctahedralElement(ClassMembership, Orders, ComparesWithSage, Multipli
         return HeckeWords(self, length, repeats)
 
     def unimodal_factorizations(
-        self, max_entry: Any = None, size: Any = None, weight: Any = None
+        self, max_entry: Any = None, size: Any = None, weight: Any = None, cartan_type: Any = None
     ) -> Any:
         r"""
         Return the :class:`~sage_kh.permutations.factorizations.UnimodalFactorizations`.
@@ -323,7 +323,7 @@ class HyperoctahedralElement(ClassMembership, Orders, ComparesWithSage, Multipli
         """
         from .factorizations import UnimodalFactorizations
 
-        return UnimodalFactorizations(self, max_entry, size, weight)
+        return UnimodalFactorizations(self, max_entry, size, weight, cartan_type)
 
     def heap(self) -> Any:
         r"""

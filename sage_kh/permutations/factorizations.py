@@ -6,11 +6,18 @@ order `-1 \prec 1 \prec -2 \prec 2 \prec \cdots`. Letters with the same negative
 and letters with the same positive index rise. The factorizations of the Hecke words of `w`
 are the monomials of `G^C_w`.
 
+Those of `G^B_w` never give the letter 0 a negative index. In those of `G^D_w`, the index of 1 is
+negative and that of `1'` is positive.
+
 EXAMPLES::
 
     sage: from sage_kh import *
     sage: UnimodalFactorizations([-2, 3, 1], weight=[3]).list()
     [(10|2), (1|02)]
+    sage: UnimodalFactorizations([-2, 3, 1], weight=[3], cartan_type='B').list()
+    [(1|02)]
+    sage: UnimodalFactorizations([-1, 3, -2], weight=[3], cartan_type='D').list()
+    [(1|1'2)]
 """
 
 from __future__ import annotations
@@ -21,13 +28,14 @@ from typing import Any
 from .._framework.bounds import IndexBounds, IndexedSet, weight_of
 from .._framework.sets import product_mismatch
 from .._framework.values import Value
-from .._text.cartan import read_outside_type_D
+from .._text.cartan import group_type, read_cartan_type, read_typed_element
+from .._text.primed import with_primes
 from .._text.reading import is_sequence, read_integer, read_sequence, read_word
 from .._text.tableaux import read_factors
 from ..core.limits import limits
 from ..core.permutations._automata import PrefixAutomaton
-from ..core.permutations._cartan import C
-from ..core.permutations._signed import OneLine, hecke_product, trimmed
+from ..core.permutations._cartan import TYPES, C, Cartan, D
+from ..core.permutations._signed import OneLine, Word, hecke_product, trimmed
 from ..core.permutations._word_paths import FactorizationPaths
 from ..core.tableaux._set_valued import entry_order
 from .words import HeckeWord, HeckeWords
@@ -39,7 +47,7 @@ def _is_pair(data: Any) -> bool:
     return hasattr(data, "__len__") and len(data) == 2
 
 
-def _read_pairs(data: Any) -> _Pairs:
+def _letters_and_indices(data: Any) -> list[Any]:
     """Read pairs of a letter and an index. They may be given as text, or as by ``factors``."""
     data = read_factors(data) if isinstance(data, str) else data
     pairs = read_sequence(data, "a factorization", "word_length")
@@ -56,7 +64,13 @@ def _read_pairs(data: Any) -> _Pairs:
             for sign, half in zip((-1, 1), factor)
             for letter in half
         ]
-    word = read_word(letter for letter, _ in pairs)
+    return pairs
+
+
+def _read_pairs(data: Any, cartan: Cartan) -> _Pairs:
+    """The same pairs, checked to be a factorization of a type."""
+    pairs = _letters_and_indices(data)
+    word = read_word((letter for letter, _ in pairs), cartan)
     indices = [read_integer(index, "an index") for _, index in pairs]
     if 0 in indices:
         raise ValueError("an index cannot be zero")
@@ -67,6 +81,11 @@ def _read_pairs(data: Any) -> _Pairs:
         if indices[k - 1] == indices[k] and (word[k] - word[k - 1]) * indices[k] <= 0:
             direction = "rise" if indices[k] > 0 else "fall"
             raise ValueError(f"the letters with index {indices[k]} must {direction}")
+    for letter, index in zip(word, indices):
+        if not (cartan.may_fall(letter) if index < 0 else cartan.may_rise(letter)):
+            (name,) = with_primes((letter,))
+            side = "right" if index < 0 else "left"
+            raise ValueError(f"in type {cartan}, the letter {name} must stand {side} of its bar")
     return tuple(zip(word, indices))
 
 
@@ -76,6 +95,7 @@ class UnimodalFactorization(Value):
 
     It prints with one bracket for each absolute value of an index, and a bar between the
     falling and the rising letters. It iterates over the pairs of a letter and its index.
+    The default ``cartan_type`` is ``'C'``, or ``'D'`` if it has the letter `1'`.
 
     EXAMPLES::
 
@@ -95,23 +115,41 @@ class UnimodalFactorization(Value):
     _kind = "factorization"
 
     @staticmethod
-    def __classcall_private__(cls: Any, word: Any, indices: Any = None) -> UnimodalFactorization:
+    def __classcall_private__(
+        cls: Any, word: Any, indices: Any = None, cartan_type: Any = None
+    ) -> UnimodalFactorization:
+        cartan = None if cartan_type is None else read_cartan_type(cartan_type)[0]
+        if isinstance(word, UnimodalFactorization) and indices is None:
+            cartan = cartan or word._cartan
+        elif group_type(word) == D:
+            cartan = cartan or D
         if indices is None:
-            pairs = _read_pairs(word)
+            pairs = _letters_and_indices(word)
             word, indices = [letter for letter, _ in pairs], [index for _, index in pairs]
-        word = read_word(word)
+        word = read_word(word, cartan)
+        cartan = cartan or (D if D.first_letter in word else C)
         indices = read_sequence(indices, "the indices", "word_length")
         if len(word) != len(indices):
             raise ValueError(f"there are {len(word)} letters but {len(indices)} indices")
-        return UnimodalFactorizations(hecke_product(word))(zip(word, indices))
+        return UnimodalFactorizations(hecke_product(word), cartan_type=cartan)(zip(word, indices))  # type: ignore[call-arg]
+
+    @property
+    def _cartan(self) -> Cartan:
+        return self.parent()._type
+
+    def _letters(self) -> Word:
+        return with_primes(tuple(letter for letter, _ in self._data))
+
+    def _listed(self) -> list[Any]:
+        return list(map(list, zip(self._letters(), self.indices())))
 
     def _repr_(self) -> str:
-        are_digits = all(len(str(letter)) == 1 for letter, _ in self._data)
+        are_digits = all(len(str(abs(letter))) == 1 for letter, _ in self._data)
         separator = "" if are_digits else ","
         texts = [[separator.join(map(str, half)) for half in pair] for pair in self.factors()]
         text = "".join(f"({a}|{b})" if a or b else "()" for a, b in texts) or "()"
         # Without any comma, each digit would be read back as a letter.
-        return text if separator in text else re.sub("[0-9]+", r"\g<0>,", text, count=1)
+        return text if separator in text else re.sub("[0-9]+'?", r"\g<0>,", text, count=1)
 
     def _latex_(self) -> str:
         return self._repr_().replace("|", r"{\mid}")
@@ -126,8 +164,8 @@ class UnimodalFactorization(Value):
             sage: UnimodalFactorization([1, 0, 2], [-1, 1, 2]).word()
             [1, 0, 2]
         """
-        letters = [letter for letter, _ in self._data]
-        return HeckeWords(self.parent()._element, len(letters))(letters)  # type: ignore[call-arg]
+        words = HeckeWords(self.parent()._element, len(self), True, self._cartan)
+        return words(self._letters())
 
     def signed_permutation(self) -> Any:
         r"""
@@ -176,7 +214,7 @@ class UnimodalFactorization(Value):
             [([1], [0]), ([], [2])]
         """
         factors: list[tuple[list[int], list[int]]] = [([], []) for _ in self.weight()]
-        for letter, index in self._data:
+        for letter, index in self._listed():
             factors[abs(index) - 1][index > 0].append(letter)
         return factors
 
@@ -193,6 +231,7 @@ class UnimodalFactorizations(IndexedSet):
     - ``max_entry`` -- (optional) the number of factors, some of which may be empty
     - ``size`` -- (optional) the number of letters
     - ``weight`` -- (optional) the number of letters in each factor
+    - ``cartan_type`` -- ``'B'``, ``'C'`` or ``'D'``; by default ``'C'``, unless ``w`` is of type D
 
     EXAMPLES::
 
@@ -211,32 +250,47 @@ class UnimodalFactorizations(IndexedSet):
 
     @staticmethod
     def __classcall_private__(
-        cls: Any, w: Any, max_entry: Any = None, size: Any = None, weight: Any = None
+        cls: Any,
+        w: Any,
+        max_entry: Any = None,
+        size: Any = None,
+        weight: Any = None,
+        cartan_type: Any = None,
     ) -> UnimodalFactorizations:
-        w = read_outside_type_D(w, "unimodal factorizations")
-        return super().__classcall__(
-            cls, w, *IndexBounds.read(max_entry, size, weight, C.length(w))
-        )
+        w, cartan = read_typed_element(w, group_type(w) if cartan_type is None else cartan_type)
+        bounds = IndexBounds.read(max_entry, size, weight, cartan.length(w))
+        # A set is unique for its arguments, and those in pickles of type C name no type.
+        letter = () if cartan == C else (str(cartan),)
+        return super().__classcall__(cls, w, *bounds, *letter)
 
-    def __init__(self, w: OneLine, *bounds: Any) -> None:
+    def __init__(
+        self,
+        w: OneLine,
+        max_entry: int | None,
+        size: int | None,
+        weight: tuple[int, ...] | None,
+        letter: str = "C",
+    ) -> None:
         self._element = w
-        self._w = trimmed(w)
-        self._bounds = IndexBounds(*bounds)
-        self._key = "factorizations", self._w, bounds
+        self._w, self._type = trimmed(w), TYPES[letter]
+        self._bounds = IndexBounds(max_entry, size, weight)
+        self._key = "factorizations", self._w, self._bounds, letter
         super().__init__(finite=self._bounds.max_entry is not None)
 
     def _repr_(self) -> str:
-        return f"Unimodal factorizations of {list(self._w)}{self._bounds.describe()}"
+        in_type = "" if self._type == C else f" in type {self._type}"
+        return f"Unimodal factorizations of {list(self._w)}{in_type}{self._bounds.describe()}"
 
     def _make_paths(self) -> FactorizationPaths:
         factors, size, weight = self._bounds
-        return FactorizationPaths(PrefixAutomaton(self._w), factors or 0, size, weight)
+        automaton = PrefixAutomaton(self._w, self._type)
+        return FactorizationPaths(automaton, factors or 0, size, weight, self._type)
 
     def _stage(self, number: int) -> UnimodalFactorizations:
-        return UnimodalFactorizations(self._w, number, self._bounds.size)
+        return UnimodalFactorizations(self._w, number, self._bounds.size, None, self._type)
 
     def _read(self, data: Any) -> _Pairs:
-        return _read_pairs(data)
+        return _read_pairs(data, self._type)
 
     def _excludes(self, pairs: _Pairs) -> str | None:
         word = tuple(letter for letter, _ in pairs)

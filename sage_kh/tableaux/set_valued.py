@@ -27,6 +27,7 @@ from sage.rings.integer import Integer
 from .._framework.bounds import IndexBounds, IndexedSet, weight_of
 from .._text.reading import read_skew_shape
 from .._text.typeset import Grid, shifted_grid
+from ..core.permutations._cartan import B, C
 from ..core.permutations._shapes import Shape
 from ..core.permutations._word_paths import FactorizationPaths
 from ..core.tableaux import _set_valued
@@ -301,7 +302,8 @@ class ShiftedSetValuedTableaux(IndexedSet):
     def _make_paths(self) -> FactorizationPaths:
         factors, size, weight = self._bounds
         automaton = ShapeAutomaton(self._shape, self._inner)
-        return FactorizationPaths(automaton, factors or 0, size, weight, self._primed_diagonal)
+        cartan = C if self._primed_diagonal else B  # where the content 0 never falls
+        return FactorizationPaths(automaton, factors or 0, size, weight, cartan)
 
     def _from_path(self, paths: Any, path: tuple[Any, ...]) -> ShiftedSetValuedTableau:
         return self.element_class(self, (paths.automaton.fill(path), self._inner))

@@ -1,6 +1,5 @@
 """The group of type D against Sage's, and the type that is read from its elements."""
 
-from itertools import product
 
 import pytest
 from reference import groups
@@ -117,9 +116,9 @@ def test_everything_that_takes_an_element_reads_its_type():
         assert SignedDecompositionTableaux(w).list() == [[[-1]]]
         assert HeckeWords(w, 2).list() == [[-1, -1]] == v.hecke_words(2).list()
         assert verify_elements([w], jobs=1).parameters["cartan_type"] == "D"
-    for w, call in product((v, g), (StrictDecompositionTableaux, UnimodalFactorizations)):
+        assert repr(UnimodalFactorizations(w, 2).list()) == "[(|1'), (|1')(|1'), ()(|1')]"
         with pytest.raises(TypeError, match="of type D"):
-            call(w)
+            StrictDecompositionTableaux(w)
     for call in (v.is_top, v.is_skew, v.skew_shape, v.skew_witness):
         with pytest.raises(TypeError, match="of type D"):
             call()

@@ -1,6 +1,7 @@
 import re
 from collections import Counter, defaultdict
 from itertools import islice, product
+from math import prod
 
 import pytest
 from reference import groups
@@ -15,6 +16,7 @@ from sage_kh import (
     StrictDecompositionTableaux,
     UnimodalFactorization,
     UnimodalFactorizations,
+    k_stanley,
 )
 
 
@@ -114,3 +116,42 @@ def test_a_factorization_from_its_factors():
         UnimodalFactorization([[1, 0, 2], [0]])
     advised = re.search("write (.*) or (.*) for", str(refusal.value)).groups()
     assert {repr(UnimodalFactorization(eval(text))) for text in advised} == {"(10|2)(|0)"}
+
+
+@pytest.mark.parametrize("letter", "BCD")
+def test_factorizations_add_up_to_the_function_of_their_type(letter):
+    for w in groups.group(3, letter):
+        polynomial = k_stanley(w, letter, beta=1).expand(2)
+        x, y = polynomial.parent().gens()
+        weights = Counter(
+            tuple(u.weight()) for u in UnimodalFactorizations(w, 2, None, None, letter)
+        )
+        terms = (c * prod(map(pow, (x, y), weight)) for weight, c in weights.items())
+        assert sum(terms) == polynomial
+
+
+@pytest.mark.parametrize("letter, w", [("B", [-2, 3, 1]), ("D", [3, -2, -1])])
+def test_factorizations_of_types_B_and_D_are_read_back(letter, w):
+    U = UnimodalFactorizations(w, 2, cartan_type=letter)
+    for rank, u in enumerate(U):
+        forms = repr(u), u.factors(), u.to_list(), u
+        assert all(U(form) == UnimodalFactorization(form) == u for form in forms)
+        assert UnimodalFactorization(u.word(), u.indices()) == u and U.rank(u) == rank
+        assert u.signed_permutation() == w and u.word() in HeckeWords(w, cartan_type=letter)
+    assert repr(UnimodalFactorization("(11,|1')")) == "(11,|1')"
+
+
+@pytest.mark.parametrize(
+    "text, letter, cause",
+    [
+        ("(10|)", "B", "0 must stand right"),
+        ("(2|1)", "D", "1 must stand left"),
+        ("(1'|)", None, "1' must stand right"),
+        ("(|0)", "D", "no letter 0"),
+        ("(|1')", "C", "type D"),
+        ("(|2')", None, "must be an integer"),
+    ],
+)
+def test_a_factorization_keeps_to_its_type(text, letter, cause):
+    with pytest.raises(ValueError, match=cause):
+        UnimodalFactorization(text, cartan_type=letter)

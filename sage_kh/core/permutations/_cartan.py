@@ -49,6 +49,14 @@ class Cartan(str):
         """The letter that an entry of a tableau stands for."""
         return entry if entry == self.first_letter else abs(entry)
 
+    def may_fall(self, letter: int) -> bool:
+        """Whether a letter is in the falling half of the word of one variable."""
+        return letter > 0 or self.has_long_root
+
+    def may_rise(self, letter: int) -> bool:
+        """Whether it is in the rising half. In type D, 1 falls and 1' rises."""
+        return self.has_signs and not (self.has_even_signs and letter == 1)
+
     def holds(self, w: Sequence[int]) -> bool:
         """Whether the signs of an element are allowed in this type."""
         if not self.has_signs:

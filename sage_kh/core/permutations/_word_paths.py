@@ -8,6 +8,7 @@ from typing import Any
 
 from .._paths import Paths
 from ._automata import Automaton, State
+from ._cartan import C, Cartan
 
 
 class WordPaths(Paths):
@@ -65,9 +66,9 @@ class FactorizationPaths(Paths):
         factors: int,
         size: int | None = None,
         weight: tuple[int, ...] | None = None,
-        negative_zero: bool = True,
+        cartan: Cartan = C,
     ) -> None:
-        self.automaton, self._factors, self._negative_zero = automaton, factors, negative_zero
+        self.automaton, self._factors, self._cartan = automaton, factors, cartan
         self._weight = weight
         if weight is not None:
             # The number of letters after each factor.
@@ -82,10 +83,11 @@ class FactorizationPaths(Paths):
         if index and remaining != 0:
             left = None if remaining is None else remaining - 1
             later = 0 if self._weight is None else self._later[abs(index)]
+            is_in_half = self._cartan.may_fall if index < 0 else self._cartan.may_rise
             for letter, following in self.automaton.moves(state).items():
                 if last is not None and (letter - last) * index <= 0:
                     continue
-                if index < 0 and not letter and not self._negative_zero:
+                if not is_in_half(letter):
                     continue
                 if left is None or self.automaton.distance[following] <= left + later:
                     yield (letter, index), (following, index, letter, left)
