@@ -30,7 +30,8 @@ from ..permutations.factorizations import UnimodalFactorization
 from ..tableaux.decomposition import StrictDecompositionTableau
 from ..tableaux.set_valued import ShiftedSetValuedTableau
 from ..tableaux.standard import StandardShiftedSetValuedTableau
-from ._entry import KRASKIEWICZ, HeckeRule
+from ._entry import KRASKIEWICZ
+from ._rsk import HeckeRule
 
 _Pair = tuple[StrictDecompositionTableau, StandardShiftedSetValuedTableau]
 
