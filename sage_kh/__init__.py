@@ -38,6 +38,7 @@ _NAMES_BY_MODULE = {
     "tableaux.rows": "is_unimodal decreasing_part increasing_part top_sequence bottom_sequence",
     "insertion.bijection": """kraskiewicz_hecke kraskiewicz_hecke_inverse kraskiewicz
         insert_factorization RuleKraskiewiczHecke""",
+    "insertion.semistandard": "semistandard_insertion semistandard_insertion_inverse",
     "insertion.rows": """row_insertion right_row_insertion left_row_insertion inverse_row_insertion
         inverse_right_row_insertion inverse_left_row_insertion""",
     "insertion.shifted": """orthogonal_hecke orthogonal_hecke_inverse orthogonal_hecke_trace

@@ -65,6 +65,11 @@ CASES = [
         "as a list",
         lambda: kh.StrictDecompositionTableaux(list(of_type_D)).first(),
     ),
+    (
+        lambda: kh.insert_factorization("(10|)"),
+        "call semistandard_insertion",
+        lambda: kh.semistandard_insertion("(10|)"),
+    ),
     (lambda: kh.kraskiewicz([0, 0]), "kraskiewicz_hecke", lambda: kh.kraskiewicz_hecke([0, 0])),
     (lambda: Gr("G(2, 4)"), "'Gr(3, 5)'", lambda: Gr("Gr(3, 5)")),
     (lambda: Gr("OG(3, 8)"), "FlagKTheory", lambda: Fl("OG(3, 8)")),

@@ -15,6 +15,14 @@ from ..tableaux.set_valued import ShiftedSetValuedTableau
 from ..tableaux.standard import StandardShiftedSetValuedTableau
 
 
+def cells_of_same_shape(rows: Rows, Q: Diagram) -> SetRows:
+    """The cells of a recording tableau, checked to have the shape of the insertion tableau."""
+    cells, inner = Q._data
+    if inner or Q.shape() != list(map(len, rows)):
+        raise ValueError(f"P has shape {list(map(len, rows))} but Q has shape {Q.shape()}")
+    return cells
+
+
 class Insertion:
     """Kraśkiewicz–Hecke insertion. A subclass has other tableaux."""
 
@@ -44,11 +52,7 @@ class Insertion:
     def recover(self, P: Any, Q: Any) -> list[int]:
         """The word that inserts to two tableaux."""
         rows = self.read_rows(P)
-        Q = self.read_recording(Q)
-        sets, inner = Q._data
-        if inner or Q.shape() != list(map(len, rows)):
-            raise ValueError(f"P has shape {list(map(len, rows))} but Q has shape {Q.shape()}")
-        return recover_word(rows, sets, self.name)
+        return recover_word(rows, cells_of_same_shape(rows, self.read_recording(Q)), self.name)
 
 
 class ShiftedInsertion(Insertion):

@@ -80,8 +80,14 @@ def insert_factorization(factorization: Any, check: bool = True) -> tuple[Any, A
     r"""
     Insert the word of a unimodal factorization, and record each letter by its index.
 
-    Section 7.2 of arXiv:2503.16641 shows that the second tableau is not always semistandard. That
-    is an error, unless ``check`` is false. Then its rows are returned as lists, with `-k` for `k'`.
+    This copies the signs of the indices, as section 7.2 of arXiv:2503.16641 first does, so the
+    second tableau is often not semistandard, even for a reduced word. That is an error, unless
+    ``check`` is false. Then its rows are returned as lists, with `-k` for `k'`.
+
+    .. SEEALSO::
+
+        :func:`~sage_kh.insertion.semistandard.semistandard_insertion`, which takes the primes
+        from the tableau. It works for every reduced word, and has an inverse.
 
     EXAMPLES::
 
@@ -99,7 +105,8 @@ def insert_factorization(factorization: Any, check: bool = True) -> tuple[Any, A
         return P, ShiftedSetValuedTableau(rows) if check else rows  # type: ignore[call-arg]
     except ValueError as error:
         raise ValueError(
-            f"the recording tableau is not semistandard, since {error}; pass check=False to see it"
+            f"the recording tableau is not semistandard, since {error}; pass check=False to see "
+            "it, or call semistandard_insertion, which chooses the primes"
         ) from None
 
 

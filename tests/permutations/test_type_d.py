@@ -1,6 +1,5 @@
 """The group of type D against Sage's, and the type that is read from its elements."""
 
-
 import pytest
 from reference import groups
 from sage.combinat.colored_permutations import SignedPermutations

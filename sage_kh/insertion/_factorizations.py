@@ -1,0 +1,135 @@
+"""What each insertion takes as a factorization, and how it records the factors."""
+
+from __future__ import annotations
+
+from itertools import chain
+from typing import Any
+
+from .._text.reading import is_sequence, read_integer, read_sequence, read_word, shown
+from ..core.insertion import _semistandard
+from ..core.limits import limits
+from ..core.permutations._signed import Word
+from ..permutations.factorizations import UnimodalFactorization
+from ..tableaux import _entries
+from ..tableaux._diagrams import Diagram
+from ..tableaux.set_valued import ShiftedSetValuedTableau, _has_primed_diagonal
+from ._entry import (
+    KRASKIEWICZ,
+    ORTHOGONAL,
+    SYMPLECTIC,
+    Insertion,
+    cells_of_same_shape,
+    insertion_named,
+)
+
+TwoLines = tuple[Word, list[int]]  # the letters, and the index of each
+
+
+class Semistandard:
+    """The semistandard form of Kraśkiewicz–Hecke insertion. Its factors are unimodal."""
+
+    def __init__(self, insertion: Insertion) -> None:
+        self._insertion = insertion
+
+    def read(self, factorization: Any) -> TwoLines:
+        """A user's factorization, checked."""
+        if not isinstance(factorization, UnimodalFactorization):
+            factorization = UnimodalFactorization(factorization)  # type: ignore[call-arg]
+        if factorization._cartan.has_even_signs:
+            raise ValueError(f"{shown(factorization)} is of type D, which has no insertion here")
+        return tuple(letter for letter, _ in factorization._data), factorization.indices()
+
+    def read_array(self, top: Any, bottom: Any) -> TwoLines:
+        """A user's two-line array, checked. A falling letter's index is negative, or primed."""
+        indices = map(_entries._read_entry, read_sequence(top, "the top row", "word_length"))
+        return self.read(UnimodalFactorization(bottom, indices))
+
+    def factorization(self, word: Word, indices: list[int]) -> Any:
+        """The inverse of ``read``."""
+        return UnimodalFactorization(word, indices)
+
+    def _inserted(self, word: Word, indices: list[int]) -> Any:
+        return _semistandard.insert_unimodal(word, indices)
+
+    def _recovered(self, rows: Any, recording: Any) -> Any:
+        return _semistandard.recover_unimodal(rows, recording)
+
+    def insert(self, word: Word, indices: list[int]) -> tuple[Diagram, ShiftedSetValuedTableau]:
+        rows, cells = self._inserted(word, indices)
+        return self._insertion.tableau(rows), ShiftedSetValuedTableau._trusted((cells, ()))
+
+    def recover(self, P: Any, Q: Any) -> TwoLines:
+        """The factorization that inserts to a user's two tableaux."""
+        rows = self._insertion.read_rows(P)
+        Q = ShiftedSetValuedTableau(Q)  # type: ignore[call-arg]
+        limits._check("word_length", Q.max_entry(), "the number of factors")
+        word, indices = self._recovered(rows, cells_of_same_shape(rows, Q))
+        return tuple(word), indices
+
+
+class ShiftedSemistandard(Semistandard):
+    """That of orthogonal or symplectic insertion. Its factors fall, and are plain lists."""
+
+    def read(self, factorization: Any) -> TwoLines:
+        if isinstance(factorization, (str, UnimodalFactorization)):
+            raise TypeError(
+                f"{self._insertion.name} insertion takes a list of falling factors, such as "
+                f"[[4, 2], [3, 1]], not {shown(factorization)}"
+            )
+        factors = list(map(_letters, read_sequence(factorization, "the factors", "word_length")))
+        word = read_word(chain.from_iterable(factors))
+        indices = [number for number, factor in enumerate(factors, 1) for _ in factor]
+        _require_falling(word, indices)
+        return word, indices
+
+    def read_array(self, top: Any, bottom: Any) -> TwoLines:
+        word = read_word(bottom)
+        given = read_sequence(top, "the top row", "word_length")
+        indices = [read_integer(index, "an index") for index in given]
+        if len(word) != len(indices):
+            raise ValueError(f"there are {len(word)} letters but {len(indices)} indices")
+        if indices != sorted(indices) or min(indices, default=1) < 1:
+            raise ValueError(f"the top row must be positive and increase weakly: {shown(indices)}")
+        limits._check("word_length", max(indices, default=0), "the number of factors")
+        _require_falling(word, indices)
+        return word, indices
+
+    def factorization(self, word: Word, indices: list[int]) -> list[list[int]]:
+        factors: list[list[int]] = [[] for _ in range(max(indices, default=0))]
+        for letter, index in zip(word, indices):
+            factors[index - 1].append(letter)
+        return factors
+
+    def _inserted(self, word: Word, indices: list[int]) -> Any:
+        return _semistandard.insert_decreasing(word, indices, self._insertion.name)
+
+    def _recovered(self, rows: Any, recording: Any) -> Any:
+        if _has_primed_diagonal((recording, ())):
+            raise ValueError("Q has a prime on the diagonal, which no factorization gives")
+        return _semistandard.recover_decreasing(rows, recording, self._insertion.name)
+
+
+def _letters(factor: Any) -> Any:
+    """The letters of one factor. Those of a plain list are read later, all together."""
+    if type(factor) in (list, tuple):
+        return factor
+    if not is_sequence(factor) and not isinstance(factor, str):
+        raise TypeError(f"a factor is a list of letters, not {shown(factor)}")
+    return read_word(factor)
+
+
+def _require_falling(word: Word, indices: list[int]) -> None:
+    for a, b, index, next_index in zip(word, word[1:], indices, indices[1:]):
+        if index == next_index and a <= b:
+            raise ValueError(f"factor {index} must strictly decrease, but {b} follows {a} in it")
+
+
+_BY_INSERTION = {
+    KRASKIEWICZ: Semistandard(KRASKIEWICZ),
+    ORTHOGONAL: ShiftedSemistandard(ORTHOGONAL),
+    SYMPLECTIC: ShiftedSemistandard(SYMPLECTIC),
+}
+
+
+def semistandard_named(rule: str) -> Semistandard:
+    return _BY_INSERTION[insertion_named(rule)]
