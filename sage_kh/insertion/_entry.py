@@ -45,6 +45,10 @@ class Insertion:
         """A user's recording tableau, checked."""
         return StandardShiftedSetValuedTableau(Q)  # type: ignore[call-arg]
 
+    def step_of(self, entry: int) -> int:
+        """The step that an entry of a recording tableau stands for. Here none is primed."""
+        return entry
+
     def insert(self, word: Any) -> tuple[Diagram, Diagram]:
         rows, cells = insert_word(read_word(word), self.name)
         return self.tableau(rows), self.recording(cells)
@@ -66,6 +70,9 @@ class ShiftedInsertion(Insertion):
 
     def read_rows(self, P: Any) -> Rows:
         return IncreasingShiftedTableau(P)._straight_rows(self.name)  # type: ignore[call-arg]
+
+    def step_of(self, entry: int) -> int:
+        return abs(entry)
 
     def read_recording(self, Q: Any) -> Diagram:
         Q = ShiftedSetValuedTableau(Q)  # type: ignore[call-arg]

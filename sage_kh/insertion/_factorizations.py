@@ -5,12 +5,11 @@ from __future__ import annotations
 from itertools import chain
 from typing import Any
 
-from .._text.reading import is_sequence, read_integer, read_sequence, read_word, shown
+from .._text.reading import is_sequence, read_sequence, read_word, shown
 from ..core.insertion import _semistandard
 from ..core.limits import limits
 from ..core.permutations._signed import Word
 from ..permutations.factorizations import UnimodalFactorization
-from ..tableaux import _entries
 from ..tableaux._diagrams import Diagram
 from ..tableaux.set_valued import ShiftedSetValuedTableau, _has_primed_diagonal
 from ._entry import (
@@ -39,10 +38,15 @@ class Semistandard:
             raise ValueError(f"{shown(factorization)} is of type D, which has no insertion here")
         return tuple(letter for letter, _ in factorization._data), factorization.indices()
 
-    def read_array(self, top: Any, bottom: Any) -> TwoLines:
-        """A user's two-line array, checked. A falling letter's index is negative, or primed."""
-        indices = map(_entries._read_entry, read_sequence(top, "the top row", "word_length"))
-        return self.read(UnimodalFactorization(bottom, indices))
+    def read_array(self, word: Word, indices: list[int]) -> TwoLines:
+        """The two rows of a user's array, checked to be a factorization."""
+        try:
+            return self.read(UnimodalFactorization(word, indices))
+        except ValueError as error:
+            raise ValueError(
+                f"{error}; the top row runs through -1, 1, -2, 2, ..., and is negative over "
+                "falling letters"
+            ) from None
 
     def factorization(self, word: Word, indices: list[int]) -> Any:
         """The inverse of ``read``."""
@@ -82,12 +86,7 @@ class ShiftedSemistandard(Semistandard):
         _require_falling(word, indices)
         return word, indices
 
-    def read_array(self, top: Any, bottom: Any) -> TwoLines:
-        word = read_word(bottom)
-        given = read_sequence(top, "the top row", "word_length")
-        indices = [read_integer(index, "an index") for index in given]
-        if len(word) != len(indices):
-            raise ValueError(f"there are {len(word)} letters but {len(indices)} indices")
+    def read_array(self, word: Word, indices: list[int]) -> TwoLines:
         if indices != sorted(indices) or min(indices, default=1) < 1:
             raise ValueError(f"the top row must be positive and increase weakly: {shown(indices)}")
         limits._check("word_length", max(indices, default=0), "the number of factors")

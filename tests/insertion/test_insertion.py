@@ -175,7 +175,7 @@ def test_the_rule_for_rsk():
         array = RSK_inverse(P, Q, insertion=RuleKraskiewiczHecke)
         assert array[1] == word and RSK(*array, insertion=RuleKraskiewiczHecke) == [P, Q]
     with pytest.raises(ValueError, match="top row"):
-        RSK([1, 1], [0, 1], insertion=RuleKraskiewiczHecke)
+        RSK([1, 1], [1, 0], insertion=RuleKraskiewiczHecke)
 
 
 def test_the_inverse_refuses_bad_pairs():

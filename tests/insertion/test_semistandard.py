@@ -5,9 +5,13 @@ from itertools import combinations, pairwise, product
 
 import pytest
 from reference import groups, tableaux
+from sage.combinat.rsk import RSK, RSK_inverse
 
 from sage_kh import (
     IncreasingShiftedTableaux,
+    RuleKraskiewiczHecke,
+    RuleOrthogonalHecke,
+    RuleSymplecticHecke,
     ShiftedSetValuedTableau,
     ShiftedSetValuedTableaux,
     StrictDecompositionTableaux,
@@ -180,3 +184,43 @@ def test_long_falling_factorizations_come_back(rule, letters, random):
 def test_bad_input_is_refused_with_its_cause(call, error, cause):
     with pytest.raises(error, match=cause):
         call()
+
+
+def test_rsk_takes_unimodal_factorizations_as_arrays():
+    for u in UnimodalFactorizations([-2, -3, 1], 3, 5):
+        array = [u.indices(), list(u.word())]
+        pair = RSK(*array, insertion=RuleKraskiewiczHecke)
+        assert pair == list(semistandard_insertion(u))
+        assert RSK_inverse(*pair, insertion=RuleKraskiewiczHecke) == array
+    assert RSK(["1'", 1], [1, 0], insertion=RuleKraskiewiczHecke) == [[[1, 0]], [[1, 1]]]
+
+
+@pytest.mark.parametrize(
+    "rule, name", [(RuleOrthogonalHecke, "orthogonal"), (RuleSymplecticHecke, "symplectic")]
+)
+def test_rsk_takes_falling_factorizations_as_arrays(rule, name):
+    for factors in falling_factorizations(3, 3):
+        word = sum(factors, [])
+        top = [number for number, factor in enumerate(factors, 1) for _ in factor]
+        if name == "orthogonal" or is_symplectic(word):
+            pair = RSK(top, word, insertion=rule)
+            if top == list(range(1, len(top) + 1)):
+                assert pair == RSK(word, insertion=rule)
+            else:
+                assert pair == list(semistandard_insertion(factors, name))
+            assert RSK_inverse(*pair, insertion=rule) == [top, word]
+
+
+@pytest.mark.parametrize(
+    "top, word, cause",
+    [
+        ([2, 1], [2, 1], "increase weakly"),
+        ([-1, 1], [2, 1], "positive"),
+        ([0, 1], [2, 1], "nonzero"),
+        ([1, 1], [1, 2], "strictly decrease"),
+        ([1], [2, 1], "the top row has 1"),
+    ],
+)
+def test_rsk_refuses_an_array_that_is_no_factorization(top, word, cause):
+    with pytest.raises(ValueError, match=cause):
+        RSK(top, word, insertion=RuleOrthogonalHecke)
