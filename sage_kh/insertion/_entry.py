@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
+from .._framework.sets import PathSet
 from .._text.reading import read_word
 from ..core.insertion._bijection import insert_word, recover_word
+from ..core.permutations._shapes import Shape
 from ..core.tableaux._decomposition import Rows
 from ..core.tableaux._set_valued import SetRows
 from ..tableaux._diagrams import Diagram
 from ..tableaux.decomposition import StrictDecompositionTableau
 from ..tableaux.increasing import IncreasingShiftedTableau
-from ..tableaux.set_valued import ShiftedSetValuedTableau
-from ..tableaux.standard import StandardShiftedSetValuedTableau
+from ..tableaux.set_valued import ShiftedSetValuedTableau, ShiftedSetValuedTableaux
+from ..tableaux.standard import StandardShiftedSetValuedTableau, StandardShiftedSetValuedTableaux
 
 
 def cells_of_same_shape(rows: Rows, Q: Diagram) -> SetRows:
@@ -45,6 +47,10 @@ class Insertion:
         """A user's recording tableau, checked."""
         return StandardShiftedSetValuedTableau(Q)  # type: ignore[call-arg]
 
+    def recordings(self, shape: Shape, steps: int) -> PathSet:
+        """All recording tableaux of a shape, for the words of one length."""
+        return StandardShiftedSetValuedTableaux(shape, steps)  # type: ignore[call-arg]
+
     def step_of(self, entry: int) -> int:
         """The step that an entry of a recording tableau stands for. Here none is primed."""
         return entry
@@ -70,6 +76,9 @@ class ShiftedInsertion(Insertion):
 
     def read_rows(self, P: Any) -> Rows:
         return IncreasingShiftedTableau(P)._straight_rows(self.name)  # type: ignore[call-arg]
+
+    def recordings(self, shape: Shape, steps: int) -> PathSet:
+        return ShiftedSetValuedTableaux(shape, primed_diagonal=False, weight=(1,) * steps)  # type: ignore[call-arg]
 
     def step_of(self, entry: int) -> int:
         return abs(entry)

@@ -113,7 +113,8 @@ class HeckeWord(Value):
             sage: HeckeWord("1002").signed_permutation()
             [-2, 3, 1]
         """
-        return signed_permutation(self.parent()._element, self._cartan)
+        w = _signed.padded(_signed.hecke_product(self._data), self.parent()._group_rank)
+        return signed_permutation(w, self._cartan)
 
     def to_word(self) -> Any:
         r"""
@@ -213,7 +214,7 @@ class HeckeWords(PathSet):
     def __init__(
         self, w: _signed.OneLine, length: int | None, repeats: bool, letter: str = "C"
     ) -> None:
-        self._element, self._length, self._repeats = w, length, repeats
+        self._group_rank, self._length, self._repeats = len(w), length, repeats
         self._w, self._type = _signed.trimmed(w), TYPES[letter]
         self._key = "words", self._w, length, repeats, letter
         super().__init__(finite=length is not None)

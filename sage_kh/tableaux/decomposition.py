@@ -87,6 +87,22 @@ class StrictDecompositionTableau(PseudoStrictDecompositionTableau):
         """
         return first_redundant(self.reading_word()) is None
 
+    def hecke_words(self, length: Any = None) -> Any:
+        r"""
+        Return the set of the words that insert to this tableau, of one length or of all.
+
+        The reading word need not be among them.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: StrictDecompositionTableau([[2, 0], [1]]).hecke_words(4).list()
+            [[1, 1, 2, 0], [1, 2, 0, 0], [1, 2, 2, 0]]
+        """
+        from ..insertion.words import WordsOfTableau
+
+        return WordsOfTableau(self, length, "kraskiewicz")
+
     def insert(self, letter: Any) -> StrictDecompositionTableau:
         r"""
         Return the tableau after Kraśkiewicz–Hecke insertion of a letter.

@@ -226,6 +226,20 @@ class IncreasingShiftedTableau(SkewDiagram):
 
         return InsertionStep(self, letter, False, _rule(symplectic))
 
+    def hecke_words(self, length: Any = None, symplectic: bool = False) -> Any:
+        r"""
+        Return the set of the words whose orthogonal, or symplectic, insertion gives this tableau.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: IncreasingShiftedTableau([[2, 3]]).hecke_words(2, symplectic=True).list()
+            [[2, 1], [2, 3]]
+        """
+        from ..insertion.words import WordsOfTableau
+
+        return WordsOfTableau(self, length, _rule(symplectic))
+
     def inner_corners(self) -> list[tuple[int, int]]:
         r"""
         Return the corners of the inner shape, into which a slide can start.
