@@ -35,11 +35,14 @@ from ..core._budget import Budget
 from ..core.permutations import _signed
 from ..core.permutations._cartan import C
 from ._classes import ClassMembership
+from ._knuth import KnuthMoves
 from ._matrices import as_matrix, matrix_hash
 from ._orders import Orders
 
 
-class HyperoctahedralElement(ClassMembership, Orders, ComparesWithSage, MultiplicativeGroupElement):
+class HyperoctahedralElement(
+    ClassMembership, KnuthMoves, Orders, ComparesWithSage, MultiplicativeGroupElement
+):
     r"""
     A signed permutation. Make one with :func:`~sage_kh.permutations.group.signed_permutation`.
 

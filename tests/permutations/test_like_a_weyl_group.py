@@ -39,13 +39,13 @@ EXCEPTIONS = {
     "takes a minute in Sage": "kazhdan_lusztig_cells kazhdan_lusztig_cell",
     "is tested apart": """character class_function map subgroups conjugacy_classes_subgroups
         conjugacy_class long_element_hardcoded matrix_space rank reflection_to_coroot
-        reflection_to_root""",
+        reflection_to_root coxeter_knuth_graph coxeter_knuth_neighbor""",
     "is the machinery of every parent": """Hom base_extend coerce_map_from convert_map_from
         get_action hom register_action register_coercion register_conversion register_embedding
         representation semidirect_product simple_projection""",
     "has no value in Sage for a finite group with our letters": """base_change_matrix
         braid_group_as_finitely_presented_group cayley_graph_disabled classical
-        coxeter_knuth_graph coxeter_knuth_neighbor distinguished_reflections holomorph
+        distinguished_reflections holomorph
         is_pieri_factor left_pieri_factorizations module_composition_factors n numerical_approx
         pieri_factors quotient stanley_symmetric_function_as_polynomial""",
     "needs polyhedra": "bruhat_cone inversion_arrangement permutahedron",

@@ -1,0 +1,70 @@
+"""The Coxeter–Knuth moves of type C, in place of Sage's methods for type A."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .._framework.sets import product_mismatch
+from .._text.cartan import read_outside_type_D
+from .._text.reading import read_word, shown
+from ..core._budget import Budget
+from ..core.insertion._knuth import knuth_neighbours
+from ..core.permutations._automata import PrefixAutomaton
+from ..core.permutations._signed import OneLine, first_redundant, trimmed
+from ..core.permutations._word_paths import WordPaths
+
+# Of a vertex with its edges, in Sage's graph.
+_VERTEX_BYTES = 500
+_BYTES_PER_LETTER = 60
+
+
+class KnuthMoves:
+    """The methods of an element that join its reduced words by their insertion tableaux."""
+
+    def _for_insertion(self) -> OneLine:
+        return trimmed(read_outside_type_D(self, "Kraśkiewicz insertion"))
+
+    def coxeter_knuth_neighbor(self, w: Any) -> set[tuple[int, ...]]:
+        r"""
+        Return the set of words that one move makes of the reduced word ``w`` of this element.
+
+        A move replaces four consecutive letters by four with the same Kraśkiewicz tableau.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: signed_permutation([-1, -2]).coxeter_knuth_neighbor([1, 0, 1, 0])
+            {(0, 1, 0, 1)}
+        """
+        word = read_word(w)
+        cause = product_mismatch(word, self._for_insertion())
+        if position := first_redundant(word):
+            cause = f"letter number {position} adds no length"
+        if cause:
+            raise ValueError(f"{shown(list(word))} is no reduced word of {shown(self)}: {cause}")
+        return set(knuth_neighbours(word))
+
+    def coxeter_knuth_graph(self) -> Any:
+        r"""
+        Return the graph of the reduced words, with an edge for each move.
+
+        The moves are those of :meth:`coxeter_knuth_neighbor`. Each component is the words of one
+        Kraśkiewicz tableau.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: w = signed_permutation([3, -2, 4, -1])
+            sage: G = w.coxeter_knuth_graph()
+            sage: G.order(), len(G.connected_components(sort=False))
+            (5, 1)
+            sage: StrictDecompositionTableaux(w, reduced=True).cardinality()
+            1
+        """
+        from sage.graphs.graph import Graph
+
+        automaton = PrefixAutomaton(self._for_insertion())
+        words = WordPaths(automaton, automaton.depth)
+        each = _VERTEX_BYTES + _BYTES_PER_LETTER * automaton.depth
+        Budget("the graph of the reduced words").require(each * words.cardinality())
+        return Graph({word: list(knuth_neighbours(word)) for word in words}, format="dict_of_lists")
