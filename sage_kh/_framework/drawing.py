@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from colorsys import hsv_to_rgb
 from typing import Any
 
 from .features import plotting
@@ -27,6 +28,11 @@ def formula(text: str, place: tuple[float, float], **options: Any) -> Any:
     # In braces a comma takes no space, and a leading minus is a sign and not a subtraction.
     code = text.replace(",", "{,}").replace("-", "{-}") if text != "." else r"\cdot"
     return label(f"${code}$", place, **options)
+
+
+def wire_color(value: int, count: int) -> tuple[float, float, float]:
+    """The colour of one of the wires 1, ..., count, and of its negative."""
+    return hsv_to_rgb((0.6 + (abs(value) - 1) / count) % 1, 0.85, 0.7)
 
 
 def finished(parts: list[Any], options: dict[str, Any]) -> Any:

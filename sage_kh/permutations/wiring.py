@@ -10,10 +10,9 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from colorsys import hsv_to_rgb
 from typing import Any
 
-from .._framework.drawing import finished, formula
+from .._framework.drawing import finished, formula, wire_color
 from .._framework.features import plotting
 from .._text.primed import with_primes
 from .._text.reading import read_optional, read_word
@@ -67,7 +66,7 @@ def wiring_diagram(word: Any, rank: Any = None, **options: Any) -> Any:
     width = max(len(letters), 1)
     parts = [formula(str(letter), (step + 0.5, -rank - 0.3)) for step, letter in enumerate(letters)]
     for value, points in wires.items():
-        color = hsv_to_rgb((0.6 + (value - 1) / rank) % 1, 0.85, 0.7)
+        color = wire_color(value, rank)
         for sign, style in ((1, "-"), (-1, "--")):
             path = [(x, sign * y) for x, y in [*points, (width, points[-1][1])]]
             parts.append(draw.line(path, rgbcolor=color, linestyle=style, thickness=1.6))

@@ -1,4 +1,4 @@
-"""Every way to show a filled shifted diagram."""
+"""Every way to show a grid of cells, such as a tableau."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from sage.typeset.unicode_art import UnicodeArt
 
 from .._framework.drawing import INK, finished, formula
 from .._framework.features import plotting
+from .._framework.values import Value
 from .._text import typeset
 from .._text.typeset import Grid
 from ..core._budget import Budget
@@ -60,12 +61,12 @@ def cell_pictures(
     return parts
 
 
-class Diagram(HasCells):
-    """A tableau. Its pictures follow ``Tableaux.options.convention``."""
+class Pictured(Value):
+    """A grid of cells. Its pictures follow ``Tableaux.options.convention``."""
 
     def _texts(self) -> Grid:
-        """The text of each cell, by row and shifted column, from 0."""
-        return typeset.shifted_grid(map(str, row) for row in self._data)
+        """The text of each cell, by its row and its column in the picture, from 0."""
+        raise NotImplementedError
 
     def _ascii_art_(self) -> AsciiArt:
         return AsciiArt(typeset.boxed_lines(oriented(self._texts()), unicode=False))
@@ -82,7 +83,7 @@ class Diagram(HasCells):
 
     def pp(self) -> None:
         r"""
-        Print the tableau in its shifted shape.
+        Print the cells in their places.
 
         EXAMPLES::
 
@@ -131,3 +132,10 @@ class Diagram(HasCells):
         grid = oriented(self._texts())
         parts = cell_pictures(grid, lambda cell: "lightgray" if grid[cell] == "." else "white")
         return finished(parts or [formula(r"\emptyset", (0, 0))], options)
+
+
+class Diagram(HasCells, Pictured):
+    """A shifted tableau."""
+
+    def _texts(self) -> Grid:
+        return typeset.shifted_grid(map(str, row) for row in self._data)
