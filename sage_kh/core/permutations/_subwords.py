@@ -1,0 +1,112 @@
+"""The subwords of a fixed word that have a given 0-Hecke product."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from .._paths import Paths
+from ._automata import PrefixAutomaton, State
+from ._cartan import Cartan
+from ._signed import OneLine, Word, has_descent, inverse, multiply, reflect
+
+_ENTRY_BYTES = 120  # of a state's count at one position
+_TOO_LATE = -1
+
+
+class SubwordPaths(Paths):
+    """A label is the position of a letter that is taken.
+
+    A node is the number of letters passed, with the product of those taken. Only the nodes that
+    can still reach the element are ever made.
+    """
+
+    def __init__(self, w: OneLine, cartan: Cartan, word: Word, reduced: bool) -> None:
+        self._automaton = PrefixAutomaton(w, cartan)
+        super().__init__((0, self._automaton.start), self._automaton.budget)
+        self._word, self._reduced = word, reduced
+        self._deadlines = {w: len(word)}
+        self._tables: list[dict[State, int]] = []
+
+    def _deadline(self, state: State) -> int:
+        """The last position from which the word still has a word for the rest of the element.
+
+        Going back from the end, it never hurts to take a letter that shortens that rest.
+        """
+        if state not in self._deadlines:
+            rest = list(multiply(inverse(state), self._automaton.target))
+            length = self._automaton.distance[state]
+            position = len(self._word)
+            while length and position:
+                position -= 1
+                letter = self._word[position]
+                if abs(letter) < len(rest) and has_descent(rest, letter):
+                    reflect(rest, letter)
+                    length -= 1
+            self._deadlines[state] = _TOO_LATE if length else position
+        return self._deadlines[state]
+
+    def _taking(self, position: int, state: State) -> State | None:
+        """The state after the letter at a position is taken, if that may lead to the element."""
+        following = self._automaton.moves(state).get(self._word[position])
+        if following is None or (self._reduced and following == state):
+            return None
+        return following if self._deadline(following) > position else None
+
+    def branches(self, node: Any) -> Iterator[tuple[int | None, Any]]:
+        """Take the next letter, or else pass over it."""
+        position, state = node
+        if position == len(self._word):
+            return
+        if (following := self._taking(position, state)) is not None:
+            yield position, (position + 1, following)
+        if self._deadline(state) > position:
+            yield None, (position + 1, state)
+
+    def is_final(self, node: Any) -> bool:
+        return node == (len(self._word), self._automaton.target)
+
+    def _layers(self) -> Iterator[dict[State, int]]:
+        """For each position from 0 to the end, the number of ways to reach each state there."""
+        layer = {self._automaton.start: 1}
+        yield layer
+        for position in range(len(self._word)):
+            self.budget.require(3 * _ENTRY_BYTES * len(layer))
+            self.budget.work(100 * len(layer))
+            following = {u: count for u, count in layer.items() if self._deadline(u) > position}
+            for state, count in layer.items():
+                if (longer := self._taking(position, state)) is not None:
+                    following[longer] = following.get(longer, 0) + count
+            layer = following
+            yield layer
+
+    def cardinality(self) -> int:
+        """For the start alone, which keeps the counts of only two positions."""
+        if self._tables:
+            return self.count(self.start)
+        for layer in self._layers():
+            total = layer.get(self._automaton.target, 0)
+        return total
+
+    def count(self, first: Any) -> int:
+        # A table for each position is much faster and smaller than a count for each node.
+        if not self._tables:
+            self._tables = self._counts_to_the_end()
+        position, state = first
+        return self._tables[position][state]
+
+    def _counts_to_the_end(self) -> list[dict[State, int]]:
+        """For each position, the number of paths from each state that is reached there."""
+        tables = []
+        for layer in self._layers():
+            largest = max(layer.values(), default=0)
+            self.budget.spend((_ENTRY_BYTES + largest.bit_length() // 8) * len(layer))
+            tables.append(layer)
+        tables[-1] = {u: 1 if u == self._automaton.target else 0 for u in tables[-1]}
+        for position in reversed(range(len(self._word))):
+            later = tables[position + 1]
+            tables[position] = {
+                state: sum(later[u] for _, (_, u) in self.branches((position, state)))
+                for state in tables[position]
+            }
+        return tables
