@@ -33,6 +33,13 @@ from ..functions.stanley import RINGS_BY_BASIS
 from ._evaluation import Evaluation, alphabet
 
 
+def _read_index(w: Any, cartan_type: Any) -> tuple[OneLine, Cartan, int]:
+    """A user's element, its type, and the number of variables in each of a and b."""
+    w, cartan = read_function_index(w, cartan_type, "ABCD")
+    rank = None if cartan_type is None else read_cartan_type(cartan_type, "ABCD")[1]
+    return w, cartan, cartan.entries(rank) if rank else len(w)
+
+
 def _stable_functions(cartan: Cartan, ring: Parent | None, beta: Any) -> Basis:
     return RINGS_BY_BASIS[cartan.basis](ring, beta)
 
@@ -85,9 +92,7 @@ def grothendieck_polynomial(
         sage: f.base_ring()
         Multivariate Polynomial Ring in a1, a2 over Integer Ring
     """
-    w, cartan = read_function_index(w, cartan_type, "ABCD")
-    rank = None if cartan_type is None else read_cartan_type(cartan_type, "ABCD")[1]
-    count = cartan.entries(rank) if rank else len(w)
+    w, cartan, count = _read_index(w, cartan_type)
     b_count = count if double else 0
     functions = _functions(cartan, *read_ring(base_ring, beta), count, b_count)
     f = _polynomial(trimmed(w), cartan, bool(double), functions, functions._parameters)
