@@ -57,6 +57,8 @@ _NAMES_BY_MODULE = {
     "functions.rules": """skew_rule_tableaux GS_rule_tableaux trapezoid_rule_tableaux
         GQ_GS_rule_tableaux skew_GP_rule_tableaux""",
     "geometry.polynomials": "grothendieck_polynomial",
+    "geometry.pipe_dreams": "PipeDreams",
+    "geometry.excited_diagrams": "ExcitedDiagrams",
     "geometry.rings": "FlagKTheory GrassmannianKTheory",
     "conjectures.verify": "verify_conjecture verify_elements verify_random verify_statement",
     "properties.verify": "verify_property",
