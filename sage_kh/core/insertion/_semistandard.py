@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
-from typing import NamedTuple
+from math import inf
 
 from ..permutations._signed import Word
 from ..tableaux._decomposition import Rows
@@ -18,13 +18,6 @@ from ._bijection import insert_word, recover_word
 _OBSTRUCTION = "This is the obstruction of section 7.2 of arXiv:2503.16641"
 
 
-class _Place(NamedTuple):
-    """A cell of a shifted diagram, from 0."""
-
-    row: int
-    column: int
-
-
 def _factors(indices: Sequence[int]) -> Iterator[tuple[int, slice]]:
     """The number of each factor that has letters, and where those are in the word."""
     start = 0
@@ -32,16 +25,6 @@ def _factors(indices: Sequence[int]) -> Iterator[tuple[int, slice]]:
         stop = start + len(list(equal))
         yield number, slice(start, stop)
         start = stop
-
-
-def _places(recording: SetRows, size: int) -> list[_Place]:
-    """The cell of each step of a standard tableau."""
-    places = [_Place(0, 0)] * size
-    for i, j, steps in cells(recording, ()):
-        place = _Place(i, j)
-        for step in steps:
-            places[step - 1] = place
-    return places
 
 
 def _standardized(recording: SetRows) -> tuple[SetRows, list[int]]:
@@ -60,63 +43,72 @@ def _standardized(recording: SetRows) -> tuple[SetRows, list[int]]:
     return tuple(tuple(map(tuple, row)) for row in rows), [entry for _, _, entry, _, _ in ordered]
 
 
-def _vee(places: Sequence[_Place]) -> tuple[int, int]:
-    """How many steps at the start go strictly down, and how many at the end strictly right."""
-    size = len(places)
-    down = right = 1
-    while down < size and places[down - 1].row < places[down].row:
-        down += 1
-    while right < size and places[-right - 1].column < places[-right].column:
-        right += 1
-    return down, right
+class _Steps:
+    """Where the steps of a standard tableau are. Steps, rows and columns count from 0."""
 
+    def __init__(self, recording: SetRows, size: int) -> None:
+        self._rows = [0] * size
+        self._columns = [0] * size
+        for i, row in enumerate(recording):
+            for j, cell in enumerate(row, i):
+                for step in cell:
+                    self._rows[step - 1] = i
+                    self._columns[step - 1] = j
 
-def _primed_steps(letters: Sequence[int], falling: int, places: Sequence[_Place]) -> int | None:
-    """How many steps of a unimodal factor are primed, or None if they form no vee.
+    def _arms(self, steps: slice) -> tuple[int, int]:
+        """The last step that going strictly down reaches, and the first of those that go right."""
+        rows, columns = self._rows, self._columns
+        lowest, leftmost = steps.start, steps.stop - 1
+        while lowest + 1 < steps.stop and rows[lowest] < rows[lowest + 1]:
+            lowest += 1
+        while leftmost > steps.start and columns[leftmost - 1] < columns[leftmost]:
+            leftmost -= 1
+        return lowest, leftmost
 
-    The bar stands after ``falling`` letters.
-    """
-    down, right = _vee(places)
-    beside_bar = letters[max(falling - 1, 0) : falling + 1]
-    if down + right > len(letters):
-        # The arms share their turn, which is primed if the least letter is left of the bar.
-        is_left = falling and beside_bar[0] == min(beside_bar)
-        return down if is_left else down - 1
-    # A least letter on both sides of the bar may put both ends of the arms in one cell.
-    is_doubled = len(set(beside_bar)) < len(beside_bar)
-    return down if is_doubled and down + right == len(letters) else None
+    def primed(self, word: Sequence[int], steps: slice, falling: int) -> int | None:
+        """How many steps of a unimodal factor are primed, or None if they form no vee.
 
+        The bar stands after ``falling`` letters.
+        """
+        lowest, leftmost = self._arms(steps)
+        bar = steps.start + falling
+        left = word[bar - 1] if falling else inf
+        right = word[bar] if bar < steps.stop else inf
+        before_turn = lowest - steps.start
+        if lowest == leftmost:
+            # The turn is primed if the least letter is left of the bar.
+            return before_turn + 1 if left <= right else before_turn
+        # A least letter on both sides of the bar may put the ends of both arms in one cell.
+        return before_turn + 1 if left == right and leftmost == lowest + 1 else None
 
-def _no_vee(number: int, steps: slice, places: Sequence[_Place]) -> ValueError:
-    """The error for a factor, with its first two or three steps that no vee can have."""
-    own = places[steps]
-    down, _ = _vee(own)
-    last = next(k for k in range(down, len(own)) if own[k].column <= own[k - 1].column)
-    wrong = range(steps.start + max(last - 2, down - 1), steps.start + last + 1)
-    where = ", ".join(
-        f"step {k + 1} is in row {places[k].row + 1} and column {places[k].column + 1}"
-        for k in wrong
-    )
-    return ValueError(
-        f"the steps of factor {number}, {steps.start + 1} to {steps.stop}, form no vee: {where}. "
-        f"They would have to go strictly down, and then strictly right. {_OBSTRUCTION}"
-    )
+    def no_vee(self, number: int, steps: slice) -> ValueError:
+        """The error for a factor, with its first two or three steps that no vee can have."""
+        rows, columns = self._rows, self._columns
+        lowest, _ = self._arms(steps)
+        last = next(k for k in range(lowest + 1, steps.stop) if columns[k] <= columns[k - 1])
+        where = ", ".join(
+            f"step {k + 1} is in row {rows[k] + 1} and column {columns[k] + 1}"
+            for k in range(max(last - 2, lowest), last + 1)
+        )
+        return ValueError(
+            f"the steps of factor {number}, {steps.start + 1} to {steps.stop}, form no vee: "
+            f"{where}. They would have to go strictly down, and then strictly right. {_OBSTRUCTION}"
+        )
 
 
 def insert_unimodal(word: Word, indices: Sequence[int]) -> tuple[Rows, SetRows]:
     """Kraskiewicz's insertion of a unimodal factorization."""
     rows, recording = insert_word(word)
-    places = _places(recording, len(word))
-    entries: list[int] = []  # for each step
+    places = _Steps(recording, len(word))
+    entries = [0, *map(abs, indices)]  # for each step, from 1
     for number, steps in _factors(indices):
-        letters = word[steps]
-        primed = _primed_steps(letters, indices[steps].count(-number), places[steps])
+        primed = places.primed(word, steps, indices[steps].count(-number))
         if primed is None:
-            raise _no_vee(number, steps, places)
-        entries += [-number] * primed + [number] * (len(letters) - primed)
-    return rows, tuple(
-        tuple(tuple(entries[step - 1] for step in cell) for cell in row) for row in recording
-    )
+            raise places.no_vee(number, steps)
+        for step in range(steps.start + 1, steps.start + primed + 1):
+            entries[step] = -number
+    entry_of = entries.__getitem__
+    return rows, tuple(tuple([tuple(map(entry_of, cell)) for cell in row]) for row in recording)
 
 
 def _bar_places(letters: Sequence[int]) -> list[int]:
@@ -134,14 +126,12 @@ def recover_unimodal(rows: Rows, recording: SetRows) -> tuple[list[int], list[in
     """The word and the indices that ``insert_unimodal`` takes to two tableaux."""
     standard, entries = _standardized(recording)
     word = recover_word(rows, standard)
-    places = _places(standard, len(word))
+    places = _Steps(standard, len(word))
     indices: list[int] = []
     for number, steps in _factors(entries):
         letters = word[steps]
         primed = entries[steps].count(-number)
-        bars = [
-            k for k in _bar_places(letters) if _primed_steps(letters, k, places[steps]) == primed
-        ]
+        bars = [k for k in _bar_places(letters) if places.primed(word, steps, k) == primed]
         if not bars:
             raise ValueError(
                 f"no factorization inserts to these tableaux: the entries {number} of Q give the "
