@@ -54,12 +54,12 @@ class KnuthMoves:
         EXAMPLES::
 
             sage: from sage_kh import *
-            sage: w = signed_permutation([3, -2, 4, -1])
+            sage: w = signed_permutation([2, -1, 4, 3])
             sage: G = w.coxeter_knuth_graph()
             sage: G.order(), len(G.connected_components(sort=False))
-            (5, 1)
+            (3, 3)
             sage: StrictDecompositionTableaux(w, reduced=True).cardinality()
-            1
+            3
         """
         from sage.graphs.graph import Graph
 
