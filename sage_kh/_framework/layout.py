@@ -1,0 +1,73 @@
+"""Places for an acyclic graph, in layers, so that all edges point one way and few of them cross."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from graphlib import TopologicalSorter
+from itertools import pairwise
+from statistics import fmean
+
+Edge = tuple[int, int]
+_SWEEPS = 6  # after which the order of a layer seldom changes
+
+
+def _depths(count: int, edges: list[Edge]) -> list[int]:
+    """For each vertex, the length of the longest path that ends in it."""
+    parents: dict[int, list[int]] = {vertex: [] for vertex in range(count)}
+    for start, end in edges:
+        parents[end].append(start)
+    depths = [0] * count
+    for vertex in TopologicalSorter(parents).static_order():
+        depths[vertex] = max((depths[parent] + 1 for parent in parents[vertex]), default=0)
+    return depths
+
+
+def _spread(wanted: list[float]) -> list[float]:
+    """The nearest numbers to these, in their order, that are at least 1 apart."""
+    blocks: list[list[float]] = []  # of those that touch, each less its place in the list
+    for place, height in enumerate(wanted):
+        blocks.append([height - place])
+        while len(blocks) > 1 and fmean(blocks[-2]) > fmean(blocks[-1]):
+            last = blocks.pop()
+            blocks[-1] += last
+    starts = [fmean(block) for block in blocks for _ in block]
+    return [start + place for place, start in enumerate(starts)]
+
+
+class Layout:
+    """The ``depths`` and ``heights`` of the vertices 0, 1, ..., and the ``routes`` of the edges.
+
+    An edge gets a further vertex in each layer that it passes, so that it runs through no other.
+    """
+
+    def __init__(self, count: int, edges: list[Edge]) -> None:
+        self.depths = _depths(count, edges)
+        self.routes = {edge: self._new_route(*edge) for edge in edges}
+        layers: dict[int, list[int]] = defaultdict(list)
+        for vertex, depth in enumerate(self.depths):
+            layers[depth].append(vertex)
+        before, after = defaultdict(list), defaultdict(list)
+        for route in self.routes.values():
+            for start, end in pairwise(route):
+                after[start].append(end)
+                before[end].append(start)
+
+        self.heights = [0.0] * len(self.depths)
+        for _ in range(_SWEEPS):
+            for depth in sorted(layers, reverse=True):
+                self._settle(layers[depth], after)
+            for depth in sorted(layers):
+                self._settle(layers[depth], before)
+
+    def _new_route(self, start: int, end: int) -> list[int]:
+        passed = range(self.depths[start] + 1, self.depths[end])
+        first = len(self.depths)
+        self.depths += passed
+        return [start, *range(first, len(self.depths)), end]
+
+    def _settle(self, layer: list[int], neighbours: dict[int, list[int]]) -> None:
+        """Move each vertex of a layer towards the middle of its neighbours on one side."""
+        wanted = {v: fmean(self.heights[u] for u in neighbours[v] or [v]) for v in layer}
+        layer.sort(key=wanted.__getitem__)
+        for vertex, height in zip(layer, _spread([wanted[vertex] for vertex in layer])):
+            self.heights[vertex] = height
