@@ -10,6 +10,7 @@ from random import Random
 
 from memory import memory
 from methods import methods
+from objects import properties, semistandard, subwords
 from release import against_release, exceptional
 from rings import duals, geometry, growth
 from shifted import shifted
@@ -134,7 +135,7 @@ def sweeps(options: Namespace) -> None:
 def main() -> None:
     listed = [expansions, tableaux, insertion, scaling, counting, products, growth, duals]
     listed += [shifted, geometry, against_release, exceptional, methods, type_a, quantum]
-    listed += [sweeps, memory]
+    listed += [subwords, semistandard, properties, sweeps, memory]
     parts = {part.__name__: part for part in listed}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)} (default: all)")

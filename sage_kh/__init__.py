@@ -53,6 +53,7 @@ _NAMES_BY_MODULE = {
     "functions.type_a": "GFunctions",
     "functions.stanley": """k_stanley k_stanley_coefficient k_stanley_truncation
         stanley_symmetric_function""",
+    "functions.transitions": "transition transition_graph",
     "functions.multipeak": "multipeak_function multipeak_expansion",
     "functions.rules": """skew_rule_tableaux GS_rule_tableaux trapezoid_rule_tableaux
         GQ_GS_rule_tableaux skew_GP_rule_tableaux""",

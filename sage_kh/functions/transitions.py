@@ -1,0 +1,156 @@
+r"""
+Transitions
+
+These are the steps by which :func:`~sage_kh.functions.stanley.k_stanley` finds its expansion. One
+step writes `G_w` as the sum of `\beta^{\ell(u) - \ell(w)} G_u` over some elements `u`. The steps
+end at the increasing elements, or in type A at those with one descent, whose functions are basis
+functions. The recurrence is Marberg's [Mar2025]_, and in type A Lascoux's [Las2001]_.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: transition([-2, 3, 1])
+    [[-2, -1], [1, -2], [-1, -2]]
+    sage: list(map(k_stanley, _))
+    [GQ[2, 1], GQ[3], GQ[3, 1]]
+    sage: k_stanley([-2, 3, 1])
+    GQ[2, 1] + GQ[3] + beta*GQ[3, 1]
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.permutation import Permutation
+from sage.graphs.digraph import DiGraph
+
+from .._text.cartan import read_function_index
+from ..core._budget import Budget
+from ..core.functions._transition_terms import all_transitions, transition_terms
+from ..core.permutations._cartan import Cartan
+from ..core.permutations._signed import OneLine, trimmed
+from ..permutations.element import HyperoctahedralElement
+from ..permutations.group import HyperoctahedralGroup
+from ._transition_picture import transition_picture
+from .stanley import RINGS_BY_BASIS, k_stanley
+
+
+def _element(w: OneLine, cartan: Cartan) -> Any:
+    return HyperoctahedralGroup._any(w, cartan) if cartan.has_signs else Permutation(list(w))
+
+
+class TransitionGraph(DiGraph):
+    r"""
+    A Sage ``DiGraph`` whose default picture suits transitions. See :func:`transition_graph`.
+
+    TESTS::
+
+        sage: from sage_kh import *
+        sage: TestSuite(transition_graph([-2, 3, 1])).run()
+    """
+
+    def _has_own_picture(self, options: dict[str, Any]) -> bool:
+        """Sage's picture serves for its own options, and for a graph that was changed too far."""
+        from sage.graphs.graph_plot import graphplot_options
+
+        are_elements = all(isinstance(w, (HyperoctahedralElement, Permutation)) for w in self)
+        is_layered = self.order() > 0 and self.is_directed_acyclic()
+        return are_elements and is_layered and graphplot_options.keys().isdisjoint(options)
+
+    def plot(self, **options: Any) -> Any:
+        r"""
+        Return a picture in layers, with each sink's function and each label other than 1.
+
+        The options are passed to ``show``. An option for graphs, such as ``layout``, asks for
+        Sage's own picture.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: transition_graph([3, -1, 4, 2]).plot()
+            Graphics object consisting of ... graphics primitives
+            sage: transition_graph([3, -1, 4, 2]).plot(layout='circular')
+            Graphics object consisting of ... graphics primitives
+        """
+        if self._has_own_picture(options):
+            return transition_picture(self, options)
+        return super().plot(**options)
+
+    def show(self, method: str = "matplotlib", **options: Any) -> Any:
+        r"""
+        Show the picture of :meth:`plot`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: transition_graph([-2, 3, 1]).show()
+        """
+        if method == "matplotlib" and self._has_own_picture(options):
+            return self.plot(**options).show()
+        return super().show(method, **options)
+
+
+def transition(w: Any, cartan_type: Any = None) -> list[Any]:
+    r"""
+    Return the elements `u` of one transition, by length. In type B one may come twice.
+
+    The list is empty if the recurrence ends at ``w``. Fixed points at the end are dropped, and in
+    type A those at the start too, since they change no function.
+
+    INPUT:
+
+    - ``w``, ``cartan_type`` -- as for :func:`~sage_kh.functions.stanley.k_stanley`
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: transition([2, 1], 'B')
+        [[-1], [-1], [-2, 1]]
+        sage: transition([2, 1, 4, 3], 'A')
+        [[2, 3, 1], [3, 1, 2], [3, 2, 1]]
+        sage: transition([-2, -1, 3])
+        []
+    """
+    w, cartan = read_function_index(w, cartan_type, "ABCD")
+    terms = transition_terms(trimmed(w), cartan, Budget("the transition"))
+    return [_element(u, cartan) for u in terms]
+
+
+def transition_graph(w: Any, cartan_type: Any = None) -> TransitionGraph:
+    r"""
+    Return the ``DiGraph`` of all the transitions that expand an element.
+
+    There is an edge from each element to each term of its :func:`transition`, labelled by its power
+    of `\beta`. A sink has its basis function as ``get_vertex``. So `G_w` is the sum, over the paths
+    from `w` to a sink, of the labels' product times that function.
+
+    INPUT:
+
+    - ``w``, ``cartan_type`` -- as for :func:`~sage_kh.functions.stanley.k_stanley`
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: G = transition_graph([-1, 3, 2]); G
+        Transitions of [-1, 3, 2] in type C: Digraph on 8 vertices
+        sage: sorted((u, G.get_vertex(u)) for u in G.sinks())
+        [([-3, -1, 2], GQ[3, 1]), ([-3, 1, 2], GQ[3]), ([-2, -1], GQ[2, 1]), ([-2, 1], GQ[2])]
+    """
+    w, cartan = read_function_index(w, cartan_type, "ABCD")
+    found = all_transitions(trimmed(w), cartan)
+    vertices = {u: _element(u, cartan) for u in found}
+    vertices[trimmed(w)] = _element(w, cartan)  # which keeps its rank, and so its hash
+    lengths = {u: cartan.length(u) for u in found}
+    beta = RINGS_BY_BASIS[cartan.basis](None, None).beta()
+
+    has_repeats = any(len(set(terms)) < len(terms) for terms in found.values())
+    graph = TransitionGraph(
+        multiedges=has_repeats, name=f"Transitions of {list(w)} in type {cartan}"
+    )
+    graph.add_vertices(vertices.values())
+    for u, terms in found.items():
+        for v in terms:
+            graph.add_edge(vertices[u], vertices[v], beta ** (lengths[v] - lengths[u]))
+        if not terms:
+            graph.set_vertex(vertices[u], k_stanley(u, cartan))
+    return graph
