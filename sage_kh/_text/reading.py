@@ -436,7 +436,7 @@ def read_shape(data: Any) -> Shape:
     return shape
 
 
-def read_skew_shape(outer: Any, inner: Any, strict: bool = True) -> tuple[Shape, Shape]:
+def read_two_shapes(outer: Any, inner: Any, strict: bool = True) -> tuple[Shape, Shape]:
     """The first argument may hold both shapes, as Sage and ``skew_shape`` give and print them."""
     pair: Any = None
     read: Any = read_shape if strict else read_partition
@@ -453,8 +453,12 @@ def read_skew_shape(outer: Any, inner: Any, strict: bool = True) -> tuple[Shape,
         if inner is not None and read(inner) not in ((), read(own_inner)):
             raise ValueError(f"{shown(outer)} has an inner shape already")
         outer, inner = own_outer, own_inner
-    outer = read(outer)
-    inner = read(() if inner is None else inner)
+    return read(outer), read(() if inner is None else inner)
+
+
+def read_skew_shape(outer: Any, inner: Any, strict: bool = True) -> tuple[Shape, Shape]:
+    """The same, where the inner shape must fit inside the outer."""
+    outer, inner = read_two_shapes(outer, inner, strict)
     if not contains(outer, inner):
         raise ValueError(f"the inner shape {list(inner)} does not fit inside {list(outer)}")
     return outer, inner

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import cache, partial
 from itertools import zip_longest
 from typing import Any
 
@@ -22,12 +23,13 @@ from .._rings.homogeneous import HomogeneousBases
 from .._rings.indices import Terms
 from .._rings.layers import Layer
 from .._rings.scalar_maps import Images, carried
-from .._text.reading import read_natural, read_skew_shape, shown
+from .._text.reading import read_natural, read_skew_shape, read_two_shapes, shown
 from ..core._budget import Budget, one_call
 from ..core.functions import _stable
 from ..core.permutations._shapes import (
     Expansion,
     Shape,
+    contains,
     partitions_up_to,
     subshape_count,
     subshapes,
@@ -105,9 +107,9 @@ class SymmetricBases(Category_over_base_ring):
                     columns.setdefault(shape, {})[exponents] = count
             return columns.__getitem__
 
-        def _cofactor(self, skews: dict[Shape, BasisElement], left: Shape) -> BasisElement:
+        def _cofactor(self, skew_by: Callable[[Shape], BasisElement], left: Shape) -> BasisElement:
             """What goes with a shape in a coproduct, from the skew function by each inner shape."""
-            return skews[left]
+            return skew_by(left)
 
         def _structure_constant(self, left: Shape, right: Shape, shape: Shape) -> Element:
             """The coefficient of a shape in the product of two basis functions."""
@@ -167,12 +169,16 @@ class SymmetricBases(Category_over_base_ring):
             except NotInSpan:
                 return None
 
-        def skew(self, outer: Any, inner: Any = ()) -> BasisElement:
+        def skew(self, outer: Any, inner: Any = (), double_slash: bool = False) -> BasisElement:
             r"""
             Return the skew function.
 
             In `GQ`, `GP` and `G` it is the sum over the set-valued tableaux of a skew shape. In
             their duals, it goes with the inner shape in the coproduct of the outer.
+
+            With ``double_slash``, it is what goes with the inner shape in that coproduct, in every
+            basis, and so is 0 unless that shape fits. In `GQ` this is `GQ_{\lambda/\!/\mu}`, the sum
+            of `\beta^{|\mu/\nu|} GQ_{\lambda/\nu}` over the `\nu` that are `\mu` less some corners.
 
             EXAMPLES::
 
@@ -184,7 +190,13 @@ class SymmetricBases(Category_over_base_ring):
                 G[2, 1]
                 sage: DualGPFunctions().skew([3, 1], [1])
                 beta^2*gp[1] + 2*beta*gp[2] + 2*gp[2, 1] + gp[3]
+                sage: GPFunctions().skew([2, 1], [2, 1], double_slash=True)
+                GP[] + beta*GP[1]
             """
+            if double_slash:
+                outer, inner = read_two_shapes(outer, inner, self._indices._strict)
+                fits = contains(outer, inner)
+                return self._cofactor(partial(self.skew, outer), inner) if fits else self.zero()
             outer, inner = read_skew_shape(outer, inner, self._indices._strict)
             return self._homogeneous(self._skew(outer, inner), sum(outer) - sum(inner))
 
@@ -215,9 +227,9 @@ class SymmetricBases(Category_over_base_ring):
             terms: dict[Any, Element] = {}
             outer = self._read(index)
             budget.require(TERM_BYTES * subshape_count(outer, strict))
-            skews = {inner: self.skew(outer, inner) for inner in subshapes(outer, None, strict)}
-            for left in skews:
-                right = self._cofactor(skews, left)
+            skew_by = cache(partial(self.skew, outer))
+            for left in subshapes(outer, None, strict):
+                right = self._cofactor(skew_by, left)
                 Budget("the coproduct").require(TERM_BYTES * (len(right) + len(terms) // 4))
                 terms.update({(self._index(left), shape): c for shape, c in right})
             return self.tensor_square()._from_dict(terms)
@@ -322,10 +334,10 @@ class StableBases(Category_over_base_ring):
         ) -> Iterable[tuple[Shape, Expansion]]:
             return _stable.monomials(shapes, self._cartan, degree, variables)
 
-        def _cofactor(self, skews: dict[Shape, BasisElement], left: Shape) -> BasisElement:
+        def _cofactor(self, skew_by: Callable[[Shape], BasisElement], left: Shape) -> BasisElement:
             # A corner can hold variables of both halves.
             return self.linear_combination(
-                (skews[inner], raised(self._beta, sum(left) - sum(inner)))
+                (skew_by(inner), raised(self._beta, sum(left) - sum(inner)))
                 for inner in without_corners(left, self._indices._strict)
             )
 
