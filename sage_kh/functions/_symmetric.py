@@ -177,8 +177,9 @@ class SymmetricBases(Category_over_base_ring):
             their duals, it goes with the inner shape in the coproduct of the outer.
 
             With ``double_slash``, it is what goes with the inner shape in that coproduct, in every
-            basis, and so is 0 unless that shape fits. In `GQ` this is `GQ_{\lambda/\!/\mu}`, the sum
-            of `\beta^{|\mu/\nu|} GQ_{\lambda/\nu}` over the `\nu` that are `\mu` less some corners.
+            basis, and so is 0 unless that shape fits. In `GQ` this is `GQ_{\lambda/\!/\mu}`, the
+            sum of `\beta^{|\mu/\nu|} GQ_{\lambda/\nu}` over the `\nu` that are `\mu` less some
+            corners.
 
             EXAMPLES::
 

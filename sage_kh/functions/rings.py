@@ -94,6 +94,32 @@ class KSchurAlgebra(SymmetricAlgebra):
         # Off the diagonal, skew GQ and skew GP are the same.
         return self.skew(*shifted_copy(read_partition(partition), 1))
 
+    def factorial(self, shape: Any, cartan_type: Any = None) -> KSchurFunction:
+        r"""
+        Return the factorial function of a shape, which is its double Grothendieck polynomial.
+
+        Its scalars are those of this ring, with the `a_i` and `b_i` of that polynomial. No `a_i`
+        occurs. In `GQ` it is `GQ_\lambda(x | b)` of [IN2013]_.
+
+        `GP` has two. The default, of type B, is their `GP_\lambda(x | 0, b)`. With
+        ``cartan_type='D'`` it is their `GP_\lambda(x | b)` for an even number of variables `x`. A
+        rank in the type sets the number of variables `b_i`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GQ, GP = GQFunctions(), GPFunctions()
+            sage: GQ.factorial([2])
+            b1*GQ[1] + (beta*b1+1)*GQ[2]
+            sage: GP.factorial([2])
+            b1*GP[1] + (beta*b1+1)*GP[2]
+            sage: GP.factorial([2], 'D')
+            (beta*b1*b2+b1+b2)*GP[1] + (beta^2*b1*b2+beta*b1+beta*b2+1)*GP[2]
+        """
+        from ..geometry.polynomials import _factorial_function
+
+        return _factorial_function(self, shape, cartan_type)
+
 
 class GQFunctions(KSchurAlgebra):
     r"""

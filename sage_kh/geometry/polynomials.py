@@ -24,9 +24,12 @@ from .._rings.basis import Basis
 from .._rings.scalar_maps import Images, read_ring
 from .._rings.towers import with_variables
 from .._text.cartan import read_cartan_type, read_function_index
+from .._text.reading import read_shape
 from ..core._budget import Budget
 from ..core.geometry._polynomials import grothendieck
+from ..core.limits import limits
 from ..core.permutations._cartan import Cartan
+from ..core.permutations._shapes import width
 from ..core.permutations._signed import OneLine, trimmed
 from ..functions.element import SymmetricElement
 from ..functions.stanley import RINGS_BY_BASIS
@@ -97,3 +100,17 @@ def grothendieck_polynomial(
     functions = _functions(cartan, *read_ring(base_ring, beta), count, b_count)
     f = _polynomial(trimmed(w), cartan, bool(double), functions, functions._parameters)
     return f if cartan.has_signs else f._constant()
+
+
+def _factorial_function(functions: Basis, shape: Any, cartan_type: Any) -> SymmetricElement:
+    """The double polynomial of a shape's Grassmannian element, from a ring of stable functions."""
+    cartan_type = functions._cartan if cartan_type is None else cartan_type
+    cartan, _ = read_cartan_type(cartan_type)
+    if cartan.basis != functions._basis_name:
+        raise ValueError(
+            f"the functions of type {cartan} are {cartan.basis}, not those of {functions}"
+        )
+    shape = read_shape(shape)
+    limits._check("rank", width(shape), "the rank that this shape needs")
+    w = cartan.increasing_element(shape)
+    return grothendieck_polynomial(w, cartan_type, True, functions.beta(), functions.base_ring())
