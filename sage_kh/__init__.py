@@ -49,6 +49,7 @@ _NAMES_BY_MODULE = {
     "insertion.traces": "kraskiewicz_hecke_trace kraskiewicz_hecke_inverse_trace",
     "functions.rings": "GQFunctions GPFunctions",
     "functions.duals": "DualGPFunctions DualGQFunctions",
+    "functions.conjugate_duals": "DualJPFunctions DualJQFunctions",
     "functions.dual_g": "DualGFunctions",
     "functions.type_a": "GFunctions",
     "functions.stanley": """k_stanley k_stanley_coefficient k_stanley_truncation

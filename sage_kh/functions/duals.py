@@ -52,9 +52,9 @@ from .rings import GPFunctions, GQFunctions
 
 class DualFunction(SymmetricElement):
     r"""
-    An element of ``DualGPFunctions``, ``DualGQFunctions`` or ``DualGFunctions``.
+    A sum of the functions `gp`, `gq`, `g`, `jp` or `jq`.
 
-    The conjugates `jp` and `jq`, which ``omega`` gives, lie outside the first two.
+    Its ``omega`` is one of Sage's symmetric functions, since that leaves the span of `gp` or `gq`.
 
     EXAMPLES::
 

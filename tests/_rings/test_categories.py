@@ -42,6 +42,7 @@ def test_a_quantum_ring_is_no_classical_one():
         (kh.GQFunctions, kh.GFunctions),
         (kh.GPFunctions, kh.GFunctions),
         (kh.DualGQFunctions, kh.DualGPFunctions),
+        (kh.DualJQFunctions, kh.DualJPFunctions),
     ],
 )
 def test_a_change_of_basis_is_a_morphism_of_algebras(source, target):

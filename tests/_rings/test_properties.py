@@ -26,6 +26,8 @@ RINGS = {
     "G": kh.GFunctions,
     "gp": kh.DualGPFunctions,
     "gq": kh.DualGQFunctions,
+    "jp": kh.DualJPFunctions,
+    "jq": kh.DualJQFunctions,
     "g": kh.DualGFunctions,
     "all flags": lambda ring: kh.FlagKTheory("B", base_ring=ring),
     "flags": lambda ring: kh.FlagKTheory("D3", base_ring=ring),
