@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from ..functions._type_a import grassmannian_permutation
+from ..permutations._families import k_grassmannian
 from ..permutations._shapes import Expansion, Shape
 from ..permutations._signed import OneLine, padded, trimmed
 from ._subspaces import classical_group, is_mirrored
@@ -49,15 +50,7 @@ class Grassmannian:
         if not k:
             w = self.cartan.increasing_element(shape)
             return _in_mirror(w) if self._is_mirrored else w
-        negative = [part - self._offset() for part in shape if part > k]
-        small = [part for part in shape if 0 < part <= k]
-        rest = sorted({*range(1, max([0, *negative]) + k + len(shape) + 1)} - {*negative})
-        tail = [rest[i + k - part] for i, part in enumerate(small)]
-        others = [value for value in rest if value not in tail]
-        entries = [*others[:k], *(-value for value in negative), *tail, *others[k:]]
-        if shape and not shape[-1]:
-            entries[0] = -entries[0]
-        return trimmed(self.cartan.with_allowed_signs(entries))
+        return k_grassmannian(shape, k, self.cartan)
 
     def shapes(self, classes: Mapping[OneLine, Any]) -> dict[Shape, Any]:
         """A sum of classes, by their shapes."""

@@ -8,7 +8,7 @@ from itertools import accumulate
 from ..limits import limits
 from ._cartan import Cartan
 from ._shapes import Shape, check_trapezoid, shifted_copy
-from ._signed import OneLine, inverse, multiply, without_gaps
+from ._signed import OneLine, inverse, multiply, trimmed, without_gaps
 
 # Billey and Lam's list.
 VEXILLARY_PATTERNS = (
@@ -122,6 +122,24 @@ def grassmannian(shape: Shape) -> OneLine:
     limits._check("rank", max(shape, default=0), "the rank that this shape needs")
     others = sorted(set(range(1, max(shape, default=0))) - set(shape))
     return (*(-part for part in shape), *others)
+
+
+def k_grassmannian(shape: Shape, k: int, cartan: Cartan) -> OneLine:
+    """The element of a k-strict shape, whose only descent is the positive k.
+
+    Each part above k gives a negative entry. Each other part is the number of the first k entries
+    that are larger than one later entry. In type D, a final 0 negates the first entry.
+    """
+    offset = k - 1 if cartan.has_even_signs else k
+    negative = [part - offset for part in shape if part > k]
+    small = [part for part in shape if 0 < part <= k]
+    rest = sorted({*range(1, max([0, *negative]) + k + len(shape) + 1)} - {*negative})
+    tail = [rest[i + k - part] for i, part in enumerate(small)]
+    others = [value for value in rest if value not in tail]
+    entries = [*others[:k], *(-value for value in negative), *tail, *others[k:]]
+    if shape and not shape[-1]:
+        entries[0] = -entries[0]
+    return trimmed(cartan.with_allowed_signs(entries))
 
 
 def skew_element(outer: Shape, inner: Shape) -> OneLine:
