@@ -14,54 +14,92 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from itertools import pairwise
 from typing import Any
 
 from sage.combinat.partition import Partition
 
-from .._text.reading import read_natural, read_shape, read_skew_shape
+from .._text.reading import read_natural, read_partition, read_shape, read_skew_shape
+from ..core.limits import limits
 from ..core.permutations import _families
-from ..core.permutations._shapes import trapezoid
+from ..core.permutations._cartan import C
+from ..core.permutations._shapes import Shape, trapezoid, width
 from .element import HyperoctahedralElement
 from .group import HyperoctahedralGroup, signed_permutation
 
 
-def grassmannian_signed_permutation(shape: Any, rank: Any = None) -> HyperoctahedralElement:
+def _require_k_strict(shape: Shape, k: int) -> None:
+    """Refuse a shape that repeats a part above k, or whose element would pass the limit."""
+    for part, below in pairwise(shape):
+        if part == below > k:
+            raise ValueError(f"{list(shape)} is not {k}-strict: no part above {k} may repeat")
+    rank = max(width(shape) - k, k + len(shape))
+    limits._check("rank", rank, "the rank that this shape needs")
+
+
+def grassmannian_signed_permutation(
+    shape: Any, rank: Any = None, k: Any = 0
+) -> HyperoctahedralElement:
     r"""
     Return `w(\lambda)`, the increasing element whose negative entries are the parts.
 
+    For a positive `k` it is the `k`-Grassmannian element of [BKT2009]_ and [Tam2023]_, whose only
+    descent is `k`. Its length is `|\lambda|`.
+
     INPUT:
 
-    - ``shape`` -- a strict partition
-    - ``rank`` -- (default: the largest part) the rank of the group
+    - ``shape`` -- a partition in which no part above `k` repeats
+    - ``rank`` -- (default: the least possible) the rank of the group
+    - ``k`` -- (default: 0) a nonnegative integer
 
     EXAMPLES::
 
         sage: from sage_kh import *
         sage: grassmannian_signed_permutation([4, 1])
         [-4, -1, 2, 3]
+        sage: grassmannian_signed_permutation([4, 1, 1], k=1)
+        [4, -3, 1, 2]
     """
-    w = _families.grassmannian(read_shape(shape))
+    if k := read_natural(k, "k", "rank"):
+        shape = read_partition(shape)
+        _require_k_strict(shape, k)
+        w = _families.k_grassmannian(shape, k, C)
+    else:
+        w = _families.grassmannian(read_shape(shape))
     return HyperoctahedralGroup(len(w) if rank is None else rank)(w)
 
 
-def skew_signed_permutation(outer: Any, inner: Any = ()) -> HyperoctahedralElement:
+def skew_signed_permutation(outer: Any, inner: Any = (), k: Any = 0) -> HyperoctahedralElement:
     r"""
     Return `w(\lambda/\mu)`, the top element whose heap is the shifted skew shape.
 
     The contents of the cells, row by row, are a reduced word for it. So
     `w(\lambda/\emptyset)` is the inverse of `w(\lambda)`.
 
+    For any `k` it is `w(\mu) w(\lambda)^{-1}`, from the `k`-Grassmannian elements of two `k`-strict
+    shapes. Its inverse `v` has `w(\lambda) = v w(\mu)`, as in [Tam2023]_, and the same function.
+    Both are skew in his sense. The lengths must add, which for a positive `k` asks more than that
+    `\mu` fits inside `\lambda`.
+
     EXAMPLES::
 
         sage: from sage_kh import *
         sage: skew_signed_permutation([5, 3, 1], [2]), skew_signed_permutation([4, 1])
         ([-3, 4, -1, 5, 2], [-2, 3, 4, -1])
+        sage: v = skew_signed_permutation([4, 1], [2], k=1); v, v.is_skew(1), v.is_top()
+        ([3, 2, 1], True, False)
         sage: skew_signed_permutation([3, 1], [4])
         Traceback (most recent call last):
         ...
         ValueError: the inner shape [4] does not fit inside [3, 1]
     """
-    return signed_permutation(_families.skew_element(*read_skew_shape(outer, inner)))
+    k = read_natural(k, "k", "rank")
+    outer, inner = read_skew_shape(outer, inner, strict=not k)
+    if not k:
+        return signed_permutation(_families.skew_element(outer, inner))
+    for shape in (outer, inner):
+        _require_k_strict(shape, k)
+    return signed_permutation(_families.k_skew_element(outer, inner, k))
 
 
 def rectangle_signed_permutation(a: Any, b: Any, k: Any = 0) -> HyperoctahedralElement:

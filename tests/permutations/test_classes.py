@@ -4,6 +4,7 @@ from itertools import product
 
 import pytest
 from reference import groups, tableaux
+from sage.combinat.partition import Partitions
 from sage.combinat.posets.posets import Poset
 
 from sage_kh import (
@@ -146,3 +147,44 @@ def test_rank_50():
 def test_refusals(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def k_strict_shapes(k, rank):
+    shapes = (shape for size in range(rank**2) for shape in Partitions(size, max_length=rank - k))
+    return [
+        shape
+        for shape in shapes
+        if all(a <= rank + k and (a > b or a <= k) for a, b in zip(shape, [*shape[1:], 0]))
+    ]
+
+
+@pytest.mark.parametrize("k", [1, 2, 3])
+def test_k_strict_shapes_name_the_k_grassmannian_elements(k):
+    shapes = k_strict_shapes(k, 4)
+    elements = [grassmannian_signed_permutation(shape, 4, k) for shape in shapes]
+    assert sorted(elements) == sorted(
+        w for w in HyperoctahedralGroup(4) if set(w.descents()) <= {k}
+    )
+    for shape, w in zip(shapes, elements):
+        parts = [k - a if a < 0 else sum(b > a for b in w[:k]) for a in w[k:]]
+        assert shape == list(filter(None, parts)) and w.length() == shape.size()
+
+
+@pytest.mark.parametrize("k", [1, 2])
+def test_skew_elements_come_from_the_compatible_shapes(k):
+    element_of = {
+        shape: grassmannian_signed_permutation(shape, 4, k) for shape in k_strict_shapes(k, 4)
+    }
+    for (outer, w), (inner, u) in product(element_of.items(), repeat=2):
+        if (w * ~u).length() + u.length() == w.length():
+            v = skew_signed_permutation(outer, inner, k)
+            assert ~v * u == w and v.is_skew(k) and (~v).is_skew(k)
+        else:
+            with pytest.raises(ValueError, match="not compatible|does not fit"):
+                skew_signed_permutation(outer, inner, k)
+
+
+def test_a_shape_must_be_k_strict():
+    for call in (grassmannian_signed_permutation, skew_signed_permutation):
+        with pytest.raises(ValueError, match="not 1-strict"):
+            call([2, 2], k=1)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from ..limits import limits
-from ._cartan import Cartan
+from ._cartan import C, Cartan
 from ._shapes import Shape, check_trapezoid, shifted_copy
 from ._signed import OneLine, inverse, multiply, trimmed, without_gaps
 
@@ -140,6 +140,18 @@ def k_grassmannian(shape: Shape, k: int, cartan: Cartan) -> OneLine:
     if shape and not shape[-1]:
         entries[0] = -entries[0]
     return trimmed(cartan.with_allowed_signs(entries))
+
+
+def k_skew_element(outer: Shape, inner: Shape, k: int) -> OneLine:
+    """As ``skew_element``, for k-strict shapes. Not every pair of them has one."""
+    w, u = (k_grassmannian(shape, k, C) for shape in (outer, inner))
+    v = multiply(u, inverse(w))
+    if C.length(v) != sum(outer) - sum(inner):
+        raise ValueError(
+            f"{list(outer)} and {list(inner)} are not compatible for k = {k}: the element of the "
+            "inner shape is no right factor of that of the outer"
+        )
+    return v
 
 
 def skew_element(outer: Shape, inner: Shape) -> OneLine:
