@@ -28,7 +28,6 @@ from .._text.reading import (
     read_integer,
     read_natural,
     read_optional,
-    read_sequence,
     read_shape,
     read_skew_shape,
     read_word,
@@ -45,6 +44,7 @@ from ..core.tableaux._increasing import Filling, IncreasingPaths
 from ..core.tableaux._involution_tableaux import InvolutionPaths
 from . import _entries
 from ._skew import SkewDiagram
+from ._slides import JeuDeTaquin
 
 
 def _read_entry(value: Any) -> int:
@@ -55,7 +55,7 @@ def _rule(symplectic: Any) -> str:
     return "symplectic" if symplectic else "orthogonal"
 
 
-class IncreasingShiftedTableau(SkewDiagram):
+class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
     r"""
     An increasing shifted tableau.
 
@@ -239,70 +239,6 @@ class IncreasingShiftedTableau(SkewDiagram):
         from ..insertion.words import WordsOfTableau
 
         return WordsOfTableau(self, length, _rule(symplectic))
-
-    def inner_corners(self) -> list[tuple[int, int]]:
-        r"""
-        Return the corners of the inner shape, into which a slide can start.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: IncreasingShiftedTableau([[1], [2], [3]], inner=[3, 1]).inner_corners()
-            [(0, 2), (1, 0)]
-        """
-        inner = self._data[1]
-        return [(i, inner[i] - 1) for i in _increasing.corner_rows(inner)]
-
-    def slide(self, corners: Any = None) -> IncreasingShiftedTableau:
-        r"""
-        Return the result of one slide of K-theoretic jeu de taquin.
-
-        Holes start in the given inner corners, or in one, or by default in the lowest. For each
-        value in turn, the holes trade places with all their neighbours of that value.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: T = IncreasingShiftedTableau([[None, None, 1], [1, 2]])
-            sage: T.slide(), T.slide((0, 1)).slide()
-            ([[None, 1, 2], [2]], [[1, 2]])
-        """
-        own = self.inner_corners()
-        given = own[-1:] if corners is None else read_sequence(corners, "the corners", "rank")
-        given = [given] if given and not hasattr(given[0], "__iter__") else given
-        cells = {tuple(read_integer(k, "a coordinate") for k in cell) for cell in given}
-        if others := cells - set(own):
-            raise ValueError(f"{min(others)} is no inner corner; those are {own}")
-        return self._trusted(_increasing.slide(self._data, (cell[0] for cell in cells)))
-
-    def rectify(self, order: Any = None) -> IncreasingShiftedTableau:
-        r"""
-        Return the straight tableau that slides lead to.
-
-        The result can depend on their order, unless it is the smallest tableau of its shape.
-        By default each slide starts in the lowest corner. An increasing tableau of the inner
-        shape gives another ``order``: the slides start at its values, from the largest down.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: T = IncreasingShiftedTableau([[1, 3], [1, 3, 5], [2, 4]], inner=[3, 1])
-            sage: T.rectify(), T.rectify([[1, 2, 3], [3]])
-            ([[1, 2, 3, 5], [4, 5]], [[1, 2, 3, 5], [4]])
-        """
-        filling, inner = self._data, self._data[1]
-        slides = [[i] for i in reversed(range(len(inner))) for _ in range(inner[i])]
-        if order is not None:
-            order = IncreasingShiftedTableau(order)  # type: ignore[call-arg]
-            if (_entries.outer_shape(order._data), order._data[1]) != (inner, ()):
-                raise ValueError(
-                    f"the order must have the shape {list(inner)}, not {order.shape()}"
-                )
-            values = sorted(set(order.entries()), reverse=True)
-            slides = [[i for i, row in enumerate(order._data[0]) if a in row] for a in values]
-        for rows in slides:
-            filling = _increasing.slide(filling, rows)
-        return self._trusted(filling)
 
 
 class IncreasingShiftedTableaux(PathSet):

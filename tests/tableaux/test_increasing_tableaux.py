@@ -1,4 +1,4 @@
-from itertools import islice
+from itertools import combinations, islice
 
 import pytest
 from reference import involutions
@@ -66,6 +66,25 @@ def test_slides_keep_the_involution_and_the_longest_increasing_run(random):
             assert R.involution() == T.involution() and len(R[0]) == len(P[0])
 
 
+def subsets(cells):
+    return (list(c) for size in range(1, len(cells) + 1) for c in combinations(cells, size))
+
+
+@pytest.mark.parametrize("outer, inner", [([4, 2], []), ([5, 3, 1], [3, 1]), ([4, 2], [4, 1])])
+def test_slides_and_reverse_slides_undo_each_other(outer, inner):
+    def cells(shape):
+        return {(i, j) for i, part in enumerate(shape) for j in range(part)}
+
+    for T in IncreasingShiftedTableaux(outer, 6, inner):
+        for corners in subsets(T.outside_corners()):
+            S = IncreasingShiftedTableau(T.reverse_slide(corners).to_list())
+            assert cells(S.outer_shape()) == cells(outer) | set(corners)
+            assert S.slide(list(cells(S.inner_shape()) - cells(inner))) == T
+        for corners in subsets(T.inner_corners()):
+            S = T.slide(corners)
+            assert S.reverse_slide(list(cells(outer) - cells(S.outer_shape()))) == T
+
+
 def test_standard_tableaux_rectify_to_their_insertion_tableaux():
     standard = [T for T in IncreasingShiftedTableaux([5, 3, 1], 6, [2, 1]) if T.is_standard()]
     assert len(standard) == StandardShiftedSetValuedTableaux([5, 3, 1], 6, [2, 1]).cardinality()
@@ -101,6 +120,7 @@ def test_inherited_methods():
         (lambda: IncreasingShiftedTableau([[0, 1]]), "start at 1"),
         (lambda: IncreasingShiftedTableau([[1, 2], [3, 4]]), "not a strict partition"),
         (lambda: IncreasingShiftedTableau([[None, 1]]).slide((0, 1)), "no inner corner"),
+        (lambda: IncreasingShiftedTableau([[1]]).reverse_slide((1, 0)), "no outside corner"),
         (lambda: IncreasingShiftedTableau([[None, 1]]).rectify([[1, 2]]), "must have the shape"),
         (lambda: IncreasingShiftedTableau([[None, 1]]).insert(1), "straight shape"),
         (lambda: IncreasingShiftedTableaux([2], 2)([[1, 3]]), "it has the entry 3"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
+from math import inf
 from typing import Any
 
 from .._budget import Budget
@@ -49,8 +50,36 @@ def corner_rows(shape: Shape) -> list[int]:
     return [i for i, (part, below) in enumerate(zip(shape, (*shape[1:], -1))) if part > below + 1]
 
 
+def growing_rows(shape: Shape) -> list[int]:
+    """The rows that can take one more cell, a new row among them."""
+    return [i for i, part in enumerate((*shape, 0)) if not i or shape[i - 1] > part + 1]
+
+
+def _move_holes(entries: dict[Cell, int], holes: set[Cell], step: int) -> set[Cell]:
+    """Let each value in turn trade places with the holes beside it, and return where those end.
+
+    With the step 1 the holes go right and down, past rising values. With -1 all is reversed.
+    """
+
+    def beside(cell: Cell) -> list[Cell]:
+        i, j = cell
+        return [x for x in ((i, j + step), (i + step, j)) if x in entries]
+
+    passed = -inf  # the last value, times the step
+    while True:
+        pairs = [(hole, x) for hole in holes for x in beside(hole) if step * entries[x] > passed]
+        if not pairs:
+            return holes
+        passed = min(step * entries[x] for _, x in pairs)
+        moves = [(hole, x, entries[x]) for hole, x in pairs if step * entries[x] == passed]
+        for hole, x, value in moves:
+            entries[hole] = value
+            entries.pop(x, None)
+        holes = holes - {hole for hole, _, _ in moves} | {x for _, x, _ in moves}
+
+
 def slide(filling: Filling, rows: Iterable[int]) -> Filling:
-    """Slide into the inner corners of these rows. Each value in turn trades places with holes."""
+    """Slide into the inner corners of these rows."""
     entries = by_cell(filling)
     _, old_inner = filling
     inner = list(old_inner)
@@ -58,19 +87,17 @@ def slide(filling: Filling, rows: Iterable[int]) -> Filling:
     for i in rows:
         inner[i] -= 1
         holes.add((i, i + inner[i]))
+    _move_holes(entries, holes, 1)
+    return from_cells(entries, inner)
 
-    def after(cell: Cell) -> list[Cell]:
-        i, j = cell
-        return [x for x in ((i, j + 1), (i + 1, j)) if x in entries]
 
-    value = 0
-    while larger := [entries[x] for hole in holes for x in after(hole) if entries[x] > value]:
-        value = min(larger)
-        pairs = [(hole, x) for hole in holes for x in after(hole) if entries[x] == value]
-        for hole, x in pairs:
-            entries[hole] = value
-            entries.pop(x, None)
-        holes = holes - {hole for hole, _ in pairs} | {x for _, x in pairs}
+def reverse_slide(filling: Filling, holes: set[Cell]) -> Filling:
+    """Slide into some cells that the outer shape can take. The holes end in the inner shape."""
+    entries = by_cell(filling)
+    rows, old_inner = filling
+    inner = list(with_zeros(old_inner, len(rows) + 1))
+    for i, _ in _move_holes(entries, holes, -1):
+        inner[i] += 1
     return from_cells(entries, inner)
 
 

@@ -1,0 +1,120 @@
+"""K-theoretic jeu de taquin, as methods of an increasing shifted tableau."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .._text.reading import read_integer, read_sequence
+from ..core.permutations._shapes import part_at
+from ..core.tableaux import _increasing
+from ..core.tableaux._increasing import Filling
+from . import _entries
+
+
+def _read_corners(corners: Any, own: list[tuple[int, int]], kind: str) -> set[Any]:
+    """Some of a tableau's own corners: those given, or the one given, or else the lowest."""
+    given = own[-1:] if corners is None else read_sequence(corners, "the corners", "rank")
+    given = [given] if given and not hasattr(given[0], "__iter__") else given
+    cells = {tuple(read_integer(k, "a coordinate") for k in cell) for cell in given}
+    if others := cells - set(own):
+        raise ValueError(f"{min(others)} is no {kind} corner; those are {own}")
+    return cells
+
+
+class JeuDeTaquin:
+    """The slides, in both directions, and rectification."""
+
+    _data: Filling
+    _trusted: Any
+    _read_filling: Any
+
+    def inner_corners(self) -> list[tuple[int, int]]:
+        r"""
+        Return the corners of the inner shape, into which a slide can start.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: IncreasingShiftedTableau([[1], [2], [3]], inner=[3, 1]).inner_corners()
+            [(0, 2), (1, 0)]
+        """
+        inner = self._data[1]
+        return [(i, inner[i] - 1) for i in _increasing.corner_rows(inner)]
+
+    def slide(self, corners: Any = None) -> Any:
+        r"""
+        Return the result of one slide of K-theoretic jeu de taquin.
+
+        Holes start in the given inner corners, or in one, or by default in the lowest. For each
+        value in turn, the holes trade places with all their neighbours of that value.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: T = IncreasingShiftedTableau([[None, None, 1], [1, 2]])
+            sage: T.slide(), T.slide((0, 1)).slide()
+            ([[None, 1, 2], [2]], [[1, 2]])
+        """
+        cells = _read_corners(corners, self.inner_corners(), "inner")
+        return self._trusted(_increasing.slide(self._data, (i for i, _ in cells)))
+
+    def outside_corners(self) -> list[tuple[int, int]]:
+        r"""
+        Return the cells that the outer shape can take, into which a reverse slide can start.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: IncreasingShiftedTableau([[1, 2, 3, 4], [3, 4]]).outside_corners()
+            [(0, 4), (1, 2), (2, 0)]
+        """
+        outer = _entries.outer_shape(self._data)
+        return [(i, part_at(outer, i)) for i in _increasing.growing_rows(outer)]
+
+    def reverse_slide(self, corners: Any = None) -> Any:
+        r"""
+        Return the result of one reverse slide, which a :meth:`slide` undoes.
+
+        Holes start in the given outside corners, or in one, or by default in the lowest. The values
+        then move outwards, from the largest down, and the holes end in the inner shape.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: T = IncreasingShiftedTableau([[1, 2]])
+            sage: T.reverse_slide(), T.reverse_slide([(0, 2), (1, 0)])
+            ([[None, 1], [2]], [[None, 1, 2], [2]])
+            sage: _[1].slide() == T
+            True
+        """
+        cells = _read_corners(corners, self.outside_corners(), "outside")
+        return self._trusted(_increasing.reverse_slide(self._data, {(i, i + j) for i, j in cells}))
+
+    def rectify(self, order: Any = None) -> Any:
+        r"""
+        Return the straight tableau that slides lead to.
+
+        The result can depend on their order, unless it is the smallest tableau of its shape.
+        By default each slide starts in the lowest corner. An increasing tableau of the inner
+        shape gives another ``order``: the slides start at its values, from the largest down.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: T = IncreasingShiftedTableau([[1, 3], [1, 3, 5], [2, 4]], inner=[3, 1])
+            sage: T.rectify(), T.rectify([[1, 2, 3], [3]])
+            ([[1, 2, 3, 5], [4, 5]], [[1, 2, 3, 5], [4]])
+        """
+        filling, inner = self._data, self._data[1]
+        slides = [[i] for i in reversed(range(len(inner))) for _ in range(inner[i])]
+        if order is not None:
+            order = self._trusted(self._read_filling(order))
+            if (_entries.outer_shape(order._data), order._data[1]) != (inner, ()):
+                raise ValueError(
+                    f"the order must have the shape {list(inner)}, not {order.shape()}"
+                )
+            values = sorted(set(order.entries()), reverse=True)
+            slides = [[i for i, row in enumerate(order._data[0]) if a in row] for a in values]
+        for rows in slides:
+            filling = _increasing.slide(filling, rows)
+        return self._trusted(filling)
