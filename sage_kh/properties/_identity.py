@@ -68,6 +68,11 @@ def _is_installed(module_name: Any) -> bool:
     return path is None or "-packages" in path or path.startswith(sysconfig.get_path("stdlib"))
 
 
+def _library_name(module_name: Any, name: str) -> list[Any]:
+    """The package and the name alone, since a later release may move it to another module."""
+    return [str(module_name).partition(".")[0], name]
+
+
 def _instructions(code: CodeType) -> Iterator[dis.Instruction]:
     """Those of a function, and of the functions and comprehensions inside it."""
     yield from dis.get_instructions(code)
@@ -109,7 +114,7 @@ def _parts_of_pickle(value: Any) -> list[Any]:
     except Exception:
         return [re.sub("0x[0-9a-f]+", "", repr(value))]
     if isinstance(reduced, str):
-        return [getattr(value, "__module__", None), reduced]
+        return _library_name(getattr(value, "__module__", None), reduced)
     constructor, arguments, *state = reduced
     if isinstance(value, CachedRepresentation):
         return [constructor, arguments]  # its state is what it has computed so far
@@ -167,7 +172,7 @@ def _parts(value: Any) -> list[Any]:
         return [value.__name__]
     if isinstance(value, type):
         if _is_installed(value.__module__):
-            return [value.__module__, value.__qualname__]
+            return _library_name(value.__module__, value.__qualname__)
         return [value.__bases__, dict(vars(value))]
     if type(value) is CachedFunction:
         return [value.f]
@@ -179,10 +184,11 @@ def _parts(value: Any) -> list[Any]:
 
 
 def _parts_of_function(function: FunctionType) -> list[Any]:
-    """A library's function may be a wrapper, which has the user's in its closure."""
-    module_name = function.__globals__.get("__name__")
-    if _is_installed(module_name):
-        return [module_name, function.__qualname__, function.__closure__]
+    """A function that a library makes as it runs has its data, or the user's, in its closure."""
+    if _is_installed(function.__module__) and "<" not in function.__qualname__:
+        return _library_name(function.__module__, function.__qualname__)
+    if _is_installed(home := function.__globals__.get("__name__")):
+        return [*_library_name(home, function.__qualname__), function.__closure__]
     return [
         function.__code__,
         function.__defaults__,

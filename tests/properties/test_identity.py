@@ -1,8 +1,11 @@
 """A checkpoint knows its function in every session, and refuses any other."""
 
 import os
+import shutil
 import subprocess
 import sys
+import warnings
+from pathlib import Path
 from types import ModuleType
 
 import pytest
@@ -10,10 +13,12 @@ import pytest
 from sage_kh import VerificationError, verify_conjecture, verify_property
 from sage_kh.properties._identity import _digest_of
 
+FIXTURES = Path(__file__).parents[1] / "fixtures"
 START = """
 import functools, re
 from sage_kh import *
 from sage.misc.cachefunc import cached_function
+from sage.misc.misc import compose
 from sage.combinat.partition import Partition
 from sage.rings.integer_ring import ZZ
 from sage.matrix.constructor import matrix
@@ -31,6 +36,7 @@ SOURCES = [
     "f = lambda n: n and g(n - 1)\ng = lambda n: f(n)\ntest = lambda w: f({}) == g(1)",
     "@cached_function\ndef f(n): return {}\ntest = lambda w: f(3) > w[0]",
     "@functools.cache\ndef f(n): return {}\ntest = lambda w: f(3) > w[0]",
+    "test = compose(bool, lambda w: w[0] < {})",
     "test = functools.partial(lambda bound, w: w[0] < bound, {})",
     "class Test:\n def __call__(self, w): return w[0] < {}\ntest = Test()",
     "class Test:\n def f(self, w): return w[0] < self.n\nt = Test(); t.n = {}; test = t.f",
@@ -101,3 +107,23 @@ def test_another_job_is_refused(tmp_path):
             verify_property(bool, *other, checkpoint=tmp_path, jobs=1)
     with pytest.raises(VerificationError, match="another job"):
         verify_conjecture(2, checkpoint=tmp_path)
+
+
+STORED = """
+shapes = {(2, 1), (3,)}
+def test(w):
+    return 1 // int(w.length()) >= 0 and all(k_stanley(w)[a] == 0 for a in shapes)
+"""
+
+
+def test_a_released_checkpoint_resumes(tmp_path):
+    folder = shutil.copytree(FIXTURES / "checkpoint-1-property", tmp_path / "resumed")
+    if sys.version_info[:2] != (3, 11):  # which made it, and whose code no other Python has
+        with pytest.raises(VerificationError, match="another function"):
+            verify_property(typed(STORED), 3, checkpoint=folder, jobs=1)
+        return
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", ".*done by other code")
+        report = verify_property(typed(STORED), 3, checkpoint=folder, jobs=1)
+    assert report == verify_property(typed(STORED), 3, jobs=1)
+    assert report.counterexamples and report.left_out
