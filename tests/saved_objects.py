@@ -68,6 +68,18 @@ def parents():
         "Grassmannian that is a point": kh.GrassmannianKTheory("Gr(3, 3)"),
         "ideal sheaves": kh.GrassmannianKTheory("LG(2, 4)").ideal_sheaves(),
         "exceptional bundles": kh.FlagKTheory("G2/P2").bundles(),
+        "factorizations of type B": kh.UnimodalFactorizations(w, 2, cartan_type="B"),
+        "all factorizations of type D": kh.UnimodalFactorizations([-2, 3, -1], cartan_type="D"),
+        "words of a tableau": kh.StrictDecompositionTableau([[2, 0], [1]]).hecke_words(5),
+        "all symplectic words": kh.IncreasingShiftedTableau([[2, 3]]).hecke_words(symplectic=True),
+        "Pieri tableaux": kh.pieri_tableaux([3, 1], 2, [4, 2]),
+        "lattice tableaux": kh.lattice_tableaux([4, 2], [2], basis="GP"),
+        "pipe dreams": kh.PipeDreams([-2, -1], 2, "D", double=True),
+        "pipe dreams of type A": kh.PipeDreams([1, 4, 3, 2], cartan_type="A", reduced=True),
+        "excited diagrams": kh.ExcitedDiagrams([2, 1], [4, 2, 1]),
+        "excited diagrams of type A": kh.ExcitedDiagrams([1], [2, 2], "A5", dimension=3),
+        "jp": kh.DualJPFunctions(),
+        "jq": kh.DualJQFunctions(),
     }
 
 
@@ -123,6 +135,17 @@ def objects():
         .exterior_power(20),
         "ideal sheaf": kh.FlagKTheory("G2/P1", "roots").ideal_sheaves()[1] ** 2,
         "undecided report": kh.Report("main", {}, 1, 1, [], 0.0, [kh.LeftOut((2, 1), "large")]),
+        "report of a property": kh.verify_property(lambda w: {1: True, 2: False}[w[0]], 2, jobs=1),
+        "factorization of type D": kh.UnimodalFactorization("(21|1')(|2)"),
+        "word of a tableau": P.hecke_words(6)("102010"),
+        "Pieri tableau": kh.pieri_tableaux([3, 1], 2)([[None, None, None, 2], [None, "1'"]]),
+        "lattice tableau": kh.lattice_tableaux([3, 1], [1])([[None, "1'", 1], ["1',2'"]]),
+        "pipe dream": kh.PipeDreams([2, -1], 1, "B")([(1, 0), (1, 1), (2, 1)]),
+        "excited diagram": kh.ExcitedDiagrams([2], [4, 2])([(0, 0), (1, 2)]),
+        "graph of transitions": kh.transition_graph([-1, 3, 2], "B"),
+        "graph of type A": kh.transition_graph([2, 1, 4, 3], "A"),
+        "jp sum": kh.DualJPFunctions()[2] ** 2,
+        "factorial function": kh.GQFunctions().factorial([3, 1]),
     }
 
 

@@ -35,7 +35,14 @@ def test_everything_survives_saving_and_copying():
 @pytest.mark.parametrize("sage", ["passagemath-10.8", "sagemath-9.5"])
 @pytest.mark.parametrize(
     "release, count",
-    [("0.1.0", 39), ("geometry", 58), ("spaces", 87), ("types", 100), ("bases", 102)],
+    [
+        ("0.1.0", 39),
+        ("geometry", 58),
+        ("spaces", 87),
+        ("types", 100),
+        ("bases", 102),
+        ("objects", 125),
+    ],
 )
 def test_released_pickles_load(release, count, sage):
     saved, today = load(str(FIXTURES / f"{release}-{sage}.sobj")), objects()

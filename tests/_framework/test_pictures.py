@@ -4,6 +4,7 @@ import subprocess
 
 import pytest
 from sage.combinat.tableau import Tableaux
+from sage.graphs.digraph import DiGraph
 from sage.misc.latex import latex
 from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
@@ -98,6 +99,7 @@ def test_plots_render(tmp_path):
 
 def typeset():
     values = [*objects().values(), kraskiewicz_hecke("0" * 12), symplectic_hecke_trace("42312")]
+    values = [value for value in values if not isinstance(value, DiGraph)]  # Sage's needs TikZ
     return [
         str(latex(value)) for value in values if hasattr(value, "_latex_") or type(value) is tuple
     ]
