@@ -65,6 +65,11 @@ CALLS = {
         kh.GrassmannianKTheory("Gr(3, 7)", True).tangent_bundle().schur_functor([6, 4, 2, 1])
     ),
     "an exceptional Chern class": lambda: kh.FlagKTheory("E7/P6").tangent_bundle().chern_class(30),
+    "a random pipe dream": lambda: kh.PipeDreams(range(-1, -8, -1), 12).random_element(),
+    "excited diagrams": lambda: kh.ExcitedDiagrams(range(15, 0, -2), range(60, 0, -1))[10**9],
+    "lattice tableaux": lambda: kh.lattice_tableaux(range(14, 0, -2), [9, 5, 2]).cardinality(),
+    "a graph of transitions": lambda: kh.transition_graph(DENSE),
+    "a graph of words": lambda: kh.signed_permutation([-3, -5, 2, -4, 1]).coxeter_knuth_graph(),
     "a table": lambda: kh.GrassmannianKTheory("C7").multiplication_table(),
 }
 

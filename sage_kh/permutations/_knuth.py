@@ -15,7 +15,7 @@ from ..core.permutations._word_paths import WordPaths
 
 # Of a vertex with its edges, in Sage's graph.
 _VERTEX_BYTES = 500
-_BYTES_PER_LETTER = 60
+_BYTES_PER_LETTER = 150
 
 
 class KnuthMoves:

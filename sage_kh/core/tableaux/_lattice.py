@@ -15,10 +15,8 @@ from typing import Any, NamedTuple
 from .._budget import Budget
 from .._paths import Paths
 from ..permutations._cartan import Cartan
-from ..permutations._shapes import Expansion, Shape, with_zeros
+from ..permutations._shapes import Expansion, Shape, width, with_zeros
 from ._set_valued import entry_order
-
-_NODE_BYTES = 700
 
 
 class _Tally(NamedTuple):
@@ -27,7 +25,7 @@ class _Tally(NamedTuple):
     unprimed: tuple[int, ...]
     primed: tuple[int, ...]
     least_gaps: tuple[int, ...]  # that the weight must have, from each part to the next
-    last_unprimed: frozenset[int]  # the places whose latest letter has no prime
+    last_unprimed: int  # a bit for each place whose latest letter has no prime
 
     def weight(self) -> tuple[int, ...]:
         return tuple(a + b for a, b in zip(self.unprimed, self.primed))
@@ -41,11 +39,11 @@ class _Tally(NamedTuple):
         # The second pass compares i with the next number, and i' with the one before.
         if entry > 0:
             unprimed = _replaced(unprimed, i, unprimed[i] + 1)
-            last_unprimed |= {i}
+            last_unprimed |= 1 << i
             upper = i
         else:
             primed = _replaced(primed, i, primed[i] + 1)
-            last_unprimed -= {i}
+            last_unprimed &= ~(1 << i)
             upper = i - 1
         if upper >= 0:
             gap = primed[upper] - primed[upper + 1] + 1
@@ -93,9 +91,10 @@ class LatticePaths(Paths):
         places = max(len(outer), len(weight or ())) + 1
         self._weight = None if weight is None else with_zeros(weight, places)
         self._any_entry = 2 * len(outer)
+        self._node_bytes = 400 + 8 * (3 * places + width(outer))  # for its tuples
         zeros = (0,) * places
-        tally = _Tally(zeros, zeros, zeros, frozenset())
-        super().__init__(_Node(0, self._any_entry, (0,) * max(outer, default=0), tally), budget)
+        tally = _Tally(zeros, zeros, zeros, 0)
+        super().__init__(_Node(0, self._any_entry, (0,) * width(outer), tally), budget)
 
     def _letters(self, node: _Node) -> list[int]:
         """What the next cell may hold, in the backward order: primed rising, unprimed falling."""
@@ -116,7 +115,7 @@ class LatticePaths(Paths):
         """Each set that the next cell may hold, with the tally after it."""
         found: list[tuple[tuple[int, ...], _Tally]] = [((), node.tally)]
         for letter in self._letters(node):
-            self.budget.require(2 * _NODE_BYTES * len(found))
+            self.budget.require(2 * self._node_bytes * len(found))
             for entries, tally in list(found):
                 following = tally.after(letter)
                 if following and self._may_reach_weight(following):
@@ -146,6 +145,10 @@ class LatticePaths(Paths):
         weight = node.tally.weight()
         return self._weight in (None, weight) and node.tally.allows(weight)
 
+    def _remember(self, node: Hashable, count: int) -> None:
+        self.budget.spend(self._node_bytes)
+        super()._remember(node, count)
+
     def counts_by_weight(self) -> Expansion:
         """The number of tableaux of each weight. Only the nodes of two cells are kept at a time."""
         layer: Counter[Any] = Counter([self.start])
@@ -154,7 +157,7 @@ class LatticePaths(Paths):
             for node, count in layer.items():
                 for _, after in self.branches(node):
                     following[after] += count
-                self.budget.require(_NODE_BYTES * (len(layer) + len(following)))
+                self.budget.require(self._node_bytes * (len(layer) + len(following)))
             layer = following
         counts: Counter[Shape] = Counter()
         for node, count in layer.items():
