@@ -35,8 +35,9 @@ def test_the_notebook_runs_and_renders(monkeypatch):
     NotebookClient(notebook, timeout=600).execute()
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     kinds = [kind for output in outputs for kind in output.get("data", {})]
-    assert kinds.count("image/png") == 4 and kinds.count("text/html") >= 9
+    assert kinds.count("image/png") == 6 and kinds.count("text/html") >= 9
     assert any("holds on W_6" in output.get("data", {}).get("text/plain", "") for output in outputs)
+    assert any("FAILS on W_4" in output.get("data", {}).get("text/plain", "") for output in outputs)
     assert any("0/12" in output.get("text", "") for output in outputs), "no progress bar"
     source = outputs[-1]["data"]
     assert list(source) == ["text/plain"] and source["text/plain"].startswith(r"\begin{ytableau}")
