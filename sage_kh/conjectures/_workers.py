@@ -5,6 +5,7 @@ from __future__ import annotations
 import multiprocessing
 import os
 import signal
+import subprocess
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -46,9 +47,16 @@ def start_method() -> str:
 
 
 def has_other_threads() -> bool:
-    """Python does not know of those that libraries start, such as a notebook's ZeroMQ."""
+    """Whether any would be running at a fork.
+
+    Python does not know of those that libraries start, such as a notebook's ZeroMQ.
+    """
     import psutil
 
+    if threading.active_count() == 1 < psutil.Process().num_threads():
+        # OpenBLAS, which Sage loads, stops its threads before any fork. This one is safe, since it
+        # goes straight on to another program. Without a preexec_fn it would be no true fork.
+        subprocess.run([sys.executable, "-S", "-c", ""], preexec_fn=int, check=False)
     return psutil.Process().num_threads() > 1
 
 

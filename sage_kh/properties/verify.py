@@ -81,7 +81,7 @@ def verify_property(
     OUTPUT: a :class:`~sage_kh.conjectures.reports.Report`. An element on which the function raises
     an error, or returns anything else, is listed in its ``left_out``, and then it does not hold.
 
-    Other processes work on copies of the function and of the variables that it reads. They do not
+    Other processes work on copies of the function and of the variables that it reads. They may not
     get Sage's global options. With ``jobs=1`` the function itself runs here.
 
     EXAMPLES::

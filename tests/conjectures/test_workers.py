@@ -27,7 +27,7 @@ from sage_kh import (
     verify_elements,
 )
 from sage_kh.cli import main
-from sage_kh.conjectures import _cluster, _running, _sweep, _tables
+from sage_kh.conjectures import _cluster, _running, _statements, _sweep, _tables
 from sage_kh.conjectures._checkpoints import Checkpoint
 from sage_kh.conjectures._code import CODE
 from sage_kh.core.permutations._cartan import TYPES
@@ -200,16 +200,18 @@ def test_a_wrong_total_is_caught_by_the_second_count(monkeypatch):
 
 def test_the_kept_reports_load_and_have_the_right_totals():
     paths = sorted((Path(__file__).parents[2] / "doc/reports").glob("*.json"))
-    assert len(paths) >= 4
+    assert len(paths) >= 6
     for path in paths:
         data = json.loads(path.read_text())
         report = Report.from_dict(data)
-        letter = report.parameters.get("cartan_type", "C")
-        job = _sweep.sweep_job(report.rank, True, 0, TYPES[letter])
-        assert (
-            report.holds and report.elements == job.elements and "sage-kh verify" in data["command"]
-        )
-        assert report.rank > 8 or report.tableaux == job.count_tableaux()
+        if report.statement == "main":
+            letter = report.parameters.get("cartan_type", "C")
+            job = _sweep.sweep_job(report.rank, True, 0, TYPES[letter])
+            assert report.rank > 8 or report.tableaux == job.count_tableaux()
+        else:
+            job = _statements.statement_job(report.statement, report.parameters)
+        assert report.holds and report.elements == job.elements
+        assert "sage-kh verify" in data["command"]
         assert re.fullmatch("[0-9a-f]{40}", data["commit"])
 
 
@@ -233,6 +235,18 @@ def test_a_thread_that_python_does_not_know_prevents_a_fork(tmp_path):
     """
     output = subprocess.check_output([sys.executable, "-c", script], text=True)
     assert output.split() == ["False", "1", "True"]
+
+
+def test_threads_that_stop_for_a_fork_do_not_prevent_it():
+    script = """if True:
+        import numpy
+        from sage_kh.conjectures._workers import has_other_threads
+        numpy.ones((500, 500)) @ numpy.ones((500, 500))
+        print(has_other_threads())
+    """
+    variables = os.environ | {"OPENBLAS_NUM_THREADS": "2"}
+    output = subprocess.check_output([sys.executable, "-c", script], env=variables, text=True)
+    assert output.split() == ["False"]
 
 
 def test_workers_are_spawned_on_macos(monkeypatch):
