@@ -1,6 +1,8 @@
 """A user's own conjecture, and the objects behind the functions."""
 
 from argparse import Namespace
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from random import Random
 from typing import Any
 
@@ -18,15 +20,19 @@ def _has_term(w: Any) -> bool:
 
 
 def properties(_: Namespace) -> None:
-    for name, test, repeats in (("the length", _is_short, 9), ("k_stanley", _has_term, 1)):
-        group = kh.HyperoctahedralGroup(6)
-        plain = seconds(lambda t=test, g=group: [w for w in g if not t(w)], repeats=repeats)
-        one, two = (
-            seconds(lambda t=test, j=jobs: kh.verify_property(t, 6, jobs=j), repeats=repeats)
-            for jobs in (1, 2)
-        )
-        ratio(f"verify_property of {name} on W_6, one process / a loop", one, plain, "<= 1.3")
-        ratio(f"verify_property of {name} on W_6, one process / two", one, two, ">= 1.5")
+    group = kh.HyperoctahedralGroup(6)
+    for name, test in (("the length", _is_short), ("k_stanley", _has_term)):
+        task = f"verify_property of {name} on W_6"
+        check = partial(kh.verify_property, test, 6)
+        plain = seconds(lambda test=test: [w for w in group if not test(w)], repeats=3)
+        one, two = (seconds(partial(check, jobs=jobs), repeats=3) for jobs in (1, 2))
+        ratio(f"{task}, one process / a loop", one, plain, "<= 1.3")
+        ratio(f"{task}, one process / two", one, two, ">= 1.5")
+        # Beside another thread, as in a notebook, the workers must load Sage.
+        with ThreadPoolExecutor(1) as thread:
+            thread.submit(int).result()
+            two = seconds(partial(check, jobs=2), repeats=3)
+        ratio(f"{task}, one process / two, beside a thread", one, two, ">= 1.5")
 
 
 def subwords(_: Namespace) -> None:
