@@ -11,8 +11,6 @@ from __future__ import annotations
 import copyreg
 import dis
 import re
-import sys
-import sysconfig
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from hashlib import sha256
@@ -23,7 +21,7 @@ from sage.misc.cachefunc import CachedFunction
 from sage.misc.lazy_import import LazyImport
 from sage.structure.unique_representation import CachedRepresentation
 
-from ._sending import LRU_CACHE
+from ._sending import LRU_CACHE, is_installed
 
 _PLAIN = (type(None), bool, float, complex, str, bytes)
 _PROTOCOL = 4  # of pickles, whose parts describe all other objects
@@ -58,16 +56,6 @@ def _digest_of(function: Any) -> str:
         ) from None
 
 
-def _is_installed(module_name: Any) -> bool:
-    """Whether a module is a library's, and so no part of what the user has written."""
-    if module_name == "__main__" or module_name not in sys.modules:
-        return False
-    if module_name.partition(".")[0] in ("sage", "sage_kh"):
-        return True
-    path = getattr(sys.modules[module_name], "__file__", None)
-    return path is None or "-packages" in path or path.startswith(sysconfig.get_path("stdlib"))
-
-
 def _library_name(module_name: Any, name: str) -> list[Any]:
     """The package and the name alone, since a later release may move it to another module."""
     return [str(module_name).partition(".")[0], name]
@@ -93,7 +81,7 @@ def _variables_read(function: FunctionType) -> dict[str, Any]:
     waiting = list(found.values())
     while waiting:
         module = waiting.pop()
-        if type(module) is ModuleType and not _is_installed(module.__name__):
+        if type(module) is ModuleType and not is_installed(module.__name__):
             for attribute in sorted(attributes & vars(module).keys()):
                 if (name := f"{module.__name__}.{attribute}") not in found:
                     found[name] = vars(module)[attribute]
@@ -171,7 +159,7 @@ def _parts(value: Any) -> list[Any]:
     if isinstance(value, ModuleType):
         return [value.__name__]
     if isinstance(value, type):
-        if _is_installed(value.__module__):
+        if is_installed(value.__module__):
             return _library_name(value.__module__, value.__qualname__)
         return [value.__bases__, dict(vars(value))]
     if type(value) is CachedFunction:
@@ -185,9 +173,9 @@ def _parts(value: Any) -> list[Any]:
 
 def _parts_of_function(function: FunctionType) -> list[Any]:
     """A function that a library makes as it runs has its data, or the user's, in its closure."""
-    if _is_installed(function.__module__) and "<" not in function.__qualname__:
+    if is_installed(function.__module__) and "<" not in function.__qualname__:
         return _library_name(function.__module__, function.__qualname__)
-    if _is_installed(home := function.__globals__.get("__name__")):
+    if is_installed(home := function.__globals__.get("__name__")):
         return [*_library_name(home, function.__qualname__), function.__closure__]
     return [
         function.__code__,

@@ -1,5 +1,6 @@
 """What is typed at a prompt reaches a process that has never seen it."""
 
+import importlib
 import pickle
 import subprocess
 import sys
@@ -30,3 +31,15 @@ def test_cached_functions_and_lazy_imports_are_sent():
     sent = pickle.dumps(Parcel(variables["test"]))
     output = subprocess.check_output([sys.executable, "-c", script], input=sent)
     assert output.decode().strip() == "(120, 7, GQ[5])"
+
+
+def test_a_users_file_is_sent_as_it_is_now(tmp_path, monkeypatch):
+    (tmp_path / "guesses.py").write_text("bound = 1\ndef test(n): return n < bound")
+    monkeypatch.syspath_prepend(tmp_path)
+    guesses = importlib.import_module("guesses")
+    guesses.bound = 9
+    script = "import pickle, sys; print(pickle.load(sys.stdin.buffer).function(5))"
+    for test in (guesses.test, lambda n: guesses.test(n)):
+        sent = pickle.dumps(Parcel(test))
+        output = subprocess.check_output([sys.executable, "-c", script], input=sent, cwd=tmp_path)
+        assert output.split() == [b"True"]
