@@ -4,6 +4,7 @@ import re
 
 import pytest
 from sage.combinat.partition import Partition
+from sage.combinat.rsk import RSK
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings.rational_field import QQ
 
@@ -69,6 +70,11 @@ CASES = [
         lambda: kh.insert_factorization("(10|)"),
         "call semistandard_insertion",
         lambda: kh.semistandard_insertion("(10|)"),
+    ),
+    (
+        lambda: RSK([[1, 1], [2, 1]], insertion=kh.RuleOrthogonalHecke),
+        "as two arguments",
+        lambda: RSK([1, 1], [2, 1], insertion=kh.RuleOrthogonalHecke),
     ),
     (lambda: kh.kraskiewicz([0, 0]), "kraskiewicz_hecke", lambda: kh.kraskiewicz_hecke([0, 0])),
     (lambda: Gr("G(2, 4)"), "'Gr(3, 5)'", lambda: Gr("Gr(3, 5)")),

@@ -53,6 +53,11 @@ class HeckeRule(Rule):
             [[[1, 2, 3], [4]], [[{1}, {1}, {2}], [{2}]]]
         """
         if obj2 is None:
+            if type(obj1) in (list, tuple) and any(map(is_sequence, obj1)):
+                raise ValueError(
+                    "this rule takes a word, or the two rows of an array as two arguments, "
+                    "and no matrix"
+                )
             return list(self._insertion.insert(obj1))
         top = _read_top_row(obj1)
         word = read_word(obj2)
