@@ -46,7 +46,8 @@ class Layout:
         layers: dict[int, list[int]] = defaultdict(list)
         for vertex, depth in enumerate(self.depths):
             layers[depth].append(vertex)
-        before, after = defaultdict(list), defaultdict(list)
+        before = defaultdict(list)
+        after = defaultdict(list)
         for route in self.routes.values():
             for start, end in pairwise(route):
                 after[start].append(end)

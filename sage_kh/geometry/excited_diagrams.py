@@ -129,7 +129,8 @@ class ExcitedDiagrams(Subwords):
     ) -> ExcitedDiagrams:
         cartan, rank = read_cartan_type(cartan_type, "ABCD")
         read = read_shape if cartan.has_signs else read_partition
-        shape, outer = read(shape), read(outer)
+        shape = read(shape)
+        outer = read(outer)
         dimension = read_optional(dimension, "the dimension", "rank")
         if cartan.has_signs and dimension is not None:
             raise ValueError(f"in type {cartan} the subspaces are maximal; give no dimension")

@@ -37,13 +37,12 @@ def _element_maker(cartan: Cartan, n: int) -> Callable[[OneLine], Any]:
 
 def _truth_value(answer: Any) -> bool:
     """Take NumPy's truth values too. Another answer may come of a missing ``return`` or ``all``."""
-    is_numpys = type(answer).__module__ == "numpy" and type(answer).__name__.startswith("bool")
-    if not is_numpys:
-        raise TypeError(
-            f"the function must return True or False, not {shown(answer)} of type "
-            f"{type(answer).__name__}"
-        )
-    return bool(answer)
+    kind = type(answer)
+    if kind.__module__ == "numpy" and kind.__name__.startswith("bool"):
+        return bool(answer)
+    raise TypeError(
+        f"the function must return True or False, not {shown(answer)} of type {kind.__name__}"
+    )
 
 
 def _reason(error: BaseException) -> str:

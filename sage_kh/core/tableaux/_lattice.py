@@ -123,6 +123,7 @@ class LatticePaths(Paths):
         return found[1:]
 
     def branches(self, node: _Node) -> Iterator[tuple[Any, Hashable]]:
+        """Each filling of the next cell, with the bounds that it sets for its neighbours."""
         if node.filled == len(self._cells):
             return
         row, column = self._cells[node.filled]
