@@ -30,6 +30,7 @@ from ..core.permutations._shapes import (
     Expansion,
     Shape,
     contains,
+    ends_in_corner,
     partitions_up_to,
     subshape_count,
     subshapes,
@@ -337,6 +338,8 @@ class StableBases(Category_over_base_ring):
 
         def _cofactor(self, skew_by: Callable[[Shape], BasisElement], left: Shape) -> BasisElement:
             # A corner can hold variables of both halves.
+            corners = ends_in_corner(left, self._indices._strict).count(True)
+            Budget("the sum over the corners").require(TERM_BYTES * 2**corners)
             return self.linear_combination(
                 (skew_by(inner), raised(self._beta, sum(left) - sum(inner)))
                 for inner in without_corners(left, self._indices._strict)

@@ -8,7 +8,7 @@ from reference.series import PRIME, Point
 from sage.combinat.partition import Partitions
 from sage.rings.rational_field import QQ
 
-from sage_kh import DualGPFunctions, GFunctions, GPFunctions, GQFunctions
+from sage_kh import DualGPFunctions, GFunctions, GPFunctions, GQFunctions, LimitError
 
 
 @pytest.mark.parametrize("ring", [GFunctions(), GPFunctions(), GQFunctions()], ids=str)
@@ -40,6 +40,8 @@ def test_only_a_double_slash_allows_a_shape_that_does_not_fit():
         GQ.skew([3], [2, 1])
     with pytest.raises(ValueError, match="not a strict partition"):
         GQ.skew([3], [1, 1], double_slash=True)
+    with pytest.raises(LimitError, match="the sum over the corners"):
+        GQ.skew(range(60, 0, -2), range(60, 0, -2), double_slash=True)
 
 
 def ikeda_naruse(shape, x, b, beta, has_primed_diagonal):

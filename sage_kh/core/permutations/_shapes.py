@@ -82,12 +82,16 @@ def subshape_count(outer: Shape, strict: bool = True) -> int:
     return up_to[-1]
 
 
+def ends_in_corner(shape: Shape, strict: bool = True) -> list[bool]:
+    """For each row, whether its last cell can be removed."""
+    drop = _least_drop(strict)
+    return [not below or part - drop > below for part, below in zip(shape, (*shape[1:], 0))]
+
+
 def without_corners(shape: Shape, strict: bool = True) -> Iterator[Shape]:
     """The shapes that come from removing any set of corners."""
-    choices = [
-        (part, part - 1) if not below or part - _least_drop(strict) > below else (part,)
-        for part, below in zip(shape, (*shape[1:], 0))
-    ]
+    corners = ends_in_corner(shape, strict)
+    choices = [(part, part - 1) if corner else (part,) for part, corner in zip(shape, corners)]
     for parts in product(*choices):
         yield tuple(part for part in parts if part)
 
