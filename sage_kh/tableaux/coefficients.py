@@ -18,6 +18,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from .._framework.bounds import IndexBounds
@@ -43,7 +44,7 @@ def _read_basis(basis: Any) -> str:
 
 
 class _RuleTableaux(PathSet):
-    """Skew tableaux whose paths have a label for each cell: its row, and its entries."""
+    """Skew tableaux whose paths have a label for each cell."""
 
     Element = ShiftedSetValuedTableau
 
@@ -52,10 +53,11 @@ class _RuleTableaux(PathSet):
         self._cartan_of_rule: Cartan = _CARTAN_OF_BASIS[basis]
         super().__init__(finite=True)
 
-    def _from_path(self, paths: Any, path: tuple[Any, ...]) -> ShiftedSetValuedTableau:
-        height = max([len(self._inner), *(row + 1 for row, _ in path)])
+    def _filled(self, cells: Sequence[Any]) -> ShiftedSetValuedTableau:
+        """The tableau with these cells, each given by its row and its entries, in any order."""
+        height = max([len(self._inner), *(row + 1 for row, _ in cells)])
         rows: list[list[tuple[int, ...]]] = [[] for _ in range(height)]
-        for row, cell in sorted(path, key=lambda label: list(map(entry_order, label[1]))):
+        for row, cell in sorted(cells, key=lambda pair: list(map(entry_order, pair[1]))):
             rows[row].append(cell)
         return self.element_class(self, (tuple(map(tuple, rows)), self._inner))
 
@@ -67,11 +69,14 @@ class _RuleTableaux(PathSet):
         outer = _entries.outer_shape(filling) if self._outer is None else self._outer
         if mismatch := _entries.shape_mismatch(filling, outer, self._inner):
             return mismatch
-        return None if self._make_paths().has(self._to_path(filling)) else "the rule refuses it"
+        paths = self._make_paths()
+        path = self._to_path(filling)
+        is_member = paths.has(path) and self._from_path(paths, path)._data == filling
+        return None if is_member else "the rule refuses it"
 
 
 def _from_south_west(filling: Any) -> tuple[Any, ...]:
-    """The labels of the cells: by rows from the bottom, each from the left."""
+    """The row and the entries of each cell: by rows from the bottom, each from the left."""
     rows, _ = filling
     return tuple((i, cell) for i in reversed(range(len(rows))) for cell in rows[i])
 
@@ -99,7 +104,13 @@ class PieriTableaux(_RuleTableaux):
         return PieriPaths(self._inner, self._size, self._outer, self._cartan_of_rule)
 
     def _to_path(self, filling: Any) -> tuple[Any, ...]:
-        return _from_south_west(filling)
+        cells = _from_south_west(filling)
+        places = PieriPaths.to_places([entries[0] for _, entries in cells])
+        return tuple((row, place) for (row, _), place in zip(cells, places))
+
+    def _from_path(self, paths: Any, path: tuple[Any, ...]) -> ShiftedSetValuedTableau:
+        entries = PieriPaths.to_entries([place for _, place in path])
+        return self._filled([(row, (entry,)) for (row, _), entry in zip(path, entries)])
 
 
 class LatticeTableaux(_RuleTableaux):
@@ -131,6 +142,9 @@ class LatticeTableaux(_RuleTableaux):
     def _to_path(self, filling: Any) -> tuple[Any, ...]:
         return _from_south_west(filling)[::-1]
 
+    def _from_path(self, paths: Any, path: tuple[Any, ...]) -> ShiftedSetValuedTableau:
+        return self._filled(path)
+
     def _excludes(self, filling: Any) -> str | None:
         bounds = IndexBounds(None, None, self._weight)
         return bounds.excludes(_entries.all_entries(filling)) or super()._excludes(filling)
@@ -156,14 +170,14 @@ def pieri_tableaux(left: Any, size: Any, shape: Any = None, basis: Any = "GQ") -
         sage: from sage_kh import *
         sage: for T in pieri_tableaux([3, 1], 2, [4, 2]):
         ....:     T.pp()
-        . . . 2
-          . 1'
-        . . . 2
-          . 1
-        . . . 1'
+        . .  . 1'
           . 2'
+        . .  . 2
+          . 1'
         . . . 1'
           . 2
+        . . . 2
+          . 1
         sage: GP = GPFunctions(beta=1)
         sage: shapes = [T.outer_shape() for T in pieri_tableaux([3, 1], 2, basis='GP')]
         sage: GP.sum_of_monomials(shapes) == GP[3, 1] * GP[2]

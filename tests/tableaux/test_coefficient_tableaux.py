@@ -48,6 +48,10 @@ def test_a_large_set_of_pieri_tableaux_is_counted_and_sampled():
     assert T in found and found[found.rank(T)] == T and T.outer_shape() == list(shape)
 
 
+def test_a_long_row_has_its_one_pieri_tableau():
+    assert pieri_tableaux([], 5000, basis="GP").list() == [[list(range(1, 5001))]]
+
+
 @pytest.mark.parametrize("shape", [[2], [5, 4], [4, 3, 2, 1], [9, 1]])
 def test_a_shape_that_is_not_in_the_product_has_no_pieri_tableaux(shape):
     assert pieri_tableaux([3, 1], 2, shape).is_empty()

@@ -1,8 +1,13 @@
-"""Buch and Ravikumar's labellings of a rim, whose definition is in the manual."""
+"""Buch and Ravikumar's labellings of a rim, whose definition is in the manual.
+
+Each entry is the least or the greatest so far, so no number can be passed over and come later. A
+path therefore renumbers as it goes, to keep the numbers so far at 1, 2, ... It gives an entry by
+its *place* in the order 1' < 1 < 2' < ..., from 1, and a new least number has the place -1 or 0.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from .._budget import Budget
@@ -13,28 +18,23 @@ from ._set_valued import entry_order
 
 
 class _Node(NamedTuple):
-    """A labelling in the making. Each entry is 0 while there is none."""
+    """A labelling in the making."""
 
     row: int
     part: int  # the length of that row so far
-    least: int
-    greatest: int
-    neighbour: int  # the entry left of the next cell, or else the one below it
-
-    def numbers_used(self) -> int:
-        """Each new entry is an extreme, so a number that is passed over would never come."""
-        return abs(self.greatest) - abs(self.least) + 1 if self.least else 0
+    used: int  # how many numbers
+    neighbour: int  # the place of the entry left of the next cell, or else below it, or else 0
 
 
 class PieriPaths(Paths):
     """The tableaux of a product by one row: for GQ in type C, and for GP in type B.
 
-    Cells are filled from south-west to north-east. A label is a row, and the entries of its next
-    cell, of which there is one.
+    Cells are filled from south-west to north-east. A label is a row, and the place of the entry of
+    its next cell.
     """
 
     def __init__(self, inner: Shape, size: int, outer: Shape | None, cartan: Cartan) -> None:
-        super().__init__(_Node(len(inner), 0, 0, 0, 0), Budget("counting tableaux"))
+        super().__init__(_Node(len(inner), 0, 0, 0), Budget("counting tableaux"))
         self._inner, self._size, self._outer = inner, size, outer
         self._has_primes = cartan.has_long_root
         self._is_possible = outer is None or (
@@ -54,41 +54,69 @@ class PieriPaths(Paths):
         return self._outer is None or node.part == part_at(self._outer, node.row)
 
     def _candidates(self, node: _Node) -> list[int]:
-        """The entries that are extremes in the way that the rule asks, in rising order."""
-        if not node.least:
-            low = high = set(range(1, self._size + 1))
-        else:
-            low = {abs(node.least) - 1, abs(node.least)} - {0}
-            high = {abs(node.greatest), abs(node.greatest) + 1} - {self._size + 1}
-        if self._has_primes:
-            is_diagonal = not node.part
-            low = set() if is_diagonal else {-number for number in low}
-        return sorted(low | high, key=entry_order)
+        """The places of the entries that are extremes in the way that the rule asks, rising."""
+        least, greatest = [], []
+        if node.used:
+            least.append(1)
+            greatest.append(node.used)
+        if node.used < self._size:
+            greatest.append(node.used + 1)
+            if node.used or self._has_primes:  # or else a first entry would be found twice
+                least.append(0)
+        places = {2 * number for number in greatest}
+        if not self._has_primes:
+            places |= {2 * number for number in least}
+        elif node.part:  # no prime is on the diagonal
+            places |= {2 * number - 1 for number in least}
+        return sorted(places)
 
-    def _fits_neighbour(self, node: _Node, entry: int) -> bool:
+    def _fits_neighbour(self, node: _Node, place: int) -> bool:
         """Rows and columns increase strictly."""
         if not node.neighbour:
             return True
-        if node.part > part_at(self._inner, node.row):
-            return entry_order(node.neighbour) < entry_order(entry)
-        return entry_order(entry) < entry_order(node.neighbour)
+        is_beside = node.part > part_at(self._inner, node.row)
+        return node.neighbour < place if is_beside else place < node.neighbour
 
     def branches(self, node: _Node) -> Iterator[tuple[Any, Hashable]]:
         """One more cell in this row, or else the row above."""
         if not self._is_possible:
             return
-        if self._has_room(node):
-            for entry in self._candidates(node):
-                if self._fits_neighbour(node, entry):
-                    least = min(node.least or entry, entry, key=entry_order)
-                    greatest = max(node.greatest or entry, entry, key=entry_order)
-                    following = _Node(node.row, node.part + 1, least, greatest, entry)
-                    yield (node.row, (entry,)), following
+        for place in self._candidates(node) if self._has_room(node) else ():
+            if self._fits_neighbour(node, place):
+                is_old = 1 <= place <= 2 * node.used
+                used = node.used if is_old else node.used + 1
+                renumbered = place if place >= 1 else place + 2
+                yield (node.row, place), _Node(node.row, node.part + 1, used, renumbered)
         if node.row and self._may_end_row(node):
             start = self._inner[node.row - 1]
             below = node.neighbour if node.part == start else 0
-            yield None, node._replace(row=node.row - 1, part=start, neighbour=below)
+            yield None, _Node(node.row - 1, start, node.used, below)
 
     def is_final(self, node: _Node) -> bool:
         is_whole = self._is_possible and not node.row and self._may_end_row(node)
-        return is_whole and node.numbers_used() == self._size
+        return is_whole and node.used == self._size
+
+    @staticmethod
+    def to_entries(places: Sequence[int]) -> list[int]:
+        """The entries of a path's places, with -k for k'."""
+        entries = []
+        later_lows = 0  # the new least numbers from here on, each of which renumbers this entry
+        for place in reversed(places):
+            if place < 1:
+                later_lows += 1
+            number = (place + 1) // 2 + later_lows
+            entries.append(-number if place % 2 else number)
+        return entries[::-1]
+
+    @staticmethod
+    def to_places(entries: Sequence[int]) -> list[int]:
+        """The inverse of ``to_entries``."""
+        places: list[int] = []
+        for entry in entries:
+            if not places:
+                # A first entry with a prime counts as a new least number.
+                below = entry - 1 if entry > 0 else -entry
+            places.append(entry_order(entry) - 2 * below)
+            if places[-1] < 1:
+                below -= 1
+        return places
