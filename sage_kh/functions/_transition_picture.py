@@ -20,7 +20,7 @@ Point = tuple[float, float]
 
 _ROW = 1.15  # from one box to the next in a layer
 _HALF_HEIGHT = 0.4
-_GAP = 2.2  # between the boxes of two layers
+_GAP = 2.6  # between the boxes of two layers
 _CHARACTER = 0.27
 _HEAD = 0.22  # the length of an arrow's head
 _CURVE_STEPS = 12
@@ -42,8 +42,11 @@ def _curve(start: Point, end: Point) -> list[Point]:
     return [(x + (u - x) * t, y + (v - y) * (1 - cos(pi * t)) / 2) for t in shares]
 
 
-def _arrow(stops: list[Point], coefficient: Any) -> list[Any]:
-    """An edge through some points, with its coefficient on the last stretch unless that is 1."""
+def _arrow(stops: list[Point], coefficient: Any, fans_out: bool) -> list[Any]:
+    """An edge through some points, with its coefficient on the last stretch unless that is 1.
+
+    That stands nearer the end if edges fan out from the start, and otherwise nearer the start.
+    """
     draw = plotting()
     color = _PLAIN_EDGE if coefficient == 1 else _LABELLED_EDGE
     *passed, (x, y) = stops
@@ -51,9 +54,10 @@ def _arrow(stops: list[Point], coefficient: Any) -> list[Any]:
     head = [(x, y), (x - _HEAD, y + _HEAD / 2.5), (x - _HEAD, y - _HEAD / 2.5)]
     parts = [draw.line(points, color=color, thickness=1), draw.polygon(head, color=color)]
     if coefficient != 1:
-        middle = points[-1 - _CURVE_STEPS // 2]
+        quarters_back = 1 if fans_out else 3
+        place = points[-1 - quarters_back * _CURVE_STEPS // 4]
         box = {"boxstyle": "round,pad=0.05", "fc": "white", "ec": "none"}
-        parts.append(label(f"${latex(coefficient)}$", middle, color=color, bounding_box=box))
+        parts.append(label(f"${latex(coefficient)}$", place, color=color, bounding_box=box))
     return parts
 
 
@@ -112,5 +116,8 @@ def transition_picture(graph: Any, options: dict[str, Any]) -> Any:
         stops = [at(start, _width(vertices[start])), at(start, needed[layout.depths[start]])]
         for vertex in passed:
             stops += [at(vertex, 0), at(vertex, needed[layout.depths[vertex]])]
-        parts += _arrow([*stops, at(end, 0)], coefficients[edge])
+        fans_out = not passed and graph.out_degree(vertices[start]) >= graph.in_degree(
+            vertices[end]
+        )
+        parts += _arrow([*stops, at(end, 0)], coefficients[edge], fans_out)
     return finished(parts, options)
