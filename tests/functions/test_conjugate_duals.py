@@ -36,7 +36,8 @@ def test_their_hopf_algebra_is_sages(ring):
 
 def test_they_meet_the_other_bases_in_sages_functions():
     assert schur(jp(jq[3, 2])) == schur(jq[3, 2]) and jq(jp(jq[3, 2])) == jq[3, 2]
-    assert jp[2, 1] != gp[2, 1] and jp[2, 1] - gp[2, 1] == schur(jp[2, 1]) - schur(gp[2, 1])
+    assert jp[2, 1] != gp[2, 1]
+    assert schur(jp[2, 1] - gp[2, 1]) == schur(jp[2, 1]) - schur(gp[2, 1])
     assert DualJPFunctions(beta=0)[2, 1] == DualGPFunctions(beta=0)[2, 1]
     with pytest.raises(ValueError, match="leaves the span of jp"):
         jp(gp[2, 1])
