@@ -44,9 +44,9 @@ def _require_standard(filling: Any) -> Any:
 
 def _standardized(filling: Any) -> StandardShiftedSetValuedTableau:
     """The standard tableau whose entries are in the same order as those of a filling."""
-    word = tuple(content for content, _ in _set_valued.residue(*filling))
-    outer, inner = _entries.outer_shape(filling), filling[1]
-    return StandardShiftedSetValuedTableaux(outer, len(word), inner)._from_word(word)  # type: ignore[call-arg]
+    rows, inner = filling
+    steps, _ = _set_valued.standardized(rows, inner)
+    return StandardShiftedSetValuedTableau._trusted((steps, inner))
 
 
 def _has_consecutive(filling: Any) -> bool:

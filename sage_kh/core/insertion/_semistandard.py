@@ -12,7 +12,7 @@ from math import inf
 
 from ..permutations._signed import Word
 from ..tableaux._decomposition import Rows
-from ..tableaux._set_valued import SetRows, cells, entry_order
+from ..tableaux._set_valued import SetRows, standardized
 from ._bijection import insert_word, recover_word
 
 _OBSTRUCTION = "This is the obstruction of section 7.2 of arXiv:2503.16641"
@@ -25,22 +25,6 @@ def _factors(indices: Sequence[int]) -> Iterator[tuple[int, slice]]:
         stop = start + len(list(equal))
         yield number, slice(start, stop)
         start = stop
-
-
-def _standardized(recording: SetRows) -> tuple[SetRows, list[int]]:
-    """The standard tableau with the same order, and the entry that each of its steps was.
-
-    Equal primed entries are numbered downwards, and equal unprimed ones rightwards.
-    """
-    ordered = sorted(
-        (entry_order(entry), j if entry > 0 else i, entry, i, j)
-        for i, j, cell in cells(recording, ())
-        for entry in cell
-    )
-    rows: list[list[list[int]]] = [[[] for _ in row] for row in recording]
-    for step, (*_, i, j) in enumerate(ordered, 1):
-        rows[i][j - i].append(step)
-    return tuple(tuple(map(tuple, row)) for row in rows), [entry for _, _, entry, _, _ in ordered]
 
 
 class _Steps:
@@ -124,7 +108,7 @@ def _bar_places(letters: Sequence[int]) -> list[int]:
 
 def recover_unimodal(rows: Rows, recording: SetRows) -> tuple[list[int], list[int]]:
     """The word and the indices that ``insert_unimodal`` takes to two tableaux."""
-    standard, entries = _standardized(recording)
+    standard, entries = standardized(recording, ())
     word = recover_word(rows, standard)
     places = _Steps(standard, len(word))
     indices: list[int] = []
@@ -161,7 +145,7 @@ def insert_decreasing(word: Word, indices: Sequence[int], rule: str) -> tuple[Ro
 
 def recover_decreasing(rows: Rows, recording: SetRows, rule: str) -> tuple[list[int], list[int]]:
     """The word and the indices that ``insert_decreasing`` takes to two tableaux."""
-    standard, entries = _standardized(recording)
+    standard, entries = standardized(recording, ())
     signs = [-1 if entry > 0 else 1 for entry in entries]
     primed = tuple(
         (diagonal, *(tuple(signs[step - 1] * step for step in cell) for cell in others))

@@ -53,15 +53,33 @@ def check_semistandard(rows: SetRows, inner: Shape) -> None:
         seen[i, j] = entries[-1]
 
 
+def _in_standard_order(rows: SetRows, inner: Shape) -> list[tuple[int, int, int]]:
+    """Each (row, column, entry), in the order in which standardization numbers them.
+
+    Equal primed entries are numbered downwards, and equal unprimed ones rightwards.
+    """
+
+    def order(placed: tuple[int, int, int]) -> tuple[int, int]:
+        i, j, entry = placed
+        return entry_order(entry), j if entry > 0 else i
+
+    placed = [(i, j, entry) for i, j, entries in cells(rows, inner) for entry in entries]
+    return sorted(placed, key=order)
+
+
 def residue(rows: SetRows, inner: Shape) -> list[tuple[int, int]]:
-    """The pairs (content, entry), in the order in which standardization numbers them."""
-    pairs = [(j - i, entry) for i, j, entries in cells(rows, inner) for entry in entries]
+    """The pairs (content, entry), in that order."""
+    return [(j - i, entry) for i, j, entry in _in_standard_order(rows, inner)]
 
-    def order(pair: tuple[int, int]) -> tuple[int, int]:
-        content, entry = pair
-        return entry_order(entry), content if entry > 0 else -content
 
-    return sorted(pairs, key=order)
+def standardized(rows: SetRows, inner: Shape) -> tuple[SetRows, list[int]]:
+    """The rows of the standard tableau, and the entry that each of its steps was."""
+    ordered = _in_standard_order(rows, inner)
+    gaps = with_zeros(inner, len(rows))
+    steps: list[list[list[int]]] = [[[] for _ in row] for row in rows]
+    for step, (i, j, _) in enumerate(ordered, 1):
+        steps[i][j - i - gaps[i]].append(step)
+    return tuple(tuple(map(tuple, row)) for row in steps), [entry for _, _, entry in ordered]
 
 
 def peak_set(rows: SetRows, inner: Shape) -> tuple[int, ...]:
