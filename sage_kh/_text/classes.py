@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
 from typing import Any
 
 from ..core.geometry._grassmannians import grassmannian
 from ..core.geometry._one_line_group import OneLineGroup
 from ..core.geometry._weyl_group import Element, WeylGroup
-from ..core.permutations._shapes import Shape
+from ..core.permutations._shapes import Shape, is_k_strict
 from ..core.permutations._signed import trimmed
 from .cartan import check_rank
 from .dynkin import read_marked_type, relabelled
@@ -121,7 +120,7 @@ def read_class_shape(data: Any, space: Space) -> Shape:
         cause = f"is too wide for {space.name}, whose shapes have parts up to {width}"
     elif rows is not None and len(shape) > rows:
         cause = f"is too tall for {space.name}, whose shapes have up to {rows} rows"
-    elif shapes.cartan.has_signs and any(a == b > k for a, b in pairwise(shape)):
+    elif shapes.cartan.has_signs and not is_k_strict(shape, k):
         cause = f"is not {k}-strict: in {space.name}, no part above {k} may repeat"
     else:
         has_twin = shapes.cartan.has_even_signs and k in shape and hasattr(data, "__len__")

@@ -14,7 +14,6 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from itertools import pairwise
 from typing import Any
 
 from sage.combinat.partition import Partition
@@ -23,16 +22,15 @@ from .._text.reading import read_natural, read_partition, read_shape, read_skew_
 from ..core.limits import limits
 from ..core.permutations import _families
 from ..core.permutations._cartan import C
-from ..core.permutations._shapes import Shape, trapezoid, width
+from ..core.permutations._shapes import Shape, is_k_strict, trapezoid, width
 from .element import HyperoctahedralElement
 from .group import HyperoctahedralGroup, signed_permutation
 
 
 def _require_k_strict(shape: Shape, k: int) -> None:
     """Refuse a shape that repeats a part above k, or whose element would pass the limit."""
-    for part, below in pairwise(shape):
-        if part == below > k:
-            raise ValueError(f"{list(shape)} is not {k}-strict: no part above {k} may repeat")
+    if not is_k_strict(shape, k):
+        raise ValueError(f"{list(shape)} is not {k}-strict: no part above {k} may repeat")
     rank = max(width(shape) - k, k + len(shape))
     limits._check("rank", rank, "the rank that this shape needs")
 

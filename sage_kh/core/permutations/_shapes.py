@@ -82,6 +82,11 @@ def subshape_count(outer: Shape, strict: bool = True) -> int:
     return up_to[-1]
 
 
+def is_k_strict(shape: Shape, k: int) -> bool:
+    """Whether no part above k repeats."""
+    return not any(part == below > k for part, below in zip(shape, shape[1:]))
+
+
 def ends_in_corner(shape: Shape, strict: bool = True) -> list[bool]:
     """For each row, whether its last cell can be removed."""
     drop = _least_drop(strict)

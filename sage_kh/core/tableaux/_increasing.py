@@ -8,7 +8,7 @@ from typing import Any
 
 from .._budget import Budget
 from .._paths import Paths
-from ..permutations._shapes import Shape, part_at, with_zeros
+from ..permutations._shapes import Shape, ends_in_corner, part_at, with_zeros
 from ._decomposition import Rows
 
 Cell = tuple[int, int]  # a row and a column of the shifted diagram, from 0
@@ -47,7 +47,7 @@ def check_increasing(filling: Filling) -> None:
 
 def corner_rows(shape: Shape) -> list[int]:
     """The rows whose last cell can be removed."""
-    return [i for i, (part, below) in enumerate(zip(shape, (*shape[1:], -1))) if part > below + 1]
+    return [i for i, is_corner in enumerate(ends_in_corner(shape)) if is_corner]
 
 
 def growing_rows(shape: Shape) -> list[int]:
