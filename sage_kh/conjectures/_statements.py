@@ -37,10 +37,14 @@ _LARGEST_RANK = 10
 _LARGEST_SIZE = 30
 
 
+def _compared(w: OneLine, counts: Expansion, proved: Expansion, note: str) -> Outcome:
+    """The outcome of one case, from a rule's numbers of tableaux and a proved expansion."""
+    return Outcome(1, sum(counts.values()), differences(w, counts, proved, note))
+
+
 def _against_tableaux(w: OneLine, proved: Expansion, note: str = "", cartan: Cartan = C) -> Outcome:
     """Compare a proved expansion with the tableaux of w."""
-    counts = by_whole_search(w, cartan)
-    return Outcome(1, sum(counts.values()), differences(w, counts, proved, note))
+    return _compared(w, by_whole_search(w, cartan), proved, note)
 
 
 def check_element(w: OneLine, cartan: Cartan = C) -> Outcome:
@@ -56,21 +60,20 @@ def check_unless_too_large(w: OneLine, cartan: Cartan) -> Outcome:
         return Outcome(left_out=[LeftOut(w, str(error))])
 
 
+def _against_skew(outer: Shape, inner: Shape, counts: Expansion, cartan: Cartan) -> Outcome:
+    """Compare the counts of a rule for a skew shape with the transitions of its element."""
+    w = _families.skew_element(outer, inner)
+    return _compared(w, counts, by_transitions(w, cartan), f"shape {list(outer)} / {list(inner)}")
+
+
 def _check_skew(case: tuple[Shape, Shape], cartan: Cartan = C) -> Outcome:
     """The rule for one skew shape, which is the main conjecture for its element."""
-    outer, inner = case
-    w = _families.skew_element(outer, inner)
-    note = f"shape {list(outer)} / {list(inner)}"
-    return _against_tableaux(w, by_transitions(w, cartan), note, cartan)
+    return _against_skew(*case, by_whole_search(_families.skew_element(*case), cartan), cartan)
 
 
 def _check_lattice(case: tuple[Shape, Shape], cartan: Cartan) -> Outcome:
-    """Hawkes's rule for one skew shape, against the transitions."""
-    outer, inner = case
-    w = _families.skew_element(outer, inner)
-    counts = LatticePaths(outer, inner, cartan).counts_by_weight()
-    note = f"shape {list(outer)} / {list(inner)}"
-    return Outcome(1, sum(counts.values()), differences(w, counts, by_transitions(w, cartan), note))
+    """Hawkes's rule for one skew shape."""
+    return _against_skew(*case, LatticePaths(*case, cartan).counts_by_weight(), cartan)
 
 
 def _check_trapezoid(case: tuple[Shape, int, int]) -> Outcome:
