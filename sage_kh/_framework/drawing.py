@@ -8,6 +8,7 @@ from typing import Any
 from .features import plotting
 
 INK = "black"
+HIGHLIGHT = "#ffe9a8"
 INCHES_PER_UNIT = 0.42
 _LARGEST_INCHES = 30
 _MARGIN = 0.4

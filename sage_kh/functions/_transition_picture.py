@@ -9,7 +9,7 @@ from typing import Any
 
 from sage.misc.latex import latex
 
-from .._framework.drawing import INK, finished, label
+from .._framework.drawing import HIGHLIGHT, INK, finished, label
 from .._framework.features import plotting
 from .._framework.layout import Layout
 from .._text.typeset import latex_basis_element
@@ -25,7 +25,7 @@ _CHARACTER = 0.27
 _HEAD = 0.22  # the length of an arrow's head
 _CURVE_STEPS = 12
 _PART_BYTES = 20_000
-_PLAIN_EDGE, _LABELLED_EDGE, _END_SHADE = "dimgray", "#b03a2e", "#ffe9a8"
+_PLAIN_EDGE, _LABELLED_EDGE = "dimgray", "#b03a2e"
 
 
 def _width(w: Any) -> float:
@@ -68,7 +68,7 @@ def _box(w: Any, function: Any, centre: Point) -> list[Any]:
     corners = [
         (x + dx * half, y + dy * _HALF_HEIGHT) for dx, dy in ((-1, -1), (1, -1), (1, 1), (-1, 1))
     ]
-    shade = "white" if function is None else _END_SHADE
+    shade = "white" if function is None else HIGHLIGHT
     parts = [plotting().polygon(corners, color=shade, edgecolor=INK, thickness=0.8, zorder=2)]
     parts.append(label(f"${latex_form(list(w))}$", centre))
     if function is not None:

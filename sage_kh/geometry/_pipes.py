@@ -13,7 +13,7 @@ from typing import Any
 
 from sage.combinat.tableau import Tableaux
 
-from .._framework.drawing import finished, formula, label, wire_color
+from .._framework.drawing import HIGHLIGHT, finished, formula, label, wire_color
 from .._framework.features import plotting
 from ..core._budget import Budget
 from ..core.geometry._boards import Line
@@ -26,7 +26,6 @@ _TOP, _BOTTOM, _LEFT, _RIGHT = (0, -0.5), (0, 0.5), (-0.5, 0), (0.5, 0)
 _CENTRE = (0, 0)
 _STEPS = 8  # of a pipe across a tile
 _TILE_BYTES = 20_000
-CHOSEN_SHADE = "#ffe9a8"
 _REDUNDANT_SHADE = "#e2e2e2"
 _FRAME = "silver"
 
@@ -95,7 +94,7 @@ class _Picture:
         """The tile of a letter, which also acts on the pipes."""
         column = line.column(letter)
         acts = is_chosen and not has_descent(self.pipes, letter)
-        shade = CHOSEN_SHADE if acts else _REDUNDANT_SHADE if is_chosen else "white"
+        shade = HIGHLIGHT if acts else _REDUNDANT_SHADE if is_chosen else "white"
         corners = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)]
         outline = [self._at(row, column, corner) for corner in corners]
         self.parts.append(plotting().polygon(outline, color=shade, edgecolor=_FRAME, thickness=0.8))

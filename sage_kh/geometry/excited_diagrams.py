@@ -28,7 +28,7 @@ from typing import Any
 
 from sage.structure.element import RingElement
 
-from .._framework.drawing import finished, formula
+from .._framework.drawing import HIGHLIGHT
 from .._text.cartan import read_cartan_type
 from .._text.reading import read_optional, read_partition, read_shape
 from ..core._budget import Budget
@@ -38,8 +38,6 @@ from ..core.geometry._monomials import inverse_character
 from ..core.limits import limits
 from ..core.permutations._cartan import TYPES, Cartan
 from ..core.permutations._shapes import Shape, width
-from ..tableaux._diagrams import cell_pictures, oriented
-from ._pipes import CHOSEN_SHADE
 from ._subwords import CELL_BYTES, Subword, Subwords
 from .rings import GrassmannianKTheory
 
@@ -58,24 +56,18 @@ class ExcitedDiagram(Subword):
         sage: D.weight()
         (b2 - b3)/(beta*b3 + 1)
 
+    Its picture shades the chosen cells::
+
+        sage: ExcitedDiagrams([2, 1], [4, 2, 1]).first().plot()
+        Graphics object consisting of 14 graphics primitives
+
     TESTS::
 
         sage: TestSuite(D).run()
     """
 
-    def plot(self, **options: Any) -> Any:
-        r"""
-        Return a picture, with the chosen cells shaded. The options are passed to ``show``.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: ExcitedDiagrams([2, 1], [4, 2, 1]).first().plot()
-            Graphics object consisting of 14 graphics primitives
-        """
-        grid = oriented(self._texts())
-        parts = cell_pictures(grid, lambda cell: CHOSEN_SHADE if grid[cell] == "+" else "white")
-        return finished(parts or [formula(r"\emptyset", (0, 0))], options)
+    def _shade(self, text: str) -> str:
+        return HIGHLIGHT if text == "+" else "white"
 
 
 def _least_rank(outer: Shape, cartan: Cartan, dimension: int) -> int:

@@ -68,6 +68,10 @@ class Pictured(Value):
         """The text of each cell, by its row and its column in the picture, from 0."""
         raise NotImplementedError
 
+    def _shade(self, text: str) -> str:
+        """The colour of a cell with this text."""
+        return "lightgray" if text == "." else "white"
+
     def _ascii_art_(self) -> AsciiArt:
         return AsciiArt(typeset.boxed_lines(oriented(self._texts()), unicode=False))
 
@@ -130,7 +134,7 @@ class Pictured(Value):
             Graphics object consisting of 8 graphics primitives
         """
         grid = oriented(self._texts())
-        parts = cell_pictures(grid, lambda cell: "lightgray" if grid[cell] == "." else "white")
+        parts = cell_pictures(grid, lambda cell: self._shade(grid[cell]))
         return finished(parts or [formula(r"\emptyset", (0, 0))], options)
 
 
