@@ -26,6 +26,7 @@ from __future__ import annotations
 from functools import cached_property
 from typing import Any
 
+from sage.misc.cachefunc import cached_method
 from sage.structure.element import RingElement
 
 from .._framework.drawing import HIGHLIGHT
@@ -170,6 +171,7 @@ class ExcitedDiagrams(Subwords):
         roots = self._classes._group.inverted_roots(list(self._board.values()))
         return dict(zip(self._board, roots))
 
+    @cached_method
     def _weight_of(self, cell: Cell) -> RingElement:
         less_one = as_polynomial({inverse_character(self._roots[cell]): 1, 0: -1})
         return self._classes._torus.value(less_one, 1)
