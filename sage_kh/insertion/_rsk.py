@@ -29,6 +29,11 @@ class HeckeRule(Rule):
 
     _insertion: Insertion
 
+    def _records_a_word(self, q: Any) -> bool:
+        """Whether a recording tableau has each step once."""
+        entries = _entries.all_entries(_entries.read_filling(q))
+        return _counts_from_one(sorted(map(self._insertion.step_of, entries)))
+
     def forward_rule(
         self, obj1: Any, obj2: Any = None, check_standard: bool = False, check: bool = True
     ) -> list[Any]:
@@ -53,7 +58,7 @@ class HeckeRule(Rule):
             [[[1, 2, 3], [4]], [[{1}, {1}, {2}], [{2}]]]
         """
         if obj2 is None:
-            if type(obj1) in (list, tuple) and any(map(is_sequence, obj1)):
+            if type(obj1) in (list, tuple) and obj1 and is_sequence(obj1[0]):
                 raise ValueError(
                     "this rule takes a word, or the two rows of an array as two arguments, "
                     "and no matrix"
@@ -83,8 +88,7 @@ class HeckeRule(Rule):
         """
         if output not in ("array", "list", "word"):
             raise ValueError(f"the output must be 'array', 'list' or 'word', not {output!r}")
-        steps = map(self._insertion.step_of, _entries.all_entries(_entries.read_filling(q)))
-        if output == "array" and not _counts_from_one(sorted(steps)):
+        if output == "array" and not self._records_a_word(q):
             letters, indices = semistandard_named(self._insertion.name).recover(p, q)
             return [indices, list(letters)]
         word = self._insertion.recover(p, q)
