@@ -60,20 +60,24 @@ def check_unless_too_large(w: OneLine, cartan: Cartan) -> Outcome:
         return Outcome(left_out=[LeftOut(w, str(error))])
 
 
-def _against_skew(outer: Shape, inner: Shape, counts: Expansion, cartan: Cartan) -> Outcome:
-    """Compare the counts of a rule for a skew shape with the transitions of its element."""
-    w = _families.skew_element(outer, inner)
-    return _compared(w, counts, by_transitions(w, cartan), f"shape {list(outer)} / {list(inner)}")
+def _skew_note(outer: Shape, inner: Shape) -> str:
+    """How a report names a skew shape."""
+    return f"shape {list(outer)} / {list(inner)}"
 
 
 def _check_skew(case: tuple[Shape, Shape], cartan: Cartan = C) -> Outcome:
     """The rule for one skew shape, which is the main conjecture for its element."""
-    return _against_skew(*case, by_whole_search(_families.skew_element(*case), cartan), cartan)
+    outer, inner = case
+    w = _families.skew_element(outer, inner)
+    return _against_tableaux(w, by_transitions(w, cartan), _skew_note(outer, inner), cartan)
 
 
 def _check_lattice(case: tuple[Shape, Shape], cartan: Cartan) -> Outcome:
-    """Hawkes's rule for one skew shape."""
-    return _against_skew(*case, LatticePaths(*case, cartan).counts_by_weight(), cartan)
+    """Hawkes's rule for one skew shape, against the transitions."""
+    outer, inner = case
+    w = _families.skew_element(outer, inner)
+    counts = LatticePaths(outer, inner, cartan).counts_by_weight()
+    return _compared(w, counts, by_transitions(w, cartan), _skew_note(outer, inner))
 
 
 def _check_trapezoid(case: tuple[Shape, int, int]) -> Outcome:
