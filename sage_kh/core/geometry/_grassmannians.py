@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from ..functions._type_a import grassmannian_permutation
-from ..permutations._families import k_grassmannian
+from ..permutations._families import k_grassmannian, part_offset
 from ..permutations._shapes import Expansion, Shape
 from ..permutations._signed import OneLine, padded, trimmed
 from ._subspaces import classical_group, is_mirrored
@@ -38,7 +38,8 @@ class Grassmannian:
         head, tail = padded(w, k)[:k], w[k:]
         if not self.cartan.has_signs:
             return tuple(filter(None, (head[i] - i - 1 for i in reversed(range(k)))))
-        parts = (self._offset() - a if a < 0 else sum(abs(b) > a for b in head) for a in tail)
+        offset = part_offset(k, self.cartan)
+        parts = (offset - a if a < 0 else sum(abs(b) > a for b in head) for a in tail)
         shape = tuple(filter(None, parts))
         return (*shape, 0) if head[0] < -1 else shape
 
@@ -58,10 +59,6 @@ class Grassmannian:
             return classes.expansion
         return {self.shape(w): c for w, c in classes.items()}
 
-    def _offset(self) -> int:
-        """The part of a negative entry, less its absolute value."""
-        return self.k - 1 if self.cartan.has_even_signs else self.k
-
     def box(self) -> tuple[int | None, int | None]:
         """The most rows and the most columns of a shape, where they are bounded."""
         n = self.group.entries
@@ -69,7 +66,8 @@ class Grassmannian:
             return self.k, n and n - self.k
         if n is None:
             return None, None
-        return (n - self.k, n + self._offset()) if self.variety.marked else (0, 0)
+        columns = n + part_offset(self.k, self.cartan)
+        return (n - self.k, columns) if self.variety.marked else (0, 0)
 
     def staircase(self) -> Shape | None:
         """The largest shape of the group's maximal isotropic Grassmannian, in one rank."""

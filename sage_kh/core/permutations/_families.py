@@ -124,13 +124,18 @@ def grassmannian(shape: Shape) -> OneLine:
     return (*(-part for part in shape), *others)
 
 
+def part_offset(k: int, cartan: Cartan) -> int:
+    """In a k-strict shape, the part of a negative entry, less its absolute value."""
+    return k - 1 if cartan.has_even_signs else k
+
+
 def k_grassmannian(shape: Shape, k: int, cartan: Cartan) -> OneLine:
     """The element of a k-strict shape, whose only descent is the positive k.
 
     Each part above k gives a negative entry. Each other part is the number of the first k entries
     that are larger than one later entry. In type D, a final 0 negates the first entry.
     """
-    offset = k - 1 if cartan.has_even_signs else k
+    offset = part_offset(k, cartan)
     negative = [part - offset for part in shape if part > k]
     small = [part for part in shape if 0 < part <= k]
     rest = sorted({*range(1, max([0, *negative]) + k + len(shape) + 1)} - {*negative})
