@@ -10,6 +10,7 @@ from sage.rings.integer import Integer
 from .._framework.indexing import LazyBasis
 from .._rings.basis import Basis, OfParents
 from .._text.classes import check_descents, read_reduced_word
+from ..core._budget import Budget
 from ..core.geometry._left_action import dual_basis_class
 from .element import KTheoryClass
 from .ideal_sheaves import IdealSheaves
@@ -147,6 +148,26 @@ class HasSpace(OfParents):
         """
         self._require_rank("the dimension of the variety")
         return Integer(self._variety.dimension)
+
+    def betti_numbers(self) -> list[Integer]:
+        r"""
+        Return the even Betti numbers `b_0, b_2, b_4, \ldots`. The odd ones are 0.
+
+        They count the classes of each codimension.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(2, 5)').betti_numbers()
+            [1, 1, 2, 2, 2, 1, 1]
+            sage: max(FlagKTheory('E8').betti_numbers())
+            18210722
+        """
+        self._require_rank("a Betti number")
+        dimension = self._variety.dimension
+        number_bytes = 100 + self._variety.class_count.bit_length() // 4
+        Budget("the list of Betti numbers").require(number_bytes * dimension)
+        return list(map(Integer, self._variety.counts_up_to(dimension)))
 
     def dual_basis(self) -> Any:
         r"""
