@@ -9,15 +9,16 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 # An element of the group. The identity is the empty tuple.
 Element = tuple[int, ...]
 # A vector, without its zeros.
 Sparse = dict[int, int]
+Key = TypeVar("Key")
 
 
-def plus_multiple(vector: Sparse, factor: int, other: Sparse) -> Sparse:
+def plus_multiple(vector: dict[Key, int], factor: int, other: dict[Key, int]) -> dict[Key, int]:
     """The vector plus a multiple of the other, with no zero entries."""
     total = dict(vector)
     for key, value in other.items():

@@ -12,13 +12,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import pairwise
 from math import comb, gcd, prod
 from operator import add
 from typing import NamedTuple
 
 from ..._budget import Budget
-from .._weyl_group import Sparse, WeylGroup
+from .._weyl_group import Sparse, WeylGroup, plus_multiple
 
 Weight = tuple[int, ...]
 Character = dict[Weight, int]
@@ -193,19 +194,36 @@ def without_torus(character: Character) -> Character:
     return combination((count, {(*y, *twist, *scaled(z, 0)): 1}) for (y, twist, z), count in split)
 
 
-def euler_characteristic(character: Character, group: WeylGroup) -> int:
-    """By Weyl's formula for the dimension, which holds for every weight after Bott."""
-    steps = [(a, group.root_labels(a).items()) for a in group.reduced_word(group.longest())]
+@lru_cache(maxsize=16)
+def _steps_to_longest(group: WeylGroup) -> list[tuple[int, list[tuple[int, int]]]]:
+    """The letters of the longest element, each with the labels of its root."""
+    return [(a, [*group.root_labels(a).items()]) for a in group.reduced_word(group.longest())]
 
-    def volume(weight: Sparse) -> int:
-        """The product of the pairings of the weight plus rho with the positive coroots."""
-        moved = {letter: 1 + weight.get(letter, 0) for letter in group.letters}
-        pairings = []
-        for letter, root in steps:
-            pairings.append(label := moved[letter])
-            for other, entry in root:
-                moved[other] -= label * entry
-        return prod(pairings)
 
-    total = sum(count * volume(labels(weight, group)) for weight, count in character.items())
-    return total // volume({})
+def _volume(weight: Sparse, group: WeylGroup) -> int:
+    """The product of the pairings of the weight plus rho with the positive coroots."""
+    moved = {letter: 1 + weight.get(letter, 0) for letter in group.letters}
+    pairings = []
+    for letter, root in _steps_to_longest(group):
+        label = moved[letter]
+        if not label:
+            return 0
+        pairings.append(label)
+        for other, entry in root:
+            moved[other] -= label * entry
+    return prod(pairings)
+
+
+def weyl_dimension(weight: Sparse, group: WeylGroup) -> int:
+    """Weyl's formula. After Bott, it is an Euler characteristic for the labels of any weight."""
+    return _volume(weight, group) // _volume({}, group)
+
+
+def euler_characteristic(
+    character: Character, group: WeylGroup, twist: Sparse | None = None
+) -> int:
+    """That of a bundle, or of its product with the line bundle that has some degrees."""
+    total = 0
+    for weight, count in character.items():
+        total += count * _volume(plus_multiple(labels(weight, group), 1, twist or {}), group)
+    return total // _volume({}, group)
