@@ -13,6 +13,7 @@ from .._budget import Budget, once_per_call
 from ._variety import Variety
 from ._weyl_group import Element
 
+_TASK = "the change of basis"
 _CLASS_BYTES = 1200  # of a class of the result, with its covers
 
 
@@ -27,7 +28,7 @@ def _levels_above(
     w: Element, variety: Variety, longest: float, is_wanted: Callable[[Element], bool]
 ) -> Iterator[set[Element]]:
     """By length, the classes that w reaches through wanted ones, up to the longest length."""
-    budget = Budget("the change of basis")
+    budget = Budget(_TASK)
     level = {w}
     length = variety.group.length(w)
     while level:
@@ -43,20 +44,20 @@ def _levels_above(
         length += 1
 
 
-def _require_room_above(w: Element, variety: Variety) -> None:
+def require_room_above(w: Element, variety: Variety, budget: Budget) -> None:
     """Refuse at once if the classes above w are too many.
 
     The Demazure product of w with any class lies above w. A letter of that product sends at most
     two classes to one, so each letter of w at most halves the count.
     """
     length = variety.group.length(w)
-    Budget("the change of basis").require(_CLASS_BYTES * (variety.class_count >> length))
+    budget.require(_CLASS_BYTES * (variety.class_count >> length))
 
 
 def class_in_ideal_sheaves(w: Element, variety: Variety, longest: float) -> dict[Element, int]:
     """The coefficients of X_w on the I_v, up to the longest length."""
     if longest > variety.group.length(w):
-        _require_room_above(w, variety)
+        require_room_above(w, variety, Budget(_TASK))
     levels = _levels_above(w, variety, longest, lambda _: True)
     return {v: (-1) ** steps for steps, level in enumerate(levels) for v in level}
 
@@ -69,7 +70,7 @@ def ideal_sheaf(w: Element, variety: Variety, longest: float) -> dict[Element, i
     """
     group = variety.group
     if variety.is_complete and longest > group.length(w):
-        _require_room_above(w, variety)
+        require_room_above(w, variety, Budget(_TASK))
     outside = [group.right_step(w, s) for s in group.letters if s not in variety.marked_letters]
 
     def has_whole_interval(v: Element) -> bool:
