@@ -44,9 +44,12 @@ forward(
     InOtherBasis,
     [
         "chern_character",
+        "degree_of_variety",
         "divided_difference",
         "dual",
         "euler_characteristic",
+        "hilbert_polynomial",
+        "integral",
         "polynomial",
         "pushforward",
         "restriction",

@@ -37,6 +37,11 @@ _SECONDS_PER_TERM = 1e-4  # of a polynomial of the left action
 _SECONDS_PER_LETTER = 2e-6  # of the word of the point
 
 
+def require_rationals(ring: Basis, what: str) -> None:
+    if ring.characteristic():
+        raise TypeError(f"{what} needs the rationals, so it cannot be had over {ring.base_ring()}")
+
+
 def _power_sums(forms: Forms, ring: Basis) -> tuple[Basis, dict[int, BasisElement]]:
     """Rational cohomology, and in it the power sums of a bundle's Chern roots, by degree."""
     cohomology = ring._classical(False, QQ, 0)
@@ -178,13 +183,8 @@ def _extended(
 @one_call()
 def chern_character_of_class(f: BasisElement) -> BasisElement:
     """The Chern character, in cohomology over the rationals and with no torus."""
-    torus = f.parent()._torus
-    f = f.subs(dict.fromkeys(torus.names(f.parent()._group), torus.trivial_value))
-    keeps_torus = f.parent()._has_torus and f.parent()._group.rank
-    if keeps_torus or f.base_ring().characteristic():
-        raise TypeError(
-            f"a Chern character needs the rationals and a torus to forget, unlike {f.parent()}"
-        )
+    f = f._without_torus()
+    require_rationals(f.parent(), "a Chern character")
     cohomology = f.parent()._classical(False, with_rationals(f.base_ring()), 0)
     if not f.parent().beta():
         return f._mapped(cohomology)

@@ -35,10 +35,11 @@ from ..core.geometry._one_line_group import OneLineGroup
 from ..core.geometry._variety import flag_variety
 from ..core.geometry._weyl_group import WeylGroup
 from . import _riemann_roch
+from ._numbers import HasNumbers
 from .polynomials import _functions, _polynomial
 
 
-class KTheoryClass(BasisElement):
+class KTheoryClass(HasNumbers, BasisElement):
     r"""
     An element of ``FlagKTheory`` or ``GrassmannianKTheory``.
 
@@ -53,6 +54,14 @@ class KTheoryClass(BasisElement):
     def _hash_key(self) -> Hashable:
         """The group elements of the classes, which a pull-back keeps."""
         return frozenset(self.parent()._by_element(self))
+
+    def _without_torus(self) -> KTheoryClass:
+        """The same class, where each character of the torus is 1."""
+        ring = self.parent()
+        names = ring._torus.names(ring._group)
+        if given := [x for x in names if towers.variable_name(ring._parameters[x]) is None]:
+            raise TypeError(f"{given[0]} has a value in {ring}, so the torus cannot be forgotten")
+        return self.subs(dict.fromkeys(names, ring._torus.trivial_value)) if names else self
 
     def polynomial(self) -> Element:
         r"""
@@ -114,27 +123,6 @@ class KTheoryClass(BasisElement):
         if is_group_element(point) or (point not in indices and point in ring._all_points()):
             return ring._restricted(self, ring._variety.shortest(read_element(point, ring._group)))
         return ring._restricted(self, indices._element(ring._read(point)))
-
-    def euler_characteristic(self) -> Element:
-        r"""
-        Return the push-forward to a point, in a ring of one rank.
-
-        A Schubert variety of dimension `d` gives `(-\beta)^d`. So at `\beta = -1` this is the Euler
-        characteristic of a sheaf, and at `\beta = 0` it is the integral.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: L = GrassmannianKTheory(['C', 4], beta=0)
-            sage: (L[1]^10).euler_characteristic()
-            768
-        """
-        ring = self.parent()
-        top = ring.variety_dimension()
-        factor = -ring.beta()
-        return self.base_ring().sum(
-            c * raised(factor, top - ring._degree(key)) for key, c in self._terms().items()
-        )
 
     def pushforward(self, target: Any) -> KTheoryClass:
         r"""
