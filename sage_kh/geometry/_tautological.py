@@ -5,35 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from sage.rings.integer_ring import ZZ
-
 from .._rings.basis import OfParents
-from .._text.reading import (
-    is_ring_element,
-    is_sequence,
-    read_integer,
-    read_natural,
-    read_sequence,
-    shown,
-)
+from .._text.reading import is_sequence, read_natural
 from ..core.geometry._subspaces import classical_group, with_dimensions
 from ..core.geometry._variety import Variety
 from ..core.geometry.bundles import _characters, _tautological
 from ..core.geometry.bundles._forms import Forms
+from ._weights import read_line_bundle, shown_weight
 from .bundles import Bundle, Bundles
-
-
-def _read_degree(value: Any, what: str) -> int:
-    """Whoever gives a variable is after the Hilbert polynomial."""
-    try:
-        return read_integer(value, what)
-    except ValueError as error:
-        if not (is_ring_element(value) and hasattr(value, "variables") and value.variables()):
-            raise
-        raise ValueError(
-            f"{error}; the Hilbert polynomial is QQ['n'].lagrange_polynomial of the pairs "
-            "(k, X.line_bundle(k).euler_characteristic()), for k from 0 to the dimension"
-        ) from None
 
 
 class HasBundles(OfParents):
@@ -54,24 +33,6 @@ class HasBundles(OfParents):
         if own == (d,):
             return bundles._named(forms, letter)
         return bundles._named(forms, f"{letter}_{d}", f"{letter}_{{{d}}}")
-
-    def _labels(self, weight: Any) -> list[int]:
-        """The coefficients on the fundamental weights, in Sage's order."""
-        rank, name = self._group.rank, self._indices._name
-        if hasattr(weight, "scalar") and hasattr(weight.parent(), "simple_coroots"):
-            lattice = weight.parent()
-            if lattice.cartan_type() != self.cartan_type():
-                raise ValueError(f"{name} has no weights of type {lattice.cartan_type()}")
-            weight = [weight.scalar(lattice.simple_coroot(i)) for i in range(1, rank + 1)]
-            if not all(k in ZZ for k in weight):
-                raise ValueError(
-                    f"the coefficients {weight} on the fundamental weights are not whole"
-                )
-            weight = list(map(ZZ, weight))
-        labels = read_sequence(weight, "a weight", "rank")
-        if len(labels) != rank:
-            raise ValueError(f"a weight of {name} has {rank} coefficients, and not {shown(labels)}")
-        return [_read_degree(k, "a coefficient of the weight") for k in labels]
 
     def bundles(self) -> Bundles:
         r"""
@@ -164,18 +125,8 @@ class HasBundles(OfParents):
             sage: FlagKTheory('E8/P8').line_bundle(1).euler_characteristic()
             248
         """
-        bundles, group, name = self.bundles(), self._group, self._space.name
-        marked = self._variety.marked_letters
-        if not is_sequence(weight):
-            if len(marked) != 1:
-                raise ValueError(f"{name} has {len(marked)} Schubert divisors, so give a weight")
-            labels = [_read_degree(weight, "the degree")]
-            degrees = dict(zip(marked, labels))
-        else:
-            labels = self._labels(weight)
-            degrees = {letter: labels[group.node(letter) - 1] for letter in group.letters}
-        if nodes := sorted(group.node(a) for a in degrees if degrees[a] and a not in marked):
-            raise ValueError(f"the fundamental weight {nodes[0]} has no line bundle on {name}")
-        listed = shown(labels)[1:-1]
-        forms = Forms(_characters.line_bundle(degrees, group))
+        bundles = self.bundles()
+        degrees = read_line_bundle(weight, self)
+        listed = shown_weight(degrees, self, is_one_degree=not is_sequence(weight))
+        forms = Forms(_characters.line_bundle(degrees, self._group))
         return bundles._named(forms, f"O({listed})", rf"\mathcal{{O}}({listed})")

@@ -43,10 +43,9 @@ def test_a_polynomial_is_not_the_list_of_its_coefficients(call):
 
 def test_a_variable_degree_points_to_the_hilbert_polynomial():
     X = Gr("LG(2, 4)")
-    with pytest.raises(ValueError, match="Hilbert polynomial is QQ.'n'..lagrange_polynomial"):
+    with pytest.raises(ValueError, match="call E.hilbert_polynomial"):
         X.line_bundle(n)
-    values = [(k, X.line_bundle(k).euler_characteristic()) for k in range(4)]
-    assert QQ["n"].lagrange_polynomial(values) == (n + 1) * (n + 2) * (2 * n + 3) / 6
+    assert X.one().hilbert_polynomial()(n) == (n + 1) * (n + 2) * (2 * n + 3) / 6
 
 
 @pytest.mark.parametrize("scalars", [ZZ, GF(2)])
