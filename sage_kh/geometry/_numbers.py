@@ -8,12 +8,15 @@ from typing import Any
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
+from sage.structure.parent import Parent
 
 from .._rings import towers
-from .._rings.arithmetic import raised
+from .._rings.arithmetic import occurring, raised
 from .._rings.basis import OfElements
+from .._rings.element import BasisElement
 from .._rings.scalar_maps import carried, with_rationals
 from ..core.geometry._hilbert import degrees_of_classes, differences_of_classes
+from ..core.geometry._weyl_group import Element as GroupElement
 from ._riemann_roch import require_rationals
 from ._weights import read_polarization
 
@@ -27,6 +30,15 @@ def from_differences(differences: list[int]) -> Element:
     for j, difference in reversed(list(enumerate(differences))):
         total = difference + total * (-t - j) / (j + 1)
     return total
+
+
+def _with_least_scalars(f: BasisElement) -> tuple[Parent, dict[GroupElement, Element]]:
+    """A ring and the coefficients in it. Where they are all numbers, an answer is one too."""
+    terms = f.parent()._by_element(f)
+    scalars = f.base_ring()
+    if not any(map(occurring, terms.values())):
+        scalars = towers.without_variables(scalars, towers.names(scalars))
+    return scalars, {w: carried(c, scalars) for w, c in terms.items()}
 
 
 class HasNumbers(OfElements):
@@ -91,17 +103,16 @@ class HasNumbers(OfElements):
         """
         ample = read_polarization(polarization, self.parent())
         f = self._without_torus()
-        ring = f.parent()
-        lowest = ring._by_element(f.homogeneous_component(f.valuation())) if f else {}
-        degrees = degrees_of_classes(lowest, ample, ring._variety)
-        return f.base_ring().sum(c * degrees[w] for w, c in lowest.items())
+        scalars, lowest = _with_least_scalars(f.homogeneous_component(f.valuation()) if f else f)
+        degrees = degrees_of_classes(lowest, ample, f.parent()._variety)
+        return scalars.sum(c * degrees[w] for w, c in lowest.items())
 
     def hilbert_polynomial(self, polarization: Any = None) -> Element:
         r"""
         Return the Hilbert polynomial of a Schubert variety, for every `\beta`, extended linearly.
 
-        Its variable is `t`, unless the scalars have one of that name. A torus is forgotten, and
-        the ``polarization`` is that of :meth:`degree_of_variety`.
+        Its variable is `t`, unless a coefficient's ring has one of that name. A torus is forgotten,
+        and the ``polarization`` is that of :meth:`degree_of_variety`.
 
         .. WARNING::
 
@@ -122,12 +133,12 @@ class HasNumbers(OfElements):
         ample = read_polarization(polarization, self.parent())
         require_rationals(self.parent(), "a Hilbert polynomial")
         f = self._without_torus()
-        scalars = with_rationals(f.base_ring())
+        scalars, terms = _with_least_scalars(f)
+        scalars = with_rationals(scalars)
         names = ("t" + "_" * k for k in count())
         polynomials = PolynomialRing(
             scalars, next(x for x in names if x not in towers.names(scalars))
         )
-        terms = f.parent()._by_element(f)
         differences = differences_of_classes(terms, ample, f.parent()._variety)
         return polynomials.sum(
             carried(c, scalars) * polynomials(from_differences(differences[w]).list())

@@ -95,6 +95,9 @@ def test_zero_a_point_and_scalars_with_a_t():
     assert X.zero().degree_of_variety() == 0 == X.zero().hilbert_polynomial()
     assert str((X.base_ring().gen() * X[1]).hilbert_polynomial()) == "t*t_ + t"
     assert FlagKTheory("A0").one().hilbert_polynomial() == 1
+    plane = GrassmannianKTheory("P^2").one()
+    assert plane.hilbert_polynomial().parent() is QQ["t"]
+    assert len(range(plane.degree_of_variety(2))) == 4
 
 
 def test_refusals():
