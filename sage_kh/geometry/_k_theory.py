@@ -17,6 +17,7 @@ from .._rings.algebras import TERM_BYTES
 from .._rings.basis import Basis
 from .._rings.indices import Key
 from .._rings.scalar_maps import Images, carried, common_ring, read_value
+from .._text.classes import is_group_element, read_element
 from .._text.degrees import quantum_names, with_own_q_names
 from .._text.reading import shown
 from .._text.spaces import Space, flags, read_space
@@ -195,6 +196,12 @@ class KTheory(HasSpace, HasMaps, HasBundles, HasTables, Basis):
     def _all_points(self) -> Cells:
         """The indices of the complete flags."""
         return cells_of(flags(flag_variety(self._group)))
+
+    def _read_point(self, data: Any) -> GroupElement:
+        """An element of the group names the point under it, unless it can be taken for an index."""
+        if is_group_element(data) or (data not in self._indices and data in self._all_points()):
+            return self._variety.shortest(read_element(data, self._group))
+        return self._indices._element(self._read(data))
 
     # Between elements and the core's sums
 

@@ -53,6 +53,7 @@ forward(
         "polynomial",
         "pushforward",
         "restriction",
+        "weyl_action",
     ],
     lambda name, f, *arguments, **options: getattr(f._in_classes(), name)(*arguments, **options),
     "The method ``{}`` of the same class, with its result in Schubert classes.",

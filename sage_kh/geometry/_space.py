@@ -11,7 +11,7 @@ from .._framework.indexing import LazyBasis
 from .._rings.basis import Basis, OfParents
 from .._text.classes import check_descents, read_reduced_word
 from ..core._budget import Budget
-from ..core.geometry._left_action import dual_basis_class
+from ..core.geometry._left_action import dual_basis_class, fixed_point_class
 from .element import KTheoryClass
 from .ideal_sheaves import IdealSheaves
 
@@ -134,6 +134,28 @@ class HasSpace(OfParents):
         """
         self._require_rank("the class of a point")
         return self._from_terms({self._checked(self._variety.point): self.base_ring().one()})
+
+    def fixed_point_class(self, point: Any) -> KTheoryClass:
+        r"""
+        Return the class of a fixed point of the torus, which is named like a class.
+
+        Without a torus, every point has the same class.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('P^2', equivariant=True, beta=0)
+            sage: f = X.fixed_point_class([1])
+            sage: X.point() - f
+            (b2-b3)*X[1]
+            sage: [f.restriction([k]) != 0 for k in range(3)]
+            [False, True, False]
+        """
+        self._require_rank("the class of a point")
+        v = self._read_point(point)
+        if not self._has_torus:
+            return self.point()
+        return self._from_classes(fixed_point_class(v, self._variety), self._variety.dimension)
 
     def variety_dimension(self) -> Integer:
         r"""

@@ -95,19 +95,27 @@ class Torus:
                 wanted[name] = self.value(as_polynomial(terms), degree)
         return partial(carried, ring=self._ring, images=source._images_for(self._ring, wanted))
 
-    def inversion(self, ring: Basis) -> Callable[[Element], Element]:
-        """The map of scalars that inverts every character."""
+    def automorphism(
+        self, ring: Basis, on_characters: Callable[[dict[int, int]], Coefficient], what: str
+    ) -> Callable[[Element], Element]:
+        """A map of the scalars, from what it does to the core's Laurent polynomials."""
         names = set(self.names(self._group))
         if any(repr(ring._parameters[x]) != x for x in names):
-            raise TypeError(f"a variable of the torus has a value in {ring}, so it has no duals")
+            raise TypeError(f"a variable of the torus has a value in {ring}, so it has no {what}")
 
         @cache
         def image(name: str) -> Element:
             terms, degree = self.generators(self._group)[name]
-            return self.value(as_polynomial({-m: c for m, c in terms.items()}), degree)
+            return self.value(on_characters(terms), degree)
 
         return lambda c: carried(
             c, self._ring, {x: image(x) for x in names & arithmetic.occurring(c)}
+        )
+
+    def inversion(self, ring: Basis) -> Callable[[Element], Element]:
+        """The map of scalars that inverts every character."""
+        return self.automorphism(
+            ring, lambda terms: as_polynomial({-m: c for m, c in terms.items()}), "duals"
         )
 
 

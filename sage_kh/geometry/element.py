@@ -17,6 +17,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Hashable
+from functools import partial
 from typing import Any
 
 from sage.rings.fraction_field import FractionField_generic
@@ -31,8 +32,10 @@ from .._rings.element import BasisElement
 from .._rings.scalar_maps import carried
 from .._text.classes import is_group_element, read_element
 from .._text.reading import read_integer, read_word, shown
+from ..core.geometry._left_action import image_of_class, image_of_scalar
 from ..core.geometry._one_line_group import OneLineGroup
 from ..core.geometry._variety import flag_variety
+from ..core.geometry._weyl_group import Element as GroupElement
 from ..core.geometry._weyl_group import WeylGroup
 from . import _riemann_roch
 from ._numbers import HasNumbers
@@ -117,12 +120,34 @@ class KTheoryClass(HasNumbers, BasisElement):
             sage: K[[-1]].restriction([2, 1])
             0
         """
+        return self.parent()._restricted(self, self.parent()._read_point(point))
+
+    def weyl_action(self, w: Any) -> KTheoryClass:
+        r"""
+        Return the translate of this class by an element of the Weyl group, which acts on the left.
+
+        It is a map of rings, which moves the characters of the torus too. Without a torus it is
+        the identity. Give ``w`` as a class of the complete flags is named, or as Sage's element.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('P^1', equivariant=True, beta=0)
+            sage: X[1] - X[1].weyl_action([2, 1])
+            (b1-b2)*X[]
+        """
         ring = self.parent()
-        indices = self.parent().indices()
-        # An element of the group names the point under it, unless it can be taken for an index.
-        if is_group_element(point) or (point not in indices and point in ring._all_points()):
-            return ring._restricted(self, ring._variety.shortest(read_element(point, ring._group)))
-        return ring._restricted(self, indices._element(ring._read(point)))
+        element = read_element(w, ring._group)
+        if not ring._has_torus:
+            return self
+        move = partial(image_of_scalar, element, group=ring._group)
+        moved = ring._torus.automorphism(ring, move, "action of the Weyl group")
+
+        def image(v: GroupElement) -> KTheoryClass:
+            classes = image_of_class(element, v, ring._variety)
+            return ring._from_classes(classes, ring._group.length(v))
+
+        return ring._budgeted_sum(moved(c) * image(v) for v, c in ring._by_element(self).items())
 
     def pushforward(self, target: Any) -> KTheoryClass:
         r"""

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from functools import partial
 
 from .._budget import Budget
-from ._laurent import Vector, exactly
+from ._laurent import Coefficient, Vector, exactly
 from ._monomials import inverse_character
 from ._scope import budget_for
 from ._sparse import Ring, Sum
@@ -20,11 +20,12 @@ from ._weyl_group import Element, WeylGroup
 
 def acted_on(vector: Vector, word: Iterable[int], group: WeylGroup, ring: Ring) -> Vector:
     """Apply the letters one after another."""
+    vector = {w: ring.polynomial(coefficient) for w, coefficient in vector.items()}
     for letter in word:
         total = Sum(ring)
         q = inverse_character(group.root(letter))
         for w, coefficient in vector.items():
-            image, _ = ring.polynomial(coefficient).reflected(group.coroot(letter), q)
+            image, _ = coefficient.reflected(group.coroot(letter), q)
             other, is_shorter = group.left_step(w, letter)
             if is_shorter:
                 total.add(w, image, -q)
@@ -34,6 +35,30 @@ def acted_on(vector: Vector, word: Iterable[int], group: WeylGroup, ring: Ring) 
                 total.add(w, image)
         vector = total.vector()
     return vector
+
+
+def image_under(w: Element, vector: Vector, group: WeylGroup, budget: Budget) -> Vector:
+    """A sum under an element, whose last letter acts first."""
+    act = partial(acted_on, vector, group.reduced_word(w)[::-1], group)
+    return exactly(act, budget, 0, group.smallest_with(w).torus_rank or 0)
+
+
+def image_of_class(w: Element, v: Element, variety: Variety) -> Vector:
+    """The class of v under the element w. It has terms below v."""
+    return image_under(w, {v: 1}, variety.group, budget_for("the moved class", variety, w, v))
+
+
+def image_of_scalar(w: Element, scalar: Coefficient, group: WeylGroup) -> Coefficient:
+    """A scalar other than 0 under an element."""
+    return image_under(w, {(): scalar}, group, Budget("the moved scalar"))[()]
+
+
+def fixed_point_class(v: Element, variety: Variety) -> Vector:
+    """The letters that lead from the last point to another one move its class there."""
+    letters = variety.letters_to_point(v)[::-1]
+    act = partial(acted_on, {variety.point: 1}, letters, variety.group)
+    budget = budget_for("the class of the point", variety, variety.opposite(v))
+    return exactly(act, budget, 0, variety.group.torus_rank or 0)
 
 
 def dual_basis_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
@@ -61,12 +86,8 @@ def dual_basis_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
 
 def dual_of_class(w: Element, variety: Variety) -> Vector:
     """The class whose restrictions are those of X_w with each character inverted."""
-    group, weight, letters_to_point = variety.group, variety.weight(w), []
-    while rising := [letter for letter, label in weight.items() if label > 0]:
-        letters_to_point.append(min(rising))
-        weight = group.reflected(weight, min(rising))
-    compute = partial(_dual_below_point, letters_to_point[::-1], variety)
-    return exactly(compute, Budget("the dual"), 0, group.torus_rank or 0)
+    compute = partial(_dual_below_point, variety.letters_to_point(w)[::-1], variety)
+    return exactly(compute, Budget("the dual"), 0, variety.group.torus_rank or 0)
 
 
 def _dual_below_point(letters_from_point: list[int], variety: Variety, ring: Ring) -> Vector:

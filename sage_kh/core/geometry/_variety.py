@@ -114,6 +114,14 @@ class Variety:
             weight = self.group.reflected(weight, letter)
         return weight
 
+    def letters_to_point(self, w: Element) -> list[int]:
+        """Letters that each lengthen the class from the left, until it is the point."""
+        weight, letters = self.weight(w), []
+        while rising := [letter for letter, label in weight.items() if label > 0]:
+            letters.append(min(rising))
+            weight = self.group.reflected(weight, min(rising))
+        return letters
+
     def children(self, w: Element, weight: Sparse) -> Iterator[tuple[int, Element, Sparse]]:
         """Each letter s, class sw and weight, for which s is the first letter that shortens sw.
 
