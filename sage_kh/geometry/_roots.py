@@ -16,12 +16,12 @@ from .._rings.basis import Basis
 from .._rings.scalar_maps import Images, carried, with_rationals
 from .._rings.towers import variable
 from .._text.reading import shown
-from ..core.geometry._laurent import as_fraction, as_polynomial, in_roots
+from ..core.geometry._laurent import as_fraction, as_polynomial, in_characters_of_roots, in_roots
 from ..core.geometry._monomials import inverse_character, second
 from ..core.geometry._sparse import Polynomial
 from ..core.geometry._weyl_group import WeylGroup
 from ._evaluation import Evaluation, alphabet
-from ._torus import FractionsInB, Generators, LaurentInZ, Torus, variable_count
+from ._torus import FractionsInB, Generators, LaurentInZ, Torus, variable_count, with_inverses
 
 
 def _not_held() -> ValueError:
@@ -62,13 +62,34 @@ class PolynomialsInRoots(Torus):
         if found is not None and all(map(self._has_root, found.bounds("b"))):
             return self._polynomial(found, degree)
         if self._beta:
-            raise _not_held()
+            return self._as_fraction(terms, degree)
         # In cohomology, only the lowest form needs to be in the roots. Its integers are divided
         # before they enter the ring, where a denominator might be 0.
         numbers = self._ring if terms.ring.has_objects else ZZ
         ring = towers.with_variables(numbers, FractionsInB.names(self._group))
         lowest, _ = as_fraction(terms, max(degree, 0))
         return self._from_linear(Evaluation(ring, {"beta": ring.zero()})(lowest, degree))
+
+    def _character(self, name: str) -> Element:
+        return 1 + self._beta * self._parameters[name]
+
+    def _as_fraction(self, terms: Polynomial, degree: int) -> Element:
+        """A scalar with characters in its denominator, if this ring has their inverses."""
+        found = in_characters_of_roots(terms, self._group)
+        if found is None or not all(map(self._has_root, found.bounds("b"))):
+            raise _not_held()
+        numerator, powers = as_fraction(found)
+        value = self._polynomial(numerator, degree)
+        for place, power in powers.items():
+            inverse = arithmetic.quotient(self._ring.one(), self._character(self._names[place - 1]))
+            if inverse is None:
+                raise _not_held()
+            value *= inverse**power
+        return value
+
+    def scalars_with_inverses(self) -> Parent:
+        characters = list(map(self._character, self.names(self._group)))
+        return with_inverses(self._ring, characters, "1 + beta*r_i")
 
     def map_from(self, source: Basis) -> Callable[[Element], Element]:
         """The map from the scalars of another equivariant ring to these."""

@@ -81,6 +81,10 @@ class Torus:
         # The degree is positive only where beta is its own inverse.
         return self._ring(terms * raised(self._beta, abs(degree)))
 
+    def scalars_with_inverses(self) -> Parent:
+        """The least ring around these scalars that has the character of every root."""
+        return self._ring
+
     def _wanted_for(self, source: Basis) -> dict[str, Element]:
         """The values here of the parameters of another ring. A q that this one lacks is 0."""
         return {**dict.fromkeys(source._q_names, self._ring.zero()), **self._parameters}
@@ -119,7 +123,7 @@ class Torus:
         )
 
 
-def _with_inverses(ring: Parent, characters: list[Element], what: str) -> Parent:
+def with_inverses(ring: Parent, characters: list[Element], what: str) -> Parent:
     """The ring itself if the characters are units in it, and otherwise its field of fractions."""
     if not all(characters):
         raise ZeroDivisionError(f"each {what} must have an inverse, so it cannot be 0")
@@ -165,7 +169,7 @@ class FractionsInB(Torus):
     ) -> tuple[Parent, Element]:
         ring, beta = super().read_scalars(group, base_ring, beta, given, quantum)
         characters = [1 + carried(beta, ring) * b for b in _values(ring, cls.names(group), given)]
-        return _with_inverses(ring, characters, "1 + beta*b_i"), beta
+        return with_inverses(ring, characters, "1 + beta*b_i"), beta
 
     def value(self, terms: Polynomial, degree: int) -> Element:
         if self._beta:
@@ -218,7 +222,7 @@ class LaurentInZ(Torus):
         found = (towers.variable(ring, x) for x in free)
         if not all(z is not None and arithmetic.quotient(ring.one(), z) for z in found):
             ring = LaurentPolynomialRing(towers.without_variables(ring, free), len(free), free)
-        return _with_inverses(ring, _values(ring, cls.names(group), given), "z_i"), beta
+        return with_inverses(ring, _values(ring, cls.names(group), given), "z_i"), beta
 
     def value(self, terms: Polynomial, degree: int) -> Element:
         numerator, powers = rewritten(terms, without_inverses)

@@ -72,3 +72,13 @@ def test_all_ranks_and_values():
     assert flags(stable[2, -1].weyl_action([3, -1, 2])) == flags[2, -1].weyl_action([3, -1, 2])
     with pytest.raises(TypeError, match="has a value"):
         flags[2, -1].subs(b1=1).weyl_action([2, 1])
+
+
+@pytest.mark.parametrize("name", ["Gr(2, 4)", "Q^3", "G2/P2"])
+def test_fractions_in_the_roots_hold_every_translate(name):
+    polynomials = FlagKTheory(name, "roots")
+    with pytest.raises(ValueError, match="no polynomial in the roots"):
+        polynomials.fixed_point_class([])
+    fractions = FlagKTheory(name, "roots", polynomials.base_ring().fraction_field())
+    in_b = FlagKTheory(name, True)
+    assert in_b(fractions.fixed_point_class([])) == in_b.fixed_point_class([])

@@ -93,17 +93,22 @@ def without_inverses(polynomial: Polynomial) -> tuple[Polynomial, dict[int, int]
     return total.pop(()), powers
 
 
-def in_roots(polynomial: Polynomial, group: WeylGroup, *most: int) -> Polynomial | None:
-    """The same in r, if it is a polynomial there. The roots keep their order."""
+def in_characters_of_roots(polynomial: Polynomial, group: WeylGroup) -> Polynomial | None:
+    """The same in the 1 + r_i, if the roots span its characters. The roots keep their order."""
 
     def compute(f: Polynomial) -> Polynomial | None:
         rows, denominator = group.root_coordinates(max([2, *f.bounds("b")]))
-        found = f.in_coordinates([[-c for c in row] for row in rows], denominator)
-        if found is None or any(low for low, _ in found.bounds("b").values()):
-            return None
-        return found.translated(1, *most)
+        return f.in_coordinates([[-c for c in row] for row in rows], denominator)
 
     return rewritten(polynomial, compute)
+
+
+def in_roots(polynomial: Polynomial, group: WeylGroup, *most: int) -> Polynomial | None:
+    """The same in r, if it is a polynomial there."""
+    found = in_characters_of_roots(polynomial, group)
+    if found is None or any(low for low, _ in found.bounds("b").values()):
+        return None
+    return rewritten(found, lambda f: f.translated(1, *most))
 
 
 def as_fraction(polynomial: Polynomial, *most: int) -> tuple[Polynomial, dict[int, int]]:
