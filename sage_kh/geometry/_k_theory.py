@@ -29,6 +29,7 @@ from ..core.geometry._subspaces import classical_group, is_classical
 from ..core.geometry._variety import flag_variety
 from ..core.geometry._weyl_group import Element as GroupElement
 from ..core.permutations._cartan import Cartan
+from ._bases import HasBases
 from ._classical import StableClasses
 from ._finite_rank import FiniteBases
 from ._indices import Cells, cells_of
@@ -53,7 +54,7 @@ def _ring_of_values(beta: Any, given: dict[str, Any]) -> Parent | None:
     return common_ring(*rings) if given and rings else None
 
 
-class KTheory(HasSpace, HasMaps, HasBundles, HasTables, Basis):
+class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasTables, Basis):
     """One ring class for every space. A subclass only says how an index is written.
 
     This file makes the ring, and passes between its elements and the core's sums. The classes that

@@ -74,11 +74,19 @@ class OtherBasis(HasTables, Basis):
 
     @abstract_method
     def _expansion(self, key: Key) -> KTheoryClass:
-        """A basis element: a unit times the Schubert class of its index, plus longer classes."""
+        """A basis element, as a sum of Schubert classes."""
 
     def _from_class(self, key: Key) -> Terms:
-        """A Schubert class in this basis. A subclass that has a formula can give it."""
+        """A Schubert class in this basis. A subclass that has a formula can give it.
+
+        Otherwise each element must be a unit times the class of its index, plus longer classes.
+        """
         return self._solved({key: self.base_ring().one()})
+
+    @classmethod
+    def _classes_for(cls, classes: Basis) -> Basis:
+        """The ring that has this basis, where that is not the given one."""
+        return classes
 
     @classmethod
     def _own_scalars(cls, ring: Parent, variables: list[str]) -> Parent:
@@ -88,6 +96,7 @@ class OtherBasis(HasTables, Basis):
     @staticmethod
     def __classcall__(cls: Any, classes: Basis, values: Any = ()) -> OtherBasis:
         classes._require_rank("another basis")
+        classes = cls._classes_for(classes)
         given = {x: c for x, c in dict(values).items() if repr(c) != x}
         variables = [x for x in cls._own_parameters if x not in given]
         ring = cls._own_scalars(classes.base_ring(), variables)

@@ -8,12 +8,11 @@ from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer import Integer
 
 from .._framework.indexing import LazyBasis
-from .._rings.basis import Basis, OfParents
+from .._rings.basis import OfParents
 from .._text.classes import check_descents, read_reduced_word
 from ..core._budget import Budget
 from ..core.geometry._left_action import dual_basis_class, fixed_point_class
 from .element import KTheoryClass
-from .ideal_sheaves import IdealSheaves
 
 
 class HasSpace(OfParents):
@@ -92,35 +91,6 @@ class HasSpace(OfParents):
             True
         """
         return self._has_torus
-
-    def ideal_sheaves(self) -> IdealSheaves:
-        r"""
-        Return this ring in the basis of the ideal sheaves of the Schubert varieties' boundaries.
-
-        It needs one rank. The two rings coerce both ways.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: X = GrassmannianKTheory('LG(2, 4)')
-            sage: I = X.ideal_sheaves()
-            sage: X(I[1]), I(X[1])
-            (X[1] + beta*X[2], I[1] - beta*I[2] + beta^2*I[2, 1])
-        """
-        return IdealSheaves(self)  # type: ignore[call-arg]
-
-    def schubert_classes(self) -> Basis:
-        r"""
-        Return this ring, as each of its other bases does.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: X = FlagKTheory('G2')
-            sage: X.schubert_classes() is X
-            True
-        """
-        return self
 
     def point(self) -> KTheoryClass:
         r"""

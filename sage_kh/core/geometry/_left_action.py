@@ -61,6 +61,21 @@ def fixed_point_class(v: Element, variety: Variety) -> Vector:
     return exactly(act, budget, 0, variety.group.torus_rank or 0)
 
 
+def opposite_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
+    """That of the opposite Schubert variety whose last point is w."""
+    v = variety.opposite(w)
+    return image_of_class(variety.group.longest(), v, variety) if has_torus else {v: 1}
+
+
+def class_in_opposite_classes(w: Element, variety: Variety, has_torus: bool) -> Vector:
+    """The longest element is an involution, so it takes its own image of X_w back to X_w."""
+    if not has_torus:
+        return {variety.opposite(w): 1}
+    longest = variety.group.longest()
+    moved = image_of_class(longest, w, variety).items()
+    return {variety.opposite(v): image_of_scalar(longest, c, variety.group) for v, c in moved}
+
+
 def dual_basis_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
     """The class that pairs to 1 with that of w alone: the opposite cell's ideal sheaf.
 
