@@ -27,6 +27,12 @@ def inverse_character(coordinates: dict[int, int]) -> int:
     return -sum(c * second(i) for i, c in coordinates.items())
 
 
+def without_first(monomial: int) -> tuple[int, int]:
+    """The exponent of a_1, which must not be negative, and the rest of the monomial."""
+    power = monomial % (2 * _HALF)
+    return power, monomial - power
+
+
 def variable(alphabet: str, i: int) -> int:
     return first(i) if alphabet == "a" else second(i)
 
