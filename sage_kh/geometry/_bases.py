@@ -2,9 +2,24 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from .._rings.basis import Basis, OfParents
+from .._text.reading import shown
+from .cell_classes import (
+    CSMClasses,
+    MotivicChernClasses,
+    MotivicSegreClasses,
+    SegreMacPhersonClasses,
+)
 from .ideal_sheaves import IdealSheaves
 from .opposite_classes import OppositeClasses
+
+
+def _is_segre(value: Any) -> bool:
+    if value not in (True, False):
+        raise TypeError(f"segre must be True or False, not {shown(value)}")
+    return bool(value)
 
 
 class HasBases(OfParents):
@@ -41,6 +56,39 @@ class HasBases(OfParents):
             X[3, 2]
         """
         return OppositeClasses(self)  # type: ignore[call-arg]
+
+    def csm_classes(self, segre: Any = False) -> CSMClasses:
+        r"""
+        Return cohomology in the basis of the Chern–Schwartz–MacPherson classes of the open cells.
+
+        A variable `\beta` becomes 0. With ``segre=True``, each class is divided by `c(T)`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('P^2', beta=0)
+            sage: X(X.csm_classes()[[]]), X.csm_classes()(X[1])
+            (X[] + 2*X[1] + X[2], CSM[1] - CSM[2])
+        """
+        basis = SegreMacPhersonClasses if _is_segre(segre) else CSMClasses
+        return basis(self)  # type: ignore[call-arg]
+
+    def motivic_chern_classes(self, segre: Any = False) -> MotivicChernClasses:
+        r"""
+        Return K-theory in the basis of the motivic Chern classes of the open cells.
+
+        A variable `\beta` becomes `-1`, and the scalars become fractions with a variable `y`.
+        With ``segre=True``, each class is divided by `\sum_p y^p\, \Omega^p`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: M = GrassmannianKTheory('P^1').motivic_chern_classes()
+            sage: M.schubert_classes()(M[[]]).coefficients()
+            [y + 1, -2*y - 1]
+        """
+        basis = MotivicSegreClasses if _is_segre(segre) else MotivicChernClasses
+        return basis(self)  # type: ignore[call-arg]
 
     def schubert_classes(self) -> Basis:
         r"""
