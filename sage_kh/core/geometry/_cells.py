@@ -30,9 +30,9 @@ _Y = first(1)
 Parts = dict[int, Vector]
 
 # These times are fitted to timings, and only choose a method.
-_SECONDS_PER_TERM = 4e-5  # of a polynomial of the left action
+_SECONDS_PER_TERM = 5e-6  # of a polynomial of the left action
 _SECONDS_PER_LETTER = 2e-6  # of the word of the point
-_BITS_PER_STEP = 1.1  # by which its terms grow in number
+_BITS_PER_STEP = 1.45  # by which its terms grow in number
 _TERM_BYTES = 24
 
 
@@ -96,16 +96,16 @@ def _motivic_by_left_action(cell: Cell) -> Parts:
 
 
 def _terms_of_left_action(cell: Cell) -> float:
-    """An estimate from below. One coefficient has a factor 1 + y z for each dimension."""
-    in_a_box = max(cell.dimension, 1) ** min(cell.variety.group.rank or 0, cell.dimension)
-    return min(power_of_two(cell.dimension), in_a_box)
+    """A low estimate. They grow as they do in projective space, until they fill a box."""
+    in_a_box = cell.dimension ** (1 + min(cell.variety.group.rank or 0, cell.dimension))
+    return min(power_of_two(_BITS_PER_STEP * cell.dimension), in_a_box)
 
 
 def _left_action_cost(cell: Cell) -> float:
     if _TERM_BYTES * _terms_of_left_action(cell) > limits.memory:
         return inf
-    terms = power_of_two(_BITS_PER_STEP * cell.dimension)
-    return _SECONDS_PER_TERM * terms + _SECONDS_PER_LETTER * cell.variety.dimension
+    arithmetic = _SECONDS_PER_TERM * _terms_of_left_action(cell)
+    return arithmetic + _SECONDS_PER_LETTER * cell.variety.dimension
 
 
 def _csm_by_left_action(cell: Cell) -> Parts:
