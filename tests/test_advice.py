@@ -111,8 +111,8 @@ CASES = [
     ),
     (
         lambda: QQ["a"].hom([Gr("P^1", False, QQ, 0)[1]]).kernel(),
-        "matrix([f.to_vector() for f in monomials]).kernel()",
-        lambda: Gr("P^1", False, QQ, 0)[1].to_vector(),
+        "presentation()",
+        lambda: Gr("P^1", False, QQ, 0).presentation().gen(),
     ),
 ]
 

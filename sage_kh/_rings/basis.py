@@ -336,13 +336,12 @@ class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
             Traceback (most recent call last):
             ...
             ValueError: this ring has a basis, and no named generators; ...
-            sage: monomials = [H[1]^3, H[1] * H[2]]
-            sage: matrix([f.to_vector() for f in monomials]).kernel().basis()[0]
-            (1, -2)
+            sage: H.presentation().defining_ideal().gens()
+            [x1^3 - 2*x1*x2, x1^2*x2 - x2^2]
         """
         raise ValueError(
-            "this ring has a basis, and no named generators; in a ring of one rank, the relations "
-            "among some monomials are matrix([f.to_vector() for f in monomials]).kernel()"
+            "this ring has a basis, and no named generators; the Schubert classes of one rank "
+            "have generators and relations in their presentation()"
         )
 
     def is_field(self, proof: bool = True) -> bool:

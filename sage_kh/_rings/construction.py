@@ -18,9 +18,9 @@ from .scalar_maps import common_ring
 
 
 def has_functions(ring: Any) -> bool:
-    """Whether this is an algebra with a basis, or the lazy series or the bundles of one."""
+    """Whether this is an algebra with a basis, or the series, bundles or presentation of one."""
     inner = getattr(ring, "_laurent_poly_ring", ring)
-    return isinstance(inner, CombinatorialFreeModule) or hasattr(ring, "_is_of_bundles")
+    return isinstance(inner, CombinatorialFreeModule) or hasattr(ring, "_stands_for_classes")
 
 
 def is_scalar_ring(ring: Any) -> bool:

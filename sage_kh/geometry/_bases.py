@@ -14,6 +14,7 @@ from .cell_classes import (
 )
 from .ideal_sheaves import IdealSheaves
 from .opposite_classes import OppositeClasses
+from .presentations import Presentation
 
 
 def _is_segre(value: Any) -> bool:
@@ -23,7 +24,7 @@ def _is_segre(value: Any) -> bool:
 
 
 class HasBases(OfParents):
-    """The methods of a ring that give it in another basis."""
+    """The methods of a ring that give it in another basis, or by generators."""
 
     def ideal_sheaves(self) -> IdealSheaves:
         r"""
@@ -89,6 +90,26 @@ class HasBases(OfParents):
         """
         basis = MotivicSegreClasses if _is_segre(segre) else MotivicChernClasses
         return basis(self)  # type: ignore[call-arg]
+
+    def presentation(self) -> Presentation:
+        r"""
+        Return this ring over the rationals, as a quotient of a polynomial ring.
+
+        Classes coerce to it, and its elements convert back.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('LG(3, 6)', beta=0)
+            sage: R = X.presentation()
+            sage: [X(x) for x in R.gens()]
+            [X[1], X[3]]
+            sage: R.defining_ideal().gens()
+            [x1^4 - 8*x1*x2, x2^2]
+            sage: R(X[2, 1])
+            1/2*x1^3 - 2*x2
+        """
+        return Presentation(self)
 
     def schubert_classes(self) -> Basis:
         r"""

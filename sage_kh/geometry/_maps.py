@@ -21,6 +21,7 @@ from ._other_bases import OtherBasis
 from .bundles import Bundles
 from .element import KTheoryClass
 from .polynomials import _stable_functions
+from .presentations import Presentation
 
 
 class HasMaps(MapsIntoSage, OfParents):
@@ -58,6 +59,8 @@ class HasMaps(MapsIntoSage, OfParents):
         """A bundle coerces wherever its class does."""
         if isinstance(source, OtherBasis):
             return False  # Sage then follows its embedding
+        if isinstance(source, Presentation):
+            return False  # it only converts
         return super()._coerce_map_from_(source._ring if isinstance(source, Bundles) else source)
 
     def _conversion_into(self, target: Parent) -> MapIntoSage:
@@ -82,6 +85,8 @@ class HasMaps(MapsIntoSage, OfParents):
             return self.bundles()(x)._class()
         if isinstance(source, OtherBasis):
             return self(x._in_classes())
+        if isinstance(source, Presentation):
+            return self(x._class())
         if isinstance(source, HasMaps):
             return self._from_other_ring(x)
         self._require_classical(f"a map from {source}")

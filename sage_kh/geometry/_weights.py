@@ -85,7 +85,7 @@ def read_polarization(data: Any, ring: Basis) -> Sparse:
     marked = ring._variety.marked_letters
     if data is None:
         return dict.fromkeys(marked, 1)
-    if is_ring_element(data) and hasattr(data.parent(), "_is_of_bundles"):
+    if is_ring_element(data) and hasattr(data, "_forms"):
         if not ring._variety.projects_to(data._variety) or data != data.determinant():
             raise ValueError(f"{shown(data)} is no line bundle on {ring._space.name}")
         determinant = _characters.product_of_weights(data._forms.smallest, ring._group)

@@ -464,7 +464,7 @@ class Bundles(UniqueRepresentation, Parent):
     """
 
     Element = Bundle
-    _is_of_bundles = True  # so that they are never taken for scalars
+    _stands_for_classes = True  # so that they are never taken for scalars
 
     def __init__(self, ring: Basis) -> None:
         ring._require_rank("a bundle")
