@@ -19,7 +19,6 @@ The 27 lines on a cubic surface are the zeros of a cubic form on the tautologica
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
@@ -27,27 +26,24 @@ from sage.categories.commutative_rings import CommutativeRings
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import CommutativeRingElement, Element
 from sage.structure.parent import Parent
 from sage.structure.richcmp import op_EQ, op_NE
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .._rings.basis import Basis
-from .._rings.element import BasisElement
 from .._text.formulas import Formula
 from .._text.reading import read_integer, read_natural, read_signed_parts, shown
 from ..core._budget import Budget, one_call
-from ..core.geometry._laurent import sum_of
-from ..core.geometry._scope import Scope
-from ..core.geometry.bundles import _characters, _chern, _classes, _powers
+from ..core.geometry.bundles import _characters, _classes, _powers
 from ..core.geometry.bundles._characters import Character
 from ..core.geometry.bundles._forms import Forms, applied
-from ._riemann_roch import chern_character, todd_class
+from ._chern_classes import HasChernClasses
+from ._cohomology import HasCohomology
 
 _POWER = "this power of the bundle"
 
 
-class Bundle(CommutativeRingElement):
+class Bundle(HasChernClasses, HasCohomology):
     r"""
     A homogeneous vector bundle, or a formal difference of two.
 
@@ -67,17 +63,6 @@ class Bundle(CommutativeRingElement):
 
         sage: TestSuite(S).run()
     """
-
-    def __init__(self, parent: Bundles, forms: Forms, formula: Iterable[Any]) -> None:
-        CommutativeRingElement.__init__(self, parent)
-        self._forms, self._formula = forms, Formula(*formula)
-        self._ring = parent._ring
-        self._variety, self._group = self._ring._variety, self._ring._group
-        self._has_torus = self._ring._has_torus
-
-    def _like(self, forms: Forms, formula: Formula) -> Bundle:
-        """Another bundle on the same variety."""
-        return type(self)(self.parent(), forms, formula)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self.parent(), self._forms.fibre, tuple(self._formula), self._forms.short)
@@ -156,32 +141,6 @@ class Bundle(CommutativeRingElement):
     def _adams(self, k: int) -> Forms:
         """The forms of the k-th Adams operator, which multiplies each weight by k."""
         return self._forms.mapped(partial(_characters.adams, k=k))
-
-    @one_call()
-    def _class(self) -> BasisElement:
-        classes = _classes.class_of(self._forms, self._variety, self._ring._scope(0))
-        return self._ring._from_classes(classes, 0)
-
-    @one_call()
-    def _chern_classes(self, degrees: range) -> BasisElement:
-        """The sum of the Chern classes of some degrees."""
-        ring = self._ring
-        found = _chern.chern_classes(
-            self._forms, degrees, self._variety, self._has_torus, lowest_degree=not ring.beta()
-        )
-        return ring.sum(ring._from_classes(classes, k) for k, classes in found.items())
-
-    def rank(self) -> Integer:
-        r"""
-        Return the rank, which may be negative for a difference.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: GrassmannianKTheory('IG(2, 8)').tangent_bundle().rank()
-            11
-        """
-        return Integer(_characters.rank(self._forms.smallest))
 
     def is_unit(self) -> bool:
         r"""
@@ -348,89 +307,6 @@ class Bundle(CommutativeRingElement):
         return ring.bundles()(self)
 
     substitute = subs
-
-    def chern_class(self, k: Any) -> BasisElement:
-        r"""
-        Return the ``k``-th Chern class, in the bundle's own ring.
-
-        A line bundle has `c_1(L) = (1/L - 1)/\beta`. At `\beta = -1`, the top Chern class is the
-        structure sheaf of the zeros of a general section.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: S = GrassmannianKTheory('Gr(2, 5)', beta=-1).tautological_bundle()
-            sage: S.dual().symmetric_power(3).chern_class(4)
-            27*X[2, 2] + 18*X[3, 1] - 90*X[3, 2] + 51*X[3, 3]
-        """
-        k = read_natural(k, "the degree")
-        return self._chern_classes(range(k, k + 1))
-
-    def total_chern_class(self) -> BasisElement:
-        r"""
-        Return the sum of all Chern classes.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: GrassmannianKTheory('Gr(1, 4)', beta=0).tangent_bundle().total_chern_class()
-            X[] + 4*X[1] + 6*X[2] + 4*X[3]
-        """
-        if (last := _chern.last_chern_class(self._forms, self._variety, self._has_torus)) is None:
-            raise ValueError(
-                "with a torus, a difference of bundles has infinitely many Chern classes; "
-                "ask for each with chern_class"
-            )
-        return self._chern_classes(range(last + 1))
-
-    def euler_characteristic(self) -> Element:
-        r"""
-        Return the alternating sum of the dimensions of the cohomology, for every `\beta`.
-
-        It is an integer, whatever the scalars are. With a torus it is their character, as a scalar
-        of the ring.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: GrassmannianKTheory('LG(3, 6)').line_bundle(1).euler_characteristic()
-            14
-            sage: X = GrassmannianKTheory('Gr(1, 2)', equivariant='characters')
-            sage: X.tautological_bundle().dual().euler_characteristic()
-            z1 + z2
-        """
-        ring, space = self._ring, self._variety
-        if not self._has_torus:
-            return Integer(_characters.euler_characteristic(self._forms.smallest, self._group))
-        classes = _classes.class_of(self._forms, space, Scope(has_torus=True)).items()
-        total = sum_of((((), c, (-1) ** space.group.length(w)) for w, c in classes), True)
-        return ring._from_classes(total, 0)._constant()
-
-    def chern_character(self) -> BasisElement:
-        r"""
-        Return the Chern character, in the space's cohomology over the rationals.
-
-        A torus is forgotten, since with one this would be an infinite series.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: GrassmannianKTheory('Gr(1, 4)').line_bundle(1).chern_character()
-            X[] + X[1] + 1/2*X[2] + 1/6*X[3]
-        """
-        return chern_character(self._forms, self._ring)
-
-    def todd_class(self) -> BasisElement:
-        r"""
-        Return the Todd class, in the same ring as the Chern character.
-
-        EXAMPLES::
-
-            sage: from sage_kh import *
-            sage: GrassmannianKTheory('Gr(1, 3)').tangent_bundle().todd_class()
-            X[] + 3/2*X[1] + X[2]
-        """
-        return todd_class(self._forms, self._ring)
 
 
 def _restore(
