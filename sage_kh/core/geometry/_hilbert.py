@@ -18,7 +18,7 @@ from ._products import multiply_classes
 from ._scope import Scope, budget_for
 from ._variety import Variety
 from ._weyl_group import Element, Sparse, plus_multiple
-from .bundles import _characters
+from .bundles import _bott, _characters
 from .bundles._characters import Character
 
 _Function = dict[Element, int]  # a linear function, by its values on the classes, without zeros
@@ -30,11 +30,14 @@ _TERM_BYTES = 150  # of a term of a product, but for its element
 
 def differences_of_bundle(character: Character, ample: Sparse, variety: Variety) -> list[int]:
     """From the Euler characteristics of as many twists as fix the polynomial."""
-    values = []
+    group, values = variety.group, []
+    # A piece has the Euler characteristic of its highest weight, and so have its twists.
+    pieces = _bott.pieces(character, variety).items()
+    highest = [(_bott.by_letter(labels, group), count) for labels, count in pieces]
     with Progress("Hilbert polynomial", "twists", variety.dimension + 1) as progress:
         for k in range(variety.dimension + 1):
-            twist = plus_multiple({}, -k, ample) if k else {}
-            values.append(_characters.euler_characteristic(character, variety.group, twist))
+            twisted = ((plus_multiple(labels, -k, ample), count) for labels, count in highest)
+            values.append(sum(count * _characters.weyl_dimension(x, group) for x, count in twisted))
             progress.advance()
     differences = []
     while values:

@@ -34,6 +34,11 @@ class Variety:
         assert self.marked is not None
         return self.marked
 
+    @cached_property
+    def unmarked_letters(self) -> frozenset[int]:
+        """Those of the Levi factor."""
+        return frozenset(self.group.letters) - self.marked_letters
+
     @property
     def is_complete(self) -> bool:
         if self.marked is None:

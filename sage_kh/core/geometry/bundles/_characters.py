@@ -19,7 +19,8 @@ from operator import add
 from typing import NamedTuple
 
 from ..._budget import Budget
-from .._weyl_group import Sparse, WeylGroup, plus_multiple
+from .._variety import Variety
+from .._weyl_group import Sparse, WeylGroup
 
 Weight = tuple[int, ...]
 Character = dict[Weight, int]
@@ -52,14 +53,21 @@ def twist_degrees(twist: Weight, group: WeylGroup) -> Sparse:
     return {letter: degree for letter, degree in degrees if degree}
 
 
+def label(weight: Weight, letter: int, group: WeylGroup) -> int:
+    """The degree on the Schubert curve of a letter."""
+    pairing = sum(c * weight[i - 1] for i, c in group.coroot(letter).items())
+    return pairing + weight[len(weight) // 3 + place_of(letter, group)]
+
+
 def labels(weight: Weight, group: WeylGroup) -> Sparse:
-    """The weight of the group: the degree on the Schubert curve of each letter."""
-    y, twist, _ = parts(weight)
-    found = twist_degrees(twist, group)
-    for letter in group.letters:
-        pairing = sum(c * y[i - 1] for i, c in group.coroot(letter).items())
-        found[letter] = found.get(letter, 0) + pairing
-    return {letter: label for letter, label in found.items() if label}
+    """The weight of the group."""
+    return {a: found for a in group.letters if (found := label(weight, a, group))}
+
+
+def has_unmarked_twist(character: Character, variety: Variety) -> bool:
+    """Whether a weight needs a line bundle that the variety lacks, as a spinor bundle's do."""
+    twists = {parts(weight).twist for weight in character}
+    return any(twist_degrees(x, variety.group).keys() - variety.marked_letters for x in twists)
 
 
 def at_identity(weight: Weight) -> Weight:
@@ -205,12 +213,12 @@ def _volume(weight: Sparse, group: WeylGroup) -> int:
     moved = {letter: 1 + weight.get(letter, 0) for letter in group.letters}
     pairings = []
     for letter, root in _steps_to_longest(group):
-        label = moved[letter]
-        if not label:
+        pairing = moved[letter]
+        if not pairing:
             return 0
-        pairings.append(label)
+        pairings.append(pairing)
         for other, entry in root:
-            moved[other] -= label * entry
+            moved[other] -= pairing * entry
     return prod(pairings)
 
 
@@ -219,11 +227,8 @@ def weyl_dimension(weight: Sparse, group: WeylGroup) -> int:
     return _volume(weight, group) // _volume({}, group)
 
 
-def euler_characteristic(
-    character: Character, group: WeylGroup, twist: Sparse | None = None
-) -> int:
-    """That of a bundle, or of its product with the line bundle that has some degrees."""
-    total = 0
-    for weight, count in character.items():
-        total += count * _volume(plus_multiple(labels(weight, group), 1, twist or {}), group)
+def euler_characteristic(character: Character, group: WeylGroup) -> int:
+    total = sum(
+        count * _volume(labels(weight, group), group) for weight, count in character.items()
+    )
     return total // _volume({}, group)

@@ -1,0 +1,95 @@
+"""Bott's theorem, for the whole group and for its Levi subgroups.
+
+A weight is a tuple of its labels here, in the order of the group's letters. A reflection acts on
+the weight plus rho. For a Levi subgroup, the same steps split a character into irreducible ones.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Iterable
+from functools import lru_cache
+from operator import add
+from typing import NamedTuple
+
+from ..._budget import Budget
+from .._variety import Variety
+from .._weyl_group import Sparse, WeylGroup
+from . import _characters
+from ._characters import Character
+
+Labels = tuple[int, ...]
+Multiset = dict[Labels, int]  # of weights, or of the highest weights of irreducible modules
+
+
+class Dominant(NamedTuple):
+    """Where reflections take a weight."""
+
+    labels: Labels
+    reflections: int  # the degree of its one group of cohomology
+    climb: Labels  # the multiple of each simple root that was added
+
+
+def listed(labels: Sparse, group: WeylGroup) -> Labels:
+    return tuple(labels.get(letter, 0) for letter in group.letters)
+
+
+def by_letter(labels: Labels, group: WeylGroup) -> Sparse:
+    return {letter: label for letter, label in zip(group.letters, labels) if label}
+
+
+def places_of(letters: Collection[int], group: WeylGroup) -> list[int]:
+    return [place for place, letter in enumerate(group.letters) if letter in letters]
+
+
+@lru_cache(maxsize=16)
+def _roots(group: WeylGroup) -> list[list[tuple[int, int]]]:
+    """The places and labels of each simple root."""
+    place = {letter: i for i, letter in enumerate(group.letters)}
+    return [[(place[b], c) for b, c in group.root_labels(a).items()] for a in group.letters]
+
+
+def dominant(labels: Labels, places: Iterable[int], group: WeylGroup) -> Dominant | None:
+    """By the reflections at some places, or None if the weight plus rho lies on a wall."""
+    roots, moved, climb = _roots(group), list(labels), [0] * len(labels)
+    reflections = 0
+    while (place := next((i for i in places if moved[i] < 0), None)) is not None:
+        step = -1 - moved[place]
+        if not step:
+            return None
+        for other, entry in roots[place]:
+            moved[other] += step * entry
+        climb[place] += step
+        reflections += 1
+    return Dominant(tuple(moved), reflections, tuple(climb))
+
+
+def weights_of(character: Character, group: WeylGroup) -> Multiset:
+    """The weights of the group, so a torus is forgotten."""
+    found = Counter[Labels]()
+    for weight, count in character.items():
+        found[listed(_characters.labels(weight, group), group)] += count
+    return {labels: count for labels, count in found.items() if count}
+
+
+def _highest(weights: Iterable[tuple[Labels, int]], variety: Variety) -> Multiset:
+    group = variety.group
+    places = places_of(variety.unmarked_letters, group)
+    found = Counter[Labels]()
+    for labels, count in weights:
+        if highest := dominant(labels, places, group):
+            found[highest.labels] += (-1) ** highest.reflections * count
+    return {labels: count for labels, count in found.items() if count}
+
+
+def pieces(character: Character, variety: Variety) -> Multiset:
+    """The irreducible bundles by which a bundle is filtered."""
+    return _highest(weights_of(character, variety.group).items(), variety)
+
+
+def pieces_of_product(left: Multiset, weights: Multiset, variety: Variety) -> Multiset:
+    """Those of a tensor product, from the pieces of one factor and the weights of the other."""
+    size = _characters.weight_bytes(variety.group)
+    Budget("the tensor product").require(size * len(left) * len(weights))
+    sums = ((tuple(map(add, a, b)), m * n) for a, m in left.items() for b, n in weights.items())
+    return _highest(sums, variety)
