@@ -8,13 +8,19 @@ from typing import NamedTuple
 from ..._budget import Budget
 from .._laurent import Vector
 from .._scope import Scope
-from .._subspaces import is_classical
 from .._variety import Variety
 from ..methods._choice import by_cheapest
 from ..methods._method import Method, power_of_two
 from . import _characters, _localized, _series
 from ._characters import Character, binomial
-from ._classes import SECONDS_PER_TERM, atoms_seconds, bundle_class, seconds_on_classes, size_of
+from ._classes import (
+    SECONDS_PER_TERM,
+    atoms_seconds,
+    bundle_class,
+    has_series,
+    seconds_on_classes,
+    size_of,
+)
 from ._forms import Forms
 from ._powers import EXTERIOR, powers, weights_of_series
 
@@ -109,8 +115,8 @@ CHERN_METHODS: tuple[Method[ChernClasses, dict[int, Vector]], ...] = (
     ),
     Method(
         "series",
-        "type A, B, C or D, and no torus",
-        lambda task: is_classical(task.variety) and not task.has_torus,
+        "type A, B, C or D, no torus and no spinor bundle",
+        lambda task: has_series(task.forms.in_few_variables, task.variety) and not task.has_torus,
         _series_cost,
         _by_series,
     ),

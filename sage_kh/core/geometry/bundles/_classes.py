@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
 from math import comb, log2, prod
+from operator import sub
 from typing import NamedTuple
 
 from ..._budget import Budget
@@ -13,12 +15,21 @@ from .._products import multiply_classes
 from .._scope import Scope
 from .._subspaces import is_classical
 from .._variety import Variety
-from .._weyl_group import Element
+from .._weyl_group import Element, Sparse
 from ..methods._choice import by_cheapest
 from ..methods._method import Method, power_of_two
 from . import _localized, _series
 from ._atoms import class_by_atoms
-from ._characters import Character, Weight, binomial, coordinate_count, parts, twist_degrees
+from ._characters import (
+    Character,
+    Weight,
+    binomial,
+    coordinate_count,
+    has_unmarked_twist,
+    parts,
+    place_of,
+    twist_degrees,
+)
 from ._forms import Forms
 
 _MANY_CLASSES = 10**8  # which is what a variety counts for, if it has more
@@ -30,7 +41,7 @@ _SECONDS_PER_TERM_OF_A_SERIES = 2e-7
 
 
 class Untwisted(NamedTuple):
-    """A character in the y alone, whose class is wanted without a torus."""
+    """A character with no line bundle of a marked letter, whose class is wanted without a torus."""
 
     character: Character
     variety: Variety
@@ -54,6 +65,11 @@ def atoms_seconds(variety: Variety, longest: int, size: int) -> float:
 def size_of(character: Character) -> int:
     """The greatest sum of the absolute exponents of y in one weight."""
     return max((sum(map(abs, parts(weight).y)) for weight in character), default=0)
+
+
+def has_series(character: Character, variety: Variety) -> bool:
+    """Whether the weights are series in the variables of a classical type, and in divisors."""
+    return is_classical(variety) and not has_unmarked_twist(character, variety)
 
 
 def _series_cost(task: Untwisted) -> float:
@@ -80,8 +96,8 @@ CLASS_METHODS: tuple[Method[Untwisted, Vector], ...] = (
     ),
     Method(
         "series",
-        "type A, B, C or D",
-        lambda task: is_classical(task.variety),
+        "type A, B, C or D, and no spinor bundle",
+        lambda task: has_series(task.character, task.variety),
         _series_cost,
         lambda task: _series.bundle_class(*task),
     ),
@@ -106,18 +122,24 @@ def _twisted(f: Vector, letter: int, degree: int, variety: Variety, scope: Scope
     return {w: c for w, c in total.items() if c}
 
 
+def _by_line_bundle(character: Character, variety: Variety) -> Iterator[tuple[Sparse, Character]]:
+    """The degrees of each line bundle of the variety that occurs, and what it multiplies."""
+    by_twist: dict[Weight, Character] = {}
+    places = {place_of(letter, variety.group) for letter in variety.marked_letters}
+    for weight, count in character.items():
+        y, twist, zeros = parts(weight)
+        marked = tuple(k if place in places else 0 for place, k in enumerate(twist))
+        by_twist.setdefault(marked, {})[(*y, *map(sub, twist, marked), *zeros)] = count
+    return ((twist_degrees(twist, variety.group), part) for twist, part in by_twist.items())
+
+
 def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector:
     """Without a torus, the line bundles of the divisors are taken out, and multiplied in last."""
     scope = scope.up_to(variety.dimension)
     if scope.has_torus:
         return class_by_atoms(character, variety, scope)
-    by_twist: dict[Weight, Character] = {}
-    for weight, count in character.items():
-        y, twist, zeros = parts(weight)
-        by_twist.setdefault(twist, {})[y + zeros + zeros] = count
     total = Counter[Element]()
-    for twist, part in by_twist.items():
-        degrees = twist_degrees(twist, variety.group)
+    for degrees, part in _by_line_bundle(character, variety):
         if scope.longest == variety.dimension:
             # An ample line bundle has every class of its variety.
             ample_on = variety.with_marked(letter for letter in degrees if degrees[letter] > 0)
