@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from .._budget import moved_entries
 from ..permutations import _orders, _signed
@@ -62,6 +62,21 @@ class OneLineGroup(WeylGroup):
 
     def root_coordinates(self, count: int) -> RootCoordinates:
         return RootCoordinates(self.cartan.doubled_coordinates(count), 2)
+
+    def coordinates(self, labels: Sparse, idle: int) -> Sparse | None:
+        """The labels give the differences of the coordinates, and the first letter their level."""
+        assert self.entries is not None
+        rises = [0, *accumulate(labels.get(letter, 0) for letter in range(1, self.entries))]
+        first = self.cartan.first_letter
+        if first is None or not self.has_letter(first):
+            level = -rises[min(idle, len(rises)) - 1]
+        else:
+            coroot = self.coroot(first)
+            lacking = labels.get(first, 0) - sum(c * rises[i - 1] for i, c in coroot.items())
+            level, remainder = divmod(lacking, sum(coroot.values()))
+            if remainder:
+                return None
+        return {i: rise + level for i, rise in enumerate(rises, 1) if rise + level}
 
     def degrees(self, letters: frozenset[int]) -> list[int]:
         assert self.entries is not None

@@ -77,6 +77,10 @@ class WeylGroup(ABC):
         """At least the first ``count`` coordinates, on the simple roots."""
 
     @abstractmethod
+    def coordinates(self, labels: Sparse, idle: int) -> Sparse | None:
+        """A character with these labels, if there is one. Of many, its idle coordinate is 0."""
+
+    @abstractmethod
     def degrees(self, letters: frozenset[int]) -> list[int]:
         """Those of the subgroup that some letters generate. Their product is its order."""
 

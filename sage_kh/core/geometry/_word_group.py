@@ -89,6 +89,9 @@ class WordGroup(WeylGroup):
     def root_labels(self, letter: int) -> Sparse:
         return self._simple_roots[letter]
 
+    def coordinates(self, labels: Sparse, idle: int) -> Sparse:
+        return labels
+
     def root_coordinates(self, count: int) -> RootCoordinates:
         return self._inverse_cartan_matrix
 

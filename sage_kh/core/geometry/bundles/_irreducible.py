@@ -1,0 +1,98 @@
+"""The characters of irreducible bundles by Demazure's formula, and push-forwards by Bott's."""
+
+from __future__ import annotations
+
+from collections import Counter
+from fractions import Fraction
+from math import prod
+from operator import add
+
+from ..._budget import Budget
+from .._variety import Variety
+from .._weyl_group import Sparse, WeylGroup, plus_multiple
+from . import _bott, _characters
+from ._characters import Character, Weight, scaled, weight_of, without_zeros
+
+
+def _lifted(labels: Sparse, variety: Variety) -> Weight:
+    """A weight with these labels, which is a character of the torus if there is one.
+
+    A spin weight is such a character times the line bundle of one letter, marked if it can be.
+    """
+    group, marked = variety.group, variety.marked_letters
+    # In type A, this makes the first and last fundamental weights give S^* and Q.
+    idle = max(marked, default=0) + 1
+    letters = sorted(group.letters, key=lambda letter: letter not in marked)
+    for twist in ({}, *({letter: 1} for letter in letters)):
+        coordinates = group.coordinates(plus_multiple(labels, -1, twist), idle)
+        if coordinates is not None:
+            (line,) = _characters.line_bundle(twist, group)
+            return tuple(map(add, weight_of(coordinates, group), line))
+    raise AssertionError("the characters have index 1 or 2 among the weights")
+
+
+def _word_to_lowest(labels: Sparse, variety: Variety) -> tuple[list[int], int]:
+    """The letters that lead to the lowest weight of a Levi module, and a bound on its weights."""
+    group, unmarked = variety.group, variety.unmarked_letters
+    word, depths, dimension = [], Counter[int](), Fraction(1)
+    rho = dict.fromkeys(unmarked, 1)
+    while falling := [a for a, label in labels.items() if label > 0 and a in unmarked]:
+        letter = min(falling)
+        word.append(letter)
+        depths[letter] += labels[letter]
+        dimension *= 1 + Fraction(labels[letter], rho[letter])
+        labels, rho = group.reflected(labels, letter), group.reflected(rho, letter)
+    return word, min(int(dimension), prod(depth + 1 for depth in depths.values()))
+
+
+def _after_demazure(character: Character, letter: int, group: WeylGroup) -> Character:
+    """Each weight becomes its string down to its reflection, or minus the inside of that up."""
+    root = weight_of(group.root(letter), group)
+    total = Counter[Weight]()
+    for weight, count in character.items():
+        label = _characters.label(weight, letter, group)
+        if label >= 0:
+            multiples = range(-label, 1)
+        else:
+            multiples, count = range(1, -label), -count
+        for k in multiples:
+            total[tuple(map(add, weight, scaled(root, k)))] += count
+    return without_zeros(total)
+
+
+def _module(highest: Weight, variety: Variety, budget: Budget) -> Character:
+    """The character of the Levi factor's irreducible module."""
+    group = variety.group
+    word, most = _word_to_lowest(_characters.labels(highest, group), variety)
+    budget.require(most * _characters.weight_bytes(group))
+    character = {highest: 1}
+    for letter in word:
+        budget.work(len(character) * (200 + 20 * len(highest)))
+        character = _after_demazure(character, letter, group)
+    return character
+
+
+def irreducible(labels: Sparse, variety: Variety) -> Character:
+    """The fibre of the bundle of a weight that is dominant for the Levi factor."""
+    return _module(_lifted(labels, variety), variety, Budget("the bundle"))
+
+
+def pushforward(character: Character, target: Variety, budget: Budget) -> Character:
+    """The alternating sum of the direct images, on a variety with fewer marked letters."""
+    group = target.group
+    places = _bott.places_of(target.unmarked_letters, group)
+    highest = Counter[Weight]()
+    for weight, count in character.items():
+        labels = _bott.listed(_characters.labels(weight, group), group)
+        if found := _bott.dominant(labels, places, group):
+            climbed: Sparse = {}
+            for letter, multiple in _bott.by_letter(found.climb, group).items():
+                climbed = plus_multiple(climbed, multiple, group.root(letter))
+            moved = tuple(map(add, weight, weight_of(climbed, group)))
+            highest[moved] += (-1) ** found.reflections * count
+    total: Character = {}
+    for weight, count in without_zeros(highest).items():
+        before, module = len(total), _module(weight, target, budget)
+        _characters.add_shifted(total, module, scaled(weight, 0), count, budget)
+        budget.spend((len(total) - before) * _characters.weight_bytes(group))
+    return without_zeros(total)
