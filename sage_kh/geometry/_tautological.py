@@ -9,7 +9,8 @@ from .._rings.basis import OfParents
 from .._text.reading import is_sequence, read_natural
 from ..core.geometry._subspaces import classical_group, with_dimensions
 from ..core.geometry._variety import Variety
-from ..core.geometry.bundles import _characters, _tautological
+from ..core.geometry.bundles import _builds, _characters, _tautological
+from ..core.geometry.bundles._builds import Structure
 from ..core.geometry.bundles._forms import Forms
 from ._weights import read_line_bundle, shown_weight
 from .bundles import Bundle, Bundles
@@ -19,7 +20,11 @@ class HasBundles(OfParents):
     """The methods of a ring that make bundles."""
 
     def _of_subspace(
-        self, dimension: Any, letter: str, forms_of: Callable[[int, Variety, bool], Forms]
+        self,
+        dimension: Any,
+        letter: str,
+        forms_of: Callable[[int, Variety, bool], Forms],
+        structure_of: Callable[[int, Variety], Structure],
     ) -> Bundle:
         """A bundle that belongs to the subspaces of one dimension."""
         bundles, variety, own = self.bundles(), self._variety, self._space.dimensions
@@ -29,10 +34,10 @@ class HasBundles(OfParents):
         d = own[0] if dimension is None else read_natural(dimension, "the dimension")
         if d not in own and not variety.projects_to(with_dimensions(classical_group(variety), [d])):
             raise ValueError(f"{self._space.name} has no subspace of dimension {d}")
-        forms = forms_of(d, variety, self._has_torus)
+        forms, structure = forms_of(d, variety, self._has_torus), structure_of(d, variety)
         if own == (d,):
-            return bundles._named(forms, letter)
-        return bundles._named(forms, f"{letter}_{d}", f"{letter}_{{{d}}}")
+            return bundles._named(forms, structure, letter)
+        return bundles._named(forms, structure, f"{letter}_{d}", f"{letter}_{{{d}}}")
 
     def bundles(self) -> Bundles:
         r"""
@@ -61,7 +66,9 @@ class HasBundles(OfParents):
             sage: FlagKTheory('B3').tautological_bundle(2)
             Bundle S_2 of rank 2 on SO(7)/B
         """
-        return self._of_subspace(dimension, "S", _tautological.tautological)
+        return self._of_subspace(
+            dimension, "S", _tautological.tautological, _tautological.tautological_structure
+        )
 
     def quotient_bundle(self, dimension: Any = None) -> Bundle:
         r"""
@@ -73,7 +80,9 @@ class HasBundles(OfParents):
             sage: GrassmannianKTheory('OG(2, 9)').quotient_bundle()
             Bundle Q of rank 7 on OG(2, 9)
         """
-        return self._of_subspace(dimension, "Q", _tautological.quotient)
+        return self._of_subspace(
+            dimension, "Q", _tautological.quotient, _tautological.quotient_structure
+        )
 
     def tangent_bundle(self) -> Bundle:
         r"""
@@ -85,7 +94,8 @@ class HasBundles(OfParents):
             sage: GrassmannianKTheory('LG(3, 6)').tangent_bundle().chern_class(6)
             8*X[3, 2, 1]
         """
-        return self.bundles()._named(_tautological.tangent(self._variety, self._has_torus), "T")
+        bundles, forms = self.bundles(), _tautological.tangent(self._variety, self._has_torus)
+        return bundles._named(forms, _tautological.tangent_structure(forms, self._variety), "T")
 
     def canonical_bundle(self) -> Bundle:
         r"""
@@ -98,8 +108,7 @@ class HasBundles(OfParents):
             sage: X.canonical_bundle() == X.line_bundle(-5)
             True
         """
-        forms = self.tangent_bundle().dual().determinant()._forms
-        return self.bundles()._named(forms, "omega", r"\omega")
+        return self.tangent_bundle().dual().determinant()._renamed("omega", r"\omega")
 
     def line_bundle(self, weight: Any) -> Bundle:
         r"""
@@ -129,4 +138,6 @@ class HasBundles(OfParents):
         degrees = read_line_bundle(weight, self)
         listed = shown_weight(degrees, self, is_one_degree=not is_sequence(weight))
         forms = Forms(_characters.line_bundle(degrees, self._group))
-        return bundles._named(forms, f"O({listed})", rf"\mathcal{{O}}({listed})")
+        return bundles._named(
+            forms, _builds.of_line(degrees), f"O({listed})", rf"\mathcal{{O}}({listed})"
+        )

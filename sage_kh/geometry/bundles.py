@@ -19,6 +19,7 @@ The 27 lines on a cubic surface are the zeros of a cubic form on the tautologica
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -34,13 +35,12 @@ from .._rings.basis import Basis
 from .._text.formulas import Formula
 from .._text.reading import read_integer, read_natural, read_signed_parts, shown
 from ..core._budget import Budget, one_call
-from ..core.geometry.bundles import _characters, _classes, _powers
+from ..core.geometry.bundles import _builds, _characters, _classes, _powers
+from ..core.geometry.bundles._builds import Structure, Summand
 from ..core.geometry.bundles._characters import Character
 from ..core.geometry.bundles._forms import Forms, applied
 from ._chern_classes import HasChernClasses
 from ._cohomology import HasCohomology
-
-_POWER = "this power of the bundle"
 
 
 class Bundle(HasChernClasses, HasCohomology):
@@ -65,7 +65,9 @@ class Bundle(HasChernClasses, HasCohomology):
     """
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (self.parent(), self._forms.fibre, tuple(self._formula), self._forms.short)
+        forms = self._forms
+        build = self._build and [(fibre, tuple(structure)) for fibre, structure in self._build]
+        return _restore, (self.parent(), forms.fibre, tuple(self._formula), forms.short, build)
 
     def _repr_(self) -> str:
         return f"Bundle {self._formula.text} of rank {self.rank()} on {self._ring._indices._name}"
@@ -95,7 +97,9 @@ class Bundle(HasChernClasses, HasCohomology):
         return applied("the sum", total, self._forms, other._forms)
 
     def _add_(self, other: Bundle) -> Bundle:
-        return self._like(self._plus_multiple(1, other), self._formula.plus(other._formula))
+        forms = self._plus_multiple(1, other)
+        build = _builds.direct_sum(forms, self._build, other._build)
+        return self._like(forms, self._formula.plus(other._formula), build)
 
     def _sub_(self, other: Bundle) -> Bundle:
         return self._like(self._plus_multiple(-1, other), self._formula.minus(other._formula))
@@ -106,7 +110,8 @@ class Bundle(HasChernClasses, HasCohomology):
     def _mul_(self, other: Bundle) -> Bundle:
         tensor = partial(_characters.tensor, group=self._group)
         forms = applied("the tensor product", tensor, self._forms, other._forms)
-        return self._like(forms, self._formula.times(other._formula))
+        build = _builds.tensor_product(forms, self._build, other._build, self._group)
+        return self._like(forms, self._formula.times(other._formula), build)
 
     def _div_(self, other: Bundle) -> Bundle:
         return self * ~other
@@ -130,13 +135,18 @@ class Bundle(HasChernClasses, HasCohomology):
         count = read_natural(abs(k), "the exponent", "word_length")
         base = ~self if k < 0 else self
         power = partial(_powers.tensor_power, k=count, group=self._group)
-        return self._like(applied(_POWER, power, base._forms), self._formula.raised(str(k)))
+        return base._under(power, self._formula.raised(str(k)))
+
+    def _under(self, functor: Callable[..., Character], formula: Formula) -> Bundle:
+        """The image under a functor of characters, such as a power."""
+        forms = applied("this power of the bundle", functor, self._forms)
+        return self._like(forms, formula, _builds.of_functor(forms, self._build))
 
     def _power(self, k: Any, sign: int, text: str, typeset: str) -> Bundle:
         k = read_natural(k, "the power", "word_length")
         power = partial(_powers.power, k=k, sign=sign, group=self._group)
         formula = self._formula.under(f"{text}^{k}", f"{typeset}^{{{k}}}")
-        return self._like(applied(_POWER, power, self._forms), formula)
+        return self._under(power, formula)
 
     def _adams(self, k: int) -> Forms:
         """The forms of the k-th Adams operator, which multiplies each weight by k."""
@@ -178,7 +188,8 @@ class Bundle(HasChernClasses, HasCohomology):
             sage: X.tautological_bundle().dual() == X.quotient_bundle()
             True
         """
-        return self._like(self._adams(-1), self._formula.raised("*"))
+        forms = self._adams(-1)
+        return self._like(forms, self._formula.raised("*"), _builds.dual(forms, self._build))
 
     def exterior_power(self, k: Any) -> Bundle:
         r"""
@@ -233,7 +244,16 @@ class Bundle(HasChernClasses, HasCohomology):
         named = list(parts if twist else partition)
         typeset = rf"\mathbb{{S}}_{{{','.join(map(str, named))}}}"
         formula = self._formula.under(f"Schur_{named}", typeset)
-        return self._like(applied(_POWER, functor, self._forms), formula)
+        image = self._under(functor, formula)
+        return image._with_no_known_sections() if twist else image
+
+    def _with_no_known_sections(self) -> Bundle:
+        """The same bundle, of which it is not known whether it or its dual is generated."""
+        unknown = Structure(is_generated=False, has_generated_dual=False)
+        structure = self._build and _builds.joined([_builds.structure_of(self._build), unknown])
+        return self._like(
+            self._forms, self._formula, structure and _builds.whole(self._forms, structure)
+        )
 
     def _as_twisted_partition(self, parts: tuple[int, ...]) -> tuple[tuple[int, ...], int]:
         """A highest weight, as a partition and a power of the determinant."""
@@ -259,7 +279,13 @@ class Bundle(HasChernClasses, HasCohomology):
         """
         k = read_integer(k, "the power")
         formula = self._formula.under(f"psi^{k}", rf"\psi^{{{k}}}")
-        return self._like(self._adams(k), formula)
+        forms = self._adams(k)
+        build = _builds.dual(forms, self._build) if k < 0 else self._build
+        if abs(k) != 1:
+            # Only a direct sum of line bundles gives a true bundle.
+            is_of_lines = build is not None and not _builds.structure_of(build).linked
+            build = _builds.of_functor(forms, build) if is_of_lines else None
+        return self._like(forms, formula, build)
 
     def determinant(self) -> Bundle:
         r"""
@@ -273,7 +299,9 @@ class Bundle(HasChernClasses, HasCohomology):
             True
         """
         character = _characters.determinant(self._forms.smallest, self._group, self._has_torus)
-        return self._like(Forms(character), self._formula.under("det", r"\det"))
+        forms, (weight,) = Forms(character), character
+        build = _builds.whole(forms, _builds.of_line(_characters.labels(weight, self._group)))
+        return self._like(forms, self._formula.under("det", r"\det"), build)
 
     def pullback(self, ring: Any) -> Bundle:
         r"""
@@ -314,9 +342,11 @@ def _restore(
     character: Character | None,
     formula: tuple[str, str, int],
     short: Character | None = None,
+    summands: list[tuple[Character | None, tuple[Any, ...]]] | None = None,
 ) -> Bundle:
-    """Remake a saved bundle. Old pickles call this by name, and may lack the last argument."""
-    return parent.element_class(parent, Forms(character, short), formula)
+    """Remake a saved bundle. Old pickles call this by name, and may lack the last arguments."""
+    build = summands and tuple(Summand(fibre, Structure(*known)) for fibre, known in summands)
+    return parent.element_class(parent, Forms(character, short), formula, build)
 
 
 class Bundles(UniqueRepresentation, Parent):
@@ -354,9 +384,10 @@ class Bundles(UniqueRepresentation, Parent):
     def _latex_(self) -> str:
         return latex(self._ring)
 
-    def _named(self, forms: Forms, text: str, typeset: str | None = None) -> Bundle:
-        """A bundle that prints by a name of its own."""
-        return self.element_class(self, forms, (text, typeset or text))
+    def _named(self, forms: Forms, structure: Structure, text: str, typeset: str = "") -> Bundle:
+        """A true bundle that prints by a name of its own."""
+        build = _builds.whole(forms, structure)
+        return self.element_class(self, forms, (text, typeset or text), build)
 
     def _element_constructor_(self, x: Any) -> Bundle:
         """The trivial bundle of a rank, or a bundle pulled back from a smaller variety."""
@@ -364,11 +395,12 @@ class Bundles(UniqueRepresentation, Parent):
         if not isinstance(x, Bundle):
             count = read_integer(x, "the rank of a trivial bundle")
             forms = Forms(_characters.trivial(count, space.group))
-            return self.element_class(self, forms, Formula.number(count))
+            build = _builds.whole(forms, Structure()) if count >= 0 else None
+            return self.element_class(self, forms, Formula.number(count), build)
         if not space.projects_to(x._variety) or (self._ring._has_torus and not x._has_torus):
             raise TypeError(f"a bundle for {x._ring} does not pull back to {self._ring}")
         forms = x._forms if self._ring._has_torus else x._forms.mapped(_characters.without_torus)
-        return self.element_class(self, forms, x._formula)
+        return self.element_class(self, forms, x._formula, x._build)
 
     def _coerce_map_from_(self, source: Any) -> bool:
         if isinstance(source, Bundles):

@@ -12,8 +12,9 @@ from math import comb
 
 from ..._budget import Budget
 from .._one_line_group import OneLineGroup
-from .._subspaces import classical_group, dimensions, is_classical, is_mirrored
+from .._subspaces import classical_group, dimensions, is_classical, is_mirrored, with_dimensions
 from .._variety import Variety
+from ._builds import Structure
 from ._characters import (
     Character,
     adams,
@@ -102,6 +103,44 @@ def tautological(dimension: int, variety: Variety, has_torus: bool) -> Forms:
 def quotient(dimension: int, variety: Variety, has_torus: bool) -> Forms:
     part = _less(_whole(classical_group(variety)), _subspace(dimension, variety))
     return _forms(part, variety, has_torus)
+
+
+def _structure(part: _Part, dimension: int, variety: Variety) -> Structure:
+    """That of a part which is a quotient of the whole space, and irreducible on a Grassmannian."""
+    group = classical_group(variety)
+    if len(part) in (0, len(_whole(group))):
+        return Structure()
+    is_own = dimensions(variety) == (dimension,)
+    below = variety if is_own else with_dimensions(group, [dimension])
+    if is_mirrored(variety) and dimension == group.rank:
+        below = variety.with_marked([1])
+    used = {abs(i) for i in part}
+    linked = (a for a in below.unmarked_letters if not used.isdisjoint(group.coroot(a)))
+    return Structure(below.marked_letters, frozenset(linked), True, False)
+
+
+def tautological_structure(dimension: int, variety: Variety) -> Structure:
+    return _structure(_subspace(dimension, variety), dimension, variety).dual()
+
+
+def quotient_structure(dimension: int, variety: Variety) -> Structure:
+    """Under a form, it is an extension of the dual of the subspace, unless it is just that."""
+    group = classical_group(variety)
+    part = _less(_whole(group), _subspace(dimension, variety))
+    structure = _structure(part, dimension, variety)
+    if group.cartan.has_signs and len(part) > dimension > 0:
+        return structure._replace(linked=frozenset(group.letters))
+    return structure
+
+
+def tangent_structure(forms: Forms, variety: Variety) -> Structure:
+    """The bundle splits if no root has the marked simple roots twice in it."""
+    group, linked = variety.group, frozenset(variety.group.letters)
+    if forms.fibre is not None:
+        word = group.reduced_word(variety.point)[::-1]
+        if set(group.inverted_heights(word, dict.fromkeys(variety.unmarked_letters, 0))) <= {1}:
+            linked = variety.unmarked_letters
+    return Structure(variety.marked_letters, linked, True, False)
 
 
 def tangent(variety: Variety, has_torus: bool) -> Forms:
