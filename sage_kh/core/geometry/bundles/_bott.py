@@ -72,7 +72,16 @@ def weights_of(character: Character, group: WeylGroup) -> Multiset:
     return {labels: count for labels, count in found.items() if count}
 
 
-def _highest(weights: Iterable[tuple[Labels, int]], variety: Variety) -> Multiset:
+def is_invariant(weights: Multiset, group: WeylGroup) -> bool:
+    return all(
+        weights.get(listed(group.reflected(by_letter(labels, group), letter), group), 0) == count
+        for labels, count in weights.items()
+        for letter in group.letters
+    )
+
+
+def highest_weights(weights: Iterable[tuple[Labels, int]], variety: Variety) -> Multiset:
+    """Those of the Levi factor's modules, in a character that its Weyl group fixes."""
     group = variety.group
     places = places_of(variety.unmarked_letters, group)
     found = Counter[Labels]()
@@ -84,7 +93,7 @@ def _highest(weights: Iterable[tuple[Labels, int]], variety: Variety) -> Multise
 
 def pieces(character: Character, variety: Variety) -> Multiset:
     """The irreducible bundles by which a bundle is filtered."""
-    return _highest(weights_of(character, variety.group).items(), variety)
+    return highest_weights(weights_of(character, variety.group).items(), variety)
 
 
 def pieces_of_product(left: Multiset, weights: Multiset, variety: Variety) -> Multiset:
@@ -92,4 +101,4 @@ def pieces_of_product(left: Multiset, weights: Multiset, variety: Variety) -> Mu
     size = _characters.weight_bytes(variety.group)
     Budget("the tensor product").require(size * len(left) * len(weights))
     sums = ((tuple(map(add, a, b)), m * n) for a, m in left.items() for b, n in weights.items())
-    return _highest(sums, variety)
+    return highest_weights(sums, variety)

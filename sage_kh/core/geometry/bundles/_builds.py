@@ -98,11 +98,11 @@ def tensor_product(forms: Forms, left: Build, right: Build, group: WeylGroup) ->
     few, many = sorted((left, right), key=len)
     if len(many) == 1 or forms.fibre is None:
         return whole(forms, structure_of(left, right))
-    factor = _characters.combination((1, fibre_of(summand)) for summand in few)
+    factor = _characters.combination((1, known_fibre(summand.fibre)) for summand in few)
     structure, budget = structure_of(few), Budget("the tensor product")
     summands = []
     for summand in many:
-        fibre = _characters.tensor(fibre_of(summand), factor, group, budget)
+        fibre = _characters.tensor(known_fibre(summand.fibre), factor, group, budget)
         budget.spend(len(fibre) * _characters.weight_bytes(group))
         summands.append(Summand(fibre, joined([summand.structure, structure])))
     return tuple(summands)
@@ -111,10 +111,12 @@ def tensor_product(forms: Forms, left: Build, right: Build, group: WeylGroup) ->
 def dual(forms: Forms, build: Build) -> Build:
     if build is None or len(build) == 1:
         return build and whole(forms, structure_of(build).dual())
-    return tuple(Summand(_characters.adams(fibre_of(x), -1), x.structure.dual()) for x in build)
+    return tuple(
+        Summand(_characters.adams(known_fibre(x.fibre), -1), x.structure.dual()) for x in build
+    )
 
 
-def fibre_of(summand: Summand) -> Character:
-    if summand.fibre is None:
+def known_fibre(fibre: Character | None) -> Character:
+    if fibre is None:
         raise LimitError("this needs the weights of the bundle, and they are too many to list")
-    return summand.fibre
+    return fibre

@@ -17,7 +17,7 @@ from .._laurent import Vector
 from .._localization import FixedPoints, Window, fixed_points, window_of
 from .._residue_tables import Table, Values
 from .._variety import Variety, flag_variety
-from .._weyl_group import Element, WeylGroup
+from .._weyl_group import Element, Sparse, WeylGroup
 from . import _characters
 from ._characters import Character
 
@@ -43,6 +43,10 @@ def _doubled_heights(group: WeylGroup) -> Counter[int]:
     """Those of the fundamental weights. The longest element negates a height."""
     word = group.reduced_word(group.longest())
     return _by_letter(word, group.inverted_heights(word))
+
+
+def doubled_height(labels: Sparse, group: WeylGroup) -> int:
+    return sum(label * _doubled_heights(group)[letter] for letter, label in labels.items())
 
 
 def _rates(character: Character, points: FixedPoints, window: Window) -> _Rates:
