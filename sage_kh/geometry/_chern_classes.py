@@ -63,6 +63,18 @@ class HasChernClasses(BundleBase):
             )
         return self._chern_classes(range(last + 1))
 
+    def segre_class(self, k: Any) -> BasisElement:
+        r"""
+        Return the ``k``-th Segre class, which is that Chern class of `-E`. So `s(E)\, c(E) = 1`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(2, 5)', beta=0).tautological_bundle().segre_class(3)
+            X[3]
+        """
+        return (-self).chern_class(k)
+
     def chern_character(self) -> BasisElement:
         r"""
         Return the Chern character, in the space's cohomology over the rationals.

@@ -12,7 +12,8 @@ from ..core.geometry._variety import Variety
 from ..core.geometry.bundles import _builds, _characters, _tautological
 from ..core.geometry.bundles._builds import Structure
 from ..core.geometry.bundles._forms import Forms
-from ._weights import read_line_bundle, shown_weight
+from ..core.geometry.bundles._irreducible import irreducible
+from ._weights import read_line_bundle, read_weight, shown_weight
 from .bundles import Bundle, Bundles
 
 
@@ -97,6 +98,18 @@ class HasBundles(OfParents):
         bundles, forms = self.bundles(), _tautological.tangent(self._variety, self._has_torus)
         return bundles._named(forms, _tautological.tangent_structure(forms, self._variety), "T")
 
+    def cotangent_bundle(self) -> Bundle:
+        r"""
+        Return the dual of the tangent bundle.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('G2/P1').cotangent_bundle()
+            Bundle Omega of rank 5 on G2/P1
+        """
+        return self.tangent_bundle().dual()._renamed("Omega", r"\Omega")
+
     def canonical_bundle(self) -> Bundle:
         r"""
         Return the determinant of the cotangent bundle.
@@ -108,7 +121,7 @@ class HasBundles(OfParents):
             sage: X.canonical_bundle() == X.line_bundle(-5)
             True
         """
-        return self.tangent_bundle().dual().determinant()._renamed("omega", r"\omega")
+        return self.cotangent_bundle().determinant()._renamed("omega", r"\omega")
 
     def line_bundle(self, weight: Any) -> Bundle:
         r"""
@@ -141,3 +154,36 @@ class HasBundles(OfParents):
         return bundles._named(
             forms, _builds.of_line(degrees), f"O({listed})", rf"\mathcal{{O}}({listed})"
         )
+
+    def irreducible_bundle(self, weight: Any) -> Bundle:
+        r"""
+        Return the irreducible bundle of a weight that is dominant for the Levi factor.
+
+        Give the weight as for :meth:`line_bundle`. If it is dominant, the sections are the
+        representation with that highest weight. On `Gr(d, n)`, the first fundamental weight gives
+        `S^*`, and the last gives `Q`.
+
+        A torus acts as it does on those, so a line bundle may differ by a character from that of
+        :meth:`line_bundle`. A spin weight is made whole by one such line bundle.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('Gr(2, 4)')
+            sage: X.irreducible_bundle([1, 0, 0]) == X.tautological_bundle().dual()
+            True
+            sage: spinor = GrassmannianKTheory('Q^5', beta=0).irreducible_bundle([0, 0, 1]); spinor
+            Bundle E(0, 0, 1) of rank 4 on OG(1, 7)
+            sage: spinor.total_chern_class()
+            X[] + 2*X[1] + 2*X[2] + 2*X[3]
+        """
+        bundles, variety = self.bundles(), self._variety
+        labels = read_weight(weight, self)
+        if negative := [a for a in variety.unmarked_letters if labels.get(a, 0) < 0]:
+            raise ValueError(
+                f"on {self._space.name} only a marked node may have a negative coefficient, and "
+                f"{min(map(self._group.node, negative))} is not marked"
+            )
+        forms, listed = Forms(irreducible(labels, variety)), shown_weight(labels, self)
+        structure = _builds.of_irreducible(labels, variety)
+        return bundles._named(forms, structure, f"E({listed})", rf"\mathcal{{E}}({listed})")

@@ -5,11 +5,14 @@ from __future__ import annotations
 from typing import Any
 
 from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element
 
 from .._rings.basis import Basis
 from .._text.reading import is_ring_element, is_sequence, read_integer, read_sequence, shown
 from ..core.geometry._weyl_group import Sparse, WeylGroup
 from ..core.geometry.bundles import _characters
+from ..core.geometry.bundles._bott import Multiset, by_letter
+from ..core.geometry.bundles._localized import doubled_height
 
 
 def _read_label(value: Any, what: str) -> int:
@@ -60,6 +63,35 @@ def read_weight(weight: Any, ring: Basis) -> Sparse:
 def in_sages_order(labels: Sparse, group: WeylGroup) -> list[int]:
     """The coefficients on the fundamental weights, by Sage's nodes."""
     return [labels.get(letter, 0) for letter in sorted(group.letters, key=group.node)]
+
+
+def sages_type(ring: Basis) -> Any:
+    if not ring._group.rank:
+        raise ValueError(f"Sage has no weights or characters for {ring._space.name}, of rank 0")
+    return ring.cartan_type()
+
+
+def in_weight_lattice(weights: list[tuple[Sparse, int]], ring: Basis) -> list[Element]:
+    """Weights with their multiplicities, as a list of Sage's from the highest."""
+    group, lattice = ring._group, sages_type(ring).root_system().weight_lattice()
+
+    def order(pair: tuple[Sparse, int]) -> tuple[int, list[int]]:
+        return doubled_height(pair[0], group), in_sages_order(pair[0], group)
+
+    found = []
+    for labels, count in sorted(weights, key=order, reverse=True):
+        terms = [(group.node(letter), ZZ(label)) for letter, label in labels.items()]
+        found += [lattice.sum_of_terms(terms)] * count
+    return found
+
+
+def in_character_ring(modules: Multiset, ring: Basis) -> Element:
+    """A sum of irreducible representations, by their highest weights."""
+    from sage.combinat.root_system.weyl_characters import WeylCharacterRing
+
+    group, characters = ring._group, WeylCharacterRing(sages_type(ring), style="coroots")
+    weights = ((in_sages_order(by_letter(x, group), group), k) for x, k in modules.items() if k)
+    return characters.sum(ZZ(k) * characters(tuple(map(ZZ, labels))) for labels, k in weights)
 
 
 def shown_weight(labels: Sparse, ring: Basis, is_one_degree: bool = False) -> str:

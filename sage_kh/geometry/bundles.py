@@ -27,20 +27,23 @@ from sage.categories.commutative_rings import CommutativeRings
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.richcmp import op_EQ, op_NE
 from sage.structure.unique_representation import UniqueRepresentation
 
+from .._rings.algebras import TERM_BYTES
 from .._rings.basis import Basis
 from .._text.formulas import Formula
 from .._text.reading import read_integer, read_natural, read_signed_parts, shown
 from ..core._budget import Budget, one_call
-from ..core.geometry.bundles import _builds, _characters, _classes, _powers
+from ..core.geometry.bundles import _bott, _builds, _characters, _classes, _powers
 from ..core.geometry.bundles._builds import Structure, Summand
 from ..core.geometry.bundles._characters import Character
 from ..core.geometry.bundles._forms import Forms, applied
 from ._chern_classes import HasChernClasses
 from ._cohomology import HasCohomology
+from ._weights import in_weight_lattice
 
 
 class Bundle(HasChernClasses, HasCohomology):
@@ -302,6 +305,40 @@ class Bundle(HasChernClasses, HasCohomology):
         forms, (weight,) = Forms(character), character
         build = _builds.whole(forms, _builds.of_line(_characters.labels(weight, self._group)))
         return self._like(forms, self._formula.under("det", r"\det"), build)
+
+    def twist(self, weight: Any) -> Bundle:
+        r"""
+        Return the tensor product with a line bundle, given as ``line_bundle`` takes it.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('Gr(2, 5)')
+            sage: S = X.tautological_bundle()
+            sage: S.twist(1), S.twist(1) == S.dual()
+            (Bundle S * O(1) of rank 2 on Gr(2, 5), True)
+        """
+        return self * self._ring.line_bundle(weight)
+
+    def weights(self) -> list[Element]:
+        r"""
+        Return the weights of the fibre in Sage's weight lattice, with repeats, from the highest.
+
+        Those of the tangent bundle are positive roots. A torus is forgotten.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(2, 4)').tautological_bundle().dual().weights()
+            [Lambda[1], -Lambda[1] + Lambda[2]]
+        """
+        group = self._group
+        counts = _bott.weights_of(_builds.known_fibre(self._forms.fibre), group)
+        if min(counts.values(), default=0) < 0:
+            raise ValueError(f"{self._formula.text} is a difference, and has no list of weights")
+        Budget("the list of weights").require(8 * self.rank() + TERM_BYTES * len(counts))
+        weights = [(_bott.by_letter(labels, group), count) for labels, count in counts.items()]
+        return in_weight_lattice(weights, self._ring)
 
     def pullback(self, ring: Any) -> Bundle:
         r"""
