@@ -35,6 +35,7 @@ from ._finite_rank import FiniteBases
 from ._indices import Cells, cells_of
 from ._maps import HasMaps
 from ._quantum import QuantumBases
+from ._representations import HasRepresentations
 from ._roots import PolynomialsInRoots
 from ._space import HasSpace
 from ._tables import HasTables
@@ -54,7 +55,7 @@ def _ring_of_values(beta: Any, given: dict[str, Any]) -> Parent | None:
     return common_ring(*rings) if given and rings else None
 
 
-class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasTables, Basis):
+class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTables, Basis):
     """One ring class for every space. A subclass only says how an index is written.
 
     This file makes the ring, and passes between its elements and the core's sums. The classes that
