@@ -45,6 +45,12 @@ def _doubled_heights(group: WeylGroup) -> Counter[int]:
     return _by_letter(word, group.inverted_heights(word))
 
 
+def doubled_heights_at(word: tuple[int, ...], group: WeylGroup) -> Sparse:
+    """Those of the fundamental weights, after an element has moved them."""
+    drops = _by_letter(word, group.inverted_heights(word))
+    return {letter: start - 2 * drops[letter] for letter, start in _doubled_heights(group).items()}
+
+
 def doubled_height(labels: Sparse, group: WeylGroup) -> int:
     return sum(label * _doubled_heights(group)[letter] for letter, label in labels.items())
 

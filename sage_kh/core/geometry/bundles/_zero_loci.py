@@ -1,0 +1,88 @@
+"""The zeros of a general section of a globally generated bundle.
+
+An integral over them is a sum over the fixed points of the whole variety, by Atiyah and Bott. One
+circle in the torus is enough, on which the first Chern class of a weight is its height.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+from math import prod
+from typing import NamedTuple
+
+from ..._progress import Progress
+from .._scope import budget_for
+from .._variety import Variety
+from .._weyl_group import Sparse
+from . import _bott, _tautological
+from ._bott import Labels
+from ._builds import Summand, known_fibre
+from ._characters import Character
+from ._cohomology import pieces_of
+from ._localized import doubled_heights_at
+
+_STEPS_PER_TERM = 100  # of the budget's work, for one product of Python's numbers
+
+
+class PointValues(NamedTuple):
+    """What a fixed point gives to an integral over the zeros."""
+
+    factor: Fraction  # the Euler class of the bundle over that of the tangent space
+    power_sums: list[int]  # of the Chern roots of the zeros, from the first
+    hyperplane: int  # the first Chern class of a line bundle
+
+
+def piece_without_sections(summand: Summand, variety: Variety) -> Labels | None:
+    """A piece that keeps a bundle from being known as globally generated.
+
+    Pieces with dominant weights are generated and have no H^1, so their extensions are generated.
+    """
+    if summand.structure.is_generated:
+        return None
+    return next((x for x in pieces_of(summand, variety) if min(x, default=0) < 0), None)
+
+
+def is_ample(fibre: Character, variety: Variety) -> bool:
+    """Whether each piece is a generated bundle times an ample line bundle."""
+    places = _bott.places_of(variety.marked_letters, variety.group)
+    return all(labels[i] > 0 for labels in _bott.pieces(fibre, variety) for i in places)
+
+
+def _listed_weights(character: Character, variety: Variety) -> list[tuple[Sparse, int]]:
+    weights = _bott.weights_of(character, variety.group).items()
+    return [(_bott.by_letter(labels, variety.group), count) for labels, count in weights]
+
+
+def _require_room(variety: Variety, weights: int, dimension: int) -> None:
+    """Refuse at once a sum with too many points, or with series that are too long."""
+    budget = budget_for("the sum over the fixed points", variety, variety.point, variety.point)
+    terms = (weights + dimension**2) * (1 + dimension)
+    budget.work(_STEPS_PER_TERM * terms * variety.class_count)
+    budget.require(8 * dimension**3 + 1000 * variety.class_count // (1 + variety.dimension))
+
+
+def point_values(fibre: Character, ample: Sparse, variety: Variety) -> Iterator[PointValues]:
+    """Those of each point at which the Euler class of the bundle is not 0."""
+    group = variety.group
+    tangent = known_fibre(_tautological.tangent(variety, has_torus=True).fibre)
+    dimension = variety.dimension - sum(fibre.values())
+    _require_room(variety, len(tangent) + len(fibre), dimension)
+    roots, weights = _listed_weights(tangent, variety), _listed_weights(fibre, variety)
+    with Progress("zero locus", "points", variety.class_count) as progress:
+        for w in (w for level in variety.levels() for w in level):
+            progress.advance()
+            heights = doubled_heights_at(group.reduced_word(w), group)
+            normal = [(_height(labels, heights), count) for labels, count in weights]
+            if euler_class := prod(x**count for x, count in normal):
+                along = [_height(labels, heights) for labels, _ in roots]
+                power_sums = [
+                    sum(x**k for x in along) - sum(count * x**k for x, count in normal)
+                    for k in range(1, dimension + 1)
+                ]
+                factor = Fraction(euler_class, prod(along))
+                yield PointValues(factor, power_sums, _height(ample, heights))
+
+
+def _height(labels: Sparse, heights: Sparse) -> int:
+    return sum(label * heights[letter] for letter, label in labels.items())
