@@ -1,0 +1,150 @@
+"""Bounds for the Hodge numbers of the zeros Z of a general section of a bundle E.
+
+The forms of degree p on Z are resolved by the restrictions of the Sym^j(E*) (x) Omega^(p - j), and
+each restriction by Koszul's complex. Bott's theorem gives the terms of their spectral sequences.
+The ranks of the differentials are unknowns, like the Hodge numbers themselves.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import product
+
+from ..._budget import Budget
+from .._variety import Variety
+from . import _bott, _builds, _characters, _cohomology, _powers, _tautological
+from ._bott import Multiset
+from ._builds import Structure
+from ._characters import Character
+from ._intervals import Unknown, Unknowns
+from ._zero_loci import is_ample
+
+_TASK = "Koszul's complex"
+
+# The groups of the terms of a resolution, by their degree. The term at the place 0 comes first.
+_Resolution = list[dict[int, Unknown]]
+
+
+class HodgeNumbers:
+    """The costly sequences are used only while a number that is asked for is not fixed."""
+
+    def __init__(
+        self, fibre: Character, structure: Structure, variety: Variety, chi: Sequence[int]
+    ) -> None:
+        """The last argument has the Euler characteristics of the forms of each degree."""
+        self._conormal, self._structure = _characters.adams(fibre, -1), structure
+        self._variety, self._dimension = variety, len(chi) - 1
+        self._tangent = _tautological.tangent(variety, has_torus=True)
+        self._unknowns = Unknowns()
+        self._numbers: dict[tuple[int, int], Unknown] = {}
+        self._chi, self._rows_resolved = chi, 0
+        self._add_diamond(chi)
+        if is_ample(fibre, variety):
+            self._add_lefschetz()
+        self._unknowns.tighten()
+
+    def bounds(self, p: int, q: int) -> tuple[int, int]:
+        """The rows past the middle follow from the others, by Serre's duality."""
+        number, unknowns = self._numbers[p, q], self._unknowns
+        while not unknowns.is_fixed(number) and 2 * self._rows_resolved <= self._dimension:
+            self._add_row(self._rows_resolved)
+            unknowns.tighten()
+            if not self._rows_resolved and self._is_hyperkahler():
+                self._add_symplectic_form()
+            self._rows_resolved += 1
+        greatest = unknowns.greatest[number]
+        assert greatest is not None
+        return unknowns.least[number], greatest
+
+    def _add_diamond(self, chi: Sequence[int]) -> None:
+        """What holds on every smooth projective variety."""
+        d, unknowns, numbers = self._dimension, self._unknowns, self._numbers
+        for p, q in product(range(d + 1), repeat=2):
+            if (p, q) not in numbers:
+                images = [(p, q), (q, p), (d - p, d - q), (d - q, d - p)]
+                numbers |= dict.fromkeys(images, unknowns.new(least=int(p == q)))
+        for p, value in enumerate(chi):
+            row = [numbers[p, q] for q in range(d + 1)]
+            unknowns.add_equation(row[::2], row[1::2], value)
+        for p, q in numbers:
+            if p <= q and p + q + 2 <= d:  # the hard Lefschetz theorem
+                unknowns.add_inequality([numbers[p, q]], [numbers[p + 1, q + 1]])
+
+    def _add_lefschetz(self) -> None:
+        """By Sommese, the zeros of an ample bundle have the variety's numbers below the middle."""
+        betti = self._variety.counts_up_to(self._dimension)
+        for (p, q), number in self._numbers.items():
+            if p + q < self._dimension:
+                self._unknowns.add_equation([number], [], betti[p] if p == q else 0)
+
+    def _is_hyperkahler(self) -> bool:
+        """By Beauville and Bogomolov, a connected fourfold with K = 0 and chi(O) = 3 is."""
+        is_connected = self._unknowns.greatest[self._numbers[0, 0]] == 1
+        if not (is_connected and self._dimension == 4 and self._chi[0] == 3):
+            return False
+        group = self._variety.group
+        roots = _characters.combination([(1, self._tangent.smallest), (1, self._conormal)])
+        return not _characters.labels(_characters.product_of_weights(roots, group), group)
+
+    def _add_symplectic_form(self) -> None:
+        """Its powers take the forms of degree p to those of the complementary degree."""
+        for (p, q), number in self._numbers.items():
+            self._unknowns.add_equation([number], [self._numbers[self._dimension - p, q]])
+        self._unknowns.tighten()
+
+    @cached_property
+    def _koszul_pieces(self) -> list[Multiset]:
+        wanted = range(_characters.rank(self._conormal) + 1)
+        group = self._variety.group
+        powers = _powers.powers(self._conormal, wanted, _powers.EXTERIOR, group, Budget(_TASK))
+        return [_bott.pieces(power, self._variety) for power in powers]
+
+    def _add_row(self, p: int) -> None:
+        variety, group, budget = self._variety, self._variety.group, Budget(_TASK)
+        tangent = self._tangent
+        cotangent = _characters.adams(_builds.known_fibre(tangent.fibre), -1)
+        with_forms = _builds.joined(
+            [self._structure, _tautological.tangent_structure(tangent, variety)]
+        )
+        resolution = []
+        for j in range(p + 1):
+            conormals = _powers.power(self._conormal, j, _powers.SYMMETRIC, group, budget)
+            forms = _powers.power(cotangent, p - j, _powers.EXTERIOR, group, budget)
+            term = _bott.weights_of(_characters.tensor(conormals, forms, group, budget), group)
+            resolution.append(self._restricted(term, self._structure if j == p else with_forms))
+        self._add_limit(resolution, {q: self._numbers[p, q] for q in range(self._dimension + 1)})
+
+    def _restricted(self, weights: Multiset, structure: Structure) -> dict[int, Unknown]:
+        """The groups of a bundle's restriction to the zeros."""
+        variety, new = self._variety, self._unknowns.new
+        structure = structure._replace(marked=variety.marked_letters)
+        resolution = []
+        for koszul in self._koszul_pieces:
+            pieces = _bott.pieces_of_product(koszul, weights, variety)
+            found = _cohomology.bounds([(pieces, structure)], variety.group)
+            resolution.append({i: new(*found.dimensions(i, variety.group)) for i in found.greatest})
+        groups = {q: new() for q in range(self._dimension + 1)}
+        self._add_limit(resolution, groups)
+        return groups
+
+    def _add_limit(self, resolution: _Resolution, limit: dict[int, Unknown]) -> None:
+        """The equations of a spectral sequence. H^i of the term at the place k has degree i - k.
+
+        A differential raises the degree by 1, and goes to a lower place.
+        """
+        unknowns = self._unknowns
+        terms: dict[int, dict[int, Unknown]] = {degree: {} for degree in limit}
+        for place, groups in enumerate(resolution):
+            for i, group in groups.items():
+                terms.setdefault(i - place, {})[place] = group
+        ranks = {}
+        for degree, sources in terms.items():
+            targets = terms.get(degree + 1)
+            if sources and targets:
+                ranks[degree] = rank = unknowns.new()
+                unknowns.add_inequality([rank], (x for k, x in sources.items() if k > min(targets)))
+                unknowns.add_inequality([rank], (x for k, x in targets.items() if k < max(sources)))
+        for degree, groups in terms.items():
+            parts = [limit.get(degree), ranks.get(degree - 1), ranks.get(degree)]
+            unknowns.add_equation(groups.values(), (x for x in parts if x is not None))
