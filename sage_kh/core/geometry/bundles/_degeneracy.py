@@ -1,0 +1,100 @@
+"""The structure sheaves of degeneracy loci, as the alternating sums of their resolutions.
+
+The terms are Schur functors, whose shapes are given by the arms and legs of their hooks. They are
+Lascoux's for a map, and those of Józefiak, Pragacz and Weyman for a form.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations, product
+from math import comb
+
+from ..._budget import Budget
+from ...permutations._shapes import Shape
+from .._weyl_group import WeylGroup
+from ._characters import Character, adams, rank, tensor, weight_bytes, without_zeros
+from ._powers import schur_functor
+
+_SHAPE_BYTES = 2000  # of the least that a term takes, with its shape and its characters
+
+
+def _shape(arms: Sequence[int], legs: Sequence[int]) -> Shape:
+    """Both lists fall. A last hook with the leg -1 is empty."""
+    columns = [i + leg for i, leg in enumerate(legs, 1)]
+    rows = [i + arm for i, (arm, leg) in enumerate(zip(arms, legs), 1) if leg >= 0]
+    below = range(len(rows) + 1, max(columns, default=0) + 1)
+    return (*rows, *(sum(length >= row for length in columns) for row in below))
+
+
+def _falling(count: int, size: int) -> Iterator[tuple[int, ...]]:
+    """The sets of a size among the first natural numbers."""
+    return combinations(reversed(range(count)), size)
+
+
+def _alternating_sum(
+    terms: Iterable[tuple[int, Character, Character]], group: WeylGroup, budget: Budget
+) -> Character:
+    """Of tensor products, each after its place in the resolution."""
+    total: Character = {}
+    for place, left, right in terms:
+        before = len(total)
+        term = tensor(left, right, group, budget)
+        for weight, count in term.items():
+            total[weight] = total.get(weight, 0) + (-1) ** place * count
+        budget.spend((len(total) - before) * weight_bytes(group))
+    return without_zeros(total)
+
+
+def of_map(
+    source: Character, target: Character, r: int, group: WeylGroup, budget: Budget
+) -> Character:
+    """Where a map has at most the rank r, which is less than those of both bundles."""
+    kernel, cokernel, dual = rank(source) - r, rank(target) - r, adams(target, -1)
+    budget.require(_SHAPE_BYTES * comb(kernel + cokernel, kernel))
+
+    def term(a: Sequence[int], b: Sequence[int]) -> tuple[int, Character, Character]:
+        left = schur_functor(source, _shape(a, [x + r for x in b]), group, budget)
+        right = schur_functor(dual, _shape(b, [x + r for x in a]), group, budget)
+        return sum(a) + sum(b) + len(a), left, right
+
+    sizes = range(min(kernel, cokernel) + 1)
+    pairs = (pair for s in sizes for pair in product(_falling(cokernel, s), _falling(kernel, s)))
+    return _alternating_sum((term(a, b) for a, b in pairs), group, budget)
+
+
+def _of_form(
+    bundle: Character,
+    values: Character,
+    shapes: Iterable[tuple[int, Shape]],
+    group: WeylGroup,
+    budget: Budget,
+) -> Character:
+    """Each shape comes after its place. Two of its boxes take one factor of the values."""
+    terms = (
+        (place, schur_functor(bundle, shape, group, budget), adams(values, -sum(shape) // 2))
+        for place, shape in shapes
+    )
+    return _alternating_sum(terms, group, budget)
+
+
+def of_symmetric_form(
+    bundle: Character, values: Character, r: int, group: WeylGroup, budget: Budget
+) -> Character:
+    """Where a symmetric form with values in a line bundle has at most the rank r."""
+    kernel = rank(bundle) - r
+    budget.require(_SHAPE_BYTES << kernel)
+    arms = (a for s in range(0, kernel + 2, 2) for a in _falling(kernel + 1, s))
+    shapes = ((sum(a), _shape(a, [x + r - 1 for x in a])) for a in arms)
+    return _of_form(bundle, values, shapes, group, budget)
+
+
+def of_skew_form(
+    bundle: Character, values: Character, r: int, group: WeylGroup, budget: Budget
+) -> Character:
+    """The same for a skew form, and an even r."""
+    kernel = rank(bundle) - r
+    budget.require(_SHAPE_BYTES << (kernel - 1))
+    arms = (a for s in range(kernel) for a in _falling(kernel - 1, s))
+    shapes = ((sum(a) + len(a), _shape(a, [x + r + 1 for x in a])) for a in arms)
+    return _of_form(bundle, values, shapes, group, budget)
