@@ -43,10 +43,11 @@ from ..core.geometry.bundles._characters import Character
 from ..core.geometry.bundles._forms import Forms, applied
 from ._chern_classes import HasChernClasses
 from ._cohomology import HasCohomology
+from ._loci import HasLoci
 from ._weights import in_weight_lattice
 
 
-class Bundle(HasChernClasses, HasCohomology):
+class Bundle(HasChernClasses, HasCohomology, HasLoci):
     r"""
     A homogeneous vector bundle, or a formal difference of two.
 

@@ -1,0 +1,144 @@
+"""The loci that a section of a bundle, a map or a form defines."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from math import comb
+from typing import Any
+
+from sage.structure.element import get_coercion_model
+
+from .._rings.element import BasisElement
+from .._text.reading import read_natural, shown
+from ..core._budget import one_call
+from ..core.geometry.bundles import _characters, _classes, _degeneracy
+from ..core.geometry.bundles._characters import Character
+from ..core.geometry.bundles._forms import applied
+from ._bundle_base import BundleBase
+from .zero_loci import ZeroLocus
+
+
+def _on_one_space(bundle: BundleBase, other: Any) -> tuple[BundleBase, BundleBase]:
+    """Two true bundles in one ring. An integer stands for a trivial bundle."""
+    if not isinstance(other, BundleBase):
+        other = bundle.parent()(other)
+    pair = get_coercion_model().canonical_coercion(bundle, other)
+    for each in pair:
+        # Only the class is used, so the weights of a bundle will do.
+        if not any(map(_characters.is_effective, each._forms.known)):
+            each._summands("a degeneracy locus")
+    return pair
+
+
+def _with_values(bundle: BundleBase, values: Any) -> tuple[BundleBase, BundleBase]:
+    """A bundle, and the line bundle in which a form on it has its values."""
+    if values is not None and not isinstance(values, BundleBase):
+        raise TypeError(f"a form has its values in a line bundle, and not in {shown(values)}")
+    bundle, line = _on_one_space(bundle, 1 if values is None else values)
+    if line.rank() != 1:
+        raise ValueError(f"a form has its values in a line bundle, and not in {shown(line)}")
+    return bundle, line.determinant()
+
+
+@one_call()
+def _structure_sheaf(
+    resolution: Callable[..., Character], r: int, codimension: int, pair: tuple[BundleBase, ...]
+) -> BasisElement:
+    """The class of a locus, which is homogeneous of its codimension."""
+    ring = pair[0]._ring
+    if not codimension:
+        return ring.one()
+    if codimension > ring._greatest_degree():
+        return ring.zero()
+    operation = partial(resolution, r=r, group=ring._group)
+    forms = applied("the degeneracy locus", operation, *(bundle._forms for bundle in pair))
+    classes = _classes.class_of(forms, ring._variety, ring._scope(codimension))
+    return (-1) ** codimension * ring._from_classes(classes, codimension)
+
+
+class HasLoci(BundleBase):
+    """The methods of a bundle that give subvarieties."""
+
+    def zero_locus(self) -> ZeroLocus:
+        r"""
+        Return the zeros of a general section. The bundle must be globally generated.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = FlagKTheory('E6/P1')
+            sage: (13 * X.line_bundle(1)).zero_locus().degree()
+            78
+            sage: X.cotangent_bundle().zero_locus()
+            Traceback (most recent call last):
+            ...
+            ValueError: a zero locus needs a globally generated bundle, and Omega is not one: ...
+        """
+        return ZeroLocus(self)
+
+    def degeneracy_locus(self, target: Any, r: Any) -> BasisElement:
+        r"""
+        Return the class of the locus where a map to another bundle has rank at most ``r``.
+
+        At `\beta = -1` it is the structure sheaf. That needs a map whose locus has the codimension
+        `(e - r)(f - r)`, for the ranks `e` and `f`. A general one has it if `E^* \otimes F` is
+        globally generated.
+
+        EXAMPLES:
+
+        The twisted cubic::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('P^3', beta=-1)
+            sage: cubic = (2 * X.line_bundle(-1)).degeneracy_locus(3, 1); cubic
+            3*X[2] - 2*X[3]
+            sage: cubic.hilbert_polynomial()
+            3*t + 1
+        """
+        r, pair = read_natural(r, "the rank"), _on_one_space(self, target)
+        kernel, cokernel = (max(int(bundle.rank()) - r, 0) for bundle in pair)
+        return _structure_sheaf(_degeneracy.of_map, r, kernel * cokernel, pair)
+
+    def symmetric_degeneracy_locus(self, r: Any, values: Any = None) -> BasisElement:
+        r"""
+        Return the class of the locus where a symmetric form has rank at most ``r``.
+
+        The form has its ``values`` in a line bundle, by default the trivial one. At `\beta = -1`
+        the class is the structure sheaf, if the locus has the codimension `\binom{e - r + 1}{2}`.
+
+        EXAMPLES:
+
+        The Veronese surface::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('P^5', beta=-1)
+            sage: surface = X.bundles()(3).symmetric_degeneracy_locus(1, X.line_bundle(1))
+            sage: surface.hilbert_polynomial()
+            2*t^2 + 3*t + 1
+        """
+        r, pair = read_natural(r, "the rank"), _with_values(self, values)
+        kernel = max(int(self.rank()) - r, 0)
+        return _structure_sheaf(_degeneracy.of_symmetric_form, r, comb(kernel + 1, 2), pair)
+
+    def skew_degeneracy_locus(self, r: Any, values: Any = None) -> BasisElement:
+        r"""
+        Return the class of the locus where a skew form has rank at most ``r``, which must be even.
+
+        All else is as in :meth:`symmetric_degeneracy_locus`, for the codimension
+        `\binom{e - r}{2}`.
+
+        EXAMPLES:
+
+        The Grassmannian of planes in a space of dimension 5::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('P^9', beta=-1)
+            sage: X.bundles()(5).skew_degeneracy_locus(2, X.line_bundle(1))
+            5*X[3] - 5*X[4] + X[5]
+        """
+        r, pair = read_natural(r, "the rank"), _with_values(self, values)
+        if r % 2:
+            raise ValueError(f"a skew form has an even rank, so give {r - 1} in place of {r}")
+        kernel = max(int(self.rank()) - r, 0)
+        return _structure_sheaf(_degeneracy.of_skew_form, r, comb(kernel, 2), pair)
