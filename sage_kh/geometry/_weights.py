@@ -9,10 +9,13 @@ from sage.structure.element import Element
 
 from .._rings.basis import Basis
 from .._text.reading import is_ring_element, is_sequence, read_integer, read_sequence, shown
+from ..core._budget import Budget
 from ..core.geometry._weyl_group import Sparse, WeylGroup
 from ..core.geometry.bundles import _characters
 from ..core.geometry.bundles._bott import Multiset, by_letter
 from ..core.geometry.bundles._localized import doubled_height
+
+_STEPS_OF_SAGES_RING = 2000
 
 
 def _read_label(value: Any, what: str) -> int:
@@ -89,7 +92,10 @@ def in_character_ring(modules: Multiset, ring: Basis) -> Element:
     """A sum of irreducible representations, by their highest weights."""
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
-    group, characters = ring._group, WeylCharacterRing(sages_type(ring), style="coroots")
+    group, rank = ring._group, ring._group.rank
+    # Sage makes its ring from the matrices of the Weyl group, in a time like the rank's 4th power.
+    Budget("Sage's ring of characters", moved=rank // 2).work(_STEPS_OF_SAGES_RING * rank**4)
+    characters = WeylCharacterRing(sages_type(ring), style="coroots")
     weights = ((in_sages_order(by_letter(x, group), group), k) for x, k in modules.items() if k)
     return characters.sum(ZZ(k) * characters(tuple(map(ZZ, labels))) for labels, k in weights)
 

@@ -4,7 +4,7 @@ import pytest
 from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 from sage.misc.persist import dumps, loads
 
-from sage_kh import FlagKTheory, GrassmannianKTheory
+from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError
 
 SPACES = ["Gr(2, 4)", "A2", "Q^5", "IG(2, 6)", "OG(3, 8)", "B2", "G2/P1", "G2/P2", "A1xA2/P1,2"]
 
@@ -156,3 +156,10 @@ def test_characters_that_are_no_representations():
     with pytest.raises(TypeError, match="has no torus"):
         GrassmannianKTheory("P^2").weyl_character(1)
     assert X.weyl_character(0) == 0 and X.weyl_character(3) == 3
+
+
+def test_what_is_too_large():
+    too_many_weights = GrassmannianKTheory("P^40").quotient_bundle().exterior_power(20)
+    for E in (GrassmannianKTheory("P^500").line_bundle(2), too_many_weights):
+        with pytest.raises(LimitError):
+            E.cohomology()
