@@ -57,6 +57,8 @@ def test_it_is_a_ring_with_values():
 def test_large_spaces():
     X = GrassmannianKTheory("Gr(20, 40)")
     assert X.opposite_classes()[[]] == X.point()
-    X = FlagKTheory("E8", "characters")
-    with pytest.raises(LimitError):
-        X(X.opposite_classes()[[]])
+    for X in (FlagKTheory("E8", "characters"), FlagKTheory("E8/P8", "characters")):
+        with pytest.raises(LimitError):
+            X(X.opposite_classes()[[]])
+        with pytest.raises(LimitError):
+            X.fixed_point_class([])

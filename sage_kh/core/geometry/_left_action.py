@@ -17,6 +17,8 @@ from ._sparse import Ring, Sum
 from ._variety import Variety
 from ._weyl_group import Element, WeylGroup
 
+_TERM_BYTES = 24
+
 
 def acted_on(vector: Vector, word: Iterable[int], group: WeylGroup, ring: Ring) -> Vector:
     """Apply the letters one after another."""
@@ -53,18 +55,30 @@ def image_of_scalar(w: Element, scalar: Coefficient, group: WeylGroup) -> Coeffi
     return image_under(w, {(): scalar}, group, Budget("the moved scalar"))[()]
 
 
+def _require_product_of_roots(count: int, group: WeylGroup, budget: Budget) -> None:
+    """Refuse at once a class that has such a coefficient, by a low estimate of its terms."""
+    in_a_box = (count // 2) ** min(group.rank or 0, count)
+    budget.require(_TERM_BYTES * min(2 ** (3 * count // 4), in_a_box))
+
+
 def fixed_point_class(v: Element, variety: Variety) -> Vector:
     """The letters that lead from the last point to another one move its class there."""
     letters = variety.letters_to_point(v)[::-1]
     act = partial(acted_on, {variety.point: 1}, letters, variety.group)
     budget = budget_for("the class of the point", variety, variety.opposite(v))
+    _require_product_of_roots(len(letters), variety.group, budget)
     return exactly(act, budget, 0, variety.group.torus_rank or 0)
+
+
+def _under_longest(w: Element, variety: Variety) -> Vector:
+    _require_product_of_roots(variety.group.length(w), variety.group, Budget("the opposite class"))
+    return image_of_class(variety.group.longest(), w, variety)
 
 
 def opposite_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
     """That of the opposite Schubert variety whose last point is w."""
     v = variety.opposite(w)
-    return image_of_class(variety.group.longest(), v, variety) if has_torus else {v: 1}
+    return _under_longest(v, variety) if has_torus else {v: 1}
 
 
 def class_in_opposite_classes(w: Element, variety: Variety, has_torus: bool) -> Vector:
@@ -72,7 +86,7 @@ def class_in_opposite_classes(w: Element, variety: Variety, has_torus: bool) -> 
     if not has_torus:
         return {variety.opposite(w): 1}
     longest = variety.group.longest()
-    moved = image_of_class(longest, w, variety).items()
+    moved = _under_longest(w, variety).items()
     return {variety.opposite(v): image_of_scalar(longest, c, variety.group) for v, c in moved}
 
 
