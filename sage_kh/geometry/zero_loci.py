@@ -140,7 +140,7 @@ class ZeroLocus(SageObject):
         logarithm = _logarithm_of_chi_y(self.dimension())
 
         def value_at(point: PointValues) -> Element:
-            return _last_term_of_exponential([c * x for c, x in zip(logarithm, point.power_sums)])
+            return _last_term_of_exponential([c * x for c, x in zip(logarithm, point.power_sums())])
 
         return PolynomialRing(ZZ, "y")(self._integral(value_at, {}) if self.dimension() >= 0 else 0)
 
@@ -207,7 +207,7 @@ class ZeroLocus(SageObject):
 
         def top_chern_class(point: PointValues) -> Element:
             return _last_term_of_exponential(
-                [(-1) ** k * x for k, x in enumerate(point.power_sums)]
+                [(-1) ** k * x for k, x in enumerate(point.power_sums())]
             )
 
         return ZZ(self._integral(top_chern_class, {}))
@@ -241,7 +241,7 @@ class ZeroLocus(SageObject):
         todd = [-bernoulli(k) / factorial(k) for k in degrees]
 
         def value_at(point: PointValues) -> Element:
-            derivative = [c * x for c, x in zip(todd, point.power_sums)]
+            derivative = [c * x for c, x in zip(todd, point.power_sums())]
             if derivative:
                 derivative[0] += point.hyperplane * HILBERT_POLYNOMIALS.gen()
             return _last_term_of_exponential(derivative)

@@ -29,8 +29,13 @@ class PointValues(NamedTuple):
     """What a fixed point gives to an integral over the zeros."""
 
     factor: Fraction  # the Euler class of the bundle over that of the tangent space
-    power_sums: list[int]  # of the Chern roots of the zeros, from the first
+    roots: list[tuple[int, int]]  # the Chern roots of the zeros, with their multiplicities
     hyperplane: int  # the first Chern class of a line bundle
+
+    def power_sums(self) -> list[int]:
+        """Those of the roots, from the first to the dimension."""
+        dimension = sum(count for _, count in self.roots)
+        return [sum(count * x**k for x, count in self.roots) for k in range(1, dimension + 1)]
 
 
 def piece_without_sections(summand: Summand, variety: Variety) -> Labels | None:
@@ -76,12 +81,9 @@ def point_values(fibre: Character, ample: Sparse, variety: Variety) -> Iterator[
             normal = [(_height(labels, heights), count) for labels, count in weights]
             if euler_class := prod(x**count for x, count in normal):
                 along = [_height(labels, heights) for labels, _ in roots]
-                power_sums = [
-                    sum(x**k for x in along) - sum(count * x**k for x, count in normal)
-                    for k in range(1, dimension + 1)
-                ]
                 factor = Fraction(euler_class, prod(along))
-                yield PointValues(factor, power_sums, _height(ample, heights))
+                of_zeros = [*((x, 1) for x in along), *((x, -count) for x, count in normal)]
+                yield PointValues(factor, of_zeros, _height(ample, heights))
 
 
 def _height(labels: Sparse, heights: Sparse) -> int:
