@@ -309,7 +309,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
 
     def twist(self, weight: Any) -> Bundle:
         r"""
-        Return the tensor product with a line bundle, given as ``line_bundle`` takes it.
+        Return the tensor product with a line bundle, or with the ``line_bundle`` of a weight.
 
         EXAMPLES::
 
@@ -319,7 +319,11 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             sage: S.twist(1), S.twist(1) == S.dual()
             (Bundle S * O(1) of rank 2 on Gr(2, 5), True)
         """
-        return self * self._ring.line_bundle(weight)
+        if not isinstance(weight, Bundle):
+            return self * self._ring.line_bundle(weight)
+        if weight.rank() != 1:
+            raise ValueError(f"a twist needs a line bundle, and not {shown(weight)}")
+        return self * weight
 
     def weights(self) -> list[Element]:
         r"""

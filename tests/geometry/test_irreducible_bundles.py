@@ -93,6 +93,9 @@ def test_refusals():
     X = GrassmannianKTheory("Gr(2, 4)")
     with pytest.raises(ValueError, match="1 is not marked"):
         X.irreducible_bundle([-1, 0, 0])
+    assert X.tangent_bundle().twist(X.canonical_bundle()) == X.tangent_bundle().twist(-4)
+    with pytest.raises(ValueError, match="needs a line bundle"):
+        X.line_bundle(1).twist(X.tangent_bundle())
     with pytest.raises(ValueError, match="is a difference"):
         (-X.tangent_bundle()).weights()
     with pytest.raises(TypeError, match="no projection"):
