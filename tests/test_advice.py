@@ -114,6 +114,11 @@ CASES = [
         "presentation()",
         lambda: Gr("P^1", False, QQ, 0).presentation().gen(),
     ),
+    (
+        lambda: Gr("P^1")(Gr("P^1").motivic_chern_classes()[1]),
+        "its schubert_classes()",
+        lambda: (M := Gr("P^1").motivic_chern_classes()).schubert_classes()(M[1]),
+    ),
 ]
 
 

@@ -84,7 +84,7 @@ class HasMaps(MapsIntoSage, OfParents):
         if isinstance(source, Bundles):
             return self.bundles()(x)._class()
         if isinstance(source, OtherBasis):
-            return self(x._in_classes())
+            return self._from_other_basis(x)
         if isinstance(source, Presentation):
             return self(x._class())
         if isinstance(source, HasMaps):
@@ -93,6 +93,17 @@ class HasMaps(MapsIntoSage, OfParents):
         if _schubert.is_sages(source):
             return _schubert.from_sage(self, x)
         return self._from_function(x)
+
+    def _from_other_basis(self, x: RingElement) -> KTheoryClass:
+        """That basis may have more scalars than the ring that gave it, or a value of beta."""
+        f = x._in_classes()
+        try:
+            return self(f)
+        except (TypeError, ValueError) as error:
+            if f.parent()._space != self._space:
+                raise
+            advice = "the ring that holds every element of this basis is its schubert_classes()"
+            raise type(error)(f"{error}; {advice}") from None
 
     def _from_function(self, x: RingElement) -> KTheoryClass:
         """One of this package's functions has its own beta, and one of Sage's gets this ring's."""
