@@ -148,6 +148,8 @@ def test_small_cells_of_large_spaces():
     for large in (X, FlagKTheory("E8", beta=0), FlagKTheory("E7", True, beta=0)):
         with pytest.raises(LimitError):
             large.csm_classes()[[]].integral()
+    with pytest.raises(LimitError):
+        FlagKTheory("E8/P8").motivic_chern_classes()[[]].integral()
 
 
 def test_refusals():

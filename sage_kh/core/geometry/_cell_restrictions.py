@@ -79,7 +79,7 @@ K_THEORY = Theory(
     cell=_motivic_rule,
     along_cell=lambda h: {0: 1, _Y - h * _X: 1},
     over_own_value=_over_binomials,
-    terms_per_value=lambda dimension: 1 + dimension**3 // 24,
+    terms_per_value=lambda dimension: 1 + dimension**3 // 16,
 )
 COHOMOLOGY = Theory(
     schubert=lambda h: _Rule(({0: 1}, {_X: h}), ({0: 1}, {}), {0: 1}),
