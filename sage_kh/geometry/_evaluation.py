@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 
+from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.structure.element import Element
@@ -19,6 +20,13 @@ from ..core.limits import LimitError
 def alphabet(letter: str, count: int) -> list[str]:
     """Names such as b1, b2, b3."""
     return [f"{letter}{i}" for i in range(1, count + 1)]
+
+
+def numerators(ring: Parent, parameters: Images) -> Parent:
+    """The polynomials under a field of fractions, if they hold the parameters. They are quicker."""
+    is_field = isinstance(ring, FractionField_generic)
+    are_whole = is_field and all(c.denominator() == 1 for c in parameters.values())
+    return ring.ring() if are_whole else ring
 
 
 class Evaluation:

@@ -20,7 +20,7 @@ from ..core.geometry._laurent import as_fraction, as_polynomial, in_characters_o
 from ..core.geometry._monomials import inverse_character, second
 from ..core.geometry._sparse import Polynomial
 from ..core.geometry._weyl_group import WeylGroup
-from ._evaluation import Evaluation, alphabet
+from ._evaluation import Evaluation, alphabet, numerators
 from ._torus import FractionsInB, Generators, LaurentInZ, Torus, variable_count, with_inverses
 
 
@@ -40,7 +40,7 @@ class PolynomialsInRoots(Torus):
     def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
         super().__init__(group, ring, parameters)
         self._names = [f"r{group.first_root_number + i}" for i in range(variable_count(group))]
-        self._polynomial = Evaluation(ring, parameters, self._names)
+        self._polynomial = Evaluation(numerators(ring, parameters), parameters, self._names)
 
     @staticmethod
     def generators(group: WeylGroup) -> Generators:
@@ -60,7 +60,7 @@ class PolynomialsInRoots(Torus):
         else:
             found = in_roots(terms, self._group, max(degree, 0))  # the rest vanishes with beta
         if found is not None and all(map(self._has_root, found.bounds("b"))):
-            return self._polynomial(found, degree)
+            return self._ring(self._polynomial(found, degree))
         if self._beta:
             return self._as_fraction(terms, degree)
         # In cohomology, only the lowest form needs to be in the roots. Its integers are divided
@@ -79,7 +79,7 @@ class PolynomialsInRoots(Torus):
         if found is None or not all(map(self._has_root, found.bounds("b"))):
             raise _not_held()
         numerator, powers = as_fraction(found)
-        value = self._polynomial(numerator, degree)
+        value = self._ring(self._polynomial(numerator, degree))
         for place, power in powers.items():
             inverse = arithmetic.quotient(self._ring.one(), self._character(self._names[place - 1]))
             if inverse is None:

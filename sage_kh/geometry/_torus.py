@@ -8,7 +8,6 @@ from itertools import starmap
 from math import prod
 from typing import Any
 
-from sage.rings.fraction_field import FractionField_generic
 from sage.rings.polynomial.laurent_polynomial_ring import (
     LaurentPolynomialRing,
     LaurentPolynomialRing_mpair,
@@ -30,7 +29,7 @@ from ..core.geometry._laurent import (
 from ..core.geometry._monomials import second
 from ..core.geometry._sparse import Polynomial
 from ..core.geometry._weyl_group import WeylGroup
-from ._evaluation import Evaluation
+from ._evaluation import Evaluation, numerators
 
 # A ring of all ranks has the variables of this rank. A product that needs more is refused.
 STABLE_VARIABLES = 24
@@ -146,13 +145,11 @@ class FractionsInB(Torus):
 
     def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
         super().__init__(group, ring, parameters)
-        has_fractions = isinstance(ring, FractionField_generic) and all(
-            c.denominator() == 1 for c in parameters.values()
-        )
-        self._polynomial = Evaluation(ring.ring() if has_fractions else ring, parameters)
+        whole = numerators(ring, parameters)
+        self._polynomial = Evaluation(whole, parameters)
         variables = {towers.variable_name(c) for c in parameters.values()} - {None}
         is_generic = len(variables) == len(parameters) and not ring.characteristic()
-        self._is_in_lowest_terms = has_fractions and is_generic
+        self._is_in_lowest_terms = whole is not ring and is_generic
 
     @staticmethod
     def generators(group: WeylGroup) -> Generators:
@@ -197,6 +194,7 @@ class LaurentInZ(Torus):
         # Sage builds a Laurent polynomial much faster from a polynomial than from its terms.
         if is_laurent and all(repr(parameters[x]) == x in ring.variable_names() for x in names):
             ring, parameters = ring.polynomial_ring(), {}
+        ring = numerators(ring, parameters)
         self._polynomial = Evaluation(ring, {**parameters, "beta": ring.one()}, names)
         self._inverse = cache(lambda i, k: self._ring(~self._parameters[f"z{i}"]) ** k)
 
