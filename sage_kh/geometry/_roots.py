@@ -16,7 +16,7 @@ from .._rings.basis import Basis
 from .._rings.scalar_maps import Images, carried, with_rationals
 from .._rings.towers import variable
 from .._text.reading import shown
-from ..core.geometry._laurent import as_fraction, as_polynomial, in_characters_of_roots, in_roots
+from ..core.geometry._laurent import as_fraction, as_polynomial, in_characters_of_roots
 from ..core.geometry._monomials import inverse_character, second
 from ..core.geometry._sparse import Polynomial
 from ..core.geometry._weyl_group import WeylGroup
@@ -55,14 +55,11 @@ class PolynomialsInRoots(Torus):
 
     def value(self, terms: Polynomial, degree: int) -> Element:
         """The scalar of a given degree for one of the core's Laurent polynomials."""
-        if self._beta:
-            found = in_roots(terms, self._group)
-        else:
-            found = in_roots(terms, self._group, max(degree, 0))  # the rest vanishes with beta
+        found = in_characters_of_roots(terms, self._group)
         if found is not None and all(map(self._has_root, found.bounds("b"))):
-            return self._ring(self._polynomial(found, degree))
+            return self._as_fraction(found, degree)
         if self._beta:
-            return self._as_fraction(terms, degree)
+            raise _not_held()
         # In cohomology, only the lowest form needs to be in the roots. Its integers are divided
         # before they enter the ring, where a denominator might be 0.
         numbers = self._ring if terms.ring.has_objects else ZZ
@@ -74,11 +71,11 @@ class PolynomialsInRoots(Torus):
         return 1 + self._beta * self._parameters[name]
 
     def _as_fraction(self, terms: Polynomial, degree: int) -> Element:
-        """A scalar with characters in its denominator, if this ring has their inverses."""
-        found = in_characters_of_roots(terms, self._group)
-        if found is None or not all(map(self._has_root, found.bounds("b"))):
-            raise _not_held()
-        numerator, powers = as_fraction(found)
+        """A Laurent polynomial in the 1 + beta r_i. The ring may lack their inverses."""
+        if self._beta:
+            numerator, powers = as_fraction(terms)
+        else:
+            numerator, powers = as_fraction(terms, max(degree, 0))  # the rest vanishes with beta
         value = self._ring(self._polynomial(numerator, degree))
         for place, power in powers.items():
             inverse = arithmetic.quotient(self._ring.one(), self._character(self._names[place - 1]))
