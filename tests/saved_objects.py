@@ -82,11 +82,18 @@ def parents():
         "jq": kh.DualJQFunctions(),
         "quantum flags": kh.FlagKTheory("A2", quantum=True),
         "exceptional quantum ring": kh.FlagKTheory("G2/P2", beta=0, quantum=True),
+        "opposite classes": kh.GrassmannianKTheory("P^2", "characters").opposite_classes(),
+        "CSM classes": kh.FlagKTheory("G2/P2").csm_classes(),
+        "Segre-MacPherson classes": kh.GrassmannianKTheory("P^1", "roots").csm_classes(segre=True),
+        "motivic Chern classes": kh.GrassmannianKTheory("LG(2, 4)").motivic_chern_classes(),
+        "motivic Segre classes": kh.GrassmannianKTheory("P^1").motivic_chern_classes(segre=True),
+        "presentation": kh.GrassmannianKTheory("Gr(2, 4)", quantum=True, beta=0).presentation(),
     }
 
 
 def objects():
     P, Q = kh.kraskiewicz_hecke("102010")
+    X, quadric = kh.GrassmannianKTheory("Gr(2, 5)"), kh.GrassmannianKTheory("Q^5")
     return parents() | {
         "signed permutation": kh.signed_permutation([-2, 3, 1]),
         "word": kh.HeckeWord("1002"),
@@ -151,6 +158,15 @@ def objects():
         "class with several q": kh.FlagKTheory("C2", "characters", quantum=True)[2, 1] ** 2,
         "class with one q given": (kh.FlagKTheory("G2", quantum=True).point() ** 2).subs(q1=2),
         "report on quantum signs": kh.verify_statement("quantum-signs", size=3, jobs=1),
+        "opposite class": X.opposite_classes()[3, 1] ** 2,
+        "CSM class": X.csm_classes()[1] ** 2,
+        "Segre-MacPherson class": X.csm_classes(segre=True)[2] ** 2,
+        "motivic Chern class": X.motivic_chern_classes()[2] ** 2,
+        "motivic Segre class": quadric.motivic_chern_classes(segre=True)[2].subs(y=2),
+        "presented class": X.presentation()(X[2, 1]),
+        "spinor bundle": quadric.irreducible_bundle([0, 0, 1]),
+        "bundle with summands": quadric.quotient_bundle().twist(-1) + 1,
+        "zero locus": X.tautological_bundle().dual().symmetric_power(3).zero_locus(),
     }
 
 

@@ -43,6 +43,7 @@ def test_everything_survives_saving_and_copying():
         ("bases", 102),
         ("objects", 125),
         ("quantum", 130),
+        ("loci", 145),
     ],
 )
 def test_released_pickles_load(release, count, sage):
@@ -50,6 +51,17 @@ def test_released_pickles_load(release, count, sage):
     assert len(saved) == count
     for name, value in saved.items():
         assert value == today[name] and repr(value) == repr(today[name]), name
+
+
+@pytest.mark.parametrize("sage", ["passagemath-10.8", "sagemath-9.5"])
+def test_a_saved_bundle_keeps_how_it_was_built(sage):
+    saved = load(str(FIXTURES / f"loci-{sage}.sobj"))
+    assert saved["bundle with summands"].cohomology_bounds() == {0: (1, 2), 1: (0, 1)}
+    assert saved["zero locus"].hodge_bounds(1, 1) == (25, 25)
+    older = load(str(FIXTURES / f"quantum-{sage}.sobj"))["bundle with two forms"]
+    assert len(older.weights()) == 9
+    with pytest.raises(ValueError, match="from a file that kept only a class"):
+        older.cohomology()
 
 
 def test_released_constructions_load():
