@@ -96,7 +96,8 @@ class HasLoci(BundleBase):
             sage: cubic.hilbert_polynomial()
             3*t + 1
         """
-        r, pair = read_natural(r, "the rank"), _on_one_space(self, target)
+        r = read_natural(r, "the rank")
+        pair = _on_one_space(self, target)
         kernel, cokernel = (max(int(bundle.rank()) - r, 0) for bundle in pair)
         return _structure_sheaf(_degeneracy.of_map, r, kernel * cokernel, pair)
 
@@ -117,7 +118,8 @@ class HasLoci(BundleBase):
             sage: surface.hilbert_polynomial()
             2*t^2 + 3*t + 1
         """
-        r, pair = read_natural(r, "the rank"), _with_values(self, values)
+        r = read_natural(r, "the rank")
+        pair = _with_values(self, values)
         kernel = max(int(self.rank()) - r, 0)
         return _structure_sheaf(_degeneracy.of_symmetric_form, r, comb(kernel + 1, 2), pair)
 
@@ -137,7 +139,8 @@ class HasLoci(BundleBase):
             sage: X.bundles()(5).skew_degeneracy_locus(2, X.line_bundle(1))
             5*X[3] - 5*X[4] + X[5]
         """
-        r, pair = read_natural(r, "the rank"), _with_values(self, values)
+        r = read_natural(r, "the rank")
+        pair = _with_values(self, values)
         if r % 2:
             raise ValueError(f"a skew form has an even rank, so give {r - 1} in place of {r}")
         kernel = max(int(self.rank()) - r, 0)

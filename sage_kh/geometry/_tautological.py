@@ -35,7 +35,8 @@ class HasBundles(OfParents):
         d = own[0] if dimension is None else read_natural(dimension, "the dimension")
         if d not in own and not variety.projects_to(with_dimensions(classical_group(variety), [d])):
             raise ValueError(f"{self._space.name} has no subspace of dimension {d}")
-        forms, structure = forms_of(d, variety, self._has_torus), structure_of(d, variety)
+        forms = forms_of(d, variety, self._has_torus)
+        structure = structure_of(d, variety)
         if own == (d,):
             return bundles._named(forms, structure, letter)
         return bundles._named(forms, structure, f"{letter}_{d}", f"{letter}_{{{d}}}")
@@ -95,7 +96,8 @@ class HasBundles(OfParents):
             sage: GrassmannianKTheory('LG(3, 6)').tangent_bundle().chern_class(6)
             8*X[3, 2, 1]
         """
-        bundles, forms = self.bundles(), _tautological.tangent(self._variety, self._has_torus)
+        bundles = self.bundles()
+        forms = _tautological.tangent(self._variety, self._has_torus)
         return bundles._named(forms, _tautological.tangent_structure(forms, self._variety), "T")
 
     def cotangent_bundle(self) -> Bundle:
@@ -184,6 +186,7 @@ class HasBundles(OfParents):
                 f"on {self._space.name} only a marked node may have a negative coefficient, and "
                 f"{min(map(self._group.node, negative))} is not marked"
             )
-        forms, listed = Forms(irreducible(labels, variety)), shown_weight(labels, self)
+        forms = Forms(irreducible(labels, variety))
+        listed = shown_weight(labels, self)
         structure = _builds.of_irreducible(labels, variety)
         return bundles._named(forms, structure, f"E({listed})", rf"\mathcal{{E}}({listed})")

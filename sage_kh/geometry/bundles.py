@@ -249,15 +249,10 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         typeset = rf"\mathbb{{S}}_{{{','.join(map(str, named))}}}"
         formula = self._formula.under(f"Schur_{named}", typeset)
         image = self._under(functor, formula)
-        return image._with_no_known_sections() if twist else image
-
-    def _with_no_known_sections(self) -> Bundle:
-        """The same bundle, of which it is not known whether it or its dual is generated."""
-        unknown = Structure(is_generated=False, has_generated_dual=False)
-        structure = self._build and _builds.joined([_builds.structure_of(self._build), unknown])
-        return self._like(
-            self._forms, self._formula, structure and _builds.whole(self._forms, structure)
-        )
+        if not twist:
+            return image
+        # A negative power of the determinant may take the sections away.
+        return self._like(image._forms, formula, _builds.with_no_known_sections(image._build))
 
     def _as_twisted_partition(self, parts: tuple[int, ...]) -> tuple[tuple[int, ...], int]:
         """A highest weight, as a partition and a power of the determinant."""

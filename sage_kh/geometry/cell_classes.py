@@ -217,7 +217,8 @@ class MotivicChernClasses(_ClassesOfCells):
         return classes.sum(arithmetic.raised(y, p) * classes._from_classes(f, 0) for p, f in parts)
 
     def _of_space(self, ring: Basis) -> KTheoryClass:
-        cotangent, y = ring.tangent_bundle().dual(), self.y()
+        cotangent = ring.cotangent_bundle()
+        y = self.y()
         powers = range(ring.variety_dimension() + 1)
         return ring.sum(arithmetic.raised(y, p) * ring(cotangent.exterior_power(p)) for p in powers)
 

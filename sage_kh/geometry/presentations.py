@@ -66,7 +66,8 @@ def _polynomial(coordinates: Coordinates, ring: Parent) -> RingElement:
 
 def _minimal_corners(basis: MonomialBasis, cohomology: Basis) -> list[Word]:
     """Those whose relations suffice in cohomology, which needs as many as it has generators."""
-    monomials, ring = Monomials(basis, cohomology), _polynomial_ring(QQ, basis.weights)
+    monomials = Monomials(basis, cohomology)
+    ring = _polynomial_ring(QQ, basis.weights)
     relations: dict[Word, RingElement] = {}
     ideal = ring.ideal(0)
     for word in basis.corners:

@@ -154,6 +154,9 @@ def test_refusals():
         (S + 1).zero_locus()
     with pytest.raises(ValueError, match="is not known to be one"):
         X.tangent_bundle().twist(-1).zero_locus()
+    for E in (S.dual().schur_functor([1, -1]), X.line_bundle(1).adams_operator(-2)):
+        with pytest.raises(ValueError, match="is not one"):
+            E.zero_locus()
     with pytest.raises(ValueError, match="needs a true bundle"):
         (6 - S).zero_locus()
     assert X.tangent_bundle().zero_locus().degree() == 12

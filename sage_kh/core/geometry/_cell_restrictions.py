@@ -22,7 +22,8 @@ from ._sparse import Polynomial, Ring, Sum
 from ._variety import Variety
 from ._weyl_group import Element
 
-_X, _Y = second(1), first(1)
+_X = second(1)
+_Y = first(1)
 
 _TERM_BYTES = 16
 _ENTRY_BYTES = 400  # of a polynomial, but for its terms
@@ -70,7 +71,8 @@ def _over_binomials(value: Polynomial, heights: list[int]) -> Polynomial:
 
 
 def _over_monomials(value: Polynomial, heights: list[int]) -> Polynomial:
-    shift, divisor = len(heights) * _X, prod(heights)
+    shift = len(heights) * _X
+    divisor = prod(heights)
     return value.ring.polynomial({m - shift: c // divisor for m, c in value.to_dict().items()})
 
 
@@ -109,6 +111,7 @@ class _Table:
                 progress.advance()
 
     def _add_point(self, point: Element, ring: Ring) -> None:
+        """Fill in its column. The factor that all cells share there is kept apart."""
         group, theory = self._variety.group, self._theory
         word = group.reduced_word(point)
         self._heights[point] = group.inverted_heights(word)
@@ -131,13 +134,14 @@ class _Table:
         """The sum over the walks from the identity, by the class at which they end."""
         ends: Vector = {(): ring.polynomial(1)}
         for letter, height in letters:
-            rule, total = rule_at(height), Sum(ring)
+            rule = rule_at(height)
+            total = Sum(ring)
             lengthen = [*map(ring.polynomial, rule.could_lengthen)]
             shorten = [*map(ring.polynomial, rule.could_shorten)]
             neither = [ring.polynomial(rule.could_not_move), ring.polynomial(0)]
             for w, value in ends.items():
                 label = self._weights[w].get(letter, 0)
-                stays, moves = lengthen if label > 0 else shorten if label < 0 else neither
+                stays, moves = (lengthen if label > 0 else shorten) if label else neither
                 total.add_product(w, value, stays)
                 if moves:
                     total.add_product(self._step(w, letter)[0], value, moves)

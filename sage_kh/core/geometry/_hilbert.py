@@ -58,7 +58,8 @@ def _rules(classes: Collection[Element], variety: Variety, is_cohomology: bool) 
     budget = budget_for(task, variety, shortest, variety.opposite(shortest))
     require_room_above(shortest, variety, budget)
     rules: dict[int, _Rule] = {letter: {} for letter in variety.marked_letters}
-    reached, waiting = set(classes), list(classes)
+    reached = set(classes)
+    waiting = list(classes)
     with Progress("Chevalley's rule", "classes") as progress:
         while waiting:
             w = waiting.pop()

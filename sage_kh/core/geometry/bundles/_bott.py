@@ -7,7 +7,7 @@ the weight plus rho. For a Levi subgroup, the same steps split a character into 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 from operator import add
 from typing import NamedTuple
@@ -49,9 +49,11 @@ def _roots(group: WeylGroup) -> list[list[tuple[int, int]]]:
     return [[(place[b], c) for b, c in group.root_labels(a).items()] for a in group.letters]
 
 
-def dominant(labels: Labels, places: Iterable[int], group: WeylGroup) -> Dominant | None:
+def dominant(labels: Labels, places: Sequence[int], group: WeylGroup) -> Dominant | None:
     """By the reflections at some places, or None if the weight plus rho lies on a wall."""
-    roots, moved, climb = _roots(group), list(labels), [0] * len(labels)
+    roots = _roots(group)
+    moved = list(labels)
+    climb = [0] * len(labels)
     reflections = 0
     while (place := next((i for i in places if moved[i] < 0), None)) is not None:
         step = -1 - moved[place]

@@ -45,7 +45,8 @@ Build = tuple[Summand, ...] | None
 
 
 def of_line(degrees: Sparse) -> Structure:
-    least, greatest = min(degrees.values(), default=0), max(degrees.values(), default=0)
+    least = min(degrees.values(), default=0)
+    greatest = max(degrees.values(), default=0)
     return Structure(frozenset(degrees), frozenset(), least >= 0, greatest <= 0)
 
 
@@ -81,6 +82,11 @@ def of_functor(forms: Forms, build: Build) -> Build:
     return build and whole(forms, structure_of(build))
 
 
+def with_no_known_sections(build: Build) -> Build:
+    unknown = Structure(is_generated=False, has_generated_dual=False)
+    return build and tuple(Summand(fibre, joined([own, unknown])) for fibre, own in build)
+
+
 def direct_sum(forms: Forms, left: Build, right: Build) -> Build:
     """Summands are kept apart only where that tells more."""
     if left is None or right is None:
@@ -99,7 +105,8 @@ def tensor_product(forms: Forms, left: Build, right: Build, group: WeylGroup) ->
     if len(many) == 1 or forms.fibre is None:
         return whole(forms, structure_of(left, right))
     factor = _characters.combination((1, known_fibre(summand.fibre)) for summand in few)
-    structure, budget = structure_of(few), Budget("the tensor product")
+    structure = structure_of(few)
+    budget = Budget("the tensor product")
     summands = []
     for summand in many:
         fibre = _characters.tensor(known_fibre(summand.fibre), factor, group, budget)

@@ -50,7 +50,9 @@ def of_map(
     source: Character, target: Character, r: int, group: WeylGroup, budget: Budget
 ) -> Character:
     """Where a map has at most the rank r, which is less than those of both bundles."""
-    kernel, cokernel, dual = rank(source) - r, rank(target) - r, adams(target, -1)
+    kernel = rank(source) - r
+    cokernel = rank(target) - r
+    dual = adams(target, -1)
     budget.require(_SHAPE_BYTES * comb(kernel + cokernel, kernel))
 
     def term(a: Sequence[int], b: Sequence[int]) -> tuple[int, Character, Character]:

@@ -101,6 +101,7 @@ class HodgeNumbers:
         return [_bott.pieces(power, self._variety) for power in powers]
 
     def _add_row(self, p: int) -> None:
+        """The equations that come from the resolution of the forms of degree p."""
         variety, group, budget = self._variety, self._variety.group, Budget(_TASK)
         tangent = self._tangent
         cotangent = _characters.adams(_builds.known_fibre(tangent.fibre), -1)

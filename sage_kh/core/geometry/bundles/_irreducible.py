@@ -34,14 +34,17 @@ def _lifted(labels: Sparse, variety: Variety) -> Weight:
 def _word_to_lowest(labels: Sparse, variety: Variety) -> tuple[list[int], int]:
     """The letters that lead to the lowest weight of a Levi module, and a bound on its weights."""
     group, unmarked = variety.group, variety.unmarked_letters
-    word, depths, dimension = [], Counter[int](), Fraction(1)
+    word = []
+    depths = Counter[int]()
+    dimension = Fraction(1)
     rho = dict.fromkeys(unmarked, 1)
     while falling := [a for a, label in labels.items() if label > 0 and a in unmarked]:
         letter = min(falling)
         word.append(letter)
         depths[letter] += labels[letter]
         dimension *= 1 + Fraction(labels[letter], rho[letter])
-        labels, rho = group.reflected(labels, letter), group.reflected(rho, letter)
+        labels = group.reflected(labels, letter)
+        rho = group.reflected(rho, letter)
     return word, min(int(dimension), prod(depth + 1 for depth in depths.values()))
 
 
@@ -92,7 +95,8 @@ def pushforward(character: Character, target: Variety, budget: Budget) -> Charac
             highest[moved] += (-1) ** found.reflections * count
     total: Character = {}
     for weight, count in without_zeros(highest).items():
-        before, module = len(total), _module(weight, target, budget)
+        before = len(total)
+        module = _module(weight, target, budget)
         _characters.add_shifted(total, module, scaled(weight, 0), count, budget)
         budget.spend((len(total) - before) * _characters.weight_bytes(group))
     return without_zeros(total)

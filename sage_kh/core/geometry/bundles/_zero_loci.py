@@ -73,7 +73,8 @@ def point_values(fibre: Character, ample: Sparse, variety: Variety) -> Iterator[
     tangent = known_fibre(_tautological.tangent(variety, has_torus=True).fibre)
     dimension = variety.dimension - sum(fibre.values())
     _require_room(variety, len(tangent) + len(fibre), dimension)
-    roots, weights = _listed_weights(tangent, variety), _listed_weights(fibre, variety)
+    roots = _listed_weights(tangent, variety)
+    weights = _listed_weights(fibre, variety)
     with Progress("zero locus", "points", variety.class_count) as progress:
         for w in (w for level in variety.levels() for w in level):
             progress.advance()
