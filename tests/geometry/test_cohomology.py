@@ -158,6 +158,14 @@ def test_characters_that_are_no_representations():
     assert X.weyl_character(0) == 0 and X.weyl_character(3) == 3
 
 
+def test_a_bundle_can_be_doubled_many_times():
+    X = GrassmannianKTheory("IG(2, 6)")
+    E = X.cotangent_bundle() + 1
+    for _ in range(100):
+        E += E
+    assert E.cohomology() == {0: 2**100, 1: 2**100}
+
+
 def test_what_is_too_large():
     too_many_weights = GrassmannianKTheory("P^40").quotient_bundle().exterior_power(20)
     for E in (GrassmannianKTheory("P^500").line_bundle(2), too_many_weights):

@@ -14,7 +14,7 @@ from ...limits import LimitError
 from .._variety import Variety
 from .._weyl_group import Sparse, WeylGroup
 from . import _characters
-from ._characters import Character
+from ._characters import Character, Weight
 from ._forms import Forms
 
 
@@ -94,7 +94,12 @@ def direct_sum(forms: Forms, left: Build, right: Build) -> Build:
     structure = structure_of(left, right)
     if forms.fibre is None or structure.is_split:
         return whole(forms, structure)
-    return (*left, *right)
+    # Those with the same weights go together, or doubling a bundle would double their number.
+    alike: dict[tuple[frozenset[Weight], Structure], list[tuple[int, Character]]] = {}
+    for summand in (*left, *right):
+        fibre = known_fibre(summand.fibre)
+        alike.setdefault((frozenset(fibre), summand.structure), []).append((1, fibre))
+    return tuple(Summand(_characters.combination(terms), own) for (_, own), terms in alike.items())
 
 
 def tensor_product(forms: Forms, left: Build, right: Build, group: WeylGroup) -> Build:
