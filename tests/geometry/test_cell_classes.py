@@ -145,7 +145,7 @@ def test_small_cells_of_large_spaces():
     X = GrassmannianKTheory("Gr(10, 20)", beta=0)
     line = [10] * 9 + [9]
     assert X(X.csm_classes()[line]) == X[line] + X.point()
-    for large in (X, FlagKTheory("E8", beta=0), FlagKTheory("E7", True, beta=0)):
+    for large in (X, FlagKTheory("E8", beta=0), FlagKTheory("E6/P1", True, beta=0)):
         with pytest.raises(LimitError):
             large.csm_classes()[[]].integral()
     with pytest.raises(LimitError):

@@ -33,7 +33,9 @@ Parts = dict[int, Vector]
 _SECONDS_PER_TERM = 5e-6  # of a polynomial of the left action
 _SECONDS_PER_LETTER = 2e-6  # of the word of the point
 _BITS_PER_STEP = 1.45  # by which its terms grow in number
+
 _TERM_BYTES = 24
+_KEPT_TERM_BYTES = 400  # with a torus, where each term is in the result
 
 
 class Cell(NamedTuple):
@@ -90,7 +92,7 @@ def _down_from_point(cell: Cell, ring: Ring) -> Vector:
 def _motivic_by_left_action(cell: Cell) -> Parts:
     variety, count = cell.variety, cell.variety.group.torus_rank or 0
     budget = budget_for("the class of the cell", variety, variety.opposite(cell.w))
-    budget.require(int(_TERM_BYTES * _terms_of_left_action(cell)))
+    budget.require(int(_bytes_of_left_action(cell)))
     found = exactly(partial(_down_from_point, cell), budget, 1, count)
     return _by_power_of_y(found, cell.has_torus)
 
@@ -101,8 +103,12 @@ def _terms_of_left_action(cell: Cell) -> float:
     return min(power_of_two(_BITS_PER_STEP * cell.dimension), in_a_box)
 
 
+def _bytes_of_left_action(cell: Cell) -> float:
+    return (_KEPT_TERM_BYTES if cell.has_torus else _TERM_BYTES) * _terms_of_left_action(cell)
+
+
 def _left_action_cost(cell: Cell) -> float:
-    if _TERM_BYTES * _terms_of_left_action(cell) > limits.memory:
+    if _bytes_of_left_action(cell) > limits.memory:
         return inf
     arithmetic = _SECONDS_PER_TERM * _terms_of_left_action(cell)
     return arithmetic + _SECONDS_PER_LETTER * cell.variety.dimension
