@@ -76,6 +76,24 @@ CALLS = {
     "lattice tableaux": lambda: kh.lattice_tableaux(range(14, 0, -2), [9, 5, 2]).cardinality(),
     "a graph of transitions": lambda: kh.transition_graph(DENSE),
     "a graph of words": lambda: kh.signed_permutation([-3, -5, 2, -4, 1]).coxeter_knuth_graph(),
+    "a table of cells": lambda: kh.FlagKTheory("E7/P1").csm_classes()[[]].integral(),
+    "a table of motivic classes": lambda: (
+        kh.FlagKTheory("E7/P7").motivic_chern_classes()[[]].integral()
+    ),
+    "a cell with a torus": lambda: (
+        kh.FlagKTheory("Q^12", "characters").motivic_chern_classes()[[]].integral()
+    ),
+    "a fixed point": lambda: kh.FlagKTheory("E7/P7", "characters").fixed_point_class([]),
+    "a presentation": lambda: kh.FlagKTheory("Gr(5, 11)").presentation(),
+    "an irreducible bundle": lambda: kh.FlagKTheory("E7/P7").irreducible_bundle(
+        [1, 1, 0, 0, 1, 0, 0]
+    ),
+    "a Hodge diamond": lambda: (
+        kh.FlagKTheory("Gr(6, 10)")
+        .irreducible_bundle([0, 0, 1] + [0] * 6)
+        .zero_locus()
+        .hodge_diamond()
+    ),
     "a table": lambda: kh.GrassmannianKTheory("C7").multiplication_table(),
 }
 

@@ -100,16 +100,21 @@ PAIRS = {
 SQUARED = [6, 5, 4, 3, 2, 4, 5, 6, 7, 8]
 
 
-def exceptional(options: Namespace) -> None:
+ISOTROPIC = table("Gr('IG(3, 12)')")
+
+
+def unit_time(options: Namespace) -> float:
     """The unit T is the release's time for the table of IG(3, 12)."""
-    isotropic = table("Gr('IG(3, 12)')")
-    unit = in_new_process(isotropic, options.release)
-    print(
-        f"T is {unit:.3g} s"
-        + ("" if options.release else ", from this package for lack of a release")
-    )
+    unit = in_new_process(ISOTROPIC, options.release)
+    source = "" if options.release else ", from this package for lack of a release"
+    print(f"T is {unit:.3g} s{source}")
+    return unit
+
+
+def exceptional(options: Namespace) -> None:
+    unit = unit_time(options)
     calls = {
-        "the table of IG(3, 12)": (isotropic, 5),
+        "the table of IG(3, 12)": (ISOTROPIC, 5),
         "the table of E8/P8 in cohomology": (table("Fl('E8/P8', beta=0)"), 1),
     }
     for name, pairs in PAIRS.items():

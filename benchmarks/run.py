@@ -12,6 +12,7 @@ from memory import memory
 from methods import methods
 from objects import properties, semistandard, subwords
 from quantum import quantum, quantum_methods
+from questions import questions
 from release import against_release, exceptional
 from rings import duals, geometry, growth
 from shifted import shifted
@@ -136,7 +137,7 @@ def sweeps(options: Namespace) -> None:
 def main() -> None:
     listed = [expansions, tableaux, insertion, scaling, counting, products, growth, duals]
     listed += [shifted, geometry, against_release, exceptional, methods, type_a, quantum]
-    listed += [quantum_methods]
+    listed += [quantum_methods, questions]
     listed += [subwords, semistandard, properties, sweeps, memory]
     parts = {part.__name__: part for part in listed}
     parser = argparse.ArgumentParser(description=__doc__)
