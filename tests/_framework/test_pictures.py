@@ -23,7 +23,7 @@ from sage_kh import (
 PORTABLE = {
     *("begin", "end", "rule", "kern", "overset", "textstyle", "smash", "emptyset", "cdot"),
     *("overline", "boxed", "text", "left", "right", "mid", "beta", "Bold", "texttt", "quad"),
-    *("frac", "operatorname", "bigwedge", "otimes"),
+    *("frac", "operatorname", "bigwedge", "otimes", "mathcal"),
 }
 
 
