@@ -266,7 +266,11 @@ class ZeroLocus(SageObject):
         p, q = (read_integer(k, "a degree of a Hodge number") for k in (p, q))
         if min(p, q) < 0 or max(p, q) > self.dimension():
             return ZZ.zero(), ZZ.zero()
-        least, greatest = self._hodge_numbers().bounds(p, q)
+        try:
+            least, greatest = self._hodge_numbers().bounds(p, q)
+        except BaseException:
+            self._hodge_numbers.clear_cache()  # its equations may be half written
+            raise
         return ZZ(least), ZZ(greatest)
 
     def hodge_diamond(self) -> table:

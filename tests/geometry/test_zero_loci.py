@@ -147,6 +147,19 @@ def test_a_torus_is_forgotten_and_a_locus_is_saved():
     assert loads(dumps(Z)) == Z != plain.bundle().determinant().zero_locus()
 
 
+def test_an_interrupt_leaves_no_equations_behind(monkeypatch):
+    def interrupted(unknowns, *_):
+        unknowns.least.append(10**9)
+        raise KeyboardInterrupt
+
+    Z = GrassmannianKTheory("Gr(2, 5)").irreducible_bundle([3, 0, 0, 0]).zero_locus()
+    Z._hodge_numbers()
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(_hodge.Unknowns, "new", interrupted)
+        Z.hodge_bounds(1, 1)
+    assert Z.hodge_bounds(1, 1) == (25, 25)
+
+
 def test_refusals():
     X = GrassmannianKTheory("IG(2, 6)")
     S = X.tautological_bundle()
