@@ -13,7 +13,7 @@ from ..core._budget import Budget
 from ..core.geometry._weyl_group import Sparse, WeylGroup
 from ..core.geometry.bundles import _characters
 from ..core.geometry.bundles._bott import Multiset, by_letter
-from ..core.geometry.bundles._localized import doubled_height
+from ..core.geometry.bundles._localized import doubled_heights_at, height_of
 
 _STEPS_OF_SAGES_RING = 2000
 
@@ -77,9 +77,10 @@ def sages_type(ring: Basis) -> Any:
 def in_weight_lattice(weights: list[tuple[Sparse, int]], ring: Basis) -> list[Element]:
     """Weights with their multiplicities, as a list of Sage's from the highest."""
     group, lattice = ring._group, sages_type(ring).root_system().weight_lattice()
+    heights = doubled_heights_at((), group)
 
     def order(pair: tuple[Sparse, int]) -> tuple[int, list[int]]:
-        return doubled_height(pair[0], group), in_sages_order(pair[0], group)
+        return height_of(pair[0], heights), in_sages_order(pair[0], group)
 
     found = []
     for labels, count in sorted(weights, key=order, reverse=True):

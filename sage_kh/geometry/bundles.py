@@ -334,11 +334,10 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         """
         group = self._group
         counts = _bott.weights_of(_builds.known_fibre(self._forms.fibre), group)
-        if min(counts.values(), default=0) < 0:
+        if not _characters.is_effective(counts):
             raise ValueError(f"{self._formula.text} is a difference, and has no list of weights")
         Budget("the list of weights").require(8 * self.rank() + TERM_BYTES * len(counts))
-        weights = [(_bott.by_letter(labels, group), count) for labels, count in counts.items()]
-        return in_weight_lattice(weights, self._ring)
+        return in_weight_lattice(_bott.each_by_letter(counts, group), self._ring)
 
     def pullback(self, ring: Any) -> Bundle:
         r"""

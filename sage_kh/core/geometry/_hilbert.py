@@ -32,12 +32,11 @@ def differences_of_bundle(character: Character, ample: Sparse, variety: Variety)
     """From the Euler characteristics of as many twists as fix the polynomial."""
     group, values = variety.group, []
     # A piece has the Euler characteristic of its highest weight, and so have its twists.
-    pieces = _bott.pieces(character, variety).items()
-    highest = [(_bott.by_letter(labels, group), count) for labels, count in pieces]
+    highest = _bott.each_by_letter(_bott.pieces(character, variety), group)
     with Progress("Hilbert polynomial", "twists", variety.dimension + 1) as progress:
         for k in range(variety.dimension + 1):
             twisted = ((plus_multiple(labels, -k, ample), count) for labels, count in highest)
-            values.append(sum(count * _characters.weyl_dimension(x, group) for x, count in twisted))
+            values.append(_characters.weyl_dimension(twisted, group))
             progress.advance()
     differences = []
     while values:

@@ -38,6 +38,10 @@ def by_letter(labels: Labels, group: WeylGroup) -> Sparse:
     return {letter: label for letter, label in zip(group.letters, labels) if label}
 
 
+def each_by_letter(weights: Multiset, group: WeylGroup) -> list[tuple[Sparse, int]]:
+    return [(by_letter(labels, group), count) for labels, count in weights.items()]
+
+
 def places_of(letters: Collection[int], group: WeylGroup) -> list[int]:
     return [place for place, letter in enumerate(group.letters) if letter in letters]
 
@@ -71,7 +75,7 @@ def weights_of(character: Character, group: WeylGroup) -> Multiset:
     found = Counter[Labels]()
     for weight, count in character.items():
         found[listed(_characters.labels(weight, group), group)] += count
-    return {labels: count for labels, count in found.items() if count}
+    return _characters.without_zeros(found)
 
 
 def is_invariant(weights: Multiset, group: WeylGroup) -> bool:
@@ -90,7 +94,7 @@ def highest_weights(weights: Iterable[tuple[Labels, int]], variety: Variety) -> 
     for labels, count in weights:
         if highest := dominant(labels, places, group):
             found[highest.labels] += (-1) ** highest.reflections * count
-    return {labels: count for labels, count in found.items() if count}
+    return _characters.without_zeros(found)
 
 
 def pieces(character: Character, variety: Variety) -> Multiset:

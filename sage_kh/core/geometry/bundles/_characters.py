@@ -222,13 +222,10 @@ def _volume(weight: Sparse, group: WeylGroup) -> int:
     return prod(pairings)
 
 
-def weyl_dimension(weight: Sparse, group: WeylGroup) -> int:
-    """Weyl's formula. After Bott, it is an Euler characteristic for the labels of any weight."""
-    return _volume(weight, group) // _volume({}, group)
+def weyl_dimension(weights: Iterable[tuple[Sparse, int]], group: WeylGroup) -> int:
+    """Weyl's formula, for labels with their counts. After Bott, it holds for every weight."""
+    return sum(count * _volume(weight, group) for weight, count in weights) // _volume({}, group)
 
 
 def euler_characteristic(character: Character, group: WeylGroup) -> int:
-    total = sum(
-        count * _volume(labels(weight, group), group) for weight, count in character.items()
-    )
-    return total // _volume({}, group)
+    return weyl_dimension(((labels(x, group), count) for x, count in character.items()), group)

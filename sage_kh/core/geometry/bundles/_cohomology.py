@@ -28,8 +28,7 @@ class Bounds(NamedTuple):
         """The least and the greatest dimension of one group."""
 
         def dimension(modules: Multiset) -> int:
-            weights = ((_bott.by_letter(labels, group), k) for labels, k in modules.items())
-            return sum(k * _characters.weyl_dimension(weight, group) for weight, k in weights)
+            return _characters.weyl_dimension(_bott.each_by_letter(modules, group), group)
 
         return dimension(self.least.get(degree, {})), dimension(self.greatest.get(degree, {}))
 

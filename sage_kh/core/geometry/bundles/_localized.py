@@ -51,8 +51,9 @@ def doubled_heights_at(word: tuple[int, ...], group: WeylGroup) -> Sparse:
     return {letter: start - 2 * drops[letter] for letter, start in _doubled_heights(group).items()}
 
 
-def doubled_height(labels: Sparse, group: WeylGroup) -> int:
-    return sum(label * _doubled_heights(group)[letter] for letter, label in labels.items())
+def height_of(labels: Sparse, heights: Sparse) -> int:
+    """That of a weight, from those of the fundamental weights."""
+    return sum(label * heights[letter] for letter, label in labels.items())
 
 
 def _rates(character: Character, points: FixedPoints, window: Window) -> _Rates:

@@ -18,9 +18,9 @@ from .._weyl_group import Sparse
 from . import _bott, _tautological
 from ._bott import Labels
 from ._builds import Summand, known_fibre
-from ._characters import Character
+from ._characters import Character, rank
 from ._cohomology import pieces_of
-from ._localized import doubled_heights_at
+from ._localized import doubled_heights_at, height_of
 
 _STEPS_PER_TERM = 100  # of the budget's work, for one product of Python's numbers
 
@@ -54,11 +54,6 @@ def is_ample(fibre: Character, variety: Variety) -> bool:
     return all(labels[i] > 0 for labels in _bott.pieces(fibre, variety) for i in places)
 
 
-def _listed_weights(character: Character, variety: Variety) -> list[tuple[Sparse, int]]:
-    weights = _bott.weights_of(character, variety.group).items()
-    return [(_bott.by_letter(labels, variety.group), count) for labels, count in weights]
-
-
 def _require_room(variety: Variety, weights: int, dimension: int) -> None:
     """Refuse at once a sum with too many points, or with series that are too long."""
     budget = budget_for("the sum over the fixed points", variety, variety.point, variety.point)
@@ -71,21 +66,17 @@ def point_values(fibre: Character, ample: Sparse, variety: Variety) -> Iterator[
     """Those of each point at which the Euler class of the bundle is not 0."""
     group = variety.group
     tangent = known_fibre(_tautological.tangent(variety, has_torus=True).fibre)
-    dimension = variety.dimension - sum(fibre.values())
+    dimension = variety.dimension - rank(fibre)
     _require_room(variety, len(tangent) + len(fibre), dimension)
-    roots = _listed_weights(tangent, variety)
-    weights = _listed_weights(fibre, variety)
+    roots = _bott.each_by_letter(_bott.weights_of(tangent, group), group)
+    weights = _bott.each_by_letter(_bott.weights_of(fibre, group), group)
     with Progress("zero locus", "points", variety.class_count) as progress:
         for w in (w for level in variety.levels() for w in level):
             progress.advance()
             heights = doubled_heights_at(group.reduced_word(w), group)
-            normal = [(_height(labels, heights), count) for labels, count in weights]
+            normal = [(height_of(labels, heights), count) for labels, count in weights]
             if euler_class := prod(x**count for x, count in normal):
-                along = [_height(labels, heights) for labels, _ in roots]
+                along = [height_of(labels, heights) for labels, _ in roots]
                 factor = Fraction(euler_class, prod(along))
                 of_zeros = [*((x, 1) for x in along), *((x, -count) for x, count in normal)]
-                yield PointValues(factor, of_zeros, _height(ample, heights))
-
-
-def _height(labels: Sparse, heights: Sparse) -> int:
-    return sum(label * heights[letter] for letter, label in labels.items())
+                yield PointValues(factor, of_zeros, height_of(ample, heights))
