@@ -10,6 +10,7 @@ from sage.arith.misc import bernoulli
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
+from sage.structure.parent import Parent
 
 from .._rings.basis import Basis
 from .._rings.element import BasisElement
@@ -55,15 +56,25 @@ def chern_character(forms: Forms, ring: Basis) -> BasisElement:
     return cohomology.sum(f / factorial(k) for k, f in sums.items())
 
 
+def todd_factor(k: int) -> Element:
+    """The coefficient of x^k in x f', where f is log(x / (1 - exp(-x)))."""
+    return -bernoulli(k) / factorial(k)
+
+
+def exponential(derivative: dict[int, Element], last: int, ring: Parent) -> list[Element]:
+    """The terms of exp(f) up to the last degree, from those of x f' by their degrees."""
+    parts = [ring.one()]
+    for n in range(1, last + 1):
+        parts.append(ring.sum(f * parts[n - k] for k, f in derivative.items() if k <= n) / n)
+    return parts
+
+
 @one_call()
 def todd_class(forms: Forms, ring: Basis) -> BasisElement:
     """The exponential of the sum of log(x / (1 - exp(-x))) over the Chern roots."""
     cohomology, sums = _power_sums(forms, ring)
-    derivative = {k: -bernoulli(k) / factorial(k) * f for k, f in sums.items() if k}
-    parts = [cohomology.one()]
-    for n in range(1, ring._variety.dimension + 1):
-        parts.append(cohomology.sum(f * parts[n - k] for k, f in derivative.items() if k <= n) / n)
-    return cohomology.sum(parts)
+    derivative = {k: todd_factor(k) * f for k, f in sums.items() if k}
+    return cohomology.sum(exponential(derivative, ring._variety.dimension, cohomology))
 
 
 class Preimage(NamedTuple):

@@ -44,6 +44,7 @@ from ..core.geometry.bundles._hodge import HodgeNumbers
 from ..core.geometry.bundles._zero_loci import PointValues, piece_without_sections, point_values
 from ._bundle_base import BundleBase
 from ._numbers import HILBERT_POLYNOMIALS
+from ._riemann_roch import exponential, todd_factor
 from ._weights import in_sages_order, read_polarization
 
 
@@ -77,10 +78,7 @@ def _logarithm_of_chi_y(count: int) -> list[Element]:
 
 def _last_term_of_exponential(derivative: list[Element]) -> Element:
     """From the terms of x f', the coefficient of exp(f) in the last of their degrees."""
-    series = [QQ.one()]
-    for n in range(1, len(derivative) + 1):
-        series.append(sum(derivative[k - 1] * series[n - k] for k in range(1, n + 1)) / n)
-    return series[-1]
+    return exponential(dict(enumerate(derivative, 1)), len(derivative), QQ)[-1]
 
 
 class ZeroLocus(SageObject):
@@ -142,7 +140,7 @@ class ZeroLocus(SageObject):
         def value_at(point: PointValues) -> Element:
             return _last_term_of_exponential([c * x for c, x in zip(logarithm, point.power_sums())])
 
-        return PolynomialRing(ZZ, "y")(self._integral(value_at, {}) if self.dimension() >= 0 else 0)
+        return PolynomialRing(ZZ, "y")(self._integral(value_at, {}))
 
     @cached_method
     def _hodge_numbers(self) -> HodgeNumbers:
@@ -237,8 +235,7 @@ class ZeroLocus(SageObject):
             2*t^2 + 2
         """
         ample = read_polarization(polarization, self._bundle._ring)
-        degrees = range(1, self.dimension() + 1)
-        todd = [-bernoulli(k) / factorial(k) for k in degrees]
+        todd = list(map(todd_factor, range(1, self.dimension() + 1)))
 
         def value_at(point: PointValues) -> Element:
             derivative = [c * x for c, x in zip(todd, point.power_sums())]
