@@ -39,11 +39,11 @@ class MonomialBasis:
     """Every divisor of a basic monomial is basic. A *corner* is a least monomial that is not."""
 
     def __init__(self, cohomology: Basis) -> None:
-        self._cohomology = cohomology
+        self.cohomology = cohomology
         self.generators: list[Key] = []
         self.degrees: list[_Degree] = []
         self.corners: list[Word] = []  # by their degree
-        self._classes: dict[Word, BasisElement] = {(): cohomology.one()}
+        self.classes: dict[Word, BasisElement] = {(): cohomology.one()}
         self.degrees.append(_Degree([()], [()], matrix(QQ, [[1]])))
         dimension = cohomology._variety.dimension
         with Progress("generators", "degrees", dimension) as progress:
@@ -56,15 +56,11 @@ class MonomialBasis:
     @property
     def weights(self) -> list[int]:
         """The codimensions of the generators."""
-        return list(map(self._cohomology._degree, self.generators))
-
-    @property
-    def words(self) -> list[Word]:
-        return [word for degree in self.degrees for word in degree.words]
+        return list(map(self.cohomology._degree, self.generators))
 
     def border(self) -> list[Word]:
         """The products of a generator and a basic monomial that are not basic."""
-        basic, places = self.words, range(len(self.generators))
+        basic, places = self.classes, range(len(self.generators))
         products = {tuple(sorted((*word, i))) for word in basic for i in places}
         weights = self.weights
         return sorted(products - set(basic), key=lambda w: (sum(weights[i] for i in w), w))
@@ -78,15 +74,15 @@ class MonomialBasis:
             for word in self.degrees[degree - weight].words
             if not word or word[-1] <= i
         )
-        found = [word for word in products if all(w in self._classes for w in _divisors(word))]
+        found = [word for word in products if all(w in self.classes for w in _divisors(word))]
         return sorted(found, key=lambda word: word[::-1], reverse=True)
 
     def _add_degree(self, degree: int) -> None:
         """Keep the independent monomials, and add the classes that they miss as generators."""
-        ring = self._cohomology
+        ring = self.cohomology
         keys = sorted(ring._indices._keys_of_degree(degree), reverse=True)
         candidates = self._candidates(degree)
-        classes = [self._classes[w[:-1]] * ring.term(self.generators[w[-1]]) for w in candidates]
+        classes = [self.classes[w[:-1]] * ring.term(self.generators[w[-1]]) for w in candidates]
         classes += map(ring.term, keys)
         terms = [f._terms() for f in classes]
         rows = matrix(QQ, [[row.get(key, 0) for key in keys] for row in terms])
@@ -97,8 +93,8 @@ class MonomialBasis:
             else:
                 words.append((len(self.generators),))
                 self.generators.append(keys[place - len(candidates)])
-            self._classes[words[-1]] = classes[place]
-        self.corners += [word for word in candidates if word not in self._classes]
+            self.classes[words[-1]] = classes[place]
+        self.corners += [word for word in candidates if word not in self.classes]
         self.degrees.append(_Degree(keys, words, rows.matrix_from_rows(pivots).inverse()))
 
 
@@ -107,17 +103,20 @@ class Monomials:
 
     def __init__(self, basis: MonomialBasis, ring: Basis) -> None:
         self._basis, self.ring = basis, ring
-        self._generators = [ring.term(key) for key in basis.generators]
+        self.generators = [ring.term(key) for key in basis.generators]
         self.classes: dict[Word, BasisElement] = {(): ring.one()}
-        with Progress("monomials", "classes", len(basis.words)) as progress:
-            for word in basis.words[1:]:
-                self.classes[word] = self.value(word)
+        if ring is basis.cohomology:
+            self.classes |= basis.classes  # they were found as the basis was chosen
+        with Progress("monomials", "classes", len(basis.classes)) as progress:
+            for word in basis.classes:
+                if word not in self.classes:
+                    self.classes[word] = self.value(word)
                 progress.advance()
 
     def value(self, word: Word) -> BasisElement:
         """That of a monomial which is basic without one of its generators."""
         place = next(i for i, divisor in enumerate(_divisors(word)) if divisor in self.classes)
-        return self.classes[_divisors(word)[place]] * self._generators[word[place]]
+        return self.classes[_divisors(word)[place]] * self.generators[word[place]]
 
     def by_degrees(self, f: BasisElement) -> Coordinates:
         """The coordinates, where the ring's other terms are all longer or all shorter."""

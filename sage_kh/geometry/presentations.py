@@ -64,9 +64,9 @@ def _polynomial(coordinates: Coordinates, ring: Parent) -> RingElement:
     return ring({tuple(map(word.count, places)): c for word, c in coordinates.items()})
 
 
-def _minimal_corners(basis: MonomialBasis, cohomology: Basis) -> list[Word]:
+def _minimal_corners(basis: MonomialBasis) -> list[Word]:
     """Those whose relations suffice in cohomology, which needs as many as it has generators."""
-    monomials = Monomials(basis, cohomology)
+    monomials = Monomials(basis, basis.cohomology)
     ring = _polynomial_ring(QQ, basis.weights)
     relations: dict[Word, RingElement] = {}
     ideal = ring.ideal(0)
@@ -216,17 +216,15 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
     @one_call()
     def __init__(self, ring: Basis) -> None:
         Budget("the presentation").require(matrix_bytes(ring._variety))
-        cohomology = ring._classical(False, QQ, 0)
-        basis = MonomialBasis(cohomology)
+        basis = MonomialBasis(ring._classical(False, QQ, 0))
         self._monomials, self._coordinates = _solver(basis, ring)
         self._classes = self._monomials.ring
-        self._generators = [self._classes.term(key) for key in basis.generators]
         self._cover = _polynomial_ring(self._classes.base_ring(), basis.weights)
         self._basic = {
             _polynomial({word: 1}, self._cover).exponents()[0]: f
             for word, f in self._monomials.classes.items()
         }
-        words = _minimal_corners(basis, cohomology) if _is_triangular(ring) else basis.border()
+        words = _minimal_corners(basis) if _is_triangular(ring) else basis.border()
         relations = [self._relation(word) for word in words]
         if ring.beta() and _is_triangular(ring):
             # Alone, the other relations could have more zeros than the origin.
@@ -249,7 +247,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
         def monomial(exponents: Any) -> BasisElement:
             if exponents in self._basic:
                 return self._basic[exponents]
-            return ring.prod(map(pow, self._generators, exponents))
+            return ring.prod(map(pow, self._monomials.generators, exponents))
 
         return ring._budgeted_sum(c * monomial(m) for m, c in polynomial.dict().items())
 
@@ -265,7 +263,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
     def _vanishing_powers(self) -> list[RingElement]:
         """The least power of each generator that is zero."""
         found = []
-        for x, generator in zip(self._cover.gens(), self._generators):
+        for x, generator in zip(self._cover.gens(), self._monomials.generators):
             power, exponent = generator, 1
             while power:
                 power, exponent = power * generator, exponent + 1
