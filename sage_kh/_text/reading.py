@@ -108,6 +108,12 @@ def read_natural(value: Any, what: str, limit: str | None = None) -> int:
     return number
 
 
+def read_flag(value: Any, name: str) -> bool:
+    if value not in (True, False):
+        raise TypeError(f"{name} must be True or False, not {shown(value)}")
+    return bool(value)
+
+
 def read_optional(value: Any, what: str, limit: str | None = None) -> int | None:
     return None if value is None else read_natural(value, what, limit)
 

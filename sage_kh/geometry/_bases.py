@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .._rings.basis import Basis, OfParents
-from .._text.reading import shown
+from .._text.reading import read_flag
 from .cell_classes import (
     CSMClasses,
     MotivicChernClasses,
@@ -15,12 +15,6 @@ from .cell_classes import (
 from .ideal_sheaves import IdealSheaves
 from .opposite_classes import OppositeClasses
 from .presentations import Presentation
-
-
-def _is_segre(value: Any) -> bool:
-    if value not in (True, False):
-        raise TypeError(f"segre must be True or False, not {shown(value)}")
-    return bool(value)
 
 
 class HasBases(OfParents):
@@ -71,7 +65,7 @@ class HasBases(OfParents):
             sage: X(X.csm_classes()[[]]), X.csm_classes()(X[1])
             (X[] + 2*X[1] + X[2], CSM[1] - CSM[2])
         """
-        basis = SegreMacPhersonClasses if _is_segre(segre) else CSMClasses
+        basis = SegreMacPhersonClasses if read_flag(segre, "segre") else CSMClasses
         return basis(self)  # type: ignore[call-arg]
 
     def motivic_chern_classes(self, segre: Any = False) -> MotivicChernClasses:
@@ -88,7 +82,7 @@ class HasBases(OfParents):
             sage: M.schubert_classes()(M[[]]).coefficients()
             [y + 1, -2*y - 1]
         """
-        basis = MotivicSegreClasses if _is_segre(segre) else MotivicChernClasses
+        basis = MotivicSegreClasses if read_flag(segre, "segre") else MotivicChernClasses
         return basis(self)  # type: ignore[call-arg]
 
     def presentation(self) -> Presentation:

@@ -137,8 +137,7 @@ class HasCohomology(BundleBase):
         if not hasattr(target, "bundles"):
             raise TypeError(f"the target must be a ring of classes, not {shown(target)}")
         bundles, below = target.bundles(), target._variety
-        if not self._variety.projects_to(below) or (target._has_torus and not self._has_torus):
-            raise TypeError(f"there is no projection from {self._ring} to {target}")
+        self._ring._require_projection(target)
         own = self._forms if target._has_torus else self._forms.mapped(_characters.without_torus)
         forms = applied("the push-forward", partial(pushforward, target=below), own)
         build = None

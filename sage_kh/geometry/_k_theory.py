@@ -19,7 +19,7 @@ from .._rings.indices import Key
 from .._rings.scalar_maps import Images, carried, common_ring, read_value
 from .._text.classes import is_group_element, read_element
 from .._text.degrees import quantum_names, with_own_q_names
-from .._text.reading import shown
+from .._text.reading import read_flag, shown
 from .._text.spaces import Space, flags, read_space
 from ..core._budget import Budget
 from ..core.geometry._laurent import Vector
@@ -91,9 +91,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
 
         Sage caches and pickles a ring by what this passes on to ``__init__``.
         """
-        if quantum not in (True, False):
-            raise TypeError(f"quantum must be True or False, not {shown(quantum)}")
-
+        quantum = read_flag(quantum, "quantum")
         group = space.variety.group
         torus = FORMS[equivariant]
         q_names = quantum_names(space) if quantum else []
@@ -110,7 +108,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         cartan_type, dimensions, nodes = space.arguments()
         beta = carried(beta, ring)
         return super().__classcall__(
-            cls, cartan_type, torus.form, ring, beta, dimensions, bool(quantum), values, nodes
+            cls, cartan_type, torus.form, ring, beta, dimensions, quantum, values, nodes
         )
 
     def __init__(
@@ -263,6 +261,12 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
 
     def _require_rank(self, what: str) -> int:
         return self._indices._require_rank(what)
+
+    def _require_projection(self, target: KTheory) -> None:
+        """Refuse a push-forward to a space that is not below, or to a torus that is not here."""
+        lacks_torus = target._has_torus and not self._has_torus
+        if lacks_torus or not self._variety.projects_to(target._variety):
+            raise TypeError(f"there is no projection from {self} to {target}")
 
     def _require_classical(self, what: str) -> None:
         """Refuse, in a quantum ring, what is a map of rings only for the classical product."""

@@ -169,9 +169,8 @@ class KTheoryClass(HasNumbers, BasisElement):
             raise TypeError(f"the target must be a ring of classes, not {shown(target)}")
         for end in (ring, target):
             end._require_classical("a push-forward")
+        ring._require_projection(target)
         below, length = target._variety, ring._group.length
-        if not ring._variety.projects_to(below) or (target._has_torus and not ring._has_torus):
-            raise TypeError(f"there is no projection from {ring} to {target}")
         carry, fibre, terms = target._torus.map_from(ring), top - below.dimension, []
         for w, c in ring._by_element(self).items():
             image = below.shortest(w)
