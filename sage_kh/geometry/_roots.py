@@ -16,7 +16,7 @@ from .._rings.basis import Basis
 from .._rings.scalar_maps import Images, carried, with_rationals
 from .._rings.towers import variable
 from .._text.reading import shown
-from ..core.geometry._laurent import as_fraction, as_polynomial, in_characters_of_roots
+from ..core.geometry._laurent import as_polynomial, in_characters_of_roots
 from ..core.geometry._monomials import inverse_character, second
 from ..core.geometry._sparse import Polynomial
 from ..core.geometry._weyl_group import WeylGroup
@@ -64,7 +64,7 @@ class PolynomialsInRoots(Torus):
         # before they enter the ring, where a denominator might be 0.
         numbers = self._ring if terms.ring.has_objects else ZZ
         ring = towers.with_variables(numbers, FractionsInB.names(self._group))
-        lowest, _ = as_fraction(terms, max(degree, 0))
+        lowest, _ = self._numerator_and_powers(terms, degree)
         return self._from_linear(Evaluation(ring, {"beta": ring.zero()})(lowest, degree))
 
     def _character(self, name: str) -> Element:
@@ -72,10 +72,7 @@ class PolynomialsInRoots(Torus):
 
     def _as_fraction(self, terms: Polynomial, degree: int) -> Element:
         """A Laurent polynomial in the 1 + beta r_i. The ring may lack their inverses."""
-        if self._beta:
-            numerator, powers = as_fraction(terms)
-        else:
-            numerator, powers = as_fraction(terms, max(degree, 0))  # the rest vanishes with beta
+        numerator, powers = self._numerator_and_powers(terms, degree)
         value = self._ring(self._polynomial(numerator, degree))
         for place, power in powers.items():
             inverse = arithmetic.quotient(self._ring.one(), self._character(self._names[place - 1]))

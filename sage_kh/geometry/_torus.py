@@ -80,6 +80,12 @@ class Torus:
         # The degree is positive only where beta is its own inverse.
         return self._ring(terms * raised(self._beta, abs(degree)))
 
+    def _numerator_and_powers(
+        self, terms: Polynomial, degree: int
+    ) -> tuple[Polynomial, dict[int, int]]:
+        """The core's fraction. At beta = 0, the terms above the degree vanish."""
+        return as_fraction(terms) if self._beta else as_fraction(terms, max(degree, 0))
+
     def scalars_with_inverses(self) -> Parent:
         """The least ring around these scalars that has the character of every root."""
         return self._ring
@@ -169,10 +175,7 @@ class FractionsInB(Torus):
         return with_inverses(ring, characters, "1 + beta*b_i"), beta
 
     def value(self, terms: Polynomial, degree: int) -> Element:
-        if self._beta:
-            numerator, powers = as_fraction(terms)
-        else:
-            numerator, powers = as_fraction(terms, max(degree, 0))  # the rest vanishes with beta
+        numerator, powers = self._numerator_and_powers(terms, degree)
         ring, power = self._ring, self._polynomial.power
         top = self._polynomial(numerator, degree)
         factors = ((1 + power("beta", 1) * power(f"b{i}", 1)) ** k for i, k in powers.items())

@@ -103,12 +103,12 @@ def in_characters_of_roots(polynomial: Polynomial, group: WeylGroup) -> Polynomi
     return rewritten(polynomial, compute)
 
 
-def in_roots(polynomial: Polynomial, group: WeylGroup, *most: int) -> Polynomial | None:
+def in_roots(polynomial: Polynomial, group: WeylGroup) -> Polynomial | None:
     """The same in r, if it is a polynomial there."""
     found = in_characters_of_roots(polynomial, group)
     if found is None or any(low for low, _ in found.bounds("b").values()):
         return None
-    return rewritten(found, lambda f: f.translated(1, *most))
+    return rewritten(found, lambda f: f.translated(1))
 
 
 def as_fraction(polynomial: Polynomial, *most: int) -> tuple[Polynomial, dict[int, int]]:
