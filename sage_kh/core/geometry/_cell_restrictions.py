@@ -15,7 +15,7 @@ from typing import NamedTuple
 from .._budget import Budget
 from .._progress import Progress
 from ..limits import limits
-from ._kept import kept, peek
+from ._kept import CHARGED_SHARE, kept, peek
 from ._laurent import Vector, exactly
 from ._monomials import first, second
 from ._sparse import Polynomial, Ring, Sum
@@ -30,8 +30,6 @@ _ENTRY_BYTES = 400  # of a polynomial, but for its terms
 # These times are fitted to timings, and only choose a method.
 _SECONDS_PER_TERM = 1e-8
 _SECONDS_PER_STEP = 2e-6
-# A table is kept, so a call is charged only this share of the time to make it.
-_CHARGED_SHARE = 1 / 10
 
 _Terms = dict[int, int]
 _Rows = dict[Element, dict[Element, Polynomial]]  # for each class, its value at each point
@@ -182,7 +180,7 @@ def seconds(variety: Variety, dimension: int, theory: Theory) -> float:
     table = steps * (_SECONDS_PER_STEP + _SECONDS_PER_TERM * terms)
     products = sum(variety.counts_up_to(dimension)) ** 2 / 4
     solving = products * (_SECONDS_PER_STEP + _SECONDS_PER_TERM * terms * variety.dimension)
-    return _CHARGED_SHARE * table + solving
+    return CHARGED_SHARE * table + solving
 
 
 def class_of_cell(w: Element, variety: Variety, theory: Theory) -> Vector:

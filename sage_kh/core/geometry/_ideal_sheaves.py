@@ -71,7 +71,7 @@ def ideal_sheaf(w: Element, variety: Variety, longest: float) -> dict[Element, i
     group = variety.group
     if variety.is_complete and longest > group.length(w):
         require_room_above(w, variety, Budget(_TASK))
-    outside = [group.right_step(w, s) for s in group.letters if s not in variety.marked_letters]
+    outside = [group.right_step(w, s) for s in variety.unmarked_letters]
 
     def has_whole_interval(v: Element) -> bool:
         return not any(group.bruhat_le(u, v) for u in outside)

@@ -11,6 +11,8 @@ from .._budget import Budget
 from ..limits import limits
 
 KEPT_SHARE = 1 / 4
+# A table is kept, so a call is charged only this share of the time to make it.
+CHARGED_SHARE = 1 / 10
 # An estimate of the bytes that a call needs may be this many times too low.
 _ROOM_FOR_ERROR = 4
 

@@ -96,7 +96,7 @@ def dual_basis_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
     By Deodhar, it has a term for each v for which all that lies between v and w is a class too.
     """
     group, budget = variety.group, budget_for("the dual class", variety, w)
-    unmarked = [letter for letter in group.letters if letter not in variety.marked_letters]
+    unmarked = variety.unmarked_letters
     below, waiting = {w}, [w]
     while waiting:
         budget.spend(400 + 16 * len(w))
@@ -107,10 +107,9 @@ def dual_basis_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
     vector = {variety.opposite(v): 1 for v in below}
     if not has_torus:
         return vector
-    act = partial(acted_on, vector, group.reduced_word(group.longest()), group)
     # Moving it back from the opposite cell brings the classes below that.
     budget = budget_for("the dual class", variety, w, variety.opposite(w))
-    return exactly(act, budget, 0, group.torus_rank or 0)
+    return image_under(group.longest(), vector, group, budget)
 
 
 def dual_of_class(w: Element, variety: Variety) -> Vector:

@@ -17,7 +17,7 @@ from typing import NamedTuple
 from .._budget import Budget
 from .._progress import Progress
 from ..limits import limits
-from ._kept import KEPT_SHARE, kept
+from ._kept import CHARGED_SHARE, KEPT_SHARE, kept
 from ._primes import from_residues, prime_count, primes_for
 from ._residue_tables import Account, Table, Values
 from ._variety import QUICKLY_COUNTED_LENGTH, Variety
@@ -29,8 +29,6 @@ _SECONDS_PER_LETTER = 2e-6  # of the word of a class
 _SECONDS_PER_PRIME = 2e-5  # beside the arithmetic
 
 _USUAL_TERMS_PER_DIMENSION = 0.7  # of a series in a table
-# A table is kept, so a call is charged only this share of the time to make it.
-_CHARGED_SHARE = 1 / 10
 _CLASS_BYTES = 700  # of the Python objects for one class, but for its word
 # More classes than this are never listed, whatever the memory limit.
 _MOST_CLASSES = 10**8
@@ -90,8 +88,8 @@ def seconds(variety: Variety, window: Window, bits: float, terms: int) -> float:
     listing = size.classes * (_SECONDS_PER_CLASS + _SECONDS_PER_LETTER * window.longest)
     nanoseconds_per_entry = 5 + terms * (terms + 12) / 8
     solving = _SECONDS_PER_PRIME + size.entries * nanoseconds_per_entry * 1e-9
-    for_each_prime = _CHARGED_SHARE * size.table_seconds + solving
-    return _CHARGED_SHARE * listing + prime_count(bits) * for_each_prime
+    for_each_prime = CHARGED_SHARE * size.table_seconds + solving
+    return CHARGED_SHARE * listing + prime_count(bits) * for_each_prime
 
 
 class FixedPoints:

@@ -82,9 +82,8 @@ class Variety:
     @cached_property
     def _degrees(self) -> tuple[list[int], list[int]]:
         """Those of the group and of the parabolic subgroup, less the ones that they share."""
-        letters = frozenset(self.group.letters)
-        whole = Counter(self.group.degrees(letters))
-        parabolic = Counter(self.group.degrees(letters - self.marked_letters))
+        whole = Counter(self.group.degrees(frozenset(self.group.letters)))
+        parabolic = Counter(self.group.degrees(self.unmarked_letters))
         return [*(whole - parabolic).elements()], [*(parabolic - whole).elements()]
 
     @cached_property
