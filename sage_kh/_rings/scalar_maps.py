@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cache, reduce
 from typing import Any
 
+from sage.categories.fields import Fields
 from sage.categories.pushout import pushout
 from sage.categories.rings import Rings
 from sage.rings.infinity import Infinity
@@ -47,6 +48,9 @@ def read_ring(base_ring: Any, beta: Any) -> tuple[Parent, Element]:
         if base_ring in QQ:
             message += f"; for a value of beta, write beta={base_ring}"
         raise TypeError(message)
+    # Sage moves a ring such as Zmod(3) into the category of fields when it first asks this. If
+    # that happened while a category over the ring was half built, its classes would not fit.
+    _ = base_ring in Fields()
 
     if beta is None:
         if variable(base_ring, "beta") is None:

@@ -1,5 +1,7 @@
 """The categories say what is true of the rings, and ask for what they need."""
 
+import subprocess
+import sys
 from itertools import islice, product
 
 import pytest
@@ -142,3 +144,19 @@ def test_the_degree_of_a_class_is_its_codimension():
 def test_too_many_functions_of_one_degree_are_refused():
     with kh.limits.override(memory=2**20), pytest.raises(kh.LimitError):
         kh.GFunctions().basis(500)
+
+
+def test_a_ring_over_a_prime_field_can_follow_one_over_zero_divisors():
+    # Sage keeps the classes of its categories, so only a new process can show a clash among them.
+    program = """
+from sage_kh._framework.features import start_sage
+start_sage()
+from sage.rings.finite_rings.integer_mod_ring import Zmod
+from sage_kh import GQFunctions, GrassmannianKTheory
+GrassmannianKTheory("P^2", base_ring=Zmod(4), beta=-1)
+GQFunctions(Zmod(4), -1)
+print(GrassmannianKTheory("P^2", base_ring=Zmod(3), beta=0)[1] ** 2)
+print(GQFunctions(Zmod(5), 0)[1] ** 2)
+"""
+    result = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert result.stdout.splitlines() == ["X[2]", "2*GQ[2]"], result.stderr
