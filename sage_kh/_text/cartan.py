@@ -5,13 +5,15 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ..core.permutations._cartan import TYPES, B, C, Cartan, D
+from ..core.permutations._cartan import TYPES, A, B, C, Cartan, D
 from ..core.permutations._signed import OneLine, trimmed
-from .reading import read_optional, read_permutation, shown, warn_once
+from .reading import in_whole_group, read_natural, read_optional, read_permutation, shown
 
 
 def read_cartan_type(data: Any, families: str = "BCD") -> tuple[Cartan, int | None]:
     """Return the type, and the rank if one is given."""
+    if type(data) is Cartan and data in families:
+        return data, None
     spelled = data.cartan_type() if hasattr(data, "cartan_type") else data
     if hasattr(spelled, "is_irreducible") and spelled.is_finite() and spelled.is_irreducible():
         spelled = spelled.type(), spelled.rank()
@@ -23,8 +25,20 @@ def read_cartan_type(data: Any, families: str = "BCD") -> tuple[Cartan, int | No
         rank = spelled[1] if len(spelled) == 2 else None
         if isinstance(letter, str) and len(letter) == 1 and letter.upper() in families:
             return TYPES[letter.upper()], read_optional(rank, "the rank", "rank")
-    names = ", ".join(map(repr, families[:-1])) + f" or {families[-1]!r}"
+    *others, last = map(repr, families)
+    names = f"{', '.join(others)} or {last}" if others else last
     raise ValueError(f"the Cartan type must be {names}, with or without a rank, not {shown(data)}")
+
+
+def read_group(
+    rank: Any, cartan_type: Any, families: str, limit: str | None = None
+) -> tuple[int, Cartan]:
+    """Return the rank and the type of a group. If the type has a rank too, the two must agree."""
+    rank = read_natural(rank, "the rank", limit)
+    cartan, named = read_cartan_type(cartan_type, families)
+    if named not in (None, rank):
+        raise ValueError(f"the rank is {rank}, but the Cartan type has rank {named}")
+    return rank, cartan
 
 
 def check_rank(w: OneLine, cartan: Cartan, rank: int | None) -> None:
@@ -35,52 +49,66 @@ def check_rank(w: OneLine, cartan: Cartan, rank: int | None) -> None:
         raise ValueError(f"{shown(list(w))} needs rank {needed}, so it is not in {cartan}{rank}")
 
 
-def _is_sages(data: Any) -> bool:
-    """Whether this is an element of one of Sage's groups, and not of this package's."""
-    return hasattr(data, "reduced_word") and not hasattr(data, "_cartan")
-
-
 def type_of(data: Any) -> Cartan | None:
-    """The type that an element, a word or a tableau says it has.
+    """Return the Cartan type of an element, a word or a tableau, or None for a bare list or text.
 
-    Types B and C share their groups and their words, so ours name only type D.
+    A ``Permutation`` is of type A, and an element of one of Sage's Weyl groups or Coxeter groups
+    is of the type of that group. The answer is None also for a Coxeter group of type B that has no
+    root system, such as ``SignedPermutations``, since it is equally of type C.
     """
-    own = getattr(data, "_cartan", None)
-    if _is_sages(data) and hasattr(data, "parent"):
-        group = data.parent()
-        kind = getattr(group, "cartan_type", None) or getattr(group, "coxeter_type", str)
-        match = re.search(r"\['([BD])', [0-9]+\]", repr(kind()))
-        own = match and TYPES[match[1]]
-    return own if own in (B, D) else None
+    if type(data) in (list, tuple, str):
+        return None
+    if isinstance(own := getattr(data, "_cartan", None), Cartan):
+        return own
+    data = in_whole_group(data)
+    if not (hasattr(data, "reduced_word") and hasattr(data, "parent")):
+        return None
+    if {"Permutation", "SymmetricGroupElement"} & {cls.__name__ for cls in type(data).__mro__}:
+        return A
+    group = data.parent()
+    if hasattr(group, "cartan_type"):
+        kind, families = group.cartan_type(), "ABCD"
+    else:
+        kind, families = getattr(group, "coxeter_type", str)(), "AD"
+    match = re.search(rf"\['([{families}])', [0-9]+\]", repr(kind))
+    return TYPES[match[1]] if match else None
+
+
+def default_type(data: Any) -> Cartan:
+    """Return the type in which to take an element if the user names none: its own, or else C."""
+    own = type_of(data)
+    if own is None and hasattr(data, "reduced_word"):
+        raise ValueError(
+            f"{shown(data.parent())} has no root system, so it is the Weyl group of both type B "
+            "and type C; give cartan_type='B' or cartan_type='C'"
+        )
+    return own or C
 
 
 def group_type(data: Any) -> Cartan:
-    """The type of the group that something comes from: D, or else C."""
-    return D if type_of(data) == D else C
+    """Return the type of the group of signed permutations that holds an element: B, C or D."""
+    own = type_of(data)
+    return own if own and own.has_signs else C
 
 
-def read_typed_element(
-    data: Any, cartan_type: Any, families: str = "BCD", default: Cartan = C
-) -> tuple[OneLine, Cartan]:
-    """Read an element with its type, which is by default its own."""
-    cartan, rank = read_cartan_type(
-        (type_of(data) or default) if cartan_type is None else cartan_type, families
-    )
+def refuse_types_B_and_C(left: Any, right: Any) -> None:
+    """Refuse a product with one factor of type B and one of type C, which could be of either."""
+    if {type_of(left), type_of(right)} == {B, C}:
+        raise TypeError(
+            f"{shown(left)} is of type {type_of(left)} and {shown(right)} is of type "
+            f"{type_of(right)}, so their product could be of either; convert one factor, as "
+            "signed_permutation(w, 'B') or signed_permutation(w, 'C'), or for a word "
+            "HeckeWord(a, 'B') or HeckeWord(a, 'C')"
+        )
+
+
+def read_typed_element(data: Any, cartan_type: Any) -> tuple[OneLine, Cartan]:
+    """Read an element and a Cartan type, which by default is the element's own, and otherwise C."""
     w = read_permutation(data)
+    named = default_type(data) if cartan_type is None else cartan_type
+    cartan, rank = read_cartan_type(named, "ABCD")
     check_rank(w, cartan, rank)
     return w, cartan
-
-
-def read_function_index(data: Any, cartan_type: Any, families: str) -> tuple[OneLine, Cartan]:
-    """The same, except that Sage's own elements are taken in type C, with a warning."""
-    if cartan_type is None and _is_sages(data) and (own := type_of(data)):
-        cartan_type = C
-        warn_once(
-            "type",
-            f"this element is from a Weyl group of type {own}, but it is taken in type C; "
-            f"write cartan_type='{own}' or cartan_type='C' to choose",
-        )
-    return read_typed_element(data, cartan_type, families)
 
 
 def read_outside_type_D(data: Any, what: str) -> OneLine:

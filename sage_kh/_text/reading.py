@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import operator
 import re
-import sys
 import unicodedata
-import warnings
 from collections.abc import Iterator, Mapping, Set
 from itertools import groupby, islice
 from typing import Any, NamedTuple
@@ -34,19 +32,6 @@ def shown(value: object) -> str:
     """A value for a message, cut short if it is long."""
     text = repr(value)
     return text if len(text) <= _LONGEST_SHOWN else text[: _LONGEST_SHOWN - 3] + "..."
-
-
-_warned: set[str] = set()
-
-
-def warn_once(topic: str, message: str) -> None:
-    """Warn at the user's own line, the first time in a session."""
-    if topic not in _warned:
-        _warned.add(topic)
-        frame, level = sys._getframe(), 1
-        while frame.f_back and frame.f_globals.get("__name__", "").startswith("sage_kh"):
-            frame, level = frame.f_back, level + 1
-        warnings.warn(message, stacklevel=level)
 
 
 def is_ring_element(data: Any) -> bool:
@@ -157,15 +142,29 @@ def _kind_of(data: Any) -> str | None:
     if type(data) in (list, tuple, str):
         return None
     classes = {cls.__name__ for cls in type(data).__mro__}
-    if classes & {"HeckeWord", "UnimodalFactorization", "FiniteWord_class"}:
+    if classes & {"HeckeWord", "LetterList", "UnimodalFactorization", "FiniteWord_class"}:
         return "word"
     if classes & {"Partition", "SkewPartition"}:
         return "shape"
     return "group element" if hasattr(data, "reduced_word") else None
 
 
+def in_whole_group(data: Any) -> Any:
+    """Move an element of a subgroup of a Weyl group to that Weyl group, and leave all else."""
+    if hasattr(data, "is_conjugate") and hasattr(data, "matrix") and not hasattr(data, "length"):
+        group = data.parent()
+        while group.ambient() is not group and not hasattr(group, "index_set"):
+            group = group.ambient()
+        return group(data.matrix()) if hasattr(group, "index_set") else data.matrix()
+    return data
+
+
 def read_permutation(data: Any, asked_to_convert: bool = False) -> OneLine:
-    """Read a signed permutation in one-line form, or convert a Sage group element."""
+    """Read a signed permutation in one-line form, or convert a Sage group element.
+
+    A matrix and an element of ``SignedPermutations`` each have two readings. They are read, in
+    Sage's convention, only if the user has ``asked_to_convert`` them.
+    """
     if hasattr(data, "one_line"):
         return data.one_line()
     if isinstance(data, str):
@@ -179,22 +178,23 @@ def read_permutation(data: Any, asked_to_convert: bool = False) -> OneLine:
             "strict one, call grassmannian_signed_permutation, and in type A the method "
             "weyl_group_element of a GrassmannianKTheory"
         )
+    data = in_whole_group(data)
     if hasattr(data, "sparse_rows"):
+        if not asked_to_convert:
+            raise TypeError(
+                "a matrix m has two readings; write signed_permutation(m) for the element of "
+                "WeylGroup(['C', n]), whose coordinates run backwards, or "
+                "the one-line form as a list for a permutation matrix"
+            )
         return _from_matrix(data)
-    if (
-        hasattr(data, "is_conjugate")
-        and not hasattr(data, "reduced_word")
-        and hasattr(data, "matrix")
-    ):
-        return _from_matrix(data.matrix())  # from a subgroup of a Weyl group
     if hasattr(data, "reduced_word") and hasattr(data, "parent"):
         converted = _from_coxeter_group(data)
         if "SignedPermutation" in type(data).__name__ and not asked_to_convert:
-            warn_once(
-                "entries",
-                f"Sage's SignedPermutations change sign at the far end, so {shown(data)} is taken "
-                f"as {shown(list(converted or ()))}, which has the same words; write "
-                "signed_permutation(v) for that, or list(v) to keep the entries",
+            raise ValueError(
+                f"the element v = {shown(data)} of Sage's SignedPermutations has two readings, "
+                "since Sage's generator changes the last sign and s_0 changes the first; write "
+                f"signed_permutation(v) for {shown(list(converted or ()))}, which has the reduced "
+                "words and the length of v, or list(v) to keep the entries"
             )
         if converted is not None:
             return converted
@@ -240,7 +240,8 @@ def _from_coxeter_group(element: Any) -> OneLine | None:
         return None
     group = element.parent()
     if "SymmetricGroupElement" in classes:
-        return _validated([read_integer(value, "an entry") for value in element.tuple()])
+        images = sorted(zip(group.domain(), element.tuple()))
+        return _validated([read_integer(value, "an entry") for _, value in images])
     letters = sorted(group.index_set())
     rank = len(letters)
     if "SignedPermutation" in classes:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from .._text.cartan import check_rank, read_cartan_type, type_of
 from .._text.reading import read_natural, read_optional, read_permutation, read_sequence
-from ..core.permutations._cartan import A, C, Cartan
+from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import OneLine
 from ._checkpoints import digest
 from ._jobs import type_parameter
@@ -26,21 +26,6 @@ def _described(elements: list[OneLine], cartan: Cartan, given: dict[str, Any]) -
     return Cases(elements, cartan, {**given, "digest": digest(elements), **type_parameter(cartan)})
 
 
-def read_group(
-    rank: Any, cartan_type: Any, families: str, limit: str | None = None
-) -> tuple[int, Cartan]:
-    """The rank and the type, which must agree if the type has a rank too."""
-    rank = read_natural(rank, "the rank", limit)
-    cartan, named = read_cartan_type(cartan_type, families)
-    if named not in (None, rank):
-        raise ValueError(f"the rank is {rank}, but the Cartan type has rank {named}")
-    return rank, cartan
-
-
-def _is_plain_permutation(w: Any) -> bool:
-    return any(cls.__name__ == "Permutation" for cls in type(w).__mro__)
-
-
 def read_list(elements: Any, cartan_type: Any, families: str) -> Cases:
     """A user's elements. Their type is by default their own, and otherwise C."""
     listed = list(elements) if isinstance(elements, (set, frozenset)) else elements
@@ -48,14 +33,19 @@ def read_list(elements: Any, cartan_type: Any, families: str) -> Cases:
     cases = list(map(read_permutation, given))
     types = set(filter(None, map(type_of, given)))
     if cartan_type is None and len(types) > 1:
-        raise ValueError("the elements are of types B and D; give the cartan_type to check")
+        names = " and ".join(sorted(types))
+        raise ValueError(f"the elements are of types {names}; give the cartan_type to check")
     if not cases:
         raise ValueError("there are no elements to check")
     if listed is not elements:
         cases.sort()  # a set has no order, and a checkpoint needs one
     if cartan_type is None:
-        is_type_A = A in families and all(map(_is_plain_permutation, given))
-        cartan_type = A if is_type_A else min(types, default=C)
+        cartan_type = min(types, default=C)
+        if cartan_type not in families:
+            raise ValueError(
+                f"the elements are of type {cartan_type}, in which the conjecture is not stated; "
+                "give cartan_type='C' to check them as signed permutations"
+            )
     cartan, rank = read_cartan_type(cartan_type, families)
     for w in cases:
         check_rank(w, cartan, rank)

@@ -28,8 +28,9 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
+from .._text.cartan import read_group
 from .._text.reading import read_natural, read_optional
-from ._cases import Cases, read_group, read_list, read_sample
+from ._cases import Cases, read_list, read_sample
 from ._jobs import job_of_cases
 from ._names import PARAMETERS
 from ._running import read_options, run

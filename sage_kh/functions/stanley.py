@@ -31,7 +31,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
 from .._rings.arithmetic import raised
-from .._text.cartan import read_function_index, read_outside_type_D
+from .._text.cartan import read_typed_element
 from .._text.reading import read_natural
 from ..core.functions._expansion import coefficient, expand
 from ..core.functions._monomials import target_monomials
@@ -68,8 +68,8 @@ def k_stanley(
     - ``w`` -- a signed permutation
     - ``cartan_type`` -- ``'C'`` for a sum of `GQ` functions; ``'B'`` or ``'D'`` for a sum of `GP`
       functions; ``'A'`` for a sum of `G` functions, if ``w`` has no signs. It may come with a
-      rank, as in ``['B', 3]`` or ``'B3'``. The default is ``'C'``, or ``'D'`` for this
-      package's elements and words of that type
+      rank, as in ``['B', 3]`` or ``'B3'``. The default is the type of ``w``: ``'A'`` for a
+      ``Permutation``, that of its group for an element of a Weyl group, and ``'C'`` for a bare list
     - ``algorithm`` -- ``'transitions'`` (default) is the recurrence proved in
       [Mar2025]_; ``'tableaux'`` counts decomposition tableaux
     - ``beta``, ``base_ring`` -- as for ``GQFunctions``
@@ -89,7 +89,7 @@ def k_stanley(
         2*GQ[2] + beta*GQ[2, 1] + beta*GQ[3] + beta^2*GQ[3, 1]
         sage: k_stanley([-2, 3, -1], cartan_type='D')
         GP[2]
-        sage: k_stanley([2, 1, 4, 3], 'A')
+        sage: k_stanley(Permutation([2, 1, 4, 3]))
         G[1, 1] + G[2] + beta*G[2, 1]
         sage: k_stanley([-2, 3, 1], ['B', 3], beta=-1)
         2*GP[2, 1] + GP[3] - 2*GP[3, 1]
@@ -98,7 +98,7 @@ def k_stanley(
         ...
         ValueError: [-2, 3, 1] has an odd number of signs, so it is not in type D
     """
-    w, cartan = read_function_index(w, cartan_type, "ABCD")
+    w, cartan = read_typed_element(w, cartan_type)
     ring = RINGS_BY_BASIS[cartan.basis](base_ring, beta)
     expansion = expand(w, cartan, algorithm, lowest_degree=not ring.beta())
     return ring._homogeneous(expansion, cartan.length(w))
@@ -121,7 +121,7 @@ def k_stanley_coefficient(
         sage: k_stanley_coefficient([-2, 3, 1], [3, 1], cartan_type='B', beta=-1)
         -2
     """
-    w, cartan = read_function_index(w, cartan_type, "ABCD")
+    w, cartan = read_typed_element(w, cartan_type)
     ring = RINGS_BY_BASIS[cartan.basis](base_ring, beta)
     key = ring._read(shape)
     count = coefficient(w, key, cartan)
@@ -154,16 +154,15 @@ def stanley_symmetric_function(w: Any, cartan_type: Any = None, basis: Any = Non
 
 def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") -> Any:
     r"""
-    Return the truncation of `G^C_w` to ``degree``, in Sage's monomial symmetric functions.
-
-    For an element of type D it is that of `G^D_w`, by the default algorithm only.
+    Return the truncation of :func:`k_stanley` to ``degree``, in monomial symmetric functions.
 
     INPUT:
 
-    - ``w`` -- a signed permutation
+    - ``w`` -- an element, which is taken in its own Cartan type, or a list, which is of type C
     - ``degree`` -- the last degree to keep
     - ``algorithm`` -- ``'transitions'`` (default) truncates :func:`k_stanley`; ``'product'``
-      multiplies out the definition; ``'factorizations'`` lists the unimodal factorizations
+      multiplies out the definition, in type C only; ``'factorizations'`` lists the unimodal
+      factorizations
 
     EXAMPLES::
 
@@ -176,12 +175,17 @@ def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") ->
     degree = read_natural(degree, "the degree", "degree")
     if algorithm == "transitions":
         return k_stanley(w).symmetric_function(degree)
-    w = trimmed(read_outside_type_D(w, f"algorithm {algorithm!r}"))
+    w, cartan = read_typed_element(w, None)
     if algorithm == "product":
-        counts = target_monomials(PrefixAutomaton(w), degree)
+        if cartan != C:
+            raise TypeError(
+                f"the algorithm 'product' is for type C, and {list(w)} is of type {cartan}; "
+                "choose 'factorizations', or pass a list for its function in type C"
+            )
+        counts = target_monomials(PrefixAutomaton(trimmed(w)), degree)
     elif algorithm == "factorizations":
         counts = {
-            weight: _count(UnimodalFactorizations(w, weight=weight))  # type: ignore[call-arg]
+            weight: _count(UnimodalFactorizations(w, weight=weight, cartan_type=cartan))  # type: ignore[call-arg]
             for weight in partitions_up_to(degree, strict=False)
         }
     else:
@@ -189,6 +193,6 @@ def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") ->
             f"the algorithm must be 'transitions', 'product' or 'factorizations', not {algorithm!r}"
         )
     beta = GQFunctions().beta()  # type: ignore[call-arg]
-    lowest = C.length(w)
+    lowest = cartan.length(w)
     terms = ((a, count * raised(beta, sum(a) - lowest)) for a, count in counts.items() if count)
     return from_monomials(beta.parent(), terms)

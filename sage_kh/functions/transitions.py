@@ -24,7 +24,7 @@ from typing import Any
 from sage.combinat.permutation import Permutation
 from sage.graphs.digraph import DiGraph
 
-from .._text.cartan import read_function_index
+from .._text.cartan import read_typed_element
 from ..core._budget import Budget
 from ..core.functions._transition_terms import all_transitions, transition_terms
 from ..core.permutations._cartan import Cartan
@@ -111,7 +111,7 @@ def transition(w: Any, cartan_type: Any = None) -> list[Any]:
         sage: transition([-2, -1, 3])
         []
     """
-    w, cartan = read_function_index(w, cartan_type, "ABCD")
+    w, cartan = read_typed_element(w, cartan_type)
     terms = transition_terms(trimmed(w), cartan, Budget("the transition"))
     return [_element(u, cartan) for u in terms]
 
@@ -136,10 +136,10 @@ def transition_graph(w: Any, cartan_type: Any = None) -> TransitionGraph:
         sage: sorted((u, G.get_vertex(u)) for u in G.sinks())
         [([-3, -1, 2], GQ[3, 1]), ([-3, 1, 2], GQ[3]), ([-2, -1], GQ[2, 1]), ([-2, 1], GQ[2])]
     """
-    w, cartan = read_function_index(w, cartan_type, "ABCD")
+    w, cartan = read_typed_element(w, cartan_type)
     found = all_transitions(trimmed(w), cartan)
     vertices = {u: _element(u, cartan) for u in found}
-    vertices[trimmed(w)] = _element(w, cartan)  # which keeps its rank, and so its hash
+    vertices[trimmed(w)] = _element(w, cartan)  # which prints in the rank that it was given
     lengths = {u: cartan.length(u) for u in found}
     beta = RINGS_BY_BASIS[cartan.basis](None, None).beta()
 

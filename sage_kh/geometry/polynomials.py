@@ -23,7 +23,7 @@ from .._rings.algebras import TERM_BYTES
 from .._rings.basis import Basis
 from .._rings.scalar_maps import Images, read_ring
 from .._rings.towers import with_variables
-from .._text.cartan import read_cartan_type, read_function_index
+from .._text.cartan import read_cartan_type, read_typed_element
 from .._text.reading import read_shape
 from ..core._budget import Budget
 from ..core.geometry._polynomials import grothendieck
@@ -38,7 +38,7 @@ from ._evaluation import Evaluation, alphabet
 
 def _read_index(w: Any, cartan_type: Any) -> tuple[OneLine, Cartan, int]:
     """A user's element, its type, and the number of variables in each of a and b."""
-    w, cartan = read_function_index(w, cartan_type, "ABCD")
+    w, cartan = read_typed_element(w, cartan_type)
     rank = None if cartan_type is None else read_cartan_type(cartan_type, "ABCD")[1]
     return w, cartan, cartan.entries(rank) if rank else len(w)
 
@@ -74,7 +74,8 @@ def grothendieck_polynomial(
     INPUT:
 
     - ``w`` -- a signed permutation
-    - ``cartan_type`` -- ``'C'`` (default), ``'A'``, ``'B'`` or ``'D'``, with or without a rank
+    - ``cartan_type`` -- ``'A'``, ``'B'``, ``'C'`` or ``'D'``, with or without a rank; by default
+      the type of ``w``, and ``'C'`` for a bare list
     - ``double`` -- (default: ``False``) whether to have the variables `b_i`
     - ``beta``, ``base_ring`` -- as for ``GQFunctions``
 

@@ -11,7 +11,7 @@ from .._text.cartan import read_outside_type_D
 from .._text.reading import read_natural, read_optional, read_permutation
 from ..core.functions._expansion import by_transitions
 from ..core.permutations import _families
-from ..core.permutations._cartan import C, Cartan
+from ..core.permutations._cartan import Cartan
 from ..core.permutations._signed import OneLine
 
 
@@ -98,7 +98,8 @@ class ClassMembership:
         r"""
         Return the strict partition `\lambda(w)` with `F^C_w = Q_{\lambda(w)}`.
 
-        In type D, it is the one with `F^D_w = P_{\lambda(w)}`.
+        In type B, `F^B_w` is a power of 2 times `P_{\lambda(w)}`. In type D, the shape is the one
+        with `F^D_w = P_{\lambda(w)}`.
 
         EXAMPLES::
 
@@ -189,4 +190,4 @@ class ClassMembership:
         witness = _families.skew_witness(self._for_skew_shapes(), read_optional(k, "k"))
         if witness is None:
             raise ValueError(f"{self} is not skew for {'any k' if k is None else f'k = {k}'}")
-        return Integer(witness[0]), *(self.parent()._any(w, C) for w in witness[1:])
+        return Integer(witness[0]), *(self.parent()._any(w, self._cartan) for w in witness[1:])

@@ -7,12 +7,12 @@ from typing import Any
 
 from sage.rings.integer import Integer
 
-from .._text.cartan import type_of
+from .._text.cartan import refuse_types_B_and_C, type_of
 from .._text.primed import with_primes
 from .._text.reading import read_permutation
 from ..core._budget import Budget
 from ..core.permutations import _orders, _signed
-from ..core.permutations._cartan import C, Cartan, D
+from ..core.permutations._cartan import B, C, Cartan, D
 
 
 class Orders:
@@ -24,10 +24,16 @@ class Orders:
     parent: Any
 
     def _compared_with(self, other: Any) -> tuple[_signed.OneLine, Cartan]:
-        """Two elements meet in type D if one is of that type and the other can be."""
+        """Return the one-line form of another element, and the type in which the two meet.
+
+        The type is D if one element is of type D and the other can be. Otherwise it is B if one
+        element is of type B, and C if neither is.
+        """
         v = read_permutation(other)
-        is_even = D in (self._cartan, type_of(other)) and D.holds(v) and D.holds(self._one_line)
-        return v, D if is_even else C
+        types = self._cartan, type_of(other)
+        if D in types and D.holds(v) and D.holds(self._one_line):
+            return v, D
+        return v, B if B in types else C
 
     def _times(self, reflections: Iterable[_orders.Reflection]) -> list[Any]:
         """The products of this element by some reflections."""
@@ -211,6 +217,7 @@ class Orders:
         """
         product: Any = self
         if hasattr(element, "reduced_word"):
+            refuse_types_B_and_C(self, element)
             v, cartan = self._compared_with(element)
             other = self.parent()._any(v, cartan)
             product = self.parent()._any(self._one_line, cartan) * other.parent().one()

@@ -4,9 +4,7 @@ Signed permutations
 Besides the methods listed here, a signed permutation has those of Sage's Coxeter and Weyl
 groups, such as ``reduced_words``, ``descents`` and ``is_conjugate``.
 
-Elements that differ only by fixed points at the end are equal. An element hashes like its
-twin in Sage's Weyl group, which depends on `n`. So convert to one rank before you mix
-ranks in a set or as dictionary keys.
+Elements that differ only by fixed points at the end are equal, and have equal hashes.
 
 EXAMPLES::
 
@@ -14,8 +12,8 @@ EXAMPLES::
     sage: w = signed_permutation([-2, 3, 1])
     sage: w.descents(), w.bruhat_le(w.parent().long_element())
     ([0, 2], True)
-    sage: w == signed_permutation([-2, 3, 1, 4])
-    True
+    sage: {w, signed_permutation([-2, 3, 1, 4])}
+    {[-2, 3, 1]}
 """
 
 from __future__ import annotations
@@ -24,11 +22,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from sage.combinat.colored_permutations import SignedPermutations
+from sage.matrix.constructor import matrix
 from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
 from sage.structure.element import MultiplicativeGroupElement
 from sage.structure.richcmp import richcmp
 
 from .._framework.patches import ComparesWithSage
+from .._text.cartan import refuse_types_B_and_C
 from .._text.primed import with_primes
 from .._text.reading import read_integer
 from ..core._budget import Budget
@@ -36,7 +37,7 @@ from ..core.permutations import _signed
 from ..core.permutations._cartan import C
 from ._classes import ClassMembership
 from ._knuth import KnuthMoves
-from ._matrices import as_matrix, matrix_hash
+from ._letter_lists import LetterList
 from ._orders import Orders
 
 
@@ -85,6 +86,9 @@ class HyperoctahedralElement(
         return richcmp(self._one_line, other._one_line, op)
 
     def __eq__(self, other: object) -> bool:
+        if isinstance(other, HyperoctahedralElement):
+            u, v = self._one_line, other._one_line
+            return u == v if len(u) == len(v) else _signed.trimmed(u) == _signed.trimmed(v)
         if isinstance(other, list):
             return list(_signed.padded(self._one_line, len(other))) == [
                 *other,
@@ -97,7 +101,7 @@ class HyperoctahedralElement(
 
     def __hash__(self) -> int:
         if self._hash is None:
-            self._hash = matrix_hash(self._one_line)
+            self._hash = hash(_signed.trimmed(self._one_line))
         return self._hash
 
     def __iter__(self) -> Iterator[int]:
@@ -120,6 +124,12 @@ class HyperoctahedralElement(
         if not position:
             raise ValueError("positions start at 1, and 0 is none")
         return Integer(_signed.entry(self._one_line, position))
+
+    def __mul__(self, other: Any) -> Any:
+        if type(other) is type(self) and other.parent() is self.parent():
+            return self._mul_(other)
+        refuse_types_B_and_C(self, other)
+        return MultiplicativeGroupElement.__mul__(self, other)
 
     def _mul_(self, other: HyperoctahedralElement) -> HyperoctahedralElement:
         return self._like(_signed.multiply(self._one_line, other._one_line))
@@ -195,18 +205,33 @@ class HyperoctahedralElement(
         """
         return self._like(_signed.reflected(self._one_line, self._letter(i)))
 
-    def reduced_word(self) -> list[int]:
+    def reduced_word(self) -> LetterList:
         r"""
-        Return a reduced word.
+        Return a reduced word, as a list of letters that keeps the Cartan type of this element.
 
         EXAMPLES::
 
             sage: from sage_kh import *
             sage: signed_permutation([-1, -2]).reduced_word()
             [1, 0, 1, 0]
+            sage: k_stanley(signed_permutation([2, 1], 'B').reduced_word())
+            2*GP[1] + beta*GP[2]
         """
         Budget("a reduced word").require(24 * self._cartan.length(self._one_line))
-        return list(with_primes(self._cartan.reduced_word(self._one_line)))
+        return LetterList(with_primes(self._cartan.reduced_word(self._one_line)), self._cartan)
+
+    def reduced_words(self) -> list[LetterList]:
+        r"""
+        Return all reduced words, each as :meth:`reduced_word` returns one.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: sorted(signed_permutation([-2, 3, 1]).reduced_words())
+            [[1, 0, 2], [1, 2, 0]]
+        """
+        words = self.parent().braid_orbit(self.reduced_word())
+        return [LetterList(with_primes(tuple(word)), self._cartan) for word in sorted(words)]
 
     def hecke_product(self, other: Any) -> HyperoctahedralElement:
         r"""
@@ -219,6 +244,7 @@ class HyperoctahedralElement(
             sage: w.hecke_product([-1]), w * signed_permutation([-1])
             ([-2, 3, 1], [2, 3, 1])
         """
+        refuse_types_B_and_C(self, other)
         right, cartan = self._compared_with(other)
         start = _signed.padded(self._one_line, len(right))
         return self.parent()._any(_signed.hecke_product(cartan.reduced_word(right), start), cartan)
@@ -235,7 +261,11 @@ class HyperoctahedralElement(
             [ 0 -1]
         """
         Budget("the matrix").require(64 * len(self._one_line) ** 2)
-        return as_matrix(self._one_line, sparse=False)
+        n = len(self._one_line)
+        signs = {(n - abs(x), n - i): 1 if x > 0 else -1 for i, x in enumerate(self._one_line, 1)}
+        result = matrix(QQ, n, n, signs, sparse=False)
+        result.set_immutable()
+        return result
 
     to_matrix = matrix
 

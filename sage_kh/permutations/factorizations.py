@@ -7,7 +7,7 @@ and letters with the same positive index rise. The factorizations of the Hecke w
 are the monomials of `G^C_w`.
 
 Those of `G^B_w` never give the letter 0 a negative index. In those of `G^D_w`, the index of 1 is
-negative and that of `1'` is positive.
+negative and that of `1'` is positive. In type A, every index is negative.
 
 EXAMPLES::
 
@@ -28,7 +28,7 @@ from typing import Any
 from .._framework.bounds import IndexBounds, IndexedSet, weight_of
 from .._framework.sets import product_mismatch
 from .._framework.values import Value
-from .._text.cartan import group_type, read_cartan_type, read_typed_element
+from .._text.cartan import read_cartan_type, read_typed_element, type_of
 from .._text.primed import with_primes
 from .._text.reading import is_sequence, read_integer, read_sequence, read_word
 from .._text.tableaux import read_factors
@@ -95,7 +95,8 @@ class UnimodalFactorization(Value):
 
     It prints with one bracket for each absolute value of an index, and a bar between the
     falling and the rising letters. It iterates over the pairs of a letter and its index.
-    The default ``cartan_type`` is ``'C'``, or ``'D'`` if it has the letter `1'`.
+    The default ``cartan_type`` is that of the word, as for
+    :class:`~sage_kh.permutations.words.HeckeWord`.
 
     EXAMPLES::
 
@@ -118,11 +119,7 @@ class UnimodalFactorization(Value):
     def __classcall_private__(
         cls: Any, word: Any, indices: Any = None, cartan_type: Any = None
     ) -> UnimodalFactorization:
-        cartan = None if cartan_type is None else read_cartan_type(cartan_type)[0]
-        if isinstance(word, UnimodalFactorization) and indices is None:
-            cartan = cartan or word._cartan
-        elif group_type(word) == D:
-            cartan = cartan or D
+        cartan = type_of(word) if cartan_type is None else read_cartan_type(cartan_type, "ABCD")[0]
         if indices is None:
             pairs = _letters_and_indices(word)
             word, indices = [letter for letter, _ in pairs], [index for _, index in pairs]
@@ -231,7 +228,8 @@ class UnimodalFactorizations(IndexedSet):
     - ``max_entry`` -- (optional) the number of factors, some of which may be empty
     - ``size`` -- (optional) the number of letters
     - ``weight`` -- (optional) the number of letters in each factor
-    - ``cartan_type`` -- ``'B'``, ``'C'`` or ``'D'``; by default ``'C'``, unless ``w`` is of type D
+    - ``cartan_type`` -- ``'A'``, ``'B'``, ``'C'`` or ``'D'``; by default the type of ``w``, and
+      ``'C'`` for a bare list
 
     EXAMPLES::
 
@@ -257,7 +255,7 @@ class UnimodalFactorizations(IndexedSet):
         weight: Any = None,
         cartan_type: Any = None,
     ) -> UnimodalFactorizations:
-        w, cartan = read_typed_element(w, group_type(w) if cartan_type is None else cartan_type)
+        w, cartan = read_typed_element(w, cartan_type)
         bounds = IndexBounds.read(max_entry, size, weight, cartan.length(w))
         # A set is unique for its arguments, and those in pickles of type C name no type.
         letter = () if cartan == C else (str(cartan),)

@@ -1,7 +1,7 @@
 r"""
 Groups of signed permutations
 
-The group `W_n` of signed permutations is the Weyl group of type `C_n`. Its letters are
+The group `W_n` of signed permutations is the Weyl group of types `B_n` and `C_n`. Its letters are
 `0, \ldots, n-1`, as in arXiv:2503.16641: on the right, `s_0` negates the first entry of the
 one-line form and `s_i` exchanges entries `i` and `i+1`. Sage calls these `s_n` and
 `s_{n-i}`, and every conversion follows that renaming.
@@ -46,12 +46,12 @@ from sage.structure.unique_representation import UniqueRepresentation
 from .._framework.indexing import Indexing
 from .._framework.patches import MapIntoSage, MapsIntoSage
 from .._framework.values import name_constructor
-from .._text.cartan import group_type, read_cartan_type
+from .._text.cartan import group_type, read_cartan_type, read_group
 from .._text.primed import with_primes
 from .._text.reading import read_natural, read_permutation, read_word, shown
 from ..core.permutations import _signed
-from ..core.permutations._cartan import TYPES, C, Cartan, D
-from . import _matrix_group
+from ..core.permutations._cartan import TYPES, B, C, Cartan, D
+from . import _matrix_group, _posets
 from .element import HyperoctahedralElement
 
 
@@ -59,13 +59,15 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
     r"""
     The group of signed permutations of a rank, with the letters `0, \ldots, n-1`.
 
-    It has all the methods of ``WeylGroup(['C', n])``. Elements are stored in one-line form, so
+    It has all the methods of Sage's ``WeylGroup``. Elements are stored in one-line form, so
     large ranks are cheap. What needs GAP or matrices, such as ``character_table`` and
     ``subgroup``, runs in :meth:`weyl_group`, and a subgroup is one of its matrix groups.
 
     INPUT:
 
     - ``rank`` -- a nonnegative integer
+    - ``cartan_type`` -- (default: ``'C'``) ``'B'`` or ``'C'``. The two types have the same
+      elements, but different roots, K-Stanley functions and Grothendieck polynomials
 
     EXAMPLES::
 
@@ -76,6 +78,8 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         ([-2, 3, 1], [2, 1, 3], [-1, -2, -3])
         sage: W.character_table().nrows(), W.subgroup([W([-2, 3, 1])]).order()
         (10, 6)
+        sage: k_stanley(W([-1])), k_stanley(HyperoctahedralGroup(3, 'B')([-1]))
+        (GQ[1], GP[1])
         sage: W([2, -2, 1])
         Traceback (most recent call last):
         ...
@@ -90,10 +94,15 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
     _cartan = C
 
     @staticmethod
-    def __classcall_private__(cls: Any, rank: Any) -> HyperoctahedralGroup:
-        return super().__classcall__(cls, read_natural(rank, "the rank", "rank"))
+    def __classcall_private__(cls: Any, rank: Any, cartan_type: Any = C) -> HyperoctahedralGroup:
+        rank, cartan = read_group(rank, cartan_type, "BC", "rank")
+        # A group is unique for its arguments, and those in pickles of type C name no type.
+        letter = () if cartan == C else (str(cartan),)
+        return super().__classcall__(cls, rank, *letter)
 
-    def __init__(self, rank: int) -> None:
+    def __init__(self, rank: int, letter: str | None = None) -> None:
+        if letter:
+            self._cartan = TYPES[letter]
         self._rank, self._alphabet = rank, with_primes(tuple(self._cartan.letters(rank)))
         self._member_bytes = 300 + 8 * rank
         self.n = Integer(rank)  # the size of the matrices, by the name that Sage gives it
@@ -103,10 +112,11 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         Parent.__init__(self, category=category.Irreducible() if is_connected else category)
 
     def _repr_(self) -> str:
-        return f"Hyperoctahedral group of rank {self._rank}"
+        in_type = "" if self._cartan == C else f" and type {self._cartan}"
+        return f"Hyperoctahedral group of rank {self._rank}{in_type}"
 
     def _latex_(self) -> str:
-        return f"W_{{{self._rank}}}"
+        return f"{'W' if self._cartan == C else self._cartan}_{{{self._rank}}}"
 
     def _element_constructor_(self, data: Any) -> HyperoctahedralElement:
         if isinstance(data, (int, Integer)) and data == 1:
@@ -131,14 +141,17 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def _coerce_map_from_(self, source: Any) -> bool:
         if isinstance(source, HyperoctahedralGroup):
-            return source._rank <= self._rank and self._cartan in (C, source._cartan)
+            return source._rank <= self._rank and source._cartan in (D, self._cartan)
         is_subgroup = hasattr(source, "matrix_space") and hasattr(source, "ambient")
         twin = _twin_of(source.ambient() if is_subgroup else source)
         return twin is not None and twin._cartan == self._cartan and twin._rank <= self._rank
 
     def _pushout_(self, other: Any) -> HyperoctahedralGroup | None:
         twin = other if isinstance(other, HyperoctahedralGroup) else _twin_of(other)
-        return twin and HyperoctahedralGroup(max(self._rank, twin._rank))
+        if twin is None:
+            return None
+        types = {self._cartan, twin._cartan} - {D}
+        return _group_of(types.pop(), max(self._rank, twin._rank)) if len(types) == 1 else None
 
     def _coercion_into(self, target: Any) -> MapIntoSage:
         twin = _twin_of(target)
@@ -195,7 +208,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
     @cached_method
     def cartan_type(self) -> Any:
         r"""
-        Return type `C_n` or `D_n` with this group's letters, or `A_0` for the trivial group.
+        Return type `B_n`, `C_n` or `D_n` with this group's letters, or `A_0` for the trivial group.
 
         EXAMPLES::
 
@@ -488,24 +501,26 @@ class DemihyperoctahedralGroup(HyperoctahedralGroup):
     _cartan = D
 
     @staticmethod
-    def __classcall_private__(cls: Any, rank: Any) -> DemihyperoctahedralGroup:
-        return super().__classcall__(cls, read_natural(rank, "the rank", "rank"))
+    def __classcall_private__(
+        cls: Any, rank: Any, cartan_type: Any = D
+    ) -> DemihyperoctahedralGroup:
+        rank, _ = read_group(rank, cartan_type, "D", "rank")
+        return super().__classcall__(cls, rank)
 
     def _repr_(self) -> str:
         return f"Demihyperoctahedral group of rank {self._rank}"
 
-    def _latex_(self) -> str:
-        return f"D_{{{self._rank}}}"
-
 
 def _group_of(cartan: Cartan, rank: int) -> HyperoctahedralGroup:
-    return (DemihyperoctahedralGroup if cartan.has_even_signs else HyperoctahedralGroup)(rank)
+    if cartan.has_even_signs:
+        return DemihyperoctahedralGroup(rank)
+    return HyperoctahedralGroup(rank, cartan)
 
 
 def _twin_of(group: Any) -> HyperoctahedralGroup | None:
-    """Our group, if this is ``WeylGroup(['C', n])`` or ``WeylGroup(['D', n])``."""
+    """Our group, if this is Sage's ``WeylGroup`` of type B, C or D."""
     if isinstance(group, WeylGroup_gens) and isinstance(group.domain(), AmbientSpace):
-        for twin in (_group_of(cartan, len(group.index_set())) for cartan in (C, D)):
+        for twin in (_group_of(cartan, len(group.index_set())) for cartan in (B, C, D)):
             if twin._alphabet and group.cartan_type() == twin._sage_type():
                 return twin
     return None
@@ -530,8 +545,12 @@ def signed_permutation(data: Any, cartan_type: Any = None) -> HyperoctahedralEle
 
     - ``data`` -- the one-line form as a sequence or a string; a ``Permutation``; or an
       element of ``SignedPermutations`` or of a Weyl group of type A, B, C or D
-    - ``cartan_type`` -- ``'D'`` for an element of :class:`DemihyperoctahedralGroup`, which is the
-      default if ``data`` is of that type. It may come with a rank
+    - ``cartan_type`` -- ``'B'``, ``'C'`` or ``'D'``, with or without a rank. The default is the
+      type of ``data`` if that is B or D, and otherwise ``'C'``
+
+    OUTPUT: an element of :class:`HyperoctahedralGroup`, or in type D of
+    :class:`DemihyperoctahedralGroup`. It keeps its Cartan type, and every function takes it in that
+    type unless another is named.
 
     EXAMPLES::
 
@@ -540,6 +559,8 @@ def signed_permutation(data: Any, cartan_type: Any = None) -> HyperoctahedralEle
         True
         sage: signed_permutation([-2, -1]).length(), signed_permutation([-2, -1], 'D').length()
         (3, 1)
+        sage: k_stanley(signed_permutation([2, -1], 'B')), k_stanley(signed_permutation([2, -1]))
+        (GP[2], GQ[2])
 
     Sage's ``SignedPermutations`` change sign at the far end. The conversion keeps words
     and lengths, so it changes the entries::
@@ -556,5 +577,6 @@ def signed_permutation(data: Any, cartan_type: Any = None) -> HyperoctahedralEle
 
 
 _matrix_group.forward_group_methods(HyperoctahedralGroup)
+_posets.forward_poset_methods(HyperoctahedralGroup)
 name_constructor(HyperoctahedralGroup)
 name_constructor(DemihyperoctahedralGroup)

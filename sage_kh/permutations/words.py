@@ -21,9 +21,15 @@ from sage.combinat.words.word import Word
 
 from .._framework.sets import PathSet, product_mismatch
 from .._framework.values import Value
-from .._text.cartan import read_cartan_type, read_typed_element, type_of
+from .._text.cartan import (
+    group_type,
+    read_cartan_type,
+    read_typed_element,
+    refuse_types_B_and_C,
+    type_of,
+)
 from .._text.primed import with_primes
-from .._text.reading import read_natural, read_optional, read_word
+from .._text.reading import read_flag, read_natural, read_optional, read_word
 from ..core.permutations import _signed
 from ..core.permutations._automata import PrefixAutomaton
 from ..core.permutations._cartan import TYPES, C, Cartan, D
@@ -37,8 +43,15 @@ class HeckeWord(Value):
     r"""
     A word in the letters `0, 1, 2, \ldots`. It equals the list of its letters.
 
-    Types B and C have the same words. Type D has the letter `1'` instead of 0, and a word that
-    has it is of type D. In a list it is typed as ``"1'"`` or, with ``cartan_type='D'``, as `-1`.
+    A word has a Cartan type, in which every function takes it. Types B and C have the same letters,
+    and type A has no letter 0. Type D has the letter `1'` instead of 0. In a list that letter is
+    typed as ``"1'"`` or, with ``cartan_type='D'``, as `-1`.
+
+    INPUT:
+
+    - ``word`` -- the letters, as a sequence or a string
+    - ``cartan_type`` -- (optional) ``'A'``, ``'B'``, ``'C'`` or ``'D'``. A bare list or a string is
+      of type D if it has the letter `1'`, and otherwise of type C
 
     EXAMPLES::
 
@@ -60,7 +73,7 @@ class HeckeWord(Value):
     @staticmethod
     def __classcall_private__(cls: Any, word: Any, cartan_type: Any = None) -> HeckeWord:
         cartan_type = cartan_type or type_of(word)
-        letters = read_word(word, cartan_type and read_cartan_type(cartan_type)[0])
+        letters = read_word(word, cartan_type and read_cartan_type(cartan_type, "ABCD")[0])
         cartan_type = cartan_type or (D if D.first_letter in letters else C)
         return HeckeWords(_signed.hecke_product(letters), len(letters), True, cartan_type)(letters)
 
@@ -81,19 +94,16 @@ class HeckeWord(Value):
         return list(self._letters()[index]) if isinstance(index, slice) else self._letters()[index]
 
     def __mul__(self, other: Any) -> HeckeWord:
-        if hasattr(other, "__index__"):
-            return self**other
-        cartan = D if D in (self._cartan, type_of(other)) else None
-        return HeckeWord(self._data + with_primes(read_word(other, cartan)), cartan)
+        return self**other if hasattr(other, "__index__") else _concatenation(self, other)
 
     def __rmul__(self, other: Any) -> HeckeWord:
-        return self**other if hasattr(other, "__index__") else HeckeWord(other) * self  # type: ignore[call-arg]
+        return self**other if hasattr(other, "__index__") else _concatenation(other, self)
 
     def __add__(self, other: Any) -> HeckeWord:
-        return self * HeckeWord(other)  # type: ignore[call-arg]
+        return _concatenation(self, other)
 
     def __radd__(self, other: Any) -> HeckeWord:
-        return HeckeWord(other) * self  # type: ignore[call-arg]
+        return _concatenation(other, self)
 
     def __pow__(self, exponent: Any) -> HeckeWord:
         count = read_natural(exponent, "the exponent")
@@ -105,7 +115,7 @@ class HeckeWord(Value):
 
     def signed_permutation(self) -> HyperoctahedralElement:
         r"""
-        Return the 0-Hecke product.
+        Return the 0-Hecke product, as a signed permutation. For a word of type A it is of type C.
 
         EXAMPLES::
 
@@ -114,7 +124,7 @@ class HeckeWord(Value):
             [-2, 3, 1]
         """
         w = _signed.padded(_signed.hecke_product(self._data), self.parent()._group_rank)
-        return signed_permutation(w, self._cartan)
+        return signed_permutation(w, group_type(self))
 
     def to_word(self) -> Any:
         r"""
@@ -165,6 +175,16 @@ class HeckeWord(Value):
         return wiring_diagram(self._letters(), **options)
 
 
+def _concatenation(left: Any, right: Any) -> HeckeWord:
+    """Join two words. Type D prevails over the other types, and every type over type A."""
+    refuse_types_B_and_C(left, right)
+    types = {type_of(left), type_of(right)}
+    letters = [with_primes(read_word(word, D if D in types else None)) for word in (left, right)]
+    if any(D.first_letter in word for word in letters):
+        types.add(D)
+    return HeckeWord(letters[0] + letters[1], max(filter(None, types)))
+
+
 class HeckeWords(PathSet):
     r"""
     The Hecke words of a signed permutation, by length and then lexicographically.
@@ -174,7 +194,7 @@ class HeckeWords(PathSet):
     - ``w`` -- a signed permutation
     - ``length`` -- (default: any) the number of letters
     - ``repeats`` -- (default: ``True``) whether a letter may come twice in a row
-    - ``cartan_type`` -- (default: that of ``w``) with ``'D'``, the letters are `1', 1, 2, \ldots`
+    - ``cartan_type`` -- (default: that of ``w``, and ``'C'`` for a bare list) the type of the words
 
     EXAMPLES::
 
@@ -202,14 +222,14 @@ class HeckeWords(PathSet):
     ) -> HeckeWords:
         w, cartan = read_typed_element(w, cartan_type)
         length = read_optional(length, "the length", "word_length")
+        repeats = read_flag(repeats, "repeats")
         if length is None and not repeats:
             raise ValueError("words without repeats need a length")
         if length is None and not _signed.trimmed(w):
             length = 0  # the identity has only the empty word
-        if cartan.has_even_signs:
-            return super().__classcall__(cls, w, length, bool(repeats), str(cartan))
         # A set is unique for its arguments, and those in pickles of type C name no type.
-        return super().__classcall__(cls, w, length, bool(repeats))
+        letter = () if cartan == C else (str(cartan),)
+        return super().__classcall__(cls, w, length, repeats, *letter)
 
     def __init__(
         self, w: _signed.OneLine, length: int | None, repeats: bool, letter: str = "C"
@@ -222,7 +242,7 @@ class HeckeWords(PathSet):
     def _repr_(self) -> str:
         size = "" if self._length is None else f" with {self._length} letters"
         size += "" if self._repeats else " and no repeats"
-        in_type = " in type D" if self._type.has_even_signs else ""
+        in_type = "" if self._type == C else f" in type {self._type}"
         return f"Hecke words of {list(self._w)}{in_type}{size}"
 
     def _make_paths(self) -> WordPaths:

@@ -20,8 +20,9 @@ from dataclasses import replace
 from typing import Any
 from uuid import uuid4
 
+from .._text.cartan import read_group
 from .._text.reading import is_sequence, shown
-from ..conjectures._cases import read_group, read_list, read_sample
+from ..conjectures._cases import read_list, read_sample
 from ..conjectures._jobs import Job
 from ..conjectures._running import Options, read_options, run
 from ..conjectures.reports import Report

@@ -34,7 +34,7 @@ from .._text.cartan import check_rank, read_cartan_type, type_of
 from .._text.primed import with_primes
 from .._text.reading import read_permutation
 from .._text.tableaux import read_rows, read_signed_row
-from ..core.permutations._cartan import TYPES, B, Cartan
+from ..core.permutations._cartan import TYPES, B, Cartan, D
 from ..core.permutations._signed import first_redundant
 from ..core.tableaux._decomposition import Rows, reading_letters
 from ..core.tableaux._signed_conditions import failed_signed_condition
@@ -165,7 +165,7 @@ class SignedDecompositionTableaux(LetterTableaux):
         if cartan_type is None and isinstance(shape, str) and shape[:1].isalpha():
             shape, cartan_type = None, shape  # as in k_stanley(w, 'B')
         if cartan_type is None:
-            cartan_type = type_of(w) or B
+            cartan_type = D if type_of(w) == D else B
         letter, named_rank = read_cartan_type(cartan_type, "BD")
         if type_of(w):
             w = read_permutation(w)

@@ -81,12 +81,13 @@ def test_transitions_equal_the_defining_product(random, cartan_type, rank):
 def test_beta_zero_is_sages_stanley_function():
     m = SymmetricFunctions(QQ).monomial()
     for g in WeylGroup(["B", 3]):
-        w = signed_permutation(g)
+        w = signed_permutation(g, "C")
         if w.length() <= 5:
             theirs, signs = m(g.stanley_symmetric_function()), sum(value < 0 for value in w)
             assert k_stanley(w).specialize(0).symmetric_function(6, basis=m) == 2**signs * theirs
             assert m(w.stanley_symmetric_function()) == 2**signs * theirs
             assert m(w.stanley_symmetric_function("B")) == theirs
+            assert m(signed_permutation(g).stanley_symmetric_function()) == theirs
 
 
 @pytest.mark.parametrize("cartan_type", "BCD")

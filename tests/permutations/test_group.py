@@ -22,7 +22,7 @@ def test_elements_act_as_those_of_the_weyl_group():
     for w in W:
         g = G.from_reduced_word([3 - i for i in w.reduced_word()])
         assert g == w and w == g and not g != w and not w != g  # noqa: SIM202
-        assert hash(g) == hash(w) and G(w) == g and W(g).one_line() == w.one_line()
+        assert hash(W(g)) == hash(w) and G(w) == g and W(g).one_line() == w.one_line()
         assert g.length() == w.length() == groups.length(w.one_line())
         assert g.order() == w.order()
         for side in ("left", "right"):
@@ -89,8 +89,9 @@ def test_refusals():
         HyperoctahedralGroup(-1)
 
 
-@pytest.mark.parametrize("rank", [1, 7, 32, 33])
-def test_an_element_hashes_like_its_matrix(random, rank):
+@pytest.mark.parametrize("rank", [0, 1, 7, 33])
+def test_equal_elements_have_equal_hashes(random, rank):
     for _ in range(5):
-        w = signed_permutation(groups.random_element(random, rank))
-        assert hash(w) == hash(w.matrix())
+        entries = groups.random_element(random, rank, "D")
+        twins = [signed_permutation(entries, (t, rank + more)) for t in "BCD" for more in (0, 1, 5)]
+        assert all(u == v for u, v in product(twins, repeat=2)) and len(set(twins)) == 1

@@ -17,7 +17,6 @@ from sage_kh import (
     DemihyperoctahedralGroup,
     HeckeWord,
     HyperoctahedralGroup,
-    k_stanley,
     signed_permutation,
 )
 
@@ -79,9 +78,8 @@ def plain(value, depth=0):
         return len(value.relations())
     if hasattr(value, "__iter__") and not isinstance(value, str) and depth < 3:
         return sorted(repr(plain(item, depth + 1)) for item in islice(value, 2000))
-    return re.sub(
-        "(Demih|H)yperoctahedral group of rank 3|Weyl Group of type .*space.", "W", repr(value)
-    )
+    ours = "(Demih|H)yperoctahedral group of rank 3( and type B)?"
+    return re.sub(f"{ours}|Weyl Group of type .*space.", "W", repr(value))
 
 
 def arguments(group):
@@ -127,7 +125,9 @@ def differences(theirs, ours, group):
                 yield name, str(expected)[:150], str(got)[:150]
 
 
-GROUPS = pytest.mark.parametrize("group", [W, DemihyperoctahedralGroup(3)], ids=["C", "D"])
+GROUPS = pytest.mark.parametrize(
+    "group", [HyperoctahedralGroup(3, "B"), W, DemihyperoctahedralGroup(3)], ids=["B", "C", "D"]
+)
 
 
 @GROUPS
@@ -202,15 +202,3 @@ def test_what_takes_a_weyl_group_takes_ours():
     H = IwahoriHeckeAlgebra(W, q**2)
     assert H.T()[0] ** 2 == (q**2 - 1) * H.T()[0] + q**2 and len(H.T()(H.Cp()[w])) == 8
     assert W.bruhat_poset().cardinality() == W.weak_poset().cardinality() == 48
-
-
-def test_surprising_conversions_warn_once(monkeypatch, recwarn):
-    from sage.combinat.colored_permutations import SignedPermutations
-
-    monkeypatch.setattr("sage_kh._text.reading._warned", set())
-    v, b = SignedPermutations(3)([-2, 3, 1]), WeylGroup(["B", 3]).an_element()
-    k_stanley(signed_permutation(v)), k_stanley(b, "C")
-    assert not [x for x in recwarn if x.category is UserWarning]
-    for _ in range(2):
-        assert repr(k_stanley(v)) == "GQ[4, 1]" and k_stanley(b) == k_stanley(b, "C")
-    assert len([x for x in recwarn if x.category is UserWarning]) == 2

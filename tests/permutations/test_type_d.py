@@ -38,7 +38,7 @@ def test_elements_are_those_of_sages_group():
     assert SAGE.has_coerce_map_from(D) and D.has_coerce_map_from(SAGE)
     for w in D:
         g = SAGE.from_reduced_word([NODE[i] for i in w.reduced_word()])
-        assert g == w and w == g and hash(g) == hash(w) and D(g).one_line() == w.one_line()
+        assert g == w and w == g and hash(D(g)) == hash(w) and D(g).one_line() == w.one_line()
         assert w.length() == g.length() == len(w.reduced_word())
         for side in ("left", "right"):
             assert sorted(NODE[i] for i in w.descents(side=side)) == g.descents(side=side)

@@ -164,7 +164,7 @@ class OneLineGroup(WeylGroup):
         place = max(letter, 0)
         for i, j in reflections:
             if i <= place:
-                coroot = _orders.root_coordinates((i, j), self.cartan.has_long_root, self.cartan)
+                coroot = _orders.root_coordinates((i, j), True, self.cartan)
                 if coroot.get(letter):
                     yield (i, j), coroot
 

@@ -134,10 +134,12 @@ def root_coordinates(reflection: Reflection, coroot: bool, cartan: Cartan) -> di
         return dict.fromkeys(range(i, j), 1)
     if cartan.has_even_signs:
         return Counter([PRIMED_ONE, *range(1, -i), *range(2, j)])
-    if coroot and i == -j:
+    # The coroots of type C are the roots of type B, and conversely.
+    is_in_type_B = coroot == cartan.has_long_root
+    if is_in_type_B and i == -j:
         return dict.fromkeys(range(j), 1)
     others = {letter: 2 if letter < -i else 1 for letter in range(1, j)}
-    return {0: 2 if coroot else 1, **others}
+    return {0: 2 if is_in_type_B else 1, **others}
 
 
 def absolute_length(w: Sequence[int]) -> int:

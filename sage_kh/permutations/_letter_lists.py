@@ -1,0 +1,37 @@
+"""Reduced words as lists that keep their Cartan type."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from ..core.permutations._cartan import TYPES
+
+
+class LetterList(list[int]):
+    """A list of the letters of a word, which knows the Cartan type of its group.
+
+    A bare list such as [2, 1] could be a one-line form, a word in letters, or a word in Sage's
+    nodes. A ``LetterList`` is always a word in letters, and so are its slices and concatenations.
+    """
+
+    def __init__(self, letters: Iterable[int], cartan_letter: str) -> None:
+        super().__init__(letters)
+        self._cartan = TYPES[cartan_letter]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return LetterList, (list(self), str(self._cartan))
+
+    def __getitem__(self, index: Any) -> Any:
+        item = super().__getitem__(index)
+        return LetterList(item, self._cartan) if isinstance(item, list) else item
+
+    def __add__(self, other: Any) -> Any:
+        if not isinstance(other, list):
+            return NotImplemented
+        return LetterList([*self, *other], self._cartan)
+
+    def __radd__(self, other: Any) -> Any:
+        if not isinstance(other, list):
+            return NotImplemented
+        return LetterList([*other, *self], self._cartan)

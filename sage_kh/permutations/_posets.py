@@ -1,0 +1,64 @@
+"""Sage's posets of a Weyl group, with elements of the right Cartan type.
+
+Sage keeps one copy of equal posets. The groups of types B and C have equal elements, so the Bruhat
+poset of one group could come back with the elements of the other. The methods here repair that.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.categories.finite_weyl_groups import FiniteWeylGroups
+from sage.misc.cachefunc import cached_method
+
+from .._framework.forwarding import forward
+from .element import HyperoctahedralElement
+
+_METHODS = """absolute_poset bhz_poset bruhat_interval_poset bruhat_poset cambrian_lattice
+    coxeter_poset m_cambrian_lattice milnor_fiber_poset noncrossing_partition_lattice shard_poset
+    weak_lattice weak_poset"""
+_CONTAINERS = (tuple, frozenset)
+_SAGES = FiniteWeylGroups().Irreducible().parent_class
+
+
+def _groups_in(label: Any) -> Iterator[Any]:
+    """Yield the group of each signed permutation in a label of a poset."""
+    if isinstance(label, HyperoctahedralElement):
+        yield label.parent()
+    elif type(label) in _CONTAINERS:
+        for item in label:
+            yield from _groups_in(item)
+
+
+def _moved(label: Any, group: Any) -> Any:
+    """Return a label of a poset, with each signed permutation in it converted to a group."""
+    if type(label) in _CONTAINERS:
+        return type(label)(_moved(item, group) for item in label)
+    return group(label) if isinstance(label, HyperoctahedralElement) else label
+
+
+def _poset(name: str, group: Any, *arguments: Any, **options: Any) -> Any:
+    """Run Sage's method, and rebuild the poset if it has the elements of another group."""
+    method = getattr(group.category().parent_class, name)
+    poset = getattr(method, "f", method)(group, *arguments, **options)  # without Sage's cache
+    labels = list(map(poset.unwrap, poset))
+    if all(owner is group for owner in _groups_in(tuple(labels))):
+        return poset
+    from sage.graphs.digraph import DiGraph
+
+    moved = {label: _moved(label, group) for label in labels}
+    covers = [[moved[poset.unwrap(x)] for x in cover] for cover in poset.cover_relations()]
+    diagram = DiGraph([moved.values(), covers], format="vertices_and_edges")
+    kind = {"category": poset.category(), "facade": poset._is_facade}
+    _, poset_class, *_ = type(poset).__mro__  # the first is the class with the category
+    return poset_class(diagram, elements=moved.values(), key=group, **kind)
+
+
+def forward_poset_methods(group_class: Any) -> None:
+    """Give a class of groups Sage's methods for posets, each cached if Sage's method is."""
+    names = [name for name in _METHODS.split() if hasattr(_SAGES, name)]
+    forward(group_class, names, _poset, "Sage's ``{}``.", [_SAGES])
+    for name in names:
+        if hasattr(getattr(_SAGES, name), "f"):
+            setattr(group_class, name, cached_method(vars(group_class)[name]))
