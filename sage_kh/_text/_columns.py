@@ -1,32 +1,22 @@
-"""The columns of a table that hold an element, where its header names them."""
+"""The header of a table, and the columns that it names."""
 
 from __future__ import annotations
 
-import csv
 import re
 from typing import NamedTuple
 
 from .reading import shown
 
+_NAME = re.compile(r"\ufffd*[^\W\d][\w.\ufffd]*(\([0-9]+\)|\[[0-9]+\])?|\ufffd")
 # Such as w1, w_1, w(1), w[1] or V1.
 _NUMBERED = re.compile(r"(?P<stem>[^\W\d][\w.]*?)[_.]?[(\[]?(?P<number>[0-9]{1,9})[)\]]?")
-_WHOLE_ELEMENT = ("w", "permutation")  # the names of a column that has all entries
-
-
-def _delimiter(header: str) -> str:
-    """The character that separates a table's fields, as its header shows."""
-    unquoted = re.sub('"[^"]*"', "", header)
-    return next((mark for mark in "\t;," if mark in unquoted), " ")
-
-
-def _cells(line: str, delimiter: str) -> list[str]:
-    """The fields of one line of a table, without their quotes and outer spaces."""
-    line = line.strip() if delimiter == " " else line.rstrip("\r\n")
-    try:
-        (cells,) = csv.reader([line], delimiter=delimiter, skipinitialspace=True)
-    except csv.Error as error:
-        raise ValueError(f"the line is no row of a table: {error}") from None
-    return [cell.strip() for cell in cells]
+# This looks like a name, but may be a product of generators, another element, or an expansion.
+_NO_NAME = re.compile(r"([st]_?[\[(]?[0-9]+[\])]?[ .]?)+|e|id|identity|w_?0|G[PQ]?\[.*")
+_ELEMENT = re.compile("w|(signed )?perm(utation)?")
+_TYPE = re.compile("(cartan )?type")
+_NOTE = re.compile(
+    f"|unnamed: 0|id|index|row|name|label|notes?|comment|len|length|rank|size|count|{_TYPE.pattern}"
+)
 
 
 class Columns(NamedTuple):
@@ -35,55 +25,45 @@ class Columns(NamedTuple):
     delimiter: str
     width: int
     places: list[int]  # of the columns with the entries, from the first entry to the last
-
-    def entries(self, line: str) -> str:
-        """The entries of a row, in order and with commas."""
-        cells = _cells(line, self.delimiter)
-        if len(cells) == self.width + 1 and re.match(r'"[0-9]+"[,;\s]+[^"\s]', line):
-            del cells[0]  # R quotes the names of rows, and gives them no heading
-        # A delimiter in a note moves the later cells, so it is safe only after all entries.
-        has_only_later_notes = max(self.places) < len(self.places) < self.width
-        if any(cells[self.width :]) and not (has_only_later_notes and len(self.places) > 1):
-            raise ValueError(f"the line has {len(cells)} cells, and the header {self.width}")
-        entries = [cells[place] if place < len(cells) else "" for place in self.places]
-        if not any(entries):
-            raise ValueError("the columns of the element are empty")
-        return ",".join(entries)
+    type_place: int | None
 
 
-def named_columns(header: str) -> Columns | None:
-    """Where the entries stand, or None if that is all named columns, in their own order."""
-    delimiter = _delimiter(header)
-    names = _cells(header.partition("#")[0].strip("\ufeff"), delimiter)
-    while names and not names[-1]:
-        names.pop()
-    places = _numbered_places(names) or [
-        place for place, name in enumerate(names) if name.lower() in _WHOLE_ELEMENT
-    ]
-    if not places or places == [place for place, name in enumerate(names) if name]:
-        return None
-    return Columns(delimiter, len(names), places)
+def is_header(cells: list[str], delimiter: str, follows_title: bool) -> bool:
+    """Whether a row is a title, names columns, or has the numbers that pandas gives to columns."""
+    numbers = list(map(str, range(len(cells))))
+    if cells in (numbers, ["", *numbers[:-1]], ["", *numbers[1:]]):
+        return len(cells) > 1
+    words = " ".join(cells).split()
+    if {"NA", "nan", "NaN"} & set(words) or _NO_NAME.fullmatch(delimiter.join(cells)):
+        return False
+    if any(_ELEMENT.fullmatch(cell.lower()) or cell == "w1" for cell in cells) and delimiter != " ":
+        return all(re.search(r"^$|[^\W\d]", cell) for cell in cells)
+    has_digits = any(map(str.isdigit, "".join(cells)))
+    return all(map(_NAME.fullmatch, words)) and (has_digits or not follows_title)
 
 
-def _numbered_places(names: list[str]) -> list[int]:
-    """The columns such as w1, w2, w3, by their numbers."""
+def named_columns(cells: list[str], delimiter: str) -> Columns | None:
+    """Where a header says that the entries stand, or None if each row has only its entries."""
+    names = [re.sub("[_.]", " ", cell.lower()) for cell in cells]
+    places = [place for place, name in enumerate(names) if not _NOTE.fullmatch(name)]
+    is_title = delimiter == " " and len(places) > 1 and bool(names[0])
     families: dict[str, list[tuple[int, int]]] = {}
-    for place, name in enumerate(names):
-        if match := _NUMBERED.fullmatch(name):
+    for place in places:
+        if match := _NUMBERED.fullmatch(cells[place]):
             families.setdefault(match["stem"].lower(), []).append((int(match["number"]), place))
-    if "w" in families:
-        family = families["w"]
-    else:
-        # One name with a number may well be a note's.
-        candidates = [family for family in families.values() if len(family) > 1]
-        if len(candidates) > 1:
-            raise ValueError(
-                f"the header {shown(names)} has two lists; call the entries w1, w2, ..."
-            )
-        if not candidates:
-            return []
-        (family,) = candidates
-    numbers = sorted(number for number, _ in family)
-    if numbers != list(range(numbers[0], numbers[0] + len(numbers))):
-        raise ValueError(f"the header numbers its entries {shown(numbers)}, with a gap or a repeat")
-    return [place for _, place in sorted(family)]
+    # One name with a number may well be a note's.
+    lists = [family for family in families.values() if len(family) > 1]
+    lists += [[(1, place)] for place in places if _ELEMENT.fullmatch(names[place])]
+    lists = [families["w"]] if "w" in families else lists
+    if len(lists) > 1:
+        raise ValueError(f"the header {shown(cells)} has two lists; call the entries w1, w2, ...")
+    if lists:
+        numbers, places = map(list, zip(*sorted(lists[0])))
+        if numbers != list(range(numbers[0], numbers[0] + len(numbers))):
+            raise ValueError(f"the header's numbers {shown(numbers)} have a gap or a repeat")
+    if is_title and (not lists or names[-1] == "perm" or _ELEMENT.fullmatch(" ".join(names))):
+        return None
+    if places in ([], list(range(len(names)))):
+        return None
+    type_place = next((place for place, name in enumerate(names) if _TYPE.fullmatch(name)), None)
+    return Columns(delimiter, len(names), places, type_place)

@@ -1,110 +1,132 @@
-"""Nested lists as Python, JSON, NumPy, GAP, Maple and Mathematica print them."""
+"""JSON, and lists as Python, NumPy, GAP, Maple, Mathematica and MATLAB print them."""
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterator
+from itertools import accumulate, tee
+from typing import Any
 
 from ..core.limits import limits
+from ..core.permutations._signed import OneLine
+from ._rows import Lines, read_entries, with_type, without_comment
 from .reading import shown
 
-_ASSIGNMENT = re.compile(r"\s*(?:(?:\w+|Out\[[0-9]+\])\s*(?::=|=|:)\s*)?")
-_OPENS = re.compile(_ASSIGNMENT.pattern + r"(?:(?:\w+\.)?array\(|[\[({])")
-_PLAIN = re.compile(r"\s*[\[(]\s*[^\s\[({]")
-_TOKEN = re.compile(
-    r""""(?P<key>[^"]*)"\s*:|"[^"]*"|,?\s*dtype=[\w.'"<]+|(?:\w+\.)?u?int[0-9]+\((?P<boxed>-?[0-9]+)\)"""
-    r"|(?P<open>(?:(?:\w+\.)?array|list)?\(|[\[{])|(?P<close>[\])}])"
-    r"|(?P<comma>,)|#.*|(?P<word>[^\s\[\](){},;:\x1a\ufeff]+)"
+OPENS_A_LIST = re.compile(
+    r"\s*(?:(?:\w+|Out\[[0-9]+\])\s*(?::=|=|:)\s*)?(?=(?:\w+\.)?array\(|[\[({])"
 )
-_INTEGER = re.compile(r"([-+]?[0-9]{1,9})(?:\.0*)?")
-_DEEPEST = 8
+_STRING = re.compile(r'"(?:\\.|[^"\\\n])*"')
+_NUMPY = re.compile(
+    r""",?\s*dtype=[\w.'"<]+|(?:\w+\.)?(?:array|list)(?=\()|(?<=[0-9])\.(?![\w.])"""
+    r"|(?:\w+\.)?u?int[0-9]+\((-?[0-9]+)\)"
+)
+# A list that holds no other. The braces of \bar{2} are no list.
+_INNERMOST = re.compile(r"([\[({](?:\\\w+ *\{[^{}]*\}|[^\[\](){}])*[\])}])")
+_NESTED = re.compile(r"[\[{].*\[-?[0-9]")  # JSON that holds a list of numbers
+_DEEPEST = 32
+BYTES_PER_CHARACTER = 16  # of text, once it is parsed
 
 
-def starts_a_list(line: str) -> bool:
-    """Whether a line is more than one element in one pair of brackets."""
-    goes_on = line.rstrip().endswith(",") and line.count("[") > line.count("]")
-    is_plain = _PLAIN.match(line) and not goes_on and not re.search(r"array|int[0-9]|list", line)
-    return bool(_OPENS.match(line)) and not is_plain
+def read_list(line: str, lines: Lines) -> Iterator[OneLine | ValueError]:
+    """Yield the elements of the list that opens in a line, or what is wrong with each."""
+    text = _whole_list(OPENS_A_LIST.sub("", line, count=1), lines)
+    if re.search(r"[0-9]\) *\*? *\(", _STRING.sub("", text)):
+        raise ValueError("this is cycle notation; give one-line forms, as GAP's ListPerm does")
+    if re.match(r"[\[(][^\[({]*[\])][\s,;]*[\[({]", text):
+        raise ValueError("the line has several lists; put brackets around all that are elements")
+    try:
+        # A line may hold several values, and people leave a comma after the last item.
+        strict = re.sub(rf"({_STRING.pattern})|,(?=\s*[\]}}])", r"\1", text)
+        strict = re.sub(r"\}\s*\{", "},{", strict)
+        found = list(_in_json(json.loads(f"[{strict}]", object_pairs_hook=_json_object), None))
+    except json.JSONDecodeError as error:
+        if re.search(r'"\s*:', text):
+            raise ValueError(
+                f"the JSON is broken: {error.msg}, in its line {error.lineno}"
+            ) from None
+        found = [(cells, None) for cells in _in_text(text)]
+    for place, (cells, recorded) in enumerate(found, 1):
+        try:
+            yield with_type(read_entries(cells), recorded)
+        except ValueError as error:
+            yield type(error)(f"element {place} of the list: {error}") if len(found) > 1 else error
 
 
-class ListReader:
-    """Takes the text of one list piece by piece, and yields the entries of its elements.
-
-    Those are the innermost lists, and in JSON objects the values of the key "permutation".
-    """
-
-    def __init__(self) -> None:
-        self._open: list[list[str] | None] = []  # None once a list holds another
-        self._carried = ""
-        self._key: str | None = None
-        self._started = self._found = self._after_comma = False
-
-    def is_closed(self) -> bool:
-        return not self._open and not self._carried
-
-    def read(self, piece: str) -> Iterator[list[str] | ValueError]:
-        """Yield the entries of each element that ends in this piece, or what is wrong with it."""
-        text = piece if self._started else _ASSIGNMENT.sub("", piece, count=1)
-        text = self._carried + text.replace("−", "-")
-        self._carried = ""
-        self._started = True
-        if text.endswith("\\\n"):
-            limits._check("word_length", len(text), "the length of a continued line")
-            self._carried = text[:-2]  # GAP breaks long lines anywhere
-            return
-        if not text.endswith("\n"):
-            if "," not in piece:
-                raise ValueError("the line is too long to have no comma")
-            text, comma, rest = text.rpartition(",")
-            self._carried = comma + rest
-        for token in _TOKEN.finditer(text):
-            yield from self._take(token)
-
-    def _mark_as_outer(self) -> None:
-        """The innermost open list, if there is one, holds lists or keys and so no entries."""
-        if self._open:
-            self._open[-1] = None
-
-    def _take(self, token: re.Match[str]) -> Iterator[list[str] | ValueError]:
-        """Follow one token. A closing bracket may complete an element."""
-        kind = token.lastgroup
-        entries = self._open[-1] if self._open else None
-        is_wanted = self._key in (None, "permutation")
-        is_gap = kind == "comma" and self._after_comma
-        self._after_comma = kind == "comma"
-        if kind == "key":
-            self._key = token[kind]
-            self._mark_as_outer()
-        elif kind == "open":
-            if len(self._open) > _DEEPEST:
-                raise ValueError("the lists are nested too deeply")
-            if entries and is_wanted:
-                yield ValueError(f"{shown(entries[0])} stands outside the lists of entries")
-            self._mark_as_outer()
-            self._open.append([])
-        elif kind == "close":
-            if not self._open:
-                raise ValueError(f"{token[0]} closes no list")
-            self._open.pop()
-            if entries is not None and is_wanted and (entries or self._open):
-                self._found = True
-                yield _as_integers(entries)
-            if not self._open and self._key is not None and not self._found:
-                yield ValueError('the JSON has no key "permutation"')
-        elif is_wanted and (kind in ("word", "boxed") or is_gap or token[0][0] == '"'):
-            text = token[kind] if kind else token[0].strip('"')
-            word = "" if is_gap else text
-            if word == "...":
-                yield ValueError("NumPy left out entries at '...'; print array.tolist()")
-            if entries is not None:
-                limits._check("rank", len(entries) // 2, "the rank")
-                entries.append(word)
-            elif word != "...":
-                yield ValueError(f"{shown(word)} stands outside the lists of entries")
+def _whole_list(line: str, lines: Lines) -> str:
+    """Take lines until all brackets are closed, and join them without their comments."""
+    pieces, depth, size = [], 0, 0
+    while True:
+        bare = _STRING.sub("", line)
+        if "#" in bare or "=>" in bare:
+            line = without_comment(line) + "\n"
+            bare = _STRING.sub("", line)
+        pieces.append(line.removesuffix("\\\n"))  # GAP breaks long lines anywhere
+        steps = (1 if mark in "[({" else -1 for mark in re.findall(r"[\[\](){}]", bare))
+        *_, depth = depths = list(accumulate(steps, initial=depth))
+        if max(depths) > _DEEPEST:
+            raise ValueError("the lists are nested too deeply")
+        if min(depths) < 0:
+            raise ValueError("a bracket closes no list")
+        if not depth:
+            return "".join(pieces).rstrip(",;: \t\n")
+        size += len(line)
+        limits._check("memory", BYTES_PER_CHARACTER * size, "the number of bytes for the list")
+        _, following = next(tee(lines)[1], (0, ""))
+        # No list goes on from an entry to a bracket, so the next line starts another.
+        if not following or (following[0] in "[({" and line.rstrip()[-1:].isalnum()):
+            raise ValueError("the list that starts here is never closed")
+        _, line = next(lines)
 
 
-def _as_integers(entries: list[str]) -> list[str] | ValueError:
-    """The entries without the ".0" that NumPy adds, or the error for an empty one."""
-    if "" in entries:
-        return ValueError(f"entry {entries.index('') + 1} is empty")
-    return [match[1] if (match := _INTEGER.fullmatch(entry)) else entry for entry in entries]
+def _json_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(dict(pairs)) < len(pairs):
+        raise ValueError("an object of the JSON repeats a key")
+    return dict(pairs)
+
+
+def _has_element(value: Any) -> bool:
+    return isinstance(value, (list, dict)) and '"permutation": ' in json.dumps(value)
+
+
+def _in_json(value: Any, recorded: Any) -> Iterator[tuple[list[str], Any]]:
+    """The entries and the type of each innermost list, or of each value of "permutation"."""
+    if isinstance(value, dict):
+        if not _has_element(value):
+            raise ValueError(f'{shown(value)} has no key "permutation"')
+        # A report of ``verify`` has its type among its parameters.
+        about = value | value["parameters"] if type(value.get("parameters")) is dict else value
+        recorded = about.get("cartan_type", about.get("type", recorded))
+        for key, item in value.items():
+            if key == "permutation" or _has_element(item):
+                yield from _in_json([item] if isinstance(item, str) else item, recorded)
+            elif not {"permutation", "factors"} & set(value) and _NESTED.match(json.dumps(item)):
+                raise ValueError(f'the lists under {shown(key)} have no key "permutation"')
+    elif not isinstance(value, list):
+        raise ValueError(f"{shown(value)} stands outside the lists of entries")
+    elif any(isinstance(item, (list, dict)) for item in value):
+        for item in value:
+            yield from _in_json(item, recorded)
+    else:
+        yield list(map(str, value)), recorded
+
+
+def _in_text(text: str) -> Iterator[list[str]]:
+    """The entries of each innermost list, or of each row if that list is a matrix."""
+    if "..." in text:
+        raise ValueError("NumPy left out entries at '...'; print array.tolist()")
+    parts = _INNERMOST.split(_NUMPY.sub(r"\1", text))
+    if stray := re.search(r"[^\s\[\](){},;:]+|,\s*,", "[]".join(parts[::2])):
+        raise ValueError(f"{shown(stray[0])} stands outside the lists of entries")
+    # A line break ends a row of a matrix, but NumPy also breaks the long rows of nested lists.
+    row_end = r"(?<!\\);\s*" if parts[0].strip() else r"(?<!\\);\s*|(?<![\s,])\s*\n\s*(?![\s,])"
+    for part in parts[1::2]:
+        rows = re.split(row_end, part[1:-1].strip("; \t\n"))
+        if len(rows) == 1:
+            yield rows if part[0] == "{" else [part]
+            continue
+        widths = {len(re.findall("[0-9][0-9.]*", row)) for row in rows}
+        if len(widths) > 1:
+            raise ValueError("the rows of the matrix differ in length")
+        is_column = widths == {1} and len({row.strip("- ") for row in rows}) == len(rows)
+        yield from [rows] if is_column else ([row] for row in rows)

@@ -1,124 +1,104 @@
-"""Lines of a table, as people type them and as spreadsheets, pandas and R save them."""
+"""Tables, as people type them and as spreadsheets, pandas and R save them."""
 
 from __future__ import annotations
 
 import re
-import warnings
 from contextlib import suppress
 
 from ..core.permutations._signed import OneLine
-from ._columns import Columns, named_columns
-from .reading import read_permutation
+from . import _rows
+from ._columns import Columns, is_header, named_columns
+
+_LONGEST_ROW = 2**20
+_OTHER_QUOTES = re.compile(r"['‘“]([^'‘’“”]*)(?<![,;\s])['’”]")
+_R_ROW_NAME = re.compile(r'"[^",; ]+"[,;\s]+[^",;\s]')  # R gives the names of rows no heading
 
 
 class TableReader:
-    """Only a header shows for sure that a column is an index or a note."""
+    """Reads one row after another. Only a header shows that a column is an index or a note."""
 
-    def __init__(self) -> None:
-        self._rows = 0
-        self._header: list[str] | None = None
+    def __init__(self, lines: _rows.Lines, has_header: bool | None) -> None:
+        self._lines, self._has_header = lines, has_header
+        self._width = 0  # of the header
         # Where the header says that the entries are, or why it cannot be followed.
         self._columns: Columns | ValueError | None = None
-        self._first: list[str] = []
-        self._count_from: int | None = None  # set while the first cells count the rows
+        self._has_rows = False
+        self._next_indices = ["0", "1"]  # empty once the first cells stop counting the rows
+
+    def allows_a_list(self) -> bool:
+        """Whether a bracket at the start of a line opens a list, and not a cell."""
+        return self._columns is None and bool(self._width or not self._has_header)
 
     def read(self, line: str) -> OneLine | None:
-        """The element of a line, or None for a header, a comment or an empty line."""
+        """The element of the row that starts with a line, or None for a header or a comment."""
+        if len(line) > _LONGEST_ROW:
+            raise ValueError(f"the row has more than {_LONGEST_ROW} characters")
         if isinstance(self._columns, Columns):
             return self._by_name(line, self._columns)
-        text = _entries_of(line)
-        if not text:
+        text = _OTHER_QUOTES.sub(r'"\1"', _rows.without_comment(line)).rstrip(",; \t\n")
+        if re.fullmatch(r'[\s,;"]*|"?sep=.?"?', text):
             return None
-        if self._columns is not None:
+        if self._columns:
             raise self._columns
-        cells = re.split(r"\s*[,;]\s*| +", text)
-        # A title may look like a header, so a later one that numbers its columns replaces it.
-        is_open = self._header is None or any(map(str.isdigit, text))
-        if not self._rows and is_open and _is_header(cells):
-            self._header = cells
+        has_names = not self._has_rows and re.search(r"[^\W\d]", text)
+        delimiter = _rows.delimiter_of(*(text, "\t;,") if has_names else (text.lstrip(), ";,\t"))
+        cells = self._cells(text + "\n", delimiter)
+        if not self._has_rows and self._is_header(cells, delimiter):
+            cells += ["note"] * (f"{delimiter}#" in line and delimiter != " ")  # as in "# of terms"
+            self._width = len(cells)
             try:
-                self._columns = named_columns(line)
+                self._columns = named_columns(cells, delimiter)
             except ValueError as error:
                 self._columns = error
             return None
-        self._rows += 1
-        if self._header and (not self._header[0] or self._has_row_names(line, cells)):
-            if len(cells) == 1:
-                raise ValueError("the line has an index and no entries")
-            text = text[len(cells[0]) :].lstrip()
-            return read_permutation(text[1:] if text[0] in ",;" else text)
-        self._check_for_labels(cells)
-        return read_permutation(text)
+        self._has_rows = True
+        if self._next_indices:
+            self._refuse_an_index(cells)
+        return _rows.read_entries(cells if '"' in text or delimiter == "\t" else [text])
+
+    def _cells(self, line: str, delimiter: str) -> list[str]:
+        cells = _rows.read_cells(line, self._lines, delimiter)
+        return cells[1:] if len(cells) == self._width + 1 > 1 and _R_ROW_NAME.match(line) else cells
+
+    def _is_header(self, cells: list[str], delimiter: str) -> bool:
+        """Whether a row before all elements is a header. It may follow a title."""
+        if self._has_header is not None:
+            return self._has_header and not self._width
+        if not self._width and cells == [str(i + 1) for i in range(max(len(cells), 2))]:
+            following = _rows.next_line(self._lines).partition("#")[0]
+            if 0 < len(re.findall("[0-9][0-9.]*", following)) <= len(cells):
+                self._has_rows, self._next_indices = True, []
+                raise ValueError(
+                    "the first row may be a header that numbers the columns, or the identity; "
+                    "pass --header to skip it, or --no-header to read it as an element"
+                )
+        return is_header(cells, delimiter, follows_title=bool(self._width))
+
+    def _refuse_an_index(self, cells: list[str]) -> None:
+        """An index column with no header would turn the row 3,1,2 of [1, 2] into an element."""
+        is_index = False
+        with suppress(ValueError):
+            is_index = cells[0] in self._next_indices and bool(_rows.read_entries(cells[1:]))
+        self._next_indices = [str(int(cells[0]) + 1)] if is_index else []
+        if is_index:
+            raise ValueError(
+                f"the first entry, {cells[0]}, looks like the index of the row; save the "
+                "table without its index column, or with a header whose first cell is empty"
+            )
 
     def _by_name(self, line: str, columns: Columns) -> OneLine | None:
-        """The other columns may hold any text."""
-        # Only _entries_of tells a comment from a spreadsheet's error in the first cell.
-        is_comment = line.lstrip().startswith("#") and not _entries_of(line)
-        if is_comment or not line.strip("\x1a,; \t\r\n"):
+        """Read a row of a table whose other columns may hold any text."""
+        if 0 not in columns.places and re.match(rf"#[^\s#].*{columns.delimiter}", line):
+            raise ValueError("this may be a comment or a row; put a space after #, or quote it")
+        is_comment = line.lstrip().startswith("#") and not _rows.without_comment(line).strip()
+        if is_comment or not (cells := self._cells(line, columns.delimiter)):
             return None
-        return read_permutation(_entries_of(columns.entries(line)))
-
-    def _has_row_names(self, line: str, cells: list[str]) -> bool:
-        """R's ``write.table`` quotes them, and gives them no heading."""
-        is_longer = len(cells) == len(self._header or ()) + 1
-        return is_longer and bool(re.match(r'"[^",; ]+"[,;\s]+[^"\s]', line))
-
-    def _check_for_labels(self, cells: list[str]) -> None:
-        """Catch a header of numbers, or an index column, that would pass for entries."""
-        if self._rows == 1:
-            self._first = cells
-            self._count_from = int(cells[0]) if cells[0] in ("0", "1") else None
-        is_second = self._rows == 2 and self._header is None and len(cells) > 1
-        if is_second and self._first == [str(i + 1) for i in range(len(cells))]:
-            warnings.warn(
-                f"the first line, {','.join(self._first)}, is read as the identity; "
-                "if it is a header, start it with #",
-                stacklevel=1,
-            )
-        if self._count_from is not None:
-            if cells[0] == str(self._count_from + self._rows - 1) and _is_element(cells[1:]):
-                raise ValueError(
-                    f"the first entry, {cells[0]}, looks like the index of the row; save the "
-                    "table without its index column, or with a header whose first cell is empty"
-                )
-            self._count_from = None
-
-
-def _is_element(cells: list[str]) -> bool:
-    with suppress(ValueError):
-        return bool(read_permutation(",".join(cells)))
-    return False
-
-
-def _is_header(cells: list[str]) -> bool:
-    """Names alone, or the numbers that pandas gives to columns."""
-    named = cells if cells[0] else cells[1:]
-    if named == [str(i) for i in range(len(named))] and cells != ["0"]:
-        return True
-    if not cells[0] and named == [str(i + 1) for i in range(len(named))]:
-        return len(named) > 1
-    is_name = re.compile(r"[^\W\d][\w.]*(\([0-9]+\)|\[[0-9]+\])?").fullmatch
-    return all(map(is_name, named)) and not {"NA", "nan", "NaN"} & set(named)
-
-
-def _whole_number(match: re.Match[str]) -> str:
-    """A float as an integer, if it is one."""
-    value = float(match[0])
-    return str(int(value)) if value.is_integer() else match[0]
-
-
-def _entries_of(line: str) -> str:
-    """Strip a comment, and what spreadsheets add: quotes, empty cells at the end, and "sep=;"."""
-    text, mark, comment = line.partition("#")
-    failed_cell = re.match(r"N/A|[A-Z]+(/0)?[!?]", comment)
-    if failed_cell and not re.search(r"[0-9] +$", text):
-        raise ValueError(f"a cell holds the spreadsheet error {mark}{failed_cell[0]}")
-    text, _, _ = text.partition("=>")  # FindStat's lines go on to the value of a statistic
-    text = re.sub("[\"'“”‘’\ufeff\x1a]", "", text).rstrip().rstrip(",; \t")
-    if "\ufffd" in text:
-        raise ValueError("the line is not text in UTF-8 or UTF-16; save the file as UTF-8")
-    if "\t" in text.lstrip() and not re.search("[,;]", text):
-        text = text.replace("\t", ",")  # so that an empty cell is noticed
-    # NumPy and pandas write whole numbers as floats.
-    text = re.sub(r"(?<![\w.])[0-9]{1,5}(\.[0-9]{18}e\+0[0-4]|\.0)(?![\w.])", _whole_number, text)
-    return "" if re.fullmatch("sep=.?", text) else text.strip()
+        # A delimiter in a note moves the later cells, so it is safe only after all entries.
+        if len(cells) > columns.width and not 0 < max(columns.places) < len(columns.places):
+            raise ValueError(f"the row has {len(cells)} cells, and the header {columns.width}")
+        cells += [""] * (columns.width - len(cells))
+        entries = [_rows.without_comment(cells[place]) for place in columns.places]
+        if not any(entries):
+            raise ValueError("the columns of the element are empty")
+        w = _rows.read_entries(entries)
+        return w if columns.type_place is None else _rows.with_type(w, cells[columns.type_place])

@@ -1,81 +1,59 @@
-"""Files of signed permutations, in any common encoding: as lines, tables or nested lists."""
+"""Files of signed permutations: lines, tables, nested lists and JSON."""
 
 from __future__ import annotations
 
-import codecs
 import io
+import json
+import re
 from collections.abc import Iterator
+from itertools import tee
 
+from ..core.limits import limits
 from ..core.permutations._signed import OneLine
-from ._lists import ListReader, starts_a_list
+from ._lists import BYTES_PER_CHARACTER, OPENS_A_LIST, read_list
+from ._rows import Lines, next_line, read_entries, with_type
 from ._tables import TableReader
-from .reading import read_permutation
 
-# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+_SKIPPED = re.compile(r"```[a-z]*\s*|\s*// [^\"]*")  # a fence of Markdown, or a comment in JSON
+# The lines that ``expand`` prints for a file, as text and as LaTeX.
+_TEXT_OUTPUT = re.compile(
+    r"\s*(\[[-0-9, ]*\]): (?:G[PQ]?\[[0-9, ]*\]|beta|[0-9+*^ ])+(\(c\w+\))?\s*"
 )
-_LONGEST_LINE = 2**20
+_LATEX_OUTPUT = re.compile(r"\s*\$*(?:\[G\S*\]\\, )?G\^([A-D])_\{(?:e|(.*?))\} = (?!.*G\^)")
 
 
-def _encoding(start: bytes) -> str:
-    """The encoding that a mark shows, or that zero bytes betray. Otherwise UTF-8."""
-    for mark, encoding in _MARKS:
-        if start.startswith(mark):
-            return encoding
-    if b"\0" in start:
-        return "utf-16-be" if start.index(b"\0") % 2 == 0 else "utf-16-le"
-    return "utf-8-sig"
+def _lines(stream: io.BufferedReader) -> Iterator[tuple[int, str]]:
+    """The numbered lines. A byte of another code page becomes U+FFFD, which no entry may have."""
+    text = io.TextIOWrapper(stream, json.detect_encoding(stream.peek(4)), errors="replace")
+    longest = limits.memory // BYTES_PER_CHARACTER + 1
+    for number, line in enumerate(iter(lambda: text.readline(longest), ""), 1):
+        if len(line) == longest:
+            raise limits._error("memory", f"line {number} has over {longest - 1} characters")
+        if not _SKIPPED.fullmatch(line):
+            yield number, line.replace("\ufeff", "").replace("\x1a", "")
 
 
-def _pieces(stream: io.BufferedReader) -> Iterator[tuple[int, str]]:
-    """Lines with their numbers. Each ends in a newline, and a long one comes in several pieces."""
-    # Bytes of another code page spoil only their own line, and no comment.
-    text = io.TextIOWrapper(stream, _encoding(stream.peek(64)[:64]), errors="replace")
-    number, is_whole = 1, True
-    for piece in iter(lambda: text.readline(_LONGEST_LINE), ""):
-        is_whole = piece.endswith("\n") or len(piece) < _LONGEST_LINE
-        if is_whole:
-            yield number, piece.removesuffix("\n") + "\n"
-            number += 1
-        else:
-            yield number, piece
-    if not is_whole:
-        yield number, "\n"
+def read_permutations(
+    stream: io.BufferedReader, has_header: bool | None = None
+) -> Iterator[tuple[int, OneLine | ValueError]]:
+    """Yield each element, or what is wrong with it, with the line on which its row or list starts.
 
-
-def _element(entries: list[str] | ValueError) -> OneLine | ValueError:
-    """The element with these entries, or the error as a value."""
-    try:
-        return entries if isinstance(entries, ValueError) else read_permutation(entries)
-    except ValueError as error:
-        return error
-
-
-def read_permutations(stream: io.BufferedReader) -> Iterator[tuple[int, OneLine | ValueError]]:
-    """Yield each element, or what is wrong with it, with the number of its line."""
-    table = TableReader()
-    nested = None  # the reader of the list that is open
-    start = 0  # the line on which that began
-    spoiled = 0  # the last line with an error, whose other pieces are skipped
-    for number, piece in _pieces(stream):
-        if number == spoiled:
-            continue
-        if nested is None and starts_a_list(piece):
-            nested, start = ListReader(), number
+    Where the file records a Cartan type, the element is a ``TypedElement``. Unless ``has_header``
+    is given, the first row shows whether it is a header.
+    """
+    lines: Lines = tee(_lines(stream))[0]
+    table = TableReader(lines, has_header)
+    for number, line in lines:
         try:
-            if nested is not None:
-                yield from ((number, _element(entries)) for entries in nested.read(piece))
-                nested = None if nested.is_closed() and piece.endswith("\n") else nested
-            elif not piece.endswith("\n"):
-                raise ValueError(f"the line has more than {_LONGEST_LINE} characters")
-            elif (w := table.read(piece)) is not None:
+            if match := _TEXT_OUTPUT.fullmatch(line):
+                yield number, read_entries([match[1]])
+            elif match := _LATEX_OUTPUT.match(line):
+                yield number, with_type(read_entries([match[2] or ""]), match[1])
+            elif number == 1 and line.strip() == "[]" and not next_line(lines):
+                raise ValueError("[] may be a list of no elements; for the identity, write [1]")
+            elif OPENS_A_LIST.match(line) and table.allows_a_list():
+                yield from ((number, w) for w in read_list(line, lines))
+            elif (w := table.read(line)) is not None:
                 yield number, w
         except ValueError as error:
-            nested, spoiled = None, number
             yield number, error
-    if nested is not None:
-        yield start, ValueError("the list that starts here is never closed")

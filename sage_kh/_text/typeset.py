@@ -24,6 +24,11 @@ _LINE_HEIGHT = 0.6
 _FITS_A_BOX = 4  # characters
 
 
+def escaped(text: str) -> str:
+    """Text that is safe for a terminal: each control character is written as Python writes it."""
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+
+
 def shifted_grid(rows: Iterable[Iterable[str]]) -> Grid:
     """Each row starts one column further right."""
     return {(i, j): text for i, row in enumerate(rows) for j, text in enumerate(row, i)}

@@ -5,9 +5,10 @@ from __future__ import annotations
 import argparse
 import re
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NoReturn
 
 from .. import __version__
+from .._text.typeset import escaped
 from ..conjectures._names import PARAMETERS
 from ..core.insertion._bijection import RULES
 from ..core.permutations._cartan import TYPES
@@ -15,9 +16,14 @@ from ..core.permutations._cartan import TYPES
 _STATEMENTS = ("main", *PARAMETERS)
 
 
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(escaped(message))
+
+
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
     """The options of one command. A usage error exits with status 2."""
-    parser = argparse.ArgumentParser(
+    parser = _Parser(
         prog="sage-kh",
         description="K-theoretic Schubert calculus (arXiv:2503.16641).",
         epilog="Exit status: 0 success, 1 counterexample, 2 error, 130 interrupted.",
@@ -32,6 +38,10 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     _add_verify(commands)
     # No option starts with a digit, and a leading space keeps argparse from seeing one in -2,3,1.
     options = parser.parse_args([f" {a}" if re.match(r"-[0-9.]", a) else a for a in arguments])
+    if files := getattr(options, "file", None):
+        if len(files) > 1:
+            parser.error("--file is given more than once; run the command for each file")
+        (options.file,) = files
     for name in ("file", "checkpoint"):
         if getattr(options, name, None):
             setattr(options, name, re.sub(r"^ (?=-[0-9.])", "", getattr(options, name)))
@@ -53,14 +63,29 @@ def _add_formats(command: argparse.ArgumentParser, *formats: str) -> None:
         )
 
 
+def _add_file(command: argparse.ArgumentParser, group: Any) -> None:
+    """Give a command ``--header``, and add ``--file`` to the command or to one of its groups."""
+    group.add_argument(
+        "--file", action="append", metavar="PATH", help="a list or a table of elements; - for stdin"
+    )
+    command.add_argument(
+        "--header",
+        action=argparse.BooleanOptionalAction,
+        help="whether the first row of the file is a header, where the row does not show that",
+    )
+
+
 def _add_expand(commands: Any) -> None:
     """The command for one K-Stanley function, or for a file of them."""
     command = commands.add_parser("expand", help="expand a K-Stanley function in GQ, GP or G")
     command.add_argument("entries", nargs="*", help="a signed permutation, such as -2,3,1")
+    _add_file(command, command)
     command.add_argument(
-        "--file", metavar="PATH", help="a list or a table of elements; - for stdin"
+        "--type",
+        type=_cartan_type,
+        choices=("A", "B", "C", "D"),
+        help="(default: the type that the file records, or else C)",
     )
-    command.add_argument("--type", type=_cartan_type, choices=("A", "B", "C", "D"), default="C")
     command.add_argument("--shape", help="give only the coefficient of this shape, such as 3,1")
     command.add_argument(
         "--algorithm",
@@ -138,9 +163,14 @@ def _add_verify(commands: Any) -> None:
     kind = command.add_mutually_exclusive_group()
     kind.add_argument("--fingerprint", action="store_true", help="less memory, tiny error chance")
     kind.add_argument("--random", type=int, metavar="COUNT", help="check a sample of rank N")
-    kind.add_argument("--file", metavar="PATH", help="check the elements listed; - for stdin")
+    _add_file(command, kind)
     kind.add_argument("--statement", choices=_STATEMENTS, default="main", help="what to check")
-    add("--type", type=_cartan_type, choices=("B", "C", "D"), help="of the group (default: C)")
+    add(
+        "--type",
+        type=_cartan_type,
+        choices=("B", "C", "D"),
+        help="(default: the file's, or else C)",
+    )
     add("--length", type=int, help="of the elements, with --random")
     add("--seed", type=int, help="with --random or --fingerprint (default: 0)")
     add("--degree", type=int, help="with --statement words")

@@ -22,6 +22,7 @@ from ..core.geometry._weyl_group import Element, WeylGroup
 from ..core.geometry.quantum._products import quantum_product
 from ..core.geometry.quantum._task import QuantumProduct
 from ..core.permutations._signed import latex_form
+from ._products import read_only_shape
 
 _Key = tuple[int, ...]  # a class as it prints: a shape, a one-line form or a word
 
@@ -39,7 +40,8 @@ def _read_space(options: Namespace) -> Space:
 
 def _read_class(text: str, space: Space) -> Element:
     if space.of_shapes:
-        return grassmannian(space.variety).element(read_class_shape(text, space))
+        shape = read_only_shape(text, lambda typed: read_class_shape(typed, space))
+        return grassmannian(space.variety).element(shape)
     return read_class(text, space)
 
 

@@ -10,12 +10,14 @@ from contextlib import ExitStack
 from typing import Any
 
 from .._text import typeset
+from .._text._rows import read_entries
 from .._text.files import read_permutations
-from .._text.reading import read_permutation, read_word
+from .._text.reading import read_word
 from ..conjectures._cluster import connect
 from ..conjectures._names import PARAMETERS
 from ..core.functions import _expansion
 from ..core.insertion._bijection import insert_word
+from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import OneLine, latex_form
 from ..core.tableaux._set_valued import entry_text
 from . import _classes, _products
@@ -25,13 +27,21 @@ SUCCESS, COUNTEREXAMPLE, ERROR = range(3)
 
 def tell(kind: str, message: object) -> None:
     """Print an error or a warning."""
-    print(f"sage-kh: {kind}: {message}", file=sys.stderr)
+    print(f"sage-kh: {kind}: {typeset.escaped(str(message))}", file=sys.stderr)
 
 
-def _lines(path: str) -> Iterator[tuple[int, OneLine | ValueError]]:
-    """The elements of a file or of standard input, each with its line."""
+def _elements(options: Namespace) -> Iterator[tuple[int, OneLine | ValueError, Cartan]]:
+    """The elements of the file or of standard input, each with its line and its Cartan type."""
+    path = "-" if options.file is None else options.file
     with open(sys.stdin.fileno() if path == "-" else path, "rb", closefd=path != "-") as stream:
-        yield from read_permutations(stream)
+        for number, w in read_permutations(stream, options.header):
+            cartan = getattr(w, "cartan", options.type or C)
+            if options.type not in (None, cartan):
+                w = ValueError(
+                    f"the file records type {cartan}, and --type is {options.type}; "
+                    "leave out --type to read the file in its own type"
+                )
+            yield number, w if isinstance(w, ValueError) else tuple(w), cartan
 
 
 def expand(options: Namespace) -> int:
@@ -39,42 +49,47 @@ def expand(options: Namespace) -> int:
     if options.entries and options.file:
         raise ValueError("give a signed permutation or --file, not both")
     if options.entries and options.entries != ["-"]:
-        print(_expansion_line(read_permutation(" ".join(options.entries)), options, labelled=False))
+        if options.header is not None:
+            raise ValueError("--header and --no-header go with a file")
+        element = read_entries([" ".join(options.entries)])
+        print(_expansion_line(element, options.type or C, options, labelled=False))
         return SUCCESS
     if not options.file and not options.entries and sys.stdin.isatty():
         raise ValueError("give a signed permutation, such as -2,3,1, or --file PATH")
     status, number = SUCCESS, 0
-    for number, w in _lines(options.file or "-"):
+    for number, w, cartan in _elements(options):
         try:
             if isinstance(w, ValueError):
                 raise w
-            print(_expansion_line(w, options, labelled=True), flush=True)
+            print(_expansion_line(w, cartan, options, labelled=True), flush=True)
         except ValueError as error:
             tell("error", f"line {number}: {error}")
             status = ERROR
     if not number:
         source = "the input" if options.file in (None, "-") else options.file
-        tell("warning", f"{source} has no signed permutations, so nothing was expanded")
+        raise ValueError(f"{source} has no signed permutations, so nothing was expanded")
     return status
 
 
-def _expansion_line(w: OneLine, options: Namespace, labelled: bool) -> str:
+def _expansion_line(w: OneLine, cartan: Cartan, options: Namespace, labelled: bool) -> str:
     """The expansion of one element, or one of its coefficients, in the chosen format."""
-    basis, degree = options.type.basis, options.type.length(w)
+    basis, degree = cartan.basis, cartan.length(w)
     conjectural, latex = options.algorithm == "tableaux", options.format == "latex"
     shape = None if options.shape is None else _products.read_index(options.shape, basis)
     if shape is None or conjectural:
-        expansion = _expansion.expand(w, options.type, options.algorithm)
+        expansion = _expansion.expand(w, cartan, options.algorithm)
     else:
-        expansion = {shape: _expansion.coefficient(w, shape, options.type)}
+        expansion = {shape: _expansion.coefficient(w, shape, cartan)}
     if shape is not None:
         expansion = {shape: expansion[shape]} if expansion.get(shape) else {}
     if options.format == "json":
         terms = _products.json_terms(expansion, degree)
         flags: dict[str, Any] = {"conjectural": True} if conjectural else {}
         flags |= {} if shape is None else {"only": shape}
-        return json.dumps({"permutation": w, "basis": basis, "terms": terms, **flags})
-    name = f"G^{options.type}_{{{latex_form(w)}}}"
+        return json.dumps(
+            {"permutation": w, "type": cartan, "basis": basis, "terms": terms, **flags}
+        )
+    name = f"G^{cartan}_{{{latex_form(w)}}}"
     if shape is None:
         text = typeset.expansion_text(expansion, basis, degree, latex)
     else:
@@ -105,7 +120,8 @@ def insert(options: Namespace) -> int:
     """Print the two tableaux of a word."""
     P, Q = insert_word(read_word(" ".join(options.letters)), options.rule)
     if options.format == "json":
-        print(json.dumps({"P": P, "Q": Q}))
+        rule = {} if options.rule == "kraskiewicz" else {"rule": options.rule}
+        print(json.dumps({"P": P, "Q": Q, **rule}))
         return SUCCESS
     texts = {
         "P": [list(map(str, row)) for row in P],
@@ -126,6 +142,7 @@ def verify(options: Namespace) -> int:
         ("length", options.random is not None, "--random"),
         ("seed", options.random is not None or options.fingerprint, "--random or --fingerprint"),
         ("type", options.statement == "main", "the main conjecture, and not with --statement"),
+        ("header", options.file is not None, "--file"),
         ("degree", options.statement == "words", "--statement words"),
     ):
         if getattr(options, name) is not None and not allowed:
@@ -144,6 +161,23 @@ def verify(options: Namespace) -> int:
     return COUNTEREXAMPLE if report.counterexamples else ERROR  # an element was left out
 
 
+def _elements_of_one_type(options: Namespace) -> tuple[list[Any], Cartan]:
+    """All elements of the file and their Cartan type, unless a line is bad."""
+    lines = list(_elements(options))
+    bad = [(number, w) for number, w, _ in lines if isinstance(w, ValueError)]
+    for number, error in bad:
+        tell("error", f"line {number}: {error}")
+    if bad:
+        raise ValueError("nothing was checked")
+    cartan, *others = sorted({cartan for _, _, cartan in lines}) or [C]
+    if others:
+        raise ValueError(
+            f"the file has elements of types {cartan} and {others[0]}; check each type in a file "
+            "of its own"
+        )
+    return [w for _, w, _ in lines], cartan
+
+
 def _report(options: Namespace, running: dict[str, Any]) -> Any:
     """Run the kind of check that the options choose."""
     # Imported here, so that the other commands start at once.
@@ -153,13 +187,8 @@ def _report(options: Namespace, running: dict[str, Any]) -> Any:
     if options.type:
         running["cartan_type"] = options.type
     if options.file is not None:
-        lines = list(_lines(options.file))
-        bad = [(number, w) for number, w in lines if isinstance(w, ValueError)]
-        for number, error in bad:
-            tell("error", f"line {number}: {error}")
-        if bad:
-            raise ValueError("nothing was checked")
-        return checks.verify_elements([w for _, w in lines], **running)
+        elements, running["cartan_type"] = _elements_of_one_type(options)
+        return checks.verify_elements(elements, **running)
     if options.random is not None:
         return checks.verify_random(bound, options.length, options.random, seed=seed, **running)
     if options.statement == "main":

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import json
+import re
 from argparse import Namespace
+from collections.abc import Callable
 from typing import Any
 
 from .._text import typeset
+from .._text._rows import read_entries
 from .._text.cartan import check_rank
 from .._text.polynomials import PrintedScalar, sum_text
-from .._text.reading import read_partition, read_permutation, read_shape
+from .._text.reading import read_partition, read_shape
 from ..core.functions._products import multiply_sums
 from ..core.functions._type_a import multiply_G
 from ..core.geometry._polynomials import grothendieck
@@ -25,8 +28,23 @@ def json_terms(expansion: Expansion, degree: int) -> list[dict[str, Any]]:
     ]
 
 
+def read_only_shape(text: str, read: Callable[[str], Shape]) -> Shape:
+    """Read a shape, unless it is a run of digits that may be one part or several."""
+    shape, digits = read(text), text.strip()
+    if not re.fullmatch("[1-9]{2,}", digits):
+        return shape
+    try:
+        read(",".join(digits))
+    except ValueError:
+        return shape
+    raise ValueError(
+        f"{digits} is ambiguous; write {','.join(digits)} for a shape with {len(digits)} parts, "
+        f"or {digits}, with the comma, for one part"
+    )
+
+
 def read_index(text: str, basis: str) -> Shape:
-    return read_partition(text) if basis == "G" else read_shape(text)
+    return read_only_shape(text, read_partition if basis == "G" else read_shape)
 
 
 def product(options: Namespace) -> str:
@@ -59,7 +77,7 @@ def product(options: Namespace) -> str:
 
 def polynomial(options: Namespace) -> str:
     """A Grothendieck polynomial, as it is printed."""
-    given = read_permutation(" ".join(options.entries))
+    given = read_entries([" ".join(options.entries)])
     cartan = options.type
     check_rank(given, cartan, None)
     vector = grothendieck(trimmed(given), cartan, options.double)

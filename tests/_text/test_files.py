@@ -1,5 +1,6 @@
 import io
 import json
+from itertools import permutations
 
 import pytest
 
@@ -33,6 +34,22 @@ FORMS = {
     "numbers that are notes": 'id;x0;x1;x2;length;my note\n1;-2;3;1;4;"a;b"\n2;2.0;1;3;1\n',
     "one column": 'name,permutation\nfirst,"[-2, 3, 1]"\nsecond one,2 1 3\n',
     "write.table with a note": '"V2" "V1" "V3" "note"\n"1" 3 -2 1 "a b"\n"2" 1 2 3 "c"\n',
+    "a length beside the element": 'length,perm\n3,"-2,3,1"\n1,"2,1,3"\n',
+    "a length beside unnumbered entries": "length;a;b;c\n3;-2;3;1\n1;2;1;3\n",
+    "a count whose heading starts with #": "w1,w2,w3,# of terms\n-2,3,1,4\n2,1,3,4\n",
+    "line breaks in notes": 'w1,w2,w3,"my\nnote"\n-2,3,1,"as in\n1,2,3\n#\n[]"\n2,1,3,5"\n',
+    "headings that are no names": "size (cm),w\n1,-2 3 1\n2,2 1 3\n",
+    "the letter s for the entries": "s1,s2,s3\n-2,3,1\n2,1,3\n",
+    "a title with a space": "Signed permutation\n-2 3 1\n2 1 3\n",
+    "a title with the name of a note": "Elements of small length\n-2 3 1\n2 1 3\n",
+    "MATLAB": "A = [-2 3 1; 2 1 3];\n",
+    "MATLAB on two lines": "[-2, 3, 1\n  2, 1, 3]\n",
+    "columns": "[-2; 3; 1]\n[2\n1\n3]\n",
+    "NumPy's broken rows": "[[-2  3\n   1]\n [ 2  1\n   3]]\n",
+    "LaTeX": "$\\overline{2}\\,3\\,1$\n[2,\\,1,\\,3]\n",
+    "JSON with notes": json.dumps({"all": [{"permutation": w, "note": '#"] [1]'} for w in BOTH]}),
+    "Markdown": "```json\n// a comment\n[[-2, 3, 1], [2, 1, 3]]\n```\n",
+    "exponents": "-2.00E+00;3E+00;1\n2.000000000000000000e+00 1 3\n",
     "FindStat": "# Values\n[-2,3,1] => 4\n[2,1,3]   => -1\n",
     "write.table": '"V1" "V2" "V3"\n"1" -2 3 1\n"2" 2 1 3\n',
 }
@@ -77,6 +94,19 @@ def test_a_list_may_be_one_very_long_line():
         ("[[1, 2, ..., 9]]", "NumPy left out"),
         ("[[1], 2]", "outside"),
         ('{"rank": 3}', "no key"),
+        ("[[2,1]]]", "closes no list"),
+        ('[{"permutation": [2, 1]}, {"perm": [1, -2]}]', "no key"),
+        ('{"a": {"permutation": [2, 1]}, "b": {"perm": [1, -2]}}', "no key"),
+        ('{"permutation": [2, 1], "permutation": [1, -2]}', "repeats a key"),
+        ('[{"permutation": [2, 1]} {"permutation" [1]}]', "JSON is broken"),
+        ('w,note\n2 1,"open\n1 2,x\n', "never closed"),
+        ('w,note\n2 1,"open\n1 2,"x"\n', "never closed"),
+        ("id,w\n#1,2 1", "comment or a row"),
+        ("w,x1,x2\n-1,2,1", "two lists"),
+        ("[2 1; 1 3 2]", "differ in length"),
+        ("[2, 1] [1]", "several lists"),
+        ("[]", "no elements"),
+        ("2,1'", "integer"),
         ("[" * 99, "nested too deeply"),
     ],
 )
@@ -84,9 +114,75 @@ def test_errors_name_their_cause(text, cause):
     assert any(cause in str(w) for w in read(text) if isinstance(w, ValueError))
 
 
-def test_a_header_that_is_also_an_element_gets_a_warning():
-    with pytest.warns(UserWarning, match="header"):
-        assert read("1,2,3\n-2,3,1\n") == [(1, 2, 3), (-2, 3, 1)]
+def is_refused(text):
+    found = read(text)
+    return found and all(isinstance(w, ValueError) for w in found)
+
+
+@pytest.mark.parametrize("header", ["", "a,b\n"])
+@pytest.mark.parametrize(
+    "row",
+    [
+        '3,"1,-2"',
+        "3,'1 -2'",
+        '"1,-2",3',
+        "3;1,-2",
+        "3\t1 -2",
+        "3,1 -2",
+        '"3;1,-2"',
+        '["3", "1,-2"]',
+    ],
+)
+def test_cells_are_never_joined_into_one_element(header, row):
+    assert is_refused(header + row)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["[ (1,2), (1,3,2) ]", "(1,2)\n(1,3,2)", "[ ( 1, 2) ]", "(1 3 2)", "[ (2,1)(3,4) ]"]
+    + ['name,w\na,"(1,3,2)"', '{"permutation": "(1,3,2)"}', "{Cycles[{{1, 2}}]}"],
+)
+def test_cycles_are_not_taken_for_one_line_forms(text):
+    assert is_refused(text)
+
+
+def test_tuples_as_python_prints_them_are_one_line_forms():
+    elements = list(permutations([1, 2, 3]))
+    assert read(repr(elements)) == read("\n".join(map(repr, elements))) == elements
+
+
+@pytest.mark.parametrize("title", ["", "Title\n"])
+@pytest.mark.parametrize("line", ["s_1s_0", "s1 s0", "s[1]", "s1*s2", "e", "w0", "NA", "GQ[1]"])
+def test_what_may_be_meant_as_an_element_is_no_header(title, line):
+    error, element = read(f"{title}{line}\n2,1\n")
+    assert isinstance(error, ValueError) and element == (2, 1)
+
+
+def test_a_missing_bracket_spoils_only_its_line():
+    error, element = read("[-2, 3, 1\n[2, 1]\n")
+    assert "never closed" in str(error) and element == (2, 1)
+
+
+def test_a_spreadsheet_of_another_code_page_is_read_unless_an_entry_is_damaged():
+    table = "Numéro;w1;w2;État\n1;2;1;déjà vu\n2;–2;1;\n"
+    element, error = read(table, "cp1252")
+    assert element == (2, 1) and "save the file as UTF-8" in str(error)
+    assert read(table) == [(2, 1), (-2, 1)]
+    assert read("Données\n2;1\n", "cp1252") == [(2, 1)]
+    assert all(isinstance(w, ValueError) for w in read("–1\n", "cp1252") or [None])
+
+
+@pytest.mark.parametrize("separator", ",;\t ")
+def test_a_first_row_that_may_be_a_header_or_the_identity_is_refused(separator):
+    error, element = read("1,2,3\n\n-2,3,1\n".replace(",", separator))
+    assert "header" in str(error) and element == (-2, 3, 1)
+
+
+@pytest.mark.parametrize(
+    "text", ["1,2", "[1,2]\n[2,1]", "w1,w2\n1,2\n2,1", "1,2\n2,1,3", "12\n21", "(1, 2)\n(2, 1)"]
+)
+def test_a_first_row_that_cannot_be_a_header_is_the_identity(text):
+    assert read(text)[0] == (1, 2)
 
 
 def test_lists_keep_to_the_limit_on_rank():

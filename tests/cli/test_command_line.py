@@ -46,6 +46,7 @@ def test_expand_prints_what_sage_prints(run, random):
 def test_formats(run):
     assert json.loads(run("expand", "--json", "-2,3,1")[1]) == {
         "permutation": [-2, 3, 1],
+        "type": "C",
         "basis": "GQ",
         "terms": [
             {"shape": [2, 1], "coefficient": 1, "beta": 0},
@@ -77,6 +78,115 @@ def test_good_lines_are_answered_beside_bad_ones(run, tmp_path):
     assert run("verify", "--file", path)[:2] == (2, "")
 
 
+@pytest.fixture
+def save(tmp_path):
+    def save(text, name="elements"):
+        (tmp_path / name).write_text(text)
+        return tmp_path / name
+
+    return save
+
+
+ELEMENTS = "[]\n1\n2,1,4,3\n2,1,3,4,5,6,7,8,10,9\n"
+
+
+@pytest.mark.parametrize("cartan_type", "ABCD")
+@pytest.mark.parametrize("form", ["text", "json", "latex"])
+@pytest.mark.parametrize("more", [[], ["--shape", "3,1"], ["--algorithm", "tableaux"]])
+def test_every_output_of_expand_reads_back(run, save, cartan_type, form, more):
+    if cartan_type == "A" and "tableaux" in more:
+        more = ["--shape", "1"]
+    elements = save(ELEMENTS + ("" if cartan_type == "A" else "-2,3,-1\n"))
+    expected = run("expand", "--file", elements, "--type", cartan_type)
+    output = run("expand", "--file", elements, "--type", cartan_type, "--format", form, *more)[1]
+    path = save(output, "output")
+    assert run("expand", "--file", path, "--type", cartan_type) == expected and expected[0] == 0
+    if form != "text":
+        assert run("expand", "--file", path) == expected
+
+
+@pytest.mark.parametrize("cartan_type", "BCD")
+@pytest.mark.parametrize("form", ["json", "latex", "table", "report"])
+def test_a_file_is_read_in_the_type_that_it_records(run, save, cartan_type, form):
+    found = [{"permutation": [-2, 3, -1]}]
+    text = {
+        "table": f'type,w\n{cartan_type},"-2,3,-1"',
+        "report": json.dumps(
+            {"counterexamples": found, "parameters": {"cartan_type": cartan_type}}
+        ),
+    }.get(form) or run("expand", "-2,3,-1", "--type", cartan_type, "--format", form)[1]
+    path, plain = save(text), save("-2,3,-1", "plain")
+    for command in (["expand"], ["verify", "--jobs", 1]):
+        expected = run(*command, "--file", plain, "--type", cartan_type)
+        assert run(*command, "--file", path) == expected and expected[0] == 0
+        status, output, errors = run(*command, "--file", path, "--type", "DB"[cartan_type == "D"])
+        assert (status, output) == (2, "") and f"records type {cartan_type}" in errors
+
+
+def test_one_check_has_one_type(run, save):
+    path = save(run("expand", "2,1", "--json", "--type", "B")[1] + "2,1\n")
+    assert run("expand", "--file", path)[1] == "[2, 1]: 2*GP[1] + beta*GP[2]\n[2, 1]: GQ[1]\n"
+    status, output, errors = run("verify", "--file", path)
+    assert (status, output) == (2, "") and "types B and C" in errors
+
+
+def test_the_user_decides_whether_a_row_of_column_numbers_is_a_header(run, save):
+    path = save("1,2,3\n-2,3,1\n")
+    status, _, errors = run("expand", "--file", path)
+    assert status == 2 and "--header" in errors and "--no-header" in errors
+    assert run("verify", "--file", path)[:2] == (2, "")
+    assert "1 element and" in run("verify", "--file", path, "--header")[1]
+    assert "2 elements and" in run("verify", "--file", path, "--no-header")[1]
+    assert run("expand", "--file", path, "--header") == (0, f"[-2, 3, 1]: {EXPANSION}\n", "")
+
+
+@pytest.mark.parametrize("command", ["expand", "verify"])
+@pytest.mark.parametrize("text", ["", "w1,w2\n", "[]\n"])
+def test_a_file_with_no_element_is_an_error(run, save, command, text):
+    assert run(command, "--file", save(text))[:2] == (2, "")
+
+
+def test_a_second_file_does_not_replace_the_first(run, save, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        run("verify", "--file", save("1,1"), "--file", save("2,1", "other"))
+    assert "more than once" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "product {} 1",
+        "product 20 2 --shape {}",
+        "product 1 {} --basis G",
+        "classes {} 1 --grassmannian",
+    ],
+)
+def test_digits_that_may_be_one_part_or_two_are_refused(run, command):
+    status, _, errors = run(*command.format("21").split())
+    assert status == 2 and "write 2,1" in errors and "or 21, with the comma" in errors
+    assert [run(*command.format(shape).split())[0] for shape in ("2,1", "21,", "12")] == [0, 0, 0]
+
+
+@pytest.mark.parametrize("bad", ["\x1b[2J", "\0", "\x9b", "\u202e", "\r", "\x07"])
+def test_control_characters_are_never_echoed(run, save, capsys, bad):
+    errors = ""
+    for text in (f"2,{bad}x", f'[[1, "{bad}"]]', f"w1,w3,{bad}\n1,2", f"[[1], {bad}x]"):
+        errors += run("expand", "--file", save(text))[2]
+    if bad != "\0":
+        errors += run("expand", "--file", save("", bad))[2]
+    for arguments in (
+        ["insert", bad + "x"],
+        ["classes", 1, 1, "--space", bad],
+        ["product", bad, "x"],
+    ):
+        errors += run(*arguments)[2]
+    for arguments in (["verify", 1, bad], ["expand", f"--{bad}"]):
+        with pytest.raises(SystemExit):
+            run(*arguments)
+        errors += capsys.readouterr().err
+    assert errors.count("error") >= 9 and errors.replace("\n", "").isprintable()
+
+
 def test_verify(run, tmp_path):
     status, output, errors = run("verify", 4, "--json")
     expected = {"rank": 4, "holds": True, "elements": 384, "tableaux": 1052, "counterexamples": []}
@@ -96,6 +206,11 @@ def test_verify(run, tmp_path):
         ("expand --file missing", "No such file"),
         ("expand 1 --file missing", "not both"),
         ("insert 0 1000000000000", "SAGE_KH_MAX_LETTER"),
+        ("expand 1,2 -2,-1", "several entries"),
+        ("expand (1,3,2)", "write [1,3,2]"),
+        ("polynomial (1,2)", "cycle notation"),
+        ("expand 2,1 --header", "go with a file"),
+        ("verify 3 --no-header", "goes with --file"),
         ("verify -1", "nonnegative"),
         ("verify 9", "GB"),
         ("verify", "give a rank"),
@@ -189,6 +304,7 @@ def test_products_polynomials_and_classes_are_those_of_sage(run):
 def test_insert_takes_each_rule(run):
     found = json.loads(run("insert", "451132", "--rule", "orthogonal", "--json")[1])
     assert (found["P"], found["Q"]) == sage_kh.orthogonal_hecke("451132")
+    assert found["rule"] == "orthogonal"
     assert "5',6'" in run("insert", "423122", "--rule", "symplectic")[1]
     status, _, error = run("insert", "232", "--rule", "symplectic")
     assert status == 2 and "letter number 3" in error
