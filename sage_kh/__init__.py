@@ -37,7 +37,7 @@ _NAMES_BY_MODULE = {
     "tableaux.residue": "residue_inverse content_tableau",
     "tableaux.rows": "is_unimodal decreasing_part increasing_part top_sequence bottom_sequence",
     "insertion.bijection": """kraskiewicz_hecke kraskiewicz_hecke_inverse kraskiewicz
-        insert_factorization RuleKraskiewiczHecke""",
+        RuleKraskiewiczHecke""",
     "insertion.semistandard": "semistandard_insertion semistandard_insertion_inverse",
     "insertion.rows": """row_insertion right_row_insertion left_row_insertion inverse_row_insertion
         inverse_right_row_insertion inverse_left_row_insertion""",

@@ -57,7 +57,10 @@ class Value(Element, metaclass=InheritComparisonClasscallMetaclass):
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Value):
             return self._kind == other._kind and self._data == other._data
-        return self._equals_list(other) if isinstance(other, list) else self._data == other
+        if isinstance(other, list):
+            return self._equals_list(other)
+        # Some of Sage's tableaux equal any tuple with their entries, and have another hash.
+        return isinstance(other, tuple) and self._data == other
 
     def _equals_list(self, other: list[Any]) -> bool:
         return self._listed() == other

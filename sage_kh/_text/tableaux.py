@@ -10,6 +10,7 @@ from .primed import PRIME_MARK
 from .reading import (
     _cleaned,
     _fields,
+    _kind_of,
     _unbracketed,
     read_integer,
     read_natural,
@@ -17,6 +18,13 @@ from .reading import (
     read_word,
     shown,
 )
+
+
+def read_items(data: Any, what: str, limit: str = "word_length") -> list[Any]:
+    """List the items of a sequence. A partition or a skew partition is a shape, and has none."""
+    if _kind_of(data) == "shape":
+        raise TypeError(f"{what} cannot be the shape {shown(data)}; give a list")
+    return read_sequence(data, what, limit)
 
 
 def printed_rows(text: str) -> list[str]:
@@ -32,6 +40,11 @@ def read_factors(typed: str) -> list[tuple[int | str, int]]:
     text = re.sub(PRIME_MARK, "'", text)
     if not re.fullmatch(r"(\s*\((\s*|[0-9, ']*\|[0-9, ']*)\))*\s*", text):
         raise ValueError(f"a factorization is typed as in (1|02)()(0|), not {shown(typed)}")
+    if "," not in text and re.search(r"[0-9]{2}'* +[0-9]|[0-9]'* +[0-9]{2}", text):
+        raise ValueError(
+            f"{shown(typed)} is ambiguous; put commas between its letters, or no spaces if each "
+            "letter is one digit"
+        )
     return [
         (letter if "'" in letter else int(letter), sign * index)
         for index, factor in enumerate(re.findall(r"\((.*?)\)", text), 1)
@@ -44,7 +57,7 @@ def read_rows(data: Any, read_row: Any = read_word) -> Rows:
     """Read rows of letters that fill a shifted shape."""
     if isinstance(data, str):
         data = [f"[{row}]" for row in printed_rows(data)]
-    rows = tuple(map(read_row, read_sequence(data, "a tableau", "word_length")))
+    rows = tuple(map(read_row, read_items(data, "a tableau")))
     lengths = [*map(len, rows), 0]
     for i in range(1, len(rows) + 1):
         if not lengths[i - 1]:
@@ -61,7 +74,7 @@ def read_signed_row(data: Any) -> tuple[int, ...]:
     """Read a row of type B or D, whose entries may be negative."""
     if isinstance(data, str):
         data = _fields(_unbracketed(_cleaned(data)))
-    row = tuple(read_integer(a, "an entry") for a in read_sequence(data, "a row", "word_length"))
+    row = tuple(read_integer(a, "an entry") for a in read_items(data, "a row"))
     read_natural(max(map(abs, row), default=0), "the letter", "letter")
     return row
 

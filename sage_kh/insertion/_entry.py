@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .._framework.sets import PathSet
-from .._text.reading import read_word
+from .._text.reading import read_word, shown
 from ..core.insertion._bijection import insert_word, recover_word
 from ..core.permutations._shapes import Shape
 from ..core.tableaux._decomposition import Rows
@@ -13,7 +13,8 @@ from ..core.tableaux._set_valued import SetRows
 from ..tableaux._diagrams import Diagram
 from ..tableaux.decomposition import StrictDecompositionTableau
 from ..tableaux.increasing import IncreasingShiftedTableau
-from ..tableaux.set_valued import ShiftedSetValuedTableau, ShiftedSetValuedTableaux
+from ..tableaux.recording import FactorizationRecordingTableau, WordRecordingTableau
+from ..tableaux.set_valued import ShiftedSetValuedTableaux
 from ..tableaux.standard import StandardShiftedSetValuedTableau, StandardShiftedSetValuedTableaux
 
 
@@ -40,7 +41,22 @@ class Insertion:
         return StandardShiftedSetValuedTableau._trusted((cells, ()))
 
     def read_rows(self, P: Any) -> Rows:
-        """The rows of a user's insertion tableau, checked."""
+        """The rows of a user's insertion tableau, checked to be one of this insertion."""
+        own = getattr(P, "_rule", None)
+        if own not in (None, self.name):
+            raise ValueError(
+                f"{shown(P)} is a tableau of {own} insertion, and this is {self.name} insertion; "
+                f"use {own}_hecke_inverse, Rule{own.title()}Hecke or rule={own!r}, or for the same "
+                f"entries in {self.name} insertion pass P.to_list()"
+            )
+        return self._checked_rows(P)
+
+    def _checked_rows(self, P: Any) -> Rows:
+        if isinstance(P, IncreasingShiftedTableau):
+            raise ValueError(
+                "P is an increasing tableau, of orthogonal or symplectic insertion; name one of "
+                "them, or for the same entries in kraskiewicz insertion pass P.to_list()"
+            )
         return StrictDecompositionTableau(P)._data  # type: ignore[call-arg]
 
     def read_recording(self, Q: Any) -> Diagram:
@@ -50,10 +66,6 @@ class Insertion:
     def recordings(self, shape: Shape, steps: int) -> PathSet:
         """All recording tableaux of a shape, for the words of one length."""
         return StandardShiftedSetValuedTableaux(shape, steps)  # type: ignore[call-arg]
-
-    def step_of(self, entry: int) -> int:
-        """The step that an entry of a recording tableau stands for. Here none is primed."""
-        return entry
 
     def insert(self, word: Any) -> tuple[Diagram, Diagram]:
         rows, cells = insert_word(read_word(word), self.name)
@@ -69,29 +81,25 @@ class ShiftedInsertion(Insertion):
     """Orthogonal or symplectic Hecke insertion, whose P is an increasing shifted tableau."""
 
     def tableau(self, rows: Rows) -> Diagram:
-        return IncreasingShiftedTableau._trusted((rows, ()))
+        return IncreasingShiftedTableau._trusted((rows, ()), self.name)
 
     def recording(self, cells: SetRows) -> Diagram:
-        return ShiftedSetValuedTableau._trusted((cells, ()))
+        return WordRecordingTableau._trusted((cells, ()))
 
-    def read_rows(self, P: Any) -> Rows:
+    def _checked_rows(self, P: Any) -> Rows:
         return IncreasingShiftedTableau(P)._straight_rows(self.name)  # type: ignore[call-arg]
 
     def recordings(self, shape: Shape, steps: int) -> PathSet:
         return ShiftedSetValuedTableaux(shape, primed_diagonal=False, weight=(1,) * steps)  # type: ignore[call-arg]
 
-    def step_of(self, entry: int) -> int:
-        return abs(entry)
-
     def read_recording(self, Q: Any) -> Diagram:
-        Q = ShiftedSetValuedTableau(Q)  # type: ignore[call-arg]
-        rows, inner = Q._data
-        steps = sorted(abs(entry) for row in rows for cell in row for entry in cell)
-        if steps != list(range(1, len(steps) + 1)):
-            raise ValueError(f"Q must have each of 1 to {len(steps)} once, primed or not")
-        if not inner and any(min(row[0]) < 0 for row in rows):
-            raise ValueError("Q has a prime on the diagonal, which no word gives")
-        return Q
+        if isinstance(Q, FactorizationRecordingTableau):
+            raise ValueError(
+                "Q records a factorization, whose primes differ from those of a word; call "
+                "semistandard_insertion_inverse, or for the word with these primes pass "
+                "Q.to_list()"
+            )
+        return Q if isinstance(Q, WordRecordingTableau) else WordRecordingTableau(Q)  # type: ignore[call-arg]
 
 
 KRASKIEWICZ = Insertion("kraskiewicz")
@@ -104,3 +112,10 @@ def insertion_named(rule: str) -> Insertion:
         if insertion.name == rule:
             return insertion
     raise ValueError(f"the rule must be 'kraskiewicz', 'orthogonal' or 'symplectic', not {rule!r}")
+
+
+def insertion_of(P: Any, rule: str | None) -> Insertion:
+    """The insertion with this name, or else that of a tableau, or else Kraśkiewicz–Hecke."""
+    if rule is None and isinstance(P, IncreasingShiftedTableau) and P._rule is None:
+        raise ValueError("P is an increasing tableau; pass rule='orthogonal' or rule='symplectic'")
+    return insertion_named(getattr(P, "_rule", "kraskiewicz") if rule is None else rule)

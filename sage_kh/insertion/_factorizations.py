@@ -5,13 +5,15 @@ from __future__ import annotations
 from itertools import chain
 from typing import Any
 
-from .._text.reading import is_sequence, read_sequence, read_word, shown
+from .._text.reading import is_sequence, read_word, shown
+from .._text.tableaux import read_items
 from ..core.insertion import _semistandard
 from ..core.limits import limits
 from ..core.permutations._signed import Word
 from ..permutations.factorizations import UnimodalFactorization
 from ..tableaux._diagrams import Diagram
-from ..tableaux.set_valued import ShiftedSetValuedTableau, _has_primed_diagonal
+from ..tableaux.recording import FactorizationRecordingTableau, WordRecordingTableau
+from ..tableaux.set_valued import ShiftedSetValuedTableau
 from ._entry import (
     KRASKIEWICZ,
     ORTHOGONAL,
@@ -26,6 +28,8 @@ TwoLines = tuple[Word, list[int]]  # the letters, and the index of each
 
 class Semistandard:
     """The semistandard form of Kraśkiewicz–Hecke insertion. Its factors are unimodal."""
+
+    _recording_class: Any = ShiftedSetValuedTableau
 
     def __init__(self, insertion: Insertion) -> None:
         self._insertion = insertion
@@ -60,12 +64,18 @@ class Semistandard:
 
     def insert(self, word: Word, indices: list[int]) -> tuple[Diagram, ShiftedSetValuedTableau]:
         rows, cells = self._inserted(word, indices)
-        return self._insertion.tableau(rows), ShiftedSetValuedTableau._trusted((cells, ()))
+        return self._insertion.tableau(rows), self._recording_class._trusted((cells, ()))
 
     def recover(self, P: Any, Q: Any) -> TwoLines:
         """The factorization that inserts to a user's two tableaux."""
         rows = self._insertion.read_rows(P)
-        Q = ShiftedSetValuedTableau(Q)  # type: ignore[call-arg]
+        if isinstance(Q, WordRecordingTableau):
+            raise ValueError(
+                "Q records a word, whose primes differ from those of a factorization; call "
+                f"{self._insertion.name}_hecke_inverse, or for the factorization with these "
+                "primes pass Q.to_list()"
+            )
+        Q = self._recording_class(Q)
         limits._check("word_length", Q.max_entry(), "the number of factors")
         word, indices = self._recovered(rows, cells_of_same_shape(rows, Q))
         return tuple(word), indices
@@ -74,13 +84,15 @@ class Semistandard:
 class ShiftedSemistandard(Semistandard):
     """That of orthogonal or symplectic insertion. Its factors fall, and are plain lists."""
 
+    _recording_class = FactorizationRecordingTableau
+
     def read(self, factorization: Any) -> TwoLines:
         if isinstance(factorization, (str, UnimodalFactorization)):
             raise TypeError(
                 f"{self._insertion.name} insertion takes a list of falling factors, such as "
                 f"[[4, 2], [3, 1]], not {shown(factorization)}"
             )
-        factors = list(map(_letters, read_sequence(factorization, "the factors", "word_length")))
+        factors = list(map(_letters, read_items(factorization, "the factors")))
         word = read_word(chain.from_iterable(factors))
         indices = [number for number, factor in enumerate(factors, 1) for _ in factor]
         _require_falling(word, indices)
@@ -103,8 +115,6 @@ class ShiftedSemistandard(Semistandard):
         return _semistandard.insert_decreasing(word, indices, self._insertion.name)
 
     def _recovered(self, rows: Any, recording: Any) -> Any:
-        if _has_primed_diagonal((recording, ())):
-            raise ValueError("Q has a prime on the diagonal, which no factorization gives")
         return _semistandard.recover_decreasing(rows, recording, self._insertion.name)
 
 

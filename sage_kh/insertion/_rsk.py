@@ -7,32 +7,27 @@ from typing import Any
 from sage.combinat.rsk import Rule
 from sage.combinat.words.word import Word
 
-from .._text.reading import is_sequence, read_sequence, read_word
+from .._text.reading import is_sequence, read_flag, read_word, shown
+from .._text.tableaux import read_items
 from ..tableaux import _entries
+from ..tableaux.recording import WordRecordingTableau
+from ..tableaux.set_valued import ShiftedSetValuedTableau
+from ..tableaux.standard import StandardShiftedSetValuedTableau
 from ._entry import Insertion
 from ._factorizations import semistandard_named
-
-
-def _counts_from_one(entries: list[int]) -> bool:
-    return entries == list(range(1, len(entries) + 1))
 
 
 def _read_top_row(top: Any) -> list[int]:
     """The indices of a two-line array. One that is primed becomes negative."""
     if not is_sequence(top):
         return list(read_word(top))
-    return list(map(_entries._read_entry, read_sequence(top, "the top row", "word_length")))
+    return list(map(_entries._read_entry, read_items(top, "the top row")))
 
 
 class HeckeRule(Rule):
     """An insertion in the form that Sage's ``RSK`` takes."""
 
     _insertion: Insertion
-
-    def _records_a_word(self, q: Any) -> bool:
-        """Whether a recording tableau has each step once."""
-        entries = _entries.all_entries(_entries.read_filling(q))
-        return _counts_from_one(sorted(map(self._insertion.step_of, entries)))
 
     def forward_rule(
         self, obj1: Any, obj2: Any = None, check_standard: bool = False, check: bool = True
@@ -44,9 +39,6 @@ class HeckeRule(Rule):
         :func:`~sage_kh.insertion.semistandard.semistandard_insertion`. In Kraśkiewicz–Hecke
         insertion that is negative, or primed, for a falling letter.
 
-        The top row `1, \ldots, p` stands for the word alone. In the orthogonal and symplectic rules
-        its `Q` so keeps the primes of the word's insertion, which any other top row exchanges.
-
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -57,6 +49,8 @@ class HeckeRule(Rule):
             sage: RSK([1, 1, 2, 2], [4, 2, 3, 1], insertion=RuleOrthogonalHecke)
             [[[1, 2, 3], [4]], [[{1}, {1}, {2}], [{2}]]]
         """
+        read_flag(check_standard, "check_standard")
+        read_flag(check, "check")
         if obj2 is None:
             if type(obj1) in (list, tuple) and obj1 and is_sequence(obj1[0]):
                 raise ValueError(
@@ -68,15 +62,17 @@ class HeckeRule(Rule):
         word = read_word(obj2)
         if len(top) != len(word):
             raise ValueError(f"the top row has {len(top)} entries, but the word has {len(word)}")
-        if _counts_from_one(top):
-            return list(self._insertion.insert(word))
         semistandard = semistandard_named(self._insertion.name)
         return list(semistandard.insert(*semistandard.read_array(word, top)))
 
     def backward_rule(self, p: Any, q: Any, output: str = "array") -> Any:
         r"""
-        Return the two-line ``'array'``. If it stands for a word, that may be a ``'list'`` or a
-        ``'word'``.
+        Return the two-line ``'array'``. If its top row is `1, \ldots, p`, the ``output`` may also
+        be the bottom row alone, as a ``'list'`` or a ``'word'``.
+
+        If ``q`` comes from the insertion of a word, the bottom row is that word. Any other
+        set-valued tableau is read as the recording tableau of an array; see
+        :mod:`sage_kh.tableaux.recording`.
 
         EXAMPLES::
 
@@ -88,10 +84,22 @@ class HeckeRule(Rule):
         """
         if output not in ("array", "list", "word"):
             raise ValueError(f"the output must be 'array', 'list' or 'word', not {output!r}")
-        if output == "array" and not self._records_a_word(q):
-            letters, indices = semistandard_named(self._insertion.name).recover(p, q)
-            return [indices, list(letters)]
-        word = self._insertion.recover(p, q)
+        if isinstance(q, (StandardShiftedSetValuedTableau, WordRecordingTableau)):
+            word = self._insertion.recover(p, q)
+            top = list(range(1, len(word) + 1))
+        else:
+            letters, top = semistandard_named(self._insertion.name).recover(p, q)
+            word = list(letters)
+        has_one_letter_in_each_factor = top == list(range(1, len(word) + 1))
+        is_typed = not isinstance(q, ShiftedSetValuedTableau)
+        if is_typed and has_one_letter_in_each_factor and self._insertion.recover(p, q) != word:
+            raise ValueError(
+                "these rows may record a word or an array; for the word call "
+                f"{self._insertion.name}_hecke_inverse, and for the array pass "
+                "ShiftedSetValuedTableau(q)"
+            )
         if output == "array":
-            return [list(range(1, len(word) + 1)), word]
+            return [top, word]
+        if not has_one_letter_in_each_factor:
+            raise ValueError(f"the top row is {shown(top)}, so the output must be 'array'")
         return Word(word) if output == "word" else word

@@ -26,9 +26,7 @@ from typing import Any
 
 from .._text.reading import read_word, shown
 from ..core.permutations._signed import first_redundant
-from ..permutations.factorizations import UnimodalFactorization
 from ..tableaux.decomposition import StrictDecompositionTableau
-from ..tableaux.set_valued import ShiftedSetValuedTableau
 from ..tableaux.standard import StandardShiftedSetValuedTableau
 from ._entry import KRASKIEWICZ
 from ._rsk import HeckeRule
@@ -74,40 +72,6 @@ def kraskiewicz_hecke_inverse(P: Any, Q: Any) -> list[int]:
         ValueError: P has shape [2] but Q has shape [1]
     """
     return KRASKIEWICZ.recover(P, Q)
-
-
-def insert_factorization(factorization: Any, check: bool = True) -> tuple[Any, Any]:
-    r"""
-    Insert the word of a unimodal factorization, and record each letter by its index.
-
-    This copies the signs of the indices, as section 7.2 of arXiv:2503.16641 first does, so the
-    second tableau is often not semistandard, even for a reduced word. That is an error, unless
-    ``check`` is false. Then its rows are returned as lists, with `-k` for `k'`.
-
-    .. SEEALSO::
-
-        :func:`~sage_kh.insertion.semistandard.semistandard_insertion`, which takes the primes
-        from the tableau. It works for every reduced word, and has an inverse.
-
-    EXAMPLES::
-
-        sage: from sage_kh import *
-        sage: insert_factorization("(1|02)(0|)")
-        ([[2, 0, 2], [1]], [[{1'}, {1}, {1}], [{2'}]])
-        sage: insert_factorization("(1|02)(0|)", check=False)[1]
-        [[[-1], [1], [1]], [[-2]]]
-    """
-    factorization = UnimodalFactorization(factorization)  # type: ignore[call-arg]
-    P, Q = kraskiewicz_hecke(factorization.word())
-    indices = factorization.indices()
-    rows = [[[indices[step - 1] for step in cell] for cell in row] for row in Q]
-    try:
-        return P, ShiftedSetValuedTableau(rows) if check else rows  # type: ignore[call-arg]
-    except ValueError as error:
-        raise ValueError(
-            f"the recording tableau is not semistandard, since {error}; pass check=False to see "
-            "it, or call semistandard_insertion, which chooses the primes"
-        ) from None
 
 
 def kraskiewicz(word: Any) -> _Pair:

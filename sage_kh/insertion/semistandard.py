@@ -17,8 +17,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..tableaux.increasing import IncreasingShiftedTableau
 from ..tableaux.set_valued import ShiftedSetValuedTableau
+from ._entry import insertion_of
 from ._factorizations import semistandard_named
 
 
@@ -59,8 +59,8 @@ def semistandard_insertion_inverse(P: Any, Q: Any, rule: str | None = None) -> A
     r"""
     Return the factorization that inserts to ``P`` and ``Q``, which may be given by their rows.
 
-    It ends with its last factor that has a letter. The default ``rule`` is ``'kraskiewicz'``. An
-    ``IncreasingShiftedTableau`` may come from either of the others, so it needs its rule named.
+    It ends with its last factor that has a letter. The default ``rule`` is the insertion that
+    gave ``P``, and ``'kraskiewicz'`` if ``P`` is a list of rows.
 
     EXAMPLES::
 
@@ -68,10 +68,8 @@ def semistandard_insertion_inverse(P: Any, Q: Any, rule: str | None = None) -> A
         sage: semistandard_insertion_inverse([[2, 0], [1]], [["1'", 1], [3]])
         (1|2)()(|0)
         sage: P, Q = semistandard_insertion([[4, 2], [], [3, 1]], 'symplectic')
-        sage: semistandard_insertion_inverse(P, Q, 'symplectic')
+        sage: semistandard_insertion_inverse(P, Q)
         [[4, 2], [], [3, 1]]
     """
-    if rule is None and isinstance(P, IncreasingShiftedTableau):
-        raise ValueError("P is an increasing tableau; pass rule='orthogonal' or rule='symplectic'")
-    semistandard = semistandard_named("kraskiewicz" if rule is None else rule)
+    semistandard = semistandard_named(insertion_of(P, rule).name)
     return semistandard.factorization(*semistandard.recover(P, Q))

@@ -36,13 +36,13 @@ from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
 from .._text import typeset
-from .._text.reading import read_natural, read_word
+from .._text.reading import read_flag, read_natural, read_word
 from ..core._budget import Budget
 from ..core.insertion._bijection import RULES, check_word
 from ..core.tableaux._decomposition import reading_word
 from ..tableaux._diagrams import Source
 from . import _pictures
-from ._entry import KRASKIEWICZ, Insertion, ShiftedInsertion, insertion_named
+from ._entry import KRASKIEWICZ, Insertion, ShiftedInsertion, insertion_named, insertion_of
 
 
 class RowInsertion(NamedTuple):
@@ -225,12 +225,13 @@ class InsertionStep(_Steps):
     """
 
     def __init__(
-        self, tableau: Any, letter: Any, inverse: bool = False, rule: str = "kraskiewicz"
+        self, tableau: Any, letter: Any, inverse: bool = False, rule: str | None = None
     ) -> None:
-        insertion = insertion_named(rule)
+        insertion = insertion_of(tableau, rule)
+        rule = insertion.name
         self._rows = insertion.read_rows(tableau)
         self.rule = rule
-        self.inverse = bool(inverse)
+        self.inverse = read_flag(inverse, "inverse")
         self.tableau = insertion.tableau(self._rows)
         self.letter = read_natural(letter, "the letter", "letter")
         check_word((self.letter,), rule, reading_word(self._rows))
@@ -324,7 +325,7 @@ class InsertionTrace(_Steps):
 
     def __init__(self, word: Any, inverse: bool = False, rule: str = "kraskiewicz") -> None:
         self._word = read_word(word)
-        self._inverse = bool(inverse)
+        self._inverse = read_flag(inverse, "inverse")
         self._rule = rule
         budget = Budget("the trace")
         steps = []

@@ -8,6 +8,7 @@ from sage.combinat.words.word import Word
 from sage.rings.integer import Integer
 
 from .._framework.values import Value
+from .._text.reading import read_flag
 
 
 class HasCells(Value):
@@ -46,6 +47,7 @@ class HasCells(Value):
             sage: T.cells(), T.cells(shifted=True)
             ([(0, 0), (0, 1), (1, 0)], [(0, 0), (0, 1), (1, 1)])
         """
+        shifted = read_flag(shifted, "shifted")
         return [(i, i + j if shifted else j) for i, j in self._by_cell()]
 
     def corners(self) -> list[tuple[int, int]]:

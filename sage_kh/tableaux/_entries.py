@@ -10,8 +10,8 @@ from typing import Any
 
 from sage.combinat.shifted_primed_tableau import PrimedEntry
 
-from .._text.reading import is_sequence, read_sequence, read_shape, read_skew_shape, shown
-from .._text.tableaux import printed_rows
+from .._text.reading import is_sequence, read_shape, read_skew_shape, shown
+from .._text.tableaux import printed_rows, read_items
 from ..core.permutations._shapes import Shape, with_zeros
 from ..core.tableaux import _set_valued
 from ..core.tableaux._set_valued import SetRows
@@ -50,7 +50,7 @@ def _read_cell(cell: Any) -> tuple[int, ...]:
         cell = list(cell)
     elif hasattr(cell, "__index__") or not is_sequence(cell):
         cell = [cell]
-    entries = map(_read_entry, read_sequence(cell, "a cell", "word_length"))
+    entries = map(_read_entry, read_items(cell, "a cell"))
     return tuple(sorted(entries, key=_set_valued.entry_order))
 
 
@@ -69,8 +69,8 @@ def read_skew_rows(data: Any, inner: Any, read_cell: Callable[[Any], Any]) -> tu
         cells_of = re.compile(r"\{[^{}]*\}|[^\s,{}]+").findall
         data = [[None if c == "None" else c for c in cells_of(row)] for row in printed_rows(data)]
     rows, gaps = [], []
-    for row in read_sequence(data, "a tableau", "word_length"):
-        cells = read_sequence(row, "a row", "word_length")
+    for row in read_items(data, "a tableau"):
+        cells = read_items(row, "a row")
         gaps.append(next((k for k, cell in enumerate(cells) if cell is not None), len(cells)))
         rows.append(tuple(map(read_cell, cells[gaps[-1] :])))
     skipped = read_shape(gaps if any(gaps) or inner is None else inner)

@@ -8,7 +8,7 @@ from sage.combinat.partition import Partition
 
 from .._framework.sets import PathSet, product_mismatch
 from .._text.cartan import read_outside_type_D
-from .._text.reading import is_one_number, read_optional, read_shape
+from .._text.reading import is_one_number, read_flag, read_optional, read_shape
 from ..core.permutations._cartan import C
 from ..core.permutations._shapes import Shape
 from ..core.permutations._signed import OneLine, first_redundant, trimmed
@@ -26,6 +26,7 @@ class LetterTableaux(PathSet):
         w: Any, shape: Any, rank: Any, reduced: bool, size: Any, max_entry: Any
     ) -> tuple[Any, ...]:
         """Only with an element does ``max_entry`` stay. Else it becomes a rank."""
+        reduced = read_flag(reduced, "reduced")
         if is_one_number(w):
             raise TypeError(f"w must be a signed permutation; for a rank, write rank={w}")
         if isinstance(w, Partition) and shape is None:
@@ -45,7 +46,7 @@ class LetterTableaux(PathSet):
             rank, max_entry = max_entry + 1 if rank is None else min(rank, max_entry + 1), None
         if w is None and rank is None and (shape == () or size == 0):
             rank = 0
-        return w, shape, rank, bool(reduced), size if shape is None else None, max_entry
+        return w, shape, rank, reduced, size if shape is None else None, max_entry
 
     def __init__(
         self,

@@ -8,7 +8,7 @@ from typing import Any
 from sage.combinat.partition import Partition
 from sage.combinat.skew_partition import SkewPartition
 
-from .._text.reading import read_natural, read_shape
+from .._text.reading import read_natural, read_shape, shown
 from ..core.permutations._shapes import with_zeros
 from . import _entries
 from ._diagrams import Diagram
@@ -21,8 +21,14 @@ class SkewDiagram(Diagram):
     def _read_with_inner(cls, rows: Any, inner: Any) -> Any:
         filling = cls._read_filling(rows, inner)
         if inner is not None and read_shape(inner) != filling[1]:
-            raise ValueError(f"the rows have the inner shape {list(filling[1])}, not {inner}")
+            raise ValueError(
+                f"the rows have the inner shape {list(filling[1])}, not {shown(inner)}"
+            )
         return filling
+
+    def _with_filling(self, filling: Any) -> Any:
+        """The tableau of this kind with another filling, which is not checked."""
+        return self._trusted(filling)
 
     def _padded_rows(self, convert: Callable[[Any], Any]) -> list[list[Any]]:
         """The rows with each cell converted, and with None for each cell of the inner shape."""
@@ -82,7 +88,7 @@ class SkewDiagram(Diagram):
             sage: kraskiewicz_hecke("102010")[1].restrict(4)
             [[{1}, {2}, {3}], [{4}]]
         """
-        return self._trusted(self._restricted(n))
+        return self._with_filling(self._restricted(n))
 
     def restriction_shape(self, n: Any) -> Partition | SkewPartition:
         r"""

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._text.reading import read_integer, read_sequence
+from .._text.reading import read_integer
+from .._text.tableaux import read_items
 from ..core.permutations._shapes import part_at
 from ..core.tableaux import _increasing
 from ..core.tableaux._increasing import Filling
@@ -13,7 +14,7 @@ from . import _entries
 
 def _read_corners(corners: Any, own: list[tuple[int, int]], kind: str) -> set[Any]:
     """Some of a tableau's own corners: those given, or the one given, or else the lowest."""
-    given = own[-1:] if corners is None else read_sequence(corners, "the corners", "rank")
+    given = own[-1:] if corners is None else read_items(corners, "the corners", "rank")
     given = [given] if given and not hasattr(given[0], "__iter__") else given
     cells = {tuple(read_integer(k, "a coordinate") for k in cell) for cell in given}
     if others := cells - set(own):
@@ -25,7 +26,7 @@ class JeuDeTaquin:
     """The slides, in both directions, and rectification."""
 
     _data: Filling
-    _trusted: Any
+    _with_filling: Any
     _read_filling: Any
 
     def inner_corners(self) -> list[tuple[int, int]]:
@@ -56,7 +57,7 @@ class JeuDeTaquin:
             ([[None, 1, 2], [2]], [[1, 2]])
         """
         cells = _read_corners(corners, self.inner_corners(), "inner")
-        return self._trusted(_increasing.slide(self._data, (i for i, _ in cells)))
+        return self._with_filling(_increasing.slide(self._data, (i for i, _ in cells)))
 
     def outside_corners(self) -> list[tuple[int, int]]:
         r"""
@@ -88,7 +89,9 @@ class JeuDeTaquin:
             True
         """
         cells = _read_corners(corners, self.outside_corners(), "outside")
-        return self._trusted(_increasing.reverse_slide(self._data, {(i, i + j) for i, j in cells}))
+        return self._with_filling(
+            _increasing.reverse_slide(self._data, {(i, i + j) for i, j in cells})
+        )
 
     def rectify(self, order: Any = None) -> Any:
         r"""
@@ -108,7 +111,7 @@ class JeuDeTaquin:
         filling, inner = self._data, self._data[1]
         slides = [[i] for i in reversed(range(len(inner))) for _ in range(inner[i])]
         if order is not None:
-            order = self._trusted(self._read_filling(order))
+            order = self._with_filling(self._read_filling(order))
             if (_entries.outer_shape(order._data), order._data[1]) != (inner, ()):
                 raise ValueError(
                     f"the order must have the shape {list(inner)}, not {order.shape()}"
@@ -117,4 +120,4 @@ class JeuDeTaquin:
             slides = [[i for i, row in enumerate(order._data[0]) if a in row] for a in values]
         for rows in slides:
             filling = _increasing.slide(filling, rows)
-        return self._trusted(filling)
+        return self._with_filling(filling)

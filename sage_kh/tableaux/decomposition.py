@@ -53,6 +53,8 @@ class StrictDecompositionTableau(PseudoStrictDecompositionTableau):
         sage: TestSuite(T).run()
     """
 
+    _rule = "kraskiewicz"
+
     @staticmethod
     def __classcall_private__(cls: Any, rows: Any) -> StrictDecompositionTableau:
         return StrictDecompositionTableaux()(rows)  # type: ignore[call-arg]

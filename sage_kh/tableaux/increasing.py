@@ -25,6 +25,7 @@ from .._framework.bounds import weight_of
 from .._framework.sets import PathSet
 from .._text.involutions import read_involution
 from .._text.reading import (
+    read_flag,
     read_integer,
     read_natural,
     read_optional,
@@ -51,8 +52,15 @@ def _read_entry(value: Any) -> int:
     return read_natural(value, "an entry", "letter")
 
 
-def _rule(symplectic: Any) -> str:
-    return "symplectic" if symplectic else "orthogonal"
+def _rule_named(symplectic: Any) -> str:
+    return "symplectic" if read_flag(symplectic, "symplectic") else "orthogonal"
+
+
+def _restore(parent: IncreasingShiftedTableaux, rows: Any, rule: str) -> IncreasingShiftedTableau:
+    """The tableau of a pickle, with its insertion."""
+    tableau = parent(rows)
+    tableau._own_rule = rule
+    return tableau
 
 
 class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
@@ -63,6 +71,14 @@ class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
 
     - ``rows`` -- rows of positive integers, or the text that a tableau prints
     - ``inner`` -- (optional) the inner shape; or start rows with ``None`` for its cells
+    - ``symplectic`` -- (optional) whether the tableau belongs to symplectic insertion, or to
+      orthogonal insertion
+
+    A tableau that comes from an insertion, or from the tableaux of an involution, belongs to that
+    insertion. The methods :meth:`involution`, :meth:`insert`, :meth:`insert_word`,
+    :meth:`insertion_trace` and :meth:`hecke_words` use it, unless their argument ``symplectic``
+    is given. For a tableau that was typed with no ``symplectic``, they use orthogonal insertion.
+    Tableaux with equal entries are equal, whatever their insertions.
 
     EXAMPLES::
 
@@ -83,10 +99,34 @@ class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
     """
 
     _kind = "increasing tableau"
+    _own_rule: str | None = None
 
     @staticmethod
-    def __classcall_private__(cls: Any, rows: Any, inner: Any = None) -> IncreasingShiftedTableau:
-        return cls._trusted(cls._read_with_inner(rows, inner))
+    def __classcall_private__(
+        cls: Any, rows: Any, inner: Any = None, symplectic: bool | None = None
+    ) -> IncreasingShiftedTableau:
+        own = rows._rule if isinstance(rows, cls) else None
+        rule = own if symplectic is None else _rule_named(symplectic)
+        return cls._trusted(cls._read_with_inner(rows, inner), rule)
+
+    @property
+    def _rule(self) -> str | None:
+        """The name of the tableau's insertion, if it has one."""
+        return self.parent()._rule or self._own_rule
+
+    def _chosen_rule(self, symplectic: bool | None) -> str:
+        """The insertion that a method uses for this value of its argument."""
+        return (self._rule or "orthogonal") if symplectic is None else _rule_named(symplectic)
+
+    def _with_rule(self, symplectic: bool | None) -> IncreasingShiftedTableau:
+        """The tableau with these entries that belongs to the chosen insertion."""
+        rule = self._chosen_rule(symplectic)
+        return self if rule == self._rule else self._trusted(self._data, rule)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self._own_rule is None:
+            return super().__reduce__()
+        return _restore, (self.parent(), self._stored(), self._own_rule)
 
     @staticmethod
     def _read_filling(data: Any, inner: Any = None) -> Filling:
@@ -98,9 +138,14 @@ class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
         return filling
 
     @staticmethod
-    def _trusted(filling: Filling) -> IncreasingShiftedTableau:
+    def _trusted(filling: Filling, rule: str | None = None) -> IncreasingShiftedTableau:
         parent = IncreasingShiftedTableaux(_entries.outer_shape(filling), inner=filling[1])  # type: ignore[call-arg]
-        return parent.element_class(parent, filling)
+        tableau = parent.element_class(parent, filling)
+        tableau._own_rule = rule
+        return tableau
+
+    def _with_filling(self, filling: Filling) -> IncreasingShiftedTableau:
+        return self._trusted(filling, self._rule)
 
     def _listed(self) -> list[Any]:
         return self._padded_rows(int)
@@ -165,9 +210,9 @@ class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
         """
         return sorted(self.entries()) == list(range(1, self.size() + 1))
 
-    def involution(self, symplectic: bool = False) -> Permutation:
+    def involution(self, symplectic: bool | None = None) -> Permutation:
         r"""
-        Return the involution of the reading word, in the orthogonal or the symplectic action.
+        Return the involution of the reading word, in the action of the tableau's insertion.
 
         EXAMPLES::
 
@@ -175,14 +220,16 @@ class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
             sage: T = IncreasingShiftedTableau([[2, 3]])
             sage: T.involution(), T.involution(symplectic=True)
             ([1, 4, 3, 2], [4, 3, 2, 1])
+            sage: symplectic_hecke([2, 1])[0].involution()
+            [4, 3, 2, 1]
         """
-        word = reading_word(self._data[0])
-        check_word(word, _rule(symplectic))
-        return Permutation(list(involution_of(word, bool(symplectic)) or ()))
+        word, rule = reading_word(self._data[0]), self._chosen_rule(symplectic)
+        check_word(word, rule)
+        return Permutation(list(involution_of(word, rule == "symplectic") or ()))
 
-    def insert(self, letter: Any, symplectic: bool = False) -> IncreasingShiftedTableau:
+    def insert(self, letter: Any, symplectic: bool | None = None) -> IncreasingShiftedTableau:
         r"""
-        Return the result of the orthogonal, or the symplectic, Hecke insertion of a letter.
+        Return the result of inserting a letter, by the tableau's insertion.
 
         EXAMPLES::
 
@@ -193,7 +240,7 @@ class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
         """
         return self.insert_word([letter], symplectic)
 
-    def insert_word(self, word: Any, symplectic: bool = False) -> IncreasingShiftedTableau:
+    def insert_word(self, word: Any, symplectic: bool | None = None) -> IncreasingShiftedTableau:
         r"""
         Return the result of inserting the letters of a word, from left to right.
 
@@ -203,16 +250,16 @@ class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
             sage: IncreasingShiftedTableau([[4, 5]]).insert_word("1132")
             [[1, 2, 4, 5], [3]]
         """
-        rule = _rule(symplectic)
+        rule = self._chosen_rule(symplectic)
         word = read_word(word)
         rows = self._straight_rows(rule)
         check_word(word, rule, reading_word(rows))
         tableau = RULES[rule](rows)
         for letter in word:
             tableau.insert(letter)
-        return self._trusted((tableau.to_rows(), ()))
+        return self._trusted((tableau.to_rows(), ()), rule)
 
-    def insertion_trace(self, letter: Any, symplectic: bool = False) -> Any:
+    def insertion_trace(self, letter: Any, symplectic: bool | None = None) -> Any:
         r"""
         Return the insertion of a letter, with what happens in each row and column.
 
@@ -224,11 +271,11 @@ class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
         """
         from ..insertion.traces import InsertionStep
 
-        return InsertionStep(self, letter, False, _rule(symplectic))
+        return InsertionStep(self._with_rule(symplectic), letter)
 
-    def hecke_words(self, length: Any = None, symplectic: bool = False) -> Any:
+    def hecke_words(self, length: Any = None, symplectic: bool | None = None) -> Any:
         r"""
-        Return the set of the words whose orthogonal, or symplectic, insertion gives this tableau.
+        Return the set of the words that the tableau's insertion takes to this tableau.
 
         EXAMPLES::
 
@@ -238,7 +285,7 @@ class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
         """
         from ..insertion.words import WordsOfTableau
 
-        return WordsOfTableau(self, length, _rule(symplectic))
+        return WordsOfTableau(self._with_rule(symplectic), length, self._chosen_rule(symplectic))
 
 
 class IncreasingShiftedTableaux(PathSet):
@@ -280,16 +327,17 @@ class IncreasingShiftedTableaux(PathSet):
         symplectic: bool = False,
     ) -> IncreasingShiftedTableaux:
         largest = read_optional(max_entry, "max_entry", "letter")
+        symplectic = read_flag(symplectic, "symplectic")
         if (involution is None and symplectic) or (involution is not None and largest is not None):
             raise ValueError("give max_entry, or else an involution, which may be symplectic")
-        z = None if involution is None else read_involution(involution, bool(symplectic))
+        z = None if involution is None else read_involution(involution, symplectic)
         if shape is None or (z is not None and inner is not None):
             shape = None if shape is None else read_shape(shape)
             inner = read_shape(() if inner is None else inner)
         else:
             shape, inner = read_skew_shape(shape, inner)
         largest = 0 if shape == inner and z is None else largest
-        return super().__classcall__(cls, shape, largest, inner, z, bool(symplectic))
+        return super().__classcall__(cls, shape, largest, inner, z, symplectic)
 
     def __init__(
         self,
@@ -301,6 +349,7 @@ class IncreasingShiftedTableaux(PathSet):
     ) -> None:
         self._shape, self._largest, self._inner = shape, largest, inner
         self._z, self._is_symplectic = z, symplectic
+        self._rule = None if z is None else _rule_named(symplectic)
         super().__init__(finite=largest is not None or z is not None)
 
     def _repr_(self) -> str:
@@ -310,7 +359,7 @@ class IncreasingShiftedTableaux(PathSet):
         elif self._inner:
             text += f" of inner shape {list(self._inner)}"
         if self._z is not None:
-            return f"{text} for the {_rule(self._is_symplectic)} words of {list(self._z)}"
+            return f"{text} for the {self._rule} words of {list(self._z)}"
         return text if self._largest is None else f"{text} with entries up to {self._largest}"
 
     def _make_paths(self) -> IncreasingPaths | InvolutionPaths:
@@ -336,6 +385,12 @@ class IncreasingShiftedTableaux(PathSet):
 
     def _read(self, data: Any) -> Filling:
         return self.Element._read_filling(data, self._inner)
+
+    def _element_constructor_(self, data: Any) -> IncreasingShiftedTableau:
+        tableau = super()._element_constructor_(data)
+        if isinstance(data, IncreasingShiftedTableau) and self._rule is None:
+            tableau._own_rule = data._rule
+        return tableau
 
     def _excludes(self, filling: Filling) -> str | None:
         """Why a tableau is no member, or None."""

@@ -15,7 +15,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._text.reading import read_word, shown
+from .._text.reading import read_flag, read_word, shown
 from ..core.tableaux import _decomposition
 
 
@@ -38,8 +38,8 @@ def is_unimodal(row: Any, strict: bool = True) -> bool:
         sage: is_unimodal("2013"), is_unimodal("2003"), is_unimodal("2003", strict=False)
         (True, False, True)
     """
-    letters = read_word(row)
-    return bool(letters) and _decomposition.is_unimodal(letters, bool(strict))
+    letters, strict = read_word(row), read_flag(strict, "strict")
+    return bool(letters) and _decomposition.is_unimodal(letters, strict)
 
 
 def decreasing_part(row: Any) -> list[int]:

@@ -25,7 +25,7 @@ from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau
 from sage.rings.integer import Integer
 
 from .._framework.bounds import IndexBounds, IndexedSet, weight_of
-from .._text.reading import read_skew_shape
+from .._text.reading import read_flag, read_skew_shape
 from .._text.typeset import Grid, shifted_grid
 from ..core.permutations._cartan import B, C
 from ..core.permutations._shapes import Shape
@@ -277,9 +277,8 @@ class ShiftedSetValuedTableaux(IndexedSet):
     ) -> ShiftedSetValuedTableaux:
         shape, inner = read_skew_shape(shape, inner)
         max_entry, size, weight = IndexBounds.read(max_entry, size, weight, sum(shape) - sum(inner))
-        return super().__classcall__(
-            cls, shape, max_entry, inner, size, bool(primed_diagonal), weight
-        )
+        primed_diagonal = read_flag(primed_diagonal, "primed_diagonal")
+        return super().__classcall__(cls, shape, max_entry, inner, size, primed_diagonal, weight)
 
     def __init__(
         self,

@@ -19,7 +19,7 @@ from __future__ import annotations
 from typing import Any
 
 from .._framework.sets import PathSet
-from .._text.reading import read_optional, read_skew_shape
+from .._text.reading import read_flag, read_optional, read_skew_shape
 from ..core.permutations._shapes import Shape
 from ..core.permutations._signed import Word
 from ..core.permutations._word_paths import WordPaths
@@ -157,6 +157,7 @@ class StandardShiftedSetValuedTableaux(PathSet):
         consecutive: bool = True,
         max_entry: Any = None,
     ) -> StandardShiftedSetValuedTableaux:
+        consecutive = read_flag(consecutive, "consecutive")
         if max_entry is not None and size not in (None, max_entry):
             raise ValueError("the largest entry of a standard tableau is its size; give only one")
         size = size if max_entry is None else max_entry
@@ -166,7 +167,7 @@ class StandardShiftedSetValuedTableaux(PathSet):
             raise ValueError("tableaux without consecutive numbers in a cell need a size")
         if shape == inner:
             size = size or 0
-        return super().__classcall__(cls, shape, size, inner, bool(consecutive))
+        return super().__classcall__(cls, shape, size, inner, consecutive)
 
     def __init__(self, shape: Shape, size: int | None, inner: Shape, consecutive: bool) -> None:
         self._shape, self._size, self._inner, self._consecutive = shape, size, inner, consecutive

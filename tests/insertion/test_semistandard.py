@@ -8,6 +8,7 @@ from reference import groups, tableaux
 from sage.combinat.rsk import RSK, RSK_inverse
 
 from sage_kh import (
+    IncreasingShiftedTableau,
     IncreasingShiftedTableaux,
     RuleKraskiewiczHecke,
     RuleOrthogonalHecke,
@@ -175,7 +176,7 @@ def test_long_falling_factorizations_come_back(rule, letters, random):
             "diagonal",
         ),
         (
-            lambda: semistandard_insertion_inverse(*semistandard_insertion([[2]], "symplectic")),
+            lambda: semistandard_insertion_inverse(IncreasingShiftedTableau([[2]]), [[1]]),
             ValueError,
             "pass rule=",
         ),
@@ -204,10 +205,7 @@ def test_rsk_takes_falling_factorizations_as_arrays(rule, name):
         top = [number for number, factor in enumerate(factors, 1) for _ in factor]
         if name == "orthogonal" or is_symplectic(word):
             pair = RSK(top, word, insertion=rule)
-            if top == list(range(1, len(top) + 1)):
-                assert pair == RSK(word, insertion=rule)
-            else:
-                assert pair == list(semistandard_insertion(factors, name))
+            assert pair == list(semistandard_insertion(factors, name))
             assert RSK_inverse(*pair, insertion=rule) == [top, word]
 
 
