@@ -86,6 +86,16 @@ def available_memory() -> int:
     return available
 
 
+def container_memory() -> int | None:
+    """Return the lowest memory limit of the process's control groups in bytes, if they have one."""
+    found = []
+    for group in _groups("memory"):
+        for files in _MEMORY_FILES:
+            with suppress(OSError, ValueError):  # the other version's, or "max"
+                found.append(_number(group / files.limit))
+    return min(found, default=None)
+
+
 def resident_memory() -> int:
     """The bytes that this process holds. Reading the file is much quicker than psutil."""
     try:

@@ -5,11 +5,28 @@ from __future__ import annotations
 import sys
 import threading
 import time
+from functools import cache
 from typing import Any
 
 from ._machine import is_worker
 
 _QUIET_SECONDS = 2.0
+
+
+@cache
+def _bar_class() -> type:
+    """Return a subclass of ``tqdm`` that leaves the process as it finds it.
+
+    The lock of ``tqdm`` itself fixes the start method of ``multiprocessing``, and its monitor is a
+    thread, which makes a later fork unsafe.
+    """
+    from tqdm import tqdm
+
+    class Bar(tqdm):
+        monitor_interval = 0
+
+    Bar.set_lock(threading.RLock())
+    return Bar
 
 
 def progress_bar(wanted: bool | None, unit: str, total: Any, done: int = 0, **style: Any) -> Any:
@@ -22,11 +39,11 @@ def progress_bar(wanted: bool | None, unit: str, total: Any, done: int = 0, **st
         wanted = not in_doctest and (in_notebook or in_terminal)
     if not wanted:
         return None
-    from tqdm import tqdm
-
     # A text bar, because a widget breaks where Sage's ipywidgets is older than the notebook's.
     file = sys.stdout if in_notebook else sys.stderr
-    return tqdm(total=total, initial=done, unit=unit, leave=False, file=file, **style)
+    return _bar_class()(
+        total=total, initial=done, unit=unit, leave=False, file=file, miniters=1, **style
+    )
 
 
 class Progress:

@@ -26,6 +26,8 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from ._machine import container_memory, resident_memory
+
 _DEFAULTS = {
     "rank": 10_000,
     "dense_rank": 16,
@@ -66,7 +68,7 @@ class Limits:
         sage: from sage_kh import *
         sage: limits
         Limits(rank=10000, dense_rank=16, letter=1000000000, word_length=1000000,
-               degree=40, memory=2147483648)
+               degree=40, memory=...)
         sage: limits.rnak = 5
         Traceback (most recent call last):
         ...
@@ -101,7 +103,7 @@ class Limits:
             if values:
                 return values[name]
         if name not in self._settings:
-            text = os.environ.get(_variable(name), str(_DEFAULTS[name]))
+            text = os.environ.get(_variable(name), str(_default(name)))
             if not text.strip().isdecimal():
                 raise ValueError(f"{_variable(name)} must be a nonnegative integer, not {text!r}")
             self._settings[name] = self._checked(name, int(text))
@@ -177,6 +179,16 @@ class Limits:
             f"{cause}; to raise it{most}, set sage_kh.limits.{name} "
             f"or the environment variable {_variable(name)}"
         )
+
+
+def _default(name: str) -> int:
+    """Return the default of a limit. That for memory is lower in a container that has too little.
+
+    It is then two thirds of the room beside this process, as a peak can pass the limit by a third.
+    """
+    if name == "memory" and (container := container_memory()) is not None:
+        return min(_DEFAULTS[name], max(container - resident_memory(), 0) * 2 // 3)
+    return _DEFAULTS[name]
 
 
 def _variable(name: str) -> str:

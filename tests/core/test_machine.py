@@ -13,6 +13,7 @@ import pytest
 from sage_kh.conjectures._workers import worker_count
 from sage_kh.core import _machine
 from sage_kh.core.functions._crew import thread_count
+from sage_kh.core.limits import Limits
 
 GB = 10**9
 V2 = {
@@ -50,6 +51,12 @@ def test_workers_follow_the_quota_and_the_memory_left(tmp_path, monkeypatch, fil
     monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(64))
     assert (_machine.available_cores(), _machine.available_memory()) == (3, 6 * GB // 10)
     assert [worker_count(None, size) for size in (0, GB // 4, GB // 2)] == [3, 2, 1]
+
+    monkeypatch.delenv("SAGE_KH_MAX_MEMORY", raising=False)
+    monkeypatch.setattr("sage_kh.core.limits.resident_memory", lambda: GB // 10)
+    assert Limits().memory == 6 * GB // 10
+    monkeypatch.setenv("SAGE_KH_MAX_MEMORY", str(3 * GB))
+    assert Limits().memory == 3 * GB
 
 
 def test_a_long_call_shows_progress_at_a_terminal_alone():
