@@ -149,6 +149,11 @@ def _kind_of(data: Any) -> str | None:
     return "group element" if hasattr(data, "reduced_word") else None
 
 
+def is_word(data: Any) -> bool:
+    """Return whether an object is a word by its class. A bare list is not."""
+    return _kind_of(data) == "word"
+
+
 def in_whole_group(data: Any) -> Any:
     """Move an element of a subgroup of a Weyl group to that Weyl group, and leave all else."""
     if hasattr(data, "is_conjugate") and hasattr(data, "matrix") and not hasattr(data, "length"):

@@ -1,16 +1,18 @@
-"""Reading the elements that a check is to run on: a group, a list or a sample."""
+"""Reading the elements that a check is to run on: a list or a sample."""
 
 from __future__ import annotations
 
+from itertools import islice
 from typing import Any, NamedTuple
 
-from .._text.cartan import check_rank, read_cartan_type, type_of
+from .._text.cartan import check_rank, default_type, read_cartan_type, type_of
 from .._text.reading import read_natural, read_optional, read_permutation, read_sequence
+from ..core._budget import Budget
 from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import OneLine
 from ._checkpoints import digest
 from ._jobs import type_parameter
-from ._sampling import sample
+from ._sampling import draws, sample
 
 
 class Cases(NamedTuple):
@@ -21,43 +23,60 @@ class Cases(NamedTuple):
     parameters: dict[str, Any]
 
 
-def _described(elements: list[OneLine], cartan: Cartan, given: dict[str, Any]) -> Cases:
+def described(elements: list[OneLine], cartan: Cartan, given: dict[str, Any]) -> Cases:
     """The digest of the elements tells one list's checkpoint from another's."""
     return Cases(elements, cartan, {**given, "digest": digest(elements), **type_parameter(cartan)})
 
 
-def read_list(elements: Any, cartan_type: Any, families: str) -> Cases:
-    """A user's elements. Their type is by default their own, and otherwise C."""
-    listed = list(elements) if isinstance(elements, (set, frozenset)) else elements
-    given = read_sequence(listed, "the list of elements", "word_length")
-    cases = list(map(read_permutation, given))
-    types = set(filter(None, map(type_of, given)))
-    if cartan_type is None and len(types) > 1:
+def listed(elements: Any) -> list[Any]:
+    """Return a user's elements as a list. A set is sorted, since a checkpoint needs an order."""
+    is_set = isinstance(elements, (set, frozenset))
+    given = read_sequence(list(elements) if is_set else elements, "the elements", "word_length")
+    if not given:
+        raise ValueError("there are no elements to check")
+    return sorted(given, key=lambda w: (read_permutation(w, True), repr(w))) if is_set else given
+
+
+def common_type(elements: list[Any]) -> Cartan:
+    """Return the one Cartan type that some elements have. Bare lists take the type of the rest."""
+    types = {default_type(w) for w in elements if type_of(w) or hasattr(w, "reduced_word")}
+    if len(types) > 1:
         names = " and ".join(sorted(types))
         raise ValueError(f"the elements are of types {names}; give the cartan_type to check")
-    if not cases:
-        raise ValueError("there are no elements to check")
-    if listed is not elements:
-        cases.sort()  # a set has no order, and a checkpoint needs one
-    if cartan_type is None:
-        cartan_type = min(types, default=C)
-        if cartan_type not in families:
-            raise ValueError(
-                f"the elements are of type {cartan_type}, in which the conjecture is not stated; "
-                "give cartan_type='C' to check them as signed permutations"
-            )
+    return types.pop() if types else C
+
+
+def read_list(elements: Any, cartan_type: Any, families: str) -> Cases:
+    """Read a user's elements. Their type is by default their own, and C for bare lists."""
+    given = listed(elements)
+    cases = list(map(read_permutation, given))
+    if cartan_type is None and (cartan_type := common_type(given)) not in families:
+        raise ValueError(
+            f"the elements are of type {cartan_type}, in which the conjecture is not stated; "
+            "give cartan_type='C' to check them as signed permutations"
+        )
     cartan, rank = read_cartan_type(cartan_type, families)
     for w in cases:
         check_rank(w, cartan, rank)
-    return _described(cases, cartan, {})
+    return described(cases, cartan, {})
 
 
 def read_sample(rank: int, cartan: Cartan, length: Any, count: Any, seed: Any) -> Cases:
-    """The random elements that a user's arguments ask for."""
+    """Return the distinct random elements that a user's arguments ask for."""
     length = read_optional(length, "the length")
     count = read_natural(count, "the count")
     seed = read_natural(seed, "the seed")
     if not count:
         raise ValueError("the count must be at least 1")
     given = {"rank": rank, "length": length, "count": count, "seed": seed}
-    return _described(sample(rank, length, count, seed, cartan), cartan, given)
+    return described(sample(rank, length, count, seed, cartan), cartan, given)
+
+
+def former_cases(cases: Cases) -> Cases:
+    """Return the elements in a checkpoint of version 0.2.0, whose samples could have repeats."""
+    given = cases.parameters
+    if "seed" not in given:
+        return cases
+    Budget("the sample").require(given["count"] * (100 + 40 * given["rank"]))
+    _, elements = draws(given["rank"], given["length"], given["seed"], cases.cartan)
+    return described(list(islice(elements, given["count"])), cases.cartan, given)

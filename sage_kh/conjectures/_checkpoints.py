@@ -8,19 +8,36 @@ import warnings
 from contextlib import suppress
 from hashlib import sha256
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from uuid import uuid4
 
+from ._code import CODE
 from ._jobs import Job, Outcome
 from .reports import Counterexample, LeftOut, VerificationError
 
 _FORMAT = "sage_kh checkpoint"
-_VERSION = 1
+# Version 2 is for a user's function, and version 1 for the built-in checks. Before version 2
+# existed, a user's function had version 1 too.
+_VERSIONS = (1, 2)
+_IDENTITY_KEYS = ("function", "runtime")
+_BLOCK_BYTES = 2**20
 
 
 def digest(data: Any) -> str:
     """A checksum of JSON data, which does not depend on the order of its keys."""
     return sha256(json.dumps(data, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+
+
+def file_digest(path: str) -> str:
+    """Return a checksum of the contents of a file, or an empty string if it cannot be read."""
+    checksum = sha256()
+    try:
+        with open(path, "rb") as file:
+            while block := file.read(_BLOCK_BYTES):
+                checksum.update(block)
+    except OSError:
+        return ""
+    return checksum.hexdigest()
 
 
 def _place_unless_taken(source: Path, target: Path) -> None:
@@ -34,91 +51,163 @@ def _place_unless_taken(source: Path, target: Path) -> None:
             file.write(source.read_bytes())
 
 
+class StoredShard(NamedTuple):
+    """The outcome of a shard in a checkpoint, and whether it can stand for a new run."""
+
+    outcome: Outcome
+    doubt: str  # why the shard must be run again and compared, or an empty string
+
+
+def _description(job: Job) -> dict[str, Any]:
+    """Return what a checkpoint records of a job, apart from the identity of a user's function."""
+    return {"statement": job.statement, "parameters": job.parameters, "shards": len(job.shards)}
+
+
+def _without_identity(recorded: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in recorded.items() if key not in _IDENTITY_KEYS}
+
+
+def _elements_of(recorded: dict[str, Any]) -> dict[str, Any]:
+    """Return the parameters that say which elements a user's function is tried on."""
+    return {key: value for key, value in recorded["parameters"].items() if key != "name"}
+
+
+def _outcome(record: dict[str, Any]) -> Outcome:
+    found = list(map(Counterexample._from_dict, record["counterexamples"]))
+    left_out = list(map(LeftOut._from_dict, record.get("left_out", [])))
+    return Outcome(record["elements"], record["tableaux"], found, left_out)
+
+
+def _sound_record(path: Path) -> dict[str, Any] | None:
+    """Return the record in a file, or None if it is missing or damaged."""
+    try:
+        record = json.loads(path.read_bytes())
+    except (OSError, ValueError, RecursionError):
+        return None
+    is_sound = isinstance(record, dict) and record.pop("sha256", None) == digest(record)
+    return record if is_sound else None
+
+
 class Checkpoint:
     """One job's folder."""
 
     def __init__(self, folder: str | os.PathLike[str], job: Job) -> None:
-        self._folder = Path(folder).expanduser()
-        self._job = {
-            "statement": job.statement,
-            "parameters": job.parameters,
-            "shards": len(job.shards),
-        }
-        if job.function:
-            self._job["function"] = job.function
+        self.folder = Path(folder).expanduser().absolute()
+        self._manifest = self.folder / "job.json"
+        self._version = 2 if job.identity else 1
+        self.how_to_resume = "the same command resumes" + (" with resume=True" * bool(job.identity))
+        self._job = _description(job) | (job.identity._asdict() if job.identity else {})
 
-    def open(self) -> dict[int, Outcome]:
+    def is_in_version_1(self) -> bool:
+        """Return whether the folder already holds this job, in version 1 of the format."""
+        record = _sound_record(self._manifest) or {}
+        theirs = _without_identity(record.get("job", {}))
+        return record.get("version") == 1 and theirs == _without_identity(self._job)
+
+    def open(self) -> dict[int, StoredShard]:
         """Claim the folder, and return the sound shards in it."""
         try:
-            self._folder.mkdir(parents=True, exist_ok=True)
+            self.folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise VerificationError(f"cannot use {self._folder} as a folder: {error}") from error
-        manifest = self._folder / "job.json"
+            raise VerificationError(f"cannot use {self.folder} as a folder: {error}") from error
+        manifest = self._manifest
         # Everything is read first, so that another job's folder is refused untouched.
-        records = {path: self._read(path) for path in self._folder.glob("shard-*.json")}
+        records = {path: self._read(path) for path in self.folder.glob("shard-*.json")}
         if not manifest.exists():
             self._write(manifest, {}, replace=False)
         records[manifest] = self._read(manifest)  # a rival may have been first
-        outcomes = {}
+        shards = {}
         for path, record in sorted(records.items()):
             if record and "shard" in record and path == self._path(record["shard"]):
-                found = list(map(Counterexample._from_dict, record["counterexamples"]))
-                left_out = list(map(LeftOut._from_dict, record.get("left_out", [])))
-                outcomes[record["shard"]] = Outcome(
-                    record["elements"], record["tableaux"], found, left_out, record.get("code", "")
-                )
+                shards[record["shard"]] = record
             elif path != manifest:
-                warnings.warn(f"{path} is damaged; that shard is recomputed", stacklevel=4)
+                warnings.warn(f"{path} is damaged; that shard is recomputed", stacklevel=5)
         if records[manifest] is None:
-            if not outcomes:
+            if not shards:
                 raise VerificationError(
                     f"{manifest} is damaged or is no checkpoint; remove it, or use another folder"
                 )
-            warnings.warn(f"{manifest} is damaged; it is written again", stacklevel=4)
+            warnings.warn(f"{manifest} is damaged; it is written again", stacklevel=5)
             self._write(manifest, {})
-        return outcomes
+        # A function may read a file once and use it in every shard, so a change affects them all.
+        read = {item for record in shards.values() for item in record.get("files", {}).items()}
+        changed = sorted(path for path, checksum in read if file_digest(path) != checksum)
+        return {
+            index: StoredShard(_outcome(record), self._doubt(record, changed))
+            for index, record in shards.items()
+        }
+
+    def _doubt(self, record: dict[str, Any], changed_files: list[str]) -> str:
+        """Return the reason not to trust a stored shard, or an empty string if there is none."""
+        if record.get("code") != CODE:
+            return "other code than this sage_kh wrote it"
+        if record["job"] != self._job:
+            return (
+                "it was written with another version of Python or Sage, with other global "
+                "options of Sage, or with other values in os.environ"
+            )
+        if changed_files:
+            return f"the function reads the file {changed_files[0]!r}, which has changed"
+        if "grown_table" in record:
+            return f"the function keeps data in {record['grown_table']!r} between elements"
+        return ""
 
     def save(self, index: int, outcome: Outcome) -> None:
         """Store the outcome of one shard."""
-        found = [counterexample._to_dict() for counterexample in outcome.counterexamples]
-        fields = {**vars(outcome), "shard": index, "counterexamples": found}
-        if left_out := fields.pop("left_out"):
-            fields["left_out"] = [element._to_dict() for element in left_out]
-        self._write(self._path(index), fields)
+        fields = {
+            "shard": index,
+            "elements": outcome.elements,
+            "tableaux": outcome.tableaux,
+            "counterexamples": [found._to_dict() for found in outcome.counterexamples],
+            "code": outcome.code,
+        }
+        optional = {
+            "left_out": [element._to_dict() for element in outcome.left_out],
+            "files": outcome.files,
+            "grown_table": outcome.grown_table,
+        }
+        self._write(self._path(index), fields | {k: v for k, v in optional.items() if v})
+
+    def clear(self) -> None:
+        """Remove the job's files. The manifest goes last, so an interrupted call can go on."""
+        for path in (*self.folder.glob("shard-*.json"), self._manifest):
+            path.unlink(missing_ok=True)
 
     def _path(self, index: int) -> Path:
-        return self._folder / f"shard-{index:06}.json"
+        return self.folder / f"shard-{index:06}.json"
 
     def _read(self, path: Path) -> dict[str, Any] | None:
-        """Return the record, or None if it is missing or damaged."""
-        try:
-            record = json.loads(path.read_bytes())
-        except (OSError, ValueError, RecursionError):
+        """Return the record, or None if it is missing or damaged. Refuse another job's record."""
+        record = _sound_record(path)
+        if record is None:
             return None
-        if not isinstance(record, dict) or record.pop("sha256", None) != digest(record):
-            return None
-        if (record.get("format"), record.get("version")) != (_FORMAT, _VERSION):
+        is_known = record.get("format") == _FORMAT and record.get("version") in _VERSIONS
+        if not (is_known and "job" in record):
             raise VerificationError(
-                f"{path} has format version {record.get('version')}, and this release reads "
-                f"version {_VERSION}; upgrade sage_kh"
+                f"{path} is in a checkpoint format that this release cannot read "
+                f"(version {record.get('version')}); upgrade sage_kh"
             )
-        theirs = record["job"].get("function")
-        if theirs and self._job.get("function") not in (None, theirs):
+        theirs, ours = record["job"], self._job
+        # Digests of functions can be compared only if the same code took them. Otherwise every
+        # shard is in doubt, and so the functions are compared by their results.
+        is_comparable = "runtime" in theirs and theirs["runtime"] == ours.get("runtime")
+        has_our_elements = is_comparable and _elements_of(theirs) == _elements_of(ours)
+        if has_our_elements and theirs["function"] != ours["function"]:
             raise VerificationError(
-                f"{self._folder} holds the work of another function: its code differs, or that of "
+                f"{self.folder} holds the work of another function: its code differs, or that of "
                 "a function that it calls, or the value of a variable that it reads; "
                 "use another folder"
             )
-        if record["job"] != self._job:
+        if _without_identity(theirs) != _without_identity(ours):
             raise VerificationError(
-                f"{self._folder} holds the work of another job, {json.dumps(record['job'])}; "
+                f"{self.folder} holds the work of another job, {json.dumps(theirs)}; "
                 "use another folder"
             )
         return record
 
     def _write(self, path: Path, fields: dict[str, Any], replace: bool = True) -> None:
         """Write a record whole or not at all, through a temporary file."""
-        record = {"format": _FORMAT, "version": _VERSION, "job": self._job, **fields}
+        record = {"format": _FORMAT, "version": self._version, "job": self._job, **fields}
         temporary = path.with_name(f".{path.name}.{uuid4().hex}.tmp")
         try:
             with temporary.open("w", encoding="ascii") as file:
@@ -129,7 +218,7 @@ class Checkpoint:
         except OSError as error:
             raise VerificationError(
                 f"cannot write {path}: {error.strerror}; the shards saved so far are safe, "
-                "and the same command resumes"
+                f"and {self.how_to_resume}"
             ) from error
         finally:
             with suppress(OSError):

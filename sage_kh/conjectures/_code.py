@@ -1,13 +1,11 @@
-"""A digest of the code that decides a check, taken as it is loaded."""
+"""A digest of the code of the whole package, taken when this module is loaded."""
 
 from hashlib import sha256
 from pathlib import Path
 
 from ._kernels.terms import COMPILED_FROM
 
-_PACKAGE = Path(__file__).parents[1]
-_PARTS = ("core", "conjectures", "properties")
-_SOURCES = sorted(path for part in _PARTS for path in (_PACKAGE / part).rglob("[!.]*.py"))
+_SOURCES = sorted(Path(__file__).parents[1].rglob("[!.]*.py"))
 
 CODE = sha256(
     b"".join([COMPILED_FROM.encode(), *map(Path.read_bytes, _SOURCES)]).replace(b"\r", b"")

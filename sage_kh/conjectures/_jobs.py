@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._shapes import Expansion, term_order
@@ -24,12 +24,25 @@ class Outcome:
     counterexamples: list[Counterexample] = field(default_factory=list)
     left_out: list[LeftOut] = field(default_factory=list)
     code: str = ""  # the digest of the code that ran the shard
+    # The remaining fields are for a user's function.
+    files: dict[str, str] = field(default_factory=dict)  # the digest of each file that it read
+    grown_table: str = ""  # the name of a variable in which it kept data between elements
+    # From a worker, the places of the counterexamples and of the elements left out, with their
+    # verdicts: False, or the text of an error.
+    failures: dict[int, bool | str] | None = None
 
     def add(self, other: Outcome) -> None:
         self.elements += other.elements
         self.tableaux += other.tableaux
         self.counterexamples += other.counterexamples
         self.left_out += other.left_out
+
+
+class Identity(NamedTuple):
+    """The digests by which a checkpoint knows a user's function."""
+
+    function: str  # of its code and its variables
+    runtime: str  # of the versions, options and environment variables that it runs with
 
 
 @dataclass
@@ -47,7 +60,10 @@ class Job:
     build_tables: Callable[[], Any] | None = None
     count_tableaux: Callable[[], int] | None = None  # by another method than the shards'
     needs_sage: bool = False  # and so a main thread to run in
-    function: str = ""  # the digest of a user's function, which only a checkpoint keeps
+    identity: Identity | None = None
+    confirm: Callable[[int, Outcome], None] | None = None  # tests a shard's outcome in the caller
+    # The job that version 0.2.0 made of the same call, if its shards are not those of this job.
+    former: Job | None = None
 
 
 def _check_all(check: Callable[[Any], Outcome], cases: Sequence[Any]) -> Outcome:

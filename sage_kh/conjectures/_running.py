@@ -4,34 +4,34 @@ from __future__ import annotations
 
 import pickle
 import threading
-import warnings
 from collections.abc import Callable, Hashable
 from concurrent.futures import Executor, Future
 from contextlib import ExitStack, suppress
+from dataclasses import replace
 from functools import partial
 from queue import Empty, SimpleQueue
 from typing import Any, NamedTuple
 from uuid import uuid4
 
-from .._text.reading import read_optional
+from .._text.reading import read_flag, read_optional
 from ..core._machine import available_memory
 from ..core._progress import progress_bar
 from ..core.limits import LimitError, limits
 from . import _tables
-from ._checkpoints import Checkpoint
+from ._checkpoints import Checkpoint, StoredShard
 from ._cluster import Watch, client_of, missing_package, require_same_code
 from ._code import CODE
 from ._jobs import Job, Outcome
 from ._main_thread import MainThread
 from ._relay import Results, from_new_process
 from ._workers import has_other_threads, local_pool, start_method, worker_count
-from .reports import Report, VerificationError
+from .reports import Report, VerificationError, _error_in_one_line
 
 _FINDING_BYTES = 500  # of a counterexample, or of an element left out
 
 
 class Options(NamedTuple):
-    """How to run a job. None of these changes its report."""
+    """How to run a job. None of these changes its verdict or its counterexamples."""
 
     jobs: int | None = None
     executor: Executor | None = None
@@ -51,27 +51,66 @@ def read_options(given: dict[str, Any]) -> Options:
         raise ValueError("the number of jobs must be at least 1")
     if options.executor is not None and jobs is not None:
         raise ValueError("give an executor or a number of jobs, not both")
-    if options.executor is not None and not hasattr(options.executor, "shutdown"):
-        raise TypeError(
-            "a concurrent.futures executor is needed; for Dask, pass client.get_executor()"
-        )
+    if options.progress is not None:
+        read_flag(options.progress, "progress")
+    if options.executor is None:
+        return options
+    if hasattr(options.executor, "get_executor"):  # a Dask client
+        return options._replace(executor=options.executor.get_executor())
+    if not (hasattr(options.executor, "submit") and hasattr(options.executor, "shutdown")):
+        raise TypeError("the executor must be a concurrent.futures executor or a Dask Client")
     return options
 
 
-def run(job: Job, options: Options) -> Report:
-    """Run the shards that the checkpoint lacks, and join all outcomes."""
-    store = None if options.checkpoint is None else Checkpoint(options.checkpoint, job)
-    outcomes = store.open() if store else {}
+def run(job: Job, options: Options, resume: bool = True, reuse: bool = True) -> Report:
+    """Run a job, with the shards that its checkpoint holds already, and return the report.
+
+    Without ``resume``, a checkpoint that holds shards is refused. Without ``reuse``, its shards
+    are run again and replaced.
+    """
+    store, stored = None, {}
+    if options.checkpoint is not None:
+        if job.former:
+            _retire(job.former, options, resume)
+        store = Checkpoint(options.checkpoint, job)
+        stored = _stored_shards(store, resume) if reuse else {}
     # The limits may have been raised since a shard left an element out.
-    pending = [i for i in range(len(job.shards)) if i not in outcomes or outcomes[i].left_out]
-    trusted = [x for x in outcomes.values() if not x.left_out and x.code not in ("", CODE)]
-    if trusted:
-        warnings.warn(
-            f"{len(trusted)} of the {len(job.shards)} shards in {options.checkpoint} were done by "
-            "other code than this sage_kh, and are taken on trust; use a new folder to check them "
-            "again",
-            stacklevel=3,
+    read = {i: x.outcome for i, x in stored.items() if not x.doubt and not x.outcome.left_out}
+    pending = [index for index in range(len(job.shards)) if index not in read]
+    report = _report(job, read | _run_shards(job, pending, options, store, stored))
+    if job.identity:
+        report = replace(report, resumed=sum(outcome.elements for outcome in read.values()))
+    return report
+
+
+def _stored_shards(store: Checkpoint, resume: bool) -> dict[int, StoredShard]:
+    stored = store.open()
+    if stored and not resume:
+        raise VerificationError(
+            f"{store.folder} already holds work on this check; pass resume=True to go on from "
+            "that work, or use a new folder to start again"
         )
+    return stored
+
+
+def _retire(former: Job, options: Options, resume: bool) -> None:
+    """Migrate a folder whose shards are cut as in version 0.2.0: compare them, and empty it."""
+    store = Checkpoint(options.checkpoint, former)
+    if store.is_in_version_1():
+        stored = _stored_shards(store, resume)
+        _run_shards(former, sorted(stored), options, store, stored)
+        store.clear()
+
+
+def _run_shards(
+    job: Job,
+    pending: list[int],
+    options: Options,
+    store: Checkpoint | None,
+    stored: dict[int, StoredShard],
+) -> dict[int, Outcome]:
+    """Run some shards. Test each outcome as it comes, and only then save it."""
+    outcomes = {}
     room = available_memory()
     with ExitStack() as stack:
         stack.callback(_tables.release, job.key)
@@ -81,9 +120,13 @@ def run(job: Job, options: Options) -> Report:
         if bar is not None:
             stack.enter_context(bar)
         for index, result in results:
-            outcome = outcomes[index] = _finished(result, index, store is not None)
+            outcome = outcomes[index] = _finished(result, index, store)
             require_same_code(outcome.code, f"the worker of shard {index}")
+            if job.confirm:
+                job.confirm(index, outcome)
             if store:
+                if index in stored and stored[index].doubt:
+                    _require_agreement(stored[index], outcome, f"shard {index} in {store.folder}")
                 store.save(index, outcome)
             room -= _FINDING_BYTES * (len(outcome.counterexamples) + len(outcome.left_out))
             if room < 0:
@@ -93,7 +136,26 @@ def run(job: Job, options: Options) -> Report:
                 )
             if bar is not None:
                 bar.update()
-    return _report(job, outcomes)
+    return outcomes
+
+
+def _require_agreement(stored: StoredShard, new: Outcome, name: str) -> None:
+    """Refuse a stored shard that differs from its new run, on the elements that both decided."""
+    old = stored.outcome
+    undecided = {element.permutation for element in old.left_out + new.left_out}
+    disputed = set(old.counterexamples) ^ set(new.counterexamples)
+    elements = {found.permutation for found in disputed} - undecided
+    if elements:
+        difference = f"only one of the two runs finds a counterexample at {list(min(elements))}"
+    elif not undecided and (old.elements, old.tableaux) != (new.elements, new.tableaux):
+        difference = "the two runs count different numbers of elements or of tableaux"
+    else:
+        return
+    raise VerificationError(
+        f"{name} was run again, because {stored.doubt}, and the result differs: {difference}. "
+        "The stored shard is kept as it was; for the results of today's code and data, use a new "
+        "folder"
+    )
 
 
 def _signed(shard: Callable[[], Outcome]) -> Outcome:
@@ -172,7 +234,7 @@ def _start(
     # caller's script again. A new process has neither threads nor a script.
     if method == "fork" and not has_other_threads():
         return in_pool(stack)
-    return from_new_process(in_pool, stack)
+    return from_new_process(in_pool, stack, is_spawning=method == "spawn")
 
 
 def _in_pool(
@@ -222,7 +284,7 @@ def _submit(
     return results()
 
 
-def _finished(result: Callable[[], Outcome], index: int, saved: bool) -> Outcome:
+def _finished(result: Callable[[], Outcome], index: int, store: Checkpoint | None) -> Outcome:
     """The outcome of a shard, or an error that says why there is none and how to go on."""
     try:
         return result()
@@ -231,9 +293,9 @@ def _finished(result: Callable[[], Outcome], index: int, saved: bool) -> Outcome
     except Exception as error:
         if isinstance(error, (ImportError, AttributeError)) and "sage_kh" in str(error):
             raise missing_package(f"the worker of shard {index}", error) from error
-        advice = "the same command resumes" if saved else "a checkpoint folder would keep the rest"
+        advice = store.how_to_resume if store else "a checkpoint folder would keep the rest"
         raise VerificationError(
-            f"shard {index} did not finish ({type(error).__name__}: {error}); {advice}"
+            f"shard {index} did not finish ({_error_in_one_line(error)}); {advice}"
         ) from error
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from itertools import accumulate
+from collections.abc import Iterator
+from itertools import accumulate, repeat
 from random import Random
 
 from ..core._budget import Budget
@@ -13,22 +14,40 @@ from ..core.permutations._signed import OneLine
 def sample(
     rank: int, length: int | None, count: int, seed: int, cartan: Cartan = C
 ) -> list[OneLine]:
-    """Independent uniform elements of a rank, and of a length unless that is None."""
-    budget = Budget("the sample")
+    """Return distinct uniformly random elements of a rank, and of a length unless that is None.
+
+    If there are fewer such elements than ``count``, the sample has them all.
+    """
+    population, elements = draws(rank, length, seed, cartan)
+    count = min(count, population)
+    Budget("the sample").require(count * (200 + 40 * cartan.entries(rank)))
+    found: dict[OneLine, None] = {}
+    while len(found) < count:
+        found[next(elements)] = None
+    return list(found)
+
+
+def draws(
+    rank: int, length: int | None, seed: int, cartan: Cartan
+) -> tuple[int, Iterator[OneLine]]:
+    """Return the number of elements of a rank and a length, and endless independent draws."""
     random = Random(seed)
     n = cartan.entries(rank)
-    budget.spend(count * (100 + 40 * n))
     if length is None:
-        found = [C.unrank(n, random.randrange(C.order(n))) for _ in range(count)]
+        population = cartan.order(n)
+        places = map(random.randrange, repeat(C.order(n)))
+        elements = (C.unrank(n, place) for place in places)
     else:
         most = cartan.length(cartan.longest(n))
         if length > most:
             raise ValueError(f"no element of rank {rank} has length {length}; the most is {most}")
-        budget.spend(n * (length + 1) * (40 + n))
+        Budget("the sample").require(n * (length + 1) * (40 + n))
         counts = _counts_by_length(n, length, cartan)
-        places = [random.randrange(counts[n][length]) for _ in range(count)]
-        found = [_element(counts, place, cartan.has_even_signs) for place in places]
-    return list(map(cartan.with_allowed_signs, found))
+        # In type D, the counts include each element twice, with either sign on the entry 1.
+        population = counts[n][length] // (2 if cartan.has_even_signs and n else 1)
+        places = map(random.randrange, repeat(counts[n][length]))
+        elements = (_element(counts, place, cartan.has_even_signs) for place in places)
+    return population, map(cartan.with_allowed_signs, elements)
 
 
 def _counts_by_length(n: int, length: int, cartan: Cartan) -> list[list[int]]:

@@ -131,6 +131,17 @@ BY_SIZE: dict[str, tuple[Callable[[int], Iterator[Any]], Callable[[Any], Outcome
     "GQ-GS": (_GQ_GS_cases, _check_GQ_GS),
 }
 
+# For each statement, the public function that gives the tableaux of one case.
+_RULES = {
+    "skew": "skew_rule_tableaux(outer, inner)",
+    "skew-GP": "skew_GP_rule_tableaux(outer, inner)",
+    "lattice": "lattice_tableaux(outer, inner)",
+    "lattice-GP": "lattice_tableaux(outer, inner, basis='GP')",
+    "GS": "GS_rule_tableaux(partition)",
+    "trapezoid": "trapezoid_rule_tableaux(shape, a, b)",
+    "GQ-GS": "GQ_GS_rule_tableaux(shape, partition)",
+}
+
 _CACHED_MULTIPEAKS = 256
 _multipeak = lru_cache(maxsize=_CACHED_MULTIPEAKS)(multipeak_monomials)
 
@@ -173,10 +184,15 @@ def statement_job(statement: str, parameters: dict[str, int]) -> Job:
     """The job that checks a named statement within its bounds."""
     if statement == QUANTUM_SIGNS:
         return quantum_signs_job(parameters["size"])
-    if parameters.get("rank", 0) > _LARGEST_RANK or parameters.get("size", 0) > _LARGEST_SIZE:
+    if parameters.get("size", 0) > _LARGEST_SIZE:
         raise LimitError(
-            f"these checks stop at rank {_LARGEST_RANK} and at size {_LARGEST_SIZE}; "
-            "for larger single cases, call verify_elements"
+            f"the check of '{statement}' stops at size {_LARGEST_SIZE}; for one larger case, "
+            f"count the tableaux of {_RULES[statement]}"
+        )
+    if parameters.get("rank", 0) > _LARGEST_RANK:
+        raise LimitError(
+            f"the check of '{statement}' stops at rank {_LARGEST_RANK}; for a sample of a larger "
+            "rank, write the statement as a function, and call verify_property with a count"
         )
     if statement in BY_SIZE:
         cases, check = BY_SIZE[statement]

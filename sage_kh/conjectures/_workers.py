@@ -84,7 +84,7 @@ def local_pool(count: int, method: str, adopt: Callable[[], None]) -> Iterator[E
 
 def _start_worker(reader: Connection, adopt: Callable[[], None]) -> None:
     """Leave Ctrl-C to the parent, and exit as soon as the parent's pipe closes."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
+    os.setsid()  # away from the terminal; to ignore SIGINT would disable Sage's alarm too
     signal.signal(signal.SIGTERM, signal.SIG_DFL)  # Sage has a handler of its own
     for writer in _writers:
         writer.close()

@@ -1,8 +1,8 @@
 r"""
 Reports of checks
 
-A report exists only for a check that has reached every element, and it does not depend on how
-the work was shared out or resumed.
+A report exists only for a check that has reached every element. Two reports of one check are equal,
+however the work was shared out or resumed.
 
 EXAMPLES::
 
@@ -18,10 +18,13 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from .._text.typeset import escaped
 from ._names import QUANTUM_SIGNS, RANK_OF_VARIETIES
 
-# A report that leaves elements out has format 2, lest a reader of format 1 take it to hold.
-_FORMATS = (1, 2)
+# A report that leaves elements out has format 2, lest a reader of format 1 take it to hold. One
+# that says how much was read from a checkpoint has format 3.
+_FORMATS = (1, 2, 3)
+_LONGEST_ERROR = 300  # characters
 _MOST_LINES = 10  # that a report prints of each of its lists
 _NAMES = {
     "skew-GP": "skew GP conjecture",
@@ -40,6 +43,12 @@ _IN_MATHEMATICS = {
     "^": r"\hat{}",
     "~": r"\sim",
 }
+
+
+def _error_in_one_line(error: BaseException) -> str:
+    """Return the class and the text of an error, shortened, and with control characters escaped."""
+    text = escaped(" ".join(f"{type(error).__name__}: {error}".split()).removesuffix(":"))
+    return text if len(text) <= _LONGEST_ERROR else text[:_LONGEST_ERROR] + "..."
 
 
 class VerificationError(RuntimeError):
@@ -67,6 +76,7 @@ class Counterexample:
     For the tableau rules, ``conjectured`` is the number of tableaux of ``permutation`` with
     this ``shape``. For the word identity, the shape is the exponent vector of a monomial.
     For a user's property, the shape is empty, ``conjectured`` is true and ``proved`` is false.
+    If the function was given a word, ``permutation`` is its Hecke product and ``note`` is the word.
     For the quantum signs, ``permutation`` is the word of one factor, and ``shape`` that of a class
     with the negative coefficient ``proved``. The note has the variety and the other factor.
 
@@ -135,6 +145,8 @@ class Report:
       over the seed, that a false statement is reported to hold
     - ``left_out`` -- a list of :class:`LeftOut` objects, for the elements past a limit, and those
       on which a user's function raised an error
+    - ``resumed`` -- for a user's function, the number of elements whose results were read from a
+      checkpoint, and not computed in this call
 
     EXAMPLES::
 
@@ -150,6 +162,7 @@ class Report:
     counterexamples: list[Counterexample]
     error_bound: float = 0.0
     left_out: list[LeftOut] = field(default_factory=list)
+    resumed: int = field(default=0, compare=False)
 
     @property
     def holds(self) -> bool:
@@ -224,7 +237,7 @@ class Report:
     def _line(self, found: Counterexample) -> str:
         """A counterexample in words."""
         if self.statement == PROPERTY:
-            return f"{list(found.permutation)} is a counterexample"
+            return f"{found.note or list(found.permutation)} is a counterexample"
         note = f" ({found.note})" if found.note else ""
         bound = "at least " if self.statement == QUANTUM_SIGNS else ""
         return (
@@ -234,6 +247,9 @@ class Report:
 
     def __repr__(self) -> str:
         lines = [self._summary()]
+        if self.resumed:
+            share = f"{self.resumed:,} of {self.elements + len(self.left_out):,} elements"
+            lines.append(f"  The results for {share} were read from the checkpoint, and not run.")
         lines += [f"  {self._line(found)}" for found in self.counterexamples[:_MOST_LINES]]
         if len(self.counterexamples) > _MOST_LINES:
             lines.append(f"  ... {len(self.counterexamples):,} counterexamples in all")
@@ -241,7 +257,7 @@ class Report:
             lines.append(f"  {list(element.permutation)} was left out: {element.reason}")
         if len(self.left_out) > _MOST_LINES:
             lines.append(f"  ... {len(self.left_out):,} elements left out in all")
-        return "\n".join(lines)
+        return "\n".join(map(escaped, lines))
 
     def _latex_(self) -> str:
         def between_texts(match: re.Match[str]) -> str:
@@ -277,7 +293,8 @@ class Report:
             "error_bound": self.error_bound,
             "statement": self.statement,
             "parameters": dict(self.parameters),
-            "format": 2 if left_out else 1,
+            "format": 3 if self.resumed else 2 if left_out else 1,
+            **({"resumed": self.resumed} if self.resumed else {}),
             **({"left_out": left_out} if left_out else {}),
         }
 
@@ -294,7 +311,7 @@ class Report:
             True
         """
         if data.get("format") not in _FORMATS:
-            raise ValueError(f"this release reads report formats 1 and 2, not {data.get('format')}")
+            raise ValueError(f"this release reads report formats 1 to 3, not {data.get('format')}")
         return Report(
             data["statement"],
             data["parameters"],
@@ -303,4 +320,5 @@ class Report:
             [Counterexample._from_dict(found) for found in data["counterexamples"]],
             data["error_bound"],
             [LeftOut._from_dict(element) for element in data.get("left_out", [])],
+            data.get("resumed", 0),
         )

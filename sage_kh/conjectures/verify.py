@@ -11,9 +11,10 @@ Every function here takes these options:
 
 - ``jobs`` -- (default: all cores that memory allows) the number of local processes; with 1,
   the work is done in this process
-- ``executor`` -- any ``concurrent.futures`` executor instead, such as Dask's
-  ``client.get_executor()``; its workers and its scheduler need ``sage_kh`` but no Sage
-- ``checkpoint`` -- a folder for finished shards; the same call resumes from it
+- ``executor`` -- any ``concurrent.futures`` executor instead, or a Dask ``Client``; its workers
+  and its scheduler need ``sage_kh`` but no Sage
+- ``checkpoint`` -- a folder for the finished parts of the check, which are called shards; the same
+  call resumes from it
 - ``progress`` -- (default: in terminals and notebooks) whether to show a progress bar
 
 EXAMPLES::
@@ -29,9 +30,9 @@ from functools import partial
 from typing import Any
 
 from .._text.cartan import read_group
-from .._text.reading import read_natural, read_optional
-from ._cases import Cases, read_list, read_sample
-from ._jobs import job_of_cases
+from .._text.reading import read_flag, read_natural, read_optional
+from ._cases import Cases, former_cases, read_list, read_sample
+from ._jobs import Job, job_of_cases
 from ._names import PARAMETERS
 from ._running import read_options, run
 from ._statements import check_unless_too_large, statement_job
@@ -41,10 +42,17 @@ from .reports import Report
 _FAMILIES = "BCD"  # in which the main conjecture is stated
 
 
-def _check_list(cases: Cases, options: Any) -> Report:
-    """Check the main conjecture on some elements."""
+def _list_job(cases: Cases) -> Job:
     check = partial(check_unless_too_large, cartan=cases.cartan)
-    return run(job_of_cases("main", cases.parameters, check, cases.elements), read_options(options))
+    return job_of_cases("main", cases.parameters, check, cases.elements)
+
+
+def _check_list(cases: Cases, given: dict[str, Any]) -> Report:
+    """Check the main conjecture on some elements."""
+    options, job = read_options(given), _list_job(cases)
+    if options.checkpoint is not None and (former := former_cases(cases)) != cases:
+        job.former = _list_job(former)
+    return run(job, options)
 
 
 def verify_conjecture(
@@ -73,7 +81,9 @@ def verify_conjecture(
     """
     rank, cartan = read_group(rank, cartan_type, _FAMILIES)
     return run(
-        sweep_job(rank, bool(fingerprint), read_natural(seed, "the seed"), cartan),
+        sweep_job(
+            rank, read_flag(fingerprint, "fingerprint"), read_natural(seed, "the seed"), cartan
+        ),
         read_options(options),
     )
 
@@ -82,7 +92,7 @@ def verify_elements(elements: Any, cartan_type: Any = None, **options: Any) -> R
     r"""
     Check the main conjecture exactly on a list of signed permutations, of any ranks.
 
-    The default ``cartan_type`` is that of the elements, and otherwise ``'C'``.
+    The default ``cartan_type`` is that of the elements, and ``'C'`` for bare lists.
     An element past a limit is listed in the report, which then does not say that it holds.
 
     EXAMPLES::
@@ -105,13 +115,13 @@ def verify_random(
     **options: Any,
 ) -> Report:
     r"""
-    Check the main conjecture exactly on independent, uniformly random elements.
+    Check the main conjecture exactly on distinct, uniformly random elements.
 
     INPUT:
 
     - ``rank`` -- the rank of the elements
     - ``length`` -- (default: any) their length
-    - ``count`` -- (default: 10) their number
+    - ``count`` -- (default: 10) their number; if there are fewer elements, all are checked
     - ``seed`` -- (default: 0) chooses them
     - ``cartan_type`` -- (default: ``'C'``) ``'B'``, ``'C'`` or ``'D'``
 

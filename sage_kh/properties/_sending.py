@@ -4,34 +4,30 @@ from __future__ import annotations
 
 import pickle
 import sys
-import sysconfig
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from functools import cache, cached_property, lru_cache
+from functools import cached_property, lru_cache
 from io import BytesIO
+from types import ModuleType
 from typing import Any
 
 import cloudpickle
-from sage.misc.cachefunc import CachedFunction, cached_function
+from sage.misc.cachefunc import CachedFunction, CachedMethod, cached_function
+from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.lazy_import import LazyImport
 
-LRU_CACHE = type(cache(abs))
-_STANDARD_LIBRARY = sysconfig.get_path("stdlib")
+from ._decorators import LRU_CACHE, decorated_function
+from ._libraries import is_installed
+from ._session import Session
+from ._survey import Survey
 
-
-def is_installed(module_name: Any) -> bool:
-    """Whether a module is a library's, and so no part of what the user has written."""
-    if module_name == "__main__" or module_name not in sys.modules:
-        return False
-    if module_name.partition(".")[0] in ("sage", "sage_kh"):
-        return True
-    path = getattr(sys.modules[module_name], "__file__", None)
-    return path is None or "-packages" in path or path.startswith(_STANDARD_LIBRARY)
+# What a worker needs of a module in order to import its other submodules.
+_IMPORT_ATTRIBUTES = ("__file__", "__package__", "__path__")
 
 
 @contextmanager
-def _with_users_files() -> Iterator[None]:
-    """Send what the user's own files define as it is now, like what was typed at the prompt.
+def _with_users_modules() -> Iterator[None]:
+    """Send the functions and classes of the user's modules whole, like those typed at the prompt.
 
     A worker that imported them would miss a variable that was set since, or read an edited file.
     """
@@ -40,15 +36,10 @@ def _with_users_files() -> Iterator[None]:
         for name, module in list(sys.modules.items()):
             if "." in name or name == "__main__" or name in already or is_installed(name):
                 continue
-            is_one_file = not hasattr(module, "__path__") and module.__name__ == name
-            if is_one_file and str(module.__file__).endswith(".py"):
+            if isinstance(module, ModuleType) and module.__name__ == name:
                 cloudpickle.register_pickle_by_value(module)
                 stack.callback(cloudpickle.unregister_pickle_by_value, module)
         yield
-
-
-def _is_sent_whole(function: Any) -> bool:
-    return function.__module__ in {"__main__", *cloudpickle.list_registry_pickle_by_value()}
 
 
 def _itself(value: Any) -> Any:
@@ -63,30 +54,57 @@ def _with_lru_cache(function: Callable[..., Any], options: dict[str, Any]) -> An
     return lru_cache(**options)(function)
 
 
+def _new_module(name: str) -> ModuleType:
+    return ModuleType(name)
+
+
 class _Pickler(cloudpickle.Pickler):
-    """A cached function pickles as its name, which no other process knows if it was typed in."""
+    """Pickles the user's modules and cached functions whole, where a name would stand for them."""
+
+    def __init__(self, stream: BytesIO, survey: Survey) -> None:
+        super().__init__(stream)
+        self._survey = survey
 
     def reducer_override(self, value: Any) -> Any:
-        if type(value) is LazyImport:
+        kind = type(value)
+        if kind is LazyImport:
             return _itself, (value._get_object(),)
-        if type(value) is CachedFunction and _is_sent_whole(value.f):
-            return _with_sages_cache, (value.f,)
-        if type(value) is LRU_CACHE and _is_sent_whole(value):
-            return _with_lru_cache, (value.__wrapped__, value.cache_parameters())
+        if id(value) in self._survey.modules:
+            state = {name: vars(value)[name] for name in _IMPORT_ATTRIBUTES if name in vars(value)}
+            if "__path__" in state:
+                state["__path__"] = list(state["__path__"])
+            return _new_module, (value.__name__,), state | self._survey.attributes(value)
+        function = decorated_function(value)
+        if function is not None and not is_installed(getattr(function, "__module__", "builtins")):
+            if kind is CachedFunction:
+                return _with_sages_cache, (function,)
+            if kind is LRU_CACHE:
+                return _with_lru_cache, (function, value.cache_parameters())
+            if issubclass(kind, (CachedMethod, lazy_attribute)):
+                return kind, (function,)
         return super().reducer_override(value)
 
 
 class Parcel:
-    """A function that plain ``pickle`` can send. It is packed once, and unpacked once a process."""
+    """A function that plain ``pickle`` can send. It is packed once, and unpacked once a process.
 
-    def __init__(self, function: Callable[[Any], Any]) -> None:
-        self.function = function
+    A copy that was unpacked has the caller's ``session``, and the original has None.
+    """
+
+    def __init__(self, function: Callable[[Any], Any], session: Session | None = None) -> None:
+        self.function, self.session = function, session
+        self.file_digests: dict[str, str] = {}  # of the files that it has read in this process
+
+    @cached_property
+    def survey(self) -> Survey:
+        return Survey(self.function)
 
     @cached_property
     def packed(self) -> bytes:
-        stream = BytesIO()
-        with _with_users_files():
-            _Pickler(stream).dump(self.function)
+        survey, stream = self.survey, BytesIO()
+        session = Session.current(survey.environment(), list(survey.modules.values()))
+        with _with_users_modules():
+            _Pickler(stream, survey).dump((self.function, session))
         return stream.getvalue()
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -96,6 +114,6 @@ class Parcel:
 @lru_cache(maxsize=1)
 def _unpacked(packed: bytes) -> Parcel:
     """The shards of a job share one copy, so that the function keeps its own caches."""
-    parcel = Parcel(pickle.loads(packed))
+    parcel = Parcel(*pickle.loads(packed))
     parcel.packed = packed
     return parcel

@@ -1,38 +1,38 @@
-"""The job of running a user's function on the elements of a group or of a list."""
+"""The job of running a user's function, and of confirming in the caller what workers found."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from functools import lru_cache, partial
-from itertools import permutations
+from bisect import bisect
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import partial
+from itertools import accumulate
+from math import isqrt
+from random import Random
 from typing import Any
-
-from sage.combinat.permutation import Permutations
+from uuid import uuid4
 
 from .._text.reading import shown
-from ..conjectures._cases import Cases
-from ..conjectures._jobs import Job, Outcome, job_of_cases, type_parameter
-from ..conjectures.reports import PROPERTY, Counterexample, LeftOut
-from ..core.limits import LimitError
-from ..core.permutations._cartan import C, Cartan
-from ..core.permutations._signed import OneLine
-from ..permutations.group import _group_of
+from .._text.typeset import escaped
+from ..conjectures._checkpoints import file_digest
+from ..conjectures._jobs import Identity, Job, Outcome
+from ..conjectures.reports import (
+    PROPERTY,
+    Counterexample,
+    LeftOut,
+    VerificationError,
+    _error_in_one_line,
+)
+from ._files import files_read
+from ._members import Block, Members, label
 from ._sending import Parcel
 
-_MOST_ELEMENTS = C.order(10)
-# The elements of a shard start with the same absolute values. With this many, W_6 has 120 shards.
-_SHARED_ENTRIES = 3
-_LONGEST_REASON = 300  # characters
+Shard = Block | list[Any]
+Verdict = bool | str  # the function's answer, or the text of the error that it raised
 
 
-@lru_cache(maxsize=32)
-def _element_maker(cartan: Cartan, n: int) -> Callable[[OneLine], Any]:
-    """The map from one-line forms with n entries to the elements of their group."""
-    if cartan.has_signs:
-        group = _group_of(cartan, n)
-        return partial(group.element_class, group)
-    symmetric_group = Permutations(n)
-    return lambda w: symmetric_group(list(w))
+class KeepsData(Exception):
+    """A worker's copy of the function kept data between elements, in the variable named."""
 
 
 def _truth_value(answer: Any) -> bool:
@@ -45,62 +45,103 @@ def _truth_value(answer: Any) -> bool:
     )
 
 
-def _reason(error: BaseException) -> str:
-    """An error in one line."""
-    text = " ".join(f"{type(error).__name__}: {error}".split()).removesuffix(":")
-    return text if len(text) <= _LONGEST_REASON else text[:_LONGEST_REASON] + "..."
+def _verdict(function: Callable[[Any], Any], member: Any) -> Verdict:
+    try:
+        answer = function(member)
+        return answer if type(answer) is bool else _truth_value(answer)
+    except KeyboardInterrupt:
+        raise
+    except BaseException as error:  # Sage's errors for signals are no Exception
+        return _error_in_one_line(error)
 
 
-def _outcome(test: Parcel, cartan: Cartan, n: int, elements: Iterable[OneLine]) -> Outcome:
-    """Run the function on some elements. One on which it raises an error is left out."""
-    outcome = Outcome()
-    function = test.function
-    element = _element_maker(cartan, n)
-    for w in elements:
-        try:
-            answer = function(element(w))
-            holds = answer if type(answer) is bool else _truth_value(answer)
-        except KeyboardInterrupt:
-            raise
-        except BaseException as error:  # Sage's errors for signals are no Exception
-            outcome.left_out.append(LeftOut(w, _reason(error)))
-            continue
-        outcome.elements += 1
-        if not holds:
-            outcome.counterexamples.append(Counterexample(w, (), True, False))
+def _run_shard(test: Parcel, shard: Shard, has_checkpoint: bool) -> Outcome:
+    """Run the function on one shard. A member on which it raises an error is left out."""
+    with ExitStack() as stack:
+        if test.session:
+            stack.enter_context(test.session.entered())
+        tables = test.survey.tables if test.session or has_checkpoint else []
+        sizes = [len(table) for _, table in tables]
+        paths = stack.enter_context(files_read()) if has_checkpoint else set()
+        failures = [
+            (place, member, verdict)
+            for place, member in enumerate(shard)
+            if (verdict := _verdict(test.function, member)) is not True
+        ]
+
+    outcome = Outcome(len(shard))
+    if test.session:
+        outcome.failures = {place: verdict for place, _, verdict in failures}
+    grown = (name for (name, table), size in zip(tables, sizes) if len(table) != size)
+    outcome.grown_table = next(grown, "")
+    for path in paths - test.file_digests.keys():
+        test.file_digests[path] = file_digest(path)
+    # The function may have kept what it read for an earlier shard.
+    outcome.files = dict(test.file_digests)
+    for _, member, verdict in failures:
+        w, text = label(member)
+        if isinstance(verdict, str):
+            outcome.left_out.append(LeftOut(w, f"at {text}, {verdict}" if text else verdict))
+            outcome.elements -= 1
+        else:
+            outcome.counterexamples.append(Counterexample(w, (), True, False, text))
     return outcome
 
 
-def _check_block(test: Parcel, cartan: Cartan, n: int, start: OneLine) -> Outcome:
-    return _outcome(test, cartan, n, cartan.elements(n, start))
+def _samples(shards: list[Shard]) -> list[list[int]]:
+    """Choose random places in the shards, about as many as the square root of all the places."""
+    starts = list(accumulate(map(len, shards), initial=0))
+    samples: list[list[int]] = [[] for _ in shards]
+    for place in Random(0).sample(range(starts[-1]), isqrt(starts[-1] - 1) + 1):
+        index = bisect(starts, place) - 1
+        samples[index].append(place - starts[index])
+    return samples
 
 
-def _check_one(test: Parcel, cartan: Cartan, w: OneLine) -> Outcome:
-    return _outcome(test, cartan, len(w), [w])
+def _told(verdict: Verdict) -> str:
+    return f"raised {verdict}" if isinstance(verdict, str) else f"returned {verdict}"
 
 
-def _name_parameter(test: Parcel) -> dict[str, str]:
-    """A lambda has no name to report."""
-    name = getattr(test.function, "__name__", None)
-    return {"name": name} if isinstance(name, str) and name.isidentifier() else {}
+def _confirm(
+    test: Parcel, shards: list[Shard], samples: list[list[int]], index: int, outcome: Outcome
+) -> None:
+    """Try a worker's failures and a sample of its shard again here, and refuse a difference."""
+    if outcome.failures is None:
+        return
+    if outcome.grown_table:
+        raise KeepsData(outcome.grown_table)
+    for place in sorted({*outcome.failures, *samples[index]}):
+        member = shards[index][place]
+        here = _verdict(test.function, member)
+        there = outcome.failures.get(place, True)
+        if here != there and not (isinstance(here, str) and isinstance(there, str)):
+            if isinstance(there, str):
+                cause = "a worker lacks a package, a file or the memory that the function needs"
+            else:
+                cause = (
+                    "the function depends on something that a worker does not share: a file, a "
+                    "setting of an installed library, a cache, chance, the time, or earlier calls"
+                )
+            w, text = label(member)
+            raise VerificationError(
+                f"on {escaped(text) or list(w)}, the function {_told(there)} in a worker, but "
+                f"{_told(here)} in this process. The likely cause is that {cause}. Leave out jobs "
+                "and executor to run the whole check in this process"
+            )
 
 
-def group_job(test: Parcel, rank: int, cartan: Cartan) -> Job:
-    """The job for a whole group."""
-    n = cartan.entries(rank)
-    if cartan.order(n) > _MOST_ELEMENTS:
-        raise LimitError(
-            f"a check of a whole group stops at {_MOST_ELEMENTS:,} elements, and {cartan}{rank} "
-            "has more; give a count, for a random sample"
-        )
-    starts = permutations(range(1, n + 1), min(n, _SHARED_ENTRIES))
-    shards = [partial(_check_block, test, cartan, n, start) for start in starts]
-    parameters = {**_name_parameter(test), "rank": rank, **type_parameter(cartan)}
-    return Job(PROPERTY, parameters, shards, cartan.order(n))
-
-
-def list_job(test: Parcel, cases: Cases) -> Job:
-    """The job for a list or a sample."""
-    parameters = {**_name_parameter(test), **cases.parameters}
-    check = partial(_check_one, test, cases.cartan)
-    return job_of_cases(PROPERTY, parameters, check, cases.elements)
+def property_job(test: Parcel, members: Members, identity: Identity | None) -> Job:
+    """Return the job that runs a function on some members. An identity is for a checkpoint."""
+    name = getattr(test.function, "__name__", None)  # a lambda has none to report
+    named = {"name": name} if isinstance(name, str) and name.isidentifier() else {}
+    shards = list(members.shards)
+    return Job(
+        PROPERTY,
+        named | members.parameters,
+        [partial(_run_shard, test, shard, identity is not None) for shard in shards],
+        sum(map(len, shards)),
+        key=uuid4().hex,
+        needs_sage=True,
+        identity=identity,
+        confirm=partial(_confirm, test, shards, _samples(shards)),
+    )

@@ -7,7 +7,7 @@ manual has :doc:`a worked example </own_conjecture>`.
 EXAMPLES::
 
     sage: from sage_kh import *
-    sage: verify_property(lambda w: k_stanley(w) == k_stanley(w^-1), 3, jobs=1)
+    sage: verify_property(lambda w: k_stanley(w) == k_stanley(w^-1), 3)
     The property holds on W_3: 48 elements, checked one by one.
 """
 
@@ -15,40 +15,49 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable
-from contextlib import nullcontext
-from dataclasses import replace
 from typing import Any
-from uuid import uuid4
 
 from .._text.cartan import read_group
-from .._text.reading import is_sequence, shown
-from ..conjectures._cases import read_list, read_sample
+from .._text.reading import is_sequence, read_flag, shown
+from ..conjectures._cases import Cases, former_cases, read_sample
 from ..conjectures._jobs import Job
 from ..conjectures._running import Options, read_options, run
 from ..conjectures.reports import Report
 from ..core._budget import Budget
 from ..core.permutations._cartan import C
+from . import _members
 from ._identity import identity
 from ._sending import Parcel
-from ._shards import group_job, list_job
-
-_FAMILIES = "ABCD"
+from ._shards import KeepsData, property_job
 
 
-def _able_to_run(test: Parcel, job: Job, options: Options) -> Options:
-    """The options, after a trial of sending the function. The default may become one process."""
-    if options.jobs == 1:
-        return options
+def _require_sendable(test: Parcel, job: Job) -> None:
     try:
         # An executor is given all shards at once, each with its own copy.
         Budget("a copy for each shard").require(len(test.packed) * len(job.shards))
     except Exception as error:
-        cause = f"the function cannot be sent to other processes ({error})"
-        if options.jobs is not None or options.executor is not None:
-            raise ValueError(f"{cause}; let it build that data itself, or pass jobs=1") from error
-        warnings.warn(f"{cause}, so the check runs in this one", stacklevel=3)
-        return options._replace(jobs=1)
-    return options
+        raise ValueError(
+            f"the function cannot be sent to other processes ({error}); let it build that data "
+            "itself, or run it in this process, as with jobs=1"
+        ) from error
+
+
+def _run(test: Parcel, job: Job, options: Options, resume: bool) -> Report:
+    """Run a job in this process, or on the workers that the options ask for."""
+    here = options._replace(jobs=1, executor=None)
+    if options.executor is None and options.jobs in (None, 1):
+        return run(job, here, resume)
+    _require_sendable(test, job)
+    try:
+        return run(job, options, resume)
+    except KeepsData as error:
+        warnings.warn(
+            f"the function keeps data in {error} between elements, and each worker would see "
+            "only a part of it, so the check runs in this process; for a table of results that "
+            "workers can use, write a function with @cached_function",
+            stacklevel=3,
+        )
+    return run(job, here, reuse=False)
 
 
 def verify_property(
@@ -60,30 +69,40 @@ def verify_property(
     count: Any = None,
     length: Any = None,
     seed: Any = 0,
+    resume: bool = False,
     **options: Any,
 ) -> Report:
     r"""
     Check that a function is true on a whole group, on a random sample of it, or on a list.
 
+    By default the function runs in this process, on one element after another, as in a plain loop.
+
     INPUT:
 
     - ``test`` -- a function of an element that returns ``True`` or ``False``. It gets a
-      ``Permutation`` in type A, and otherwise a signed permutation. Types B and C have the same
-      group, so the function must name the type itself where that matters
+      ``Permutation`` in type A, and otherwise a signed permutation of the Cartan type
     - ``rank`` -- the rank of the group; in type A, an element has one entry more
-    - ``cartan_type`` -- ``'A'``, ``'B'``, ``'C'`` or ``'D'``; by default that of the elements, and
-      otherwise ``'C'``
-    - ``elements`` -- a list to check in place of a group. It may also stand in the rank's place
-    - ``count`` -- (optional) check only this many independent, uniformly random elements
-    - ``length``, ``seed`` -- (default: any, and 0) the length of those, and what chooses them
-    - ``options`` -- ``jobs``, ``executor``, ``checkpoint`` and ``progress``, as for
-      :mod:`the built-in checks <sage_kh.conjectures.verify>`
+    - ``cartan_type`` -- (default: ``'C'``) ``'A'``, ``'B'``, ``'C'`` or ``'D'``
+    - ``elements`` -- a list of group elements or of words, to check in place of a group. It may
+      also stand in the place of the rank. The function gets each member as it is, except that a
+      bare list or a string becomes a group element. If ``cartan_type`` is given, each group element
+      is converted to that type
+    - ``count`` -- (optional) check only this many distinct, uniformly random elements
+    - ``length`` -- (default: any) the length of the random elements
+    - ``seed`` -- (default: 0) chooses the random elements
+    - ``jobs`` -- (default: 1) the number of local processes
+    - ``executor`` -- (optional) a ``concurrent.futures`` executor or a Dask ``Client`` to run on
+    - ``checkpoint`` -- (optional) a folder in which to save each finished part of the check
+    - ``resume`` -- (default: ``False``) whether to use the work that the folder already holds.
+      Without it, a folder that holds work is refused
+    - ``progress`` -- (default: in terminals and notebooks) whether to show a progress bar
 
     OUTPUT: a :class:`~sage_kh.conjectures.reports.Report`. An element on which the function raises
     an error, or returns anything else, is listed in its ``left_out``, and then it does not hold.
 
-    Other processes work on copies of the function and of the variables that it reads. They may not
-    get Sage's global options. With ``jobs=1`` the function itself runs here.
+    Other processes get a copy of the function, of its variables, of your modules and of Sage's
+    global options. Each counterexample that they find, and a sample of the other elements, is tried
+    again in this process. A difference raises ``VerificationError``.
 
     EXAMPLES::
 
@@ -94,40 +113,54 @@ def verify_property(
         The property one_term FAILS on W_3: 48 elements, checked one by one.
           [-3, 2, -1] is a counterexample
           ...
-        sage: verify_property(one_term, [[-2, 1], [2, -1, 3]], jobs=1)
+        sage: verify_property(one_term, [[-2, 1], [2, -1, 3]])
         The property one_term holds on the given elements: 2 elements, checked one by one.
-        sage: verify_property(lambda w: w.length() == 9, 20, 'A', count=5, length=9, jobs=1)
+        sage: verify_property(lambda w: w.length() == 9, 20, 'A', count=5, length=9)
         The property holds on a sample of length 9 from A_20 with seed 0: 5 elements, ...
+        sage: verify_property(lambda a: a[-1] == 0, HeckeWords([-2, 3, 1], 3))
+        The property FAILS on the given elements: 2 elements, checked one by one.
+          [1, 0, 2] is a counterexample
 
     An error is never taken for an answer::
 
-        sage: verify_property(lambda w: 1 / w.length() > 0, 2, 'D', jobs=1)
+        sage: verify_property(lambda w: 1 / w.length() > 0, 2, 'D')
         The property is UNDECIDED on D_2: 3 elements, checked one by one.
           [1, 2] was left out: ZeroDivisionError: rational division by zero
     """
     if not callable(test):
         raise TypeError(f"the test must be a function of an element, not {shown(test)}")
     how = read_options(options)
-    parcel = Parcel(test)
+    if read_flag(resume, "resume") and how.checkpoint is None:
+        raise ValueError("resume=True needs the folder to resume from, as checkpoint='folder'")
     if elements is None and (is_sequence(rank) or isinstance(rank, (set, frozenset))):
         rank, elements = None, rank
     if (rank is None) == (elements is None):
         raise ValueError("give either a rank or a list of elements")
     if count is None and length is not None:
         raise ValueError("a length is for a sample; give its count too")
+    if count is not None and elements is not None:
+        raise ValueError("a sample is taken from a group; give a rank, and no list")
 
+    cases: Cases | None = None
+    listed: list[Any] = []
     if elements is not None:
-        if count is not None:
-            raise ValueError("a sample is taken from a group; give a rank, and no list")
-        job = list_job(parcel, read_list(elements, cartan_type, _FAMILIES))
+        listed, cases = _members.read_members(elements, cartan_type)
     else:
         cartan_type = C if cartan_type is None else cartan_type
-        rank, cartan = read_group(rank, cartan_type, _FAMILIES, "rank")
-        if count is None:
-            job = group_job(parcel, rank, cartan)
-        else:
-            job = list_job(parcel, read_sample(rank, cartan, length, count, seed))
+        rank, cartan = read_group(rank, cartan_type, _members.FAMILIES, "rank")
+        if count is not None:
+            cases = read_sample(rank, cartan, length, count, seed)
+            listed = _members.elements_of(cases)
+    if cases:
+        members = _members.in_order(listed, cases.parameters)
+    else:
+        members = _members.whole_group(rank, cartan)
 
-    with nullcontext("") if how.checkpoint is None else identity(test) as digest:
-        job = replace(job, key=uuid4().hex, needs_sage=True, function=digest)
-        return run(job, _able_to_run(parcel, job, how))
+    parcel = Parcel(test)
+    if how.checkpoint is None:
+        return _run(parcel, property_job(parcel, members, None), how, resume)
+    with identity(test, _members.kinds(listed)) as digests:
+        job = property_job(parcel, members, digests)
+        if cases and ((former := former_cases(cases)) != cases or len(listed) > len(job.shards)):
+            job.former = property_job(parcel, _members.dealt_out(former), digests)
+        return _run(parcel, job, how, resume)

@@ -11,7 +11,14 @@ from pathlib import Path
 import psutil
 import pytest
 
-from sage_kh import Report, VerificationError, verify_conjecture, verify_elements, verify_statement
+from sage_kh import (
+    Report,
+    VerificationError,
+    verify_conjecture,
+    verify_elements,
+    verify_random,
+    verify_statement,
+)
 from sage_kh.conjectures import _sweep
 from sage_kh.conjectures._checkpoints import digest
 
@@ -80,7 +87,7 @@ def test_another_jobs_folder_is_refused_untouched(tmp_path):
 
 
 def test_a_later_format_is_refused(tmp_path):
-    record = {"format": "sage_kh checkpoint", "version": 2}
+    record = {"format": "sage_kh checkpoint", "version": 3, "job": {}}
     (tmp_path / "job.json").write_text(json.dumps({**record, "sha256": digest(record)}))
     with pytest.raises(VerificationError, match="upgrade"):
         verify_conjecture(3, checkpoint=tmp_path)
@@ -150,11 +157,44 @@ def test_stored_work_with_an_element_left_out(tmp_path):
     assert resumed == verify_elements(elements, cartan_type="D")
 
 
-def test_shards_of_other_code_are_counted_in_a_warning(tmp_path):
-    report = verify_conjecture(6, jobs=1, checkpoint=tmp_path)
+def rewrite(path, **changes):
+    record = {**json.loads(path.read_text()), **changes}
+    del record["sha256"]
+    path.write_text(json.dumps({**record, "sha256": digest(record)}))
+
+
+def test_shards_of_other_code_are_run_again(tmp_path):
+    report = verify_conjecture(5, jobs=1, checkpoint=tmp_path)
+    sound = contents(tmp_path)
     for path in sorted(tmp_path.glob("shard-*"))[:5]:
-        record = {**json.loads(path.read_text()), "code": "0123456789abcdef"}
-        del record["sha256"]
-        path.write_text(json.dumps({**record, "sha256": digest(record)}))
-    with pytest.warns(UserWarning, match="5 of the 12 shards .* other code"):
-        assert verify_conjecture(6, jobs=1, checkpoint=tmp_path) == report
+        rewrite(path, code="0123456789abcdef")
+    assert verify_conjecture(5, jobs=1, checkpoint=tmp_path) == report
+    assert contents(tmp_path) == sound
+
+
+FALSE = {"permutation": [2, 1], "shape": [1], "conjectured": 2, "proved": 1, "note": ""}
+
+
+@pytest.mark.parametrize(
+    "change, cause",
+    [({"counterexamples": [FALSE]}, r"counterexample at \[2, 1\]"), ({"tableaux": 1}, "numbers")],
+)
+@pytest.mark.parametrize("code", ["0123456789abcdef", ""])
+def test_a_shard_of_other_code_that_differs_is_an_error(tmp_path, code, change, cause):
+    verify_conjecture(4, jobs=1, checkpoint=tmp_path)
+    rewrite(tmp_path / "shard-000002.json", code=code, **change)
+    before = contents(tmp_path)
+    with pytest.raises(VerificationError, match=f"shard 2 .* other code .* differs: .*{cause}"):
+        verify_conjecture(4, jobs=1, checkpoint=tmp_path)
+    assert contents(tmp_path) == before
+
+
+def test_a_released_sample_with_repeats_is_migrated(tmp_path):
+    folder = shutil.copytree(FIXTURES / "checkpoint-1-sample", tmp_path / "resumed")
+    rewrite(folder / "shard-000003.json", tableaux=99)
+    with pytest.raises(VerificationError, match="shard 3 .* differs"):
+        verify_random(2, count=12, checkpoint=folder, jobs=1)
+    shutil.copy(FIXTURES / "checkpoint-1-sample/shard-000003.json", folder)
+    for _ in range(2):
+        report = verify_random(2, count=12, checkpoint=folder, jobs=1)
+        assert (report.holds, report.elements, report.tableaux) == (True, 8, 8)

@@ -10,8 +10,10 @@ from distributed import Client, LocalCluster
 from reference import groups, tableaux
 from reference.series import PRIME, Point
 
+import sage_kh
 from sage_kh import (
     Counterexample,
+    LimitError,
     VerificationError,
     verify_conjecture,
     verify_elements,
@@ -25,6 +27,7 @@ from sage_kh.conjectures._kernels.cosets import coset_count
 from sage_kh.conjectures._kernels.tableaux import TableauSweep
 from sage_kh.conjectures._kernels.transitions import TransitionSweep
 from sage_kh.conjectures._sampling import sample
+from sage_kh.conjectures._statements import BY_SIZE
 from sage_kh.core._budget import Budget
 from sage_kh.core.permutations._cartan import TYPES, C
 from sage_kh.core.tableaux import _counting
@@ -154,12 +157,12 @@ def test_the_two_term_statement_is_false(random):
 @pytest.mark.parametrize("length", [None, 3])
 def test_samples_of_type_A_are_uniform(length):
     wanted = {w for w in groups.group(4, "A") if length in (None, groups.length(w))}
-    counts = Counter(sample(3, length, 100 * len(wanted), 0, TYPES["A"]))
+    counts = Counter(sample(3, length, 1, seed, TYPES["A"])[0] for seed in range(100 * len(wanted)))
     assert set(counts) == wanted and 60 < min(counts.values()) <= max(counts.values()) < 140
 
 
 def test_samples_are_seeded_and_uniform():
-    counts = Counter(sample(3, 4, 1600, seed=0))
+    counts = Counter(w for seed in range(800) for w in sample(3, 4, 2, seed))
     assert set(counts) == {w for w in groups.group(3) if groups.length(w) == 4}
     assert all(150 < count < 250 for count in counts.values())
     assert {groups.length(w) for w in sample(12, 70, 20, seed=5)} == {70}
@@ -169,6 +172,22 @@ def test_samples_are_seeded_and_uniform():
     )
     with pytest.raises(ValueError, match="the most is 9"):
         verify_random(3, 10)
+
+
+def test_a_sample_counts_no_element_twice():
+    assert verify_random(2, count=1000).elements == 8
+    assert verify_random(3, count=1000).tableaux == verify_conjecture(3).tableaux
+    assert len(set(sample(4, None, 300, seed=0))) == 300
+
+
+@pytest.mark.parametrize("statement", BY_SIZE)
+def test_the_advice_past_the_largest_size_names_the_statements_own_rule(statement):
+    with pytest.raises(LimitError, match=f"'{statement}' stops at size 30") as refusal:
+        verify_statement(statement, size=31)
+    given = {"outer": [3, 1], "inner": [1], "partition": [1], "shape": [2], "a": 1, "b": 1}
+    call = str(refusal.value).partition("the tableaux of ")[2]
+    assert ("lattice" in call) == ("lattice" in statement)
+    assert eval(call, {name: getattr(sage_kh, name) for name in sage_kh.__all__}, given).list()
 
 
 def test_every_executor_gives_the_same_report(capsys):

@@ -41,8 +41,7 @@ def test_it_holds_and_resumes(tmp_path):
 def test_a_stored_checkpoint_resumes(tmp_path):
     stored = Path(__file__).parents[1] / "fixtures/checkpoint-1-quantum-signs"
     folder = shutil.copytree(stored, tmp_path / "resumed")
-    with pytest.warns(UserWarning, match="taken on trust"):
-        report = verify_statement("quantum-signs", size=4, jobs=1, checkpoint=folder)
+    report = verify_statement("quantum-signs", size=4, jobs=1, checkpoint=folder)
     assert report == verify_statement("quantum-signs", size=4, jobs=1)
 
 

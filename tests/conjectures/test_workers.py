@@ -63,8 +63,8 @@ LOOPBACK = "host='127.0.0.1', dashboard=False, dashboard_address='127.0.0.1:0'"
 @pytest.fixture
 def other_code(tmp_path):
     shutil.copytree(Path(sage_kh.__file__).parent, tmp_path / "other" / "sage_kh")
-    with (tmp_path / "other/sage_kh/conjectures/_sweep.py").open("a") as source:
-        source.write("\ndifferences = lambda *_: []\n")
+    with (tmp_path / "other/sage_kh/functions/stanley.py").open("a") as source:
+        source.write("\nk_stanley = lambda *_: 0\n")
     return tmp_path / "other"
 
 
@@ -107,6 +107,9 @@ def test_dask_memory_restarts_and_tables(monkeypatch, tmp_path):
     with dask(memory_limit="500MB") as client:
         with pytest.raises(LimitError, match=r"needs a limit of [0-9.]+ GB"):
             verify_conjecture(7, executor=client.get_executor())
+        with pytest.raises(LimitError, match=r"needs a limit of [0-9.]+ GB"):
+            verify_conjecture(7, executor=client)
+        assert verify_conjecture(4, executor=client) == verify_conjecture(4)
 
         def interrupt(*_):
             raise KeyboardInterrupt
@@ -256,6 +259,31 @@ def test_workers_are_spawned_on_macos(monkeypatch):
     monkeypatch.setattr(_running, "start_method", lambda: "spawn")
     monkeypatch.setattr("os.fork", None)
     assert verify_conjecture(6, jobs=2) == verify_conjecture(6, jobs=1)
+
+
+@pytest.mark.parametrize("ending", ["", "_running._finished = lambda *_: sys.exit()"])
+def test_spawned_workers_leave_no_semaphores(ending):
+    script = f"""if True:
+        import sys, sage_kh
+        from sage_kh.conjectures import _running
+        _running.start_method = lambda: "spawn"
+        print("started")
+        {ending}
+        assert sage_kh.verify_conjecture(5, jobs=2)
+    """
+    result = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (result.returncode, result.stdout, result.stderr) == (0, "started\n", "")
+
+
+def test_a_progress_bar_leaves_the_process_as_it_was():
+    script = """if True:
+        import multiprocessing, threading, sage_kh
+        assert sage_kh.verify_conjecture(4, jobs=1, progress=True)
+        multiprocessing.set_start_method("spawn")
+        print(threading.active_count())
+    """
+    result = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert result.stdout == "1\n" and "shard" in result.stderr
 
 
 def test_a_late_workers_tables_are_counted_once():

@@ -4,20 +4,20 @@ import os
 import shutil
 import subprocess
 import sys
-import warnings
 from pathlib import Path
 from types import ModuleType
 
 import pytest
 
 from sage_kh import VerificationError, verify_conjecture, verify_property
-from sage_kh.properties._identity import _digest_of
+from sage_kh.properties._survey import Survey
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 START = """
 import functools, re
 from sage_kh import *
-from sage.misc.cachefunc import cached_function
+from sage.misc.cachefunc import cached_function, cached_method
+from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.misc import compose
 from sage.combinat.partition import Partition
 from sage.rings.integer_ring import ZZ
@@ -40,6 +40,13 @@ SOURCES = [
     "test = functools.partial(lambda bound, w: w[0] < bound, {})",
     "class Test:\n def __call__(self, w): return w[0] < {}\ntest = Test()",
     "class Test:\n def f(self, w): return w[0] < self.n\nt = Test(); t.n = {}; test = t.f",
+    "class T:\n @cached_method\n def f(self, w): return {} > 2\nt = T(); test = lambda w: t.f(w)",
+    "class T:\n @cached_method\n def f(self): return {}\nf = T().f; test = lambda w: w[0] < f()",
+    "class T:\n @lazy_attribute\n def n(self): return {}\ntest = lambda w: w[0] < T().n",
+    "m = type(re)('mine'); m.n = {}; test = (lambda held: lambda w: w[0] < held.n)(m)",
+    "m = type(re)('mine'); m.n = {}; held = [m]; test = lambda w: w[0] < held[0].n",
+    "m = type(re)('mine'); m.n1 = {}; test = lambda w, m=m: w[0] < getattr(m, 'n%d' % 1)",
+    "bound = {}; test = lambda w: w[0] < globals()['bound']",
     "shape = Partition([{}, 1])\ntest = lambda w: k_stanley(w)[shape] == 0",
     "f = GQFunctions()[{}]\ntest = lambda w: k_stanley(w) != f",
     "GQ = GQFunctions(beta={})\ntest = lambda w: GQ[1] ** 2 != 0",
@@ -47,6 +54,10 @@ SOURCES = [
     "M = matrix(30); M[9, 9] = {}\ntest = lambda w: M[9, 9] > w[0]",
     "pattern = re.compile('{}')\ntest = lambda w: not pattern.search(str(w))",
 ]
+
+
+def digest_of(test):
+    return Survey(test).digest
 
 
 def typed(source, **variables):
@@ -61,16 +72,16 @@ def test_the_checkpoint_of_another_function_is_refused(source, tmp_path):
     assert not report.left_out
     before = {path: path.read_bytes() for path in tmp_path.iterdir()}
     with pytest.raises(VerificationError, match="another function"):
-        verify_property(typed(source.format(3)), 2, checkpoint=tmp_path, jobs=1)
+        verify_property(typed(source.format(3)), 2, checkpoint=tmp_path, resume=True)
     assert before == {path: path.read_bytes() for path in tmp_path.iterdir()}
     typed_again = typed("# a comment\n" + source.format(2), unused=1)
-    assert verify_property(typed_again, 2, checkpoint=tmp_path, jobs=1) == report
+    assert verify_property(typed_again, 2, checkpoint=tmp_path, resume=True) == report
 
 
 def test_digests_are_the_same_in_another_session():
     script = """if True:
-        from test_identity import SOURCES, _digest_of, typed
-        print(*(_digest_of(typed(source.format(2))) for source in SOURCES))
+        from test_identity import SOURCES, digest_of, typed
+        print(*(digest_of(typed(source.format(2))) for source in SOURCES))
     """
     paths = os.pathsep.join([os.path.dirname(__file__), *sys.path])
     variables = os.environ | {"PYTHONHASHSEED": "7", "PYTHONPATH": paths}
@@ -78,7 +89,7 @@ def test_digests_are_the_same_in_another_session():
     tests = [typed(source.format(2)) for source in SOURCES]
     for test in tests:
         verify_property(test, 2, jobs=1)  # which fills Sage's caches
-    assert dict(zip(SOURCES, output.split())) == dict(zip(SOURCES, map(_digest_of, tests)))
+    assert dict(zip(SOURCES, output.split())) == dict(zip(SOURCES, map(digest_of, tests)))
 
 
 def test_a_users_module_is_read_too():
@@ -87,7 +98,7 @@ def test_a_users_module_is_read_too():
     digests = []
     for source in ("f = lambda w: True", "unused = 1", "f = lambda w: False"):
         exec(source, vars(module))
-        digests.append(_digest_of(test))
+        digests.append(digest_of(test))
     assert digests[0] == digests[1] != digests[2]
 
 
@@ -95,7 +106,7 @@ def test_a_function_may_fill_its_own_table(tmp_path):
     seen = []
     test = typed("test = lambda w: not seen.append(w)", seen=seen)
     for _ in range(3):
-        assert verify_property(test, 2, checkpoint=tmp_path, jobs=1)
+        assert verify_property(test, 2, checkpoint=tmp_path, resume=True)
         (tmp_path / "shard-000000.json").unlink()
     assert len(seen) == 8 + 4 + 4
 
@@ -116,14 +127,14 @@ def test(w):
 """
 
 
-def test_a_released_checkpoint_resumes(tmp_path):
+def test_a_released_checkpoint_is_run_again_and_compared(tmp_path):
     folder = shutil.copytree(FIXTURES / "checkpoint-1-property", tmp_path / "resumed")
-    if sys.version_info[:2] != (3, 11):  # which made it, and whose code no other Python has
-        with pytest.raises(VerificationError, match="another function"):
-            verify_property(typed(STORED), 3, checkpoint=folder, jobs=1)
-        return
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", ".*done by other code")
-        report = verify_property(typed(STORED), 3, checkpoint=folder, jobs=1)
-    assert report == verify_property(typed(STORED), 3, jobs=1)
+    before = {path: path.read_bytes() for path in folder.iterdir()}
+    with pytest.raises(VerificationError, match="other code .* the result differs"):
+        other = typed(STORED.replace("(3,)", "(3,), (1,)"))
+        verify_property(other, 3, checkpoint=folder, resume=True)
+    assert before == {path: path.read_bytes() for path in folder.iterdir()}
+    report = verify_property(typed(STORED), 3, checkpoint=folder, resume=True)
+    assert report == verify_property(typed(STORED), 3) and not report.resumed
     assert report.counterexamples and report.left_out
+    assert verify_property(typed(STORED), 3, checkpoint=folder, resume=True).resumed == 40

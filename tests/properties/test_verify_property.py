@@ -8,14 +8,18 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy
 import pytest
-from clusters import dask
 from reference import groups
-from sage.combinat.permutation import Permutation
+from sage.combinat.colored_permutations import SignedPermutations
+from sage.combinat.permutation import Permutation, Permutations
+from sage.combinat.root_system.weyl_group import WeylGroup
+from sage.groups.perm_gps.permgroup_named import SymmetricGroup
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
 
 from sage_kh import (
     DemihyperoctahedralGroup,
+    HeckeWord,
+    HeckeWords,
     HyperoctahedralGroup,
     LimitError,
     Report,
@@ -57,18 +61,14 @@ def test_each_element_of_the_group_is_tested_once(letter, rank):
     assert Report.from_dict(report.to_dict()) == report
 
 
-def test_a_false_property_has_the_same_counterexamples_wherever_it_runs(tmp_path):
+def test_a_false_property_has_the_same_counterexamples_in_workers_and_after_a_resume(tmp_path):
     test = false_property()
     report = verify_property(test, 4, jobs=1)
     assert found(report) == sorted(tuple(w) for w in HyperoctahedralGroup(4) if not test(w))
     assert not report and verify_property(test, 4, jobs=2, checkpoint=tmp_path) == report
     for path in sorted(tmp_path.glob("shard-*"))[::2]:
         path.unlink()
-    assert verify_property(test, 4, jobs=1, checkpoint=tmp_path) == report
-    with dask(2) as client:
-        assert verify_property(test, 4, executor=client.get_executor()) == report
-    with ThreadPoolExecutor(2) as threads:
-        assert verify_property(test, 4, executor=threads) == report
+    assert verify_property(test, 4, checkpoint=tmp_path, resume=True) == report
 
 
 def test_a_check_that_was_killed_resumes_in_another_session(tmp_path):
@@ -83,22 +83,24 @@ def test_a_check_that_was_killed_resumes_in_another_session(tmp_path):
         def bound():
             return len({"a", "b"})
         def test(w):
-            if w[0] == 3 and os.getenv("DIE"):
+            if w[0] == 3 and sys.argv[3] == "die":
                 os.kill(os.getpid(), signal.SIGKILL)
-            if w[0] == 1 and os.getenv("RESUMED"):
+            if w[0] == 1 and sys.argv[3] == "resume":
                 raise ValueError("done before")
             return factorial(len(k_stanley(w))) <= bound()
-        print(verify_property(test, 4, jobs=int(sys.argv[1]), checkpoint=sys.argv[2]).to_dict())
+        jobs, folder = int(sys.argv[1]), sys.argv[2]
+        report = verify_property(test, 4, jobs=jobs, checkpoint=folder, resume=True)
+        print(report.resumed, report.elements, report.counterexamples, report.left_out)
     """
 
-    def session(jobs, folder, padding="", **variables):
-        command = [sys.executable, "-c", padding + script, jobs, str(tmp_path / folder)]
+    def session(jobs, folder, mode, padding="", **variables):
+        command = [sys.executable, "-c", padding + script, jobs, str(tmp_path / folder), mode]
         return subprocess.run(command, env=os.environ | variables, capture_output=True, text=True)
 
-    assert session("1", "killed", DIE="1", PYTHONHASHSEED="1").returncode == -9
-    resumed = session("2", "killed", "\n\n", RESUMED="1", PYTHONHASHSEED="2")
-    assert "'counterexamples': [{" in resumed.stdout, resumed.stderr
-    assert resumed.stdout == session("1", "whole").stdout
+    assert session("1", "killed", "die", PYTHONHASHSEED="1").returncode == -9
+    resumed = session("2", "killed", "resume", "\n\n", PYTHONHASHSEED="2")
+    assert resumed.stdout.startswith("192 384 [Counterexample"), resumed.stderr
+    assert resumed.stdout.split()[1:] == session("1", "whole", "").stdout.split()[1:]
 
 
 @pytest.mark.parametrize("jobs", [1, 2])
@@ -123,6 +125,19 @@ def test_only_a_truth_value_is_an_answer(answer):
     report = verify_property(lambda w: answer, 1, jobs=1)
     assert not report and not report.counterexamples and len(report.left_out) == 2
     assert "must return True or False" in report.left_out[0].reason
+
+
+def test_control_characters_in_an_error_are_escaped():
+    def test(w):
+        raise ValueError("a\x1b[2Jb\x00c\x9b")
+
+    report = verify_property(test, 1)
+    stored = Report.from_dict(
+        {**report.to_dict(), "left_out": [{"permutation": [], "reason": "\x1b"}]}
+    )
+    assert report.left_out[0].reason == r"ValueError: a\x1b[2Jb\x00c\x9b"
+    for text in (repr(report), latex(report), repr(stored), latex(stored)):
+        assert "x1b" in text and text.replace("\n", "").isprintable()
 
 
 def test_numpys_truth_values_are_answers():
@@ -153,8 +168,46 @@ def test_lists_keep_their_type():
     W2, W3, D3 = HyperoctahedralGroup(2), HyperoctahedralGroup(3), DemihyperoctahedralGroup(3)
     assert parents(["-2,3,1", [2, 1]]) == parents(elements={(2, 1), (1, 2, 3)}) == {W2, W3}
     assert parents(D3) == parents([[-2, -1, 3]], "D") == {D3}
-    (group,) = parents([Permutation([2, 1, 3])])
-    assert group is parents([[2, 1, 3]], "A").pop() and group.cardinality() == 6
+    assert parents([Permutation([2, 1, 3])]) == {Permutations()}
+    assert parents([[2, 1, 3]], "A") == {Permutations(3)}
+    assert parents([HyperoctahedralGroup(2, "B").one(), [2, 1]]) == {HyperoctahedralGroup(2, "B")}
+
+
+@pytest.mark.parametrize("letter", "ABCD")
+def test_the_function_computes_in_the_type_of_the_check(letter):
+    bases = set()
+    assert verify_property(lambda w: not bases.add(k_stanley(w).parent()), 2, letter)
+    assert bases == {k_stanley([1], letter).parent()}
+    report = verify_property(lambda w: k_stanley(w) == k_stanley(w.inverse()), 3, letter)
+    assert ((2, 3, 1, 4) in found(report)) if letter == "A" else report.holds
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_the_members_of_a_list_stay_as_they_are(jobs):
+    words = HeckeWords([-2, 3, 1], 4)
+    assert verify_property(lambda a: len(a) == 4, words.list(), jobs=jobs)
+    report = verify_property(lambda a: a[0] != a[1], words, jobs=jobs)
+    assert [c.note for c in report.counterexamples] == [repr(a) for a in words if a[0] == a[1]]
+    assert "[1, 1, 2, 0] is a counterexample" in repr(report)
+    sages = [WeylGroup("B2"), SignedPermutations(2), SymmetricGroup(3)]
+    members = [g for group in sages for g in group]
+    assert verify_property(lambda g: g.parent() in sages, members, jobs=jobs)
+    converted = verify_property(
+        lambda w: w.parent() is HyperoctahedralGroup(2), WeylGroup("B2"), "C"
+    )
+    assert converted.holds
+
+
+@pytest.mark.parametrize("letter", "ABCD")
+@pytest.mark.parametrize("length", [None, 0, 2])
+def test_a_sample_has_distinct_elements(letter, length):
+    seen = []
+    report = verify_property(
+        lambda w: not seen.append(tuple(w)), 3, letter, count=99, length=length
+    )
+    group = groups.group(4 if letter == "A" else 3, letter)
+    assert sorted(seen) == sorted(w for w in group if length in (None, groups.length(w, letter)))
+    assert report.elements == len(seen)
 
 
 @pytest.mark.parametrize("letter", "ABCD")
@@ -174,8 +227,7 @@ def test_a_function_that_cannot_be_sent_runs_here():
         with lock:
             return True
 
-    with pytest.warns(UserWarning, match="cannot be sent.*lock"):
-        assert verify_property(test, 2)
+    assert verify_property(test, 2)
     with pytest.raises(ValueError, match="cannot be sent.*jobs=1"):
         verify_property(test, 2, jobs=2)
 
@@ -203,6 +255,9 @@ def test_too_many_counterexamples_are_refused(monkeypatch):
         ([bool, [[1]]], {"count": 2}, ValueError, "from a group"),
         ([bool, 2], {"length": 2}, ValueError, "count too"),
         ([bool, 2, "A"], {"length": 4, "count": 1}, ValueError, "the most is 3"),
+        ([bool, 2], {"resume": True}, ValueError, "needs the folder"),
+        ([bool, 2], {"resume": "no"}, TypeError, "True or False"),
+        ([bool, [HeckeWord([1])], "B"], {}, ValueError, r"HeckeWord\(a, 'B'\)"),
         ([bool, 2], {"fingerprint": True}, TypeError, "no option 'fingerprint'"),
     ],
 )

@@ -1,0 +1,42 @@
+"""Telling the user's own modules from installed libraries."""
+
+from __future__ import annotations
+
+import sys
+import sysconfig
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+# A checkpoint records the versions of these, and so needs to know nothing else about them.
+_VERSIONED = ("sage", "sage_kh")
+_PACKAGE_FOLDERS = {"site-packages", "dist-packages"}
+_STANDARD_LIBRARY = Path(sysconfig.get_path("stdlib"))
+
+
+@cache
+def is_library_path(path: str) -> bool:
+    """Return whether a file lies among Python's own modules or the installed packages."""
+    return bool(_PACKAGE_FOLDERS & set(Path(path).parts)) or Path(path).is_relative_to(
+        _STANDARD_LIBRARY
+    )
+
+
+def is_installed(module_name: Any) -> bool:
+    """Return whether a module belongs to a library, and so is no part of what the user wrote."""
+    package_name = str(module_name).partition(".")[0]
+    if package_name in _VERSIONED:
+        return True
+    if package_name == "__main__" or package_name not in sys.modules:
+        return False
+    variables = getattr(sys.modules[package_name], "__dict__", {})
+    if getattr(variables.get("__spec__"), "origin", None) in ("built-in", "frozen"):
+        return True
+    places = [variables["__file__"]] if variables.get("__file__") else variables.get("__path__", ())
+    return any(map(is_library_path, places))
+
+
+def is_third_party(module_name: Any) -> bool:
+    """Return whether a module is neither Python's, nor Sage's, nor this package's."""
+    package_name = str(module_name).partition(".")[0]
+    return package_name not in _VERSIONED and package_name not in sys.stdlib_module_names

@@ -1,0 +1,84 @@
+"""The state of the caller's session that a worker takes on while it runs a user's function."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterator, MutableMapping
+from contextlib import ExitStack, contextmanager, suppress
+from pkgutil import resolve_name
+from types import ModuleType
+from typing import Any, NamedTuple
+
+from sage.structure.global_options import GlobalOptions
+
+
+def _global_options() -> Iterator[tuple[str, GlobalOptions]]:
+    """Yield each of Sage's sets of global options that is loaded, with a name that imports it."""
+    for module_name, module in list(sys.modules.items()):
+        if module_name.startswith("sage."):
+            for name, value in list(getattr(module, "__dict__", {}).items()):
+                if issubclass(type(value), type) and value.__module__ == module_name:
+                    name, value = f"{name}.options", vars(value).get("options")
+                if type(value) is GlobalOptions:
+                    yield f"{module_name}:{name}", value
+
+
+def changed_options() -> dict[tuple[str, str], Any]:
+    """Return the value of each of Sage's global options that is not at its default."""
+    return {
+        (options._name, option): value
+        for _, options in _global_options()
+        for option, value in options._value.items()
+        if value != options._default_value(option)
+    }
+
+
+@contextmanager
+def _updated(mapping: MutableMapping[str, Any], values: dict[str, Any]) -> Iterator[None]:
+    """Change some entries of a mapping for a block. The value None stands for no entry."""
+
+    def update(values: dict[str, Any]) -> None:
+        for key, value in values.items():
+            if value is None:
+                mapping.pop(key, None)
+            else:
+                mapping[key] = value
+
+    before = {key: mapping.get(key) for key in values}
+    try:
+        update(values)
+        yield
+    finally:
+        update(before)
+
+
+class Session(NamedTuple):
+    """Sage's global options, the working folder, some environment variables and some modules."""
+
+    options: dict[str, dict[str, Any]]
+    folder: str
+    environment: dict[str, str | None]
+    modules: dict[str, ModuleType]
+
+    @classmethod
+    def current(cls, environment: dict[str, str | None], modules: list[ModuleType]) -> Session:
+        options = {name: dict(options._value) for name, options in _global_options()}
+        return cls(options, os.getcwd(), environment, {m.__name__: m for m in modules})
+
+    @contextmanager
+    def entered(self) -> Iterator[None]:
+        """Take on this state for a block, and then restore that of the worker."""
+        with ExitStack() as stack:
+            for name, values in self.options.items():
+                options = resolve_name(name)
+                for option, value in values.items():
+                    if options._value[option] != value:
+                        stack.callback(options.__setitem__, option, options._value[option])
+                        options[option] = value
+            with suppress(OSError):  # another machine may not have the folder
+                stack.callback(os.chdir, os.getcwd())
+                os.chdir(self.folder)
+            stack.enter_context(_updated(os.environ, self.environment))
+            stack.enter_context(_updated(sys.modules, self.modules))
+            yield
