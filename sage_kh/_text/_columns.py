@@ -11,7 +11,10 @@ _NAME = re.compile(r"\ufffd*[^\W\d][\w.\ufffd]*(\([0-9]+\)|\[[0-9]+\])?|\ufffd")
 # Such as w1, w_1, w(1), w[1] or V1.
 _NUMBERED = re.compile(r"(?P<stem>[^\W\d][\w.]*?)[_.]?[(\[]?(?P<number>[0-9]{1,9})[)\]]?")
 # This looks like a name, but may be a product of generators, another element, or an expansion.
-_NO_NAME = re.compile(r"([st]_?[\[(]?[0-9]+[\])]?[ .]?)+|e|id|identity|w_?0|G[PQ]?\[.*")
+_NO_NAME = re.compile(
+    r"(s_?[\[(]?[0-9]+[\])]?[ .]?)+|([A-Za-z]_?[0-9]+){2,}|e|id|identity|w_?0|None|null"
+    r"|(s_?[1-9][,;\t])*s_?0([,;\t]s_?[0-9])*"
+)
 _ELEMENT = re.compile("w|(signed )?perm(utation)?")
 _TYPE = re.compile("(cartan )?type")
 _NOTE = re.compile(
@@ -63,6 +66,10 @@ def named_columns(cells: list[str], delimiter: str) -> Columns | None:
             raise ValueError(f"the header's numbers {shown(numbers)} have a gap or a repeat")
     if is_title and (not lists or names[-1] == "perm" or _ELEMENT.fullmatch(" ".join(names))):
         return None
+    if not lists and len({len(names[place]) == 1 for place in places}) > 1:
+        raise ValueError(
+            f"the header {shown(cells)} names no element; call the entries w1, w2, ..."
+        )
     if places in ([], list(range(len(names)))):
         return None
     type_place = next((place for place, name in enumerate(names) if _TYPE.fullmatch(name)), None)

@@ -23,7 +23,7 @@ _NUMPY = re.compile(
 )
 # A list that holds no other. The braces of \bar{2} are no list.
 _INNERMOST = re.compile(r"([\[({](?:\\\w+ *\{[^{}]*\}|[^\[\](){}])*[\])}])")
-_NESTED = re.compile(r"[\[{].*\[-?[0-9]")  # JSON that holds a list of numbers
+_MAY_BE_AN_ELEMENT = re.compile(r"\[(-?[0-9]+, )*-?1(, -?[0-9]+)*\]")  # in JSON
 _DEEPEST = 32
 BYTES_PER_CHARACTER = 16  # of text, once it is parsed
 
@@ -33,7 +33,7 @@ def read_list(line: str, lines: Lines) -> Iterator[OneLine | ValueError]:
     text = _whole_list(OPENS_A_LIST.sub("", line, count=1), lines)
     if re.search(r"[0-9]\) *\*? *\(", _STRING.sub("", text)):
         raise ValueError("this is cycle notation; give one-line forms, as GAP's ListPerm does")
-    if re.match(r"[\[(][^\[({]*[\])][\s,;]*[\[({]", text):
+    if re.match(r"[\[(][^\[({]*[\])][\s,;:]*[\[({]", text):
         raise ValueError("the line has several lists; put brackets around all that are elements")
     try:
         # A line may hold several values, and people leave a comma after the last item.
@@ -97,10 +97,11 @@ def _in_json(value: Any, recorded: Any) -> Iterator[tuple[list[str], Any]]:
         # A report of ``verify`` has its type among its parameters.
         about = value | value["parameters"] if type(value.get("parameters")) is dict else value
         recorded = about.get("cartan_type", about.get("type", recorded))
+        may_hide_elements = not {"permutation", "factors"} & set(value)  # as ``classes`` writes
         for key, item in value.items():
             if key == "permutation" or _has_element(item):
                 yield from _in_json([item] if isinstance(item, str) else item, recorded)
-            elif not {"permutation", "factors"} & set(value) and _NESTED.match(json.dumps(item)):
+            elif may_hide_elements and _MAY_BE_AN_ELEMENT.search(json.dumps(item)):
                 raise ValueError(f'the lists under {shown(key)} have no key "permutation"')
     elif not isinstance(value, list):
         raise ValueError(f"{shown(value)} stands outside the lists of entries")
@@ -120,10 +121,12 @@ def _in_text(text: str) -> Iterator[list[str]]:
         raise ValueError(f"{shown(stray[0])} stands outside the lists of entries")
     # A line break ends a row of a matrix, but NumPy also breaks the long rows of nested lists.
     row_end = r"(?<!\\);\s*" if parts[0].strip() else r"(?<!\\);\s*|(?<![\s,])\s*\n\s*(?![\s,])"
+    # One tuple with a sign, or with a 1 that is not its first entry, shows that none is a cycle.
+    has_no_cycles = re.search(r"-[0-9]|[0-9][\s,]+1\b", text)
     for part in parts[1::2]:
         rows = re.split(row_end, part[1:-1].strip("; \t\n"))
         if len(rows) == 1:
-            yield rows if part[0] == "{" else [part]
+            yield rows if part[0] == "{" or has_no_cycles else [part]
             continue
         widths = {len(re.findall("[0-9][0-9.]*", row)) for row in rows}
         if len(widths) > 1:

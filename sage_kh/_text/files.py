@@ -19,6 +19,7 @@ _SKIPPED = re.compile(r"```[a-z]*\s*|\s*// [^\"]*")  # a fence of Markdown, or a
 _TEXT_OUTPUT = re.compile(
     r"\s*(\[[-0-9, ]*\]): (?:G[PQ]?\[[0-9, ]*\]|beta|[0-9+*^ ])+(\(c\w+\))?\s*"
 )
+_EXPANSION = re.compile(r"([0-9*^]|beta)*G[PQ]?\[[0-9, ]*\]( \+|\s*$|  \()")
 _LATEX_OUTPUT = re.compile(r"\s*\$*(?:\[G\S*\]\\, )?G\^([A-D])_\{(?:e|(.*?))\} = (?!.*G\^)")
 
 
@@ -49,6 +50,8 @@ def read_permutations(
                 yield number, read_entries([match[1]])
             elif match := _LATEX_OUTPUT.match(line):
                 yield number, with_type(read_entries([match[2] or ""]), match[1])
+            elif _EXPANSION.match(line):
+                raise ValueError("this expansion does not name its element; use expand --json")
             elif number == 1 and line.strip() == "[]" and not next_line(lines):
                 raise ValueError("[] may be a list of no elements; for the identity, write [1]")
             elif OPENS_A_LIST.match(line) and table.allows_a_list():

@@ -26,6 +26,8 @@ def primed_entry(entry: int) -> PrimedEntry:
 
 def _read_entry(value: Any) -> int:
     """One entry, as an integer that is negative if it is primed or barred."""
+    if type(value) is int and value:
+        return value
     if hasattr(value, "__index__") and not isinstance(value, (bool, PrimedEntry)):
         with suppress(TypeError):
             if index(value):

@@ -105,6 +105,9 @@ def test_a_list_may_be_one_very_long_line():
         ("w,x1,x2\n-1,2,1", "two lists"),
         ("[2 1; 1 3 2]", "differ in length"),
         ("[2, 1] [1]", "several lists"),
+        ('{"a": [1, -2], "b": {"permutation": [2, 1]}}', "no key"),
+        ("weight,a,b\n3,1,2", "names no element"),
+        ("2*beta*GP[2, 1] + GP[3]", "does not name its element"),
         ("[]", "no elements"),
         ("2,1'", "integer"),
         ("[" * 99, "nested too deeply"),
@@ -148,11 +151,14 @@ def test_cycles_are_not_taken_for_one_line_forms(text):
 
 def test_tuples_as_python_prints_them_are_one_line_forms():
     elements = list(permutations([1, 2, 3]))
+    assert read(repr(elements).replace(" ", "")) == elements
     assert read(repr(elements)) == read("\n".join(map(repr, elements))) == elements
 
 
 @pytest.mark.parametrize("title", ["", "Title\n"])
-@pytest.mark.parametrize("line", ["s_1s_0", "s1 s0", "s[1]", "s1*s2", "e", "w0", "NA", "GQ[1]"])
+@pytest.mark.parametrize(
+    "line", ["s_1s_0", "s1 s0", "s[1]", "s1*s2", "s1,s0", "r1r2", "e", "w0", "NA", "GQ[1]"]
+)
 def test_what_may_be_meant_as_an_element_is_no_header(title, line):
     error, element = read(f"{title}{line}\n2,1\n")
     assert isinstance(error, ValueError) and element == (2, 1)
