@@ -371,7 +371,8 @@ class BetaAlgebras(Category_over_base_ring):
                 sage: (GQFunctions()[1]^2).change_ring(GF(2))
                 beta*GQ[2, 1] + beta*GQ[3] + beta^2*GQ[3, 1]
                 sage: grothendieck_polynomial([2, -1]).change_ring(QQ).base_ring()
-                Multivariate Polynomial Ring in beta, a1, a2 over Rational Field
+                Multivariate Polynomial Ring in a1, a2
+                over Univariate Polynomial Ring in beta over Rational Field
             """
             try:
                 return self._mapped(self.parent().change_ring(base_ring))

@@ -15,7 +15,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._text.reading import shown
-from .towers import SUMS_OF_MONOMIALS, Kind, has_distinct_names, kind, names
+from .towers import SUMS_OF_MONOMIALS, Kind, flat, has_distinct_names, kind, names
 
 # Sage's rings raise any of these for a value that they do not hold.
 CONVERSION_ERRORS = (TypeError, ValueError, ArithmeticError)
@@ -52,6 +52,9 @@ def is_regular(value: Element) -> bool:
 def quotient(value: Element, divisor: Element) -> Element | None:
     """Divide inside the value's ring, or return None if it has no such quotient."""
     ring = value.parent()
+    if flat(ring) is not ring:
+        result = quotient(flat(value), flat(divisor))
+        return None if result is None else ring(result)
     try:
         if divisor.is_unit():
             return value * ring(divisor.inverse_of_unit())
@@ -93,6 +96,7 @@ class Piece(NamedTuple):
 
 def pieces(value: Element) -> Iterator[Piece]:
     """Write a scalar as a sum of pieces, through all levels of its ring."""
+    value = flat(value)
     ring = value.parent()
     if ring is ZZ or ring is QQ:
         yield Piece(value, {}, None)
@@ -110,6 +114,7 @@ def pieces(value: Element) -> Iterator[Piece]:
 
 def term_count(value: Element) -> int:
     """The monomials at the top level of a scalar, or of the numerator of a fraction."""
+    value = flat(value)
     if kind(value.parent()) is Kind.FRACTIONS:
         return term_count(value.numerator())
     return int(value.number_of_terms()) if kind(value.parent()) in SUMS_OF_MONOMIALS else 1
@@ -117,6 +122,7 @@ def term_count(value: Element) -> int:
 
 def estimated_bytes(value: Element) -> int:
     """Those of a scalar's terms and digits. A ring that is not known here counts as small."""
+    value = flat(value)
     ring = value.parent()
     if ring is ZZ or ring is QQ:
         return (value.numerator().nbits() + value.denominator().nbits()) // 8
@@ -139,6 +145,7 @@ def bytes_of_product(left: Element, right: Element) -> int:
 
 def occurring(value: Element) -> set[str]:
     """The variables in a scalar. A series is taken to have all those of its ring."""
+    value = flat(value)
     ring = value.parent()
     if kind(ring) is Kind.FRACTIONS:
         return occurring(value.numerator()) | occurring(value.denominator())

@@ -21,13 +21,13 @@ from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import Element, Expression
+from sage.structure.element import Element, Expression, parent
 from sage.structure.parent import Parent
 
 from .._text.reading import shown
 from . import towers
 from .arithmetic import CONVERSION_ERRORS, divided, evaluated, monomials, occurring, quotient
-from .towers import Kind, has_level, kind, names, remembered, variable
+from .towers import Kind, flat, has_level, kind, names, remembered, variable
 
 Images = Mapping[str, Element]  # values for some variables, by their names
 
@@ -153,7 +153,11 @@ def _coerces_by_name(source: Parent, ring: Parent) -> bool:
 
 def carried(value: Any, ring: Parent, images: Images | None = None) -> Element:
     """Convert a scalar, and send each variable to its image or else to its namesake."""
-    value = py_scalar_to_element(value)
+    if not images and parent(value) is ring:
+        return value
+    if flat(ring) is not ring:
+        return ring._from_flat(carried(value, flat(ring), images))
+    value = flat(py_scalar_to_element(value))
     if isinstance(value, str):
         return ring(value)
     if not isinstance(value, Element):

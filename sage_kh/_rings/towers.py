@@ -10,7 +10,7 @@ import re
 from collections.abc import Collection, Sequence
 from enum import Enum, auto
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.laurent_series_ring_element import LaurentSeries
@@ -33,6 +33,17 @@ remembered = lru_cache(maxsize=512, typed=True)
 # Alone, these get a univariate ring. Any other name gets a multivariate one, even alone, so that
 # a ring of rank 1 has the methods of those of higher rank.
 _UNIVARIATE_NAMES = (["beta"], ["q"])
+
+
+class HasFlatForm:
+    """A ring of ``polynomials.py`` or an element of one, which is stored with a level fewer."""
+
+    _flat: Any
+
+
+def flat(x: Any) -> Any:
+    """The form of a ring or a scalar in which Sage computes fastest."""
+    return x._flat if isinstance(x, HasFlatForm) else x
 
 
 class Kind(Enum):
@@ -128,17 +139,41 @@ class AlphabetVariable(NamedTuple):
     number: int
 
 
+@remembered
 def alphabet_of(name: str) -> AlphabetVariable | None:
     """Read a name such as a2 or b11. Any other name gives None."""
     match = re.fullmatch(r"([ab])([1-9][0-9]*)", name)
     return AlphabetVariable(match[1], int(match[2])) if match else None
 
 
+def has_letter(name: str, letter: str) -> bool:
+    """Whether a variable is one of the a_i, or of the b_i."""
+    found = alphabet_of(name)
+    return found is not None and found.letter == letter
+
+
+def _nested_ring(scalars: Parent, variables: Sequence[str]) -> Parent:
+    """The polynomials in some variables, over scalars that keep their own."""
+    from .polynomials import polynomial_ring
+
+    return polynomial_ring(scalars, tuple(variables))
+
+
 def with_variables(ring: Parent, wanted: Sequence[str]) -> Parent:
-    """Adjoin the variables that the ring lacks. A polynomial ring gets them in its own level."""
+    """Adjoin the variables that the ring lacks. A polynomial ring gets them in its own level.
+
+    The a_i have the top level to themselves, so that all other variables are their scalars. Only a
+    ring in which the user has put some a_i elsewhere stays as it is built.
+    """
     adjoined = [name for name in wanted if name not in names(ring)]
     if not adjoined:
         return ring
+    new_a, old_a = ([x for x in each if has_letter(x, "a")] for each in (adjoined, names(ring)))
+    is_ring_of_a = isinstance(ring, MPolynomialRing_base) and list(ring.variable_names()) == old_a
+    if is_ring_of_a or (new_a and not old_a):
+        others = [name for name in adjoined if name not in new_a]
+        scalars = with_variables(ring.base_ring() if is_ring_of_a else ring, others)
+        return _nested_ring(scalars, old_a + new_a)
     if kind(ring) is Kind.POLYNOMIALS:
         adjoined = [*ring.variable_names(), *adjoined]
         ring = ring.base_ring()
@@ -163,6 +198,8 @@ def without_variables(ring: Parent, gone: Collection[str], new_numbers: Parent =
         return base
     if kind(ring) is Kind.SERIES:
         return ring.change_ring(base)
+    if isinstance(ring, HasFlatForm):
+        return _nested_ring(base, kept)
     make = LaurentPolynomialRing if kind(ring) is Kind.LAURENT_POLYNOMIALS else PolynomialRing
     was_multivariate = isinstance(ring, (MPolynomialRing_base, LaurentPolynomialRing_mpair))
     if len(kept) > 1 or (was_multivariate and kept not in _UNIVARIATE_NAMES):

@@ -15,7 +15,7 @@ from sage.combinat.sf.sf import SymmetricFunctions
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
 from sage.libs.symmetrica.all import t_MONOMIAL_SCHUR
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.category_object import normalize_names
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
@@ -26,7 +26,9 @@ from .._rings.basis import Basis
 from .._rings.element import BasisElement
 from .._rings.indices import Terms
 from .._rings.partitions import to_partition, to_shape
+from .._rings.polynomials import polynomial_ring
 from .._rings.scalar_maps import carried
+from .._rings.towers import flat
 from .._text.reading import shown
 from ..core._budget import Budget
 from ..core.limits import limits
@@ -46,11 +48,13 @@ def from_monomials(base_ring: Parent, terms: Iterable[tuple[Shape, Any]]) -> Ele
 
 def _combined(ring: Basis, terms: Terms, exponents: Shape, counts: Expansion) -> Element:
     """The coefficient of one monomial in a sum, from its counts in each basis function."""
-    return ring.base_ring().sum(
-        terms[shape] * count * ring._beta_power(sum(shape), sum(exponents))
+    scalars = ring.base_ring()
+    summands = (
+        flat(terms[shape]) * count * flat(ring._beta_power(sum(shape), sum(exponents)))
         for shape, count in counts.items()
         if count
     )
+    return scalars(flat(scalars).sum(summands))
 
 
 def is_ours(x: Any) -> bool:
@@ -300,7 +304,7 @@ def polynomial(f: BasisElement, variables: int, alphabet: Any) -> Element:
     by_partition = monomials_in_variables(f, variables, 600 + 16 * variables)
     if not variables:
         return by_partition.get((), f.base_ring().zero())
-    return PolynomialRing(f.base_ring(), variables, alphabet)(
+    return polynomial_ring(f.base_ring(), normalize_names(variables, alphabet))(
         {
             tuple(vector): coefficient
             for exponents, coefficient in by_partition.items()
@@ -322,7 +326,7 @@ def symmetric_terms(x: Any, ring: Basis) -> tuple[Terms, int]:
     variables = variables_of(x, ring)
     if not variables:
         raise TypeError(f"a polynomial in some variables is needed, not {shown(x)}")
-    polynomials = PolynomialRing(ring.base_ring(), len(variables), variables)
+    polynomials = polynomial_ring(ring.base_ring(), tuple(variables))
     images = {} if "beta" in towers.names(ring.base_ring()) else {"beta": ring.beta()}
     monomials = {tuple(map(int, a)): c for a, c in carried(x, polynomials, images).dict().items()}
     terms = {}

@@ -9,6 +9,7 @@ from typing import Any
 from sage.structure.element import Element
 
 from .._framework.sets import PathSet, product_mismatch
+from .._rings.towers import flat
 from .._text.primed import with_primes
 from .._text.reading import is_sequence, read_integer, read_sequence, shown
 from .._text.typeset import Grid
@@ -101,10 +102,10 @@ class Subword(Pictured):
             [beta*a1*a2, a1, a2]
         """
         parent = self.parent()
-        weight = parent._beta ** (len(self) - parent._length)
+        weight = flat(parent._beta) ** (len(self) - parent._length)
         for cell in self._data:
-            weight *= parent._weight_of(cell)
-        return weight
+            weight *= flat(parent._weight_of(cell))
+        return parent._beta.parent()(weight)
 
 
 class Subwords(PathSet):

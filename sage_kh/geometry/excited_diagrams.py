@@ -31,7 +31,7 @@ from sage.structure.element import RingElement
 
 from .._framework.drawing import HIGHLIGHT
 from .._text.cartan import read_cartan_type
-from .._text.reading import read_optional, read_partition, read_shape
+from .._text.reading import read_flag, read_optional, read_partition, read_shape
 from ..core._budget import Budget
 from ..core.geometry._boards import Cell, shape_board, shape_element
 from ..core.geometry._laurent import as_polynomial
@@ -137,7 +137,9 @@ class ExcitedDiagrams(Subwords):
         limits._check("rank", max(least, width(shape)), "the rank that these shapes need")
         Budget("the board").require(CELL_BYTES * sum(outer))
         name = f"{cartan}{least if rank is None else rank}"
-        return super().__classcall__(cls, shape, outer, name, bool(reduced), dimension)
+        return super().__classcall__(
+            cls, shape, outer, name, read_flag(reduced, "reduced"), dimension
+        )
 
     def __init__(
         self, shape: Shape, outer: Shape, name: str, reduced: bool, dimension: int | None

@@ -20,12 +20,13 @@ from __future__ import annotations
 from functools import cached_property
 from typing import Any
 
+from sage.misc.cachefunc import cached_method
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
 from .._rings.scalar_maps import read_ring
 from .._rings.towers import variable
-from .._text.reading import read_natural
+from .._text.reading import read_flag, read_natural
 from ..core._budget import Budget
 from ..core.geometry._boards import Cell, pipe_board, pipe_lines
 from ..core.permutations._cartan import TYPES
@@ -122,7 +123,8 @@ class PipeDreams(Subwords):
             variables = 0
         Budget("the board").require(CELL_BYTES * (entries + 1) * (entries + 2 * variables))
         w = padded(trimmed(w), entries)
-        return super().__classcall__(cls, w, variables, str(cartan), bool(double), bool(reduced))
+        double, reduced = read_flag(double, "double"), read_flag(reduced, "reduced")
+        return super().__classcall__(cls, w, variables, str(cartan), double, reduced)
 
     def __init__(
         self, w: OneLine, variables: int, letter: str, double: bool, reduced: bool
@@ -156,6 +158,7 @@ class PipeDreams(Subwords):
     def _beta(self) -> RingElement:
         return variable(self._ring, "beta")
 
+    @cached_method
     def _weight_of(self, cell: Cell) -> RingElement:
         row, column = cell
         line = self._lines[row]

@@ -22,9 +22,9 @@ from sage.structure.parent import Parent
 from .._rings.algebras import TERM_BYTES
 from .._rings.basis import Basis
 from .._rings.scalar_maps import Images, read_ring
-from .._rings.towers import with_variables
+from .._rings.towers import flat, with_variables
 from .._text.cartan import read_cartan_type, read_typed_element
-from .._text.reading import read_shape
+from .._text.reading import read_flag, read_shape
 from ..core._budget import Budget
 from ..core.geometry._polynomials import grothendieck
 from ..core.limits import limits
@@ -61,7 +61,7 @@ def _polynomial(
     degree = cartan.length(w)
     vector = grothendieck(w, cartan, double, lowest_degree=not functions.beta())
     Budget("the polynomial", w, w).require(TERM_BYTES // 2 * sum(map(len, vector.values())))
-    value = Evaluation(ring, parameters)
+    value = Evaluation(flat(ring), {x: flat(c) for x, c in parameters.items()})
     return functions._from_terms({a: ring(value(c, degree - sum(a))) for a, c in vector.items()})
 
 
@@ -79,14 +79,19 @@ def grothendieck_polynomial(
     - ``double`` -- (default: ``False``) whether to have the variables `b_i`
     - ``beta``, ``base_ring`` -- as for ``GQFunctions``
 
-    The coefficients have the variables ``a1``, ``a2``, ... and ``b1``, ``b2``, ..., up to the rank.
-    In type A there are no functions, and the result is a plain polynomial.
+    The coefficients are polynomials in ``a1``, ``a2``, ..., up to the rank. Their scalars have
+    ``beta``, and ``b1``, ``b2``, ... for a double polynomial. In type A there are no functions, and
+    the result is one such polynomial.
 
     EXAMPLES::
 
         sage: from sage_kh import *
-        sage: grothendieck_polynomial([1, 3, 2], 'A')
+        sage: f = grothendieck_polynomial([1, 3, 2], 'A'); f
         beta*a1*a2 + a1 + a2
+        sage: f.degree(), f.coefficients(), f(1, 2, 3), f.subs(beta=0)
+        (2, [beta, 1, 1], 2*beta + 3, a1 + a2)
+        sage: SchubertPolynomialRing(QQ['beta'])(f)
+        X[1, 3, 2] + beta*X[2, 3, 1]
         sage: grothendieck_polynomial([2, 1], 'B')
         a1*GP[] + (2*beta*a1+2)*GP[1] + (beta^2*a1+beta)*GP[2]
         sage: grothendieck_polynomial([-2, 1], double=True)
@@ -97,9 +102,10 @@ def grothendieck_polynomial(
         Multivariate Polynomial Ring in a1, a2 over Integer Ring
     """
     w, cartan, count = _read_index(w, cartan_type)
+    double = read_flag(double, "double")
     b_count = count if double else 0
     functions = _functions(cartan, *read_ring(base_ring, beta), count, b_count)
-    f = _polynomial(trimmed(w), cartan, bool(double), functions, functions._parameters)
+    f = _polynomial(trimmed(w), cartan, double, functions, functions._parameters)
     return f if cartan.has_signs else f._constant()
 
 

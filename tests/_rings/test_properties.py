@@ -138,16 +138,16 @@ def test_polynomials_of_different_ranks():
     assert G([2, 1], double=True) == G([2, 1, 3], double=True) != G([2, 1, 3])
     product = G([-1], double=True) * G([1, 3, 2])
     assert product == G([1, 3, 2]) * G([-1, 2, 3], double=True) == G([-1]) * G([1, 3, 2])
-    assert product.base_ring().variable_names() == ("beta", "a1", "a2", "a3", "b1")
+    assert product.base_ring() == ZZ["beta, b1"]["a1, a2, a3"]
 
 
 def test_a_variable_with_a_value_leaves_the_ring():
     g, t = kh.grothendieck_polynomial([2, 1]), QQ["t"].gen()
     assert repr(SchubertPolynomialRing(ZZ)(g.specialize(0)[[]])) == "X[2, 1]"
-    assert set(g.specialize(t).base_ring().variable_names()) == {"t", "a1", "a2"}
-    assert g.change_ring(QQ).base_ring() is QQ["beta, a1, a2"] and g.change_ring(QQ) == g
-    _, a1, a2 = g.base_ring().gens()
-    assert g.subs(a1=a2).base_ring() is ZZ["beta, a2"] and g.subs(a1=a1 + 1)[[]] == a1 + 1
+    assert g.specialize(t).base_ring() == PolynomialRing(QQ, 1, "t")["a1, a2"]
+    assert g.change_ring(QQ).base_ring() == QQ["beta"]["a1, a2"] and g.change_ring(QQ) == g
+    a1, a2 = g.base_ring().gens()
+    assert g.subs(a1=a2).base_ring().variable_names() == ("a2",) and g.subs(a1=a1 + 1)[[]] == a1 + 1
     square = kh.FlagKTheory("B2", equivariant=True, beta=-1)[[-1]] ** 2
     assert square.subs(b1=1 - t1, b2=1 - t2)[[-1]] == 1 - 1 / t1
     assert square.subs(b1=0, b2=0) == kh.FlagKTheory("B2", beta=-1)[-2, 1]
@@ -157,9 +157,9 @@ def test_a_variable_with_a_value_leaves_the_ring():
 
 def test_functions_and_classes_are_no_scalars():
     g, GQ, F = kh.grothendieck_polynomial([2, -1]), kh.GQFunctions(), kh.FlagKTheory("C2")
-    beta, a1, a2 = g.base_ring().gens()
+    beta, (a1, a2) = g.parent().beta(), g.base_ring().gens()
     assert g.subs(a1=GQ[1]) == GQ[1] ** 2 + (1 + beta * GQ[1]) * GQ[2]
-    assert g.subs(a1=GQ[1]).base_ring() is ZZ["beta, a2"]
+    assert g.subs(a1=GQ[1]).base_ring() == PolynomialRing(ZZ["beta"], 1, "a2")
     assert F(a1) * (1 + F.beta() * F[[-1]]) == F[2, 1] - F[[-1]]
     assert F[[-1]] * a1 == a1 * F[[-1]] == F[[-1]] * F(a1) and F[[-1]] + a2 == F[[-1]] + F(a2)
     assert (beta * F[[-1]]).parent() is F and F[[-1]] * g == F[[-1]] * F[2, -1]
@@ -239,3 +239,10 @@ def test_a_coercion_keeps_the_hash(random):
     ]:
         f = sample(random, source)
         assert len({f, target(f), target(f) + target.an_element()}) == 2
+
+
+def test_equal_functions_of_two_bases_hash_alike():
+    G, g = kh.GFunctions(beta=0), kh.DualGFunctions(beta=0)
+    f = kh.GQFunctions(beta=0)[1] + kh.GQFunctions(beta=0)[3]
+    assert len({G[1] + G[2], g[1] + g[2]}) == 1
+    assert len({f, G(f), g(f), kh.DualGPFunctions(beta=0)(f), kh.DualJQFunctions(beta=0)(f)}) == 1

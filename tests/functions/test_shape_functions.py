@@ -70,7 +70,7 @@ def test_factorial_functions_are_those_of_ikeda_and_naruse(letter, random):
     for shape in tableaux.strict_partitions(4):
         f = ring.factorial(shape, letter + "5").expand(4)(*x)
         expected = ikeda_naruse(shape, x, [0, *b] if letter == "B" else b, beta, letter == "C")
-        assert f(*[0] * 5, *b) == f(*range(5), *b) == expected
+        assert f(*[0] * 5)(*b[:5]) == f(*range(5))(*b[:5]) == expected
 
 
 def test_a_factorial_function_keeps_to_its_ring():

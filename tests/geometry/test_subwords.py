@@ -53,7 +53,7 @@ def test_large_sets_are_counted_by_the_value_of_the_polynomial(letter, random):
     w = groups.random_element(random, 5, letter)
     f = grothendieck_polynomial(w, letter, True, beta=1).expand(3)(1, 1, 1)
     dreams = PipeDreams(w, 3, letter, True)
-    assert dreams.cardinality() == f(*[1] * f.parent().ngens()) > 10**6
+    assert dreams.cardinality() == f(*[1] * 5)(*[1] * 5) > 10**6
     D = dreams.random_element()
     assert D in dreams and dreams[dreams.rank(D)] == D
 
