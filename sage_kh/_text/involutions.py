@@ -16,14 +16,16 @@ def _cycles(data: Any) -> list[Any] | None:
     """The cycles, if an involution is given by those: in text, as pairs, or as a matching."""
     if isinstance(data, str):
         text = _cleaned(data)
-        if text.startswith("[("):  # as Sage prints a matching
+        if is_list := text.startswith("[("):  # as Sage prints a matching
             text = re.sub(r"\) *,", ")", text[1:].removesuffix("]"))
         if not _CYCLES.fullmatch(text):
             return None
-        cycles = [re.findall("[0-9]+", cycle) for cycle in re.findall(r"\(.*?\)", text)]
-        # One bracket may also hold a one-line form, as (1, 2) and (1, 3, 2) do.
-        is_one_pair = len(cycles) == 1 and len(cycles[0]) == 2 and max(map(int, cycles[0])) > 2
-        return cycles if len(cycles) > 1 or is_one_pair else None
+        # With no separator, as in (13)(24), each digit is a point.
+        has_numbers = "0" in text or re.search("[0-9][, ]+[0-9]", text)
+        point = "[0-9]+" if has_numbers else "[0-9]"
+        cycles = [re.findall(point, cycle) for cycle in re.findall(r"\(.*?\)", text)]
+        # An involution has no longer cycle, so one bracket such as (1, 3, 2) is a one-line form.
+        return cycles if is_list or len(cycles) > 1 or len(cycles[0]) <= 2 else None
     if isinstance(data, (list, tuple, set, frozenset)) or hasattr(data, "arcs"):
         items = list(data)
         if items and all(is_sequence(x) or isinstance(x, (set, frozenset)) for x in items):

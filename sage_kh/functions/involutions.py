@@ -18,7 +18,7 @@ from __future__ import annotations
 from typing import Any
 
 from .._text.involutions import read_involution
-from .._text.reading import read_shape
+from .._text.reading import read_flag, read_shape
 from ..core.limits import limits
 from ..core.permutations._involutions import degree, involution_of, minimal_tableau
 from ..core.tableaux._decomposition import reading_word
@@ -51,7 +51,7 @@ def involution_k_stanley(
         GP[4, 2]
     """
     ring = GPFunctions(base_ring, beta)
-    is_symplectic = bool(symplectic)
+    is_symplectic = read_flag(symplectic, "symplectic")
     z = read_involution(z, is_symplectic)
     counts = count_shapes(z, is_symplectic, not ring.beta())
     return ring._homogeneous(counts, degree(z, is_symplectic))

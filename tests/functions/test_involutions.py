@@ -91,12 +91,33 @@ def test_an_involution_by_its_cycles(symplectic):
     assert involution_tableaux("(1,3)(2,4)").list() == involution_tableaux([3, 4, 1, 2]).list()
 
 
+@pytest.mark.parametrize(
+    "text, z",
+    [
+        *((text, [2, 1]) for text in ["(1,2)", "(1 2)", "(12)", "(2,1)", "(21)", "[(1, 2)]"]),
+        ("(13)(24)", [3, 4, 1, 2]),
+        ("(1,3,2)", [1, 3, 2]),
+        ("(1,12)(3)(11)", [12, *range(2, 12), 1]),
+        ((1, 2), []),
+    ],
+)
+def test_text_in_brackets_is_cycles_where_it_can_be(text, z):
+    assert involution_k_stanley(text) == involution_k_stanley(z)
+    assert involution_tableaux(text).list() == involution_tableaux(z).list()
+
+
+def test_symplectic_is_true_or_false():
+    with pytest.raises(TypeError, match="symplectic must be True or False"):
+        involution_k_stanley([2, 1], symplectic="no")
+
+
 def test_one_cycle_and_bad_cycles():
     assert involution_k_stanley("(1,3)") == involution_k_stanley("(3,2,1)") != 1
     assert involution_k_stanley([(1, 3), (2,)]) == involution_k_stanley([3, 2, 1])
-    assert involution_k_stanley("(1,2)") == 1  # a one-line form
     for z, cause in [
         ("(1,2,3)(4,5)", "length 3"),
+        ("[(1, 3, 2)]", "length 3"),
+        ("(13)(34)", "repeated"),
         ([(1, 2), (2, 3)], "repeated"),
         ([(0, 1)], "at 1"),
     ]:
