@@ -55,7 +55,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         """
         source = kind(self.base_ring(), self._beta)
         forth = partial(self._linear, image=image)
-        back = partial(source._preimage, image=image)
+        back = partial(source._converted_back, image=image)
         embedding = ChangeOfBasis(source, self, forth, back)
         embedding.register_as_coercion()
         embedding.section().register_as_conversion()
@@ -75,18 +75,36 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
                 return None
             return f.parent()._with_beta(image(shape), sum(shape))
 
+        return self._solved(f._terms(), vector_at)
+
+    def _converted_back(self, f: BasisElement, image: Callable[[Shape], Expansion]) -> BasisElement:
+        """The preimage, or an error that tells whether fractions or a truncation would give one."""
         try:
-            return self._solved(f._terms(), vector_at)
+            return self._preimage(f, image)
         except NotInSpan as left:
-            if left.pivot is not None:
-                cause = "it needs 1/2 among the scalars, which change_ring(QQ) gives"
-            elif list(left.key) in self._indices:
-                cause = f"for a truncation, call {_series.UP_TO_A_DEGREE}"
+            stop, ring = left, self._basis_name
+        if stop.pivot is not None:
+            rational = with_rationals(self.base_ring())
+            ring += ".change_ring(QQ)"
+            try:
+                self._over(rational)._preimage(f._mapped(f.parent()._over(rational)), image)
+            except NotInSpan as left:
+                stop = left
             else:
-                cause = f"it leaves their span in degree {sum(left.key)}"
+                raise ValueError(
+                    f"as a sum of {self._title()}, this needs 1/2, which is not in "
+                    f"{self.base_ring()}; call {ring}(f)"
+                )
+        start = f"this is no finite sum of {self._title()}"
+        if list(stop.key) in self._indices:
             raise ValueError(
-                f"this is no finite sum of {self._title()} over {self.base_ring()}; {cause}"
-            ) from None
+                f"{start}; for the terms of an infinite sum up to the degree d, call "
+                f"{ring}.from_symmetric_function(f, max_degree=d)"
+            )
+        raise ValueError(
+            f"{start}: it leaves their span in degree {sum(stop.key)}; it is a sum of "
+            f"{f.parent()._title()}, so call {f.parent()._basis_name}(f)"
+        )
 
     def _convert(self, x: Element) -> BasisElement:
         """The expansion of a function of another ring, ours or Sage's."""
@@ -94,10 +112,12 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         if isinstance(x, SymmetricFunctionAlgebra_generic.Element):
             if not self._is_finite() and x.degree():
                 raise TypeError(
-                    f"the {self._basis_name} expansion of a symmetric function is infinite in "
-                    f"general; call {_series.UP_TO_A_DEGREE}"
+                    f"a finite symmetric function is no finite sum of {self._title()}; if it is "
+                    f"the truncation of one, call {self._basis_name}.from_symmetric_function(f). "
+                    "For its G expansion up to the degree d, call "
+                    "G.from_symmetric_function(f, max_degree=d), where G is GFunctions()"
                 )
-            return self.from_symmetric_function(x, x.degree())
+            return self.from_symmetric_function(x)
         if not _series.is_ours(x):
             raise TypeError(f"there is no conversion from {x.parent()} to {self}")
 
@@ -107,6 +127,12 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         f = x._mapped(source, x.parent()._images_for(ring, self._parameters))
         if self._is_related_to(source):
             return self(f)
+        if _series.top_degree(f) is None:
+            raise TypeError(
+                f"a {source._basis_name} function is an infinite series, and a sum of "
+                f"{self._title()} is finite; for its terms up to the degree d, as g functions, "
+                "call g.from_symmetric_function(f, max_degree=d), where g is DualGFunctions()"
+            )
         return self(_series.whole(f, self._sage_basis(ring)))
 
     def _from_scalar(self, x: Any) -> BasisElement:
@@ -162,8 +188,9 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         basis = _series.basis_of(target)
         if basis is None or target.base_ring().has_coerce_map_from(self):
             return None  # no ring of functions, or one that has ours as its scalars
-        convert = _series.whole if target is basis else _series.series
-        return lambda f: convert(f, basis)
+        if target is basis:
+            return partial(_series.whole, basis=basis)
+        return partial(_as_series, target)
 
     def _coercion_into(self, target: Parent) -> MapIntoSage:
         """The conversion if every function has an image, False if not, or None for Sage's say."""
@@ -180,6 +207,10 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
 
     def _plethysm_inside(self, outer: Element, *arguments: Any) -> Element:
         return _sage_methods.plethysm(outer, *arguments)
+
+
+def _as_series(ring: Parent, f: BasisElement) -> Element:
+    return ring(_series.series(f, _series.basis_of(ring)))
 
 
 def _common_bases(basis: Parent | None, ring: Parent) -> Iterator[Parent]:

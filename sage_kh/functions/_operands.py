@@ -68,7 +68,7 @@ class Operand:
             return _series.completion(self.basis)(self.part(0, self.top))
         if _series.is_ours(self.value):
             return _series.series(self.value, self.basis)
-        return _series.completion(self.basis)(lambda degree: self.component(degree))
+        return _series.completion(self.basis)(self.value)
 
 
 def is_function(x: Any) -> bool:

@@ -11,6 +11,7 @@ from collections.abc import Callable
 from math import prod
 from typing import Any, NamedTuple, NoReturn
 
+from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
 from sage.rings.infinity import Infinity
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element, parent
@@ -18,7 +19,12 @@ from sage.structure.element import Element, parent
 from .._rings.element import BasisElement
 from .._text.reading import read_natural
 from . import _series
+from ._calls import Call
 from ._operands import Operand, is_function, operand, operands
+
+# Recent Sage has another name for ``frobenius``, which SageMath 9.5 gives to another operator.
+_HAS_ADAMS = "adams_operator" in vars(SymmetricFunctionAlgebra_generic.Element)
+ADAMS = "adams_operator" if _HAS_ADAMS else "frobenius"
 
 # The degree that a linear operator sends to a given one. It takes the operator's arguments.
 # Any other operator keeps the degree.
@@ -51,7 +57,8 @@ def graded(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Eleme
             source = _SOURCE_DEGREE[name](degree, *arguments, **options)
         return basis(image(function.component(source))).homogeneous_component(degree)
 
-    return _series.lazy(basis, component, (name, f, arguments, options))
+    call = Call(graded, (name, f, *arguments), tuple(sorted(options.items())))
+    return _series.lazy(basis, component, call)
 
 
 def _last_common_degree(name: str, left: Operand, right: Operand) -> int:
@@ -80,7 +87,7 @@ def skew_by(f: BasisElement, x: Any) -> Element:
     def component(degree: int) -> Element:
         return left.basis.sum(left.component(degree + d).skew_by(g) for d, g in pieces.items())
 
-    return _series.lazy(left.basis, component, ("skew_by", f, x))
+    return _series.lazy(left.basis, component, Call(skew_by, (f, x)))
 
 
 def kronecker(f: BasisElement, x: Any) -> Element:
@@ -92,7 +99,7 @@ def kronecker(f: BasisElement, x: Any) -> Element:
     def component(degree: int) -> Element:
         return left.component(degree).itensor(right.component(degree))
 
-    return _series.lazy(left.basis, component, ("itensor", f, x))
+    return _series.lazy(left.basis, component, Call(kronecker, (f, x)))
 
 
 def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
@@ -113,23 +120,21 @@ def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
         return _series.completion(outer.basis)(outer.component(0))
     if include is None and exclude is None:
         return outer.series()(inner.series())
-    return _plethysm_of_streams(outer, inner, include, exclude)
+    stream = _plethysm_of_streams(outer, inner, include, exclude)
+    return _series.lazy(outer.basis, stream.__getitem__, Call(plethysm, (f, x, include, exclude)))
 
 
-def _plethysm_of_streams(outer: Operand, inner: Operand, include: Any, exclude: Any) -> Element:
+def _plethysm_of_streams(outer: Operand, inner: Operand, include: Any, exclude: Any) -> Any:
     """Sage's series do not pass on which variables have degree one, but their streams take that."""
-    completion = _series.completion(outer.basis)
+    inside = inner.series()
     from sage.data_structures.stream import Stream_plethysm
 
-    if outer.is_finite or inner.is_finite:
-        inside = inner.series()
-    else:  # the stream must be told that there is no constant term
-        inside = _series.lazy(inner.basis, inner.component, inner.value, valuation=1)
+    if not (outer.is_finite or inner.is_finite):
+        inside = inside.restrict(1)  # the stream must be told that there is no constant term
     streams = outer.series()._coeff_stream, inside._coeff_stream
     power_sums = outer.basis.realization_of().power()
     is_sparse = True
-    stream = Stream_plethysm(*streams, is_sparse, power_sums, outer.basis, include, exclude)
-    return completion.element_class(completion, stream)
+    return Stream_plethysm(*streams, is_sparse, power_sums, outer.basis, include, exclude)
 
 
 def _on_converted(

@@ -33,8 +33,8 @@ from .._text.reading import shown
 from ..core._budget import Budget
 from ..core.limits import limits
 from ..core.permutations._shapes import Expansion, Shape, width, with_zeros
-
-UP_TO_A_DEGREE = "from_symmetric_function(g, degree=d), which includes d as truncate(d + 1) does"
+from ._calls import Call, are_same
+from ._substitutions import IDENTITY
 
 
 def monomial_basis(base_ring: Parent) -> Parent:
@@ -208,9 +208,17 @@ def is_lazy(x: Any) -> bool:
 
 
 def completion(basis: Parent) -> Parent:
-    """Sage's ring of lazy series over a basis."""
+    """The ring of lazy series over a basis."""
     _require_basis(basis)
-    return lazy_series().LazySymmetricFunctions(basis)
+    lazy_series()  # refuses in a Sage that has none
+    return _ring_of_series(basis)
+
+
+def _ring_of_series(basis: Parent) -> Parent:
+    """Its module can be imported only in a Sage that has lazy symmetric functions."""
+    from .series import SymmetricSeriesRing
+
+    return SymmetricSeriesRing(basis)
 
 
 class _Components:
@@ -218,28 +226,36 @@ class _Components:
 
     __closure__ = None
 
-    def __init__(self, component: Callable[[int], Any], definition: Any) -> None:
+    def __init__(self, component: Callable[[int], Any], definition: Call) -> None:
         self._component, self._definition = component, definition
 
     def __call__(self, degree: Any) -> Element:
         return self._component(int(degree))
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Components) and bool(self._definition == other._definition)
+        return isinstance(other, _Components) and are_same(self._definition, other._definition)
 
     def __hash__(self) -> int:
         return hash(_Components)
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Version 0.2.0 saved only the series of a function itself."""
+        self._component = saved = state["_component"]
+        self._definition = Call(series, (saved._f, saved._basis))
 
-def lazy(
-    basis: Parent, component: Callable[[int], Any], definition: Any, valuation: int = 0
-) -> Element:
-    """The lazy series with these homogeneous parts. Two are equal if their definitions are."""
-    ring = completion(basis)
-    from sage.data_structures.stream import Stream_function
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Sage's own ring of series saves this, and the function may be a closure."""
+        return _components_of, (self._definition,)
 
-    stream = Stream_function(_Components(component, definition), ring.is_sparse(), valuation)
-    return ring.element_class(ring, stream)
+
+def _components_of(call: Call) -> _Components:
+    """Pickles name this function, so it must stay here."""
+    return _Components(call.run().__getitem__, call)
+
+
+def lazy(basis: Parent, component: Callable[[int], Any], call: Call, valuation: int = 0) -> Element:
+    """The lazy series with these homogeneous parts, which the call makes."""
+    return completion(basis)._from_components(call, component, valuation)
 
 
 def series(f: BasisElement, basis: Parent) -> Element:
@@ -249,7 +265,7 @@ def series(f: BasisElement, basis: Parent) -> Element:
         return ring(whole(f, basis))
     for value in (f.parent().beta(), *f.coefficients()):
         carried(value, basis.base_ring())  # refuses now, and not when a term is first shown
-    return lazy(basis, _PartOf(f, basis), f, int(f.valuation()))
+    return lazy(basis, lambda n: part(f, n, n, basis), Call(series, (f, basis)), int(f.valuation()))
 
 
 def unwrapped(x: Element, name: str) -> Element:
@@ -258,20 +274,20 @@ def unwrapped(x: Element, name: str) -> Element:
         return x
     with suppress(ValueError):
         return x.symmetric_function()
-    components: Any = getattr(x._coeff_stream, "get_coefficient", None)
-    if isinstance(components, _Components) and isinstance(components._component, _PartOf):
-        return components._definition
+    image = completion(basis_of(x.parent()))(x)._image
+    if image and image.substitution == IDENTITY:
+        return image.function
     raise TypeError(
         f"no finite number of terms shows that a series is a finite sum of {name} functions; "
-        f"call {UP_TO_A_DEGREE}"
+        f"for its terms up to the degree d, call {name}.from_symmetric_function(f, max_degree=d)"
     )
 
 
 class _PartOf:
-    """One degree of a function. Unlike a closure, it can be saved."""
+    """One degree of a function, in the series that version 0.2.0 saved."""
 
-    def __init__(self, f: BasisElement, basis: Parent) -> None:
-        self._f, self._basis = f, basis
+    _f: BasisElement
+    _basis: Parent
 
     def __call__(self, degree: int) -> Element:
         return part(self._f, degree, degree, self._basis)
@@ -339,6 +355,17 @@ def symmetric_terms(x: Any, ring: Basis) -> tuple[Terms, int]:
                 )
         terms[tuple(sorted(filter(None, exponents), reverse=True))] = c
     return terms, len(variables)
+
+
+def highest_degree(g: Any) -> int | None:
+    """A degree past which any kind of symmetric function vanishes, or None if there is none."""
+    if is_ours(g):
+        return top_degree(g)
+    if is_lazy(g):
+        with suppress(ValueError):  # if it is not known to be finite
+            return int(g.symmetric_function().degree())
+        return None
+    return int(g.degree()) if isinstance(g, SymmetricFunctionAlgebra_generic.Element) else 0
 
 
 def terms_up_to(g: Any, degree: int, ring: Parent, basis_over: Callable[[Parent], Parent]) -> Terms:

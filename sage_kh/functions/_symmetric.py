@@ -23,7 +23,7 @@ from .._rings.homogeneous import HomogeneousBases
 from .._rings.indices import Terms
 from .._rings.layers import Layer
 from .._rings.scalar_maps import Images, carried
-from .._text.reading import read_natural, read_skew_shape, read_two_shapes, shown
+from .._text.reading import read_flag, read_natural, read_skew_shape, read_two_shapes, shown
 from ..core._budget import Budget, one_call
 from ..core.functions import _stable
 from ..core.permutations._shapes import (
@@ -195,7 +195,7 @@ class SymmetricBases(Category_over_base_ring):
                 sage: GPFunctions().skew([2, 1], [2, 1], double_slash=True)
                 GP[] + beta*GP[1]
             """
-            if double_slash:
+            if read_flag(double_slash, "double_slash"):
                 outer, inner = read_two_shapes(outer, inner, self._indices._strict)
                 fits = contains(outer, inner)
                 return self._cofactor(partial(self.skew, outer), inner) if fits else self.zero()
@@ -236,32 +236,63 @@ class SymmetricBases(Category_over_base_ring):
                 terms.update({(self._index(left), shape): c for shape, c in right})
             return self.tensor_square()._from_dict(terms)
 
-        def from_symmetric_function(self, g: Any, degree: Any) -> BasisElement:
-            r"""
-            Return the sum over the shapes of size up to ``degree`` that agrees with ``g`` that far.
+        def _last_degree(self, g: Any, degree: Any, max_degree: Any) -> int:
+            """The last degree that ``from_symmetric_function`` matches."""
+            if max_degree is not None and degree is not None:
+                raise TypeError("give only max_degree=, which is the last degree to match")
+            if max_degree is not None:
+                return read_natural(max_degree, "max_degree", "degree")
+            highest = _series.highest_degree(g)
+            call = f"{self._basis_name}.from_symmetric_function"
+            if degree is None and highest is None:
+                raise ValueError(
+                    "an infinite series has no highest degree; for its terms up to the degree d, "
+                    f"call {call}(f, max_degree=d)"
+                )
+            last = read_natural(highest if degree is None else degree, "the degree", "degree")
+            if highest is not None and last > highest and not self._is_finite():
+                raise ValueError(
+                    f"the function has no term of degree {last}. If it is a truncation, as from "
+                    f"truncate({last}), call {call}(f); if its terms up to the degree {last} are "
+                    f"all there, call {call}(f, max_degree={last})"
+                )
+            return last
 
-            The result is a truncation: it says nothing of higher degrees. It includes ``degree``,
-            whereas ``f.truncate(n)`` leaves ``n`` out, so it needs ``f.truncate(degree + 1)``.
+        def from_symmetric_function(
+            self, g: Any, degree: Any = None, *, max_degree: Any = None
+        ) -> BasisElement:
+            r"""
+            Return the sum that agrees with ``g`` up to its highest degree, or up to ``max_degree``.
+
+            The shapes of the sum have at most that size. In `G`, `GP` and `GQ` the result is a
+            truncation, unless `\beta = 0`: it says nothing of larger shapes.
 
             INPUT:
 
-            - ``g`` -- a symmetric function in any of Sage's bases, or a lazy one
-            - ``degree`` -- the last degree to match
+            - ``g`` -- a symmetric function in any of Sage's bases, a lazy one, or one of ours
+            - ``degree`` -- (optional) the last degree to match. It is refused if it is past the
+              highest degree of ``g``, since ``g`` may be a truncation that stops before it
+            - ``max_degree`` -- (optional) the last degree to match, even if it is past the highest
+              degree of ``g``. An infinite series needs one of the two bounds
 
             EXAMPLES::
 
                 sage: from sage_kh import *
-                sage: p = SymmetricFunctions(QQ).power()
-                sage: GPFunctions(beta=0).from_symmetric_function(p[3], degree=3)
+                sage: G, p = GFunctions(), SymmetricFunctions(QQ).power()
+                sage: G.from_symmetric_function(G[1].truncate(3))
+                G[1]
+                sage: G.from_symmetric_function(p[1], max_degree=3)
+                G[1] - beta*G[1, 1] + beta^2*G[1, 1, 1]
+                sage: GPFunctions(beta=0).from_symmetric_function(p[3])
                 -2*GP[2, 1] + GP[3]
-                sage: GPFunctions().from_symmetric_function(p[1], degree=3)
+                sage: GPFunctions().from_symmetric_function(p[1], max_degree=3)
                 Traceback (most recent call last):
                 ...
                 ValueError: the function leaves the span of GP in degree 2:
                 (-beta)*m[1, 1] is left over
             """
             ring = self.base_ring()
-            degree = read_natural(degree, "the degree", "degree")
+            degree = self._last_degree(g, degree, max_degree)
             leaves = f"the function leaves the span of {self._basis_name} in degree"
             # With a term in degree 1, even a zero one, characteristic 2 is refused for GQ and gq.
             terms: Terms = {(1,): ring.zero()} if degree else {}
@@ -270,7 +301,8 @@ class SymmetricBases(Category_over_base_ring):
                     terms[shape] = carried(c, ring)
                 except arithmetic.CONVERSION_ERRORS:
                     raise ValueError(
-                        f"{leaves} {sum(shape)}: {shown(c)} is not in {ring}"
+                        f"{leaves} {sum(shape)}: {shown(c)} is not in {ring}; call the ring's "
+                        "change_ring with scalars that have it"
                     ) from None
             expansion = self._in_sage_basis(degree)
             try:
@@ -350,4 +382,7 @@ def _cause(left: NotInSpan, ring: Parent) -> str:
     """Why an elimination among monomials stopped."""
     if left.pivot is None:
         return f"({left.value})*m{list(left.key)} is left over"
-    return f"it needs ({left.value})/{left.pivot} at {list(left.key)}, which is not in {ring}"
+    return (
+        f"it needs ({left.value})/{left.pivot} at {list(left.key)}, which is not in {ring}; "
+        "call the ring's change_ring(QQ) first"
+    )

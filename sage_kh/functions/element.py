@@ -4,7 +4,8 @@ Elements, as symmetric functions
 An element is a finite sum of basis functions. It has the methods of Sage's algebras with
 basis, such as ``support``, ``monomial_coefficients`` and ``coproduct``. It is also a symmetric
 function, and most often an infinite series, so it has the methods of Sage's Schur functions and
-of ``LazySymmetricFunctions``. A result is a lazy series if it is infinite, and one of Sage's
+of ``LazySymmetricFunctions``. A result is a :mod:`lazy series <sage_kh.functions.series>` if it is
+infinite, and one of Sage's
 ``SymmetricFunctions`` if it is finite. If the scalars have characteristic zero, those of a result
 include the rationals.
 
@@ -50,13 +51,12 @@ from .._framework.forwarding import forward
 from .._rings.arithmetic import is_domain
 from .._rings.element import BasisElement, _restore  # noqa: F401 (released pickles look here)
 from .._rings.scalar_maps import with_rationals
-from .._text.reading import read_integer, read_natural, shown
+from .._text.reading import read_flag, read_integer, read_natural, shown
 from . import _sage_methods, _series
 
 _MODELS: list[type] = [SymmetricFunctionAlgebra_generic.Element]
 with suppress(ImportError):
     _MODELS.append(lazy_series().LazySymmetricFunctions.Element)
-_ADAMS = "adams_operator" if "adams_operator" in vars(_MODELS[0]) else "frobenius"
 
 
 class SymmetricElement(BasisElement):
@@ -75,7 +75,12 @@ class SymmetricElement(BasisElement):
         return self.plethysm(*inner, **options) if inner else self.subs(**options)
 
     def _hash_key(self) -> Hashable:
-        """The first shape, which a change of basis keeps."""
+        """The first shape, which a change of basis keeps.
+
+        At beta = 0 a basis may equal a dual one, so both start from the highest degree.
+        """
+        if not self.parent().beta():
+            return max(self._terms(), key=lambda shape: (sum(shape), shape), default=())
         return min(self._terms(), key=self.parent()._first_to_last, default=())
 
     def _degrees(self) -> list[int]:
@@ -159,8 +164,8 @@ class SymmetricElement(BasisElement):
         r"""
         Return the terms of degree below ``n``, in the monomial basis or the given one.
 
-        As in Sage, the degree ``n`` is left out. But :meth:`symmetric_function` and the ring's
-        ``from_symmetric_function`` include theirs, so they go with ``truncate(degree + 1)``.
+        As in Sage, the degree ``n`` is left out. The ring's ``from_symmetric_function`` takes the
+        result back to the terms whose shapes have a size below ``n``.
 
         EXAMPLES::
 
@@ -194,7 +199,7 @@ class SymmetricElement(BasisElement):
             m[1] + beta*m[1, 1]
         """
         d = read_integer(d, "the degree")
-        return self._part(d if exact else 0, d)
+        return self._part(d if read_flag(exact, "exact") else 0, d)
 
     def valuation(self) -> Element:
         r"""
@@ -358,9 +363,9 @@ class SymmetricElement(BasisElement):
             sage: GPFunctions(beta=0)[2].frobenius(2)
             2*m[2, 2] + m[4]
         """
-        return _sage_methods.graded(_ADAMS, self, n)
+        return _sage_methods.graded(_sage_methods.ADAMS, self, n)
 
-    if _ADAMS == "adams_operator":  # SageMath 9.5 has another operator of this name
+    if _sage_methods.ADAMS == "adams_operator":  # SageMath 9.5 has another operator of this name
         adams_operator = frobenius
 
     def verschiebung(self, n: Any) -> Element:
@@ -516,7 +521,8 @@ class SymmetricElement(BasisElement):
             sage: k_stanley([-2, 3, 1]).restrict_partition_lengths(2)
             GQ[2, 1] + beta*GQ[3, 1]
         """
-        return self.parent()._collected((a, c) for a, c in self if l * exact <= len(a) <= l)
+        least = l if read_flag(exact, "exact") else 0
+        return self.parent()._collected((a, c) for a, c in self if least <= len(a) <= l)
 
     def exp(self) -> Element:
         r"""

@@ -8,7 +8,8 @@ power of `\beta`.
 
 .. WARNING::
 
-    These rules are conjectures. The rings compute the same coefficients by proved methods.
+    That these tableaux count the coefficients is conjectured, and not proved. The sets themselves
+    are exact, and the rings compute the coefficients by proved methods.
 
 EXAMPLES::
 

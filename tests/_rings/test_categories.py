@@ -58,15 +58,15 @@ def test_a_change_of_basis_is_a_morphism_of_algebras(source, target):
 
 def test_the_way_back_says_what_is_missing():
     gp, gq, GQ = kh.DualGPFunctions(), kh.DualGQFunctions(), kh.GQFunctions()
-    with pytest.raises(ValueError, match=r"needs 1/2 among the scalars, which change_ring\(QQ\)"):
+    with pytest.raises(ValueError, match=r"needs 1/2.*call gq.change_ring\(QQ\)\(f\)"):
         gq(gp[2])
     assert gq.change_ring(QQ)(gp[2]) == gp[2]
     with pytest.raises(ValueError, match="leaves their span in degree 2"):
         kh.GPFunctions()(kh.GFunctions()[2])
     GP_1 = kh.GPFunctions()[1]
-    with pytest.raises(ValueError, match="call from_symmetric_function"):
+    with pytest.raises(ValueError, match="call GQ.from_symmetric_function"):
         GQ.change_ring(QQ)(GP_1)
-    assert GQ.change_ring(QQ).from_symmetric_function(GP_1, degree=1) == GQ[1] / 2
+    assert GQ.change_ring(QQ).from_symmetric_function(GP_1, max_degree=1) == GQ[1] / 2
 
 
 def grassmannian(*arguments, **options):

@@ -1,5 +1,6 @@
 """The bridges to Sage's symmetric and quasisymmetric functions."""
 
+import re
 from collections import Counter
 from itertools import combinations, product
 
@@ -65,7 +66,7 @@ def test_expanding_a_symmetric_function(ring):
     expected = ring.sum_of_terms((shape, c) for shape, c in f if sum(shape) <= 6)
     assert ring.from_symmetric_function(left * right, degree=6) == expected
     with pytest.raises(ValueError, match="leaves the span .* in degree 7"):
-        ring.from_symmetric_function(f.symmetric_function(6), degree=9)
+        ring.from_symmetric_function(f.symmetric_function(6), max_degree=9)
 
 
 def test_expansions_that_need_another_ring():
@@ -74,7 +75,7 @@ def test_expansions_that_need_another_ring():
     rational = GQFunctions(QQ)
     assert rational.from_symmetric_function(GP[1], 2) == rational[1] / 2 - beta * rational[2] / 4
     with pytest.raises(ValueError, match="characteristic"):
-        GQFunctions(GF(2)).from_symmetric_function(1, degree=2)
+        GQFunctions(GF(2)).from_symmetric_function(1, max_degree=2)
 
 
 def test_lazy_series_or_the_version_they_need():
@@ -127,7 +128,7 @@ def test_a_symmetric_polynomial_expands_as_far_as_its_variables_decide(name, bet
         if "Dual" not in name:  # whose tall shapes vanish in few variables
             assert found == f.restrict_partition_lengths(count, exact=False)
     assert found == f
-    for convert in (ring, lambda p: ring.from_symmetric_function(p, 3)):
+    for convert in (ring, ring.from_symmetric_function):
         with pytest.raises(TypeError, match="call from_polynomial"):
             convert(f.expand(2))
 
@@ -143,9 +144,68 @@ def test_polynomials_that_do_not_expand():
         GQFunctions(QQ).from_polynomial(x + y + beta * x * y)
 
 
-def test_each_bound_points_out_the_other():
-    GQ = GQFunctions()
-    assert GQ.from_symmetric_function(GQ[3, 1].truncate(4), degree=4) == 0
-    assert GQ.from_symmetric_function(GQ[3, 1].truncate(5), degree=4) == GQ[3, 1]
-    assert "from_symmetric_function" in GQ[1].truncate.__doc__
-    assert "truncate(degree + 1)" in GQ.from_symmetric_function.__doc__
+@pytest.mark.parametrize("name", ["GQ", "GP", "G"])
+@pytest.mark.parametrize("beta", [None, -1])
+def test_a_truncation_converts_back_up_to_its_own_degree(name, beta):
+    ring = getattr(sage_kh, f"{name}Functions")(beta=beta)
+    f = ring[1] + 2 * ring[2, 1] - ring[4]
+    assert ring.from_symmetric_function(ring[1].truncate(3)) == ring[1]
+    assert ring.from_symmetric_function(f.truncate(4)) == f + ring[4]
+    assert ring.from_symmetric_function(f.symmetric_function(4), 4) == f
+    assert ring.from_symmetric_function(f.truncate(6), max_degree=2) == ring[1]
+    assert ring.from_symmetric_function(f, max_degree=4) == f
+    for bound in ({"degree": 3}, {"degree": 4}):
+        with pytest.raises(ValueError, match=r"function\(f\);.*function\(f, max_degree=[34]\)"):
+            ring.from_symmetric_function(ring[1].truncate(3), **bound)
+    with pytest.raises(ValueError, match="no highest degree.*max_degree=d"):
+        ring.from_symmetric_function(f)
+    with pytest.raises(TypeError, match="only max_degree"):
+        ring.from_symmetric_function(f, 3, max_degree=3)
+
+
+def test_a_named_bound_takes_a_finite_function_as_it_stands():
+    G, m = sage_kh.GFunctions(), SymmetricFunctions(ZZ).m()
+    f = G.from_symmetric_function(m[1], max_degree=3)
+    assert f == G[1] - beta * G[1, 1] + beta**2 * G[1, 1, 1] and f.symmetric_function(3) == m[1]
+
+
+@pytest.mark.parametrize("name", ["DualG", "DualGP", "DualGQ", "DualJP", "DualJQ"])
+def test_a_finite_expansion_needs_no_bound(name):
+    ring = getattr(sage_kh, f"{name}Functions")()
+    f = ring[3, 1] + ring[2]
+    for bound in ((), (4,), (6,)):
+        assert ring.from_symmetric_function(f.truncate(9), *bound) == f
+
+
+def test_the_advice_of_each_refused_conversion_works():
+    kinds = ["G", "GP", "GQ", "DualG", "DualGP", "DualGQ", "DualJP", "DualJQ"]
+    rings = {ring.prefix(): ring for ring in (getattr(sage_kh, f"{x}Functions")() for x in kinds)}
+    G, advised = rings["G"], 0
+    functions = [ring[2] for ring in rings.values()] + [G(GP[2]), G[1], G[1].truncate(2)]
+    for target, f in product(rings.values(), functions):
+        try:
+            assert target(f).truncate(5) == f.truncate(5)
+        except (TypeError, ValueError) as error:
+            calls = re.findall(r"call (\w+(?:\.\w+)*\(.*?f(?:, max_degree=d)?\))", str(error))
+            assert calls or "is left over" in str(error) or "change_ring(QQ) first" in str(error)
+            if calls:
+                result = eval(calls[-1], {**rings, "QQ": QQ, "f": f, "d": 4})
+                assert result.truncate(5) == f.truncate(5)
+                advised += 1
+    assert advised > 30
+    with pytest.raises(ValueError, match=r"infinite sum.*GQ.change_ring\(QQ\).from_symmetric"):
+        GQ(GP[2])
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda flag: GQ.skew([2, 1], [1], double_slash=flag),
+        lambda flag: GQ[1].restrict_degree(2, exact=flag),
+        lambda flag: GQ[1].restrict_partition_lengths(2, exact=flag),
+    ],
+)
+def test_a_flag_is_true_or_false(call):
+    assert call(True) != call(False)
+    with pytest.raises(TypeError, match="must be True or False"):
+        call("no")

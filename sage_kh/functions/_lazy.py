@@ -1,0 +1,165 @@
+"""Sage's lazy series, made so that they can be saved and never compare wrongly.
+
+Sage calls two series unequal whenever it cannot prove them equal, and its series hold closures,
+which cannot be saved. Each series here keeps the call that made it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+from sage.data_structures.stream import Stream_exact, Stream_function, Stream_zero
+from sage.rings.infinity import Infinity
+from sage.rings.lazy_series import LazyModuleElement, LazyPowerSeries
+from sage.rings.lazy_series_ring import LazyPowerSeriesRing, LazySeriesRing
+from sage.structure.element import Element
+from sage.structure.richcmp import op_EQ, op_NE
+
+from .._framework.forwarding import forward
+from ._calls import Call, are_same
+from ._series import _Components, is_ours
+
+# Sage's methods that make a series from others, in some version.
+_OPERATIONS = """__call__ __invert__ __pow__ _acted_upon_ _add_ _div_ _floordiv_ _mul_ _neg_ _sub_
+    arcsin arcsinh arctan arctanh arithmetic_product compose compositional_inverse cos cosh
+    derivative derivative_with_respect_to_p1 dilog euler exp functorial_composition hypergeometric
+    integral jacobi_theta legendre_transform log map_coefficients plethysm
+    plethystic_inverse polylog q_pochhammer restrict revert sec sech sin sinh sqrt suspension tan
+    tanh"""
+
+
+def _run(call: Call) -> Element:
+    """Pickles name this function, so it must stay here."""
+    return call.run()
+
+
+def operation(name: str, series: Series, *arguments: Any, **options: Any) -> Any:
+    """Call Sage's method, and record the call in the result."""
+    result = getattr(super(Series, series), name)(*arguments, **options)
+    if not isinstance(result, Series):
+        return result
+    call = Call(operation, (name, series, *arguments), tuple(sorted(options.items())))
+    return result.parent()._from_stream(call, result._coeff_stream)
+
+
+class SeriesRing(LazySeriesRing):
+    """What the parents of the series share. Each way to make a series takes the call to record."""
+
+    def _from_stream(self, call: Call, stream: Any) -> Series:
+        series = self.element_class(self, stream)
+        series._call = call
+        return series
+
+    def _from_components(
+        self, call: Call, component: Callable[[int], Any], valuation: int = 0
+    ) -> Series:
+        """The series that has these homogeneous parts."""
+        stream = Stream_function(_Components(component, call), self.is_sparse(), valuation)
+        return self._from_stream(call, stream)
+
+
+class Series(LazyModuleElement):
+    """What the symmetric series and the power series share."""
+
+    _call: Call | None = None  # None for a finite sum, and for a series that the user made
+
+    def __reduce__(self) -> Any:
+        if self._call is None or self._is_finite():
+            return self.parent().element_class, (self.parent(), self._coeff_stream)
+        return _run, (self._call,)
+
+    def __copy__(self) -> Series:
+        return self
+
+    def _is_finite(self) -> bool:
+        """Whether it is known to have only finitely many terms."""
+        stream = self._coeff_stream
+        is_exact = isinstance(stream, Stream_exact) and not stream._constant
+        return is_exact or isinstance(stream, Stream_zero)
+
+    @cached_property
+    def _size(self) -> int:
+        """A degree by which each function that went into this series has had an effect."""
+        if self._is_finite():
+            return max(getattr(self._coeff_stream, "_degree", 0) - 1, 0)
+        name, *operands = self._call.arguments if self._call else [None]
+        sizes = list(map(_size, [name, *operands]))
+        return sum(sizes) if isinstance(name, str) and name == "_mul_" else max(sizes)
+
+    def _degrees_to_search(self) -> int:
+        """All that Sage prints, and two more than the size."""
+        return max(int(self.parent().options["display_length"]), self._size + 3)
+
+    def _is_same(self, other: Series) -> bool:
+        """Whether the two were made in the same way."""
+        if self._coeff_stream is other._coeff_stream:
+            return True
+        if self._call and other._call and are_same(self._call, other._call):
+            return True
+        return self.parent() is other.parent() and self._coeff_stream == other._coeff_stream
+
+    def _exactly_equals(self, other: Series) -> bool | None:
+        """Whether the two are equal, or None if only their terms could tell."""
+        if self._is_same(other):
+            return True
+        return False if self._is_finite() and other._is_finite() else None
+
+    def _richcmp_(self, other: Series, op: int) -> bool:
+        if op not in (op_EQ, op_NE):
+            raise TypeError("series have no order")
+        if (answer := self._exactly_equals(other)) is not None:
+            return answer == (op == op_EQ)
+        count = max(self._degrees_to_search(), other._degrees_to_search())
+        if any(self[degree] != other[degree] for degree in range(count)):
+            return op == op_NE
+        raise NotImplementedError(
+            f"whether these infinite series are equal is undecided: they agree in all degrees "
+            f"below {count}; call f.truncate(d) == g.truncate(d) to compare the degrees below d"
+        )
+
+    def __bool__(self) -> bool:
+        return self._coeff_stream.is_uninitialized() or self != self.parent().zero()
+
+    def _lowest_term(self) -> Element:
+        """The first homogeneous part that is not zero, or zero if the search finds none."""
+        return next(filter(None, map(self.__getitem__, range(self._degrees_to_search()))), self[0])
+
+    def __hash__(self) -> int:
+        return hash(self._lowest_term())
+
+    def valuation(self) -> Element:
+        r"""
+        Return the lowest degree of a term.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GQFunctions()[2, 1].omega().valuation()  # needs recent_sage (optional in 9.5)
+            3
+        """
+        return super().valuation() if self else Infinity
+
+
+def _size(x: Any) -> int:
+    if isinstance(x, Series):
+        return x._size
+    return max(map(sum, x._terms()), default=0) if is_ours(x) else 0
+
+
+def record_operations(cls: type, model: type) -> None:
+    """Let each method of Sage's class that makes a series record its call."""
+    names = [name for name in _OPERATIONS.split() if hasattr(model, name) and name not in vars(cls)]
+    forward(cls, names, operation, "Sage's ``{}``.", [model])
+
+
+class PowerSeries(Series, LazyPowerSeries):
+    """An infinite symmetric series in finitely many variables."""
+
+
+record_operations(PowerSeries, LazyPowerSeries)
+
+
+class PowerSeriesRing(SeriesRing, LazyPowerSeriesRing):
+    Element = PowerSeries

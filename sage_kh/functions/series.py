@@ -1,0 +1,370 @@
+r"""
+Infinite series
+
+A method such as ``omega`` or ``exp`` takes a sum of `G`, `GP` or `GQ` functions to an infinite
+series that is no finite sum of them. The result is one of Sage's lazy symmetric functions, which
+need SageMath 9.8 or later. It has the methods of both lazy series and symmetric functions, and it
+can be saved.
+
+Two series compare exactly if both are images of finite sums under one map of rings: ``omega``,
+``antipode``, ``degree_negation``, ``frobenius``, ``theta``, or several of these in a row. Sums and
+products of such images count too. Any other two are equal if they were made in the same way, and
+unequal if their first terms differ. Otherwise the comparison raises an error.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: G = GFunctions()
+    sage: f = G[1]
+    sage: f.omega() * f.omega() == (f * f).omega()  # needs recent_sage (optional in 9.5)
+    True
+    sage: G[2, 1].omega().omega()  # needs recent_sage (optional in 9.5)
+    G[2, 1]
+    sage: G[1].exp().log() == G[1]  # needs recent_sage (optional in 9.5)
+    Traceback (most recent call last):
+    ...
+    NotImplementedError: whether these infinite series are equal is undecided: they agree in all
+    degrees below 7; call f.truncate(d) == g.truncate(d) to compare the degrees below d
+"""
+
+from __future__ import annotations
+
+import operator
+from functools import cached_property, partial
+from typing import Any
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.lazy_series import LazySymmetricFunction
+from sage.rings.lazy_series_ring import LazySymmetricFunctions
+from sage.structure.category_object import normalize_names
+from sage.structure.element import Element, parent
+from sage.structure.parent import Parent
+
+from .._framework.forwarding import forward
+from .._framework.patches import InnerFunctions, MapIntoSage, MapsIntoSage
+from .._rings import towers
+from .._rings.construction import is_scalar_ring
+from .._rings.partitions import to_shape
+from .._rings.scalar_maps import carried, common_ring, substituted
+from .._rings.substitution import read_values
+from .._text.reading import read_integer, read_natural
+from . import _lazy, _sage_methods, _series
+from ._calls import Call
+from ._substitutions import IDENTITY, Image, Substitution, substitution_of
+from .element import SymmetricElement
+
+_RING_OPERATIONS = {"_add_": operator.add, "_sub_": operator.sub, "_mul_": operator.mul}
+
+
+def _image_of(x: Element) -> Image | None:
+    return x._image if isinstance(x, SymmetricSeries) else Image(IDENTITY, x)
+
+
+def _image_under_operation(name: str, series: SymmetricSeries, *arguments: Any) -> Image | None:
+    """That of a sum, a product, a multiple or a power of series."""
+    if (image := series._image) is None:
+        return None
+    substitution, f = image
+    if name in _RING_OPERATIONS and (other := arguments[0]._image) and image.is_like(other):
+        function = _RING_OPERATIONS[name](f, other.function)
+        return Image(substitution or other.substitution, function)
+    if name == "_neg_":
+        return Image(substitution, -f)
+    if name == "_acted_upon_":
+        return Image(substitution, arguments[0] * f)
+    if name == "__pow__" and arguments[0] in ZZ and arguments[0] >= 0:
+        return Image(substitution, f ** ZZ(arguments[0]))
+    return None
+
+
+def _substituted(substitution: Substitution, f: Element) -> Element:
+    """The image of a function, by Sage's methods."""
+    scale, sign, power = substitution
+    if scale != 1:
+        f = f.antipode() if scale == -1 else f.theta(scale)
+    if sign < 0:
+        f = f.degree_negation()
+    return getattr(f, _sage_methods.ADAMS)(power) if power > 1 else f
+
+
+def _in_ring(ring: Parent, x: Element) -> SymmetricSeries:
+    """A series in another basis, or over other scalars."""
+    basis = _series.basis_of(ring)
+    call = Call(_in_ring, (ring, x))
+    if _series.basis_of(x.parent()) is basis:
+        # A series of ours that passed through Sage's own ring has its call in its stream.
+        components = getattr(x._coeff_stream, "get_coefficient", None)
+        return ring._from_stream(getattr(components, "_definition", call), x._coeff_stream)
+    if _lazy.Series._is_finite(x):
+        return ring(_series.in_basis(x.symmetric_function(), basis))
+    lowest = x._coeff_stream._approximate_order
+    return ring._from_components(call, lambda n: _series.in_basis(x[n], basis), lowest)
+
+
+class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
+    r"""
+    A symmetric function that may have terms in all degrees. ``f[d]`` is its part of degree ``d``.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: GPFunctions()[1].omega()[2]  # needs recent_sage (optional in 9.5)
+        beta*m[1, 1] + beta*m[2]
+    """
+
+    @cached_property
+    def _image(self) -> Image | None:
+        """This series as the image of a finite sum of our functions, if it is known to be one."""
+        if self._is_finite():
+            finite = self.symmetric_function()
+            return None if finite.degree() else Image(None, finite.counit())
+        if self._call is None:
+            return None
+        function, arguments, options = self._call
+        if function is _lazy.operation and not options:
+            return _image_under_operation(*arguments)
+        if function is _series.series:
+            image: Image | None = Image(IDENTITY, arguments[0])
+        elif function is _in_ring and isinstance(arguments[1], SymmetricSeries):
+            image = arguments[1]._image
+        elif function is _sage_methods.graded:
+            name, f, *given = arguments
+            outer = substitution_of(name, *given, **dict(options))
+            inner = outer and _image_of(f)
+            return inner.under(outer) if inner and outer else None
+        else:
+            return None
+        # Functions that differ over the integers may be equal in another characteristic.
+        is_reduced = (
+            image and image.function.parent().characteristic() != self.parent().characteristic()
+        )
+        one = self.base_ring().one()
+        return image._replace(function=one * image.function) if image and is_reduced else image
+
+    def _exactly_equals(self, other: Any) -> bool | None:
+        if (answer := super()._exactly_equals(other)) is not None:
+            return answer
+        own, theirs = self._image, other._image
+        if not (own and theirs and own.is_like(theirs)):
+            return None
+        if own.function == theirs.function:
+            return True
+        return False if own.is_injective() and theirs.is_injective() else None
+
+    def __hash__(self) -> int:
+        """As for a finite sum of our functions, it is that of the first monomial."""
+        lowest = _series.in_basis(self._lowest_term(), _series.monomial_basis(self.base_ring()))
+        if self._image and self._image.substitution in (None, IDENTITY):
+            return hash(self._image.function)
+        return hash(max(map(to_shape, lowest.support()), default=()))
+
+    def _part(self, least: int, most: int) -> Element:
+        return _series.basis_of(self.parent()).sum(self[max(least, 0) : most + 1])
+
+    def plethysm(self, x: Any, include: Any = None, exclude: Any = None) -> Element:
+        r"""
+        Return the plethysm with ``x`` inside. The short form is ``f(x)``.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: p = SymmetricFunctions(QQ).power()
+            sage: GFunctions()[1].omega().plethysm(p[2])[2]  # needs recent_sage (optional in 9.5)
+            m[2]
+        """
+        if parent(x) is self.parent() and include is None and exclude is None:
+            return _lazy.operation("plethysm", self, x)
+        return _sage_methods.plethysm(self, x, include, exclude)
+
+    __call__ = plethysm
+
+    def expand(self, n: Any, alphabet: Any = "x") -> Element:
+        r"""
+        Return the value in ``n`` variables. Nothing is truncated.
+
+        For the image of a finite sum under ``omega`` or ``antipode``, that is a rational function.
+        Under ``frobenius`` or ``degree_negation`` it is a polynomial, and in general it is a lazy
+        power series.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: G = GFunctions(beta=-1)
+            sage: G[1].omega().expand(2)  # needs recent_sage (optional in 9.5)
+            (x0*x1 + x0 + x1)/(x0*x1 + x0 + x1 + 1)
+            sage: G[1].exp().expand(2)[2]  # needs recent_sage (optional in 9.5)
+            1/2*x0^2 + 1/2*x1^2
+        """
+        n = read_natural(n, "the number of variables", "rank")
+        if self._is_finite() or not n:
+            return self.symmetric_function().expand(n, alphabet) if n else self.counit()
+        if self._image and self._image.is_injective():
+            return self._image.expand(n, alphabet)
+        ring = _lazy.PowerSeriesRing(self.base_ring(), normalize_names(n, alphabet))
+
+        def component(degree: int) -> Element:
+            polynomial = self[degree].expand(n, alphabet)
+            return polynomial if n > 1 else polynomial[degree]
+
+        return ring._from_components(Call(SymmetricSeries.expand, (self, n, alphabet)), component)
+
+    def subs(self, in_dict: Any = None, **values: Any) -> Element:
+        r"""
+        Give values to variables of the base ring.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GFunctions()[2].omega().subs(beta=0)  # needs recent_sage (optional in 9.5)
+            m[1, 1]
+        """
+        values = read_values(in_dict, values)
+        if self._image and self._image.substitution:
+            return _substituted(self._image.substitution, self._image.function.subs(values))
+        images = {x: c for x, c in values.items() if x in towers.names(self.base_ring())}
+        old = _series.monomial_basis(self.base_ring())
+        scalars = substituted(self.base_ring(), images)
+
+        def moved(g: Element) -> Element:
+            terms = _series.in_basis(g, old)
+            images_of_terms = ((to_shape(a), carried(c, scalars, images)) for a, c in terms)
+            return _series.from_monomials(scalars, images_of_terms)
+
+        ring = _series.completion(_series.monomial_basis(scalars))
+        if self._is_finite():
+            return ring(moved(self.symmetric_function()))
+        call = Call(SymmetricSeries.subs, (self,), tuple(sorted(images.items())))
+        return ring._from_components(call, lambda degree: moved(self[degree]))
+
+    substitute = subs
+
+    def change_ring(self, ring: Parent) -> SymmetricSeries:
+        r"""
+        Return this series over other numbers, in the monomial basis. It keeps its variables.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: f = GQFunctions()[1]
+            sage: f.omega().change_ring(GF(3))[1]  # needs recent_sage (optional in 9.5)
+            2*m[1]
+        """
+        scalars = towers.with_variables(ring, towers.names(self.base_ring()))
+        return _in_ring(_series.completion(_series.monomial_basis(scalars)), self)
+
+    def homogeneous_component(self, n: Any) -> Element:
+        r"""
+        Return the terms of degree ``n``.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: f = GFunctions()[1]
+            sage: f.omega().homogeneous_component(1)  # needs recent_sage (optional in 9.5)
+            m[1]
+        """
+        return self[read_integer(n, "the degree")]
+
+    def degree(self) -> Element:
+        r"""
+        Return the highest degree of a term, if that is known.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GFunctions()[1].omega().degree()  # needs recent_sage (optional in 9.5)
+            +Infinity
+        """
+        if self._is_finite():
+            return self.symmetric_function().degree()
+        if self._image and self._image.substitution and self._image.is_injective():
+            return self._image.substitution.power * self._image.function.degree()
+        raise NotImplementedError(
+            "whether this series ends is undecided; call f.truncate(d).degree() for the highest "
+            "degree below d"
+        )
+
+
+_lazy.record_operations(SymmetricSeries, LazySymmetricFunction)
+
+
+def _graded(name: str, f: SymmetricSeries, *arguments: Any, **options: Any) -> Element:
+    """Apply a linear operator. If that undoes a map of rings, return the function itself."""
+    result = _as_for_a_function(name, f, *arguments, **options)
+    image = getattr(result, "_image", None)
+    return image.function if image and image.substitution == IDENTITY else result
+
+
+def _as_for_a_function(name: str, f: SymmetricSeries, *arguments: Any, **options: Any) -> Element:
+    return getattr(SymmetricElement, name)(f, *arguments, **options)
+
+
+# The methods of Sage's finite symmetric functions, which its lazy ones lack.
+for _names, _way in (
+    (
+        """adams_operator antipode bernstein_creation_operator degree_negation frobenius
+        hl_creation_operator nabla omega omega_involution omega_qt theta theta_qt verschiebung""",
+        _graded,
+    ),
+    (
+        """character_to_frobenius_image exponential_specialization factor inner_plethysm
+        inner_tensor internal_coproduct internal_product is_schur_positive itensor
+        kronecker_coproduct kronecker_product left_padded_kronecker_product
+        reduced_kronecker_product scalar scalar_hl scalar_jack scalar_qt scalar_t skew_by""",
+        _as_for_a_function,
+    ),
+    ("counit degree_zero_coefficient", lambda _, f: f[0].counit()),
+    ("homogeneous_degree is_homogeneous restrict_degree", _as_for_a_function),
+    ("nth_root", lambda _, f, n: f ** (1 / ZZ(n))),
+    ("maximal_degree", lambda _, f: f.degree()),
+    ("specialize", lambda _, f, beta: f.subs(beta=beta)),
+):
+    forward(SymmetricSeries, _names.split(), _way, "Sage's ``{}``, for this series.", ())
+
+
+class SymmetricSeriesRing(MapsIntoSage, InnerFunctions, _lazy.SeriesRing, LazySymmetricFunctions):
+    r"""
+    The parent of the series, over one of Sage's bases. Sage's own lazy series coerce into it.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: GFunctions(beta=1)[1].omega().parent()  # needs recent_sage (optional in 9.5)
+        Lazy completion of Symmetric Functions over Rational Field in the monomial basis
+    """
+
+    Element = SymmetricSeries
+
+    def _element_constructor_(self, x: Any = None, *arguments: Any, **options: Any) -> Any:
+        if _series.is_lazy(x) and not arguments and not options:
+            return _in_ring(self, x)
+        return super()._element_constructor_(x, *arguments, **options)
+
+    def _coercion_into(self, target: Parent) -> MapIntoSage:
+        """A sum with one of Sage's own series must land here, and not in Sage's ring."""
+        return None if isinstance(target, SymmetricSeriesRing) else False
+
+    def _conversion_into(self, target: Parent) -> MapIntoSage:
+        if _series.basis_of(target) is not target:
+            return None
+        return partial(_as_finite_function, target)
+
+    def _pushout_(self, other: Parent) -> Parent | None:
+        """Join the scalars by name."""
+        has_basis = _series.basis_of(other) is not None
+        if not (has_basis or is_scalar_ring(other)):
+            return None
+        ring = common_ring(self.base_ring(), other.base_ring() if has_basis else other)
+        return _series.completion(_series.monomial_basis(ring))
+
+    def _plethysm_inside(self, outer: Any, *arguments: Any) -> Any:
+        return _sage_methods.plethysm(outer, *arguments)
+
+
+def _as_finite_function(basis: Parent, f: SymmetricSeries) -> Element:
+    if not f._is_finite():
+        raise TypeError(
+            "this is an infinite series, and Sage's symmetric functions are finite; call "
+            "f.symmetric_function(d) for the degrees up to d"
+        )
+    return _series.in_basis(f.symmetric_function(), basis)
