@@ -120,7 +120,10 @@ def variable(ring: Parent, name: str) -> Element:
         if isinstance(level.zero(), Expression):  # the symbolic ring has every variable
             return ring(level.var(name))
         if name in _own_names(level):
-            return ring(level.gen(_own_names(level).index(name)))
+            generator = level.gen(_own_names(level).index(name))
+            # Sage gives the name x to the generator 1 of the integers, and of each prime field.
+            if kind(level) is not Kind.NUMBERS or generator != 1:
+                return ring(generator)
     return None
 
 

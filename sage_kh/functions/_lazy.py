@@ -8,18 +8,28 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
+from types import ModuleType
 from typing import Any
 
-from sage.data_structures.stream import Stream_exact, Stream_function, Stream_zero
+from sage.data_structures import stream as streams
+from sage.rings import lazy_series, lazy_series_ring
 from sage.rings.infinity import Infinity
-from sage.rings.lazy_series import LazyModuleElement, LazyPowerSeries
-from sage.rings.lazy_series_ring import LazyPowerSeriesRing, LazySeriesRing
+from sage.rings.lazy_series import LazyModuleElement
 from sage.structure.element import Element
 from sage.structure.richcmp import op_EQ, op_NE
 
 from .._framework.forwarding import forward
 from ._calls import Call, are_same
 from ._series import _Components, is_ours
+
+
+def sages_class(module: ModuleType, name: str) -> Any:
+    """SageMath 9.5 lacks these classes and makes no series, but its doctester imports each file."""
+    return getattr(module, name, None) or type(name, (), {})
+
+
+LazyPowerSeries: Any = sages_class(lazy_series, "LazyPowerSeries")
+LazyPowerSeriesRing: Any = sages_class(lazy_series_ring, "LazyPowerSeriesRing")
 
 # Sage's methods that make a series from others, in some version.
 _OPERATIONS = """__call__ __invert__ __pow__ _acted_upon_ _add_ _div_ _floordiv_ _mul_ _neg_ _sub_
@@ -30,7 +40,7 @@ _OPERATIONS = """__call__ __invert__ __pow__ _acted_upon_ _add_ _div_ _floordiv_
     tanh"""
 
 
-def _run(call: Call) -> Element:
+def _run(_earlier: list[Series], call: Call) -> Element:
     """Pickles name this function, so it must stay here."""
     return call.run()
 
@@ -44,8 +54,11 @@ def operation(name: str, series: Series, *arguments: Any, **options: Any) -> Any
     return result.parent()._from_stream(call, result._coeff_stream)
 
 
-class SeriesRing(LazySeriesRing):
+class SeriesRing:
     """What the parents of the series share. Each way to make a series takes the call to record."""
+
+    element_class: Any
+    is_sparse: Callable[[], bool]
 
     def _from_stream(self, call: Call, stream: Any) -> Series:
         series = self.element_class(self, stream)
@@ -56,7 +69,7 @@ class SeriesRing(LazySeriesRing):
         self, call: Call, component: Callable[[int], Any], valuation: int = 0
     ) -> Series:
         """The series that has these homogeneous parts."""
-        stream = Stream_function(_Components(component, call), self.is_sparse(), valuation)
+        stream = streams.Stream_function(_Components(component, call), self.is_sparse(), valuation)
         return self._from_stream(call, stream)
 
 
@@ -68,7 +81,17 @@ class Series(LazyModuleElement):
     def __reduce__(self) -> Any:
         if self._call is None or self._is_finite():
             return self.parent().element_class, (self.parent(), self._coeff_stream)
-        return _run, (self._call,)
+        return _run, (self._first_operands(), self._call)
+
+    def _first_operands(self) -> list[Series]:
+        """The partial sums of a sum, and the like, from the earliest.
+
+        To take them in this order keeps a long sum from passing Python's limit on recursion.
+        """
+        chain = [self]
+        while (call := chain[-1]._call) and call.function is operation:
+            chain.append(call.arguments[1])
+        return chain[:0:-1]
 
     def __copy__(self) -> Series:
         return self
@@ -76,8 +99,8 @@ class Series(LazyModuleElement):
     def _is_finite(self) -> bool:
         """Whether it is known to have only finitely many terms."""
         stream = self._coeff_stream
-        is_exact = isinstance(stream, Stream_exact) and not stream._constant
-        return is_exact or isinstance(stream, Stream_zero)
+        is_exact = isinstance(stream, streams.Stream_exact) and not stream._constant
+        return is_exact or isinstance(stream, streams.Stream_zero)
 
     @cached_property
     def _size(self) -> int:

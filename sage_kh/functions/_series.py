@@ -215,7 +215,7 @@ def completion(basis: Parent) -> Parent:
 
 
 def _ring_of_series(basis: Parent) -> Parent:
-    """Its module can be imported only in a Sage that has lazy symmetric functions."""
+    """Its module builds on this one, since the methods of a series make other series."""
     from .series import SymmetricSeriesRing
 
     return SymmetricSeriesRing(basis)
@@ -365,22 +365,24 @@ def highest_degree(g: Any) -> int | None:
         with suppress(ValueError):  # if it is not known to be finite
             return int(g.symmetric_function().degree())
         return None
-    return int(g.degree()) if isinstance(g, SymmetricFunctionAlgebra_generic.Element) else 0
+    return int(g.degree())
 
 
-def terms_up_to(g: Any, degree: int, ring: Parent, basis_over: Callable[[Parent], Parent]) -> Terms:
-    """The coefficients of any kind of symmetric function, in one of Sage's bases.
+def read_function(g: Any, ring: Parent) -> Element:
+    """A symmetric function of any kind. A scalar becomes one of Sage's, over the given ring."""
+    if is_ours(g) or is_lazy(g) or isinstance(g, SymmetricFunctionAlgebra_generic.Element):
+        return g
+    try:
+        return in_basis(g, monomial_basis(ring))
+    except CONVERSION_ERRORS:
+        raise TypeError(
+            f"a symmetric function is needed, not {shown(g)}; "
+            "for a symmetric polynomial, call from_polynomial"
+        ) from None
 
-    They stay among the function's own scalars. A scalar is converted to the given ring.
-    """
-    if hasattr(g, "symmetric_function"):
-        g = g.symmetric_function(degree)  # one of this package's functions, or a lazy series
+
+def terms_up_to(g: Element, degree: int, basis_over: Callable[[Parent], Parent]) -> Terms:
+    """The coefficients of any kind of symmetric function, in one of Sage's bases."""
     if not isinstance(g, SymmetricFunctionAlgebra_generic.Element):
-        try:
-            g = in_basis(g, monomial_basis(ring))
-        except CONVERSION_ERRORS:
-            raise TypeError(
-                f"a symmetric function is needed, not {shown(g)}; "
-                "for a symmetric polynomial, call from_polynomial"
-            ) from None
+        g = g.symmetric_function(degree)
     return {to_shape(a): c for a, c in basis_over(g.base_ring())(g) if sum(a) <= degree}

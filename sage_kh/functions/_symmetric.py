@@ -292,11 +292,12 @@ class SymmetricBases(Category_over_base_ring):
                 (-beta)*m[1, 1] is left over
             """
             ring = self.base_ring()
+            g = _series.read_function(g, ring)
             degree = self._last_degree(g, degree, max_degree)
             leaves = f"the function leaves the span of {self._basis_name} in degree"
             # With a term in degree 1, even a zero one, characteristic 2 is refused for GQ and gq.
             terms: Terms = {(1,): ring.zero()} if degree else {}
-            for shape, c in _series.terms_up_to(g, degree, ring, self._sage_basis).items():
+            for shape, c in _series.terms_up_to(g, degree, self._sage_basis).items():
                 try:
                     terms[shape] = carried(c, ring)
                 except arithmetic.CONVERSION_ERRORS:

@@ -33,9 +33,8 @@ import operator
 from functools import cached_property, partial
 from typing import Any
 
+from sage.rings import lazy_series, lazy_series_ring
 from sage.rings.integer_ring import ZZ
-from sage.rings.lazy_series import LazySymmetricFunction
-from sage.rings.lazy_series_ring import LazySymmetricFunctions
 from sage.structure.category_object import normalize_names
 from sage.structure.element import Element, parent
 from sage.structure.parent import Parent
@@ -53,6 +52,9 @@ from ._calls import Call
 from ._substitutions import IDENTITY, Image, Substitution, substitution_of
 from .element import SymmetricElement
 
+LazySymmetricFunction: Any = _lazy.sages_class(lazy_series, "LazySymmetricFunction")
+LazySymmetricFunctions: Any = _lazy.sages_class(lazy_series_ring, "LazySymmetricFunctions")
+
 _RING_OPERATIONS = {"_add_": operator.add, "_sub_": operator.sub, "_mul_": operator.mul}
 
 
@@ -62,8 +64,8 @@ def _image_of(x: Element) -> Image | None:
 
 def _image_under_operation(name: str, series: SymmetricSeries, *arguments: Any) -> Image | None:
     """That of a sum, a product, a multiple or a power of series."""
-    if (image := series._image) is None:
-        return None
+    image = series._image
+    assert image is not None
     substitution, f = image
     if name in _RING_OPERATIONS and (other := arguments[0]._image) and image.is_like(other):
         function = _RING_OPERATIONS[name](f, other.function)
@@ -122,7 +124,8 @@ class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
             return None
         function, arguments, options = self._call
         if function is _lazy.operation and not options:
-            return _image_under_operation(*arguments)
+            is_image = all(earlier._image for earlier in self._first_operands())
+            return _image_under_operation(*arguments) if is_image else None
         if function is _series.series:
             image: Image | None = Image(IDENTITY, arguments[0])
         elif function is _in_ring and isinstance(arguments[1], SymmetricSeries):
@@ -142,14 +145,13 @@ class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
         return image._replace(function=one * image.function) if image and is_reduced else image
 
     def _exactly_equals(self, other: Any) -> bool | None:
-        if (answer := super()._exactly_equals(other)) is not None:
-            return answer
         own, theirs = self._image, other._image
-        if not (own and theirs and own.is_like(theirs)):
-            return None
-        if own.function == theirs.function:
-            return True
-        return False if own.is_injective() and theirs.is_injective() else None
+        if own and theirs and own.is_like(theirs):
+            if own.function == theirs.function:
+                return True
+            if own.is_injective() and theirs.is_injective():
+                return False
+        return super()._exactly_equals(other)
 
     def __hash__(self) -> int:
         """As for a finite sum of our functions, it is that of the first monomial."""

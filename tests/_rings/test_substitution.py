@@ -1,6 +1,8 @@
 """A substitution is carried out or refused, and never passed over."""
 
 import pytest
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
 import sage_kh as kh
@@ -56,3 +58,12 @@ def test_a_residue_class_is_not_passed_over():
     X = kh.GrassmannianKTheory("Gr(2, 4)")
     with pytest.raises(TypeError, match=r"lift\(\)"):
         X.quotient(X[2])(X[1] ** 2).subs(beta=0)
+
+
+@pytest.mark.parametrize("numbers", [ZZ, QQ, GF(5)])
+def test_a_variable_named_x_is_not_the_number_one(numbers):
+    x = numbers["x"].gen()
+    for ring in (kh.GQFunctions(numbers), kh.GrassmannianKTheory("P^2", base_ring=numbers)):
+        assert repr(x * ring[1]) == f"x*{ring[1]}" and (x * ring[1]).subs(x=3) == 3 * ring[1]
+    f = kh.grothendieck_polynomial([2, -1], base_ring=numbers).expand(1)
+    assert (f * f.base_ring().gen()).degree() == 3

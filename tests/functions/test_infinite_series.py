@@ -128,6 +128,11 @@ def test_the_value_in_finitely_many_variables(ring, name):
             assert low_terms(top, 6) == low_terms(bottom * expected, 6)
 
 
+def test_a_long_sum_is_saved():
+    functions = [G[i] for i in range(1, 400)]
+    assert loads(dumps(sum(f.omega() for f in functions))) == sum(functions).omega()
+
+
 def test_scalars_take_values():
     assert G[2].omega().subs(beta=0) == s[1, 1]
     assert G[2].omega().frobenius(2).subs(beta=0) == s[1, 1](p[2])

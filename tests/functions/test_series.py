@@ -164,7 +164,7 @@ def test_a_truncation_converts_back_up_to_its_own_degree(name, beta):
 
 
 def test_a_named_bound_takes_a_finite_function_as_it_stands():
-    G, m = sage_kh.GFunctions(), SymmetricFunctions(ZZ).m()
+    G, m = sage_kh.GFunctions(), SymmetricFunctions(beta.parent()).m()
     f = G.from_symmetric_function(m[1], max_degree=3)
     assert f == G[1] - beta * G[1, 1] + beta**2 * G[1, 1, 1] and f.symmetric_function(3) == m[1]
 
