@@ -38,8 +38,10 @@ def scalar(c, beta, a=(), b=()):
         names = p.parent().variable_names()
         total = 0
         for exponents, k in p.dict().items():
-            term = int(k)
-            for name, power in zip(names, exponents if len(names) > 1 else [exponents]):
+            term = int(k) if k in QQ else at(k)
+            for name, power in zip(
+                names, exponents if hasattr(exponents, "__len__") else [exponents]
+            ):
                 term *= pow(values[name], int(power), PRIME) if power else 1
             total += term
         return total
@@ -78,7 +80,7 @@ def test_polynomials_are_the_defining_product(random, letter, torus):
 
 def test_known_polynomials():
     f = grothendieck_polynomial([2, 1], "B", double=True)
-    beta, a1, _, b1, _ = f.base_ring().gens()
+    beta, a1, b1 = map(f.base_ring(), ("beta", "a1", "b1"))
     GP, GQ = f.parent(), GQFunctions(f.base_ring())
     assert grothendieck_polynomial([2, 1]) == a1 + (1 + beta * a1) * GQ[1]
     assert grothendieck_polynomial([2, -1]) == a1 * GQ[1] + (1 + beta * a1) * GQ[2]
@@ -241,7 +243,7 @@ def test_polynomials_convert_back(letter, torus, scalars):
 
 def test_a_polynomial_outside_the_span_is_refused():
     f = grothendieck_polynomial([2, 1])
-    a1 = f.parent()(f.base_ring().gen(1))
+    a1 = f.parent()(f.base_ring().gen(0))
     with pytest.raises(ValueError, match="no sum of Schubert classes"):
         FlagKTheory("C")(a1)
     K = FlagKTheory(["C", 2])

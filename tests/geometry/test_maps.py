@@ -36,7 +36,7 @@ def test_divided_differences_act_on_polynomials():
     A = FlagKTheory("A3")
     for w, i in product(Permutations(4), (1, 2, 3)):
         f = grothendieck_polynomial(w, "A")
-        beta, *a = f.parent().gens()
+        beta, a = f.base_ring().gen(), f.parent().gens()
         g = (1 + beta * a[i]) * f
         expected = (g - g.subs({a[i - 1]: a[i], a[i]: a[i - 1]})) // (a[i - 1] - a[i])
         assert A[w].divided_difference(i).polynomial() == expected
