@@ -23,7 +23,12 @@ READY = $(VENV)/.ready
 COMPILED := $(shell find sage_kh -name '*.pyx' -o -name '*.pxd' -o -name '*.h')
 DOCTESTED := $(sort $(shell find sage_kh -name '*.py'; find doc -name _build -prune -o -name '*.rst' -print))
 
-.PHONY: run test doctest lint doc notebook bench asan clean
+# Each folder of tests runs in a process of its own, the slowest first, and JOBS of them at a time.
+JOBS ?= 2
+FOLDERS := $(notdir $(patsubst %/,%,$(sort $(dir $(wildcard tests/*/test_*.py)))))
+PARTS := $(addprefix pytest-,geometry $(filter-out geometry,$(FOLDERS)))
+
+.PHONY: run test test-sage doctest pytest-top $(PARTS) lint doc notebook bench asan clean
 
 run: $(READY)
 	$(BIN)/sage-kh insert 1,0,2,0,1,0
@@ -32,10 +37,21 @@ run: $(READY)
 		print(f'In Sage: {len(f)} terms, with {f[10, 3, 2]} at shape (10, 3, 2)')"
 
 test: doctest
-	$(BIN)/python -m pytest
+	$(MAKE) --no-print-directory --keep-going --output-sync -j $(JOBS) pytest-top $(PARTS)
+
+pytest-top: $(READY)
+	$(BIN)/python -m pytest -q $(wildcard tests/test_*.py)
+
+$(PARTS): pytest-%: $(READY)
+	$(BIN)/python -m pytest -q tests/$*
+
+# What can differ from one Sage to another: the examples, the stored fixtures, and the tests of
+# how the package fits into Sage.
+test-sage: doctest
+	$(BIN)/python -m pytest -q -m touches_sage
 
 doctest: $(READY) build/readme.rst
-	$(DOCTEST) --force-lib -p 2 --optional=sage,optional$$($(RECENT)) $(DOCTESTED) build/readme.rst
+	$(DOCTEST) --force-lib -p $(JOBS) --optional=sage,optional$$($(RECENT)) $(DOCTESTED) build/readme.rst
 
 lint: $(READY)
 	$(BIN)/ruff check .
