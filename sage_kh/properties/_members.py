@@ -114,7 +114,7 @@ def read_members(elements: Any, cartan_type: Any) -> tuple[list[Any], Cases]:
     user has named a Cartan type.
     """
     given = listed(elements)
-    is_bare = [type_of(x) is None and not is_word(x) and not hasattr(x, "length") for x in given]
+    is_bare = [not (type_of(x) or is_word(x) or hasattr(x, "reduced_word")) for x in given]
     if cartan_type is not None:
         cartan, rank = read_cartan_type(cartan_type, FAMILIES)
     elif any(is_bare):
@@ -131,6 +131,8 @@ def read_members(elements: Any, cartan_type: Any) -> tuple[list[Any], Cases]:
                 f"the word {shown(x)} is of type {type_of(x)}, and not {cartan}; give no "
                 f"cartan_type, or convert each word a with HeckeWord(a, '{cartan}')"
             )
+        if hasattr(x, "shape") and hasattr(x, "cells"):
+            raise TypeError(f"the members must be group elements or words, not the tableau {x}")
         w = read_permutation(x, asked_to_convert=not is_converted)
         if is_converted:
             check_rank(w, cartan, rank)
