@@ -78,10 +78,10 @@ CALLS = {
     "a graph of words": lambda: kh.signed_permutation([-3, -5, 2, -4, 1]).coxeter_knuth_graph(),
     "a table of cells": lambda: kh.FlagKTheory("E7/P1").csm_classes()[[]].integral(),
     "a table of motivic classes": lambda: (
-        kh.FlagKTheory("E7/P7").motivic_chern_classes()[[]].integral()
+        kh.FlagKTheory("E7/P7").motivic_chern_classes()[[]].euler_characteristic()
     ),
     "a cell with a torus": lambda: (
-        kh.FlagKTheory("Q^12", "characters").motivic_chern_classes()[[]].integral()
+        kh.FlagKTheory("Q^12", "characters").motivic_chern_classes()[[]].euler_characteristic()
     ),
     "a fixed point": lambda: kh.FlagKTheory("E7/P7", "characters").fixed_point_class([]),
     "a presentation": lambda: kh.FlagKTheory("Gr(5, 11)").presentation(),

@@ -10,6 +10,8 @@ from sage.rings.rational_field import QQ
 
 import sage_kh as kh
 
+pytestmark = pytest.mark.touches_sage
+
 Gr, Fl = kh.GrassmannianKTheory, kh.FlagKTheory
 GQ, GP, G = kh.GQFunctions(), kh.GPFunctions(), kh.GFunctions()
 schur = SymmetricFunctions(QQ["beta"]).schur()
@@ -42,7 +44,7 @@ CASES = [
     (
         lambda: G(schur[2]),
         "from_symmetric_function",
-        lambda: G.from_symmetric_function(schur[2], 3),
+        lambda: G.from_symmetric_function(schur[2], max_degree=3),
     ),
     (
         lambda: kh.GQFunctions(beta=-1)[1].is_schur_positive(),
@@ -65,11 +67,6 @@ CASES = [
         lambda: kh.StrictDecompositionTableaux(of_type_D),
         "as a list",
         lambda: kh.StrictDecompositionTableaux(list(of_type_D)).first(),
-    ),
-    (
-        lambda: kh.insert_factorization("(10|)"),
-        "call semistandard_insertion",
-        lambda: kh.semistandard_insertion("(10|)"),
     ),
     (
         lambda: RSK([[1, 1], [2, 1]], insertion=kh.RuleOrthogonalHecke),

@@ -11,6 +11,8 @@ import pytest
 
 import sage_kh
 
+pytestmark = pytest.mark.touches_sage
+
 ROOT = Path(__file__).parents[1]
 
 

@@ -8,7 +8,10 @@ import textwrap
 from pathlib import Path
 
 import nbformat
+import pytest
 from nbclient import NotebookClient
+
+pytestmark = pytest.mark.touches_sage
 
 DOC = Path(__file__).parent.parent / "doc"
 

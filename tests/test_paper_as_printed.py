@@ -59,8 +59,11 @@ def test_single_rows_insert_as_in_a_tableau():
 
 
 def test_factorizations_insert_like_their_words():
-    for factorization in kh.UnimodalFactorizations(w, 2):
-        P, Q = kh.insert_factorization(factorization, check=False)
+    """Section 7.2: the reduced ones always do, and others may meet its obstruction."""
+    with pytest.raises(ValueError, match="obstruction of section 7.2"):
+        kh.semistandard_insertion("(20|0)")
+    for factorization in kh.UnimodalFactorizations(w, 2, w.length()):
+        P, Q = kh.semistandard_insertion(factorization)
         assert kh.kraskiewicz_hecke(factorization.word())[0] == P
         assert list(map(len, Q)) == list(P.shape())
         assert sum(len(cell) for row in Q for cell in row) == len(factorization.word())

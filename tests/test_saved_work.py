@@ -10,6 +10,8 @@ from saved_objects import constructions, objects, parents
 
 import sage_kh
 
+pytestmark = pytest.mark.touches_sage
+
 FIXTURES = Path(__file__).parent / "fixtures"
 
 

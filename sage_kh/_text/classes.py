@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from ..core.geometry._grassmannians import grassmannian
@@ -9,18 +10,22 @@ from ..core.geometry._one_line_group import OneLineGroup
 from ..core.geometry._weyl_group import Element, WeylGroup
 from ..core.permutations._shapes import Shape, is_k_strict
 from ..core.permutations._signed import trimmed
-from .cartan import check_rank
-from .dynkin import read_marked_type, relabelled
+from .cartan import check_rank, type_of
+from .dynkin import read_marked_type
+from .primed import is_primed_one, with_primes
 from .reading import (
     _cleaned,
-    _fields,
-    _unbracketed,
+    _kind_of,
     _word_fields,
+    is_one_number,
+    is_sequence,
     read_integer,
     read_partition,
     read_permutation,
     read_sequence,
     read_shape,
+    read_word,
+    shape_from_text,
     shown,
 )
 from .spaces import Space, check_node
@@ -32,6 +37,13 @@ def is_group_element(data: Any) -> bool:
     return hasattr(data, "reduced_word") and hasattr(data, "parent")
 
 
+def is_bare_number(data: Any) -> bool:
+    """Whether this is a scalar, or one digit as text."""
+    if isinstance(data, str):
+        return bool(re.fullmatch("[0-9]", _cleaned(data)))
+    return is_one_number(data)
+
+
 def read_element(data: Any, group: WeylGroup) -> Element:
     """Any element of the Weyl group: a one-line form in a classical type, and otherwise a word."""
     if isinstance(group, OneLineGroup):
@@ -39,27 +51,56 @@ def read_element(data: Any, group: WeylGroup) -> Element:
         check_rank(w, group.cartan, group.rank)
         return w
     if is_group_element(data):
-        _check_group(data.parent(), group)
+        _check_group(data, group)
         data = data.reduced_word()
     return read_reduced_word(data, group)
 
 
-def _check_group(parent: Any, group: WeylGroup) -> None:
-    """Types B and C have one Weyl group."""
-    name = None
-    if hasattr(parent, "coxeter_type") and hasattr(parent.coxeter_type(), "cartan_type"):
-        theirs = read_marked_type(parent.coxeter_type().cartan_type())
-        if theirs.is_relabelled:
-            raise relabelled(parent.coxeter_type())
-        name = theirs.group.name.replace("C", "B")
+def _check_group(element: Any, group: WeylGroup) -> None:
+    """Refuse an element that is not in a group of words. Types B and C have one Weyl group."""
+    parent, name = element.parent(), None
+    is_sages = hasattr(parent, "coxeter_type") and not hasattr(element, "one_line")
+    if is_sages and hasattr(parent.coxeter_type(), "cartan_type"):
+        name = read_marked_type(parent.coxeter_type().cartan_type()).group.name.replace("C", "B")
     if name != group.name.replace("C", "B"):
-        raise ValueError(f"an element of {shown(parent)} is not in the Weyl group of {group.name}")
+        raise ValueError(
+            f"an element of {shown(parent)} is not in the Weyl group of {group.name}; give a "
+            f"reduced word as a list of nodes, or an element of WeylGroup('{group.name}')"
+        )
 
 
 def read_reduced_word(data: Any, group: WeylGroup) -> Element:
-    """The product of a reduced word in Sage's nodes."""
+    """The product of a reduced word: in the paper's letters if it has a type, or else in nodes."""
+    if _kind_of(data) == "word" and type_of(data) is not None:
+        if not isinstance(group, OneLineGroup):
+            raise TypeError(
+                f"{shown(data)} is a word of type {type_of(data)}, and not of type {group.name}; "
+                "give a word in Sage's nodes as a plain list"
+            )
+        letters = [_read_letter(letter, group) for letter in with_primes(read_word(data, None))]
+    else:
+        data = _read_nodes(data, group)
+        letters = list(map(group.letter, data))
+    w: Element = ()
+    for position, letter in enumerate(letters, 1):
+        w = group.right_step(w, letter)
+        if group.length(w) < position:
+            raise ValueError(
+                f"the word {shown(data)} is not reduced: its letter in position {position} "
+                "shortens it"
+            )
+    return w
+
+
+def _read_nodes(data: Any, group: WeylGroup) -> list[int]:
+    """A word in Sage's nodes, as a list or as text."""
     if is_group_element(data) or hasattr(data, "_cartan"):
         raise TypeError(f"a word in Sage's nodes is needed, and {shown(data)} is none")
+    if _kind_of(data) == "shape":
+        raise TypeError(
+            f"a word in Sage's nodes is needed, and {shown(data)} is a shape; for the word with "
+            "these entries, give a list"
+        )
     if isinstance(data, str):
         is_compact = _cleaned(data).isdigit() and len(_cleaned(data)) > 1
         if is_compact and len(group.letters) > _NODES_OF_ONE_DIGIT:
@@ -68,16 +109,60 @@ def read_reduced_word(data: Any, group: WeylGroup) -> Element:
             )
         data = _word_fields(data)
     nodes = [read_integer(node, "a node") for node in read_sequence(data, "a word", "word_length")]
-    w: Element = ()
-    for position, node in enumerate(nodes, 1):
+    for node in nodes:
         check_node(node, group)
-        w = group.right_step(w, group.letter(node))
-        if group.length(w) < position:
-            raise ValueError(
-                f"the word {shown(nodes)} is not reduced: its letter in position {position} "
-                "shortens it"
-            )
-    return w
+    return nodes
+
+
+def read_reflections(w: Any, node: Any, letter: Any, group: WeylGroup) -> tuple[int, ...]:
+    """The letters of a word: a reduced word of an element, or one node, or one letter."""
+    if sum(x is not None for x in (w, node, letter)) != 1:
+        raise TypeError("give exactly one of node=, letter= and an element of the Weyl group")
+    if node is not None:
+        return (_read_node(node, group),)
+    if letter is not None:
+        return (_read_letter(letter, group),)
+    if is_group_element(w) or is_sequence(w):
+        return group.reduced_word(read_element(w, group))
+    if isinstance(group, OneLineGroup) and group.cartan.has_signs and not is_primed_one(w):
+        raise _node_or_letter(read_integer(w, "a node or a letter"), group)
+    return (_read_letter(w, group),)
+
+
+def _node_or_letter(number: int, group: OneLineGroup) -> ValueError:
+    """The error for a bare number in type B, C or D, where the letters are not the nodes."""
+    readings = []
+    if 1 <= number <= (group.rank or 0):
+        readings.append(f"node={number} for Sage's numbering")
+    if number >= 0 and group.has_letter(number):
+        readings.append(f"letter={number} for the paper's numbering")
+    if not readings:
+        return ValueError(f"type {group.name} has no node or letter {number}")
+    cause = "is ambiguous" if len(readings) > 1 else "needs a keyword"
+    return ValueError(f"{number} {cause} in type {group.name}; write {', or '.join(readings)}")
+
+
+def _read_node(data: Any, group: WeylGroup) -> int:
+    """The letter of one of Sage's nodes."""
+    if group.rank is not None:
+        (node,) = _read_nodes([data], group)
+        return group.letter(node)
+    if isinstance(group, OneLineGroup) and group.cartan.has_signs:
+        raise ValueError(
+            f"a node needs one rank; give a type such as ['{group.name}', 4], or write letter= "
+            "with a letter of the paper"
+        )
+    return _read_letter(data, group)
+
+
+def _read_letter(data: Any, group: WeylGroup) -> int:
+    """One of the paper's letters. Outside the classical types, the letters are the nodes."""
+    if not isinstance(group, OneLineGroup):
+        return _read_node(data, group)
+    (letter,) = read_word([data], group.cartan)
+    if not group.has_letter(letter):
+        raise ValueError(f"type {group.name} has no letter {shown(data)}")
+    return letter
 
 
 def check_descents(w: Element, space: Space, as_word: bool = False) -> None:
@@ -97,9 +182,28 @@ def check_descents(w: Element, space: Space, as_word: bool = False) -> None:
     )
 
 
+def _refuse_one_number(data: Any, space: Space) -> None:
+    """As a one-line form, 1 is the identity. As a shape or a word, it is a divisor."""
+    variety = space.variety
+    number = read_integer(data, "an entry")
+    if number < 1:
+        return
+    advice = "write [] for the identity, whose class is the unit"
+    letters = [1] if variety.marked is None else sorted(variety.marked_letters)
+    if letters:
+        divisor = list(variety.group.right_step((), letters[0]))
+        advice += f", or a one-line form, such as {shown(divisor)} for a Schubert divisor"
+    raise ValueError(
+        f"the number {number} is ambiguous as an index, since the classes of {space.name} are "
+        f"named by permutations here; {advice}"
+    )
+
+
 def read_class(data: Any, space: Space) -> Element:
     """A class, by its element."""
-    w = read_element(data, space.variety.group)
+    if is_bare_number(data) and isinstance(space.variety.group, OneLineGroup):
+        _refuse_one_number(data, space)
+    w = read_element([data] if is_one_number(data) else data, space.variety.group)
     check_descents(w, space)
     return w
 
@@ -112,8 +216,8 @@ def read_class_shape(data: Any, space: Space) -> Shape:
     k = shapes.k
     rows, width = shapes.box()
     if isinstance(data, str):
-        data = _fields(_unbracketed(_cleaned(data)))
-    elif hasattr(data, "__next__"):
+        return shape_from_text(data, lambda parts: read_class_shape(parts, space))
+    if hasattr(data, "__next__"):
         data = read_sequence(data, "a shape", "rank")
     shape = read_partition(data) if k else read_shape(data)
     if width is not None and max(shape, default=0) > width:

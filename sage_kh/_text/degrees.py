@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from .reading import is_sequence, read_natural, read_sequence, shown
-from .spaces import Space
+from .reading import is_sequence, read_natural, shown
+from .spaces import Space, read_plain_list
 
 
 def quantum_names(space: Space) -> list[str]:
@@ -55,7 +55,7 @@ def read_degree(data: Any, space: Space) -> list[int]:
     if isinstance(data, Mapping):
         by_place = {read_marked_node(node, space): entry for node, entry in data.items()}
         data = [by_place.get(place, 0) for place in range(len(nodes))]
-    listed = read_sequence(data, "the degree", "rank") if is_sequence(data) else [data]
+    listed = read_plain_list(data, "the degree") if is_sequence(data) else [data]
     entries = [read_natural(entry, "the degree", "word_length") for entry in listed]
     if entries == [0]:
         return [0] * len(nodes)

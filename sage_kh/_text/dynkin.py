@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ..core.geometry._dynkin import Component, exists
@@ -14,6 +15,8 @@ from .cartan import read_cartan_type
 from .reading import read_natural, shown
 
 _SIMPLE = re.compile(r"([a-z])_?([0-9]{1,9})")
+_AFFINE = re.compile(r"~[a-g]|(?:[a-g]|bc)_?[0-9]*(?:~|(?<=[0-9])(?:\^|\([123]\)))")
+_NAME_OF_SPACE = re.compile(r"^c?[pq][\^_{0-9]|^[a-z]{2}\(|/")  # as P^2, Gr(2, 4) or E6/P1
 # The nodes may be in brackets, and there are none for G itself.
 _QUOTIENT = re.compile(r"(.*)/(?:(b)|g|p_?[({\[]?([0-9]+(?:,[0-9]+)*)[)}\]]?)")
 
@@ -21,7 +24,6 @@ _QUOTIENT = re.compile(r"(.*)/(?:(b)|g|p_?[({\[]?([0-9]+(?:,[0-9]+)*)[)}\]]?)")
 class MarkedType(NamedTuple):
     group: WeylGroup
     nodes: list[int] | None = None  # or None, if none are named
-    is_relabelled: bool = False
 
 
 def read_marked_type(data: Any) -> MarkedType:
@@ -61,8 +63,15 @@ def _group(spelled: Any, data: Any) -> WeylGroup:
 def _components(spelled: Any, data: Any) -> tuple[Component, ...]:
     """Read 'A1xA2', ['E', 6], or a list of such types."""
     if isinstance(spelled, str):
-        if re.search(r"[~^]|\(1\)", spelled):
+        factors = re.split("[x*]", _compact(spelled).replace("\\times", "x"))
+        if any(map(_AFFINE.match, factors)):
             raise _not_finite(data)
+        if len(factors) > 1 and any(map(_NAME_OF_SPACE.search, factors)):
+            raise ValueError(
+                f"{shown(data)} is a product of named spaces; give the product of their Cartan "
+                "types, with the nodes numbered through the factors in order. For example, "
+                "P^2 x P^2 is FlagKTheory('A2xA2', nodes=[1, 3])"
+            )
         matches = [_SIMPLE.fullmatch(part) for part in _compact(spelled).split("x")]
         found = [Component(match[1].upper(), int(match[2])) for match in matches if match]
         if len(found) == len(matches) and all(map(exists, found)):
@@ -96,12 +105,10 @@ def _from_sage(kind: Any) -> MarkedType:
         raise _not_finite(kind)
     wrapped = vars(kind)
     if "_marked_nodes" in wrapped:
-        inner = _from_sage(wrapped["_type"])
-        if inner.is_relabelled:
-            raise relabelled(kind)
-        return MarkedType(inner.group, [int(node) for node in wrapped["_marked_nodes"]])
+        nodes = [int(node) for node in wrapped["_marked_nodes"]]
+        return MarkedType(_from_sage(wrapped["_type"]).group, nodes)
     if "_relabelling" in wrapped:
-        return _from_sage(wrapped["_type"])._replace(is_relabelled=True)
+        return _relabelled(kind, _from_sage(wrapped["_type"]), wrapped["_relabelling"])
     if kind.type() != "reducible":
         return MarkedType(_group(f"{kind.type()}{kind.rank()}", kind))
     factors, nodes, before = [_from_sage(part) for part in kind.component_types()], [], 0
@@ -109,12 +116,21 @@ def _from_sage(kind: Any) -> MarkedType:
         nodes += [before + node for node in factor.nodes or ()]
         before += factor.group.rank or 0
     group = _group("x".join(factor.group.name for factor in factors), kind)
-    return MarkedType(group, nodes or None, any(factor.is_relabelled for factor in factors))
+    return MarkedType(group, nodes or None)
 
 
-def relabelled(data: Any) -> ValueError:
-    """The error for a Cartan type whose nodes have other names."""
-    return ValueError(
-        f"{shown(data)} is relabelled, and nodes here have Sage's standard numbers; "
-        "give the type without its relabelling"
-    )
+def _relabelled(kind: Any, standard: MarkedType, labels: Mapping[int, Any]) -> MarkedType:
+    """A relabelling is refused unless it keeps the Dynkin diagram, with its labels, as it is."""
+    group = standard.group
+    entries = {
+        (group.node(a), group.node(b)): entry
+        for a in group.letters
+        for b, entry in group.root_labels(a).items()
+    }
+    if {(labels[i], labels[j]): entry for (i, j), entry in entries.items()} != entries:
+        new_labels = [labels[node] for node in range(1, len(group.letters) + 1)]
+        raise ValueError(
+            f"{shown(kind)} is relabelled, and nodes here have Sage's standard numbers; give the "
+            f"type as '{group.name}', whose nodes 1, 2, ... are your nodes {shown(new_labels)}"
+        )
+    return MarkedType(group, standard.nodes and [int(labels[node]) for node in standard.nodes])

@@ -7,7 +7,14 @@ from typing import Any
 
 from ..core.permutations._involutions import shortened
 from ..core.permutations._signed import OneLine
-from .reading import _cleaned, is_sequence, read_natural, read_permutation, shown
+from .reading import (
+    _cleaned,
+    _entries_from_text,
+    is_sequence,
+    read_natural,
+    read_permutation,
+    shown,
+)
 
 _CYCLES = re.compile(r"(\( *[0-9]+ *([, ] *[0-9]+ *)*\) *\*? *)+")
 
@@ -52,7 +59,10 @@ def _from_cycles(cycles: list[Any]) -> OneLine:
 def read_involution(data: Any, is_symplectic: bool) -> OneLine:
     """Read a one-line form or cycles, and drop the end that every involution of its kind has."""
     cycles = _cycles(data)
-    z = read_permutation(data) if cycles is None else _from_cycles(cycles)
+    if cycles is not None:
+        z = _from_cycles(cycles)
+    else:
+        z = _entries_from_text(data) if isinstance(data, str) else read_permutation(data)
     for i, value in enumerate(z, 1):
         if value < 0:
             raise ValueError(f"{shown(list(z))} has signs, and an involution here has none")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Callable, Iterator, Mapping, Set
 from itertools import groupby, islice
 from typing import Any, NamedTuple
 
@@ -266,11 +266,24 @@ def _from_coxeter_group(element: Any) -> OneLine | None:
 
 
 def _permutation_from_text(typed: str) -> OneLine:
-    """Read entries with separators, or else the one way in which the digits can be split."""
+    """Read a one-line form, and refuse text that Sage's ``Permutation`` reads as other cycles."""
     if re.fullmatch(r"(\([^()]*\) *\*? *){2,}", _cleaned(typed)):
         raise ValueError(
             f"{shown(typed)} is in cycle notation; give the one-line form, as in -2,3,1"
         )
+    w = _entries_from_text(typed)
+    if _cleaned(typed).startswith("(") and w and min(w) > 0:
+        cycle = [image for _, image in sorted(zip(w, w[1:] + w[:1]))]
+        if cycle != list(w):
+            raise ValueError(
+                f"{shown(typed)} has two readings; write {shown(list(w))} for the one-line form, "
+                f"or {shown(cycle)} for the cycle"
+            )
+    return w
+
+
+def _entries_from_text(typed: str) -> OneLine:
+    """Read entries with separators, or else the one way in which the digits can be split."""
     text = _unbracketed(_cleaned(typed))
     # A space inside a bar, or after its name, separates no entries.
     text = _BAR.sub(
@@ -376,6 +389,12 @@ def read_word(data: Any, cartan: Cartan | None = C) -> Word:
         data = _word_fields(data)
     elif _kind_of(data) == "shape":
         raise TypeError(f"a word is needed, and {shown(data)} is a shape")
+    elif _kind_of(data) == "group element":
+        entries = ", or list(w) to take its entries as letters" if is_sequence(data) else ""
+        raise TypeError(
+            "a word is needed, not a group element w; write signed_permutation(w).reduced_word() "
+            f"for a word whose product is w{entries}"
+        )
     elif hasattr(data, "factors") and hasattr(data, "word"):
         data = data.word()
     letters = read_sequence(data, "a word", "word_length")
@@ -406,6 +425,29 @@ def _word_fields(typed: str) -> list[str]:
     return _fields(text)
 
 
+def shape_from_text(text: str, read: Callable[[list[Any]], Shape]) -> Shape:
+    """Split text into parts for ``read``. Refuse digits that could be one part or several."""
+    shape = read(_fields(_unbracketed(_cleaned(text))))
+    match = re.fullmatch(r"\(? *([0-9]{2,}) *\)?", _cleaned(text))
+    if not match:
+        return shape
+    digits = list(map(int, match[1]))
+    if digits[0] == 0:
+        raise ValueError(
+            f"{shown(text)} looks like a binary word; write the parts of a shape, as in [2, 1]"
+        )
+    try:
+        is_ambiguous = list(read(digits)) == digits
+    except ValueError:
+        is_ambiguous = False
+    if is_ambiguous:
+        raise ValueError(
+            f"{shown(text)} is ambiguous; write {','.join(match[1])} for the shape {digits}, "
+            f"or {match[1]}, with the comma, for the shape {list(shape)}"
+        )
+    return shape
+
+
 def read_partition(data: Any, what: str = "a partition") -> Shape:
     """Read decreasing parts, or one part, and drop the zeros."""
     if _kind_of(data) not in (None, "shape"):
@@ -415,8 +457,8 @@ def read_partition(data: Any, what: str = "a partition") -> Shape:
             raise ValueError(f"{what} is needed, and {data} is a skew shape")
         data = data.outer()
     if isinstance(data, str):
-        data = _fields(_unbracketed(_cleaned(data)))
-    elif is_one_number(data):
+        return shape_from_text(data, lambda parts: read_partition(parts, what))
+    if is_one_number(data):
         data = [data]
     parts = [read_natural(part, f"a part of {what}") for part in read_sequence(data, what, "rank")]
     if parts != sorted(parts, reverse=True):
@@ -428,7 +470,7 @@ def read_partition(data: Any, what: str = "a partition") -> Shape:
 def read_signed_parts(data: Any) -> tuple[int, ...]:
     """A partition, or a decreasing list of integers that ends in a negative one."""
     if isinstance(data, str):
-        data = _fields(_unbracketed(_cleaned(data)))
+        return shape_from_text(data, read_signed_parts)
     if _kind_of(data) is not None or not is_sequence(data):
         return read_partition(data)
     parts = [read_integer(part, "a part") for part in read_sequence(data, "a partition", "rank")]
@@ -441,6 +483,8 @@ def read_signed_parts(data: Any) -> tuple[int, ...]:
 
 def read_shape(data: Any) -> Shape:
     """Read a strict partition."""
+    if isinstance(data, str):
+        return shape_from_text(data, read_shape)
     shape = read_partition(data, "a strict partition")
     for part, equal in groupby(shape):
         if len(list(equal)) > 1:

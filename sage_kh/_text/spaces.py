@@ -12,10 +12,11 @@ from ..core.geometry._variety import Variety, flag_variety
 from ..core.geometry._weyl_group import WeylGroup
 from ..core.permutations._cartan import A, B, C, Cartan, D
 from .cartan import read_cartan_type
-from .dynkin import read_marked_type, relabelled
+from .dynkin import read_marked_type
 from .reading import (
     _cleaned,
     _fields,
+    _kind_of,
     _unbracketed,
     is_sequence,
     read_natural,
@@ -147,13 +148,23 @@ def names_a_grassmannian(text: str) -> bool:
     return _spelled_out(text).startswith(("gr", "ig", "lg", "og"))
 
 
+def read_plain_list(data: Any, what: str) -> list[Any]:
+    """The entries of a list that is no shape, word or group element, since those keep a meaning."""
+    if kind := _kind_of(data):
+        raise TypeError(
+            f"{what} must be a plain list, and {shown(data)} is a {kind}; to use its entries as "
+            "they stand, pass them as a list"
+        )
+    return read_sequence(data, what, "rank")
+
+
 def _read_numbers(data: Any, what: str) -> list[int]:
     """Read dimensions or nodes, or one of them."""
     if isinstance(data, str):
         data = _fields(_unbracketed(_cleaned(data)))
     if isinstance(data, (set, frozenset)):
         data = sorted(data)
-    listed = read_sequence(data, f"the {what}s", "rank") if is_sequence(data) else [data]
+    listed = read_plain_list(data, f"the {what}s") if is_sequence(data) else [data]
     return [read_natural(number, f"a {what}") for number in listed]
 
 
@@ -163,11 +174,7 @@ def read_space(data: Any, dimensions: Any, nodes: Any, of_shapes: bool) -> Space
     if isinstance(data, str) and (named := _named(data)):
         (group, own_dimensions), own_nodes = named, None
     else:
-        (group, own_nodes, is_relabelled), own_dimensions = read_marked_type(data), None
-        # Only the dimensions of subspaces mean the same under any labels.
-        has_nodes = own_nodes or nodes is not None or not isinstance(group, OneLineGroup)
-        if is_relabelled and has_nodes:
-            raise relabelled(data)
+        (group, own_nodes), own_dimensions = read_marked_type(data), None
     if dimensions is not None and nodes is not None:
         raise ValueError("give the dimensions or the nodes, and not both")
     if (dimensions, nodes) != (None, None) and (own_dimensions, own_nodes) != (None, None):

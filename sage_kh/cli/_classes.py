@@ -22,7 +22,6 @@ from ..core.geometry._weyl_group import Element, WeylGroup
 from ..core.geometry.quantum._products import quantum_product
 from ..core.geometry.quantum._task import QuantumProduct
 from ..core.permutations._signed import latex_form
-from ._products import read_only_shape
 
 _Key = tuple[int, ...]  # a class as it prints: a shape, a one-line form or a word
 
@@ -40,7 +39,7 @@ def _read_space(options: Namespace) -> Space:
 
 def _read_class(text: str, space: Space) -> Element:
     if space.of_shapes:
-        shape = read_only_shape(text, lambda typed: read_class_shape(typed, space))
+        shape = read_class_shape(text, space)
         return grassmannian(space.variety).element(shape)
     return read_class(text, space)
 

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import json
-import re
 from argparse import Namespace
-from collections.abc import Callable
 from typing import Any
 
 from .._text import typeset
@@ -28,23 +26,8 @@ def json_terms(expansion: Expansion, degree: int) -> list[dict[str, Any]]:
     ]
 
 
-def read_only_shape(text: str, read: Callable[[str], Shape]) -> Shape:
-    """Read a shape, unless it is a run of digits that may be one part or several."""
-    shape, digits = read(text), text.strip()
-    if not re.fullmatch("[1-9]{2,}", digits):
-        return shape
-    try:
-        read(",".join(digits))
-    except ValueError:
-        return shape
-    raise ValueError(
-        f"{digits} is ambiguous; write {','.join(digits)} for a shape with {len(digits)} parts, "
-        f"or {digits}, with the comma, for one part"
-    )
-
-
 def read_index(text: str, basis: str) -> Shape:
-    return read_only_shape(text, read_partition if basis == "G" else read_shape)
+    return read_partition(text) if basis == "G" else read_shape(text)
 
 
 def product(options: Namespace) -> str:

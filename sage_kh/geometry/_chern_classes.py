@@ -33,8 +33,8 @@ class HasChernClasses(BundleBase):
         r"""
         Return the ``k``-th Chern class, in the bundle's own ring.
 
-        A line bundle has `c_1(L) = (1/L - 1)/\beta`. At `\beta = -1`, the top Chern class is the
-        structure sheaf of the zeros of a general section.
+        A line bundle has `c_1(L) = (1/L - 1)/\beta`. At `\beta = -1`, the top Chern class of a
+        globally generated bundle is the structure sheaf of the zeros of a general section.
 
         EXAMPLES::
 

@@ -17,8 +17,9 @@ from ..core.geometry.bundles import _builds, _characters, _classes, _cohomology
 from ..core.geometry.bundles._forms import applied
 from ..core.geometry.bundles._irreducible import pushforward
 from ._bundle_base import BundleBase
+from ._character_ring import in_character_ring
 from ._numbers import from_differences
-from ._weights import in_character_ring, read_polarization
+from ._weights import read_polarization
 
 
 class HasCohomology(BundleBase):
@@ -28,8 +29,8 @@ class HasCohomology(BundleBase):
         r"""
         Return the alternating sum of the dimensions of the cohomology, for every `\beta`.
 
-        It is an integer, whatever the scalars are. With a torus it is their character, as a scalar
-        of the ring.
+        It is an integer, whatever the scalars are. With a torus it is the alternating sum of the
+        characters, as a scalar of the ring. In cohomology each character of the torus is 1.
 
         EXAMPLES::
 

@@ -8,13 +8,15 @@ from itertools import product
 from math import prod
 from typing import Any
 
-from sage.structure.element import Element
+from sage.structure.element import Element, parent
 
 from .._rings.basis import Basis
+from .._rings.construction import has_functions
 from .._rings.element import BasisElement
 from .._rings.layers import Layer, layers
 from ..core.geometry._degrees import degrees_of
 from ..core.geometry.quantum._invariants import invariant, two_point_invariant
+from ._tables import named_class
 
 
 def of_few_classes(method: Callable[..., Element]) -> Callable[..., Element]:
@@ -36,15 +38,19 @@ def of_few_classes(method: Callable[..., Element]) -> Callable[..., Element]:
 
 def _class_of(ring: Basis, x: Any) -> BasisElement:
     """An invariant is linear in its classes, so they may be classical ones."""
-    return ring.coerce(ring.quantize(x)) if isinstance(x, BasisElement) else ring.term(x)
+    return ring.coerce(ring.quantize(x)) if has_functions(parent(x)) else named_class(ring, x)
+
+
+def _dimension_of_curves(ring: Basis, point_count: int, entries: list[int]) -> int:
+    """The dimension of the space of stable maps of a degree, with two or three marked points."""
+    weight = sum(map(int.__mul__, entries, degrees_of(ring._variety).of_q))
+    return ring._variety.dimension + weight + (point_count - 3 if weight else 0)
 
 
 def _of_layers(ring: Basis, factors: Sequence[Layer], entries: list[int]) -> Element:
     """The invariant of two or three layers, without their scalars."""
-    weight = sum(map(int.__mul__, entries, degrees_of(ring._variety).of_q))
-    find, expected = invariant, ring._variety.dimension + weight
-    if len(factors) == 2 and weight:
-        find, expected = two_point_invariant, expected - 1
+    expected = _dimension_of_curves(ring, len(factors), entries)
+    find = two_point_invariant if len(factors) == 2 and any(entries) else invariant
     degree = sum(f.degree for f in factors)
     # In cohomology the degrees must add up, unless a torus has the rest.
     if not ring.beta() and (degree < expected or (degree > expected and not ring._has_torus)):
@@ -56,7 +62,12 @@ def _of_layers(ring: Basis, factors: Sequence[Layer], entries: list[int]) -> Ele
 
 def invariant_of(ring: Basis, given: Sequence[Any], entries: list[int]) -> Element:
     """That of some classes or indices, in a degree with an entry for each marked node."""
+    classes = [_class_of(ring, x) for x in given]
+    if ring.beta() and not ring._has_euler_characteristics():
+        codimension = sum(f.valuation() for f in classes)
+        if codimension < _dimension_of_curves(ring, len(classes), entries):
+            raise ring._undetermined("the invariant of an infinite family of curves", beta=-1)
     total = ring.base_ring().zero()
-    for factors in product(*(layers(_class_of(ring, x)) for x in given)):
+    for factors in product(*map(layers, classes)):
         total += prod(f.scalar for f in factors) * _of_layers(ring, factors, entries)
     return total

@@ -20,7 +20,6 @@ from sage.structure.parent import Parent
 from .._rings.indices import Indices, Key
 from .._rings.partitions import to_partition, to_shape
 from .._text.classes import check_descents, read_class, read_class_shape
-from .._text.reading import is_one_number
 from .._text.spaces import Space, read_space
 from .._text.typeset import latex_word
 from ..core.geometry._grassmannians import grassmannian
@@ -47,7 +46,7 @@ class Cells(Indices):
         Parent.__init__(self, facade=True, category=category)
 
     def _read(self, data: Any) -> Key:
-        return read_class([data] if is_one_number(data) else data, self._space)
+        return read_class(data, self._space)
 
     def _require_rank(self, what: str) -> int:
         """The rank. A ring of all ranks refuses."""

@@ -69,11 +69,16 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
     @classmethod
     def _read_space(cls, cartan_type: Any, equivariant: Any, dimensions: Any, nodes: Any) -> Space:
         """The space of a constructor's arguments. FlagKTheory('C', 3) is a common slip."""
-        if cartan_type in ZZ or not any(equivariant == form for form in FORMS):
+        if cartan_type in ZZ or (equivariant in ZZ and not isinstance(equivariant, bool)):
             raise TypeError(
                 f"give the type and its rank as one argument, as in {cls.__name__}(['C', 3]) or "
                 f"{cls.__name__}('C3'), or a name such as 'Gr(2, 4)', and then "
                 f"equivariant={' or '.join(map(repr, FORMS))}"
+            )
+        if not any(equivariant == form for form in FORMS):
+            raise TypeError(
+                "equivariant must be True, False, 'roots' or 'characters', "
+                f"not {shown(equivariant)}"
             )
         return read_space(cartan_type, dimensions, nodes, cls._of_shapes)
 
@@ -137,6 +142,10 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         parameters = {"beta": beta, **variables, **dict(values)}
         self._torus = torus(self._group, ring, parameters)
 
+        # Where bundles are classes and there is no torus, the constant term is the rank.
+        has_bundles = bool(beta) and self._group.rank is not None and not quantum
+        self._hashes_by_rank = has_bundles and not equivariant
+
         if self._group.rank is None:
             category = StableClasses(ring)
             # Where 2 and beta are both 0, the square of a Q-function is 0.
@@ -198,9 +207,19 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         return cells_of(flags(flag_variety(self._group)))
 
     def _read_point(self, data: Any) -> GroupElement:
-        """An element of the group names the point under it, unless it can be taken for an index."""
-        if is_group_element(data) or (data not in self._indices and data in self._all_points()):
+        """A fixed point is named like a class, or by any element of the group that lies over it.
+
+        On a Grassmannian a plain list is always a shape, since [3, 2, 1] could be either.
+        """
+        is_element = data not in self._indices and data in self._all_points()
+        if is_group_element(data) or (is_element and not self._of_shapes):
             return self._variety.shortest(read_element(data, self._group))
+        if is_element:
+            constructor = "Permutation" if self._group.name[0] == "A" else "signed_permutation"
+            raise ValueError(
+                f"{shown(data)} is no shape of {self._indices._name}; for the fixed point of the "
+                f"element with these entries, give {constructor}({shown(data)})"
+            )
         return self._indices._element(self._read(data))
 
     # Between elements and the core's sums
@@ -277,6 +296,19 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
                 "ring's method quantize lifts a classical class"
             )
 
+    def _has_euler_characteristics(self) -> bool:
+        """Whether beta is -1, or has a variable whose powers stay visible in a result."""
+        beta = self._beta
+        return bool(towers.variable_name(beta) or beta == -1 or arithmetic.occurring(beta))
+
+    def _undetermined(self, what: str, beta: int, other: str = "") -> ValueError:
+        """The error for an invariant that needs another beta. Another method may serve instead."""
+        theory = f"K-theory with beta = {self._beta}" if self._beta else "cohomology"
+        advice = f"compute the class in the ring with beta={beta}, or with beta left as a variable"
+        return ValueError(
+            f"{theory} does not determine {what}; {advice}" + (other and f", or call {other}")
+        )
+
     # Sage's methods
 
     def _title(self) -> str:
@@ -286,13 +318,14 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
             kinds.append("equivariant")
         if self._is_quantum:
             kinds.append("quantum")
-        title = " ".join([*kinds, "K-theory of", self._indices._name])
+        kinds.append("K-theory" if self._beta else "cohomology")
+        title = f"{' '.join(kinds)} of {self._indices._name}"
         return title[0].upper() + title[1:]
 
     def _latex_(self) -> str:
-        symbol, exponent = "K", f"({latex(self._beta)})"
+        symbol, exponent = ("K", f"({latex(self._beta)})") if self._beta else ("H", "*")
         if self._is_quantum:
-            symbol, exponent = ("QK", exponent) if self._beta else ("QH", "*")
+            symbol = f"Q{symbol}"
         if self._has_torus:
             symbol += "_T"
         return rf"{symbol}^{{{exponent}}}\left(\text{{{self._indices._name}}}\right)"

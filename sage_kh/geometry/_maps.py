@@ -56,12 +56,25 @@ class HasMaps(MapsIntoSage, OfParents):
         return self._torus.form == source._torus.form and self._variety.projects_to(source._variety)
 
     def _coerce_map_from_(self, source: Any) -> bool:
-        """A bundle coerces wherever its class does."""
+        """A bundle coerces wherever its class does. In cohomology it has no class."""
+        if isinstance(source, Bundles) and not self._beta:
+            return False
         if isinstance(source, OtherBasis):
             return False  # Sage then follows its embedding
         if isinstance(source, Presentation):
             return False  # it only converts
         return super()._coerce_map_from_(source._ring if isinstance(source, Bundles) else source)
+
+    def _before_arithmetic(self, other: Any) -> None:
+        if isinstance(other, Bundles):
+            self._require_classes_of_bundles()
+
+    def _require_classes_of_bundles(self) -> None:
+        if not self._beta:
+            raise TypeError(
+                "a bundle E is not a class in cohomology, where beta = 0; use E.chern_character(), "
+                "E.chern_class(k) or E.rank(), or compute in the ring with beta=-1"
+            )
 
     def _conversion_into(self, target: Parent) -> MapIntoSage:
         return partial(_schubert.to_sage, target) if _schubert.is_sages(target) else None
@@ -82,6 +95,7 @@ class HasMaps(MapsIntoSage, OfParents):
         """The class of a bundle, a class of another basis or ring, or a polynomial or function."""
         source = x.parent()
         if isinstance(source, Bundles):
+            self._require_classes_of_bundles()
             return self.bundles()(x)._class()
         if isinstance(source, OtherBasis):
             return self._from_other_basis(x)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
 from itertools import islice
 from typing import Any
 
@@ -36,8 +35,8 @@ class InOtherBasis(BasisElement):
     def _is_constant(self) -> bool:
         return self._in_classes()._is_constant()
 
-    def _hash_key(self) -> Hashable:
-        return self._in_classes()._hash_key()
+    def __hash__(self) -> int:
+        return hash(self._in_classes())
 
 
 forward(
@@ -159,6 +158,9 @@ class OtherBasis(HasTables, Basis):
 
     def _coerce_map_from_(self, source: Any) -> bool:
         return False  # Sage then finds each coercion through the Schubert classes
+
+    def _before_arithmetic(self, other: Any) -> None:
+        self._classes._before_arithmetic(other)
 
     def _convert(self, x: RingElement) -> InOtherBasis:
         return self._from_classes(self._classes(x))

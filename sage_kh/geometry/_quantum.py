@@ -176,7 +176,7 @@ class QuantumBases(Category_over_base_ring):
             Return the sum of the same classes as a classical one, with the same coefficients.
 
             This is linear, and **no map of rings**. It takes all that the classical ring converts,
-            such as a bundle, or a class of a space that this one projects to.
+            such as a class of a space that this one projects to, or in K-theory a bundle.
 
             EXAMPLES::
 
@@ -204,14 +204,16 @@ class QuantumBases(Category_over_base_ring):
             r"""
             Return the invariant of the rational curves that meet two or three Schubert varieties.
 
-            At `\beta = 0` it is the number of such curves of this degree, if that is finite. At
-            `\beta = -1` it is the Euler characteristic of their family. In degree 0, it is that
-            of the classical product.
+            At `\beta = 0` it is the number of such curves of this degree, or 0 if there are
+            infinitely many. At `\beta = -1` it is the Euler characteristic of their family, and
+            while `\beta` is a variable, a family of dimension `d` has the factor `(-\beta)^d`. Any
+            other value of `\beta` determines the invariant only for a finite family, and otherwise
+            raises an error.
 
             INPUT:
 
-            - ``u``, ``v``, ``w`` -- classes, classical or quantum, or their indices; ``w`` may be
-              left out. **A number is an index**, so 1 is ``X[1]``; for the unit, give ``one()``
+            - ``u``, ``v``, ``w`` -- classes, classical or quantum, or their indices as lists;
+              ``w`` may be left out
             - ``degree`` -- a number for each marked node, in the order of ``marked_nodes()`` or as
               a dictionary. With one marked node, the number alone will do
 

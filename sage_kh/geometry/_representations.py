@@ -10,11 +10,13 @@ from sage.structure.element import Element
 
 from .._rings.basis import OfParents
 from .._rings.scalar_maps import carried
+from .._rings.towers import variable_name
 from .._text.reading import shown
 from ..core.geometry._weyl_group import plus_multiple
 from ..core.geometry.bundles import _bott, _characters
+from ._character_ring import in_character_ring
 from ._torus import LaurentInZ
-from ._weights import in_character_ring, read_weight
+from ._weights import read_weight
 
 
 class HasRepresentations(OfParents):
@@ -42,6 +44,8 @@ class HasRepresentations(OfParents):
         self._require_rank("a representation")
         if not self._has_torus:
             raise TypeError(f"{self} has no torus; use the ring with equivariant='characters'")
+        if not (self._beta == -1 or variable_name(self._beta)):
+            raise self._undetermined("the weights of a character of the torus", beta=-1)
         group = self._group
         added = {} if shift is None else read_weight(shift, self)
         counts = Counter[_bott.Labels]()

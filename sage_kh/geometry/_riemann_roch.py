@@ -193,12 +193,8 @@ def _extended(
 
 @one_call()
 def chern_character_of_class(f: BasisElement) -> BasisElement:
-    """The Chern character, in cohomology over the rationals and with no torus."""
-    f = f._without_torus()
-    require_rationals(f.parent(), "a Chern character")
+    """The Chern character of a class at beta = -1 with no torus, in rational cohomology."""
     cohomology = f.parent()._classical(False, with_rationals(f.base_ring()), 0)
-    if not f.parent().beta():
-        return f._mapped(cohomology)
     return _extended(f, CHERN_CHARACTER_METHODS, cohomology)
 
 

@@ -48,10 +48,11 @@ class HasSpace(OfParents):
 
     def from_reduced_word(self, word: Any) -> KTheoryClass:
         r"""
-        Return the class of a reduced word in Sage's nodes, in a ring of one rank.
+        Return the class of a reduced word, in a ring of one rank.
 
-        Every reduced word of the element must end in a marked node. The ``reduced_word`` of one of
-        this package's signed permutations is in the paper's letters, so use the element itself.
+        A plain list is a word in Sage's nodes. A ``HeckeWord``, or the ``reduced_word`` of one of
+        this package's signed permutations, is a word in the paper's letters. Every reduced word of
+        the element must end in a marked node.
 
         EXAMPLES::
 
@@ -60,6 +61,8 @@ class HasSpace(OfParents):
             X[2, 5, 4, 3, 1]
             sage: GrassmannianKTheory('LG(3, 6)').from_reduced_word([3, 2, 3])
             X[2, 1]
+            sage: FlagKTheory('C3').from_reduced_word(signed_permutation([1, 3, 2]).reduced_word())
+            X[1, 3, 2]
         """
         self._require_rank("a word in Sage's nodes")
         w = read_reduced_word(word, self._group)
@@ -166,7 +169,9 @@ class HasSpace(OfParents):
         Return the family of classes `\xi_w` for which `\xi_w X_v` has Euler
         characteristic 1 if `v = w`, and 0 otherwise.
 
-        At `\beta = -1`, `\xi_w` is the ideal sheaf of the opposite Schubert variety's boundary.
+        At `\beta = -1`, `\xi_w` is the ideal sheaf of the opposite Schubert variety's boundary. In
+        cohomology the pairing is the integral, and for every `\beta` it is the push-forward to a
+        point.
 
         EXAMPLES::
 

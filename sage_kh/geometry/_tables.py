@@ -6,12 +6,29 @@ from typing import Any
 
 from sage.misc.table import table
 from sage.rings.infinity import Infinity
+from sage.structure.element import parent
 
 from .._rings.algebras import TERM_BYTES
-from .._rings.basis import OfParents
+from .._rings.basis import Basis, OfParents
+from .._rings.construction import has_functions
 from .._rings.element import BasisElement
+from .._text.classes import is_bare_number
+from .._text.reading import shown
 from ..core._budget import Budget, one_call
 from ..core._progress import Progress
+
+
+def named_class(ring: Basis, index: Any) -> BasisElement:
+    """The basis element of an index, in a place where a class may be given too.
+
+    A number could be an index or a multiple of the unit there, so it is refused.
+    """
+    if not is_bare_number(index):
+        return ring.term(index)
+    advice = f"for that multiple of the unit of the ring X, write X({index})"
+    if [index] in ring._indices and ring._degree(ring._read([index])):
+        advice += f", and for the class of that index, X[{index}]"
+    raise ValueError(f"the scalar {shown(index)} is ambiguous in place of a class; {advice}")
 
 
 class HasTables(OfParents):
@@ -20,8 +37,11 @@ class HasTables(OfParents):
     @one_call()
     def multiplication_table(self, indices: Any = None) -> Any:
         r"""
-        Return the products of all classes, or of those given by name or by value,
-        as a table that prints and typesets.
+        Return the products of all classes, as a table that prints and typesets.
+
+        INPUT:
+
+        - ``indices`` -- (default: all) the classes to multiply, or their indices as lists
 
         EXAMPLES::
 
@@ -35,7 +55,7 @@ class HasTables(OfParents):
         """
         if indices is None:
             indices = self._whole_table()
-        classes = [self(x) if isinstance(x, BasisElement) else self.term(x) for x in indices]
+        classes = [self(x) if has_functions(parent(x)) else named_class(self, x) for x in indices]
         products = _all_products(classes, self._greatest_degree())
         rows = ([f, *row] for f, row in zip(classes, products))
         return table([["*", *classes], *rows], header_row=True, header_column=True)

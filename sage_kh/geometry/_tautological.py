@@ -133,7 +133,8 @@ class HasBundles(OfParents):
 
         - ``weight`` -- one of Sage's weights, or the list of its coefficients on the fundamental
           weights in Sage's order. Where there is one Schubert divisor `D`, an integer `k` gives
-          `\mathcal{O}(kD)`
+          `\mathcal{O}(kD)`. In a classical type, a ``Partition`` is the highest weight with that
+          shape, so a column of height `k` is the weight of the `k`-th exterior power
 
         A torus acts trivially on the fibre at the identity, so spin weights need no square roots.
 
@@ -174,6 +175,8 @@ class HasBundles(OfParents):
             sage: X = GrassmannianKTheory('Gr(2, 4)')
             sage: X.irreducible_bundle([1, 0, 0]) == X.tautological_bundle().dual()
             True
+            sage: X.irreducible_bundle(Partition([2, 1, 1]))
+            Bundle E(1, 0, 1) of rank 4 on Gr(2, 4)
             sage: spinor = GrassmannianKTheory('Q^5', beta=0).irreducible_bundle([0, 0, 1]); spinor
             Bundle E(0, 0, 1) of rank 4 on OG(1, 7)
             sage: spinor.total_chern_class()

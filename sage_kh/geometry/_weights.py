@@ -5,17 +5,23 @@ from __future__ import annotations
 from typing import Any
 
 from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
 from .._rings.basis import Basis
-from .._text.reading import is_ring_element, is_sequence, read_integer, read_sequence, shown
-from ..core._budget import Budget
+from .._text.reading import (
+    _kind_of,
+    is_ring_element,
+    is_sequence,
+    read_integer,
+    read_partition,
+    shown,
+)
+from .._text.spaces import read_plain_list
+from ..core.geometry._subspaces import is_classical
 from ..core.geometry._weyl_group import Sparse, WeylGroup
 from ..core.geometry.bundles import _characters
-from ..core.geometry.bundles._bott import Multiset, by_letter
 from ..core.geometry.bundles._localized import doubled_heights_at, height_of
-
-_STEPS_OF_SAGES_RING = 2000
 
 
 def _read_label(value: Any, what: str) -> int:
@@ -42,9 +48,28 @@ def _pairings(weight: Any, ring: Basis) -> list[int]:
     return list(map(ZZ, pairings))
 
 
+def _weight_of_shape(shape: Any, ring: Basis) -> Element:
+    """A partition is a highest weight in the standard coordinates of a classical group."""
+    parts, group = read_partition(shape), ring._group
+    if not is_classical(ring._variety):
+        raise TypeError(
+            f"{shown(shape)} is a shape, which names a weight only in types A, B, C and D; in type "
+            f"{group.name}, give a list of the coefficients on the fundamental weights"
+        )
+    if len(parts) > group.torus_rank:
+        raise ValueError(
+            f"a shape that names a weight of {ring._space.name} has at most {group.torus_rank} "
+            f"parts, and {shown(shape)} has {len(parts)}"
+        )
+    space = sages_type(ring).root_system().ambient_space()
+    return space.sum_of_terms((i, QQ(part)) for i, part in enumerate(parts))
+
+
 def read_weight(weight: Any, ring: Basis) -> Sparse:
-    """The labels of one of Sage's weights, of a list in Sage's order, or of one degree."""
+    """The labels of one of Sage's weights, a partition, a list in Sage's order, or one degree."""
     group, name = ring._group, ring._space.name
+    if _kind_of(weight) == "shape":
+        weight = _weight_of_shape(weight, ring)
     if not is_sequence(weight):
         marked = ring._variety.marked_letters
         if len(marked) != 1:
@@ -53,7 +78,7 @@ def read_weight(weight: Any, ring: Basis) -> Sparse:
         return dict.fromkeys(marked, degree) if degree else {}
     if hasattr(weight, "scalar") and hasattr(weight.parent(), "simple_coroots"):
         weight = _pairings(weight, ring)
-    listed = read_sequence(weight, "a weight", "rank")
+    listed = read_plain_list(weight, "a weight")
     if len(listed) != group.rank:
         raise ValueError(
             f"a weight of {name} has {group.rank} coefficients, and not {shown(listed)}"
@@ -87,18 +112,6 @@ def in_weight_lattice(weights: list[tuple[Sparse, int]], ring: Basis) -> list[El
         terms = [(group.node(letter), ZZ(label)) for letter, label in labels.items()]
         found += [lattice.sum_of_terms(terms)] * count
     return found
-
-
-def in_character_ring(modules: Multiset, ring: Basis) -> Element:
-    """A sum of irreducible representations, by their highest weights."""
-    from sage.combinat.root_system.weyl_characters import WeylCharacterRing
-
-    group, rank = ring._group, ring._group.rank
-    # Sage makes its ring from the matrices of the Weyl group, in a time like the rank's 4th power.
-    Budget("Sage's ring of characters", moved=rank // 2).work(_STEPS_OF_SAGES_RING * rank**4)
-    characters = WeylCharacterRing(sages_type(ring), style="coroots")
-    weights = ((in_sages_order(by_letter(x, group), group), k) for x, k in modules.items() if k)
-    return characters.sum(ZZ(k) * characters(tuple(map(ZZ, labels))) for labels, k in weights)
 
 
 def shown_weight(labels: Sparse, ring: Basis, is_one_degree: bool = False) -> str:

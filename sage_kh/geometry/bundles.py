@@ -2,7 +2,7 @@ r"""
 Vector bundles
 
 A ring of one rank gives its homogeneous bundles, such as ``X.tautological_bundle()``. They form
-a ring under sums and tensor products, and ``X(E)`` is the class of one. The manual's
+a ring under sums and tensor products, and in K-theory ``X(E)`` is the class of one. The manual's
 :doc:`page on bundles </bundles>` has examples and conventions.
 
 EXAMPLES:
@@ -20,6 +20,7 @@ The 27 lines on a cubic surface are the zeros of a cubic form on the tautologica
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -51,7 +52,8 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     r"""
     A homogeneous vector bundle, or a formal difference of two.
 
-    Two are equal if they have one class in K-theory, so an extension equals the sum of its parts.
+    Two are equal if they have one class in K-theory, so an extension equals the sum of its parts,
+    and the quotient of ``E`` by a subbundle ``F`` equals ``E - F``.
 
     EXAMPLES::
 
@@ -89,7 +91,12 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         return bool(self - other) == (op == op_NE) if op in (op_EQ, op_NE) else NotImplemented
 
     def __hash__(self) -> int:
-        return hash(self.rank())
+        """A bundle equals its class in K-theory, so the two have one hash."""
+        ring, rank = self._ring, self.rank()
+        if ring.beta() and not (ring._hashes_by_rank and rank):
+            with suppress(ValueError):  # the roots cannot express every class
+                return hash(self._class())
+        return hash(rank)
 
     def _plus_multiple(self, factor: int, other: Bundle) -> Forms:
         """The forms of this bundle plus a multiple of another."""
@@ -118,6 +125,12 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         return self._like(forms, self._formula.times(other._formula), build)
 
     def _div_(self, other: Bundle) -> Bundle:
+        """A divisor of smaller rank could be a subbundle, so ``E / F`` has two readings there."""
+        if 0 < other.rank() < self.rank():
+            advice = "write E - F for the class of the quotient by a subbundle"
+            if other.is_unit():
+                advice += ", or E * F^-1 for the tensor product with the inverse"
+            raise ValueError(f"E / F is ambiguous for bundles where F has a smaller rank; {advice}")
         return self * ~other
 
     def _is_like_a_line(self) -> bool:
@@ -396,7 +409,7 @@ class Bundles(UniqueRepresentation, Parent):
 
         sage: from sage_kh import *
         sage: R = GrassmannianKTheory('Gr(2, 4)', beta=0).bundles(); R
-        Ring of bundles for K-theory of Gr(2, 4) over Integer Ring with beta = 0
+        Ring of bundles for Cohomology of Gr(2, 4) over Integer Ring with beta = 0
         sage: R(3)
         Bundle 3 of rank 3 on Gr(2, 4)
 

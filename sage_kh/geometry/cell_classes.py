@@ -10,7 +10,7 @@ EXAMPLES::
     sage: from sage_kh import *
     sage: X = GrassmannianKTheory('Gr(2, 4)', beta=0)
     sage: C = X.csm_classes(); C
-    K-theory of Gr(2, 4), in CSM classes, over Integer Ring with beta = 0
+    Cohomology of Gr(2, 4), in CSM classes, over Integer Ring with beta = 0
     sage: X(C[[]])
     X[] + 3*X[1] + 4*X[1, 1] + 4*X[2] + 4*X[2, 1] + X[2, 2]
     sage: sum(C.basis()) == X.tangent_bundle().total_chern_class()

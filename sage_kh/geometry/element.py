@@ -23,6 +23,7 @@ from typing import Any
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
 
 from .._rings import towers
@@ -30,13 +31,13 @@ from .._rings.arithmetic import raised
 from .._rings.basis import Basis
 from .._rings.element import BasisElement
 from .._rings.scalar_maps import carried
-from .._text.classes import is_group_element, read_element
-from .._text.reading import read_integer, read_word, shown
+from .._text.classes import read_element, read_reflections
+from .._text.reading import read_integer, shown
+from ..core.geometry._grassmannians import grassmannian
 from ..core.geometry._left_action import image_of_class, image_of_scalar
-from ..core.geometry._one_line_group import OneLineGroup
+from ..core.geometry._subspaces import maximal_grassmannian
 from ..core.geometry._variety import flag_variety
 from ..core.geometry._weyl_group import Element as GroupElement
-from ..core.geometry._weyl_group import WeylGroup
 from . import _riemann_roch
 from ._numbers import HasNumbers
 from .polynomials import _functions, _polynomial
@@ -54,9 +55,25 @@ class KTheoryClass(HasNumbers, BasisElement):
         beta^2
     """
 
+    def __hash__(self) -> int:
+        """A class that may equal a bundle has the hash of its rank, unless that is 0."""
+        if self.parent()._hashes_by_rank and (rank := self._constant()) and rank in ZZ:
+            return hash(ZZ(rank))
+        return super().__hash__()
+
     def _hash_key(self) -> Hashable:
-        """The group elements of the classes, which a pull-back keeps."""
-        return frozenset(self.parent()._by_element(self))
+        """The group elements of the classes, which a pull-back keeps.
+
+        The stable functions embed in a ring of all ranks, so their images hash as they do.
+        """
+        ring = self.parent()
+        terms = ring._by_element(self)
+        if ring._group.rank is None and ring._group.cartan.has_signs and not ring._has_torus:
+            maximal = maximal_grassmannian(ring._group)
+            if all(maximal.unmarked_descent(w) is None for w in terms):
+                shapes = grassmannian(maximal).shapes(dict.fromkeys(terms, 1))
+                return ring._functions()._from_terms(shapes)._hash_key()
+        return frozenset(terms)
 
     def _without_torus(self) -> KTheoryClass:
         """The same class, where each character of the torus is 1."""
@@ -106,8 +123,9 @@ class KTheoryClass(HasNumbers, BasisElement):
 
     def restriction(self, point: Any) -> Element:
         r"""
-        Return the value at a fixed point of the torus, which is named like a class.
+        Return the value at a fixed point of the torus.
 
+        Name the point like a class, or give any element of the Weyl group that lies over it.
         A Schubert class vanishes at the points that are not above it in Bruhat order. Without a
         torus, the value is the constant term.
 
@@ -178,14 +196,26 @@ class KTheoryClass(HasNumbers, BasisElement):
             terms.append((target._index(target._checked(image)), carry(c) * factor))
         return target._collected(terms)
 
-    def divided_difference(self, letter: Any) -> KTheoryClass:
+    def divided_difference(
+        self, w: Any = None, *, node: Any = None, letter: Any = None
+    ) -> KTheoryClass:
         r"""
-        Return the divided difference at a letter, as a class of the complete flags.
+        Return a divided difference, as a class of the complete flags.
 
-        It sends `X_w` to `X_{w s_i}` if `w` has a descent there, and otherwise to `-\beta X_w`.
-        In types B, C and D a number is a letter of the paper, and the first of type D is ``"1'"``.
-        Otherwise it is a node. An element of the Weyl group may be given too. It acts by the
-        letters of a reduced word from the first, as in Sage's Schubert polynomials.
+        The operator of a simple reflection `s` sends `X_v` to `X_{v s}` if `v s` is shorter than
+        `v`, and otherwise to `-\beta X_v`.
+
+        INPUT:
+
+        Give exactly one of the following.
+
+        - ``node`` -- a node of the Dynkin diagram, in Sage's numbering
+        - ``letter`` -- a letter of the paper. In types B, C and D of rank `n`, the letter `i` is
+          the node `n - i`, and the letter ``"1'"`` of type D is the node `n`. In the other types,
+          a letter is a node
+        - ``w`` -- an element of the Weyl group, named as a class of the complete flags is. It acts
+          by the letters of a reduced word from the first, as in Sage's Schubert polynomials.
+          Outside types B, C and D, a number stands for a node
 
         EXAMPLES::
 
@@ -193,8 +223,13 @@ class KTheoryClass(HasNumbers, BasisElement):
             sage: f = FlagKTheory('A3')[2, 1, 4, 3]
             sage: f.divided_difference(3), f.divided_difference(2)
             (X[2, 1], -beta*X[2, 1, 4, 3])
-            sage: FlagKTheory('C3')[[-1]].divided_difference(WeylGroup('C3').simple_reflection(3))
-            X[]
+            sage: g = FlagKTheory('C3')[[-1]]
+            sage: g.divided_difference(node=3), g.divided_difference(letter=0)
+            (X[], X[])
+            sage: g.divided_difference(1)
+            Traceback (most recent call last):
+            ...
+            ValueError: 1 is ambiguous in type C3; write node=1 for Sage's numbering, or ...
             sage: FlagKTheory('A')[3, 2, 1].divided_difference(Permutation([2, 3, 1]))
             X[2, 1]
         """
@@ -202,12 +237,12 @@ class KTheoryClass(HasNumbers, BasisElement):
         group = self.parent()._group
         flags = self.parent()._flags(flag_variety(group))
         f = flags._from_terms(self.parent()._by_element(self))
-        for i in _read_letters(letter, group, flags._indices._name):
+        for i in read_reflections(w, node, letter, group):
             terms = (
-                (group.right_step(w, i), c) if i in group.descents(w) else (w, -flags.beta() * c)
-                for w, c in f._terms().items()
+                (group.right_step(v, i), c) if i in group.descents(v) else (v, -flags.beta() * c)
+                for v, c in f._terms().items()
             )
-            f = flags._collected((flags._index(w), c) for w, c in terms)
+            f = flags._collected((flags._index(v), c) for v, c in terms)
         return f
 
     def dual(self) -> KTheoryClass:
@@ -229,18 +264,19 @@ class KTheoryClass(HasNumbers, BasisElement):
         r"""
         Return the Chern character, in the space's cohomology over the rationals.
 
-        It is the map of rings that takes a divisor `X_D` to `(e^{\beta D} - 1)/\beta`, which
-        is the usual one at `\beta = -1`. A torus is forgotten, since with one this would be an
-        infinite series.
+        A variable `\beta` is set to `-1`. Any other value of `\beta` determines the Chern character
+        only for a single Schubert class or a multiple of the point, and other classes raise an
+        error. A torus is forgotten, since with one this would be an infinite series.
 
         EXAMPLES::
 
             sage: from sage_kh import *
-            sage: GrassmannianKTheory('Gr(1, 4)', beta=-1)[1].chern_character()
+            sage: GrassmannianKTheory('Gr(1, 4)')[1].chern_character()
             X[1] - 1/2*X[2] + 1/6*X[3]
         """
         self.parent().bundles()  # refuses where there are none
-        return _riemann_roch.chern_character_of_class(self)
+        _riemann_roch.require_rationals(self.parent(), "a Chern character")
+        return _riemann_roch.chern_character_of_class(self._as_sheaf("Chern character"))
 
     def valuation(self) -> Integer:
         r"""
@@ -280,15 +316,3 @@ class KTheoryClass(HasNumbers, BasisElement):
         ring = self.parent()
         n = read_integer(n, "the codimension")
         return ring._from_terms({a: c for a, c in self._terms().items() if ring._degree(a) < n})
-
-
-def _read_letters(data: Any, group: WeylGroup, name: str) -> tuple[int, ...]:
-    """One letter, or a reduced word of an element."""
-    if is_group_element(data) or isinstance(data, (list, tuple)):
-        return group.reduced_word(read_element(data, group))
-    if not isinstance(group, OneLineGroup):
-        return read_element([data], group)
-    (letter,) = read_word([data], group.cartan)
-    if not group.has_letter(letter):
-        raise ValueError(f"{name} has no letter {shown(data)}")
-    return (letter,)

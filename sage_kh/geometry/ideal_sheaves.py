@@ -25,11 +25,36 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
+from .._framework.forwarding import forward
 from .._rings.indices import Key, Terms
+from .._text.reading import shown
 from ..core.geometry._ideal_sheaves import class_in_ideal_sheaves, ideal_sheaf
-from ._other_bases import OtherBasis
+from ._other_bases import InOtherBasis, OtherBasis
 from .element import KTheoryClass
+
+
+class _InIdealSheaves(InOtherBasis):
+    """A class, as a sum of ideal sheaves."""
+
+
+def _of_sheaf(name: str, f: InOtherBasis, *arguments: Any, **options: Any) -> Any:
+    """In cohomology I[w] equals X[w], so the answer for the Schubert variety would be wrong."""
+    g = f._in_classes()
+    if not (g.parent().beta() or g._is_multiple_of_point()):
+        raise g.parent()._undetermined(f"the {_OF_SHEAVES[name]} of {shown(f)}", beta=-1)
+    return getattr(g, name)(*arguments, **options)
+
+
+_OF_SHEAVES = {"hilbert_polynomial": "Hilbert polynomial", "chern_character": "Chern character"}
+forward(
+    _InIdealSheaves,
+    _OF_SHEAVES,
+    _of_sheaf,
+    "The method ``{}`` of the same class. Cohomology does not determine it for an ideal sheaf.",
+    [KTheoryClass],
+)
 
 
 class IdealSheaves(OtherBasis):
@@ -48,6 +73,7 @@ class IdealSheaves(OtherBasis):
         sage: TestSuite(I).run()
     """
 
+    Element = _InIdealSheaves
     _basis_name = "I"
     _description = "ideal sheaves"
 

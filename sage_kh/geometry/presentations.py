@@ -146,6 +146,9 @@ class PresentedClass(QuotientRingElement):
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self.parent(), self._class())
 
+    def __hash__(self) -> int:
+        return hash(self._class())
+
     def _mul_(self, other: PresentedClass) -> PresentedClass:
         return self.parent()(self._class() * other._class())
 
@@ -195,7 +198,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
         sage: R = FlagKTheory('G2/P2', beta=0).presentation(); R
         Quotient of Multivariate Polynomial Ring in x1 over Rational Field by the ideal (x1^6)
         sage: R.schubert_classes()
-        K-theory of G2/P2 over Rational Field with beta = 0
+        Cohomology of G2/P2 over Rational Field with beta = 0
 
     TESTS::
 

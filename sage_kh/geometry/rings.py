@@ -76,7 +76,7 @@ class FlagKTheory(KTheory):
         sage: FlagKTheory(['D', 20]).dimension() == 2^19 * factorial(20)
         True
         sage: F = FlagKTheory(['A', 4], dimensions=[1, 3], beta=0); F
-        K-theory of Fl(1, 3; 5) over Integer Ring with beta = 0
+        Cohomology of Fl(1, 3; 5) over Integer Ring with beta = 0
         sage: F[2, 1] * F[1, 2, 4, 3]
         X[2, 1, 4, 3]
         sage: X = FlagKTheory('E6', nodes=[1], beta=-1); X

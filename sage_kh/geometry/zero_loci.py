@@ -48,16 +48,16 @@ from ._riemann_roch import exponential, todd_factor
 from ._weights import in_sages_order, read_polarization
 
 
-def _require_generated(bundle: BundleBase) -> None:
+def _require_generated(bundle: BundleBase, what: str) -> None:
     """Otherwise a general section may be 0, or have zeros that are singular or too large."""
     group, name = bundle._group, bundle._formula.text
-    for summand in bundle._summands("a zero locus"):
+    for summand in bundle._summands(what):
         piece = piece_without_sections(summand, bundle._variety)
         if piece is not None:
             verdict = "is not" if summand.structure.is_split else "is not known to be"
             weight = in_sages_order(_bott.by_letter(piece, group), group)
             raise ValueError(
-                f"a zero locus needs a globally generated bundle, and {name} {verdict} one: its "
+                f"{what} needs a globally generated bundle, and {name} {verdict} one: its "
                 f"irreducible piece of weight {weight} has no sections"
             )
 
@@ -102,7 +102,7 @@ class ZeroLocus(SageObject):
     """
 
     def __init__(self, bundle: BundleBase) -> None:
-        _require_generated(bundle)
+        _require_generated(bundle, "a zero locus")
         self._bundle, self._variety = bundle, bundle._variety
         self._expected_dimension = self._variety.dimension - int(bundle.rank())
 
@@ -116,7 +116,7 @@ class ZeroLocus(SageObject):
         return self._bundle == other._bundle
 
     def __hash__(self) -> int:
-        return hash(self._bundle)
+        return hash(self._bundle.rank())
 
     def _repr_(self) -> str:
         return f"Zero locus of {self._bundle._formula.text} on {self._bundle._ring._space.name}"

@@ -4,6 +4,8 @@ import pytest
 
 import sage_kh as kh
 
+pytestmark = pytest.mark.touches_sage
+
 W = kh.HyperoctahedralGroup(3)
 FINITE = [
     W,

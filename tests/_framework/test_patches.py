@@ -10,6 +10,8 @@ from sage.misc.sageinspect import sage_getargspec
 
 from sage_kh._framework.patches import WRAPPED
 
+pytestmark = pytest.mark.touches_sage
+
 every_patch = pytest.mark.parametrize(
     "cls, name, original", WRAPPED, ids=[f"{cls.__name__}.{name}" for cls, name, _ in WRAPPED]
 )

@@ -19,6 +19,8 @@ from sage_kh import (
     symplectic_hecke_trace,
 )
 
+pytestmark = pytest.mark.touches_sage
+
 # What plain LaTeX with amsmath and MathJax both know.
 PORTABLE = {
     *("begin", "end", "rule", "kern", "overset", "textstyle", "smash", "emptyset", "cdot"),

@@ -15,6 +15,8 @@ from sage_kh._rings.algebras import BetaAlgebras
 from sage_kh._rings.basis import Basis
 from sage_kh.geometry._classical import SchubertBases
 
+pytestmark = pytest.mark.touches_sage
+
 
 def test_a_missing_hook_is_named():
     class Unfinished(Basis):

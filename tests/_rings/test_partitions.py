@@ -7,6 +7,8 @@ from sage.misc.persist import dumps, loads
 from sage_kh._rings import partitions
 from sage_kh._rings._assembly import Assembler
 
+pytestmark = pytest.mark.touches_sage
+
 
 @pytest.mark.parametrize("shape", [(), (1,), (4, 4, 2), (1000, 256, 255)])
 def test_a_partition_is_as_sages_constructor_makes_it(shape):

@@ -7,6 +7,8 @@ from sage.rings.rational_field import QQ
 
 import sage_kh as kh
 
+pytestmark = pytest.mark.touches_sage
+
 t = QQ["t"].gen()
 RINGS = {
     "GQ": kh.GQFunctions,

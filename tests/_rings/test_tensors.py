@@ -7,6 +7,8 @@ from sage.misc.sage_unittest import TestSuite as SageTestSuite
 
 import sage_kh as kh
 
+pytestmark = pytest.mark.touches_sage
+
 BASES = [kh.GQFunctions, kh.GPFunctions, kh.GFunctions, kh.DualGPFunctions, kh.DualGFunctions]
 
 

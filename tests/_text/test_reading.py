@@ -8,13 +8,22 @@ import pytest
 from reference import groups
 from sage.combinat.partition import Partition
 from sage.combinat.permutation import Permutation
+from sage.combinat.root_system.weyl_group import WeylGroup
 from sage.combinat.words.word import Word
 from sage.rings.integer import Integer
 from sage.rings.real_double import RDF
 
 from sage_kh._text.files import read_permutations
-from sage_kh._text.reading import read_permutation, read_shape, read_word
+from sage_kh._text.reading import (
+    read_partition,
+    read_permutation,
+    read_shape,
+    read_signed_parts,
+    read_word,
+)
 from sage_kh.core.permutations._signed import latex_form
+
+pytestmark = pytest.mark.touches_sage
 
 
 @pytest.mark.parametrize(
@@ -155,3 +164,33 @@ def test_a_lost_cell_is_never_read_as_a_shorter_element(line):
 def test_a_bad_line_spoils_only_itself():
     found = lines_of(b"1,1\n\xff1\n" + b"1," * 2**20 + b"\n-1\n")
     assert [type(value) for _, value in found[:3]] == [ValueError] * 3 and found[3] == (4, (-1,))
+
+
+@pytest.mark.parametrize("read", [read_partition, read_shape, read_signed_parts])
+def test_digits_that_could_be_one_part_or_several_are_refused(read):
+    for text in ("21", "(21)", " 321 "):
+        with pytest.raises(ValueError, match=r"ambiguous; write (3,)?2,1 .* with the comma"):
+            read(text)
+    assert [read(text) for text in ("21,", "[21]", "2,1", "12")] == [(21,), (21,), (2, 1), (12,)]
+
+
+def test_digits_with_one_reading_as_a_strict_partition():
+    assert (read_shape("22"), read_shape("10"), read_partition("10")) == ((22,), (10,), (10,))
+
+
+@pytest.mark.parametrize("text", ["(1,2)", "(1, 3, 2)", "(3 1 2)", "(132)"])
+def test_text_that_sage_reads_as_another_cycle_is_refused(text):
+    with pytest.raises(ValueError, match=r"two readings; write \[.*one-line form, or \[.*cycle"):
+        read_permutation(text)
+
+
+def test_round_brackets_with_one_reading():
+    texts = ["(2,3,1)", "(2,1)", "(-3,1,2)", "(1)"]
+    assert list(map(read_permutation, texts)) == [(2, 3, 1), (2, 1), (-3, 1, 2), (1,)]
+
+
+def test_a_group_element_is_no_word():
+    with pytest.raises(TypeError, match=r"reduced_word\(\).*list\(w\)"):
+        read_word(Permutation([2, 1, 3]))
+    with pytest.raises(TypeError, match=r"reduced_word\(\)"):
+        read_word(WeylGroup("C3").simple_reflection(1))

@@ -11,6 +11,8 @@ from sage.rings.rational_field import QQ
 
 import sage_kh as kh
 
+pytestmark = pytest.mark.touches_sage
+
 Gr, Fl = kh.GrassmannianKTheory, kh.FlagKTheory
 n = QQ["n"].gen()
 VARIABLES = [n, ZZ["m, n"].gen(1), LaurentPolynomialRing(ZZ, "n").gen()]

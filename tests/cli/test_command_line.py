@@ -243,7 +243,7 @@ def test_products_polynomials_and_classes_are_those_of_sage(run):
     G2 = sage_kh.FlagKTheory("G2/P2", "roots")
 
     def read(text, ring):
-        names = {**ring.base_ring().gens_dict(), ring.prefix(): ring}
+        names = {**ring.base_ring().gens_dict_recursive(), ring.prefix(): ring}
         return eval(text.replace("^", "**").replace("[]", "[()]"), names)
 
     GQ, K = sage_kh.GQFunctions(), sage_kh.FlagKTheory(["D", 3], True)

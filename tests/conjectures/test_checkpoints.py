@@ -22,6 +22,8 @@ from sage_kh import (
 from sage_kh.conjectures import _sweep
 from sage_kh.conjectures._checkpoints import digest
 
+pytestmark = pytest.mark.touches_sage
+
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 
 

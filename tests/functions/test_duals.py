@@ -94,7 +94,7 @@ def test_every_basis_of_sage_takes_them():
         )
     with pytest.raises(ValueError, match="leaves the span of gp"):
         gp(s[2])
-    with pytest.raises(ValueError, match="no finite sum of gq"):
+    with pytest.raises(ValueError, match="gq functions, this needs 1/2"):
         gq(gp[1])
     two = DualGQFunctions(GF(2), 1)
     assert two[1] ** 2 == two[1] and two[2].antipode() == two[2] + two[1]

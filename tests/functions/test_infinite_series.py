@@ -14,7 +14,10 @@ from sage.rings.rational_field import QQ
 from sage_kh import GFunctions, GPFunctions, GQFunctions
 
 Lazy = getattr(lazy_series_ring, "LazySymmetricFunctions", None)
-pytestmark = pytest.mark.skipif(Lazy is None, reason="this Sage has no lazy series")
+pytestmark = [
+    pytest.mark.touches_sage,
+    pytest.mark.skipif(Lazy is None, reason="this Sage has no lazy series"),
+]
 
 G, GP, GQ = GFunctions(), GPFunctions(), GQFunctions()
 RINGS = pytest.mark.parametrize("ring", [G, GP, GQ, GQFunctions(beta=-1)], ids=str)

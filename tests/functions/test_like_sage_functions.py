@@ -16,6 +16,8 @@ from sage.rings.rational_field import QQ
 
 from sage_kh import GPFunctions, GQFunctions, k_stanley, stanley_symmetric_function
 
+pytestmark = pytest.mark.touches_sage
+
 Lazy = getattr(lazy_series_ring, "LazySymmetricFunctions", None)
 needs_series = pytest.mark.skipif(Lazy is None, reason="this Sage has no lazy series")
 

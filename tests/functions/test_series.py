@@ -24,6 +24,8 @@ from sage_kh import (
     multipeak_function,
 )
 
+pytestmark = pytest.mark.touches_sage
+
 GQ, GP = GQFunctions(), GPFunctions()
 beta = GQ.beta()
 both_rings = pytest.mark.parametrize("ring", [GQ, GP], ids=["GQ", "GP"])

@@ -115,9 +115,7 @@ def test_the_theorems_that_the_tangent_bundle_obeys(random, name):
         assert T.dual().exterior_power(p).euler_characteristic() == (-1) ** p * len(K.basis(p))
     E, todd = T * K.line_bundle(on_marked(K, random, -2, 2)), T.todd_class()
     value = E.euler_characteristic()
-    assert (
-        value == K(E).euler_characteristic() == (E.chern_character() * todd).euler_characteristic()
-    )
+    assert value == K(E).euler_characteristic() == (E.chern_character() * todd).integral()
     assert (E.dual() * K.canonical_bundle()).euler_characteristic() == (-1) ** dimension * value
     assert K(E).dual() == K(E.dual()) and K(E).chern_character() == E.chern_character()
     assert (T + E).total_chern_class() == T.total_chern_class() * E.total_chern_class()

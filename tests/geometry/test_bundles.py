@@ -93,15 +93,11 @@ def test_hirzebruch_riemann_roch_and_serre_duality(random, name):
     one, other = some_bundles(random, K)
     for E in (one.symmetric_power(2), other.exterior_power(2) - one, one * other):
         value = E.euler_characteristic()
-        assert (
-            value
-            == K(E).euler_characteristic()
-            == (E.chern_character() * todd).euler_characteristic()
-        )
+        assert value == K(E).euler_characteristic() == (E.chern_character() * todd).integral()
         assert (E.dual() * K.canonical_bundle()).euler_characteristic() == sign * value
     assert K(one).chern_character() == one.chern_character()
     f, g = (K[w] for w in random.sample(K.indices().list(), 2))
-    assert (f.chern_character() * todd).euler_characteristic() == 1
+    assert (f.chern_character() * todd).integral() == 1
     assert (f * g).chern_character() == f.chern_character() * g.chern_character()
     assert (
         f.dual().dual()
@@ -116,7 +112,11 @@ def test_whitneys_formula_and_the_number_of_cells(random, name, beta):
     K = FlagKTheory(name, beta=beta)
     E, F = some_bundles(random, K)
     assert (E + F).total_chern_class() == E.total_chern_class() * F.total_chern_class()
-    assert (-E).total_chern_class() * E.total_chern_class() == 1 and K(E * F) == K(E) * K(F)
+    assert (-E).total_chern_class() * E.total_chern_class() == 1
+    if beta is None:
+        assert K(E * F) == K(E) * K(F)
+    else:
+        assert (E * F).chern_character() == E.chern_character() * F.chern_character()
     assert K.tangent_bundle().chern_class(K.variety_dimension()) == K.dimension() * K.point()
     assert E.determinant() == E.exterior_power(E.rank()) and not F.exterior_power(F.rank() + 1)
     generic = FlagKTheory(name).bundles()(E).chern_class(1)
@@ -128,7 +128,9 @@ def test_whitneys_formula_and_the_number_of_cells(random, name, beta):
 )
 def test_each_form_of_the_torus_has_chern_classes(form, beta):
     X = GrassmannianKTheory("OG(2, 5)", form, beta=beta)
-    assert X.line_bundle(1).chern_class(1) == X[1] and X(X.line_bundle(-1)) == 1 + X.beta() * X[1]
+    assert X.line_bundle(1).chern_class(1) == X[1]
+    if beta != 0:
+        assert X(X.line_bundle(-1)) == 1 + X.beta() * X[1]
     E = X.line_bundle(1) + X.line_bundle(2)
     assert E.total_chern_class() == (1 + X[1]) * (1 + 2 * X[1] + X.beta() * X[1] ** 2)
     if form != "roots":

@@ -6,7 +6,7 @@ import pytest
 from sage.misc.persist import dumps, loads
 from sage.misc.sage_unittest import TestSuite as SageTestSuite
 from sage.rings.finite_rings.finite_field_constructor import GF
-from sage.rings.rational_field import QQ
+from sage.rings.finite_rings.integer_mod_ring import Zmod
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError
 from sage_kh.core.geometry._cells import CSM_METHODS, MOTIVIC_METHODS, Cell
@@ -160,9 +160,8 @@ def test_refusals():
         X.motivic_chern_classes()
     with pytest.raises(TypeError, match="True or False"):
         X.csm_classes("yes")
-    dual_numbers = QQ["e"].quotient(QQ["e"].gen() ** 2)
     with pytest.raises(TypeError, match="not an integral domain"):
-        GrassmannianKTheory("P^2", base_ring=dual_numbers).motivic_chern_classes()
+        GrassmannianKTheory("P^2", base_ring=Zmod(4)).motivic_chern_classes()
     cells = GrassmannianKTheory("P^2", base_ring=GF(3)).motivic_chern_classes()
     with pytest.raises(ZeroDivisionError, match="no basis"):
         cells[1].subs(y=2)

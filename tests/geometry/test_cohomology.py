@@ -166,8 +166,12 @@ def test_a_bundle_can_be_doubled_many_times():
     assert E.cohomology() == {0: 2**100, 1: 2**100}
 
 
+def test_a_line_bundle_of_high_rank():
+    assert GrassmannianKTheory("P^40").line_bundle(3).cohomology()[0].degree() == 12341
+
+
 def test_what_is_too_large():
     too_many_weights = GrassmannianKTheory("P^40").quotient_bundle().exterior_power(20)
-    for E in (GrassmannianKTheory("P^500").line_bundle(2), too_many_weights):
+    for E in (GrassmannianKTheory("P^9000").line_bundle(2), too_many_weights):
         with pytest.raises(LimitError):
             E.cohomology()

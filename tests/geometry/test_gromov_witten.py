@@ -59,7 +59,9 @@ def test_curves_through_general_points():
     assert K.gromov_witten_invariant(point, point, degree={1: 1, 2: 5}) == 1
     assert K.gromov_witten_invariant(point.subs(q=0), K.one(), 0) == 1
     P = GrassmannianKTheory("P^3", beta=0, quantum=True, parameters={"q": 5})
-    assert P.gromov_witten_invariant([3], [3], 1) == 1 == P.gromov_witten_invariant(3, 2, 2, 1)
+    assert (
+        P.gromov_witten_invariant([3], [3], 1) == 1 == P.gromov_witten_invariant([3], [2], [2], 1)
+    )
     assert P.gromov_witten_invariant(u=[3], v=[2], w=[2], degree=(1,)) == 1
 
 

@@ -12,6 +12,8 @@ from sage.rings.rational_field import QQ
 
 from sage_kh import FlagKTheory, GQFunctions, GrassmannianKTheory, signed_permutation
 
+pytestmark = pytest.mark.touches_sage
+
 SCALARS = [(ZZ, None), (ZZ, -1), (QQ, -1), (QQ, None), (GF(2), 1), (QQ["t"], None)]
 SPACES = [(GrassmannianKTheory, "C3"), (GrassmannianKTheory, "D5"), (FlagKTheory, "B2")]
 SPACES += [(FlagKTheory, "SL(3)/B"), (GrassmannianKTheory, "OG(1, 6)")]

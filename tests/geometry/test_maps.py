@@ -47,7 +47,7 @@ def test_divided_differences_act_on_polynomials():
 )
 def test_a_divided_difference_is_a_push_and_a_pull(name, letter, dimensions):
     F, X = FlagKTheory(name), FlagKTheory(name, dimensions=dimensions)
-    assert all(f.divided_difference(letter) == F(f.pushforward(X)) for f in F.basis())
+    assert all(f.divided_difference(letter=letter) == F(f.pushforward(X)) for f in F.basis())
     assert GrassmannianKTheory("OG(3, 6)")[1].divided_difference("1'") == 1
 
 

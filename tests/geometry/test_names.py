@@ -12,6 +12,8 @@ from sage.rings.integer_ring import ZZ
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError, signed_permutation
 
+pytestmark = pytest.mark.touches_sage
+
 Fl, Gr = FlagKTheory, GrassmannianKTheory
 
 
@@ -117,7 +119,7 @@ def test_divided_differences_take_elements():
     F, W = Fl("C3"), WeylGroup("C3")
     for node in W.index_set():
         s = W.simple_reflection(node)
-        assert F[s].divided_difference(s) == F[s].divided_difference(3 - node) == 1
+        assert F[s].divided_difference(s) == F[s].divided_difference(letter=3 - node) == 1
     H, S = Fl("A", beta=0), SchubertPolynomialRing(ZZ)
     for w in Permutations(4):
         assert S(H[4, 2, 3, 1].divided_difference(w)) == S([4, 2, 3, 1]).divided_difference(w)

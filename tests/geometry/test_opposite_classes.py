@@ -29,11 +29,12 @@ def test_the_pairing_with_schubert_classes_is_bruhat_order(make):
     group = WeylGroup(X.cartan_type(), implementation="permutation")
     elements = {a: group.from_reduced_word(X.reduced_word(a)) for a in X.get_order()}
     for (a, u), (b, w) in product(elements.items(), repeat=2):
-        pairing = (X[a] * opposite[b]).euler_characteristic()
+        f = X[a] * opposite[b]
+        pairing = f.euler_characteristic() if X.beta() else f.integral()
         if u.bruhat_le(w):
             assert pairing == prod([-X.beta()] * (w.length() - u.length()))
         else:
-            assert not X[a] * opposite[b]
+            assert not f
 
 
 @pytest.mark.parametrize(

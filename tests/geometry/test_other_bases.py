@@ -63,7 +63,11 @@ def test_it_is_the_same_ring(random, make):
     assert X(f * g) == X(f) * X(g) and f**3 == f * f * f and f * ideals.one() == f
     assert (f + X(g)).parent() is ideals and (X(g) * f).parent() is X
     assert len({f, X(f)}) == 1 and hash(ideals(3)) == hash(X(3)) and ideals(3) ** 2 == 9
-    assert f.euler_characteristic() == X(f).euler_characteristic()
+    assert f.degree_of_variety() == X(f).degree_of_variety()
+    if X.beta() == 0:
+        assert f.integral() == X(f).integral()
+    elif X.beta() != 2:
+        assert f.euler_characteristic() == X(f).euler_characteristic()
     assert ideals.from_vector(f.to_matrix() * g.to_vector()) == f * g
     u, v, w = random.choices(X.get_order(), k=3)
     assert ideals.structure_constant(u, v, w) == (ideals[u] * ideals[v])[w]

@@ -15,6 +15,8 @@ from sage.rings.rational_field import QQ
 import sage_kh as kh
 from sage_kh import FlagKTheory, PipeDreams, grothendieck_polynomial
 
+pytestmark = pytest.mark.touches_sage
+
 FLAT = ZZ["beta, a1, a2, a3, a4, b1, b2, b3, b4"]
 S4 = [list(w) for w in permutations([1, 2, 3, 4])]
 SIGNED = [("B", [2, -3, 1]), ("C", [3, -1, 2]), ("D", [3, -1, -2])]

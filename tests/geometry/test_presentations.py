@@ -10,6 +10,8 @@ from sage.rings.rational_field import QQ
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError
 
+pytestmark = pytest.mark.touches_sage
+
 RINGS = {
     "Gr(3, 6)": {"beta": 0},
     "Gr(2, 5)": {},

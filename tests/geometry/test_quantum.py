@@ -119,7 +119,7 @@ def test_invariants_are_the_euler_characteristic_of_the_product(random, name, fo
     for f, g, h in sample(random, Q, 3, 4):
         values = [0, *(Q.gromov_witten_invariant(f, g, h, d) for d in range(6))]
         series = sum(q**d * (values[d + 1] + beta * values[d]) for d in range(6))
-        assert series == (f * g * h).euler_characteristic()
+        assert series == ((f * g * h).euler_characteristic() if beta else (f * g * h).integral())
 
 
 def test_units_and_nilpotents_are_those_of_the_quantum_product():

@@ -199,7 +199,7 @@ def test_the_two_rings_of_a_grassmannian_are_one():
     assert f * elements(g) == elements(f * g) and shapes(elements(f)) == f
 
 
-def test_cohomology_has_its_own_symbol_and_the_same_name():
+def test_cohomology_has_its_own_symbol_and_name():
     Q = quantum("G2", beta=0)
-    assert latex(Q).startswith("QH^{*}") and repr(Q).startswith("Quantum K-theory of G2/B over")
+    assert latex(Q).startswith("QH^{*}") and repr(Q).startswith("Quantum cohomology of G2/B over")
     assert latex(quantum("G2", beta=-1)).startswith("QK^{(-1)}")

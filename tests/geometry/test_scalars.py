@@ -10,6 +10,8 @@ from sage.rings.rational_field import QQ
 
 from sage_kh import FlagKTheory, GrassmannianKTheory
 
+pytestmark = pytest.mark.touches_sage
+
 FORMS = (True, "roots", "characters")
 SPACES = ["SL(3)/B", "Fl(2; 4)", "SO(5)/B", "IF(2; 6)", "OF(1; 7)", "SO(6)/B", "OF(4; 8)"]
 

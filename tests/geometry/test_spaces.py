@@ -136,10 +136,10 @@ def test_type_a_polynomials_are_the_defining_product(random):
             total[v] = total.get(v, 0) + c * x * (beta if v == w else 1)
     for w, expected in total.items():
         double = grothendieck_polynomial(w, "A", double=True)
-        assert double(beta, *a, *b) == expected
+        assert double(*a, beta=beta, **dict(zip(["b1", "b2", "b3", "b4"], b))) == expected
         for ring in (FlagKTheory("A3", "characters"), FlagKTheory("A", True, beta=0)):
             assert ring(double) == ring[w]
-        assert grothendieck_polynomial(w, "A")(beta, *a) == double(beta, *a, 0, 0, 0, 0)
+        assert grothendieck_polynomial(w, "A")(*a) == double(*a, b1=0, b2=0, b3=0, b4=0)
 
 
 def test_type_a_is_sages_schubert_calculus(random):

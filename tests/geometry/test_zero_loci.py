@@ -66,7 +66,8 @@ def test_the_numbers_against_k_theory(E):
     """There, the structure sheaf is the top Chern class, and the forms are exterior powers."""
     X, Z, sheaf = E._ring, E.zero_locus(), E.chern_class(E.rank())
     forms = X.cotangent_bundle() - E.dual()
-    chi = [(sheaf * forms.exterior_power(p)).integral() for p in range(Z.dimension() + 1)]
+    twists = [sheaf * forms.exterior_power(p) for p in range(Z.dimension() + 1)]
+    chi = [twist.euler_characteristic() for twist in twists]
     assert [Z.chi(p) for p in range(Z.dimension() + 1)] == chi
     assert Z.euler_number() == sum((-1) ** p * value for p, value in enumerate(chi))
     weight = [i * (i in X.marked_nodes()) for i in X.cartan_type().index_set()]

@@ -11,6 +11,8 @@ from sage.misc.persist import dumps, loads
 import sage_kh as kh
 from sage_kh.insertion.traces import InsertionStep
 
+pytestmark = pytest.mark.touches_sage
+
 NAMES = ["kraskiewicz", "orthogonal", "symplectic"]
 SHIFTED = pytest.mark.parametrize("name", NAMES[1:])
 TWINS = [lambda T: T, copy, deepcopy, lambda T: loads(dumps(T))]

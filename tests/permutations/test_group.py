@@ -8,6 +8,8 @@ from sage.combinat.root_system.weyl_group import WeylGroup
 
 from sage_kh import HyperoctahedralGroup, signed_permutation
 
+pytestmark = pytest.mark.touches_sage
+
 W = HyperoctahedralGroup(3)
 
 

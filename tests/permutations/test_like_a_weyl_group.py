@@ -20,6 +20,8 @@ from sage_kh import (
     signed_permutation,
 )
 
+pytestmark = pytest.mark.touches_sage
+
 W = HyperoctahedralGroup(3)
 w = W([-2, 3, 1])
 RELABELLED = WeylGroup(W.cartan_type())  # Sage's matrix group with our letters

@@ -13,6 +13,8 @@ from sage.misc.sage_unittest import TestSuite as SageTestSuite
 import sage_kh as kh
 from sage_kh import HeckeWord, HyperoctahedralGroup, k_stanley, signed_permutation
 
+pytestmark = pytest.mark.touches_sage
+
 # The one-line form of one element of each type.
 ENTRIES = {"A": [1, 4, 2, 3], "B": [-2, 1, 3], "C": [-2, 1, 3], "D": [-2, 1, -3]}
 FUNCTIONS = [

@@ -12,6 +12,8 @@ import pytest
 from sage_kh import VerificationError, verify_conjecture, verify_property
 from sage_kh.properties._survey import Survey
 
+pytestmark = pytest.mark.touches_sage
+
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 START = """
 import functools, re

@@ -13,6 +13,8 @@ from sage.combinat.permutation import Permutation, Permutations
 
 from sage_kh import HyperoctahedralGroup, VerificationError, k_stanley, verify_property
 
+pytestmark = pytest.mark.touches_sage
+
 S4 = list(Permutations(4))
 
 

@@ -13,6 +13,8 @@ from sage.misc.persist import dumps, loads
 
 from sage_kh import HeckeWords, HyperoctahedralGroup, Report, VerificationError, verify_property
 
+pytestmark = pytest.mark.touches_sage
+
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 
 

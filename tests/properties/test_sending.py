@@ -5,7 +5,11 @@ import pickle
 import subprocess
 import sys
 
+import pytest
+
 from sage_kh.properties._sending import Parcel
+
+pytestmark = pytest.mark.touches_sage
 
 TYPED = """
 from functools import lru_cache

@@ -1,5 +1,5 @@
 from collections import Counter, defaultdict
-from itertools import product
+from itertools import islice, product
 
 import pytest
 from reference import groups, tableaux
@@ -21,7 +21,7 @@ from sage_kh import (
     verify_random,
     verify_statement,
 )
-from sage_kh.conjectures._sampling import sample
+from sage_kh.conjectures._sampling import draws, sample
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions
 from sage_kh.core.permutations._cartan import B, D
 
@@ -86,7 +86,7 @@ def test_the_conjecture_and_its_counts(letter):
 
 
 def test_samples_of_type_d_are_uniform():
-    counts = Counter(sample(4, 3, 3200, 0, D))
+    counts = Counter(islice(draws(4, 3, 0, D)[1], 3200))
     assert set(counts) == {w for w in groups.group(4, "D") if groups.length(w, "D") == 3}
     assert all(150 < count < 250 for count in counts.values())
     assert set(sample(3, None, 500, 0, D)) == set(groups.group(3, "D"))
