@@ -28,6 +28,13 @@ _LARGEST_DIGIT = 9
 _LONGEST_SHOWN = 60  # characters of a value in a message
 
 
+class NodeList(list[Any]):
+    """A word in Sage's nodes of type B, C or D, which must not be read as a word in letters."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return list, (list(self),)
+
+
 def shown(value: object) -> str:
     """A value for a message, cut short if it is long."""
     text = repr(value)
@@ -389,6 +396,12 @@ def read_word(data: Any, cartan: Cartan | None = C) -> Word:
         data = _word_fields(data)
     elif _kind_of(data) == "shape":
         raise TypeError(f"a word is needed, and {shown(data)} is a shape")
+    elif isinstance(data, NodeList):
+        raise TypeError(
+            f"a word in the paper's letters is needed, and {shown(data)} is in Sage's nodes; take "
+            "the reduced_word() of the signed permutation that names the class, or pass "
+            "list(word) to use these numbers as letters"
+        )
     elif _kind_of(data) == "group element":
         entries = ", or list(w) to take its entries as letters" if is_sequence(data) else ""
         raise TypeError(

@@ -23,6 +23,7 @@ from .._text.reading import read_flag, shown
 from .._text.spaces import Space, flags, read_space
 from ..core._budget import Budget
 from ..core.geometry._laurent import Vector
+from ..core.geometry._one_line_group import OneLineGroup
 from ..core.geometry._restrictions import restriction
 from ..core.geometry._scope import Scope
 from ..core.geometry._subspaces import classical_group, is_classical
@@ -215,7 +216,8 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         if is_group_element(data) or (is_element and not self._of_shapes):
             return self._variety.shortest(read_element(data, self._group))
         if is_element:
-            constructor = "Permutation" if self._group.name[0] == "A" else "signed_permutation"
+            assert isinstance(self._group, OneLineGroup)
+            constructor = "signed_permutation" if self._group.cartan.has_signs else "Permutation"
             raise ValueError(
                 f"{shown(data)} is no shape of {self._indices._name}; for the fixed point of the "
                 f"element with these entries, give {constructor}({shown(data)})"

@@ -10,8 +10,10 @@ from sage.rings.integer import Integer
 from .._framework.indexing import LazyBasis
 from .._rings.basis import OfParents
 from .._text.classes import check_descents, read_reduced_word
+from .._text.reading import NodeList
 from ..core._budget import Budget
 from ..core.geometry._left_action import dual_basis_class, fixed_point_class
+from ..core.geometry._one_line_group import OneLineGroup
 from .element import KTheoryClass
 
 
@@ -81,7 +83,9 @@ class HasSpace(OfParents):
         """
         self._require_rank("a word in Sage's nodes")
         letters = self._group.reduced_word(self._indices._element(self._read(index)))
-        return [Integer(self._group.node(letter)) for letter in letters]
+        nodes = [Integer(self._group.node(letter)) for letter in letters]
+        has_signs = isinstance(self._group, OneLineGroup) and self._group.cartan.has_signs
+        return NodeList(nodes) if has_signs else nodes
 
     def is_equivariant(self) -> bool:
         r"""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from sage.combinat.permutation import Permutation
 from sage.combinat.rsk import Rule
 from sage.combinat.words.word import Word
 
@@ -57,7 +58,9 @@ class HeckeRule(Rule):
                     "this rule takes a word, or the two rows of an array as two arguments, "
                     "and no matrix"
                 )
-            return list(self._insertion.insert(obj1))
+            # Sage's RSK takes the entries of a permutation as its word.
+            word = list(obj1) if isinstance(obj1, Permutation) else obj1
+            return list(self._insertion.insert(word))
         top = _read_top_row(obj1)
         word = read_word(obj2)
         if len(top) != len(word):

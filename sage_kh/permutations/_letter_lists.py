@@ -15,8 +15,10 @@ class LetterList(list[int]):
     nodes. A ``LetterList`` is always a word in letters, and so are its slices and concatenations.
     """
 
+    __slots__ = ("_cartan",)
+
     def __init__(self, letters: Iterable[int], cartan_letter: str) -> None:
-        super().__init__(letters)
+        self.extend(letters)
         self._cartan = TYPES[cartan_letter]
 
     def __reduce__(self) -> tuple[Any, ...]:

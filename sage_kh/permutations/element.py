@@ -230,8 +230,11 @@ class HyperoctahedralElement(
             sage: sorted(signed_permutation([-2, 3, 1]).reduced_words())
             [[1, 0, 2], [1, 2, 0]]
         """
+        cartan = self._cartan
         words = self.parent().braid_orbit(self.reduced_word())
-        return [LetterList(with_primes(tuple(word)), self._cartan) for word in sorted(words)]
+        if cartan.has_even_signs:
+            words = map(with_primes, words)
+        return [LetterList(word, cartan) for word in words]
 
     def hecke_product(self, other: Any) -> HyperoctahedralElement:
         r"""

@@ -137,6 +137,8 @@ def test_a_reduced_word_names_the_class_of_its_element(name, group):
     for w in group:
         assert X.from_reduced_word(w.reduced_word()) == X[w]
         assert X.from_reduced_word(X.reduced_word(w)) == X[w]
+    with pytest.raises(TypeError, match="is in Sage's nodes"):
+        group.from_reduced_word(X.reduced_word(group.simple_reflection(1)))
     w = group.long_element().apply_simple_reflection(1)
     assert X.from_reduced_word(HeckeWord(w.reduced_word())) == X[w]
 

@@ -5,6 +5,7 @@ from itertools import product
 
 import pytest
 from reference import involutions
+from sage.combinat.permutation import Permutation
 from sage.combinat.rsk import RSK, RSK_inverse
 from sage.misc.persist import dumps, loads
 
@@ -150,3 +151,11 @@ def test_equal_traces_have_equal_hashes(name):
     trace = getattr(kh, f"{name}_hecke_trace")
     assert len({twin(trace(word)) for twin in TWINS for word in (WORD, "4231")}) == 1
     assert len({trace(WORD)[-1], insertion(name)[0](WORD[:3])[0].insertion_trace(WORD[3])}) == 1
+
+
+def test_rsk_takes_the_entries_of_a_permutation_as_sage_does():
+    p = Permutation(WORD)
+    for rule in (kh.RuleKraskiewiczHecke, kh.RuleOrthogonalHecke):
+        assert RSK(p, insertion=rule) == RSK(WORD, insertion=rule)
+    with pytest.raises(TypeError, match=r"reduced_word\(\).*list\(w\)"):
+        kh.kraskiewicz_hecke(p)
