@@ -14,7 +14,7 @@ EXAMPLES::
 
 from importlib import import_module as _import_module
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 _NAMES_BY_MODULE = {
     "core.limits": "limits LimitError",
