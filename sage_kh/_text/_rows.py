@@ -10,7 +10,7 @@ from typing import Any
 
 from ..core.permutations._cartan import TYPES, Cartan
 from ..core.permutations._signed import OneLine
-from .reading import _cleaned, _unbracketed, read_permutation, shown
+from .reading import _cleaned, _unbracketed, read_permutation, refuse_other_cycle, shown
 
 Lines = Iterator[tuple[int, str]]  # from ``itertools.tee``, so that a reader can look ahead
 
@@ -106,3 +106,11 @@ def read_entries(cells: list[str]) -> OneLine:
             "separator for all entries, or a header that calls its column permutation"
         )
     return read_permutation(text)
+
+
+def read_arguments(arguments: list[str]) -> OneLine:
+    """Read an element from the command line, where round brackets may also hold a cycle."""
+    text = " ".join(arguments)
+    w = read_entries([text])
+    refuse_other_cycle(text, w)
+    return w

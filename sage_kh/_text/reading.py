@@ -273,12 +273,18 @@ def _from_coxeter_group(element: Any) -> OneLine | None:
 
 
 def _permutation_from_text(typed: str) -> OneLine:
-    """Read a one-line form, and refuse text that Sage's ``Permutation`` reads as other cycles."""
+    """Read a one-line form, and refuse cycle notation."""
     if re.fullmatch(r"(\([^()]*\) *\*? *){2,}", _cleaned(typed)):
         raise ValueError(
             f"{shown(typed)} is in cycle notation; give the one-line form, as in -2,3,1"
         )
     w = _entries_from_text(typed)
+    refuse_other_cycle(typed, w)
+    return w
+
+
+def refuse_other_cycle(typed: str, w: OneLine) -> None:
+    """Refuse a one-line form in round brackets, if as a cycle it is another permutation."""
     if _cleaned(typed).startswith("(") and w and min(w) > 0:
         cycle = [image for _, image in sorted(zip(w, w[1:] + w[:1]))]
         if cycle != list(w):
@@ -286,7 +292,6 @@ def _permutation_from_text(typed: str) -> OneLine:
                 f"{shown(typed)} has two readings; write {shown(list(w))} for the one-line form, "
                 f"or {shown(cycle)} for the cycle"
             )
-    return w
 
 
 def _entries_from_text(typed: str) -> OneLine:

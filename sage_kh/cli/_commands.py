@@ -10,7 +10,7 @@ from contextlib import ExitStack
 from typing import Any
 
 from .._text import typeset
-from .._text._rows import read_entries
+from .._text._rows import read_arguments
 from .._text.files import read_permutations
 from .._text.reading import read_word
 from ..conjectures._cluster import connect
@@ -51,7 +51,7 @@ def expand(options: Namespace) -> int:
     if options.entries and options.entries != ["-"]:
         if options.header is not None:
             raise ValueError("--header and --no-header go with a file")
-        element = read_entries([" ".join(options.entries)])
+        element = read_arguments(options.entries)
         print(_expansion_line(element, options.type or C, options, labelled=False))
         return SUCCESS
     if not options.file and not options.entries and sys.stdin.isatty():

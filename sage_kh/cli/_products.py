@@ -7,7 +7,7 @@ from argparse import Namespace
 from typing import Any
 
 from .._text import typeset
-from .._text._rows import read_entries
+from .._text._rows import read_arguments
 from .._text.cartan import check_rank
 from .._text.polynomials import PrintedScalar, sum_text
 from .._text.reading import read_partition, read_shape
@@ -60,7 +60,7 @@ def product(options: Namespace) -> str:
 
 def polynomial(options: Namespace) -> str:
     """A Grothendieck polynomial, as it is printed."""
-    given = read_entries([" ".join(options.entries)])
+    given = read_arguments(options.entries)
     cartan = options.type
     check_rank(given, cartan, None)
     vector = grothendieck(trimmed(given), cartan, options.double)

@@ -208,6 +208,7 @@ def test_verify(run, tmp_path):
         ("insert 0 1000000000000", "SAGE_KH_MAX_LETTER"),
         ("expand 1,2 -2,-1", "several entries"),
         ("expand (1,3,2)", "write [1,3,2]"),
+        ("expand (3,1,2)", "[2, 3, 1] for the cycle"),
         ("polynomial (1,2)", "cycle notation"),
         ("expand 2,1 --header", "go with a file"),
         ("verify 3 --no-header", "goes with --file"),
