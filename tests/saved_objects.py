@@ -1,11 +1,12 @@
 """One of every kind of parent and element.
 
 To add a fixture for a new release, run this file with the path of a new ``.sobj`` file.
-A path with "constructions" in it gets those.
+A name that starts with "constructions", "typed" or "series" gets the objects of that kind.
 Entries here and old fixtures stay as they are.
 """
 
 import sys
+from pathlib import Path
 
 import sage_kh as kh
 
@@ -170,6 +171,41 @@ def objects():
     }
 
 
+def typed_objects():
+    """What keeps its Cartan type or its insertion, and what has beta as a scalar."""
+    w = kh.signed_permutation([-2, 3, 1], "B")
+    return {
+        "group of type B": w.parent(),
+        "element of type B": w,
+        "reduced word of type B": w.reduced_word(),
+        "reduced word of type D": kh.signed_permutation([-2, 3, -1], "D").reduced_word(),
+        "words of type B": kh.HeckeWords(w, 4),
+        "words of type A": kh.HeckeWords([3, 2, 1], 4, cartan_type="A"),
+        "word of type B": kh.HeckeWord("1002", "B"),
+        "word of type A": kh.HeckeWord("121", "A"),
+        "factorization of type B": kh.UnimodalFactorizations(w, 2).first(),
+        "symplectic pair": kh.symplectic_hecke("423122"),
+        "pair of an array": kh.semistandard_insertion([[2], [1]], "orthogonal"),
+        "polynomial of type A": kh.grothendieck_polynomial([1, 4, 3, 2], "A", double=True),
+        "ring of polynomials": kh.grothendieck_polynomial([1, 3, 2], "A").parent(),
+        "nested polynomial": kh.grothendieck_polynomial([2, -1], double=True),
+        "function in variables": kh.GQFunctions()[2].expand(2),
+    }
+
+
+def infinite_series():
+    """Only a Sage with lazy symmetric functions makes these."""
+    f = kh.GQFunctions()[2, 1]
+    return {
+        "series of a function": f.lazy_symmetric_function(),
+        "image under omega": f.omega(),
+        "sum and product": f.omega() * f.antipode() + 2 * f.omega(),
+        "exponential": kh.GFunctions()[1].exp(),
+        "series in variables": kh.GFunctions()[1].exp().expand(2),
+        "ring of series": f.omega().parent(),
+    }
+
+
 def constructions():
     """What Sage builds on the rings. Their pickles name private classes."""
     GQ = kh.GQFunctions()
@@ -190,7 +226,8 @@ def constructions():
 
 
 if __name__ == "__main__":
-    saved = constructions() if "constructions" in sys.argv[1] else objects()
+    makers = {"constructions": constructions, "typed": typed_objects, "series": infinite_series}
+    saved = makers.get(Path(sys.argv[1]).name.split("-")[0], objects)()
     from sage.misc.persist import save
 
     save(saved, sys.argv[1])

@@ -2,13 +2,15 @@ from copy import copy, deepcopy
 from pathlib import Path
 
 import pytest
+from sage.combinat.rsk import RSK_inverse
 from sage.misc.persist import dumps, load, loads
 from sage.misc.sage_unittest import TestSuite as SageTestSuite
 from sage.structure.parent import Parent
 from sage.version import version
-from saved_objects import constructions, objects, parents
+from saved_objects import constructions, infinite_series, objects, parents, typed_objects
 
 import sage_kh
+from sage_kh._text.cartan import type_of
 
 pytestmark = pytest.mark.touches_sage
 
@@ -29,7 +31,7 @@ def test_every_class_of_parent_is_listed():
 
 
 def test_everything_survives_saving_and_copying():
-    for name, value in objects().items():
+    for name, value in (objects() | typed_objects()).items():
         for twin in (loads(dumps(value)), copy(value), deepcopy(value)):
             assert twin == value and type(twin) is type(value), name
 
@@ -64,6 +66,37 @@ def test_a_saved_bundle_keeps_how_it_was_built(sage):
     assert len(older.weights()) == 9
     with pytest.raises(ValueError, match="from a file that kept only a class"):
         older.cohomology()
+
+
+@pytest.mark.parametrize("sage", ["passagemath-10.8", "sagemath-9.5"])
+def test_saved_objects_keep_their_type_and_their_insertion(sage):
+    saved, today = load(str(FIXTURES / f"typed-{sage}.sobj")), typed_objects()
+    assert len(saved) == 15
+    for name, value in saved.items():
+        assert value == today[name] and repr(value) == repr(today[name]), name
+        assert type_of(value) == type_of(today[name]), name
+    assert sage_kh.k_stanley(saved["reduced word of type B"]) == sage_kh.k_stanley([-2, 3, 1], "B")
+    P, _ = saved["symplectic pair"]
+    assert P.involution() == P.involution(symplectic=True) != P.involution(symplectic=False)
+    rule = sage_kh.RuleOrthogonalHecke
+    assert RSK_inverse(*saved["pair of an array"], insertion=rule) == [[1, 2], [2, 1]]
+    assert saved["polynomial of type A"].degree() == 5
+
+
+@pytest.mark.skipif(version.startswith("9."), reason="this Sage has no lazy series")
+def test_saved_series_load():
+    saved, today = load(str(FIXTURES / "series-passagemath-10.8.sobj")), infinite_series()
+    assert saved.keys() == today.keys()
+    assert saved.pop("ring of series") is today["ring of series"]
+    for name, value in saved.items():
+        assert value == today[name] and value[:6] == today[name][:6] and any(value[:6]), name
+
+
+@pytest.mark.skipif(version.startswith("9."), reason="this Sage has no lazy series")
+def test_a_series_that_version_0_2_saved_loads():
+    f = sage_kh.GQFunctions()[2, 1]
+    saved = load(str(FIXTURES / "series-0.2.0-passagemath-10.8.sobj"))
+    assert saved[:7] == f.lazy_symmetric_function()[:7] and f.parent()(saved) == f
 
 
 def test_released_constructions_load():
