@@ -41,7 +41,7 @@ Exponents = tuple[int, ...]
 
 
 def polynomial_ring(scalars: Parent, names: tuple[str, ...]) -> Parent:
-    """The polynomials in these variables. It is Sage's own ring if the scalars are numbers.
+    """The polynomials in these variables. It is Sage's own ring if the scalars have none.
 
     Pickles name this function, so it must stay here.
     """
@@ -56,7 +56,15 @@ def _unique_ring(scalars: Parent, names: tuple[str, ...]) -> NestedPolynomialRin
     return NestedPolynomialRing(scalars, names)
 
 
-class NestedPolynomial(HasFlatForm, MPolynomial_polydict):
+# Sage's rings convert an instance of MPolynomial_polydict by the positions of its variables, so
+# QQ[beta, a1, a2] would send a1 to beta. They ask any other element for its method _polynomial_.
+# So our class takes the methods of MPolynomial_polydict from this copy, and is no subclass of it.
+_PolydictMethods: Any = type(
+    "_PolydictMethods", MPolynomial_polydict.__bases__, dict(vars(MPolynomial_polydict))
+)
+
+
+class NestedPolynomial(HasFlatForm, _PolydictMethods):
     """A polynomial whose coefficients have variables of their own."""
 
     @cached_property
@@ -69,7 +77,7 @@ class NestedPolynomial(HasFlatForm, MPolynomial_polydict):
         return PolyDict(self.parent()._nested_form(self._flat))
 
     def _is_flattened(self) -> bool:
-        """Whether the flat form is at hand. If not, one small question does not pay for it."""
+        """Whether the flat form is stored. If not, a cheap query uses the nested form."""
         return "_flat" in vars(self)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -80,12 +88,12 @@ class NestedPolynomial(HasFlatForm, MPolynomial_polydict):
 
     def _repr_(self) -> str:
         """A polynomial in the a_i is multiplied out, as the literature writes it."""
-        return repr(self._flat) if self.parent()._is_in_a else super()._repr_()
+        return repr(self._flat) if self.parent()._has_a_variables else super()._repr_()
 
     def _latex_(self) -> str:
-        return self._flat._latex_() if self.parent()._is_in_a else super()._latex_()
+        return self._flat._latex_() if self.parent()._has_a_variables else super()._latex_()
 
-    # The class between Element and this one compares without finding a common ring.
+    # MPolynomial_polydict compares without finding a common ring.
     __eq__ = Element.__eq__
     __ne__ = Element.__ne__
 
@@ -116,7 +124,7 @@ class NestedPolynomial(HasFlatForm, MPolynomial_polydict):
         return ring._from_flat(self._flat * ring._flattened(other))
 
     def _lmul_(self, scalar: Element) -> None:
-        """With no action, Sage takes a number straight into the ring, which is faster."""
+        """Return None, so that Sage coerces the scalar and calls ``_mul_``, which is faster."""
 
     _rmul_ = _lmul_
 
@@ -156,7 +164,7 @@ class NestedPolynomial(HasFlatForm, MPolynomial_polydict):
 
     def subs(self, fixed: Any = None, **values: Any) -> Element:
         r"""
-        Give values to variables, or to those of the scalars, all at once.
+        Substitute simultaneously for variables of the polynomial ring or of its base ring.
 
         EXAMPLES::
 
@@ -231,7 +239,7 @@ class NestedPolynomial(HasFlatForm, MPolynomial_polydict):
 
     def change_ring(self, R: Any) -> Element:
         r"""
-        Return this polynomial over other scalars. Over other numbers, it keeps its variables.
+        Return this polynomial over ``R``. If ``R`` has no variables, beta and the b_i are kept.
 
         EXAMPLES::
 
@@ -244,8 +252,25 @@ class NestedPolynomial(HasFlatForm, MPolynomial_polydict):
         scalars = R if towers.names(R) else towers.without_variables(self.base_ring(), (), R)
         return carried(self, self.parent().change_ring(scalars))
 
+    def _polynomial_(self, target: Parent) -> Element:
+        """Convert to one of Sage's rings, and match the variables by name.
+
+        If the target has other names for all the variables of this ring, they are matched in order.
+        """
+        if not isinstance(target, MPolynomialRing_base):
+            return super()._polynomial_(target)
+        ring = self.parent()
+        own, scalars = ring.variable_names(), towers.names(ring.base_ring())
+        new = [x for x in target.variable_names() if x not in scalars]
+        shared = set(own).intersection(towers.names(target))
+        # The x_i of a symmetric polynomial may also be shifted, as from x0, x1 to x1, x2.
+        has_new_names = not shared or (not ring._has_a_variables and len(shared) < len(own))
+        if has_new_names and len(new) == len(own):
+            return carried(self, target, dict(zip(own, map(target, new))))
+        return carried(self, target)
+
     def _mpoly_dict_recursive(self, names: Any = None, base_ring: Any = None) -> dict[Any, Any]:
-        """Sage's conversions call this. Its own fails if a scalar's variable comes after ours."""
+        """Sage's version of this fails if a variable of the base ring follows the a_i."""
         names = self.parent().variable_names_recursive() if names is None else names
         return self._flat._mpoly_dict_recursive(names, base_ring)
 
@@ -279,18 +304,18 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
     Element_hidden = NestedPolynomial  # Sage makes the generators of this class
 
     def __init__(self, scalars: Parent, names: tuple[str, ...]) -> None:
-        self._is_in_a = all(has_letter(x, "a") for x in names)
+        self._has_a_variables = all(has_letter(x, "a") for x in names)
         # The top level of the scalars joins the variables, if it is a ring of polynomials.
-        self._level = flat(scalars)
-        is_joined = towers.kind(self._level) is Kind.POLYNOMIALS
-        joined = self._level.variable_names() if is_joined else ()
-        last = [x for x in joined if self._is_in_a and has_letter(x, "b")]
-        every = [*(x for x in joined if x not in last), *names, *last]
-        below = self._level.base_ring() if is_joined else scalars
-        self._flat = PolynomialRing(below, len(every), every)
-        self._scalar_places = [every.index(x) for x in joined]
-        self._own_places = slice(len(joined) - len(last), len(every) - len(last))
-        self._flat_order = [[*joined, *names].index(x) for x in every]
+        self._flat_base_ring = flat(scalars)
+        is_joined = towers.kind(self._flat_base_ring) is Kind.POLYNOMIALS
+        joined = self._flat_base_ring.variable_names() if is_joined else ()
+        b_names = [x for x in joined if self._has_a_variables and has_letter(x, "b")]
+        all_names = [*(x for x in joined if x not in b_names), *names, *b_names]
+        below = self._flat_base_ring.base_ring() if is_joined else scalars
+        self._flat = PolynomialRing(below, len(all_names), all_names)
+        self._scalar_places = [all_names.index(x) for x in joined]
+        self._own_places = slice(len(joined) - len(b_names), len(all_names) - len(b_names))
+        self._flat_order = [[*joined, *names].index(x) for x in all_names]
         super().__init__(scalars, len(names), names, "degrevlex")
 
     def __reduce__(self) -> tuple[Callable[..., Parent], tuple[Any, ...]]:
@@ -332,12 +357,12 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
         for exponents, c in f.iterator_exp_coeff(as_ETuples=False):
             powers = tuple([exponents[i] for i in self._scalar_places])
             grouped.setdefault(exponents[self._own_places], []).append((powers, c))
-        is_univariate = not isinstance(self._level, MPolynomialRing_base)
+        is_univariate = not isinstance(self._flat_base_ring, MPolynomialRing_base)
 
         @cache
         def scalar(*terms: tuple[Exponents, Element]) -> Element:
             by_power = {powers[0] if is_univariate else powers: c for powers, c in terms}
-            return self.base_ring()(self._level(by_power))
+            return self.base_ring()(self._flat_base_ring(by_power))
 
         # Some inexact numbers have no hash.
         make = scalar if self.is_exact() else scalar.__wrapped__
@@ -386,18 +411,22 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
         return self.coerce(x)  # the polynomials of SageMath 9.5 call it by this name
 
     def _pushout_(self, other: Parent) -> Parent | None:
-        """Join the variables and the scalars by name. The x_i stay above the a_i."""
+        """Join the variables and the scalars by name. The a_i go into the base ring of the x_i."""
         if not is_scalar_ring(other) or towers.has_level(other, Kind.SERIES):
             return None
         is_shared = not set(self.variable_names()).isdisjoint(towers.names(other))
         if towers.kind(other) is Kind.FRACTIONS and is_shared:
             return common_ring(self, other.ring()).fraction_field()
         variables = list(self.variable_names())
-        if isinstance(other, NestedPolynomialRing) and not other._is_in_a and self._is_in_a:
+        if (
+            isinstance(other, NestedPolynomialRing)
+            and not other._has_a_variables
+            and self._has_a_variables
+        ):
             return other._pushout_(self)
         if towers.kind(other) is Kind.POLYNOMIALS:
             theirs = other.variable_names()
-            if self._is_in_a:
+            if self._has_a_variables:
                 variables += [x for x in theirs if has_letter(x, "a")]
             elif not set(theirs).isdisjoint(variables):
                 variables += [x for x in theirs if x not in towers.names(self.base_ring())]
@@ -443,10 +472,10 @@ def _in_schubert_polynomials(target: Parent, f: Element) -> Element:
     monomials: dict[Element, dict[Exponents, int]] = {}
     for exponents, c in f.dict().items():
         monomials.setdefault(c, {})[exponents] = 1
-    integral = PolynomialRing(ZZ, f.parent().ngens(), f.parent().variable_names())
+    integer_polynomials = PolynomialRing(ZZ, f.parent().ngens(), f.parent().variable_names())
     total = target.zero()
     for c, terms in monomials.items():
-        scalar, g = carried(c, target.base_ring()), integral(terms)
+        scalar, g = carried(c, target.base_ring()), integer_polynomials(terms)
         expansion = target.one() if g == 1 else target(g)
         total += target.sum_of_terms((w, count * scalar) for w, count in expansion)
     return total

@@ -18,6 +18,7 @@ from sage.categories.rings import Rings
 from sage.rings.infinity import Infinity
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+from sage.rings.polynomial.multi_polynomial_ring import MPolynomialRing_polydict
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
@@ -147,7 +148,15 @@ def substituted(ring: Parent, images: Images) -> Parent:
 def _coerces_by_name(source: Parent, ring: Parent) -> bool:
     """Whether Sage has a coercion that can be trusted with the names."""
     is_laurent = any(has_level(each, Kind.LAURENT_POLYNOMIALS) for each in (source, ring))
-    may_rename = is_laurent and bool(names(source)) and source not in towers.levels(ring)
+    # Sage's generic rings of polynomials go by position if they have as many variables.
+    is_reordered = (
+        isinstance(ring, MPolynomialRing_polydict)
+        and kind(source) is Kind.POLYNOMIALS
+        and source.ngens() == ring.ngens()
+        and source.variable_names() != ring.variable_names()
+    )
+    may_rename = (is_laurent or is_reordered) and bool(names(source))
+    may_rename = may_rename and source not in towers.levels(ring)
     return not may_rename and ring.has_coerce_map_from(source)
 
 

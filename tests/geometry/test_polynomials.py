@@ -10,6 +10,7 @@ from sage.combinat.sf.sf import SymmetricFunctions
 from sage.misc.persist import dumps, loads
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 
 import sage_kh as kh
@@ -189,3 +190,26 @@ def test_a_flag_is_true_or_false(call, name):
     for flag in ("no", 2, None):
         with pytest.raises(TypeError, match=f"{name} must be True or False"):
             call(flag)
+
+
+@pytest.mark.parametrize("numbers", [ZZ, QQ, QQ["t"]])
+@pytest.mark.parametrize(
+    "names", ["beta, a1, a2", "a2, a1, beta", "a1, a2, beta, z", "a2, a3, a1, beta"]
+)
+def test_sages_rings_take_the_variables_by_name(numbers, names):
+    R = PolynomialRing(numbers, names)
+    for w in map(Permutation, permutations([1, 2, 3])):
+        f = grothendieck_polynomial(w)
+        assert R(f) == R(repr(f)) == R.fraction_field()(f)
+        assert [R(m) for m in f.monomials()] == [R(repr(m)) for m in f.monomials()]
+
+
+def test_other_names_are_matched_in_order_if_there_are_as_many():
+    f = grothendieck_polynomial([1, 3, 2], "A")
+    for R in (QQ["beta, x, y, z"], QQ["x, y, beta, z"], QQ["beta"]["x, y, z"]):
+        assert R(f) == R("beta") * R("x") * R("y") + R("x") + R("y")
+    for R in (QQ["x, y, z"], QQ["b, x, y, z"], QQ["beta, a2, a3"]):
+        with pytest.raises(TypeError, match="has no variable"):
+            R(f)
+    R = QQ["beta"]["x1, x2"]
+    assert R(kh.GFunctions()[1].expand(2)) == R("beta") * R("x1") * R("x2") + R("x1") + R("x2")
