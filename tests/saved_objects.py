@@ -1,7 +1,7 @@
 """One of every kind of parent and element.
 
 To add a fixture for a new release, run this file with the path of a new ``.sobj`` file.
-A name that starts with "constructions", "typed" or "series" gets the objects of that kind.
+A name that starts with "constructions", "typed", "reports" or "series" gets those objects.
 Entries here and old fixtures stay as they are.
 """
 
@@ -193,6 +193,12 @@ def typed_objects():
     }
 
 
+def reports():
+    """Their elements keep the Cartan type of the check."""
+    report = kh.verify_property(lambda w: {1: True, 2: False}[w[0]], 2, "B")
+    return {"report": report, "counterexample": report.counterexamples[0]}
+
+
 def infinite_series():
     """Only a Sage with lazy symmetric functions makes these."""
     f = kh.GQFunctions()[2, 1]
@@ -226,7 +232,12 @@ def constructions():
 
 
 if __name__ == "__main__":
-    makers = {"constructions": constructions, "typed": typed_objects, "series": infinite_series}
+    makers = {
+        "constructions": constructions,
+        "typed": typed_objects,
+        "reports": reports,
+        "series": infinite_series,
+    }
     saved = makers.get(Path(sys.argv[1]).name.split("-")[0], objects)()
     from sage.misc.persist import save
 

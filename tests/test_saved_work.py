@@ -7,7 +7,7 @@ from sage.misc.persist import dumps, load, loads
 from sage.misc.sage_unittest import TestSuite as SageTestSuite
 from sage.structure.parent import Parent
 from sage.version import version
-from saved_objects import constructions, infinite_series, objects, parents, typed_objects
+from saved_objects import constructions, infinite_series, objects, parents, reports, typed_objects
 
 import sage_kh
 from sage_kh._text.cartan import type_of
@@ -81,6 +81,13 @@ def test_saved_objects_keep_their_type_and_their_insertion(sage):
     rule = sage_kh.RuleOrthogonalHecke
     assert RSK_inverse(*saved["pair of an array"], insertion=rule) == [[1, 2], [2, 1]]
     assert saved["polynomial of type A"].degree() == 5
+
+
+def test_the_elements_of_a_saved_report_keep_their_type():
+    saved = load(str(FIXTURES / "reports-passagemath-10.8.sobj"))
+    assert saved == reports()
+    entries = saved["counterexample"], *saved["report"].counterexamples, *saved["report"].left_out
+    assert [type_of(entry.permutation) for entry in entries] == ["B"] * 7
 
 
 @pytest.mark.skipif(version.startswith("9."), reason="this Sage has no lazy series")

@@ -16,6 +16,7 @@ _NO_NAME = re.compile(
     r"|(s_?[1-9][,;\t])*s_?0([,;\t]s_?[0-9])*"
 )
 _ELEMENT = re.compile("w|(signed )?perm(utation)?")
+_OTHER_DATA = re.compile("(reduced |hecke )?words?|shapes?|partitions?|cycles?|(lehmer )?codes?")
 _TYPE = re.compile("(cartan )?type")
 _NOTE = re.compile(
     f"|unnamed: 0|id|index|row|name|label|notes?|comment|len|length|rank|size|count|{_TYPE.pattern}"
@@ -66,9 +67,13 @@ def named_columns(cells: list[str], delimiter: str) -> Columns | None:
             raise ValueError(f"the header's numbers {shown(numbers)} have a gap or a repeat")
     if is_title and (not lists or names[-1] == "perm" or _ELEMENT.fullmatch(" ".join(names))):
         return None
-    if not lists and len({len(names[place]) == 1 for place in places}) > 1:
+    has_other_data = any(_OTHER_DATA.fullmatch(names[place]) for place in places)
+    may_have_a_rank = "n" in names and not {"m", "o"} & set(names)
+    is_mixed = len({len(names[place]) == 1 for place in places}) > 1
+    if not lists and (has_other_data or may_have_a_rank or is_mixed):
         raise ValueError(
-            f"the header {shown(cells)} names no element; call the entries w1, w2, ..."
+            f"the header {shown(cells)} names no element; call the entries w1, w2, ..., or call "
+            "the column of one-line forms permutation"
         )
     if places in ([], list(range(len(names)))):
         return None

@@ -96,6 +96,8 @@ def _in_json(value: Any, recorded: Any) -> Iterator[tuple[list[str], Any]]:
             raise ValueError(f'{shown(value)} has no key "permutation"')
         # A report of ``verify`` has its type among its parameters.
         about = value | value["parameters"] if type(value.get("parameters")) is dict else value
+        if "basis" in value and recorded is None:
+            recorded = f"basis {value['basis']}"
         recorded = about.get("cartan_type", about.get("type", recorded))
         may_hide_elements = not {"permutation", "factors"} & set(value)  # as ``classes`` writes
         for key, item in value.items():
@@ -123,6 +125,8 @@ def _in_text(text: str) -> Iterator[list[str]]:
     row_end = r"(?<!\\);\s*" if parts[0].strip() else r"(?<!\\);\s*|(?<![\s,])\s*\n\s*(?![\s,])"
     # One tuple with a sign, or with a 1 that is not its first entry, shows that none is a cycle.
     has_no_cycles = re.search(r"-[0-9]|[0-9][\s,]+1\b", text)
+    if not has_no_cycles and re.match(r"\[\s*\[\s*[(\]]", text) and "(" in text:
+        raise ValueError("these may be lists of cycles; give one-line forms in square brackets")
     for part in parts[1::2]:
         rows = re.split(row_end, part[1:-1].strip("; \t\n"))
         if len(rows) == 1:

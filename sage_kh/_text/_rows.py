@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from itertools import chain, tee
 from typing import Any
 
-from ..core.permutations._cartan import TYPES, Cartan
 from ..core.permutations._signed import OneLine
+from .cartan import with_cartan_type
 from .reading import _cleaned, _unbracketed, read_permutation, refuse_other_cycle, shown
 
 Lines = Iterator[tuple[int, str]]  # from ``itertools.tee``, so that a reader can look ahead
@@ -23,20 +23,23 @@ _SEVERAL_ENTRIES = re.compile(r"[0-9][^0-9\s,;]*[\s,;]+[^0-9\s,;]*[0-9]")
 _CYCLE = re.compile(r"\((?!1(, [0-9]+)+\))\s*1([\s,]+[0-9]+)+\s*\)")
 
 
-class TypedElement(tuple[int, ...]):
-    """An element whose Cartan type the file records."""
+class ExpandedElement(tuple[int, ...]):
+    """An element whose expansion the file has, with the basis but with no Cartan type."""
 
-    cartan: Cartan
+    basis: str
 
 
 def with_type(w: OneLine, recorded: Any) -> OneLine:
-    """The element with a type such as "D" or "D4". Any other value is somebody's note."""
+    """The element with a type such as "D" or "D4", or with a basis such as "basis GP".
+
+    Any other value is somebody's note.
+    """
+    if match := re.fullmatch("basis (G[PQ]?)", str(recorded)):
+        expanded = ExpandedElement(w)
+        expanded.basis = match[1]
+        return expanded
     match = re.fullmatch(r"\s*([A-D])_?[0-9]*\s*", str(recorded).upper())
-    if not match:
-        return w
-    typed = TypedElement(w)
-    typed.cartan = TYPES[match[1]]
-    return typed
+    return with_cartan_type(w, match[1]) if match else w
 
 
 def next_line(lines: Lines) -> str:

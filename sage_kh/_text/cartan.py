@@ -10,12 +10,28 @@ from ..core.permutations._signed import OneLine, trimmed
 from .reading import in_whole_group, read_natural, read_optional, read_permutation, shown
 
 
+class TypedOneLine(tuple[int, ...]):
+    """A one-line form that keeps its Cartan type, where there is no Sage to make an element."""
+
+    _cartan: Cartan
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return with_cartan_type, (tuple(self), str(self._cartan))
+
+
+def with_cartan_type(w: OneLine, letter: str) -> TypedOneLine:
+    """Return a one-line form of the type with this letter. Pickles name this function."""
+    typed = TypedOneLine(w)
+    typed._cartan = TYPES[letter]
+    return typed
+
+
 def read_cartan_type(data: Any, families: str = "BCD") -> tuple[Cartan, int | None]:
     """Return the type, and the rank if one is given."""
     if type(data) is Cartan and data in families:
         return data, None
     spelled = data.cartan_type() if hasattr(data, "cartan_type") else data
-    if hasattr(spelled, "is_irreducible") and spelled.is_finite() and spelled.is_irreducible():
+    if hasattr(spelled, "is_affine") and spelled.is_finite() and spelled.is_irreducible():
         spelled = spelled.type(), spelled.rank()
     elif isinstance(spelled, str):
         match = re.fullmatch(r"\s*([A-Za-z])[ _]?([0-9]{1,9})?\s*", spelled)

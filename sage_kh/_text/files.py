@@ -39,15 +39,17 @@ def read_permutations(
 ) -> Iterator[tuple[int, OneLine | ValueError]]:
     """Yield each element, or what is wrong with it, with the line on which its row or list starts.
 
-    Where the file records a Cartan type, the element is a ``TypedElement``. Unless ``has_header``
-    is given, the first row shows whether it is a header.
+    Where the file records a Cartan type, the element is a ``TypedOneLine``, and where it records
+    only the basis of an expansion, an ``ExpandedElement``. Unless ``has_header`` is given, the
+    first row shows whether it is a header.
     """
     lines: Lines = tee(_lines(stream))[0]
     table = TableReader(lines, has_header)
     for number, line in lines:
         try:
             if match := _TEXT_OUTPUT.fullmatch(line):
-                yield number, read_entries([match[1]])
+                basis = re.search(r"G[PQ]?", line)
+                yield number, with_type(read_entries([match[1]]), basis and f"basis {basis[0]}")
             elif match := _LATEX_OUTPUT.match(line):
                 yield number, with_type(read_entries([match[2] or ""]), match[1])
             elif _EXPANSION.match(line):

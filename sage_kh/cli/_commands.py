@@ -10,14 +10,15 @@ from contextlib import ExitStack
 from typing import Any
 
 from .._text import typeset
-from .._text._rows import read_arguments
+from .._text._rows import ExpandedElement, read_arguments
+from .._text.cartan import type_of
 from .._text.files import read_permutations
 from .._text.reading import read_word
 from ..conjectures._cluster import connect
 from ..conjectures._names import PARAMETERS
 from ..core.functions import _expansion
 from ..core.insertion._bijection import insert_word
-from ..core.permutations._cartan import C, Cartan
+from ..core.permutations._cartan import TYPES, C, Cartan
 from ..core.permutations._signed import OneLine, latex_form
 from ..core.tableaux._set_valued import entry_text
 from . import _classes, _products
@@ -35,13 +36,31 @@ def _elements(options: Namespace) -> Iterator[tuple[int, OneLine | ValueError, C
     path = "-" if options.file is None else options.file
     with open(sys.stdin.fileno() if path == "-" else path, "rb", closefd=path != "-") as stream:
         for number, w in read_permutations(stream, options.header):
-            cartan = getattr(w, "cartan", options.type or C)
-            if options.type not in (None, cartan):
-                w = ValueError(
-                    f"the file records type {cartan}, and --type is {options.type}; "
-                    "leave out --type to read the file in its own type"
-                )
-            yield number, w if isinstance(w, ValueError) else tuple(w), cartan
+            try:
+                if isinstance(w, ValueError):
+                    raise w
+                yield number, tuple(w), _type_in_file(w, options.type)
+            except ValueError as error:
+                yield number, error, C
+
+
+def _type_in_file(w: OneLine, named: Cartan | None) -> Cartan:
+    """The Cartan type of an element of a file, from the file and from ``--type``."""
+    if recorded := type_of(w):
+        if named not in (None, recorded):
+            raise ValueError(
+                f"the file records type {recorded}, and --type is {named}; "
+                "leave out --type to read the file in its own type"
+            )
+        return recorded
+    if named or not isinstance(w, ExpandedElement):
+        return named or C
+    cartan, *others = (cartan for cartan in TYPES.values() if cartan.basis == w.basis)
+    if others:
+        raise ValueError(
+            f"an expansion in {w.basis} is of type {cartan} or {others[0]}; say which with --type"
+        )
+    return cartan
 
 
 def expand(options: Namespace) -> int:

@@ -18,6 +18,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from .._text.cartan import with_cartan_type
 from .._text.typeset import escaped
 from ._names import QUANTUM_SIGNS, RANK_OF_VARIETIES
 
@@ -77,6 +78,7 @@ class Counterexample:
     this ``shape``. For the word identity, the shape is the exponent vector of a monomial.
     For a user's property, the shape is empty, ``conjectured`` is true and ``proved`` is false.
     If the function was given a word, ``permutation`` is its Hecke product and ``note`` is the word.
+    The tuple ``permutation`` keeps the Cartan type of the check, so ``k_stanley`` uses that type.
     For the quantum signs, ``permutation`` is the word of one factor, and ``shape`` that of a class
     with the negative coefficient ``proved``. The note has the variety and the other factor.
 
@@ -163,6 +165,16 @@ class Report:
     error_bound: float = 0.0
     left_out: list[LeftOut] = field(default_factory=list)
     resumed: int = field(default=0, compare=False)
+
+    def __post_init__(self) -> None:
+        """Give each listed element the Cartan type of the check, so that functions use it."""
+        if letter := self.parameters.get("cartan_type"):
+            for fields in map(vars, (*self.counterexamples, *self.left_out)):
+                fields["permutation"] = with_cartan_type(fields["permutation"], letter)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self.__post_init__()
 
     @property
     def holds(self) -> bool:

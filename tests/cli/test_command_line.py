@@ -309,3 +309,31 @@ def test_insert_takes_each_rule(run):
     assert "5',6'" in run("insert", "423122", "--rule", "symplectic")[1]
     status, _, error = run("insert", "232", "--rule", "symplectic")
     assert status == 2 and "letter number 3" in error
+
+
+@pytest.mark.parametrize(
+    "text", ["[-2, -1]: GP[1]", '{"permutation": [-2, -1], "basis": "GP", "terms": []}']
+)
+def test_an_expansion_in_gp_needs_its_type(run, save, text):
+    status, output, errors = run("expand", "--file", save(text))
+    assert (status, output) == (2, "") and "type B or D; say which with --type" in errors
+    assert run("expand", "--file", save(text), "--type", "D")[1].strip() == "[-2, -1]: GP[1]"
+
+
+def test_an_expansion_in_g_is_of_type_a(run, save):
+    assert run("expand", "--file", save("[2, 1]: G[1]"))[1].strip() == "[2, 1]: G[1]"
+    assert run("verify", "--file", save("[2, 1]: G[1]"))[0] == 2
+
+
+@pytest.mark.parametrize(
+    "text, cause",
+    [
+        ("[[(1, 2)], [(1, 3, 2)]]", "lists of cycles"),
+        ('reduced_word\n"1,2"', "names no element"),
+        ('id,shape\n7,"2,1"', "names no element"),
+        ("n,x,y\n3,1,-2", "names no element"),
+    ],
+)
+def test_other_data_is_not_read_as_one_line_forms(run, save, text, cause):
+    status, output, errors = run("expand", "--file", save(text))
+    assert (status, output) == (2, "") and cause in errors

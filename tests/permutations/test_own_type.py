@@ -9,6 +9,7 @@ from sage.combinat.root_system.weyl_group import WeylGroup
 from sage.groups.perm_gps.permgroup_named import SymmetricGroup
 from sage.misc.persist import dumps, loads
 from sage.misc.sage_unittest import TestSuite as SageTestSuite
+from sage.rings.integer import Integer
 
 import sage_kh as kh
 from sage_kh import HeckeWord, HyperoctahedralGroup, k_stanley, signed_permutation
@@ -175,3 +176,17 @@ def test_the_main_conjecture_is_checked_in_the_elements_type():
     assert kh.verify_elements([in_own_group("A")], cartan_type="C", jobs=1)
     with pytest.raises(ValueError, match="types C and D"):
         kh.verify_elements([in_own_group("C"), in_own_group("D")], jobs=1)
+
+
+@pytest.mark.parametrize("letter", "ABD")
+def test_a_counterexample_keeps_the_type_of_its_check(letter):
+    report = kh.verify_property(lambda w: w.length() != 1, 3, letter)
+    for twin in (report, loads(dumps(report)), kh.Report.from_dict(report.to_dict())):
+        assert len(twin.counterexamples) == 3
+        for found in twin.counterexamples:
+            assert kh.k_stanley(found.permutation) == kh.k_stanley(list(found.permutation), letter)
+
+
+def test_a_number_is_no_cartan_type():
+    with pytest.raises(ValueError, match="the Cartan type must be"):
+        kh.k_stanley([2, 1], Integer(-1))
