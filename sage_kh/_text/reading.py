@@ -29,7 +29,7 @@ _LONGEST_SHOWN = 60  # characters of a value in a message
 
 
 class NodeList(list[Any]):
-    """A word in Sage's nodes of type B, C or D, which must not be read as a word in letters."""
+    """A word in Sage's nodes of type B, C or D, which is no word in letters and no index."""
 
     def __reduce__(self) -> tuple[Any, ...]:
         return list, (list(self),)
@@ -148,6 +148,8 @@ def _kind_of(data: Any) -> str | None:
     """What a typed object stands for. A plain sequence stands for whatever is asked."""
     if type(data) in (list, tuple, str):
         return None
+    if isinstance(data, NodeList):
+        return "word in Sage's nodes"
     classes = {cls.__name__ for cls in type(data).__mro__}
     if classes & {"HeckeWord", "LetterList", "UnimodalFactorization", "FiniteWord_class"}:
         return "word"
@@ -184,6 +186,11 @@ def read_permutation(data: Any, asked_to_convert: bool = False) -> OneLine:
     kind = _kind_of(data)
     if kind == "word":
         return hecke_product(read_word(data, None))
+    if isinstance(data, NodeList):
+        raise TypeError(
+            f"a signed permutation is needed, and {shown(data)} is a word in Sage's nodes; for "
+            "its class, call the ring's from_reduced_word"
+        )
     if kind == "shape":
         raise TypeError(
             f"a signed permutation is needed, and {shown(data)} is a shape; for the element of a "
@@ -408,10 +415,12 @@ def read_word(data: Any, cartan: Cartan | None = C) -> Word:
             "list(word) to use these numbers as letters"
         )
     elif _kind_of(data) == "group element":
+        is_permutation = "Permutation" in {cls.__name__ for cls in type(data).__mro__}
+        element = "w" if is_permutation else "signed_permutation(w)"
         entries = ", or list(w) to take its entries as letters" if is_sequence(data) else ""
         raise TypeError(
-            "a word is needed, not a group element w; write signed_permutation(w).reduced_word() "
-            f"for a word whose product is w{entries}"
+            f"a word is needed, not a group element w; write {element}.reduced_word() for a word "
+            f"whose product is w{entries}"
         )
     elif hasattr(data, "factors") and hasattr(data, "word"):
         data = data.word()

@@ -24,7 +24,7 @@ from ._series import _Components, is_ours
 
 
 def sages_class(module: ModuleType, name: str) -> Any:
-    """SageMath 9.5 lacks these classes and makes no series, but its doctester imports each file."""
+    """Return Sage's class, or a placeholder in SageMath 9.5, whose doctester imports each file."""
     return getattr(module, name, None) or type(name, (), {})
 
 
@@ -41,7 +41,10 @@ _OPERATIONS = """__call__ __invert__ __pow__ _acted_upon_ _add_ _div_ _floordiv_
 
 
 def _run(_earlier: list[Series], call: Call) -> Element:
-    """Pickles name this function, so it must stay here."""
+    """Rebuild a saved series. Pickles name this function, so it must stay here.
+
+    The series in ``_earlier`` are only there to be unpickled first, which bounds the recursion.
+    """
     return call.run()
 
 
@@ -55,7 +58,7 @@ def operation(name: str, series: Series, *arguments: Any, **options: Any) -> Any
 
 
 class SeriesRing:
-    """What the parents of the series share. Each way to make a series takes the call to record."""
+    """The base class of the rings of series. Each constructor takes the call to record."""
 
     element_class: Any
     is_sparse: Callable[[], bool]
@@ -74,7 +77,7 @@ class SeriesRing:
 
 
 class Series(LazyModuleElement):
-    """What the symmetric series and the power series share."""
+    """The base class of the symmetric series and the power series."""
 
     _call: Call | None = None  # None for a finite sum, and for a series that the user made
 
@@ -84,7 +87,7 @@ class Series(LazyModuleElement):
         return _run, (self._first_operands(), self._call)
 
     def _first_operands(self) -> list[Series]:
-        """The partial sums of a sum, and the like, from the earliest.
+        """The chain of left operands that made this series, earliest first.
 
         To take them in this order keeps a long sum from passing Python's limit on recursion.
         """
@@ -103,17 +106,17 @@ class Series(LazyModuleElement):
         return is_exact or isinstance(stream, streams.Stream_zero)
 
     @cached_property
-    def _size(self) -> int:
-        """A degree by which each function that went into this series has had an effect."""
+    def _degree_bound(self) -> int:
+        """A heuristic bound on the degrees of the finite sums from which this series was made."""
         if self._is_finite():
             return max(getattr(self._coeff_stream, "_degree", 0) - 1, 0)
         name, *operands = self._call.arguments if self._call else [None]
-        sizes = list(map(_size, [name, *operands]))
+        sizes = list(map(_degree_bound_of, [name, *operands]))
         return sum(sizes) if isinstance(name, str) and name == "_mul_" else max(sizes)
 
     def _degrees_to_search(self) -> int:
-        """All that Sage prints, and two more than the size."""
-        return max(int(self.parent().options["display_length"]), self._size + 3)
+        """How many degrees to compare: all that Sage prints, and two past the degree bound."""
+        return max(int(self.parent().options["display_length"]), self._degree_bound + 3)
 
     def _is_same(self, other: Series) -> bool:
         """Whether the two were made in the same way."""
@@ -165,9 +168,9 @@ class Series(LazyModuleElement):
         return super().valuation() if self else Infinity
 
 
-def _size(x: Any) -> int:
+def _degree_bound_of(x: Any) -> int:
     if isinstance(x, Series):
-        return x._size
+        return x._degree_bound
     return max(map(sum, x._terms()), default=0) if is_ours(x) else 0
 
 

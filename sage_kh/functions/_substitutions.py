@@ -1,7 +1,8 @@
 """Series that are the image of a finite sum of G, GP or GQ functions under a map of rings.
 
-The maps are omega, the antipode, the Adams operators and their kin. Sums and products of the images
-under one map are again such images, so they can be compared exactly.
+The maps are the plethystic substitutions ``omega``, ``antipode``, ``degree_negation``, ``theta``
+and the Adams operators. Sums and products of the images under one map are again such images, so
+they can be compared exactly.
 """
 
 from __future__ import annotations
@@ -47,7 +48,7 @@ def substitution_of(name: str, *arguments: Any, **options: Any) -> Substitution 
 
 
 class Image(NamedTuple):
-    """A function of ours under a substitution, or a scalar, which every substitution fixes."""
+    """A finite sum of G, GP or GQ under a substitution, or a scalar, which each one fixes."""
 
     substitution: Substitution | None  # None for a scalar
     function: Element
@@ -56,7 +57,7 @@ class Image(NamedTuple):
         inner = self.substitution
         return self if inner is None else Image(inner.then(outer), self.function)
 
-    def is_like(self, other: Image) -> bool:
+    def has_same_substitution(self, other: Image) -> bool:
         """Whether both are images under one map, so that their functions can be combined."""
         if self.substitution is None or other.substitution is None:
             return True
@@ -71,8 +72,8 @@ class Image(NamedTuple):
     def expand(self, variables: Any, alphabet: Any) -> Element:
         """The value in finitely many variables, if the scale is 1 or -1.
 
-        Omega takes each of G, GP and GQ to its value at the x / (1 - beta x), and in type A it also
-        transposes the shape. The antipode is omega at the -x.
+        In G, GP and GQ, omega substitutes x_i / (1 - beta x_i) for x_i, and in G it also transposes
+        the shape. The antipode is omega followed by the substitution of -x_i for x_i.
         """
         assert self.substitution is not None
         (scale, sign, power), f = self.substitution, self.function

@@ -33,6 +33,7 @@ import operator
 from functools import cached_property, partial
 from typing import Any
 
+from sage.combinat.partition import Partition
 from sage.rings import lazy_series, lazy_series_ring
 from sage.rings.integer_ring import ZZ
 from sage.structure.category_object import normalize_names
@@ -67,7 +68,11 @@ def _image_under_operation(name: str, series: SymmetricSeries, *arguments: Any) 
     image = series._image
     assert image is not None
     substitution, f = image
-    if name in _RING_OPERATIONS and (other := arguments[0]._image) and image.is_like(other):
+    if (
+        name in _RING_OPERATIONS
+        and (other := arguments[0]._image)
+        and image.has_same_substitution(other)
+    ):
         function = _RING_OPERATIONS[name](f, other.function)
         return Image(substitution or other.substitution, function)
     if name == "_neg_":
@@ -146,7 +151,7 @@ class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
 
     def _exactly_equals(self, other: Any) -> bool | None:
         own, theirs = self._image, other._image
-        if own and theirs and own.is_like(theirs):
+        if own and theirs and own.has_same_substitution(theirs):
             if own.function == theirs.function:
                 return True
             if own.is_injective() and theirs.is_injective():
@@ -159,6 +164,14 @@ class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
         if self._image and self._image.substitution in (None, IDENTITY):
             return hash(self._image.function)
         return hash(max(map(to_shape, lowest.support()), default=()))
+
+    def __getitem__(self, degree: Any) -> Any:
+        if isinstance(degree, (list, tuple, Partition)):
+            raise TypeError(
+                "a series is indexed by degrees; for the coefficient of a partition a, convert "
+                "f[sum(a)] to one of Sage's bases and call its coefficient(a)"
+            )
+        return super().__getitem__(degree)
 
     def _part(self, least: int, most: int) -> Element:
         return _series.basis_of(self.parent()).sum(self[max(least, 0) : most + 1])
@@ -317,6 +330,7 @@ for _names, _way in (
     ),
     ("counit degree_zero_coefficient", lambda _, f: f[0].counit()),
     ("homogeneous_degree is_homogeneous restrict_degree", _as_for_a_function),
+    ("coefficient", lambda _, f, n: f[n]),
     ("nth_root", lambda _, f, n: f ** (1 / ZZ(n))),
     ("maximal_degree", lambda _, f: f.degree()),
     ("specialize", lambda _, f, beta: f.subs(beta=beta)),

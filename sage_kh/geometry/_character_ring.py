@@ -2,7 +2,7 @@
 
 Sage's constructor builds two matrix groups in GAP, only to read the opposition automorphism and a
 reduced word of the longest element. Starting GAP is slow, and aborts Python if two threads do it at
-once. The core knows both answers, so they are handed to the constructor.
+once. Our ``core.geometry`` computes both, and they are handed to the constructor.
 """
 
 from __future__ import annotations
@@ -28,8 +28,8 @@ _CONSTRUCTION = Lock()  # Sage's caches of types and rings are not safe for thre
 
 
 def _opposition(word: tuple[int, ...], group: WeylGroup) -> dict[int, int]:
-    """The permutation of the nodes by minus the longest element, given by its reduced word."""
-    # Each fundamental weight gets its node as its coefficient, so one weight shows all images.
+    """Return the diagram automorphism -w0, where ``word`` is a reduced word of w0."""
+    # Apply w0 to the sum of i * omega_i. The coefficients are distinct, so they give -w0.
     weight = {letter: group.node(letter) for letter in group.letters}
     roots = {letter: group.root_labels(letter) for letter in group.letters}
     for letter in word:
@@ -56,11 +56,13 @@ def _character_ring(cartan_type: Any, group: WeylGroup) -> Parent:
         vars(space).pop("weyl_group", None)
 
 
-def in_character_ring(modules: Multiset, ring: Basis) -> Element:
+def in_character_ring(highest_weights: Multiset, ring: Basis) -> Element:
     """A sum of irreducible representations, by their highest weights."""
     group = ring._group
     Budget("Sage's ring of characters").require(_BYTES_PER_SQUARED_RANK * group.rank**2)
-    weights = ((in_sages_order(by_letter(x, group), group), k) for x, k in modules.items() if k)
+    weights = (
+        (in_sages_order(by_letter(x, group), group), k) for x, k in highest_weights.items() if k
+    )
     with _CONSTRUCTION:
         characters = _character_ring(sages_type(ring), group)
         return characters.sum(ZZ(k) * characters(tuple(map(ZZ, labels))) for labels, k in weights)

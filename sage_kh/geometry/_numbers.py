@@ -16,6 +16,7 @@ from .._rings.arithmetic import occurring, raised
 from .._rings.basis import OfElements
 from .._rings.element import BasisElement
 from .._rings.scalar_maps import carried, substituted, with_rationals
+from .._text.degrees import quantum_names
 from .._text.reading import shown
 from ..core.geometry._hilbert import degrees_of_classes, differences_of_classes
 from ..core.geometry._weyl_group import Element as GroupElement
@@ -26,7 +27,7 @@ HILBERT_POLYNOMIALS = PolynomialRing(QQ, "t")
 
 
 def from_differences(differences: list[int]) -> Element:
-    """The Hilbert polynomial that the core gives by its coefficients on the binomials of -t."""
+    """Return the sum of ``differences[j] * binomial(-t, j)``."""
     t = HILBERT_POLYNOMIALS.gen()
     total = HILBERT_POLYNOMIALS.zero()
     for j, difference in reversed(list(enumerate(differences))):
@@ -35,12 +36,16 @@ def from_differences(differences: list[int]) -> Element:
 
 
 def _with_least_scalars(f: BasisElement) -> tuple[Parent, dict[GroupElement, Element]]:
-    """A ring and the coefficients in it. Where they are all numbers, an answer is one too."""
+    """Return the base ring, without its variables if none occurs, and the coefficients in it."""
     terms = f.parent()._by_element(f)
     scalars = f.base_ring()
     if not any(map(occurring, terms.values())):
         scalars = towers.without_variables(scalars, towers.names(scalars))
     return scalars, {w: carried(c, scalars) for w, c in terms.items()}
+
+
+def _variables_in(f: BasisElement) -> set[str]:
+    return set().union(*map(occurring, f.coefficients()))
 
 
 class HasNumbers(OfElements):
@@ -52,7 +57,7 @@ class HasNumbers(OfElements):
         return self._monomial_coefficients.get(point, self.base_ring().zero())
 
     def _is_multiple_of_point(self) -> bool:
-        """Whether this is the class of finitely many points, whose numbers are free of beta."""
+        """Whether only the class of the point has a coefficient other than zero."""
         return not self or self.valuation() == self.parent().variety_dimension()
 
     def _pushed_to_point(self) -> Element:
@@ -66,20 +71,36 @@ class HasNumbers(OfElements):
     def _counts_points(self) -> bool:
         """Whether the push-forward to a point is a number of points, whatever beta is.
 
-        With a torus, the class of a fixed point is a multiple of the point only once the torus is
-        forgotten.
+        With a torus, the class must be a multiple of the point non-equivariantly, as the class of
+        a fixed point is, and its push-forward must not involve the torus.
         """
-        if self._is_multiple_of_point():
-            return True
+        if not (self and self.parent()._has_torus):
+            return self._is_multiple_of_point()
         try:
             f = self._without_torus()
         except (TypeError, ArithmeticError):  # a variable has a value, or is in a denominator
             return False
         return f._is_multiple_of_point() and self._pushed_to_point() == f._point_coefficient()
 
+    def _not_points(self) -> str:
+        """Why this class does not count points, for a message."""
+        if self._is_multiple_of_point():
+            return "whose coefficient depends on the torus"
+        return "which is not a multiple of the point"
+
+    def _as_subvariety(self, what: str) -> BasisElement:
+        """The class with no torus, or an error if it has a power of q, as no subvariety does."""
+        ring = self.parent()
+        if ring._is_quantum and not _variables_in(self).isdisjoint(quantum_names(ring._space)):
+            raise ValueError(
+                f"{shown(self)} has a power of q, so it is the class of no subvariety and has no "
+                f"{what}; call q_coefficient(d) for the classical class of one degree"
+            )
+        return self._without_torus()
+
     def _as_sheaf(self, what: str) -> BasisElement:
         """The class in K-theory at beta = -1 with no torus, or an error if it is not determined."""
-        f = self._without_torus()
+        f = self._as_subvariety(what)
         ring = f.parent()
         if towers.variable_name(ring.beta()):
             return f.specialize(-1)
@@ -93,7 +114,7 @@ class HasNumbers(OfElements):
 
     def euler_characteristic(self) -> Element:
         r"""
-        Return the Euler characteristic of a class of sheaves, in a ring of one rank.
+        Return the Euler characteristic of a class of sheaves, on a variety of finite rank.
 
         At `\beta = -1`, each Schubert class has Euler characteristic 1. While `\beta` is a
         variable, a Schubert variety of dimension `d` gives `(-\beta)^d`, so the Euler
@@ -122,7 +143,7 @@ class HasNumbers(OfElements):
         ring._require_rank("an Euler characteristic")
         if not (ring._has_euler_characteristics() or self._counts_points()):
             raise ring._undetermined(
-                f"the Euler characteristic of {shown(self)}, which is not a multiple of the point",
+                f"the Euler characteristic of {shown(self)}, {self._not_points()}",
                 beta=-1,
                 other="" if ring.beta() else "integral() for the coefficient of the point",
             )
@@ -159,7 +180,7 @@ class HasNumbers(OfElements):
         if ring.beta() and not self._counts_points():
             other = "euler_characteristic() for the Euler characteristic"
             raise ring._undetermined(
-                f"the integral of {shown(self)}, which is not a multiple of the point",
+                f"the integral of {shown(self)}, {self._not_points()}",
                 beta=0,
                 other=other if ring._has_euler_characteristics() else "",
             )
@@ -189,10 +210,8 @@ class HasNumbers(OfElements):
             78125
         """
         ample = read_polarization(polarization, self.parent())
-        f = self._without_torus()
-        if towers.variable_name(f.parent().beta()) in set().union(
-            *map(occurring, f.coefficients())
-        ):
+        f = self._as_subvariety("degree")
+        if towers.variable_name(f.parent().beta()) in _variables_in(f):
             f = f.specialize(-1)
         scalars, lowest = _with_least_scalars(f.homogeneous_component(f.valuation()) if f else f)
         degrees = degrees_of_classes(lowest, ample, f.parent()._variety)
@@ -206,7 +225,7 @@ class HasNumbers(OfElements):
         in cohomology, determines the Hilbert polynomial only for a single Schubert class or a
         multiple of the point, and other classes raise an error.
 
-        The variable is `t`, unless the scalars have a variable of that name.
+        The variable is ``t``, or ``t_`` if the coefficients have a variable ``t``.
 
         INPUT:
 

@@ -52,6 +52,7 @@ forward(
         "polynomial",
         "pushforward",
         "restriction",
+        "valuation",
         "weyl_action",
     ],
     lambda name, f, *arguments, **options: getattr(f._in_classes(), name)(*arguments, **options),

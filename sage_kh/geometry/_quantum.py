@@ -215,7 +215,8 @@ class QuantumBases(Category_over_base_ring):
             - ``u``, ``v``, ``w`` -- classes, classical or quantum, or their indices as lists;
               ``w`` may be left out
             - ``degree`` -- a number for each marked node, in the order of ``marked_nodes()`` or as
-              a dictionary. With one marked node, the number alone will do
+              a dictionary. With one marked node, the number alone will do, and it may then stand in
+              the place of ``w``
 
             EXAMPLES::
 

@@ -14,6 +14,7 @@ from .._text.reading import NodeList
 from ..core._budget import Budget
 from ..core.geometry._left_action import dual_basis_class, fixed_point_class
 from ..core.geometry._one_line_group import OneLineGroup
+from ..permutations._letter_lists import LetterList
 from .element import KTheoryClass
 
 
@@ -84,8 +85,10 @@ class HasSpace(OfParents):
         self._require_rank("a word in Sage's nodes")
         letters = self._group.reduced_word(self._indices._element(self._read(index)))
         nodes = [Integer(self._group.node(letter)) for letter in letters]
-        has_signs = isinstance(self._group, OneLineGroup) and self._group.cartan.has_signs
-        return NodeList(nodes) if has_signs else nodes
+        if not isinstance(self._group, OneLineGroup):
+            return nodes
+        cartan = self._group.cartan
+        return NodeList(nodes) if cartan.has_signs else LetterList(nodes, cartan)
 
     def is_equivariant(self) -> bool:
         r"""

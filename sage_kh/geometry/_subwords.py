@@ -17,6 +17,7 @@ from ..core.geometry._boards import Board, Cell
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._signed import OneLine, trimmed
 from ..core.permutations._subwords import SubwordPaths
+from ..permutations._letter_lists import LetterList
 from ..tableaux._diagrams import Pictured
 
 Cells = tuple[Cell, ...]
@@ -77,7 +78,7 @@ class Subword(Pictured):
             sage: [D.word() for D in PipeDreams([1, 3, 2], cartan_type='A')]
             [[2, 2], [2], [2]]
         """
-        return list(with_primes(self.parent()._word_of(self._data)))
+        return LetterList(with_primes(self.parent()._word_of(self._data)), self.parent()._type)
 
     def is_reduced(self) -> bool:
         r"""

@@ -70,6 +70,11 @@ def read_weight(weight: Any, ring: Basis) -> Sparse:
     group, name = ring._group, ring._space.name
     if _kind_of(weight) == "shape":
         weight = _weight_of_shape(weight, ring)
+    if isinstance(weight, str) and len(weight.strip().lstrip("-")) > 1:
+        raise TypeError(
+            f"the text {shown(weight)} may be a degree or the coefficients of a weight; give an "
+            "integer or a list"
+        )
     if not is_sequence(weight):
         marked = ring._variety.marked_letters
         if len(marked) != 1:

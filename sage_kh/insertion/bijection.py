@@ -25,7 +25,9 @@ from __future__ import annotations
 from typing import Any
 
 from .._text.reading import read_word, shown
+from ..core.permutations._cartan import C
 from ..core.permutations._signed import first_redundant
+from ..permutations._letter_lists import LetterList
 from ..tableaux.decomposition import StrictDecompositionTableau
 from ..tableaux.standard import StandardShiftedSetValuedTableau
 from ._entry import KRASKIEWICZ
@@ -71,7 +73,7 @@ def kraskiewicz_hecke_inverse(P: Any, Q: Any) -> list[int]:
         ...
         ValueError: P has shape [2] but Q has shape [1]
     """
-    return KRASKIEWICZ.recover(P, Q)
+    return LetterList(KRASKIEWICZ.recover(P, Q), C)
 
 
 def kraskiewicz(word: Any) -> _Pair:

@@ -28,6 +28,23 @@ class LetterList(list[int]):
         item = super().__getitem__(index)
         return LetterList(item, self._cartan) if isinstance(item, list) else item
 
+    def copy(self) -> LetterList:
+        r"""
+        Return a copy that keeps the Cartan type.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: k_stanley(signed_permutation([2, 1], 'B').reduced_word().copy())
+            2*GP[1] + beta*GP[2]
+        """
+        return self[:]
+
+    def __mul__(self, count: Any) -> LetterList:
+        return LetterList(super().__mul__(count), self._cartan)
+
+    __rmul__ = __mul__
+
     def __add__(self, other: Any) -> Any:
         if not isinstance(other, list):
             return NotImplemented

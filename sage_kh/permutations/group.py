@@ -48,7 +48,7 @@ from .._framework.patches import MapIntoSage, MapsIntoSage
 from .._framework.values import name_constructor
 from .._text.cartan import group_type, read_cartan_type, read_group
 from .._text.primed import with_primes
-from .._text.reading import read_natural, read_permutation, read_word, shown
+from .._text.reading import read_flag, read_natural, read_permutation, read_word, shown
 from ..core.permutations import _signed
 from ..core.permutations._cartan import TYPES, B, C, Cartan, D
 from . import _matrix_group, _posets
@@ -280,6 +280,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
             sage: W.long_element(), W.long_element([1, 2])
             ([-1, -2, -3], [3, 2, 1])
         """
+        as_word = read_flag(as_word, "as_word")
         if index_set is not None:
             return super().long_element(index_set, as_word)
         longest = self._fitted(self._cartan.longest(self._rank))

@@ -28,7 +28,9 @@ from .._text.graphs import latex_graph
 from .._text.primed import with_primes
 from .._text.reading import read_word
 from ..core._budget import Budget
+from ..core.permutations._cartan import C, D
 from ..core.permutations._signed import PRIMED_ONE
+from ._letter_lists import LetterList
 
 
 class Heap(FinitePoset):
@@ -76,7 +78,7 @@ class Heap(FinitePoset):
         return super().__classcall__(cls, diagram, elements=elements, facade=True)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Heap, (self.word(),)
+        return Heap, (list(self.word()),)
 
     def _repr_(self) -> str:
         return f"Heap of the word {self.word()}"
@@ -107,7 +109,8 @@ class Heap(FinitePoset):
             sage: Heap("102").word()
             [1, 0, 2]
         """
-        return [letter for _, letter in sorted(self)]
+        letters = [letter for _, letter in sorted(self)]
+        return LetterList(letters, D if PRIMED_ONE in letters else C)
 
     def plot(self, **options: Any) -> Any:
         r"""

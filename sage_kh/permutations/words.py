@@ -34,6 +34,7 @@ from ..core.permutations import _signed
 from ..core.permutations._automata import PrefixAutomaton
 from ..core.permutations._cartan import TYPES, C, Cartan, D
 from ..core.permutations._word_paths import WordPaths
+from ._letter_lists import LetterList
 from .element import HyperoctahedralElement
 from .group import signed_permutation
 from .wiring import wiring_diagram
@@ -91,7 +92,8 @@ class HeckeWord(Value):
         return iter(self._letters())
 
     def __getitem__(self, index: Any) -> Any:
-        return list(self._letters()[index]) if isinstance(index, slice) else self._letters()[index]
+        item: Any = self._letters()[index]
+        return LetterList(item, self._cartan) if isinstance(index, slice) else item
 
     def __mul__(self, other: Any) -> HeckeWord:
         return self**other if hasattr(other, "__index__") else _concatenation(self, other)

@@ -1,4 +1,7 @@
-"""The job of running a user's function, and of confirming in the caller what workers found."""
+"""The job of running a user's function, and of confirming in the caller what workers found.
+
+A shard is a block of elements that is run and saved as a unit.
+"""
 
 from __future__ import annotations
 
@@ -36,7 +39,7 @@ class KeepsData(Exception):
 
 
 def _truth_value(answer: Any) -> bool:
-    """Take NumPy's truth values too. Another answer may come of a missing ``return`` or ``all``."""
+    """Convert a NumPy Boolean. Refuse all else, such as the None of a missing ``return``."""
     kind = type(answer)
     if kind.__module__ == "numpy" and kind.__name__.startswith("bool"):
         return bool(answer)
@@ -89,7 +92,7 @@ def _run_shard(test: Parcel, shard: Shard, has_checkpoint: bool) -> Outcome:
 
 
 def _samples(shards: list[Shard]) -> list[list[int]]:
-    """Choose random places in the shards, about as many as the square root of all the places."""
+    """Choose about sqrt(N) of the N members, with a fixed seed, by their index in each shard."""
     starts = list(accumulate(map(len, shards), initial=0))
     samples: list[list[int]] = [[] for _ in shards]
     for place in Random(0).sample(range(starts[-1]), isqrt(starts[-1] - 1) + 1):
@@ -98,7 +101,7 @@ def _samples(shards: list[Shard]) -> list[list[int]]:
     return samples
 
 
-def _told(verdict: Verdict) -> str:
+def _described(verdict: Verdict) -> str:
     return f"raised {verdict}" if isinstance(verdict, str) else f"returned {verdict}"
 
 
@@ -124,14 +127,17 @@ def _confirm(
                 )
             w, text = label(member)
             raise VerificationError(
-                f"on {escaped(text) or list(w)}, the function {_told(there)} in a worker, but "
-                f"{_told(here)} in this process. The likely cause is that {cause}. Leave out jobs "
-                "and executor to run the whole check in this process"
+                f"on {escaped(text) or list(w)}, the function {_described(there)} in a worker, but "
+                f"{_described(here)} in this process. The likely cause is that {cause}. Leave "
+                "out jobs and executor to run the whole check in this process"
             )
 
 
 def property_job(test: Parcel, members: Members, identity: Identity | None) -> Job:
-    """Return the job that runs a function on some members. An identity is for a checkpoint."""
+    """Return the job that runs a function on some members.
+
+    The ``identity`` has the digests of the function and its runtime, which a checkpoint stores.
+    """
     name = getattr(test.function, "__name__", None)  # a lambda has none to report
     named = {"name": name} if isinstance(name, str) and name.isidentifier() else {}
     shards = list(members.shards)

@@ -11,6 +11,7 @@ from sage.rings.integer import Integer
 from .._text.reading import read_natural
 from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import hecke_product, padded
+from ..permutations._letter_lists import LetterList
 from ..permutations.element import HyperoctahedralElement
 from ..permutations.group import signed_permutation
 from ..permutations.words import HeckeWord, HeckeWords
@@ -38,6 +39,18 @@ class LetterTableau(Diagram):
             [3, 1]
         """
         return Partition([len(row) for row in self._data])
+
+    def reading_word(self) -> list[Any]:
+        r"""
+        Return the letters of the rows, from the last row to the first.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: StrictDecompositionTableau([[2, 0, 2], [1]]).reading_word()
+            [1, 2, 0, 2]
+        """
+        return LetterList(super().reading_word(), self._cartan)
 
     def signed_permutation(self) -> HyperoctahedralElement:
         r"""

@@ -38,6 +38,7 @@ from ..core.permutations._cartan import TYPES, B, Cartan, D
 from ..core.permutations._signed import first_redundant
 from ..core.tableaux._decomposition import Rows, reading_letters
 from ..core.tableaux._signed_conditions import failed_signed_condition
+from ..permutations._letter_lists import LetterList
 from ._of_letters import LetterTableau
 from ._sets_of_letters import LetterTableaux
 
@@ -109,7 +110,7 @@ class SignedDecompositionTableau(LetterTableau):
             sage: SignedDecompositionTableau([[-1, 1, 2]], 'D').reading_word()
             [1', 1, 2]
         """
-        return list(with_primes(reading_letters(self._data, self._cartan)))
+        return LetterList(with_primes(reading_letters(self._data, self._cartan)), self._cartan)
 
     def is_reduced(self) -> bool:
         r"""

@@ -150,3 +150,11 @@ def test_sages_own_series_join_ours():
     f = L.undefined(valuation=0)
     f.define(1 + G[1].omega() * f)
     assert terms_of(f, 3) == terms_of(~(1 - G[1].omega()), 3)
+
+
+def test_a_series_is_not_indexed_by_partitions():
+    f = G[1].omega()
+    assert f.coefficient(2) == f[2] != 0
+    for call in (lambda: f[1, 1], lambda: f.coefficient([1, 1])):
+        with pytest.raises(TypeError, match="indexed by degrees"):
+            call()

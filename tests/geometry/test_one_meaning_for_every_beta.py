@@ -81,6 +81,25 @@ def test_an_integral_with_a_torus_is_that_of_equivariant_cohomology(torus):
     assert (H[1] ** 4).integral() == 2
 
 
+@pytest.mark.parametrize("torus", [True, "roots"])
+def test_with_a_torus_a_number_of_points_is_free_of_the_torus(torus):
+    for beta, name in ((-1, "integral"), (2, "integral"), (0, "euler_characteristic")):
+        X = Gr("P^2", torus, beta=beta)
+        assert getattr(2 * X.point(), name)() == 2
+        assert getattr(Gr("P^2", True, beta=beta).fixed_point_class([1]), name)() == 1
+        with pytest.raises(ValueError, match=f"{UNDETERMINED}.*depends on the torus"):
+            getattr(X.point() ** 2, name)()
+
+
+@pytest.mark.parametrize("beta", [None, -1, 0, 2])
+def test_a_class_with_a_power_of_q_has_no_degree(beta):
+    Q = Gr("Gr(2, 4)", beta=beta, quantum=True)
+    assert Q[1].degree_of_variety() == 2
+    for method in ((Q[1] ** 5).degree_of_variety, (Q[1] ** 5).hilbert_polynomial):
+        with pytest.raises(ValueError, match="has a power of q"):
+            method()
+
+
 def test_an_euler_characteristic_keeps_its_powers_of_beta():
     X = Gr("P^3")
     assert X.one().euler_characteristic() == -(X.beta() ** 3)

@@ -17,6 +17,11 @@ from sage_kh import (
     GrassmannianKTheory,
     HeckeWord,
     HyperoctahedralGroup,
+    PipeDreams,
+    SignedDecompositionTableaux,
+    StrictDecompositionTableaux,
+    kraskiewicz_hecke,
+    kraskiewicz_hecke_inverse,
     signed_permutation,
 )
 
@@ -141,6 +146,34 @@ def test_a_reduced_word_names_the_class_of_its_element(name, group):
         group.from_reduced_word(X.reduced_word(group.simple_reflection(1)))
     w = group.long_element().apply_simple_reflection(1)
     assert X.from_reduced_word(HeckeWord(w.reduced_word())) == X[w]
+
+
+def test_every_word_that_the_package_returns_names_the_class_of_its_element():
+    X, w = Fl("C3"), signed_permutation([1, 3, 2])
+    for word in (
+        w.heap().word(),
+        PipeDreams(w, 1, reduced=True)[0].word(),
+        StrictDecompositionTableaux(w)[0].reading_word(),
+        SignedDecompositionTableaux(w)[0].reading_word(),
+        kraskiewicz_hecke_inverse(*kraskiewicz_hecke([2])),
+        HeckeWord([2, 0])[:1],
+        w.reduced_word().copy(),
+        1 * w.reduced_word(),
+    ):
+        assert X.from_reduced_word(word) == X[word] == X[w]
+
+
+def test_the_reduced_word_of_a_ring_is_no_index():
+    A = Fl("A2")
+    assert all(A[A.reduced_word(w)] == A[w] for w in A.indices())
+    for X, index in ((Fl("C3"), [1, 3, 2]), (Gr("LG(3, 6)"), [1]), (Gr("Gr(2, 4)"), [1])):
+        with pytest.raises(TypeError, match="is a word"):
+            X[X.reduced_word(index)]
+
+
+def test_digits_are_no_weight():
+    with pytest.raises(TypeError, match="may be a degree or the coefficients"):
+        Gr("Gr(2, 4)").irreducible_bundle("101")
 
 
 def test_a_list_that_could_be_a_shape_is_no_fixed_point():
