@@ -406,7 +406,7 @@ def read_word(data: Any, cartan: Cartan | None = C) -> Word:
         raise TypeError("a word is needed, not a group element; take its reduced_word()")
     if isinstance(data, str):
         data = _word_fields(data)
-    elif _kind_of(data) == "shape":
+    elif (kind := _kind_of(data)) == "shape":
         raise TypeError(f"a word is needed, and {shown(data)} is a shape")
     elif isinstance(data, NodeList):
         raise TypeError(
@@ -414,7 +414,7 @@ def read_word(data: Any, cartan: Cartan | None = C) -> Word:
             "the reduced_word() of the signed permutation that names the class, or pass "
             "list(word) to use these numbers as letters"
         )
-    elif _kind_of(data) == "group element":
+    elif kind == "group element":
         is_permutation = "Permutation" in {cls.__name__ for cls in type(data).__mro__}
         element = "w" if is_permutation else "signed_permutation(w)"
         entries = ", or list(w) to take its entries as letters" if is_sequence(data) else ""

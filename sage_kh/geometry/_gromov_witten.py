@@ -63,7 +63,7 @@ def _of_layers(ring: Basis, factors: Sequence[Layer], entries: list[int]) -> Ele
 def invariant_of(ring: Basis, given: Sequence[Any], entries: list[int]) -> Element:
     """That of some classes or indices, in a degree with an entry for each marked node."""
     classes = [_class_of(ring, x) for x in given]
-    if ring.beta() and not ring._has_euler_characteristics():
+    if ring.beta() and not ring._has_euler_characteristics:
         codimension = sum(f.valuation() for f in classes)
         if codimension < _dimension_of_curves(ring, len(classes), entries):
             raise ring._undetermined("the invariant of an infinite family of curves", beta=-1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from itertools import islice
 from typing import Any
 
@@ -298,6 +299,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
                 "ring's method quantize lifts a classical class"
             )
 
+    @cached_property
     def _has_euler_characteristics(self) -> bool:
         """Whether beta is -1, or has a variable whose powers stay visible in a result."""
         beta = self._beta

@@ -58,7 +58,8 @@ class HasNumbers(OfElements):
 
     def _is_multiple_of_point(self) -> bool:
         """Whether only the class of the point has a coefficient other than zero."""
-        return not self or self.valuation() == self.parent().variety_dimension()
+        ring = self.parent()
+        return all(ring._degree(key) == ring._variety.dimension for key in self._terms())
 
     def _pushed_to_point(self) -> Element:
         """The push-forward, in which a Schubert variety of dimension d gives (-beta)^d."""
@@ -141,7 +142,7 @@ class HasNumbers(OfElements):
         """
         ring = self.parent()
         ring._require_rank("an Euler characteristic")
-        if not (ring._has_euler_characteristics() or self._counts_points()):
+        if not (ring._has_euler_characteristics or self._counts_points()):
             raise ring._undetermined(
                 f"the Euler characteristic of {shown(self)}, {self._not_points()}",
                 beta=-1,
@@ -182,7 +183,7 @@ class HasNumbers(OfElements):
             raise ring._undetermined(
                 f"the integral of {shown(self)}, {self._not_points()}",
                 beta=0,
-                other=other if ring._has_euler_characteristics() else "",
+                other=other if ring._has_euler_characteristics else "",
             )
         return self._pushed_to_point()
 

@@ -128,7 +128,8 @@ class HyperoctahedralElement(
     def __mul__(self, other: Any) -> Any:
         if type(other) is type(self) and other.parent() is self.parent():
             return self._mul_(other)
-        refuse_types_B_and_C(self, other)
+        if getattr(other, "_cartan", None) is not self._cartan:
+            refuse_types_B_and_C(self, other)
         return MultiplicativeGroupElement.__mul__(self, other)
 
     def _mul_(self, other: HyperoctahedralElement) -> HyperoctahedralElement:

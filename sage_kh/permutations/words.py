@@ -181,7 +181,11 @@ def _concatenation(left: Any, right: Any) -> HeckeWord:
     """Join two words. Type D prevails over the other types, and every type over type A."""
     refuse_types_B_and_C(left, right)
     types = {type_of(left), type_of(right)}
-    letters = [with_primes(read_word(word, D if D in types else None)) for word in (left, right)]
+    cartan = D if D in types else None
+    letters = [
+        word._letters() if isinstance(word, HeckeWord) else with_primes(read_word(word, cartan))
+        for word in (left, right)
+    ]
     if any(D.first_letter in word for word in letters):
         types.add(D)
     return HeckeWord(letters[0] + letters[1], max(filter(None, types)))
