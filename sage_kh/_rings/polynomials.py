@@ -260,7 +260,8 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
         if not isinstance(target, MPolynomialRing_base):
             return super()._polynomial_(target)
         ring = self.parent()
-        own, scalars = ring.variable_names(), towers.names(ring.base_ring())
+        own = ring.variable_names()
+        scalars = towers.names(ring.base_ring())
         new = [x for x in target.variable_names() if x not in scalars]
         shared = set(own).intersection(towers.names(target))
         # The x_i of a symmetric polynomial may also be shifted, as from x0, x1 to x1, x2.
@@ -475,7 +476,8 @@ def _in_schubert_polynomials(target: Parent, f: Element) -> Element:
     integer_polynomials = PolynomialRing(ZZ, f.parent().ngens(), f.parent().variable_names())
     total = target.zero()
     for c, terms in monomials.items():
-        scalar, g = carried(c, target.base_ring()), integer_polynomials(terms)
+        scalar = carried(c, target.base_ring())
+        g = integer_polynomials(terms)
         expansion = target.one() if g == 1 else target(g)
         total += target.sum_of_terms((w, count * scalar) for w, count in expansion)
     return total

@@ -155,8 +155,8 @@ def _coerces_by_name(source: Parent, ring: Parent) -> bool:
         and source.ngens() == ring.ngens()
         and source.variable_names() != ring.variable_names()
     )
-    may_rename = (is_laurent or is_reordered) and bool(names(source))
-    may_rename = may_rename and source not in towers.levels(ring)
+    has_variables_to_move = bool(names(source)) and source not in towers.levels(ring)
+    may_rename = (is_laurent or is_reordered) and has_variables_to_move
     return not may_rename and ring.has_coerce_map_from(source)
 
 

@@ -39,16 +39,16 @@ def read_list(line: str, lines: Lines) -> Iterator[OneLine | ValueError]:
         # A line may hold several values, and people leave a comma after the last item.
         strict = re.sub(rf"({_STRING.pattern})|,(?=\s*[\]}}])", r"\1", text)
         strict = re.sub(r"\}\s*\{", "},{", strict)
-        found = list(_in_json(json.loads(f"[{strict}]", object_pairs_hook=_json_object), None))
+        found = list(_in_json(json.loads(f"[{strict}]", object_pairs_hook=_json_object)))
     except json.JSONDecodeError as error:
         if re.search(r'"\s*:', text):
             raise ValueError(
                 f"the JSON is broken: {error.msg}, in its line {error.lineno}"
             ) from None
-        found = [(cells, None) for cells in _in_text(text)]
-    for place, (cells, recorded) in enumerate(found, 1):
+        found = [(cells, None, None) for cells in _in_text(text)]
+    for place, (cells, recorded, basis) in enumerate(found, 1):
         try:
-            yield with_type(read_entries(cells), recorded)
+            yield with_type(read_entries(cells), recorded, basis)
         except ValueError as error:
             yield type(error)(f"element {place} of the list: {error}") if len(found) > 1 else error
 
@@ -89,29 +89,30 @@ def _has_element(value: Any) -> bool:
     return isinstance(value, (list, dict)) and '"permutation": ' in json.dumps(value)
 
 
-def _in_json(value: Any, recorded: Any) -> Iterator[tuple[list[str], Any]]:
-    """The entries and the type of each innermost list, or of each value of "permutation"."""
+def _in_json(
+    value: Any, recorded: Any = None, basis: Any = None
+) -> Iterator[tuple[list[str], Any, Any]]:
+    """The entries, the type and the basis of each innermost list or value of "permutation"."""
     if isinstance(value, dict):
         if not _has_element(value):
             raise ValueError(f'{shown(value)} has no key "permutation"')
         # A report of ``verify`` has its type among its parameters.
         about = value | value["parameters"] if type(value.get("parameters")) is dict else value
-        if "basis" in value and recorded is None:
-            recorded = f"basis {value['basis']}"
+        basis = value.get("basis") if basis is None else basis
         recorded = about.get("cartan_type", about.get("type", recorded))
         may_hide_elements = not {"permutation", "factors"} & set(value)  # as ``classes`` writes
         for key, item in value.items():
             if key == "permutation" or _has_element(item):
-                yield from _in_json([item] if isinstance(item, str) else item, recorded)
+                yield from _in_json([item] if isinstance(item, str) else item, recorded, basis)
             elif may_hide_elements and _MAY_BE_AN_ELEMENT.search(json.dumps(item)):
                 raise ValueError(f'the lists under {shown(key)} have no key "permutation"')
     elif not isinstance(value, list):
         raise ValueError(f"{shown(value)} stands outside the lists of entries")
     elif any(isinstance(item, (list, dict)) for item in value):
         for item in value:
-            yield from _in_json(item, recorded)
+            yield from _in_json(item, recorded, basis)
     else:
-        yield list(map(str, value)), recorded
+        yield list(map(str, value)), recorded, basis
 
 
 def _in_text(text: str) -> Iterator[list[str]]:

@@ -29,17 +29,18 @@ class ExpandedElement(tuple[int, ...]):
     basis: str
 
 
-def with_type(w: OneLine, recorded: Any) -> OneLine:
-    """The element with a type such as "D" or "D4", or with a basis such as "basis GP".
+def with_type(w: OneLine, recorded: Any, basis: Any = None) -> OneLine:
+    """The element with its recorded type, such as "D" or "D4", or else with its recorded basis.
 
-    Any other value is somebody's note.
+    A value that is no Cartan type, and no basis G, GP or GQ, is somebody's note.
     """
-    if match := re.fullmatch("basis (G[PQ]?)", str(recorded)):
+    if match := re.fullmatch(r"\s*([A-D])_?[0-9]*\s*", str(recorded).upper()):
+        return with_cartan_type(w, match[1])
+    if recorded is None and basis in ("G", "GP", "GQ"):
         expanded = ExpandedElement(w)
-        expanded.basis = match[1]
+        expanded.basis = basis
         return expanded
-    match = re.fullmatch(r"\s*([A-D])_?[0-9]*\s*", str(recorded).upper())
-    return with_cartan_type(w, match[1]) if match else w
+    return w
 
 
 def next_line(lines: Lines) -> str:

@@ -7,7 +7,14 @@ from typing import Any
 
 from ..core.permutations._cartan import TYPES, A, B, C, Cartan, D
 from ..core.permutations._signed import OneLine, trimmed
-from .reading import in_whole_group, read_natural, read_optional, read_permutation, shown
+from .reading import (
+    class_names,
+    in_whole_group,
+    read_natural,
+    read_optional,
+    read_permutation,
+    shown,
+)
 
 
 class TypedOneLine(tuple[int, ...]):
@@ -79,7 +86,7 @@ def type_of(data: Any) -> Cartan | None:
     data = in_whole_group(data)
     if not (hasattr(data, "reduced_word") and hasattr(data, "parent")):
         return None
-    if {"Permutation", "SymmetricGroupElement"} & {cls.__name__ for cls in type(data).__mro__}:
+    if {"Permutation", "SymmetricGroupElement"} & class_names(data):
         return A
     group = data.parent()
     if hasattr(group, "cartan_type"):

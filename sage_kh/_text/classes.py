@@ -29,6 +29,7 @@ from .reading import (
     shown,
 )
 from .spaces import Space, check_node
+from .tableaux import read_items
 
 _NODES_OF_ONE_DIGIT = 9
 
@@ -57,7 +58,7 @@ def read_element(data: Any, group: WeylGroup) -> Element:
 
 
 def _check_group(element: Any, group: WeylGroup) -> None:
-    """Refuse an element that is not in a group of words. Types B and C have one Weyl group."""
+    """Refuse an element of another Weyl group than ``group``. Types B and C have one group."""
     parent, name = element.parent(), None
     is_sages = hasattr(parent, "coxeter_type") and not hasattr(element, "one_line")
     if is_sages and hasattr(parent.coxeter_type(), "cartan_type"):
@@ -96,11 +97,6 @@ def _read_nodes(data: Any, group: WeylGroup) -> list[int]:
     """A word in Sage's nodes, as a list or as text."""
     if is_group_element(data) or hasattr(data, "_cartan"):
         raise TypeError(f"a word in Sage's nodes is needed, and {shown(data)} is none")
-    if _kind_of(data) == "shape":
-        raise TypeError(
-            f"a word in Sage's nodes is needed, and {shown(data)} is a shape; for the word with "
-            "these entries, give a list"
-        )
     if isinstance(data, str):
         is_compact = _cleaned(data).isdigit() and len(_cleaned(data)) > 1
         if is_compact and len(group.letters) > _NODES_OF_ONE_DIGIT:
@@ -108,7 +104,7 @@ def _read_nodes(data: Any, group: WeylGroup) -> list[int]:
                 f"{shown(data)} is ambiguous in {group.name}; put a comma after a node"
             )
         data = _word_fields(data)
-    nodes = [read_integer(node, "a node") for node in read_sequence(data, "a word", "word_length")]
+    nodes = [read_integer(node, "a node") for node in read_items(data, "a word")]
     for node in nodes:
         check_node(node, group)
     return nodes
@@ -183,7 +179,10 @@ def check_descents(w: Element, space: Space, as_word: bool = False) -> None:
 
 
 def _refuse_one_number(data: Any, space: Space) -> None:
-    """As a one-line form, 1 is the identity. As a shape or a word, it is a divisor."""
+    """Refuse a positive number as the index of a class that is named by a permutation.
+
+    As a one-line form, 1 is the identity, but as a shape or a word it names a divisor.
+    """
     variety = space.variety
     number = read_integer(data, "an entry")
     if number < 1:

@@ -49,7 +49,7 @@ def read_permutations(
         try:
             if match := _TEXT_OUTPUT.fullmatch(line):
                 basis = re.search(r"G[PQ]?", line)
-                yield number, with_type(read_entries([match[1]]), basis and f"basis {basis[0]}")
+                yield number, with_type(read_entries([match[1]]), None, basis and basis[0])
             elif match := _LATEX_OUTPUT.match(line):
                 yield number, with_type(read_entries([match[2] or ""]), match[1])
             elif _EXPANSION.match(line):

@@ -29,7 +29,7 @@ _LONGEST_SHOWN = 60  # characters of a value in a message
 
 
 class NodeList(list[Any]):
-    """A word in Sage's nodes of type B, C or D, which is no word in letters and no index."""
+    """A word in Sage's nodes of type B, C or D. The readers of letters and indices refuse it."""
 
     def __reduce__(self) -> tuple[Any, ...]:
         return list, (list(self),)
@@ -144,13 +144,18 @@ def _fields(text: str) -> list[str]:
     return fields if text else []
 
 
+def class_names(data: Any) -> set[str]:
+    """The names of an object's class and its bases, which tell Sage's objects with no import."""
+    return {cls.__name__ for cls in type(data).__mro__}
+
+
 def _kind_of(data: Any) -> str | None:
     """What a typed object stands for. A plain sequence stands for whatever is asked."""
     if type(data) in (list, tuple, str):
         return None
     if isinstance(data, NodeList):
         return "word in Sage's nodes"
-    classes = {cls.__name__ for cls in type(data).__mro__}
+    classes = class_names(data)
     if classes & {"HeckeWord", "LetterList", "UnimodalFactorization", "FiniteWord_class"}:
         return "word"
     if classes & {"Partition", "SkewPartition"}:
@@ -254,7 +259,7 @@ def _from_matrix(matrix: Any) -> OneLine:
 
 def _from_coxeter_group(element: Any) -> OneLine | None:
     """Convert so that words are kept. Sage changes sign at s_n, and the paper at s_0."""
-    classes = {cls.__name__ for cls in type(element).__mro__}
+    classes = class_names(element)
     if "Permutation" in classes:
         return None
     group = element.parent()
@@ -415,8 +420,7 @@ def read_word(data: Any, cartan: Cartan | None = C) -> Word:
             "list(word) to use these numbers as letters"
         )
     elif kind == "group element":
-        is_permutation = "Permutation" in {cls.__name__ for cls in type(data).__mro__}
-        element = "w" if is_permutation else "signed_permutation(w)"
+        element = "w" if "Permutation" in class_names(data) else "signed_permutation(w)"
         entries = ", or list(w) to take its entries as letters" if is_sequence(data) else ""
         raise TypeError(
             f"a word is needed, not a group element w; write {element}.reduced_word() for a word "

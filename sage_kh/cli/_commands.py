@@ -36,9 +36,10 @@ def _elements(options: Namespace) -> Iterator[tuple[int, OneLine | ValueError, C
     path = "-" if options.file is None else options.file
     with open(sys.stdin.fileno() if path == "-" else path, "rb", closefd=path != "-") as stream:
         for number, w in read_permutations(stream, options.header):
+            if isinstance(w, ValueError):
+                yield number, w, C
+                continue
             try:
-                if isinstance(w, ValueError):
-                    raise w
                 yield number, tuple(w), _type_in_file(w, options.type)
             except ValueError as error:
                 yield number, error, C

@@ -30,6 +30,7 @@ _CONSTRUCTION = Lock()  # Sage's caches of types and rings are not safe for thre
 def _opposition(word: tuple[int, ...], group: WeylGroup) -> dict[int, int]:
     """Return the diagram automorphism -w0, where ``word`` is a reduced word of w0."""
     # Apply w0 to the sum of i * omega_i. The coefficients are distinct, so they give -w0.
+    # The weight changes in place, since ``group.reflected`` would copy it for each letter of w0.
     weight = {letter: group.node(letter) for letter in group.letters}
     roots = {letter: group.root_labels(letter) for letter in group.letters}
     for letter in word:

@@ -41,15 +41,15 @@ def _class_of(ring: Basis, x: Any) -> BasisElement:
     return ring.coerce(ring.quantize(x)) if has_functions(parent(x)) else named_class(ring, x)
 
 
-def _dimension_of_curves(ring: Basis, point_count: int, entries: list[int]) -> int:
-    """The dimension of the space of stable maps of a degree, with two or three marked points."""
+def _dimension_of_stable_maps(ring: Basis, point_count: int, entries: list[int]) -> int:
+    """The dimension of the space of stable maps of the degree ``entries``, with marked points."""
     weight = sum(map(int.__mul__, entries, degrees_of(ring._variety).of_q))
     return ring._variety.dimension + weight + (point_count - 3 if weight else 0)
 
 
 def _of_layers(ring: Basis, factors: Sequence[Layer], entries: list[int]) -> Element:
     """The invariant of two or three layers, without their scalars."""
-    expected = _dimension_of_curves(ring, len(factors), entries)
+    expected = _dimension_of_stable_maps(ring, len(factors), entries)
     find = two_point_invariant if len(factors) == 2 and any(entries) else invariant
     degree = sum(f.degree for f in factors)
     # In cohomology the degrees must add up, unless a torus has the rest.
@@ -65,7 +65,7 @@ def invariant_of(ring: Basis, given: Sequence[Any], entries: list[int]) -> Eleme
     classes = [_class_of(ring, x) for x in given]
     if ring.beta() and not ring._has_euler_characteristics:
         codimension = sum(f.valuation() for f in classes)
-        if codimension < _dimension_of_curves(ring, len(classes), entries):
+        if codimension < _dimension_of_stable_maps(ring, len(classes), entries):
             raise ring._undetermined("the invariant of an infinite family of curves", beta=-1)
     total = ring.base_ring().zero()
     for factors in product(*map(layers, classes)):

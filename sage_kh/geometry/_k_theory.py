@@ -213,17 +213,18 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
 
         On a Grassmannian a plain list is always a shape, since [3, 2, 1] could be either.
         """
-        is_element = data not in self._indices and data in self._all_points()
-        if is_group_element(data) or (is_element and not self._of_shapes):
+        if is_group_element(data):
             return self._variety.shortest(read_element(data, self._group))
-        if is_element:
+        if data in self._indices or data not in self._all_points():
+            return self._indices._element(self._read(data))
+        if self._of_shapes:
             assert isinstance(self._group, OneLineGroup)
             constructor = "signed_permutation" if self._group.cartan.has_signs else "Permutation"
             raise ValueError(
                 f"{shown(data)} is no shape of {self._indices._name}; for the fixed point of the "
                 f"element with these entries, give {constructor}({shown(data)})"
             )
-        return self._indices._element(self._read(data))
+        return self._variety.shortest(read_element(data, self._group))
 
     # Between elements and the core's sums
 
@@ -301,12 +302,15 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
 
     @cached_property
     def _has_euler_characteristics(self) -> bool:
-        """Whether beta is -1, or has a variable whose powers stay visible in a result."""
+        """Whether each class has an Euler characteristic: beta is -1, or involves a variable."""
         beta = self._beta
         return bool(towers.variable_name(beta) or beta == -1 or arithmetic.occurring(beta))
 
     def _undetermined(self, what: str, beta: int, other: str = "") -> ValueError:
-        """The error for an invariant that needs another beta. Another method may serve instead."""
+        """The error for an invariant that needs this value of ``beta``, and not the ring's.
+
+        The text ``other`` names a method that the user may have meant, which works in this ring.
+        """
         theory = f"K-theory with beta = {self._beta}" if self._beta else "cohomology"
         advice = f"compute the class in the ring with beta={beta}, or with beta left as a variable"
         return ValueError(

@@ -64,7 +64,8 @@ class HasNumbers(OfElements):
     def _pushed_to_point(self) -> Element:
         """The push-forward, in which a Schubert variety of dimension d gives (-beta)^d."""
         ring = self.parent()
-        top, factor = ring.variety_dimension(), -ring.beta()
+        top = ring.variety_dimension()
+        factor = -ring.beta()
         return self.base_ring().sum(
             c * raised(factor, top - ring._degree(key)) for key, c in self._terms().items()
         )
@@ -84,7 +85,7 @@ class HasNumbers(OfElements):
         return f._is_multiple_of_point() and self._pushed_to_point() == f._point_coefficient()
 
     def _not_points(self) -> str:
-        """Why this class does not count points, for a message."""
+        """The clause of an error that says why this is not the class of finitely many points."""
         if self._is_multiple_of_point():
             return "whose coefficient depends on the torus"
         return "which is not a multiple of the point"

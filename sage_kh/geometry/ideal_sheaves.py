@@ -40,7 +40,10 @@ class _InIdealSheaves(InOtherBasis):
 
 
 def _of_sheaf(name: str, f: InOtherBasis, *arguments: Any, **options: Any) -> Any:
-    """In cohomology I[w] equals X[w], so the answer for the Schubert variety would be wrong."""
+    """Call a method that needs the class in K-theory, and refuse in cohomology.
+
+    In cohomology I[w] equals X[w], so the method would answer for the structure sheaf instead.
+    """
     g = f._in_classes()
     if not (g.parent().beta() or g._is_multiple_of_point()):
         raise g.parent()._undetermined(f"the {_OF_SHEAVES[name]} of {shown(f)}", beta=-1)
@@ -52,7 +55,7 @@ forward(
     _InIdealSheaves,
     _OF_SHEAVES,
     _of_sheaf,
-    "The method ``{}`` of the same class. Cohomology does not determine it for an ideal sheaf.",
+    "The method ``{}`` of the expansion in Schubert classes. In cohomology it takes only points.",
     [KTheoryClass],
 )
 

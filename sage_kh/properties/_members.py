@@ -41,7 +41,8 @@ def label(member: Any) -> tuple[OneLine, str]:
     """Return how a report names a member: a one-line form, and its printed form if that differs."""
     if isinstance(member, (HyperoctahedralElement, Permutation)):
         return tuple(map(int, member)), ""
-    w, text = read_permutation(member, asked_to_convert=True), repr(member)
+    w = read_permutation(member, asked_to_convert=True)
+    text = repr(member)
     return w, "" if "\n" in text or text == repr(list(w)) else text
 
 
