@@ -14,8 +14,11 @@ from sage.categories.category import Category
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.rings import Rings
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.partition import Partition
+from sage.combinat.permutation import Permutation
 from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
+from sage.rings.integer import Integer
 from sage.sets.family import Family
 from sage.structure.coerce import py_scalar_parent
 from sage.structure.element import Element as SageElement
@@ -28,7 +31,9 @@ from .._framework.indexing import LazyBasis
 from .._framework.patches import FreeModuleOfOurs
 from .._text.reading import read_integer, shown
 from ..core._budget import Budget
+from ..core.limits import limits
 from . import arithmetic, towers
+from ._assembly import SharedIndices
 from .construction import BetaFunctor, Scaling, has_functions, is_scalar_ring
 from .element import BasisElement
 from .fractions import FieldOfFractions
@@ -37,6 +42,10 @@ from .indices import Indices, Key, Terms
 from .scalar_maps import Images, carried, fits, read_ring
 from .tensors import TensorElement
 from .towers import variable_name
+
+_INTEGER_TYPES = frozenset({int, Integer})
+_SHORT_INDEX = 32  # entries
+_KEPT_MONOMIALS = 1024
 
 
 class _Label(list[int]):
@@ -65,6 +74,8 @@ class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
         self._beta_is_sign = ring.is_exact() and self._beta**2 == 1
         # These are called for each term, so they are looked up once.
         self._key, self._index, self._degree = indices._key, indices._index, indices._degree
+        self._shared_index = SharedIndices(self._index)
+        self._recent_monomials: dict[tuple[Any, ...], BasisElement] = {}
         self._is_domain = keeps_domains and arithmetic.is_domain(ring)
         category = self._with_grading(category)
         if self._is_domain:
@@ -165,7 +176,19 @@ class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
         return UnicodeArt([self._repr_term(index)])
 
     def _monomial(self, index: Any) -> BasisElement:
-        return self.term(index)
+        """Return a basis element. A sweep asks for few of them many times, so the last are kept."""
+        entries = index._list if isinstance(index, (Partition, Permutation)) else index
+        is_short_list = type(entries) in (list, tuple) and len(entries) <= _SHORT_INDEX
+        if not (is_short_list and _INTEGER_TYPES.issuperset(map(type, entries))):
+            return self.term(index)
+        # How an index is read depends on its class, and on two of the limits.
+        spelling = type(index), limits._value("rank"), limits._value("word_length"), *entries
+        found = self._recent_monomials.get(spelling)
+        if found is None:
+            if len(self._recent_monomials) >= _KEPT_MONOMIALS:
+                self._recent_monomials.clear()
+            found = self._recent_monomials[spelling] = self.term(index)
+        return found
 
     __getitem__ = _monomial
 

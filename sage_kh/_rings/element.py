@@ -31,6 +31,10 @@ def _restore(ring: Parent, terms: Terms) -> BasisElement:
 class BasisElement(CombinatorialFreeModule.Element):
     """A finite sum of basis elements. It never changes."""
 
+    # These two are stored once they are known, since a sweep asks for them again and again.
+    _layers: Any = None
+    _hash: int | None = None
+
     def _terms(self) -> Terms:
         """The coefficients, by the keys of their indices."""
         key = self.parent()._key
@@ -41,7 +45,8 @@ class BasisElement(CombinatorialFreeModule.Element):
         return self._monomial_coefficients.get(self.parent().one_basis(), self.base_ring().zero())
 
     def _is_constant(self) -> bool:
-        return not self or (len(self) == 1 and bool(self._constant()))
+        terms = self._monomial_coefficients
+        return not terms or (len(terms) == 1 and self.parent().one_basis() in terms)
 
     def _mapped(self, algebra: Parent, images: Images | None = None) -> BasisElement:
         """The same sum in another algebra, with its coefficients carried over."""
@@ -55,6 +60,11 @@ class BasisElement(CombinatorialFreeModule.Element):
         return self  # SageMath 9.5 would lose the terms
 
     def __hash__(self) -> int:
+        if self._hash is None:
+            self._hash = self._new_hash()
+        return self._hash
+
+    def _new_hash(self) -> int:
         if self._is_constant():
             with suppress(TypeError):  # some scalars have no hash
                 return hash(self._constant())

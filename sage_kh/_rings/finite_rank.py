@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from operator import is_
 from typing import Any
 
 from sage.categories.algebras_with_basis import AlgebrasWithBasis
@@ -45,7 +46,11 @@ class FiniteRankAlgebras(Category_over_base_ring):
                 sage: FlagKTheory('C2')[[-1]].dense_coefficient_list()
                 [0, 1, 0, 0, 0, 0, 0, 0]
             """
+            own_order = self.parent().get_order()
+            # For a matrix, Sage passes the ring's own indices, which need no reading.
             if order is not None:
-                return [self[index] for index in order]
+                order = list(order)
+                if len(order) != len(own_order) or not all(map(is_, order, own_order)):
+                    return [self[index] for index in order]
             terms, zero = self._monomial_coefficients, self.base_ring().zero()
-            return [terms.get(index, zero) for index in self.parent().get_order()]
+            return [terms.get(index, zero) for index in own_order]

@@ -11,12 +11,13 @@ from typing import Any
 from sage.categories.category import Category
 from sage.categories.category_types import Category_over_base_ring
 from sage.misc.cachefunc import cached_method
+from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
 from ..core._budget import Budget, one_call
 from ..core.permutations._shapes import Expansion
-from ._assembly import scaled_terms
+from ._assembly import Coefficients
 from .algebras import TERM_BYTES, BetaAlgebras
 from .arithmetic import bytes_of_product, estimated_bytes, quotient, raised
 from .basis import OfParents, abstract_method
@@ -28,13 +29,13 @@ from .scalar_maps import carried
 _KEY_BYTES = 200  # of a term of the core, which lives on until all of Sage's are made
 # FLINT's fast multiplication of two polynomials was measured at nine times the size of the result.
 _WORKSPACE_OF_SCALARS = 10
-_MANY_TERMS = 1000  # fewer are made between two runs of Python's garbage collector
+_FEW_TERMS = 32  # take less time to make than a budget does, and little memory to keep
 
 
 @contextmanager
-def _without_collection(terms: int) -> Iterator[None]:
+def without_collection() -> Iterator[None]:
     """New terms hold no garbage, and the collector would walk through them again and again."""
-    pause = terms > _MANY_TERMS and gc.isenabled()
+    pause = gc.isenabled()
     try:
         if pause:
             gc.disable()
@@ -44,12 +45,24 @@ def _without_collection(terms: int) -> Iterator[None]:
             gc.enable()
 
 
-def _if_room(left: Layer, right: Layer) -> tuple[Layer, Layer]:
-    """Two layers, if the product of their scalars fits. Sage's arithmetic has no limit."""
-    if not (left.scalar.is_one() or right.scalar.is_one()):
-        size = bytes_of_product(left.scalar, right.scalar)
-        Budget("the product of the coefficients").require(_WORKSPACE_OF_SCALARS * size)
-    return left, right
+def scalar_of_product(left: Layer, right: Layer) -> Element | None:
+    """Return the product of the scalars of two layers, or None if both are 1.
+
+    Sage's arithmetic has no memory limit, so the size of that product is checked here.
+    """
+    if not (left.has_scalar and right.has_scalar):
+        return left.scalar if left.has_scalar else right.scalar if right.has_scalar else None
+    size = bytes_of_product(left.scalar, right.scalar)
+    Budget("the product of the coefficients").require(_WORKSPACE_OF_SCALARS * size)
+    return left.scalar * right.scalar
+
+
+def _layers_unless_constant(f: BasisElement) -> list[Layer]:
+    """Return the layers of a factor, or none for a constant. A short factor keeps its layers."""
+    found = [] if f._is_constant() else layers(f)
+    if len(f) <= _FEW_TERMS:
+        f._layers = found
+    return found
 
 
 class HomogeneousBases(Category_over_base_ring):
@@ -75,26 +88,45 @@ class HomogeneousBases(Category_over_base_ring):
             power = (degree - own) * self._beta_degree
             return raised(self._beta, power % 2 if self._beta_is_sign else power)
 
+        def _coefficients(self, factor: Element) -> Coefficients:
+            """The multiples of the factor times a power of beta, which the terms of a sum have."""
+            return Coefficients(lambda rise: factor * self._beta_power(0, rise), Integer)
+
+        @lazy_attribute
+        def _plain_coefficients(self) -> Coefficients:
+            return self._coefficients(self.base_ring().one())
+
         def _with_beta(
-            self, expansion: Expansion, degree: int, factor: Element = 1, index: Any = None
+            self,
+            expansion: Expansion,
+            degree: int | None,
+            factor: Element | None = None,
+            index: Any = None,
         ) -> Terms:
-            """The terms of a factor times a sum of this degree, which was found at beta = 1.
+            """The terms of a sum of this degree, which was found at beta = 1, times a factor.
 
-            If ``index`` is given, it makes the dictionary's keys from those of the expansion.
+            A degree of None says that no term has a power of beta. If ``index`` is given, it makes
+            the dictionary's keys from those of the expansion.
             """
-            # Each term gets a copy of the factor.
-            term_bytes = TERM_BYTES + _KEY_BYTES + (0 if factor == 1 else estimated_bytes(factor))
+            size_of = None if degree is None else self._degree
+            if factor is None or (factor == 1 and self.base_ring().is_exact()):
+                coefficients, factor_bytes = self._plain_coefficients, 0
+                if len(expansion) <= _FEW_TERMS:
+                    return coefficients.terms(expansion, index, size_of, degree)
+            else:
+                # Each term gets a copy of the factor.
+                coefficients, factor_bytes = self._coefficients(factor), estimated_bytes(factor)
+            term_bytes = TERM_BYTES + _KEY_BYTES + factor_bytes
             Budget("the expansion").require(term_bytes * len(expansion))
+            with without_collection():
+                return coefficients.terms(expansion, index, size_of, degree)
 
-            def unit(own: int) -> Element:
-                return factor * self._beta_power(degree, own)
-
-            with _without_collection(len(expansion)):
-                return scaled_terms(expansion, index, self._degree, unit, Integer)
-
-        def _homogeneous(self, expansion: Expansion, degree: int, factor: Element = 1) -> Any:
+        def _homogeneous(
+            self, expansion: Expansion, degree: int | None, factor: Element | None = None
+        ) -> Any:
             """The element with the terms of ``_with_beta``."""
-            return self.element_class(self, self._with_beta(expansion, degree, factor, self._index))
+            index = self._shared_index if len(expansion) <= _FEW_TERMS else self._index
+            return self.element_class(self, self._with_beta(expansion, degree, factor, index))
 
         def _linear(self, f: BasisElement, image: Callable[[Key], Expansion]) -> BasisElement:
             """The image in this ring under the linear map that has these values at beta = 1."""
@@ -104,13 +136,16 @@ class HomogeneousBases(Category_over_base_ring):
 
         def _product(self, left: BasisElement, right: BasisElement, **options: Any) -> BasisElement:
             """The product, as the sum of the products of the factors' homogeneous layers."""
-            if left._is_constant():
+            lefts = left._layers or _layers_unless_constant(left)
+            rights = right._layers or _layers_unless_constant(right)
+            if not lefts:
                 return left._constant() * right
-            if right._is_constant():
+            if not rights:
                 return right._constant() * left
-            pairs = list(product(layers(left), layers(right)))
-            products = (self._layer_product(*_if_room(*pair), **options) for pair in pairs)
-            return next(products) if len(pairs) == 1 else self._budgeted_sum(products)
+            if len(lefts) == len(rights) == 1:
+                return self._layer_product(lefts[0], rights[0], **options)
+            pairs = product(lefts, rights)
+            return self._budgeted_sum(self._layer_product(*pair, **options) for pair in pairs)
 
         def _is_unit(self, f: BasisElement) -> bool:
             return bool(f._constant().is_unit()) and self._is_nilpotent(f - f._constant())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from math import lcm
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sage.rings.integer import Integer
 from sage.structure.element import Element
@@ -16,12 +16,13 @@ from .indices import Key, Terms
 from .towers import variable, variable_name
 
 
-class Layer(NamedTuple):
+class Layer:
     """The scalar times an expansion at beta = 1, with the powers of beta for its degree."""
 
-    scalar: Element
-    degree: int
-    expansion: Expansion
+    def __init__(self, scalar: Element, degree: int, expansion: Expansion) -> None:
+        self.scalar, self.degree, self.expansion = scalar, degree, expansion
+        self.has_scalar = not (scalar.is_one() and scalar.parent().is_exact())
+        self.prepared: Any = None  # a ring may keep here the form in which the core multiplies it
 
 
 class _Label(NamedTuple):

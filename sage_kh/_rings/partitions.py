@@ -1,56 +1,59 @@
-"""Between tuples and Sage's partitions, of which a large product makes very many."""
+"""Between tuples and Sage's partitions or permutations, of which a product may make very many."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 
-from sage.combinat.partition import Partition, Partitions
+from sage.combinat.partition import Partitions
+from sage.combinat.permutation import Permutations
 from sage.rings.integer import Integer
 from sage.structure.element import Element
+from sage.structure.parent import Parent
 
 from ..core.permutations._shapes import Shape
 from ._assembly import Assembler
 
-_PARTITIONS = Partitions()
-# One with no parts, one with a repeated part, and one with a part past the assembler's table.
-_SAMPLES = ((), (3, 1, 1), (300, 2))
-
-Maker = Callable[[Shape], Partition]
+Maker = Callable[[tuple[int, ...]], Element]
 
 
-def _constructed(shape: Shape) -> Partition:
-    """The partition, by Sage's own constructor."""
-    return _PARTITIONS.element_class(_PARTITIONS, list(map(Integer, shape)))
-
-
-def _is_true_partition(candidate: Partition, shape: Shape) -> bool:
-    """Whether it has the fields of one from Sage's constructor, and behaves as that does."""
-    model = _constructed(shape)
+def _is_like_model(candidate: Element, model: Element) -> bool:
+    """Whether an object has the fields of one from Sage's constructor, and behaves as that does."""
     return (
         type(candidate) is type(model)
         and candidate.parent() is model.parent()
         and hash(candidate) == hash(model)
         and vars(candidate).keys() == vars(model).keys()
         and candidate == model
-        and [(type(part), part) for part in candidate] == [(Integer, part) for part in shape]
-        and candidate.conjugate() == model.conjugate()
+        and [(type(x), x) for x in candidate] == [(Integer, x) for x in model]
+        and candidate.size() == model.size()
     )
 
 
-def _quickest_maker(assembler: type = Assembler) -> Maker:
-    """The assembler writes Sage's private fields, so it serves only if they are as it expects."""
+def _quickest_maker(
+    parent: Parent, samples: list[tuple[int, ...]], assembler: type = Assembler
+) -> Maker:
+    """Return a function from tuples to the elements of the parent.
+
+    The assembler writes Sage's private fields, so it serves only if it makes the samples right.
+    """
+
+    def constructed(entries: tuple[int, ...]) -> Element:
+        return parent.element_class(parent, list(map(Integer, entries)))
+
     try:
-        assembled = assembler(_PARTITIONS, Element.__init__, Integer).partition
-        if all(_is_true_partition(assembled(shape), shape) for shape in _SAMPLES):
+        assembled = assembler(constructed(()), Element.__init__, Integer).assemble
+        if all(_is_like_model(assembled(entries), constructed(entries)) for entries in samples):
             return assembled
     except Exception:  # nobody knows how a later Sage would fail
         pass
-    return _constructed
+    return constructed
 
 
-to_partition = _quickest_maker()
+# The last sample of each has an entry past the assembler's table of small integers.
+to_partition = _quickest_maker(Partitions(), [(), (3, 1, 1), (300, 2)])
+to_permutation = _quickest_maker(Permutations(), [(), (2, 3, 1), (*range(300, 0, -1),)])
 
 
-def to_shape(partition: Partition) -> Shape:
+def to_shape(partition: Element) -> Shape:
     """The parts as Python's integers. Sage's own iterator is slower than its list."""
     return tuple(map(int, getattr(partition, "_list", partition)))

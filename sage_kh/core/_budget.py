@@ -90,7 +90,9 @@ class Budget:
             self._subject = "it counts as moving"
         else:
             self._subject = "its two sides move" if other else "the element moves"
-        self._moved = moved + moved_entries(element) + moved_entries(other)
+        if element or other:
+            moved += moved_entries(element) + moved_entries(other)
+        self._moved = moved
         call = _call.get()
         self._used = self._held = call.gained() if call else 0
         self._work = 0
@@ -103,8 +105,9 @@ class Budget:
 
     def _read_limits(self) -> None:
         """Set the bytes allowed, which are fewer for a computation on trial."""
-        self._allowed = limits.memory
-        self._on_trial = self._moved > limits.dense_rank and self._allowed > TRIAL_BYTES
+        # Each small product makes a budget, and ``_value`` is quicker than an attribute.
+        self._allowed = limits._value("memory")
+        self._on_trial = self._moved > limits._value("dense_rank") and self._allowed > TRIAL_BYTES
         if self._on_trial:
             self._allowed = min(self._held + TRIAL_BYTES, self._allowed)
 

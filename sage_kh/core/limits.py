@@ -96,6 +96,12 @@ class Limits:
         return None
 
     def __getattr__(self, name: str) -> int:
+        return self._value(name)
+
+    def _value(self, name: str) -> int:
+        """Return the value of a limit for this thread."""
+        if not self._blocks and name in self._settings:
+            return self._settings[name]
         self._require_known(name)
         if self._blocks:
             # A thread sees its own block first, and otherwise the newest of any thread.

@@ -19,13 +19,15 @@ from .._rings.arithmetic import raised
 from .._rings.basis import Basis, OfParents, abstract_method
 from .._rings.element import BasisElement
 from .._rings.elimination import NotInSpan, eliminate
-from .._rings.homogeneous import HomogeneousBases
+from .._rings.homogeneous import HomogeneousBases, scalar_of_product, without_collection
 from .._rings.indices import Terms
 from .._rings.layers import Layer
 from .._rings.scalar_maps import Images, carried
 from .._text.reading import read_flag, read_natural, read_skew_shape, read_two_shapes, shown
 from ..core._budget import Budget, one_call
+from ..core._progress import Progress
 from ..core.functions import _stable
+from ..core.permutations._cartan import Cartan
 from ..core.permutations._shapes import (
     Expansion,
     Shape,
@@ -38,6 +40,7 @@ from ..core.permutations._shapes import (
     without_corners,
 )
 from . import _series
+from ._schur import schur_coefficient
 
 
 class SymmetricBases(Category_over_base_ring):
@@ -52,8 +55,12 @@ class SymmetricBases(Category_over_base_ring):
 
     class ParentMethods(OfParents):
         @abstract_method
-        def _multiply(self, left: Expansion, right: Expansion, largest: int | None) -> Expansion:
-            """The product of two sums. Shapes of more than the largest size may be left out."""
+        def _schur_type(self) -> Cartan:
+            """The Cartan type whose stable functions are this basis at beta = 0: s, P or Q."""
+
+        @abstract_method
+        def _multiply(self, left: Expansion, right: Expansion) -> Expansion:
+            """The product of two sums."""
 
         @abstract_method
         def _constant_of(self, left: Shape, right: Shape, shape: Shape) -> int:
@@ -80,9 +87,12 @@ class SymmetricBases(Category_over_base_ring):
 
         def _layer_product(self, left: Layer, right: Layer) -> BasisElement:
             degree = left.degree + right.degree
-            largest = None if self._beta else degree
-            terms = self._multiply(left.expansion, right.expansion, largest)
-            return self._homogeneous(terms, degree, left.scalar * right.scalar)
+            scalar = scalar_of_product(left, right)
+            if self._beta:
+                terms = self._multiply(left.expansion, right.expansion)
+                return self._homogeneous(terms, degree, scalar)
+            terms = _stable.multiply(left.expansion, right.expansion, self._schur_type(), degree)
+            return self._homogeneous(terms, None, scalar)
 
         def _title(self) -> str:
             return f"{self._basis_name} functions"
@@ -118,7 +128,10 @@ class SymmetricBases(Category_over_base_ring):
             power = (degree - sum(shape)) * self._beta_degree
             if power < 0 or (power > 0 and not self._beta):
                 return self.base_ring().zero()
-            count = self._constant_of(left, right, shape)
+            if power:
+                count = self._constant_of(left, right, shape)
+            else:
+                count = schur_coefficient(left, right, shape, self._schur_type())
             return count * raised(self._beta, power) if count else self.base_ring().zero()
 
         def _is_nilpotent(self, f: BasisElement) -> bool:
@@ -198,8 +211,13 @@ class SymmetricBases(Category_over_base_ring):
             if read_flag(double_slash, "double_slash"):
                 outer, inner = read_two_shapes(outer, inner, self._indices._strict)
                 fits = contains(outer, inner)
-                return self._cofactor(partial(self.skew, outer), inner) if fits else self.zero()
+                if self._beta and fits:
+                    return self._cofactor(partial(self.skew, outer), inner)
+                return self.skew(outer, inner) if fits else self.zero()
             outer, inner = read_skew_shape(outer, inner, self._indices._strict)
+            if not self._beta:
+                terms = _stable.skew_in_cohomology(outer, inner, self._schur_type())
+                return self._homogeneous(terms, None)
             return self._homogeneous(self._skew(outer, inner), sum(outer) - sum(inner))
 
         def counit_on_basis(self, index: Any) -> Element:
@@ -229,12 +247,29 @@ class SymmetricBases(Category_over_base_ring):
             terms: dict[Any, Element] = {}
             outer = self._read(index)
             budget.require(TERM_BYTES * subshape_count(outer, strict))
+            if not self._beta:
+                return self._coproduct_in_cohomology(outer)
             skew_by = cache(partial(self.skew, outer))
             for left in subshapes(outer, None, strict):
                 right = self._cofactor(skew_by, left)
                 Budget("the coproduct").require(TERM_BYTES * (len(right) + len(terms) // 4))
                 terms.update({(self._index(left), shape): c for shape, c in right})
             return self.tensor_square()._from_dict(terms)
+
+        def _coproduct_in_cohomology(self, outer: Shape) -> Element:
+            """The coproduct of a basis function at beta = 0."""
+            index, terms, checked = cache(self._index), {}, 0
+            with without_collection(), Progress("coproduct", "shapes") as progress:
+                for inner, cofactor in _stable.half_of_coproduct(outer, self._schur_type()):
+                    progress.advance()
+                    left = index(inner)
+                    for right, c in self._with_beta(cofactor, None, None, index).items():
+                        terms[left, right] = terms[right, left] = c
+                    if len(terms) > checked:
+                        # The dictionary may soon move to one of twice its size.
+                        Budget("the coproduct").require(TERM_BYTES // 4 * len(terms))
+                        checked = len(terms) * 9 // 8
+            return self.tensor_square()._from_dict(terms, remove_zeros=False)
 
         def _last_degree(self, g: Any, degree: Any, max_degree: Any) -> int:
             """The last degree that ``from_symmetric_function`` matches."""
@@ -355,8 +390,11 @@ class StableBases(Category_over_base_ring):
         return [SymmetricBases(self.base_ring())]
 
     class ParentMethods(OfParents):
-        def _multiply(self, left: Expansion, right: Expansion, largest: int | None) -> Expansion:
-            return _stable.multiply(left, right, self._cartan, largest)
+        def _schur_type(self) -> Cartan:
+            return self._cartan
+
+        def _multiply(self, left: Expansion, right: Expansion) -> Expansion:
+            return _stable.multiply(left, right, self._cartan)
 
         def _constant_of(self, left: Shape, right: Shape, shape: Shape) -> int:
             return _stable.structure_constant(left, right, shape, self._cartan)

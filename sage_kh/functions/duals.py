@@ -41,6 +41,7 @@ from sage.structure.parent import Parent
 from .._rings.scalar_maps import carried, common_ring, with_rationals
 from ..core.functions import _duals
 from ..core.functions._stable import bilinear
+from ..core.permutations._cartan import B, C, Cartan
 from ..core.permutations._shapes import Expansion, Shape, contains
 from . import _series
 from ._algebra import SymmetricAlgebra
@@ -99,7 +100,11 @@ class DualAlgebra(SymmetricAlgebra):
         category = SymmetricBases(base_ring) & HopfAlgebrasWithBasis(base_ring)
         super().__init__(beta, indices, category)
 
-    def _multiply(self, left: Expansion, right: Expansion, largest: int | None) -> Expansion:
+    def _schur_type(self) -> Cartan:
+        """Schur's P and Q functions are dual to each other."""
+        return {B: C, C: B}.get(self._cartan, self._cartan)
+
+    def _multiply(self, left: Expansion, right: Expansion) -> Expansion:
         return bilinear(partial(_duals.multiply_duals, partner=self._cartan), left, right)
 
     def _constant_of(self, left: Shape, right: Shape, shape: Shape) -> int:

@@ -12,10 +12,10 @@ from sage.structure.parent import Parent
 from .._rings import arithmetic, towers
 from .._rings.basis import OfParents
 from .._rings.element import BasisElement
+from .._rings.homogeneous import scalar_of_product
 from .._rings.indices import Key
 from .._rings.layers import Layer
 from ..core.geometry._products import METHODS, algorithms_for, algorithms_on, multiply_classes
-from ..core.geometry._scope import Scope
 from ..core.geometry._subspaces import is_classical
 from ..core.geometry._variety import flag_variety
 from ..core.geometry.methods._method import Method
@@ -40,8 +40,8 @@ class SchubertBases(Category_over_base_ring):
             return METHODS
 
         def _algorithms(self, left: Layer, right: Layer) -> list[str]:
-            factors = self._elements(left.expansion), self._elements(right.expansion)
-            return algorithms_for(*factors, self._variety, self._scope(left.degree + right.degree))
+            scope = self._product_scope(left.degree + right.degree)
+            return algorithms_for(self._factor(left), self._factor(right), self._variety, scope)
 
         def _general_algorithms(self) -> list[str]:
             return algorithms_on(self._variety, self._has_torus)
@@ -49,15 +49,18 @@ class SchubertBases(Category_over_base_ring):
         def _layer_product(
             self, left: Layer, right: Layer, algorithm: str | None = None
         ) -> BasisElement:
-            degree, scalar = left.degree + right.degree, left.scalar * right.scalar
-            factors = self._elements(left.expansion), self._elements(right.expansion)
-            classes = multiply_classes(*factors, self._variety, self._scope(degree), algorithm)
+            degree = left.degree + right.degree
+            scope = self._product_scope(degree)
+            one, other = left.prepared or self._factor(left), right.prepared or self._factor(right)
+            classes = multiply_classes(one, other, self._variety, scope, algorithm)
             if not classes:
                 return self.zero()
+            scalar = scalar_of_product(left, right)
             if not self._has_torus:
-                return self._homogeneous(self._indices._by_key(classes), degree, scalar)
-            f = self._from_classes(classes, degree)
-            return f if scalar == 1 else scalar * f
+                terms = self._indices._by_key(classes)
+                return self._homogeneous(terms, None if scope.is_cohomology else degree, scalar)
+            f = self._from_classes(classes, degree, scope.is_cohomology)
+            return f if scalar is None else scalar * f
 
         def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
             """Classes of a higher rank or a greater length are never computed."""
@@ -66,10 +69,10 @@ class SchubertBases(Category_over_base_ring):
             if not all(self._group.bruhat_le(self._indices._element(a), w) for a in (left, right)):
                 return self.base_ring().zero()
             variety = flag_variety(self._group.smallest_with(w))
-            scope = Scope(self._has_torus, self._degree(key))
+            scope = self._product_scope(degree)._replace(upper_bound=w).up_to(self._degree(key))
             factors = self._elements({left: 1}), self._elements({right: 1})
             found = multiply_classes(*factors, variety, scope).get(w)
-            return self._from_classes({w: found} if found else {}, degree)[key]
+            return self._from_classes({w: found} if found else {}, degree, scope.is_cohomology)[key]
 
 
 class StableClasses(Category_over_base_ring):

@@ -15,8 +15,7 @@ from .._rings.scalar_maps import carried
 from .._rings.towers import variable, variable_name
 from ..core.geometry import _monomials
 from ..core.geometry._laurent import Coefficient
-from ..core.geometry._rewriting import NoFiniteSum
-from ..core.geometry._rings import as_classes
+from ..core.geometry._rings import NoFiniteSum, as_classes
 from ..core.limits import LimitError
 
 
@@ -31,11 +30,12 @@ def from_polynomial(ring: Basis, f: BasisElement) -> BasisElement:
             return from_polynomial(ring, denominator * f) // from_polynomial(ring, denominator)
     total = ring.zero()
     for degree, vector in _by_degree(f, ring).items():
+        scope = ring._product_scope(degree)
         try:
-            classes = as_classes(vector, ring._group, ring._scope(degree))
+            classes = as_classes(vector, ring._group, scope)
         except NoFiniteSum as error:
             raise ValueError(f"{error}; a ring of one rank takes every polynomial") from None
-        total += ring._from_classes(classes, degree)
+        total += ring._from_classes(classes, degree, scope.is_cohomology)
     return total
 
 

@@ -10,7 +10,6 @@ from typing import Any
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.combinat.composition import Composition
-from sage.combinat.permutation import Permutations
 from sage.misc.prandom import choice, randrange
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
@@ -18,7 +17,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._rings.indices import Indices, Key
-from .._rings.partitions import to_partition, to_shape
+from .._rings.partitions import to_partition, to_permutation, to_shape
 from .._text.classes import check_descents, read_class, read_class_shape
 from .._text.spaces import Space, read_space
 from .._text.typeset import latex_word
@@ -29,8 +28,7 @@ from ..core.geometry._weyl_group import Element as GroupElement
 from ..core.permutations._signed import latex_form, padded, trimmed
 from ..permutations.group import _group_of
 
-_PERMUTATIONS = Permutations()
-_FEW_CLASSES = 2000  # whose partitions are made once, and shared by all products
+_FEW_CLASSES = 2000  # whose indices are made once, and shared by all products
 
 
 class Cells(Indices):
@@ -44,6 +42,11 @@ class Cells(Indices):
         self._variety, self._group = space.variety, space.variety.group
         category = InfiniteEnumeratedSets() if self._group.rank is None else FiniteEnumeratedSets()
         Parent.__init__(self, facade=True, category=category)
+
+    def _share_indices(self) -> None:
+        """On a small variety, make the index of each class only once."""
+        if self._group.rank is not None and self._variety.class_count <= _FEW_CLASSES:
+            self._index = cache(self._index)
 
     def _read(self, data: Any) -> Key:
         return read_class(data, self._space)
@@ -64,7 +67,7 @@ class Cells(Indices):
 
     def _by_key(self, classes: Vector) -> dict[Key, Any]:
         """For a sum that is known to be in this ring."""
-        return dict(classes)
+        return classes if type(classes) is dict else dict(classes)
 
     def _keys(self) -> Iterator[Key]:
         """In the order of the basis."""
@@ -115,6 +118,10 @@ class Elements(Cells):
         self._cartan = classical_group(self._variety).cartan
         self._degree = self._cartan.length
         self._parent_of_rank = cache(partial(_group_of, self._cartan))
+        self._identity = padded((), self._group.torus_rank or 0)
+        if self._group.rank is None and not self._cartan.has_signs:
+            self._index = to_permutation  # type: ignore[method-assign, assignment]
+        self._share_indices()
 
     def _repr_(self) -> str:
         kind = "Signed permutations" if self._cartan.has_signs else "Permutations"
@@ -130,9 +137,9 @@ class Elements(Cells):
         return (w for n, group in groups for w in group if not n or w[-1] != n)
 
     def _index(self, key: Key) -> Element:
-        w = padded(key, self._group.torus_rank or 0)
+        w = key + self._identity[len(key) :]
         if not self._cartan.has_signs:
-            return _PERMUTATIONS.element_class(_PERMUTATIONS, list(map(Integer, w)))
+            return to_permutation(w)
         group = self._parent_of_rank(len(w))
         return group.element_class(group, w)
 
@@ -154,8 +161,7 @@ class Shapes(Cells):
         self._element, self._key_of = self._grassmannian.element, self._grassmannian.shape
         if self._grassmannian.cartan.has_even_signs and self._grassmannian.k:
             self._index = _with_final_zero
-        if self._group.rank is not None and self._variety.class_count <= _FEW_CLASSES:
-            self._index = cache(self._index)
+        self._share_indices()
 
     def _repr_(self) -> str:
         has_signs = self._grassmannian.cartan.has_signs

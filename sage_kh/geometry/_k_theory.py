@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice
 from typing import Any
 
@@ -44,6 +44,8 @@ from ._tables import HasTables
 from ._tautological import HasBundles
 from ._torus import FractionsInB, LaurentInZ, Torus
 from .element import KTheoryClass
+
+_KEPT_SCOPES = 256
 
 FORMS: dict[Any, type[Torus]] = {
     x.form: x for x in (Torus, FractionsInB, PolynomialsInRoots, LaurentInZ)
@@ -134,6 +136,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         self._group = self._variety.group
         self._has_torus = bool(equivariant)
         self._is_quantum = quantum
+        self._product_scope = lru_cache(_KEPT_SCOPES)(self._new_product_scope)
         indices = cells_of(self._space)
         self._checked = indices._checked_key
 
@@ -204,6 +207,11 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         ring = towers.without_variables(self.base_ring(), self._torus.names(self._group))
         return self._classical(FractionsInB.form, ring, carried(self._beta, ring))
 
+    @cached_property
+    def _complete_flags(self) -> KTheory:
+        """The ring of the complete flags of this group, with these scalars."""
+        return self._flags(flag_variety(self._group))
+
     def _all_points(self) -> Cells:
         """The indices of the complete flags."""
         return cells_of(flags(flag_variety(self._group)))
@@ -232,6 +240,10 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         """What to compute of a sum of this degree. At beta = 0, it has no longer class."""
         return Scope(self._has_torus) if self._beta else Scope(self._has_torus, degree)
 
+    def _new_product_scope(self, degree: int) -> Scope:
+        """The scope of a product. At beta = 0, its coefficients too have only the lowest degree."""
+        return Scope(self._has_torus) if self._beta else Scope(self._has_torus, degree, True)
+
     def _greatest_degree(self) -> Any:
         """About half of a table is past the dimension."""
         is_bounded = self._group.rank is not None and not (self._has_torus or self._is_quantum)
@@ -241,16 +253,19 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         """The coefficients of a sum, by the group elements of its classes."""
         return {self._indices._element(key): c for key, c in f._terms().items()}
 
-    def _from_classes(self, classes: Vector, degree: int) -> KTheoryClass:
-        """Restore the powers of beta in a sum that was found at beta = 1."""
+    def _from_classes(
+        self, classes: Vector, degree: int, is_cohomology: bool = False
+    ) -> KTheoryClass:
+        """Return a sum of this degree, which the core found at beta = 1 or in cohomology."""
         if self._beta and all(type(c) is int for c in classes.values()):
             return self._homogeneous({self._checked(w): c for w, c in classes.items()}, degree)
         if self._has_torus:
             Budget("the result").require(TERM_BYTES // 4 * sum(map(len, classes.values())))
         terms = {}
+        scalar = self._torus.value_of_form if is_cohomology else self._torus.value
         for w, c in classes.items():
             # A class that is not in this ring may occur, with a coefficient that vanishes here.
-            if value := self._torus.value(c, degree - self._group.length(w)):
+            if value := scalar(c, degree - self._group.length(w)):
                 terms[self._checked(w)] = value
         return self._from_terms(terms)
 

@@ -15,7 +15,7 @@ from .._rings.homogeneous import HomogeneousBases
 from .._rings.layers import Layer, layers
 from ..core.geometry._laurent import Vector
 from ..core.geometry.methods._choice import named
-from ..core.geometry.methods._method import Method
+from ..core.geometry.methods._method import Factor, Method
 from ..core.permutations._shapes import Expansion
 
 
@@ -41,6 +41,12 @@ class SchubertAlgebras(Category_over_base_ring):
         def _elements(self, expansion: Expansion) -> Vector:
             """A sum by the ring's keys, as one by the core's elements."""
             return {self._indices._element(key): c for key, c in expansion.items()}
+
+        def _factor(self, layer: Layer) -> Factor:
+            """The classes of a layer, as the core multiplies them."""
+            if layer.prepared is None:
+                layer.prepared = Factor(self._elements(layer.expansion), self._group)
+            return layer.prepared
 
         def product(self, left: Any, right: Any, algorithm: str | None = None) -> BasisElement:
             r"""

@@ -2,25 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from math import prod
 from typing import Any
 
 from sage.categories.category import Category
 from sage.categories.category_types import Category_over_base_ring
-from sage.misc.cachefunc import cached_method
+from sage.misc.lazy_attribute import lazy_attribute
+from sage.misc.misc_c import balanced_sum
 from sage.rings.integer import Integer
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Element, parent
 
 from .._rings import arithmetic, towers
+from .._rings._assembly import Coefficients
 from .._rings.algebras import TERM_BYTES
 from .._rings.arithmetic import raised
 from .._rings.basis import Basis, OfElements, OfParents
 from .._rings.construction import extended
 from .._rings.element import BasisElement
 from .._rings.finite_rank import FiniteRankAlgebras
-from .._rings.indices import Key
+from .._rings.homogeneous import scalar_of_product, without_collection
+from .._rings.indices import Key, Terms
 from .._rings.layers import Layer
 from .._rings.scalar_maps import carried
 from .._rings.towers import Kind
@@ -36,9 +41,11 @@ from ..core.geometry.quantum._products import (
     algorithms_on,
     quantum_product,
 )
-from ..core.geometry.quantum._task import QuantumProduct
+from ..core.geometry.quantum._task import Parts, QuantumProduct
 from ._gromov_witten import invariant_of, of_few_classes
 from ._products import SchubertAlgebras
+
+_KEPT_DEGREES = 4096
 
 
 def _at_numbers(f: BasisElement, variables: Sequence[str]) -> Iterator[BasisElement]:
@@ -62,27 +69,45 @@ class QuantumBases(Category_over_base_ring):
         return [SchubertAlgebras(self.base_ring()), FiniteRankAlgebras(self.base_ring())]
 
     class ParentMethods(OfParents):
-        @cached_method
         def _q_power(self, d: Degree) -> Element:
             entries = degrees_of(self._variety).entries(d)
             powers = (raised(self._parameters[x], k) for x, k in zip(self._q_names, entries) if k)
             return prod(powers, start=self.base_ring().one())
 
-        def _scaled_terms(
-            self, classes: Vector, degree: int, factor: Element
-        ) -> Iterator[tuple[Element, Element]]:
-            """The indices and coefficients of a homogeneous sum of the core's, times a scalar."""
+        @lazy_attribute
+        def _multiples_of_q_power(self) -> Callable[[Degree], Coefficients]:
+            return lru_cache(_KEPT_DEGREES)(lambda d: self._coefficients(self._q_power(d)))
+
+        def _with_q_power(self, classes: Vector, d: Degree, degree: int) -> Terms:
+            """The terms of q^d times a sum of this degree, which the core has found."""
             terms = self._indices._by_key(classes)
             if not self._has_torus:
-                yield from self._with_beta(terms, degree, factor, self._index).items()
-                return
-            Budget("the result").require(TERM_BYTES // 4 * sum(map(len, terms.values())))
-            for key, c in terms.items():
-                yield self._index(key), factor * self._torus.value(c, degree - self._degree(key))
+                size_of = self._degree if self._beta else None
+                return self._multiples_of_q_power(d).terms(terms, None, size_of, degree)
+            scalar = self._torus.value if self._beta else self._torus.value_of_form
+            power = self._q_power(d)
+            return {a: power * scalar(c, degree - self._degree(a)) for a, c in terms.items()}
+
+        def _from_parts(self, parts: Parts, degree: int) -> BasisElement:
+            """The element for one of the core's quantum products, which has this degree."""
+            count = sum(map(len, parts.values()))
+            if self._has_torus:
+                count = sum(len(c) for classes in parts.values() for c in classes.values())
+            Budget("the result").require(TERM_BYTES // 2 * count)
+            weight = degrees_of(self._variety).weight
+            summands: dict[Key, list[Element]] = defaultdict(list)
+            with without_collection():
+                for d, classes in parts.items():
+                    for key, c in self._with_q_power(classes, d, degree - weight(d)).items():
+                        summands[key].append(c)
+                Budget("the result").require(TERM_BYTES * len(summands))
+                # Adding many monomials one by one would take quadratic time.
+                totals = {a: balanced_sum(c) if c[1:] else c[0] for a, c in summands.items()}
+                return self._from_terms(totals)
 
         def _task(self, left: Layer, right: Layer) -> QuantumProduct:
-            factors = self._elements(left.expansion), self._elements(right.expansion)
-            return QuantumProduct(*factors, self._variety, self._scope(left.degree + right.degree))
+            scope = self._product_scope(left.degree + right.degree)
+            return QuantumProduct(self._factor(left), self._factor(right), self._variety, scope)
 
         def _product_methods(self) -> Sequence[Method]:
             return QUANTUM_METHODS
@@ -96,13 +121,10 @@ class QuantumBases(Category_over_base_ring):
         def _layer_product(
             self, left: Layer, right: Layer, algorithm: str | None = None
         ) -> BasisElement:
-            degree, scalar = left.degree + right.degree, left.scalar * right.scalar
-            task = self._task(left, right)
-            parts = (
-                self._scaled_terms(f, degree - task.degrees.weight(d), scalar * self._q_power(d))
-                for d, f in quantum_product(task, algorithm).items()
-            )
-            return self._collected(term for terms in parts for term in terms)
+            parts = quantum_product(self._task(left, right), algorithm)
+            f = self._from_parts(parts, left.degree + right.degree)
+            scalar = scalar_of_product(left, right)
+            return f if scalar is None else scalar * f
 
         def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
             return (self.term(left) * self.term(right))[key]

@@ -184,7 +184,8 @@ def _extended(
         return target._index(target._checked(w)), scalars(ZZ(c) if c in ZZ else c) * power
 
     total = target.zero()
-    for scalar, degree, expansion in layers(f):
+    for layer in layers(f):
+        scalar, degree, expansion = layer.scalar, layer.degree, layer.expansion
         image = by_cheapest(methods, Preimage(ring._elements(expansion), small))
         terms = (term(w, c, degree) for w, c in image.items())
         total += carried(scalar, scalars) * target._collected(terms)

@@ -16,7 +16,7 @@ from .._rings.basis import Basis
 from .._rings.scalar_maps import Images, carried, with_rationals
 from .._rings.towers import variable
 from .._text.reading import shown
-from ..core.geometry._laurent import as_polynomial, in_characters_of_roots
+from ..core.geometry._laurent import as_polynomial, form_in_roots, in_characters_of_roots
 from ..core.geometry._monomials import inverse_character, second
 from ..core.geometry._sparse import Polynomial
 from ..core.geometry._weyl_group import WeylGroup
@@ -66,6 +66,9 @@ class PolynomialsInRoots(Torus):
         ring = towers.with_variables(numbers, FractionsInB.names(self._group))
         lowest, _ = self._numerator_and_powers(terms, degree)
         return self._from_linear(Evaluation(ring, {"beta": ring.zero()})(lowest, degree))
+
+    def value_of_form(self, form: Polynomial, degree: int) -> Element:
+        return self._ring(self._polynomial(form_in_roots(form, degree, self._group), degree))
 
     def _character(self, name: str) -> Element:
         return 1 + self._beta * self._parameters[name]

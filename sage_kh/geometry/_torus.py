@@ -80,6 +80,10 @@ class Torus:
         # The degree is positive only where beta is its own inverse.
         return self._ring(terms * raised(self._beta, abs(degree)))
 
+    def value_of_form(self, form: Coefficient, degree: int) -> Element:
+        """The scalar of a homogeneous polynomial in the b_i, in a ring with beta = 0."""
+        return self.value(form, degree)
+
     def _numerator_and_powers(
         self, terms: Polynomial, degree: int
     ) -> tuple[Polynomial, dict[int, int]]:
@@ -183,6 +187,9 @@ class FractionsInB(Torus):
         if self._is_in_lowest_terms and top.parent() is bottom.parent():
             return ring._element_class(ring, top, bottom, coerce=False, reduce=False)
         return ring(top if bottom == 1 else ring(top) / ring(bottom))
+
+    def value_of_form(self, form: Polynomial, degree: int) -> Element:
+        return self._ring(self._polynomial(form, degree))
 
 
 class LaurentInZ(Torus):

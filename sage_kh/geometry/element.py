@@ -36,7 +36,6 @@ from .._text.reading import read_integer, shown
 from ..core.geometry._grassmannians import grassmannian
 from ..core.geometry._left_action import image_of_class, image_of_scalar
 from ..core.geometry._subspaces import maximal_grassmannian
-from ..core.geometry._variety import flag_variety
 from ..core.geometry._weyl_group import Element as GroupElement
 from . import _riemann_roch
 from ._numbers import HasNumbers
@@ -55,11 +54,11 @@ class KTheoryClass(HasNumbers, BasisElement):
         beta^2
     """
 
-    def __hash__(self) -> int:
+    def _new_hash(self) -> int:
         """A class that may equal a bundle has the hash of its rank, unless that is 0."""
         if self.parent()._hashes_by_rank and (rank := self._constant()) and rank in ZZ:
             return hash(ZZ(rank))
-        return super().__hash__()
+        return super()._new_hash()
 
     def _hash_key(self) -> Hashable:
         """The group elements of the classes, which a pull-back keeps.
@@ -235,15 +234,18 @@ class KTheoryClass(HasNumbers, BasisElement):
         """
         self.parent()._require_classical("a divided difference")
         group = self.parent()._group
-        flags = self.parent()._flags(flag_variety(group))
-        f = flags._from_terms(self.parent()._by_element(self))
+        flags = self.parent()._complete_flags
+        terms, minus_beta = self.parent()._by_element(self), -flags.beta()
         for i in read_reflections(w, node, letter, group):
-            terms = (
-                (group.right_step(v, i), c) if i in group.descents(v) else (v, -flags.beta() * c)
-                for v, c in f._terms().items()
-            )
-            f = flags._collected((flags._index(v), c) for v, c in terms)
-        return f
+            images: dict[GroupElement, Element] = {}
+            for v, c in terms.items():
+                if group.has_descent(v, i):
+                    v = group.right_step(v, i)
+                else:
+                    c *= minus_beta
+                images[v] = images[v] + c if v in images else c
+            terms = images
+        return flags._from_terms(terms)
 
     def dual(self) -> KTheoryClass:
         r"""

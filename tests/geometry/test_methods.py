@@ -66,9 +66,10 @@ def test_the_methods_agree_on_sums(name):
 def test_the_quantum_methods_agree():
     Q = GrassmannianKTheory("Gr(3, 6)", beta=0, quantum=True)
     general = ["generators", "recursion"]
-    assert Q.product_algorithms() == ["chevalley", "rim hooks", "classical", "curves", *general]
+    special = ["chevalley", "rim hooks", "classical", "transitions", "curves"]
+    assert Q.product_algorithms() == [*special, *general]
     for f, g in combinations_with_replacement(Q.basis(), 2):
-        assert Q.product(f, g, "rim hooks") == Q.product(f, g, "curves")
+        assert len({Q.product(f, g, name) for name in ("rim hooks", "transitions", "curves")}) == 1
     assert FlagKTheory("G2", quantum=True).product_algorithms() == ["chevalley", *general]
 
 

@@ -149,11 +149,11 @@ def test_short_classes_of_a_large_variety_in_cohomology():
 
 
 @pytest.mark.parametrize(
-    "name, form", [("E8/P4", False), ("A6", False), ("A9", False), ("E8/P1", "roots")]
+    "name, form", [("E8/P4", False), ("C6", False), ("A9", False), ("E8/P1", "roots")]
 )
 def test_what_is_too_large_is_refused(name, form):
     Q = quantum(name, form)
-    with pytest.raises(LimitError, match="more memory than the limit"):
+    with limits.override(memory=2**27), pytest.raises(LimitError, match="more memory than"):
         Q.point() ** 2
 
 

@@ -1,7 +1,8 @@
-"""Buch's rule for G_lambda G_mu inside a box, at beta = 1.
+"""Buch's rule for G_lambda G_mu inside a bounding shape, at beta = 1.
 
 A term counts the set-valued tableaux of shape mu whose entries, read by rows from the top and each
-from the right, add cells to those rows of lambda so that it stays a partition.
+from the right, add cells to those rows of lambda so that it stays a partition. With one entry
+in each cell this is the Littlewood-Richardson rule, and mu may then be a skew shape.
 
 The rows of mu are filled one after another. All that later rows see of the earlier ones is a
 *state*: the shape so far, and the greatest entry in each cell above them. Fillings with one state
@@ -26,7 +27,9 @@ cdef class Fillings:
     cdef int rows, limbs, bits, words
     cdef int* word_of  # for each field of a key, from 1
     cdef int* shift_of
-    cdef int* parts  # of the shape so far, after the width of the box
+    cdef int* parts  # of the shape so far, after the width of the bounding shape
+    cdef int* bound  # the parts of the bounding shape, from the index 1
+    cdef int first_column  # of the row that is being filled
     cdef int* above  # for each column of mu, the greatest entry over the row that is being filled
     cdef int* below  # and the number of cells under that row
     cdef uint64_t* key
@@ -36,8 +39,8 @@ cdef class Fillings:
     cdef Meter meter
     cdef object budget
 
-    def __cinit__(self, int rows, int width, int limbs, budget):
-        cdef int field, per_word
+    def __cinit__(self, tuple bound, int limbs, budget):
+        cdef int field, per_word, rows = len(bound), width = bound[0]
         self.rows, self.limbs, self.budget = rows, limbs, budget
         self.meter.allowed = budget.remaining()
         self.bits = (<object>width).bit_length()
@@ -48,8 +51,10 @@ cdef class Fillings:
         for field in range(2 * rows + 1):
             self.word_of[field] = field // per_word
             self.shift_of[field] = field % per_word * self.bits
-        self.parts = <int*>allocate(rows + 1, sizeof(int))
-        self.parts[0] = width
+        self.parts = <int*>allocate(2 * rows + 1, sizeof(int))
+        self.parts[0], self.bound = width, self.parts + rows
+        for field in range(rows):
+            self.bound[field + 1] = bound[field]
         self.key = <uint64_t*>allocate(self.words, 8)
 
     def __dealloc__(self):
@@ -85,13 +90,13 @@ cdef class Fillings:
             self.budget.work(1 << 17)
             poll(1 << 20)
         for entry in range(min(most, self.rows - self.below[column]), self.above[column], -1):
-            if self.parts[entry] == self.parts[entry - 1]:
+            if self.parts[entry] == self.parts[entry - 1] or self.parts[entry] == self.bound[entry]:
                 continue
             self.parts[entry] += 1
             self.change(entry, 1)
             if is_seen_later:
                 self.change(self.rows + entry, 1)
-            if column:
+            if column > self.first_column:
                 self.fill(column - 1, entry, True, spare)
             else:
                 self.record()
@@ -103,10 +108,10 @@ cdef class Fillings:
                 self.change(self.rows + entry, -1)
         return 0
 
-    cdef long long resume(self, uint64_t* state) noexcept:
-        """Take up a state, and return the size of its shape."""
+    cdef long long resume(self, uint64_t* state, int column) noexcept:
+        """Take up a state whose last row started in this column, and return the size of its shape."""
         cdef long long size = 0
-        cdef int entry, cells, column = 0
+        cdef int entry, cells
         memcpy(self.key, state, 8 * self.words)
         self.count = state + self.words
         for entry in range(1, self.rows + 1):
@@ -125,17 +130,22 @@ cdef class Fillings:
         self.states = self.following
         self.following = empty_table(self.words, self.limbs, salt)
 
-    def product(self, tuple start, tuple shape, int spare):
-        """The terms with at most this many entries beyond one in each cell. Call it only once."""
+    def product(self, tuple start, tuple shape, tuple inner, int spare):
+        """Return the terms of the product of ``start`` with the skew shape ``shape / inner``.
+
+        Their tableaux have at most ``spare`` entries beyond one in each cell. That must be 0 unless
+        ``inner`` is empty. Call this only once.
+        """
         cdef bytearray one = bytearray(8 * self.limbs)
         cdef long long largest = sum(start) + spare
         cdef uint64_t* state
         cdef size_t place
-        cdef int row, column
+        cdef int row, column, last_start = 0, width
+        inner += (0,) * (len(shape) - len(inner))
         self.above = <int*>allocate(shape[0], sizeof(int))
         self.below = <int*>allocate(shape[0], sizeof(int))
         for row in range(len(shape)):
-            for column in range(shape[row]):
+            for column in range(inner[row], shape[row]):
                 self.below[column] += 1
         self.key[0] = 1ULL << 63  # since no key may be zero
         for row in range(len(start)):
@@ -145,14 +155,18 @@ cdef class Fillings:
         self.following = empty_table(self.words, self.limbs, 0)
         self.record()
         for row in range(len(shape)):
+            self.first_column, width = inner[row], shape[row]
+            if width == self.first_column:
+                continue
             self.advance(row + 1)
-            for column in range(shape[row]):
+            for column in range(self.first_column, width):
                 self.below[column] -= 1
             for place in range(self.states.capacity):
                 state = self.states.slots + place * self.states.stride
                 if state[0]:
-                    self.fill(shape[row] - 1, self.rows, True, largest - self.resume(state))
-            largest += shape[row]
+                    self.fill(width - 1, self.rows, True, largest - self.resume(state, last_start))
+            largest += width - self.first_column
+            last_start = self.first_column
         self.advance(0)
         return self.terms()
 

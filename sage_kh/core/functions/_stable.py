@@ -10,7 +10,7 @@ from itertools import product
 from .._budget import Budget
 from ..permutations import _families
 from ..permutations._cartan import Cartan
-from ..permutations._shapes import Expansion, Shape, contains, width
+from ..permutations._shapes import Expansion, Shape, contains, subshapes
 from ..permutations._signed import OneLine
 from . import _products, _type_a
 from ._expansion import by_transitions
@@ -22,6 +22,10 @@ def bilinear(
     multiply: Callable[[Shape, Shape], Expansion], left: Expansion, right: Expansion
 ) -> Expansion:
     """Extend a product of two shapes to sums."""
+    if len(left) == len(right) == 1:
+        ((one, a),), ((other, b),) = left.items(), right.items()
+        terms = multiply(one, other)
+        return terms if a * b == 1 else {shape: a * b * c for shape, c in terms.items() if a * b}
     total: Counter[Shape] = Counter()
     budget = Budget("the product")
     for (one, a), (other, b) in product(left.items(), right.items()):
@@ -45,8 +49,9 @@ def structure_constant(left: Shape, right: Shape, shape: Shape, cartan: Cartan) 
         return 0
     if cartan.has_signs:
         return _products.structure_constant(left, right, shape, cartan.basis)
-    box = len(shape), width(shape)
-    return _type_a.multiply_G(left, right, sum(shape), box).get(shape, 0)
+    if sum(shape) == sum(left) + sum(right):
+        return _type_a.littlewood_richardson(left, right, shape)
+    return _type_a.multiply_G(left, right, sum(shape), inside=shape).get(shape, 0)
 
 
 def skew_element(outer: Shape, inner: Shape, cartan: Cartan) -> OneLine:
@@ -62,6 +67,24 @@ def skew(outer: Shape, inner: Shape, cartan: Cartan) -> Expansion:
     if cartan.has_signs:
         return by_transitions(w, cartan)
     return run_transitions(w, cartan, None, Budget("the skew function"))
+
+
+def skew_in_cohomology(outer: Shape, inner: Shape, cartan: Cartan) -> Expansion:
+    """The skew function at beta = 0, in Schur's functions s, P or Q."""
+    if cartan.has_signs:
+        return by_transitions(skew_element(outer, inner, cartan), cartan, lowest_degree=True)
+    return _type_a.skew_schur(outer, inner, Budget("the skew function"))
+
+
+def half_of_coproduct(outer: Shape, cartan: Cartan) -> Iterator[tuple[Shape, Expansion]]:
+    """Yield each shape of at least half the size, with its cofactor in the coproduct at beta = 0.
+
+    The coproduct is symmetric, so these terms determine it.
+    """
+    size = sum(outer)
+    for inner in subshapes(outer, None, cartan.has_signs):
+        if 2 * sum(inner) >= size:
+            yield inner, skew_in_cohomology(outer, inner, cartan)
 
 
 def monomials(

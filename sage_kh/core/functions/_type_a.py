@@ -9,7 +9,7 @@ from math import comb, prod
 
 from .._budget import Budget
 from ..limits import LimitError, limits
-from ..permutations._shapes import Expansion, Shape, conjugate, with_zeros
+from ..permutations._shapes import Expansion, Shape, conjugate, contains, with_zeros
 from ..permutations._signed import OneLine, inverse, multiply
 from ._buch_rule import Fillings, TooFewLimbs
 from ._monomials import branching_monomials
@@ -25,42 +25,80 @@ def grassmannian_permutation(shape: Shape, descent: int) -> OneLine:
     return (*first, *sorted(set(range(1, rank + 1)) - set(first)))
 
 
+def _fillings(
+    bound: Shape, start: Shape, shape: Shape, inner: Shape, spare: int, budget: Budget
+) -> Expansion:
+    """Return the terms of ``Fillings.product``, with as many limbs as their coefficients need."""
+    # The compiled search recurses on each entry of a row.
+    limits._check("rank", shape[0] + len(bound), "the number of entries in a row of a tableau")
+    limbs = 1
+    while True:
+        try:
+            return Fillings(bound, limbs, budget).product(start, shape, inner, spare)
+        except TooFewLimbs:
+            limbs *= 2
+
+
+def _conjugated(terms: Expansion) -> Expansion:
+    return {conjugate(shape): c for shape, c in terms.items()}
+
+
 def multiply_G(
     left: Shape,
     right: Shape,
     largest_size: int | None = None,
     box: tuple[int | None, int | None] = (None, None),
     budget: Budget | None = None,
+    inside: Shape | None = None,
 ) -> Expansion:
-    """The terms of a product, up to a size and to the rows and columns of a box, where given."""
+    """Return the terms of a product, within each of the bounds that are given.
+
+    The bounds are a size, the rows and columns of a box, and a shape to lie ``inside``.
+    """
     # The rule fills the second shape.
-    left, right = sorted((left, right), key=sum, reverse=True)
+    if sum(left) < sum(right):
+        left, right = right, left
     lowest = sum(left) + sum(right)
     if largest_size is not None and lowest > largest_size:
+        return {}
+    if inside is not None and not (contains(inside, left) and contains(inside, right)):
         return {}
     if not right:
         return {left: 1}
     # The degree in one variable bounds the width, and by transposing, the height.
-    most_rows, most_columns = box
+    most_rows, most_columns = box if inside is None else (len(inside), inside[0])
     rows = min(len(left) + len(right), most_rows or lowest)
     width = min(left[0] + right[0], most_columns or lowest)
     if rows > width:
         # The work grows with the rows, and transposing all three shapes keeps a coefficient.
-        terms = multiply_G(conjugate(left), conjugate(right), largest_size, (width, rows), budget)
-        return {conjugate(shape): c for shape, c in terms.items()}
+        bounds = largest_size, (width, rows), budget, inside and conjugate(inside)
+        return _conjugated(multiply_G(conjugate(left), conjugate(right), *bounds))
     if rows * width > _MOST_CELLS:
         raise LimitError(f"a product may span at most {_MOST_CELLS} cells, and not {rows * width}")
     spare = min(rows * width, largest_size or _MOST_CELLS) - lowest
     if spare < 0:
         return {}
-    # The compiled search recurses on each entry of a row.
-    limits._check("rank", right[0] + rows, "the number of entries in a row of a tableau")
-    limbs, budget = 1, budget or Budget("the product")
-    while True:
-        try:
-            return Fillings(rows, width, limbs, budget).product(left, right, spare)
-        except TooFewLimbs:
-            limbs *= 2
+    bound = (width,) * rows if inside is None else tuple(min(a, width) for a in inside[:rows])
+    return _fillings(bound, left, right, (), spare, budget or Budget("the product"))
+
+
+def skew_schur(outer: Shape, inner: Shape, budget: Budget) -> Expansion:
+    """Return a skew Schur function in Schur functions, by the Littlewood-Richardson rule."""
+    if not inner or inner == outer:
+        return {() if inner else outer: 1}
+    if len(outer) > outer[0]:
+        return _conjugated(skew_schur(conjugate(outer), conjugate(inner), budget))
+    return _fillings(outer, (), outer, inner, 0, budget)
+
+
+def littlewood_richardson(left: Shape, right: Shape, shape: Shape) -> int:
+    """Return the coefficient of a shape in a product of Schur functions. It must contain both."""
+    content, inner = sorted((left, right), key=sum)
+    if not content:
+        return int(shape == inner)
+    if len(shape) > shape[0]:
+        content, inner, shape = conjugate(content), conjugate(inner), conjugate(shape)
+    return _fillings(content, (), shape, inner, 0, Budget("the coefficient")).get(content, 0)
 
 
 def skew_element(outer: Shape, inner: Shape) -> OneLine:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache
+from operator import lshift
 
 from ._variety import Variety
 from ._weyl_group import Sparse, plus_multiple
@@ -41,7 +42,7 @@ class Degrees:
         return sum(c << self._places[a] for a, c in coroot.items() if a in self._places)
 
     def packed(self, entries: Sequence[int]) -> Degree:
-        return self.of_coroot(dict(zip(self.letters, entries)))
+        return sum(map(lshift, entries, self._places.values()))
 
     def entries(self, d: Degree) -> list[int]:
         return [(d >> place) % 2**_BITS for place in self._places.values()]

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
+from math import gcd
 from typing import Any, TypeVar
 
 from .._budget import Budget
 from ..limits import LimitError
 from ._monomials import second
+from ._one_line_group import OneLineGroup
 from ._sparse import Polynomial, Ring, Sum, TooSmall
 from ._weyl_group import Element, WeylGroup
 
 # A coefficient is a number, a dictionary of packed monomials, or a polynomial.
 Coefficient = Any
 Vector = Mapping[Any, Coefficient]
-SignedTerms = Iterable[tuple[Element, Coefficient, int]]  # a class, its coefficient, and a sign
+SignedTerms = Iterable[tuple[Any, Coefficient, int]]  # a class, its coefficient, and a sign
 Result = TypeVar("Result")
 
 # The width of the field of one exponent. At first, nine fields share a machine word.
@@ -109,6 +111,32 @@ def in_roots(polynomial: Polynomial, group: WeylGroup) -> Polynomial | None:
     if found is None or any(low for low, _ in found.bounds("b").values()):
         return None
     return rewritten(found, lambda f: f.translated(1))
+
+
+def lowest_forms(vector: Vector, degree: int, group: WeylGroup) -> Vector:
+    """Return a sum of this degree in equivariant cohomology, from the sum in K-theory."""
+    forms = ((w, as_fraction(c, degree - group.length(w))[0]) for w, c in vector.items())
+    return {w: form for w, form in forms if form}
+
+
+def form_in_roots(form: Polynomial, degree: int, group: WeylGroup) -> Polynomial:
+    """Write a structure constant of equivariant cohomology, of this degree, in the simple roots.
+
+    In type A the first coordinate is no root, and no structure constant depends on it.
+    """
+    rows, denominator = group.root_coordinates(max([2, *form.bounds("b")]))
+    skipped = 1 if isinstance(group, OneLineGroup) and not group.cartan.has_signs else 0
+    divisor = gcd(denominator, *(c for row in rows for c in row))
+    linear = [
+        {second(i): -c // divisor for i, c in enumerate(row, 1) if c and i > skipped}
+        for row in rows[: max(form.bounds("b"), default=0)]
+    ]
+
+    def compute(f: Polynomial) -> Polynomial:
+        found = f.substituted(list(map(f.ring.polynomial, linear)))
+        return found.over_integer((denominator // divisor) ** degree)
+
+    return rewritten(form, compute)
 
 
 def as_fraction(polynomial: Polynomial, *most: int) -> tuple[Polynomial, dict[int, int]]:

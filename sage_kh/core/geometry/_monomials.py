@@ -27,6 +27,11 @@ def inverse_character(coordinates: dict[int, int]) -> int:
     return -sum(c * second(i) for i, c in coordinates.items())
 
 
+def linear_root(coordinates: dict[int, int]) -> dict[int, int]:
+    """The terms of first order in ``inverse_character``, as a polynomial in the b_i."""
+    return {second(i): -c for i, c in coordinates.items()}
+
+
 def without_first(monomial: int) -> tuple[int, int]:
     """The exponent of a_1, which must not be negative, and the rest of the monomial."""
     power = monomial % (2 * _HALF)

@@ -106,6 +106,9 @@ class OneLineGroup(WeylGroup):
     def descents(self, w: OneLine) -> list[int]:
         return self.cartan.descents(w)
 
+    def has_descent(self, w: OneLine, letter: int) -> bool:
+        return abs(letter) < len(w) and has_descent(w, letter)
+
     def left_step(self, w: OneLine, letter: int) -> tuple[OneLine, bool]:
         low, high = _signed.exchanged_values(letter)
         image = {low: high, high: low, -low: -high, -high: -low}

@@ -1,4 +1,4 @@
-"""Grothendieck polynomials from their defining product."""
+"""Grothendieck polynomials: by transitions in type A, and otherwise by their defining product."""
 
 from __future__ import annotations
 
@@ -7,23 +7,29 @@ from collections.abc import Callable, Iterable
 from .._budget import Budget
 from .._progress import Progress
 from ..functions._expansion import by_transitions
-from ..permutations._cartan import Cartan
+from ..permutations._cartan import A, Cartan
 from ..permutations._shapes import Shape
 from ..permutations._signed import OneLine, has_descent, inverse, reflected, trimmed
 from ._laurent import Vector, exactly
 from ._monomials import first, second
 from ._one_line_group import one_line_group
-from ._rewriting import to_increasing
-from ._scope import Scope
+from ._scope import UNBOUNDED
 from ._sparse import Polynomial, Ring, Sum
+from .transitions._bruhat_graph import BruhatGraph
+from .transitions._monk import Accumulator
+from .transitions._recurrence import TransitionGraph
 
 
 def _peeled(
-    vector: Vector, product: Iterable[tuple[int, int]], plus_one: bool, ring: Ring
+    vector: Vector,
+    product: Iterable[tuple[int, int]],
+    plus_one: bool,
+    lowest_degree: bool,
+    ring: Ring,
 ) -> dict[OneLine, Polynomial]:
     """Take factors 1 + t u off the right end of each element, given as (letter, monomial).
 
-    The monomial is t, or with ``plus_one`` it is 1 + t.
+    The monomial is t, or with ``plus_one`` it is 1 + t. With ``lowest_degree``, beta is 0.
     """
     total = Sum(ring)
     for w, coefficient in vector.items():
@@ -33,7 +39,8 @@ def _peeled(
         for w in [w for w in total.totals if letter < len(w) and has_descent(w, letter)]:
             polynomial = total.pop(w)
             shorter = trimmed(reflected(w, letter))
-            total.add(w, polynomial, monomial)
+            if not lowest_degree:
+                total.add(w, polynomial, monomial)
             total.add(shorter, polynomial, monomial)
             # So far, both have the monomial. In truth w has 1 + t, and the shorter element t.
             if plus_one:
@@ -71,12 +78,12 @@ def in_functions(
 ) -> dict[Shape, Polynomial]:
     """A polynomial of type B, C or D as {shape: its coefficient}, in a and b or else in y and z.
 
-    With ``lowest_degree``, some terms that vanish at beta = 0 are left out.
+    With ``lowest_degree`` it is the polynomial at beta = 0, in a and b.
     """
-    vector = _peeled({w: 1}, _triangle({w: 1}, first), plus_one, ring)
+    vector = _peeled({w: 1}, _triangle({w: 1}, first), plus_one, lowest_degree, ring)
     if double:
         inverted = _inverted(vector)
-        vector = _peeled(inverted, _triangle(inverted, second), plus_one, ring)
+        vector = _peeled(inverted, _triangle(inverted, second), plus_one, lowest_degree, ring)
     total = Sum(ring)
     with Progress("polynomial", "elements", len(vector)) as progress:
         for v, polynomial in vector.items():
@@ -87,20 +94,52 @@ def in_functions(
     return total.vector()
 
 
+def _in_type_a(w: OneLine, double: bool, lowest_degree: bool, ring: Ring) -> Polynomial:
+    """Return the polynomial G(w) of a permutation, by the transition recurrence.
+
+    The transition of w has a position r and an element v. Let U be the sum of G(u) over the
+    nonempty chains of edges down from v. Put x = a_r + b + beta a_r b, where b is b_v(r) for a
+    double polynomial and otherwise 0. Then G(w) = U + x (G(v) + beta U).
+    """
+    bruhat_graph = BruhatGraph(one_line_group(A, None), len(w) + 1, len(w), ring)
+    graph = TransitionGraph(Accumulator(bruhat_graph, double, lowest_degree), {w: 1}, UNBOUNDED)
+
+    def step(node: int, polynomials: list[Polynomial]) -> Polynomial:
+        r, entry, summands = graph.transition(node)
+        if not r:
+            return ring.polynomial(1)
+        cofactor, *others = (polynomials[summand] for summand in summands)
+        x = {first(r): 1, second(entry): 1} if double else {first(r): 1}
+        total = Sum(ring)
+        for polynomial in others:
+            total.add((), polynomial)
+        if not lowest_degree:
+            if double:
+                x[first(r) + second(entry)] = 1
+            chains = total.pop(())
+            total.add("cofactor", chains)
+            total.add("cofactor", cofactor)
+            cofactor = total.pop("cofactor")
+            total.add((), chains)
+        total.add_product((), cofactor, x)
+        return total.pop(())
+
+    with Progress("polynomial", "elements") as progress:
+        ((_, polynomial),) = graph.evaluate(step, progress)
+    return polynomial
+
+
 def grothendieck(
     w: OneLine, cartan: Cartan, double: bool, lowest_degree: bool = False
 ) -> dict[Shape, Polynomial]:
-    """The same in a and b, for any type. In type A the transitions end at the identity."""
-    scope = Scope(double)
-    if lowest_degree and not double:
-        scope = scope.up_to(cartan.length(w))
+    """Return the polynomial of any type as {shape: its coefficient in a and b}.
+
+    In type A the only shape is the empty one. With ``lowest_degree``, beta is 0 and not 1.
+    """
 
     def compute(ring: Ring) -> dict[Shape, Polynomial]:
         if cartan.has_signs:
             return in_functions(w, cartan, double, ring, lowest_degree=lowest_degree)
-        polynomial = to_increasing({w: 1}, one_line_group(cartan, None), scope, ring)[()]
-        return {(): polynomial.translated(1) if double else polynomial}
+        return {(): _in_type_a(w, double, lowest_degree, ring)}
 
-    is_graded = not (cartan.has_signs or double)
-    b_count = len(w) if double else 0
-    return exactly(compute, Budget("the polynomial", w, w), len(w), b_count, is_graded)
+    return exactly(compute, Budget("the polynomial", w, w), len(w), len(w) if double else 0)

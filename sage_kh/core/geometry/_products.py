@@ -12,35 +12,32 @@ from .methods._chevalley import CHEVALLEY
 from .methods._choice import by_cheapest, by_name, ranked
 from .methods._fixed_points import FIXED_POINTS
 from .methods._left_action import LEFT_ACTION
-from .methods._method import Factor, Product
+from .methods._method import Factor, Product, as_factor
 from .methods._shapes import SHAPES
 from .methods._transitions import TRANSITIONS
 
 METHODS = (CHEVALLEY, SHAPES, FIXED_POINTS, TRANSITIONS, LEFT_ACTION)
+# The order in which they are asked for their estimates. The first two win most small products.
+_LIKELIEST_FIRST = (SHAPES, TRANSITIONS, CHEVALLEY, FIXED_POINTS, LEFT_ACTION)
+
+# Above this rank, two methods find a zero product sooner than a test in Bruhat order does.
+_HIGH_RANK = 30
+
+Operand = Vector | Factor
 
 
-@lru_cache(maxsize=2048)
-def _length_and_descents(w: Element, group: WeylGroup) -> tuple[int, frozenset[int]]:
-    """In a table or a loop, the same classes are factors again and again."""
-    return group.length(w), frozenset(group.descents(w))
-
-
-def _task(left: Vector, right: Vector, variety: Variety, scope: Scope) -> Product:
+def _task(left: Operand, right: Operand, variety: Variety, scope: Scope) -> Product:
     """The product is pulled back from the smallest variety that has both factors."""
-    group, marked, factors = variety.group, frozenset[int](), []
-    for classes in (left, right):
-        kept, lengths = {}, []
-        for w, coefficient in classes.items():
-            length, descents = _length_and_descents(w, group)
-            if length <= scope.longest:
-                kept[w] = coefficient
-                lengths.append(length)
-                marked |= descents
-        factors.append(Factor(kept, min(lengths, default=0), max(lengths, default=0)))
-    variety = flag_variety(group, marked)
-    if group.rank is not None:
+    group = variety.group
+    left, right = as_factor(left, group), as_factor(right, group)
+    if left.longest > scope.longest or right.longest > scope.longest:
+        left, right = left.up_to(scope.longest), right.up_to(scope.longest)
+    marked = left.descents | right.descents
+    if marked != variety.marked:
+        variety = flag_variety(group, marked)
+    if group.rank is not None and variety.dimension < scope.longest:
         scope = scope.up_to(variety.dimension)
-    return Product(factors[0], factors[1], variety, scope)
+    return Product(left, right, variety, scope)
 
 
 def _is_out_of_scope(product: Product) -> bool:
@@ -59,14 +56,14 @@ def _misses(product: Product) -> bool:
     group = product.variety.group
     if product.scope.has_torus or group.rank is None or product.pairs > 1:
         return False
-    if SHAPES.applies(product) or CHEVALLEY.applies(product):
-        return False  # since these find a zero sooner than this test does in a high rank
+    if group.rank > _HIGH_RANK and (SHAPES.applies(product) or CHEVALLEY.applies(product)):
+        return False
     (u,), (v,) = product.left.classes, product.right.classes
-    return not group.bruhat_le(u, _opposite(v, group))
+    return product.smaller > 1 and not group.bruhat_le(u, _opposite(v, group))
 
 
 def multiply_classes(
-    left: Vector, right: Vector, variety: Variety, scope: Scope, algorithm: str | None = None
+    left: Operand, right: Operand, variety: Variety, scope: Scope, algorithm: str | None = None
 ) -> Vector:
     """The product of two sums of classes, by the named method or else by the cheapest."""
     product = _task(left, right, variety, scope)
@@ -74,10 +71,10 @@ def multiply_classes(
         return {}
     if algorithm is not None:
         return by_name(METHODS, algorithm, product)
-    return {} if _misses(product) else by_cheapest(METHODS, product)
+    return {} if _misses(product) else by_cheapest(_LIKELIEST_FIRST, product)
 
 
-def algorithms_for(left: Vector, right: Vector, variety: Variety, scope: Scope) -> list[str]:
+def algorithms_for(left: Operand, right: Operand, variety: Variety, scope: Scope) -> list[str]:
     """The names of the methods that apply to a product, from the cheapest."""
     product = _task(left, right, variety, scope)
     if _is_out_of_scope(product):
@@ -94,7 +91,7 @@ def seconds_for(left: Vector, right: Vector, variety: Variety, scope: Scope) -> 
 
 
 def algorithms_on(variety: Variety, has_torus: bool) -> list[str]:
-    """The names of those that apply to each product by a divisor of a variety."""
-    divisor = Factor({}, 1, 1)
-    product = Product(divisor, divisor, variety, Scope(has_torus))
+    """The names of the methods that apply to some product on a variety, as they do to 1 times 1."""
+    one = Factor({(): 1}, variety.group)
+    product = Product(one, one, variety, Scope(has_torus))
     return [method.name for method in METHODS if method.applies(product)]

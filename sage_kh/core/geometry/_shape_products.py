@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cache
 from operator import gt
 
 from .._budget import Budget, once_per_call
@@ -22,18 +21,25 @@ def _miss(left: Shape, right: Shape, staircase: Shape) -> bool:
 
 
 def multiply_shapes(
-    left: Expansion, right: Expansion, space: Grassmannian, longest: int
+    left: Expansion,
+    right: Expansion,
+    space: Grassmannian,
+    longest: int,
+    inside: Shape | None = None,
 ) -> Expansion:
-    """Without a torus, where the class of a shape is its G, GP or GQ function."""
-    most = None if longest == UNBOUNDED else longest
+    """Return the terms of a product up to a size, and inside a shape if one is given.
+
+    There is no torus, and the class of a shape must be its G, GP or GQ function.
+    """
+    most = None if longest >= UNBOUNDED // 2 else longest
     if space.cartan.has_signs:
         box = space.staircase()
         if box is not None and len(left) == len(right) == 1 and _miss(min(left), min(right), box):
             return {}
-        return multiply_sums(left, right, space.cartan.basis, box, most)
+        return multiply_sums(left, right, space.cartan.basis, inside or box, most)
 
     def in_box(one: Shape, other: Shape) -> Expansion:
-        return multiply_G(one, other, most, space.box(), budget_for_shapes(one, other))
+        return multiply_G(one, other, most, space.box(), budget_for_shapes(one, other), inside)
 
     return bilinear(in_box, left, right)
 
@@ -41,22 +47,20 @@ def multiply_shapes(
 def budget_for_shapes(left: Shape, right: Shape) -> Budget:
     """Shapes with many rows and many columns get only a trial."""
     rows = len(left) + len(right)
-    columns = max(left, default=0) + max(right, default=0)
+    columns = sum(left[:1] + right[:1])
     return Budget("the product", moved=min(rows, columns))
 
 
-class Constants(dict[tuple[Shape, Shape], list[tuple[int, int]]]):
-    """The products of pairs of shapes in a maximal Grassmannian, each found when first asked for.
+class GrassmannianProducts:
+    """The products of pairs of classes of a maximal isotropic Grassmannian, found when needed.
 
-    A term is a place in ``results``, which has each element with its size, and a coefficient.
+    A product keeps the terms up to the length ``longest``, and up to ``spare`` above its degree.
     """
 
-    def __init__(self, space: Grassmannian, longest: int) -> None:
-        self._longest = longest
+    def __init__(self, space: Grassmannian, longest: int, spare: int) -> None:
+        self._longest, self._spare = longest, spare
         self._space, self._box = space, space.staircase()
         self._known: dict[tuple[Shape, Shape], Expansion] = {}
-        self.results: list[tuple[OneLine, int]] = []
-        self._place = cache(self._new_place)
         self._is_dense = False
 
     def expect(self, pairs: int) -> None:
@@ -65,20 +69,19 @@ class Constants(dict[tuple[Shape, Shape], list[tuple[int, int]]]):
             shape_count = 2 ** len(self._box)
             self._is_dense |= pairs + len(self._known) > 2 * shape_count
 
-    def __missing__(self, pair: tuple[Shape, Shape]) -> list[tuple[int, int]]:
-        terms = self._product(*pair).items()
-        return self.setdefault(pair, [(self._place(a), c) for a, c in terms])
-
-    def _new_place(self, shape: Shape) -> int:
-        """Enter a shape in ``results``."""
-        self.results.append((self._space.cartan.increasing_element(shape), sum(shape)))
-        return len(self.results) - 1
+    def of_elements(self, u: OneLine, v: OneLine) -> dict[OneLine, int]:
+        """Return the product of the classes of two increasing elements."""
+        space = self._space
+        terms = self._product(space.shape(u), space.shape(v))
+        return {space.element(shape): c for shape, c in terms.items()}
 
     def _product(self, left: Shape, right: Shape) -> Expansion:
         """The product of two shapes, which is kept for both orders."""
         found = self._known.get((left, right))
         if found is None:
-            found = self._known[left, right] = self._known[right, left] = self._new(left, right)
+            found = self._new(left, right)
+            if self._box is not None:  # in all ranks there are too many to keep
+                self._known[left, right] = self._known[right, left] = found
         return found
 
     def _new(self, left: Shape, right: Shape) -> Expansion:
@@ -88,8 +91,9 @@ class Constants(dict[tuple[Shape, Shape], list[tuple[int, int]]]):
             return {right: 1}
         if self._box is not None and _miss(left, right, self._box):
             return {}
+        longest = min(self._longest, sum(left) + sum(right) + self._spare)
         if len(left) == 1 or not self._is_dense:
-            return multiply_shapes({left: 1}, {right: 1}, self._space, self._longest)
+            return multiply_shapes({left: 1}, {right: 1}, self._space, longest)
         # The first row times the others is the shape itself, plus wider ones of no more rows.
         row, tail, product = left[:1], left[1:], self._product
         total: Expansion = {}
@@ -98,7 +102,7 @@ class Constants(dict[tuple[Shape, Shape], list[tuple[int, int]]]):
         for one, other, c in terms:
             for shape, count in product(one, other).items():
                 total[shape] = total.get(shape, 0) + c * count
-        return {shape: c for shape, c in total.items() if c}
+        return {shape: c for shape, c in total.items() if c and sum(shape) <= longest}
 
 
-constants_of = once_per_call(Constants)
+grassmannian_products = once_per_call(GrassmannianProducts)

@@ -21,12 +21,13 @@ cdef class Ring:
     cdef size_t work
     cdef Meter meter
     cdef uint64_t* key
-    cdef dict shifts
+    cdef dict shifts, torus_variables
 
     cdef int field(self, str alphabet, int i) except -1
     cdef inline int64_t exponent(self, uint64_t* key, int field) noexcept
     cdef int raise_by(self, uint64_t* key, int field, int64_t amount) except -1
     cdef bytes shift(self, monomial)
+    cdef bytes variable_of_torus(self, int i)
     cdef int charge(self, size_t work) except -1
 
 
@@ -40,7 +41,9 @@ cdef class Polynomial:
 
     cdef inline uint64_t* term(self, size_t place) noexcept
     cdef object coefficient(self, uint64_t* term)
+    cdef Polynomial shifted(self, uint64_t* shift, int64_t factor)
     cdef dict by_power(self, int field)
+    cdef Polynomial derivative(self, dict direction, int64_t divisor)
     cdef tuple moved_along(self, root, dict form, int divisor)
 
 

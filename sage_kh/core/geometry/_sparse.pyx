@@ -12,7 +12,7 @@ from libc.string cimport memcpy
 from .._runtime cimport allocate, poll
 from .._sums cimport add_product, out_of_memory, return_block, take_block
 
-from ._monomials import factors, variable
+from ._monomials import factors, second, variable
 
 cdef enum:
     OBJECT_BYTES = 200  # of a polynomial, or of a coefficient that is an object
@@ -35,7 +35,7 @@ cdef class Ring:
         self.is_graded, self.has_objects = is_graded, has_objects
         self.budget = budget
         self.meter.allowed = budget.remaining()
-        self.shifts = {}
+        self.shifts, self.torus_variables = {}, {}
         self.first_variable = 1 if is_graded else 0
         self.fields = self.first_variable + a_count + z_count
         # Where one word holds all fields, they are as wide as it allows.
@@ -89,6 +89,13 @@ cdef class Ring:
             found = (<char*>key)[:8 * self.words]
             if len(self.shifts) < MOST_KEPT_SHIFTS:
                 self.shifts[monomial] = found
+        return found
+
+    cdef bytes variable_of_torus(self, int i):
+        """The words of the variable i of the second alphabet, or for i < 0 of an inverse."""
+        cdef bytes found = self.torus_variables.get(i)
+        if found is None:
+            found = self.torus_variables[i] = self.shift(second(i))
         return found
 
     cdef int charge(self, size_t work) except -1:
@@ -340,8 +347,31 @@ cdef class Polynomial:
         cdef int64_t value = <int64_t>term[self.ring.words]
         return value if self.objects is None else self.objects[value]
 
+    cdef Polynomial shifted(self, uint64_t* shift, int64_t factor):
+        """Return factor * shift * self, for a monomial ``shift`` in the second alphabet."""
+        cdef Ring ring = self.ring
+        cdef Polynomial result = unfilled(ring, self.count, self.objects)
+        cdef uint64_t* source = self.terms
+        cdef uint64_t* term = result.terms
+        cdef uint64_t seen = 0
+        cdef int i, words = ring.words
+        cdef bint overflow = False
+        if self.objects is not None and factor != 1:
+            result.objects, factor = [value * factor for value in self.objects], 1
+        for _ in range(self.count):
+            for i in range(words):
+                term[i] = source[i] + shift[i] - ring.bias
+                seen |= term[i]
+            overflow |= add_product(term + words, source + words, <uint64_t*>&factor, 1)
+            source, term = source + words + 1, term + words + 1
+        if overflow or seen & ring.guards:
+            raise TooSmall("integers" if overflow else "bits")
+        result.count, result.lowest_degree = self.count if factor else 0, self.lowest_degree
+        ring.charge(20 + 2 * words * self.count)
+        return result
+
     cdef dict by_power(self, int field):
-        """The coefficient of each power of a variable of the first alphabet."""
+        """The coefficient of each power of a variable. In a graded ring, that must be an a_i."""
         cdef Ring ring = self.ring
         cdef dict totals = {}
         cdef Total total
@@ -480,6 +510,76 @@ cdef class Polynomial:
         It multiplies a monomial by q to the sum of the exponent of each z_i times ``coroot[i]``.
         """
         return self.moved_along(root, coroot, 1)
+
+    def reflected_in_cohomology(self, dict coroot, Polynomial root):
+        """Return s(f) and (s(f) - f) / root, for a polynomial f in the b_i and a linear ``root``.
+
+        The reflection s adds ``coroot[i]`` times the root to each b_i. So by Taylor's formula, s(f)
+        is the sum of root^k D^k f / k!, where D is the derivative in the direction of the coroot.
+        """
+        cdef Ring ring = self.ring
+        cdef bytes one = ring.shift(0)
+        cdef list derivatives = [self]
+        cdef Polynomial quotient = None, image
+        cdef Total total
+        while len(derivatives[-1]):
+            derivatives.append((<Polynomial>derivatives[-1]).derivative(coroot, len(derivatives)))
+        image = quotient = derivatives.pop()
+        while derivatives:
+            quotient, image = image, derivatives.pop()
+            if quotient.count:
+                total = Total(ring)
+                total.add(image, <uint64_t*><char*>one, 1, ANY_DEGREE)
+                total.add_product(quotient, root, ANY_DEGREE)
+                image = total.result()
+        return image, quotient
+
+    cdef Polynomial derivative(self, dict direction, int64_t divisor):
+        """Return the sum of direction[i] times the derivative by b_i, over an exact divisor."""
+        cdef Ring ring = self.ring
+        cdef Total total = Total(ring)
+        cdef Polynomial result
+        cdef int64_t power, weight
+        cdef size_t place
+        cdef int field
+        for i, weight in direction.items():
+            field = ring.field("b", i)
+            for place in range(self.count):
+                power = ring.exponent(self.term(place), field)
+                if power:
+                    memcpy(ring.key, self.term(place), 8 * ring.words)
+                    ring.raise_by(ring.key, field, -1)
+                    total.put_term(ring.key, self, self.term(place), weight * power)
+        ring.charge(20 + 10 * self.count)
+        result = total.result()
+        return result.over_integer(divisor) if divisor > 1 else result
+
+    def over_integer(self, divisor):
+        """Return the quotient by a positive integer that divides every coefficient."""
+        cdef Total total = Total(self.ring)
+        cdef size_t place
+        total.reserve(self.count)
+        for place in range(self.count):
+            total.put(self.term(place), self.coefficient(self.term(place)) // divisor)
+        return total.result()
+
+    def substituted(self, list forms):
+        """Put the polynomial ``forms[i - 1]`` in place of each b_i at once, by Horner's scheme."""
+        cdef Ring ring = self.ring
+        cdef bytes one = ring.shift(0)
+        cdef Polynomial result = None
+        cdef Total total
+        if not forms or not self.count:
+            return self
+        cofactors = self.by_power(ring.field("b", len(forms)))
+        for power in range(max(cofactors), -1, -1):
+            total = Total(ring)
+            if result is not None:
+                total.add_product(result, forms[-1], ANY_DEGREE)
+            if power in cofactors:
+                total.add(cofactors.pop(power).substituted(forms[:-1]), <uint64_t*><char*>one, 1, ANY_DEGREE)
+            result = total.result()
+        return result
 
     def over_binomial(self, root):
         """Return f / (q - 1) for the monomial q = root. The division must be exact."""

@@ -29,17 +29,22 @@ class Variety:
     group: WeylGroup
     marked: frozenset[int] | None  # None only for the complete flags of all ranks
 
-    @property
+    @cached_property
     def marked_letters(self) -> frozenset[int]:
         assert self.marked is not None
         return self.marked
+
+    @cached_property
+    def last_marked_position(self) -> int:
+        """In a classical type, no one-line form of a class has a descent after this position."""
+        return max([0, *self.marked_letters])
 
     @cached_property
     def unmarked_letters(self) -> frozenset[int]:
         """Those of the Levi factor."""
         return frozenset(self.group.letters) - self.marked_letters
 
-    @property
+    @cached_property
     def is_complete(self) -> bool:
         if self.marked is None:
             return True

@@ -148,6 +148,10 @@ class WeylGroup(ABC):
         """The inverse of ``node``."""
         return next(letter for letter in self.letters if self.node(letter) == node)
 
+    def has_descent(self, w: Element, letter: int) -> bool:
+        """Whether the letter shortens w from the right."""
+        return letter in self.descents(w)
+
     def coroot_labels(self, letter: int) -> Sparse:
         """The pairing of each simple root with this coroot: a row of the Cartan matrix."""
         return {other: self.root_labels(other)[letter] for other in self.root_labels(letter)}

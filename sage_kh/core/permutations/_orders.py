@@ -6,10 +6,10 @@ exchanges the entries at i and j, and so also those at -i and -j.
 
 from __future__ import annotations
 
-from bisect import insort
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from ._bruhat import is_below
 from ._cartan import Cartan
 from ._signed import (
     PRIMED_ONE,
@@ -30,16 +30,9 @@ Reflection = tuple[int, int]
 
 def bruhat_le(u: Sequence[int], v: Sequence[int], cartan: Cartan) -> bool:
     """Each suffix of u, once sorted, must be at least that of v. Only type D asks for more."""
-    u = padded(u, len(v))
-    v = padded(v, len(u))
-    upper: list[int] = []
-    lower: list[int] = []
-    for a, b in zip(reversed(u), reversed(v)):
-        insort(upper, a)
-        insort(lower, b)
-        if any(map(int.__lt__, upper, lower)):
-            return False
-    return not cartan.has_even_signs or _is_subword(u, cartan.reduced_word(v))
+    if not is_below(u, v):
+        return False
+    return not cartan.has_even_signs or _is_subword(padded(u, len(v)), cartan.reduced_word(v))
 
 
 def _is_subword(u: OneLine, word: Word) -> bool:

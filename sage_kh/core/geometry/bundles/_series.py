@@ -1,6 +1,6 @@
 """Classes and Chern classes as power series in the a_i = y_i - 1, in the classical types.
 
-The series is cut off at the dimension, and the last stage of a product by transitions rewrites it.
+The series is cut off at the dimension, and Horner's scheme expands it in Schubert classes.
 This suits large weights in few variables, on a variety of any size. There is no torus.
 """
 
@@ -13,10 +13,10 @@ from math import comb
 from typing import NamedTuple
 
 from ..._budget import Budget
-from .._laurent import Coefficient, Vector, exactly, without_torus
+from .._laurent import Coefficient, Vector, exactly
 from .._monomials import first
 from .._products import multiply_classes
-from .._rewriting import from_increasing
+from .._rings import series_as_classes
 from .._scope import Scope
 from .._sparse import Polynomial, Ring, Sum
 from .._subspaces import classical_group
@@ -95,17 +95,6 @@ def _power_sums(character: Character, precision: _Precision, ring: Ring) -> _For
     return total.vector()
 
 
-def _rewritten(series: Polynomial, variety: Variety, longest: int) -> Vector:
-    """The classes of a polynomial in the a_i."""
-
-    def compute(ring: Ring) -> Vector:
-        group = classical_group(variety)
-        vector = {(): ring.polynomial(series)}
-        return without_torus(from_increasing(vector, group, Scope(False, longest), ring))  # type: ignore[arg-type]
-
-    return exactly(compute, Budget("the class of the bundle"), series.ring.a_count, 0, True)
-
-
 def bundle_class(character: Character, variety: Variety, longest: int) -> Vector:
     """For a character in the y alone."""
     terms = {}
@@ -117,7 +106,7 @@ def bundle_class(character: Character, variety: Variety, longest: int) -> Vector
         return ring.polynomial(terms).translated(1, longest)
 
     series = exactly(expanded, Budget("the series"), coordinate_count(variety.group), 0)
-    return _rewritten(series, variety, longest)
+    return series_as_classes(series, classical_group(variety), longest)
 
 
 def _classes(form: Polynomial, variety: Variety, longest: int) -> Vector:
@@ -125,7 +114,7 @@ def _classes(form: Polynomial, variety: Variety, longest: int) -> Vector:
     group, n = variety.group, coordinate_count(variety.group)
     i, (_, top) = max(form.bounds("a").items(), default=(0, (0, 0)))
     if i <= n:
-        return _rewritten(form, variety, longest)
+        return series_as_classes(form, classical_group(variety), longest)
     (letter,) = (letter for letter in group.letters if place_of(letter, group) == i - n - 1)
     by_power: list[dict[int, int]] = [{} for _ in range(top + 1)]
     for monomial, c in form.to_dict().items():

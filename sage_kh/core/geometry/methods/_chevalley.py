@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from math import log2
 
-from .._laurent import Vector, exactly, without_torus
+from .._laurent import Vector, exactly
 from .._sparse import Ring, Sum
 from .._walks import Divisor, walks
 from ._method import Method, Product, power_of_two
@@ -34,8 +34,7 @@ def _multiply(product: Product) -> Vector:
     """The product, in the smallest ring of polynomials that holds it."""
     compute = partial(_multiply_in, product)
     z_count = product.torus_rank() if product.scope.has_torus else 0
-    found = exactly(compute, product.budget(), 0, z_count)
-    return found if product.scope.has_torus else without_torus(found)
+    return product.from_k_theory(exactly(compute, product.budget(), 0, z_count))
 
 
 def _multiply_in(product: Product, ring: Ring) -> Vector:

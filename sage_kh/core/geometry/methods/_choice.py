@@ -12,6 +12,8 @@ from ._method import Answer, Method, Task
 # factor of about 4 each, cannot tell it from the first.
 _QUICK_SECONDS = 20
 _UNCERTAINTY = 16
+# Below this, no other method could save much more than the time of its own estimate.
+_NEGLIGIBLE_SECONDS = 2e-4
 
 
 def _with_costs(
@@ -28,10 +30,26 @@ def ranked(methods: Sequence[Method[Task, Answer]], task: Task) -> list[Method[T
 
 
 def by_cheapest(methods: Sequence[Method[Task, Answer]], task: Task) -> Answer:
-    """If one passes a limit, the next is tried. If all do, the refusal is the first one's."""
-    candidates = _with_costs(methods, task)
+    """Return the answer of the method with the least estimate.
+
+    The methods are asked in their order, and no more are asked once one has a negligible estimate.
+    If a method passes a limit, the next is tried. If all do, the refusal is the first one's.
+    """
     refusals: list[str] = []
-    least_cost, _ = candidates[0]
+    candidates = []
+    for method in methods:
+        if not method.applies(task):
+            continue
+        cost = method.cost(task)
+        if cost >= _NEGLIGIBLE_SECONDS:
+            candidates.append((cost, method))
+            continue
+        try:
+            return method.run(task)
+        except LimitError as error:
+            refusals.append(str(error))
+    candidates.sort(key=itemgetter(0))
+    least_cost = 0 if refusals else candidates[0][0]
     for cost, method in candidates:
         if refusals and cost >= max(_QUICK_SECONDS, _UNCERTAINTY * least_cost):
             break

@@ -87,7 +87,8 @@ def _multiply(product: Product) -> Vector:
     if not product.scope.has_torus:
         return _without_torus(product)
     z_count = product.variety.group.torus_rank or 0
-    return exactly(partial(_with_torus, product), product.budget(), 0, z_count)
+    found = exactly(partial(_with_torus, product), product.budget(), 0, z_count)
+    return product.from_k_theory(found)
 
 
 FIXED_POINTS = Method("fixed points", "a ring of one rank", _applies, _cost, _multiply)

@@ -6,13 +6,14 @@ those of w. So the classes are visited as a tree, and a branch ends once its coe
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
 from functools import cache, partial
 from math import sqrt
 
 from ..._progress import Progress
 from .._laurent import Vector, exactly, without_torus
-from .._monomials import inverse_character
+from .._monomials import inverse_character, linear_root
+from .._scope import Scope
 from .._sparse import Polynomial, Ring, Sum
 from .._variety import Variety
 from .._weyl_group import Element, Sparse
@@ -30,9 +31,10 @@ _CLASS_EXPONENT = 0.63  # the time grows as this power of the number of classes
 class _Recurrence:
     """The tree of a variety's classes up to a length, and the step along each edge."""
 
-    def __init__(self, variety: Variety, longest: int, ring: Ring) -> None:
+    def __init__(self, variety: Variety, scope: Scope, ring: Ring) -> None:
         self._variety, self._group, self._ring = variety, variety.group, ring
-        self._longest, self._step = longest, cache(variety.group.left_step)
+        self._longest, self._step = scope.longest, cache(variety.group.left_step)
+        self._is_cohomology = scope.is_cohomology
         self._weights: dict[Element, Sparse] = {(): variety.weight(())}
         self._children = cache(self._new_children)
 
@@ -68,39 +70,35 @@ class _Recurrence:
             stack += [(child, depth + 1) for _, child in self._children(w)]
         return height
 
-    def product(self, left: Vector, right: Vector) -> Vector:
-        """The product of two sums, whose coefficients may be polynomials."""
+    def tables(
+        self, left: Collection[Element], right: Collection[Element]
+    ) -> Iterator[tuple[Element, _Table]]:
+        """Yield each class, with its coefficient in the products of a left and a right class."""
         sides = self._suffixes(left), self._suffixes(right)
-        most_lacking = max(max(side.values()) for side in sides)
+        most_lacking = max(max(side.values(), default=0) for side in sides)
 
         @cache
         def completed_within(steps: int) -> list[set[Element]]:
             # Each later letter makes a suffix at most one longer.
             return [{u for u, lacking in side.items() if lacking <= steps} for side in sides]
 
-        result = Sum(self._ring)
         stack: list[tuple[Element, _Table]] = [((), {((), ()): self._ring.polynomial(1)})]
         with Progress("equivariant product", "classes") as progress:
             while stack:
                 w, table = stack.pop()
                 progress.advance()
-                times_right = Sum(self._ring)
-                for (u, v), constant in table.items():
-                    if u in left and v in right:
-                        times_right.add_product(u, right[v], constant)
-                for u, polynomial in times_right.vector().items():
-                    result.add_product(w, left[u], polynomial)
+                yield w, {(u, v): c for (u, v), c in table.items() if u in left and v in right}
                 for letter, child in self._children(w):
                     wanted = completed_within(self._height(child, most_lacking))
                     if following := self._next_table(table, letter, *wanted):
                         stack.append((child, following))
-        return result.vector()
 
     def _next_table(
         self, table: _Table, letter: int, lefts: set[Element], rights: set[Element]
     ) -> _Table:
         """The table of the letter times the class, for the pairs of these suffixes."""
         q = inverse_character(self._group.root(letter))
+        root = self._ring.polynomial(linear_root(self._group.root(letter)))
         coroot = self._group.coroot(letter)
         total = Sum(self._ring)
         for (u, v), constant in table.items():
@@ -109,6 +107,18 @@ class _Recurrence:
             u_stays, u_rises = u in lefts, not u_falls and other_u in lefts
             v_stays, v_rises = v in rights, not v_falls and other_v in rights
             if not (u_stays or u_rises) or not (v_stays or v_rises):
+                continue
+            if self._is_cohomology:
+                # The terms of lowest degree, where q is 1 and q - 1 is the root.
+                image, quotient = constant.reflected_in_cohomology(coroot, root)
+                if u_stays and v_stays and quotient:
+                    total.add((u, v), quotient)
+                if u_rises and v_stays:
+                    total.add((other_u, v), image)
+                if v_rises and u_stays:
+                    total.add((u, other_v), image)
+                if u_rises and v_rises:
+                    total.add_product((other_u, other_v), image, root)
                 continue
             image, quotient = constant.reflected(coroot, q)
             if u_stays and v_stays:
@@ -127,11 +137,28 @@ class _Recurrence:
         return total.vector()
 
 
-def equivariant_product(
-    left: Vector, right: Vector, variety: Variety, longest: int, ring: Ring
-) -> Vector:
-    """The terms up to a length in the product of two sums of classes, with a torus."""
-    return _Recurrence(variety, longest, ring).product(left, right)
+def products_of_pairs(
+    left: Iterable[Element], right: Iterable[Element], variety: Variety, scope: Scope, ring: Ring
+) -> dict[tuple[Element, Element], Vector]:
+    """Return the equivariant product of each left class with each right one, unless it is 0."""
+    products: dict[tuple[Element, Element], dict[Element, Polynomial]] = {}
+    for w, table in _Recurrence(variety, scope, ring).tables(set(left), set(right)):
+        for pair, constant in table.items():
+            products.setdefault(pair, {})[w] = constant
+    return dict(products)
+
+
+def _equivariant_product(product: Product, scope: Scope, ring: Ring) -> Vector:
+    """Return the product of two sums, whose coefficients may be polynomials."""
+    left, right = product.left.classes, product.right.classes
+    result = Sum(ring)
+    for w, table in _Recurrence(product.variety, scope, ring).tables(left, right):
+        times_right = Sum(ring)
+        for (u, v), constant in table.items():
+            times_right.add_product(u, right[v], constant)
+        for u, polynomial in times_right.vector().items():
+            result.add_product(w, left[u], polynomial)
+    return result.vector()
 
 
 def _cost(product: Product) -> float:
@@ -142,10 +169,17 @@ def _cost(product: Product) -> float:
 
 def _multiply(product: Product) -> Vector:
     """Without a torus, the product is found with one, which is then forgotten."""
-    factors = product.left.classes, product.right.classes
-    compute = partial(equivariant_product, *factors, product.variety, product.scope.longest)
+    scope = product.scope
+    if not scope.has_torus and not product.spare:
+        scope = scope._replace(is_cohomology=True)
+    compute = partial(_equivariant_product, product, scope)
     found = exactly(compute, product.budget(), 0, product.torus_rank())
-    return found if product.scope.has_torus else without_torus(found)
+    if scope.has_torus:
+        return found
+    if scope.is_cohomology:
+        # Each b_i becomes 0.
+        return {w: value for w, c in found.items() if (value := c.to_dict().get(0))}
+    return without_torus(found)
 
 
 LEFT_ACTION = Method("left action", "nothing", lambda _: True, _cost, _multiply)

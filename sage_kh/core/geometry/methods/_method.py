@@ -3,23 +3,50 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property, lru_cache
 from math import log2
-from typing import Generic, NamedTuple, TypeVar
+from typing import Generic, TypeVar
 
 from ..._budget import Budget
-from .._laurent import Vector
+from .._laurent import Vector, lowest_forms, without_torus
 from .._scope import Scope, budget_for
 from .._variety import Variety
+from .._weyl_group import Element, WeylGroup
 
 _LARGEST_EXPONENT = 300  # so that a product of three estimates is still a float
 
 
-class Factor(NamedTuple):
-    """A sum of classes, with the range of their lengths."""
+@lru_cache(maxsize=4096)
+def _length_and_descents(w: Element, group: WeylGroup) -> tuple[int, frozenset[int]]:
+    """In a table or a loop, the same classes are factors again and again."""
+    return group.length(w), frozenset(group.descents(w))
 
-    classes: Vector
-    shortest: int  # the least length of a class that occurs
-    longest: int
+
+class Factor:
+    """A sum of classes, with what the methods ask about it. One may serve in many products."""
+
+    def __init__(self, classes: Vector, group: WeylGroup) -> None:
+        self.classes, self._group = classes, group
+        outlines = [_length_and_descents(w, group) for w in classes]
+        lengths = [length for length, _ in outlines] or [0]
+        self.shortest, self.longest = min(lengths), max(lengths)  # of the classes that occur
+        self.descents = frozenset[int]().union(*(descents for _, descents in outlines))
+        self.entries = max(map(len, classes), default=0)  # of the longest tuple of an element
+
+    def up_to(self, length: int) -> Factor:
+        """Return the sum of the terms whose classes are no longer than this."""
+        group = self._group
+        kept = {w: c for w, c in self.classes.items() if group.length(w) <= length}
+        return Factor(kept, group)
+
+    @cached_property
+    def moved_entries(self) -> int:
+        """How much the largest class counts towards ``limits.dense_rank``."""
+        return max(map(self._group.moved_entries, self.classes), default=0)
+
+
+def as_factor(classes: Vector | Factor, group: WeylGroup) -> Factor:
+    return classes if type(classes) is Factor else Factor(classes, group)  # type: ignore[arg-type]
 
 
 class Product:
@@ -30,14 +57,21 @@ class Product:
         self.lowest = left.shortest + right.shortest  # without a torus, no term is shorter
         self.spare = scope.longest - self.lowest  # the degrees above that which are wanted
         self.pairs = len(left.classes) * len(right.classes)
-        self.smaller = min(left.longest, right.longest)  # the length of the shorter factor
+        # The length of the shorter factor.
+        self.smaller = left.longest if left.longest < right.longest else right.longest
         self.degree = left.longest + right.longest
-        # For estimates: few products have terms of twice their degree.
-        self.likely_spare = max(min(self.spare, self.degree), 0)
-        # And roughly the logarithm of the number of classes that the product can reach.
-        self.class_bits: float = self.degree
-        if variety.group.rank is not None:
-            self.class_bits = min(log2(variety.class_count), self.degree)
+
+    @property
+    def likely_spare(self) -> int:
+        """For estimates: few products have terms of twice their degree."""
+        return max(min(self.spare, self.degree), 0)
+
+    @property
+    def class_bits(self) -> float:
+        """For estimates: roughly the logarithm of the number of classes that are reached."""
+        if self.variety.group.rank is None:
+            return self.degree
+        return min(log2(self.variety.class_count), self.degree)
 
     def shorter_first(self) -> tuple[Factor, Factor]:
         if self.left.longest <= self.right.longest:
@@ -46,9 +80,16 @@ class Product:
 
     def budget(self) -> Budget:
         """The allowance of memory and work, which depends on the largest class of each factor."""
-        size = self.variety.group.moved_entries
-        largest = (max(factor.classes, key=size) for factor in (self.left, self.right))
-        return budget_for("the product", self.variety, *largest)
+        moved = self.left.moved_entries + self.right.moved_entries
+        return budget_for("the product", self.variety, moved=moved)
+
+    def from_k_theory(self, classes: Vector) -> Vector:
+        """Return the product in the coefficients of its scope, from Laurent polynomials in z."""
+        if not self.scope.has_torus:
+            return without_torus(classes)
+        if self.scope.is_cohomology:
+            return lowest_forms(classes, self.degree, self.variety.group)
+        return classes
 
     def torus_rank(self) -> int:
         """The coordinates that the result is likely to need."""

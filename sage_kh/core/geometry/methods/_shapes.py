@@ -34,7 +34,9 @@ def _multiply(product: Product) -> Vector:
     space = grassmannian(product.variety)
     left = space.shapes(product.left.classes)
     right = space.shapes(product.right.classes)
-    return ByShapes(multiply_shapes(left, right, space, product.scope.longest), space)
+    bound = product.scope.upper_bound
+    inside = None if bound is None else space.shape(product.variety.shortest(bound))
+    return ByShapes(multiply_shapes(left, right, space, product.scope.longest, inside), space)
 
 
 SHAPES = Method(

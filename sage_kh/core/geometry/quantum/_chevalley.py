@@ -63,7 +63,8 @@ def _multiply_in(task: QuantumProduct, ring: Ring) -> Vector:
 def _multiply(task: QuantumProduct) -> Parts:
     z_count = task.torus_rank() if task.scope.has_torus else 0
     found = exactly(partial(_multiply_in, task), task.budget(), 0, z_count)
-    return by_degree(found if task.scope.has_torus else without_torus(found))
+    parts = by_degree(found if task.scope.has_torus else without_torus(found))
+    return task.parts_from_k_theory(parts)
 
 
 CHEVALLEY: Method[QuantumProduct, Parts] = Method(

@@ -138,7 +138,7 @@ def _multiply(task: QuantumProduct) -> Parts:
         if not any(w for f in factors for w in f) or room < step:
             break
         before = met
-    return parts
+    return task.parts_from_k_theory(parts)
 
 
 def _cost(task: QuantumProduct) -> float:

@@ -13,22 +13,22 @@ from ._recursion import RECURSION, Recursion
 from ._rim_hooks import RIM_HOOKS
 from ._rows import kept_product, note_use
 from ._task import Parts, QuantumProduct
+from ._transitions import TRANSITIONS
 
-QUANTUM_METHODS = (CHEVALLEY, RIM_HOOKS, CLASSICAL, CURVES, GENERATORS, RECURSION)
+QUANTUM_METHODS = (CHEVALLEY, RIM_HOOKS, CLASSICAL, TRANSITIONS, CURVES, GENERATORS, RECURSION)
+# The order in which they are asked for their estimates.
+_LIKELIEST_FIRST = (RIM_HOOKS, TRANSITIONS, CHEVALLEY, CLASSICAL, CURVES, GENERATORS, RECURSION)
 
 
 def quantum_product(task: QuantumProduct, algorithm: str | None = None) -> Parts:
     """The product of two sums of classes, by the named method or else by the cheapest."""
     if algorithm is not None:
         return by_name(QUANTUM_METHODS, algorithm, task)
-    # These two win wherever they apply, and take less time than the estimates of the others.
-    for method in (CHEVALLEY, RIM_HOOKS):
-        if method.applies(task):
-            return method.run(task)
-    if (found := kept_product((Generators, Recursion), task)) is not None:
-        return found
-    note_use(task)
-    return by_cheapest(QUANTUM_METHODS, task)
+    if task.smaller > 1:  # a product by a divisor never needs a row
+        if (found := kept_product((Generators, Recursion), task)) is not None:
+            return found
+        note_use(task)
+    return by_cheapest(_LIKELIEST_FIRST, task)
 
 
 def algorithms_for(task: QuantumProduct) -> list[str]:

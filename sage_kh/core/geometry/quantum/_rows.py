@@ -268,7 +268,8 @@ def _best_plan(kind: type[Rows], task: QuantumProduct) -> _Plan:
 def _multiply(kind: type[Rows], task: QuantumProduct) -> Parts:
     plan = _best_plan(kind, task)
     with borrowed(kind, Theory.of(task.variety, task.scope), plan.estimate) as rows:
-        return rows.multiply(plan.fixed.classes, plan.other.classes, task.scope.longest)
+        parts = rows.multiply(plan.fixed.classes, plan.other.classes, task.scope.longest)
+    return task.parts_from_k_theory(parts)
 
 
 def method_by_rows(

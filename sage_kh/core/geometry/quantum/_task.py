@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from .._degrees import Degree, degrees_of
-from .._laurent import Coefficient, Vector
+from .._laurent import Coefficient, Vector, lowest_forms
 from .._scope import UNBOUNDED, Scope
 from .._variety import Variety
 from .._weyl_group import Element, WeylGroup
-from ..methods._method import Factor, Product
+from ..methods._method import Factor, Product, as_factor
 
 # A quantum product: the sum of classes that goes with each power of q.
 Parts = dict[Degree, Vector]
@@ -33,14 +33,20 @@ class QuantumProduct(Product):
     A pull-back does not respect this product, so the variety is the ring's own.
     """
 
-    def __init__(self, left: Vector, right: Vector, variety: Variety, scope: Scope) -> None:
-        factors = []
-        for classes in (left, right):
-            lengths = [length_of(w, variety.group) for w in classes]
-            factors.append(Factor(classes, min(lengths), max(lengths)))
-        super().__init__(factors[0], factors[1], variety, scope)
+    def __init__(
+        self, left: Vector | Factor, right: Vector | Factor, variety: Variety, scope: Scope
+    ) -> None:
+        group = variety.group
+        super().__init__(as_factor(left, group), as_factor(right, group), variety, scope)
         self.degrees = degrees_of(variety)
         self.is_cohomology = is_cohomology(scope)
+
+    def parts_from_k_theory(self, parts: Parts) -> Parts:
+        """Return the product in the coefficients of its scope, from those of K-theory."""
+        if not (self.scope.has_torus and self.scope.is_cohomology):
+            return parts
+        group, weight = self.variety.group, self.degrees.weight
+        return {d: lowest_forms(f, self.degree - weight(d), group) for d, f in parts.items()}
 
 
 def by_degree(terms: Mapping[tuple[Element, Degree], Coefficient]) -> Parts:

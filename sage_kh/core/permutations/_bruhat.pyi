@@ -1,0 +1,3 @@
+from collections.abc import Sequence
+
+def is_below(u: Sequence[int], v: Sequence[int]) -> bool: ...

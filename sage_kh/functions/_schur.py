@@ -1,0 +1,44 @@
+"""The structure constants of Schur's functions s, P and Q."""
+
+from __future__ import annotations
+
+from math import comb
+
+from ..core.functions._stable import structure_constant
+from ..core.permutations._cartan import Cartan
+from ..core.permutations._shapes import Shape, contains, with_zeros
+
+# On random shapes, lrcalc answered within a second whenever ``_is_short_search`` held.
+_MOST_CHOICES = 10**12
+_MOST_CELLS = 10**4
+
+
+def _is_short_search(outer: Shape, inner: Shape, content: Shape) -> bool:
+    """Return whether a skew shape has few Littlewood-Richardson tableaux, by a rough upper bound.
+
+    Row i is determined by how often it has each of the entries up to i. The last row is determined
+    by the others.
+    """
+    if sum(content) > _MOST_CELLS:
+        return False
+    choices = 1
+    for i, (end, start) in enumerate(zip(outer[:-1], with_zeros(inner, len(outer))), 1):
+        choices *= comb(end - start + min(i, len(content)) - 1, end - start)
+        if choices > _MOST_CHOICES:
+            return False
+    return True
+
+
+def schur_coefficient(left: Shape, right: Shape, shape: Shape, cartan: Cartan) -> int:
+    """Return the coefficient of a shape in a product, whose size is that of both factors together.
+
+    A Littlewood-Richardson coefficient comes from lrcalc. But lrcalc visits each tableau, and
+    Ctrl-C cannot stop it. So a long search is left to the core, which counts many tableaux at once.
+    """
+    content, inner = sorted((left, right), key=sum)
+    is_for_lrcalc = not cartan.has_signs and content and contains(shape, inner)
+    if is_for_lrcalc and _is_short_search(shape, inner, content):
+        from sage.libs.lrcalc.lrcalc import lrcoef_unsafe
+
+        return int(lrcoef_unsafe(list(shape), list(inner), list(content)))
+    return structure_constant(left, right, shape, cartan)
