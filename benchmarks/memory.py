@@ -46,7 +46,21 @@ CALLS = {
     "a quantum row in one variable": lambda: (Q := kh.FlagKTheory("F4/P2", quantum=True)).product(
         Q.point(), Q.point(), "recursion"
     ),
-    "quantum generators": lambda: kh.FlagKTheory("A5", quantum=True).point() ** 2,
+    "quantum generators": lambda: (Q := kh.FlagKTheory("A5", quantum=True)).product(
+        Q.point(), Q.point(), "generators"
+    ),
+    "quantum transitions": lambda: kh.FlagKTheory("A6", quantum=True).point() ** 2,
+    "a product in type A": lambda: kh.FlagKTheory("A")[2, 5, 8, 1, 4, 9, 3, 7, 6] ** 2,
+    "a product in cohomology": lambda: (
+        kh.FlagKTheory("A", beta=0)[1, 4, 7, 10, 2, 5, 8, 11, 3, 6, 9] ** 2
+    ),
+    "equivariant cohomology": lambda: (
+        kh.FlagKTheory("A8", True, beta=0)[2, 5, 8, 1, 4, 9, 3, 7, 6] ** 2
+    ),
+    "a double Schubert polynomial": lambda: kh.grothendieck_polynomial(
+        [1, 9, 8, 7, 6, 5, 4, 3, 2], "A", double=True, beta=0
+    ),
+    "a coproduct of a Schur function": lambda: kh.GFunctions(beta=0)[range(9, 0, -1)].coproduct(),
     "classes of one codimension": lambda: kh.FlagKTheory("C9").basis(30),
     "a power of a bundle": lambda: kh.GrassmannianKTheory("C5").tangent_bundle().symmetric_power(5),
     "a Chern class": lambda: kh.GrassmannianKTheory("C8").tangent_bundle().chern_class(18),

@@ -68,22 +68,6 @@ def schubmult_product(ring: str, left: list[int], right: list[int]) -> Timed:
     return seconds, terms
 
 
-def schubmult_quantum(function: str, pairs: list[list[list[int]]]) -> Timed:
-    """The time of all products but the first. The terms are at beta = 1, and those of all ranks."""
-    schubmult, sympify = import_module("schubmult"), import_module("sympy").sympify
-    multiply, results, times = getattr(schubmult, function), [], []
-    for u, v in pairs:
-        start = perf_counter()
-        results.append(multiply({schubmult.Permutation(u): 1}, schubmult.Permutation(v)))
-        times.append(perf_counter() - start)
-
-    def at_beta_1(c: Any) -> str:
-        c = sympify(c)
-        return str(c.xreplace({x: 1 for x in c.free_symbols if x.name[0] != "q"}))
-
-    return sum(times[1:]), [[[list(w), at_beta_1(c)] for w, c in f.items()] for f in results]
-
-
 def schubertpy_product(left: list[int], right: list[int]) -> Timed:
     """A product on IG(3, 10), as text."""
     make = import_module("schubertpy").IsotropicGrassmannian

@@ -1,7 +1,6 @@
-"""Quantum products against the release, two other programs and the recursion in plain Python."""
+"""Quantum products against the release, schubertpy and the recursion in plain Python."""
 
 from argparse import Namespace
-from random import Random
 from typing import Any
 
 from methods import KINDS, compare_methods, product_seconds
@@ -13,7 +12,6 @@ import sage_kh as kh
 from sage_kh.core.geometry import _kept
 
 PATIENCE = 3.0  # seconds for one method
-RANDOM_PRODUCTS = 30
 LAGRANGIAN = "Gr('LG(5, 10)', beta=-1, quantum=True).basis()"
 ISOTROPIC_PAIRS = [([3, 1], [4, 2]), ([4, 2, 1], [5, 2]), ([5, 3, 1], [6, 4, 2])]
 
@@ -56,29 +54,6 @@ def first_products(options: Namespace) -> None:
                 print(f"{name}: {ours:.3g} s")
 
 
-def _from_schubmult(Q: Any, n: int, terms: list[Any]) -> Any:
-    """Its ring has all ranks, and maps to that of one by dropping the other classes and q."""
-    names = {f"q_{i}": Q.q(i) if i < n else 0 for i in range(1, 3 * n)}
-    return Q.sum(eval(c, names) * Q[w] for w, c in terms if len(w) <= n)
-
-
-def random_flags(options: Namespace) -> None:
-    for n, beta, function in [(6, 0, "schubmult_q_fast"), (5, 1, "grothmult_q")]:
-        random, Q = Random(30), kh.FlagKTheory(["A", n - 1], beta=beta, quantum=True)
-        pairs = [[random.sample(range(1, n + 1), n) for _ in "uv"] for _ in range(RANDOM_PRODUCTS)]
-        ring = f"Q = Fl(['A', {n - 1}], beta={beta}, quantum=True)"
-        setup = f"{ring}; Q[{pairs[0][0]}] * Q[{pairs[0][1]}]"
-        ours = in_new_process(Call(setup, f"[Q[u] * Q[v] for u, v in {pairs[1:]}]"))
-        name = f"{len(pairs) - 1} products on the flags in C^{n}, beta = {beta}"
-        theirs = peer(options, "schubmult_quantum", function, pairs) if options.schubmult else None
-        if not theirs:
-            print(f"{name}: {ours:.3g} s")
-            continue
-        if [_from_schubmult(Q, n, f) for f in theirs["terms"]] != [Q[u] * Q[v] for u, v in pairs]:
-            raise SystemExit(f"{name}: the terms differ")
-        ratio(f"schubmult / {name}", theirs["seconds"], ours, ">= 0.1")
-
-
 def rows(options: Namespace) -> None:
     """The row of a class in the middle, with all that it needs."""
     for name, beta in [("E8/P8", 0), ("E7/P7", 1)]:
@@ -99,7 +74,7 @@ def rows(options: Namespace) -> None:
 
 
 def quantum(options: Namespace) -> None:
-    for part in (loop, first_products, random_flags, rows):
+    for part in (loop, first_products, rows):
         part(options)
 
 

@@ -16,8 +16,8 @@ from questions import questions
 from release import against_release, exceptional
 from rings import duals, geometry, growth
 from shifted import shifted
-from spaces import type_a
 from timing import peer, ratio, seconds
+from wide import wide
 
 import sage_kh as kh
 
@@ -135,8 +135,8 @@ def sweeps(options: Namespace) -> None:
 
 
 def main() -> None:
-    listed = [expansions, tableaux, insertion, scaling, counting, products, growth, duals]
-    listed += [shifted, geometry, against_release, exceptional, methods, type_a, quantum]
+    listed = [wide, expansions, tableaux, insertion, scaling, counting, products, growth, duals]
+    listed += [shifted, geometry, against_release, exceptional, methods, quantum]
     listed += [quantum_methods, questions]
     listed += [subwords, semistandard, properties, sweeps, memory]
     parts = {part.__name__: part for part in listed}
@@ -147,13 +147,15 @@ def main() -> None:
         "--schubmult",
         metavar="PYTHON",
         default=find_spec("schubmult") and sys.executable,
-        help="a Python that has schubmult and schubertpy (default: this one, if it has the first)",
+        help="a Python that has the extra 'bench' (default: this one, if it has schubmult)",
     )
     parser.add_argument(
         "--smirnov", metavar="PATH", help="your checkout of msmirnov18/littlewood-richardson-rule"
     )
     parser.add_argument("--release", metavar="PATH", help="a folder with another sage_kh, built")
-    parser.add_argument("--patience", type=float, default=600, help="seconds for a call to a peer")
+    parser.add_argument("--patience", type=float, default=45, help="seconds for a call to a peer")
+    parser.add_argument("--seed", type=int, help="for the inputs of 'wide' (default: a new one)")
+    parser.add_argument("--only", default="", help="run the features of 'wide' with this in a name")
     options = parser.parse_args()
     if not set(options.parts) <= set(parts):
         parser.error(f"the parts are {', '.join(parts)}")
