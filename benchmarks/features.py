@@ -285,7 +285,7 @@ FEATURES = [
                 (("IF(2;8)", 3), ("OF(3;13)", 9), ("IF(4;16)", 12)),
             ),
             ("exceptional types", "", (("G2/B", 2), ("E7/P7", 10), ("E6/P4", 10))),
-            ("roots", "'roots'", (("Fl(2;5)", 3), ("SL(6)/B", 6), ("E7/P7", 8))),
+            ("roots", "'roots'", (("Fl(2;5)", 3), ("SL(6)/B", 6), ("E6/P1", 6))),
             (
                 "roots in cohomology",
                 "'roots', beta=0",
@@ -317,7 +317,7 @@ FEATURES = [
         {"release": 3},
         1,
     ),
-    Feature("Schur products", (3, 5, 6), schur_product, NEAR_PEERS),
+    Feature("Schur products", (3, 4, 5), schur_product, NEAR_PEERS),
     Feature("skew Schur functions", (6, 9, 12), skew_schur, NEAR_PEERS),
     Feature("Schur coproducts", (4, 6, 7), coproduct, NEAR_PEERS),
     Feature(

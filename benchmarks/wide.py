@@ -8,7 +8,7 @@ from typing import NamedTuple
 from features import FEATURES, STARTS, Call, Feature
 from served import Timer, served
 
-INPUTS = 5  # for each size
+INPUTS = 6  # for each size
 
 
 class Row(NamedTuple):
@@ -49,7 +49,8 @@ def _rows(
     for place, drawn in enumerate([feature.sizes[0], *[size] * (feature.inputs or INPUTS)]):
         calls = feature.draw(random, drawn)
         results = {}
-        for name in times:
+        # The program that goes first finds the processor idle, so the order alternates.
+        for name in list(times)[:: 1 if place % 2 else -1]:
             call = calls.get(name, calls["ours"])
             seconds, results[name] = _first_time(timers[name], call, patience)
             if place:

@@ -7,6 +7,9 @@ cimport cython
 from cpython.list cimport PyList_New, PyList_SET_ITEM
 from cpython.ref cimport Py_INCREF
 
+cdef extern from "Python.h":
+    void untrack "PyObject_GC_UnTrack"(void* container)
+
 cdef enum:
     SMALL_ENTRIES = 256  # the integers below this are made once
     MOST_KEPT = 1000  # coefficients for one power of beta
@@ -44,7 +47,10 @@ cdef class Assembler:
         for name, value in self.fields:
             setattr(result, name, value)
         result._list = integers
-        result.__hash__ = entries.__hash__  # where Sage's cached method looks first
+        result.__hash__ = hasher = entries.__hash__  # where Sage's cached method looks first
+        # These two hold only integers, so Python's garbage collector need not search them for cycles.
+        untrack(<void*>integers)
+        untrack(<void*>hasher)
         return result
 
 

@@ -73,6 +73,8 @@ def _constant_value(value: Any) -> int | None:
 
 def read_integer(value: Any, what: str) -> int:
     """Read an integer of any class, or its digits. A float or a truth value is refused."""
+    if type(value) is int:
+        return value
     if isinstance(value, str):
         text = _cleaned(value)
         if re.fullmatch(r"[-+]?[0-9]{1,1000}", text):
@@ -115,7 +117,7 @@ def read_sequence(data: Any, what: str, limit: str) -> list[Any]:
     if not is_sequence(data):
         hint = "; put digits in quotes or in a list" if hasattr(data, "__index__") else ""
         raise TypeError(f"{what} must be a sequence, not {shown(data)}{hint}")
-    most = getattr(limits, limit)
+    most = limits._value(limit)
     items = list(islice(data, most + 1))
     if len(items) > most:
         raise limits._error(limit, f"{what} has more entries than the limit of {most}")

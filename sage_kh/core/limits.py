@@ -173,7 +173,7 @@ class Limits:
 
     def _check(self, name: str, value: int, what: str) -> None:
         """Refuse a value that is past the named limit."""
-        if value > getattr(self, name):
+        if value > self._value(name):
             shown = value if value < _TOO_LONG_TO_PRINT else f"over 10^{_MOST_DIGITS}"
             raise self._error(name, f"{what} is {shown}, past the limit of {getattr(self, name)}")
 

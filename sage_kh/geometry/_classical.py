@@ -16,6 +16,7 @@ from .._rings.homogeneous import scalar_of_product
 from .._rings.indices import Key
 from .._rings.layers import Layer
 from ..core.geometry._products import METHODS, algorithms_for, algorithms_on, multiply_classes
+from ..core.geometry._scope import Scope
 from ..core.geometry._subspaces import is_classical
 from ..core.geometry._variety import flag_variety
 from ..core.geometry.methods._method import Method
@@ -63,16 +64,19 @@ class SchubertBases(Category_over_base_ring):
             return f if scalar is None else scalar * f
 
         def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
-            """Classes of a higher rank or a greater length are never computed."""
-            w = self._indices._element(key)
-            degree = self._degree(left) + self._degree(right)
-            if not all(self._group.bruhat_le(self._indices._element(a), w) for a in (left, right)):
+            """Only the classes below the wanted one in Bruhat order are computed."""
+            u, v, w = map(self._indices._element, (left, right, key))
+            degree, length = self._degree(left) + self._degree(right), self._degree(key)
+            if not (self._group.bruhat_le(u, w) and self._group.bruhat_le(v, w)):
+                return self.base_ring().zero()
+            if length > degree and not self._beta:
                 return self.base_ring().zero()
             variety = flag_variety(self._group.smallest_with(w))
-            scope = self._product_scope(degree)._replace(upper_bound=w).up_to(self._degree(key))
-            factors = self._elements({left: 1}), self._elements({right: 1})
-            found = multiply_classes(*factors, variety, scope).get(w)
-            return self._from_classes({w: found} if found else {}, degree, scope.is_cohomology)[key]
+            scope = Scope(self._has_torus, length, not self._beta, upper_bound=w)
+            found = multiply_classes({u: 1}, {v: 1}, variety, scope).get(w)
+            if not found:
+                return self.base_ring().zero()
+            return self._scalar(found, degree - length, scope.is_cohomology)
 
 
 class StableClasses(Category_over_base_ring):

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from functools import cache
+from itertools import chain
 from math import prod
 
 from sage.rings.fraction_field import FractionField_generic
+from sage.rings.integer import Integer
 from sage.structure.element import Element
 
 from .._rings import arithmetic, towers
+from .._rings.arithmetic import Piece
 from .._rings.basis import Basis
 from .._rings.element import BasisElement
 from .._rings.indices import Key
@@ -24,12 +28,13 @@ def from_polynomial(ring: Basis, f: BasisElement) -> BasisElement:
     ring._require_classical("the class of a polynomial")
     if (in_b := ring._with_fractions()) is not ring:
         return ring(from_polynomial(in_b, f))
-    for _, _, rest in (piece for c in f.coefficients() for piece in arithmetic.pieces(c)):
+    pieces = {shape: list(arithmetic.pieces(c)) for shape, c in f._terms().items()}
+    for _, _, rest in chain.from_iterable(pieces.values()):
         if rest is not None and isinstance(rest.parent(), FractionField_generic):
             denominator = f.parent()(rest.denominator())
             return from_polynomial(ring, denominator * f) // from_polynomial(ring, denominator)
     total = ring.zero()
-    for degree, vector in _by_degree(f, ring).items():
+    for degree, vector in _by_degree(pieces, f.parent(), ring).items():
         scope = ring._product_scope(degree)
         try:
             classes = as_classes(vector, ring._group, scope)
@@ -46,29 +51,45 @@ def _is_packed(name: str, ring: Basis) -> bool:
     return towers.alphabet_of(name) is not None and name[0] == "a"
 
 
-def _by_degree(f: BasisElement, ring: Basis) -> dict[int, dict[Key, Coefficient]]:
-    """Homogeneous parts, at beta = 1. A number beta can be scaled to 1, and leaves one part."""
-    scalars = ring.base_ring()
-    beta = ring.beta()
-    own = f.base_ring()
-    images = f.parent()._images_for(scalars, {"beta": beta})
+def _by_degree(
+    pieces: dict[Key, list[Piece]], source: Basis, ring: Basis
+) -> dict[int, dict[Key, Coefficient]]:
+    """Return the homogeneous parts of a sum of functions of the source, at beta = 1.
+
+    ``pieces`` has the terms of the coefficient of each shape. A number beta can be scaled to 1, and
+    leaves one part.
+    """
+    scalars, beta, own = ring.base_ring(), ring.beta(), source.base_ring()
+    images = source._images_for(scalars, {"beta": beta})
     name = variable_name(beta)
-    source_name = variable_name(f.parent().beta()) if name else None
+    source_name = variable_name(source.beta()) if name else None
+    keeps_integers = scalars.is_exact() and not scalars.characteristic() and bool(name or not beta)
+
+    @cache
+    def packed(x: str) -> int:
+        """The core's monomial for a variable of the polynomial, or 0 for a scalar."""
+        return _monomials.variable(x[0], int(x[1:])) if _is_packed(x, ring) else 0
+
     parts: dict[int, dict[Key, Coefficient]] = {}
-    for shape, c in f._terms().items():
-        for number, powers, rest in arithmetic.pieces(c):
-            monomial, degree = 0, sum(shape) - powers.pop(source_name or "", 0)
-            for x in [x for x in powers if _is_packed(x, ring)]:
-                if not 0 < powers[x] <= _monomials.LARGEST_EXPONENT:
+    for shape, terms in pieces.items():
+        for number, powers, rest in terms:
+            monomial, degree, factors = 0, sum(shape) - powers.pop(source_name or "", 0), []
+            for x, power in powers.items():
+                if not packed(x):
+                    factors.append(variable(own, x) ** power)
+                elif 0 < power <= _monomials.LARGEST_EXPONENT:
+                    monomial, degree = monomial + power * packed(x), degree + power
+                else:
                     raise LimitError(f"an exponent must be from 1 to {_monomials.LARGEST_EXPONENT}")
-                monomial += powers[x] * _monomials.variable(x[0], int(x[1:]))
-                degree += powers.pop(x)
-            factors = [variable(own, x) ** power for x, power in powers.items()]
-            value = prod(carried(x, scalars, images) for x in (number, rest or 1, *factors))
-            if beta and not name:
-                value, degree = value / beta**degree, 0
+            if keeps_integers and type(number) is Integer and rest is None and not factors:
+                value = int(number)
+            else:
+                scalar = prod(carried(x, scalars, images) for x in (number, rest or 1, *factors))
+                if beta and not name:
+                    scalar, degree = scalar / beta**degree, 0
+                value = _plain(scalar)
             polynomial = parts.setdefault(degree, {}).setdefault(shape, {})
-            polynomial[monomial] = polynomial.get(monomial, 0) + _plain(value)
+            polynomial[monomial] = polynomial.get(monomial, 0) + value
     return parts
 
 

@@ -23,7 +23,7 @@ from .._text.degrees import quantum_names, with_own_q_names
 from .._text.reading import read_flag, shown
 from .._text.spaces import Space, flags, read_space
 from ..core._budget import Budget
-from ..core.geometry._laurent import Vector
+from ..core.geometry._laurent import Coefficient, Vector
 from ..core.geometry._one_line_group import OneLineGroup
 from ..core.geometry._restrictions import restriction
 from ..core.geometry._scope import Scope
@@ -253,6 +253,10 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         """The coefficients of a sum, by the group elements of its classes."""
         return {self._indices._element(key): c for key, c in f._terms().items()}
 
+    def _scalar(self, c: Coefficient, degree: int, is_cohomology: bool) -> RingElement:
+        """Return a coefficient of this degree, which the core found at beta = 1 or in cohomology."""
+        return (self._torus.value_of_form if is_cohomology else self._torus.value)(c, degree)
+
     def _from_classes(
         self, classes: Vector, degree: int, is_cohomology: bool = False
     ) -> KTheoryClass:
@@ -262,10 +266,9 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         if self._has_torus:
             Budget("the result").require(TERM_BYTES // 4 * sum(map(len, classes.values())))
         terms = {}
-        scalar = self._torus.value_of_form if is_cohomology else self._torus.value
         for w, c in classes.items():
             # A class that is not in this ring may occur, with a coefficient that vanishes here.
-            if value := scalar(c, degree - self._group.length(w)):
+            if value := self._scalar(c, degree - self._group.length(w), is_cohomology):
                 terms[self._checked(w)] = value
         return self._from_terms(terms)
 

@@ -84,9 +84,11 @@ class QuantumBases(Category_over_base_ring):
             if not self._has_torus:
                 size_of = self._degree if self._beta else None
                 return self._multiples_of_q_power(d).terms(terms, None, size_of, degree)
-            scalar = self._torus.value if self._beta else self._torus.value_of_form
             power = self._q_power(d)
-            return {a: power * scalar(c, degree - self._degree(a)) for a, c in terms.items()}
+            return {
+                a: power * self._scalar(c, degree - self._degree(a), not self._beta)
+                for a, c in terms.items()
+            }
 
         def _from_parts(self, parts: Parts, degree: int) -> BasisElement:
             """The element for one of the core's quantum products, which has this degree."""

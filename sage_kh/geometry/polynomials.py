@@ -14,6 +14,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any
 
 from sage.structure.element import Element
@@ -25,8 +26,7 @@ from .._rings.scalar_maps import Images, read_ring
 from .._rings.towers import flat, with_variables
 from .._text.cartan import read_cartan_type, read_typed_element
 from .._text.reading import read_flag, read_shape
-from ..core._budget import Budget
-from ..core.geometry._polynomials import grothendieck
+from ..core.geometry._polynomials import budget_for_polynomial, grothendieck
 from ..core.limits import limits
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._shapes import width
@@ -53,6 +53,16 @@ def _functions(cartan: Cartan, ring: Parent, beta: Element, a_count: int, b_coun
     return _stable_functions(cartan, with_variables(ring, wanted), beta)
 
 
+def _evaluation(ring: Parent, parameters: Images) -> Evaluation:
+    return Evaluation(flat(ring), {x: flat(c) for x, c in parameters.items()})
+
+
+@lru_cache(maxsize=32)
+def _own_evaluation(functions: Basis) -> Evaluation:
+    """An evaluation looks up each variable once, which takes longer than a small polynomial."""
+    return _evaluation(functions.base_ring(), functions._parameters)
+
+
 def _polynomial(
     w: OneLine, cartan: Cartan, double: bool, functions: Basis, parameters: Images
 ) -> SymmetricElement:
@@ -60,8 +70,11 @@ def _polynomial(
     ring = functions.base_ring()
     degree = cartan.length(w)
     vector = grothendieck(w, cartan, double, lowest_degree=not functions.beta())
-    Budget("the polynomial", w, w).require(TERM_BYTES // 2 * sum(map(len, vector.values())))
-    value = Evaluation(flat(ring), {x: flat(c) for x, c in parameters.items()})
+    budget_for_polynomial(w, cartan).require(TERM_BYTES // 2 * sum(map(len, vector.values())))
+    if parameters is functions._parameters:
+        value = _own_evaluation(functions)
+    else:
+        value = _evaluation(ring, parameters)
     return functions._from_terms({a: ring(value(c, degree - sum(a))) for a, c in vector.items()})
 
 

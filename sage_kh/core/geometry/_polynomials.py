@@ -7,17 +7,14 @@ from collections.abc import Callable, Iterable
 from .._budget import Budget
 from .._progress import Progress
 from ..functions._expansion import by_transitions
-from ..permutations._cartan import A, Cartan
+from ..permutations._cartan import Cartan
 from ..permutations._shapes import Shape
 from ..permutations._signed import OneLine, has_descent, inverse, reflected, trimmed
 from ._laurent import Vector, exactly
 from ._monomials import first, second
 from ._one_line_group import one_line_group
-from ._scope import UNBOUNDED
 from ._sparse import Polynomial, Ring, Sum
-from .transitions._bruhat_graph import BruhatGraph
-from .transitions._monk import Accumulator
-from .transitions._recurrence import TransitionGraph
+from .transitions._grothendieck import polynomial_of_permutation
 
 
 def _peeled(
@@ -94,39 +91,9 @@ def in_functions(
     return total.vector()
 
 
-def _in_type_a(w: OneLine, double: bool, lowest_degree: bool, ring: Ring) -> Polynomial:
-    """Return the polynomial G(w) of a permutation, by the transition recurrence.
-
-    The transition of w has a position r and an element v. Let U be the sum of G(u) over the
-    nonempty chains of edges down from v. Put x = a_r + b + beta a_r b, where b is b_v(r) for a
-    double polynomial and otherwise 0. Then G(w) = U + x (G(v) + beta U).
-    """
-    bruhat_graph = BruhatGraph(one_line_group(A, None), len(w) + 1, len(w), ring)
-    graph = TransitionGraph(Accumulator(bruhat_graph, double, lowest_degree), {w: 1}, UNBOUNDED)
-
-    def step(node: int, polynomials: list[Polynomial]) -> Polynomial:
-        r, entry, summands = graph.transition(node)
-        if not r:
-            return ring.polynomial(1)
-        cofactor, *others = (polynomials[summand] for summand in summands)
-        x = {first(r): 1, second(entry): 1} if double else {first(r): 1}
-        total = Sum(ring)
-        for polynomial in others:
-            total.add((), polynomial)
-        if not lowest_degree:
-            if double:
-                x[first(r) + second(entry)] = 1
-            chains = total.pop(())
-            total.add("cofactor", chains)
-            total.add("cofactor", cofactor)
-            cofactor = total.pop("cofactor")
-            total.add((), chains)
-        total.add_product((), cofactor, x)
-        return total.pop(())
-
-    with Progress("polynomial", "elements") as progress:
-        ((_, polynomial),) = graph.evaluate(step, progress)
-    return polynomial
+def budget_for_polynomial(w: OneLine, cartan: Cartan) -> Budget:
+    """The polynomial of an element is about as large as the square of its class."""
+    return Budget("the polynomial", moved=2 * one_line_group(cartan, None).moved_entries(w))
 
 
 def grothendieck(
@@ -140,6 +107,7 @@ def grothendieck(
     def compute(ring: Ring) -> dict[Shape, Polynomial]:
         if cartan.has_signs:
             return in_functions(w, cartan, double, ring, lowest_degree=lowest_degree)
-        return {(): _in_type_a(w, double, lowest_degree, ring)}
+        with Progress("polynomial", "elements") as progress:
+            return {(): polynomial_of_permutation(w, double, lowest_degree, ring, progress)}
 
-    return exactly(compute, Budget("the polynomial", w, w), len(w), len(w) if double else 0)
+    return exactly(compute, budget_for_polynomial(w, cartan), len(w), len(w) if double else 0)

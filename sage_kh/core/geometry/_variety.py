@@ -68,9 +68,9 @@ class Variety:
 
     def unmarked_descent(self, w: Element) -> int | None:
         """A letter that keeps an element from being a class."""
-        if self.marked is None:
+        if self.is_complete:
             return None
-        return next((a for a in self.group.descents(w) if a not in self.marked), None)
+        return next((a for a in self.group.descents(w) if a not in self.marked_letters), None)
 
     def shortest(self, w: Element) -> Element:
         """The class in the coset of an element."""

@@ -2,24 +2,29 @@
 
 from __future__ import annotations
 
-from math import sqrt
+from math import comb, log2, sqrt
 from typing import NamedTuple
 
 from .._subspaces import classical_group, is_classical
 from ..transitions._products import multiply_by_transitions
+from ._left_action import LEFT_ACTION
 from ._method import Method, Product, power_of_two
 
 _ENTRIES_PER_STEP = 2000  # that are copied in the time of one small step
 
 
 class Growth(NamedTuple):
-    """The constants of an estimate, which are fitted to the timings of random products."""
+    """The constants of an estimate, which are fitted to the timings of random products.
+
+    The estimate is a product of powers. Its main factor is exponential in the geometric mean of two
+    numbers: the length of the shorter factor, and the logarithm of the number of classes reached.
+    """
 
     least_seconds: float
-    bits_per_letter: float  # of the shorter factor, in the mean with the bits of the classes
-    power_of_spare: float  # of the number of degrees in the product
-    power_of_pairs: float  # of the number of pairs of terms of the factors
-    power_of_descent: float  # of the position of the last descent
+    bits_per_letter: float  # multiplies that mean
+    power_of_spare: float  # the exponent of the number of degrees in the product
+    power_of_pairs: float  # the exponent of the number of pairs of terms of the factors
+    power_of_descent: float  # the exponent of the position of the last descent
 
     def seconds(self, product: Product) -> float:
         """Return the estimate for one product."""
@@ -33,18 +38,31 @@ class Growth(NamedTuple):
         return seconds * power_of_two(bits)
 
 
-# By whether the type has signs, and whether there is a torus.
-_GROWTH = {
-    (False, False): Growth(2.5e-6, 0.53, 0.48, 0.7, 0),
-    (False, True): Growth(3.6e-6, 0.92, 0.27, 0.79, 0),
-    (True, False): Growth(2.3e-5, 0.71, 0.65, 0.36, 1.28),
-    (True, True): Growth(1.1e-4, 0.99, 1, 0.36, 0.75),
-}
+_IN_TYPE_A = Growth(2.5e-6, 0.53, 0.48, 0.7, 0)
+_IN_TYPE_A_WITH_TORUS = Growth(3.6e-6, 0.92, 0.27, 0.79, 0)
+_WITH_SIGNS = Growth(4.3e-5, 0.71, 0.65, 0.36, 1.28)
+
+
+def _ratio_to_left_action(product: Product) -> float:
+    """Estimate the ratio of the two times, with a torus in type B, C or D. It is fitted to timings.
+
+    The transitions run the left action for one marked node in place of all, and then pay for each
+    monomial that the shorter factor may have.
+    """
+    variety, length = product.variety, product.smaller
+    monomial_bits = log2(comb(variety.last_marked_position + length, length))
+    ratio = 2.3 * (product.likely_spare + 1) ** 0.58 / (len(variety.marked_letters) + 1) ** 1.81
+    return ratio * power_of_two(0.19 * monomial_bits)
 
 
 def _cost(product: Product) -> float:
-    has_signs = classical_group(product.variety).cartan.has_signs
-    return _GROWTH[has_signs, product.scope.has_torus].seconds(product)
+    """Return the estimated seconds."""
+    has_torus = product.scope.has_torus
+    if not classical_group(product.variety).cartan.has_signs:
+        return (_IN_TYPE_A_WITH_TORUS if has_torus else _IN_TYPE_A).seconds(product)
+    if has_torus:
+        return LEFT_ACTION.cost(product) * _ratio_to_left_action(product)
+    return _WITH_SIGNS.seconds(product)
 
 
 TRANSITIONS = Method(

@@ -39,13 +39,14 @@ cdef class Accumulator:
     cdef bytes one
 
     cdef inline Term* term(self, int place) noexcept
-    cdef inline int place_of(self, int element) except -1
+    cdef int new_term(self, int element) except -1
     cdef inline int add(self, int element, int64_t value, int64_t factor, polynomial, bytes monomial) except -1
     cdef int add_polynomial(self, int place, Polynomial source, bytes monomial, int64_t factor) except -1
     cdef Polynomial polynomial(self, int place)
     cdef inline bint is_zero(self, int place) except -1
     cdef bytes variable(self, int i)
     cdef int add_sum(self, ClassSum f, int64_t factor, int z=*, int q=*) except -1
+    cdef int add_integer_sum(self, Term* summands, int summand_count, int64_t factor) except -1
     cdef int add_multiple(self, ClassSum f, coefficient) except -1
     cdef ClassSum take(self)
     cdef int add_first_order_product(self, ClassSum f, int r, int b) except -1

@@ -23,7 +23,7 @@ from libc.stdlib cimport free
 from ..._runtime cimport allocate, poll
 from ..._sums cimport add_product, out_of_memory, return_block, take_block
 from .._sparse cimport ANY_DEGREE, Total
-from ._array cimport append, free_array
+from ._array cimport append, free_array, reserve
 from ._bruhat_graph cimport DROPPED, END_OF_EDGES, Vertex
 
 from ...limits import LimitError
@@ -45,6 +45,10 @@ cdef struct Waiting:
 
 cdef inline uint64_t* words_of(bytes monomial) noexcept:
     return <uint64_t*><char*>monomial
+
+
+cdef int overflowed() except -1:
+    raise TooSmall("integers")
 
 
 cdef inline object polynomial_of(ClassSum f, int place):
@@ -99,27 +103,27 @@ cdef class Accumulator:
     cdef inline Term* term(self, int place) noexcept:
         return <Term*>self.terms.items + place
 
-    cdef inline int place_of(self, int element) except -1:
-        """Return the place of an element's term, whose coefficient is 0 at first."""
-        cdef Vertex* vertex = self.graph.vertex(element)
-        if not vertex.place:
-            (<Term*>append(&self.terms, self.ring))[0] = Term(element, False, self.has_polynomials)
-            vertex.place = self.terms.count
-            if self.has_polynomials:
-                self.totals.append(None)
-                self.finished.append(None)
-        return vertex.place - 1
+    cdef int new_term(self, int element) except -1:
+        """Give an element a term with the coefficient 0, and return its place."""
+        (<Term*>append(&self.terms, self.ring))[0] = Term(element, False, self.has_polynomials)
+        self.graph.vertex(element).place = self.terms.count
+        if self.has_polynomials:
+            self.totals.append(None)
+            self.finished.append(None)
+        return self.terms.count - 1
 
     cdef inline int add(self, int element, int64_t value, int64_t factor, polynomial, bytes monomial) except -1:
         """Add a multiple of one coefficient to that of an element, and return the element's place.
 
         The summand is factor * value for machine integers, and else factor * monomial * polynomial.
         """
-        cdef int place = self.place_of(element)
+        cdef int place = self.graph.vertex(element).place - 1
+        if place < 0:
+            place = self.new_term(element)
         if self.has_polynomials:
             self.add_polynomial(place, <Polynomial>polynomial, monomial, factor)
         elif add_product(<uint64_t*>&self.term(place).value, <uint64_t*>&value, <uint64_t*>&factor, 1):
-            raise TooSmall("integers")
+            overflowed()
         return place
 
     cdef int add_polynomial(self, int place, Polynomial source, bytes monomial, int64_t factor) except -1:
@@ -162,13 +166,41 @@ cdef class Accumulator:
         """Add f times an integer, times z_z unless z is 0, and times the q^d of the element q."""
         cdef bytes monomial = self.variable(z) if z and self.has_torus else self.one
         cdef int k, element
+        if q == NO_Q and not self.has_polynomials:
+            self.add_integer_sum(f.terms, f.count, factor)
+            return self.ring.charge(10 + 2 * <size_t>f.count)
         for k in range(f.count):
             element = f.terms[k].element
             if q != NO_Q:
                 element = self.graph.times_q(element, q)
             if self.graph.vertex(element).length <= self.longest:
                 self.add(element, f.terms[k].value, factor, polynomial_of(f, k), monomial)
-        return self.ring.charge(10 + 3 * <size_t>f.count)
+        return self.ring.charge(10 + 20 * <size_t>f.count)
+
+    cdef int add_integer_sum(self, Term* summands, int summand_count, int64_t factor) except -1:
+        """Add a multiple of some terms with machine integers. K-theory spends most of its time here.
+
+        Each summand is written after the last term, and is kept there only if its class is new.
+        """
+        cdef Term* terms = <Term*>reserve(&self.terms, summand_count + 1, self.ring) - self.terms.count
+        cdef Vertex* vertices = self.graph.vertex(0)
+        cdef Vertex* vertex
+        cdef int k, place, count = self.terms.count, longest = self.longest
+        cdef bint overflow = False
+        for k in range(summand_count):
+            vertex = vertices + summands[k].element
+            if vertex.length <= longest:
+                terms[count] = Term(summands[k].element, False, 0)
+                place = vertex.place
+                count += place == 0
+                place = vertex.place = place | (count & -<int>(place == 0))
+                overflow |= add_product(
+                    <uint64_t*>&terms[place - 1].value, <uint64_t*>&summands[k].value, <uint64_t*>&factor, 1
+                )
+        self.terms.count = count
+        if overflow:
+            overflowed()
+        return 0
 
     cdef int add_multiple(self, ClassSum f, coefficient) except -1:
         """Add f times one of Python's integers, or times a polynomial."""
@@ -178,7 +210,7 @@ cdef class Accumulator:
         if type(coefficient) is int and coefficient.bit_length() <= 62:
             return self.add_sum(f, coefficient)
         if not self.has_polynomials:
-            raise TooSmall("integers")
+            overflowed()
         factor = self.ring.polynomial(coefficient)
         for k in range(f.count):
             product = Total(self.ring)
@@ -189,6 +221,8 @@ cdef class Accumulator:
     cdef ClassSum take(self):
         """Return the sum, and start again from 0."""
         cdef ClassSum f = ClassSum.__new__(ClassSum)
+        cdef Term* terms = self.term(0)
+        cdef Vertex* vertices = self.graph.vertex(0)
         cdef int place
         f.ring, f.size = self.ring, self.terms.count * sizeof(Term)
         f.terms = <Term*>take_block(&self.ring.meter, f.size)
@@ -196,18 +230,17 @@ cdef class Accumulator:
             out_of_memory(&self.ring.meter, self.ring.budget)
         if self.has_polynomials:
             f.polynomials = []
-        for place in range(self.terms.count):
-            self.graph.vertex(self.term(place).element).place = 0
-            if not self.is_zero(place):
-                f.terms[f.count] = self.term(place)[0]
-                f.count += 1
-                if self.has_polynomials:
+            for place in range(self.terms.count):
+                terms[place].value = not self.is_zero(place)
+                if terms[place].value:
                     f.polynomials.append(self.finished[place])
-            if self.has_polynomials:
                 self.totals[place] = None
-        self.terms.count = 0
-        if self.has_polynomials:
             self.totals, self.finished = [], []
+        for place in range(self.terms.count):
+            vertices[terms[place].element].place = 0
+            f.terms[f.count] = terms[place]
+            f.count += terms[place].value != 0
+        self.terms.count = 0
         return f
 
     def read(self, classes, int longest):
@@ -222,7 +255,7 @@ cdef class Accumulator:
             elif type(c) is int and c.bit_length() <= 62:
                 self.add(element, c, 1, None, None)
             else:
-                raise TooSmall("integers")
+                overflowed()
         return self.take()
 
     def write(self, ClassSum f):

@@ -73,6 +73,11 @@ def _graph(factor: Factor, other: Factor, scope: Scope, total: Accumulator) -> T
     return TransitionGraph(total, factor.classes, longest)
 
 
+def _weight_of_longer(product: Product) -> float:
+    """Return how much more a step costs if the longer factor runs its recurrence on the shorter."""
+    return _COST_PER_LETTER ** min(product.degree - 2 * product.smaller, _MOST_WEIGHED_LETTERS)
+
+
 def _cheapest_graph(
     product: Product, positions: int, ring: Ring, is_quantum: bool
 ) -> tuple[TransitionGraph, Factor]:
@@ -87,7 +92,7 @@ def _cheapest_graph(
     graph = _graph(shorter, longer, scope, total)
     if graph.grow(_FEW_NODES):
         return graph, longer
-    weight = _COST_PER_LETTER ** min(longer.longest - shorter.longest, _MOST_WEIGHED_LETTERS)
+    weight = _weight_of_longer(product)
     plans = [(1.0, graph, longer), (weight, _graph(longer, shorter, scope, total), shorter)]
     if (product.variety.group.torus_rank or inf) <= positions:
         total = _accumulator(product, positions, ring, is_quantum, is_mirrored=True)
@@ -129,12 +134,16 @@ def _products_of_increasing(
 def _with_signs(product: Product, positions: int, ring: Ring) -> Vector:
     """Return the product in type B, C or D, from the recurrences of both factors."""
     total = _accumulator(product, positions, ring, is_quantum=False)
-    outer = _graph(product.left, product.right, product.scope, total)
-    inner = _graph(product.right, product.left, product.scope, total)
+    shorter, longer = product.shorter_first()
+    outer = _graph(shorter, longer, product.scope, total)
+    inner = _graph(longer, shorter, product.scope, total)
     outer_ends, inner_ends = outer.increasing_elements(), inner.increasing_elements()
     # The inner recurrence runs once for each end of the outer one.
-    if len(outer) + len(outer_ends) * len(inner) > len(inner) + len(inner_ends) * len(outer):
+    steps = len(outer) + len(outer_ends) * len(inner)
+    swapped_steps = len(inner) + len(inner_ends) * len(outer)
+    if swapped_steps * _weight_of_longer(product) < steps:
         outer, inner, outer_ends, inner_ends = inner, outer, inner_ends, outer_ends
+        steps = swapped_steps
     multiply = _products_of_increasing(product, outer_ends, inner_ends, ring)
     length = product.variety.group.length
 
@@ -145,7 +154,6 @@ def _with_signs(product: Product, positions: int, ring: Ring) -> Vector:
     def times_inner_factor(u: Element, longest: int) -> ClassSum:
         return inner.times(partial(of_two_increasing, u), longest, progress)
 
-    steps = len(outer) + len(outer_ends) * len(inner)
     with Progress("transitions", "elements", steps) as progress:
         return total.write(outer.times(times_inner_factor, product.scope.longest, progress))
 
