@@ -254,7 +254,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         return {self._indices._element(key): c for key, c in f._terms().items()}
 
     def _scalar(self, c: Coefficient, degree: int, is_cohomology: bool) -> RingElement:
-        """Return a coefficient of this degree, which the core found at beta = 1 or in cohomology."""
+        """Return a coefficient of this degree, found at beta = 1 or in cohomology."""
         return (self._torus.value_of_form if is_cohomology else self._torus.value)(c, degree)
 
     def _from_classes(

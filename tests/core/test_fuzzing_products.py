@@ -30,7 +30,7 @@ def plain(vector):
 @pytest.mark.parametrize("group", GROUPS, ids=lambda group: group.name)
 @pytest.mark.parametrize("bits", [2, 20, 36, 70])
 def test_all_methods_agree(random, group, bits):
-    """Large coefficients need more primes, and take the transitions from arrays to polynomials."""
+    """Large coefficients need more primes, and take the transitions to Python's integers."""
     terms = 0
     for _ in range(ROUNDS):
         count = random.randint(1, 3) if group.rank < 6 else 1

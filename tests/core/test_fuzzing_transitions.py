@@ -8,6 +8,8 @@ from reference import monk
 from reference.series import PRIME
 
 from sage_kh.core._budget import Budget
+from sage_kh.core.functions._recurrence import run_transitions
+from sage_kh.core.functions._type_a import littlewood_richardson, skew_element, skew_schur
 from sage_kh.core.geometry._laurent import exactly, lowest_forms
 from sage_kh.core.geometry._monomials import factors
 from sage_kh.core.geometry._one_line_group import one_line_group
@@ -22,6 +24,7 @@ from sage_kh.core.geometry.transitions._bruhat_graph import BruhatGraph, TooFewE
 from sage_kh.core.geometry.transitions._monk import Accumulator
 from sage_kh.core.geometry.transitions._recurrence import TransitionGraph
 from sage_kh.core.permutations._cartan import TYPES, A
+from sage_kh.core.permutations._shapes import subshapes
 from sage_kh.core.permutations._signed import padded, trimmed
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "100")) // 10
@@ -202,6 +205,25 @@ def test_coefficients_near_and_past_one_word(random, bits):
         factors = {w: a * c for w, c in left.items()}, {w: b * c for w, c in right.items()}
         found = multiply_classes(*factors, variety, Scope(), "transitions")
         assert found == {w: a * b * c for w, c in small.items()} != {}
+
+
+def test_the_quantum_recurrence_has_no_cycle_in_a_small_group():
+    def ends(ring):
+        graph = BruhatGraph(one_line_group(A, 5), 6, 6, ring, is_quantum=True)
+        classes = dict.fromkeys(map(trimmed, A.elements(6)), 1)
+        return TransitionGraph(Accumulator(graph, False, False), classes, 999).increasing_elements()
+
+    assert exactly(ends, Budget("a test"), 0, 0) == [()]
+
+
+def test_skew_schur_functions_are_those_of_the_transitions(random):
+    for _ in range(5 * ROUNDS):
+        parts = random.choices(range(1, random.randint(2, 9)), k=random.randint(1, 7))
+        outer = tuple(sorted(parts, reverse=True))
+        inner = random.choice(list(subshapes(outer, None, False)))
+        expected = run_transitions(skew_element(outer, inner), A, 0, Budget("a test"))
+        assert skew_schur(outer, inner, Budget("a test")) == expected
+        assert all(littlewood_richardson(a, inner, outer) == c for a, c in expected.items())
 
 
 def test_a_key_that_is_too_short_is_reported():

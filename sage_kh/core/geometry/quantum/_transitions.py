@@ -1,7 +1,8 @@
 """Quantum products in type A, by the transition recurrence on the complete flags.
 
 A product on partial flags is the image of the product of the same classes on the complete flags:
-under Kato's map in K-theory (Q27 in the manual), and by Peterson's comparison in cohomology (Q34).
+under Kato's map in K-theory, and by Peterson's comparison formula in cohomology. These are the
+theorems Q27 and Q34 of ``doc/algorithms.rst``.
 """
 
 from __future__ import annotations
