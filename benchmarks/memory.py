@@ -50,15 +50,19 @@ CALLS = {
         Q.point(), Q.point(), "generators"
     ),
     "quantum transitions": lambda: kh.FlagKTheory("A6", quantum=True).point() ** 2,
-    "a product in type A": lambda: kh.FlagKTheory("A")[2, 5, 8, 1, 4, 9, 3, 7, 6] ** 2,
+    "a product in type A": lambda: kh.FlagKTheory("A")[1, 4, 7, 10, 2, 5, 8, 11, 3, 9, 6] ** 2,
     "a product in cohomology": lambda: (
-        kh.FlagKTheory("A", beta=0)[1, 4, 7, 10, 2, 5, 8, 11, 3, 6, 9] ** 2
+        kh.FlagKTheory("A", beta=0)[1, 4, 7, 10, 12, 2, 5, 11, 8, 3, 9, 6] ** 2
     ),
     "equivariant cohomology": lambda: (
         kh.FlagKTheory("A8", True, beta=0)[2, 5, 8, 1, 4, 9, 3, 7, 6] ** 2
     ),
     "a double Schubert polynomial": lambda: kh.grothendieck_polynomial(
         [1, 9, 8, 7, 6, 5, 4, 3, 2], "A", double=True, beta=0
+    ),
+    "a polynomial of type A": lambda: kh.grothendieck_polynomial([1, *range(10, 1, -1)], "A"),
+    "a double polynomial of type A": lambda: kh.grothendieck_polynomial(
+        [1, 8, 7, 6, 5, 4, 3, 2], "A", double=True
     ),
     "a coproduct of a Schur function": lambda: kh.GFunctions(beta=0)[range(9, 0, -1)].coproduct(),
     "classes of one codimension": lambda: kh.FlagKTheory("C9").basis(30),

@@ -1,4 +1,7 @@
-"""Every feature at three sizes, on inputs drawn from a seed. The worst ratios come first."""
+"""Every feature at three sizes, on inputs drawn from a seed.
+
+The rows are printed by their ratio over their target, from the worst.
+"""
 
 from argparse import Namespace
 from contextlib import ExitStack
@@ -17,9 +20,15 @@ class Row(NamedTuple):
     theirs: float
     least_ratio: float  # on one input
     target: float
-    is_lower_bound: bool
+    is_lower_bound: bool  # whether the other program left an input unfinished
+    is_unfinished: bool  # whether this package did
+
+    def score(self) -> float:
+        return 0 if self.is_unfinished else self.theirs / self.ours / self.target
 
     def __str__(self) -> str:
+        if self.is_unfinished:
+            return f"MISS {self.name}: an input was refused, or outlasted the patience"
         ratio = self.theirs / self.ours
         mark = "MISS" if ratio < self.target else "    "
         bound = "over " if self.is_lower_bound else ""
@@ -29,7 +38,7 @@ class Row(NamedTuple):
         )
 
 
-def _first_time(timer: Timer, call: Call, patience: float) -> tuple[float, str | None]:
+def _time_once(timer: Timer, call: Call, patience: float) -> tuple[float, str | None]:
     """The seconds and the terms of a call. It has no terms if it was stopped or refused."""
     try:
         seconds, terms = timer(*call, patience)
@@ -52,23 +61,24 @@ def _rows(
         # The program that goes first finds the processor idle, so the order alternates.
         for name in list(times)[:: 1 if place % 2 else -1]:
             call = calls.get(name, calls["ours"])
-            seconds, results[name] = _first_time(timers[name], call, patience)
+            seconds, results[name] = _time_once(timers[name], call, patience)
             if place:
                 times[name].append(seconds)
                 unfinished |= {name} if results[name] is None else set()
         if len(set(results.values()) - {None}) > 1:
             raise SystemExit(f"the terms differ for {calls['ours']}: {results}")
-    name = f"{feature.name}, {size}" + " (UNFINISHED)" * ("ours" in unfinished)
+    label = f"{feature.name}, {size}"
     if not others:
-        print(f"{name}: {sum(times['ours']):.3g} s")
+        print(f"{label}: {sum(times['ours']):.3g} s", "(unfinished)" * ("ours" in unfinished))
     return [
         Row(
-            f"{name}, against {other}",
+            f"{label}, against {other}",
             sum(times["ours"]),
             sum(times[other]),
             min(theirs / ours for ours, theirs in zip(times["ours"], times[other])),
             feature.targets[other],
             other in unfinished,
+            "ours" in unfinished,
         )
         for other in others
     ]
@@ -89,5 +99,5 @@ def wide(options: Namespace) -> None:
             for size in feature.sizes if options.only in feature.name else ():
                 random = Random(f"{seed} {feature.name} {size}")
                 rows += _rows(feature, size, random, timers, options.patience)
-    for row in sorted(rows, key=lambda row: row.theirs / row.ours / row.target):
+    for row in sorted(rows, key=Row.score):
         print(row)

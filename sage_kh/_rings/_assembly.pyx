@@ -7,6 +7,8 @@ cimport cython
 from cpython.list cimport PyList_New, PyList_SET_ITEM
 from cpython.ref cimport Py_INCREF
 
+from ..core._runtime cimport poll
+
 cdef extern from "Python.h":
     void untrack "PyObject_GC_UnTrack"(void* container)
 
@@ -109,6 +111,7 @@ cdef class Coefficients:
         """
         cdef dict terms = {}
         for key, count in expansion.items():
+            poll(100)
             scalar = self.scalar(0 if size_of is None else size_of(key) - degree, count)
             if scalar is not None:
                 terms[key if index is None else index(key)] = scalar

@@ -176,6 +176,9 @@ class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
         return UnicodeArt([self._repr_term(index)])
 
     def _monomial(self, index: Any) -> BasisElement:
+        return self.term(index)
+
+    def __getitem__(self, index: Any) -> BasisElement:
         """Return a basis element. A sweep asks for few of them many times, so the last are kept."""
         entries = index._list if isinstance(index, (Partition, Permutation)) else index
         is_short_list = type(entries) in (list, tuple) and len(entries) <= _SHORT_INDEX
@@ -189,8 +192,6 @@ class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
                 self._recent_monomials.clear()
             found = self._recent_monomials[spelling] = self.term(index)
         return found
-
-    __getitem__ = _monomial
 
     def _sum_of_monomials(self, indices: Iterable[Any]) -> BasisElement:
         return self.sum_of_terms((index, 1) for index in indices)

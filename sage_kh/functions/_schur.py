@@ -11,6 +11,7 @@ from ..core.permutations._shapes import Shape, contains, with_zeros
 # On random shapes, lrcalc answered within a second whenever ``_is_short_search`` held.
 _MOST_CHOICES = 10**12
 _MOST_CELLS = 10**4
+_LARGEST_SIZE = 2**30  # of a shape, since lrcalc adds up its parts in the integers of C
 
 
 def _is_short_search(outer: Shape, inner: Shape, content: Shape) -> bool:
@@ -19,7 +20,7 @@ def _is_short_search(outer: Shape, inner: Shape, content: Shape) -> bool:
     Row i is determined by how often it has each of the entries up to i. The last row is determined
     by the others.
     """
-    if sum(content) > _MOST_CELLS:
+    if sum(content) > _MOST_CELLS or sum(outer) > _LARGEST_SIZE:
         return False
     choices = 1
     for i, (end, start) in enumerate(zip(outer[:-1], with_zeros(inner, len(outer))), 1):
@@ -30,10 +31,11 @@ def _is_short_search(outer: Shape, inner: Shape, content: Shape) -> bool:
 
 
 def schur_coefficient(left: Shape, right: Shape, shape: Shape, cartan: Cartan) -> int:
-    """Return the coefficient of a shape in a product, whose size is that of both factors together.
+    """Return the coefficient of a shape of size |left| + |right| in the product of two functions.
 
     A Littlewood-Richardson coefficient comes from lrcalc. But lrcalc visits each tableau, and
-    Ctrl-C cannot stop it. So a long search is left to the core, which counts many tableaux at once.
+    Ctrl-C cannot stop it. So a long search is left to ``structure_constant``, which counts many
+    tableaux at once.
     """
     content, inner = sorted((left, right), key=sum)
     is_for_lrcalc = not cartan.has_signs and content and contains(shape, inner)

@@ -21,12 +21,16 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._rings.algebras import TERM_BYTES
+from .._rings.arithmetic import term_count
 from .._rings.basis import Basis
 from .._rings.scalar_maps import Images, read_ring
 from .._rings.towers import flat, with_variables
 from .._text.cartan import read_cartan_type, read_typed_element
 from .._text.reading import read_flag, read_shape
+from ..core._budget import Budget
+from ..core._machine import resident_memory
 from ..core.geometry._polynomials import budget_for_polynomial, grothendieck
+from ..core.geometry.transitions._grothendieck import Polynomials, polynomial_of_permutation
 from ..core.limits import limits
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._shapes import width
@@ -34,6 +38,10 @@ from ..core.permutations._signed import OneLine, trimmed
 from ..functions.element import SymmetricElement
 from ..functions.stanley import RINGS_BY_BASIS
 from ._evaluation import Evaluation, alphabet
+
+_TERMS_BETWEEN_CHECKS = 5000  # take far longer than asking for the memory of the process
+_STEP_BYTES = 500  # that a step may need, for each term of its summands
+_WORK_PER_TERM = 30
 
 
 def _read_index(w: Any, cartan_type: Any) -> tuple[OneLine, Cartan, int]:
@@ -63,18 +71,40 @@ def _own_evaluation(functions: Basis) -> Evaluation:
     return _evaluation(functions.base_ring(), functions._parameters)
 
 
+class _MemoryCheck:
+    """Sage's polynomials know no limit, so this refuses a step whose result might not fit."""
+
+    def __init__(self, budget: Budget) -> None:
+        self._budget, self._start, self._unchecked = budget, 0, 0
+
+    def __call__(self, summands: list[Element]) -> None:
+        terms = sum(map(term_count, summands))
+        self._unchecked += terms
+        if self._unchecked > _TERMS_BETWEEN_CHECKS:
+            self._start = self._start or resident_memory()
+            self._budget.require(resident_memory() - self._start + _STEP_BYTES * terms)
+            self._budget.work(_WORK_PER_TERM * self._unchecked)
+            self._unchecked = 0
+
+
 def _polynomial(
     w: OneLine, cartan: Cartan, double: bool, functions: Basis, parameters: Images
 ) -> SymmetricElement:
     """The Grothendieck polynomial, as a sum of functions with polynomial coefficients."""
-    ring = functions.base_ring()
-    degree = cartan.length(w)
-    vector = grothendieck(w, cartan, double, lowest_degree=not functions.beta())
-    budget_for_polynomial(w, cartan).require(TERM_BYTES // 2 * sum(map(len, vector.values())))
+    ring, budget = functions.base_ring(), budget_for_polynomial(w, cartan)
     if parameters is functions._parameters:
         value = _own_evaluation(functions)
     else:
         value = _evaluation(ring, parameters)
+    if not cartan.has_signs:
+        # Sage adds and multiplies its polynomials far faster than it makes them from their terms.
+        one, beta = flat(ring).one(), value.power("beta", 1)
+        polynomials = Polynomials(one, beta, lambda x: value.power(x, 1), _MemoryCheck(budget))
+        f = polynomial_of_permutation(w, double, polynomials, budget)
+        return functions._from_terms({(): ring(f)})
+    degree = cartan.length(w)
+    vector = grothendieck(w, cartan, double, lowest_degree=not functions.beta())
+    budget.require(TERM_BYTES // 2 * sum(map(len, vector.values())))
     return functions._from_terms({a: ring(value(c, degree - sum(a))) for a, c in vector.items()})
 
 

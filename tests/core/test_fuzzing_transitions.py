@@ -115,6 +115,16 @@ def test_each_quantum_method_on_partial_flags(random, has_torus, in_k_theory):
     assert used >= {"transitions", "recursion", "curves"}
 
 
+@pytest.mark.parametrize("marked", [[1, 2], [2, 3], [1, 3], [2]])
+def test_quantum_cohomology_of_factors_that_move_few_of_the_positions(random, marked):
+    variety = flag_variety(one_line_group(A, 10), marked)
+    for _ in range(ROUNDS):
+        u, v = (variety.shortest(element(random, A, 4)) for _ in "uv")
+        task = QuantumProduct({u: 1}, {v: 1}, variety, Scope(False, A.length(u) + A.length(v)))
+        found = plain_parts(quantum.quantum_product(task, "transitions"))
+        assert found == plain_parts(quantum.quantum_product(task, "generators"))
+
+
 @pytest.mark.parametrize("letter", "ABCD")
 @pytest.mark.parametrize("rank", [3, 4, None])
 def test_equivariant_cohomology_is_the_lowest_form_of_k_theory(random, letter, rank):

@@ -147,6 +147,10 @@ ENDLESS = {
     "classes": "times({w: 1}, {w: 1}, every, Scope())",
     "classes of one rank": "times({u: 1}, {u: 1}, flags, Scope())",
     "equivariant classes": "times({u: 1}, {u: 1}, flags, Scope(True))",
+    "type A": "times({p: 1}, {p: 1}, flag_variety(one_line_group(A, None)), Scope())",
+    "quantum type A": "quantum_product(QuantumProduct({p: 1}, {p: 1}, type_a, Scope()))",
+    "a polynomial": "grothendieck((1, *range(14, 1, -1)), A, True)",
+    "a skew Schur function": "skew_schur((*range(24, 0, -1),), (*range(14, 0, -1),), Budget(''))",
     "fixed points": "times({v: 1}, {v: 1}, six, Scope(False, 18), 'fixed points')",
     "a divisor": "times({w: 1}, {(*range(1, 20), 21, 20): 1}, every, Scope(), 'chevalley')",
     "bundle": "bundle_class(line_bundle({0: 9, 4: 9, 8: 9}, flags.group), flags, Scope(True))",
@@ -169,7 +173,13 @@ def test_ctrl_c_stops_a_call_and_the_session_goes_on(random, call):
         from sage_kh.core.geometry._variety import flag_variety
         from sage_kh.core.geometry.bundles._classes import bundle_class
         from sage_kh.core.geometry.bundles._characters import line_bundle
-        from sage_kh.core.permutations._cartan import C
+        from sage_kh.core.permutations._cartan import A, C
+        from sage_kh.core._budget import Budget
+        from sage_kh.core.functions._type_a import skew_schur
+        from sage_kh.core.geometry._polynomials import grothendieck
+        from sage_kh.core.geometry.quantum._products import QuantumProduct, quantum_product
+        type_a = flag_variety(one_line_group(A, 14))
+        p = (1, 4, 7, 10, 13, 15, 2, 5, 8, 11, 14, 3, 12, 9, 6)
         from sage_kh.core.tableaux._involution_tableaux import count_shapes
         every, flags = (flag_variety(one_line_group(C, rank)) for rank in (None, 9))
         six, v = flag_variety(one_line_group(C, 6)), (-1, 4, 3, 2, 6, 5)

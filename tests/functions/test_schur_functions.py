@@ -59,6 +59,8 @@ def test_large_littlewood_richardson_coefficients():
     assert G.structure_constant(factor, factor, shape) == 30348
     assert littlewood_richardson(factor, factor, shape) == 30348
     assert G.structure_constant([2], [1, 1], [4]) == G.structure_constant([2], [1, 1], [2, 2]) == 0
+    with kh.limits.override(word_length=2**32), pytest.raises(kh.LimitError):
+        G.structure_constant([2**31, 1], [2, 1], [2**31 + 1, 2, 1])
     # A skew staircase with n cells is the n-th power of s_1, so this counts standard tableaux.
     staircase, catalan = list(range(80, 0, -1)), comb(80, 40) // 41
     assert G.structure_constant(staircase[1:], [40, 40], staircase) == catalan > 2**64

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import cache
 
 from .._budget import Budget
 from .._progress import Progress
@@ -11,10 +12,10 @@ from ..permutations._cartan import Cartan
 from ..permutations._shapes import Shape
 from ..permutations._signed import OneLine, has_descent, inverse, reflected, trimmed
 from ._laurent import Vector, exactly
-from ._monomials import first, second
+from ._monomials import first, second, variable
 from ._one_line_group import one_line_group
 from ._sparse import Polynomial, Ring, Sum
-from .transitions._grothendieck import polynomial_of_permutation
+from .transitions._grothendieck import Polynomials, polynomial_of_permutation
 
 
 def _peeled(
@@ -51,7 +52,7 @@ def _inverted(vector: Vector) -> Vector:
     return {inverse(w): polynomial for w, polynomial in vector.items()}
 
 
-def _triangle(vector: Vector, variable: Callable[[int], int]) -> Iterable[tuple[int, int]]:
+def _triangle(vector: Vector, numbered: Callable[[int], int]) -> Iterable[tuple[int, int]]:
     """The factors of one alphabet from the outside in, for the letters that occur."""
     support: set[int] = set()
     for w in vector:
@@ -62,7 +63,7 @@ def _triangle(vector: Vector, variable: Callable[[int], int]) -> Iterable[tuple[
                 support.add(letter)
     alphabet = sorted(support)
     for i in range(max(alphabet, default=0), 0, -1):
-        yield from ((j, variable(i)) for j in alphabet if j >= i)
+        yield from ((j, numbered(i)) for j in alphabet if j >= i)
 
 
 def in_functions(
@@ -107,7 +108,14 @@ def grothendieck(
     def compute(ring: Ring) -> dict[Shape, Polynomial]:
         if cartan.has_signs:
             return in_functions(w, cartan, double, ring, lowest_degree=lowest_degree)
-        with Progress("polynomial", "elements") as progress:
-            return {(): polynomial_of_permutation(w, double, lowest_degree, ring, progress)}
+
+        @cache
+        def named(name: str) -> Polynomial:
+            return ring.polynomial({variable(name[0], int(name[1:])): 1})
+
+        one, beta = ring.polynomial(1), ring.polynomial(0 if lowest_degree else 1)
+        # The core's polynomials count their own memory.
+        polynomials = Polynomials(one, beta, named, lambda _: None)
+        return {(): polynomial_of_permutation(w, double, polynomials, ring.budget)}
 
     return exactly(compute, budget_for_polynomial(w, cartan), len(w), len(w) if double else 0)

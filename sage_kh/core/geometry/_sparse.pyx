@@ -337,6 +337,17 @@ cdef class Polynomial:
     def __len__(self):
         return self.count
 
+    def __add__(left, right):
+        cdef Sum total = Sum(left.ring)
+        total.add((), left)
+        total.add((), right)
+        return total.pop(())
+
+    def __mul__(left, right):
+        cdef Sum total = Sum(left.ring)
+        total.add_product((), left, right)
+        return total.pop(())
+
     def size_in_bytes(self):
         return self.size + OBJECT_BYTES * (len(self.objects) if self.ring.has_objects else 1)
 

@@ -24,7 +24,7 @@ class Growth(NamedTuple):
     bits_per_letter: float  # multiplies that mean
     power_of_spare: float  # the exponent of the number of degrees in the product
     power_of_pairs: float  # the exponent of the number of pairs of terms of the factors
-    power_of_descent: float  # the exponent of the position of the last descent
+    power_of_descent: float = 0  # the exponent of the position of the last descent
 
     def seconds(self, product: Product) -> float:
         """Return the estimate for one product."""
@@ -38,9 +38,13 @@ class Growth(NamedTuple):
         return seconds * power_of_two(bits)
 
 
-_IN_TYPE_A = Growth(2.5e-6, 0.53, 0.48, 0.7, 0)
-_IN_TYPE_A_WITH_TORUS = Growth(3.6e-6, 0.92, 0.27, 0.79, 0)
-_WITH_SIGNS = Growth(4.3e-5, 0.71, 0.65, 0.36, 1.28)
+_IN_TYPE_A = Growth(2.5e-6, bits_per_letter=0.53, power_of_spare=0.48, power_of_pairs=0.7)
+_IN_TYPE_A_WITH_TORUS = Growth(
+    3.6e-6, bits_per_letter=0.92, power_of_spare=0.27, power_of_pairs=0.79
+)
+_WITH_SIGNS = Growth(
+    4.3e-5, bits_per_letter=0.71, power_of_spare=0.65, power_of_pairs=0.36, power_of_descent=1.28
+)
 
 
 def _ratio_to_left_action(product: Product) -> float:

@@ -20,8 +20,9 @@ from ..methods._transitions import Growth
 from ..transitions._products import multiply_by_transitions
 from ._task import Parts, QuantumProduct, by_degree
 
-_GROWTH = Growth(3.8e-6, 0.82, 0.47, 0.78, 0)
-_GROWTH_WITH_TORUS = Growth(4.4e-6, 1.18, 0.46, 0.79, 0)
+# The constants of the estimates, which are fitted to the timings of random products.
+_GROWTH = Growth(3.8e-6, bits_per_letter=0.82, power_of_spare=0.47, power_of_pairs=0.78)
+_GROWTH_WITH_TORUS = Growth(4.4e-6, bits_per_letter=1.18, power_of_spare=0.46, power_of_pairs=0.79)
 
 
 def _applies(task: QuantumProduct) -> bool:
@@ -29,21 +30,22 @@ def _applies(task: QuantumProduct) -> bool:
 
 
 def _is_petersons_lift(w: Element, exponents: tuple[int, ...], cuts: list[int]) -> bool:
-    """Return whether q^d X_w has the coefficient of its image on the partial flags, in cohomology.
+    """Return whether q^d X_w is Peterson's lift of its image on the partial flags.
 
     The ``cuts`` divide the positions into the blocks of the partial flags. In each block, the
-    differences d_i - d_(i-1) must take a value c first and c + 1 after it. The entries of w must
-    increase on each of these two runs, and those of the first run must be the larger ones.
+    differences d_i - d_(i-1) must be a run of some value c, and then a run of c + 1, which may be
+    empty. The entries of w must increase on each run, and those of the first must be larger.
     """
-    d = (0, *exponents, 0)
+    # The positions that the product does not move are alike, so one of them stands for all.
+    d = (0, *exponents, 0, 0)
+    all_differences = [after - before for before, after in pairwise(d)]
+    w = padded(w, len(all_differences))
     for start, end in pairwise(cuts):
-        differences = [d[i + 1] - d[i] for i in range(start, min(end, len(d) - 1))]
-        differences += [0] * (min(end, len(w)) - start - len(differences))
-        if not differences:
-            continue
+        differences, block = all_differences[start:end], w[start:end]
+        if not block:
+            break  # the product moves no later position
         if differences != sorted(differences) or differences[-1] > differences[0] + 1:
             return False
-        block = padded(w, start + len(differences))[start:end]
         first_run = differences.count(differences[0])
         if [*block[first_run:], *block[:first_run]] != sorted(block):
             return False
@@ -53,7 +55,7 @@ def _is_petersons_lift(w: Element, exponents: tuple[int, ...], cuts: list[int]) 
 def _on_partial_flags(parts: Vector, task: QuantumProduct) -> SignedTerms:
     """Yield the image of each term, with the sign that keeps its coefficient at beta = -1."""
     variety, length = task.variety, task.variety.group.length
-    cuts = [0, *sorted(variety.marked_letters), variety.group.torus_rank or 0]
+    cuts = [0, *sorted(variety.marked_letters), len(variety.group.letters) + 1]
     shortest = cache(variety.shortest)
     for exponents, classes in parts.items():
         d = task.degrees.of_coroot(dict(enumerate(exponents, 1)))

@@ -11,6 +11,7 @@ cdef enum:
     NOT_LOOKED_UP = -2  # in place of the end of an edge that has not been followed yet
     END_OF_EDGES = 1 << 30  # the stage that closes a list of edges
     TABLES = 32
+    UNBOUNDED = 1 << 29  # a length, a rank or a count that nothing reaches
 
 
 cdef struct Edge:
@@ -57,7 +58,10 @@ cdef class BruhatGraph:
         return <Edge*>self.edges.items + index
 
     cdef inline int first_edge(self, int element, int r) except -1:
-        """Return the index of the first edge at position r. The others follow it, by stage."""
+        """Return the index of the first edge at position r. The others follow it, by stage.
+
+        The position must be at most the ``last_position`` of the graph.
+        """
         cdef int index = (<int*>(self.key_of(element) + self.words))[r - 1]
         return index if index else self.list_edges(element, r)
 

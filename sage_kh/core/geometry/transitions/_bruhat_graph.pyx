@@ -5,8 +5,9 @@ from u to a cover u t, for a reflection t that moves position r. In the quantum 
 A there is also an edge from u to q_i ... q_(j-1) u t, if exchanging the positions i < j loses
 2(j - i) - 1 in length. An "element" is then a permutation times a monomial in the q_i.
 
-Monk's rule applies the reflections at position r in a fixed order. The *stage* of an edge is the
-place of its reflection in that order. With N for ``positions``, the stages are these:
+Monk's rule, in ``_monk.pyx``, undoes the factors of an operator Down and then applies those of an
+operator Up. Each factor has one reflection at position r, and the *stage* of an edge is the place of
+its reflection in that order. With N for ``positions``, the stages are these:
 
     N - i           exchange the positions i < r and r
     N               negate position r, in types B and C
@@ -14,7 +15,8 @@ place of its reflection in that order. With N for ``positions``, the stages are 
     2N + 1          negate position r a second time, in type B
     3N + 2 - j      exchange the positions r and j > r
 
-The edges of the last line are the *edges up*, and all others are the *edges down*. The edges of an
+The last line has the *edges up*, and the others have the *edges down*. They are named after the two
+operators, and both kinds add 1 to the length. The edges of an
 element are found by one scan of its one-line form. They are stored, because a product passes through
 the same element many times.
 
@@ -35,12 +37,13 @@ from ._array cimport append, free_array, reserve
 from ...limits import _CEILINGS, LimitError
 from ...permutations._length import length as length_of
 
-# This leaves room for a product of two elements of the greatest rank, and bounds all recursion.
+# This leaves room for a product of two elements of the greatest rank, and bounds the depth to
+# which the search for chains and Horner's scheme call themselves.
 cdef int MOST_POSITIONS = 4 * _CEILINGS["rank"]
 
 
 class TooFewEntries(ArithmeticError):
-    """An element did not fit in a key. The caller starts again with more positions."""
+    """An element or an exponent of q did not fit in a key. The caller doubles ``positions``."""
 
 
 @cython.final
@@ -66,15 +69,18 @@ cdef class BruhatGraph:
         bint is_mirrored=False,
     ):
         cdef int i, per_word
+        if is_quantum and upper_bound is not None:
+            raise ValueError("the quantum Bruhat graph has no upper bound")
         self.ring, self.is_quantum, self.is_mirrored = ring, is_quantum, is_mirrored
         read_family(&self.family, group.cartan)
-        self.group_entries = END_OF_EDGES if group.entries is None else group.entries
+        self.group_entries = UNBOUNDED if group.entries is None else group.entries
         self.positions = min(positions, self.group_entries)
         if self.positions > MOST_POSITIONS:
             raise LimitError(f"a transition passed rank {MOST_POSITIONS}, the most that fits")
         self.first_up_stage, self.stage_count = 2 * self.positions + 2, 3 * self.positions + 2
 
-        # A field holds an entry plus the bias, or an exponent of q below its top bit.
+        # A field holds an entry plus the bias, or an exponent of q below its top bit. For the
+        # exponents its width follows the argument ``positions``, even past the rank of the group.
         self.bias = self.positions if self.family.has_signs else 0
         self.bits = 1
         while (2 * positions if is_quantum else self.positions + self.bias) >> self.bits:
@@ -221,11 +227,11 @@ cdef class BruhatGraph:
         cdef int* u = self.entries
         cdef int i, below, first = self.edges.count
         cdef int rank = min(max(self.unpack(self.key_of(element)), r) + 1, self.group_entries)
+        if rank > self.positions:
+            raise TooFewEntries
         cdef int none = -rank - 1, largest = none, top = u[r], highest = top
         cdef bint may_fall = self.is_quantum
         cdef Edge* edge = <Edge*>reserve(&self.edges, 2 * rank + 2, self.ring)
-        if rank > self.positions:
-            raise TooFewEntries
         for i in range(r - 1, 0, -1):
             below = u[i] if u[i] < top else none
             may_fall &= u[i] > top

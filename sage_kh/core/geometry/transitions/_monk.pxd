@@ -45,11 +45,11 @@ cdef class Accumulator:
     cdef Polynomial polynomial(self, int place)
     cdef inline bint is_zero(self, int place) except -1
     cdef bytes variable(self, int i)
-    cdef int add_sum(self, ClassSum f, int64_t factor, int z=*, int q=*) except -1
+    cdef int add_sum(self, ClassSum f, int64_t factor, int i=*, int q_source=*) except -1
     cdef int add_integer_sum(self, Term* summands, int summand_count, int64_t factor) except -1
     cdef int add_multiple(self, ClassSum f, coefficient) except -1
     cdef ClassSum take(self)
-    cdef int add_first_order_product(self, ClassSum f, int r, int b) except -1
+    cdef int add_first_order_product(self, ClassSum f, int r, int i) except -1
     cdef int multiply_by_y(self, int r) except -1
     cdef inline int queue_edges(self, int place, int r, int after) except -1
     cdef inline int follow(self, int place, int end, int sign, bytes monomial) except -1

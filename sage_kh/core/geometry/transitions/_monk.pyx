@@ -4,13 +4,14 @@ For a reflection t, let T send the class X_u along the edge u -> u t of the Bruh
 if there is no such edge. Fix a position r, and put y_r = 1 + a_r and z_i = 1 + b_i.
 
 - The operator Up is the product of the 1 + T over the edges up at r.
-- The operator Down multiplies each X_u by z_u(r), and then applies the 1 + T of the edges down.
+- The operator Down multiplies each X_u by z_(u(r)), and then applies the 1 + T of the edges down.
+  In type B its first factor is z + T in place of z, where T negates position r.
 
 Then y_r Down = Up, which is Equation G5 of ``doc/geometry_algorithms.rst``. So y_r acts as the
 inverse of Down, followed by Up. ``_bruhat_graph.pyx`` lists the factors in the order in which they
 then act. Cohomology keeps the terms of first order:
 
-    a_r X_u = (the sum over the edges up) - (the sum over the edges down) - b_u(r) X_u.
+    a_r X_u = (the sum over the edges up) - (the sum over the edges down) - b_(u(r)) X_u.
 
 Coefficients are machine integers. With a torus, or once an integer has overflowed, they are the
 polynomials of ``_sparse.pyx``: in the z_i for K-theory, and in the b_i for cohomology.
@@ -24,14 +25,14 @@ from ..._runtime cimport allocate, poll
 from ..._sums cimport add_product, out_of_memory, return_block, take_block
 from .._sparse cimport ANY_DEGREE, Total
 from ._array cimport append, free_array, reserve
-from ._bruhat_graph cimport DROPPED, END_OF_EDGES, Vertex
+from ._bruhat_graph cimport DROPPED, END_OF_EDGES, UNBOUNDED, Vertex
 
 from ...limits import LimitError
 from .._sparse import TooSmall
 
 cdef enum:
     MANY_TERMS = 2000  # the table for the covers of more terms than this does not fit in the cache
-    AHEAD = 8  # so many terms take longer than one fetch from memory
+    AHEAD = 8  # the slots for the covers of a term are fetched this many terms ahead
 
 
 class EndlessRecurrence(LimitError):
@@ -151,7 +152,7 @@ cdef class Accumulator:
         return not (self.polynomial(place).count if self.has_polynomials else self.term(place).value)
 
     cdef bytes variable(self, int i):
-        """Return the monomial z_i, where z_(-i) is 1 / z_i. In cohomology it is b_i, for i > 0.
+        """Return the monomial z_i, where z_(-i) is 1 / z_i. In cohomology it is b_|i|.
 
         The mirror image of z_i is 1 / z_(n + 1 - i), and that of b_i is -b_(n + 1 - i). The caller
         takes care of that sign.
@@ -162,17 +163,17 @@ cdef class Accumulator:
 
     # Whole sums
 
-    cdef int add_sum(self, ClassSum f, int64_t factor, int z=0, int q=NO_Q) except -1:
-        """Add f times an integer, times z_z unless z is 0, and times the q^d of the element q."""
-        cdef bytes monomial = self.variable(z) if z and self.has_torus else self.one
+    cdef int add_sum(self, ClassSum f, int64_t factor, int i=0, int q_source=NO_Q) except -1:
+        """Add f times an integer, times z_i unless i is 0, and times the q^d of an element q^d u."""
+        cdef bytes monomial = self.variable(i) if i and self.has_torus else self.one
         cdef int k, element
-        if q == NO_Q and not self.has_polynomials:
+        if q_source == NO_Q and not self.has_polynomials:
             self.add_integer_sum(f.terms, f.count, factor)
             return self.ring.charge(10 + 2 * <size_t>f.count)
         for k in range(f.count):
             element = f.terms[k].element
-            if q != NO_Q:
-                element = self.graph.times_q(element, q)
+            if q_source != NO_Q:
+                element = self.graph.times_q(element, q_source)
             if self.graph.vertex(element).length <= self.longest:
                 self.add(element, f.terms[k].value, factor, polynomial_of(f, k), monomial)
         return self.ring.charge(10 + 20 * <size_t>f.count)
@@ -279,8 +280,8 @@ cdef class Accumulator:
 
     # Monk's rule in cohomology
 
-    cdef int add_first_order_product(self, ClassSum f, int r, int b) except -1:
-        """Add (a_r + b_b) f in cohomology, where b_0 is 0 and b_(-i) is -b_i."""
+    cdef int add_first_order_product(self, ClassSum f, int r, int i) except -1:
+        """Add (a_r + b_i) f in cohomology, where b_0 is 0 and b_(-i) is -b_i."""
         cdef BruhatGraph graph = self.graph
         cdef int k, u, index, end, sign, entry, mirror = -1 if graph.is_mirrored else 1
         for k in range(f.count):
@@ -295,11 +296,11 @@ cdef class Accumulator:
                         sign = 1 if graph.edge(index).stage >= graph.first_up_stage else -1
                         self.add(end, f.terms[k].value, sign, polynomial, self.one)
                     index += 1
-            if self.has_torus and graph.entry(u, r) != b:
+            if self.has_torus and graph.entry(u, r) != i:
                 entry = graph.entry(u, r)
                 self.add(u, 1, -mirror if entry > 0 else mirror, polynomial, self.variable(entry))
-                if b:
-                    self.add(u, 1, mirror if b > 0 else -mirror, polynomial, self.variable(b))
+                if i:
+                    self.add(u, 1, mirror if i > 0 else -mirror, polynomial, self.variable(i))
         return self.ring.charge(10 + 15 * <size_t>f.count)
 
     # Monk's rule in K-theory
@@ -376,7 +377,7 @@ cdef class Accumulator:
         return self.ring.charge(10 * <size_t>self.queues[stage].count)
 
     cdef int divide_by_z(self, int r) except -1:
-        """Divide the coefficient of each X_u by z_u(r)."""
+        """Divide the coefficient of each X_u by z_(u(r))."""
         cdef int place
         for place in range(self.terms.count):
             monomial = self.variable(-self.graph.entry(self.term(place).element, r))
@@ -390,10 +391,12 @@ cdef class Accumulator:
         The square of T is q_i, and T adds 1 to the length. So 1 + T is applied in place from the
         longest terms down, and the equation (1 + T) g = f is solved from the shortest terms up.
         """
-        cdef int place, length, step, u, shortest = END_OF_EDGES, longest = 0
+        cdef int place, length, step, u, shortest = UNBOUNDED, longest = 0
         for place in range(self.terms.count):
             length = self.graph.vertex(self.term(place).element).length
             shortest, longest = min(shortest, length), max(longest, length)
+        if is_inverse and self.longest < UNBOUNDED // 2:
+            longest = self.longest  # a sum that is cut off need not be divisible
         for step in range(longest - shortest + 1):
             length = shortest + step if is_inverse else longest - step
             for place in range(self.terms.count if length < self.longest else 0):

@@ -33,9 +33,10 @@ Result = TypeVar("Result")
 
 # A graph of this size costs less to run than it costs to look for a smaller one.
 _FEW_NODES = 40
-# The longer factor leaves larger sums on the way. This is fitted to the timings of random products.
-_COST_PER_LETTER = 1.3
-_MOST_WEIGHED_LETTERS = 16
+# The recurrence of the longer factor leaves larger sums on the way. So a step of it costs this many
+# times more for each unit by which the lengths differ, by a fit to the timings of random products.
+_COST_PER_LENGTH = 1.3
+_MOST_WEIGHED_LENGTH = 16
 
 
 def with_enough_entries(
@@ -58,11 +59,12 @@ def _accumulator(
 ) -> Accumulator:
     """Return an empty sum on a new Bruhat graph."""
     scope, variety = product.scope, product.variety
-    # The recurrence of a classical product never moves its last descent to the right.
+    # Without the q_i, the recurrence never moves its last descent to the right.
     last = positions if is_quantum or is_mirrored else variety.last_marked_position
     graph = BruhatGraph(
         variety.group, positions, last, ring, is_quantum, scope.upper_bound, is_mirrored
     )
+    # Without a torus, a product is that of cohomology if no degree above the lowest is wanted.
     is_cohomology = scope.is_cohomology if scope.has_torus else not product.spare
     return Accumulator(graph, scope.has_torus, is_cohomology)
 
@@ -75,7 +77,8 @@ def _graph(factor: Factor, other: Factor, scope: Scope, total: Accumulator) -> T
 
 def _weight_of_longer(product: Product) -> float:
     """Return how much more a step costs if the longer factor runs its recurrence on the shorter."""
-    return _COST_PER_LETTER ** min(product.degree - 2 * product.smaller, _MOST_WEIGHED_LETTERS)
+    difference = abs(product.left.longest - product.right.longest)
+    return _COST_PER_LENGTH ** min(difference, _MOST_WEIGHED_LENGTH)
 
 
 def _cheapest_graph(
@@ -159,7 +162,10 @@ def _with_signs(product: Product, positions: int, ring: Ring) -> Vector:
 
 
 def _budget(product: Product, has_signs: bool) -> Budget:
-    """Without a torus, an increasing element is only a shape, so its size does not count."""
+    """Return the allowance of memory and work, which is smaller for very large factors.
+
+    Without a torus, an increasing element is only a shape, so its size does not count.
+    """
     if product.scope.has_torus or not has_signs:
         return product.budget()
     factors = product.left, product.right
@@ -168,7 +174,7 @@ def _budget(product: Product, has_signs: bool) -> Budget:
 
 
 def multiply_by_transitions(product: Product, is_quantum: bool = False) -> Vector:
-    """Return a product in a classical type.
+    """Return a product in type A, B, C or D.
 
     With ``is_quantum`` it is the quantum product of the complete flags of type A. It then maps the
     exponents of q_1, q_2, and so on, to the sum of classes that goes with that monomial.

@@ -7,7 +7,7 @@ entry after it, to get v. With the operators of ``_monk.pyx``, Up(X_v) is X_v + 
 
 which is Equation G6 of ``doc/geometry_algorithms.rst``. In cohomology it is
 
-    P(w) = (a_r + b_v(r)) P(v) + (the sum of P(u) over the edges down v -> u).
+    P(w) = (a_r + b_(v(r))) P(v) + (the sum of P(u) over the edges down v -> u).
 
 In a quantum ring Up(X_v) has further terms, and their products are subtracted too.
 
@@ -20,7 +20,7 @@ from libc.string cimport memset
 
 from .._sparse cimport Ring
 from ._array cimport Array, append, free_array
-from ._bruhat_graph cimport DROPPED, END_OF_EDGES, BruhatGraph
+from ._bruhat_graph cimport DROPPED, END_OF_EDGES, UNBOUNDED, BruhatGraph
 from ._monk cimport NO_Q, Accumulator, ClassSum
 
 from ._monk import EndlessRecurrence
@@ -44,7 +44,7 @@ cdef struct Summand:
     int node  # of the element u
     int q  # the element q^d u if the summand has a factor q^d, and otherwise NO_Q
     bint is_up  # whether it is a term of Up(X_v), and not of Down(X_v)
-    bint has_z  # whether it has the factor z_v(r)
+    bint has_z  # whether it has the factor z_(v(r))
 
 
 cdef struct Visit:
@@ -68,29 +68,29 @@ cdef class TransitionGraph:
     Without a torus, no term of P(u) is shorter than u and f together, and each step from v to w
     multiplies by a_r, which adds to the length. So P(u) is needed only up to a length that is lower
     by the least number of such steps from u to a class of the factor: the *deficit* of u. An element
-    is left out if its length and its deficit add up to more than ``longest``.
+    is left out if its length and its deficit add up to more than ``longest_element``.
     """
 
     cdef readonly Accumulator accumulator
     cdef BruhatGraph graph
     cdef Ring ring
-    cdef int longest, deficit
+    cdef int longest_element, deficit
     cdef Array nodes, summands
     cdef Array node_numbers  # for each element of the Bruhat graph, its node plus 1, or 0
     cdef Array waiting, waiting_later  # the nodes to expand at the present deficit, and at the next
     cdef Array order  # each node after its summands
     cdef dict coefficients  # of the factor, by node
 
-    def __cinit__(self, Accumulator accumulator, classes, int longest):
+    def __cinit__(self, Accumulator accumulator, classes, int longest_element):
         cdef int element
         self.accumulator, self.graph, self.ring = accumulator, accumulator.graph, accumulator.ring
-        self.longest, self.coefficients = longest, {}
+        self.longest_element, self.coefficients = longest_element, {}
         self.nodes.item_size, self.summands.item_size = sizeof(Node), sizeof(Summand)
         self.node_numbers.item_size = self.order.item_size = sizeof(int)
         self.waiting.item_size = self.waiting_later.item_size = sizeof(int)
         for w, coefficient in classes.items():
             element = self.graph.number(w)
-            if element != DROPPED and self.graph.vertex(element).length <= longest:
+            if element != DROPPED and self.graph.vertex(element).length <= longest_element:
                 self.coefficients[self.enlist(element, &self.waiting)] = coefficient
 
     def __dealloc__(self):
@@ -127,7 +127,7 @@ cdef class TransitionGraph:
         return number[0] - 1
 
     def grow(self, size_t most_nodes):
-        """Expand nodes until there are too many, and return whether the graph is complete.
+        """Expand nodes until there are more than ``most_nodes``, and return whether the graph is complete.
 
         Nodes are expanded in the order of their deficits, so each gets its least one.
         """
@@ -178,7 +178,7 @@ cdef class TransitionGraph:
         cdef BruhatGraph graph = self.graph
         cdef int index, end, own_stage, plain
         cdef bint keeps_z
-        if graph.vertex(u).length + self.deficit >= self.longest:
+        if graph.vertex(u).length + self.deficit >= self.longest_element:
             return 0
         index = graph.first_edge(u, r)
         while graph.edge(index).stage != END_OF_EDGES:
@@ -206,7 +206,7 @@ cdef class TransitionGraph:
         cdef int number, child
         if self.order.count:
             return 0
-        self.grow(END_OF_EDGES)
+        self.grow(UNBOUNDED)
         memset(&path, 0, sizeof(Array))
         path.item_size = sizeof(Visit)
         try:
@@ -265,9 +265,15 @@ cdef class TransitionGraph:
                 progress.advance(16)
 
     def transition(self, int number):
-        """Return r, v(r) and the nodes of the summands, of which v is the first; or r = 0 and no nodes."""
+        """Return r, v(r) and the summands of a node w. If w is increasing, r is 0 and there are none.
+
+        Each summand is the node of an element, with the amount by which that is longer than w. The
+        first is v.
+        """
         cdef Node* node = self.node(number)
-        return node.r, node.z, [self.summand(k).node for k in range(node.first_summand, node.end_of_summands)]
+        cdef int k, length = self.graph.vertex(node.element).length
+        nodes = [self.summand(k).node for k in range(node.first_summand, node.end_of_summands)]
+        return node.r, node.z, [(k, self.graph.vertex(self.node(k).element).length - length) for k in nodes]
 
     def times(self, at_increasing, int longest, progress):
         """Return the product of the factor with f, up to a length, as a ``ClassSum``.
