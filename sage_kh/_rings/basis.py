@@ -39,6 +39,7 @@ from .element import BasisElement
 from .fractions import FieldOfFractions
 from .ideals import Ideal, PrincipalIdeal
 from .indices import Indices, Key, Terms
+from .layers import layers_of_factor
 from .scalar_maps import Images, carried, fits, read_ring
 from .tensors import TensorElement
 from .towers import variable_name
@@ -191,7 +192,10 @@ class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
             if len(self._recent_monomials) >= _KEPT_MONOMIALS:
                 self._recent_monomials.clear()
             found = self._recent_monomials[spelling] = self.term(index)
-        return found
+        # Each caller gets a new element, since Sage lets a user rename one.
+        f = self.element_class(self, found._monomial_coefficients.copy())
+        f._layers = found._layers or layers_of_factor(found)
+        return f
 
     def _sum_of_monomials(self, indices: Iterable[Any]) -> BasisElement:
         return self.sum_of_terms((index, 1) for index in indices)

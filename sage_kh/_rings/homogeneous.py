@@ -23,13 +23,13 @@ from .arithmetic import bytes_of_product, estimated_bytes, quotient, raised
 from .basis import OfParents, abstract_method
 from .element import BasisElement
 from .indices import Key, Terms
-from .layers import Layer, layers
+from .layers import Layer, layers_of_factor
 from .scalar_maps import carried
 
 _KEY_BYTES = 200  # of a term of the core, which lives on until all of Sage's are made
 # FLINT's fast multiplication of two polynomials was measured at nine times the size of the result.
 _WORKSPACE_OF_SCALARS = 10
-_FEW_TERMS = 32  # take less time to make than a budget does, and little memory to keep
+_FEW_TERMS = 32  # take less time to make than a budget does
 
 
 @contextmanager
@@ -55,14 +55,6 @@ def scalar_of_product(left: Layer, right: Layer) -> Element | None:
     size = bytes_of_product(left.scalar, right.scalar)
     Budget("the product of the coefficients").require(_WORKSPACE_OF_SCALARS * size)
     return left.scalar * right.scalar
-
-
-def _layers_unless_constant(f: BasisElement) -> list[Layer]:
-    """Return the layers of a factor, or none for a constant. A short factor keeps its layers."""
-    found = [] if f._is_constant() else layers(f)
-    if len(f) <= _FEW_TERMS:
-        f._layers = found
-    return found
 
 
 class HomogeneousBases(Category_over_base_ring):
@@ -136,8 +128,8 @@ class HomogeneousBases(Category_over_base_ring):
 
         def _product(self, left: BasisElement, right: BasisElement, **options: Any) -> BasisElement:
             """The product, as the sum of the products of the factors' homogeneous layers."""
-            lefts = left._layers or _layers_unless_constant(left)
-            rights = right._layers or _layers_unless_constant(right)
+            lefts = left._layers or layers_of_factor(left)
+            rights = right._layers or layers_of_factor(right)
             if not lefts:
                 return left._constant() * right
             if not rights:

@@ -15,6 +15,8 @@ from .element import BasisElement
 from .indices import Key, Terms
 from .towers import variable, variable_name
 
+_SHORT_FACTOR = 32  # terms
+
 
 class Layer:
     """The scalar times an expansion at beta = 1, with the powers of beta for its degree."""
@@ -49,6 +51,14 @@ def layers(f: BasisElement) -> list[Layer]:
         if len(groups) <= len(terms):
             return [_layer(label, group, f.base_ring()) for label, group in groups.items()]
     return [Layer(c, algebra._degree(key), {key: 1}) for key, c in terms.items()]
+
+
+def layers_of_factor(f: BasisElement) -> list[Layer]:
+    """Return the layers of a factor, or none for a constant. A short one keeps them."""
+    found = [] if f._is_constant() else layers(f)
+    if len(f) <= _SHORT_FACTOR:
+        f._layers = found
+    return found
 
 
 def _grouped(terms: Terms, algebra: Parent) -> dict[_Label, _Group]:

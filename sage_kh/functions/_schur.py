@@ -8,24 +8,26 @@ from ..core.functions._stable import structure_constant
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._shapes import Shape, contains, with_zeros
 
-# On random shapes, lrcalc answered within a second whenever ``_is_short_search`` held.
-_MOST_CHOICES = 10**12
+# On the shapes where this bound is sharpest, which have few and long rows, lrcalc then takes about
+# a quarter of a second.
+_MOST_STEPS = 10**9
 _MOST_CELLS = 10**4
 _LARGEST_SIZE = 2**30  # of a shape, since lrcalc adds up its parts in the integers of C
 
 
 def _is_short_search(outer: Shape, inner: Shape, content: Shape) -> bool:
-    """Return whether a skew shape has few Littlewood-Richardson tableaux, by a rough upper bound.
+    """Return whether an upper bound on the steps of lrcalc is small.
 
-    Row i is determined by how often it has each of the entries up to i. The last row is determined
-    by the others.
+    It takes a step for each cell of each Littlewood-Richardson tableau of the skew shape. Row i of
+    a tableau is determined by how often it has each of the entries up to i, and the last row is
+    determined by the other rows.
     """
     if sum(content) > _MOST_CELLS or sum(outer) > _LARGEST_SIZE:
         return False
-    choices = 1
+    steps = sum(content)
     for i, (end, start) in enumerate(zip(outer[:-1], with_zeros(inner, len(outer))), 1):
-        choices *= comb(end - start + min(i, len(content)) - 1, end - start)
-        if choices > _MOST_CHOICES:
+        steps *= comb(end - start + min(i, len(content)) - 1, end - start)
+        if steps > _MOST_STEPS:
             return False
     return True
 

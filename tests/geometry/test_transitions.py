@@ -163,6 +163,8 @@ def test_a_kept_basis_element_is_read_as_a_new_one():
     for index in [(2, True), (2.0, 1.0), Partition([2, 1])]:
         with pytest.raises((TypeError, ValueError)):
             X[index]
+    X[2, 1].rename("h")
+    assert repr(X[2, 1]) == "X[2, 1]"
     with limits.override(rank=1), pytest.raises(LimitError):
         X[2, 1]
 

@@ -12,7 +12,7 @@ are counted together. Its key has a field for each part, and one that counts eac
 cimport cython
 from libc.stdint cimport uint64_t
 from libc.stdlib cimport free
-from libc.string cimport memcpy
+from libc.string cimport memcpy, memset
 
 from .._runtime cimport allocate, poll
 from .._sums cimport Meter, Table, add_to, clear_table, empty_table, out_of_memory, to_integer, value_of
@@ -29,6 +29,8 @@ cdef class Fillings:
     cdef int* shift_of
     cdef int* parts  # of the shape so far, after the width of the bounding shape
     cdef int* bound  # the parts of the bounding shape, from the index 1
+    cdef bint is_exact  # whether the tableaux must fill the bounding shape
+    cdef long long* room  # for each entry, the cells in later rows that can hold it or a smaller one
     cdef int first_column  # of the row that is being filled
     cdef int* above  # for each column of mu, the greatest entry over the row that is being filled
     cdef int* below  # and the number of cells under that row
@@ -65,6 +67,7 @@ cdef class Fillings:
         free(self.parts)
         free(self.above)
         free(self.below)
+        free(self.room)
         free(self.key)
 
     cdef inline void change(self, int field, long long amount) noexcept:
@@ -84,12 +87,21 @@ cdef class Fillings:
     cdef int fill(self, int column, int most, bint is_first, int spare) except -1:
         """Give a cell an entry up to ``most``, which is its greatest if it is its first."""
         cdef bint is_seen_later = is_first and self.below[column]
-        cdef int entry
+        cdef int entry, least = self.above[column] + 1, later_cells = column - self.first_column
+        cdef long long missing = 0  # of the entries up to ``entry``
         self.steps += 1
         if not self.steps % (1 << 15):
             self.budget.work(1 << 17)
             poll(1 << 20)
-        for entry in range(min(most, self.rows - self.below[column]), self.above[column], -1):
+        most = min(most, self.rows - self.below[column])
+        for entry in range(1, most + 1 if self.is_exact else 0):
+            missing += self.bound[entry] - self.parts[entry]
+            if missing <= later_cells:  # these entries are too few for the rest of the row
+                least = max(least, entry + 1)
+            elif missing > later_cells + self.room[entry]:  # they are too many to leave this cell out
+                most = entry
+                break
+        for entry in range(most, least - 1, -1):
             if self.parts[entry] == self.parts[entry - 1] or self.parts[entry] == self.bound[entry]:
                 continue
             self.parts[entry] += 1
@@ -130,6 +142,17 @@ cdef class Fillings:
         self.states = self.following
         self.following = empty_table(self.words, self.limbs, salt)
 
+    cdef int count_room(self, list heights) except -1:
+        """Fill ``room``. A cell in place k of its column, from the top, holds no entry below k."""
+        cdef int column, entry, height
+        memset(self.room, 0, (self.rows + 1) * sizeof(long long))
+        for column, height in enumerate(heights):
+            for entry in range(height - self.below[column] + 1, min(height, self.rows) + 1):
+                self.room[entry] += 1
+        for entry in range(1, self.rows + 1):
+            self.room[entry] += self.room[entry - 1]
+        return poll(100 + self.room[self.rows])
+
     def product(self, tuple start, tuple shape, tuple inner, int spare):
         """Return the terms of the product of ``start`` with the skew shape ``shape / inner``.
 
@@ -137,16 +160,22 @@ cdef class Fillings:
         ``inner`` is empty. Call this only once.
         """
         cdef bytearray one = bytearray(8 * self.limbs)
-        cdef long long largest = sum(start) + spare
+        cdef long long largest = sum(start) + spare, bound_size
         cdef uint64_t* state
         cdef size_t place
         cdef int row, column, last_start = 0, width
         inner += (0,) * (len(shape) - len(inner))
         self.above = <int*>allocate(shape[0], sizeof(int))
         self.below = <int*>allocate(shape[0], sizeof(int))
+        self.room = <long long*>allocate(self.rows + 1, sizeof(long long))
         for row in range(len(shape)):
             for column in range(inner[row], shape[row]):
                 self.below[column] += 1
+        bound_size = 0
+        for row in range(self.rows):
+            bound_size += self.bound[row + 1]
+        self.is_exact = not spare and bound_size == largest + sum(shape) - sum(inner)
+        heights = [self.below[column] for column in range(shape[0] if self.is_exact else 0)]
         self.key[0] = 1ULL << 63  # since no key may be zero
         for row in range(len(start)):
             self.change(row + 1, start[row])
@@ -161,6 +190,8 @@ cdef class Fillings:
             self.advance(row + 1)
             for column in range(self.first_column, width):
                 self.below[column] -= 1
+            if self.is_exact:
+                self.count_room(heights)
             for place in range(self.states.capacity):
                 state = self.states.slots + place * self.states.stride
                 if state[0]:

@@ -149,7 +149,9 @@ cdef class Accumulator:
         return <Polynomial>self.finished[place]
 
     cdef inline bint is_zero(self, int place) except -1:
-        return not (self.polynomial(place).count if self.has_polynomials else self.term(place).value)
+        if self.has_polynomials:
+            return not self.polynomial(place).count
+        return not self.term(place).value
 
     cdef bytes variable(self, int i):
         """Return the monomial z_i, where z_(-i) is 1 / z_i. In cohomology it is b_|i|.
