@@ -8,9 +8,9 @@ from ..core.functions._stable import structure_constant
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._shapes import Shape, contains, with_zeros
 
-# On the shapes where this bound is sharpest, which have few and long rows, lrcalc then takes about
-# a quarter of a second.
-_MOST_STEPS = 10**9
+# On the shapes where this bound is sharpest, which have few and long rows, lrcalc then takes
+# less than a second.
+_MOST_STEPS = 3 * 10**9
 _MOST_CELLS = 10**4
 _LARGEST_SIZE = 2**30  # of a shape, since lrcalc adds up its parts in the integers of C
 
