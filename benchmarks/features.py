@@ -318,8 +318,8 @@ FEATURES = [
         1,
     ),
     Feature("Schur products", (3, 4, 5), schur_product, NEAR_PEERS),
-    Feature("skew Schur functions", (6, 9, 12), skew_schur, NEAR_PEERS),
-    Feature("Schur coproducts", (4, 6, 7), coproduct, NEAR_PEERS),
+    Feature("skew Schur functions", (6, 9, 11), skew_schur, NEAR_PEERS),
+    Feature("Schur coproducts", (4, 5, 6), coproduct, NEAR_PEERS),
     Feature(
         "Littlewood-Richardson coefficients",
         ((4, 12), (4, 50), (8, 12)),

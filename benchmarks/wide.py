@@ -3,6 +3,7 @@
 The rows are printed by their ratio over their target, from the worst.
 """
 
+import sys
 from argparse import Namespace
 from contextlib import ExitStack
 from random import Random, randrange
@@ -97,6 +98,7 @@ def wide(options: Namespace) -> None:
         timers = {name: stack.enter_context(program) for name, program in programs.items()}
         for feature in FEATURES:
             for size in feature.sizes if options.only in feature.name else ():
+                print(f"timing {feature.name}, {size}", file=sys.stderr)
                 random = Random(f"{seed} {feature.name} {size}")
                 rows += _rows(feature, size, random, timers, options.patience)
     for row in sorted(rows, key=Row.score):

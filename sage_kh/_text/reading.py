@@ -493,11 +493,12 @@ def read_partition(data: Any, what: str = "a partition") -> Shape:
         return shape_from_text(data, lambda parts: read_partition(parts, what))
     if is_one_number(data):
         data = [data]
-    parts = [read_natural(part, f"a part of {what}") for part in read_sequence(data, what, "rank")]
+    part_name = f"a part of {what}"
+    parts = [read_natural(part, part_name) for part in read_sequence(data, what, "rank")]
     if parts != sorted(parts, reverse=True):
         raise ValueError(f"{shown(parts)} is not {what}: its parts must decrease")
     limits._check("word_length", max(parts, default=0), "the largest part")
-    return tuple(part for part in parts if part)
+    return tuple(filter(None, parts))
 
 
 def read_signed_parts(data: Any) -> tuple[int, ...]:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from math import comb
 
+from sage.libs.lrcalc.lrcalc import lrcoef_unsafe
+
 from ..core.functions._stable import structure_constant
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._shapes import Shape, contains, with_zeros
@@ -42,7 +44,5 @@ def schur_coefficient(left: Shape, right: Shape, shape: Shape, cartan: Cartan) -
     content, inner = sorted((left, right), key=sum)
     is_for_lrcalc = not cartan.has_signs and content and contains(shape, inner)
     if is_for_lrcalc and _is_short_search(shape, inner, content):
-        from sage.libs.lrcalc.lrcalc import lrcoef_unsafe
-
         return int(lrcoef_unsafe(list(shape), list(inner), list(content)))
     return structure_constant(left, right, shape, cartan)

@@ -43,8 +43,20 @@ _IN_TYPE_A_WITH_TORUS = Growth(
     3.6e-6, bits_per_letter=0.92, power_of_spare=0.27, power_of_pairs=0.79
 )
 _WITH_SIGNS = Growth(
-    4.3e-5, bits_per_letter=0.71, power_of_spare=0.65, power_of_pairs=0.36, power_of_descent=1.28
+    1.45e-5, bits_per_letter=0.54, power_of_spare=0.55, power_of_pairs=0.39, power_of_descent=0.96
 )
+
+
+def _seconds_with_signs(product: Product) -> float:
+    """Estimate the time without a torus in type B, C or D. It is fitted to timings.
+
+    A product whose degree is near the dimension has few terms, and so has each step towards it.
+    """
+    variety, room = product.variety, product.degree
+    if variety.group.rank is not None:
+        room = min(room, max(variety.dimension - product.degree, 0))
+    marked = len(variety.marked_letters)
+    return _WITH_SIGNS.seconds(product) * (room + 1) ** 1.2 / (marked + 1) ** 0.48
 
 
 def _ratio_to_left_action(product: Product) -> float:
@@ -66,7 +78,7 @@ def _cost(product: Product) -> float:
         return (_IN_TYPE_A_WITH_TORUS if has_torus else _IN_TYPE_A).seconds(product)
     if has_torus:
         return LEFT_ACTION.cost(product) * _ratio_to_left_action(product)
-    return _WITH_SIGNS.seconds(product)
+    return _seconds_with_signs(product)
 
 
 TRANSITIONS = Method(
