@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from operator import gt
 
 from .._budget import Budget, once_per_call
@@ -12,6 +13,7 @@ from ..permutations._shapes import Expansion, Shape
 from ..permutations._signed import OneLine
 from ._grassmannians import Grassmannian
 from ._scope import UNBOUNDED
+from .quantum._combinations import add_multiple
 
 
 def _miss(left: Shape, right: Shape, staircase: Shape) -> bool:
@@ -55,12 +57,17 @@ class GrassmannianProducts:
     """The products of pairs of classes of a maximal isotropic Grassmannian, found when needed.
 
     A product keeps the terms up to the length ``longest``, and up to ``spare`` above its degree.
+    Each shape gets a number, and a sum is a dictionary from those numbers to coefficients.
     """
 
     def __init__(self, space: Grassmannian, longest: int, spare: int) -> None:
         self._longest, self._spare = longest, spare
         self._space, self._box = space, space.staircase()
-        self._known: dict[tuple[Shape, Shape], Expansion] = {}
+        self._shapes: list[Shape] = []
+        self._sizes: list[int] = []
+        self._elements: list[OneLine] = []
+        self._number = cache(self._new_number)
+        self._known: dict[tuple[int, int], dict[int, int]] = {}
         self._is_dense = False
 
     def expect(self, pairs: int) -> None:
@@ -71,38 +78,47 @@ class GrassmannianProducts:
 
     def of_elements(self, u: OneLine, v: OneLine) -> dict[OneLine, int]:
         """Return the product of the classes of two increasing elements."""
-        space = self._space
-        terms = self._product(space.shape(u), space.shape(v))
-        return {space.element(shape): c for shape, c in terms.items()}
+        shape, elements = self._space.shape, self._elements
+        terms = self._product(self._number(shape(u)), self._number(shape(v)))
+        return {elements[k]: c for k, c in terms.items()}
 
-    def _product(self, left: Shape, right: Shape) -> Expansion:
+    def _new_number(self, shape: Shape) -> int:
+        self._shapes.append(shape)
+        self._sizes.append(sum(shape))
+        self._elements.append(self._space.element(shape))
+        return len(self._shapes) - 1
+
+    def _product(self, one: int, other: int) -> dict[int, int]:
         """The product of two shapes, which is kept for both orders."""
-        found = self._known.get((left, right))
+        found = self._known.get((one, other))
         if found is None:
-            found = self._new(left, right)
+            if len(self._shapes[one]) > len(self._shapes[other]):
+                one, other = other, one
+            found = self._new_product(one, other)
             if self._box is not None:  # in all ranks there are too many to keep
-                self._known[left, right] = self._known[right, left] = found
+                self._known[one, other] = self._known[other, one] = found
         return found
 
-    def _new(self, left: Shape, right: Shape) -> Expansion:
-        """A product that is not known yet."""
-        left, right = sorted((left, right), key=len)
+    def _new_product(self, one: int, other: int) -> dict[int, int]:
+        """A product that is not known yet. The first shape has no more rows than the second."""
+        left, right, sizes = self._shapes[one], self._shapes[other], self._sizes
         if not left:
-            return {right: 1}
+            return {other: 1}
         if self._box is not None and _miss(left, right, self._box):
             return {}
-        longest = min(self._longest, sum(left) + sum(right) + self._spare)
+        longest = min(self._longest, sizes[one] + sizes[other] + self._spare)
         if len(left) == 1 or not self._is_dense:
-            return multiply_shapes({left: 1}, {right: 1}, self._space, longest)
+            terms = multiply_shapes({left: 1}, {right: 1}, self._space, longest)
+            return {self._number(shape): c for shape, c in terms.items()}
         # The first row times the others is the shape itself, plus wider ones of no more rows.
-        row, tail, product = left[:1], left[1:], self._product
-        total: Expansion = {}
-        terms = [(row, shape, c) for shape, c in product(tail, right).items()]
-        terms += [(shape, right, -c) for shape, c in product(row, tail).items() if shape != left]
-        for one, other, c in terms:
-            for shape, count in product(one, other).items():
-                total[shape] = total.get(shape, 0) + c * count
-        return {shape: c for shape, c in total.items() if c and sum(shape) <= longest}
+        row, tail, product = self._number(left[:1]), self._number(left[1:]), self._product
+        total: dict[int, int] = {}
+        for k, c in product(tail, other).items():
+            add_multiple(total, product(row, k), 0, c)
+        for k, c in product(row, tail).items():
+            if k != one:
+                add_multiple(total, product(k, other), 0, -c)
+        return {k: c for k, c in total.items() if c and sizes[k] <= longest}
 
 
 grassmannian_products = once_per_call(GrassmannianProducts)

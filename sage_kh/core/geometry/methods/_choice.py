@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Sequence
 from operator import itemgetter
 
@@ -53,6 +54,8 @@ def by_cheapest(methods: Sequence[Method[Task, Answer]], task: Task) -> Answer:
     for cost, method in candidates:
         if refusals and cost >= max(_QUICK_SECONDS, _UNCERTAINTY * least_cost):
             break
+        if refusals:
+            gc.collect()  # or what the refused method left behind would add to the next one's peak
         try:
             return method.run(task)
         except LimitError as error:

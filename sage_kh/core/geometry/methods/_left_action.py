@@ -27,6 +27,8 @@ _LEAST_SECONDS = 3e-4
 _BITS_PER_LETTER = 0.45  # of the shorter factor
 _CLASS_EXPONENT = 0.63  # the time grows as this power of the number of classes
 
+_COPIES_OF_SUFFIX = 2  # in memory, since the steps from each suffix are kept too
+
 
 class _Recurrence:
     """The tree of a variety's classes up to a length, and the step along each edge."""
@@ -43,7 +45,7 @@ class _Recurrence:
         lacking = dict.fromkeys(elements, 0)
         waiting = [(w, self._variety.weight(w)) for w in lacking]
         for w, weight in waiting:
-            self._ring.budget.require(len(lacking) * (700 + 8 * len(w)))
+            self._ring.budget.require(len(lacking) * _COPIES_OF_SUFFIX * (700 + 8 * len(w)))
             for letter in (letter for letter, label in weight.items() if label < 0):
                 shorter, _ = self._step(w, letter)
                 if shorter not in lacking:

@@ -23,6 +23,8 @@ from ._task import Parts, QuantumProduct, by_degree
 # The constants of the estimates, which are fitted to the timings of random products.
 _GROWTH = Growth(3.8e-6, bits_per_letter=0.82, power_of_spare=0.47, power_of_pairs=0.78)
 _GROWTH_WITH_TORUS = Growth(4.4e-6, bits_per_letter=1.18, power_of_spare=0.46, power_of_pairs=0.79)
+# In K-theory, a product on a Grassmannian has far more terms on the complete flags.
+_GRASSMANNIAN_FACTOR = 8
 
 
 def _applies(task: QuantumProduct) -> bool:
@@ -78,7 +80,11 @@ def _multiply(task: QuantumProduct) -> Parts:
 
 
 def _cost(task: QuantumProduct) -> float:
-    return (_GROWTH_WITH_TORUS if task.scope.has_torus else _GROWTH).seconds(task)
+    """Return the estimated seconds."""
+    seconds = (_GROWTH_WITH_TORUS if task.scope.has_torus else _GROWTH).seconds(task)
+    if len(task.variety.marked_letters) == 1 and not task.is_cohomology:
+        return _GRASSMANNIAN_FACTOR * seconds
+    return seconds
 
 
 TRANSITIONS: Method[QuantumProduct, Parts] = Method(
