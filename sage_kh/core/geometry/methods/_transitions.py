@@ -35,6 +35,8 @@ class Growth(NamedTuple):
         if product.spare:
             seconds *= (product.likely_spare + 1) ** self.power_of_spare
         bits = self.bits_per_letter * sqrt(product.smaller * product.class_bits)
+        if product.scope.upper_bound is not None:
+            bits /= 2  # few classes lie below the bound
         return seconds * power_of_two(bits)
 
 
@@ -43,7 +45,7 @@ _IN_TYPE_A_WITH_TORUS = Growth(
     3.6e-6, bits_per_letter=0.92, power_of_spare=0.27, power_of_pairs=0.79
 )
 _WITH_SIGNS = Growth(
-    1.45e-5, bits_per_letter=0.54, power_of_spare=0.55, power_of_pairs=0.39, power_of_descent=0.96
+    3.2e-5, bits_per_letter=0.54, power_of_spare=0.55, power_of_pairs=0.39, power_of_descent=0.96
 )
 
 
@@ -56,7 +58,7 @@ def _seconds_with_signs(product: Product) -> float:
     if variety.group.rank is not None:
         room = min(room, max(variety.dimension - product.degree, 0))
     marked = len(variety.marked_letters)
-    return _WITH_SIGNS.seconds(product) * (room + 1) ** 1.2 / (marked + 1) ** 0.48
+    return _WITH_SIGNS.seconds(product) * (room + 1) ** 1.2 / (marked + 1) ** 0.92
 
 
 def _ratio_to_left_action(product: Product) -> float:
