@@ -16,8 +16,11 @@ from ._assembly import Assembler
 Maker = Callable[[tuple[int, ...]], Element]
 
 
-def _is_like_model(candidate: Element, model: Element) -> bool:
-    """Whether an object has the fields of one from Sage's constructor, and behaves as that does."""
+def _is_like_model(candidate: Element, model: Element, method: str) -> bool:
+    """Whether an object has the fields of one from Sage's constructor, and behaves as that does.
+
+    ``method`` names a method without arguments that reads every entry.
+    """
     return (
         type(candidate) is type(model)
         and candidate.parent() is model.parent()
@@ -26,11 +29,12 @@ def _is_like_model(candidate: Element, model: Element) -> bool:
         and candidate == model
         and [(type(x), x) for x in candidate] == [(Integer, x) for x in model]
         and candidate.size() == model.size()
+        and getattr(candidate, method)() == getattr(model, method)()
     )
 
 
 def _quickest_maker(
-    parent: Parent, samples: list[tuple[int, ...]], assembler: type = Assembler
+    parent: Parent, samples: list[tuple[int, ...]], method: str, assembler: type = Assembler
 ) -> Maker:
     """Return a function from tuples to the elements of the parent.
 
@@ -42,7 +46,7 @@ def _quickest_maker(
 
     try:
         assembled = assembler(constructed(()), Element.__init__, Integer).assemble
-        if all(_is_like_model(assembled(entries), constructed(entries)) for entries in samples):
+        if all(_is_like_model(assembled(x), constructed(x), method) for x in samples):
             return assembled
     except Exception:  # nobody knows how a later Sage would fail
         pass
@@ -50,8 +54,8 @@ def _quickest_maker(
 
 
 # The last sample of each has an entry past the assembler's table of small integers.
-to_partition = _quickest_maker(Partitions(), [(), (3, 1, 1), (300, 2)])
-to_permutation = _quickest_maker(Permutations(), [(), (2, 3, 1), (*range(300, 0, -1),)])
+to_partition = _quickest_maker(Partitions(), [(), (3, 1, 1), (300, 2)], "conjugate")
+to_permutation = _quickest_maker(Permutations(), [(), (2, 3, 1), (*range(300, 0, -1),)], "inverse")
 
 
 def to_shape(partition: Element) -> Shape:

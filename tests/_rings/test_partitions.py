@@ -48,5 +48,6 @@ def test_a_faulty_assembler_gives_way_to_the_constructor(spoil):
             spoil(result)
             return result
 
-    assert partitions._quickest_maker(Partitions(), [(2, 1)], Faulty).__name__ == "constructed"
+    maker = partitions._quickest_maker(Partitions(), [(2, 1)], "conjugate", Faulty)
+    assert maker.__name__ == "constructed"
     assert partitions.to_partition.__name__ == partitions.to_permutation.__name__ == "assemble"
