@@ -50,8 +50,10 @@ def scalar_of_product(left: Layer, right: Layer) -> Element | None:
 
     Sage's arithmetic has no memory limit, so the size of that product is checked here.
     """
-    if not (left.has_scalar and right.has_scalar):
-        return left.scalar if left.has_scalar else right.scalar if right.has_scalar else None
+    if not left.has_scalar:
+        return right.scalar if right.has_scalar else None
+    if not right.has_scalar:
+        return left.scalar
     size = bytes_of_product(left.scalar, right.scalar)
     Budget("the product of the coefficients").require(_WORKSPACE_OF_SCALARS * size)
     return left.scalar * right.scalar
@@ -107,7 +109,8 @@ class HomogeneousBases(Category_over_base_ring):
                     return coefficients.terms(expansion, index, size_of, degree)
             else:
                 # Each term gets a copy of the factor.
-                coefficients, factor_bytes = self._coefficients(factor), estimated_bytes(factor)
+                coefficients = self._coefficients(factor)
+                factor_bytes = estimated_bytes(factor)
             term_bytes = TERM_BYTES + _KEY_BYTES + factor_bytes
             Budget("the expansion").require(term_bytes * len(expansion))
             with without_collection():

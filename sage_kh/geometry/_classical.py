@@ -52,7 +52,8 @@ class SchubertBases(Category_over_base_ring):
         ) -> BasisElement:
             degree = left.degree + right.degree
             scope = self._product_scope(degree)
-            one, other = left.prepared or self._factor(left), right.prepared or self._factor(right)
+            one = left.prepared or self._factor(left)
+            other = right.prepared or self._factor(right)
             classes = multiply_classes(one, other, self._variety, scope, algorithm)
             if not classes:
                 return self.zero()
@@ -66,7 +67,8 @@ class SchubertBases(Category_over_base_ring):
         def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
             """Only the classes below the wanted one in Bruhat order are computed."""
             u, v, w = map(self._indices._element, (left, right, key))
-            degree, length = self._degree(left) + self._degree(right), self._degree(key)
+            degree = self._degree(left) + self._degree(right)
+            length = self._degree(key)
             if not (self._group.bruhat_le(u, w) and self._group.bruhat_le(v, w)):
                 return self.base_ring().zero()
             if length > degree and not self._beta:

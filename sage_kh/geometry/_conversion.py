@@ -59,7 +59,8 @@ def _by_degree(
     ``pieces`` has the terms of the coefficient of each shape. A number beta can be scaled to 1, and
     leaves one part.
     """
-    scalars, beta, own = ring.base_ring(), ring.beta(), source.base_ring()
+    scalars, beta = ring.base_ring(), ring.beta()
+    own = source.base_ring()
     images = source._images_for(scalars, {"beta": beta})
     name = variable_name(beta)
     source_name = variable_name(source.beta()) if name else None

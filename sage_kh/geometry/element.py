@@ -235,7 +235,8 @@ class KTheoryClass(HasNumbers, BasisElement):
         self.parent()._require_classical("a divided difference")
         group = self.parent()._group
         flags = self.parent()._complete_flags
-        terms, minus_beta = self.parent()._by_element(self), -flags.beta()
+        terms = self.parent()._by_element(self)
+        minus_beta = -flags.beta()
         for i in read_reflections(w, node, letter, group):
             images: dict[GroupElement, Element] = {}
             for v, c in terms.items():

@@ -91,14 +91,16 @@ def _polynomial(
     w: OneLine, cartan: Cartan, double: bool, functions: Basis, parameters: Images
 ) -> SymmetricElement:
     """The Grothendieck polynomial, as a sum of functions with polynomial coefficients."""
-    ring, budget = functions.base_ring(), budget_for_polynomial(w, cartan)
+    ring = functions.base_ring()
+    budget = budget_for_polynomial(w, cartan)
     if parameters is functions._parameters:
         value = _own_evaluation(functions)
     else:
         value = _evaluation(ring, parameters)
     if not cartan.has_signs:
         # Sage adds and multiplies its polynomials far faster than it makes them from their terms.
-        one, beta = flat(ring).one(), value.power("beta", 1)
+        one = flat(ring).one()
+        beta = value.power("beta", 1)
         polynomials = Polynomials(one, beta, lambda x: value.power(x, 1), _MemoryCheck(budget))
         f = polynomial_of_permutation(w, double, polynomials, budget)
         return functions._from_terms({(): ring(f)})

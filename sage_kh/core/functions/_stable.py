@@ -23,7 +23,8 @@ def bilinear(
 ) -> Expansion:
     """Extend a product of two shapes to sums."""
     if len(left) == len(right) == 1:
-        ((one, a),), ((other, b),) = left.items(), right.items()
+        ((one, a),) = left.items()
+        ((other, b),) = right.items()
         terms = multiply(one, other)
         return terms if a * b == 1 else {shape: a * b * c for shape, c in terms.items() if a * b}
     total: Counter[Shape] = Counter()

@@ -23,7 +23,7 @@ class Grassmannian:
         self.variety, self.group = variety, classical_group(variety)
         self.cartan, self._is_mirrored = self.group.cartan, is_mirrored(variety)
         # The position of the descent. Each maximal isotropic Grassmannian has 0.
-        self.k = 0 if self._is_mirrored else max([0, *variety.marked_letters])
+        self.k = 0 if self._is_mirrored else variety.last_marked_position
         # Whether the shapes multiply as G, GP or GQ functions, once the torus is forgotten.
         self.has_stable_shapes = not (self.cartan.has_signs and self.k)
         # The same classes recur in the products of a small space.

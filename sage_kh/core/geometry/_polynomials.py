@@ -113,7 +113,8 @@ def grothendieck(
         def named(name: str) -> Polynomial:
             return ring.polynomial({variable(name[0], int(name[1:])): 1})
 
-        one, beta = ring.polynomial(1), ring.polynomial(0 if lowest_degree else 1)
+        one = ring.polynomial(1)
+        beta = ring.polynomial(0 if lowest_degree else 1)
         # The core's polynomials count their own memory.
         polynomials = Polynomials(one, beta, named, lambda _: None)
         return {(): polynomial_of_permutation(w, double, polynomials, ring.budget)}

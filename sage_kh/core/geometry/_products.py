@@ -20,7 +20,8 @@ METHODS = (CHEVALLEY, SHAPES, FIXED_POINTS, TRANSITIONS, LEFT_ACTION)
 # The order in which they are asked for their estimates. The first two win most small products.
 _LIKELIEST_FIRST = (SHAPES, TRANSITIONS, CHEVALLEY, FIXED_POINTS, LEFT_ACTION)
 
-# Above this rank, two methods find a zero product sooner than a test in Bruhat order does.
+# Above this rank, the methods SHAPES and CHEVALLEY find that a product is zero sooner than a
+# comparison in Bruhat order does.
 _HIGH_RANK = 30
 
 Operand = Vector | Factor

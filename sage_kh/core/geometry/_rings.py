@@ -38,10 +38,13 @@ def as_classes(functions: Vector, group: OneLineGroup, scope: Scope) -> Vector:
     width = max((shape[0] for shape in functions if shape), default=0)
     may_be_infinite = group.cartan.has_signs and group.rank is None and scope.longest == UNBOUNDED
     if group.cartan.has_signs:
-        # This is past the rank of any one class with such variables, degrees and shapes.
+        # An upper bound for the rank of a class whose polynomial has no later variable, no higher
+        # degree and no wider shape than the input.
         reach = max(last.values()) + highest + width + 3
     a_count = max(last["a"], width + 1) if scope.has_torus else last["a"]
-    # In K-theory the torus needs the z_i, and only in the y_i is each step of a finite sum finite.
+    # The variables are y_i = 1 + a_i in two cases. One is equivariant K-theory. The other is type
+    # B, C or D in all ranks, where Horner's scheme in the a_i may pass through an infinite sum of
+    # classes even though the result is finite.
     is_in_y = may_be_infinite or (scope.has_torus and not scope.is_cohomology)
 
     def compute(positions: int, ring: Ring) -> Vector:

@@ -49,7 +49,7 @@ def multiply_shapes(
 def budget_for_shapes(left: Shape, right: Shape) -> Budget:
     """Shapes with many rows and many columns get only a trial."""
     rows = len(left) + len(right)
-    columns = sum(left[:1] + right[:1])
+    columns = max(left, default=0) + max(right, default=0)
     return Budget("the product", moved=min(rows, columns))
 
 
@@ -111,7 +111,9 @@ class GrassmannianProducts:
             terms = multiply_shapes({left: 1}, {right: 1}, self._space, longest)
             return {self._number(shape): c for shape, c in terms.items()}
         # The first row times the others is the shape itself, plus wider ones of no more rows.
-        row, tail, product = self._number(left[:1]), self._number(left[1:]), self._product
+        row = self._number(left[:1])
+        tail = self._number(left[1:])
+        product = self._product
         total: dict[int, int] = {}
         for k, c in product(tail, other).items():
             add_multiple(total, product(row, k), 0, c)

@@ -100,7 +100,8 @@ class _Recurrence:
     ) -> _Table:
         """The table of the letter times the class, for the pairs of these suffixes."""
         q = inverse_character(self._group.root(letter))
-        root = self._ring.polynomial(linear_root(self._group.root(letter)))
+        if self._is_cohomology:
+            root = self._ring.polynomial(linear_root(self._group.root(letter)))
         coroot = self._group.coroot(letter)
         total = Sum(self._ring)
         for (u, v), constant in table.items():

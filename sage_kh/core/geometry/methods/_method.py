@@ -26,7 +26,8 @@ class Factor:
     """A sum of classes, with what the methods ask about it. One may serve in many products."""
 
     def __init__(self, classes: Vector, group: WeylGroup) -> None:
-        self.classes, self._group = classes, group
+        self.classes = classes
+        self._group = group
         outlines = [_length_and_descents(w, group) for w in classes]
         lengths = [length for length, _ in outlines] or [0]
         self.shortest, self.longest = min(lengths), max(lengths)  # of the classes that occur
@@ -58,7 +59,7 @@ class Product:
         self.spare = scope.longest - self.lowest  # the degrees above that which are wanted
         self.pairs = len(left.classes) * len(right.classes)
         # The length of the shorter factor.
-        self.smaller = left.longest if left.longest < right.longest else right.longest
+        self.smaller = min(left.longest, right.longest)
         self.degree = left.longest + right.longest
 
     @property

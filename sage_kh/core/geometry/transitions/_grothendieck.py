@@ -38,6 +38,7 @@ class Polynomials(NamedTuple):
 
 
 def _graph(w: OneLine, is_cohomology: bool, ring: Ring) -> TransitionGraph:
+    """Return the whole graph of the transitions that lead from w to the identity."""
     bruhat_graph = BruhatGraph(one_line_group(A, None), len(w) + 1, len(w), ring)
     graph = TransitionGraph(Accumulator(bruhat_graph, False, is_cohomology), {w: 1}, UNBOUNDED)
     graph.grow(UNBOUNDED)
@@ -56,6 +57,7 @@ def polynomial_of_permutation(
         return prod([beta] * exponent, start=one)
 
     def step(node: int, values: list[Any]) -> Any:
+        """Return the polynomial of a node by the formula above, from those of its summands."""
         r, entry, summands = graph.transition(node)
         if not r:
             return one
@@ -67,13 +69,8 @@ def polynomial_of_permutation(
             x = x + b + beta * x * b if beta else x + b
         if len(summands) == 1:
             return x * at_v
-        U = reduce(
-            add,
-            (
-                power_of_beta(excess) * values[u] if excess else values[u]
-                for u, excess in summands[1:]
-            ),
-        )
+        terms_of_U = (power_of_beta(k) * values[u] if k else values[u] for u, k in summands[1:])
+        U = reduce(add, terms_of_U)
         return U + x * (at_v + beta * U if beta else at_v)
 
     with Progress("polynomial", "elements", len(graph)) as progress:

@@ -11,17 +11,16 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 from math import inf
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from ..._budget import Budget
 from ..._progress import Progress
 from .._grassmannians import grassmannian
 from .._laurent import Vector, exactly
-from .._one_line_group import OneLineGroup
 from .._scope import Scope, budget_for
 from .._shape_products import grassmannian_products
 from .._sparse import Ring
-from .._subspaces import maximal_grassmannian
+from .._subspaces import classical_group, maximal_grassmannian
 from .._weyl_group import Element
 from ..methods._left_action import products_of_pairs
 from ..methods._method import Factor, Product
@@ -81,6 +80,14 @@ def _weight_of_longer(product: Product) -> float:
     return _COST_PER_LENGTH ** min(difference, _MOST_WEIGHED_LENGTH)
 
 
+class _Plan(NamedTuple):
+    """A way to find a product: run the graph of one factor on the other factor."""
+
+    cost_per_node: float
+    graph: TransitionGraph
+    other: Factor
+
+
 def _cheapest_graph(
     product: Product, positions: int, ring: Ring, is_quantum: bool
 ) -> tuple[TransitionGraph, Factor]:
@@ -96,16 +103,19 @@ def _cheapest_graph(
     if graph.grow(_FEW_NODES):
         return graph, longer
     weight = _weight_of_longer(product)
-    plans = [(1.0, graph, longer), (weight, _graph(longer, shorter, scope, total), shorter)]
+    plans = [
+        _Plan(1.0, graph, longer),
+        _Plan(weight, _graph(longer, shorter, scope, total), shorter),
+    ]
     if (product.variety.group.torus_rank or inf) <= positions:
         total = _accumulator(product, positions, ring, is_quantum, is_mirrored=True)
-        plans.append((1.0, _graph(shorter, longer, scope, total), longer))
-        plans.append((weight, _graph(longer, shorter, scope, total), shorter))
+        plans.append(_Plan(1.0, _graph(shorter, longer, scope, total), longer))
+        plans.append(_Plan(weight, _graph(longer, shorter, scope, total), shorter))
     cost = _FEW_NODES
-    while not (complete := [plan for plan in plans if plan[1].grow(int(cost / plan[0]))]):
+    while not (complete := [p for p in plans if p.graph.grow(int(cost / p.cost_per_node))]):
         cost += cost // 2
-    _, graph, other = min(complete, key=lambda plan: plan[0] * len(plan[1]))
-    return graph, other
+    cheapest = min(complete, key=lambda plan: plan.cost_per_node * len(plan.graph))
+    return cheapest.graph, cheapest.other
 
 
 def _in_type_a(product: Product, is_quantum: bool, positions: int, ring: Ring) -> Vector:
@@ -123,8 +133,7 @@ def _products_of_increasing(
     product: Product, lefts: list[Element], rights: list[Element], ring: Ring
 ) -> Callable[[Element, Element], Vector]:
     """Return the function that multiplies one of the left increasing elements by a right one."""
-    group, scope = product.variety.group, product.scope
-    assert isinstance(group, OneLineGroup)
+    group, scope = classical_group(product.variety), product.scope
     variety = maximal_grassmannian(group)
     if scope.has_torus:
         table = products_of_pairs(lefts, rights, variety, scope, ring)
@@ -145,7 +154,8 @@ def _with_signs(product: Product, positions: int, ring: Ring) -> Vector:
     steps = len(outer) + len(outer_ends) * len(inner)
     swapped_steps = len(inner) + len(inner_ends) * len(outer)
     if swapped_steps * _weight_of_longer(product) < steps:
-        outer, inner, outer_ends, inner_ends = inner, outer, inner_ends, outer_ends
+        outer, inner = inner, outer
+        outer_ends, inner_ends = inner_ends, outer_ends
         steps = swapped_steps
     multiply = _products_of_increasing(product, outer_ends, inner_ends, ring)
     length = product.variety.group.length
@@ -179,8 +189,7 @@ def multiply_by_transitions(product: Product, is_quantum: bool = False) -> Vecto
     With ``is_quantum`` it is the quantum product of the complete flags of type A. It then maps the
     exponents of q_1, q_2, and so on, to the sum of classes that goes with that monomial.
     """
-    group, scope = product.variety.group, product.scope
-    assert isinstance(group, OneLineGroup)
+    group, scope = classical_group(product.variety), product.scope
     if group.cartan.has_signs:
         compute = partial(_with_signs, product)
     else:
