@@ -6,8 +6,8 @@ from random import Random
 from typing import Any, NamedTuple
 
 from sage_kh._text.spaces import read_space
-from sage_kh.core.geometry._products import multiply_classes
-from sage_kh.core.geometry._scope import Scope
+from sage_kh.core.geometry.products._multiply_classes import multiply_classes
+from sage_kh.core.geometry.varieties._scope import Scope
 from sage_kh.core.permutations._cartan import TYPES, A
 from sage_kh.core.permutations._signed import padded, trimmed
 

@@ -9,7 +9,7 @@ from served import served
 from timing import compare, peer, ratio
 
 import sage_kh as kh
-from sage_kh.core.geometry import _kept
+from sage_kh.core.geometry import _table_cache
 
 PATIENCE = 3.0  # seconds for one method
 LAGRANGIAN = "Gr('LG(5, 10)', beta=-1, quantum=True).basis()"
@@ -85,9 +85,9 @@ SPACES += ["G2/B", "F4/P4", "E6/P1", "E7/P7", "E8/P8"]
 
 def _first_seconds(f: Any, g: Any, name: str) -> float:
     """The time of a product that finds nothing kept, and leaves nothing."""
-    _kept.forget()
+    _table_cache.forget()
     seconds = product_seconds(f, g, name, PATIENCE)
-    _kept.forget()
+    _table_cache.forget()
     return seconds
 
 

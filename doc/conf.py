@@ -16,8 +16,8 @@ from sage_kh._rings.algebras import BetaAlgebras
 from sage_kh._rings.finite_rank import FiniteRankAlgebras
 from sage_kh._rings.homogeneous import HomogeneousBases
 from sage_kh.functions._symmetric import SymmetricBases
-from sage_kh.geometry._products import SchubertAlgebras
-from sage_kh.geometry._quantum import QuantumBases
+from sage_kh.geometry.categories._quantum_bases import QuantumBases
+from sage_kh.geometry.categories._schubert_algebras import SchubertAlgebras
 
 sys.path.insert(0, str(Path(__file__).parent))
 

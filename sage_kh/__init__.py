@@ -14,6 +14,10 @@ EXAMPLES::
 
 from importlib import import_module as _import_module
 
+from ._moved_modules import register_former_names as _register_former_names
+
+_register_former_names()
+
 __version__ = "0.3.0"
 
 _NAMES_BY_MODULE = {
@@ -58,9 +62,9 @@ _NAMES_BY_MODULE = {
     "functions.multipeak": "multipeak_function multipeak_expansion",
     "functions.rules": """skew_rule_tableaux GS_rule_tableaux trapezoid_rule_tableaux
         GQ_GS_rule_tableaux skew_GP_rule_tableaux""",
-    "geometry.polynomials": "grothendieck_polynomial",
-    "geometry.pipe_dreams": "PipeDreams",
-    "geometry.excited_diagrams": "ExcitedDiagrams",
+    "polynomials.grothendieck": "grothendieck_polynomial",
+    "polynomials.pipe_dreams": "PipeDreams",
+    "polynomials.excited_diagrams": "ExcitedDiagrams",
     "geometry.rings": "FlagKTheory GrassmannianKTheory",
     "conjectures.verify": "verify_conjecture verify_elements verify_random verify_statement",
     "properties.verify": "verify_property",

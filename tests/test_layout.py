@@ -6,6 +6,7 @@ import inspect
 import re
 import subprocess
 import sys
+from collections import Counter
 from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
@@ -17,16 +18,21 @@ from sage_kh._rings.algebras import BetaAlgebras
 from sage_kh._rings.finite_rank import FiniteRankAlgebras
 from sage_kh._rings.homogeneous import HomogeneousBases
 from sage_kh.functions._symmetric import StableBases, SymmetricBases
-from sage_kh.geometry._classical import SchubertBases
-from sage_kh.geometry._finite_rank import FiniteBases
-from sage_kh.geometry._products import SchubertAlgebras
-from sage_kh.geometry._quantum import QuantumBases
+from sage_kh.geometry.categories._finite_bases import FiniteBases
+from sage_kh.geometry.categories._quantum_bases import QuantumBases
+from sage_kh.geometry.categories._schubert_algebras import SchubertAlgebras
+from sage_kh.geometry.categories._schubert_bases import SchubertBases
 
 PACKAGE = Path(sage_kh.__file__).parent
 LAYERS = [
-    *("core", "_text", "_framework", "permutations", "tableaux"),
-    *("insertion", "_rings", "functions", "geometry", "conjectures", "properties", "cli"),
+    *("core", "_text", "_framework", "permutations", "tableaux", "insertion", "_rings"),
+    *("functions", "polynomials", "geometry", "conjectures", "properties", "cli"),
 ]
+CORE_LAYERS = [
+    *("arithmetic", "permutations", "weyl", "tableaux", "insertion", "functions"),
+    *("transitions", "polynomials", "geometry"),
+]
+MOST_MODULES_IN_A_FOLDER = 22
 SAGE_FREE = {"core", "_text", "conjectures", "cli"}
 SOURCES = [path for layer in LAYERS for path in sorted((PACKAGE / layer).rglob("*.py"))]
 
@@ -59,7 +65,8 @@ def wrong_imports(source, module):
         forbidden |= {"sage", *(f"sage_kh.{name}" for name in set(LAYERS) - SAGE_FREE)}
         excused = set()
     if layer == "core":
-        above = LAYERS[LAYERS.index(folder) + 1 :] if folder in LAYERS else LAYERS
+        first_above = CORE_LAYERS.index(folder) + 1 if folder in CORE_LAYERS else 1
+        above = CORE_LAYERS[first_above:]
         forbidden |= {f"sage_kh.core.{name}" for name in above}
     return {
         part
@@ -103,20 +110,15 @@ def folders(path):
 def test_the_folders_are_those_of_the_table():
     root = Path(__file__).parents[1]
     assert folders(PACKAGE) == folders(root / "tests") - {"reference"} == set(LAYERS)
-    assert folders(PACKAGE / "core") <= set(LAYERS) - SAGE_FREE
-    beside = {path.stem for path in (PACKAGE / "core").glob("*.p[yx]*")}
-    assert beside == {
-        "__init__",
-        "limits",
-        "_budget",
-        "_paths",
-        "_runtime",
-        "_sums",
-        "_progress",
-        "_machine",
-    }
+    assert folders(PACKAGE / "core") == set(CORE_LAYERS)
     table = re.findall(r"(?m)^``(\w+)`` .* (yes|no)$", (root / "doc/architecture.rst").read_text())
     assert table[::-1] == [(name, "no" if name in SAGE_FREE else "yes") for name in LAYERS]
+
+
+def test_no_folder_is_crowded():
+    modules = [path for path in PACKAGE.rglob("*") if path.suffix in (".py", ".pyx")]
+    counts = Counter(path.parent for path in modules if path.stem != "__init__")
+    assert counts and not {k: n for k, n in counts.items() if n > MOST_MODULES_IN_A_FOLDER}
 
 
 def import_graph():
@@ -210,7 +212,7 @@ def test_no_name_shadows_one_of_sage():
 
 
 def test_the_geometry_uses_only_the_public_names_of_the_functions():
-    for path in (PACKAGE / "geometry").glob("*.py"):
+    for path in (PACKAGE / "geometry").rglob("*.py"):
         nodes = ast.walk(ast.parse(path.read_text()))
         names = {name for node in nodes for name in imported(node, module_name(path))}
         assert not [name for name in names if re.match(r"sage_kh\.functions.*\._", name)], path

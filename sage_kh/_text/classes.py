@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ..core.geometry._grassmannians import grassmannian
-from ..core.geometry._one_line_group import OneLineGroup
-from ..core.geometry._weyl_group import Element, WeylGroup
+from ..core.geometry.varieties._grassmannians import grassmannian
 from ..core.permutations._shapes import Shape, is_k_strict
 from ..core.permutations._signed import trimmed
+from ..core.weyl._one_line_group import OneLineGroup
+from ..core.weyl._weyl_group import Element, WeylGroup
 from .cartan import check_rank, type_of
 from .dynkin import read_marked_type
 from .primed import is_primed_one, with_primes

@@ -6,11 +6,11 @@ import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ..core.geometry._dynkin import Component, exists
-from ..core.geometry._one_line_group import one_line_group
-from ..core.geometry._weyl_group import WeylGroup
-from ..core.geometry._word_group import word_group
 from ..core.limits import limits
+from ..core.weyl._dynkin_diagrams import Component, exists
+from ..core.weyl._one_line_group import one_line_group
+from ..core.weyl._weyl_group import WeylGroup
+from ..core.weyl._word_group import word_group
 from .cartan import read_cartan_type
 from .reading import read_natural, shown
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple
 
-from ..core.geometry._monomials import factors
+from ..core.arithmetic._packed_monomials import factors
 
 
 class PrintedScalar(NamedTuple):

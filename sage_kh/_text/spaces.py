@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from typing import Any, NamedTuple
 
-from ..core.geometry import _subspaces
-from ..core.geometry._one_line_group import OneLineGroup, one_line_group
-from ..core.geometry._subspaces import is_classical, maximal_grassmannian, with_dimensions
-from ..core.geometry._variety import Variety, flag_variety
-from ..core.geometry._weyl_group import WeylGroup
+from ..core.geometry.varieties import _subspaces
+from ..core.geometry.varieties._subspaces import is_classical, maximal_grassmannian, with_dimensions
+from ..core.geometry.varieties._variety import Variety, flag_variety
 from ..core.permutations._cartan import A, B, C, Cartan, D
+from ..core.weyl._one_line_group import OneLineGroup, one_line_group
+from ..core.weyl._weyl_group import WeylGroup
 from .cartan import read_cartan_type
 from .dynkin import read_marked_type
 from .reading import (

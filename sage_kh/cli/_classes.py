@@ -12,16 +12,17 @@ from .._text.classes import read_class, read_class_shape
 from .._text.degrees import quantum_names
 from .._text.polynomials import PrintedScalar, sum_text
 from .._text.spaces import Space, names_a_grassmannian, read_space
-from ..core.geometry import _laurent
-from ..core.geometry._degrees import degrees_of
-from ..core.geometry._grassmannians import grassmannian
-from ..core.geometry._products import multiply_classes
-from ..core.geometry._scope import Scope
-from ..core.geometry._subspaces import classical_group, is_classical
-from ..core.geometry._weyl_group import Element, WeylGroup
-from ..core.geometry.quantum._products import quantum_product
-from ..core.geometry.quantum._task import QuantumProduct
+from ..core.arithmetic import _coefficients
+from ..core.geometry.products._multiply_classes import multiply_classes
+from ..core.geometry.quantum._quantum_product import quantum_product
+from ..core.geometry.quantum._quantum_task import QuantumProduct
+from ..core.geometry.varieties._curve_degrees import degrees_of
+from ..core.geometry.varieties._grassmannians import grassmannian
+from ..core.geometry.varieties._scope import Scope
+from ..core.geometry.varieties._subspaces import classical_group, is_classical
 from ..core.permutations._signed import latex_form
+from ..core.weyl._root_coordinates import in_roots
+from ..core.weyl._weyl_group import Element, WeylGroup
 
 _Key = tuple[int, ...]  # a class as it prints: a shape, a one-line form or a word
 
@@ -59,7 +60,7 @@ def _label(key: _Key, space: Space, latex: bool) -> str:
 
 
 def _coefficient(
-    c: _laurent.Coefficient, degree: int, group: WeylGroup, form: str | None
+    c: _coefficients.Coefficient, degree: int, group: WeylGroup, form: str | None
 ) -> PrintedScalar:
     """One of the core's coefficients, in the chosen form of the torus's scalars."""
     if isinstance(c, int):
@@ -67,16 +68,16 @@ def _coefficient(
     if form == "characters":
         return PrintedScalar(c.times((-1) ** abs(degree)).to_dict(), None, {}, "z{1}".format)
     if form == "roots":
-        polynomial, before = _laurent.in_roots(c, group), group.first_root_number - 1
+        polynomial, before = in_roots(c, group), group.first_root_number - 1
         assert polynomial is not None  # by the theorem of Anderson, Griffeth and Miller
         return PrintedScalar(polynomial.to_dict(), degree, {}, lambda _, i: f"r{before + i}")
-    top, bottom = _laurent.as_fraction(c)
+    top, bottom = _coefficients.as_fraction(c)
     return PrintedScalar(top.to_dict(), degree, bottom)
 
 
 def _parts(
     u: Element, v: Element, space: Space, scope: Scope, options: Namespace
-) -> Iterator[tuple[dict[str, int], int, _laurent.Vector]]:
+) -> Iterator[tuple[dict[str, int], int, _coefficients.Vector]]:
     """Each monomial in the q, by rising degree, with that degree and the classes that it has."""
     if not options.quantum:
         yield {}, 0, multiply_classes({u: 1}, {v: 1}, space.variety, scope, options.algorithm)

@@ -11,11 +11,11 @@ from .._text._rows import read_arguments
 from .._text.cartan import check_rank
 from .._text.polynomials import PrintedScalar, sum_text
 from .._text.reading import read_partition, read_shape
-from ..core.functions._products import multiply_sums
+from ..core.functions._shifted_products import multiply_sums
 from ..core.functions._type_a import multiply_G
-from ..core.geometry._polynomials import grothendieck
 from ..core.permutations._shapes import Expansion, Shape, term_order
 from ..core.permutations._signed import latex_form, trimmed
+from ..core.polynomials._grothendieck import grothendieck
 
 
 def json_terms(expansion: Expansion, degree: int) -> list[dict[str, Any]]:

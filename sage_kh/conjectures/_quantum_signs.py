@@ -9,14 +9,14 @@ from collections.abc import Iterator
 from itertools import combinations_with_replacement
 
 from .._text.spaces import flags
-from ..core.geometry._degrees import degrees_of
-from ..core.geometry._dynkin import Component, exists
-from ..core.geometry._scope import Scope
-from ..core.geometry._variety import Variety, flag_variety
-from ..core.geometry._word_group import word_group
-from ..core.geometry.quantum._products import quantum_product
-from ..core.geometry.quantum._task import QuantumProduct
+from ..core.geometry.quantum._quantum_product import quantum_product
+from ..core.geometry.quantum._quantum_task import QuantumProduct
+from ..core.geometry.varieties._curve_degrees import degrees_of
+from ..core.geometry.varieties._scope import Scope
+from ..core.geometry.varieties._variety import Variety, flag_variety
 from ..core.limits import LimitError
+from ..core.weyl._dynkin_diagrams import Component, exists
+from ..core.weyl._word_group import word_group
 from ._jobs import Job, Outcome, job_of_cases
 from ._names import QUANTUM_SIGNS, RANK_OF_VARIETIES
 from .reports import Counterexample, LeftOut

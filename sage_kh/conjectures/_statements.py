@@ -10,8 +10,8 @@ from typing import Any
 
 from ..core._budget import Budget
 from ..core.functions._expansion import by_transitions
-from ..core.functions._monomials import multipeak_monomials, target_monomials
-from ..core.functions._products import multiply
+from ..core.functions._monomial_coefficients import multipeak_monomials, target_monomials
+from ..core.functions._shifted_products import multiply
 from ..core.limits import LimitError
 from ..core.permutations import _families
 from ..core.permutations._automata import PrefixAutomaton

@@ -28,7 +28,7 @@ from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 from .._rings.arithmetic import raised
 from .._rings.scalar_maps import read_ring
 from .._text.reading import read_natural, read_sequence, read_shape
-from ..core.functions._monomials import multipeak_monomials
+from ..core.functions._monomial_coefficients import multipeak_monomials
 from ..tableaux.standard import StandardShiftedSetValuedTableaux
 
 

@@ -38,7 +38,7 @@ from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
 from .._text.reading import read_partition
-from ..core.functions._products import GQ_in_GP
+from ..core.functions._shifted_products import GQ_in_GP
 from ..core.permutations._cartan import B, C
 from ..core.permutations._shapes import Expansion, Shape, partitions_up_to, shifted_copy
 from ..tableaux.set_valued import ShiftedSetValuedTableaux
@@ -116,7 +116,7 @@ class KSchurAlgebra(SymmetricAlgebra):
             sage: GP.factorial([2], 'D')
             (beta*b1*b2+b1+b2)*GP[1] + (beta^2*b1*b2+beta*b1+beta*b2+1)*GP[2]
         """
-        from ..geometry.polynomials import _factorial_function
+        from ..polynomials.grothendieck import _factorial_function
 
         return _factorial_function(self, shape, cartan_type)
 

@@ -34,7 +34,7 @@ from .._rings.arithmetic import raised
 from .._text.cartan import read_typed_element
 from .._text.reading import read_natural
 from ..core.functions._expansion import coefficient, expand
-from ..core.functions._monomials import target_monomials
+from ..core.functions._monomial_coefficients import target_monomials
 from ..core.permutations._automata import PrefixAutomaton
 from ..core.permutations._cartan import C
 from ..core.permutations._shapes import partitions_up_to

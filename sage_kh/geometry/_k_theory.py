@@ -23,27 +23,27 @@ from .._text.degrees import quantum_names, with_own_q_names
 from .._text.reading import read_flag, shown
 from .._text.spaces import Space, flags, read_space
 from ..core._budget import Budget
-from ..core.geometry._laurent import Coefficient, Vector
-from ..core.geometry._one_line_group import OneLineGroup
-from ..core.geometry._restrictions import restriction
-from ..core.geometry._scope import Scope
-from ..core.geometry._subspaces import classical_group, is_classical
-from ..core.geometry._variety import flag_variety
-from ..core.geometry._weyl_group import Element as GroupElement
+from ..core.arithmetic._coefficients import Coefficient, Vector
+from ..core.geometry.localization._restrictions import restriction
+from ..core.geometry.varieties._scope import Scope
+from ..core.geometry.varieties._subspaces import classical_group, is_classical
+from ..core.geometry.varieties._variety import flag_variety
 from ..core.permutations._cartan import Cartan
-from ._bases import HasBases
-from ._classical import StableClasses
-from ._finite_rank import FiniteBases
-from ._indices import Cells, cells_of
-from ._maps import HasMaps
-from ._quantum import QuantumBases
-from ._representations import HasRepresentations
-from ._roots import PolynomialsInRoots
+from ..core.weyl._one_line_group import OneLineGroup
+from ..core.weyl._weyl_group import Element as GroupElement
+from ._class_indices import Cells, cells_of
+from ._coercions import HasMaps
+from ._multiplication_tables import HasTables
 from ._space import HasSpace
-from ._tables import HasTables
-from ._tautological import HasBundles
-from ._torus import FractionsInB, LaurentInZ, Torus
+from .bases._available_bases import HasBases
+from .bundles._tautological_bundles import HasBundles
+from .categories._finite_bases import FiniteBases
+from .categories._quantum_bases import QuantumBases
+from .categories._schubert_bases import StableClasses
 from .element import KTheoryClass
+from .torus._representations import HasRepresentations
+from .torus._root_scalars import PolynomialsInRoots
+from .torus._torus_scalars import FractionsInB, LaurentInZ, Torus
 
 _KEPT_SCOPES = 256
 

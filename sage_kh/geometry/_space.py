@@ -12,8 +12,8 @@ from .._rings.basis import OfParents
 from .._text.classes import check_descents, read_reduced_word
 from .._text.reading import NodeList
 from ..core._budget import Budget
-from ..core.geometry._left_action import dual_basis_class, fixed_point_class
-from ..core.geometry._one_line_group import OneLineGroup
+from ..core.geometry.bases._weyl_action import dual_basis_class, fixed_point_class
+from ..core.weyl._one_line_group import OneLineGroup
 from ..permutations._letter_lists import LetterList
 from .element import KTheoryClass
 

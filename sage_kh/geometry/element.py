@@ -33,13 +33,13 @@ from .._rings.element import BasisElement
 from .._rings.scalar_maps import carried
 from .._text.classes import read_element, read_reflections
 from .._text.reading import read_integer, shown
-from ..core.geometry._grassmannians import grassmannian
-from ..core.geometry._left_action import image_of_class, image_of_scalar
-from ..core.geometry._subspaces import maximal_grassmannian
-from ..core.geometry._weyl_group import Element as GroupElement
-from . import _riemann_roch
-from ._numbers import HasNumbers
-from .polynomials import _functions, _polynomial
+from ..core.geometry.bases._weyl_action import image_of_class, image_of_scalar
+from ..core.geometry.varieties._grassmannians import grassmannian
+from ..core.geometry.varieties._subspaces import maximal_grassmannian
+from ..core.weyl._weyl_group import Element as GroupElement
+from ..polynomials.grothendieck import _functions, _polynomial
+from ._numerical_invariants import HasNumbers
+from .bundles import _riemann_roch
 
 
 class KTheoryClass(HasNumbers, BasisElement):

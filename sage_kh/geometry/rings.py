@@ -27,7 +27,7 @@ from sage.structure.element import Element
 
 from .._text.classes import read_class
 from .._text.spaces import flags
-from ..core.geometry._variety import Variety
+from ..core.geometry.varieties._variety import Variety
 from ._k_theory import KTheory
 
 

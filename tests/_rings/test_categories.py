@@ -13,7 +13,7 @@ from sage.rings.rational_field import QQ
 import sage_kh as kh
 from sage_kh._rings.algebras import BetaAlgebras
 from sage_kh._rings.basis import Basis
-from sage_kh.geometry._classical import SchubertBases
+from sage_kh.geometry.categories._schubert_bases import SchubertBases
 
 pytestmark = pytest.mark.touches_sage
 

@@ -11,20 +11,20 @@ from reference.series import PRIME, Point
 
 from sage_kh.core._budget import Budget
 from sage_kh.core.functions import _recurrence
-from sage_kh.core.functions._crew import Crew
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions, coefficient
-from sage_kh.core.functions._products import multiply, multiply_sums, structure_constant
 from sage_kh.core.functions._recurrence import run_transitions
-from sage_kh.core.geometry._one_line_group import one_line_group
-from sage_kh.core.geometry._products import multiply_classes
-from sage_kh.core.geometry._scope import Scope
-from sage_kh.core.geometry._variety import flag_variety
+from sage_kh.core.functions._shifted_products import multiply, multiply_sums, structure_constant
+from sage_kh.core.functions._threads import Crew
+from sage_kh.core.geometry.products._multiply_classes import multiply_classes
+from sage_kh.core.geometry.varieties._scope import Scope
+from sage_kh.core.geometry.varieties._variety import flag_variety
 from sage_kh.core.limits import LimitError, limits
 from sage_kh.core.permutations._cartan import TYPES, A, B, C, D
 from sage_kh.core.permutations._families import rectangle_element, skew_element
 from sage_kh.core.permutations._shapes import contains, trapezoid
 from sage_kh.core.permutations._signed import hecke_product, inverse, trimmed
 from sage_kh.core.tableaux._shape_counts import count_by_shape
+from sage_kh.core.weyl._one_line_group import one_line_group
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "100")) // 5
 BASES = pytest.mark.parametrize("basis", ["GQ", "GP"])

@@ -8,9 +8,9 @@ from math import prod
 import pytest
 
 from sage_kh.core._budget import Budget
-from sage_kh.core.geometry._laurent import as_fraction, exactly
-from sage_kh.core.geometry._monomials import factors, variable
-from sage_kh.core.geometry._sparse import Sum
+from sage_kh.core.arithmetic._coefficients import as_fraction, exactly
+from sage_kh.core.arithmetic._laurent_polynomials import Sum
+from sage_kh.core.arithmetic._packed_monomials import factors, variable
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "100")) // 10
 

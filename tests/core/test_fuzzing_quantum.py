@@ -4,15 +4,15 @@ import os
 
 import pytest
 
-from sage_kh.core.geometry._dynkin import Component
-from sage_kh.core.geometry._one_line_group import one_line_group
-from sage_kh.core.geometry._scope import Scope
-from sage_kh.core.geometry._variety import flag_variety
-from sage_kh.core.geometry._word_group import word_group
-from sage_kh.core.geometry.quantum._products import algorithms_for, quantum_product
-from sage_kh.core.geometry.quantum._task import QuantumProduct
+from sage_kh.core.geometry.quantum._quantum_product import algorithms_for, quantum_product
+from sage_kh.core.geometry.quantum._quantum_task import QuantumProduct
+from sage_kh.core.geometry.varieties._scope import Scope
+from sage_kh.core.geometry.varieties._variety import flag_variety
 from sage_kh.core.limits import LimitError, limits
 from sage_kh.core.permutations._cartan import TYPES
+from sage_kh.core.weyl._dynkin_diagrams import Component
+from sage_kh.core.weyl._one_line_group import one_line_group
+from sage_kh.core.weyl._word_group import word_group
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "100")) // 25
 GROUPS = [one_line_group(cartan, 3) for cartan in TYPES.values()]

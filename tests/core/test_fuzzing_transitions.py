@@ -8,24 +8,25 @@ from reference import monk
 from reference.series import PRIME
 
 from sage_kh.core._budget import Budget
+from sage_kh.core.arithmetic._coefficients import exactly
+from sage_kh.core.arithmetic._packed_monomials import factors
 from sage_kh.core.functions._recurrence import run_transitions
 from sage_kh.core.functions._type_a import littlewood_richardson, skew_element, skew_schur
-from sage_kh.core.geometry._laurent import exactly, lowest_forms
-from sage_kh.core.geometry._monomials import factors
-from sage_kh.core.geometry._one_line_group import one_line_group
-from sage_kh.core.geometry._polynomials import grothendieck
-from sage_kh.core.geometry._products import algorithms_for, multiply_classes
-from sage_kh.core.geometry._rings import as_classes
-from sage_kh.core.geometry._scope import Scope
-from sage_kh.core.geometry._variety import flag_variety
-from sage_kh.core.geometry.quantum import _products as quantum
-from sage_kh.core.geometry.quantum._task import QuantumProduct
-from sage_kh.core.geometry.transitions._bruhat_graph import BruhatGraph, TooFewEntries
-from sage_kh.core.geometry.transitions._monk import Accumulator
-from sage_kh.core.geometry.transitions._recurrence import TransitionGraph
+from sage_kh.core.geometry.bases._from_polynomials import as_classes
+from sage_kh.core.geometry.products._multiply_classes import algorithms_for, multiply_classes
+from sage_kh.core.geometry.quantum import _quantum_product as quantum
+from sage_kh.core.geometry.quantum._quantum_task import QuantumProduct
+from sage_kh.core.geometry.varieties._scope import Scope
+from sage_kh.core.geometry.varieties._variety import flag_variety
 from sage_kh.core.permutations._cartan import TYPES, A
 from sage_kh.core.permutations._shapes import subshapes
 from sage_kh.core.permutations._signed import padded, trimmed
+from sage_kh.core.polynomials._grothendieck import grothendieck
+from sage_kh.core.transitions._bruhat_graph import BruhatGraph, TooFewEntries
+from sage_kh.core.transitions._monk import Accumulator
+from sage_kh.core.transitions._transition_graph import TransitionGraph
+from sage_kh.core.weyl._one_line_group import one_line_group
+from sage_kh.core.weyl._root_coordinates import lowest_forms
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "100")) // 10
 BOTH_TORI = pytest.mark.parametrize("has_torus", [False, True])

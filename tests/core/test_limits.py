@@ -166,18 +166,18 @@ def test_ctrl_c_stops_a_call_and_the_session_goes_on(random, call):
         import signal
         from sage_kh import limits, verify_conjecture, verify_elements
         from sage_kh.core.functions._expansion import by_tableaux, by_transitions
-        from sage_kh.core.functions._products import multiply
-        from sage_kh.core.geometry._products import multiply_classes as times
-        from sage_kh.core.geometry._one_line_group import one_line_group
-        from sage_kh.core.geometry._scope import Scope
-        from sage_kh.core.geometry._variety import flag_variety
-        from sage_kh.core.geometry.bundles._classes import bundle_class
+        from sage_kh.core.functions._shifted_products import multiply
+        from sage_kh.core.geometry.products._multiply_classes import multiply_classes as times
+        from sage_kh.core.weyl._one_line_group import one_line_group
+        from sage_kh.core.geometry.varieties._scope import Scope
+        from sage_kh.core.geometry.varieties._variety import flag_variety
+        from sage_kh.core.geometry.bundles._bundle_classes import bundle_class
         from sage_kh.core.geometry.bundles._characters import line_bundle
         from sage_kh.core.permutations._cartan import A, C
         from sage_kh.core._budget import Budget
         from sage_kh.core.functions._type_a import skew_schur
-        from sage_kh.core.geometry._polynomials import grothendieck
-        from sage_kh.core.geometry.quantum._products import QuantumProduct, quantum_product
+        from sage_kh.core.polynomials._grothendieck import grothendieck
+        from sage_kh.core.geometry.quantum._quantum_product import QuantumProduct, quantum_product
         type_a = flag_variety(one_line_group(A, 14))
         p = (1, 4, 7, 10, 13, 15, 2, 5, 8, 11, 14, 3, 12, 9, 6)
         from sage_kh.core.tableaux._involution_tableaux import count_shapes

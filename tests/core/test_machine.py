@@ -12,7 +12,7 @@ import pytest
 
 from sage_kh.conjectures._workers import worker_count
 from sage_kh.core import _machine
-from sage_kh.core.functions._crew import thread_count
+from sage_kh.core.functions._threads import thread_count
 from sage_kh.core.limits import Limits
 
 GB = 10**9

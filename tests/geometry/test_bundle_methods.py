@@ -12,11 +12,11 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError, limits
+from sage_kh.core.geometry._method_choice import named, ranked
+from sage_kh.core.geometry.bundles._bundle_classes import CLASS_METHODS, Untwisted
 from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernClasses
-from sage_kh.core.geometry.bundles._classes import CLASS_METHODS, Untwisted
 from sage_kh.core.geometry.bundles._forms import Forms
-from sage_kh.core.geometry.methods._choice import named, ranked
-from sage_kh.geometry._riemann_roch import CHERN_CHARACTER_METHODS, DUAL_METHODS, Preimage
+from sage_kh.geometry.bundles._riemann_roch import CHERN_CHARACTER_METHODS, DUAL_METHODS, Preimage
 
 Fl, Gr = FlagKTheory, GrassmannianKTheory
 CLASSICAL = ["Fl(2; 5)", "Fl(1, 3; 4)", "IF(1; 6)", "OF(2; 7)", "OF(1; 8)", "D4/P3", "D3/P1,2"]

@@ -14,7 +14,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError
-from sage_kh.core.geometry import _subspaces
+from sage_kh.core.geometry.varieties import _subspaces
 
 SPACES = ["Fl(2; 5)", "Fl(3; 4)", "Fl(1, 3; 4)", "SL(3)/B", "IF(1; 6)", "IF(3; 6)", "Sp(4)/B"]
 SPACES += ["OF(2; 7)", "OF(3; 7)", "OF(1; 8)", "OF(2; 6)", "OF(4; 8)", "SO(4)/B"]

@@ -9,7 +9,7 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.finite_rings.integer_mod_ring import Zmod
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError
-from sage_kh.core.geometry._cells import CSM_METHODS, MOTIVIC_METHODS, Cell
+from sage_kh.core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, Cell
 
 SPACES = ["A0", "Gr(2, 5)", "Fl(1, 3; 4)", "IG(2, 6)", "OG(3, 7)", "Q^6", "G2", "A1xB2/P1,2"]
 WITH_TORUS = [

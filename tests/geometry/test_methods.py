@@ -8,7 +8,7 @@ from reference import fixed_points
 from reference.series import PRIME
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError, limits
-from sage_kh.core.geometry._kept import kept_bytes
+from sage_kh.core.geometry._table_cache import kept_bytes
 
 SPACES = ["SL(4)/B", "Fl(2; 5)", "Sp(6)/B", "IF(3; 6)", "OF(2; 7)", "OF(1, 3; 7)", "OF(2; 8)"]
 

@@ -11,8 +11,8 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.rational_field import QQ
 
 from sage_kh import FlagKTheory, GQFunctions, GrassmannianKTheory, LimitError, limits
-from sage_kh.geometry._other_bases import OtherBasis
-from sage_kh.geometry.ideal_sheaves import IdealSheaves
+from sage_kh.geometry.bases._other_basis import OtherBasis
+from sage_kh.geometry.bases.ideal_sheaves import IdealSheaves
 
 RINGS = {
     "Gr(2, 5)": lambda: GrassmannianKTheory("Gr(2, 5)"),

@@ -7,7 +7,7 @@ from sage.misc.latex import latex
 from sage.rings.finite_rings.finite_field_constructor import GF
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError, limits
-from sage_kh.core.geometry._kept import kept_bytes
+from sage_kh.core.geometry._table_cache import kept_bytes
 from sage_kh.core.geometry.quantum._recursion import Recursion
 
 SMALL = ["A2", "Fl(1, 3; 4)", "B2", "OG(2, 7)", "IG(2, 6)", "G2/P2", "A1xA1"]

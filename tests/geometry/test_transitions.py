@@ -13,8 +13,8 @@ from sage.rings.power_series_ring import PowerSeriesRing
 from sage.rings.rational_field import QQ
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError, grothendieck_polynomial, limits
-from sage_kh.core.geometry.quantum._transitions import TRANSITIONS
-from sage_kh.core.geometry.transitions._monk import EndlessRecurrence
+from sage_kh.core.geometry.quantum._quantum_transitions import TRANSITIONS
+from sage_kh.core.transitions._monk import EndlessRecurrence
 
 
 def random_element(random, rank, letter):

@@ -5,11 +5,11 @@ from collections import Counter
 import pytest
 from sage.combinat.root_system.root_system import RootSystem
 
-from sage_kh.core.geometry._dynkin import Component
-from sage_kh.core.geometry._one_line_group import one_line_group
-from sage_kh.core.geometry._variety import flag_variety
-from sage_kh.core.geometry._word_group import word_group
+from sage_kh.core.geometry.varieties._variety import flag_variety
 from sage_kh.core.permutations._cartan import TYPES
+from sage_kh.core.weyl._dynkin_diagrams import Component
+from sage_kh.core.weyl._one_line_group import one_line_group
+from sage_kh.core.weyl._word_group import word_group
 
 
 def in_words(name):

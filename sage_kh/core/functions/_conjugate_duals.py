@@ -14,7 +14,7 @@ from math import comb
 from .._budget import Budget
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape
-from ._monomials import branching_monomials
+from ._monomial_coefficients import branching_monomials
 
 Strip = tuple[Shape, int]  # the shape with the cells of one letter, and the number of their runs
 

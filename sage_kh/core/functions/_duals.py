@@ -24,8 +24,8 @@ from ..permutations._shapes import (
     without_corners,
 )
 from ._expansion import coefficient
-from ._monomials import branching_monomials
-from ._products import rows_by_last_column, strip_coefficient
+from ._monomial_coefficients import branching_monomials
+from ._shifted_products import rows_by_last_column, strip_coefficient
 from ._stable import skew_element, structure_constant
 
 

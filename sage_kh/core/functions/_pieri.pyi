@@ -1,6 +1,6 @@
 from .._budget import Budget
 from .._progress import Progress
-from ._crew import Crew
+from ._threads import Crew
 
 _Sum = dict[tuple[int, ...], int]
 

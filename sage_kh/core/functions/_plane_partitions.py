@@ -8,7 +8,7 @@ from itertools import product
 
 from .._budget import Budget
 from ..permutations._shapes import Expansion, Shape, with_zeros
-from ._monomials import branching_monomials
+from ._monomial_coefficients import branching_monomials
 
 
 def _shapes_between(inner: Shape, outer: Shape, cells: int) -> list[Shape]:

@@ -12,8 +12,8 @@ from ..limits import _CEILINGS, LimitError
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape
 from ..permutations._signed import OneLine, inverse
-from ._crew import thread_count
 from ._single_steps import after_single_steps, children
+from ._threads import thread_count
 from ._transitions import Frontier, TooFewLimbs, TooFewPositions
 
 _WIDE = 32  # entries, past which storing each element of a mere chain costs more than its step

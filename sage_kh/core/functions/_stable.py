@@ -12,9 +12,9 @@ from ..permutations import _families
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape, contains, subshapes
 from ..permutations._signed import OneLine
-from . import _products, _type_a
+from . import _shifted_products, _type_a
 from ._expansion import by_transitions
-from ._monomials import shape_monomials
+from ._monomial_coefficients import shape_monomials
 from ._recurrence import run_transitions
 
 
@@ -40,7 +40,7 @@ def multiply(
 ) -> Expansion:
     """The terms of a product, up to a largest size if one is given."""
     if cartan.has_signs:
-        return _products.multiply_sums(left, right, cartan.basis, None, largest)
+        return _shifted_products.multiply_sums(left, right, cartan.basis, None, largest)
     return bilinear(partial(_type_a.multiply_G, largest_size=largest), left, right)
 
 
@@ -49,7 +49,7 @@ def structure_constant(left: Shape, right: Shape, shape: Shape, cartan: Cartan) 
     if not (contains(shape, left) and contains(shape, right)):
         return 0
     if cartan.has_signs:
-        return _products.structure_constant(left, right, shape, cartan.basis)
+        return _shifted_products.structure_constant(left, right, shape, cartan.basis)
     if sum(shape) == sum(left) + sum(right):
         return _type_a.littlewood_richardson(left, right, shape)
     return _type_a.multiply_G(left, right, sum(shape), inside=shape).get(shape, 0)

@@ -12,7 +12,7 @@ from ..limits import LimitError, limits
 from ..permutations._shapes import Expansion, Shape, conjugate, contains, with_zeros
 from ..permutations._signed import OneLine, inverse, multiply
 from ._buch_rule import Fillings, TooFewLimbs
-from ._monomials import branching_monomials
+from ._monomial_coefficients import branching_monomials
 
 _MOST_CELLS = 2**30  # which C's integers hold
 

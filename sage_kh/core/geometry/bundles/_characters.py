@@ -19,8 +19,8 @@ from operator import add
 from typing import NamedTuple
 
 from ..._budget import Budget
-from .._variety import Variety
-from .._weyl_group import Sparse, WeylGroup
+from ...weyl._weyl_group import Sparse, WeylGroup
+from ..varieties._variety import Variety
 
 Weight = tuple[int, ...]
 Character = dict[Weight, int]

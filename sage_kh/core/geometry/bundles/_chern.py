@@ -6,14 +6,12 @@ from math import comb, log2
 from typing import NamedTuple
 
 from ..._budget import Budget
-from .._laurent import Vector
-from .._scope import Scope
-from .._variety import Variety
-from ..methods._choice import by_cheapest
-from ..methods._method import Method, power_of_two
-from . import _characters, _localized, _series
-from ._characters import Character, binomial
-from ._classes import (
+from ...arithmetic._coefficients import Vector
+from .._method_choice import Method, by_cheapest, power_of_two
+from ..varieties._scope import Scope
+from ..varieties._variety import Variety
+from . import _characters, _localized, _power_series
+from ._bundle_classes import (
     SECONDS_PER_TERM,
     atoms_seconds,
     bundle_class,
@@ -21,6 +19,7 @@ from ._classes import (
     seconds_on_classes,
     size_of,
 )
+from ._characters import Character, binomial
 from ._forms import Forms
 from ._powers import EXTERIOR, powers, weights_of_series
 
@@ -79,7 +78,7 @@ def _exterior_powers_cost(task: ChernClasses) -> float:
 def _by_series(task: ChernClasses) -> dict[int, Vector]:
     character = task.forms.in_few_variables
     arguments = task.degrees, task.lowest_degree, task.are_power_sums
-    return _series.symmetric_functions(character, task.variety, *arguments)
+    return _power_series.symmetric_functions(character, task.variety, *arguments)
 
 
 def _series_cost(task: ChernClasses) -> float:

@@ -12,7 +12,7 @@ from math import comb
 
 from ..._budget import Budget
 from ...permutations._shapes import Shape
-from .._weyl_group import WeylGroup
+from ...weyl._weyl_group import WeylGroup
 from ._characters import Character, adams, rank, tensor, weight_bytes, without_zeros
 from ._powers import schur_functor
 

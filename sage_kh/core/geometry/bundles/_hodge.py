@@ -12,11 +12,11 @@ from functools import cached_property
 from itertools import product
 
 from ..._budget import Budget
-from .._variety import Variety
-from . import _bott, _builds, _characters, _cohomology, _powers, _tautological
+from ..varieties._variety import Variety
+from . import _bott, _characters, _cohomology_bounds, _constructions, _powers, _tautological_weights
 from ._bott import Multiset
-from ._builds import Structure
 from ._characters import Character
+from ._constructions import Structure
 from ._intervals import Unknown, Unknowns
 from ._zero_loci import is_ample
 
@@ -35,7 +35,7 @@ class HodgeNumbers:
         """The last argument has the Euler characteristics of the forms of each degree."""
         self._conormal, self._structure = _characters.adams(fibre, -1), structure
         self._variety, self._dimension = variety, len(chi) - 1
-        self._tangent = _tautological.tangent(variety, has_torus=True)
+        self._tangent = _tautological_weights.tangent(variety, has_torus=True)
         self._unknowns = Unknowns()
         self._numbers: dict[tuple[int, int], Unknown] = {}
         self._chi, self._rows_resolved = chi, 0
@@ -104,9 +104,9 @@ class HodgeNumbers:
         """The equations that come from the resolution of the forms of degree p."""
         variety, group, budget = self._variety, self._variety.group, Budget(_TASK)
         tangent = self._tangent
-        cotangent = _characters.adams(_builds.known_fibre(tangent.fibre), -1)
-        with_forms = _builds.joined(
-            [self._structure, _tautological.tangent_structure(tangent, variety)]
+        cotangent = _characters.adams(_constructions.known_fibre(tangent.fibre), -1)
+        with_forms = _constructions.joined(
+            [self._structure, _tautological_weights.tangent_structure(tangent, variety)]
         )
         resolution = []
         for j in range(p + 1):
@@ -123,7 +123,7 @@ class HodgeNumbers:
         resolution = []
         for koszul in self._koszul_pieces:
             pieces = _bott.pieces_of_product(koszul, weights, variety)
-            found = _cohomology.bounds([(pieces, structure)], variety.group)
+            found = _cohomology_bounds.bounds([(pieces, structure)], variety.group)
             resolution.append({i: new(*found.dimensions(i, variety.group)) for i in found.greatest})
         groups = {q: new() for q in range(self._dimension + 1)}
         self._add_limit(resolution, groups)

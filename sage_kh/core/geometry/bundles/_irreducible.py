@@ -8,8 +8,8 @@ from math import prod
 from operator import add
 
 from ..._budget import Budget
-from .._variety import Variety
-from .._weyl_group import Sparse, WeylGroup, plus_multiple
+from ...weyl._weyl_group import Sparse, WeylGroup, plus_multiple
+from ..varieties._variety import Variety
 from . import _bott, _characters
 from ._characters import Character, Weight, scaled, weight_of, without_zeros
 

@@ -12,12 +12,12 @@ from functools import lru_cache
 from math import comb, e, factorial, log2
 
 from ..._budget import Budget
-from .. import _localization
-from .._laurent import Vector
-from .._localization import FixedPoints, Window, fixed_points, window_of
-from .._residue_tables import Table, Values
-from .._variety import Variety, flag_variety
-from .._weyl_group import Element, Sparse, WeylGroup
+from ...arithmetic._coefficients import Vector
+from ...weyl._weyl_group import Element, Sparse, WeylGroup
+from ..localization import _fixed_points
+from ..localization._fixed_points import FixedPoints, Window, fixed_points, window_of
+from ..localization._residue_tables import Table, Values
+from ..varieties._variety import Variety, flag_variety
 from . import _characters
 from ._characters import Character
 
@@ -85,13 +85,13 @@ def _series_bits(window: Window, height: int) -> float:
 def seconds(variety: Variety, window: Window, terms: int, products: int) -> float:
     """An estimate, for a function that takes so many products of series at each point."""
     bits = _USUAL_BITS_PER_LETTER * window.longest
-    points = _localization.estimate(variety, window).classes
+    points = _fixed_points.estimate(variety, window).classes
     primes = 1 + bits / 60
     nanoseconds_for_each_prime = 5 + terms**2 / 4
     for_each = _SECONDS_PER_PRODUCT + primes * nanoseconds_for_each_prime * 1e-9
     roots = flag_variety(variety.group).dimension
     return (
-        _localization.seconds(variety, window, bits, terms)
+        _fixed_points.seconds(variety, window, bits, terms)
         + points * (products + 1) * for_each
         + _SECONDS_PER_ROOT * roots
     )

@@ -7,7 +7,7 @@ from math import comb, perm, prod
 
 from ..._budget import Budget
 from ...permutations._shapes import Shape, conjugate
-from .._weyl_group import WeylGroup
+from ...weyl._weyl_group import WeylGroup
 from . import _characters
 from ._characters import Character, Weight, add_shifted, binomial, scaled, without_zeros
 

@@ -12,14 +12,14 @@ from math import prod
 from typing import NamedTuple
 
 from ..._progress import Progress
-from .._scope import budget_for
-from .._variety import Variety
-from .._weyl_group import Sparse
-from . import _bott, _tautological
+from ...weyl._weyl_group import Sparse
+from ..varieties._scope import budget_for
+from ..varieties._variety import Variety
+from . import _bott, _tautological_weights
 from ._bott import Labels
-from ._builds import Summand, known_fibre
 from ._characters import Character, rank
-from ._cohomology import pieces_of
+from ._cohomology_bounds import pieces_of
+from ._constructions import Summand, known_fibre
 from ._localized import doubled_heights_at, height_of
 
 _STEPS_PER_TERM = 100  # of the budget's work, for one product of Python's numbers
@@ -65,7 +65,7 @@ def _require_room(variety: Variety, weights: int, dimension: int) -> None:
 def point_values(fibre: Character, ample: Sparse, variety: Variety) -> Iterator[PointValues]:
     """Those of each point at which the Euler class of the bundle is not 0."""
     group = variety.group
-    tangent = known_fibre(_tautological.tangent(variety, has_torus=True).fibre)
+    tangent = known_fibre(_tautological_weights.tangent(variety, has_torus=True).fibre)
     dimension = variety.dimension - rank(fibre)
     _require_room(variety, len(tangent) + len(fibre), dimension)
     roots = _bott.each_by_letter(_bott.weights_of(tangent, group), group)

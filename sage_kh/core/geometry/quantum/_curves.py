@@ -8,18 +8,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..._budget import once_per_call
+from ...arithmetic._coefficients import Coefficient, SignedTerms, Vector, rewritten, sum_of
 from ...permutations._cartan import D
-from .._degrees import degrees_of
-from .._grassmannians import ByShapes, Grassmannian, grassmannian
-from .._laurent import Coefficient, SignedTerms, Vector, rewritten, sum_of
-from .._one_line_group import one_line_group
-from .._products import multiply_classes, seconds_for
-from .._scope import Scope
-from .._subspaces import dimensions, is_classical, maximal_grassmannian, with_dimensions
-from .._variety import Variety
-from .._weyl_group import Element
-from ..methods._method import Method
-from ._task import Parts, QuantumProduct
+from ...weyl._one_line_group import one_line_group
+from ...weyl._weyl_group import Element
+from .._method_choice import Method
+from ..products._multiply_classes import multiply_classes, seconds_for
+from ..varieties._curve_degrees import degrees_of
+from ..varieties._grassmannians import ByShapes, Grassmannian, grassmannian
+from ..varieties._scope import Scope
+from ..varieties._subspaces import dimensions, is_classical, maximal_grassmannian, with_dimensions
+from ..varieties._variety import Variety
+from ._quantum_task import Parts, QuantumProduct
 
 _SECONDS_PER_DEGREE = 5e-4  # to move the classes
 

@@ -13,12 +13,12 @@ from functools import lru_cache, partial
 
 from ..._budget import one_call
 from ..._progress import Progress
-from .._laurent import Vector, exactly, without_torus
-from .._scope import Scope
-from .._variety import QUICKLY_COUNTED_LENGTH, Variety
-from ._chevalley import divisor_in_cohomology, times_divisor
-from ._combinations import CLASS_BITS, TERM_BYTES, Relation, add_products
+from ...arithmetic._coefficients import Vector, exactly, without_torus
+from ..varieties._scope import Scope
+from ..varieties._variety import QUICKLY_COUNTED_LENGTH, Variety
+from ._quantum_chevalley import divisor_in_cohomology, times_divisor
 from ._recursion import Recursion
+from ._relation_products import CLASS_BITS, TERM_BYTES, Relation, add_products
 from ._relations import Equation, triangular
 from ._rows import Estimate, Rows, Terms, Theory, as_float, borrowed, method_by_rows, rule_seconds
 

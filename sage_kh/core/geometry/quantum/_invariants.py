@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from .._degrees import Degree, degrees_of
-from .._laurent import Coefficient, SignedTerms, Vector, sum_of
-from .._scope import Scope
-from .._variety import Variety
+from ...arithmetic._coefficients import Coefficient, SignedTerms, Vector, sum_of
+from ..varieties._curve_degrees import Degree, degrees_of
+from ..varieties._scope import Scope
+from ..varieties._variety import Variety
 from ._curves import invariant_by_curves, is_cominuscule
-from ._products import quantum_product
-from ._task import Parts, QuantumProduct, is_cohomology, length_of
+from ._quantum_product import quantum_product
+from ._quantum_task import Parts, QuantumProduct, is_cohomology, length_of
 
 
 def _times(

@@ -13,19 +13,19 @@ from math import log2
 
 from ..._budget import one_call
 from ..._progress import Progress
-from .._degrees import Degree
-from .._laurent import exactly
-from .._primes import from_residues, primes_for
-from .._restrictions import restrictor
-from .._scope import Scope
-from .._sparse import Ring
-from .._walks import inverted_characters
-from .._weyl_group import Element
-from ..methods._method import power_of_two
-from ._chevalley import divisor_in_cohomology, times_divisor
-from ._combinations import CLASS_BITS
+from ...arithmetic._coefficients import exactly
+from ...arithmetic._laurent_polynomials import Ring
+from ...arithmetic._primes import from_residues, primes_for
+from ...weyl._weyl_group import Element
+from .._method_choice import power_of_two
+from ..localization._restrictions import restrictor
+from ..products._chevalley_walks import inverted_characters
+from ..varieties._curve_degrees import Degree
+from ..varieties._scope import Scope
 from ._equations import Equations, Scalars, Term
 from ._one_variable import OneVariable
+from ._quantum_chevalley import divisor_in_cohomology, times_divisor
+from ._relation_products import CLASS_BITS
 from ._residues import Residues
 from ._rows import Estimate, Rows, Terms, Theory, as_float, method_by_rows, rule_seconds
 from ._subgroup import divisor_values, restriction_to, separating_heights

@@ -9,7 +9,7 @@ from math import gcd
 from typing import Any
 
 from ..._budget import Budget
-from .._weyl_group import plus_multiple
+from ...weyl._weyl_group import plus_multiple
 
 _ENTRY_BYTES = 150
 

@@ -8,7 +8,7 @@ from libc.stdint cimport int64_t, uint64_t
 from libc.stdlib cimport free
 
 from ..._runtime cimport allocate
-from .._modular cimport negative, plus_product
+from ...arithmetic._modular cimport negative, plus_product
 from ._equations cimport Column, Equations, Scalars, Term
 
 

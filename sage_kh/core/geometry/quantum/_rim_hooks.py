@@ -7,13 +7,13 @@ from itertools import product
 
 from ...functions._type_a import multiply_G
 from ...permutations._shapes import Shape
-from .._grassmannians import ByShapes, grassmannian
-from .._shape_products import budget_for_shapes
-from .._subspaces import classical_group
-from ..methods._method import Method
-from ..methods._shapes import SHAPES
+from .._method_choice import Method
+from ..products._by_shapes import SHAPES
+from ..products._shape_products import budget_for_shapes
+from ..varieties._grassmannians import ByShapes, grassmannian
+from ..varieties._subspaces import classical_group
 from ._abacus import without_rim_hooks
-from ._task import Parts, QuantumProduct
+from ._quantum_task import Parts, QuantumProduct
 
 
 def _applies(task: QuantumProduct) -> bool:

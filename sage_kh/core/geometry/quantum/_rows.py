@@ -11,17 +11,18 @@ from math import inf
 from typing import NamedTuple
 
 from ..._budget import Budget
+from ...arithmetic._coefficients import Coefficient, Vector, exactly
+from ...arithmetic._laurent_polynomials import Ring, Sum
 from ...limits import LimitError, limits
-from .._degrees import Degree, degrees_of
-from .._kept import KEPT_SHARE, kept, peek
-from .._laurent import Coefficient, Vector, exactly
-from .._scope import Scope
-from .._sparse import Ring, Sum
-from .._variety import Variety
-from .._weyl_group import Element
-from ..methods._method import Factor, Method
-from ._combinations import CLASS_BITS, TERM_BYTES, add_multiple
-from ._task import Parts, QuantumProduct, is_cohomology, length_of
+from ...weyl._weyl_group import Element
+from .._method_choice import Method
+from .._table_cache import KEPT_SHARE, kept, peek
+from ..products._product_task import Factor
+from ..varieties._curve_degrees import Degree, degrees_of
+from ..varieties._scope import Scope
+from ..varieties._variety import Variety
+from ._quantum_task import Parts, QuantumProduct, is_cohomology, length_of
+from ._relation_products import CLASS_BITS, TERM_BYTES, add_multiple
 
 # A sum of terms q^d X_w. A key has the degree, above the bits for the number of the class.
 Terms = dict[int, Coefficient]

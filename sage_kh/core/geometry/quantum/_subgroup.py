@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from itertools import count
 
-from .._monomials import factors
-from .._variety import Variety
-from .._weyl_group import Sparse, WeylGroup
+from ...arithmetic._packed_monomials import factors
+from ...weyl._weyl_group import Sparse, WeylGroup
+from ..varieties._variety import Variety
 
 Word = Sequence[int]
 _FIELD_BITS = 40  # for one coefficient of a sum of roots, or for one value of a divisor

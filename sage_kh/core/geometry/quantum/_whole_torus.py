@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from .._sparse import Polynomial, Ring, Sum
+from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
 from ._equations import Column, Inexact, Scalars, Term
 
 Entry = Polynomial | None

@@ -1,0 +1,1 @@
+"""Integers, residues, linear combinations and Laurent polynomials, with their containers."""

@@ -1,0 +1,710 @@
+"""Sparse Laurent polynomials in two alphabets, for one computation.
+
+A monomial is some words of biased fields, so that multiplying is adding. The top bit of a field
+shows an overflow. Coefficients are machine integers, or else Python's objects. What does not fit
+raises ``TooSmall``, and ``_laurent.exactly`` then starts again in a larger ring.
+"""
+
+cimport cython
+from libc.stdlib cimport free
+from libc.string cimport memcpy
+
+from .._runtime cimport allocate, poll
+from .._sums cimport add_product, out_of_memory, return_block, take_block
+
+from ._packed_monomials import factors, second, variable
+
+cdef enum:
+    OBJECT_BYTES = 200  # of a polynomial, or of a coefficient that is an object
+    MOST_KEPT_SHIFTS = 10000  # a computation uses few monomials many times, or else many once
+    WORK_PIECE = 1 << 20  # the budget, a Python object, is told of work only in pieces this large
+    SMALL_POWER = 50  # below which binomial coefficients, and the products that give them, fit a word
+
+
+class TooSmall(ArithmeticError):
+    """Its argument says what ran out: "bits", "variables" or "integers"."""
+
+
+@cython.final
+cdef class Ring:
+    """A graded ring keeps the degree in the first alphabet in one more field."""
+
+    def __cinit__(self, int a_count, int z_count, bint is_graded, int bits, bint has_objects, budget):
+        cdef int i
+        self.a_count, self.z_count = a_count, z_count
+        self.is_graded, self.has_objects = is_graded, has_objects
+        self.budget = budget
+        self.meter.allowed = budget.remaining()
+        self.shifts, self.torus_variables = {}, {}
+        self.first_variable = 1 if is_graded else 0
+        self.fields = self.first_variable + a_count + z_count
+        # Where one word holds all fields, they are as wide as it allows.
+        self.bits = min(max(bits, 63 // max(self.fields, 1)), 31)
+        self.per_word = 63 // self.bits
+        self.half = 1 << (self.bits - 2)
+        self.words = max((self.fields + self.per_word - 1) // self.per_word, 1)
+        self.bias = 1ULL << 63  # so that no word of a key is 0
+        for i in range(self.per_word):
+            self.bias |= <uint64_t>self.half << i * self.bits
+            self.guards |= <uint64_t>self.half << (i * self.bits + 1)
+        self.key = <uint64_t*>allocate(2 * self.words, 8)
+        self.places = <int*>allocate(2 * self.fields + 2, sizeof(int))
+        for i in range(self.fields):
+            self.places[2 * i] = i // self.per_word
+            self.places[2 * i + 1] = i % self.per_word * self.bits
+
+    def __dealloc__(self):
+        free(self.key)
+        free(self.places)
+
+    cdef int field(self, str alphabet, int i) except -1:
+        """The place of a variable among the fields of a monomial."""
+        if i > (self.a_count if alphabet == "a" else self.z_count):
+            raise TooSmall("variables")
+        return self.first_variable + (i if alphabet == "a" else self.a_count + i) - 1
+
+    cdef inline int64_t exponent(self, uint64_t* key, int field) noexcept:
+        cdef uint64_t word = key[self.places[2 * field]] >> self.places[2 * field + 1]
+        return <int64_t>(word & (4 * self.half - 1)) - self.half
+
+    cdef int raise_by(self, uint64_t* key, int field, int64_t amount) except -1:
+        """Add to one exponent of a monomial, in place."""
+        if not -self.half <= self.exponent(key, field) + amount < self.half:
+            raise TooSmall("bits")
+        key[self.places[2 * field]] += <uint64_t>amount << self.places[2 * field + 1]
+        return 0
+
+    cdef bytes shift(self, monomial):
+        """The words of a monomial that is packed in a Python integer."""
+        cdef uint64_t* key = self.key + self.words
+        cdef bytes found = self.shifts.get(monomial)
+        cdef int i
+        if found is None:
+            for i in range(self.words):
+                key[i] = self.bias
+            for alphabet, i, power in factors(monomial):
+                self.raise_by(key, self.field(alphabet, i), power)
+                if self.is_graded and alphabet == "a":
+                    self.raise_by(key, 0, power)
+            found = (<char*>key)[:8 * self.words]
+            if len(self.shifts) < MOST_KEPT_SHIFTS:
+                self.shifts[monomial] = found
+        return found
+
+    cdef bytes variable_of_torus(self, int i):
+        """The words of the variable i of the second alphabet, or for i < 0 of an inverse."""
+        cdef bytes found = self.torus_variables.get(i)
+        if found is None:
+            found = self.torus_variables[i] = self.shift(second(i))
+        return found
+
+    cdef int charge(self, size_t work) except -1:
+        """Count work, test the memory, and look for Ctrl-C."""
+        self.work += work
+        if self.work > WORK_PIECE:
+            self.budget.work(self.work)
+            self.work = 0
+        if self.meter.used > self.meter.allowed:
+            self.budget.require(self.meter.allowed + 1)
+        return poll(work)
+
+    def hold(self, size_t size):
+        """Count bytes that Python's objects keep until the computation ends."""
+        self.meter.used += size
+        self.charge(0)
+
+    def polynomial(self, data):
+        """Read a number, a dictionary of packed monomials, or a polynomial of another ring."""
+        cdef Total total = Total(self)
+        cdef Polynomial source
+        cdef Ring old
+        cdef int64_t power
+        cdef size_t place
+        cdef int i
+        if not isinstance(data, Polynomial):
+            for monomial, value in (data if isinstance(data, dict) else {0: data}).items():
+                words = self.shift(monomial)
+                total.put(<uint64_t*><char*>words, value)
+            return total.result()
+        source, old, one = data, data.ring, self.shift(0)
+        if old is self:
+            return data
+        total.reserve(source.count)
+        for place in range(source.count):
+            self.charge(10 * old.fields)
+            memcpy(self.key, <char*>one, 8 * self.words)
+            for i in range(old.a_count + old.z_count):
+                power = old.exponent(source.term(place), old.first_variable + i)
+                if power and i >= old.a_count:
+                    self.raise_by(self.key, self.field("b", i - old.a_count + 1), power)
+                elif power:
+                    self.raise_by(self.key, self.field("a", i + 1), power)
+                    if self.is_graded:
+                        self.raise_by(self.key, 0, power)
+            total.put_term(self.key, source, source.term(place), 1)
+        return total.result()
+
+
+cdef Polynomial unfilled(Ring ring, size_t count, list objects):
+    """A polynomial with room for some terms, and a copy of the objects that they will name."""
+    cdef Polynomial result = Polynomial.__new__(Polynomial)
+    result.ring, result.size = ring, 8 * (ring.words + 1) * (count + 1)
+    result.objects = None if objects is None else objects[:]
+    ring.meter.used += OBJECT_BYTES * (len(objects) if ring.has_objects else 1)
+    result.terms = <uint64_t*>take_block(&ring.meter, result.size)
+    if result.terms == NULL:
+        out_of_memory(&ring.meter, ring.budget)
+    return result
+
+
+@cython.final
+@cython.no_gc
+cdef class Total:
+    """A polynomial that is being added up, in a hash table.
+
+    The hash is linear, and a finished polynomial keeps its order. So adding any shift of one walks
+    through the table from end to end, and seldom waits for memory. But room must be reserved first,
+    since a part of such a walk would crowd a small table.
+    """
+
+    def __cinit__(self, Ring ring):
+        self.ring, self.objects = ring, [0] if ring.has_objects else None
+        ring.meter.used += OBJECT_BYTES
+
+    def __dealloc__(self):
+        return_block(&self.ring.meter, self.slots, 8 * (self.ring.words + 1) * self.capacity)
+        self.ring.meter.used -= OBJECT_BYTES * (len(self.objects) if self.ring.has_objects else 1)
+
+    cdef int reserve(self, size_t more) except -1:
+        """Make room for more terms. A table that is too full moves to one at most half full."""
+        cdef size_t old_capacity = self.capacity, capacity = 4
+        cdef int words = self.ring.words, unused_bits = 62
+        cdef uint64_t* old = self.slots
+        cdef uint64_t* slot = old
+        if 4 * (self.count + more) <= 3 * old_capacity and 2 * self.count <= old_capacity:
+            return 0
+        while capacity < 2 * (self.count + more):
+            capacity, unused_bits = 2 * capacity, unused_bits - 1
+        self.slots = <uint64_t*>take_block(&self.ring.meter, 8 * (words + 1) * capacity)
+        if self.slots == NULL:
+            self.slots = old
+            out_of_memory(&self.ring.meter, self.ring.budget)
+        self.capacity, self.unused_bits, self.count = capacity, unused_bits, 0
+        for _ in range(old_capacity):
+            if slot[words]:
+                self.value(slot, words)[0] = slot[words]
+            slot += words + 1
+        return_block(&self.ring.meter, old, 8 * (words + 1) * old_capacity)
+        return 0
+
+    cdef inline uint64_t* value(self, uint64_t* key, int words) noexcept:
+        """The place of a coefficient, which is 0 at first. There must be room for it."""
+        cdef uint64_t digest = 0
+        cdef uint64_t* slot
+        cdef size_t place
+        cdef int i
+        for i in range(words):
+            digest = (digest + key[i]) * 0x9E3779B97F4A7C15ULL
+        place = digest >> self.unused_bits
+        while True:
+            slot, i = self.slots + place * (words + 1), 0
+            while i < words and slot[i] == key[i]:
+                i += 1
+            if i == words:
+                return slot + words
+            if not slot[0]:
+                self.count += 1
+                for i in range(words):
+                    slot[i] = key[i]
+                return slot + words
+            place = (place + 1) & (self.capacity - 1)
+
+    cdef int put(self, uint64_t* key, value) except -1:
+        """Add a Python number, or a scalar, to the coefficient of a monomial."""
+        cdef uint64_t number, one = 1
+        cdef uint64_t* slot
+        self.reserve(1)
+        slot = self.value(key, self.ring.words)
+        if self.objects is None:
+            if type(value) is not int or value.bit_length() > 62:
+                raise TooSmall("integers")
+            number = <int64_t>value
+            if add_product(slot, &number, &one, 1):
+                raise TooSmall("integers")
+        elif slot[0]:
+            self.objects[slot[0]] = self.objects[slot[0]] + value
+        else:
+            slot[0] = len(self.objects)
+            self.objects.append(value)
+            self.ring.meter.used += OBJECT_BYTES
+        return 0
+
+    cdef inline int put_term(self, uint64_t* key, Polynomial source, uint64_t* term, int64_t factor) except -1:
+        """Add a multiple of one coefficient of another polynomial, under a new monomial."""
+        if self.objects is not None or source.objects is not None:
+            return self.put(key, source.coefficient(term) * factor)
+        if 2 * self.count >= self.capacity:
+            self.reserve(1)
+        term += source.ring.words
+        key = self.value(key, 1) if self.ring.words == 1 else self.value(key, self.ring.words)
+        if add_product(key, term, <uint64_t*>&factor, 1):
+            raise TooSmall("integers")
+        return 0
+
+    cdef int add(self, Polynomial source, uint64_t* shift, int64_t factor, int most) except -1:
+        """Add factor * shift * source, up to a degree."""
+        cdef Ring ring = self.ring
+        cdef int i, words = ring.words
+        cdef uint64_t seen = 0, mask = 4 * ring.half - 1, bound = mask, word, step = shift[0] - ring.bias
+        cdef uint64_t* term = source.terms
+        cdef bint overflow = False, is_plain = words == 1 and self.objects is None
+        if ring.is_graded and most < ANY_DEGREE // 2:
+            most -= ring.exponent(shift, 0)
+            if most < source.lowest_degree:
+                return 0
+            bound = most + ring.half
+        self.reserve(source.count)
+        # The lowest field has the degree, if there is one. Guard bits are tested once, at the end.
+        if is_plain:  # the common case, with the fewest tests
+            for _ in range(source.count):
+                if term[0] & mask <= bound:
+                    word = term[0] + step
+                    seen |= word
+                    overflow |= add_product(self.value(&word, 1), term + 1, <uint64_t*>&factor, 1)
+                term += 2
+        else:
+            for _ in range(source.count):
+                if term[0] & mask <= bound:
+                    for i in range(words):
+                        ring.key[i] = term[i] + shift[i] - ring.bias
+                        seen |= ring.key[i]
+                    self.put_term(ring.key, source, term, factor)
+                term += words + 1
+        if overflow or seen & ring.guards:
+            raise TooSmall("integers" if overflow else "bits")
+        return ring.charge(20 + (40 if ring.has_objects else 3) * words * source.count)
+
+    cdef int add_product(self, Polynomial left, Polynomial right, int most) except -1:
+        """Add a product, up to a degree, as shifts of its longer factor."""
+        cdef uint64_t* term
+        cdef size_t place
+        if left.count < right.count:
+            left, right = right, left
+        for place in range(right.count):
+            term = right.term(place)
+            if right.objects is None:
+                self.add(left, term, <int64_t>term[self.ring.words], most)
+            else:
+                self.add(left.times(right.coefficient(term)), term, 1, most)
+        return 0
+
+    cdef Polynomial result(self):
+        """The terms that are not zero, side by side."""
+        cdef Ring ring = self.ring
+        cdef Polynomial result = unfilled(ring, self.count, self.objects)
+        cdef int words = ring.words
+        cdef uint64_t* slot = self.slots
+        cdef uint64_t* term = result.terms
+        cdef uint64_t lowest = ANY_DEGREE + ring.half
+        cdef size_t place
+        if words == 1 and self.objects is None:
+            for place in range(self.capacity):  # with no branch on a slot, which is a coin toss
+                term[0], term[1] = slot[2 * place], slot[2 * place + 1]
+                term += 2 * (slot[2 * place + 1] != 0)
+        else:
+            for _ in range(self.capacity):
+                if slot[words] and (self.objects is None or self.objects[slot[words]]):
+                    memcpy(term, slot, 8 * (words + 1))
+                    term += words + 1
+                slot += words + 1
+        result.count = (term - result.terms) // (words + 1)
+        if ring.is_graded:
+            for place in range(result.count):
+                lowest = min(lowest, result.term(place)[0] & (4 * ring.half - 1))
+            result.lowest_degree = lowest - ring.half
+        return result
+
+
+@cython.final
+@cython.no_gc
+cdef class Polynomial:
+    """A finished polynomial: its terms side by side, none of them zero. It never changes."""
+    def __dealloc__(self):
+        if self.ring is not None:
+            return_block(&self.ring.meter, self.terms, self.size)
+            self.ring.meter.used -= OBJECT_BYTES * (len(self.objects) if self.ring.has_objects else 1)
+
+    def __len__(self):
+        return self.count
+
+    def __add__(left, right):
+        cdef Sum total = Sum(left.ring)
+        total.add((), left)
+        total.add((), right)
+        return total.pop(())
+
+    def __mul__(left, right):
+        cdef Sum total = Sum(left.ring)
+        total.add_product((), left, right)
+        return total.pop(())
+
+    def size_in_bytes(self):
+        return self.size + OBJECT_BYTES * (len(self.objects) if self.ring.has_objects else 1)
+
+    cdef inline uint64_t* term(self, size_t place) noexcept:
+        return self.terms + place * (self.ring.words + 1)
+
+    cdef object coefficient(self, uint64_t* term):
+        cdef int64_t value = <int64_t>term[self.ring.words]
+        return value if self.objects is None else self.objects[value]
+
+    cdef Polynomial shifted(self, uint64_t* shift, int64_t factor):
+        """Return factor * shift * self, for a monomial ``shift`` in the second alphabet."""
+        cdef Ring ring = self.ring
+        cdef Polynomial result = unfilled(ring, self.count, self.objects)
+        cdef uint64_t* source = self.terms
+        cdef uint64_t* term = result.terms
+        cdef uint64_t seen = 0
+        cdef int i, words = ring.words
+        cdef bint overflow = False
+        if self.objects is not None and factor != 1:
+            result.objects, factor = [value * factor for value in self.objects], 1
+        for _ in range(self.count):
+            for i in range(words):
+                term[i] = source[i] + shift[i] - ring.bias
+                seen |= term[i]
+            overflow |= add_product(term + words, source + words, <uint64_t*>&factor, 1)
+            source, term = source + words + 1, term + words + 1
+        if overflow or seen & ring.guards:
+            raise TooSmall("integers" if overflow else "bits")
+        result.count, result.lowest_degree = self.count if factor else 0, self.lowest_degree
+        ring.charge(20 + 2 * words * self.count)
+        return result
+
+    cdef dict by_power(self, int field):
+        """The coefficient of each power of a variable. In a graded ring, that must be an a_i."""
+        cdef Ring ring = self.ring
+        cdef dict totals = {}
+        cdef Total total
+        cdef int64_t power
+        cdef size_t place
+        for place in range(self.count):
+            memcpy(ring.key, self.term(place), 8 * ring.words)
+            power = ring.exponent(ring.key, field)
+            ring.raise_by(ring.key, field, -power)
+            ring.raise_by(ring.key, 0, -power * ring.is_graded)
+            total = totals.get(power)
+            if total is None:
+                total = totals[power] = Total(ring)
+                total.reserve(self.count // 2)
+            total.put_term(ring.key, self, self.term(place), 1)
+        ring.charge(20 * self.count)
+        return {key: total.result() for key, total in totals.items()}
+
+    def times(self, factor):
+        cdef Total total = Total(self.ring)
+        cdef size_t place
+        total.reserve(self.count)
+        for place in range(self.count):
+            total.put(self.term(place), self.coefficient(self.term(place)) * factor)
+        self.ring.charge(40 * self.count)
+        return total.result()
+
+    def constant(self):
+        """The value where every variable is 1."""
+        cdef size_t place
+        return sum([self.coefficient(self.term(place)) for place in range(self.count)])
+
+    def bounds(self, str alphabet):
+        """For each variable that occurs, its least and its greatest exponent, or 0 if nearer."""
+        cdef Ring ring = self.ring
+        cdef int64_t low, high, power
+        cdef dict found = {}
+        cdef size_t place
+        cdef int i, field
+        for i in range(1, 1 + (ring.a_count if alphabet == "a" else ring.z_count)):
+            low, high, field = 0, 0, ring.field(alphabet, i)
+            for place in range(self.count):
+                power = ring.exponent(self.term(place), field)
+                low, high = min(low, power), max(high, power)
+            if low or high:
+                found[i] = low, high
+        return found
+
+    def to_dict(self):
+        """With each monomial packed in a Python integer."""
+        ring, names = self.ring, [(x, i) for x in "ab" for i in self.bounds(x)]
+        places = {name: place for place, name in enumerate(names)}
+        units = [variable(*name) for name in names]
+        return {
+            sum([unit * power for unit, power in zip(units, powers)]): value
+            for powers, value in self.exponents(places, len(names)).items()
+        }
+
+    def exponents(self, dict places, int width, int degree=0, int beta_place=-1, beta=1):
+        """The terms by tuples of exponents, where each variable (alphabet, i) has a place.
+
+        The power of beta that restores the degree has a place too, or is taken of a number.
+        """
+        cdef Ring ring = self.ring
+        cdef bytearray storage = bytearray(2 * sizeof(int) * len(places) + 1)
+        cdef int* pairs = <int*><char*>storage
+        cdef list powers = [0] * width
+        cdef dict terms = {}, known = {}
+        cdef int64_t power, excess
+        cdef size_t place
+        cdef int i, count = len(places)
+        cdef bint is_scaled = beta_place < 0 and beta != 1
+        ring.budget.require(self.count * (300 + 16 * width))
+        for i, ((alphabet, index), target) in enumerate(places.items()):
+            pairs[2 * i], pairs[2 * i + 1] = ring.field(alphabet, index), target
+        for place in range(self.count):
+            excess, value = -degree, self.coefficient(self.term(place))
+            for i in range(count):
+                power = ring.exponent(self.term(place), pairs[2 * i])
+                powers[pairs[2 * i + 1]] = power
+                excess += power
+            if is_scaled:
+                if excess not in known:
+                    known[excess] = beta ** abs(excess)  # negative only if beta is its own inverse
+                value = value * known[excess]
+            elif beta_place >= 0:
+                powers[beta_place] = abs(excess)
+            if value:
+                terms[tuple(powers)] = value
+            poll(100)
+        return terms
+
+    def translated(self, int amount, int most=ANY_DEGREE):
+        """Add 1 or -1 to every variable, and keep the terms up to a degree, as a series if need be."""
+        cdef Ring ring = self.ring
+        cdef Polynomial current = self
+        cdef Total total
+        cdef int64_t power, room, kept, last, binomial
+        cdef object large
+        cdef uint64_t* term
+        cdef size_t place
+        cdef list done = []
+        cdef int field, other
+        if ring.is_graded:
+            raise ValueError("a graded ring has no translations")
+        for field in [ring.field(alphabet, i) for alphabet in "ab" for i in self.bounds(alphabet)]:
+            total = Total(ring)
+            total.reserve(2 * current.count)
+            for place in range(current.count):
+                term, room = current.term(place), most
+                for other in done if most < ANY_DEGREE else ():
+                    room -= ring.exponent(term, other)
+                memcpy(ring.key, term, 8 * ring.words)
+                power = ring.exponent(term, field)
+                ring.raise_by(ring.key, field, -power)
+                binomial = amount if power % 2 else 1
+                large = int(binomial)
+                last = min(power, room) if power >= 0 else room  # a negative power is a series
+                for kept in range(last + 1):
+                    if 0 <= power < SMALL_POWER:
+                        total.put_term(ring.key, current, term, binomial)
+                        binomial = binomial * amount * (power - kept) // (kept + 1)
+                    else:
+                        total.put(ring.key, current.coefficient(term) * large)
+                        large = large * amount * (power - kept) // (kept + 1)
+                    if kept < last:
+                        ring.raise_by(ring.key, field, 1)
+                ring.charge(10 + 10 * max(last, 0))
+            current = total.result()
+            done.append(field)
+        return current
+
+    def reflected(self, dict coroot, root):
+        """Return s(f) and (s(f) - f) / (q - 1), for the reflection s of the monomial q = root.
+
+        It multiplies a monomial by q to the sum of the exponent of each z_i times ``coroot[i]``.
+        """
+        return self.moved_along(root, coroot, 1)
+
+    def reflected_in_cohomology(self, dict coroot, Polynomial root):
+        """Return s(f) and (s(f) - f) / root, for a polynomial f in the b_i and a linear ``root``.
+
+        The reflection s adds ``coroot[i]`` times the root to each b_i. So by Taylor's formula, s(f)
+        is the sum of root^k D^k f / k!, where D is the derivative in the direction of the coroot.
+        """
+        cdef Ring ring = self.ring
+        cdef bytes one = ring.shift(0)
+        cdef list derivatives = [self]
+        cdef Polynomial quotient = None, image
+        cdef Total total
+        while len(derivatives[-1]):
+            derivatives.append((<Polynomial>derivatives[-1]).derivative(coroot, len(derivatives)))
+        image = quotient = derivatives.pop()
+        while derivatives:
+            quotient, image = image, derivatives.pop()
+            if quotient.count:
+                total = Total(ring)
+                total.add(image, <uint64_t*><char*>one, 1, ANY_DEGREE)
+                total.add_product(quotient, root, ANY_DEGREE)
+                image = total.result()
+        return image, quotient
+
+    cdef Polynomial derivative(self, dict direction, int64_t divisor):
+        """Return the sum of direction[i] times the derivative by b_i, over an exact divisor."""
+        cdef Ring ring = self.ring
+        cdef Total total = Total(ring)
+        cdef Polynomial result
+        cdef int64_t power, weight
+        cdef size_t place
+        cdef int field
+        for i, weight in direction.items():
+            field = ring.field("b", i)
+            for place in range(self.count):
+                power = ring.exponent(self.term(place), field)
+                if power:
+                    memcpy(ring.key, self.term(place), 8 * ring.words)
+                    ring.raise_by(ring.key, field, -1)
+                    total.put_term(ring.key, self, self.term(place), weight * power)
+        ring.charge(20 + 10 * self.count)
+        result = total.result()
+        return result.over_integer(divisor) if divisor > 1 else result
+
+    def over_integer(self, divisor):
+        """Return the quotient by a positive integer that divides every coefficient."""
+        cdef Total total = Total(self.ring)
+        cdef size_t place
+        total.reserve(self.count)
+        for place in range(self.count):
+            total.put(self.term(place), self.coefficient(self.term(place)) // divisor)
+        return total.result()
+
+    def substituted(self, list forms):
+        """Put the polynomial ``forms[i - 1]`` in place of each b_i at once, by Horner's scheme."""
+        cdef Ring ring = self.ring
+        cdef bytes one = ring.shift(0)
+        cdef Polynomial result = None
+        cdef Total total
+        if not forms or not self.count:
+            return self
+        cofactors = self.by_power(ring.field("b", len(forms)))
+        for power in range(max(cofactors), -1, -1):
+            total = Total(ring)
+            if result is not None:
+                total.add_product(result, forms[-1], ANY_DEGREE)
+            if power in cofactors:
+                total.add(cofactors.pop(power).substituted(forms[:-1]), <uint64_t*><char*>one, 1, ANY_DEGREE)
+            result = total.result()
+        return result
+
+    def over_binomial(self, root):
+        """Return f / (q - 1) for the monomial q = root. The division must be exact."""
+        # Moving each line in the direction of q to one of its monomials sends f to 0.
+        _, i, power = next(factors(root))
+        _, quotient = self.moved_along(root, {i: -1 if power > 0 else 1}, abs(power))
+        return quotient.times(-1)
+
+    cdef tuple moved_along(self, root, dict form, int divisor):
+        """Multiply each monomial by a power of q: a form in its exponents over a divisor, rounded down.
+
+        Return the image g, whose monomials may repeat, and (g - f) / (q - 1).
+        """
+        cdef Ring ring = self.ring
+        cdef Total quotient = Total(ring)
+        cdef Polynomial image = unfilled(ring, self.count, self.objects)
+        cdef bytes words = ring.shift(root)
+        cdef uint64_t* q = <uint64_t*><char*>words
+        cdef uint64_t* term
+        cdef int64_t power, sign
+        cdef size_t place
+        cdef int i, one, other, first_weight, other_weight
+        # A form has one variable or two.
+        (one, first_weight), (other, other_weight) = [*form.items(), (min(form), 0)][:2]
+        one = ring.field("b", one)
+        other = ring.field("b", other)
+        image.count = self.count
+        quotient.reserve(self.count)
+        for place in range(self.count):
+            term = self.term(place)
+            power = first_weight * ring.exponent(term, one) + other_weight * ring.exponent(term, other)
+            if divisor > 1:
+                power = (power - divisor + 1 if power < 0 else power) // divisor
+            # The quotient of q^power - 1 is a geometric sum, with one term for each step.
+            sign = 1 if power > 0 else -1
+            memcpy(ring.key, term, 8 * ring.words)
+            for _ in range(power * sign):
+                if sign > 0:
+                    quotient.put_term(ring.key, self, term, 1)
+                for i in range(ring.words):
+                    ring.key[i] += <uint64_t>sign * (q[i] - ring.bias)
+                    if ring.key[i] & ring.guards:
+                        raise TooSmall("bits")
+                if sign < 0:
+                    quotient.put_term(ring.key, self, term, -1)
+            for i in range(ring.words + 1):
+                image.term(place)[i] = ring.key[i] if i < ring.words else term[i]
+        ring.charge(20 + 20 * self.count)
+        return image, quotient.result()
+
+    def in_coordinates(self, list rows, int denominator):
+        """Give z_i the exponents ``rows[i - 1]`` over a denominator, or return None if one is left."""
+        cdef Ring ring = self.ring
+        cdef Total total = Total(ring)
+        cdef int i, j, n = len(rows), first = ring.field("b", len(rows)) - len(rows) + 1
+        cdef bytearray storage = bytearray(sizeof(int) * n * n)
+        cdef int* matrix = <int*><char*>storage
+        cdef int64_t power
+        cdef size_t place
+        total.reserve(self.count)
+        for i in range(n * n):
+            matrix[i] = rows[i % n][i // n]
+        for place in range(self.count):
+            memcpy(ring.key, self.term(place), 8 * ring.words)
+            for j in range(n):
+                power = 0
+                for i in range(n):
+                    power += matrix[j * n + i] * ring.exponent(self.term(place), first + i)
+                if power % denominator:
+                    return None
+                ring.raise_by(ring.key, first + j, power // denominator - ring.exponent(ring.key, first + j))
+            total.put_term(ring.key, self, self.term(place), 1)
+            ring.charge(10 + n * n)
+        return total.result()
+
+
+@cython.final
+cdef class Sum:
+    """A *vector* that is being added up. A vector maps keys to polynomials that are not zero."""
+
+    def __cinit__(self, Ring ring):
+        self.ring, self.totals = ring, {}
+
+    cdef Total total(self, key):
+        """The polynomial under a key, which is 0 at first."""
+        cdef Total total = self.totals.get(key)
+        if total is None:
+            total = self.totals[key] = Total(self.ring)
+        return total
+
+    def add(self, key, Polynomial source, shift=0, factor=1, int most=ANY_DEGREE):
+        """Add factor * shift * source, for a monomial that is packed in a Python integer."""
+        cdef bytes words = self.ring.shift(shift)
+        if source.ring is not self.ring:
+            source = self.ring.polynomial(source)
+        if type(factor) is not int or factor.bit_length() > 62:
+            source, factor = source.times(factor), 1
+        self.total(key).add(source, <uint64_t*><char*>words, factor, most)
+
+    def add_product(self, key, left, right, int most=ANY_DEGREE):
+        """Add the product of two polynomials, in any form that the ring reads."""
+        self.total(key).add_product(self.ring.polynomial(left), self.ring.polynomial(right), most)
+
+    def pop(self, key):
+        """Finish the polynomial under one key, and remove it."""
+        cdef Total total = self.total(key)
+        del self.totals[key]
+        return total.result()
+
+    def vector(self):
+        """Finish. This empties the sum."""
+        cdef dict vector = {}
+        for key in list(self.totals):
+            polynomial = self.pop(key)
+            if polynomial:
+                vector[key] = polynomial
+        return vector

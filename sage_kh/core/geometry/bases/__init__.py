@@ -1,0 +1,1 @@
+"""Other bases of the K-theory ring, expanded in Schubert classes."""

@@ -1,0 +1,115 @@
+"""Polynomials as sums of Schubert classes."""
+
+from __future__ import annotations
+
+from ..._budget import Budget
+from ..._progress import Progress
+from ...arithmetic._coefficients import Vector
+from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._packed_monomials import factors
+from ...polynomials._grothendieck import in_functions
+from ...transitions._bruhat_graph import BruhatGraph, TooFewEntries
+from ...transitions._horner import expand_polynomial
+from ...transitions._monk import Accumulator
+from ...weyl._one_line_group import OneLineGroup
+from ...weyl._weyl_group import UNBOUNDED, Element
+from ..products._transition_product import with_enough_entries
+from ..varieties._scope import Scope
+
+
+class NoFiniteSum(ValueError):
+    """In all ranks of type B, C or D, a polynomial may be an infinite sum of classes."""
+
+
+def as_classes(functions: Vector, group: OneLineGroup, scope: Scope) -> Vector:
+    """Write {shape: polynomial in a and b} as a sum of classes.
+
+    In cohomology the sum must be homogeneous, and the scope must end at its degree.
+    """
+    monomials = {m for polynomial in functions.values() for m in polynomial}
+    last = {"a": 0, "b": 0}  # the last variable of each alphabet
+    reach = highest = 0  # the greatest i + (exponent of a_i), and the greatest degree
+    for monomial in monomials:
+        total = 0
+        for alphabet, i, power in factors(monomial):
+            last[alphabet] = max(last[alphabet], i)
+            reach, total = max(reach, i + power), total + power
+        highest = max(highest, total)
+    width = max((shape[0] for shape in functions if shape), default=0)
+    may_be_infinite = group.cartan.has_signs and group.rank is None and scope.longest == UNBOUNDED
+    if group.cartan.has_signs:
+        # An upper bound for the rank of a class whose polynomial has no later variable, no higher
+        # degree and no wider shape than the input.
+        reach = max(last.values()) + highest + width + 3
+    a_count = max(last["a"], width + 1) if scope.has_torus else last["a"]
+    # The variables are y_i = 1 + a_i in two cases. One is equivariant K-theory. The other is type
+    # B, C or D in all ranks, where Horner's scheme in the a_i may pass through an infinite sum of
+    # classes even though the result is finite.
+    is_in_y = may_be_infinite or (scope.has_torus and not scope.is_cohomology)
+
+    def compute(positions: int, ring: Ring) -> Vector:
+        increasing = _on_increasing(functions, group, scope, is_in_y, ring)
+        try:
+            return _expanded(increasing, group, scope, is_in_y, positions, ring)
+        except TooFewEntries:
+            if may_be_infinite:
+                raise NoFiniteSum(
+                    f"this is no sum of Schubert classes of rank up to {reach}"
+                ) from None
+            raise
+
+    budget = Budget("the expansion in classes")
+    return with_enough_entries(compute, reach + 2, budget, a_count, last["b"])
+
+
+def _on_increasing(
+    functions: Vector, group: OneLineGroup, scope: Scope, is_in_y: bool, ring: Ring
+) -> dict[Element, Polynomial]:
+    """Write the functions as classes of increasing elements, from the largest shape."""
+    rest, increasing = Sum(ring), {}
+    for shape, terms in functions.items():
+        polynomial = ring.polynomial(terms)
+        rest.add(shape, polynomial.translated(-1) if is_in_y else polynomial)
+    while rest.totals:
+        shape = max(rest.totals, key=sum)
+        w = group.cartan.increasing_element(shape)
+        polynomial = rest.pop(shape)
+        if scope.has_torus and shape and polynomial:
+            # A double class is a monomial in z times its own function, plus smaller ones.
+            terms = in_functions(w, group.cartan, True, ring, is_in_y, scope.is_cohomology)
+            (unit,) = terms.pop(shape).to_dict()
+            rest.add_product(shape, polynomial, {-unit: 1})
+            polynomial = rest.pop(shape)
+            for smaller, factor in terms.items():
+                rest.add_product(smaller, polynomial, factor.times(-1))
+        if group.holds(w) and group.length(w) <= scope.longest and polynomial:
+            increasing[w] = polynomial
+    return increasing
+
+
+def _expanded(
+    polynomials: dict[Element, Polynomial],
+    group: OneLineGroup,
+    scope: Scope,
+    is_in_y: bool,
+    positions: int,
+    ring: Ring,
+) -> Vector:
+    """Return the sum of the classes times their polynomials, as a sum of classes."""
+    graph = BruhatGraph(group, max(positions, ring.a_count + 1), ring.a_count, ring)
+    total = Accumulator(graph, scope.has_torus, scope.is_cohomology)
+    with Progress("Schubert classes", "steps") as progress:
+        return total.write(expand_polynomial(polynomials, total, scope.longest, is_in_y, progress))
+
+
+def series_as_classes(series: Polynomial, group: OneLineGroup, longest: int) -> Vector:
+    """Return the classes up to a length of a polynomial in the a_i, without a torus."""
+    scope = Scope(False, longest, is_cohomology=series.lowest_degree == longest)
+
+    def compute(positions: int, ring: Ring) -> Vector:
+        polynomials: dict[Element, Polynomial] = {(): ring.polynomial(series)}
+        return _expanded(polynomials, group, scope, False, positions, ring)
+
+    reach = max((i + high for i, (_, high) in series.bounds("a").items()), default=0)
+    budget = Budget("the class of the bundle")
+    return with_enough_entries(compute, reach + 2, budget, series.ring.a_count, 0)

@@ -1,0 +1,79 @@
+"""Between Schubert classes and the ideal sheaves of their boundaries, at beta = 1.
+
+A Schubert variety is the union of the cells above it in Bruhat order. So X_w is the sum of the I_v
+for all classes v >= w, each with the sign of the difference of the lengths. Deodhar's formula for
+the Möbius function inverts that sum.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+from ..._budget import Budget, once_per_call
+from ...weyl._weyl_group import Element
+from ..varieties._variety import Variety
+
+_TASK = "the change of basis"
+_CLASS_BYTES = 1200  # of a class of the result, with its covers
+
+
+@once_per_call
+def _covers(w: Element, variety: Variety) -> frozenset[Element]:
+    """The classes just above one."""
+    covers = (variety.group.covers_above(w, letter) for letter in variety.marked_letters)
+    return frozenset(cover.element for some in covers for cover in some)
+
+
+def _levels_above(
+    w: Element, variety: Variety, longest: float, is_wanted: Callable[[Element], bool]
+) -> Iterator[set[Element]]:
+    """By length, the classes that w reaches through wanted ones, up to the longest length."""
+    budget = Budget(_TASK)
+    level = {w}
+    length = variety.group.length(w)
+    while level:
+        yield level
+        if length >= longest:
+            return
+        reached: set[Element] = set()
+        for v in level:
+            new = _covers(v, variety) - reached
+            budget.spend(_CLASS_BYTES * len(new))
+            reached |= new
+        level = set(filter(is_wanted, reached))
+        length += 1
+
+
+def require_room_above(w: Element, variety: Variety, budget: Budget) -> None:
+    """Refuse at once if the classes above w are too many.
+
+    The Demazure product of w with any class lies above w. A letter of that product sends at most
+    two classes to one, so each letter of w at most halves the count.
+    """
+    length = variety.group.length(w)
+    budget.require(_CLASS_BYTES * (variety.class_count >> length))
+
+
+def class_in_ideal_sheaves(w: Element, variety: Variety, longest: float) -> dict[Element, int]:
+    """The coefficients of X_w on the I_v, up to the longest length."""
+    if longest > variety.group.length(w):
+        require_room_above(w, variety, Budget(_TASK))
+    levels = _levels_above(w, variety, longest, lambda _: True)
+    return {v: (-1) ** steps for steps, level in enumerate(levels) for v in level}
+
+
+def ideal_sheaf(w: Element, variety: Variety, longest: float) -> dict[Element, int]:
+    """The coefficients of I_w on the X_v, up to the longest length.
+
+    They are 1 where the whole interval from w to v consists of classes, and otherwise 0. The
+    interval leaves the classes exactly if it holds w s, for a letter s that is not marked.
+    """
+    group = variety.group
+    if variety.is_complete and longest > group.length(w):
+        require_room_above(w, variety, Budget(_TASK))
+    outside = [group.right_step(w, s) for s in variety.unmarked_letters]
+
+    def has_whole_interval(v: Element) -> bool:
+        return not any(group.bruhat_le(u, v) for u in outside)
+
+    return {v: 1 for level in _levels_above(w, variety, longest, has_whole_interval) for v in level}

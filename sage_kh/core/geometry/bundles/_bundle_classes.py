@@ -1,0 +1,173 @@
+"""The Schubert classes of a bundle, by the method that is expected to be the quickest."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from math import comb, log2, prod
+from operator import sub
+from typing import NamedTuple
+
+from ..._budget import Budget
+from ...arithmetic._coefficients import Vector
+from ...weyl._weyl_group import Element, Sparse
+from .._method_choice import Method, by_cheapest, power_of_two
+from ..localization._fixed_points import Window, estimate, window_of
+from ..products._multiply_classes import multiply_classes
+from ..varieties._scope import Scope
+from ..varieties._subspaces import is_classical
+from ..varieties._variety import Variety
+from . import _localized, _power_series
+from ._characters import (
+    Character,
+    Weight,
+    binomial,
+    coordinate_count,
+    has_unmarked_twist,
+    parts,
+    place_of,
+    twist_degrees,
+)
+from ._demazure_operators import class_by_atoms
+from ._forms import Forms
+
+_MANY_CLASSES = 10**8  # which is what a variety counts for, if it has more
+
+# These times are fitted to timings, and only choose a method.
+_SECONDS_PER_CLASS = 3e-5
+SECONDS_PER_TERM = 2e-8  # of a compiled polynomial
+_SECONDS_PER_TERM_OF_A_SERIES = 2e-7
+
+
+class Untwisted(NamedTuple):
+    """A character with no line bundle of a marked letter, whose class is wanted without a torus."""
+
+    character: Character
+    variety: Variety
+    longest: int
+
+
+def seconds_on_classes(
+    variety: Variety, longest: int, terms: int, seconds_for_each: float
+) -> float:
+    """An estimate for a method that handles a polynomial at each class."""
+    classes = min(estimate(variety, Window(0, longest, 1)).classes, _MANY_CLASSES)
+    return classes * (_SECONDS_PER_CLASS + seconds_for_each * power_of_two(log2(terms)))
+
+
+def atoms_seconds(variety: Variety, longest: int, size: int) -> float:
+    """An atom has no weight of a greater size than the character has."""
+    n = coordinate_count(variety.group)
+    return seconds_on_classes(variety, longest, comb(n + size, n), SECONDS_PER_TERM)
+
+
+def size_of(character: Character) -> int:
+    """The greatest sum of the absolute exponents of y in one weight."""
+    return max((sum(map(abs, parts(weight).y)) for weight in character), default=0)
+
+
+def has_series(character: Character, variety: Variety) -> bool:
+    """Whether the weights are series in the variables of a classical type, and in divisors."""
+    return is_classical(variety) and not has_unmarked_twist(character, variety)
+
+
+def _series_cost(task: Untwisted) -> float:
+    """A negative power is a series, and a positive one a polynomial."""
+    top = task.longest
+    used = sum(map(any, zip(*task.character)))
+    terms = (prod(min(k, top) + 1 if k >= 0 else top + 1 for k in w) for w in task.character)
+    monomials = min(comb(used + top, used), sum(terms))
+    return seconds_on_classes(task.variety, top, monomials, _SECONDS_PER_TERM_OF_A_SERIES)
+
+
+def _fixed_points_cost(task: Untwisted) -> float:
+    window = window_of(task.variety, 0, task.longest, task.longest + 1)
+    return _localized.seconds(task.variety, window, task.longest + 1, len(task.character))
+
+
+CLASS_METHODS: tuple[Method[Untwisted, Vector], ...] = (
+    Method(
+        "atoms",
+        "nothing",
+        lambda _: True,
+        lambda task: atoms_seconds(task.variety, task.longest, size_of(task.character)),
+        lambda task: class_by_atoms(task.character, task.variety, Scope(False, task.longest)),
+    ),
+    Method(
+        "series",
+        "type A, B, C or D, and no spinor bundle",
+        lambda task: has_series(task.character, task.variety),
+        _series_cost,
+        lambda task: _power_series.bundle_class(*task),
+    ),
+    Method(
+        "fixed points",
+        "nothing",
+        lambda _: True,
+        _fixed_points_cost,
+        lambda task: _localized.bundle_class(*task),
+    ),
+)
+
+
+def _twisted(f: Vector, letter: int, degree: int, variety: Variety, scope: Scope) -> Vector:
+    """Multiply by a power of O(D), which is 1 / (1 + X_D)."""
+    divisor = {variety.group.right_step((), letter): 1}
+    total, k = Counter(f), 1
+    while f and (factor := binomial(-degree, k)):
+        f = multiply_classes(f, divisor, variety, scope)
+        total.update({w: factor * c for w, c in f.items()})
+        k += 1
+    return {w: c for w, c in total.items() if c}
+
+
+def _by_line_bundle(character: Character, variety: Variety) -> Iterator[tuple[Sparse, Character]]:
+    """The degrees of each line bundle of the variety that occurs, and what it multiplies."""
+    by_twist: dict[Weight, Character] = {}
+    places = {place_of(letter, variety.group) for letter in variety.marked_letters}
+    for weight, count in character.items():
+        y, twist, zeros = parts(weight)
+        marked = tuple(k if place in places else 0 for place, k in enumerate(twist))
+        by_twist.setdefault(marked, {})[(*y, *map(sub, twist, marked), *zeros)] = count
+    return ((twist_degrees(twist, variety.group), part) for twist, part in by_twist.items())
+
+
+def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector:
+    """Without a torus, the line bundles of the divisors are taken out, and multiplied in last."""
+    scope = scope.up_to(variety.dimension)
+    if scope.has_torus:
+        return class_by_atoms(character, variety, scope)
+    total = Counter[Element]()
+    for degrees, part in _by_line_bundle(character, variety):
+        if scope.longest == variety.dimension:
+            # An ample line bundle has every class of its variety.
+            ample_on = variety.with_marked(letter for letter in degrees if degrees[letter] > 0)
+            Budget("the class of the bundle").require(300 * ample_on.class_count)
+        f = by_cheapest(CLASS_METHODS, Untwisted(part, variety, scope.longest))
+        for letter, degree in degrees.items():
+            f = _twisted(f, letter, degree, variety, scope)
+        total.update(f)
+    return {w: c for w, c in total.items() if c}
+
+
+def class_of(forms: Forms, variety: Variety, scope: Scope) -> Vector:
+    """From the form for which a method is expected to be the quickest."""
+    longest = min(scope.longest, variety.dimension)
+
+    def least_cost(character: Character) -> tuple[float, int]:
+        task = Untwisted(character, variety, longest)
+        return min(m.cost(task) for m in CLASS_METHODS if m.applies(task)), len(character)
+
+    return bundle_class(
+        min(forms.known, key=least_cost) if all(forms.known) else {}, variety, scope
+    )
+
+
+def is_zero(forms: Forms, variety: Variety, has_torus: bool) -> bool:
+    """Two bundles mostly differ in a low degree, which is quick to find."""
+    longest = 0
+    while not class_of(forms, variety, Scope(has_torus, longest)):
+        if longest >= variety.dimension:
+            return True
+        longest = 2 * longest + 1
+    return False

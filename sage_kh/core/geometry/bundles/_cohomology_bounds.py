@@ -1,0 +1,103 @@
+"""The cohomology of a true bundle, from that of its irreducible pieces.
+
+A piece with a higher weight is a quotient, and one with a lower weight a subbundle. So the long
+exact sequences can only cancel a group of the first against the same representation in the next
+degree of the second, and only if the roots between their weights act on the fibre.
+"""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ...weyl._weyl_group import WeylGroup
+from ..varieties._variety import Variety
+from . import _bott, _characters
+from ._bott import Dominant, Labels, Multiset
+from ._constructions import Structure, Summand, known_fibre
+
+
+class Bounds(NamedTuple):
+    """For each degree, the representations that surely occur, and those that may."""
+
+    least: dict[int, Counter[Labels]]
+    greatest: dict[int, Counter[Labels]]
+
+    def dimensions(self, degree: int, group: WeylGroup) -> tuple[int, int]:
+        """The least and the greatest dimension of one group."""
+
+        def dimension(modules: Multiset) -> int:
+            return _characters.weyl_dimension(_bott.each_by_letter(modules, group), group)
+
+        return dimension(self.least.get(degree, {})), dimension(self.greatest.get(degree, {}))
+
+
+def _could_cancel(upper: Dominant, lower: Dominant, structure: Structure, group: WeylGroup) -> bool:
+    """Whether the first piece could map to the second. They have one representation."""
+    if lower.reflections != upper.reflections + 1:
+        return False
+    falls = zip(group.letters, upper.climb, lower.climb)
+    between = {a: low - high for a, high, low in falls if a in structure.marked and low != high}
+    return bool(between) and all(k > 0 and a in structure.linked for a, k in between.items())
+
+
+def _least_multiplicity(
+    degree: int, sources: dict[Dominant, int], structure: Structure, group: WeylGroup
+) -> int:
+    """Of one representation. At worst, each copy that has a partner cancels."""
+    own = [piece for piece in sources if piece.reflections == degree]
+    pairs = [
+        (piece, other)
+        for piece in own
+        for other in sources
+        if _could_cancel(piece, other, structure, group)
+        or _could_cancel(other, piece, structure, group)
+    ]
+    at_risk = sum(sources[piece] for piece in {piece for piece, _ in pairs})
+    partners = sum(sources[other] for other in {other for _, other in pairs})
+    return sum(sources[piece] for piece in own) - min(at_risk, partners)
+
+
+def bounds(summands: Iterable[tuple[Multiset, Structure]], group: WeylGroup) -> Bounds:
+    """Those of a direct sum. Each summand has its pieces on its own variety."""
+    found = Bounds(defaultdict(Counter), defaultdict(Counter))
+    for pieces, structure in summands:
+        by_module: dict[Labels, dict[Dominant, int]] = defaultdict(dict)
+        for labels, count in pieces.items():
+            if piece := _bott.dominant(labels, range(len(labels)), group):
+                by_module[piece.labels][piece] = count
+                found.greatest[piece.reflections][piece.labels] += count
+        for module, sources in by_module.items():
+            for degree in {piece.reflections for piece in sources}:
+                found.least[degree][module] += _least_multiplicity(
+                    degree, sources, structure, group
+                )
+    return found
+
+
+def pieces_of(summand: Summand, variety: Variety) -> Multiset:
+    """On the summand's own variety. A pull-back has the same cohomology."""
+    return _bott.pieces(known_fibre(summand.fibre), variety.with_marked(summand.structure.marked))
+
+
+def cohomology(build: tuple[Summand, ...], variety: Variety) -> Bounds:
+    return bounds(((pieces_of(x, variety), x.structure) for x in build), variety.group)
+
+
+def direct_image(build: tuple[Summand, ...], target: Variety) -> Structure | None:
+    """The structure of the push-forward, if no higher direct image can occur."""
+    group = target.group
+    places = _bott.places_of(target.unmarked_letters, group)
+    is_split = True
+    for summand in build:
+        source = target.with_marked(summand.structure.marked | target.marked_letters)
+        is_split &= not source.marked_letters & summand.structure.linked
+        images = (
+            _bott.dominant(x, places, group)
+            for x in _bott.pieces(known_fibre(summand.fibre), source)
+        )
+        if any(image and image.reflections for image in images):
+            return None
+    linked = target.unmarked_letters if is_split else frozenset(group.letters)
+    return Structure(target.marked_letters, linked, False, False)

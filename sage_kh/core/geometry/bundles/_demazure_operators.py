@@ -1,0 +1,97 @@
+"""The class of a character by Demazure's operators, in any type and with a torus or without.
+
+The coefficient of X_w is, up to its sign, the *atom* that the operators D_s - 1 make of the
+character along a word of w. Each class is a letter times a shorter one, so they are applied one
+at a time, and a branch ends once it is zero.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from functools import partial
+
+from ..._budget import Budget
+from ..._progress import Progress
+from ...arithmetic._coefficients import Coefficient, Vector, exactly
+from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._packed_monomials import LARGEST_EXPONENT, inverse_character
+from ...limits import LimitError
+from ...weyl._weyl_group import Element, WeylGroup
+from ..varieties._scope import Scope
+from ..varieties._variety import Variety
+from . import _characters
+from ._characters import Character, Weight, coordinate_count, place_of
+
+
+def check_exponents(exponents: Weight) -> None:
+    if max(map(abs, exponents), default=0) > LARGEST_EXPONENT:
+        raise LimitError(f"a weight of this bundle passed {LARGEST_EXPONENT}, the most that fits")
+
+
+class _Packing:
+    """Writes a weight as a monomial in z: its value at the identity, and then its labels."""
+
+    def __init__(self, group: WeylGroup, has_torus: bool) -> None:
+        self._group, self._has_torus = group, has_torus
+        self._torus_count = coordinate_count(group) if has_torus else 0
+        self.count = self._torus_count + coordinate_count(group)
+
+    def variable(self, letter: int) -> int:
+        """The number of the variable for a letter's fundamental weight."""
+        return self._torus_count + 1 + place_of(letter, self._group)
+
+    def monomial(self, weight: Weight) -> int:
+        """A weight as a packed monomial."""
+        exponents = {
+            self.variable(a): k for a, k in _characters.labels(weight, self._group).items()
+        }
+        if self._has_torus:
+            exponents.update(enumerate(_characters.at_identity(weight), 1))
+        check_exponents(tuple(exponents.values()))
+        return -inverse_character({i: k for i, k in exponents.items() if k})
+
+    def value(self, atom: Polynomial) -> Coefficient:
+        """Forget the labels."""
+        if not self._has_torus:
+            return atom.constant()
+        places = range(self.count)
+        kept = [[int(i == j < self._torus_count) for j in places] for i in places]
+        return atom.in_coordinates(kept, 1)
+
+
+def _by_atoms(
+    character: Character, variety: Variety, longest: int, packing: _Packing, ring: Ring
+) -> Vector:
+    """The coefficient of each class, from a walk through the tree of classes."""
+    group, terms = variety.group, Counter[int]()
+    for weight, count in character.items():
+        terms[packing.monomial(weight)] += count
+    inverse_roots: dict[int, int] = {}
+    classes: dict[Element, Coefficient] = {}
+    stack = [((), variety.weight(()), ring.polynomial(dict(terms)))]
+    with Progress("bundle", "classes") as progress:
+        while stack:
+            w, class_weight, atom = stack.pop()
+            progress.advance()
+            if coefficient := packing.value(atom):
+                classes[w] = coefficient
+                ring.hold(200 + 8 * len(w))
+            if group.length(w) == longest:
+                continue
+            for letter, child, moved in variety.children(w, class_weight):
+                if letter not in inverse_roots:
+                    root = _characters.weight_of(group.root(letter), group)
+                    inverse_roots[letter] = -packing.monomial(root)
+                q, total = inverse_roots[letter], Sum(ring)
+                _, quotient = atom.reflected({packing.variable(letter): 1}, q)
+                total.add((), quotient, q, -1)  # with the sign that beta = 1 asks for
+                if following := total.pop(()):
+                    stack.append((child, moved, following))  # type: ignore[arg-type]
+    return classes
+
+
+def class_by_atoms(character: Character, variety: Variety, scope: Scope) -> Vector:
+    """The class of a bundle, by Demazure's operators. The manual has the formula."""
+    packing = _Packing(variety.group, scope.has_torus)
+    compute = partial(_by_atoms, character, variety, scope.longest, packing)
+    return exactly(compute, Budget("the class of the bundle"), 0, packing.count)

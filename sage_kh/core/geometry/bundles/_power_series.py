@@ -1,0 +1,146 @@
+"""Classes and Chern classes as power series in the a_i = y_i - 1, in the classical types.
+
+The series is cut off at the dimension, and Horner's scheme expands it in Schubert classes.
+This suits large weights in few variables, on a variety of any size. There is no torus.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+from math import comb
+from typing import NamedTuple
+
+from ..._budget import Budget
+from ...arithmetic._coefficients import Coefficient, Vector, exactly
+from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._packed_monomials import first
+from ...weyl._weyl_group import Element
+from ..bases._from_polynomials import series_as_classes
+from ..products._multiply_classes import multiply_classes
+from ..varieties._scope import Scope
+from ..varieties._subspaces import classical_group
+from ..varieties._variety import Variety
+from ._characters import Character, Weight, binomial, coordinate_count, parts, place_of
+from ._demazure_operators import check_exponents
+
+# Polynomials in the a_i, where a_(n + i + 1) stands for the divisor of the letter i.
+_Forms = dict[int, Polynomial]
+
+
+class _Precision(NamedTuple):
+    last: int  # form that is wanted
+    spare: int  # degrees above the lowest of a form
+    top: int  # degree of all
+
+    def of(self, k: int) -> int:
+        """The last degree that is needed of a series that starts in degree k."""
+        return min(k + self.spare, self.top)
+
+
+def _times(left: Polynomial, right: Coefficient, most: int) -> Polynomial:
+    """A product, cut off above a degree."""
+    total = Sum(left.ring)
+    total.add_product((), left, right, most)
+    return total.pop(())
+
+
+def _root_powers(weight: Weight, precision: _Precision, ring: Ring) -> Iterator[Polynomial]:
+    """The powers of a weight's first Chern class, from the first."""
+    y, divisors, _ = parts(weight)
+    most = precision.of(1)
+    total = Sum(ring)
+    inverse = ring.polynomial(1)
+    for i, exponent in enumerate([*(-k for k in y), *divisors], 1):
+        if exponent:
+            series = {j * first(i): binomial(exponent, j) for j in range(most + 1)}
+            inverse = _times(inverse, series, most)
+    total.add((), inverse)
+    total.add((), ring.polynomial(-1))
+    root = power = total.pop(())
+    for k in range(2, precision.last + 2) if root else ():
+        yield power
+        power = _times(power, root, precision.of(k))
+
+
+def _elementary(character: Character, precision: _Precision, ring: Ring) -> _Forms:
+    """The parts of the product of the 1 + x over the Chern roots x."""
+    forms = {0: ring.polynomial(1)}
+    for weight, count in character.items():
+        powers = _root_powers(weight, precision, ring)
+        # To divide by a factor, subtract what it adds to the forms that are already final.
+        terms = [
+            (i, x.times(comb(abs(count), i))) for i, x in zip(range(1, abs(count) + 1), powers)
+        ]
+        degrees = range(1, precision.last + 1)
+        for k in reversed(degrees) if count > 0 else degrees:
+            total = Sum(ring)
+            for i, term in terms:
+                if k - i in forms:
+                    total.add_product((), forms[k - i], term, precision.of(k))
+            if change := total.pop(()):
+                total.add((), change, 0, 1 if count > 0 else -1)
+                total.add((), forms.get(k) or ring.polynomial(0))
+                forms[k] = total.pop(())
+    return forms
+
+
+def _power_sums(character: Character, precision: _Precision, ring: Ring) -> _Forms:
+    """The power sums of the Chern roots, by degree."""
+    total = Sum(ring)
+    for weight, count in character.items():
+        for k, power in enumerate(_root_powers(weight, precision, ring), 1):
+            total.add(k, power, 0, count)
+    return total.vector()
+
+
+def bundle_class(character: Character, variety: Variety, longest: int) -> Vector:
+    """For a character in the y alone."""
+    terms = {}
+    for weight, count in character.items():
+        check_exponents(weight)
+        terms[sum(power * first(i) for i, power in enumerate(weight, 1) if power)] = count
+
+    def expanded(ring: Ring) -> Polynomial:
+        return ring.polynomial(terms).translated(1, longest)
+
+    series = exactly(expanded, Budget("the series"), coordinate_count(variety.group), 0)
+    return series_as_classes(series, classical_group(variety), longest)
+
+
+def _classes(form: Polynomial, variety: Variety, longest: int) -> Vector:
+    """By Horner's rule in each divisor."""
+    group, n = variety.group, coordinate_count(variety.group)
+    i, (_, top) = max(form.bounds("a").items(), default=(0, (0, 0)))
+    if i <= n:
+        return series_as_classes(form, classical_group(variety), longest)
+    (letter,) = (letter for letter in group.letters if place_of(letter, group) == i - n - 1)
+    by_power: list[dict[int, int]] = [{} for _ in range(top + 1)]
+    for monomial, c in form.to_dict().items():
+        power, rest = divmod(monomial, first(i))
+        by_power[power][rest] = c
+    divisor = {group.right_step((), letter): 1}
+    total = Counter[Element]()
+    for power in range(top, -1, -1):
+        nonzero = {w: c for w, c in total.items() if c}
+        total = Counter(multiply_classes(nonzero, divisor, variety, Scope(False, longest - power)))
+        if by_power[power]:
+            total.update(_classes(form.ring.polynomial(by_power[power]), variety, longest - power))
+    return {w: c for w, c in total.items() if c}
+
+
+def symmetric_functions(
+    character: Character,
+    variety: Variety,
+    degrees: range,
+    lowest_degree: bool,
+    are_power_sums: bool,
+) -> dict[int, Vector]:
+    """The Chern classes of positive degrees, or the power sums of the Chern roots."""
+    spare = 0 if lowest_degree else variety.dimension - degrees[0]
+    precision = _Precision(degrees[-1], spare, variety.dimension)
+    compute = partial(_power_sums if are_power_sums else _elementary, character, precision)
+    a_count = 2 * coordinate_count(variety.group)
+    forms = exactly(compute, Budget("the Chern classes"), a_count, 0, True)
+    return {k: _classes(forms[k], variety, precision.of(k)) for k in degrees if k in forms}

@@ -1,0 +1,208 @@
+"""The tangent bundle of any variety, and the tautological bundles of the classical types.
+
+There, a *part* of the whole vector space is a list of its basis vectors. The vector i has the
+weight y_i, the vector -i has its inverse, and in type B the vector 0 has the weight 1.
+"""
+
+from __future__ import annotations
+
+from functools import partial
+from itertools import combinations, pairwise
+from math import comb
+
+from ..._budget import Budget
+from ...weyl._one_line_group import OneLineGroup
+from ..varieties._subspaces import (
+    classical_group,
+    dimensions,
+    is_classical,
+    is_mirrored,
+    with_dimensions,
+)
+from ..varieties._variety import Variety
+from ._characters import (
+    Character,
+    adams,
+    combination,
+    coordinate_count,
+    tensor,
+    trivial,
+    weight_bytes,
+    weight_of,
+)
+from ._constructions import Structure
+from ._forms import Forms, made
+from ._powers import EXTERIOR, SYMMETRIC, power
+
+_Part = list[int]
+
+
+def _whole(group: OneLineGroup) -> _Part:
+    """The basis vectors of the whole space, in the order of the standard flag."""
+    n = coordinate_count(group)
+    if not group.cartan.has_signs:
+        return list(range(1, n + 1))
+    return [i for i in range(-n, n + 1) if i or group.cartan.has_short_root]
+
+
+def _subspace(dimension: int, variety: Variety) -> _Part:
+    """The basis vectors of the standard subspace of a dimension."""
+    part = _whole(classical_group(variety))[:dimension]
+    return [1 if i == -1 else i for i in part] if is_mirrored(variety) else part
+
+
+def _less(part: _Part, other: _Part) -> _Part:
+    return sorted(set(part) - set(other))
+
+
+def _blocks(variety: Variety) -> list[_Part]:
+    """The quotients of the flag of tautological bundles.
+
+    The last is what remains of the whole space in type A, and otherwise the orthogonal of the
+    largest subspace, modulo that subspace.
+    """
+    group = classical_group(variety)
+    flag = [_subspace(d, variety) for d in (0, *dimensions(variety))]
+    last = _less(_whole(group), flag[-1])
+    if group.cartan.has_signs:
+        last = _less(last, [-i for i in flag[-1]])
+    return [*(_less(larger, smaller) for smaller, larger in pairwise(flag)), last]
+
+
+def _large_block(variety: Variety) -> _Part | None:
+    """The block that a short form leaves out, if that saves two variables or more."""
+    blocks = _blocks(variety)
+    if not classical_group(variety).cartan.has_signs:
+        large = max(reversed(blocks), key=len)
+    else:
+        large = blocks[-1]
+    return large if sum(i > 0 for i in large) > 1 else None
+
+
+def _character(part: _Part, group: OneLineGroup, budget: Budget) -> Character:
+    budget.require(len(part) * weight_bytes(group))
+    return {weight_of({abs(i): i // abs(i)} if i else {}, group): 1 for i in part}
+
+
+def _by_the_rest(part: _Part, group: OneLineGroup, budget: Budget) -> Character:
+    """A part of the vector space, as the trivial bundle less the other basis vectors."""
+    whole = _whole(group)
+    rest = _character(_less(whole, part), group, budget)
+    return combination([(len(whole), trivial(1, group)), (-1, rest)])
+
+
+def _forms(part: _Part, variety: Variety, has_torus: bool) -> Forms:
+    """A tautological bundle by its weights, and as the trivial one less the rest where that is
+    shorter.
+    """
+    group = classical_group(variety)
+    large = None if has_torus else _large_block(variety)
+    has_short_form = large is not None and not _less(large, part)
+    short = partial(_by_the_rest, part, group) if has_short_form else None
+    return made("the bundle", partial(_character, part, group), short)
+
+
+def tautological(dimension: int, variety: Variety, has_torus: bool) -> Forms:
+    return _forms(_subspace(dimension, variety), variety, has_torus)
+
+
+def quotient(dimension: int, variety: Variety, has_torus: bool) -> Forms:
+    part = _less(_whole(classical_group(variety)), _subspace(dimension, variety))
+    return _forms(part, variety, has_torus)
+
+
+def _structure(part: _Part, dimension: int, variety: Variety) -> Structure:
+    """That of a part which is a quotient of the whole space, and irreducible on a Grassmannian."""
+    group = classical_group(variety)
+    if len(part) in (0, len(_whole(group))):
+        return Structure()
+    is_own = dimensions(variety) == (dimension,)
+    below = variety if is_own else with_dimensions(group, [dimension])
+    if is_mirrored(variety) and dimension == group.rank:
+        below = variety.with_marked([1])
+    used = {abs(i) for i in part}
+    linked = (a for a in below.unmarked_letters if not used.isdisjoint(group.coroot(a)))
+    return Structure(below.marked_letters, frozenset(linked), True, False)
+
+
+def tautological_structure(dimension: int, variety: Variety) -> Structure:
+    return _structure(_subspace(dimension, variety), dimension, variety).dual()
+
+
+def quotient_structure(dimension: int, variety: Variety) -> Structure:
+    """Under a form, it is an extension of the dual of the subspace, unless it is just that."""
+    group = classical_group(variety)
+    part = _less(_whole(group), _subspace(dimension, variety))
+    structure = _structure(part, dimension, variety)
+    if group.cartan.has_signs and len(part) > dimension > 0:
+        return structure._replace(linked=frozenset(group.letters))
+    return structure
+
+
+def tangent_structure(forms: Forms, variety: Variety) -> Structure:
+    """The bundle splits if no root has the marked simple roots twice in it."""
+    group, linked = variety.group, frozenset(variety.group.letters)
+    if forms.fibre is not None:
+        word = group.reduced_word(variety.point)[::-1]
+        if set(group.inverted_heights(word, dict.fromkeys(variety.unmarked_letters, 0))) <= {1}:
+            linked = variety.unmarked_letters
+    return Structure(variety.marked_letters, linked, True, False)
+
+
+def tangent(variety: Variety, has_torus: bool) -> Forms:
+    has_short_form = is_classical(variety) and not has_torus and _large_block(variety)
+    short = partial(_short_tangent, variety) if has_short_form else None
+    return made("the bundle", partial(_roots_outside_the_levi, variety), short)
+
+
+def _roots_outside_the_levi(variety: Variety, budget: Budget) -> Character:
+    """They are the positive roots that the longest class makes negative."""
+    group = variety.group
+    budget.require(variety.dimension * weight_bytes(group))
+    word = group.reduced_word(variety.point)
+    return {weight_of(root, group): 1 for root in group.inverted_roots(word[::-1])}
+
+
+def _short_tangent(variety: Variety, budget: Budget) -> Character:
+    """The maps from each block to each later one, and the forms on the largest subspace."""
+    group = classical_group(variety)
+    large = _large_block(variety)
+    blocks = [
+        (_by_the_rest if part == large else _character)(part, group, budget)
+        for part in _blocks(variety)
+    ]
+    budget.require(sum(map(len, blocks)) ** 2 * weight_bytes(group) // 2)
+    summands = [
+        tensor(adams(one, -1), other, group, budget) for one, other in combinations(blocks, 2)
+    ]
+    if group.cartan.has_signs:
+        dual = combination((1, adams(block, -1)) for block in blocks[:-1])
+        sign = SYMMETRIC if group.cartan.has_long_root else EXTERIOR
+        summands.append(power(dual, 2, sign, group, budget))
+    return combination((1, summand) for summand in summands)
+
+
+def generators(variety: Variety) -> list[tuple[int, Character]]:
+    """Virtual bundles that generate a classical ring over the rationals, with their codimensions.
+
+    They are the power sums of the L - 1 over each block, and in type D an Euler class. Those of
+    the large block, or of the last one outside type A, follow from the others.
+    """
+    group = classical_group(variety)
+    budget = Budget("the generators")
+    *blocks, last = _blocks(variety)
+    if not group.cartan.has_signs:
+        blocks = [part for part in (*blocks, last) if part != _large_block(variety)]
+    found = []
+    for part in blocks:
+        block = _character(part, group, budget)
+        for k in range(1, len(part) + 1):
+            terms = (((-1) ** j * comb(k, j), adams(block, j)) for j in range(k + 1))
+            found.append((k, combination(terms)))
+    if group.cartan.has_even_signs and last:
+        euler = trivial(1, group)
+        for i in range(1, len(last) // 2 + 1):
+            factor = {weight_of({i: sign}, group): sign for sign in (1, -1)}
+            euler = tensor(euler, factor, group, budget)
+        found.append((len(last) // 2, euler))
+    return found

@@ -1,0 +1,1 @@
+"""The restrictions of Schubert classes to the fixed points of the torus."""

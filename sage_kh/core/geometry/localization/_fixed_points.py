@@ -1,0 +1,211 @@
+"""Finding a class without a torus, from its values at the fixed points.
+
+The values are power series modulo primes. The caller gives a bound for the coefficients, and
+enough primes are taken for it. The manual proves each bound.
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import lru_cache, partial
+from itertools import accumulate
+from math import inf, log2
+from typing import NamedTuple
+
+from ..._budget import Budget
+from ..._progress import Progress
+from ...arithmetic._primes import from_residues, prime_count, primes_for
+from ...limits import limits
+from ...weyl._weyl_group import Element
+from .._table_cache import CHARGED_SHARE, KEPT_SHARE, kept
+from ..varieties._variety import QUICKLY_COUNTED_LENGTH, Variety
+from ._residue_tables import Account, Table, Values
+
+# These times are fitted to timings, and only choose a method.
+_SECONDS_PER_CLASS = 4e-5
+_SECONDS_PER_LETTER = 2e-6  # of the word of a class
+_SECONDS_PER_PRIME = 2e-5  # beside the arithmetic
+
+_USUAL_TERMS_PER_DIMENSION = 0.7  # of a series in a table
+_CLASS_BYTES = 700  # of the Python objects for one class, but for its word
+# More classes than this are never listed, whatever the memory limit.
+_MOST_CLASSES = 10**8
+
+
+class Window(NamedTuple):
+    """The lengths of the points that are used, and how many terms a value needs at most."""
+
+    shortest: int
+    longest: int
+    precision: int
+
+
+def window_of(variety: Variety, shortest: int, longest: int, terms: int) -> Window:
+    """All that is asked in K-theory shares the table of the longest series."""
+    is_whole = longest == variety.dimension and terms > 1
+    return Window(shortest, longest, variety.dimension + 1 if is_whole else terms)
+
+
+class Estimate(NamedTuple):
+    """For one prime."""
+
+    classes: float
+    entries: float  # the pairs of a point and a class below it
+    least_bytes: float  # of the classes and a table
+    table_seconds: float
+
+
+@lru_cache(maxsize=4096)
+def estimate(variety: Variety, window: Window) -> Estimate:
+    """The size of a table, from the numbers of classes of each length alone."""
+    if sum(variety.counts_up_to(min(window.longest, QUICKLY_COUNTED_LENGTH))) > _MOST_CLASSES:
+        return Estimate(inf, inf, inf, inf)
+    counts = variety.counts_up_to(window.longest)
+    if sum(counts) > _MOST_CLASSES:
+        return Estimate(inf, inf, inf, inf)
+    # About half of the shorter classes are below a point.
+    entries = sum(
+        count * up_to / 2
+        for length, (count, up_to) in enumerate(zip(counts, accumulate(counts)))
+        if length >= window.shortest
+    )
+    terms = min(window.precision, 1 + _USUAL_TERMS_PER_DIMENSION * variety.dimension)
+    # A letter lengthens few classes if there are many letters.
+    steps = entries * window.longest / (2 + len(variety.group.letters))
+    # The number of entries can be twice too high, and what might fit is not refused.
+    least_bytes = sum(counts) * _CLASS_BYTES + entries / 2 * (4 + 8 * terms)
+    nanoseconds_per_step = 8 + terms**2
+    return Estimate(sum(counts), entries, least_bytes, steps * nanoseconds_per_step * 1e-9)
+
+
+def seconds(variety: Variety, window: Window, bits: float, terms: int) -> float:
+    """An estimate of the time to find one class that has so many terms at each point."""
+    size = estimate(variety, window)
+    if size.least_bytes > limits.memory:
+        return inf
+    listing = size.classes * (_SECONDS_PER_CLASS + _SECONDS_PER_LETTER * window.longest)
+    nanoseconds_per_entry = 5 + terms * (terms + 12) / 8
+    solving = _SECONDS_PER_PRIME + size.entries * nanoseconds_per_entry * 1e-9
+    for_each_prime = CHARGED_SHARE * size.table_seconds + solving
+    return CHARGED_SHARE * listing + prime_count(bits) * for_each_prime
+
+
+class FixedPoints:
+    """The classes of a variety up to some length, which are its points too, with their tables."""
+
+    def __init__(self, variety: Variety) -> None:
+        self.variety, self.account = variety, Account()
+        self.elements: list[Element] = []
+        self.number: dict[Element, int] = {}
+        self.words: list[tuple[int, ...]] = []
+        self._lengths: list[int] = []
+        self._starts = [0]  # the number of the first class of each length
+        self._levels = variety.levels()
+        self._pairs: dict[int, array[int]] = {}  # as the tables take them
+        self._heights: dict[int, list[int]] = {}
+        self._level_bits: dict[int, float] = {}
+        self._tables: dict[tuple[int, int], Table] = {}
+
+    def list_up_to(self, longest: int) -> None:
+        """Number the classes up to a length, and note each step from one to another."""
+        group = self.variety.group
+        for length in range(len(self._starts) - 1, longest + 1):
+            for w, weight in next(self._levels).items():
+                self.account.hold(_CLASS_BYTES + 16 * length + 8 * len(w))
+                self.number[w] = len(self.elements)
+                word: tuple[int, ...] = ()
+                for letter in (letter for letter, label in weight.items() if label < 0):
+                    shorter = self.number[group.left_step(w, letter)[0]]
+                    self._pairs.setdefault(letter, array("i")).extend((shorter, self.number[w]))
+                    word = word or (letter, *self.words[shorter])
+                self.elements.append(w)
+                self.words.append(word)
+                self._lengths.append(length)
+            self._starts.append(len(self.elements))
+
+    def points(self, window: Window) -> range:
+        """The numbers of the points whose length is in the window."""
+        return range(self._starts[window.shortest], self._starts[window.longest + 1])
+
+    def heights(self, point: int) -> list[int]:
+        """Those of the roots that the letters of a point's word invert."""
+        if point not in self._heights:
+            self._heights[point] = self.variety.group.inverted_heights(self.words[point])
+        return self._heights[point]
+
+    def bits_of_constants(self, length: int) -> float:
+        """The logarithm of a bound for the structure constants of the classes of one length."""
+        if length not in self._level_bits:
+            level = range(self._starts[length], self._starts[length + 1])
+            self._level_bits[length] = max(_bits_at(self.heights(point)) for point in level)
+        return self._level_bits[length]
+
+    def values(
+        self, table: Table, vector: dict[Element, int], window: Window, terms: int
+    ) -> Values:
+        """The values of a sum of classes at the window's points, as series with this many terms."""
+        points = self.points(window)
+        numbered = {self.number[w]: c for w, c in vector.items()}
+        return table.values(numbered, points.start, points.stop, terms)
+
+    def classes(
+        self, functions: Callable[[Table], Iterable[Values]], window: Window, bits: float
+    ) -> list[dict[Element, int]]:
+        """Write some functions in the classes, given that no coefficient is above 2^bits."""
+        primes, residues = primes_for(bits), []
+        for prime in primes:
+            table = self._table(prime, window)
+            residues.append([table.solve(values) for values in functions(table)])
+            del table  # so that it can make room for the next
+        vectors = (from_residues(by_prime, primes) for by_prime in zip(*residues))
+        return [{self.elements[i]: c for i, c in vector.items()} for vector in vectors]
+
+    def _table(self, prime: int, window: Window) -> Table:
+        """The restrictions of the classes modulo a prime, filled in for the window's points."""
+        key, points = (prime, window.precision), self.points(window)
+        if key not in self._tables:
+            # The tables of the first primes stay, so that a later call finds some.
+            while self._tables and self.account.used > KEPT_SHARE * limits.memory:
+                self._tables.popitem()
+            self._tables[key] = Table(*key, self.variety.dimension, self.account)
+        table = self._tables[key]
+        if missing := table.missing(self._lengths, points.start, points.stop):
+            with Progress("fixed points", "points", len(missing)) as progress:
+                table.fill_columns(self._walks(missing, progress), self._pairs)
+        return table
+
+    def _walks(
+        self, points: list[int], progress: Progress
+    ) -> Iterator[tuple[int, tuple[int, ...], list[int]]]:
+        """Each point, with its letters and the heights of their roots, from the last."""
+        for point in points:
+            yield point, self.words[point][::-1], self.heights(point)[::-1]
+            progress.advance()
+
+    @property
+    def size(self) -> int:
+        return self.account.used
+
+    def shrink_to(self, size: float) -> None:
+        """Drop tables, the newest first, until at most this many bytes are held."""
+        while self._tables and self.account.used > size:
+            self._tables.popitem()
+
+
+def _bits_at(heights: list[int]) -> float:
+    """The logarithm of the product of the (1 + r)^2 / r, at a q that makes the r near 1."""
+    bits_of_q = len(heights) / max(sum(heights), 1)
+    return sum(2 * h * bits_of_q - log2(2 ** (h * bits_of_q) - 1) for h in heights)
+
+
+@contextmanager
+def fixed_points(variety: Variety, window: Window) -> Iterator[FixedPoints]:
+    """The points of a variety, listed as far as the window. What cannot fit is refused at once."""
+    budget = Budget("the table of the fixed points")
+    needed = int(min(estimate(variety, window).least_bytes, 2**80))
+    with kept(variety, partial(FixedPoints, variety), budget, needed) as points:
+        points.account.open(budget)
+        points.list_up_to(window.longest)
+        yield points

@@ -1,0 +1,435 @@
+"""The values of classes at fixed points, as power series modulo a prime.
+
+Each simple root has the character q = exp(t). The value of X_w is then a series that starts at
+t^length(w). Series are stored from their first possible term, so cohomology is the case of one
+term. Classes and points have the same numbers, by rising length.
+"""
+
+cimport cython
+from libc.stdint cimport uint64_t
+from libc.string cimport memcpy, memset
+
+from ..._runtime cimport poll
+from ..._sums cimport Meter, out_of_memory, return_block, take_block
+from ...arithmetic._modular cimport negative, plus, plus_product
+
+cdef extern from *:
+    """
+    /* Add the product of two series to a third. Four terms are summed in one pass, since the
+       passes are short. 128 bits hold 255 products of two residues. */
+    static inline void kh_add_series_product(
+        uint64_t* total, const uint64_t* a, const uint64_t* b, int terms, uint64_t prime
+    ) {
+        typedef unsigned __int128 wide;
+        int k = 0;
+        for (; k + 4 <= terms && k + 4 <= 255; k += 4) {
+            wide s0 = total[k], s1 = total[k + 1], s2 = total[k + 2], s3 = total[k + 3];
+            for (int j = 0; j <= k; j++) {
+                wide factor = a[j];
+                const uint64_t* others = b + k - j;
+                s0 += factor * others[0];
+                s1 += factor * others[1];
+                s2 += factor * others[2];
+                s3 += factor * others[3];
+            }
+            s1 += (wide)a[k + 1] * b[0];
+            s2 += (wide)a[k + 1] * b[1] + (wide)a[k + 2] * b[0];
+            s3 += (wide)a[k + 1] * b[2] + (wide)a[k + 2] * b[1] + (wide)a[k + 3] * b[0];
+            total[k] = kh_reduced(s0, prime);
+            total[k + 1] = kh_reduced(s1, prime);
+            total[k + 2] = kh_reduced(s2, prime);
+            total[k + 3] = kh_reduced(s3, prime);
+        }
+        for (; k < terms; k++) {
+            for (int start = 0; start <= k; start += 255) {
+                wide sum = total[k];
+                int end = k + 1 < start + 255 ? k + 1 : start + 255;
+                for (int j = start; j < end; j++) sum += (wide)a[j] * b[k - j];
+                total[k] = kh_reduced(sum, prime);
+            }
+        }
+    }
+    """
+    void add_series_product "kh_add_series_product"(uint64_t* total, uint64_t* a, uint64_t* b, int terms, uint64_t prime)
+
+
+cdef uint64_t inverse(uint64_t a, uint64_t prime) noexcept:
+    """By Fermat's theorem."""
+    cdef uint64_t power = 1, exponent = prime - 2
+    while exponent:
+        if exponent & 1:
+            power = plus_product(0, power, a, prime)
+        a = plus_product(0, a, a, prime)
+        exponent >>= 1
+    return power
+
+
+@cython.final
+@cython.no_gc
+cdef class Account:
+    """The bytes of the tables of one variety, and the budget of the call that uses them."""
+
+    cdef Meter meter
+    cdef object budget
+
+    def open(self, budget):
+        self.budget = budget
+        self.meter.allowed = budget.remaining()
+        self.meter.refusals = 0
+
+    def hold(self, size_t size):
+        """Count bytes that Python's objects keep."""
+        self.meter.used += size
+        if self.meter.used > self.meter.allowed:
+            self.budget.require(self.meter.used)
+
+    @property
+    def used(self):
+        return self.meter.used
+
+
+@cython.final
+@cython.no_gc
+cdef class Block:
+    """Zeroed memory that is charged to an account."""
+
+    cdef Account account
+    cdef void* data
+    cdef size_t size
+
+    def __cinit__(self, Account account, size_t size):
+        self.account, self.size = account, size
+        self.data = take_block(&account.meter, size)
+        if self.data == NULL:
+            out_of_memory(&account.meter, account.budget)
+
+    def __dealloc__(self):
+        return_block(&self.account.meter, self.data, self.size)
+
+
+@cython.final
+@cython.no_gc
+cdef class Column:
+    """The values at one point, of the classes that are below it. The last is its own."""
+
+    cdef int count
+    cdef int* classes
+    cdef uint64_t* series  # one after another
+    cdef uint64_t* inverse  # of the last
+    cdef Block block
+
+
+@cython.final
+@cython.no_gc
+cdef class Values:
+    """A function on the points from ``first`` up to ``end``: some terms of a series at each."""
+
+    cdef readonly int first, end, lowest, terms  # the first term is that of t^lowest
+    cdef Table table
+    cdef Block block
+    cdef char* is_outside  # for each point from the first, whether no class that occurs is below it
+
+    def __cinit__(self, Table table, int first, int end, int lowest, int terms):
+        if not (0 <= first <= end <= len(table.columns) and 1 <= terms <= table.precision):
+            raise ValueError("the table does not reach these points or terms")
+        self.table, self.first, self.end, self.lowest, self.terms = table, first, end, lowest, terms
+        self.block = Block(table.account, <size_t>(end - first) * (8 * terms + 1))
+        self.is_outside = <char*>self.at(end)
+
+    cdef inline uint64_t* at(self, int point) noexcept:
+        return <uint64_t*>self.block.data + <size_t>(point - self.first) * self.terms
+
+    cdef int check_alike(self, Values other, int terms) except -1:
+        if other.first != self.first or other.end != self.end or other.terms < terms:
+            raise ValueError("the functions have other points, or too few terms")
+        return 0
+
+    def times(self, Values other, int highest):
+        """The product, as far as it is known, and at most up to t^highest."""
+        cdef int point, lowest = self.lowest + other.lowest
+        cdef int terms = min(self.terms, other.terms, highest - lowest + 1)
+        cdef Values product = Values(self.table, self.first, self.end, lowest, terms)
+        self.check_alike(other, terms)
+        for point in range(self.first, self.end):
+            if self.is_outside[point - self.first] or other.is_outside[point - self.first]:
+                product.is_outside[point - self.first] = True
+                continue
+            add_series_product(product.at(point), self.at(point), other.at(point), terms, self.table.prime)
+            poll(terms * terms)
+        return product
+
+    def add_multiple(self, Values other, factor):
+        """Both must start at the same power of t, and this one must not come from ``values``."""
+        cdef uint64_t prime = self.table.prime
+        cdef uint64_t residue = factor % <object>prime
+        cdef int point, k
+        self.check_alike(other, self.terms)
+        for point in range(self.first, self.end):
+            for k in range(self.terms):
+                self.at(point)[k] = plus_product(self.at(point)[k], residue, other.at(point)[k], prime)
+        poll((self.end - self.first) * self.terms)
+
+    def add_exponential(self, list rates, factor):
+        """Add the terms of factor * exp(rate * t), given twice the rate at each point."""
+        cdef uint64_t prime = self.table.prime
+        cdef uint64_t residue = factor % <object>prime
+        cdef uint64_t rate, term
+        cdef int point, power
+        for point in range(self.first, self.end):
+            rate = rates[point - self.first] % <object>prime
+            rate, term = plus_product(0, rate, prime // 2 + 1, prime), residue
+            for power in range(self.lowest + self.terms):
+                if power >= self.lowest:
+                    self.at(point)[power - self.lowest] = plus(self.at(point)[power - self.lowest], term, prime)
+                term = self.table.next_term(term, rate, power + 1)
+            poll(20 + 2 * self.terms)
+
+    def negate_variable(self):
+        """Put -t for t, which inverts every character."""
+        cdef int point, k
+        for point in range(self.first, self.end):
+            for k in range((self.lowest + 1) % 2, self.terms, 2):
+                self.at(point)[k] = negative(self.at(point)[k], self.table.prime)
+
+    def term(self, int power, factor):
+        """A multiple of one term."""
+        cdef Values result = Values(self.table, self.first, self.end, power, 1)
+        cdef uint64_t residue = factor % <object>self.table.prime
+        cdef int point
+        if not 0 <= power - self.lowest < self.terms:
+            raise ValueError("that term is not known")
+        for point in range(self.first, self.end):
+            result.at(point)[0] = plus_product(0, residue, self.at(point)[power - self.lowest], self.table.prime)
+        return result
+
+
+@cython.final
+@cython.no_gc
+cdef class Coefficients:
+    """The series c_w of a sum of classes. Each is stored as c_w t^length(w), from t^lowest."""
+
+    cdef int terms
+    cdef int last  # class that has one
+    cdef uint64_t* series
+    cdef int* counts  # for each class, its terms from the first that is not zero
+    cdef Block block
+
+    def __cinit__(self, Account account, int classes, int terms):
+        self.block = Block(account, <size_t>classes * (8 * terms + sizeof(int)))
+        self.terms, self.last = terms, -1
+        self.series = <uint64_t*>self.block.data
+        self.counts = <int*>(self.series + <size_t>classes * terms)
+
+    cdef inline uint64_t* of(self, int w) noexcept:
+        return self.series + <size_t>w * self.terms
+
+    cdef inline void settle(self, int w) noexcept:
+        """Take note of a series that has been written."""
+        cdef int zeros = 0
+        while zeros < self.terms and not self.of(w)[zeros]:
+            zeros += 1
+        self.counts[w] = self.terms - zeros
+        if self.counts[w]:
+            self.last = max(self.last, w)
+
+
+@cython.final
+@cython.no_gc
+cdef class Table:
+    """The columns of one variety, modulo one prime and with at most ``precision`` terms."""
+
+    cdef readonly uint64_t prime
+    cdef readonly int precision
+    cdef int dimension
+    cdef Account account
+    cdef list columns  # with None for those that are not made yet
+    cdef Block length_block, inverse_block
+    cdef int* lengths
+    cdef uint64_t* inverses  # of 1, 2, ..., up to the precision
+
+    def __cinit__(self, uint64_t prime, int precision, int dimension, Account account):
+        cdef int k
+        self.prime, self.precision, self.dimension = prime, precision, dimension
+        self.account, self.columns = account, []
+        self.inverse_block = Block(account, 8 * (precision + 2))
+        self.inverses = <uint64_t*>self.inverse_block.data
+        for k in range(1, precision + 2):
+            self.inverses[k] = inverse(k, prime)
+
+    cdef inline uint64_t next_term(self, uint64_t term, uint64_t rate, int power) noexcept:
+        """The term of t^power in an exponential, from the one before."""
+        if power > self.precision + 1:
+            return plus_product(0, plus_product(0, term, rate, self.prime), inverse(power, self.prime), self.prime)
+        return plus_product(0, plus_product(0, term, rate, self.prime), self.inverses[power], self.prime)
+
+    cdef inline int stored(self, int w) noexcept:
+        """How many terms of a class's values are kept. None past the dimension is ever needed."""
+        return min(self.precision, self.dimension - self.lengths[w] + 1)
+
+    def missing(self, list lengths, int first, int end):
+        """Take note of the lengths of all classes so far, and list the points that lack a column."""
+        cdef int w
+        if len(lengths) > len(self.columns):
+            self.length_block = Block(self.account, sizeof(int) * len(lengths))
+            self.lengths = <int*>self.length_block.data
+            for w in range(len(lengths)):
+                self.lengths[w] = lengths[w]
+            self.columns += [None] * (len(lengths) - len(self.columns))
+        return [w for w in range(first, end) if self.columns[w] is None]
+
+    def fill_columns(self, walks, dict pairs):
+        """A walk is a point with its letters and heights, from the end of its word.
+
+        For each letter, ``pairs`` has each class that it lengthens and then the longer class, in
+        the order of the latter.
+        """
+        cdef Coefficients found = Coefficients(self.account, len(self.columns), self.precision)
+        cdef Block work = Block(self.account, 16 * self.precision)
+        cdef int point, steps
+        for point, letters, heights in walks:
+            memset(found.counts, 0, sizeof(int) * (point + 1))
+            found.of(0)[0], found.counts[0] = 1, True
+            for steps in range(len(letters)):
+                self.take_step(found, pairs[letters[steps]], heights[steps], point, steps + 1, <uint64_t*>work.data)
+            self.columns[point] = self.column_from(found, point)
+
+    cdef int take_step(
+        self, Coefficients found, const int[::1] pairs, uint64_t height, int point, int longest, uint64_t* work
+    ) except -1:
+        """Act by 1 + r u, for r = q^height - 1. Here a count only says that a class is reached."""
+        cdef uint64_t* r = work
+        cdef uint64_t* both = work + self.precision
+        cdef size_t work_done = 0
+        cdef int place, shorter, longer, terms, k
+        r[0] = height
+        for k in range(1, self.precision):
+            r[k] = self.next_term(r[k - 1], height, k + 1)
+        for place in range(0, pairs.shape[0], 2):
+            shorter, longer = pairs[place], pairs[place + 1]
+            if longer > point or self.lengths[longer] > longest:
+                break
+            if not found.counts[shorter]:
+                continue
+            terms = self.stored(longer)
+            if not found.counts[longer]:
+                found.counts[longer] = True
+                memset(found.of(longer), 0, 8 * terms)
+            # The series of the longer class starts one power later.
+            both[0] = found.of(shorter)[0]
+            for k in range(1, terms):
+                both[k] = plus(found.of(shorter)[k], found.of(longer)[k - 1], self.prime)
+            add_series_product(found.of(longer), r, both, terms, self.prime)
+            work_done += 5 + terms * terms
+        return poll(work_done + 100)
+
+    cdef Column column_from(self, Coefficients found, int point):
+        cdef Column column = Column.__new__(Column)
+        cdef size_t size = self.stored(point)
+        cdef int w, place = 0
+        for w in range(point + 1):
+            if found.counts[w]:
+                column.count += 1
+                size += self.stored(w)
+        column.block = Block(self.account, 8 * size + sizeof(int) * column.count)
+        column.series = column.inverse = <uint64_t*>column.block.data
+        column.classes = <int*>(column.series + size)
+        for w in range(point + 1):
+            if found.counts[w]:
+                column.classes[place] = w
+                memcpy(column.inverse, found.of(w), 8 * self.stored(w))
+                column.inverse += self.stored(w)
+                place += 1
+        self.invert(column.inverse, found.of(point), self.stored(point))
+        return column
+
+    cdef void invert(self, uint64_t* result, uint64_t* series, int terms) noexcept:
+        """The first term is a product of heights, so it is no multiple of the prime."""
+        cdef uint64_t total
+        cdef int j, k
+        result[0] = inverse(series[0], self.prime)
+        for k in range(1, terms):
+            total = 0
+            for j in range(k):
+                total = plus_product(total, result[j], series[k - j], self.prime)
+            result[k] = plus_product(0, negative(total, self.prime), result[0], self.prime)
+
+    cdef int add_value(self, uint64_t* total, Coefficients sum, Column column) except -1:
+        """Add the value of a sum of classes at one point."""
+        cdef uint64_t* series = column.series
+        cdef size_t work_done = 0
+        cdef int place, w, count, zeros
+        for place in range(column.count):
+            w = column.classes[place]
+            if w > sum.last:
+                break
+            count = sum.counts[w]
+            if count:
+                zeros = sum.terms - count
+                add_series_product(total + zeros, sum.of(w) + zeros, series, min(count, self.stored(w)), self.prime)
+            series += self.stored(w)
+            work_done += 2 + count * count
+        return poll(work_done)
+
+    cdef Column column(self, int point):
+        if self.columns[point] is None:
+            raise ValueError("a column is missing")
+        return self.columns[point]
+
+    def values(self, dict vector, int first, int end, int terms):
+        """Those of a sum of classes with integer coefficients, from its least length."""
+        cdef int w, point, lowest = self.lengths[<int>min(vector)], last = max(vector)
+        cdef Values values = Values(self, first, end, lowest, terms)
+        cdef Block block = Block(self.account, 8 * (last + 1))
+        cdef uint64_t* residues = <uint64_t*>block.data
+        for w, coefficient in vector.items():
+            residues[w] = coefficient % <object>self.prime
+        for point in range(first, end):
+            self.add_integer_value(values, point, residues, last)
+        return values
+
+    cdef int add_integer_value(self, Values values, int point, uint64_t* residues, int last) except -1:
+        """As ``add_value``, where the coefficients are numbers and no class is after the last."""
+        cdef Column column = self.column(point)
+        cdef uint64_t* series = column.series
+        cdef uint64_t* total = values.at(point)
+        cdef int place, w, k, later
+        values.is_outside[point - values.first] = True
+        for place in range(column.count):
+            w = column.classes[place]
+            if w > last:
+                break
+            if residues[w]:
+                values.is_outside[point - values.first] = False
+                later = self.lengths[w] - values.lowest
+                for k in range(min(values.terms - later, self.stored(w))):
+                    total[later + k] = plus_product(total[later + k], residues[w], series[k], self.prime)
+            series += self.stored(w)
+        return poll(column.count * values.terms)
+
+    def solve(self, Values values):
+        """The coefficient of each class at t = 0, in a function that vanishes before its points."""
+        cdef Coefficients sum = Coefficients(self.account, values.end, values.terms)
+        cdef Block work = Block(self.account, 8 * values.terms)
+        cdef uint64_t* rest = <uint64_t*>work.data
+        cdef dict found = {}
+        cdef Column column
+        cdef int point, k, excess, zeros
+        for point in range(values.first, values.end):
+            excess = self.lengths[point] - values.lowest
+            if excess >= values.terms:
+                break
+            if values.is_outside[point - values.first]:
+                continue
+            column = self.column(point)
+            memset(rest, 0, 8 * values.terms)
+            self.add_value(rest, sum, column)
+            # What the shorter classes leave is a multiple of the point's own value.
+            zeros = max(excess, 0)
+            for k in range(zeros, values.terms):
+                rest[k] = plus(values.at(point)[k], negative(rest[k], self.prime), self.prime)
+            k = min(values.terms - zeros, self.stored(point))
+            add_series_product(sum.of(point) + zeros, rest + zeros, column.inverse, k, self.prime)
+            sum.settle(point)
+            if excess >= 0 and sum.of(point)[excess]:
+                found[point] = sum.of(point)[excess]
+        return found

@@ -1,1 +1,0 @@
-"""The methods for a product of classes, one to a file. The manual has their table and proofs."""

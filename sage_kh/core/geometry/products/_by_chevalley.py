@@ -1,0 +1,55 @@
+"""Chevalley's rule, in the form of Lenart and Postnikov, as a method for a product."""
+
+from __future__ import annotations
+
+from functools import partial
+from math import log2
+
+from ...arithmetic._coefficients import Vector, exactly
+from ...arithmetic._laurent_polynomials import Ring, Sum
+from .._method_choice import Method, power_of_two
+from ._chevalley_walks import Divisor, walks
+from ._product_task import Product
+
+# The estimate is fitted to the timings of random products.
+_SECONDS_PER_CLASS = 2e-4
+_BRANCHING_EXPONENT = 0.55
+
+
+def _applies(product: Product) -> bool:
+    return product.smaller <= 1
+
+
+def _cost(product: Product) -> float:
+    """Estimated seconds: a fixed time for each class that the walks are likely to reach."""
+    # In K-theory, walks branch at each marked letter.
+    branching = log2(len(product.variety.marked_letters) + 1) * log2(product.likely_spare + 1)
+    classes = product.pairs * power_of_two(_BRANCHING_EXPONENT * branching)
+    if product.variety.group.rank is not None:
+        divisors, _ = product.shorter_first()
+        classes = min(classes, len(divisors.classes) * product.variety.class_count)
+    return _SECONDS_PER_CLASS * classes
+
+
+def _multiply(product: Product) -> Vector:
+    """The product, in the smallest ring of polynomials that holds it."""
+    compute = partial(_multiply_in, product)
+    z_count = product.torus_rank() if product.scope.has_torus else 0
+    return product.from_k_theory(exactly(compute, product.budget(), 0, z_count))
+
+
+def _multiply_in(product: Product, ring: Ring) -> Vector:
+    """The product, with coefficients in one ring of polynomials."""
+    (divisors, other), group = product.shorter_first(), product.variety.group
+    total = Sum(ring)
+    for divisor, factor in divisors.classes.items():
+        part = other.classes
+        for letter in group.reduced_word(divisor):  # of which the class 1 has none
+            ends = walks(part, Divisor(group, letter), product.scope, ring)
+            part = {w: coefficient for (w, _), coefficient in ends.items()}
+        for w, coefficient in part.items():
+            total.add_product(w, coefficient, factor)
+    return total.vector()
+
+
+CHEVALLEY = Method("chevalley", "a factor that is a sum of divisors", _applies, _cost, _multiply)

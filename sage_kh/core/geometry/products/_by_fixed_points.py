@@ -1,0 +1,95 @@
+"""Products from the values at the fixed points, in any type.
+
+The value of X_w at a point is zero unless w is below it. So the product of the values gives the
+coefficients one after another, by rising length, each by an exact division.
+"""
+
+from __future__ import annotations
+
+from functools import partial
+from math import inf, log2
+
+from ..._progress import Progress
+from ...arithmetic._coefficients import Vector, exactly
+from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._packed_monomials import inverse_character
+from ...weyl._weyl_group import Element
+from .._method_choice import Method
+from ..localization import _fixed_points
+from ..localization._fixed_points import Window, fixed_points, window_of
+from ..localization._residue_tables import Table, Values
+from ..localization._restrictions import restrictor
+from ._product_task import Product
+
+_USUAL_BITS_PER_LETTER = 2.4  # of the bound for a constant
+_SECONDS_TO_START = 4e-5
+
+
+def _window(product: Product) -> Window:
+    """Every term is above both factors."""
+    shortest = max(product.left.shortest, product.right.shortest)
+    return window_of(product.variety, shortest, product.scope.longest, product.spare + 1)
+
+
+def _without_torus(product: Product) -> Vector:
+    """With power series in one variable, modulo primes."""
+    window, terms = _window(product), product.spare + 1
+    left = dict(product.left.classes)
+    right = dict(product.right.classes)
+    with fixed_points(product.variety, window) as points:
+
+        def values(table: Table) -> list[Values]:
+            one = points.values(table, left, window, terms)
+            other = points.values(table, right, window, terms)
+            return [one.times(other, window.longest)]
+
+        lengths = range(product.lowest, window.longest + 1)
+        weight = sum(map(abs, left.values())) * sum(map(abs, right.values()))
+        bits = log2(weight) + max(map(points.bits_of_constants, lengths))
+        (found,) = points.classes(values, window, bits)
+    return found
+
+
+def _with_torus(product: Product, ring: Ring) -> Vector:
+    """With exact Laurent polynomials. The value of a class at its own point is a product."""
+    variety, group = product.variety, product.variety.group
+    value_at = restrictor(group, ring)
+    found: dict[Element, Polynomial] = {}
+    with Progress("fixed points", "points") as progress:
+        for length in range(_window(product).shortest, product.scope.longest + 1):
+            for point in variety.level(length):
+                progress.advance()
+                rest = Sum(ring)
+                if one := value_at(product.left.classes, point):
+                    rest.add_product((), one, value_at(product.right.classes, point))
+                rest.add((), value_at(found, point), 0, -1)
+                if coefficient := rest.pop(()):
+                    for root in group.inverted_roots(group.reduced_word(point)):
+                        coefficient = coefficient.over_binomial(inverse_character(root))
+                    found[point] = coefficient
+    return found
+
+
+def _applies(product: Product) -> bool:
+    return product.variety.group.rank is not None
+
+
+def _cost(product: Product) -> float:
+    """Estimated seconds, from the size of the tables for a usual number of primes."""
+    window, variety = _window(product), product.variety
+    if not product.scope.has_torus:
+        bits = _USUAL_BITS_PER_LETTER * window.longest
+        return _SECONDS_TO_START + _fixed_points.seconds(variety, window, bits, product.spare + 1)
+    # With a torus this is a check on the others, since it restricts every term to every point.
+    return inf
+
+
+def _multiply(product: Product) -> Vector:
+    if not product.scope.has_torus:
+        return _without_torus(product)
+    z_count = product.variety.group.torus_rank or 0
+    found = exactly(partial(_with_torus, product), product.budget(), 0, z_count)
+    return product.from_k_theory(found)
+
+
+FIXED_POINTS = Method("fixed points", "a ring of one rank", _applies, _cost, _multiply)

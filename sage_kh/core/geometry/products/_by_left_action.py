@@ -1,0 +1,189 @@
+"""Products from the left action of the Weyl group. The manual derives the recurrence.
+
+The coefficients of a class sw, in the products of all suffixes of the two factors, follow from
+those of w. So the classes are visited as a tree, and a branch ends once its coefficients vanish.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator
+from functools import cache, partial
+from math import sqrt
+
+from ..._progress import Progress
+from ...arithmetic._coefficients import Vector, exactly, without_torus
+from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._packed_monomials import inverse_character, linear_root
+from ...weyl._weyl_group import Element, Sparse
+from .._method_choice import Method, power_of_two
+from ..varieties._scope import Scope
+from ..varieties._variety import Variety
+from ._product_task import Product
+
+# The coefficient of one class in the product of each pair of suffixes.
+_Table = dict[tuple[Element, Element], Polynomial]
+
+# The estimate is fitted to the timings of random products.
+_LEAST_SECONDS = 3e-4
+_BITS_PER_LETTER = 0.45  # of the shorter factor
+_CLASS_EXPONENT = 0.63  # the time grows as this power of the number of classes
+
+_COPIES_OF_SUFFIX = 2  # in memory, since the steps from each suffix are kept too
+
+
+class _Recurrence:
+    """The tree of a variety's classes up to a length, and the step along each edge."""
+
+    def __init__(self, variety: Variety, scope: Scope, ring: Ring) -> None:
+        self._variety, self._group, self._ring = variety, variety.group, ring
+        self._longest, self._step = scope.longest, cache(variety.group.left_step)
+        self._is_cohomology = scope.is_cohomology
+        self._weights: dict[Element, Sparse] = {(): variety.weight(())}
+        self._children = cache(self._new_children)
+
+    def _suffixes(self, elements: Iterable[Element]) -> dict[Element, int]:
+        """Each with the fewest letters that it lacks."""
+        lacking = dict.fromkeys(elements, 0)
+        waiting = [(w, self._variety.weight(w)) for w in lacking]
+        for w, weight in waiting:
+            self._ring.budget.require(len(lacking) * _COPIES_OF_SUFFIX * (700 + 8 * len(w)))
+            for letter in (letter for letter, label in weight.items() if label < 0):
+                shorter, _ = self._step(w, letter)
+                if shorter not in lacking:
+                    lacking[shorter] = lacking[w] + 1
+                    waiting.append((shorter, self._group.reflected(weight, letter)))
+        return lacking
+
+    def _new_children(self, w: Element) -> list[tuple[int, Element]]:
+        """The classes that are reached from w by one letter, each with that letter."""
+        children = []
+        if self._group.length(w) < self._longest:
+            for letter, child, weight in self._variety.children(w, self._weights.pop(w)):
+                self._weights[child] = weight
+                children.append((letter, child))
+        self._ring.hold(400 + 8 * len(w))
+        return children
+
+    def _height(self, w: Element, enough: int) -> int:
+        """How many more letters the classes that are reached through w have, at most."""
+        height, stack = 0, [(w, 0)]
+        while stack and height < enough:
+            w, depth = stack.pop()
+            height = max(height, depth)
+            stack += [(child, depth + 1) for _, child in self._children(w)]
+        return height
+
+    def tables(
+        self, left: Collection[Element], right: Collection[Element]
+    ) -> Iterator[tuple[Element, _Table]]:
+        """Yield each class, with its coefficient in the products of a left and a right class."""
+        sides = self._suffixes(left), self._suffixes(right)
+        most_lacking = max(max(side.values(), default=0) for side in sides)
+
+        @cache
+        def completed_within(steps: int) -> list[set[Element]]:
+            # Each later letter makes a suffix at most one longer.
+            return [{u for u, lacking in side.items() if lacking <= steps} for side in sides]
+
+        stack: list[tuple[Element, _Table]] = [((), {((), ()): self._ring.polynomial(1)})]
+        with Progress("equivariant product", "classes") as progress:
+            while stack:
+                w, table = stack.pop()
+                progress.advance()
+                yield w, {(u, v): c for (u, v), c in table.items() if u in left and v in right}
+                for letter, child in self._children(w):
+                    wanted = completed_within(self._height(child, most_lacking))
+                    if following := self._next_table(table, letter, *wanted):
+                        stack.append((child, following))
+
+    def _next_table(
+        self, table: _Table, letter: int, lefts: set[Element], rights: set[Element]
+    ) -> _Table:
+        """The table of the letter times the class, for the pairs of these suffixes."""
+        q = inverse_character(self._group.root(letter))
+        if self._is_cohomology:
+            root = self._ring.polynomial(linear_root(self._group.root(letter)))
+        coroot = self._group.coroot(letter)
+        total = Sum(self._ring)
+        for (u, v), constant in table.items():
+            other_u, u_falls = self._step(u, letter)
+            other_v, v_falls = self._step(v, letter)
+            u_stays, u_rises = u in lefts, not u_falls and other_u in lefts
+            v_stays, v_rises = v in rights, not v_falls and other_v in rights
+            if not (u_stays or u_rises) or not (v_stays or v_rises):
+                continue
+            if self._is_cohomology:
+                # The terms of lowest degree, where q is 1 and q - 1 is the root.
+                image, quotient = constant.reflected_in_cohomology(coroot, root)
+                if u_stays and v_stays and quotient:
+                    total.add((u, v), quotient)
+                if u_rises and v_stays:
+                    total.add((other_u, v), image)
+                if v_rises and u_stays:
+                    total.add((u, other_v), image)
+                if u_rises and v_rises:
+                    total.add_product((other_u, other_v), image, root)
+                continue
+            image, quotient = constant.reflected(coroot, q)
+            if u_stays and v_stays:
+                total.add((u, v), quotient)
+                if u_falls or v_falls:
+                    total.add((u, v), image)
+                if u_falls and v_falls:
+                    total.add((u, v), image, q)
+            if u_rises and v_stays:
+                total.add((other_u, v), image, q if v_falls else 0)
+            if v_rises and u_stays:
+                total.add((u, other_v), image, q if u_falls else 0)
+            if u_rises and v_rises:
+                total.add((other_u, other_v), image, q)
+                total.add((other_u, other_v), image, 0, -1)
+        return total.vector()
+
+
+def products_of_pairs(
+    left: Iterable[Element], right: Iterable[Element], variety: Variety, scope: Scope, ring: Ring
+) -> dict[tuple[Element, Element], Vector]:
+    """Return the equivariant product of each left class with each right one, unless it is 0."""
+    products: dict[tuple[Element, Element], dict[Element, Polynomial]] = {}
+    for w, table in _Recurrence(variety, scope, ring).tables(set(left), set(right)):
+        for pair, constant in table.items():
+            products.setdefault(pair, {})[w] = constant
+    return dict(products)
+
+
+def _equivariant_product(product: Product, scope: Scope, ring: Ring) -> Vector:
+    """Return the product of two sums, whose coefficients may be polynomials."""
+    left, right = product.left.classes, product.right.classes
+    result = Sum(ring)
+    for w, table in _Recurrence(product.variety, scope, ring).tables(left, right):
+        times_right = Sum(ring)
+        for (u, v), constant in table.items():
+            times_right.add_product(u, right[v], constant)
+        for u, polynomial in times_right.vector().items():
+            result.add_product(w, left[u], polynomial)
+    return result.vector()
+
+
+def _cost(product: Product) -> float:
+    """Estimated seconds, which grow with the suffixes of a factor and with the classes visited."""
+    bits = _BITS_PER_LETTER * product.smaller + _CLASS_EXPONENT * product.class_bits
+    return _LEAST_SECONDS * sqrt(product.pairs) * power_of_two(bits)
+
+
+def _multiply(product: Product) -> Vector:
+    """Without a torus, the product is found with one, which is then forgotten."""
+    scope = product.scope
+    if not scope.has_torus and not product.spare:
+        scope = scope._replace(is_cohomology=True)
+    compute = partial(_equivariant_product, product, scope)
+    found = exactly(compute, product.budget(), 0, product.torus_rank())
+    if scope.has_torus:
+        return found
+    if scope.is_cohomology:
+        # Each b_i becomes 0.
+        return {w: value for w, c in found.items() if (value := c.to_dict().get(0))}
+    return without_torus(found)
+
+
+LEFT_ACTION = Method("left action", "nothing", lambda _: True, _cost, _multiply)

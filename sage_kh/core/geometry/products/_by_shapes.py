@@ -1,0 +1,49 @@
+"""Products of G, GP or GQ functions, on the Grassmannians whose classes they are."""
+
+from __future__ import annotations
+
+from math import sqrt
+
+from ...arithmetic._coefficients import Vector
+from .._method_choice import Method, power_of_two
+from ..varieties._grassmannians import ByShapes, grassmannian
+from ..varieties._subspaces import is_classical
+from ._product_task import Product
+from ._shape_products import multiply_shapes
+
+# The estimate is fitted to the timings of random products.
+_LEAST_SECONDS = 3e-5
+_SHAPE_GROWTH = 0.3
+_MOST_CELLS_PER_CELL = 8  # that one cell of the smaller shape is likely to bring to the result
+
+
+def _applies(product: Product) -> bool:
+    variety = product.variety
+    if product.scope.has_torus or not is_classical(variety) or variety.marked is None:
+        return False
+    return len(variety.marked) <= 1 and grassmannian(variety).has_stable_shapes
+
+
+def _cost(product: Product) -> float:
+    """Estimated seconds, from the logarithm of the number of shapes that the product may have."""
+    spare = min(product.likely_spare, _MOST_CELLS_PER_CELL * product.smaller)
+    shapes_bits = _SHAPE_GROWTH * sqrt(product.smaller * (spare + 1))
+    return _LEAST_SECONDS * sqrt(product.pairs) * power_of_two(min(shapes_bits, product.class_bits))
+
+
+def _multiply(product: Product) -> Vector:
+    space = grassmannian(product.variety)
+    left = space.shapes(product.left.classes)
+    right = space.shapes(product.right.classes)
+    bound = product.scope.upper_bound
+    inside = None if bound is None else space.shape(product.variety.shortest(bound))
+    return ByShapes(multiply_shapes(left, right, space, product.scope.longest, inside), space)
+
+
+SHAPES = Method(
+    "shapes",
+    "no torus, and classes of a Grassmannian of type A or of a maximal isotropic one",
+    _applies,
+    _cost,
+    _multiply,
+)

@@ -1,0 +1,97 @@
+"""A product that is to be found, and what a method says about it."""
+
+from __future__ import annotations
+
+from functools import cached_property, lru_cache
+from math import log2
+
+from ..._budget import Budget
+from ...arithmetic._coefficients import Vector, without_torus
+from ...weyl._root_coordinates import lowest_forms
+from ...weyl._weyl_group import Element, WeylGroup
+from ..varieties._scope import Scope, budget_for
+from ..varieties._variety import Variety
+
+
+@lru_cache(maxsize=4096)
+def _length_and_descents(w: Element, group: WeylGroup) -> tuple[int, frozenset[int]]:
+    """In a table or a loop, the same classes are factors again and again."""
+    return group.length(w), frozenset(group.descents(w))
+
+
+class Factor:
+    """A sum of classes, with what the methods ask about it. One may serve in many products."""
+
+    def __init__(self, classes: Vector, group: WeylGroup) -> None:
+        self.classes = classes
+        self._group = group
+        outlines = [_length_and_descents(w, group) for w in classes]
+        lengths = [length for length, _ in outlines] or [0]
+        self.shortest, self.longest = min(lengths), max(lengths)  # of the classes that occur
+        self.descents = frozenset[int]().union(*(descents for _, descents in outlines))
+        self.entries = max(map(len, classes), default=0)  # of the longest tuple of an element
+
+    def up_to(self, length: int) -> Factor:
+        """Return the sum of the terms whose classes are no longer than this."""
+        group = self._group
+        kept = {w: c for w, c in self.classes.items() if group.length(w) <= length}
+        return Factor(kept, group)
+
+    @cached_property
+    def moved_entries(self) -> int:
+        """How much the largest class counts towards ``limits.dense_rank``."""
+        return max(map(self._group.moved_entries, self.classes), default=0)
+
+
+def as_factor(classes: Vector | Factor, group: WeylGroup) -> Factor:
+    return classes if type(classes) is Factor else Factor(classes, group)  # type: ignore[arg-type]
+
+
+class Product:
+    """The variety is the smallest that has both factors, and the scope is within its dimension."""
+
+    def __init__(self, left: Factor, right: Factor, variety: Variety, scope: Scope) -> None:
+        self.left, self.right, self.variety, self.scope = left, right, variety, scope
+        self.lowest = left.shortest + right.shortest  # without a torus, no term is shorter
+        self.spare = scope.longest - self.lowest  # the degrees above that which are wanted
+        self.pairs = len(left.classes) * len(right.classes)
+        # The length of the shorter factor.
+        self.smaller = min(left.longest, right.longest)
+        self.degree = left.longest + right.longest
+
+    @property
+    def likely_spare(self) -> int:
+        """For estimates: few products have terms of twice their degree."""
+        return max(min(self.spare, self.degree), 0)
+
+    @property
+    def class_bits(self) -> float:
+        """For estimates: roughly the logarithm of the number of classes that are reached."""
+        if self.variety.group.rank is None:
+            return self.degree
+        return min(log2(self.variety.class_count), self.degree)
+
+    def shorter_first(self) -> tuple[Factor, Factor]:
+        if self.left.longest <= self.right.longest:
+            return self.left, self.right
+        return self.right, self.left
+
+    def budget(self) -> Budget:
+        """The allowance of memory and work, which depends on the largest class of each factor."""
+        moved = self.left.moved_entries + self.right.moved_entries
+        return budget_for("the product", self.variety, moved=moved)
+
+    def from_k_theory(self, classes: Vector) -> Vector:
+        """Return the product in the coefficients of its scope, from Laurent polynomials in z."""
+        if not self.scope.has_torus:
+            return without_torus(classes)
+        if self.scope.is_cohomology:
+            return lowest_forms(classes, self.degree, self.variety.group)
+        return classes
+
+    def torus_rank(self) -> int:
+        """The coordinates that the result is likely to need."""
+        group = self.variety.group
+        reach = (group.smallest_with(max(f.classes, key=len)) for f in (self.left, self.right))
+        count = sum(subgroup.torus_rank or 0 for subgroup in reach)
+        return min(count, group.torus_rank or count)

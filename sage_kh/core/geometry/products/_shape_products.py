@@ -1,0 +1,126 @@
+"""Products where the class of a shape is its G, GP or GQ function, at beta = 1."""
+
+from __future__ import annotations
+
+from functools import cache
+from operator import gt
+
+from ..._budget import Budget, once_per_call
+from ...functions._shifted_products import multiply_sums
+from ...functions._stable import bilinear
+from ...functions._type_a import multiply_G
+from ...permutations._shapes import Expansion, Shape
+from ...permutations._signed import OneLine
+from ...weyl._weyl_group import UNBOUNDED
+from ..quantum._relation_products import add_multiple
+from ..varieties._grassmannians import Grassmannian
+
+
+def _miss(left: Shape, right: Shape, staircase: Shape) -> bool:
+    """Whether one shape does not fit in the dual of the other, so that the product is zero."""
+    dual = [part for part in staircase if part not in right]
+    return len(left) > len(dual) or any(map(gt, left, dual))
+
+
+def multiply_shapes(
+    left: Expansion,
+    right: Expansion,
+    space: Grassmannian,
+    longest: int,
+    inside: Shape | None = None,
+) -> Expansion:
+    """Return the terms of a product up to a size, and inside a shape if one is given.
+
+    There is no torus, and the class of a shape must be its G, GP or GQ function.
+    """
+    most = None if longest >= UNBOUNDED // 2 else longest
+    if space.cartan.has_signs:
+        box = space.staircase()
+        if box is not None and len(left) == len(right) == 1 and _miss(min(left), min(right), box):
+            return {}
+        return multiply_sums(left, right, space.cartan.basis, inside or box, most)
+
+    def in_box(one: Shape, other: Shape) -> Expansion:
+        return multiply_G(one, other, most, space.box(), budget_for_shapes(one, other), inside)
+
+    return bilinear(in_box, left, right)
+
+
+def budget_for_shapes(left: Shape, right: Shape) -> Budget:
+    """Shapes with many rows and many columns get only a trial."""
+    rows = len(left) + len(right)
+    columns = max(left, default=0) + max(right, default=0)
+    return Budget("the product", moved=min(rows, columns))
+
+
+class GrassmannianProducts:
+    """The products of pairs of classes of a maximal isotropic Grassmannian, found when needed.
+
+    A product keeps the terms up to the length ``longest``, and up to ``spare`` above its degree.
+    Each shape gets a number, and a sum is a dictionary from those numbers to coefficients.
+    """
+
+    def __init__(self, space: Grassmannian, longest: int, spare: int) -> None:
+        self._longest, self._spare = longest, spare
+        self._space, self._box = space, space.staircase()
+        self._shapes: list[Shape] = []
+        self._sizes: list[int] = []
+        self._elements: list[OneLine] = []
+        self._number = cache(self._new_number)
+        self._known: dict[tuple[int, int], dict[int, int]] = {}
+        self._is_dense = False
+
+    def expect(self, pairs: int) -> None:
+        """Once most pairs are wanted, it pays to find all from the products by one row."""
+        if self._box is not None:
+            shape_count = 2 ** len(self._box)
+            self._is_dense |= pairs + len(self._known) > 2 * shape_count
+
+    def of_elements(self, u: OneLine, v: OneLine) -> dict[OneLine, int]:
+        """Return the product of the classes of two increasing elements."""
+        shape, elements = self._space.shape, self._elements
+        terms = self._product(self._number(shape(u)), self._number(shape(v)))
+        return {elements[k]: c for k, c in terms.items()}
+
+    def _new_number(self, shape: Shape) -> int:
+        self._shapes.append(shape)
+        self._sizes.append(sum(shape))
+        self._elements.append(self._space.element(shape))
+        return len(self._shapes) - 1
+
+    def _product(self, one: int, other: int) -> dict[int, int]:
+        """The product of two shapes, which is kept for both orders."""
+        found = self._known.get((one, other))
+        if found is None:
+            if len(self._shapes[one]) > len(self._shapes[other]):
+                one, other = other, one
+            found = self._new_product(one, other)
+            if self._box is not None:  # in all ranks there are too many to keep
+                self._known[one, other] = self._known[other, one] = found
+        return found
+
+    def _new_product(self, one: int, other: int) -> dict[int, int]:
+        """A product that is not known yet. The first shape has no more rows than the second."""
+        left, right, sizes = self._shapes[one], self._shapes[other], self._sizes
+        if not left:
+            return {other: 1}
+        if self._box is not None and _miss(left, right, self._box):
+            return {}
+        longest = min(self._longest, sizes[one] + sizes[other] + self._spare)
+        if len(left) == 1 or not self._is_dense:
+            terms = multiply_shapes({left: 1}, {right: 1}, self._space, longest)
+            return {self._number(shape): c for shape, c in terms.items()}
+        # The first row times the others is the shape itself, plus wider ones of no more rows.
+        row = self._number(left[:1])
+        tail = self._number(left[1:])
+        product = self._product
+        total: dict[int, int] = {}
+        for k, c in product(tail, other).items():
+            add_multiple(total, product(row, k), 0, c)
+        for k, c in product(row, tail).items():
+            if k != one:
+                add_multiple(total, product(k, other), 0, -c)
+        return {k: c for k, c in total.items() if c and sizes[k] <= longest}
+
+
+grassmannian_products = once_per_call(GrassmannianProducts)

@@ -1,0 +1,203 @@
+"""The product of two sums of Schubert classes, by the transitions of one factor.
+
+In type A, the recurrence of one factor ends at the identity, where the product is the other factor.
+In types B, C and D it ends at increasing elements. For each of them the recurrence of the second
+factor is run. That ends at products of two increasing elements, which are classes of the maximal
+isotropic Grassmannian.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from math import inf
+from typing import NamedTuple, TypeVar
+
+from ..._budget import Budget
+from ..._progress import Progress
+from ...arithmetic._coefficients import Vector, exactly
+from ...arithmetic._laurent_polynomials import Ring
+from ...transitions._bruhat_graph import BruhatGraph, TooFewEntries
+from ...transitions._monk import Accumulator, ClassSum
+from ...transitions._transition_graph import TransitionGraph
+from ...weyl._weyl_group import Element
+from ..varieties._grassmannians import grassmannian
+from ..varieties._scope import Scope, budget_for
+from ..varieties._subspaces import classical_group, maximal_grassmannian
+from ._by_left_action import products_of_pairs
+from ._product_task import Factor, Product
+from ._shape_products import grassmannian_products
+
+Result = TypeVar("Result")
+
+# A graph of this size costs less to run than it costs to look for a smaller one.
+_FEW_NODES = 40
+# The recurrence of the longer factor leaves larger sums on the way. So a step of it costs this many
+# times more for each unit by which the lengths differ, by a fit to the timings of random products.
+_COST_PER_LENGTH = 1.3
+_MOST_WEIGHED_LENGTH = 16
+
+
+def with_enough_entries(
+    compute: Callable[[int, Ring], Result],
+    positions: int,
+    budget: Budget,
+    a_count: int,
+    z_count: int,
+) -> Result:
+    """Return ``compute(positions, ring)``. If an element has more entries, double ``positions``."""
+    while True:
+        try:
+            return exactly(partial(compute, positions), budget, a_count, z_count)
+        except TooFewEntries:
+            positions *= 2
+
+
+def _accumulator(
+    product: Product, positions: int, ring: Ring, is_quantum: bool, is_mirrored: bool = False
+) -> Accumulator:
+    """Return an empty sum on a new Bruhat graph."""
+    scope, variety = product.scope, product.variety
+    # Without the q_i, the recurrence never moves its last descent to the right.
+    last = positions if is_quantum or is_mirrored else variety.last_marked_position
+    graph = BruhatGraph(
+        variety.group, positions, last, ring, is_quantum, scope.upper_bound, is_mirrored
+    )
+    # Without a torus, a product is that of cohomology if no degree above the lowest is wanted.
+    is_cohomology = scope.is_cohomology if scope.has_torus else not product.spare
+    return Accumulator(graph, scope.has_torus, is_cohomology)
+
+
+def _graph(factor: Factor, other: Factor, scope: Scope, total: Accumulator) -> TransitionGraph:
+    """Return the graph of the transitions of one factor, before it has grown."""
+    longest = scope.longest if scope.has_torus else scope.longest - other.shortest
+    return TransitionGraph(total, factor.classes, longest)
+
+
+def _weight_of_longer(product: Product) -> float:
+    """Return how much more a step costs if the longer factor runs its recurrence on the shorter."""
+    difference = abs(product.left.longest - product.right.longest)
+    return _COST_PER_LENGTH ** min(difference, _MOST_WEIGHED_LENGTH)
+
+
+class _Plan(NamedTuple):
+    """A way to find a product: run the graph of one factor on the other factor."""
+
+    cost_per_node: float
+    graph: TransitionGraph
+    other: Factor
+
+
+def _cheapest_graph(
+    product: Product, positions: int, ring: Ring, is_quantum: bool
+) -> tuple[TransitionGraph, Factor]:
+    """Return the graph of the factor whose recurrence is cheaper in type A, and the other factor.
+
+    The estimate is the number of nodes, with a weight for the length of the factor. The graphs grow
+    side by side, so a large one is never completed. In one rank, conjugation by the longest element
+    is an automorphism of the ring, and gives two more graphs to choose from.
+    """
+    shorter, longer = product.shorter_first()
+    scope, total = product.scope, _accumulator(product, positions, ring, is_quantum)
+    graph = _graph(shorter, longer, scope, total)
+    if graph.grow(_FEW_NODES):
+        return graph, longer
+    weight = _weight_of_longer(product)
+    plans = [
+        _Plan(1.0, graph, longer),
+        _Plan(weight, _graph(longer, shorter, scope, total), shorter),
+    ]
+    if (product.variety.group.torus_rank or inf) <= positions:
+        total = _accumulator(product, positions, ring, is_quantum, is_mirrored=True)
+        plans.append(_Plan(1.0, _graph(shorter, longer, scope, total), longer))
+        plans.append(_Plan(weight, _graph(longer, shorter, scope, total), shorter))
+    cost = _FEW_NODES
+    while not (complete := [p for p in plans if p.graph.grow(int(cost / p.cost_per_node))]):
+        cost += cost // 2
+    cheapest = min(complete, key=lambda plan: plan.cost_per_node * len(plan.graph))
+    return cheapest.graph, cheapest.other
+
+
+def _in_type_a(product: Product, is_quantum: bool, positions: int, ring: Ring) -> Vector:
+    """Return the product, from the recurrence of one factor."""
+    graph, other = _cheapest_graph(product, positions, ring, is_quantum)
+    total = graph.accumulator
+    with Progress("transitions", "elements") as progress:
+        found = graph.times(
+            lambda _, longest: total.read(other.classes, longest), product.scope.longest, progress
+        )
+    return total.write(found)
+
+
+def _products_of_increasing(
+    product: Product, lefts: list[Element], rights: list[Element], ring: Ring
+) -> Callable[[Element, Element], Vector]:
+    """Return the function that multiplies one of the left increasing elements by a right one."""
+    group, scope = classical_group(product.variety), product.scope
+    variety = maximal_grassmannian(group)
+    if scope.has_torus:
+        table = products_of_pairs(lefts, rights, variety, scope, ring)
+        return lambda u, v: table.pop((u, v), {})
+    products = grassmannian_products(grassmannian(variety), scope.longest, product.spare)
+    products.expect(len(lefts) * len(rights))
+    return products.of_elements
+
+
+def _with_signs(product: Product, positions: int, ring: Ring) -> Vector:
+    """Return the product in type B, C or D, from the recurrences of both factors."""
+    total = _accumulator(product, positions, ring, is_quantum=False)
+    shorter, longer = product.shorter_first()
+    outer = _graph(shorter, longer, product.scope, total)
+    inner = _graph(longer, shorter, product.scope, total)
+    outer_ends, inner_ends = outer.increasing_elements(), inner.increasing_elements()
+    # The inner recurrence runs once for each end of the outer one.
+    steps = len(outer) + len(outer_ends) * len(inner)
+    swapped_steps = len(inner) + len(inner_ends) * len(outer)
+    if swapped_steps * _weight_of_longer(product) < steps:
+        outer, inner = inner, outer
+        outer_ends, inner_ends = inner_ends, outer_ends
+        steps = swapped_steps
+    multiply = _products_of_increasing(product, outer_ends, inner_ends, ring)
+    length = product.variety.group.length
+
+    def of_two_increasing(u: Element, v: Element, longest: int) -> ClassSum:
+        is_too_long = not product.scope.has_torus and length(u) + length(v) > longest
+        return total.read({} if is_too_long else multiply(u, v), longest)
+
+    def times_inner_factor(u: Element, longest: int) -> ClassSum:
+        return inner.times(partial(of_two_increasing, u), longest, progress)
+
+    with Progress("transitions", "elements", steps) as progress:
+        return total.write(outer.times(times_inner_factor, product.scope.longest, progress))
+
+
+def _budget(product: Product, has_signs: bool) -> Budget:
+    """Return the allowance of memory and work, which is smaller for very large factors.
+
+    Without a torus, an increasing element is only a shape, so its size does not count.
+    """
+    if product.scope.has_torus or not has_signs:
+        return product.budget()
+    factors = product.left, product.right
+    moved = sum(f.moved_entries for f in factors if max([0, *f.descents]))
+    return budget_for("the product", product.variety, moved=moved)
+
+
+def multiply_by_transitions(product: Product, is_quantum: bool = False) -> Vector:
+    """Return a product in type A, B, C or D.
+
+    With ``is_quantum`` it is the quantum product of the complete flags of type A. It then maps the
+    exponents of q_1, q_2, and so on, to the sum of classes that goes with that monomial.
+    """
+    group, scope = classical_group(product.variety), product.scope
+    if group.cartan.has_signs:
+        compute = partial(_with_signs, product)
+    else:
+        compute = partial(_in_type_a, product, is_quantum)
+    # A term seldom has more entries than the two factors together.
+    positions = product.left.entries + product.right.entries + 2
+    if scope.upper_bound is not None:
+        positions = max(positions, len(scope.upper_bound) + 1)
+    z_count = product.torus_rank() if scope.has_torus else 0
+    budget = _budget(product, group.cartan.has_signs)
+    return with_enough_entries(compute, positions, budget, 0, z_count)

@@ -1,0 +1,24 @@
+"""In cohomology, a product whose degree is below that of each q is the classical one."""
+
+from __future__ import annotations
+
+from .._method_choice import Method
+from ..products._multiply_classes import multiply_classes, seconds_for
+from ._quantum_task import Parts, QuantumProduct
+
+
+def _applies(task: QuantumProduct) -> bool:
+    return all(task.scope.longest < degree for degree in task.degrees.of_q)
+
+
+def _cost(task: QuantumProduct) -> float:
+    return seconds_for(task.left.classes, task.right.classes, task.variety, task.scope)
+
+
+def _multiply(task: QuantumProduct) -> Parts:
+    return {0: multiply_classes(task.left.classes, task.right.classes, task.variety, task.scope)}
+
+
+CLASSICAL = Method(
+    "classical", "beta = 0, and a degree below that of each q", _applies, _cost, _multiply
+)

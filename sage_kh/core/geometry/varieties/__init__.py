@@ -1,0 +1,1 @@
+"""Flag varieties G/P, and the indices of their Schubert classes."""

@@ -1,0 +1,62 @@
+"""A variety of classical type, as the flags of subspaces of some dimensions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ...permutations._signed import PRIMED_ONE
+from ...weyl._one_line_group import OneLineGroup
+from ._variety import Variety, flag_variety
+
+
+def is_classical(variety: Variety) -> bool:
+    return isinstance(variety.group, OneLineGroup)
+
+
+def classical_group(variety: Variety) -> OneLineGroup:
+    assert isinstance(variety.group, OneLineGroup)
+    return variety.group
+
+
+def is_mirrored(variety: Variety) -> bool:
+    """Whether, in type D, the largest subspace is of the family of the node n - 1, and not n."""
+    marked = variety.marked or ()
+    is_even = classical_group(variety).cartan.has_even_signs
+    return is_even and 1 in marked and PRIMED_ONE not in marked
+
+
+def dimensions(variety: Variety) -> tuple[int, ...]:
+    """In type D, a subspace of dimension n - 1 brings two of dimension n, which are not listed."""
+    group = classical_group(variety)
+    letters = variety.marked or frozenset()
+    if is_mirrored(variety):
+        letters = letters - {1} | {PRIMED_ONE}
+    elif 1 in letters:
+        letters = letters - {PRIMED_ONE}
+    return tuple(sorted(map(group.node, letters)))
+
+
+def with_dimensions(group: OneLineGroup, listed: Iterable[int]) -> Variety:
+    """The variety of the flags of subspaces of these dimensions."""
+    cartan, marked = group.cartan, set()
+    for d in listed:
+        if group.rank is None and cartan.has_signs:
+            raise ValueError(f"a dimension needs one rank; give a type such as ['{cartan}', 4]")
+        if d < 1 or (group.rank is not None and d > group.rank):
+            most = "" if group.rank is None else f" to {group.rank} in {group.name}"
+            raise ValueError(f"a subspace has a dimension from 1{most}, and not {d}")
+        if not cartan.has_signs:
+            marked.add(d)
+        elif d == group.rank:
+            marked.update(group.letters[:1])
+        else:
+            marked.add(letter := (group.rank or 0) - d)
+            if cartan.has_even_signs and letter == 1:
+                marked.add(PRIMED_ONE)
+    return flag_variety(group, marked)
+
+
+def maximal_grassmannian(group: OneLineGroup) -> Variety:
+    """The variety whose classes are the increasing elements. In type A it is a point."""
+    first = group.cartan.first_letter
+    return flag_variety(group, [] if first is None or not group.has_letter(first) else [first])

@@ -1,0 +1,1 @@
+"""Grothendieck polynomials, and the words behind pipe dreams and excited diagrams."""

@@ -1,0 +1,122 @@
+"""Grothendieck polynomials: by transitions in type A, and otherwise by their defining product."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import cache
+
+from .._budget import Budget
+from .._progress import Progress
+from ..arithmetic._coefficients import Vector, exactly
+from ..arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ..arithmetic._packed_monomials import first, second, variable
+from ..functions._expansion import by_transitions
+from ..permutations._cartan import Cartan
+from ..permutations._shapes import Shape
+from ..permutations._signed import OneLine, has_descent, inverse, reflected, trimmed
+from ..weyl._one_line_group import one_line_group
+from ._type_a_grothendieck import Polynomials, polynomial_of_permutation
+
+
+def _peeled(
+    vector: Vector,
+    product: Iterable[tuple[int, int]],
+    plus_one: bool,
+    lowest_degree: bool,
+    ring: Ring,
+) -> dict[OneLine, Polynomial]:
+    """Take factors 1 + t u off the right end of each element, given as (letter, monomial).
+
+    The monomial is t, or with ``plus_one`` it is 1 + t. With ``lowest_degree``, beta is 0.
+    """
+    total = Sum(ring)
+    for w, coefficient in vector.items():
+        total.add(w, ring.polynomial(coefficient))
+    for letter, monomial in product:
+        ring.budget.work(100 * len(total.totals))
+        for w in [w for w in total.totals if letter < len(w) and has_descent(w, letter)]:
+            polynomial = total.pop(w)
+            shorter = trimmed(reflected(w, letter))
+            if not lowest_degree:
+                total.add(w, polynomial, monomial)
+            total.add(shorter, polynomial, monomial)
+            # So far, both have the monomial. In truth w has 1 + t, and the shorter element t.
+            if plus_one:
+                total.add(shorter, polynomial, 0, -1)
+            else:
+                total.add(w, polynomial, 0, 1)
+    return total.vector()
+
+
+def _inverted(vector: Vector) -> Vector:
+    return {inverse(w): polynomial for w, polynomial in vector.items()}
+
+
+def _triangle(vector: Vector, numbered: Callable[[int], int]) -> Iterable[tuple[int, int]]:
+    """The factors of one alphabet from the outside in, for the letters that occur."""
+    support: set[int] = set()
+    for w in vector:
+        least_after = len(w) + 1
+        for letter in range(len(w) - 1, 0, -1):
+            least_after = min(least_after, w[letter])
+            if least_after <= letter:
+                support.add(letter)
+    alphabet = sorted(support)
+    for i in range(max(alphabet, default=0), 0, -1):
+        yield from ((j, numbered(i)) for j in alphabet if j >= i)
+
+
+def in_functions(
+    w: OneLine,
+    cartan: Cartan,
+    double: bool,
+    ring: Ring,
+    plus_one: bool = False,
+    lowest_degree: bool = False,
+) -> dict[Shape, Polynomial]:
+    """A polynomial of type B, C or D as {shape: its coefficient}, in a and b or else in y and z.
+
+    With ``lowest_degree`` it is the polynomial at beta = 0, in a and b.
+    """
+    vector = _peeled({w: 1}, _triangle({w: 1}, first), plus_one, lowest_degree, ring)
+    if double:
+        inverted = _inverted(vector)
+        vector = _peeled(inverted, _triangle(inverted, second), plus_one, lowest_degree, ring)
+    total = Sum(ring)
+    with Progress("polynomial", "elements", len(vector)) as progress:
+        for v, polynomial in vector.items():
+            progress.advance()
+            # An element and its inverse have one function.
+            for shape, count in by_transitions(v, cartan, lowest_degree).items():
+                total.add(shape, polynomial, 0, count)
+    return total.vector()
+
+
+def budget_for_polynomial(w: OneLine, cartan: Cartan) -> Budget:
+    """The polynomial of an element is about as large as the square of its class."""
+    return Budget("the polynomial", moved=2 * one_line_group(cartan, None).moved_entries(w))
+
+
+def grothendieck(
+    w: OneLine, cartan: Cartan, double: bool, lowest_degree: bool = False
+) -> dict[Shape, Polynomial]:
+    """Return the polynomial of any type as {shape: its coefficient in a and b}.
+
+    In type A the only shape is the empty one. With ``lowest_degree``, beta is 0 and not 1.
+    """
+
+    def compute(ring: Ring) -> dict[Shape, Polynomial]:
+        if cartan.has_signs:
+            return in_functions(w, cartan, double, ring, lowest_degree=lowest_degree)
+
+        @cache
+        def named(name: str) -> Polynomial:
+            return ring.polynomial({variable(name[0], int(name[1:])): 1})
+
+        one = ring.polynomial(1)
+        beta = ring.polynomial(0 if lowest_degree else 1)
+        # The core's polynomials count their own memory.
+        polynomials = Polynomials(one, beta, named, lambda _: None)
+        return {(): polynomial_of_permutation(w, double, polynomials, ring.budget)}
+
+    return exactly(compute, budget_for_polynomial(w, cartan), len(w), len(w) if double else 0)

@@ -1,0 +1,78 @@
+"""The Grothendieck polynomial G(w) of a permutation, by the transition recurrence.
+
+The transition of w has a position r and an element v, as in ``_recurrence.pyx``. Let U be the sum
+of beta^(k - 1) G(u) over the chains of k >= 1 edges of Down from v to u. Put x = a_r + b +
+beta a_r b, where b is b_(v(r)) for a double polynomial and otherwise 0. Then
+
+    G(w) = U + x (G(v) + beta U).
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache, reduce
+from math import prod
+from operator import add
+from typing import Any, NamedTuple
+
+from .._budget import Budget
+from .._progress import Progress
+from ..arithmetic._coefficients import exactly
+from ..arithmetic._laurent_polynomials import Ring
+from ..permutations._cartan import A
+from ..permutations._signed import OneLine
+from ..transitions._bruhat_graph import BruhatGraph
+from ..transitions._monk import Accumulator
+from ..transitions._transition_graph import TransitionGraph
+from ..weyl._one_line_group import one_line_group
+from ..weyl._weyl_group import UNBOUNDED
+
+
+class Polynomials(NamedTuple):
+    """A ring in which to run the recurrence: the core's own, or one of Sage's."""
+
+    one: Any
+    beta: Any
+    variable: Callable[[str], Any]  # by its name, such as "a1" or "b2"
+    check_memory: Callable[[list[Any]], object]  # before each step, with the summands of the step
+
+
+def _graph(w: OneLine, is_cohomology: bool, ring: Ring) -> TransitionGraph:
+    """Return the whole graph of the transitions that lead from w to the identity."""
+    bruhat_graph = BruhatGraph(one_line_group(A, None), len(w) + 1, len(w), ring)
+    graph = TransitionGraph(Accumulator(bruhat_graph, False, is_cohomology), {w: 1}, UNBOUNDED)
+    graph.grow(UNBOUNDED)
+    return graph
+
+
+def polynomial_of_permutation(
+    w: OneLine, is_double: bool, polynomials: Polynomials, budget: Budget
+) -> Any:
+    """Return G(w) as an element of the given ring. The budget limits the graph of transitions."""
+    one, beta, variable, check_memory = polynomials
+    graph = exactly(lambda ring: _graph(w, not beta, ring), budget, 0, 0)
+
+    @cache
+    def power_of_beta(exponent: int) -> Any:
+        return prod([beta] * exponent, start=one)
+
+    def step(node: int, values: list[Any]) -> Any:
+        """Return the polynomial of a node by the formula above, from those of its summands."""
+        r, entry, summands = graph.transition(node)
+        if not r:
+            return one
+        check_memory([values[u] for u, _ in summands])
+        at_v = values[summands[0][0]]
+        x = variable(f"a{r}")
+        if is_double:
+            b = variable(f"b{entry}")
+            x = x + b + beta * x * b if beta else x + b
+        if len(summands) == 1:
+            return x * at_v
+        terms_of_U = (power_of_beta(k) * values[u] if k else values[u] for u, k in summands[1:])
+        U = reduce(add, terms_of_U)
+        return U + x * (at_v + beta * U if beta else at_v)
+
+    with Progress("polynomial", "elements", len(graph)) as progress:
+        ((_, polynomial),) = graph.evaluate(step, progress)
+    return polynomial

@@ -1,0 +1,16 @@
+from ..arithmetic._laurent_polynomials import Ring
+from ..weyl._weyl_group import Element, WeylGroup
+
+class TooFewEntries(ArithmeticError): ...
+
+class BruhatGraph:
+    def __init__(
+        self,
+        group: WeylGroup,
+        positions: int,
+        last_position: int,
+        ring: Ring,
+        is_quantum: bool = False,
+        upper_bound: Element | None = None,
+        is_mirrored: bool = False,
+    ) -> None: ...

@@ -1,0 +1,73 @@
+"""A polynomial in the a_i as a sum of Schubert classes, by Horner's scheme and Monk's rule.
+
+If x is the last variable that occurs, write the polynomial as f_0 + x (f_1 + x (f_2 + ...)). Each
+f_k has fewer variables, and is expanded in the same way.
+"""
+
+from ..arithmetic._laurent_polynomials cimport Polynomial
+from ._monk cimport Accumulator, ClassSum
+
+
+def expand_polynomial(dict polynomials, Accumulator total, int longest, bint is_in_y, progress):
+    """Return the sum of the classes times their polynomials, up to a length, as a ``ClassSum``.
+
+    ``polynomials`` maps one-line forms to polynomials. Their first alphabet is the a_i, or with
+    ``is_in_y`` the y_i = 1 + a_i. No exponent in it may be negative.
+    """
+    variables = sorted({i for polynomial in polynomials.values() for i in polynomial.bounds("a")})
+    return horner(polynomials, variables, len(variables), total, longest, is_in_y, progress)
+
+
+cdef ClassSum horner(
+    dict polynomials, list variables, int count, Accumulator total, int longest, bint is_in_y, progress
+):
+    """Expand polynomials that have only the first ``count`` of the variables."""
+    cdef Polynomial polynomial
+    cdef ClassSum result, coefficient
+    cdef dict by_power = {0: {}}
+    cdef int r, power, higher
+    # Without a torus each factor a_r adds to the length, so its cofactor needs fewer classes.
+    cdef int rise = 0 if is_in_y or total.has_torus else 1
+    if not count:
+        if not total.has_polynomials:
+            polynomials = {w: polynomial.constant() for w, polynomial in polynomials.items()}
+        return total.read(polynomials, longest)
+    r = variables[count - 1]
+    for w, polynomial in polynomials.items():
+        for power, cofactor in polynomial.by_power(total.ring.field("a", r)).items():
+            if rise * power <= longest:
+                by_power.setdefault(power, {})[w] = cofactor
+    result, higher = total.take(), 0
+    for power in sorted(by_power, reverse=True):
+        cofactors = by_power.pop(power)
+        coefficient = horner(
+            cofactors, variables, count - 1 if cofactors else 0, total, longest - rise * power, is_in_y, progress
+        )
+        while higher > power and result.count:
+            higher -= 1
+            total.longest = longest - rise * higher
+            add_product_by_variable(total, result, r, is_in_y)
+            if higher == power:
+                total.add_sum(coefficient, 1)
+                coefficient = total.take()
+            else:
+                result = total.take()
+            progress.advance()
+        result, higher = coefficient, power
+    return result
+
+
+cdef int add_product_by_variable(Accumulator total, ClassSum f, int r, bint is_in_y) except -1:
+    """Put a_r f or y_r f into an empty accumulator."""
+    # No element of the group moves a later position, so there y_r is 1 / z_r, and a_r starts with -b_r.
+    cdef bint is_past_rank = r > total.graph.group_entries
+    if total.is_cohomology and is_past_rank:
+        return total.add_sum(f, -1, r) if total.has_torus else 0
+    if total.is_cohomology:
+        return total.add_first_order_product(f, r, 0)
+    if is_past_rank:
+        total.add_sum(f, 1, -r)
+    else:
+        total.add_sum(f, 1)
+        total.multiply_by_y(r)
+    return 0 if is_in_y else total.add_sum(f, -1)

@@ -1,0 +1,344 @@
+"""The transition recurrence of one factor of a product, run on the other factor f.
+
+Write P(w) for the product X_w f. Let r be the last descent of w. Exchange w(r) with the last smaller
+entry after it, to get v. With the operators of ``_monk.pyx``, Up(X_v) is X_v + X_w. So at beta = 1,
+
+    P(w) = y_r P(Down X_v) - P(v),
+
+which is Equation G6 of ``doc/geometry_algorithms.rst``. In cohomology it is
+
+    P(w) = (a_r + b_(v(r))) P(v) + (the sum of P(u) over the edges down v -> u).
+
+In a quantum ring Up(X_v) has further terms, and their products are subtracted too.
+
+The recurrence ends at the elements with no descent at a positive position, which are called
+*increasing*. In type A the identity is the only one, and the product there is f.
+"""
+
+cimport cython
+from libc.string cimport memset
+
+from ..arithmetic._laurent_polynomials cimport Ring
+from ..arithmetic._array cimport Array, append, free_array
+from ._bruhat_graph cimport DROPPED, END_OF_EDGES, UNBOUNDED, BruhatGraph
+from ._monk cimport NO_Q, Accumulator, ClassSum
+
+from ._monk import EndlessRecurrence
+
+cdef enum:
+    NOT_EXPANDED = -1
+    ON_PATH = -1  # the value of ``uses`` for a node whose summands are being ordered
+
+
+cdef struct Node:
+    int element
+    int r  # the last descent of w, or 0 if w is increasing
+    int z  # the entry v(r)
+    int first_summand  # the first is always P(v)
+    int end_of_summands
+    int deficit  # P(w) is needed only up to this much less than the longest length of the product
+    int uses  # the number of summands of other nodes, and of terms of the factor, that need P(w)
+
+
+cdef struct Summand:
+    int node  # of the element u
+    int q  # the element q^d u if the summand has a factor q^d, and otherwise NO_Q
+    bint is_up  # whether it is a term of Up(X_v), and not of Down(X_v)
+    bint has_z  # whether it has the factor z_(v(r))
+
+
+cdef struct Visit:
+    int node
+    int next_summand
+
+
+cdef inline int push(Array* stack, int value, Ring ring) except -1:
+    (<int*>append(stack, ring))[0] = value
+    return 0
+
+
+@cython.final
+@cython.no_gc
+cdef class TransitionGraph:
+    """The elements that the recurrence of a sum of classes meets, each with its summands.
+
+    The graph is found before any product is computed. Its size is an estimate of the cost, and it
+    tells when a product P(u) has been used for the last time.
+
+    Without a torus, no term of P(u) is shorter than u and f together, and each step from v to w
+    multiplies by a_r, which adds to the length. So P(u) is needed only up to a length that is lower
+    by the least number of such steps from u to a class of the factor: the *deficit* of u. An element
+    is left out if its length and its deficit add up to more than ``longest_element``.
+    """
+
+    cdef readonly Accumulator accumulator
+    cdef BruhatGraph graph
+    cdef Ring ring
+    cdef int longest_element, deficit
+    cdef Array nodes, summands
+    cdef Array node_numbers  # for each element of the Bruhat graph, its node plus 1, or 0
+    cdef Array waiting, waiting_later  # the nodes to expand at the present deficit, and at the next
+    cdef Array order  # each node after its summands
+    cdef dict coefficients  # of the factor, by node
+
+    def __cinit__(self, Accumulator accumulator, classes, int longest_element):
+        cdef int element
+        self.accumulator, self.graph, self.ring = accumulator, accumulator.graph, accumulator.ring
+        self.longest_element, self.coefficients = longest_element, {}
+        self.nodes.item_size, self.summands.item_size = sizeof(Node), sizeof(Summand)
+        self.node_numbers.item_size = self.order.item_size = sizeof(int)
+        self.waiting.item_size = self.waiting_later.item_size = sizeof(int)
+        for w, coefficient in classes.items():
+            element = self.graph.number(w)
+            if element != DROPPED and self.graph.vertex(element).length <= longest_element:
+                self.coefficients[self.enlist(element, &self.waiting)] = coefficient
+
+    def __dealloc__(self):
+        if self.ring is not None:
+            free_array(&self.nodes, self.ring)
+            free_array(&self.summands, self.ring)
+            free_array(&self.node_numbers, self.ring)
+            free_array(&self.waiting, self.ring)
+            free_array(&self.waiting_later, self.ring)
+            free_array(&self.order, self.ring)
+
+    def __len__(self):
+        return self.nodes.count
+
+    cdef inline Node* node(self, int number) noexcept:
+        return <Node*>self.nodes.items + number
+
+    cdef inline Summand* summand(self, int index) noexcept:
+        return <Summand*>self.summands.items + index
+
+    # Finding the graph
+
+    cdef int enlist(self, int element, Array* waiting) except -1:
+        """Return the node of an element. If it has not been expanded, it joins a waiting list."""
+        cdef int* number
+        while self.node_numbers.count <= element:
+            push(&self.node_numbers, 0, self.ring)
+        number = <int*>self.node_numbers.items + element
+        if not number[0]:
+            (<Node*>append(&self.nodes, self.ring))[0] = Node(element, 0, 0, 0, 0, NOT_EXPANDED, 0)
+            number[0] = self.nodes.count
+        if self.node(number[0] - 1).deficit == NOT_EXPANDED:
+            push(waiting, number[0] - 1, self.ring)
+        return number[0] - 1
+
+    def grow(self, size_t most_nodes):
+        """Expand nodes until there are more than ``most_nodes``, and return whether the graph is complete.
+
+        Nodes are expanded in the order of their deficits, so each gets its least one.
+        """
+        cdef int number
+        while self.waiting.count or self.waiting_later.count:
+            if <size_t>self.nodes.count > most_nodes:
+                return False
+            if not self.waiting.count:
+                self.waiting, self.waiting_later = self.waiting_later, self.waiting
+                self.deficit += 1
+            self.waiting.count -= 1
+            number = (<int*>self.waiting.items)[self.waiting.count]
+            if self.node(number).deficit == NOT_EXPANDED:
+                self.expand(number)
+        return True
+
+    cdef int expand(self, int number) except -1:
+        """Find the summands of the transition of one element w."""
+        cdef BruhatGraph graph = self.graph
+        cdef int* entries = graph.entries
+        cdef int w = self.node(number).element, first = self.summands.count, v, z, r, s
+        s = graph.unpack(graph.key_of(w))
+        r = max(s - 1, 0)
+        while r and entries[r] < entries[r + 1]:
+            r -= 1
+        self.node(number).deficit = self.deficit
+        if not r:
+            return 0
+        while entries[s] > entries[r]:
+            s -= 1
+        z = entries[s]
+        v = graph.exchanged(w, r, s, -1)
+        waiting = &self.waiting if self.accumulator.has_torus else &self.waiting_later
+        summand = Summand(self.enlist(v, waiting), NO_Q, False, True)
+        (<Summand*>append(&self.summands, self.ring))[0] = summand
+        self.add_chains(w, v, r, graph.first_up_stage, False, True)
+        if graph.is_quantum:
+            self.add_chains(w, v, r, graph.first_up_stage - 1, True, False)
+        self.node(number)[0] = Node(w, r, z, first, self.summands.count, self.deficit, 0)
+        return 0
+
+    cdef int add_chains(self, int w, int u, int r, int stage, bint is_up, bint has_z) except -1:
+        """Add a summand for each chain of edges from u that may follow an edge of this stage.
+
+        The stages of a chain of Up increase, and those of a chain of Down decrease. Cohomology has
+        only the chains of one edge. The chain of Up that ends at w is the left side of the equation.
+        """
+        cdef BruhatGraph graph = self.graph
+        cdef int index, end, own_stage, plain
+        cdef bint keeps_z
+        if graph.vertex(u).length + self.deficit >= self.longest_element:
+            return 0
+        index = graph.first_edge(u, r)
+        while graph.edge(index).stage != END_OF_EDGES:
+            own_stage = graph.edge(index).stage
+            index += 1
+            if own_stage <= stage if is_up else own_stage >= stage:
+                continue
+            end = graph.end_of(u, r, index - 1)
+            if end == DROPPED:
+                continue
+            # In type B, Down starts with z + T.
+            keeps_z = has_z and own_stage != graph.first_up_stage - 1
+            if end != w:
+                plain = graph.without_q(end)
+                summand = Summand(self.enlist(plain, &self.waiting), NO_Q if plain == end else end, is_up, keeps_z)
+                (<Summand*>append(&self.summands, self.ring))[0] = summand
+            if not self.accumulator.is_cohomology:
+                self.add_chains(w, end, r, own_stage, is_up, keeps_z)
+        return self.ring.charge(30)
+
+    cdef int sort(self) except -1:
+        """Complete the graph, put each node after its summands, and count the uses of each."""
+        cdef Array path
+        cdef Visit* visit
+        cdef int number, child
+        if self.order.count:
+            return 0
+        self.grow(UNBOUNDED)
+        memset(&path, 0, sizeof(Array))
+        path.item_size = sizeof(Visit)
+        try:
+            for child in self.coefficients:
+                # A search in depth. At the top of the loop, it has arrived at ``child``.
+                while True:
+                    if self.node(child).uses == ON_PATH:
+                        raise EndlessRecurrence("the quantum transitions run in a cycle")
+                    if self.node(child).uses:
+                        self.node(child).uses += 1
+                    else:
+                        self.node(child).uses = ON_PATH
+                        (<Visit*>append(&path, self.ring))[0] = Visit(child, self.node(child).first_summand)
+                    while path.count:
+                        visit = <Visit*>path.items + path.count - 1
+                        if visit.next_summand < self.node(visit.node).end_of_summands:
+                            break
+                        self.node(visit.node).uses = 1
+                        push(&self.order, visit.node, self.ring)
+                        path.count -= 1
+                    if not path.count:
+                        break
+                    child = self.summand(visit.next_summand).node
+                    visit.next_summand += 1
+        finally:
+            free_array(&path, self.ring)
+        return 0
+
+    def increasing_elements(self):
+        """Return the one-line forms of the elements at which the recurrence ends."""
+        self.sort()
+        nodes = [k for k in range(self.nodes.count) if not self.node(k).r]
+        return [self.graph.one_line_form(self.node(k).element) for k in nodes]
+
+    # Running the recurrence
+
+    def evaluate(self, step, progress):
+        """Yield (the coefficient of w in the factor, the value of w) for each class of the factor.
+
+        The value of a node is ``step(its number, values)``, where the list ``values`` has those of
+        its summands. Each value is freed after its last use.
+        """
+        cdef int k, index, number, child
+        self.sort()
+        cdef list values = [None] * self.nodes.count
+        cdef list uses = [self.node(number).uses for number in range(self.nodes.count)]
+        for k in range(self.order.count):
+            number = (<int*>self.order.items)[k]
+            values[number] = step(number, values)
+            if number in self.coefficients:
+                yield self.coefficients[number], values[number]
+                release(number, values, uses)
+            for index in range(self.node(number).first_summand, self.node(number).end_of_summands):
+                release(self.summand(index).node, values, uses)
+            if k % 16 == 15:
+                progress.advance(16)
+
+    def transition(self, int number):
+        """Return r, v(r) and the summands of a node w. If w is increasing, r is 0 and there are none.
+
+        Each summand is the node of an element, with the amount by which that is longer than w. The
+        first is v.
+        """
+        cdef Node* node = self.node(number)
+        cdef int k, length = self.graph.vertex(node.element).length
+        nodes = [self.summand(k).node for k in range(node.first_summand, node.end_of_summands)]
+        return node.r, node.z, [(k, self.graph.vertex(self.node(k).element).length - length) for k in nodes]
+
+    def times(self, at_increasing, int longest, progress):
+        """Return the product of the factor with f, up to a length, as a ``ClassSum``.
+
+        The call ``at_increasing(w, length)`` must return X_w f for an increasing element w. It may
+        leave out the classes above that length.
+        """
+        cdef Accumulator total = self.accumulator
+        cdef list pending = []
+        cdef size_t merged = 0, unmerged = 0
+
+        def step(int number, list products):
+            cdef Node* node = self.node(number)
+            if node.r:
+                return self.product_at(node, products, longest - node.deficit)
+            return at_increasing(self.graph.one_line_form(node.element), longest - node.deficit)
+
+        for coefficient, product in self.evaluate(step, progress):
+            pending.append((coefficient, product))
+            # Merging the products whenever their terms have doubled bounds both time and memory.
+            unmerged += len(product)
+            if len(pending) > 1 and unmerged > merged:
+                pending = [(1, linear_combination(total, pending, longest))]
+                merged, unmerged = len(pending[0][1]), 0
+        if len(pending) == 1 and pending[0][0] == 1:
+            return pending[0][1]
+        return linear_combination(total, pending, longest)
+
+    cdef ClassSum product_at(self, Node* node, list products, int longest):
+        """Return P(w) up to a length, from the products of its summands."""
+        cdef Accumulator total = self.accumulator
+        cdef ClassSum at_v = products[self.summand(node.first_summand).node]
+        cdef Summand* summand
+        cdef int index
+        total.longest = longest
+        if total.is_cohomology:
+            for index in range(node.first_summand + 1, node.end_of_summands):
+                summand = self.summand(index)
+                total.add_sum(products[summand.node], -1 if summand.is_up else 1, 0, summand.q)
+            total.add_first_order_product(at_v, node.r, node.z)
+            return total.take()
+        for index in range(node.first_summand, node.end_of_summands):
+            summand = self.summand(index)
+            if not summand.is_up:
+                total.add_sum(products[summand.node], 1, node.z if summand.has_z else 0, summand.q)
+        total.multiply_by_y(node.r)
+        total.add_sum(at_v, -1)
+        for index in range(node.first_summand, node.end_of_summands):
+            summand = self.summand(index)
+            if summand.is_up:
+                total.add_sum(products[summand.node], -1, 0, summand.q)
+        return total.take()
+
+
+cdef inline int release(int number, list values, list uses) except -1:
+    """Count one use of a node's value, and free the value if that was the last."""
+    uses[number] -= 1
+    if not uses[number]:
+        values[number] = None
+    return 0
+
+
+cdef ClassSum linear_combination(Accumulator total, list pairs, int longest):
+    """Return the sum over pairs of a coefficient and a ``ClassSum``."""
+    total.longest = longest
+    for coefficient, f in pairs:
+        total.add_multiple(f, coefficient)
+    return total.take()

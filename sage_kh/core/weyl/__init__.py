@@ -1,0 +1,1 @@
+"""Weyl groups, their root systems and their Dynkin diagrams."""

@@ -1,0 +1,228 @@
+"""The Weyl group of any finite Cartan type, from its Cartan matrix.
+
+An element is its lexicographically first reduced word. The letters are Sage's nodes, and the
+coordinates are the fundamental weights.
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache, cached_property
+from itertools import chain
+from math import gcd
+from typing import NamedTuple
+
+from .._budget import Budget
+from ..permutations._signed import Word
+from ._chambers import Chambers
+from ._dynkin_diagrams import Component, simple_roots
+from ._weyl_group import Edge, RootCoordinates, Sparse, WeylGroup
+
+
+class _Reflection(NamedTuple):
+    word: Word
+    root: tuple[int, ...]  # its labels
+    coroot: Sparse  # on the simple coroots
+
+
+class _Search(NamedTuple):
+    """Some reflections, with a row for each in the arrays of the compiled loop."""
+
+    reflections: list[_Reflection]
+    changes: array[int]
+    roots: memoryview
+    coroots: memoryview
+
+
+def _one_shorter(height: int) -> int:
+    return -1
+
+
+def _one_longer(height: int) -> int:
+    return 1
+
+
+def _fall(height: int) -> int:
+    return 1 - 2 * height
+
+
+class WordGroup(WeylGroup):
+    """A Weyl group of any type, whose elements are their first reduced words."""
+
+    first_root_number = 1
+    rank: int
+
+    def __init__(self, components: tuple[Component, ...]) -> None:
+        self.components = components
+        self.name = "x".join(map(str, components))
+        self.rank = self.torus_rank = sum(component.rank for component in components)
+        # There are at most about rank^2 positive roots, each with a label for each node.
+        Budget(f"the root system {self.name}").require(100 * self.rank**3)
+        self._simple_roots = simple_roots(components)
+        self._chambers = Chambers([[*self._listed(x)] for x in self._simple_roots.values()])
+        self._rho = (1,) * self.rank
+        self.coroot_labels = cache(self.coroot_labels)  # type: ignore[method-assign]
+        self._search = cache(self._new_search)
+
+    def _listed(self, vector: Sparse) -> tuple[int, ...]:
+        return tuple(vector.get(letter, 0) for letter in self.letters)
+
+    def element(self, word: Iterable[int]) -> Word:
+        """The product of any word."""
+        return self._chambers.first_word(tuple(word), self._rho)
+
+    @property
+    def letters(self) -> tuple[int, ...]:
+        return tuple(range(1, self.rank + 1))
+
+    def node(self, letter: int) -> int:
+        return letter
+
+    def root(self, letter: int) -> Sparse:
+        return self._simple_roots[letter]
+
+    def coroot(self, letter: int) -> Sparse:
+        return {letter: 1}
+
+    def root_labels(self, letter: int) -> Sparse:
+        return self._simple_roots[letter]
+
+    def coordinates(self, labels: Sparse, idle: int) -> Sparse:
+        return labels
+
+    def root_coordinates(self, count: int) -> RootCoordinates:
+        return self._inverse_cartan_matrix
+
+    @cached_property
+    def _inverse_cartan_matrix(self) -> RootCoordinates:
+        """By Bareiss's elimination. Its pivots are minors, which in a finite type are positive."""
+        rows = [[*self._listed(self.root(a)), *self._listed({a: 1})] for a in self.letters]
+        minor = 1
+        for place in range(self.rank):
+            pivot = rows[place]
+            for i, row in enumerate(rows):
+                if i != place:
+                    pairs = zip(row, pivot)
+                    rows[i] = [(a * pivot[place] - b * row[place]) // minor for a, b in pairs]
+            minor = pivot[place]
+        common = gcd(*chain(*rows))
+        inverse = [[entry // common for entry in row[self.rank :]] for row in rows]
+        return RootCoordinates(inverse, minor // common)
+
+    def degrees(self, letters: frozenset[int]) -> list[int]:
+        """By Kostant, as many degrees are above h as there are roots of height h."""
+        heights = Counter(self.inverted_heights(self._longest_in(letters)))
+        return [1 + sum(count > i for count in heights.values()) for i in range(self.rank)]
+
+    def _longest_in(self, letters: frozenset[int]) -> Word:
+        """A reduced word for the longest element that these letters generate."""
+        weight, word = dict.fromkeys(letters, 1), []
+        while rising := [letter for letter in letters if weight[letter] > 0]:
+            word.append(rising[0])
+            weight = self.reflected(weight, rising[0])
+        return tuple(word)
+
+    def holds(self, w: Word) -> bool:
+        return True
+
+    def smallest_with(self, w: Word) -> WordGroup:
+        return self
+
+    def length(self, w: Word) -> int:
+        return len(w)
+
+    def moved_entries(self, w: Word) -> int:
+        return len(w)
+
+    def reduced_word(self, w: Word) -> Word:
+        return w
+
+    def descents(self, w: Word) -> list[int]:
+        labels = self._chambers.moved(w[::-1], self._rho)
+        return [letter for letter, label in enumerate(labels, 1) if label < 0]
+
+    def left_step(self, w: Word, letter: int) -> tuple[Word, bool]:
+        other = self.element((letter, *w))
+        return other, len(other) < len(w)
+
+    def right_step(self, w: Word, letter: int) -> Word:
+        return self.element((*w, letter))
+
+    def product(self, u: Word, v: Word) -> Word:
+        return self.element(u + v)
+
+    def longest(self) -> Word:
+        return self._longest
+
+    @cached_property
+    def _longest(self) -> Word:
+        return self.element(self._longest_in(frozenset(self.letters)))
+
+    def shortest(self, w: Word, marked: frozenset[int]) -> Word:
+        return self._chambers.first_word(w, self._listed(dict.fromkeys(marked, 1)))
+
+    def bruhat_le(self, u: Word, v: Word) -> bool:
+        """Whether u is a subword, which is found by taking each letter of v that shortens it."""
+        weight = dict(enumerate(self._chambers.moved(u, self._rho), 1))
+        lacking = len(u)
+        for letter in v:
+            if weight[letter] < 0:
+                weight = self.reflected(weight, letter)
+                lacking -= 1
+        return not lacking
+
+    @cached_property
+    def _reflections(self) -> list[_Reflection]:
+        """One for each positive root. A word of the longest element inverts them all."""
+        word, reflections = self.longest(), []
+        roots = zip(self.inverted_roots(word), self.inverted_coroots(word))
+        for place, (root, coroot) in enumerate(roots):
+            before = word[:place]
+            conjugate = self.element((*before, word[place], *reversed(before)))
+            reflections.append(_Reflection(conjugate, self._listed(root), coroot))
+        return reflections
+
+    def _new_search(self, letter: int | None, change: Callable[[int], int]) -> _Search:
+        """For the reflections whose coroot has a letter in it, or for all.
+
+        The change in length that each must make is a function of the height of its coroot.
+        """
+
+        def matrix(rows: list[tuple[int, ...]]) -> memoryview:
+            entries = memoryview(array("i", chain(*rows)).tobytes())
+            return entries.cast("i", (len(rows), self.rank))
+
+        reflections = [t for t in self._reflections if letter is None or letter in t.coroot]
+        changes = array("i", (change(sum(t.coroot.values())) for t in reflections))
+        roots = matrix([t.root for t in reflections])
+        coroots = matrix([self._listed(t.coroot) for t in reflections])
+        return _Search(reflections, changes, roots, coroots)
+
+    def _reflections_by(
+        self, w: Word, letter: int | None, change: Callable[[int], int]
+    ) -> list[_Reflection]:
+        reflections, changes, roots, coroots = self._search(letter, change)
+        rows = self._chambers.reflections_by_change(w, changes, roots, coroots)
+        return [reflections[row] for row in rows]
+
+    def _edges(self, w: Word, letter: int, change: Callable[[int], int]) -> Iterator[Edge]:
+        for reflection in self._reflections_by(w, letter, change):
+            labels = enumerate(self._chambers.moved(w, reflection.root), 1)
+            moved_root = {i: label for i, label in labels if label}
+            yield Edge(self.product(w, reflection.word), reflection.coroot, moved_root)
+
+    def covers_below(self, w: Word) -> Iterator[Word]:
+        return (self.product(w, t.word) for t in self._reflections_by(w, None, _one_shorter))
+
+    def covers_above(self, w: Word, letter: int) -> Iterator[Edge]:
+        return self._edges(w, letter, _one_longer)
+
+    def falls(self, w: Word, letter: int) -> Iterator[Edge]:
+        return self._edges(w, letter, _fall)
+
+
+@cache
+def word_group(components: tuple[Component, ...]) -> WordGroup:
+    return WordGroup(components)

@@ -1,0 +1,115 @@
+"""Polynomials as sums of Schubert classes."""
+
+from __future__ import annotations
+
+from functools import cache
+from itertools import chain
+from math import prod
+
+from sage.rings.fraction_field import FractionField_generic
+from sage.rings.integer import Integer
+from sage.structure.element import Element
+
+from .._rings import arithmetic, towers
+from .._rings.arithmetic import Piece
+from .._rings.basis import Basis
+from .._rings.element import BasisElement
+from .._rings.indices import Key
+from .._rings.scalar_maps import carried
+from .._rings.towers import variable, variable_name
+from ..core.arithmetic import _packed_monomials
+from ..core.arithmetic._coefficients import Coefficient
+from ..core.geometry.bases._from_polynomials import NoFiniteSum, as_classes
+from ..core.limits import LimitError
+
+
+def from_polynomial(ring: Basis, f: BasisElement) -> BasisElement:
+    """Convert a sum of stable functions, whose coefficients may have variables a_i and b_i."""
+    ring._require_classical("the class of a polynomial")
+    if (in_b := ring._with_fractions()) is not ring:
+        return ring(from_polynomial(in_b, f))
+    pieces = {shape: list(arithmetic.pieces(c)) for shape, c in f._terms().items()}
+    for _, _, rest in chain.from_iterable(pieces.values()):
+        if rest is not None and isinstance(rest.parent(), FractionField_generic):
+            denominator = f.parent()(rest.denominator())
+            return from_polynomial(ring, denominator * f) // from_polynomial(ring, denominator)
+    total = ring.zero()
+    for degree, vector in _by_degree(pieces, f.parent(), ring).items():
+        scope = ring._product_scope(degree)
+        try:
+            classes = as_classes(vector, ring._group, scope)
+        except NoFiniteSum as error:
+            raise ValueError(f"{error}; a ring of one rank takes every polynomial") from None
+        total += ring._from_classes(classes, degree, scope.is_cohomology)
+    return total
+
+
+def _is_packed(name: str, ring: Basis) -> bool:
+    """Whether a variable is one of a polynomial's own, and not a scalar of the ring."""
+    if name in ring._parameters and name != "beta":
+        return repr(ring._parameters[name]) == name or variable(ring.base_ring(), name) is None
+    return towers.alphabet_of(name) is not None and name[0] == "a"
+
+
+def _by_degree(
+    pieces: dict[Key, list[Piece]], source: Basis, ring: Basis
+) -> dict[int, dict[Key, Coefficient]]:
+    """Return the homogeneous parts of a sum of functions of the source, at beta = 1.
+
+    ``pieces`` has the terms of the coefficient of each shape. A number beta can be scaled to 1, and
+    leaves one part.
+    """
+    scalars, beta = ring.base_ring(), ring.beta()
+    own = source.base_ring()
+    images = source._images_for(scalars, {"beta": beta})
+    name = variable_name(beta)
+    source_name = variable_name(source.beta()) if name else None
+    keeps_integers = scalars.is_exact() and not scalars.characteristic() and bool(name or not beta)
+
+    @cache
+    def packed(x: str) -> int:
+        """The core's monomial for a variable of the polynomial, or 0 for a scalar."""
+        return _packed_monomials.variable(x[0], int(x[1:])) if _is_packed(x, ring) else 0
+
+    parts: dict[int, dict[Key, Coefficient]] = {}
+    for shape, terms in pieces.items():
+        for number, powers, rest in terms:
+            monomial, degree, factors = 0, sum(shape) - powers.pop(source_name or "", 0), []
+            for x, power in powers.items():
+                if not packed(x):
+                    factors.append(variable(own, x) ** power)
+                elif 0 < power <= _packed_monomials.LARGEST_EXPONENT:
+                    monomial, degree = monomial + power * packed(x), degree + power
+                else:
+                    raise LimitError(
+                        f"an exponent must be from 1 to {_packed_monomials.LARGEST_EXPONENT}"
+                    )
+            if keeps_integers and type(number) is Integer and rest is None and not factors:
+                value = int(number)
+            else:
+                scalar = prod(carried(x, scalars, images) for x in (number, rest or 1, *factors))
+                if beta and not name:
+                    scalar, degree = scalar / beta**degree, 0
+                value = _plain(scalar)
+            polynomial = parts.setdefault(degree, {}).setdefault(shape, {})
+            polynomial[monomial] = polynomial.get(monomial, 0) + value
+    return parts
+
+
+def _plain(value: Element) -> Element | int:
+    """Python's integers are much faster than constant polynomials."""
+    try:
+        return value if value.parent().characteristic() or value != int(value) else int(value)
+    except arithmetic.CONVERSION_ERRORS:
+        return value
+
+
+def from_functions(ring: Basis, f: BasisElement) -> BasisElement:
+    """The same, but in type A a function G is a class only of a Grassmannian."""
+    if ring._cartan("a symmetric function").has_signs or f._is_constant():
+        return from_polynomial(ring, f)
+    if not ring._has_functions():
+        raise TypeError("in type A, only a Grassmannian with no torus takes symmetric functions")
+    functions = f.parent()
+    shapes = ring.indices()
+    return ring.sum(from_polynomial(ring, functions(c)) * ring[a] for a, c in f if a in shapes)

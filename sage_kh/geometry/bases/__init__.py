@@ -1,0 +1,1 @@
+"""The other bases of a ring of Schubert classes, and its presentation."""

@@ -1,0 +1,119 @@
+"""The other bases that a ring of Schubert classes has."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..._rings.basis import Basis, OfParents
+from ..._text.reading import read_flag
+from .cell_classes import (
+    CSMClasses,
+    MotivicChernClasses,
+    MotivicSegreClasses,
+    SegreMacPhersonClasses,
+)
+from .ideal_sheaves import IdealSheaves
+from .opposite_classes import OppositeClasses
+from .presentations import Presentation
+
+
+class HasBases(OfParents):
+    """The methods of a ring that give it in another basis, or by generators."""
+
+    def ideal_sheaves(self) -> IdealSheaves:
+        r"""
+        Return this ring in the basis of the ideal sheaves of the Schubert varieties' boundaries.
+
+        It needs one rank. The two rings coerce both ways.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('LG(2, 4)')
+            sage: I = X.ideal_sheaves()
+            sage: X(I[1]), I(X[1])
+            (X[1] + beta*X[2], I[1] - beta*I[2] + beta^2*I[2, 1])
+        """
+        return IdealSheaves(self)  # type: ignore[call-arg]
+
+    def opposite_classes(self) -> OppositeClasses:
+        r"""
+        Return this ring in the basis of the opposite Schubert varieties. That of `w` has the
+        dimension `\ell(w)`.
+
+        With ``equivariant='roots'``, the scalars become fractions unless `\beta` is 0.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('LG(3, 6)')
+            sage: X(X.opposite_classes()[1])
+            X[3, 2]
+        """
+        return OppositeClasses(self)  # type: ignore[call-arg]
+
+    def csm_classes(self, segre: Any = False) -> CSMClasses:
+        r"""
+        Return cohomology in the basis of the Chern–Schwartz–MacPherson classes of the open cells.
+
+        A variable `\beta` becomes 0. With ``segre=True``, each class is divided by `c(T)`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('P^2', beta=0)
+            sage: X(X.csm_classes()[[]]), X.csm_classes()(X[1])
+            (X[] + 2*X[1] + X[2], CSM[1] - CSM[2])
+        """
+        basis = SegreMacPhersonClasses if read_flag(segre, "segre") else CSMClasses
+        return basis(self)  # type: ignore[call-arg]
+
+    def motivic_chern_classes(self, segre: Any = False) -> MotivicChernClasses:
+        r"""
+        Return K-theory in the basis of the motivic Chern classes of the open cells.
+
+        A variable `\beta` becomes `-1`, and the scalars become fractions with a variable `y`.
+        With ``segre=True``, each class is divided by `\sum_p y^p\, \Omega^p`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: M = GrassmannianKTheory('P^1').motivic_chern_classes()
+            sage: M.schubert_classes()(M[[]]).coefficients()
+            [y + 1, -2*y - 1]
+        """
+        basis = MotivicSegreClasses if read_flag(segre, "segre") else MotivicChernClasses
+        return basis(self)  # type: ignore[call-arg]
+
+    def presentation(self) -> Presentation:
+        r"""
+        Return this ring over the rationals, as a quotient of a polynomial ring.
+
+        Classes coerce to it, and its elements convert back.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('LG(3, 6)', beta=0)
+            sage: R = X.presentation()
+            sage: [X(x) for x in R.gens()]
+            [X[1], X[3]]
+            sage: R.defining_ideal().gens()
+            [x1^4 - 8*x1*x2, x2^2]
+            sage: R(X[2, 1])
+            1/2*x1^3 - 2*x2
+        """
+        return Presentation(self)
+
+    def schubert_classes(self) -> Basis:
+        r"""
+        Return this ring, as each of its other bases does.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = FlagKTheory('G2')
+            sage: X.schubert_classes() is X
+            True
+        """
+        return self

@@ -1,0 +1,257 @@
+r"""
+Chern classes of cells
+
+The open cell of `X_w` has a Chern–Schwartz–MacPherson class in cohomology, and a motivic Chern
+class in K-theory, which is a polynomial in `y`. Those of all cells add up to `c(T)` and to
+`\sum_p y^p\, \Omega^p`. A *Segre* version is the class of the cell over that of the whole space.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: X = GrassmannianKTheory('Gr(2, 4)', beta=0)
+    sage: C = X.csm_classes(); C
+    Cohomology of Gr(2, 4), in CSM classes, over Integer Ring with beta = 0
+    sage: X(C[[]])
+    X[] + 3*X[1] + 4*X[1, 1] + 4*X[2] + 4*X[2, 1] + X[2, 2]
+    sage: sum(C.basis()) == X.tangent_bundle().total_chern_class()
+    True
+
+A basis may need more scalars than the ring had. Its ``schubert_classes()`` has them::
+
+    sage: M = GrassmannianKTheory('P^2').motivic_chern_classes()
+    sage: X = M.schubert_classes()
+    sage: [factor(c) for c in X(M[[]]).coefficients()]
+    [(y + 1)^2, (-1) * (y + 1) * (3*y + 1), y * (3*y + 2)]
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.misc.cachefunc import cached_method
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from ..._rings import arithmetic, towers
+from ..._rings.basis import Basis, abstract_method
+from ..._rings.elimination import NotInSpan
+from ..._rings.indices import Key
+from ...core._budget import once_per_call, one_call
+from ...core.geometry._method_choice import by_cheapest
+from ...core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, Cell
+from ..element import KTheoryClass
+from ._other_basis import InOtherBasis, OtherBasis
+
+
+def _field_with(ring: Parent, variables: list[str]) -> Parent:
+    """The fractions of a ring, with some more variables beside its own."""
+    if not arithmetic.is_domain(ring):
+        raise TypeError(f"this basis needs fractions, and {ring} is not an integral domain")
+    own = towers.names(ring)
+    added = [x for x in variables if x not in own]
+    has_laurent_top = towers.kind(ring) is towers.Kind.LAURENT_POLYNOMIALS
+    if not (added or has_laurent_top) or towers.has_level(ring, towers.Kind.SERIES):
+        return towers.with_variables(ring, added).fraction_field()
+    return PolynomialRing(towers.numbers(ring), [*own, *added]).fraction_field()
+
+
+class _ClassesOfCells(OtherBasis):
+    """What the four bases share. Each has one value of beta, and a class for the whole space."""
+
+    _own_beta: int
+
+    @abstract_method
+    def _of_cell(self, cell: Cell) -> KTheoryClass:
+        """The Chern class of a cell."""
+
+    @abstract_method
+    def _of_space(self, ring: Basis) -> KTheoryClass:
+        """That of the whole space, in the classical ring with these scalars."""
+
+    @classmethod
+    def _classes_for(cls, classes: Basis) -> Basis:
+        """A variable beta gets the value that this basis needs."""
+        if classes.beta() == cls._own_beta:
+            return classes
+        if towers.variable_name(classes.beta()) is None:
+            raise ValueError(
+                f"{cls._description} need beta = {cls._own_beta}, and this ring has beta = "
+                f"{classes.beta()}"
+            )
+        return classes.zero().specialize(cls._own_beta).parent()
+
+    @once_per_call
+    def _expansion(self, key: Key) -> KTheoryClass:
+        classes = self._classes
+        return self._of_cell(
+            Cell(self._indices._element(key), classes._variety, classes._has_torus)
+        )
+
+    @one_call()
+    def _from_classes(self, f: KTheoryClass) -> InOtherBasis:
+        try:
+            return self._from_terms(self._solved(f._terms()))
+        except NotInSpan:
+            raise ZeroDivisionError(
+                f"at these values of the variables, the {self._description} are no basis"
+            ) from None
+
+
+class _OverTheSpace(_ClassesOfCells):
+    """Makes the Segre version of a basis."""
+
+    @cached_method
+    def _inverse_of_space(self) -> KTheoryClass:
+        return self._of_space(self._classes._without_q()).inverse_of_unit()
+
+    @once_per_call
+    def _expansion(self, key: Key) -> KTheoryClass:
+        inverse = self._inverse_of_space()
+        chern_class = super()._expansion(key)._mapped(inverse.parent())
+        return (chern_class * inverse)._mapped(self._classes)
+
+
+class CSMClasses(_ClassesOfCells):
+    r"""
+    Cohomology in the basis of the cells' Chern–Schwartz–MacPherson classes. Get it as
+    ``X.csm_classes()``.
+
+    The integral of such a class is the Euler number of its set. With a torus, the scalars are
+    fractions.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: C = FlagKTheory('G2/P2').csm_classes()
+        sage: C.schubert_classes()(C[[]]).coefficients()
+        [1, 2, 7, 10, 10, 1]
+        sage: sum(C.basis()).integral()
+        6
+
+    TESTS::
+
+        sage: TestSuite(C).run()
+    """
+
+    _basis_name = "CSM"
+    _description = "CSM classes"
+    _own_beta = 0
+
+    @classmethod
+    def _classes_for(cls, classes: Basis) -> Basis:
+        classes = super()._classes_for(classes)
+        if not classes._has_torus:
+            return classes
+        return classes._over(_field_with(classes.base_ring(), []))
+
+    def _of_cell(self, cell: Cell) -> KTheoryClass:
+        parts = by_cheapest(CSM_METHODS, cell).items()
+        return self._classes.sum(self._classes._from_classes(part, k) for k, part in parts)
+
+    def _of_space(self, ring: Basis) -> KTheoryClass:
+        return ring.tangent_bundle().total_chern_class()
+
+
+class SegreMacPhersonClasses(_OverTheSpace, CSMClasses):
+    r"""
+    The CSM classes of the cells over `c(T)`. Get it as ``X.csm_classes(segre=True)``.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: X = GrassmannianKTheory('P^2', beta=0)
+        sage: S = X.csm_classes(segre=True)
+        sage: X(S[[]]), sum(S.basis()) == 1
+        (X[] - X[1] + X[2], True)
+
+    TESTS::
+
+        sage: TestSuite(S).run()
+    """
+
+    _basis_name = "SSM"
+    _description = "Segre-MacPherson classes"
+
+
+class MotivicChernClasses(_ClassesOfCells):
+    r"""
+    K-theory in the basis of the cells' motivic Chern classes. Get it as
+    ``X.motivic_chern_classes()``.
+
+    The Euler characteristic of such a class is the `\chi_y` genus of its set. The scalars are
+    fractions in `y`.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: M = GrassmannianKTheory('LG(2, 4)').motivic_chern_classes()
+        sage: [f.euler_characteristic() for f in M.basis()]
+        [-y^3, y^2, -y, 1]
+
+    TESTS::
+
+        sage: TestSuite(M).run()
+    """
+
+    _basis_name = "MC"
+    _description = "motivic Chern classes"
+    _own_beta = -1
+    _own_parameters = ("y",)
+
+    @classmethod
+    def _own_scalars(cls, ring: Parent, variables: list[str]) -> Parent:
+        return _field_with(ring, variables)
+
+    def __init__(self, classes: Basis, values: Any) -> None:
+        if dict(values).get("y") == -1:
+            raise ZeroDivisionError(
+                f"at y = -1 the {self._description} are no basis; first convert to the ring "
+                "schubert_classes(), and give y its value there"
+            )
+        super().__init__(classes, values)
+
+    def _of_cell(self, cell: Cell) -> KTheoryClass:
+        classes, y = self._classes, self.y()
+        parts = by_cheapest(MOTIVIC_METHODS, cell).items()
+        return classes.sum(arithmetic.raised(y, p) * classes._from_classes(f, 0) for p, f in parts)
+
+    def _of_space(self, ring: Basis) -> KTheoryClass:
+        cotangent = ring.cotangent_bundle()
+        y = self.y()
+        powers = range(ring.variety_dimension() + 1)
+        return ring.sum(arithmetic.raised(y, p) * ring(cotangent.exterior_power(p)) for p in powers)
+
+    def y(self) -> Element:
+        r"""
+        Return the parameter `y`, an element of the base ring.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: M = GrassmannianKTheory('P^1').motivic_chern_classes()
+            sage: M(1) == (M[[]] + (1 + 2 * M.y()) * M[1]) / (1 + M.y())
+            True
+        """
+        return self._parameters["y"]
+
+
+class MotivicSegreClasses(_OverTheSpace, MotivicChernClasses):
+    r"""
+    The motivic Chern classes of the cells over that of the space. Get it as
+    ``X.motivic_chern_classes(segre=True)``.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: S = GrassmannianKTheory('P^1').motivic_chern_classes(segre=True)
+        sage: S.schubert_classes()(S[1]).coefficients(), sum(S.basis()) == 1
+        ([1/(y + 1)], True)
+
+    TESTS::
+
+        sage: TestSuite(S).run()
+    """
+
+    _basis_name = "MS"
+    _description = "motivic Segre classes"

@@ -1,0 +1,94 @@
+r"""
+Ideal sheaves
+
+At `\beta = -1`, the class `I_w` is the ideal sheaf of the boundary of a Schubert variety, which
+is the union of the smaller ones in it. For every `\beta`, with a torus or without,
+
+.. MATH::
+
+    X_w = \sum_{v \ge w} (-\beta)^{\ell(v) - \ell(w)} I_v.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: X = GrassmannianKTheory('Gr(2, 4)', beta=-1)
+    sage: I = X.ideal_sheaves(); I
+    K-theory of Gr(2, 4), in ideal sheaves, over Integer Ring with beta = -1
+    sage: X(I[1])
+    X[1] - X[1, 1] - X[2] + X[2, 1]
+    sage: I(X[1]^2)
+    I[1, 1] + I[2] + I[2, 1] + I[2, 2]
+    sage: I[1] * I[1]
+    I[1, 1] + I[2] - 3*I[2, 1] + I[2, 2]
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from ..._framework.forwarding import forward
+from ..._rings.indices import Key, Terms
+from ..._text.reading import shown
+from ...core.geometry.bases._ideal_sheaves import class_in_ideal_sheaves, ideal_sheaf
+from ..element import KTheoryClass
+from ._other_basis import InOtherBasis, OtherBasis
+
+
+class _InIdealSheaves(InOtherBasis):
+    """A class, as a sum of ideal sheaves."""
+
+
+def _of_sheaf(name: str, f: InOtherBasis, *arguments: Any, **options: Any) -> Any:
+    """Call a method that needs the class in K-theory, and refuse in cohomology.
+
+    In cohomology I[w] equals X[w], so the method would answer for the structure sheaf instead.
+    """
+    g = f._in_classes()
+    if not (g.parent().beta() or g._is_multiple_of_point()):
+        raise g.parent()._undetermined(f"the {_OF_SHEAVES[name]} of {shown(f)}", beta=-1)
+    return getattr(g, name)(*arguments, **options)
+
+
+_OF_SHEAVES = {"hilbert_polynomial": "Hilbert polynomial", "chern_character": "Chern character"}
+forward(
+    _InIdealSheaves,
+    _OF_SHEAVES,
+    _of_sheaf,
+    "The method ``{}`` of the expansion in Schubert classes. In cohomology it takes only points.",
+    [KTheoryClass],
+)
+
+
+class IdealSheaves(OtherBasis):
+    r"""
+    A ring of classes in the basis of ideal sheaves. Get it as ``X.ideal_sheaves()``.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: I = FlagKTheory('C2', beta=-1).ideal_sheaves()
+        sage: [f.euler_characteristic() for f in I.basis()]
+        [0, 0, 0, 0, 0, 0, 0, 1]
+
+    TESTS::
+
+        sage: TestSuite(I).run()
+    """
+
+    Element = _InIdealSheaves
+    _basis_name = "I"
+    _description = "ideal sheaves"
+
+    def _sum(self, formula: Callable[..., dict[Key, int]], key: Key) -> Terms:
+        """The terms of one of the core's two formulas, with their powers of beta."""
+        classes, degree = self._classes, self._degree(key)
+        w = self._indices._element(key)
+        counts = formula(w, classes._variety, classes._scope(degree).longest)
+        return classes._with_beta(self._indices._by_key(counts), degree)
+
+    def _expansion(self, key: Key) -> KTheoryClass:
+        return self._classes._from_terms(self._sum(ideal_sheaf, key))
+
+    def _from_class(self, key: Key) -> Terms:
+        return self._sum(class_in_ideal_sheaves, key)

@@ -1,0 +1,71 @@
+r"""
+Opposite classes
+
+The class `O_w` is that of the Schubert variety of dimension `\ell(w)` for the opposite Borel
+subgroup. It has the fixed points that are below `w`, as `X_w` has those above. So `X_u O_w` is the
+class of a Richardson variety, which is empty unless `u \le w`.
+
+Without a torus, it is the Schubert class of `w_0 w`. In this basis, the degree of an index is
+the dimension of its variety.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: X = GrassmannianKTheory('Gr(2, 5)', beta=-1)
+    sage: O = X.opposite_classes(); O
+    K-theory of Gr(2, 5), in opposite classes, over Integer Ring with beta = -1
+    sage: X(O[3, 1])
+    X[2]
+    sage: richardson = X[1] * O[3, 1]; richardson
+    X[2, 1] + X[3] - X[3, 1]
+    sage: richardson.hilbert_polynomial()
+    1/2*t^3 + 2*t^2 + 5/2*t + 1
+"""
+
+from __future__ import annotations
+
+from ..._rings.basis import Basis
+from ..._rings.indices import Key, Terms
+from ...core.geometry.bases._weyl_action import class_in_opposite_classes, opposite_class
+from ..element import KTheoryClass
+from ._other_basis import OtherBasis
+
+
+class OppositeClasses(OtherBasis):
+    r"""
+    A ring of classes in the basis of the opposite Schubert varieties. Get it as
+    ``X.opposite_classes()``.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: X = GrassmannianKTheory('P^2', equivariant='characters')
+        sage: O = X.opposite_classes()
+        sage: O[[]] == X.fixed_point_class([]), O[2] == 1
+        (True, True)
+
+    TESTS::
+
+        sage: TestSuite(O).run()
+    """
+
+    _basis_name = "O"
+    _description = "opposite classes"
+
+    @classmethod
+    def _classes_for(cls, classes: Basis) -> Basis:
+        return classes._over(classes._torus.scalars_with_inverses())
+
+    def _expansion(self, key: Key) -> KTheoryClass:
+        classes, variety = self._classes, self._classes._variety
+        found = opposite_class(self._indices._element(key), variety, classes._has_torus)
+        return classes._from_classes(found, variety.dimension - self._degree(key))
+
+    def _from_class(self, key: Key) -> Terms:
+        classes, variety = self._classes, self._classes._variety
+        found = class_in_opposite_classes(self._indices._element(key), variety, classes._has_torus)
+        terms = {}
+        for w, c in found.items():
+            codimension = variety.dimension - variety.group.length(w)
+            terms[classes._checked(w)] = classes._torus.value(c, self._degree(key) - codimension)
+        return terms

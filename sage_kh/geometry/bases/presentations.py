@@ -1,0 +1,344 @@
+r"""
+Generators and relations
+
+Over the rationals, a ring of one rank is a quotient of a polynomial ring. The generators are as few
+Schubert classes as will do in cohomology, and each variable has the codimension of its class as its
+degree. Classes coerce to the quotient, and its elements convert back.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: X = GrassmannianKTheory('Gr(2, 4)', beta=0, quantum=True)
+    sage: R = X.presentation()
+    sage: [X(x) for x in R.gens()]
+    [X[1], X[2]]
+    sage: R.defining_ideal().gens()[1]
+    x1^2*x2 - x2^2 - q
+    sage: R(X[2, 1])
+    x1*x2
+    sage: X(R.gen(0)^5)
+    4*q*X[1]
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import count
+from typing import Any
+
+from sage.categories.commutative_rings import CommutativeRings
+from sage.rings.integer import Integer
+from sage.rings.polynomial.multi_polynomial_ideal import MPolynomialIdeal
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.polynomial.term_order import TermOrder
+from sage.rings.quotient_ring import QuotientRing_generic, QuotientRing_nc
+from sage.rings.quotient_ring_element import QuotientRingElement
+from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement, parent
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ..._rings import arithmetic, towers
+from ..._rings.basis import Basis
+from ..._rings.construction import has_functions
+from ..._rings.element import BasisElement
+from ..._rings.scalar_maps import carried, with_rationals
+from ...core._budget import Budget, one_call
+from ..bundles._riemann_roch import require_rationals
+from ._monomial_basis import Coordinates, MonomialBasis, Monomials, Word
+from ._ring_maps import matrix_bytes
+
+
+def _polynomial_ring(scalars: Parent, weights: list[int]) -> Parent:
+    """Its variables are x1, x2, and so on, unless the scalars have such names."""
+    prefixes = ("x" + "_" * k for k in count())
+    taken = {name.rstrip("0123456789") for name in towers.names(scalars)}
+    prefix = next(x for x in prefixes if x not in taken)
+    names = [f"{prefix}{i}" for i in range(1, len(weights) + 1)]
+    order = TermOrder("wdegrevlex", tuple(weights)) if weights else "degrevlex"
+    return PolynomialRing(scalars, len(names), names, order=order)
+
+
+def _polynomial(coordinates: Coordinates, ring: Parent) -> RingElement:
+    places = range(ring.ngens())
+    return ring({tuple(map(word.count, places)): c for word, c in coordinates.items()})
+
+
+def _minimal_corners(basis: MonomialBasis) -> list[Word]:
+    """Those whose relations suffice in cohomology, which needs as many as it has generators."""
+    monomials = Monomials(basis, basis.cohomology)
+    ring = _polynomial_ring(QQ, basis.weights)
+    relations: dict[Word, RingElement] = {}
+    ideal = ring.ideal(0)
+    for word in basis.corners:
+        if len(relations) == len(basis.generators):
+            break
+        relation = _polynomial({word: -1, **monomials.by_degrees(monomials.value(word))}, ring)
+        if not relations or relation not in ideal:
+            relations[word] = relation
+            ideal = ring.ideal(list(relations.values()))
+    return list(relations)
+
+
+def _is_triangular(ring: Basis) -> bool:
+    """Whether a product differs from that of cohomology only in longer or only in shorter terms."""
+    return not ring.beta() or not (ring._has_torus or ring._is_quantum)
+
+
+def _solver(
+    basis: MonomialBasis, ring: Basis
+) -> tuple[Monomials, Callable[[BasisElement], Coordinates]]:
+    """The monomials over scalars that make them a basis, and the coordinates of a class on them."""
+    monomials = Monomials(basis, ring)
+    if _is_triangular(ring):
+        return monomials, monomials.by_degrees
+    field = ring.base_ring().fraction_field()
+    try:
+        inverse = monomials.matrix().change_ring(field).inverse()
+    except ZeroDivisionError:
+        raise ValueError(
+            f"at the values that {ring} has, the monomials of its cohomology are no basis; "
+            "present the ring in which they are variables"
+        ) from None
+    try:
+        inverse = inverse.apply_map(lambda c: carried(c, ring.base_ring()), ring.base_ring())
+    except arithmetic.CONVERSION_ERRORS:
+        monomials = Monomials(basis, ring._over(field))
+    return monomials, monomials.by_matrix(inverse)
+
+
+class _Relations(MPolynomialIdeal):
+    """An ideal whose normal forms come from the classes, with no Gröbner basis."""
+
+    def __init__(
+        self, ring: Parent, relations: list[RingElement], reduce: Callable[..., Any]
+    ) -> None:
+        super().__init__(ring, relations or [0])
+        self.reduce = reduce
+
+    def _contains_(self, f: RingElement) -> bool:
+        return not self.reduce(f)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return MPolynomialIdeal, (self.ring(), list(self.gens()))
+
+
+def _restore(ring: Presentation, f: BasisElement) -> PresentedClass:
+    """Remake a saved element from its class, which no choice of generators affects."""
+    return ring(f)
+
+
+class PresentedClass(QuotientRingElement):
+    r"""
+    A class, as a polynomial in the generators.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: x = GrassmannianKTheory('P^2', beta=0).presentation().gen()
+        sage: 1 / (1 - x)
+        x1^2 + x1 + 1
+    """
+
+    def _class(self) -> BasisElement:
+        return self.parent()._evaluated(self.lift())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (self.parent(), self._class())
+
+    def __hash__(self) -> int:
+        return hash(self._class())
+
+    def _mul_(self, other: PresentedClass) -> PresentedClass:
+        return self.parent()(self._class() * other._class())
+
+    def _div_(self, other: PresentedClass) -> PresentedClass:
+        return self.parent()(self._class() // other._class())
+
+    def __invert__(self) -> PresentedClass:
+        return self.parent()(self._class().inverse_of_unit())
+
+    def is_unit(self) -> bool:
+        r"""
+        Return whether there is an inverse.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: x = GrassmannianKTheory('P^2').presentation().gen()
+            sage: x.is_unit(), (2 + x).is_unit()
+            (False, True)
+        """
+        return self._class().is_unit()
+
+    def is_nilpotent(self) -> bool:
+        r"""
+        Return whether some power is zero.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('P^2', quantum=True).presentation().gen().is_nilpotent()
+            False
+        """
+        return self._class().is_nilpotent()
+
+
+class Presentation(UniqueRepresentation, QuotientRing_generic):
+    r"""
+    A ring of classes as one of Sage's quotient rings. Get it as ``X.presentation()``.
+
+    At `\beta = 0` there are as many relations as generators. K-theory has a power of each
+    generator besides. With a torus or `q`, it has a relation for each generator times a monomial
+    of the basis, and its scalars are fractions if the monomials need that to be a basis.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: R = FlagKTheory('G2/P2', beta=0).presentation(); R
+        Quotient of Multivariate Polynomial Ring in x1 over Rational Field by the ideal (x1^6)
+        sage: R.schubert_classes()
+        Cohomology of G2/P2 over Rational Field with beta = 0
+
+    TESTS::
+
+        sage: TestSuite(R).run()
+    """
+
+    Element = PresentedClass
+    _stands_for_classes = True
+
+    @staticmethod
+    def __classcall__(cls: Any, ring: Any, ideal: Any = None, names: Any = None) -> Parent:
+        if ideal is not None:  # Sage makes a quotient of a quotient by calling its class
+            return ring.quotient(ideal, names)
+        ring._require_rank("a presentation")
+        require_rationals(ring, "a presentation")
+        return super().__classcall__(cls, ring._over(with_rationals(ring.base_ring())))
+
+    @one_call()
+    def __init__(self, ring: Basis) -> None:
+        Budget("the presentation").require(matrix_bytes(ring._variety))
+        basis = MonomialBasis(ring._classical(False, QQ, 0))
+        self._monomials, self._coordinates = _solver(basis, ring)
+        self._classes = self._monomials.ring
+        self._cover = _polynomial_ring(self._classes.base_ring(), basis.weights)
+        self._basic = {
+            _polynomial({word: 1}, self._cover).exponents()[0]: f
+            for word, f in self._monomials.classes.items()
+        }
+        words = _minimal_corners(basis) if _is_triangular(ring) else basis.border()
+        relations = [self._relation(word) for word in words]
+        if ring.beta() and _is_triangular(ring):
+            # Alone, the other relations could have more zeros than the origin.
+            relations += [x for x in self._vanishing_powers() if x not in relations]
+        ideal = _Relations(self._cover, relations, self._reduced)
+        # In SageMath 9.5, the class between takes only subclasses of CommutativeRing.
+        category = CommutativeRings().Quotients()
+        names = self._cover.variable_names()
+        QuotientRing_nc.__init__(self, self._cover, ideal, names, category=category)
+
+    def _written(self, f: BasisElement) -> RingElement:
+        """A class as a polynomial."""
+        return _polynomial(self._coordinates(f), self._cover)
+
+    @one_call()
+    def _evaluated(self, polynomial: RingElement) -> BasisElement:
+        """A polynomial as a class."""
+        ring = self._classes
+
+        def monomial(exponents: Any) -> BasisElement:
+            if exponents in self._basic:
+                return self._basic[exponents]
+            return ring.prod(map(pow, self._monomials.generators, exponents))
+
+        return ring._budgeted_sum(c * monomial(m) for m, c in polynomial.dict().items())
+
+    def _reduced(self, polynomial: Any) -> RingElement:
+        polynomial = self._cover(polynomial)
+        if all(exponents in self._basic for exponents in polynomial.exponents()):
+            return polynomial
+        return self._written(self._evaluated(polynomial))
+
+    def _relation(self, word: Word) -> RingElement:
+        return _polynomial({word: 1}, self._cover) - self._written(self._monomials.value(word))
+
+    def _vanishing_powers(self) -> list[RingElement]:
+        """The least power of each generator that is zero."""
+        found = []
+        for x, generator in zip(self._cover.gens(), self._monomials.generators):
+            power, exponent = generator, 1
+            while power:
+                power, exponent = power * generator, exponent + 1
+            found.append(x**exponent)
+        return found
+
+    def _element_constructor_(self, x: Any, coerce: bool = True) -> PresentedClass:
+        if has_functions(parent(x)) and parent(x) is not self:
+            x = self._written(self._classes(x))
+        return super()._element_constructor_(x, coerce)
+
+    def _coerce_map_from_(self, source: Any) -> bool:
+        if has_functions(source):
+            return self._classes.has_coerce_map_from(source)
+        return super()._coerce_map_from_(source)
+
+    def construction(self) -> None:
+        r"""
+        Return ``None``. For other scalars, present the ring of classes that has them.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('A2').presentation().construction() is None
+            True
+        """
+
+    def schubert_classes(self) -> Basis:
+        r"""
+        Return the same ring in the basis of Schubert classes, with these scalars.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: R = GrassmannianKTheory('Q^3', beta=0).presentation()
+            sage: R.schubert_classes()(R.gen()^2 / 4)
+            1/2*X[2]
+        """
+        return self._classes
+
+    def characteristic(self) -> Integer:
+        r"""
+        Return 0.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('A2').presentation().characteristic()
+            0
+        """
+        return Integer(0)
+
+    def is_integral_domain(self, proof: bool = True) -> bool:
+        r"""
+        Return whether there are no zero divisors, as the ring of classes says.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('A2').presentation().is_integral_domain()
+            False
+        """
+        return self._classes.is_integral_domain(proof)
+
+    def is_field(self, proof: bool = True) -> bool:
+        r"""
+        Return whether this is a field, as the ring of classes says.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('A2').presentation().is_field()
+            False
+        """
+        return self._classes.is_field(proof)

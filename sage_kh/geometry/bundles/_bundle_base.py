@@ -1,0 +1,60 @@
+"""What a bundle is made of. The classes that inherit from this one have its methods."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any, TypeVar
+
+from sage.rings.integer import Integer
+from sage.structure.element import CommutativeRingElement
+from sage.structure.parent import Parent
+
+from ..._text.formulas import Formula
+from ...core.geometry.bundles import _characters
+from ...core.geometry.bundles._constructions import Build, Summand
+from ...core.geometry.bundles._forms import Forms
+
+_Bundle = TypeVar("_Bundle", bound="BundleBase")
+
+
+class BundleBase(CommutativeRingElement):
+    """The characters of a bundle, the formula by which it prints, and how it was built."""
+
+    def __init__(
+        self, parent: Parent, forms: Forms, formula: Iterable[Any], build: Build = None
+    ) -> None:
+        CommutativeRingElement.__init__(self, parent)
+        self._forms, self._formula = forms, Formula(*formula)
+        self._build = build
+        self._ring = parent._ring
+        self._variety, self._group = self._ring._variety, self._ring._group
+        self._has_torus = self._ring._has_torus
+
+    def _like(self: _Bundle, forms: Forms, formula: Formula, build: Build = None) -> _Bundle:
+        """Another bundle on the same variety."""
+        return type(self)(self.parent(), forms, formula, build)
+
+    def _renamed(self: _Bundle, text: str, typeset: str) -> _Bundle:
+        return self._like(self._forms, Formula(text, typeset), self._build)
+
+    def _summands(self, what: str) -> tuple[Summand, ...]:
+        """Those of a true bundle. A difference is refused, even if it has the class of a bundle."""
+        if self._build is None:
+            raise ValueError(
+                f"{what} needs a true bundle, and {self._formula.text} is known only as a "
+                "difference of bundles. So is all that comes from a subtraction, from higher "
+                "direct images, or from a file that kept only a class; build it without these"
+            )
+        return self._build
+
+    def rank(self) -> Integer:
+        r"""
+        Return the rank, which may be negative for a difference.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('IG(2, 8)').tangent_bundle().rank()
+            11
+        """
+        return Integer(_characters.rank(self._forms.smallest))

@@ -1,0 +1,102 @@
+"""The classes that a bundle gives."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..._rings.element import BasisElement
+from ..._text.reading import read_natural
+from ...core._budget import one_call
+from ...core.geometry.bundles import _bundle_classes, _chern
+from ._bundle_base import BundleBase
+from ._riemann_roch import chern_character, todd_class
+
+
+class HasChernClasses(BundleBase):
+    """The methods of a bundle that give sums of Schubert classes."""
+
+    @one_call()
+    def _class(self) -> BasisElement:
+        classes = _bundle_classes.class_of(self._forms, self._variety, self._ring._scope(0))
+        return self._ring._from_classes(classes, 0)
+
+    @one_call()
+    def _chern_classes(self, degrees: range) -> BasisElement:
+        """The sum of the Chern classes of some degrees."""
+        ring = self._ring
+        found = _chern.chern_classes(
+            self._forms, degrees, self._variety, self._has_torus, lowest_degree=not ring.beta()
+        )
+        return ring.sum(ring._from_classes(classes, k) for k, classes in found.items())
+
+    def chern_class(self, k: Any) -> BasisElement:
+        r"""
+        Return the ``k``-th Chern class, in the bundle's own ring.
+
+        A line bundle has `c_1(L) = (1/L - 1)/\beta`. At `\beta = -1`, the top Chern class of a
+        globally generated bundle is the structure sheaf of the zeros of a general section.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: S = GrassmannianKTheory('Gr(2, 5)', beta=-1).tautological_bundle()
+            sage: S.dual().symmetric_power(3).chern_class(4)
+            27*X[2, 2] + 18*X[3, 1] - 90*X[3, 2] + 51*X[3, 3]
+        """
+        k = read_natural(k, "the degree")
+        return self._chern_classes(range(k, k + 1))
+
+    def total_chern_class(self) -> BasisElement:
+        r"""
+        Return the sum of all Chern classes.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(1, 4)', beta=0).tangent_bundle().total_chern_class()
+            X[] + 4*X[1] + 6*X[2] + 4*X[3]
+        """
+        if (last := _chern.last_chern_class(self._forms, self._variety, self._has_torus)) is None:
+            raise ValueError(
+                "with a torus, a difference of bundles has infinitely many Chern classes; "
+                "ask for each with chern_class"
+            )
+        return self._chern_classes(range(last + 1))
+
+    def segre_class(self, k: Any) -> BasisElement:
+        r"""
+        Return the ``k``-th Segre class, which is that Chern class of `-E`. So `s(E)\, c(E) = 1`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(2, 5)', beta=0).tautological_bundle().segre_class(3)
+            X[3]
+        """
+        return (-self).chern_class(k)
+
+    def chern_character(self) -> BasisElement:
+        r"""
+        Return the Chern character, in the space's cohomology over the rationals.
+
+        A torus is forgotten, since with one this would be an infinite series.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(1, 4)').line_bundle(1).chern_character()
+            X[] + X[1] + 1/2*X[2] + 1/6*X[3]
+        """
+        return chern_character(self._forms, self._ring)
+
+    def todd_class(self) -> BasisElement:
+        r"""
+        Return the Todd class, in the same ring as the Chern character.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(1, 3)').tangent_bundle().todd_class()
+            X[] + 3/2*X[1] + X[2]
+        """
+        return todd_class(self._forms, self._ring)

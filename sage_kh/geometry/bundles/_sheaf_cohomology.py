@@ -1,0 +1,153 @@
+"""The sections of a bundle, and its higher cohomology."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from sage.rings.integer import Integer
+from sage.structure.element import Element
+
+from ..._text.reading import shown
+from ...core._budget import one_call
+from ...core.arithmetic._coefficients import sum_of
+from ...core.geometry.bundles import (
+    _bundle_classes,
+    _characters,
+    _cohomology_bounds,
+    _constructions,
+)
+from ...core.geometry.bundles._forms import applied
+from ...core.geometry.bundles._hilbert_polynomials import differences_of_bundle
+from ...core.geometry.bundles._irreducible import pushforward
+from ...core.geometry.varieties._scope import Scope
+from .._numerical_invariants import from_differences
+from ..torus._character_ring import in_character_ring
+from ..torus._weights import read_polarization
+from ._bundle_base import BundleBase
+
+
+class HasCohomology(BundleBase):
+    """The methods of a bundle that push it forward."""
+
+    def euler_characteristic(self) -> Element:
+        r"""
+        Return the alternating sum of the dimensions of the cohomology, for every `\beta`.
+
+        It is an integer, whatever the scalars are. With a torus it is the alternating sum of the
+        characters, as a scalar of the ring. In cohomology each character of the torus is 1.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('LG(3, 6)').line_bundle(1).euler_characteristic()
+            14
+            sage: X = GrassmannianKTheory('Gr(1, 2)', equivariant='characters')
+            sage: X.tautological_bundle().dual().euler_characteristic()
+            z1 + z2
+        """
+        ring, space = self._ring, self._variety
+        if not self._has_torus:
+            return Integer(_characters.euler_characteristic(self._forms.smallest, self._group))
+        classes = _bundle_classes.class_of(self._forms, space, Scope(has_torus=True)).items()
+        total = sum_of((((), c, (-1) ** space.group.length(w)) for w, c in classes), True)
+        return ring._from_classes(total, 0)._constant()
+
+    def hilbert_polynomial(self, polarization: Any = None) -> Element:
+        r"""
+        Return the Euler characteristic of the twist by the `t`-th power of an ample line bundle.
+
+        The ``polarization`` is that bundle or its weight, and by default the sum of the Schubert
+        divisors. A torus is forgotten.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('P^2').tangent_bundle().hilbert_polynomial()
+            t^2 + 6*t + 8
+        """
+        ample = read_polarization(polarization, self._ring)
+        return from_differences(differences_of_bundle(self._forms.smallest, ample, self._variety))
+
+    @one_call()
+    def cohomology_bounds(self) -> dict[Integer, tuple[Element, Element]]:
+        r"""
+        Return the least and the greatest representation that each group of cohomology can be.
+
+        The degrees that are left out have none. Where the two are equal, that is the group.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Q^3').quotient_bundle().twist(-1).cohomology_bounds()
+            {0: (0, B2(0,0)), 1: (0, B2(0,0))}
+        """
+        least, greatest = _cohomology_bounds.cohomology(self._summands("cohomology"), self._variety)
+        return {
+            Integer(i): (
+                in_character_ring(least[i], self._ring),
+                in_character_ring(most, self._ring),
+            )
+            for i, most in sorted(greatest.items())
+        }
+
+    def cohomology(self) -> dict[Integer, Element]:
+        r"""
+        Return the groups of cohomology that are not zero, by degree, in ``WeylCharacterRing``.
+
+        They are those of the bundle as it was built, so equal bundles may have different ones. A
+        torus is forgotten. Where Bott's theorem leaves groups that could cancel, this raises an
+        error that names them; see :meth:`cohomology_bounds`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: H = FlagKTheory('G2').line_bundle([-4, -3]).cohomology(); H
+            {6: G2(2,1)}
+            sage: H[6].degree()
+            189
+            sage: X = GrassmannianKTheory('P^2')
+            sage: (X.cotangent_bundle() + 1).cohomology(), (3 * X.line_bundle(-1)).cohomology()
+            ({0: A2(0,0), 1: A2(0,0)}, {})
+        """
+        bounds = self.cohomology_bounds()
+        if unsure := {i: pair for i, pair in bounds.items() if pair[0] != pair[1]}:
+            at_risk = (f"{shown(most - least)} in H^{i}" for i, (least, most) in unsure.items())
+            ranges = (
+                f"h^{i} is from {least.degree()} to {most.degree()}"
+                for i, (least, most) in unsure.items()
+            )
+            raise ValueError(
+                f"{self._formula.text} is only filtered by irreducible bundles, and these could "
+                f"cancel: {', '.join(at_risk)}. So {', '.join(ranges)}; call cohomology_bounds()"
+            )
+        return {i: group for i, (group, _) in bounds.items()}
+
+    @one_call()
+    def pushforward(self, target: Any) -> Any:
+        r"""
+        Return the alternating sum of the direct images, on a space with fewer marked nodes.
+
+        The target is the ring of that space. If no higher direct image can occur, the result is a
+        true bundle, and otherwise it counts as a difference.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('Gr(2, 4)')
+            sage: E = FlagKTheory('A3').line_bundle([2, 0, 0]).pushforward(X); E
+            Bundle pi_*(O(2, 0, 0)) of rank 3 on Gr(2, 4)
+            sage: E == X.tautological_bundle().dual().symmetric_power(2)
+            True
+        """
+        if not hasattr(target, "bundles"):
+            raise TypeError(f"the target must be a ring of classes, not {shown(target)}")
+        bundles, below = target.bundles(), target._variety
+        self._ring._require_projection(target)
+        own = self._forms if target._has_torus else self._forms.mapped(_characters.without_torus)
+        forms = applied("the push-forward", partial(pushforward, target=below), own)
+        build = None
+        if self._build and forms.fibre is not None:
+            structure = _cohomology_bounds.direct_image(self._build, below)
+            build = structure and _constructions.whole(forms, structure)
+        return bundles.element_class(bundles, forms, self._formula.under("pi_*", r"\pi_*"), build)

@@ -1,0 +1,200 @@
+"""The bundles that a space comes with."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from ..._rings.basis import OfParents
+from ..._text.reading import is_sequence, read_natural
+from ...core.geometry.bundles import _characters, _constructions, _tautological_weights
+from ...core.geometry.bundles._constructions import Structure
+from ...core.geometry.bundles._forms import Forms
+from ...core.geometry.bundles._irreducible import irreducible
+from ...core.geometry.varieties._subspaces import classical_group, with_dimensions
+from ...core.geometry.varieties._variety import Variety
+from ..torus._weights import read_line_bundle, read_weight, shown_weight
+from .vector_bundles import Bundle, Bundles
+
+
+class HasBundles(OfParents):
+    """The methods of a ring that make bundles."""
+
+    def _of_subspace(
+        self,
+        dimension: Any,
+        letter: str,
+        forms_of: Callable[[int, Variety, bool], Forms],
+        structure_of: Callable[[int, Variety], Structure],
+    ) -> Bundle:
+        """A bundle that belongs to the subspaces of one dimension."""
+        bundles, variety, own = self.bundles(), self._variety, self._space.dimensions
+        self._cartan("a tautological bundle")
+        if dimension is None and len(own) != 1:
+            raise ValueError(f"{self._space.name} has the dimensions {list(own)}; choose one")
+        d = own[0] if dimension is None else read_natural(dimension, "the dimension")
+        if d not in own and not variety.projects_to(with_dimensions(classical_group(variety), [d])):
+            raise ValueError(f"{self._space.name} has no subspace of dimension {d}")
+        forms = forms_of(d, variety, self._has_torus)
+        structure = structure_of(d, variety)
+        if own == (d,):
+            return bundles._named(forms, structure, letter)
+        return bundles._named(forms, structure, f"{letter}_{d}", f"{letter}_{{{d}}}")
+
+    def bundles(self) -> Bundles:
+        r"""
+        Return the ring of the bundles on this space.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('C2').bundles().one()
+            Bundle 1 of rank 1 on Sp(4)/B
+        """
+        return Bundles(self)
+
+    def tautological_bundle(self, dimension: Any = None) -> Bundle:
+        r"""
+        Return the bundle `S` of the subspaces, in a classical type.
+
+        A flag variety needs their dimension.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('Gr(2, 4)', beta=-1)
+            sage: X(X.tautological_bundle())
+            2*X[] - X[1] - X[1, 1]
+            sage: FlagKTheory('B3').tautological_bundle(2)
+            Bundle S_2 of rank 2 on SO(7)/B
+        """
+        return self._of_subspace(
+            dimension,
+            "S",
+            _tautological_weights.tautological,
+            _tautological_weights.tautological_structure,
+        )
+
+    def quotient_bundle(self, dimension: Any = None) -> Bundle:
+        r"""
+        Return the bundle `Q`: the whole vector space, modulo the tautological bundle.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('OG(2, 9)').quotient_bundle()
+            Bundle Q of rank 7 on OG(2, 9)
+        """
+        return self._of_subspace(
+            dimension, "Q", _tautological_weights.quotient, _tautological_weights.quotient_structure
+        )
+
+    def tangent_bundle(self) -> Bundle:
+        r"""
+        Return the tangent bundle.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('LG(3, 6)').tangent_bundle().chern_class(6)
+            8*X[3, 2, 1]
+        """
+        bundles = self.bundles()
+        forms = _tautological_weights.tangent(self._variety, self._has_torus)
+        return bundles._named(
+            forms, _tautological_weights.tangent_structure(forms, self._variety), "T"
+        )
+
+    def cotangent_bundle(self) -> Bundle:
+        r"""
+        Return the dual of the tangent bundle.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('G2/P1').cotangent_bundle()
+            Bundle Omega of rank 5 on G2/P1
+        """
+        return self.tangent_bundle().dual()._renamed("Omega", r"\Omega")
+
+    def canonical_bundle(self) -> Bundle:
+        r"""
+        Return the determinant of the cotangent bundle.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('LG(4, 8)')
+            sage: X.canonical_bundle() == X.line_bundle(-5)
+            True
+        """
+        return self.cotangent_bundle().determinant()._renamed("omega", r"\omega")
+
+    def line_bundle(self, weight: Any) -> Bundle:
+        r"""
+        Return the line bundle of a weight, which is ample if the weight is strictly dominant.
+
+        INPUT:
+
+        - ``weight`` -- one of Sage's weights, or the list of its coefficients on the fundamental
+          weights in Sage's order. Where there is one Schubert divisor `D`, an integer `k` gives
+          `\mathcal{O}(kD)`. In a classical type, a ``Partition`` is the highest weight with that
+          shape, so a column of height `k` is the weight of the `k`-th exterior power
+
+        A torus acts trivially on the fibre at the identity, so spin weights need no square roots.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('LG(2, 4)', beta=-1)
+            sage: X(X.line_bundle(1))
+            X[] + X[1] + 2*X[2] + X[2, 1]
+            sage: spin = RootSystem('B3').weight_lattice().fundamental_weight(3)
+            sage: FlagKTheory('B3').line_bundle(spin).euler_characteristic()
+            8
+            sage: FlagKTheory('E8/P8').line_bundle(1).euler_characteristic()
+            248
+        """
+        bundles = self.bundles()
+        degrees = read_line_bundle(weight, self)
+        listed = shown_weight(degrees, self, is_one_degree=not is_sequence(weight))
+        forms = Forms(_characters.line_bundle(degrees, self._group))
+        return bundles._named(
+            forms, _constructions.of_line(degrees), f"O({listed})", rf"\mathcal{{O}}({listed})"
+        )
+
+    def irreducible_bundle(self, weight: Any) -> Bundle:
+        r"""
+        Return the irreducible bundle of a weight that is dominant for the Levi factor.
+
+        Give the weight as for :meth:`line_bundle`. If it is dominant, the sections are the
+        representation with that highest weight. On `Gr(d, n)`, the first fundamental weight gives
+        `S^*`, and the last gives `Q`.
+
+        A torus acts as it does on those, so a line bundle may differ by a character from that of
+        :meth:`line_bundle`. A spin weight is made whole by one such line bundle.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('Gr(2, 4)')
+            sage: X.irreducible_bundle([1, 0, 0]) == X.tautological_bundle().dual()
+            True
+            sage: X.irreducible_bundle(Partition([2, 1, 1]))
+            Bundle E(1, 0, 1) of rank 4 on Gr(2, 4)
+            sage: spinor = GrassmannianKTheory('Q^5', beta=0).irreducible_bundle([0, 0, 1]); spinor
+            Bundle E(0, 0, 1) of rank 4 on OG(1, 7)
+            sage: spinor.total_chern_class()
+            X[] + 2*X[1] + 2*X[2] + 2*X[3]
+        """
+        bundles, variety = self.bundles(), self._variety
+        labels = read_weight(weight, self)
+        if negative := [a for a in variety.unmarked_letters if labels.get(a, 0) < 0]:
+            raise ValueError(
+                f"on {self._space.name} only a marked node may have a negative coefficient, and "
+                f"{min(map(self._group.node, negative))} is not marked"
+            )
+        forms = Forms(irreducible(labels, variety))
+        listed = shown_weight(labels, self)
+        structure = _constructions.of_irreducible(labels, variety)
+        return bundles._named(forms, structure, f"E({listed})", rf"\mathcal{{E}}({listed})")

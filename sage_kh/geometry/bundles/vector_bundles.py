@@ -1,0 +1,515 @@
+r"""
+Vector bundles
+
+A ring of one rank gives its homogeneous bundles, such as ``X.tautological_bundle()``. They form
+a ring under sums and tensor products, and in K-theory ``X(E)`` is the class of one. The manual's
+:doc:`page on bundles </bundles>` has examples and conventions.
+
+EXAMPLES:
+
+The 27 lines on a cubic surface are the zeros of a cubic form on the tautological planes::
+
+    sage: from sage_kh import *
+    sage: X = GrassmannianKTheory('Gr(2, 4)')
+    sage: E = X.tautological_bundle().dual().symmetric_power(3); E
+    Bundle Sym^3(S^*) of rank 4 on Gr(2, 4)
+    sage: E.chern_class(4)
+    27*X[2, 2]
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+from sage.categories.commutative_rings import CommutativeRings
+from sage.misc.latex import latex
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+from sage.structure.richcmp import op_EQ, op_NE
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ..._rings.algebras import TERM_BYTES
+from ..._rings.basis import Basis
+from ..._text.formulas import Formula
+from ..._text.reading import read_integer, read_natural, read_signed_parts, shown
+from ...core._budget import Budget, one_call
+from ...core.geometry.bundles import _bott, _bundle_classes, _characters, _constructions, _powers
+from ...core.geometry.bundles._characters import Character
+from ...core.geometry.bundles._constructions import Structure, Summand
+from ...core.geometry.bundles._forms import Forms, applied
+from ..torus._weights import in_weight_lattice
+from ._chern_classes import HasChernClasses
+from ._degeneracy_loci import HasLoci
+from ._sheaf_cohomology import HasCohomology
+
+
+class Bundle(HasChernClasses, HasCohomology, HasLoci):
+    r"""
+    A homogeneous vector bundle, or a formal difference of two.
+
+    Two are equal if they have one class in K-theory, so an extension equals the sum of its parts,
+    and the quotient of ``E`` by a subbundle ``F`` equals ``E - F``.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: X = GrassmannianKTheory('Gr(2, 5)')
+        sage: S, Q = X.tautological_bundle(), X.quotient_bundle()
+        sage: S + Q == 5, S.dual() * Q == X.tangent_bundle(), S == S.dual()
+        (True, True, False)
+        sage: latex(S.dual().symmetric_power(2) * X.line_bundle(-1))
+        \operatorname{Sym}^{2}\left({S}^{*}\right) \otimes \mathcal{O}(-1)
+
+    TESTS::
+
+        sage: TestSuite(S).run()
+    """
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        forms = self._forms
+        build = self._build and [(fibre, tuple(structure)) for fibre, structure in self._build]
+        return _restore, (self.parent(), forms.fibre, tuple(self._formula), forms.short, build)
+
+    def _repr_(self) -> str:
+        return f"Bundle {self._formula.text} of rank {self.rank()} on {self._ring._indices._name}"
+
+    def _latex_(self) -> str:
+        return self._formula.latex
+
+    @one_call()
+    def __bool__(self) -> bool:
+        return bool(self.rank()) or not _bundle_classes.is_zero(
+            self._forms, self._variety, self._has_torus
+        )
+
+    def _richcmp_(self, other: Bundle, op: int) -> Any:
+        return bool(self - other) == (op == op_NE) if op in (op_EQ, op_NE) else NotImplemented
+
+    def __hash__(self) -> int:
+        """A bundle equals its class in K-theory, so the two have one hash."""
+        ring, rank = self._ring, self.rank()
+        if ring.beta() and not (ring._hashes_by_rank and rank):
+            with suppress(ValueError):  # the roots cannot express every class
+                return hash(self._class())
+        return hash(rank)
+
+    def _plus_multiple(self, factor: int, other: Bundle) -> Forms:
+        """The forms of this bundle plus a multiple of another."""
+
+        def total(left: Character, right: Character, budget: Budget) -> Character:
+            budget.require(_characters.weight_bytes(self._group) * (len(left) + len(right)))
+            return _characters.combination([(1, left), (factor, right)])
+
+        return applied("the sum", total, self._forms, other._forms)
+
+    def _add_(self, other: Bundle) -> Bundle:
+        forms = self._plus_multiple(1, other)
+        build = _constructions.direct_sum(forms, self._build, other._build)
+        return self._like(forms, self._formula.plus(other._formula), build)
+
+    def _sub_(self, other: Bundle) -> Bundle:
+        return self._like(self._plus_multiple(-1, other), self._formula.minus(other._formula))
+
+    def _neg_(self) -> Bundle:
+        return self.parent().zero() - self
+
+    def _mul_(self, other: Bundle) -> Bundle:
+        tensor = partial(_characters.tensor, group=self._group)
+        forms = applied("the tensor product", tensor, self._forms, other._forms)
+        build = _constructions.tensor_product(forms, self._build, other._build, self._group)
+        return self._like(forms, self._formula.times(other._formula), build)
+
+    def _div_(self, other: Bundle) -> Bundle:
+        """A divisor of smaller rank could be a subbundle, so ``E / F`` has two readings there."""
+        if 0 < other.rank() < self.rank():
+            advice = "write E - F for the class of the quotient by a subbundle"
+            if other.is_unit():
+                advice += ", or E * F^-1 for the tensor product with the inverse"
+            raise ValueError(f"E / F is ambiguous for bundles where F has a smaller rank; {advice}")
+        return self * ~other
+
+    def _is_like_a_line(self) -> bool:
+        return abs(self.rank()) == 1 and self * self.dual() == 1
+
+    def __invert__(self) -> Bundle:
+        if self._is_like_a_line():
+            return self.dual()
+        if not self.is_unit():
+            raise ArithmeticError(f"{shown(self)} has no inverse, unlike a line bundle")
+        nilpotent = 1 - self.rank() * self
+        inverse = self.parent().one()
+        for _ in range(self._variety.dimension):
+            inverse = 1 + nilpotent * inverse
+        return self._like((self.rank() * inverse)._forms, self._formula.raised("-1"))
+
+    def __pow__(self, exponent: Any) -> Bundle:
+        k = read_integer(exponent, "the exponent")
+        count = read_natural(abs(k), "the exponent", "word_length")
+        base = ~self if k < 0 else self
+        power = partial(_powers.tensor_power, k=count, group=self._group)
+        return base._under(power, self._formula.raised(str(k)))
+
+    def _under(self, functor: Callable[..., Character], formula: Formula) -> Bundle:
+        """The image under a functor of characters, such as a power."""
+        forms = applied("this power of the bundle", functor, self._forms)
+        return self._like(forms, formula, _constructions.of_functor(forms, self._build))
+
+    def _power(self, k: Any, sign: int, text: str, typeset: str) -> Bundle:
+        k = read_natural(k, "the power", "word_length")
+        power = partial(_powers.power, k=k, sign=sign, group=self._group)
+        formula = self._formula.under(f"{text}^{k}", f"{typeset}^{{{k}}}")
+        return self._under(power, formula)
+
+    def _adams(self, k: int) -> Forms:
+        """The forms of the k-th Adams operator, which multiplies each weight by k."""
+        return self._forms.mapped(partial(_characters.adams, k=k))
+
+    def is_unit(self) -> bool:
+        r"""
+        Return whether there is an inverse. Without a torus, that means the rank is 1 or -1.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: S = GrassmannianKTheory('Gr(2, 4)').tautological_bundle()
+            sage: S.is_unit(), (S - 1).is_unit(), (S - 1) / (S - 1) == 1
+            (False, True, True)
+        """
+        return self._is_like_a_line() if self._has_torus else abs(self.rank()) == 1
+
+    def is_nilpotent(self) -> bool:
+        r"""
+        Return whether some power is zero. Without a torus, that means the rank is 0.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: (GrassmannianKTheory('Gr(2, 4)').tautological_bundle() - 2).is_nilpotent()
+            True
+        """
+        return not (self if self._has_torus else self.rank())
+
+    def dual(self) -> Bundle:
+        r"""
+        Return the dual bundle.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('LG(3, 6)')
+            sage: X.tautological_bundle().dual() == X.quotient_bundle()
+            True
+        """
+        forms = self._adams(-1)
+        return self._like(forms, self._formula.raised("*"), _constructions.dual(forms, self._build))
+
+    def exterior_power(self, k: Any) -> Bundle:
+        r"""
+        Return the ``k``-th exterior power.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(2, 6)').quotient_bundle().exterior_power(2)
+            Bundle Wedge^2(Q) of rank 6 on Gr(2, 6)
+        """
+        return self._power(k, _powers.EXTERIOR, "Wedge", r"\bigwedge")
+
+    def symmetric_power(self, k: Any) -> Bundle:
+        r"""
+        Return the ``k``-th symmetric power.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('LG(3, 6)')
+            sage: X.tautological_bundle().dual().symmetric_power(2) == X.tangent_bundle()
+            True
+        """
+        return self._power(k, _powers.SYMMETRIC, "Sym", r"\operatorname{Sym}")
+
+    def schur_functor(self, shape: Any) -> Bundle:
+        r"""
+        Return the Schur functor of a partition. One row gives a symmetric power.
+
+        Negative parts are taken too. They stand last in a highest weight of the general linear
+        group, and zeros fill the middle.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(3, 6)').tautological_bundle().schur_functor([2, 1])
+            Bundle Schur_[2, 1](S) of rank 8 on Gr(3, 6)
+            sage: S = GrassmannianKTheory('Gr(3, 6)').tautological_bundle()
+            sage: S.schur_functor([1, -1]) == S * S.dual() - 1
+            True
+        """
+        parts = read_signed_parts(shape)
+        partition, twist = tuple(filter(None, parts)), 0
+        if parts and parts[-1] < 0:
+            partition, twist = self._as_twisted_partition(parts)
+
+        def functor(character: Character, budget: Budget) -> Character:
+            found = _powers.schur_functor(character, partition, self._group, budget)
+            return _powers.times_determinant(found, character, twist, self._group, budget)
+
+        named = list(parts if twist else partition)
+        typeset = rf"\mathbb{{S}}_{{{','.join(map(str, named))}}}"
+        formula = self._formula.under(f"Schur_{named}", typeset)
+        image = self._under(functor, formula)
+        if not twist:
+            return image
+        # A negative power of the determinant may take the sections away.
+        return self._like(
+            image._forms, formula, _constructions.with_no_known_sections(image._build)
+        )
+
+    def _as_twisted_partition(self, parts: tuple[int, ...]) -> tuple[tuple[int, ...], int]:
+        """A highest weight, as a partition and a power of the determinant."""
+        rank = read_natural(max(self.rank(), 0), "the rank of the bundle", "rank")
+        if not any(map(_characters.is_effective, self._forms.known)):
+            raise ValueError(f"a negative part needs the weights of a true bundle, unlike {self}")
+        if len(parts) > rank:
+            raise ValueError(f"the weight {shown(list(parts))} has more parts than the rank {rank}")
+        weight = sorted([*parts, *[0] * (rank - len(parts))], reverse=True)
+        twist = weight[-1]
+        return tuple(part - twist for part in weight if part > twist), twist
+
+    def adams_operator(self, k: Any) -> Bundle:
+        r"""
+        Return the virtual bundle whose characters are the ``k``-th powers of this one's.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: S = GrassmannianKTheory('Gr(2, 4)').tautological_bundle()
+            sage: S.adams_operator(2) == S.symmetric_power(2) - S.exterior_power(2)
+            True
+        """
+        k = read_integer(k, "the power")
+        formula = self._formula.under(f"psi^{k}", rf"\psi^{{{k}}}")
+        forms = self._adams(k)
+        build = _constructions.dual(forms, self._build) if k < 0 else self._build
+        if abs(k) != 1:
+            # Only a direct sum of line bundles gives a true bundle.
+            is_of_lines = build is not None and not _constructions.structure_of(build).linked
+            build = _constructions.of_functor(forms, build) if is_of_lines else None
+        return self._like(forms, formula, build)
+
+    def determinant(self) -> Bundle:
+        r"""
+        Return the line bundle that is the top exterior power.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('OG(4, 8)')
+            sage: X.tautological_bundle().determinant() == X.line_bundle(-2)
+            True
+        """
+        character = _characters.determinant(self._forms.smallest, self._group, self._has_torus)
+        forms, (weight,) = Forms(character), character
+        build = _constructions.whole(
+            forms, _constructions.of_line(_characters.labels(weight, self._group))
+        )
+        return self._like(forms, self._formula.under("det", r"\det"), build)
+
+    def twist(self, weight: Any) -> Bundle:
+        r"""
+        Return the tensor product with a line bundle, or with the ``line_bundle`` of a weight.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('Gr(2, 5)')
+            sage: S = X.tautological_bundle()
+            sage: S.twist(1), S.twist(1) == S.dual()
+            (Bundle S * O(1) of rank 2 on Gr(2, 5), True)
+        """
+        if not isinstance(weight, Bundle):
+            return self * self._ring.line_bundle(weight)
+        if weight.rank() != 1:
+            raise ValueError(f"a twist needs a line bundle, and not {shown(weight)}")
+        return self * weight
+
+    def weights(self) -> list[Element]:
+        r"""
+        Return the weights of the fibre in Sage's weight lattice, with repeats, from the highest.
+
+        Those of the tangent bundle are positive roots. A torus is forgotten.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: GrassmannianKTheory('Gr(2, 4)').tautological_bundle().dual().weights()
+            [Lambda[1], -Lambda[1] + Lambda[2]]
+        """
+        group = self._group
+        counts = _bott.weights_of(_constructions.known_fibre(self._forms.fibre), group)
+        if not _characters.is_effective(counts):
+            raise ValueError(f"{self._formula.text} is a difference, and has no list of weights")
+        Budget("the list of weights").require(8 * self.rank() + TERM_BYTES * len(counts))
+        return in_weight_lattice(_bott.each_by_letter(counts, group), self._ring)
+
+    def pullback(self, ring: Any) -> Bundle:
+        r"""
+        Return the pull-back to the ring of a space with more subspaces. It is also a coercion.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: F, S = FlagKTheory('A3'), GrassmannianKTheory('Gr(2, 4)').tautological_bundle()
+            sage: S.pullback(F) == F.tautological_bundle(2) == S
+            True
+        """
+        if not hasattr(ring, "bundles"):
+            raise TypeError(f"a bundle pulls back to a ring of classes, and not to {shown(ring)}")
+        return ring.bundles()(self)
+
+    def subs(self, in_dict: Any = None, **values: Any) -> Bundle:
+        r"""
+        Return the same bundle, for the ring of classes in which some variables have values.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: L = GrassmannianKTheory('Gr(2, 4)').line_bundle(2)
+            sage: L.subs(beta=0).chern_class(1)
+            2*X[1]
+        """
+        ring = self._ring.zero().subs(in_dict, **values).parent()
+        if getattr(ring, "_variety", None) != self._variety:
+            raise TypeError("the variables of a bundle's ring take only scalars as their values")
+        return ring.bundles()(self)
+
+    substitute = subs
+
+
+def _restore(
+    parent: Bundles,
+    character: Character | None,
+    formula: tuple[str, str, int],
+    short: Character | None = None,
+    summands: list[tuple[Character | None, tuple[Any, ...]]] | None = None,
+) -> Bundle:
+    """Remake a saved bundle. Old pickles call this by name, and may lack the last arguments."""
+    build = summands and tuple(Summand(fibre, Structure(*known)) for fibre, known in summands)
+    return parent.element_class(parent, Forms(character, short), formula, build)
+
+
+class Bundles(UniqueRepresentation, Parent):
+    r"""
+    The ring of the bundles on a space. Get it from a ring of classes, as ``X.bundles()``.
+
+    An integer stands for a trivial bundle. The ring converts the bundles of a space with fewer
+    subspaces, whatever their scalars, and can forget their torus.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: R = GrassmannianKTheory('Gr(2, 4)', beta=0).bundles(); R
+        Ring of bundles for Cohomology of Gr(2, 4) over Integer Ring with beta = 0
+        sage: R(3)
+        Bundle 3 of rank 3 on Gr(2, 4)
+
+    TESTS::
+
+        sage: TestSuite(R).run()
+    """
+
+    Element = Bundle
+    _stands_for_classes = True  # so that they are never taken for scalars
+
+    def __init__(self, ring: Basis) -> None:
+        ring._require_rank("a bundle")
+        ring._require_classical("a bundle")
+        self._ring = ring
+        Parent.__init__(self, base=ZZ, category=CommutativeRings())
+
+    def _repr_(self) -> str:
+        return f"Ring of bundles for {self._ring}"
+
+    def _latex_(self) -> str:
+        return latex(self._ring)
+
+    def _named(self, forms: Forms, structure: Structure, text: str, typeset: str = "") -> Bundle:
+        """A true bundle that prints by a name of its own."""
+        build = _constructions.whole(forms, structure)
+        return self.element_class(self, forms, (text, typeset or text), build)
+
+    def _element_constructor_(self, x: Any) -> Bundle:
+        """The trivial bundle of a rank, or a bundle pulled back from a smaller variety."""
+        space = self._ring._variety
+        if not isinstance(x, Bundle):
+            count = read_integer(x, "the rank of a trivial bundle")
+            forms = Forms(_characters.trivial(count, space.group))
+            build = _constructions.whole(forms, Structure()) if count >= 0 else None
+            return self.element_class(self, forms, Formula.number(count), build)
+        if not space.projects_to(x._variety) or (self._ring._has_torus and not x._has_torus):
+            raise TypeError(f"a bundle for {x._ring} does not pull back to {self._ring}")
+        forms = x._forms if self._ring._has_torus else x._forms.mapped(_characters.without_torus)
+        return self.element_class(self, forms, x._formula, x._build)
+
+    def _coerce_map_from_(self, source: Any) -> bool:
+        if isinstance(source, Bundles):
+            return self._ring.has_coerce_map_from(source._ring)
+        return ZZ.has_coerce_map_from(source)
+
+    def _an_element_(self) -> Bundle:
+        return self._ring.tangent_bundle()
+
+    def _ideal_class_(self, n: int = 0) -> type:
+        raise NotImplementedError(f"bundles have no ideals here; take those of {self._ring}")
+
+    def is_integral_domain(self, proof: bool = True) -> bool:
+        r"""
+        Return whether there are no zero divisors, which holds only on a point.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('A1').bundles().is_integral_domain()
+            False
+        """
+        return self._ring._variety.class_count == 1
+
+    def is_field(self, proof: bool = True) -> bool:
+        r"""
+        Return ``False``, since a bundle of rank 2 has no inverse.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('A1').bundles().is_field()
+            False
+        """
+        return False
+
+    def characteristic(self) -> Integer:
+        r"""
+        Return 0, whatever the scalars of the classes are.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: FlagKTheory('A2', base_ring=GF(2)).bundles().characteristic()
+            0
+        """
+        return Integer(0)
+
+    def some_elements(self) -> list[Bundle]:
+        r"""
+        Return a few bundles, for tests.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: [E.rank() for E in FlagKTheory('A2').bundles().some_elements()]
+            [3, 1, -1]
+        """
+        return [self.an_element(), self._ring.canonical_bundle(), 2 - self.an_element()]

@@ -1,0 +1,1 @@
+"""The categories of the rings of Schubert classes."""

@@ -1,0 +1,73 @@
+"""Gromov-Witten invariants of the elements of a quantum ring."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import wraps
+from itertools import product
+from math import prod
+from typing import Any
+
+from sage.structure.element import Element, parent
+
+from ..._rings.basis import Basis
+from ..._rings.construction import has_functions
+from ..._rings.element import BasisElement
+from ..._rings.layers import Layer, layers
+from ...core.geometry.quantum._invariants import invariant, two_point_invariant
+from ...core.geometry.varieties._curve_degrees import degrees_of
+from .._multiplication_tables import named_class
+
+
+def of_few_classes(method: Callable[..., Element]) -> Callable[..., Element]:
+    """Explain a wrong number of classes. Python would refuse a fourth as a second degree."""
+
+    @wraps(method)
+    def checked(ring: Basis, *arguments: Any, **keywords: Any) -> Element:
+        has_class_as_degree = any(isinstance(x, BasisElement) for x in arguments[3:])
+        class_count = len(arguments[:3]) + len(keywords.keys() - {"degree"})
+        if has_class_as_degree or class_count < 2 or len(arguments) + len(keywords) > 4:
+            raise TypeError(
+                "the invariants are those of two or three classes, and then a degree, as in "
+                "gromov_witten_invariant(f, g, h, degree=1); none of more classes is offered"
+            )
+        return method(ring, *arguments, **keywords)
+
+    return checked
+
+
+def _class_of(ring: Basis, x: Any) -> BasisElement:
+    """An invariant is linear in its classes, so they may be classical ones."""
+    return ring.coerce(ring.quantize(x)) if has_functions(parent(x)) else named_class(ring, x)
+
+
+def _dimension_of_stable_maps(ring: Basis, point_count: int, entries: list[int]) -> int:
+    """The dimension of the space of stable maps of the degree ``entries``, with marked points."""
+    weight = sum(map(int.__mul__, entries, degrees_of(ring._variety).of_q))
+    return ring._variety.dimension + weight + (point_count - 3 if weight else 0)
+
+
+def _of_layers(ring: Basis, factors: Sequence[Layer], entries: list[int]) -> Element:
+    """The invariant of two or three layers, without their scalars."""
+    expected = _dimension_of_stable_maps(ring, len(factors), entries)
+    find = two_point_invariant if len(factors) == 2 and any(entries) else invariant
+    degree = sum(f.degree for f in factors)
+    # In cohomology the degrees must add up, unless a torus has the rest.
+    if not ring.beta() and (degree < expected or (degree > expected and not ring._has_torus)):
+        return ring.base_ring().zero()
+    sums = [ring._elements(f.expansion) for f in factors]
+    found = find(sums, entries, ring._variety, ring._scope(degree))
+    return ring._torus.value(found, degree - expected) if found else ring.base_ring().zero()
+
+
+def invariant_of(ring: Basis, given: Sequence[Any], entries: list[int]) -> Element:
+    """That of some classes or indices, in a degree with an entry for each marked node."""
+    classes = [_class_of(ring, x) for x in given]
+    if ring.beta() and not ring._has_euler_characteristics:
+        codimension = sum(f.valuation() for f in classes)
+        if codimension < _dimension_of_stable_maps(ring, len(classes), entries):
+            raise ring._undetermined("the invariant of an infinite family of curves", beta=-1)
+    total = ring.base_ring().zero()
+    for factors in product(*map(layers, classes)):
+        total += prod(f.scalar for f in factors) * _of_layers(ring, factors, entries)
+    return total

@@ -1,0 +1,289 @@
+"""The category of the quantum rings. Their product is not triangular, so matrices decide."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from math import prod
+from typing import Any
+
+from sage.categories.category import Category
+from sage.categories.category_types import Category_over_base_ring
+from sage.misc.lazy_attribute import lazy_attribute
+from sage.misc.misc_c import balanced_sum
+from sage.rings.integer import Integer
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.element import Element, parent
+
+from ..._rings import arithmetic, towers
+from ..._rings._assembly import Coefficients
+from ..._rings.algebras import TERM_BYTES
+from ..._rings.arithmetic import raised
+from ..._rings.basis import Basis, OfElements, OfParents
+from ..._rings.construction import extended
+from ..._rings.element import BasisElement
+from ..._rings.finite_rank import FiniteRankAlgebras
+from ..._rings.homogeneous import scalar_of_product, without_collection
+from ..._rings.indices import Key, Terms
+from ..._rings.layers import Layer
+from ..._rings.scalar_maps import carried
+from ..._rings.towers import Kind
+from ..._text.degrees import read_degree, read_marked_node
+from ..._text.reading import is_one_number, shown
+from ...core._budget import Budget
+from ...core.arithmetic._coefficients import Vector
+from ...core.geometry._method_choice import Method
+from ...core.geometry.quantum._quantum_product import (
+    QUANTUM_METHODS,
+    algorithms_for,
+    algorithms_on,
+    quantum_product,
+)
+from ...core.geometry.quantum._quantum_task import Parts, QuantumProduct
+from ...core.geometry.varieties._curve_degrees import Degree, degrees_of
+from ._gromov_witten import invariant_of, of_few_classes
+from ._schubert_algebras import SchubertAlgebras
+
+_KEPT_DEGREES = 4096
+
+
+def _at_numbers(f: BasisElement, variables: Sequence[str]) -> Iterator[BasisElement]:
+    """Images of an element under maps of rings that give some variables small values.
+
+    They are far quicker to compute with, and settle most questions with a no.
+    """
+    for step in (0, 1) if variables else ():
+        values = {x: Integer(step * i) for i, x in enumerate(variables, 2)}
+        try:
+            image = f.subs(values)
+        except arithmetic.CONVERSION_ERRORS:  # a denominator vanishes, or a series takes no value
+            continue
+        yield image
+
+
+class QuantumBases(Category_over_base_ring):
+    """The rings with the quantum product, which are siblings of the classical ones."""
+
+    def super_categories(self) -> list[Category]:
+        return [SchubertAlgebras(self.base_ring()), FiniteRankAlgebras(self.base_ring())]
+
+    class ParentMethods(OfParents):
+        def _q_power(self, d: Degree) -> Element:
+            entries = degrees_of(self._variety).entries(d)
+            powers = (raised(self._parameters[x], k) for x, k in zip(self._q_names, entries) if k)
+            return prod(powers, start=self.base_ring().one())
+
+        @lazy_attribute
+        def _multiples_of_q_power(self) -> Callable[[Degree], Coefficients]:
+            return lru_cache(_KEPT_DEGREES)(lambda d: self._coefficients(self._q_power(d)))
+
+        def _with_q_power(self, classes: Vector, d: Degree, degree: int) -> Terms:
+            """The terms of q^d times a sum of this degree, which the core has found."""
+            terms = self._indices._by_key(classes)
+            if not self._has_torus:
+                size_of = self._degree if self._beta else None
+                return self._multiples_of_q_power(d).terms(terms, None, size_of, degree)
+            power = self._q_power(d)
+            return {
+                a: power * self._scalar(c, degree - self._degree(a), not self._beta)
+                for a, c in terms.items()
+            }
+
+        def _from_parts(self, parts: Parts, degree: int) -> BasisElement:
+            """The element for one of the core's quantum products, which has this degree."""
+            count = sum(map(len, parts.values()))
+            if self._has_torus:
+                count = sum(len(c) for classes in parts.values() for c in classes.values())
+            Budget("the result").require(TERM_BYTES // 2 * count)
+            weight = degrees_of(self._variety).weight
+            summands: dict[Key, list[Element]] = defaultdict(list)
+            with without_collection():
+                for d, classes in parts.items():
+                    for key, c in self._with_q_power(classes, d, degree - weight(d)).items():
+                        summands[key].append(c)
+                Budget("the result").require(TERM_BYTES * len(summands))
+                # Adding many monomials one by one would take quadratic time.
+                totals = {a: balanced_sum(c) if c[1:] else c[0] for a, c in summands.items()}
+                return self._from_terms(totals)
+
+        def _task(self, left: Layer, right: Layer) -> QuantumProduct:
+            scope = self._product_scope(left.degree + right.degree)
+            return QuantumProduct(self._factor(left), self._factor(right), self._variety, scope)
+
+        def _product_methods(self) -> Sequence[Method]:
+            return QUANTUM_METHODS
+
+        def _algorithms(self, left: Layer, right: Layer) -> list[str]:
+            return algorithms_for(self._task(left, right))
+
+        def _general_algorithms(self) -> list[str]:
+            return algorithms_on(self._variety, self._scope(0))
+
+        def _layer_product(
+            self, left: Layer, right: Layer, algorithm: str | None = None
+        ) -> BasisElement:
+            parts = quantum_product(self._task(left, right), algorithm)
+            f = self._from_parts(parts, left.degree + right.degree)
+            scalar = scalar_of_product(left, right)
+            return f if scalar is None else scalar * f
+
+        def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
+            return (self.term(left) * self.term(right))[key]
+
+        def _matrix(self, f: BasisElement) -> Any:
+            """The matrix of the product by an element, if it fits in the memory limit."""
+            Budget("the matrix").require(TERM_BYTES * int(self.dimension()) ** 2)
+            return f.to_matrix()
+
+        def _is_nilpotent(self, f: BasisElement) -> bool:
+            if not all(g.is_nilpotent() for g in _at_numbers(f, towers.names(self.base_ring()))):
+                return False
+            if arithmetic.is_domain(self.base_ring()):
+                return not (f ** self.dimension())
+            return all(map(arithmetic.is_nilpotent, self._matrix(f).charpoly().list()[:-1]))
+
+        def _is_unit(self, f: BasisElement) -> bool:
+            if f._is_constant():
+                return bool(f._constant().is_unit())
+            # Only a variable that is in no denominator may take any value.
+            has_fractions = towers.has_level(self.base_ring(), Kind.FRACTIONS)
+            variables = () if has_fractions else towers.names(self.base_ring(), Kind.POLYNOMIALS)
+            if not all(g.is_unit() for g in _at_numbers(f, variables)):
+                return False
+            return bool(self._matrix(f).determinant().is_unit())
+
+        def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
+            """By Cayley and Hamilton, the determinant is a multiple of the element."""
+            determinant, *others = self._matrix(bottom).charpoly().list()
+            if not arithmetic.is_regular(determinant):
+                raise ZeroDivisionError(
+                    f"{shown(bottom)} is a zero divisor, so quotients are not unique"
+                )
+            total = self.zero()
+            for c in reversed(others):
+                total = total * bottom + c * top
+            return total._exact_quotient(self(-determinant))
+
+        def q(self, node: Any = None) -> Element:
+            r"""
+            Return the parameter `q` of a marked node, which is an element of the base ring.
+
+            Nodes are in Sage's numbering. If there is only one, it may be left out.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: Q = GrassmannianKTheory('Gr(1, 2)', quantum=True)
+                sage: Q[1]^2 == Q.q()
+                True
+                sage: FlagKTheory('C2', quantum=True).q(2)
+                q2
+            """
+            return self._parameters[self._q_names[read_marked_node(node, self._space)]]
+
+        def degree_of_q(self, node: Any = None) -> Integer:
+            r"""
+            Return the degree of :meth:`q`, which is that of the first Chern class on a line.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: Q = FlagKTheory('Fl(1, 3; 7)', quantum=True)
+                sage: Q.degree_of_q(1), Q.degree_of_q(3)
+                (3, 6)
+            """
+            return Integer(degrees_of(self._variety).of_q[read_marked_node(node, self._space)])
+
+        def quantize(self, f: Any) -> BasisElement:
+            r"""
+            Return the sum of the same classes as a classical one, with the same coefficients.
+
+            This is linear, and **no map of rings**. It takes all that the classical ring converts,
+            such as a class of a space that this one projects to, or in K-theory a bundle.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: X = GrassmannianKTheory('Gr(2, 4)', beta=0)
+                sage: Q = GrassmannianKTheory('Gr(2, 4)', beta=0, quantum=True)
+                sage: Q.quantize(X[1]^4), Q.quantize(X[1])^4
+                (2*X[2, 2], 2*q*X[] + 2*X[2, 2])
+                sage: Q.quantize(X.tangent_bundle().chern_class(1))
+                4*X[1]
+            """
+            ring, source = self, parent(f)
+            if hasattr(source, "schubert_classes") and source.schubert_classes()._is_quantum:
+                return self(f)
+            if isinstance(source, Basis):
+                # Keep the numbers and the variables of the class that are no parameters.
+                own = {x for c in source._parameters.values() for x in arithmetic.occurring(c)}
+                ring = extended(self, towers.without_variables(source.base_ring(), own))
+            return ring._from_terms(ring._without_q()(f)._terms())
+
+        @of_few_classes
+        def gromov_witten_invariant(
+            self, u: Any, v: Any, w: Any = None, degree: Any = None
+        ) -> Element:
+            r"""
+            Return the invariant of the rational curves that meet two or three Schubert varieties.
+
+            At `\beta = 0` it is the number of such curves of this degree, or 0 if there are
+            infinitely many. At `\beta = -1` it is the Euler characteristic of their family, and
+            while `\beta` is a variable, a family of dimension `d` has the factor `(-\beta)^d`. Any
+            other value of `\beta` determines the invariant only for a finite family, and otherwise
+            raises an error.
+
+            INPUT:
+
+            - ``u``, ``v``, ``w`` -- classes, classical or quantum, or their indices as lists;
+              ``w`` may be left out
+            - ``degree`` -- a number for each marked node, in the order of ``marked_nodes()`` or as
+              a dictionary. With one marked node, the number alone will do, and it may then stand in
+              the place of ``w``
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: Q = GrassmannianKTheory('LG(3, 6)', quantum=True)
+                sage: Q.gromov_witten_invariant([3, 1], [2], [3, 1], degree=1)
+                2
+                sage: P = GrassmannianKTheory('P^2', beta=0, quantum=True)
+                sage: P.gromov_witten_invariant(P.point(), P.point(), degree=1)
+                1
+                sage: F = FlagKTheory('A2', beta=0, quantum=True)
+                sage: F.gromov_witten_invariant(F.point(), F.point(), F[2, 1], degree=(1, 1))
+                1
+            """
+            if degree is None and is_one_number(w) and not isinstance(w, BasisElement):
+                w, degree = None, w
+            entries = read_degree(degree, self._space)
+            return invariant_of(self, [u, v] if w is None else [u, v, w], entries)
+
+    class ElementMethods(OfElements):
+        def q_coefficient(self, degree: Any) -> BasisElement:
+            r"""
+            Return the classical class that goes with one power of `q`.
+
+            The degree is given as for ``gromov_witten_invariant``.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: f = FlagKTheory('C2', quantum=True).point()^2; f
+                q1^2*q2^2*X[] + beta*q1^2*q2^2*X[-1] + q1*q2^2*X[2, -1]
+                sage: f.q_coefficient((2, 2)), f.q_coefficient(0)
+                (X[] + beta*X[-1], 0)
+            """
+            ring = self.parent()
+            entries = read_degree(degree, ring._space)
+            names = [towers.variable_name(ring._parameters[x]) for x in ring._q_names]
+            if not names:
+                return ring._without_q()(self)
+            if not all(names) or len(set(names)) < len(names):
+                raise ValueError(f"each q must be a variable of its own, and is not in {ring}")
+            classical = ring.one().subs(dict.fromkeys(names, 0)).parent()
+            polynomials = PolynomialRing(classical.base_ring(), len(names), names)
+            monomial = polynomials.monomial(*entries)
+            terms = ((a, carried(c, polynomials)) for a, c in self._terms().items())
+            return classical._from_terms({a: c.monomial_coefficient(monomial) for a, c in terms})

@@ -1,0 +1,99 @@
+"""The category of all rings of Schubert classes, whose products have methods to choose from."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import product
+from typing import Any
+
+from sage.categories.category import Category
+from sage.categories.category_types import Category_over_base_ring
+
+from ..._rings.basis import OfParents, abstract_method
+from ..._rings.element import BasisElement
+from ..._rings.homogeneous import HomogeneousBases
+from ..._rings.layers import Layer, layers
+from ...core.arithmetic._coefficients import Vector
+from ...core.geometry._method_choice import Method, named
+from ...core.geometry.products._product_task import Factor
+from ...core.permutations._shapes import Expansion
+
+
+class SchubertAlgebras(Category_over_base_ring):
+    """Classical and quantum rings. Their ``_layer_product`` also takes the name of a method."""
+
+    def super_categories(self) -> list[Category]:
+        return [HomogeneousBases(self.base_ring())]
+
+    class ParentMethods(OfParents):
+        @abstract_method
+        def _product_methods(self) -> Sequence[Method]:
+            """All methods for this kind of product, whether they serve this ring or not."""
+
+        @abstract_method
+        def _algorithms(self, left: Layer, right: Layer) -> list[str]:
+            """The names of the methods that serve this product, from the quickest."""
+
+        @abstract_method
+        def _general_algorithms(self) -> list[str]:
+            """The names of the methods that serve some product in this ring."""
+
+        def _elements(self, expansion: Expansion) -> Vector:
+            """A sum by the ring's keys, as one by the core's elements."""
+            return {self._indices._element(key): c for key, c in expansion.items()}
+
+        def _factor(self, layer: Layer) -> Factor:
+            """The classes of a layer, as the core multiplies them."""
+            if layer.prepared is None:
+                layer.prepared = Factor(self._elements(layer.expansion), self._group)
+            return layer.prepared
+
+        def product(self, left: Any, right: Any, algorithm: str | None = None) -> BasisElement:
+            r"""
+            Return the product of two classes, with no term left out.
+
+            INPUT:
+
+            - ``algorithm`` -- (default: the one that is expected to be quickest) one of
+              :meth:`product_algorithms`. All give the same result
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: X = GrassmannianKTheory('IG(2, 8)', beta=0)
+                sage: X.product(X[2, 1], X[3], algorithm='fixed points')
+                X[4, 2] + 2*X[5, 1] + X[6]
+                sage: X.product(X[2, 1], X[3], algorithm='chevalley')
+                Traceback (most recent call last):
+                ...
+                ValueError: the algorithm 'chevalley' needs a factor that is a sum of divisors; ...
+            """
+            if algorithm is not None:
+                named(self._product_methods(), algorithm)  # since a scalar factor needs no method
+            return self._product(self.coerce(left), self.coerce(right), algorithm=algorithm)
+
+        def product_algorithms(self, left: Any = None, right: Any = None) -> list[str]:
+            r"""
+            Return the names of the methods for a product in this ring.
+
+            Each serves every product, except that ``'chevalley'`` needs a divisor as a factor, and
+            ``'classical'`` a low degree. Given two factors, return those that serve their product,
+            from the one that is expected to be quickest. The manual has tables of the
+            :ref:`classical <methods>` and the :ref:`quantum methods <quantum-methods>`.
+
+            EXAMPLES::
+
+                sage: from sage_kh import *
+                sage: X = GrassmannianKTheory('IG(2, 8)')
+                sage: X.product_algorithms()
+                ['chevalley', 'fixed points', 'transitions', 'left action']
+                sage: sorted(X.product_algorithms(X[2, 1], X[3]))
+                ['fixed points', 'left action', 'transitions']
+            """
+            if left is None and right is None:
+                return self._general_algorithms()
+            if left is None or right is None:
+                raise TypeError("give both factors, or neither")
+            pairs = product(layers(self.coerce(left)), layers(self.coerce(right)))
+            lists = [self._algorithms(*pair) for pair in pairs] or [self._general_algorithms()]
+            return [name for name in lists[0] if all(name in names for names in lists)]

@@ -1,0 +1,106 @@
+"""The categories of the rings of Schubert classes with their classical product."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from sage.categories.category import Category
+from sage.categories.category_types import Category_over_base_ring
+from sage.structure.element import Element, get_coercion_model
+from sage.structure.parent import Parent
+
+from ..._rings import arithmetic, towers
+from ..._rings.basis import OfParents
+from ..._rings.element import BasisElement
+from ..._rings.homogeneous import scalar_of_product
+from ..._rings.indices import Key
+from ..._rings.layers import Layer
+from ...core.geometry._method_choice import Method
+from ...core.geometry.products._multiply_classes import (
+    METHODS,
+    algorithms_for,
+    algorithms_on,
+    multiply_classes,
+)
+from ...core.geometry.varieties._scope import Scope
+from ...core.geometry.varieties._subspaces import is_classical
+from ...core.geometry.varieties._variety import flag_variety
+from ._schubert_algebras import SchubertAlgebras
+
+
+class SchubertBases(Category_over_base_ring):
+    """The rings with the classical product, in which a polynomial is a class."""
+
+    def super_categories(self) -> list[Category]:
+        return [SchubertAlgebras(self.base_ring())]
+
+    class ParentMethods(OfParents):
+        def _scalars_among(self, ring: Parent) -> Parent:
+            """Each a_i is a class of a classical type, unless the user has made it a scalar."""
+            if not is_classical(self._variety):
+                return ring
+            classes = {x for x in towers.names(ring) if x[0] == "a" and towers.alphabet_of(x)}
+            return towers.without_variables(ring, classes - set(towers.names(self.base_ring())))
+
+        def _product_methods(self) -> Sequence[Method]:
+            return METHODS
+
+        def _algorithms(self, left: Layer, right: Layer) -> list[str]:
+            scope = self._product_scope(left.degree + right.degree)
+            return algorithms_for(self._factor(left), self._factor(right), self._variety, scope)
+
+        def _general_algorithms(self) -> list[str]:
+            return algorithms_on(self._variety, self._has_torus)
+
+        def _layer_product(
+            self, left: Layer, right: Layer, algorithm: str | None = None
+        ) -> BasisElement:
+            degree = left.degree + right.degree
+            scope = self._product_scope(degree)
+            one = left.prepared or self._factor(left)
+            other = right.prepared or self._factor(right)
+            classes = multiply_classes(one, other, self._variety, scope, algorithm)
+            if not classes:
+                return self.zero()
+            scalar = scalar_of_product(left, right)
+            if not self._has_torus:
+                terms = self._indices._by_key(classes)
+                return self._homogeneous(terms, None if scope.is_cohomology else degree, scalar)
+            f = self._from_classes(classes, degree, scope.is_cohomology)
+            return f if scalar is None else scalar * f
+
+        def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
+            """Only the classes below the wanted one in Bruhat order are computed."""
+            u, v, w = map(self._indices._element, (left, right, key))
+            degree = self._degree(left) + self._degree(right)
+            length = self._degree(key)
+            if not (self._group.bruhat_le(u, w) and self._group.bruhat_le(v, w)):
+                return self.base_ring().zero()
+            if length > degree and not self._beta:
+                return self.base_ring().zero()
+            variety = flag_variety(self._group.smallest_with(w))
+            scope = Scope(self._has_torus, length, not self._beta, upper_bound=w)
+            found = multiply_classes({u: 1}, {v: 1}, variety, scope).get(w)
+            if not found:
+                return self.base_ring().zero()
+            return self._scalar(found, degree - length, scope.is_cohomology)
+
+
+class StableClasses(Category_over_base_ring):
+    """The rings of all ranks, whose classes divide as their polynomials do."""
+
+    def super_categories(self) -> list[Category]:
+        return [SchubertBases(self.base_ring())]
+
+    class ParentMethods(OfParents):
+        def _is_nilpotent(self, f: BasisElement) -> bool:
+            return not f if self._is_domain else f.polynomial().is_nilpotent()
+
+        def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
+            pair = get_coercion_model().canonical_coercion(top.polynomial(), bottom.polynomial())
+            # In type A the two are Sage's polynomials, and otherwise our functions.
+            if self._group.cartan.has_signs:
+                quotient = BasisElement._exact_quotient(*pair)
+            else:
+                quotient = arithmetic.quotient(*pair)
+            return None if quotient is None else self(quotient)

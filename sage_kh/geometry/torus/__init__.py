@@ -1,0 +1,1 @@
+"""The scalars of equivariant rings, weights, and representations."""

@@ -1,0 +1,69 @@
+"""Representations in Sage's ``WeylCharacterRing``, without starting GAP.
+
+Sage's constructor builds two matrix groups in GAP, only to read the opposition automorphism and a
+reduced word of the longest element. Starting GAP is slow, and aborts Python if two threads do it at
+once. Our ``core.geometry`` computes both, and they are handed to the constructor.
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from threading import Lock
+from types import SimpleNamespace
+from typing import Any
+
+from sage.rings.integer_ring import ZZ
+from sage.sets.family import Family
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from ..._rings.basis import Basis
+from ...core._budget import Budget
+from ...core.geometry.bundles._bott import Multiset, by_letter
+from ...core.weyl._weyl_group import WeylGroup
+from ._weights import in_sages_order, sages_type
+
+_BYTES_PER_SQUARED_RANK = 80  # for a reduced word of the longest element
+_CONSTRUCTION = Lock()  # Sage's caches of types and rings are not safe for threads
+
+
+def _opposition(word: tuple[int, ...], group: WeylGroup) -> dict[int, int]:
+    """Return the diagram automorphism -w0, where ``word`` is a reduced word of w0."""
+    # Apply w0 to the sum of i * omega_i. The coefficients are distinct, so they give -w0.
+    # The weight changes in place, since ``group.reflected`` would copy it for each letter of w0.
+    weight = {letter: group.node(letter) for letter in group.letters}
+    roots = {letter: group.root_labels(letter) for letter in group.letters}
+    for letter in word:
+        pairing = weight[letter]
+        for other, entry in roots[letter].items():
+            weight[other] -= pairing * entry
+    return {group.node(letter): -weight[letter] for letter in sorted(weight, key=group.node)}
+
+
+@lru_cache(maxsize=16)
+def _character_ring(cartan_type: Any, group: WeylGroup) -> Parent:
+    """Sage's own ring ``WeylCharacterRing(cartan_type, style="coroots")``."""
+    from sage.combinat.root_system.weyl_characters import WeylCharacterRing
+
+    word = group.reduced_word(group.longest())
+    if cartan_type.is_irreducible():
+        cartan_type.opposition_automorphism.set_cache(Family(_opposition(word, group)))
+    longest = SimpleNamespace(reduced_word=lambda: list(map(group.node, word)))
+    space = cartan_type.root_system().ambient_space()
+    try:
+        space.weyl_group = lambda: SimpleNamespace(long_element=lambda: longest)
+        return WeylCharacterRing(cartan_type, style="coroots")
+    finally:
+        vars(space).pop("weyl_group", None)
+
+
+def in_character_ring(highest_weights: Multiset, ring: Basis) -> Element:
+    """A sum of irreducible representations, by their highest weights."""
+    group = ring._group
+    Budget("Sage's ring of characters").require(_BYTES_PER_SQUARED_RANK * group.rank**2)
+    weights = (
+        (in_sages_order(by_letter(x, group), group), k) for x, k in highest_weights.items() if k
+    )
+    with _CONSTRUCTION:
+        characters = _character_ring(sages_type(ring), group)
+        return characters.sum(ZZ(k) * characters(tuple(map(ZZ, labels))) for labels, k in weights)

@@ -1,0 +1,71 @@
+"""Characters of the torus as representations of the group."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import Any
+
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import Element
+
+from ..._rings.basis import OfParents
+from ..._rings.scalar_maps import carried
+from ..._rings.towers import variable_name
+from ..._text.reading import shown
+from ...core.geometry.bundles import _bott, _characters
+from ...core.weyl._weyl_group import plus_multiple
+from ._character_ring import in_character_ring
+from ._torus_scalars import LaurentInZ
+from ._weights import read_weight
+
+
+class HasRepresentations(OfParents):
+    """The method of a ring that reads a scalar as a character of the group."""
+
+    def weyl_character(self, character: Any, shift: Any = None) -> Element:
+        r"""
+        Return a scalar of this ring in Sage's ``WeylCharacterRing``. The Weyl group must fix it.
+
+        INPUT:
+
+        - ``character`` -- a character of the torus at `\beta = -1`, such as an Euler characteristic
+        - ``shift`` -- (optional) a weight that is first added to each weight. The bundle
+          ``line_bundle(w)`` needs ``shift=w``, as the torus acts trivially on one of its fibres
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('LG(2, 4)', equivariant='characters')
+            sage: X.weyl_character(X.tangent_bundle().euler_characteristic())
+            C2(2,0)
+            sage: X.weyl_character(X.line_bundle(1).euler_characteristic(), shift=1)
+            C2(0,1)
+        """
+        self._require_rank("a representation")
+        if not self._has_torus:
+            raise TypeError(f"{self} has no torus; use the ring with equivariant='characters'")
+        if not (self._beta == -1 or variable_name(self._beta)):
+            raise self._undetermined("the weights of a character of the torus", beta=-1)
+        group = self._group
+        added = {} if shift is None else read_weight(shift, self)
+        counts = Counter[_bott.Labels]()
+        for exponents, count in self._in_characters(character).items():
+            # The variables z are the inverses of the weights' coordinates.
+            weight = _characters.weight_of({i: -k for i, k in enumerate(exponents, 1)}, group)
+            labels = plus_multiple(_characters.labels(weight, group), 1, added)
+            counts[_bott.listed(labels, group)] += count
+        if not _bott.is_invariant(counts, group):
+            raise ValueError(
+                f"the Weyl group does not fix {shown(character)}, so it is the character of no "
+                "representation; one that comes from line_bundle(w) needs shift=w"
+            )
+        modules = _bott.highest_weights(counts.items(), self._variety.with_marked(()))
+        return in_character_ring(modules, self)
+
+    def _in_characters(self, scalar: Any) -> dict[tuple[int, ...], int]:
+        """The coefficient of each monomial in the z_i."""
+        laurent = self._classical(LaurentInZ.form, ZZ, -1)
+        value = laurent._torus.map_from(self)(carried(scalar, self.base_ring()))
+        if not self._group.torus_rank:
+            return {(): int(value)}
+        return {tuple(map(int, m)): int(c) for m, c in value.dict().items()}

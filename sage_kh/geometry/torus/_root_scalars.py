@@ -1,0 +1,163 @@
+"""The scalars of a torus as polynomials in the r_i = (1/e^alpha_i - 1)/beta, for simple roots."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from ..._rings import arithmetic, towers
+from ..._rings.arithmetic import divided
+from ..._rings.basis import Basis
+from ..._rings.evaluation import Evaluation, alphabet, numerators
+from ..._rings.scalar_maps import Images, carried, with_rationals
+from ..._rings.towers import variable
+from ..._text.reading import shown
+from ...core.arithmetic._coefficients import as_polynomial
+from ...core.arithmetic._laurent_polynomials import Polynomial
+from ...core.arithmetic._packed_monomials import inverse_character, second
+from ...core.weyl._root_coordinates import form_in_roots, in_characters_of_roots
+from ...core.weyl._weyl_group import WeylGroup
+from ._torus_scalars import (
+    FractionsInB,
+    Generators,
+    LaurentInZ,
+    Torus,
+    variable_count,
+    with_inverses,
+)
+
+
+def _not_held() -> ValueError:
+    """The error for a scalar that the roots cannot express."""
+    return ValueError(
+        "a coefficient is no polynomial in the roots r_i; "
+        "use equivariant='characters' or equivariant=True, which hold every character"
+    )
+
+
+class PolynomialsInRoots(Torus):
+    """The scalars of a torus, as polynomials in one variable for each simple root."""
+
+    form = "roots"
+
+    def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
+        super().__init__(group, ring, parameters)
+        self._names = [f"r{group.first_root_number + i}" for i in range(variable_count(group))]
+        self._polynomial = Evaluation(numerators(ring, parameters), parameters, self._names)
+
+    @staticmethod
+    def generators(group: WeylGroup) -> Generators:
+        if group.rank is None:
+            group = group.smallest_with(tuple(range(variable_count(group), 0, -1)))
+        roots = {f"r{max(letter, 0)}": group.root(letter) for letter in group.letters}
+        return {name: ({inverse_character(root): 1, 0: -1}, 1) for name, root in roots.items()}
+
+    def _has_root(self, place: int) -> bool:
+        """Whether a coordinate, from 1, has a variable. In type A, the first is no root."""
+        return f"r{self._group.first_root_number + place - 1}" in self._parameters
+
+    def value(self, terms: Polynomial, degree: int) -> Element:
+        """The scalar of a given degree for one of the core's Laurent polynomials."""
+        found = in_characters_of_roots(terms, self._group)
+        if found is not None and all(map(self._has_root, found.bounds("b"))):
+            return self._as_fraction(found, degree)
+        if self._beta:
+            raise _not_held()
+        # In cohomology, only the lowest form needs to be in the roots. Its integers are divided
+        # before they enter the ring, where a denominator might be 0.
+        numbers = self._ring if terms.ring.has_objects else ZZ
+        ring = towers.with_variables(numbers, FractionsInB.names(self._group))
+        lowest, _ = self._numerator_and_powers(terms, degree)
+        return self._from_linear(Evaluation(ring, {"beta": ring.zero()})(lowest, degree))
+
+    def value_of_form(self, form: Polynomial, degree: int) -> Element:
+        return self._ring(self._polynomial(form_in_roots(form, degree, self._group), degree))
+
+    def _character(self, name: str) -> Element:
+        return 1 + self._beta * self._parameters[name]
+
+    def _as_fraction(self, terms: Polynomial, degree: int) -> Element:
+        """A Laurent polynomial in the 1 + beta r_i. The ring may lack their inverses."""
+        numerator, powers = self._numerator_and_powers(terms, degree)
+        value = self._ring(self._polynomial(numerator, degree))
+        for place, power in powers.items():
+            inverse = arithmetic.quotient(self._ring.one(), self._character(self._names[place - 1]))
+            if inverse is None:
+                raise _not_held()
+            value *= inverse**power
+        return value
+
+    def scalars_with_inverses(self) -> Parent:
+        characters = list(map(self._character, self.names(self._group)))
+        return with_inverses(self._ring, characters, "1 + beta*r_i")
+
+    def map_from(self, source: Basis) -> Callable[[Element], Element]:
+        """The map from the scalars of another equivariant ring to these."""
+        theirs = source._torus
+        if isinstance(theirs, PolynomialsInRoots):
+            return super().map_from(source)
+        if any(repr(source._parameters[x]) != x for x in theirs.names(source._group)):
+            raise TypeError(f"a variable of the torus has a value in {source}, so it has no roots")
+        images = source._images_for(self._ring, self._wanted_for(source))
+        if not self._beta:
+            return partial(self._from_linear, images=images)
+        return self._through_characters(theirs, images)
+
+    def _through_characters(self, theirs: Torus, images: Images) -> Callable[[Element], Element]:
+        """The map that writes a scalar in the core's characters, and then those in the roots."""
+        # Since z_i = 1 + beta b_i, this needs to divide by beta.
+        field = towers.without_variables(self._ring, self._names)
+        if not carried(self._beta, field).is_unit():
+            field = field.fraction_field()
+        count = variable_count(self._group)
+        laurent = LaurentPolynomialRing(field, count, alphabet("character", count))
+        values = laurent.gens()
+        if not isinstance(theirs, LaurentInZ):
+            inverse_beta = laurent(divided(field.one(), carried(self._beta, field)))
+            values = [(z - 1) * inverse_beta for z in values]
+        images = {**images, **dict(zip(theirs.names(self._group), values))}
+
+        wide = towers.with_variables(field, towers.names(self._ring))
+        parameters = {x: carried(c, wide) for x, c in self._parameters.items()}
+        roots = PolynomialsInRoots(self._group, wide, parameters)
+
+        def converted(c: Element) -> Element:
+            try:
+                terms = carried(c, laurent, images).dict().items()
+                packed = {sum(int(k) * second(i) for i, k in enumerate(m, 1)): x for m, x in terms}
+                return carried(roots.value(as_polynomial(packed), 0), self._ring)
+            except ArithmeticError:
+                raise _not_held() from None
+
+        return converted
+
+    def _from_linear(self, c: Element, images: Images | None = None) -> Element:
+        """At beta = 0, each b_i is a combination of the roots, perhaps with fractions."""
+        count = variable_count(self._group)
+        variables = alphabet("b", count)
+        rows, denominator = self._group.root_coordinates(count)
+        # First use new variables, as the roots may have values, and a coordinate may be no root.
+        unknowns = alphabet("root", count)
+        numbers = with_rationals(towers.without_variables(c.parent(), variables))
+        wide = towers.with_variables(numbers, unknowns)
+        occurring = arithmetic.occurring(c)
+
+        def combination(row: list[int]) -> Element:
+            pairs = zip(row, unknowns)
+            return wide.sum(wide(ZZ(-k) / denominator) * variable(wide, x) for k, x in pairs)
+
+        values = {
+            x: self._parameters[r] for x, r in zip(unknowns, self._names) if r in self._parameters
+        }
+        try:
+            sums = {b: combination(row) for b, row in zip(variables, rows) if b in occurring}
+            in_unknowns = carried(c, wide, sums)
+            ring = with_rationals(self._ring)
+            return carried(carried(in_unknowns, ring, {**(images or {}), **values}), self._ring)
+        except arithmetic.CONVERSION_ERRORS:
+            raise ValueError(f"{shown(c)} is no polynomial in the roots, in {self._ring}") from None

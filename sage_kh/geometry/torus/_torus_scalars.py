@@ -1,0 +1,238 @@
+"""The scalars of a torus. The core has them as Laurent polynomials in z, at beta = 1."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from functools import cache, partial
+from itertools import starmap
+from math import prod
+from typing import Any
+
+from sage.rings.polynomial.laurent_polynomial_ring import (
+    LaurentPolynomialRing,
+    LaurentPolynomialRing_mpair,
+)
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from ..._rings import arithmetic, towers
+from ..._rings.arithmetic import raised
+from ..._rings.basis import Basis
+from ..._rings.evaluation import Evaluation, numerators
+from ..._rings.scalar_maps import Images, carried, read_ring, read_value
+from ...core.arithmetic._coefficients import (
+    Coefficient,
+    as_fraction,
+    as_polynomial,
+    rewritten,
+    without_inverses,
+)
+from ...core.arithmetic._laurent_polynomials import Polynomial
+from ...core.arithmetic._packed_monomials import second
+from ...core.weyl._weyl_group import WeylGroup
+
+# A ring of all ranks has the variables of this rank. A product that needs more is refused.
+STABLE_VARIABLES = 24
+
+
+Generators = dict[str, tuple[dict[int, int], int]]  # each variable in z at beta = 1, and its degree
+
+
+def variable_count(group: WeylGroup) -> int:
+    return STABLE_VARIABLES if group.torus_rank is None else group.torus_rank
+
+
+class Torus:
+    """The trivial torus. A subclass is one way to write the scalars of the maximal torus."""
+
+    form: bool | str = False
+    trivial_value = 0  # of each variable, where the torus is forgotten
+
+    def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
+        self._group, self._ring, self._parameters = group, ring, parameters
+        self._beta = parameters["beta"]
+
+    @staticmethod
+    def generators(group: WeylGroup) -> Generators:
+        """Each variable by its name, with its Laurent polynomial in z and its degree."""
+        return {}
+
+    @classmethod
+    def names(cls, group: WeylGroup) -> list[str]:
+        return list(cls.generators(group))
+
+    @classmethod
+    def read_scalars(
+        cls,
+        group: WeylGroup,
+        base_ring: Any,
+        beta: Any,
+        given: Mapping[str, Any],
+        quantum: list[str],
+    ) -> tuple[Parent, Element]:
+        """Scalars that have beta, and each variable for which no value is given."""
+        ring, beta = read_ring(base_ring, beta)
+        wanted = [x for x in [*quantum, *cls.names(group)] if x not in given]
+        return towers.with_variables(ring, wanted), beta
+
+    def value(self, terms: Coefficient, degree: int) -> Element:
+        """The scalar that has this degree, when beta has degree -1."""
+        # The degree is positive only where beta is its own inverse.
+        return self._ring(terms * raised(self._beta, abs(degree)))
+
+    def value_of_form(self, form: Coefficient, degree: int) -> Element:
+        """The scalar of a homogeneous polynomial in the b_i, in a ring with beta = 0."""
+        return self.value(form, degree)
+
+    def _numerator_and_powers(
+        self, terms: Polynomial, degree: int
+    ) -> tuple[Polynomial, dict[int, int]]:
+        """The core's fraction. At beta = 0, the terms above the degree vanish."""
+        return as_fraction(terms) if self._beta else as_fraction(terms, max(degree, 0))
+
+    def scalars_with_inverses(self) -> Parent:
+        """The least ring around these scalars that has the character of every root."""
+        return self._ring
+
+    def _wanted_for(self, source: Basis) -> dict[str, Element]:
+        """The values here of the parameters of another ring. A q that this one lacks is 0."""
+        return {**dict.fromkeys(source._q_names, self._ring.zero()), **self._parameters}
+
+    def map_from(self, source: Basis) -> Callable[[Element], Element]:
+        """The map from the scalars of another ring, whose torus is forgotten or written anew."""
+        theirs, wanted = source._torus, self._wanted_for(source)
+        if not self.form:
+            wanted |= dict.fromkeys(theirs.names(source._group), self._ring(theirs.trivial_value))
+        elif theirs.form != self.form:
+            for name, (terms, degree) in theirs.generators(self._group).items():
+                wanted[name] = self.value(as_polynomial(terms), degree)
+        return partial(carried, ring=self._ring, images=source._images_for(self._ring, wanted))
+
+    def automorphism(
+        self, ring: Basis, on_characters: Callable[[dict[int, int]], Coefficient], what: str
+    ) -> Callable[[Element], Element]:
+        """A map of the scalars, from what it does to the core's Laurent polynomials."""
+        names = set(self.names(self._group))
+        if any(repr(ring._parameters[x]) != x for x in names):
+            raise TypeError(f"a variable of the torus has a value in {ring}, so it has no {what}")
+
+        @cache
+        def image(name: str) -> Element:
+            terms, degree = self.generators(self._group)[name]
+            return self.value(on_characters(terms), degree)
+
+        return lambda c: carried(
+            c, self._ring, {x: image(x) for x in names & arithmetic.occurring(c)}
+        )
+
+    def inversion(self, ring: Basis) -> Callable[[Element], Element]:
+        """The map of scalars that inverts every character."""
+        return self.automorphism(
+            ring, lambda terms: as_polynomial({-m: c for m, c in terms.items()}), "duals"
+        )
+
+
+def with_inverses(ring: Parent, characters: list[Element], what: str) -> Parent:
+    """The ring itself if the characters are units in it, and otherwise its field of fractions."""
+    if not all(characters):
+        raise ZeroDivisionError(f"each {what} must have an inverse, so it cannot be 0")
+    if all(arithmetic.quotient(ring.one(), z) is not None for z in characters):
+        return ring
+    if not arithmetic.is_domain(ring):
+        raise TypeError(f"an equivariant ring has fractions, and {ring} is not an integral domain")
+    return ring.fraction_field()
+
+
+def _values(ring: Parent, names: list[str], given: Mapping[str, Any]) -> list[Element]:
+    """The value that was given for each name, or else its variable."""
+    return [read_value(x, given.get(x, towers.variable(ring, x)), ring) for x in names]
+
+
+class FractionsInB(Torus):
+    """Fractions in the b_i, where z_i = 1 + beta b_i."""
+
+    form = True
+
+    def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
+        super().__init__(group, ring, parameters)
+        whole = numerators(ring, parameters)
+        self._polynomial = Evaluation(whole, parameters)
+        variables = {towers.variable_name(c) for c in parameters.values()} - {None}
+        is_generic = len(variables) == len(parameters) and not ring.characteristic()
+        self._is_in_lowest_terms = whole is not ring and is_generic
+
+    @staticmethod
+    def generators(group: WeylGroup) -> Generators:
+        return {f"b{i}": ({second(i): 1, 0: -1}, 1) for i in range(1, variable_count(group) + 1)}
+
+    @classmethod
+    def read_scalars(
+        cls,
+        group: WeylGroup,
+        base_ring: Any,
+        beta: Any,
+        given: Mapping[str, Any],
+        quantum: list[str],
+    ) -> tuple[Parent, Element]:
+        ring, beta = super().read_scalars(group, base_ring, beta, given, quantum)
+        characters = [1 + carried(beta, ring) * b for b in _values(ring, cls.names(group), given)]
+        return with_inverses(ring, characters, "1 + beta*b_i"), beta
+
+    def value(self, terms: Polynomial, degree: int) -> Element:
+        numerator, powers = self._numerator_and_powers(terms, degree)
+        ring, power = self._ring, self._polynomial.power
+        top = self._polynomial(numerator, degree)
+        factors = ((1 + power("beta", 1) * power(f"b{i}", 1)) ** k for i, k in powers.items())
+        bottom = prod(factors, start=power("beta", 0))
+        if self._is_in_lowest_terms and top.parent() is bottom.parent():
+            return ring._element_class(ring, top, bottom, coerce=False, reduce=False)
+        return ring(top if bottom == 1 else ring(top) / ring(bottom))
+
+    def value_of_form(self, form: Polynomial, degree: int) -> Element:
+        return self._ring(self._polynomial(form, degree))
+
+
+class LaurentInZ(Torus):
+    """Laurent polynomials in the z_i, at beta = -1."""
+
+    form, trivial_value = "characters", 1
+
+    def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
+        super().__init__(group, ring, parameters)
+        names = self.names(group)
+        is_laurent = isinstance(ring, LaurentPolynomialRing_mpair)
+        # Sage builds a Laurent polynomial much faster from a polynomial than from its terms.
+        if is_laurent and all(repr(parameters[x]) == x in ring.variable_names() for x in names):
+            ring, parameters = ring.polynomial_ring(), {}
+        ring = numerators(ring, parameters)
+        self._polynomial = Evaluation(ring, {**parameters, "beta": ring.one()}, names)
+        self._inverse = cache(lambda i, k: self._ring(~self._parameters[f"z{i}"]) ** k)
+
+    @staticmethod
+    def generators(group: WeylGroup) -> Generators:
+        return {f"z{i}": ({second(i): 1}, 0) for i in range(1, variable_count(group) + 1)}
+
+    @classmethod
+    def read_scalars(
+        cls,
+        group: WeylGroup,
+        base_ring: Any,
+        beta: Any,
+        given: Mapping[str, Any],
+        quantum: list[str],
+    ) -> tuple[Parent, Element]:
+        ring, beta = Torus.read_scalars(
+            group, base_ring, -1 if beta is None else beta, given, quantum
+        )
+        if beta != -1:
+            raise ValueError(f"characters need beta = -1, not {beta}; use equivariant='roots'")
+        free = [x for x in cls.names(group) if x not in given or repr(given[x]) == x]
+        found = (towers.variable(ring, x) for x in free)
+        if not all(z is not None and arithmetic.quotient(ring.one(), z) for z in found):
+            ring = LaurentPolynomialRing(towers.without_variables(ring, free), len(free), free)
+        return with_inverses(ring, _values(ring, cls.names(group), given), "z_i"), beta
+
+    def value(self, terms: Polynomial, degree: int) -> Element:
+        numerator, powers = rewritten(terms, without_inverses)
+        top = self._ring(self._polynomial(numerator, 0))
+        return top * prod(starmap(self._inverse, powers.items()), start=-1 if degree % 2 else 1)

@@ -1,0 +1,1 @@
+"""Grothendieck polynomials, pipe dreams and excited diagrams."""

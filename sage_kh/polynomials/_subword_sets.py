@@ -1,0 +1,161 @@
+"""What pipe dreams and excited diagrams share: each is some cells of a board that spells a word."""
+
+from __future__ import annotations
+
+import re
+from functools import cached_property
+from typing import Any
+
+from sage.structure.element import Element
+
+from .._framework.sets import PathSet, product_mismatch
+from .._rings.towers import flat
+from .._text.primed import with_primes
+from .._text.reading import is_sequence, read_integer, read_sequence, shown
+from .._text.typeset import Grid
+from ..core.permutations._cartan import Cartan
+from ..core.permutations._signed import OneLine, trimmed
+from ..core.permutations._subwords import SubwordPaths
+from ..core.polynomials._boards import Board, Cell
+from ..permutations._letter_lists import LetterList
+from ..tableaux._diagrams import Pictured
+
+Cells = tuple[Cell, ...]
+CELL_BYTES = 400  # of a board, with the table of its positions
+
+
+def _read_cells(data: Any) -> Cells:
+    """Pairs of a row and a column, in any order, or the text that a subword prints."""
+    if isinstance(data, str) and re.fullmatch(r"\s*\[(\s*\(\d+,\s*\d+\)\s*,?)*\s*\]\s*", data):
+        data = re.findall(r"(\d+),\s*(\d+)", data)
+    elif isinstance(data, (set, frozenset)):
+        data = list(data)
+    cells = []
+    for cell in read_sequence(data, "the list of cells", "word_length"):
+        if not is_sequence(cell) or len(cell) != 2:
+            raise TypeError(f"a cell is a pair of a row and a column, not {shown(cell)}")
+        row, column = cell
+        cells.append((read_integer(row, "a row"), read_integer(column, "a column")))
+    if len(set(cells)) < len(cells):
+        raise ValueError(f"{shown(cells)} has a cell twice")
+    return tuple(sorted(cells))
+
+
+class Subword(Pictured):
+    """Some cells of its parent's board. It prints as their list."""
+
+    @property
+    def _kind(self) -> Any:
+        """The same cells on another board have other letters or weights."""
+        return self.parent()._board_key
+
+    def _listed(self) -> list[Cell]:
+        return list(self._data)
+
+    def _texts(self) -> Grid:
+        chosen = set(self._data)
+        return {cell: "+" if cell in chosen else "." for cell in self.parent()._board}
+
+    def cells(self) -> list[Cell]:
+        r"""
+        Return the chosen cells, by their row and column in the picture, from 0.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: ExcitedDiagrams([2, 1], [4, 2, 1]).last().cells()
+            [(0, 0), (0, 1), (1, 1)]
+        """
+        return self._listed()
+
+    def word(self) -> list[int]:
+        r"""
+        Return the letters of the chosen cells, in their order in the word of the board.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: [D.word() for D in PipeDreams([1, 3, 2], cartan_type='A')]
+            [[2, 2], [2], [2]]
+        """
+        return LetterList(with_primes(self.parent()._word_of(self._data)), self.parent()._type)
+
+    def is_reduced(self) -> bool:
+        r"""
+        Return whether the word is reduced.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: [D.is_reduced() for D in PipeDreams([1, 3, 2], cartan_type='A')]
+            [False, True, True]
+        """
+        return len(self) == self.parent()._length
+
+    def weight(self) -> Element:
+        r"""
+        Return the product of the cells' weights, times `\beta` for each cell past the length.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: [D.weight() for D in PipeDreams([1, 3, 2], cartan_type='A')]
+            [beta*a1*a2, a1, a2]
+        """
+        parent = self.parent()
+        weight = flat(parent._beta) ** (len(self) - parent._length)
+        for cell in self._data:
+            weight *= flat(parent._weight_of(cell))
+        return parent._beta.parent()(weight)
+
+
+class Subwords(PathSet):
+    """The sets of cells whose letters have a given 0-Hecke product.
+
+    A subclass gives the weights, and a key that tells its board and weights from all others.
+    """
+
+    _board_key: Any
+    _beta: Element  # in the ring of the weights
+
+    def __init__(self, w: OneLine, cartan: Cartan, board: Board, reduced: bool) -> None:
+        self._w, self._type, self._board, self._reduced = trimmed(w), cartan, board, reduced
+        self._length = cartan.length(w)
+        super().__init__(finite=True)
+
+    def _weight_of(self, cell: Cell) -> Element:
+        raise NotImplementedError
+
+    @cached_property
+    def _cell_at(self) -> list[Cell]:
+        return list(self._board)
+
+    @cached_property
+    def _position_of(self) -> dict[Cell, int]:
+        return {cell: position for position, cell in enumerate(self._board)}
+
+    def _word_of(self, cells: Cells) -> tuple[int, ...]:
+        return tuple(self._board[self._cell_at[position]] for position in self._to_path(cells))
+
+    def _make_paths(self) -> SubwordPaths:
+        return SubwordPaths(self._w, self._type, tuple(self._board.values()), self._reduced)
+
+    def _from_path(self, paths: Any, path: tuple[int, ...]) -> Subword:
+        return self.element_class(self, tuple(sorted(self._cell_at[k] for k in path)))
+
+    def _to_path(self, cells: Cells) -> tuple[int, ...]:
+        return tuple(sorted(self._position_of[cell] for cell in cells))
+
+    def _read(self, data: Any) -> Cells:
+        if isinstance(data, Subword) and data._kind != self._board_key:
+            raise ValueError(f"{shown(data)} is on another board; pass its cells()")
+        return _read_cells(data)
+
+    def _excludes(self, cells: Cells) -> str | None:
+        """Why some cells are no member, or None."""
+        if outside := [cell for cell in cells if cell not in self._board]:
+            return f"there is no cell {outside[0]}"
+        mismatch = product_mismatch(self._word_of(cells), self._w)
+        if not mismatch and self._reduced and len(cells) > self._length:
+            return "its word is not reduced"
+        return mismatch

@@ -1,0 +1,180 @@
+r"""
+Excited diagrams
+
+The cells of a shape `\mu` spell a reduced word of its Grassmannian element. An excited diagram of
+`\lambda` in `\mu` is a choice of cells whose 0-Hecke product is the element of `\lambda`. A cell
+weighs `(e^{-\gamma} - 1)/\beta` for the root `\gamma` that it inverts, where
+`e^{\varepsilon_i} = 1 + \beta b_i`. The weights add up to the class of `\lambda` at the fixed point
+`\mu` [Gra2002]_, [Wil2006]_, which is the factorial function there.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: diagrams = ExcitedDiagrams([2], [4, 2])
+    sage: diagrams.cardinality()
+    5
+    sage: diagrams[1].pp()
+    . . . .
+      + +
+    sage: X = GrassmannianKTheory('LG(4, 8)', equivariant=True)
+    sage: sum(D.weight() for D in diagrams) == X[2].restriction([4, 2])
+    True
+"""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any
+
+from sage.misc.cachefunc import cached_method
+from sage.structure.element import RingElement
+
+from .._framework.drawing import HIGHLIGHT
+from .._text.cartan import read_cartan_type
+from .._text.reading import read_flag, read_optional, read_partition, read_shape
+from ..core._budget import Budget
+from ..core.arithmetic._coefficients import as_polynomial
+from ..core.arithmetic._packed_monomials import inverse_character
+from ..core.limits import limits
+from ..core.permutations._cartan import TYPES, Cartan
+from ..core.permutations._shapes import Shape, width
+from ..core.polynomials._boards import Cell, shape_board, shape_element
+from ._subword_sets import CELL_BYTES, Subword, Subwords
+
+
+class ExcitedDiagram(Subword):
+    r"""
+    An excited diagram, which is the list of its cells. Make one with :class:`ExcitedDiagrams`.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: D = ExcitedDiagrams([1], [2, 2], 'A')([(1, 1)])
+        sage: D.pp()
+        . .
+        . +
+        sage: D.weight()
+        (b2 - b3)/(beta*b3 + 1)
+
+    Its picture shades the chosen cells::
+
+        sage: ExcitedDiagrams([2, 1], [4, 2, 1]).first().plot()
+        Graphics object consisting of 14 graphics primitives
+
+    TESTS::
+
+        sage: TestSuite(D).run()
+    """
+
+    def _shade(self, text: str) -> str:
+        return HIGHLIGHT if text == "+" else "white"
+
+
+def _least_rank(outer: Shape, cartan: Cartan, dimension: int) -> int:
+    """That of the smallest Grassmannian with a fixed point of this shape."""
+    if not cartan.has_signs:
+        return max(dimension + width(outer) - 1, 0)
+    return width(outer) + 1 if cartan.has_even_signs else width(outer)
+
+
+class ExcitedDiagrams(Subwords):
+    r"""
+    The excited diagrams of one shape in another.
+
+    INPUT:
+
+    - ``shape``, ``outer`` -- `\lambda` and `\mu`, which are strict partitions except in type A. The
+      set is empty unless `\lambda` fits inside `\mu`
+    - ``cartan_type`` -- ``'C'`` (default), ``'A'``, ``'B'`` or ``'D'``; its rank is by default the
+      least that has `\mu`
+    - ``reduced`` -- (default: ``False``) whether to keep only those with `|\lambda|` cells
+    - ``dimension`` -- in type A, that of the subspaces, on which the weights depend; by default the
+      number of rows of `\mu`
+
+    The weights are scalars of that ``GrassmannianKTheory``, with ``equivariant=True``.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: diagrams = ExcitedDiagrams([5, 3, 1], range(16, 0, -1), 'D'); diagrams
+        Excited diagrams of [5, 3, 1] in [16, 15, ..., 1], in type D17
+        sage: diagrams.cardinality()
+        202195682367
+        sage: diagrams.random_element() in diagrams
+        True
+
+    TESTS::
+
+        sage: TestSuite(ExcitedDiagrams([2, 1], [4, 2, 1])).run()
+    """
+
+    Element = ExcitedDiagram
+
+    @staticmethod
+    def __classcall_private__(
+        cls: Any,
+        shape: Any,
+        outer: Any,
+        cartan_type: Any = "C",
+        reduced: bool = False,
+        dimension: Any = None,
+    ) -> ExcitedDiagrams:
+        cartan, rank = read_cartan_type(cartan_type, "ABCD")
+        read = read_shape if cartan.has_signs else read_partition
+        shape = read(shape)
+        outer = read(outer)
+        dimension = read_optional(dimension, "the dimension", "rank")
+        if cartan.has_signs and dimension is not None:
+            raise ValueError(f"in type {cartan} the subspaces are maximal; give no dimension")
+        if not cartan.has_signs and dimension is None:
+            dimension = len(outer)
+        if dimension is not None and dimension < len(outer):
+            raise ValueError(f"{list(outer)} has more rows than the dimension {dimension}")
+        least = _least_rank(outer, cartan, dimension or 0)
+        if rank is not None and rank < least:
+            raise ValueError(f"{list(outer)} needs rank {least}, so it is not in {cartan}{rank}")
+        limits._check("rank", max(least, width(shape)), "the rank that these shapes need")
+        Budget("the board").require(CELL_BYTES * sum(outer))
+        name = f"{cartan}{least if rank is None else rank}"
+        return super().__classcall__(
+            cls, shape, outer, name, read_flag(reduced, "reduced"), dimension
+        )
+
+    def __init__(
+        self, shape: Shape, outer: Shape, name: str, reduced: bool, dimension: int | None
+    ) -> None:
+        cartan = TYPES[name[0]]
+        self._shape, self._outer, self._space = shape, outer, (name, dimension)
+        self._board_key = "excited diagram", outer, cartan, dimension
+        # A shape with too many rows is taken in a larger space. It has no diagram there either.
+        w = shape_element(shape, cartan, max(dimension or 0, len(shape)))
+        super().__init__(w, cartan, shape_board(outer, cartan, dimension or 0), reduced)
+
+    def _repr_(self) -> str:
+        name, dimension = self._space
+        kind = "Reduced excited" if self._reduced else "Excited"
+        subspaces = "" if dimension is None else f" with dimension {dimension}"
+        shapes = f"{list(self._shape)} in {list(self._outer)}"
+        return f"{kind} diagrams of {shapes}, in type {name}{subspaces}"
+
+    @cached_property
+    def _classes(self) -> Any:
+        """Return the equivariant K-theory of the Grassmannian, whose scalars hold the weights."""
+        from ..geometry.rings import GrassmannianKTheory as Ring
+
+        return Ring(self._space[0], True, dimension=self._space[1])  # type: ignore[call-arg]
+
+    @cached_property
+    def _beta(self) -> RingElement:
+        return self._classes.beta()
+
+    @cached_property
+    def _roots(self) -> dict[Cell, dict[int, int]]:
+        """The root that each cell inverts."""
+        roots = self._classes._group.inverted_roots(list(self._board.values()))
+        return dict(zip(self._board, roots))
+
+    @cached_method
+    def _weight_of(self, cell: Cell) -> RingElement:
+        less_one = as_polynomial({inverse_character(self._roots[cell]): 1, 0: -1})
+        return self._classes._torus.value(less_one, 1)

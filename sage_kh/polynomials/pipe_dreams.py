@@ -1,0 +1,171 @@
+r"""
+Pipe dreams
+
+The product that :doc:`defines </definitions>` a Grothendieck polynomial has a factor for each
+letter of one long word. A pipe dream of `w` is a choice of letters whose 0-Hecke product is `w`,
+and the polynomial is the sum of their weights. The manual :doc:`shows how to read one </objects>`.
+
+EXAMPLES::
+
+    sage: from sage_kh import *
+    sage: dreams = PipeDreams([2, -1], variables=1)
+    sage: dreams.cardinality()
+    9
+    sage: sum(D.weight() for D in dreams) == grothendieck_polynomial([2, -1]).expand(1)
+    True
+"""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any
+
+from sage.misc.cachefunc import cached_method
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
+
+from .._rings.scalar_maps import read_ring
+from .._rings.towers import variable
+from .._text.reading import read_flag, read_natural
+from ..core._budget import Budget
+from ..core.permutations._cartan import TYPES
+from ..core.permutations._signed import OneLine, padded, trimmed
+from ..core.polynomials._boards import Cell, pipe_board, pipe_lines
+from ._pipe_pictures import pipe_picture
+from ._subword_sets import CELL_BYTES, Subword, Subwords
+from .grothendieck import _functions, _read_index
+
+
+class PipeDream(Subword):
+    r"""
+    A pipe dream, which is the list of its crossings. Make one with :class:`PipeDreams`.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: D = PipeDreams([1, 4, 3, 2], cartan_type='A')([(0, 1), (1, 0), (1, 1), (2, 0)])
+        sage: D.pp()
+        . + .
+        + +
+        +
+        sage: D.word(), D.weight()
+        ([2, 3, 2, 3], beta*a1*a2^2*a3)
+
+    TESTS::
+
+        sage: TestSuite(D).run()
+    """
+
+    def plot(self, **options: Any) -> Any:
+        r"""
+        Return a picture of the pipes. The options are passed to ``show``.
+
+        The chosen cells are shaded. Where a letter adds no length, its pipes bend and do not cross.
+        A dot changes the sign of a pipe, and a negative pipe is dashed. The ends spell `w`.
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: PipeDreams([-2, 3, 1], 2, double=True).random_element().plot()
+            Graphics object consisting of ... graphics primitives
+        """
+        dreams = self.parent()
+        chosen = {(row, dreams._board[row, column]) for row, column in self._data}
+        return pipe_picture(dreams._lines, chosen, dreams._entries, dreams._has_columns, options)
+
+
+class PipeDreams(Subwords):
+    r"""
+    The pipe dreams of an element of type A, B, C or D.
+
+    INPUT:
+
+    - ``w`` -- a permutation, signed or not
+    - ``variables`` -- (default: 1) the number of variables `x`; type A has none, and ignores this
+    - ``cartan_type``, ``double`` -- as for
+      :func:`~sage_kh.polynomials.grothendieck.grothendieck_polynomial`
+    - ``reduced`` -- (default: ``False``) whether to keep only the reduced words, whose weights add
+      up to the polynomial at `\beta = 0`
+
+    The weights lie in the ring of that polynomial, once it is expanded in the variables.
+
+    EXAMPLES::
+
+        sage: from sage_kh import *
+        sage: dreams = PipeDreams([3, -1, -5, 2, -6, -4], 3, 'D', double=True); dreams
+        Double pipe dreams of [3, -1, -5, 2, -6, -4] in type D with 3 variables
+        sage: dreams.cardinality()
+        7082347865967
+        sage: dreams.random_element() in dreams
+        True
+        sage: PipeDreams([1, 4, 3, 2], cartan_type='A', reduced=True).cardinality()
+        5
+
+    TESTS::
+
+        sage: TestSuite(PipeDreams([-2, 1], 2, 'B')).run()
+    """
+
+    Element = PipeDream
+
+    @staticmethod
+    def __classcall_private__(
+        cls: Any,
+        w: Any,
+        variables: Any = 1,
+        cartan_type: Any = None,
+        double: bool = False,
+        reduced: bool = False,
+    ) -> PipeDreams:
+        w, cartan, entries = _read_index(w, cartan_type)
+        variables = read_natural(variables, "the number of variables", "word_length")
+        if not cartan.has_signs:
+            variables = 0
+        Budget("the board").require(CELL_BYTES * (entries + 1) * (entries + 2 * variables))
+        w = padded(trimmed(w), entries)
+        double, reduced = read_flag(double, "double"), read_flag(reduced, "reduced")
+        return super().__classcall__(cls, w, variables, str(cartan), double, reduced)
+
+    def __init__(
+        self, w: OneLine, variables: int, letter: str, double: bool, reduced: bool
+    ) -> None:
+        cartan = TYPES[letter]
+        self._entries, self._variables, self._double = len(w), variables, double
+        # In type A, the b_i have no lines of their own, but belong to the columns.
+        self._has_columns = double and not cartan.has_signs
+        self._lines = list(pipe_lines(cartan, len(w), variables, double))
+        self._board_key = "pipe dream", len(w), variables, letter, double
+        super().__init__(w, cartan, pipe_board(self._lines), reduced)
+
+    def _repr_(self) -> str:
+        kinds = [
+            name for name, has in (("reduced", self._reduced), ("double", self._double)) if has
+        ]
+        name = " ".join([*kinds, "pipe dreams"]).capitalize()
+        text = f"{name} of {list(padded(self._w, self._entries))} in type {self._type}"
+        if not self._type.has_signs:
+            return text
+        return f"{text} with {self._variables} variable{'' if self._variables == 1 else 's'}"
+
+    @cached_property
+    def _ring(self) -> Parent:
+        """That of the expanded polynomial."""
+        b_count = self._entries if self._double else 0
+        functions = _functions(self._type, *read_ring(None, None), self._entries, b_count)
+        return functions.one().expand(self._variables).parent()
+
+    @cached_property
+    def _beta(self) -> RingElement:
+        return variable(self._ring, "beta")
+
+    @cached_method
+    def _weight_of(self, cell: Cell) -> RingElement:
+        row, column = cell
+        line = self._lines[row]
+        if line.alphabet == "x":
+            return self._ring.gen(line.number - 1)
+        weight = variable(self._ring, f"{line.alphabet}{line.number}")
+        if not self._has_columns:
+            return weight
+        b = variable(self._ring, f"b{column + 1}")
+        return weight + b + self._beta * weight * b
