@@ -15,7 +15,7 @@ import sage_kh
 from sage_kh._rings.algebras import BetaAlgebras
 from sage_kh._rings.finite_rank import FiniteRankAlgebras
 from sage_kh._rings.homogeneous import HomogeneousBases
-from sage_kh.functions._symmetric import SymmetricBases
+from sage_kh.functions._symmetric_bases import SymmetricBases
 from sage_kh.geometry.categories._quantum_bases import QuantumBases
 from sage_kh.geometry.categories._schubert_algebras import SchubertAlgebras
 

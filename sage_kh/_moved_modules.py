@@ -13,9 +13,19 @@ from typing import Any
 
 # {former name: present name}, both within sage_kh
 MOVED_MODULES = {
+    "_rings.arithmetic": "_rings.scalars.operations",
+    "_rings.scalar_maps": "_rings.scalars.maps",
+    "_rings.towers": "_rings.scalars.towers",
     "functions._algebras": "_rings.algebras",
+    "functions._calls": "functions.infinite._calls",
     "functions._construction": "_rings.construction",
     "functions._ideals": "_rings.ideals",
+    "functions._indices": "functions._partition_indices",
+    "functions._lazy": "functions.infinite._lazy_series",
+    "functions._series": "functions._monomial_expansions",
+    "functions._substitutions": "functions.infinite._substitutions",
+    "functions._symmetric": "functions._symmetric_bases",
+    "functions.series": "functions.infinite.series",
     "geometry._bases": "geometry.bases._available_bases",
     "geometry._bundle_base": "geometry.bundles._bundle_base",
     "geometry._character_ring": "geometry.torus._character_ring",
@@ -23,7 +33,7 @@ MOVED_MODULES = {
     "geometry._classical": "geometry.categories._schubert_bases",
     "geometry._cohomology": "geometry.bundles._sheaf_cohomology",
     "geometry._conversion": "geometry._polynomials_to_classes",
-    "geometry._evaluation": "_rings.evaluation",
+    "geometry._evaluation": "_rings.scalars.evaluation",
     "geometry._finite_rank": "geometry.categories._finite_bases",
     "geometry._generators": "geometry.bases._ring_maps",
     "geometry._gromov_witten": "geometry.categories._gromov_witten",

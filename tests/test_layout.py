@@ -17,7 +17,7 @@ import sage_kh
 from sage_kh._rings.algebras import BetaAlgebras
 from sage_kh._rings.finite_rank import FiniteRankAlgebras
 from sage_kh._rings.homogeneous import HomogeneousBases
-from sage_kh.functions._symmetric import StableBases, SymmetricBases
+from sage_kh.functions._symmetric_bases import StableBases, SymmetricBases
 from sage_kh.geometry.categories._finite_bases import FiniteBases
 from sage_kh.geometry.categories._quantum_bases import QuantumBases
 from sage_kh.geometry.categories._schubert_algebras import SchubertAlgebras
@@ -32,7 +32,7 @@ CORE_LAYERS = [
     *("arithmetic", "permutations", "weyl", "tableaux", "insertion", "functions"),
     *("transitions", "polynomials", "geometry"),
 ]
-MOST_MODULES_IN_A_FOLDER = 22
+MOST_MODULES_IN_A_FOLDER = 20
 SAGE_FREE = {"core", "_text", "conjectures", "cli"}
 SOURCES = [path for layer in LAYERS for path in sorted((PACKAGE / layer).rglob("*.py"))]
 
@@ -136,7 +136,7 @@ def import_graph():
 
 def test_no_imports_go_in_a_circle():
     graph = dict(import_graph())
-    assert "sage_kh._rings.scalar_maps" in graph["sage_kh._rings.basis"]
+    assert "sage_kh._rings.scalars.maps" in graph["sage_kh._rings.basis"]
     assert len(list(TopologicalSorter(graph).static_order())) >= len(SOURCES)
 
 

@@ -15,13 +15,14 @@ from sage.structure.parent import Parent
 
 from .._text.reading import shown
 from ..core._budget import Budget, one_call
-from . import construction, towers
+from . import construction
 from .basis import Basis, OfElements, OfParents, abstract_method
 from .element import BasisElement
 from .indices import Key
 from .quotients import Quotient
-from .scalar_maps import Images, carried, common_ring, fits, read_ring
-from .towers import variable_name
+from .scalars import towers
+from .scalars.maps import Images, carried, common_ring, fits, read_ring
+from .scalars.towers import variable_name
 
 TERM_BYTES = 600  # of one term of an element: its index, a small coefficient and their entry
 

@@ -32,7 +32,6 @@ from .._framework.patches import FreeModuleOfOurs
 from .._text.reading import read_integer, shown
 from ..core._budget import Budget
 from ..core.limits import limits
-from . import arithmetic, towers
 from ._assembly import SharedIndices
 from .construction import BetaFunctor, Scaling, has_functions, is_scalar_ring
 from .element import BasisElement
@@ -40,9 +39,10 @@ from .fractions import FieldOfFractions
 from .ideals import Ideal, PrincipalIdeal
 from .indices import Indices, Key, Terms
 from .layers import layers_of_factor
-from .scalar_maps import Images, carried, fits, read_ring
+from .scalars import operations, towers
+from .scalars.maps import Images, carried, fits, read_ring
+from .scalars.towers import variable_name
 from .tensors import TensorElement
-from .towers import variable_name
 
 _INTEGER_TYPES = frozenset({int, Integer})
 _SHORT_INDEX = 32  # entries
@@ -77,7 +77,7 @@ class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
         self._key, self._index, self._degree = indices._key, indices._index, indices._degree
         self._shared_index = SharedIndices(self._index)
         self._recent_monomials: dict[tuple[Any, ...], BasisElement] = {}
-        self._is_domain = keeps_domains and arithmetic.is_domain(ring)
+        self._is_domain = keeps_domains and operations.is_domain(ring)
         category = self._with_grading(category)
         if self._is_domain:
             category &= IntegralDomains()
@@ -334,7 +334,7 @@ class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
         name = variable_name(self._beta)
         if name and towers.variable(ring, name) is None:
             ring = ring[name]
-        needed = {x for c in self._parameters.values() for x in arithmetic.occurring(c)}
+        needed = {x for c in self._parameters.values() for x in operations.occurring(c)}
         kept = [x for x in towers.names(self.base()) if x in needed or towers.alphabet_of(x)]
         return self._over(towers.with_variables(ring, kept))
 

@@ -14,7 +14,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._framework.patches import FreeModuleOfOurs
-from .scalar_maps import common_ring
+from .scalars.maps import common_ring
 
 
 def has_functions(ring: Any) -> bool:

@@ -16,10 +16,10 @@ from sage.structure.element import Element, get_coercion_model, parent
 from sage.structure.parent import Parent
 
 from .._text.reading import read_integer, read_natural, shown
-from . import arithmetic
-from .arithmetic import raised
 from .indices import Terms
-from .scalar_maps import Images, carried, fits
+from .scalars import operations
+from .scalars.maps import Images, carried, fits
+from .scalars.operations import raised
 from .substitution import read_values, substitute
 
 
@@ -103,7 +103,7 @@ class BasisElement(CombinatorialFreeModule.Element):
         if not other:
             raise ZeroDivisionError("division by zero")
         if other._is_constant():
-            terms = {a: arithmetic.quotient(c, other._constant()) for a, c in self._terms().items()}
+            terms = {a: operations.quotient(c, other._constant()) for a, c in self._terms().items()}
             is_exact = all(c is not None for c in terms.values())
             return self.parent()._from_terms(terms) if is_exact else None
         return self.parent()._exact_quotient(self, other)

@@ -9,8 +9,8 @@ from typing import Any
 from sage.structure.element import Element
 
 from ..core._budget import Budget, one_call
-from .arithmetic import quotient
 from .indices import Key, Terms
+from .scalars.operations import quotient
 
 _ENTRY_BYTES = 400  # of a term of the remainder, with its place in the queue
 

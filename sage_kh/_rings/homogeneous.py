@@ -19,12 +19,12 @@ from ..core._budget import Budget, one_call
 from ..core.permutations._shapes import Expansion
 from ._assembly import Coefficients
 from .algebras import TERM_BYTES, BetaAlgebras
-from .arithmetic import bytes_of_product, estimated_bytes, quotient, raised
 from .basis import OfParents, abstract_method
 from .element import BasisElement
 from .indices import Key, Terms
 from .layers import Layer, layers_of_factor
-from .scalar_maps import carried
+from .scalars.maps import carried
+from .scalars.operations import bytes_of_product, estimated_bytes, quotient, raised
 
 _KEY_BYTES = 200  # of a term of the core, which lives on until all of Sage's are made
 # FLINT's fast multiplication of two polynomials was measured at nine times the size of the result.

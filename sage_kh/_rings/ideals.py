@@ -18,10 +18,10 @@ from sage.structure.richcmp import op_EQ, op_GE, op_GT, op_LE, op_LT, op_NE
 from sage.structure.sequence import Sequence
 
 from ..core._budget import Budget
-from . import towers
-from .arithmetic import divided, pieces
-from .scalar_maps import carried
-from .towers import Kind
+from .scalars import towers
+from .scalars.maps import carried
+from .scalars.operations import divided, pieces
+from .scalars.towers import Kind
 
 Reduction = Callable[[FreeModuleElement], FreeModuleElement]
 

@@ -10,10 +10,10 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from ..core.permutations._shapes import Expansion
-from .arithmetic import pieces, term_count
 from .element import BasisElement
 from .indices import Key, Terms
-from .towers import variable, variable_name
+from .scalars.operations import pieces, term_count
+from .scalars.towers import variable, variable_name
 
 _SHORT_FACTOR = 32  # terms
 

@@ -31,11 +31,11 @@ from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
 from .._framework.forwarding import forward
 from .._framework.patches import MapIntoSage, MapsIntoSage
-from . import towers
 from .construction import is_scalar_ring
-from .scalar_maps import carried, common_ring, fits, substituted
+from .scalars import towers
+from .scalars.maps import carried, common_ring, fits, substituted
+from .scalars.towers import HasFlatForm, Kind, flat, has_letter
 from .substitution import read_values
-from .towers import HasFlatForm, Kind, flat, has_letter
 
 Exponents = tuple[int, ...]
 

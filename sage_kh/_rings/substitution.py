@@ -9,10 +9,10 @@ from sage.structure.element import Element, get_coercion_model
 from sage.structure.parent import Parent
 
 from .._text.reading import shown
-from .arithmetic import occurring
 from .construction import has_functions
-from .scalar_maps import Images, carried, substituted
-from .towers import variable, variable_name
+from .scalars.maps import Images, carried, substituted
+from .scalars.operations import occurring
+from .scalars.towers import variable, variable_name
 
 
 def read_values(in_dict: Any, keywords: dict[str, Any]) -> dict[str, Any]:

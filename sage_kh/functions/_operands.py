@@ -11,9 +11,9 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._rings.element import BasisElement
-from .._rings.scalar_maps import common_ring, with_rationals
+from .._rings.scalars.maps import common_ring, with_rationals
 from .._text.reading import shown
-from . import _series
+from . import _monomial_expansions
 
 
 class Operand:
@@ -24,16 +24,16 @@ class Operand:
 
     def __init__(self, value: Any, basis: Parent) -> None:
         self.basis = basis
-        if _series.is_lazy(value):
+        if _monomial_expansions.is_lazy(value):
             with suppress(ValueError):  # if it is not known to be finite
                 value = value.symmetric_function()
         self.top: int | None  # a degree past which it vanishes, or None for an infinite series
-        if _series.is_lazy(value):
+        if _monomial_expansions.is_lazy(value):
             self.top = None
-        elif _series.is_ours(value):
-            self.top = _series.top_degree(value)
+        elif _monomial_expansions.is_ours(value):
+            self.top = _monomial_expansions.top_degree(value)
         else:
-            value = _series.in_basis(value, basis)
+            value = _monomial_expansions.in_basis(value, basis)
             self.top = value.degree()
         self.value = value
 
@@ -43,11 +43,11 @@ class Operand:
 
     def part(self, least: int, most: int) -> Element:
         """The terms whose degree lies between two bounds, both included."""
-        if _series.is_ours(self.value):
-            return _series.part(self.value, least, most, self.basis)
-        if _series.is_lazy(self.value):
+        if _monomial_expansions.is_ours(self.value):
+            return _monomial_expansions.part(self.value, least, most, self.basis)
+        if _monomial_expansions.is_lazy(self.value):
             terms = (self.value[n] for n in range(max(least, 0), most + 1))
-            return self.basis.sum(_series.in_basis(term, self.basis) for term in terms)
+            return self.basis.sum(_monomial_expansions.in_basis(term, self.basis) for term in terms)
         return self.basis.sum_of_terms((a, c) for a, c in self.value if least <= sum(a) <= most)
 
     def component(self, degree: int) -> Element:
@@ -65,15 +65,15 @@ class Operand:
     def series(self) -> Element:
         """All terms, as a lazy series."""
         if self.top is not None:
-            return _series.completion(self.basis)(self.part(0, self.top))
-        if _series.is_ours(self.value):
-            return _series.series(self.value, self.basis)
-        return _series.completion(self.basis)(self.value)
+            return _monomial_expansions.completion(self.basis)(self.part(0, self.top))
+        if _monomial_expansions.is_ours(self.value):
+            return _monomial_expansions.series(self.value, self.basis)
+        return _monomial_expansions.completion(self.basis)(self.value)
 
 
 def is_function(x: Any) -> bool:
     finite = isinstance(x, SymmetricFunctionAlgebra_generic.Element)
-    return finite or _series.is_lazy(x) or _series.is_ours(x)
+    return finite or _monomial_expansions.is_lazy(x) or _monomial_expansions.is_ours(x)
 
 
 def operands(f: BasisElement, *others: Any) -> list[Operand]:
@@ -84,7 +84,7 @@ def operands(f: BasisElement, *others: Any) -> list[Operand]:
         if not isinstance(x, Element):
             raise TypeError(f"a symmetric function is needed, not {shown(x)}")
         ring = common_ring(ring, x.base_ring() if is_function(x) else x.parent())
-    basis = _series.monomial_basis(with_rationals(ring))
+    basis = _monomial_expansions.monomial_basis(with_rationals(ring))
     return [Operand(x, basis) for x in (f, *others)]
 
 

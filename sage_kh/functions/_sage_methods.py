@@ -18,9 +18,9 @@ from sage.structure.element import Element, parent
 
 from .._rings.element import BasisElement
 from .._text.reading import read_natural
-from . import _series
-from ._calls import Call
+from . import _monomial_expansions
 from ._operands import Operand, is_function, operand, operands
+from .infinite._calls import Call
 
 # Recent Sage has another name for ``frobenius``, which SageMath 9.5 gives to another operator.
 _HAS_ADAMS = "adams_operator" in vars(SymmetricFunctionAlgebra_generic.Element)
@@ -58,7 +58,7 @@ def graded(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Eleme
         return basis(image(function.component(source))).homogeneous_component(degree)
 
     call = Call(graded, (name, f, *arguments), tuple(sorted(options.items())))
-    return _series.lazy(basis, component, call)
+    return _monomial_expansions.lazy(basis, component, call)
 
 
 def _last_common_degree(name: str, left: Operand, right: Operand) -> int:
@@ -87,7 +87,7 @@ def skew_by(f: BasisElement, x: Any) -> Element:
     def component(degree: int) -> Element:
         return left.basis.sum(left.component(degree + d).skew_by(g) for d, g in pieces.items())
 
-    return _series.lazy(left.basis, component, Call(skew_by, (f, x)))
+    return _monomial_expansions.lazy(left.basis, component, Call(skew_by, (f, x)))
 
 
 def kronecker(f: BasisElement, x: Any) -> Element:
@@ -99,7 +99,7 @@ def kronecker(f: BasisElement, x: Any) -> Element:
     def component(degree: int) -> Element:
         return left.component(degree).itensor(right.component(degree))
 
-    return _series.lazy(left.basis, component, Call(kronecker, (f, x)))
+    return _monomial_expansions.lazy(left.basis, component, Call(kronecker, (f, x)))
 
 
 def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
@@ -117,11 +117,13 @@ def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
             "to put in finitely many values, call f.expand(n)"
         )
     if inner.is_finite and not inner.whole("plethysm"):
-        return _series.completion(outer.basis)(outer.component(0))
+        return _monomial_expansions.completion(outer.basis)(outer.component(0))
     if include is None and exclude is None:
         return outer.series()(inner.series())
     stream = _plethysm_of_streams(outer, inner, include, exclude)
-    return _series.lazy(outer.basis, stream.__getitem__, Call(plethysm, (f, x, include, exclude)))
+    return _monomial_expansions.lazy(
+        outer.basis, stream.__getitem__, Call(plethysm, (f, x, include, exclude))
+    )
 
 
 def _plethysm_of_streams(outer: Operand, inner: Operand, include: Any, exclude: Any) -> Any:
@@ -160,8 +162,10 @@ def finite(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Eleme
 def in_variables(f: BasisElement, count: Any) -> Element:
     """A finite function that agrees with f in this many variables."""
     count = read_natural(count, "the number of variables", "rank")
-    terms = _series.monomials_in_variables(f, count).items()
-    return _series.in_basis(_series.from_monomials(f.base_ring(), terms), operand(f).basis)
+    terms = _monomial_expansions.monomials_in_variables(f, count).items()
+    return _monomial_expansions.in_basis(
+        _monomial_expansions.from_monomials(f.base_ring(), terms), operand(f).basis
+    )
 
 
 def _finite_or_series(name: str, f: BasisElement, *arguments: Any) -> Element:

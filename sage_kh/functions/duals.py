@@ -38,15 +38,15 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
-from .._rings.scalar_maps import carried, common_ring, with_rationals
+from .._rings.scalars.maps import carried, common_ring, with_rationals
 from ..core.functions import _duals
 from ..core.functions._stable import bilinear
 from ..core.permutations._cartan import B, C, Cartan
 from ..core.permutations._shapes import Expansion, Shape, contains
-from . import _series
+from . import _monomial_expansions
 from ._algebra import SymmetricAlgebra
-from ._indices import AllPartitions, StrictPartitions
-from ._symmetric import SymmetricBases
+from ._partition_indices import AllPartitions, StrictPartitions
+from ._symmetric_bases import SymmetricBases
 from .element import SymmetricElement
 from .rings import GPFunctions, GQFunctions
 
@@ -144,7 +144,11 @@ class DualAlgebra(SymmetricAlgebra):
         # The integers have the quotients by 2 that the base ring may lack.
         index = self._read(index)
         integral = self._kind()(ZZ, 1)
-        image = integral(_series.whole(integral.term(index), _series.monomial_basis(ZZ)).antipode())
+        image = integral(
+            _monomial_expansions.whole(
+                integral.term(index), _monomial_expansions.monomial_basis(ZZ)
+            ).antipode()
+        )
         return self._homogeneous({key: int(c) for key, c in image._terms().items()}, sum(index))
 
 

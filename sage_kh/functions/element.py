@@ -4,7 +4,7 @@ Elements, as symmetric functions
 An element is a finite sum of basis functions. It has the methods of Sage's algebras with
 basis, such as ``support``, ``monomial_coefficients`` and ``coproduct``. It is also a symmetric
 function, and most often an infinite series, so it has the methods of Sage's Schur functions and
-of ``LazySymmetricFunctions``. A result is a :mod:`lazy series <sage_kh.functions.series>` if it is
+of ``LazySymmetricFunctions``. A result is a :mod:`lazy series <sage_kh.functions.infinite.series>` if it is
 infinite, and one of Sage's
 ``SymmetricFunctions`` if it is finite. If the scalars have characteristic zero, those of a result
 include the rationals.
@@ -48,11 +48,11 @@ from sage.structure.element import Element
 
 from .._framework.features import lazy_series
 from .._framework.forwarding import forward
-from .._rings.arithmetic import is_domain
 from .._rings.element import BasisElement, _restore  # noqa: F401 (released pickles look here)
-from .._rings.scalar_maps import with_rationals
+from .._rings.scalars.maps import with_rationals
+from .._rings.scalars.operations import is_domain
 from .._text.reading import read_flag, read_integer, read_natural, shown
-from . import _sage_methods, _series
+from . import _monomial_expansions, _sage_methods
 
 _MODELS: list[type] = [SymmetricFunctionAlgebra_generic.Element]
 with suppress(ImportError):
@@ -86,9 +86,9 @@ class SymmetricElement(BasisElement):
     def _degrees(self) -> list[int]:
         """Some degrees that occur: the lowest, and the highest if there is one."""
         ring = self.parent()
-        top = _series.top_degree(self)
+        top = _monomial_expansions.top_degree(self)
         if top and ring.beta():
-            return list(map(sum, _series.truncation(self, top).support()))
+            return list(map(sum, _monomial_expansions.truncation(self, top).support()))
         terms = self._terms()
         if ring.beta() and not all(ring._row_factor ** len(a) * c for a, c in terms.items()):
             return ring._in_GP(self)._degrees()  # where no first monomial vanishes
@@ -96,8 +96,8 @@ class SymmetricElement(BasisElement):
 
     def _part(self, least: int, most: int, basis: Any = None) -> Element:
         if basis is None:
-            basis = _series.monomial_basis(with_rationals(self.base_ring()))
-        return _series.part(self, least, most, basis)
+            basis = _monomial_expansions.monomial_basis(with_rationals(self.base_ring()))
+        return _monomial_expansions.part(self, least, most, basis)
 
     def symmetric_function(
         self, degree: Any, algorithm: str = "transfer", basis: Any = None
@@ -126,8 +126,8 @@ class SymmetricElement(BasisElement):
             sage: GQFunctions()[1].symmetric_function(2, basis=SymmetricFunctions(QQ['beta']).p())
             2*p[1] + 2*beta*p[1, 1] - beta*p[2]
         """
-        g = _series.truncation(self, read_natural(degree, "the degree"), algorithm)
-        return g if basis is None else _series.in_basis(g, basis)
+        g = _monomial_expansions.truncation(self, read_natural(degree, "the degree"), algorithm)
+        return g if basis is None else _monomial_expansions.in_basis(g, basis)
 
     def lazy_symmetric_function(self, basis: Any = None) -> Element:
         r"""
@@ -142,8 +142,8 @@ class SymmetricElement(BasisElement):
             sage: f.lazy_symmetric_function()[2]  # needs recent_sage (optional in 9.5)
             4*beta*m[1, 1] + beta*m[2]
         """
-        return _series.series(
-            self, _series.monomial_basis(self.base_ring()) if basis is None else basis
+        return _monomial_expansions.series(
+            self, _monomial_expansions.monomial_basis(self.base_ring()) if basis is None else basis
         )
 
     def expand(self, n: Any, alphabet: Any = "x") -> Element:
@@ -156,7 +156,7 @@ class SymmetricElement(BasisElement):
             sage: GPFunctions()[1].expand(2)
             beta*x0*x1 + x0 + x1
         """
-        return _series.polynomial(
+        return _monomial_expansions.polynomial(
             self, read_natural(n, "the number of variables", "rank"), alphabet
         )
 
@@ -225,7 +225,7 @@ class SymmetricElement(BasisElement):
             sage: f.degree(), f.specialize(0).degree()
             (+Infinity, 3)
         """
-        if _series.top_degree(self) is not None:
+        if _monomial_expansions.top_degree(self) is not None:
             return Integer(max(self._degrees(), default=0))
         if not is_domain(self.base_ring()):
             raise NotImplementedError("over a ring with zero divisors, a series may end unseen")
@@ -327,7 +327,9 @@ class SymmetricElement(BasisElement):
             2*beta
         """
         dual, stable = (self, other) if self.parent()._beta_degree > 0 else (other, self)
-        degrees = [f.parent()._beta_degree for f in (dual, stable) if _series.is_ours(f)]
+        degrees = [
+            f.parent()._beta_degree for f in (dual, stable) if _monomial_expansions.is_ours(f)
+        ]
         if degrees != [1, -1] or dual.parent().indices() is not stable.parent().indices():
             raise TypeError(
                 "the pairing is of a GQ or GP function with a gp or gq function, or of G with g, "

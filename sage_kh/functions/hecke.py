@@ -18,7 +18,7 @@ from typing import Any
 
 from sage.algebras.iwahori_hecke_algebra import IwahoriHeckeAlgebra
 
-from .._rings.scalar_maps import read_ring
+from .._rings.scalars.maps import read_ring
 from ..permutations.group import HyperoctahedralGroup
 
 

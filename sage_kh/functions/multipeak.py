@@ -25,8 +25,8 @@ from typing import Any
 from sage.combinat.composition import Composition
 from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 
-from .._rings.arithmetic import raised
-from .._rings.scalar_maps import read_ring
+from .._rings.scalars.maps import read_ring
+from .._rings.scalars.operations import raised
 from .._text.reading import read_natural, read_sequence, read_shape
 from ..core.functions._monomial_coefficients import multipeak_monomials
 from ..tableaux.standard import StandardShiftedSetValuedTableaux

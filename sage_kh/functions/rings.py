@@ -43,8 +43,8 @@ from ..core.permutations._cartan import B, C
 from ..core.permutations._shapes import Expansion, Shape, partitions_up_to, shifted_copy
 from ..tableaux.set_valued import ShiftedSetValuedTableaux
 from ._algebra import SymmetricAlgebra
-from ._indices import StrictPartitions
-from ._symmetric import StableBases
+from ._partition_indices import StrictPartitions
+from ._symmetric_bases import StableBases
 from .element import KSchurFunction
 
 

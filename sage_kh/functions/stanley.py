@@ -30,7 +30,7 @@ from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from .._rings.arithmetic import raised
+from .._rings.scalars.operations import raised
 from .._text.cartan import read_typed_element
 from .._text.reading import read_natural
 from ..core.functions._expansion import coefficient, expand
@@ -40,7 +40,7 @@ from ..core.permutations._cartan import C
 from ..core.permutations._shapes import partitions_up_to
 from ..core.permutations._signed import trimmed
 from ..permutations.factorizations import UnimodalFactorizations
-from ._series import from_monomials, whole
+from ._monomial_expansions import from_monomials, whole
 from .element import SymmetricElement
 from .rings import GPFunctions, GQFunctions
 from .type_a import GFunctions

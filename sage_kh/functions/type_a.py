@@ -26,8 +26,8 @@ from sage.structure.parent import Parent
 from ..core.functions._shifted_in_G import shifted_in_G
 from ..core.permutations._cartan import A
 from ._algebra import SymmetricAlgebra
-from ._indices import AllPartitions
-from ._symmetric import StableBases
+from ._partition_indices import AllPartitions
+from ._symmetric_bases import StableBases
 from .element import SymmetricElement
 from .rings import GPFunctions, GQFunctions
 

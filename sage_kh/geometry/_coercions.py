@@ -9,9 +9,9 @@ from sage.structure.element import RingElement, parent
 from sage.structure.parent import Parent
 
 from .._framework.patches import MapIntoSage, MapsIntoSage
-from .._rings import arithmetic, towers
 from .._rings.basis import Basis, OfParents
-from .._rings.scalar_maps import carried, common_ring, fits
+from .._rings.scalars import operations, towers
+from .._rings.scalars.maps import carried, common_ring, fits
 from ..core.geometry.varieties._subspaces import classical_group, is_classical, maximal_grassmannian
 from ..core.geometry.varieties._variety import Variety
 from ..functions.element import SymmetricElement
@@ -87,7 +87,7 @@ class HasMaps(MapsIntoSage, OfParents):
         """A polynomial in the a_i and b_i is no scalar, unless the ring has those variables."""
         ring = parent(x)
         is_foreign = hasattr(x, "parent") and not fits(ring, self.base_ring())
-        if not (is_foreign and any(map(towers.alphabet_of, arithmetic.occurring(x)))):
+        if not (is_foreign and any(map(towers.alphabet_of, operations.occurring(x)))):
             return self._from_terms({(): carried(x, self.base_ring())})
         scalars = common_ring(ring, self.base_ring())
         beta = self._beta

@@ -13,11 +13,11 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
-from .._rings import arithmetic, towers
 from .._rings.algebras import TERM_BYTES
 from .._rings.basis import Basis
 from .._rings.indices import Key
-from .._rings.scalar_maps import Images, carried, common_ring, read_value
+from .._rings.scalars import operations, towers
+from .._rings.scalars.maps import Images, carried, common_ring, read_value
 from .._text.classes import is_group_element, read_element
 from .._text.degrees import quantum_names, with_own_q_names
 from .._text.reading import read_flag, shown
@@ -287,7 +287,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
 
     def _read(self, index: Any) -> Key:
         is_scalar = self._is_quantum and isinstance(index, RingElement)
-        if is_scalar and arithmetic.occurring(index) & set(self._q_names):
+        if is_scalar and operations.occurring(index) & set(self._q_names):
             raise TypeError(
                 f"{shown(index)} is a scalar, and names no class; for the part of a class f that "
                 "has the power d of q, call f.q_coefficient(d)"
@@ -322,7 +322,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
     def _has_euler_characteristics(self) -> bool:
         """Whether each class has an Euler characteristic: beta is -1, or involves a variable."""
         beta = self._beta
-        return bool(towers.variable_name(beta) or beta == -1 or arithmetic.occurring(beta))
+        return bool(towers.variable_name(beta) or beta == -1 or operations.occurring(beta))
 
     def _undetermined(self, what: str, beta: int, other: str = "") -> ValueError:
         """The error for an invariant that needs this value of ``beta``, and not the ring's.
@@ -369,7 +369,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
             sage: FlagKTheory('C').is_integral_domain(), FlagKTheory('C2').is_integral_domain()
             (True, False)
         """
-        is_open = self._is_quantum and not self._is_domain and arithmetic.is_domain(self.base())
+        is_open = self._is_quantum and not self._is_domain and operations.is_domain(self.base())
         if proof and is_open:
             raise NotImplementedError(f"whether {self} has zero divisors is not decided")
         return self._is_domain

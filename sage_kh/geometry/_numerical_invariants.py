@@ -11,11 +11,11 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from .._rings import towers
-from .._rings.arithmetic import occurring, raised
 from .._rings.basis import OfElements
 from .._rings.element import BasisElement
-from .._rings.scalar_maps import carried, substituted, with_rationals
+from .._rings.scalars import towers
+from .._rings.scalars.maps import carried, substituted, with_rationals
+from .._rings.scalars.operations import occurring, raised
 from .._text.degrees import quantum_names
 from .._text.reading import shown
 from ..core.geometry.bundles._hilbert_polynomials import degrees_of_classes, differences_of_classes

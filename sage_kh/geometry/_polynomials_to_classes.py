@@ -10,13 +10,13 @@ from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
-from .._rings import arithmetic, towers
-from .._rings.arithmetic import Piece
 from .._rings.basis import Basis
 from .._rings.element import BasisElement
 from .._rings.indices import Key
-from .._rings.scalar_maps import carried
-from .._rings.towers import variable, variable_name
+from .._rings.scalars import operations, towers
+from .._rings.scalars.maps import carried
+from .._rings.scalars.operations import Piece
+from .._rings.scalars.towers import variable, variable_name
 from ..core.arithmetic import _packed_monomials
 from ..core.arithmetic._coefficients import Coefficient
 from ..core.geometry.bases._from_polynomials import NoFiniteSum, as_classes
@@ -28,7 +28,7 @@ def from_polynomial(ring: Basis, f: BasisElement) -> BasisElement:
     ring._require_classical("the class of a polynomial")
     if (in_b := ring._with_fractions()) is not ring:
         return ring(from_polynomial(in_b, f))
-    pieces = {shape: list(arithmetic.pieces(c)) for shape, c in f._terms().items()}
+    pieces = {shape: list(operations.pieces(c)) for shape, c in f._terms().items()}
     for _, _, rest in chain.from_iterable(pieces.values()):
         if rest is not None and isinstance(rest.parent(), FractionField_generic):
             denominator = f.parent()(rest.denominator())
@@ -100,7 +100,7 @@ def _plain(value: Element) -> Element | int:
     """Python's integers are much faster than constant polynomials."""
     try:
         return value if value.parent().characteristic() or value != int(value) else int(value)
-    except arithmetic.CONVERSION_ERRORS:
+    except operations.CONVERSION_ERRORS:
         return value
 
 

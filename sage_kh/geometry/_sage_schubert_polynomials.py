@@ -9,7 +9,7 @@ from sage.structure.parent import Parent
 from .._rings.basis import Basis
 from .._rings.element import BasisElement
 from .._rings.partitions import to_shape
-from .._rings.scalar_maps import carried
+from .._rings.scalars.maps import carried
 from ..core.permutations._signed import trimmed
 
 

@@ -26,11 +26,11 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
 
-from .._rings import towers
-from .._rings.arithmetic import raised
 from .._rings.basis import Basis
 from .._rings.element import BasisElement
-from .._rings.scalar_maps import carried
+from .._rings.scalars import towers
+from .._rings.scalars.maps import carried
+from .._rings.scalars.operations import raised
 from .._text.classes import read_element, read_reflections
 from .._text.reading import read_integer, shown
 from ..core.geometry.bases._weyl_action import image_of_class, image_of_scalar

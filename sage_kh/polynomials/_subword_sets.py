@@ -9,7 +9,7 @@ from typing import Any
 from sage.structure.element import Element
 
 from .._framework.sets import PathSet, product_mismatch
-from .._rings.towers import flat
+from .._rings.scalars.towers import flat
 from .._text.primed import with_primes
 from .._text.reading import is_sequence, read_integer, read_sequence, shown
 from .._text.typeset import Grid

@@ -21,11 +21,11 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._rings.algebras import TERM_BYTES
-from .._rings.arithmetic import term_count
 from .._rings.basis import Basis
-from .._rings.evaluation import Evaluation, alphabet
-from .._rings.scalar_maps import Images, read_ring
-from .._rings.towers import flat, with_variables
+from .._rings.scalars.evaluation import Evaluation, alphabet
+from .._rings.scalars.maps import Images, read_ring
+from .._rings.scalars.operations import term_count
+from .._rings.scalars.towers import flat, with_variables
 from .._text.cartan import read_cartan_type, read_typed_element
 from .._text.reading import read_flag, read_shape
 from ..core._budget import Budget

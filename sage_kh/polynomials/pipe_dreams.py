@@ -24,8 +24,8 @@ from sage.misc.cachefunc import cached_method
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
-from .._rings.scalar_maps import read_ring
-from .._rings.towers import variable
+from .._rings.scalars.maps import read_ring
+from .._rings.scalars.towers import variable
 from .._text.reading import read_flag, read_natural
 from ..core._budget import Budget
 from ..core.permutations._cartan import TYPES

@@ -10,14 +10,14 @@ from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
 from ..._framework.forwarding import forward
-from ..._rings import towers
 from ..._rings.basis import Basis, abstract_method
 from ..._rings.element import BasisElement
 from ..._rings.elimination import eliminate
 from ..._rings.embeddings import ChangeOfBasis
 from ..._rings.finite_rank import FiniteRankAlgebras
 from ..._rings.indices import Key, Terms
-from ..._rings.scalar_maps import Images, carried
+from ..._rings.scalars import towers
+from ..._rings.scalars.maps import Images, carried
 from ...core._budget import one_call
 from .._multiplication_tables import HasTables
 from ..element import KTheoryClass

@@ -33,10 +33,10 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from ..._rings import arithmetic, towers
 from ..._rings.basis import Basis, abstract_method
 from ..._rings.elimination import NotInSpan
 from ..._rings.indices import Key
+from ..._rings.scalars import operations, towers
 from ...core._budget import once_per_call, one_call
 from ...core.geometry._method_choice import by_cheapest
 from ...core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, Cell
@@ -46,7 +46,7 @@ from ._other_basis import InOtherBasis, OtherBasis
 
 def _field_with(ring: Parent, variables: list[str]) -> Parent:
     """The fractions of a ring, with some more variables beside its own."""
-    if not arithmetic.is_domain(ring):
+    if not operations.is_domain(ring):
         raise TypeError(f"this basis needs fractions, and {ring} is not an integral domain")
     own = towers.names(ring)
     added = [x for x in variables if x not in own]
@@ -214,13 +214,13 @@ class MotivicChernClasses(_ClassesOfCells):
     def _of_cell(self, cell: Cell) -> KTheoryClass:
         classes, y = self._classes, self.y()
         parts = by_cheapest(MOTIVIC_METHODS, cell).items()
-        return classes.sum(arithmetic.raised(y, p) * classes._from_classes(f, 0) for p, f in parts)
+        return classes.sum(operations.raised(y, p) * classes._from_classes(f, 0) for p, f in parts)
 
     def _of_space(self, ring: Basis) -> KTheoryClass:
         cotangent = ring.cotangent_bundle()
         y = self.y()
         powers = range(ring.variety_dimension() + 1)
-        return ring.sum(arithmetic.raised(y, p) * ring(cotangent.exterior_power(p)) for p in powers)
+        return ring.sum(operations.raised(y, p) * ring(cotangent.exterior_power(p)) for p in powers)
 
     def y(self) -> Element:
         r"""

@@ -38,11 +38,11 @@ from sage.structure.element import RingElement, parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ..._rings import arithmetic, towers
 from ..._rings.basis import Basis
 from ..._rings.construction import has_functions
 from ..._rings.element import BasisElement
-from ..._rings.scalar_maps import carried, with_rationals
+from ..._rings.scalars import operations, towers
+from ..._rings.scalars.maps import carried, with_rationals
 from ...core._budget import Budget, one_call
 from ..bundles._riemann_roch import require_rationals
 from ._monomial_basis import Coordinates, MonomialBasis, Monomials, Word
@@ -102,7 +102,7 @@ def _solver(
         ) from None
     try:
         inverse = inverse.apply_map(lambda c: carried(c, ring.base_ring()), ring.base_ring())
-    except arithmetic.CONVERSION_ERRORS:
+    except operations.CONVERSION_ERRORS:
         monomials = Monomials(basis, ring._over(field))
     return monomials, monomials.by_matrix(inverse)
 

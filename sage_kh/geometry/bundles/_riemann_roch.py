@@ -15,7 +15,7 @@ from sage.structure.parent import Parent
 from ..._rings.basis import Basis
 from ..._rings.element import BasisElement
 from ..._rings.layers import layers
-from ..._rings.scalar_maps import carried, with_rationals
+from ..._rings.scalars.maps import carried, with_rationals
 from ...core._budget import once_per_call, one_call
 from ...core.arithmetic._coefficients import Vector, sum_of, without_torus
 from ...core.geometry._method_choice import Method, by_cheapest, power_of_two

@@ -8,12 +8,12 @@ from sage.categories.category import Category
 from sage.categories.category_types import Category_over_base_ring
 from sage.structure.element import Element
 
-from ..._rings import arithmetic
 from ..._rings.basis import OfParents
 from ..._rings.element import BasisElement
 from ..._rings.elimination import NotInSpan, eliminate
 from ..._rings.finite_rank import FiniteRankAlgebras
 from ..._rings.indices import Key, Terms
+from ..._rings.scalars import operations
 from ..._text.reading import shown
 from ._schubert_bases import SchubertBases
 
@@ -31,13 +31,13 @@ class FiniteBases(Category_over_base_ring):
             return (self._restricted(f, self._indices._element(self._read(a))) for a in points)
 
         def _is_nilpotent(self, f: BasisElement) -> bool:
-            return all(map(arithmetic.is_nilpotent, self._eigenvalues(f)))
+            return all(map(operations.is_nilpotent, self._eigenvalues(f)))
 
         def _is_unit(self, f: BasisElement) -> bool:
             return all(value.is_unit() for value in self._eigenvalues(f))
 
         def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
-            if not all(arithmetic.is_regular(value) for value in self._eigenvalues(bottom)):
+            if not all(operations.is_regular(value) for value in self._eigenvalues(bottom)):
                 raise ZeroDivisionError(
                     f"{shown(bottom)} is a zero divisor, so quotients are not unique"
                 )

@@ -16,10 +16,8 @@ from sage.rings.integer import Integer
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Element, parent
 
-from ..._rings import arithmetic, towers
 from ..._rings._assembly import Coefficients
 from ..._rings.algebras import TERM_BYTES
-from ..._rings.arithmetic import raised
 from ..._rings.basis import Basis, OfElements, OfParents
 from ..._rings.construction import extended
 from ..._rings.element import BasisElement
@@ -27,8 +25,10 @@ from ..._rings.finite_rank import FiniteRankAlgebras
 from ..._rings.homogeneous import scalar_of_product, without_collection
 from ..._rings.indices import Key, Terms
 from ..._rings.layers import Layer
-from ..._rings.scalar_maps import carried
-from ..._rings.towers import Kind
+from ..._rings.scalars import operations, towers
+from ..._rings.scalars.maps import carried
+from ..._rings.scalars.operations import raised
+from ..._rings.scalars.towers import Kind
 from ..._text.degrees import read_degree, read_marked_node
 from ..._text.reading import is_one_number, shown
 from ...core._budget import Budget
@@ -57,7 +57,7 @@ def _at_numbers(f: BasisElement, variables: Sequence[str]) -> Iterator[BasisElem
         values = {x: Integer(step * i) for i, x in enumerate(variables, 2)}
         try:
             image = f.subs(values)
-        except arithmetic.CONVERSION_ERRORS:  # a denominator vanishes, or a series takes no value
+        except operations.CONVERSION_ERRORS:  # a denominator vanishes, or a series takes no value
             continue
         yield image
 
@@ -139,9 +139,9 @@ class QuantumBases(Category_over_base_ring):
         def _is_nilpotent(self, f: BasisElement) -> bool:
             if not all(g.is_nilpotent() for g in _at_numbers(f, towers.names(self.base_ring()))):
                 return False
-            if arithmetic.is_domain(self.base_ring()):
+            if operations.is_domain(self.base_ring()):
                 return not (f ** self.dimension())
-            return all(map(arithmetic.is_nilpotent, self._matrix(f).charpoly().list()[:-1]))
+            return all(map(operations.is_nilpotent, self._matrix(f).charpoly().list()[:-1]))
 
         def _is_unit(self, f: BasisElement) -> bool:
             if f._is_constant():
@@ -156,7 +156,7 @@ class QuantumBases(Category_over_base_ring):
         def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
             """By Cayley and Hamilton, the determinant is a multiple of the element."""
             determinant, *others = self._matrix(bottom).charpoly().list()
-            if not arithmetic.is_regular(determinant):
+            if not operations.is_regular(determinant):
                 raise ZeroDivisionError(
                     f"{shown(bottom)} is a zero divisor, so quotients are not unique"
                 )
@@ -217,7 +217,7 @@ class QuantumBases(Category_over_base_ring):
                 return self(f)
             if isinstance(source, Basis):
                 # Keep the numbers and the variables of the class that are no parameters.
-                own = {x for c in source._parameters.values() for x in arithmetic.occurring(c)}
+                own = {x for c in source._parameters.values() for x in operations.occurring(c)}
                 ring = extended(self, towers.without_variables(source.base_ring(), own))
             return ring._from_terms(ring._without_q()(f)._terms())
 

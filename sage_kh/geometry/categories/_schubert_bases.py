@@ -9,12 +9,12 @@ from sage.categories.category_types import Category_over_base_ring
 from sage.structure.element import Element, get_coercion_model
 from sage.structure.parent import Parent
 
-from ..._rings import arithmetic, towers
 from ..._rings.basis import OfParents
 from ..._rings.element import BasisElement
 from ..._rings.homogeneous import scalar_of_product
 from ..._rings.indices import Key
 from ..._rings.layers import Layer
+from ..._rings.scalars import operations, towers
 from ...core.geometry._method_choice import Method
 from ...core.geometry.products._multiply_classes import (
     METHODS,
@@ -102,5 +102,5 @@ class StableClasses(Category_over_base_ring):
             if self._group.cartan.has_signs:
                 quotient = BasisElement._exact_quotient(*pair)
             else:
-                quotient = arithmetic.quotient(*pair)
+                quotient = operations.quotient(*pair)
             return None if quotient is None else self(quotient)

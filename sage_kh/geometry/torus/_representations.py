@@ -9,8 +9,8 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
 
 from ..._rings.basis import OfParents
-from ..._rings.scalar_maps import carried
-from ..._rings.towers import variable_name
+from ..._rings.scalars.maps import carried
+from ..._rings.scalars.towers import variable_name
 from ..._text.reading import shown
 from ...core.geometry.bundles import _bott, _characters
 from ...core.weyl._weyl_group import plus_multiple

@@ -10,12 +10,12 @@ from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from ..._rings import arithmetic, towers
-from ..._rings.arithmetic import divided
 from ..._rings.basis import Basis
-from ..._rings.evaluation import Evaluation, alphabet, numerators
-from ..._rings.scalar_maps import Images, carried, with_rationals
-from ..._rings.towers import variable
+from ..._rings.scalars import operations, towers
+from ..._rings.scalars.evaluation import Evaluation, alphabet, numerators
+from ..._rings.scalars.maps import Images, carried, with_rationals
+from ..._rings.scalars.operations import divided
+from ..._rings.scalars.towers import variable
 from ..._text.reading import shown
 from ...core.arithmetic._coefficients import as_polynomial
 from ...core.arithmetic._laurent_polynomials import Polynomial
@@ -86,7 +86,7 @@ class PolynomialsInRoots(Torus):
         numerator, powers = self._numerator_and_powers(terms, degree)
         value = self._ring(self._polynomial(numerator, degree))
         for place, power in powers.items():
-            inverse = arithmetic.quotient(self._ring.one(), self._character(self._names[place - 1]))
+            inverse = operations.quotient(self._ring.one(), self._character(self._names[place - 1]))
             if inverse is None:
                 raise _not_held()
             value *= inverse**power
@@ -145,7 +145,7 @@ class PolynomialsInRoots(Torus):
         unknowns = alphabet("root", count)
         numbers = with_rationals(towers.without_variables(c.parent(), variables))
         wide = towers.with_variables(numbers, unknowns)
-        occurring = arithmetic.occurring(c)
+        occurring = operations.occurring(c)
 
         def combination(row: list[int]) -> Element:
             pairs = zip(row, unknowns)
@@ -159,5 +159,5 @@ class PolynomialsInRoots(Torus):
             in_unknowns = carried(c, wide, sums)
             ring = with_rationals(self._ring)
             return carried(carried(in_unknowns, ring, {**(images or {}), **values}), self._ring)
-        except arithmetic.CONVERSION_ERRORS:
+        except operations.CONVERSION_ERRORS:
             raise ValueError(f"{shown(c)} is no polynomial in the roots, in {self._ring}") from None

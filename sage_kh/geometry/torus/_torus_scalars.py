@@ -15,11 +15,11 @@ from sage.rings.polynomial.laurent_polynomial_ring import (
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from ..._rings import arithmetic, towers
-from ..._rings.arithmetic import raised
 from ..._rings.basis import Basis
-from ..._rings.evaluation import Evaluation, numerators
-from ..._rings.scalar_maps import Images, carried, read_ring, read_value
+from ..._rings.scalars import operations, towers
+from ..._rings.scalars.evaluation import Evaluation, numerators
+from ..._rings.scalars.maps import Images, carried, read_ring, read_value
+from ..._rings.scalars.operations import raised
 from ...core.arithmetic._coefficients import (
     Coefficient,
     as_fraction,
@@ -122,7 +122,7 @@ class Torus:
             return self.value(on_characters(terms), degree)
 
         return lambda c: carried(
-            c, self._ring, {x: image(x) for x in names & arithmetic.occurring(c)}
+            c, self._ring, {x: image(x) for x in names & operations.occurring(c)}
         )
 
     def inversion(self, ring: Basis) -> Callable[[Element], Element]:
@@ -136,9 +136,9 @@ def with_inverses(ring: Parent, characters: list[Element], what: str) -> Parent:
     """The ring itself if the characters are units in it, and otherwise its field of fractions."""
     if not all(characters):
         raise ZeroDivisionError(f"each {what} must have an inverse, so it cannot be 0")
-    if all(arithmetic.quotient(ring.one(), z) is not None for z in characters):
+    if all(operations.quotient(ring.one(), z) is not None for z in characters):
         return ring
-    if not arithmetic.is_domain(ring):
+    if not operations.is_domain(ring):
         raise TypeError(f"an equivariant ring has fractions, and {ring} is not an integral domain")
     return ring.fraction_field()
 
@@ -228,7 +228,7 @@ class LaurentInZ(Torus):
             raise ValueError(f"characters need beta = -1, not {beta}; use equivariant='roots'")
         free = [x for x in cls.names(group) if x not in given or repr(given[x]) == x]
         found = (towers.variable(ring, x) for x in free)
-        if not all(z is not None and arithmetic.quotient(ring.one(), z) for z in found):
+        if not all(z is not None and operations.quotient(ring.one(), z) for z in found):
             ring = LaurentPolynomialRing(towers.without_variables(ring, free), len(free), free)
         return with_inverses(ring, _values(ring, cls.names(group), given), "z_i"), beta
 

@@ -18,9 +18,9 @@ from sage.rings.lazy_series import LazyModuleElement
 from sage.structure.element import Element
 from sage.structure.richcmp import op_EQ, op_NE
 
-from .._framework.forwarding import forward
+from ..._framework.forwarding import forward
+from .._monomial_expansions import _Components, is_ours
 from ._calls import Call, are_same
-from ._series import _Components, is_ours
 
 
 def sages_class(module: ModuleType, name: str) -> Any:

@@ -157,7 +157,7 @@ def has_letter(name: str, letter: str) -> bool:
 
 def _nested_ring(scalars: Parent, variables: Sequence[str]) -> Parent:
     """The polynomials in some variables, over scalars that keep their own."""
-    from .polynomials import polynomial_ring
+    from ..polynomials import polynomial_ring
 
     return polynomial_ring(scalars, tuple(variables))
 

@@ -25,9 +25,9 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element, Expression, parent
 from sage.structure.parent import Parent
 
-from .._text.reading import shown
+from ..._text.reading import shown
 from . import towers
-from .arithmetic import CONVERSION_ERRORS, divided, evaluated, monomials, occurring, quotient
+from .operations import CONVERSION_ERRORS, divided, evaluated, monomials, occurring, quotient
 from .towers import Kind, flat, has_level, kind, names, remembered, variable
 
 Images = Mapping[str, Element]  # values for some variables, by their names

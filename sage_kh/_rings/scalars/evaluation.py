@@ -10,10 +10,10 @@ from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_bas
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from ..core.arithmetic._laurent_polynomials import Polynomial
-from ..core.limits import LimitError
-from .arithmetic import evaluated, raised
-from .scalar_maps import Images
+from ...core.arithmetic._laurent_polynomials import Polynomial
+from ...core.limits import LimitError
+from .maps import Images
+from .operations import evaluated, raised
 from .towers import variable, variable_name
 
 

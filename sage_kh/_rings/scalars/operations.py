@@ -14,7 +14,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from .._text.reading import shown
+from ..._text.reading import shown
 from .towers import SUMS_OF_MONOMIALS, Kind, flat, has_distinct_names, kind, names
 
 # Sage's rings raise any of these for a value that they do not hold.

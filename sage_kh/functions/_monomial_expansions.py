@@ -20,21 +20,21 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._framework.features import lazy_series
-from .._rings import towers
-from .._rings.arithmetic import CONVERSION_ERRORS, is_nilpotent, raised
 from .._rings.basis import Basis
 from .._rings.element import BasisElement
 from .._rings.indices import Terms
 from .._rings.partitions import to_partition, to_shape
 from .._rings.polynomials import polynomial_ring
-from .._rings.scalar_maps import carried
-from .._rings.towers import flat
+from .._rings.scalars import towers
+from .._rings.scalars.maps import carried
+from .._rings.scalars.operations import CONVERSION_ERRORS, is_nilpotent, raised
+from .._rings.scalars.towers import flat
 from .._text.reading import shown
 from ..core._budget import Budget
 from ..core.limits import limits
 from ..core.permutations._shapes import Expansion, Shape, width, with_zeros
-from ._calls import Call, are_same
-from ._substitutions import IDENTITY
+from .infinite._calls import Call, are_same
+from .infinite._substitutions import IDENTITY
 
 
 def monomial_basis(base_ring: Parent) -> Parent:
@@ -216,7 +216,7 @@ def completion(basis: Parent) -> Parent:
 
 def _ring_of_series(basis: Parent) -> Parent:
     """Its module builds on this one, since the methods of a series make other series."""
-    from .series import SymmetricSeriesRing
+    from .infinite.series import SymmetricSeriesRing
 
     return SymmetricSeriesRing(basis)
 

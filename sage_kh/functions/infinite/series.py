@@ -40,21 +40,22 @@ from sage.structure.category_object import normalize_names
 from sage.structure.element import Element, parent
 from sage.structure.parent import Parent
 
-from .._framework.forwarding import forward
-from .._framework.patches import InnerFunctions, MapIntoSage, MapsIntoSage
-from .._rings import towers
-from .._rings.construction import is_scalar_ring
-from .._rings.partitions import to_shape
-from .._rings.scalar_maps import carried, common_ring, substituted
-from .._rings.substitution import read_values
-from .._text.reading import read_integer, read_natural
-from . import _lazy, _sage_methods, _series
+from ..._framework.forwarding import forward
+from ..._framework.patches import InnerFunctions, MapIntoSage, MapsIntoSage
+from ..._rings.construction import is_scalar_ring
+from ..._rings.partitions import to_shape
+from ..._rings.scalars import towers
+from ..._rings.scalars.maps import carried, common_ring, substituted
+from ..._rings.substitution import read_values
+from ..._text.reading import read_integer, read_natural
+from .. import _monomial_expansions, _sage_methods
+from ..element import SymmetricElement
+from . import _lazy_series
 from ._calls import Call
 from ._substitutions import IDENTITY, Image, Substitution, substitution_of
-from .element import SymmetricElement
 
-LazySymmetricFunction: Any = _lazy.sages_class(lazy_series, "LazySymmetricFunction")
-LazySymmetricFunctions: Any = _lazy.sages_class(lazy_series_ring, "LazySymmetricFunctions")
+LazySymmetricFunction: Any = _lazy_series.sages_class(lazy_series, "LazySymmetricFunction")
+LazySymmetricFunctions: Any = _lazy_series.sages_class(lazy_series_ring, "LazySymmetricFunctions")
 
 _RING_OPERATIONS = {"_add_": operator.add, "_sub_": operator.sub, "_mul_": operator.mul}
 
@@ -96,19 +97,19 @@ def _substituted(substitution: Substitution, f: Element) -> Element:
 
 def _in_ring(ring: Parent, x: Element) -> SymmetricSeries:
     """A series in another basis, or over other scalars."""
-    basis = _series.basis_of(ring)
+    basis = _monomial_expansions.basis_of(ring)
     call = Call(_in_ring, (ring, x))
-    if _series.basis_of(x.parent()) is basis:
+    if _monomial_expansions.basis_of(x.parent()) is basis:
         # A series of ours that passed through Sage's own ring has its call in its stream.
         components = getattr(x._coeff_stream, "get_coefficient", None)
         return ring._from_stream(getattr(components, "_definition", call), x._coeff_stream)
-    if _lazy.Series._is_finite(x):
-        return ring(_series.in_basis(x.symmetric_function(), basis))
+    if _lazy_series.Series._is_finite(x):
+        return ring(_monomial_expansions.in_basis(x.symmetric_function(), basis))
     lowest = x._coeff_stream._approximate_order
-    return ring._from_components(call, lambda n: _series.in_basis(x[n], basis), lowest)
+    return ring._from_components(call, lambda n: _monomial_expansions.in_basis(x[n], basis), lowest)
 
 
-class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
+class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
     r"""
     A symmetric function that may have terms in all degrees. ``f[d]`` is its part of degree ``d``.
 
@@ -128,10 +129,10 @@ class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
         if self._call is None:
             return None
         function, arguments, options = self._call
-        if function is _lazy.operation and not options:
+        if function is _lazy_series.operation and not options:
             is_image = all(earlier._image for earlier in self._first_operands())
             return _image_under_operation(*arguments) if is_image else None
-        if function is _series.series:
+        if function is _monomial_expansions.series:
             image: Image | None = Image(IDENTITY, arguments[0])
         elif function is _in_ring and isinstance(arguments[1], SymmetricSeries):
             image = arguments[1]._image
@@ -160,7 +161,9 @@ class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
 
     def __hash__(self) -> int:
         """As for a finite sum of our functions, it is that of the first monomial."""
-        lowest = _series.in_basis(self._lowest_term(), _series.monomial_basis(self.base_ring()))
+        lowest = _monomial_expansions.in_basis(
+            self._lowest_term(), _monomial_expansions.monomial_basis(self.base_ring())
+        )
         if self._image and self._image.substitution in (None, IDENTITY):
             return hash(self._image.function)
         return hash(max(map(to_shape, lowest.support()), default=()))
@@ -174,7 +177,7 @@ class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
         return super().__getitem__(degree)
 
     def _part(self, least: int, most: int) -> Element:
-        return _series.basis_of(self.parent()).sum(self[max(least, 0) : most + 1])
+        return _monomial_expansions.basis_of(self.parent()).sum(self[max(least, 0) : most + 1])
 
     def plethysm(self, x: Any, include: Any = None, exclude: Any = None) -> Element:
         r"""
@@ -188,7 +191,7 @@ class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
             m[2]
         """
         if parent(x) is self.parent() and include is None and exclude is None:
-            return _lazy.operation("plethysm", self, x)
+            return _lazy_series.operation("plethysm", self, x)
         return _sage_methods.plethysm(self, x, include, exclude)
 
     __call__ = plethysm
@@ -215,7 +218,7 @@ class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
             return self.symmetric_function().expand(n, alphabet) if n else self.counit()
         if self._image and self._image.is_injective():
             return self._image.expand(n, alphabet)
-        ring = _lazy.PowerSeriesRing(self.base_ring(), normalize_names(n, alphabet))
+        ring = _lazy_series.PowerSeriesRing(self.base_ring(), normalize_names(n, alphabet))
 
         def component(degree: int) -> Element:
             polynomial = self[degree].expand(n, alphabet)
@@ -237,15 +240,15 @@ class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
         if self._image and self._image.substitution:
             return _substituted(self._image.substitution, self._image.function.subs(values))
         images = {x: c for x, c in values.items() if x in towers.names(self.base_ring())}
-        old = _series.monomial_basis(self.base_ring())
+        old = _monomial_expansions.monomial_basis(self.base_ring())
         scalars = substituted(self.base_ring(), images)
 
         def moved(g: Element) -> Element:
-            terms = _series.in_basis(g, old)
+            terms = _monomial_expansions.in_basis(g, old)
             images_of_terms = ((to_shape(a), carried(c, scalars, images)) for a, c in terms)
-            return _series.from_monomials(scalars, images_of_terms)
+            return _monomial_expansions.from_monomials(scalars, images_of_terms)
 
-        ring = _series.completion(_series.monomial_basis(scalars))
+        ring = _monomial_expansions.completion(_monomial_expansions.monomial_basis(scalars))
         if self._is_finite():
             return ring(moved(self.symmetric_function()))
         call = Call(SymmetricSeries.subs, (self,), tuple(sorted(images.items())))
@@ -265,7 +268,9 @@ class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
             2*m[1]
         """
         scalars = towers.with_variables(ring, towers.names(self.base_ring()))
-        return _in_ring(_series.completion(_series.monomial_basis(scalars)), self)
+        return _in_ring(
+            _monomial_expansions.completion(_monomial_expansions.monomial_basis(scalars)), self
+        )
 
     def homogeneous_component(self, n: Any) -> Element:
         r"""
@@ -300,7 +305,7 @@ class SymmetricSeries(_lazy.Series, LazySymmetricFunction):
         )
 
 
-_lazy.record_operations(SymmetricSeries, LazySymmetricFunction)
+_lazy_series.record_operations(SymmetricSeries, LazySymmetricFunction)
 
 
 def _graded(name: str, f: SymmetricSeries, *arguments: Any, **options: Any) -> Element:
@@ -338,7 +343,9 @@ for _names, _way in (
     forward(SymmetricSeries, _names.split(), _way, "Sage's ``{}``, for this series.", ())
 
 
-class SymmetricSeriesRing(MapsIntoSage, InnerFunctions, _lazy.SeriesRing, LazySymmetricFunctions):
+class SymmetricSeriesRing(
+    MapsIntoSage, InnerFunctions, _lazy_series.SeriesRing, LazySymmetricFunctions
+):
     r"""
     The parent of the series, over one of Sage's bases. Sage's own lazy series coerce into it.
 
@@ -352,7 +359,7 @@ class SymmetricSeriesRing(MapsIntoSage, InnerFunctions, _lazy.SeriesRing, LazySy
     Element = SymmetricSeries
 
     def _element_constructor_(self, x: Any = None, *arguments: Any, **options: Any) -> Any:
-        if _series.is_lazy(x) and not arguments and not options:
+        if _monomial_expansions.is_lazy(x) and not arguments and not options:
             return _in_ring(self, x)
         return super()._element_constructor_(x, *arguments, **options)
 
@@ -361,17 +368,17 @@ class SymmetricSeriesRing(MapsIntoSage, InnerFunctions, _lazy.SeriesRing, LazySy
         return None if isinstance(target, SymmetricSeriesRing) else False
 
     def _conversion_into(self, target: Parent) -> MapIntoSage:
-        if _series.basis_of(target) is not target:
+        if _monomial_expansions.basis_of(target) is not target:
             return None
         return partial(_as_finite_function, target)
 
     def _pushout_(self, other: Parent) -> Parent | None:
         """Join the scalars by name."""
-        has_basis = _series.basis_of(other) is not None
+        has_basis = _monomial_expansions.basis_of(other) is not None
         if not (has_basis or is_scalar_ring(other)):
             return None
         ring = common_ring(self.base_ring(), other.base_ring() if has_basis else other)
-        return _series.completion(_series.monomial_basis(ring))
+        return _monomial_expansions.completion(_monomial_expansions.monomial_basis(ring))
 
     def _plethysm_inside(self, outer: Any, *arguments: Any) -> Any:
         return _sage_methods.plethysm(outer, *arguments)
@@ -383,4 +390,4 @@ def _as_finite_function(basis: Parent, f: SymmetricSeries) -> Element:
             "this is an infinite series, and Sage's symmetric functions are finite; call "
             "f.symmetric_function(d) for the degrees up to d"
         )
-    return _series.in_basis(f.symmetric_function(), basis)
+    return _monomial_expansions.in_basis(f.symmetric_function(), basis)

@@ -13,16 +13,16 @@ from sage.categories.category_types import Category_over_base_ring
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from .._rings import arithmetic
 from .._rings.algebras import TERM_BYTES
-from .._rings.arithmetic import raised
 from .._rings.basis import Basis, OfParents, abstract_method
 from .._rings.element import BasisElement
 from .._rings.elimination import NotInSpan, eliminate
 from .._rings.homogeneous import HomogeneousBases, scalar_of_product, without_collection
 from .._rings.indices import Terms
 from .._rings.layers import Layer
-from .._rings.scalar_maps import Images, carried
+from .._rings.scalars import operations
+from .._rings.scalars.maps import Images, carried
+from .._rings.scalars.operations import raised
 from .._text.reading import read_flag, read_natural, read_skew_shape, read_two_shapes, shown
 from ..core._budget import Budget, one_call
 from ..core._progress import Progress
@@ -39,7 +39,7 @@ from ..core.permutations._shapes import (
     width,
     without_corners,
 )
-from . import _series
+from . import _monomial_expansions
 from ._schur import schur_coefficient
 
 
@@ -107,7 +107,7 @@ class SymmetricBases(Category_over_base_ring):
 
         def _sage_basis(self, ring: Parent) -> Parent:
             """Sage's basis in which a function is compared with those of this one."""
-            return _series.monomial_basis(ring)
+            return _monomial_expansions.monomial_basis(ring)
 
         def _in_sage_basis(self, degree: int) -> Callable[[Shape], Expansion]:
             """Each function in that basis, up to a degree. It starts with its own shape."""
@@ -138,7 +138,7 @@ class SymmetricBases(Category_over_base_ring):
             # Where 2 and beta are both 0, the square of a Q-function is 0.
             factors = (self._row_factor, self._beta)
             terms = (c * x for a, c in f._terms().items() for x in (factors if a else [1]))
-            return all(map(arithmetic.is_nilpotent, terms))
+            return all(map(operations.is_nilpotent, terms))
 
         def _solved(self, terms: Terms, vector_at: Callable[[Shape], Terms | None]) -> Any:
             """The sum whose image is given, where the image of a shape starts with that shape."""
@@ -277,7 +277,7 @@ class SymmetricBases(Category_over_base_ring):
                 raise TypeError("give only max_degree=, which is the last degree to match")
             if max_degree is not None:
                 return read_natural(max_degree, "max_degree", "degree")
-            highest = _series.highest_degree(g)
+            highest = _monomial_expansions.highest_degree(g)
             call = f"{self._basis_name}.from_symmetric_function"
             if degree is None and highest is None:
                 raise ValueError(
@@ -327,15 +327,15 @@ class SymmetricBases(Category_over_base_ring):
                 (-beta)*m[1, 1] is left over
             """
             ring = self.base_ring()
-            g = _series.read_function(g, ring)
+            g = _monomial_expansions.read_function(g, ring)
             degree = self._last_degree(g, degree, max_degree)
             leaves = f"the function leaves the span of {self._basis_name} in degree"
             # With a term in degree 1, even a zero one, characteristic 2 is refused for GQ and gq.
             terms: Terms = {(1,): ring.zero()} if degree else {}
-            for shape, c in _series.terms_up_to(g, degree, self._sage_basis).items():
+            for shape, c in _monomial_expansions.terms_up_to(g, degree, self._sage_basis).items():
                 try:
                     terms[shape] = carried(c, ring)
-                except arithmetic.CONVERSION_ERRORS:
+                except operations.CONVERSION_ERRORS:
                     raise ValueError(
                         f"{leaves} {sum(shape)}: {shown(c)} is not in {ring}; call the ring's "
                         "change_ring with scalars that have it"
@@ -365,14 +365,14 @@ class SymmetricBases(Category_over_base_ring):
                 sage: GQ.from_polynomial((GQ[2, 1] + GQ[3]).expand(1))
                 GQ[3]
             """
-            terms, count = _series.symmetric_terms(polynomial, self)
+            terms, count = _monomial_expansions.symmetric_terms(polynomial, self)
             # A sum has the degree of its widest term in one variable, so the search ends.
             widest = max(map(width, terms), default=0)
 
             def vector_at(shape: Shape) -> Terms | None:
                 if width(shape) > widest:
                     return None
-                return _series.monomials_in_variables(self.term(shape), count)
+                return _monomial_expansions.monomials_in_variables(self.term(shape), count)
 
             try:
                 return self._solved(terms, vector_at)

@@ -1,0 +1,1 @@
+"""Rings of scalars: how they are built from one another, the maps among them, and arithmetic."""

@@ -1,0 +1,1 @@
+"""Symmetric functions with infinitely many terms, such as GQ in the monomial basis."""
