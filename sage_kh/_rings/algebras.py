@@ -21,7 +21,7 @@ from .element import BasisElement
 from .indices import Key
 from .quotients import Quotient
 from .scalars import towers
-from .scalars.maps import Images, carried, common_ring, fits, read_ring
+from .scalars.maps import Images, coerces_to, common_ring, convert, read_ring
 from .scalars.towers import variable_name
 
 TERM_BYTES = 600  # of one term of an element: its index, a small coefficient and their entry
@@ -89,7 +89,7 @@ class BetaAlgebras(Category_over_base_ring):
 
         def _over(self, ring: Parent, images: Images | None = None) -> Basis:
             """The same algebra over other scalars, to which its parameters are carried."""
-            parameters = {x: carried(c, ring, images) for x, c in self._parameters.items()}
+            parameters = {x: convert(c, ring, images) for x, c in self._parameters.items()}
             return self._with(ring, parameters)
 
         def _images_for(self, ring: Parent, wanted: Images) -> Images:
@@ -104,17 +104,17 @@ class BetaAlgebras(Category_over_base_ring):
                 if name and name != repr(wanted[x]):
                     images[name] = wanted[x]
             for x, c in own.items():
-                if carried(c, ring, images) != wanted[x]:
+                if convert(c, ring, images) != wanted[x]:
                     raise ValueError(f"{x} is {c} already, so it cannot become {wanted[x]}")
             return images
 
         def _has_scalars_of(self, source: Basis) -> bool:
             """Whether the source's scalars fit here, and take its parameters to this ring's."""
             ring = self.base_ring()
-            if not fits(self._scalars_among(source.base_ring()), ring):
+            if not coerces_to(self._scalars_among(source.base_ring()), ring):
                 return False
             theirs = source._parameters.items()
-            return all(carried(c, ring) == self._parameters.get(x) for x, c in theirs)
+            return all(convert(c, ring) == self._parameters.get(x) for x, c in theirs)
 
         def _with_own_names(self, values: dict[str, Any]) -> dict[str, Any]:
             """Values for variables, where a parameter may have been given under another name."""

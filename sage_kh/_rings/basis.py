@@ -40,7 +40,7 @@ from .ideals import Ideal, PrincipalIdeal
 from .indices import Indices, Key, Terms
 from .layers import layers_of_factor
 from .scalars import operations, towers
-from .scalars.maps import Images, carried, fits, read_ring
+from .scalars.maps import Images, coerces_to, convert, read_ring
 from .scalars.towers import variable_name
 from .tensors import TensorElement
 
@@ -122,11 +122,11 @@ class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
         if isinstance(x, str):
             self._indices._refuse_run_of_digits(x)
         source = parent(x)
-        if isinstance(source, FieldOfFractions) and not fits(source, self.base_ring()):
+        if isinstance(source, FieldOfFractions) and not coerces_to(source, self.base_ring()):
             # The quotient may exist before the conversion, or only after it.
             exact = x.numerator()._exact_quotient(x.denominator())
             return self(x.numerator()) // self(x.denominator()) if exact is None else self(exact)
-        if has_functions(source) and not fits(source, self.base_ring()):
+        if has_functions(source) and not coerces_to(source, self.base_ring()):
             return self._convert(x)
         return self._from_scalar(x)
 
@@ -136,16 +136,18 @@ class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
     def _coerce_map_from_(self, source: Any) -> bool:
         """An algebra that is among the scalars counts as scalars, and not as functions."""
         source = py_scalar_parent(source) if isinstance(source, type) else source
-        if isinstance(source, Basis) and not fits(source, self.base_ring()):
+        if isinstance(source, Basis) and not coerces_to(source, self.base_ring()):
             return self._contains(source) and self._has_scalars_of(source)
-        return source in Rings() and fits(self._scalars_among(source), self.base_ring())
+        return source in Rings() and coerces_to(self._scalars_among(source), self.base_ring())
 
     def _get_action_(self, other: Any, op: Any, self_on_left: bool) -> Any:
         """Multiplication by scalars from outside the base ring."""
         self._before_arithmetic(other)
         if op is not operator.mul or not is_scalar_ring(other):
             return None
-        if other is self.base_ring() or (not towers.names(other) and fits(other, self.base())):
+        if other is self.base_ring() or (
+            not towers.names(other) and coerces_to(other, self.base())
+        ):
             return None  # Sage's own action is right, and quicker
         return Scaling(other, self, not self_on_left, op)
 
@@ -439,7 +441,7 @@ class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
             3*GQ[2] + GQ[2, 1]
         """
         ring = self.base_ring()
-        return self._collected((self._index(self._read(a)), carried(c, ring)) for a, c in terms)
+        return self._collected((self._index(self._read(a)), convert(c, ring)) for a, c in terms)
 
     def sum(self, iter_of_elements: Iterable[Any]) -> BasisElement:
         r"""
@@ -469,7 +471,7 @@ class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
             True
         """
         ring = self.base_ring()
-        return self.sum(carried(c, ring) * self.coerce(f) for f, c in iter_of_elements_coeff)
+        return self.sum(convert(c, ring) * self.coerce(f) for f, c in iter_of_elements_coeff)
 
     def from_vector(self, vector: Any, order: Any = None, coerce: bool = True) -> BasisElement:
         r"""

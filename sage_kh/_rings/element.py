@@ -18,7 +18,7 @@ from sage.structure.parent import Parent
 from .._text.reading import read_integer, read_natural, shown
 from .indices import Terms
 from .scalars import operations
-from .scalars.maps import Images, carried, fits
+from .scalars.maps import Images, coerces_to, convert
 from .scalars.operations import raised
 from .substitution import read_values, substitute
 
@@ -51,7 +51,7 @@ class BasisElement(CombinatorialFreeModule.Element):
     def _mapped(self, algebra: Parent, images: Images | None = None) -> BasisElement:
         """The same sum in another algebra, with its coefficients carried over."""
         ring = algebra.base_ring()
-        return algebra._from_terms({a: carried(c, ring, images) for a, c in self._terms().items()})
+        return algebra._from_terms({a: convert(c, ring, images) for a, c in self._terms().items()})
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self.parent(), self._terms())
@@ -111,7 +111,7 @@ class BasisElement(CombinatorialFreeModule.Element):
     def __truediv__(self, other: Any) -> Element:
         """Sage would move to the fractions of the scalars, even where a division is exact."""
         other = py_scalar_to_element(other)
-        if not fits(parent(other), self.base_ring()):
+        if not coerces_to(parent(other), self.base_ring()):
             left, right = get_coercion_model().canonical_coercion(self, other)
             return left._div_(right) if isinstance(left, BasisElement) else left / right
         exact = self._exact_quotient(self.parent()(other))

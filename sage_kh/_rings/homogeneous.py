@@ -23,7 +23,7 @@ from .basis import OfParents, abstract_method
 from .element import BasisElement
 from .indices import Key, Terms
 from .layers import Layer, layers_of_factor
-from .scalars.maps import carried
+from .scalars.maps import convert
 from .scalars.operations import bytes_of_product, estimated_bytes, quotient, raised
 
 _KEY_BYTES = 200  # of a term of the core, which lives on until all of Sage's are made
@@ -75,7 +75,7 @@ class HomogeneousBases(Category_over_base_ring):
             """The product of two layers."""
 
         def _from_scalar(self, x: Any) -> BasisElement:
-            return self._from_terms({(): carried(x, self.base_ring())})
+            return self._from_terms({(): convert(x, self.base_ring())})
 
         def _beta_power(self, degree: int, own: int) -> Element:
             """The power of beta that brings a term of its own degree to the given one."""

@@ -19,7 +19,7 @@ from sage.structure.sequence import Sequence
 
 from ..core._budget import Budget
 from .scalars import towers
-from .scalars.maps import carried
+from .scalars.maps import convert
 from .scalars.operations import divided, pieces
 from .scalars.towers import Kind
 
@@ -70,7 +70,7 @@ class _FlatRing:
     def flattened(self, c: Element) -> Element:
         """A scalar as a polynomial, with a new variable for each inverse."""
         if not self._inverses:
-            return carried(c, self.ring)
+            return convert(c, self.ring)
         total = self.ring.zero()
         for number, powers, rest in pieces(c):
             term = self.ring(number if rest is None else number * rest)
@@ -87,7 +87,7 @@ class _FlatRing:
             inverse: divided(one, towers.variable(self._scalars, x))
             for x, inverse in self._inverses.items()
         }
-        return carried(c, self._scalars, images)
+        return convert(c, self._scalars, images)
 
 
 def _by_groebner_basis(ring: Parent, spanning: list[FreeModuleElement]) -> Reduction:

@@ -33,7 +33,7 @@ from .._framework.forwarding import forward
 from .._framework.patches import MapIntoSage, MapsIntoSage
 from .construction import is_scalar_ring
 from .scalars import towers
-from .scalars.maps import carried, common_ring, fits, substituted
+from .scalars.maps import coerces_to, common_ring, convert, substituted
 from .scalars.towers import HasFlatForm, Kind, flat, has_letter
 from .substitution import read_values
 
@@ -190,7 +190,7 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
             )
             return f.constant_coefficient() if is_scalar else f
         if all(map(is_scalar_ring, sources)):
-            return carried(self, substituted(ring, images), images)
+            return convert(self, substituted(ring, images), images)
         return self._flat.subs(**images)
 
     substitute = subs
@@ -250,7 +250,7 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
         if not isinstance(R, Parent):  # a map of the scalars
             return self.map_coefficients(R)
         scalars = R if towers.names(R) else towers.without_variables(self.base_ring(), (), R)
-        return carried(self, self.parent().change_ring(scalars))
+        return convert(self, self.parent().change_ring(scalars))
 
     def _polynomial_(self, target: Parent) -> Element:
         """Convert to one of Sage's rings, and match the variables by name.
@@ -267,8 +267,8 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
         # The x_i of a symmetric polynomial may also be shifted, as from x0, x1 to x1, x2.
         has_new_names = not shared or (not ring._has_a_variables and len(shared) < len(own))
         if has_new_names and len(new) == len(own):
-            return carried(self, target, dict(zip(own, map(target, new))))
-        return carried(self, target)
+            return convert(self, target, dict(zip(own, map(target, new))))
+        return convert(self, target)
 
     def _mpoly_dict_recursive(self, names: Any = None, base_ring: Any = None) -> dict[Any, Any]:
         """Sage's version of this fails if a variable of the base ring follows the a_i."""
@@ -394,14 +394,16 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
             terms = x if isinstance(x, dict) else x.dict()
             scalars = self.base_ring()
             return NestedPolynomial(self, {powers: scalars(c) for powers, c in terms.items()})
-        return self._from_flat(carried(x, self._flat))
+        return self._from_flat(convert(x, self._flat))
 
     __call__ = _element_constructor_  # SageMath 9.5 has its own conversions under this name
 
     def _coerce_map_from_(self, source: Any) -> Any:
         """It gives the map itself, or else Sage would go through the scalars."""
         has_names = isinstance(source, Parent) and towers.names(source)
-        exists = fits(source, self._flat) if has_names else self._flat.has_coerce_map_from(source)
+        exists = (
+            coerces_to(source, self._flat) if has_names else self._flat.has_coerce_map_from(source)
+        )
         return exists and self._generic_coerce_map(source)
 
     def _mpoly_base_ring(self, names: Any = None) -> Parent:
@@ -476,7 +478,7 @@ def _in_schubert_polynomials(target: Parent, f: Element) -> Element:
     integer_polynomials = PolynomialRing(ZZ, f.parent().ngens(), f.parent().variable_names())
     total = target.zero()
     for c, terms in monomials.items():
-        scalar = carried(c, target.base_ring())
+        scalar = convert(c, target.base_ring())
         g = integer_polynomials(terms)
         expansion = target.one() if g == 1 else target(g)
         total += target.sum_of_terms((w, count * scalar) for w, count in expansion)

@@ -10,7 +10,7 @@ from sage.structure.parent import Parent
 
 from .._text.reading import shown
 from .construction import has_functions
-from .scalars.maps import Images, carried, substituted
+from .scalars.maps import Images, convert, substituted
 from .scalars.operations import occurring
 from .scalars.towers import variable, variable_name
 
@@ -77,4 +77,4 @@ def _with_functions(f: Element, images: Images) -> Element:
     scalars = {x: g.base_ring().zero() if x in functions else g for x, g in images.items()}
     algebra: Parent = f.parent()._over(substituted(f.base_ring(), scalars), scalars)
     target = get_coercion_model().common_parent(algebra, *functions.values())
-    return target.sum(carried(c, target, images) * algebra.term(a) for a, c in f)
+    return target.sum(convert(c, target, images) * algebra.term(a) for a, c in f)

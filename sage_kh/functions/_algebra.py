@@ -21,7 +21,7 @@ from .._rings.element import BasisElement
 from .._rings.elimination import NotInSpan
 from .._rings.embeddings import ChangeOfBasis
 from .._rings.indices import Indices, Terms
-from .._rings.scalars.maps import common_ring, fits, read_ring, with_rationals
+from .._rings.scalars.maps import coerces_to, common_ring, read_ring, with_rationals
 from .._rings.scalars.operations import occurring
 from ..core.permutations._shapes import Expansion, Shape, width
 from . import _monomial_expansions, _sage_methods
@@ -194,8 +194,8 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
 
     def _coercion_into(self, target: Parent) -> MapIntoSage:
         """The conversion if every function has an image, False if not, or None for Sage's say."""
-        convert = self._conversion_into(target)
-        if convert is None:
+        conversion = self._conversion_into(target)
+        if conversion is None:
             return None
         basis = _monomial_expansions.basis_of(target)
         if target is basis and not self._is_finite():
@@ -203,7 +203,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         # Schur's Q-functions span only the shifted functions at beta = 0.
         if _monomial_expansions.is_schur_Q(basis) and (self._beta or not self._indices._strict):
             return False
-        return convert if fits(self.base_ring(), basis.base_ring()) else False
+        return conversion if coerces_to(self.base_ring(), basis.base_ring()) else False
 
     def _plethysm_inside(self, outer: Element, *arguments: Any) -> Element:
         return _sage_methods.plethysm(outer, *arguments)

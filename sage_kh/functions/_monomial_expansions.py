@@ -26,7 +26,7 @@ from .._rings.indices import Terms
 from .._rings.partitions import to_partition, to_shape
 from .._rings.polynomials import polynomial_ring
 from .._rings.scalars import towers
-from .._rings.scalars.maps import carried
+from .._rings.scalars.maps import convert
 from .._rings.scalars.operations import CONVERSION_ERRORS, is_nilpotent, raised
 from .._rings.scalars.towers import flat
 from .._text.reading import shown
@@ -122,11 +122,11 @@ def in_basis(g: Any, basis: Parent) -> Element:
     _require_basis(basis)
     ring = basis.base_ring()
     if not isinstance(g, SymmetricFunctionAlgebra_generic.Element):
-        return basis(carried(g, ring))
+        return basis(convert(g, ring))
     if g.parent() is basis:
         return g
     monomials = monomial_basis(g.base_ring())(g)
-    g = monomial_basis(ring)._from_dict({a: carried(c, ring) for a, c in monomials})
+    g = monomial_basis(ring)._from_dict({a: convert(c, ring) for a, c in monomials})
     if is_schur_Q(basis):
         # Sage's own route divides by zero on the shapes that do not occur.
         in_P = basis.hall_littlewood_family().P()(g)
@@ -144,7 +144,7 @@ def _termwise(f: BasisElement, basis: Parent) -> Element | None:
     is_schur = basis is basis.realization_of().schur()
     if not ring.beta() and (scale if ring._indices._strict else is_schur):
         ratio = scalars(ring._row_factor) / scale if scale else 1
-        return basis._from_dict({a: carried(c, scalars) * ratio ** len(a) for a, c in f})
+        return basis._from_dict({a: convert(c, scalars) * ratio ** len(a) for a, c in f})
     if not is_schur or ring._beta_degree < 0:
         return None
     return _dual_in_schur(f, basis)
@@ -158,7 +158,7 @@ def _dual_in_schur(f: BasisElement, basis: Parent) -> Element:
     ring = f.parent()
     scalars = basis.base_ring()
     total = basis.zero()
-    beta = carried(ring.beta(), scalars)
+    beta = convert(ring.beta(), scalars)
     for shape, c in f._terms().items():
         limits._check("degree", sum(shape), "the degree")
         by_degree: dict[int, dict[Element, Element]] = {}
@@ -167,7 +167,7 @@ def _dual_in_schur(f: BasisElement, basis: Parent) -> Element:
                 monomials = by_degree.setdefault(sum(exponents), {})
                 monomials[to_partition(exponents)] = ZZ(counts[shape])
         for degree, terms in by_degree.items():
-            unit = carried(c, scalars) * raised(beta, sum(shape) - degree)
+            unit = convert(c, scalars) * raised(beta, sum(shape) - degree)
             terms = t_MONOMIAL_SCHUR(terms).monomial_coefficients() if degree else terms
             total += basis._from_dict({index: unit * count for index, count in terms.items()})
     return total
@@ -264,7 +264,7 @@ def series(f: BasisElement, basis: Parent) -> Element:
     if top_degree(f) is not None:
         return ring(whole(f, basis))
     for value in (f.parent().beta(), *f.coefficients()):
-        carried(value, basis.base_ring())  # refuses now, and not when a term is first shown
+        convert(value, basis.base_ring())  # refuses now, and not when a term is first shown
     return lazy(basis, lambda n: part(f, n, n, basis), Call(series, (f, basis)), int(f.valuation()))
 
 
@@ -344,7 +344,7 @@ def symmetric_terms(x: Any, ring: Basis) -> tuple[Terms, int]:
         raise TypeError(f"a polynomial in some variables is needed, not {shown(x)}")
     polynomials = polynomial_ring(ring.base_ring(), tuple(variables))
     images = {} if "beta" in towers.names(ring.base_ring()) else {"beta": ring.beta()}
-    monomials = {tuple(map(int, a)): c for a, c in carried(x, polynomials, images).dict().items()}
+    monomials = {tuple(map(int, a)): c for a, c in convert(x, polynomials, images).dict().items()}
     terms = {}
     for exponents, c in monomials.items():
         for i in range(len(variables) - 1):

@@ -21,7 +21,7 @@ from .._rings.homogeneous import HomogeneousBases, scalar_of_product, without_co
 from .._rings.indices import Terms
 from .._rings.layers import Layer
 from .._rings.scalars import operations
-from .._rings.scalars.maps import Images, carried
+from .._rings.scalars.maps import Images, convert
 from .._rings.scalars.operations import raised
 from .._text.reading import read_flag, read_natural, read_skew_shape, read_two_shapes, shown
 from ..core._budget import Budget, one_call
@@ -334,7 +334,7 @@ class SymmetricBases(Category_over_base_ring):
             terms: Terms = {(1,): ring.zero()} if degree else {}
             for shape, c in _monomial_expansions.terms_up_to(g, degree, self._sage_basis).items():
                 try:
-                    terms[shape] = carried(c, ring)
+                    terms[shape] = convert(c, ring)
                 except operations.CONVERSION_ERRORS:
                     raise ValueError(
                         f"{leaves} {sum(shape)}: {shown(c)} is not in {ring}; call the ring's "

@@ -38,7 +38,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
-from .._rings.scalars.maps import carried, common_ring, with_rationals
+from .._rings.scalars.maps import common_ring, convert, with_rationals
 from ..core.functions import _duals
 from ..core.functions._stable import bilinear
 from ..core.permutations._cartan import B, C, Cartan
@@ -122,7 +122,7 @@ class DualAlgebra(SymmetricAlgebra):
     def _pairing(self, dual: DualFunction, stable: SymmetricElement) -> RingElement:
         """The value of a dual function on a stable one, among scalars that hold both."""
         ring = common_ring(self.base_ring(), stable.base_ring())
-        beta, other = (carried(f.parent().beta(), ring) for f in (stable, dual))
+        beta, other = (convert(f.parent().beta(), ring) for f in (stable, dual))
         if beta != other:
             raise ValueError(f"one function has beta = {beta}, and the other has beta = {other}")
         duals = self._kind()

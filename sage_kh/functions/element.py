@@ -4,8 +4,8 @@ Elements, as symmetric functions
 An element is a finite sum of basis functions. It has the methods of Sage's algebras with
 basis, such as ``support``, ``monomial_coefficients`` and ``coproduct``. It is also a symmetric
 function, and most often an infinite series, so it has the methods of Sage's Schur functions and
-of ``LazySymmetricFunctions``. A result is a :mod:`lazy series <sage_kh.functions.infinite.series>` if it is
-infinite, and one of Sage's
+of ``LazySymmetricFunctions``. A result is a
+:mod:`lazy series <sage_kh.functions.infinite.series>` if it is infinite, and one of Sage's
 ``SymmetricFunctions`` if it is finite. If the scalars have characteristic zero, those of a result
 include the rationals.
 

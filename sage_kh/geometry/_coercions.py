@@ -11,7 +11,7 @@ from sage.structure.parent import Parent
 from .._framework.patches import MapIntoSage, MapsIntoSage
 from .._rings.basis import Basis, OfParents
 from .._rings.scalars import operations, towers
-from .._rings.scalars.maps import carried, common_ring, fits
+from .._rings.scalars.maps import coerces_to, common_ring, convert
 from ..core.geometry.varieties._subspaces import classical_group, is_classical, maximal_grassmannian
 from ..core.geometry.varieties._variety import Variety
 from ..functions.element import SymmetricElement
@@ -86,9 +86,9 @@ class HasMaps(MapsIntoSage, OfParents):
     def _from_scalar(self, x: Any) -> KTheoryClass:
         """A polynomial in the a_i and b_i is no scalar, unless the ring has those variables."""
         ring = parent(x)
-        is_foreign = hasattr(x, "parent") and not fits(ring, self.base_ring())
+        is_foreign = hasattr(x, "parent") and not coerces_to(ring, self.base_ring())
         if not (is_foreign and any(map(towers.alphabet_of, operations.occurring(x)))):
-            return self._from_terms({(): carried(x, self.base_ring())})
+            return self._from_terms({(): convert(x, self.base_ring())})
         scalars = common_ring(ring, self.base_ring())
         beta = self._beta
         if "beta" in towers.names(ring) and "beta" not in towers.names(self.base_ring()):

@@ -17,7 +17,7 @@ from .._rings.algebras import TERM_BYTES
 from .._rings.basis import Basis
 from .._rings.indices import Key
 from .._rings.scalars import operations, towers
-from .._rings.scalars.maps import Images, carried, common_ring, read_value
+from .._rings.scalars.maps import Images, common_ring, convert, read_value
 from .._text.classes import is_group_element, read_element
 from .._text.degrees import quantum_names, with_own_q_names
 from .._text.reading import read_flag, shown
@@ -115,7 +115,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         values = tuple((x, read_value(x, c, ring)) for x, c in named if repr(c) != x)
 
         cartan_type, dimensions, nodes = space.arguments()
-        beta = carried(beta, ring)
+        beta = convert(beta, ring)
         return super().__classcall__(
             cls, cartan_type, torus.form, ring, beta, dimensions, quantum, values, nodes
         )
@@ -205,7 +205,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         if self._torus.form in (Torus.form, FractionsInB.form):
             return self
         ring = towers.without_variables(self.base_ring(), self._torus.names(self._group))
-        return self._classical(FractionsInB.form, ring, carried(self._beta, ring))
+        return self._classical(FractionsInB.form, ring, convert(self._beta, ring))
 
     @cached_property
     def _complete_flags(self) -> KTheory:

@@ -14,7 +14,7 @@ from sage.structure.parent import Parent
 from .._rings.basis import OfElements
 from .._rings.element import BasisElement
 from .._rings.scalars import towers
-from .._rings.scalars.maps import carried, substituted, with_rationals
+from .._rings.scalars.maps import convert, substituted, with_rationals
 from .._rings.scalars.operations import occurring, raised
 from .._text.degrees import quantum_names
 from .._text.reading import shown
@@ -41,7 +41,7 @@ def _with_least_scalars(f: BasisElement) -> tuple[Parent, dict[GroupElement, Ele
     scalars = f.base_ring()
     if not any(map(occurring, terms.values())):
         scalars = towers.without_variables(scalars, towers.names(scalars))
-    return scalars, {w: carried(c, scalars) for w, c in terms.items()}
+    return scalars, {w: convert(c, scalars) for w, c in terms.items()}
 
 
 def _variables_in(f: BasisElement) -> set[str]:
@@ -178,7 +178,7 @@ class HasNumbers(OfElements):
         ring._require_rank("an integral")
         if name := towers.variable_name(ring.beta()):
             at_zero = {name: ZZ.zero()}
-            return carried(self._point_coefficient(), substituted(ring.base(), at_zero), at_zero)
+            return convert(self._point_coefficient(), substituted(ring.base(), at_zero), at_zero)
         if ring.beta() and not self._counts_points():
             other = "euler_characteristic() for the Euler characteristic"
             raise ring._undetermined(
@@ -259,6 +259,6 @@ class HasNumbers(OfElements):
         )
         differences = differences_of_classes(terms, ample, f.parent()._variety)
         return polynomials.sum(
-            carried(c, scalars) * polynomials(from_differences(differences[w]).list())
+            convert(c, scalars) * polynomials(from_differences(differences[w]).list())
             for w, c in terms.items()
         )

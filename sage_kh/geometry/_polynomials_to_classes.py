@@ -14,7 +14,7 @@ from .._rings.basis import Basis
 from .._rings.element import BasisElement
 from .._rings.indices import Key
 from .._rings.scalars import operations, towers
-from .._rings.scalars.maps import carried
+from .._rings.scalars.maps import convert
 from .._rings.scalars.operations import Piece
 from .._rings.scalars.towers import variable, variable_name
 from ..core.arithmetic import _packed_monomials
@@ -87,7 +87,7 @@ def _by_degree(
             if keeps_integers and type(number) is Integer and rest is None and not factors:
                 value = int(number)
             else:
-                scalar = prod(carried(x, scalars, images) for x in (number, rest or 1, *factors))
+                scalar = prod(convert(x, scalars, images) for x in (number, rest or 1, *factors))
                 if beta and not name:
                     scalar, degree = scalar / beta**degree, 0
                 value = _plain(scalar)

@@ -9,7 +9,7 @@ from sage.structure.parent import Parent
 from .._rings.basis import Basis
 from .._rings.element import BasisElement
 from .._rings.partitions import to_shape
-from .._rings.scalars.maps import carried
+from .._rings.scalars.maps import convert
 from ..core.permutations._signed import trimmed
 
 
@@ -30,7 +30,7 @@ def _check(ring: Basis) -> None:
 def from_sage(ring: Basis, f: Element) -> BasisElement:
     """The class of one of Sage's Schubert polynomials."""
     _check(ring)
-    terms = {trimmed(to_shape(w)): carried(c, ring.base_ring()) for w, c in f}
+    terms = {trimmed(to_shape(w)): convert(c, ring.base_ring()) for w, c in f}
     return ring._from_terms({ring._checked(w): c for w, c in terms.items() if ring._group.holds(w)})
 
 
@@ -40,5 +40,5 @@ def to_sage(target: Parent, f: BasisElement) -> Element:
     terms = f.parent()._by_element(f).items()
     scalars = target.base_ring()
     return target.linear_combination(
-        (target(list(w or [1])), carried(c, scalars)) for w, c in terms
+        (target(list(w or [1])), convert(c, scalars)) for w, c in terms
     )

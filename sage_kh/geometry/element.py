@@ -29,7 +29,7 @@ from sage.structure.element import Element
 from .._rings.basis import Basis
 from .._rings.element import BasisElement
 from .._rings.scalars import towers
-from .._rings.scalars.maps import carried
+from .._rings.scalars.maps import convert
 from .._rings.scalars.operations import raised
 from .._text.classes import read_element, read_reflections
 from .._text.reading import read_integer, shown
@@ -114,7 +114,7 @@ class KTheoryClass(HasNumbers, BasisElement):
             values = (*ring._parameters.values(), *terms.values())
             scalars = scalars.ring() if all(c.denominator() == 1 for c in values) else scalars
         functions = _functions(cartan, scalars, ring.beta(), rank, 0)
-        torus = {x: carried(c, functions.base_ring()) for x, c in ring._parameters.items()}
+        torus = {x: convert(c, functions.base_ring()) for x, c in ring._parameters.items()}
         total = functions.linear_combination(
             (_polynomial(w, cartan, ring._has_torus, functions, torus), c) for w, c in terms.items()
         )

@@ -9,7 +9,7 @@ import pytest
 
 from sage_kh.core._budget import Budget
 from sage_kh.core.arithmetic._coefficients import as_fraction, exactly
-from sage_kh.core.arithmetic._laurent_polynomials import Sum
+from sage_kh.core.arithmetic._laurent_polynomials import VectorBuilder
 from sage_kh.core.arithmetic._packed_monomials import factors, variable
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "100")) // 10
@@ -30,7 +30,7 @@ def random_point(random, count):
 
 
 def product(left, right, ring):
-    total = Sum(ring)
+    total = VectorBuilder(ring)
     total.add_product((), left, right)
     return total.pop(()).to_dict()
 

@@ -63,13 +63,13 @@ def read_ring(base_ring: Any, beta: Any) -> tuple[Parent, Element]:
 def read_value(name: str, value: Any, ring: Parent) -> Element:
     """The value that a user gives to a parameter, among the scalars."""
     try:
-        return carried(value, ring)
+        return convert(value, ring)
     except CONVERSION_ERRORS as error:
         raise ValueError(f"{name} = {value!r} is not in {ring}") from error
 
 
 @remembered
-def fits(source: Parent, ring: Parent) -> bool:
+def coerces_to(source: Parent, ring: Parent) -> bool:
     """Whether sending each variable of the source to its namesake is a map of rings."""
     if source not in Rings() or any(variable(ring, name) is None for name in names(source)):
         return False
@@ -95,7 +95,7 @@ def _join(left: Parent, right: Parent) -> Parent:
     for candidate in _candidates(left, right):
         # Sage's pushout may put one name on two levels.
         is_plain = towers.has_distinct_names(candidate) or candidate in (left, right)
-        if is_plain and fits(left, candidate) and fits(right, candidate):
+        if is_plain and coerces_to(left, candidate) and coerces_to(right, candidate):
             return candidate
     raise TypeError(f"no ring holds both {left} and {right}; call change_ring with one that does")
 
@@ -160,12 +160,12 @@ def _coerces_by_name(source: Parent, ring: Parent) -> bool:
     return not may_rename and ring.has_coerce_map_from(source)
 
 
-def carried(value: Any, ring: Parent, images: Images | None = None) -> Element:
+def convert(value: Any, ring: Parent, images: Images | None = None) -> Element:
     """Convert a scalar, and send each variable to its image or else to its namesake."""
     if not images and parent(value) is ring:
         return value
     if flat(ring) is not ring:
-        return ring._from_flat(carried(value, flat(ring), images))
+        return ring._from_flat(convert(value, flat(ring), images))
     value = flat(py_scalar_to_element(value))
     if isinstance(value, str):
         return ring(value)
@@ -185,15 +185,15 @@ def carried(value: Any, ring: Parent, images: Images | None = None) -> Element:
         # Sage would read a number of a field extension as a polynomial in beta.
         return ring(towers.numbers(ring)(value))
     if kind(source) is Kind.FRACTIONS:
-        numerator = carried(value.numerator(), ring, images)
-        return divided(numerator, carried(value.denominator(), ring, images))
+        numerator = convert(value.numerator(), ring, images)
+        return divided(numerator, convert(value.denominator(), ring, images))
     if kind(source) is Kind.SERIES:
         if hasattr(value, "polynomial") and value.prec() == Infinity:
-            return carried(value.polynomial(), ring, images)
+            return convert(value.polynomial(), ring, images)
         if any(repr(image(name, 1)) != name for name in source.variable_names()):
             raise ValueError(f"{shown(value)} is an infinite series, whose variable takes no value")
         return ring(value)
-    terms = [(carried(c, ring, images), powers) for c, powers in monomials(value)]
+    terms = [(convert(c, ring, images), powers) for c, powers in monomials(value)]
     return evaluated(terms, cache(image)) if terms else ring.zero()
 
 
@@ -204,7 +204,7 @@ def _image_of_power(value: Element, ring: Parent, images: Images) -> Callable[[s
         found = images[name] if name in images else variable(ring, name)
         if found is None:
             raise TypeError(f"{ring} has no variable {name}, so it cannot hold {shown(value)}")
-        found = carried(found, ring) ** abs(power)
+        found = convert(found, ring) ** abs(power)
         return found if power > 0 else divided(ring.one(), found)
 
     return image

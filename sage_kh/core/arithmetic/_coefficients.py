@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from .._budget import Budget
 from ..limits import LimitError
-from ._laurent_polynomials import Polynomial, Ring, Sum, TooSmall
+from ._laurent_polynomials import LaurentRing, Polynomial, TooSmall, VectorBuilder
 from ._packed_monomials import second
 
 # A coefficient is a number, a dictionary of packed monomials, or a polynomial.
@@ -23,7 +23,7 @@ _MOST_BITS = 31
 
 
 def exactly(
-    compute: Callable[[Ring], Result],
+    compute: Callable[[LaurentRing], Result],
     budget: Budget,
     a_count: int,
     z_count: int,
@@ -33,7 +33,7 @@ def exactly(
     bits = _FIRST_BITS
     has_objects = False
     while True:
-        ring = Ring(a_count, z_count, is_graded, bits, has_objects, budget)
+        ring = LaurentRing(a_count, z_count, is_graded, bits, has_objects, budget)
         try:
             return compute(ring)
         except TooSmall as error:
@@ -65,8 +65,8 @@ def sum_of(terms: SignedTerms, has_torus: bool) -> Vector:
     listed = list(terms)
     z_count = max((c.ring.z_count for _, c, _ in listed if isinstance(c, Polynomial)), default=0)
 
-    def add(ring: Ring) -> Vector:
-        total = Sum(ring)
+    def add(ring: LaurentRing) -> Vector:
+        total = VectorBuilder(ring)
         for w, c, sign in listed:
             total.add(w, ring.polynomial(c), 0, sign)
         return total.vector()
@@ -87,7 +87,7 @@ def as_polynomial(terms: dict[int, Any]) -> Polynomial:
 def without_inverses(polynomial: Polynomial) -> tuple[Polynomial, dict[int, int]]:
     """Write a Laurent polynomial in z as a polynomial, over a power of each z_i."""
     powers = {i: -low for i, (low, _) in polynomial.bounds("b").items() if low}
-    total = Sum(polynomial.ring)
+    total = VectorBuilder(polynomial.ring)
     total.add((), polynomial, sum(power * second(i) for i, power in powers.items()))
     return total.pop(()), powers
 

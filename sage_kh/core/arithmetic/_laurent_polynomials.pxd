@@ -8,7 +8,7 @@ cdef enum:
 
 
 @cython.final
-cdef class Ring:
+cdef class LaurentRing:
     cdef readonly int a_count, z_count, bits
     cdef readonly bint is_graded, has_objects
     cdef readonly object budget
@@ -33,7 +33,7 @@ cdef class Ring:
 
 @cython.final
 cdef class Polynomial:
-    cdef readonly Ring ring
+    cdef readonly LaurentRing ring
     cdef uint64_t* terms  # each is a monomial, and then a coefficient or its place among the objects
     cdef size_t count, size
     cdef readonly int lowest_degree
@@ -48,8 +48,8 @@ cdef class Polynomial:
 
 
 @cython.final
-cdef class Total:
-    cdef Ring ring
+cdef class PolynomialBuilder:
+    cdef LaurentRing ring
     cdef uint64_t* slots
     cdef size_t capacity, count
     cdef int unused_bits  # of a hash
@@ -65,8 +65,8 @@ cdef class Total:
 
 
 @cython.final
-cdef class Sum:
-    cdef Ring ring
+cdef class VectorBuilder:
+    cdef LaurentRing ring
     cdef readonly dict totals
 
-    cdef Total total(self, key)
+    cdef PolynomialBuilder total(self, key)

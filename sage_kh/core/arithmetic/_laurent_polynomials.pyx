@@ -26,7 +26,7 @@ class TooSmall(ArithmeticError):
 
 
 @cython.final
-cdef class Ring:
+cdef class LaurentRing:
     """A graded ring keeps the degree in the first alphabet in one more field."""
 
     def __cinit__(self, int a_count, int z_count, bint is_graded, int bits, bint has_objects, budget):
@@ -115,9 +115,9 @@ cdef class Ring:
 
     def polynomial(self, data):
         """Read a number, a dictionary of packed monomials, or a polynomial of another ring."""
-        cdef Total total = Total(self)
+        cdef PolynomialBuilder total = PolynomialBuilder(self)
         cdef Polynomial source
-        cdef Ring old
+        cdef LaurentRing old
         cdef int64_t power
         cdef size_t place
         cdef int i
@@ -145,7 +145,7 @@ cdef class Ring:
         return total.result()
 
 
-cdef Polynomial unfilled(Ring ring, size_t count, list objects):
+cdef Polynomial unfilled(LaurentRing ring, size_t count, list objects):
     """A polynomial with room for some terms, and a copy of the objects that they will name."""
     cdef Polynomial result = Polynomial.__new__(Polynomial)
     result.ring, result.size = ring, 8 * (ring.words + 1) * (count + 1)
@@ -159,7 +159,7 @@ cdef Polynomial unfilled(Ring ring, size_t count, list objects):
 
 @cython.final
 @cython.no_gc
-cdef class Total:
+cdef class PolynomialBuilder:
     """A polynomial that is being added up, in a hash table.
 
     The hash is linear, and a finished polynomial keeps its order. So adding any shift of one walks
@@ -167,7 +167,7 @@ cdef class Total:
     since a part of such a walk would crowd a small table.
     """
 
-    def __cinit__(self, Ring ring):
+    def __cinit__(self, LaurentRing ring):
         self.ring, self.objects = ring, [0] if ring.has_objects else None
         ring.meter.used += OBJECT_BYTES
 
@@ -253,7 +253,7 @@ cdef class Total:
 
     cdef int add(self, Polynomial source, uint64_t* shift, int64_t factor, int most) except -1:
         """Add factor * shift * source, up to a degree."""
-        cdef Ring ring = self.ring
+        cdef LaurentRing ring = self.ring
         cdef int i, words = ring.words
         cdef uint64_t seen = 0, mask = 4 * ring.half - 1, bound = mask, word, step = shift[0] - ring.bias
         cdef uint64_t* term = source.terms
@@ -300,7 +300,7 @@ cdef class Total:
 
     cdef Polynomial result(self):
         """The terms that are not zero, side by side."""
-        cdef Ring ring = self.ring
+        cdef LaurentRing ring = self.ring
         cdef Polynomial result = unfilled(ring, self.count, self.objects)
         cdef int words = ring.words
         cdef uint64_t* slot = self.slots
@@ -338,13 +338,13 @@ cdef class Polynomial:
         return self.count
 
     def __add__(left, right):
-        cdef Sum total = Sum(left.ring)
+        cdef VectorBuilder total = VectorBuilder(left.ring)
         total.add((), left)
         total.add((), right)
         return total.pop(())
 
     def __mul__(left, right):
-        cdef Sum total = Sum(left.ring)
+        cdef VectorBuilder total = VectorBuilder(left.ring)
         total.add_product((), left, right)
         return total.pop(())
 
@@ -360,7 +360,7 @@ cdef class Polynomial:
 
     cdef Polynomial shifted(self, uint64_t* shift, int64_t factor):
         """Return factor * shift * self, for a monomial ``shift`` in the second alphabet."""
-        cdef Ring ring = self.ring
+        cdef LaurentRing ring = self.ring
         cdef Polynomial result = unfilled(ring, self.count, self.objects)
         cdef uint64_t* source = self.terms
         cdef uint64_t* term = result.terms
@@ -383,9 +383,9 @@ cdef class Polynomial:
 
     cdef dict by_power(self, int field):
         """The coefficient of each power of a variable. In a graded ring, that must be an a_i."""
-        cdef Ring ring = self.ring
+        cdef LaurentRing ring = self.ring
         cdef dict totals = {}
-        cdef Total total
+        cdef PolynomialBuilder total
         cdef int64_t power
         cdef size_t place
         for place in range(self.count):
@@ -395,14 +395,14 @@ cdef class Polynomial:
             ring.raise_by(ring.key, 0, -power * ring.is_graded)
             total = totals.get(power)
             if total is None:
-                total = totals[power] = Total(ring)
+                total = totals[power] = PolynomialBuilder(ring)
                 total.reserve(self.count // 2)
             total.put_term(ring.key, self, self.term(place), 1)
         ring.charge(20 * self.count)
         return {key: total.result() for key, total in totals.items()}
 
     def times(self, factor):
-        cdef Total total = Total(self.ring)
+        cdef PolynomialBuilder total = PolynomialBuilder(self.ring)
         cdef size_t place
         total.reserve(self.count)
         for place in range(self.count):
@@ -417,7 +417,7 @@ cdef class Polynomial:
 
     def bounds(self, str alphabet):
         """For each variable that occurs, its least and its greatest exponent, or 0 if nearer."""
-        cdef Ring ring = self.ring
+        cdef LaurentRing ring = self.ring
         cdef int64_t low, high, power
         cdef dict found = {}
         cdef size_t place
@@ -446,7 +446,7 @@ cdef class Polynomial:
 
         The power of beta that restores the degree has a place too, or is taken of a number.
         """
-        cdef Ring ring = self.ring
+        cdef LaurentRing ring = self.ring
         cdef bytearray storage = bytearray(2 * sizeof(int) * len(places) + 1)
         cdef int* pairs = <int*><char*>storage
         cdef list powers = [0] * width
@@ -477,9 +477,9 @@ cdef class Polynomial:
 
     def translated(self, int amount, int most=ANY_DEGREE):
         """Add 1 or -1 to every variable, and keep the terms up to a degree, as a series if need be."""
-        cdef Ring ring = self.ring
+        cdef LaurentRing ring = self.ring
         cdef Polynomial current = self
-        cdef Total total
+        cdef PolynomialBuilder total
         cdef int64_t power, room, kept, last, binomial
         cdef object large
         cdef uint64_t* term
@@ -489,7 +489,7 @@ cdef class Polynomial:
         if ring.is_graded:
             raise ValueError("a graded ring has no translations")
         for field in [ring.field(alphabet, i) for alphabet in "ab" for i in self.bounds(alphabet)]:
-            total = Total(ring)
+            total = PolynomialBuilder(ring)
             total.reserve(2 * current.count)
             for place in range(current.count):
                 term, room = current.term(place), most
@@ -528,18 +528,18 @@ cdef class Polynomial:
         The reflection s adds ``coroot[i]`` times the root to each b_i. So by Taylor's formula, s(f)
         is the sum of root^k D^k f / k!, where D is the derivative in the direction of the coroot.
         """
-        cdef Ring ring = self.ring
+        cdef LaurentRing ring = self.ring
         cdef bytes one = ring.shift(0)
         cdef list derivatives = [self]
         cdef Polynomial quotient = None, image
-        cdef Total total
+        cdef PolynomialBuilder total
         while len(derivatives[-1]):
             derivatives.append((<Polynomial>derivatives[-1]).derivative(coroot, len(derivatives)))
         image = quotient = derivatives.pop()
         while derivatives:
             quotient, image = image, derivatives.pop()
             if quotient.count:
-                total = Total(ring)
+                total = PolynomialBuilder(ring)
                 total.add(image, <uint64_t*><char*>one, 1, ANY_DEGREE)
                 total.add_product(quotient, root, ANY_DEGREE)
                 image = total.result()
@@ -547,8 +547,8 @@ cdef class Polynomial:
 
     cdef Polynomial derivative(self, dict direction, int64_t divisor):
         """Return the sum of direction[i] times the derivative by b_i, over an exact divisor."""
-        cdef Ring ring = self.ring
-        cdef Total total = Total(ring)
+        cdef LaurentRing ring = self.ring
+        cdef PolynomialBuilder total = PolynomialBuilder(ring)
         cdef Polynomial result
         cdef int64_t power, weight
         cdef size_t place
@@ -567,7 +567,7 @@ cdef class Polynomial:
 
     def over_integer(self, divisor):
         """Return the quotient by a positive integer that divides every coefficient."""
-        cdef Total total = Total(self.ring)
+        cdef PolynomialBuilder total = PolynomialBuilder(self.ring)
         cdef size_t place
         total.reserve(self.count)
         for place in range(self.count):
@@ -576,15 +576,15 @@ cdef class Polynomial:
 
     def substituted(self, list forms):
         """Put the polynomial ``forms[i - 1]`` in place of each b_i at once, by Horner's scheme."""
-        cdef Ring ring = self.ring
+        cdef LaurentRing ring = self.ring
         cdef bytes one = ring.shift(0)
         cdef Polynomial result = None
-        cdef Total total
+        cdef PolynomialBuilder total
         if not forms or not self.count:
             return self
         cofactors = self.by_power(ring.field("b", len(forms)))
         for power in range(max(cofactors), -1, -1):
-            total = Total(ring)
+            total = PolynomialBuilder(ring)
             if result is not None:
                 total.add_product(result, forms[-1], ANY_DEGREE)
             if power in cofactors:
@@ -604,8 +604,8 @@ cdef class Polynomial:
 
         Return the image g, whose monomials may repeat, and (g - f) / (q - 1).
         """
-        cdef Ring ring = self.ring
-        cdef Total quotient = Total(ring)
+        cdef LaurentRing ring = self.ring
+        cdef PolynomialBuilder quotient = PolynomialBuilder(ring)
         cdef Polynomial image = unfilled(ring, self.count, self.objects)
         cdef bytes words = ring.shift(root)
         cdef uint64_t* q = <uint64_t*><char*>words
@@ -643,8 +643,8 @@ cdef class Polynomial:
 
     def in_coordinates(self, list rows, int denominator):
         """Give z_i the exponents ``rows[i - 1]`` over a denominator, or return None if one is left."""
-        cdef Ring ring = self.ring
-        cdef Total total = Total(ring)
+        cdef LaurentRing ring = self.ring
+        cdef PolynomialBuilder total = PolynomialBuilder(ring)
         cdef int i, j, n = len(rows), first = ring.field("b", len(rows)) - len(rows) + 1
         cdef bytearray storage = bytearray(sizeof(int) * n * n)
         cdef int* matrix = <int*><char*>storage
@@ -668,17 +668,17 @@ cdef class Polynomial:
 
 
 @cython.final
-cdef class Sum:
+cdef class VectorBuilder:
     """A *vector* that is being added up. A vector maps keys to polynomials that are not zero."""
 
-    def __cinit__(self, Ring ring):
+    def __cinit__(self, LaurentRing ring):
         self.ring, self.totals = ring, {}
 
-    cdef Total total(self, key):
+    cdef PolynomialBuilder total(self, key):
         """The polynomial under a key, which is 0 at first."""
-        cdef Total total = self.totals.get(key)
+        cdef PolynomialBuilder total = self.totals.get(key)
         if total is None:
-            total = self.totals[key] = Total(self.ring)
+            total = self.totals[key] = PolynomialBuilder(self.ring)
         return total
 
     def add(self, key, Polynomial source, shift=0, factor=1, int most=ANY_DEGREE):
@@ -696,7 +696,7 @@ cdef class Sum:
 
     def pop(self, key):
         """Finish the polynomial under one key, and remove it."""
-        cdef Total total = self.total(key)
+        cdef PolynomialBuilder total = self.total(key)
         del self.totals[key]
         return total.result()
 

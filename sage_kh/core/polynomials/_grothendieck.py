@@ -8,7 +8,7 @@ from functools import cache
 from .._budget import Budget
 from .._progress import Progress
 from ..arithmetic._coefficients import Vector, exactly
-from ..arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ..arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ..arithmetic._packed_monomials import first, second, variable
 from ..functions._expansion import by_transitions
 from ..permutations._cartan import Cartan
@@ -23,13 +23,13 @@ def _peeled(
     product: Iterable[tuple[int, int]],
     plus_one: bool,
     lowest_degree: bool,
-    ring: Ring,
+    ring: LaurentRing,
 ) -> dict[OneLine, Polynomial]:
     """Take factors 1 + t u off the right end of each element, given as (letter, monomial).
 
     The monomial is t, or with ``plus_one`` it is 1 + t. With ``lowest_degree``, beta is 0.
     """
-    total = Sum(ring)
+    total = VectorBuilder(ring)
     for w, coefficient in vector.items():
         total.add(w, ring.polynomial(coefficient))
     for letter, monomial in product:
@@ -70,7 +70,7 @@ def in_functions(
     w: OneLine,
     cartan: Cartan,
     double: bool,
-    ring: Ring,
+    ring: LaurentRing,
     plus_one: bool = False,
     lowest_degree: bool = False,
 ) -> dict[Shape, Polynomial]:
@@ -82,7 +82,7 @@ def in_functions(
     if double:
         inverted = _inverted(vector)
         vector = _peeled(inverted, _triangle(inverted, second), plus_one, lowest_degree, ring)
-    total = Sum(ring)
+    total = VectorBuilder(ring)
     with Progress("polynomial", "elements", len(vector)) as progress:
         for v, polynomial in vector.items():
             progress.advance()
@@ -105,7 +105,7 @@ def grothendieck(
     In type A the only shape is the empty one. With ``lowest_degree``, beta is 0 and not 1.
     """
 
-    def compute(ring: Ring) -> dict[Shape, Polynomial]:
+    def compute(ring: LaurentRing) -> dict[Shape, Polynomial]:
         if cartan.has_signs:
             return in_functions(w, cartan, double, ring, lowest_degree=lowest_degree)
 

@@ -18,7 +18,7 @@ from typing import Any, NamedTuple
 from .._budget import Budget
 from .._progress import Progress
 from ..arithmetic._coefficients import exactly
-from ..arithmetic._laurent_polynomials import Ring
+from ..arithmetic._laurent_polynomials import LaurentRing
 from ..permutations._cartan import A
 from ..permutations._signed import OneLine
 from ..transitions._bruhat_graph import BruhatGraph
@@ -37,7 +37,7 @@ class Polynomials(NamedTuple):
     check_memory: Callable[[list[Any]], object]  # before each step, with the summands of the step
 
 
-def _graph(w: OneLine, is_cohomology: bool, ring: Ring) -> TransitionGraph:
+def _graph(w: OneLine, is_cohomology: bool, ring: LaurentRing) -> TransitionGraph:
     """Return the whole graph of the transitions that lead from w to the identity."""
     bruhat_graph = BruhatGraph(one_line_group(A, None), len(w) + 1, len(w), ring)
     graph = TransitionGraph(Accumulator(bruhat_graph, False, is_cohomology), {w: 1}, UNBOUNDED)

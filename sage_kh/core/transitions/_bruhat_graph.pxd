@@ -3,7 +3,7 @@ from libc.stdint cimport uint64_t
 
 from .._sums cimport Table
 from ..permutations._cartan_struct cimport Family
-from ..arithmetic._laurent_polynomials cimport Ring
+from ..arithmetic._laurent_polynomials cimport LaurentRing
 from ..arithmetic._array cimport Array
 
 cdef enum:
@@ -27,7 +27,7 @@ cdef struct Vertex:
 @cython.final
 @cython.no_gc
 cdef class BruhatGraph:
-    cdef readonly Ring ring
+    cdef readonly LaurentRing ring
     cdef Family family
     cdef readonly bint is_quantum, is_mirrored
     cdef int positions  # the number of entries that a key holds

@@ -1,4 +1,4 @@
-from ..arithmetic._laurent_polynomials import Ring
+from ..arithmetic._laurent_polynomials import LaurentRing
 from ..weyl._weyl_group import Element, WeylGroup
 
 class TooFewEntries(ArithmeticError): ...
@@ -9,7 +9,7 @@ class BruhatGraph:
         group: WeylGroup,
         positions: int,
         last_position: int,
-        ring: Ring,
+        ring: LaurentRing,
         is_quantum: bool = False,
         upper_bound: Element | None = None,
         is_mirrored: bool = False,

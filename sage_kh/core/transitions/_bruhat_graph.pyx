@@ -63,7 +63,7 @@ cdef class BruhatGraph:
         group,
         int positions,
         int last_position,
-        Ring ring,
+        LaurentRing ring,
         bint is_quantum=False,
         tuple upper_bound=None,
         bint is_mirrored=False,

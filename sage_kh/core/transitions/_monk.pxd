@@ -1,7 +1,7 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-from ..arithmetic._laurent_polynomials cimport Polynomial, Ring
+from ..arithmetic._laurent_polynomials cimport Polynomial, LaurentRing
 from ..arithmetic._array cimport Array
 from ._bruhat_graph cimport BruhatGraph
 
@@ -18,7 +18,7 @@ cdef struct Term:
 @cython.final
 @cython.no_gc
 cdef class ClassSum:
-    cdef Ring ring
+    cdef LaurentRing ring
     cdef Term* terms
     cdef int count
     cdef size_t size
@@ -29,7 +29,7 @@ cdef class ClassSum:
 @cython.no_gc
 cdef class Accumulator:
     cdef readonly BruhatGraph graph
-    cdef Ring ring
+    cdef LaurentRing ring
     cdef readonly bint has_torus, is_cohomology
     cdef bint has_polynomials
     cdef int longest  # longer classes are left out

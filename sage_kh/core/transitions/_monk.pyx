@@ -23,7 +23,7 @@ from libc.stdlib cimport free
 
 from .._runtime cimport allocate, poll
 from .._sums cimport add_product, out_of_memory, return_block, take_block
-from ..arithmetic._laurent_polynomials cimport ANY_DEGREE, Total
+from ..arithmetic._laurent_polynomials cimport ANY_DEGREE, PolynomialBuilder
 from ..arithmetic._array cimport append, free_array, reserve
 from ._bruhat_graph cimport DROPPED, END_OF_EDGES, UNBOUNDED, Vertex
 
@@ -129,13 +129,13 @@ cdef class Accumulator:
 
     cdef int add_polynomial(self, int place, Polynomial source, bytes monomial, int64_t factor) except -1:
         """A coefficient gets a hash table only once it has two summands."""
-        cdef Total total = <Total>self.totals[place]
+        cdef PolynomialBuilder total = <PolynomialBuilder>self.totals[place]
         if total is None:
             if self.finished[place] is None:
                 is_unchanged = factor == 1 and monomial is self.one
                 self.finished[place] = source if is_unchanged else source.shifted(words_of(monomial), factor)
                 return 0
-            total = self.totals[place] = Total(self.ring)
+            total = self.totals[place] = PolynomialBuilder(self.ring)
             total.add(<Polynomial>self.finished[place], words_of(self.one), 1, ANY_DEGREE)
         self.finished[place] = None
         return total.add(source, words_of(monomial), factor, ANY_DEGREE)
@@ -145,7 +145,7 @@ cdef class Accumulator:
         if not self.has_polynomials:
             return None
         if self.finished[place] is None:
-            self.finished[place] = (<Total>self.totals[place]).result()
+            self.finished[place] = (<PolynomialBuilder>self.totals[place]).result()
         return <Polynomial>self.finished[place]
 
     cdef inline bint is_zero(self, int place) except -1:
@@ -208,7 +208,7 @@ cdef class Accumulator:
     cdef int add_multiple(self, ClassSum f, coefficient) except -1:
         """Add f times one of Python's integers, or times a polynomial."""
         cdef Polynomial factor
-        cdef Total product
+        cdef PolynomialBuilder product
         cdef int k
         if type(coefficient) is int and coefficient.bit_length() <= 62:
             return self.add_sum(f, coefficient)
@@ -216,7 +216,7 @@ cdef class Accumulator:
             overflowed()
         factor = self.ring.polynomial(coefficient)
         for k in range(f.count):
-            product = Total(self.ring)
+            product = PolynomialBuilder(self.ring)
             product.add_product(f.polynomials[k], factor, ANY_DEGREE)
             self.add(f.terms[k].element, 1, 1, product.result(), self.one)
         return 0

@@ -18,7 +18,7 @@ The recurrence ends at the elements with no descent at a positive position, whic
 cimport cython
 from libc.string cimport memset
 
-from ..arithmetic._laurent_polynomials cimport Ring
+from ..arithmetic._laurent_polynomials cimport LaurentRing
 from ..arithmetic._array cimport Array, append, free_array
 from ._bruhat_graph cimport DROPPED, END_OF_EDGES, UNBOUNDED, BruhatGraph
 from ._monk cimport NO_Q, Accumulator, ClassSum
@@ -52,7 +52,7 @@ cdef struct Visit:
     int next_summand
 
 
-cdef inline int push(Array* stack, int value, Ring ring) except -1:
+cdef inline int push(Array* stack, int value, LaurentRing ring) except -1:
     (<int*>append(stack, ring))[0] = value
     return 0
 
@@ -73,7 +73,7 @@ cdef class TransitionGraph:
 
     cdef readonly Accumulator accumulator
     cdef BruhatGraph graph
-    cdef Ring ring
+    cdef LaurentRing ring
     cdef int longest_element, deficit
     cdef Array nodes, summands
     cdef Array node_numbers  # for each element of the Bruhat graph, its node plus 1, or 0

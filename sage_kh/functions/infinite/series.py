@@ -45,7 +45,7 @@ from ..._framework.patches import InnerFunctions, MapIntoSage, MapsIntoSage
 from ..._rings.construction import is_scalar_ring
 from ..._rings.partitions import to_shape
 from ..._rings.scalars import towers
-from ..._rings.scalars.maps import carried, common_ring, substituted
+from ..._rings.scalars.maps import common_ring, convert, substituted
 from ..._rings.substitution import read_values
 from ..._text.reading import read_integer, read_natural
 from .. import _monomial_expansions, _sage_methods
@@ -245,7 +245,7 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
 
         def moved(g: Element) -> Element:
             terms = _monomial_expansions.in_basis(g, old)
-            images_of_terms = ((to_shape(a), carried(c, scalars, images)) for a, c in terms)
+            images_of_terms = ((to_shape(a), convert(c, scalars, images)) for a, c in terms)
             return _monomial_expansions.from_monomials(scalars, images_of_terms)
 
         ring = _monomial_expansions.completion(_monomial_expansions.monomial_basis(scalars))

@@ -17,7 +17,7 @@ from ..._rings.embeddings import ChangeOfBasis
 from ..._rings.finite_rank import FiniteRankAlgebras
 from ..._rings.indices import Key, Terms
 from ..._rings.scalars import towers
-from ..._rings.scalars.maps import Images, carried
+from ..._rings.scalars.maps import Images, convert
 from ...core._budget import one_call
 from .._multiplication_tables import HasTables
 from ..element import KTheoryClass
@@ -100,7 +100,7 @@ class OtherBasis(HasTables, Basis):
         given = {x: c for x, c in dict(values).items() if repr(c) != x}
         variables = [x for x in cls._own_parameters if x not in given]
         ring = cls._own_scalars(classes.base_ring(), variables)
-        values = tuple((x, carried(c, ring)) for x, c in sorted(given.items()))
+        values = tuple((x, convert(c, ring)) for x, c in sorted(given.items()))
         return super().__classcall__(cls, classes._over(ring), values)
 
     def __init__(self, classes: Basis, values: Any) -> None:

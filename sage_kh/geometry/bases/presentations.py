@@ -42,7 +42,7 @@ from ..._rings.basis import Basis
 from ..._rings.construction import has_functions
 from ..._rings.element import BasisElement
 from ..._rings.scalars import operations, towers
-from ..._rings.scalars.maps import carried, with_rationals
+from ..._rings.scalars.maps import convert, with_rationals
 from ...core._budget import Budget, one_call
 from ..bundles._riemann_roch import require_rationals
 from ._monomial_basis import Coordinates, MonomialBasis, Monomials, Word
@@ -101,7 +101,7 @@ def _solver(
             "present the ring in which they are variables"
         ) from None
     try:
-        inverse = inverse.apply_map(lambda c: carried(c, ring.base_ring()), ring.base_ring())
+        inverse = inverse.apply_map(lambda c: convert(c, ring.base_ring()), ring.base_ring())
     except operations.CONVERSION_ERRORS:
         monomials = Monomials(basis, ring._over(field))
     return monomials, monomials.by_matrix(inverse)

@@ -15,7 +15,7 @@ from sage.structure.parent import Parent
 from ..._rings.basis import Basis
 from ..._rings.element import BasisElement
 from ..._rings.layers import layers
-from ..._rings.scalars.maps import carried, with_rationals
+from ..._rings.scalars.maps import convert, with_rationals
 from ...core._budget import once_per_call, one_call
 from ...core.arithmetic._coefficients import Vector, sum_of, without_torus
 from ...core.geometry._method_choice import Method, by_cheapest, power_of_two
@@ -176,7 +176,7 @@ def _extended(
     ring = f.parent()
     scalars = target.base_ring()
     small = ring._flags(ring._variety.smallest_with(ring._by_element(f)))._classical(False, QQ, 1)
-    beta = carried(ring.beta(), scalars)
+    beta = convert(ring.beta(), scalars)
 
     def term(w: GroupElement, c: Any, degree: int) -> tuple[Element, Element]:
         power = beta ** abs(ring._group.length(w) - degree)
@@ -187,7 +187,7 @@ def _extended(
         scalar, degree, expansion = layer.scalar, layer.degree, layer.expansion
         image = by_cheapest(methods, Preimage(ring._elements(expansion), small))
         terms = (term(w, c, degree) for w, c in image.items())
-        total += carried(scalar, scalars) * target._collected(terms)
+        total += convert(scalar, scalars) * target._collected(terms)
     return total
 
 

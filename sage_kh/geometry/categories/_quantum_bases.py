@@ -26,7 +26,7 @@ from ..._rings.homogeneous import scalar_of_product, without_collection
 from ..._rings.indices import Key, Terms
 from ..._rings.layers import Layer
 from ..._rings.scalars import operations, towers
-from ..._rings.scalars.maps import carried
+from ..._rings.scalars.maps import convert
 from ..._rings.scalars.operations import raised
 from ..._rings.scalars.towers import Kind
 from ..._text.degrees import read_degree, read_marked_node
@@ -285,5 +285,5 @@ class QuantumBases(Category_over_base_ring):
             classical = ring.one().subs(dict.fromkeys(names, 0)).parent()
             polynomials = PolynomialRing(classical.base_ring(), len(names), names)
             monomial = polynomials.monomial(*entries)
-            terms = ((a, carried(c, polynomials)) for a, c in self._terms().items())
+            terms = ((a, convert(c, polynomials)) for a, c in self._terms().items())
             return classical._from_terms({a: c.monomial_coefficient(monomial) for a, c in terms})

@@ -9,7 +9,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
 
 from ..._rings.basis import OfParents
-from ..._rings.scalars.maps import carried
+from ..._rings.scalars.maps import convert
 from ..._rings.scalars.towers import variable_name
 from ..._text.reading import shown
 from ...core.geometry.bundles import _bott, _characters
@@ -65,7 +65,7 @@ class HasRepresentations(OfParents):
     def _in_characters(self, scalar: Any) -> dict[tuple[int, ...], int]:
         """The coefficient of each monomial in the z_i."""
         laurent = self._classical(LaurentInZ.form, ZZ, -1)
-        value = laurent._torus.map_from(self)(carried(scalar, self.base_ring()))
+        value = laurent._torus.map_from(self)(convert(scalar, self.base_ring()))
         if not self._group.torus_rank:
             return {(): int(value)}
         return {tuple(map(int, m)): int(c) for m, c in value.dict().items()}

@@ -13,7 +13,7 @@ from sage.structure.parent import Parent
 from ..._rings.basis import Basis
 from ..._rings.scalars import operations, towers
 from ..._rings.scalars.evaluation import Evaluation, alphabet, numerators
-from ..._rings.scalars.maps import Images, carried, with_rationals
+from ..._rings.scalars.maps import Images, convert, with_rationals
 from ..._rings.scalars.operations import divided
 from ..._rings.scalars.towers import variable
 from ..._text.reading import shown
@@ -112,25 +112,25 @@ class PolynomialsInRoots(Torus):
         """The map that writes a scalar in the core's characters, and then those in the roots."""
         # Since z_i = 1 + beta b_i, this needs to divide by beta.
         field = towers.without_variables(self._ring, self._names)
-        if not carried(self._beta, field).is_unit():
+        if not convert(self._beta, field).is_unit():
             field = field.fraction_field()
         count = variable_count(self._group)
         laurent = LaurentPolynomialRing(field, count, alphabet("character", count))
         values = laurent.gens()
         if not isinstance(theirs, LaurentInZ):
-            inverse_beta = laurent(divided(field.one(), carried(self._beta, field)))
+            inverse_beta = laurent(divided(field.one(), convert(self._beta, field)))
             values = [(z - 1) * inverse_beta for z in values]
         images = {**images, **dict(zip(theirs.names(self._group), values))}
 
         wide = towers.with_variables(field, towers.names(self._ring))
-        parameters = {x: carried(c, wide) for x, c in self._parameters.items()}
+        parameters = {x: convert(c, wide) for x, c in self._parameters.items()}
         roots = PolynomialsInRoots(self._group, wide, parameters)
 
         def converted(c: Element) -> Element:
             try:
-                terms = carried(c, laurent, images).dict().items()
+                terms = convert(c, laurent, images).dict().items()
                 packed = {sum(int(k) * second(i) for i, k in enumerate(m, 1)): x for m, x in terms}
-                return carried(roots.value(as_polynomial(packed), 0), self._ring)
+                return convert(roots.value(as_polynomial(packed), 0), self._ring)
             except ArithmeticError:
                 raise _not_held() from None
 
@@ -156,8 +156,8 @@ class PolynomialsInRoots(Torus):
         }
         try:
             sums = {b: combination(row) for b, row in zip(variables, rows) if b in occurring}
-            in_unknowns = carried(c, wide, sums)
+            in_unknowns = convert(c, wide, sums)
             ring = with_rationals(self._ring)
-            return carried(carried(in_unknowns, ring, {**(images or {}), **values}), self._ring)
+            return convert(convert(in_unknowns, ring, {**(images or {}), **values}), self._ring)
         except operations.CONVERSION_ERRORS:
             raise ValueError(f"{shown(c)} is no polynomial in the roots, in {self._ring}") from None

@@ -18,7 +18,7 @@ from sage.structure.parent import Parent
 from ..._rings.basis import Basis
 from ..._rings.scalars import operations, towers
 from ..._rings.scalars.evaluation import Evaluation, numerators
-from ..._rings.scalars.maps import Images, carried, read_ring, read_value
+from ..._rings.scalars.maps import Images, convert, read_ring, read_value
 from ..._rings.scalars.operations import raised
 from ...core.arithmetic._coefficients import (
     Coefficient,
@@ -106,7 +106,7 @@ class Torus:
         elif theirs.form != self.form:
             for name, (terms, degree) in theirs.generators(self._group).items():
                 wanted[name] = self.value(as_polynomial(terms), degree)
-        return partial(carried, ring=self._ring, images=source._images_for(self._ring, wanted))
+        return partial(convert, ring=self._ring, images=source._images_for(self._ring, wanted))
 
     def automorphism(
         self, ring: Basis, on_characters: Callable[[dict[int, int]], Coefficient], what: str
@@ -121,7 +121,7 @@ class Torus:
             terms, degree = self.generators(self._group)[name]
             return self.value(on_characters(terms), degree)
 
-        return lambda c: carried(
+        return lambda c: convert(
             c, self._ring, {x: image(x) for x in names & operations.occurring(c)}
         )
 
@@ -175,7 +175,7 @@ class FractionsInB(Torus):
         quantum: list[str],
     ) -> tuple[Parent, Element]:
         ring, beta = super().read_scalars(group, base_ring, beta, given, quantum)
-        characters = [1 + carried(beta, ring) * b for b in _values(ring, cls.names(group), given)]
+        characters = [1 + convert(beta, ring) * b for b in _values(ring, cls.names(group), given)]
         return with_inverses(ring, characters, "1 + beta*b_i"), beta
 
     def value(self, terms: Polynomial, degree: int) -> Element:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, as_polynomial, exactly, sum_of
-from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._packed_monomials import first, inverse_character, without_first
 from ...limits import limits
 from ...weyl._weyl_group import Element
@@ -72,14 +72,14 @@ def _by_power_of_y(vector: Vector, has_torus: bool) -> Parts:
     }
 
 
-def _down_from_point(cell: Cell, ring: Ring) -> Vector:
+def _down_from_point(cell: Cell, ring: LaurentRing) -> Vector:
     """If sw is longer, and its cell has M, that of w has ((q + y) s(M) - (1 + y) q M) / (q - 1)."""
     variety, group = cell.variety, cell.variety.group
     vector = {variety.point: ring.polynomial((-1) ** variety.dimension)}
     with Progress("cell", "letters", cell.dimension) as progress:
         for letter in reversed(variety.letters_to_point(cell.w)):
             q = inverse_character(group.root(letter))
-            total = Sum(ring)
+            total = VectorBuilder(ring)
             for v, coefficient in acted_on(vector, [letter], group, ring).items():
                 total.add_product(v, coefficient, {q: 1, _Y: 1})
             for v, coefficient in vector.items():

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from ..._budget import Budget
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, exactly
-from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._packed_monomials import first, second
 from ...limits import limits
 from ...weyl._weyl_group import Element
@@ -93,7 +93,7 @@ COHOMOLOGY = Theory(
 class _Table:
     """The values of all Schubert classes, and the sums over the walks of all cells."""
 
-    def __init__(self, variety: Variety, theory: Theory, ring: Ring) -> None:
+    def __init__(self, variety: Variety, theory: Theory, ring: LaurentRing) -> None:
         self._variety, self._theory = variety, theory
         self._weights = {w: weight for level in variety.levels() for w, weight in level.items()}
         self._step = cache(variety.group.left_step)
@@ -108,7 +108,7 @@ class _Table:
                 self._add_point(point, ring)
                 progress.advance()
 
-    def _add_point(self, point: Element, ring: Ring) -> None:
+    def _add_point(self, point: Element, ring: LaurentRing) -> None:
         """Fill in its column. The factor that all cells share there is kept apart."""
         group, theory = self._variety.group, self._theory
         word = group.reduced_word(point)
@@ -121,19 +121,19 @@ class _Table:
                 self.size += _ENTRY_BYTES + value.size_in_bytes()
         product = ring.polynomial(1)
         for height in group.inverted_heights(self._variety.letters_to_point(point)):
-            total = Sum(ring)
+            total = VectorBuilder(ring)
             total.add_product((), product, theory.along_cell(height))
             product = total.pop(())
         self._along_cell[point] = product
 
     def _walks(
-        self, letters: list[tuple[int, int]], rule_at: Callable[[int], _Rule], ring: Ring
+        self, letters: list[tuple[int, int]], rule_at: Callable[[int], _Rule], ring: LaurentRing
     ) -> Vector:
         """The sum over the walks from the identity, by the class at which they end."""
         ends: Vector = {(): ring.polynomial(1)}
         for letter, height in letters:
             rule = rule_at(height)
-            total = Sum(ring)
+            total = VectorBuilder(ring)
             lengthen = [*map(ring.polynomial, rule.could_lengthen)]
             shorten = [*map(ring.polynomial, rule.could_shorten)]
             neither = [ring.polynomial(rule.could_not_move), ring.polynomial(0)]
@@ -146,9 +146,9 @@ class _Table:
             ends = total.vector()
         return ends
 
-    def solve(self, w: Element, ring: Ring) -> Vector:
+    def solve(self, w: Element, ring: LaurentRing) -> Vector:
         """Take off one Schubert class after another, from the shortest."""
-        rest, found = Sum(ring), {}
+        rest, found = VectorBuilder(ring), {}
         for point, value in self._cells[w].items():
             rest.add_product(point, value, self._along_cell[point])
         with Progress("cell", "classes", len(self._schubert[w])) as progress:

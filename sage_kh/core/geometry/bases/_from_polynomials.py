@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..._budget import Budget
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector
-from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._packed_monomials import factors
 from ...polynomials._grothendieck import in_functions
 from ...transitions._bruhat_graph import BruhatGraph, TooFewEntries
@@ -47,7 +47,7 @@ def as_classes(functions: Vector, group: OneLineGroup, scope: Scope) -> Vector:
     # classes even though the result is finite.
     is_in_y = may_be_infinite or (scope.has_torus and not scope.is_cohomology)
 
-    def compute(positions: int, ring: Ring) -> Vector:
+    def compute(positions: int, ring: LaurentRing) -> Vector:
         increasing = _on_increasing(functions, group, scope, is_in_y, ring)
         try:
             return _expanded(increasing, group, scope, is_in_y, positions, ring)
@@ -63,10 +63,10 @@ def as_classes(functions: Vector, group: OneLineGroup, scope: Scope) -> Vector:
 
 
 def _on_increasing(
-    functions: Vector, group: OneLineGroup, scope: Scope, is_in_y: bool, ring: Ring
+    functions: Vector, group: OneLineGroup, scope: Scope, is_in_y: bool, ring: LaurentRing
 ) -> dict[Element, Polynomial]:
     """Write the functions as classes of increasing elements, from the largest shape."""
-    rest, increasing = Sum(ring), {}
+    rest, increasing = VectorBuilder(ring), {}
     for shape, terms in functions.items():
         polynomial = ring.polynomial(terms)
         rest.add(shape, polynomial.translated(-1) if is_in_y else polynomial)
@@ -93,7 +93,7 @@ def _expanded(
     scope: Scope,
     is_in_y: bool,
     positions: int,
-    ring: Ring,
+    ring: LaurentRing,
 ) -> Vector:
     """Return the sum of the classes times their polynomials, as a sum of classes."""
     graph = BruhatGraph(group, max(positions, ring.a_count + 1), ring.a_count, ring)
@@ -106,7 +106,7 @@ def series_as_classes(series: Polynomial, group: OneLineGroup, longest: int) -> 
     """Return the classes up to a length of a polynomial in the a_i, without a torus."""
     scope = Scope(False, longest, is_cohomology=series.lowest_degree == longest)
 
-    def compute(positions: int, ring: Ring) -> Vector:
+    def compute(positions: int, ring: LaurentRing) -> Vector:
         polynomials: dict[Element, Polynomial] = {(): ring.polynomial(series)}
         return _expanded(polynomials, group, scope, False, positions, ring)
 

@@ -11,7 +11,7 @@ from functools import partial
 
 from ..._budget import Budget
 from ...arithmetic._coefficients import Coefficient, Vector, exactly
-from ...arithmetic._laurent_polynomials import Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
 from ...arithmetic._packed_monomials import inverse_character
 from ...weyl._weyl_group import Element, WeylGroup
 from ..varieties._scope import budget_for
@@ -20,11 +20,11 @@ from ..varieties._variety import Variety
 _TERM_BYTES = 24
 
 
-def acted_on(vector: Vector, word: Iterable[int], group: WeylGroup, ring: Ring) -> Vector:
+def acted_on(vector: Vector, word: Iterable[int], group: WeylGroup, ring: LaurentRing) -> Vector:
     """Apply the letters one after another."""
     vector = {w: ring.polynomial(coefficient) for w, coefficient in vector.items()}
     for letter in word:
-        total = Sum(ring)
+        total = VectorBuilder(ring)
         q = inverse_character(group.root(letter))
         for w, coefficient in vector.items():
             image, _ = coefficient.reflected(group.coroot(letter), q)
@@ -118,14 +118,14 @@ def dual_of_class(w: Element, variety: Variety) -> Vector:
     return exactly(compute, Budget("the dual"), 0, variety.group.torus_rank or 0)
 
 
-def _dual_below_point(letters_from_point: list[int], variety: Variety, ring: Ring) -> Vector:
+def _dual_below_point(letters_from_point: list[int], variety: Variety, ring: LaurentRing) -> Vector:
     """If Y is the dual of X_w, and sw is shorter, that of X_sw is (s(Y) - qY) / (q - 1)."""
     group = variety.group
     roots = group.inverted_roots(group.reduced_word(variety.point))
     determinant = -sum(map(inverse_character, roots))
     vector = {variety.point: ring.polynomial({determinant: (-1) ** variety.dimension})}
     for letter in letters_from_point:
-        total = Sum(ring)
+        total = VectorBuilder(ring)
         q = inverse_character(group.root(letter))
         for w, coefficient in vector.items():
             image, quotient = coefficient.reflected(group.coroot(letter), q)

@@ -13,7 +13,7 @@ from functools import partial
 from ..._budget import Budget
 from ..._progress import Progress
 from ...arithmetic._coefficients import Coefficient, Vector, exactly
-from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._packed_monomials import LARGEST_EXPONENT, inverse_character
 from ...limits import LimitError
 from ...weyl._weyl_group import Element, WeylGroup
@@ -60,7 +60,7 @@ class _Packing:
 
 
 def _by_atoms(
-    character: Character, variety: Variety, longest: int, packing: _Packing, ring: Ring
+    character: Character, variety: Variety, longest: int, packing: _Packing, ring: LaurentRing
 ) -> Vector:
     """The coefficient of each class, from a walk through the tree of classes."""
     group, terms = variety.group, Counter[int]()
@@ -82,7 +82,7 @@ def _by_atoms(
                 if letter not in inverse_roots:
                     root = _characters.weight_of(group.root(letter), group)
                     inverse_roots[letter] = -packing.monomial(root)
-                q, total = inverse_roots[letter], Sum(ring)
+                q, total = inverse_roots[letter], VectorBuilder(ring)
                 _, quotient = atom.reflected({packing.variable(letter): 1}, q)
                 total.add((), quotient, q, -1)  # with the sign that beta = 1 asks for
                 if following := total.pop(()):

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from ..._budget import Budget
 from ...arithmetic._coefficients import Coefficient, Vector, exactly
-from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._packed_monomials import first
 from ...weyl._weyl_group import Element
 from ..bases._from_polynomials import series_as_classes
@@ -41,16 +41,16 @@ class _Precision(NamedTuple):
 
 def _times(left: Polynomial, right: Coefficient, most: int) -> Polynomial:
     """A product, cut off above a degree."""
-    total = Sum(left.ring)
+    total = VectorBuilder(left.ring)
     total.add_product((), left, right, most)
     return total.pop(())
 
 
-def _root_powers(weight: Weight, precision: _Precision, ring: Ring) -> Iterator[Polynomial]:
+def _root_powers(weight: Weight, precision: _Precision, ring: LaurentRing) -> Iterator[Polynomial]:
     """The powers of a weight's first Chern class, from the first."""
     y, divisors, _ = parts(weight)
     most = precision.of(1)
-    total = Sum(ring)
+    total = VectorBuilder(ring)
     inverse = ring.polynomial(1)
     for i, exponent in enumerate([*(-k for k in y), *divisors], 1):
         if exponent:
@@ -64,7 +64,7 @@ def _root_powers(weight: Weight, precision: _Precision, ring: Ring) -> Iterator[
         power = _times(power, root, precision.of(k))
 
 
-def _elementary(character: Character, precision: _Precision, ring: Ring) -> _Forms:
+def _elementary(character: Character, precision: _Precision, ring: LaurentRing) -> _Forms:
     """The parts of the product of the 1 + x over the Chern roots x."""
     forms = {0: ring.polynomial(1)}
     for weight, count in character.items():
@@ -75,7 +75,7 @@ def _elementary(character: Character, precision: _Precision, ring: Ring) -> _For
         ]
         degrees = range(1, precision.last + 1)
         for k in reversed(degrees) if count > 0 else degrees:
-            total = Sum(ring)
+            total = VectorBuilder(ring)
             for i, term in terms:
                 if k - i in forms:
                     total.add_product((), forms[k - i], term, precision.of(k))
@@ -86,9 +86,9 @@ def _elementary(character: Character, precision: _Precision, ring: Ring) -> _For
     return forms
 
 
-def _power_sums(character: Character, precision: _Precision, ring: Ring) -> _Forms:
+def _power_sums(character: Character, precision: _Precision, ring: LaurentRing) -> _Forms:
     """The power sums of the Chern roots, by degree."""
-    total = Sum(ring)
+    total = VectorBuilder(ring)
     for weight, count in character.items():
         for k, power in enumerate(_root_powers(weight, precision, ring), 1):
             total.add(k, power, 0, count)
@@ -102,7 +102,7 @@ def bundle_class(character: Character, variety: Variety, longest: int) -> Vector
         check_exponents(weight)
         terms[sum(power * first(i) for i, power in enumerate(weight, 1) if power)] = count
 
-    def expanded(ring: Ring) -> Polynomial:
+    def expanded(ring: LaurentRing) -> Polynomial:
         return ring.polynomial(terms).translated(1, longest)
 
     series = exactly(expanded, Budget("the series"), coordinate_count(variety.group), 0)

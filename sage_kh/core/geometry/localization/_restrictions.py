@@ -6,14 +6,14 @@ from collections.abc import Callable
 from functools import cache
 
 from ...arithmetic._coefficients import Vector, exactly
-from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._packed_monomials import inverse_character
 from ...weyl._weyl_group import Element, WeylGroup
 from ..varieties._scope import budget_for
 from ..varieties._variety import Variety
 
 
-def restrictor(group: WeylGroup, ring: Ring) -> Callable[[Vector, Element], Polynomial]:
+def restrictor(group: WeylGroup, ring: LaurentRing) -> Callable[[Vector, Element], Polynomial]:
     """The function that gives the value of a sum of classes at a point."""
     left_step = cache(group.left_step)
     length = cache(group.length)
@@ -21,7 +21,7 @@ def restrictor(group: WeylGroup, ring: Ring) -> Callable[[Vector, Element], Poly
     def value_at(vector: Vector, point: Element) -> Polynomial:
         """What is left at the end of the word, at the identity, is the value."""
         word = group.reduced_word(point)
-        total = Sum(ring)
+        total = VectorBuilder(ring)
         for w, coefficient in vector.items():
             total.add(w, ring.polynomial(coefficient))
         # Each letter of the point's word may be the first letter of what is left of a class.

@@ -6,7 +6,7 @@ from functools import partial
 from math import log2
 
 from ...arithmetic._coefficients import Vector, exactly
-from ...arithmetic._laurent_polynomials import Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
 from .._method_choice import Method, power_of_two
 from ._chevalley_walks import Divisor, walks
 from ._product_task import Product
@@ -38,10 +38,10 @@ def _multiply(product: Product) -> Vector:
     return product.from_k_theory(exactly(compute, product.budget(), 0, z_count))
 
 
-def _multiply_in(product: Product, ring: Ring) -> Vector:
+def _multiply_in(product: Product, ring: LaurentRing) -> Vector:
     """The product, with coefficients in one ring of polynomials."""
     (divisors, other), group = product.shorter_first(), product.variety.group
-    total = Sum(ring)
+    total = VectorBuilder(ring)
     for divisor, factor in divisors.classes.items():
         part = other.classes
         for letter in group.reduced_word(divisor):  # of which the class 1 has none

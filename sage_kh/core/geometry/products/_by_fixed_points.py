@@ -11,7 +11,7 @@ from math import inf, log2
 
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, exactly
-from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._packed_monomials import inverse_character
 from ...weyl._weyl_group import Element
 from .._method_choice import Method
@@ -50,7 +50,7 @@ def _without_torus(product: Product) -> Vector:
     return found
 
 
-def _with_torus(product: Product, ring: Ring) -> Vector:
+def _with_torus(product: Product, ring: LaurentRing) -> Vector:
     """With exact Laurent polynomials. The value of a class at its own point is a product."""
     variety, group = product.variety, product.variety.group
     value_at = restrictor(group, ring)
@@ -59,7 +59,7 @@ def _with_torus(product: Product, ring: Ring) -> Vector:
         for length in range(_window(product).shortest, product.scope.longest + 1):
             for point in variety.level(length):
                 progress.advance()
-                rest = Sum(ring)
+                rest = VectorBuilder(ring)
                 if one := value_at(product.left.classes, point):
                     rest.add_product((), one, value_at(product.right.classes, point))
                 rest.add((), value_at(found, point), 0, -1)

@@ -12,7 +12,7 @@ from math import sqrt
 
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, exactly, without_torus
-from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._packed_monomials import inverse_character, linear_root
 from ...weyl._weyl_group import Element, Sparse
 from .._method_choice import Method, power_of_two
@@ -34,7 +34,7 @@ _COPIES_OF_SUFFIX = 2  # in memory, since the steps from each suffix are kept to
 class _Recurrence:
     """The tree of a variety's classes up to a length, and the step along each edge."""
 
-    def __init__(self, variety: Variety, scope: Scope, ring: Ring) -> None:
+    def __init__(self, variety: Variety, scope: Scope, ring: LaurentRing) -> None:
         self._variety, self._group, self._ring = variety, variety.group, ring
         self._longest, self._step = scope.longest, cache(variety.group.left_step)
         self._is_cohomology = scope.is_cohomology
@@ -104,7 +104,7 @@ class _Recurrence:
         if self._is_cohomology:
             root = self._ring.polynomial(linear_root(self._group.root(letter)))
         coroot = self._group.coroot(letter)
-        total = Sum(self._ring)
+        total = VectorBuilder(self._ring)
         for (u, v), constant in table.items():
             other_u, u_falls = self._step(u, letter)
             other_v, v_falls = self._step(v, letter)
@@ -142,7 +142,11 @@ class _Recurrence:
 
 
 def products_of_pairs(
-    left: Iterable[Element], right: Iterable[Element], variety: Variety, scope: Scope, ring: Ring
+    left: Iterable[Element],
+    right: Iterable[Element],
+    variety: Variety,
+    scope: Scope,
+    ring: LaurentRing,
 ) -> dict[tuple[Element, Element], Vector]:
     """Return the equivariant product of each left class with each right one, unless it is 0."""
     products: dict[tuple[Element, Element], dict[Element, Polynomial]] = {}
@@ -152,12 +156,12 @@ def products_of_pairs(
     return dict(products)
 
 
-def _equivariant_product(product: Product, scope: Scope, ring: Ring) -> Vector:
+def _equivariant_product(product: Product, scope: Scope, ring: LaurentRing) -> Vector:
     """Return the product of two sums, whose coefficients may be polynomials."""
     left, right = product.left.classes, product.right.classes
-    result = Sum(ring)
+    result = VectorBuilder(ring)
     for w, table in _Recurrence(product.variety, scope, ring).tables(left, right):
-        times_right = Sum(ring)
+        times_right = VectorBuilder(ring)
         for (u, v), constant in table.items():
             times_right.add_product(u, right[v], constant)
         for u, polynomial in times_right.vector().items():

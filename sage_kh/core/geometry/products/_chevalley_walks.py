@@ -18,7 +18,7 @@ from typing import NamedTuple
 from ..._budget import once_per_call
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector
-from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._packed_monomials import inverse_character
 from ...weyl._weyl_group import Edge, Element, Sparse, WeylGroup
 from ..varieties._curve_degrees import Degree, Degrees
@@ -90,14 +90,14 @@ def _value_at(w: Element, divisor: Divisor) -> int:
     return sum(root for letter, root in roots if letter == divisor.letter)
 
 
-def walks(f: Vector, divisor: Divisor, scope: Scope, ring: Ring) -> Vector:
+def walks(f: Vector, divisor: Divisor, scope: Scope, ring: LaurentRing) -> Vector:
     """The product of a divisor and a sum, by the element and the degree at which walks end.
 
     A walk's *level* is the length of its start plus its steps, and the scope bounds that. Walks
     that reach a position at the same pair go on together.
     """
-    total = Sum(ring)
-    arriving = Sum(ring)
+    total = VectorBuilder(ring)
+    arriving = VectorBuilder(ring)
     # By level and by position, the places at which walks arrive. The start is before them all.
     arrivals: dict[int, dict[_Position, set[_Place]]] = defaultdict(lambda: defaultdict(set))
     for w, coefficient in f.items():
@@ -116,7 +116,7 @@ def walks(f: Vector, divisor: Divisor, scope: Scope, ring: Ring) -> Vector:
                 steps = _steps(u, divisor, scope.has_torus) if level < scope.longest else []
                 ring.hold((1 + len(steps)) * (300 + 16 * len(u)))
                 waiting = sorted(places, reverse=True)
-                so_far = Sum(ring)
+                so_far = VectorBuilder(ring)
                 for step in steps:
                     while waiting and waiting[-1] < step.place:
                         so_far.add(u, arriving.pop((level, position, waiting.pop())))
@@ -130,7 +130,7 @@ def walks(f: Vector, divisor: Divisor, scope: Scope, ring: Ring) -> Vector:
     return total.vector()
 
 
-def _current(total: Sum, key: Element) -> Polynomial:
+def _current(total: VectorBuilder, key: Element) -> Polynomial:
     """A sum so far, which stays in the sum."""
     polynomial = total.pop(key)
     total.add(key, polynomial)

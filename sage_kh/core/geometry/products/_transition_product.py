@@ -16,7 +16,7 @@ from typing import NamedTuple, TypeVar
 from ..._budget import Budget
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, exactly
-from ...arithmetic._laurent_polynomials import Ring
+from ...arithmetic._laurent_polynomials import LaurentRing
 from ...transitions._bruhat_graph import BruhatGraph, TooFewEntries
 from ...transitions._monk import Accumulator, ClassSum
 from ...transitions._transition_graph import TransitionGraph
@@ -39,7 +39,7 @@ _MOST_WEIGHED_LENGTH = 16
 
 
 def with_enough_entries(
-    compute: Callable[[int, Ring], Result],
+    compute: Callable[[int, LaurentRing], Result],
     positions: int,
     budget: Budget,
     a_count: int,
@@ -54,7 +54,7 @@ def with_enough_entries(
 
 
 def _accumulator(
-    product: Product, positions: int, ring: Ring, is_quantum: bool, is_mirrored: bool = False
+    product: Product, positions: int, ring: LaurentRing, is_quantum: bool, is_mirrored: bool = False
 ) -> Accumulator:
     """Return an empty sum on a new Bruhat graph."""
     scope, variety = product.scope, product.variety
@@ -89,7 +89,7 @@ class _Plan(NamedTuple):
 
 
 def _cheapest_graph(
-    product: Product, positions: int, ring: Ring, is_quantum: bool
+    product: Product, positions: int, ring: LaurentRing, is_quantum: bool
 ) -> tuple[TransitionGraph, Factor]:
     """Return the graph of the factor whose recurrence is cheaper in type A, and the other factor.
 
@@ -118,7 +118,7 @@ def _cheapest_graph(
     return cheapest.graph, cheapest.other
 
 
-def _in_type_a(product: Product, is_quantum: bool, positions: int, ring: Ring) -> Vector:
+def _in_type_a(product: Product, is_quantum: bool, positions: int, ring: LaurentRing) -> Vector:
     """Return the product, from the recurrence of one factor."""
     graph, other = _cheapest_graph(product, positions, ring, is_quantum)
     total = graph.accumulator
@@ -130,7 +130,7 @@ def _in_type_a(product: Product, is_quantum: bool, positions: int, ring: Ring) -
 
 
 def _products_of_increasing(
-    product: Product, lefts: list[Element], rights: list[Element], ring: Ring
+    product: Product, lefts: list[Element], rights: list[Element], ring: LaurentRing
 ) -> Callable[[Element, Element], Vector]:
     """Return the function that multiplies one of the left increasing elements by a right one."""
     group, scope = classical_group(product.variety), product.scope
@@ -143,7 +143,7 @@ def _products_of_increasing(
     return products.of_elements
 
 
-def _with_signs(product: Product, positions: int, ring: Ring) -> Vector:
+def _with_signs(product: Product, positions: int, ring: LaurentRing) -> Vector:
     """Return the product in type B, C or D, from the recurrences of both factors."""
     total = _accumulator(product, positions, ring, is_quantum=False)
     shorter, longer = product.shorter_first()

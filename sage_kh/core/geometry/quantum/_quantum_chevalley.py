@@ -6,7 +6,7 @@ from collections import Counter
 from functools import partial
 
 from ...arithmetic._coefficients import Coefficient, Vector, exactly, without_torus
-from ...arithmetic._laurent_polynomials import Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
 from ...weyl._weyl_group import Element
 from .._method_choice import Method
 from ..products._chevalley_walks import Divisor, edges_from, walks
@@ -32,13 +32,15 @@ def divisor_in_cohomology(w: Element, letter: int, variety: Variety) -> Terms:
     return terms
 
 
-def times_divisor(f: Vector, letter: int, variety: Variety, scope: Scope, ring: Ring) -> Vector:
+def times_divisor(
+    f: Vector, letter: int, variety: Variety, scope: Scope, ring: LaurentRing
+) -> Vector:
     """The walks give the product on the complete flags, and Kato's map takes it to the variety.
 
     At beta = -1, that map takes each element to the class of its coset.
     """
     group, degrees = variety.group, degrees_of(variety)
-    total = Sum(ring)
+    total = VectorBuilder(ring)
     for (end, d), c in walks(f, Divisor(group, letter, degrees), scope, ring).items():
         w = variety.shortest(end) if d else end
         length = group.length(w) + degrees.weight(d)
@@ -47,10 +49,10 @@ def times_divisor(f: Vector, letter: int, variety: Variety, scope: Scope, ring: 
     return total.vector()
 
 
-def _multiply_in(task: QuantumProduct, ring: Ring) -> Vector:
+def _multiply_in(task: QuantumProduct, ring: LaurentRing) -> Vector:
     """The product, with coefficients in one ring of polynomials."""
     divisors, other = task.shorter_first()
-    total = Sum(ring)
+    total = VectorBuilder(ring)
     for divisor, factor in divisors.classes.items():
         part: Vector = {(w, 0): c for w, c in other.classes.items()}
         for letter in task.variety.group.reduced_word(divisor):  # of which the class 1 has none

@@ -14,7 +14,7 @@ from math import log2
 from ..._budget import one_call
 from ..._progress import Progress
 from ...arithmetic._coefficients import exactly
-from ...arithmetic._laurent_polynomials import Ring
+from ...arithmetic._laurent_polynomials import LaurentRing
 from ...arithmetic._primes import from_residues, primes_for
 from ...weyl._weyl_group import Element
 from .._method_choice import power_of_two
@@ -135,7 +135,7 @@ class Recursion(Rows):
         with Progress("quantum product", "columns") as progress:
             return self._equations.solve(v, scalars, self.degrees.weight, CLASS_BITS, progress)
 
-    def _with_whole_torus(self, v: int, ring: Ring) -> list[Terms]:
+    def _with_whole_torus(self, v: int, ring: LaurentRing) -> list[Terms]:
         value_at = partial(restrictor(self.group, ring), {self.elements[v]: 1})
         values = self._values(self._roots)
         scalars = WholeTorus(values, self._roots, lambda w: value_at(self.elements[w]), ring)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from ..._budget import Budget
 from ...arithmetic._coefficients import Coefficient, Vector, exactly
-from ...arithmetic._laurent_polynomials import Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
 from ...limits import LimitError, limits
 from ...weyl._weyl_group import Element
 from .._method_choice import Method
@@ -194,11 +194,11 @@ class Rows(ABC):
                 parts.setdefault(d, {})[w] = c
         return dict(parts)
 
-    def _with_torus(self, fixed: Vector, other: Vector, longest: int, ring: Ring) -> Terms:
+    def _with_torus(self, fixed: Vector, other: Vector, longest: int, ring: LaurentRing) -> Terms:
         """The same where the coefficients are polynomials."""
-        total = Sum(ring)
+        total = VectorBuilder(ring)
         for u, a in fixed.items():
-            times_other = Sum(ring)
+            times_other = VectorBuilder(ring)
             for v, b in other.items():
                 for key, c in (term for terms in self.product(u, v) for term in terms.items()):
                     w, d = self.split(key)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...arithmetic._laurent_polynomials import Polynomial, Ring, Sum
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ._equations import Column, Inexact, Scalars, Term
 
 Entry = Polynomial | None
@@ -21,11 +21,11 @@ class WholeTorus(Scalars):
         values: list[list[int]],
         roots: list[list[int]],
         restricted: Callable[[int], Polynomial],
-        ring: Ring,
+        ring: LaurentRing,
     ) -> None:
         super().__init__(ring.polynomial(1), ring.budget)
         self._values, self._roots, self._restricted = values, roots, restricted
-        self._ring, self._sum = ring, Sum(ring)
+        self._ring, self._sum = ring, VectorBuilder(ring)
 
     def add(self, entry: Polynomial, term: Term) -> None:
         self._sum.add((), entry, term.monomial, term.count)
@@ -45,7 +45,7 @@ class WholeTorus(Scalars):
 
     def _sum_of(self, *summands: tuple[Polynomial, int, int]) -> Polynomial:
         """Each is a polynomial, with a monomial and a sign to multiply it by."""
-        total = Sum(self._ring)
+        total = VectorBuilder(self._ring)
         for summand in summands:
             total.add((), *summand)
         return total.pop(())
