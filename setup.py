@@ -21,8 +21,8 @@ def extension(source: Path) -> setuptools.Extension:
     result = setuptools.Extension(name, [str(source)], extra_compile_args=flags)
     result.include_dirs = [str(source.parent)]
     result.depends = [str(path) for path in compiled if path.suffix == ".h"]
-    if source.name == "terms.pyx":
-        # A sweep's workers prove with this that they were built from the caller's sources.
+    if source.name == "_compiled_digest.pyx":
+        # The workers of a job prove with this that they were built from the caller's sources.
         digest = sha256(b"".join(path.read_bytes() for path in compiled).replace(b"\r", b""))
         result.define_macros = [("KH_COMPILED_FROM", f'"{digest.hexdigest()}"')]
         result.depends = list(map(str, compiled))

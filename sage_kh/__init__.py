@@ -68,7 +68,7 @@ _NAMES_BY_MODULE = {
     "geometry.rings": "FlagKTheory GrassmannianKTheory",
     "conjectures.verify": "verify_conjecture verify_elements verify_random verify_statement",
     "properties.verify": "verify_property",
-    "conjectures.reports": "Report Counterexample LeftOut VerificationError",
+    "jobs.reports": "Report Counterexample LeftOut VerificationError",
 }
 _MODULE_OF = {name: module for module, names in _NAMES_BY_MODULE.items() for name in names.split()}
 

@@ -16,6 +16,7 @@ MOVED_MODULES = {
     "_rings.arithmetic": "_rings.scalars.operations",
     "_rings.scalar_maps": "_rings.scalars.maps",
     "_rings.towers": "_rings.scalars.towers",
+    "conjectures.reports": "jobs.reports",
     "functions._algebras": "_rings.algebras",
     "functions._calls": "functions.infinite._calls",
     "functions._construction": "_rings.construction",

@@ -26,14 +26,14 @@ from sage_kh.geometry.categories._schubert_bases import SchubertBases
 PACKAGE = Path(sage_kh.__file__).parent
 LAYERS = [
     *("core", "_text", "_framework", "permutations", "tableaux", "insertion", "_rings"),
-    *("functions", "polynomials", "geometry", "conjectures", "properties", "cli"),
+    *("functions", "polynomials", "geometry", "jobs", "conjectures", "properties", "cli"),
 ]
 CORE_LAYERS = [
     *("arithmetic", "permutations", "weyl", "tableaux", "insertion", "functions"),
     *("transitions", "polynomials", "geometry"),
 ]
 MOST_MODULES_IN_A_FOLDER = 20
-SAGE_FREE = {"core", "_text", "conjectures", "cli"}
+SAGE_FREE = {"core", "_text", "jobs", "conjectures", "cli"}
 SOURCES = [path for layer in LAYERS for path in sorted((PACKAGE / layer).rglob("*.py"))]
 
 

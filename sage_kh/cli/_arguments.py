@@ -9,9 +9,9 @@ from typing import Any, NoReturn
 
 from .. import __version__
 from .._text.typeset import escaped
-from ..conjectures._names import PARAMETERS
 from ..core.insertion._bijection import RULES
 from ..core.permutations._cartan import TYPES
+from ..jobs._statement_names import PARAMETERS
 
 _STATEMENTS = ("main", *PARAMETERS)
 

@@ -14,13 +14,13 @@ from .._text._rows import ExpandedElement, read_arguments
 from .._text.cartan import type_of
 from .._text.files import read_permutations
 from .._text.reading import read_word
-from ..conjectures._cluster import connect
-from ..conjectures._names import PARAMETERS
 from ..core.functions import _expansion
 from ..core.insertion._bijection import insert_word
 from ..core.permutations._cartan import TYPES, C, Cartan
 from ..core.permutations._signed import OneLine, latex_form
 from ..core.tableaux._set_valued import entry_text
+from ..jobs._dask_cluster import connect
+from ..jobs._statement_names import PARAMETERS
 from . import _classes, _products
 
 SUCCESS, COUNTEREXAMPLE, ERROR = range(3)

@@ -17,9 +17,9 @@ from ..core.geometry.varieties._variety import Variety, flag_variety
 from ..core.limits import LimitError
 from ..core.weyl._dynkin_diagrams import Component, exists
 from ..core.weyl._word_group import word_group
-from ._jobs import Job, Outcome, job_of_cases
-from ._names import QUANTUM_SIGNS, RANK_OF_VARIETIES
-from .reports import Counterexample, LeftOut
+from ..jobs._job import Job, Outcome, job_of_cases
+from ..jobs._statement_names import QUANTUM_SIGNS, RANK_OF_VARIETIES
+from ..jobs.reports import Counterexample, LeftOut
 
 _MOST_CLASSES = 240  # as many as the smallest variety of E8 has
 # Below these ranks, a family repeats another or is not simple.

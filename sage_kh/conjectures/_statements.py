@@ -30,10 +30,10 @@ from ..core.permutations._signed import OneLine, peak_set
 from ..core.permutations._word_paths import WordPaths
 from ..core.tableaux._counting import by_whole_search
 from ..core.tableaux._lattice import LatticePaths
-from ._jobs import Job, Outcome, differences, job_of_cases
-from ._names import QUANTUM_SIGNS
+from ..jobs._job import Job, Outcome, differences, job_of_cases
+from ..jobs._statement_names import QUANTUM_SIGNS
+from ..jobs.reports import Counterexample, LeftOut
 from ._quantum_signs import quantum_signs_job
-from .reports import Counterexample, LeftOut
 
 _LARGEST_RANK = 10
 _LARGEST_SIZE = 30

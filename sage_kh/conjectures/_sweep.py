@@ -13,14 +13,14 @@ from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._shapes import Expansion
 from ..core.permutations._signed import OneLine
 from ..core.tableaux._chains import count_chains
-from . import _tables
-from ._jobs import Job, Outcome, differences, type_parameter
+from ..jobs import _table_cache
+from ..jobs._job import Job, Outcome, differences, type_parameter
+from ..jobs.reports import Counterexample, VerificationError
 from ._kernels.cosets import coset_count
 from ._kernels.tableaux import TableauSweep
 from ._kernels.terms import LARGEST_RANK, MODULUS, SHAPE_SHIFT
 from ._kernels.transitions import TransitionSweep
 from ._statements import check_element
-from .reports import Counterexample, VerificationError
 
 
 class _Sizes(NamedTuple):
@@ -113,7 +113,7 @@ def _point(seed: int) -> list[int]:
 
 def _check_shard(sweep: _Sweep, index: int) -> Outcome:
     """Compare the two sides on each element of one coset."""
-    with _tables.borrowed(sweep, sweep.build_tables) as (counting, expanding):
+    with _table_cache.borrowed(sweep, sweep.build_tables) as (counting, expanding):
         elements, counted, tableaux = counting.shard(index)
         found = []
         for w, conjectured in zip(elements, counted, strict=True):

@@ -31,13 +31,13 @@ from typing import Any
 
 from .._text.cartan import read_group
 from .._text.reading import read_flag, read_natural, read_optional
-from ._cases import Cases, former_cases, read_list, read_sample
-from ._jobs import Job, job_of_cases
-from ._names import PARAMETERS
-from ._running import read_options, run
+from ..jobs._element_lists import Cases, former_cases, read_list, read_sample
+from ..jobs._job import Job, job_of_cases
+from ..jobs._running import read_options, run
+from ..jobs._statement_names import PARAMETERS
+from ..jobs.reports import Report
 from ._statements import check_unless_too_large, statement_job
 from ._sweep import sweep_job
-from .reports import Report
 
 _FAMILIES = "BCD"  # in which the main conjecture is stated
 

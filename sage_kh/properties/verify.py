@@ -19,16 +19,16 @@ from typing import Any
 
 from .._text.cartan import read_group
 from .._text.reading import is_sequence, read_flag, shown
-from ..conjectures._cases import Cases, former_cases, read_sample
-from ..conjectures._jobs import Job
-from ..conjectures._running import Options, read_options, run
-from ..conjectures.reports import Report
 from ..core._budget import Budget
 from ..core.permutations._cartan import C
-from . import _members
-from ._identity import identity
-from ._sending import Parcel
-from ._shards import KeepsData, property_job
+from ..jobs._element_lists import Cases, former_cases, read_sample
+from ..jobs._job import Job
+from ..jobs._running import Options, read_options, run
+from ..jobs.reports import Report
+from . import _arguments
+from ._function_identity import identity
+from ._pickling import Parcel
+from ._property_job import KeepsData, property_job
 
 
 def _require_sendable(test: Parcel, job: Job) -> None:
@@ -97,7 +97,7 @@ def verify_property(
       Without it, a folder that holds work is refused
     - ``progress`` -- (default: in terminals and notebooks) whether to show a progress bar
 
-    OUTPUT: a :class:`~sage_kh.conjectures.reports.Report`. An element on which the function raises
+    OUTPUT: a :class:`~sage_kh.jobs.reports.Report`. An element on which the function raises
     an error, or returns anything else, is listed in its ``left_out``, and then it does not hold.
 
     Other processes get a copy of the function, of its variables, of your modules and of Sage's
@@ -144,23 +144,23 @@ def verify_property(
     cases: Cases | None = None
     listed: list[Any] = []
     if elements is not None:
-        listed, cases = _members.read_members(elements, cartan_type)
+        listed, cases = _arguments.read_members(elements, cartan_type)
     else:
         cartan_type = C if cartan_type is None else cartan_type
-        rank, cartan = read_group(rank, cartan_type, _members.FAMILIES, "rank")
+        rank, cartan = read_group(rank, cartan_type, _arguments.FAMILIES, "rank")
         if count is not None:
             cases = read_sample(rank, cartan, length, count, seed)
-            listed = _members.elements_of(cases)
+            listed = _arguments.elements_of(cases)
     if cases:
-        members = _members.in_order(listed, cases.parameters)
+        members = _arguments.in_order(listed, cases.parameters)
     else:
-        members = _members.whole_group(rank, cartan)
+        members = _arguments.whole_group(rank, cartan)
 
     parcel = Parcel(test)
     if how.checkpoint is None:
         return _run(parcel, property_job(parcel, members, None), how, resume)
-    with identity(test, _members.kinds(listed)) as digests:
+    with identity(test, _arguments.kinds(listed)) as digests:
         job = property_job(parcel, members, digests)
         if cases and ((former := former_cases(cases)) != cases or len(listed) > len(job.shards)):
-            job.former = property_job(parcel, _members.dealt_out(former), digests)
+            job.former = property_job(parcel, _arguments.dealt_out(former), digests)
         return _run(parcel, job, how, resume)

@@ -9,7 +9,7 @@ import sage_kh
 from sage_kh import k_stanley
 from sage_kh.cli import main
 from sage_kh.cli._arguments import _STATEMENTS
-from sage_kh.conjectures._names import PARAMETERS
+from sage_kh.jobs._statement_names import PARAMETERS
 
 EXPANSION = "GQ[2, 1] + GQ[3] + beta*GQ[3, 1]"
 WITHOUT_SAGE = "import sys; sys.modules['sage'] = sys.modules['passagemath_combinat'] = None; "

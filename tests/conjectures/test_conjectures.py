@@ -21,16 +21,17 @@ from sage_kh import (
     verify_statement,
 )
 from sage_kh.cli import main
-from sage_kh.conjectures import _running, _statements, _sweep
-from sage_kh.conjectures._jobs import Job, Outcome
+from sage_kh.conjectures import _statements, _sweep
 from sage_kh.conjectures._kernels.cosets import coset_count
 from sage_kh.conjectures._kernels.tableaux import TableauSweep
 from sage_kh.conjectures._kernels.transitions import TransitionSweep
-from sage_kh.conjectures._sampling import sample
 from sage_kh.conjectures._statements import BY_SIZE
 from sage_kh.core._budget import Budget
 from sage_kh.core.permutations._cartan import TYPES, C
 from sage_kh.core.tableaux import _counting
+from sage_kh.jobs import _running
+from sage_kh.jobs._job import Job, Outcome
+from sage_kh.jobs._random_elements import sample
 
 VICTIM = (-2, 3, 1)
 

@@ -117,7 +117,7 @@ def test_limits_are_checked():
 def test_a_sweep_that_cannot_fit_is_refused(monkeypatch):
     with pytest.raises(LimitError, match="more than"):
         verify_conjecture(10**9)
-    monkeypatch.setattr("sage_kh.conjectures._workers.available_memory", lambda: 2 * 10**9)
+    monkeypatch.setattr("sage_kh.jobs._local_pool.available_memory", lambda: 2 * 10**9)
     with pytest.raises(LimitError, match="GB of memory for 1 worker.*fingerprint"):
         verify_conjecture(8)
     with pytest.raises(LimitError, match="about 65.0 GB.*verify_random"):

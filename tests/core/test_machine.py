@@ -10,10 +10,10 @@ import termios
 
 import pytest
 
-from sage_kh.conjectures._workers import worker_count
 from sage_kh.core import _machine
 from sage_kh.core.functions._threads import thread_count
 from sage_kh.core.limits import Limits
+from sage_kh.jobs._local_pool import worker_count
 
 GB = 10**9
 V2 = {

@@ -10,7 +10,7 @@ from types import ModuleType
 import pytest
 
 from sage_kh import VerificationError, verify_conjecture, verify_property
-from sage_kh.properties._survey import Survey
+from sage_kh.properties._dependencies import Survey
 
 pytestmark = pytest.mark.touches_sage
 

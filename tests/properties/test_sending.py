@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from sage_kh.properties._sending import Parcel
+from sage_kh.properties._pickling import Parcel
 
 pytestmark = pytest.mark.touches_sage
 

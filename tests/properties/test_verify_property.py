@@ -28,7 +28,7 @@ from sage_kh import (
     k_stanley,
     verify_property,
 )
-from sage_kh.conjectures import _running
+from sage_kh.jobs import _running
 
 
 def found(report):

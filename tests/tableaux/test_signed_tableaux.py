@@ -21,9 +21,9 @@ from sage_kh import (
     verify_random,
     verify_statement,
 )
-from sage_kh.conjectures._sampling import draws, sample
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions
 from sage_kh.core.permutations._cartan import B, D
+from sage_kh.jobs._random_elements import draws, sample
 
 TYPES = pytest.mark.parametrize("letter", [B, D])
 COUNTS = {"B": [2, 10, 106, 2290, 100774, 9106154], "D": [1, 4, 30, 450, 13882, 876478]}

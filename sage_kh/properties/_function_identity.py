@@ -9,10 +9,10 @@ from typing import Any
 
 from sage.version import version as sage_version
 
-from ..conjectures._code import CODE
-from ..conjectures._jobs import Identity
-from ._session import changed_options
-from ._survey import Survey
+from ..jobs._job import Identity
+from ..jobs._package_digest import CODE
+from ._dependencies import Survey
+from ._session_state import changed_options
 
 # The digest of a function after a check, and the one that it had before.
 _before_own_changes: dict[str, str] = {}

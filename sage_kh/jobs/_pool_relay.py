@@ -12,8 +12,8 @@ from concurrent.futures import Future
 from contextlib import ExitStack, suppress
 from typing import IO
 
-from ._interpreter import private_streams, send, start_interpreter
-from ._jobs import Outcome
+from ._job import Outcome
+from ._subprocess_pipes import private_streams, send, start_interpreter
 from .reports import VerificationError
 
 _SECONDS_TO_EXIT = 5

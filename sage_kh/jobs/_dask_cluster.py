@@ -11,13 +11,13 @@ from pkgutil import resolve_name
 from typing import Any
 
 from ..core.limits import LimitError
-from . import _tables
-from ._code import CODE
-from ._jobs import Job
+from . import _table_cache
+from ._job import Job
+from ._package_digest import CODE
 from .reports import VerificationError
 
 _PATIENCE = 5  # seconds between looks at the cluster
-_CODE_NAME = "sage_kh.conjectures._code:CODE"
+_CODE_NAME = "sage_kh.jobs._package_digest:CODE"
 _ADVICE = "install the same sage_kh there, and restart it"
 
 
@@ -84,7 +84,9 @@ class Watch:
     def release_tables(self) -> None:
         """Ask the workers to free the job's tables."""
         with suppress(Exception):  # the cluster may be gone, and then so are its tables
-            self._ask(self._sound & set(self._client.nthreads()), _tables.release, self._job.key)
+            self._ask(
+                self._sound & set(self._client.nthreads()), _table_cache.release, self._job.key
+            )
 
     def _ask(self, workers: set[str], *call: Any) -> dict[str, Any]:
         """The answers or errors of the workers, without those that have just left."""
@@ -115,10 +117,10 @@ def _memory(key: Hashable, dask_worker: Any) -> tuple[int, int, float]:
     One that joins late has begun its tables before it is looked at, so those are left out.
     """
     manager = dask_worker.memory_manager
-    used = _tables.memory_without(key)
+    used = _table_cache.memory_without(key)
     return used, manager.memory_limit or 0, manager.memory_pause_fraction or 0.95
 
 
 def _release_if_paused(key: Hashable, dask_worker: Any) -> None:
     if dask_worker.status.name == "paused":
-        _tables.release(key)
+        _table_cache.release(key)

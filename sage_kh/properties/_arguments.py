@@ -12,11 +12,11 @@ from sage.combinat.permutation import Permutation, Permutations
 
 from .._text.cartan import check_rank, read_cartan_type, type_of
 from .._text.reading import is_word, read_permutation, shown
-from ..conjectures._cases import Cases, common_type, described, listed
-from ..conjectures._jobs import type_parameter
 from ..core.limits import LimitError
 from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import OneLine
+from ..jobs._element_lists import Cases, common_type, described, listed
+from ..jobs._job import type_parameter
 from ..permutations.element import HyperoctahedralElement
 from ..permutations.group import _group_of
 

@@ -17,14 +17,14 @@ from .._text.reading import read_flag, read_optional
 from ..core._machine import available_memory
 from ..core._progress import progress_bar
 from ..core.limits import LimitError, limits
-from . import _tables
+from . import _table_cache
 from ._checkpoints import Checkpoint, StoredShard
-from ._cluster import Watch, client_of, missing_package, require_same_code
-from ._code import CODE
-from ._jobs import Job, Outcome
-from ._main_thread import MainThread
-from ._relay import Results, from_new_process
-from ._workers import has_other_threads, local_pool, start_method, worker_count
+from ._dask_cluster import Watch, client_of, missing_package, require_same_code
+from ._job import Job, Outcome
+from ._local_pool import has_other_threads, local_pool, start_method, worker_count
+from ._package_digest import CODE
+from ._pool_relay import Results, from_new_process
+from ._sage_subprocess import MainThread
 from .reports import Report, VerificationError, _error_in_one_line
 
 _FINDING_BYTES = 500  # of a counterexample, or of an element left out
@@ -113,7 +113,7 @@ def _run_shards(
     outcomes = {}
     room = available_memory()
     with ExitStack() as stack:
-        stack.callback(_tables.release, job.key)
+        stack.callback(_table_cache.release, job.key)
         results = _start(job, pending, options.executor, options.jobs, stack)
         done = len(job.shards) - len(pending)
         bar = progress_bar(options.progress, "shard", len(job.shards), done)
@@ -188,11 +188,11 @@ def _run_remotely(
     call = partial(_run_pickled, shard, values)
     try:
         if needs_sage and threading.current_thread() is not threading.main_thread():
-            with _tables.borrowed(key, MainThread) as main_thread:
+            with _table_cache.borrowed(key, MainThread) as main_thread:
                 return main_thread.run(call)
         return call()
     finally:
-        _tables.release_when_idle(key)
+        _table_cache.release_when_idle(key)
 
 
 class _RemoteCall:
@@ -244,7 +244,9 @@ def _in_pool(
     stack.enter_context(limits.override(**values))
     # Forked workers share tables that are built first. Spawned ones each build their own.
     tables = job.build_tables() if job.build_tables and method == "fork" else None
-    pool = stack.enter_context(local_pool(count, method, partial(_tables.adopt, job.key, tables)))
+    pool = stack.enter_context(
+        local_pool(count, method, partial(_table_cache.adopt, job.key, tables))
+    )
     return _submit(job, pending, pool, {}, None, None)
 
 

@@ -11,8 +11,8 @@ from ..core._budget import Budget
 from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import OneLine
 from ._checkpoints import digest
-from ._jobs import type_parameter
-from ._sampling import draws, sample
+from ._job import type_parameter
+from ._random_elements import draws, sample
 
 
 class Cases(NamedTuple):

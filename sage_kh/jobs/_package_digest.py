@@ -3,7 +3,7 @@
 from hashlib import sha256
 from pathlib import Path
 
-from ._kernels.terms import COMPILED_FROM
+from ._compiled_digest import COMPILED_FROM
 
 _SOURCES = sorted(Path(__file__).parents[1].rglob("[!.]*.py"))
 

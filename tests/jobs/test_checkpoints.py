@@ -20,7 +20,7 @@ from sage_kh import (
     verify_statement,
 )
 from sage_kh.conjectures import _sweep
-from sage_kh.conjectures._checkpoints import digest
+from sage_kh.jobs._checkpoints import digest
 
 pytestmark = pytest.mark.touches_sage
 

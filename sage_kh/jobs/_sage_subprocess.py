@@ -14,8 +14,8 @@ import weakref
 from collections.abc import Callable
 from queue import SimpleQueue
 
-from ._interpreter import private_streams, send, start_interpreter
-from ._jobs import Outcome
+from ._job import Outcome
+from ._subprocess_pipes import private_streams, send, start_interpreter
 
 
 class MainThread:

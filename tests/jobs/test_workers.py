@@ -27,10 +27,11 @@ from sage_kh import (
     verify_elements,
 )
 from sage_kh.cli import main
-from sage_kh.conjectures import _cluster, _running, _statements, _sweep, _tables
-from sage_kh.conjectures._checkpoints import Checkpoint
-from sage_kh.conjectures._code import CODE
+from sage_kh.conjectures import _statements, _sweep
 from sage_kh.core.permutations._cartan import TYPES
+from sage_kh.jobs import _dask_cluster, _running, _table_cache
+from sage_kh.jobs._checkpoints import Checkpoint
+from sage_kh.jobs._package_digest import CODE
 
 LARGE = (3, -1, 5, 4, 8, 2, 7, 6)
 
@@ -103,7 +104,7 @@ def test_any_executor_with_other_code_is_refused(other_code, monkeypatch):
 
 
 def test_dask_memory_restarts_and_tables(monkeypatch, tmp_path):
-    shelves = "len(__import__('sage_kh.conjectures._tables').conjectures._tables._shelves)"
+    shelves = "len(__import__('sage_kh.jobs._table_cache').jobs._table_cache._shelves)"
     with dask(memory_limit="500MB") as client:
         with pytest.raises(LimitError, match=r"needs a limit of [0-9.]+ GB"):
             verify_conjecture(7, executor=client.get_executor())
@@ -124,12 +125,12 @@ def test_dask_memory_restarts_and_tables(monkeypatch, tmp_path):
 
 
 def test_idle_tables_are_freed(monkeypatch):
-    monkeypatch.setattr(_tables, "_IDLE_SECONDS", 0.01)
-    with _tables.borrowed("a job", lambda: [1]):
+    monkeypatch.setattr(_table_cache, "_IDLE_SECONDS", 0.01)
+    with _table_cache.borrowed("a job", lambda: [1]):
         pass
-    _tables.release_when_idle("a job")
+    _table_cache.release_when_idle("a job")
     deadline = time.monotonic() + 60
-    while "a job" in _tables._shelves:
+    while "a job" in _table_cache._shelves:
         assert time.monotonic() < deadline
         time.sleep(0.01)
 
@@ -230,7 +231,7 @@ def test_a_process_with_threads_never_forks(monkeypatch):
 def test_a_thread_that_python_does_not_know_prevents_a_fork(tmp_path):
     script = """if True:
         import os, threading, zmq, sage_kh
-        from sage_kh.conjectures._workers import has_other_threads
+        from sage_kh.jobs._local_pool import has_other_threads
         print(has_other_threads())
         socket = zmq.Context().socket(zmq.PAIR)
         os.fork = None
@@ -243,7 +244,7 @@ def test_a_thread_that_python_does_not_know_prevents_a_fork(tmp_path):
 def test_threads_that_stop_for_a_fork_do_not_prevent_it():
     script = """if True:
         import numpy
-        from sage_kh.conjectures._workers import has_other_threads
+        from sage_kh.jobs._local_pool import has_other_threads
         numpy.ones((500, 500)) @ numpy.ones((500, 500))
         print(has_other_threads())
     """
@@ -265,7 +266,7 @@ def test_workers_are_spawned_on_macos(monkeypatch):
 def test_spawned_workers_leave_no_semaphores(ending):
     script = f"""if True:
         import sys, sage_kh
-        from sage_kh.conjectures import _running
+        from sage_kh.jobs import _running
         _running.start_method = lambda: "spawn"
         print("started")
         {ending}
@@ -291,8 +292,8 @@ def test_a_late_workers_tables_are_counted_once():
         memory_manager=SimpleNamespace(memory_limit=0, memory_pause_fraction=0.8)
     )
     size = 10**8
-    with _tables.borrowed("a job", lambda: b"1" * size):
-        used, _, _ = _cluster._memory("a job", worker)
-        with_tables, _, _ = _cluster._memory("another job", worker)
-    _tables.release("a job")
+    with _table_cache.borrowed("a job", lambda: b"1" * size):
+        used, _, _ = _dask_cluster._memory("a job", worker)
+        with_tables, _, _ = _dask_cluster._memory("another job", worker)
+    _table_cache.release("a job")
     assert with_tables - used > size // 2

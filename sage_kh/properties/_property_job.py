@@ -17,18 +17,12 @@ from uuid import uuid4
 
 from .._text.reading import shown
 from .._text.typeset import escaped
-from ..conjectures._checkpoints import file_digest
-from ..conjectures._jobs import Identity, Job, Outcome
-from ..conjectures.reports import (
-    PROPERTY,
-    Counterexample,
-    LeftOut,
-    VerificationError,
-    _error_in_one_line,
-)
-from ._files import files_read
-from ._members import Block, Members, label
-from ._sending import Parcel
+from ..jobs._checkpoints import file_digest
+from ..jobs._job import Identity, Job, Outcome
+from ..jobs.reports import PROPERTY, Counterexample, LeftOut, VerificationError, _error_in_one_line
+from ._arguments import Block, Members, label
+from ._opened_files import files_read
+from ._pickling import Parcel
 
 Shard = Block | list[Any]
 Verdict = bool | str  # the function's answer, or the text of the error that it raised

@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from uuid import uuid4
 
-from ._code import CODE
-from ._jobs import Job, Outcome
+from ._job import Job, Outcome
+from ._package_digest import CODE
 from .reports import Counterexample, LeftOut, VerificationError
 
 _FORMAT = "sage_kh checkpoint"

@@ -17,9 +17,9 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.lazy_import import LazyImport
 
 from ._decorators import LRU_CACHE, decorated_function
+from ._dependencies import Survey
 from ._libraries import is_installed
-from ._session import Session
-from ._survey import Survey
+from ._session_state import Session
 
 # What a worker needs of a module in order to import its other submodules.
 _IMPORT_ATTRIBUTES = ("__file__", "__package__", "__path__")

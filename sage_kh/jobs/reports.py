@@ -20,7 +20,7 @@ from typing import Any
 
 from .._text.cartan import with_cartan_type
 from .._text.typeset import escaped
-from ._names import QUANTUM_SIGNS, RANK_OF_VARIETIES
+from ._statement_names import QUANTUM_SIGNS, RANK_OF_VARIETIES
 
 # A report that leaves elements out has format 2, lest a reader of format 1 take it to hold. One
 # that says how much was read from a checkpoint has format 3.

@@ -22,7 +22,7 @@ from typing import Any
 from sage.misc.lazy_import import LazyImport
 from sage.structure.unique_representation import CachedRepresentation
 
-from ..conjectures._checkpoints import file_digest
+from ..jobs._checkpoints import file_digest
 from . import _bytecode
 from ._decorators import decorated_function, is_bound_cached_method
 from ._libraries import is_installed, is_third_party
