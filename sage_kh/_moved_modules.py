@@ -17,6 +17,7 @@ MOVED_MODULES = {
     "_rings.scalar_maps": "_rings.scalars.maps",
     "_rings.towers": "_rings.scalars.towers",
     "conjectures.reports": "jobs.reports",
+    "_text._rows": "_text.data_files.rows",
     "functions._algebras": "_rings.algebras",
     "functions._calls": "functions.infinite._calls",
     "functions._construction": "_rings.construction",

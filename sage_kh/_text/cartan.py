@@ -7,14 +7,9 @@ from typing import Any
 
 from ..core.permutations._cartan import TYPES, A, B, C, Cartan, D
 from ..core.permutations._signed import OneLine, trimmed
-from .reading import (
-    class_names,
-    in_whole_group,
-    read_natural,
-    read_optional,
-    read_permutation,
-    shown,
-)
+from .objects import class_names, in_whole_group
+from .permutations import read_permutation
+from .reading import read_natural, read_optional, shown
 
 
 class TypedOneLine(tuple[int, ...]):

@@ -12,24 +12,15 @@ from ..core.weyl._one_line_group import OneLineGroup
 from ..core.weyl._weyl_group import Element, WeylGroup
 from .cartan import check_rank, type_of
 from .dynkin import read_marked_type
+from .normalization import _cleaned
+from .objects import _kind_of
+from .permutations import read_permutation
 from .primed import is_primed_one, with_primes
-from .reading import (
-    _cleaned,
-    _kind_of,
-    _word_fields,
-    is_one_number,
-    is_sequence,
-    read_integer,
-    read_partition,
-    read_permutation,
-    read_sequence,
-    read_shape,
-    read_word,
-    shape_from_text,
-    shown,
-)
+from .reading import is_one_number, is_sequence, read_integer, read_sequence, shown
+from .shapes import read_partition, read_shape, shape_from_text
 from .spaces import Space, check_node
 from .tableaux import read_items
+from .words import _word_fields, read_word
 
 _NODES_OF_ONE_DIGIT = 9
 

@@ -7,14 +7,10 @@ from typing import Any
 
 from ..core.permutations._involutions import shortened
 from ..core.permutations._signed import OneLine
-from .reading import (
-    _cleaned,
-    _entries_from_text,
-    is_sequence,
-    read_natural,
-    read_permutation,
-    shown,
-)
+from .normalization import _cleaned
+from .one_line_forms import _entries_from_text
+from .permutations import read_permutation
+from .reading import is_sequence, read_natural, shown
 
 _CYCLES = re.compile(r"(\( *[0-9]+ *([, ] *[0-9]+ *)*\) *\*? *)+")
 

@@ -13,16 +13,9 @@ from ..core.weyl._one_line_group import OneLineGroup, one_line_group
 from ..core.weyl._weyl_group import WeylGroup
 from .cartan import read_cartan_type
 from .dynkin import read_marked_type
-from .reading import (
-    _cleaned,
-    _fields,
-    _kind_of,
-    _unbracketed,
-    is_sequence,
-    read_natural,
-    read_sequence,
-    shown,
-)
+from .normalization import _cleaned, _unbracketed
+from .objects import _kind_of
+from .reading import _fields, is_sequence, read_natural, read_sequence, shown
 
 
 class _Words(NamedTuple):

@@ -6,18 +6,11 @@ import re
 from typing import Any
 
 from ..core.tableaux._decomposition import Rows, configurations, failed_condition, is_unimodal
+from .normalization import _cleaned, _unbracketed
+from .objects import _kind_of
 from .primed import PRIME_MARK
-from .reading import (
-    _cleaned,
-    _fields,
-    _kind_of,
-    _unbracketed,
-    read_integer,
-    read_natural,
-    read_sequence,
-    read_word,
-    shown,
-)
+from .reading import _fields, read_integer, read_natural, read_sequence, shown
+from .words import read_word
 
 
 def read_items(data: Any, what: str, limit: str = "word_length") -> list[Any]:

@@ -10,10 +10,10 @@ from contextlib import ExitStack
 from typing import Any
 
 from .._text import typeset
-from .._text._rows import ExpandedElement, read_arguments
 from .._text.cartan import type_of
-from .._text.files import read_permutations
-from .._text.reading import read_word
+from .._text.data_files.reader import read_permutations
+from .._text.data_files.rows import ExpandedElement, read_arguments
+from .._text.words import read_word
 from ..core.functions import _expansion
 from ..core.insertion._bijection import insert_word
 from ..core.permutations._cartan import TYPES, C, Cartan

@@ -7,10 +7,10 @@ from argparse import Namespace
 from typing import Any
 
 from .._text import typeset
-from .._text._rows import read_arguments
 from .._text.cartan import check_rank
+from .._text.data_files.rows import read_arguments
 from .._text.polynomials import PrintedScalar, sum_text
-from .._text.reading import read_partition, read_shape
+from .._text.shapes import read_partition, read_shape
 from ..core.functions._shifted_products import multiply_sums
 from ..core.functions._type_a import multiply_G
 from ..core.permutations._shapes import Expansion, Shape, term_order

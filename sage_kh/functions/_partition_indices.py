@@ -13,7 +13,8 @@ from sage.structure.parent import Parent
 
 from .._rings.indices import Indices, Key
 from .._rings.partitions import to_partition
-from .._text.reading import read_natural, read_partition, read_shape
+from .._text.reading import read_natural
+from .._text.shapes import read_partition, read_shape
 from ..core._budget import Budget
 from ..core.permutations._shapes import partitions
 

@@ -23,7 +23,8 @@ from .._rings.layers import Layer
 from .._rings.scalars import operations
 from .._rings.scalars.maps import Images, convert
 from .._rings.scalars.operations import raised
-from .._text.reading import read_flag, read_natural, read_skew_shape, read_two_shapes, shown
+from .._text.reading import read_flag, read_natural, shown
+from .._text.shapes import read_skew_shape, read_two_shapes
 from ..core._budget import Budget, one_call
 from ..core._progress import Progress
 from ..core.functions import _stable

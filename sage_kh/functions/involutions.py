@@ -18,7 +18,8 @@ from __future__ import annotations
 from typing import Any
 
 from .._text.involutions import read_involution
-from .._text.reading import read_flag, read_shape
+from .._text.reading import read_flag
+from .._text.shapes import read_shape
 from ..core.limits import limits
 from ..core.permutations._involutions import degree, involution_of, minimal_tableau
 from ..core.tableaux._decomposition import reading_word

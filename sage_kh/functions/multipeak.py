@@ -27,7 +27,8 @@ from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 
 from .._rings.scalars.maps import read_ring
 from .._rings.scalars.operations import raised
-from .._text.reading import read_natural, read_sequence, read_shape
+from .._text.reading import read_natural, read_sequence
+from .._text.shapes import read_shape
 from ..core.functions._monomial_coefficients import multipeak_monomials
 from ..tableaux.standard import StandardShiftedSetValuedTableaux
 

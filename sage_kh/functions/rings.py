@@ -37,7 +37,7 @@ from typing import Any
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
-from .._text.reading import read_partition
+from .._text.shapes import read_partition
 from ..core.functions._shifted_products import GQ_in_GP
 from ..core.permutations._cartan import B, C
 from ..core.permutations._shapes import Expansion, Shape, partitions_up_to, shifted_copy

@@ -25,7 +25,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._text.reading import read_natural, read_partition, read_shape, read_skew_shape
+from .._text.reading import read_natural
+from .._text.shapes import read_partition, read_shape, read_skew_shape
 from ..core.permutations import _families
 from ..core.permutations._shapes import shifted_copy
 from ..tableaux.decomposition import StrictDecompositionTableaux

@@ -10,7 +10,7 @@ from sage.rings.integer import Integer
 from .._framework.indexing import LazyBasis
 from .._rings.basis import OfParents
 from .._text.classes import check_descents, read_reduced_word
-from .._text.reading import NodeList
+from .._text.objects import NodeList
 from ..core._budget import Budget
 from ..core.geometry.bases._weyl_action import dual_basis_class, fixed_point_class
 from ..core.weyl._one_line_group import OneLineGroup

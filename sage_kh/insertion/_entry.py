@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from .._framework.sets import PathSet
-from .._text.reading import read_word, shown
+from .._text.reading import shown
+from .._text.words import read_word
 from ..core.insertion._bijection import insert_word, recover_word
 from ..core.permutations._shapes import Shape
 from ..core.tableaux._decomposition import Rows

@@ -5,8 +5,9 @@ from __future__ import annotations
 from itertools import chain
 from typing import Any
 
-from .._text.reading import is_sequence, read_word, shown
+from .._text.reading import is_sequence, shown
 from .._text.tableaux import read_items
+from .._text.words import read_word
 from ..core.insertion import _semistandard
 from ..core.limits import limits
 from ..core.permutations._signed import Word

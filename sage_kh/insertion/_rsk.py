@@ -8,8 +8,9 @@ from sage.combinat.permutation import Permutation
 from sage.combinat.rsk import Rule
 from sage.combinat.words.word import Word
 
-from .._text.reading import is_sequence, read_flag, read_word, shown
+from .._text.reading import is_sequence, read_flag, shown
 from .._text.tableaux import read_items
+from .._text.words import read_word
 from ..tableaux import _entries
 from ..tableaux.recording import WordRecordingTableau
 from ..tableaux.set_valued import ShiftedSetValuedTableau

@@ -24,7 +24,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._text.reading import read_word, shown
+from .._text.reading import shown
+from .._text.words import read_word
 from ..core.permutations._cartan import C
 from ..core.permutations._signed import first_redundant
 from ..permutations._letter_lists import LetterList

@@ -18,8 +18,9 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from .._text.reading import read_natural, read_word
+from .._text.reading import read_natural
 from .._text.tableaux import require_unimodal
+from .._text.words import read_word
 from ..core.insertion._insertion import WorkingTableau
 
 

@@ -36,7 +36,8 @@ from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
 from .._text import typeset
-from .._text.reading import read_flag, read_natural, read_word
+from .._text.reading import read_flag, read_natural
+from .._text.words import read_word
 from ..core._budget import Budget
 from ..core.insertion._bijection import RULES, check_word
 from ..core.tableaux._decomposition import reading_word

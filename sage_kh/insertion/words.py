@@ -19,7 +19,8 @@ from __future__ import annotations
 from typing import Any
 
 from .._framework.sets import PathSet
-from .._text.reading import read_optional, read_word, shown
+from .._text.reading import read_optional, shown
+from .._text.words import read_word
 from ..core._paths import Paths
 from ..core.insertion._bijection import insert_word, recover_word
 from ..core.permutations._cartan import C

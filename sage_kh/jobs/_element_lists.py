@@ -6,7 +6,8 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from .._text.cartan import check_rank, default_type, read_cartan_type, type_of
-from .._text.reading import read_natural, read_optional, read_permutation, read_sequence
+from .._text.permutations import read_permutation
+from .._text.reading import read_natural, read_optional, read_sequence
 from ..core._budget import Budget
 from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import OneLine

@@ -6,7 +6,8 @@ from typing import Any
 
 from .._framework.sets import product_mismatch
 from .._text.cartan import read_outside_type_D
-from .._text.reading import read_word, shown
+from .._text.reading import shown
+from .._text.words import read_word
 from ..core._budget import Budget
 from ..core.insertion._knuth import knuth_neighbours
 from ..core.permutations._automata import PrefixAutomaton

@@ -8,8 +8,8 @@ from typing import Any
 from sage.rings.integer import Integer
 
 from .._text.cartan import refuse_types_B_and_C, type_of
+from .._text.permutations import read_permutation
 from .._text.primed import with_primes
-from .._text.reading import read_permutation
 from ..core._budget import Budget
 from ..core.permutations import _orders, _signed
 from ..core.permutations._cartan import B, C, Cartan, D

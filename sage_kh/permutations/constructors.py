@@ -18,7 +18,8 @@ from typing import Any
 
 from sage.combinat.partition import Partition
 
-from .._text.reading import read_natural, read_partition, read_shape, read_skew_shape
+from .._text.reading import read_natural
+from .._text.shapes import read_partition, read_shape, read_skew_shape
 from ..core.limits import limits
 from ..core.permutations import _families
 from ..core.permutations._cartan import C

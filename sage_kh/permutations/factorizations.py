@@ -30,8 +30,9 @@ from .._framework.sets import product_mismatch
 from .._framework.values import Value
 from .._text.cartan import read_cartan_type, read_typed_element, type_of
 from .._text.primed import with_primes
-from .._text.reading import is_sequence, read_integer, read_sequence, read_word
+from .._text.reading import is_sequence, read_integer, read_sequence
 from .._text.tableaux import read_factors
+from .._text.words import read_word
 from ..core.limits import limits
 from ..core.permutations._automata import PrefixAutomaton
 from ..core.permutations._cartan import TYPES, C, Cartan, D

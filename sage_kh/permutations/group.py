@@ -47,8 +47,10 @@ from .._framework.indexing import Indexing
 from .._framework.patches import MapIntoSage, MapsIntoSage
 from .._framework.values import name_constructor
 from .._text.cartan import group_type, read_cartan_type, read_group
+from .._text.permutations import read_permutation
 from .._text.primed import with_primes
-from .._text.reading import read_flag, read_natural, read_permutation, read_word, shown
+from .._text.reading import read_flag, read_natural, shown
+from .._text.words import read_word
 from ..core.permutations import _signed
 from ..core.permutations._cartan import TYPES, B, C, Cartan, D
 from . import _matrix_group, _posets

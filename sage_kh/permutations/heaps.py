@@ -26,7 +26,7 @@ from .._framework.features import plotting
 from .._framework.values import name_constructor
 from .._text.graphs import latex_graph
 from .._text.primed import with_primes
-from .._text.reading import read_word
+from .._text.words import read_word
 from ..core._budget import Budget
 from ..core.permutations._cartan import C, D
 from ..core.permutations._signed import PRIMED_ONE

@@ -15,7 +15,8 @@ from typing import Any
 from .._framework.drawing import finished, formula, wire_color
 from .._framework.features import plotting
 from .._text.primed import with_primes
-from .._text.reading import read_optional, read_word
+from .._text.reading import read_optional
+from .._text.words import read_word
 from ..core._budget import Budget
 from ..core.permutations._signed import PRIMED_ONE, has_descent, reflect, word_rank
 

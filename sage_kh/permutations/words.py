@@ -29,7 +29,8 @@ from .._text.cartan import (
     type_of,
 )
 from .._text.primed import with_primes
-from .._text.reading import read_flag, read_natural, read_optional, read_word
+from .._text.reading import read_flag, read_natural, read_optional
+from .._text.words import read_word
 from ..core.permutations import _signed
 from ..core.permutations._automata import PrefixAutomaton
 from ..core.permutations._cartan import TYPES, C, Cartan, D

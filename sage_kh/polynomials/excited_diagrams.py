@@ -31,7 +31,8 @@ from sage.structure.element import RingElement
 
 from .._framework.drawing import HIGHLIGHT
 from .._text.cartan import read_cartan_type
-from .._text.reading import read_flag, read_optional, read_partition, read_shape
+from .._text.reading import read_flag, read_optional
+from .._text.shapes import read_partition, read_shape
 from ..core._budget import Budget
 from ..core.arithmetic._coefficients import as_polynomial
 from ..core.arithmetic._packed_monomials import inverse_character

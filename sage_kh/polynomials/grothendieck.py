@@ -27,7 +27,8 @@ from .._rings.scalars.maps import Images, read_ring
 from .._rings.scalars.operations import term_count
 from .._rings.scalars.towers import flat, with_variables
 from .._text.cartan import read_cartan_type, read_typed_element
-from .._text.reading import read_flag, read_shape
+from .._text.reading import read_flag
+from .._text.shapes import read_shape
 from ..core._budget import Budget
 from ..core._machine import resident_memory
 from ..core.limits import limits

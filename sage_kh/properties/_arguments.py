@@ -11,7 +11,9 @@ from typing import Any, NamedTuple
 from sage.combinat.permutation import Permutation, Permutations
 
 from .._text.cartan import check_rank, read_cartan_type, type_of
-from .._text.reading import is_word, read_permutation, shown
+from .._text.objects import is_word
+from .._text.permutations import read_permutation
+from .._text.reading import shown
 from ..core.limits import LimitError
 from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import OneLine

@@ -10,7 +10,8 @@ from typing import Any
 
 from sage.combinat.shifted_primed_tableau import PrimedEntry
 
-from .._text.reading import is_sequence, read_shape, read_skew_shape, shown
+from .._text.reading import is_sequence, shown
+from .._text.shapes import read_shape, read_skew_shape
 from .._text.tableaux import printed_rows, read_items
 from ..core.permutations._shapes import Shape, with_zeros
 from ..core.tableaux import _set_valued

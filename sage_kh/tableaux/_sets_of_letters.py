@@ -8,7 +8,8 @@ from sage.combinat.partition import Partition
 
 from .._framework.sets import PathSet, product_mismatch
 from .._text.cartan import read_outside_type_D
-from .._text.reading import is_one_number, read_flag, read_optional, read_shape
+from .._text.reading import is_one_number, read_flag, read_optional
+from .._text.shapes import read_shape
 from ..core.permutations._cartan import C
 from ..core.permutations._shapes import Shape
 from ..core.permutations._signed import OneLine, first_redundant, trimmed

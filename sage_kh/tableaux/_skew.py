@@ -8,7 +8,8 @@ from typing import Any
 from sage.combinat.partition import Partition
 from sage.combinat.skew_partition import SkewPartition
 
-from .._text.reading import read_natural, read_shape, shown
+from .._text.reading import read_natural, shown
+from .._text.shapes import read_shape
 from ..core.permutations._shapes import with_zeros
 from . import _entries
 from ._diagrams import Diagram

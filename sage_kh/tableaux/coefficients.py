@@ -23,7 +23,8 @@ from typing import Any
 
 from .._framework.bounds import IndexBounds
 from .._framework.sets import PathSet
-from .._text.reading import read_natural, read_shape, read_skew_shape, shown
+from .._text.reading import read_natural, shown
+from .._text.shapes import read_shape, read_skew_shape
 from ..core.permutations._cartan import B, C, Cartan
 from ..core.permutations._shapes import Shape
 from ..core.tableaux._lattice import LatticePaths

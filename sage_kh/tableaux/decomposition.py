@@ -23,8 +23,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._text.reading import read_natural, read_shape, read_word
+from .._text.reading import read_natural
+from .._text.shapes import read_shape
 from .._text.tableaux import check_strict_decomposition, read_rows
+from .._text.words import read_word
 from ..core._budget import Budget
 from ..core.insertion._insertion import WorkingTableau
 from ..core.permutations._signed import first_redundant

@@ -24,17 +24,10 @@ from sage.rings.integer import Integer
 from .._framework.bounds import weight_of
 from .._framework.sets import PathSet
 from .._text.involutions import read_involution
-from .._text.reading import (
-    read_flag,
-    read_integer,
-    read_natural,
-    read_optional,
-    read_shape,
-    read_skew_shape,
-    read_word,
-    shown,
-)
+from .._text.reading import read_flag, read_integer, read_natural, read_optional, shown
+from .._text.shapes import read_shape, read_skew_shape
 from .._text.typeset import Grid, shifted_grid
+from .._text.words import read_word
 from ..core.insertion._bijection import RULES, check_word
 from ..core.permutations._involutions import involution_of
 from ..core.permutations._shapes import Shape

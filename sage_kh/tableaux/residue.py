@@ -21,7 +21,8 @@ from typing import Any
 from sage.combinat.skew_tableau import SkewTableau
 
 from .._framework.sets import product_mismatch
-from .._text.reading import read_skew_shape, read_word
+from .._text.shapes import read_skew_shape
+from .._text.words import read_word
 from ..core._budget import Budget
 from ..core.permutations._families import skew_element, skew_shape
 from ..core.permutations._shapes import with_zeros

@@ -15,7 +15,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._text.reading import read_flag, read_word, shown
+from .._text.reading import read_flag, shown
+from .._text.words import read_word
 from ..core.tableaux import _decomposition
 
 

@@ -25,7 +25,8 @@ from sage.combinat.shifted_primed_tableau import ShiftedPrimedTableau
 from sage.rings.integer import Integer
 
 from .._framework.bounds import IndexBounds, IndexedSet, weight_of
-from .._text.reading import read_flag, read_skew_shape
+from .._text.reading import read_flag
+from .._text.shapes import read_skew_shape
 from .._text.typeset import Grid, shifted_grid
 from ..core.permutations._cartan import B, C
 from ..core.permutations._shapes import Shape

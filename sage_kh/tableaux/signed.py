@@ -31,8 +31,8 @@ from __future__ import annotations
 from typing import Any
 
 from .._text.cartan import check_rank, read_cartan_type, type_of
+from .._text.permutations import read_permutation
 from .._text.primed import with_primes
-from .._text.reading import read_permutation
 from .._text.tableaux import read_rows, read_signed_row
 from ..core.permutations._cartan import TYPES, B, Cartan, D
 from ..core.permutations._signed import first_redundant

@@ -19,7 +19,8 @@ from __future__ import annotations
 from typing import Any
 
 from .._framework.sets import PathSet
-from .._text.reading import read_flag, read_optional, read_skew_shape
+from .._text.reading import read_flag, read_optional
+from .._text.shapes import read_skew_shape
 from ..core.permutations._shapes import Shape
 from ..core.permutations._signed import Word
 from ..core.permutations._word_paths import WordPaths

@@ -4,7 +4,7 @@ from itertools import permutations
 
 import pytest
 
-from sage_kh._text.files import read_permutations
+from sage_kh._text.data_files.reader import read_permutations
 from sage_kh.cli import main
 from sage_kh.core.limits import limits
 

@@ -13,14 +13,10 @@ from sage.combinat.words.word import Word
 from sage.rings.integer import Integer
 from sage.rings.real_double import RDF
 
-from sage_kh._text.files import read_permutations
-from sage_kh._text.reading import (
-    read_partition,
-    read_permutation,
-    read_shape,
-    read_signed_parts,
-    read_word,
-)
+from sage_kh._text.data_files.reader import read_permutations
+from sage_kh._text.permutations import read_permutation
+from sage_kh._text.shapes import read_partition, read_shape, read_signed_parts
+from sage_kh._text.words import read_word
 from sage_kh.core.permutations._signed import latex_form
 
 pytestmark = pytest.mark.touches_sage

@@ -7,8 +7,10 @@ from contextlib import suppress
 import pytest
 from reference import groups, tableaux
 
-from sage_kh._text.files import read_permutations
-from sage_kh._text.reading import read_permutation, read_shape, read_word
+from sage_kh._text.data_files.reader import read_permutations
+from sage_kh._text.permutations import read_permutation
+from sage_kh._text.shapes import read_shape
+from sage_kh._text.words import read_word
 from sage_kh.conjectures._kernels.cosets import coset_count
 from sage_kh.conjectures._kernels.tableaux import TableauSweep
 from sage_kh.conjectures._kernels.transitions import TransitionSweep

@@ -36,7 +36,8 @@ from sage.structure.unique_representation import UniqueRepresentation
 from ..._rings.algebras import TERM_BYTES
 from ..._rings.basis import Basis
 from ..._text.formulas import Formula
-from ..._text.reading import read_integer, read_natural, read_signed_parts, shown
+from ..._text.reading import read_integer, read_natural, shown
+from ..._text.shapes import read_signed_parts
 from ...core._budget import Budget, one_call
 from ...core.geometry.bundles import _bott, _bundle_classes, _characters, _constructions, _powers
 from ...core.geometry.bundles._characters import Character

@@ -9,14 +9,9 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
 from ..._rings.basis import Basis
-from ..._text.reading import (
-    _kind_of,
-    is_ring_element,
-    is_sequence,
-    read_integer,
-    read_partition,
-    shown,
-)
+from ..._text.objects import _kind_of, is_ring_element
+from ..._text.reading import is_sequence, read_integer, shown
+from ..._text.shapes import read_partition
 from ..._text.spaces import read_plain_list
 from ...core.geometry.bundles import _characters
 from ...core.geometry.bundles._localized import doubled_heights_at, height_of

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from .reading import shown
+from ..reading import shown
 
 _NAME = re.compile(r"\ufffd*[^\W\d][\w.\ufffd]*(\([0-9]+\)|\[[0-9]+\])?|\ufffd")
 # Such as w1, w_1, w(1), w[1] or V1.

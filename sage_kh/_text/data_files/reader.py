@@ -8,11 +8,11 @@ import re
 from collections.abc import Iterator
 from itertools import tee
 
-from ..core.limits import limits
-from ..core.permutations._signed import OneLine
+from ...core.limits import limits
+from ...core.permutations._signed import OneLine
 from ._lists import BYTES_PER_CHARACTER, OPENS_A_LIST, read_list
-from ._rows import Lines, next_line, read_entries, with_type
 from ._tables import TableReader
+from .rows import Lines, next_line, read_entries, with_type
 
 _SKIPPED = re.compile(r"```[a-z]*\s*|\s*// [^\"]*")  # a fence of Markdown, or a comment in JSON
 # The lines that ``expand`` prints for a file, as text and as LaTeX.

@@ -8,9 +8,12 @@ from collections.abc import Iterator
 from itertools import chain, tee
 from typing import Any
 
-from ..core.permutations._signed import OneLine
-from .cartan import with_cartan_type
-from .reading import _cleaned, _unbracketed, read_permutation, refuse_other_cycle, shown
+from ...core.permutations._signed import OneLine
+from ..cartan import with_cartan_type
+from ..normalization import _cleaned, _unbracketed
+from ..one_line_forms import refuse_other_cycle
+from ..permutations import read_permutation
+from ..reading import shown
 
 Lines = Iterator[tuple[int, str]]  # from ``itertools.tee``, so that a reader can look ahead
 

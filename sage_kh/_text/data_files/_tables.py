@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 
-from ..core.permutations._signed import OneLine
-from . import _rows
+from ...core.permutations._signed import OneLine
+from . import rows
 from ._columns import Columns, is_header, named_columns
 
 _LONGEST_ROW = 2**20
@@ -17,7 +17,7 @@ _R_ROW_NAME = re.compile(r'"[^",; ]+"[,;\s]+[^",;\s]')  # R gives the names of r
 class TableReader:
     """Reads one row after another. Only a header shows that a column is an index or a note."""
 
-    def __init__(self, lines: _rows.Lines, has_header: bool | None) -> None:
+    def __init__(self, lines: rows.Lines, has_header: bool | None) -> None:
         self._lines, self._has_header = lines, has_header
         self._width = 0  # of the header
         # Where the header says that the entries are, or why it cannot be followed.
@@ -35,13 +35,13 @@ class TableReader:
             raise ValueError(f"the row has more than {_LONGEST_ROW} characters")
         if isinstance(self._columns, Columns):
             return self._by_name(line, self._columns)
-        text = _OTHER_QUOTES.sub(r'"\1"', _rows.without_comment(line)).rstrip(",; \t\n")
+        text = _OTHER_QUOTES.sub(r'"\1"', rows.without_comment(line)).rstrip(",; \t\n")
         if re.fullmatch(r'[\s,;"]*|"?sep=.?"?', text):
             return None
         if self._columns:
             raise self._columns
         has_names = not self._has_rows and re.search(r"[^\W\d]", text)
-        delimiter = _rows.delimiter_of(*(text, "\t;,") if has_names else (text.lstrip(), ";,\t"))
+        delimiter = rows.delimiter_of(*(text, "\t;,") if has_names else (text.lstrip(), ";,\t"))
         cells = self._cells(text + "\n", delimiter)
         if not self._has_rows and self._is_header(cells, delimiter):
             cells += ["note"] * (f"{delimiter}#" in line and delimiter != " ")  # as in "# of terms"
@@ -54,10 +54,10 @@ class TableReader:
         self._has_rows = True
         if self._next_indices:
             self._refuse_an_index(cells)
-        return _rows.read_entries(cells if '"' in text or delimiter == "\t" else [text])
+        return rows.read_entries(cells if '"' in text or delimiter == "\t" else [text])
 
     def _cells(self, line: str, delimiter: str) -> list[str]:
-        cells = _rows.read_cells(line, self._lines, delimiter)
+        cells = rows.read_cells(line, self._lines, delimiter)
         return cells[1:] if len(cells) == self._width + 1 > 1 and _R_ROW_NAME.match(line) else cells
 
     def _is_header(self, cells: list[str], delimiter: str) -> bool:
@@ -65,7 +65,7 @@ class TableReader:
         if self._has_header is not None:
             return self._has_header and not self._width
         if not self._width and cells == [str(i + 1) for i in range(max(len(cells), 2))]:
-            following = _rows.next_line(self._lines).partition("#")[0]
+            following = rows.next_line(self._lines).partition("#")[0]
             if 0 < len(re.findall("[0-9][0-9.]*", following)) <= len(cells):
                 self._has_rows, self._next_indices = True, []
                 raise ValueError(
@@ -78,7 +78,7 @@ class TableReader:
         """An index column with no header would turn the row 3,1,2 of [1, 2] into an element."""
         is_index = False
         with suppress(ValueError):
-            is_index = cells[0] in self._next_indices and bool(_rows.read_entries(cells[1:]))
+            is_index = cells[0] in self._next_indices and bool(rows.read_entries(cells[1:]))
         self._next_indices = [str(int(cells[0]) + 1)] if is_index else []
         if is_index:
             raise ValueError(
@@ -90,15 +90,15 @@ class TableReader:
         """Read a row of a table whose other columns may hold any text."""
         if 0 not in columns.places and re.match(rf"#[^\s#].*{columns.delimiter}", line):
             raise ValueError("this may be a comment or a row; put a space after #, or quote it")
-        is_comment = line.lstrip().startswith("#") and not _rows.without_comment(line).strip()
+        is_comment = line.lstrip().startswith("#") and not rows.without_comment(line).strip()
         if is_comment or not (cells := self._cells(line, columns.delimiter)):
             return None
         # A delimiter in a note moves the later cells, so it is safe only after all entries.
         if len(cells) > columns.width and not 0 < max(columns.places) < len(columns.places):
             raise ValueError(f"the row has {len(cells)} cells, and the header {columns.width}")
         cells += [""] * (columns.width - len(cells))
-        entries = [_rows.without_comment(cells[place]) for place in columns.places]
+        entries = [rows.without_comment(cells[place]) for place in columns.places]
         if not any(entries):
             raise ValueError("the columns of the element are empty")
-        w = _rows.read_entries(entries)
-        return w if columns.type_place is None else _rows.with_type(w, cells[columns.type_place])
+        w = rows.read_entries(entries)
+        return w if columns.type_place is None else rows.with_type(w, cells[columns.type_place])

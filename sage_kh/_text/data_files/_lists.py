@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from itertools import accumulate, tee
 from typing import Any
 
-from ..core.limits import limits
-from ..core.permutations._signed import OneLine
-from ._rows import Lines, read_entries, with_type, without_comment
-from .reading import shown
+from ...core.limits import limits
+from ...core.permutations._signed import OneLine
+from ..reading import shown
+from .rows import Lines, read_entries, with_type, without_comment
 
 OPENS_A_LIST = re.compile(
     r"\s*(?:(?:\w+|Out\[[0-9]+\])\s*(?::=|=|:)\s*)?(?=(?:\w+\.)?array\(|[\[({])"

@@ -1,0 +1,1 @@
+"""Files of signed permutations."""

@@ -1,0 +1,118 @@
+"""Reading input: shapes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from itertools import groupby
+from typing import Any
+
+from ..core.limits import limits
+from ..core.permutations._shapes import Shape, contains
+from .normalization import _cleaned, _unbracketed
+from .objects import _kind_of
+from .reading import (
+    _fields,
+    is_one_number,
+    is_sequence,
+    read_integer,
+    read_natural,
+    read_sequence,
+    shown,
+)
+
+
+def shape_from_text(text: str, read: Callable[[list[Any]], Shape]) -> Shape:
+    """Split text into parts for ``read``. Refuse digits that could be one part or several."""
+    shape = read(_fields(_unbracketed(_cleaned(text))))
+    match = re.fullmatch(r"\(? *([0-9]{2,}) *\)?", _cleaned(text))
+    if not match:
+        return shape
+    digits = list(map(int, match[1]))
+    if digits[0] == 0:
+        raise ValueError(
+            f"{shown(text)} looks like a binary word; write the parts of a shape, as in [2, 1]"
+        )
+    try:
+        is_ambiguous = list(read(digits)) == digits
+    except ValueError:
+        is_ambiguous = False
+    if is_ambiguous:
+        raise ValueError(
+            f"{shown(text)} is ambiguous; write {','.join(match[1])} for the shape {digits}, "
+            f"or {match[1]}, with the comma, for the shape {list(shape)}"
+        )
+    return shape
+
+
+def read_partition(data: Any, what: str = "a partition") -> Shape:
+    """Read decreasing parts, or one part, and drop the zeros."""
+    if _kind_of(data) not in (None, "shape"):
+        raise TypeError(f"{what} is needed, and {shown(data)} is a {_kind_of(data)}")
+    if hasattr(data, "outer"):
+        if data.inner():
+            raise ValueError(f"{what} is needed, and {data} is a skew shape")
+        data = data.outer()
+    if isinstance(data, str):
+        return shape_from_text(data, lambda parts: read_partition(parts, what))
+    if is_one_number(data):
+        data = [data]
+    part_name = f"a part of {what}"
+    parts = [read_natural(part, part_name) for part in read_sequence(data, what, "rank")]
+    if parts != sorted(parts, reverse=True):
+        raise ValueError(f"{shown(parts)} is not {what}: its parts must decrease")
+    limits._check("word_length", max(parts, default=0), "the largest part")
+    return tuple(filter(None, parts))
+
+
+def read_signed_parts(data: Any) -> tuple[int, ...]:
+    """A partition, or a decreasing list of integers that ends in a negative one."""
+    if isinstance(data, str):
+        return shape_from_text(data, read_signed_parts)
+    if _kind_of(data) is not None or not is_sequence(data):
+        return read_partition(data)
+    parts = [read_integer(part, "a part") for part in read_sequence(data, "a partition", "rank")]
+    least = min([0, *parts])
+    if parts != sorted(parts, reverse=True):
+        raise ValueError(f"{shown(parts)} is not a partition or a weight: its parts must decrease")
+    limits._check("word_length", max(parts, default=0) - least, "the largest part")
+    return tuple(parts)
+
+
+def read_shape(data: Any) -> Shape:
+    """Read a strict partition."""
+    if isinstance(data, str):
+        return shape_from_text(data, read_shape)
+    shape = read_partition(data, "a strict partition")
+    for part, equal in groupby(shape):
+        if len(list(equal)) > 1:
+            raise ValueError(f"{shown(list(shape))} is not a strict partition: {part} is repeated")
+    return shape
+
+
+def read_two_shapes(outer: Any, inner: Any, strict: bool = True) -> tuple[Shape, Shape]:
+    """The first argument may hold both shapes, as Sage and ``skew_shape`` give and print them."""
+    pair: Any = None
+    read: Any = read_shape if strict else read_partition
+    if hasattr(outer, "outer"):
+        pair = outer.outer(), outer.inner()
+    elif isinstance(outer, str) and "/" in outer:
+        pair = tuple(outer.split("/", 1))
+    elif type(outer) in (list, tuple) and len(outer) == 2:
+        first, second = outer
+        if is_sequence(first) and (is_sequence(second) or isinstance(second, str)):
+            pair = outer
+    if pair:
+        own_outer, own_inner = pair
+        if inner is not None and read(inner) not in ((), read(own_inner)):
+            raise ValueError(f"{shown(outer)} has an inner shape already")
+        outer, inner = own_outer, own_inner
+    return read(outer), read(() if inner is None else inner)
+
+
+def read_skew_shape(outer: Any, inner: Any, strict: bool = True) -> tuple[Shape, Shape]:
+    """The same, where the inner shape must fit inside the outer."""
+    outer, inner = read_two_shapes(outer, inner, strict)
+    if not contains(outer, inner):
+        raise ValueError(f"the inner shape {list(inner)} does not fit inside {list(outer)}")
+    return outer, inner

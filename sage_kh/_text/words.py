@@ -1,0 +1,66 @@
+"""Reading input: words."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from ..core.permutations._cartan import C, Cartan, D
+from ..core.permutations._signed import PRIMED_ONE, Word
+from .normalization import _cleaned, _unbracketed
+from .objects import NodeList, _kind_of, class_names
+from .primed import PRIME_MARK, is_primed_one
+from .reading import _fields, is_sequence, read_integer, read_natural, read_sequence, shown
+
+_GENERATOR = r"s_?(?:\{ *([0-9]+) *\}|\[([0-9]+)\]|([0-9]+'?))"
+
+
+def read_word(data: Any, cartan: Cartan | None = C) -> Word:
+    """Read a word in 0, 1, 2, ..., or in type D in 1', 1, 2, ... With None, a prime means D."""
+    if hasattr(data, "one_line"):
+        raise TypeError("a word is needed, not a group element; take its reduced_word()")
+    if isinstance(data, str):
+        data = _word_fields(data)
+    elif (kind := _kind_of(data)) == "shape":
+        raise TypeError(f"a word is needed, and {shown(data)} is a shape")
+    elif isinstance(data, NodeList):
+        raise TypeError(
+            f"a word in the paper's letters is needed, and {shown(data)} is in Sage's nodes; take "
+            "the reduced_word() of the signed permutation that names the class, or pass "
+            "list(word) to use these numbers as letters"
+        )
+    elif kind == "group element":
+        element = "w" if "Permutation" in class_names(data) else "signed_permutation(w)"
+        entries = ", or list(w) to take its entries as letters" if is_sequence(data) else ""
+        raise TypeError(
+            f"a word is needed, not a group element w; write {element}.reduced_word() for a word "
+            f"whose product is w{entries}"
+        )
+    elif hasattr(data, "factors") and hasattr(data, "word"):
+        data = data.word()
+    letters = read_sequence(data, "a word", "word_length")
+    if any(type(letter) is not int for letter in letters):
+        if any(map(is_primed_one, letters)):
+            if cartan not in (D, None):
+                raise ValueError("the letter 1' is for words of type D, and this takes none")
+            cartan = D
+        letters = [PRIMED_ONE if is_primed_one(a) else read_integer(a, "a letter") for a in letters]
+    if cartan == D and 0 in letters:
+        raise ValueError("type D has no letter 0; it has 1' instead")
+    if letters:
+        if not (cartan == D and min(letters) == PRIMED_ONE):
+            read_natural(min(letters), "a letter")
+        read_natural(abs(max(letters)), "the letter", "letter")
+    return tuple(letters)
+
+
+def _word_fields(typed: str) -> list[str]:
+    """The letters of a word as text: from digits, from a list, or from a product of generators."""
+    text = re.sub(rf"\{{1{PRIME_MARK}\}}|1{PRIME_MARK}", "1'", _cleaned(typed))
+    if re.fullmatch("(1'|[0-9])+", text):
+        return re.findall("1'|[0-9]", text)
+    text = _unbracketed(text)
+    if text.startswith("s"):
+        text = re.sub(_GENERATOR, lambda match: f" {match[1] or match[2] or match[3]} ", text)
+        text = re.sub(r"\\cdot|\\circ|[*·∘⋅]", " ", text)
+    return _fields(text)
