@@ -12,15 +12,15 @@ from ..core.weyl._one_line_group import OneLineGroup
 from ..core.weyl._weyl_group import Element, WeylGroup
 from .cartan import check_rank, type_of
 from .dynkin import read_marked_type
-from .normalization import _cleaned
-from .objects import _kind_of
+from .normalization import normalized
+from .objects import kind_of
 from .permutations import read_permutation
 from .primed import is_primed_one, with_primes
 from .reading import is_one_number, is_sequence, read_integer, read_sequence, shown
 from .shapes import read_partition, read_shape, shape_from_text
 from .spaces import Space, check_node
 from .tableaux import read_items
-from .words import _word_fields, read_word
+from .words import read_word, split_word
 
 _NODES_OF_ONE_DIGIT = 9
 
@@ -32,7 +32,7 @@ def is_group_element(data: Any) -> bool:
 def is_bare_number(data: Any) -> bool:
     """Whether this is a scalar, or one digit as text."""
     if isinstance(data, str):
-        return bool(re.fullmatch("[0-9]", _cleaned(data)))
+        return bool(re.fullmatch("[0-9]", normalized(data)))
     return is_one_number(data)
 
 
@@ -63,7 +63,7 @@ def _check_group(element: Any, group: WeylGroup) -> None:
 
 def read_reduced_word(data: Any, group: WeylGroup) -> Element:
     """The product of a reduced word: in the paper's letters if it has a type, or else in nodes."""
-    if _kind_of(data) == "word" and type_of(data) is not None:
+    if kind_of(data) == "word" and type_of(data) is not None:
         if not isinstance(group, OneLineGroup):
             raise TypeError(
                 f"{shown(data)} is a word of type {type_of(data)}, and not of type {group.name}; "
@@ -89,12 +89,12 @@ def _read_nodes(data: Any, group: WeylGroup) -> list[int]:
     if is_group_element(data) or hasattr(data, "_cartan"):
         raise TypeError(f"a word in Sage's nodes is needed, and {shown(data)} is none")
     if isinstance(data, str):
-        is_compact = _cleaned(data).isdigit() and len(_cleaned(data)) > 1
+        is_compact = normalized(data).isdigit() and len(normalized(data)) > 1
         if is_compact and len(group.letters) > _NODES_OF_ONE_DIGIT:
             raise ValueError(
                 f"{shown(data)} is ambiguous in {group.name}; put a comma after a node"
             )
-        data = _word_fields(data)
+        data = split_word(data)
     nodes = [read_integer(node, "a node") for node in read_items(data, "a word")]
     for node in nodes:
         check_node(node, group)

@@ -7,8 +7,8 @@ from typing import Any
 
 from ..core.permutations._involutions import shortened
 from ..core.permutations._signed import OneLine
-from .normalization import _cleaned
-from .one_line_forms import _entries_from_text
+from .normalization import normalized
+from .one_line_forms import entries_from_text
 from .permutations import read_permutation
 from .reading import is_sequence, read_natural, shown
 
@@ -18,7 +18,7 @@ _CYCLES = re.compile(r"(\( *[0-9]+ *([, ] *[0-9]+ *)*\) *\*? *)+")
 def _cycles(data: Any) -> list[Any] | None:
     """The cycles, if an involution is given by those: in text, as pairs, or as a matching."""
     if isinstance(data, str):
-        text = _cleaned(data)
+        text = normalized(data)
         if is_list := text.startswith("[("):  # as Sage prints a matching
             text = re.sub(r"\) *,", ")", text[1:].removesuffix("]"))
         if not _CYCLES.fullmatch(text):
@@ -58,7 +58,7 @@ def read_involution(data: Any, is_symplectic: bool) -> OneLine:
     if cycles is not None:
         z = _from_cycles(cycles)
     else:
-        z = _entries_from_text(data) if isinstance(data, str) else read_permutation(data)
+        z = entries_from_text(data) if isinstance(data, str) else read_permutation(data)
     for i, value in enumerate(z, 1):
         if value < 0:
             raise ValueError(f"{shown(list(z))} has signs, and an involution here has none")

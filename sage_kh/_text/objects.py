@@ -24,7 +24,7 @@ def class_names(data: Any) -> set[str]:
     return {cls.__name__ for cls in type(data).__mro__}
 
 
-def _kind_of(data: Any) -> str | None:
+def kind_of(data: Any) -> str | None:
     """What a typed object stands for. A plain sequence stands for whatever is asked."""
     if type(data) in (list, tuple, str):
         return None
@@ -40,7 +40,7 @@ def _kind_of(data: Any) -> str | None:
 
 def is_word(data: Any) -> bool:
     """Return whether an object is a word by its class. A bare list is not."""
-    return _kind_of(data) == "word"
+    return kind_of(data) == "word"
 
 
 def in_whole_group(data: Any) -> Any:

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ..core.limits import limits
 from ..core.permutations._signed import OneLine
-from .normalization import _cleaned, _unbracketed
-from .reading import _fields, read_integer, shown
+from .normalization import normalized, without_brackets
+from .reading import read_integer, shown, split_fields
 
 _BAR = re.compile(r"\\(?:overline|bar) *(?:\{ *([0-9][0-9 ]*)\}|([0-9]))")
 _PIECE = re.compile(
@@ -20,7 +20,7 @@ _LONGEST_COMPACT = 31  # the digits of 1..20
 _LARGEST_DIGIT = 9
 
 
-def _validated(entries: list[int]) -> OneLine:
+def checked_one_line(entries: list[int]) -> OneLine:
     """The entries, if they are a signed permutation in its short or its full form."""
     if len(entries) % 2 == 0 and entries == [-value for value in reversed(entries)]:
         entries = entries[len(entries) // 2 :]  # the full form, w(-n) to w(n)
@@ -41,20 +41,20 @@ def _validated(entries: list[int]) -> OneLine:
     return tuple(entries)
 
 
-def _permutation_from_text(typed: str) -> OneLine:
+def permutation_from_text(typed: str) -> OneLine:
     """Read a one-line form, and refuse cycle notation."""
-    if re.fullmatch(r"(\([^()]*\) *\*? *){2,}", _cleaned(typed)):
+    if re.fullmatch(r"(\([^()]*\) *\*? *){2,}", normalized(typed)):
         raise ValueError(
             f"{shown(typed)} is in cycle notation; give the one-line form, as in -2,3,1"
         )
-    w = _entries_from_text(typed)
+    w = entries_from_text(typed)
     refuse_other_cycle(typed, w)
     return w
 
 
 def refuse_other_cycle(typed: str, w: OneLine) -> None:
     """Refuse a one-line form in round brackets, if as a cycle it is another permutation."""
-    if _cleaned(typed).startswith("(") and w and min(w) > 0:
+    if normalized(typed).startswith("(") and w and min(w) > 0:
         cycle = [image for _, image in sorted(zip(w, w[1:] + w[:1]))]
         if cycle != list(w):
             raise ValueError(
@@ -63,21 +63,23 @@ def refuse_other_cycle(typed: str, w: OneLine) -> None:
             )
 
 
-def _entries_from_text(typed: str) -> OneLine:
+def entries_from_text(typed: str) -> OneLine:
     """Read entries with separators, or else the one way in which the digits can be split."""
-    text = _unbracketed(_cleaned(typed))
+    text = without_brackets(normalized(typed))
     # A space inside a bar, or after its name, separates no entries.
     text = _BAR.sub(
         lambda bar: " ".join(rf"\bar{{{run}}}" for run in (bar[1] or bar[2]).split()), text
     )
-    fields = _fields(text)
+    fields = split_fields(text)
     if not fields:
         return ()
     runs = [_runs(field) for field in fields]
     barred = bool(re.search(r"\\bar|[\u0304\u0305]", text))
     if len(fields) > 1:
         try:
-            return _validated([_whole_entry(field, parts) for field, parts in zip(fields, runs)])
+            return checked_one_line(
+                [_whole_entry(field, parts) for field, parts in zip(fields, runs)]
+            )
         except ValueError:
             # In LaTeX, spaces need not separate entries.
             if not barred or re.search("[,;]", text):
@@ -138,7 +140,7 @@ def _only_reading(typed: str, runs: list[_Run]) -> OneLine:
         raise ValueError(f"{shown(typed)} is too long to read without separators; {advice}")
     single = [sign * int(digit) for digit, _, sign in cells]
     if len(cells) <= _LARGEST_DIGIT or single == [-value for value in reversed(single)]:
-        return _validated(single)
+        return checked_one_line(single)
     rank = (len(cells) + _LARGEST_DIGIT) // 2  # each entry past 9 has two digits
 
     def readings(start: int, used: frozenset[int]) -> Iterator[OneLine]:

@@ -7,8 +7,8 @@ from typing import Any
 
 from ..core.permutations._cartan import TYPES, C
 from ..core.permutations._signed import OneLine, group_product, hecke_product
-from .objects import NodeList, _kind_of, class_names, in_whole_group
-from .one_line_forms import _permutation_from_text, _validated
+from .objects import NodeList, class_names, in_whole_group, kind_of
+from .one_line_forms import checked_one_line, permutation_from_text
 from .reading import read_integer, read_sequence, shown
 from .words import read_word
 
@@ -22,8 +22,8 @@ def read_permutation(data: Any, asked_to_convert: bool = False) -> OneLine:
     if hasattr(data, "one_line"):
         return data.one_line()
     if isinstance(data, str):
-        return _permutation_from_text(data)
-    kind = _kind_of(data)
+        return permutation_from_text(data)
+    kind = kind_of(data)
     if kind == "word":
         return hecke_product(read_word(data, None))
     if isinstance(data, NodeList):
@@ -58,7 +58,7 @@ def read_permutation(data: Any, asked_to_convert: bool = False) -> OneLine:
         if converted is not None:
             return converted
     entries = read_sequence(data, "a signed permutation", "rank")
-    return _validated([read_integer(entry, "an entry") for entry in entries])
+    return checked_one_line([read_integer(entry, "an entry") for entry in entries])
 
 
 def _from_matrix(matrix: Any) -> OneLine:
@@ -68,7 +68,7 @@ def _from_matrix(matrix: Any) -> OneLine:
     images = {j: (rank - i) * int(sign) for (i, j), sign in entries.items() if sign in (1, -1)}
     if not rank == matrix.ncols() == len(entries) == len(images):
         raise ValueError("the matrix must have one entry 1 or -1 in each column, and no other")
-    return _validated([images[j] for j in reversed(range(rank))])
+    return checked_one_line([images[j] for j in reversed(range(rank))])
 
 
 def _from_coxeter_group(element: Any) -> OneLine | None:
@@ -79,7 +79,7 @@ def _from_coxeter_group(element: Any) -> OneLine | None:
     group = element.parent()
     if "SymmetricGroupElement" in classes:
         images = sorted(zip(group.domain(), element.tuple()))
-        return _validated([read_integer(value, "an entry") for _, value in images])
+        return checked_one_line([read_integer(value, "an entry") for _, value in images])
     letters = sorted(group.index_set())
     rank = len(letters)
     if "SignedPermutation" in classes:

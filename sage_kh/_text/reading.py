@@ -9,7 +9,7 @@ from itertools import islice
 from typing import Any
 
 from ..core.limits import limits
-from .normalization import _cleaned
+from .normalization import normalized
 from .objects import is_ring_element
 
 _LONGEST_SHOWN = 60  # characters of a value in a message
@@ -49,7 +49,7 @@ def read_integer(value: Any, what: str) -> int:
     if type(value) is int:
         return value
     if isinstance(value, str):
-        text = _cleaned(value)
+        text = normalized(value)
         if re.fullmatch(r"[-+]?[0-9]{1,1000}", text):
             return int(text)
         if re.fullmatch(r"[-+]?([0-9]+\.[0-9]*|\.[0-9]+|[0-9]+(?=[eE]))([eE][-+]?[0-9]+)?", text):
@@ -97,7 +97,7 @@ def read_sequence(data: Any, what: str, limit: str) -> list[Any]:
     return items
 
 
-def _fields(text: str) -> list[str]:
+def split_fields(text: str) -> list[str]:
     """Split at commas, semicolons and white space. Separators may trail."""
     text = text.rstrip(",; \t\r\n")
     fields = [word for cell in re.split("[,;]", text) for word in cell.split() or [""]]

@@ -9,23 +9,23 @@ from typing import Any
 
 from ..core.limits import limits
 from ..core.permutations._shapes import Shape, contains
-from .normalization import _cleaned, _unbracketed
-from .objects import _kind_of
+from .normalization import normalized, without_brackets
+from .objects import kind_of
 from .reading import (
-    _fields,
     is_one_number,
     is_sequence,
     read_integer,
     read_natural,
     read_sequence,
     shown,
+    split_fields,
 )
 
 
 def shape_from_text(text: str, read: Callable[[list[Any]], Shape]) -> Shape:
     """Split text into parts for ``read``. Refuse digits that could be one part or several."""
-    shape = read(_fields(_unbracketed(_cleaned(text))))
-    match = re.fullmatch(r"\(? *([0-9]{2,}) *\)?", _cleaned(text))
+    shape = read(split_fields(without_brackets(normalized(text))))
+    match = re.fullmatch(r"\(? *([0-9]{2,}) *\)?", normalized(text))
     if not match:
         return shape
     digits = list(map(int, match[1]))
@@ -47,8 +47,8 @@ def shape_from_text(text: str, read: Callable[[list[Any]], Shape]) -> Shape:
 
 def read_partition(data: Any, what: str = "a partition") -> Shape:
     """Read decreasing parts, or one part, and drop the zeros."""
-    if _kind_of(data) not in (None, "shape"):
-        raise TypeError(f"{what} is needed, and {shown(data)} is a {_kind_of(data)}")
+    if kind_of(data) not in (None, "shape"):
+        raise TypeError(f"{what} is needed, and {shown(data)} is a {kind_of(data)}")
     if hasattr(data, "outer"):
         if data.inner():
             raise ValueError(f"{what} is needed, and {data} is a skew shape")
@@ -69,7 +69,7 @@ def read_signed_parts(data: Any) -> tuple[int, ...]:
     """A partition, or a decreasing list of integers that ends in a negative one."""
     if isinstance(data, str):
         return shape_from_text(data, read_signed_parts)
-    if _kind_of(data) is not None or not is_sequence(data):
+    if kind_of(data) is not None or not is_sequence(data):
         return read_partition(data)
     parts = [read_integer(part, "a part") for part in read_sequence(data, "a partition", "rank")]
     least = min([0, *parts])

@@ -13,9 +13,9 @@ from ..core.weyl._one_line_group import OneLineGroup, one_line_group
 from ..core.weyl._weyl_group import WeylGroup
 from .cartan import read_cartan_type
 from .dynkin import read_marked_type
-from .normalization import _cleaned, _unbracketed
-from .objects import _kind_of
-from .reading import _fields, is_sequence, read_natural, read_sequence, shown
+from .normalization import normalized, without_brackets
+from .objects import kind_of
+from .reading import is_sequence, read_natural, read_sequence, shown, split_fields
 
 
 class _Words(NamedTuple):
@@ -143,7 +143,7 @@ def names_a_grassmannian(text: str) -> bool:
 
 def read_plain_list(data: Any, what: str) -> list[Any]:
     """The entries of a list that is no shape, word or group element, since those keep a meaning."""
-    if kind := _kind_of(data):
+    if kind := kind_of(data):
         raise TypeError(
             f"{what} must be a plain list, and {shown(data)} is a {kind}; to use its entries as "
             "they stand, pass them as a list"
@@ -154,7 +154,7 @@ def read_plain_list(data: Any, what: str) -> list[Any]:
 def _read_numbers(data: Any, what: str) -> list[int]:
     """Read dimensions or nodes, or one of them."""
     if isinstance(data, str):
-        data = _fields(_unbracketed(_cleaned(data)))
+        data = split_fields(without_brackets(normalized(data)))
     if isinstance(data, (set, frozenset)):
         data = sorted(data)
     listed = read_plain_list(data, f"the {what}s") if is_sequence(data) else [data]

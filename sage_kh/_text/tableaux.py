@@ -6,16 +6,16 @@ import re
 from typing import Any
 
 from ..core.tableaux._decomposition import Rows, configurations, failed_condition, is_unimodal
-from .normalization import _cleaned, _unbracketed
-from .objects import _kind_of
+from .normalization import normalized, without_brackets
+from .objects import kind_of
 from .primed import PRIME_MARK
-from .reading import _fields, read_integer, read_natural, read_sequence, shown
+from .reading import read_integer, read_natural, read_sequence, shown, split_fields
 from .words import read_word
 
 
 def read_items(data: Any, what: str, limit: str = "word_length") -> list[Any]:
     """List the items of a sequence. A partition or a skew partition is a shape, and has none."""
-    if _kind_of(data) == "shape":
+    if kind_of(data) == "shape":
         raise TypeError(f"{what} cannot be the shape {shown(data)}; give a list")
     return read_sequence(data, what, limit)
 
@@ -66,7 +66,7 @@ def read_rows(data: Any, read_row: Any = read_word) -> Rows:
 def read_signed_row(data: Any) -> tuple[int, ...]:
     """Read a row of type B or D, whose entries may be negative."""
     if isinstance(data, str):
-        data = _fields(_unbracketed(_cleaned(data)))
+        data = split_fields(without_brackets(normalized(data)))
     row = tuple(read_integer(a, "an entry") for a in read_items(data, "a row"))
     read_natural(max(map(abs, row), default=0), "the letter", "letter")
     return row

@@ -7,10 +7,10 @@ from typing import Any
 
 from ..core.permutations._cartan import C, Cartan, D
 from ..core.permutations._signed import PRIMED_ONE, Word
-from .normalization import _cleaned, _unbracketed
-from .objects import NodeList, _kind_of, class_names
+from .normalization import normalized, without_brackets
+from .objects import NodeList, class_names, kind_of
 from .primed import PRIME_MARK, is_primed_one
-from .reading import _fields, is_sequence, read_integer, read_natural, read_sequence, shown
+from .reading import is_sequence, read_integer, read_natural, read_sequence, shown, split_fields
 
 _GENERATOR = r"s_?(?:\{ *([0-9]+) *\}|\[([0-9]+)\]|([0-9]+'?))"
 
@@ -20,8 +20,8 @@ def read_word(data: Any, cartan: Cartan | None = C) -> Word:
     if hasattr(data, "one_line"):
         raise TypeError("a word is needed, not a group element; take its reduced_word()")
     if isinstance(data, str):
-        data = _word_fields(data)
-    elif (kind := _kind_of(data)) == "shape":
+        data = split_word(data)
+    elif (kind := kind_of(data)) == "shape":
         raise TypeError(f"a word is needed, and {shown(data)} is a shape")
     elif isinstance(data, NodeList):
         raise TypeError(
@@ -54,13 +54,13 @@ def read_word(data: Any, cartan: Cartan | None = C) -> Word:
     return tuple(letters)
 
 
-def _word_fields(typed: str) -> list[str]:
+def split_word(typed: str) -> list[str]:
     """The letters of a word as text: from digits, from a list, or from a product of generators."""
-    text = re.sub(rf"\{{1{PRIME_MARK}\}}|1{PRIME_MARK}", "1'", _cleaned(typed))
+    text = re.sub(rf"\{{1{PRIME_MARK}\}}|1{PRIME_MARK}", "1'", normalized(typed))
     if re.fullmatch("(1'|[0-9])+", text):
         return re.findall("1'|[0-9]", text)
-    text = _unbracketed(text)
+    text = without_brackets(text)
     if text.startswith("s"):
         text = re.sub(_GENERATOR, lambda match: f" {match[1] or match[2] or match[3]} ", text)
         text = re.sub(r"\\cdot|\\circ|[*·∘⋅]", " ", text)
-    return _fields(text)
+    return split_fields(text)

@@ -10,7 +10,7 @@ from typing import Any
 
 from ...core.permutations._signed import OneLine
 from ..cartan import with_cartan_type
-from ..normalization import _cleaned, _unbracketed
+from ..normalization import normalized, without_brackets
 from ..one_line_forms import refuse_other_cycle
 from ..permutations import read_permutation
 from ..reading import shown
@@ -96,14 +96,14 @@ def read_entries(cells: list[str]) -> OneLine:
         raise ValueError("an entry is not text in UTF-8 or UTF-16; save the file as UTF-8")
     text = ",".join(cells)
     if len(cells) == 1:
-        text = _cleaned(text).rstrip(",; \t")
+        text = normalized(text).rstrip(",; \t")
         if _CYCLE.fullmatch(text):
             raise ValueError(
                 f"{shown(text)} may be in cycle notation; if it is a one-line form, write "
                 f"[{text[1:-1]}], and if it is a cycle, give its one-line form, as GAP's "
                 "ListPerm does"
             )
-        inside = _unbracketed(text)
+        inside = without_brackets(text)
         cells = inside.split(delimiter_of(inside).strip(" ") or None)
     if len(cells) > 1 and all(map(_INTEGER.fullmatch, cells)):
         return read_permutation(list(map(int, cells)))

@@ -9,7 +9,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
 from ..._rings.basis import Basis
-from ..._text.objects import _kind_of, is_ring_element
+from ..._text.objects import is_ring_element, kind_of
 from ..._text.reading import is_sequence, read_integer, shown
 from ..._text.shapes import read_partition
 from ..._text.spaces import read_plain_list
@@ -63,7 +63,7 @@ def _weight_of_shape(shape: Any, ring: Basis) -> Element:
 def read_weight(weight: Any, ring: Basis) -> Sparse:
     """The labels of one of Sage's weights, a partition, a list in Sage's order, or one degree."""
     group, name = ring._group, ring._space.name
-    if _kind_of(weight) == "shape":
+    if kind_of(weight) == "shape":
         weight = _weight_of_shape(weight, ring)
     if isinstance(weight, str) and len(weight.strip().lstrip("-")) > 1:
         raise TypeError(
