@@ -30,13 +30,24 @@ from ..core.permutations._signed import OneLine, peak_set
 from ..core.permutations._word_paths import WordPaths
 from ..core.tableaux._counting import by_whole_search
 from ..core.tableaux._lattice import LatticePaths
-from ..jobs._job import Job, Outcome, differences, job_of_cases
+from ..jobs._job import Job, Outcome, job_of_cases
 from ..jobs._statement_names import QUANTUM_SIGNS
 from ..jobs.reports import Counterexample, LeftOut
 from ._quantum_signs import quantum_signs_job
 
 _LARGEST_RANK = 10
 _LARGEST_SIZE = 30
+
+
+def differences(
+    w: OneLine, conjectured: Expansion, proved: Expansion, note: str = ""
+) -> list[Counterexample]:
+    """A counterexample for each shape at which two expansions differ."""
+    return [
+        Counterexample(w, shape, conjectured.get(shape, 0), proved.get(shape, 0), note)
+        for shape in sorted(conjectured.keys() | proved.keys(), key=term_order)
+        if conjectured.get(shape, 0) != proved.get(shape, 0)
+    ]
 
 
 def _compared(w: OneLine, counts: Expansion, proved: Expansion, note: str) -> Outcome:

@@ -14,13 +14,13 @@ from ..core.permutations._shapes import Expansion
 from ..core.permutations._signed import OneLine
 from ..core.tableaux._chains import count_chains
 from ..jobs import _table_cache
-from ..jobs._job import Job, Outcome, differences, type_parameter
+from ..jobs._job import Job, Outcome, type_parameter
 from ..jobs.reports import Counterexample, VerificationError
 from ._kernels.cosets import coset_count
 from ._kernels.tableaux import TableauSweep
 from ._kernels.terms import LARGEST_RANK, MODULUS, SHAPE_SHIFT
 from ._kernels.transitions import TransitionSweep
-from ._statements import check_element
+from ._statements import check_element, differences
 
 
 class _Sizes(NamedTuple):

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple
 
+from .._text.typeset import escaped
 from ..core.permutations._cartan import C, Cartan
-from ..core.permutations._shapes import Expansion, term_order
-from ..core.permutations._signed import OneLine
 from .reports import Counterexample, LeftOut
 
-_MOST_SHARDS = 256
+MOST_SHARDS = 256
+_LONGEST_ERROR = 300  # characters
 
 
 @dataclass
@@ -81,21 +81,16 @@ def job_of_cases(
     cases: Sequence[Any],
 ) -> Job:
     """A job that runs one check on each case of a list."""
-    count = min(len(cases), _MOST_SHARDS)
+    count = min(len(cases), MOST_SHARDS)
     # Cases tend to grow harder, so they are dealt out like cards.
     shards = [partial(_check_all, check, cases[first::count]) for first in range(count)]
     return Job(statement, parameters, shards, len(cases))
 
 
-def differences(
-    w: OneLine, conjectured: Expansion, proved: Expansion, note: str = ""
-) -> list[Counterexample]:
-    """A counterexample for each shape at which two expansions differ."""
-    return [
-        Counterexample(w, shape, conjectured.get(shape, 0), proved.get(shape, 0), note)
-        for shape in sorted(conjectured.keys() | proved.keys(), key=term_order)
-        if conjectured.get(shape, 0) != proved.get(shape, 0)
-    ]
+def error_in_one_line(error: BaseException) -> str:
+    """Return the class and the text of an error, shortened, and with control characters escaped."""
+    text = escaped(" ".join(f"{type(error).__name__}: {error}".split()).removesuffix(":"))
+    return text if len(text) <= _LONGEST_ERROR else text[:_LONGEST_ERROR] + "..."
 
 
 def type_parameter(cartan: Cartan) -> dict[str, str]:

@@ -25,7 +25,6 @@ from ._statement_names import QUANTUM_SIGNS, RANK_OF_VARIETIES
 # A report that leaves elements out has format 2, lest a reader of format 1 take it to hold. One
 # that says how much was read from a checkpoint has format 3.
 _FORMATS = (1, 2, 3)
-_LONGEST_ERROR = 300  # characters
 _MOST_LINES = 10  # that a report prints of each of its lists
 _NAMES = {
     "skew-GP": "skew GP conjecture",
@@ -44,12 +43,6 @@ _IN_MATHEMATICS = {
     "^": r"\hat{}",
     "~": r"\sim",
 }
-
-
-def _error_in_one_line(error: BaseException) -> str:
-    """Return the class and the text of an error, shortened, and with control characters escaped."""
-    text = escaped(" ".join(f"{type(error).__name__}: {error}".split()).removesuffix(":"))
-    return text if len(text) <= _LONGEST_ERROR else text[:_LONGEST_ERROR] + "..."
 
 
 class VerificationError(RuntimeError):

@@ -18,12 +18,11 @@ from ..core.limits import LimitError
 from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import OneLine
 from ..jobs._element_lists import Cases, common_type, described, listed
-from ..jobs._job import type_parameter
+from ..jobs._job import MOST_SHARDS, type_parameter
 from ..permutations.element import HyperoctahedralElement
 from ..permutations.group import _group_of
 
 FAMILIES = "ABCD"
-MOST_SHARDS = 256  # of a list
 _MOST_ELEMENTS = C.order(10)
 # The elements of a shard start with the same absolute values. With this many, W_6 has 120 shards.
 _SHARED_ENTRIES = 3

@@ -18,8 +18,8 @@ from uuid import uuid4
 from .._text.reading import shown
 from .._text.typeset import escaped
 from ..jobs._checkpoints import file_digest
-from ..jobs._job import Identity, Job, Outcome
-from ..jobs.reports import PROPERTY, Counterexample, LeftOut, VerificationError, _error_in_one_line
+from ..jobs._job import Identity, Job, Outcome, error_in_one_line
+from ..jobs.reports import PROPERTY, Counterexample, LeftOut, VerificationError
 from ._arguments import Block, Members, label
 from ._opened_files import files_read
 from ._pickling import Parcel
@@ -49,7 +49,7 @@ def _verdict(function: Callable[[Any], Any], member: Any) -> Verdict:
     except KeyboardInterrupt:
         raise
     except BaseException as error:  # Sage's errors for signals are no Exception
-        return _error_in_one_line(error)
+        return error_in_one_line(error)
 
 
 def _run_shard(test: Parcel, shard: Shard, has_checkpoint: bool) -> Outcome:

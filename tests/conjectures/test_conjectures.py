@@ -29,7 +29,7 @@ from sage_kh.conjectures._statements import BY_SIZE
 from sage_kh.core._budget import Budget
 from sage_kh.core.permutations._cartan import TYPES, C
 from sage_kh.core.tableaux import _counting
-from sage_kh.jobs import _running
+from sage_kh.jobs import _executors, _running
 from sage_kh.jobs._job import Job, Outcome
 from sage_kh.jobs._random_elements import sample
 
@@ -101,7 +101,7 @@ def plant(monkeypatch, name, applies=lambda *arguments: arguments[0] == VICTIM):
         return result
 
     monkeypatch.setattr(_statements, name, wrong)
-    monkeypatch.setattr(_running, "has_other_threads", bool)  # only a fork has the planted fault
+    monkeypatch.setattr(_executors, "has_other_threads", bool)  # only a fork has the planted fault
 
 
 @pytest.mark.parametrize(
@@ -114,7 +114,7 @@ def plant(monkeypatch, name, applies=lambda *arguments: arguments[0] == VICTIM):
 def test_a_planted_count_is_reported(monkeypatch, capsys, side, wrong, function, numbers):
     expected = [Counterexample(VICTIM, (2, 1), *numbers)]
     monkeypatch.setattr(_sweep, side, wrong)
-    monkeypatch.setattr(_running, "has_other_threads", bool)  # only a fork has the planted fault
+    monkeypatch.setattr(_executors, "has_other_threads", bool)  # only a fork has the planted fault
     report = verify_conjecture(3, jobs=1)
     assert not report.holds and not report and report.counterexamples == expected
     assert main(["verify", "3", "--jobs", "2"]) == 1 and "FAILS" in capsys.readouterr().out

@@ -29,7 +29,7 @@ from sage_kh import (
 from sage_kh.cli import main
 from sage_kh.conjectures import _statements, _sweep
 from sage_kh.core.permutations._cartan import TYPES
-from sage_kh.jobs import _dask_cluster, _running, _table_cache
+from sage_kh.jobs import _dask_cluster, _executors, _running, _table_cache
 from sage_kh.jobs._checkpoints import Checkpoint
 from sage_kh.jobs._package_digest import CODE
 
@@ -256,8 +256,8 @@ def test_threads_that_stop_for_a_fork_do_not_prevent_it():
 def test_workers_are_spawned_on_macos(monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(sys, "platform", "darwin")
-        assert _running.start_method() == "spawn"
-    monkeypatch.setattr(_running, "start_method", lambda: "spawn")
+        assert _executors.start_method() == "spawn"
+    monkeypatch.setattr(_executors, "start_method", lambda: "spawn")
     monkeypatch.setattr("os.fork", None)
     assert verify_conjecture(6, jobs=2) == verify_conjecture(6, jobs=1)
 
@@ -266,8 +266,8 @@ def test_workers_are_spawned_on_macos(monkeypatch):
 def test_spawned_workers_leave_no_semaphores(ending):
     script = f"""if True:
         import sys, sage_kh
-        from sage_kh.jobs import _running
-        _running.start_method = lambda: "spawn"
+        from sage_kh.jobs import _executors, _running
+        _executors.start_method = lambda: "spawn"
         print("started")
         {ending}
         assert sage_kh.verify_conjecture(5, jobs=2)

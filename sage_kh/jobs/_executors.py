@@ -1,0 +1,151 @@
+"""Running a job's shards, and joining their outcomes into a report."""
+
+from __future__ import annotations
+
+import pickle
+import threading
+from collections.abc import Callable, Hashable
+from concurrent.futures import Executor, Future
+from contextlib import ExitStack, suppress
+from functools import partial
+from queue import Empty, SimpleQueue
+from typing import Any
+from uuid import uuid4
+
+from ..core.limits import limits
+from . import _table_cache
+from ._dask_cluster import Watch, client_of
+from ._job import Job, Outcome
+from ._local_pool import has_other_threads, local_pool, start_method, worker_count
+from ._package_digest import CODE
+from ._pool_relay import Results, from_new_process
+from ._sage_subprocess import MainThread
+from .reports import VerificationError
+
+
+def _signed(shard: Callable[[], Outcome]) -> Outcome:
+    """Run a shard, and mark its outcome with the digest of this process's code."""
+    outcome = shard()
+    outcome.code = CODE
+    return outcome
+
+
+def _run_pickled(shard: bytes, values: dict[str, int]) -> Outcome:
+    """Run a shard under the caller's limits."""
+    with limits.override(**values):
+        return _signed(pickle.loads(shard))
+
+
+def _run_remotely(
+    code: str,
+    shard: bytes,
+    values: dict[str, int],
+    key: Hashable,
+    _attempt: str,
+    needs_sage: bool,
+) -> Outcome:
+    """Run a shard on a worker. Other code might misread it, so it comes pickled.
+
+    Dask names a task after its arguments, so each attempt has one of its own.
+    """
+    if code != CODE:
+        return Outcome(code=CODE)
+    call = partial(_run_pickled, shard, values)
+    try:
+        if needs_sage and threading.current_thread() is not threading.main_thread():
+            with _table_cache.borrowed(key, MainThread) as main_thread:
+                return main_thread.run(call)
+        return call()
+    finally:
+        _table_cache.release_when_idle(key)
+
+
+class _RemoteCall:
+    """Runs as it is unpickled. A Dask worker that cannot unpickle a task dies in silence, so the
+    task is ``pickle.loads`` itself, and a missing package is an ordinary error."""
+
+    def __init__(self, *arguments: Any) -> None:
+        self._arguments = arguments
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _run_remotely, self._arguments
+
+
+def start_shards(
+    job: Job, pending: list[int], executor: Executor | None, jobs: int | None, stack: ExitStack
+) -> Results:
+    """Start the shards. Then yield each one's number, and a call that gives its outcome."""
+    if not pending:
+        return iter(())
+    if executor is not None:
+        client = client_of(executor)
+        watch = client and Watch(client, job)
+        if watch:
+            stack.callback(watch.release_tables)
+        futures: dict[Future[Outcome], int] = {}
+        stack.callback(lambda: [future.cancel() for future in futures])  # the executor lives on
+        return _submit(job, pending, executor, futures, job.key, watch)
+
+    method = start_method()
+    requested = jobs and min(jobs, len(pending))
+    if method == "fork":
+        count = worker_count(requested, job.worker_bytes, job.shared_bytes)
+    else:
+        count = worker_count(requested, job.worker_bytes + job.shared_bytes)
+    if min(count, len(pending)) == 1:
+        return ((index, partial(_signed, job.shards[index])) for index in pending)
+    in_pool = partial(_in_pool, job, pending, count, method, limits._values())
+    # A lock that another thread holds would hang a forked worker. A spawned one would run the
+    # caller's script again. A new process has neither threads nor a script.
+    if method == "fork" and not has_other_threads():
+        return in_pool(stack)
+    return from_new_process(in_pool, stack, is_spawning=method == "spawn")
+
+
+def _in_pool(
+    job: Job, pending: list[int], count: int, method: str, values: dict[str, int], stack: ExitStack
+) -> Results:
+    """Start the shards on children of this process, under the caller's limits."""
+    stack.enter_context(limits.override(**values))
+    # Forked workers share tables that are built first. Spawned ones each build their own.
+    tables = job.build_tables() if job.build_tables and method == "fork" else None
+    pool = stack.enter_context(
+        local_pool(count, method, partial(_table_cache.adopt, job.key, tables))
+    )
+    return _submit(job, pending, pool, {}, None, None)
+
+
+def _submit(
+    job: Job,
+    pending: list[int],
+    executor: Executor,
+    futures: dict[Future[Outcome], int],
+    key: Hashable,
+    watch: Watch | None,
+) -> Results:
+    """Hand all shards to an executor.
+
+    Then yield them as they finish, and keep looking at a cluster.
+    """
+    values = limits._values()
+    attempt = uuid4().hex
+    done: SimpleQueue[Future[Outcome]] = SimpleQueue()
+    for index in pending:
+        shard = pickle.dumps(job.shards[index])
+        call = _RemoteCall(CODE, shard, values, key, f"{attempt} {index}", job.needs_sage)
+        try:
+            future = executor.submit(pickle.loads, pickle.dumps(call))
+        except RuntimeError as error:
+            raise VerificationError(f"the executor refused shard {index}: {error}") from error
+        futures[future] = index
+        future.add_done_callback(done.put)
+
+    def results() -> Results:
+        while futures:
+            if watch:
+                watch.look()
+            with suppress(Empty):
+                finished = done.get(timeout=1)
+                yield futures.pop(finished), finished.result
+
+    return results()
