@@ -10,7 +10,6 @@ from contextlib import suppress
 from math import ceil
 from mmap import PAGESIZE
 from pathlib import Path, PurePosixPath
-from traceback import walk_stack
 from typing import NamedTuple
 
 _PROCESS = Path("/proc/self")
@@ -126,13 +125,18 @@ def available_cores() -> int:
 
 
 def is_worker() -> bool:
-    """Whether this process is a child in a pool, whose siblings have the other cores."""
+    """Return whether this process is a worker in a pool, whose siblings use the other cores.
+
+    That is so if it was forked after this module was loaded, if ``multiprocessing`` started it, or
+    if Sage's ``@parallel`` did.
+    """
     multiprocessing = sys.modules.get("multiprocessing")
     if os.getpid() != _FIRST_PROCESS or (multiprocessing and multiprocessing.parent_process()):
         return True
-    # A child of Sage's @parallel may have loaded this package only after its fork.
-    callers = (frame.f_globals.get("__name__") for frame, _ in walk_stack(sys._getframe()))
-    return "sage.parallel.use_fork" in callers
+    # A child of Sage's @parallel may have loaded this package only after its fork. Sage sends the
+    # output of such a child to a file that is named after the child's process id.
+    output_file = Path(str(getattr(sys.stdout, "name", "")))
+    return "sage.parallel.use_fork" in sys.modules and output_file.name == f"{os.getpid()}.out"
 
 
 def usable_cores(*variables: str) -> int:
