@@ -5,9 +5,13 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ..core.permutations._cartan import TYPES, A, B, C, Cartan, D
+from ..core.permutations._cartan import TYPES, B, C, Cartan, D
 from ..core.permutations._signed import OneLine, trimmed
-from .objects import class_names, in_whole_group
+from .objects import (
+    is_group_element,
+    sage_cartan_type,
+    sage_classical_type,
+)
 from .permutations import read_permutation
 from .reading import read_natural, read_optional, shown
 
@@ -28,13 +32,16 @@ def with_cartan_type(w: OneLine, letter: str) -> TypedOneLine:
     return typed
 
 
-def read_cartan_type(data: Any, families: str = "BCD") -> tuple[Cartan, int | None]:
-    """Return the type, and the rank if one is given."""
+def own_cartan_type(data: Any) -> Any:
+    return data.cartan_type() if hasattr(data, "cartan_type") else data
+
+
+def parse_cartan_type(data: Any, families: str) -> tuple[Cartan, int | None] | None:
     if type(data) is Cartan and data in families:
         return data, None
-    spelled = data.cartan_type() if hasattr(data, "cartan_type") else data
-    if hasattr(spelled, "is_affine") and spelled.is_finite() and spelled.is_irreducible():
-        spelled = spelled.type(), spelled.rank()
+    spelled = own_cartan_type(data)
+    if structure := sage_cartan_type(spelled):
+        spelled = structure.simple
     elif isinstance(spelled, str):
         match = re.fullmatch(r"\s*([A-Za-z])[ _]?([0-9]{1,9})?\s*", spelled)
         spelled = match.groups() if match else None
@@ -43,6 +50,12 @@ def read_cartan_type(data: Any, families: str = "BCD") -> tuple[Cartan, int | No
         rank = spelled[1] if len(spelled) == 2 else None
         if isinstance(letter, str) and len(letter) == 1 and letter.upper() in families:
             return TYPES[letter.upper()], read_optional(rank, "the rank", "rank")
+    return None
+
+
+def read_cartan_type(data: Any, families: str = "BCD") -> tuple[Cartan, int | None]:
+    if parsed := parse_cartan_type(data, families):
+        return parsed
     *others, last = map(repr, families)
     names = f"{', '.join(others)} or {last}" if others else last
     raise ValueError(f"the Cartan type must be {names}, with or without a rank, not {shown(data)}")
@@ -74,28 +87,15 @@ def type_of(data: Any) -> Cartan | None:
     is of the type of that group. The answer is None also for a Coxeter group of type B that has no
     root system, such as ``SignedPermutations``, since it is equally of type C.
     """
-    if type(data) in (list, tuple, str):
-        return None
     if isinstance(own := getattr(data, "_cartan", None), Cartan):
         return own
-    data = in_whole_group(data)
-    if not (hasattr(data, "reduced_word") and hasattr(data, "parent")):
-        return None
-    if {"Permutation", "SymmetricGroupElement"} & class_names(data):
-        return A
-    group = data.parent()
-    if hasattr(group, "cartan_type"):
-        kind, families = group.cartan_type(), "ABCD"
-    else:
-        kind, families = getattr(group, "coxeter_type", str)(), "AD"
-    match = re.search(rf"\['([{families}])', [0-9]+\]", repr(kind))
-    return TYPES[match[1]] if match else None
+    return sage_classical_type(data)
 
 
 def default_type(data: Any) -> Cartan:
     """Return the type in which to take an element if the user names none: its own, or else C."""
     own = type_of(data)
-    if own is None and hasattr(data, "reduced_word"):
+    if own is None and is_group_element(data):
         raise ValueError(
             f"{shown(data.parent())} has no root system, so it is the Weyl group of both type B "
             "and type C; give cartan_type='B' or cartan_type='C'"

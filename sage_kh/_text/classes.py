@@ -13,7 +13,7 @@ from ..core.weyl._weyl_group import Element, WeylGroup
 from .cartan import check_rank, type_of
 from .dynkin import read_marked_type
 from .normalization import normalized
-from .objects import kind_of
+from .objects import WORD, is_group_element, kind_of, sage_coxeter_type
 from .permutations import read_permutation
 from .primed import is_primed_one, with_primes
 from .reading import is_one_number, is_sequence, read_integer, read_sequence, shown
@@ -23,10 +23,6 @@ from .tableaux import read_items
 from .words import read_word, split_word
 
 _NODES_OF_ONE_DIGIT = 9
-
-
-def is_group_element(data: Any) -> bool:
-    return hasattr(data, "reduced_word") and hasattr(data, "parent")
 
 
 def is_bare_number(data: Any) -> bool:
@@ -51,9 +47,9 @@ def read_element(data: Any, group: WeylGroup) -> Element:
 def _check_group(element: Any, group: WeylGroup) -> None:
     """Refuse an element of another Weyl group than ``group``. Types B and C have one group."""
     parent, name = element.parent(), None
-    is_sages = hasattr(parent, "coxeter_type") and not hasattr(element, "one_line")
-    if is_sages and hasattr(parent.coxeter_type(), "cartan_type"):
-        name = read_marked_type(parent.coxeter_type().cartan_type()).group.name.replace("C", "B")
+    cartan_type = None if hasattr(element, "one_line") else sage_coxeter_type(element)
+    if cartan_type is not None:
+        name = read_marked_type(cartan_type).group.name.replace("C", "B")
     if name != group.name.replace("C", "B"):
         raise ValueError(
             f"an element of {shown(parent)} is not in the Weyl group of {group.name}; give a "
@@ -63,7 +59,7 @@ def _check_group(element: Any, group: WeylGroup) -> None:
 
 def read_reduced_word(data: Any, group: WeylGroup) -> Element:
     """The product of a reduced word: in the paper's letters if it has a type, or else in nodes."""
-    if kind_of(data) == "word" and type_of(data) is not None:
+    if kind_of(data) == WORD and type_of(data) is not None:
         if not isinstance(group, OneLineGroup):
             raise TypeError(
                 f"{shown(data)} is a word of type {type_of(data)}, and not of type {group.name}; "

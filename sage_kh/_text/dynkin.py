@@ -11,7 +11,8 @@ from ..core.weyl._dynkin_diagrams import Component, exists
 from ..core.weyl._one_line_group import one_line_group
 from ..core.weyl._weyl_group import WeylGroup
 from ..core.weyl._word_group import word_group
-from .cartan import read_cartan_type
+from .cartan import own_cartan_type, parse_cartan_type, read_cartan_type
+from .objects import SageCartanType, sage_cartan_type
 from .reading import read_natural, shown
 
 _SIMPLE = re.compile(r"([a-z])_?([0-9]{1,9})")
@@ -28,9 +29,9 @@ class MarkedType(NamedTuple):
 
 def read_marked_type(data: Any) -> MarkedType:
     """A simple classical type has one-line forms, and every other type has words."""
-    spelled = data.cartan_type() if hasattr(data, "cartan_type") else data
-    if hasattr(spelled, "is_irreducible"):
-        return _from_sage(spelled)
+    spelled = own_cartan_type(data)
+    if structure := sage_cartan_type(spelled):
+        return _from_sage(structure)
     if isinstance(spelled, str) and (match := _QUOTIENT.fullmatch(_compact(spelled))):
         group = _group(match[1], data)
         if group.rank is None:
@@ -48,11 +49,8 @@ def _compact(text: str) -> str:
 
 def _group(spelled: Any, data: Any) -> WeylGroup:
     """The Weyl group of a Cartan type, by one-line forms if it is simple and classical."""
-    try:
-        return one_line_group(*read_cartan_type(spelled, "ABCD"))
-    except ValueError as error:
-        if not str(error).startswith("the Cartan type must be"):
-            raise  # the family is known, and its rank is wrong
+    if classical := parse_cartan_type(spelled, "ABCD"):
+        return one_line_group(*classical)
     components = _components(spelled, data)
     limits._check("rank", sum(component.rank for component in components), "the rank")
     if len(components) == 1 and components[0].family in "ABCD":
@@ -76,7 +74,7 @@ def _components(spelled: Any, data: Any) -> tuple[Component, ...]:
         found = [Component(match[1].upper(), int(match[2])) for match in matches if match]
         if len(found) == len(matches) and all(map(exists, found)):
             return tuple(found)
-    elif hasattr(spelled, "is_irreducible"):
+    elif sage_cartan_type(spelled):
         return _components(read_marked_type(spelled).group.name, data)
     elif isinstance(spelled, (list, tuple)) and spelled:
         family, *rest = spelled
@@ -99,19 +97,21 @@ def _not_finite(data: Any) -> ValueError:
     )
 
 
-def _from_sage(kind: Any) -> MarkedType:
-    """Sage wraps a type to mark or to relabel it, and has no public way to ask how."""
-    if not kind.is_finite():
+def _from_sage(structure: SageCartanType) -> MarkedType:
+    kind = structure.original
+    if not structure.is_finite:
         raise _not_finite(kind)
-    wrapped = vars(kind)
-    if "_marked_nodes" in wrapped:
-        nodes = [int(node) for node in wrapped["_marked_nodes"]]
-        return MarkedType(_from_sage(wrapped["_type"]).group, nodes)
-    if "_relabelling" in wrapped:
-        return _relabelled(kind, _from_sage(wrapped["_type"]), wrapped["_relabelling"])
-    if kind.type() != "reducible":
-        return MarkedType(_group(f"{kind.type()}{kind.rank()}", kind))
-    factors, nodes, before = [_from_sage(part) for part in kind.component_types()], [], 0
+    if structure.underlying is not None:
+        underlying = _from_sage(structure.underlying)
+        if structure.labels is not None:
+            return _relabelled(kind, underlying, structure.labels)
+        return MarkedType(underlying.group, structure.marked_nodes)
+    if not structure.factors:
+        letter, rank = structure.simple or (None, None)
+        return MarkedType(_group(f"{letter}{rank}", kind))
+    factors = list(map(_from_sage, structure.factors))
+    nodes: list[int] = []
+    before = 0
     for factor in factors:
         nodes += [before + node for node in factor.nodes or ()]
         before += factor.group.rank or 0

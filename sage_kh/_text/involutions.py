@@ -8,6 +8,7 @@ from typing import Any
 from ..core.permutations._involutions import shortened
 from ..core.permutations._signed import OneLine
 from .normalization import normalized
+from .objects import is_set_partition
 from .one_line_forms import entries_from_text
 from .permutations import read_permutation
 from .reading import is_sequence, read_natural, shown
@@ -29,7 +30,7 @@ def _cycles(data: Any) -> list[Any] | None:
         cycles = [re.findall(point, cycle) for cycle in re.findall(r"\(.*?\)", text)]
         # An involution has no longer cycle, so one bracket such as (1, 3, 2) is a one-line form.
         return cycles if is_list or len(cycles) > 1 or len(cycles[0]) <= 2 else None
-    if isinstance(data, (list, tuple, set, frozenset)) or hasattr(data, "arcs"):
+    if isinstance(data, (list, tuple, set, frozenset)) or is_set_partition(data):
         items = list(data)
         if items and all(is_sequence(x) or isinstance(x, (set, frozenset)) for x in items):
             return items

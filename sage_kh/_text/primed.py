@@ -6,6 +6,7 @@ import re
 from typing import Any
 
 from ..core.permutations._signed import PRIMED_ONE, Word
+from .objects import is_sage_primed_one
 
 PRIME_MARK = r"(?:['′’]|\^?\{?\\prime\}?)"
 
@@ -30,4 +31,6 @@ def with_primes(word: Word) -> Word:
 
 def is_primed_one(letter: Any) -> bool:
     """Sage's own primed entries print in the same way."""
-    return type(letter) is not int and bool(re.fullmatch(rf"\s*1{PRIME_MARK}\s*", str(letter)))
+    if isinstance(letter, str):
+        return bool(re.fullmatch(rf"\s*1{PRIME_MARK}\s*", letter))
+    return isinstance(letter, PrimedOne) or is_sage_primed_one(letter)

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..core.limits import limits
 from .normalization import normalized
-from .objects import is_ring_element
+from .objects import constant_value, is_float, is_iterable, is_ring_element
 
 _LONGEST_SHOWN = 60  # characters of a value in a message
 
@@ -25,23 +25,14 @@ def is_sequence(data: Any) -> bool:
     """Whether this stands for its items in order. Sage's vectors may have no ``__iter__``."""
     if type(data) in (list, tuple):
         return True
-    if isinstance(data, (Set, Mapping, bytes, str)) or is_ring_element(data):
+    if isinstance(data, (Set, Mapping, bytes, str)):
         return False
-    return hasattr(data, "__iter__") or hasattr(data, "dot_product")
+    return is_iterable(data)
 
 
 def is_one_number(data: Any) -> bool:
     """Whether this is meant as a number where a list would do too. It may still be no integer."""
     return not is_sequence(data) and (hasattr(data, "__index__") or is_ring_element(data))
-
-
-def _constant_value(value: Any) -> int | None:
-    """The integer that a constant polynomial or fraction equals, if there is one."""
-    if not is_ring_element(value) or value.parent().characteristic():
-        return None
-    # No one conversion works in all of Sage's rings, but each prints a constant as a number.
-    is_constant = value.parent().is_exact() and re.fullmatch("-?[0-9]{1,1000}", repr(value))
-    return int(repr(value)) if is_constant else None
 
 
 def read_integer(value: Any, what: str) -> int:
@@ -58,9 +49,9 @@ def read_integer(value: Any, what: str) -> int:
         try:
             return operator.index(value)
         except TypeError:
-            if (number := _constant_value(value)) is not None:
+            if (number := constant_value(value)) is not None:
                 return number
-    if re.search("float|real", type(value).__name__.lower()):
+    if is_float(value):
         raise ValueError(f"{what} must be an integer, not the float {shown(value)}")
     raise ValueError(f"{what} must be an integer, not {shown(value)}")
 

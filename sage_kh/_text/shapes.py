@@ -10,7 +10,7 @@ from typing import Any
 from ..core.limits import limits
 from ..core.permutations._shapes import Shape, contains
 from .normalization import normalized, without_brackets
-from .objects import kind_of
+from .objects import SHAPE, kind_of, outer_and_inner
 from .reading import (
     is_one_number,
     is_sequence,
@@ -47,12 +47,13 @@ def shape_from_text(text: str, read: Callable[[list[Any]], Shape]) -> Shape:
 
 def read_partition(data: Any, what: str = "a partition") -> Shape:
     """Read decreasing parts, or one part, and drop the zeros."""
-    if kind_of(data) not in (None, "shape"):
+    if kind_of(data) not in (None, SHAPE):
         raise TypeError(f"{what} is needed, and {shown(data)} is a {kind_of(data)}")
-    if hasattr(data, "outer"):
-        if data.inner():
+    if pair := outer_and_inner(data):
+        outer, inner = pair
+        if inner:
             raise ValueError(f"{what} is needed, and {data} is a skew shape")
-        data = data.outer()
+        data = outer
     if isinstance(data, str):
         return shape_from_text(data, lambda parts: read_partition(parts, what))
     if is_one_number(data):
@@ -92,11 +93,9 @@ def read_shape(data: Any) -> Shape:
 
 def read_two_shapes(outer: Any, inner: Any, strict: bool = True) -> tuple[Shape, Shape]:
     """The first argument may hold both shapes, as Sage and ``skew_shape`` give and print them."""
-    pair: Any = None
+    pair: Any = outer_and_inner(outer)
     read: Any = read_shape if strict else read_partition
-    if hasattr(outer, "outer"):
-        pair = outer.outer(), outer.inner()
-    elif isinstance(outer, str) and "/" in outer:
+    if isinstance(outer, str) and "/" in outer:
         pair = tuple(outer.split("/", 1))
     elif type(outer) in (list, tuple) and len(outer) == 2:
         first, second = outer

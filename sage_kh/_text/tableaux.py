@@ -7,7 +7,7 @@ from typing import Any
 
 from ..core.tableaux._decomposition import Rows, configurations, failed_condition, is_unimodal
 from .normalization import normalized, without_brackets
-from .objects import kind_of
+from .objects import SHAPE, kind_of
 from .primed import PRIME_MARK
 from .reading import read_integer, read_natural, read_sequence, shown, split_fields
 from .words import read_word
@@ -15,7 +15,7 @@ from .words import read_word
 
 def read_items(data: Any, what: str, limit: str = "word_length") -> list[Any]:
     """List the items of a sequence. A partition or a skew partition is a shape, and has none."""
-    if kind_of(data) == "shape":
+    if kind_of(data) == SHAPE:
         raise TypeError(f"{what} cannot be the shape {shown(data)}; give a list")
     return read_sequence(data, what, limit)
 

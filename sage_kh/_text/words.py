@@ -8,7 +8,7 @@ from typing import Any
 from ..core.permutations._cartan import C, Cartan, D
 from ..core.permutations._signed import PRIMED_ONE, Word
 from .normalization import normalized, without_brackets
-from .objects import NodeList, class_names, kind_of
+from .objects import GROUP_ELEMENT, SHAPE, WORD, NodeList, is_permutation, kind_of
 from .primed import PRIME_MARK, is_primed_one
 from .reading import is_sequence, read_integer, read_natural, read_sequence, shown, split_fields
 
@@ -21,7 +21,7 @@ def read_word(data: Any, cartan: Cartan | None = C) -> Word:
         raise TypeError("a word is needed, not a group element; take its reduced_word()")
     if isinstance(data, str):
         data = split_word(data)
-    elif (kind := kind_of(data)) == "shape":
+    elif (kind := kind_of(data)) == SHAPE:
         raise TypeError(f"a word is needed, and {shown(data)} is a shape")
     elif isinstance(data, NodeList):
         raise TypeError(
@@ -29,14 +29,14 @@ def read_word(data: Any, cartan: Cartan | None = C) -> Word:
             "the reduced_word() of the signed permutation that names the class, or pass "
             "list(word) to use these numbers as letters"
         )
-    elif kind == "group element":
-        element = "w" if "Permutation" in class_names(data) else "signed_permutation(w)"
+    elif kind == GROUP_ELEMENT:
+        element = "w" if is_permutation(data) else "signed_permutation(w)"
         entries = ", or list(w) to take its entries as letters" if is_sequence(data) else ""
         raise TypeError(
             f"a word is needed, not a group element w; write {element}.reduced_word() for a word "
             f"whose product is w{entries}"
         )
-    elif hasattr(data, "factors") and hasattr(data, "word"):
+    elif kind == WORD and hasattr(data, "factors"):  # a unimodal factorization
         data = data.word()
     letters = read_sequence(data, "a word", "word_length")
     if any(type(letter) is not int for letter in letters):

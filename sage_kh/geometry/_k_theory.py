@@ -18,8 +18,9 @@ from .._rings.basis import Basis
 from .._rings.indices import Key
 from .._rings.scalars import operations, towers
 from .._rings.scalars.maps import Images, common_ring, convert, read_value
-from .._text.classes import is_group_element, read_element
+from .._text.classes import read_element
 from .._text.degrees import quantum_names, with_own_q_names
+from .._text.objects import is_group_element
 from .._text.reading import read_flag, shown
 from .._text.spaces import Space, flags, read_space
 from ..core._budget import Budget

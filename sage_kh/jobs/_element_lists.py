@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from .._text.cartan import check_rank, default_type, read_cartan_type, type_of
+from .._text.objects import is_group_element
 from .._text.permutations import read_permutation
 from .._text.reading import read_natural, read_optional, read_sequence
 from ..core._budget import Budget
@@ -40,7 +41,7 @@ def listed(elements: Any) -> list[Any]:
 
 def common_type(elements: list[Any]) -> Cartan:
     """Return the one Cartan type that some elements have. Bare lists take the type of the rest."""
-    types = {default_type(w) for w in elements if type_of(w) or hasattr(w, "reduced_word")}
+    types = {default_type(w) for w in elements if type_of(w) or is_group_element(w)}
     if len(types) > 1:
         names = " and ".join(sorted(types))
         raise ValueError(f"the elements are of types {names}; give the cartan_type to check")

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
+from .._text.objects import WordInLetters
 from ..core.permutations._cartan import TYPES
 
 
-class LetterList(list[int]):
+class LetterList(list[int], WordInLetters):
     """A list of the letters of a word, which knows the Cartan type of its group.
 
     A bare list such as [2, 1] could be a one-line form, a word in letters, or a word in Sage's

@@ -10,6 +10,7 @@ from sage.structure.element import parent
 from sage.structure.parent import Parent
 
 from .._framework.forwarding import forward
+from .._text.objects import is_group_element
 
 _OF_THE_GROUP = """ambient as_matrix_group as_permutation_group center centralizer character
     class_function classical conjugacy_classes_subgroups degree exponent from_morphism gap group_id
@@ -31,7 +32,7 @@ def _translated(value: Any, source: Any, target: Any) -> Any:
         return type(value)(_translated(item, source, target) for item in value)
     if hasattr(value, "__next__"):
         return (_translated(item, source, target) for item in value)
-    is_member = hasattr(value, "reduced_word") and source.has_coerce_map_from(parent(value))
+    is_member = is_group_element(value) and source.has_coerce_map_from(parent(value))
     return target(value) if is_member else value
 
 

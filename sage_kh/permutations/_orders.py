@@ -8,6 +8,7 @@ from typing import Any
 from sage.rings.integer import Integer
 
 from .._text.cartan import refuse_types_B_and_C, type_of
+from .._text.objects import is_group_element
 from .._text.permutations import read_permutation
 from .._text.primed import with_primes
 from ..core._budget import Budget
@@ -216,7 +217,7 @@ class Orders:
             [3, -2, 1]
         """
         product: Any = self
-        if hasattr(element, "reduced_word"):
+        if is_group_element(element):
             refuse_types_B_and_C(self, element)
             v, cartan = self._compared_with(element)
             other = self.parent()._any(v, cartan)
@@ -238,6 +239,6 @@ class Orders:
             sage: w.min_demazure_product_greater(signed_permutation([2, 1]))
             [-1, 3, 2]
         """
-        is_element = hasattr(element, "reduced_word")
+        is_element = is_group_element(element)
         inverse = ~element if is_element else list(element)[::-1]
         return self.apply_demazure_product(inverse, "left", False)

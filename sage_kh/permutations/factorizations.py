@@ -29,6 +29,7 @@ from .._framework.bounds import IndexBounds, IndexedSet, weight_of
 from .._framework.sets import product_mismatch
 from .._framework.values import Value
 from .._text.cartan import read_cartan_type, read_typed_element, type_of
+from .._text.objects import WordInLetters
 from .._text.primed import with_primes
 from .._text.reading import is_sequence, read_integer, read_sequence
 from .._text.tableaux import read_factors
@@ -90,7 +91,7 @@ def _read_pairs(data: Any, cartan: Cartan) -> _Pairs:
     return tuple(zip(word, indices))
 
 
-class UnimodalFactorization(Value):
+class UnimodalFactorization(Value, WordInLetters):
     r"""
     A word with a compatible sequence of indices.
 

@@ -47,6 +47,7 @@ from .._framework.indexing import Indexing
 from .._framework.patches import MapIntoSage, MapsIntoSage
 from .._framework.values import name_constructor
 from .._text.cartan import group_type, read_cartan_type, read_group
+from .._text.objects import is_group_element
 from .._text.permutations import read_permutation
 from .._text.primed import with_primes
 from .._text.reading import read_flag, read_natural, shown
@@ -444,7 +445,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
             sage: HyperoctahedralGroup(3).demazure_product(HeckeWord([1, 0, 0, 2]))
             [-2, 3, 1]
         """
-        return self(Q) if hasattr(Q, "reduced_word") else self.from_hecke_word(Q)
+        return self(Q) if is_group_element(Q) else self.from_hecke_word(Q)
 
     def unrank(self, index: Any) -> HyperoctahedralElement:
         r"""

@@ -28,6 +28,7 @@ from .._text.cartan import (
     refuse_types_B_and_C,
     type_of,
 )
+from .._text.objects import WordInLetters
 from .._text.primed import with_primes
 from .._text.reading import read_flag, read_natural, read_optional
 from .._text.words import read_word
@@ -41,7 +42,7 @@ from .group import signed_permutation
 from .wiring import wiring_diagram
 
 
-class HeckeWord(Value):
+class HeckeWord(Value, WordInLetters):
     r"""
     A word in the letters `0, 1, 2, \ldots`. It equals the list of its letters.
 

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from sage.combinat.permutation import Permutation, Permutations
 
 from .._text.cartan import check_rank, read_cartan_type, type_of
-from .._text.objects import is_word
+from .._text.objects import is_group_element, is_word
 from .._text.permutations import read_permutation
 from .._text.reading import shown
 from ..core.limits import LimitError
@@ -116,7 +116,7 @@ def read_members(elements: Any, cartan_type: Any) -> tuple[list[Any], Cases]:
     user has named a Cartan type.
     """
     given = listed(elements)
-    is_bare = [not (type_of(x) or is_word(x) or hasattr(x, "reduced_word")) for x in given]
+    is_bare = [not (type_of(x) or is_word(x) or is_group_element(x)) for x in given]
     if cartan_type is not None:
         cartan, rank = read_cartan_type(cartan_type, FAMILIES)
     elif any(is_bare):
