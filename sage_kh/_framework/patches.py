@@ -21,9 +21,7 @@ from sage.categories.homset import Hom
 from sage.categories.modules_with_basis import ModulesWithBasis
 from sage.categories.morphism import SetMorphism
 from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
-from sage.categories.tensor import TensorProductFunctor
 from sage.combinat.colored_permutations import SignedPermutations
-from sage.combinat.free_module import CombinatorialFreeModule_Tensor
 from sage.combinat.root_system.weyl_group import WeylGroup_gens, WeylGroupElement
 from sage.combinat.schubert_polynomial import SchubertPolynomialRing_xbasis
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
@@ -63,11 +61,9 @@ class InnerFunctions:
 
 
 class FreeModuleOfOurs:
-    """A module that has its own order of the basis, and its own ways in tensor products."""
+    """A module that has its own order of the basis."""
 
     _matrix_order: Callable[[], list[Any] | None]
-    _as_tensor_factor: Callable[[Any, list[Parent]], Any]
-    _tensor_element: type
 
 
 def _wrap(
@@ -119,32 +115,6 @@ def _asking_the_inner_function(original: Method) -> Method:
     return plethysm
 
 
-def _with_common_scalars(original: Method) -> Method:
-    """Sage's tensor product fails obscurely on factors over different rings."""
-
-    def tensor(self: TensorProductFunctor, args: Any, **kwargs: Any) -> Any:
-        factors = list(args)
-        owners = [f if isinstance(f, Parent) else parent(f) for f in factors]
-        for i, owner in enumerate(owners):
-            if isinstance(owner, FreeModuleOfOurs):
-                factors[i] = owner._as_tensor_factor(factors[i], owners)
-        return original(self, factors, **kwargs)
-
-    return tensor
-
-
-def _with_our_elements(original: Method) -> Method:
-    """A subclass would do, but a saved tensor names Sage's class, and must equal a new one."""
-
-    def initialize(self: CombinatorialFreeModule_Tensor, modules: Any, **options: Any) -> None:
-        for module in modules:
-            if isinstance(module, FreeModuleOfOurs):
-                self.Element = module._tensor_element
-        original(self, modules, **options)
-
-    return initialize
-
-
 def _keeping_our_order(original: Method) -> Method:
     """passagemath sorts the indices for a morphism's matrix, but not for a vector."""
 
@@ -184,8 +154,6 @@ def _wrap_all() -> None:
     _wrap(WeylGroupElement, "__eq__", _letting_ours_compare)
     _wrap(SymmetricFunctionAlgebra_generic.Element, "plethysm", _asking_the_inner_function)
     _wrap(SymmetricFunctionAlgebra_generic.Element, "__call__", _asking_the_inner_function)
-    _wrap(TensorProductFunctor, "__call__", _with_common_scalars)
-    _wrap(CombinatorialFreeModule_Tensor, "__init__", _with_our_elements)
     owner = ModulesWithBasis.MorphismMethods
     if hasattr(owner, "_matrix_side_bases_orders"):  # only passagemath has it
         _wrap(ModuleMorphism, "_matrix_side_bases_orders", _keeping_our_order, owner)

@@ -130,14 +130,6 @@ class BetaAlgebras(Category_over_base_ring):
         def _pushout_(self, other: Parent) -> Parent | None:
             return construction.common_parent(self, other)
 
-        def _as_tensor_factor(self, f: Any, others: list[Parent]) -> Any:
-            """This algebra or an element of it, over the scalars of all factors."""
-            algebra = self._over(common_ring(self.base(), *(A.base() for A in others)))
-            for other in others:
-                if not isinstance(other, Basis) and other.base_ring() is not algebra.base_ring():
-                    raise TypeError(f"tensors need one base ring; use {algebra.base()} in {other}")
-            return algebra if f is self else algebra(f)
-
         @one_call()
         def _budgeted_sum(self, sums: Iterator[BasisElement]) -> BasisElement:
             """Add up elements of this ring, and stop if the total passes the memory limit."""

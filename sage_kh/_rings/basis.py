@@ -42,7 +42,7 @@ from .layers import layers_of_factor
 from .scalars import operations, towers
 from .scalars.maps import Images, coerces_to, convert, read_ring
 from .scalars.towers import variable_name
-from .tensors import TensorElement
+from .tensors import TensorFactor, TensorProduct
 
 _INTEGER_TYPES = frozenset({int, Integer})
 _SHORT_INDEX = 32  # entries
@@ -57,11 +57,11 @@ class _Label(list[int]):
         self._latex_ = lambda: indices._latex_key(key)
 
 
-class Basis(FreeModuleOfOurs, CombinatorialFreeModule):
+class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
     """An algebra with a basis, whose products depend on *parameters*: beta, and perhaps more."""
 
     Element = BasisElement
-    _tensor_element = TensorElement
+    Tensor = TensorProduct
     _basis_name: str
     _beta_degree = -1  # so that a power of beta comes with the indices of higher degree
 

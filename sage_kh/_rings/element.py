@@ -21,6 +21,7 @@ from .scalars import operations
 from .scalars.maps import Images, coerces_to, convert
 from .scalars.operations import raised
 from .substitution import read_values, substitute
+from .tensors import TensorFactor
 
 
 def _restore(ring: Parent, terms: Terms) -> BasisElement:
@@ -28,7 +29,7 @@ def _restore(ring: Parent, terms: Terms) -> BasisElement:
     return ring._from_terms(terms)
 
 
-class BasisElement(CombinatorialFreeModule.Element):
+class BasisElement(TensorFactor, CombinatorialFreeModule.Element):
     """A finite sum of basis elements. It never changes."""
 
     # These two are stored once they are known, since a sweep asks for them again and again.

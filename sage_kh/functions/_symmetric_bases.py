@@ -238,6 +238,12 @@ class SymmetricBases(Category_over_base_ring):
             r"""
             Return the coproduct of a basis function, which splits the variables in two.
 
+            A tensor whose first factor is from this package, as here, takes lists or tuples as
+            indices, and has ``subs``. Any other tensor is Sage's own: its indices must be
+            partitions, since a tuple gives 0, and its ``subs`` changes nothing. So is a coproduct
+            that an earlier release saved, if it is opened before ``from sage_kh import *`` or by
+            Python's ``pickle``. Convert it with ``GP.tensor_square()(f)``.
+
             EXAMPLES::
 
                 sage: from sage_kh import *

@@ -190,10 +190,13 @@ def test_conversions_into_classes():
 
 def test_tensors_across_scalars():
     f, s = kh.GQFunctions()[1], SymmetricFunctions(QQ["beta"]).s()
-    assert repr(tensor([f, s[1]])) == "GQ[1] # s[1]" and repr(tensor([s[1], f])) == "s[1] # GQ[1]"
+    assert repr(tensor([f, s[1]])) == "GQ[1] # s[1]"
+    assert repr(tensor([s[1], f.change_ring(QQ)])) == "s[1] # GQ[1]"
     assert repr(tensor([f, kh.GPFunctions(QQ)[2] / 2])) == "1/2*GQ[1] # GP[2]"
     with pytest.raises(TypeError, match="one base ring"):
-        tensor([SymmetricFunctions(QQ).s()[1], f])
+        tensor([f, SymmetricFunctions(QQ).s()[1]])
+    with pytest.raises(AttributeError, match="TensorProducts"):  # Sage's first factor decides
+        tensor([s[1], f])
 
 
 def test_errors_name_the_slip():

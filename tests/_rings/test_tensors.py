@@ -1,8 +1,12 @@
 """Tensor products read keys, and substitute, as their factors do."""
 
+import pickle
+
 import pytest
 from sage.categories.tensor import tensor
+from sage.combinat.free_module import CombinatorialFreeModule_Tensor
 from sage.combinat.sf.sf import SymmetricFunctions
+from sage.misc.persist import dumps, loads
 from sage.misc.sage_unittest import TestSuite as SageTestSuite
 
 import sage_kh as kh
@@ -42,3 +46,26 @@ def test_the_coproduct_commutes_with_substitution(make):
     with pytest.raises(ValueError, match="beta is 2 already"):
         moved.subs(beta=0)
     SageTestSuite(f.coproduct()).run(raise_on_failure=True)
+
+
+def test_the_first_factor_chooses_the_class_and_saving_keeps_it():
+    GQ = kh.GQFunctions()
+    s = SymmetricFunctions(GQ.base_ring()).schur()
+    sages = tensor([s[1], GQ[2]])
+    assert type(sages.parent()).__base__ is CombinatorialFreeModule_Tensor
+    for f in (sages, tensor([s[1], s[2]]), tensor([GQ[2], s[1]]), GQ[2].coproduct()):
+        for copy in (loads(dumps(f)), pickle.loads(pickle.dumps(f))):
+            assert copy == f and copy.parent() is f.parent()
+
+
+@pytest.mark.parametrize("make", [kh.GQFunctions, lambda: kh.GrassmannianKTheory("C2")])
+def test_a_tensor_of_sages_class_equals_ours(make):
+    """Files from earlier releases hold such tensors."""
+    ring = make()
+    f = tensor([ring[1] + ring.beta() * ring[2], ring[2]])
+    _, arguments, options = f.parent()._reduction
+    stored = CombinatorialFreeModule_Tensor(*arguments, **options)._from_dict(dict(f))
+    assert stored.parent() is not f.parent()
+    assert stored == f == stored and stored != 2 * f != stored
+    assert f.parent()(stored)[(2,), (2,)] == ring.beta()
+    assert loads(dumps(stored)).parent() is f.parent()
