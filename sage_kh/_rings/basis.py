@@ -38,10 +38,10 @@ from .element import BasisElement
 from .fractions import FieldOfFractions
 from .ideals import Ideal, PrincipalIdeal
 from .indices import Indices, Key, Terms
-from .layers import layers_of_factor
 from .scalars import operations, towers
 from .scalars.maps import Images, coerces_to, convert, read_ring
 from .scalars.towers import variable_name
+from .summands import layers_of_factor
 from .tensors import TensorFactor, TensorProduct
 
 _INTEGER_TYPES = frozenset({int, Integer})

@@ -22,9 +22,9 @@ from .algebras import TERM_BYTES, BetaAlgebras
 from .basis import OfParents, abstract_method
 from .element import BasisElement
 from .indices import Key, Terms
-from .layers import Layer, layers_of_factor
 from .scalars.maps import convert
 from .scalars.operations import bytes_of_product, estimated_bytes, quotient, raised
+from .summands import Layer, layers_of_factor
 
 _KEY_BYTES = 200  # of a term of the core, which lives on until all of Sage's are made
 # FLINT's fast multiplication of two polynomials was measured at nine times the size of the result.

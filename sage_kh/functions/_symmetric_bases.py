@@ -19,10 +19,10 @@ from .._rings.element import BasisElement
 from .._rings.elimination import NotInSpan, eliminate
 from .._rings.homogeneous import HomogeneousBases, scalar_of_product, without_collection
 from .._rings.indices import Terms
-from .._rings.layers import Layer
 from .._rings.scalars import operations
 from .._rings.scalars.maps import Images, convert
 from .._rings.scalars.operations import raised
+from .._rings.summands import Layer
 from .._text.reading import read_flag, read_natural, shown
 from .._text.shapes import read_skew_shape, read_two_shapes
 from ..core._budget import Budget, one_call

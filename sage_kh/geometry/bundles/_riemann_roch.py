@@ -14,8 +14,8 @@ from sage.structure.parent import Parent
 
 from ..._rings.basis import Basis
 from ..._rings.element import BasisElement
-from ..._rings.layers import layers
 from ..._rings.scalars.maps import convert, with_rationals
+from ..._rings.summands import layers
 from ...core._budget import once_per_call, one_call
 from ...core.arithmetic._coefficients import Vector, sum_of, without_torus
 from ...core.geometry._method_choice import Method, by_cheapest, power_of_two

@@ -13,7 +13,7 @@ from sage.structure.element import Element, parent
 from ..._rings.basis import Basis
 from ..._rings.construction import has_functions
 from ..._rings.element import BasisElement
-from ..._rings.layers import Layer, layers
+from ..._rings.summands import Layer, layers
 from ...core.geometry.quantum._invariants import invariant, two_point_invariant
 from ...core.geometry.varieties._curve_degrees import degrees_of
 from .._multiplication_tables import named_class

@@ -24,11 +24,11 @@ from ..._rings.element import BasisElement
 from ..._rings.finite_rank import FiniteRankAlgebras
 from ..._rings.homogeneous import scalar_of_product, without_collection
 from ..._rings.indices import Key, Terms
-from ..._rings.layers import Layer
 from ..._rings.scalars import operations, towers
 from ..._rings.scalars.maps import convert
 from ..._rings.scalars.operations import raised
 from ..._rings.scalars.towers import Kind
+from ..._rings.summands import Layer
 from ..._text.degrees import read_degree, read_marked_node
 from ..._text.reading import is_one_number, shown
 from ...core._budget import Budget

@@ -12,7 +12,7 @@ from sage.categories.category_types import Category_over_base_ring
 from ..._rings.basis import OfParents, abstract_method
 from ..._rings.element import BasisElement
 from ..._rings.homogeneous import HomogeneousBases
-from ..._rings.layers import Layer, layers
+from ..._rings.summands import Layer, layers
 from ...core.arithmetic._coefficients import Vector
 from ...core.geometry._method_choice import Method, named
 from ...core.geometry.products._product_task import Factor

@@ -13,8 +13,8 @@ from ..._rings.basis import OfParents
 from ..._rings.element import BasisElement
 from ..._rings.homogeneous import scalar_of_product
 from ..._rings.indices import Key
-from ..._rings.layers import Layer
 from ..._rings.scalars import operations, towers
+from ..._rings.summands import Layer
 from ...core.geometry._method_choice import Method
 from ...core.geometry.products._multiply_classes import (
     METHODS,
