@@ -44,7 +44,7 @@ class BetaAlgebras(Category_over_base_ring):
             """The ring's name, without its scalars."""
 
         @abstract_method
-        def _kind(self) -> Any:
+        def _family(self) -> Any:
             """What stays the same over other scalars. It can be compared and hashed."""
 
         @abstract_method

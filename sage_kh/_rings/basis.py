@@ -37,11 +37,11 @@ from .construction import BetaFunctor, Scaling, has_functions, is_scalar_ring
 from .element import BasisElement
 from .fractions import FieldOfFractions
 from .ideals import Ideal, PrincipalIdeal
-from .indices import Indices, Key, Terms
+from .indices import BasisCoefficients, Indices, Key
 from .scalars import operations, towers
 from .scalars.maps import Images, coerces_to, convert, read_ring
 from .scalars.towers import variable_name
-from .summands import layers_of_factor
+from .summands import summands_of_factor
 from .tensors import TensorFactor, TensorProduct
 
 _INTEGER_TYPES = frozenset({int, Integer})
@@ -196,7 +196,7 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
             found = self._recent_monomials[spelling] = self.term(index)
         # Each caller gets a new element, since Sage lets a user rename one.
         f = self.element_class(self, found._monomial_coefficients.copy())
-        f._layers = found._layers or layers_of_factor(found)
+        f._summands = found._summands or summands_of_factor(found)
         return f
 
     def _sum_of_monomials(self, indices: Iterable[Any]) -> BasisElement:
@@ -206,7 +206,7 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         """Unlike Sage's, this checks the indices and converts the coefficients."""
         return self.sum_of_terms(d.items())
 
-    def _from_terms(self, terms: Terms) -> BasisElement:
+    def _from_terms(self, terms: BasisCoefficients) -> BasisElement:
         """The element with these terms. It trusts the keys, and the ring of the coefficients."""
         return self.element_class(self, {self._index(key): c for key, c in terms.items() if c})
 

@@ -45,7 +45,7 @@ class BetaFunctor(ConstructionFunctor):
     def __eq__(self, other: object) -> bool:
         return (
             isinstance(other, BetaFunctor)
-            and self._algebra._kind() == other._algebra._kind()
+            and self._algebra._family() == other._algebra._family()
             and self._algebra._parameters == other._algebra._parameters
         )
 
@@ -53,7 +53,7 @@ class BetaFunctor(ConstructionFunctor):
         return not self == other
 
     def __hash__(self) -> int:
-        return hash(self._algebra._kind())
+        return hash(self._algebra._family())
 
     def merge(self, other: ConstructionFunctor) -> BetaFunctor | None:
         """The functor of the algebra that contains the other, if one does."""

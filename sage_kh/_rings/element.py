@@ -16,7 +16,7 @@ from sage.structure.element import Element, get_coercion_model, parent
 from sage.structure.parent import Parent
 
 from .._text.reading import read_integer, read_natural, shown
-from .indices import Terms
+from .indices import BasisCoefficients
 from .scalars import operations
 from .scalars.maps import Images, coerces_to, convert
 from .scalars.operations import raised
@@ -24,7 +24,7 @@ from .substitution import read_values, substitute
 from .tensors import TensorFactor
 
 
-def _restore(ring: Parent, terms: Terms) -> BasisElement:
+def _restore(ring: Parent, terms: BasisCoefficients) -> BasisElement:
     """Pickles name this function, so it must stay here."""
     return ring._from_terms(terms)
 
@@ -33,10 +33,10 @@ class BasisElement(TensorFactor, CombinatorialFreeModule.Element):
     """A finite sum of basis elements. It never changes."""
 
     # These two are stored once they are known, since a sweep asks for them again and again.
-    _layers: Any = None
+    _summands: Any = None
     _hash: int | None = None
 
-    def _terms(self) -> Terms:
+    def _terms(self) -> BasisCoefficients:
         """The coefficients, by the keys of their indices."""
         key = self.parent()._key
         return {key(index): c for index, c in self._monomial_coefficients.items()}

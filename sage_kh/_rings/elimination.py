@@ -9,7 +9,7 @@ from typing import Any
 from sage.structure.element import Element
 
 from ..core._budget import Budget, one_call
-from .indices import Key, Terms
+from .indices import BasisCoefficients, Key
 from .scalars.operations import quotient
 
 _ENTRY_BYTES = 400  # of a term of the remainder, with its place in the queue
@@ -24,8 +24,10 @@ class NotInSpan(ArithmeticError):
 
 @one_call()
 def eliminate(
-    terms: Terms, order: Callable[[Key], Any], vector_at: Callable[[Key], tuple[Key, Terms] | None]
-) -> Terms:
+    terms: BasisCoefficients,
+    order: Callable[[Key], Any],
+    vector_at: Callable[[Key], tuple[Key, BasisCoefficients] | None],
+) -> BasisCoefficients:
     """Write a sum in vectors, where ``vector_at`` gives the name and terms of one by its first."""
     rest = dict(terms)
     result = {}

@@ -21,10 +21,10 @@ from ._assembly import Coefficients
 from .algebras import TERM_BYTES, BetaAlgebras
 from .basis import OfParents, abstract_method
 from .element import BasisElement
-from .indices import Key, Terms
+from .indices import BasisCoefficients, Key
 from .scalars.maps import convert
 from .scalars.operations import bytes_of_product, estimated_bytes, quotient, raised
-from .summands import Layer, layers_of_factor
+from .summands import HomogeneousSummand, summands_of_factor
 
 _KEY_BYTES = 200  # of a term of the core, which lives on until all of Sage's are made
 # FLINT's fast multiplication of two polynomials was measured at nine times the size of the result.
@@ -45,8 +45,8 @@ def without_collection() -> Iterator[None]:
             gc.enable()
 
 
-def scalar_of_product(left: Layer, right: Layer) -> Element | None:
-    """Return the product of the scalars of two layers, or None if both are 1.
+def scalar_of_product(left: HomogeneousSummand, right: HomogeneousSummand) -> Element | None:
+    """Return the product of the scalars of two summands, or None if both are 1.
 
     Sage's arithmetic has no memory limit, so the size of that product is checked here.
     """
@@ -71,8 +71,10 @@ class HomogeneousBases(Category_over_base_ring):
 
     class ParentMethods(OfParents):
         @abstract_method
-        def _layer_product(self, left: Layer, right: Layer) -> BasisElement:
-            """The product of two layers."""
+        def _summand_product(
+            self, left: HomogeneousSummand, right: HomogeneousSummand
+        ) -> BasisElement:
+            """The product of two summands."""
 
         def _from_scalar(self, x: Any) -> BasisElement:
             return self._from_terms({(): convert(x, self.base_ring())})
@@ -96,7 +98,7 @@ class HomogeneousBases(Category_over_base_ring):
             degree: int | None,
             factor: Element | None = None,
             index: Any = None,
-        ) -> Terms:
+        ) -> BasisCoefficients:
             """The terms of a sum of this degree, which was found at beta = 1, times a factor.
 
             A degree of None says that no term has a power of beta. If ``index`` is given, it makes
@@ -130,17 +132,17 @@ class HomogeneousBases(Category_over_base_ring):
             return self._budgeted_sum(images)
 
         def _product(self, left: BasisElement, right: BasisElement, **options: Any) -> BasisElement:
-            """The product, as the sum of the products of the factors' homogeneous layers."""
-            lefts = left._layers or layers_of_factor(left)
-            rights = right._layers or layers_of_factor(right)
+            """The product, as the sum of the products of the factors' homogeneous summands."""
+            lefts = left._summands or summands_of_factor(left)
+            rights = right._summands or summands_of_factor(right)
             if not lefts:
                 return left._constant() * right
             if not rights:
                 return right._constant() * left
             if len(lefts) == len(rights) == 1:
-                return self._layer_product(lefts[0], rights[0], **options)
+                return self._summand_product(lefts[0], rights[0], **options)
             pairs = product(lefts, rights)
-            return self._budgeted_sum(self._layer_product(*pair, **options) for pair in pairs)
+            return self._budgeted_sum(self._summand_product(*pair, **options) for pair in pairs)
 
         def _is_unit(self, f: BasisElement) -> bool:
             return bool(f._constant().is_unit()) and self._is_nilpotent(f - f._constant())

@@ -20,8 +20,8 @@ from sage.structure.sequence import Sequence
 from ..core._budget import Budget
 from .scalars import towers
 from .scalars.maps import convert
-from .scalars.operations import divided, pieces
-from .scalars.towers import Kind
+from .scalars.operations import divided, scalar_terms
+from .scalars.towers import RingType
 
 Reduction = Callable[[FreeModuleElement], FreeModuleElement]
 
@@ -49,13 +49,15 @@ class _FlatRing:
         names = towers.names(scalars)
         numbers = towers.without_variables(scalars, names)
         self._inverses = {
-            x: f"{x}_inverse" for x in towers.names(scalars, Kind.LAURENT_POLYNOMIALS)
+            x: f"{x}_inverse" for x in towers.names(scalars, RingType.LAURENT_POLYNOMIALS)
         }
         every_name = [*names, *self._inverses.values()]
         self.ring = PolynomialRing(numbers, len(every_name), every_name)
 
         has_good_numbers = numbers is ZZ or (numbers.is_field() and numbers.is_exact())
-        has_other_levels = any(towers.has_level(scalars, x) for x in (Kind.FRACTIONS, Kind.SERIES))
+        has_other_levels = any(
+            towers.has_level(scalars, x) for x in (RingType.FRACTIONS, RingType.SERIES)
+        )
         is_singulars = hasattr(self.ring.zero(), "_singular_init_")
         if has_other_levels or not has_good_numbers or not is_singulars:
             raise NotImplementedError(
@@ -72,7 +74,7 @@ class _FlatRing:
         if not self._inverses:
             return convert(c, self.ring)
         total = self.ring.zero()
-        for number, powers, rest in pieces(c):
+        for number, powers, rest in scalar_terms(c):
             term = self.ring(number if rest is None else number * rest)
             for x, power in powers.items():
                 name = x if power > 0 else self._inverses[x]

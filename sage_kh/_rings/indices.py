@@ -18,7 +18,7 @@ from ..core.limits import LimitError
 from .partitions import to_partition, to_shape
 
 Key = tuple[int, ...]
-Terms = dict[Key, Element]
+BasisCoefficients = dict[Key, Element]
 
 _ONE_NUMBER = re.compile(r"[ (]*-?[0-9]+[ )]*")
 

@@ -34,7 +34,7 @@ from .._framework.patches import MapIntoSage, MapsIntoSage
 from .construction import is_scalar_ring
 from .scalars import towers
 from .scalars.maps import coerces_to, common_ring, convert, substituted
-from .scalars.towers import HasFlatForm, Kind, flat, has_letter
+from .scalars.towers import HasFlatForm, RingType, flat, has_letter
 from .substitution import read_values
 
 Exponents = tuple[int, ...]
@@ -308,7 +308,7 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
         self._has_a_variables = all(has_letter(x, "a") for x in names)
         # The top level of the scalars joins the variables, if it is a ring of polynomials.
         self._flat_base_ring = flat(scalars)
-        is_joined = towers.kind(self._flat_base_ring) is Kind.POLYNOMIALS
+        is_joined = towers.ring_type(self._flat_base_ring) is RingType.POLYNOMIALS
         joined = self._flat_base_ring.variable_names() if is_joined else ()
         b_names = [x for x in joined if self._has_a_variables and has_letter(x, "b")]
         all_names = [*(x for x in joined if x not in b_names), *names, *b_names]
@@ -378,7 +378,9 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
             return type(result)(map(self._nested, result))
         if isinstance(parent(result), MPolynomialRing_base):  # an integral has other numbers
             is_own = parent(result) is self or parent(result) is self._flat
-            return (self if is_own else common_ring(self, towers.numbers(parent(result))))(result)
+            return (self if is_own else common_ring(self, towers.ground_ring(parent(result))))(
+                result
+            )
         return result
 
     # Coercion and conversion
@@ -415,10 +417,10 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
 
     def _pushout_(self, other: Parent) -> Parent | None:
         """Join the variables and the scalars by name. The a_i go into the base ring of the x_i."""
-        if not is_scalar_ring(other) or towers.has_level(other, Kind.SERIES):
+        if not is_scalar_ring(other) or towers.has_level(other, RingType.SERIES):
             return None
         is_shared = not set(self.variable_names()).isdisjoint(towers.names(other))
-        if towers.kind(other) is Kind.FRACTIONS and is_shared:
+        if towers.ring_type(other) is RingType.FRACTIONS and is_shared:
             return common_ring(self, other.ring()).fraction_field()
         variables = list(self.variable_names())
         if (
@@ -427,7 +429,7 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
             and self._has_a_variables
         ):
             return other._pushout_(self)
-        if towers.kind(other) is Kind.POLYNOMIALS:
+        if towers.ring_type(other) is RingType.POLYNOMIALS:
             theirs = other.variable_names()
             if self._has_a_variables:
                 variables += [x for x in theirs if has_letter(x, "a")]

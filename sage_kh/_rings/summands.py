@@ -11,14 +11,14 @@ from sage.structure.parent import Parent
 
 from ..core.permutations._shapes import Expansion
 from .element import BasisElement
-from .indices import Key, Terms
-from .scalars.operations import pieces, term_count
+from .indices import BasisCoefficients, Key
+from .scalars.operations import scalar_terms, term_count
 from .scalars.towers import variable, variable_name
 
 _SHORT_FACTOR = 32  # terms
 
 
-class Layer:
+class HomogeneousSummand:
     """The scalar times an expansion at beta = 1, with the powers of beta for its degree."""
 
     def __init__(self, scalar: Element, degree: int, expansion: Expansion) -> None:
@@ -28,7 +28,7 @@ class Layer:
 
 
 class _Label(NamedTuple):
-    """What the pieces of one layer have in common."""
+    """What the pieces of one summand have in common."""
 
     degree: int
     powers: tuple[tuple[str, int], ...]  # of the variables other than beta
@@ -40,8 +40,8 @@ class _Group(NamedTuple):
     numbers: dict[Key, Element]  # a rational number for each basis element
 
 
-def layers(f: BasisElement) -> list[Layer]:
-    """Layers that add up to the element. There are never more of them than it has terms."""
+def homogeneous_summands(f: BasisElement) -> list[HomogeneousSummand]:
+    """Summands that add up to the element. There are never more of them than it has terms."""
     algebra = f.parent()
     terms = f._terms()
     # Each monomial of one coefficient is in another group, so a long one is not taken apart.
@@ -49,19 +49,19 @@ def layers(f: BasisElement) -> list[Layer]:
     if 0 < longest <= len(terms) and f.base_ring().is_exact():
         groups = _grouped(terms, algebra)
         if len(groups) <= len(terms):
-            return [_layer(label, group, f.base_ring()) for label, group in groups.items()]
-    return [Layer(c, algebra._degree(key), {key: 1}) for key, c in terms.items()]
+            return [_summand(label, group, f.base_ring()) for label, group in groups.items()]
+    return [HomogeneousSummand(c, algebra._degree(key), {key: 1}) for key, c in terms.items()]
 
 
-def layers_of_factor(f: BasisElement) -> list[Layer]:
-    """Return the layers of a factor, or none for a constant. A short one keeps them."""
-    found = [] if f._is_constant() else layers(f)
+def summands_of_factor(f: BasisElement) -> list[HomogeneousSummand]:
+    """Return the summands of a factor, or none for a constant. A short one keeps them."""
+    found = [] if f._is_constant() else homogeneous_summands(f)
     if len(f) <= _SHORT_FACTOR:
-        f._layers = found
+        f._summands = found
     return found
 
 
-def _grouped(terms: Terms, algebra: Parent) -> dict[_Label, _Group]:
+def _grouped(terms: BasisCoefficients, algebra: Parent) -> dict[_Label, _Group]:
     """Take each coefficient apart, and collect the pieces that differ only by a number."""
     beta = algebra.beta()
     beta_name = variable_name(beta)
@@ -71,7 +71,7 @@ def _grouped(terms: Terms, algebra: Parent) -> dict[_Label, _Group]:
         if algebra._beta_is_sign:
             # Beta is its own inverse, so a factor brings every term to degree 0.
             c, degree = c * beta**degree, 0
-        for number, powers, rest in pieces(c):
+        for number, powers, rest in scalar_terms(c):
             beta_power = powers.pop(beta_name) if beta_name and powers.get(beta_name, 0) > 0 else 0
             label = _Label(
                 degree + algebra._beta_degree * beta_power,
@@ -84,7 +84,7 @@ def _grouped(terms: Terms, algebra: Parent) -> dict[_Label, _Group]:
     return groups
 
 
-def _layer(label: _Label, group: _Group, ring: Parent) -> Layer:
+def _summand(label: _Label, group: _Group, ring: Parent) -> HomogeneousSummand:
     """Move the denominators of the numbers into the scalar."""
     denominator = lcm(*(int(number.denominator()) for number in group.numbers.values()))
     scalar = ring(Integer(1) / denominator)
@@ -93,4 +93,4 @@ def _layer(label: _Label, group: _Group, ring: Parent) -> Layer:
     for name, power in label.powers:
         scalar *= ring(variable(ring, name) ** power)
     expansion = {key: int(number * denominator) for key, number in group.numbers.items()}
-    return Layer(scalar, label.degree, expansion)
+    return HomogeneousSummand(scalar, label.degree, expansion)

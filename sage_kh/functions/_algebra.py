@@ -20,7 +20,7 @@ from .._rings.basis import Basis
 from .._rings.element import BasisElement
 from .._rings.elimination import NotInSpan
 from .._rings.embeddings import ChangeOfBasis
-from .._rings.indices import Indices, Terms
+from .._rings.indices import BasisCoefficients, Indices
 from .._rings.scalars.maps import coerces_to, common_ring, read_ring, with_rationals
 from .._rings.scalars.operations import occurring
 from ..core.permutations._shapes import Expansion, Shape, width
@@ -63,14 +63,14 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
 
     def _contains(self, source: Basis) -> bool:
         inner_rings = [self, *(embedding.domain() for embedding in self._embeddings)]
-        return any(ring._kind() == source._kind() for ring in inner_rings)
+        return any(ring._family() == source._family() for ring in inner_rings)
 
     def _preimage(self, f: BasisElement, image: Callable[[Shape], Expansion]) -> BasisElement:
         """The sum in this basis that equals an element of a larger one."""
         # A sum has the degree of its widest term in one variable, so the search ends.
         widest = max(map(width, f._terms()), default=0)
 
-        def vector_at(shape: Shape) -> Terms | None:
+        def vector_at(shape: Shape) -> BasisCoefficients | None:
             if width(shape) > widest:
                 return None
             return f.parent()._with_beta(image(shape), sum(shape))

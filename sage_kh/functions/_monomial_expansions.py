@@ -22,7 +22,7 @@ from sage.structure.parent import Parent
 from .._framework.features import lazy_series
 from .._rings.basis import Basis
 from .._rings.element import BasisElement
-from .._rings.indices import Terms
+from .._rings.indices import BasisCoefficients
 from .._rings.partitions import to_partition, to_shape
 from .._rings.polynomials import polynomial_ring
 from .._rings.scalars import towers
@@ -46,7 +46,9 @@ def from_monomials(base_ring: Parent, terms: Iterable[tuple[Shape, Any]]) -> Ele
     return monomial_basis(base_ring)._from_dict({to_partition(a): c for a, c in terms if c})
 
 
-def _combined(ring: Basis, terms: Terms, exponents: Shape, counts: Expansion) -> Element:
+def _combined(
+    ring: Basis, terms: BasisCoefficients, exponents: Shape, counts: Expansion
+) -> Element:
     """The coefficient of one monomial in a sum, from its counts in each basis function."""
     scalars = ring.base_ring()
     summands = (
@@ -293,7 +295,9 @@ class _PartOf:
         return part(self._f, degree, degree, self._basis)
 
 
-def monomials_in_variables(f: BasisElement, variables: int, term_bytes: int = 0) -> Terms:
+def monomials_in_variables(
+    f: BasisElement, variables: int, term_bytes: int = 0
+) -> BasisCoefficients:
     """All monomial coefficients with at most this many parts."""
     ring = f.parent()
     terms = f._terms()
@@ -331,13 +335,16 @@ def polynomial(f: BasisElement, variables: int, alphabet: Any) -> Element:
 
 def variables_of(x: Any, ring: Basis) -> list[str]:
     """The variables of a polynomial's ring that are neither beta nor scalars of the algebra."""
-    if not isinstance(x, Element) or towers.kind(x.parent()) is not towers.Kind.POLYNOMIALS:
+    if (
+        not isinstance(x, Element)
+        or towers.ring_type(x.parent()) is not towers.RingType.POLYNOMIALS
+    ):
         return []
     scalars = ("beta", *towers.names(ring.base_ring()))
     return [name for name in towers.names(x.parent()) if name not in scalars]
 
 
-def symmetric_terms(x: Any, ring: Basis) -> tuple[Terms, int]:
+def symmetric_terms(x: Any, ring: Basis) -> tuple[BasisCoefficients, int]:
     """The coefficient of each partition in a symmetric polynomial, and the number of variables."""
     variables = variables_of(x, ring)
     if not variables:
@@ -381,7 +388,9 @@ def read_function(g: Any, ring: Parent) -> Element:
         ) from None
 
 
-def terms_up_to(g: Element, degree: int, basis_over: Callable[[Parent], Parent]) -> Terms:
+def terms_up_to(
+    g: Element, degree: int, basis_over: Callable[[Parent], Parent]
+) -> BasisCoefficients:
     """The coefficients of any kind of symmetric function, in one of Sage's bases."""
     if not isinstance(g, SymmetricFunctionAlgebra_generic.Element):
         g = g.symmetric_function(degree)

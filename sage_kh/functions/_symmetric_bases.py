@@ -18,11 +18,11 @@ from .._rings.basis import Basis, OfParents, abstract_method
 from .._rings.element import BasisElement
 from .._rings.elimination import NotInSpan, eliminate
 from .._rings.homogeneous import HomogeneousBases, scalar_of_product, without_collection
-from .._rings.indices import Terms
+from .._rings.indices import BasisCoefficients
 from .._rings.scalars import operations
 from .._rings.scalars.maps import Images, convert
 from .._rings.scalars.operations import raised
-from .._rings.summands import Layer
+from .._rings.summands import HomogeneousSummand
 from .._text.reading import read_flag, read_natural, shown
 from .._text.shapes import read_skew_shape, read_two_shapes
 from ..core._budget import Budget, one_call
@@ -77,16 +77,18 @@ class SymmetricBases(Category_over_base_ring):
         ) -> Iterable[tuple[Shape, Expansion]]:
             """Each partition up to a degree, with its monomial's coefficient in each function."""
 
-        def _kind(self) -> type:
+        def _family(self) -> type:
             return self._constructor()
 
         def _with(self, ring: Parent, parameters: Images) -> Basis:
-            return self._kind()(ring, parameters["beta"])
+            return self._family()(ring, parameters["beta"])
 
         def _without_parameters(self) -> Basis:
-            return self._kind()(self.base_ring(), 0)
+            return self._family()(self.base_ring(), 0)
 
-        def _layer_product(self, left: Layer, right: Layer) -> BasisElement:
+        def _summand_product(
+            self, left: HomogeneousSummand, right: HomogeneousSummand
+        ) -> BasisElement:
             degree = left.degree + right.degree
             scalar = scalar_of_product(left, right)
             if self._beta:
@@ -141,7 +143,9 @@ class SymmetricBases(Category_over_base_ring):
             terms = (c * x for a, c in f._terms().items() for x in (factors if a else [1]))
             return all(map(operations.is_nilpotent, terms))
 
-        def _solved(self, terms: Terms, vector_at: Callable[[Shape], Terms | None]) -> Any:
+        def _solved(
+            self, terms: BasisCoefficients, vector_at: Callable[[Shape], BasisCoefficients | None]
+        ) -> Any:
             """The sum whose image is given, where the image of a shape starts with that shape."""
             characteristic = self.base_ring().characteristic()
             if characteristic and not characteristic % 2 + self._row_factor % 2 and any(terms):
@@ -149,7 +153,7 @@ class SymmetricBases(Category_over_base_ring):
                     "this expansion divides by 2, so it needs odd or zero characteristic"
                 )
 
-            def named(shape: Shape) -> tuple[Shape, Terms] | None:
+            def named(shape: Shape) -> tuple[Shape, BasisCoefficients] | None:
                 vector = vector_at(shape) if list(shape) in self._indices else None
                 return vector and (shape, vector) or None
 
@@ -166,7 +170,7 @@ class SymmetricBases(Category_over_base_ring):
             widest = max(map(width, top._terms()), default=0)
             tallest = max(map(len, top._terms()), default=0)
 
-            def multiple_at(target: Shape) -> tuple[Shape, Terms] | None:
+            def multiple_at(target: Shape) -> tuple[Shape, BasisCoefficients] | None:
                 parts = [a - b for a, b in zip_longest(target, lead, fillvalue=0)]
                 shape = tuple(filter(None, parts))
                 is_too_tall = len(shape) > tallest and not self._indices._strict
@@ -338,7 +342,7 @@ class SymmetricBases(Category_over_base_ring):
             degree = self._last_degree(g, degree, max_degree)
             leaves = f"the function leaves the span of {self._basis_name} in degree"
             # With a term in degree 1, even a zero one, characteristic 2 is refused for GQ and gq.
-            terms: Terms = {(1,): ring.zero()} if degree else {}
+            terms: BasisCoefficients = {(1,): ring.zero()} if degree else {}
             for shape, c in _monomial_expansions.terms_up_to(g, degree, self._sage_basis).items():
                 try:
                     terms[shape] = convert(c, ring)
@@ -376,7 +380,7 @@ class SymmetricBases(Category_over_base_ring):
             # A sum has the degree of its widest term in one variable, so the search ends.
             widest = max(map(width, terms), default=0)
 
-            def vector_at(shape: Shape) -> Terms | None:
+            def vector_at(shape: Shape) -> BasisCoefficients | None:
                 if width(shape) > widest:
                     return None
                 return _monomial_expansions.monomials_in_variables(self.term(shape), count)

@@ -125,7 +125,7 @@ class DualAlgebra(SymmetricAlgebra):
         beta, other = (convert(f.parent().beta(), ring) for f in (stable, dual))
         if beta != other:
             raise ValueError(f"one function has beta = {beta}, and the other has beta = {other}")
-        duals = self._kind()
+        duals = self._family()
         if not self._partner(ring, beta).has_coerce_map_from(stable.parent()):
             duals, ring = DualGQFunctions, with_rationals(ring)  # GP with gp needs halves
         stable = duals._partner(ring, beta)(stable)
@@ -143,7 +143,7 @@ class DualAlgebra(SymmetricAlgebra):
         """
         # The integers have the quotients by 2 that the base ring may lack.
         index = self._read(index)
-        integral = self._kind()(ZZ, 1)
+        integral = self._family()(ZZ, 1)
         image = integral(
             _monomial_expansions.whole(
                 integral.term(index), _monomial_expansions.monomial_basis(ZZ)

@@ -164,7 +164,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
 
     # Rings that differ from this one in their scalars or their space
 
-    def _kind(self) -> Any:
+    def _family(self) -> Any:
         return self._space, self._torus.form, self._is_quantum
 
     def _torus_values(self, parameters: Images) -> dict[str, RingElement]:

@@ -15,7 +15,7 @@ from .._rings.element import BasisElement
 from .._rings.indices import Key
 from .._rings.scalars import operations, towers
 from .._rings.scalars.maps import convert
-from .._rings.scalars.operations import Piece
+from .._rings.scalars.operations import ScalarTerm
 from .._rings.scalars.towers import variable, variable_name
 from ..core.arithmetic import _packed_monomials
 from ..core.arithmetic._coefficients import Coefficient
@@ -28,7 +28,7 @@ def from_polynomial(ring: Basis, f: BasisElement) -> BasisElement:
     ring._require_classical("the class of a polynomial")
     if (in_b := ring._with_fractions()) is not ring:
         return ring(from_polynomial(in_b, f))
-    pieces = {shape: list(operations.pieces(c)) for shape, c in f._terms().items()}
+    pieces = {shape: list(operations.scalar_terms(c)) for shape, c in f._terms().items()}
     for _, _, rest in chain.from_iterable(pieces.values()):
         if rest is not None and isinstance(rest.parent(), FractionField_generic):
             denominator = f.parent()(rest.denominator())
@@ -52,7 +52,7 @@ def _is_packed(name: str, ring: Basis) -> bool:
 
 
 def _by_degree(
-    pieces: dict[Key, list[Piece]], source: Basis, ring: Basis
+    pieces: dict[Key, list[ScalarTerm]], source: Basis, ring: Basis
 ) -> dict[int, dict[Key, Coefficient]]:
     """Return the homogeneous parts of a sum of functions of the source, at beta = 1.
 

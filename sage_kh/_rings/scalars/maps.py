@@ -28,7 +28,7 @@ from sage.structure.parent import Parent
 from ..._text.reading import shown
 from . import towers
 from .operations import CONVERSION_ERRORS, divided, evaluated, monomials, occurring, quotient
-from .towers import Kind, flat, has_level, kind, names, remembered, variable
+from .towers import RingType, cached_by_ring, flat, has_level, names, ring_type, variable
 
 Images = Mapping[str, Element]  # values for some variables, by their names
 
@@ -68,21 +68,21 @@ def read_value(name: str, value: Any, ring: Parent) -> Element:
         raise ValueError(f"{name} = {value!r} is not in {ring}") from error
 
 
-@remembered
+@cached_by_ring
 def coerces_to(source: Parent, ring: Parent) -> bool:
     """Whether sending each variable of the source to its namesake is a map of rings."""
     if source not in Rings() or any(variable(ring, name) is None for name in names(source)):
         return False
-    if kind(source) is Kind.NUMBERS or has_level(source, Kind.SERIES):
+    if ring_type(source) is RingType.GROUND_RING or has_level(source, RingType.SERIES):
         return ring.has_coerce_map_from(source)
-    if has_level(source, Kind.FRACTIONS):
+    if has_level(source, RingType.FRACTIONS):
         if not ring.is_field():
             return ring.has_coerce_map_from(source)
         if ring.characteristic() != source.characteristic():
             return False  # some denominator would become zero
-    units = (variable(ring, name) for name in names(source, Kind.LAURENT_POLYNOMIALS))
+    units = (variable(ring, name) for name in names(source, RingType.LAURENT_POLYNOMIALS))
     has_inverses = all(quotient(ring.one(), unit) for unit in units)
-    return has_inverses and ring.has_coerce_map_from(towers.numbers(source))
+    return has_inverses and ring.has_coerce_map_from(towers.ground_ring(source))
 
 
 def common_ring(*rings: Parent) -> Parent:
@@ -114,16 +114,18 @@ def _candidates(left: Parent, right: Parent) -> Iterator[Parent]:
     yield right
     if (sages := _pushout(left, right)) is not None:
         yield sages
-    numbers = _pushout(towers.numbers(left), towers.numbers(right))
+    numbers = _pushout(towers.ground_ring(left), towers.ground_ring(right))
     if numbers is None:
         return
     yield numbers
 
     # Beta comes first, and b2 before b10.
     every = sorted({*names(left), *names(right)}, key=lambda x: (x != "beta", len(x), x))
-    if has_level(left, Kind.FRACTIONS) or has_level(right, Kind.FRACTIONS):
+    if has_level(left, RingType.FRACTIONS) or has_level(right, RingType.FRACTIONS):
         yield towers.with_variables(numbers, every).fraction_field()
-    inverted = names(left, Kind.LAURENT_POLYNOMIALS) + names(right, Kind.LAURENT_POLYNOMIALS)
+    inverted = names(left, RingType.LAURENT_POLYNOMIALS) + names(
+        right, RingType.LAURENT_POLYNOMIALS
+    )
     units = [name for name in every if name in inverted]
     yield towers.with_variables(LaurentPolynomialRing(numbers, units) if units else numbers, every)
 
@@ -144,14 +146,14 @@ def substituted(ring: Parent, images: Images) -> Parent:
     return common_ring(towers.without_variables(ring, images), *rings_of_values)
 
 
-@remembered
+@cached_by_ring
 def _coerces_by_name(source: Parent, ring: Parent) -> bool:
     """Whether Sage has a coercion that can be trusted with the names."""
-    is_laurent = any(has_level(each, Kind.LAURENT_POLYNOMIALS) for each in (source, ring))
+    is_laurent = any(has_level(each, RingType.LAURENT_POLYNOMIALS) for each in (source, ring))
     # Sage's generic rings of polynomials go by position if they have as many variables.
     is_reordered = (
         isinstance(ring, MPolynomialRing_polydict)
-        and kind(source) is Kind.POLYNOMIALS
+        and ring_type(source) is RingType.POLYNOMIALS
         and source.ngens() == ring.ngens()
         and source.variable_names() != ring.variable_names()
     )
@@ -181,13 +183,13 @@ def convert(value: Any, ring: Parent, images: Images | None = None) -> Element:
     image = _image_of_power(value, ring, images or {})
     if is_symbolic:
         return ring(value.subs({v: source(image(repr(v), 1)) for v in value.variables()}))
-    if kind(source) is Kind.NUMBERS:
+    if ring_type(source) is RingType.GROUND_RING:
         # Sage would read a number of a field extension as a polynomial in beta.
-        return ring(towers.numbers(ring)(value))
-    if kind(source) is Kind.FRACTIONS:
+        return ring(towers.ground_ring(ring)(value))
+    if ring_type(source) is RingType.FRACTIONS:
         numerator = convert(value.numerator(), ring, images)
         return divided(numerator, convert(value.denominator(), ring, images))
-    if kind(source) is Kind.SERIES:
+    if ring_type(source) is RingType.SERIES:
         if hasattr(value, "polynomial") and value.prec() == Infinity:
             return convert(value.polynomial(), ring, images)
         if any(repr(image(name, 1)) != name for name in source.variable_names()):

@@ -15,7 +15,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from ..._text.reading import shown
-from .towers import SUMS_OF_MONOMIALS, Kind, flat, has_distinct_names, kind, names
+from .towers import SUMS_OF_MONOMIALS, RingType, flat, has_distinct_names, names, ring_type
 
 # Sage's rings raise any of these for a value that they do not hold.
 CONVERSION_ERRORS = (TypeError, ValueError, ArithmeticError)
@@ -86,7 +86,7 @@ def monomials(value: Element) -> Iterator[tuple[Element, Powers]]:
         yield c, {name: int(power) for name, power in zip(own_names, exponents) if power}
 
 
-class Piece(NamedTuple):
+class ScalarTerm(NamedTuple):
     """A rational number, times a monomial, times a rest that could not be taken apart."""
 
     number: Element
@@ -94,30 +94,30 @@ class Piece(NamedTuple):
     rest: Element | None  # None stands for 1
 
 
-def pieces(value: Element) -> Iterator[Piece]:
+def scalar_terms(value: Element) -> Iterator[ScalarTerm]:
     """Write a scalar as a sum of pieces, through all levels of its ring."""
     value = flat(value)
     ring = value.parent()
     if ring is ZZ or ring is QQ:
-        yield Piece(value, {}, None)
+        yield ScalarTerm(value, {}, None)
     elif isinstance(value, IntegerMod_abstract):
-        yield Piece(value.lift(), {}, None)
-    elif kind(ring) in SUMS_OF_MONOMIALS and has_distinct_names(ring):
+        yield ScalarTerm(value.lift(), {}, None)
+    elif ring_type(ring) in SUMS_OF_MONOMIALS and has_distinct_names(ring):
         for c, outer in monomials(value):
-            for number, inner, rest in pieces(c):
-                yield Piece(number, inner | outer, rest)
-    elif kind(ring) is Kind.FRACTIONS and value.denominator() == 1:
-        yield from pieces(value.numerator())
+            for number, inner, rest in scalar_terms(c):
+                yield ScalarTerm(number, inner | outer, rest)
+    elif ring_type(ring) is RingType.FRACTIONS and value.denominator() == 1:
+        yield from scalar_terms(value.numerator())
     else:
-        yield Piece(ZZ.one(), {}, value)
+        yield ScalarTerm(ZZ.one(), {}, value)
 
 
 def term_count(value: Element) -> int:
     """The monomials at the top level of a scalar, or of the numerator of a fraction."""
     value = flat(value)
-    if kind(value.parent()) is Kind.FRACTIONS:
+    if ring_type(value.parent()) is RingType.FRACTIONS:
         return term_count(value.numerator())
-    return int(value.number_of_terms()) if kind(value.parent()) in SUMS_OF_MONOMIALS else 1
+    return int(value.number_of_terms()) if ring_type(value.parent()) in SUMS_OF_MONOMIALS else 1
 
 
 def estimated_bytes(value: Element) -> int:
@@ -126,9 +126,9 @@ def estimated_bytes(value: Element) -> int:
     ring = value.parent()
     if ring is ZZ or ring is QQ:
         return (value.numerator().nbits() + value.denominator().nbits()) // 8
-    if kind(ring) is Kind.FRACTIONS:
+    if ring_type(ring) is RingType.FRACTIONS:
         return estimated_bytes(value.numerator()) + estimated_bytes(value.denominator())
-    if kind(ring) in SUMS_OF_MONOMIALS:
+    if ring_type(ring) in SUMS_OF_MONOMIALS:
         return sum(_MONOMIAL_BYTES + estimated_bytes(c) for c in value.coefficients())
     return 0
 
@@ -147,9 +147,9 @@ def occurring(value: Element) -> set[str]:
     """The variables in a scalar. A series is taken to have all those of its ring."""
     value = flat(value)
     ring = value.parent()
-    if kind(ring) is Kind.FRACTIONS:
+    if ring_type(ring) is RingType.FRACTIONS:
         return occurring(value.numerator()) | occurring(value.denominator())
-    if kind(ring) not in SUMS_OF_MONOMIALS:
+    if ring_type(ring) not in SUMS_OF_MONOMIALS:
         return set(names(ring))
     return {name for c, powers in monomials(value) for name in (*powers, *occurring(c))}
 

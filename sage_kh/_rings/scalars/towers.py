@@ -28,7 +28,7 @@ from sage.structure.element import Element, Expression
 from sage.structure.parent import Parent
 
 # Every product asks these questions of the same few rings. Equal rings may be of two classes.
-remembered = lru_cache(maxsize=512, typed=True)
+cached_by_ring = lru_cache(maxsize=512, typed=True)
 
 # Alone, these get a univariate ring. Any other name gets a multivariate one, even alone, so that
 # a ring of rank 1 has the methods of those of higher rank.
@@ -46,10 +46,10 @@ def flat(x: Any) -> Any:
     return x._flat if isinstance(x, HasFlatForm) else x
 
 
-class Kind(Enum):
+class RingType(Enum):
     """How a level is made from the one below it."""
 
-    NUMBERS = auto()
+    GROUND_RING = auto()
     POLYNOMIALS = auto()
     LAURENT_POLYNOMIALS = auto()
     FRACTIONS = auto()
@@ -57,22 +57,22 @@ class Kind(Enum):
 
 
 # The elements of these kinds are finite sums of monomials.
-SUMS_OF_MONOMIALS = (Kind.POLYNOMIALS, Kind.LAURENT_POLYNOMIALS)
+SUMS_OF_MONOMIALS = (RingType.POLYNOMIALS, RingType.LAURENT_POLYNOMIALS)
 
 
-@remembered
-def kind(ring: Parent) -> Kind:
+@cached_by_ring
+def ring_type(ring: Parent) -> RingType:
     """The kind of the top level."""
     if isinstance(ring, FractionField_generic):
-        return Kind.FRACTIONS
+        return RingType.FRACTIONS
     if isinstance(ring, (LaurentPolynomialRing_univariate, LaurentPolynomialRing_mpair)):
-        return Kind.LAURENT_POLYNOMIALS
+        return RingType.LAURENT_POLYNOMIALS
     # The rings of these elements have no base class with one name in every version of Sage.
     if isinstance(ring, MPolynomialRing_base) or isinstance(ring.zero(), Polynomial):
-        return Kind.POLYNOMIALS
+        return RingType.POLYNOMIALS
     if isinstance(ring.zero(), (PowerSeries, LaurentSeries, LazyModuleElement)):
-        return Kind.SERIES
-    return Kind.NUMBERS
+        return RingType.SERIES
+    return RingType.GROUND_RING
 
 
 def levels(ring: Parent) -> list[Parent]:
@@ -82,13 +82,13 @@ def levels(ring: Parent) -> list[Parent]:
     return [ring, *levels(ring.base_ring())]
 
 
-def numbers(ring: Parent) -> Parent:
+def ground_ring(ring: Parent) -> Parent:
     """The highest level that has no variables."""
-    return next(level for level in levels(ring) if kind(level) is Kind.NUMBERS)
+    return next(level for level in levels(ring) if ring_type(level) is RingType.GROUND_RING)
 
 
-def has_level(ring: Parent, wanted: Kind) -> bool:
-    return any(kind(level) is wanted for level in levels(ring))
+def has_level(ring: Parent, wanted: RingType) -> bool:
+    return any(ring_type(level) is wanted for level in levels(ring))
 
 
 def _own_names(level: Parent) -> tuple[str, ...]:
@@ -98,12 +98,12 @@ def _own_names(level: Parent) -> tuple[str, ...]:
         return ()
 
 
-@remembered
-def names(ring: Parent, only: Kind | None = None) -> tuple[str, ...]:
+@cached_by_ring
+def names(ring: Parent, only: RingType | None = None) -> tuple[str, ...]:
     """The variables of all levels, or of those of one kind, from the foot up."""
     found: list[str] = []
     for level in reversed(levels(ring)):
-        if kind(level) is not Kind.NUMBERS and only in (None, kind(level)):
+        if ring_type(level) is not RingType.GROUND_RING and only in (None, ring_type(level)):
             found += _own_names(level)
     return tuple(found)
 
@@ -113,7 +113,7 @@ def has_distinct_names(ring: Parent) -> bool:
     return len(set(names(ring))) == len(names(ring))
 
 
-@remembered
+@cached_by_ring
 def variable(ring: Parent, name: str) -> Element:
     """The generator of this name, at any level of the ring, or None."""
     for level in levels(ring):
@@ -122,7 +122,7 @@ def variable(ring: Parent, name: str) -> Element:
         if name in _own_names(level):
             generator = level.gen(_own_names(level).index(name))
             # Sage gives the name x to the generator 1 of the integers, and of each prime field.
-            if kind(level) is not Kind.NUMBERS or generator != 1:
+            if ring_type(level) is not RingType.GROUND_RING or generator != 1:
                 return ring(generator)
     return None
 
@@ -142,7 +142,7 @@ class AlphabetVariable(NamedTuple):
     number: int
 
 
-@remembered
+@cached_by_ring
 def alphabet_of(name: str) -> AlphabetVariable | None:
     """Read a name such as a2 or b11. Any other name gives None."""
     match = re.fullmatch(r"([ab])([1-9][0-9]*)", name)
@@ -177,7 +177,7 @@ def with_variables(ring: Parent, wanted: Sequence[str]) -> Parent:
         others = [name for name in adjoined if name not in new_a]
         scalars = with_variables(ring.base_ring() if is_ring_of_a else ring, others)
         return _nested_ring(scalars, old_a + new_a)
-    if kind(ring) is Kind.POLYNOMIALS:
+    if ring_type(ring) is RingType.POLYNOMIALS:
         adjoined = [*ring.variable_names(), *adjoined]
         ring = ring.base_ring()
     if adjoined in _UNIVARIATE_NAMES:
@@ -186,24 +186,28 @@ def with_variables(ring: Parent, wanted: Sequence[str]) -> Parent:
     return PolynomialRing(ring, len(adjoined), adjoined)
 
 
-def without_variables(ring: Parent, gone: Collection[str], new_numbers: Parent = None) -> Parent:
+def without_variables(
+    ring: Parent, gone: Collection[str], new_ground_ring: Parent = None
+) -> Parent:
     """Build the same tower without some variables, and perhaps on other numbers."""
-    if kind(ring) is Kind.NUMBERS:
-        return ring if new_numbers is None else new_numbers
-    if new_numbers is None and set(gone).isdisjoint(names(ring)):
+    if ring_type(ring) is RingType.GROUND_RING:
+        return ring if new_ground_ring is None else new_ground_ring
+    if new_ground_ring is None and set(gone).isdisjoint(names(ring)):
         return ring
-    if kind(ring) is Kind.FRACTIONS:
-        return without_variables(ring.ring(), gone, new_numbers).fraction_field()
+    if ring_type(ring) is RingType.FRACTIONS:
+        return without_variables(ring.ring(), gone, new_ground_ring).fraction_field()
 
-    base = without_variables(ring.base_ring(), gone, new_numbers)
+    base = without_variables(ring.base_ring(), gone, new_ground_ring)
     kept = [name for name in ring.variable_names() if name not in gone]
     if not kept:
         return base
-    if kind(ring) is Kind.SERIES:
+    if ring_type(ring) is RingType.SERIES:
         return ring.change_ring(base)
     if isinstance(ring, HasFlatForm):
         return _nested_ring(base, kept)
-    make = LaurentPolynomialRing if kind(ring) is Kind.LAURENT_POLYNOMIALS else PolynomialRing
+    make = (
+        LaurentPolynomialRing if ring_type(ring) is RingType.LAURENT_POLYNOMIALS else PolynomialRing
+    )
     was_multivariate = isinstance(ring, (MPolynomialRing_base, LaurentPolynomialRing_mpair))
     if len(kept) > 1 or (was_multivariate and kept not in _UNIVARIATE_NAMES):
         return make(base, len(kept), kept)

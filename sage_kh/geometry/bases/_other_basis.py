@@ -15,7 +15,7 @@ from ..._rings.element import BasisElement
 from ..._rings.elimination import eliminate
 from ..._rings.embeddings import ChangeOfBasis
 from ..._rings.finite_rank import FiniteRankAlgebras
-from ..._rings.indices import Key, Terms
+from ..._rings.indices import BasisCoefficients, Key
 from ..._rings.scalars import towers
 from ..._rings.scalars.maps import Images, convert
 from ...core._budget import one_call
@@ -76,7 +76,7 @@ class OtherBasis(HasTables, Basis):
     def _expansion(self, key: Key) -> KTheoryClass:
         """A basis element, as a sum of Schubert classes."""
 
-    def _from_class(self, key: Key) -> Terms:
+    def _from_class(self, key: Key) -> BasisCoefficients:
         """A Schubert class in this basis. A subclass that has a formula can give it.
 
         Otherwise each element must be a unit times the class of its index, plus longer classes.
@@ -125,7 +125,7 @@ class OtherBasis(HasTables, Basis):
         terms = f._terms().items()
         return self._budgeted_sum(c * self._from_terms(self._from_class(key)) for key, c in terms)
 
-    def _solved(self, terms: Terms) -> Terms:
+    def _solved(self, terms: BasisCoefficients) -> BasisCoefficients:
         return eliminate(terms, self._degree, lambda key: (key, self._expansion(key)._terms()))
 
     # The hooks of the category, which the Schubert classes answer
@@ -136,8 +136,8 @@ class OtherBasis(HasTables, Basis):
     def _with_grading(self, category: Category) -> Category:
         return category  # its elements need not be homogeneous
 
-    def _kind(self) -> Any:
-        return self._constructor(), self._classes._kind()
+    def _family(self) -> Any:
+        return self._constructor(), self._classes._family()
 
     def _with(self, ring: Parent, parameters: Images) -> Basis:
         own = {x: parameters[x] for x in self._own_parameters}

@@ -50,10 +50,10 @@ def _field_with(ring: Parent, variables: list[str]) -> Parent:
         raise TypeError(f"this basis needs fractions, and {ring} is not an integral domain")
     own = towers.names(ring)
     added = [x for x in variables if x not in own]
-    has_laurent_top = towers.kind(ring) is towers.Kind.LAURENT_POLYNOMIALS
-    if not (added or has_laurent_top) or towers.has_level(ring, towers.Kind.SERIES):
+    has_laurent_top = towers.ring_type(ring) is towers.RingType.LAURENT_POLYNOMIALS
+    if not (added or has_laurent_top) or towers.has_level(ring, towers.RingType.SERIES):
         return towers.with_variables(ring, added).fraction_field()
-    return PolynomialRing(towers.numbers(ring), [*own, *added]).fraction_field()
+    return PolynomialRing(towers.ground_ring(ring), [*own, *added]).fraction_field()
 
 
 class _ClassesOfCells(OtherBasis):

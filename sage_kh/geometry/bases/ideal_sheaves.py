@@ -28,7 +28,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..._framework.forwarding import forward
-from ..._rings.indices import Key, Terms
+from ..._rings.indices import BasisCoefficients, Key
 from ..._text.reading import shown
 from ...core.geometry.bases._ideal_sheaves import class_in_ideal_sheaves, ideal_sheaf
 from ..element import KTheoryClass
@@ -80,7 +80,7 @@ class IdealSheaves(OtherBasis):
     _basis_name = "I"
     _description = "ideal sheaves"
 
-    def _sum(self, formula: Callable[..., dict[Key, int]], key: Key) -> Terms:
+    def _sum(self, formula: Callable[..., dict[Key, int]], key: Key) -> BasisCoefficients:
         """The terms of one of the core's two formulas, with their powers of beta."""
         classes, degree = self._classes, self._degree(key)
         w = self._indices._element(key)
@@ -90,5 +90,5 @@ class IdealSheaves(OtherBasis):
     def _expansion(self, key: Key) -> KTheoryClass:
         return self._classes._from_terms(self._sum(ideal_sheaf, key))
 
-    def _from_class(self, key: Key) -> Terms:
+    def _from_class(self, key: Key) -> BasisCoefficients:
         return self._sum(class_in_ideal_sheaves, key)

@@ -25,7 +25,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from ..._rings.basis import Basis
-from ..._rings.indices import Key, Terms
+from ..._rings.indices import BasisCoefficients, Key
 from ...core.geometry.bases._weyl_action import class_in_opposite_classes, opposite_class
 from ..element import KTheoryClass
 from ._other_basis import OtherBasis
@@ -61,7 +61,7 @@ class OppositeClasses(OtherBasis):
         found = opposite_class(self._indices._element(key), variety, classes._has_torus)
         return classes._from_classes(found, variety.dimension - self._degree(key))
 
-    def _from_class(self, key: Key) -> Terms:
+    def _from_class(self, key: Key) -> BasisCoefficients:
         classes, variety = self._classes, self._classes._variety
         found = class_in_opposite_classes(self._indices._element(key), variety, classes._has_torus)
         terms = {}

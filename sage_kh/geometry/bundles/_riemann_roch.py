@@ -15,7 +15,7 @@ from sage.structure.parent import Parent
 from ..._rings.basis import Basis
 from ..._rings.element import BasisElement
 from ..._rings.scalars.maps import convert, with_rationals
-from ..._rings.summands import layers
+from ..._rings.summands import homogeneous_summands
 from ...core._budget import once_per_call, one_call
 from ...core.arithmetic._coefficients import Vector, sum_of, without_torus
 from ...core.geometry._method_choice import Method, by_cheapest, power_of_two
@@ -112,7 +112,7 @@ def _by_generators(
     )
 
 
-# The layers of one element share it.
+# The summands of one element share it.
 _map_of_rings = once_per_call(MapOfRings)
 
 
@@ -183,8 +183,8 @@ def _extended(
         return target._index(target._checked(w)), scalars(ZZ(c) if c in ZZ else c) * power
 
     total = target.zero()
-    for layer in layers(f):
-        scalar, degree, expansion = layer.scalar, layer.degree, layer.expansion
+    for summand in homogeneous_summands(f):
+        scalar, degree, expansion = summand.scalar, summand.degree, summand.expansion
         image = by_cheapest(methods, Preimage(ring._elements(expansion), small))
         terms = (term(w, c, degree) for w, c in image.items())
         total += convert(scalar, scalars) * target._collected(terms)

@@ -12,7 +12,7 @@ from ..._rings.basis import OfParents
 from ..._rings.element import BasisElement
 from ..._rings.elimination import NotInSpan, eliminate
 from ..._rings.finite_rank import FiniteRankAlgebras
-from ..._rings.indices import Key, Terms
+from ..._rings.indices import BasisCoefficients, Key
 from ..._rings.scalars import operations
 from ..._text.reading import shown
 from ._schubert_bases import SchubertBases
@@ -42,7 +42,7 @@ class FiniteBases(Category_over_base_ring):
                     f"{shown(bottom)} is a zero divisor, so quotients are not unique"
                 )
 
-            def multiple_at(key: Key) -> tuple[Key, Terms]:
+            def multiple_at(key: Key) -> tuple[Key, BasisCoefficients]:
                 return key, (self.term(key) * bottom)._terms()
 
             try:

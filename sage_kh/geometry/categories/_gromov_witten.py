@@ -13,7 +13,7 @@ from sage.structure.element import Element, parent
 from ..._rings.basis import Basis
 from ..._rings.construction import has_functions
 from ..._rings.element import BasisElement
-from ..._rings.summands import Layer, layers
+from ..._rings.summands import HomogeneousSummand, homogeneous_summands
 from ...core.geometry.quantum._invariants import invariant, two_point_invariant
 from ...core.geometry.varieties._curve_degrees import degrees_of
 from .._multiplication_tables import named_class
@@ -47,8 +47,8 @@ def _dimension_of_stable_maps(ring: Basis, point_count: int, entries: list[int])
     return ring._variety.dimension + weight + (point_count - 3 if weight else 0)
 
 
-def _of_layers(ring: Basis, factors: Sequence[Layer], entries: list[int]) -> Element:
-    """The invariant of two or three layers, without their scalars."""
+def _of_summands(ring: Basis, factors: Sequence[HomogeneousSummand], entries: list[int]) -> Element:
+    """The invariant of two or three summands, without their scalars."""
     expected = _dimension_of_stable_maps(ring, len(factors), entries)
     find = two_point_invariant if len(factors) == 2 and any(entries) else invariant
     degree = sum(f.degree for f in factors)
@@ -68,6 +68,6 @@ def invariant_of(ring: Basis, given: Sequence[Any], entries: list[int]) -> Eleme
         if codimension < _dimension_of_stable_maps(ring, len(classes), entries):
             raise ring._undetermined("the invariant of an infinite family of curves", beta=-1)
     total = ring.base_ring().zero()
-    for factors in product(*map(layers, classes)):
-        total += prod(f.scalar for f in factors) * _of_layers(ring, factors, entries)
+    for factors in product(*map(homogeneous_summands, classes)):
+        total += prod(f.scalar for f in factors) * _of_summands(ring, factors, entries)
     return total

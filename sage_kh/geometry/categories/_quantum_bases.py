@@ -23,12 +23,12 @@ from ..._rings.construction import extended
 from ..._rings.element import BasisElement
 from ..._rings.finite_rank import FiniteRankAlgebras
 from ..._rings.homogeneous import scalar_of_product, without_collection
-from ..._rings.indices import Key, Terms
+from ..._rings.indices import BasisCoefficients, Key
 from ..._rings.scalars import operations, towers
 from ..._rings.scalars.maps import convert
 from ..._rings.scalars.operations import raised
-from ..._rings.scalars.towers import Kind
-from ..._rings.summands import Layer
+from ..._rings.scalars.towers import RingType
+from ..._rings.summands import HomogeneousSummand
 from ..._text.degrees import read_degree, read_marked_node
 from ..._text.reading import is_one_number, shown
 from ...core._budget import Budget
@@ -78,7 +78,7 @@ class QuantumBases(Category_over_base_ring):
         def _multiples_of_q_power(self) -> Callable[[Degree], Coefficients]:
             return lru_cache(_KEPT_DEGREES)(lambda d: self._coefficients(self._q_power(d)))
 
-        def _with_q_power(self, classes: Vector, d: Degree, degree: int) -> Terms:
+        def _with_q_power(self, classes: Vector, d: Degree, degree: int) -> BasisCoefficients:
             """The terms of q^d times a sum of this degree, which the core has found."""
             terms = self._indices._by_key(classes)
             if not self._has_torus:
@@ -107,21 +107,21 @@ class QuantumBases(Category_over_base_ring):
                 totals = {a: balanced_sum(c) if c[1:] else c[0] for a, c in summands.items()}
                 return self._from_terms(totals)
 
-        def _task(self, left: Layer, right: Layer) -> QuantumProduct:
+        def _task(self, left: HomogeneousSummand, right: HomogeneousSummand) -> QuantumProduct:
             scope = self._product_scope(left.degree + right.degree)
             return QuantumProduct(self._factor(left), self._factor(right), self._variety, scope)
 
         def _product_methods(self) -> Sequence[Method]:
             return QUANTUM_METHODS
 
-        def _algorithms(self, left: Layer, right: Layer) -> list[str]:
+        def _algorithms(self, left: HomogeneousSummand, right: HomogeneousSummand) -> list[str]:
             return algorithms_for(self._task(left, right))
 
         def _general_algorithms(self) -> list[str]:
             return algorithms_on(self._variety, self._scope(0))
 
-        def _layer_product(
-            self, left: Layer, right: Layer, algorithm: str | None = None
+        def _summand_product(
+            self, left: HomogeneousSummand, right: HomogeneousSummand, algorithm: str | None = None
         ) -> BasisElement:
             parts = quantum_product(self._task(left, right), algorithm)
             f = self._from_parts(parts, left.degree + right.degree)
@@ -147,8 +147,10 @@ class QuantumBases(Category_over_base_ring):
             if f._is_constant():
                 return bool(f._constant().is_unit())
             # Only a variable that is in no denominator may take any value.
-            has_fractions = towers.has_level(self.base_ring(), Kind.FRACTIONS)
-            variables = () if has_fractions else towers.names(self.base_ring(), Kind.POLYNOMIALS)
+            has_fractions = towers.has_level(self.base_ring(), RingType.FRACTIONS)
+            variables = (
+                () if has_fractions else towers.names(self.base_ring(), RingType.POLYNOMIALS)
+            )
             if not all(g.is_unit() for g in _at_numbers(f, variables)):
                 return False
             return bool(self._matrix(f).determinant().is_unit())

@@ -12,7 +12,7 @@ from sage.categories.category_types import Category_over_base_ring
 from ..._rings.basis import OfParents, abstract_method
 from ..._rings.element import BasisElement
 from ..._rings.homogeneous import HomogeneousBases
-from ..._rings.summands import Layer, layers
+from ..._rings.summands import HomogeneousSummand, homogeneous_summands
 from ...core.arithmetic._coefficients import Vector
 from ...core.geometry._method_choice import Method, named
 from ...core.geometry.products._product_task import Factor
@@ -20,7 +20,7 @@ from ...core.permutations._shapes import Expansion
 
 
 class SchubertAlgebras(Category_over_base_ring):
-    """Classical and quantum rings. Their ``_layer_product`` also takes the name of a method."""
+    """Classical and quantum rings. Their ``_summand_product`` also takes the name of a method."""
 
     def super_categories(self) -> list[Category]:
         return [HomogeneousBases(self.base_ring())]
@@ -31,7 +31,7 @@ class SchubertAlgebras(Category_over_base_ring):
             """All methods for this kind of product, whether they serve this ring or not."""
 
         @abstract_method
-        def _algorithms(self, left: Layer, right: Layer) -> list[str]:
+        def _algorithms(self, left: HomogeneousSummand, right: HomogeneousSummand) -> list[str]:
             """The names of the methods that serve this product, from the quickest."""
 
         @abstract_method
@@ -42,11 +42,11 @@ class SchubertAlgebras(Category_over_base_ring):
             """A sum by the ring's keys, as one by the core's elements."""
             return {self._indices._element(key): c for key, c in expansion.items()}
 
-        def _factor(self, layer: Layer) -> Factor:
-            """The classes of a layer, as the core multiplies them."""
-            if layer.prepared is None:
-                layer.prepared = Factor(self._elements(layer.expansion), self._group)
-            return layer.prepared
+        def _factor(self, summand: HomogeneousSummand) -> Factor:
+            """The classes of a summand, as the core multiplies them."""
+            if summand.prepared is None:
+                summand.prepared = Factor(self._elements(summand.expansion), self._group)
+            return summand.prepared
 
         def product(self, left: Any, right: Any, algorithm: str | None = None) -> BasisElement:
             r"""
@@ -94,6 +94,8 @@ class SchubertAlgebras(Category_over_base_ring):
                 return self._general_algorithms()
             if left is None or right is None:
                 raise TypeError("give both factors, or neither")
-            pairs = product(layers(self.coerce(left)), layers(self.coerce(right)))
+            pairs = product(
+                homogeneous_summands(self.coerce(left)), homogeneous_summands(self.coerce(right))
+            )
             lists = [self._algorithms(*pair) for pair in pairs] or [self._general_algorithms()]
             return [name for name in lists[0] if all(name in names for names in lists)]

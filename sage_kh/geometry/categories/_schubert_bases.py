@@ -14,7 +14,7 @@ from ..._rings.element import BasisElement
 from ..._rings.homogeneous import scalar_of_product
 from ..._rings.indices import Key
 from ..._rings.scalars import operations, towers
-from ..._rings.summands import Layer
+from ..._rings.summands import HomogeneousSummand
 from ...core.geometry._method_choice import Method
 from ...core.geometry.products._multiply_classes import (
     METHODS,
@@ -45,15 +45,15 @@ class SchubertBases(Category_over_base_ring):
         def _product_methods(self) -> Sequence[Method]:
             return METHODS
 
-        def _algorithms(self, left: Layer, right: Layer) -> list[str]:
+        def _algorithms(self, left: HomogeneousSummand, right: HomogeneousSummand) -> list[str]:
             scope = self._product_scope(left.degree + right.degree)
             return algorithms_for(self._factor(left), self._factor(right), self._variety, scope)
 
         def _general_algorithms(self) -> list[str]:
             return algorithms_on(self._variety, self._has_torus)
 
-        def _layer_product(
-            self, left: Layer, right: Layer, algorithm: str | None = None
+        def _summand_product(
+            self, left: HomogeneousSummand, right: HomogeneousSummand, algorithm: str | None = None
         ) -> BasisElement:
             degree = left.degree + right.degree
             scope = self._product_scope(degree)
