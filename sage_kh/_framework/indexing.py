@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import gc
-import weakref
-from collections.abc import Generator, Iterator
-from contextlib import suppress
-from itertools import count, islice
+from collections.abc import Iterator
+from itertools import count
 from typing import Any
 
 from sage.categories.sets_cat import EmptySetError
@@ -15,57 +12,26 @@ from sage.sets.family import LazyFamily
 
 from .._text.reading import read_integer
 from ..core._budget import Budget
-from ..core.limits import limits
-
-_POINTER_BYTES = 8
-_WATCHED_MEMBERS = 100  # a loop that keeps so many is taken to keep all
-
-
-class _Iteration:
-    """What a set knows of its newest iterator."""
-
-    has_started = False
-    follows_len = False  # whether the length was asked between its making and its start
 
 
 class Listing:
-    """Iterates lazily, but refuses at once to become a list that cannot fit.
+    """A base class that gives an enumerated set ``iter(S)``, ``len(S)`` and ``S.list()``.
 
-    Python's ``list`` asks for an iterator, then for the length, and then keeps every member. A loop
-    with a progress bar does the first two as well, so a refusal waits for the third.
+    A subclass defines ``cardinality()`` and the iterator ``_members()``. ``S.list()`` refuses at
+    once a set that cannot fit in memory. Python's ``list(S)`` makes no such check.
     """
 
     cardinality: Any
     _members: Any
     _member_bytes = 200
-    _newest: weakref.ref[_Iteration] | None = None
 
     def __iter__(self) -> Iterator[Any]:
-        iteration = _Iteration()
-        self._newest = weakref.ref(iteration)
-        return self._iterate(iteration)
+        yield from self._members()
 
     def __len__(self) -> int:
         if (size := self.cardinality()) is Infinity:
             raise NotImplementedError(f"{self} is infinite, so it has no length and no list")
-        iteration = self._newest and self._newest()
-        if iteration and not iteration.has_started:
-            iteration.follows_len = True
-            Budget("the list").require(_POINTER_BYTES * int(size))  # which it takes beforehand
         return int(size)
-
-    def _iterate(self, iteration: _Iteration) -> Iterator[Any]:
-        """The members. A loop that seems to be filling a list that cannot fit is refused."""
-        iteration.has_started = True
-        members = iter(self._members())
-        if iteration.follows_len and self._list_bytes() > limits.memory:
-            are_all_kept = yield from _watched(islice(members, _WATCHED_MEMBERS))
-            if are_all_kept:
-                Budget("the list").require(self._list_bytes())
-        yield from members
-
-    def _list_bytes(self) -> int:
-        return self._member_bytes * int(self.cardinality())
 
     def list(self) -> Any:
         r"""
@@ -76,26 +42,15 @@ class Listing:
             sage: from sage_kh import *
             sage: HeckeWords([-2, 3, 1], 3).list()
             [[1, 0, 2], [1, 2, 0]]
-            sage: list(HyperoctahedralGroup(12))
+            sage: HyperoctahedralGroup(12).list()
             Traceback (most recent call last):
             ...
             LimitError: the list needs more memory than the limit ...
         """
         if self.cardinality() is Infinity:
             raise NotImplementedError(f"{self} is infinite, so it cannot be listed")
-        Budget("the list").require(self._list_bytes())
+        Budget("the list").require(self._member_bytes * int(self.cardinality()))
         return [*self._members()]
-
-
-def _watched(members: Iterator[Any]) -> Generator[Any, None, bool]:
-    """Yield the members, and then return whether the caller still holds them all."""
-    references = []
-    for member in members:
-        with suppress(TypeError):  # a tuple cannot be watched, and counts as held
-            references.append(weakref.ref(member))
-        yield member
-    gc.collect()  # a member with a cached method refers to itself
-    return all(reference() is not None for reference in references)
 
 
 class LazyBasis(Listing, LazyFamily):

@@ -53,13 +53,12 @@ GQ = GQFunctions()
         (lambda: StrictDecompositionTableaux(rank=40).cardinality(), "memory"),
         (lambda: StandardShiftedSetValuedTableaux([5, 3, 1], 10**6).cardinality(), "memory"),
         (lambda: multipeak_function([], 1, 40), "memory"),
-        (lambda: list(FlagKTheory("C9").basis()), "memory"),
+        (lambda: FlagKTheory("C9").basis().list(), "memory"),
         (lambda: FlagKTheory("C12").basis().list(), "memory"),
-        (lambda: sorted(GrassmannianKTheory("C30").dual_basis()), "memory"),
-        (lambda: list(HyperoctahedralGroup(12)), "memory"),
-        (lambda: tuple(HyperoctahedralGroup(30)), "memory"),
+        (lambda: GrassmannianKTheory("C30").dual_basis().list(), "memory"),
+        (lambda: HyperoctahedralGroup(30).list(), "memory"),
         (lambda: HyperoctahedralGroup(12).list(), "memory"),
-        (lambda: list(HeckeWords([-2, 3, 1], 50)), "memory"),
+        (lambda: HeckeWords([-2, 3, 1], 50).list(), "memory"),
     ],
 )
 def test_refusals_say_how_to_raise_the_limit(call, limit):
@@ -202,13 +201,10 @@ def test_ctrl_c_stops_a_call_and_the_session_goes_on(random, call):
         process.kill()
 
 
-def test_a_loop_with_a_progress_bar_is_no_list():
+def test_only_the_method_list_is_refused():
     group = HyperoctahedralGroup(5)
     with limits.override(memory=100_000):
-        # Like list, this asks for the length between making an iterator and starting it.
-        numbered, total = enumerate(group), len(group)
-        assert sum(w.length() >= 0 for _, w in numbered) == total
-        assert len(list(itertools.islice(group, 500))) == 500
-        for keep_all in (list, tuple, sorted):
-            with pytest.raises(LimitError, match="the list"):
-                keep_all(group)
+        assert len(set(group)) == len(group) == 2**5 * 120
+        with pytest.raises(LimitError, match="the list"):
+            group.list()
+    assert group.list() == list(group)
