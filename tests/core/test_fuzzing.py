@@ -5,7 +5,7 @@ import os
 from contextlib import suppress
 
 import pytest
-from reference import groups, tableaux
+from reference import groups, involutions, tableaux
 
 from sage_kh._text.data_files.reader import read_permutations
 from sage_kh._text.permutations import read_permutation
@@ -31,20 +31,27 @@ ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "100"))
 PIECES = [*'0112233-,; \t[](){}_s.#"+e−\u0304٣²\0', r"\bar", r"\overline{", "10", "9" * 30]
 
 
+def cell_count(working):
+    return sum(map(len, working.to_rows()))
+
+
 def test_readers_give_a_valid_value_or_a_value_error(random):
-    accepted = 0
+    permutations = words = shapes = 0
     for _ in range(100 * ROUNDS):
         text = "".join(random.choices(PIECES, k=random.randrange(9)))
         with suppress(ValueError):
             w = read_permutation(text)
             assert sorted(map(abs, w)) == list(range(1, len(w) + 1))
-            accepted += bool(w)
+            permutations += bool(w)
         with suppress(ValueError):
-            assert min(read_word(text), default=0) >= 0
+            word = read_word(text)
+            assert min(word, default=0) >= 0
+            words += bool(word)
         with suppress(ValueError):
             shape = read_shape(text)
             assert shape == tuple(sorted(set(shape), reverse=True))
-    assert accepted > ROUNDS
+            shapes += bool(shape)
+    assert min(permutations, words, shapes) > ROUNDS
 
 
 def test_any_bytes_are_a_file(random):
@@ -75,16 +82,19 @@ def test_insertion_inverts(random):
 
 
 def test_rows_that_are_no_tableau_lose_no_cells(random):
+    undone = 0
     for _ in range(10 * ROUNDS):
         rows = [
             random.choices(range(5), k=random.randint(1, 5)) for _ in range(random.randrange(5))
         ]
         working, cells = WorkingTableau(rows, []), sum(map(len, rows))
         cells += working.insert(random.randrange(5))[1]
-        assert sum(map(len, working.to_rows())) >= cells
+        assert cell_count(working) >= cells
         with suppress(ValueError):
             working.uninsert(random.randrange(-1, 6), random.random() < 0.5)
-        assert sum(map(len, working.to_rows())) >= cells - 1
+            undone += 1
+        assert cell_count(working) >= cells - 1
+    assert undone > ROUNDS
 
 
 def test_the_row_search_keeps_to_the_definition(random):
@@ -142,18 +152,42 @@ def test_a_refusal_midway_leaves_nothing_wrong(random):
                     assert expand(w) == expected
             except LimitError:
                 refusals += 1
-    assert refusals and by_tableaux(w) == expected
+    assert 0 < refusals < 2 * (ROUNDS // 5) and by_tableaux(w) == expected
+
+
+@pytest.mark.parametrize("rule", ["orthogonal", "symplectic"])
+def test_shifted_insertion_inverts(random, rule):
+    is_symplectic = rule == "symplectic"
+    for _ in range(ROUNDS):
+        z, word = involutions.start(10, is_symplectic), []
+        for letter in random.choices(range(1, 9), k=40):
+            if (following := involutions.step(z, letter, is_symplectic)) is not None:
+                z = following
+                word.append(letter)
+        working = RULES[rule]()
+        endings = [working.insert(letter) for letter in word]
+        assert [working.uninsert(*ending) for ending in reversed(endings)] == word[::-1] != []
+        assert cell_count(working) == 0
 
 
 @pytest.mark.parametrize("rule", ["orthogonal", "symplectic"])
 def test_shifted_insertion_survives_any_order_of_calls(random, rule):
     """Letters that are not symplectic, and false endings, may be refused but lose no cell."""
+    undone = 0
     for _ in range(ROUNDS):
         working, cells = RULES[rule](), 0
         for _ in range(40):
             cells += working.insert(random.randrange(1, 9))[1]
-        assert sum(map(len, working.to_rows())) == cells
+        assert cell_count(working) == cells
         for _ in range(40):
-            with suppress(ValueError):
-                working.uninsert(random.randrange(-1, 5), *random.choices((False, True), k=2))
-        assert sum(map(len, working.to_rows())) <= cells
+            cells = cell_count(working)
+            grew, is_column = random.choices((False, True), k=2)
+            try:
+                working.uninsert(random.randrange(-1, 5), grew, is_column)
+            except ValueError as error:
+                has_corner = "no word inserts" in str(error)
+                assert cell_count(working) == cells - (grew and has_corner)
+            else:
+                assert cell_count(working) == cells - grew
+                undone += 1
+    assert undone > ROUNDS

@@ -48,7 +48,7 @@ def test_a_refusal_at_any_point_leaves_later_products_right(random):
                 assert quantum_product(task, random.choice(["recursion", "generators"])) == expected
             except LimitError:
                 refusals += 1
-    assert refusals and quantum_product(task, "recursion") == expected
+    assert 0 < refusals < 3 * ROUNDS and quantum_product(task, "recursion") == expected
 
 
 def test_characters_past_a_word_are_refused():

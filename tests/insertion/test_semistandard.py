@@ -4,7 +4,7 @@ from collections import defaultdict
 from itertools import combinations, pairwise, product
 
 import pytest
-from reference import groups, tableaux
+from reference import groups, involutions, tableaux
 from sage.combinat.rsk import RSK, RSK_inverse
 
 from sage_kh import (
@@ -102,12 +102,7 @@ def falling_factorizations(letters, count):
 
 
 def is_symplectic(word):
-    try:
-        symplectic_hecke(word)
-    except ValueError as error:
-        assert "not symplectic" in str(error)
-        return False
-    return True
+    return involutions.involution(word, 2 * max(word, default=1), True) is not None
 
 
 def without_empty_end(factors):

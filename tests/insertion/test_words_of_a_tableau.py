@@ -4,7 +4,7 @@ from collections import defaultdict
 from itertools import islice, product
 
 import pytest
-from reference import groups, tableaux
+from reference import groups, involutions, tableaux
 
 from sage_kh import (
     HyperoctahedralGroup,
@@ -44,8 +44,15 @@ def test_the_words_of_an_increasing_tableau(insert):
 
     found = classes(product(range(1, 6), repeat=5), tableau_of)
     found.pop(None, None)
+    is_symplectic = insert is symplectic_hecke
+    allowed = [
+        word
+        for word in product(range(1, 6), repeat=5)
+        if involutions.involution(word, 6, is_symplectic) is not None
+    ]
+    assert sorted(word for words in found.values() for word in words) == allowed
     for P, words in found.items():
-        assert sorted(map(tuple, P.hecke_words(5, insert is symplectic_hecke))) == words
+        assert sorted(map(tuple, P.hecke_words(5, is_symplectic))) == words
 
 
 @pytest.mark.parametrize(

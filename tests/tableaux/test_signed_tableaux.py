@@ -123,7 +123,9 @@ def test_a_tableau_behaves_like_sages():
     assert S.unrank(S.rank(T)) == T == SignedDecompositionTableau(repr(T)) == T.to_list()
     assert loads(dumps(T)) == T and T.hecke_word().signed_permutation() == T.signed_permutation()
     assert [T(*cell) for cell in T.cells()] == list(T.entries()) and sum(T.weight()) == T.size()
-    assert "-" in latex(SignedDecompositionTableau([[-1]])) and T.plot()
+    assert "-" in latex(SignedDecompositionTableau([[-1]]))
+    labels = [part.string for part in T.plot() if hasattr(part, "string")]
+    assert sorted(labels) == sorted(f"${entry}$".replace("-", "{-}") for entry in T.entries())
     assert SignedDecompositionTableau([[1]]) != SignedDecompositionTableau([[1]], "D")
     assert SignedDecompositionTableau([[1]]) != StrictDecompositionTableau([[1]])
 
