@@ -27,7 +27,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = parse(sys.argv[1:] if arguments is None else arguments)
     try:
         with warnings.catch_warnings():
-            warnings.showwarning = lambda message, *_, **__: _commands.tell("warning", message)
+            warnings.showwarning = lambda message, *_, **__: _commands.print_diagnostic(
+                "warning", message
+            )
             status = getattr(_commands, options.command)(options)
         sys.stdout.flush()
         return status
@@ -39,5 +41,5 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # keeps the exit quiet
     except Exception as error:  # an uncaught one would exit with 1, as a counterexample does
         expected = isinstance(error, (ValueError, RuntimeError, OSError, ImportError))
-        _commands.tell("error", error if expected else repr(error))
+        _commands.print_diagnostic("error", error if expected else repr(error))
     return _commands.ERROR

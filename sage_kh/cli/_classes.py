@@ -24,7 +24,7 @@ from ..core.permutations._signed import latex_form
 from ..core.weyl._root_coordinates import in_roots
 from ..core.weyl._weyl_group import Element, WeylGroup
 
-_Key = tuple[int, ...]  # a class as it prints: a shape, a one-line form or a word
+_PrintedIndex = tuple[int, ...]  # a class as it prints: a shape, a one-line form or a word
 
 
 def _read_space(options: Namespace) -> Space:
@@ -45,12 +45,12 @@ def _read_class(text: str, space: Space) -> Element:
     return read_class(text, space)
 
 
-def _key(w: Element, space: Space) -> _Key:
+def _printed_index(w: Element, space: Space) -> _PrintedIndex:
     """The index that a class prints with."""
     return grassmannian(space.variety).shape(w) if space.of_shapes else w
 
 
-def _label(key: _Key, space: Space, latex: bool) -> str:
+def _label(key: _PrintedIndex, space: Space, latex: bool) -> str:
     """The name of a class, as its ring prints it."""
     if not latex:
         return f"X{list(key)}"
@@ -59,7 +59,7 @@ def _label(key: _Key, space: Space, latex: bool) -> str:
     return f"X_{{{latex_form(key) if is_classical(space.variety) else typeset.latex_word(key)}}}"
 
 
-def _coefficient(
+def _printed_coefficient(
     c: _coefficients.Coefficient, degree: int, group: WeylGroup, form: str | None
 ) -> PrintedScalar:
     """One of the core's coefficients, in the chosen form of the torus's scalars."""
@@ -75,7 +75,7 @@ def _coefficient(
     return PrintedScalar(top.to_dict(), degree, bottom)
 
 
-def _parts(
+def _parts_by_q_degree(
     u: Element, v: Element, space: Space, scope: Scope, options: Namespace
 ) -> Iterator[tuple[dict[str, int], int, _coefficients.Vector]]:
     """Each monomial in the q, by rising degree, with that degree and the classes that it has."""
@@ -93,25 +93,27 @@ def _parts(
 
 def _terms(
     u: Element, v: Element, space: Space, scope: Scope, options: Namespace
-) -> Iterator[tuple[_Key, PrintedScalar]]:
+) -> Iterator[tuple[_PrintedIndex, PrintedScalar]]:
     """Those of the product, by the power of q and then in the order of the basis."""
     group = space.variety.group
-    for powers, weight, vector in _parts(u, v, space, scope, options):
+    for powers, weight, vector in _parts_by_q_degree(u, v, space, scope, options):
         degree = group.length(u) + group.length(v) - weight
-        for length, key, w in sorted((group.length(w), _key(w, space), w) for w in vector):
-            coefficient = _coefficient(vector[w], degree - length, group, options.scalars)
+        for length, key, w in sorted(
+            (group.length(w), _printed_index(w, space), w) for w in vector
+        ):
+            coefficient = _printed_coefficient(vector[w], degree - length, group, options.scalars)
             yield key, coefficient._replace(q=powers)
 
 
-def _about(space: Space, scope: Scope, options: Namespace) -> dict[str, Any]:
+def _ring_description(space: Space, scope: Scope, options: Namespace) -> dict[str, Any]:
     """The keys of the JSON that describe the ring. The later ones appear only if asked for."""
     group = space.variety.group
     name = classical_group(space.variety).cartan if is_classical(space.variety) else group.name
     is_named = options.space or options.dimension or options.dimensions or options.nodes
     asked = {"scalars": options.scalars, "quantum": options.quantum}
     asked["space"] = is_named and space.name
-    about = {"type": name, "rank": group.rank, "equivariant": scope.has_torus}
-    return about | {key: value for key, value in asked.items() if value}
+    description = {"type": name, "rank": group.rank, "equivariant": scope.has_torus}
+    return description | {key: value for key, value in asked.items() if value}
 
 
 def classes(options: Namespace) -> str:
@@ -119,12 +121,14 @@ def classes(options: Namespace) -> str:
     space, latex = _read_space(options), options.format == "latex"
     scope = Scope(has_torus=options.equivariant or bool(options.scalars))
     u, v = (_read_class(text, space) for text in (options.left, options.right))
-    factors = [_key(u, space), _key(v, space)]
+    factors = [_printed_index(u, space), _printed_index(v, space)]
     terms = _terms(u, v, space, scope, options)
     if options.format == "json":
         element = "permutation" if is_classical(space.variety) else "word"
         listed = [{"shape" if space.of_shapes else element: key, **c.to_json()} for key, c in terms]
-        return json.dumps({"factors": factors, **_about(space, scope, options), "terms": listed})
+        return json.dumps(
+            {"factors": factors, **_ring_description(space, scope, options), "terms": listed}
+        )
     text = sum_text(((_label(key, space, latex), c) for key, c in terms), latex)
     if not latex:
         return text

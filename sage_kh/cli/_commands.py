@@ -26,7 +26,7 @@ from . import _classes, _products
 SUCCESS, COUNTEREXAMPLE, ERROR = range(3)
 
 
-def tell(kind: str, message: object) -> None:
+def print_diagnostic(kind: str, message: object) -> None:
     """Print an error or a warning."""
     print(f"sage-kh: {kind}: {typeset.escaped(str(message))}", file=sys.stderr)
 
@@ -83,7 +83,7 @@ def expand(options: Namespace) -> int:
                 raise w
             print(_expansion_line(w, cartan, options, labelled=True), flush=True)
         except ValueError as error:
-            tell("error", f"line {number}: {error}")
+            print_diagnostic("error", f"line {number}: {error}")
             status = ERROR
     if not number:
         source = "the input" if options.file in (None, "-") else options.file
@@ -122,13 +122,13 @@ def _expansion_line(w: OneLine, cartan: Cartan, options: Namespace, labelled: bo
     return f"{label}{text}  (conjectural)" if conjectural else label + text
 
 
-def show(options: Namespace) -> int:
+def _print_result(options: Namespace) -> int:
     """Run the command of ``_products`` that the options name, and print its text."""
     print(getattr(_products, options.command)(options))
     return SUCCESS
 
 
-product = polynomial = show
+product = polynomial = _print_result
 
 
 def classes(options: Namespace) -> int:
@@ -186,7 +186,7 @@ def _elements_of_one_type(options: Namespace) -> tuple[list[Any], Cartan]:
     lines = list(_elements(options))
     bad = [(number, w) for number, w, _ in lines if isinstance(w, ValueError)]
     for number, error in bad:
-        tell("error", f"line {number}: {error}")
+        print_diagnostic("error", f"line {number}: {error}")
     if bad:
         raise ValueError("nothing was checked")
     cartan, *others = sorted({cartan for _, _, cartan in lines}) or [C]

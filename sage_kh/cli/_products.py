@@ -47,10 +47,10 @@ def product(options: Namespace) -> str:
         expansion = {shape: expansion[shape]} if shape in expansion else {}
 
     if options.format == "json":
-        about = {"factors": [left, right], "basis": basis}
+        description = {"factors": [left, right], "basis": basis}
         if shape is not None:
-            about["only"] = shape
-        return json.dumps({**about, "terms": json_terms(expansion, degree)})
+            description["only"] = shape
+        return json.dumps({**description, "terms": json_terms(expansion, degree)})
     if shape is not None:
         return typeset.coefficient_text(expansion.get(shape, 0), sum(shape) - degree, latex)
     text = typeset.expansion_text(expansion, basis, degree, latex)
@@ -72,8 +72,13 @@ def polynomial(options: Namespace) -> str:
     basis = cartan.basis
     if options.format == "json":
         listed = [{"shape": shape, **c.to_json()} for shape, c in terms.items()]
-        about = {"permutation": given, "type": cartan, "double": options.double, "basis": basis}
-        return json.dumps({**about, "terms": listed})
+        description = {
+            "permutation": given,
+            "type": cartan,
+            "double": options.double,
+            "basis": basis,
+        }
+        return json.dumps({**description, "terms": listed})
 
     latex = options.format == "latex"
 

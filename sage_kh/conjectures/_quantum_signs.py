@@ -59,7 +59,7 @@ def _negative_constants(variety: Variety) -> Iterator[Counterexample]:
             yield Counterexample(u, w, 0, parts[d][w], note)
 
 
-def _check(case: _Case) -> Outcome:
+def _check_variety(case: _Case) -> Outcome:
     """Every product of one variety. If that passes a limit, the variety is left out."""
     variety = _variety(case)
     try:
@@ -74,4 +74,4 @@ def quantum_signs_job(size: int) -> Job:
         raise ValueError("the size is a number of classes, and every variety has at least 2")
     if size > _MOST_CLASSES:
         raise LimitError(f"this check stops at varieties of {_MOST_CLASSES} classes")
-    return job_of_cases(QUANTUM_SIGNS, {"size": size}, _check, list(_cases(size)))
+    return job_of_cases(QUANTUM_SIGNS, {"size": size}, _check_variety, list(_cases(size)))

@@ -23,7 +23,7 @@ from ._kernels.transitions import TransitionSweep
 from ._statements import check_element, differences
 
 
-class _Sizes(NamedTuple):
+class _MemorySizes(NamedTuple):
     tables: int  # of the tableaux, which forked workers share
     worker: int  # all else of one worker
     cache: int  # of transitions, within that
@@ -58,14 +58,14 @@ class _Sweep(NamedTuple):
     seed: int | None  # None for an exact check
     cartan: Cartan
 
-    def sizes(self) -> _Sizes:
+    def sizes(self) -> _MemorySizes:
         """In bytes."""
         megabytes = _MEGABYTES[max(self.rank, _LEAST_MEASURED_RANK), self.seed is None]
-        return _Sizes(*(10**6 * size for size in megabytes))
+        return _MemorySizes(*(10**6 * size for size in megabytes))
 
     def build_tables(self) -> tuple[TableauSweep, TransitionSweep]:
         """The two sides: the one that counts tableaux, and the one that expands."""
-        point = None if self.seed is None else _point(self.seed)
+        point = None if self.seed is None else _fingerprint_point(self.seed)
         return (
             TableauSweep(self.rank, point, _Unlimited("the sweep"), self.cartan),
             TransitionSweep(point, self.sizes().cache, self.cartan),
@@ -105,7 +105,7 @@ def sweep_job(rank: int, fingerprint: bool, seed: int, cartan: Cartan = C) -> Jo
     )
 
 
-def _point(seed: int) -> list[int]:
+def _fingerprint_point(seed: int) -> list[int]:
     """The residue that stands for each part in a fingerprint. None is zero."""
     digests = (sha256(f"{seed} {part}".encode()).digest() for part in range(2 * LARGEST_RANK))
     return [1 + int.from_bytes(digest, "big") % (MODULUS - 1) for digest in digests]
@@ -113,17 +113,19 @@ def _point(seed: int) -> list[int]:
 
 def _check_shard(sweep: _Sweep, index: int) -> Outcome:
     """Compare the two sides on each element of one coset."""
-    with _table_cache.borrowed(sweep, sweep.build_tables) as (counting, expanding):
+    with _table_cache.tables_in_use(sweep, sweep.build_tables) as (counting, expanding):
         elements, counted, tableaux = counting.shard(index)
         found = []
         for w, conjectured in zip(elements, counted, strict=True):
             proved = expanding.answer(w)
             if conjectured != proved:
-                found += _explain(sweep, w, conjectured, proved)
+                found += _counterexamples_at(sweep, w, conjectured, proved)
     return Outcome(len(elements), tableaux, found)
 
 
-def _explain(sweep: _Sweep, w: OneLine, conjectured: bytes, proved: bytes) -> list[Counterexample]:
+def _counterexamples_at(
+    sweep: _Sweep, w: OneLine, conjectured: bytes, proved: bytes
+) -> list[Counterexample]:
     """The coefficients behind two answers that differ."""
     if sweep.seed is None:
         found = differences(w, _unpacked(conjectured), _unpacked(proved))

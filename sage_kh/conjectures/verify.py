@@ -31,7 +31,7 @@ from typing import Any
 
 from .._text.cartan import read_group
 from .._text.reading import read_flag, read_natural, read_optional
-from ..jobs._element_lists import Cases, former_cases, read_list, read_sample
+from ..jobs._element_lists import Cases, legacy_cases, read_list, read_sample
 from ..jobs._job import Job, job_of_cases
 from ..jobs._running import read_options, run
 from ..jobs._statement_names import PARAMETERS
@@ -50,8 +50,8 @@ def _list_job(cases: Cases) -> Job:
 def _check_list(cases: Cases, given: dict[str, Any]) -> Report:
     """Check the main conjecture on some elements."""
     options, job = read_options(given), _list_job(cases)
-    if options.checkpoint is not None and (former := former_cases(cases)) != cases:
-        job.former = _list_job(former)
+    if options.checkpoint is not None and (legacy := legacy_cases(cases)) != cases:
+        job.legacy = _list_job(legacy)
     return run(job, options)
 
 

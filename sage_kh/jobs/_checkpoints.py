@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from uuid import uuid4
 
 from ._job import Job, Outcome
-from ._package_digest import CODE
+from ._package_digest import PACKAGE_DIGEST
 from .reports import Counterexample, LeftOut, VerificationError
 
 _FORMAT = "sage_kh checkpoint"
@@ -40,7 +40,7 @@ def file_digest(path: str) -> str:
     return checksum.hexdigest()
 
 
-def _place_unless_taken(source: Path, target: Path) -> None:
+def _link_unless_exists(source: Path, target: Path) -> None:
     """Give a file its name, unless a rival has done so first."""
     try:
         os.link(source, target)
@@ -55,7 +55,7 @@ class StoredShard(NamedTuple):
     """The outcome of a shard in a checkpoint, and whether it can stand for a new run."""
 
     outcome: Outcome
-    doubt: str  # why the shard must be run again and compared, or an empty string
+    rerun_reason: str  # why the shard must be run again and compared, or an empty string
 
 
 def _description(job: Job) -> dict[str, Any]:
@@ -67,7 +67,7 @@ def _without_identity(recorded: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in recorded.items() if key not in _IDENTITY_KEYS}
 
 
-def _elements_of(recorded: dict[str, Any]) -> dict[str, Any]:
+def _element_parameters(recorded: dict[str, Any]) -> dict[str, Any]:
     """Return the parameters that say which elements a user's function is tried on."""
     return {key: value for key, value in recorded["parameters"].items() if key != "name"}
 
@@ -78,14 +78,14 @@ def _outcome(record: dict[str, Any]) -> Outcome:
     return Outcome(record["elements"], record["tableaux"], found, left_out)
 
 
-def _sound_record(path: Path) -> dict[str, Any] | None:
+def _intact_record(path: Path) -> dict[str, Any] | None:
     """Return the record in a file, or None if it is missing or damaged."""
     try:
         record = json.loads(path.read_bytes())
     except (OSError, ValueError, RecursionError):
         return None
-    is_sound = isinstance(record, dict) and record.pop("sha256", None) == digest(record)
-    return record if is_sound else None
+    is_intact = isinstance(record, dict) and record.pop("sha256", None) == digest(record)
+    return record if is_intact else None
 
 
 class Checkpoint:
@@ -100,9 +100,9 @@ class Checkpoint:
 
     def is_in_version_1(self) -> bool:
         """Return whether the folder already holds this job, in version 1 of the format."""
-        record = _sound_record(self._manifest) or {}
-        theirs = _without_identity(record.get("job", {}))
-        return record.get("version") == 1 and theirs == _without_identity(self._job)
+        record = _intact_record(self._manifest) or {}
+        stored_job = _without_identity(record.get("job", {}))
+        return record.get("version") == 1 and stored_job == _without_identity(self._job)
 
     def open(self) -> dict[int, StoredShard]:
         """Claim the folder, and return the sound shards in it."""
@@ -133,13 +133,13 @@ class Checkpoint:
         read = {item for record in shards.values() for item in record.get("files", {}).items()}
         changed = sorted(path for path, checksum in read if file_digest(path) != checksum)
         return {
-            index: StoredShard(_outcome(record), self._doubt(record, changed))
+            index: StoredShard(_outcome(record), self._rerun_reason(record, changed))
             for index, record in shards.items()
         }
 
-    def _doubt(self, record: dict[str, Any], changed_files: list[str]) -> str:
+    def _rerun_reason(self, record: dict[str, Any], changed_files: list[str]) -> str:
         """Return the reason not to trust a stored shard, or an empty string if there is none."""
-        if record.get("code") != CODE:
+        if record.get("code") != PACKAGE_DIGEST:
             return "other code than this sage_kh wrote it"
         if record["job"] != self._job:
             return (
@@ -178,7 +178,7 @@ class Checkpoint:
 
     def _read(self, path: Path) -> dict[str, Any] | None:
         """Return the record, or None if it is missing or damaged. Refuse another job's record."""
-        record = _sound_record(path)
+        record = _intact_record(path)
         if record is None:
             return None
         is_known = record.get("format") == _FORMAT and record.get("version") in _VERSIONS
@@ -187,20 +187,22 @@ class Checkpoint:
                 f"{path} is in a checkpoint format that this release cannot read "
                 f"(version {record.get('version')}); upgrade sage_kh"
             )
-        theirs, ours = record["job"], self._job
+        stored_job, this_job = record["job"], self._job
         # Digests of functions can be compared only if the same code took them. Otherwise every
         # shard is in doubt, and so the functions are compared by their results.
-        is_comparable = "runtime" in theirs and theirs["runtime"] == ours.get("runtime")
-        has_our_elements = is_comparable and _elements_of(theirs) == _elements_of(ours)
-        if has_our_elements and theirs["function"] != ours["function"]:
+        is_comparable = "runtime" in stored_job and stored_job["runtime"] == this_job.get("runtime")
+        has_our_elements = is_comparable and _element_parameters(stored_job) == _element_parameters(
+            this_job
+        )
+        if has_our_elements and stored_job["function"] != this_job["function"]:
             raise VerificationError(
                 f"{self.folder} holds the work of another function: its code differs, or that of "
                 "a function that it calls, or the value of a variable that it reads; "
                 "use another folder"
             )
-        if _without_identity(theirs) != _without_identity(ours):
+        if _without_identity(stored_job) != _without_identity(this_job):
             raise VerificationError(
-                f"{self.folder} holds the work of another job, {json.dumps(theirs)}; "
+                f"{self.folder} holds the work of another job, {json.dumps(stored_job)}; "
                 "use another folder"
             )
         return record
@@ -214,7 +216,7 @@ class Checkpoint:
                 file.write(json.dumps({**record, "sha256": digest(record)}) + "\n")
                 file.flush()
                 os.fsync(file.fileno())
-            (os.replace if replace else _place_unless_taken)(temporary, path)
+            (os.replace if replace else _link_unless_exists)(temporary, path)
         except OSError as error:
             raise VerificationError(
                 f"cannot write {path}: {error.strerror}; the shards saved so far are safe, "

@@ -13,11 +13,11 @@ from typing import Any
 from ..core.limits import LimitError
 from . import _table_cache
 from ._job import Job
-from ._package_digest import CODE
+from ._package_digest import PACKAGE_DIGEST
 from .reports import VerificationError
 
-_PATIENCE = 5  # seconds between looks at the cluster
-_CODE_NAME = "sage_kh.jobs._package_digest:CODE"
+_POLL_SECONDS = 5  # seconds between polls of the cluster
+_DIGEST_NAME = "sage_kh.jobs._package_digest:PACKAGE_DIGEST"
 _ADVICE = "install the same sage_kh there, and restart it"
 
 
@@ -27,10 +27,10 @@ def connect(address: str) -> Any:
         from distributed import Client
     except ImportError as error:
         raise ImportError("a scheduler needs Dask: `pip install distributed`") from error
-    return Client(address, timeout=2 * _PATIENCE)
+    return Client(address, timeout=2 * _POLL_SECONDS)
 
 
-def client_of(executor: Any) -> Any:
+def dask_client_of(executor: Any) -> Any:
     """The Dask client behind an executor, or None."""
     module = sys.modules.get("distributed.cfexecutor")
     return executor._client if module and isinstance(executor, module.ClientExecutor) else None
@@ -38,64 +38,68 @@ def client_of(executor: Any) -> Any:
 
 def require_same_code(code: str, who: str) -> None:
     """Refuse a worker whose digest is not the caller's."""
-    if code != CODE:
+    if code != PACKAGE_DIGEST:
         raise VerificationError(
-            f"{who} has other code than the caller ({code} against {CODE}); {_ADVICE}"
+            f"{who} has other code than the caller ({code} against {PACKAGE_DIGEST}); {_ADVICE}"
         )
 
 
-class Watch:
+class ClusterMonitor:
     """Looks at the scheduler, and at each worker as it joins."""
 
     def __init__(self, client: Any, job: Job) -> None:
         self._client, self._job = client, job
-        self._sound: set[str] = set()
-        self._next_look = 0.0
+        self._accepted: set[str] = set()
+        self._next_poll = 0.0
         self._warned = False
         try:
-            client.run_on_scheduler(resolve_name, _CODE_NAME)
+            client.run_on_scheduler(resolve_name, _DIGEST_NAME)
         except (ImportError, AttributeError) as error:
-            raise missing_package("the scheduler", error) from None
-        self.look()
+            raise missing_package_error("the scheduler", error) from None
+        self.poll()
 
-    def look(self) -> None:
+    def poll(self) -> None:
         """Check the code and the memory of each new worker.
 
         A paused one frees its tables, or it would never go on.
         """
-        if time.monotonic() < self._next_look:
+        if time.monotonic() < self._next_poll:
             return
-        self._next_look = time.monotonic() + _PATIENCE
+        self._next_poll = time.monotonic() + _POLL_SECONDS
         workers = set(self._client.nthreads())
         if not workers and not self._warned:
             warnings.warn("the cluster has no worker; the check waits for one", stacklevel=2)
         self._warned = not workers
-        for worker, code in self._ask(workers - self._sound, resolve_name, _CODE_NAME).items():
+        for worker, code in self._call_on(
+            workers - self._accepted, resolve_name, _DIGEST_NAME
+        ).items():
             if isinstance(code, Exception):
-                raise missing_package(f"the worker {worker}", code)
+                raise missing_package_error(f"the worker {worker}", code)
             require_same_code(code, f"the worker {worker}")
-        for worker, memory in self._ask(workers - self._sound, _memory, self._job.key).items():
+        for worker, memory in self._call_on(
+            workers - self._accepted, _worker_memory, self._job.key
+        ).items():
             if isinstance(memory, tuple):
-                self._require_room(worker, *memory)
-                self._sound.add(worker)
+                self._require_memory(worker, *memory)
+                self._accepted.add(worker)
         if self._job.build_tables:
-            self._ask(workers & self._sound, _release_if_paused, self._job.key)
+            self._call_on(workers & self._accepted, _release_if_paused, self._job.key)
 
     def release_tables(self) -> None:
         """Ask the workers to free the job's tables."""
         with suppress(Exception):  # the cluster may be gone, and then so are its tables
-            self._ask(
-                self._sound & set(self._client.nthreads()), _table_cache.release, self._job.key
+            self._call_on(
+                self._accepted & set(self._client.nthreads()), _table_cache.release, self._job.key
             )
 
-    def _ask(self, workers: set[str], *call: Any) -> dict[str, Any]:
+    def _call_on(self, workers: set[str], *call: Any) -> dict[str, Any]:
         """The answers or errors of the workers, without those that have just left."""
         answers = (
             self._client.run(*call, workers=list(workers), on_error="return") if workers else {}
         )
         return {name: answer for name, answer in answers.items() if not isinstance(answer, OSError)}
 
-    def _require_room(self, worker: str, used: int, limit: int, fraction: float) -> None:
+    def _require_memory(self, worker: str, used: int, limit: int, fraction: float) -> None:
         """Refuse a worker that Dask would pause before its tables are built."""
         tables = self._job.worker_bytes + self._job.shared_bytes
         if tables and limit and used + tables > fraction * limit:
@@ -106,12 +110,12 @@ class Watch:
             )
 
 
-def missing_package(who: str, error: Exception) -> VerificationError:
+def missing_package_error(who: str, error: Exception) -> VerificationError:
     """The error for a worker or a scheduler that cannot import this package."""
     return VerificationError(f"{who} lacks sage_kh, or has an older one ({error}); {_ADVICE}")
 
 
-def _memory(key: Hashable, dask_worker: Any) -> tuple[int, int, float]:
+def _worker_memory(key: Hashable, dask_worker: Any) -> tuple[int, int, float]:
     """A worker's use, its limit, and the share of that at which Dask pauses it.
 
     One that joins late has begun its tables before it is looked at, so those are left out.

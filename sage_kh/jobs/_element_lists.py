@@ -25,12 +25,12 @@ class Cases(NamedTuple):
     parameters: dict[str, Any]
 
 
-def described(elements: list[OneLine], cartan: Cartan, given: dict[str, Any]) -> Cases:
+def cases_with_digest(elements: list[OneLine], cartan: Cartan, given: dict[str, Any]) -> Cases:
     """The digest of the elements tells one list's checkpoint from another's."""
     return Cases(elements, cartan, {**given, "digest": digest(elements), **type_parameter(cartan)})
 
 
-def listed(elements: Any) -> list[Any]:
+def ordered_list(elements: Any) -> list[Any]:
     """Return a user's elements as a list. A set is sorted, since a checkpoint needs an order."""
     is_set = isinstance(elements, (set, frozenset))
     given = read_sequence(list(elements) if is_set else elements, "the elements", "word_length")
@@ -50,7 +50,7 @@ def common_type(elements: list[Any]) -> Cartan:
 
 def read_list(elements: Any, cartan_type: Any, families: str) -> Cases:
     """Read a user's elements. Their type is by default their own, and C for bare lists."""
-    given = listed(elements)
+    given = ordered_list(elements)
     cases = list(map(read_permutation, given))
     if cartan_type is None and (cartan_type := common_type(given)) not in families:
         raise ValueError(
@@ -60,7 +60,7 @@ def read_list(elements: Any, cartan_type: Any, families: str) -> Cases:
     cartan, rank = read_cartan_type(cartan_type, families)
     for w in cases:
         check_rank(w, cartan, rank)
-    return described(cases, cartan, {})
+    return cases_with_digest(cases, cartan, {})
 
 
 def read_sample(rank: int, cartan: Cartan, length: Any, count: Any, seed: Any) -> Cases:
@@ -71,14 +71,14 @@ def read_sample(rank: int, cartan: Cartan, length: Any, count: Any, seed: Any) -
     if not count:
         raise ValueError("the count must be at least 1")
     given = {"rank": rank, "length": length, "count": count, "seed": seed}
-    return described(sample(rank, length, count, seed, cartan), cartan, given)
+    return cases_with_digest(sample(rank, length, count, seed, cartan), cartan, given)
 
 
-def former_cases(cases: Cases) -> Cases:
+def legacy_cases(cases: Cases) -> Cases:
     """Return the elements in a checkpoint of version 0.2.0, whose samples could have repeats."""
     given = cases.parameters
     if "seed" not in given:
         return cases
     Budget("the sample").require(given["count"] * (100 + 40 * given["rank"]))
     _, elements = draws(given["rank"], given["length"], given["seed"], cases.cartan)
-    return described(list(islice(elements, given["count"])), cases.cartan, given)
+    return cases_with_digest(list(islice(elements, given["count"])), cases.cartan, given)

@@ -14,32 +14,32 @@ from uuid import uuid4
 
 from ..core.limits import limits
 from . import _table_cache
-from ._dask_cluster import Watch, client_of
+from ._dask_cluster import ClusterMonitor, dask_client_of
 from ._job import Job, Outcome
 from ._local_pool import has_other_threads, local_pool, start_method, worker_count
-from ._package_digest import CODE
+from ._package_digest import PACKAGE_DIGEST
 from ._pool_relay import Results, from_new_process
-from ._sage_subprocess import MainThread
+from ._sage_subprocess import SageSubprocess
 from .reports import VerificationError
 
 
-def _signed(shard: Callable[[], Outcome]) -> Outcome:
+def _run_and_record_digest(shard: Callable[[], Outcome]) -> Outcome:
     """Run a shard, and mark its outcome with the digest of this process's code."""
     outcome = shard()
-    outcome.code = CODE
+    outcome.code = PACKAGE_DIGEST
     return outcome
 
 
-def _run_pickled(shard: bytes, values: dict[str, int]) -> Outcome:
+def _run_pickled(shard: bytes, limit_values: dict[str, int]) -> Outcome:
     """Run a shard under the caller's limits."""
-    with limits.override(**values):
-        return _signed(pickle.loads(shard))
+    with limits.override(**limit_values):
+        return _run_and_record_digest(pickle.loads(shard))
 
 
 def _run_remotely(
     code: str,
     shard: bytes,
-    values: dict[str, int],
+    limit_values: dict[str, int],
     key: Hashable,
     _attempt: str,
     needs_sage: bool,
@@ -48,13 +48,13 @@ def _run_remotely(
 
     Dask names a task after its arguments, so each attempt has one of its own.
     """
-    if code != CODE:
-        return Outcome(code=CODE)
-    call = partial(_run_pickled, shard, values)
+    if code != PACKAGE_DIGEST:
+        return Outcome(code=PACKAGE_DIGEST)
+    call = partial(_run_pickled, shard, limit_values)
     try:
         if needs_sage and threading.current_thread() is not threading.main_thread():
-            with _table_cache.borrowed(key, MainThread) as main_thread:
-                return main_thread.run(call)
+            with _table_cache.tables_in_use(key, SageSubprocess) as process:
+                return process.run(call)
         return call()
     finally:
         _table_cache.release_when_idle(key)
@@ -78,13 +78,13 @@ def start_shards(
     if not pending:
         return iter(())
     if executor is not None:
-        client = client_of(executor)
-        watch = client and Watch(client, job)
-        if watch:
-            stack.callback(watch.release_tables)
+        client = dask_client_of(executor)
+        monitor = client and ClusterMonitor(client, job)
+        if monitor:
+            stack.callback(monitor.release_tables)
         futures: dict[Future[Outcome], int] = {}
         stack.callback(lambda: [future.cancel() for future in futures])  # the executor lives on
-        return _submit(job, pending, executor, futures, job.key, watch)
+        return _submit(job, pending, executor, futures, job.key, monitor)
 
     method = start_method()
     requested = jobs and min(jobs, len(pending))
@@ -93,7 +93,7 @@ def start_shards(
     else:
         count = worker_count(requested, job.worker_bytes + job.shared_bytes)
     if min(count, len(pending)) == 1:
-        return ((index, partial(_signed, job.shards[index])) for index in pending)
+        return ((index, partial(_run_and_record_digest, job.shards[index])) for index in pending)
     in_pool = partial(_in_pool, job, pending, count, method, limits._values())
     # A lock that another thread holds would hang a forked worker. A spawned one would run the
     # caller's script again. A new process has neither threads nor a script.
@@ -103,14 +103,19 @@ def start_shards(
 
 
 def _in_pool(
-    job: Job, pending: list[int], count: int, method: str, values: dict[str, int], stack: ExitStack
+    job: Job,
+    pending: list[int],
+    count: int,
+    method: str,
+    limit_values: dict[str, int],
+    stack: ExitStack,
 ) -> Results:
     """Start the shards on children of this process, under the caller's limits."""
-    stack.enter_context(limits.override(**values))
+    stack.enter_context(limits.override(**limit_values))
     # Forked workers share tables that are built first. Spawned ones each build their own.
     tables = job.build_tables() if job.build_tables and method == "fork" else None
     pool = stack.enter_context(
-        local_pool(count, method, partial(_table_cache.adopt, job.key, tables))
+        local_pool(count, method, partial(_table_cache.store, job.key, tables))
     )
     return _submit(job, pending, pool, {}, None, None)
 
@@ -121,18 +126,20 @@ def _submit(
     executor: Executor,
     futures: dict[Future[Outcome], int],
     key: Hashable,
-    watch: Watch | None,
+    monitor: ClusterMonitor | None,
 ) -> Results:
     """Hand all shards to an executor.
 
     Then yield them as they finish, and keep looking at a cluster.
     """
-    values = limits._values()
+    limit_values = limits._values()
     attempt = uuid4().hex
     done: SimpleQueue[Future[Outcome]] = SimpleQueue()
     for index in pending:
         shard = pickle.dumps(job.shards[index])
-        call = _RemoteCall(CODE, shard, values, key, f"{attempt} {index}", job.needs_sage)
+        call = _RemoteCall(
+            PACKAGE_DIGEST, shard, limit_values, key, f"{attempt} {index}", job.needs_sage
+        )
         try:
             future = executor.submit(pickle.loads, pickle.dumps(call))
         except RuntimeError as error:
@@ -142,8 +149,8 @@ def _submit(
 
     def results() -> Results:
         while futures:
-            if watch:
-                watch.look()
+            if monitor:
+                monitor.poll()
             with suppress(Empty):
                 finished = done.get(timeout=1)
                 yield futures.pop(finished), finished.result

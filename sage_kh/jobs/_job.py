@@ -38,7 +38,7 @@ class Outcome:
         self.left_out += other.left_out
 
 
-class Identity(NamedTuple):
+class FunctionIdentity(NamedTuple):
     """The digests by which a checkpoint knows a user's function."""
 
     function: str  # of its code and its variables
@@ -60,10 +60,10 @@ class Job:
     build_tables: Callable[[], Any] | None = None
     count_tableaux: Callable[[], int] | None = None  # by another method than the shards'
     needs_sage: bool = False  # and so a main thread to run in
-    identity: Identity | None = None
+    identity: FunctionIdentity | None = None
     confirm: Callable[[int, Outcome], None] | None = None  # tests a shard's outcome in the caller
     # The job that version 0.2.0 made of the same call, if its shards are not those of this job.
-    former: Job | None = None
+    legacy: Job | None = None
 
 
 def _check_all(check: Callable[[Any], Outcome], cases: Sequence[Any]) -> Outcome:

@@ -61,7 +61,7 @@ def has_other_threads() -> bool:
 
 
 @contextmanager
-def local_pool(count: int, method: str, adopt: Callable[[], None]) -> Iterator[Executor]:
+def local_pool(count: int, method: str, initialize: Callable[[], None]) -> Iterator[Executor]:
     """Workers exit when a pipe closes: at the end of the block, or if this process is killed.
 
     Each first calls ``adopt``, which a forked one inherits with all that it refers to.
@@ -69,7 +69,9 @@ def local_pool(count: int, method: str, adopt: Callable[[], None]) -> Iterator[E
     context: Any = multiprocessing.get_context(method)
     reader, writer = context.Pipe(duplex=False)
     _writers.add(writer)
-    pool = ProcessPoolExecutor(count, context, initializer=_start_worker, initargs=(reader, adopt))
+    pool = ProcessPoolExecutor(
+        count, context, initializer=_start_worker, initargs=(reader, initialize)
+    )
     try:
         yield pool
     except BaseException:
@@ -82,7 +84,7 @@ def local_pool(count: int, method: str, adopt: Callable[[], None]) -> Iterator[E
         reader.close()
 
 
-def _start_worker(reader: Connection, adopt: Callable[[], None]) -> None:
+def _start_worker(reader: Connection, initialize: Callable[[], None]) -> None:
     """Leave Ctrl-C to the parent, and exit as soon as the parent's pipe closes."""
     os.setsid()  # away from the terminal; to ignore SIGINT would disable Sage's alarm too
     signal.signal(signal.SIGTERM, signal.SIG_DFL)  # Sage has a handler of its own
@@ -94,4 +96,4 @@ def _start_worker(reader: Connection, adopt: Callable[[], None]) -> None:
         os._exit(1)
 
     threading.Thread(target=exit_with_parent, daemon=True).start()
-    adopt()
+    initialize()

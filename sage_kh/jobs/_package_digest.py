@@ -7,6 +7,6 @@ from ._compiled_digest import COMPILED_FROM
 
 _SOURCES = sorted(Path(__file__).parents[1].rglob("[!.]*.py"))
 
-CODE = sha256(
+PACKAGE_DIGEST = sha256(
     b"".join([COMPILED_FROM.encode(), *map(Path.read_bytes, _SOURCES)]).replace(b"\r", b"")
 ).hexdigest()[:16]

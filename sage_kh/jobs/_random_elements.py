@@ -35,8 +35,8 @@ def draws(
     n = cartan.entries(rank)
     if length is None:
         population = cartan.order(n)
-        places = map(random.randrange, repeat(C.order(n)))
-        elements = (C.unrank(n, place) for place in places)
+        indices = map(random.randrange, repeat(C.order(n)))
+        elements = (C.unrank(n, index) for index in indices)
     else:
         most = cartan.length(cartan.longest(n))
         if length > most:
@@ -45,8 +45,8 @@ def draws(
         counts = _counts_by_length(n, length, cartan)
         # In type D, the counts include each element twice, with either sign on the entry 1.
         population = counts[n][length] // (2 if cartan.has_even_signs and n else 1)
-        places = map(random.randrange, repeat(counts[n][length]))
-        elements = (_element(counts, place, cartan.has_even_signs) for place in places)
+        indices = map(random.randrange, repeat(counts[n][length]))
+        elements = (_unrank_by_length(counts, index, cartan.has_even_signs) for index in indices)
     return population, map(cartan.with_allowed_signs, elements)
 
 
@@ -61,13 +61,13 @@ def _counts_by_length(n: int, length: int, cartan: Cartan) -> list[list[int]]:
     return counts
 
 
-def _element(counts: list[list[int]], index: int, even: bool) -> OneLine:
+def _unrank_by_length(counts: list[list[int]], index: int, has_even_signs: bool) -> OneLine:
     """The element at this place among those of the last length in the counts."""
     remaining = len(counts[0]) - 1
     choices = []  # for each k from the rank down: one of k places for k, and then of k for -k
     for k in range(len(counts) - 1, 0, -1):
         for choice in range(2 * k):
-            gain = choice - 1 if even and choice >= k else choice
+            gain = choice - 1 if has_even_signs and choice >= k else choice
             if index < counts[k - 1][remaining - gain]:
                 break
             index -= counts[k - 1][remaining - gain]

@@ -14,7 +14,7 @@ from ..core._progress import progress_bar
 from ..core.limits import LimitError
 from . import _table_cache
 from ._checkpoints import Checkpoint, StoredShard
-from ._dask_cluster import missing_package, require_same_code
+from ._dask_cluster import missing_package_error, require_same_code
 from ._executors import start_shards
 from ._job import Job, Outcome, error_in_one_line
 from .reports import Report, VerificationError
@@ -62,12 +62,14 @@ def run(job: Job, options: Options, resume: bool = True, reuse: bool = True) -> 
     """
     store, stored = None, {}
     if options.checkpoint is not None:
-        if job.former:
-            _retire(job.former, options, resume)
+        if job.legacy:
+            _migrate_checkpoint(job.legacy, options, resume)
         store = Checkpoint(options.checkpoint, job)
         stored = _stored_shards(store, resume) if reuse else {}
     # The limits may have been raised since a shard left an element out.
-    read = {i: x.outcome for i, x in stored.items() if not x.doubt and not x.outcome.left_out}
+    read = {
+        i: x.outcome for i, x in stored.items() if not x.rerun_reason and not x.outcome.left_out
+    }
     pending = [index for index in range(len(job.shards)) if index not in read]
     report = _report(job, read | _run_shards(job, pending, options, store, stored))
     if job.identity:
@@ -85,12 +87,12 @@ def _stored_shards(store: Checkpoint, resume: bool) -> dict[int, StoredShard]:
     return stored
 
 
-def _retire(former: Job, options: Options, resume: bool) -> None:
+def _migrate_checkpoint(legacy: Job, options: Options, resume: bool) -> None:
     """Migrate a folder whose shards are cut as in version 0.2.0: compare them, and empty it."""
-    store = Checkpoint(options.checkpoint, former)
+    store = Checkpoint(options.checkpoint, legacy)
     if store.is_in_version_1():
         stored = _stored_shards(store, resume)
-        _run_shards(former, sorted(stored), options, store, stored)
+        _run_shards(legacy, sorted(stored), options, store, stored)
         store.clear()
 
 
@@ -103,7 +105,7 @@ def _run_shards(
 ) -> dict[int, Outcome]:
     """Run some shards. Test each outcome as it comes, and only then save it."""
     outcomes = {}
-    room = available_memory()
+    free_bytes = available_memory()
     with ExitStack() as stack:
         stack.callback(_table_cache.release, job.key)
         results = start_shards(job, pending, options.executor, options.jobs, stack)
@@ -112,16 +114,16 @@ def _run_shards(
         if bar is not None:
             stack.enter_context(bar)
         for index, result in results:
-            outcome = outcomes[index] = _finished(result, index, store)
+            outcome = outcomes[index] = _outcome_of_shard(result, index, store)
             require_same_code(outcome.code, f"the worker of shard {index}")
             if job.confirm:
                 job.confirm(index, outcome)
             if store:
-                if index in stored and stored[index].doubt:
+                if index in stored and stored[index].rerun_reason:
                     _require_agreement(stored[index], outcome, f"shard {index} in {store.folder}")
                 store.save(index, outcome)
-            room -= _FINDING_BYTES * (len(outcome.counterexamples) + len(outcome.left_out))
-            if room < 0:
+            free_bytes -= _FINDING_BYTES * (len(outcome.counterexamples) + len(outcome.left_out))
+            if free_bytes < 0:
                 raise LimitError(
                     "the elements on which the statement fails or is undecided do not fit in "
                     "memory; check a smaller rank, or a sample"
@@ -144,13 +146,15 @@ def _require_agreement(stored: StoredShard, new: Outcome, name: str) -> None:
     else:
         return
     raise VerificationError(
-        f"{name} was run again, because {stored.doubt}, and the result differs: {difference}. "
-        "The stored shard is kept as it was; for the results of today's code and data, use a new "
-        "folder"
+        f"{name} was run again, because {stored.rerun_reason}, and the result differs: "
+        f"{difference}. The stored shard is kept as it was; for the results of today's code and "
+        "data, use a new folder"
     )
 
 
-def _finished(result: Callable[[], Outcome], index: int, store: Checkpoint | None) -> Outcome:
+def _outcome_of_shard(
+    result: Callable[[], Outcome], index: int, store: Checkpoint | None
+) -> Outcome:
     """The outcome of a shard, or an error that says why there is none and how to go on."""
     try:
         return result()
@@ -158,7 +162,7 @@ def _finished(result: Callable[[], Outcome], index: int, store: Checkpoint | Non
         raise
     except Exception as error:
         if isinstance(error, (ImportError, AttributeError)) and "sage_kh" in str(error):
-            raise missing_package(f"the worker of shard {index}", error) from error
+            raise missing_package_error(f"the worker of shard {index}", error) from error
         advice = store.how_to_resume if store else "a checkpoint folder would keep the rest"
         raise VerificationError(
             f"shard {index} did not finish ({error_in_one_line(error)}); {advice}"

@@ -18,7 +18,7 @@ from ._job import Outcome
 from ._subprocess_pipes import private_streams, send, start_interpreter
 
 
-class MainThread:
+class SageSubprocess:
     """The process lives as long as this object, so it loads Sage once for many shards."""
 
     def __init__(self) -> None:

@@ -17,7 +17,7 @@ from .._text.reading import shown
 from ..core.limits import LimitError
 from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import OneLine
-from ..jobs._element_lists import Cases, common_type, described, listed
+from ..jobs._element_lists import Cases, cases_with_digest, common_type, ordered_list
 from ..jobs._job import MOST_SHARDS, type_parameter
 from ..permutations.element import HyperoctahedralElement
 from ..permutations.group import _group_of
@@ -38,7 +38,7 @@ def _element_maker(cartan: Cartan, n: int) -> Callable[[OneLine], Any]:
     return lambda w: symmetric_group(list(w))
 
 
-def label(member: Any) -> tuple[OneLine, str]:
+def report_label(member: Any) -> tuple[OneLine, str]:
     """Return how a report names a member: a one-line form, and its printed form if that differs."""
     if isinstance(member, (HyperoctahedralElement, Permutation)):
         return tuple(map(int, member)), ""
@@ -56,8 +56,8 @@ class Block:
     def __len__(self) -> int:
         return self._size
 
-    def __getitem__(self, place: int) -> Any:
-        w = self._cartan.unrank(self._n, self._first + place)
+    def __getitem__(self, position: int) -> Any:
+        w = self._cartan.unrank(self._n, self._first + position)
         return _element_maker(self._cartan, self._n)(w)
 
     def __iter__(self) -> Iterator[Any]:
@@ -65,14 +65,14 @@ class Block:
         return map(_element_maker(self._cartan, self._n), self._cartan.elements(self._n, start))
 
 
-class Members(NamedTuple):
+class ShardedArguments(NamedTuple):
     """The arguments of a check, in shards, and what a report and a checkpoint say about them."""
 
     shards: Sequence[Block | list[Any]]
     parameters: dict[str, Any]
 
 
-def whole_group(rank: int, cartan: Cartan) -> Members:
+def whole_group(rank: int, cartan: Cartan) -> ShardedArguments:
     n = cartan.entries(rank)
     if cartan.order(n) > _MOST_ELEMENTS:
         raise LimitError(
@@ -81,7 +81,7 @@ def whole_group(rank: int, cartan: Cartan) -> Members:
         )
     size = cartan.order(n) // perm(n, min(n, _SHARED_ENTRIES))
     blocks = [Block(cartan, n, first, size) for first in range(0, cartan.order(n), size)]
-    return Members(blocks, {"rank": rank, **type_parameter(cartan)})
+    return ShardedArguments(blocks, {"rank": rank, **type_parameter(cartan)})
 
 
 def elements_of(cases: Cases) -> list[Any]:
@@ -89,24 +89,24 @@ def elements_of(cases: Cases) -> list[Any]:
     return [_element_maker(cases.cartan, len(w))(w) for w in cases.elements]
 
 
-def in_order(members: list[Any], parameters: dict[str, Any]) -> Members:
+def consecutive_shards(members: list[Any], parameters: dict[str, Any]) -> ShardedArguments:
     """Cut a list into consecutive shards, so that one process meets it in its own order."""
     count = min(len(members), MOST_SHARDS)
     ends = [len(members) * i // count for i in range(count + 1)]
-    return Members([members[a:b] for a, b in zip(ends, ends[1:])], parameters)
+    return ShardedArguments([members[a:b] for a, b in zip(ends, ends[1:])], parameters)
 
 
-def kinds(members: list[Any]) -> list[tuple[str, int]]:
+def argument_types(members: list[Any]) -> list[tuple[str, int]]:
     """Return what the one-line forms of a list do not tell: its classes, types and words."""
     texts = (f"{type(x).__name__} {type_of(x)} {x if is_word(x) else ''}" for x in members)
     return [(text, len(list(run))) for text, run in groupby(texts)]
 
 
-def dealt_out(cases: Cases) -> Members:
+def round_robin_shards(cases: Cases) -> ShardedArguments:
     """Return the shards of a list as the checkpoints of version 0.2.0 have them."""
     members = elements_of(cases)
     count = min(len(members), MOST_SHARDS)
-    return Members([members[first::count] for first in range(count)], cases.parameters)
+    return ShardedArguments([members[first::count] for first in range(count)], cases.parameters)
 
 
 def read_members(elements: Any, cartan_type: Any) -> tuple[list[Any], Cases]:
@@ -115,7 +115,7 @@ def read_members(elements: Any, cartan_type: Any) -> tuple[list[Any], Cases]:
     A member stays as it is, unless it is a bare one-line form, or a group element for which the
     user has named a Cartan type.
     """
-    given = listed(elements)
+    given = ordered_list(elements)
     is_bare = [not (type_of(x) or is_word(x) or is_group_element(x)) for x in given]
     if cartan_type is not None:
         cartan, rank = read_cartan_type(cartan_type, FAMILIES)
@@ -140,4 +140,4 @@ def read_members(elements: Any, cartan_type: Any) -> tuple[list[Any], Cases]:
             check_rank(w, cartan, rank)
         members.append(_element_maker(cartan, len(w))(w) if is_converted else x)
         forms.append(w)
-    return members, described(forms, cartan, {})
+    return members, cases_with_digest(forms, cartan, {})

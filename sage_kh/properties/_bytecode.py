@@ -12,7 +12,7 @@ from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
 # A function that calls one of these can read a global variable whose name is in a string.
-_READ_GLOBALS = {"globals", "eval", "exec", "sage_eval"}
+_DYNAMIC_LOOKUPS = {"globals", "eval", "exec", "sage_eval"}
 
 
 def instructions(code: CodeType) -> Iterator[dis.Instruction]:
@@ -26,7 +26,7 @@ def instructions(code: CodeType) -> Iterator[dis.Instruction]:
 def variables(function: FunctionType, steps: list[dis.Instruction]) -> list[tuple[str, Any]]:
     """Return the name and value of each global, enclosed and default variable that it reads."""
     names = {step.argval for step in steps if step.opname in ("LOAD_GLOBAL", "LOAD_NAME")}
-    if names & _READ_GLOBALS:
+    if names & _DYNAMIC_LOOKUPS:
         texts = [step.argval for step in steps if isinstance(step.argval, str)]
         names.update(re.findall(r"\w+", " ".join(texts)))
     # Functions that call each other must be met in the same order in every session.

@@ -73,7 +73,7 @@ def _parts_of_pickle(value: Any) -> list[Any]:
     return [constructor, arguments, *(list(x) if isinstance(x, Iterator) else x for x in state)]
 
 
-class Survey:
+class Dependencies:
     """What a function can reach.
 
     ``digest`` is the digest of all of it. ``modules`` has the user's own modules among it.
@@ -165,7 +165,7 @@ class Survey:
             variable = None  # the tables of such an object are its own caches
         return [type(value).__name__, *map(digest, _parts(value))]
 
-    def _named(self, variables: Any) -> list[tuple[str, str]]:
+    def _variable_digests(self, variables: Any) -> list[tuple[str, str]]:
         return [(name, self._digest(value, name)) for name, value in variables]
 
     def _module(self, module: ModuleType) -> list[Any]:
@@ -177,9 +177,9 @@ class Survey:
         attributes = self.attributes(module).items()
         if is_installed(name):
             plain = [(key, value) for key, value in attributes if type(value) in _PLAIN]
-            return [*_library_name(name, name), *self._named(plain)]
+            return [*_library_name(name, name), *self._variable_digests(plain)]
         self.modules[id(module)] = module
-        return [name, *self._named(attributes)]
+        return [name, *self._variable_digests(attributes)]
 
     def _function(self, function: FunctionType) -> list[Any]:
         """Describe a function. One that a library made may have the user's data in its closure."""
@@ -189,7 +189,7 @@ class Survey:
         variables = _bytecode.variables(function, steps)
         if is_installed(home := function.__globals__.get("__name__")):
             enclosed = [item for item in variables if item[0] in function.__code__.co_freevars]
-            return [*_library_name(home, function.__qualname__), *self._named(enclosed)]
+            return [*_library_name(home, function.__qualname__), *self._variable_digests(enclosed)]
         for name, value in variables:
             if isinstance(value, _TABLES):
                 is_log = _bytecode.is_only_appended_to(name, steps)
@@ -198,7 +198,7 @@ class Survey:
         return [
             self._digest(function.__code__, None),
             self._digest(modules, None),
-            *self._named([*variables, *sorted(vars(function).items())]),
+            *self._variable_digests([*variables, *sorted(vars(function).items())]),
         ]
 
 

@@ -17,9 +17,9 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.lazy_import import LazyImport
 
 from ._decorators import LRU_CACHE, decorated_function
-from ._dependencies import Survey
+from ._dependencies import Dependencies
 from ._libraries import is_installed
-from ._session_state import Session
+from ._session_state import SessionState
 
 # What a worker needs of a module in order to import its other submodules.
 _IMPORT_ATTRIBUTES = ("__file__", "__package__", "__path__")
@@ -61,9 +61,9 @@ def _new_module(name: str) -> ModuleType:
 class _Pickler(cloudpickle.Pickler):
     """Pickles the user's modules and cached functions whole, where a name would stand for them."""
 
-    def __init__(self, stream: BytesIO, survey: Survey) -> None:
+    def __init__(self, stream: BytesIO, dependencies: Dependencies) -> None:
         super().__init__(stream)
-        self._survey = survey
+        self._survey = dependencies
 
     def reducer_override(self, value: Any) -> Any:
         kind = type(value)
@@ -85,35 +85,37 @@ class _Pickler(cloudpickle.Pickler):
         return super().reducer_override(value)
 
 
-class Parcel:
+class PortableFunction:
     """A function that plain ``pickle`` can send. It is packed once, and unpacked once a process.
 
     A copy that was unpacked has the caller's ``session``, and the original has None.
     """
 
-    def __init__(self, function: Callable[[Any], Any], session: Session | None = None) -> None:
+    def __init__(self, function: Callable[[Any], Any], session: SessionState | None = None) -> None:
         self.function, self.session = function, session
         self.file_digests: dict[str, str] = {}  # of the files that it has read in this process
 
     @cached_property
-    def survey(self) -> Survey:
-        return Survey(self.function)
+    def dependencies(self) -> Dependencies:
+        return Dependencies(self.function)
 
     @cached_property
-    def packed(self) -> bytes:
-        survey, stream = self.survey, BytesIO()
-        session = Session.current(survey.environment(), list(survey.modules.values()))
+    def pickled(self) -> bytes:
+        dependencies, stream = self.dependencies, BytesIO()
+        session = SessionState.current(
+            dependencies.environment(), list(dependencies.modules.values())
+        )
         with _with_users_modules():
-            _Pickler(stream, survey).dump((self.function, session))
+            _Pickler(stream, dependencies).dump((self.function, session))
         return stream.getvalue()
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpacked, (self.packed,)
+        return _unpickled, (self.pickled,)
 
 
 @lru_cache(maxsize=1)
-def _unpacked(packed: bytes) -> Parcel:
+def _unpickled(pickled: bytes) -> PortableFunction:
     """The shards of a job share one copy, so that the function keeps its own caches."""
-    parcel = Parcel(*pickle.loads(packed))
-    parcel.packed = packed
-    return parcel
+    portable = PortableFunction(*pickle.loads(pickled))
+    portable.pickled = pickled
+    return portable

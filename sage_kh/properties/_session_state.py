@@ -53,7 +53,7 @@ def _updated(mapping: MutableMapping[str, Any], values: dict[str, Any]) -> Itera
         update(before)
 
 
-class Session(NamedTuple):
+class SessionState(NamedTuple):
     """Sage's global options, the working folder, some environment variables and some modules."""
 
     options: dict[str, dict[str, Any]]
@@ -62,12 +62,12 @@ class Session(NamedTuple):
     modules: dict[str, ModuleType]
 
     @classmethod
-    def current(cls, environment: dict[str, str | None], modules: list[ModuleType]) -> Session:
+    def current(cls, environment: dict[str, str | None], modules: list[ModuleType]) -> SessionState:
         options = {name: dict(options._value) for name, options in _global_options()}
         return cls(options, os.getcwd(), environment, {m.__name__: m for m in modules})
 
     @contextmanager
-    def entered(self) -> Iterator[None]:
+    def applied(self) -> Iterator[None]:
         """Take on this state for a block, and then restore that of the worker."""
         with ExitStack() as stack:
             for name, values in self.options.items():

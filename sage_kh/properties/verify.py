@@ -21,20 +21,20 @@ from .._text.cartan import read_group
 from .._text.reading import is_sequence, read_flag, shown
 from ..core._budget import Budget
 from ..core.permutations._cartan import C
-from ..jobs._element_lists import Cases, former_cases, read_sample
+from ..jobs._element_lists import Cases, legacy_cases, read_sample
 from ..jobs._job import Job
 from ..jobs._running import Options, read_options, run
 from ..jobs.reports import Report
 from . import _arguments
-from ._function_identity import identity
-from ._pickling import Parcel
-from ._property_job import KeepsData, property_job
+from ._function_identity import function_identity
+from ._pickling import PortableFunction
+from ._property_job import StatefulFunctionError, property_job
 
 
-def _require_sendable(test: Parcel, job: Job) -> None:
+def _require_sendable(test: PortableFunction, job: Job) -> None:
     try:
         # An executor is given all shards at once, each with its own copy.
-        Budget("a copy for each shard").require(len(test.packed) * len(job.shards))
+        Budget("a copy for each shard").require(len(test.pickled) * len(job.shards))
     except Exception as error:
         raise ValueError(
             f"the function cannot be sent to other processes ({error}); let it build that data "
@@ -42,22 +42,22 @@ def _require_sendable(test: Parcel, job: Job) -> None:
         ) from error
 
 
-def _run(test: Parcel, job: Job, options: Options, resume: bool) -> Report:
+def _run(test: PortableFunction, job: Job, options: Options, resume: bool) -> Report:
     """Run a job in this process, or on the workers that the options ask for."""
-    here = options._replace(jobs=1, executor=None)
+    serial_options = options._replace(jobs=1, executor=None)
     if options.executor is None and options.jobs in (None, 1):
-        return run(job, here, resume)
+        return run(job, serial_options, resume)
     _require_sendable(test, job)
     try:
         return run(job, options, resume)
-    except KeepsData as error:
+    except StatefulFunctionError as error:
         warnings.warn(
             f"the function keeps data in {error} between elements, and each worker would see "
             "only a part of it, so the check runs in this process; for a table of results that "
             "workers can use, write a function with @cached_function",
             stacklevel=3,
         )
-    return run(job, here, reuse=False)
+    return run(job, serial_options, reuse=False)
 
 
 def verify_property(
@@ -129,8 +129,8 @@ def verify_property(
     """
     if not callable(test):
         raise TypeError(f"the test must be a function of an element, not {shown(test)}")
-    how = read_options(options)
-    if read_flag(resume, "resume") and how.checkpoint is None:
+    run_options = read_options(options)
+    if read_flag(resume, "resume") and run_options.checkpoint is None:
         raise ValueError("resume=True needs the folder to resume from, as checkpoint='folder'")
     if elements is None and (is_sequence(rank) or isinstance(rank, (set, frozenset))):
         rank, elements = None, rank
@@ -152,15 +152,15 @@ def verify_property(
             cases = read_sample(rank, cartan, length, count, seed)
             listed = _arguments.elements_of(cases)
     if cases:
-        members = _arguments.in_order(listed, cases.parameters)
+        members = _arguments.consecutive_shards(listed, cases.parameters)
     else:
         members = _arguments.whole_group(rank, cartan)
 
-    parcel = Parcel(test)
-    if how.checkpoint is None:
-        return _run(parcel, property_job(parcel, members, None), how, resume)
-    with identity(test, _arguments.kinds(listed)) as digests:
-        job = property_job(parcel, members, digests)
-        if cases and ((former := former_cases(cases)) != cases or len(listed) > len(job.shards)):
-            job.former = property_job(parcel, _arguments.dealt_out(former), digests)
-        return _run(parcel, job, how, resume)
+    portable = PortableFunction(test)
+    if run_options.checkpoint is None:
+        return _run(portable, property_job(portable, members, None), run_options, resume)
+    with function_identity(test, _arguments.argument_types(listed)) as digests:
+        job = property_job(portable, members, digests)
+        if cases and ((legacy := legacy_cases(cases)) != cases or len(listed) > len(job.shards)):
+            job.legacy = property_job(portable, _arguments.round_robin_shards(legacy), digests)
+        return _run(portable, job, run_options, resume)

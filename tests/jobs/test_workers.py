@@ -31,7 +31,7 @@ from sage_kh.conjectures import _statements, _sweep
 from sage_kh.core.permutations._cartan import TYPES
 from sage_kh.jobs import _dask_cluster, _executors, _running, _table_cache
 from sage_kh.jobs._checkpoints import Checkpoint
-from sage_kh.jobs._package_digest import CODE
+from sage_kh.jobs._package_digest import PACKAGE_DIGEST
 
 LARGE = (3, -1, 5, 4, 8, 2, 7, 6)
 
@@ -104,7 +104,7 @@ def test_any_executor_with_other_code_is_refused(other_code, monkeypatch):
 
 
 def test_dask_memory_restarts_and_tables(monkeypatch, tmp_path):
-    shelves = "len(__import__('sage_kh.jobs._table_cache').jobs._table_cache._shelves)"
+    shelves = "len(__import__('sage_kh.jobs._table_cache').jobs._table_cache._entries)"
     with dask(memory_limit="500MB") as client:
         with pytest.raises(LimitError, match=r"needs a limit of [0-9.]+ GB"):
             verify_conjecture(7, executor=client.get_executor())
@@ -117,20 +117,20 @@ def test_dask_memory_restarts_and_tables(monkeypatch, tmp_path):
 
         for _ in range(2):
             with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-                patch.setattr(_running, "_finished", interrupt)
+                patch.setattr(_running, "_outcome_of_shard", interrupt)
                 verify_conjecture(6, executor=client.get_executor())
         assert verify_conjecture(6, executor=client.get_executor(), checkpoint=tmp_path).holds
         assert list(client.run(eval, shelves).values()) == [0]
-    assert json.loads((tmp_path / "shard-000000.json").read_text())["code"] == CODE
+    assert json.loads((tmp_path / "shard-000000.json").read_text())["code"] == PACKAGE_DIGEST
 
 
 def test_idle_tables_are_freed(monkeypatch):
     monkeypatch.setattr(_table_cache, "_IDLE_SECONDS", 0.01)
-    with _table_cache.borrowed("a job", lambda: [1]):
+    with _table_cache.tables_in_use("a job", lambda: [1]):
         pass
     _table_cache.release_when_idle("a job")
     deadline = time.monotonic() + 60
-    while "a job" in _table_cache._shelves:
+    while "a job" in _table_cache._entries:
         assert time.monotonic() < deadline
         time.sleep(0.01)
 
@@ -262,7 +262,7 @@ def test_workers_are_spawned_on_macos(monkeypatch):
     assert verify_conjecture(6, jobs=2) == verify_conjecture(6, jobs=1)
 
 
-@pytest.mark.parametrize("ending", ["", "_running._finished = lambda *_: sys.exit()"])
+@pytest.mark.parametrize("ending", ["", "_running._outcome_of_shard = lambda *_: sys.exit()"])
 def test_spawned_workers_leave_no_semaphores(ending):
     script = f"""if True:
         import sys, sage_kh
@@ -292,8 +292,8 @@ def test_a_late_workers_tables_are_counted_once():
         memory_manager=SimpleNamespace(memory_limit=0, memory_pause_fraction=0.8)
     )
     size = 10**8
-    with _table_cache.borrowed("a job", lambda: b"1" * size):
-        used, _, _ = _dask_cluster._memory("a job", worker)
-        with_tables, _, _ = _dask_cluster._memory("another job", worker)
+    with _table_cache.tables_in_use("a job", lambda: b"1" * size):
+        used, _, _ = _dask_cluster._worker_memory("a job", worker)
+        with_tables, _, _ = _dask_cluster._worker_memory("another job", worker)
     _table_cache.release("a job")
     assert with_tables - used > size // 2

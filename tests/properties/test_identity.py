@@ -10,7 +10,7 @@ from types import ModuleType
 import pytest
 
 from sage_kh import VerificationError, verify_conjecture, verify_property
-from sage_kh.properties._dependencies import Survey
+from sage_kh.properties._dependencies import Dependencies
 
 pytestmark = pytest.mark.touches_sage
 
@@ -59,7 +59,7 @@ SOURCES = [
 
 
 def digest_of(test):
-    return Survey(test).digest
+    return Dependencies(test).digest
 
 
 def typed(source, **variables):

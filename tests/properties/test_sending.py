@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from sage_kh.properties._pickling import Parcel
+from sage_kh.properties._pickling import PortableFunction
 
 pytestmark = pytest.mark.touches_sage
 
@@ -32,7 +32,7 @@ def test_cached_functions_and_lazy_imports_are_sent():
     variables = {"__name__": "__main__"}
     exec(TYPED, variables)
     script = "import pickle, sys; print(pickle.load(sys.stdin.buffer).function(5))"
-    sent = pickle.dumps(Parcel(variables["test"]))
+    sent = pickle.dumps(PortableFunction(variables["test"]))
     output = subprocess.check_output([sys.executable, "-c", script], input=sent)
     assert output.decode().strip() == "(120, 7, GQ[5])"
 
@@ -44,6 +44,6 @@ def test_a_users_file_is_sent_as_it_is_now(tmp_path, monkeypatch):
     guesses.bound = 9
     script = "import pickle, sys; print(pickle.load(sys.stdin.buffer).function(5))"
     for test in (guesses.test, lambda n: guesses.test(n)):
-        sent = pickle.dumps(Parcel(test))
+        sent = pickle.dumps(PortableFunction(test))
         output = subprocess.check_output([sys.executable, "-c", script], input=sent, cwd=tmp_path)
         assert output.split() == [b"True"]
