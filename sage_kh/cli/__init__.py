@@ -1,4 +1,4 @@
-"""The command line. It needs no Sage."""
+"""The program ``sage-kh``: its entry point, and its handling of errors. It needs no Sage."""
 
 from __future__ import annotations
 
@@ -15,7 +15,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     r"""
     Run ``sage-kh``, and return its exit status.
 
-    That is 0 for success, 1 for a counterexample, 2 for an error and 130 after Ctrl-C.
+    INPUT:
+
+    - ``arguments`` -- (default: those in ``sys.argv``) a list of strings, without the program name
+
+    The status is 0 for success, 1 for a counterexample, 2 for an error and 130 after Ctrl-C.
 
     EXAMPLES::
 

@@ -1,4 +1,4 @@
-"""The arguments of the commands."""
+"""The parser for the arguments of ``sage-kh``, with one function for each subcommand."""
 
 from __future__ import annotations
 
@@ -17,12 +17,17 @@ _STATEMENTS = ("main", *PARAMETERS)
 
 
 class _Parser(argparse.ArgumentParser):
+    """An argument parser that escapes control characters in its error messages."""
+
     def error(self, message: str) -> NoReturn:
         super().error(escaped(message))
 
 
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
-    """The options of one command. A usage error exits with status 2."""
+    """Return the options in a list of command-line arguments.
+
+    The attribute ``command`` names the subcommand. A usage error exits with status 2.
+    """
     parser = _Parser(
         prog="sage-kh",
         description="K-theoretic Schubert calculus (arXiv:2503.16641).",
@@ -49,12 +54,12 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
 
 
 def _cartan_type(text: str) -> str:
-    """The type of a letter. Other text is left for argparse to refuse."""
+    """Return the Cartan type of a letter, or any other text unchanged for argparse to refuse."""
     return TYPES.get(text.upper(), text)
 
 
 def _add_formats(command: argparse.ArgumentParser, *formats: str) -> None:
-    """Give a command ``--format``, and a flag of its own for each format but text."""
+    """Add ``--format`` to a subcommand, and a flag such as ``--json`` for each format but text."""
     group = command.add_mutually_exclusive_group()
     group.add_argument("--format", choices=("text", *formats), default="text", help="of the output")
     for name in formats:
@@ -64,7 +69,10 @@ def _add_formats(command: argparse.ArgumentParser, *formats: str) -> None:
 
 
 def _add_file(command: argparse.ArgumentParser, group: Any) -> None:
-    """Give a command ``--header``, and add ``--file`` to the command or to one of its groups."""
+    """Add ``--header`` to a subcommand, and ``--file`` to ``group``.
+
+    The ``group`` is the subcommand itself, or one of its groups of mutually exclusive options.
+    """
     group.add_argument(
         "--file", action="append", metavar="PATH", help="a list or a table of elements; - for stdin"
     )
@@ -76,7 +84,7 @@ def _add_file(command: argparse.ArgumentParser, group: Any) -> None:
 
 
 def _add_expand(commands: Any) -> None:
-    """The command for one K-Stanley function, or for a file of them."""
+    """Add the subcommand ``expand``, which expands the K-Stanley functions of some elements."""
     command = commands.add_parser("expand", help="expand a K-Stanley function in GQ, GP or G")
     command.add_argument("entries", nargs="*", help="a signed permutation, such as -2,3,1")
     _add_file(command, command)
@@ -97,6 +105,7 @@ def _add_expand(commands: Any) -> None:
 
 
 def _add_product(commands: Any) -> None:
+    """Add the subcommand ``product``, which multiplies two GQ, GP or G functions."""
     command = commands.add_parser("product", help="multiply two GQ, GP or G functions")
     command.add_argument("left", help="a shape, such as 5,2,1")
     command.add_argument("right", help="another shape")
@@ -106,6 +115,7 @@ def _add_product(commands: Any) -> None:
 
 
 def _add_polynomial(commands: Any) -> None:
+    """Add the subcommand ``polynomial``, which prints a Grothendieck polynomial."""
     command = commands.add_parser("polynomial", help="give a Grothendieck polynomial")
     command.add_argument("entries", nargs="+", help="a signed permutation, such as 2,-1")
     command.add_argument("--type", type=_cartan_type, choices=("A", "B", "C", "D"), default="C")
@@ -114,9 +124,9 @@ def _add_polynomial(commands: Any) -> None:
 
 
 def _add_classes(commands: Any) -> None:
-    """The command for a product of classes.
+    """Add the subcommand ``classes``, which multiplies two Schubert classes.
 
-    Its space has a name, or else a type and more options.
+    The variety is given either by ``--space``, or by a type, a rank and further options.
     """
     command = commands.add_parser("classes", help="multiply two Schubert classes in K-theory")
     add = command.add_argument
@@ -138,6 +148,7 @@ def _add_classes(commands: Any) -> None:
 
 
 def _add_insert(commands: Any) -> None:
+    """Add the subcommand ``insert``, which applies a Hecke insertion to a word."""
     command = commands.add_parser("insert", help="insert a word, and print its two tableaux")
     command.add_argument("letters", nargs="+", help="a word, such as 1,0,2 or 102 or s_1s_0s_2")
     command.add_argument(
@@ -150,7 +161,10 @@ def _add_insert(commands: Any) -> None:
 
 
 def _add_verify(commands: Any) -> None:
-    """The command for the checks. Which options go together is tested when it runs."""
+    """Add the subcommand ``verify``, which checks a conjecture.
+
+    ``_commands.verify`` tests which of the options may be combined.
+    """
     command = commands.add_parser("verify", help="check a conjecture")
     add = command.add_argument
     add(

@@ -1,4 +1,15 @@
-"""The command that multiplies two Schubert classes."""
+r"""The text that the subcommand ``classes`` prints: a product of two Schubert classes.
+
+The product is taken in the ordinary, equivariant or quantum K-theory of a flag variety:
+
+.. MATH::
+
+    X_u X_v = \sum_{w, d} c_{u,v}^{w,d}\, q^d X_w,
+
+where only `d = 0` occurs unless the product is quantum. The coefficient `c_{u,v}^{w,d}` is
+homogeneous of degree `\ell(u) + \ell(v) - \ell(w) - \deg q^d`, where `\beta` has degree `-1`. The
+core omits the powers of `\beta`, and they are restored here from that degree.
+"""
 
 from __future__ import annotations
 
@@ -28,7 +39,7 @@ _PrintedIndex = tuple[int, ...]  # a class as it prints: a shape, a one-line for
 
 
 def _read_space(options: Namespace) -> Space:
-    """The space that the options name, in any of their ways."""
+    """Return the flag variety that the options name, by ``--space`` or by a type and a rank."""
     if options.space is not None and (options.type or options.rank is not None):
         raise ValueError("--space names the type and the rank, so it takes neither")
     of_shapes = options.grassmannian or options.dimension is not None
@@ -39,6 +50,7 @@ def _read_space(options: Namespace) -> Space:
 
 
 def _read_class(text: str, space: Space) -> Element:
+    """Return the Weyl group element that indexes the Schubert class that a text names."""
     if space.of_shapes:
         shape = read_class_shape(text, space)
         return grassmannian(space.variety).element(shape)
@@ -46,12 +58,12 @@ def _read_class(text: str, space: Space) -> Element:
 
 
 def _printed_index(w: Element, space: Space) -> _PrintedIndex:
-    """The index that a class prints with."""
+    """Return the shape of ``w`` if shapes index the classes of the space, or else ``w``."""
     return grassmannian(space.variety).shape(w) if space.of_shapes else w
 
 
 def _label(key: _PrintedIndex, space: Space, latex: bool) -> str:
-    """The name of a class, as its ring prints it."""
+    """Return the name of the Schubert class with this printed index, as text or as LaTeX."""
     if not latex:
         return f"X{list(key)}"
     if space.of_shapes:
@@ -62,7 +74,11 @@ def _label(key: _PrintedIndex, space: Space, latex: bool) -> str:
 def _printed_coefficient(
     c: _coefficients.Coefficient, degree: int, group: WeylGroup, form: str | None
 ) -> PrintedScalar:
-    """One of the core's coefficients, in the chosen form of the torus's scalars."""
+    """Return a structure constant of this ``degree``, ready to print.
+
+    The ``form`` chooses the variables of an equivariant constant: z1, z2, ... for ``"characters"``,
+    one variable for each simple root for ``"roots"``, and b1, b2, ... for None.
+    """
     if isinstance(c, int):
         return PrintedScalar({0: c}, degree, {})
     if form == "characters":
@@ -78,7 +94,12 @@ def _printed_coefficient(
 def _parts_by_q_degree(
     u: Element, v: Element, space: Space, scope: Scope, options: Namespace
 ) -> Iterator[tuple[dict[str, int], int, _coefficients.Vector]]:
-    """Each monomial in the q, by rising degree, with that degree and the classes that it has."""
+    """Yield the part of the product of the classes u and v at each monomial in the q variables.
+
+    A part is a triple of the exponents by variable, the degree of the monomial, and its coefficient
+    as a dictionary from elements to scalars. The degrees increase. An ordinary product has one
+    part.
+    """
     if not options.quantum:
         yield {}, 0, multiply_classes({u: 1}, {v: 1}, space.variety, scope, options.algorithm)
         return
@@ -94,7 +115,10 @@ def _parts_by_q_degree(
 def _terms(
     u: Element, v: Element, space: Space, scope: Scope, options: Namespace
 ) -> Iterator[tuple[_PrintedIndex, PrintedScalar]]:
-    """Those of the product, by the power of q and then in the order of the basis."""
+    """Yield the printed index and the coefficient of each term of the product of the classes u, v.
+
+    The terms are sorted by their monomial in the q variables, then by length, and then by index.
+    """
     group = space.variety.group
     for powers, weight, vector in _parts_by_q_degree(u, v, space, scope, options):
         degree = group.length(u) + group.length(v) - weight
@@ -106,7 +130,10 @@ def _terms(
 
 
 def _ring_description(space: Space, scope: Scope, options: Namespace) -> dict[str, Any]:
-    """The keys of the JSON that describe the ring. The later ones appear only if asked for."""
+    """Return the entries of the JSON output that describe the ring.
+
+    The entries ``scalars``, ``quantum`` and ``space`` appear only if an option asks for them.
+    """
     group = space.variety.group
     name = classical_group(space.variety).cartan if is_classical(space.variety) else group.name
     is_named = options.space or options.dimension or options.dimensions or options.nodes
@@ -117,7 +144,7 @@ def _ring_description(space: Space, scope: Scope, options: Namespace) -> dict[st
 
 
 def classes(options: Namespace) -> str:
-    """The product of two classes, as it is printed."""
+    """Return the text of the product of the two Schubert classes that the options name."""
     space, latex = _read_space(options), options.format == "latex"
     scope = Scope(has_torus=options.equivariant or bool(options.scalars))
     u, v = (_read_class(text, space) for text in (options.left, options.right))

@@ -1,4 +1,8 @@
-"""What each command does and prints."""
+"""The subcommands of ``sage-kh``.
+
+Each subcommand is the function of the same name. It takes the options that ``_arguments.parse``
+returns, prints its result, and returns the exit status.
+"""
 
 from __future__ import annotations
 
@@ -27,12 +31,15 @@ SUCCESS, COUNTEREXAMPLE, ERROR = range(3)
 
 
 def print_diagnostic(kind: str, message: object) -> None:
-    """Print an error or a warning."""
+    """Print a message to the standard error. Its ``kind`` is ``"error"`` or ``"warning"``."""
     print(f"sage-kh: {kind}: {typeset.escaped(str(message))}", file=sys.stderr)
 
 
 def _elements(options: Namespace) -> Iterator[tuple[int, OneLine | ValueError, Cartan]]:
-    """The elements of the file or of standard input, each with its line and its Cartan type."""
+    """Yield (line number, element, Cartan type) for each element in the file or standard input.
+
+    For a line that cannot be read, a ``ValueError`` takes the place of the element.
+    """
     path = "-" if options.file is None else options.file
     with open(sys.stdin.fileno() if path == "-" else path, "rb", closefd=path != "-") as stream:
         for number, w in read_permutations(stream, options.header):
@@ -46,7 +53,11 @@ def _elements(options: Namespace) -> Iterator[tuple[int, OneLine | ValueError, C
 
 
 def _type_in_file(w: OneLine, named: Cartan | None) -> Cartan:
-    """The Cartan type of an element of a file, from the file and from ``--type``."""
+    """Return the Cartan type of an element ``w`` that was read from a file.
+
+    ``named`` is the value of ``--type``, and must agree with a type that the file records. Without
+    either, the basis of a recorded expansion decides, and the default is type C.
+    """
     if recorded := type_of(w):
         if named not in (None, recorded):
             raise ValueError(
@@ -65,7 +76,11 @@ def _type_in_file(w: OneLine, named: Cartan | None) -> Cartan:
 
 
 def expand(options: Namespace) -> int:
-    """Print one expansion, or one for each line of a file. A bad line does not stop the others."""
+    """Print the expansion of the K-Stanley function of each element, and return the exit status.
+
+    The elements come from the arguments, a file or the standard input. An invalid line is reported,
+    and does not stop the other lines.
+    """
     if options.entries and options.file:
         raise ValueError("give a signed permutation or --file, not both")
     if options.entries and options.entries != ["-"]:
@@ -92,7 +107,10 @@ def expand(options: Namespace) -> int:
 
 
 def _expansion_line(w: OneLine, cartan: Cartan, options: Namespace, labelled: bool) -> str:
-    """The expansion of one element, or one of its coefficients, in the chosen format."""
+    """Return the text of the K-Stanley expansion of ``w``, or of its coefficient at ``--shape``.
+
+    With ``labelled``, plain text starts with the element. JSON and LaTeX always name it.
+    """
     basis, degree = cartan.basis, cartan.length(w)
     conjectural, latex = options.algorithm == "tableaux", options.format == "latex"
     shape = None if options.shape is None else _products.read_index(options.shape, basis)
@@ -123,7 +141,7 @@ def _expansion_line(w: OneLine, cartan: Cartan, options: Namespace, labelled: bo
 
 
 def _print_result(options: Namespace) -> int:
-    """Run the command of ``_products`` that the options name, and print its text."""
+    """Print the text from the function of ``_products`` that the subcommand names, and return 0."""
     print(getattr(_products, options.command)(options))
     return SUCCESS
 
@@ -132,12 +150,13 @@ product = polynomial = _print_result
 
 
 def classes(options: Namespace) -> int:
+    """Print the product of two Schubert classes, and return the exit status."""
     print(_classes.classes(options))
     return SUCCESS
 
 
 def insert(options: Namespace) -> int:
-    """Print the two tableaux of a word."""
+    """Print the insertion tableau P and the recording tableau Q of a word, and return 0."""
     P, Q = insert_word(read_word(" ".join(options.letters)), options.rule)
     if options.format == "json":
         rule = {} if options.rule == "kraskiewicz" else {"rule": options.rule}
@@ -182,7 +201,10 @@ def verify(options: Namespace) -> int:
 
 
 def _elements_of_one_type(options: Namespace) -> tuple[list[Any], Cartan]:
-    """All elements of the file and their Cartan type, unless a line is bad."""
+    """Return the elements in the file, and their common Cartan type.
+
+    If a line is invalid or the types differ, raise ``ValueError``.
+    """
     lines = list(_elements(options))
     bad = [(number, w) for number, w, _ in lines if isinstance(w, ValueError)]
     for number, error in bad:
@@ -199,7 +221,10 @@ def _elements_of_one_type(options: Namespace) -> tuple[list[Any], Cartan]:
 
 
 def _report(options: Namespace, running: dict[str, Any]) -> Any:
-    """Run the kind of check that the options choose."""
+    """Run the check that the options select, and return its report.
+
+    ``running`` has the keyword arguments ``jobs``, ``checkpoint`` and perhaps ``executor``.
+    """
     # Imported here, so that the other commands start at once.
     from ..conjectures import verify as checks
 

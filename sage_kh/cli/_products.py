@@ -1,4 +1,15 @@
-"""The commands for products of functions, and for polynomials."""
+r"""The text that the subcommands ``product`` and ``polynomial`` print.
+
+``product`` expands a product of two functions in one of the bases `GQ`, `GP` and `G`, such as
+
+.. MATH::
+
+    GQ_\lambda \cdot GQ_\mu = \sum_\nu c_{\lambda\mu}^\nu\,
+        \beta^{|\nu| - |\lambda| - |\mu|} GQ_\nu.
+
+``polynomial`` gives a single or double Grothendieck polynomial. Both are homogeneous if `\beta` has
+degree `-1`. So the core computes at `\beta = 1`, and the powers of `\beta` are restored here.
+"""
 
 from __future__ import annotations
 
@@ -19,7 +30,10 @@ from ..core.polynomials._grothendieck import grothendieck
 
 
 def json_terms(expansion: Expansion, degree: int) -> list[dict[str, Any]]:
-    """The terms in their order, each with its power of beta."""
+    """Return the sorted terms of a homogeneous expansion of this ``degree``, as data for JSON.
+
+    Each term has a shape, an integer coefficient, and the exponent ``sum(shape) - degree`` of beta.
+    """
     return [
         {"shape": shape, "coefficient": expansion[shape], "beta": sum(shape) - degree}
         for shape in sorted(expansion, key=term_order)
@@ -27,11 +41,12 @@ def json_terms(expansion: Expansion, degree: int) -> list[dict[str, Any]]:
 
 
 def read_index(text: str, basis: str) -> Shape:
+    """Return the partition that a text names. It must be strict unless the basis is ``"G"``."""
     return read_partition(text) if basis == "G" else read_shape(text)
 
 
 def product(options: Namespace) -> str:
-    """The product of two functions, or one of its coefficients, as it is printed."""
+    """Return the text of a product of two basis functions, or of its coefficient at ``--shape``."""
     basis = options.basis
     latex = options.format == "latex"
     left = read_index(options.left, basis)
@@ -59,7 +74,10 @@ def product(options: Namespace) -> str:
 
 
 def polynomial(options: Namespace) -> str:
-    """A Grothendieck polynomial, as it is printed."""
+    """Return the text of the Grothendieck polynomial of the element that the options name.
+
+    In types B, C and D it is a sum of GP or GQ functions with polynomial coefficients.
+    """
     given = read_arguments(options.entries)
     cartan = options.type
     check_rank(given, cartan, None)

@@ -1,6 +1,15 @@
-"""The conjecture that signs alternate in quantum K-theory, one flag variety at a time.
+r"""The check that signs alternate in the quantum K-theory of flag varieties.
 
-At beta = 1 it says that no structure constant is negative.
+Write the quantum product of two Schubert classes as
+
+.. MATH::
+
+    X_u \star X_v = \sum_{w, d} N_{u,v}^{w,d}\,
+        \beta^{\ell(w) + \deg q^d - \ell(u) - \ell(v)}\, q^d X_w.
+
+The conjecture is that no integer `N_{u,v}^{w,d}` is negative, so that the signs alternate in
+K-theory, where `\beta = -1`. See ``doc/quantum.rst``. One case of the check is one variety `G/P` of
+a simple group, with all of its products.
 """
 
 from __future__ import annotations
@@ -21,7 +30,7 @@ from ..jobs._job import Job, Outcome, job_of_cases
 from ..jobs._statement_names import QUANTUM_SIGNS, RANK_OF_VARIETIES
 from ..jobs.reports import Counterexample, LeftOut
 
-_MOST_CLASSES = 240  # as many as the smallest variety of E8 has
+_MOST_CLASSES = 240  # the number of Schubert classes of the smallest variety of type E8
 # Below these ranks, a family repeats another or is not simple.
 _FIRST_RANKS = {"A": 1, "B": 2, "C": 3, "D": 4, "E": 6, "F": 4, "G": 2}
 
@@ -29,12 +38,16 @@ _Case = tuple[Component, tuple[int, ...]]  # a type and its marked nodes
 
 
 def _variety(case: _Case) -> Variety:
+    """Return the flag variety of a simple Cartan type and its marked nodes."""
     component, nodes = case
     return flag_variety(word_group((component,)), nodes)
 
 
 def _with_more_nodes(component: Component, nodes: tuple[int, ...], size: int) -> Iterator[_Case]:
-    """Those with few enough classes that also mark later nodes. A node only adds classes."""
+    """Yield the varieties with at most ``size`` classes that mark ``nodes`` and some later nodes.
+
+    Marking a node only adds Schubert classes, so the search stops at a variety that has too many.
+    """
     for node in range(max(nodes, default=0) + 1, component.rank + 1):
         case = component, (*nodes, node)
         if _variety(case).class_count <= size:
@@ -43,6 +56,7 @@ def _with_more_nodes(component: Component, nodes: tuple[int, ...], size: int) ->
 
 
 def _cases(size: int) -> Iterator[_Case]:
+    """Yield the type and the marked nodes of each flag variety with at most ``size`` classes."""
     for family, first in _FIRST_RANKS.items():
         for rank in range(first, RANK_OF_VARIETIES + 1):
             if exists(Component(family, rank)):
@@ -50,6 +64,7 @@ def _cases(size: int) -> Iterator[_Case]:
 
 
 def _negative_constants(variety: Variety) -> Iterator[Counterexample]:
+    """Yield a counterexample for each negative quantum structure constant of a variety."""
     classes = [w for level in variety.levels() for w in level]
     for u, v in combinations_with_replacement(classes, 2):
         parts = quantum_product(QuantumProduct({u: 1}, {v: 1}, variety, Scope()))
@@ -60,7 +75,7 @@ def _negative_constants(variety: Variety) -> Iterator[Counterexample]:
 
 
 def _check_variety(case: _Case) -> Outcome:
-    """Every product of one variety. If that passes a limit, the variety is left out."""
+    """Return the outcome for all products on a variety. Past a limit, the variety is left out."""
     variety = _variety(case)
     try:
         return Outcome(1, 0, list(_negative_constants(variety)))
@@ -69,7 +84,7 @@ def _check_variety(case: _Case) -> Outcome:
 
 
 def quantum_signs_job(size: int) -> Job:
-    """The job for the varieties of simple groups that have up to so many classes."""
+    """Return the job that checks the flag varieties with at most ``size`` Schubert classes."""
     if size < 2:
         raise ValueError("the size is a number of classes, and every variety has at least 2")
     if size > _MOST_CLASSES:

@@ -1,4 +1,20 @@
-"""A tableau conjecture on a whole group."""
+r"""The check of the main conjecture on a whole Weyl group, which is called a sweep.
+
+Conjecture 1.3 of [AHHP2025]_ says that
+
+.. MATH::
+
+    G^C_w = \sum_T \beta^{|\lambda(T)| - \ell(w)} GQ_{\lambda(T)},
+
+where `T` runs over the strict decomposition tableaux of `w`, and `\lambda(T)` is the shape of `T`.
+``doc/signed.rst`` states the analogue for types B and D. One kernel counts the tableaux, and
+another computes the left side by the proved transition recurrence. A shard compares the two on one
+coset of a parabolic subgroup.
+
+An exact sweep compares all coefficients at `\beta = 1`. A sweep by fingerprints replaces each shape
+`\lambda` by `\prod_i x_{\lambda_i}`, and compares the two sums at a pseudorandom point `x` modulo a
+prime. See "The sweep" in ``doc/algorithms.rst``.
+"""
 
 from __future__ import annotations
 
@@ -24,13 +40,15 @@ from ._statements import check_element, differences
 
 
 class _MemorySizes(NamedTuple):
-    tables: int  # of the tableaux, which forked workers share
-    worker: int  # all else of one worker
-    cache: int  # of transitions, within that
+    """The memory that a sweep needs, in bytes."""
+
+    tables: int  # the tables of tableaux, which forked workers share
+    worker: int  # everything else that one worker holds
+    cache: int  # the cache of transitions, which is part of a worker's memory
 
 
 _LEAST_MEASURED_RANK = 6
-# By rank and exactness, the sizes in MB.
+# The fields of _MemorySizes in MB, by the rank and by whether the sweep is exact.
 # They are bounds for measured peaks, and extrapolated for an exact check of rank 9.
 _MEGABYTES = {
     (6, False): (5, 25, 20),
@@ -45,26 +63,26 @@ _MEGABYTES = {
 
 
 class _Unlimited(Budget):
-    """The machine's memory bounds a sweep, and ``limits.memory`` does not."""
+    """A budget that never runs out: the machine's memory bounds a sweep, not ``limits.memory``."""
 
     def spend(self, size: int) -> None:
         pass
 
 
 class _Sweep(NamedTuple):
-    """All that determines the tables of a sweep, so that a process can keep them under it."""
+    """The parameters that determine the tables of a sweep. They are its key in ``_table_cache``."""
 
     rank: int
     seed: int | None  # None for an exact check
     cartan: Cartan
 
     def sizes(self) -> _MemorySizes:
-        """In bytes."""
+        """Return the memory that this sweep needs."""
         megabytes = _MEGABYTES[max(self.rank, _LEAST_MEASURED_RANK), self.seed is None]
         return _MemorySizes(*(10**6 * size for size in megabytes))
 
     def build_tables(self) -> tuple[TableauSweep, TransitionSweep]:
-        """The two sides: the one that counts tableaux, and the one that expands."""
+        """Return the kernel that counts tableaux, and the kernel that expands by transitions."""
         point = None if self.seed is None else _fingerprint_point(self.seed)
         return (
             TableauSweep(self.rank, point, _Unlimited("the sweep"), self.cartan),
@@ -72,11 +90,19 @@ class _Sweep(NamedTuple):
         )
 
     def count_tableaux(self) -> int:
+        """Return the number of tableaux of all elements, by a method that the shards do not use."""
         return count_chains(self.rank, _Unlimited("the sweep"), self.cartan)
 
 
 def sweep_job(rank: int, fingerprint: bool, seed: int, cartan: Cartan = C) -> Job:
-    """The job that checks a whole group, with one shard for each coset."""
+    """Return the job that checks the main conjecture on a Weyl group, with a shard for each coset.
+
+    INPUT:
+
+    - ``rank``, ``cartan`` -- the rank of the group, and its type, which is B, C or D
+    - ``fingerprint`` -- whether to compare one residue for each element, and not all coefficients
+    - ``seed`` -- chooses the point at which fingerprints are evaluated
+    """
     if rank > LARGEST_RANK:
         raise LimitError(
             f"a sweep of rank {rank} would need more than 50 GB of memory, even with "
@@ -106,13 +132,13 @@ def sweep_job(rank: int, fingerprint: bool, seed: int, cartan: Cartan = C) -> Jo
 
 
 def _fingerprint_point(seed: int) -> list[int]:
-    """The residue that stands for each part in a fingerprint. None is zero."""
+    """Return the nonzero residues that a seed assigns to the variables of a fingerprint."""
     digests = (sha256(f"{seed} {part}".encode()).digest() for part in range(2 * LARGEST_RANK))
     return [1 + int.from_bytes(digest, "big") % (MODULUS - 1) for digest in digests]
 
 
 def _check_shard(sweep: _Sweep, index: int) -> Outcome:
-    """Compare the two sides on each element of one coset."""
+    """Return the outcome of the main conjecture on the elements of the coset with this index."""
     with _table_cache.tables_in_use(sweep, sweep.build_tables) as (counting, expanding):
         elements, counted, tableaux = counting.shard(index)
         found = []
@@ -126,7 +152,11 @@ def _check_shard(sweep: _Sweep, index: int) -> Outcome:
 def _counterexamples_at(
     sweep: _Sweep, w: OneLine, conjectured: bytes, proved: bytes
 ) -> list[Counterexample]:
-    """The coefficients behind two answers that differ."""
+    """Return a counterexample for each shape at which the kernels disagree about ``w``.
+
+    ``conjectured`` and ``proved`` are the packed answers of the two kernels. Fingerprints do not
+    determine the coefficients, so in that case ``w`` is checked again exactly.
+    """
     if sweep.seed is None:
         found = differences(w, _unpacked(conjectured), _unpacked(proved))
     else:
@@ -140,7 +170,11 @@ def _counterexamples_at(
 
 
 def _unpacked(terms: bytes) -> Expansion:
-    """The expansion in the kernels' packed terms."""
+    """Return the dictionary from shapes to coefficients for an exact answer of a kernel.
+
+    Each term has 64 bits. The low ``SHAPE_SHIFT`` bits are the coefficient. Above them, bit i - 1
+    is set if i is a part of the strict partition.
+    """
     pairs = (divmod(term, 1 << SHAPE_SHIFT) for (term,) in struct.iter_unpack("=Q", terms))
     return {
         tuple(part for part in range(2 * LARGEST_RANK, 0, -1) if shape >> (part - 1) & 1): count

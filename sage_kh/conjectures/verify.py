@@ -1,8 +1,15 @@
 r"""
 Checking the conjectures
 
-The main conjecture of arXiv:2503.16641 says that the coefficient of `GQ_\lambda` in `G^C_w`
-counts the strict decomposition tableaux of `w` with shape `\lambda`. Both sides are finite,
+The main conjecture, which is Conjecture 1.3 of [AHHP2025]_, says that the K-Stanley function of a
+signed permutation `w` is
+
+.. MATH::
+
+    G^C_w = \sum_T \beta^{|\lambda(T)| - \ell(w)} GQ_{\lambda(T)},
+
+where `T` runs over the strict decomposition tableaux of `w`, and `\lambda(T)` is the shape of `T`.
+The expansion of `G^C_w` in the `GQ_\lambda` and the set of tableaux are both finite,
 so comparing the counts with the proved transition recurrence checks all degrees at once.
 With ``cartan_type='B'`` or ``'D'``, the check is of :doc:`this project's conjecture </signed>`
 for that type.
@@ -43,13 +50,15 @@ _FAMILIES = "BCD"  # in which the main conjecture is stated
 
 
 def _list_job(cases: Cases) -> Job:
+    """Return the job that checks the main conjecture on each element of a list."""
     check = partial(check_unless_too_large, cartan=cases.cartan)
     return job_of_cases("main", cases.parameters, check, cases.elements)
 
 
 def _check_list(cases: Cases, given: dict[str, Any]) -> Report:
-    """Check the main conjecture on some elements."""
-    options, job = read_options(given), _list_job(cases)
+    """Return the report of the main conjecture on a list, with the user's options ``given``."""
+    options = read_options(given)
+    job = _list_job(cases)
     if options.checkpoint is not None and (legacy := legacy_cases(cases)) != cases:
         job.legacy = _list_job(legacy)
     return run(job, options)
@@ -68,7 +77,10 @@ def verify_conjecture(
       all coefficients, which needs less memory and has a tiny chance of error
     - ``seed`` -- (default: 0) chooses the fingerprint
     - ``cartan_type`` -- (default: ``'C'``) ``'B'``, ``'C'`` or ``'D'``
-    - ``options`` -- ``jobs``, ``executor``, ``checkpoint`` and ``progress``
+    - ``options`` -- ``jobs``, ``executor``, ``checkpoint`` and ``progress``, as described in
+      :mod:`sage_kh.conjectures.verify`
+
+    OUTPUT: a :class:`~sage_kh.jobs.reports.Report`
 
     EXAMPLES::
 
@@ -92,7 +104,16 @@ def verify_elements(elements: Any, cartan_type: Any = None, **options: Any) -> R
     r"""
     Check the main conjecture exactly on a list of signed permutations, of any ranks.
 
-    The default ``cartan_type`` is that of the elements, and ``'C'`` for bare lists.
+    INPUT:
+
+    - ``elements`` -- a nonempty list or set of signed permutations
+    - ``cartan_type`` -- (default: that of the elements, and ``'C'`` for plain lists) ``'B'``,
+      ``'C'`` or ``'D'``
+    - ``options`` -- ``jobs``, ``executor``, ``checkpoint`` and ``progress``, as described in
+      :mod:`sage_kh.conjectures.verify`
+
+    OUTPUT: a :class:`~sage_kh.jobs.reports.Report`
+
     An element past a limit is listed in the report, which then does not say that it holds.
 
     EXAMPLES::
@@ -120,10 +141,14 @@ def verify_random(
     INPUT:
 
     - ``rank`` -- the rank of the elements
-    - ``length`` -- (default: any) their length
-    - ``count`` -- (default: 10) their number; if there are fewer elements, all are checked
-    - ``seed`` -- (default: 0) chooses them
+    - ``length`` -- (default: any) the Coxeter length of the elements
+    - ``count`` -- (default: 10) the size of the sample; if there are fewer, all elements are checked
+    - ``seed`` -- (default: 0) the seed of the random generator
     - ``cartan_type`` -- (default: ``'C'``) ``'B'``, ``'C'`` or ``'D'``
+    - ``options`` -- ``jobs``, ``executor``, ``checkpoint`` and ``progress``, as described in
+      :mod:`sage_kh.conjectures.verify`
+
+    OUTPUT: a :class:`~sage_kh.jobs.reports.Report`
 
     EXAMPLES::
 
@@ -139,22 +164,32 @@ def verify_statement(
     statement: str, *, size: Any = None, rank: Any = None, degree: Any = None, **options: Any
 ) -> Report:
     r"""
-    Check one of the other conjectures.
+    Check a named statement on all of its cases within some bounds.
 
     INPUT:
 
     - ``statement`` -- one of the following, with the bounds that it names:
 
-      - ``'skew'`` -- the rule for `GQ_{\lambda/\mu}`, with `|\lambda|` up to ``size``
-      - ``'skew-GP'`` -- the same for `GP_{\lambda/\mu}`; this project's conjecture, not the paper's
-      - ``'lattice'``, ``'lattice-GP'`` -- Hawkes's rules for the same two, by ``lattice_tableaux``
-      - ``'GS'`` -- the rule for `GS_\nu`, with `|\nu|` up to ``size``
-      - ``'trapezoid'``, ``'GQ-GS'`` -- the rules for products, of total size up to ``size``
+      - ``'skew'`` -- Conjecture 6.1, the rule for `GQ_{\lambda/\mu}`, with `|\lambda|` up to ``size``
+      - ``'skew-GP'`` -- this project's conjecture for `GP_{\lambda/\mu}`, with `|\lambda|` up to
+        ``size``
+      - ``'lattice'``, ``'lattice-GP'`` -- Hawkes's rules for `GQ_{\lambda/\mu}` and
+        `GP_{\lambda/\mu}` by ``lattice_tableaux``, with `|\lambda|` up to ``size``
+      - ``'GS'`` -- Conjecture 6.2, the rule for `GS_\nu`, with `|\nu|` up to ``size``
+      - ``'trapezoid'``, ``'GQ-GS'`` -- Conjectures 6.3 and 6.5, the rules for products, with
+        factors of total size up to ``size``
       - ``'words'`` -- the identity of section 7.1, on a ``rank`` and up to a ``degree``
       - ``'two-term'`` -- the statement of section 7.4, on a ``rank``; it fails as printed
-      - ``'two-term-distinct'`` -- the same, where the two shapes differ
+      - ``'two-term-distinct'`` -- the statement of section 7.4 where the two shapes differ, on a
+        ``rank``
       - ``'quantum-signs'`` -- that signs alternate in :doc:`quantum K-theory </quantum>`, on each
         flag variety of a simple group of rank up to 8 that has up to ``size`` classes
+
+    - ``size``, ``rank``, ``degree`` -- the bounds; give exactly the ones that the statement names
+    - ``options`` -- ``jobs``, ``executor``, ``checkpoint`` and ``progress``, as described in
+      :mod:`sage_kh.conjectures.verify`
+
+    OUTPUT: a :class:`~sage_kh.jobs.reports.Report`
 
     EXAMPLES::
 

@@ -1,4 +1,9 @@
-"""The cores and the memory that this process may use, within its control groups."""
+"""The cores and the memory that this process may use.
+
+On Linux, a container or a batch system restricts a process through control groups (cgroups) of
+version 1 or 2. Their limits are read from the files that ``/proc/self`` points to. Elsewhere, only
+the limits of the machine apply.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +22,7 @@ _FIRST_PROCESS = os.getpid()  # a forked child inherits this
 
 
 class _MemoryFiles(NamedTuple):
-    """The names that one version of control groups has."""
+    """The names of the files in which a control group gives a memory limit and its usage."""
 
     limit: str
     usage: str
@@ -33,7 +38,7 @@ _MEMORY_FILES = (
 
 
 def _lines(path: Path) -> list[str]:
-    """The lines of a file, or none if it cannot be read."""
+    """Return the lines of a file, or an empty list if it cannot be read."""
     try:
         return path.read_text(errors="surrogateescape").splitlines()
     except OSError:
@@ -41,12 +46,15 @@ def _lines(path: Path) -> list[str]:
 
 
 def _unescaped(path: str) -> str:
-    """The kernel writes a space in a path as its code, in three octal digits."""
+    """Return a path from ``mountinfo``, with octal escapes such as that of a space decoded."""
     return re.sub(r"\\([0-7]{3})", lambda code: chr(int(code[1], 8)), path)
 
 
 def _groups(controller: str) -> Iterator[Path]:
-    """The folders of the process's group and of those around it, whose limits all apply."""
+    """Yield the folders of the process's control group and its ancestors, whose limits all apply.
+
+    The ``controller`` is ``"memory"`` or ``"cpu"``.
+    """
     memberships = [line.split(":", 2) for line in _lines(_PROCESS / "cgroup")]
     for line in _lines(_PROCESS / "mountinfo"):
         mount, _, system = (part.split(" ") for part in line.partition(" - "))
@@ -70,7 +78,7 @@ def _number(path: Path) -> int:
 
 
 def available_memory() -> int:
-    """The bytes that the machine and each control group have left."""
+    """Return the free memory in bytes: the least that the machine or a control group has left."""
     import psutil  # here, because counting cores should cost no time
 
     available = psutil.virtual_memory().available
@@ -96,7 +104,10 @@ def container_memory() -> int | None:
 
 
 def resident_memory() -> int:
-    """The bytes that this process holds. Reading the file is much quicker than psutil."""
+    """Return the resident memory of this process in bytes.
+
+    On Linux it is read from ``/proc``, which is much quicker than a call of ``psutil``.
+    """
     try:
         file = os.open("/proc/self/statm", os.O_RDONLY)
     except OSError:
@@ -110,7 +121,7 @@ def resident_memory() -> int:
 
 
 def available_cores() -> int:
-    """The cores that the affinity and each control group's quota allow."""
+    """Return the number of cores that the CPU affinity and each control group's quota allow."""
     affinity = getattr(os, "sched_getaffinity", None)
     cores = len(affinity(0)) if affinity else os.cpu_count() or 1
     for group in _groups("cpu"):
@@ -140,7 +151,11 @@ def is_worker() -> bool:
 
 
 def usable_cores(*variables: str) -> int:
-    """How many cores to use unasked. The first of these variables that is set gives the most."""
+    """Return the default number of threads or processes, which is 1 inside a worker of a pool.
+
+    ``variables`` are names of environment variables. The first that holds a positive integer is an
+    upper bound.
+    """
     if is_worker():
         return 1
     for text in filter(None, map(os.environ.get, variables)):

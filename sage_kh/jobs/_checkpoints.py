@@ -1,4 +1,9 @@
-"""Finished shards on disk. The manual describes the format."""
+"""Checkpoints: folders that hold the outcomes of finished shards, so that a job can resume.
+
+A folder has a manifest ``job.json``, and a file such as ``shard-000012.json`` for each finished
+shard. Each file holds one JSON record, with a description of the job and a checksum, and is written
+atomically. See "Formats" in ``doc/verification.rst`` for the keys.
+"""
 
 from __future__ import annotations
 
@@ -24,7 +29,7 @@ _BLOCK_BYTES = 2**20
 
 
 def digest(data: Any) -> str:
-    """A checksum of JSON data, which does not depend on the order of its keys."""
+    """Return the SHA-256 digest of JSON data. It does not depend on the order of the keys."""
     return sha256(json.dumps(data, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
 
 
@@ -41,18 +46,18 @@ def file_digest(path: str) -> str:
 
 
 def _link_unless_exists(source: Path, target: Path) -> None:
-    """Give a file its name, unless a rival has done so first."""
+    """Create ``target`` with the contents of ``source``, unless another process has created it."""
     try:
         os.link(source, target)
     except FileExistsError:
         pass
-    except OSError:  # no hard links here; a rival that reads too soon is refused
+    except OSError:  # no hard links here; another process that reads a partial file is refused
         with suppress(FileExistsError), target.open("xb") as file:
             file.write(source.read_bytes())
 
 
 class StoredShard(NamedTuple):
-    """The outcome of a shard in a checkpoint, and whether it can stand for a new run."""
+    """The outcome of a shard in a checkpoint, and any reason to run the shard again."""
 
     outcome: Outcome
     rerun_reason: str  # why the shard must be run again and compared, or an empty string
@@ -64,6 +69,7 @@ def _description(job: Job) -> dict[str, Any]:
 
 
 def _without_identity(recorded: dict[str, Any]) -> dict[str, Any]:
+    """Return the description of a job without the digests of a user's function."""
     return {key: value for key, value in recorded.items() if key not in _IDENTITY_KEYS}
 
 
@@ -73,6 +79,7 @@ def _element_parameters(recorded: dict[str, Any]) -> dict[str, Any]:
 
 
 def _outcome(record: dict[str, Any]) -> Outcome:
+    """Return the outcome that the record of a shard holds."""
     found = list(map(Counterexample._from_dict, record["counterexamples"]))
     left_out = list(map(LeftOut._from_dict, record.get("left_out", [])))
     return Outcome(record["elements"], record["tableaux"], found, left_out)
@@ -89,13 +96,15 @@ def _intact_record(path: Path) -> dict[str, Any] | None:
 
 
 class Checkpoint:
-    """One job's folder."""
+    """The folder in which one job saves the outcomes of its shards."""
 
     def __init__(self, folder: str | os.PathLike[str], job: Job) -> None:
         self.folder = Path(folder).expanduser().absolute()
         self._manifest = self.folder / "job.json"
         self._version = 2 if job.identity else 1
-        self.how_to_resume = "the same command resumes" + (" with resume=True" * bool(job.identity))
+        self.how_to_resume = "the same command resumes"
+        if job.identity:
+            self.how_to_resume += " with resume=True"
         self._job = _description(job) | (job.identity._asdict() if job.identity else {})
 
     def is_in_version_1(self) -> bool:
@@ -105,7 +114,11 @@ class Checkpoint:
         return record.get("version") == 1 and stored_job == _without_identity(self._job)
 
     def open(self) -> dict[int, StoredShard]:
-        """Claim the folder, and return the sound shards in it."""
+        """Create the folder and its manifest if needed, and return the stored shards by index.
+
+        A damaged shard is skipped with a warning. The folder of another job raises
+        ``VerificationError``, and is left unchanged.
+        """
         try:
             self.folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
@@ -115,7 +128,7 @@ class Checkpoint:
         records = {path: self._read(path) for path in self.folder.glob("shard-*.json")}
         if not manifest.exists():
             self._write(manifest, {}, replace=False)
-        records[manifest] = self._read(manifest)  # a rival may have been first
+        records[manifest] = self._read(manifest)  # another process may have written it first
         shards = {}
         for path, record in sorted(records.items()):
             if record and "shard" in record and path == self._path(record["shard"]):
@@ -138,7 +151,11 @@ class Checkpoint:
         }
 
     def _rerun_reason(self, record: dict[str, Any], changed_files: list[str]) -> str:
-        """Return the reason not to trust a stored shard, or an empty string if there is none."""
+        """Return why the shard of a record must be run again, or an empty string if it need not.
+
+        ``changed_files`` lists the files that a user's function has read and that have changed
+        since.
+        """
         if record.get("code") != PACKAGE_DIGEST:
             return "other code than this sage_kh wrote it"
         if record["job"] != self._job:
@@ -153,7 +170,7 @@ class Checkpoint:
         return ""
 
     def save(self, index: int, outcome: Outcome) -> None:
-        """Store the outcome of one shard."""
+        """Save the outcome of the shard with this index."""
         fields = {
             "shard": index,
             "elements": outcome.elements,
@@ -177,7 +194,10 @@ class Checkpoint:
         return self.folder / f"shard-{index:06}.json"
 
     def _read(self, path: Path) -> dict[str, Any] | None:
-        """Return the record, or None if it is missing or damaged. Refuse another job's record."""
+        """Return the record in a file, or None if the file is missing or damaged.
+
+        A record of another job, or in an unknown format, raises ``VerificationError``.
+        """
         record = _intact_record(path)
         if record is None:
             return None
@@ -189,7 +209,7 @@ class Checkpoint:
             )
         stored_job, this_job = record["job"], self._job
         # Digests of functions can be compared only if the same code took them. Otherwise every
-        # shard is in doubt, and so the functions are compared by their results.
+        # shard is run again, and so the functions are compared by their results.
         is_comparable = "runtime" in stored_job and stored_job["runtime"] == this_job.get("runtime")
         has_our_elements = is_comparable and _element_parameters(stored_job) == _element_parameters(
             this_job
@@ -208,7 +228,10 @@ class Checkpoint:
         return record
 
     def _write(self, path: Path, fields: dict[str, Any], replace: bool = True) -> None:
-        """Write a record whole or not at all, through a temporary file."""
+        """Write a record with these fields to ``path`` atomically, through a temporary file.
+
+        Without ``replace``, an existing file is kept.
+        """
         record = {"format": _FORMAT, "version": self._version, "job": self._job, **fields}
         temporary = path.with_name(f".{path.name}.{uuid4().hex}.tmp")
         try:

@@ -1,4 +1,9 @@
-"""Dask clusters, which wait in silence where other executors fail."""
+"""Connecting to a Dask cluster, and monitoring it while a job runs.
+
+Where other executors raise an error, Dask waits for ever: if the cluster has no worker, if its
+scheduler lacks this package, or if a worker is paused for want of memory. ``ClusterMonitor`` turns
+each of these cases into an error or a warning.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +27,7 @@ _ADVICE = "install the same sage_kh there, and restart it"
 
 
 def connect(address: str) -> Any:
-    """A Dask client for a scheduler's address."""
+    """Return a Dask client for the scheduler at an address."""
     try:
         from distributed import Client
     except ImportError as error:
@@ -31,13 +36,16 @@ def connect(address: str) -> Any:
 
 
 def dask_client_of(executor: Any) -> Any:
-    """The Dask client behind an executor, or None."""
+    """Return the Dask client that an executor belongs to, or None for any other executor."""
     module = sys.modules.get("distributed.cfexecutor")
     return executor._client if module and isinstance(executor, module.ClientExecutor) else None
 
 
 def require_same_code(code: str, who: str) -> None:
-    """Refuse a worker whose digest is not the caller's."""
+    """Raise ``VerificationError`` unless ``code`` is the digest of this process's package.
+
+    ``who`` names the worker that reported the digest.
+    """
     if code != PACKAGE_DIGEST:
         raise VerificationError(
             f"{who} has other code than the caller ({code} against {PACKAGE_DIGEST}); {_ADVICE}"
@@ -45,7 +53,7 @@ def require_same_code(code: str, who: str) -> None:
 
 
 class ClusterMonitor:
-    """Looks at the scheduler, and at each worker as it joins."""
+    """A monitor that checks the scheduler of a cluster at once, and each worker when it joins."""
 
     def __init__(self, client: Any, job: Job) -> None:
         self._client, self._job = client, job
@@ -59,9 +67,10 @@ class ClusterMonitor:
         self.poll()
 
     def poll(self) -> None:
-        """Check the code and the memory of each new worker.
+        """Check the package digest and the memory limit of each new worker, if a poll is due.
 
-        A paused one frees its tables, or it would never go on.
+        A worker that Dask has paused is told to free its tables, since it would never resume
+        otherwise.
         """
         if time.monotonic() < self._next_poll:
             return
@@ -93,14 +102,20 @@ class ClusterMonitor:
             )
 
     def _call_on(self, workers: set[str], *call: Any) -> dict[str, Any]:
-        """The answers or errors of the workers, without those that have just left."""
+        """Call a function on some workers, and return its value or error for each of them.
+
+        ``call`` is the function and its arguments. Workers that have left the cluster are omitted.
+        """
         answers = (
             self._client.run(*call, workers=list(workers), on_error="return") if workers else {}
         )
         return {name: answer for name, answer in answers.items() if not isinstance(answer, OSError)}
 
     def _require_memory(self, worker: str, used: int, limit: int, fraction: float) -> None:
-        """Refuse a worker that Dask would pause before its tables are built."""
+        """Raise ``LimitError`` if Dask would pause a worker before the job's tables are built.
+
+        The worker holds ``used`` bytes, and is paused at ``fraction`` of its ``limit``.
+        """
         tables = self._job.worker_bytes + self._job.shared_bytes
         if tables and limit and used + tables > fraction * limit:
             raise LimitError(
@@ -111,14 +126,15 @@ class ClusterMonitor:
 
 
 def missing_package_error(who: str, error: Exception) -> VerificationError:
-    """The error for a worker or a scheduler that cannot import this package."""
+    """Return the error for a worker or scheduler, named ``who``, that cannot import sage_kh."""
     return VerificationError(f"{who} lacks sage_kh, or has an older one ({error}); {_ADVICE}")
 
 
 def _worker_memory(key: Hashable, dask_worker: Any) -> tuple[int, int, float]:
-    """A worker's use, its limit, and the share of that at which Dask pauses it.
+    """Return the bytes that a worker uses, its limit, and the fraction at which Dask pauses it.
 
-    One that joins late has begun its tables before it is looked at, so those are left out.
+    The tables of the job with this key are not counted, because a worker that joins late has begun
+    to build them before it is polled.
     """
     manager = dask_worker.memory_manager
     used = _table_cache.memory_without(key)
@@ -126,5 +142,6 @@ def _worker_memory(key: Hashable, dask_worker: Any) -> tuple[int, int, float]:
 
 
 def _release_if_paused(key: Hashable, dask_worker: Any) -> None:
+    """Free the tables of the job with this key, if Dask has paused this worker."""
     if dask_worker.status.name == "paused":
         _table_cache.release(key)

@@ -1,4 +1,4 @@
-"""Reading the elements that a check is to run on: a list or a sample."""
+"""The elements on which a check runs, if they are a user's list or a random sample."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from ._random_elements import draws, sample
 
 
 class Cases(NamedTuple):
-    """A list of elements, and what a report and a checkpoint say about it."""
+    """Elements in one-line form, their Cartan type, and the parameters of a job on them."""
 
     elements: list[OneLine]
     cartan: Cartan
@@ -26,7 +26,10 @@ class Cases(NamedTuple):
 
 
 def cases_with_digest(elements: list[OneLine], cartan: Cartan, given: dict[str, Any]) -> Cases:
-    """The digest of the elements tells one list's checkpoint from another's."""
+    """Return the cases whose parameters are ``given``, the type, and a digest of the elements.
+
+    The digest distinguishes the checkpoints of different lists.
+    """
     return Cases(elements, cartan, {**given, "digest": digest(elements), **type_parameter(cartan)})
 
 
@@ -40,7 +43,10 @@ def ordered_list(elements: Any) -> list[Any]:
 
 
 def common_type(elements: list[Any]) -> Cartan:
-    """Return the one Cartan type that some elements have. Bare lists take the type of the rest."""
+    """Return the Cartan type that all the elements have, or raise ``ValueError``.
+
+    Plain lists have no type of their own. If no element has a type, the result is type C.
+    """
     types = {default_type(w) for w in elements if type_of(w) or is_group_element(w)}
     if len(types) > 1:
         names = " and ".join(sorted(types))
@@ -49,7 +55,14 @@ def common_type(elements: list[Any]) -> Cartan:
 
 
 def read_list(elements: Any, cartan_type: Any, families: str) -> Cases:
-    """Read a user's elements. Their type is by default their own, and C for bare lists."""
+    """Return the cases for a user's list of elements.
+
+    INPUT:
+
+    - ``elements`` -- a list or a set of signed permutations, in any accepted form
+    - ``cartan_type`` -- their type, or None for the type that they have, which is C for plain lists
+    - ``families`` -- the letters of the allowed types, such as ``"BCD"``
+    """
     given = ordered_list(elements)
     cases = list(map(read_permutation, given))
     if cartan_type is None and (cartan_type := common_type(given)) not in families:
@@ -64,7 +77,14 @@ def read_list(elements: Any, cartan_type: Any, families: str) -> Cases:
 
 
 def read_sample(rank: int, cartan: Cartan, length: Any, count: Any, seed: Any) -> Cases:
-    """Return the distinct random elements that a user's arguments ask for."""
+    """Return the cases for a random sample of distinct elements of a Weyl group.
+
+    INPUT:
+
+    - ``rank``, ``cartan`` -- the rank and the type of the group
+    - ``length`` -- the user's Coxeter length for the elements, or None for any length
+    - ``count``, ``seed`` -- the user's size of the sample and seed for the random generator
+    """
     length = read_optional(length, "the length")
     count = read_natural(count, "the count")
     seed = read_natural(seed, "the seed")
@@ -75,7 +95,10 @@ def read_sample(rank: int, cartan: Cartan, length: Any, count: Any, seed: Any) -
 
 
 def legacy_cases(cases: Cases) -> Cases:
-    """Return the elements in a checkpoint of version 0.2.0, whose samples could have repeats."""
+    """Return the cases that version 0.2.0 chose for the same parameters, to read its checkpoints.
+
+    That version sampled with replacement. A user's own list is returned as it is.
+    """
     given = cases.parameters
     if "seed" not in given:
         return cases

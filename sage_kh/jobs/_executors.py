@@ -1,4 +1,8 @@
-"""Running a job's shards, and joining their outcomes into a report."""
+"""Starting the shards of a job: in this process, in a local pool, or on a user's executor.
+
+A shard that is sent to another process runs under the caller's limits, and only if that process has
+the caller's version of the package.
+"""
 
 from __future__ import annotations
 
@@ -24,14 +28,14 @@ from .reports import VerificationError
 
 
 def _run_and_record_digest(shard: Callable[[], Outcome]) -> Outcome:
-    """Run a shard, and mark its outcome with the digest of this process's code."""
+    """Run a shard, and return its outcome with the digest of the package that ran it."""
     outcome = shard()
     outcome.code = PACKAGE_DIGEST
     return outcome
 
 
 def _run_pickled(shard: bytes, limit_values: dict[str, int]) -> Outcome:
-    """Run a shard under the caller's limits."""
+    """Return the outcome of a pickled shard, which runs under the given values of ``limits``."""
     with limits.override(**limit_values):
         return _run_and_record_digest(pickle.loads(shard))
 
@@ -44,9 +48,18 @@ def _run_remotely(
     _attempt: str,
     needs_sage: bool,
 ) -> Outcome:
-    """Run a shard on a worker. Other code might misread it, so it comes pickled.
+    """Run a pickled shard on a worker, and return its outcome.
 
-    Dask names a task after its arguments, so each attempt has one of its own.
+    INPUT:
+
+    - ``code`` -- the caller's package digest. If the worker's differs, the shard is not unpickled,
+      and the outcome holds only the worker's digest
+    - ``shard`` -- the pickle of the shard
+    - ``limit_values`` -- the caller's values of ``limits``
+    - ``key`` -- the key of the job in ``_table_cache``
+    - ``_attempt`` -- a unique string. Dask names a task after its arguments, and would otherwise
+      confuse this task with one from an earlier run of the job
+    - ``needs_sage`` -- whether the shard must run in the main thread of a process
     """
     if code != PACKAGE_DIGEST:
         return Outcome(code=PACKAGE_DIGEST)
@@ -61,8 +74,11 @@ def _run_remotely(
 
 
 class _RemoteCall:
-    """Runs as it is unpickled. A Dask worker that cannot unpickle a task dies in silence, so the
-    task is ``pickle.loads`` itself, and a missing package is an ordinary error."""
+    """An object whose unpickling calls ``_run_remotely`` with the given arguments.
+
+    A Dask worker that cannot unpickle a task dies without a message. So the task is
+    ``pickle.loads`` of this object, and a missing package raises an ordinary error inside the task.
+    """
 
     def __init__(self, *arguments: Any) -> None:
         self._arguments = arguments
@@ -74,7 +90,20 @@ class _RemoteCall:
 def start_shards(
     job: Job, pending: list[int], executor: Executor | None, jobs: int | None, stack: ExitStack
 ) -> Results:
-    """Start the shards. Then yield each one's number, and a call that gives its outcome."""
+    """Start some shards of a job, and return an iterator over their results as they finish.
+
+    INPUT:
+
+    - ``job`` -- the job
+    - ``pending`` -- the indices of the shards to run
+    - ``executor`` -- the user's executor, or None for local processes
+    - ``jobs`` -- the number of local processes, or None for as many as the machine allows
+    - ``stack`` -- the ``ExitStack`` whose exit stops the local workers and cancels unfinished
+      shards
+
+    Each result is the index of a shard, and a function that returns its outcome or raises its
+    error.
+    """
     if not pending:
         return iter(())
     if executor is not None:
@@ -110,7 +139,10 @@ def _in_pool(
     limit_values: dict[str, int],
     stack: ExitStack,
 ) -> Results:
-    """Start the shards on children of this process, under the caller's limits."""
+    """Start the pending shards on ``count`` child processes, and return an iterator of results.
+
+    ``method`` is the start method of ``multiprocessing``. The pool closes when ``stack`` exits.
+    """
     stack.enter_context(limits.override(**limit_values))
     # Forked workers share tables that are built first. Spawned ones each build their own.
     tables = job.build_tables() if job.build_tables and method == "fork" else None
@@ -128,9 +160,10 @@ def _submit(
     key: Hashable,
     monitor: ClusterMonitor | None,
 ) -> Results:
-    """Hand all shards to an executor.
+    """Submit the pending shards to an executor, and return an iterator of results.
 
-    Then yield them as they finish, and keep looking at a cluster.
+    ``futures`` is kept up to date with the unfinished futures and their indices, so that the caller
+    can cancel them. The ``monitor`` of a Dask cluster is polled while the iterator waits.
     """
     limit_values = limits._values()
     attempt = uuid4().hex
@@ -148,6 +181,7 @@ def _submit(
         future.add_done_callback(done.put)
 
     def results() -> Results:
+        """Yield each result as it arrives, and poll the cluster between results."""
         while futures:
             if monitor:
                 monitor.poll()

@@ -1,4 +1,8 @@
-"""The default executor: a pool of local processes that fits the machine."""
+"""The default executor: a pool of local processes, as many as the cores and the memory allow.
+
+Where possible the workers are forked. They then start at once, with Sage loaded if the parent has
+it, and share the tables that the parent has built. No worker outlives its parent.
+"""
 
 from __future__ import annotations
 
@@ -17,16 +21,23 @@ from typing import Any
 from ..core._machine import available_memory, usable_cores
 from ..core.limits import LimitError
 
-_writers: set[Connection] = set()  # of all open pools, since a worker inherits them all
+_writers: set[Connection] = set()  # the pipes of all open pools; a forked worker inherits them
 
 
 def worker_count(requested: int | None, worker_bytes: int, shared_bytes: int = 0) -> int:
-    """All cores by default, or as many as fit in memory."""
+    """Return the number of local workers to start, or raise ``LimitError`` if they do not fit.
+
+    INPUT:
+
+    - ``requested`` -- the user's number, or None for one on each core, as far as memory allows
+    - ``worker_bytes`` -- the memory that each worker needs for itself
+    - ``shared_bytes`` -- the memory of the tables that all workers share
+    """
     if multiprocessing.current_process().daemon:
         requested = 1  # a pool's worker may have no children
     available = available_memory()
     fitting = (available - shared_bytes) // max(worker_bytes, 1)
-    # Sage's launcher sets the second variable to 1 by default, and the first for parallel work.
+    # Sage's launcher sets SAGE_NUM_THREADS to 1 by default, so the other variable comes first.
     cores = usable_cores("SAGE_NUM_THREADS_PARALLEL", "SAGE_NUM_THREADS")
     count = requested or max(min(cores, fitting), 1)
     needed = shared_bytes + count * worker_bytes
@@ -42,29 +53,41 @@ def worker_count(requested: int | None, worker_bytes: int, shared_bytes: int = 0
 
 
 def start_method() -> str:
-    """Forked workers share their tables. But on macOS, system libraries do not survive a fork."""
+    """Return the start method for ``multiprocessing``, which is ``"fork"`` except on macOS.
+
+    Forked workers share their tables, but the system libraries of macOS do not survive a fork.
+    """
     return "spawn" if sys.platform == "darwin" else "fork"
 
 
 def has_other_threads() -> bool:
-    """Whether any would be running at a fork.
+    """Return whether another thread would be running during a fork, which makes a fork unsafe.
 
-    Python does not know of those that libraries start, such as a notebook's ZeroMQ.
+    The operating system is asked, because Python does not know of the threads that libraries start,
+    such as those of ZeroMQ in a notebook.
     """
     import psutil
 
     if threading.active_count() == 1 < psutil.Process().num_threads():
-        # OpenBLAS, which Sage loads, stops its threads before any fork. This one is safe, since it
-        # goes straight on to another program. Without a preexec_fn it would be no true fork.
+        # OpenBLAS, which Sage loads, stops its threads before any fork. So fork once before
+        # counting. That fork is safe, because the child at once executes another program. The
+        # preexec_fn makes subprocess call fork and not vfork.
         subprocess.run([sys.executable, "-S", "-c", ""], preexec_fn=int, check=False)
     return psutil.Process().num_threads() > 1
 
 
 @contextmanager
 def local_pool(count: int, method: str, initialize: Callable[[], None]) -> Iterator[Executor]:
-    """Workers exit when a pipe closes: at the end of the block, or if this process is killed.
+    """Return a context manager for an executor with ``count`` worker processes.
 
-    Each first calls ``adopt``, which a forked one inherits with all that it refers to.
+    INPUT:
+
+    - ``count`` -- the number of workers
+    - ``method`` -- the start method for ``multiprocessing``
+    - ``initialize`` -- a function that each worker calls first. A forked worker inherits it and its
+      data without a copy
+
+    The workers exit when a pipe closes: at the end of the block, or when this process is killed.
     """
     context: Any = multiprocessing.get_context(method)
     reader, writer = context.Pipe(duplex=False)
@@ -85,7 +108,7 @@ def local_pool(count: int, method: str, initialize: Callable[[], None]) -> Itera
 
 
 def _start_worker(reader: Connection, initialize: Callable[[], None]) -> None:
-    """Leave Ctrl-C to the parent, and exit as soon as the parent's pipe closes."""
+    """Prepare a new worker: it leaves Ctrl-C to the parent, and exits when ``reader`` closes."""
     os.setsid()  # away from the terminal; to ignore SIGINT would disable Sage's alarm too
     signal.signal(signal.SIGTERM, signal.SIG_DFL)  # Sage has a handler of its own
     for writer in _writers:

@@ -1,4 +1,8 @@
-"""A digest of the code of the whole package, taken when this module is loaded."""
+"""A digest of all Python and Cython sources of the package, computed when this module is loaded.
+
+A worker must have the same digest as the caller. A checkpoint records it with each shard, so that a
+shard from another version of the code is run again.
+"""
 
 from hashlib import sha256
 from pathlib import Path

@@ -1,4 +1,11 @@
-"""A new process with one thread, which can fork a pool safely, and relays the pool's results."""
+"""Running a local pool from an intermediate process, for a caller that cannot start one itself.
+
+A process with several threads, such as a notebook's kernel, cannot fork safely, and spawned workers
+would import the caller's script again. So a new interpreter, with one thread and no script, starts
+the pool and relays its results through a pipe.
+
+Each message is a pair of a shard's index and its outcome or error. None marks the end.
+"""
 
 from __future__ import annotations
 
@@ -18,13 +25,21 @@ from .reports import VerificationError
 
 _SECONDS_TO_EXIT = 5
 
+# The index of each finished shard, and a function that returns its outcome or raises its error.
 Results = Iterator[tuple[int, Callable[[], Outcome]]]
 
 
 def from_new_process(
     start: Callable[[ExitStack], Results], stack: ExitStack, is_spawning: bool
 ) -> Results:
-    """Run ``start`` in a new process, which ends with the stack, and yield its results here."""
+    """Start a pool in a new process, and return an iterator over its results in this process.
+
+    INPUT:
+
+    - ``start`` -- a function that can be pickled, which starts the pool and returns its results
+    - ``stack`` -- the ``ExitStack`` whose exit ends the new process
+    - ``is_spawning`` -- whether the workers of the pool are spawned and not forked
+    """
     process = start_interpreter(_serve)
     stack.enter_context(process)
     stack.callback(process.kill)
@@ -36,13 +51,16 @@ def from_new_process(
 
 
 def _let_exit(process: subprocess.Popen[bytes]) -> None:
-    """A pool of spawned workers has named semaphores, which only an orderly exit removes."""
+    """Close the input of a process, and wait a few seconds for it to exit.
+
+    A pool of spawned workers has named semaphores, which only an orderly exit removes.
+    """
     with suppress(subprocess.TimeoutExpired):
         process.communicate(timeout=_SECONDS_TO_EXIT)  # which first closes the process's input
 
 
 def _received(stream: IO[bytes]) -> Results:
-    """Read the results from the pipe. A call raises the error of a shard that had one."""
+    """Yield each shard's index from a pipe, with a function that returns its outcome or raises."""
     try:
         while message := pickle.load(stream):
             index, value = message
@@ -57,7 +75,10 @@ def _received(stream: IO[bytes]) -> Results:
 
 
 def _serve() -> None:
-    """The new process: read the call, send each result, and then None or an error."""
+    """Run the intermediate process: start the pool, and send each of its results to the caller.
+
+    The last message is None or an error. The pool is stopped as soon as the caller's pipe closes.
+    """
     incoming, outgoing = private_streams()
     signal.signal(signal.SIGINT, signal.default_int_handler)
 

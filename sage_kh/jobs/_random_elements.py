@@ -1,4 +1,18 @@
-"""Seeded uniform samples of permutations, signed or not."""
+r"""Uniformly random elements of the classical Weyl groups, of any length or of a given length.
+
+An element of the group `W_k` of signed permutations arises in exactly one way by inserting `k` or
+`-k` into the one-line form of an element of `W_{k-1}`. Inserting `k` adds one of `0, \dots, k-1` to
+the length, and inserting `-k` adds one of `k, \dots, 2k-1`. So the generating function of the
+length is
+
+.. MATH::
+
+    \sum_{w \in W_n} q^{\ell(w)} = \prod_{k=1}^n (1 + q + \dots + q^{k-1}) (1 + q^k).
+
+In type A the factor `1 + q^k` is absent. With the length of type D it is `1 + q^{k-1}`. The
+coefficients of the partial products number the elements of one length, and a random number then
+selects a uniformly random element.
+"""
 
 from __future__ import annotations
 
@@ -14,9 +28,14 @@ from ..core.permutations._signed import OneLine
 def sample(
     rank: int, length: int | None, count: int, seed: int, cartan: Cartan = C
 ) -> list[OneLine]:
-    """Return distinct uniformly random elements of a rank, and of a length unless that is None.
+    """Return a list of distinct, uniformly random elements of a Weyl group.
 
-    If there are fewer such elements than ``count``, the sample has them all.
+    INPUT:
+
+    - ``rank``, ``cartan`` -- the rank and the type of the group
+    - ``length`` -- the Coxeter length of the elements, or None for any length
+    - ``count`` -- the size of the sample. If there are fewer elements, the sample has them all
+    - ``seed`` -- the seed of the random generator
     """
     population, elements = draws(rank, length, seed, cartan)
     count = min(count, population)
@@ -30,7 +49,11 @@ def sample(
 def draws(
     rank: int, length: int | None, seed: int, cartan: Cartan
 ) -> tuple[int, Iterator[OneLine]]:
-    """Return the number of elements of a rank and a length, and endless independent draws."""
+    """Return the number of elements of a length, and an endless iterator of random ones.
+
+    The draws are uniform and independent. They lie in the Weyl group of type ``cartan`` and of this
+    ``rank``, and have any length if ``length`` is None.
+    """
     random = Random(seed)
     n = cartan.entries(rank)
     if length is None:
@@ -51,7 +74,11 @@ def draws(
 
 
 def _counts_by_length(n: int, length: int, cartan: Cartan) -> list[list[int]]:
-    """Inserting k into W_(k-1) adds 0..k-1 to the length. Inserting -k adds k, or k - 1, more."""
+    """Return the table whose entry ``[k][i]`` counts the elements on k letters of length i.
+
+    Here k is at most ``n``, and i is at most ``length``. In type D the count includes the signed
+    permutations with an odd number of signs.
+    """
     counts = [[1] + [0] * length]
     for k in range(1, n + 1):
         sums = list(accumulate(counts[-1], initial=0))
@@ -62,9 +89,13 @@ def _counts_by_length(n: int, length: int, cartan: Cartan) -> list[list[int]]:
 
 
 def _unrank_by_length(counts: list[list[int]], index: int, has_even_signs: bool) -> OneLine:
-    """The element at this place among those of the last length in the counts."""
+    """Return the signed permutation with this index, among those that ``counts[-1][-1]`` counts.
+
+    ``counts`` is a table from ``_counts_by_length``. ``has_even_signs`` selects the length of type
+    D.
+    """
     remaining = len(counts[0]) - 1
-    choices = []  # for each k from the rank down: one of k places for k, and then of k for -k
+    choices = []  # for k = n, ..., 1: a choice below k inserts k, and any other inserts -k
     for k in range(len(counts) - 1, 0, -1):
         for choice in range(2 * k):
             gain = choice - 1 if has_even_signs and choice >= k else choice

@@ -1,4 +1,8 @@
-"""Running a job's shards, and joining their outcomes into a report."""
+"""Running a job: reading its checkpoint, running the missing shards, and making the report.
+
+The outcome of each shard is validated as it arrives, and only then saved. A report is made only if
+the outcomes account for every case of the job. ``_executors`` decides where the shards run.
+"""
 
 from __future__ import annotations
 
@@ -19,11 +23,11 @@ from ._executors import start_shards
 from ._job import Job, Outcome, error_in_one_line
 from .reports import Report, VerificationError
 
-_FINDING_BYTES = 500  # of a counterexample, or of an element left out
+_FINDING_BYTES = 500  # the memory of one counterexample, or of one element left out
 
 
 class Options(NamedTuple):
-    """How to run a job. None of these changes its verdict or its counterexamples."""
+    """The options that say how to run a job. None changes its verdict or its counterexamples."""
 
     jobs: int | None = None
     executor: Executor | None = None
@@ -32,7 +36,10 @@ class Options(NamedTuple):
 
 
 def read_options(given: dict[str, Any]) -> Options:
-    """Check the keyword arguments that every public function here passes on."""
+    """Return the validated options in the keyword arguments of a public ``verify_`` function.
+
+    A Dask client is replaced by its executor.
+    """
     if unknown := given.keys() - Options._fields:
         raise TypeError(
             f"there is no option {min(unknown)!r}; the options are {', '.join(Options._fields)}"
@@ -55,10 +62,14 @@ def read_options(given: dict[str, Any]) -> Options:
 
 
 def run(job: Job, options: Options, resume: bool = True, reuse: bool = True) -> Report:
-    """Run a job, with the shards that its checkpoint holds already, and return the report.
+    """Run a job and return its report.
 
-    Without ``resume``, a checkpoint that holds shards is refused. Without ``reuse``, its shards
-    are run again and replaced.
+    INPUT:
+
+    - ``job`` -- the job
+    - ``options`` -- where to run the shards, and the checkpoint folder if there is one
+    - ``resume`` -- if false, refuse a checkpoint that already holds shards
+    - ``reuse`` -- if false, run the stored shards again and replace them
     """
     store, stored = None, {}
     if options.checkpoint is not None:
@@ -78,6 +89,7 @@ def run(job: Job, options: Options, resume: bool = True, reuse: bool = True) -> 
 
 
 def _stored_shards(store: Checkpoint, resume: bool) -> dict[int, StoredShard]:
+    """Return the shards in a checkpoint by their indices. Without ``resume``, it must have none."""
     stored = store.open()
     if stored and not resume:
         raise VerificationError(
@@ -88,7 +100,11 @@ def _stored_shards(store: Checkpoint, resume: bool) -> dict[int, StoredShard]:
 
 
 def _migrate_checkpoint(legacy: Job, options: Options, resume: bool) -> None:
-    """Migrate a folder whose shards are cut as in version 0.2.0: compare them, and empty it."""
+    """Empty a checkpoint in version 1 of the format that holds the shards of the job ``legacy``.
+
+    The stored shards are first run again, and a different result raises ``VerificationError``. Any
+    other folder is left as it is.
+    """
     store = Checkpoint(options.checkpoint, legacy)
     if store.is_in_version_1():
         stored = _stored_shards(store, resume)
@@ -103,7 +119,11 @@ def _run_shards(
     store: Checkpoint | None,
     stored: dict[int, StoredShard],
 ) -> dict[int, Outcome]:
-    """Run some shards. Test each outcome as it comes, and only then save it."""
+    """Run the shards with the indices ``pending``, and return their outcomes by index.
+
+    Each outcome is validated and then saved in the checkpoint ``store``, if there is one. If it
+    replaces a shard in ``stored`` that has a reason to be run again, the two must agree.
+    """
     outcomes = {}
     free_bytes = available_memory()
     with ExitStack() as stack:
@@ -134,7 +154,10 @@ def _run_shards(
 
 
 def _require_agreement(stored: StoredShard, new: Outcome, name: str) -> None:
-    """Refuse a stored shard that differs from its new run, on the elements that both decided."""
+    """Raise ``VerificationError`` if a stored shard disagrees with the outcome of its new run.
+
+    Elements that either run left undecided are not compared. ``name`` names the shard in the error.
+    """
     old = stored.outcome
     undecided = {element.permutation for element in old.left_out + new.left_out}
     disputed = set(old.counterexamples) ^ set(new.counterexamples)
@@ -155,7 +178,10 @@ def _require_agreement(stored: StoredShard, new: Outcome, name: str) -> None:
 def _outcome_of_shard(
     result: Callable[[], Outcome], index: int, store: Checkpoint | None
 ) -> Outcome:
-    """The outcome of a shard, or an error that says why there is none and how to go on."""
+    """Return ``result()``, which is the outcome of the shard with this index.
+
+    An unexpected error becomes a ``VerificationError`` that names the shard and says how to resume.
+    """
     try:
         return result()
     except (LimitError, VerificationError):
@@ -170,7 +196,10 @@ def _outcome_of_shard(
 
 
 def _report(job: Job, outcomes: dict[int, Outcome]) -> Report:
-    """Join the outcomes, and check their totals against the job's own counts."""
+    """Return the report on a job, from the outcomes of all its shards.
+
+    The numbers of elements and of tableaux must equal the job's own, independent counts.
+    """
     total = Outcome()
     for index in sorted(outcomes):
         total.add(outcomes[index])

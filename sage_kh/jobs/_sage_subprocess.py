@@ -1,7 +1,7 @@
-"""A process whose main thread runs the shards that an executor has given to another thread.
+"""A subprocess that runs shards in its main thread, for a worker that runs tasks in other threads.
 
-Sage can be loaded only in a main thread, and PARI crashes in any other. Dask runs every task in
-another, and its workers may not use ``multiprocessing``.
+Sage can be loaded only in the main thread of a process, and PARI crashes in any other thread. Dask
+never runs a task in the main thread, and its workers may not use ``multiprocessing``.
 """
 
 from __future__ import annotations
@@ -19,14 +19,14 @@ from ._subprocess_pipes import private_streams, send, start_interpreter
 
 
 class SageSubprocess:
-    """The process lives as long as this object, so it loads Sage once for many shards."""
+    """A process that runs shards. It lives as long as this object, and so loads Sage only once."""
 
     def __init__(self) -> None:
         self._process = start_interpreter(_serve)
         weakref.finalize(self, _stop, self._process)
 
     def run(self, shard: Callable[[], Outcome]) -> Outcome:
-        """The outcome of a shard. Its error is raised here."""
+        """Run a shard in the subprocess, and return its outcome or raise its error."""
         assert self._process.stdout
         try:
             send(self._process.stdin, pickle.dumps(shard))
@@ -44,11 +44,12 @@ def _stop(process: subprocess.Popen[bytes]) -> None:
 
 
 def _serve() -> None:
-    """The new process: answer each shard, and exit as soon as the caller's pipe closes."""
+    """Run the subprocess: reply to each shard with its outcome, until the caller's pipe closes."""
     incoming, outgoing = private_streams()
     waiting: SimpleQueue[bytes] = SimpleQueue()
 
     def receive() -> None:
+        """Queue the incoming shards, and end the process when the caller's pipe closes."""
         try:
             while True:
                 waiting.put(pickle.load(incoming))

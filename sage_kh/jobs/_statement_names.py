@@ -1,8 +1,12 @@
-"""The statements besides the main conjecture, and the bounds that each takes."""
+"""The names of the built-in statements other than the main conjecture, and their parameters.
+
+The reports and the command line read these without loading the code of the checks.
+"""
 
 QUANTUM_SIGNS = "quantum-signs"
-RANK_OF_VARIETIES = 8  # up to which that statement is checked
+RANK_OF_VARIETIES = 8  # the largest rank at which the quantum signs are checked
 
+# For each statement, the names of the bounds that its check takes.
 PARAMETERS = {
     **dict.fromkeys(("skew", "skew-GP", "GS", "trapezoid", "GQ-GS"), ("size",)),
     **dict.fromkeys(("lattice", "lattice-GP"), ("size",)),

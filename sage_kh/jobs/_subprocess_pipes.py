@@ -1,4 +1,4 @@
-"""A new Python process that exchanges pickles with this one, through its standard streams."""
+"""Starting a Python subprocess, and exchanging pickles with it through its standard streams."""
 
 from __future__ import annotations
 
@@ -11,7 +11,10 @@ from typing import IO, Any
 
 
 def start_interpreter(main: Callable[[], None]) -> subprocess.Popen[bytes]:
-    """Run a function of a module in a new process, which finds the packages that this one does."""
+    """Return a new Python process that runs ``main``, a function at the top level of a module.
+
+    The process has the caller's ``sys.path``, and pipes for its standard input and output.
+    """
     variables = {
         "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path)),
         "OPENBLAS_NUM_THREADS": "1",  # or else loading Sage would start threads
@@ -26,9 +29,9 @@ def start_interpreter(main: Callable[[], None]) -> subprocess.Popen[bytes]:
 
 
 def private_streams() -> tuple[IO[bytes], IO[bytes]]:
-    """In the new process, the pipes from and to the caller.
+    """Return the pipes from and to the caller, in a process from ``start_interpreter``.
 
-    From then on, what is printed goes to the standard error, so that it spoils no message.
+    Afterwards, printed text goes to the standard error, so that it cannot corrupt a message.
     """
     incoming = os.fdopen(os.dup(0), "rb")
     outgoing = os.fdopen(os.dup(1), "wb")
@@ -39,6 +42,7 @@ def private_streams() -> tuple[IO[bytes], IO[bytes]]:
 
 
 def send(stream: IO[bytes] | None, message: Any) -> None:
+    """Write the pickle of a message to a pipe, and flush the pipe."""
     assert stream is not None
     stream.write(pickle.dumps(message))
     stream.flush()

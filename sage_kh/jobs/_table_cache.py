@@ -1,4 +1,7 @@
-"""The tables that one process keeps from shard to shard of a job."""
+"""A cache for the tables that a job builds once in each process, and uses in all of its shards.
+
+The cache is indexed by the ``key`` of the job. Its tables may be any object that is costly to make.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +18,7 @@ _IDLE_SECONDS = 10
 
 
 class _Entry:
-    """The tables of one job, with a lock, and the timer that frees them when idle."""
+    """The cached tables of one job, with a lock, and the timer that frees them when idle."""
 
     def __init__(self) -> None:
         self.lock = threading.Lock()
@@ -31,7 +34,10 @@ os.register_at_fork(after_in_child=_entries.clear)
 
 @contextmanager
 def tables_in_use(key: Hashable, build: Callable[[], Any]) -> Iterator[Any]:
-    """The tables of a job for one shard. They are built if this process has none."""
+    """Return a context manager that gives one shard the sole use of the tables of a job.
+
+    If the cache has no tables for the job's ``key``, they are made by calling ``build``.
+    """
     entry = _entries.setdefault(key, _Entry())
     with entry.lock:
         if entry.timer:
@@ -43,18 +49,18 @@ def tables_in_use(key: Hashable, build: Callable[[], Any]) -> Iterator[Any]:
 
 
 def memory_without(key: Hashable) -> int:
-    """The memory of this process, less what it took since it began a job."""
+    """Return the bytes that this process holds without the tables of the job with this key."""
     entry = _entries.get(key)
     return entry.memory_before if entry else resident_memory()
 
 
 def store(key: Hashable, tables: Any) -> None:
-    """Keep tables that a parent process has built."""
+    """Cache the tables that a parent process has built, under the key of their job."""
     _entries.setdefault(key, _Entry()).tables = tables
 
 
 def release(key: Hashable) -> None:
-    """Free the tables of a job."""
+    """Free the tables of the job with this key, and return their memory to the system."""
     if _entries.pop(key, None):
         # Else glibc would keep the pages, and Dask would count them against the next job.
         with suppress(AttributeError, OSError):
@@ -62,7 +68,10 @@ def release(key: Hashable) -> None:
 
 
 def release_when_idle(key: Hashable) -> None:
-    """For the workers of an executor, who are not told when their job ends."""
+    """Free the tables of the job with this key, unless a shard uses them again soon.
+
+    This is for the workers of a user's executor, which are not told when a job ends.
+    """
     entry = _entries.get(key)
     if entry and entry.lock.acquire(blocking=False):
         try:

@@ -22,8 +22,8 @@ from .._text.cartan import with_cartan_type
 from .._text.typeset import escaped
 from ._statement_names import QUANTUM_SIGNS, RANK_OF_VARIETIES
 
-# A report that leaves elements out has format 2, lest a reader of format 1 take it to hold. One
-# that says how much was read from a checkpoint has format 3.
+# A report that leaves elements out has format 2, so that a reader of format 1 cannot think that it
+# holds. A report that says how much was read from a checkpoint has format 3.
 _FORMATS = (1, 2, 3)
 _MOST_LINES = 10  # that a report prints of each of its lists
 _NAMES = {
@@ -67,6 +67,14 @@ class Counterexample:
     r"""
     A coefficient, at `\beta = 1`, on which a conjecture and a proved method disagree.
 
+    INPUT:
+
+    - ``permutation`` -- the element at which the statement fails, as a tuple
+    - ``shape`` -- the index of the coefficient, as a tuple
+    - ``conjectured`` -- the value that the statement predicts
+    - ``proved`` -- the value that the proved method gives
+    - ``note`` -- (default: empty) a further description of the case
+
     For the tableau rules, ``conjectured`` is the number of tableaux of ``permutation`` with
     this ``shape``. For the word identity, the shape is the exponent vector of a monomial.
     For a user's property, the shape is empty, ``conjectured`` is true and ``proved`` is false.
@@ -90,10 +98,12 @@ class Counterexample:
     note: str = ""
 
     def _to_dict(self) -> dict[str, Any]:
+        """Return the counterexample as data for JSON."""
         return {**vars(self), "permutation": list(self.permutation), "shape": list(self.shape)}
 
     @classmethod
     def _from_dict(cls, data: dict[str, Any]) -> Counterexample:
+        """Return the counterexample that ``_to_dict`` turned into ``data``."""
         return cls(
             **{**data, "permutation": tuple(data["permutation"]), "shape": tuple(data["shape"])}
         )
@@ -103,6 +113,11 @@ class Counterexample:
 class LeftOut:
     r"""
     An element that was not decided, with the limit that it passed or the error that it raised.
+
+    INPUT:
+
+    - ``permutation`` -- the element, as a tuple
+    - ``reason`` -- the text of the error
 
     EXAMPLES::
 
@@ -117,10 +132,12 @@ class LeftOut:
     reason: str
 
     def _to_dict(self) -> dict[str, Any]:
+        """Return the element and its reason as data for JSON."""
         return {"permutation": list(self.permutation), "reason": self.reason}
 
     @classmethod
     def _from_dict(cls, data: dict[str, Any]) -> LeftOut:
+        """Return the object that ``_to_dict`` turned into ``data``."""
         return cls(tuple(data["permutation"]), data["reason"])
 
 
@@ -129,7 +146,9 @@ class Report:
     r"""
     The outcome of a check. It is true when the statement holds.
 
-    Its attributes are:
+    The ``verify_`` functions make reports. Each argument is also an attribute.
+
+    INPUT:
 
     - ``statement`` -- ``'main'``, ``'property'``, or a name that ``verify_statement`` takes
     - ``parameters`` -- what was checked, such as the rank and the seed
@@ -172,7 +191,7 @@ class Report:
     @property
     def holds(self) -> bool:
         r"""
-        Whether every element was checked, and no counterexample was found.
+        Return whether every element was checked, and no counterexample was found.
 
         EXAMPLES::
 
@@ -185,7 +204,7 @@ class Report:
     @property
     def rank(self) -> int | None:
         r"""
-        The rank of the elements, if the check had one.
+        Return the rank of the elements, or ``None`` if the check had no rank.
 
         EXAMPLES::
 
@@ -199,7 +218,7 @@ class Report:
         return self.holds
 
     def _scope(self) -> str:
-        """What was checked, in words."""
+        """Return a phrase for the range of the check, such as "on W_4" or "up to size 5"."""
         given = self.parameters
         group = f"{given.get('cartan_type', 'W')}_{self.rank}"
         if self.statement == QUANTUM_SIGNS:
@@ -214,12 +233,13 @@ class Report:
         return f"on {group}" if "rank" in given else "on the given elements"
 
     def _verdict(self) -> str:
+        """Return the words for the result: the statement holds, fails, or is undecided."""
         if self.holds:
             return "holds"
         return "FAILS" if self.counterexamples else "is UNDECIDED"
 
     def _name(self) -> str:
-        """What the statement is called in a sentence."""
+        """Return the name of the statement for use in a sentence, such as "main conjecture"."""
         if self.statement == PROPERTY:
             return f"property {self.parameters.get('name', '')}".rstrip()
         if "cartan_type" in self.parameters:
@@ -227,7 +247,7 @@ class Report:
         return _NAMES.get(self.statement, f"{self.statement} conjecture")
 
     def _summary(self) -> str:
-        """One sentence with the statement, the verdict, the counts and the method."""
+        """Return one sentence with the statement, the verdict, the counts and the method."""
         one, many = _CASES.get(self.statement, ("element", "elements"))
         counts = f"{self.elements:,} {one if self.elements == 1 else many}"
         if self.tableaux == 1:
@@ -240,7 +260,7 @@ class Report:
         return f"The {self._name()} {self._verdict()} {self._scope()}: {counts}, checked {method}."
 
     def _line(self, found: Counterexample) -> str:
-        """A counterexample in words."""
+        """Return the line of the printed report that describes a counterexample."""
         if self.statement == PROPERTY:
             return f"{found.note or list(found.permutation)} is a counterexample"
         note = f" ({found.note})" if found.note else ""
@@ -251,6 +271,7 @@ class Report:
         )
 
     def __repr__(self) -> str:
+        """Return the summary, followed by the first counterexamples and undecided elements."""
         lines = [self._summary()]
         if self.resumed:
             share = f"{self.resumed:,} of {self.elements + len(self.left_out):,} elements"
@@ -265,6 +286,8 @@ class Report:
         return "\n".join(map(escaped, lines))
 
     def _latex_(self) -> str:
+        """Return the printed report as a LaTeX array of lines of text."""
+
         def between_texts(match: re.Match[str]) -> str:
             letter, rank = match.groups()
             formula = f"{letter}_{{{rank}}}" if letter else _IN_MATHEMATICS[match[0]]
@@ -306,7 +329,12 @@ class Report:
     @staticmethod
     def from_dict(data: dict[str, Any]) -> Report:
         r"""
-        Return the report that :meth:`to_dict` gave.
+        Return the report that :meth:`to_dict` turned into a dictionary.
+
+        INPUT:
+
+        - ``data`` -- a dictionary from :meth:`to_dict`, or the parsed output of
+          ``sage-kh verify --json``
 
         EXAMPLES::
 

@@ -1,4 +1,8 @@
-"""The arguments that a user's function is tried on: a whole group, or a list."""
+"""The arguments on which a user's function is called, cut into shards.
+
+The arguments are the elements of a whole Weyl group, or the members of a list. The shards are
+consecutive, so a single process meets the arguments in the order of a plain loop.
+"""
 
 from __future__ import annotations
 
@@ -24,7 +28,7 @@ from ..permutations.group import _group_of
 
 FAMILIES = "ABCD"
 _MOST_ELEMENTS = C.order(10)
-# The elements of a shard start with the same absolute values. With this many, W_6 has 120 shards.
+# The number of leading entries that agree up to sign within a shard. So W_6 has 120 shards.
 _SHARED_ENTRIES = 3
 
 
@@ -39,7 +43,11 @@ def _element_maker(cartan: Cartan, n: int) -> Callable[[OneLine], Any]:
 
 
 def report_label(member: Any) -> tuple[OneLine, str]:
-    """Return how a report names a member: a one-line form, and its printed form if that differs."""
+    """Return the one-line form by which a report names an argument, and a note.
+
+    The note is the printed form of the argument. It is empty for a permutation, and if it would
+    repeat the one-line form or take several lines.
+    """
     if isinstance(member, (HyperoctahedralElement, Permutation)):
         return tuple(map(int, member)), ""
     w = read_permutation(member, asked_to_convert=True)
@@ -48,7 +56,11 @@ def report_label(member: Any) -> tuple[OneLine, str]:
 
 
 class Block:
-    """Consecutive elements of a group, whose first entries are equal up to sign."""
+    """A shard of a whole group: ``size`` consecutive elements, starting at the index ``first``.
+
+    The elements have ``n`` entries, and their first three entries agree up to sign. They are made
+    only when they are needed.
+    """
 
     def __init__(self, cartan: Cartan, n: int, first: int, size: int) -> None:
         self._cartan, self._n, self._first, self._size = cartan, n, first, size
@@ -66,13 +78,14 @@ class Block:
 
 
 class ShardedArguments(NamedTuple):
-    """The arguments of a check, in shards, and what a report and a checkpoint say about them."""
+    """The arguments of a function in shards, and the parameters of a job on them."""
 
     shards: Sequence[Block | list[Any]]
     parameters: dict[str, Any]
 
 
 def whole_group(rank: int, cartan: Cartan) -> ShardedArguments:
+    """Return all elements of the Weyl group of a rank and a Cartan type, in shards."""
     n = cartan.entries(rank)
     if cartan.order(n) > _MOST_ELEMENTS:
         raise LimitError(
@@ -85,35 +98,42 @@ def whole_group(rank: int, cartan: Cartan) -> ShardedArguments:
 
 
 def elements_of(cases: Cases) -> list[Any]:
-    """Return the group elements that some one-line forms stand for."""
+    """Return the elements of Sage's groups that have the one-line forms in ``cases``."""
     return [_element_maker(cases.cartan, len(w))(w) for w in cases.elements]
 
 
 def consecutive_shards(members: list[Any], parameters: dict[str, Any]) -> ShardedArguments:
-    """Cut a list into consecutive shards, so that one process meets it in its own order."""
+    """Return a list of arguments cut into consecutive shards, with the job's ``parameters``."""
     count = min(len(members), MOST_SHARDS)
     ends = [len(members) * i // count for i in range(count + 1)]
     return ShardedArguments([members[a:b] for a, b in zip(ends, ends[1:])], parameters)
 
 
 def argument_types(members: list[Any]) -> list[tuple[str, int]]:
-    """Return what the one-line forms of a list do not tell: its classes, types and words."""
+    """Return the class and the Cartan type of each argument, and the letters of each word.
+
+    The one-line forms do not determine these, so they are part of the identity of a check. The
+    result is run-length encoded, as pairs of a text and its number of consecutive occurrences.
+    """
     texts = (f"{type(x).__name__} {type_of(x)} {x if is_word(x) else ''}" for x in members)
     return [(text, len(list(run))) for text, run in groupby(texts)]
 
 
 def round_robin_shards(cases: Cases) -> ShardedArguments:
-    """Return the shards of a list as the checkpoints of version 0.2.0 have them."""
+    """Return the elements in the shards of version 0.2.0, to read that version's checkpoints.
+
+    With n shards, the element with index i is in shard i modulo n.
+    """
     members = elements_of(cases)
     count = min(len(members), MOST_SHARDS)
     return ShardedArguments([members[first::count] for first in range(count)], cases.parameters)
 
 
 def read_members(elements: Any, cartan_type: Any) -> tuple[list[Any], Cases]:
-    """Return the arguments for a user's list, and the one-line forms that they stand for.
+    """Return the arguments for a user's list of ``elements``, and their one-line forms as cases.
 
-    A member stays as it is, unless it is a bare one-line form, or a group element for which the
-    user has named a Cartan type.
+    A plain list, tuple or string is converted to a group element. If ``cartan_type`` is not None,
+    each group element is converted to that type. Any other member is passed on as it is.
     """
     given = ordered_list(elements)
     is_bare = [not (type_of(x) or is_word(x) or is_group_element(x)) for x in given]

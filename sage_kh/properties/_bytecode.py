@@ -1,4 +1,7 @@
-"""What the bytecode of a function shows of the variables and the modules that it uses."""
+"""Finding the variables and the modules that a function uses, from its bytecode.
+
+Throughout, ``steps`` is the list of the function's instructions that ``instructions`` yields.
+"""
 
 from __future__ import annotations
 
@@ -11,7 +14,7 @@ from importlib.util import resolve_name
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
-# A function that calls one of these can read a global variable whose name is in a string.
+# A function that calls one of these names can read a global variable whose name is in a string.
 _DYNAMIC_LOOKUPS = {"globals", "eval", "exec", "sage_eval"}
 
 
@@ -24,7 +27,10 @@ def instructions(code: CodeType) -> Iterator[dis.Instruction]:
 
 
 def variables(function: FunctionType, steps: list[dis.Instruction]) -> list[tuple[str, Any]]:
-    """Return the name and value of each global, enclosed and default variable that it reads."""
+    """Return the name and the value of each variable that a function reads from outside.
+
+    These are its global variables, the variables of its closure, and its default arguments.
+    """
     names = {step.argval for step in steps if step.opname in ("LOAD_GLOBAL", "LOAD_NAME")}
     if names & _DYNAMIC_LOOKUPS:
         texts = [step.argval for step in steps if isinstance(step.argval, str)]
@@ -51,7 +57,10 @@ def is_only_appended_to(name: str, steps: list[dis.Instruction]) -> bool:
 
 
 def imported_modules(function: FunctionType, steps: list[dis.Instruction]) -> list[ModuleType]:
-    """Run the import statements in the body of a function, and return the modules of each."""
+    """Run the import statements in the body of a function, and return the imported modules.
+
+    The packages that contain these modules are included.
+    """
     modules = []
     for level, names, step in zip(steps, steps[1:], steps[2:]):
         if step.opname == "IMPORT_NAME":

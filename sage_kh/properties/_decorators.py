@@ -1,4 +1,7 @@
-"""The decorators of Python and Sage that hide a function inside another kind of object."""
+"""Recovering a function from the decorators of Python and Sage that wrap it in another object.
+
+The digest and the pickle of a user's function need the wrapped code, and must ignore the cache.
+"""
 
 from __future__ import annotations
 
@@ -17,6 +20,7 @@ LRU_CACHE = type(cache(abs))
 
 
 def is_bound_cached_method(value: Any) -> bool:
+    """Return whether ``value`` is a Sage ``cached_method`` that is bound to an instance."""
     return type(value) in (CachedMethodCaller, CachedMethodCallerNoArgs)
 
 

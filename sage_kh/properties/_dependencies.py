@@ -1,9 +1,11 @@
-"""A walk through all that a user's function can reach: its code, its variables and its modules.
+"""The code, variables and modules on which a user's function depends, and a digest of them.
 
-The walk gives a digest that tells one function from another, and is the same in every session. The
-digest leaves out file names and line numbers. What an installed library defines is known by its
-name. A pickle would not do, since it has file names and line numbers, and depends on the order of
-sets and on what Sage has cached.
+The objects that the function can reach are traversed recursively. The digest distinguishes one
+function from another, and is the same in every session. It omits file names and line numbers, and
+represents a function or class of an installed library by its name.
+
+A digest of a pickle would not serve: a pickle has file names and line numbers, and depends on the
+order of sets and on what Sage has cached.
 """
 
 from __future__ import annotations
@@ -29,7 +31,7 @@ from ._libraries import is_installed, is_third_party
 
 _PLAIN = (type(None), bool, int, float, complex, str, bytes)
 _TABLES = (dict, set, list, deque)
-_PROTOCOL = 4  # of pickles, whose parts describe all other objects
+_PROTOCOL = 4  # the pickle protocol, by which an object of any other class is taken apart
 # What Python and Sage store in an object or a class for their own use.
 _BOOKKEEPING = re.compile("_hash|_abc_impl|_cache__.*|__(dict|weakref|slotnames|firstlineno)__")
 # Code that has one of these names can read any attribute of a module.
@@ -38,13 +40,17 @@ _READ_ENVIRONMENT = {"environ", "environb", "getenv", "getenvb"}
 
 
 def _library_name(module_name: Any, name: str) -> list[Any]:
-    """Return the package and the name, and for a third party's module the digest of its file."""
+    """Return what identifies the object ``name`` of an installed module in a digest.
+
+    That is the top-level package, the name, and for a third-party module the digest of its file.
+    """
     path = getattr(sys.modules.get(module_name), "__file__", None)
     source = file_digest(path) if path and is_third_party(module_name) else None
     return [str(module_name).partition(".")[0], name, source]
 
 
 def _is_bookkeeping(key: Any, value: Any) -> bool:
+    """Return whether an attribute is a cache or another internal record of Python or Sage."""
     if type(key) is not str:
         return False
     return bool(_BOOKKEEPING.fullmatch(key)) or (
@@ -53,11 +59,12 @@ def _is_bookkeeping(key: Any, value: Any) -> bool:
 
 
 def _without_bookkeeping(attributes: dict[Any, Any]) -> dict[Any, Any]:
+    """Return a dictionary of attributes without the internal records of Python and Sage."""
     return {key: value for key, value in attributes.items() if not _is_bookkeeping(key, value)}
 
 
 def _parts_of_pickle(value: Any) -> list[Any]:
-    """Return what a pickle of an object would hold, or else how the object prints."""
+    """Return the objects that a pickle of ``value`` would hold, or its text if it has no pickle."""
     try:
         reducer = copyreg.dispatch_table.get(type(value))
         reduced = reducer(value) if reducer else value.__reduce_ex__(_PROTOCOL)
@@ -74,9 +81,10 @@ def _parts_of_pickle(value: Any) -> list[Any]:
 
 
 class Dependencies:
-    """What a function can reach.
+    """The objects that a function can reach, through its code and its variables.
 
-    ``digest`` is the digest of all of it. ``modules`` has the user's own modules among it.
+    The attribute ``digest`` is a digest of all these objects. The attribute ``modules`` holds the
+    user's own modules among them, by their ``id``.
     """
 
     def __init__(self, function: Any) -> None:
@@ -105,17 +113,24 @@ class Dependencies:
         }
 
     def environment(self) -> dict[str, str | None]:
-        """Return each environment variable that the function may read, or None if it is not set."""
+        """Return the value of each environment variable that the function may read.
+
+        The value is None for a variable that is not set.
+        """
         if self._names.isdisjoint(_READ_ENVIRONMENT):
             return {}
         return {name: os.environ.get(name) for name in self._names if name.isidentifier()}
 
     @cached_property
     def tables(self) -> list[tuple[str, Sized]]:
-        """The dictionaries, sets and lists that the function reads, with their variables."""
+        """Return the dictionaries, sets, lists and deques that the function reads.
+
+        Each comes with the name of its variable. A container that is only appended to is omitted.
+        """
         return [table for key, table in self._tables.items() if not self._is_log.get(key)]
 
     def _walk(self, function: Any) -> str:
+        """Traverse the dependencies of a function once, and return their digest."""
         self.modules: dict[int, ModuleType] = {}
         self._has_met_a_module = False
         # Each object is kept too, so that no other one gets its id.
@@ -125,7 +140,11 @@ class Dependencies:
         return self._digest(function, "its own object")
 
     def _digest(self, value: Any, variable: str | None) -> str:
-        """Return the digest of an object in a variable, which is None inside a library's object."""
+        """Return the digest of an object, and record the object if it is a mutable container.
+
+        ``variable`` names the variable through which the object was reached. It is None inside an
+        object of a library, whose containers are not recorded.
+        """
         if type(value) is int:
             return hex(value)
         if type(value) in _PLAIN:
@@ -144,7 +163,7 @@ class Dependencies:
         return digest
 
     def _description(self, value: Any, variable: str | None) -> list[Any]:
-        """Return the kind of an object, and the digests of its parts."""
+        """Return a list of the kind of an object and the digests of its parts."""
 
         def digest(part: Any) -> str:
             return self._digest(part, variable)
@@ -166,10 +185,15 @@ class Dependencies:
         return [type(value).__name__, *map(digest, _parts(value))]
 
     def _variable_digests(self, variables: Any) -> list[tuple[str, str]]:
+        """Return the pairs (name, digest of the value) for some pairs (name, value)."""
         return [(name, self._digest(value, name)) for name, value in variables]
 
     def _module(self, module: ModuleType) -> list[Any]:
-        """Describe a module. Of a third party's module, only the numbers and texts are followed."""
+        """Return a module's name, and the digests of its attributes that the function may read.
+
+        Of a third-party module only the numbers and strings count. Of a module of Python, Sage or
+        this package, only the name counts.
+        """
         name = module.__name__
         if is_installed(name) and not is_third_party(name):
             return [name]
@@ -182,7 +206,11 @@ class Dependencies:
         return [name, *self._variable_digests(attributes)]
 
     def _function(self, function: FunctionType) -> list[Any]:
-        """Describe a function. One that a library made may have the user's data in its closure."""
+        """Return the digests of the code, the imports and the variables of a function.
+
+        A function of a library is represented by its name, and by its closure if it is a nested
+        function, since the closure may hold the user's data.
+        """
         if is_installed(function.__module__) and "<" not in function.__qualname__:
             return _library_name(function.__module__, function.__qualname__)
         steps = list(_bytecode.instructions(function.__code__))
@@ -203,7 +231,7 @@ class Dependencies:
 
 
 def _parts(value: Any) -> list[Any]:
-    """Return the objects that determine an object."""
+    """Return the objects whose digests determine the digest of ``value``."""
     if type(value) in (list, tuple):
         return list(value)
     if isinstance(value, CodeType):

@@ -1,4 +1,8 @@
-"""The digests by which a checkpoint knows a user's function, in this session and in later ones."""
+"""The two digests by which a checkpoint recognises a user's function in a later session.
+
+One digest covers the code and the variables of the function. The other covers its runtime: the
+versions of this package, Sage and Python, Sage's global options, and environment variables.
+"""
 
 from __future__ import annotations
 
@@ -14,15 +18,17 @@ from ..jobs._package_digest import PACKAGE_DIGEST
 from ._dependencies import Dependencies
 from ._session_state import changed_options
 
-# The digest of a function after a check, and the one that it had before.
+# A map from the digest of a function after a check to its digest before that check.
 _before_own_changes: dict[str, str] = {}
 
 
 @contextmanager
 def function_identity(function: Any, argument_types: list[Any]) -> Iterator[FunctionIdentity]:
-    """Give the identity of a function, for a block that runs it on some kinds of elements.
+    """Return a context manager that gives the digests of a function, for a block that runs it.
 
-    A function may change its own variables, such as a table of results. It keeps its identity.
+    ``argument_types`` describes the arguments of the function, and is included in its digest. If
+    the function changes its own variables during the block, as by filling a table of results, it
+    keeps its digest in later checks of this session.
     """
     dependencies = Dependencies((function, argument_types))
     digest = _before_own_changes.get(dependencies.digest, dependencies.digest)

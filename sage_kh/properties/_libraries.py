@@ -1,4 +1,8 @@
-"""Telling the user's own modules from installed libraries."""
+"""Distinguishing the user's own modules from installed libraries.
+
+The user's modules are copied to workers, and their code is part of the digest of a function. A
+library is imported by each worker, and its functions enter the digest by name.
+"""
 
 from __future__ import annotations
 
@@ -8,7 +12,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-# A checkpoint records the versions of these, and so needs to know nothing else about them.
+# A checkpoint records the versions of these packages, and so needs no digest of their files.
 _VERSIONED = ("sage", "sage_kh")
 _PACKAGE_FOLDERS = {"site-packages", "dist-packages"}
 _STANDARD_LIBRARY = Path(sysconfig.get_path("stdlib"))

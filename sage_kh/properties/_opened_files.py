@@ -1,4 +1,7 @@
-"""Noting the files that a user's function reads, so that a checkpoint can see a change in them."""
+"""Recording the files that a user's function reads, so that a checkpoint notices a change in them.
+
+An audit hook (``sys.addaudithook``) sees each file that Python opens.
+"""
 
 from __future__ import annotations
 
@@ -19,6 +22,7 @@ _listening: dict[int, set[str]] = {}
 
 
 def _on_audit_event(event: str, arguments: tuple[Any, ...]) -> None:
+    """Add the path of a file that is opened for reading to each set that is being recorded."""
     if event == "open" and _listening:
         path, _, flags = arguments
         if not isinstance(path, int) and not flags & os.O_WRONLY:
@@ -28,11 +32,15 @@ def _on_audit_event(event: str, arguments: tuple[Any, ...]) -> None:
 
 @cache
 def _start_listening() -> None:
-    """Python cannot remove an audit hook, so only a check with a checkpoint adds it, and once."""
+    """Add the audit hook, once.
+
+    Python cannot remove an audit hook, so only a check with a checkpoint adds it.
+    """
     sys.addaudithook(_on_audit_event)
 
 
 def _is_users_data(path: str) -> bool:
+    """Return whether a path may hold the user's data, and is no part of a library or the system."""
     if path.startswith(_IGNORED_FOLDERS) or "__pycache__" in path or is_library_path(path):
         return False
     return os.path.isfile(path) or not os.path.exists(path)  # a missing file may come later
@@ -40,7 +48,10 @@ def _is_users_data(path: str) -> bool:
 
 @contextmanager
 def files_read() -> Iterator[set[str]]:
-    """Give a set that, after the block, holds the paths of the user's files that were read."""
+    """Return a context manager that gives the set of the user's files that its block reads.
+
+    The set holds absolute paths, and is complete only after the block.
+    """
     _start_listening()
     paths: set[str] = set()
     _listening[id(paths)] = paths

@@ -1,4 +1,8 @@
-"""Sending a user's function to other processes, with all that it uses."""
+"""Pickling a user's function for other processes, with the variables and modules that it uses.
+
+``cloudpickle`` pickles a function that was typed at the prompt by value, that is, with its code.
+This module extends that to the user's own modules, and to functions under caching decorators.
+"""
 
 from __future__ import annotations
 
@@ -27,9 +31,10 @@ _IMPORT_ATTRIBUTES = ("__file__", "__package__", "__path__")
 
 @contextmanager
 def _with_users_modules() -> Iterator[None]:
-    """Send the functions and classes of the user's modules whole, like those typed at the prompt.
+    """Return a context manager in which ``cloudpickle`` pickles the user's modules by value.
 
-    A worker that imported them would miss a variable that was set since, or read an edited file.
+    A worker that imported such a module would miss a variable that was set after the import, or
+    would read a file that has been edited since.
     """
     already = cloudpickle.list_registry_pickle_by_value()
     with ExitStack() as stack:
@@ -43,14 +48,17 @@ def _with_users_modules() -> Iterator[None]:
 
 
 def _itself(value: Any) -> Any:
+    """Return the argument. A lazy import is unpickled as this function of its target."""
     return value
 
 
 def _with_sages_cache(function: Callable[..., Any]) -> Any:
+    """Return the function under Sage's ``cached_function``, with an empty cache."""
     return cached_function(function)
 
 
 def _with_lru_cache(function: Callable[..., Any], options: dict[str, Any]) -> Any:
+    """Return the function under ``lru_cache`` with these options, and an empty cache."""
     return lru_cache(**options)(function)
 
 
@@ -59,13 +67,18 @@ def _new_module(name: str) -> ModuleType:
 
 
 class _Pickler(cloudpickle.Pickler):
-    """Pickles the user's modules and cached functions whole, where a name would stand for them."""
+    """A pickler that stores the user's modules and cached functions by value, and not by name."""
 
     def __init__(self, stream: BytesIO, dependencies: Dependencies) -> None:
         super().__init__(stream)
         self._survey = dependencies
 
     def reducer_override(self, value: Any) -> Any:
+        """Return the reduction of an object for ``pickle``, or ``NotImplemented`` for the default.
+
+        A user's module keeps only the attributes that the function may read. A cached function is
+        rebuilt with an empty cache.
+        """
         kind = type(value)
         if kind is LazyImport:
             return _itself, (value._get_object(),)
@@ -86,9 +99,10 @@ class _Pickler(cloudpickle.Pickler):
 
 
 class PortableFunction:
-    """A function that plain ``pickle`` can send. It is packed once, and unpacked once a process.
+    """A user's function, wrapped so that plain ``pickle`` can send it to another process.
 
-    A copy that was unpacked has the caller's ``session``, and the original has None.
+    It is pickled once, and unpickled once in each worker. The attribute ``session`` is the state of
+    the caller's session in an unpickled copy, and None in the original.
     """
 
     def __init__(self, function: Callable[[Any], Any], session: SessionState | None = None) -> None:
@@ -97,10 +111,12 @@ class PortableFunction:
 
     @cached_property
     def dependencies(self) -> Dependencies:
+        """Return the code, variables and modules on which the function depends."""
         return Dependencies(self.function)
 
     @cached_property
     def pickled(self) -> bytes:
+        """Return the pickle of the function together with the state of the current session."""
         dependencies, stream = self.dependencies, BytesIO()
         session = SessionState.current(
             dependencies.environment(), list(dependencies.modules.values())
@@ -115,7 +131,10 @@ class PortableFunction:
 
 @lru_cache(maxsize=1)
 def _unpickled(pickled: bytes) -> PortableFunction:
-    """The shards of a job share one copy, so that the function keeps its own caches."""
+    """Return the function in a pickle.
+
+    The result is cached, so that the shards of a job share one copy of the function and its caches.
+    """
     portable = PortableFunction(*pickle.loads(pickled))
     portable.pickled = pickled
     return portable

@@ -1,6 +1,7 @@
-"""The job of running a user's function, and of confirming in the caller what workers found.
+"""The job that runs a user's function, and the confirmation of its workers' results.
 
-A shard is a block of elements that is run and saved as a unit.
+A worker has only a copy of the function, which might behave differently from the original. So the
+caller repeats the calls that did not return True, and a sample of the other calls.
 """
 
 from __future__ import annotations
@@ -29,11 +30,14 @@ Verdict = bool | str  # the function's answer, or the text of the error that it 
 
 
 class StatefulFunctionError(Exception):
-    """A worker's copy of the function kept data between elements, in the variable named."""
+    """A worker's copy of the function kept data between calls. The message names the variable."""
 
 
 def _truth_value(answer: Any) -> bool:
-    """Convert a NumPy Boolean. Refuse all else, such as the None of a missing ``return``."""
+    """Return a NumPy Boolean as a ``bool``, and raise ``TypeError`` for any other answer.
+
+    So the None of a missing ``return`` is never taken for False.
+    """
     kind = type(answer)
     if kind.__module__ == "numpy" and kind.__name__.startswith("bool"):
         return bool(answer)
@@ -43,6 +47,7 @@ def _truth_value(answer: Any) -> bool:
 
 
 def _verdict(function: Callable[[Any], Any], member: Any) -> Verdict:
+    """Return the truth value of ``function(member)``, or the text of the error that it raises."""
     try:
         answer = function(member)
         return answer if type(answer) is bool else _truth_value(answer)
@@ -53,7 +58,12 @@ def _verdict(function: Callable[[Any], Any], member: Any) -> Verdict:
 
 
 def _run_shard(test: PortableFunction, shard: Shard, has_checkpoint: bool) -> Outcome:
-    """Run the function on one shard. A member on which it raises an error is left out."""
+    """Call a function on each argument of a shard, and return the outcome.
+
+    An argument on which the function raises an error is left out. In a worker or with a checkpoint,
+    the outcome names a container of the function whose size has changed. With a checkpoint, it also
+    has the digests of the files that the function has read.
+    """
     with ExitStack() as stack:
         if test.session:
             stack.enter_context(test.session.applied())
@@ -86,7 +96,10 @@ def _run_shard(test: PortableFunction, shard: Shard, has_checkpoint: bool) -> Ou
 
 
 def _samples(shards: list[Shard]) -> list[list[int]]:
-    """Choose about sqrt(N) of the N members, with a fixed seed, by their index in each shard."""
+    """Return for each shard the positions of the arguments that the caller tries again.
+
+    About sqrt(N) of the N arguments are chosen, with a fixed seed.
+    """
     starts = list(accumulate(map(len, shards), initial=0))
     samples: list[list[int]] = [[] for _ in shards]
     for position in Random(0).sample(range(starts[-1]), isqrt(starts[-1] - 1) + 1):
@@ -106,7 +119,12 @@ def _confirm(
     index: int,
     outcome: Outcome,
 ) -> None:
-    """Try a worker's failures and a sample of its shard again here, and refuse a difference."""
+    """Repeat some calls of a worker in this process, and raise an error if a result differs.
+
+    ``outcome`` belongs to the shard with this ``index``. The calls that did not return True are
+    repeated, and so are the calls at the positions ``samples[index]``. An outcome that this process
+    computed itself is accepted.
+    """
     if outcome.failures is None:
         return
     if outcome.grown_table:
@@ -134,9 +152,13 @@ def _confirm(
 def property_job(
     test: PortableFunction, members: ShardedArguments, identity: FunctionIdentity | None
 ) -> Job:
-    """Return the job that runs a function on some members.
+    """Return the job that calls a user's function on each of some arguments.
 
-    The ``identity`` has the digests of the function and its runtime, which a checkpoint stores.
+    INPUT:
+
+    - ``test`` -- the function
+    - ``members`` -- its arguments, in shards
+    - ``identity`` -- the digests that a checkpoint stores, or None if there is no checkpoint
     """
     name = getattr(test.function, "__name__", None)  # a lambda has none to report
     named = {"name": name} if isinstance(name, str) and name.isidentifier() else {}

@@ -1,4 +1,8 @@
-"""The state of the caller's session that a worker takes on while it runs a user's function."""
+"""The state of the caller's Sage session, which a worker adopts while it runs a user's function.
+
+The answer of a function can depend on this state. For example, a global option of Sage sets the
+order in which permutations are multiplied.
+"""
 
 from __future__ import annotations
 
@@ -14,7 +18,7 @@ from sage.structure.global_options import GlobalOptions
 
 
 def _global_options() -> Iterator[tuple[str, GlobalOptions]]:
-    """Yield each of Sage's sets of global options that is loaded, with a name that imports it."""
+    """Yield each loaded ``GlobalOptions`` as a pair of its importable name and the object."""
     for module_name, module in list(sys.modules.items()):
         if module_name.startswith("sage."):
             for name, value in list(getattr(module, "__dict__", {}).items()):
@@ -36,7 +40,10 @@ def changed_options() -> dict[tuple[str, str], Any]:
 
 @contextmanager
 def _updated(mapping: MutableMapping[str, Any], values: dict[str, Any]) -> Iterator[None]:
-    """Change some entries of a mapping for a block. The value None stands for no entry."""
+    """Return a context manager that sets some entries of a mapping, and restores them afterwards.
+
+    The value None removes an entry.
+    """
 
     def update(values: dict[str, Any]) -> None:
         for key, value in values.items():
@@ -63,12 +70,13 @@ class SessionState(NamedTuple):
 
     @classmethod
     def current(cls, environment: dict[str, str | None], modules: list[ModuleType]) -> SessionState:
+        """Return the state of this session, with the given environment variables and modules."""
         options = {name: dict(options._value) for name, options in _global_options()}
         return cls(options, os.getcwd(), environment, {m.__name__: m for m in modules})
 
     @contextmanager
     def applied(self) -> Iterator[None]:
-        """Take on this state for a block, and then restore that of the worker."""
+        """Return a context manager that applies this state, and then restores the worker's."""
         with ExitStack() as stack:
             for name, values in self.options.items():
                 options = resolve_name(name)

@@ -32,6 +32,7 @@ from ._property_job import StatefulFunctionError, property_job
 
 
 def _require_sendable(test: PortableFunction, job: Job) -> None:
+    """Raise ``ValueError`` unless a pickle of the function for each shard fits in memory."""
     try:
         # An executor is given all shards at once, each with its own copy.
         Budget("a copy for each shard").require(len(test.pickled) * len(job.shards))
@@ -43,7 +44,10 @@ def _require_sendable(test: PortableFunction, job: Job) -> None:
 
 
 def _run(test: PortableFunction, job: Job, options: Options, resume: bool) -> Report:
-    """Run a job in this process, or on the workers that the options ask for."""
+    """Return the report of a job, run in this process or on the workers that the options ask for.
+
+    If the function turns out to keep data between calls, the job is run again in this process.
+    """
     serial_options = options._replace(jobs=1, executor=None)
     if options.executor is None and options.jobs in (None, 1):
         return run(job, serial_options, resume)
@@ -97,8 +101,9 @@ def verify_property(
       Without it, a folder that holds work is refused
     - ``progress`` -- (default: in terminals and notebooks) whether to show a progress bar
 
-    OUTPUT: a :class:`~sage_kh.jobs.reports.Report`. An element on which the function raises
-    an error, or returns anything else, is listed in its ``left_out``, and then it does not hold.
+    OUTPUT: a :class:`~sage_kh.jobs.reports.Report`. An element on which the function raises an
+    error, or returns neither ``True`` nor ``False``, is listed in the report's ``left_out``. The
+    report then does not say that the property holds.
 
     Other processes get a copy of the function, of its variables, of your modules and of Sage's
     global options. Each counterexample that they find, and a sample of the other elements, is tried
