@@ -142,7 +142,7 @@ def verify_random(
 
     - ``rank`` -- the rank of the elements
     - ``length`` -- (default: any) the Coxeter length of the elements
-    - ``count`` -- (default: 10) the size of the sample; if there are fewer, all elements are checked
+    - ``count`` -- (default: 10) the size of the sample; a smaller set is checked in full
     - ``seed`` -- (default: 0) the seed of the random generator
     - ``cartan_type`` -- (default: ``'C'``) ``'B'``, ``'C'`` or ``'D'``
     - ``options`` -- ``jobs``, ``executor``, ``checkpoint`` and ``progress``, as described in
@@ -170,7 +170,8 @@ def verify_statement(
 
     - ``statement`` -- one of the following, with the bounds that it names:
 
-      - ``'skew'`` -- Conjecture 6.1, the rule for `GQ_{\lambda/\mu}`, with `|\lambda|` up to ``size``
+      - ``'skew'`` -- Conjecture 6.1, the rule for `GQ_{\lambda/\mu}`, with `|\lambda|` up to
+        ``size``
       - ``'skew-GP'`` -- this project's conjecture for `GP_{\lambda/\mu}`, with `|\lambda|` up to
         ``size``
       - ``'lattice'``, ``'lattice-GP'`` -- Hawkes's rules for `GQ_{\lambda/\mu}` and

@@ -1,11 +1,10 @@
 r"""The right action of the 0-Hecke monoid on a parabolic subgroup `W_m` and on its cosets.
 
 The Hecke product `w \circ s` of an element and a simple reflection is `w` if `s` is a descent of
-`w`, and `ws` otherwise. Write `w \in W_n` as `uv`,
-where `u` is in `W_m` and `v` represents the coset `W_m w`.
-Either `vs` represents another coset, or `vs = tv` for a simple reflection `t` of `W_m`, and then `w
-\circ s = (u \circ t) v`. So two small tables describe the action on all of `W_n`: one for `W_m` and
-one for the representatives.
+`w`, and `ws` otherwise. Write an element `w` of `W_n` as `uv`, where `u` is in `W_m` and `v`
+represents the coset `W_m w`. Either `vs` represents another coset, or `vs = tv` for a simple
+reflection `t` of `W_m`, and then `w \circ s = (u \circ t) v`. So two small tables describe the
+action on all of `W_n`: one for `W_m` and one for the representatives.
 
 Each table is a flat list, with a row for each element and a column for each simple reflection.
 Column 0 is for the letter 0, or for 1' in type D.
