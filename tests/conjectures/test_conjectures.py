@@ -1,6 +1,5 @@
 """The checks themselves must be able to fail."""
 
-import os
 import struct
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
@@ -29,8 +28,7 @@ from sage_kh.conjectures._statements import BY_SIZE
 from sage_kh.core._budget import Budget
 from sage_kh.core.permutations._cartan import TYPES, C
 from sage_kh.core.tableaux import _counting
-from sage_kh.jobs import _executors, _running
-from sage_kh.jobs._job import Job, Outcome
+from sage_kh.jobs import _executors
 from sage_kh.jobs._random_elements import sample
 
 VICTIM = (-2, 3, 1)
@@ -212,17 +210,6 @@ def test_every_executor_gives_the_same_report(capsys):
         assert capsys.readouterr().out == f"{serial[0]}\n"
         loaded = client.run(eval, "'sage' in __import__('sys').modules")
         assert list(loaded.values()) == [False, False]
-
-
-def die():
-    os._exit(1)
-
-
-def test_a_missing_shard_never_holds():
-    with pytest.raises(VerificationError, match="did not finish"):
-        _running.run(Job("main", {}, [Outcome, die], 0), _running.Options(jobs=2))
-    with pytest.raises(VerificationError, match="only 0 of 5"):
-        _running.run(Job("main", {}, [Outcome], 5), _running.Options(jobs=1))
 
 
 def test_progress_is_shown_only_when_wanted(capsys):

@@ -104,7 +104,7 @@ def test_any_executor_with_other_code_is_refused(other_code, monkeypatch):
 
 
 def test_dask_memory_restarts_and_tables(monkeypatch, tmp_path):
-    shelves = "len(__import__('sage_kh.jobs._table_cache').jobs._table_cache._entries)"
+    cached_tables = "len(__import__('sage_kh.jobs._table_cache').jobs._table_cache._entries)"
     with dask(memory_limit="500MB") as client:
         with pytest.raises(LimitError, match=r"needs a limit of [0-9.]+ GB"):
             verify_conjecture(7, executor=client.get_executor())
@@ -120,7 +120,7 @@ def test_dask_memory_restarts_and_tables(monkeypatch, tmp_path):
                 patch.setattr(_running, "_outcome_of_shard", interrupt)
                 verify_conjecture(6, executor=client.get_executor())
         assert verify_conjecture(6, executor=client.get_executor(), checkpoint=tmp_path).holds
-        assert list(client.run(eval, shelves).values()) == [0]
+        assert list(client.run(eval, cached_tables).values()) == [0]
     assert json.loads((tmp_path / "shard-000000.json").read_text())["code"] == PACKAGE_DIGEST
 
 
