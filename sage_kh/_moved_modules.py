@@ -37,7 +37,7 @@ MOVED_MODULES = {
     "geometry._conversion": "geometry._polynomials_to_classes",
     "geometry._evaluation": "_rings.scalars.evaluation",
     "geometry._finite_rank": "geometry.categories._finite_bases",
-    "geometry._generators": "geometry.bases._ring_maps",
+    "geometry._generators": "geometry.bases._monomial_basis",
     "geometry._gromov_witten": "geometry.categories._gromov_witten",
     "geometry._indices": "geometry._class_indices",
     "geometry._loci": "geometry.bundles._degeneracy_loci",

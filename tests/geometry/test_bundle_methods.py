@@ -16,7 +16,8 @@ from sage_kh.core.geometry._method_choice import named, ranked
 from sage_kh.core.geometry.bundles._bundle_classes import CLASS_METHODS, Untwisted
 from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernClasses
 from sage_kh.core.geometry.bundles._forms import Forms
-from sage_kh.geometry.bundles._riemann_roch import CHERN_CHARACTER_METHODS, DUAL_METHODS, Preimage
+from sage_kh.core.geometry.bundles._riemann_roch import SchubertSum
+from sage_kh.geometry.bundles._riemann_roch import chern_character_methods, dual_methods
 
 Fl, Gr = FlagKTheory, GrassmannianKTheory
 CLASSICAL = ["Fl(2; 5)", "Fl(1, 3; 4)", "IF(1; 6)", "OF(2; 7)", "OF(1; 8)", "D4/P3", "D3/P1,2"]
@@ -66,10 +67,10 @@ def test_enough_primes_are_taken_for_large_chern_classes():
 def test_the_methods_for_duals_and_chern_characters_agree(random, name):
     X = Fl(name, base_ring=QQ, beta=1)
     u, v = (X._read(w) for w in random.sample(X.indices().list(), 2))
-    task = Preimage({u: 2**70, v: -3}, X)
-    assert_all_agree(DUAL_METHODS, [task])
+    task = SchubertSum({u: 2**70, v: -3}, X._variety)
+    assert_all_agree(dual_methods(X), [task])
     if name in CLASSICAL:
-        assert_all_agree(CHERN_CHARACTER_METHODS, [task])
+        assert_all_agree(chern_character_methods(X), [task])
 
 
 @pytest.mark.parametrize(

@@ -1,148 +1,236 @@
-"""Schubert classes that generate a ring over the rationals, and monomials that are a basis.
+"""Generators of a ring of classes over the rationals, a basis of monomials, and maps of rings.
 
-Both are chosen in cohomology. Every other ring of the space deforms that one, so they serve there
-too, at least for general values of its variables.
+Generators and monomials are chosen in cohomology, one degree at a time. The monomials are the
+standard monomials for the reverse lexicographic order, as in the theory of Gröbner bases. Every
+other ring of the space deforms cohomology, so the same monomials in lifts of the generators are a
+basis there too, at least for general values of its variables. A map of rings is then evaluated by
+writing a class in that basis, and putting the image of each generator in its place.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Collection
+from typing import Any, NamedTuple
 
 from sage.matrix.constructor import matrix
 from sage.modules.free_module_element import vector
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
+from ..._rings.algebras import TERM_BYTES
 from ..._rings.basis import Basis
 from ..._rings.element import BasisElement
 from ..._rings.indices import Key
 from ...core._progress import Progress
+from ...core.geometry.varieties._variety import Variety
 
-Word = tuple[int, ...]  # a monomial, by the places of its generators in rising order
-Coordinates = dict[Word, Element]
+Monomial = tuple[int, ...]  # the numbers of its generators, with repeats, in increasing order
+Coordinates = dict[Monomial, Element]  # the coefficients of a class on the standard monomials
 
 
 class _Degree(NamedTuple):
-    """The classes and the basic monomials of one codimension."""
+    """The Schubert classes and the standard monomials of one codimension."""
 
     keys: list[Key]
-    words: list[Word]
-    inverse: Element  # the matrix whose rows have the classes on the monomials, in cohomology
+    monomials: list[Monomial]
+    inverse: Element  # row i has the coordinates of the i-th Schubert class, in cohomology
 
 
-def _divisors(word: Word) -> list[Word]:
-    return [word[:i] + word[i + 1 :] for i in range(len(word))]
+def matrix_bytes(variety: Variety) -> int:
+    """Return the size of a square matrix with a row for each Schubert class."""
+    return TERM_BYTES // 2 * variety.class_count**2
+
+
+def _quotients(monomial: Monomial) -> dict[int, Monomial]:
+    """Return the quotient of a monomial by each generator that divides it."""
+    places = {i: monomial.index(i) for i in sorted(set(monomial))}
+    return {i: monomial[:place] + monomial[place + 1 :] for i, place in places.items()}
+
+
+def _keys_of_degree(ring: Basis, degree: int) -> list[Key]:
+    return sorted(ring._indices._keys_of_degree(degree), reverse=True)
 
 
 class MonomialBasis:
-    """Every divisor of a basic monomial is basic. A *corner* is a least monomial that is not."""
+    """A minimal set of generators of rational cohomology, and the standard monomials in them.
 
-    def __init__(self, cohomology: Basis) -> None:
+    ``candidates(d)`` returns homogeneous classes of degree d, each under a label. Together they
+    must generate the ring, and the generators are chosen among them in their order.
+    Every divisor of a standard monomial is standard.
+    """
+
+    def __init__(
+        self, cohomology: Basis, candidates: Callable[[int], dict[Any, BasisElement]]
+    ) -> None:
         self.cohomology = cohomology
-        self.generators: list[Key] = []
-        self.degrees: list[_Degree] = []
-        self.corners: list[Word] = []  # by their degree
-        self.classes: dict[Word, BasisElement] = {(): cohomology.one()}
-        self.degrees.append(_Degree([()], [()], matrix(QQ, [[1]])))
+        self.labels: list[Any] = []  # of the generators
+        self.weights: list[int] = []  # the codimensions of the generators
+        self.generators: list[BasisElement] = []
+        self.degrees = [_Degree([()], [()], matrix(QQ, [[1]]))]
+        self.corners: list[Monomial] = []  # the minimal nonstandard monomials, by degree
+        self.classes: dict[Monomial, BasisElement] = {(): cohomology.one()}
         dimension = cohomology._variety.dimension
         with Progress("generators", "degrees", dimension) as progress:
             for degree in range(1, dimension + 1):
-                self._add_degree(degree)
+                self._add_degree(degree, candidates(degree))
                 progress.advance()
         for degree in range(dimension + 1, dimension + max(self.weights, default=0) + 1):
-            self.corners += self._candidates(degree)
+            self.corners += self._with_standard_divisors(degree)
 
-    @property
-    def weights(self) -> list[int]:
-        """The codimensions of the generators."""
-        return list(map(self.cohomology._degree, self.generators))
+    @classmethod
+    def of_schubert_classes(cls, cohomology: Basis) -> MonomialBasis:
+        """Return the basis whose generators are Schubert classes, with their keys as labels."""
 
-    def border(self) -> list[Word]:
-        """The products of a generator and a basic monomial that are not basic."""
-        basic, places = self.classes, range(len(self.generators))
-        products = {tuple(sorted((*word, i))) for word in basic for i in places}
+        def schubert_classes(degree: int) -> dict[Key, BasisElement]:
+            return {key: cohomology.term(key) for key in _keys_of_degree(cohomology, degree)}
+
+        return cls(cohomology, schubert_classes)
+
+    def border(self) -> list[Monomial]:
+        """Return the nonstandard products of a generator and a standard monomial, by degree."""
+        standard, numbers = self.classes, range(len(self.generators))
+        products = {tuple(sorted((*monomial, i))) for monomial in standard for i in numbers}
         weights = self.weights
-        return sorted(products - set(basic), key=lambda w: (sum(weights[i] for i in w), w))
+        return sorted(products - set(standard), key=lambda m: (sum(weights[i] for i in m), m))
 
-    def _candidates(self, degree: int) -> list[Word]:
-        """The monomials whose divisors are basic, rising in the reverse lexicographic order."""
+    def _with_standard_divisors(self, degree: int) -> list[Monomial]:
+        """Return the monomials of a degree whose proper divisors are standard, from the least."""
         products = (
-            (*word, i)
+            (*monomial, i)
             for i, weight in enumerate(self.weights)
             if degree - weight < len(self.degrees)
-            for word in self.degrees[degree - weight].words
-            if not word or word[-1] <= i
+            for monomial in self.degrees[degree - weight].monomials
+            if not monomial or monomial[-1] <= i
         )
-        found = [word for word in products if all(w in self.classes for w in _divisors(word))]
-        return sorted(found, key=lambda word: word[::-1], reverse=True)
+        found = [m for m in products if all(q in self.classes for q in _quotients(m).values())]
+        return sorted(found, key=lambda monomial: monomial[::-1], reverse=True)
 
-    def _add_degree(self, degree: int) -> None:
-        """Keep the independent monomials, and add the classes that they miss as generators."""
-        ring = self.cohomology
-        keys = sorted(ring._indices._keys_of_degree(degree), reverse=True)
-        candidates = self._candidates(degree)
-        classes = [self.classes[w[:-1]] * ring.term(self.generators[w[-1]]) for w in candidates]
-        classes += map(ring.term, keys)
+    def _add_degree(self, degree: int, candidates: dict[Any, BasisElement]) -> None:
+        """Keep the independent monomials, and take as generators the candidates that they miss."""
+        keys = _keys_of_degree(self.cohomology, degree)
+        products = self._with_standard_divisors(degree)
+        classes = [self.classes[m[:-1]] * self.generators[m[-1]] for m in products]
+        classes += candidates.values()
         terms = [f._terms() for f in classes]
         rows = matrix(QQ, [[row.get(key, 0) for key in keys] for row in terms])
-        pivots, words = rows.pivot_rows(), []
+        labels = list(candidates)
+        pivots = rows.pivot_rows()
+        standard = []
         for place in pivots:
-            if place < len(candidates):
-                words.append(candidates[place])
+            if place < len(products):
+                standard.append(products[place])
             else:
-                words.append((len(self.generators),))
-                self.generators.append(keys[place - len(candidates)])
-            self.classes[words[-1]] = classes[place]
-        self.corners += [word for word in candidates if word not in self.classes]
-        self.degrees.append(_Degree(keys, words, rows.matrix_from_rows(pivots).inverse()))
+                standard.append((len(self.generators),))
+                self.labels.append(labels[place - len(products)])
+                self.weights.append(degree)
+                self.generators.append(classes[place])
+            self.classes[standard[-1]] = classes[place]
+        self.corners += [monomial for monomial in products if monomial not in self.classes]
+        self.degrees.append(_Degree(keys, standard, rows.matrix_from_rows(pivots).inverse()))
 
 
 class Monomials:
-    """The monomials of a basis in one ring, whose scalars have the rationals."""
+    """The values of the standard monomials in an algebra over the rationals, found on demand.
 
-    def __init__(self, basis: MonomialBasis, ring: Basis) -> None:
+    ``generator`` returns the value in ``ring`` of the generator with a given label.
+    """
+
+    def __init__(
+        self, basis: MonomialBasis, ring: Basis, generator: Callable[[Any], BasisElement]
+    ) -> None:
         self._basis, self.ring = basis, ring
-        self.generators = [ring.term(key) for key in basis.generators]
-        self.classes: dict[Word, BasisElement] = {(): ring.one()}
-        if ring is basis.cohomology:
-            self.classes |= basis.classes  # they were found as the basis was chosen
-        with Progress("monomials", "classes", len(basis.classes)) as progress:
-            for word in basis.classes:
-                if word not in self.classes:
-                    self.classes[word] = self.value(word)
-                progress.advance()
+        self.generators = list(map(generator, basis.labels))
+        self._known: dict[Monomial, BasisElement] = {(): ring.one()}
+        if ring is basis.cohomology and self.generators == basis.generators:
+            self._known = basis.classes
 
-    def value(self, word: Word) -> BasisElement:
-        """That of a monomial which is basic without one of its generators."""
-        place = next(i for i, divisor in enumerate(_divisors(word)) if divisor in self.classes)
-        return self.classes[_divisors(word)[place]] * self.generators[word[place]]
+    def _standard_value(self, monomial: Monomial) -> BasisElement:
+        """Return the value of a standard monomial, from its longest suffix that is known."""
+        known = self._known
+        start = next(i for i in range(len(monomial) + 1) if monomial[i:] in known)
+        for i in reversed(range(start)):
+            known[monomial[i:]] = known[monomial[i + 1 :]] * self.generators[monomial[i]]
+        return known[monomial]
+
+    def _values(self, monomials: Collection[Monomial]) -> dict[Monomial, BasisElement]:
+        """Return the values of some standard monomials."""
+        values = {}
+        with Progress("monomials", "classes", len(monomials)) as progress:
+            for monomial in monomials:
+                values[monomial] = self._standard_value(monomial)
+                progress.advance()
+        return values
+
+    def standard_values(self) -> dict[Monomial, BasisElement]:
+        """Return the value of each standard monomial, in the order of the basis."""
+        return self._values(self._basis.classes)
+
+    def border_value(self, monomial: Monomial) -> BasisElement:
+        """Return the value of a monomial that is a generator times a standard monomial."""
+        quotients = _quotients(monomial)
+        i = next(i for i, quotient in quotients.items() if quotient in self._basis.classes)
+        return self._standard_value(quotients[i]) * self.generators[i]
+
+    def combination(self, coordinates: Coordinates) -> BasisElement:
+        """Return the linear combination of the standard monomials with these coefficients."""
+        values = self._values(coordinates)
+        return self.ring.sum(c * values[m] for m, c in coordinates.items())
 
     def by_degrees(self, f: BasisElement) -> Coordinates:
-        """The coordinates, where the ring's other terms are all longer or all shorter."""
+        """Return the coordinates of a class, by elimination one codimension at a time.
+
+        Each monomial must differ from its class in cohomology only in terms of higher codimension
+        if beta is not 0, and only in terms of lower codimension if beta is 0.
+        """
         ring = self.ring
         found: Coordinates = {}
         degrees = self._basis.degrees
-        for keys, words, inverse in degrees if ring.beta() else reversed(degrees):
-            terms = f._terms()
-            if any(key in terms for key in keys):
-                part = vector(ring.base_ring(), [terms.get(key, 0) for key in keys])
-                new = {word: c for word, c in zip(words, part * inverse) if c}
-                f -= ring.sum(c * self.classes[word] for word, c in new.items())
-                found |= new
+        with Progress("coordinates", "degrees", len(degrees)) as progress:
+            for keys, monomials, inverse in degrees if ring.beta() else reversed(degrees):
+                terms = f._terms()
+                if any(key in terms for key in keys):
+                    component = vector(ring.base_ring(), [terms.get(key, 0) for key in keys])
+                    new = {m: c for m, c in zip(monomials, component * inverse) if c}
+                    f -= self.combination(new)
+                    found |= new
+                progress.advance()
         return found
 
     def matrix(self) -> Element:
-        """Its rows have the monomials on the classes."""
-        rows = [f.dense_coefficient_list() for f in self.classes.values()]
+        """Return the matrix whose rows expand the standard monomials in Schubert classes."""
+        rows = [f.dense_coefficient_list() for f in self.standard_values().values()]
         return matrix(self.ring.base_ring(), rows)
 
     def by_matrix(self, inverse: Element) -> Callable[[BasisElement], Coordinates]:
-        """The function that gives the coordinates in any ring, from the inverse of ``matrix``."""
+        """Return the function that gives coordinates in any ring, by the inverse of ``matrix``."""
         rows = dict(zip(self.ring.get_order(), inverse.rows()))
 
         def coordinates(f: BasisElement) -> Coordinates:
             total = sum((c * rows[index] for index, c in f), start=0 * inverse.row(0))
-            return {word: c for word, c in zip(self.classes, total) if c}
+            return {m: c for m, c in zip(self._basis.classes, total) if c}
 
         return coordinates
+
+
+def ring_map(
+    source: Basis,
+    target: Basis,
+    generators: list[BasisElement],
+    codimensions: list[int],
+    image_of: Callable[[int], BasisElement],
+) -> Callable[[BasisElement], BasisElement]:
+    """Return the map of rings that sends ``generators[i]`` to ``image_of(i)``.
+
+    The source is rational K-theory without a torus. No term of ``generators[i]`` has a codimension
+    below ``codimensions[i]``, and the terms of exactly that codimension generate cohomology.
+    """
+    cohomology = source._classical(False, QQ, 0)
+
+    def lowest_terms(degree: int) -> dict[int, BasisElement]:
+        numbers = (i for i, k in enumerate(codimensions) if k == degree)
+        return {i: cohomology.sum_of_terms(generators[i].truncate(degree + 1)) for i in numbers}
+
+    basis = MonomialBasis(cohomology, lowest_terms)
+    in_source = Monomials(basis, source, generators.__getitem__)
+    in_target = Monomials(basis, target, image_of)
+    return lambda f: in_target.combination(in_source.by_degrees(f))

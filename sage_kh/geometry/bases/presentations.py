@@ -45,8 +45,7 @@ from ..._rings.scalars import operations, towers
 from ..._rings.scalars.maps import convert, with_rationals
 from ...core._budget import Budget, one_call
 from ..bundles._riemann_roch import require_rationals
-from ._monomial_basis import Coordinates, MonomialBasis, Monomials, Word
-from ._ring_maps import matrix_bytes
+from ._monomial_basis import Coordinates, Monomial, MonomialBasis, Monomials, matrix_bytes
 
 
 def _polynomial_ring(scalars: Parent, weights: list[int]) -> Parent:
@@ -64,16 +63,17 @@ def _polynomial(coordinates: Coordinates, ring: Parent) -> RingElement:
     return ring({tuple(map(word.count, places)): c for word, c in coordinates.items()})
 
 
-def _minimal_corners(basis: MonomialBasis) -> list[Word]:
+def _minimal_corners(basis: MonomialBasis) -> list[Monomial]:
     """Those whose relations suffice in cohomology, which needs as many as it has generators."""
-    monomials = Monomials(basis, basis.cohomology)
+    monomials = Monomials(basis, basis.cohomology, basis.cohomology.term)
     ring = _polynomial_ring(QQ, basis.weights)
-    relations: dict[Word, RingElement] = {}
+    relations: dict[Monomial, RingElement] = {}
     ideal = ring.ideal(0)
     for word in basis.corners:
         if len(relations) == len(basis.generators):
             break
-        relation = _polynomial({word: -1, **monomials.by_degrees(monomials.value(word))}, ring)
+        coordinates = monomials.by_degrees(monomials.border_value(word))
+        relation = _polynomial({word: -1, **coordinates}, ring)
         if not relations or relation not in ideal:
             relations[word] = relation
             ideal = ring.ideal(list(relations.values()))
@@ -89,7 +89,7 @@ def _solver(
     basis: MonomialBasis, ring: Basis
 ) -> tuple[Monomials, Callable[[BasisElement], Coordinates]]:
     """The monomials over scalars that make them a basis, and the coordinates of a class on them."""
-    monomials = Monomials(basis, ring)
+    monomials = Monomials(basis, ring, ring.term)
     if _is_triangular(ring):
         return monomials, monomials.by_degrees
     field = ring.base_ring().fraction_field()
@@ -103,7 +103,8 @@ def _solver(
     try:
         inverse = inverse.apply_map(lambda c: convert(c, ring.base_ring()), ring.base_ring())
     except operations.CONVERSION_ERRORS:
-        monomials = Monomials(basis, ring._over(field))
+        over_field = ring._over(field)
+        monomials = Monomials(basis, over_field, over_field.term)
     return monomials, monomials.by_matrix(inverse)
 
 
@@ -219,13 +220,13 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
     @one_call()
     def __init__(self, ring: Basis) -> None:
         Budget("the presentation").require(matrix_bytes(ring._variety))
-        basis = MonomialBasis(ring._classical(False, QQ, 0))
+        basis = MonomialBasis.of_schubert_classes(ring._classical(False, QQ, 0))
         self._monomials, self._coordinates = _solver(basis, ring)
         self._classes = self._monomials.ring
         self._cover = _polynomial_ring(self._classes.base_ring(), basis.weights)
         self._basic = {
             _polynomial({word: 1}, self._cover).exponents()[0]: f
-            for word, f in self._monomials.classes.items()
+            for word, f in self._monomials.standard_values().items()
         }
         words = _minimal_corners(basis) if _is_triangular(ring) else basis.border()
         relations = [self._relation(word) for word in words]
@@ -260,8 +261,9 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
             return polynomial
         return self._written(self._evaluated(polynomial))
 
-    def _relation(self, word: Word) -> RingElement:
-        return _polynomial({word: 1}, self._cover) - self._written(self._monomials.value(word))
+    def _relation(self, word: Monomial) -> RingElement:
+        value = self._monomials.border_value(word)
+        return _polynomial({word: 1}, self._cover) - self._written(value)
 
     def _vanishing_powers(self) -> list[RingElement]:
         """The least power of each generator that is zero."""

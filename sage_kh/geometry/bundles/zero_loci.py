@@ -40,12 +40,13 @@ from ..._text.reading import read_integer
 from ...core._budget import one_call
 from ...core.geometry.bundles import _bott, _constructions
 from ...core.geometry.bundles._hodge import HodgeNumbers
+from ...core.geometry.bundles._riemann_roch import exponential
 from ...core.geometry.bundles._zero_loci import PointValues, piece_without_sections, point_values
 from ...core.weyl._weyl_group import Sparse
 from .._numerical_invariants import HILBERT_POLYNOMIALS
 from ..torus._weights import in_sages_order, read_polarization
 from ._bundle_base import BundleBase
-from ._riemann_roch import exponential, todd_factor
+from ._riemann_roch import todd_factor
 
 
 def _require_generated(bundle: BundleBase, what: str) -> None:

@@ -153,7 +153,8 @@ def chern_classes(
 
 
 def power_sums(forms: Forms, variety: Variety) -> dict[int, Vector]:
-    """Those of the Chern roots of a bundle without a torus, in cohomology."""
+    """Return the power sums of the Chern roots in cohomology, by degree. A torus is forgotten."""
+    forms = forms.mapped(_characters.without_torus)
     found: dict[int, Vector] = {0: {(): _characters.rank(forms.smallest)}}
     if positive := range(1, variety.dimension + 1):
         task = ChernClasses(
