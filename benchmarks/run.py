@@ -8,6 +8,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from random import Random
 
+from bundle_methods import bundle_methods
 from memory import memory
 from methods import methods
 from objects import properties, semistandard, subwords
@@ -137,7 +138,7 @@ def sweeps(options: Namespace) -> None:
 def main() -> None:
     listed = [wide, expansions, tableaux, insertion, scaling, counting, products, growth, duals]
     listed += [shifted, geometry, against_release, exceptional, methods, quantum]
-    listed += [quantum_methods, questions]
+    listed += [quantum_methods, bundle_methods, questions]
     listed += [subwords, semistandard, properties, sweeps, memory]
     parts = {part.__name__: part for part in listed}
     parser = argparse.ArgumentParser(description=__doc__)
