@@ -22,7 +22,6 @@ from sage_kh import (
     semistandard_insertion,
     semistandard_insertion_inverse,
     signed_permutation,
-    symplectic_hecke,
 )
 
 
