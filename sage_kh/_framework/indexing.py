@@ -70,8 +70,8 @@ class Indexing(Listing):
 
     unrank: Any
 
-    def _places(self, start: Any, stop: Any, step: Any) -> Any:
-        """The places of a slice: a range, or a count that has no end."""
+    def _slice_positions(self, start: Any, stop: Any, step: Any) -> Any:
+        """The positions of a slice: a range, or a count that has no end."""
         start, stop, step = (
             None if x is None else read_integer(x, "an index") for x in (start, stop, step)
         )
@@ -106,7 +106,7 @@ class Indexing(Listing):
             sage: next(HeckeWords([-1]).iterator_range(3))
             [0, 0, 0, 0]
         """
-        return map(self.unrank, self._places(start, stop, step))
+        return map(self.unrank, self._slice_positions(start, stop, step))
 
     def unrank_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Any:
         r"""
@@ -118,12 +118,12 @@ class Indexing(Listing):
             sage: HeckeWords([-2, 3, 1], 4)[-2:]
             [[1, 2, 0, 2], [1, 2, 2, 0]]
         """
-        places = self._places(start, stop, step)
-        if not isinstance(places, range):
+        positions = self._slice_positions(start, stop, step)
+        if not isinstance(positions, range):
             raise NotImplementedError(f"{self} is infinite, so a slice of it needs an end")
-        size = (places.stop - places.start) // places.step  # len would overflow
+        size = (positions.stop - positions.start) // positions.step  # len would overflow
         Budget("the slice").require(Listing._member_bytes * size)
-        return [self.unrank(place) for place in places]
+        return [self.unrank(position) for position in positions]
 
     def last(self) -> Any:
         r"""

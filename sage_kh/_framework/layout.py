@@ -22,16 +22,16 @@ def _depths(count: int, edges: list[Edge]) -> list[int]:
     return depths
 
 
-def _spread(wanted: list[float]) -> list[float]:
+def _separated(wanted: list[float]) -> list[float]:
     """The nearest numbers to these, in their order, that are at least 1 apart."""
-    blocks: list[list[float]] = []  # of those that touch, each less its place in the list
-    for place, height in enumerate(wanted):
-        blocks.append([height - place])
+    blocks: list[list[float]] = []  # of those that touch, each less its position in the list
+    for position, height in enumerate(wanted):
+        blocks.append([height - position])
         while len(blocks) > 1 and fmean(blocks[-2]) > fmean(blocks[-1]):
             last = blocks.pop()
             blocks[-1] += last
     starts = [fmean(block) for block in blocks for _ in block]
-    return [start + place for place, start in enumerate(starts)]
+    return [start + position for position, start in enumerate(starts)]
 
 
 class Layout:
@@ -56,9 +56,9 @@ class Layout:
         self.heights = [0.0] * len(self.depths)
         for _ in range(_SWEEPS):
             for depth in sorted(layers, reverse=True):
-                self._settle(layers[depth], after)
+                self._move_to_barycenters(layers[depth], after)
             for depth in sorted(layers):
-                self._settle(layers[depth], before)
+                self._move_to_barycenters(layers[depth], before)
 
     def _new_route(self, start: int, end: int) -> list[int]:
         passed = range(self.depths[start] + 1, self.depths[end])
@@ -66,9 +66,9 @@ class Layout:
         self.depths += passed
         return [start, *range(first, len(self.depths)), end]
 
-    def _settle(self, layer: list[int], neighbours: dict[int, list[int]]) -> None:
+    def _move_to_barycenters(self, layer: list[int], neighbours: dict[int, list[int]]) -> None:
         """Move each vertex of a layer towards the middle of its neighbours on one side."""
         wanted = {v: fmean(self.heights[u] for u in neighbours[v] or [v]) for v in layer}
         layer.sort(key=wanted.__getitem__)
-        for vertex, height in zip(layer, _spread([wanted[vertex] for vertex in layer])):
+        for vertex, height in zip(layer, _separated([wanted[vertex] for vertex in layer])):
             self.heights[vertex] = height

@@ -77,7 +77,7 @@ class PathSet(Indexing, ValueSet):
         return data
 
     @contextmanager
-    def _part(self, number: int) -> Iterator[tuple[Paths, Any]]:
+    def _new_paths(self, number: int) -> Iterator[tuple[Paths, Any]]:
         """The paths that are new in a stage, and the map from one to an element."""
         stage, mark = (self, None) if self._finite else (self._stage(number), self._mark(number))
         with _counting(stage) as paths:
@@ -93,7 +93,7 @@ class PathSet(Indexing, ValueSet):
                 yield from (self._from_path(paths, path) for path in paths)
             return
         for number in count():
-            with self._part(number) as (paths, element):
+            with self._new_paths(number) as (paths, element):
                 yield from map(element, paths)
 
     @property
@@ -137,7 +137,7 @@ class PathSet(Indexing, ValueSet):
         """
         rest = index = read_integer(index, "the index")
         for number in () if index < 0 else [0] if self._finite else count():
-            with self._part(number) as (paths, element):
+            with self._new_paths(number) as (paths, element):
                 size = paths.count(paths.start)
                 if rest < size:
                     return element(paths.unrank(rest))
@@ -158,9 +158,9 @@ class PathSet(Indexing, ValueSet):
         data, before = self(element)._data, 0
         last = 0 if self._finite else self._stage_of(data)
         for number in range(last):
-            with self._part(number) as (paths, _):
+            with self._new_paths(number) as (paths, _):
                 before += paths.count(paths.start)
-        with self._part(last) as (paths, _):
+        with self._new_paths(last) as (paths, _):
             return Integer(before + paths.rank(self._to_path(data)))
 
     def next(self, element: Any) -> Any:

@@ -39,15 +39,15 @@ def own_cartan_type(data: Any) -> Any:
 def parse_cartan_type(data: Any, families: str) -> tuple[Cartan, int | None] | None:
     if type(data) is Cartan and data in families:
         return data, None
-    spelled = own_cartan_type(data)
-    if structure := sage_cartan_type(spelled):
-        spelled = structure.simple
-    elif isinstance(spelled, str):
-        match = re.fullmatch(r"\s*([A-Za-z])[ _]?([0-9]{1,9})?\s*", spelled)
-        spelled = match.groups() if match else None
-    if isinstance(spelled, (list, tuple)) and len(spelled) in (1, 2):
-        letter = spelled[0]
-        rank = spelled[1] if len(spelled) == 2 else None
+    description = own_cartan_type(data)
+    if structure := sage_cartan_type(description):
+        description = structure.simple
+    elif isinstance(description, str):
+        match = re.fullmatch(r"\s*([A-Za-z])[ _]?([0-9]{1,9})?\s*", description)
+        description = match.groups() if match else None
+    if isinstance(description, (list, tuple)) and len(description) in (1, 2):
+        letter = description[0]
+        rank = description[1] if len(description) == 2 else None
         if isinstance(letter, str) and len(letter) == 1 and letter.upper() in families:
             return TYPES[letter.upper()], read_optional(rank, "the rank", "rank")
     return None

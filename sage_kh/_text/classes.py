@@ -213,6 +213,8 @@ def read_class_shape(data: Any, space: Space) -> Shape:
     elif shapes.cartan.has_signs and not is_k_strict(shape, k):
         cause = f"is not {k}-strict: in {space.name}, no part above {k} may repeat"
     else:
-        has_twin = shapes.cartan.has_even_signs and k in shape and hasattr(data, "__len__")
-        return (*shape, 0) if has_twin and len(data) > len(shape) else shape
+        indexes_two_classes = (
+            shapes.cartan.has_even_signs and k in shape and hasattr(data, "__len__")
+        )
+        return (*shape, 0) if indexes_two_classes and len(data) > len(shape) else shape
     raise ValueError(f"{shown(list(shape))} {cause}")

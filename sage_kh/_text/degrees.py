@@ -36,7 +36,7 @@ def with_own_q_names(
 
 
 def read_marked_node(node: Any, space: Space) -> int:
-    """The place of a node among the marked ones. None stands for the only one."""
+    """The position of a node among the marked ones. None stands for the only one."""
     nodes = list(space.variety.marked_nodes())
     if node is None and len(nodes) == 1:
         return 0
@@ -53,8 +53,8 @@ def read_degree(data: Any, space: Space) -> list[int]:
         example = 1 if len(nodes) == 1 else (1,) * len(nodes)
         raise TypeError(f"give the degree of the curves after the classes, as in degree={example}")
     if isinstance(data, Mapping):
-        by_place = {read_marked_node(node, space): entry for node, entry in data.items()}
-        data = [by_place.get(place, 0) for place in range(len(nodes))]
+        by_position = {read_marked_node(node, space): entry for node, entry in data.items()}
+        data = [by_position.get(position, 0) for position in range(len(nodes))]
     listed = read_plain_list(data, "the degree") if is_sequence(data) else [data]
     entries = [read_natural(entry, "the degree", "word_length") for entry in listed]
     if entries == [0]:

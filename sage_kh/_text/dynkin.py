@@ -29,17 +29,17 @@ class MarkedType(NamedTuple):
 
 def read_marked_type(data: Any) -> MarkedType:
     """A simple classical type has one-line forms, and every other type has words."""
-    spelled = own_cartan_type(data)
-    if structure := sage_cartan_type(spelled):
+    description = own_cartan_type(data)
+    if structure := sage_cartan_type(description):
         return _from_sage(structure)
-    if isinstance(spelled, str) and (match := _QUOTIENT.fullmatch(_compact(spelled))):
+    if isinstance(description, str) and (match := _QUOTIENT.fullmatch(_compact(description))):
         group = _group(match[1], data)
         if group.rank is None:
             raise ValueError(f"{shown(data)} needs a rank, as in 'C3/P1'")
         if match[2]:
             return MarkedType(group, list(range(1, group.rank + 1)))
         return MarkedType(group, [int(node) for node in re.findall("[0-9]+", match[3] or "")])
-    return MarkedType(_group(spelled, data))
+    return MarkedType(_group(description, data))
 
 
 def _compact(text: str) -> str:
@@ -47,21 +47,21 @@ def _compact(text: str) -> str:
     return "".join(text.lower().replace("×", "x").split())
 
 
-def _group(spelled: Any, data: Any) -> WeylGroup:
+def _group(description: Any, data: Any) -> WeylGroup:
     """The Weyl group of a Cartan type, by one-line forms if it is simple and classical."""
-    if classical := parse_cartan_type(spelled, "ABCD"):
+    if classical := parse_cartan_type(description, "ABCD"):
         return one_line_group(*classical)
-    components = _components(spelled, data)
+    components = _components(description, data)
     limits._check("rank", sum(component.rank for component in components), "the rank")
     if len(components) == 1 and components[0].family in "ABCD":
         return one_line_group(*read_cartan_type(components[0], "ABCD"))
     return word_group(components)
 
 
-def _components(spelled: Any, data: Any) -> tuple[Component, ...]:
+def _components(description: Any, data: Any) -> tuple[Component, ...]:
     """Read 'A1xA2', ['E', 6], or a list of such types."""
-    if isinstance(spelled, str):
-        factors = re.split("[x*]", _compact(spelled).replace("\\times", "x"))
+    if isinstance(description, str):
+        factors = re.split("[x*]", _compact(description).replace("\\times", "x"))
         if any(map(_AFFINE.match, factors)):
             raise _not_finite(data)
         if len(factors) > 1 and any(map(_NAME_OF_SPACE.search, factors)):
@@ -70,16 +70,16 @@ def _components(spelled: Any, data: Any) -> tuple[Component, ...]:
                 "types, with the nodes numbered through the factors in order. For example, "
                 "P^2 x P^2 is FlagKTheory('A2xA2', nodes=[1, 3])"
             )
-        matches = [_SIMPLE.fullmatch(part) for part in _compact(spelled).split("x")]
+        matches = [_SIMPLE.fullmatch(part) for part in _compact(description).split("x")]
         found = [Component(match[1].upper(), int(match[2])) for match in matches if match]
         if len(found) == len(matches) and all(map(exists, found)):
             return tuple(found)
-    elif sage_cartan_type(spelled):
-        return _components(read_marked_type(spelled).group.name, data)
-    elif isinstance(spelled, (list, tuple)) and spelled:
-        family, *rest = spelled
+    elif sage_cartan_type(description):
+        return _components(read_marked_type(description).group.name, data)
+    elif isinstance(description, (list, tuple)) and description:
+        family, *rest = description
         if not (isinstance(family, str) and family.isalpha()):
-            return tuple(component for part in spelled for component in _components(part, data))
+            return tuple(component for part in description for component in _components(part, data))
         if len(rest) == 2:
             raise _not_finite(data)
         if len(rest) == 1 and rest[0] is not None:

@@ -14,7 +14,7 @@ class Formula(NamedTuple):
 
     text: str
     latex: str
-    binding: int = _ATOM
+    precedence: int = _ATOM
 
     @staticmethod
     def number(value: int) -> Formula:
@@ -23,15 +23,15 @@ class Formula(NamedTuple):
             return Formula("E", "E")
         return Formula(str(value), str(value), _SUM if value < 0 else _ATOM)
 
-    def _within(self, binding: int) -> Formula:
+    def _as_operand(self, precedence: int) -> Formula:
         """In brackets, unless it binds at least this tightly."""
-        if self.binding >= binding:
+        if self.precedence >= precedence:
             return self
         return Formula(f"({self.text})", rf"\left({self.latex}\right)")
 
-    def _joined(self, other: Formula, text: str, latex: str, binding: int) -> Formula:
+    def _joined(self, other: Formula, text: str, latex: str, precedence: int) -> Formula:
         return _short(
-            f"{self.text}{text}{other.text}", f"{self.latex}{latex}{other.latex}", binding
+            f"{self.text}{text}{other.text}", f"{self.latex}{latex}{other.latex}", precedence
         )
 
     def plus(self, other: Formula) -> Formula:
@@ -39,19 +39,19 @@ class Formula(NamedTuple):
 
     def minus(self, other: Formula) -> Formula:
         start, sign = (Formula("", ""), "-") if self.text == "0" else (self, " - ")
-        return start._joined(other._within(_PRODUCT), sign, sign, _SUM)
+        return start._joined(other._as_operand(_PRODUCT), sign, sign, _SUM)
 
     def times(self, other: Formula) -> Formula:
         """The tensor product, in which a factor 1 is not written."""
         if "1" in (self.text, other.text):
             return other if self.text == "1" else self
-        return self._within(_PRODUCT)._joined(
-            other._within(_PRODUCT), " * ", r" \otimes ", _PRODUCT
+        return self._as_operand(_PRODUCT)._joined(
+            other._as_operand(_PRODUCT), " * ", r" \otimes ", _PRODUCT
         )
 
     def raised(self, exponent: str) -> Formula:
         """A tensor power, or the dual if the exponent is a star."""
-        base = self._within(_ATOM)
+        base = self._as_operand(_ATOM)
         power = exponent if exponent == "*" else rf"\otimes {exponent}"
         return _short(f"{base.text}^{exponent}", f"{{{base.latex}}}^{{{power}}}", _POWER)
 
@@ -60,6 +60,6 @@ class Formula(NamedTuple):
         return _short(f"{text}({self.text})", rf"{latex}\left({self.latex}\right)", _ATOM)
 
 
-def _short(text: str, latex: str, binding: int) -> Formula:
+def _short(text: str, latex: str, precedence: int) -> Formula:
     """The formula, or only a letter if it is too long."""
-    return Formula(text, latex, binding) if len(text) <= _LONGEST else Formula("E", "E")
+    return Formula(text, latex, precedence) if len(text) <= _LONGEST else Formula("E", "E")

@@ -7,7 +7,7 @@ from math import ceil, dist
 
 from .typeset import centred
 
-Place = tuple[int, int]  # a column and a level, from the bottom left
+Position = tuple[int, int]  # a column and a level, from the bottom left
 
 # Lengths are in ems.
 _BOX = 1.3
@@ -24,9 +24,9 @@ def _rule(x: float, y: float, width: float, height: float) -> str:
     return rf"\kern{x:.2f}em{rule}\kern-{x + width:.2f}em"
 
 
-def _box(place: Place, text: str) -> str:
+def _box(position: Position, text: str) -> str:
     """A square with a text in it, after which the pen is back at the left edge."""
-    column, level = place
+    column, level = position
     x, y = _COLUMN * column, _LEVEL * level
     sides = [_rule(left, y, _LINE, _BOX + _LINE) for left in (x, x + _BOX)]
     sides += [_rule(x, bottom, _BOX, _LINE) for bottom in (y, y + _BOX)]
@@ -34,29 +34,29 @@ def _box(place: Place, text: str) -> str:
     return "".join(sides) + rf"\kern{x:.2f}em{label}\kern-{x + _BOX:.2f}em"
 
 
-def _edge(low: Place, high: Place) -> str:
+def _edge(low: Position, high: Position) -> str:
     """From the top of one box to the bottom of a higher one."""
     x, y = _bottom_of(low)
     y += _BOX
     end_x, end_y = _bottom_of(high)
     steps = ceil(dist((x, y), (end_x, end_y)) / _BETWEEN_DOTS)
     shares = (step / steps for step in range(steps))
-    # Each place is rounded as it will print, so that the pen comes back exactly.
+    # Each position is rounded as it will print, so that the pen comes back exactly.
     dots = ((round(x + t * (end_x - x), 2), y + t * (end_y - y)) for t in shares)
     return "".join(_rule(*dot, _DOT, _DOT) for dot in dots)
 
 
-def _bottom_of(place: Place) -> tuple[float, float]:
+def _bottom_of(position: Position) -> tuple[float, float]:
     """The middle of a box's lower side."""
-    column, level = place
+    column, level = position
     return _COLUMN * column + _BOX / 2, _LEVEL * level
 
 
-def latex_graph(labels: dict[Place, str], edges: Iterable[tuple[Place, Place]]) -> str:
+def latex_graph(labels: dict[Position, str], edges: Iterable[tuple[Position, Position]]) -> str:
     """A box for each label, and a line for each edge, which goes from a level to a higher one."""
     if not labels:
         return r"\emptyset"
-    parts = [_box(place, text) for place, text in labels.items()]
+    parts = [_box(position, text) for position, text in labels.items()]
     parts += [_edge(low, high) for low, high in edges]
     width = _COLUMN * max(column for column, _ in labels) + _BOX + _LINE
     body = "\n".join(parts)

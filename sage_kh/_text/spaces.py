@@ -18,17 +18,17 @@ from .objects import kind_of
 from .reading import is_sequence, read_natural, read_sequence, shown, split_fields
 
 
-class _Words(NamedTuple):
+class _Abbreviations(NamedTuple):
     grassmannian: str
     flags: str
     group: str
 
 
-_WORDS = {
-    A: _Words("Gr", "Fl", "SL"),
-    C: _Words("IG", "IF", "Sp"),
-    B: _Words("OG", "OF", "SO"),
-    D: _Words("OG", "OF", "SO"),
+_ABBREVIATIONS = {
+    A: _Abbreviations("Gr", "Fl", "SL"),
+    C: _Abbreviations("IG", "IF", "Sp"),
+    B: _Abbreviations("OG", "OF", "SO"),
+    D: _Abbreviations("OG", "OF", "SO"),
 }
 _CLASSICAL_NAME = re.compile(r"([a-z]{2})\((?:([0-9,]*)[,;])?([0-9]+|n)\)(/b)?")
 _PROJECTIVE_OR_QUADRIC = re.compile(r"([pq])[\^_]?\{?([0-9]{1,9})\}?")
@@ -54,7 +54,7 @@ class Space(NamedTuple):
 
     def _classical_name(self, group: OneLineGroup) -> str:
         """The name by the dimensions of the subspaces, or that of a family of all ranks."""
-        cartan, words = group.cartan, _WORDS[group.cartan]
+        cartan, words = group.cartan, _ABBREVIATIONS[group.cartan]
         if group.entries is None and (cartan.has_signs or self.variety.marked is None):
             return f"the {'Grassmannians' if self.of_shapes else 'flag varieties'} of type {cartan}"
         size = "n" if group.entries is None else ambient_dimension(cartan, group.entries)
@@ -93,7 +93,7 @@ def ambient_dimension(cartan: Cartan, entries: int) -> int:
     return 2 * entries + 1 if cartan.has_short_root else 2 * entries
 
 
-def _spelled_out(text: str) -> str:
+def _normalized_name(text: str) -> str:
     """A name without spaces or capitals, and with P^n and Q^n written as Grassmannians."""
     name = "".join(text.lower().split())
     if match := _PROJECTIVE_OR_QUADRIC.fullmatch(name):
@@ -109,14 +109,14 @@ def _spelled_out(text: str) -> str:
     return name
 
 
-def _named(text: str) -> tuple[OneLineGroup, list[int] | None] | None:
+def _parse_classical_name(text: str) -> tuple[OneLineGroup, list[int] | None] | None:
     """The group and the dimensions that a name such as IG(2, 8) or Sp(6)/B stands for."""
-    match = _CLASSICAL_NAME.fullmatch(_spelled_out(text))
+    match = _CLASSICAL_NAME.fullmatch(_normalized_name(text))
     if not match:
         return None
     word, listed, size, is_quotient = match.groups()
     dimensions = None if listed is None else [*map(int, re.findall("[0-9]+", listed))]
-    for cartan, words in _WORDS.items():
+    for cartan, words in _ABBREVIATIONS.items():
         rank = entries = None
         if size != "n":
             entries = int(size) // 2 if cartan.has_signs else int(size)
@@ -138,7 +138,7 @@ def _named(text: str) -> tuple[OneLineGroup, list[int] | None] | None:
 
 
 def names_a_grassmannian(text: str) -> bool:
-    return _spelled_out(text).startswith(("gr", "ig", "lg", "og"))
+    return _normalized_name(text).startswith(("gr", "ig", "lg", "og"))
 
 
 def read_plain_list(data: Any, what: str) -> list[Any]:
@@ -164,7 +164,7 @@ def _read_numbers(data: Any, what: str) -> list[int]:
 def read_space(data: Any, dimensions: Any, nodes: Any, of_shapes: bool) -> Space:
     """Read a name, or a Cartan type with dimensions or nodes. Shapes need a classical type."""
     group: WeylGroup
-    if isinstance(data, str) and (named := _named(data)):
+    if isinstance(data, str) and (named := _parse_classical_name(data)):
         (group, own_dimensions), own_nodes = named, None
     else:
         (group, own_nodes), own_dimensions = read_marked_type(data), None

@@ -39,7 +39,7 @@ def _printed_length(text: str) -> int:
     return len(re.sub(r"\\[a-z]+", ".", text))
 
 
-def longest(grid: Grid) -> list[int]:
+def column_widths(grid: Grid) -> list[int]:
     """The most characters in a cell of each column."""
     lengths = [0] * _extent(grid).columns
     for (_, j), text in grid.items():
@@ -49,7 +49,7 @@ def longest(grid: Grid) -> list[int]:
 
 def plain_lines(grid: Grid) -> list[str]:
     """The lines of a diagram with no boxes."""
-    widths = longest(grid)
+    widths = column_widths(grid)
     return [
         " ".join(grid.get((i, j), "").rjust(width) for j, width in enumerate(widths)).rstrip()
         for i in range(_extent(grid).rows)
@@ -104,7 +104,7 @@ def latex_boxes(grid: Grid) -> str:
     if not grid:
         return r"\emptyset"
     rows, columns = _extent(grid)
-    widths, height = [max(1.4, 0.45 * length + 0.6) for length in longest(grid)], 1.4
+    widths, height = [max(1.4, 0.45 * length + 0.6) for length in column_widths(grid)], 1.4
     edges = list(accumulate(widths, initial=0.0))
     lines = []
     for i in range(rows):
@@ -123,7 +123,7 @@ def latex_boxes(grid: Grid) -> str:
     return rf"\begin{{array}}{{l}}{body}\kern{edges[-1] + 0.04:.2f}em\end{{array}}"
 
 
-def _block(text: str) -> list[str]:
+def _cell_lines(text: str) -> list[str]:
     """The lines of a cell. A long set is broken, so that it is about as high as it is wide."""
     if _printed_length(text) <= _FITS_A_BOX:
         return [text]
@@ -138,7 +138,7 @@ def _block(text: str) -> list[str]:
 
 
 def _ytableau_cell(text: str) -> str:
-    lines = _block(text)
+    lines = _cell_lines(text)
     if len(lines) == 1:
         if "," in text:
             return rf"{{\scriptstyle {text}}}"
@@ -151,7 +151,7 @@ def _ytableau_cell(text: str) -> str:
 
 def _box_size(text: str) -> float:
     """The side, in ems, of the least box that holds a cell."""
-    lines = _block(text)
+    lines = _cell_lines(text)
     if len(lines) == 1:
         return _LARGE_CHARACTER_WIDTH * _printed_length(text) + _MARGIN
     width = _CHARACTER_WIDTH * max(map(_printed_length, lines))

@@ -18,7 +18,7 @@ _NO_NAME = re.compile(
 _ELEMENT = re.compile("w|(signed )?perm(utation)?")
 _OTHER_DATA = re.compile("(reduced |hecke )?words?|shapes?|partitions?|cycles?|(lehmer )?codes?")
 _TYPE = re.compile("(cartan )?type")
-_NOTE = re.compile(
+_IGNORED_COLUMN = re.compile(
     f"|unnamed: 0|id|index|row|name|label|notes?|comment|len|length|rank|size|count|{_TYPE.pattern}"
 )
 
@@ -28,8 +28,8 @@ class Columns(NamedTuple):
 
     delimiter: str
     width: int
-    places: list[int]  # of the columns with the entries, from the first entry to the last
-    type_place: int | None
+    positions: list[int]  # of the columns with the entries, from the first entry to the last
+    type_position: int | None
 
 
 def is_header(cells: list[str], delimiter: str, follows_title: bool) -> bool:
@@ -49,33 +49,37 @@ def is_header(cells: list[str], delimiter: str, follows_title: bool) -> bool:
 def named_columns(cells: list[str], delimiter: str) -> Columns | None:
     """Where a header says that the entries stand, or None if each row has only its entries."""
     names = [re.sub("[_.]", " ", cell.lower()) for cell in cells]
-    places = [place for place, name in enumerate(names) if not _NOTE.fullmatch(name)]
-    is_title = delimiter == " " and len(places) > 1 and bool(names[0])
+    positions = [
+        position for position, name in enumerate(names) if not _IGNORED_COLUMN.fullmatch(name)
+    ]
+    is_title = delimiter == " " and len(positions) > 1 and bool(names[0])
     families: dict[str, list[tuple[int, int]]] = {}
-    for place in places:
-        if match := _NUMBERED.fullmatch(cells[place]):
-            families.setdefault(match["stem"].lower(), []).append((int(match["number"]), place))
+    for position in positions:
+        if match := _NUMBERED.fullmatch(cells[position]):
+            families.setdefault(match["stem"].lower(), []).append((int(match["number"]), position))
     # One name with a number may well be a note's.
     lists = [family for family in families.values() if len(family) > 1]
-    lists += [[(1, place)] for place in places if _ELEMENT.fullmatch(names[place])]
+    lists += [[(1, position)] for position in positions if _ELEMENT.fullmatch(names[position])]
     lists = [families["w"]] if "w" in families else lists
     if len(lists) > 1:
         raise ValueError(f"the header {shown(cells)} has two lists; call the entries w1, w2, ...")
     if lists:
-        numbers, places = map(list, zip(*sorted(lists[0])))
+        numbers, positions = map(list, zip(*sorted(lists[0])))
         if numbers != list(range(numbers[0], numbers[0] + len(numbers))):
             raise ValueError(f"the header's numbers {shown(numbers)} have a gap or a repeat")
     if is_title and (not lists or names[-1] == "perm" or _ELEMENT.fullmatch(" ".join(names))):
         return None
-    has_other_data = any(_OTHER_DATA.fullmatch(names[place]) for place in places)
+    has_other_data = any(_OTHER_DATA.fullmatch(names[position]) for position in positions)
     may_have_a_rank = "n" in names and not {"m", "o"} & set(names)
-    is_mixed = len({len(names[place]) == 1 for place in places}) > 1
+    is_mixed = len({len(names[position]) == 1 for position in positions}) > 1
     if not lists and (has_other_data or may_have_a_rank or is_mixed):
         raise ValueError(
             f"the header {shown(cells)} names no element; call the entries w1, w2, ..., or call "
             "the column of one-line forms permutation"
         )
-    if places in ([], list(range(len(names)))):
+    if positions in ([], list(range(len(names)))):
         return None
-    type_place = next((place for place, name in enumerate(names) if _TYPE.fullmatch(name)), None)
-    return Columns(delimiter, len(names), places, type_place)
+    type_position = next(
+        (position for position, name in enumerate(names) if _TYPE.fullmatch(name)), None
+    )
+    return Columns(delimiter, len(names), positions, type_position)

@@ -39,18 +39,20 @@ def read_list(line: str, lines: Lines) -> Iterator[OneLine | ValueError]:
         # A line may hold several values, and people leave a comma after the last item.
         strict = re.sub(rf"({_STRING.pattern})|,(?=\s*[\]}}])", r"\1", text)
         strict = re.sub(r"\}\s*\{", "},{", strict)
-        found = list(_in_json(json.loads(f"[{strict}]", object_pairs_hook=_json_object)))
+        found = list(_elements_in_json(json.loads(f"[{strict}]", object_pairs_hook=_json_object)))
     except json.JSONDecodeError as error:
         if re.search(r'"\s*:', text):
             raise ValueError(
                 f"the JSON is broken: {error.msg}, in its line {error.lineno}"
             ) from None
-        found = [(cells, None, None) for cells in _in_text(text)]
-    for place, (cells, recorded, basis) in enumerate(found, 1):
+        found = [(cells, None, None) for cells in _elements_in_text(text)]
+    for position, (cells, recorded, basis) in enumerate(found, 1):
         try:
             yield with_type(read_entries(cells), recorded, basis)
         except ValueError as error:
-            yield type(error)(f"element {place} of the list: {error}") if len(found) > 1 else error
+            yield (
+                type(error)(f"element {position} of the list: {error}") if len(found) > 1 else error
+            )
 
 
 def _whole_list(line: str, lines: Lines) -> str:
@@ -89,7 +91,7 @@ def _has_element(value: Any) -> bool:
     return isinstance(value, (list, dict)) and '"permutation": ' in json.dumps(value)
 
 
-def _in_json(
+def _elements_in_json(
     value: Any, recorded: Any = None, basis: Any = None
 ) -> Iterator[tuple[list[str], Any, Any]]:
     """The entries, the type and the basis of each innermost list or value of "permutation"."""
@@ -103,19 +105,21 @@ def _in_json(
         may_hide_elements = not {"permutation", "factors"} & set(value)  # as ``classes`` writes
         for key, item in value.items():
             if key == "permutation" or _has_element(item):
-                yield from _in_json([item] if isinstance(item, str) else item, recorded, basis)
+                yield from _elements_in_json(
+                    [item] if isinstance(item, str) else item, recorded, basis
+                )
             elif may_hide_elements and _MAY_BE_AN_ELEMENT.search(json.dumps(item)):
                 raise ValueError(f'the lists under {shown(key)} have no key "permutation"')
     elif not isinstance(value, list):
         raise ValueError(f"{shown(value)} stands outside the lists of entries")
     elif any(isinstance(item, (list, dict)) for item in value):
         for item in value:
-            yield from _in_json(item, recorded, basis)
+            yield from _elements_in_json(item, recorded, basis)
     else:
         yield list(map(str, value)), recorded, basis
 
 
-def _in_text(text: str) -> Iterator[list[str]]:
+def _elements_in_text(text: str) -> Iterator[list[str]]:
     """The entries of each innermost list, or of each row if that list is a matrix."""
     if "..." in text:
         raise ValueError("NumPy left out entries at '...'; print array.tolist()")

@@ -88,17 +88,19 @@ class TableReader:
 
     def _by_name(self, line: str, columns: Columns) -> OneLine | None:
         """Read a row of a table whose other columns may hold any text."""
-        if 0 not in columns.places and re.match(rf"#[^\s#].*{columns.delimiter}", line):
+        if 0 not in columns.positions and re.match(rf"#[^\s#].*{columns.delimiter}", line):
             raise ValueError("this may be a comment or a row; put a space after #, or quote it")
         is_comment = line.lstrip().startswith("#") and not rows.without_comment(line).strip()
         if is_comment or not (cells := self._cells(line, columns.delimiter)):
             return None
         # A delimiter in a note moves the later cells, so it is safe only after all entries.
-        if len(cells) > columns.width and not 0 < max(columns.places) < len(columns.places):
+        if len(cells) > columns.width and not 0 < max(columns.positions) < len(columns.positions):
             raise ValueError(f"the row has {len(cells)} cells, and the header {columns.width}")
         cells += [""] * (columns.width - len(cells))
-        entries = [rows.without_comment(cells[place]) for place in columns.places]
+        entries = [rows.without_comment(cells[position]) for position in columns.positions]
         if not any(entries):
             raise ValueError("the columns of the element are empty")
         w = rows.read_entries(entries)
-        return w if columns.type_place is None else rows.with_type(w, cells[columns.type_place])
+        return (
+            w if columns.type_position is None else rows.with_type(w, cells[columns.type_position])
+        )
