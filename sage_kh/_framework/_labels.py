@@ -1,4 +1,7 @@
-"""Text that grows and shrinks with its picture, so that it fits its cell at any size."""
+"""A text in a plot whose font size follows the scale of the plot.
+
+This module imports Sage's plotting, which is optional, so it is imported only to draw a picture.
+"""
 
 from __future__ import annotations
 
@@ -10,9 +13,10 @@ from sage.plot.text import Text
 class ScaledText(Text):
     """A label that shrinks and grows with its picture, so that it stays inside its cell."""
 
-    inches_per_unit: float  # at which the text has its own size
+    inches_per_unit: float  # the scale at which the text has its nominal font size
 
     def _render_on_subplot(self, subplot: Any) -> None:
+        """Add the text to matplotlib's axes, and rescale its font whenever it is drawn."""
         super()._render_on_subplot(subplot)
         artist = subplot.texts[-1]
         points, draw = artist.get_fontsize(), artist.draw

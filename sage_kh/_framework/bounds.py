@@ -1,4 +1,9 @@
-"""Bounds on the entries of a set of tableaux or factorizations."""
+"""Bounds on the entries of set-valued tableaux and on the indices of unimodal factorizations.
+
+Both kinds of object carry a list of nonzero integers, called *indices* here, in which -i stands for
+a primed or barred i. The *size* of the object is the number of its indices. Its *weight* is the
+list whose part i counts the indices i and -i.
+"""
 
 from __future__ import annotations
 
@@ -10,7 +15,7 @@ from .sets import PathSet
 
 
 class IndexBounds(NamedTuple):
-    """Bounds on the indices of a factorization, or on the entries of a tableau."""
+    """The largest index, the size and the weight that a set requires. None means no condition."""
 
     max_entry: int | None
     size: int | None
@@ -18,7 +23,15 @@ class IndexBounds(NamedTuple):
 
     @classmethod
     def read(cls, max_entry: Any, size: Any, weight: Any, least_size: int) -> IndexBounds:
-        """The bounds that a user gave. A weight fixes both the size and the largest entry."""
+        """Return the bounds that a user gave. A weight determines the size and the largest index.
+
+        INPUT:
+
+        - ``max_entry`` -- the largest absolute value of an index, or None
+        - ``size`` -- the number of indices, or None
+        - ``weight`` -- sequence of nonnegative integers, or None
+        - ``least_size`` -- integer; the least size of an object of the given shape or permutation
+        """
         max_entry = read_optional(max_entry, "max_entry", "word_length")
         size = read_optional(size, "the size", "word_length")
         if weight is not None:
@@ -29,18 +42,24 @@ class IndexBounds(NamedTuple):
                 raise ValueError("the weight disagrees with size or max_entry; give it alone")
             return cls(len(weight), total, weight)
         if max_entry is None and (not least_size or (size is not None and size < least_size)):
-            max_entry = 0  # the set is finite after all
+            max_entry = 0  # no object has an index, so the set is finite
         return cls(max_entry, size, None)
 
     def describe(self) -> str:
-        """The end of a set's name, such as " of size 3"."""
+        """Return the words that state the bounds in the name of a set, such as ``" of size 3"``."""
         if self.weight is not None:
             return f" of weight {list(self.weight)}"
         size = "" if self.size is None else f" of size {self.size}"
         return size + ("" if self.max_entry is None else f" with entries up to {self.max_entry}")
 
     def excludes(self, indices: list[int]) -> str | None:
-        """Why these entries are out of bounds, or None."""
+        """Return the reason why a list of indices violates the bounds, or None if it satisfies
+        them.
+
+        INPUT:
+
+        - ``indices`` -- list of nonzero integers
+        """
         largest = max(map(abs, indices), default=0)
         if self.max_entry is not None and largest > self.max_entry:
             return f"it has the entry {largest}"
@@ -52,17 +71,29 @@ class IndexBounds(NamedTuple):
 
 
 def weight_of(indices: list[int], parts: int = 0) -> list[int]:
-    """How often each of 1, 2, ... occurs, barred or not."""
+    """Return the list whose part i, counted from 1, is the number of indices equal to i or -i.
+
+    INPUT:
+
+    - ``indices`` -- list of nonzero integers
+    - ``parts`` -- integer (default: 0); the least length of the list, which is padded with zeros
+    """
     counts = Counter(map(abs, indices))
     parts = read_natural(max([parts, *counts]), "the length of the weight", "word_length")
     return [counts[index] for index in range(1, parts + 1)]
 
 
 class IndexedSet(PathSet):
-    """Paths of pairs of a letter and an index. Stage n has the indices up to n."""
+    """An enumerated set whose elements are paths labelled by pairs of a letter and an index.
+
+    If the set is infinite, its finite subset ``_stage(n)`` has the indices of absolute value at
+    most n.
+    """
 
     def _mark(self, number: int) -> Any:
+        """Return a test for the labels with the index ``number``, up to sign, or None for 0."""
         return (lambda pair: abs(pair[1]) == number) if number else None
 
     def _stage_of(self, data: Any) -> int:
+        """Return the largest absolute value of an index of an element."""
         return max((abs(index) for _, index in self._to_path(data)), default=0)

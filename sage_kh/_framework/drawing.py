@@ -1,4 +1,7 @@
-"""The look that all pictures share. One unit is one cell, or one step of a wire."""
+"""The colours, labels and scale that all pictures share.
+
+One unit of length is the side of a cell of a diagram, or one step of a wiring diagram.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +18,14 @@ _MARGIN = 0.4
 
 
 def label(text: str, place: tuple[float, float], **options: Any) -> Any:
-    """A picture of plain text, which keeps its size against the drawing."""
+    """Return a ``Graphics`` object with a text whose size follows the scale of the picture.
+
+    INPUT:
+
+    - ``text`` -- string
+    - ``place`` -- the coordinates (x, y) of the text
+    - ``options`` -- options for Sage's ``text``
+    """
     picture = plotting().text(text, place, **{"color": INK, "fontsize": 12, "zorder": 5, **options})
     from ._labels import ScaledText
 
@@ -25,19 +35,38 @@ def label(text: str, place: tuple[float, float], **options: Any) -> Any:
 
 
 def formula(text: str, place: tuple[float, float], **options: Any) -> Any:
-    """A label set as mathematics, with true minus signs and primes."""
+    """Return a ``Graphics`` object with a text that is typeset as mathematics.
+
+    INPUT:
+
+    - ``text`` -- string of LaTeX, without dollar signs
+    - ``place`` -- the coordinates (x, y) of the text
+    - ``options`` -- options for Sage's ``text``
+    """
     # In braces a comma takes no space, and a leading minus is a sign and not a subtraction.
     code = text.replace(",", "{,}").replace("-", "{-}") if text != "." else r"\cdot"
     return label(f"${code}$", place, **options)
 
 
 def wire_color(value: int, count: int) -> tuple[float, float, float]:
-    """The colour of one of the wires 1, ..., count, and of its negative."""
+    """Return the colour of a wire of a wiring diagram, as its red, green and blue components.
+
+    INPUT:
+
+    - ``value`` -- the number of the wire; the wires i and -i have one colour
+    - ``count`` -- the number of positive wires
+    """
     return hsv_to_rgb((0.6 + (abs(value) - 1) / count) % 1, 0.85, 0.7)
 
 
 def finished(parts: list[Any], options: dict[str, Any]) -> Any:
-    """Join the parts, at a size in proportion to the drawing so that text fits its place."""
+    """Return one picture made of several parts, without axes, at a size proportional to its extent.
+
+    INPUT:
+
+    - ``parts`` -- list of ``Graphics`` objects
+    - ``options`` -- dictionary of options for ``show``, which override the defaults
+    """
     picture = plotting().Graphics()
     for part in parts:
         for primitive in part:

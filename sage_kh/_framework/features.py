@@ -1,4 +1,4 @@
-"""What is optional, and what to install when it is missing."""
+"""Importing Sage and its optional parts, with errors that say what to install if one is missing."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from types import ModuleType
 
 
 def start_sage() -> None:
-    """Sage's modules import cleanly only after one of its top modules."""
+    """Import Sage's top-level module, without which its other modules may fail to import."""
     if "sage.all" in sys.modules:
         return
     if find_spec("passagemath_combinat"):
@@ -24,7 +24,7 @@ def start_sage() -> None:
 
 
 def lazy_series() -> ModuleType:
-    """Sage's module of lazy series, or an ImportError if it has no symmetric functions."""
+    """Return Sage's module of lazy series, which must have symmetric functions."""
     message = (
         "infinite series need LazySymmetricFunctions, from SageMath 9.8 or later; "
         "call symmetric_function(d) for the degrees up to d"
@@ -36,10 +36,12 @@ def lazy_series() -> ModuleType:
 
 
 def plotting() -> ModuleType:
+    """Return Sage's module of plotting functions, or raise an ImportError if it is missing."""
     return _require("sage.plot.all", "pictures need Sage's plots: `pip install passagemath-plot`")
 
 
 def _require(name: str, message: str) -> ModuleType:
+    """Import and return a module, or raise an ImportError with the given message."""
     try:
         return import_module(name)
     except ImportError as error:

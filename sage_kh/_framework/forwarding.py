@@ -1,4 +1,4 @@
-"""Methods that only pass a call on, made from a table of their names."""
+"""Defining many methods at once, each of which delegates to a method of the same name elsewhere."""
 
 from __future__ import annotations
 
@@ -10,12 +10,22 @@ from typing import Any
 def forward(
     cls: type, names: Iterable[str], call: Callable[..., Any], meaning: str, models: Iterable[type]
 ) -> None:
-    """Give a class methods that run ``call(name, self, ...)``, with the help of the models'.
+    """Add methods to a class, so that ``x.name(...)`` returns ``call(name, x, ...)``.
 
-    The ``meaning`` opens the help, and has a place for the name.
+    INPUT:
+
+    - ``names`` -- the names of the methods
+    - ``call`` -- the function that does the work of every method
+    - ``meaning`` -- string; the first paragraph of each docstring, with ``{}`` for the method's
+      name
+    - ``models`` -- classes; the first that has a method of the same name supplies the rest of the
+      docstring
+    - ``cls`` -- the class that receives the methods
     """
 
     def make(name: str) -> Callable[..., Any]:
+        """Return the method with the given name, with its docstring."""
+
         def method(self: Any, *arguments: Any, **options: Any) -> Any:
             return call(name, self, *arguments, **options)
 

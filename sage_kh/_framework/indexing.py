@@ -1,4 +1,8 @@
-"""Listing for an enumerated set, and indexing and slicing for one that can ``unrank`` quickly."""
+"""Listing, indexing and slicing for enumerated sets that may be huge or infinite.
+
+Sage's defaults often build the list of all elements first. Here ``S[i]`` and ``S[i:j]`` call
+``S.unrank``, which computes the element at one position of the enumeration.
+"""
 
 from __future__ import annotations
 
@@ -54,24 +58,25 @@ class Listing:
 
 
 class LazyBasis(Listing, LazyFamily):
-    """A family whose members are made as they are used."""
+    """The basis of a free module, as a family whose elements are built when they are used."""
 
     _member_bytes = 1000
 
     def cardinality(self) -> Any:
-        return self.set.cardinality()  # Sage's asks for the length, which overflows
+        """Return the number of basis elements, which may be infinite."""
+        return self.set.cardinality()  # Sage's version calls len, which may overflow
 
     def _members(self) -> Iterator[Any]:
         return map(self.function, self.set)
 
 
 class Indexing(Listing):
-    """Indexing and slicing, for a set that can ``unrank`` without listing."""
+    """A base class that gives ``S[i]``, ``S[i:j:k]`` and ``S.last()`` to a set with ``unrank``."""
 
     unrank: Any
 
     def _slice_positions(self, start: Any, stop: Any, step: Any) -> Any:
-        """The positions of a slice: a range, or a count that has no end."""
+        """Return the positions that a slice selects: a ``range``, or an endless iterator."""
         start, stop, step = (
             None if x is None else read_integer(x, "an index") for x in (start, stop, step)
         )
@@ -98,7 +103,13 @@ class Indexing(Listing):
         self, start: Any = None, stop: Any = None, step: Any = None
     ) -> Iterator[Any]:
         r"""
-        Iterate over a slice of the listing.
+        Return an iterator over the elements of the slice ``S[start:stop:step]``.
+
+        INPUT:
+
+        - ``start`` -- integer or None (default); the first position, as in a slice of a list
+        - ``stop`` -- integer or None (default); the position before which to stop
+        - ``step`` -- integer or None (default); the difference between successive positions
 
         EXAMPLES::
 
@@ -110,7 +121,13 @@ class Indexing(Listing):
 
     def unrank_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Any:
         r"""
-        Return a slice of the listing, as ``S[start:stop:step]`` does.
+        Return the list ``S[start:stop:step]``.
+
+        INPUT:
+
+        - ``start`` -- integer or None (default); the first position, as in a slice of a list
+        - ``stop`` -- integer or None (default); the position before which to stop
+        - ``step`` -- integer or None (default); the difference between successive positions
 
         EXAMPLES::
 

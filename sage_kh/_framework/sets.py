@@ -1,4 +1,10 @@
-"""The common ground of the enumerated sets of words and of tableaux."""
+"""The base class of the enumerated sets of words and of tableaux.
+
+The elements of a finite set correspond to the paths in a directed acyclic graph, given by a
+``Paths`` object. Counting the paths from each node gives the cardinality, the element at any
+position, and uniformly random elements, without listing the set. An infinite set is enumerated as a
+union of finite sets S_0, S_1, ..., called its *stages*.
+"""
 
 from __future__ import annotations
 
@@ -27,13 +33,16 @@ from .values import ValueSet
 
 @lru_cache(maxsize=2)
 def _paths_of(parent: PathSet) -> Paths:
-    # Sage keeps many parents alive, so their tables of counts are held here instead.
+    """Return the graph of paths of a finite set, caching only the two that were last used.
+
+    Sage keeps many parents alive, so a parent must not hold its large table of counts itself.
+    """
     return parent._make_paths()
 
 
 @contextmanager
 def _counting(parent: PathSet) -> Iterator[Paths]:
-    """The paths of a set, for one call that counts or lists them."""
+    """Provide a finite set's graph of paths for one call, and discard it if the call is stopped."""
     paths = _paths_of(parent)
     paths.budget.restart_work()
     try:
@@ -44,13 +53,19 @@ def _counting(parent: PathSet) -> Iterator[Paths]:
 
 
 def _tuple_bytes(data: Any) -> int:
+    """Return the number of bytes in a nested tuple, not counting its other items."""
     return getsizeof(data) + sum(map(_tuple_bytes, data)) if isinstance(data, tuple) else 0
 
 
 class PathSet(Indexing, ValueSet):
-    """A finite set of paths, or the infinite union of the sets ``_stage(0), _stage(1), ...``.
+    """An enumerated set whose elements correspond to the paths in a directed acyclic graph.
 
-    The stages are disjoint, unless ``_mark`` tells which labels are new in each.
+    A finite set defines ``_make_paths``. An infinite set defines ``_stage`` and ``_stage_of``, and
+    also ``_mark`` if its stages are nested instead of disjoint.
+
+    INPUT:
+
+    - ``finite`` -- boolean; whether the set is finite
     """
 
     def __init__(self, finite: bool) -> None:
@@ -59,26 +74,42 @@ class PathSet(Indexing, ValueSet):
         Parent.__init__(self, category=category)
 
     def _make_paths(self) -> Paths:
+        """Return the graph whose paths correspond to the elements of this finite set."""
         raise NotImplementedError
 
     def _stage(self, number: int) -> PathSet:
+        """Return the finite subset S_number of this infinite set, which is the union of S_0, S_1,
+        ...
+        """
         raise NotImplementedError
 
     def _mark(self, number: int) -> Any:
+        """Return a test on labels, which some label of a path passes if the path is in no earlier
+        stage.
+
+        Return None if the stage ``number`` is disjoint from the earlier stages.
+        """
         return None
 
     def _stage_of(self, data: Any) -> int:
+        """Return the number of the first stage that contains the element with the given data."""
         raise NotImplementedError
 
     def _from_path(self, paths: Any, path: tuple[Any, ...]) -> Any:
+        """Return the element that corresponds to a path, which is given as the tuple of its labels."""
         return self.element_class(self, path)
 
     def _to_path(self, data: Any) -> tuple[Any, ...]:
+        """Return the labels of the path that corresponds to the element with the given data."""
         return data
 
     @contextmanager
     def _new_paths(self, number: int) -> Iterator[tuple[Paths, Any]]:
-        """The paths that are new in a stage, and the map from one to an element."""
+        """Provide the paths of a stage that are in no earlier stage, and the map from paths to
+        elements.
+
+        A finite set is its own only stage.
+        """
         stage, mark = (self, None) if self._finite else (self._stage(number), self._mark(number))
         with _counting(stage) as paths:
 
@@ -88,6 +119,7 @@ class PathSet(Indexing, ValueSet):
             yield paths if mark is None else MarkedPaths(paths, mark), element
 
     def _members(self) -> Iterator[Any]:
+        """Yield the elements, one stage after another."""
         if self._finite:
             with _counting(self) as paths:
                 yield from (self._from_path(paths, path) for path in paths)
@@ -104,6 +136,7 @@ class PathSet(Indexing, ValueSet):
         return not self._finite or any(True for _ in self)
 
     def _an_element_(self) -> Any:
+        """Return the first element."""
         for element in self:
             return element
         raise EmptySetError(f"{self} is empty")
@@ -127,7 +160,11 @@ class PathSet(Indexing, ValueSet):
 
     def unrank(self, index: Any) -> Any:
         r"""
-        Return the element at this place in the listing, counted from 0.
+        Return the element at a given position in the enumeration.
+
+        INPUT:
+
+        - ``index`` -- nonnegative integer; the position, counted from 0
 
         EXAMPLES::
 
@@ -146,7 +183,11 @@ class PathSet(Indexing, ValueSet):
 
     def rank(self, element: Any) -> Integer:
         r"""
-        Return the place of an element in the listing, counted from 0.
+        Return the position of an element in the enumeration, counted from 0.
+
+        INPUT:
+
+        - ``element`` -- an element of this set
 
         EXAMPLES::
 
@@ -165,7 +206,11 @@ class PathSet(Indexing, ValueSet):
 
     def next(self, element: Any) -> Any:
         r"""
-        Return the element after this one, or ``None`` after the last.
+        Return the element that follows a given one, or ``None`` after the last.
+
+        INPUT:
+
+        - ``element`` -- an element of this set
 
         EXAMPLES::
 
@@ -209,7 +254,13 @@ class PathSet(Indexing, ValueSet):
 
 
 def product_mismatch(word: Word, w: OneLine) -> str | None:
-    """Why a word is no Hecke word of w, which ends in no fixed point."""
+    """Return the reason why the Hecke product of a word is not w, or None if it is w.
+
+    INPUT:
+
+    - ``word`` -- tuple of letters
+    - ``w`` -- the one-line form of a signed permutation, without fixed points at its end
+    """
     if (largest := max(map(abs, word), default=-1)) >= len(w):
         return f"it has the letter {largest}"
     product = hecke_product(word)

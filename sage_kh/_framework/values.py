@@ -1,4 +1,8 @@
-"""Immutable elements, and parents that check them."""
+"""Base classes for immutable combinatorial objects, such as words and tableaux, and their parents.
+
+One word or tableau belongs to many sets, such as the Hecke words of w and those of one length. So
+equality and hashing depend on the kind of object and on its entries, and not on its parent.
+"""
 
 from __future__ import annotations
 
@@ -15,14 +19,28 @@ from ..core.limits import LimitError
 
 
 def name_constructor(cls: type) -> None:
-    """Let Python's errors about arguments name the class, and not Sage's hook."""
+    """Make Python's errors about a constructor's arguments name the class, not ``__classcall__``.
+
+    INPUT:
+
+    - ``cls`` -- a class, which may define ``__classcall__`` or ``__classcall_private__``
+    """
     for hook in ("__classcall_private__", "__classcall__"):
         if hook in vars(cls):
             vars(cls)[hook].__func__.__qualname__ = cls.__name__
 
 
 class Value(Element, metaclass=InheritComparisonClasscallMetaclass):
-    """An immutable element that is the same object of mathematics in every parent."""
+    """An immutable element that behaves as the list of its entries, and compares without its
+    parent.
+
+    A subclass sets ``_kind``, such as ``"word"``. Elements of different kinds are never equal.
+
+    INPUT:
+
+    - ``parent`` -- the set that contains the element
+    - ``data`` -- the entries, as a tuple that may be nested
+    """
 
     def __init__(self, parent: Parent, data: Any) -> None:
         Element.__init__(self, parent)
@@ -45,10 +63,11 @@ class Value(Element, metaclass=InheritComparisonClasscallMetaclass):
         return self._listed()
 
     def _listed(self) -> list[Any]:
+        """Return the entries as a new list, with each inner tuple as a list."""
         return [list(item) if isinstance(item, tuple) else item for item in self._data]
 
     def _stored(self) -> Any:
-        """What a pickle holds: nothing that differs from one Sage to another."""
+        """Return the entries as a pickle holds them, in a form that is the same in every Sage."""
         return self._data
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -63,6 +82,7 @@ class Value(Element, metaclass=InheritComparisonClasscallMetaclass):
         return isinstance(other, tuple) and self._data == other
 
     def _equals_list(self, other: list[Any]) -> bool:
+        """Return whether a list has the same entries as this element."""
         return self._listed() == other
 
     def __ne__(self, other: object) -> bool:
@@ -105,7 +125,11 @@ class Value(Element, metaclass=InheritComparisonClasscallMetaclass):
 
 
 class ValueSet(UniqueRepresentation, Parent):
-    """A parent whose members are what ``_read`` accepts and ``_excludes`` lets pass."""
+    """A parent that checks its elements, with a reason for each refusal.
+
+    A subclass defines ``_read``, which checks the form of the input, and may define ``_excludes``,
+    which checks the further conditions for membership.
+    """
 
     _key: Any = None  # if set, parents that differ only in the rank of their group share it
 
@@ -124,13 +148,17 @@ class ValueSet(UniqueRepresentation, Parent):
         return object.__hash__(self) if self._key is None else hash(self._key)
 
     def _read(self, data: Any) -> Any:
+        """Return the entries that the input gives, or raise an error if it is not well formed."""
         raise NotImplementedError
 
     def _excludes(self, data: Any) -> str | None:
-        """Why well-formed data is no member, if it is none."""
+        """Return the reason why well-formed entries give no element of this set, or None if they
+        do.
+        """
         return None
 
     def _element_constructor_(self, data: Any) -> Any:
+        """Return the element that the input gives, or raise an error that says why there is none."""
         checked = self._read(data)
         element = self.element_class(self, checked)
         reason = self._excludes(checked)

@@ -1,4 +1,9 @@
-"""Cartan types, in any of the spellings that Sage takes."""
+"""Reading a classical Cartan type A, B, C or D, and finding the type of an element.
+
+A type is typed as ``'C'``, ``'C3'``, ``['C', 3]`` or one of Sage's Cartan types. The Weyl groups of
+types B and C are both the group of signed permutations, but their Schubert classes differ. So
+elements and words remember their type, and a plain list is taken to be of type C.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +22,7 @@ from .reading import read_natural, read_optional, shown
 
 
 class TypedOneLine(tuple[int, ...]):
-    """A one-line form that keeps its Cartan type, where there is no Sage to make an element."""
+    """A one-line form that remembers its Cartan type, for processes that run without Sage."""
 
     _cartan: Cartan
 
@@ -26,17 +31,38 @@ class TypedOneLine(tuple[int, ...]):
 
 
 def with_cartan_type(w: OneLine, letter: str) -> TypedOneLine:
-    """Return a one-line form of the type with this letter. Pickles name this function."""
+    """Return a one-line form that remembers a Cartan type. Pickles name this function.
+
+    INPUT:
+
+    - ``w`` -- the one-line form of a signed permutation
+    - ``letter`` -- ``"A"``, ``"B"``, ``"C"`` or ``"D"``
+    """
     typed = TypedOneLine(w)
     typed._cartan = TYPES[letter]
     return typed
 
 
 def own_cartan_type(data: Any) -> Any:
+    """Return ``data.cartan_type()`` for a group, a ring or a root system, and otherwise ``data``.
+
+    INPUT:
+
+    - ``data`` -- any object
+    """
     return data.cartan_type() if hasattr(data, "cartan_type") else data
 
 
 def parse_cartan_type(data: Any, families: str) -> tuple[Cartan, int | None] | None:
+    """Return a classical Cartan type and its rank, or None if the input is no type that is allowed.
+
+    The rank is None if the input gives none.
+
+    INPUT:
+
+    - ``data`` -- a Cartan type as text, as a list or as Sage's object, or an object that has one
+    - ``families`` -- string; the letters of the types that are allowed, such as ``"BCD"``
+    """
     if type(data) is Cartan and data in families:
         return data, None
     description = own_cartan_type(data)
@@ -54,6 +80,13 @@ def parse_cartan_type(data: Any, families: str) -> tuple[Cartan, int | None] | N
 
 
 def read_cartan_type(data: Any, families: str = "BCD") -> tuple[Cartan, int | None]:
+    """Return a classical Cartan type and its rank, which is None if the input gives none.
+
+    INPUT:
+
+    - ``data`` -- a Cartan type as text, as a list or as Sage's object, or an object that has one
+    - ``families`` -- string; the letters of the types that are allowed, such as ``"BCD"``
+    """
     if parsed := parse_cartan_type(data, families):
         return parsed
     *others, last = map(repr, families)
@@ -64,7 +97,15 @@ def read_cartan_type(data: Any, families: str = "BCD") -> tuple[Cartan, int | No
 def read_group(
     rank: Any, cartan_type: Any, families: str, limit: str | None = None
 ) -> tuple[int, Cartan]:
-    """Return the rank and the type of a group. If the type has a rank too, the two must agree."""
+    """Return the rank and the Cartan type of a Weyl group.
+
+    INPUT:
+
+    - ``rank`` -- nonnegative integer
+    - ``cartan_type`` -- a Cartan type; if it has a rank, that must equal ``rank``
+    - ``families`` -- string; the letters of the types that are allowed, such as ``"BCD"``
+    - ``limit`` -- the name of an attribute of ``limits`` that bounds the rank, or None for no bound
+    """
     rank = read_natural(rank, "the rank", limit)
     cartan, named = read_cartan_type(cartan_type, families)
     if named not in (None, rank):
@@ -73,7 +114,14 @@ def read_group(
 
 
 def check_rank(w: OneLine, cartan: Cartan, rank: int | None) -> None:
-    """Refuse an element that is outside this type, or this rank if one is given."""
+    """Raise an error unless a signed permutation lies in the Weyl group of a given type and rank.
+
+    INPUT:
+
+    - ``w`` -- the one-line form of a signed permutation
+    - ``cartan`` -- a Cartan type A, B, C or D
+    - ``rank`` -- nonnegative integer, or None to allow every rank
+    """
     cartan.check(w)
     needed = len(trimmed(w)) - cartan.entries(0)
     if rank is not None and needed > rank:
@@ -81,11 +129,15 @@ def check_rank(w: OneLine, cartan: Cartan, rank: int | None) -> None:
 
 
 def type_of(data: Any) -> Cartan | None:
-    """Return the Cartan type of an element, a word or a tableau, or None for a bare list or text.
+    """Return the Cartan type of an element, a word or a tableau, or None for a plain list or text.
 
-    A ``Permutation`` is of type A, and an element of one of Sage's Weyl groups or Coxeter groups
-    is of the type of that group. The answer is None also for a Coxeter group of type B that has no
+    A ``Permutation`` is of type A, and an element of one of Sage's Weyl groups or Coxeter groups is
+    of the type of that group. The answer is None also for a Coxeter group of type B that has no
     root system, such as ``SignedPermutations``, since it is equally of type C.
+
+    INPUT:
+
+    - ``data`` -- any object
     """
     if isinstance(own := getattr(data, "_cartan", None), Cartan):
         return own
@@ -93,7 +145,14 @@ def type_of(data: Any) -> Cartan | None:
 
 
 def default_type(data: Any) -> Cartan:
-    """Return the type in which to take an element if the user names none: its own, or else C."""
+    """Return the Cartan type to use if the user names none: the element's own type, or else C.
+
+    An element of a Coxeter group that is equally of types B and C is refused.
+
+    INPUT:
+
+    - ``data`` -- a signed permutation, as the user gave it
+    """
     own = type_of(data)
     if own is None and is_group_element(data):
         raise ValueError(
@@ -104,13 +163,26 @@ def default_type(data: Any) -> Cartan:
 
 
 def group_type(data: Any) -> Cartan:
-    """Return the type of the group of signed permutations that holds an element: B, C or D."""
+    """Return the type B, C or D of a group of signed permutations that contains an element.
+
+    The answer is C for an element of type A or of no type.
+
+    INPUT:
+
+    - ``data`` -- a signed permutation or a word, as the user gave it
+    """
     own = type_of(data)
     return own if own and own.has_signs else C
 
 
 def refuse_types_B_and_C(left: Any, right: Any) -> None:
-    """Refuse a product with one factor of type B and one of type C, which could be of either."""
+    """Raise an error if one factor of a product is of type B and the other is of type C.
+
+    INPUT:
+
+    - ``left`` -- the first factor, an element or a word
+    - ``right`` -- the second factor
+    """
     if {type_of(left), type_of(right)} == {B, C}:
         raise TypeError(
             f"{shown(left)} is of type {type_of(left)} and {shown(right)} is of type "
@@ -121,7 +193,14 @@ def refuse_types_B_and_C(left: Any, right: Any) -> None:
 
 
 def read_typed_element(data: Any, cartan_type: Any) -> tuple[OneLine, Cartan]:
-    """Read an element and a Cartan type, which by default is the element's own, and otherwise C."""
+    """Return the one-line form of a Weyl group element, and its Cartan type.
+
+    INPUT:
+
+    - ``data`` -- anything that ``read_permutation`` accepts
+    - ``cartan_type`` -- a classical Cartan type, or None for the element's own type, and C if it
+      has none
+    """
     w = read_permutation(data)
     named = default_type(data) if cartan_type is None else cartan_type
     cartan, rank = read_cartan_type(named, "ABCD")
@@ -130,7 +209,14 @@ def read_typed_element(data: Any, cartan_type: Any) -> tuple[OneLine, Cartan]:
 
 
 def read_outside_type_D(data: Any, what: str) -> OneLine:
-    """Read an element, for a notion that is defined with the letter 0."""
+    """Return the one-line form of an element, and refuse an element of type D.
+
+    INPUT:
+
+    - ``data`` -- anything that ``read_permutation`` accepts
+    - ``what`` -- string; the notion that needs the letter 0, which type D lacks, for the error
+      message
+    """
     if type_of(data) == D:
         raise TypeError(
             f"{shown(data)} is of type D, which has no {what}; "

@@ -1,4 +1,14 @@
-"""The names of Schubert classes: one-line forms, shapes, reduced words, and Sage's elements."""
+"""Reading the index of a Schubert class.
+
+The Schubert classes of a flag variety G/P are indexed by the elements w of the Weyl group whose
+right descents are all marked nodes of the Dynkin diagram. In a classical type w is given by its
+one-line form, and in other types by a reduced word. On a classical Grassmannian the index may also
+be a partition.
+
+A simple reflection has two numbers. Its *node* is its number 1, ..., n in Sage. Its *letter* is its
+number in arXiv:2503.16641, which in types B, C and D counts from the other end of the diagram. In
+all other types the two are equal.
+"""
 
 from __future__ import annotations
 
@@ -26,14 +36,26 @@ _NODES_OF_ONE_DIGIT = 9
 
 
 def is_bare_number(data: Any) -> bool:
-    """Whether this is a scalar, or one digit as text."""
+    """Return whether an object is a single scalar, or a single digit as text.
+
+    INPUT:
+
+    - ``data`` -- any object
+    """
     if isinstance(data, str):
         return bool(re.fullmatch("[0-9]", normalized(data)))
     return is_one_number(data)
 
 
 def read_element(data: Any, group: WeylGroup) -> Element:
-    """Any element of the Weyl group: a one-line form in a classical type, and otherwise a word."""
+    """Return an element of a Weyl group.
+
+    INPUT:
+
+    - ``data`` -- a group element; or a one-line form if the type is classical, and else a reduced
+      word
+    - ``group`` -- a ``WeylGroup``
+    """
     if isinstance(group, OneLineGroup):
         w = trimmed(read_permutation(data))
         check_rank(w, group.cartan, group.rank)
@@ -45,7 +67,10 @@ def read_element(data: Any, group: WeylGroup) -> Element:
 
 
 def _check_group(element: Any, group: WeylGroup) -> None:
-    """Refuse an element of another Weyl group than ``group``. Types B and C have one group."""
+    """Raise an error unless an element of one of Sage's groups lies in the Weyl group ``group``.
+
+    Types B and C count as one group.
+    """
     parent, name = element.parent(), None
     cartan_type = None if hasattr(element, "one_line") else sage_coxeter_type(element)
     if cartan_type is not None:
@@ -58,7 +83,14 @@ def _check_group(element: Any, group: WeylGroup) -> None:
 
 
 def read_reduced_word(data: Any, group: WeylGroup) -> Element:
-    """The product of a reduced word: in the paper's letters if it has a type, or else in nodes."""
+    """Return the product of a reduced word, and refuse a word that is not reduced.
+
+    INPUT:
+
+    - ``data`` -- a word object with a Cartan type, which is read in letters, or a plain list or
+      text, which is read in nodes
+    - ``group`` -- a ``WeylGroup``
+    """
     if kind_of(data) == WORD and type_of(data) is not None:
         if not isinstance(group, OneLineGroup):
             raise TypeError(
@@ -81,7 +113,7 @@ def read_reduced_word(data: Any, group: WeylGroup) -> Element:
 
 
 def _read_nodes(data: Any, group: WeylGroup) -> list[int]:
-    """A word in Sage's nodes, as a list or as text."""
+    """Return the nodes of a word that is given in Sage's numbering, as a list or as text."""
     if is_group_element(data) or hasattr(data, "_cartan"):
         raise TypeError(f"a word in Sage's nodes is needed, and {shown(data)} is none")
     if isinstance(data, str):
@@ -98,7 +130,18 @@ def _read_nodes(data: Any, group: WeylGroup) -> list[int]:
 
 
 def read_reflections(w: Any, node: Any, letter: Any, group: WeylGroup) -> tuple[int, ...]:
-    """The letters of a word: a reduced word of an element, or one node, or one letter."""
+    """Return the letters of a reduced word for an element or for one simple reflection.
+
+    Exactly one of the first three arguments must differ from None.
+
+    INPUT:
+
+    - ``w`` -- an element of the Weyl group, or the number of a simple reflection in a type whose
+      nodes and letters agree
+    - ``node`` -- a simple reflection, in Sage's numbering
+    - ``letter`` -- a simple reflection, in the numbering of arXiv:2503.16641
+    - ``group`` -- a ``WeylGroup``
+    """
     if sum(x is not None for x in (w, node, letter)) != 1:
         raise TypeError("give exactly one of node=, letter= and an element of the Weyl group")
     if node is not None:
@@ -113,7 +156,7 @@ def read_reflections(w: Any, node: Any, letter: Any, group: WeylGroup) -> tuple[
 
 
 def _node_or_letter(number: int, group: OneLineGroup) -> ValueError:
-    """The error for a bare number in type B, C or D, where the letters are not the nodes."""
+    """Return the error for a number that may be a node or a letter of type B, C or D."""
     readings = []
     if 1 <= number <= (group.rank or 0):
         readings.append(f"node={number} for Sage's numbering")
@@ -126,7 +169,7 @@ def _node_or_letter(number: int, group: OneLineGroup) -> ValueError:
 
 
 def _read_node(data: Any, group: WeylGroup) -> int:
-    """The letter of one of Sage's nodes."""
+    """Return the letter of the simple reflection that is given by its node."""
     if group.rank is not None:
         (node,) = _read_nodes([data], group)
         return group.letter(node)
@@ -139,7 +182,7 @@ def _read_node(data: Any, group: WeylGroup) -> int:
 
 
 def _read_letter(data: Any, group: WeylGroup) -> int:
-    """One of the paper's letters. Outside the classical types, the letters are the nodes."""
+    """Return the letter that the user gave, after checking that the Weyl group has it."""
     if not isinstance(group, OneLineGroup):
         return _read_node(data, group)
     (letter,) = read_word([data], group.cartan)
@@ -149,7 +192,16 @@ def _read_letter(data: Any, group: WeylGroup) -> int:
 
 
 def check_descents(w: Element, space: Space, as_word: bool = False) -> None:
-    """The refusal speaks of nodes if the element was given as a word, or prints as one."""
+    """Raise an error if an element has a right descent at an unmarked node, and so indexes no
+    class.
+
+    INPUT:
+
+    - ``w`` -- an element of the Weyl group
+    - ``space`` -- a ``Space``
+    - ``as_word`` -- boolean (default: ``False``); whether the message shows the element as a
+      reduced word even in a classical type
+    """
     group, letter = space.variety.group, space.variety.unmarked_descent(w)
     if letter is None:
         return
@@ -166,7 +218,7 @@ def check_descents(w: Element, space: Space, as_word: bool = False) -> None:
 
 
 def _refuse_one_number(data: Any, space: Space) -> None:
-    """Refuse a positive number as the index of a class that is named by a permutation.
+    """Raise an error for a positive number as the index of a class that is named by a permutation.
 
     As a one-line form, 1 is the identity, but as a shape or a word it names a divisor.
     """
@@ -186,7 +238,13 @@ def _refuse_one_number(data: Any, space: Space) -> None:
 
 
 def read_class(data: Any, space: Space) -> Element:
-    """A class, by its element."""
+    """Return the Weyl group element that indexes a Schubert class of a space.
+
+    INPUT:
+
+    - ``data`` -- anything that ``read_element`` accepts
+    - ``space`` -- a ``Space``
+    """
     if is_bare_number(data) and isinstance(space.variety.group, OneLineGroup):
         _refuse_one_number(data, space)
     w = read_element([data] if is_one_number(data) else data, space.variety.group)
@@ -195,7 +253,17 @@ def read_class(data: Any, space: Space) -> Element:
 
 
 def read_class_shape(data: Any, space: Space) -> Shape:
-    """A class of a Grassmannian, by its shape or by an element of a group."""
+    """Return the partition that indexes a Schubert class of a classical Grassmannian.
+
+    In type A the partition fits in a rectangle. In types B, C and D it is also k-strict: no part
+    above k is repeated, where k depends on the Grassmannian. In type D, a partition with a part k
+    indexes two classes, and a final part 0 selects the second.
+
+    INPUT:
+
+    - ``data`` -- a partition as a sequence or as text, or an element of the Weyl group
+    - ``space`` -- a ``Space``
+    """
     shapes = grassmannian(space.variety)
     if is_group_element(data):
         return shapes.shape(read_class(data, space))

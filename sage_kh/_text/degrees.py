@@ -1,4 +1,8 @@
-"""The names of the q and the degree of a curve, which both go by the marked nodes."""
+"""Reading the degree of a curve, and naming the quantum parameters.
+
+A curve on a flag variety G/P has one degree d_i for each marked node i of the Dynkin diagram, and
+the quantum ring has one parameter q_i for each. Nodes are in Sage's numbering.
+"""
 
 from __future__ import annotations
 
@@ -10,7 +14,13 @@ from .spaces import Space, read_plain_list
 
 
 def quantum_names(space: Space) -> list[str]:
-    """The parameters of the quantum ring: one for each marked node, or q alone if there is one."""
+    """Return the names of the quantum parameters: ``qi`` for each marked node i, or ``q`` if there
+    is only one.
+
+    INPUT:
+
+    - ``space`` -- a ``Space``
+    """
     group = space.variety.group
     if group.rank is None:
         raise ValueError(
@@ -23,9 +33,16 @@ def quantum_names(space: Space) -> list[str]:
 def with_own_q_names(
     values: dict[str, Any], space: Space, taken: Collection[str] = ()
 ) -> dict[str, Any]:
-    """Let q stand for the q of every node, and q3 for the only one if its node is 3.
+    """Return a substitution in which the quantum parameters have the names of ``quantum_names``.
 
-    A name that is taken by a variable keeps its meaning.
+    With several marked nodes, a value for ``q`` goes to each parameter that is given no value of
+    its own. With the single marked node i, ``qi`` is another name for ``q``.
+
+    INPUT:
+
+    - ``values`` -- dictionary from names of variables to their values
+    - ``space`` -- a ``Space``
+    - ``taken`` -- the names of other variables of the ring, which keep their meaning
     """
     names = quantum_names(space)
     nodes = space.variety.marked_nodes()
@@ -36,7 +53,13 @@ def with_own_q_names(
 
 
 def read_marked_node(node: Any, space: Space) -> int:
-    """The position of a node among the marked ones. None stands for the only one."""
+    """Return the position of a node in the list of marked nodes, counted from 0.
+
+    INPUT:
+
+    - ``node`` -- a marked node, or None if the space has only one
+    - ``space`` -- a ``Space``
+    """
     nodes = list(space.variety.marked_nodes())
     if node is None and len(nodes) == 1:
         return 0
@@ -47,7 +70,14 @@ def read_marked_node(node: Any, space: Space) -> int:
 
 
 def read_degree(data: Any, space: Space) -> list[int]:
-    """The entries of a degree, in the order of the marked nodes."""
+    """Return the degree of a curve, as a list with one integer for each marked node.
+
+    INPUT:
+
+    - ``data`` -- a sequence of nonnegative integers, a dictionary from marked nodes to integers, or
+      one integer if it is 0 or there is only one marked node
+    - ``space`` -- a ``Space``
+    """
     nodes = list(space.variety.marked_nodes())
     if data is None:
         example = 1 if len(nodes) == 1 else (1,) * len(nodes)

@@ -1,4 +1,10 @@
-"""Finite Cartan types, their products and their marked nodes, as text or as Sage's objects."""
+"""Reading any finite Cartan type, with the marked nodes of its Dynkin diagram.
+
+A flag variety G/P is determined by the Cartan type of G and a set of marked nodes, which are the
+simple roots that are not roots of the Levi subgroup of P. Examples of input are ``'E6'``,
+``'A1xA2'``, ``'C3/P1'`` and ``CartanType('B3').marked_nodes([1])``. Nodes are in Sage's numbering,
+and the nodes of a product are numbered through its factors in order.
+"""
 
 from __future__ import annotations
 
@@ -23,12 +29,22 @@ _QUOTIENT = re.compile(r"(.*)/(?:(b)|g|p_?[({\[]?([0-9]+(?:,[0-9]+)*)[)}\]]?)")
 
 
 class MarkedType(NamedTuple):
+    """The Weyl group of a finite Cartan type, with the marked nodes that the input names."""
+
     group: WeylGroup
     nodes: list[int] | None = None  # or None, if none are named
 
 
 def read_marked_type(data: Any) -> MarkedType:
-    """A simple classical type has one-line forms, and every other type has words."""
+    """Return the Weyl group and the marked nodes of a finite Cartan type.
+
+    The elements of the group are one-line forms if the type is simple and classical, and reduced
+    words otherwise.
+
+    INPUT:
+
+    - ``data`` -- a Cartan type as text, as a list or as Sage's object, or text such as ``'E6/P1'``
+    """
     description = own_cartan_type(data)
     if structure := sage_cartan_type(description):
         return _from_sage(structure)
@@ -43,12 +59,12 @@ def read_marked_type(data: Any) -> MarkedType:
 
 
 def _compact(text: str) -> str:
-    """The text in lower case, with no spaces."""
+    """Return a text in lower case, without white space, and with ``x`` for a product sign."""
     return "".join(text.lower().replace("×", "x").split())
 
 
 def _group(description: Any, data: Any) -> WeylGroup:
-    """The Weyl group of a Cartan type, by one-line forms if it is simple and classical."""
+    """Return the Weyl group of the Cartan type ``description``. Errors quote the input ``data``."""
     if classical := parse_cartan_type(description, "ABCD"):
         return one_line_group(*classical)
     components = _components(description, data)
@@ -59,7 +75,10 @@ def _group(description: Any, data: Any) -> WeylGroup:
 
 
 def _components(description: Any, data: Any) -> tuple[Component, ...]:
-    """Read 'A1xA2', ['E', 6], or a list of such types."""
+    """Return the simple factors of a type such as 'A1xA2' or ['E', 6], or of a list of types.
+
+    Errors quote the input ``data``.
+    """
     if isinstance(description, str):
         factors = re.split("[x*]", _compact(description).replace("\\times", "x"))
         if any(map(_AFFINE.match, factors)):
@@ -91,13 +110,14 @@ def _components(description: Any, data: Any) -> tuple[Component, ...]:
 
 
 def _not_finite(data: Any) -> ValueError:
-    """The error for a Cartan type that is not finite."""
+    """Return the error for a Cartan type that is not finite."""
     return ValueError(
         f"{shown(data)} is affine or otherwise not of finite type, as a flag variety must be"
     )
 
 
 def _from_sage(structure: SageCartanType) -> MarkedType:
+    """Return the Weyl group and the marked nodes of one of Sage's Cartan types."""
     kind = structure.original
     if not structure.is_finite:
         raise _not_finite(kind)
@@ -120,7 +140,11 @@ def _from_sage(structure: SageCartanType) -> MarkedType:
 
 
 def _relabelled(kind: Any, standard: MarkedType, labels: Mapping[int, Any]) -> MarkedType:
-    """A relabelling is refused unless it keeps the Dynkin diagram, with its labels, as it is."""
+    """Return the type ``standard`` with its marked nodes renamed by ``labels``.
+
+    The relabelling must be an automorphism of the Dynkin diagram. Otherwise the error quotes Sage's
+    type ``kind``.
+    """
     group = standard.group
     entries = {
         (group.node(a), group.node(b)): entry

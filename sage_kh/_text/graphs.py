@@ -1,4 +1,8 @@
-"""LaTeX for a small graph of boxes, drawn with rules alone so that MathJax shows it too."""
+r"""LaTeX for a small graph whose vertices are labelled boxes, such as the Hasse diagram of a heap.
+
+Everything is drawn with ``\rule`` and ``\kern``, so that MathJax shows it too. Each piece of the
+picture ends by moving back to the left edge, so all pieces use the same coordinates.
+"""
 
 from __future__ import annotations
 
@@ -19,13 +23,13 @@ _BETWEEN_DOTS = 0.1
 
 
 def _rule(x: float, y: float, width: float, height: float) -> str:
-    """A rectangle, after which the pen is back at the left edge."""
+    """Return LaTeX for a filled rectangle whose lower left corner is (x, y)."""
     rule = rf"\rule[{y:.2f}em]{{{width:.2f}em}}{{{height:.2f}em}}"
     return rf"\kern{x:.2f}em{rule}\kern-{x + width:.2f}em"
 
 
 def _box(position: Position, text: str) -> str:
-    """A square with a text in it, after which the pen is back at the left edge."""
+    """Return LaTeX for a vertex: a square with a text in it."""
     column, level = position
     x, y = _COLUMN * column, _LEVEL * level
     sides = [_rule(left, y, _LINE, _BOX + _LINE) for left in (x, x + _BOX)]
@@ -35,7 +39,9 @@ def _box(position: Position, text: str) -> str:
 
 
 def _edge(low: Position, high: Position) -> str:
-    """From the top of one box to the bottom of a higher one."""
+    """Return LaTeX for a line from the top of the box at ``low`` to the bottom of the box at
+    ``high``.
+    """
     x, y = _bottom_of(low)
     y += _BOX
     end_x, end_y = _bottom_of(high)
@@ -47,13 +53,20 @@ def _edge(low: Position, high: Position) -> str:
 
 
 def _bottom_of(position: Position) -> tuple[float, float]:
-    """The middle of a box's lower side."""
+    """Return the coordinates, in ems, of the midpoint of the lower side of a box."""
     column, level = position
     return _COLUMN * column + _BOX / 2, _LEVEL * level
 
 
 def latex_graph(labels: dict[Position, str], edges: Iterable[tuple[Position, Position]]) -> str:
-    """A box for each label, and a line for each edge, which goes from a level to a higher one."""
+    """Return LaTeX for a graph, with a box for each vertex and a straight line for each edge.
+
+    INPUT:
+
+    - ``labels`` -- dictionary from the position (column, level) of each vertex to its label in
+      LaTeX
+    - ``edges`` -- pairs of positions, of which the second is on the higher level
+    """
     if not labels:
         return r"\emptyset"
     parts = [_box(position, text) for position, text in labels.items()]

@@ -1,4 +1,9 @@
-"""Reading involutions."""
+"""Reading the involutions that index orthogonal and symplectic Hecke words.
+
+An involution is a permutation z of the positive integers with z(z(i)) = i. In the orthogonal case
+it agrees with the identity at all large i. In the symplectic case it has no fixed point, and agrees
+with (1, 2)(3, 4)(5, 6)... at all large i.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +22,11 @@ _CYCLES = re.compile(r"(\( *[0-9]+ *([, ] *[0-9]+ *)*\) *\*? *)+")
 
 
 def _cycles(data: Any) -> list[Any] | None:
-    """The cycles, if an involution is given by those: in text, as pairs, or as a matching."""
+    """Return the cycles of an involution that is given in cycle notation, as pairs or as a
+    matching.
+
+    Return None for other input, such as a one-line form.
+    """
     if isinstance(data, str):
         text = normalized(data)
         if is_list := text.startswith("[("):  # as Sage prints a matching
@@ -28,7 +37,7 @@ def _cycles(data: Any) -> list[Any] | None:
         has_numbers = "0" in text or re.search("[0-9][, ]+[0-9]", text)
         point = "[0-9]+" if has_numbers else "[0-9]"
         cycles = [re.findall(point, cycle) for cycle in re.findall(r"\(.*?\)", text)]
-        # An involution has no longer cycle, so one bracket such as (1, 3, 2) is a one-line form.
+        # An involution has no 3-cycle, so a single bracket such as (1, 3, 2) is a one-line form.
         return cycles if is_list or len(cycles) > 1 or len(cycles[0]) <= 2 else None
     if isinstance(data, (list, tuple, set, frozenset)) or is_set_partition(data):
         items = list(data)
@@ -38,7 +47,7 @@ def _cycles(data: Any) -> list[Any] | None:
 
 
 def _from_cycles(cycles: list[Any]) -> OneLine:
-    """The one-line form of the involution with these cycles."""
+    """Return the one-line form of the involution with the given cycles."""
     partner: dict[int, int] = {}
     for cycle in cycles:
         points = [read_natural(point, "a point", "rank") for point in cycle]
@@ -54,7 +63,13 @@ def _from_cycles(cycles: list[Any]) -> OneLine:
 
 
 def read_involution(data: Any, is_symplectic: bool) -> OneLine:
-    """Read a one-line form or cycles, and drop the end that every involution of its kind has."""
+    """Return the shortest one-line form of an involution.
+
+    INPUT:
+
+    - ``data`` -- a one-line form, text in cycle notation, a list of pairs, or a ``PerfectMatching``
+    - ``is_symplectic`` -- boolean; whether the involution must have no fixed point
+    """
     cycles = _cycles(data)
     if cycles is not None:
         z = _from_cycles(cycles)

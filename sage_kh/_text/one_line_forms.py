@@ -1,4 +1,11 @@
-"""Reading input: one line forms."""
+r"""Reading the one-line form of a signed permutation from text.
+
+A signed permutation of rank n is a bijection w of {-n, ..., -1, 1, ..., n} with w(-i) = -w(i). Its
+one-line form is w(1), ..., w(n), and its full form is w(-n), ..., w(-1), w(1), ..., w(n). A
+negative entry is typed with a minus sign or with a bar, so ``-2,3,1``, ``-231`` and ``\bar{2}31``
+are equal. Digits without separators are accepted if only one way to split them is a signed
+permutation.
+"""
 
 from __future__ import annotations
 
@@ -16,12 +23,17 @@ _BAR = re.compile(r"\\(?:overline|bar) *(?:\{ *([0-9][0-9 ]*)\}|([0-9]))")
 _PIECE = re.compile(
     rf"{_BAR.pattern}|((?:[0-9][\u0304\u0305])+)|(?P<unbarred>-?[0-9](?![\u0304\u0305]))"
 )
-_LONGEST_COMPACT = 31  # the digits of 1..20
+_LONGEST_COMPACT = 31  # the number of digits in a one-line form of rank 20
 _LARGEST_DIGIT = 9
 
 
 def checked_one_line(entries: list[int]) -> OneLine:
-    """The entries, if they are a signed permutation in its short or its full form."""
+    """Return the one-line form of a signed permutation, and refuse entries that form none.
+
+    INPUT:
+
+    - ``entries`` -- list of integers; the one-line form or the full form
+    """
     if len(entries) % 2 == 0 and entries == [-value for value in reversed(entries)]:
         entries = entries[len(entries) // 2 :]  # the full form, w(-n) to w(n)
     limits._check("rank", len(entries), "the rank")
@@ -42,7 +54,12 @@ def checked_one_line(entries: list[int]) -> OneLine:
 
 
 def permutation_from_text(typed: str) -> OneLine:
-    """Read a one-line form, and refuse cycle notation."""
+    """Return the one-line form that a text gives, and refuse text that may be in cycle notation.
+
+    INPUT:
+
+    - ``typed`` -- string; the text as the user typed it
+    """
     if re.fullmatch(r"(\([^()]*\) *\*? *){2,}", normalized(typed)):
         raise ValueError(
             f"{shown(typed)} is in cycle notation; give the one-line form, as in -2,3,1"
@@ -53,7 +70,13 @@ def permutation_from_text(typed: str) -> OneLine:
 
 
 def refuse_other_cycle(typed: str, w: OneLine) -> None:
-    """Refuse a one-line form in round brackets, if as a cycle it is another permutation."""
+    """Raise an error if a one-line form in round brackets is a different permutation as a cycle.
+
+    INPUT:
+
+    - ``typed`` -- string; the text as the user typed it
+    - ``w`` -- the one-line form that was read from the text
+    """
     if normalized(typed).startswith("(") and w and min(w) > 0:
         cycle = [image for _, image in sorted(zip(w, w[1:] + w[:1]))]
         if cycle != list(w):
@@ -64,7 +87,12 @@ def refuse_other_cycle(typed: str, w: OneLine) -> None:
 
 
 def entries_from_text(typed: str) -> OneLine:
-    """Read entries with separators, or else the one way in which the digits can be split."""
+    """Return the one-line form that a text gives, taking round brackets to enclose a list.
+
+    INPUT:
+
+    - ``typed`` -- string; the text as the user typed it
+    """
     text = without_brackets(normalized(typed))
     # A space inside a bar, or after its name, separates no entries.
     text = _BAR.sub(
@@ -88,12 +116,14 @@ def entries_from_text(typed: str) -> OneLine:
 
 
 class _Run(NamedTuple):
+    """Consecutive digits: under one bar, after a minus sign, or with no sign."""
+
     mark: str
     digits: str
 
 
 def _runs(field: str) -> list[_Run]:
-    """Cut a field into runs of digits, each marked "bar", "minus" or "plain"."""
+    """Return the runs of digits in a text with no separators, marked "bar", "minus" or "plain"."""
     runs: list[_Run] = []
     rest = field.removeprefix("+")
     position = 0
@@ -114,7 +144,7 @@ def _runs(field: str) -> list[_Run]:
 
 
 def _whole_entry(field: str, runs: list[_Run]) -> int:
-    """The value of a field that must be one entry."""
+    """Return the integer that one run of digits gives, and refuse a field with several runs."""
     if len(runs) > 1:
         raise ValueError(f"{shown(field)} is not one entry; put a comma between all entries")
     mark, digits = runs[0]
@@ -122,13 +152,19 @@ def _whole_entry(field: str, runs: list[_Run]) -> int:
 
 
 class _Digit(NamedTuple):
+    """A digit of a one-line form that was typed without separators."""
+
     text: str
-    must_start: bool  # an entry
-    sign: int  # of an entry that starts here
+    must_start: bool  # whether this digit must be the first of an entry
+    sign: int  # the sign of the entry, if this digit is its first
 
 
 def _only_reading(typed: str, runs: list[_Run]) -> OneLine:
-    """Read digits with no separators, if exactly one way to split them is valid."""
+    """Return the one-line form into which digits without separators can be split.
+
+    A form of rank n > 9 has 2n - 9 digits, which determines n. The error for digits that split in
+    two ways shows both.
+    """
 
     cells = [
         _Digit(digit, i == 0, -1 if mark == "bar" or (mark == "minus" and i == 0) else 1)
@@ -144,7 +180,7 @@ def _only_reading(typed: str, runs: list[_Run]) -> OneLine:
     rank = (len(cells) + _LARGEST_DIGIT) // 2  # each entry past 9 has two digits
 
     def readings(start: int, used: frozenset[int]) -> Iterator[OneLine]:
-        """The ways to split the digits from a start into entries that are not used yet."""
+        """Yield each way to split the digits from ``start`` on into entries not in ``used``."""
         if start == len(cells) and len(used) == rank:
             yield ()
         for end in range(start + 1, min(start + 2, len(cells)) + 1):

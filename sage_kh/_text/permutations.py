@@ -1,4 +1,8 @@
-"""Reading input: permutations."""
+"""Reading a signed permutation from text, a sequence, a word or a group element.
+
+The result is the one-line form w(1), ..., w(n) as a tuple of integers. The simple reflection s_0
+changes the sign of the first entry, and s_i for i > 0 exchanges the entries i and i + 1.
+"""
 
 from __future__ import annotations
 
@@ -18,10 +22,15 @@ from .words import read_word
 
 
 def read_permutation(data: Any, asked_to_convert: bool = False) -> OneLine:
-    """Read a signed permutation in one-line form, or convert a Sage group element.
+    """Return the one-line form of a signed permutation.
 
-    A matrix and an element of ``SignedPermutations`` each have two readings. They are read, in
-    Sage's convention, only if the user has ``asked_to_convert`` them.
+    INPUT:
+
+    - ``data`` -- a one-line form as text or as a sequence, an element of a Weyl group of classical
+      type, or a word object such as a ``HeckeWord``, which stands for its Hecke product
+    - ``asked_to_convert`` -- boolean (default: ``False``); whether to accept a matrix and an
+      element of Sage's ``SignedPermutations``, in Sage's convention. Each has a second possible
+      meaning, so by default both are refused
     """
     if hasattr(data, "one_line"):
         return data.one_line()

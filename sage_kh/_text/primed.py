@@ -1,4 +1,8 @@
-"""Words of type D, whose letter 1' is typed and printed with its prime."""
+"""The letter 1' of words of type D.
+
+The simple reflections of type D are s_1', s_1, s_2, ..., where s_1' = s_0 s_1 s_0. The letter 1' is
+stored as the integer -1, and is typed and printed with its prime.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +16,7 @@ PRIME_MARK = r"(?:['′’]|\^?\{?\\prime\}?)"
 
 
 class PrimedOne(int):
-    """The letter 1'. As a number it is -1, like the entry of a tableau that stands for it."""
+    """The letter 1' of type D: the integer -1, which prints as ``1'``."""
 
     def __repr__(self) -> str:
         return "1'"
@@ -25,12 +29,22 @@ class PrimedOne(int):
 
 
 def with_primes(word: Word) -> Word:
-    """The same letters, of which 1' now prints with its prime."""
+    """Return a word in which each letter -1 is replaced by an equal integer that prints as ``1'``.
+
+    INPUT:
+
+    - ``word`` -- tuple of letters
+    """
     return tuple(PrimedOne(letter) if letter == PRIMED_ONE else letter for letter in word)
 
 
 def is_primed_one(letter: Any) -> bool:
-    """Sage's own primed entries print in the same way."""
+    """Return whether an object is 1': as text, as a ``PrimedOne``, or as Sage's ``PrimedEntry``.
+
+    INPUT:
+
+    - ``letter`` -- any object
+    """
     if isinstance(letter, str):
         return bool(re.fullmatch(rf"\s*1{PRIME_MARK}\s*", letter))
     return isinstance(letter, PrimedOne) or is_sage_primed_one(letter)

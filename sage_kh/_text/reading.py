@@ -1,4 +1,8 @@
-"""Reading input: reading."""
+"""Reading integers, booleans and sequences, and quoting a value in an error message.
+
+Each reader takes an argument as the user gave it, and returns a plain Python value or raises an
+error that names the argument.
+"""
 
 from __future__ import annotations
 
@@ -16,13 +20,25 @@ _LONGEST_SHOWN = 60  # characters of a value in a message
 
 
 def shown(value: object) -> str:
-    """A value for a message, cut short if it is long."""
+    """Return the ``repr`` of a value, shortened to at most 60 characters for an error message.
+
+    INPUT:
+
+    - ``value`` -- any object
+    """
     text = repr(value)
     return text if len(text) <= _LONGEST_SHOWN else text[: _LONGEST_SHOWN - 3] + "..."
 
 
 def is_sequence(data: Any) -> bool:
-    """Whether this stands for its items in order. Sage's vectors may have no ``__iter__``."""
+    """Return whether an object is an ordered collection of items.
+
+    A list, an iterator and a vector are. A string, a set, a dictionary and a polynomial are not.
+
+    INPUT:
+
+    - ``data`` -- any object
+    """
     if type(data) in (list, tuple):
         return True
     if isinstance(data, (Set, Mapping, bytes, str)):
@@ -31,12 +47,23 @@ def is_sequence(data: Any) -> bool:
 
 
 def is_one_number(data: Any) -> bool:
-    """Whether this is meant as a number where a list would do too. It may still be no integer."""
+    """Return whether an object is a single scalar and not a sequence. It need not be an integer.
+
+    INPUT:
+
+    - ``data`` -- any object
+    """
     return not is_sequence(data) and (hasattr(data, "__index__") or is_ring_element(data))
 
 
 def read_integer(value: Any, what: str) -> int:
-    """Read an integer of any class, or its digits. A float or a truth value is refused."""
+    """Return the ``int`` that a value equals. A float and a boolean are refused.
+
+    INPUT:
+
+    - ``value`` -- an integer of any class, a string of digits, or a constant polynomial
+    - ``what`` -- string; the name of the argument, for error messages
+    """
     if type(value) is int:
         return value
     if isinstance(value, str):
@@ -57,7 +84,15 @@ def read_integer(value: Any, what: str) -> int:
 
 
 def read_natural(value: Any, what: str, limit: str | None = None) -> int:
-    """Read a nonnegative integer, and check it against the named limit."""
+    """Return the nonnegative ``int`` that a value equals.
+
+    INPUT:
+
+    - ``value`` -- anything that ``read_integer`` accepts
+    - ``what`` -- string; the name of the argument, for error messages
+    - ``limit`` -- the name of an attribute of ``limits`` that bounds the result, or None for no
+      bound
+    """
     number = read_integer(value, what)
     if number < 0:
         raise ValueError(f"{what} must be nonnegative, not {number}")
@@ -67,17 +102,40 @@ def read_natural(value: Any, what: str, limit: str | None = None) -> int:
 
 
 def read_flag(value: Any, name: str) -> bool:
+    """Return the ``bool`` that a value equals, and refuse all but ``True``, ``False``, 1 and 0.
+
+    INPUT:
+
+    - ``value`` -- the argument as the user gave it
+    - ``name`` -- string; the name of the argument, for error messages
+    """
     if value not in (True, False):
         raise TypeError(f"{name} must be True or False, not {shown(value)}")
     return bool(value)
 
 
 def read_optional(value: Any, what: str, limit: str | None = None) -> int | None:
+    """Return the nonnegative ``int`` that a value equals, or None if the value is None.
+
+    INPUT:
+
+    - ``value`` -- None, or anything that ``read_integer`` accepts
+    - ``what`` -- string; the name of the argument, for error messages
+    - ``limit`` -- the name of an attribute of ``limits`` that bounds the result, or None for no
+      bound
+    """
     return None if value is None else read_natural(value, what, limit)
 
 
 def read_sequence(data: Any, what: str, limit: str) -> list[Any]:
-    """List the items, and stop at the limit if they never end."""
+    """Return the items of a sequence as a list. An endless iterator is refused at the limit.
+
+    INPUT:
+
+    - ``data`` -- a list, a tuple, an iterator or another ordered collection
+    - ``what`` -- string; the name of the argument, for error messages
+    - ``limit`` -- the name of the attribute of ``limits`` that bounds the number of items
+    """
     if not is_sequence(data):
         hint = "; put digits in quotes or in a list" if hasattr(data, "__index__") else ""
         raise TypeError(f"{what} must be a sequence, not {shown(data)}{hint}")
@@ -89,7 +147,14 @@ def read_sequence(data: Any, what: str, limit: str) -> list[Any]:
 
 
 def split_fields(text: str) -> list[str]:
-    """Split at commas, semicolons and white space. Separators may trail."""
+    """Return the pieces of a text between its commas, semicolons and white space.
+
+    Separators at the end are ignored. An empty piece, as in ``1,,2``, is refused.
+
+    INPUT:
+
+    - ``text`` -- string
+    """
     text = text.rstrip(",; \t\r\n")
     fields = [word for cell in re.split("[,;]", text) for word in cell.split() or [""]]
     if text and "" in fields:

@@ -1,4 +1,8 @@
-"""Reading input: shapes."""
+"""Reading partitions, strict partitions and skew shapes.
+
+A partition is returned as a weakly decreasing tuple of positive integers, and is strict if no part
+is repeated. A skew shape is a pair of partitions, the outer and the inner.
+"""
 
 from __future__ import annotations
 
@@ -23,7 +27,14 @@ from .reading import (
 
 
 def shape_from_text(text: str, read: Callable[[list[Any]], Shape]) -> Shape:
-    """Split text into parts for ``read``. Refuse digits that could be one part or several."""
+    """Return the shape that a text gives. Text such as ``21``, which may be one part or two, is
+    refused.
+
+    INPUT:
+
+    - ``text`` -- string
+    - ``read`` -- a function that checks a list of parts and returns the shape
+    """
     shape = read(split_fields(without_brackets(normalized(text))))
     match = re.fullmatch(r"\(? *([0-9]{2,}) *\)?", normalized(text))
     if not match:
@@ -46,7 +57,14 @@ def shape_from_text(text: str, read: Callable[[list[Any]], Shape]) -> Shape:
 
 
 def read_partition(data: Any, what: str = "a partition") -> Shape:
-    """Read decreasing parts, or one part, and drop the zeros."""
+    """Return a partition, without its parts 0.
+
+    INPUT:
+
+    - ``data`` -- a ``Partition``, a weakly decreasing sequence as a list or as text, or a single
+      part
+    - ``what`` -- string; the name of the argument, for error messages
+    """
     if kind_of(data) not in (None, SHAPE):
         raise TypeError(f"{what} is needed, and {shown(data)} is a {kind_of(data)}")
     if pair := outer_and_inner(data):
@@ -67,7 +85,13 @@ def read_partition(data: Any, what: str = "a partition") -> Shape:
 
 
 def read_signed_parts(data: Any) -> tuple[int, ...]:
-    """A partition, or a decreasing list of integers that ends in a negative one."""
+    """Return a partition, or more generally a dominant weight of GL(n), whose parts may be
+    negative.
+
+    INPUT:
+
+    - ``data`` -- a partition, or a weakly decreasing sequence of integers as a list or as text
+    """
     if isinstance(data, str):
         return shape_from_text(data, read_signed_parts)
     if kind_of(data) is not None or not is_sequence(data):
@@ -81,7 +105,12 @@ def read_signed_parts(data: Any) -> tuple[int, ...]:
 
 
 def read_shape(data: Any) -> Shape:
-    """Read a strict partition."""
+    """Return a strict partition.
+
+    INPUT:
+
+    - ``data`` -- anything that ``read_partition`` accepts, with no positive part repeated
+    """
     if isinstance(data, str):
         return shape_from_text(data, read_shape)
     shape = read_partition(data, "a strict partition")
@@ -92,7 +121,15 @@ def read_shape(data: Any) -> Shape:
 
 
 def read_two_shapes(outer: Any, inner: Any, strict: bool = True) -> tuple[Shape, Shape]:
-    """The first argument may hold both shapes, as Sage and ``skew_shape`` give and print them."""
+    """Return an outer and an inner shape, without requiring that the outer contains the inner.
+
+    INPUT:
+
+    - ``outer`` -- the outer shape, or both shapes: as a ``SkewPartition``, a pair, or text such as
+      ``[3, 1] / [1]``
+    - ``inner`` -- the inner shape, or None
+    - ``strict`` -- boolean (default: ``True``); whether both partitions must be strict
+    """
     pair: Any = outer_and_inner(outer)
     read: Any = read_shape if strict else read_partition
     if isinstance(outer, str) and "/" in outer:
@@ -110,7 +147,15 @@ def read_two_shapes(outer: Any, inner: Any, strict: bool = True) -> tuple[Shape,
 
 
 def read_skew_shape(outer: Any, inner: Any, strict: bool = True) -> tuple[Shape, Shape]:
-    """The same, where the inner shape must fit inside the outer."""
+    """Return the outer and the inner shape of a skew shape. The outer must contain the inner.
+
+    INPUT:
+
+    - ``outer`` -- the outer shape, or both shapes: as a ``SkewPartition``, a pair, or text such as
+      ``[3, 1] / [1]``
+    - ``inner`` -- the inner shape, or None
+    - ``strict`` -- boolean (default: ``True``); whether both partitions must be strict
+    """
     outer, inner = read_two_shapes(outer, inner, strict)
     if not contains(outer, inner):
         raise ValueError(f"the inner shape {list(inner)} does not fit inside {list(outer)}")

@@ -1,4 +1,18 @@
-"""The names of flag varieties and Grassmannians."""
+"""Reading and printing the names of flag varieties and Grassmannians.
+
+A flag variety G/P is given by a Cartan type with marked nodes, as in ``E6/P1``. In a classical type
+it may also be given by the dimensions d_1 < d_2 < ... of its subspaces in a vector space of
+dimension N:
+
+    type A:         Gr(d, N)   Fl(d_1, d_2, ...; N)   SL(N)/B
+
+    type C:         IG(d, N)   IF(d_1, d_2, ...; N)   Sp(N)/B
+
+    types B and D:  OG(d, N)   OF(d_1, d_2, ...; N)   SO(N)/B
+
+The subspaces are isotropic outside type A. Further names are LG(n, 2n) for IG(n, 2n), P^n for Gr(1,
+n + 1), and Q^n for OG(1, n + 2). A Cartan type with no rank stands for the limit over all ranks.
+"""
 
 from __future__ import annotations
 
@@ -19,6 +33,8 @@ from .reading import is_sequence, read_natural, read_sequence, shown, split_fiel
 
 
 class _Abbreviations(NamedTuple):
+    """The abbreviations for the Grassmannians, flag varieties and group of a classical type."""
+
     grassmannian: str
     flags: str
     group: str
@@ -35,7 +51,11 @@ _PROJECTIVE_OR_QUADRIC = re.compile(r"([pq])[\^_]?\{?([0-9]{1,9})\}?")
 
 
 class Space(NamedTuple):
-    """A variety, with the way in which it and its classes are named."""
+    """A flag variety, with the choices that affect only how it and its Schubert classes are named.
+
+    If ``of_shapes`` is true, the classes are indexed by partitions, and otherwise by elements of
+    the Weyl group.
+    """
 
     variety: Variety
     of_shapes: bool = False
@@ -43,7 +63,9 @@ class Space(NamedTuple):
 
     @property
     def name(self) -> str:
-        """The name that a ring prints: Gr(2, 5) and the like if there is one, or else E6/P1."""
+        """Return the name that a ring prints: a classical name such as Gr(2, 5), or else one like
+        E6/P1.
+        """
         group = self.variety.group
         if isinstance(group, OneLineGroup) and not _subspaces.is_mirrored(self.variety):
             return self._classical_name(group)
@@ -53,7 +75,9 @@ class Space(NamedTuple):
         return f"{group.name}/P{nodes}" if nodes else f"{group.name}/G"
 
     def _classical_name(self, group: OneLineGroup) -> str:
-        """The name by the dimensions of the subspaces, or that of a family of all ranks."""
+        """Return the name by the dimensions of the subspaces, or the name of the limit over all
+        ranks.
+        """
         cartan, words = group.cartan, _ABBREVIATIONS[group.cartan]
         if group.entries is None and (cartan.has_signs or self.variety.marked is None):
             return f"the {'Grassmannians' if self.of_shapes else 'flag varieties'} of type {cartan}"
@@ -67,7 +91,11 @@ class Space(NamedTuple):
         return f"{words.flags}({listed}; {size})"
 
     def arguments(self) -> tuple[Any, tuple[int, ...] | None, tuple[int, ...] | None]:
-        """The type, the dimensions and the nodes from which it is read again, as pickles have."""
+        """Return the Cartan type, dimensions and nodes from which ``read_space`` rebuilds this
+        space.
+
+        Pickles of rings hold these three values.
+        """
         group, variety = self.variety.group, self.variety
         if not isinstance(group, OneLineGroup):
             return group.name, None, variety.marked_nodes()
@@ -82,19 +110,31 @@ class Space(NamedTuple):
 
 
 def flags(variety: Variety) -> Space:
-    """The variety, with its classes named by elements."""
+    """Return a flag variety as a ``Space`` whose classes are indexed by elements of the Weyl group.
+
+    INPUT:
+
+    - ``variety`` -- a ``Variety``
+    """
     return Space(variety, False, _subspaces.dimensions(variety) if is_classical(variety) else ())
 
 
 def ambient_dimension(cartan: Cartan, entries: int) -> int:
-    """The dimension of the vector space, for a group with this many entries."""
+    """Return the dimension of the standard representation: n in type A, 2n + 1 in B, and 2n in C
+    and D.
+
+    INPUT:
+
+    - ``cartan`` -- a Cartan type A, B, C or D
+    - ``entries`` -- the number n of entries in a one-line form
+    """
     if not cartan.has_signs:
         return entries
     return 2 * entries + 1 if cartan.has_short_root else 2 * entries
 
 
 def _normalized_name(text: str) -> str:
-    """A name without spaces or capitals, and with P^n and Q^n written as Grassmannians."""
+    """Return a name in lower case, without spaces, and with P^n and Q^n as Grassmannians."""
     name = "".join(text.lower().split())
     if match := _PROJECTIVE_OR_QUADRIC.fullmatch(name):
         n = int(match[2])
@@ -110,7 +150,11 @@ def _normalized_name(text: str) -> str:
 
 
 def _parse_classical_name(text: str) -> tuple[OneLineGroup, list[int] | None] | None:
-    """The group and the dimensions that a name such as IG(2, 8) or Sp(6)/B stands for."""
+    """Return the Weyl group and the dimensions of the subspaces for a name such as IG(2, 8).
+
+    The dimensions are None for a complete flag variety such as Sp(6)/B. Return None if the text
+    does not have the form of a classical name.
+    """
     match = _CLASSICAL_NAME.fullmatch(_normalized_name(text))
     if not match:
         return None
@@ -138,11 +182,24 @@ def _parse_classical_name(text: str) -> tuple[OneLineGroup, list[int] | None] | 
 
 
 def names_a_grassmannian(text: str) -> bool:
+    """Return whether a text starts as the name of a Grassmannian, a projective space or a quadric
+    does.
+
+    INPUT:
+
+    - ``text`` -- string
+    """
     return _normalized_name(text).startswith(("gr", "ig", "lg", "og"))
 
 
 def read_plain_list(data: Any, what: str) -> list[Any]:
-    """The entries of a list that is no shape, word or group element, since those keep a meaning."""
+    """Return the items of a sequence as a list, and refuse a partition, a word or a group element.
+
+    INPUT:
+
+    - ``data`` -- a sequence
+    - ``what`` -- string; the name of the argument, for error messages
+    """
     if kind := kind_of(data):
         raise TypeError(
             f"{what} must be a plain list, and {shown(data)} is a {kind}; to use its entries as "
@@ -152,7 +209,7 @@ def read_plain_list(data: Any, what: str) -> list[Any]:
 
 
 def _read_numbers(data: Any, what: str) -> list[int]:
-    """Read dimensions or nodes, or one of them."""
+    """Return a list of nonnegative integers, from a sequence, a set, a text or a single number."""
     if isinstance(data, str):
         data = split_fields(without_brackets(normalized(data)))
     if isinstance(data, (set, frozenset)):
@@ -162,7 +219,16 @@ def _read_numbers(data: Any, what: str) -> list[int]:
 
 
 def read_space(data: Any, dimensions: Any, nodes: Any, of_shapes: bool) -> Space:
-    """Read a name, or a Cartan type with dimensions or nodes. Shapes need a classical type."""
+    """Return the ``Space`` that a name gives, or a Cartan type with dimensions or marked nodes.
+
+    INPUT:
+
+    - ``data`` -- a name such as ``'Gr(2, 5)'`` or ``'E6/P1'``, or a Cartan type
+    - ``dimensions`` -- the dimensions of the subspaces in a classical type, or None
+    - ``nodes`` -- the marked nodes in Sage's numbering, or None
+    - ``of_shapes`` -- boolean; whether the space must be a Grassmannian, whose classes in a
+      classical type are then indexed by partitions
+    """
     group: WeylGroup
     if isinstance(data, str) and (named := _parse_classical_name(data)):
         (group, own_dimensions), own_nodes = named, None
@@ -193,6 +259,13 @@ def read_space(data: Any, dimensions: Any, nodes: Any, of_shapes: bool) -> Space
 
 
 def check_node(node: int, group: WeylGroup) -> None:
+    """Raise an error unless the Dynkin diagram of a Weyl group has a given node.
+
+    INPUT:
+
+    - ``node`` -- integer, in Sage's numbering
+    - ``group`` -- a ``WeylGroup``
+    """
     if not 1 <= node <= len(group.letters):
         raise ValueError(
             f"{group.name} has the nodes 1 to {len(group.letters)}, and no node {node}"
@@ -200,7 +273,7 @@ def check_node(node: int, group: WeylGroup) -> None:
 
 
 def _with_nodes(group: WeylGroup, nodes: list[int]) -> Variety:
-    """The flag variety with these marked nodes, in Sage's numbering."""
+    """Return the flag variety with the given marked nodes, which are in Sage's numbering."""
     if group.rank is None:
         raise ValueError(f"a node needs one rank; give a type such as ['{group.name}', 4]")
     for node in nodes:
@@ -211,7 +284,10 @@ def _with_nodes(group: WeylGroup, nodes: list[int]) -> Variety:
 
 
 def _grassmannian_of(variety: Variety) -> Space:
-    """A variety with one marked node, whose classes go by shapes in a classical type."""
+    """Return a variety with exactly one marked node as a ``Space``.
+
+    In a classical type its classes are indexed by partitions.
+    """
     space = flags(variety)
     if len(variety.marked_letters) != 1:
         nodes = list(variety.marked_nodes())
@@ -220,13 +296,16 @@ def _grassmannian_of(variety: Variety) -> Space:
 
 
 def _is_trivial(dimension: int, group: OneLineGroup) -> bool:
-    """Whether there is only one subspace of this dimension."""
+    """Return whether the Grassmannian of subspaces of a given dimension is a single point."""
     is_whole = dimension == group.entries and not group.cartan.has_signs
     return group.rank is not None and (not dimension or is_whole)
 
 
 def _grassmannian(group: OneLineGroup, dimensions: list[int] | None) -> Space:
-    """The Grassmannian of one dimension, which outside type A is by default the largest."""
+    """Return the Grassmannian of subspaces of one given dimension.
+
+    Outside type A, the default is the largest dimension of an isotropic subspace.
+    """
     if dimensions is None and not group.cartan.has_signs:
         raise ValueError("a Grassmannian of type A needs a dimension, as in 'Gr(2, 4)'")
     if dimensions is None or (group.cartan.has_signs and dimensions == [group.entries]):

@@ -1,4 +1,8 @@
-"""Text and LaTeX for shifted diagrams and expansions."""
+"""Text and LaTeX for Young diagrams, for expansions in a basis, and for words.
+
+A diagram is given as a *grid*: a dictionary from (row, column) to the text in that cell. Rows are
+counted from 0 at the top, and columns from 0 at the left.
+"""
 
 from __future__ import annotations
 
@@ -25,22 +29,37 @@ _FITS_A_BOX = 4  # characters
 
 
 def escaped(text: str) -> str:
-    """Text that is safe for a terminal: each control character is written as Python writes it."""
+    """Return text that is safe to print on a terminal, with each control character escaped.
+
+    INPUT:
+
+    - ``text`` -- string
+    """
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
 
 def shifted_grid(rows: Iterable[Iterable[str]]) -> Grid:
-    """Each row starts one column further right."""
+    """Return the grid of a shifted diagram, in which row i starts in column i.
+
+    INPUT:
+
+    - ``rows`` -- the rows from the top down, each an iterable of strings
+    """
     return {(i, j): text for i, row in enumerate(rows) for j, text in enumerate(row, i)}
 
 
 def _printed_length(text: str) -> int:
-    """The number of characters, where a LaTeX command counts as one."""
+    """Return the number of characters in a text, counting each LaTeX command as one."""
     return len(re.sub(r"\\[a-z]+", ".", text))
 
 
 def column_widths(grid: Grid) -> list[int]:
-    """The most characters in a cell of each column."""
+    """Return, for each column of a grid, the largest number of characters in one of its cells.
+
+    INPUT:
+
+    - ``grid`` -- dictionary from (row, column) to the text in that cell
+    """
     lengths = [0] * _extent(grid).columns
     for (_, j), text in grid.items():
         lengths[j] = max(lengths[j], _printed_length(text))
@@ -48,7 +67,12 @@ def column_widths(grid: Grid) -> list[int]:
 
 
 def plain_lines(grid: Grid) -> list[str]:
-    """The lines of a diagram with no boxes."""
+    """Return the lines of text that show a diagram without boxes, with its columns aligned.
+
+    INPUT:
+
+    - ``grid`` -- dictionary from (row, column) to the text in that cell
+    """
     widths = column_widths(grid)
     return [
         " ".join(grid.get((i, j), "").rjust(width) for j, width in enumerate(widths)).rstrip()
@@ -57,7 +81,13 @@ def plain_lines(grid: Grid) -> list[str]:
 
 
 def boxed_lines(grid: Grid, unicode: bool) -> list[str]:
-    """The lines of a diagram with a box around each cell."""
+    """Return the lines of text that show a diagram with a box around each cell.
+
+    INPUT:
+
+    - ``grid`` -- dictionary from (row, column) to the text in that cell
+    - ``unicode`` -- boolean; whether to use Unicode's box-drawing characters instead of ASCII
+    """
     if not grid:
         return ["┌┐", "└┘"] if unicode else ["++", "++"]
     rows, columns = _extent(grid)
@@ -91,15 +121,27 @@ def boxed_lines(grid: Grid, unicode: bool) -> list[str]:
 
 
 def centred(text: str, width: float, height: float) -> str:
-    """LaTeX for a text over the middle of an unseen base, whose sizes are in ems."""
+    """Return LaTeX for a text that is centred above an invisible rectangle.
+
+    INPUT:
+
+    - ``text`` -- string of LaTeX
+    - ``width`` -- the width of the rectangle, in ems
+    - ``height`` -- the height of the rectangle, in ems
+    """
     base = rf"\kern{width:.2f}em\rule{{0em}}{{{height:.2f}em}}"
     return rf"{{\overset{{\textstyle\smash{{{text}}}}}{{{base}}}}}"
 
 
 def latex_boxes(grid: Grid) -> str:
-    r"""Draw with rules alone.
+    r"""Return LaTeX for a diagram whose boxes are drawn with ``\rule``, so that MathJax shows it.
 
-    MathJax has no \cline, \multicolumn or ytableau, so no array can outline a shifted shape.
+    MathJax has no ``\cline``, ``\multicolumn`` or ytableau, so no array can outline a shifted
+    shape.
+
+    INPUT:
+
+    - ``grid`` -- dictionary from (row, column) to the text in that cell
     """
     if not grid:
         return r"\emptyset"
@@ -124,7 +166,7 @@ def latex_boxes(grid: Grid) -> str:
 
 
 def _cell_lines(text: str) -> list[str]:
-    """The lines of a cell. A long set is broken, so that it is about as high as it is wide."""
+    """Return the lines of a cell. A long set is broken to be about as high as it is wide."""
     if _printed_length(text) <= _FITS_A_BOX:
         return [text]
     entries = re.findall(r"[^,]+,?", text)
@@ -138,6 +180,7 @@ def _cell_lines(text: str) -> list[str]:
 
 
 def _ytableau_cell(text: str) -> str:
+    """Return LaTeX for one cell of a ytableau, in smaller type if the cell holds a set."""
     lines = _cell_lines(text)
     if len(lines) == 1:
         if "," in text:
@@ -150,7 +193,7 @@ def _ytableau_cell(text: str) -> str:
 
 
 def _box_size(text: str) -> float:
-    """The side, in ems, of the least box that holds a cell."""
+    """Return the side, in ems, of the smallest square that holds the text of a cell."""
     lines = _cell_lines(text)
     if len(lines) == 1:
         return _LARGE_CHARACTER_WIDTH * _printed_length(text) + _MARGIN
@@ -159,7 +202,12 @@ def _box_size(text: str) -> float:
 
 
 def ytableau(grid: Grid) -> str:
-    """LaTeX for the package ytableau, in which all boxes are squares of one size."""
+    """Return LaTeX for a diagram in the package ytableau, whose boxes are squares of one size.
+
+    INPUT:
+
+    - ``grid`` -- dictionary from (row, column) to the text in that cell
+    """
     if not grid:
         return r"\emptyset"
     lines = []
@@ -175,21 +223,38 @@ def ytableau(grid: Grid) -> str:
 
 
 class _Extent(NamedTuple):
+    """The numbers of rows and of columns of a grid."""
+
     rows: int
     columns: int
 
 
 def _extent(grid: Grid) -> _Extent:
+    """Return the numbers of rows and of columns of a grid."""
     rows = max((i + 1 for i, _ in grid), default=0)
     return _Extent(rows, max((j + 1 for _, j in grid), default=0))
 
 
 def latex_basis_element(basis: str, shape: tuple[int, ...]) -> str:
+    """Return LaTeX for the element of a basis that a partition indexes, such as ``GQ_{2,1}``.
+
+    INPUT:
+
+    - ``basis`` -- string; the name of the basis, such as ``"GQ"``
+    - ``shape`` -- tuple; the partition
+    """
     return f"{basis}_{{{','.join(map(str, shape))}}}" if shape else rf"{basis}_{{\emptyset}}"
 
 
 def coefficient_text(count: int, power: int, latex: bool = False) -> str:
-    """A count times a power of beta."""
+    """Return the text of an integer times a power of beta, such as ``2*beta^3``.
+
+    INPUT:
+
+    - ``count`` -- the integer
+    - ``power`` -- the exponent of beta, a nonnegative integer
+    - ``latex`` -- boolean; whether to write LaTeX instead of plain text
+    """
     if not count or not power:
         return str(count)
     beta = r"\beta" if latex else "beta"
@@ -199,7 +264,17 @@ def coefficient_text(count: int, power: int, latex: bool = False) -> str:
 
 
 def expansion_text(expansion: Expansion, basis: str, degree: int, latex: bool = False) -> str:
-    """Write an expansion with positive coefficients as Sage does, with its powers of beta."""
+    """Return the text of a homogeneous linear combination of basis elements, as Sage prints it.
+
+    Since beta has degree -1, the term of a partition of size m has the factor beta^(m - degree).
+
+    INPUT:
+
+    - ``expansion`` -- dictionary from partitions to positive integers, the coefficients at beta = 1
+    - ``basis`` -- string; the name of the basis, such as ``"GQ"``
+    - ``degree`` -- integer; the degree of the linear combination
+    - ``latex`` -- boolean; whether to write LaTeX instead of plain text
+    """
     terms = []
     for shape in sorted(expansion, key=term_order):
         factor = coefficient_text(expansion[shape], sum(shape) - degree, latex)
@@ -209,5 +284,10 @@ def expansion_text(expansion: Expansion, basis: str, degree: int, latex: bool = 
 
 
 def latex_word(word: Iterable[int]) -> str:
-    """A product of simple reflections."""
+    """Return LaTeX for a product of simple reflections, which is ``e`` if the word is empty.
+
+    INPUT:
+
+    - ``word`` -- iterable of letters
+    """
     return "".join(f"s_{{{letter}}}" for letter in word) or "e"

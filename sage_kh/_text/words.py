@@ -1,4 +1,9 @@
-"""Reading input: words."""
+"""Reading a word in the simple reflections.
+
+The letter i stands for the simple reflection s_i. As in arXiv:2503.16641, the letters are 0, 1, 2,
+... in types B and C, and 1', 1, 2, ... in type D. A word is returned as a tuple of integers, with
+1' stored as -1.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +21,15 @@ _GENERATOR = r"s_?(?:\{ *([0-9]+) *\}|\[([0-9]+)\]|([0-9]+'?))"
 
 
 def read_word(data: Any, cartan: Cartan | None = C) -> Word:
-    """Read a word in 0, 1, 2, ..., or in type D in 1', 1, 2, ... With None, a prime means D."""
+    """Return the letters of a word. A shape, a group element and a word in Sage's nodes are
+    refused.
+
+    INPUT:
+
+    - ``data`` -- a sequence of letters, a unimodal factorization, or text such as ``102``, ``1, 0,
+      2`` or ``s_1 s_0 s_2``
+    - ``cartan`` -- a Cartan type (default: C), or None to take type D if the word has the letter 1'
+    """
     if hasattr(data, "one_line"):
         raise TypeError("a word is needed, not a group element; take its reduced_word()")
     if isinstance(data, str):
@@ -55,7 +68,13 @@ def read_word(data: Any, cartan: Cartan | None = C) -> Word:
 
 
 def split_word(typed: str) -> list[str]:
-    """The letters of a word as text: from digits, from a list, or from a product of generators."""
+    """Return the letters of a word as strings, from digits, a list, or a product such as ``s_1
+    s_0``.
+
+    INPUT:
+
+    - ``typed`` -- string; the text as the user typed it
+    """
     text = re.sub(rf"\{{1{PRIME_MARK}\}}|1{PRIME_MARK}", "1'", normalized(typed))
     if re.fullmatch("(1'|[0-9])+", text):
         return re.findall("1'|[0-9]", text)

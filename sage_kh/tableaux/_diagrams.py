@@ -40,7 +40,9 @@ def oriented(grid: dict[tuple[int, int], Any]) -> dict[tuple[int, int], Any]:
 
 def column_edges(grid: Grid) -> list[float]:
     """Each column is as wide as its own longest text needs."""
-    return list(accumulate((max(1.0, 0.26 * n + 0.35) for n in typeset.longest(grid)), initial=0.0))
+    return list(
+        accumulate((max(1.0, 0.26 * n + 0.35) for n in typeset.column_widths(grid)), initial=0.0)
+    )
 
 
 def cell_pictures(

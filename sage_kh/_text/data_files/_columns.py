@@ -1,4 +1,8 @@
-"""The header of a table, and the columns that it names."""
+"""Recognising the header of a table, and finding the columns that hold a signed permutation.
+
+The one-line form may stand in one column with a name such as ``permutation``, or in numbered
+columns such as ``w1, w2, w3``. Columns with names such as ``id`` or ``length`` are ignored.
+"""
 
 from __future__ import annotations
 
@@ -24,16 +28,23 @@ _IGNORED_COLUMN = re.compile(
 
 
 class Columns(NamedTuple):
-    """Which columns of a table hold the element."""
+    """The layout of a table: its delimiter, its number of columns, and which columns to read."""
 
     delimiter: str
     width: int
-    positions: list[int]  # of the columns with the entries, from the first entry to the last
+    positions: list[int]  # the columns that hold w(1), w(2), ..., counted from 0
     type_position: int | None
 
 
 def is_header(cells: list[str], delimiter: str, follows_title: bool) -> bool:
-    """Whether a row is a title, names columns, or has the numbers that pandas gives to columns."""
+    """Return whether a row is a title, has names of columns, or has pandas's numbers 0, 1, 2, ...
+
+    INPUT:
+
+    - ``cells`` -- list of strings; the cells of the row
+    - ``delimiter`` -- the character between cells
+    - ``follows_title`` -- boolean; whether an earlier row was already taken for a title or a header
+    """
     numbers = list(map(str, range(len(cells))))
     if cells in (numbers, ["", *numbers[:-1]], ["", *numbers[1:]]):
         return len(cells) > 1
@@ -47,7 +58,16 @@ def is_header(cells: list[str], delimiter: str, follows_title: bool) -> bool:
 
 
 def named_columns(cells: list[str], delimiter: str) -> Columns | None:
-    """Where a header says that the entries stand, or None if each row has only its entries."""
+    """Return the columns in which a header places the entries of a signed permutation.
+
+    Return None if the whole of each row is to be read. A header that does not determine the columns
+    is refused.
+
+    INPUT:
+
+    - ``cells`` -- list of strings; the cells of the row
+    - ``delimiter`` -- the character between cells
+    """
     names = [re.sub("[_.]", " ", cell.lower()) for cell in cells]
     positions = [
         position for position, name in enumerate(names) if not _IGNORED_COLUMN.fullmatch(name)
@@ -57,7 +77,7 @@ def named_columns(cells: list[str], delimiter: str) -> Columns | None:
     for position in positions:
         if match := _NUMBERED.fullmatch(cells[position]):
             families.setdefault(match["stem"].lower(), []).append((int(match["number"]), position))
-    # One name with a number may well be a note's.
+    # A single numbered name may belong to a column that holds no entry.
     lists = [family for family in families.values() if len(family) > 1]
     lists += [[(1, position)] for position in positions if _ELEMENT.fullmatch(names[position])]
     lists = [families["w"]] if "w" in families else lists

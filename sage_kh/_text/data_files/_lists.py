@@ -1,4 +1,8 @@
-"""JSON, and lists as Python, NumPy, GAP, Maple, Mathematica and MATLAB print them."""
+"""Reading signed permutations from JSON and from nested lists.
+
+The lists may be as Python, NumPy, GAP, Maple, Mathematica or MATLAB print them. Each innermost
+list, and each row of a matrix, is the one-line form of one signed permutation.
+"""
 
 from __future__ import annotations
 
@@ -21,15 +25,22 @@ _NUMPY = re.compile(
     r""",?\s*dtype=[\w.'"<]+|(?:\w+\.)?(?:array|list)(?=\()|(?<=[0-9])\.(?![\w.])"""
     r"|(?:\w+\.)?u?int[0-9]+\((-?[0-9]+)\)"
 )
-# A list that holds no other. The braces of \bar{2} are no list.
+# A list that contains no list. The braces of \bar{2} do not count as one.
 _INNERMOST = re.compile(r"([\[({](?:\\\w+ *\{[^{}]*\}|[^\[\](){}])*[\])}])")
 _MAY_BE_AN_ELEMENT = re.compile(r"\[(-?[0-9]+, )*-?1(, -?[0-9]+)*\]")  # in JSON
 _DEEPEST = 32
-BYTES_PER_CHARACTER = 16  # of text, once it is parsed
+BYTES_PER_CHARACTER = 16  # the memory that a character of the file takes once it is parsed
 
 
 def read_list(line: str, lines: Lines) -> Iterator[OneLine | ValueError]:
-    """Yield the elements of the list that opens in a line, or what is wrong with each."""
+    """Yield the one-line form of each element of a nested list, or a ``ValueError`` if it has none.
+
+    INPUT:
+
+    - ``line`` -- string; the line in which the list opens
+    - ``lines`` -- iterator over the numbered lines that follow, which is consumed to the end of the
+      list
+    """
     text = _whole_list(OPENS_A_LIST.sub("", line, count=1), lines)
     if re.search(r"[0-9]\) *\*? *\(", _STRING.sub("", text)):
         raise ValueError("this is cycle notation; give one-line forms, as GAP's ListPerm does")
@@ -56,7 +67,9 @@ def read_list(line: str, lines: Lines) -> Iterator[OneLine | ValueError]:
 
 
 def _whole_list(line: str, lines: Lines) -> str:
-    """Take lines until all brackets are closed, and join them without their comments."""
+    """Return the text of a list without comments, consuming lines until all its brackets are
+    closed.
+    """
     pieces, depth, size = [], 0, 0
     while True:
         bare = _STRING.sub("", line)
@@ -75,26 +88,32 @@ def _whole_list(line: str, lines: Lines) -> str:
         size += len(line)
         limits._check("memory", BYTES_PER_CHARACTER * size, "the number of bytes for the list")
         _, following = next(tee(lines)[1], (0, ""))
-        # No list goes on from an entry to a bracket, so the next line starts another.
+        # A bracket cannot directly follow an entry, so such a line starts a new list.
         if not following or (following[0] in "[({" and line.rstrip()[-1:].isalnum()):
             raise ValueError("the list that starts here is never closed")
         _, line = next(lines)
 
 
 def _json_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """Return the dictionary of a JSON object, and refuse a repeated key."""
     if len(dict(pairs)) < len(pairs):
         raise ValueError("an object of the JSON repeats a key")
     return dict(pairs)
 
 
 def _has_element(value: Any) -> bool:
+    """Return whether a JSON value has the key "permutation" at any depth."""
     return isinstance(value, (list, dict)) and '"permutation": ' in json.dumps(value)
 
 
 def _elements_in_json(
     value: Any, recorded: Any = None, basis: Any = None
 ) -> Iterator[tuple[list[str], Any, Any]]:
-    """The entries, the type and the basis of each innermost list or value of "permutation"."""
+    """Yield the entries, the Cartan type and the basis of each signed permutation in a JSON value.
+
+    A signed permutation is an innermost list, or the value of a key "permutation". The type
+    ``recorded`` and the ``basis`` are inherited from the enclosing objects.
+    """
     if isinstance(value, dict):
         if not _has_element(value):
             raise ValueError(f'{shown(value)} has no key "permutation"')
@@ -120,7 +139,7 @@ def _elements_in_json(
 
 
 def _elements_in_text(text: str) -> Iterator[list[str]]:
-    """The entries of each innermost list, or of each row if that list is a matrix."""
+    """Yield the cells of each innermost list in a text, or of each row if that list is a matrix."""
     if "..." in text:
         raise ValueError("NumPy left out entries at '...'; print array.tolist()")
     parts = _INNERMOST.split(_NUMPY.sub(r"\1", text))

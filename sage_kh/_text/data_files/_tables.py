@@ -1,4 +1,4 @@
-"""Tables, as people type them and as spreadsheets, pandas and R save them."""
+"""Reading signed permutations from tables, typed by hand or saved by spreadsheets, pandas or R."""
 
 from __future__ import annotations
 
@@ -15,22 +15,35 @@ _R_ROW_NAME = re.compile(r'"[^",; ]+"[,;\s]+[^",;\s]')  # R gives the names of r
 
 
 class TableReader:
-    """Reads one row after another. Only a header shows that a column is an index or a note."""
+    """A reader of the successive rows of a table, which remembers what the header said.
+
+    Without a header, every cell of a row is an entry of the signed permutation.
+
+    INPUT:
+
+    - ``lines`` -- iterator over the numbered lines of the file, made by ``itertools.tee``
+    - ``has_header`` -- whether the first row is a header, or None to decide from its contents
+    """
 
     def __init__(self, lines: rows.Lines, has_header: bool | None) -> None:
         self._lines, self._has_header = lines, has_header
-        self._width = 0  # of the header
+        self._width = 0  # the number of cells in the header, or 0 before a header is seen
         # Where the header says that the entries are, or why it cannot be followed.
         self._columns: Columns | ValueError | None = None
         self._has_rows = False
         self._next_indices = ["0", "1"]  # empty once the first cells stop counting the rows
 
     def allows_a_list(self) -> bool:
-        """Whether a bracket at the start of a line opens a list, and not a cell."""
+        """Return whether a bracket that starts the next line opens a list, and not a cell."""
         return self._columns is None and bool(self._width or not self._has_header)
 
     def read(self, line: str) -> OneLine | None:
-        """The element of the row that starts with a line, or None for a header or a comment."""
+        """Return the one-line form in a row, or None for a header, a comment or a blank row.
+
+        INPUT:
+
+        - ``line`` -- string; the first line of the row
+        """
         if len(line) > _LONGEST_ROW:
             raise ValueError(f"the row has more than {_LONGEST_ROW} characters")
         if isinstance(self._columns, Columns):
@@ -57,11 +70,12 @@ class TableReader:
         return rows.read_entries(cells if '"' in text or delimiter == "\t" else [text])
 
     def _cells(self, line: str, delimiter: str) -> list[str]:
+        """Return the cells of a row, without the name that R writes before each row."""
         cells = rows.read_cells(line, self._lines, delimiter)
         return cells[1:] if len(cells) == self._width + 1 > 1 and _R_ROW_NAME.match(line) else cells
 
     def _is_header(self, cells: list[str], delimiter: str) -> bool:
-        """Whether a row before all elements is a header. It may follow a title."""
+        """Return whether a row that precedes all signed permutations is a header or a title."""
         if self._has_header is not None:
             return self._has_header and not self._width
         if not self._width and cells == [str(i + 1) for i in range(max(len(cells), 2))]:
@@ -75,7 +89,10 @@ class TableReader:
         return is_header(cells, delimiter, follows_title=bool(self._width))
 
     def _refuse_an_index(self, cells: list[str]) -> None:
-        """An index column with no header would turn the row 3,1,2 of [1, 2] into an element."""
+        """Raise an error if the first cells of the rows so far seem to number those rows.
+
+        Otherwise the permutation [1, 2], in a row with the number 3, would be read as [3, 1, 2].
+        """
         is_index = False
         with suppress(ValueError):
             is_index = cells[0] in self._next_indices and bool(rows.read_entries(cells[1:]))
@@ -87,7 +104,9 @@ class TableReader:
             )
 
     def _by_name(self, line: str, columns: Columns) -> OneLine | None:
-        """Read a row of a table whose other columns may hold any text."""
+        """Return the one-line form in the columns that the header names, or None if there is no
+        row.
+        """
         if 0 not in columns.positions and re.match(rf"#[^\s#].*{columns.delimiter}", line):
             raise ValueError("this may be a comment or a row; put a space after #, or quote it")
         is_comment = line.lstrip().startswith("#") and not rows.without_comment(line).strip()

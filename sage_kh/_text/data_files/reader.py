@@ -1,4 +1,8 @@
-"""Files of signed permutations: lines, tables, nested lists and JSON."""
+"""Reading a file of signed permutations.
+
+A file may hold one element on each line, a table such as a CSV file, nested lists, JSON, or the
+output of the command ``sage-kh expand``. The format is recognised line by line.
+"""
 
 from __future__ import annotations
 
@@ -24,7 +28,10 @@ _LATEX_OUTPUT = re.compile(r"\s*\$*(?:\[G\S*\]\\, )?G\^([A-D])_\{(?:e|(.*?))\} =
 
 
 def _lines(stream: io.BufferedReader) -> Iterator[tuple[int, str]]:
-    """The numbered lines. A byte of another code page becomes U+FFFD, which no entry may have."""
+    """Yield the lines of a file with their numbers, omitting Markdown's fences and ``//`` comments.
+
+    A byte that is invalid in the file's encoding becomes U+FFFD, which no entry may contain.
+    """
     text = io.TextIOWrapper(stream, json.detect_encoding(stream.peek(4)), errors="replace")
     longest = limits.memory // BYTES_PER_CHARACTER + 1
     for number, line in enumerate(iter(lambda: text.readline(longest), ""), 1):
@@ -37,11 +44,18 @@ def _lines(stream: io.BufferedReader) -> Iterator[tuple[int, str]]:
 def read_permutations(
     stream: io.BufferedReader, has_header: bool | None = None
 ) -> Iterator[tuple[int, OneLine | ValueError]]:
-    """Yield each element, or what is wrong with it, with the line on which its row or list starts.
+    """Yield a pair of a line number and a one-line form for each signed permutation in a file.
 
-    Where the file records a Cartan type, the element is a ``TypedOneLine``, and where it records
-    only the basis of an expansion, an ``ExpandedElement``. Unless ``has_header`` is given, the
-    first row shows whether it is a header.
+    The number is that of the line on which the row or the list starts. For an element that cannot
+    be read, a ``ValueError`` is yielded in place of the one-line form. Where the file records a
+    Cartan type, the element is a ``TypedOneLine``, and where it records only the basis of an
+    expansion, an ``ExpandedElement``.
+
+    INPUT:
+
+    - ``stream`` -- a file that is open in binary mode
+    - ``has_header`` -- whether the first row is a header, or None (default) to decide from its
+      contents
     """
     lines: Lines = tee(_lines(stream))[0]
     table = TableReader(lines, has_header)

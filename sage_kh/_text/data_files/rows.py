@@ -1,4 +1,4 @@
-"""One row of a file: its cells, and the element whose entries they are."""
+"""Splitting one row of a file into cells, and reading a signed permutation from the cells."""
 
 from __future__ import annotations
 
@@ -27,15 +27,22 @@ _CYCLE = re.compile(r"\((?!1(, [0-9]+)+\))\s*1([\s,]+[0-9]+)+\s*\)")
 
 
 class ExpandedElement(tuple[int, ...]):
-    """An element whose expansion the file has, with the basis but with no Cartan type."""
+    """A one-line form whose file records the basis of its expansion, but no Cartan type."""
 
     basis: str
 
 
 def with_type(w: OneLine, recorded: Any, basis: Any = None) -> OneLine:
-    """The element with its recorded type, such as "D" or "D4", or else with its recorded basis.
+    """Return a one-line form that remembers the Cartan type, or else the basis, that a file
+    records.
 
-    A value that is no Cartan type, and no basis G, GP or GQ, is somebody's note.
+    A recorded value that is not a Cartan type, or not a basis G, GP or GQ, is ignored.
+
+    INPUT:
+
+    - ``w`` -- the one-line form of a signed permutation
+    - ``recorded`` -- the Cartan type in the file, such as ``"D"`` or ``"D4"``, or None
+    - ``basis`` -- the name of the basis in the file, or None
     """
     if match := re.fullmatch(r"\s*([A-D])_?[0-9]*\s*", str(recorded).upper()):
         return with_cartan_type(w, match[1])
@@ -47,18 +54,40 @@ def with_type(w: OneLine, recorded: Any, basis: Any = None) -> OneLine:
 
 
 def next_line(lines: Lines) -> str:
-    """The next line that is no comment and not blank, without taking it from the lines."""
+    """Return the next line that is neither blank nor a comment, without consuming any line.
+
+    Return the empty string if there is none.
+
+    INPUT:
+
+    - ``lines`` -- iterator over the numbered lines that remain, made by ``itertools.tee``
+    """
     return next((line for _, line in tee(lines)[1] if line.strip()[:1] not in ("", "#")), "")
 
 
 def delimiter_of(text: str, marks: str = ";,\t") -> str:
-    """The first of the marks that stands between cells, or else a space."""
+    """Return the first of the given characters that separates cells in a row, or else a space.
+
+    INPUT:
+
+    - ``text`` -- string; the row
+    - ``marks`` -- string; the possible delimiters, in order of preference
+    """
     unquoted = re.sub(r'"[^"]*"|\\[,;]', "x", text).rstrip(",; \t")
     return next((mark for mark in marks if mark in unquoted), " ")
 
 
 def read_cells(line: str, lines: Lines, delimiter: str) -> list[str]:
-    """The cells of the row that starts with a line. A quoted cell may go on in further lines."""
+    """Return the cells of a row, without the empty cells at its end.
+
+    If a quoted cell continues past the first line, its further lines are consumed.
+
+    INPUT:
+
+    - ``line`` -- string; the first line of the row
+    - ``lines`` -- iterator over the numbered lines that remain, made by ``itertools.tee``
+    - ``delimiter`` -- the character between cells
+    """
     goes_on = line.count('"') % 2 == 1
     line = line.lstrip() if delimiter == " " else line
     rows = chain([line], (following for _, following in lines) if goes_on else ())
@@ -74,7 +103,14 @@ def read_cells(line: str, lines: Lines, delimiter: str) -> list[str]:
 
 
 def without_comment(text: str) -> str:
-    """Drop what follows #, and the value of the statistic in a line of FindStat."""
+    """Return a line without its comment after ``#``, and without FindStat's value after ``=>``.
+
+    A spreadsheet's error such as ``#N/A`` is refused, and not taken for a comment.
+
+    INPUT:
+
+    - ``text`` -- string
+    """
     match = re.fullmatch(r'((?:"[^"]*"|[^#])*)(.*)', text, re.DOTALL) if "#" in text else None
     if match:
         text, failed_cell = match[1], re.match(r"#(N/A|[A-Z]+(/0)?[!?])", match[2])
@@ -84,13 +120,18 @@ def without_comment(text: str) -> str:
 
 
 def _whole_number(match: re.Match[str]) -> str:
-    """A float as an integer, if it is one."""
+    """Return a matched float such as ``2.0`` as ``2``, and one such as ``2.5`` unchanged."""
     value = float(match[0])
     return str(int(value)) if value.is_integer() else match[0]
 
 
 def read_entries(cells: list[str]) -> OneLine:
-    """Read an element from one cell with all its entries, or from one cell for each entry."""
+    """Return the one-line form of the signed permutation in the cells of a row.
+
+    INPUT:
+
+    - ``cells`` -- list of strings: one with all the entries, or one for each entry
+    """
     cells = [_QUOTE.sub("", _FLOAT.sub(_whole_number, cell)) for cell in cells]
     if "\ufffd" in "".join(cells):
         raise ValueError("an entry is not text in UTF-8 or UTF-16; save the file as UTF-8")
@@ -116,7 +157,14 @@ def read_entries(cells: list[str]) -> OneLine:
 
 
 def read_arguments(arguments: list[str]) -> OneLine:
-    """Read an element from the command line, where round brackets may also hold a cycle."""
+    """Return the one-line form that arguments of the command line give.
+
+    Round brackets are refused if their contents are a different permutation as a cycle.
+
+    INPUT:
+
+    - ``arguments`` -- list of strings, which are joined by spaces
+    """
     text = " ".join(arguments)
     w = read_entries([text])
     refuse_other_cycle(text, w)
