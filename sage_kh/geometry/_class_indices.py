@@ -19,13 +19,15 @@ from sage.structure.parent import Parent
 from .._rings.indices import Indices, Key
 from .._rings.partitions import to_partition, to_permutation, to_shape
 from .._text.classes import check_descents, read_class, read_class_shape
-from .._text.spaces import Space, read_space
+from .._text.spaces import Space, flags, read_space
 from .._text.typeset import latex_word
 from ..core.arithmetic._coefficients import Vector
 from ..core.geometry.varieties._grassmannians import grassmannian
 from ..core.geometry.varieties._subspaces import classical_group, is_classical
+from ..core.geometry.varieties._variety import flag_variety
 from ..core.permutations._signed import latex_form, padded, trimmed
 from ..core.weyl._weyl_group import Element as GroupElement
+from ..core.weyl._weyl_group import WeylGroup
 from ..permutations.group import _group_of
 
 _FEW_CLASSES = 2000  # whose indices are made once, and shared by all products
@@ -214,3 +216,8 @@ def cells_of(space: Space) -> Cells:
     if nodes is not None:
         return kind(*cartan_type, None, nodes)  # type: ignore[call-arg]
     return kind(*cartan_type) if dimensions is None else kind(*cartan_type, dimensions)  # type: ignore[call-arg]
+
+
+def indices_of_complete_flags(group: WeylGroup) -> Cells:
+    """Return the index set of the Schubert classes of G/B, which has one for each element of W."""
+    return cells_of(flags(flag_variety(group)))

@@ -2,156 +2,167 @@
 
 from __future__ import annotations
 
-from functools import partial
-from typing import Any
+from collections.abc import Callable
+from typing import Any, Protocol
 
 from sage.structure.element import RingElement, parent
-from sage.structure.parent import Parent
 
-from .._framework.patches import MapIntoSage, MapsIntoSage
-from .._rings.basis import Basis, OfParents
+from .._rings.basis import Basis
 from .._rings.scalars import operations, towers
 from .._rings.scalars.maps import coerces_to, common_ring, convert
-from ..core.geometry.varieties._subspaces import classical_group, is_classical, maximal_grassmannian
+from ..core.geometry.varieties._subspaces import classical_group, is_classical
 from ..core.geometry.varieties._variety import Variety
 from ..functions.element import SymmetricElement
-from ..polynomials.grothendieck import _stable_functions
 from . import _sage_schubert_polynomials
-from ._polynomials_to_classes import from_functions, from_polynomial
+from ._polynomials_to_classes import (
+    RingOfPolynomialClasses,
+    from_functions,
+    from_polynomial,
+    has_stable_functions,
+    stable_functions,
+)
+from ._ring_data import HasRingData, RingData
 from .bases._other_basis import OtherBasis
 from .bases.presentations import Presentation
 from .bundles.vector_bundles import Bundles
 from .element import KTheoryClass
 
 
-class HasMaps(MapsIntoSage, OfParents):
-    """The methods of a ring for the maps into it and out of it."""
+class TargetRing(RingOfPolynomialClasses, Protocol):
+    """What a conversion needs from the ring that it converts into."""
 
-    def _functions(self, ring: Parent = None, beta: Any = None) -> Basis:
-        """The ring of G, GP or GQ functions that belongs to this type."""
-        return _stable_functions(self._cartan("a polynomial or a symmetric function"), ring, beta)
+    bundles: Callable[[], Bundles]
 
-    def _has_functions(self) -> bool:
-        """Whether the stable functions are classes here."""
-        if not is_classical(self._variety):
-            return False
-        group = classical_group(self._variety)
-        if group.cartan.has_signs:
-            return self._variety.projects_to(maximal_grassmannian(group))
-        return self._of_shapes and not self._has_torus
 
-    def _contains(self, source: Basis) -> bool:
-        """The coercions are pull-backs, and without a torus the map from the stable functions."""
-        if isinstance(source, OtherBasis):
-            source = source.schubert_classes()
-        if not isinstance(source, HasMaps):
-            if self._is_quantum or self._has_torus or not self._has_functions():
-                return False
-            return self._functions()._contains(source)
-        if (self._is_quantum or source._is_quantum) and not _are_both_quantum(source, self):
-            return False
-        # A Grassmannian has two rings, on shapes and on permutations. They coerce one way only.
-        if self._of_shapes and not source._of_shapes:
-            return False
-        return self._torus.form == source._torus.form and self._variety.projects_to(source._variety)
+def has_coercion(source: Basis, target: RingData) -> bool:
+    """Return whether the ring ``source`` coerces into the target, provided that its scalars do.
 
-    def _coerce_map_from_(self, source: Any) -> bool:
-        """A bundle coerces wherever its class does. In cohomology it has no class."""
-        if isinstance(source, Bundles) and not self._beta:
-            return False
-        if isinstance(source, OtherBasis):
-            return False  # Sage then follows its embedding
-        if isinstance(source, Presentation):
-            return False  # it only converts
-        return super()._coerce_map_from_(source._ring if isinstance(source, Bundles) else source)
+    The coercions are the pull-backs, and without a torus the map from the stable functions.
+    """
+    if isinstance(source, OtherBasis):
+        source = source.schubert_classes()
+    if source.Element is KTheoryClass:
+        return _is_pull_back(source._data, target)
+    if target.is_quantum or target.has_torus or not has_stable_functions(target):
+        return False
+    return stable_functions(target)._contains(source)
 
-    def _before_arithmetic(self, other: Any) -> None:
-        if isinstance(other, Bundles):
-            self._require_classes_of_bundles()
 
-    def _require_classes_of_bundles(self) -> None:
-        if not self._beta:
-            raise TypeError(
-                "a bundle E is not a class in cohomology, where beta = 0; use E.chern_character(), "
-                "E.chern_class(k) or E.rank(), or compute in the ring with beta=-1"
-            )
+def _is_pull_back(source: RingData, target: RingData) -> bool:
+    """Return whether pulling back along a projection is a coercion from source to target."""
+    if (target.is_quantum or source.is_quantum) and not _are_both_quantum(source, target):
+        return False
+    # A Grassmannian has two rings, on shapes and on permutations. They coerce one way only.
+    if target.space.of_shapes and not source.space.of_shapes:
+        return False
+    return target.torus.form == source.torus.form and target.variety.projects_to(source.variety)
 
-    def _conversion_into(self, target: Parent) -> MapIntoSage:
-        return (
-            partial(_sage_schubert_polynomials.to_sage, target)
-            if _sage_schubert_polynomials.is_sages(target)
-            else None
+
+def has_no_direct_coercion(source: Any, target: RingData) -> bool:
+    """Return whether ``source`` is one of the parents that must not coerce directly to the target.
+
+    A bundle has no class in cohomology. Another basis coerces through its own embedding, which
+    Sage follows. A presentation by generators and relations only converts.
+    """
+    if isinstance(source, Bundles):
+        return not target.beta
+    return isinstance(source, (OtherBasis, Presentation))
+
+
+def require_classes_of_bundles(target: RingData) -> None:
+    """Raise ``TypeError`` if the ring is cohomology, in which a bundle has no class."""
+    if not target.beta:
+        raise TypeError(
+            "a bundle E is not a class in cohomology, where beta = 0; use E.chern_character(), "
+            "E.chern_class(k) or E.rank(), or compute in the ring with beta=-1"
         )
 
-    def _from_scalar(self, x: Any) -> KTheoryClass:
-        """A polynomial in the a_i and b_i is no scalar, unless the ring has those variables."""
-        ring = parent(x)
-        is_foreign = hasattr(x, "parent") and not coerces_to(ring, self.base_ring())
-        if not (is_foreign and any(map(towers.alphabet_of, operations.occurring(x)))):
-            return self._from_terms({(): convert(x, self.base_ring())})
-        scalars = common_ring(ring, self.base_ring())
-        beta = self._beta
-        if "beta" in towers.names(ring) and "beta" not in towers.names(self.base_ring()):
-            beta = towers.variable(scalars, "beta")  # it will take the value of this ring's
-        return from_polynomial(self, self._functions(scalars, beta)(x))
 
-    def _convert(self, x: RingElement) -> KTheoryClass:
-        """The class of a bundle, a class of another basis or ring, or a polynomial or function."""
-        source = x.parent()
-        if isinstance(source, Bundles):
-            self._require_classes_of_bundles()
-            return self.bundles()(x)._class()
-        if isinstance(source, OtherBasis):
-            return self._from_other_basis(x)
-        if isinstance(source, Presentation):
-            return self(x._class())
-        if isinstance(source, HasMaps):
-            return self._from_other_ring(x)
-        self._require_classical(f"a map from {source}")
-        if _sage_schubert_polynomials.is_sages(source):
-            return _sage_schubert_polynomials.from_sage(self, x)
-        return self._from_function(x)
+def from_scalar_or_polynomial(ring: TargetRing, x: Any) -> KTheoryClass:
+    """Return a scalar as a multiple of 1, or the class of a polynomial in the a_i and b_i.
 
-    def _from_other_basis(self, x: RingElement) -> KTheoryClass:
-        """That basis may have more scalars than the ring that gave it, or a value of beta."""
-        f = x._in_classes()
-        try:
-            return self(f)
-        except (TypeError, ValueError) as error:
-            if f.parent()._space != self._space:
-                raise
-            advice = "the ring that holds every element of this basis is its schubert_classes()"
-            raise type(error)(f"{error}; {advice}") from None
-
-    def _from_function(self, x: RingElement) -> KTheoryClass:
-        """One of this package's functions has its own beta, and one of Sage's gets this ring's."""
-        x = self._functions()._unwrapped(x)
-        if isinstance(x, SymmetricElement):
-            functions = self._functions(x.base_ring(), x.parent().beta())
-        else:
-            functions = self._functions(common_ring(x.base_ring(), self.base_ring()), self._beta)
-        return from_functions(self, functions(x))
-
-    def _from_other_ring(self, f: KTheoryClass) -> KTheoryClass:
-        """Pull back, restrict to a lower rank, or forget the torus or q."""
-        source = f.parent()
-        if not _are_both_quantum(source, self):
-            self._require_classical(f"a map from {source}")
-        _check_map(source, self)
-        carry = self._torus.map_from(source)
-        kept = {w: carry(c) for w, c in source._by_element(f).items() if self._group.holds(w)}
-        return self._from_terms({self._checked(w): c for w, c in kept.items() if c})
+    Such a polynomial counts as a scalar if it coerces into the base ring.
+    """
+    data, source = ring._data, parent(x)
+    is_foreign = hasattr(x, "parent") and not coerces_to(source, data.scalars)
+    if not (is_foreign and any(map(towers.alphabet_of, operations.occurring(x)))):
+        return ring._from_terms({(): convert(x, data.scalars)})
+    scalars = common_ring(source, data.scalars)
+    beta = data.beta
+    if "beta" in towers.names(source) and "beta" not in towers.names(data.scalars):
+        beta = towers.variable(scalars, "beta")  # it will take the value of the ring's beta
+    return from_polynomial(ring, stable_functions(data, scalars, beta)(x))
 
 
-def _are_both_quantum(source: Basis, target: Basis) -> bool:
+def convert_to_class(ring: TargetRing, x: RingElement) -> KTheoryClass:
+    """Return the class in ``ring`` of a bundle, a class of another ring, or a function."""
+    source = x.parent()
+    if isinstance(source, Bundles):
+        require_classes_of_bundles(ring._data)
+        return ring.bundles()(x)._class()
+    if isinstance(source, OtherBasis):
+        return _from_other_basis(ring, x)
+    if isinstance(source, Presentation):
+        return ring(x._class())
+    if isinstance(x, KTheoryClass):
+        return _from_other_ring(ring, x)
+    ring._data.require_classical(f"a map from {source}")
+    if _sage_schubert_polynomials.is_sages(source):
+        return _sage_schubert_polynomials.from_sage(ring, x)
+    return _from_function(ring, x)
+
+
+def _from_other_basis(ring: TargetRing, x: RingElement) -> KTheoryClass:
+    """Return an element of another basis, such as the ideal sheaves, in the Schubert basis.
+
+    The other basis may have more scalars than ``ring``, or another beta. The error then says so.
+    """
+    f = x._in_classes()
+    try:
+        return ring(f)
+    except (TypeError, ValueError) as error:
+        if f.parent()._data.space != ring._data.space:
+            raise
+        advice = "the ring that holds every element of this basis is its schubert_classes()"
+        raise type(error)(f"{error}; {advice}") from None
+
+
+def _from_function(ring: TargetRing, x: RingElement) -> KTheoryClass:
+    """Return the class of a symmetric function.
+
+    A function of this package has its own beta. One of Sage's is given the beta of ``ring``.
+    """
+    data = ring._data
+    x = stable_functions(data)._unwrapped(x)
+    if isinstance(x, SymmetricElement):
+        functions = stable_functions(data, x.base_ring(), x.parent().beta())
+    else:
+        functions = stable_functions(data, common_ring(x.base_ring(), data.scalars), data.beta)
+    return from_functions(ring, functions(x))
+
+
+def _from_other_ring(ring: TargetRing, f: KTheoryClass) -> KTheoryClass:
+    """Return ``f`` pulled back, restricted to a lower rank, or with the torus or q forgotten."""
+    source_ring = f.parent()
+    source, target = source_ring._data, ring._data
+    if not _are_both_quantum(source, target):
+        target.require_classical(f"a map from {source_ring}")
+    _require_conversion(source_ring, ring)
+    on_scalars = target.torus.map_from(source_ring)
+    terms = source.by_element(f._terms())
+    images = {w: on_scalars(c) for w, c in terms.items() if target.group.holds(w)}
+    return ring._from_terms({target.key_of(w): c for w, c in images.items() if c})
+
+
+def _are_both_quantum(source: RingData, target: RingData) -> bool:
     """Whether both have the quantum product of one variety. No pull-back respects it."""
-    return source._is_quantum and target._is_quantum and source._variety == target._variety
+    return source.is_quantum and target.is_quantum and source.variety == target.variety
 
 
-def _check_map(source: Basis, target: Basis) -> None:
+def _require_conversion(source: HasRingData, target: HasRingData) -> None:
     """A conversion keeps the element of each class, so only some maps of varieties give one."""
-    lacks_torus = target._has_torus and not source._has_torus
-    if lacks_torus or not _keeps_elements(source._variety, target._variety):
+    lacks_torus = target._data.has_torus and not source._data.has_torus
+    if lacks_torus or not _keeps_elements(source._data.variety, target._data.variety):
         raise TypeError(
             f"classes do not convert from {source} to {target}. The conversions are those that "
             "forget the torus, that change the marked nodes of one group, and that restrict to "

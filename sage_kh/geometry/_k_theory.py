@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property, lru_cache
+from functools import cached_property, partial
 from itertools import islice
 from typing import Any
 
@@ -13,6 +13,7 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
+from .._framework.patches import MapIntoSage, MapsIntoSage
 from .._rings.algebras import TERM_BYTES
 from .._rings.basis import Basis
 from .._rings.indices import Key
@@ -22,31 +23,28 @@ from .._text.classes import read_element
 from .._text.degrees import quantum_names, with_own_q_names
 from .._text.objects import is_group_element
 from .._text.reading import read_flag, shown
-from .._text.spaces import Space, flags, read_space
+from .._text.spaces import Space, read_space
 from ..core._budget import Budget
-from ..core.arithmetic._coefficients import Coefficient, Vector
-from ..core.geometry.localization._restrictions import restriction
-from ..core.geometry.varieties._scope import Scope
-from ..core.geometry.varieties._subspaces import classical_group, is_classical
+from ..core.arithmetic._coefficients import Vector
+from ..core.geometry.varieties._subspaces import classical_group
 from ..core.geometry.varieties._variety import flag_variety
-from ..core.permutations._cartan import Cartan
 from ..core.weyl._one_line_group import OneLineGroup
 from ..core.weyl._weyl_group import Element as GroupElement
-from ._class_indices import Cells, cells_of
-from ._coercions import HasMaps
-from ._multiplication_tables import HasTables
-from ._space import HasSpace
-from .bases._available_bases import HasBases
-from .bundles._tautological_bundles import HasBundles
+from . import _coercions, _sage_schubert_polynomials
+from ._class_indices import indices_of_complete_flags
+from ._multiplication_tables import TableMethods
+from ._ring_data import RingData
+from ._space import VarietyMethods
+from .bases._available_bases import BasisMethods
+from .bundles._tautological_bundles import BundleMethods
+from .bundles.vector_bundles import Bundles
 from .categories._finite_bases import FiniteBases
 from .categories._quantum_bases import QuantumBases
 from .categories._schubert_bases import StableClasses
 from .element import KTheoryClass
-from .torus._representations import HasRepresentations
+from .torus._representations import RepresentationMethods
 from .torus._root_scalars import PolynomialsInRoots
 from .torus._torus_scalars import FractionsInB, LaurentInZ, Torus
-
-_KEPT_SCOPES = 256
 
 FORMS: dict[Any, type[Torus]] = {
     x.form: x for x in (Torus, FractionsInB, PolynomialsInRoots, LaurentInZ)
@@ -60,11 +58,20 @@ def _ring_of_values(beta: Any, given: dict[str, Any]) -> Parent | None:
     return common_ring(*rings) if given and rings else None
 
 
-class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTables, Basis):
-    """One ring class for every space. A subclass only says how an index is written.
+class KTheory(
+    VarietyMethods,
+    BasisMethods,
+    BundleMethods,
+    RepresentationMethods,
+    TableMethods,
+    MapsIntoSage,
+    Basis,
+):
+    """The base class of all rings of Schubert classes. A subclass says how indices are written.
 
-    This file makes the ring, and passes between its elements and the core's sums. The classes that
-    it inherits from have its public methods, and its category has the product.
+    This class constructs the ring and its relatives, turns the core's sums into elements, and
+    answers Sage's requests for maps. The classes named ``...Methods`` supply public methods. Each
+    declares the attributes that it needs, and none uses another. The category has the product.
     """
 
     Element = KTheoryClass
@@ -132,21 +139,17 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         values: Any,
         nodes: tuple[int, ...] | None,
     ) -> None:
-        self._space = read_space(cartan_type, dimensions, nodes, self._of_shapes)
-        self._variety = self._space.variety
-        self._group = self._variety.group
-        self._has_torus = bool(equivariant)
-        self._is_quantum = quantum
-        self._product_scope = lru_cache(_KEPT_SCOPES)(self._new_product_scope)
-        indices = cells_of(self._space)
-        self._checked = indices._checked_key
+        space = read_space(cartan_type, dimensions, nodes, self._of_shapes)
+        data = RingData(space, FORMS[equivariant], quantum, ring, {"beta": beta, **dict(values)})
+        self._data = data
 
-        torus = FORMS[equivariant]
-        self._q_names = quantum_names(self._space) if quantum else []
-        names = [*self._q_names, *torus.names(self._group)]
-        variables = {x: towers.variable(ring, x) for x in names}
-        parameters = {"beta": beta, **variables, **dict(values)}
-        self._torus = torus(self._group, ring, parameters)
+        # The names under which the other bases, the bundles and the maps of scalars read the data
+        self._space, self._variety, self._group = space, data.variety, data.group
+        self._torus, self._has_torus = data.torus, data.has_torus
+        self._is_quantum, self._q_names = quantum, data.q_names
+        self._checked, self._elements = data.key_of, data.by_element
+        self._require_rank, self._require_classical = data.require_rank, data.require_classical
+        self._scope, self._undetermined = data.scope, data.undetermined
 
         # Where bundles are classes and there is no torus, the constant term is the rank.
         has_bundles = bool(beta) and self._group.rank is not None and not quantum
@@ -160,7 +163,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         else:
             category = QuantumBases(ring) if quantum else FiniteBases(ring)
             keeps_domains = self._variety.class_count == 1
-        super().__init__(parameters, indices, category, keeps_domains)
+        super().__init__(data.parameters, data.indices, category, keeps_domains)
 
     # Rings that differ from this one in their scalars or their space
 
@@ -213,10 +216,6 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         """The ring of the complete flags of this group, with these scalars."""
         return self._flags(flag_variety(self._group))
 
-    def _all_points(self) -> Cells:
-        """The indices of the complete flags."""
-        return cells_of(flags(flag_variety(self._group)))
-
     def _read_point(self, data: Any) -> GroupElement:
         """A fixed point is named like a class, or by any element of the group that lies over it.
 
@@ -224,7 +223,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         """
         if is_group_element(data):
             return self._variety.shortest(read_element(data, self._group))
-        if data in self._indices or data not in self._all_points():
+        if data in self._indices or data not in indices_of_complete_flags(self._group):
             return self._indices._element(self._read(data))
         if self._of_shapes:
             assert isinstance(self._group, OneLineGroup)
@@ -237,14 +236,6 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
 
     # Between elements and the core's sums
 
-    def _scope(self, degree: int) -> Scope:
-        """What to compute of a sum of this degree. At beta = 0, it has no longer class."""
-        return Scope(self._has_torus) if self._beta else Scope(self._has_torus, degree)
-
-    def _new_product_scope(self, degree: int) -> Scope:
-        """The scope of a product. At beta = 0, its coefficients too have only the lowest degree."""
-        return Scope(self._has_torus) if self._beta else Scope(self._has_torus, degree, True)
-
     def _greatest_degree(self) -> Any:
         """About half of a table is past the dimension."""
         is_bounded = self._group.rank is not None and not (self._has_torus or self._is_quantum)
@@ -252,11 +243,7 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
 
     def _by_element(self, f: KTheoryClass) -> dict[GroupElement, RingElement]:
         """The coefficients of a sum, by the group elements of its classes."""
-        return {self._indices._element(key): c for key, c in f._terms().items()}
-
-    def _scalar(self, c: Coefficient, degree: int, is_cohomology: bool) -> RingElement:
-        """Return a coefficient of this degree, found at beta = 1 or in cohomology."""
-        return (self._torus.value_of_form if is_cohomology else self._torus.value)(c, degree)
+        return self._data.by_element(f._terms())
 
     def _from_classes(
         self, classes: Vector, degree: int, is_cohomology: bool = False
@@ -269,22 +256,37 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
         terms = {}
         for w, c in classes.items():
             # A class that is not in this ring may occur, with a coefficient that vanishes here.
-            if value := self._scalar(c, degree - self._group.length(w), is_cohomology):
+            if value := self._data.scalar(c, degree - self._group.length(w), is_cohomology):
                 terms[self._checked(w)] = value
         return self._from_terms(terms)
 
-    def _restricted(self, f: KTheoryClass, v: GroupElement) -> RingElement:
-        """The value of a class at a fixed point."""
-        self._require_classical("restriction to a fixed point")
-        if not self._has_torus:
-            return f._constant()
-        total = self.base_ring().zero()
-        for w, c in self._by_element(f).items():
-            if value := restriction(w, v, self._variety):
-                total += c * self._torus.value(value, self._group.length(w))
-        return total
+    # Maps from and to other parents
 
-    # Refusals of what only some rings have
+    def _contains(self, source: Basis) -> bool:
+        return _coercions.has_coercion(source, self._data)
+
+    def _coerce_map_from_(self, source: Any) -> bool:
+        """Return whether ``source`` coerces into this ring. A bundle coerces as its class does."""
+        if _coercions.has_no_direct_coercion(source, self._data):
+            return False
+        return super()._coerce_map_from_(source._ring if isinstance(source, Bundles) else source)
+
+    def _before_arithmetic(self, other: Any) -> None:
+        if isinstance(other, Bundles):
+            _coercions.require_classes_of_bundles(self._data)
+
+    def _from_scalar(self, x: Any) -> KTheoryClass:
+        return _coercions.from_scalar_or_polynomial(self, x)
+
+    def _convert(self, x: RingElement) -> KTheoryClass:
+        return _coercions.convert_to_class(self, x)
+
+    def _conversion_into(self, target: Parent) -> MapIntoSage:
+        if not _sage_schubert_polynomials.is_sages(target):
+            return None
+        return partial(_sage_schubert_polynomials.to_sage, target)
+
+    # Errors
 
     def _read(self, index: Any) -> Key:
         is_scalar = self._is_quantum and isinstance(index, RingElement)
@@ -295,46 +297,11 @@ class KTheory(HasSpace, HasBases, HasMaps, HasBundles, HasRepresentations, HasTa
             )
         return super()._read(index)
 
-    def _cartan(self, what: str) -> Cartan:
-        """The classical type."""
-        if not is_classical(self._variety):
-            raise TypeError(f"{what} needs type A, B, C or D, and not {self._group.name}")
-        return classical_group(self._variety).cartan
-
-    def _require_rank(self, what: str) -> int:
-        return self._indices._require_rank(what)
-
     def _require_projection(self, target: KTheory) -> None:
         """Refuse a push-forward to a space that is not below, or to a torus that is not here."""
         lacks_torus = target._has_torus and not self._has_torus
         if lacks_torus or not self._variety.projects_to(target._variety):
             raise TypeError(f"there is no projection from {self} to {target}")
-
-    def _require_classical(self, what: str) -> None:
-        """Refuse, in a quantum ring, what is a map of rings only for the classical product."""
-        if self._is_quantum:
-            raise TypeError(
-                f"{what} belongs to the classical product, and {self._indices._name} has the "
-                "quantum one here; use the ring without quantum=True, or subs(q=0). The quantum "
-                "ring's method quantize lifts a classical class"
-            )
-
-    @cached_property
-    def _has_euler_characteristics(self) -> bool:
-        """Whether each class has an Euler characteristic: beta is -1, or involves a variable."""
-        beta = self._beta
-        return bool(towers.variable_name(beta) or beta == -1 or operations.occurring(beta))
-
-    def _undetermined(self, what: str, beta: int, other: str = "") -> ValueError:
-        """The error for an invariant that needs this value of ``beta``, and not the ring's.
-
-        The text ``other`` names a method that the user may have meant, which works in this ring.
-        """
-        theory = f"K-theory with beta = {self._beta}" if self._beta else "cohomology"
-        advice = f"compute the class in the ring with beta={beta}, or with beta left as a variable"
-        return ValueError(
-            f"{theory} does not determine {what}; {advice}" + (other and f", or call {other}")
-        )
 
     # Sage's methods
 

@@ -2,23 +2,31 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, Protocol
 
 from sage.misc.table import table
 from sage.rings.infinity import Infinity
 from sage.structure.element import parent
 
 from .._rings.algebras import TERM_BYTES
-from .._rings.basis import Basis, OfParents
 from .._rings.construction import has_functions
 from .._rings.element import BasisElement
 from .._text.classes import is_bare_number
 from .._text.reading import shown
 from ..core._budget import Budget, one_call
 from ..core._progress import Progress
+from ._class_indices import Cells
 
 
-def named_class(ring: Basis, index: Any) -> BasisElement:
+class RingWithIndices(Protocol):
+    """What ``named_class`` needs from a ring."""
+
+    term: Callable[..., BasisElement]
+    _indices: Cells
+
+
+def named_class(ring: RingWithIndices, index: Any) -> BasisElement:
     """The basis element of an index, in a place where a class may be given too.
 
     A number could be an index or a multiple of the unit there, so it is refused.
@@ -26,13 +34,20 @@ def named_class(ring: Basis, index: Any) -> BasisElement:
     if not is_bare_number(index):
         return ring.term(index)
     advice = f"for that multiple of the unit of the ring X, write X({index})"
-    if [index] in ring._indices and ring._degree(ring._read([index])):
+    if [index] in ring._indices and ring._indices._degree(ring._indices._read([index])):
         advice += f", and for the class of that index, X[{index}]"
     raise ValueError(f"the scalar {shown(index)} is ambiguous in place of a class; {advice}")
 
 
-class HasTables(OfParents):
-    """The methods of a ring that give all of its products at once."""
+class TableMethods:
+    """The methods of a ring that return all products of its basis elements at once."""
+
+    # What these methods need from the ring, which may have any basis
+    __call__: Callable[..., BasisElement]
+    term: Callable[..., BasisElement]
+    dimension: Callable[[], Any]
+    get_order: Callable[[], list[Any]]
+    _indices: Cells
 
     @one_call()
     def multiplication_table(self, indices: Any = None) -> Any:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import count
-from typing import Any
+from typing import Any, Protocol, cast
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
@@ -11,19 +12,25 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from .._rings.basis import OfElements
-from .._rings.element import BasisElement
+from .._rings.basis import Basis
+from .._rings.indices import BasisCoefficients
 from .._rings.scalars import towers
 from .._rings.scalars.maps import convert, substituted, with_rationals
 from .._rings.scalars.operations import occurring, raised
-from .._text.degrees import quantum_names
 from .._text.reading import shown
 from ..core.geometry.bundles._hilbert_polynomials import degrees_of_classes, differences_of_classes
 from ..core.weyl._weyl_group import Element as GroupElement
+from ._ring_data import HasRingData
 from .bundles._riemann_roch import require_rationals
 from .torus._weights import read_polarization
 
 HILBERT_POLYNOMIALS = PolynomialRing(QQ, "t")
+
+
+class ParentOfInvariants(HasRingData, Protocol):
+    """What the invariants of a class need from its ring."""
+
+    _classical: Callable[[bool | str, Parent, Any], Parent]
 
 
 def from_differences(differences: list[int]) -> Element:
@@ -35,84 +42,113 @@ def from_differences(differences: list[int]) -> Element:
     return total
 
 
-def _with_least_scalars(f: BasisElement) -> tuple[Parent, dict[GroupElement, Element]]:
+def _with_least_scalars(f: InvariantMethods) -> tuple[Parent, dict[GroupElement, Element]]:
     """Return the base ring, without its variables if none occurs, and the coefficients in it."""
-    terms = f.parent()._by_element(f)
+    terms = f.parent()._data.by_element(f._terms())
     scalars = f.base_ring()
     if not any(map(occurring, terms.values())):
         scalars = towers.without_variables(scalars, towers.names(scalars))
     return scalars, {w: convert(c, scalars) for w, c in terms.items()}
 
 
-def _variables_in(f: BasisElement) -> set[str]:
+def _variables_in(f: InvariantMethods) -> set[str]:
     return set().union(*map(occurring, f.coefficients()))
 
 
-class HasNumbers(OfElements):
-    """The methods of a class that push it forward to a point."""
+def _without_torus(f: InvariantMethods) -> InvariantMethods:
+    """The same class, where each character of the torus is 1."""
+    ring = f.parent()
+    data = ring._data
+    names = data.torus.names(data.group)
+    if given := [x for x in names if towers.variable_name(data.parameters[x]) is None]:
+        raise TypeError(f"{given[0]} has a value in {ring}, so the torus cannot be forgotten")
+    return f.subs(dict.fromkeys(names, data.torus.trivial_value)) if names else f
 
-    def _point_coefficient(self) -> Element:
-        ring = self.parent()
-        point = ring._index(ring._checked(ring._variety.point))
-        return self._monomial_coefficients.get(point, self.base_ring().zero())
+
+def _point_coefficient(f: InvariantMethods) -> Element:
+    data = f.parent()._data
+    point = data.index_of(data.key_of(data.variety.point))
+    return f._monomial_coefficients.get(point, f.base_ring().zero())
+
+
+def _pushed_to_point(f: InvariantMethods) -> Element:
+    """The push-forward, in which a Schubert variety of dimension d gives (-beta)^d."""
+    data = f.parent()._data
+    top = data.variety.dimension
+    factor = -data.beta
+    return f.base_ring().sum(
+        c * raised(factor, top - data.codimension(key)) for key, c in f._terms().items()
+    )
+
+
+def _counts_points(f: InvariantMethods) -> bool:
+    """Whether the push-forward to a point is a number of points, whatever beta is.
+
+    With a torus, the class must be a multiple of the point non-equivariantly, as the class of
+    a fixed point is, and its push-forward must not involve the torus.
+    """
+    if not (f and f.parent()._data.has_torus):
+        return f._is_multiple_of_point()
+    try:
+        g = _without_torus(f)
+    except (TypeError, ArithmeticError):  # a variable has a value, or is in a denominator
+        return False
+    return g._is_multiple_of_point() and _pushed_to_point(f) == _point_coefficient(g)
+
+
+def _not_points(f: InvariantMethods) -> str:
+    """The clause of an error that says why this is not the class of finitely many points."""
+    if f._is_multiple_of_point():
+        return "whose coefficient depends on the torus"
+    return "which is not a multiple of the point"
+
+
+def _as_subvariety(f: InvariantMethods, what: str) -> InvariantMethods:
+    """The class with no torus, or an error if it has a power of q, as no subvariety does."""
+    ring = f.parent()
+    if ring._data.is_quantum and not _variables_in(f).isdisjoint(ring._data.q_names):
+        raise ValueError(
+            f"{shown(f)} has a power of q, so it is the class of no subvariety and has no "
+            f"{what}; call q_coefficient(d) for the classical class of one degree"
+        )
+    return _without_torus(f)
+
+
+def as_sheaf(f: InvariantMethods, what: str) -> Any:
+    """The class in K-theory at beta = -1 with no torus, or an error if it is not determined."""
+    g = _as_subvariety(f, what)
+    ring = g.parent()
+    data = ring._data
+    if towers.variable_name(data.beta):
+        return g.specialize(-1)
+    if data.beta == -1:
+        return g
+    if g.coefficients() != [1] and not g._is_multiple_of_point():
+        raise data.undetermined(
+            f"the {what} of {shown(f)}, which is not a single Schubert class", beta=-1
+        )
+    return g._mapped(ring._classical(False, data.scalars, -1))
+
+
+class InvariantMethods:
+    """The methods of a class that return its numerical invariants."""
+
+    # What these methods, and the functions above, need from the class
+    parent: Callable[[], ParentOfInvariants]
+    base_ring: Callable[[], Parent]
+    coefficients: Callable[[], list[Element]]
+    subs: Callable[..., Any]
+    specialize: Callable[[Any], Any]
+    valuation: Callable[[], Any]
+    homogeneous_component: Callable[[Any], Any]
+    _monomial_coefficients: dict[Element, Element]
+    _terms: Callable[[], BasisCoefficients]
+    _mapped: Callable[..., Any]
 
     def _is_multiple_of_point(self) -> bool:
         """Whether only the class of the point has a coefficient other than zero."""
-        ring = self.parent()
-        return all(ring._degree(key) == ring._variety.dimension for key in self._terms())
-
-    def _pushed_to_point(self) -> Element:
-        """The push-forward, in which a Schubert variety of dimension d gives (-beta)^d."""
-        ring = self.parent()
-        top = ring.variety_dimension()
-        factor = -ring.beta()
-        return self.base_ring().sum(
-            c * raised(factor, top - ring._degree(key)) for key, c in self._terms().items()
-        )
-
-    def _counts_points(self) -> bool:
-        """Whether the push-forward to a point is a number of points, whatever beta is.
-
-        With a torus, the class must be a multiple of the point non-equivariantly, as the class of
-        a fixed point is, and its push-forward must not involve the torus.
-        """
-        if not (self and self.parent()._has_torus):
-            return self._is_multiple_of_point()
-        try:
-            f = self._without_torus()
-        except (TypeError, ArithmeticError):  # a variable has a value, or is in a denominator
-            return False
-        return f._is_multiple_of_point() and self._pushed_to_point() == f._point_coefficient()
-
-    def _not_points(self) -> str:
-        """The clause of an error that says why this is not the class of finitely many points."""
-        if self._is_multiple_of_point():
-            return "whose coefficient depends on the torus"
-        return "which is not a multiple of the point"
-
-    def _as_subvariety(self, what: str) -> BasisElement:
-        """The class with no torus, or an error if it has a power of q, as no subvariety does."""
-        ring = self.parent()
-        if ring._is_quantum and not _variables_in(self).isdisjoint(quantum_names(ring._space)):
-            raise ValueError(
-                f"{shown(self)} has a power of q, so it is the class of no subvariety and has no "
-                f"{what}; call q_coefficient(d) for the classical class of one degree"
-            )
-        return self._without_torus()
-
-    def _as_sheaf(self, what: str) -> BasisElement:
-        """The class in K-theory at beta = -1 with no torus, or an error if it is not determined."""
-        f = self._as_subvariety(what)
-        ring = f.parent()
-        if towers.variable_name(ring.beta()):
-            return f.specialize(-1)
-        if ring.beta() == -1:
-            return f
-        if f.coefficients() != [1] and not f._is_multiple_of_point():
-            raise ring._undetermined(
-                f"the {what} of {shown(self)}, which is not a single Schubert class", beta=-1
-            )
-        return f._mapped(ring._classical(False, ring.base_ring(), -1))
+        data = self.parent()._data
+        return all(data.codimension(key) == data.variety.dimension for key in self._terms())
 
     def euler_characteristic(self) -> Element:
         r"""
@@ -141,15 +177,15 @@ class HasNumbers(OfElements):
             ...
             ValueError: cohomology does not determine the Euler characteristic of X[1], ...
         """
-        ring = self.parent()
-        ring._require_rank("an Euler characteristic")
-        if not (ring._has_euler_characteristics or self._counts_points()):
-            raise ring._undetermined(
-                f"the Euler characteristic of {shown(self)}, {self._not_points()}",
+        data = self.parent()._data
+        data.require_rank("an Euler characteristic")
+        if not (data.has_euler_characteristics or _counts_points(self)):
+            raise data.undetermined(
+                f"the Euler characteristic of {shown(self)}, {_not_points(self)}",
                 beta=-1,
-                other="" if ring.beta() else "integral() for the coefficient of the point",
+                other="" if data.beta else "integral() for the coefficient of the point",
             )
-        return self._pushed_to_point()
+        return _pushed_to_point(self)
 
     def integral(self) -> Element:
         r"""
@@ -174,19 +210,19 @@ class HasNumbers(OfElements):
             ...
             ValueError: K-theory with beta = -1 does not determine the integral of ...
         """
-        ring = self.parent()
-        ring._require_rank("an integral")
-        if name := towers.variable_name(ring.beta()):
+        data = self.parent()._data
+        data.require_rank("an integral")
+        if name := towers.variable_name(data.beta):
             at_zero = {name: ZZ.zero()}
-            return convert(self._point_coefficient(), substituted(ring.base(), at_zero), at_zero)
-        if ring.beta() and not self._counts_points():
+            return convert(_point_coefficient(self), substituted(data.scalars, at_zero), at_zero)
+        if data.beta and not _counts_points(self):
             other = "euler_characteristic() for the Euler characteristic"
-            raise ring._undetermined(
-                f"the integral of {shown(self)}, {self._not_points()}",
+            raise data.undetermined(
+                f"the integral of {shown(self)}, {_not_points(self)}",
                 beta=0,
-                other=other if ring._has_euler_characteristics else "",
+                other=other if data.has_euler_characteristics else "",
             )
-        return self._pushed_to_point()
+        return _pushed_to_point(self)
 
     def degree_of_variety(self, polarization: Any = None) -> Element:
         r"""
@@ -212,11 +248,11 @@ class HasNumbers(OfElements):
             78125
         """
         ample = read_polarization(polarization, self.parent())
-        f = self._as_subvariety("degree")
-        if towers.variable_name(f.parent().beta()) in _variables_in(f):
+        f = _as_subvariety(self, "degree")
+        if towers.variable_name(f.parent()._data.beta) in _variables_in(f):
             f = f.specialize(-1)
         scalars, lowest = _with_least_scalars(f.homogeneous_component(f.valuation()) if f else f)
-        degrees = degrees_of_classes(lowest, ample, f.parent()._variety)
+        degrees = degrees_of_classes(lowest, ample, f.parent()._data.variety)
         return scalars.sum(c * degrees[w] for w, c in lowest.items())
 
     def hilbert_polynomial(self, polarization: Any = None) -> Element:
@@ -249,15 +285,15 @@ class HasNumbers(OfElements):
             ValueError: cohomology does not determine the Hilbert polynomial of 16*X[3, 2], ...
         """
         ample = read_polarization(polarization, self.parent())
-        require_rationals(self.parent(), "a Hilbert polynomial")
-        f = self._as_sheaf("Hilbert polynomial")
+        require_rationals(cast(Basis, self.parent()), "a Hilbert polynomial")
+        f = as_sheaf(self, "Hilbert polynomial")
         scalars, terms = _with_least_scalars(f)
         scalars = with_rationals(scalars)
         names = ("t" + "_" * k for k in count())
         polynomials = PolynomialRing(
             scalars, next(x for x in names if x not in towers.names(scalars))
         )
-        differences = differences_of_classes(terms, ample, f.parent()._variety)
+        differences = differences_of_classes(terms, ample, f.parent()._data.variety)
         return polynomials.sum(
             convert(c, scalars) * polynomials(from_differences(differences[w]).list())
             for w, c in terms.items()

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cache
 from itertools import chain
 from math import prod
+from typing import Any, Protocol
 
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer import Integer
 from sage.structure.element import Element
+from sage.structure.parent import Parent
 
 from .._rings.basis import Basis
 from .._rings.element import BasisElement
@@ -20,12 +23,39 @@ from .._rings.scalars.towers import variable, variable_name
 from ..core.arithmetic import _packed_monomials
 from ..core.arithmetic._coefficients import Coefficient
 from ..core.geometry.bases._from_polynomials import NoFiniteSum, as_classes
+from ..core.geometry.varieties._subspaces import classical_group, is_classical, maximal_grassmannian
 from ..core.limits import LimitError
+from ..polynomials.grothendieck import _stable_functions
+from ._ring_data import RingData, RingOfClasses
 
 
-def from_polynomial(ring: Basis, f: BasisElement) -> BasisElement:
+class RingOfPolynomialClasses(RingOfClasses, Protocol):
+    """What the conversion of polynomials needs from the ring."""
+
+    term: Callable[..., Any]
+    _with_fractions: Callable[[], RingOfPolynomialClasses]  # the ring whose scalars have the b_i
+
+
+def stable_functions(data: RingData, scalars: Parent = None, beta: Any = None) -> Basis:
+    """Return the ring of G functions in type A, GQ functions in type C, or else GP functions."""
+    cartan = data.classical_type("a polynomial or a symmetric function")
+    return _stable_functions(cartan, scalars, beta)
+
+
+def has_stable_functions(data: RingData) -> bool:
+    """Whether the stable functions are classes here."""
+    if not is_classical(data.variety):
+        return False
+    group = classical_group(data.variety)
+    if group.cartan.has_signs:
+        return data.variety.projects_to(maximal_grassmannian(group))
+    return data.space.of_shapes and not data.has_torus
+
+
+def from_polynomial(ring: RingOfPolynomialClasses, f: BasisElement) -> BasisElement:
     """Convert a sum of stable functions, whose coefficients may have variables a_i and b_i."""
-    ring._require_classical("the class of a polynomial")
+    data = ring._data
+    data.require_classical("the class of a polynomial")
     if (in_b := ring._with_fractions()) is not ring:
         return ring(from_polynomial(in_b, f))
     pieces = {shape: list(operations.scalar_terms(c)) for shape, c in f._terms().items()}
@@ -34,32 +64,32 @@ def from_polynomial(ring: Basis, f: BasisElement) -> BasisElement:
             denominator = f.parent()(rest.denominator())
             return from_polynomial(ring, denominator * f) // from_polynomial(ring, denominator)
     total = ring.zero()
-    for degree, vector in _by_degree(pieces, f.parent(), ring).items():
-        scope = ring._product_scope(degree)
+    for degree, vector in _by_degree(pieces, f.parent(), data).items():
+        scope = data.product_scope(degree)
         try:
-            classes = as_classes(vector, ring._group, scope)
+            classes = as_classes(vector, classical_group(data.variety), scope)
         except NoFiniteSum as error:
             raise ValueError(f"{error}; a ring of one rank takes every polynomial") from None
         total += ring._from_classes(classes, degree, scope.is_cohomology)
     return total
 
 
-def _is_packed(name: str, ring: Basis) -> bool:
+def _is_packed(name: str, data: RingData) -> bool:
     """Whether a variable is one of a polynomial's own, and not a scalar of the ring."""
-    if name in ring._parameters and name != "beta":
-        return repr(ring._parameters[name]) == name or variable(ring.base_ring(), name) is None
+    if name in data.parameters and name != "beta":
+        return repr(data.parameters[name]) == name or variable(data.scalars, name) is None
     return towers.alphabet_of(name) is not None and name[0] == "a"
 
 
 def _by_degree(
-    pieces: dict[Key, list[ScalarTerm]], source: Basis, ring: Basis
+    pieces: dict[Key, list[ScalarTerm]], source: Basis, data: RingData
 ) -> dict[int, dict[Key, Coefficient]]:
     """Return the homogeneous parts of a sum of functions of the source, at beta = 1.
 
     ``pieces`` has the terms of the coefficient of each shape. A number beta can be scaled to 1, and
     leaves one part.
     """
-    scalars, beta = ring.base_ring(), ring.beta()
+    scalars, beta = data.scalars, data.beta
     own = source.base_ring()
     images = source._images_for(scalars, {"beta": beta})
     name = variable_name(beta)
@@ -69,7 +99,7 @@ def _by_degree(
     @cache
     def packed(x: str) -> int:
         """The core's monomial for a variable of the polynomial, or 0 for a scalar."""
-        return _packed_monomials.variable(x[0], int(x[1:])) if _is_packed(x, ring) else 0
+        return _packed_monomials.variable(x[0], int(x[1:])) if _is_packed(x, data) else 0
 
     parts: dict[int, dict[Key, Coefficient]] = {}
     for shape, terms in pieces.items():
@@ -104,12 +134,13 @@ def _plain(value: Element) -> Element | int:
         return value
 
 
-def from_functions(ring: Basis, f: BasisElement) -> BasisElement:
+def from_functions(ring: RingOfPolynomialClasses, f: BasisElement) -> BasisElement:
     """The same, but in type A a function G is a class only of a Grassmannian."""
-    if ring._cartan("a symmetric function").has_signs or f._is_constant():
+    data = ring._data
+    if data.classical_type("a symmetric function").has_signs or f._is_constant():
         return from_polynomial(ring, f)
-    if not ring._has_functions():
+    if not has_stable_functions(data):
         raise TypeError("in type A, only a Grassmannian with no torus takes symmetric functions")
     functions = f.parent()
-    shapes = ring.indices()
-    return ring.sum(from_polynomial(ring, functions(c)) * ring[a] for a, c in f if a in shapes)
+    shapes = data.indices
+    return ring.sum(from_polynomial(ring, functions(c)) * ring.term(a) for a, c in f if a in shapes)

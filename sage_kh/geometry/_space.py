@@ -2,24 +2,34 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
-from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer import Integer
 
 from .._framework.indexing import LazyBasis
-from .._rings.basis import OfParents
+from .._rings.indices import BasisCoefficients, Key
 from .._text.classes import check_descents, read_reduced_word
 from .._text.objects import NodeList
 from ..core._budget import Budget
+from ..core.arithmetic._coefficients import Vector
 from ..core.geometry.bases._weyl_action import dual_basis_class, fixed_point_class
 from ..core.weyl._one_line_group import OneLineGroup
+from ..core.weyl._weyl_group import Element as GroupElement
 from ..permutations._letter_lists import LetterList
+from ._ring_data import RingData
 from .element import KTheoryClass
 
 
-class HasSpace(OfParents):
-    """The methods of a ring that describe its variety and name its classes."""
+class VarietyMethods:
+    """The methods of a ring that describe its variety, and return its special classes."""
+
+    # What these methods need from the ring
+    _data: RingData
+    _read: Callable[[Any], Key]
+    _read_point: Callable[[Any], GroupElement]
+    _from_terms: Callable[[BasisCoefficients], KTheoryClass]
+    _from_classes: Callable[[Vector, int], KTheoryClass]
 
     def cartan_type(self) -> Any:
         r"""
@@ -31,10 +41,7 @@ class HasSpace(OfParents):
             sage: FlagKTheory('B3').cartan_type(), FlagKTheory('B').cartan_type()
             (['B', 3], 'B')
         """
-        if self._group.rank is None:
-            return self._group.name
-        cartan_type, _, _ = self._space.arguments()
-        return CartanType(cartan_type if isinstance(cartan_type, str) else list(cartan_type))
+        return self._data.cartan_type()
 
     def marked_nodes(self) -> tuple[Integer, ...]:
         r"""
@@ -46,8 +53,8 @@ class HasSpace(OfParents):
             sage: FlagKTheory('E6/P1,6').marked_nodes(), FlagKTheory('OG(3, 8)').marked_nodes()
             ((1, 6), (3, 4))
         """
-        self._require_rank("a node")
-        return tuple(map(Integer, self._variety.marked_nodes()))
+        self._data.require_rank("a node")
+        return tuple(map(Integer, self._data.variety.marked_nodes()))
 
     def from_reduced_word(self, word: Any) -> KTheoryClass:
         r"""
@@ -67,10 +74,11 @@ class HasSpace(OfParents):
             sage: FlagKTheory('C3').from_reduced_word(signed_permutation([1, 3, 2]).reduced_word())
             X[1, 3, 2]
         """
-        self._require_rank("a word in Sage's nodes")
-        w = read_reduced_word(word, self._group)
-        check_descents(w, self._space, as_word=True)
-        return self._from_terms({self._checked(w): self.base_ring().one()})
+        data = self._data
+        data.require_rank("a word in Sage's nodes")
+        w = read_reduced_word(word, data.group)
+        check_descents(w, data.space, as_word=True)
+        return self._from_terms({data.key_of(w): data.scalars.one()})
 
     def reduced_word(self, index: Any) -> list[Integer]:
         r"""
@@ -82,12 +90,13 @@ class HasSpace(OfParents):
             sage: GrassmannianKTheory('LG(3, 6)').reduced_word([2, 1])
             [3, 2, 3]
         """
-        self._require_rank("a word in Sage's nodes")
-        letters = self._group.reduced_word(self._indices._element(self._read(index)))
-        nodes = [Integer(self._group.node(letter)) for letter in letters]
-        if not isinstance(self._group, OneLineGroup):
+        data = self._data
+        data.require_rank("a word in Sage's nodes")
+        letters = data.group.reduced_word(data.element_of(self._read(index)))
+        nodes = [Integer(data.group.node(letter)) for letter in letters]
+        if not isinstance(data.group, OneLineGroup):
             return nodes
-        cartan = self._group.cartan
+        cartan = data.group.cartan
         return NodeList(nodes) if cartan.has_signs else LetterList(nodes, cartan)
 
     def is_equivariant(self) -> bool:
@@ -100,7 +109,7 @@ class HasSpace(OfParents):
             sage: FlagKTheory('C2', equivariant=True).is_equivariant()
             True
         """
-        return self._has_torus
+        return self._data.has_torus
 
     def point(self) -> KTheoryClass:
         r"""
@@ -112,8 +121,9 @@ class HasSpace(OfParents):
             sage: GrassmannianKTheory('IG(2, 8)').point()
             X[6, 5]
         """
-        self._require_rank("the class of a point")
-        return self._from_terms({self._checked(self._variety.point): self.base_ring().one()})
+        data = self._data
+        data.require_rank("the class of a point")
+        return self._from_terms({data.key_of(data.variety.point): data.scalars.one()})
 
     def fixed_point_class(self, point: Any) -> KTheoryClass:
         r"""
@@ -131,11 +141,12 @@ class HasSpace(OfParents):
             sage: [f.restriction([k]) != 0 for k in range(3)]
             [False, True, False]
         """
-        self._require_rank("the class of a point")
+        data = self._data
+        data.require_rank("the class of a point")
         v = self._read_point(point)
-        if not self._has_torus:
+        if not data.has_torus:
             return self.point()
-        return self._from_classes(fixed_point_class(v, self._variety), self._variety.dimension)
+        return self._from_classes(fixed_point_class(v, data.variety), data.variety.dimension)
 
     def variety_dimension(self) -> Integer:
         r"""
@@ -148,8 +159,8 @@ class HasSpace(OfParents):
             sage: L.variety_dimension(), L.dimension()
             (10, 16)
         """
-        self._require_rank("the dimension of the variety")
-        return Integer(self._variety.dimension)
+        self._data.require_rank("the dimension of the variety")
+        return Integer(self._data.variety.dimension)
 
     def betti_numbers(self) -> list[Integer]:
         r"""
@@ -165,11 +176,12 @@ class HasSpace(OfParents):
             sage: max(FlagKTheory('E8').betti_numbers())
             18210722
         """
-        self._require_rank("a Betti number")
-        dimension = self._variety.dimension
-        number_bytes = 100 + self._variety.class_count.bit_length() // 4
+        data = self._data
+        data.require_rank("a Betti number")
+        dimension = data.variety.dimension
+        number_bytes = 100 + data.variety.class_count.bit_length() // 4
         Budget("the list of Betti numbers").require(number_bytes * dimension)
-        return list(map(Integer, self._variety.counts_up_to(dimension)))
+        return list(map(Integer, data.variety.counts_up_to(dimension)))
 
     def dual_basis(self) -> Any:
         r"""
@@ -190,11 +202,13 @@ class HasSpace(OfParents):
             sage: [(xi[[3, 1]] * X).euler_characteristic() for X in L.basis()]
             [0, 0, 0, 0, 0, 1, 0, 0]
         """
-        self._require_rank("the dual basis")
-        self._require_classical("the dual basis")
-        return LazyBasis(self._indices, self._dual_class, "dual class")
+        data = self._data
+        data.require_rank("the dual basis")
+        data.require_classical("the dual basis")
+        return LazyBasis(data.indices, self._dual_class, "dual class")
 
     def _dual_class(self, index: Any) -> KTheoryClass:
+        data = self._data
         key = self._read(index)
-        classes = dual_basis_class(self._indices._element(key), self._variety, self._has_torus)
-        return self._from_classes(classes, self._variety.dimension - self._degree(key))
+        classes = dual_basis_class(data.element_of(key), data.variety, data.has_torus)
+        return self._from_classes(classes, data.variety.dimension - data.codimension(key))

@@ -16,9 +16,9 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable, Iterator
 from functools import partial
-from typing import Any
+from typing import Any, Protocol, cast
 
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.infinity import Infinity
@@ -35,14 +35,29 @@ from .._text.classes import read_element, read_reflections
 from .._text.reading import read_integer, shown
 from ..core.geometry.bases._weyl_action import image_of_class, image_of_scalar
 from ..core.geometry.varieties._grassmannians import grassmannian
-from ..core.geometry.varieties._subspaces import maximal_grassmannian
+from ..core.geometry.varieties._subspaces import classical_group, maximal_grassmannian
 from ..core.weyl._weyl_group import Element as GroupElement
 from ..polynomials.grothendieck import _functions, _polynomial
-from ._numerical_invariants import HasNumbers
+from ._numerical_invariants import InvariantMethods, ParentOfInvariants, as_sheaf
+from ._polynomials_to_classes import stable_functions
+from ._ring_data import RingData, RingOfClasses
 from .bundles import _riemann_roch
+from .torus._torus_scalars import SourceRing
 
 
-class KTheoryClass(HasNumbers, BasisElement):
+class ParentOfClass(RingOfClasses, ParentOfInvariants, SourceRing, Protocol):
+    """What a class needs from its ring."""
+
+    bundles: Callable[[], Any]
+    _hashes_by_rank: bool
+    _complete_flags: RingOfClasses
+    _with_fractions: Callable[[], RingOfClasses]
+    _read_point: Callable[[Any], GroupElement]
+    _require_projection: Callable[[Any], None]
+    _budgeted_sum: Callable[[Iterator[Any]], Any]
+
+
+class KTheoryClass(InvariantMethods, BasisElement):
     r"""
     An element of ``FlagKTheory`` or ``GrassmannianKTheory``.
 
@@ -53,6 +68,8 @@ class KTheoryClass(HasNumbers, BasisElement):
         sage: (K[[-1]] * K[[2, 1]])[-1, -2]
         beta^2
     """
+
+    parent: Callable[[], ParentOfClass]
 
     def _new_hash(self) -> int:
         """A class that may equal a bundle has the hash of its rank, unless that is 0."""
@@ -65,22 +82,17 @@ class KTheoryClass(HasNumbers, BasisElement):
 
         The stable functions embed in a ring of all ranks, so their images hash as they do.
         """
-        ring = self.parent()
-        terms = ring._by_element(self)
-        if ring._group.rank is None and ring._group.cartan.has_signs and not ring._has_torus:
-            maximal = maximal_grassmannian(ring._group)
+        data = self.parent()._data
+        terms = data.by_element(self._terms())
+        if data.group.rank is not None or data.has_torus:
+            return frozenset(terms)
+        group = classical_group(data.variety)
+        if group.cartan.has_signs:
+            maximal = maximal_grassmannian(group)
             if all(maximal.unmarked_descent(w) is None for w in terms):
                 shapes = grassmannian(maximal).shapes(dict.fromkeys(terms, 1))
-                return ring._functions()._from_terms(shapes)._hash_key()
+                return stable_functions(data)._from_terms(shapes)._hash_key()
         return frozenset(terms)
-
-    def _without_torus(self) -> KTheoryClass:
-        """The same class, where each character of the torus is 1."""
-        ring = self.parent()
-        names = ring._torus.names(ring._group)
-        if given := [x for x in names if towers.variable_name(ring._parameters[x]) is None]:
-            raise TypeError(f"{given[0]} has a value in {ring}, so the torus cannot be forgotten")
-        return self.subs(dict.fromkeys(names, ring._torus.trivial_value)) if names else self
 
     def polynomial(self) -> Element:
         r"""
@@ -98,25 +110,26 @@ class KTheoryClass(HasNumbers, BasisElement):
             True
         """
         ring = self.parent()
-        group = self.parent()._group
+        data = ring._data
         scalars = self.base_ring()
-        ring._require_classical("the polynomial of a class")
-        cartan = ring._cartan("the polynomial of a class")
+        data.require_classical("the polynomial of a class")
+        cartan = data.classical_type("the polynomial of a class")
         if (in_b := ring._with_fractions()) is not ring:
             return in_b(self).polynomial()
         if "a1" in towers.names(scalars):
             raise ValueError(
                 "the scalars have a variable a1, which the polynomial needs for itself"
             )
-        terms = ring._by_element(self)
+        group = classical_group(data.variety)
+        terms = data.by_element(self._terms())
         rank = max(map(len, terms), default=0) if group.entries is None else group.entries
-        if isinstance(scalars, FractionField_generic) and ring._has_torus:
-            values = (*ring._parameters.values(), *terms.values())
+        if isinstance(scalars, FractionField_generic) and data.has_torus:
+            values = (*data.parameters.values(), *terms.values())
             scalars = scalars.ring() if all(c.denominator() == 1 for c in values) else scalars
-        functions = _functions(cartan, scalars, ring.beta(), rank, 0)
-        torus = {x: convert(c, functions.base_ring()) for x, c in ring._parameters.items()}
+        functions = _functions(cartan, scalars, data.beta, rank, 0)
+        torus = {x: convert(c, functions.base_ring()) for x, c in data.parameters.items()}
         total = functions.linear_combination(
-            (_polynomial(w, cartan, ring._has_torus, functions, torus), c) for w, c in terms.items()
+            (_polynomial(w, cartan, data.has_torus, functions, torus), c) for w, c in terms.items()
         )
         return total if cartan.has_signs else total._constant()
 
@@ -137,7 +150,7 @@ class KTheoryClass(HasNumbers, BasisElement):
             sage: K[[-1]].restriction([2, 1])
             0
         """
-        return self.parent()._restricted(self, self.parent()._read_point(point))
+        return self.parent()._data.restriction(self, self.parent()._read_point(point))
 
     def weyl_action(self, w: Any) -> KTheoryClass:
         r"""
@@ -154,17 +167,19 @@ class KTheoryClass(HasNumbers, BasisElement):
             (b1-b2)*X[]
         """
         ring = self.parent()
-        element = read_element(w, ring._group)
-        if not ring._has_torus:
+        data = ring._data
+        element = read_element(w, data.group)
+        if not data.has_torus:
             return self
-        move = partial(image_of_scalar, element, group=ring._group)
-        moved = ring._torus.automorphism(ring, move, "action of the Weyl group")
+        move = partial(image_of_scalar, element, group=data.group)
+        moved = data.torus.automorphism(ring, move, "action of the Weyl group")
 
         def image(v: GroupElement) -> KTheoryClass:
-            classes = image_of_class(element, v, ring._variety)
-            return ring._from_classes(classes, ring._group.length(v))
+            classes = image_of_class(element, v, data.variety)
+            return ring._from_classes(classes, data.group.length(v))
 
-        return ring._budgeted_sum(moved(c) * image(v) for v, c in ring._by_element(self).items())
+        terms = data.by_element(self._terms())
+        return ring._budgeted_sum(moved(c) * image(v) for v, c in terms.items())
 
     def pushforward(self, target: Any) -> KTheoryClass:
         r"""
@@ -181,18 +196,23 @@ class KTheoryClass(HasNumbers, BasisElement):
             (X[1], -beta*X[1])
         """
         ring = self.parent()
-        top = ring.variety_dimension()
+        data = ring._data
+        data.require_rank("the dimension of the variety")
         if not isinstance(target, Basis) or not isinstance(target.one(), KTheoryClass):
             raise TypeError(f"the target must be a ring of classes, not {shown(target)}")
-        for end in (ring, target):
-            end._require_classical("a push-forward")
+        base: RingData = target._data
+        data.require_classical("a push-forward")
+        base.require_classical("a push-forward")
         ring._require_projection(target)
-        below, length = target._variety, ring._group.length
-        carry, fibre, terms = target._torus.map_from(ring), top - below.dimension, []
-        for w, c in ring._by_element(self).items():
-            image = below.shortest(w)
-            factor = raised(-target.beta(), fibre - length(w) + length(image))
-            terms.append((target._index(target._checked(image)), carry(c) * factor))
+
+        on_scalars = base.torus.map_from(ring)
+        fibre_dimension = data.variety.dimension - base.variety.dimension
+        terms = []
+        for w, c in data.by_element(self._terms()).items():
+            image = base.variety.shortest(w)
+            dimension_drop = fibre_dimension - data.group.length(w) + data.group.length(image)
+            coefficient = on_scalars(c) * raised(-base.beta, dimension_drop)
+            terms.append((base.index_of(base.key_of(image)), coefficient))
         return target._collected(terms)
 
     def divided_difference(
@@ -232,11 +252,12 @@ class KTheoryClass(HasNumbers, BasisElement):
             sage: FlagKTheory('A')[3, 2, 1].divided_difference(Permutation([2, 3, 1]))
             X[2, 1]
         """
-        self.parent()._require_classical("a divided difference")
-        group = self.parent()._group
+        data = self.parent()._data
+        data.require_classical("a divided difference")
+        group = data.group
         flags = self.parent()._complete_flags
-        terms = self.parent()._by_element(self)
-        minus_beta = -flags.beta()
+        terms = data.by_element(self._terms())
+        minus_beta = -flags._data.beta
         for i in read_reflections(w, node, letter, group):
             images: dict[GroupElement, Element] = {}
             for v, c in terms.items():
@@ -278,8 +299,8 @@ class KTheoryClass(HasNumbers, BasisElement):
             X[1] - 1/2*X[2] + 1/6*X[3]
         """
         self.parent().bundles()  # refuses where there are none
-        _riemann_roch.require_rationals(self.parent(), "a Chern character")
-        return _riemann_roch.chern_character_of_class(self._as_sheaf("Chern character"))
+        _riemann_roch.require_rationals(cast(Basis, self.parent()), "a Chern character")
+        return _riemann_roch.chern_character_of_class(as_sheaf(self, "Chern character"))
 
     def valuation(self) -> Integer:
         r"""
@@ -291,7 +312,8 @@ class KTheoryClass(HasNumbers, BasisElement):
             sage: (GrassmannianKTheory('Gr(2, 4)')[1]^2).valuation()
             2
         """
-        return Integer(min(map(self.parent()._degree, self._terms()))) if self else Infinity
+        codimension = self.parent()._data.codimension
+        return Integer(min(map(codimension, self._terms()))) if self else Infinity
 
     def homogeneous_component(self, n: Any) -> KTheoryClass:
         r"""
@@ -318,4 +340,5 @@ class KTheoryClass(HasNumbers, BasisElement):
         """
         ring = self.parent()
         n = read_integer(n, "the codimension")
-        return ring._from_terms({a: c for a, c in self._terms().items() if ring._degree(a) < n})
+        codimension = ring._data.codimension
+        return ring._from_terms({a: c for a, c in self._terms().items() if codimension(a) < n})

@@ -28,6 +28,7 @@ from sage.structure.element import Element
 from .._text.classes import read_class
 from .._text.spaces import flags
 from ..core.geometry.varieties._variety import Variety
+from ._class_indices import indices_of_complete_flags
 from ._k_theory import KTheory
 
 
@@ -193,7 +194,8 @@ class GrassmannianKTheory(KTheory):
             sage: GrassmannianKTheory('IG(2, 8)').weyl_group_element([2, 1])
             [2, 4, 1, 3]
         """
-        return self._all_points()._index(self._indices._element(self._read(shape)))
+        w = self._data.element_of(self._read(shape))
+        return indices_of_complete_flags(self._group)._index(w)
 
     def shape(self, w: Any) -> Element:
         r"""

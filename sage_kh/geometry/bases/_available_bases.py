@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, cast
 
-from ..._rings.basis import Basis, OfParents
+from ..._rings.basis import Basis
 from ..._text.reading import read_flag
 from .cell_classes import (
     CSMClasses,
@@ -17,8 +17,11 @@ from .opposite_classes import OppositeClasses
 from .presentations import Presentation
 
 
-class HasBases(OfParents):
-    """The methods of a ring that give it in another basis, or by generators."""
+class BasisMethods:
+    """The methods of a ring that return it in another basis, or by generators and relations.
+
+    They need no attribute of the ring, and only pass the ring itself to a constructor.
+    """
 
     def ideal_sheaves(self) -> IdealSheaves:
         r"""
@@ -34,7 +37,7 @@ class HasBases(OfParents):
             sage: X(I[1]), I(X[1])
             (X[1] + beta*X[2], I[1] - beta*I[2] + beta^2*I[2, 1])
         """
-        return IdealSheaves(self)  # type: ignore[call-arg]
+        return IdealSheaves(cast(Basis, self))  # type: ignore[call-arg]
 
     def opposite_classes(self) -> OppositeClasses:
         r"""
@@ -50,7 +53,7 @@ class HasBases(OfParents):
             sage: X(X.opposite_classes()[1])
             X[3, 2]
         """
-        return OppositeClasses(self)  # type: ignore[call-arg]
+        return OppositeClasses(cast(Basis, self))  # type: ignore[call-arg]
 
     def csm_classes(self, segre: Any = False) -> CSMClasses:
         r"""
@@ -66,7 +69,7 @@ class HasBases(OfParents):
             (X[] + 2*X[1] + X[2], CSM[1] - CSM[2])
         """
         basis = SegreMacPhersonClasses if read_flag(segre, "segre") else CSMClasses
-        return basis(self)  # type: ignore[call-arg]
+        return basis(cast(Basis, self))  # type: ignore[call-arg]
 
     def motivic_chern_classes(self, segre: Any = False) -> MotivicChernClasses:
         r"""
@@ -83,7 +86,7 @@ class HasBases(OfParents):
             [y + 1, -2*y - 1]
         """
         basis = MotivicSegreClasses if read_flag(segre, "segre") else MotivicChernClasses
-        return basis(self)  # type: ignore[call-arg]
+        return basis(cast(Basis, self))  # type: ignore[call-arg]
 
     def presentation(self) -> Presentation:
         r"""
@@ -103,7 +106,7 @@ class HasBases(OfParents):
             sage: R(X[2, 1])
             1/2*x1^3 - 2*x2
         """
-        return Presentation(self)
+        return Presentation(cast(Basis, self))
 
     def schubert_classes(self) -> Basis:
         r"""
@@ -116,4 +119,4 @@ class HasBases(OfParents):
             sage: X.schubert_classes() is X
             True
         """
-        return self
+        return cast(Basis, self)

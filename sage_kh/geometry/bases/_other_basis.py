@@ -19,7 +19,7 @@ from ..._rings.indices import BasisCoefficients, Key
 from ..._rings.scalars import towers
 from ..._rings.scalars.maps import Images, convert
 from ...core._budget import one_call
-from .._multiplication_tables import HasTables
+from .._multiplication_tables import TableMethods
 from ..element import KTheoryClass
 
 
@@ -61,7 +61,7 @@ forward(
 )
 
 
-class OtherBasis(HasTables, Basis):
+class OtherBasis(TableMethods, Basis):
     """A second basis of a ring of one rank, with the same indices.
 
     A subclass gives ``_basis_name``, ``_description`` and ``_expansion``. If it depends on more

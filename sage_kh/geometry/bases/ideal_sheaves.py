@@ -45,8 +45,8 @@ def _of_sheaf(name: str, f: InOtherBasis, *arguments: Any, **options: Any) -> An
     In cohomology I[w] equals X[w], so the method would answer for the structure sheaf instead.
     """
     g = f._in_classes()
-    if not (g.parent().beta() or g._is_multiple_of_point()):
-        raise g.parent()._undetermined(f"the {_OF_SHEAVES[name]} of {shown(f)}", beta=-1)
+    if not (g.parent()._data.beta or g._is_multiple_of_point()):
+        raise g.parent()._data.undetermined(f"the {_OF_SHEAVES[name]} of {shown(f)}", beta=-1)
     return getattr(g, name)(*arguments, **options)
 
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
-from ..._rings.basis import OfParents
+from ..._rings.basis import Basis
 from ..._text.reading import is_sequence, read_natural
 from ...core.geometry.bundles import _characters, _constructions, _tautological_weights
 from ...core.geometry.bundles._constructions import Structure
@@ -13,12 +13,16 @@ from ...core.geometry.bundles._forms import Forms
 from ...core.geometry.bundles._irreducible import irreducible
 from ...core.geometry.varieties._subspaces import classical_group, with_dimensions
 from ...core.geometry.varieties._variety import Variety
+from .._ring_data import RingData
 from ..torus._weights import read_line_bundle, read_weight, shown_weight
 from .vector_bundles import Bundle, Bundles
 
 
-class HasBundles(OfParents):
-    """The methods of a ring that make bundles."""
+class BundleMethods:
+    """The methods of a ring that return homogeneous vector bundles on its variety."""
+
+    # What these methods need from the ring
+    _data: RingData
 
     def _of_subspace(
         self,
@@ -28,14 +32,15 @@ class HasBundles(OfParents):
         structure_of: Callable[[int, Variety], Structure],
     ) -> Bundle:
         """A bundle that belongs to the subspaces of one dimension."""
-        bundles, variety, own = self.bundles(), self._variety, self._space.dimensions
-        self._cartan("a tautological bundle")
+        data = self._data
+        bundles, variety, own = self.bundles(), data.variety, data.space.dimensions
+        data.classical_type("a tautological bundle")
         if dimension is None and len(own) != 1:
-            raise ValueError(f"{self._space.name} has the dimensions {list(own)}; choose one")
+            raise ValueError(f"{data.space.name} has the dimensions {list(own)}; choose one")
         d = own[0] if dimension is None else read_natural(dimension, "the dimension")
         if d not in own and not variety.projects_to(with_dimensions(classical_group(variety), [d])):
-            raise ValueError(f"{self._space.name} has no subspace of dimension {d}")
-        forms = forms_of(d, variety, self._has_torus)
+            raise ValueError(f"{data.space.name} has no subspace of dimension {d}")
+        forms = forms_of(d, variety, data.has_torus)
         structure = structure_of(d, variety)
         if own == (d,):
             return bundles._named(forms, structure, letter)
@@ -51,7 +56,7 @@ class HasBundles(OfParents):
             sage: FlagKTheory('C2').bundles().one()
             Bundle 1 of rank 1 on Sp(4)/B
         """
-        return Bundles(self)
+        return Bundles(cast(Basis, self))
 
     def tautological_bundle(self, dimension: Any = None) -> Bundle:
         r"""
@@ -99,10 +104,11 @@ class HasBundles(OfParents):
             sage: GrassmannianKTheory('LG(3, 6)').tangent_bundle().chern_class(6)
             8*X[3, 2, 1]
         """
+        data = self._data
         bundles = self.bundles()
-        forms = _tautological_weights.tangent(self._variety, self._has_torus)
+        forms = _tautological_weights.tangent(data.variety, data.has_torus)
         return bundles._named(
-            forms, _tautological_weights.tangent_structure(forms, self._variety), "T"
+            forms, _tautological_weights.tangent_structure(forms, data.variety), "T"
         )
 
     def cotangent_bundle(self) -> Bundle:
@@ -158,7 +164,7 @@ class HasBundles(OfParents):
         bundles = self.bundles()
         degrees = read_line_bundle(weight, self)
         listed = shown_weight(degrees, self, is_one_degree=not is_sequence(weight))
-        forms = Forms(_characters.line_bundle(degrees, self._group))
+        forms = Forms(_characters.line_bundle(degrees, self._data.group))
         return bundles._named(
             forms, _constructions.of_line(degrees), f"O({listed})", rf"\mathcal{{O}}({listed})"
         )
@@ -187,12 +193,13 @@ class HasBundles(OfParents):
             sage: spinor.total_chern_class()
             X[] + 2*X[1] + 2*X[2] + 2*X[3]
         """
-        bundles, variety = self.bundles(), self._variety
+        data = self._data
+        bundles, variety = self.bundles(), data.variety
         labels = read_weight(weight, self)
         if negative := [a for a in variety.unmarked_letters if labels.get(a, 0) < 0]:
             raise ValueError(
-                f"on {self._space.name} only a marked node may have a negative coefficient, and "
-                f"{min(map(self._group.node, negative))} is not marked"
+                f"on {data.space.name} only a marked node may have a negative coefficient, and "
+                f"{min(map(data.group.node, negative))} is not marked"
             )
         forms = Forms(irreducible(labels, variety))
         listed = shown_weight(labels, self)

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import Any
 
 from sage.categories.category import Category
 from sage.categories.category_types import Category_over_base_ring
 from sage.structure.element import Element
 
-from ..._rings.basis import OfParents
 from ..._rings.element import BasisElement
 from ..._rings.elimination import NotInSpan, eliminate
 from ..._rings.finite_rank import FiniteRankAlgebras
 from ..._rings.indices import BasisCoefficients, Key
 from ..._rings.scalars import operations
 from ..._text.reading import shown
+from .._ring_data import RingData
 from ._schubert_bases import SchubertBases
 
 
@@ -24,11 +25,18 @@ class FiniteBases(Category_over_base_ring):
     def super_categories(self) -> list[Category]:
         return [SchubertBases(self.base_ring()), FiniteRankAlgebras(self.base_ring())]
 
-    class ParentMethods(OfParents):
+    class ParentMethods:
+        # What these methods need from the ring
+        _data: RingData
+        term: Callable[..., BasisElement]
+        _read: Callable[[Any], Key]
+        _from_terms: Callable[[BasisCoefficients], BasisElement]
+
         def _eigenvalues(self, f: BasisElement) -> Iterator[Element]:
             """Multiplication is triangular, with the restrictions on the diagonal."""
-            points = self._indices.list() if self._has_torus else [()]
-            return (self._restricted(f, self._indices._element(self._read(a))) for a in points)
+            data = self._data
+            points = data.indices.list() if data.has_torus else [()]
+            return (data.restriction(f, data.element_of(self._read(a))) for a in points)
 
         def _is_nilpotent(self, f: BasisElement) -> bool:
             return all(map(operations.is_nilpotent, self._eigenvalues(f)))
@@ -37,6 +45,11 @@ class FiniteBases(Category_over_base_ring):
             return all(value.is_unit() for value in self._eigenvalues(f))
 
         def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
+            """Return top/bottom if it is in the ring, and otherwise ``None``.
+
+            X_w * bottom is a multiple of X_w plus longer classes, so the coefficients of the
+            quotient are found in order of increasing length.
+            """
             if not all(operations.is_regular(value) for value in self._eigenvalues(bottom)):
                 raise ZeroDivisionError(
                     f"{shown(bottom)} is a zero divisor, so quotients are not unique"
@@ -46,6 +59,7 @@ class FiniteBases(Category_over_base_ring):
                 return key, (self.term(key) * bottom)._terms()
 
             try:
-                return self._from_terms(eliminate(top._terms(), self._degree, multiple_at))
+                quotient = eliminate(top._terms(), self._data.codimension, multiple_at)
             except NotInSpan:
                 return None
+            return self._from_terms(quotient)

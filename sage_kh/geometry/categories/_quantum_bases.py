@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from math import prod
-from typing import Any
+from typing import Any, Protocol
 
 from sage.categories.category import Category
 from sage.categories.category_types import Category_over_base_ring
@@ -18,7 +18,7 @@ from sage.structure.element import Element, parent
 
 from ..._rings._assembly import Coefficients
 from ..._rings.algebras import TERM_BYTES
-from ..._rings.basis import Basis, OfElements, OfParents
+from ..._rings.basis import Basis
 from ..._rings.construction import extended
 from ..._rings.element import BasisElement
 from ..._rings.finite_rank import FiniteRankAlgebras
@@ -42,8 +42,10 @@ from ...core.geometry.quantum._quantum_product import (
 )
 from ...core.geometry.quantum._quantum_task import Parts, QuantumProduct
 from ...core.geometry.varieties._curve_degrees import Degree, degrees_of
+from .._class_indices import Cells
+from .._ring_data import HasRingData, RingData, RingOfClasses
 from ._gromov_witten import invariant_of, of_few_classes
-from ._schubert_algebras import SchubertAlgebras
+from ._schubert_algebras import SchubertAlgebras, factor_of
 
 _KEPT_DEGREES = 4096
 
@@ -62,17 +64,39 @@ def _at_numbers(f: BasisElement, variables: Sequence[str]) -> Iterator[BasisElem
         yield image
 
 
+class ParentOfQuantumClass(HasRingData, Protocol):
+    """What a quantum class needs from its ring."""
+
+    one: Callable[[], BasisElement]
+    _from_terms: Callable[[BasisCoefficients], BasisElement]
+    _without_q: Callable[[], RingOfClasses]
+
+
 class QuantumBases(Category_over_base_ring):
     """The rings with the quantum product, which are siblings of the classical ones."""
 
     def super_categories(self) -> list[Category]:
         return [SchubertAlgebras(self.base_ring()), FiniteRankAlgebras(self.base_ring())]
 
-    class ParentMethods(OfParents):
+    class ParentMethods:
+        # What these methods need from the ring
+        _data: RingData
+        __call__: Callable[..., BasisElement]
+        zero: Callable[[], BasisElement]
+        one: Callable[[], BasisElement]
+        term: Callable[..., BasisElement]
+        dimension: Callable[[], Integer]
+        coerce: Callable[[Any], BasisElement]
+        _from_terms: Callable[[BasisCoefficients], BasisElement]
+        _indices: Cells
+        _without_q: Callable[[], RingOfClasses]
+        _coefficients: Callable[[Element], Coefficients]
+
         def _q_power(self, d: Degree) -> Element:
-            entries = degrees_of(self._variety).entries(d)
-            powers = (raised(self._parameters[x], k) for x, k in zip(self._q_names, entries) if k)
-            return prod(powers, start=self.base_ring().one())
+            data = self._data
+            entries = degrees_of(data.variety).entries(d)
+            powers = (raised(data.parameters[x], k) for x, k in zip(data.q_names, entries) if k)
+            return prod(powers, start=data.scalars.one())
 
         @lazy_attribute
         def _multiples_of_q_power(self) -> Callable[[Degree], Coefficients]:
@@ -80,23 +104,24 @@ class QuantumBases(Category_over_base_ring):
 
         def _with_q_power(self, classes: Vector, d: Degree, degree: int) -> BasisCoefficients:
             """The terms of q^d times a sum of this degree, which the core has found."""
-            terms = self._indices._by_key(classes)
-            if not self._has_torus:
-                size_of = self._degree if self._beta else None
+            data = self._data
+            terms = data.indices._by_key(classes)
+            if not data.has_torus:
+                size_of = data.codimension if data.beta else None
                 return self._multiples_of_q_power(d).terms(terms, None, size_of, degree)
             power = self._q_power(d)
             return {
-                a: power * self._scalar(c, degree - self._degree(a), not self._beta)
+                a: power * data.scalar(c, degree - data.codimension(a), not data.beta)
                 for a, c in terms.items()
             }
 
         def _from_parts(self, parts: Parts, degree: int) -> BasisElement:
             """The element for one of the core's quantum products, which has this degree."""
             count = sum(map(len, parts.values()))
-            if self._has_torus:
+            if self._data.has_torus:
                 count = sum(len(c) for classes in parts.values() for c in classes.values())
             Budget("the result").require(TERM_BYTES // 2 * count)
-            weight = degrees_of(self._variety).weight
+            weight = degrees_of(self._data.variety).weight
             summands: dict[Key, list[Element]] = defaultdict(list)
             with without_collection():
                 for d, classes in parts.items():
@@ -108,8 +133,10 @@ class QuantumBases(Category_over_base_ring):
                 return self._from_terms(totals)
 
         def _task(self, left: HomogeneousSummand, right: HomogeneousSummand) -> QuantumProduct:
-            scope = self._product_scope(left.degree + right.degree)
-            return QuantumProduct(self._factor(left), self._factor(right), self._variety, scope)
+            data = self._data
+            scope = data.product_scope(left.degree + right.degree)
+            factors = factor_of(left, data), factor_of(right, data)
+            return QuantumProduct(*factors, data.variety, scope)
 
         def _product_methods(self) -> Sequence[Method]:
             return QUANTUM_METHODS
@@ -118,7 +145,7 @@ class QuantumBases(Category_over_base_ring):
             return algorithms_for(self._task(left, right))
 
         def _general_algorithms(self) -> list[str]:
-            return algorithms_on(self._variety, self._scope(0))
+            return algorithms_on(self._data.variety, self._data.scope(0))
 
         def _summand_product(
             self, left: HomogeneousSummand, right: HomogeneousSummand, algorithm: str | None = None
@@ -137,9 +164,9 @@ class QuantumBases(Category_over_base_ring):
             return f.to_matrix()
 
         def _is_nilpotent(self, f: BasisElement) -> bool:
-            if not all(g.is_nilpotent() for g in _at_numbers(f, towers.names(self.base_ring()))):
+            if not all(g.is_nilpotent() for g in _at_numbers(f, towers.names(self._data.scalars))):
                 return False
-            if operations.is_domain(self.base_ring()):
+            if operations.is_domain(self._data.scalars):
                 return not (f ** self.dimension())
             return all(map(operations.is_nilpotent, self._matrix(f).charpoly().list()[:-1]))
 
@@ -147,9 +174,9 @@ class QuantumBases(Category_over_base_ring):
             if f._is_constant():
                 return bool(f._constant().is_unit())
             # Only a variable that is in no denominator may take any value.
-            has_fractions = towers.has_level(self.base_ring(), RingType.FRACTIONS)
+            has_fractions = towers.has_level(self._data.scalars, RingType.FRACTIONS)
             variables = (
-                () if has_fractions else towers.names(self.base_ring(), RingType.POLYNOMIALS)
+                () if has_fractions else towers.names(self._data.scalars, RingType.POLYNOMIALS)
             )
             if not all(g.is_unit() for g in _at_numbers(f, variables)):
                 return False
@@ -182,7 +209,8 @@ class QuantumBases(Category_over_base_ring):
                 sage: FlagKTheory('C2', quantum=True).q(2)
                 q2
             """
-            return self._parameters[self._q_names[read_marked_node(node, self._space)]]
+            data = self._data
+            return data.parameters[data.q_names[read_marked_node(node, data.space)]]
 
         def degree_of_q(self, node: Any = None) -> Integer:
             r"""
@@ -195,7 +223,8 @@ class QuantumBases(Category_over_base_ring):
                 sage: Q.degree_of_q(1), Q.degree_of_q(3)
                 (3, 6)
             """
-            return Integer(degrees_of(self._variety).of_q[read_marked_node(node, self._space)])
+            position = read_marked_node(node, self._data.space)
+            return Integer(degrees_of(self._data.variety).of_q[position])
 
         def quantize(self, f: Any) -> BasisElement:
             r"""
@@ -214,9 +243,10 @@ class QuantumBases(Category_over_base_ring):
                 sage: Q.quantize(X.tangent_bundle().chern_class(1))
                 4*X[1]
             """
-            ring, source = self, parent(f)
-            if hasattr(source, "schubert_classes") and source.schubert_classes()._is_quantum:
+            source = parent(f)
+            if hasattr(source, "schubert_classes") and source.schubert_classes()._data.is_quantum:
                 return self(f)
+            ring: ParentOfQuantumClass = self
             if isinstance(source, Basis):
                 # Keep the numbers and the variables of the class that are no parameters.
                 own = {x for c in source._parameters.values() for x in operations.occurring(c)}
@@ -259,10 +289,14 @@ class QuantumBases(Category_over_base_ring):
             """
             if degree is None and is_one_number(w) and not isinstance(w, BasisElement):
                 w, degree = None, w
-            entries = read_degree(degree, self._space)
+            entries = read_degree(degree, self._data.space)
             return invariant_of(self, [u, v] if w is None else [u, v, w], entries)
 
-    class ElementMethods(OfElements):
+    class ElementMethods:
+        # What these methods need from the class
+        parent: Callable[[], ParentOfQuantumClass]
+        _terms: Callable[[], BasisCoefficients]
+
         def q_coefficient(self, degree: Any) -> BasisElement:
             r"""
             Return the classical class that goes with one power of `q`.
@@ -278,8 +312,9 @@ class QuantumBases(Category_over_base_ring):
                 (X[] + beta*X[-1], 0)
             """
             ring = self.parent()
-            entries = read_degree(degree, ring._space)
-            names = [towers.variable_name(ring._parameters[x]) for x in ring._q_names]
+            data = ring._data
+            entries = read_degree(degree, data.space)
+            names = [towers.variable_name(data.parameters[x]) for x in data.q_names]
             if not names:
                 return ring._without_q()(self)
             if not all(names) or len(set(names)) < len(names):

@@ -2,21 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import product
 from typing import Any
 
 from sage.categories.category import Category
 from sage.categories.category_types import Category_over_base_ring
 
-from ..._rings.basis import OfParents, abstract_method
+from ..._rings.basis import abstract_method
 from ..._rings.element import BasisElement
 from ..._rings.homogeneous import HomogeneousBases
 from ..._rings.summands import HomogeneousSummand, homogeneous_summands
-from ...core.arithmetic._coefficients import Vector
 from ...core.geometry._method_choice import Method, named
 from ...core.geometry.products._product_task import Factor
-from ...core.permutations._shapes import Expansion
+from .._ring_data import RingData
+
+
+def factor_of(summand: HomogeneousSummand, data: RingData) -> Factor:
+    """Return the integer combination of classes in ``summand``, as a factor for the core.
+
+    The factor is stored on the summand, so a class that is multiplied often is converted once.
+    """
+    if summand.prepared is None:
+        summand.prepared = Factor(data.by_element(summand.expansion), data.group)
+    return summand.prepared
 
 
 class SchubertAlgebras(Category_over_base_ring):
@@ -25,7 +34,11 @@ class SchubertAlgebras(Category_over_base_ring):
     def super_categories(self) -> list[Category]:
         return [HomogeneousBases(self.base_ring())]
 
-    class ParentMethods(OfParents):
+    class ParentMethods:
+        # What these methods need from the ring
+        coerce: Callable[[Any], BasisElement]
+        _product: Callable[..., BasisElement]
+
         @abstract_method
         def _product_methods(self) -> Sequence[Method]:
             """All methods for this kind of product, whether they serve this ring or not."""
@@ -37,16 +50,6 @@ class SchubertAlgebras(Category_over_base_ring):
         @abstract_method
         def _general_algorithms(self) -> list[str]:
             """The names of the methods that serve some product in this ring."""
-
-        def _elements(self, expansion: Expansion) -> Vector:
-            """A sum by the ring's keys, as one by the core's elements."""
-            return {self._indices._element(key): c for key, c in expansion.items()}
-
-        def _factor(self, summand: HomogeneousSummand) -> Factor:
-            """The classes of a summand, as the core multiplies them."""
-            if summand.prepared is None:
-                summand.prepared = Factor(self._elements(summand.expansion), self._group)
-            return summand.prepared
 
         def product(self, left: Any, right: Any, algorithm: str | None = None) -> BasisElement:
             r"""

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from sage.categories.category import Category
 from sage.categories.category_types import Category_over_base_ring
 from sage.structure.element import Element, get_coercion_model
 from sage.structure.parent import Parent
 
-from ..._rings.basis import OfParents
 from ..._rings.element import BasisElement
 from ..._rings.homogeneous import scalar_of_product
 from ..._rings.indices import Key
@@ -25,7 +24,8 @@ from ...core.geometry.products._multiply_classes import (
 from ...core.geometry.varieties._scope import Scope
 from ...core.geometry.varieties._subspaces import is_classical
 from ...core.geometry.varieties._variety import flag_variety
-from ._schubert_algebras import SchubertAlgebras
+from .._ring_data import RingData
+from ._schubert_algebras import SchubertAlgebras, factor_of
 
 
 class SchubertBases(Category_over_base_ring):
@@ -34,56 +34,67 @@ class SchubertBases(Category_over_base_ring):
     def super_categories(self) -> list[Category]:
         return [SchubertAlgebras(self.base_ring())]
 
-    class ParentMethods(OfParents):
+    class ParentMethods:
+        # What these methods need from the ring
+        _data: RingData
+        zero: Callable[[], BasisElement]
+        _homogeneous: Callable[..., BasisElement]
+        _from_classes: Callable[..., BasisElement]
+
         def _scalars_among(self, ring: Parent) -> Parent:
             """Each a_i is a class of a classical type, unless the user has made it a scalar."""
-            if not is_classical(self._variety):
+            if not is_classical(self._data.variety):
                 return ring
             classes = {x for x in towers.names(ring) if x[0] == "a" and towers.alphabet_of(x)}
-            return towers.without_variables(ring, classes - set(towers.names(self.base_ring())))
+            return towers.without_variables(ring, classes - set(towers.names(self._data.scalars)))
 
         def _product_methods(self) -> Sequence[Method]:
             return METHODS
 
         def _algorithms(self, left: HomogeneousSummand, right: HomogeneousSummand) -> list[str]:
-            scope = self._product_scope(left.degree + right.degree)
-            return algorithms_for(self._factor(left), self._factor(right), self._variety, scope)
+            data = self._data
+            scope = data.product_scope(left.degree + right.degree)
+            factors = factor_of(left, data), factor_of(right, data)
+            return algorithms_for(*factors, data.variety, scope)
 
         def _general_algorithms(self) -> list[str]:
-            return algorithms_on(self._variety, self._has_torus)
+            return algorithms_on(self._data.variety, self._data.has_torus)
 
         def _summand_product(
             self, left: HomogeneousSummand, right: HomogeneousSummand, algorithm: str | None = None
         ) -> BasisElement:
+            """Return the product of two homogeneous sums, each with its scalar factor."""
+            data = self._data
             degree = left.degree + right.degree
-            scope = self._product_scope(degree)
-            one = left.prepared or self._factor(left)
-            other = right.prepared or self._factor(right)
-            classes = multiply_classes(one, other, self._variety, scope, algorithm)
+            scope = data.product_scope(degree)
+            one = left.prepared or factor_of(left, data)
+            other = right.prepared or factor_of(right, data)
+            classes = multiply_classes(one, other, data.variety, scope, algorithm)
             if not classes:
                 return self.zero()
             scalar = scalar_of_product(left, right)
-            if not self._has_torus:
-                terms = self._indices._by_key(classes)
+            if not data.has_torus:
+                terms = data.indices._by_key(classes)
                 return self._homogeneous(terms, None if scope.is_cohomology else degree, scalar)
             f = self._from_classes(classes, degree, scope.is_cohomology)
             return f if scalar is None else scalar * f
 
         def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
             """Only the classes below the wanted one in Bruhat order are computed."""
-            u, v, w = map(self._indices._element, (left, right, key))
-            degree = self._degree(left) + self._degree(right)
-            length = self._degree(key)
-            if not (self._group.bruhat_le(u, w) and self._group.bruhat_le(v, w)):
-                return self.base_ring().zero()
-            if length > degree and not self._beta:
-                return self.base_ring().zero()
-            variety = flag_variety(self._group.smallest_with(w))
-            scope = Scope(self._has_torus, length, not self._beta, upper_bound=w)
+            data = self._data
+            u, v, w = map(data.element_of, (left, right, key))
+            degree = data.codimension(left) + data.codimension(right)
+            length = data.codimension(key)
+            if not (data.group.bruhat_le(u, w) and data.group.bruhat_le(v, w)):
+                return data.scalars.zero()
+            if length > degree and not data.beta:
+                return data.scalars.zero()
+            variety = flag_variety(data.group.smallest_with(w))
+            scope = Scope(data.has_torus, length, not data.beta, upper_bound=w)
             found = multiply_classes({u: 1}, {v: 1}, variety, scope).get(w)
             if not found:
-                return self.base_ring().zero()
-            return self._scalar(found, degree - length, scope.is_cohomology)
+                return data.scalars.zero()
+            return data.scalar(found, degree - length, scope.is_cohomology)
 
 
 class StableClasses(Category_over_base_ring):
@@ -92,14 +103,19 @@ class StableClasses(Category_over_base_ring):
     def super_categories(self) -> list[Category]:
         return [SchubertBases(self.base_ring())]
 
-    class ParentMethods(OfParents):
+    class ParentMethods:
+        # What these methods need from the ring
+        _data: RingData
+        __call__: Callable[..., BasisElement]
+        _is_domain: bool
+
         def _is_nilpotent(self, f: BasisElement) -> bool:
             return not f if self._is_domain else f.polynomial().is_nilpotent()
 
         def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
             pair = get_coercion_model().canonical_coercion(top.polynomial(), bottom.polynomial())
             # In type A the two are Sage's polynomials, and otherwise our functions.
-            if self._group.cartan.has_signs:
+            if self._data.classical_type("a quotient").has_signs:
                 quotient = BasisElement._exact_quotient(*pair)
             else:
                 quotient = operations.quotient(*pair)

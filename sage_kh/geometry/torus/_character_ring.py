@@ -17,10 +17,10 @@ from sage.sets.family import Family
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from ..._rings.basis import Basis
 from ...core._budget import Budget
 from ...core.geometry.bundles._bott import Multiset, by_letter
 from ...core.weyl._weyl_group import WeylGroup
+from .._ring_data import HasRingData
 from ._weights import in_sages_order, sages_type
 
 _BYTES_PER_SQUARED_RANK = 80  # for a reduced word of the longest element
@@ -57,10 +57,10 @@ def _character_ring(cartan_type: Any, group: WeylGroup) -> Parent:
         vars(space).pop("weyl_group", None)
 
 
-def in_character_ring(highest_weights: Multiset, ring: Basis) -> Element:
+def in_character_ring(highest_weights: Multiset, ring: HasRingData) -> Element:
     """A sum of irreducible representations, by their highest weights."""
-    group = ring._group
-    Budget("Sage's ring of characters").require(_BYTES_PER_SQUARED_RANK * group.rank**2)
+    group, rank = ring._data.group, ring._data.require_rank("a representation")
+    Budget("Sage's ring of characters").require(_BYTES_PER_SQUARED_RANK * rank**2)
     weights = (
         (in_sages_order(by_letter(x, group), group), k) for x, k in highest_weights.items() if k
     )

@@ -3,24 +3,34 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from typing import Any
 
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element
+from sage.structure.parent import Parent
 
-from ..._rings.basis import OfParents
-from ..._rings.scalars.maps import convert
+from ..._rings.scalars.maps import Images, convert
 from ..._rings.scalars.towers import variable_name
 from ..._text.reading import shown
 from ...core.geometry.bundles import _bott, _characters
 from ...core.weyl._weyl_group import plus_multiple
+from .._ring_data import HasRingData, RingData
 from ._character_ring import in_character_ring
-from ._torus_scalars import LaurentInZ
+from ._torus_scalars import LaurentInZ, Torus
 from ._weights import read_weight
 
 
-class HasRepresentations(OfParents):
-    """The method of a ring that reads a scalar as a character of the group."""
+class RepresentationMethods:
+    """The method of a ring that decomposes a character of the torus into Weyl characters."""
+
+    # What this method needs from the ring
+    _data: RingData
+    _classical: Callable[[bool | str, Parent, Any], HasRingData]
+    # and what a map from the ring's scalars needs
+    _torus: Torus
+    _q_names: list[str]
+    _images_for: Callable[[Parent, Images], Images]
 
     def weyl_character(self, character: Any, shift: Any = None) -> Element:
         r"""
@@ -41,12 +51,13 @@ class HasRepresentations(OfParents):
             sage: X.weyl_character(X.line_bundle(1).euler_characteristic(), shift=1)
             C2(0,1)
         """
-        self._require_rank("a representation")
-        if not self._has_torus:
+        data = self._data
+        data.require_rank("a representation")
+        if not data.has_torus:
             raise TypeError(f"{self} has no torus; use the ring with equivariant='characters'")
-        if not (self._beta == -1 or variable_name(self._beta)):
-            raise self._undetermined("the weights of a character of the torus", beta=-1)
-        group = self._group
+        if not (data.beta == -1 or variable_name(data.beta)):
+            raise data.undetermined("the weights of a character of the torus", beta=-1)
+        group = data.group
         added = {} if shift is None else read_weight(shift, self)
         counts = Counter[_bott.Labels]()
         for exponents, count in self._in_characters(character).items():
@@ -59,13 +70,13 @@ class HasRepresentations(OfParents):
                 f"the Weyl group does not fix {shown(character)}, so it is the character of no "
                 "representation; one that comes from line_bundle(w) needs shift=w"
             )
-        modules = _bott.highest_weights(counts.items(), self._variety.with_marked(()))
+        modules = _bott.highest_weights(counts.items(), data.variety.with_marked(()))
         return in_character_ring(modules, self)
 
     def _in_characters(self, scalar: Any) -> dict[tuple[int, ...], int]:
         """The coefficient of each monomial in the z_i."""
         laurent = self._classical(LaurentInZ.form, ZZ, -1)
-        value = laurent._torus.map_from(self)(convert(scalar, self.base_ring()))
-        if not self._group.torus_rank:
+        value = laurent._data.torus.map_from(self)(convert(scalar, self._data.scalars))
+        if not self._data.group.torus_rank:
             return {(): int(value)}
         return {tuple(map(int, m)): int(c) for m, c in value.dict().items()}

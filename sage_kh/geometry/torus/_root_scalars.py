@@ -10,7 +10,6 @@ from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from ..._rings.basis import Basis
 from ..._rings.scalars import operations, towers
 from ..._rings.scalars.evaluation import Evaluation, alphabet, numerators
 from ..._rings.scalars.maps import Images, convert, with_rationals
@@ -26,6 +25,7 @@ from ._torus_scalars import (
     FractionsInB,
     Generators,
     LaurentInZ,
+    SourceRing,
     Torus,
     variable_count,
     with_inverses,
@@ -96,12 +96,12 @@ class PolynomialsInRoots(Torus):
         characters = list(map(self._character, self.names(self._group)))
         return with_inverses(self._ring, characters, "1 + beta*r_i")
 
-    def map_from(self, source: Basis) -> Callable[[Element], Element]:
+    def map_from(self, source: SourceRing) -> Callable[[Element], Element]:
         """The map from the scalars of another equivariant ring to these."""
         theirs = source._torus
         if isinstance(theirs, PolynomialsInRoots):
             return super().map_from(source)
-        if any(repr(source._parameters[x]) != x for x in theirs.names(source._group)):
+        if any(repr(theirs._parameters[x]) != x for x in theirs.names(theirs._group)):
             raise TypeError(f"a variable of the torus has a value in {source}, so it has no roots")
         images = source._images_for(self._ring, self._wanted_for(source))
         if not self._beta:

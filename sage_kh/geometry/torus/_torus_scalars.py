@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from functools import cache, partial
 from itertools import starmap
 from math import prod
-from typing import Any
+from typing import Any, Protocol
 
 from sage.rings.polynomial.laurent_polynomial_ring import (
     LaurentPolynomialRing,
@@ -15,7 +15,6 @@ from sage.rings.polynomial.laurent_polynomial_ring import (
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from ..._rings.basis import Basis
 from ..._rings.scalars import operations, towers
 from ..._rings.scalars.evaluation import Evaluation, numerators
 from ..._rings.scalars.maps import Images, convert, read_ring, read_value
@@ -36,6 +35,14 @@ STABLE_VARIABLES = 24
 
 
 Generators = dict[str, tuple[dict[int, int], int]]  # each variable in z at beta = 1, and its degree
+
+
+class SourceRing(Protocol):
+    """What a map of scalars needs from the ring of classes whose scalars it maps."""
+
+    _torus: Torus
+    _q_names: list[str]
+    _images_for: Callable[[Parent, Images], Images]  # the substitution for values of the parameters
 
 
 def variable_count(group: WeylGroup) -> int:
@@ -94,26 +101,26 @@ class Torus:
         """The least ring around these scalars that has the character of every root."""
         return self._ring
 
-    def _wanted_for(self, source: Basis) -> dict[str, Element]:
+    def _wanted_for(self, source: SourceRing) -> dict[str, Element]:
         """The values here of the parameters of another ring. A q that this one lacks is 0."""
         return {**dict.fromkeys(source._q_names, self._ring.zero()), **self._parameters}
 
-    def map_from(self, source: Basis) -> Callable[[Element], Element]:
+    def map_from(self, source: SourceRing) -> Callable[[Element], Element]:
         """The map from the scalars of another ring, whose torus is forgotten or written anew."""
         theirs, wanted = source._torus, self._wanted_for(source)
         if not self.form:
-            wanted |= dict.fromkeys(theirs.names(source._group), self._ring(theirs.trivial_value))
+            wanted |= dict.fromkeys(theirs.names(theirs._group), self._ring(theirs.trivial_value))
         elif theirs.form != self.form:
             for name, (terms, degree) in theirs.generators(self._group).items():
                 wanted[name] = self.value(as_polynomial(terms), degree)
         return partial(convert, ring=self._ring, images=source._images_for(self._ring, wanted))
 
     def automorphism(
-        self, ring: Basis, on_characters: Callable[[dict[int, int]], Coefficient], what: str
+        self, ring: Parent, on_characters: Callable[[dict[int, int]], Coefficient], what: str
     ) -> Callable[[Element], Element]:
         """A map of the scalars, from what it does to the core's Laurent polynomials."""
         names = set(self.names(self._group))
-        if any(repr(ring._parameters[x]) != x for x in names):
+        if any(repr(self._parameters[x]) != x for x in names):
             raise TypeError(f"a variable of the torus has a value in {ring}, so it has no {what}")
 
         @cache
@@ -125,7 +132,7 @@ class Torus:
             c, self._ring, {x: image(x) for x in names & operations.occurring(c)}
         )
 
-    def inversion(self, ring: Basis) -> Callable[[Element], Element]:
+    def inversion(self, ring: Parent) -> Callable[[Element], Element]:
         """The map of scalars that inverts every character."""
         return self.automorphism(
             ring, lambda terms: as_polynomial({-m: c for m, c in terms.items()}), "duals"

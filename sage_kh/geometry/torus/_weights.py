@@ -8,7 +8,6 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
-from ..._rings.basis import Basis
 from ..._text.objects import is_ring_element, kind_of
 from ..._text.reading import is_sequence, read_integer, shown
 from ..._text.shapes import read_partition
@@ -17,6 +16,7 @@ from ...core.geometry.bundles import _characters
 from ...core.geometry.bundles._localized import doubled_heights_at, height_of
 from ...core.geometry.varieties._subspaces import is_classical
 from ...core.weyl._weyl_group import Sparse, WeylGroup
+from .._ring_data import HasRingData
 
 
 def _read_label(value: Any, what: str) -> int:
@@ -32,37 +32,42 @@ def _read_label(value: Any, what: str) -> int:
         ) from None
 
 
-def _pairings(weight: Any, ring: Basis) -> list[int]:
+def _pairings(weight: Any, ring: HasRingData) -> list[int]:
     """Those of one of Sage's weights with the simple coroots."""
+    data = ring._data
     lattice = weight.parent()
-    if lattice.cartan_type() != ring.cartan_type():
-        raise ValueError(f"{ring._space.name} has no weights of type {lattice.cartan_type()}")
-    pairings = [weight.scalar(lattice.simple_coroot(i)) for i in range(1, ring._group.rank + 1)]
+    if lattice.cartan_type() != data.cartan_type():
+        raise ValueError(f"{data.space.name} has no weights of type {lattice.cartan_type()}")
+    rank = data.require_rank("a weight")
+    pairings = [weight.scalar(lattice.simple_coroot(i)) for i in range(1, rank + 1)]
     if not all(k in ZZ for k in pairings):
         raise ValueError(f"the coefficients {pairings} on the fundamental weights are not whole")
     return list(map(ZZ, pairings))
 
 
-def _weight_of_shape(shape: Any, ring: Basis) -> Element:
+def _weight_of_shape(shape: Any, ring: HasRingData) -> Element:
     """A partition is a highest weight in the standard coordinates of a classical group."""
-    parts, group = read_partition(shape), ring._group
-    if not is_classical(ring._variety):
+    data = ring._data
+    parts, group = read_partition(shape), data.group
+    if not is_classical(data.variety):
         raise TypeError(
             f"{shown(shape)} is a shape, which names a weight only in types A, B, C and D; in type "
             f"{group.name}, give a list of the coefficients on the fundamental weights"
         )
-    if len(parts) > group.torus_rank:
+    torus_rank = group.torus_rank or 0
+    if len(parts) > torus_rank:
         raise ValueError(
-            f"a shape that names a weight of {ring._space.name} has at most {group.torus_rank} "
+            f"a shape that names a weight of {data.space.name} has at most {torus_rank} "
             f"parts, and {shown(shape)} has {len(parts)}"
         )
     space = sages_type(ring).root_system().ambient_space()
     return space.sum_of_terms((i, QQ(part)) for i, part in enumerate(parts))
 
 
-def read_weight(weight: Any, ring: Basis) -> Sparse:
+def read_weight(weight: Any, ring: HasRingData) -> Sparse:
     """The labels of one of Sage's weights, a partition, a list in Sage's order, or one degree."""
-    group, name = ring._group, ring._space.name
+    data = ring._data
+    group, name = data.group, data.space.name
     if kind_of(weight) == "shape":
         weight = _weight_of_shape(weight, ring)
     if isinstance(weight, str) and len(weight.strip().lstrip("-")) > 1:
@@ -71,7 +76,7 @@ def read_weight(weight: Any, ring: Basis) -> Sparse:
             "integer or a list"
         )
     if not is_sequence(weight):
-        marked = ring._variety.marked_letters
+        marked = data.variety.marked_letters
         if len(marked) != 1:
             raise ValueError(f"{name} has {len(marked)} Schubert divisors, so give a weight")
         degree = _read_label(weight, "the degree")
@@ -93,15 +98,16 @@ def in_sages_order(labels: Sparse, group: WeylGroup) -> list[int]:
     return [labels.get(letter, 0) for letter in sorted(group.letters, key=group.node)]
 
 
-def sages_type(ring: Basis) -> Any:
-    if not ring._group.rank:
-        raise ValueError(f"Sage has no weights or characters for {ring._space.name}, of rank 0")
-    return ring.cartan_type()
+def sages_type(ring: HasRingData) -> Any:
+    data = ring._data
+    if not data.group.rank:
+        raise ValueError(f"Sage has no weights or characters for {data.space.name}, of rank 0")
+    return data.cartan_type()
 
 
-def in_weight_lattice(weights: list[tuple[Sparse, int]], ring: Basis) -> list[Element]:
+def in_weight_lattice(weights: list[tuple[Sparse, int]], ring: HasRingData) -> list[Element]:
     """Weights with their multiplicities, as a list of Sage's from the highest."""
-    group, lattice = ring._group, sages_type(ring).root_system().weight_lattice()
+    group, lattice = ring._data.group, sages_type(ring).root_system().weight_lattice()
     heights = doubled_heights_at((), group)
 
     def order(pair: tuple[Sparse, int]) -> tuple[int, list[int]]:
@@ -114,39 +120,42 @@ def in_weight_lattice(weights: list[tuple[Sparse, int]], ring: Basis) -> list[El
     return found
 
 
-def shown_weight(labels: Sparse, ring: Basis, is_one_degree: bool = False) -> str:
+def shown_weight(labels: Sparse, ring: HasRingData, is_one_degree: bool = False) -> str:
     """A weight as it stands in the name of a bundle."""
-    listed = [sum(labels.values())] if is_one_degree else in_sages_order(labels, ring._group)
+    listed = [sum(labels.values())] if is_one_degree else in_sages_order(labels, ring._data.group)
     return shown(listed)[1:-1]
 
 
-def read_line_bundle(weight: Any, ring: Basis) -> Sparse:
+def read_line_bundle(weight: Any, ring: HasRingData) -> Sparse:
     """The degrees of a line bundle, from its weight."""
+    data = ring._data
     degrees = read_weight(weight, ring)
-    if unmarked := degrees.keys() - ring._variety.marked_letters:
+    if unmarked := degrees.keys() - data.variety.marked_letters:
         raise ValueError(
-            f"the fundamental weight {min(map(ring._group.node, unmarked))} has no line bundle "
-            f"on {ring._space.name}"
+            f"the fundamental weight {min(map(data.group.node, unmarked))} has no line bundle "
+            f"on {data.space.name}"
         )
     return degrees
 
 
-def read_polarization(data: Any, ring: Basis) -> Sparse:
+def read_polarization(polarization: Any, ring: HasRingData) -> Sparse:
     """The degrees of an ample line bundle. By default, they are all 1."""
-    ring._require_rank("a polarization")
-    marked = ring._variety.marked_letters
-    if data is None:
+    data = ring._data
+    data.require_rank("a polarization")
+    marked = data.variety.marked_letters
+    if polarization is None:
         return dict.fromkeys(marked, 1)
-    if is_ring_element(data) and hasattr(data, "_forms"):
-        if not ring._variety.projects_to(data._variety) or data != data.determinant():
-            raise ValueError(f"{shown(data)} is no line bundle on {ring._space.name}")
-        determinant = _characters.product_of_weights(data._forms.smallest, ring._group)
-        degrees = _characters.labels(determinant, ring._group)
+    if is_ring_element(polarization) and hasattr(polarization, "_forms"):
+        is_pulled_back = data.variety.projects_to(polarization._variety)
+        if not is_pulled_back or polarization != polarization.determinant():
+            raise ValueError(f"{shown(polarization)} is no line bundle on {data.space.name}")
+        determinant = _characters.product_of_weights(polarization._forms.smallest, data.group)
+        degrees = _characters.labels(determinant, data.group)
     else:
-        degrees = read_line_bundle(data, ring)
-    if nodes := sorted(ring._group.node(a) for a in marked if degrees.get(a, 0) <= 0):
+        degrees = read_line_bundle(polarization, ring)
+    if nodes := sorted(data.group.node(a) for a in marked if degrees.get(a, 0) <= 0):
         raise ValueError(
-            f"a polarization must be ample, and {shown(data)} has no positive degree at the "
-            f"node {nodes[0]}"
+            f"a polarization must be ample, and {shown(polarization)} has no positive degree at "
+            f"the node {nodes[0]}"
         )
     return degrees
