@@ -78,9 +78,7 @@ class PathSet(Indexing, ValueSet):
         raise NotImplementedError
 
     def _stage(self, number: int) -> PathSet:
-        """Return the finite subset S_number of this infinite set, which is the union of S_0, S_1,
-        ...
-        """
+        """Return the finite subset S_number, where this set is the union of S_0, S_1, ..."""
         raise NotImplementedError
 
     def _mark(self, number: int) -> Any:

@@ -152,9 +152,7 @@ class ValueSet(UniqueRepresentation, Parent):
         raise NotImplementedError
 
     def _excludes(self, data: Any) -> str | None:
-        """Return the reason why well-formed entries give no element of this set, or None if they
-        do.
-        """
+        """Return why well-formed entries give no element of this set, or None if they give one."""
         return None
 
     def _element_constructor_(self, data: Any) -> Any:

@@ -5,13 +5,12 @@ it may also be given by the dimensions d_1 < d_2 < ... of its subspaces in a vec
 dimension N:
 
     type A:         Gr(d, N)   Fl(d_1, d_2, ...; N)   SL(N)/B
-
     type C:         IG(d, N)   IF(d_1, d_2, ...; N)   Sp(N)/B
-
     types B and D:  OG(d, N)   OF(d_1, d_2, ...; N)   SO(N)/B
 
-The subspaces are isotropic outside type A. Further names are LG(n, 2n) for IG(n, 2n), P^n for Gr(1,
-n + 1), and Q^n for OG(1, n + 2). A Cartan type with no rank stands for the limit over all ranks.
+The subspaces are isotropic outside type A. Further names are LG(n, 2n) for IG(n, 2n), P^n for
+Gr(1, n + 1), and Q^n for OG(1, n + 2). A Cartan type with no rank stands for the limit over all
+ranks.
 """
 
 from __future__ import annotations
