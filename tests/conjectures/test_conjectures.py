@@ -186,7 +186,11 @@ def test_the_advice_past_the_largest_size_names_the_statements_own_rule(statemen
     given = {"outer": [3, 1], "inner": [1], "partition": [1], "shape": [2], "a": 1, "b": 1}
     call = str(refusal.value).partition("the tableaux of ")[2]
     assert ("lattice" in call) == ("lattice" in statement)
-    assert eval(call, {name: getattr(sage_kh, name) for name in sage_kh.__all__}, given).list()
+    tableaux = eval(call, {name: getattr(sage_kh, name) for name in sage_kh.__all__}, given)
+    # The sums of the coefficients of GQ[3, 1]/[1], GP[3, 1]/[1], GS[1] and GQ[2] * GQ[1].
+    counts = {"skew": 3, "lattice": 3, "skew-GP": 5, "lattice-GP": 5}
+    counts |= {"GS": 1, "trapezoid": 7, "GQ-GS": 7}
+    assert len(tableaux.list()) == counts[statement]
 
 
 def test_every_executor_gives_the_same_report(capsys):
