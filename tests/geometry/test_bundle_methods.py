@@ -15,7 +15,7 @@ from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError, limits
 from sage_kh.core.geometry._method_choice import named, ranked
 from sage_kh.core.geometry.bundles._bundle_classes import CLASS_METHODS, Untwisted
 from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernClasses
-from sage_kh.core.geometry.bundles._forms import Forms
+from sage_kh.core.geometry.bundles._equivalent_characters import Forms
 from sage_kh.core.geometry.bundles._riemann_roch import SchubertSum
 from sage_kh.geometry.bundles._riemann_roch import chern_character_methods, dual_methods
 

@@ -11,8 +11,8 @@ from sage.structure.parent import Parent
 
 from ..._text.formulas import Formula
 from ...core.geometry.bundles import _characters
-from ...core.geometry.bundles._constructions import Build, Summand
-from ...core.geometry.bundles._forms import Forms
+from ...core.geometry.bundles._decompositions import Build, Summand
+from ...core.geometry.bundles._equivalent_characters import Forms
 
 _Bundle = TypeVar("_Bundle", bound="BundleBase")
 

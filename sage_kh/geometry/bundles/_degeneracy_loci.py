@@ -14,7 +14,7 @@ from ..._text.reading import read_flag, read_natural, shown
 from ...core._budget import one_call
 from ...core.geometry.bundles import _bundle_classes, _characters, _degeneracy
 from ...core.geometry.bundles._characters import Character
-from ...core.geometry.bundles._forms import applied
+from ...core.geometry.bundles._equivalent_characters import applied
 from ...core.limits import LimitError
 from ._bundle_base import BundleBase
 from .zero_loci import ZeroLocus, _require_generated

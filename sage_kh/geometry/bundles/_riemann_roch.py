@@ -28,7 +28,7 @@ from ...core.geometry.bundles import _riemann_roch
 from ...core.geometry.bundles._bundle_classes import bundle_class
 from ...core.geometry.bundles._characters import Character
 from ...core.geometry.bundles._chern import power_sums
-from ...core.geometry.bundles._forms import Forms
+from ...core.geometry.bundles._equivalent_characters import Forms
 from ...core.geometry.bundles._riemann_roch import SchubertSum, exponential
 from ...core.geometry.bundles._tautological_weights import generators
 from ...core.geometry.varieties._scope import Scope

@@ -15,9 +15,9 @@ from ...core.geometry.bundles import (
     _bundle_classes,
     _characters,
     _cohomology_bounds,
-    _constructions,
+    _decompositions,
 )
-from ...core.geometry.bundles._forms import applied
+from ...core.geometry.bundles._equivalent_characters import applied
 from ...core.geometry.bundles._hilbert_polynomials import differences_of_bundle
 from ...core.geometry.bundles._irreducible import pushforward
 from ...core.geometry.varieties._scope import Scope
@@ -149,5 +149,5 @@ class HasCohomology(BundleBase):
         build = None
         if self._build and forms.fibre is not None:
             structure = _cohomology_bounds.direct_image(self._build, below)
-            build = structure and _constructions.whole(forms, structure)
+            build = structure and _decompositions.whole(forms, structure)
         return bundles.element_class(bundles, forms, self._formula.under("pi_*", r"\pi_*"), build)

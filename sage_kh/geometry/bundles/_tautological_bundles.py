@@ -7,9 +7,9 @@ from typing import Any, cast
 
 from ..._rings.basis import Basis
 from ..._text.reading import is_sequence, read_natural
-from ...core.geometry.bundles import _characters, _constructions, _tautological_weights
-from ...core.geometry.bundles._constructions import Structure
-from ...core.geometry.bundles._forms import Forms
+from ...core.geometry.bundles import _characters, _decompositions, _tautological_weights
+from ...core.geometry.bundles._decompositions import Structure
+from ...core.geometry.bundles._equivalent_characters import Forms
 from ...core.geometry.bundles._irreducible import irreducible
 from ...core.geometry.varieties._subspaces import classical_group, with_dimensions
 from ...core.geometry.varieties._variety import Variety
@@ -166,7 +166,7 @@ class BundleMethods:
         listed = shown_weight(degrees, self, is_one_degree=not is_sequence(weight))
         forms = Forms(_characters.line_bundle(degrees, self._data.group))
         return bundles._named(
-            forms, _constructions.of_line(degrees), f"O({listed})", rf"\mathcal{{O}}({listed})"
+            forms, _decompositions.of_line(degrees), f"O({listed})", rf"\mathcal{{O}}({listed})"
         )
 
     def irreducible_bundle(self, weight: Any) -> Bundle:
@@ -203,5 +203,5 @@ class BundleMethods:
             )
         forms = Forms(irreducible(labels, variety))
         listed = shown_weight(labels, self)
-        structure = _constructions.of_irreducible(labels, variety)
+        structure = _decompositions.of_irreducible(labels, variety)
         return bundles._named(forms, structure, f"E({listed})", rf"\mathcal{{E}}({listed})")

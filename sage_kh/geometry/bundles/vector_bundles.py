@@ -39,10 +39,10 @@ from ..._text.formulas import Formula
 from ..._text.reading import read_integer, read_natural, shown
 from ..._text.shapes import read_signed_parts
 from ...core._budget import Budget, one_call
-from ...core.geometry.bundles import _bott, _bundle_classes, _characters, _constructions, _powers
+from ...core.geometry.bundles import _bott, _bundle_classes, _characters, _decompositions, _powers
 from ...core.geometry.bundles._characters import Character
-from ...core.geometry.bundles._constructions import Structure, Summand
-from ...core.geometry.bundles._forms import Forms, applied
+from ...core.geometry.bundles._decompositions import Structure, Summand
+from ...core.geometry.bundles._equivalent_characters import Forms, applied
 from ..torus._weights import in_weight_lattice
 from ._chern_classes import HasChernClasses
 from ._degeneracy_loci import HasLoci
@@ -110,7 +110,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
 
     def _add_(self, other: Bundle) -> Bundle:
         forms = self._plus_multiple(1, other)
-        build = _constructions.direct_sum(forms, self._build, other._build)
+        build = _decompositions.direct_sum(forms, self._build, other._build)
         return self._like(forms, self._formula.plus(other._formula), build)
 
     def _sub_(self, other: Bundle) -> Bundle:
@@ -122,7 +122,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     def _mul_(self, other: Bundle) -> Bundle:
         tensor = partial(_characters.tensor, group=self._group)
         forms = applied("the tensor product", tensor, self._forms, other._forms)
-        build = _constructions.tensor_product(forms, self._build, other._build, self._group)
+        build = _decompositions.tensor_product(forms, self._build, other._build, self._group)
         return self._like(forms, self._formula.times(other._formula), build)
 
     def _div_(self, other: Bundle) -> Bundle:
@@ -158,7 +158,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     def _under(self, functor: Callable[..., Character], formula: Formula) -> Bundle:
         """The image under a functor of characters, such as a power."""
         forms = applied("this power of the bundle", functor, self._forms)
-        return self._like(forms, formula, _constructions.of_functor(forms, self._build))
+        return self._like(forms, formula, _decompositions.of_functor(forms, self._build))
 
     def _power(self, k: Any, sign: int, text: str, typeset: str) -> Bundle:
         k = read_natural(k, "the power", "word_length")
@@ -207,7 +207,9 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             True
         """
         forms = self._adams(-1)
-        return self._like(forms, self._formula.raised("*"), _constructions.dual(forms, self._build))
+        return self._like(
+            forms, self._formula.raised("*"), _decompositions.dual(forms, self._build)
+        )
 
     def exterior_power(self, k: Any) -> Bundle:
         r"""
@@ -267,7 +269,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             return image
         # A negative power of the determinant may take the sections away.
         return self._like(
-            image._forms, formula, _constructions.with_no_known_sections(image._build)
+            image._forms, formula, _decompositions.with_no_known_sections(image._build)
         )
 
     def _as_twisted_partition(self, parts: tuple[int, ...]) -> tuple[tuple[int, ...], int]:
@@ -295,11 +297,11 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         k = read_integer(k, "the power")
         formula = self._formula.under(f"psi^{k}", rf"\psi^{{{k}}}")
         forms = self._adams(k)
-        build = _constructions.dual(forms, self._build) if k < 0 else self._build
+        build = _decompositions.dual(forms, self._build) if k < 0 else self._build
         if abs(k) != 1:
             # Only a direct sum of line bundles gives a true bundle.
-            is_of_lines = build is not None and not _constructions.structure_of(build).linked
-            build = _constructions.of_functor(forms, build) if is_of_lines else None
+            is_of_lines = build is not None and not _decompositions.structure_of(build).linked
+            build = _decompositions.of_functor(forms, build) if is_of_lines else None
         return self._like(forms, formula, build)
 
     def determinant(self) -> Bundle:
@@ -315,8 +317,8 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         """
         character = _characters.determinant(self._forms.smallest, self._group, self._has_torus)
         forms, (weight,) = Forms(character), character
-        build = _constructions.whole(
-            forms, _constructions.of_line(_characters.labels(weight, self._group))
+        build = _decompositions.whole(
+            forms, _decompositions.of_line(_characters.labels(weight, self._group))
         )
         return self._like(forms, self._formula.under("det", r"\det"), build)
 
@@ -351,7 +353,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             [Lambda[1], -Lambda[1] + Lambda[2]]
         """
         group = self._group
-        counts = _bott.weights_of(_constructions.known_fibre(self._forms.fibre), group)
+        counts = _bott.weights_of(_decompositions.known_fibre(self._forms.fibre), group)
         if not _characters.is_effective(counts):
             raise ValueError(f"{self._formula.text} is a difference, and has no list of weights")
         Budget("the list of weights").require(8 * self.rank() + TERM_BYTES * len(counts))
@@ -440,7 +442,7 @@ class Bundles(UniqueRepresentation, Parent):
 
     def _named(self, forms: Forms, structure: Structure, text: str, typeset: str = "") -> Bundle:
         """A true bundle that prints by a name of its own."""
-        build = _constructions.whole(forms, structure)
+        build = _decompositions.whole(forms, structure)
         return self.element_class(self, forms, (text, typeset or text), build)
 
     def _element_constructor_(self, x: Any) -> Bundle:
@@ -449,7 +451,7 @@ class Bundles(UniqueRepresentation, Parent):
         if not isinstance(x, Bundle):
             count = read_integer(x, "the rank of a trivial bundle")
             forms = Forms(_characters.trivial(count, space.group))
-            build = _constructions.whole(forms, Structure()) if count >= 0 else None
+            build = _decompositions.whole(forms, Structure()) if count >= 0 else None
             return self.element_class(self, forms, Formula.number(count), build)
         if not space.projects_to(x._variety) or (self._ring._has_torus and not x._has_torus):
             raise TypeError(f"a bundle for {x._ring} does not pull back to {self._ring}")

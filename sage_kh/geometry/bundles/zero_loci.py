@@ -38,7 +38,7 @@ from sage.structure.sage_object import SageObject
 
 from ..._text.reading import read_integer
 from ...core._budget import one_call
-from ...core.geometry.bundles import _bott, _constructions
+from ...core.geometry.bundles import _bott, _decompositions
 from ...core.geometry.bundles._hodge import HodgeNumbers
 from ...core.geometry.bundles._riemann_roch import exponential
 from ...core.geometry.bundles._zero_loci import PointValues, piece_without_sections, point_values
@@ -131,7 +131,7 @@ class ZeroLocus(SageObject):
         if self._expected_dimension < 0:
             return QQ.zero()
         points = point_values(
-            _constructions.known_fibre(self._bundle._forms.fibre), ample, self._variety
+            _decompositions.known_fibre(self._bundle._forms.fibre), ample, self._variety
         )
         return sum((QQ(point.factor) * value_at(point) for point in points), start=QQ.zero())
 
@@ -148,10 +148,10 @@ class ZeroLocus(SageObject):
     @cached_method
     def _hodge_numbers(self) -> HodgeNumbers:
         bundle = self._bundle
-        structure = _constructions.structure_of(bundle._summands("a zero locus"))
+        structure = _decompositions.structure_of(bundle._summands("a zero locus"))
         chi = [int(self.chi(p)) for p in range(self.dimension() + 1)]
         return HodgeNumbers(
-            _constructions.known_fibre(bundle._forms.fibre), structure, self._variety, chi
+            _decompositions.known_fibre(bundle._forms.fibre), structure, self._variety, chi
         )
 
     def bundle(self) -> BundleBase:

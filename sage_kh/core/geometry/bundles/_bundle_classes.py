@@ -29,7 +29,7 @@ from ._characters import (
     twist_degrees,
 )
 from ._demazure_operators import class_by_atoms
-from ._forms import Forms
+from ._equivalent_characters import Forms
 
 _MANY_CLASSES = 10**8  # which is what a variety counts for, if it has more
 

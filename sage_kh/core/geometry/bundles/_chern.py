@@ -20,7 +20,7 @@ from ._bundle_classes import (
     size_of,
 )
 from ._characters import Character, binomial
-from ._forms import Forms
+from ._equivalent_characters import Forms
 from ._powers import EXTERIOR, powers, weights_of_series
 
 _SECONDS_PER_WEIGHT = 2e-6  # to list it in an exterior power, as fitted to timings

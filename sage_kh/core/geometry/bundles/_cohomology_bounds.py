@@ -15,7 +15,7 @@ from ...weyl._weyl_group import WeylGroup
 from ..varieties._variety import Variety
 from . import _bott, _characters
 from ._bott import Dominant, Labels, Multiset
-from ._constructions import Structure, Summand, known_fibre
+from ._decompositions import Structure, Summand, known_fibre
 
 
 class Bounds(NamedTuple):

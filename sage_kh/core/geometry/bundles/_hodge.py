@@ -13,10 +13,17 @@ from itertools import product
 
 from ..._budget import Budget
 from ..varieties._variety import Variety
-from . import _bott, _characters, _cohomology_bounds, _constructions, _powers, _tautological_weights
+from . import (
+    _bott,
+    _characters,
+    _cohomology_bounds,
+    _decompositions,
+    _powers,
+    _tautological_weights,
+)
 from ._bott import Multiset
 from ._characters import Character
-from ._constructions import Structure
+from ._decompositions import Structure
 from ._intervals import Unknown, Unknowns
 from ._zero_loci import is_ample
 
@@ -104,8 +111,8 @@ class HodgeNumbers:
         """The equations that come from the resolution of the forms of degree p."""
         variety, group, budget = self._variety, self._variety.group, Budget(_TASK)
         tangent = self._tangent
-        cotangent = _characters.adams(_constructions.known_fibre(tangent.fibre), -1)
-        with_forms = _constructions.joined(
+        cotangent = _characters.adams(_decompositions.known_fibre(tangent.fibre), -1)
+        with_forms = _decompositions.joined(
             [self._structure, _tautological_weights.tangent_structure(tangent, variety)]
         )
         resolution = []

@@ -25,7 +25,7 @@ from . import _characters, _localized
 from ._bundle_classes import bundle_class
 from ._characters import Character
 from ._chern import power_sums
-from ._forms import Forms
+from ._equivalent_characters import Forms
 
 # These times are fitted to timings, and only choose a method.
 _SECONDS_PER_CLASS = 2e-3

@@ -30,8 +30,8 @@ from ._characters import (
     weight_bytes,
     weight_of,
 )
-from ._constructions import Structure
-from ._forms import Forms, made
+from ._decompositions import Structure
+from ._equivalent_characters import Forms, made
 from ._powers import EXTERIOR, SYMMETRIC, power
 
 _Part = list[int]

@@ -19,7 +19,7 @@ from . import _bott, _tautological_weights
 from ._bott import Labels
 from ._characters import Character, rank
 from ._cohomology_bounds import pieces_of
-from ._constructions import Summand, known_fibre
+from ._decompositions import Summand, known_fibre
 from ._localized import doubled_heights_at, height_of
 
 _STEPS_PER_TERM = 100  # of the budget's work, for one product of Python's numbers

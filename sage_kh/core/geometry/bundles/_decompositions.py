@@ -15,7 +15,7 @@ from ...weyl._weyl_group import Sparse, WeylGroup
 from ..varieties._variety import Variety
 from . import _characters
 from ._characters import Character, Weight
-from ._forms import Forms
+from ._equivalent_characters import Forms
 
 
 class Structure(NamedTuple):
