@@ -17,7 +17,7 @@ import sage_kh as kh
 from sage_kh.core._budget import one_call
 from sage_kh.core.geometry._method_choice import Method, ranked
 from sage_kh.core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, Cell
-from sage_kh.core.geometry.bundles._bundle_classes import CLASS_METHODS, Untwisted
+from sage_kh.core.geometry.bundles._bundle_classes import CLASS_METHODS, UntwistedCharacter
 from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernClasses
 from sage_kh.core.geometry.bundles._riemann_roch import SchubertSum
 
@@ -134,8 +134,8 @@ def classes_of_bundles() -> Inputs:
     """Yield the tasks for classes in K-theory. With a torus, there is no choice of a method."""
     for space, name in SPACES_WITH_BUNDLES:
         X = kh.FlagKTheory(space)
-        character = BUNDLES[name](X)._forms.in_few_variables
-        task = Untwisted(character, X._variety, X._variety.dimension)
+        character = BUNDLES[name](X)._characters.in_few_variables
+        task = UntwistedCharacter(character, X._variety, X._variety.dimension)
         yield f"{name} on {space}", CLASS_METHODS, task
 
 
@@ -146,11 +146,13 @@ def chern_classes_of_bundles() -> Inputs:
         E, variety = BUNDLES[name](X), X._variety
         top = min(int(E.rank()), variety.dimension)
         for k, theory in [(2, "K-theory"), (top, "cohomology")]:
-            task = ChernClasses(E._forms, variety, range(k, k + 1), False, theory == "cohomology")
+            task = ChernClasses(
+                E._characters, variety, range(k, k + 1), False, theory == "cohomology"
+            )
             yield f"c_{k} of {name} on {space}, in {theory}", CHERN_METHODS, task
     for space in ("Fl(3;7)", "G2/B"):
         X = kh.FlagKTheory(space, "characters")
-        task = ChernClasses(X.tangent_bundle()._forms, X._variety, range(2, 3), True, False)
+        task = ChernClasses(X.tangent_bundle()._characters, X._variety, range(2, 3), True, False)
         yield f"c_2 of T on {space}, with a torus", CHERN_METHODS, task
 
 

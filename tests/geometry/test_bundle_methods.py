@@ -13,9 +13,9 @@ from sage.rings.rational_field import QQ
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError, limits
 from sage_kh.core.geometry._method_choice import named, ranked
-from sage_kh.core.geometry.bundles._bundle_classes import CLASS_METHODS, Untwisted
+from sage_kh.core.geometry.bundles._bundle_classes import CLASS_METHODS, UntwistedCharacter
 from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernClasses
-from sage_kh.core.geometry.bundles._equivalent_characters import Forms
+from sage_kh.core.geometry.bundles._equivalent_characters import EquivalentCharacters
 from sage_kh.core.geometry.bundles._riemann_roch import SchubertSum
 from sage_kh.geometry.bundles._riemann_roch import chern_character_methods, dual_methods
 
@@ -40,14 +40,16 @@ def test_the_methods_and_the_forms_agree(random, name):
     T, variety = X.tangent_bundle(), X._variety
     E = T.exterior_power(2) - 3 * T.dual()
     for longest in (2, variety.dimension):
-        assert_all_agree(CLASS_METHODS, [Untwisted(f, variety, longest) for f in E._forms.known])
+        assert_all_agree(
+            CLASS_METHODS, [UntwistedCharacter(f, variety, longest) for f in E._characters.known]
+        )
     E = T * X.line_bundle(on_marked(X, random, -1, 1)) - X.line_bundle(on_marked(X, random, 1, 2))
     for lowest_degree in (True, False):
-        forms = map(Forms, E._forms.known)
-        tasks = [ChernClasses(f, variety, range(1, 3), False, lowest_degree) for f in forms]
+        characters = map(EquivalentCharacters, E._characters.known)
+        tasks = [ChernClasses(f, variety, range(1, 3), False, lowest_degree) for f in characters]
         assert_all_agree(CHERN_METHODS, tasks)
     if name in CLASSICAL:
-        sums = ChernClasses(E._forms, variety, range(1, 4), False, True, are_power_sums=True)
+        sums = ChernClasses(E._characters, variety, range(1, 4), False, True, are_power_sums=True)
         found = [{k: f for k, f in m.run(sums).items() if f} for m in ranked(CHERN_METHODS, sums)]
         assert found[0] == found[1]
 
@@ -56,7 +58,7 @@ def test_enough_primes_are_taken_for_large_chern_classes():
     X = Gr("Gr(2, 9)")
     E = X.tautological_bundle().dual().symmetric_power(13).adams_operator(1000)
     for lowest_degree in (True, False):
-        task = ChernClasses(E._forms, X._variety, range(12, 15), False, lowest_degree)
+        task = ChernClasses(E._characters, X._variety, range(12, 15), False, lowest_degree)
         by_series, by_points = (
             named(CHERN_METHODS, name).run(task) for name in ("series", "fixed points")
         )
@@ -159,7 +161,7 @@ def test_schur_functors_are_sages_polynomials_in_the_symmetric_powers():
         for shape in (shape for size in range(5) for shape in Partitions(size)):
             terms = functions.h()(functions.s()[shape])
             expected = X.bundles().sum(prod(map(E.symmetric_power, a), start=c) for a, c in terms)
-            assert E.schur_functor(shape)._forms == expected._forms, (E, shape)
+            assert E.schur_functor(shape)._characters == expected._characters, (E, shape)
 
 
 def test_schur_functors_cost_what_their_answers_do():
@@ -204,7 +206,9 @@ def test_powers_cost_what_their_answers_do():
 def test_a_fibre_that_is_too_large_to_list_has_a_short_form():
     P = Gr("P^40", beta=-1)
     E = P.tangent_bundle().dual().exterior_power(20)
-    assert E._forms.fibre is None and E.rank() == comb(40, 20) and E.euler_characteristic() == 1
+    assert (
+        E._characters.fibre is None and E.rank() == comb(40, 20) and E.euler_characteristic() == 1
+    )
     assert loads(dumps(E)) == E and P(E).euler_characteristic() == 1
     E = Gr("Gr(2, 6)").quotient_bundle().symmetric_power(5000)
     assert E.euler_characteristic() == comb(5005, 5)

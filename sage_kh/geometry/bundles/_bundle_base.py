@@ -11,8 +11,8 @@ from sage.structure.parent import Parent
 
 from ..._text.formulas import Formula
 from ...core.geometry.bundles import _characters
-from ...core.geometry.bundles._decompositions import Build, Summand
-from ...core.geometry.bundles._equivalent_characters import Forms
+from ...core.geometry.bundles._decompositions import Decomposition, Summand
+from ...core.geometry.bundles._equivalent_characters import EquivalentCharacters
 
 _Bundle = TypeVar("_Bundle", bound="BundleBase")
 
@@ -21,31 +21,40 @@ class BundleBase(CommutativeRingElement):
     """The characters of a bundle, the formula by which it prints, and how it was built."""
 
     def __init__(
-        self, parent: Parent, forms: Forms, formula: Iterable[Any], build: Build = None
+        self,
+        parent: Parent,
+        characters: EquivalentCharacters,
+        formula: Iterable[Any],
+        decomposition: Decomposition = None,
     ) -> None:
         CommutativeRingElement.__init__(self, parent)
-        self._forms, self._formula = forms, Formula(*formula)
-        self._build = build
+        self._characters, self._formula = characters, Formula(*formula)
+        self._decomposition = decomposition
         self._ring = parent._ring
         self._variety, self._group = self._ring._variety, self._ring._group
         self._has_torus = self._ring._has_torus
 
-    def _like(self: _Bundle, forms: Forms, formula: Formula, build: Build = None) -> _Bundle:
+    def _like(
+        self: _Bundle,
+        characters: EquivalentCharacters,
+        formula: Formula,
+        decomposition: Decomposition = None,
+    ) -> _Bundle:
         """Another bundle on the same variety."""
-        return type(self)(self.parent(), forms, formula, build)
+        return type(self)(self.parent(), characters, formula, decomposition)
 
     def _renamed(self: _Bundle, text: str, typeset: str) -> _Bundle:
-        return self._like(self._forms, Formula(text, typeset), self._build)
+        return self._like(self._characters, Formula(text, typeset), self._decomposition)
 
     def _summands(self, what: str) -> tuple[Summand, ...]:
         """Those of a true bundle. A difference is refused, even if it has the class of a bundle."""
-        if self._build is None:
+        if self._decomposition is None:
             raise ValueError(
                 f"{what} needs a true bundle, and {self._formula.text} is known only as a "
                 "difference of bundles. So is all that comes from a subtraction, from higher "
                 "direct images, or from a file that kept only a class; build it without these"
             )
-        return self._build
+        return self._decomposition
 
     def rank(self) -> Integer:
         r"""
@@ -57,4 +66,4 @@ class BundleBase(CommutativeRingElement):
             sage: GrassmannianKTheory('IG(2, 8)').tangent_bundle().rank()
             11
         """
-        return Integer(_characters.rank(self._forms.smallest))
+        return Integer(_characters.rank(self._characters.smallest))

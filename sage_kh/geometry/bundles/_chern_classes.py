@@ -17,7 +17,7 @@ class HasChernClasses(BundleBase):
 
     @one_call()
     def _class(self) -> BasisElement:
-        classes = _bundle_classes.class_of(self._forms, self._variety, self._ring._scope(0))
+        classes = _bundle_classes.class_of(self._characters, self._variety, self._ring._scope(0))
         return self._ring._from_classes(classes, 0)
 
     @one_call()
@@ -25,7 +25,7 @@ class HasChernClasses(BundleBase):
         """The sum of the Chern classes of some degrees."""
         ring = self._ring
         found = _chern.chern_classes(
-            self._forms, degrees, self._variety, self._has_torus, lowest_degree=not ring.beta()
+            self._characters, degrees, self._variety, self._has_torus, lowest_degree=not ring.beta()
         )
         return ring.sum(ring._from_classes(classes, k) for k, classes in found.items())
 
@@ -56,7 +56,9 @@ class HasChernClasses(BundleBase):
             sage: GrassmannianKTheory('Gr(1, 4)', beta=0).tangent_bundle().total_chern_class()
             X[] + 4*X[1] + 6*X[2] + 4*X[3]
         """
-        if (last := _chern.last_chern_class(self._forms, self._variety, self._has_torus)) is None:
+        if (
+            last := _chern.last_chern_class(self._characters, self._variety, self._has_torus)
+        ) is None:
             raise ValueError(
                 "with a torus, a difference of bundles has infinitely many Chern classes; "
                 "ask for each with chern_class"
@@ -87,7 +89,7 @@ class HasChernClasses(BundleBase):
             sage: GrassmannianKTheory('Gr(1, 4)').line_bundle(1).chern_character()
             X[] + X[1] + 1/2*X[2] + 1/6*X[3]
         """
-        return chern_character(self._forms, self._ring)
+        return chern_character(self._characters, self._ring)
 
     def todd_class(self) -> BasisElement:
         r"""
@@ -99,4 +101,4 @@ class HasChernClasses(BundleBase):
             sage: GrassmannianKTheory('Gr(1, 3)').tangent_bundle().todd_class()
             X[] + 3/2*X[1] + X[2]
         """
-        return todd_class(self._forms, self._ring)
+        return todd_class(self._characters, self._ring)

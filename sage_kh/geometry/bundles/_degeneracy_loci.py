@@ -14,7 +14,7 @@ from ..._text.reading import read_flag, read_natural, shown
 from ...core._budget import one_call
 from ...core.geometry.bundles import _bundle_classes, _characters, _degeneracy
 from ...core.geometry.bundles._characters import Character
-from ...core.geometry.bundles._equivalent_characters import applied
+from ...core.geometry.bundles._equivalent_characters import apply_operation
 from ...core.limits import LimitError
 from ._bundle_base import BundleBase
 from .zero_loci import ZeroLocus, _require_generated
@@ -39,7 +39,7 @@ def _on_one_space(bundle: BundleBase, other: Any) -> tuple[BundleBase, BundleBas
     pair = get_coercion_model().canonical_coercion(bundle, other)
     for each in pair:
         # Only the class is used, so the weights of a bundle will do.
-        if not any(map(_characters.is_effective, each._forms.known)):
+        if not any(map(_characters.is_effective, each._characters.known)):
             each._summands("a degeneracy locus")
     return pair
 
@@ -88,8 +88,10 @@ def _structure_sheaf(
     if codimension > ring._greatest_degree():
         return ring.zero()
     operation = partial(resolution, r=r, group=ring._group)
-    forms = applied("the degeneracy locus", operation, *(bundle._forms for bundle in pair))
-    classes = _bundle_classes.class_of(forms, ring._variety, ring._scope(codimension))
+    characters = apply_operation(
+        "the degeneracy locus", operation, *(bundle._characters for bundle in pair)
+    )
+    classes = _bundle_classes.class_of(characters, ring._variety, ring._scope(codimension))
     return (-1) ** codimension * ring._from_classes(classes, codimension)
 
 

@@ -28,7 +28,7 @@ from ...core.geometry.bundles import _riemann_roch
 from ...core.geometry.bundles._bundle_classes import bundle_class
 from ...core.geometry.bundles._characters import Character
 from ...core.geometry.bundles._chern import power_sums
-from ...core.geometry.bundles._equivalent_characters import Forms
+from ...core.geometry.bundles._equivalent_characters import EquivalentCharacters
 from ...core.geometry.bundles._riemann_roch import SchubertSum, exponential
 from ...core.geometry.bundles._tautological_weights import generators
 from ...core.geometry.varieties._scope import Scope
@@ -52,9 +52,9 @@ def _rational_class(classes: Vector, ring: Basis) -> BasisElement:
 
 
 @one_call()
-def chern_character(forms: Forms, ring: Basis) -> BasisElement:
+def chern_character(characters: EquivalentCharacters, ring: Basis) -> BasisElement:
     """Return the Chern character of a bundle, in the rational cohomology of the ring's space."""
-    classes = _riemann_roch.chern_character(forms, ring._variety)
+    classes = _riemann_roch.chern_character(characters, ring._variety)
     return _rational_class(classes, ring._classical(False, QQ, 0))
 
 
@@ -64,10 +64,10 @@ def todd_factor(k: int) -> Element:
 
 
 @one_call()
-def todd_class(forms: Forms, ring: Basis) -> BasisElement:
+def todd_class(characters: EquivalentCharacters, ring: Basis) -> BasisElement:
     """Return the exponential of the sum of log(x / (1 - exp(-x))) over the Chern roots x."""
     cohomology = ring._classical(False, QQ, 0)
-    sums = power_sums(forms, ring._variety)
+    sums = power_sums(characters, ring._variety)
     derivative = {k: todd_factor(k) * _rational_class(f, cohomology) for k, f in sums.items() if k}
     return cohomology.sum(exponential(derivative, ring._variety.dimension, cohomology))
 

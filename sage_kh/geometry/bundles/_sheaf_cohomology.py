@@ -17,7 +17,7 @@ from ...core.geometry.bundles import (
     _cohomology_bounds,
     _decompositions,
 )
-from ...core.geometry.bundles._equivalent_characters import applied
+from ...core.geometry.bundles._equivalent_characters import apply_operation
 from ...core.geometry.bundles._hilbert_polynomials import differences_of_bundle
 from ...core.geometry.bundles._irreducible import pushforward
 from ...core.geometry.varieties._scope import Scope
@@ -48,8 +48,8 @@ class HasCohomology(BundleBase):
         """
         ring, space = self._ring, self._variety
         if not self._has_torus:
-            return Integer(_characters.euler_characteristic(self._forms.smallest, self._group))
-        classes = _bundle_classes.class_of(self._forms, space, Scope(has_torus=True)).items()
+            return Integer(_characters.euler_characteristic(self._characters.smallest, self._group))
+        classes = _bundle_classes.class_of(self._characters, space, Scope(has_torus=True)).items()
         total = sum_of((((), c, (-1) ** space.group.length(w)) for w, c in classes), True)
         return ring._from_classes(total, 0)._constant()
 
@@ -67,7 +67,9 @@ class HasCohomology(BundleBase):
             t^2 + 6*t + 8
         """
         ample = read_polarization(polarization, self._ring)
-        return from_differences(differences_of_bundle(self._forms.smallest, ample, self._variety))
+        return from_differences(
+            differences_of_bundle(self._characters.smallest, ample, self._variety)
+        )
 
     @one_call()
     def cohomology_bounds(self) -> dict[Integer, tuple[Element, Element]]:
@@ -144,10 +146,16 @@ class HasCohomology(BundleBase):
             raise TypeError(f"the target must be a ring of classes, not {shown(target)}")
         bundles, below = target.bundles(), target._variety
         self._ring._require_projection(target)
-        own = self._forms if target._has_torus else self._forms.mapped(_characters.without_torus)
-        forms = applied("the push-forward", partial(pushforward, target=below), own)
-        build = None
-        if self._build and forms.fibre is not None:
-            structure = _cohomology_bounds.direct_image(self._build, below)
-            build = structure and _decompositions.whole(forms, structure)
-        return bundles.element_class(bundles, forms, self._formula.under("pi_*", r"\pi_*"), build)
+        own = (
+            self._characters
+            if target._has_torus
+            else self._characters.mapped(_characters.without_torus)
+        )
+        characters = apply_operation("the push-forward", partial(pushforward, target=below), own)
+        decomposition = None
+        if self._decomposition and characters.fibre is not None:
+            properties = _cohomology_bounds.direct_image(self._decomposition, below)
+            decomposition = properties and _decompositions.one_summand(characters, properties)
+        return bundles.element_class(
+            bundles, characters, self._formula.under("pi_*", r"\pi_*"), decomposition
+        )

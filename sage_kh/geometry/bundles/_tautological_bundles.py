@@ -8,8 +8,8 @@ from typing import Any, cast
 from ..._rings.basis import Basis
 from ..._text.reading import is_sequence, read_natural
 from ...core.geometry.bundles import _characters, _decompositions, _tautological_weights
-from ...core.geometry.bundles._decompositions import Structure
-from ...core.geometry.bundles._equivalent_characters import Forms
+from ...core.geometry.bundles._decompositions import BundleProperties
+from ...core.geometry.bundles._equivalent_characters import EquivalentCharacters
 from ...core.geometry.bundles._irreducible import irreducible
 from ...core.geometry.varieties._subspaces import classical_group, with_dimensions
 from ...core.geometry.varieties._variety import Variety
@@ -28,8 +28,8 @@ class BundleMethods:
         self,
         dimension: Any,
         letter: str,
-        forms_of: Callable[[int, Variety, bool], Forms],
-        structure_of: Callable[[int, Variety], Structure],
+        characters_of: Callable[[int, Variety, bool], EquivalentCharacters],
+        properties_of: Callable[[int, Variety], BundleProperties],
     ) -> Bundle:
         """A bundle that belongs to the subspaces of one dimension."""
         data = self._data
@@ -40,11 +40,11 @@ class BundleMethods:
         d = own[0] if dimension is None else read_natural(dimension, "the dimension")
         if d not in own and not variety.projects_to(with_dimensions(classical_group(variety), [d])):
             raise ValueError(f"{data.space.name} has no subspace of dimension {d}")
-        forms = forms_of(d, variety, data.has_torus)
-        structure = structure_of(d, variety)
+        characters = characters_of(d, variety, data.has_torus)
+        properties = properties_of(d, variety)
         if own == (d,):
-            return bundles._named(forms, structure, letter)
-        return bundles._named(forms, structure, f"{letter}_{d}", f"{letter}_{{{d}}}")
+            return bundles._named(characters, properties, letter)
+        return bundles._named(characters, properties, f"{letter}_{d}", f"{letter}_{{{d}}}")
 
     def bundles(self) -> Bundles:
         r"""
@@ -77,7 +77,7 @@ class BundleMethods:
             dimension,
             "S",
             _tautological_weights.tautological,
-            _tautological_weights.tautological_structure,
+            _tautological_weights.tautological_properties,
         )
 
     def quotient_bundle(self, dimension: Any = None) -> Bundle:
@@ -91,7 +91,10 @@ class BundleMethods:
             Bundle Q of rank 7 on OG(2, 9)
         """
         return self._of_subspace(
-            dimension, "Q", _tautological_weights.quotient, _tautological_weights.quotient_structure
+            dimension,
+            "Q",
+            _tautological_weights.quotient,
+            _tautological_weights.quotient_properties,
         )
 
     def tangent_bundle(self) -> Bundle:
@@ -106,9 +109,9 @@ class BundleMethods:
         """
         data = self._data
         bundles = self.bundles()
-        forms = _tautological_weights.tangent(data.variety, data.has_torus)
+        characters = _tautological_weights.tangent(data.variety, data.has_torus)
         return bundles._named(
-            forms, _tautological_weights.tangent_structure(forms, data.variety), "T"
+            characters, _tautological_weights.tangent_properties(characters, data.variety), "T"
         )
 
     def cotangent_bundle(self) -> Bundle:
@@ -164,9 +167,12 @@ class BundleMethods:
         bundles = self.bundles()
         degrees = read_line_bundle(weight, self)
         listed = shown_weight(degrees, self, is_one_degree=not is_sequence(weight))
-        forms = Forms(_characters.line_bundle(degrees, self._data.group))
+        characters = EquivalentCharacters(_characters.line_bundle(degrees, self._data.group))
         return bundles._named(
-            forms, _decompositions.of_line(degrees), f"O({listed})", rf"\mathcal{{O}}({listed})"
+            characters,
+            _decompositions.of_line(degrees),
+            f"O({listed})",
+            rf"\mathcal{{O}}({listed})",
         )
 
     def irreducible_bundle(self, weight: Any) -> Bundle:
@@ -201,7 +207,7 @@ class BundleMethods:
                 f"on {data.space.name} only a marked node may have a negative coefficient, and "
                 f"{min(map(data.group.node, negative))} is not marked"
             )
-        forms = Forms(irreducible(labels, variety))
+        characters = EquivalentCharacters(irreducible(labels, variety))
         listed = shown_weight(labels, self)
-        structure = _decompositions.of_irreducible(labels, variety)
-        return bundles._named(forms, structure, f"E({listed})", rf"\mathcal{{E}}({listed})")
+        properties = _decompositions.of_irreducible(labels, variety)
+        return bundles._named(characters, properties, f"E({listed})", rf"\mathcal{{E}}({listed})")

@@ -41,8 +41,8 @@ from ..._text.shapes import read_signed_parts
 from ...core._budget import Budget, one_call
 from ...core.geometry.bundles import _bott, _bundle_classes, _characters, _decompositions, _powers
 from ...core.geometry.bundles._characters import Character
-from ...core.geometry.bundles._decompositions import Structure, Summand
-from ...core.geometry.bundles._equivalent_characters import Forms, applied
+from ...core.geometry.bundles._decompositions import BundleProperties, Summand
+from ...core.geometry.bundles._equivalent_characters import EquivalentCharacters, apply_operation
 from ..torus._weights import in_weight_lattice
 from ._chern_classes import HasChernClasses
 from ._degeneracy_loci import HasLoci
@@ -72,9 +72,17 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     """
 
     def __reduce__(self) -> tuple[Any, ...]:
-        forms = self._forms
-        build = self._build and [(fibre, tuple(structure)) for fibre, structure in self._build]
-        return _restore, (self.parent(), forms.fibre, tuple(self._formula), forms.short, build)
+        characters = self._characters
+        decomposition = self._decomposition and [
+            (fibre, tuple(properties)) for fibre, properties in self._decomposition
+        ]
+        return _restore, (
+            self.parent(),
+            characters.fibre,
+            tuple(self._formula),
+            characters.short,
+            decomposition,
+        )
 
     def _repr_(self) -> str:
         return f"Bundle {self._formula.text} of rank {self.rank()} on {self._ring._indices._name}"
@@ -85,7 +93,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     @one_call()
     def __bool__(self) -> bool:
         return bool(self.rank()) or not _bundle_classes.is_zero(
-            self._forms, self._variety, self._has_torus
+            self._characters, self._variety, self._has_torus
         )
 
     def _richcmp_(self, other: Bundle, op: int) -> Any:
@@ -99,19 +107,21 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
                 return hash(self._class())
         return hash(rank)
 
-    def _plus_multiple(self, factor: int, other: Bundle) -> Forms:
+    def _plus_multiple(self, factor: int, other: Bundle) -> EquivalentCharacters:
         """The forms of this bundle plus a multiple of another."""
 
         def total(left: Character, right: Character, budget: Budget) -> Character:
             budget.require(_characters.weight_bytes(self._group) * (len(left) + len(right)))
             return _characters.combination([(1, left), (factor, right)])
 
-        return applied("the sum", total, self._forms, other._forms)
+        return apply_operation("the sum", total, self._characters, other._characters)
 
     def _add_(self, other: Bundle) -> Bundle:
-        forms = self._plus_multiple(1, other)
-        build = _decompositions.direct_sum(forms, self._build, other._build)
-        return self._like(forms, self._formula.plus(other._formula), build)
+        characters = self._plus_multiple(1, other)
+        decomposition = _decompositions.direct_sum(
+            characters, self._decomposition, other._decomposition
+        )
+        return self._like(characters, self._formula.plus(other._formula), decomposition)
 
     def _sub_(self, other: Bundle) -> Bundle:
         return self._like(self._plus_multiple(-1, other), self._formula.minus(other._formula))
@@ -121,9 +131,13 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
 
     def _mul_(self, other: Bundle) -> Bundle:
         tensor = partial(_characters.tensor, group=self._group)
-        forms = applied("the tensor product", tensor, self._forms, other._forms)
-        build = _decompositions.tensor_product(forms, self._build, other._build, self._group)
-        return self._like(forms, self._formula.times(other._formula), build)
+        characters = apply_operation(
+            "the tensor product", tensor, self._characters, other._characters
+        )
+        decomposition = _decompositions.tensor_product(
+            characters, self._decomposition, other._decomposition, self._group
+        )
+        return self._like(characters, self._formula.times(other._formula), decomposition)
 
     def _div_(self, other: Bundle) -> Bundle:
         """A divisor of smaller rank could be a subbundle, so ``E / F`` has two readings there."""
@@ -146,7 +160,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         inverse = self.parent().one()
         for _ in range(self._variety.dimension):
             inverse = 1 + nilpotent * inverse
-        return self._like((self.rank() * inverse)._forms, self._formula.raised("-1"))
+        return self._like((self.rank() * inverse)._characters, self._formula.raised("-1"))
 
     def __pow__(self, exponent: Any) -> Bundle:
         k = read_integer(exponent, "the exponent")
@@ -157,8 +171,10 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
 
     def _under(self, functor: Callable[..., Character], formula: Formula) -> Bundle:
         """The image under a functor of characters, such as a power."""
-        forms = applied("this power of the bundle", functor, self._forms)
-        return self._like(forms, formula, _decompositions.of_functor(forms, self._build))
+        characters = apply_operation("this power of the bundle", functor, self._characters)
+        return self._like(
+            characters, formula, _decompositions.of_functor(characters, self._decomposition)
+        )
 
     def _power(self, k: Any, sign: int, text: str, typeset: str) -> Bundle:
         k = read_natural(k, "the power", "word_length")
@@ -166,9 +182,9 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         formula = self._formula.under(f"{text}^{k}", f"{typeset}^{{{k}}}")
         return self._under(power, formula)
 
-    def _adams(self, k: int) -> Forms:
+    def _adams(self, k: int) -> EquivalentCharacters:
         """The forms of the k-th Adams operator, which multiplies each weight by k."""
-        return self._forms.mapped(partial(_characters.adams, k=k))
+        return self._characters.mapped(partial(_characters.adams, k=k))
 
     def is_unit(self) -> bool:
         r"""
@@ -206,9 +222,11 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             sage: X.tautological_bundle().dual() == X.quotient_bundle()
             True
         """
-        forms = self._adams(-1)
+        characters = self._adams(-1)
         return self._like(
-            forms, self._formula.raised("*"), _decompositions.dual(forms, self._build)
+            characters,
+            self._formula.raised("*"),
+            _decompositions.dual(characters, self._decomposition),
         )
 
     def exterior_power(self, k: Any) -> Bundle:
@@ -269,13 +287,13 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             return image
         # A negative power of the determinant may take the sections away.
         return self._like(
-            image._forms, formula, _decompositions.with_no_known_sections(image._build)
+            image._characters, formula, _decompositions.with_no_known_sections(image._decomposition)
         )
 
     def _as_twisted_partition(self, parts: tuple[int, ...]) -> tuple[tuple[int, ...], int]:
         """A highest weight, as a partition and a power of the determinant."""
         rank = read_natural(max(self.rank(), 0), "the rank of the bundle", "rank")
-        if not any(map(_characters.is_effective, self._forms.known)):
+        if not any(map(_characters.is_effective, self._characters.known)):
             raise ValueError(f"a negative part needs the weights of a true bundle, unlike {self}")
         if len(parts) > rank:
             raise ValueError(f"the weight {shown(list(parts))} has more parts than the rank {rank}")
@@ -296,13 +314,20 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         """
         k = read_integer(k, "the power")
         formula = self._formula.under(f"psi^{k}", rf"\psi^{{{k}}}")
-        forms = self._adams(k)
-        build = _decompositions.dual(forms, self._build) if k < 0 else self._build
+        characters = self._adams(k)
+        decomposition = (
+            _decompositions.dual(characters, self._decomposition) if k < 0 else self._decomposition
+        )
         if abs(k) != 1:
             # Only a direct sum of line bundles gives a true bundle.
-            is_of_lines = build is not None and not _decompositions.structure_of(build).linked
-            build = _decompositions.of_functor(forms, build) if is_of_lines else None
-        return self._like(forms, formula, build)
+            is_of_lines = (
+                decomposition is not None
+                and not _decompositions.properties_of(decomposition).acting
+            )
+            decomposition = (
+                _decompositions.of_functor(characters, decomposition) if is_of_lines else None
+            )
+        return self._like(characters, formula, decomposition)
 
     def determinant(self) -> Bundle:
         r"""
@@ -315,12 +340,12 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             sage: X.tautological_bundle().determinant() == X.line_bundle(-2)
             True
         """
-        character = _characters.determinant(self._forms.smallest, self._group, self._has_torus)
-        forms, (weight,) = Forms(character), character
-        build = _decompositions.whole(
-            forms, _decompositions.of_line(_characters.labels(weight, self._group))
+        character = _characters.determinant(self._characters.smallest, self._group, self._has_torus)
+        characters, (weight,) = EquivalentCharacters(character), character
+        decomposition = _decompositions.one_summand(
+            characters, _decompositions.of_line(_characters.labels(weight, self._group))
         )
-        return self._like(forms, self._formula.under("det", r"\det"), build)
+        return self._like(characters, self._formula.under("det", r"\det"), decomposition)
 
     def twist(self, weight: Any) -> Bundle:
         r"""
@@ -353,7 +378,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             [Lambda[1], -Lambda[1] + Lambda[2]]
         """
         group = self._group
-        counts = _bott.weights_of(_decompositions.known_fibre(self._forms.fibre), group)
+        counts = _bott.weights_of(_decompositions.known_fibre(self._characters.fibre), group)
         if not _characters.is_effective(counts):
             raise ValueError(f"{self._formula.text} is a difference, and has no list of weights")
         Budget("the list of weights").require(8 * self.rank() + TERM_BYTES * len(counts))
@@ -401,8 +426,12 @@ def _restore(
     summands: list[tuple[Character | None, tuple[Any, ...]]] | None = None,
 ) -> Bundle:
     """Remake a saved bundle. Old pickles call this by name, and may lack the last arguments."""
-    build = summands and tuple(Summand(fibre, Structure(*known)) for fibre, known in summands)
-    return parent.element_class(parent, Forms(character, short), formula, build)
+    decomposition = summands and tuple(
+        Summand(fibre, BundleProperties(*known)) for fibre, known in summands
+    )
+    return parent.element_class(
+        parent, EquivalentCharacters(character, short), formula, decomposition
+    )
 
 
 class Bundles(UniqueRepresentation, Parent):
@@ -440,23 +469,35 @@ class Bundles(UniqueRepresentation, Parent):
     def _latex_(self) -> str:
         return latex(self._ring)
 
-    def _named(self, forms: Forms, structure: Structure, text: str, typeset: str = "") -> Bundle:
+    def _named(
+        self,
+        characters: EquivalentCharacters,
+        properties: BundleProperties,
+        text: str,
+        typeset: str = "",
+    ) -> Bundle:
         """A true bundle that prints by a name of its own."""
-        build = _decompositions.whole(forms, structure)
-        return self.element_class(self, forms, (text, typeset or text), build)
+        decomposition = _decompositions.one_summand(characters, properties)
+        return self.element_class(self, characters, (text, typeset or text), decomposition)
 
     def _element_constructor_(self, x: Any) -> Bundle:
         """The trivial bundle of a rank, or a bundle pulled back from a smaller variety."""
         space = self._ring._variety
         if not isinstance(x, Bundle):
             count = read_integer(x, "the rank of a trivial bundle")
-            forms = Forms(_characters.trivial(count, space.group))
-            build = _decompositions.whole(forms, Structure()) if count >= 0 else None
-            return self.element_class(self, forms, Formula.number(count), build)
+            characters = EquivalentCharacters(_characters.trivial(count, space.group))
+            decomposition = (
+                _decompositions.one_summand(characters, BundleProperties()) if count >= 0 else None
+            )
+            return self.element_class(self, characters, Formula.number(count), decomposition)
         if not space.projects_to(x._variety) or (self._ring._has_torus and not x._has_torus):
             raise TypeError(f"a bundle for {x._ring} does not pull back to {self._ring}")
-        forms = x._forms if self._ring._has_torus else x._forms.mapped(_characters.without_torus)
-        return self.element_class(self, forms, x._formula, x._build)
+        characters = (
+            x._characters
+            if self._ring._has_torus
+            else x._characters.mapped(_characters.without_torus)
+        )
+        return self.element_class(self, characters, x._formula, x._decomposition)
 
     def _coerce_map_from_(self, source: Any) -> bool:
         if isinstance(source, Bundles):

@@ -41,7 +41,7 @@ from ...core._budget import one_call
 from ...core.geometry.bundles import _bott, _decompositions
 from ...core.geometry.bundles._hodge import HodgeNumbers
 from ...core.geometry.bundles._riemann_roch import exponential
-from ...core.geometry.bundles._zero_loci import PointValues, piece_without_sections, point_values
+from ...core.geometry.bundles._zero_loci import PointValues, factor_without_sections, point_values
 from ...core.weyl._weyl_group import Sparse
 from .._numerical_invariants import HILBERT_POLYNOMIALS
 from ..torus._weights import in_sages_order, read_polarization
@@ -53,10 +53,10 @@ def _require_generated(bundle: BundleBase, what: str) -> None:
     """Otherwise a general section may be 0, or have zeros that are singular or too large."""
     group, name = bundle._group, bundle._formula.text
     for summand in bundle._summands(what):
-        piece = piece_without_sections(summand, bundle._variety)
-        if piece is not None:
-            verdict = "is not" if summand.structure.is_split else "is not known to be"
-            weight = in_sages_order(_bott.by_letter(piece, group), group)
+        factor = factor_without_sections(summand, bundle._variety)
+        if factor is not None:
+            verdict = "is not" if summand.properties.is_split else "is not known to be"
+            weight = in_sages_order(_bott.by_letter(factor, group), group)
             raise ValueError(
                 f"{what} needs a globally generated bundle, and {name} {verdict} one: its "
                 f"irreducible piece of weight {weight} has no sections"
@@ -131,7 +131,7 @@ class ZeroLocus(SageObject):
         if self._expected_dimension < 0:
             return QQ.zero()
         points = point_values(
-            _decompositions.known_fibre(self._bundle._forms.fibre), ample, self._variety
+            _decompositions.known_fibre(self._bundle._characters.fibre), ample, self._variety
         )
         return sum((QQ(point.factor) * value_at(point) for point in points), start=QQ.zero())
 
@@ -148,10 +148,10 @@ class ZeroLocus(SageObject):
     @cached_method
     def _hodge_numbers(self) -> HodgeNumbers:
         bundle = self._bundle
-        structure = _decompositions.structure_of(bundle._summands("a zero locus"))
+        properties = _decompositions.properties_of(bundle._summands("a zero locus"))
         chi = [int(self.chi(p)) for p in range(self.dimension() + 1)]
         return HodgeNumbers(
-            _decompositions.known_fibre(bundle._forms.fibre), structure, self._variety, chi
+            _decompositions.known_fibre(bundle._characters.fibre), properties, self._variety, chi
         )
 
     def bundle(self) -> BundleBase:

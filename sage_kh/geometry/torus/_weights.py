@@ -149,7 +149,7 @@ def read_polarization(polarization: Any, ring: HasRingData) -> Sparse:
         is_pulled_back = data.variety.projects_to(polarization._variety)
         if not is_pulled_back or polarization != polarization.determinant():
             raise ValueError(f"{shown(polarization)} is no line bundle on {data.space.name}")
-        determinant = _characters.product_of_weights(polarization._forms.smallest, data.group)
+        determinant = _characters.product_of_weights(polarization._characters.smallest, data.group)
         degrees = _characters.labels(determinant, data.group)
     else:
         degrees = read_line_bundle(polarization, ring)

@@ -27,7 +27,7 @@ _Y = first(1)
 
 # A motivic class by the power of y, or a class in cohomology by its codimension. Of each part of
 # that one, only the lowest forms count.
-Parts = dict[int, Vector]
+GradedComponents = dict[int, Vector]
 
 # These times are fitted to timings, and only choose a method.
 _SECONDS_PER_TERM = 5e-6  # of a polynomial of the left action
@@ -58,7 +58,7 @@ def _in_y_alone(coefficient: Polynomial) -> Polynomial:
     return found
 
 
-def _by_power_of_y(vector: Vector, has_torus: bool) -> Parts:
+def _by_power_of_y(vector: Vector, has_torus: bool) -> GradedComponents:
     """The coefficient of each power of y."""
     terms: dict[int, dict[Element, dict[int, int]]] = {}
     for v, coefficient in vector.items():
@@ -89,7 +89,7 @@ def _down_from_point(cell: Cell, ring: LaurentRing) -> Vector:
     return vector
 
 
-def _motivic_by_left_action(cell: Cell) -> Parts:
+def _motivic_by_left_action(cell: Cell) -> GradedComponents:
     variety, count = cell.variety, cell.variety.group.torus_rank or 0
     budget = budget_for("the class of the cell", variety, variety.opposite(cell.w))
     budget.require(int(_bytes_of_left_action(cell)))
@@ -114,7 +114,7 @@ def _left_action_cost(cell: Cell) -> float:
     return arithmetic + _SECONDS_PER_LETTER * cell.variety.dimension
 
 
-def _csm_by_left_action(cell: Cell) -> Parts:
+def _csm_by_left_action(cell: Cell) -> GradedComponents:
     """At y = -1 - a, the part of each dimension comes with that power of a."""
     top, length = cell.variety.dimension, cell.variety.group.length
     motivic = _motivic_by_left_action(cell)
@@ -130,11 +130,11 @@ def _csm_by_left_action(cell: Cell) -> Parts:
     return found
 
 
-def _motivic_by_fixed_points(cell: Cell) -> Parts:
+def _motivic_by_fixed_points(cell: Cell) -> GradedComponents:
     return _by_power_of_y(class_of_cell(cell.w, cell.variety, K_THEORY), has_torus=False)
 
 
-def _csm_by_fixed_points(cell: Cell) -> Parts:
+def _csm_by_fixed_points(cell: Cell) -> GradedComponents:
     found: dict[int, dict[Element, int]] = {}
     for v, coefficient in class_of_cell(cell.w, cell.variety, COHOMOLOGY).items():
         if constant := coefficient.to_dict().get(0):
@@ -144,9 +144,9 @@ def _csm_by_fixed_points(cell: Cell) -> Parts:
 
 def _methods(
     theory: Theory,
-    by_left_action: Callable[[Cell], Parts],
-    by_fixed_points: Callable[[Cell], Parts],
-) -> tuple[Method[Cell, Parts], ...]:
+    by_left_action: Callable[[Cell], GradedComponents],
+    by_fixed_points: Callable[[Cell], GradedComponents],
+) -> tuple[Method[Cell, GradedComponents], ...]:
     return (
         Method("left action", "nothing", lambda _: True, _left_action_cost, by_left_action),
         Method(

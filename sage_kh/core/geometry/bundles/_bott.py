@@ -97,12 +97,12 @@ def highest_weights(weights: Iterable[tuple[Labels, int]], variety: Variety) -> 
     return _characters.without_zeros(found)
 
 
-def pieces(character: Character, variety: Variety) -> Multiset:
+def composition_factors(character: Character, variety: Variety) -> Multiset:
     """The irreducible bundles by which a bundle is filtered."""
     return highest_weights(weights_of(character, variety.group).items(), variety)
 
 
-def pieces_of_product(left: Multiset, weights: Multiset, variety: Variety) -> Multiset:
+def composition_factors_of_product(left: Multiset, weights: Multiset, variety: Variety) -> Multiset:
     """Those of a tensor product, from the pieces of one factor and the weights of the other."""
     size = _characters.weight_bytes(variety.group)
     Budget("the tensor product").require(size * len(left) * len(weights))

@@ -23,13 +23,13 @@ from ._characters import (
     Weight,
     binomial,
     coordinate_count,
+    exponents_of,
     has_unmarked_twist,
-    parts,
     place_of,
     twist_degrees,
 )
-from ._demazure_operators import class_by_atoms
-from ._equivalent_characters import Forms
+from ._demazure_operators import class_by_demazure_operators
+from ._equivalent_characters import EquivalentCharacters
 
 _MANY_CLASSES = 10**8  # which is what a variety counts for, if it has more
 
@@ -39,7 +39,7 @@ SECONDS_PER_TERM = 2e-8  # of a compiled polynomial
 _SECONDS_PER_TERM_OF_A_SERIES = 2e-7
 
 
-class Untwisted(NamedTuple):
+class UntwistedCharacter(NamedTuple):
     """A character with no line bundle of a marked letter, whose class is wanted without a torus."""
 
     character: Character
@@ -55,7 +55,7 @@ def seconds_on_classes(
     return classes * (_SECONDS_PER_CLASS + seconds_for_each * power_of_two(log2(terms)))
 
 
-def atoms_seconds(variety: Variety, longest: int, size: int) -> float:
+def demazure_seconds(variety: Variety, longest: int, size: int) -> float:
     """An atom has no weight of a greater size than the character has."""
     n = coordinate_count(variety.group)
     return seconds_on_classes(variety, longest, comb(n + size, n), SECONDS_PER_TERM)
@@ -63,7 +63,7 @@ def atoms_seconds(variety: Variety, longest: int, size: int) -> float:
 
 def size_of(character: Character) -> int:
     """The greatest sum of the absolute exponents of y in one weight."""
-    return max((sum(map(abs, parts(weight).y)) for weight in character), default=0)
+    return max((sum(map(abs, exponents_of(weight).y)) for weight in character), default=0)
 
 
 def has_series(character: Character, variety: Variety) -> bool:
@@ -71,7 +71,7 @@ def has_series(character: Character, variety: Variety) -> bool:
     return is_classical(variety) and not has_unmarked_twist(character, variety)
 
 
-def _series_cost(task: Untwisted) -> float:
+def _series_cost(task: UntwistedCharacter) -> float:
     """A negative power is a series, and a positive one a polynomial."""
     top = task.longest
     used = sum(map(any, zip(*task.character)))
@@ -80,18 +80,20 @@ def _series_cost(task: Untwisted) -> float:
     return seconds_on_classes(task.variety, top, monomials, _SECONDS_PER_TERM_OF_A_SERIES)
 
 
-def _fixed_points_cost(task: Untwisted) -> float:
+def _fixed_points_cost(task: UntwistedCharacter) -> float:
     window = window_of(task.variety, 0, task.longest, task.longest + 1)
     return _localized.seconds(task.variety, window, task.longest + 1, len(task.character))
 
 
-CLASS_METHODS: tuple[Method[Untwisted, Vector], ...] = (
+CLASS_METHODS: tuple[Method[UntwistedCharacter, Vector], ...] = (
     Method(
         "atoms",
         "nothing",
         lambda _: True,
-        lambda task: atoms_seconds(task.variety, task.longest, size_of(task.character)),
-        lambda task: class_by_atoms(task.character, task.variety, Scope(False, task.longest)),
+        lambda task: demazure_seconds(task.variety, task.longest, size_of(task.character)),
+        lambda task: class_by_demazure_operators(
+            task.character, task.variety, Scope(False, task.longest)
+        ),
     ),
     Method(
         "series",
@@ -126,7 +128,7 @@ def _by_line_bundle(character: Character, variety: Variety) -> Iterator[tuple[Sp
     by_twist: dict[Weight, Character] = {}
     places = {place_of(letter, variety.group) for letter in variety.marked_letters}
     for weight, count in character.items():
-        y, twist, zeros = parts(weight)
+        y, twist, zeros = exponents_of(weight)
         marked = tuple(k if place in places else 0 for place, k in enumerate(twist))
         by_twist.setdefault(marked, {})[(*y, *map(sub, twist, marked), *zeros)] = count
     return ((twist_degrees(twist, variety.group), part) for twist, part in by_twist.items())
@@ -136,37 +138,37 @@ def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector
     """Without a torus, the line bundles of the divisors are taken out, and multiplied in last."""
     scope = scope.up_to(variety.dimension)
     if scope.has_torus:
-        return class_by_atoms(character, variety, scope)
+        return class_by_demazure_operators(character, variety, scope)
     total = Counter[Element]()
     for degrees, part in _by_line_bundle(character, variety):
         if scope.longest == variety.dimension:
             # An ample line bundle has every class of its variety.
             ample_on = variety.with_marked(letter for letter in degrees if degrees[letter] > 0)
             Budget("the class of the bundle").require(300 * ample_on.class_count)
-        f = by_cheapest(CLASS_METHODS, Untwisted(part, variety, scope.longest))
+        f = by_cheapest(CLASS_METHODS, UntwistedCharacter(part, variety, scope.longest))
         for letter, degree in degrees.items():
             f = _twisted(f, letter, degree, variety, scope)
         total.update(f)
     return {w: c for w, c in total.items() if c}
 
 
-def class_of(forms: Forms, variety: Variety, scope: Scope) -> Vector:
+def class_of(characters: EquivalentCharacters, variety: Variety, scope: Scope) -> Vector:
     """From the form for which a method is expected to be the quickest."""
     longest = min(scope.longest, variety.dimension)
 
     def least_cost(character: Character) -> tuple[float, int]:
-        task = Untwisted(character, variety, longest)
+        task = UntwistedCharacter(character, variety, longest)
         return min(m.cost(task) for m in CLASS_METHODS if m.applies(task)), len(character)
 
     return bundle_class(
-        min(forms.known, key=least_cost) if all(forms.known) else {}, variety, scope
+        min(characters.known, key=least_cost) if all(characters.known) else {}, variety, scope
     )
 
 
-def is_zero(forms: Forms, variety: Variety, has_torus: bool) -> bool:
+def is_zero(characters: EquivalentCharacters, variety: Variety, has_torus: bool) -> bool:
     """Two bundles mostly differ in a low degree, which is quick to find."""
     longest = 0
-    while not class_of(forms, variety, Scope(has_torus, longest)):
+    while not class_of(characters, variety, Scope(has_torus, longest)):
         if longest >= variety.dimension:
             return True
         longest = 2 * longest + 1

@@ -26,15 +26,15 @@ Weight = tuple[int, ...]
 Character = dict[Weight, int]
 
 
-class Parts(NamedTuple):
+class WeightExponents(NamedTuple):
     y: Weight
     twist: Weight
     z: Weight
 
 
-def parts(weight: Weight) -> Parts:
+def exponents_of(weight: Weight) -> WeightExponents:
     n = len(weight) // 3
-    return Parts(weight[:n], weight[n : 2 * n], weight[2 * n :])
+    return WeightExponents(weight[:n], weight[n : 2 * n], weight[2 * n :])
 
 
 def coordinate_count(group: WeylGroup) -> int:
@@ -66,13 +66,13 @@ def labels(weight: Weight, group: WeylGroup) -> Sparse:
 
 def has_unmarked_twist(character: Character, variety: Variety) -> bool:
     """Whether a weight needs a line bundle that the variety lacks, as a spinor bundle's do."""
-    twists = {parts(weight).twist for weight in character}
+    twists = {exponents_of(weight).twist for weight in character}
     return any(twist_degrees(x, variety.group).keys() - variety.marked_letters for x in twists)
 
 
 def at_identity(weight: Weight) -> Weight:
     """The exponents of z there."""
-    y, _, z = parts(weight)
+    y, _, z = exponents_of(weight)
     return tuple(b - a for a, b in zip(y, z))
 
 
@@ -198,7 +198,7 @@ def determinant(character: Character, group: WeylGroup, has_torus: bool) -> Char
 
 
 def without_torus(character: Character) -> Character:
-    split = ((parts(weight), count) for weight, count in character.items())
+    split = ((exponents_of(weight), count) for weight, count in character.items())
     return combination((count, {(*y, *twist, *scaled(z, 0)): 1}) for (y, twist, z), count in split)
 
 

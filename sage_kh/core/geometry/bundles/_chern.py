@@ -13,14 +13,14 @@ from ..varieties._variety import Variety
 from . import _characters, _localized, _power_series
 from ._bundle_classes import (
     SECONDS_PER_TERM,
-    atoms_seconds,
     bundle_class,
+    demazure_seconds,
     has_series,
     seconds_on_classes,
     size_of,
 )
 from ._characters import Character, binomial
-from ._equivalent_characters import Forms
+from ._equivalent_characters import EquivalentCharacters
 from ._powers import EXTERIOR, powers, weights_of_series
 
 _SECONDS_PER_WEIGHT = 2e-6  # to list it in an exterior power, as fitted to timings
@@ -29,7 +29,7 @@ _SECONDS_PER_WEIGHT = 2e-6  # to list it in an exterior power, as fitted to timi
 class ChernClasses(NamedTuple):
     """The elementary symmetric functions of the 1/L - 1, or their power sums, from degree 1."""
 
-    forms: Forms
+    characters: EquivalentCharacters
     variety: Variety
     degrees: range
     has_torus: bool
@@ -50,7 +50,7 @@ def _weights_of_powers(character: Character, task: ChernClasses) -> int:
 
 def _with_fewest_powers(task: ChernClasses) -> Character:
     """The form of the bundle whose exterior powers are smallest."""
-    return min(task.forms.known, key=lambda character: _weights_of_powers(character, task))
+    return min(task.characters.known, key=lambda character: _weights_of_powers(character, task))
 
 
 def _by_exterior_powers(task: ChernClasses) -> dict[int, Vector]:
@@ -72,18 +72,18 @@ def _exterior_powers_cost(task: ChernClasses) -> float:
     character = _with_fewest_powers(task)
     listing = _SECONDS_PER_WEIGHT * power_of_two(log2(_weights_of_powers(character, task)))
     size = task.degrees[-1] * size_of(character)
-    return listing + len(task.degrees) * atoms_seconds(task.variety, task.longest, size)
+    return listing + len(task.degrees) * demazure_seconds(task.variety, task.longest, size)
 
 
 def _by_series(task: ChernClasses) -> dict[int, Vector]:
-    character = task.forms.in_few_variables
+    character = task.characters.in_few_variables
     arguments = task.degrees, task.lowest_degree, task.are_power_sums
     return _power_series.symmetric_functions(character, task.variety, *arguments)
 
 
 def _series_cost(task: ChernClasses) -> float:
     """Estimated seconds to multiply the roots' series, and to write the result in classes."""
-    character = task.forms.in_few_variables
+    character = task.characters.in_few_variables
     used = sum(map(any, zip(*character)))
     monomials = comb(used + task.longest, used)
     products = len(character) * task.degrees[-1]
@@ -94,13 +94,13 @@ def _series_cost(task: ChernClasses) -> float:
 
 def _by_fixed_points(task: ChernClasses) -> dict[int, Vector]:
     arguments = task.degrees, task.lowest_degree, task.are_power_sums
-    return _localized.symmetric_functions(task.forms.smallest, task.variety, *arguments)
+    return _localized.symmetric_functions(task.characters.smallest, task.variety, *arguments)
 
 
 def _fixed_points_cost(task: ChernClasses) -> float:
     window, terms = _localized.chern_window(task.variety, task.degrees, task.lowest_degree)
     last = task.degrees[-1]
-    products = (len(task.forms.smallest) + last // 2) * last
+    products = (len(task.characters.smallest) + last // 2) * last
     return _localized.seconds(task.variety, window, terms, products)
 
 
@@ -115,7 +115,9 @@ CHERN_METHODS: tuple[Method[ChernClasses, dict[int, Vector]], ...] = (
     Method(
         "series",
         "type A, B, C or D, no torus and no spinor bundle",
-        lambda task: has_series(task.forms.in_few_variables, task.variety) and not task.has_torus,
+        lambda task: (
+            has_series(task.characters.in_few_variables, task.variety) and not task.has_torus
+        ),
         _series_cost,
         _by_series,
     ),
@@ -129,36 +131,42 @@ CHERN_METHODS: tuple[Method[ChernClasses, dict[int, Vector]], ...] = (
 )
 
 
-def last_chern_class(forms: Forms, variety: Variety, has_torus: bool) -> int | None:
+def last_chern_class(
+    characters: EquivalentCharacters, variety: Variety, has_torus: bool
+) -> int | None:
     """A degree after which all vanish, if one is known."""
-    bounds = [_characters.rank(form) for form in forms.known if _characters.is_effective(form)]
+    bounds = [_characters.rank(form) for form in characters.known if _characters.is_effective(form)]
     if not has_torus:
         bounds.append(variety.dimension)
     return min(bounds, default=None)
 
 
 def chern_classes(
-    forms: Forms, degrees: range, variety: Variety, has_torus: bool, lowest_degree: bool
+    characters: EquivalentCharacters,
+    degrees: range,
+    variety: Variety,
+    has_torus: bool,
+    lowest_degree: bool,
 ) -> dict[int, Vector]:
     """The Chern classes of some degrees. Those known to vanish are left out."""
     found: dict[int, Vector] = {}
     if 0 in degrees:
         found[0] = bundle_class(_characters.trivial(1, variety.group), variety, Scope(has_torus, 0))
-    last = last_chern_class(forms, variety, has_torus)
+    last = last_chern_class(characters, variety, has_torus)
     stop = degrees.stop if last is None else min(degrees.stop, last + 1)
     if positive := range(max(degrees.start, 1), stop):
-        task = ChernClasses(forms, variety, positive, has_torus, lowest_degree)
+        task = ChernClasses(characters, variety, positive, has_torus, lowest_degree)
         found |= by_cheapest(CHERN_METHODS, task)
     return found
 
 
-def power_sums(forms: Forms, variety: Variety) -> dict[int, Vector]:
+def power_sums(characters: EquivalentCharacters, variety: Variety) -> dict[int, Vector]:
     """Return the power sums of the Chern roots in cohomology, by degree. A torus is forgotten."""
-    forms = forms.mapped(_characters.without_torus)
-    found: dict[int, Vector] = {0: {(): _characters.rank(forms.smallest)}}
+    characters = characters.mapped(_characters.without_torus)
+    found: dict[int, Vector] = {0: {(): _characters.rank(characters.smallest)}}
     if positive := range(1, variety.dimension + 1):
         task = ChernClasses(
-            forms, variety, positive, False, lowest_degree=True, are_power_sums=True
+            characters, variety, positive, False, lowest_degree=True, are_power_sums=True
         )
         found |= by_cheapest(CHERN_METHODS, task)
     return found

@@ -15,7 +15,7 @@ from ...weyl._weyl_group import WeylGroup
 from ..varieties._variety import Variety
 from . import _bott, _characters
 from ._bott import Dominant, Labels, Multiset
-from ._decompositions import Structure, Summand, known_fibre
+from ._decompositions import BundleProperties, Summand, known_fibre
 
 
 class Bounds(NamedTuple):
@@ -33,71 +33,77 @@ class Bounds(NamedTuple):
         return dimension(self.least.get(degree, {})), dimension(self.greatest.get(degree, {}))
 
 
-def _could_cancel(upper: Dominant, lower: Dominant, structure: Structure, group: WeylGroup) -> bool:
+def _could_cancel(
+    upper: Dominant, lower: Dominant, properties: BundleProperties, group: WeylGroup
+) -> bool:
     """Whether the first piece could map to the second. They have one representation."""
     if lower.reflections != upper.reflections + 1:
         return False
     falls = zip(group.letters, upper.climb, lower.climb)
-    between = {a: low - high for a, high, low in falls if a in structure.marked and low != high}
-    return bool(between) and all(k > 0 and a in structure.linked for a, k in between.items())
+    between = {a: low - high for a, high, low in falls if a in properties.marked and low != high}
+    return bool(between) and all(k > 0 and a in properties.acting for a, k in between.items())
 
 
 def _least_multiplicity(
-    degree: int, sources: dict[Dominant, int], structure: Structure, group: WeylGroup
+    degree: int, sources: dict[Dominant, int], properties: BundleProperties, group: WeylGroup
 ) -> int:
     """Of one representation. At worst, each copy that has a partner cancels."""
-    own = [piece for piece in sources if piece.reflections == degree]
+    own = [factor for factor in sources if factor.reflections == degree]
     pairs = [
-        (piece, other)
-        for piece in own
+        (factor, other)
+        for factor in own
         for other in sources
-        if _could_cancel(piece, other, structure, group)
-        or _could_cancel(other, piece, structure, group)
+        if _could_cancel(factor, other, properties, group)
+        or _could_cancel(other, factor, properties, group)
     ]
-    at_risk = sum(sources[piece] for piece in {piece for piece, _ in pairs})
+    at_risk = sum(sources[factor] for factor in {factor for factor, _ in pairs})
     partners = sum(sources[other] for other in {other for _, other in pairs})
-    return sum(sources[piece] for piece in own) - min(at_risk, partners)
+    return sum(sources[factor] for factor in own) - min(at_risk, partners)
 
 
-def bounds(summands: Iterable[tuple[Multiset, Structure]], group: WeylGroup) -> Bounds:
+def bounds(summands: Iterable[tuple[Multiset, BundleProperties]], group: WeylGroup) -> Bounds:
     """Those of a direct sum. Each summand has its pieces on its own variety."""
     found = Bounds(defaultdict(Counter), defaultdict(Counter))
-    for pieces, structure in summands:
+    for factors, properties in summands:
         by_module: dict[Labels, dict[Dominant, int]] = defaultdict(dict)
-        for labels, count in pieces.items():
-            if piece := _bott.dominant(labels, range(len(labels)), group):
-                by_module[piece.labels][piece] = count
-                found.greatest[piece.reflections][piece.labels] += count
+        for labels, count in factors.items():
+            if factor := _bott.dominant(labels, range(len(labels)), group):
+                by_module[factor.labels][factor] = count
+                found.greatest[factor.reflections][factor.labels] += count
         for module, sources in by_module.items():
-            for degree in {piece.reflections for piece in sources}:
+            for degree in {factor.reflections for factor in sources}:
                 found.least[degree][module] += _least_multiplicity(
-                    degree, sources, structure, group
+                    degree, sources, properties, group
                 )
     return found
 
 
-def pieces_of(summand: Summand, variety: Variety) -> Multiset:
+def composition_factors_of(summand: Summand, variety: Variety) -> Multiset:
     """On the summand's own variety. A pull-back has the same cohomology."""
-    return _bott.pieces(known_fibre(summand.fibre), variety.with_marked(summand.structure.marked))
+    return _bott.composition_factors(
+        known_fibre(summand.fibre), variety.with_marked(summand.properties.marked)
+    )
 
 
-def cohomology(build: tuple[Summand, ...], variety: Variety) -> Bounds:
-    return bounds(((pieces_of(x, variety), x.structure) for x in build), variety.group)
+def cohomology(decomposition: tuple[Summand, ...], variety: Variety) -> Bounds:
+    return bounds(
+        ((composition_factors_of(x, variety), x.properties) for x in decomposition), variety.group
+    )
 
 
-def direct_image(build: tuple[Summand, ...], target: Variety) -> Structure | None:
+def direct_image(decomposition: tuple[Summand, ...], target: Variety) -> BundleProperties | None:
     """The structure of the push-forward, if no higher direct image can occur."""
     group = target.group
     places = _bott.places_of(target.unmarked_letters, group)
     is_split = True
-    for summand in build:
-        source = target.with_marked(summand.structure.marked | target.marked_letters)
-        is_split &= not source.marked_letters & summand.structure.linked
+    for summand in decomposition:
+        source = target.with_marked(summand.properties.marked | target.marked_letters)
+        is_split &= not source.marked_letters & summand.properties.acting
         images = (
             _bott.dominant(x, places, group)
-            for x in _bott.pieces(known_fibre(summand.fibre), source)
+            for x in _bott.composition_factors(known_fibre(summand.fibre), source)
         )
         if any(image and image.reflections for image in images):
             return None
-    linked = target.unmarked_letters if is_split else frozenset(group.letters)
-    return Structure(target.marked_letters, linked, False, False)
+    acting = target.unmarked_letters if is_split else frozenset(group.letters)
+    return BundleProperties(target.marked_letters, acting, False, False)

@@ -50,16 +50,16 @@ class _Packing:
         check_exponents(tuple(exponents.values()))
         return -inverse_character({i: k for i, k in exponents.items() if k})
 
-    def value(self, atom: Polynomial) -> Coefficient:
+    def value(self, image: Polynomial) -> Coefficient:
         """Forget the labels."""
         if not self._has_torus:
-            return atom.constant()
+            return image.constant()
         places = range(self.count)
         kept = [[int(i == j < self._torus_count) for j in places] for i in places]
-        return atom.in_coordinates(kept, 1)
+        return image.in_coordinates(kept, 1)
 
 
-def _by_atoms(
+def _coefficients(
     character: Character, variety: Variety, longest: int, packing: _Packing, ring: LaurentRing
 ) -> Vector:
     """The coefficient of each class, from a walk through the tree of classes."""
@@ -71,9 +71,9 @@ def _by_atoms(
     stack = [((), variety.weight(()), ring.polynomial(dict(terms)))]
     with Progress("bundle", "classes") as progress:
         while stack:
-            w, class_weight, atom = stack.pop()
+            w, class_weight, image = stack.pop()
             progress.advance()
-            if coefficient := packing.value(atom):
+            if coefficient := packing.value(image):
                 classes[w] = coefficient
                 ring.hold(200 + 8 * len(w))
             if group.length(w) == longest:
@@ -83,15 +83,15 @@ def _by_atoms(
                     root = _characters.weight_of(group.root(letter), group)
                     inverse_roots[letter] = -packing.monomial(root)
                 q, total = inverse_roots[letter], VectorBuilder(ring)
-                _, quotient = atom.reflected({packing.variable(letter): 1}, q)
+                _, quotient = image.reflected({packing.variable(letter): 1}, q)
                 total.add((), quotient, q, -1)  # with the sign that beta = 1 asks for
                 if following := total.pop(()):
                     stack.append((child, moved, following))  # type: ignore[arg-type]
     return classes
 
 
-def class_by_atoms(character: Character, variety: Variety, scope: Scope) -> Vector:
+def class_by_demazure_operators(character: Character, variety: Variety, scope: Scope) -> Vector:
     """The class of a bundle, by Demazure's operators. The manual has the formula."""
     packing = _Packing(variety.group, scope.has_torus)
-    compute = partial(_by_atoms, character, variety, scope.longest, packing)
+    compute = partial(_coefficients, character, variety, scope.longest, packing)
     return exactly(compute, Budget("the class of the bundle"), 0, packing.count)

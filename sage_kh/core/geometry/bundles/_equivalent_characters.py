@@ -10,10 +10,10 @@ from ..._budget import Budget
 from ...limits import LimitError
 from ._characters import Character
 
-Maker = Callable[[Budget], Character]
+CharacterFunction = Callable[[Budget], Character]
 
 
-class Forms(NamedTuple):
+class EquivalentCharacters(NamedTuple):
     """Characters with one class in K-theory. At least one is there.
 
     In a classical type without a torus, the whole vector space is a trivial bundle. So one large
@@ -37,26 +37,32 @@ class Forms(NamedTuple):
         """The short form if it is known, and otherwise the fibre."""
         return self.known[-1]
 
-    def mapped(self, function: Callable[[Character], Character]) -> Forms:
+    def mapped(self, function: Callable[[Character], Character]) -> EquivalentCharacters:
         """For a function that makes no more weights."""
-        return Forms(*(None if character is None else function(character) for character in self))
+        return EquivalentCharacters(
+            *(None if character is None else function(character) for character in self)
+        )
 
 
-def made(task: str, fibre: Maker | None, short: Maker | None) -> Forms:
+def compute_characters(
+    task: str, fibre: CharacterFunction | None, short: CharacterFunction | None
+) -> EquivalentCharacters:
     """Keep each form that is quick to make. If neither is, keep the first that fits."""
     if fibre is None or short is None:
-        return Forms(fibre and fibre(Budget(task)), short and short(Budget(task)))
+        return EquivalentCharacters(fibre and fibre(Budget(task)), short and short(Budget(task)))
     found = _on_trial(task, fibre)
     # No form is shorter than that of a line bundle.
-    forms = Forms(found, None if found is not None and len(found) <= 1 else _on_trial(task, short))
-    if forms.known:
-        return forms
+    characters = EquivalentCharacters(
+        found, None if found is not None and len(found) <= 1 else _on_trial(task, short)
+    )
+    if characters.known:
+        return characters
     with suppress(LimitError):
-        return made(task, fibre, None)
-    return made(task, None, short)
+        return compute_characters(task, fibre, None)
+    return compute_characters(task, None, short)
 
 
-def _on_trial(task: str, make: Maker) -> Character | None:
+def _on_trial(task: str, make: CharacterFunction) -> Character | None:
     """The character, or None if a small budget is not enough to make it."""
     try:
         return make(Budget.trial(task))
@@ -64,17 +70,21 @@ def _on_trial(task: str, make: Maker) -> Character | None:
         return None
 
 
-def applied(task: str, operation: Callable[..., Character], *operands: Forms) -> Forms:
+def apply_operation(
+    task: str, operation: Callable[..., Character], *operands: EquivalentCharacters
+) -> EquivalentCharacters:
     """Apply a function of some characters and a budget, which respects their classes."""
 
     def on_fibres(budget: Budget) -> Character:
-        return operation(*(forms.fibre for forms in operands), budget=budget)
+        return operation(*(characters.fibre for characters in operands), budget=budget)
 
-    def on_short_forms(budget: Budget) -> Character:
-        return operation(*(forms.in_few_variables for forms in operands), budget=budget)
+    def on_short_characters(budget: Budget) -> Character:
+        return operation(*(characters.in_few_variables for characters in operands), budget=budget)
 
-    has_fibres = all(forms.fibre is not None for forms in operands)
-    has_short_forms = any(forms.short is not None for forms in operands)
-    return made(
-        task, on_fibres if has_fibres else None, on_short_forms if has_short_forms else None
+    has_fibres = all(characters.fibre is not None for characters in operands)
+    has_short_characters = any(characters.short is not None for characters in operands)
+    return compute_characters(
+        task,
+        on_fibres if has_fibres else None,
+        on_short_characters if has_short_characters else None,
     )

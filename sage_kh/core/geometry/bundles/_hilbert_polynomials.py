@@ -32,7 +32,7 @@ def differences_of_bundle(character: Character, ample: Sparse, variety: Variety)
     """From the Euler characteristics of as many twists as fix the polynomial."""
     group, values = variety.group, []
     # A piece has the Euler characteristic of its highest weight, and so have its twists.
-    highest = _bott.each_by_letter(_bott.pieces(character, variety), group)
+    highest = _bott.each_by_letter(_bott.composition_factors(character, variety), group)
     with Progress("Hilbert polynomial", "twists", variety.dimension + 1) as progress:
         for k in range(variety.dimension + 1):
             twisted = ((plus_multiple(labels, -k, ample), count) for labels, count in highest)
@@ -119,8 +119,8 @@ def degrees_of_classes(
 ) -> dict[Element, int]:
     """The degree of a Schubert variety is that of a hyperplane section, by Chevalley's rule."""
     if () in classes:
-        whole = {(): abs(_differences_of_space(ample, variety)[-1])}
-        return whole | degrees_of_classes([w for w in classes if w], ample, variety)
+        one_summand = {(): abs(_differences_of_space(ample, variety)[-1])}
+        return one_summand | degrees_of_classes([w for w in classes if w], ample, variety)
     if not classes:
         return {}
     rules = _rules(classes, variety, is_cohomology=True)

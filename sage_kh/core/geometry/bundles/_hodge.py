@@ -23,7 +23,7 @@ from . import (
 )
 from ._bott import Multiset
 from ._characters import Character
-from ._decompositions import Structure
+from ._decompositions import BundleProperties
 from ._intervals import Unknown, Unknowns
 from ._zero_loci import is_ample
 
@@ -37,10 +37,10 @@ class HodgeNumbers:
     """The costly sequences are used only while a number that is asked for is not fixed."""
 
     def __init__(
-        self, fibre: Character, structure: Structure, variety: Variety, chi: Sequence[int]
+        self, fibre: Character, properties: BundleProperties, variety: Variety, chi: Sequence[int]
     ) -> None:
         """The last argument has the Euler characteristics of the forms of each degree."""
-        self._conormal, self._structure = _characters.adams(fibre, -1), structure
+        self._conormal, self._properties = _characters.adams(fibre, -1), properties
         self._variety, self._dimension = variety, len(chi) - 1
         self._tangent = _tautological_weights.tangent(variety, has_torus=True)
         self._unknowns = Unknowns()
@@ -101,36 +101,36 @@ class HodgeNumbers:
         self._unknowns.tighten()
 
     @cached_property
-    def _koszul_pieces(self) -> list[Multiset]:
+    def _koszul_factors(self) -> list[Multiset]:
         wanted = range(_characters.rank(self._conormal) + 1)
         group = self._variety.group
         powers = _powers.powers(self._conormal, wanted, _powers.EXTERIOR, group, Budget(_TASK))
-        return [_bott.pieces(power, self._variety) for power in powers]
+        return [_bott.composition_factors(power, self._variety) for power in powers]
 
     def _add_row(self, p: int) -> None:
         """The equations that come from the resolution of the forms of degree p."""
         variety, group, budget = self._variety, self._variety.group, Budget(_TASK)
         tangent = self._tangent
         cotangent = _characters.adams(_decompositions.known_fibre(tangent.fibre), -1)
-        with_forms = _decompositions.joined(
-            [self._structure, _tautological_weights.tangent_structure(tangent, variety)]
+        with_forms = _decompositions.common_properties(
+            [self._properties, _tautological_weights.tangent_properties(tangent, variety)]
         )
         resolution = []
         for j in range(p + 1):
             conormals = _powers.power(self._conormal, j, _powers.SYMMETRIC, group, budget)
             forms = _powers.power(cotangent, p - j, _powers.EXTERIOR, group, budget)
             term = _bott.weights_of(_characters.tensor(conormals, forms, group, budget), group)
-            resolution.append(self._restricted(term, self._structure if j == p else with_forms))
+            resolution.append(self._restricted(term, self._properties if j == p else with_forms))
         self._add_limit(resolution, {q: self._numbers[p, q] for q in range(self._dimension + 1)})
 
-    def _restricted(self, weights: Multiset, structure: Structure) -> dict[int, Unknown]:
+    def _restricted(self, weights: Multiset, properties: BundleProperties) -> dict[int, Unknown]:
         """The groups of a bundle's restriction to the zeros."""
         variety, new = self._variety, self._unknowns.new
-        structure = structure._replace(marked=variety.marked_letters)
+        properties = properties._replace(marked=variety.marked_letters)
         resolution = []
-        for koszul in self._koszul_pieces:
-            pieces = _bott.pieces_of_product(koszul, weights, variety)
-            found = _cohomology_bounds.bounds([(pieces, structure)], variety.group)
+        for koszul in self._koszul_factors:
+            factors = _bott.composition_factors_of_product(koszul, weights, variety)
+            found = _cohomology_bounds.bounds([(factors, properties)], variety.group)
             resolution.append({i: new(*found.dimensions(i, variety.group)) for i in found.greatest})
         groups = {q: new() for q in range(self._dimension + 1)}
         self._add_limit(resolution, groups)

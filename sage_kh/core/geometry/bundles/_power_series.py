@@ -22,11 +22,11 @@ from ..products._multiply_classes import multiply_classes
 from ..varieties._scope import Scope
 from ..varieties._subspaces import classical_group
 from ..varieties._variety import Variety
-from ._characters import Character, Weight, binomial, coordinate_count, parts, place_of
+from ._characters import Character, Weight, binomial, coordinate_count, exponents_of, place_of
 from ._demazure_operators import check_exponents
 
 # Polynomials in the a_i, where a_(n + i + 1) stands for the divisor of the letter i.
-_Forms = dict[int, Polynomial]
+_PolynomialsByDegree = dict[int, Polynomial]
 
 
 class _Precision(NamedTuple):
@@ -48,7 +48,7 @@ def _times(left: Polynomial, right: Coefficient, most: int) -> Polynomial:
 
 def _root_powers(weight: Weight, precision: _Precision, ring: LaurentRing) -> Iterator[Polynomial]:
     """The powers of a weight's first Chern class, from the first."""
-    y, divisors, _ = parts(weight)
+    y, divisors, _ = exponents_of(weight)
     most = precision.of(1)
     total = VectorBuilder(ring)
     inverse = ring.polynomial(1)
@@ -64,7 +64,9 @@ def _root_powers(weight: Weight, precision: _Precision, ring: LaurentRing) -> It
         power = _times(power, root, precision.of(k))
 
 
-def _elementary(character: Character, precision: _Precision, ring: LaurentRing) -> _Forms:
+def _elementary(
+    character: Character, precision: _Precision, ring: LaurentRing
+) -> _PolynomialsByDegree:
     """The parts of the product of the 1 + x over the Chern roots x."""
     forms = {0: ring.polynomial(1)}
     for weight, count in character.items():
@@ -86,7 +88,9 @@ def _elementary(character: Character, precision: _Precision, ring: LaurentRing) 
     return forms
 
 
-def _power_sums(character: Character, precision: _Precision, ring: LaurentRing) -> _Forms:
+def _power_sums(
+    character: Character, precision: _Precision, ring: LaurentRing
+) -> _PolynomialsByDegree:
     """The power sums of the Chern roots, by degree."""
     total = VectorBuilder(ring)
     for weight, count in character.items():

@@ -25,7 +25,7 @@ from . import _characters, _localized
 from ._bundle_classes import bundle_class
 from ._characters import Character
 from ._chern import power_sums
-from ._equivalent_characters import Forms
+from ._equivalent_characters import EquivalentCharacters
 
 # These times are fitted to timings, and only choose a method.
 _SECONDS_PER_CLASS = 2e-3
@@ -64,9 +64,9 @@ def _over_factorials(scaled: Vector, variety: Variety) -> Vector:
     return {w: Fraction(c, factorial(length(w))) for w, c in scaled.items()}
 
 
-def chern_character(forms: Forms, variety: Variety) -> Vector:
+def chern_character(characters: EquivalentCharacters, variety: Variety) -> Vector:
     """Return the Chern character of a bundle. A torus is forgotten."""
-    sums = power_sums(forms, variety)
+    sums = power_sums(characters, variety)
     scaled = {w: c for power_sum in sums.values() for w, c in power_sum.items()}
     return _over_factorials(scaled, variety)
 
@@ -82,7 +82,7 @@ def chern_character_of_generator(character: Character, variety: Variety) -> Vect
     A Schubert divisor is O(-D) - 1 at beta = 1, and its image must be exp(D) - 1 to have the
     lowest term D. So the image of E is ch(E*).
     """
-    return chern_character(Forms(_characters.adams(character, -1)), variety)
+    return chern_character(EquivalentCharacters(_characters.adams(character, -1)), variety)
 
 
 def generators_method(

@@ -30,14 +30,14 @@ from ._characters import (
     weight_bytes,
     weight_of,
 )
-from ._decompositions import Structure
-from ._equivalent_characters import Forms, made
+from ._decompositions import BundleProperties
+from ._equivalent_characters import EquivalentCharacters, compute_characters
 from ._powers import EXTERIOR, SYMMETRIC, power
 
-_Part = list[int]
+_BasisVectors = list[int]
 
 
-def _whole(group: OneLineGroup) -> _Part:
+def _whole(group: OneLineGroup) -> _BasisVectors:
     """The basis vectors of the whole space, in the order of the standard flag."""
     n = coordinate_count(group)
     if not group.cartan.has_signs:
@@ -45,17 +45,17 @@ def _whole(group: OneLineGroup) -> _Part:
     return [i for i in range(-n, n + 1) if i or group.cartan.has_short_root]
 
 
-def _subspace(dimension: int, variety: Variety) -> _Part:
+def _subspace(dimension: int, variety: Variety) -> _BasisVectors:
     """The basis vectors of the standard subspace of a dimension."""
     part = _whole(classical_group(variety))[:dimension]
     return [1 if i == -1 else i for i in part] if is_mirrored(variety) else part
 
 
-def _less(part: _Part, other: _Part) -> _Part:
+def _less(part: _BasisVectors, other: _BasisVectors) -> _BasisVectors:
     return sorted(set(part) - set(other))
 
 
-def _blocks(variety: Variety) -> list[_Part]:
+def _blocks(variety: Variety) -> list[_BasisVectors]:
     """The quotients of the flag of tautological bundles.
 
     The last is what remains of the whole space in type A, and otherwise the orthogonal of the
@@ -69,7 +69,7 @@ def _blocks(variety: Variety) -> list[_Part]:
     return [*(_less(larger, smaller) for smaller, larger in pairwise(flag)), last]
 
 
-def _large_block(variety: Variety) -> _Part | None:
+def _large_block(variety: Variety) -> _BasisVectors | None:
     """The block that a short form leaves out, if that saves two variables or more."""
     blocks = _blocks(variety)
     if not classical_group(variety).cartan.has_signs:
@@ -79,80 +79,80 @@ def _large_block(variety: Variety) -> _Part | None:
     return large if sum(i > 0 for i in large) > 1 else None
 
 
-def _character(part: _Part, group: OneLineGroup, budget: Budget) -> Character:
+def _character(part: _BasisVectors, group: OneLineGroup, budget: Budget) -> Character:
     budget.require(len(part) * weight_bytes(group))
     return {weight_of({abs(i): i // abs(i)} if i else {}, group): 1 for i in part}
 
 
-def _by_the_rest(part: _Part, group: OneLineGroup, budget: Budget) -> Character:
+def _by_the_rest(part: _BasisVectors, group: OneLineGroup, budget: Budget) -> Character:
     """A part of the vector space, as the trivial bundle less the other basis vectors."""
     whole = _whole(group)
     rest = _character(_less(whole, part), group, budget)
     return combination([(len(whole), trivial(1, group)), (-1, rest)])
 
 
-def _forms(part: _Part, variety: Variety, has_torus: bool) -> Forms:
+def _characters_of(part: _BasisVectors, variety: Variety, has_torus: bool) -> EquivalentCharacters:
     """A tautological bundle by its weights, and as the trivial one less the rest where that is
     shorter.
     """
     group = classical_group(variety)
     large = None if has_torus else _large_block(variety)
-    has_short_form = large is not None and not _less(large, part)
-    short = partial(_by_the_rest, part, group) if has_short_form else None
-    return made("the bundle", partial(_character, part, group), short)
+    has_short_character = large is not None and not _less(large, part)
+    short = partial(_by_the_rest, part, group) if has_short_character else None
+    return compute_characters("the bundle", partial(_character, part, group), short)
 
 
-def tautological(dimension: int, variety: Variety, has_torus: bool) -> Forms:
-    return _forms(_subspace(dimension, variety), variety, has_torus)
+def tautological(dimension: int, variety: Variety, has_torus: bool) -> EquivalentCharacters:
+    return _characters_of(_subspace(dimension, variety), variety, has_torus)
 
 
-def quotient(dimension: int, variety: Variety, has_torus: bool) -> Forms:
+def quotient(dimension: int, variety: Variety, has_torus: bool) -> EquivalentCharacters:
     part = _less(_whole(classical_group(variety)), _subspace(dimension, variety))
-    return _forms(part, variety, has_torus)
+    return _characters_of(part, variety, has_torus)
 
 
-def _structure(part: _Part, dimension: int, variety: Variety) -> Structure:
+def _properties(part: _BasisVectors, dimension: int, variety: Variety) -> BundleProperties:
     """That of a part which is a quotient of the whole space, and irreducible on a Grassmannian."""
     group = classical_group(variety)
     if len(part) in (0, len(_whole(group))):
-        return Structure()
+        return BundleProperties()
     is_own = dimensions(variety) == (dimension,)
     below = variety if is_own else with_dimensions(group, [dimension])
     if is_mirrored(variety) and dimension == group.rank:
         below = variety.with_marked([1])
     used = {abs(i) for i in part}
-    linked = (a for a in below.unmarked_letters if not used.isdisjoint(group.coroot(a)))
-    return Structure(below.marked_letters, frozenset(linked), True, False)
+    acting = (a for a in below.unmarked_letters if not used.isdisjoint(group.coroot(a)))
+    return BundleProperties(below.marked_letters, frozenset(acting), True, False)
 
 
-def tautological_structure(dimension: int, variety: Variety) -> Structure:
-    return _structure(_subspace(dimension, variety), dimension, variety).dual()
+def tautological_properties(dimension: int, variety: Variety) -> BundleProperties:
+    return _properties(_subspace(dimension, variety), dimension, variety).dual()
 
 
-def quotient_structure(dimension: int, variety: Variety) -> Structure:
+def quotient_properties(dimension: int, variety: Variety) -> BundleProperties:
     """Under a form, it is an extension of the dual of the subspace, unless it is just that."""
     group = classical_group(variety)
     part = _less(_whole(group), _subspace(dimension, variety))
-    structure = _structure(part, dimension, variety)
+    properties = _properties(part, dimension, variety)
     if group.cartan.has_signs and len(part) > dimension > 0:
-        return structure._replace(linked=frozenset(group.letters))
-    return structure
+        return properties._replace(acting=frozenset(group.letters))
+    return properties
 
 
-def tangent_structure(forms: Forms, variety: Variety) -> Structure:
+def tangent_properties(characters: EquivalentCharacters, variety: Variety) -> BundleProperties:
     """The bundle splits if no root has the marked simple roots twice in it."""
-    group, linked = variety.group, frozenset(variety.group.letters)
-    if forms.fibre is not None:
+    group, acting = variety.group, frozenset(variety.group.letters)
+    if characters.fibre is not None:
         word = group.reduced_word(variety.point)[::-1]
         if set(group.inverted_heights(word, dict.fromkeys(variety.unmarked_letters, 0))) <= {1}:
-            linked = variety.unmarked_letters
-    return Structure(variety.marked_letters, linked, True, False)
+            acting = variety.unmarked_letters
+    return BundleProperties(variety.marked_letters, acting, True, False)
 
 
-def tangent(variety: Variety, has_torus: bool) -> Forms:
-    has_short_form = is_classical(variety) and not has_torus and _large_block(variety)
-    short = partial(_short_tangent, variety) if has_short_form else None
-    return made("the bundle", partial(_roots_outside_the_levi, variety), short)
+def tangent(variety: Variety, has_torus: bool) -> EquivalentCharacters:
+    has_short_character = is_classical(variety) and not has_torus and _large_block(variety)
+    short = partial(_short_tangent, variety) if has_short_character else None
+    return compute_characters("the bundle", partial(_roots_outside_the_levi, variety), short)
 
 
 def _roots_outside_the_levi(variety: Variety, budget: Budget) -> Character:

@@ -18,7 +18,7 @@ from ..varieties._variety import Variety
 from . import _bott, _tautological_weights
 from ._bott import Labels
 from ._characters import Character, rank
-from ._cohomology_bounds import pieces_of
+from ._cohomology_bounds import composition_factors_of
 from ._decompositions import Summand, known_fibre
 from ._localized import doubled_heights_at, height_of
 
@@ -38,20 +38,24 @@ class PointValues(NamedTuple):
         return [sum(count * x**k for x, count in self.roots) for k in range(1, dimension + 1)]
 
 
-def piece_without_sections(summand: Summand, variety: Variety) -> Labels | None:
+def factor_without_sections(summand: Summand, variety: Variety) -> Labels | None:
     """A piece that keeps a bundle from being known as globally generated.
 
     Pieces with dominant weights are generated and have no H^1, so their extensions are generated.
     """
-    if summand.structure.is_generated:
+    if summand.properties.is_generated:
         return None
-    return next((x for x in pieces_of(summand, variety) if min(x, default=0) < 0), None)
+    return next(
+        (x for x in composition_factors_of(summand, variety) if min(x, default=0) < 0), None
+    )
 
 
 def is_ample(fibre: Character, variety: Variety) -> bool:
     """Whether each piece is a generated bundle times an ample line bundle."""
     places = _bott.places_of(variety.marked_letters, variety.group)
-    return all(labels[i] > 0 for labels in _bott.pieces(fibre, variety) for i in places)
+    return all(
+        labels[i] > 0 for labels in _bott.composition_factors(fibre, variety) for i in places
+    )
 
 
 def _require_room(variety: Variety, weights: int, dimension: int) -> None:
