@@ -18,7 +18,7 @@ _Bundle = TypeVar("_Bundle", bound="BundleBase")
 
 
 class BundleBase(CommutativeRingElement):
-    """The characters of a bundle, the formula by which it prints, and how it was built."""
+    """The characters of a bundle, the formula by which it prints, and its direct summands."""
 
     def __init__(
         self,

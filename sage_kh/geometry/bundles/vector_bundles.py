@@ -108,7 +108,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         return hash(rank)
 
     def _plus_multiple(self, factor: int, other: Bundle) -> EquivalentCharacters:
-        """The forms of this bundle plus a multiple of another."""
+        """Return the characters of this bundle plus a multiple of another."""
 
         def total(left: Character, right: Character, budget: Budget) -> Character:
             budget.require(_characters.weight_bytes(self._group) * (len(left) + len(right)))
@@ -183,7 +183,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         return self._under(power, formula)
 
     def _adams(self, k: int) -> EquivalentCharacters:
-        """The forms of the k-th Adams operator, which multiplies each weight by k."""
+        """Return the characters of the k-th Adams operation, which multiplies each weight by k."""
         return self._characters.mapped(partial(_characters.adams, k=k))
 
     def is_unit(self) -> bool:

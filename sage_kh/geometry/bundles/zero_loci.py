@@ -59,7 +59,7 @@ def _require_generated(bundle: BundleBase, what: str) -> None:
             weight = in_sages_order(_bott.by_letter(factor, group), group)
             raise ValueError(
                 f"{what} needs a globally generated bundle, and {name} {verdict} one: its "
-                f"irreducible piece of weight {weight} has no sections"
+                f"composition factor of weight {weight} has no sections"
             )
 
 

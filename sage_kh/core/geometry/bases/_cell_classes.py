@@ -25,8 +25,8 @@ from ._weyl_action import acted_on
 
 _Y = first(1)
 
-# A motivic class by the power of y, or a class in cohomology by its codimension. Of each part of
-# that one, only the lowest forms count.
+# The components of a motivic class by the power of y, or of a CSM class by codimension. In a
+# component of a CSM class, only the terms of lowest degree count.
 GradedComponents = dict[int, Vector]
 
 # These times are fitted to timings, and only choose a method.

@@ -98,12 +98,12 @@ def highest_weights(weights: Iterable[tuple[Labels, int]], variety: Variety) -> 
 
 
 def composition_factors(character: Character, variety: Variety) -> Multiset:
-    """The irreducible bundles by which a bundle is filtered."""
+    """Return the highest weights of the irreducible bundles by which a bundle is filtered."""
     return highest_weights(weights_of(character, variety.group).items(), variety)
 
 
 def composition_factors_of_product(left: Multiset, weights: Multiset, variety: Variety) -> Multiset:
-    """Those of a tensor product, from the pieces of one factor and the weights of the other."""
+    """Return the composition factors of E (x) F, from the factors of E and the weights of F."""
     size = _characters.weight_bytes(variety.group)
     Budget("the tensor product").require(size * len(left) * len(weights))
     sums = ((tuple(map(add, a, b)), m * n) for a, m in left.items() for b, n in weights.items())

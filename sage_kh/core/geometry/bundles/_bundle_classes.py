@@ -56,7 +56,10 @@ def seconds_on_classes(
 
 
 def demazure_seconds(variety: Variety, longest: int, size: int) -> float:
-    """An atom has no weight of a greater size than the character has."""
+    """Return estimated seconds for Demazure's operators, on a character of this ``size_of``.
+
+    The operators never increase that size.
+    """
     n = coordinate_count(variety.group)
     return seconds_on_classes(variety, longest, comb(n + size, n), SECONDS_PER_TERM)
 
@@ -87,7 +90,7 @@ def _fixed_points_cost(task: UntwistedCharacter) -> float:
 
 CLASS_METHODS: tuple[Method[UntwistedCharacter, Vector], ...] = (
     Method(
-        "atoms",
+        "demazure operators",
         "nothing",
         lambda _: True,
         lambda task: demazure_seconds(task.variety, task.longest, size_of(task.character)),
@@ -153,7 +156,7 @@ def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector
 
 
 def class_of(characters: EquivalentCharacters, variety: Variety, scope: Scope) -> Vector:
-    """From the form for which a method is expected to be the quickest."""
+    """Return the class of a bundle, from the character whose best method has the least estimate."""
     longest = min(scope.longest, variety.dimension)
 
     def least_cost(character: Character) -> tuple[float, int]:

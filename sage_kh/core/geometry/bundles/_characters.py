@@ -27,6 +27,8 @@ Character = dict[Weight, int]
 
 
 class WeightExponents(NamedTuple):
+    """The exponents of a weight, in each of the three alphabets."""
+
     y: Weight
     twist: Weight
     z: Weight

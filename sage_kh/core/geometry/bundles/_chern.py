@@ -49,7 +49,7 @@ def _weights_of_powers(character: Character, task: ChernClasses) -> int:
 
 
 def _with_fewest_powers(task: ChernClasses) -> Character:
-    """The form of the bundle whose exterior powers are smallest."""
+    """Return the character of the bundle whose exterior powers have the fewest weights."""
     return min(task.characters.known, key=lambda character: _weights_of_powers(character, task))
 
 
@@ -135,7 +135,7 @@ def last_chern_class(
     characters: EquivalentCharacters, variety: Variety, has_torus: bool
 ) -> int | None:
     """A degree after which all vanish, if one is known."""
-    bounds = [_characters.rank(form) for form in characters.known if _characters.is_effective(form)]
+    bounds = [_characters.rank(x) for x in characters.known if _characters.is_effective(x)]
     if not has_torus:
         bounds.append(variety.dimension)
     return min(bounds, default=None)

@@ -1,8 +1,8 @@
-"""The cohomology of a true bundle, from that of its irreducible pieces.
+"""Bounds on the cohomology of a homogeneous bundle, from Bott's theorem on its composition factors.
 
-A piece with a higher weight is a quotient, and one with a lower weight a subbundle. So the long
-exact sequences can only cancel a group of the first against the same representation in the next
-degree of the second, and only if the roots between their weights act on the fibre.
+A factor with a higher weight is a quotient, and one with a lower weight a subbundle. So the long
+exact sequences can only cancel H^i of the quotient against the same representation in H^(i+1) of
+the subbundle, and only if the roots between their weights act on the fibre.
 """
 
 from __future__ import annotations
@@ -36,7 +36,7 @@ class Bounds(NamedTuple):
 def _could_cancel(
     upper: Dominant, lower: Dominant, properties: BundleProperties, group: WeylGroup
 ) -> bool:
-    """Whether the first piece could map to the second. They have one representation."""
+    """Return whether a connecting map could join two factors that give the same representation."""
     if lower.reflections != upper.reflections + 1:
         return False
     falls = zip(group.letters, upper.climb, lower.climb)
@@ -62,7 +62,7 @@ def _least_multiplicity(
 
 
 def bounds(summands: Iterable[tuple[Multiset, BundleProperties]], group: WeylGroup) -> Bounds:
-    """Those of a direct sum. Each summand has its pieces on its own variety."""
+    """Return the bounds for a direct sum, from the composition factors of each summand."""
     found = Bounds(defaultdict(Counter), defaultdict(Counter))
     for factors, properties in summands:
         by_module: dict[Labels, dict[Dominant, int]] = defaultdict(dict)
@@ -79,7 +79,7 @@ def bounds(summands: Iterable[tuple[Multiset, BundleProperties]], group: WeylGro
 
 
 def composition_factors_of(summand: Summand, variety: Variety) -> Multiset:
-    """On the summand's own variety. A pull-back has the same cohomology."""
+    """Return the composition factors on the variety from which the summand is pulled back."""
     return _bott.composition_factors(
         known_fibre(summand.fibre), variety.with_marked(summand.properties.marked)
     )
@@ -92,7 +92,7 @@ def cohomology(decomposition: tuple[Summand, ...], variety: Variety) -> Bounds:
 
 
 def direct_image(decomposition: tuple[Summand, ...], target: Variety) -> BundleProperties | None:
-    """The structure of the push-forward, if no higher direct image can occur."""
+    """Return the properties of the push-forward, or None if a higher direct image may occur."""
     group = target.group
     places = _bott.places_of(target.unmarked_letters, group)
     is_split = True

@@ -1,7 +1,8 @@
-"""What is known of a true bundle beyond its weights, from the way in which it was built.
+"""The decomposition of a homogeneous bundle into direct summands, as its construction gives it.
 
-Cohomology tells an extension from a direct sum, and a character does not. So a bundle keeps its
-direct summands, and for each the letters along which its irreducible pieces may be joined.
+Sheaf cohomology tells an extension from a direct sum, and a character does not. So a bundle keeps
+its direct summands. For each summand, it keeps the simple roots that may act on the fibre: only
+they can make a nontrivial extension between two composition factors.
 """
 
 from __future__ import annotations
@@ -19,16 +20,16 @@ from ._equivalent_characters import EquivalentCharacters
 
 
 class BundleProperties(NamedTuple):
-    """The default is that of a trivial bundle."""
+    """What is known of a bundle beyond its character. The defaults describe a trivial bundle."""
 
-    marked: frozenset[int] = frozenset()  # those of a variety from which it is pulled back
+    marked: frozenset[int] = frozenset()  # the marked letters of the base it is pulled back from
     acting: frozenset[int] = frozenset()  # the letters whose roots may act on the fibre
     is_generated: bool = True  # whether it is known to be globally generated
     has_generated_dual: bool = True
 
     @property
     def is_split(self) -> bool:
-        """Whether it is a direct sum of irreducible bundles, on its own variety."""
+        """Whether the bundle is the pull-back of a direct sum of irreducible bundles."""
         return not self.marked & self.acting
 
     def dual(self) -> BundleProperties:
@@ -38,30 +39,35 @@ class BundleProperties(NamedTuple):
 
 
 class Summand(NamedTuple):
+    """A direct summand of a bundle, which need not be indecomposable."""
+
     fibre: Character | None  # None if it has too many weights to list
     properties: BundleProperties
 
 
-# None stands for a difference of bundles, and for all that is made from one.
+# The direct summands of a bundle. None stands for a virtual bundle: a difference of bundles, or
+# the result of an operation on a difference.
 Decomposition = tuple[Summand, ...] | None
 
 
 def of_line(degrees: Sparse) -> BundleProperties:
+    """Return the properties of the line bundle with these degrees on the Schubert curves."""
     least = min(degrees.values(), default=0)
     greatest = max(degrees.values(), default=0)
     return BundleProperties(frozenset(degrees), frozenset(), least >= 0, greatest <= 0)
 
 
 def of_irreducible(labels: Sparse, variety: Variety) -> BundleProperties:
+    """Return the properties of the irreducible bundle whose highest weight has these labels."""
     if labels.keys() <= variety.marked_letters:
         return of_line(labels)
     is_dominant = min(labels.values()) >= 0
     return BundleProperties(variety.marked_letters, variety.unmarked_letters, is_dominant, False)
 
 
-def common_properties(factors: Iterable[BundleProperties]) -> BundleProperties:
-    """What holds for a sum or a tensor product of such bundles, and for their Schur functors."""
-    marked, acting, is_generated, has_generated_dual = zip(*factors)
+def common_properties(operands: Iterable[BundleProperties]) -> BundleProperties:
+    """Return the properties of a direct sum or tensor product of bundles, or of a Schur functor."""
+    marked, acting, is_generated, has_generated_dual = zip(*operands)
     return BundleProperties(
         frozenset().union(*marked),
         frozenset().union(*acting),
@@ -71,6 +77,7 @@ def common_properties(factors: Iterable[BundleProperties]) -> BundleProperties:
 
 
 def properties_of(*decompositions: tuple[Summand, ...]) -> BundleProperties:
+    """Return the properties of the direct sum of all these summands."""
     return common_properties(
         summand.properties for decomposition in decompositions for summand in decomposition
     )
@@ -79,16 +86,17 @@ def properties_of(*decompositions: tuple[Summand, ...]) -> BundleProperties:
 def one_summand(
     characters: EquivalentCharacters, properties: BundleProperties
 ) -> tuple[Summand, ...]:
-    """A bundle that is not taken apart."""
+    """Return the decomposition that has the whole bundle as its only summand."""
     return (Summand(characters.fibre, properties),)
 
 
 def of_functor(characters: EquivalentCharacters, decomposition: Decomposition) -> Decomposition:
-    """That of a power of a bundle, whose forms are given."""
+    """Return the decomposition of a Schur functor of a bundle, from the characters of the image."""
     return decomposition and one_summand(characters, properties_of(decomposition))
 
 
 def with_no_known_sections(decomposition: Decomposition) -> Decomposition:
+    """Return the same summands, with no claim that they or their duals are globally generated."""
     unknown = BundleProperties(is_generated=False, has_generated_dual=False)
     return decomposition and tuple(
         Summand(fibre, common_properties([own, unknown])) for fibre, own in decomposition
@@ -98,13 +106,16 @@ def with_no_known_sections(decomposition: Decomposition) -> Decomposition:
 def direct_sum(
     characters: EquivalentCharacters, left: Decomposition, right: Decomposition
 ) -> Decomposition:
-    """Summands are kept apart only where that tells more."""
+    """Return the decomposition of the direct sum, which has the given characters.
+
+    A sum that is known to split into irreducible bundles is stored as one summand.
+    """
     if left is None or right is None:
         return None
     properties = properties_of(left, right)
     if characters.fibre is None or properties.is_split:
         return one_summand(characters, properties)
-    # Those with the same weights go together, or doubling a bundle would double their number.
+    # Summands with equal sets of weights are merged, so that E + E has no more summands than E.
     alike: dict[tuple[frozenset[Weight], BundleProperties], list[tuple[int, Character]]] = {}
     for summand in (*left, *right):
         fibre = known_fibre(summand.fibre)
@@ -115,7 +126,10 @@ def direct_sum(
 def tensor_product(
     characters: EquivalentCharacters, left: Decomposition, right: Decomposition, group: WeylGroup
 ) -> Decomposition:
-    """The factor with more summands keeps them, so their number never grows."""
+    """Return the decomposition of the tensor product, which has the given characters.
+
+    Only the factor with more summands is distributed over, so their number never grows.
+    """
     if left is None or right is None:
         return None
     few, many = sorted((left, right), key=len)
@@ -133,6 +147,7 @@ def tensor_product(
 
 
 def dual(characters: EquivalentCharacters, decomposition: Decomposition) -> Decomposition:
+    """Return the decomposition of the dual bundle, which has the given characters."""
     if decomposition is None or len(decomposition) == 1:
         return decomposition and one_summand(characters, properties_of(decomposition).dual())
     return tuple(
@@ -142,6 +157,7 @@ def dual(characters: EquivalentCharacters, decomposition: Decomposition) -> Deco
 
 
 def known_fibre(fibre: Character | None) -> Character:
+    """Return the character of a fibre, or raise ``LimitError`` if it was too large to store."""
     if fibre is None:
         raise LimitError("this needs the weights of the bundle, and they are too many to list")
     return fibre

@@ -1,8 +1,9 @@
 """The class of a character by Demazure's operators, in any type and with a torus or without.
 
-The coefficient of X_w is, up to its sign, the *atom* that the operators D_s - 1 make of the
-character along a word of w. Each class is a letter times a shorter one, so they are applied one
-at a time, and a branch ends once it is zero.
+Let D_s be Demazure's operator, and s_1 ... s_k a reduced word of w. Up to sign, the coefficient of
+X_w in the class of a bundle is (D_(s_1) - 1) ... (D_(s_k) - 1) applied to the bundle's character.
+The elements w form a tree, in which a child is a simple reflection times its parent. So the
+operators are applied one at a time, and a branch ends once the image of the character is zero.
 """
 
 from __future__ import annotations
@@ -91,7 +92,7 @@ def _coefficients(
 
 
 def class_by_demazure_operators(character: Character, variety: Variety, scope: Scope) -> Vector:
-    """The class of a bundle, by Demazure's operators. The manual has the formula."""
+    """Return the class of the bundle with this character, as a sum of Schubert classes."""
     packing = _Packing(variety.group, scope.has_torus)
     compute = partial(_coefficients, character, variety, scope.longest, packing)
     return exactly(compute, Budget("the class of the bundle"), 0, packing.count)

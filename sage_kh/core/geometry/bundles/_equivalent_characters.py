@@ -1,4 +1,11 @@
-"""A bundle by the weights of its fibre, and by a shorter character where there is one."""
+"""The characters by which a homogeneous bundle is stored.
+
+A bundle is determined in K-theory by the character of its fibre. In a classical type without a
+torus, the whole vector space V is a trivial bundle, so one large quotient of the flag equals
+rank(V) minus the other quotients. That substitution gives the *short character*, which has the
+same class in fewer variables. On P^40, the short character of the 20th exterior power of Q has 21
+weights, though the fibre has too many to list.
+"""
 
 from __future__ import annotations
 
@@ -14,31 +21,28 @@ CharacterFunction = Callable[[Budget], Character]
 
 
 class EquivalentCharacters(NamedTuple):
-    """Characters with one class in K-theory. At least one is there.
-
-    In a classical type without a torus, the whole vector space is a trivial bundle. So one large
-    block of the flag is a difference of that and the others, in few variables. Then a power of Q
-    on P^30 has a short form of a few weights, though its fibre has too many to list.
-    """
+    """The character of a bundle's fibre and its short character. At least one is not None."""
 
     fibre: Character | None
     short: Character | None = None
 
     @property
     def known(self) -> list[Character]:
+        """The characters that are not None, with the character of the fibre first."""
         return [character for character in self if character is not None]
 
     @property
     def smallest(self) -> Character:
+        """The known character with the fewest weights."""
         return min(self.known, key=len)
 
     @property
     def in_few_variables(self) -> Character:
-        """The short form if it is known, and otherwise the fibre."""
+        """The short character if it is known, and otherwise the character of the fibre."""
         return self.known[-1]
 
     def mapped(self, function: Callable[[Character], Character]) -> EquivalentCharacters:
-        """For a function that makes no more weights."""
+        """Return the images under a function, which must not increase the number of weights."""
         return EquivalentCharacters(
             *(None if character is None else function(character) for character in self)
         )
@@ -47,14 +51,16 @@ class EquivalentCharacters(NamedTuple):
 def compute_characters(
     task: str, fibre: CharacterFunction | None, short: CharacterFunction | None
 ) -> EquivalentCharacters:
-    """Keep each form that is quick to make. If neither is, keep the first that fits."""
+    """Return the characters that the functions ``fibre`` and ``short`` compute quickly.
+
+    If neither function is quick, return the first character that fits within the limits.
+    """
     if fibre is None or short is None:
         return EquivalentCharacters(fibre and fibre(Budget(task)), short and short(Budget(task)))
     found = _on_trial(task, fibre)
-    # No form is shorter than that of a line bundle.
-    characters = EquivalentCharacters(
-        found, None if found is not None and len(found) <= 1 else _on_trial(task, short)
-    )
+    if found is not None and len(found) <= 1:
+        return EquivalentCharacters(found)  # no other character would be shorter
+    characters = EquivalentCharacters(found, _on_trial(task, short))
     if characters.known:
         return characters
     with suppress(LimitError):
@@ -73,7 +79,11 @@ def _on_trial(task: str, make: CharacterFunction) -> Character | None:
 def apply_operation(
     task: str, operation: Callable[..., Character], *operands: EquivalentCharacters
 ) -> EquivalentCharacters:
-    """Apply a function of some characters and a budget, which respects their classes."""
+    """Return the result of an operation on bundles, such as a tensor product.
+
+    ``operation`` takes one character of each operand and a budget. The class of its result in
+    K-theory must depend only on the classes of the operands.
+    """
 
     def on_fibres(budget: Budget) -> Character:
         return operation(*(characters.fibre for characters in operands), budget=budget)

@@ -31,7 +31,7 @@ _TERM_BYTES = 150  # of a term of a product, but for its element
 def differences_of_bundle(character: Character, ample: Sparse, variety: Variety) -> list[int]:
     """From the Euler characteristics of as many twists as fix the polynomial."""
     group, values = variety.group, []
-    # A piece has the Euler characteristic of its highest weight, and so have its twists.
+    # Each twist of an irreducible bundle has the Euler characteristic of its highest weight.
     highest = _bott.each_by_letter(_bott.composition_factors(character, variety), group)
     with Progress("Hilbert polynomial", "twists", variety.dimension + 1) as progress:
         for k in range(variety.dimension + 1):

@@ -70,7 +70,7 @@ def _blocks(variety: Variety) -> list[_BasisVectors]:
 
 
 def _large_block(variety: Variety) -> _BasisVectors | None:
-    """The block that a short form leaves out, if that saves two variables or more."""
+    """Return the block that a short character omits, if that saves two variables or more."""
     blocks = _blocks(variety)
     if not classical_group(variety).cartan.has_signs:
         large = max(reversed(blocks), key=len)

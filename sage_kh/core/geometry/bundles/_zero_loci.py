@@ -39,9 +39,9 @@ class PointValues(NamedTuple):
 
 
 def factor_without_sections(summand: Summand, variety: Variety) -> Labels | None:
-    """A piece that keeps a bundle from being known as globally generated.
+    """Return a composition factor with no sections, or None if the summand is globally generated.
 
-    Pieces with dominant weights are generated and have no H^1, so their extensions are generated.
+    Factors with dominant weights are generated and have no H^1, so their extensions are generated.
     """
     if summand.properties.is_generated:
         return None
@@ -51,7 +51,7 @@ def factor_without_sections(summand: Summand, variety: Variety) -> Labels | None
 
 
 def is_ample(fibre: Character, variety: Variety) -> bool:
-    """Whether each piece is a generated bundle times an ample line bundle."""
+    """Return whether each composition factor is a generated bundle times an ample line bundle."""
     places = _bott.places_of(variety.marked_letters, variety.group)
     return all(
         labels[i] > 0 for labels in _bott.composition_factors(fibre, variety) for i in places
