@@ -52,6 +52,7 @@ MOVED_MODULES = {
     "geometry._riemann_roch": "geometry.bundles._riemann_roch",
     "geometry._roots": "geometry.torus._root_scalars",
     "geometry._schubert": "geometry._sage_schubert_polynomials",
+    "geometry._space": "geometry._variety_methods",
     "geometry._subwords": "polynomials._subword_sets",
     "geometry._tables": "geometry._multiplication_tables",
     "geometry._tautological": "geometry.bundles._tautological_bundles",

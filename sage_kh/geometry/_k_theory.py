@@ -34,7 +34,7 @@ from . import _coercions, _sage_schubert_polynomials
 from ._class_indices import indices_of_complete_flags
 from ._multiplication_tables import TableMethods
 from ._ring_data import RingData
-from ._space import VarietyMethods
+from ._variety_methods import VarietyMethods
 from .bases._available_bases import BasisMethods
 from .bundles._tautological_bundles import BundleMethods
 from .bundles.vector_bundles import Bundles
