@@ -68,6 +68,8 @@ MOVED_MODULES = {
     "geometry.presentations": "geometry.bases.presentations",
     "geometry.zero_loci": "geometry.bundles.zero_loci",
 }
+# {(former module, former name of a class): present name of the class}
+RENAMED_CLASSES = {("geometry._indices", "Elements"): "PermutationIndices"}
 # A module that became a folder must stay that folder, so its __init__.py calls ``forwarding``.
 _NOW_FOLDERS = {"geometry.bundles"}
 
@@ -78,6 +80,7 @@ def forwarding(former_name: str) -> Callable[[str], Any]:
     def look_up(name: str) -> Any:
         if name.startswith("__"):  # tools that inspect every module must not start Sage
             raise AttributeError(name)
+        name = RENAMED_CLASSES.get((former_name, name), name)
         return getattr(import_module(f"sage_kh.{MOVED_MODULES[former_name]}"), name)
 
     return look_up

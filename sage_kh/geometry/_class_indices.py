@@ -30,10 +30,10 @@ from ..core.weyl._weyl_group import Element as GroupElement
 from ..core.weyl._weyl_group import WeylGroup
 from ..permutations.group import _group_of
 
-_FEW_CLASSES = 2000  # whose indices are made once, and shared by all products
+_MOST_CACHED_INDICES = 2000  # whose indices are made once, and shared by all products
 
 
-class Cells(Indices):
+class SchubertIndices(Indices):
     """A subclass says how the element of a class is written, by ``_element`` and ``_key_of``."""
 
     _element: Callable[[Key], GroupElement] = staticmethod(tuple)
@@ -45,9 +45,9 @@ class Cells(Indices):
         category = InfiniteEnumeratedSets() if self._group.rank is None else FiniteEnumeratedSets()
         Parent.__init__(self, facade=True, category=category)
 
-    def _share_indices(self) -> None:
+    def _cache_indices(self) -> None:
         """On a small variety, make the index of each class only once."""
-        if self._group.rank is not None and self._variety.class_count <= _FEW_CLASSES:
+        if self._group.rank is not None and self._variety.class_count <= _MOST_CACHED_INDICES:
             self._index = cache(self._index)
 
     def _read(self, data: Any) -> Key:
@@ -110,7 +110,7 @@ class Cells(Indices):
         return self._index(self._key_of(self._variety.shortest(self._random_group_element())))
 
 
-class Elements(Cells):
+class PermutationIndices(SchubertIndices):
     """Permutations, or signed ones."""
 
     def __init__(
@@ -123,7 +123,7 @@ class Elements(Cells):
         self._identity = padded((), self._group.torus_rank or 0)
         if self._group.rank is None and not self._cartan.has_signs:
             self._index = to_permutation  # type: ignore[method-assign, assignment]
-        self._share_indices()
+        self._cache_indices()
 
     def _repr_(self) -> str:
         kind = "Signed permutations" if self._cartan.has_signs else "Permutations"
@@ -152,7 +152,7 @@ class Elements(Cells):
         return latex_form(key)
 
 
-class Shapes(Cells):
+class Shapes(SchubertIndices):
     """Partitions, for a Grassmannian of classical type."""
 
     def __init__(
@@ -162,8 +162,8 @@ class Shapes(Cells):
         self._grassmannian = grassmannian(self._variety)
         self._element, self._key_of = self._grassmannian.element, self._grassmannian.shape
         if self._grassmannian.cartan.has_even_signs and self._grassmannian.k:
-            self._index = _with_final_zero
-        self._share_indices()
+            self._index = _shape_keeping_final_zero
+        self._cache_indices()
 
     def _repr_(self) -> str:
         has_signs = self._grassmannian.cartan.has_signs
@@ -179,12 +179,12 @@ class Shapes(Cells):
         return read_class_shape(data, self._space)
 
 
-def _with_final_zero(key: Key) -> Element:
+def _shape_keeping_final_zero(key: Key) -> Element:
     """Sage's partitions drop it."""
     return Composition(list(map(Integer, key))) if key[-1:] == (0,) else to_partition(key)
 
 
-class ReducedWords(Cells):
+class ReducedWords(SchubertIndices):
     """Tuples of nodes: for each class, the first of its reduced words."""
 
     _index = _key = staticmethod(tuple)
@@ -206,18 +206,18 @@ class ReducedWords(Cells):
         return self._group.product((), tuple(choice(letters) for _ in range(steps)))
 
 
-def cells_of(space: Space) -> Cells:
+def indices_of(space: Space) -> SchubertIndices:
     """The index set of a space's classes: shapes, one-line forms or reduced words."""
     cartan_type, dimensions, nodes = space.arguments()
     if not is_classical(space.variety):
         return ReducedWords(cartan_type, nodes)
-    kind = Shapes if space.of_shapes else Elements
+    kind = Shapes if space.of_shapes else PermutationIndices
     # An index set is unique for its arguments, and those in pickles have no final None.
     if nodes is not None:
         return kind(*cartan_type, None, nodes)  # type: ignore[call-arg]
     return kind(*cartan_type) if dimensions is None else kind(*cartan_type, dimensions)  # type: ignore[call-arg]
 
 
-def indices_of_complete_flags(group: WeylGroup) -> Cells:
+def indices_of_complete_flags(group: WeylGroup) -> SchubertIndices:
     """Return the index set of the Schubert classes of G/B, which has one for each element of W."""
-    return cells_of(flags(flag_variety(group)))
+    return indices_of(flags(flag_variety(group)))

@@ -107,7 +107,7 @@ def convert_to_class(ring: TargetRing, x: RingElement) -> KTheoryClass:
     if isinstance(x, KTheoryClass):
         return _from_other_ring(ring, x)
     ring._data.require_classical(f"a map from {source}")
-    if _sage_schubert_polynomials.is_sages(source):
+    if _sage_schubert_polynomials.is_schubert_polynomial_ring(source):
         return _sage_schubert_polynomials.from_sage(ring, x)
     return _from_function(ring, x)
 
@@ -162,7 +162,7 @@ def _are_both_quantum(source: RingData, target: RingData) -> bool:
 def _require_conversion(source: HasRingData, target: HasRingData) -> None:
     """A conversion keeps the element of each class, so only some maps of varieties give one."""
     lacks_torus = target._data.has_torus and not source._data.has_torus
-    if lacks_torus or not _keeps_elements(source._data.variety, target._data.variety):
+    if lacks_torus or not _is_restriction(source._data.variety, target._data.variety):
         raise TypeError(
             f"classes do not convert from {source} to {target}. The conversions are those that "
             "forget the torus, that change the marked nodes of one group, and that restrict to "
@@ -171,7 +171,7 @@ def _require_conversion(source: HasRingData, target: HasRingData) -> None:
         )
 
 
-def _keeps_elements(source: Variety, target: Variety) -> bool:
+def _is_restriction(source: Variety, target: Variety) -> bool:
     """Whether sending each class to that of the same element, or to 0, is a restriction."""
     if source.group is target.group:
         return True

@@ -44,14 +44,14 @@ from .categories._schubert_bases import StableClasses
 from .element import KTheoryClass
 from .torus._representations import RepresentationMethods
 from .torus._root_scalars import PolynomialsInRoots
-from .torus._torus_scalars import FractionsInB, LaurentInZ, Torus
+from .torus._torus_scalars import FractionsInB, LaurentPolynomialsInZ, TorusScalars
 
-FORMS: dict[Any, type[Torus]] = {
-    x.form: x for x in (Torus, FractionsInB, PolynomialsInRoots, LaurentInZ)
+TORUS_CLASSES: dict[Any, type[TorusScalars]] = {
+    x.form: x for x in (TorusScalars, FractionsInB, PolynomialsInRoots, LaurentPolynomialsInZ)
 }
 
 
-def _ring_of_values(beta: Any, given: dict[str, Any]) -> Parent | None:
+def _common_ring_of_values(beta: Any, given: dict[str, Any]) -> Parent | None:
     """The default scalars: the least ring with beta's value and those of the other parameters."""
     values = map(py_scalar_to_element, (beta, *given.values()))
     rings = [c.parent() for c in values if isinstance(c, RingElement)]
@@ -85,9 +85,9 @@ class KTheory(
             raise TypeError(
                 f"give the type and its rank as one argument, as in {cls.__name__}(['C', 3]) or "
                 f"{cls.__name__}('C3'), or a name such as 'Gr(2, 4)', and then "
-                f"equivariant={' or '.join(map(repr, FORMS))}"
+                f"equivariant={' or '.join(map(repr, TORUS_CLASSES))}"
             )
-        if not any(equivariant == form for form in FORMS):
+        if not any(equivariant == form for form in TORUS_CLASSES):
             raise TypeError(
                 "equivariant must be True, False, 'roots' or 'characters', "
                 f"not {shown(equivariant)}"
@@ -110,13 +110,13 @@ class KTheory(
         """
         quantum = read_flag(quantum, "quantum")
         group = space.variety.group
-        torus = FORMS[equivariant]
+        torus = TORUS_CLASSES[equivariant]
         q_names = quantum_names(space) if quantum else []
         given = with_own_q_names(dict(parameters), space) if quantum else dict(parameters)
         if unknown := given.keys() - {*q_names, *torus.names(group)}:
             raise ValueError(f"this ring has no parameter {min(unknown)}")
         if base_ring is None:
-            base_ring = _ring_of_values(beta, given)
+            base_ring = _common_ring_of_values(beta, given)
         ring, beta = torus.read_scalars(group, base_ring, beta, given, q_names)
         # A parameter that is its own variable has no value to store.
         named = sorted(given.items())
@@ -140,7 +140,9 @@ class KTheory(
         nodes: tuple[int, ...] | None,
     ) -> None:
         space = read_space(cartan_type, dimensions, nodes, self._of_shapes)
-        data = RingData(space, FORMS[equivariant], quantum, ring, {"beta": beta, **dict(values)})
+        data = RingData(
+            space, TORUS_CLASSES[equivariant], quantum, ring, {"beta": beta, **dict(values)}
+        )
         self._data = data
 
         # The names under which the other bases, the bundles and the maps of scalars read the data
@@ -202,11 +204,11 @@ class KTheory(
         return self._with(ring, {**self._parameters, **dict.fromkeys(self._q_names, ring.zero())})
 
     def _without_parameters(self) -> KTheory:
-        return self._classical(Torus.form, self.base_ring(), 0)
+        return self._classical(TorusScalars.form, self.base_ring(), 0)
 
     def _with_fractions(self) -> KTheory:
         """The same ring with the b_i as its scalars, which are the variables of polynomials."""
-        if self._torus.form in (Torus.form, FractionsInB.form):
+        if self._torus.form in (TorusScalars.form, FractionsInB.form):
             return self
         ring = towers.without_variables(self.base_ring(), self._torus.names(self._group))
         return self._classical(FractionsInB.form, ring, convert(self._beta, ring))
@@ -282,7 +284,7 @@ class KTheory(
         return _coercions.convert_to_class(self, x)
 
     def _conversion_into(self, target: Parent) -> MapIntoSage:
-        if not _sage_schubert_polynomials.is_sages(target):
+        if not _sage_schubert_polynomials.is_schubert_polynomial_ring(target):
             return None
         return partial(_sage_schubert_polynomials.to_sage, target)
 

@@ -16,17 +16,17 @@ from .._text.classes import is_bare_number
 from .._text.reading import shown
 from ..core._budget import Budget, one_call
 from ..core._progress import Progress
-from ._class_indices import Cells
+from ._class_indices import SchubertIndices
 
 
 class RingWithIndices(Protocol):
-    """What ``named_class`` needs from a ring."""
+    """What ``basis_element`` needs from a ring."""
 
     term: Callable[..., BasisElement]
-    _indices: Cells
+    _indices: SchubertIndices
 
 
-def named_class(ring: RingWithIndices, index: Any) -> BasisElement:
+def basis_element(ring: RingWithIndices, index: Any) -> BasisElement:
     """The basis element of an index, in a place where a class may be given too.
 
     A number could be an index or a multiple of the unit there, so it is refused.
@@ -47,7 +47,7 @@ class TableMethods:
     term: Callable[..., BasisElement]
     dimension: Callable[[], Any]
     get_order: Callable[[], list[Any]]
-    _indices: Cells
+    _indices: SchubertIndices
 
     @one_call()
     def multiplication_table(self, indices: Any = None) -> Any:
@@ -69,8 +69,8 @@ class TableMethods:
             ...
         """
         if indices is None:
-            indices = self._whole_table()
-        classes = [self(x) if has_functions(parent(x)) else named_class(self, x) for x in indices]
+            indices = self._all_indices()
+        classes = [self(x) if has_functions(parent(x)) else basis_element(self, x) for x in indices]
         products = _all_products(classes, self._greatest_degree())
         rows = ([f, *row] for f, row in zip(classes, products))
         return table([["*", *classes], *rows], header_row=True, header_column=True)
@@ -86,7 +86,7 @@ class TableMethods:
             sage: FlagKTheory('G2', beta=0).structure_constants()[(2,), (2, 1)]
             3*X[1, 2, 1] + X[2, 1, 2]
         """
-        indices = self._whole_table()
+        indices = self._all_indices()
         rows = _all_products([self.term(index) for index in indices], self._greatest_degree())
         return {(u, v): f for u, row in zip(indices, rows) for v, f in zip(indices, row)}
 
@@ -94,23 +94,23 @@ class TableMethods:
         """A degree past which products vanish."""
         return Infinity
 
-    def _whole_table(self) -> list[Any]:
+    def _all_indices(self) -> list[Any]:
         """The indices of all classes, if their products might fit."""
         self._indices._require_rank("the whole table")
         Budget("the table").require(10 * TERM_BYTES * int(self.dimension()) ** 2)
         return self.get_order()
 
 
-def _all_products(classes: list[BasisElement], longest: Any) -> list[list[BasisElement]]:
+def _all_products(classes: list[BasisElement], greatest_degree: Any) -> list[list[BasisElement]]:
     """The rows of a table. It is symmetric, so each product is found once."""
     rows: list[list[BasisElement]] = []
     valuations = [min(map(f.parent()._degree, f._terms()), default=0) for f in classes]
     with Progress("table", "rows", len(classes)) as progress:
         for i, left in enumerate(classes):
             row = [earlier[i] for earlier in rows]
-            room = longest - valuations[i]
+            degree_left = greatest_degree - valuations[i]
             for right, valuation in zip(classes[i:], valuations[i:]):
-                row.append(left * right if valuation <= room else left.parent().zero())
+                row.append(left * right if valuation <= degree_left else left.parent().zero())
             rows.append(row)
             progress.advance()
     return rows

@@ -42,7 +42,9 @@ def from_differences(differences: list[int]) -> Element:
     return total
 
 
-def _with_least_scalars(f: InvariantMethods) -> tuple[Parent, dict[GroupElement, Element]]:
+def _coefficients_over_smallest_ring(
+    f: InvariantMethods,
+) -> tuple[Parent, dict[GroupElement, Element]]:
     """Return the base ring, without its variables if none occurs, and the coefficients in it."""
     terms = f.parent()._data.by_element(f._terms())
     scalars = f.base_ring()
@@ -96,7 +98,7 @@ def _counts_points(f: InvariantMethods) -> bool:
     return g._is_multiple_of_point() and _pushed_to_point(f) == _point_coefficient(g)
 
 
-def _not_points(f: InvariantMethods) -> str:
+def _why_not_points(f: InvariantMethods) -> str:
     """The clause of an error that says why this is not the class of finitely many points."""
     if f._is_multiple_of_point():
         return "whose coefficient depends on the torus"
@@ -181,7 +183,7 @@ class InvariantMethods:
         data.require_rank("an Euler characteristic")
         if not (data.has_euler_characteristics or _counts_points(self)):
             raise data.undetermined(
-                f"the Euler characteristic of {shown(self)}, {_not_points(self)}",
+                f"the Euler characteristic of {shown(self)}, {_why_not_points(self)}",
                 beta=-1,
                 other="" if data.beta else "integral() for the coefficient of the point",
             )
@@ -218,7 +220,7 @@ class InvariantMethods:
         if data.beta and not _counts_points(self):
             other = "euler_characteristic() for the Euler characteristic"
             raise data.undetermined(
-                f"the integral of {shown(self)}, {_not_points(self)}",
+                f"the integral of {shown(self)}, {_why_not_points(self)}",
                 beta=0,
                 other=other if data.has_euler_characteristics else "",
             )
@@ -251,7 +253,9 @@ class InvariantMethods:
         f = _as_subvariety(self, "degree")
         if towers.variable_name(f.parent()._data.beta) in _variables_in(f):
             f = f.specialize(-1)
-        scalars, lowest = _with_least_scalars(f.homogeneous_component(f.valuation()) if f else f)
+        scalars, lowest = _coefficients_over_smallest_ring(
+            f.homogeneous_component(f.valuation()) if f else f
+        )
         degrees = degrees_of_classes(lowest, ample, f.parent()._data.variety)
         return scalars.sum(c * degrees[w] for w, c in lowest.items())
 
@@ -287,7 +291,7 @@ class InvariantMethods:
         ample = read_polarization(polarization, self.parent())
         require_rationals(cast(Basis, self.parent()), "a Hilbert polynomial")
         f = as_sheaf(self, "Hilbert polynomial")
-        scalars, terms = _with_least_scalars(f)
+        scalars, terms = _coefficients_over_smallest_ring(f)
         scalars = with_rationals(scalars)
         names = ("t" + "_" * k for k in count())
         polynomials = PolynomialRing(

@@ -74,7 +74,7 @@ def from_polynomial(ring: RingOfPolynomialClasses, f: BasisElement) -> BasisElem
     return total
 
 
-def _is_packed(name: str, data: RingData) -> bool:
+def _is_polynomial_variable(name: str, data: RingData) -> bool:
     """Whether a variable is one of a polynomial's own, and not a scalar of the ring."""
     if name in data.parameters and name != "beta":
         return repr(data.parameters[name]) == name or variable(data.scalars, name) is None
@@ -99,7 +99,9 @@ def _by_degree(
     @cache
     def packed(x: str) -> int:
         """The core's monomial for a variable of the polynomial, or 0 for a scalar."""
-        return _packed_monomials.variable(x[0], int(x[1:])) if _is_packed(x, data) else 0
+        return (
+            _packed_monomials.variable(x[0], int(x[1:])) if _is_polynomial_variable(x, data) else 0
+        )
 
     parts: dict[int, dict[Key, Coefficient]] = {}
     for shape, terms in pieces.items():
@@ -120,13 +122,13 @@ def _by_degree(
                 scalar = prod(convert(x, scalars, images) for x in (number, rest or 1, *factors))
                 if beta and not name:
                     scalar, degree = scalar / beta**degree, 0
-                value = _plain(scalar)
+                value = _as_int_if_possible(scalar)
             polynomial = parts.setdefault(degree, {}).setdefault(shape, {})
             polynomial[monomial] = polynomial.get(monomial, 0) + value
     return parts
 
 
-def _plain(value: Element) -> Element | int:
+def _as_int_if_possible(value: Element) -> Element | int:
     """Python's integers are much faster than constant polynomials."""
     try:
         return value if value.parent().characteristic() or value != int(value) else int(value)

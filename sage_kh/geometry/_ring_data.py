@@ -35,8 +35,8 @@ from ..core.geometry.varieties._scope import Scope
 from ..core.geometry.varieties._subspaces import classical_group, is_classical
 from ..core.permutations._cartan import Cartan
 from ..core.weyl._weyl_group import Element as GroupElement
-from ._class_indices import cells_of
-from .torus._torus_scalars import Torus
+from ._class_indices import indices_of
+from .torus._torus_scalars import TorusScalars
 
 _KEPT_SCOPES = 256
 
@@ -56,7 +56,7 @@ class RingData:
     def __init__(
         self,
         space: Space,
-        torus_class: type[Torus],
+        torus_class: type[TorusScalars],
         is_quantum: bool,
         scalars: Parent,
         values: Images,
@@ -73,7 +73,7 @@ class RingData:
         variables = {x: towers.variable(scalars, x) for x in names}
         self.parameters = {"beta": self.beta, **variables, **values}
 
-        self.indices = cells_of(space)
+        self.indices = indices_of(space)
         self.element_of: Callable[[Key], GroupElement] = self.indices._element
         self.key_of: Callable[[GroupElement], Key] = self.indices._checked_key
         self.index_of: Callable[[Key], Element] = self.indices._index

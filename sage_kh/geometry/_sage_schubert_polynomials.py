@@ -13,7 +13,7 @@ from ..core.permutations._signed import trimmed
 from ._ring_data import HasRingData, RingOfClasses
 
 
-def is_sages(ring: Parent) -> bool:
+def is_schubert_polynomial_ring(ring: Parent) -> bool:
     return isinstance(ring, SchubertPolynomialRing_xbasis)
 
 

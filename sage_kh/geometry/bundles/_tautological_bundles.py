@@ -24,7 +24,7 @@ class BundleMethods:
     # What these methods need from the ring
     _data: RingData
 
-    def _of_subspace(
+    def _bundle_for_dimension(
         self,
         dimension: Any,
         letter: str,
@@ -73,7 +73,7 @@ class BundleMethods:
             sage: FlagKTheory('B3').tautological_bundle(2)
             Bundle S_2 of rank 2 on SO(7)/B
         """
-        return self._of_subspace(
+        return self._bundle_for_dimension(
             dimension,
             "S",
             _tautological_weights.tautological,
@@ -90,7 +90,7 @@ class BundleMethods:
             sage: GrassmannianKTheory('OG(2, 9)').quotient_bundle()
             Bundle Q of rank 7 on OG(2, 9)
         """
-        return self._of_subspace(
+        return self._bundle_for_dimension(
             dimension,
             "Q",
             _tautological_weights.quotient,

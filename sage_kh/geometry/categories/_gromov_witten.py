@@ -15,7 +15,7 @@ from ..._rings.element import BasisElement
 from ..._rings.summands import HomogeneousSummand, homogeneous_summands
 from ...core.geometry.quantum._invariants import invariant, two_point_invariant
 from ...core.geometry.varieties._curve_degrees import degrees_of
-from .._multiplication_tables import RingWithIndices, named_class
+from .._multiplication_tables import RingWithIndices, basis_element
 from .._ring_data import HasRingData, RingData
 
 
@@ -27,7 +27,7 @@ class QuantumRing(HasRingData, RingWithIndices, Protocol):
     def quantize(self, f: Any) -> BasisElement: ...
 
 
-def of_few_classes(method: Callable[..., Element]) -> Callable[..., Element]:
+def with_checked_class_count(method: Callable[..., Element]) -> Callable[..., Element]:
     """Explain a wrong number of classes. Python would refuse a fourth as a second degree."""
 
     @wraps(method)
@@ -46,7 +46,7 @@ def of_few_classes(method: Callable[..., Element]) -> Callable[..., Element]:
 
 def _class_of(ring: QuantumRing, x: Any) -> BasisElement:
     """An invariant is linear in its classes, so they may be classical ones."""
-    return ring.coerce(ring.quantize(x)) if has_functions(parent(x)) else named_class(ring, x)
+    return ring.coerce(ring.quantize(x)) if has_functions(parent(x)) else basis_element(ring, x)
 
 
 def _dimension_of_stable_maps(data: RingData, point_count: int, entries: list[int]) -> int:
@@ -55,7 +55,7 @@ def _dimension_of_stable_maps(data: RingData, point_count: int, entries: list[in
     return data.variety.dimension + weight + (point_count - 3 if weight else 0)
 
 
-def _of_summands(
+def _invariant_of_homogeneous_sums(
     data: RingData, factors: Sequence[HomogeneousSummand], entries: list[int]
 ) -> Element:
     """The invariant of two or three homogeneous_summands, without their scalars."""
@@ -80,5 +80,7 @@ def invariant_of(ring: QuantumRing, given: Sequence[Any], entries: list[int]) ->
             raise data.undetermined("the invariant of an infinite family of curves", beta=-1)
     total = data.scalars.zero()
     for factors in product(*map(homogeneous_summands, classes)):
-        total += prod(f.scalar for f in factors) * _of_summands(data, factors, entries)
+        total += prod(f.scalar for f in factors) * _invariant_of_homogeneous_sums(
+            data, factors, entries
+        )
     return total

@@ -42,15 +42,15 @@ from ...core.geometry.quantum._quantum_product import (
 )
 from ...core.geometry.quantum._quantum_task import Parts, QuantumProduct
 from ...core.geometry.varieties._curve_degrees import Degree, degrees_of
-from .._class_indices import Cells
+from .._class_indices import SchubertIndices
 from .._ring_data import HasRingData, RingData, RingOfClasses
-from ._gromov_witten import invariant_of, of_few_classes
+from ._gromov_witten import invariant_of, with_checked_class_count
 from ._schubert_algebras import SchubertAlgebras, factor_of
 
 _KEPT_DEGREES = 4096
 
 
-def _at_numbers(f: BasisElement, variables: Sequence[str]) -> Iterator[BasisElement]:
+def _specializations(f: BasisElement, variables: Sequence[str]) -> Iterator[BasisElement]:
     """Images of an element under maps of rings that give some variables small values.
 
     They are far quicker to compute with, and settle most questions with a no.
@@ -88,7 +88,7 @@ class QuantumBases(Category_over_base_ring):
         dimension: Callable[[], Integer]
         coerce: Callable[[Any], BasisElement]
         _from_terms: Callable[[BasisCoefficients], BasisElement]
-        _indices: Cells
+        _indices: SchubertIndices
         _without_q: Callable[[], RingOfClasses]
         _coefficients: Callable[[Element], Coefficients]
 
@@ -115,7 +115,7 @@ class QuantumBases(Category_over_base_ring):
                 for a, c in terms.items()
             }
 
-        def _from_parts(self, parts: Parts, degree: int) -> BasisElement:
+        def _from_q_coefficients(self, parts: Parts, degree: int) -> BasisElement:
             """The element for one of the core's quantum products, which has this degree."""
             count = sum(map(len, parts.values()))
             if self._data.has_torus:
@@ -151,7 +151,7 @@ class QuantumBases(Category_over_base_ring):
             self, left: HomogeneousSummand, right: HomogeneousSummand, algorithm: str | None = None
         ) -> BasisElement:
             parts = quantum_product(self._task(left, right), algorithm)
-            f = self._from_parts(parts, left.degree + right.degree)
+            f = self._from_q_coefficients(parts, left.degree + right.degree)
             scalar = scalar_of_product(left, right)
             return f if scalar is None else scalar * f
 
@@ -164,7 +164,9 @@ class QuantumBases(Category_over_base_ring):
             return f.to_matrix()
 
         def _is_nilpotent(self, f: BasisElement) -> bool:
-            if not all(g.is_nilpotent() for g in _at_numbers(f, towers.names(self._data.scalars))):
+            if not all(
+                g.is_nilpotent() for g in _specializations(f, towers.names(self._data.scalars))
+            ):
                 return False
             if operations.is_domain(self._data.scalars):
                 return not (f ** self.dimension())
@@ -178,7 +180,7 @@ class QuantumBases(Category_over_base_ring):
             variables = (
                 () if has_fractions else towers.names(self._data.scalars, RingType.POLYNOMIALS)
             )
-            if not all(g.is_unit() for g in _at_numbers(f, variables)):
+            if not all(g.is_unit() for g in _specializations(f, variables)):
                 return False
             return bool(self._matrix(f).determinant().is_unit())
 
@@ -253,7 +255,7 @@ class QuantumBases(Category_over_base_ring):
                 ring = extended(self, towers.without_variables(source.base_ring(), own))
             return ring._from_terms(ring._without_q()(f)._terms())
 
-        @of_few_classes
+        @with_checked_class_count
         def gromov_witten_invariant(
             self, u: Any, v: Any, w: Any = None, degree: Any = None
         ) -> Element:

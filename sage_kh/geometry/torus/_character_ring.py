@@ -21,7 +21,7 @@ from ...core._budget import Budget
 from ...core.geometry.bundles._bott import Multiset, by_letter
 from ...core.weyl._weyl_group import WeylGroup
 from .._ring_data import HasRingData
-from ._weights import in_sages_order, sages_type
+from ._weights import in_sages_order, sage_cartan_type
 
 _BYTES_PER_SQUARED_RANK = 80  # for a reduced word of the longest element
 _CONSTRUCTION = Lock()  # Sage's caches of types and rings are not safe for threads
@@ -65,5 +65,5 @@ def in_character_ring(highest_weights: Multiset, ring: HasRingData) -> Element:
         (in_sages_order(by_letter(x, group), group), k) for x, k in highest_weights.items() if k
     )
     with _CONSTRUCTION:
-        characters = _character_ring(sages_type(ring), group)
+        characters = _character_ring(sage_cartan_type(ring), group)
         return characters.sum(ZZ(k) * characters(tuple(map(ZZ, labels))) for labels, k in weights)

@@ -17,7 +17,7 @@ from ...core.geometry.bundles import _bott, _characters
 from ...core.weyl._weyl_group import plus_multiple
 from .._ring_data import HasRingData, RingData
 from ._character_ring import in_character_ring
-from ._torus_scalars import LaurentInZ, Torus
+from ._torus_scalars import LaurentPolynomialsInZ, TorusScalars
 from ._weights import read_weight
 
 
@@ -28,7 +28,7 @@ class RepresentationMethods:
     _data: RingData
     _classical: Callable[[bool | str, Parent, Any], HasRingData]
     # and what a map from the ring's scalars needs
-    _torus: Torus
+    _torus: TorusScalars
     _q_names: list[str]
     _images_for: Callable[[Parent, Images], Images]
 
@@ -75,7 +75,7 @@ class RepresentationMethods:
 
     def _in_characters(self, scalar: Any) -> dict[tuple[int, ...], int]:
         """The coefficient of each monomial in the z_i."""
-        laurent = self._classical(LaurentInZ.form, ZZ, -1)
+        laurent = self._classical(LaurentPolynomialsInZ.form, ZZ, -1)
         value = laurent._data.torus.map_from(self)(convert(scalar, self._data.scalars))
         if not self._data.group.torus_rank:
             return {(): int(value)}

@@ -23,16 +23,16 @@ from ...core.weyl._root_coordinates import form_in_roots, in_characters_of_roots
 from ...core.weyl._weyl_group import WeylGroup
 from ._torus_scalars import (
     FractionsInB,
-    Generators,
-    LaurentInZ,
+    LaurentPolynomialsInZ,
     SourceRing,
-    Torus,
+    TorusScalars,
+    VariableDefinitions,
     variable_count,
     with_inverses,
 )
 
 
-def _not_held() -> ValueError:
+def _not_in_roots() -> ValueError:
     """The error for a scalar that the roots cannot express."""
     return ValueError(
         "a coefficient is no polynomial in the roots r_i; "
@@ -40,7 +40,7 @@ def _not_held() -> ValueError:
     )
 
 
-class PolynomialsInRoots(Torus):
+class PolynomialsInRoots(TorusScalars):
     """The scalars of a torus, as polynomials in one variable for each simple root."""
 
     form = "roots"
@@ -51,15 +51,15 @@ class PolynomialsInRoots(Torus):
         self._polynomial = Evaluation(numerators(ring, parameters), parameters, self._names)
 
     @staticmethod
-    def generators(group: WeylGroup) -> Generators:
+    def generators(group: WeylGroup) -> VariableDefinitions:
         if group.rank is None:
             group = group.smallest_with(tuple(range(variable_count(group), 0, -1)))
         roots = {f"r{max(letter, 0)}": group.root(letter) for letter in group.letters}
         return {name: ({inverse_character(root): 1, 0: -1}, 1) for name, root in roots.items()}
 
-    def _has_root(self, place: int) -> bool:
+    def _has_root(self, coordinate: int) -> bool:
         """Whether a coordinate, from 1, has a variable. In type A, the first is no root."""
-        return f"r{self._group.first_root_number + place - 1}" in self._parameters
+        return f"r{self._group.first_root_number + coordinate - 1}" in self._parameters
 
     def value(self, terms: Polynomial, degree: int) -> Element:
         """The scalar of a given degree for one of the core's Laurent polynomials."""
@@ -67,7 +67,7 @@ class PolynomialsInRoots(Torus):
         if found is not None and all(map(self._has_root, found.bounds("b"))):
             return self._as_fraction(found, degree)
         if self._beta:
-            raise _not_held()
+            raise _not_in_roots()
         # In cohomology, only the lowest form needs to be in the roots. Its integers are divided
         # before they enter the ring, where a denominator might be 0.
         numbers = self._ring if terms.ring.has_objects else ZZ
@@ -85,10 +85,12 @@ class PolynomialsInRoots(Torus):
         """A Laurent polynomial in the 1 + beta r_i. The ring may lack their inverses."""
         numerator, powers = self._numerator_and_powers(terms, degree)
         value = self._ring(self._polynomial(numerator, degree))
-        for place, power in powers.items():
-            inverse = operations.quotient(self._ring.one(), self._character(self._names[place - 1]))
+        for coordinate, power in powers.items():
+            inverse = operations.quotient(
+                self._ring.one(), self._character(self._names[coordinate - 1])
+            )
             if inverse is None:
-                raise _not_held()
+                raise _not_in_roots()
             value *= inverse**power
         return value
 
@@ -98,17 +100,21 @@ class PolynomialsInRoots(Torus):
 
     def map_from(self, source: SourceRing) -> Callable[[Element], Element]:
         """The map from the scalars of another equivariant ring to these."""
-        theirs = source._torus
-        if isinstance(theirs, PolynomialsInRoots):
+        source_torus = source._torus
+        if isinstance(source_torus, PolynomialsInRoots):
             return super().map_from(source)
-        if any(repr(theirs._parameters[x]) != x for x in theirs.names(theirs._group)):
+        if any(
+            repr(source_torus._parameters[x]) != x for x in source_torus.names(source_torus._group)
+        ):
             raise TypeError(f"a variable of the torus has a value in {source}, so it has no roots")
-        images = source._images_for(self._ring, self._wanted_for(source))
+        images = source._images_for(self._ring, self._parameter_values_for(source))
         if not self._beta:
             return partial(self._from_linear, images=images)
-        return self._through_characters(theirs, images)
+        return self._through_characters(source_torus, images)
 
-    def _through_characters(self, theirs: Torus, images: Images) -> Callable[[Element], Element]:
+    def _through_characters(
+        self, source_torus: TorusScalars, images: Images
+    ) -> Callable[[Element], Element]:
         """The map that writes a scalar in the core's characters, and then those in the roots."""
         # Since z_i = 1 + beta b_i, this needs to divide by beta.
         field = towers.without_variables(self._ring, self._names)
@@ -117,14 +123,14 @@ class PolynomialsInRoots(Torus):
         count = variable_count(self._group)
         laurent = LaurentPolynomialRing(field, count, alphabet("character", count))
         values = laurent.gens()
-        if not isinstance(theirs, LaurentInZ):
+        if not isinstance(source_torus, LaurentPolynomialsInZ):
             inverse_beta = laurent(divided(field.one(), convert(self._beta, field)))
             values = [(z - 1) * inverse_beta for z in values]
-        images = {**images, **dict(zip(theirs.names(self._group), values))}
+        images = {**images, **dict(zip(source_torus.names(self._group), values))}
 
-        wide = towers.with_variables(field, towers.names(self._ring))
-        parameters = {x: convert(c, wide) for x, c in self._parameters.items()}
-        roots = PolynomialsInRoots(self._group, wide, parameters)
+        larger_ring = towers.with_variables(field, towers.names(self._ring))
+        parameters = {x: convert(c, larger_ring) for x, c in self._parameters.items()}
+        roots = PolynomialsInRoots(self._group, larger_ring, parameters)
 
         def converted(c: Element) -> Element:
             try:
@@ -132,7 +138,7 @@ class PolynomialsInRoots(Torus):
                 packed = {sum(int(k) * second(i) for i, k in enumerate(m, 1)): x for m, x in terms}
                 return convert(roots.value(as_polynomial(packed), 0), self._ring)
             except ArithmeticError:
-                raise _not_held() from None
+                raise _not_in_roots() from None
 
         return converted
 
@@ -144,19 +150,21 @@ class PolynomialsInRoots(Torus):
         # First use new variables, as the roots may have values, and a coordinate may be no root.
         unknowns = alphabet("root", count)
         numbers = with_rationals(towers.without_variables(c.parent(), variables))
-        wide = towers.with_variables(numbers, unknowns)
+        larger_ring = towers.with_variables(numbers, unknowns)
         occurring = operations.occurring(c)
 
         def combination(row: list[int]) -> Element:
             pairs = zip(row, unknowns)
-            return wide.sum(wide(ZZ(-k) / denominator) * variable(wide, x) for k, x in pairs)
+            return larger_ring.sum(
+                larger_ring(ZZ(-k) / denominator) * variable(larger_ring, x) for k, x in pairs
+            )
 
         values = {
             x: self._parameters[r] for x, r in zip(unknowns, self._names) if r in self._parameters
         }
         try:
             sums = {b: combination(row) for b, row in zip(variables, rows) if b in occurring}
-            in_unknowns = convert(c, wide, sums)
+            in_unknowns = convert(c, larger_ring, sums)
             ring = with_rationals(self._ring)
             return convert(convert(in_unknowns, ring, {**(images or {}), **values}), self._ring)
         except operations.CONVERSION_ERRORS:

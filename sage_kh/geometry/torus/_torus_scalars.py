@@ -34,13 +34,15 @@ from ...core.weyl._weyl_group import WeylGroup
 STABLE_VARIABLES = 24
 
 
-Generators = dict[str, tuple[dict[int, int], int]]  # each variable in z at beta = 1, and its degree
+VariableDefinitions = dict[
+    str, tuple[dict[int, int], int]
+]  # each variable in z at beta = 1, and its degree
 
 
 class SourceRing(Protocol):
     """What a map of scalars needs from the ring of classes whose scalars it maps."""
 
-    _torus: Torus
+    _torus: TorusScalars
     _q_names: list[str]
     _images_for: Callable[[Parent, Images], Images]  # the substitution for values of the parameters
 
@@ -49,7 +51,7 @@ def variable_count(group: WeylGroup) -> int:
     return STABLE_VARIABLES if group.torus_rank is None else group.torus_rank
 
 
-class Torus:
+class TorusScalars:
     """The trivial torus. A subclass is one way to write the scalars of the maximal torus."""
 
     form: bool | str = False
@@ -60,7 +62,7 @@ class Torus:
         self._beta = parameters["beta"]
 
     @staticmethod
-    def generators(group: WeylGroup) -> Generators:
+    def generators(group: WeylGroup) -> VariableDefinitions:
         """Each variable by its name, with its Laurent polynomial in z and its degree."""
         return {}
 
@@ -101,17 +103,19 @@ class Torus:
         """The least ring around these scalars that has the character of every root."""
         return self._ring
 
-    def _wanted_for(self, source: SourceRing) -> dict[str, Element]:
+    def _parameter_values_for(self, source: SourceRing) -> dict[str, Element]:
         """The values here of the parameters of another ring. A q that this one lacks is 0."""
         return {**dict.fromkeys(source._q_names, self._ring.zero()), **self._parameters}
 
     def map_from(self, source: SourceRing) -> Callable[[Element], Element]:
         """The map from the scalars of another ring, whose torus is forgotten or written anew."""
-        theirs, wanted = source._torus, self._wanted_for(source)
+        source_torus, wanted = source._torus, self._parameter_values_for(source)
         if not self.form:
-            wanted |= dict.fromkeys(theirs.names(theirs._group), self._ring(theirs.trivial_value))
-        elif theirs.form != self.form:
-            for name, (terms, degree) in theirs.generators(self._group).items():
+            wanted |= dict.fromkeys(
+                source_torus.names(source_torus._group), self._ring(source_torus.trivial_value)
+            )
+        elif source_torus.form != self.form:
+            for name, (terms, degree) in source_torus.generators(self._group).items():
                 wanted[name] = self.value(as_polynomial(terms), degree)
         return partial(convert, ring=self._ring, images=source._images_for(self._ring, wanted))
 
@@ -155,21 +159,21 @@ def _values(ring: Parent, names: list[str], given: Mapping[str, Any]) -> list[El
     return [read_value(x, given.get(x, towers.variable(ring, x)), ring) for x in names]
 
 
-class FractionsInB(Torus):
+class FractionsInB(TorusScalars):
     """Fractions in the b_i, where z_i = 1 + beta b_i."""
 
     form = True
 
     def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
         super().__init__(group, ring, parameters)
-        whole = numerators(ring, parameters)
-        self._polynomial = Evaluation(whole, parameters)
+        numerator_ring = numerators(ring, parameters)
+        self._polynomial = Evaluation(numerator_ring, parameters)
         variables = {towers.variable_name(c) for c in parameters.values()} - {None}
         is_generic = len(variables) == len(parameters) and not ring.characteristic()
-        self._is_in_lowest_terms = whole is not ring and is_generic
+        self._is_in_lowest_terms = numerator_ring is not ring and is_generic
 
     @staticmethod
-    def generators(group: WeylGroup) -> Generators:
+    def generators(group: WeylGroup) -> VariableDefinitions:
         return {f"b{i}": ({second(i): 1, 0: -1}, 1) for i in range(1, variable_count(group) + 1)}
 
     @classmethod
@@ -199,7 +203,7 @@ class FractionsInB(Torus):
         return self._ring(self._polynomial(form, degree))
 
 
-class LaurentInZ(Torus):
+class LaurentPolynomialsInZ(TorusScalars):
     """Laurent polynomials in the z_i, at beta = -1."""
 
     form, trivial_value = "characters", 1
@@ -216,7 +220,7 @@ class LaurentInZ(Torus):
         self._inverse = cache(lambda i, k: self._ring(~self._parameters[f"z{i}"]) ** k)
 
     @staticmethod
-    def generators(group: WeylGroup) -> Generators:
+    def generators(group: WeylGroup) -> VariableDefinitions:
         return {f"z{i}": ({second(i): 1}, 0) for i in range(1, variable_count(group) + 1)}
 
     @classmethod
@@ -228,7 +232,7 @@ class LaurentInZ(Torus):
         given: Mapping[str, Any],
         quantum: list[str],
     ) -> tuple[Parent, Element]:
-        ring, beta = Torus.read_scalars(
+        ring, beta = TorusScalars.read_scalars(
             group, base_ring, -1 if beta is None else beta, given, quantum
         )
         if beta != -1:

@@ -19,7 +19,7 @@ from ...core.weyl._weyl_group import Sparse, WeylGroup
 from .._ring_data import HasRingData
 
 
-def _read_label(value: Any, what: str) -> int:
+def _read_coefficient(value: Any, what: str) -> int:
     """Whoever gives a variable is after the Hilbert polynomial."""
     try:
         return read_integer(value, what)
@@ -60,7 +60,7 @@ def _weight_of_shape(shape: Any, ring: HasRingData) -> Element:
             f"a shape that names a weight of {data.space.name} has at most {torus_rank} "
             f"parts, and {shown(shape)} has {len(parts)}"
         )
-    space = sages_type(ring).root_system().ambient_space()
+    space = sage_cartan_type(ring).root_system().ambient_space()
     return space.sum_of_terms((i, QQ(part)) for i, part in enumerate(parts))
 
 
@@ -79,7 +79,7 @@ def read_weight(weight: Any, ring: HasRingData) -> Sparse:
         marked = data.variety.marked_letters
         if len(marked) != 1:
             raise ValueError(f"{name} has {len(marked)} Schubert divisors, so give a weight")
-        degree = _read_label(weight, "the degree")
+        degree = _read_coefficient(weight, "the degree")
         return dict.fromkeys(marked, degree) if degree else {}
     if hasattr(weight, "scalar") and hasattr(weight.parent(), "simple_coroots"):
         weight = _pairings(weight, ring)
@@ -88,7 +88,7 @@ def read_weight(weight: Any, ring: HasRingData) -> Sparse:
         raise ValueError(
             f"a weight of {name} has {group.rank} coefficients, and not {shown(listed)}"
         )
-    numbers = [_read_label(k, "a coefficient of the weight") for k in listed]
+    numbers = [_read_coefficient(k, "a coefficient of the weight") for k in listed]
     labels = ((letter, numbers[group.node(letter) - 1]) for letter in group.letters)
     return {letter: label for letter, label in labels if label}
 
@@ -98,7 +98,7 @@ def in_sages_order(labels: Sparse, group: WeylGroup) -> list[int]:
     return [labels.get(letter, 0) for letter in sorted(group.letters, key=group.node)]
 
 
-def sages_type(ring: HasRingData) -> Any:
+def sage_cartan_type(ring: HasRingData) -> Any:
     data = ring._data
     if not data.group.rank:
         raise ValueError(f"Sage has no weights or characters for {data.space.name}, of rank 0")
@@ -107,7 +107,7 @@ def sages_type(ring: HasRingData) -> Any:
 
 def in_weight_lattice(weights: list[tuple[Sparse, int]], ring: HasRingData) -> list[Element]:
     """Weights with their multiplicities, as a list of Sage's from the highest."""
-    group, lattice = ring._data.group, sages_type(ring).root_system().weight_lattice()
+    group, lattice = ring._data.group, sage_cartan_type(ring).root_system().weight_lattice()
     heights = doubled_heights_at((), group)
 
     def order(pair: tuple[Sparse, int]) -> tuple[int, list[int]]:
