@@ -1,4 +1,18 @@
-"""The sets that index Schubert classes. None is listed until that is asked for."""
+"""
+The sets that index the Schubert classes of a flag variety G/P.
+
+There is one class for each coset in W/W_P. It is named by the shortest element w of the coset,
+whose descents are all at marked nodes, and its codimension is the length of w. Each set below
+writes w in its own way:
+
+- ``PermutationIndices``, as a permutation or a signed permutation, in types A, B, C and D;
+- ``Shapes``, as a partition, on a Grassmannian of those types. Outside type A these are the
+  k-strict partitions of [BKT2009]; see "Shapes" under "Conventions" in doc/geometry.rst;
+- ``ReducedWords``, as its lexicographically first reduced word, in every other type.
+
+The *index* of a class is the object that the user sees, and its *key* is that index as a tuple of
+Python's integers. No set is listed until that is asked for. Pickles name these three classes.
+"""
 
 from __future__ import annotations
 
@@ -30,52 +44,61 @@ from ..core.weyl._weyl_group import Element as GroupElement
 from ..core.weyl._weyl_group import WeylGroup
 from ..permutations.group import _group_of
 
-_MOST_CACHED_INDICES = 2000  # whose indices are made once, and shared by all products
+_MOST_CACHED_INDICES = 2000  # a variety with more classes does not cache their indices
 
 
 class SchubertIndices(Indices):
-    """A subclass says how the element of a class is written, by ``_element`` and ``_key_of``."""
+    """The base class of the index sets of Schubert classes.
+
+    A subclass may replace ``_element``, which takes a key to its Weyl group element, and the
+    inverse map ``_key_of``. By default the key is the element.
+    """
 
     _element: Callable[[Key], GroupElement] = staticmethod(tuple)
     _key_of: Callable[[GroupElement], Key] = staticmethod(tuple)
 
     def __init__(self, space: Space) -> None:
+        """Initialize the set of the classes of ``space``, which is infinite in all ranks."""
         self._space, self._name = space, space.name
         self._variety, self._group = space.variety, space.variety.group
         category = InfiniteEnumeratedSets() if self._group.rank is None else FiniteEnumeratedSets()
         Parent.__init__(self, facade=True, category=category)
 
     def _cache_indices(self) -> None:
-        """On a small variety, make the index of each class only once."""
+        """Cache the map from keys to indices on a small variety, so that products share them."""
         if self._group.rank is not None and self._variety.class_count <= _MOST_CACHED_INDICES:
             self._index = cache(self._index)
 
     def _read(self, data: Any) -> Key:
+        """Return the key of a class that the user named, in any of the accepted notations."""
         return read_class(data, self._space)
 
     def _require_rank(self, what: str) -> int:
-        """The rank. A ring of all ranks refuses."""
+        """Return the rank of the group, or raise ``ValueError``, naming ``what``, in all ranks."""
         if self._group.rank is None:
             letter = self._group.name
             raise ValueError(f"{what} needs one rank; give a Cartan type such as ['{letter}', 3]")
         return self._group.rank
 
     def _word_length(self) -> int | None:
+        """Return the length of the words in 0 and 1 by which other programs name these classes."""
         return self._group.torus_rank
 
     def _checked_key(self, w: GroupElement) -> Key:
+        """Return the key of ``w``, or raise an error if ``w`` has a descent at an unmarked node."""
         check_descents(w, self._space)
         return self._key_of(w)
 
     def _by_key(self, classes: Vector) -> dict[Key, Any]:
-        """For a sum that is known to be in this ring."""
+        """Return the coefficients of ``classes`` by key, without checking any descents."""
         return classes if type(classes) is dict else dict(classes)
 
     def _keys(self) -> Iterator[Key]:
-        """In the order of the basis."""
+        """Return an iterator over all keys, by codimension and then lexicographically."""
         return (key for level in self._variety.levels() for key in sorted(map(self._key_of, level)))
 
     def _keys_of_degree(self, degree: int) -> list[Key]:
+        """Return the keys of the classes of codimension ``degree``."""
         if self._variety.marked is None:
             self._require_rank("a list of the classes of one codimension")
         return list(map(self._key_of, self._variety.level(degree)))
@@ -85,9 +108,13 @@ class SchubertIndices(Indices):
 
     def is_parent_of(self, element: Any) -> bool:
         r"""
-        Return whether something is an index, as it stands.
+        Return whether ``element`` is an index, without any conversion.
 
-        Sage would ask for the parents of the indices, which a tuple lacks.
+        Sage's method would ask for the parents of the indices, which a tuple lacks.
+
+        INPUT:
+
+        - ``element`` -- any object
 
         EXAMPLES::
 
@@ -99,23 +126,30 @@ class SchubertIndices(Indices):
         return element in self and type(element) is type(self(element))
 
     def cardinality(self) -> Integer:
+        """Return the number of Schubert classes, which is infinite in a ring of all ranks."""
         return Infinity if self._group.rank is None else Integer(self._variety.class_count)
 
     def _random_group_element(self) -> GroupElement:
+        """Return a uniformly random element of the Weyl group, or in all ranks of a small one."""
         group = classical_group(self._variety)
         n = 3 + max([0, *(self._variety.marked or ())]) if group.entries is None else group.entries
         return trimmed(group.cartan.unrank(n, randrange(group.cartan.order(n))))
 
     def random_element(self) -> Element:
+        """Return the index of the coset of a random element of the Weyl group."""
         return self._index(self._key_of(self._variety.shortest(self._random_group_element())))
 
 
 class PermutationIndices(SchubertIndices):
-    """Permutations, or signed ones."""
+    """The Schubert classes of a classical type, indexed by permutations or signed permutations.
+
+    A key is the one-line form, without its final fixed points. An index has all entries.
+    """
 
     def __init__(
         self, letter: str, rank: int | None, dimensions: Any = None, nodes: Any = None
     ) -> None:
+        """Initialize the set for a type and a rank, with its dimensions or its marked nodes."""
         super().__init__(read_space((letter, rank), dimensions, nodes, of_shapes=False))
         self._cartan = classical_group(self._variety).cartan
         self._degree = self._cartan.length
@@ -126,12 +160,17 @@ class PermutationIndices(SchubertIndices):
         self._cache_indices()
 
     def _repr_(self) -> str:
+        """Return a name such as "Permutations of type A3" or "Permutations for Fl(1, 3; 5)"."""
         kind = "Signed permutations" if self._cartan.has_signs else "Permutations"
         if self._variety.is_complete:
             return f"{kind} of type {self._group.name}"
         return f"{kind} for {self._name}"
 
     def _keys(self) -> Iterator[Key]:
+        """Return an iterator over all keys.
+
+        They go by codimension, except for the complete flags of all ranks, where they go by rank.
+        """
         if self._variety.marked is not None:
             return super()._keys()
         # Infinitely many classes have one length, so they go by rank.
@@ -139,6 +178,7 @@ class PermutationIndices(SchubertIndices):
         return (w for n, group in groups for w in group if not n or w[-1] != n)
 
     def _index(self, key: Key) -> Element:
+        """Return the permutation or signed permutation of a key, padded to the group's rank."""
         w = key + self._identity[len(key) :]
         if not self._cartan.has_signs:
             return to_permutation(w)
@@ -153,11 +193,12 @@ class PermutationIndices(SchubertIndices):
 
 
 class Shapes(SchubertIndices):
-    """Partitions, for a Grassmannian of classical type."""
+    """The Schubert classes of a Grassmannian of classical type, indexed by partitions."""
 
     def __init__(
         self, letter: str, rank: int | None, dimensions: Any = None, nodes: Any = None
     ) -> None:
+        """Initialize the set for a type and a rank, with its dimension or its marked node."""
         super().__init__(read_space((letter, rank), dimensions, nodes, of_shapes=True))
         self._grassmannian = grassmannian(self._variety)
         self._element, self._key_of = self._grassmannian.element, self._grassmannian.shape
@@ -166,6 +207,7 @@ class Shapes(SchubertIndices):
         self._cache_indices()
 
     def _repr_(self) -> str:
+        """Return a name such as "Shapes for Gr(2, 4)" or "Strict partitions"."""
         has_signs = self._grassmannian.cartan.has_signs
         if self._grassmannian.k or not has_signs or self._space.dimensions == (0,):
             return f"Shapes for {self._name}"
@@ -180,12 +222,15 @@ class Shapes(SchubertIndices):
 
 
 def _shape_keeping_final_zero(key: Key) -> Element:
-    """Sage's partitions drop it."""
+    """Return a key of type D as a ``Partition``, or as a ``Composition`` if it ends in 0.
+
+    A final 0 tells two classes of one shape apart, and Sage's partitions would drop it.
+    """
     return Composition(list(map(Integer, key))) if key[-1:] == (0,) else to_partition(key)
 
 
 class ReducedWords(SchubertIndices):
-    """Tuples of nodes: for each class, the first of its reduced words."""
+    """The Schubert classes of any type, indexed by their first reduced words in Sage's nodes."""
 
     _index = _key = staticmethod(tuple)
     _degree = staticmethod(len)
@@ -200,19 +245,20 @@ class ReducedWords(SchubertIndices):
         return latex_word(key)
 
     def _random_group_element(self) -> GroupElement:
-        # A walk of this many steps is close to uniform. One more or not decides the parity.
+        """Return the end of a long random walk on the Weyl group, by simple reflections."""
+        # A walk of this many steps is close to uniform. A random last step mixes the parity.
         steps = 20 * len(self._group.letters) * len(self._group.longest()) + randrange(2)
         letters = self._group.letters
         return self._group.product((), tuple(choice(letters) for _ in range(steps)))
 
 
 def indices_of(space: Space) -> SchubertIndices:
-    """The index set of a space's classes: shapes, one-line forms or reduced words."""
+    """Return the index set of the classes of ``space``: shapes, permutations or reduced words."""
     cartan_type, dimensions, nodes = space.arguments()
     if not is_classical(space.variety):
         return ReducedWords(cartan_type, nodes)
     kind = Shapes if space.of_shapes else PermutationIndices
-    # An index set is unique for its arguments, and those in pickles have no final None.
+    # An index set is unique for its arguments, and the arguments in pickles have no final None.
     if nodes is not None:
         return kind(*cartan_type, None, nodes)  # type: ignore[call-arg]
     return kind(*cartan_type) if dimensions is None else kind(*cartan_type, dimensions)  # type: ignore[call-arg]

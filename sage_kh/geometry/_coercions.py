@@ -1,4 +1,15 @@
-"""What coerces or converts into a ring of classes."""
+"""
+The coercions and conversions into a ring of Schubert classes.
+
+For parabolic subgroups P inside Q, the pull-back along G/P -> G/Q sends X_w to X_w. It is an
+injective map of rings for the classical product, and it is a coercion. So is the map from the
+stable functions G, GP or GQ to the ring of a Grassmannian with no torus, and the map from a bundle
+to its class in K-theory.
+
+The conversions also forget the torus, set q to 0, and restrict to a variety of lower rank. A
+restriction sends X_w to X_w if w lies in the smaller Weyl group, and otherwise to 0. See "Maps" in
+doc/geometry.rst.
+"""
 
 from __future__ import annotations
 
@@ -155,12 +166,15 @@ def _from_other_ring(ring: TargetRing, f: KTheoryClass) -> KTheoryClass:
 
 
 def _are_both_quantum(source: RingData, target: RingData) -> bool:
-    """Whether both have the quantum product of one variety. No pull-back respects it."""
+    """Return whether both rings have the quantum product of one and the same variety.
+
+    A pull-back to another variety does not respect the quantum product.
+    """
     return source.is_quantum and target.is_quantum and source.variety == target.variety
 
 
 def _require_conversion(source: HasRingData, target: HasRingData) -> None:
-    """A conversion keeps the element of each class, so only some maps of varieties give one."""
+    """Raise ``TypeError`` unless sending each X_w to X_w or 0 converts ``source`` to ``target``."""
     lacks_torus = target._data.has_torus and not source._data.has_torus
     if lacks_torus or not _is_restriction(source._data.variety, target._data.variety):
         raise TypeError(
@@ -172,7 +186,11 @@ def _require_conversion(source: HasRingData, target: HasRingData) -> None:
 
 
 def _is_restriction(source: Variety, target: Variety) -> bool:
-    """Whether sending each class to that of the same element, or to 0, is a restriction."""
+    """Return whether sending each X_w to X_w, or to 0, is the pull-back along a map of varieties.
+
+    That is accepted for two varieties of one group, where the descents of each w are checked later,
+    and for the standard embeddings of a classical variety in one of higher rank.
+    """
     if source.group is target.group:
         return True
     if not (is_classical(source) and is_classical(target)):

@@ -1,4 +1,18 @@
-"""The K-theory of a flag variety, of a Grassmannian, or of any space between them."""
+"""
+The ring of Schubert classes of a flag variety G/P, for every type, torus and value of beta.
+
+The ring is free over its scalars, with a class X_w for each shortest coset representative w in
+W/W_P. Without a torus or quantum parameters, the product is
+
+    X_u X_v = sum over w of c(u, v, w) beta^(length(w) - length(u) - length(v)) X_w,
+
+with integers c(u, v, w). This is K-theory at beta = -1, where X_w is the structure sheaf of a
+Schubert variety of codimension length(w), and cohomology at beta = 0. In the classical types the
+X_w multiply as Grothendieck polynomials do, by Q15 in doc/algorithms.rst.
+
+This file assembles the ring. Its data are in ``_ring_data.py``, and its product is in
+``categories``.
+"""
 
 from __future__ import annotations
 
@@ -46,13 +60,14 @@ from .torus._representations import RepresentationMethods
 from .torus._root_scalars import PolynomialsInRoots
 from .torus._torus_scalars import FractionsInB, LaurentPolynomialsInZ, TorusScalars
 
+# The class that writes the scalars, for each value of the argument ``equivariant``
 TORUS_CLASSES: dict[Any, type[TorusScalars]] = {
     x.form: x for x in (TorusScalars, FractionsInB, PolynomialsInRoots, LaurentPolynomialsInZ)
 }
 
 
 def _common_ring_of_values(beta: Any, given: dict[str, Any]) -> Parent | None:
-    """The default scalars: the least ring with beta's value and those of the other parameters."""
+    """Return a ring that contains ``beta`` and the ``given`` values, if any are given."""
     values = map(py_scalar_to_element, (beta, *given.values()))
     rings = [c.parent() for c in values if isinstance(c, RingElement)]
     return common_ring(*rings) if given and rings else None
@@ -80,7 +95,10 @@ class KTheory(
 
     @classmethod
     def _read_space(cls, cartan_type: Any, equivariant: Any, dimensions: Any, nodes: Any) -> Space:
-        """The space of a constructor's arguments. FlagKTheory('C', 3) is a common slip."""
+        """Return the space that a constructor's arguments name, and check ``equivariant``.
+
+        The common slip ``FlagKTheory('C', 3)`` raises an error that shows the right call.
+        """
         if cartan_type in ZZ or (equivariant in ZZ and not isinstance(equivariant, bool)):
             raise TypeError(
                 f"give the type and its rank as one argument, as in {cls.__name__}(['C', 3]) or "
@@ -104,9 +122,9 @@ class KTheory(
         quantum: Any = False,
         parameters: Any = (),
     ) -> KTheory:
-        """The one ring with these arguments, however they were spelled.
+        """Return the unique ring with these arguments, after bringing them to a normal form.
 
-        Sage caches and pickles a ring by what this passes on to ``__init__``.
+        Sage caches and pickles a ring by the arguments that this passes on to ``__init__``.
         """
         quantum = read_flag(quantum, "quantum")
         group = space.variety.group
@@ -139,10 +157,10 @@ class KTheory(
         values: Any,
         nodes: tuple[int, ...] | None,
     ) -> None:
+        """Initialize the ring from the arguments that ``_unique`` passes on."""
         space = read_space(cartan_type, dimensions, nodes, self._of_shapes)
-        data = RingData(
-            space, TORUS_CLASSES[equivariant], quantum, ring, {"beta": beta, **dict(values)}
-        )
+        all_values = {"beta": beta, **dict(values)}
+        data = RingData(space, TORUS_CLASSES[equivariant], quantum, ring, all_values)
         self._data = data
 
         # The names under which the other bases, the bundles and the maps of scalars read the data
@@ -170,13 +188,18 @@ class KTheory(
     # Rings that differ from this one in their scalars or their space
 
     def _family(self) -> Any:
+        """Return what a change of scalars keeps: the space, the torus and the kind of product."""
         return self._space, self._torus.form, self._is_quantum
 
     def _torus_values(self, parameters: Images) -> dict[str, RingElement]:
+        """Return the part of ``parameters`` that gives values to the variables of the torus."""
         return {x: parameters[x] for x in self._torus.names(self._group)}
 
     def _with(self, ring: Parent, parameters: Images) -> KTheory:
-        """A trivial torus leaves the ring, and so do the q once all are 0."""
+        """Return the ring of this space over the scalars ``ring``, with these ``parameters``.
+
+        The result has no torus if all characters are 1, and is classical if every q is 0.
+        """
         form = self._torus.form
         values = self._torus_values(parameters)
         if values and all(c == self._torus.trivial_value for c in values.values()):
@@ -190,24 +213,29 @@ class KTheory(
         return self._constructor()._unique(self._space, form, ring, beta, is_quantum, values)
 
     def _with_own_names(self, values: dict[str, Any]) -> dict[str, Any]:
+        """Return ``values`` with a name such as ``q`` replaced by the ring's names for the q_i."""
         if not self._is_quantum:
             return values
         return with_own_q_names(values, self._space, towers.names(self.base_ring()))
 
     def _classical(self, form: bool | str, ring: Parent, beta: Any) -> KTheory:
-        """The classical ring of the same space, with another torus and other scalars."""
+        """Return the classical ring of this space with ``equivariant=form``, over ``ring``."""
         return self._constructor()._unique(self._space, form, ring, beta)
 
     def _without_q(self) -> KTheory:
-        """The classical ring with the same space, torus and scalars."""
+        """Return the classical ring with this ring's space, torus and scalars."""
         ring = self.base_ring()
         return self._with(ring, {**self._parameters, **dict.fromkeys(self._q_names, ring.zero())})
 
     def _without_parameters(self) -> KTheory:
+        """Return the ordinary cohomology of this space, over this ring's scalars."""
         return self._classical(TorusScalars.form, self.base_ring(), 0)
 
     def _with_fractions(self) -> KTheory:
-        """The same ring with the b_i as its scalars, which are the variables of polynomials."""
+        """Return this ring with the torus written in the b_i, as double polynomials need it.
+
+        The result is this ring itself if it has no torus, or has the b_i already.
+        """
         if self._torus.form in (TorusScalars.form, FractionsInB.form):
             return self
         ring = towers.without_variables(self.base_ring(), self._torus.names(self._group))
@@ -215,13 +243,14 @@ class KTheory(
 
     @cached_property
     def _complete_flags(self) -> KTheory:
-        """The ring of the complete flags of this group, with these scalars."""
+        """Return the classical ring of G/B, with this ring's group, torus and scalars."""
         return self._flags(flag_variety(self._group))
 
     def _read_point(self, data: Any) -> GroupElement:
-        """A fixed point is named like a class, or by any element of the group that lies over it.
+        """Return the shortest coset representative of the fixed point that ``data`` names.
 
-        On a Grassmannian a plain list is always a shape, since [3, 2, 1] could be either.
+        A fixed point is named like a class, or by any element of its coset. On a Grassmannian a
+        plain list is always a shape, since [3, 2, 1] could be either.
         """
         if is_group_element(data):
             return self._variety.shortest(read_element(data, self._group))
@@ -239,18 +268,26 @@ class KTheory(
     # Between elements and the core's sums
 
     def _greatest_degree(self) -> Any:
-        """About half of a table is past the dimension."""
+        """Return a codimension above which every product of two classes vanishes.
+
+        It is the dimension of the variety, for the classical product with no torus.
+        """
         is_bounded = self._group.rank is not None and not (self._has_torus or self._is_quantum)
         return self._variety.dimension if is_bounded else Infinity
 
     def _by_element(self, f: KTheoryClass) -> dict[GroupElement, RingElement]:
-        """The coefficients of a sum, by the group elements of its classes."""
+        """Return the coefficients of ``f``, in a dictionary whose keys are Weyl group elements."""
         return self._data.by_element(f._terms())
 
     def _from_classes(
         self, classes: Vector, degree: int, is_cohomology: bool = False
     ) -> KTheoryClass:
-        """Return a sum of this degree, which the core found at beta = 1 or in cohomology."""
+        """Return the homogeneous element of this degree whose coefficients the core computed.
+
+        ``classes`` maps Weyl group elements to coefficients. They are those of cohomology if
+        ``is_cohomology`` is true. Otherwise they are at beta = 1, and the powers of beta are put
+        back.
+        """
         if self._beta and all(type(c) is int for c in classes.values()):
             return self._homogeneous({self._checked(w): c for w, c in classes.items()}, degree)
         if self._has_torus:
@@ -284,6 +321,7 @@ class KTheory(
         return _coercions.convert_to_class(self, x)
 
     def _conversion_into(self, target: Parent) -> MapIntoSage:
+        """Return the conversion into ``target`` if it is Sage's ring of Schubert polynomials."""
         if not _sage_schubert_polynomials.is_schubert_polynomial_ring(target):
             return None
         return partial(_sage_schubert_polynomials.to_sage, target)
@@ -291,6 +329,7 @@ class KTheory(
     # Errors
 
     def _read(self, index: Any) -> Key:
+        """Return the key of the class that ``index`` names. A power of q raises an error."""
         is_scalar = self._is_quantum and isinstance(index, RingElement)
         if is_scalar and operations.occurring(index) & set(self._q_names):
             raise TypeError(
@@ -300,7 +339,10 @@ class KTheory(
         return super()._read(index)
 
     def _require_projection(self, target: KTheory) -> None:
-        """Refuse a push-forward to a space that is not below, or to a torus that is not here."""
+        """Raise ``TypeError`` unless classes of this ring push forward to the ring ``target``.
+
+        This variety must project onto the target's, and have a torus if the target has one.
+        """
         lacks_torus = target._has_torus and not self._has_torus
         if lacks_torus or not self._variety.projects_to(target._variety):
             raise TypeError(f"there is no projection from {self} to {target}")
@@ -308,7 +350,7 @@ class KTheory(
     # Sage's methods
 
     def _title(self) -> str:
-        """The start of the ring's name, such as "Equivariant K-theory of Gr(2, 4)"."""
+        """Return the start of the ring's name, such as "Equivariant K-theory of Gr(2, 4)"."""
         kinds = []
         if self._has_torus:
             kinds.append("equivariant")
@@ -319,6 +361,7 @@ class KTheory(
         return title[0].upper() + title[1:]
 
     def _latex_(self) -> str:
+        """Return the ring's symbol in LaTeX, such as QK_T or H^*, with the name of the variety."""
         symbol, exponent = ("K", f"({latex(self._beta)})") if self._beta else ("H", "*")
         if self._is_quantum:
             symbol = f"Q{symbol}"
@@ -331,7 +374,12 @@ class KTheory(
 
     def is_integral_domain(self, proof: bool = True) -> bool:
         r"""
-        Return whether the ring has no zero divisors. For a quantum ring, that is not decided.
+        Return whether the ring has no zero divisors.
+
+        INPUT:
+
+        - ``proof`` -- (default: ``True``) whether to raise ``NotImplementedError`` for a quantum
+          ring in which the question is not decided; otherwise the answer there is ``False``
 
         EXAMPLES::
 

@@ -1,4 +1,10 @@
-"""The products of all classes of a ring."""
+"""
+The multiplication table of a ring of finite rank: the products X_u X_v of all pairs of classes.
+
+The ring is commutative, so only half of the table is computed. For the classical product with no
+torus, X_u X_v = 0 if the codimensions of u and v add up to more than the dimension of the variety,
+and those products are not computed either.
+"""
 
 from __future__ import annotations
 
@@ -27,9 +33,9 @@ class RingWithIndices(Protocol):
 
 
 def basis_element(ring: RingWithIndices, index: Any) -> BasisElement:
-    """The basis element of an index, in a place where a class may be given too.
+    """Return the basis element of ``index``, for an argument that may be an index or a class.
 
-    A number could be an index or a multiple of the unit there, so it is refused.
+    A number could be an index or a multiple of the unit there, so it raises ``ValueError``.
     """
     if not is_bare_number(index):
         return ring.term(index)
@@ -91,18 +97,22 @@ class TableMethods:
         return {(u, v): f for u, row in zip(indices, rows) for v, f in zip(indices, row)}
 
     def _greatest_degree(self) -> Any:
-        """A degree past which products vanish."""
+        """Return a degree above which every product vanishes. A ring may override this."""
         return Infinity
 
     def _all_indices(self) -> list[Any]:
-        """The indices of all classes, if their products might fit."""
+        """Return the indices of all classes, or raise an error if their table is too large."""
         self._indices._require_rank("the whole table")
         Budget("the table").require(10 * TERM_BYTES * int(self.dimension()) ** 2)
         return self.get_order()
 
 
 def _all_products(classes: list[BasisElement], greatest_degree: Any) -> list[list[BasisElement]]:
-    """The rows of a table. It is symmetric, so each product is found once."""
+    """Return the symmetric matrix of the products of ``classes``, as a list of rows.
+
+    A product is 0, and is not computed, if the least degrees of its factors add up to more than
+    ``greatest_degree``.
+    """
     rows: list[list[BasisElement]] = []
     valuations = [min(map(f.parent()._degree, f._terms()), default=0) for f in classes]
     with Progress("table", "rows", len(classes)) as progress:

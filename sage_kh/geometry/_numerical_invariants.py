@@ -1,4 +1,20 @@
-"""The numbers of a class: its Euler characteristic, its degree and its Hilbert polynomial."""
+"""
+The Euler characteristic, the integral, the degree and the Hilbert polynomial of a class.
+
+All come from the push-forward to a point. On a variety of dimension n, it is the linear map
+
+    X_w -> (-beta)^(n - length(w)).
+
+That is the Euler characteristic chi at beta = -1, and the integral at beta = 0. For an ample line
+bundle L, the Hilbert polynomial of a class f is
+
+    chi(f L^t) = sum over j of binomial(-t, j) chi(f (1/L - 1)^j),
+
+and the core finds the numbers chi(X_w (1/L - 1)^j) by Chevalley's rule, Q19 in doc/algorithms.rst.
+See "Hilbert polynomials and presentations" in doc/geometry_algorithms.rst.
+
+A ring in which beta is a number determines only some of these invariants. The others raise errors.
+"""
 
 from __future__ import annotations
 
@@ -45,7 +61,10 @@ def from_differences(differences: list[int]) -> Element:
 def _coefficients_over_smallest_ring(
     f: InvariantMethods,
 ) -> tuple[Parent, dict[GroupElement, Element]]:
-    """Return the base ring, without its variables if none occurs, and the coefficients in it."""
+    """Return a ring of scalars, and the coefficients of ``f`` in it, by Weyl group element.
+
+    The ring is the base ring of ``f``, with all variables removed if no coefficient has any.
+    """
     terms = f.parent()._data.by_element(f._terms())
     scalars = f.base_ring()
     if not any(map(occurring, terms.values())):
@@ -54,11 +73,12 @@ def _coefficients_over_smallest_ring(
 
 
 def _variables_in(f: InvariantMethods) -> set[str]:
+    """Return the names of the variables that occur in the coefficients of ``f``."""
     return set().union(*map(occurring, f.coefficients()))
 
 
 def _without_torus(f: InvariantMethods) -> InvariantMethods:
-    """The same class, where each character of the torus is 1."""
+    """Return the non-equivariant image of ``f``, in which each character of the torus is 1."""
     ring = f.parent()
     data = ring._data
     names = data.torus.names(data.group)
@@ -68,13 +88,14 @@ def _without_torus(f: InvariantMethods) -> InvariantMethods:
 
 
 def _point_coefficient(f: InvariantMethods) -> Element:
+    """Return the coefficient in ``f`` of the class of a point."""
     data = f.parent()._data
     point = data.index_of(data.key_of(data.variety.point))
     return f._monomial_coefficients.get(point, f.base_ring().zero())
 
 
 def _pushed_to_point(f: InvariantMethods) -> Element:
-    """The push-forward, in which a Schubert variety of dimension d gives (-beta)^d."""
+    """Return the push-forward of ``f`` to a point: a class of dimension d gives (-beta)^d."""
     data = f.parent()._data
     top = data.variety.dimension
     factor = -data.beta
@@ -84,10 +105,10 @@ def _pushed_to_point(f: InvariantMethods) -> Element:
 
 
 def _counts_points(f: InvariantMethods) -> bool:
-    """Whether the push-forward to a point is a number of points, whatever beta is.
+    """Return whether the push-forward of ``f`` is a number of points, whatever beta is.
 
-    With a torus, the class must be a multiple of the point non-equivariantly, as the class of
-    a fixed point is, and its push-forward must not involve the torus.
+    Without a torus, ``f`` must be a multiple of the point. With a torus, it must be one
+    non-equivariantly, as the class of a fixed point is, and its push-forward must be that multiple.
     """
     if not (f and f.parent()._data.has_torus):
         return f._is_multiple_of_point()
@@ -99,14 +120,17 @@ def _counts_points(f: InvariantMethods) -> bool:
 
 
 def _why_not_points(f: InvariantMethods) -> str:
-    """The clause of an error that says why this is not the class of finitely many points."""
+    """Return the clause of an error that says why ``f`` is no class of finitely many points."""
     if f._is_multiple_of_point():
         return "whose coefficient depends on the torus"
     return "which is not a multiple of the point"
 
 
 def _as_subvariety(f: InvariantMethods, what: str) -> InvariantMethods:
-    """The class with no torus, or an error if it has a power of q, as no subvariety does."""
+    """Return ``f`` with the torus forgotten, for computing the invariant named ``what``.
+
+    A class that has a power of q is that of no subvariety, and raises ``ValueError``.
+    """
     ring = f.parent()
     if ring._data.is_quantum and not _variables_in(f).isdisjoint(ring._data.q_names):
         raise ValueError(
@@ -117,7 +141,11 @@ def _as_subvariety(f: InvariantMethods, what: str) -> InvariantMethods:
 
 
 def as_sheaf(f: InvariantMethods, what: str) -> Any:
-    """The class in K-theory at beta = -1 with no torus, or an error if it is not determined."""
+    """Return ``f`` in non-equivariant K-theory at beta = -1, for the invariant named ``what``.
+
+    If beta is a number other than -1, then only a single Schubert class or a multiple of the point
+    determines a class of sheaves, and any other raises ``ValueError``.
+    """
     g = _as_subvariety(f, what)
     ring = g.parent()
     data = ring._data
@@ -148,7 +176,7 @@ class InvariantMethods:
     _mapped: Callable[..., Any]
 
     def _is_multiple_of_point(self) -> bool:
-        """Whether only the class of the point has a coefficient other than zero."""
+        """Return whether every class other than that of a point has the coefficient 0."""
         data = self.parent()._data
         return all(data.codimension(key) == data.variety.dimension for key in self._terms())
 

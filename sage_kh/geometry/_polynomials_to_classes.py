@@ -1,4 +1,15 @@
-"""Polynomials as sums of Schubert classes."""
+"""
+The expansion of a polynomial, or of a symmetric function, in Schubert classes.
+
+In types A, B, C and D, the class X_w is represented by the double Grothendieck polynomial of w (Q15
+in doc/algorithms.rst). That is a polynomial in variables a_i and b_i. Outside type A its
+coefficients are the stable functions GP or GQ. The b_i are scalars of the torus, and the a_i are
+classes.
+
+The core expands a homogeneous polynomial at beta = 1, by Horner's scheme; see "Transitions" and
+Proposition G7 in doc/geometry_algorithms.rst. This file splits a polynomial into its homogeneous
+parts, where the a_i and b_i have degree 1 and beta has degree -1, and adds up their expansions.
+"""
 
 from __future__ import annotations
 
@@ -43,7 +54,11 @@ def stable_functions(data: RingData, scalars: Parent = None, beta: Any = None) -
 
 
 def has_stable_functions(data: RingData) -> bool:
-    """Whether the stable functions are classes here."""
+    """Return whether the stable functions map to the classes of this ring.
+
+    In type A, that needs a Grassmannian with no torus. In types B, C and D, the variety must
+    project onto the Grassmannian of maximal isotropic subspaces.
+    """
     if not is_classical(data.variety):
         return False
     group = classical_group(data.variety)
@@ -53,7 +68,10 @@ def has_stable_functions(data: RingData) -> bool:
 
 
 def from_polynomial(ring: RingOfPolynomialClasses, f: BasisElement) -> BasisElement:
-    """Convert a sum of stable functions, whose coefficients may have variables a_i and b_i."""
+    """Return the class of ``f``, a sum of stable functions with coefficients in the a_i and b_i.
+
+    If a coefficient is a fraction, the result is the exact quotient of two classes.
+    """
     data = ring._data
     data.require_classical("the class of a polynomial")
     if (in_b := ring._with_fractions()) is not ring:
@@ -75,7 +93,7 @@ def from_polynomial(ring: RingOfPolynomialClasses, f: BasisElement) -> BasisElem
 
 
 def _is_polynomial_variable(name: str, data: RingData) -> bool:
-    """Whether a variable is one of a polynomial's own, and not a scalar of the ring."""
+    """Return whether the core treats this variable as an a_i or b_i, and not as a constant."""
     if name in data.parameters and name != "beta":
         return repr(data.parameters[name]) == name or variable(data.scalars, name) is None
     return towers.alphabet_of(name) is not None and name[0] == "a"
@@ -84,10 +102,17 @@ def _is_polynomial_variable(name: str, data: RingData) -> bool:
 def _by_degree(
     pieces: dict[Key, list[ScalarTerm]], source: Basis, data: RingData
 ) -> dict[int, dict[Key, Coefficient]]:
-    """Return the homogeneous parts of a sum of functions of the source, at beta = 1.
+    """Return the homogeneous parts of a sum of stable functions, at beta = 1.
 
-    ``pieces`` has the terms of the coefficient of each shape. A number beta can be scaled to 1, and
-    leaves one part.
+    INPUT:
+
+    - ``pieces`` -- for each shape, the terms of its coefficient. A term is a number, the exponents
+      of the variables, and a remaining factor that is no monomial, or ``None``
+    - ``source`` -- the ring of stable functions that the sum lies in
+    - ``data`` -- the data of the ring of classes
+
+    OUTPUT: a dictionary ``{degree: {shape: {monomial: coefficient}}}``. If beta is a number other
+    than 0, then rescaling the variables makes it 1, and all terms are put in degree 0.
     """
     scalars, beta = data.scalars, data.beta
     own = source.base_ring()
@@ -98,7 +123,7 @@ def _by_degree(
 
     @cache
     def packed(x: str) -> int:
-        """The core's monomial for a variable of the polynomial, or 0 for a scalar."""
+        """Return the core's monomial for the variable named ``x``, or 0 if ``x`` is a constant."""
         return (
             _packed_monomials.variable(x[0], int(x[1:])) if _is_polynomial_variable(x, data) else 0
         )
@@ -129,7 +154,10 @@ def _by_degree(
 
 
 def _as_int_if_possible(value: Element) -> Element | int:
-    """Python's integers are much faster than constant polynomials."""
+    """Return an integer of characteristic 0 as Python's ``int``, and any other value unchanged.
+
+    Python's integers are much faster than constant polynomials.
+    """
     try:
         return value if value.parent().characteristic() or value != int(value) else int(value)
     except operations.CONVERSION_ERRORS:
@@ -137,7 +165,11 @@ def _as_int_if_possible(value: Element) -> Element | int:
 
 
 def from_functions(ring: RingOfPolynomialClasses, f: BasisElement) -> BasisElement:
-    """The same, but in type A a function G is a class only of a Grassmannian."""
+    """Return the class of the symmetric function ``f``, which is a sum of stable functions.
+
+    In type A, G_lambda goes to the class X_lambda of a Grassmannian, or to 0 if lambda does not fit
+    in its box. In types B, C and D, ``f`` is expanded as a polynomial.
+    """
     data = ring._data
     if data.classical_type("a symmetric function").has_signs or f._is_constant():
         return from_polynomial(ring, f)

@@ -1,4 +1,10 @@
-"""Conversions to and from Sage's ``SchubertPolynomialRing``."""
+"""
+Conversions to and from Sage's ``SchubertPolynomialRing``.
+
+At beta = 0 and with no torus, the Grothendieck polynomial of a permutation w is its Schubert
+polynomial. So in the cohomology of type A, the class X_w corresponds to Sage's basis element of w.
+In a ring of one rank, a permutation of higher rank goes to 0.
+"""
 
 from __future__ import annotations
 
@@ -14,11 +20,12 @@ from ._ring_data import HasRingData, RingOfClasses
 
 
 def is_schubert_polynomial_ring(ring: Parent) -> bool:
+    """Return whether ``ring`` is one of Sage's rings of Schubert polynomials."""
     return isinstance(ring, SchubertPolynomialRing_xbasis)
 
 
 def _require_schubert_polynomials(ring: HasRingData) -> None:
-    """Refuse a ring whose classes are not Schubert polynomials."""
+    """Raise ``TypeError`` unless the ring is the ordinary cohomology of a variety of type A."""
     data = ring._data
     data.require_classical("a Schubert polynomial")
     if data.classical_type("a Schubert polynomial").has_signs or data.has_torus or data.beta:
@@ -29,7 +36,7 @@ def _require_schubert_polynomials(ring: HasRingData) -> None:
 
 
 def from_sage(ring: RingOfClasses, f: Element) -> BasisElement:
-    """The class of one of Sage's Schubert polynomials."""
+    """Return the class in ``ring`` of ``f``, an element of Sage's ``SchubertPolynomialRing``."""
     _require_schubert_polynomials(ring)
     data = ring._data
     terms = {trimmed(to_shape(w)): convert(c, data.scalars) for w, c in f}
@@ -37,7 +44,7 @@ def from_sage(ring: RingOfClasses, f: Element) -> BasisElement:
 
 
 def to_sage(target: Parent, f: BasisElement) -> Element:
-    """A class, in one of Sage's rings of Schubert polynomials."""
+    """Return the class ``f`` as an element of ``target``, a ``SchubertPolynomialRing``."""
     ring: HasRingData = f.parent()
     _require_schubert_polynomials(ring)
     terms = ring._data.by_element(f._terms()).items()

@@ -1,4 +1,14 @@
-"""What a ring tells of its space, and the classes that the space comes with."""
+"""
+The methods of a ring that describe its variety G/P, and that return its special classes.
+
+The variety has a cell for each shortest coset representative w in W/W_P, of codimension length(w).
+So the Betti number b_2k counts the w of length k, and the longest w gives the class of a point.
+
+The torus fixes one point in each cell. The class of a fixed point is a translate of the class of a
+point under the Weyl group, which acts by Lemma G3 in doc/geometry_algorithms.rst. The basis that is
+dual to the X_w consists of the ideal sheaves of the boundaries of the opposite Schubert varieties,
+which the Möbius function of Bruhat order expands (Q21 in doc/algorithms.rst).
+"""
 
 from __future__ import annotations
 
@@ -60,9 +70,11 @@ class VarietyMethods:
         r"""
         Return the class of a reduced word, in a ring of one rank.
 
-        A plain list is a word in Sage's nodes. A ``HeckeWord``, or the ``reduced_word`` of one of
-        this package's signed permutations, is a word in the paper's letters. Every reduced word of
-        the element must end in a marked node.
+        INPUT:
+
+        - ``word`` -- a reduced word of an element whose reduced words all end in a marked node. A
+          plain list is a word in Sage's nodes. A ``HeckeWord``, or the ``reduced_word`` of one of
+          this package's signed permutations, is a word in the paper's letters
 
         EXAMPLES::
 
@@ -83,6 +95,10 @@ class VarietyMethods:
     def reduced_word(self, index: Any) -> list[Integer]:
         r"""
         Return a reduced word of a class, in Sage's nodes.
+
+        INPUT:
+
+        - ``index`` -- a Schubert class, or its index
 
         EXAMPLES::
 
@@ -127,9 +143,14 @@ class VarietyMethods:
 
     def fixed_point_class(self, point: Any) -> KTheoryClass:
         r"""
-        Return the class of a fixed point of the torus, which is named like a class.
+        Return the class of a fixed point of the torus.
 
         Without a torus, every point has the same class.
+
+        INPUT:
+
+        - ``point`` -- the index of the Schubert cell that contains the point, or any element of the
+          Weyl group in its coset
 
         EXAMPLES::
 
@@ -208,6 +229,7 @@ class VarietyMethods:
         return LazyBasis(data.indices, self._dual_class, "dual class")
 
     def _dual_class(self, index: Any) -> KTheoryClass:
+        """Return the member of ``dual_basis()`` that pairs to 1 with the class of ``index``."""
         data = self._data
         key = self._read(index)
         classes = dual_basis_class(data.element_of(key), data.variety, data.has_torus)

@@ -72,15 +72,16 @@ class KTheoryClass(InvariantMethods, BasisElement):
     parent: Callable[[], ParentOfClass]
 
     def _new_hash(self) -> int:
-        """A class that may equal a bundle has the hash of its rank, unless that is 0."""
+        """Return the hash. A class that may equal a bundle hashes as its rank, unless that is 0."""
         if self.parent()._hashes_by_rank and (rank := self._constant()) and rank in ZZ:
             return hash(ZZ(rank))
         return super()._new_hash()
 
     def _hash_key(self) -> Hashable:
-        """The group elements of the classes, which a pull-back keeps.
+        """Return the set of the Weyl group elements in the support, which a pull-back preserves.
 
-        The stable functions embed in a ring of all ranks, so their images hash as they do.
+        The stable functions embed in a ring of all ranks, so a class in their image returns the
+        hash key of its function.
         """
         data = self.parent()._data
         terms = data.by_element(self._terms())
@@ -135,11 +136,15 @@ class KTheoryClass(InvariantMethods, BasisElement):
 
     def restriction(self, point: Any) -> Element:
         r"""
-        Return the value at a fixed point of the torus.
+        Return the restriction of this class to a fixed point of the torus, which is a scalar.
 
-        Name the point like a class, or give any element of the Weyl group that lies over it.
         A Schubert class vanishes at the points that are not above it in Bruhat order. Without a
         torus, the value is the constant term.
+
+        INPUT:
+
+        - ``point`` -- the index of the Schubert cell that contains the point, or any element of the
+          Weyl group in its coset
 
         EXAMPLES::
 
@@ -156,8 +161,13 @@ class KTheoryClass(InvariantMethods, BasisElement):
         r"""
         Return the translate of this class by an element of the Weyl group, which acts on the left.
 
-        It is a map of rings, which moves the characters of the torus too. Without a torus it is
-        the identity. Give ``w`` as a class of the complete flags is named, or as Sage's element.
+        The action is by automorphisms of the ring, which move the characters of the torus too.
+        Without a torus it is trivial. :ref:`Lemma G3 <G3>` gives the action of a simple reflection.
+
+        INPUT:
+
+        - ``w`` -- an element of the Weyl group, as the index of a class of the complete flags, or
+          as Sage's element
 
         EXAMPLES::
 
@@ -183,10 +193,14 @@ class KTheoryClass(InvariantMethods, BasisElement):
 
     def pushforward(self, target: Any) -> KTheoryClass:
         r"""
-        Return the push-forward along the map that forgets some subspaces.
+        Return the push-forward along the projection that forgets some subspaces.
 
-        The target is the ring of the smaller space. A Schubert variety goes to its image, times
-        `(-\beta)^e` if its dimension drops by `e`. Pulling back is a coercion.
+        A Schubert variety goes to its image, times `(-\beta)^e` if its dimension drops by `e`.
+        Pulling back is a coercion.
+
+        INPUT:
+
+        - ``target`` -- the ring of a variety onto which the variety of this class projects
 
         EXAMPLES::
 
@@ -304,7 +318,7 @@ class KTheoryClass(InvariantMethods, BasisElement):
 
     def valuation(self) -> Integer:
         r"""
-        Return the least codimension of a class that occurs. That of zero is infinite.
+        Return the least codimension of a Schubert class that occurs, or infinity for zero.
 
         EXAMPLES::
 
@@ -319,6 +333,10 @@ class KTheoryClass(InvariantMethods, BasisElement):
         r"""
         Return the terms whose classes have codimension ``n``.
 
+        INPUT:
+
+        - ``n`` -- an integer
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -331,6 +349,10 @@ class KTheoryClass(InvariantMethods, BasisElement):
     def truncate(self, n: Any) -> KTheoryClass:
         r"""
         Return the terms whose classes have codimension less than ``n``.
+
+        INPUT:
+
+        - ``n`` -- an integer
 
         EXAMPLES::
 

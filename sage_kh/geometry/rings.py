@@ -106,13 +106,14 @@ class FlagKTheory(KTheory):
         parameters: Any = (),
         nodes: Any = None,
     ) -> KTheory:
+        """Return the unique ring for the arguments that the docstring of the class describes."""
         space = cls._read_space(cartan_type, equivariant, dimensions, nodes)
         return cls._unique(space, equivariant, base_ring, beta, quantum, parameters)
 
     __classcall__.__func__.__qualname__ = "FlagKTheory"  # type: ignore[attr-defined]
 
     def _flags(self, variety: Variety) -> KTheory:
-        """Another flag variety of this group, with these scalars."""
+        """Return the classical ring of another flag variety of this group, with these scalars."""
         torus = self._torus_values(self._parameters)
         form, ring = self._torus.form, self.base_ring()
         return FlagKTheory._unique(flags(variety), form, ring, self._beta, parameters=torus)
@@ -176,6 +177,7 @@ class GrassmannianKTheory(KTheory):
         parameters: Any = (),
         node: Any = None,
     ) -> KTheory:
+        """Return the unique ring for these arguments: a ``FlagKTheory`` if there are no shapes."""
         space = cls._read_space(cartan_type, equivariant, dimension, node)
         kind = cls if space.of_shapes else FlagKTheory
         return kind._unique(space, equivariant, base_ring, beta, quantum, parameters)
@@ -186,7 +188,12 @@ class GrassmannianKTheory(KTheory):
 
     def weyl_group_element(self, shape: Any) -> Element:
         r"""
-        Return the element that names the same class in the flag variety.
+        Return the permutation, or signed permutation, that indexes the pull-back of a class to the
+        complete flags.
+
+        INPUT:
+
+        - ``shape`` -- a Schubert class of this Grassmannian, or its shape
 
         EXAMPLES::
 
@@ -199,7 +206,11 @@ class GrassmannianKTheory(KTheory):
 
     def shape(self, w: Any) -> Element:
         r"""
-        Return the shape of an element that has no descent but the Grassmannian's.
+        Return the shape of the Schubert class of a Weyl group element.
+
+        INPUT:
+
+        - ``w`` -- a permutation or signed permutation with no descent but at the marked node
 
         EXAMPLES::
 

@@ -1,4 +1,11 @@
-"""The other bases that a ring of Schubert classes has."""
+"""
+The methods that return a ring of Schubert classes in another basis, or by generators and relations.
+
+Each basis has one element for each Schubert cell: the ideal sheaf of its boundary, the class of the
+opposite Schubert variety, or a characteristic class of the open cell. See "Other bases" in
+doc/geometry_algorithms.rst, which rests on Q21 and Q30 in doc/algorithms.rst. The other modules of
+this folder construct the bases.
+"""
 
 from __future__ import annotations
 
@@ -41,10 +48,10 @@ class BasisMethods:
 
     def opposite_classes(self) -> OppositeClasses:
         r"""
-        Return this ring in the basis of the opposite Schubert varieties. That of `w` has the
-        dimension `\ell(w)`.
+        Return this ring in the basis of the opposite Schubert varieties.
 
-        With ``equivariant='roots'``, the scalars become fractions unless `\beta` is 0.
+        The opposite Schubert variety of `w` has the dimension `\ell(w)`. With
+        ``equivariant='roots'``, the scalars become fractions unless `\beta` is 0.
 
         EXAMPLES::
 
@@ -59,7 +66,12 @@ class BasisMethods:
         r"""
         Return cohomology in the basis of the Chern–Schwartz–MacPherson classes of the open cells.
 
-        A variable `\beta` becomes 0. With ``segre=True``, each class is divided by `c(T)`.
+        A variable `\beta` becomes 0.
+
+        INPUT:
+
+        - ``segre`` -- (default: ``False``) whether to divide each class by `c(T)`, the total Chern
+          class of the tangent bundle
 
         EXAMPLES::
 
@@ -76,7 +88,10 @@ class BasisMethods:
         Return K-theory in the basis of the motivic Chern classes of the open cells.
 
         A variable `\beta` becomes `-1`, and the scalars become fractions with a variable `y`.
-        With ``segre=True``, each class is divided by `\sum_p y^p\, \Omega^p`.
+
+        INPUT:
+
+        - ``segre`` -- (default: ``False``) whether to divide each class by `\sum_p y^p\, \Omega^p`
 
         EXAMPLES::
 
@@ -110,7 +125,8 @@ class BasisMethods:
 
     def schubert_classes(self) -> Basis:
         r"""
-        Return this ring, as each of its other bases does.
+        Return this ring. Each of its other bases has a method of this name too, which returns the
+        ring in the Schubert basis.
 
         EXAMPLES::
 

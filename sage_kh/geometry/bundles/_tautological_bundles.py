@@ -1,4 +1,16 @@
-"""The bundles that a space comes with."""
+"""
+The methods of a ring that return the standard homogeneous vector bundles on its variety G/P.
+
+A homogeneous bundle comes from a representation of P, and is stored by the weights of its fibre at
+the identity; see "Bundles" in doc/geometry_algorithms.rst.
+
+- In a classical type, a point of G/P is a flag of subspaces of a vector space V. Each dimension in
+  the flag gives an exact sequence 0 -> S -> V -> Q -> 0 of bundles.
+- The weights of the tangent bundle are the positive roots that are not roots of the Levi factor.
+- A weight that is dominant for the Levi factor gives an irreducible bundle, whose weights come from
+  Demazure's character formula (Q20 in doc/algorithms.rst). It is a line bundle if its coefficients
+  vanish at the unmarked nodes.
+"""
 
 from __future__ import annotations
 
@@ -31,7 +43,16 @@ class BundleMethods:
         characters_of: Callable[[int, Variety, bool], EquivalentCharacters],
         properties_of: Callable[[int, Variety], BundleProperties],
     ) -> Bundle:
-        """A bundle that belongs to the subspaces of one dimension."""
+        """Return the tautological subbundle or quotient bundle for the subspaces of one dimension.
+
+        INPUT:
+
+        - ``dimension`` -- the dimension of the subspaces, or ``None`` if there is only one
+        - ``letter`` -- the name of the bundle, ``'S'`` or ``'Q'``
+        - ``forms_of`` -- the core's function for the weights of the bundle
+        - ``structure_of`` -- the core's function for its direct summands, from which its sheaf
+          cohomology is bounded
+        """
         data = self._data
         bundles, variety, own = self.bundles(), data.variety, data.space.dimensions
         data.classical_type("a tautological bundle")
@@ -60,9 +81,12 @@ class BundleMethods:
 
     def tautological_bundle(self, dimension: Any = None) -> Bundle:
         r"""
-        Return the bundle `S` of the subspaces, in a classical type.
+        Return the tautological subbundle `S`, in a classical type.
 
-        A flag variety needs their dimension.
+        INPUT:
+
+        - ``dimension`` -- the dimension of the subspaces that are the fibres of `S`. On a
+          Grassmannian it may be left out
 
         EXAMPLES::
 
@@ -83,6 +107,10 @@ class BundleMethods:
     def quotient_bundle(self, dimension: Any = None) -> Bundle:
         r"""
         Return the bundle `Q`: the whole vector space, modulo the tautological bundle.
+
+        INPUT:
+
+        - ``dimension`` -- the rank of the tautological bundle. On a Grassmannian it may be left out
 
         EXAMPLES::
 
@@ -179,12 +207,18 @@ class BundleMethods:
         r"""
         Return the irreducible bundle of a weight that is dominant for the Levi factor.
 
-        Give the weight as for :meth:`line_bundle`. If it is dominant, the sections are the
-        representation with that highest weight. On `Gr(d, n)`, the first fundamental weight gives
-        `S^*`, and the last gives `Q`.
+        If the weight is dominant, the sections are the representation with that highest weight. On
+        `Gr(d, n)`, the first fundamental weight gives `S^*`, and the last gives `Q`.
 
-        A torus acts as it does on those, so a line bundle may differ by a character from that of
-        :meth:`line_bundle`. A spin weight is made whole by one such line bundle.
+        A torus acts as it does on `S^*` and `Q`, so a line bundle may differ by a character from
+        the result of :meth:`line_bundle`. A spin weight is no character of the torus. It is written
+        as a character plus a fundamental weight, on whose line bundle the torus acts as in
+        :meth:`line_bundle`.
+
+        INPUT:
+
+        - ``weight`` -- a weight, as for :meth:`line_bundle`, with no negative coefficient at an
+          unmarked node
 
         EXAMPLES::
 

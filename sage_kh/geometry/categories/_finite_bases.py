@@ -1,4 +1,15 @@
-"""The category of the classical rings of one rank, where multiplication is triangular."""
+"""
+Units, nilpotents and exact division in the classical ring of a flag variety of one rank.
+
+In the Schubert basis, multiplication by a class f is triangular for Bruhat order:
+
+    f X_w = f(w) X_w + (a combination of the X_v with v > w),
+
+where f(w) is the restriction of f to the fixed point w. This holds because X_w vanishes at the
+fixed points that are not above w; see "The fixed points" in doc/geometry_algorithms.rst. Without a
+torus, every f(w) is the constant term of f. So f is a unit, or nilpotent, or no zero divisor,
+exactly if every f(w) is.
+"""
 
 from __future__ import annotations
 
@@ -20,7 +31,7 @@ from ._schubert_bases import SchubertBases
 
 
 class FiniteBases(Category_over_base_ring):
-    """A product with a class has no class below it, so quotients are found by elimination."""
+    """The category of the rings of Schubert classes of one rank, with the classical product."""
 
     def super_categories(self) -> list[Category]:
         return [SchubertBases(self.base_ring()), FiniteRankAlgebras(self.base_ring())]
@@ -33,7 +44,7 @@ class FiniteBases(Category_over_base_ring):
         _from_terms: Callable[[BasisCoefficients], BasisElement]
 
         def _eigenvalues(self, f: BasisElement) -> Iterator[Element]:
-            """Multiplication is triangular, with the restrictions on the diagonal."""
+            """Return the eigenvalues of multiplication by ``f``: its values at the fixed points."""
             data = self._data
             points = data.indices.list() if data.has_torus else [()]
             return (data.restriction(f, data.element_of(self._read(a))) for a in points)

@@ -1,4 +1,18 @@
-"""Gromov-Witten invariants of the elements of a quantum ring."""
+"""
+The Gromov-Witten invariants of genus 0, for two or three classes of a flag variety X.
+
+The stable maps of degree d with m marked points form a space of dimension
+
+    dim X + c_1(d) + m - 3,
+
+where c_1(d) is the degree of q^d. For d = 0 we take X itself. The invariant pulls the classes back
+to that space, multiplies them, and pushes the product forward to a point. It is linear in each
+class. For homogeneous classes it is a scalar whose degree is the sum of their degrees minus that
+dimension, where beta has degree -1.
+
+The core computes it from the quantum product, by Q28 in doc/algorithms.rst. See "Invariants" in
+doc/quantum.rst.
+"""
 
 from __future__ import annotations
 
@@ -28,10 +42,14 @@ class QuantumRing(HasRingData, RingWithIndices, Protocol):
 
 
 def with_checked_class_count(method: Callable[..., Element]) -> Callable[..., Element]:
-    """Explain a wrong number of classes. Python would refuse a fourth as a second degree."""
+    """Return ``method``, wrapped so that a wrong number of classes raises a clear ``TypeError``.
+
+    Python itself would report a fourth class as a second value for ``degree``.
+    """
 
     @wraps(method)
     def checked(ring: QuantumRing, *arguments: Any, **keywords: Any) -> Element:
+        """Return the value of the method, if it was given two or three classes."""
         has_class_as_degree = any(isinstance(x, BasisElement) for x in arguments[3:])
         class_count = len(arguments[:3]) + len(keywords.keys() - {"degree"})
         if has_class_as_degree or class_count < 2 or len(arguments) + len(keywords) > 4:
@@ -45,12 +63,15 @@ def with_checked_class_count(method: Callable[..., Element]) -> Callable[..., El
 
 
 def _class_of(ring: QuantumRing, x: Any) -> BasisElement:
-    """An invariant is linear in its classes, so they may be classical ones."""
+    """Return the element of ``ring`` for ``x``: a quantum class, a classical class or an index."""
     return ring.coerce(ring.quantize(x)) if has_functions(parent(x)) else basis_element(ring, x)
 
 
 def _dimension_of_stable_maps(data: RingData, point_count: int, entries: list[int]) -> int:
-    """The dimension of the space of stable maps of the degree ``entries``, with marked points."""
+    """Return the dimension of the space of stable maps with ``point_count`` marked points.
+
+    The degree of the maps is ``entries``, which has a number for each marked node.
+    """
     weight = sum(map(int.__mul__, entries, degrees_of(data.variety).of_q))
     return data.variety.dimension + weight + (point_count - 3 if weight else 0)
 
@@ -58,7 +79,10 @@ def _dimension_of_stable_maps(data: RingData, point_count: int, entries: list[in
 def _invariant_of_homogeneous_sums(
     data: RingData, factors: Sequence[HomogeneousSummand], entries: list[int]
 ) -> Element:
-    """The invariant of two or three homogeneous_summands, without their scalars."""
+    """Return the invariant of degree ``entries`` for two or three homogeneous sums of classes.
+
+    Each sum has integer coefficients. The caller multiplies by the scalar of each factor.
+    """
     expected = _dimension_of_stable_maps(data, len(factors), entries)
     find = two_point_invariant if len(factors) == 2 and any(entries) else invariant
     degree = sum(f.degree for f in factors)
@@ -71,7 +95,14 @@ def _invariant_of_homogeneous_sums(
 
 
 def invariant_of(ring: QuantumRing, given: Sequence[Any], entries: list[int]) -> Element:
-    """That of some classes or indices, in a degree with an entry for each marked node."""
+    """Return the Gromov-Witten invariant of two or three classes.
+
+    INPUT:
+
+    - ``ring`` -- a quantum ring
+    - ``given`` -- the classes, or their indices
+    - ``entries`` -- the degree of the curves, with a number for each marked node
+    """
     data = ring._data
     classes = [_class_of(ring, x) for x in given]
     if data.beta and not data.has_euler_characteristics:

@@ -1,4 +1,17 @@
-"""The category of the quantum rings. Their product is not triangular, so matrices decide."""
+"""
+The category of the quantum cohomology and quantum K-theory rings of flag varieties.
+
+The quantum product of two Schubert classes is
+
+    X_u X_v = sum over d and w of c(u, v, w, d) q^d X_w,
+
+where d runs over the degrees of curves. The sum is finite, by Q29 in doc/algorithms.rst, and its
+part with d = 0 is the classical product. It is homogeneous if beta has degree -1 and q^d has degree
+c_1(d). The core computes it at beta = 1, by the methods of doc/quantum.rst.
+
+Multiplication by a class f is not triangular in the Schubert basis. So we use its matrix: f is a
+unit exactly if the determinant is, and quotients come from the Cayley-Hamilton theorem.
+"""
 
 from __future__ import annotations
 
@@ -51,9 +64,9 @@ _KEPT_DEGREES = 4096
 
 
 def _specializations(f: BasisElement, variables: Sequence[str]) -> Iterator[BasisElement]:
-    """Images of an element under maps of rings that give some variables small values.
+    """Yield up to two images of ``f``, in which the ``variables`` have small integer values.
 
-    They are far quicker to compute with, and settle most questions with a no.
+    If an image is no unit, or is not nilpotent, then neither is ``f``. That is far quicker to test.
     """
     for step in (0, 1) if variables else ():
         values = {x: Integer(step * i) for i, x in enumerate(variables, 2)}
@@ -73,7 +86,7 @@ class ParentOfQuantumClass(HasRingData, Protocol):
 
 
 class QuantumBases(Category_over_base_ring):
-    """The rings with the quantum product, which are siblings of the classical ones."""
+    """The category of the rings of Schubert classes with the quantum product."""
 
     def super_categories(self) -> list[Category]:
         return [SchubertAlgebras(self.base_ring()), FiniteRankAlgebras(self.base_ring())]
@@ -93,6 +106,7 @@ class QuantumBases(Category_over_base_ring):
         _coefficients: Callable[[Element], Coefficients]
 
         def _q_power(self, d: Degree) -> Element:
+            """Return the scalar q^d."""
             data = self._data
             entries = degrees_of(data.variety).entries(d)
             powers = (raised(data.parameters[x], k) for x, k in zip(data.q_names, entries) if k)
@@ -100,10 +114,11 @@ class QuantumBases(Category_over_base_ring):
 
         @lazy_attribute
         def _multiples_of_q_power(self) -> Callable[[Degree], Coefficients]:
+            """Return a cached function from d to the table of the scalars n * beta^k * q^d."""
             return lru_cache(_KEPT_DEGREES)(lambda d: self._coefficients(self._q_power(d)))
 
         def _with_q_power(self, classes: Vector, d: Degree, degree: int) -> BasisCoefficients:
-            """The terms of q^d times a sum of this degree, which the core has found."""
+            """Return the terms of q^d times ``classes``, a sum of this degree from the core."""
             data = self._data
             terms = data.indices._by_key(classes)
             if not data.has_torus:
@@ -116,7 +131,7 @@ class QuantumBases(Category_over_base_ring):
             }
 
         def _from_q_coefficients(self, parts: Parts, degree: int) -> BasisElement:
-            """The element for one of the core's quantum products, which has this degree."""
+            """Return the sum of q^d * ``parts[d]``, which is homogeneous of the given degree."""
             count = sum(map(len, parts.values()))
             if self._data.has_torus:
                 count = sum(len(c) for classes in parts.values() for c in classes.values())
@@ -133,6 +148,7 @@ class QuantumBases(Category_over_base_ring):
                 return self._from_terms(totals)
 
         def _task(self, left: HomogeneousSummand, right: HomogeneousSummand) -> QuantumProduct:
+            """Return the core's description of the quantum product of two homogeneous sums."""
             data = self._data
             scope = data.product_scope(left.degree + right.degree)
             factors = factor_of(left, data), factor_of(right, data)
@@ -150,6 +166,7 @@ class QuantumBases(Category_over_base_ring):
         def _summand_product(
             self, left: HomogeneousSummand, right: HomogeneousSummand, algorithm: str | None = None
         ) -> BasisElement:
+            """Return the quantum product of two homogeneous sums, each with its scalar factor."""
             parts = quantum_product(self._task(left, right), algorithm)
             f = self._from_q_coefficients(parts, left.degree + right.degree)
             scalar = scalar_of_product(left, right)
@@ -159,11 +176,12 @@ class QuantumBases(Category_over_base_ring):
             return (self.term(left) * self.term(right))[key]
 
         def _matrix(self, f: BasisElement) -> Any:
-            """The matrix of the product by an element, if it fits in the memory limit."""
+            """Return the matrix of multiplication by ``f``, if it fits in the memory limit."""
             Budget("the matrix").require(TERM_BYTES * int(self.dimension()) ** 2)
             return f.to_matrix()
 
         def _is_nilpotent(self, f: BasisElement) -> bool:
+            """Return whether ``f`` is nilpotent, by a power or its characteristic polynomial."""
             if not all(
                 g.is_nilpotent() for g in _specializations(f, towers.names(self._data.scalars))
             ):
@@ -173,6 +191,7 @@ class QuantumBases(Category_over_base_ring):
             return all(map(operations.is_nilpotent, self._matrix(f).charpoly().list()[:-1]))
 
         def _is_unit(self, f: BasisElement) -> bool:
+            """Return whether ``f`` is a unit, that is, whether its determinant is a unit."""
             if f._is_constant():
                 return bool(f._constant().is_unit())
             # Only a variable that is in no denominator may take any value.
@@ -185,7 +204,12 @@ class QuantumBases(Category_over_base_ring):
             return bool(self._matrix(f).determinant().is_unit())
 
         def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
-            """By Cayley and Hamilton, the determinant is a multiple of the element."""
+            """Return top/bottom if it is in the ring, and otherwise ``None``.
+
+            Let ``bottom`` have the characteristic polynomial c + t p(t). By the Cayley-Hamilton
+            theorem, bottom * p(bottom) = -c. So the quotient is top * p(bottom) divided by the
+            scalar -c.
+            """
             determinant, *others = self._matrix(bottom).charpoly().list()
             if not operations.is_regular(determinant):
                 raise ZeroDivisionError(
@@ -200,7 +224,10 @@ class QuantumBases(Category_over_base_ring):
             r"""
             Return the parameter `q` of a marked node, which is an element of the base ring.
 
-            Nodes are in Sage's numbering. If there is only one, it may be left out.
+            INPUT:
+
+            - ``node`` -- a marked node, in Sage's numbering. If there is only one, it may be left
+              out
 
             EXAMPLES::
 
@@ -216,7 +243,12 @@ class QuantumBases(Category_over_base_ring):
 
         def degree_of_q(self, node: Any = None) -> Integer:
             r"""
-            Return the degree of :meth:`q`, which is that of the first Chern class on a line.
+            Return the degree of :meth:`q`, which is the degree of the first Chern class of the
+            variety on the Schubert curve of the node.
+
+            INPUT:
+
+            - ``node`` -- a marked node, as for :meth:`q`
 
             EXAMPLES::
 
@@ -230,10 +262,14 @@ class QuantumBases(Category_over_base_ring):
 
         def quantize(self, f: Any) -> BasisElement:
             r"""
-            Return the sum of the same classes as a classical one, with the same coefficients.
+            Return the quantum class that has the same coefficients in the Schubert basis as ``f``.
 
-            This is linear, and **no map of rings**. It takes all that the classical ring converts,
-            such as a class of a space that this one projects to, or in K-theory a bundle.
+            This is linear, and **no map of rings**.
+
+            INPUT:
+
+            - ``f`` -- anything that the classical ring converts, such as a class of a space that
+              this one projects to, or in K-theory a bundle
 
             EXAMPLES::
 
@@ -301,9 +337,11 @@ class QuantumBases(Category_over_base_ring):
 
         def q_coefficient(self, degree: Any) -> BasisElement:
             r"""
-            Return the classical class that goes with one power of `q`.
+            Return the coefficient of `q^d`, as a class of the classical ring.
 
-            The degree is given as for ``gromov_witten_invariant``.
+            INPUT:
+
+            - ``degree`` -- the degree `d`, as for ``gromov_witten_invariant``
 
             EXAMPLES::
 

@@ -1,4 +1,14 @@
-"""The category of all rings of Schubert classes, whose products have methods to choose from."""
+"""
+The category of all rings of Schubert classes, in which a product can be computed in several ways.
+
+Each factor is split into *homogeneous summands*. Each summand is a scalar times a homogeneous sum
+of classes, whose coefficients are integers times powers of beta. The product is bilinear, so the
+core only multiplies sums with integer coefficients, at beta = 1.
+
+The algorithms are listed in "The methods for a product" in doc/geometry_algorithms.rst, and in "The
+methods" in doc/quantum.rst. All give the same result. This category lets the user list them and
+choose one.
+"""
 
 from __future__ import annotations
 
@@ -29,7 +39,11 @@ def factor_of(summand: HomogeneousSummand, data: RingData) -> Factor:
 
 
 class SchubertAlgebras(Category_over_base_ring):
-    """Classical and quantum rings. Their ``_summand_product`` also takes the name of a method."""
+    """The category of the classical and the quantum rings of Schubert classes.
+
+    A subcategory supplies the abstract methods below, and a method ``_summand_product`` that
+    multiplies two homogeneous summands by a named algorithm.
+    """
 
     def super_categories(self) -> list[Category]:
         return [HomogeneousBases(self.base_ring())]
@@ -41,15 +55,15 @@ class SchubertAlgebras(Category_over_base_ring):
 
         @abstract_method
         def _product_methods(self) -> Sequence[Method]:
-            """All methods for this kind of product, whether they serve this ring or not."""
+            """Return all algorithms for this kind of product, whether or not they apply here."""
 
         @abstract_method
         def _algorithms(self, left: HomogeneousSummand, right: HomogeneousSummand) -> list[str]:
-            """The names of the methods that serve this product, from the quickest."""
+            """Return the names of the algorithms that apply to this product, the quickest first."""
 
         @abstract_method
         def _general_algorithms(self) -> list[str]:
-            """The names of the methods that serve some product in this ring."""
+            """Return the names of the algorithms that apply to some product in this ring."""
 
         def product(self, left: Any, right: Any, algorithm: str | None = None) -> BasisElement:
             r"""
@@ -57,6 +71,7 @@ class SchubertAlgebras(Category_over_base_ring):
 
             INPUT:
 
+            - ``left``, ``right`` -- elements that coerce into this ring
             - ``algorithm`` -- (default: the one that is expected to be quickest) one of
               :meth:`product_algorithms`. All give the same result
 
@@ -77,12 +92,16 @@ class SchubertAlgebras(Category_over_base_ring):
 
         def product_algorithms(self, left: Any = None, right: Any = None) -> list[str]:
             r"""
-            Return the names of the methods for a product in this ring.
+            Return the names of the algorithms for a product in this ring.
 
-            Each serves every product, except that ``'chevalley'`` needs a divisor as a factor, and
-            ``'classical'`` a low degree. Given two factors, return those that serve their product,
-            from the one that is expected to be quickest. The manual has tables of the
-            :ref:`classical <methods>` and the :ref:`quantum methods <quantum-methods>`.
+            Each applies to every product, except that ``'chevalley'`` needs a divisor as a factor,
+            and ``'classical'`` a low degree. The manual has tables of the :ref:`classical
+            <methods>` and the :ref:`quantum methods <quantum-methods>`.
+
+            INPUT:
+
+            - ``left``, ``right`` -- (optional) two factors. Then only the algorithms that apply to
+              their product are returned, starting with the one that is expected to be quickest
 
             EXAMPLES::
 

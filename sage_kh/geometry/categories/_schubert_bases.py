@@ -1,4 +1,18 @@
-"""The categories of the rings of Schubert classes with their classical product."""
+"""
+The categories of the rings of Schubert classes with the classical product.
+
+The product is
+
+    X_u X_v = sum over w of c(u, v, w) X_w,
+
+where w is above both u and v in Bruhat order. The scalar c(u, v, w) is homogeneous of degree
+length(u) + length(v) - length(w), if beta has degree -1. The core computes it at beta = 1, or in
+cohomology if beta = 0, by the methods of doc/geometry_algorithms.rst. The degree then determines
+the power of beta.
+
+In a ring of all ranks, the X_w multiply as their Grothendieck polynomials do (Q15 in
+doc/algorithms.rst), so a division of classes is a division of polynomials.
+"""
 
 from __future__ import annotations
 
@@ -29,7 +43,7 @@ from ._schubert_algebras import SchubertAlgebras, factor_of
 
 
 class SchubertBases(Category_over_base_ring):
-    """The rings with the classical product, in which a polynomial is a class."""
+    """The category of the rings of Schubert classes with the classical product."""
 
     def super_categories(self) -> list[Category]:
         return [SchubertAlgebras(self.base_ring())]
@@ -42,7 +56,10 @@ class SchubertBases(Category_over_base_ring):
         _from_classes: Callable[..., BasisElement]
 
         def _scalars_among(self, ring: Parent) -> Parent:
-            """Each a_i is a class of a classical type, unless the user has made it a scalar."""
+            """Return ``ring`` without its variables a_i that stand for classes.
+
+            In a classical type each a_i is a class, unless the user has put it in the base ring.
+            """
             if not is_classical(self._data.variety):
                 return ring
             classes = {x for x in towers.names(ring) if x[0] == "a" and towers.alphabet_of(x)}
@@ -52,6 +69,7 @@ class SchubertBases(Category_over_base_ring):
             return METHODS
 
         def _algorithms(self, left: HomogeneousSummand, right: HomogeneousSummand) -> list[str]:
+            """Return the names of the algorithms that apply to this product, quickest first."""
             data = self._data
             scope = data.product_scope(left.degree + right.degree)
             factors = factor_of(left, data), factor_of(right, data)
@@ -80,7 +98,10 @@ class SchubertBases(Category_over_base_ring):
             return f if scalar is None else scalar * f
 
         def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
-            """Only the classes below the wanted one in Bruhat order are computed."""
+            """Return the coefficient of X_w in X_u X_v, for the keys of u, v and w.
+
+            Only the classes below w in Bruhat order are computed, in the smallest group that has w.
+            """
             data = self._data
             u, v, w = map(data.element_of, (left, right, key))
             degree = data.codimension(left) + data.codimension(right)
@@ -98,7 +119,7 @@ class SchubertBases(Category_over_base_ring):
 
 
 class StableClasses(Category_over_base_ring):
-    """The rings of all ranks, whose classes divide as their polynomials do."""
+    """The category of the rings of Schubert classes of all ranks at once, in a classical type."""
 
     def super_categories(self) -> list[Category]:
         return [SchubertBases(self.base_ring())]
@@ -113,6 +134,7 @@ class StableClasses(Category_over_base_ring):
             return not f if self._is_domain else f.polynomial().is_nilpotent()
 
         def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
+            """Return top/bottom, found by dividing polynomials, or ``None`` if it is not exact."""
             pair = get_coercion_model().canonical_coercion(top.polynomial(), bottom.polynomial())
             # In type A the two are Sage's polynomials, and otherwise our functions.
             if self._data.classical_type("a quotient").has_signs:

@@ -1,1 +1,6 @@
-"""The scalars of equivariant rings, weights, and representations."""
+"""
+The maximal torus: the scalars of equivariant rings, weights, and characters of representations.
+
+The scalars are functions of the characters z_i = 1 + beta b_i of the torus. See "The torus" and
+"Conventions" in doc/geometry.rst.
+"""

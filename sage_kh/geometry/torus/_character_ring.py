@@ -1,8 +1,10 @@
-"""Representations in Sage's ``WeylCharacterRing``, without starting GAP.
+"""
+Representations of G as elements of Sage's ``WeylCharacterRing``, without starting GAP.
 
-Sage's constructor builds two matrix groups in GAP, only to read the opposition automorphism and a
-reduced word of the longest element. Starting GAP is slow, and aborts Python if two threads do it at
-once. Our ``core.geometry`` computes both, and they are handed to the constructor.
+A representation is a sum of irreducible ones, each given by its highest weight. Sage's constructor
+of the ring builds two matrix groups in GAP, only to read a reduced word of the longest element w0,
+and the opposition automorphism -w0 of the Dynkin diagram. Starting GAP is slow, and aborts Python
+if two threads do it at once. So we compute both ourselves, and hand them to the constructor.
 """
 
 from __future__ import annotations
@@ -42,7 +44,11 @@ def _opposition(word: tuple[int, ...], group: WeylGroup) -> dict[int, int]:
 
 @lru_cache(maxsize=16)
 def _character_ring(cartan_type: Any, group: WeylGroup) -> Parent:
-    """Sage's own ring ``WeylCharacterRing(cartan_type, style="coroots")``."""
+    """Return Sage's own ring ``WeylCharacterRing(cartan_type, style="coroots")``.
+
+    While it is constructed, the ambient space has a stand-in for its Weyl group, which knows only a
+    reduced word of the longest element.
+    """
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
     word = group.reduced_word(group.longest())
@@ -58,7 +64,13 @@ def _character_ring(cartan_type: Any, group: WeylGroup) -> Parent:
 
 
 def in_character_ring(highest_weights: Multiset, ring: HasRingData) -> Element:
-    """A sum of irreducible representations, by their highest weights."""
+    """Return a sum of irreducible representations, in Sage's ``WeylCharacterRing``.
+
+    INPUT:
+
+    - ``highest_weights`` -- the multiplicity of each highest weight
+    - ``ring`` -- a ring of Schubert classes of one rank, which gives the group
+    """
     group, rank = ring._data.group, ring._data.require_rank("a representation")
     Budget("Sage's ring of characters").require(_BYTES_PER_SQUARED_RANK * rank**2)
     weights = (

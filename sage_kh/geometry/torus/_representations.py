@@ -1,4 +1,14 @@
-"""Characters of the torus as representations of the group."""
+"""
+The decomposition of a character of the torus into characters of irreducible representations.
+
+At beta = -1, an equivariant scalar is a sum of m(mu) e^mu over weights mu. If the Weyl group fixes
+it, then it is the character of a virtual representation of G. By Weyl's character formula, that is
+
+    sum over mu of m(mu) sign(w) V(w(mu + rho) - rho),
+
+where w makes mu + rho dominant, V(lambda) is irreducible of highest weight lambda, and mu is left
+out if a reflection fixes mu + rho. This is the rule of Bott's theorem, Q20 in doc/algorithms.rst.
+"""
 
 from __future__ import annotations
 
@@ -74,7 +84,7 @@ class RepresentationMethods:
         return in_character_ring(modules, self)
 
     def _in_characters(self, scalar: Any) -> dict[tuple[int, ...], int]:
-        """The coefficient of each monomial in the z_i."""
+        """Return a scalar as a Laurent polynomial in the z_i: a dictionary by exponent vectors."""
         laurent = self._classical(LaurentPolynomialsInZ.form, ZZ, -1)
         value = laurent._data.torus.map_from(self)(convert(scalar, self._data.scalars))
         if not self._data.group.torus_rank:

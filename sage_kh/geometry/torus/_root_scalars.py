@@ -1,4 +1,19 @@
-"""The scalars of a torus as polynomials in the r_i = (1/e^alpha_i - 1)/beta, for simple roots."""
+"""
+The scalars of an equivariant ring with ``equivariant='roots'``.
+
+They are polynomials in beta and one variable
+
+    r_i = (e^(-alpha_i) - 1)/beta
+
+for each simple root alpha_i. At beta = 0 this is -alpha_i. In these variables, no structure
+constant has a negative coefficient [AGM2011]. See "The torus" and "Conventions" in
+doc/geometry.rst.
+
+The core computes a scalar at beta = 1, as a Laurent polynomial in the characters z_i. We rewrite
+each monomial in the characters e^(-alpha_i) = 1 + beta r_i, and expand. That fails, with an error,
+if a weight is outside the root lattice, or if it needs an inverse of 1 + beta r_i that the base
+ring lacks.
+"""
 
 from __future__ import annotations
 
@@ -33,7 +48,7 @@ from ._torus_scalars import (
 
 
 def _not_in_roots() -> ValueError:
-    """The error for a scalar that the roots cannot express."""
+    """Return the error for a scalar that is no polynomial in the r_i."""
     return ValueError(
         "a coefficient is no polynomial in the roots r_i; "
         "use equivariant='characters' or equivariant=True, which hold every character"
@@ -52,17 +67,21 @@ class PolynomialsInRoots(TorusScalars):
 
     @staticmethod
     def generators(group: WeylGroup) -> VariableDefinitions:
+        """Return each r_i = e^(-alpha_i) - 1 at beta = 1, by its name, with its degree 1."""
         if group.rank is None:
             group = group.smallest_with(tuple(range(variable_count(group), 0, -1)))
         roots = {f"r{max(letter, 0)}": group.root(letter) for letter in group.letters}
         return {name: ({inverse_character(root): 1, 0: -1}, 1) for name, root in roots.items()}
 
     def _has_root(self, coordinate: int) -> bool:
-        """Whether a coordinate, from 1, has a variable. In type A, the first is no root."""
+        """Return whether a coordinate, counted from 1, has a variable r_i.
+
+        In type A the first coordinate is no root, and has none.
+        """
         return f"r{self._group.first_root_number + coordinate - 1}" in self._parameters
 
     def value(self, terms: Polynomial, degree: int) -> Element:
-        """The scalar of a given degree for one of the core's Laurent polynomials."""
+        """Return the scalar of this degree whose value at beta = 1 is ``terms``, in the z_i."""
         found = in_characters_of_roots(terms, self._group)
         if found is not None and all(map(self._has_root, found.bounds("b"))):
             return self._as_fraction(found, degree)
@@ -76,13 +95,18 @@ class PolynomialsInRoots(TorusScalars):
         return self._from_linear(Evaluation(ring, {"beta": ring.zero()})(lowest, degree))
 
     def value_of_form(self, form: Polynomial, degree: int) -> Element:
+        """Return a homogeneous polynomial in the b_i as a polynomial in the r_i, at beta = 0."""
         return self._ring(self._polynomial(form_in_roots(form, degree, self._group), degree))
 
     def _character(self, name: str) -> Element:
+        """Return the character 1 + beta r_i, for the name of the variable r_i."""
         return 1 + self._beta * self._parameters[name]
 
     def _as_fraction(self, terms: Polynomial, degree: int) -> Element:
-        """A Laurent polynomial in the 1 + beta r_i. The ring may lack their inverses."""
+        """Return the scalar of this degree for ``terms``, a Laurent polynomial in the 1 + r_i.
+
+        Raise ``ValueError`` if it needs an inverse of 1 + beta r_i that the base ring lacks.
+        """
         numerator, powers = self._numerator_and_powers(terms, degree)
         value = self._ring(self._polynomial(numerator, degree))
         for coordinate, power in powers.items():
@@ -95,11 +119,12 @@ class PolynomialsInRoots(TorusScalars):
         return value
 
     def scalars_with_inverses(self) -> Parent:
+        """Return the base ring if each 1 + beta r_i is a unit in it, or else its fraction field."""
         characters = list(map(self._character, self.names(self._group)))
         return with_inverses(self._ring, characters, "1 + beta*r_i")
 
     def map_from(self, source: SourceRing) -> Callable[[Element], Element]:
-        """The map from the scalars of another equivariant ring to these."""
+        """Return the map from the scalars of the equivariant ring ``source`` to these scalars."""
         source_torus = source._torus
         if isinstance(source_torus, PolynomialsInRoots):
             return super().map_from(source)
@@ -115,7 +140,11 @@ class PolynomialsInRoots(TorusScalars):
     def _through_characters(
         self, source_torus: TorusScalars, images: Images
     ) -> Callable[[Element], Element]:
-        """The map that writes a scalar in the core's characters, and then those in the roots."""
+        """Return the map that writes a scalar in the characters z_i, and then in the r_i.
+
+        The scalar is written in the variables of ``source_torus``. The dictionary ``images`` gives
+        the values of its other variables. Beta must not be 0.
+        """
         # Since z_i = 1 + beta b_i, this needs to divide by beta.
         field = towers.without_variables(self._ring, self._names)
         if not convert(self._beta, field).is_unit():
@@ -133,6 +162,7 @@ class PolynomialsInRoots(TorusScalars):
         roots = PolynomialsInRoots(self._group, larger_ring, parameters)
 
         def converted(c: Element) -> Element:
+            """Return the scalar ``c`` of the source as a polynomial in the r_i."""
             try:
                 terms = convert(c, laurent, images).dict().items()
                 packed = {sum(int(k) * second(i) for i, k in enumerate(m, 1)): x for m, x in terms}
@@ -143,7 +173,11 @@ class PolynomialsInRoots(TorusScalars):
         return converted
 
     def _from_linear(self, c: Element, images: Images | None = None) -> Element:
-        """At beta = 0, each b_i is a combination of the roots, perhaps with fractions."""
+        """Return a scalar ``c`` in the b_i as a polynomial in the r_i, at beta = 0.
+
+        Each b_i is then a rational linear combination of the roots. The dictionary ``images`` gives
+        the values of the other variables.
+        """
         count = variable_count(self._group)
         variables = alphabet("b", count)
         rows, denominator = self._group.root_coordinates(count)
@@ -154,6 +188,7 @@ class PolynomialsInRoots(TorusScalars):
         occurring = operations.occurring(c)
 
         def combination(row: list[int]) -> Element:
+            """Return one b_i as a linear combination of the roots, from its row of coordinates."""
             pairs = zip(row, unknowns)
             return larger_ring.sum(
                 larger_ring(ZZ(-k) / denominator) * variable(larger_ring, x) for k, x in pairs

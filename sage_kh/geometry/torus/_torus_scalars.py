@@ -1,4 +1,19 @@
-"""The scalars of a torus. The core has them as Laurent polynomials in z, at beta = 1."""
+"""
+The scalars of an equivariant ring, written in the variables b_i or in the characters z_i.
+
+The torus has the characters
+
+    z_i = 1 + beta b_i,
+
+where b_i has degree 1 and beta has degree -1; see "Conventions" in doc/geometry.rst. The core
+computes a homogeneous scalar at beta = 1, as a Laurent polynomial f in the z_i. If its degree is d,
+then the scalar itself is
+
+    beta^(-d) f(1 + beta b_1, 1 + beta b_2, ...).
+
+Each class below evaluates this formula for one value of the argument ``equivariant`` of a ring,
+which it has as its attribute ``form``. The class for ``'roots'`` is in ``_root_scalars.py``.
+"""
 
 from __future__ import annotations
 
@@ -34,9 +49,8 @@ from ...core.weyl._weyl_group import WeylGroup
 STABLE_VARIABLES = 24
 
 
-VariableDefinitions = dict[
-    str, tuple[dict[int, int], int]
-]  # each variable in z at beta = 1, and its degree
+# {name of a variable: (its Laurent polynomial in the z_i at beta = 1, its degree)}
+VariableDefinitions = dict[str, tuple[dict[int, int], int]]
 
 
 class SourceRing(Protocol):
@@ -48,14 +62,22 @@ class SourceRing(Protocol):
 
 
 def variable_count(group: WeylGroup) -> int:
+    """Return the number of variables b_i: the rank of the torus, or a fixed number in all ranks."""
     return STABLE_VARIABLES if group.torus_rank is None else group.torus_rank
 
 
 class TorusScalars:
-    """The trivial torus. A subclass is one way to write the scalars of the maximal torus."""
+    """The scalars of a ring with no torus, and the base class for the scalars of a torus.
+
+    INPUT:
+
+    - ``group`` -- the Weyl group
+    - ``ring`` -- the base ring of the ring of classes
+    - ``parameters`` -- the value in ``ring`` of beta, of each q, and of each variable of the torus
+    """
 
     form: bool | str = False
-    trivial_value = 0  # of each variable, where the torus is forgotten
+    trivial_value = 0  # the value of each variable when the torus is forgotten
 
     def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
         self._group, self._ring, self._parameters = group, ring, parameters
@@ -63,11 +85,12 @@ class TorusScalars:
 
     @staticmethod
     def generators(group: WeylGroup) -> VariableDefinitions:
-        """Each variable by its name, with its Laurent polynomial in z and its degree."""
+        """Return each variable by name, as its value in the z_i at beta = 1, and its degree."""
         return {}
 
     @classmethod
     def names(cls, group: WeylGroup) -> list[str]:
+        """Return the names of the variables of the torus."""
         return list(cls.generators(group))
 
     @classmethod
@@ -79,36 +102,48 @@ class TorusScalars:
         given: Mapping[str, Any],
         quantum: list[str],
     ) -> tuple[Parent, Element]:
-        """Scalars that have beta, and each variable for which no value is given."""
+        """Return the base ring and the value of beta, for the arguments of a ring's constructor.
+
+        The base ring gains each variable of the torus, and each q named in ``quantum``, for which
+        ``given`` has no value.
+        """
         ring, beta = read_ring(base_ring, beta)
         wanted = [x for x in [*quantum, *cls.names(group)] if x not in given]
         return towers.with_variables(ring, wanted), beta
 
     def value(self, terms: Coefficient, degree: int) -> Element:
-        """The scalar that has this degree, when beta has degree -1."""
+        """Return the scalar of this degree whose value at beta = 1 is ``terms``."""
         # The degree is positive only where beta is its own inverse.
         return self._ring(terms * raised(self._beta, abs(degree)))
 
     def value_of_form(self, form: Coefficient, degree: int) -> Element:
-        """The scalar of a homogeneous polynomial in the b_i, in a ring with beta = 0."""
+        """Return the scalar for ``form``, a homogeneous polynomial in the b_i, at beta = 0."""
         return self.value(form, degree)
 
     def _numerator_and_powers(
         self, terms: Polynomial, degree: int
     ) -> tuple[Polynomial, dict[int, int]]:
-        """The core's fraction. At beta = 0, the terms above the degree vanish."""
+        """Return a Laurent polynomial in the z_i = 1 + b_i as a numerator over a product of z_i.
+
+        The numerator is a polynomial in the b_i, and the dictionary has the exponent of each z_i in
+        the denominator. At beta = 0, the terms above ``degree`` vanish and are left out.
+        """
         return as_fraction(terms) if self._beta else as_fraction(terms, max(degree, 0))
 
     def scalars_with_inverses(self) -> Parent:
-        """The least ring around these scalars that has the character of every root."""
+        """Return a ring that contains the base ring and the character of every root."""
         return self._ring
 
     def _parameter_values_for(self, source: SourceRing) -> dict[str, Element]:
-        """The values here of the parameters of another ring. A q that this one lacks is 0."""
+        """Return the value here of each parameter, with 0 for a q that only ``source`` has."""
         return {**dict.fromkeys(source._q_names, self._ring.zero()), **self._parameters}
 
     def map_from(self, source: SourceRing) -> Callable[[Element], Element]:
-        """The map from the scalars of another ring, whose torus is forgotten or written anew."""
+        """Return the map from the scalars of the ring ``source`` to these scalars.
+
+        It sends each character to 1 if there is no torus here, and otherwise rewrites it in the
+        variables of this torus.
+        """
         source_torus, wanted = source._torus, self._parameter_values_for(source)
         if not self.form:
             wanted |= dict.fromkeys(
@@ -122,7 +157,14 @@ class TorusScalars:
     def automorphism(
         self, ring: Parent, on_characters: Callable[[dict[int, int]], Coefficient], what: str
     ) -> Callable[[Element], Element]:
-        """A map of the scalars, from what it does to the core's Laurent polynomials."""
+        """Return the automorphism of the scalars that acts on the characters by ``on_characters``.
+
+        INPUT:
+
+        - ``ring`` -- the ring of classes, for the error if a variable of the torus has a value
+        - ``on_characters`` -- the automorphism, on the core's Laurent polynomials in the z_i
+        - ``what`` -- the name of the operation, for that error
+        """
         names = set(self.names(self._group))
         if any(repr(self._parameters[x]) != x for x in names):
             raise TypeError(f"a variable of the torus has a value in {ring}, so it has no {what}")
@@ -137,14 +179,17 @@ class TorusScalars:
         )
 
     def inversion(self, ring: Parent) -> Callable[[Element], Element]:
-        """The map of scalars that inverts every character."""
+        """Return the automorphism of the scalars of ``ring`` that inverts every character."""
         return self.automorphism(
             ring, lambda terms: as_polynomial({-m: c for m, c in terms.items()}), "duals"
         )
 
 
 def with_inverses(ring: Parent, characters: list[Element], what: str) -> Parent:
-    """The ring itself if the characters are units in it, and otherwise its field of fractions."""
+    """Return ``ring`` if all ``characters`` are units in it, and otherwise its fraction field.
+
+    The text ``what`` names a character in the error for one that is 0.
+    """
     if not all(characters):
         raise ZeroDivisionError(f"each {what} must have an inverse, so it cannot be 0")
     if all(operations.quotient(ring.one(), z) is not None for z in characters):
@@ -155,16 +200,17 @@ def with_inverses(ring: Parent, characters: list[Element], what: str) -> Parent:
 
 
 def _values(ring: Parent, names: list[str], given: Mapping[str, Any]) -> list[Element]:
-    """The value that was given for each name, or else its variable."""
+    """Return for each name its value in ``given``, or else its variable in ``ring``."""
     return [read_value(x, given.get(x, towers.variable(ring, x)), ring) for x in names]
 
 
 class FractionsInB(TorusScalars):
-    """Fractions in the b_i, where z_i = 1 + beta b_i."""
+    """The scalars for ``equivariant=True``: fractions in the b_i, where z_i = 1 + beta b_i."""
 
     form = True
 
     def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
+        """Prepare to evaluate numerators, and decide whether fractions need to be reduced."""
         super().__init__(group, ring, parameters)
         numerator_ring = numerators(ring, parameters)
         self._polynomial = Evaluation(numerator_ring, parameters)
@@ -174,6 +220,7 @@ class FractionsInB(TorusScalars):
 
     @staticmethod
     def generators(group: WeylGroup) -> VariableDefinitions:
+        """Return each b_i = z_i - 1 at beta = 1, by its name, with its degree 1."""
         return {f"b{i}": ({second(i): 1, 0: -1}, 1) for i in range(1, variable_count(group) + 1)}
 
     @classmethod
@@ -185,11 +232,13 @@ class FractionsInB(TorusScalars):
         given: Mapping[str, Any],
         quantum: list[str],
     ) -> tuple[Parent, Element]:
+        """Return a base ring that has the b_i and the inverse of each 1 + beta b_i, and beta."""
         ring, beta = super().read_scalars(group, base_ring, beta, given, quantum)
         characters = [1 + convert(beta, ring) * b for b in _values(ring, cls.names(group), given)]
         return with_inverses(ring, characters, "1 + beta*b_i"), beta
 
     def value(self, terms: Polynomial, degree: int) -> Element:
+        """Return the scalar of this degree for ``terms``, over a product of the 1 + beta b_i."""
         numerator, powers = self._numerator_and_powers(terms, degree)
         ring, power = self._ring, self._polynomial.power
         top = self._polynomial(numerator, degree)
@@ -204,11 +253,15 @@ class FractionsInB(TorusScalars):
 
 
 class LaurentPolynomialsInZ(TorusScalars):
-    """Laurent polynomials in the z_i, at beta = -1."""
+    """The scalars for ``equivariant='characters'``: Laurent polynomials in the z_i.
+
+    Beta is -1.
+    """
 
     form, trivial_value = "characters", 1
 
     def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
+        """Prepare to evaluate polynomials in the z_i, and the powers of their inverses."""
         super().__init__(group, ring, parameters)
         names = self.names(group)
         is_laurent = isinstance(ring, LaurentPolynomialRing_mpair)
@@ -221,6 +274,7 @@ class LaurentPolynomialsInZ(TorusScalars):
 
     @staticmethod
     def generators(group: WeylGroup) -> VariableDefinitions:
+        """Return each character z_i, by its name, with its degree 0."""
         return {f"z{i}": ({second(i): 1}, 0) for i in range(1, variable_count(group) + 1)}
 
     @classmethod
@@ -232,6 +286,7 @@ class LaurentPolynomialsInZ(TorusScalars):
         given: Mapping[str, Any],
         quantum: list[str],
     ) -> tuple[Parent, Element]:
+        """Return a base ring in which each z_i is a unit, and beta, which must be -1."""
         ring, beta = TorusScalars.read_scalars(
             group, base_ring, -1 if beta is None else beta, given, quantum
         )
@@ -244,6 +299,7 @@ class LaurentPolynomialsInZ(TorusScalars):
         return with_inverses(ring, _values(ring, cls.names(group), given), "z_i"), beta
 
     def value(self, terms: Polynomial, degree: int) -> Element:
+        """Return (-1)^degree times the Laurent polynomial ``terms``, in the base ring."""
         numerator, powers = rewritten(terms, without_inverses)
         top = self._ring(self._polynomial(numerator, 0))
         return top * prod(starmap(self._inverse, powers.items()), start=-1 if degree % 2 else 1)

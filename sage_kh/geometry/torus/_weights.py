@@ -1,4 +1,14 @@
-"""Weights, between the ways in which users give them and the core's labels."""
+"""
+Weights of G, converted between the forms in which users give them and the form of the core.
+
+The core writes the weight sum(a_i omega_i) by its *Dynkin labels* a_i, which are its pairings with
+the simple coroots. It keeps them in a dictionary without zeros, whose keys are the *letters* of the
+Weyl group. In types B, C and D of rank n, the letter i is Sage's node n - i.
+
+A weight gives a line bundle on G/P if its labels vanish at the unmarked nodes. The label at a
+marked node is then the degree of the bundle on that node's Schubert curve, and the bundle is ample
+if all those degrees are positive. See "Conventions" in doc/bundles.rst.
+"""
 
 from __future__ import annotations
 
@@ -20,7 +30,10 @@ from .._ring_data import HasRingData
 
 
 def _read_coefficient(value: Any, what: str) -> int:
-    """Whoever gives a variable is after the Hilbert polynomial."""
+    """Return ``value`` as an integer.
+
+    A user who gives a variable wants the Hilbert polynomial, and the error says how to get it.
+    """
     try:
         return read_integer(value, what)
     except ValueError as error:
@@ -33,7 +46,7 @@ def _read_coefficient(value: Any, what: str) -> int:
 
 
 def _pairings(weight: Any, ring: HasRingData) -> list[int]:
-    """Those of one of Sage's weights with the simple coroots."""
+    """Return the pairings of one of Sage's weights with the simple coroots, in Sage's order."""
     data = ring._data
     lattice = weight.parent()
     if lattice.cartan_type() != data.cartan_type():
@@ -46,7 +59,7 @@ def _pairings(weight: Any, ring: HasRingData) -> list[int]:
 
 
 def _weight_of_shape(shape: Any, ring: HasRingData) -> Element:
-    """A partition is a highest weight in the standard coordinates of a classical group."""
+    """Return the weight of a classical group whose standard coordinates are a partition's parts."""
     data = ring._data
     parts, group = read_partition(shape), data.group
     if not is_classical(data.variety):
@@ -65,7 +78,14 @@ def _weight_of_shape(shape: Any, ring: HasRingData) -> Element:
 
 
 def read_weight(weight: Any, ring: HasRingData) -> Sparse:
-    """The labels of one of Sage's weights, a partition, a list in Sage's order, or one degree."""
+    """Return the Dynkin labels of a weight that the user gave.
+
+    INPUT:
+
+    - ``weight`` -- one of Sage's weights, a partition, a list of the labels in Sage's order, or, if
+      there is one marked node, the label at that node
+    - ``ring`` -- a ring of Schubert classes of one rank
+    """
     data = ring._data
     group, name = data.group, data.space.name
     if kind_of(weight) == "shape":
@@ -94,11 +114,12 @@ def read_weight(weight: Any, ring: HasRingData) -> Sparse:
 
 
 def in_sages_order(labels: Sparse, group: WeylGroup) -> list[int]:
-    """The coefficients on the fundamental weights, by Sage's nodes."""
+    """Return the list of all Dynkin labels of a weight, in the order of Sage's nodes."""
     return [labels.get(letter, 0) for letter in sorted(group.letters, key=group.node)]
 
 
 def sage_cartan_type(ring: HasRingData) -> Any:
+    """Return Sage's Cartan type for the group of ``ring``, or raise ``ValueError`` in rank 0."""
     data = ring._data
     if not data.group.rank:
         raise ValueError(f"Sage has no weights or characters for {data.space.name}, of rank 0")
@@ -106,7 +127,11 @@ def sage_cartan_type(ring: HasRingData) -> Any:
 
 
 def in_weight_lattice(weights: list[tuple[Sparse, int]], ring: HasRingData) -> list[Element]:
-    """Weights with their multiplicities, as a list of Sage's from the highest."""
+    """Return a list of elements of Sage's weight lattice, in order of decreasing height.
+
+    ``weights`` has pairs of Dynkin labels and a multiplicity, and each weight is repeated that
+    often.
+    """
     group, lattice = ring._data.group, sage_cartan_type(ring).root_system().weight_lattice()
     heights = doubled_heights_at((), group)
 
@@ -121,13 +146,19 @@ def in_weight_lattice(weights: list[tuple[Sparse, int]], ring: HasRingData) -> l
 
 
 def shown_weight(labels: Sparse, ring: HasRingData, is_one_degree: bool = False) -> str:
-    """A weight as it stands in the name of a bundle."""
+    """Return the text for a weight in the name of a bundle: its labels, separated by commas.
+
+    With ``is_one_degree``, only the label at the one marked node is shown.
+    """
     listed = [sum(labels.values())] if is_one_degree else in_sages_order(labels, ring._data.group)
     return shown(listed)[1:-1]
 
 
 def read_line_bundle(weight: Any, ring: HasRingData) -> Sparse:
-    """The degrees of a line bundle, from its weight."""
+    """Return the Dynkin labels of a weight that the user gave, if it has a line bundle.
+
+    A label other than 0 at an unmarked node raises ``ValueError``.
+    """
     data = ring._data
     degrees = read_weight(weight, ring)
     if unmarked := degrees.keys() - data.variety.marked_letters:
@@ -139,7 +170,13 @@ def read_line_bundle(weight: Any, ring: HasRingData) -> Sparse:
 
 
 def read_polarization(polarization: Any, ring: HasRingData) -> Sparse:
-    """The degrees of an ample line bundle. By default, they are all 1."""
+    """Return the Dynkin labels of an ample line bundle.
+
+    INPUT:
+
+    - ``polarization`` -- a line bundle, its weight, or ``None`` for the label 1 at each marked node
+    - ``ring`` -- a ring of Schubert classes of one rank
+    """
     data = ring._data
     data.require_rank("a polarization")
     marked = data.variety.marked_letters
