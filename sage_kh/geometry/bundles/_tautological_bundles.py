@@ -49,9 +49,8 @@ class BundleMethods:
 
         - ``dimension`` -- the dimension of the subspaces, or ``None`` if there is only one
         - ``letter`` -- the name of the bundle, ``'S'`` or ``'Q'``
-        - ``forms_of`` -- the core's function for the weights of the bundle
-        - ``structure_of`` -- the core's function for its direct summands, from which its sheaf
-          cohomology is bounded
+        - ``characters_of`` -- the core's function for the weights of the bundle
+        - ``properties_of`` -- the core's function for its direct summands and its positivity
         """
         data = self._data
         bundles, variety, own = self.bundles(), data.variety, data.space.dimensions
