@@ -50,7 +50,7 @@ class BundleMethods:
         - ``dimension`` -- the dimension of the subspaces, or ``None`` if there is only one
         - ``letter`` -- the name of the bundle, ``'S'`` or ``'Q'``
         - ``characters_of`` -- the core's function for the weights of the bundle
-        - ``properties_of`` -- the core's function for its direct summands and its positivity
+        - ``properties_of`` -- the core's function for such properties as global generation
         """
         data = self._data
         bundles, variety, own = self.bundles(), data.variety, data.space.dimensions
