@@ -27,6 +27,7 @@ from ...core.geometry.bundles._localized import doubled_heights_at, height_of
 from ...core.geometry.varieties._subspaces import is_classical
 from ...core.weyl._weyl_group import Sparse, WeylGroup
 from .._ring_data import HasRingData
+from ..bundles._bundle_base import BundleBase
 
 
 def _read_coefficient(value: Any, what: str) -> int:
@@ -182,7 +183,7 @@ def read_polarization(polarization: Any, ring: HasRingData) -> Sparse:
     marked = data.variety.marked_letters
     if polarization is None:
         return dict.fromkeys(marked, 1)
-    if is_ring_element(polarization) and hasattr(polarization, "_forms"):
+    if isinstance(polarization, BundleBase):
         is_pulled_back = data.variety.projects_to(polarization._variety)
         if not is_pulled_back or polarization != polarization.determinant():
             raise ValueError(f"{shown(polarization)} is no line bundle on {data.space.name}")
