@@ -45,7 +45,7 @@ from .bundles import _riemann_roch
 from .torus._torus_scalars import SourceRing
 
 
-class ParentOfClass(RingOfClasses, ParentOfInvariants, SourceRing, Protocol):
+class _ParentOfClass(RingOfClasses, ParentOfInvariants, SourceRing, Protocol):
     """What a class needs from its ring."""
 
     bundles: Callable[[], Any]
@@ -69,7 +69,7 @@ class KTheoryClass(InvariantMethods, BasisElement):
         beta^2
     """
 
-    parent: Callable[[], ParentOfClass]
+    parent: Callable[[], _ParentOfClass]
 
     def _new_hash(self) -> int:
         """Return the hash. A class that may equal a bundle hashes as its rank, unless that is 0."""
