@@ -94,7 +94,7 @@ class PathSet(Indexing, ValueSet):
         raise NotImplementedError
 
     def _from_path(self, paths: Any, path: tuple[Any, ...]) -> Any:
-        """Return the element that corresponds to a path, which is given as the tuple of its labels."""
+        """Return the element that corresponds to a path, given as the tuple of its labels."""
         return self.element_class(self, path)
 
     def _to_path(self, data: Any) -> tuple[Any, ...]:

@@ -156,7 +156,7 @@ class ValueSet(UniqueRepresentation, Parent):
         return None
 
     def _element_constructor_(self, data: Any) -> Any:
-        """Return the element that the input gives, or raise an error that says why there is none."""
+        """Return the element that the input gives, or raise an error with the reason."""
         checked = self._read(data)
         element = self.element_class(self, checked)
         reason = self._excludes(checked)
