@@ -23,7 +23,6 @@ from functools import partial
 from hashlib import sha256
 from typing import NamedTuple
 
-from ..core._budget import Budget
 from ..core.limits import LimitError
 from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._shapes import Expansion
@@ -62,13 +61,6 @@ _MEGABYTES = {
 }
 
 
-class _Unlimited(Budget):
-    """A budget that never runs out: the machine's memory bounds a sweep, not ``limits.memory``."""
-
-    def spend(self, size: int) -> None:
-        pass
-
-
 class _Sweep(NamedTuple):
     """The parameters that determine the tables of a sweep. They are its key in ``_table_cache``."""
 
@@ -85,13 +77,13 @@ class _Sweep(NamedTuple):
         """Return the kernel that counts tableaux, and the kernel that expands by transitions."""
         point = None if self.seed is None else _fingerprint_point(self.seed)
         return (
-            TableauSweep(self.rank, point, _Unlimited("the sweep"), self.cartan),
+            TableauSweep(self.rank, point, self.cartan),
             TransitionSweep(point, self.sizes().cache, self.cartan),
         )
 
     def count_tableaux(self) -> int:
         """Return the number of tableaux of all elements, by a method that the shards do not use."""
-        return count_chains(self.rank, _Unlimited("the sweep"), self.cartan)
+        return count_chains(self.rank, self.cartan)
 
 
 def sweep_job(rank: int, fingerprint: bool, seed: int, cartan: Cartan = C) -> Job:

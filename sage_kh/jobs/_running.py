@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from .._text.reading import read_flag, read_optional
 from ..core._machine import available_memory
-from ..core._progress import progress_bar
+from ..core._progress_bars import progress_bar
 from ..core.limits import LimitError
 from . import _table_cache
 from ._checkpoints import Checkpoint, StoredShard

@@ -25,7 +25,6 @@ from sage_kh.conjectures._kernels.cosets import coset_count
 from sage_kh.conjectures._kernels.tableaux import TableauSweep
 from sage_kh.conjectures._kernels.transitions import TransitionSweep
 from sage_kh.conjectures._statements import BY_SIZE
-from sage_kh.core._budget import Budget
 from sage_kh.core.permutations._cartan import TYPES, C
 from sage_kh.core.tableaux import _counting
 from sage_kh.jobs import _executors
@@ -47,7 +46,7 @@ def test_each_side_of_the_sweep_gives_the_filtered_counts():
     expected = {w: Counter() for w in groups.group(5)}
     for rows in tableaux.strict_decomposition_tableaux(5):
         expected[groups.hecke(tableaux.reading_word(rows), 5)][tuple(map(len, rows))] += 1
-    counting, expanding = TableauSweep(5, None, Budget("a test")), TransitionSweep(None, 2**30)
+    counting, expanding = TableauSweep(5, None), TransitionSweep(None, 2**30)
     for index in range(coset_count(5)):
         for w, answer in zip(*counting.shard(index)[:2]):
             assert (
@@ -57,7 +56,7 @@ def test_each_side_of_the_sweep_gives_the_filtered_counts():
 
 
 def test_shards_of_several_lower_cosets_are_disjoint_and_right(random):
-    counting = TableauSweep(7, None, Budget("a test"))
+    counting = TableauSweep(7, None)
     seen = set()
     for index in random.sample(range(coset_count(7)), 4):
         elements, answers, _ = counting.shard(index)

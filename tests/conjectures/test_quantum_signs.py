@@ -61,7 +61,7 @@ def test_a_wrong_sign_is_reported(monkeypatch):
 
 
 def test_limits_leave_it_undecided():
-    with limits.override(memory=20_000):
+    with limits.override(memory=10_000):
         report = verify_statement("quantum-signs", size=6, jobs=1)
     assert "UNDECIDED" in repr(report) and any("G2/P2" in x.reason for x in report.left_out)
     with pytest.raises(LimitError, match="240 classes"):

@@ -14,7 +14,6 @@ from sage_kh._text.words import read_word
 from sage_kh.conjectures._kernels.cosets import coset_count
 from sage_kh.conjectures._kernels.tableaux import TableauSweep
 from sage_kh.conjectures._kernels.transitions import TransitionSweep
-from sage_kh.core._budget import Budget
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions
 from sage_kh.core.functions._shifted_products import multiply
 from sage_kh.core.insertion._bijection import RULES, insert_word, recover_word
@@ -100,7 +99,7 @@ def test_rows_that_are_no_tableau_lose_no_cells(random):
 def test_the_row_search_keeps_to_the_definition(random):
     rows = list(tableaux.unimodal_rows(6))
     for above in random.sample(rows, min(ROUNDS, len(rows))):
-        found = [row for row, _ in next_rows(6, None, above, 0, Budget("a test"))]
+        found = [row for row, _ in next_rows(6, None, above, 0)]
         assert sorted(found) == sorted(row for row in rows if tableaux.fits_under(above, row))
 
 
@@ -133,13 +132,13 @@ def test_the_pieri_rule_agrees_with_transitions(random):
 @pytest.mark.parametrize("letter", [B, C, D])
 def test_a_sweep_survives_a_tiny_cache(point, letter):
     for rank in range(2, 6 if ROUNDS <= 100 else 7):
-        counting = TableauSweep(rank, point, Budget("a test"), letter)
+        counting = TableauSweep(rank, point, letter)
         expanding, total = TransitionSweep(point, 30_000, letter), 0
         for index in range(coset_count(rank, letter)):
             elements, answers, count = counting.shard(index)
             assert answers == list(map(expanding.answer, elements))
             total += count
-        assert total == count_chains(rank, Budget("a test"), letter)
+        assert total == count_chains(rank, letter)
 
 
 def test_a_refusal_midway_leaves_nothing_wrong(random):

@@ -115,7 +115,7 @@ def test_large_vexillary_elements_have_one_tableau(random):
     assert by_tableaux(rectangle_element(10, 20, 5)) == {trapezoid(10, 20): 1}
     assert by_tableaux(skew_element(staircase, ())) == {staircase: 1}
     for w in (rectangle_element(5, 9, 3), skew_element((17, 12, 9, 4, 1), ())):
-        assert by_tableaux(w) == count_by_shape(w, Budget("the whole search"))
+        assert by_tableaux(w) == count_by_shape(w)
 
 
 @pytest.mark.parametrize("letter", [B, C, D])
@@ -167,7 +167,7 @@ def test_a_few_chains_give_the_whole_expansion(random, letter):
     for _ in range(60):
         rank = random.randint(2, 8)
         w = cartan.unrank(rank, random.randrange(cartan.order(rank)))
-        terms = _recurrence._by_chains(w, cartan, Budget("a test"))
+        terms = _recurrence._by_chains(w, cartan)
         assert terms is None or terms == _recurrence._by_frontier(
             w, cartan, None, Budget("a test"), 1
         )

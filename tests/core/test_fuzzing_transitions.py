@@ -9,6 +9,7 @@ from reference.series import PRIME
 
 from sage_kh.core._budget import Budget
 from sage_kh.core.arithmetic._coefficients import exactly
+from sage_kh.core.arithmetic._overflow import Overflow
 from sage_kh.core.arithmetic._packed_monomials import factors
 from sage_kh.core.functions._recurrence import run_transitions
 from sage_kh.core.functions._type_a import littlewood_richardson, skew_element, skew_schur
@@ -22,7 +23,7 @@ from sage_kh.core.permutations._cartan import TYPES, A
 from sage_kh.core.permutations._shapes import subshapes
 from sage_kh.core.permutations._signed import padded, trimmed
 from sage_kh.core.polynomials._grothendieck import grothendieck
-from sage_kh.core.transitions._bruhat_graph import BruhatGraph, TooFewEntries
+from sage_kh.core.transitions._bruhat_graph import BruhatGraph
 from sage_kh.core.transitions._monk import Accumulator
 from sage_kh.core.transitions._transition_graph import TransitionGraph
 from sage_kh.core.weyl._one_line_group import one_line_group
@@ -242,5 +243,5 @@ def test_a_key_that_is_too_short_is_reported():
         total = Accumulator(BruhatGraph(one_line_group(A, None), 3, 2, ring), False, True)
         TransitionGraph(total, {(3, 2, 1): 1}, 99).grow(99)
 
-    with pytest.raises(TooFewEntries):
+    with pytest.raises(Overflow, match="positions"):
         exactly(product, Budget("a test"), 0, 0)

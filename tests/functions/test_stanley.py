@@ -29,7 +29,6 @@ from sage_kh import (
     stanley_symmetric_function,
     trapezoid_rule_tableaux,
 )
-from sage_kh.core._budget import Budget
 from sage_kh.core.tableaux._shape_counts import count_by_shape
 
 GQ = GQFunctions()
@@ -146,7 +145,7 @@ def test_coefficients_past_64_bits():
     assert sum(c * c * QQ(2) ** (len(shape) - k) for shape, c in f) == factorial(k)
     shape, c = max(f, key=lambda term: term[1])
     assert c == 2 ** (k - len(shape)) * StandardShiftedSetValuedTableaux(shape, k).cardinality()
-    counts = count_by_shape(tuple(RANK_10), Budget("a test"), 2**63)
+    counts = count_by_shape(tuple(RANK_10), 2**63)
     assert counts == {shape: c << 63 for shape, c in at_one(k_stanley(RANK_10)).items()}
 
 

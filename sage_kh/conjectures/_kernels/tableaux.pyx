@@ -15,7 +15,8 @@ from libc.stdint cimport uint16_t, uint32_t, uint64_t
 from libc.stdlib cimport free, qsort
 
 from ...core.tableaux._rows cimport RowSearch
-from ...core._runtime cimport allocate, poll, reallocate
+from ...core._runtime cimport poll
+from ...core.arithmetic._blocks cimport allocate, reallocate, release
 from .terms cimport (
     COUNT_BITS, MAX_PART, MAX_SWEEP_RANK, add_residues, count_of, exact_term, multiply_residues
 )
@@ -109,7 +110,7 @@ cdef class TableauSweep:
     cdef uint64_t* below  # [element]: for one arrival, a sum of residues or else 1 + an image
     cdef uint16_t* met  # the elements that are set in ``below``
 
-    def __cinit__(self, int rank, point, budget, cartan=C):
+    def __cinit__(self, int rank, point, cartan=C):
         cdef int least_rank = 2 if cartan.has_even_signs else 1
         if not least_rank <= rank <= MAX_SWEEP_RANK:
             raise ValueError(f"there is no sweep of rank {rank} in type {cartan}")
@@ -119,7 +120,7 @@ cdef class TableauSweep:
             for i in range(2 * rank - 1):
                 self.point[i] = point[i]
         self.load_group(cartan)
-        self.load_rows(budget, cartan)
+        self.load_rows(cartan)
         self.shapes = 1 << (2 * rank - 1) if self.exact else 1
         self.sums = <uint64_t*>allocate(self.shapes * self.small_order, 8)
         self.touched = <uint32_t*>allocate(self.shapes * self.small_order, 4)
@@ -130,21 +131,21 @@ cdef class TableauSweep:
     def __dealloc__(self):
         cdef int i
         for i in range(self.row_count if self.rows != NULL else 0):
-            free(self.rows[i].lower)
+            release(self.rows[i].lower)
         for i in range(self.lower_coset_count if self.cosets != NULL else 0):
-            free(self.cosets[i].tallies)
-            free(self.cosets[i].occupied)
-            free(self.cosets[i].starts)
-            free(self.cosets[i].tableau_counts)
-        free(self.small_step)
-        free(self.origins)
-        free(self.rows)
-        free(self.cosets)
-        free(self.arrivals)
-        free(self.sums)
-        free(self.touched)
-        free(self.below)
-        free(self.met)
+            release(self.cosets[i].tallies)
+            release(self.cosets[i].occupied)
+            release(self.cosets[i].starts)
+            release(self.cosets[i].tableau_counts)
+        release(self.small_step)
+        release(self.origins)
+        release(self.rows)
+        release(self.cosets)
+        release(self.arrivals)
+        release(self.sums)
+        release(self.touched)
+        release(self.below)
+        release(self.met)
 
     cdef int load_group(self, cartan) except -1:
         """Copy the action of the letters on the small subgroup and on the cosets into arrays."""
@@ -161,12 +162,12 @@ cdef class TableauSweep:
             self.origins[i] = Origin(shorter, passed)
         return 0
 
-    cdef int load_rows(self, budget, cartan) except -1:
+    cdef int load_rows(self, cartan) except -1:
         """Number all rows, and find for each those that fit under it."""
         cdef int i, j
         cdef Row* row
         cdef RowLinking linking
-        cdef list rows = [()] + sorted_rows(self.rank, budget, cartan)
+        cdef list rows = [()] + sorted_rows(self.rank, cartan)
         cdef dict numbers = {entries: i for i, entries in enumerate(rows)}
         self.row_count, self.lower_row_count = len(rows), 1
         self.rows = <Row*>allocate(self.row_count, sizeof(Row))
@@ -183,7 +184,7 @@ cdef class TableauSweep:
             above = list(similar)
             if largest < self.rank - 1:
                 self.lower_row_count += len(above)
-            linking = RowLinking(first, budget, cartan)
+            linking = RowLinking(first, cartan)
             linking.rows_above, linking.numbers = self.rows + <int>numbers[above[0]], numbers
             linking.load_rows_above(above)
             linking.run(0)

@@ -3,10 +3,14 @@
 cimport cython
 from cpython.bytes cimport PyBytes_FromStringAndSize
 from libc.stdint cimport uint64_t
-from libc.stdlib cimport abs as magnitude, free
-from libc.string cimport memset
+from libc.stdlib cimport abs as magnitude
 
-from ...core._runtime cimport allocate, poll, prefer_large_pages, prefetch, reallocate
+from ...core._budget_checks cimport raise_out_of_memory
+from ...core._runtime cimport poll, prefetch
+from ...core.arithmetic._blocks cimport release, with_room
+from ...core.arithmetic._hash_table cimport (
+    Table, claim, clear_table, empty_linear_table, linear_home_of, linear_slot_of, resize
+)
 from .terms cimport (
     COUNT_BITS, MAX_PART, MAX_SWEEP_RANK, add_residues, count_of, exact_term, multiply_residues
 )
@@ -25,13 +29,9 @@ cdef enum:
     SHAPES = 1 << MAX_PART
     MOST_CHILDREN = 1 << 16
     ENTRY_BITS = 5  # enough for MAX_PART
-    FIRST_SLOT_BITS = 10
+    FIRST_CAPACITY = 1024
+    SLOT_BYTES = 16  # a key and an answer
     LOW_BITS = MAX_PART + 1  # of a key: the signs, and a bit that is always set
-
-# The answer is a fingerprint, or else (offset into the terms) << LOW_BITS | (number of terms).
-cdef struct Slot:
-    uint64_t key
-    uint64_t answer
 
 
 cdef inline uint64_t pack(short* w, int rank) noexcept nogil:
@@ -102,12 +102,12 @@ cdef class TransitionSweep:
     cdef size_t present_words
     cdef uint64_t point[MAX_PART]
     cdef size_t cache_bytes
-    cdef Slot* slots
-    cdef size_t slot_bits, filled
+    # An answer is a fingerprint, or else (offset into the terms) << LOW_BITS | (number of terms).
+    cdef Table answers
     cdef uint64_t* terms
-    cdef size_t term_count, term_capacity
+    cdef size_t term_count
     cdef uint64_t* stack
-    cdef size_t stack_size, stack_capacity
+    cdef size_t stack_size
     cdef uint64_t sums[SHAPES]
     cdef uint64_t present[SHAPES >> 6]
 
@@ -118,65 +118,51 @@ cdef class TransitionSweep:
             for i in range(MAX_PART):
                 self.point[i] = point[i]
         self.cache_bytes = cache_bytes
-        self.slot_bits = FIRST_SLOT_BITS
-        self.slots = <Slot*>allocate(1 << self.slot_bits, sizeof(Slot))
+        self.answers = empty_linear_table(1)
+        self.forget()
 
     def __dealloc__(self):
-        free(self.slots)
-        free(self.terms)
-        free(self.stack)
+        clear_table(&self.answers)
+        release(self.terms)
+        release(self.stack)
 
     cdef inline bint is_full(self) noexcept:
         """Whether the terms pass the allowance, or the slots are about to grow past it."""
-        cdef size_t size = <size_t>1 << self.slot_bits
-        if 5 * self.filled > 3 * size:
+        cdef size_t size = self.answers.capacity
+        if 5 * self.answers.count > 3 * size:
             size *= 2
-        return size * sizeof(Slot) + 8 * self.term_count > self.cache_bytes and self.filled > 0
+        return size * SLOT_BYTES + 8 * self.term_count > self.cache_bytes and self.answers.count > 0
 
     cdef int push(self, uint64_t key) except -1:
         """Put a key on the stack, and start to fetch its slot."""
-        if self.stack_size == self.stack_capacity:
-            self.stack = <uint64_t*>reallocate(self.stack, 2 * self.stack_size + 64, 8)
-            self.stack_capacity = 2 * self.stack_size + 64
+        self.stack = <uint64_t*>with_room(self.stack, self.stack_size + 1, 8)
         self.stack[self.stack_size] = key
         self.stack_size += 1
-        prefetch(self.slots + self.home(key))
+        prefetch(self.answers.slots + 2 * linear_home_of(&self.answers, &key, 1))
         return 0
-
-    cdef inline size_t home(self, uint64_t key) noexcept:
-        return (key * 0x9E3779B97F4A7C15ULL) >> (64 - self.slot_bits)
-
-    cdef inline Slot* find(self, uint64_t key) noexcept:
-        """The slot that has the key, or else the empty one where it belongs."""
-        cdef size_t i = self.home(key)
-        while self.slots[i].key and self.slots[i].key != key:
-            i = (i + 1) & ((<size_t>1 << self.slot_bits) - 1)
-        return self.slots + i
 
     cdef int remember(self, uint64_t key, uint64_t answer) except -1:
         """Store an answer. The table doubles when it is two thirds full."""
-        cdef Slot* old = self.slots
-        cdef size_t i, size = <size_t>1 << self.slot_bits
-        if 3 * self.filled > 2 * size:
-            self.slots = <Slot*>allocate(2 * size, sizeof(Slot))
-            self.slot_bits += 1
-            prefer_large_pages(self.slots, 2 * size * sizeof(Slot))
-            try:
-                for i in range(size):
-                    poll(1)
-                    if old[i].key:
-                        self.find(old[i].key)[0] = old[i]
-            finally:
-                free(old)
-        self.find(key)[0] = Slot(key, answer)
-        self.filled += 1
+        cdef Table* answers = &self.answers
+        if 3 * answers.count > 2 * answers.capacity and not resize(answers, 2 * answers.capacity):
+            raise_out_of_memory()
+        claim(answers, linear_slot_of(answers, &key, 1), &key, 1)[0] = answer
+        return 0
+
+    cdef int forget(self) except -1:
+        """Drop all answers. The table keeps its capacity, unless one answer outgrew the allowance."""
+        cdef size_t capacity = self.answers.capacity
+        if not FIRST_CAPACITY <= capacity <= self.cache_bytes // SLOT_BYTES:
+            capacity = FIRST_CAPACITY
+        clear_table(&self.answers)
+        self.term_count = 0
+        if not resize(&self.answers, capacity):
+            raise_out_of_memory()
         return 0
 
     cdef int reserve_terms(self) except -1:
         """Make room for one more answer, which may have every shape."""
-        if self.term_count + SHAPES > self.term_capacity:
-            self.terms = <uint64_t*>reallocate(self.terms, 2 * self.term_count + SHAPES, 8)
-            self.term_capacity = 2 * self.term_count + SHAPES
+        self.terms = <uint64_t*>with_room(self.terms, self.term_count + SHAPES, 8)
         return 0
 
     cdef uint64_t basis_function(self, uint64_t shape) except 0:
@@ -231,7 +217,7 @@ cdef class TransitionSweep:
         cdef short w[MAX_PART + 2]
         cdef Step* step = &self.children.step
         cdef size_t i, first = self.stack_size
-        cdef uint64_t signs, answer = self.find(key).answer
+        cdef uint64_t signs, answer = linear_slot_of(&self.answers, &key, 1)[1]
         if answer:
             return answer
         poll(200)
@@ -266,10 +252,7 @@ cdef class TransitionSweep:
         if rank > MAX_SWEEP_RANK or seen != (2 << rank) - 2:
             raise ValueError(f"not a signed permutation of rank at most {MAX_SWEEP_RANK}")
         if self.is_full():
-            memset(self.slots, 0, sizeof(Slot) << self.slot_bits)
-            self.filled = self.term_count = 0
-            if sizeof(Slot) << self.slot_bits > self.cache_bytes:  # one answer outgrew it
-                self.slot_bits = FIRST_SLOT_BITS
+            self.forget()
         answer = self.solve(pack(w, rank))
         if self.exact:
             return PyBytes_FromStringAndSize(

@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
 from .._budget import Budget
-from ..limits import LimitError
-from ._laurent_polynomials import LaurentRing, Polynomial, TooSmall, VectorBuilder
+from ._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
+from ._overflow import retry_on_overflow
 from ._packed_monomials import second
 
 # A coefficient is a number, a dictionary of packed monomials, or a polynomial.
@@ -19,33 +19,32 @@ Result = TypeVar("Result")
 
 # The width of the field of one exponent. At first, nine fields share a machine word.
 _FIRST_BITS = 7
-_MOST_BITS = 31
 
 
 def exactly(
-    compute: Callable[[LaurentRing], Result],
+    compute: Callable[..., Result],
     budget: Budget,
     a_count: int,
     z_count: int,
     is_graded: bool = False,
+    **sizes: int,
 ) -> Result:
-    """Start again with wider fields, more variables or Python's numbers, until all fits."""
-    bits = _FIRST_BITS
-    has_objects = False
-    while True:
-        ring = LaurentRing(a_count, z_count, is_graded, bits, has_objects, budget)
-        try:
-            return compute(ring)
-        except TooSmall as error:
-            (lack,) = error.args
-        if lack == "variables":
-            z_count += z_count // 2 + 1
-        elif lack == "integers":
-            has_objects = True
-        elif ring.bits < _MOST_BITS:
-            bits = 2 * ring.bits
-        else:
-            raise LimitError("an exponent passed 2^29, the most that fits")
+    """Return ``compute(ring, **sizes)`` within a budget, for a ring in which nothing overflows.
+
+    The first ring has ``a_count`` variables a_i and ``z_count`` variables b_i. After an overflow,
+    ``compute`` starts again with more variables, wider exponents, unbounded coefficients, or a
+    larger value of one of its own ``sizes``.
+    """
+
+    def attempt(a_count: int, z_count: int, bits: int, limbs: int, **sizes: int) -> Result:
+        # A coefficient that passes one limb becomes one of Python's integers.
+        ring = LaurentRing(a_count, z_count, is_graded, bits, limbs > 1)
+        with budget:
+            return compute(ring, **sizes)
+
+    return retry_on_overflow(
+        attempt, a_count=a_count, z_count=z_count, bits=_FIRST_BITS, limbs=1, **sizes
+    )
 
 
 def rewritten(polynomial: Polynomial, compute: Callable[[Polynomial], Result]) -> Result:

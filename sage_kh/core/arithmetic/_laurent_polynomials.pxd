@@ -1,7 +1,7 @@
 cimport cython
 from libc.stdint cimport int64_t, uint64_t
 
-from .._sums cimport Meter
+from ._hash_table cimport Table
 
 cdef enum:
     ANY_DEGREE = 1 << 29
@@ -11,7 +11,6 @@ cdef enum:
 cdef class LaurentRing:
     cdef readonly int a_count, z_count, bits
     cdef readonly bint is_graded, has_objects
-    cdef readonly object budget
     cdef int words, per_word, fields
     cdef int first_variable  # its field, which comes after that of the degree in a graded ring
     cdef int64_t half  # what a field holds for the exponent 0
@@ -19,12 +18,12 @@ cdef class LaurentRing:
     cdef uint64_t bias  # each word of the monomial 1
     cdef uint64_t guards  # the top bit of each field
     cdef size_t work
-    cdef Meter meter
     cdef uint64_t* key
     cdef dict shifts, torus_variables
 
     cdef int field(self, str alphabet, int i) except -1
     cdef inline int64_t exponent(self, uint64_t* key, int field) noexcept
+    cdef object exponent_overflow(self)
     cdef int raise_by(self, uint64_t* key, int field, int64_t amount) except -1
     cdef bytes shift(self, monomial)
     cdef bytes variable_of_torus(self, int i)
@@ -35,7 +34,7 @@ cdef class LaurentRing:
 cdef class Polynomial:
     cdef readonly LaurentRing ring
     cdef uint64_t* terms  # each is a monomial, and then a coefficient or its place among the objects
-    cdef size_t count, size
+    cdef size_t count
     cdef readonly int lowest_degree
     cdef list objects
 
@@ -50,9 +49,7 @@ cdef class Polynomial:
 @cython.final
 cdef class PolynomialBuilder:
     cdef LaurentRing ring
-    cdef uint64_t* slots
-    cdef size_t capacity, count
-    cdef int unused_bits  # of a hash
+    cdef Table table
     cdef list objects
 
     cdef int reserve(self, size_t more) except -1

@@ -1,45 +1,56 @@
-"""Sparse Laurent polynomials in two alphabets, for one computation.
+# cython: c_api_binop_methods=True
+"""Sparse Laurent polynomials in two alphabets a_1, a_2, ... and b_1, b_2, ....
 
-A monomial is some words of biased fields, so that multiplying is adding. The top bit of a field
-shows an overflow. Coefficients are machine integers, or else Python's objects. What does not fit
-raises ``TooSmall``, and ``_laurent.exactly`` then starts again in a larger ring.
+In K-theory the same variables stand for y_i = 1 + a_i and z_i = 1 + b_i. A ``Polynomial`` has the
+usual operators, so a formula is written as it reads. In a hot loop, ``VectorBuilder`` adds
+products to a sum without forming them.
+
+A monomial is a few words, which have a field of bits for each exponent. A field holds the exponent
+plus a bias, so multiplying monomials is adding words, and the top bit of a field shows an overflow.
+Coefficients are machine integers, or else Python's objects. What does not fit raises ``Overflow``,
+and ``exactly`` in ``_coefficients.py`` then starts again in a larger ``LaurentRing``.
 """
 
 cimport cython
-from libc.stdlib cimport free
 from libc.string cimport memcpy
 
-from .._runtime cimport allocate, poll
-from .._sums cimport add_product, out_of_memory, return_block, take_block
+from .._budget_checks cimport count_work, raise_out_of_memory
+from .._runtime cimport poll
+from ._blocks cimport allocate, block_size, release
+from ._hash_table cimport claim, clear_table, empty_linear_table, linear_slot_of, resize
+from ._integers cimport add_product
 
+from .._budget_checks import require_entries
+from ..limits import LimitError
+from ._overflow import Overflow
 from ._packed_monomials import factors, second, variable
 
 cdef enum:
     OBJECT_BYTES = 200  # of a polynomial, or of a coefficient that is an object
     MOST_KEPT_SHIFTS = 10000  # a computation uses few monomials many times, or else many once
-    WORK_PIECE = 1 << 20  # the budget, a Python object, is told of work only in pieces this large
+    WORK_PIECE = 1 << 20  # the budget is told of work only in pieces this large
+    MOST_BITS = 31  # of the field of an exponent
     SMALL_POWER = 50  # below which binomial coefficients, and the products that give them, fit a word
-
-
-class TooSmall(ArithmeticError):
-    """Its argument says what ran out: "bits", "variables" or "integers"."""
 
 
 @cython.final
 cdef class LaurentRing:
-    """A graded ring keeps the degree in the first alphabet in one more field."""
+    """The ring of Laurent polynomials in ``a_count`` variables a_i and ``z_count`` variables b_i.
 
-    def __cinit__(self, int a_count, int z_count, bint is_graded, int bits, bint has_objects, budget):
+    Each exponent has at least ``bits`` bits. A graded ring keeps the degree in the a_i in one more
+    field, so that products can be truncated. With ``has_objects`` the coefficients are any of
+    Python's objects, and otherwise they are 64-bit integers.
+    """
+
+    def __cinit__(self, int a_count, int z_count, bint is_graded, int bits, bint has_objects):
         cdef int i
         self.a_count, self.z_count = a_count, z_count
         self.is_graded, self.has_objects = is_graded, has_objects
-        self.budget = budget
-        self.meter.allowed = budget.remaining()
         self.shifts, self.torus_variables = {}, {}
         self.first_variable = 1 if is_graded else 0
         self.fields = self.first_variable + a_count + z_count
         # Where one word holds all fields, they are as wide as it allows.
-        self.bits = min(max(bits, 63 // max(self.fields, 1)), 31)
+        self.bits = min(max(bits, 63 // max(self.fields, 1)), MOST_BITS)
         self.per_word = 63 // self.bits
         self.half = 1 << (self.bits - 2)
         self.words = max((self.fields + self.per_word - 1) // self.per_word, 1)
@@ -54,23 +65,31 @@ cdef class LaurentRing:
             self.places[2 * i + 1] = i % self.per_word * self.bits
 
     def __dealloc__(self):
-        free(self.key)
-        free(self.places)
+        release(self.key)
+        release(self.places)
 
     cdef int field(self, str alphabet, int i) except -1:
         """The place of a variable among the fields of a monomial."""
-        if i > (self.a_count if alphabet == "a" else self.z_count):
-            raise TooSmall("variables")
+        if alphabet == "a" and i > self.a_count:
+            raise Overflow("a_count", i)
+        if alphabet != "a" and i > self.z_count:
+            raise Overflow("z_count", max(i, self.z_count * 3 // 2 + 1))
         return self.first_variable + (i if alphabet == "a" else self.a_count + i) - 1
 
     cdef inline int64_t exponent(self, uint64_t* key, int field) noexcept:
         cdef uint64_t word = key[self.places[2 * field]] >> self.places[2 * field + 1]
         return <int64_t>(word & (4 * self.half - 1)) - self.half
 
+    cdef object exponent_overflow(self):
+        """Return the error for an exponent that does not fit in its field."""
+        if self.bits == MOST_BITS:
+            return LimitError("an exponent passed 2^29, the most that fits")
+        return Overflow("bits", 2 * self.bits)
+
     cdef int raise_by(self, uint64_t* key, int field, int64_t amount) except -1:
         """Add to one exponent of a monomial, in place."""
         if not -self.half <= self.exponent(key, field) + amount < self.half:
-            raise TooSmall("bits")
+            raise self.exponent_overflow()
         key[self.places[2 * field]] += <uint64_t>amount << self.places[2 * field + 1]
         return 0
 
@@ -99,19 +118,20 @@ cdef class LaurentRing:
         return found
 
     cdef int charge(self, size_t work) except -1:
-        """Count work, test the memory, and look for Ctrl-C."""
+        """Count steps towards the limit for a large input, and run the periodic check if it is due."""
         self.work += work
         if self.work > WORK_PIECE:
-            self.budget.work(self.work)
-            self.work = 0
-        if self.meter.used > self.meter.allowed:
-            self.budget.require(self.meter.allowed + 1)
-        return poll(work)
+            work, self.work = self.work, 0
+            count_work(work)
+            return poll(work)
+        return 0
 
-    def hold(self, size_t size):
-        """Count bytes that Python's objects keep until the computation ends."""
-        self.meter.used += size
-        self.charge(0)
+    def hold(self, size):  # TRANSITIONAL
+        poll(size)
+
+    def monomial(self, packed):
+        """Return the polynomial that is one monomial, which is packed in a Python integer."""
+        return self.polynomial({packed: 1})
 
     def polynomial(self, data):
         """Read a number, a dictionary of packed monomials, or a polynomial of another ring."""
@@ -148,76 +168,41 @@ cdef class LaurentRing:
 cdef Polynomial unfilled(LaurentRing ring, size_t count, list objects):
     """A polynomial with room for some terms, and a copy of the objects that they will name."""
     cdef Polynomial result = Polynomial.__new__(Polynomial)
-    result.ring, result.size = ring, 8 * (ring.words + 1) * (count + 1)
+    result.ring = ring
     result.objects = None if objects is None else objects[:]
-    ring.meter.used += OBJECT_BYTES * (len(objects) if ring.has_objects else 1)
-    result.terms = <uint64_t*>take_block(&ring.meter, result.size)
-    if result.terms == NULL:
-        out_of_memory(&ring.meter, ring.budget)
+    result.terms = <uint64_t*>allocate(count, 8 * (ring.words + 1))
     return result
 
 
 @cython.final
 @cython.no_gc
 cdef class PolynomialBuilder:
-    """A polynomial that is being added up, in a hash table.
+    """A polynomial that is being added up, in a linear hash table (see ``_hash_table.pxd``).
 
-    The hash is linear, and a finished polynomial keeps its order. So adding any shift of one walks
-    through the table from end to end, and seldom waits for memory. But room must be reserved first,
-    since a part of such a walk would crowd a small table.
+    A finished polynomial keeps the order of the table, so adding a monomial multiple of one walks
+    through the table from end to end. Room must be reserved first, since a part of such a walk would
+    crowd a small table.
     """
 
     def __cinit__(self, LaurentRing ring):
         self.ring, self.objects = ring, [0] if ring.has_objects else None
-        ring.meter.used += OBJECT_BYTES
+        self.table = empty_linear_table(ring.words)
 
     def __dealloc__(self):
-        return_block(&self.ring.meter, self.slots, 8 * (self.ring.words + 1) * self.capacity)
-        self.ring.meter.used -= OBJECT_BYTES * (len(self.objects) if self.ring.has_objects else 1)
+        clear_table(&self.table)
 
     cdef int reserve(self, size_t more) except -1:
         """Make room for more terms. A table that is too full moves to one at most half full."""
-        cdef size_t old_capacity = self.capacity, capacity = 4
-        cdef int words = self.ring.words, unused_bits = 62
-        cdef uint64_t* old = self.slots
-        cdef uint64_t* slot = old
-        if 4 * (self.count + more) <= 3 * old_capacity and 2 * self.count <= old_capacity:
+        cdef size_t count = self.table.count, capacity = self.table.capacity
+        if 4 * (count + more) <= 3 * capacity and 2 * count <= capacity:
             return 0
-        while capacity < 2 * (self.count + more):
-            capacity, unused_bits = 2 * capacity, unused_bits - 1
-        self.slots = <uint64_t*>take_block(&self.ring.meter, 8 * (words + 1) * capacity)
-        if self.slots == NULL:
-            self.slots = old
-            out_of_memory(&self.ring.meter, self.ring.budget)
-        self.capacity, self.unused_bits, self.count = capacity, unused_bits, 0
-        for _ in range(old_capacity):
-            if slot[words]:
-                self.value(slot, words)[0] = slot[words]
-            slot += words + 1
-        return_block(&self.ring.meter, old, 8 * (words + 1) * old_capacity)
+        if not resize(&self.table, 2 * (count + more)):
+            raise_out_of_memory()
         return 0
 
     cdef inline uint64_t* value(self, uint64_t* key, int words) noexcept:
-        """The place of a coefficient, which is 0 at first. There must be room for it."""
-        cdef uint64_t digest = 0
-        cdef uint64_t* slot
-        cdef size_t place
-        cdef int i
-        for i in range(words):
-            digest = (digest + key[i]) * 0x9E3779B97F4A7C15ULL
-        place = digest >> self.unused_bits
-        while True:
-            slot, i = self.slots + place * (words + 1), 0
-            while i < words and slot[i] == key[i]:
-                i += 1
-            if i == words:
-                return slot + words
-            if not slot[0]:
-                self.count += 1
-                for i in range(words):
-                    slot[i] = key[i]
-                return slot + words
-            place = (place + 1) & (self.capacity - 1)
+        """Return the place of a monomial's coefficient, which is 0 at first. There must be room."""
+        return claim(&self.table, linear_slot_of(&self.table, key, words), key, words)
 
     cdef int put(self, uint64_t* key, value) except -1:
         """Add a Python number, or a scalar, to the coefficient of a monomial."""
@@ -227,28 +212,27 @@ cdef class PolynomialBuilder:
         slot = self.value(key, self.ring.words)
         if self.objects is None:
             if type(value) is not int or value.bit_length() > 62:
-                raise TooSmall("integers")
+                raise Overflow("limbs")
             number = <int64_t>value
             if add_product(slot, &number, &one, 1):
-                raise TooSmall("integers")
+                raise Overflow("limbs")
         elif slot[0]:
             self.objects[slot[0]] = self.objects[slot[0]] + value
         else:
             slot[0] = len(self.objects)
             self.objects.append(value)
-            self.ring.meter.used += OBJECT_BYTES
         return 0
 
     cdef inline int put_term(self, uint64_t* key, Polynomial source, uint64_t* term, int64_t factor) except -1:
         """Add a multiple of one coefficient of another polynomial, under a new monomial."""
         if self.objects is not None or source.objects is not None:
             return self.put(key, source.coefficient(term) * factor)
-        if 2 * self.count >= self.capacity:
+        if 2 * self.table.count >= self.table.capacity:
             self.reserve(1)
         term += source.ring.words
         key = self.value(key, 1) if self.ring.words == 1 else self.value(key, self.ring.words)
         if add_product(key, term, <uint64_t*>&factor, 1):
-            raise TooSmall("integers")
+            raise Overflow("limbs")
         return 0
 
     cdef int add(self, Polynomial source, uint64_t* shift, int64_t factor, int most) except -1:
@@ -281,7 +265,7 @@ cdef class PolynomialBuilder:
                     self.put_term(ring.key, source, term, factor)
                 term += words + 1
         if overflow or seen & ring.guards:
-            raise TooSmall("integers" if overflow else "bits")
+            raise Overflow("limbs") if overflow else ring.exponent_overflow()
         return ring.charge(20 + (40 if ring.has_objects else 3) * words * source.count)
 
     cdef int add_product(self, Polynomial left, Polynomial right, int most) except -1:
@@ -301,18 +285,18 @@ cdef class PolynomialBuilder:
     cdef Polynomial result(self):
         """The terms that are not zero, side by side."""
         cdef LaurentRing ring = self.ring
-        cdef Polynomial result = unfilled(ring, self.count, self.objects)
+        cdef Polynomial result = unfilled(ring, self.table.count, self.objects)
         cdef int words = ring.words
-        cdef uint64_t* slot = self.slots
+        cdef uint64_t* slot = self.table.slots
         cdef uint64_t* term = result.terms
         cdef uint64_t lowest = ANY_DEGREE + ring.half
         cdef size_t place
         if words == 1 and self.objects is None:
-            for place in range(self.capacity):  # with no branch on a slot, which is a coin toss
+            for place in range(self.table.capacity):  # with no branch on a slot, which is a coin toss
                 term[0], term[1] = slot[2 * place], slot[2 * place + 1]
                 term += 2 * (slot[2 * place + 1] != 0)
         else:
-            for _ in range(self.capacity):
+            for _ in range(self.table.capacity):
                 if slot[words] and (self.objects is None or self.objects[slot[words]]):
                     memcpy(term, slot, 8 * (words + 1))
                     term += words + 1
@@ -325,31 +309,79 @@ cdef class PolynomialBuilder:
         return result
 
 
+cdef LaurentRing ring_of(left, right):
+    """Return the ring in which an operator works: that of its first operand that is a polynomial."""
+    return (<Polynomial>(left if isinstance(left, Polynomial) else right)).ring
+
+
+cdef Polynomial sum_with_sign(left, int sign, right):
+    """Return left + sign * right."""
+    cdef LaurentRing ring = ring_of(left, right)
+    cdef PolynomialBuilder total = PolynomialBuilder(ring)
+    cdef bytes one = ring.shift(0)
+    total.add(ring.polynomial(left), <uint64_t*><char*>one, 1, ANY_DEGREE)
+    total.add(ring.polynomial(right), <uint64_t*><char*>one, sign, ANY_DEGREE)
+    return total.result()
+
+
 @cython.final
 @cython.no_gc
 cdef class Polynomial:
-    """A finished polynomial: its terms side by side, none of them zero. It never changes."""
+    """An element of a ``LaurentRing``, stored as its nonzero terms side by side. It never changes.
+
+    The other operand of ``+``, ``-`` or ``*`` may be anything that ``LaurentRing.polynomial`` reads.
+    """
+
     def __dealloc__(self):
-        if self.ring is not None:
-            return_block(&self.ring.meter, self.terms, self.size)
-            self.ring.meter.used -= OBJECT_BYTES * (len(self.objects) if self.ring.has_objects else 1)
+        release(self.terms)
 
     def __len__(self):
         return self.count
 
     def __add__(left, right):
-        cdef VectorBuilder total = VectorBuilder(left.ring)
-        total.add((), left)
-        total.add((), right)
-        return total.pop(())
+        return sum_with_sign(left, 1, right)
+
+    def __sub__(left, right):
+        return sum_with_sign(left, -1, right)
+
+    def __neg__(self):
+        return self.times(-1)
 
     def __mul__(left, right):
-        cdef VectorBuilder total = VectorBuilder(left.ring)
-        total.add_product((), left, right)
-        return total.pop(())
+        cdef LaurentRing ring = ring_of(left, right)
+        cdef PolynomialBuilder product = PolynomialBuilder(ring)
+        product.add_product(ring.polynomial(left), ring.polynomial(right), ANY_DEGREE)
+        return product.result()
+
+    def __pow__(base, exponent, modulus):
+        if not isinstance(base, Polynomial) or modulus is not None:
+            return NotImplemented
+        if exponent < 0:
+            raise ValueError("the exponent of a polynomial must not be negative")
+        power = base.ring.polynomial(1)
+        for _ in range(exponent):
+            power *= base
+        return power
+
+    def __eq__(self, other):
+        if isinstance(other, Polynomial):
+            return self.count == len(other) and self.to_dict() == other.to_dict()
+        if isinstance(other, int):
+            return self.to_dict() == {0: other} if other else not self.count
+        return NotImplemented
+
+    def __repr__(self):
+        terms = []
+        for monomial, coefficient in sorted(self.to_dict().items()):
+            parts = [f"{x}{i}" if power == 1 else f"{x}{i}^{power}" for x, i, power in factors(monomial)]
+            if coefficient != 1 or not parts:
+                parts.insert(0, str(coefficient) if isinstance(coefficient, int) else f"({coefficient})")
+            terms.append("*".join(parts))
+        return " + ".join(terms).replace("+ -", "- ") or "0"
 
     def size_in_bytes(self):
-        return self.size + OBJECT_BYTES * (len(self.objects) if self.ring.has_objects else 1)
+        """Return the memory that this polynomial holds, for the cache of tables."""
+        return block_size(self.terms) + OBJECT_BYTES * (len(self.objects) if self.ring.has_objects else 1)
 
     cdef inline uint64_t* term(self, size_t place) noexcept:
         return self.terms + place * (self.ring.words + 1)
@@ -376,7 +408,7 @@ cdef class Polynomial:
             overflow |= add_product(term + words, source + words, <uint64_t*>&factor, 1)
             source, term = source + words + 1, term + words + 1
         if overflow or seen & ring.guards:
-            raise TooSmall("integers" if overflow else "bits")
+            raise Overflow("limbs") if overflow else ring.exponent_overflow()
         result.count, result.lowest_degree = self.count if factor else 0, self.lowest_degree
         ring.charge(20 + 2 * words * self.count)
         return result
@@ -455,7 +487,7 @@ cdef class Polynomial:
         cdef size_t place
         cdef int i, count = len(places)
         cdef bint is_scaled = beta_place < 0 and beta != 1
-        ring.budget.require(self.count * (300 + 16 * width))
+        require_entries(self.count, 16 + 2 * width)  # Sage makes a copy of each term
         for i, ((alphabet, index), target) in enumerate(places.items()):
             pairs[2 * i], pairs[2 * i + 1] = ring.field(alphabet, index), target
         for place in range(self.count):
@@ -633,7 +665,7 @@ cdef class Polynomial:
                 for i in range(ring.words):
                     ring.key[i] += <uint64_t>sign * (q[i] - ring.bias)
                     if ring.key[i] & ring.guards:
-                        raise TooSmall("bits")
+                        raise ring.exponent_overflow()
                 if sign < 0:
                     quotient.put_term(ring.key, self, term, -1)
             for i in range(ring.words + 1):

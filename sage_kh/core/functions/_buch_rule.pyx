@@ -11,15 +11,16 @@ are counted together. Its key has a field for each part, and one that counts eac
 
 cimport cython
 from libc.stdint cimport uint64_t
-from libc.stdlib cimport free
 from libc.string cimport memcpy, memset
 
-from .._runtime cimport allocate, poll
-from .._sums cimport Meter, Table, add_to, clear_table, empty_table, out_of_memory, to_integer, value_of
+from .._budget_checks cimport count_work, raise_out_of_memory
+from .._runtime cimport poll
+from ..arithmetic._blocks cimport allocate, release
+from ..arithmetic._hash_table cimport Table, clear_table, empty_table, value_of
+from ..arithmetic._integers cimport add_to, to_integer
 
-
-class TooFewLimbs(ArithmeticError):
-    pass
+from .._budget_checks import require_entries
+from ..arithmetic._overflow import Overflow
 
 
 @cython.final
@@ -38,13 +39,10 @@ cdef class Fillings:
     cdef uint64_t* count  # of the fillings that lead to the state that is being continued
     cdef size_t steps
     cdef Table states, following
-    cdef Meter meter
-    cdef object budget
 
-    def __cinit__(self, tuple bound, int limbs, budget):
+    def __cinit__(self, tuple bound, int limbs):
         cdef int field, per_word, rows = len(bound), width = bound[0]
-        self.rows, self.limbs, self.budget = rows, limbs, budget
-        self.meter.allowed = budget.remaining()
+        self.rows, self.limbs = rows, limbs
         self.bits = (<object>width).bit_length()
         per_word = 63 // self.bits
         self.words = 2 * rows // per_word + 1
@@ -60,15 +58,15 @@ cdef class Fillings:
         self.key = <uint64_t*>allocate(self.words, 8)
 
     def __dealloc__(self):
-        clear_table(&self.states, &self.meter)
-        clear_table(&self.following, &self.meter)
-        free(self.word_of)
-        free(self.shift_of)
-        free(self.parts)
-        free(self.above)
-        free(self.below)
-        free(self.room)
-        free(self.key)
+        clear_table(&self.states)
+        clear_table(&self.following)
+        release(self.word_of)
+        release(self.shift_of)
+        release(self.parts)
+        release(self.above)
+        release(self.below)
+        release(self.room)
+        release(self.key)
 
     cdef inline void change(self, int field, long long amount) noexcept:
         self.key[self.word_of[field]] += <uint64_t>amount << self.shift_of[field]
@@ -77,11 +75,11 @@ cdef class Fillings:
         return key[self.word_of[field]] >> self.shift_of[field] & (1ULL << self.bits) - 1
 
     cdef int record(self) except -1:
-        cdef uint64_t* total = value_of(&self.following, self.key, &self.meter)
+        cdef uint64_t* total = value_of(&self.following, self.key)
         if total == NULL:
-            out_of_memory(&self.meter, self.budget)
+            raise_out_of_memory()
         if add_to(total, self.count, self.limbs):
-            raise TooFewLimbs
+            raise Overflow("limbs")
         return 0
 
     cdef int fill(self, int column, int most, bint is_first, int spare) except -1:
@@ -91,7 +89,7 @@ cdef class Fillings:
         cdef long long missing = 0  # of the entries up to ``entry``
         self.steps += 1
         if not self.steps % (1 << 15):
-            self.budget.work(1 << 17)
+            count_work(1 << 17)
             poll(1 << 20)
         most = min(most, self.rows - self.below[column])
         for entry in range(1, most + 1 if self.is_exact else 0):
@@ -138,7 +136,7 @@ cdef class Fillings:
 
     cdef void advance(self, int salt) noexcept:
         # A new salt keeps the order of one table from crowding the next.
-        clear_table(&self.states, &self.meter)
+        clear_table(&self.states)
         self.states = self.following
         self.following = empty_table(self.words, self.limbs, salt)
 
@@ -206,7 +204,7 @@ cdef class Fillings:
         cdef uint64_t* state
         cdef size_t place
         cdef int row, height
-        self.budget.require(self.meter.used + self.states.count * (170 + 8 * self.rows))
+        require_entries(self.states.count, self.rows)
         for place in range(self.states.capacity):
             state = self.states.slots + place * self.states.stride
             if state[0]:

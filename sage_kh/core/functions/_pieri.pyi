@@ -1,10 +1,7 @@
-from .._budget import Budget
 from .._progress import Progress
 from ._threads import Crew
 
 _Sum = dict[tuple[int, ...], int]
-
-class TooFewLimbs(ArithmeticError): ...
 
 class Multiplication:
     def __init__(
@@ -14,7 +11,6 @@ class Multiplication:
         box: tuple[int, ...],
         spare: int,
         limbs: int,
-        budget: Budget,
         progress: Progress,
         crew: Crew,
     ) -> None: ...

@@ -5,28 +5,25 @@ from struct import pack
 
 cimport cython
 from libc.stdint cimport uint64_t
-from libc.stdlib cimport free
 from libc.string cimport memset
 
-from .._runtime cimport allocate, poll
-from .._sums cimport (
-    Meter, Table, add_product, add_to, clear_table, empty_table, is_zero, out_of_memory,
-    store_integer, to_integer, value_of,
-)
+from .._budget_checks cimport raise_out_of_memory
+from .._runtime cimport poll
+from ..arithmetic._blocks cimport allocate, release
+from ..arithmetic._hash_table cimport Table, clear_table, empty_table, value_of
+from ..arithmetic._integers cimport add_product, add_to, is_zero, store_integer, to_integer
 from ._rim_walk cimport (
     BLOCK, EMPTY, FEW_LIMBS, NO_MEMORY, QUEUE, Field, Walk, flush, grow, part_of, tag
 )
 
+from .._budget_checks import require_entries
+from ..arithmetic._overflow import Overflow
+
 cdef enum:
-    TERM_BYTES = 170
     STRETCH = 1 << 20  # units of work between two looks for Ctrl-C
     SHARE_TERMS = 4000  # in one thread's share of a large product
     MOST_SHARES = 8
     REPORTED_STATES = 1000  # fewer take less time than telling the progress bar does
-
-
-class TooFewLimbs(ArithmeticError):
-    """A coefficient overflowed, so the product must start again with more limbs."""
 
 
 @cython.final
@@ -35,14 +32,12 @@ cdef class Tables:
 
     cdef Table* tables
     cdef int count
-    cdef Meter* meter
-    cdef bytearray owner  # of the meter
 
     def __dealloc__(self):
         cdef int i
         for i in range(self.count):
-            clear_table(self.tables + i, self.meter)
-        free(self.tables)
+            clear_table(self.tables + i)
+        release(self.tables)
 
 
 cdef inline uint64_t* term_at(Table* table, size_t place, int limbs) noexcept nogil:
@@ -81,7 +76,7 @@ cdef void enter(
             break
         if block == NULL or tag(final_size, EMPTY) != walk.key[walk.words]:
             walk.key[walk.words] = tag(final_size, EMPTY)
-            block = value_of(stages + min(height, walk.height - 1), walk.key, walk.meter)
+            block = value_of(stages + min(height, walk.height - 1), walk.key)
             if block == NULL:
                 walk.fault = NO_MEMORY
                 return
@@ -94,17 +89,15 @@ cdef class Lane:
     """One thread's walk along the rims. It holds the GIL only between stretches of a table."""
 
     cdef Walk walk
-    cdef bytearray meter_storage
-    cdef object budget
     cdef uint64_t tables_made
     cdef size_t grown
     cdef bint abandoned
 
-    def __cinit__(self, bint is_GQ, tuple box, int limbs, bytearray meter_storage, budget):
+    def __cinit__(self, bint is_GQ, tuple box, int limbs):
         cdef Walk* walk = &self.walk
         cdef int i
-        self.meter_storage, self.budget, self.tables_made = meter_storage, budget, id(self)
-        walk.is_GQ, walk.limbs, walk.meter = is_GQ, limbs, <Meter*><char*>meter_storage
+        self.tables_made = id(self)
+        walk.is_GQ, walk.limbs = is_GQ, limbs
         walk.height, walk.bits = len(box), box[0].bit_length()
         walk.fields = <Field*>allocate(walk.height, sizeof(Field))
         cdef int rows_in_a_word = 63 // walk.bits  # the top bit marks a key
@@ -116,9 +109,9 @@ cdef class Lane:
         walk.span = walk.key + walk.words + 1
 
     def __dealloc__(self):
-        free(self.walk.fields)
-        free(self.walk.key)
-        free(self.walk.queue)
+        release(self.walk.fields)
+        release(self.walk.key)
+        release(self.walk.queue)
 
     cdef Tables new_tables(self, int count, bint of_states):
         """Empty tables for terms, or for states, which have a longer key and a block of numbers."""
@@ -126,7 +119,7 @@ cdef class Lane:
         cdef int i, value_words = self.walk.limbs * (BLOCK if of_states else 1)
         cdef int key_words = self.walk.words + (1 if of_states else 0)
         result.tables = <Table*>allocate(count, sizeof(Table))
-        result.count, result.meter, result.owner = count, self.walk.meter, self.meter_storage
+        result.count = count
         for i in range(count):
             self.tables_made += 1
             result.tables[i] = empty_table(key_words, value_words, self.tables_made)
@@ -135,9 +128,9 @@ cdef class Lane:
     cdef int check(self, size_t work) except -1:
         """Raise the error for a fault, and look for Ctrl-C."""
         if self.walk.fault == NO_MEMORY:
-            out_of_memory(self.walk.meter, self.budget)
+            raise_out_of_memory()
         if self.walk.fault == FEW_LIMBS or self.abandoned:
-            raise TooFewLimbs
+            raise Overflow("limbs")
         return poll(work)
 
     cdef int add_rims(self, Tables stages, Table* result) except -1:
@@ -159,7 +152,7 @@ cdef class Lane:
                     flush(walk, walk.limbs)
                 self.check(min(stretch, stage.count) * (100 + walk.width))
             self.grown += stage.count
-            clear_table(stage, walk.meter)
+            clear_table(stage)
         return 0
 
     def sum_of_rows(self, list factors, shares, int count, progress):
@@ -207,18 +200,17 @@ cdef class Multiplication:
     cdef Walk* walk
     cdef int right_width
     cdef long long right_size, spare
-    cdef object budget, progress, crew, new_lane
+    cdef object progress, crew, new_lane
     cdef bytearray minus_one
     cdef dict known  # the lower rows of a shape -> their product with the fixed sum
 
-    def __cinit__(self, dict right, bint is_GQ, tuple box, spare, int limbs, budget, progress, crew):
+    def __cinit__(self, dict right, bint is_GQ, tuple box, spare, int limbs, progress, crew):
         cdef Tables unit
-        self.spare, self.budget, self.progress, self.crew = spare, budget, progress, crew
-        self.new_lane = partial(Lane, is_GQ, box, limbs, bytearray(sizeof(Meter)), budget)
+        self.spare, self.progress, self.crew = spare, progress, crew
+        self.new_lane = partial(Lane, is_GQ, box, limbs)
         self.lane = self.new_lane()
         self.minus_one = bytearray(b"\xff" * 8 * limbs)
         self.walk = &self.lane.walk
-        self.walk.meter.allowed = budget.remaining()
         self.right_width = max([shape[0] for shape in right if shape], default=0)
         self.right_size = min(map(sum, right))
         unit = self.lane.new_tables(1, False)
@@ -228,9 +220,9 @@ cdef class Multiplication:
 
     cdef inline uint64_t* value(self, Table* table, uint64_t* key) except NULL:
         """The coefficient under a key, which is 0 at first."""
-        cdef uint64_t* value = value_of(table, key, self.walk.meter)
+        cdef uint64_t* value = value_of(table, key)
         if value == NULL:
-            out_of_memory(self.walk.meter, self.budget)
+            raise_out_of_memory()
         return value
 
     cdef inline uint64_t* term(self, Table* table, size_t place) noexcept:
@@ -249,7 +241,7 @@ cdef class Multiplication:
         for row, part in enumerate(shape):
             set_part(self.walk, row, part)
         if store_integer(self.value(table, self.walk.key), value, self.walk.limbs):
-            raise TooFewLimbs
+            raise Overflow("limbs")
         return 0
 
     cdef Tables split(self, dict left, int least, int width, long long largest_size):
@@ -344,7 +336,7 @@ cdef class Multiplication:
                 if term != NULL and add_to(
                     self.value(result.tables, term), term + self.walk.words, self.walk.limbs
                 ):
-                    raise TooFewLimbs
+                    raise Overflow("limbs")
         return result
 
     def times(self, dict left):
@@ -355,7 +347,7 @@ cdef class Multiplication:
         cdef uint64_t* term
         cdef size_t place
         self.known = {(): self.known[()]}
-        self.budget.require(self.walk.meter.used + table.count * (TERM_BYTES + 8 * self.walk.height))
+        require_entries(table.count, self.walk.height)
         for place in range(table.capacity):
             term = self.term(table, place)
             if term != NULL:

@@ -8,13 +8,14 @@ from typing import Any
 
 from .._budget import Budget
 from .._progress import Progress
+from ..arithmetic._overflow import retry_on_overflow
 from ..limits import _CEILINGS, LimitError
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape
 from ..permutations._signed import OneLine, inverse
 from ._single_steps import after_single_steps, children
 from ._threads import thread_count
-from ._transitions import Frontier, TooFewLimbs, TooFewPositions
+from ._transitions import Frontier
 
 _WIDE = 32  # entries, past which storing each element of a mere chain costs more than its step
 _FEW_CHAINS = 64  # which are followed one by one. More are likely to meet, and are better stored
@@ -26,14 +27,19 @@ def run_transitions(
     w: OneLine, cartan: Cartan, spare: int | None, budget: Budget, threads: int | None = None
 ) -> Expansion:
     """The terms whose size is at most ``spare`` above the length. The threads change no result."""
+    with budget:
+        return _expansion(w, cartan, spare, threads)
+
+
+def _expansion(w: OneLine, cartan: Cartan, spare: int | None, threads: int | None) -> Expansion:
     if cartan.has_signs and len(w) > _WIDE:
         # An element and its inverse have one function, and a chain runs down from the last descent.
         nearer = min(w, inverse(w), key=_last_descent)
-        if (terms := _by_chains(nearer, cartan, budget)) is not None:
+        if (terms := _by_chains(nearer, cartan)) is not None:
             largest = inf if spare is None else cartan.length(w) + spare
             return {shape: count for shape, count in terms.items() if sum(shape) <= largest}
         w = after_single_steps(w, cartan)
-    return _by_frontier(w, cartan, spare, budget, threads)
+    return _by_frontier(w, cartan, spare, threads)
 
 
 def _last_descent(w: OneLine) -> int:
@@ -41,7 +47,7 @@ def _last_descent(w: OneLine) -> int:
     return next((r for r in range(len(w) - 1, 0, -1) if w[r - 1] > w[r]), 0)
 
 
-def _by_chains(w: OneLine, cartan: Cartan, budget: Budget) -> Expansion | None:
+def _by_chains(w: OneLine, cartan: Cartan) -> Expansion | None:
     """The whole expansion if the transitions seldom branch, and otherwise None."""
     terms: Counter[Shape] = Counter()
     waiting = [(w, 1)]
@@ -55,31 +61,26 @@ def _by_chains(w: OneLine, cartan: Cartan, budget: Budget) -> Expansion | None:
         room -= len(branches)
         waiting += [(u, multiplicity * count) for u, count in Counter(branches).items()]
         if not branches:
-            (shape,) = _by_frontier(end, cartan, 0, budget, 1)  # it increases, so it is one shape
+            (shape,) = _by_frontier(end, cartan, 0, 1)  # it increases, so it is one shape
             terms[shape] += multiplicity
     return terms
 
 
-def _by_frontier(
-    w: OneLine, cartan: Cartan, spare: int | None, budget: Budget, threads: int | None
-) -> Expansion:
+def _by_frontier(w: OneLine, cartan: Cartan, spare: int | None, threads: int | None) -> Expansion:
     """Run the compiled recurrence, and start again with more room if it runs out."""
-    limbs = 1
-    padding = 0 if cartan.has_signs else len(w)  # type A needs fixed points before the element
+    most = 2 * _CEILINGS["rank"]
+
+    def attempt(limbs: int, positions: int) -> Expansion:
+        # Type A needs fixed points before the element, and fills the positions with them.
+        if positions >= 2 * most or (cartan.has_signs and positions > first_positions):
+            raise LimitError(f"a transition passed rank {most}, the most that fits")
+        padding = 0 if cartan.has_signs else min(positions, most) - len(w)
+        start = (*range(1, padding + 1), *(value + padding for value in w))
+        return _attempt(start, cartan, spare, limbs, threads, progress)
+
+    first_positions = 2 * len(w)
     with Progress("transitions", "elements") as progress:
-        while True:
-            start = (*range(1, padding + 1), *(value + padding for value in w))
-            try:
-                return _attempt(start, cartan, spare, limbs, threads, budget, progress)
-            except TooFewLimbs:
-                limbs *= 2
-            except TooFewPositions:
-                most = 2 * _CEILINGS["rank"]
-                if not padding or len(start) >= most:
-                    raise LimitError(
-                        f"a transition passed rank {most}, the most that fits"
-                    ) from None
-                padding = min(2 * padding, most - len(w))
+        return retry_on_overflow(attempt, limbs=1, positions=first_positions)
 
 
 def _attempt(
@@ -88,11 +89,10 @@ def _attempt(
     spare: int | None,
     limbs: int,
     threads: int | None,
-    budget: Budget,
     progress: Progress,
 ) -> Expansion:
     """Try on one thread first. A large expansion starts again, planned and on all threads."""
-    frontier = Frontier(w, cartan, spare, limbs, 1, budget)
+    frontier = Frontier(w, cartan, spare, limbs, 1)
     if frontier.run(None, progress, _SMALL) is not None:
         return frontier.result()
     del frontier
@@ -100,13 +100,13 @@ def _attempt(
 
     # An element and its inverse have one function. The work at beta = 0 shows which is cheaper.
     if cartan.has_signs and spare != 0 and w != inverse(w):
-        work: Any = Frontier(w, cartan, 0, limbs, 1, budget).run(None, progress)
-        of_inverse = Frontier(inverse(w), cartan, 0, limbs, 1, budget)
+        work: Any = Frontier(w, cartan, 0, limbs, 1).run(None, progress)
+        of_inverse = Frontier(inverse(w), cartan, 0, limbs, 1)
         if of_inverse.run(None, progress, int(_CLEARLY_LESS * work)):
             w = inverse(w)
         del of_inverse
     threads = threads or thread_count()
-    frontier = Frontier(w, cartan, spare, limbs, threads, budget)
+    frontier = Frontier(w, cartan, spare, limbs, threads)
     with ThreadPoolExecutor(threads) as pool:
         frontier.run(pool, progress)
     return frontier.result()

@@ -17,7 +17,8 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
 
 from .._runtime cimport prefetch
-from .._sums cimport Meter, Table, add_each, add_to, home_of, is_zero, value_of
+from ..arithmetic._hash_table cimport Table, home_of, value_of
+from ..arithmetic._integers cimport add_each, add_to, is_zero
 
 cdef enum:
     BLOCK = 8  # final sizes under one key
@@ -54,7 +55,6 @@ cdef struct Walk:
     int cleared_width  # if set, wider shapes go to one table for each width, and no others
     long long largest_size
     Field* fields
-    Meter* meter
     Table* target
     uint64_t* key
     uint64_t* span  # room for two blocks, which are 0 past the span
@@ -112,7 +112,7 @@ cdef inline void add_numbers(
     Walk* walk, Table* table, uint64_t* key, uint64_t* numbers, int count, int limbs
 ) noexcept nogil:
     """Add some numbers to those under a key."""
-    cdef uint64_t* total = value_of(table, key, walk.meter)
+    cdef uint64_t* total = value_of(table, key)
     if total == NULL:
         walk.fault = NO_MEMORY
     elif add_each(total, numbers, count, limbs):

@@ -7,9 +7,10 @@ from math import prod
 
 from .._budget import Budget
 from .._progress import Progress
+from ..arithmetic._overflow import retry_on_overflow
 from ..limits import LimitError
 from ..permutations._shapes import Expansion, Shape, contains, width
-from ._pieri import Multiplication, TooFewLimbs
+from ._pieri import Multiplication
 from ._threads import Crew
 
 _WIDEST = 2**29  # rows are C integers
@@ -69,17 +70,16 @@ def _without_constant(
         box = tuple(map(min, box, inside))
 
     largest_coefficient = max(map(abs, [*left.values(), *right.values()]))
-    limbs = largest_coefficient.bit_length() // 64 + 1
-    with Progress("product", "shapes") as progress:
-        while True:
-            crew = Crew()
-            context = Budget("the product"), progress, crew
-            try:
-                return Multiplication(right, is_GQ, box, spare, limbs, *context).times(left)
-            except TooFewLimbs:
-                limbs *= 2
-            finally:
-                crew.finish()
+
+    def attempt(limbs: int) -> Expansion:
+        crew = Crew()
+        try:
+            return Multiplication(right, is_GQ, box, spare, limbs, progress, crew).times(left)
+        finally:
+            crew.finish()
+
+    with Budget("the product"), Progress("product", "shapes") as progress:
+        return retry_on_overflow(attempt, limbs=largest_coefficient.bit_length() // 64 + 1)
 
 
 def structure_constant(left: Shape, right: Shape, shape: Shape, basis: str) -> int:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from .._budget import for_other_thread
 from .._machine import usable_cores
 
 if TYPE_CHECKING:
@@ -34,7 +35,7 @@ class Crew:
         from concurrent.futures import ThreadPoolExecutor
 
         self._pool = self._pool or ThreadPoolExecutor(self.size - 1)
-        return self._pool.submit(call, *arguments)
+        return self._pool.submit(for_other_thread(call), *arguments)
 
     def finish(self) -> None:
         pool, self._pool = self._pool, None

@@ -8,27 +8,26 @@ each thread first posts the children of some elements, and then files those post
 
 cimport cython
 from libc.stdint cimport int64_t, uint64_t
-from libc.stdlib cimport free
-from libc.string cimport memcpy
 
-from .._runtime cimport allocate, poll, prefetch
-from .._sums cimport (
-    Meter, Table, add_to, clear_table, empty_table, home_of, mix, out_of_memory,
-    return_block, take_block, to_integer, value_of,
-)
+from .._budget_checks cimport raise_out_of_memory
+from .._runtime cimport poll, prefetch
+from ..arithmetic._blocks cimport allocate, release, try_reallocate
+from ..arithmetic._hash_table cimport Table, clear_table, empty_table, home_of, mix, value_of
+from ..arithmetic._integers cimport add_to, to_integer
 from ..permutations._cartan_struct cimport Family, read_family
 from ._packed_elements cimport (
     Layout, has_member, key_words, new_layout, pack, pack_grassmannian, spare_of, start_key, unpack
 )
 from ._transition_step cimport STOPPED, UNBOUNDED, Step, last_descent, trimmed_rank, visit_children
 
+from .._budget_checks import for_other_thread, require_entries
+from ..arithmetic._overflow import Overflow
 from ..limits import _CEILINGS
 
 # Entries are C shorts, and transitions at most double the rank.
 cdef int MAX_RANK = 2 * _CEILINGS["rank"]
 
 cdef enum:
-    TERM_BYTES = 170
     ROUND_WORDS = 1 << 15  # that a thread posts in one round
     BATCH = 32
     LOOK_AHEAD = 12  # letters, whose slots are fetched while earlier ones are filed
@@ -62,14 +61,6 @@ cdef enum Failure:
     NONE, NO_MEMORY, FEW_LIMBS, FEW_POSITIONS
 
 
-class TooFewLimbs(ArithmeticError):
-    """A multiplicity overflowed, so the expansion must start again with more limbs."""
-
-
-class TooFewPositions(ArithmeticError):
-    """In type A, an element came to need another fixed point before its first entry."""
-
-
 # A letter is the name of a group, a multiplicity and a key.
 cdef struct Mailbox:
     uint64_t* letters
@@ -81,7 +72,6 @@ cdef struct Mailbox:
 # What all threads see. The group at hand has the last descent r, and w(r) = value - most_rank.
 cdef struct Shared:
     Layout layout
-    Meter meter
     int threads
     int limbs
     int letter_words
@@ -155,13 +145,10 @@ cdef void post(void* context, short* u, int rank) noexcept nogil:
         owner = (mix(key[0] + key[words - 1]) >> 32) * shared.threads >> 32
     box = worker.outboxes + owner
     if box.size == box.capacity:
-        letter = <uint64_t*>take_block(&shared.meter, 8 * (2 * box.size + 16 * shared.letter_words))
+        letter = <uint64_t*>try_reallocate(box.letters, 8 * (2 * box.size + 16 * shared.letter_words))
         if letter == NULL:
             fail(worker, NO_MEMORY)
             return
-        if box.size:
-            memcpy(letter, box.letters, 8 * box.size)
-        return_block(&shared.meter, box.letters, 8 * box.capacity)
         box.letters, box.capacity = letter, 2 * box.size + 16 * shared.letter_words
     letter = box.letters + box.size
     box.size += shared.letter_words
@@ -205,10 +192,6 @@ cdef void expand_some(Worker* worker) noexcept nogil:
             visit_children(&worker.step, worker.w, rank)
 
 
-cdef inline size_t row_bytes(Shared* shared) noexcept nogil:
-    return (2 * shared.layout.most_rank + 1) * sizeof(Table)
-
-
 cdef void file_letters(Worker* worker, Mailbox* box) noexcept nogil:
     """Add each letter of a mailbox to this thread's table of its group."""
     cdef Shared* shared = worker.shared
@@ -232,7 +215,7 @@ cdef void file_letters(Worker* worker, Mailbox* box) noexcept nogil:
         r, index = letter[0] >> 32, <unsigned int>letter[0]
         row = worker.rows + r
         if row.tables == NULL:
-            row.tables = <Table*>take_block(&shared.meter, row_bytes(shared))
+            row.tables = <Table*>try_reallocate(NULL, (2 * shared.layout.most_rank + 1) * sizeof(Table))
             row.low = row.end = index
             if row.tables == NULL:
                 fail(worker, NO_MEMORY)
@@ -241,7 +224,7 @@ cdef void file_letters(Worker* worker, Mailbox* box) noexcept nogil:
         if not table.words:
             table[0] = empty_table(key_words(&shared.layout, r), shared.limbs, letter[0])
             row.low, row.end = min(row.low, index), max(row.end, index + 1)
-        value = value_of(table, letter + 1 + shared.limbs, &shared.meter)
+        value = value_of(table, letter + 1 + shared.limbs)
         if value == NULL:
             fail(worker, NO_MEMORY)
             return
@@ -251,13 +234,12 @@ cdef void file_letters(Worker* worker, Mailbox* box) noexcept nogil:
 
 cdef void clear_row(Worker* worker, int r) noexcept nogil:
     """Free this thread's tables for one last descent."""
-    cdef Shared* shared = worker.shared
     cdef Row* row = worker.rows + r
     cdef int i
     for i in range(row.low, row.end):
         if row.tables[i].capacity:
-            clear_table(row.tables + i, &shared.meter)
-    return_block(&shared.meter, row.tables, row_bytes(shared))
+            clear_table(row.tables + i)
+    release(row.tables)
     row.tables, row.low, row.end = NULL, 0, 0
 
 
@@ -292,7 +274,7 @@ cdef void plan_round(Worker* workers) noexcept nogil:
         for i in range(shared.threads):
             workers[i].cursor = 0
             if table_at_hand(workers + i) != NULL:
-                clear_table(table_at_hand(workers + i), &shared.meter)
+                clear_table(table_at_hand(workers + i))
         shared.value = next_value(workers)
         shared.work += 1
         if shared.value < 0:
@@ -332,11 +314,8 @@ cdef class Frontier:
 
     cdef Shared shared
     cdef Worker* workers
-    cdef object budget
 
-    def __cinit__(
-        self, tuple element, cartan, spare, int limbs, int threads, budget, int64_t weight=1
-    ):
+    def __cinit__(self, tuple element, cartan, spare, int limbs, int threads, int64_t weight=1):
         cdef Shared* shared = &self.shared
         cdef Worker* worker
         cdef int i, rank = len(element)
@@ -345,8 +324,6 @@ cdef class Frontier:
         spare = UNBOUNDED if spare is None else min(spare, UNBOUNDED)
         # The rank grows at most once for each position of the last descent.
         shared.layout = new_layout(min(2 * rank, MAX_RANK) if cartan.has_signs else rank, spare)
-        self.budget = budget
-        shared.meter.allowed = budget.remaining()
         shared.limbs = limbs
         shared.r, shared.value = rank, 2 * shared.layout.most_rank  # before the first group
         shared.letter_words = 1 + limbs + key_words(&shared.layout, rank)
@@ -380,21 +357,21 @@ cdef class Frontier:
             for j in range(self.shared.r + 1 if worker.rows != NULL else 0):
                 clear_row(worker, j)
             for j in range(self.shared.threads if worker.outboxes != NULL else 0):
-                free(worker.outboxes[j].letters)
-            free(worker.rows)
-            free(worker.outboxes)
-            free(worker.scratch)
-            free(worker.w)
-        free(self.workers)
+                release(worker.outboxes[j].letters)
+            release(worker.rows)
+            release(worker.outboxes)
+            release(worker.scratch)
+            release(worker.w)
+        release(self.workers)
 
     cdef int check(self) except -1:
         """Raise the error for a failure of any thread."""
         cdef int i
         for i in range(self.shared.threads):
             if self.workers[i].failure == NO_MEMORY:
-                out_of_memory(&self.shared.meter, self.budget)
+                raise_out_of_memory()
             if self.workers[i].failure:
-                raise TooFewLimbs if self.workers[i].failure == FEW_LIMBS else TooFewPositions
+                raise Overflow("limbs" if self.workers[i].failure == FEW_LIMBS else "positions")
         return 0
 
     def work(self, int thread):
@@ -409,10 +386,11 @@ cdef class Frontier:
         cdef Shared* shared = &self.shared
         cdef size_t reported = 0
         shared.most = most
+        work = for_other_thread(self.work) if shared.threads > 1 else None
         try:
             while shared.r and shared.expanded <= most:
                 shared.work = 0
-                others = [pool.submit(self.work, thread) for thread in range(1, shared.threads)]
+                others = [pool.submit(work, thread) for thread in range(1, shared.threads)]
                 self.work(0)
                 for other in others:
                     other.result()
@@ -445,7 +423,7 @@ cdef class Frontier:
         cdef size_t place
         cdef int i
         self.shared.value = self.shared.layout.most_rank
-        self.budget.require(self.shared.meter.used + TERM_BYTES * waiting(self.workers))
+        require_entries(waiting(self.workers))
         for i in range(self.shared.threads):
             table = table_at_hand(self.workers + i)
             for place in range(table.capacity if table != NULL else 0):

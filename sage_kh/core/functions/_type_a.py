@@ -8,10 +8,11 @@ from itertools import product
 from math import comb, prod
 
 from .._budget import Budget
+from ..arithmetic._overflow import retry_on_overflow
 from ..limits import LimitError, limits
 from ..permutations._shapes import Expansion, Shape, conjugate, contains, with_zeros
 from ..permutations._signed import OneLine, inverse, multiply
-from ._buch_rule import Fillings, TooFewLimbs
+from ._buch_rule import Fillings
 from ._monomial_coefficients import branching_monomials
 
 _MOST_CELLS = 2**30  # which C's integers hold
@@ -31,12 +32,10 @@ def _fillings(
     """Return the terms of ``Fillings.product``, with as many limbs as their coefficients need."""
     # The compiled search recurses on each entry of a row.
     limits._check("rank", shape[0] + len(bound), "the number of entries in a row of a tableau")
-    limbs = 1
-    while True:
-        try:
-            return Fillings(bound, limbs, budget).product(start, shape, inner, spare)
-        except TooFewLimbs:
-            limbs *= 2
+    with budget:
+        return retry_on_overflow(
+            lambda limbs: Fillings(bound, limbs).product(start, shape, inner, spare), limbs=1
+        )
 
 
 def _conjugated(terms: Expansion) -> Expansion:

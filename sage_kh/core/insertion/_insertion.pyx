@@ -5,9 +5,9 @@ are their dips, and every entry outside a row is +infinity.
 """
 
 cimport cython
-from libc.stdlib cimport free
 
-from .._runtime cimport poll, reallocate
+from .._runtime cimport poll
+from ..arithmetic._blocks cimport reallocate, release
 
 ctypedef long long letter
 
@@ -219,8 +219,8 @@ cdef class WorkingTableau:
     def __dealloc__(self):
         cdef Py_ssize_t k
         for k in range(self.capacity):
-            free(self.rows[k].entries)
-        free(self.rows)
+            release(self.rows[k].entries)
+        release(self.rows)
 
     cdef int reserve(self, Py_ssize_t k) except -1:
         """Make room for one more letter in row k."""

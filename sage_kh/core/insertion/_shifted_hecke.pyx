@@ -5,9 +5,9 @@ the lines 0, 1, 2, ..., which are rows at first and columns after it has turned.
 """
 
 cimport cython
-from libc.stdlib cimport free
 
-from .._runtime cimport poll, reallocate
+from .._runtime cimport poll
+from ..arithmetic._blocks cimport reallocate, release
 
 ctypedef long long letter
 
@@ -54,8 +54,8 @@ cdef class IncreasingRows:
     def __dealloc__(self):
         cdef Py_ssize_t i
         for i in range(self.capacity):
-            free(self.rows[i].entries)
-        free(self.rows)
+            release(self.rows[i].entries)
+        release(self.rows)
 
     def to_rows(self):
         return tuple([

@@ -1,8 +1,7 @@
 """The comparison of two signed permutations in the Bruhat order of type A, B or C."""
 
-from libc.stdlib cimport free
 
-from .._runtime cimport allocate
+from ..arithmetic._blocks cimport allocate, release
 
 
 def is_below(u, v):
@@ -19,4 +18,4 @@ def is_below(u, v):
                 raise ValueError("two signed permutations are needed")
         return has_larger_suffixes(first, second, n, second + n + 1)
     finally:
-        free(first)
+        release(first)

@@ -1,9 +1,8 @@
 """The length of an element, which every term of a product of classes asks for."""
 
-from libc.stdlib cimport free
 from libc.string cimport memmove
 
-from .._runtime cimport allocate
+from ..arithmetic._blocks cimport allocate, release
 
 
 def length(w, bint has_even_signs):
@@ -26,5 +25,5 @@ def length(w, bint has_even_signs):
             if value < 0:
                 total += -value - 1 if has_even_signs else -value
     finally:
-        free(seen)
+        release(seen)
     return total

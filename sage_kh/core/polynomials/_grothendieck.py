@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from functools import cache
 
-from .._budget import Budget
+from .._budget import Budget, count_work
 from .._progress import Progress
 from ..arithmetic._coefficients import Vector, exactly
 from ..arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
@@ -33,7 +33,7 @@ def _peeled(
     for w, coefficient in vector.items():
         total.add(w, ring.polynomial(coefficient))
     for letter, monomial in product:
-        ring.budget.work(100 * len(total.totals))
+        count_work(100 * len(total.totals))
         for w in [w for w in total.totals if letter < len(w) and has_descent(w, letter)]:
             polynomial = total.pop(w)
             shorter = trimmed(reflected(w, letter))
@@ -105,6 +105,8 @@ def grothendieck(
     In type A the only shape is the empty one. With ``lowest_degree``, beta is 0 and not 1.
     """
 
+    budget = budget_for_polynomial(w, cartan)
+
     def compute(ring: LaurentRing) -> dict[Shape, Polynomial]:
         if cartan.has_signs:
             return in_functions(w, cartan, double, ring, lowest_degree=lowest_degree)
@@ -117,6 +119,6 @@ def grothendieck(
         beta = ring.polynomial(0 if lowest_degree else 1)
         # The core's polynomials count their own memory.
         polynomials = Polynomials(one, beta, named, lambda _: None)
-        return {(): polynomial_of_permutation(w, double, polynomials, ring.budget)}
+        return {(): polynomial_of_permutation(w, double, polynomials, budget)}
 
-    return exactly(compute, budget_for_polynomial(w, cartan), len(w), len(w) if double else 0)
+    return exactly(compute, budget, len(w), len(w) if double else 0)

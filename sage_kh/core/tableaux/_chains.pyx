@@ -3,10 +3,9 @@
 from itertools import groupby
 
 cimport cython
-from libc.stdlib cimport free
 
 from ._rows cimport RowSearch
-from .._runtime cimport allocate
+from ..arithmetic._blocks cimport allocate, release
 
 from ._rows import next_rows
 from ..permutations._cartan import C
@@ -23,9 +22,9 @@ def largest_and_first(tuple row):
     return max(map(abs, row)), abs(row[0])
 
 
-def sorted_rows(int rank, budget, cartan):
+def sorted_rows(int rank, cartan):
     """All rows with letters below the rank."""
-    found = next_rows(rank, None, (), 0, budget, cartan)
+    found = next_rows(rank, None, (), 0, cartan)
     return sorted([row for row, _ in found], key=largest_and_first)
 
 
@@ -37,7 +36,7 @@ cdef class ChainCounting(RowSearch):
     cdef wide* sums
 
     def __dealloc__(self):
-        free(self.sums)
+        release(self.sums)
 
     cdef int found(self, int rank, int placed, unsigned int* above, size_t count) except -1:
         chains = self.chains[self.current_row(placed)]
@@ -49,17 +48,16 @@ cdef class ChainCounting(RowSearch):
         return 0
 
 
-def count_chains(int rank, budget, cartan=C):
+def count_chains(int rank, cartan=C):
     """The number of tableaux with letters below the rank, the empty one included."""
     cdef ChainCounting counting
     cdef dict chains = {}
     cdef size_t i
-    budget.require(100 * 4 ** <object>min(rank, 100))
     if rank > LARGEST_RANK:
         raise OverflowError("a number of tableaux could pass 128 bits")
-    for (_, first), similar in groupby(sorted_rows(rank, budget, cartan), largest_and_first):
+    for (_, first), similar in groupby(sorted_rows(rank, cartan), largest_and_first):
         above = list(similar)
-        counting = ChainCounting(first, budget, cartan)
+        counting = ChainCounting(first, cartan)
         counting.chains = chains
         counting.sums = <wide*>allocate(len(above), sizeof(wide))
         counting.load_rows_above(above)

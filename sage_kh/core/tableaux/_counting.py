@@ -23,11 +23,12 @@ def has_one_reduced_tableau(w: Sequence[int], cartan: Cartan) -> bool:
 def by_tableaux(w: Sequence[int], cartan: Cartan = C) -> Expansion:
     """Count the decomposition tableaux of w by shape, without listing them."""
     w = trimmed(w)
-    budget = Budget("the tableau search", w)
-    return count_by_shape(w, budget, 1, cartan, has_one_reduced_tableau(w, cartan))
+    with Budget("the tableau search", w):
+        return count_by_shape(w, 1, cartan, has_one_reduced_tableau(w, cartan))
 
 
 def by_whole_search(w: Sequence[int], cartan: Cartan = C) -> Expansion:
     """The same for a check of the conjecture, which must assume nothing about the function."""
     w = trimmed(w)
-    return count_by_shape(w, Budget("the tableau search", w), 1, cartan)
+    with Budget("the tableau search", w):
+        return count_by_shape(w, 1, cartan)

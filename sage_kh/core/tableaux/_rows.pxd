@@ -8,7 +8,6 @@ cdef struct Bounds:
 
 
 cdef class RowSearch:
-    cdef object budget
     cdef size_t work
     cdef int rank
     cdef Family family

@@ -1,4 +1,3 @@
-from .._budget import Budget
 from ..permutations._cartan import C, Cartan
 
 _Ints = tuple[int, ...]
@@ -8,7 +7,6 @@ def next_rows(
     element: _Ints | None,
     above: _Ints,
     length: int,
-    budget: Budget,
     cartan: Cartan = C,
     reduced: bool = False,
 ) -> list[tuple[_Ints, _Ints]]: ...

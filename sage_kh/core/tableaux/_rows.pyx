@@ -7,9 +7,10 @@ the entries. In type C they are the entries negated at the dip and before it.
 """
 
 cimport cython
-from libc.stdlib cimport free
 
-from .._runtime cimport allocate, poll
+from .._budget_checks cimport check_limits, count_work
+from .._runtime cimport poll
+from ..arithmetic._blocks cimport allocate, release
 from ..permutations._cartan_struct cimport read_family
 
 from ..limits import _CEILINGS
@@ -19,33 +20,32 @@ cdef int MAX_RANK = _CEILINGS["rank"]  # the search recurses once for each cell 
 
 cdef enum:
     NO_WITNESS = 1 << 30
-    RESULT_BYTES = 200
-    WORK_BITS = 16  # the budget, a Python object, is told of work only in pieces this large
+    WORK_BITS = 16  # the budget is told of work only in pieces this large
 
 
 cdef class RowSearch:
     """Calls ``found`` on each row. Subclasses say what that does."""
 
-    def __cinit__(self, int rank, budget, cartan=C, bint reduced=False):
+    def __cinit__(self, int rank, cartan=C, bint reduced=False):
         if not 0 <= rank <= MAX_RANK:
             raise ValueError(f"the rank must be at most {MAX_RANK}")
-        self.rank, self.budget = rank, budget
+        self.rank = rank
         read_family(&self.family, cartan)
         self.reduced = reduced
         self.letters = <int*>allocate(2 * rank, sizeof(int))
 
     def __dealloc__(self):
-        free(self.x)
-        free(self.letters)
-        free(self.above_lengths)
-        free(self.bounds)
-        free(self.fitting)
+        release(self.x)
+        release(self.letters)
+        release(self.above_lengths)
+        release(self.bounds)
+        release(self.fitting)
 
     cdef int charge(self, size_t work) except -1:
         """Count work against the budget, and look for Ctrl-C."""
         self.work += work
         if self.work >> WORK_BITS:
-            self.budget.work(self.work)
+            count_work(self.work)
             self.work = 0
         return poll(work)
 
@@ -67,7 +67,6 @@ cdef class RowSearch:
 
     cdef int reserve_above(self, size_t count, int longest) except -1:
         """Make room for some rows above, of up to the longest length."""
-        self.budget.require(count * (longest + 1) * (sizeof(Bounds) + sizeof(int)))
         self.above_count = count
         self.above_lengths = <int*>allocate(count, sizeof(int))
         self.bounds = <Bounds*>allocate(count * longest, sizeof(Bounds))
@@ -295,7 +294,7 @@ cdef class RowSearch:
             if self.above_count and not count:
                 break
             self.place(self.rank, 0, self.rank, count)
-        self.budget.work(self.work)
+        count_work(self.work)
         return 0
 
     cdef int found(self, int rank, int placed, unsigned int* above, size_t count) except -1:
@@ -311,15 +310,13 @@ cdef class RowListing(RowSearch):
     cdef int found(self, int rank, int placed, unsigned int* above, size_t count) except -1:
         """Keep a row, unless what is left needs a next row that is as long."""
         if self.x == NULL or self.shortest_top_row(rank) < placed:
-            self.budget.spend(RESULT_BYTES + 16 * (placed + rank))
+            check_limits(len(self.results))
             self.charge(200)
             self.results.append((self.current_row(placed), self.current_element(rank)))
         return 0
 
 
-def next_rows(
-    int rank, element, tuple above, int length, budget, cartan=C, bint reduced=False
-):
+def next_rows(int rank, element, tuple above, int length, cartan=C, bint reduced=False):
     """List the pairs (row, v) that may continue a tableau, with v o row = element.
 
     The row has letters below ``rank``. It fits under ``above``, unless that is empty, and
@@ -331,7 +328,7 @@ def next_rows(
         if element is not None:
             return []
         rank = abs(above[0])
-    search = RowListing(rank, budget, cartan, reduced)
+    search = RowListing(rank, cartan, reduced)
     search.results = []
     if element is not None:
         search.load_element(element)

@@ -7,11 +7,10 @@ the element falls with each row, and one search serves all the rows above one el
 
 cimport cython
 from cpython.bytes cimport PyBytes_FromStringAndSize
-from libc.stdlib cimport free
 from libc.string cimport memset
 
 from ._rows cimport RowSearch
-from .._runtime cimport reallocate
+from ..arithmetic._blocks cimport reallocate, release, with_room
 
 from .._progress import Progress
 from ..permutations._cartan import C
@@ -29,20 +28,6 @@ cdef struct Entry:
     size_t first_letter
     size_t first_tally
 
-cdef enum:
-    GROUP_BYTES = 400
-
-
-cdef void* with_room(void* block, size_t* capacity, size_t needed, size_t size, budget) except NULL:
-    """The block, or a larger one if it has less room than is needed."""
-    cdef size_t larger = needed + needed // 2 + 4
-    if block != NULL and needed <= capacity[0]:
-        return block
-    budget.spend((larger - capacity[0]) * size)
-    block = reallocate(block, larger, size)
-    capacity[0] = larger
-    return block
-
 
 @cython.final
 cdef class Group:
@@ -50,39 +35,25 @@ cdef class Group:
 
     cdef tuple element
     cdef int shortest_row
-    cdef size_t count, entry_capacity, letter_capacity, tally_capacity
+    cdef size_t count
     cdef Entry end
     cdef Entry* entries
     cdef short* letters
     cdef Tally* tallies
 
     def __dealloc__(self):
-        free(self.entries)
-        free(self.letters)
-        free(self.tallies)
+        release(self.entries)
+        release(self.letters)
+        release(self.tallies)
 
-    cdef size_t memory(self):
-        """The bytes of the three arrays."""
-        return (
-            self.entry_capacity * sizeof(Entry)
-            + self.letter_capacity * sizeof(short)
-            + self.tally_capacity * sizeof(Tally)
-        )
-
-    cdef Tally* append(self, int* reversed_row, int length, size_t tallies, budget) except NULL:
+    cdef Tally* append(self, int* reversed_row, int length, size_t tallies) except NULL:
         """Add a last row, and return the place for its tallies."""
         cdef Entry start = self.end
         cdef int i
         self.end = Entry(start.first_letter + length, start.first_tally + tallies)
-        self.entries = <Entry*>with_room(
-            self.entries, &self.entry_capacity, self.count + 2, sizeof(Entry), budget
-        )
-        self.letters = <short*>with_room(
-            self.letters, &self.letter_capacity, self.end.first_letter, sizeof(short), budget
-        )
-        self.tallies = <Tally*>with_room(
-            self.tallies, &self.tally_capacity, self.end.first_tally, sizeof(Tally), budget
-        )
+        self.entries = <Entry*>with_room(self.entries, self.count + 2, sizeof(Entry))
+        self.letters = <short*>with_room(self.letters, self.end.first_letter, sizeof(short))
+        self.tallies = <Tally*>with_room(self.tallies, self.end.first_tally, sizeof(Tally))
         for i in range(length):
             self.letters[start.first_letter + i] = reversed_row[length - 1 - i]
         self.entries[self.count] = start
@@ -101,21 +72,19 @@ cdef class Shapes:
     cdef wide* sums
     cdef unsigned int* touched
     cdef size_t touched_count
-    cdef object budget
 
-    def __cinit__(self, size_t width, budget):
-        self.shapes, self.width, self.budget = [], width, budget
+    def __cinit__(self, size_t width):
+        self.shapes, self.width = [], width
         self.number(())
 
     def __dealloc__(self):
-        free(self.longer)
-        free(self.sums)
-        free(self.touched)
+        release(self.longer)
+        release(self.sums)
+        release(self.touched)
 
     cdef long number(self, tuple shape) except -1:
         """Give the next number to a new shape."""
         if self.count == self.capacity:
-            self.budget.spend((self.count + 8) * (4 * self.width + 200))
             self.capacity = 2 * self.count + 8
             self.longer = <unsigned int*>reallocate(self.longer, self.capacity * self.width, 4)
             self.sums = <wide*>reallocate(self.sums, self.capacity, sizeof(wide))
@@ -187,7 +156,6 @@ cdef class Peeling(RowSearch):
         key = PyBytes_FromStringAndSize(<char*>(self.x + 1), rank * sizeof(int))
         cdef Group group = (<dict>self.groups[rank]).get(key)
         if group is None:
-            self.budget.spend(GROUP_BYTES + 40 * rank)
             group = self.groups[rank][key] = Group()
             group.element = self.current_element(rank)
             group.shortest_row = self.shortest_top_row(rank)
@@ -209,7 +177,7 @@ cdef class Peeling(RowSearch):
             shapes.add(
                 tallies + entries[above[i]].first_tally, tallies + entries[above[i] + 1].first_tally
             )
-        tallies = target.append(self.letters, placed, shapes.touched_count, self.budget)
+        tallies = target.append(self.letters, placed, shapes.touched_count)
         for i in range(shapes.touched_count):
             tallies[i].shape = shapes.extended(shapes.touched[i], placed)
             tallies[i].count = shapes.take(shapes.touched[i])
@@ -217,31 +185,28 @@ cdef class Peeling(RowSearch):
         return 0
 
 
-def count_by_shape(
-    tuple element, budget, unsigned long long weight=1, cartan=C, bint reduced=False
-):
+def count_by_shape(tuple element, unsigned long long weight=1, cartan=C, bint reduced=False):
     """Return {shape: weight * number of tableaux}. The element ends in no fixed point."""
     cdef int rank = len(element)
-    cdef Shapes shapes = Shapes(2 * rank, budget)
+    cdef Shapes shapes = Shapes(2 * rank)
     cdef Group group = Group()
     cdef Peeling peeling
     cdef list groups = [{} for _ in range(rank + 1)]
     cdef wide count
     cdef size_t i
     group.element = element
-    group.append(NULL, 0, 1, budget)[0] = Tally(0, weight)
+    group.append(NULL, 0, 1)[0] = Tally(0, weight)
     groups[rank][b""] = group
     with Progress("tableaux", "elements") as progress:
         for rank in range(rank, 0, -1):
             while groups[rank]:
                 _, group = groups[rank].popitem()
                 if group.count:
-                    peeling = Peeling(rank, budget, cartan, reduced)
+                    peeling = Peeling(rank, cartan, reduced)
                     peeling.shapes, peeling.groups = shapes, groups
                     peeling.load(group)
                     peeling.run(0)
                     progress.advance()
-                budget.spend(-<long long>group.memory())
     for group in groups[0].values():
         shapes.add(group.tallies, group.tallies + group.end.first_tally)
     counts = {}

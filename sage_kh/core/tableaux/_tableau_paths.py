@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from math import comb
 from typing import Any
 
-from .._budget import Budget
+from .._budget import Budget, require_bytes
 from .._paths import Paths
 from ..permutations._cartan import C, Cartan
 from ..permutations._shapes import Shape
@@ -56,8 +56,8 @@ class TableauPaths(Paths):
         for wanted in lengths[: 2 * rank]:
             if w is None and not above:
                 self.budget.require(300 * self._top_row_count(wanted))
-            with self.budget.temporarily():
-                rows += next_rows(rank, w, above, wanted, self.budget, self._type, self._reduced)
+            with self.budget:
+                rows += next_rows(rank, w, above, wanted, self._type, self._reduced)
         for row, rest in sorted(rows, key=lambda pair: (len(pair[0]), pair)):
             if size is None or len(row) + self._type.length(rest) <= size:
                 element_left = None if w is None else rest
@@ -89,7 +89,9 @@ class TableauPaths(Paths):
     def cardinality(self) -> int:
         """Where nothing is asked of the shape, there are quicker counts than that of the paths."""
         if self._is_whole_rank:
-            return count_chains(self._rank, self.budget, self._type)
+            with self.budget:
+                require_bytes(100 * 4 ** min(self._rank, 100))  # for the rows
+                return count_chains(self._rank, self._type)
         if self._unrestricted is None or self.start in self._counts:
             return super().cardinality()
         return sum(by_tableaux(self._unrestricted, self._type).values())

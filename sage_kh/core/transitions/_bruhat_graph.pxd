@@ -1,10 +1,10 @@
 cimport cython
 from libc.stdint cimport uint64_t
 
-from .._sums cimport Table
+from ..arithmetic._hash_table cimport Table
 from ..permutations._cartan_struct cimport Family
 from ..arithmetic._laurent_polynomials cimport LaurentRing
-from ..arithmetic._array cimport Array
+from ..arithmetic._blocks cimport Array
 
 cdef enum:
     DROPPED = -1  # in place of the number of an element that is not below the upper bound

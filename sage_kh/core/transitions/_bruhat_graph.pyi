@@ -1,8 +1,6 @@
 from ..arithmetic._laurent_polynomials import LaurentRing
 from ..weyl._weyl_group import Element, WeylGroup
 
-class TooFewEntries(ArithmeticError): ...
-
 class BruhatGraph:
     def __init__(
         self,

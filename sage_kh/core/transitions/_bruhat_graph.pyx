@@ -25,15 +25,16 @@ record has that key, and then for each position the index of its first edge, or 
 """
 
 cimport cython
-from libc.stdlib cimport free
 from libc.string cimport memcpy, memset
 
-from .._runtime cimport allocate, prefetch
-from .._sums cimport clear_table, empty_table, home_of, out_of_memory, value_of
+from .._budget_checks cimport raise_out_of_memory
+from .._runtime cimport prefetch
+from ..arithmetic._blocks cimport allocate, append, release, reserve
+from ..arithmetic._hash_table cimport clear_table, empty_table, home_of, value_of
 from ..permutations._bruhat cimport has_larger_suffixes
 from ..permutations._cartan_struct cimport read_family
-from ..arithmetic._array cimport append, free_array, reserve
 
+from ..arithmetic._overflow import Overflow
 from ..limits import _CEILINGS, LimitError
 from ..permutations._length import length as length_of
 
@@ -42,16 +43,13 @@ from ..permutations._length import length as length_of
 cdef int MOST_POSITIONS = 4 * _CEILINGS["rank"]
 
 
-class TooFewEntries(ArithmeticError):
-    """An element or an exponent of q did not fit in a key. The caller doubles ``positions``."""
-
-
 @cython.final
 @cython.no_gc
 cdef class BruhatGraph:
     """The graph for a classical Weyl group, of one rank or of all ranks.
 
-    - ``positions`` is the number of entries that a key holds.
+    - ``positions`` is the number of entries that a key holds. An element or an exponent of q that
+      does not fit raises ``Overflow("positions")``.
     - ``last_position`` is the greatest r at which edges will be needed.
     - With an ``upper_bound``, the elements that are not below it in Bruhat order are dropped.
     - With ``is_mirrored``, each element is conjugated by the longest element of type A when it is
@@ -103,7 +101,7 @@ cdef class BruhatGraph:
         self.vertices.item_size, self.edges.item_size = sizeof(Vertex), sizeof(Edge)
         self.records.item_size = 8 * (self.words + (min(last_position, self.positions) + 1) // 2)
         self.key = <uint64_t*>allocate(1, self.records.item_size)  # zeros fill it up to a new record
-        append(&self.edges, ring)  # so that no list starts at the index 0
+        append(&self.edges)  # so that no list starts at the index 0
 
         if upper_bound is not None:
             self.number(upper_bound)
@@ -113,14 +111,13 @@ cdef class BruhatGraph:
 
     def __dealloc__(self):
         cdef int i
-        free(self.key)
-        free(self.word_of)
-        if self.ring is not None:
-            for i in range(TABLES):
-                clear_table(&self.numbers[i], &self.ring.meter)
-            free_array(&self.vertices, self.ring)
-            free_array(&self.records, self.ring)
-            free_array(&self.edges, self.ring)
+        release(self.key)
+        release(self.word_of)
+        for i in range(TABLES):
+            clear_table(&self.numbers[i])
+        release(self.vertices.items)
+        release(self.records.items)
+        release(self.edges.items)
 
     # Keys
 
@@ -159,22 +156,22 @@ cdef class BruhatGraph:
 
     cdef int look_up(self, int length) except -2:
         """Return the number of the element of ``self.key``, which has this length, or DROPPED."""
-        cdef uint64_t* slot = value_of(&self.numbers[length % TABLES], self.key, &self.ring.meter)
+        cdef uint64_t* slot = value_of(&self.numbers[length % TABLES], self.key)
         cdef uint64_t* record
         cdef int i
         if slot == NULL:
-            out_of_memory(&self.ring.meter, self.ring.budget)
+            raise_out_of_memory()
         if not slot[0]:
             for i in range(self.entry_words, self.words):
                 if self.key[i] & self.guards:  # an exponent of q has reached the top bit of its field
-                    raise TooFewEntries
+                    raise Overflow("positions")
             if self.upper_bound != NULL and not self.is_below_bound():
                 slot[0] = DROPPED + 2
             else:
-                record = <uint64_t*>append(&self.records, self.ring)
+                record = <uint64_t*>append(&self.records)
                 for i in range(self.records.item_size // 8):
                     record[i] = self.key[i]
-                (<Vertex*>append(&self.vertices, self.ring))[0] = Vertex(length, 0)
+                (<Vertex*>append(&self.vertices))[0] = Vertex(length, 0)
                 slot[0] = self.vertices.count + 1
         return <int>slot[0] - 2
 
@@ -184,7 +181,7 @@ cdef class BruhatGraph:
         """Return the number of a one-line form, or DROPPED."""
         cdef int i, value, n = self.positions
         if len(w) > n:
-            raise TooFewEntries
+            raise Overflow("positions")
         memset(self.key, 0, 8 * self.words)
         self.key[0] = 1ULL << 63  # since no key of a table may start with 0
         for i in range(1, n + 1):
@@ -228,10 +225,10 @@ cdef class BruhatGraph:
         cdef int i, below, first = self.edges.count
         cdef int rank = min(max(self.unpack(self.key_of(element)), r) + 1, self.group_entries)
         if rank > self.positions:
-            raise TooFewEntries
+            raise Overflow("positions")
         cdef int none = -rank - 1, largest = none, top = u[r], highest = top
         cdef bint may_fall = self.is_quantum
-        cdef Edge* edge = <Edge*>reserve(&self.edges, 2 * rank + 2, self.ring)
+        cdef Edge* edge = <Edge*>reserve(&self.edges, 2 * rank + 2)
         for i in range(r - 1, 0, -1):
             below = u[i] if u[i] < top else none
             may_fall &= u[i] > top

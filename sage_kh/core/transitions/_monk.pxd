@@ -2,7 +2,7 @@ cimport cython
 from libc.stdint cimport int64_t
 
 from ..arithmetic._laurent_polynomials cimport Polynomial, LaurentRing
-from ..arithmetic._array cimport Array
+from ..arithmetic._blocks cimport Array
 from ._bruhat_graph cimport BruhatGraph
 
 cdef enum:
@@ -18,10 +18,8 @@ cdef struct Term:
 @cython.final
 @cython.no_gc
 cdef class ClassSum:
-    cdef LaurentRing ring
     cdef Term* terms
     cdef int count
-    cdef size_t size
     cdef list polynomials  # the coefficient of each term, or None if they are machine integers
 
 

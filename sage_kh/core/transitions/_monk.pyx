@@ -14,21 +14,21 @@ then act. Cohomology keeps the terms of first order:
     a_r X_u = (the sum over the edges up) - (the sum over the edges down) - b_(u(r)) X_u.
 
 Coefficients are machine integers. With a torus, or once an integer has overflowed, they are the
-polynomials of ``_sparse.pyx``: in the z_i for K-theory, and in the b_i for cohomology.
+polynomials of ``_laurent_polynomials.pyx``: in the z_i for K-theory, and in the b_i for cohomology.
 """
 
 cimport cython
 from libc.stdint cimport uint64_t
-from libc.stdlib cimport free
 
-from .._runtime cimport allocate, poll
-from .._sums cimport add_product, out_of_memory, return_block, take_block
+from .._runtime cimport poll
+from ..arithmetic._blocks cimport allocate, append, release, reserve
+from ..arithmetic._integers cimport add_product
 from ..arithmetic._laurent_polynomials cimport ANY_DEGREE, PolynomialBuilder
-from ..arithmetic._array cimport append, free_array, reserve
 from ._bruhat_graph cimport DROPPED, END_OF_EDGES, UNBOUNDED, Vertex
 
+from .._budget_checks import require_entries
+from ..arithmetic._overflow import Overflow
 from ..limits import LimitError
-from ..arithmetic._laurent_polynomials import TooSmall
 
 cdef enum:
     MANY_TERMS = 2000  # the table for the covers of more terms than this does not fit in the cache
@@ -49,7 +49,7 @@ cdef inline uint64_t* words_of(bytes monomial) noexcept:
 
 
 cdef int overflowed() except -1:
-    raise TooSmall("integers")
+    raise Overflow("limbs")
 
 
 cdef inline object polynomial_of(ClassSum f, int place):
@@ -62,8 +62,7 @@ cdef class ClassSum:
     """A finished sum of Schubert classes, with no zero coefficient. It never changes."""
 
     def __dealloc__(self):
-        if self.ring is not None:
-            return_block(&self.ring.meter, self.terms, self.size)
+        release(self.terms)
 
     def __len__(self):
         return self.count
@@ -94,10 +93,9 @@ cdef class Accumulator:
         cdef int stage
         if self.queues != NULL:
             for stage in range(self.graph.stage_count):
-                free_array(&self.queues[stage], self.ring)
-            free(self.queues)
-        if self.ring is not None:
-            free_array(&self.terms, self.ring)
+                release(self.queues[stage].items)
+            release(self.queues)
+        release(self.terms.items)
 
     # Single terms
 
@@ -106,7 +104,7 @@ cdef class Accumulator:
 
     cdef int new_term(self, int element) except -1:
         """Give an element a term with the coefficient 0, and return its place."""
-        (<Term*>append(&self.terms, self.ring))[0] = Term(element, False, self.has_polynomials)
+        (<Term*>append(&self.terms))[0] = Term(element, False, self.has_polynomials)
         self.graph.vertex(element).place = self.terms.count
         if self.has_polynomials:
             self.totals.append(None)
@@ -185,7 +183,7 @@ cdef class Accumulator:
 
         Each summand is written after the last term, and is kept there only if its class is new.
         """
-        cdef Term* terms = <Term*>reserve(&self.terms, summand_count + 1, self.ring) - self.terms.count
+        cdef Term* terms = <Term*>reserve(&self.terms, summand_count + 1) - self.terms.count
         cdef Vertex* vertices = self.graph.vertex(0)
         cdef Vertex* vertex
         cdef int k, place, count = self.terms.count, longest = self.longest
@@ -227,10 +225,7 @@ cdef class Accumulator:
         cdef Term* terms = self.term(0)
         cdef Vertex* vertices = self.graph.vertex(0)
         cdef int place
-        f.ring, f.size = self.ring, self.terms.count * sizeof(Term)
-        f.terms = <Term*>take_block(&self.ring.meter, f.size)
-        if f.terms == NULL:
-            out_of_memory(&self.ring.meter, self.ring.budget)
+        f.terms = <Term*>allocate(self.terms.count, sizeof(Term))
         if self.has_polynomials:
             f.polynomials = []
             for place in range(self.terms.count):
@@ -268,7 +263,7 @@ cdef class Accumulator:
         """
         cdef dict result = {}, classes = result
         cdef int k
-        self.ring.hold(<size_t>f.count * (200 + 8 * self.graph.positions))
+        require_entries(f.count, self.graph.positions)
         for k in range(f.count):
             poll(100 + self.graph.positions)
             if self.graph.is_quantum:
@@ -347,7 +342,7 @@ cdef class Accumulator:
         stage = self.graph.edge(index).stage
         while stage != END_OF_EDGES:
             if stage > after:
-                (<Waiting*>append(&self.queues[stage], self.ring))[0] = Waiting(place, index)
+                (<Waiting*>append(&self.queues[stage]))[0] = Waiting(place, index)
             index += 1
             stage = self.graph.edge(index).stage
         return 0

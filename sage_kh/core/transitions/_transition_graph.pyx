@@ -19,7 +19,7 @@ cimport cython
 from libc.string cimport memset
 
 from ..arithmetic._laurent_polynomials cimport LaurentRing
-from ..arithmetic._array cimport Array, append, free_array
+from ..arithmetic._blocks cimport Array, append, release
 from ._bruhat_graph cimport DROPPED, END_OF_EDGES, UNBOUNDED, BruhatGraph
 from ._monk cimport NO_Q, Accumulator, ClassSum
 
@@ -52,8 +52,8 @@ cdef struct Visit:
     int next_summand
 
 
-cdef inline int push(Array* stack, int value, LaurentRing ring) except -1:
-    (<int*>append(stack, ring))[0] = value
+cdef inline int push(Array* stack, int value) except -1:
+    (<int*>append(stack))[0] = value
     return 0
 
 
@@ -94,13 +94,12 @@ cdef class TransitionGraph:
                 self.coefficients[self.enlist(element, &self.waiting)] = coefficient
 
     def __dealloc__(self):
-        if self.ring is not None:
-            free_array(&self.nodes, self.ring)
-            free_array(&self.summands, self.ring)
-            free_array(&self.node_numbers, self.ring)
-            free_array(&self.waiting, self.ring)
-            free_array(&self.waiting_later, self.ring)
-            free_array(&self.order, self.ring)
+        release(self.nodes.items)
+        release(self.summands.items)
+        release(self.node_numbers.items)
+        release(self.waiting.items)
+        release(self.waiting_later.items)
+        release(self.order.items)
 
     def __len__(self):
         return self.nodes.count
@@ -117,13 +116,13 @@ cdef class TransitionGraph:
         """Return the node of an element. If it has not been expanded, it joins a waiting list."""
         cdef int* number
         while self.node_numbers.count <= element:
-            push(&self.node_numbers, 0, self.ring)
+            push(&self.node_numbers, 0)
         number = <int*>self.node_numbers.items + element
         if not number[0]:
-            (<Node*>append(&self.nodes, self.ring))[0] = Node(element, 0, 0, 0, 0, NOT_EXPANDED, 0)
+            (<Node*>append(&self.nodes))[0] = Node(element, 0, 0, 0, 0, NOT_EXPANDED, 0)
             number[0] = self.nodes.count
         if self.node(number[0] - 1).deficit == NOT_EXPANDED:
-            push(waiting, number[0] - 1, self.ring)
+            push(waiting, number[0] - 1)
         return number[0] - 1
 
     def grow(self, size_t most_nodes):
@@ -162,7 +161,7 @@ cdef class TransitionGraph:
         v = graph.exchanged(w, r, s, -1)
         waiting = &self.waiting if self.accumulator.has_torus else &self.waiting_later
         summand = Summand(self.enlist(v, waiting), NO_Q, False, True)
-        (<Summand*>append(&self.summands, self.ring))[0] = summand
+        (<Summand*>append(&self.summands))[0] = summand
         self.add_chains(w, v, r, graph.first_up_stage, False, True)
         if graph.is_quantum:
             self.add_chains(w, v, r, graph.first_up_stage - 1, True, False)
@@ -194,7 +193,7 @@ cdef class TransitionGraph:
             if end != w:
                 plain = graph.without_q(end)
                 summand = Summand(self.enlist(plain, &self.waiting), NO_Q if plain == end else end, is_up, keeps_z)
-                (<Summand*>append(&self.summands, self.ring))[0] = summand
+                (<Summand*>append(&self.summands))[0] = summand
             if not self.accumulator.is_cohomology:
                 self.add_chains(w, end, r, own_stage, is_up, keeps_z)
         return self.ring.charge(30)
@@ -219,20 +218,20 @@ cdef class TransitionGraph:
                         self.node(child).uses += 1
                     else:
                         self.node(child).uses = ON_PATH
-                        (<Visit*>append(&path, self.ring))[0] = Visit(child, self.node(child).first_summand)
+                        (<Visit*>append(&path))[0] = Visit(child, self.node(child).first_summand)
                     while path.count:
                         visit = <Visit*>path.items + path.count - 1
                         if visit.next_summand < self.node(visit.node).end_of_summands:
                             break
                         self.node(visit.node).uses = 1
-                        push(&self.order, visit.node, self.ring)
+                        push(&self.order, visit.node)
                         path.count -= 1
                     if not path.count:
                         break
                     child = self.summand(visit.next_summand).node
                     visit.next_summand += 1
         finally:
-            free_array(&path, self.ring)
+            release(path.items)
         return 0
 
     def increasing_elements(self):
@@ -258,9 +257,9 @@ cdef class TransitionGraph:
             values[number] = step(number, values)
             if number in self.coefficients:
                 yield self.coefficients[number], values[number]
-                release(number, values, uses)
+                count_use(number, values, uses)
             for index in range(self.node(number).first_summand, self.node(number).end_of_summands):
-                release(self.summand(index).node, values, uses)
+                count_use(self.summand(index).node, values, uses)
             if k % 16 == 15:
                 progress.advance(16)
 
@@ -328,7 +327,7 @@ cdef class TransitionGraph:
         return total.take()
 
 
-cdef inline int release(int number, list values, list uses) except -1:
+cdef inline int count_use(int number, list values, list uses) except -1:
     """Count one use of a node's value, and free the value if that was the last."""
     uses[number] -= 1
     if not uses[number]:

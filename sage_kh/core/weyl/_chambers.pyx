@@ -5,9 +5,9 @@ root, so its labels are below the Coxeter number and fit in C's integers.
 """
 
 cimport cython
-from libc.stdlib cimport free
 
-from .._runtime cimport allocate, poll
+from .._runtime cimport poll
+from ..arithmetic._blocks cimport allocate, release
 
 
 @cython.final
@@ -28,9 +28,9 @@ cdef class Chambers:
                 self.simple_roots[i * self.rank + j] = simple_roots[i][j]
 
     def __dealloc__(self):
-        free(self.simple_roots)
-        free(self.weight)
-        free(self.saved)
+        release(self.simple_roots)
+        release(self.weight)
+        release(self.saved)
 
     cdef inline void reflect(self, int place) noexcept:
         cdef int* root = self.simple_roots + place * self.rank

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from ..._budget import Budget
 from ..._progress import Progress
-from ...arithmetic._coefficients import Vector
+from ...arithmetic._coefficients import Vector, exactly
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
+from ...arithmetic._overflow import Overflow
 from ...arithmetic._packed_monomials import factors
 from ...polynomials._grothendieck import in_functions
-from ...transitions._bruhat_graph import BruhatGraph, TooFewEntries
+from ...transitions._bruhat_graph import BruhatGraph
 from ...transitions._horner import expand_polynomial
 from ...transitions._monk import Accumulator
 from ...weyl._one_line_group import OneLineGroup
 from ...weyl._weyl_group import UNBOUNDED, Element
-from ..products._transition_product import with_enough_entries
 from ..varieties._scope import Scope
 
 
@@ -47,19 +47,19 @@ def as_classes(functions: Vector, group: OneLineGroup, scope: Scope) -> Vector:
     # classes even though the result is finite.
     is_in_y = may_be_infinite or (scope.has_torus and not scope.is_cohomology)
 
-    def compute(positions: int, ring: LaurentRing) -> Vector:
+    def compute(ring: LaurentRing, positions: int) -> Vector:
         increasing = _on_increasing(functions, group, scope, is_in_y, ring)
         try:
             return _expanded(increasing, group, scope, is_in_y, positions, ring)
-        except TooFewEntries:
-            if may_be_infinite:
+        except Overflow as error:
+            if may_be_infinite and error.name == "positions":
                 raise NoFiniteSum(
                     f"this is no sum of Schubert classes of rank up to {reach}"
                 ) from None
             raise
 
     budget = Budget("the expansion in classes")
-    return with_enough_entries(compute, reach + 2, budget, a_count, last["b"])
+    return exactly(compute, budget, a_count, last["b"], positions=reach + 2)
 
 
 def _on_increasing(
@@ -106,10 +106,10 @@ def series_as_classes(series: Polynomial, group: OneLineGroup, longest: int) -> 
     """Return the classes up to a length of a polynomial in the a_i, without a torus."""
     scope = Scope(False, longest, is_cohomology=series.lowest_degree == longest)
 
-    def compute(positions: int, ring: LaurentRing) -> Vector:
+    def compute(ring: LaurentRing, positions: int) -> Vector:
         polynomials: dict[Element, Polynomial] = {(): ring.polynomial(series)}
         return _expanded(polynomials, group, scope, False, positions, ring)
 
     reach = max((i + high for i, (_, high) in series.bounds("a").items()), default=0)
     budget = Budget("the class of the bundle")
-    return with_enough_entries(compute, reach + 2, budget, series.ring.a_count, 0)
+    return exactly(compute, budget, series.ring.a_count, 0, positions=reach + 2)

@@ -14,14 +14,14 @@ from itertools import accumulate
 from math import inf, log2
 from typing import NamedTuple
 
-from ..._budget import Budget
+from ..._budget import Budget, check_limits
 from ..._progress import Progress
 from ...arithmetic._primes import from_residues, prime_count, primes_for
 from ...limits import limits
 from ...weyl._weyl_group import Element
 from .._table_cache import CHARGED_SHARE, KEPT_SHARE, kept
 from ..varieties._variety import QUICKLY_COUNTED_LENGTH, Variety
-from ._residue_tables import Account, Table, Values
+from ._residue_tables import Table, Values
 
 # These times are fitted to timings, and only choose a method.
 _SECONDS_PER_CLASS = 4e-5
@@ -96,7 +96,8 @@ class FixedPoints:
     """The classes of a variety up to some length, which are its points too, with their tables."""
 
     def __init__(self, variety: Variety) -> None:
-        self.variety, self.account = variety, Account()
+        self.variety = variety
+        self._size_of_classes = 0
         self.elements: list[Element] = []
         self.number: dict[Element, int] = {}
         self.words: list[tuple[int, ...]] = []
@@ -113,7 +114,8 @@ class FixedPoints:
         group = self.variety.group
         for length in range(len(self._starts) - 1, longest + 1):
             for w, weight in next(self._levels).items():
-                self.account.hold(_CLASS_BYTES + 16 * length + 8 * len(w))
+                check_limits(len(self.elements))
+                self._size_of_classes += _CLASS_BYTES + 16 * length + 8 * len(w)
                 self.number[w] = len(self.elements)
                 word: tuple[int, ...] = ()
                 for letter in (letter for letter, label in weight.items() if label < 0):
@@ -167,9 +169,9 @@ class FixedPoints:
         key, points = (prime, window.precision), self.points(window)
         if key not in self._tables:
             # The tables of the first primes stay, so that a later call finds some.
-            while self._tables and self.account.used > KEPT_SHARE * limits.memory:
+            while self._tables and self.size > KEPT_SHARE * limits.memory:
                 self._tables.popitem()
-            self._tables[key] = Table(*key, self.variety.dimension, self.account)
+            self._tables[key] = Table(*key, self.variety.dimension)
         table = self._tables[key]
         if missing := table.missing(self._lengths, points.start, points.stop):
             with Progress("fixed points", "points", len(missing)) as progress:
@@ -186,11 +188,11 @@ class FixedPoints:
 
     @property
     def size(self) -> int:
-        return self.account.used
+        return self._size_of_classes + sum(table.size for table in self._tables.values())
 
     def shrink_to(self, size: float) -> None:
         """Drop tables, the newest first, until at most this many bytes are held."""
-        while self._tables and self.account.used > size:
+        while self._tables and self.size > size:
             self._tables.popitem()
 
 
@@ -205,7 +207,6 @@ def fixed_points(variety: Variety, window: Window) -> Iterator[FixedPoints]:
     """The points of a variety, listed as far as the window. What cannot fit is refused at once."""
     budget = Budget("the table of the fixed points")
     needed = int(min(estimate(variety, window).least_bytes, 2**80))
-    with kept(variety, partial(FixedPoints, variety), budget, needed) as points:
-        points.account.open(budget)
+    with budget, kept(variety, partial(FixedPoints, variety), budget, needed) as points:
         points.list_up_to(window.longest)
         yield points

@@ -1,13 +1,6 @@
 from array import array
 from collections.abc import Iterable, Sequence
 
-from ..._budget import Budget
-
-class Account:
-    used: int
-    def open(self, budget: Budget) -> None: ...
-    def hold(self, size: int) -> None: ...
-
 class Values:
     first: int
     end: int
@@ -23,7 +16,8 @@ class Values:
 class Table:
     prime: int
     precision: int
-    def __init__(self, prime: int, precision: int, dimension: int, account: Account) -> None: ...
+    size: int
+    def __init__(self, prime: int, precision: int, dimension: int) -> None: ...
     def missing(self, lengths: list[int], first: int, end: int) -> list[int]: ...
     def fill_columns(
         self,

@@ -10,8 +10,8 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memcpy, memset
 
 from ..._runtime cimport poll
-from ..._sums cimport Meter, out_of_memory, return_block, take_block
-from ...arithmetic._modular cimport negative, plus, plus_product
+from ...arithmetic._blocks cimport allocate, block_size, reallocate, release
+from ...arithmetic._modular cimport inverse, negative, plus, plus_product, table_of_inverses
 
 cdef extern from *:
     """
@@ -53,60 +53,6 @@ cdef extern from *:
     void add_series_product "kh_add_series_product"(uint64_t* total, uint64_t* a, uint64_t* b, int terms, uint64_t prime)
 
 
-cdef uint64_t inverse(uint64_t a, uint64_t prime) noexcept:
-    """By Fermat's theorem."""
-    cdef uint64_t power = 1, exponent = prime - 2
-    while exponent:
-        if exponent & 1:
-            power = plus_product(0, power, a, prime)
-        a = plus_product(0, a, a, prime)
-        exponent >>= 1
-    return power
-
-
-@cython.final
-@cython.no_gc
-cdef class Account:
-    """The bytes of the tables of one variety, and the budget of the call that uses them."""
-
-    cdef Meter meter
-    cdef object budget
-
-    def open(self, budget):
-        self.budget = budget
-        self.meter.allowed = budget.remaining()
-        self.meter.refusals = 0
-
-    def hold(self, size_t size):
-        """Count bytes that Python's objects keep."""
-        self.meter.used += size
-        if self.meter.used > self.meter.allowed:
-            self.budget.require(self.meter.used)
-
-    @property
-    def used(self):
-        return self.meter.used
-
-
-@cython.final
-@cython.no_gc
-cdef class Block:
-    """Zeroed memory that is charged to an account."""
-
-    cdef Account account
-    cdef void* data
-    cdef size_t size
-
-    def __cinit__(self, Account account, size_t size):
-        self.account, self.size = account, size
-        self.data = take_block(&account.meter, size)
-        if self.data == NULL:
-            out_of_memory(&account.meter, account.budget)
-
-    def __dealloc__(self):
-        return_block(&self.account.meter, self.data, self.size)
-
-
 @cython.final
 @cython.no_gc
 cdef class Column:
@@ -116,7 +62,9 @@ cdef class Column:
     cdef int* classes
     cdef uint64_t* series  # one after another
     cdef uint64_t* inverse  # of the last
-    cdef Block block
+
+    def __dealloc__(self):
+        release(self.series)
 
 
 @cython.final
@@ -126,18 +74,21 @@ cdef class Values:
 
     cdef readonly int first, end, lowest, terms  # the first term is that of t^lowest
     cdef Table table
-    cdef Block block
+    cdef uint64_t* series
     cdef char* is_outside  # for each point from the first, whether no class that occurs is below it
 
     def __cinit__(self, Table table, int first, int end, int lowest, int terms):
         if not (0 <= first <= end <= len(table.columns) and 1 <= terms <= table.precision):
             raise ValueError("the table does not reach these points or terms")
         self.table, self.first, self.end, self.lowest, self.terms = table, first, end, lowest, terms
-        self.block = Block(table.account, <size_t>(end - first) * (8 * terms + 1))
+        self.series = <uint64_t*>allocate(end - first, 8 * terms + 1)
         self.is_outside = <char*>self.at(end)
 
+    def __dealloc__(self):
+        release(self.series)
+
     cdef inline uint64_t* at(self, int point) noexcept:
-        return <uint64_t*>self.block.data + <size_t>(point - self.first) * self.terms
+        return self.series + <size_t>(point - self.first) * self.terms
 
     cdef int check_alike(self, Values other, int terms) except -1:
         if other.first != self.first or other.end != self.end or other.terms < terms:
@@ -212,13 +163,14 @@ cdef class Coefficients:
     cdef int last  # class that has one
     cdef uint64_t* series
     cdef int* counts  # for each class, its terms from the first that is not zero
-    cdef Block block
 
-    def __cinit__(self, Account account, int classes, int terms):
-        self.block = Block(account, <size_t>classes * (8 * terms + sizeof(int)))
+    def __cinit__(self, int classes, int terms):
         self.terms, self.last = terms, -1
-        self.series = <uint64_t*>self.block.data
+        self.series = <uint64_t*>allocate(classes, 8 * terms + sizeof(int))
         self.counts = <int*>(self.series + <size_t>classes * terms)
+
+    def __dealloc__(self):
+        release(self.series)
 
     cdef inline uint64_t* of(self, int w) noexcept:
         return self.series + <size_t>w * self.terms
@@ -241,20 +193,19 @@ cdef class Table:
     cdef readonly uint64_t prime
     cdef readonly int precision
     cdef int dimension
-    cdef Account account
+    cdef readonly size_t size  # the bytes of the columns, for the cache of tables
     cdef list columns  # with None for those that are not made yet
-    cdef Block length_block, inverse_block
     cdef int* lengths
     cdef uint64_t* inverses  # of 1, 2, ..., up to the precision
 
-    def __cinit__(self, uint64_t prime, int precision, int dimension, Account account):
-        cdef int k
+    def __cinit__(self, uint64_t prime, int precision, int dimension):
         self.prime, self.precision, self.dimension = prime, precision, dimension
-        self.account, self.columns = account, []
-        self.inverse_block = Block(account, 8 * (precision + 2))
-        self.inverses = <uint64_t*>self.inverse_block.data
-        for k in range(1, precision + 2):
-            self.inverses[k] = inverse(k, prime)
+        self.columns = []
+        self.inverses = table_of_inverses(precision + 1, prime)
+
+    def __dealloc__(self):
+        release(self.inverses)
+        release(self.lengths)
 
     cdef inline uint64_t next_term(self, uint64_t term, uint64_t rate, int power) noexcept:
         """The term of t^power in an exponential, from the one before."""
@@ -270,8 +221,7 @@ cdef class Table:
         """Take note of the lengths of all classes so far, and list the points that lack a column."""
         cdef int w
         if len(lengths) > len(self.columns):
-            self.length_block = Block(self.account, sizeof(int) * len(lengths))
-            self.lengths = <int*>self.length_block.data
+            self.lengths = <int*>reallocate(self.lengths, len(lengths), sizeof(int))
             for w in range(len(lengths)):
                 self.lengths[w] = lengths[w]
             self.columns += [None] * (len(lengths) - len(self.columns))
@@ -283,14 +233,14 @@ cdef class Table:
         For each letter, ``pairs`` has each class that it lengthens and then the longer class, in
         the order of the latter.
         """
-        cdef Coefficients found = Coefficients(self.account, len(self.columns), self.precision)
-        cdef Block work = Block(self.account, 16 * self.precision)
+        cdef Coefficients found = Coefficients(len(self.columns), self.precision)
+        cdef bytearray work = bytearray(16 * self.precision)
         cdef int point, steps
         for point, letters, heights in walks:
             memset(found.counts, 0, sizeof(int) * (point + 1))
             found.of(0)[0], found.counts[0] = 1, True
             for steps in range(len(letters)):
-                self.take_step(found, pairs[letters[steps]], heights[steps], point, steps + 1, <uint64_t*>work.data)
+                self.take_step(found, pairs[letters[steps]], heights[steps], point, steps + 1, <uint64_t*><char*>work)
             self.columns[point] = self.column_from(found, point)
 
     cdef int take_step(
@@ -330,8 +280,8 @@ cdef class Table:
             if found.counts[w]:
                 column.count += 1
                 size += self.stored(w)
-        column.block = Block(self.account, 8 * size + sizeof(int) * column.count)
-        column.series = column.inverse = <uint64_t*>column.block.data
+        column.series = column.inverse = <uint64_t*>allocate(8 * size + sizeof(int) * column.count, 1)
+        self.size += block_size(column.series)
         column.classes = <int*>(column.series + size)
         for w in range(point + 1):
             if found.counts[w]:
@@ -379,8 +329,8 @@ cdef class Table:
         """Those of a sum of classes with integer coefficients, from its least length."""
         cdef int w, point, lowest = self.lengths[<int>min(vector)], last = max(vector)
         cdef Values values = Values(self, first, end, lowest, terms)
-        cdef Block block = Block(self.account, 8 * (last + 1))
-        cdef uint64_t* residues = <uint64_t*>block.data
+        cdef bytearray storage = bytearray(8 * (last + 1))
+        cdef uint64_t* residues = <uint64_t*><char*>storage
         for w, coefficient in vector.items():
             residues[w] = coefficient % <object>self.prime
         for point in range(first, end):
@@ -408,9 +358,9 @@ cdef class Table:
 
     def solve(self, Values values):
         """The coefficient of each class at t = 0, in a function that vanishes before its points."""
-        cdef Coefficients sum = Coefficients(self.account, values.end, values.terms)
-        cdef Block work = Block(self.account, 8 * values.terms)
-        cdef uint64_t* rest = <uint64_t*>work.data
+        cdef Coefficients sum = Coefficients(values.end, values.terms)
+        cdef bytearray work = bytearray(8 * values.terms)
+        cdef uint64_t* rest = <uint64_t*><char*>work
         cdef dict found = {}
         cdef Column column
         cdef int point, k, excess, zeros

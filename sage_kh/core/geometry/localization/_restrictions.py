@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cache
 
+from ..._budget import count_work
 from ...arithmetic._coefficients import Vector, exactly
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._packed_monomials import inverse_character
@@ -27,7 +28,7 @@ def restrictor(group: WeylGroup, ring: LaurentRing) -> Callable[[Vector, Element
         # Each letter of the point's word may be the first letter of what is left of a class.
         for used, (letter, root) in enumerate(zip(word, group.inverted_roots(word))):
             q = inverse_character(root)
-            ring.budget.work(100 * len(total.totals))
+            count_work(100 * len(total.totals))
             for w in list(total.totals):
                 if length(w) > len(word) - used:
                     total.pop(w)

@@ -10,6 +10,7 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cache, partial
 from math import sqrt
 
+from ..._budget import require_bytes
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, exactly, without_torus
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
@@ -46,7 +47,7 @@ class _Recurrence:
         lacking = dict.fromkeys(elements, 0)
         waiting = [(w, self._variety.weight(w)) for w in lacking]
         for w, weight in waiting:
-            self._ring.budget.require(len(lacking) * _COPIES_OF_SUFFIX * (700 + 8 * len(w)))
+            require_bytes(len(lacking) * _COPIES_OF_SUFFIX * (700 + 8 * len(w)))
             for letter in (letter for letter, label in weight.items() if label < 0):
                 shorter, _ = self._step(w, letter)
                 if shorter not in lacking:

@@ -11,13 +11,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 from math import inf
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from ..._budget import Budget
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, exactly
 from ...arithmetic._laurent_polynomials import LaurentRing
-from ...transitions._bruhat_graph import BruhatGraph, TooFewEntries
+from ...transitions._bruhat_graph import BruhatGraph
 from ...transitions._monk import Accumulator, ClassSum
 from ...transitions._transition_graph import TransitionGraph
 from ...weyl._weyl_group import Element
@@ -28,29 +28,12 @@ from ._by_left_action import products_of_pairs
 from ._product_task import Factor, Product
 from ._shape_products import grassmannian_products
 
-Result = TypeVar("Result")
-
 # A graph of this size costs less to run than it costs to look for a smaller one.
 _FEW_NODES = 40
 # The recurrence of the longer factor leaves larger sums on the way. So a step of it costs this many
 # times more for each unit by which the lengths differ, by a fit to the timings of random products.
 _COST_PER_LENGTH = 1.3
 _MOST_WEIGHED_LENGTH = 16
-
-
-def with_enough_entries(
-    compute: Callable[[int, LaurentRing], Result],
-    positions: int,
-    budget: Budget,
-    a_count: int,
-    z_count: int,
-) -> Result:
-    """Return ``compute(positions, ring)``. If an element has more entries, double ``positions``."""
-    while True:
-        try:
-            return exactly(partial(compute, positions), budget, a_count, z_count)
-        except TooFewEntries:
-            positions *= 2
 
 
 def _accumulator(
@@ -118,7 +101,7 @@ def _cheapest_graph(
     return cheapest.graph, cheapest.other
 
 
-def _in_type_a(product: Product, is_quantum: bool, positions: int, ring: LaurentRing) -> Vector:
+def _in_type_a(product: Product, is_quantum: bool, ring: LaurentRing, positions: int) -> Vector:
     """Return the product, from the recurrence of one factor."""
     graph, other = _cheapest_graph(product, positions, ring, is_quantum)
     total = graph.accumulator
@@ -143,7 +126,7 @@ def _products_of_increasing(
     return products.of_elements
 
 
-def _with_signs(product: Product, positions: int, ring: LaurentRing) -> Vector:
+def _with_signs(product: Product, ring: LaurentRing, positions: int) -> Vector:
     """Return the product in type B, C or D, from the recurrences of both factors."""
     total = _accumulator(product, positions, ring, is_quantum=False)
     shorter, longer = product.shorter_first()
@@ -200,4 +183,4 @@ def multiply_by_transitions(product: Product, is_quantum: bool = False) -> Vecto
         positions = max(positions, len(scope.upper_bound) + 1)
     z_count = product.torus_rank() if scope.has_torus else 0
     budget = _budget(product, group.cartan.has_signs)
-    return with_enough_entries(compute, positions, budget, 0, z_count)
+    return exactly(compute, budget, 0, z_count, positions=positions)

@@ -1,8 +1,6 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-from ..._sums cimport Meter
-
 
 @cython.final
 cdef class Term:
@@ -38,12 +36,9 @@ cdef class Column:
 
 cdef class Scalars:
     cdef public object one
-    cdef object budget
-    cdef Meter meter
 
     cpdef add(self, entry, Term term)
     cpdef total(self)
     cpdef quotient(self, int k, int w, int u)
     cpdef list solve(self, Column column)
     cpdef coefficient(self, entry, int excess)
-    cpdef hold(self, int64_t size)

@@ -2,7 +2,6 @@ from array import array
 from collections.abc import Callable
 from typing import Any
 
-from ..._budget import Budget
 from ..._progress import Progress
 
 class Inexact(ArithmeticError): ...
@@ -44,4 +43,4 @@ class Column:
 
 class Scalars:
     one: Any
-    def __init__(self, one: Any, budget: Budget) -> None: ...
+    def __init__(self, one: Any) -> None: ...

@@ -15,10 +15,6 @@ from heapq import heappop, heappush
 
 from ..._runtime cimport poll
 
-cdef enum:
-    ENTRY_BYTES = 80  # of the object for an entry, beside what the scalars count for themselves
-    TERM_BYTES = 100  # of a term of the row
-
 
 class Inexact(ArithmeticError):
     """A division had a remainder."""
@@ -69,29 +65,24 @@ cdef class Equations:
     def solve(self, int v, Scalars scalars, weight_of, int class_bits, progress):
         """For each u, the coefficients of X_u X_v. A key has the degree above the bits of the class."""
         cdef list row = [{} for _ in range(self.size)], waiting = [0], block, earlier, entries
-        cdef dict blocks = {}, sizes = {}
+        cdef dict blocks = {}
         cdef int w
         while waiting:
             d = heappop(waiting)
             for old in [old for old in blocks if old + max(self.degrees) < d]:
-                scalars.hold(-sizes.pop(old))
                 del blocks[old]
             block = blocks[d] = [None] * self.size
             earlier = [blocks.get(d - e) for e in self.degrees]
-            sizes[d] = 0
             for w in range(self.size):
                 progress.advance()
                 column = column_of(self, scalars, earlier, w, not d, not d and w == v)
                 if column is None:
                     continue
                 entries = block[w] = scalars.solve(column)
-                count = self.size - entries.count(None)
-                sizes[d] += 8 * self.size + ENTRY_BYTES * count
-                scalars.hold(8 * self.size + ENTRY_BYTES * count)
                 excess = self.lengths[w] + weight_of(d) - self.lengths[v]
                 add_to_row(row, entries, (d << class_bits) + w, excess, self.lengths, scalars)
             # A degree can have a term only if it is one of the rule's plus one that has a term.
-            if sizes[d]:
+            if any(block):
                 for e in self.degrees[1:]:
                     if d + e not in waiting:
                         heappush(waiting, d + e)
@@ -150,14 +141,12 @@ cdef Column column_of(
 
 cdef int add_to_row(list row, list entries, key, int excess, list lengths, Scalars scalars) except -1:
     """Note the coefficients of a column. The excess is that of its term in the product by 1."""
-    cdef int u, count = 0
+    cdef int u
     for u in range(len(entries)):
         if entries[u] is not None:
             coefficient = scalars.coefficient(entries[u], excess - <int>lengths[u])
             if coefficient:
                 row[u][key] = coefficient
-                count += 1
-    scalars.hold(TERM_BYTES * count)
     return 0
 
 
@@ -208,9 +197,8 @@ cdef class Column:
 cdef class Scalars:
     """The arithmetic of the entries. It has one sum, which ``total`` and ``quotient`` each finish."""
 
-    def __init__(self, one, budget):
-        self.one, self.budget = one, budget
-        self.meter.allowed = budget.remaining()
+    def __init__(self, one):
+        self.one = one
 
     cpdef add(self, entry, Term term):
         """Add the product of an entry and a term to the sum."""
@@ -230,9 +218,3 @@ cdef class Scalars:
     cpdef coefficient(self, entry, int excess):
         """What an entry gives in the ring. The excess is the power of beta that it would have."""
         raise NotImplementedError
-
-    cpdef hold(self, int64_t size):
-        """Count bytes that Python's objects keep, or give them back."""
-        self.meter.used += size
-        if self.meter.used > self.meter.allowed:
-            self.budget.require(self.meter.allowed + 1)

@@ -174,7 +174,7 @@ class Generators(Rows):
         products = {self.number(()): [{u: 1}], **row}
         needed = [] if v in products else self._needed(v, products)
         with Progress("quantum product", "powers of beta") as progress:
-            add_products(products, [self._relations[w] for w in needed], self.budget, progress)
+            add_products(products, [self._relations[w] for w in needed], progress)
         return {w: product for w, product in products.items() if w not in row}
 
 

@@ -1,5 +1,4 @@
-from ..._budget import Budget
 from ._equations import Equations, Scalars
 
 class OneVariable(Scalars):
-    def __init__(self, equations: Equations, heights: list[list[int]], budget: Budget) -> None: ...
+    def __init__(self, equations: Equations, heights: list[list[int]]) -> None: ...

@@ -8,7 +8,7 @@ cimport cython
 from libc.stdint cimport INT64_MAX, INT64_MIN, int64_t, uint64_t
 
 from ..._runtime cimport poll
-from ..._sums cimport out_of_memory, return_block, take_block
+from ...arithmetic._blocks cimport allocate, release
 from ._equations cimport Column, Equations, Scalars, Term
 
 from ...limits import LimitError
@@ -26,13 +26,10 @@ cdef class Laurent:
     cdef int64_t low, high, count
     cdef uint64_t* terms  # in two's complement
     cdef double largest  # a bound for their absolute values
-    cdef Scalars owner
     cdef void* block
-    cdef size_t size
 
     def __dealloc__(self):
-        if self.owner is not None:
-            return_block(&self.owner.meter, self.block, self.size)
+        release(self.block)
 
     cdef void add(self, Laurent other, int64_t shift, int64_t factor) noexcept:
         """Add a multiple of z^shift times another, as far as this one has terms."""
@@ -91,12 +88,10 @@ cdef int require_fit(double largest) except -1:
     return 0
 
 
-cdef Laurent zeros(Scalars owner, int64_t low, int64_t high, int64_t count):
+cdef Laurent zeros(int64_t low, int64_t high, int64_t count):
     cdef Laurent made = Laurent.__new__(Laurent)
-    made.owner, made.low, made.high, made.count, made.size = owner, low, high, count, 8 * count
-    made.block = made.terms = <uint64_t*>take_block(&owner.meter, made.size)
-    if made.block == NULL:
-        out_of_memory(&owner.meter, owner.budget)
+    made.low, made.high, made.count = low, high, count
+    made.block = made.terms = <uint64_t*>allocate(count, 8)
     return made
 
 
@@ -104,7 +99,6 @@ cdef class Summands(Scalars):
     """A sum waits until its range is known."""
 
     cdef Equations equations
-    cdef Scalars owner  # of the memory
     cdef list entries, terms
     cdef int64_t low, high
     cdef double largest
@@ -124,7 +118,7 @@ cdef class Summands(Scalars):
 
     cdef Laurent finished(self, int64_t count, int sign):
         """So many terms of the sum, with a sign."""
-        cdef Laurent total = zeros(self.owner, self.low, self.high, count)
+        cdef Laurent total = zeros(self.low, self.high, count)
         cdef Py_ssize_t i
         cdef Term term
         for i in range(len(self.entries)):
@@ -150,8 +144,8 @@ cdef class Series(Summands):
 
     cdef int64_t precision
 
-    def __init__(self, Equations equations, Scalars owner, one, int64_t precision):
-        self.owner, self.one, self.precision = owner, one, precision
+    def __init__(self, Equations equations, one, int64_t precision):
+        self.one, self.precision = one, precision
 
     cpdef total(self):
         return self.finished(self.precision, 1) if self.entries else None
@@ -166,15 +160,12 @@ cdef class OneVariable(Summands):
 
     cdef list heights
 
-    def __init__(self, Equations equations, list heights, budget):
+    def __init__(self, Equations equations, list heights):
         cdef Laurent one
-        self.heights, self.owner = heights, Scalars(None, budget)
-        one = zeros(self.owner, 0, 0, 1)
+        self.heights = heights
+        one = zeros(0, 0, 1)
         one.terms[0] = 1
         self.one = one.settled()
-
-    cpdef hold(self, int64_t size):
-        self.owner.hold(size)
 
     cpdef total(self):
         if not self.entries:
@@ -204,7 +195,7 @@ cdef class OneVariable(Summands):
         return found.settled()
 
     cdef Laurent remainder(self, Column column, int64_t precision):
-        series = Series(self.equations, self.owner, self.one, precision)
+        series = Series(self.equations, self.one, precision)
         return column.remainder(series, column.descend(series, column.sources, None))
 
     cpdef list solve(self, Column column):

@@ -127,7 +127,7 @@ class Recursion(Rows):
         elif self.theory.is_cohomology:
             products = self._modulo_primes(u)
         else:
-            products = self._solve(u, OneVariable(self._equations, self._heights, self.budget))
+            products = self._solve(u, OneVariable(self._equations, self._heights))
         return {other: [terms] for other, terms in enumerate(products)}
 
     def _solve(self, v: int, scalars: Scalars) -> list[Terms]:
@@ -146,7 +146,7 @@ class Recursion(Rows):
         primes, rows = primes_for(self._bits_in_cohomology(v)), []
         with self.budget.temporarily():
             for prime in primes:
-                scalars = Residues(self._equations, self._heights, prime, self.budget)
+                scalars = Residues(self._equations, self._heights, prime)
                 rows.append(self._solve(v, scalars))
                 self.budget.spend(sum(map(self._bytes_of, rows[-1])))
         return [from_residues(residues, primes) for residues in zip(*rows)]

@@ -1,6 +1,5 @@
 from collections.abc import Mapping, Sequence
 
-from ..._budget import Budget
 from ..._progress import Progress
 
 TERM_BYTES: int
@@ -18,5 +17,5 @@ class Relation:
     ) -> None: ...
 
 def add_products(
-    products: dict[int, _Product], relations: list[Relation], budget: Budget, progress: Progress
+    products: dict[int, _Product], relations: list[Relation], progress: Progress
 ) -> None: ...

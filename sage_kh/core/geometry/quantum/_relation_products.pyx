@@ -90,31 +90,7 @@ cdef class Relation:
         return 0
 
 
-cdef Py_ssize_t term_count(list sums) except -1:
-    cdef Py_ssize_t count = 0
-    for terms in sums:
-        count += len(<dict>terms)
-    return count
-
-
-@cython.final
-cdef class Tally:
-    """The terms that are held. The budget, a Python object, is asked only once they are too many."""
-
-    cdef Py_ssize_t held, allowed
-    cdef object budget
-
-    def __init__(self, budget):
-        self.budget, self.allowed = budget, budget.remaining() // TERM_BYTES
-
-    cdef int add(self, Py_ssize_t count) except -1:
-        self.held += count
-        if self.held > self.allowed:
-            self.budget.require(self.held * TERM_BYTES)
-        return 0
-
-
-def add_products(dict products, list relations, budget, progress):
+def add_products(dict products, list relations, progress):
     """Given the products of one class with some others, add those with the classes of the relations.
 
     Each excess follows from the lower ones, so the first that has nothing to come is the last.
@@ -122,21 +98,16 @@ def add_products(dict products, list relations, budget, progress):
     cdef list ahead = [[] for _ in relations]  # the sums so far, by excess
     cdef list sums, product
     cdef Py_ssize_t excess = 0, own, end = max(map(len, products.values()))
-    cdef Tally tally = Tally(budget)
     cdef Relation relation
     for relation in relations:
         products[relation.v] = []
     while excess < end:
         for relation, sums in zip(relations, ahead):
-            tally.held -= term_count(sums)
             terms = relation.finish(excess, products, sums)
             products[relation.v].append(terms)
-            tally.add(1 + len(terms) + term_count(sums))
         for relation, sums in zip(relations, ahead):
-            tally.held -= term_count(sums)
             for own in range(1, len(relation.corrections)):
                 relation.correct(own, excess, products, sums)
-            tally.add(term_count(sums))
             end = max(end, len(sums))
         progress.advance()
         excess += 1

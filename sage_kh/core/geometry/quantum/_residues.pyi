@@ -1,7 +1,4 @@
-from ..._budget import Budget
 from ._equations import Equations, Scalars
 
 class Residues(Scalars):
-    def __init__(
-        self, equations: Equations, heights: list[list[int]], prime: int, budget: Budget
-    ) -> None: ...
+    def __init__(self, equations: Equations, heights: list[list[int]], prime: int) -> None: ...

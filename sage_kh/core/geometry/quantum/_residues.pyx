@@ -5,10 +5,9 @@ A character z^a stands for its lowest form, so that z^a - z^b is the number a - 
 
 cimport cython
 from libc.stdint cimport int64_t, uint64_t
-from libc.stdlib cimport free
 
-from ..._runtime cimport allocate
-from ...arithmetic._modular cimport negative, plus_product
+from ...arithmetic._blocks cimport release
+from ...arithmetic._modular cimport negative, plus_product, table_of_inverses
 from ._equations cimport Column, Equations, Scalars, Term
 
 
@@ -21,18 +20,13 @@ cdef class Residues(Scalars):
     cdef uint64_t prime, sum
     cdef uint64_t* inverses  # of the numbers up to the greatest difference of two values
 
-    def __init__(self, Equations equations, list heights, uint64_t prime, budget):
-        cdef int64_t n, greatest = max(equations.values, default=0) + 1
-        super().__init__(1, budget)
+    def __init__(self, Equations equations, list heights, uint64_t prime):
+        super().__init__(1)
         self.equations, self.heights, self.prime = equations, heights, prime
-        self.hold(8 * greatest)
-        self.inverses = <uint64_t*>allocate(greatest + 1, 8)
-        self.inverses[1] = 1
-        for n in range(2, greatest):
-            self.inverses[n] = plus_product(0, prime - prime // n, self.inverses[prime % n], prime)
+        self.inverses = table_of_inverses(max(equations.values, default=0), prime)
 
     def __dealloc__(self):
-        free(self.inverses)
+        release(self.inverses)
 
     cpdef add(self, entry, Term term):
         cdef uint64_t count = term.count if term.count > 0 else self.prime + term.count

@@ -214,7 +214,7 @@ def borrowed(kind: type[Rows], theory: Theory, estimate: Estimate) -> Iterator[R
     """The rows that are kept, or new ones. What cannot fit is refused at once."""
     budget = Budget("a row of the quantum table")
     needed = int(min(estimate.least_bytes, 2**80))
-    with kept((kind, theory), partial(kind, theory), budget, needed) as rows:
+    with budget, kept((kind, theory), partial(kind, theory), budget, needed) as rows:
         rows.budget = budget
         budget.spend(rows.size)
         yield rows

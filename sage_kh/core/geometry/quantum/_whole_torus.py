@@ -23,7 +23,7 @@ class WholeTorus(Scalars):
         restricted: Callable[[int], Polynomial],
         ring: LaurentRing,
     ) -> None:
-        super().__init__(ring.polynomial(1), ring.budget)
+        super().__init__(ring.polynomial(1))
         self._values, self._roots, self._restricted = values, roots, restricted
         self._ring, self._sum = ring, VectorBuilder(ring)
 
@@ -70,7 +70,3 @@ class WholeTorus(Scalars):
 
     def coefficient(self, entry: Polynomial, excess: int) -> Polynomial:
         return entry
-
-    def hold(self, size: int) -> None:
-        """The lists are small beside their polynomials, so none is given back."""
-        self._ring.hold(max(size, 0))
