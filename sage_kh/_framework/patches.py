@@ -133,12 +133,7 @@ def _keeping_our_order(original: Method) -> Method:
 
 def _targets() -> list[type]:
     """Sage's parents into which some of ours have a map."""
-    targets = [
-        WeylGroup_gens,
-        SignedPermutations,
-        SymmetricFunctionAlgebra_generic,
-        SchubertPolynomialRing_xbasis,
-    ]
+    targets = [WeylGroup_gens, SignedPermutations, SymmetricFunctionAlgebra_generic]
     with suppress(ImportError):
         targets.append(lazy_series().LazySymmetricFunctions)
     return targets
@@ -151,6 +146,7 @@ def _wrap_all() -> None:
     for target in _targets():
         _wrap(target, "_coerce_map_from_", coercions)
         _wrap(target, "_convert_map_from_", conversions)
+    _wrap(SchubertPolynomialRing_xbasis, "_convert_map_from_", conversions)
     _wrap(WeylGroupElement, "__eq__", _letting_ours_compare)
     _wrap(SymmetricFunctionAlgebra_generic.Element, "plethysm", _asking_the_inner_function)
     _wrap(SymmetricFunctionAlgebra_generic.Element, "__call__", _asking_the_inner_function)
