@@ -1,13 +1,10 @@
-"""Every change that this package makes to Sage.
+"""Every change that this package makes to Sage: wrappers around a few of its methods.
 
-Sage has no hook by which its own parents could take new elements. A parent can register one
-embedding only, and a coercion only on a target that exists, whereas Sage has a parent for each
-basis and each ring, and starts GAP to build a Weyl group. Its constructors would also misread our
-elements: a one-line form in its own convention, or a variable by its position.
+Each wrapper looks for an instance of one of the marker classes below. If it finds none, it passes
+its arguments to Sage's method unchanged. It has the signature and the docstring of that method.
 
-So a few of its methods are wrapped. Each wrapper looks for an instance of one of the classes
-below. If it finds none, it passes its arguments on as they came. It has the signature and the
-docstring of the method inside it.
+A method is wrapped only if no registered coercion and no hook of Sage's can do the job. The
+docstring of the function that makes each wrapper says why.
 """
 
 from __future__ import annotations
@@ -33,7 +30,7 @@ from sage.structure.parent import Parent
 from .features import lazy_series
 
 Method = Callable[..., Any]
-# A function that does it, or False if there is no such map, or None to leave the question to Sage.
+# The function that computes a map, or False if there is no such map, or None to let Sage decide.
 MapIntoSage = Callable[[Any], Any] | Literal[False] | None
 
 # The class, the name and Sage's own version of each method that is wrapped, for the tests.
@@ -41,12 +38,14 @@ WRAPPED: list[tuple[type, str, Method]] = []
 
 
 class MapsIntoSage:
-    """A parent that Sage's groups, symmetric functions and Schubert polynomials ask for a map."""
+    """A parent with maps into Sage's groups, symmetric functions or Schubert polynomials."""
 
     def _coercion_into(self, target: Parent) -> MapIntoSage:
+        """Return the coercion into ``target``, False to forbid one, or None to let Sage decide."""
         return None
 
     def _conversion_into(self, target: Parent) -> MapIntoSage:
+        """Return the conversion into ``target``, or None to let Sage decide."""
         return None
 
 
@@ -61,7 +60,7 @@ class InnerFunctions:
 
 
 class FreeModuleOfOurs:
-    """A module that has its own order of the basis."""
+    """An algebra of this package, which has its own order of the basis for matrices."""
 
     _matrix_order: Callable[[], list[Any] | None]
 
@@ -69,7 +68,10 @@ class FreeModuleOfOurs:
 def _wrap(
     cls: type, name: str, make_wrapper: Callable[[Method], Method], owner: type | None = None
 ) -> None:
-    """The owner is the class that has Sage's method, if that reaches instances by a category."""
+    """Replace the method ``name`` of ``cls`` by ``make_wrapper(method)``, and record the change.
+
+    If instances of ``cls`` get Sage's method from a category, ``owner`` is the class that has it.
+    """
     original = getattr(owner or cls, name)
     wrapper = make_wrapper(original)
     # Sage's help and Python's each look in places of their own.
@@ -78,7 +80,27 @@ def _wrap(
 
 
 def _asking_the_source(hook: str, category: Any, original: Method) -> Method:
-    """A search for a map, in which a ring of ours is asked first, by the named hook."""
+    """Return a ``_coerce_map_from_`` or ``_convert_map_from_`` that first asks the source.
+
+    The wrapper calls the method ``hook`` of the source, and makes its answer a morphism in
+    ``category``. Sage itself asks only the target, and no registration can stand in for that:
+
+    - ``register_coercion`` and ``register_conversion`` are methods of one existing target. Sage has
+      a target for each basis, base ring and rank, and the user may make it after the source. To
+      register later is an error once Sage has looked the pair up, since it caches the failure. And
+      to make Weyl groups in advance would start GAP.
+    - ``register_embedding`` gives the source one target, and reaches only the parents into which
+      that target coerces. An embedding into ``SignedPermutations(2)`` does not reach
+      ``SignedPermutations(3)``. One into the Schur functions over ZZ[beta] does not convert
+      ``g[2]`` to those over QQ.
+    - An embedding must be defined everywhere, and most of the conversions are partial. A stable
+      function is one of Sage's symmetric functions only if it is finite, and an element of a group
+      of rank 4 lies in one of rank 3 only if it fixes 4.
+    - None of these targets names a method of the element to call, as polynomial rings do with
+      ``_polynomial_``.
+    - A registration adds a map, and cannot forbid one. Our series must forbid the coercion into
+      Sage's lazy series, so that a sum of the two kinds is a series of ours.
+    """
 
     def find_map(target: Parent, *arguments: Any, **options: Any) -> Any:
         # Each class has its own name for the one parameter.
@@ -92,7 +114,12 @@ def _asking_the_source(hook: str, category: Any, original: Method) -> Method:
 
 
 def _letting_ours_compare(original: Method) -> Method:
-    """Sage answers False to any other class, before that class is asked."""
+    """Return an ``__eq__`` for Sage's Weyl group elements that defers to our elements.
+
+    Sage's method returns False for an operand of any other class, and never looks for a coercion.
+    So with a registered coercion from our group into W, ``w == W(w)`` is True, but ``W(w) == w`` is
+    still False.
+    """
 
     def equality(self: WeylGroupElement, other: object) -> Any:
         # Bruhat order compares in its innermost loop, so the usual case is told apart first.
@@ -104,7 +131,13 @@ def _letting_ours_compare(original: Method) -> Method:
 
 
 def _asking_the_inner_function(original: Method) -> Method:
-    """Sage would look for a plethysm in the ring of the inner function."""
+    """Return a ``plethysm`` for Sage's symmetric functions that accepts our functions inside.
+
+    Sage's method never coerces the inner function into the ring of the outer one. It computes in
+    the parent of the inner function, which it expects to be one of its own rings. So even with a
+    registered embedding into the Schur functions, ``s[2](g[1])`` raises a TypeError. Nor could the
+    result lie in our ring, since a plethysm of shifted functions need not be shifted.
+    """
 
     def plethysm(self: Any, x: Any, include: Any = None, exclude: Any = None) -> Any:
         source = parent(x)
@@ -116,7 +149,14 @@ def _asking_the_inner_function(original: Method) -> Method:
 
 
 def _keeping_our_order(original: Method) -> Method:
-    """passagemath sorts the indices for a morphism's matrix, but not for a vector."""
+    """Return a ``_matrix_side_bases_orders`` that lists our indices in the order of the basis.
+
+    For the matrix of a morphism, passagemath calls ``sorted`` on the indices, and for a vector it
+    asks the module for ``get_order``. The two orders differ, so matrix times vector would be wrong.
+    No map between parents is involved, so no coercion applies. Nor would a subclass do: the indices
+    are Sage's partitions and permutations, and the domain, which chooses the class of a morphism,
+    may be one of Sage's modules.
+    """
 
     def with_orders(self: Any, base_ring: Any = None, side: str = "left", **orders: Any) -> Any:
         if side == "right":
@@ -132,7 +172,7 @@ def _keeping_our_order(original: Method) -> Method:
 
 
 def _targets() -> list[type]:
-    """Sage's parents into which some of ours have a map."""
+    """Return the classes of Sage's parents into which some of our parents coerce."""
     targets = [WeylGroup_gens, SignedPermutations, SymmetricFunctionAlgebra_generic]
     with suppress(ImportError):
         targets.append(lazy_series().LazySymmetricFunctions)
@@ -140,7 +180,7 @@ def _targets() -> list[type]:
 
 
 def _wrap_all() -> None:
-    """Put each wrapper on its method. The module's docstring gives the reasons."""
+    """Put each wrapper on its method."""
     coercions = partial(_asking_the_source, "_coercion_into", None)
     conversions = partial(_asking_the_source, "_conversion_into", SetsWithPartialMaps())
     for target in _targets():

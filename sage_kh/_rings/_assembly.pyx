@@ -1,4 +1,8 @@
-"""Sage's partitions, permutations and coefficients, made in bulk.
+"""Fast construction of the indices and the coefficients of an element with many terms.
+
+An algorithm returns an *expansion* at beta = 1: a dictionary from *keys*, which are tuples of integers, to integers.
+An element of an algebra needs one of Sage's partitions or permutations for each key, and the scalar
+n * beta^e for each integer n, where e is the difference of the degrees of the key and of the element.
 
 Sage's classes are passed in as arguments, so nothing here links against Sage.
 """
@@ -21,10 +25,11 @@ cdef enum:
 
 @cython.final
 cdef class Assembler:
-    """Makes what Sage's constructor and a first hash would, in a fraction of their time.
+    """A factory of Sage's partitions or permutations, which is faster than their constructor and first hash.
 
     The ``model`` is any partition, or any permutation. The new objects get its class, its parent,
-    and each of its fields but the list of entries and the hash.
+    and each of its fields but the list of entries and the hash. The function ``initialize`` is Sage's
+    ``Element.__init__``, and ``integer`` is Sage's class ``Integer``.
     """
 
     cdef object parent, element_class, new, initialize, integer
@@ -37,6 +42,12 @@ cdef class Assembler:
         self.fields = [field for field in vars(model).items() if field[0] not in ("_list", "__hash__")]
 
     def assemble(self, tuple entries):
+        """Return the partition or the permutation with the given entries.
+
+        INPUT:
+
+        - ``entries`` -- a tuple of integers, which is not checked
+        """
         cdef Py_ssize_t i, entry
         cdef list integers = PyList_New(len(entries))
         for i in range(len(entries)):
@@ -58,9 +69,9 @@ cdef class Assembler:
 
 @cython.final
 cdef class SharedIndices:
-    """The function ``index`` from keys to indices, which returns a recent index again.
+    """A cache around the function ``index``, which takes keys to Sage's partitions or permutations.
 
-    The products of a sweep have few classes among them, and Python's garbage collector takes longer
+    Many small products have few indices among them, and Python's garbage collector takes longer
     to visit a new index than it takes to make it.
     """
 
@@ -71,6 +82,7 @@ cdef class SharedIndices:
         self.index, self.recent = index, {}
 
     def __call__(self, tuple key):
+        """Return ``index(key)``, as the object that was returned before if that is still cached."""
         found = self.recent.get(key)
         if found is None:
             found = self.index(key)
@@ -83,20 +95,24 @@ cdef class SharedIndices:
 
 @cython.final
 cdef class Coefficients:
-    """The scalars count * unit_of(rise), for integers ``count`` and ``rise``. Small counts recur, so they are kept."""
+    """A cache of the scalars ``count * unit_of(excess)``, for integers ``count`` and ``excess``.
+
+    The excess of a term is the degree of its index minus the degree of the whole element. The function ``unit_of``
+    takes it to a power of beta, times any common factor. ``integer`` is Sage's class ``Integer``.
+    """
 
     cdef object unit_of, integer
-    cdef dict by_rise
+    cdef dict by_excess
 
     def __init__(self, unit_of, integer):
-        self.unit_of, self.integer, self.by_rise = unit_of, integer, {}
+        self.unit_of, self.integer, self.by_excess = unit_of, integer, {}
 
-    cdef object scalar(self, rise, count):
-        """Return the scalar, or None if it is zero."""
+    cdef object scalar(self, excess, count):
+        """Return ``count * unit_of(excess)``, or None if that is zero."""
         cdef dict known
-        if rise not in self.by_rise:
-            self.by_rise[rise] = self.unit_of(rise), {}
-        unit, known = self.by_rise[rise]
+        if excess not in self.by_excess:
+            self.by_excess[excess] = self.unit_of(excess), {}
+        unit, known = self.by_excess[excess]
         found = known.get(count, self)
         if found is self:
             if len(known) > MOST_KEPT:
@@ -105,9 +121,14 @@ cdef class Coefficients:
         return found
 
     def terms(self, dict expansion, index, size_of, degree):
-        """Return {index(key): the scalar for its count and the rise size_of(key) - degree}, without zeros.
+        """Return the dictionary from indices to nonzero scalars for an expansion, with the powers of beta restored.
 
-        If ``index`` is None the keys stay as they are, and if ``size_of`` is None each rise is 0.
+        INPUT:
+
+        - ``expansion`` -- a dictionary from keys to integers
+        - ``index`` -- the function from keys to indices, or None to keep the keys
+        - ``size_of`` -- the function from keys to their degrees, or None if each excess is 0
+        - ``degree`` -- the degree of the whole element
         """
         cdef dict terms = {}
         for key, count in expansion.items():

@@ -1,4 +1,15 @@
-"""The category of the bases with a parameter beta, which all rings of this package belong to."""
+r"""The category of the commutative algebras with a basis and a parameter beta.
+
+Such an algebra is a free module over a ring R of scalars, with a basis `(B_\lambda)` and products
+
+.. MATH::
+
+    B_\lambda B_\mu = \sum_\nu c_{\lambda\mu}^\nu B_\nu.
+
+The structure constants `c_{\lambda\mu}^\nu` depend on *parameters* in R: beta, and perhaps the
+equivariant or the quantum variables. Every algebra of this package is in this category, and
+supplies its abstract methods. A *key* is an index `\lambda` as a tuple of integers.
+"""
 
 from __future__ import annotations
 
@@ -28,74 +39,79 @@ TERM_BYTES = 600  # of one term of an element: its index, a small coefficient an
 
 
 class BetaAlgebras(Category_over_base_ring):
-    """Commutative algebras with a basis, whose products depend on beta and perhaps more.
+    """The category of commutative algebras with a basis, whose products depend on beta.
 
-    Each index has a degree, so each is a filtered module. Whether the product keeps to that
-    filtration depends on the parameters, and a ring says so for itself.
+    Each index has a degree, so each algebra is a filtered module. Whether the product respects that
+    filtration depends on the parameters, and ``Basis._with_grading`` decides it.
     """
 
     def super_categories(self) -> list[Category]:
+        """Return the categories of commutative algebras and of filtered modules, with bases."""
         ring = self.base_ring()
         return [AlgebrasWithBasis(ring).Commutative(), FilteredModulesWithBasis(ring)]
 
     class ParentMethods(OfParents):
         @abstract_method
         def _title(self) -> str:
-            """The ring's name, without its scalars."""
+            """Return the name of the algebra, without its scalars."""
 
         @abstract_method
         def _family(self) -> Any:
-            """What stays the same over other scalars. It can be compared and hashed."""
+            """Return a hashable value that identifies the algebra up to scalars and parameters."""
 
         @abstract_method
         def _with(self, ring: Parent, parameters: Images) -> Basis:
-            """The algebra of the same kind with these scalars, and these parameters among them."""
+            """Return the algebra of this family over ``ring``, with the given parameters."""
 
         @abstract_method
         def _without_parameters(self) -> Basis:
-            """The graded ring with these indices and these scalars."""
+            """Return the graded algebra with these indices and scalars, and all parameters 0."""
 
         @abstract_method
         def _contains(self, source: Basis) -> bool:
-            """Whether another algebra coerces into this one, if its scalars do."""
+            """Return whether ``source`` coerces into this algebra, provided that its scalars do."""
 
         @abstract_method
         def _convert(self, x: Element) -> BasisElement:
-            """Convert a function, a class or a bundle, or raise an error that says why not."""
+            """Return a function, a class or a bundle as an element, or raise an error."""
 
         @abstract_method
         def _from_scalar(self, x: Any) -> BasisElement:
-            """Convert anything else."""
+            """Return the element for ``x``, which is no index, function, class or bundle."""
 
         @abstract_method
         def _product(self, left: BasisElement, right: BasisElement) -> BasisElement:
-            """The product of two elements of this ring."""
+            """Return the product of two elements of this algebra."""
 
         @abstract_method
         def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
-            """One coefficient of the product of two basis elements."""
+            """Return the coefficient of ``key`` in the product of two basis elements."""
 
         @abstract_method
         def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
-            """The quotient by an element that is no scalar, or None if the ring lacks it."""
+            """Return ``top / bottom`` if it is in the algebra, or None. ``bottom`` is no scalar."""
 
         @abstract_method
         def _is_nilpotent(self, f: BasisElement) -> bool:
-            """Whether some power is zero."""
+            """Return whether some power of ``f`` is zero."""
 
         @abstract_method
         def _is_unit(self, f: BasisElement) -> bool:
-            """Whether the ring has an inverse of this element."""
+            """Return whether ``f`` has an inverse in this algebra."""
 
         def _over(self, ring: Parent, images: Images | None = None) -> Basis:
-            """The same algebra over other scalars, to which its parameters are carried."""
+            """Return this algebra over ``ring``, with its parameters converted to that ring.
+
+            Each variable that is named in ``images`` is replaced by its value there.
+            """
             parameters = {x: convert(c, ring, images) for x, c in self._parameters.items()}
             return self._with(ring, parameters)
 
         def _images_for(self, ring: Parent, wanted: Images) -> Images:
-            """The substitution that gives the parameters the wanted values in this ring.
+            """Return the substitution that gives the parameters the ``wanted`` values in ``ring``.
 
-            A parameter that is a variable can take any value. Another must have it already.
+            A parameter that is a variable can take any value. Any other parameter must have the
+            wanted value already, or else this raises a ValueError.
             """
             own = {x: c for x, c in self._parameters.items() if x in wanted}
             images = {}
@@ -109,7 +125,10 @@ class BetaAlgebras(Category_over_base_ring):
             return images
 
         def _has_scalars_of(self, source: Basis) -> bool:
-            """Whether the source's scalars fit here, and take its parameters to this ring's."""
+            """Return whether the scalars of ``source`` coerce to ours, and its parameters too.
+
+            Each parameter of ``source`` must be sent to this algebra's parameter of the same name.
+            """
             ring = self.base_ring()
             if not coerces_to(self._scalars_among(source.base_ring()), ring):
                 return False
@@ -117,22 +136,26 @@ class BetaAlgebras(Category_over_base_ring):
             return all(convert(c, ring) == self._parameters.get(x) for x, c in theirs)
 
         def _with_own_names(self, values: dict[str, Any]) -> dict[str, Any]:
-            """Values for variables, where a parameter may have been given under another name."""
+            """Return the arguments of ``subs``, with each synonym of a parameter resolved."""
             return values
 
         def _scalars_among(self, ring: Parent) -> Parent:
-            """The part of another ring that is scalars here."""
+            """Return ``ring`` without the variables that are not scalars of this algebra."""
             return ring
 
         def _before_arithmetic(self, other: Any) -> None:
-            """Sage calls this before any mixed arithmetic, so it can explain a refusal."""
+            """Raise an error that explains why, if arithmetic with ``other`` is not allowed.
+
+            It is called whenever Sage looks for an action of the parent ``other``.
+            """
 
         def _pushout_(self, other: Parent) -> Parent | None:
+            """Return a common parent of this algebra and ``other``, or None to let Sage decide."""
             return construction.common_parent(self, other)
 
         @one_call()
         def _budgeted_sum(self, sums: Iterator[BasisElement]) -> BasisElement:
-            """Add up elements of this ring, and stop if the total passes the memory limit."""
+            """Return the sum of elements of this algebra, within the memory limit."""
             total = dict(next(sums, self.zero())._monomial_coefficients)
             for f in sums:
                 Budget("the sum").require(TERM_BYTES // 2 * len(f))
@@ -145,7 +168,11 @@ class BetaAlgebras(Category_over_base_ring):
 
         @one_call()
         def _power(self, f: BasisElement, count: int) -> BasisElement:
-            """A short factor each time is cheaper than squaring, until the powers stop growing."""
+            """Return ``f`` to the power ``count``, a natural number.
+
+            Repeated multiplication by the short factor ``f`` is cheaper than squaring. In finite
+            rank the powers stop growing, and so large exponents are reached by squaring.
+            """
             if count > 2 * self._indices.cardinality():
                 half = self._power(f, count // 2)
                 return half * half * f ** (count % 2)
@@ -162,6 +189,10 @@ class BetaAlgebras(Category_over_base_ring):
 
             The manual's page on algorithms has the method for each algebra.
 
+            INPUT:
+
+            - ``left``, ``right`` -- elements that coerce into this algebra
+
             EXAMPLES::
 
                 sage: from sage_kh import *
@@ -174,6 +205,10 @@ class BetaAlgebras(Category_over_base_ring):
         def product_on_basis(self, left: Any, right: Any) -> BasisElement:
             r"""
             Return the product of two basis elements.
+
+            INPUT:
+
+            - ``left``, ``right`` -- indices of the basis, such as partitions or permutations
 
             EXAMPLES::
 
@@ -188,6 +223,11 @@ class BetaAlgebras(Category_over_base_ring):
             Return the coefficient of one basis element in the product of two others.
 
             This is faster than the whole product, since terms beyond ``index`` are not needed.
+
+            INPUT:
+
+            - ``left``, ``right`` -- the indices of the two factors
+            - ``index`` -- the index of the basis element whose coefficient is wanted
 
             EXAMPLES::
 
@@ -204,6 +244,10 @@ class BetaAlgebras(Category_over_base_ring):
             Return the size of a shape, or the codimension of a class.
 
             Products are homogeneous if `\beta` has degree `-1`, or degree 1 in the dual bases.
+
+            INPUT:
+
+            - ``index`` -- an index of the basis
 
             EXAMPLES::
 
@@ -239,7 +283,9 @@ class BetaAlgebras(Category_over_base_ring):
 
         def is_prime_field(self) -> bool:
             r"""
-            Return whether this is the rationals or a field of prime order, as polynomial rings ask.
+            Return whether this is the field of rationals or a field of prime order.
+
+            Sage's polynomial rings ask this of their base ring.
 
             EXAMPLES::
 
@@ -252,6 +298,11 @@ class BetaAlgebras(Category_over_base_ring):
         def quotient(self, I: Any, names: Any = None, **options: Any) -> Parent:  # noqa: E741
             r"""
             Return the quotient by an ideal, or by its generators. This needs a finite rank.
+
+            INPUT:
+
+            - ``I`` -- an ideal, a generator, or a list of generators
+            - ``names``, ``options`` -- passed on to Sage's quotient ring
 
             EXAMPLES::
 
@@ -268,6 +319,10 @@ class BetaAlgebras(Category_over_base_ring):
         def coefficient(self, shape: Any) -> Element:
             r"""
             Return the coefficient of a basis element. The short form is ``f[3, 1]``.
+
+            INPUT:
+
+            - ``shape`` -- an index of the basis, or a basis element
 
             EXAMPLES::
 
@@ -293,6 +348,10 @@ class BetaAlgebras(Category_over_base_ring):
         def coefficients(self, sort: bool = True) -> list[Element]:
             r"""
             Return the coefficients, in the order of :meth:`support`.
+
+            INPUT:
+
+            - ``sort`` -- ignored; the coefficients are always in that order
 
             EXAMPLES::
 
@@ -330,6 +389,10 @@ class BetaAlgebras(Category_over_base_ring):
             r"""
             Return the last index of :meth:`support`, or the largest by a ``key``.
 
+            INPUT:
+
+            - ``options`` -- may have ``key``, a sorting key on the indices
+
             EXAMPLES::
 
                 sage: from sage_kh import *
@@ -342,6 +405,10 @@ class BetaAlgebras(Category_over_base_ring):
             r"""
             Return the first index of :meth:`support`, or the smallest by a ``key``.
 
+            INPUT:
+
+            - ``options`` -- may have ``key``, a sorting key on the indices
+
             EXAMPLES::
 
                 sage: from sage_kh import *
@@ -351,12 +418,16 @@ class BetaAlgebras(Category_over_base_ring):
             return min(self._monomial_coefficients, key=self._key_among(options))
 
         def _key_among(self, options: dict[str, Any]) -> Callable[[Element], Any]:
-            """The sorting key among a method's options, or else the ring's own."""
+            """Return ``options['key']`` if it is given, or else the algebra's sorting key."""
             return options.get("key") or self.parent()._sorting_key
 
         def change_ring(self, base_ring: Any) -> BasisElement:
             r"""
-            Return this element over other numbers. It keeps the variables that it needs.
+            Return this element over another ring, with the variables that it needs adjoined.
+
+            INPUT:
+
+            - ``base_ring`` -- a commutative ring
 
             EXAMPLES::
 
@@ -378,7 +449,11 @@ class BetaAlgebras(Category_over_base_ring):
 
         def specialize(self, beta: Any) -> BasisElement:
             r"""
-            Give the variable `\beta` a value, in the coefficients and in the basis.
+            Return this element with a value for `\beta`, in the coefficients and in the basis.
+
+            INPUT:
+
+            - ``beta`` -- a number, or an element of a commutative ring
 
             EXAMPLES::
 
@@ -401,6 +476,10 @@ class BetaAlgebras(Category_over_base_ring):
             Return whether ``other`` is a multiple of this element.
 
             Unless this is a zero divisor, the quotient is ``other // self``.
+
+            INPUT:
+
+            - ``other`` -- an element that has a common parent with this one
 
             EXAMPLES::
 
@@ -466,7 +545,11 @@ class BetaAlgebras(Category_over_base_ring):
 
         def inverse_mod(self, ideal: Any) -> BasisElement:
             r"""
-            Return an inverse modulo an ideal, as Sage's quotient rings ask.
+            Return an inverse modulo an ideal. Only the units of the whole algebra are inverted.
+
+            INPUT:
+
+            - ``ideal`` -- an ideal of the algebra, or its generators
 
             EXAMPLES::
 

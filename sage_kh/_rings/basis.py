@@ -1,7 +1,11 @@
-"""The one class behind every ring.
+r"""The base class of every algebra: a free module with a basis and a parameter beta.
 
-It holds what has to replace a method of Sage's own class, which a category cannot do. All else
-comes from the category, which is ``BetaAlgebras`` or one below it.
+An element is a finite sum `\sum_\lambda c_\lambda B_\lambda` with scalar coefficients. The indices
+`\lambda` are Sage's partitions or permutations, and a *key* is an index as a tuple of integers. The
+basis is ordered by degree, and then by key.
+
+The class holds only what has to replace a method of Sage's ``CombinatorialFreeModule``, which a
+category cannot do. Products and all else come from ``BetaAlgebras`` or a subcategory of it.
 """
 
 from __future__ import annotations
@@ -49,7 +53,7 @@ _SHORT_INDEX = 32  # entries
 _KEPT_MONOMIALS = 1024
 
 
-class _Label(list[int]):
+class _PrintedKey(list[int]):
     """A key, for Sage to print and to typeset with the user's options."""
 
     def __init__(self, key: Key, indices: Indices) -> None:
@@ -68,7 +72,10 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
     def __init__(
         self, parameters: Images, indices: Indices, category: Category, keeps_domains: bool
     ) -> None:
-        """With ``keeps_domains``, the algebra has no zero divisors if its scalars have none."""
+        """Initialize the algebra with the given parameters, by name, and set of indices.
+
+        ``keeps_domains`` says that the algebra is an integral domain whenever its base ring is one.
+        """
         ring = category.base_ring()
         self._parameters = parameters
         self._beta = parameters["beta"]
@@ -85,7 +92,11 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         super().__init__(ring, indices, category=category, **options)
 
     def _with_grading(self, category: Category) -> Category:
-        """Tell Sage if no term of a product has a higher degree than its factors together."""
+        """Return ``category``, with the axiom ``Graded`` or ``Filtered`` if that holds.
+
+        The algebra is graded if all parameters are 0. It is filtered if no term of a product has a
+        higher degree than its two factors together.
+        """
         if not any(self._parameters.values()):
             return category.Graded()
         if self._beta and self._beta_degree < 0:
@@ -93,20 +104,21 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         return category.Filtered()
 
     def _constructor(self) -> Any:
-        """The public class, of which Sage makes a subclass for each category."""
+        """Return the public class of this algebra, and not Sage's subclass for its category."""
         ring_class, _arguments, _options = self._reduction
         return ring_class
 
     def _sorting_key(self, index: SageElement) -> tuple[int, Key]:
-        """The one order: of printing, of ``support`` and its kin, and of vectors and matrices."""
+        """Return the degree and the key of an index, which order terms, vectors and matrices."""
         key = self._key(index)
         return self._degree(key), key
 
     def _matrix_order(self) -> list[SageElement] | None:
+        """Return the indices in the order of the basis, or None if the rank is infinite."""
         return self.get_order() if self._indices.is_finite() else None
 
     def _read(self, index: Any) -> Key:
-        """The key of an index in any spelling. A basis element may stand for its index."""
+        """Return the key of an index in any accepted form, or of a basis element."""
         if not isinstance(index, BasisElement):
             return self._indices._read(index)
         terms = self(index)._terms()
@@ -116,7 +128,7 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         return key
 
     def _element_constructor_(self, x: Any) -> BasisElement:
-        """The element for an index, a fraction, an element of another ring, or a scalar."""
+        """Return the element for an index, a fraction, an element of another ring, or a scalar."""
         if self._indices._is_spelling(x):
             return self.term(x)
         if isinstance(x, str):
@@ -134,14 +146,17 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         return None  # Sage would compose it with its own maps, which may rename variables
 
     def _coerce_map_from_(self, source: Any) -> bool:
-        """An algebra that is among the scalars counts as scalars, and not as functions."""
+        """Return whether ``source`` coerces into this algebra, with variables matched by name.
+
+        If ``source`` is an algebra that coerces into the base ring, its elements count as scalars.
+        """
         source = py_scalar_parent(source) if isinstance(source, type) else source
         if isinstance(source, Basis) and not coerces_to(source, self.base_ring()):
             return self._contains(source) and self._has_scalars_of(source)
         return source in Rings() and coerces_to(self._scalars_among(source), self.base_ring())
 
     def _get_action_(self, other: Any, op: Any, self_on_left: bool) -> Any:
-        """Multiplication by scalars from outside the base ring."""
+        """Return the multiplication by the scalars of ``other``, or None to use Sage's own."""
         self._before_arithmetic(other)
         if op is not operator.mul or not is_scalar_ring(other):
             return None
@@ -155,10 +170,12 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         return PrincipalIdeal if n == 1 else Ideal
 
     def _an_element_(self) -> BasisElement:
+        """Return the sum of the first three basis elements, with coefficients 2, beta and 1."""
         indices = iter(self._indices)
         return self.sum(c * self.term(a) for c, a in zip((2, self._beta, 1), indices))
 
     def _repr_(self) -> str:
+        """Return the name, the base ring, and each parameter that has been given a value."""
         text = f"{self._title()} over {self.base_ring()}"
         values = [f"{x} = {c}" for x, c in self._parameters.items() if repr(c) != x]
         return f"{text} with {', '.join(values)}" if values else text
@@ -167,10 +184,10 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         return rf"{self.prefix()}^{{({latex(self._beta)})}}\left({latex(self.base_ring())}\right)"
 
     def _repr_term(self, index: SageElement) -> str:
-        return self._repr_generator(_Label(self._key(index), self._indices))
+        return self._repr_generator(_PrintedKey(self._key(index), self._indices))
 
     def _latex_term(self, index: SageElement) -> str:
-        return self._latex_generator(_Label(self._key(index), self._indices))
+        return self._latex_generator(_PrintedKey(self._key(index), self._indices))
 
     def _ascii_art_term(self, index: SageElement) -> AsciiArt:
         return AsciiArt([self._repr_term(index)])
@@ -182,18 +199,21 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         return self.term(index)
 
     def __getitem__(self, index: Any) -> BasisElement:
-        """Return a basis element. A sweep asks for few of them many times, so the last are kept."""
+        """Return the basis element with this index.
+
+        A check of many cases asks for a few basis elements many times, so recent ones are cached.
+        """
         entries = index._list if isinstance(index, (Partition, Permutation)) else index
         is_short_list = type(entries) in (list, tuple) and len(entries) <= _SHORT_INDEX
         if not (is_short_list and _INTEGER_TYPES.issuperset(map(type, entries))):
             return self.term(index)
         # How an index is read depends on its class, and on two of the limits.
-        spelling = type(index), limits._value("rank"), limits._value("word_length"), *entries
-        found = self._recent_monomials.get(spelling)
+        cache_key = type(index), limits._value("rank"), limits._value("word_length"), *entries
+        found = self._recent_monomials.get(cache_key)
         if found is None:
             if len(self._recent_monomials) >= _KEPT_MONOMIALS:
                 self._recent_monomials.clear()
-            found = self._recent_monomials[spelling] = self.term(index)
+            found = self._recent_monomials[cache_key] = self.term(index)
         # Each caller gets a new element, since Sage lets a user rename one.
         f = self.element_class(self, found._monomial_coefficients.copy())
         f._summands = found._summands or summands_of_factor(found)
@@ -203,15 +223,15 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         return self.sum_of_terms((index, 1) for index in indices)
 
     def _from_dict(self, d: Any, coerce: bool = False, remove_zeros: bool = True) -> BasisElement:
-        """Unlike Sage's, this checks the indices and converts the coefficients."""
+        """Return the element with the coefficients ``d``, after checking and converting them."""
         return self.sum_of_terms(d.items())
 
     def _from_terms(self, terms: BasisCoefficients) -> BasisElement:
-        """The element with these terms. It trusts the keys, and the ring of the coefficients."""
+        """Return the element with these coefficients by key. Neither of the two is checked."""
         return self.element_class(self, {self._index(key): c for key, c in terms.items() if c})
 
     def _collected(self, terms: Iterable[tuple[SageElement, SageElement]]) -> BasisElement:
-        """Add up pairs of an index and a coefficient, both trusted."""
+        """Return the sum over pairs of an index and a coefficient, which are not checked."""
         total: dict[SageElement, SageElement] = {}
         for index, c in terms:
             total[index] = total[index] + c if index in total else c
@@ -243,6 +263,10 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         The degree is the size of a shape, or the codimension of a class. Of the whole family, no
         member is made until it is used.
 
+        INPUT:
+
+        - ``degree`` -- an integer, or ``None`` (default) for all degrees
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -264,7 +288,11 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
 
     def homogeneous_component_basis(self, d: Any) -> Any:
         r"""
-        Return ``basis(d)``.
+        Return the family of the basis elements of degree ``d``, as ``basis(d)`` does.
+
+        INPUT:
+
+        - ``d`` -- an integer
 
         EXAMPLES::
 
@@ -296,7 +324,13 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
 
     def set_order(self, order: Any) -> None:
         r"""
-        Choose another order of the basis, for printing, supports, vectors and matrices alike.
+        Set the order of the basis, for printing, supports, vectors and matrices alike.
+
+        In infinite rank the order applies only to vectors.
+
+        INPUT:
+
+        - ``order`` -- a list of indices; in finite rank it must have each index once
 
         EXAMPLES::
 
@@ -323,6 +357,10 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
     def change_ring(self, base_ring: Any) -> Basis:
         r"""
         Return the same algebra over another ring. The variables `\beta`, `a_i` and `b_i` stay.
+
+        INPUT:
+
+        - ``base_ring`` -- a commutative ring
 
         EXAMPLES::
 
@@ -354,9 +392,9 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
 
     def variable_names(self) -> NoReturn:
         r"""
-        Refuse, since the ring has a basis and no named generators.
+        Raise a ValueError, since the ring has a basis and no named generators.
 
-        Sage asks for them to find the kernel of a map from a ring of polynomials.
+        Sage asks for the names to find the kernel of a map from a ring of polynomials.
 
         EXAMPLES::
 
@@ -378,6 +416,10 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         r"""
         Return whether every element but zero has an inverse.
 
+        INPUT:
+
+        - ``proof`` -- ignored; Sage's other rings take it
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -390,6 +432,10 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
     def is_integral_domain(self, proof: bool = True) -> bool:
         r"""
         Return whether the algebra has no zero divisors.
+
+        INPUT:
+
+        - ``proof`` -- ignored; Sage's other rings take it
 
         EXAMPLES::
 
@@ -405,7 +451,7 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
     @cached_method
     def fraction_field(self) -> FieldOfFractions:
         r"""
-        Return the field that holds the quotients that are not exact.
+        Return the field of fractions. The algebra must be an integral domain.
 
         EXAMPLES::
 
@@ -422,6 +468,11 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         r"""
         Return a multiple of a basis element.
 
+        INPUT:
+
+        - ``index`` -- an index of the basis
+        - ``coeff`` -- a scalar (default: 1)
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -433,6 +484,11 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
     def sum_of_terms(self, terms: Any, distinct: bool = False) -> BasisElement:
         r"""
         Return the sum over pairs of an index and a coefficient.
+
+        INPUT:
+
+        - ``terms`` -- an iterable of pairs of an index and a scalar
+        - ``distinct`` -- ignored; the coefficients of a repeated index are always added
 
         EXAMPLES::
 
@@ -446,6 +502,10 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
     def sum(self, iter_of_elements: Iterable[Any]) -> BasisElement:
         r"""
         Return the sum of elements that coerce into this algebra.
+
+        INPUT:
+
+        - ``iter_of_elements`` -- an iterable of elements or scalars
 
         EXAMPLES::
 
@@ -463,6 +523,11 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
         r"""
         Return the sum over pairs of an element and a coefficient.
 
+        INPUT:
+
+        - ``iter_of_elements_coeff`` -- an iterable of pairs of an element and a scalar
+        - ``factor_on_left`` -- ignored, since the scalars commute
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -476,6 +541,12 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
     def from_vector(self, vector: Any, order: Any = None, coerce: bool = True) -> BasisElement:
         r"""
         Return the element with these coefficients, in the order of the basis or the given one.
+
+        INPUT:
+
+        - ``vector`` -- a vector or a list of scalars
+        - ``order`` -- a list with an index for each entry (default: the order of the basis)
+        - ``coerce`` -- ignored; the entries are always converted
 
         EXAMPLES::
 

@@ -1,4 +1,10 @@
-"""Common parents for an algebra with a parameter beta and other rings."""
+r"""Common parents for an algebra with a parameter beta and another ring.
+
+If A is an algebra over R, and R maps to S, then extension of scalars gives `A_S = S \otimes_R A`,
+with the same basis. Sage finds a common parent, its *pushout*, by writing each parent as a series
+of functors applied to a ring. This module has the functor `S \mapsto A_S`, and the rules for the
+pushout. Unlike Sage's own rules, they always match variables by name.
+"""
 
 from __future__ import annotations
 
@@ -18,20 +24,32 @@ from .scalars.maps import common_ring
 
 
 def has_functions(ring: Any) -> bool:
-    """Whether this is an algebra with a basis, or the series, bundles or presentation of one."""
+    """Return whether the elements of a ring are functions or classes, and not scalars.
+
+    That holds for an algebra with a basis, and for the series, bundles or presentation of one.
+
+    INPUT:
+
+    - ``ring`` -- a parent
+    """
     inner = getattr(ring, "_laurent_poly_ring", ring)
     return isinstance(inner, CombinatorialFreeModule) or hasattr(ring, "_stands_for_classes")
 
 
 def is_scalar_ring(ring: Any) -> bool:
-    """Whether a ring is commutative, and built on no algebra with a basis."""
+    """Return whether a ring is commutative, and is not built on an algebra with a basis.
+
+    INPUT:
+
+    - ``ring`` -- a parent or a Python type
+    """
     if isinstance(ring, (type, MatrixSpace)) or ring not in CommutativeRings():
         return False
     return not any(has_functions(level) for _, level in construction_tower(ring))
 
 
 class BetaFunctor(ConstructionFunctor):
-    """Sends a ring of scalars to an algebra over it."""
+    """The functor of extension of scalars, which sends a ring S to a given algebra over S."""
 
     rank = 8.7  # polynomials and matrices over the algebra stay outside it
 
@@ -43,6 +61,7 @@ class BetaFunctor(ConstructionFunctor):
         return self._algebra._over(ring)
 
     def __eq__(self, other: object) -> bool:
+        """Return whether the two algebras are of one family and have equal parameters."""
         return (
             isinstance(other, BetaFunctor)
             and self._algebra._family() == other._algebra._family()
@@ -56,7 +75,12 @@ class BetaFunctor(ConstructionFunctor):
         return hash(self._algebra._family())
 
     def merge(self, other: ConstructionFunctor) -> BetaFunctor | None:
-        """The functor of the algebra that contains the other, if one does."""
+        """Return the functor whose algebra contains the algebra of the other functor, or None.
+
+        INPUT:
+
+        - ``other`` -- a construction functor
+        """
         if not isinstance(other, BetaFunctor):
             return None
         if self._algebra._contains(other._algebra):
@@ -68,13 +92,17 @@ class BetaFunctor(ConstructionFunctor):
 
 
 class Scaling(Action):
-    """Multiplication by other scalars. Sage's own would match their variables by position."""
+    """The action of a ring of scalars on an algebra, with values in the extended algebra.
+
+    Sage's own action would match the variables of the two rings of scalars by position.
+    """
 
     def __init__(self, scalars: Parent, algebra: Parent, is_left: bool, op: Any) -> None:
         super().__init__(scalars, algebra, is_left, op)
         self._target = extended(algebra, scalars)
 
     def codomain(self) -> Parent:
+        """Return the algebra over the common ring of scalars."""
         return self._target
 
     def _act_(self, scalar: Element, f: Element) -> Element:
@@ -82,12 +110,28 @@ class Scaling(Action):
 
 
 def extended(algebra: Parent, scalars: Parent) -> Parent:
-    """The algebra over its own scalars together with some more."""
+    """Return the algebra over a ring that contains both its base ring and ``scalars``.
+
+    INPUT:
+
+    - ``algebra`` -- an algebra of this package
+    - ``scalars`` -- a commutative ring
+    """
     return algebra._over(common_ring(algebra.base_ring(), algebra._scalars_among(scalars)))
 
 
 def common_parent(algebra: Parent, other: Parent) -> Parent | None:
-    """Extend the scalars, unless the other ring is itself built on an algebra with a basis."""
+    """Return a parent into which both arguments coerce, or None to let Sage decide.
+
+    A ring of scalars extends the base ring of the algebra. If ``other`` is built on a second
+    algebra, as its polynomials or matrices are, it is built again on the common parent of the two
+    algebras. If neither algebra contains the other, this raises a ``CoercionException``.
+
+    INPUT:
+
+    - ``algebra`` -- an algebra of this package
+    - ``other`` -- a parent
+    """
     if other.has_coerce_map_from(algebra):
         return other
     if is_scalar_ring(other):

@@ -1,6 +1,8 @@
-"""The class behind the elements of every ring.
+r"""The elements of every algebra: finite sums `\sum_\lambda c_\lambda B_\lambda` in a basis.
 
-It holds what has to replace a method of Sage's own class, which a category cannot do.
+A quotient f / g is the element h with f = g h if there is one, and otherwise a fraction. A *key* is
+an index `\lambda` as a tuple of integers. The class holds only what has to replace a method of
+Sage's own class of elements, which a category cannot do.
 """
 
 from __future__ import annotations
@@ -25,32 +27,39 @@ from .tensors import TensorFactor
 
 
 def _restore(ring: Parent, terms: BasisCoefficients) -> BasisElement:
-    """Pickles name this function, so it must stay here."""
+    """Return the element of ``ring`` with these coefficients by key.
+
+    Pickles name this function, so it must stay here.
+    """
     return ring._from_terms(terms)
 
 
 class BasisElement(TensorFactor, CombinatorialFreeModule.Element):
-    """A finite sum of basis elements. It never changes."""
+    """An immutable linear combination of basis elements."""
 
-    # These two are stored once they are known, since a sweep asks for them again and again.
+    # The homogeneous summands and the hash are cached, since many products may share a factor.
     _summands: Any = None
     _hash: int | None = None
 
     def _terms(self) -> BasisCoefficients:
-        """The coefficients, by the keys of their indices."""
+        """Return the dictionary from the keys of the indices to the nonzero coefficients."""
         key = self.parent()._key
         return {key(index): c for index, c in self._monomial_coefficients.items()}
 
     def _constant(self) -> Element:
-        """The coefficient of 1."""
+        """Return the coefficient of the basis element 1."""
         return self._monomial_coefficients.get(self.parent().one_basis(), self.base_ring().zero())
 
     def _is_constant(self) -> bool:
+        """Return whether this is a scalar multiple of 1."""
         terms = self._monomial_coefficients
         return not terms or (len(terms) == 1 and self.parent().one_basis() in terms)
 
     def _mapped(self, algebra: Parent, images: Images | None = None) -> BasisElement:
-        """The same sum in another algebra, with its coefficients carried over."""
+        """Return the element of ``algebra`` with the same indices and converted coefficients.
+
+        Each variable that is named in ``images`` is replaced by its value there.
+        """
         ring = algebra.base_ring()
         return algebra._from_terms({a: convert(c, ring, images) for a, c in self._terms().items()})
 
@@ -66,15 +75,16 @@ class BasisElement(TensorFactor, CombinatorialFreeModule.Element):
         return self._hash
 
     def _new_hash(self) -> int:
+        """Return the hash. A constant has the hash of its scalar, which it equals."""
         if self._is_constant():
             with suppress(TypeError):  # some scalars have no hash
                 return hash(self._constant())
         return hash(self._hash_key())
 
     def _hash_key(self) -> Hashable:
-        """What all equal elements share, in any ring that this one coerces to.
+        """Return the set of keys, which equal elements share in every ring that they coerce to.
 
-        Equal fractions need not hash alike in Sage, so it leaves the coefficients out.
+        Equal fractions need not have equal hashes in Sage, so the coefficients are left out.
         """
         return frozenset(self._terms())
 
@@ -91,6 +101,7 @@ class BasisElement(TensorFactor, CombinatorialFreeModule.Element):
         return self.parent()._product(self, other)
 
     def __pow__(self, exponent: Any) -> BasisElement:
+        """Return an integer power. A negative power may lie in the field of fractions."""
         exponent = read_integer(exponent, "the exponent")
         count = read_natural(abs(exponent), "the exponent", "word_length")
         if exponent < 0:
@@ -100,7 +111,7 @@ class BasisElement(TensorFactor, CombinatorialFreeModule.Element):
         return self.parent()._power(self, count)
 
     def _exact_quotient(self, other: BasisElement) -> BasisElement | None:
-        """The quotient in this element's own ring, or None if that lacks it."""
+        """Return ``self / other`` if it lies in the algebra of this element, and else None."""
         if not other:
             raise ZeroDivisionError("division by zero")
         if other._is_constant():
@@ -110,7 +121,10 @@ class BasisElement(TensorFactor, CombinatorialFreeModule.Element):
         return self.parent()._exact_quotient(self, other)
 
     def __truediv__(self, other: Any) -> Element:
-        """Sage would move to the fractions of the scalars, even where a division is exact."""
+        """Return the quotient by a scalar or an element, in this algebra if it is exact.
+
+        Sage would move to the fractions of the scalars even where the division is exact.
+        """
         other = py_scalar_to_element(other)
         if not coerces_to(parent(other), self.base_ring()):
             left, right = get_coercion_model().canonical_coercion(self, other)
@@ -122,7 +136,7 @@ class BasisElement(TensorFactor, CombinatorialFreeModule.Element):
         return operator.truediv(*get_coercion_model().canonical_coercion(other, self))
 
     def _div_(self, other: BasisElement) -> Element:
-        """The exact quotient if there is one, and otherwise a fraction."""
+        """Return the exact quotient if there is one, and otherwise a fraction."""
         if (exact := self._exact_quotient(other)) is not None:
             return exact
         if other._is_constant():
@@ -132,6 +146,7 @@ class BasisElement(TensorFactor, CombinatorialFreeModule.Element):
         return self.parent().fraction_field()(self, other)
 
     def _floordiv_(self, other: BasisElement) -> BasisElement:
+        """Return the exact quotient, or raise an ArithmeticError if there is none."""
         if (exact := self._exact_quotient(other)) is None:
             raise ArithmeticError(f"{shown(other)} does not divide {shown(self)}")
         return exact
@@ -143,6 +158,11 @@ class BasisElement(TensorFactor, CombinatorialFreeModule.Element):
         r"""
         Return the dictionary from indices to coefficients. A copy is in the order of the basis.
 
+        INPUT:
+
+        - ``copy`` -- boolean (default: ``True``); if ``False``, return the element's own
+          dictionary, which must not be changed
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -153,10 +173,15 @@ class BasisElement(TensorFactor, CombinatorialFreeModule.Element):
 
     def subs(self, in_dict: Any = None, **values: Any) -> Element:
         r"""
-        Give values to variables of the base ring, in the coefficients and in the parameters.
+        Return this element with values for some variables, in the coefficients and the parameters.
 
         A variable that gets a value leaves the ring. The value may be a function or a class, and
         then it is multiplied out. A parameter that has a value already takes no other.
+
+        INPUT:
+
+        - ``in_dict`` -- a dictionary from variables, or their names, to values (optional)
+        - ``values`` -- values by the names of the variables
 
         EXAMPLES::
 

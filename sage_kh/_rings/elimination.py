@@ -1,4 +1,10 @@
-"""Triangular elimination, which serves every change of basis and every exact quotient."""
+r"""Triangular elimination, which serves every change of basis and every exact quotient.
+
+Let the basis `(B_k)` be totally ordered, and let `v_k = p_k B_k + (\text{later terms})` be vectors
+with distinct first terms. To write f as `\sum_k x_k v_k`, take the first term `c B_k` of f, put
+`x_k = c / p_k`, and go on with `f - x_k v_k`. The *pivot* `p_k` must divide c in the ring of
+scalars. A *key* is an index k as a tuple of integers.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +22,11 @@ _ENTRY_BYTES = 400  # of a term of the remainder, with its place in the queue
 
 
 class NotInSpan(ArithmeticError):
-    """A first term is left. The pivot that does not divide it is None if there is no vector."""
+    """The error that the first term of a remainder cannot be eliminated.
+
+    That term has the index ``key`` and the coefficient ``value``. The ``pivot`` does not divide the
+    coefficient, and is None if no vector starts at that index.
+    """
 
     def __init__(self, key: Key, value: Element, pivot: Element | None) -> None:
         self.key, self.value, self.pivot = key, value, pivot
@@ -28,21 +38,31 @@ def eliminate(
     order: Callable[[Key], Any],
     vector_at: Callable[[Key], tuple[Key, BasisCoefficients] | None],
 ) -> BasisCoefficients:
-    """Write a sum in vectors, where ``vector_at`` gives the name and terms of one by its first."""
-    rest = dict(terms)
+    """Return the coefficients of an element in a triangular family of vectors, by their labels.
+
+    This raises ``NotInSpan`` if the element is not a combination of the vectors.
+
+    INPUT:
+
+    - ``terms`` -- the coefficients of the element, by key
+    - ``order`` -- a sorting key on the keys
+    - ``vector_at`` -- a function that takes a key to the label and the coefficients of the vector
+      whose first term has that key, or to None if there is no such vector
+    """
+    remainder = dict(terms)
     result = {}
-    queue = sorted((order(key), key) for key in rest)
+    queue = sorted((order(key), key) for key in remainder)
     while queue:
         _, key = heappop(queue)
-        if rest[key]:
-            name, vector = vector_at(key) or (key, {})
-            factor = quotient(rest[key], vector[key]) if key in vector else None
+        if remainder[key]:
+            label, vector = vector_at(key) or (key, {})
+            factor = quotient(remainder[key], vector[key]) if key in vector else None
             if factor is None:
-                raise NotInSpan(key, rest[key], vector.get(key))
-            result[name] = factor
+                raise NotInSpan(key, remainder[key], vector.get(key))
+            result[label] = factor
             Budget("the elimination").require(_ENTRY_BYTES * len(vector))
             for other, c in vector.items():
-                if other not in rest:
+                if other not in remainder:
                     heappush(queue, (order(other), other))
-                rest[other] = rest.get(other, 0) - factor * c
+                remainder[other] = remainder.get(other, 0) - factor * c
     return result

@@ -1,4 +1,8 @@
-"""Changes of basis, as morphisms that Sage's coercions know."""
+r"""Inclusions of one algebra in another, as morphisms for Sage's coercions.
+
+An example is the inclusion of the span of the GQ functions in the span of the GP functions, which
+sends `GQ_1` to `2 GP_1 + \beta GP_2`. The inverse of an inclusion is defined only on the image.
+"""
 
 from __future__ import annotations
 
@@ -16,9 +20,10 @@ Function = Callable[[BasisElement], BasisElement]
 
 
 class ChangeOfBasis(Morphism):
-    """An injective map of algebras over one ring, which writes the same element in another basis.
+    """An injective map of algebras over one ring, which rewrites an element in another basis.
 
-    The ``preimage`` raises a ValueError for an element that is not in the image.
+    The function ``image`` computes the map. The function ``preimage`` computes its inverse, and
+    raises a ValueError for an element that is not in the image.
     """
 
     def __init__(self, source: Parent, target: Parent, image: Function, preimage: Function) -> None:
@@ -34,7 +39,7 @@ class ChangeOfBasis(Morphism):
 
     def is_injective(self) -> bool:
         r"""
-        Return ``True``.
+        Return ``True``, since a change of basis is injective.
 
         EXAMPLES::
 
@@ -46,7 +51,7 @@ class ChangeOfBasis(Morphism):
 
     def section(self) -> Morphism:
         r"""
-        Return the way back, which is defined on the image.
+        Return the inverse map, which is defined only on the image.
 
         EXAMPLES::
 

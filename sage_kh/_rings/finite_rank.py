@@ -1,4 +1,8 @@
-"""The category of the rings with finitely many indices, where Sage's linear algebra applies."""
+r"""The category of the algebras of finite rank, to which Sage's linear algebra applies.
+
+An element `\sum_i c_i B_i` has the coordinate vector `(c_1, \ldots, c_n)`. Sage's methods do not
+all number the basis alike, so the methods here make them use the algebra's ``get_order``.
+"""
 
 from __future__ import annotations
 
@@ -16,16 +20,17 @@ from .element import BasisElement
 
 
 class FiniteRankAlgebras(Category_over_base_ring):
-    """Sage's own methods each choose an order, so these make them all use the ring's."""
+    """The category of the algebras with a parameter beta and a finite, ordered basis."""
 
     def super_categories(self) -> list[Category]:
+        """Return the categories of algebras with beta and of finite-dimensional algebras."""
         ring = self.base_ring()
         return [BetaAlgebras(ring), AlgebrasWithBasis(ring).FiniteDimensional()]
 
     class ParentMethods(OfParents):
         def center_basis(self) -> tuple[BasisElement, ...]:
             r"""
-            Return all classes, since the ring is commutative.
+            Return the whole basis, which spans the center since the ring is commutative.
 
             EXAMPLES::
 
@@ -39,6 +44,10 @@ class FiniteRankAlgebras(Category_over_base_ring):
         def dense_coefficient_list(self, order: Any = None) -> list[Element]:
             r"""
             Return the coefficients of all classes, in the order of the basis or the given one.
+
+            INPUT:
+
+            - ``order`` -- a list of indices (default: the order of the basis)
 
             EXAMPLES::
 

@@ -1,4 +1,9 @@
-"""Quotients that are not exact. Without these hooks, Sage's generic ones give wrong answers."""
+"""The field of fractions of an algebra that is an integral domain.
+
+Two fractions f / g and f' / g' are equal if f g' = f' g. The algebras have no greatest common
+divisors, so fractions are not in lowest terms. Sage's generic classes would then give wrong hashes,
+substitutions and conversions, which the classes here replace.
+"""
 
 from __future__ import annotations
 
@@ -21,7 +26,12 @@ class Fraction(FractionFieldElement):
 
     def subs(self, in_dict: Any = None, **values: Any) -> Element:
         r"""
-        Give values to variables, in the numerator and the denominator.
+        Return this fraction with values for some variables, in numerator and denominator.
+
+        INPUT:
+
+        - ``in_dict`` -- a dictionary from variables, or their names, to values (optional)
+        - ``values`` -- values by the names of the variables
 
         EXAMPLES::
 
@@ -36,7 +46,7 @@ class Fraction(FractionFieldElement):
 
 
 class FieldOfFractions(FractionField_generic):
-    """The quotients of one of the rings that is an integral domain."""
+    """The field of fractions of an algebra of this package that is an integral domain."""
 
     def __init__(self, algebra: Parent) -> None:
         super().__init__(algebra, Fraction)

@@ -1,4 +1,16 @@
-"""The category of the bases whose products the core finds at beta = 1."""
+r"""The category of the algebras whose products are homogeneous, and are computed at beta = 1.
+
+Write `|\lambda|` for the degree of an index. If beta has degree -1, homogeneity means that
+
+.. MATH::
+
+    B_\lambda B_\mu = \sum_\nu c_{\lambda\mu}^\nu \beta^{|\nu| - |\lambda| - |\mu|} B_\nu,
+
+where the `c_{\lambda\mu}^\nu` do not involve beta. In the dual bases beta has degree 1, and the
+exponent has the opposite sign. So the algorithms in ``sage_kh.core`` work at beta = 1, as
+``doc/algorithms.rst`` does, and this module restores the powers of beta. An *expansion* is a
+dictionary from keys, which are indices as tuples, to integers.
+"""
 
 from __future__ import annotations
 
@@ -26,7 +38,7 @@ from .scalars.maps import convert
 from .scalars.operations import bytes_of_product, estimated_bytes, quotient, raised
 from .summands import HomogeneousSummand, summands_of_factor
 
-_KEY_BYTES = 200  # of a term of the core, which lives on until all of Sage's are made
+_KEY_BYTES = 200  # of a term of an expansion, which lives until the element is complete
 # FLINT's fast multiplication of two polynomials was measured at nine times the size of the result.
 _WORKSPACE_OF_SCALARS = 10
 _FEW_TERMS = 32  # take less time to make than a budget does
@@ -34,7 +46,10 @@ _FEW_TERMS = 32  # take less time to make than a budget does
 
 @contextmanager
 def without_collection() -> Iterator[None]:
-    """New terms hold no garbage, and the collector would walk through them again and again."""
+    """Return a context in which Python's garbage collector is paused.
+
+    New terms hold no garbage, and the collector would walk through them again and again.
+    """
     pause = gc.isenabled()
     try:
         if pause:
@@ -46,9 +61,13 @@ def without_collection() -> Iterator[None]:
 
 
 def scalar_of_product(left: HomogeneousSummand, right: HomogeneousSummand) -> Element | None:
-    """Return the product of the scalars of two summands, or None if both are 1.
+    """Return the product of the scalars of two homogeneous summands, or None if both are 1.
 
     Sage's arithmetic has no memory limit, so the size of that product is checked here.
+
+    INPUT:
+
+    - ``left``, ``right`` -- homogeneous summands of elements of one algebra
     """
     if not left.has_scalar:
         return right.scalar if right.has_scalar else None
@@ -60,13 +79,14 @@ def scalar_of_product(left: HomogeneousSummand, right: HomogeneousSummand) -> El
 
 
 class HomogeneousBases(Category_over_base_ring):
-    """Bases that have 1 among them, and whose products are homogeneous when beta has a degree.
+    """The category of the algebras with 1 in their basis, and with homogeneous products.
 
-    That degree is the ring's ``_beta_degree``, which is -1 or 1. So a product is known from its
-    value at beta = 1: each power of beta is a difference of degrees.
+    The degree of beta is the algebra's ``_beta_degree``, which is -1 or 1. A product is known from
+    its value at beta = 1, since each exponent of beta is a difference of degrees.
     """
 
     def super_categories(self) -> list[Category]:
+        """Return the category of all algebras with a parameter beta."""
         return [BetaAlgebras(self.base_ring())]
 
     class ParentMethods(OfParents):
@@ -74,19 +94,19 @@ class HomogeneousBases(Category_over_base_ring):
         def _summand_product(
             self, left: HomogeneousSummand, right: HomogeneousSummand
         ) -> BasisElement:
-            """The product of two summands."""
+            """Return the product of two homogeneous summands, with their scalars."""
 
         def _from_scalar(self, x: Any) -> BasisElement:
             return self._from_terms({(): convert(x, self.base_ring())})
 
         def _beta_power(self, degree: int, own: int) -> Element:
-            """The power of beta that brings a term of its own degree to the given one."""
+            """Return the power of beta that takes a term of degree ``own`` to degree ``degree``."""
             power = (degree - own) * self._beta_degree
             return raised(self._beta, power % 2 if self._beta_is_sign else power)
 
         def _coefficients(self, factor: Element) -> Coefficients:
-            """The multiples of the factor times a power of beta, which the terms of a sum have."""
-            return Coefficients(lambda rise: factor * self._beta_power(0, rise), Integer)
+            """Return the cache of the scalars ``factor`` times an integer times a power of beta."""
+            return Coefficients(lambda excess: factor * self._beta_power(0, excess), Integer)
 
         @lazy_attribute
         def _plain_coefficients(self) -> Coefficients:
@@ -99,10 +119,11 @@ class HomogeneousBases(Category_over_base_ring):
             factor: Element | None = None,
             index: Any = None,
         ) -> BasisCoefficients:
-            """The terms of a sum of this degree, which was found at beta = 1, times a factor.
+            """Return the coefficients of ``factor`` times an expansion, with beta restored.
 
-            A degree of None says that no term has a power of beta. If ``index`` is given, it makes
-            the dictionary's keys from those of the expansion.
+            The expansion is the value at beta = 1 of a homogeneous element of the given ``degree``.
+            If ``degree`` is None, no term gets a power of beta. The result is a dictionary by key,
+            or by ``index(key)`` if the function ``index`` is given.
             """
             size_of = None if degree is None else self._degree
             if factor is None or (factor == 1 and self.base_ring().is_exact()):
@@ -121,18 +142,22 @@ class HomogeneousBases(Category_over_base_ring):
         def _homogeneous(
             self, expansion: Expansion, degree: int | None, factor: Element | None = None
         ) -> Any:
-            """The element with the terms of ``_with_beta``."""
+            """Return ``factor`` times the homogeneous element with this expansion at beta = 1."""
             index = self._shared_index if len(expansion) <= _FEW_TERMS else self._index
             return self.element_class(self, self._with_beta(expansion, degree, factor, index))
 
         def _linear(self, f: BasisElement, image: Callable[[Key], Expansion]) -> BasisElement:
-            """The image in this ring under the linear map that has these values at beta = 1."""
+            """Return the image of ``f`` in this algebra, under a linear map that preserves degrees.
+
+            The function ``image`` takes the key of a basis element to the expansion of its image at
+            beta = 1.
+            """
             degree = f.parent()._degree
             images = (self._homogeneous(image(a), degree(a), c) for a, c in f._terms().items())
             return self._budgeted_sum(images)
 
         def _product(self, left: BasisElement, right: BasisElement, **options: Any) -> BasisElement:
-            """The product, as the sum of the products of the factors' homogeneous summands."""
+            """Return the product, as the sum over pairs of the factors' homogeneous summands."""
             lefts = left._summands or summands_of_factor(left)
             rights = right._summands or summands_of_factor(right)
             if not lefts:
@@ -145,11 +170,15 @@ class HomogeneousBases(Category_over_base_ring):
             return self._budgeted_sum(self._summand_product(*pair, **options) for pair in pairs)
 
         def _is_unit(self, f: BasisElement) -> bool:
+            """Return whether ``f`` is an invertible scalar plus a nilpotent element."""
             return bool(f._constant().is_unit()) and self._is_nilpotent(f - f._constant())
 
         @one_call()
         def _geometric_inverse(self, unit: BasisElement) -> BasisElement:
-            """The inverse of an invertible scalar plus something nilpotent."""
+            """Return the inverse of c (1 - n), for an invertible scalar c and a nilpotent n.
+
+            It is the finite sum (1 + n + n^2 + ...) / c.
+            """
             inverse = quotient(self.base_ring().one(), unit._constant())
             nilpotent = 1 - inverse * unit
             total = power = self.one()

@@ -1,4 +1,11 @@
-"""Ideals. Without these hooks, Sage's generic ones give wrong answers."""
+"""Ideals of the algebras, with normal forms in finite rank.
+
+If the algebra has a finite basis `(B_j)` over R, the ideal with generators `f_i` is the R-module
+spanned by the products `f_i B_j`. The normal form of an element is the remainder of its coordinate
+vector modulo that module. It comes from an echelon form if R is a Euclidean domain, and from a
+Groebner basis of the module if R is a polynomial ring. Sage's generic ideals reduce nothing, and so
+would give wrong answers.
+"""
 
 from __future__ import annotations
 
@@ -27,7 +34,7 @@ Reduction = Callable[[FreeModuleElement], FreeModuleElement]
 
 
 def _by_echelon_form(ring: Parent, spanning: list[FreeModuleElement]) -> Reduction:
-    """Normal forms modulo the span of some vectors over a Euclidean domain."""
+    """Return the function that reduces a vector modulo a span, over a Euclidean domain."""
     echelon = matrix(ring, spanning).echelon_form()
 
     def reduce(v: FreeModuleElement) -> FreeModuleElement:
@@ -39,43 +46,51 @@ def _by_echelon_form(ring: Parent, spanning: list[FreeModuleElement]) -> Reducti
 
 
 class _FlatRing:
-    """The same scalars as one polynomial ring, where Singular can work.
+    """A ring of scalars written as one polynomial ring over ZZ or a field, for Singular.
 
     The inverse of each variable of a Laurent polynomial ring is one more variable.
     """
 
     def __init__(self, scalars: Parent) -> None:
+        """Build the polynomial ring, or raise NotImplementedError if Singular has none."""
         self._scalars = scalars
         names = towers.names(scalars)
-        numbers = towers.without_variables(scalars, names)
+        ground_ring = towers.without_variables(scalars, names)
         self._inverses = {
             x: f"{x}_inverse" for x in towers.names(scalars, RingType.LAURENT_POLYNOMIALS)
         }
         every_name = [*names, *self._inverses.values()]
-        self.ring = PolynomialRing(numbers, len(every_name), every_name)
+        self.ring = PolynomialRing(ground_ring, len(every_name), every_name)
 
-        has_good_numbers = numbers is ZZ or (numbers.is_field() and numbers.is_exact())
+        has_good_ground_ring = ground_ring is ZZ or (
+            ground_ring.is_field() and ground_ring.is_exact()
+        )
         has_other_levels = any(
             towers.has_level(scalars, x) for x in (RingType.FRACTIONS, RingType.SERIES)
         )
         is_singulars = hasattr(self.ring.zero(), "_singular_init_")
-        if has_other_levels or not has_good_numbers or not is_singulars:
+        if has_other_levels or not has_good_ground_ring or not is_singulars:
             raise NotImplementedError(
                 "ideals need scalars that are a field, the integers, or polynomials or Laurent "
                 f"polynomials over one of these, and not {scalars}; call change_ring"
             )
 
     def relations(self) -> list[Element]:
-        """For each inverse, the relation that makes it one."""
+        """Return the polynomials x * x_inverse - 1, one for each invertible variable x."""
         return [self.ring(x) * self.ring(inverse) - 1 for x, inverse in self._inverses.items()]
 
     def flattened(self, c: Element) -> Element:
-        """A scalar as a polynomial, with a new variable for each inverse."""
+        """Return a scalar as a polynomial, with a new variable for each inverse.
+
+        INPUT:
+
+        - ``c`` -- an element of the ring of scalars
+        """
         if not self._inverses:
             return convert(c, self.ring)
         total = self.ring.zero()
-        for number, powers, rest in scalar_terms(c):
-            term = self.ring(number if rest is None else number * rest)
+        for number, powers, cofactor in scalar_terms(c):
+            term = self.ring(number if cofactor is None else number * cofactor)
             for x, power in powers.items():
                 name = x if power > 0 else self._inverses[x]
                 term *= towers.variable(self.ring, name) ** abs(power)
@@ -83,7 +98,12 @@ class _FlatRing:
         return total
 
     def restored(self, c: Element) -> Element:
-        """The scalar that a polynomial stands for."""
+        """Return the scalar that a polynomial stands for.
+
+        INPUT:
+
+        - ``c`` -- an element of the polynomial ring
+        """
         one = self._scalars.one()
         images = {
             inverse: divided(one, towers.variable(self._scalars, x))
@@ -93,7 +113,7 @@ class _FlatRing:
 
 
 def _by_groebner_basis(ring: Parent, spanning: list[FreeModuleElement]) -> Reduction:
-    """Normal forms modulo the span of some vectors over a polynomial ring."""
+    """Return the function that reduces a vector modulo a span, over a polynomial ring."""
     from sage.libs.singular.function import singular_function
 
     flat_ring = _FlatRing(ring)
@@ -111,6 +131,7 @@ def _by_groebner_basis(ring: Parent, spanning: list[FreeModuleElement]) -> Reduc
     leads = [next(iter(singular_function("lead")(v).dict().items())) for v in basis]
 
     def reduce(v: FreeModuleElement) -> FreeModuleElement:
+        """Return the remainder of ``v``, in which no leading term divides any further."""
         # Singular's own remainders are not unique over the integers.
         v = flattened(v)
         before = None
@@ -126,10 +147,10 @@ def _by_groebner_basis(ring: Parent, spanning: list[FreeModuleElement]) -> Reduc
 
 
 class Ideal(Ideal_generic):
-    """In finite rank, an ideal is the span of its generators times the basis."""
+    """An ideal of an algebra. In finite rank it has normal forms, and so a test of membership."""
 
     def _spanning_vectors(self) -> list[FreeModuleElement]:
-        """Each generator times each basis element, which span the ideal over the scalars."""
+        """Return the vectors of the generators times the basis elements, which span the ideal."""
         algebra = self.ring()
         if not algebra.indices().is_finite():
             raise NotImplementedError(f"{algebra} has infinite rank, so no normal form is known")
@@ -138,18 +159,30 @@ class Ideal(Ideal_generic):
 
     @cached_method
     def _reduction(self) -> Reduction:
-        """The function that takes a vector to its normal form."""
+        """Return the function that takes a coordinate vector to its normal form."""
         ring = self.ring().base_ring()
         if ring in EuclideanDomains() and ring.is_exact():
             return _by_echelon_form(ring, self._spanning_vectors())
         return _by_groebner_basis(ring, self._spanning_vectors())
 
     def _rank(self) -> int:
-        """The dimension of the ideal, where the scalars are a field."""
+        """Return the dimension of the ideal as a vector space. The scalars must be a field."""
         return matrix(self.ring().base_ring(), self._spanning_vectors()).rank()
 
     def reduce(self, f: Element) -> Element:
-        """The normal form of an element modulo the ideal."""
+        """Return the normal form of an element modulo this ideal.
+
+        INPUT:
+
+        - ``f`` -- an element of the algebra
+
+        EXAMPLES::
+
+            sage: from sage_kh import *
+            sage: X = GrassmannianKTheory('P^2')
+            sage: X.ideal(X[2]).reduce(X[1] + X[2])
+            X[1]
+        """
         f = self.ring()(f)
         return f if self.is_zero() else self.ring().from_vector(self._reduction()(f.to_vector()))
 
@@ -157,7 +190,7 @@ class Ideal(Ideal_generic):
         return not f or f in self.gens() or not self.reduce(f)
 
     def _richcmp_(self, other: Ideal, op: int) -> bool:
-        """Ideals are ordered by inclusion."""
+        """Return the result of the comparison ``op``, where ideals are ordered by inclusion."""
         is_inside = all(f in other for f in self.gens())
         is_around = all(f in self for f in other.gens())
         return {
@@ -173,11 +206,17 @@ class Ideal(Ideal_generic):
         return hash(self.ring())
 
     def is_trivial(self) -> bool:
+        """Return whether this is the zero ideal or the whole ring."""
         return self.is_zero() or self.ring().one() in self
 
     def subs(self, in_dict: Any = None, **values: Any) -> Ideal:
         r"""
-        Give values to variables, in the ring and in the generators.
+        Return this ideal with values for some variables, in the ring and in the generators.
+
+        INPUT:
+
+        - ``in_dict`` -- a dictionary from variables, or their names, to values (optional)
+        - ``values`` -- values by the names of the variables
 
         EXAMPLES::
 
@@ -193,7 +232,11 @@ class Ideal(Ideal_generic):
 
     def free_resolution(self, *arguments: Any, **options: Any) -> NoReturn:
         r"""
-        Refuse. Sage's method would take a generator for no zero divisor.
+        Raise NotImplementedError. Sage's method would assume that no generator is a zero divisor.
+
+        INPUT:
+
+        - ``arguments``, ``options`` -- ignored
 
         EXAMPLES::
 
@@ -210,9 +253,10 @@ class Ideal(Ideal_generic):
 
     def radical(self) -> Ideal:
         r"""
-        Return the radical, in a ring of one rank over a field.
+        Return the radical. The algebra must be of finite rank over a field.
 
-        The quotient by the ring's own radical is a product of fields, whose ideals are all radical.
+        The algebra modulo its nilradical is a product of fields, whose ideals are all radical. So
+        the radical of an ideal is its sum with the nilradical.
 
         EXAMPLES::
 
@@ -228,4 +272,7 @@ class Ideal(Ideal_generic):
 
 
 class PrincipalIdeal(Ideal, Ideal_principal):
-    """Sage tests its members by ``divides``, which needs no finite rank."""
+    """An ideal with one generator.
+
+    Sage's ``Ideal_principal`` tests membership by ``divides``, which needs no finite rank.
+    """

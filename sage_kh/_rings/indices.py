@@ -1,4 +1,9 @@
-"""The index sets of bases. A *key* is an index as a tuple, as the core and pickles hold it."""
+"""The sets that index the bases, such as the strict partitions or a Weyl group.
+
+An *index* is one of Sage's partitions or permutations, as users see it. Its *key* is the tuple of
+its entries, which the algorithms in ``sage_kh.core`` and the pickles hold. Each index has a degree:
+the size of a partition, or the codimension of a Schubert class.
+"""
 
 from __future__ import annotations
 
@@ -24,7 +29,13 @@ _ONE_NUMBER = re.compile(r"[ (]*-?[0-9]+[ )]*")
 
 
 class Indices(Listing, UniqueRepresentation, Parent):
-    """A subclass reads a key, makes its index and back, gives its degree, and lists all keys."""
+    """The set of the indices of a basis.
+
+    A subclass supplies ``_read``, which returns the key for a user's input; ``_keys``, which yields
+    all keys in the order of the basis; and ``_keys_of_degree``. Unless its indices are partitions,
+    it also supplies ``_index`` and ``_key``, which convert between keys and indices, and
+    ``_degree``, which returns the degree of a key.
+    """
 
     _member_bytes = 700
     _read: Callable[[Any], Key]
@@ -41,7 +52,7 @@ class Indices(Listing, UniqueRepresentation, Parent):
 
     @staticmethod
     def _is_spelling(data: Any) -> bool:
-        """Whether an argument is meant as an index, and not as a scalar."""
+        """Return whether an argument is meant as an index, and not as a scalar."""
         if isinstance(data, str):
             is_list = re.fullmatch(r"[][()0-9, -]*", data) or "\\" in data
             return bool(is_list) and not _ONE_NUMBER.fullmatch(data)
@@ -50,7 +61,11 @@ class Indices(Listing, UniqueRepresentation, Parent):
         return isinstance(data, Iterable) and getattr(data, "ndim", 1) > 0
 
     def _refuse_run_of_digits(self, text: str) -> None:
-        """Digits with no commas are a number, unless they might be an index or a binary word."""
+        """Raise a ValueError if a string such as "21" could be an index as well as a number.
+
+        Digits with no commas are read as a number, unless they start with 0, or are also the
+        entries of an index, or a word in 0 and 1 that names one.
+        """
         signed_digits = [int(digit) for digit in re.findall("-?[0-9]", text)]
         if len(signed_digits) < 2 or not _ONE_NUMBER.fullmatch(text):
             return
@@ -63,14 +78,15 @@ class Indices(Listing, UniqueRepresentation, Parent):
             )
 
     def _word_length(self) -> int | None:
-        """The length of the words in 0 and 1 by which other programs name these indices."""
+        """Return the length of the words in 0 and 1 that name these indices, or None if none do."""
         return None
 
     def _latex_key(self, key: Key) -> str:
-        """The subscript of a basis element."""
+        """Return the LaTeX subscript of the basis element with this key."""
         return ",".join(map(str, key)) or r"\emptyset"
 
     def __contains__(self, data: Any) -> bool:
+        """Return whether ``data`` is an index in any accepted form."""
         try:
             self._read(data)
         except LimitError:
@@ -80,7 +96,7 @@ class Indices(Listing, UniqueRepresentation, Parent):
         return True
 
     def _members(self) -> Iterator[Element]:
-        """The indices, in the order of the basis."""
+        """Return an iterator over the indices, in the order of the basis."""
         return map(self._index, self._keys())
 
     def __bool__(self) -> bool:

@@ -1,4 +1,9 @@
-"""Between tuples and Sage's partitions or permutations, of which a product may make very many."""
+"""Fast conversion between tuples and Sage's partitions or permutations.
+
+A product may have millions of terms, and Sage's constructors would take longer to make their
+indices than the product takes. The ``Assembler`` of ``_assembly.pyx`` fills in the objects
+directly. It is tested on import, and Sage's constructor is used if the test fails.
+"""
 
 from __future__ import annotations
 
@@ -17,9 +22,10 @@ Maker = Callable[[tuple[int, ...]], Element]
 
 
 def _is_like_model(candidate: Element, model: Element, method: str) -> bool:
-    """Whether an object has the fields of one from Sage's constructor, and behaves as that does.
+    """Return whether ``candidate`` has the fields and the behaviour of ``model``.
 
-    ``method`` names a method without arguments that reads every entry.
+    The model comes from Sage's constructor. ``method`` names a method without arguments that reads
+    every entry.
     """
     return (
         type(candidate) is type(model)
@@ -36,9 +42,10 @@ def _is_like_model(candidate: Element, model: Element, method: str) -> bool:
 def _quickest_maker(
     parent: Parent, samples: list[tuple[int, ...]], method: str, assembler: type = Assembler
 ) -> Maker:
-    """Return a function from tuples to the elements of the parent.
+    """Return a function from tuples to the elements of ``parent``.
 
-    The assembler writes Sage's private fields, so it serves only if it makes the samples right.
+    The assembler writes Sage's private fields, so it is used only if it agrees with Sage's
+    constructor on all ``samples``, also in the result of the method named ``method``.
     """
 
     def constructed(entries: tuple[int, ...]) -> Element:
@@ -59,5 +66,10 @@ to_permutation = _quickest_maker(Permutations(), [(), (2, 3, 1), (*range(300, 0,
 
 
 def to_shape(partition: Element) -> Shape:
-    """The parts as Python's integers. Sage's own iterator is slower than its list."""
+    """Return the parts of a partition as a tuple of Python's integers.
+
+    INPUT:
+
+    - ``partition`` -- one of Sage's partitions, whose list is read since its iterator is slower
+    """
     return tuple(map(int, getattr(partition, "_list", partition)))

@@ -3,8 +3,12 @@
 The ring is Sage's ZZ[beta][a1, a2], so degrees, monomials and coefficients count only a1 and a2.
 But Sage's own nested rings multiply in Python and cannot factor. They also ignore beta in ``subs``
 and ``coefficient``, and compare the polynomials of two rings by their exponents, whatever the
-variables are. So each polynomial here has a *flat* form in ZZ[beta, a1, a2], which does that work.
-The nested form and the flat form are each made from the other when first needed.
+variables are. So this module uses the isomorphism
+
+    ZZ[beta][a1, a2] = ZZ[beta, a1, a2].
+
+A polynomial has a *nested form* on the left, and a *flat form* on the right, in which the
+arithmetic is done. Each form is computed from the other when it is first needed.
 """
 
 from __future__ import annotations
@@ -41,9 +45,14 @@ Exponents = tuple[int, ...]
 
 
 def polynomial_ring(scalars: Parent, names: tuple[str, ...]) -> Parent:
-    """The polynomials in these variables. It is Sage's own ring if the scalars have none.
+    """Return the polynomial ring in ``names``. It is Sage's own if the scalars have no variables.
 
     Pickles name this function, so it must stay here.
+
+    INPUT:
+
+    - ``scalars`` -- a commutative ring
+    - ``names`` -- a tuple of names of variables
     """
     own = towers.names(scalars)
     if own and names and len({*own, *names}) == len(own) + len(names):
@@ -73,11 +82,11 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
 
     @cached_property
     def _MPolynomial_element__element(self) -> PolyDict:
-        """The nested form, under the name by which Sage's methods read it."""
+        """Return the nested form, under the name by which Sage's methods read it."""
         return PolyDict(self.parent()._nested_form(self._flat))
 
     def _is_flattened(self) -> bool:
-        """Whether the flat form is stored. If not, a cheap query uses the nested form."""
+        """Return whether the flat form is stored. If not, a cheap query uses the nested form."""
         return "_flat" in vars(self)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -87,7 +96,7 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
         return self
 
     def _repr_(self) -> str:
-        """A polynomial in the a_i is multiplied out, as the literature writes it."""
+        """Return the printed form. One in the a_i is multiplied out, as in the literature."""
         return repr(self._flat) if self.parent()._has_a_variables else super()._repr_()
 
     def _latex_(self) -> str:
@@ -129,7 +138,7 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
     _rmul_ = _lmul_
 
     def _div_(self, other: Element) -> Element:
-        """Division by a number needs no fractions in the variables of the scalars."""
+        """Return the quotient. Division by a number adjoins no fractions of the variables."""
         divisor = self.parent()._flattened(other)
         if divisor.is_constant():
             return self * ~divisor.constant_coefficient()
@@ -147,6 +156,10 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
         return zip(self.coefficients(), self.monomials())
 
     def __call__(self, *values: Any, **named: Any) -> Element:
+        """Return the value at a point, which has one coordinate for each variable of the ring.
+
+        A variable of the scalars takes its value by keyword.
+        """
         if named:
             f = self.subs(**named)
             return f(*values) if values else f
@@ -164,7 +177,12 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
 
     def subs(self, fixed: Any = None, **values: Any) -> Element:
         r"""
-        Substitute simultaneously for variables of the polynomial ring or of its base ring.
+        Return the result of a simultaneous substitution for variables of the ring or its scalars.
+
+        INPUT:
+
+        - ``fixed`` -- a dictionary from variables, or their names, to values (optional)
+        - ``values`` -- values by the names of the variables
 
         EXAMPLES::
 
@@ -199,6 +217,12 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
         r"""
         Return the total degree, in which the scalars do not count, or the degree in one variable.
 
+        INPUT:
+
+        - ``x`` -- a variable of the ring or of its scalars, or ``None`` (default) for the total
+          degree
+        - ``std_grading`` -- ignored, since each variable has degree 1
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -216,10 +240,12 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
 
     def coefficient(self, degrees: Any) -> NestedPolynomial:
         r"""
-        Return the coefficient of powers of some variables, which may be those of the scalars.
+        Return the coefficient of powers of some variables, which may belong to the scalars.
 
-        The input is a monomial, a dictionary of exponents, or a list with ``None`` or an exponent
-        for each variable of the ring.
+        INPUT:
+
+        - ``degrees`` -- a monomial, a dictionary from variables to exponents, or a list with
+          ``None`` or an exponent for each variable of the ring
 
         EXAMPLES::
 
@@ -241,6 +267,10 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
         r"""
         Return this polynomial over ``R``. If ``R`` has no variables, beta and the b_i are kept.
 
+        INPUT:
+
+        - ``R`` -- a commutative ring, or a map to apply to each coefficient
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -253,7 +283,7 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
         return convert(self, self.parent().change_ring(scalars))
 
     def _polynomial_(self, target: Parent) -> Element:
-        """Convert to one of Sage's rings, and match the variables by name.
+        """Return this polynomial in Sage's ring ``target``, with the variables matched by name.
 
         If the target has other names for all the variables of this ring, they are matched in order.
         """
@@ -271,13 +301,19 @@ class NestedPolynomial(HasFlatForm, _PolydictMethods):
         return convert(self, target)
 
     def _mpoly_dict_recursive(self, names: Any = None, base_ring: Any = None) -> dict[Any, Any]:
-        """Sage's version of this fails if a variable of the base ring follows the a_i."""
+        """Return the coefficients by the exponents of the variables ``names``, of any level.
+
+        Sage's version fails if a variable of the base ring follows the a_i.
+        """
         names = self.parent().variable_names_recursive() if names is None else names
         return self._flat._mpoly_dict_recursive(names, base_ring)
 
 
 def _on_flat_form(name: str, f: NestedPolynomial, *arguments: Any, **options: Any) -> Any:
-    """Call a method that does not tell the variables from the scalars."""
+    """Return the result of Sage's method ``name`` on the flat form of ``f``, nested again.
+
+    This suits the methods that treat the variables of the ring and of its scalars alike.
+    """
     others = [x for x in arguments if isinstance(x, Element) and towers.names(x.parent())]
     ring = common_ring(f.parent(), *map(parent, others))
     if not isinstance(ring, NestedPolynomialRing):
@@ -287,7 +323,7 @@ def _on_flat_form(name: str, f: NestedPolynomial, *arguments: Any, **options: An
 
 
 def _on_nested_form(name: str, f: NestedPolynomial, *arguments: Any) -> Any:
-    """Call a method of Sage's that makes polynomials of its own class."""
+    """Return the result of Sage's method ``name`` on ``f``, with polynomials of our class."""
     return f.parent()._nested(getattr(MPolynomial_polydict, name)(f, *arguments))
 
 
@@ -300,11 +336,12 @@ for _names, _way in (
 
 
 class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
-    """Make one with ``polynomial_ring``."""
+    """A polynomial ring over scalars that have variables. Make one with ``polynomial_ring``."""
 
     Element_hidden = NestedPolynomial  # Sage makes the generators of this class
 
     def __init__(self, scalars: Parent, names: tuple[str, ...]) -> None:
+        """Initialize the ring, its flat form, and the positions of the variables in that form."""
         self._has_a_variables = all(has_letter(x, "a") for x in names)
         # The top level of the scalars joins the variables, if it is a ring of polynomials.
         self._flat_base_ring = flat(scalars)
@@ -323,24 +360,24 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
         return polynomial_ring, (self.base_ring(), self.variable_names())
 
     def __hash__(self) -> int:
-        """It differs from that of Sage's own nested ring, so that Sage's caches keep them apart."""
+        """Return a hash unlike that of Sage's own nested ring, to keep the two apart in caches."""
         return hash((NestedPolynomialRing, self._flat))
 
     # Between the two forms
 
     def _from_flat(self, f: Element) -> NestedPolynomial:
-        """The polynomial with this flat form, which is trusted."""
+        """Return the polynomial with the flat form ``f``, which is not checked."""
         polynomial = NestedPolynomial.__new__(NestedPolynomial)
         Element.__init__(polynomial, self)
         polynomial._flat = f
         return polynomial
 
     def _flattened(self, f: Element) -> Element:
-        """The flat form of an element, which a method of Sage's may have made of its own class."""
+        """Return the flat form of an element, which may be of Sage's own class of polynomials."""
         return f._flat if type(f) is NestedPolynomial else self._flat_form(f.dict())
 
     def _flat_form(self, terms: dict[Any, Element]) -> Element:
-        """The flat form of the polynomial with these exponents and coefficients."""
+        """Return the flat form of the polynomial with these exponents and coefficients."""
         if not self._scalar_places:
             return self._flat(terms)
         flat_terms = {}
@@ -351,7 +388,7 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
         return self._flat(flat_terms)
 
     def _nested_form(self, f: Element) -> dict[Exponents, Element]:
-        """The exponents and coefficients of the polynomial with this flat form."""
+        """Return the coefficients, by exponents, of the polynomial with the flat form ``f``."""
         if not self._scalar_places:
             return f.dict()
         grouped: dict[Exponents, list[tuple[Exponents, Element]]] = {}
@@ -370,7 +407,7 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
         return {own: make(*terms) for own, terms in grouped.items()}
 
     def _nested(self, result: Any) -> Any:
-        """The result of one of Sage's methods, with each polynomial in it as one of this ring."""
+        """Return a result of one of Sage's methods, with its polynomials moved into this ring."""
         if isinstance(result, Factorization):
             factors = [(self(f), power) for f, power in result]
             return Factorization(factors, self(result.unit()), sort=False)
@@ -386,7 +423,7 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
     # Coercion and conversion
 
     def _element_constructor_(self, x: Any = 0, check: bool = True) -> NestedPolynomial:
-        """Variables are matched by name."""
+        """Return ``x`` as a polynomial of this ring, with the variables matched by name."""
         source = parent(x)
         if source is self._flat or source is ZZ or source is int:
             return self._from_flat(self._flat(x))
@@ -401,7 +438,10 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
     __call__ = _element_constructor_  # SageMath 9.5 has its own conversions under this name
 
     def _coerce_map_from_(self, source: Any) -> Any:
-        """It gives the map itself, or else Sage would go through the scalars."""
+        """Return the coercion from ``source``, or False if there is none.
+
+        If this returned only True, Sage would choose a map through the scalars.
+        """
         has_names = isinstance(source, Parent) and towers.names(source)
         exists = (
             coerces_to(source, self._flat) if has_names else self._flat.has_coerce_map_from(source)
@@ -409,14 +449,17 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
         return exists and self._generic_coerce_map(source)
 
     def _mpoly_base_ring(self, names: Any = None) -> Parent:
-        """What is left of this ring without some variables, which Sage's coercions ask."""
+        """Return this ring without the variables ``names``, as Sage's coercions require."""
         return self._flat._mpoly_base_ring(names or self.variable_names_recursive())
 
     def _coerce_(self, x: Any) -> NestedPolynomial:
         return self.coerce(x)  # the polynomials of SageMath 9.5 call it by this name
 
     def _pushout_(self, other: Parent) -> Parent | None:
-        """Join the variables and the scalars by name. The a_i go into the base ring of the x_i."""
+        """Return a common ring with ``other``, joined by names, or None to let Sage decide.
+
+        If one ring has the x_i and the other the a_i, the a_i go into the base ring.
+        """
         if not is_scalar_ring(other) or towers.has_level(other, RingType.SERIES):
             return None
         is_shared = not set(self.variable_names()).isdisjoint(towers.names(other))
@@ -439,12 +482,19 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
         return polynomial_ring(scalars, tuple(sorted(set(variables), key=lambda x: (len(x), x))))
 
     def _conversion_into(self, target: Parent) -> MapIntoSage:
+        """Return the conversion into ``target`` if that is a ring of Schubert polynomials."""
         is_schubert = isinstance(target, SchubertPolynomialRing_xbasis)
         return partial(_in_schubert_polynomials, target) if is_schubert else None
 
     def change_ring(self, base_ring: Any = None, names: Any = None, order: Any = None) -> Parent:
         r"""
         Return the polynomials over other scalars, or in other variables.
+
+        INPUT:
+
+        - ``base_ring`` -- a commutative ring (default: the present one)
+        - ``names`` -- the names of the variables (default: the present ones)
+        - ``order`` -- a term order (optional); with one, the result is Sage's own ring
 
         EXAMPLES::
 
@@ -462,6 +512,10 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
         r"""
         Return the sum of some polynomials.
 
+        INPUT:
+
+        - ``terms`` -- an iterable of polynomials or scalars
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -473,7 +527,11 @@ class NestedPolynomialRing(HasFlatForm, MapsIntoSage, MPolynomialRing_polydict):
 
 
 def _in_schubert_polynomials(target: Parent, f: Element) -> Element:
-    """Sage expands only polynomials over the rationals, so each coefficient is taken out first."""
+    """Return the expansion of ``f`` in Sage's ring of Schubert polynomials ``target``.
+
+    Sage expands only polynomials over the rationals, so the monomials with equal coefficients are
+    expanded together over the integers, and then multiplied by their coefficient.
+    """
     monomials: dict[Element, dict[Exponents, int]] = {}
     for exponents, c in f.dict().items():
         monomials.setdefault(c, {})[exponents] = 1

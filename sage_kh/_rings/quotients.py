@@ -1,4 +1,8 @@
-"""Quotients of a ring of finite rank. Sage's generic ones expect a ring of polynomials."""
+"""The quotient A / I of an algebra of finite rank by an ideal.
+
+A residue class is stored as its normal form modulo I, which ``ideals.py`` computes. Over a field,
+dim(A / I) = dim(A) - dim(I). Sage's generic quotients expect A to be a polynomial ring.
+"""
 
 from __future__ import annotations
 
@@ -12,11 +16,15 @@ from sage.structure.parent import Parent
 
 
 class ResidueClass(QuotientRingElement):
-    """An element of a quotient, kept in the normal form of its ideal."""
+    """An element of a quotient, stored as its normal form modulo the ideal."""
 
     def subs(self, in_dict: Any = None, **values: Any) -> NoReturn:
         r"""
-        Refuse, since the values would change the ideal too.
+        Raise a TypeError, since values for the variables would change the ideal too.
+
+        INPUT:
+
+        - ``in_dict``, ``values`` -- ignored
 
         EXAMPLES::
 
@@ -35,7 +43,7 @@ class ResidueClass(QuotientRingElement):
 
 
 class Quotient(QuotientRing_generic):
-    """One of the rings of finite rank, modulo an ideal."""
+    """The quotient of an algebra of finite rank by an ideal."""
 
     Element = ResidueClass
 

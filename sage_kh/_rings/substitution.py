@@ -1,4 +1,10 @@
-"""Values for the variables of an element, which move it to another ring."""
+r"""Substitution of values for the variables in the scalars of an element.
+
+A substitution is a map of rings `\phi: R \to S`. It sends `\sum c_\lambda B_\lambda` over R to
+`\sum \phi(c_\lambda) B_\lambda` in the algebra over S, whose parameters, such as beta, are the
+images of the old parameters. If a value is itself a function or a class, each product
+`\phi(c_\lambda) B_\lambda` is multiplied out.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +22,13 @@ from .scalars.towers import variable, variable_name
 
 
 def read_values(in_dict: Any, keywords: dict[str, Any]) -> dict[str, Any]:
-    """The arguments of ``subs``, by the names of the variables. A keyword comes first."""
+    """Return the arguments of ``subs`` as one dictionary from names of variables to values.
+
+    INPUT:
+
+    - ``in_dict`` -- a dictionary from variables or names to values, or None
+    - ``keywords`` -- a dictionary from names to values, which takes precedence
+    """
     values = dict(keywords)
     for key, value in (in_dict or {}).items():
         name = key if isinstance(key, str) else variable_name(py_scalar_to_element(key))
@@ -27,7 +39,15 @@ def read_values(in_dict: Any, keywords: dict[str, Any]) -> dict[str, Any]:
 
 
 def substitute(f: Element, values: dict[str, Any]) -> Element:
-    """As in Sage, a name that is neither a variable nor a parameter is passed over."""
+    """Return ``f`` with values for some variables and parameters.
+
+    As in Sage, a name that is neither a variable nor a parameter is ignored.
+
+    INPUT:
+
+    - ``f`` -- an element of an algebra of this package
+    - ``values`` -- a dictionary from names to elements of rings
+    """
     algebra = f.parent()
     values = algebra._with_own_names(values)
     images = {x: c for x, c in values.items() if variable(f.base_ring(), x) is not None}
@@ -43,7 +63,10 @@ def substitute(f: Element, values: dict[str, Any]) -> Element:
 
 
 def _with_parameters(f: Element, wanted: Images) -> Element:
-    """Give values to parameters, whatever their variables are called, or refuse."""
+    """Return ``f`` with the ``wanted`` values for parameters, whatever their variables' names.
+
+    This raises a ValueError if a parameter has another value already.
+    """
     algebra = f.parent()
     # A ring that became classical, or lost its torus, no longer has those parameters.
     wanted = {x: c for x, c in wanted.items() if x in algebra._parameters}
@@ -60,7 +83,7 @@ def _with_parameters(f: Element, wanted: Images) -> Element:
 
 
 def _with_scalars(f: Element, images: Images) -> Element:
-    """Carry the coefficients and the parameters to the ring in which the values lie."""
+    """Return ``f`` with scalar values for some variables, over a ring that has the values."""
     ring = substituted(f.base_ring(), images)
     try:
         return f._mapped(f.parent()._over(ring, images), images)
@@ -69,7 +92,7 @@ def _with_scalars(f: Element, images: Images) -> Element:
 
 
 def _with_functions(f: Element, images: Images) -> Element:
-    """Where some values are functions or classes, multiply each term out."""
+    """Return ``f`` with values for some variables, of which some are functions or classes."""
     functions = {x: g for x, g in images.items() if has_functions(g.parent())}
     if any(functions.keys() & occurring(c) for c in f.parent()._parameters.values()):
         raise TypeError(f"a parameter of {f.parent()} must stay a scalar")

@@ -73,6 +73,7 @@ class TensorElement(TensorFactor, CombinatorialFreeModule.Element):
     """An element of a ``TensorProduct``. It reads each index as its factor does."""
 
     def __getitem__(self, index: Any) -> Element:
+        """Return the coefficient at a sequence with one index for each factor."""
         factors = self.parent()._sets
         parts = read_sequence(index, "the index of a tensor", "rank")
         if len(parts) != len(factors):
@@ -85,7 +86,11 @@ class TensorElement(TensorFactor, CombinatorialFreeModule.Element):
 
     def coefficient(self, index: Any) -> Element:
         r"""
-        Return the coefficient of a tensor of basis elements. It takes an index for each factor.
+        Return the coefficient of a tensor of basis elements.
+
+        INPUT:
+
+        - ``index`` -- a list or a tuple, with one index for each factor
 
         EXAMPLES::
 
@@ -97,7 +102,12 @@ class TensorElement(TensorFactor, CombinatorialFreeModule.Element):
 
     def subs(self, in_dict: Any = None, **values: Any) -> Element:
         r"""
-        Give values to variables, in the coefficients and in each factor.
+        Return this tensor with values for some variables, in the coefficients and in each factor.
+
+        INPUT:
+
+        - ``in_dict`` -- a dictionary from variables, or their names, to values (optional)
+        - ``values`` -- values by the names of the variables
 
         EXAMPLES::
 
@@ -109,12 +119,12 @@ class TensorElement(TensorFactor, CombinatorialFreeModule.Element):
         if not all(map(_is_algebra_of_ours, others)):
             raise TypeError("subs needs all factors from sage_kh; call map_coefficients")
 
-        def moved(factors: list[Element]) -> Element:
+        def substituted(factors: list[Element]) -> Element:
             return tensor([f.subs(in_dict, **values) for f in factors])
 
-        total = moved([ring.zero() for ring in (first, *others)])
+        total = substituted([ring.zero() for ring in (first, *others)])
         for (index, *rest), c in self:
-            total += moved([first.term(index, c), *(A.term(a) for A, a in zip(others, rest))])
+            total += substituted([first.term(index, c), *(A.term(a) for A, a in zip(others, rest))])
         return total
 
     substitute = subs
@@ -133,6 +143,7 @@ class TensorProduct(TensorFactor, CombinatorialFreeModule_Tensor):
         return CombinatorialFreeModule_Tensor.__classcall_private__(cls, modules, **options)
 
     def __init__(self, modules: tuple[Parent, ...], **options: Any) -> None:
+        """Initialize the product, and register its coercion into Sage's class for these factors."""
         super().__init__(modules, **options)
         # A file from an earlier release gives Sage's class if it is opened before this module is
         # imported, or by Python's pickle. Its elements compare with ours through this coercion.
@@ -150,7 +161,7 @@ register_unpickle_override(
 
 
 def _index_in(ring: Any, data: Any) -> Any:
-    """An index as one factor stores it."""
+    """Return an index, given in any accepted form, as the factor ``ring`` stores it."""
     if _is_algebra_of_ours(ring):
         return ring._index(ring._read(data))
     if isinstance(data, (list, tuple)) and data in ring.indices() and callable(ring.indices()):

@@ -1,4 +1,15 @@
-"""From the core's polynomials at beta = 1 to the scalars of a ring."""
+r"""The values, in a ring of scalars, of polynomials that were computed at beta = 1.
+
+The algorithms in ``sage_kh.core`` return polynomials in two alphabets, the a_i and the b_i, with
+beta set to 1. Give these variables degree 1, and beta degree -1. The homogeneous polynomial of
+degree d that is `\sum_m c_m x^m` at beta = 1 is then
+
+.. MATH::
+
+    \sum_m c_m \beta^{|m| - d} x^m,
+
+where `|m|` is the degree of the monomial `x^m`. This module evaluates that sum.
+"""
 
 from __future__ import annotations
 
@@ -18,24 +29,40 @@ from .towers import variable, variable_name
 
 
 def alphabet(letter: str, count: int) -> list[str]:
-    """Names such as b1, b2, b3."""
+    """Return a list of names of variables, such as b1, b2, b3.
+
+    INPUT:
+
+    - ``letter`` -- the first part of each name
+    - ``count`` -- the number of names
+    """
     return [f"{letter}{i}" for i in range(1, count + 1)]
 
 
 def numerators(ring: Parent, parameters: Images) -> Parent:
-    """The polynomials under a field of fractions, if they hold the parameters. They are quicker."""
+    """Return the polynomial ring under a field of fractions if it has the parameters, or ``ring``.
+
+    Arithmetic with polynomials is faster than with fractions.
+
+    INPUT:
+
+    - ``ring`` -- a ring of scalars
+    - ``parameters`` -- a dictionary from names to elements of ``ring``
+    """
     is_field = isinstance(ring, FractionField_generic)
     are_whole = is_field and all(c.denominator() == 1 for c in parameters.values())
     return ring.ring() if are_whole else ring
 
 
 class Evaluation:
-    """Gives the variables their values, and restores the powers of beta.
+    """The map that restores beta in a polynomial, and gives its variables their values.
 
-    The core's second alphabet is b, unless it has other names here.
+    The values lie in ``ring``. A variable takes its value from ``parameters``, or else becomes the
+    generator of the same name. If ``names`` is given, it replaces the names b1, b2, ....
     """
 
     def __init__(self, ring: Parent, parameters: Images, names: list[str] | None = None) -> None:
+        """Initialize the map, and note whether beta is an integer, which is faster."""
         self._ring, self._parameters, self._names = ring, parameters, names
         self.power = cache(self._new_power)
         self._place = cache(self._new_place)
@@ -44,7 +71,7 @@ class Evaluation:
         self._number = int(ZZ(self._beta)) if is_number else None
 
     def _new_power(self, name: str, power: int) -> Element:
-        """A power of the value of a variable."""
+        """Return a power of the value of the variable ``name``."""
         value = self._parameters.get(name, variable(self._ring, name))
         if value is None:
             raise LimitError(
@@ -54,17 +81,21 @@ class Evaluation:
         return raised(self._ring(value), power)
 
     def _new_place(self, name: str) -> int | None:
-        """Where the ring keeps the exponent of a variable that has no other value."""
+        """Return the position of ``name`` among the ring's generators, if it is its own value.
+
+        Otherwise, or if the ring is no multivariate polynomial ring, return None.
+        """
         own = self._ring.variable_names() if isinstance(self._ring, MPolynomialRing_base) else ()
         is_itself = name in own and variable_name(self.power(name, 1)) == name
         return own.index(name) if is_itself else None
 
     def _name(self, letter: str, i: int) -> str:
+        """Return the name in the ring of the ``i``-th variable of the alphabet ``letter``."""
         is_renamed = letter != "a" and self._names is not None and i <= len(self._names)
         return self._names[i - 1] if is_renamed else f"{letter}{i}"  # type: ignore[index]
 
     def __call__(self, terms: Polynomial, degree: int) -> Element:
-        """The polynomial that has this degree, when beta has degree -1."""
+        """Return the value of the polynomial of this degree that is ``terms`` at beta = 1."""
         names = {(x, i): self._name(x, i) for x in "ab" for i in terms.bounds(x)}
         places = {x: place for x in names if (place := self._place(names[x])) is not None}
         if len(places) == len(names) and not terms.ring.has_objects:

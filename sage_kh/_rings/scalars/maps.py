@@ -1,9 +1,12 @@
-"""Maps among rings of scalars, which send each variable to its namesake.
+r"""Maps between rings of scalars, which send each variable to the variable of the same name.
+
+A map from `R[x_1, \ldots, x_n]` is determined by its restriction to R and the images of the `x_i`.
+It extends to Laurent polynomials or fractions if the denominators go to units.
 
 Sage's conversions match variables by position where names differ, and its coercions of Laurent
-polynomials do so even where some names agree. Its other coercions go by name, and are used
-wherever they exist. Its ``hom`` needs an image for every variable, and cannot be built where
-one that does not occur has none, so the remaining maps are made here level by level.
+polynomials do so even where some names agree. Its other coercions go by name, and are used wherever
+they exist. Its ``hom`` needs an image for every variable, even for one that does not occur, so the
+remaining maps are computed here, one base ring at a time.
 """
 
 from __future__ import annotations
@@ -34,7 +37,13 @@ Images = Mapping[str, Element]  # values for some variables, by their names
 
 
 def read_ring(base_ring: Any, beta: Any) -> tuple[Parent, Element]:
-    """A ring's arguments, as its scalars and the value of beta among them."""
+    """Return the ring of scalars and the value of beta in it, from the arguments of an algebra.
+
+    INPUT:
+
+    - ``base_ring`` -- a commutative ring, or None for the parent of ``beta`` or else the integers
+    - ``beta`` -- an element or a string, or None for a variable beta, which is adjoined if need be
+    """
     beta = py_scalar_to_element(beta)
     if not (beta is None or isinstance(beta, (Element, str))):
         message = f"beta must be an element of a ring, not {shown(beta)}"
@@ -61,7 +70,14 @@ def read_ring(base_ring: Any, beta: Any) -> tuple[Parent, Element]:
 
 
 def read_value(name: str, value: Any, ring: Parent) -> Element:
-    """The value that a user gives to a parameter, among the scalars."""
+    """Return a user's value for a parameter as a scalar, or raise a ValueError.
+
+    INPUT:
+
+    - ``name`` -- the name of the parameter, for the error message
+    - ``value`` -- the value
+    - ``ring`` -- the ring of scalars
+    """
     try:
         return convert(value, ring)
     except CONVERSION_ERRORS as error:
@@ -70,7 +86,13 @@ def read_value(name: str, value: Any, ring: Parent) -> Element:
 
 @cached_by_ring
 def coerces_to(source: Parent, ring: Parent) -> bool:
-    """Whether sending each variable of the source to its namesake is a map of rings."""
+    """Return whether there is a canonical map of rings that preserves the variables' names.
+
+    INPUT:
+
+    - ``source`` -- the domain, which may be any parent
+    - ``ring`` -- the codomain
+    """
     if source not in Rings() or any(variable(ring, name) is None for name in names(source)):
         return False
     if ring_type(source) is RingType.GROUND_RING or has_level(source, RingType.SERIES):
@@ -86,12 +108,19 @@ def coerces_to(source: Parent, ring: Parent) -> bool:
 
 
 def common_ring(*rings: Parent) -> Parent:
-    """The least ring that all of them fit."""
+    """Return a ring into which all the given rings coerce, with variables matched by name.
+
+    It is one of the given rings if possible. This raises a TypeError if none is found.
+
+    INPUT:
+
+    - ``rings`` -- one or more commutative rings
+    """
     return reduce(_join, rings)
 
 
 def _join(left: Parent, right: Parent) -> Parent:
-    """The first of the candidates that both rings fit in."""
+    """Return the first of ``_candidates`` into which both rings coerce, or raise a TypeError."""
     for candidate in _candidates(left, right):
         # Sage's pushout may put one name on two levels.
         is_plain = towers.has_distinct_names(candidate) or candidate in (left, right)
@@ -101,7 +130,7 @@ def _join(left: Parent, right: Parent) -> Parent:
 
 
 def _pushout(left: Parent, right: Parent) -> Parent | None:
-    """Sage's common parent of two rings, or None."""
+    """Return Sage's common parent of two rings, or None if it finds none."""
     try:
         return pushout(left, right)
     except (TypeError, ValueError):
@@ -109,29 +138,36 @@ def _pushout(left: Parent, right: Parent) -> Parent | None:
 
 
 def _candidates(left: Parent, right: Parent) -> Iterator[Parent]:
-    """Rings that might hold both, from the most familiar to one that is built here."""
+    """Yield rings into which both might coerce: themselves, Sage's pushout, and new rings."""
     yield left
     yield right
     if (sages := _pushout(left, right)) is not None:
         yield sages
-    numbers = _pushout(towers.ground_ring(left), towers.ground_ring(right))
-    if numbers is None:
+    ground_ring = _pushout(towers.ground_ring(left), towers.ground_ring(right))
+    if ground_ring is None:
         return
-    yield numbers
+    yield ground_ring
 
     # Beta comes first, and b2 before b10.
     every = sorted({*names(left), *names(right)}, key=lambda x: (x != "beta", len(x), x))
     if has_level(left, RingType.FRACTIONS) or has_level(right, RingType.FRACTIONS):
-        yield towers.with_variables(numbers, every).fraction_field()
+        yield towers.with_variables(ground_ring, every).fraction_field()
     inverted = names(left, RingType.LAURENT_POLYNOMIALS) + names(
         right, RingType.LAURENT_POLYNOMIALS
     )
     units = [name for name in every if name in inverted]
-    yield towers.with_variables(LaurentPolynomialRing(numbers, units) if units else numbers, every)
+    yield towers.with_variables(
+        LaurentPolynomialRing(ground_ring, units) if units else ground_ring, every
+    )
 
 
 def with_rationals(ring: Parent) -> Parent:
-    """The ring with the rationals among its numbers, or itself where that cannot be."""
+    """Return a ring that contains both ``ring`` and QQ, or ``ring`` if there is none.
+
+    INPUT:
+
+    - ``ring`` -- a commutative ring
+    """
     try:
         return ring if ring.characteristic() else common_ring(ring, QQ)
     except TypeError:
@@ -139,7 +175,15 @@ def with_rationals(ring: Parent) -> Parent:
 
 
 def substituted(ring: Parent, images: Images) -> Parent:
-    """The ring after some variables get values. Those leave it, unless a value has them."""
+    """Return the ring in which the result of a substitution lies.
+
+    A variable that gets a value leaves the ring, unless it occurs in one of the values.
+
+    INPUT:
+
+    - ``ring`` -- a ring of scalars
+    - ``images`` -- a dictionary from names of variables to their values
+    """
     in_values = {name for value in images.values() for name in occurring(value)}
     gone = images.keys() - in_values
     rings_of_values = (towers.without_variables(value.parent(), gone) for value in images.values())
@@ -148,7 +192,7 @@ def substituted(ring: Parent, images: Images) -> Parent:
 
 @cached_by_ring
 def _coerces_by_name(source: Parent, ring: Parent) -> bool:
-    """Whether Sage has a coercion that can be trusted with the names."""
+    """Return whether Sage has a coercion from ``source`` to ``ring`` that preserves names."""
     is_laurent = any(has_level(each, RingType.LAURENT_POLYNOMIALS) for each in (source, ring))
     # Sage's generic rings of polynomials go by position if they have as many variables.
     is_reordered = (
@@ -163,7 +207,16 @@ def _coerces_by_name(source: Parent, ring: Parent) -> bool:
 
 
 def convert(value: Any, ring: Parent, images: Images | None = None) -> Element:
-    """Convert a scalar, and send each variable to its image or else to its namesake."""
+    """Return a scalar as an element of ``ring``, with values for some of its variables.
+
+    Every other variable goes to the variable of the same name in ``ring``.
+
+    INPUT:
+
+    - ``value`` -- a scalar, or a string for ``ring`` to parse
+    - ``ring`` -- a commutative ring
+    - ``images`` -- a dictionary from names of variables to their values (optional)
+    """
     if not images and parent(value) is ring:
         return value
     if flat(ring) is not ring:
@@ -200,9 +253,13 @@ def convert(value: Any, ring: Parent, images: Images | None = None) -> Element:
 
 
 def _image_of_power(value: Element, ring: Parent, images: Images) -> Callable[[str, int], Element]:
-    """The function that gives the image of each power of a variable of this value."""
+    """Return the function that takes a variable's name and an exponent to that power's image.
+
+    The images are as in ``convert``. The scalar ``value`` serves only for the error message.
+    """
 
     def image(name: str, power: int) -> Element:
+        """Return the image of the variable ``name``, raised to ``power``."""
         found = images[name] if name in images else variable(ring, name)
         if found is None:
             raise TypeError(f"{ring} has no variable {name}, so it cannot hold {shown(value)}")

@@ -1,4 +1,15 @@
-"""Arithmetic that works in any ring of scalars, and scalars taken apart into monomials."""
+r"""Arithmetic that works in every ring of scalars, and the splitting of scalars into terms.
+
+Sage's rings differ in which of their methods exist, and in what a failed division does. The
+functions here behave alike in all of them. A scalar in an iterated polynomial ring is split as
+
+.. MATH::
+
+    \sum_i q_i x^{m_i} r_i,
+
+where `q_i` is rational and `x^{m_i}` is a monomial in the variables of all the base rings. The
+cofactor `r_i` is 1 unless the scalar has a part such as a denominator or an algebraic number.
+"""
 
 from __future__ import annotations
 
@@ -27,12 +38,25 @@ Powers = dict[str, int]  # a monomial: the exponent of each variable that occurs
 
 
 def raised(value: Element, exponent: int) -> Element:
-    """A power. SageMath 9.5 has no zeroth power of 0 among polynomials over a finite ring."""
+    """Return a power of a scalar, with 0^0 = 1.
+
+    SageMath 9.5 has no zeroth power of 0 among polynomials over a finite ring.
+
+    INPUT:
+
+    - ``value`` -- a scalar
+    - ``exponent`` -- an integer
+    """
     return value**exponent if exponent else value.parent().one()
 
 
 def is_domain(ring: Parent) -> bool:
-    """Whether a ring is known to have no zero divisors."""
+    """Return whether a ring is known to have no zero divisors.
+
+    INPUT:
+
+    - ``ring`` -- a commutative ring
+    """
     try:
         return bool(ring.is_integral_domain())
     except (NotImplementedError, AttributeError):
@@ -40,17 +64,32 @@ def is_domain(ring: Parent) -> bool:
 
 
 def is_nilpotent(value: Element) -> bool:
-    """Unlike Sage's method, this is there in every domain."""
+    """Return whether some power of a scalar is zero. Many of Sage's domains lack this method.
+
+    INPUT:
+
+    - ``value`` -- a scalar
+    """
     return not value or (not is_domain(value.parent()) and value.is_nilpotent())
 
 
 def is_regular(value: Element) -> bool:
-    """Whether a scalar is known to be no zero divisor."""
+    """Return whether a scalar is known not to be a zero divisor.
+
+    INPUT:
+
+    - ``value`` -- a scalar
+    """
     return bool(value) and (is_domain(value.parent()) or bool(value.is_unit()))
 
 
 def quotient(value: Element, divisor: Element) -> Element | None:
-    """Divide inside the value's ring, or return None if it has no such quotient."""
+    """Return ``value / divisor`` in the ring of ``value``, or None if it is not in that ring.
+
+    INPUT:
+
+    - ``value``, ``divisor`` -- elements of one ring
+    """
     ring = value.parent()
     if flat(ring) is not ring:
         result = quotient(flat(value), flat(divisor))
@@ -69,7 +108,12 @@ def quotient(value: Element, divisor: Element) -> Element | None:
 
 
 def divided(value: Element, divisor: Element) -> Element:
-    """The same as ``quotient``, but it raises an error where that returns None."""
+    """Return ``value / divisor`` in the ring of ``value``, or raise an ArithmeticError.
+
+    INPUT:
+
+    - ``value``, ``divisor`` -- elements of one ring
+    """
     if not divisor:
         raise ZeroDivisionError("a denominator becomes zero")
     if (result := quotient(value, divisor)) is None:
@@ -78,7 +122,12 @@ def divided(value: Element, divisor: Element) -> Element:
 
 
 def monomials(value: Element) -> Iterator[tuple[Element, Powers]]:
-    """The terms of a polynomial or a Laurent polynomial, with coefficients one level down."""
+    """Yield the terms of a polynomial, as pairs of a coefficient and exponents by name.
+
+    INPUT:
+
+    - ``value`` -- a polynomial or a Laurent polynomial; the coefficients lie in its base ring
+    """
     own_names = value.parent().variable_names()
     for exponents, c in value.dict().items():
         if not hasattr(exponents, "__len__"):  # in one variable
@@ -87,15 +136,20 @@ def monomials(value: Element) -> Iterator[tuple[Element, Powers]]:
 
 
 class ScalarTerm(NamedTuple):
-    """A rational number, times a monomial, times a rest that could not be taken apart."""
+    """A rational number, times a monomial, times a cofactor that is not split any further."""
 
     number: Element
     powers: Powers
-    rest: Element | None  # None stands for 1
+    cofactor: Element | None  # None stands for 1
 
 
 def scalar_terms(value: Element) -> Iterator[ScalarTerm]:
-    """Write a scalar as a sum of pieces, through all levels of its ring."""
+    """Yield terms whose sum is a scalar, with monomials in the variables of all its base rings.
+
+    INPUT:
+
+    - ``value`` -- a scalar
+    """
     value = flat(value)
     ring = value.parent()
     if ring is ZZ or ring is QQ:
@@ -104,8 +158,8 @@ def scalar_terms(value: Element) -> Iterator[ScalarTerm]:
         yield ScalarTerm(value.lift(), {}, None)
     elif ring_type(ring) in SUMS_OF_MONOMIALS and has_distinct_names(ring):
         for c, outer in monomials(value):
-            for number, inner, rest in scalar_terms(c):
-                yield ScalarTerm(number, inner | outer, rest)
+            for number, inner, cofactor in scalar_terms(c):
+                yield ScalarTerm(number, inner | outer, cofactor)
     elif ring_type(ring) is RingType.FRACTIONS and value.denominator() == 1:
         yield from scalar_terms(value.numerator())
     else:
@@ -113,7 +167,12 @@ def scalar_terms(value: Element) -> Iterator[ScalarTerm]:
 
 
 def term_count(value: Element) -> int:
-    """The monomials at the top level of a scalar, or of the numerator of a fraction."""
+    """Return the number of terms of a polynomial or of a fraction's numerator, or else 1.
+
+    INPUT:
+
+    - ``value`` -- a scalar
+    """
     value = flat(value)
     if ring_type(value.parent()) is RingType.FRACTIONS:
         return term_count(value.numerator())
@@ -121,7 +180,12 @@ def term_count(value: Element) -> int:
 
 
 def estimated_bytes(value: Element) -> int:
-    """Those of a scalar's terms and digits. A ring that is not known here counts as small."""
+    """Return an estimate of the memory that a scalar takes, or 0 in an unknown kind of ring.
+
+    INPUT:
+
+    - ``value`` -- a scalar
+    """
     value = flat(value)
     ring = value.parent()
     if ring is ZZ or ring is QQ:
@@ -134,7 +198,14 @@ def estimated_bytes(value: Element) -> int:
 
 
 def bytes_of_product(left: Element, right: Element) -> int:
-    """An estimate, in which the exponents of each factor fill a convex body."""
+    """Return an estimate of the memory that the product of two scalars takes.
+
+    It assumes that the exponents of each factor fill a convex body.
+
+    INPUT:
+
+    - ``left``, ``right`` -- elements of one ring
+    """
     counts = term_count(left), term_count(right)
     dimension = min(max(len(names(left.parent())), 1), _MOST_DIMENSIONS)
     # The volume of a sum of similar bodies, by Brunn and Minkowski.
@@ -144,7 +215,12 @@ def bytes_of_product(left: Element, right: Element) -> int:
 
 
 def occurring(value: Element) -> set[str]:
-    """The variables in a scalar. A series is taken to have all those of its ring."""
+    """Return the names of the variables in a scalar. A series has every variable of its ring.
+
+    INPUT:
+
+    - ``value`` -- a scalar
+    """
     value = flat(value)
     ring = value.parent()
     if ring_type(ring) is RingType.FRACTIONS:
@@ -157,9 +233,15 @@ def occurring(value: Element) -> set[str]:
 def evaluated(
     terms: list[tuple[Element, Powers]], power_of: Callable[[str, int], Element]
 ) -> Element:
-    """The sum of one or more coefficients times monomials. This empties the monomials.
+    """Return the value of a polynomial, given the powers of the values of its variables.
 
     Terms with the same power of a variable are added first, so that few products are large.
+
+    INPUT:
+
+    - ``terms`` -- a nonempty list of pairs of a coefficient and a dictionary of exponents by name;
+      the dictionaries are emptied
+    - ``power_of`` -- a function that takes a name and an exponent to that power of the value
     """
     name = next((name for _, powers in terms for name in powers), None)
     if name is None:

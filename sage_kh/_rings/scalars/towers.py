@@ -1,7 +1,9 @@
-"""A ring of scalars as a tower: numbers at the foot, and levels that each adjoin variables.
+r"""A ring of scalars as a tower of base rings `R_0 \subset R_1 \subset \cdots \subset R_n`.
 
-For instance, the fractions of ZZ[beta][t] have three levels above the numbers ZZ. The generator of
-a finite field or of a number field is no variable, though it has a name.
+The *ground ring* `R_0` has no variables. Each further *level* is a ring of polynomials, Laurent
+polynomials or series over the level below, or the field of fractions of such a ring. For instance,
+ZZ[beta][t] has two levels above the ground ring ZZ. The generator of a finite field or of a number
+field is not a variable, though it has a name.
 """
 
 from __future__ import annotations
@@ -27,7 +29,7 @@ from sage.rings.power_series_ring_element import PowerSeries
 from sage.structure.element import Element, Expression
 from sage.structure.parent import Parent
 
-# Every product asks these questions of the same few rings. Equal rings may be of two classes.
+# Every product inspects its ring, so the results are cached. Equal rings may be of two classes.
 cached_by_ring = lru_cache(maxsize=512, typed=True)
 
 # Alone, these get a univariate ring. Any other name gets a multivariate one, even alone, so that
@@ -36,18 +38,26 @@ _UNIVARIATE_NAMES = (["beta"], ["q"])
 
 
 class HasFlatForm:
-    """A ring of ``polynomials.py`` or an element of one, which is stored with a level fewer."""
+    """A nested polynomial ring such as ZZ[beta][a1], or an element of one.
+
+    Its attribute ``_flat`` is its image under the isomorphism with ZZ[beta, a1].
+    """
 
     _flat: Any
 
 
 def flat(x: Any) -> Any:
-    """The form of a ring or a scalar in which Sage computes fastest."""
+    """Return the flat form of a nested polynomial or of its ring, and anything else unchanged.
+
+    INPUT:
+
+    - ``x`` -- a ring of scalars, or a scalar
+    """
     return x._flat if isinstance(x, HasFlatForm) else x
 
 
 class RingType(Enum):
-    """How a level is made from the one below it."""
+    """The construction that makes a level of a tower from the level below it."""
 
     GROUND_RING = auto()
     POLYNOMIALS = auto()
@@ -56,13 +66,18 @@ class RingType(Enum):
     SERIES = auto()
 
 
-# The elements of these kinds are finite sums of monomials.
+# The elements of these types of ring are finite sums of monomials.
 SUMS_OF_MONOMIALS = (RingType.POLYNOMIALS, RingType.LAURENT_POLYNOMIALS)
 
 
 @cached_by_ring
 def ring_type(ring: Parent) -> RingType:
-    """The kind of the top level."""
+    """Return the construction that makes a ring from its base ring.
+
+    INPUT:
+
+    - ``ring`` -- a ring of scalars
+    """
     if isinstance(ring, FractionField_generic):
         return RingType.FRACTIONS
     if isinstance(ring, (LaurentPolynomialRing_univariate, LaurentPolynomialRing_mpair)):
@@ -76,22 +91,40 @@ def ring_type(ring: Parent) -> RingType:
 
 
 def levels(ring: Parent) -> list[Parent]:
-    """The ring, its base ring, and so on down."""
+    """Return the list of a ring, its base ring, the base ring of that, and so on.
+
+    INPUT:
+
+    - ``ring`` -- a ring of scalars
+    """
     if ring.base_ring() in (None, ring):
         return [ring]
     return [ring, *levels(ring.base_ring())]
 
 
 def ground_ring(ring: Parent) -> Parent:
-    """The highest level that has no variables."""
+    """Return the highest level of a tower that has no variables.
+
+    INPUT:
+
+    - ``ring`` -- a ring of scalars
+    """
     return next(level for level in levels(ring) if ring_type(level) is RingType.GROUND_RING)
 
 
 def has_level(ring: Parent, wanted: RingType) -> bool:
+    """Return whether some level of a tower is made by a given construction.
+
+    INPUT:
+
+    - ``ring`` -- a ring of scalars
+    - ``wanted`` -- a ``RingType``
+    """
     return any(ring_type(level) is wanted for level in levels(ring))
 
 
 def _own_names(level: Parent) -> tuple[str, ...]:
+    """Return the names of the generators of one level, or an empty tuple if it has none."""
     try:
         return level.variable_names()
     except (ValueError, AttributeError):
@@ -100,7 +133,13 @@ def _own_names(level: Parent) -> tuple[str, ...]:
 
 @cached_by_ring
 def names(ring: Parent, only: RingType | None = None) -> tuple[str, ...]:
-    """The variables of all levels, or of those of one kind, from the foot up."""
+    """Return the names of the variables of a tower, from the lowest level up.
+
+    INPUT:
+
+    - ``ring`` -- a ring of scalars
+    - ``only`` -- a ``RingType``, to list only the levels of that type (optional)
+    """
     found: list[str] = []
     for level in reversed(levels(ring)):
         if ring_type(level) is not RingType.GROUND_RING and only in (None, ring_type(level)):
@@ -109,13 +148,24 @@ def names(ring: Parent, only: RingType | None = None) -> tuple[str, ...]:
 
 
 def has_distinct_names(ring: Parent) -> bool:
-    """Sage allows ZZ[t][t], in which a name does not tell the variable."""
+    """Return whether no two variables of a tower share a name, as they do in ZZ[t][t].
+
+    INPUT:
+
+    - ``ring`` -- a ring of scalars
+    """
     return len(set(names(ring))) == len(names(ring))
 
 
 @cached_by_ring
 def variable(ring: Parent, name: str) -> Element:
-    """The generator of this name, at any level of the ring, or None."""
+    """Return the generator with a given name, of any level, as an element of the ring, or None.
+
+    INPUT:
+
+    - ``ring`` -- a ring of scalars
+    - ``name`` -- a string
+    """
     for level in levels(ring):
         if isinstance(level.zero(), Expression):  # the symbolic ring has every variable
             return ring(level.var(name))
@@ -128,7 +178,12 @@ def variable(ring: Parent, name: str) -> Element:
 
 
 def variable_name(value: Element) -> str | None:
-    """The name of a value that is a variable, and so can be given a value of its own."""
+    """Return the name of a scalar that is a variable, and None for any other scalar.
+
+    INPUT:
+
+    - ``value`` -- a scalar
+    """
     name = repr(value)
     if isinstance(value, Expression):
         return name if value.is_symbol() else None
@@ -144,29 +199,45 @@ class AlphabetVariable(NamedTuple):
 
 @cached_by_ring
 def alphabet_of(name: str) -> AlphabetVariable | None:
-    """Read a name such as a2 or b11. Any other name gives None."""
+    """Return the letter and the number of a name such as a2 or b11, and None for other names.
+
+    INPUT:
+
+    - ``name`` -- a string
+    """
     match = re.fullmatch(r"([ab])([1-9][0-9]*)", name)
     return AlphabetVariable(match[1], int(match[2])) if match else None
 
 
 def has_letter(name: str, letter: str) -> bool:
-    """Whether a variable is one of the a_i, or of the b_i."""
+    """Return whether a name is that of one of the a_i, or of one of the b_i.
+
+    INPUT:
+
+    - ``name`` -- a string
+    - ``letter`` -- "a" or "b"
+    """
     found = alphabet_of(name)
     return found is not None and found.letter == letter
 
 
 def _nested_ring(scalars: Parent, variables: Sequence[str]) -> Parent:
-    """The polynomials in some variables, over scalars that keep their own."""
+    """Return the polynomial ring in ``variables`` over ``scalars``, as a level of its own."""
     from ..polynomials import polynomial_ring
 
     return polynomial_ring(scalars, tuple(variables))
 
 
 def with_variables(ring: Parent, wanted: Sequence[str]) -> Parent:
-    """Adjoin the variables that the ring lacks. A polynomial ring gets them in its own level.
+    """Return a ring with some variables adjoined. A polynomial ring gets them in its top level.
 
     The a_i have the top level to themselves, so that all other variables are their scalars. Only a
     ring in which the user has put some a_i elsewhere stays as it is built.
+
+    INPUT:
+
+    - ``ring`` -- a ring of scalars
+    - ``wanted`` -- names of variables; a name that the ring has already is skipped
     """
     adjoined = [name for name in wanted if name not in names(ring)]
     if not adjoined:
@@ -189,7 +260,14 @@ def with_variables(ring: Parent, wanted: Sequence[str]) -> Parent:
 def without_variables(
     ring: Parent, gone: Collection[str], new_ground_ring: Parent = None
 ) -> Parent:
-    """Build the same tower without some variables, and perhaps on other numbers."""
+    """Return the tower of rings built again without some variables.
+
+    INPUT:
+
+    - ``ring`` -- a ring of scalars
+    - ``gone`` -- the names of the variables to leave out
+    - ``new_ground_ring`` -- a ring to replace the ground ring (optional)
+    """
     if ring_type(ring) is RingType.GROUND_RING:
         return ring if new_ground_ring is None else new_ground_ring
     if new_ground_ring is None and set(gone).isdisjoint(names(ring)):
