@@ -133,10 +133,11 @@ def _letting_ours_compare(original: Method) -> Method:
 def _asking_the_inner_function(original: Method) -> Method:
     """Return a ``plethysm`` for Sage's symmetric functions that accepts our functions inside.
 
-    Sage's method never coerces the inner function into the ring of the outer one. It computes in
-    the parent of the inner function, which it expects to be one of its own rings. So even with a
-    registered embedding into the Schur functions, ``s[2](g[1])`` raises a TypeError. Nor could the
-    result lie in our ring, since a plethysm of shifted functions need not be shifted.
+    Sage's method computes in power sums, and converts the result to the parent of the inner
+    function. With a registered embedding into the Schur functions, that gives ``s[2](g[1])`` over
+    QQ[beta], but raises a TypeError over ZZ[beta]. An infinite function such as ``GQ[1]`` is
+    refused even with an embedding into the lazy series. Nor could that result lie in the parent of
+    ``GQ[1]``, since a plethysm of shifted functions need not be shifted.
     """
 
     def plethysm(self: Any, x: Any, include: Any = None, exclude: Any = None) -> Any:
