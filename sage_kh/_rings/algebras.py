@@ -25,7 +25,8 @@ from sage.structure.element import Element, get_coercion_model
 from sage.structure.parent import Parent
 
 from .._text.reading import shown
-from ..core._budget import Budget, one_call
+from ..core._budget import check_limits, require_bytes, within_budget
+from ..core.arithmetic._linear_combination import LinearCombination
 from . import construction
 from .basis import Basis, OfElements, OfParents, abstract_method
 from .element import BasisElement
@@ -36,6 +37,11 @@ from .scalars.maps import Images, coerces_to, common_ring, convert, read_ring
 from .scalars.towers import variable_name
 
 TERM_BYTES = 600  # of one term of an element: its index, a small coefficient and their entry
+
+
+def require_terms(count: int, task: str | None = None) -> None:
+    """Refuse now if an element with ``count`` terms will not fit in the memory limit."""
+    require_bytes(TERM_BYTES * count, task)
 
 
 class BetaAlgebras(Category_over_base_ring):
@@ -153,20 +159,16 @@ class BetaAlgebras(Category_over_base_ring):
             """Return a common parent of this algebra and ``other``, or None to let Sage decide."""
             return construction.common_parent(self, other)
 
-        @one_call()
+        @within_budget("the sum")
         def _budgeted_sum(self, sums: Iterator[BasisElement]) -> BasisElement:
             """Return the sum of elements of this algebra, within the memory limit."""
-            total = dict(next(sums, self.zero())._monomial_coefficients)
+            total: LinearCombination[Element] = LinearCombination()
+            total.update(next(sums, self.zero())._monomial_coefficients)
             for f in sums:
-                Budget("the sum").require(TERM_BYTES // 2 * len(f))
-                for index, c in f._monomial_coefficients.items():
-                    if index in total:
-                        c = total.pop(index) + c
-                    if c:
-                        total[index] = c
-            return self.element_class(self, total)
+                total += f._monomial_coefficients
+            return self.element_class(self, dict(total))
 
-        @one_call()
+        @within_budget("the power")
         def _power(self, f: BasisElement, count: int) -> BasisElement:
             """Return ``f`` to the power ``count``, a natural number.
 
@@ -175,10 +177,12 @@ class BetaAlgebras(Category_over_base_ring):
             """
             if count > 2 * self._indices.cardinality():
                 half = self._power(f, count // 2)
+                check_limits()
                 return half * half * f ** (count % 2)
             power = self.one()
             for _ in range(count):
                 power *= f
+                check_limits()
                 if not power:
                     break
             return power

@@ -14,11 +14,10 @@ from typing import Any
 
 from sage.structure.element import Element
 
-from ..core._budget import Budget, one_call
+from ..core._budget import within_budget
+from ..core.arithmetic._linear_combination import LinearCombination
 from .indices import BasisCoefficients, Key
 from .scalars.operations import quotient
-
-_ENTRY_BYTES = 400  # of a term of the remainder, with its place in the queue
 
 
 class NotInSpan(ArithmeticError):
@@ -32,7 +31,7 @@ class NotInSpan(ArithmeticError):
         self.key, self.value, self.pivot = key, value, pivot
 
 
-@one_call()
+@within_budget("the elimination")
 def eliminate(
     terms: BasisCoefficients,
     order: Callable[[Key], Any],
@@ -49,20 +48,20 @@ def eliminate(
     - ``vector_at`` -- a function that takes a key to the label and the coefficients of the vector
       whose first term has that key, or to None if there is no such vector
     """
-    remainder = dict(terms)
+    remainder = LinearCombination(terms)
     result = {}
     queue = sorted((order(key), key) for key in remainder)
     while queue:
         _, key = heappop(queue)
-        if remainder[key]:
+        if key in remainder:
             label, vector = vector_at(key) or (key, {})
             factor = quotient(remainder[key], vector[key]) if key in vector else None
             if factor is None:
                 raise NotInSpan(key, remainder[key], vector.get(key))
             result[label] = factor
-            Budget("the elimination").require(_ENTRY_BYTES * len(vector))
-            for other, c in vector.items():
+            for other in vector:
                 if other not in remainder:
                     heappush(queue, (order(other), other))
-                remainder[other] = remainder.get(other, 0) - factor * c
+            remainder.add_multiple(vector, -factor)
+            remainder.pop(key, None)  # inexact scalars may leave a rounding error
     return result

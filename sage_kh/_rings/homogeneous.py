@@ -27,7 +27,7 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
-from ..core._budget import Budget, one_call
+from ..core._budget import Budget, check_limits, require_bytes, within_budget
 from ..core.permutations._shapes import Expansion
 from ._assembly import Coefficients
 from .algebras import TERM_BYTES, BetaAlgebras
@@ -74,7 +74,7 @@ def scalar_of_product(left: HomogeneousSummand, right: HomogeneousSummand) -> El
     if not right.has_scalar:
         return left.scalar
     size = bytes_of_product(left.scalar, right.scalar)
-    Budget("the product of the coefficients").require(_WORKSPACE_OF_SCALARS * size)
+    require_bytes(_WORKSPACE_OF_SCALARS * size, "the product of the coefficients")
     return left.scalar * right.scalar
 
 
@@ -135,8 +135,8 @@ class HomogeneousBases(Category_over_base_ring):
                 coefficients = self._coefficients(factor)
                 factor_bytes = estimated_bytes(factor)
             term_bytes = TERM_BYTES + _KEY_BYTES + factor_bytes
-            Budget("the expansion").require(term_bytes * len(expansion))
-            with without_collection():
+            with Budget("the expansion"), without_collection():
+                require_bytes(term_bytes * len(expansion))
                 return coefficients.terms(expansion, index, size_of, degree)
 
         def _homogeneous(
@@ -173,7 +173,7 @@ class HomogeneousBases(Category_over_base_ring):
             """Return whether ``f`` is an invertible scalar plus a nilpotent element."""
             return bool(f._constant().is_unit()) and self._is_nilpotent(f - f._constant())
 
-        @one_call()
+        @within_budget("the inverse")
         def _geometric_inverse(self, unit: BasisElement) -> BasisElement:
             """Return the inverse of c (1 - n), for an invertible scalar c and a nilpotent n.
 
@@ -184,6 +184,7 @@ class HomogeneousBases(Category_over_base_ring):
             total = power = self.one()
             while power := power * nilpotent:
                 total += power
+                check_limits()
             return inverse * total
 
         @cached_method

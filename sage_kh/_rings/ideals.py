@@ -24,7 +24,7 @@ from sage.structure.parent import Parent
 from sage.structure.richcmp import op_EQ, op_GE, op_GT, op_LE, op_LT, op_NE
 from sage.structure.sequence import Sequence
 
-from ..core._budget import Budget
+from ..core._budget import require_entries
 from .scalars import towers
 from .scalars.maps import convert
 from .scalars.operations import divided, scalar_terms
@@ -154,7 +154,7 @@ class Ideal(Ideal_generic):
         algebra = self.ring()
         if not algebra.indices().is_finite():
             raise NotImplementedError(f"{algebra} has infinite rank, so no normal form is known")
-        Budget("the ideal").require(200 * self.ngens() * int(algebra.dimension()) ** 2)
+        require_entries(self.ngens() * int(algebra.dimension()) ** 2, task="the ideal")
         return [(f * b).to_vector() for f in self.gens() for b in algebra.basis()]
 
     @cached_method

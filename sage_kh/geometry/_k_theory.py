@@ -28,7 +28,6 @@ from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
 from .._framework.patches import MapIntoSage, MapsIntoSage
-from .._rings.algebras import TERM_BYTES
 from .._rings.basis import Basis
 from .._rings.indices import Key
 from .._rings.scalars import operations, towers
@@ -38,7 +37,7 @@ from .._text.degrees import quantum_names, with_own_q_names
 from .._text.objects import is_group_element
 from .._text.reading import read_flag, shown
 from .._text.spaces import Space, read_space
-from ..core._budget import Budget
+from ..core._budget import Budget, check_limits, require_entries
 from ..core.arithmetic._coefficients import Vector
 from ..core.geometry.varieties._subspaces import classical_group
 from ..core.geometry.varieties._variety import flag_variety
@@ -290,13 +289,15 @@ class KTheory(
         """
         if self._beta and all(type(c) is int for c in classes.values()):
             return self._homogeneous({self._checked(w): c for w, c in classes.items()}, degree)
-        if self._has_torus:
-            Budget("the result").require(TERM_BYTES // 4 * sum(map(len, classes.values())))
-        terms = {}
-        for w, c in classes.items():
-            # A class that is not in this ring may occur, with a coefficient that vanishes here.
-            if value := self._data.scalar(c, degree - self._group.length(w), is_cohomology):
-                terms[self._checked(w)] = value
+        data, terms = self._data, {}
+        with Budget("the result"):
+            if data.has_torus:
+                require_entries(sum(map(len, classes.values())))
+            for w, c in classes.items():
+                check_limits()
+                # A class that is not in this ring may occur, with a coefficient that vanishes here.
+                if value := data.scalar(c, degree - data.group.length(w), is_cohomology):
+                    terms[data.key_of(w)] = value
         return self._from_terms(terms)
 
     # Maps from and to other parents

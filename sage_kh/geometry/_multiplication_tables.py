@@ -15,14 +15,16 @@ from sage.misc.table import table
 from sage.rings.infinity import Infinity
 from sage.structure.element import parent
 
-from .._rings.algebras import TERM_BYTES
+from .._rings.algebras import require_terms
 from .._rings.construction import has_functions
 from .._rings.element import BasisElement
 from .._text.classes import is_bare_number
 from .._text.reading import shown
-from ..core._budget import Budget, one_call
+from ..core._budget import within_budget
 from ..core._progress import Progress
 from ._class_indices import SchubertIndices
+
+_TERMS_OF_A_PRODUCT = 10  # on average, for the estimate of the size of a table
 
 
 class RingWithIndices(Protocol):
@@ -55,7 +57,7 @@ class TableMethods:
     get_order: Callable[[], list[Any]]
     _indices: SchubertIndices
 
-    @one_call()
+    @within_budget("the table")
     def multiplication_table(self, indices: Any = None) -> Any:
         r"""
         Return the products of all classes, as a table that prints and typesets.
@@ -81,7 +83,7 @@ class TableMethods:
         rows = ([f, *row] for f, row in zip(classes, products))
         return table([["*", *classes], *rows], header_row=True, header_column=True)
 
-    @one_call()
+    @within_budget("the table")
     def structure_constants(self) -> dict[tuple[Any, Any], BasisElement]:
         r"""
         Return the multiplication table as a dictionary, from pairs of indices to products.
@@ -103,7 +105,7 @@ class TableMethods:
     def _all_indices(self) -> list[Any]:
         """Return the indices of all classes, or raise an error if their table is too large."""
         self._indices._require_rank("the whole table")
-        Budget("the table").require(10 * TERM_BYTES * int(self.dimension()) ** 2)
+        require_terms(_TERMS_OF_A_PRODUCT * int(self.dimension()) ** 2, "the table")
         return self.get_order()
 
 

@@ -21,7 +21,7 @@ from .._framework.indexing import LazyBasis
 from .._rings.indices import BasisCoefficients, Key
 from .._text.classes import check_descents, read_reduced_word
 from .._text.objects import NodeList
-from ..core._budget import Budget
+from ..core._budget import require_entries
 from ..core.arithmetic._coefficients import Vector
 from ..core.geometry.bases._weyl_action import dual_basis_class, fixed_point_class
 from ..core.weyl._one_line_group import OneLineGroup
@@ -200,8 +200,8 @@ class VarietyMethods:
         data = self._data
         data.require_rank("a Betti number")
         dimension = data.variety.dimension
-        number_bytes = 100 + data.variety.class_count.bit_length() // 4
-        Budget("the list of Betti numbers").require(number_bytes * dimension)
+        words = data.variety.class_count.bit_length() // 32  # of a number and its copy in Sage
+        require_entries(dimension, words, "the list of Betti numbers")
         return list(map(Integer, data.variety.counts_up_to(dimension)))
 
     def dual_basis(self) -> Any:

@@ -30,7 +30,7 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Element, parent
 
 from ..._rings._assembly import Coefficients
-from ..._rings.algebras import TERM_BYTES
+from ..._rings.algebras import require_terms
 from ..._rings.basis import Basis
 from ..._rings.construction import extended
 from ..._rings.element import BasisElement
@@ -44,7 +44,7 @@ from ..._rings.scalars.towers import RingType
 from ..._rings.summands import HomogeneousSummand
 from ..._text.degrees import read_degree, read_marked_node
 from ..._text.reading import is_one_number, shown
-from ...core._budget import Budget
+from ...core._budget import Budget, check_limits
 from ...core.arithmetic._coefficients import Vector
 from ...core.geometry._method_choice import Method
 from ...core.geometry.quantum._quantum_product import (
@@ -135,14 +135,15 @@ class QuantumBases(Category_over_base_ring):
             count = sum(map(len, parts.values()))
             if self._data.has_torus:
                 count = sum(len(c) for classes in parts.values() for c in classes.values())
-            Budget("the result").require(TERM_BYTES // 2 * count)
             weight = degrees_of(self._data.variety).weight
             summands: dict[Key, list[Element]] = defaultdict(list)
-            with without_collection():
+            with Budget("the result"), without_collection():
+                require_terms(count // 2)  # since several powers of q share a class
                 for d, classes in parts.items():
+                    check_limits()
                     for key, c in self._with_q_power(classes, d, degree - weight(d)).items():
                         summands[key].append(c)
-                Budget("the result").require(TERM_BYTES * len(summands))
+                require_terms(len(summands))
                 # Adding many monomials one by one would take quadratic time.
                 totals = {a: balanced_sum(c) if c[1:] else c[0] for a, c in summands.items()}
                 return self._from_terms(totals)
@@ -177,7 +178,7 @@ class QuantumBases(Category_over_base_ring):
 
         def _matrix(self, f: BasisElement) -> Any:
             """Return the matrix of multiplication by ``f``, if it fits in the memory limit."""
-            Budget("the matrix").require(TERM_BYTES * int(self.dimension()) ** 2)
+            require_terms(int(self.dimension()) ** 2, "the matrix")
             return f.to_matrix()
 
         def _is_nilpotent(self, f: BasisElement) -> bool:

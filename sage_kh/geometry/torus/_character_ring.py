@@ -19,7 +19,7 @@ from sage.sets.family import Family
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from ...core._budget import Budget
+from ...core._budget import require_bytes
 from ...core.geometry.bundles._bott import Multiset, by_letter
 from ...core.weyl._weyl_group import WeylGroup
 from .._ring_data import HasRingData
@@ -72,7 +72,7 @@ def in_character_ring(highest_weights: Multiset, ring: HasRingData) -> Element:
     - ``ring`` -- a ring of Schubert classes of one rank, which gives the group
     """
     group, rank = ring._data.group, ring._data.require_rank("a representation")
-    Budget("Sage's ring of characters").require(_BYTES_PER_SQUARED_RANK * rank**2)
+    require_bytes(_BYTES_PER_SQUARED_RANK * rank**2, "Sage's ring of characters")
     weights = (
         (in_sages_order(by_letter(x, group), group), k) for x, k in highest_weights.items() if k
     )
