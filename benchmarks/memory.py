@@ -34,6 +34,7 @@ CALLS = {
     "a list of elements": lambda: kh.DemihyperoctahedralGroup(7).list(),
     "a list of classes": lambda: kh.FlagKTheory("C6").basis().list(),
     "a trace": lambda: kh.kraskiewicz_hecke_trace(Random(1).choices(range(20), k=10**5)),
+    "a list of covers": lambda: kh.HyperoctahedralGroup(5000).one().bruhat_upper_covers(),
     "a double polynomial": lambda: kh.grothendieck_polynomial([-4, 6, -1, -5, 3, 2], double=True),
     "a product of classes": lambda: kh.FlagKTheory("C")[-1, 5, 7, 3, 6, 4, 2] ** 2,
     "an equivariant product": lambda: kh.FlagKTheory("C6", True)[-2, 4, 6, 5, -1, 3] ** 2,

@@ -10,7 +10,7 @@ from .._framework.drawing import finished, label
 from .._framework.features import plotting
 from .._text import typeset
 from ..core._budget import Budget
-from ..tableaux._diagrams import cell_pictures, column_edges, oriented
+from ..tableaux._diagrams import cell_pictures, column_edges, oriented, require_room_to_plot
 
 _LETTER_WIDTH = 0.19  # of a label in a plot, where a cell is 1 wide
 _MARKS = {0: "({})", 1: "[{}]", None: "{}"}
@@ -88,9 +88,17 @@ def latex_table(
 
 def plot(steps: Any, recordings: list[typeset.Grid], options: dict[str, Any]) -> Any:
     """Lay the steps out in lines, left to right, with a key under them."""
+    require_room_to_plot(2 * sum(int(step.result.size()) for step in steps))  # P and Q
+    plotting()  # Sage's plotting modules are loaded first, so that they do not count as memory used
+    with Budget("the picture"):
+        parts, bottom = _step_pictures(steps, recordings)
+    return finished(parts + _key_pictures(steps, bottom), options)
+
+
+def _step_pictures(steps: Any, recordings: list[typeset.Grid]) -> tuple[list[Any], float]:
+    """Return the graphics of the steps, in lines from left to right, and their lowest height."""
     parts, x, y, lowest = [], 0.0, 0.0, 0.0
     left = {"horizontal_alignment": "left"}
-    Budget("the picture").require(40_000 * sum(int(step.result.size()) for step in steps))
     widths = [
         column_edges(step.result._texts())[-1] + column_edges(Q)[-1] + _margin(step) + 1.1
         for step, Q in zip(steps, recordings)
@@ -114,7 +122,7 @@ def plot(steps: Any, recordings: list[typeset.Grid], options: dict[str, Any]) ->
         # Text has no extent of its own, so an unseen point keeps room for it.
         parts.append(plotting().point((x + width + _margin(step) - 0.1, y + 0.5), alpha=0))
         x, lowest = x + whole, min(lowest, y - len(step.result))
-    return finished(parts + _key_pictures(steps, lowest), options)
+    return parts, lowest
 
 
 def _key_pictures(steps: Any, top: float) -> list[Any]:

@@ -38,7 +38,7 @@ from sage.typeset.unicode_art import UnicodeArt
 from .._text import typeset
 from .._text.reading import read_flag, read_natural
 from .._text.words import read_word
-from ..core._budget import Budget
+from ..core._budget import Budget, check_limits
 from ..core.insertion._bijection import RULES, check_word
 from ..core.tableaux._decomposition import reading_word
 from ..tableaux._diagrams import Source
@@ -328,14 +328,14 @@ class InsertionTrace(_Steps):
         self._word = read_word(word)
         self._inverse = read_flag(inverse, "inverse")
         self._rule = rule
-        budget = Budget("the trace")
         steps = []
         tableau = insertion_named(rule).tableau(())
         check_word(self._word, rule)
-        for letter in self._word:
-            steps.append(InsertionStep(tableau, letter, inverse, rule))
-            tableau = steps[-1].result
-            budget.spend(1000 * len(steps[-1].rows) + 100 * int(tableau.size()))
+        with Budget("the trace"):
+            for letter in self._word:
+                steps.append(InsertionStep(tableau, letter, inverse, rule))
+                tableau = steps[-1].result
+                check_limits(len(steps))
         self._all = tuple(reversed(steps) if inverse else steps)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -346,7 +346,11 @@ class InsertionTrace(_Steps):
 
     def _recordings(self) -> list[Any]:
         _, Q = insertion_named(self._rule).insert(self._word)
-        grids = [Q.restrict(steps + 1)._texts() for steps in range(len(self._word))]
+        grids = []
+        with Budget("the picture"):
+            for step_count in range(1, len(self._word) + 1):
+                grids.append(Q.restrict(step_count)._texts())
+                check_limits()
         return grids[::-1] if self._inverse else grids
 
     def __len__(self) -> int:

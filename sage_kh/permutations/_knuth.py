@@ -8,15 +8,11 @@ from .._framework.sets import product_mismatch
 from .._text.cartan import read_outside_type_D
 from .._text.reading import shown
 from .._text.words import read_word
-from ..core._budget import Budget
+from ..core._budget import Budget, check_limits, require_entries
 from ..core.insertion._knuth import knuth_neighbours
 from ..core.permutations._automata import PrefixAutomaton
 from ..core.permutations._signed import OneLine, first_redundant, trimmed
 from ..core.permutations._word_paths import WordPaths
-
-# Of a vertex with its edges, in Sage's graph.
-_VERTEX_BYTES = 500
-_BYTES_PER_LETTER = 150
 
 
 class KnuthMoves:
@@ -66,6 +62,12 @@ class KnuthMoves:
 
         automaton = PrefixAutomaton(self._for_insertion())
         words = WordPaths(automaton, automaton.depth)
-        each = _VERTEX_BYTES + _BYTES_PER_LETTER * automaton.depth
-        Budget("the graph of the reduced words").require(each * words.cardinality())
-        return Graph({word: list(knuth_neighbours(word)) for word in words}, format="dict_of_lists")
+        word_count = words.cardinality()
+        neighbours = {}
+        with Budget("the graph of the reduced words"):
+            # A word is stored here and in Sage's graph, and it has at most one edge per letter.
+            require_entries(word_count * (2 + automaton.depth))
+            for word in words:
+                neighbours[word] = list(knuth_neighbours(word))
+                check_limits()
+        return Graph(neighbours, format="dict_of_lists")

@@ -11,7 +11,7 @@ from .._text.cartan import refuse_types_B_and_C, type_of
 from .._text.objects import is_group_element
 from .._text.permutations import read_permutation
 from .._text.primed import with_primes
-from ..core._budget import Budget
+from ..core._budget import Budget, check_limits, require_entries
 from ..core.permutations import _orders, _signed
 from ..core.permutations._cartan import B, C, Cartan, D
 
@@ -38,10 +38,11 @@ class Orders:
 
     def _times(self, reflections: Iterable[_orders.Reflection]) -> list[Any]:
         """The products of this element by some reflections."""
-        budget, products = Budget("the list of elements"), []
-        for reflection in reflections:
-            budget.spend(200 + 8 * len(self._one_line))
-            products.append(self._like(_orders.times_reflection(self._one_line, reflection)))
+        products = []
+        with Budget("the list of elements"):
+            for reflection in reflections:
+                products.append(self._like(_orders.times_reflection(self._one_line, reflection)))
+                check_limits(len(products))
         return products
 
     def _root(self, coroot: bool) -> Any:
@@ -174,9 +175,8 @@ class Orders:
             sage: w.inversions_as_reflections()
             [[-1, 2, 3], [1, 3, 2], [-3, 2, -1]]
         """
-        Budget("the inversions").require(
-            (200 + 8 * len(self._one_line)) * self._cartan.length(self._one_line)
-        )
+        count = self._cartan.length(self._one_line)
+        require_entries(count, width=len(self._one_line), task="the inversions")
         return self.parent().one()._times(_orders.inversions(self._one_line, self._cartan))
 
     def reflection_to_root(self) -> Any:

@@ -32,7 +32,7 @@ from .._framework.patches import ComparesWithSage
 from .._text.cartan import refuse_types_B_and_C
 from .._text.primed import with_primes
 from .._text.reading import read_integer
-from ..core._budget import Budget
+from ..core._budget import require_entries
 from ..core.permutations import _signed
 from ..core.permutations._cartan import C
 from ._classes import ClassMembership
@@ -218,7 +218,8 @@ class HyperoctahedralElement(
             sage: k_stanley(signed_permutation([2, 1], 'B').reduced_word())
             2*GP[1] + beta*GP[2]
         """
-        Budget("a reduced word").require(24 * self._cartan.length(self._one_line))
+        length = self._cartan.length(self._one_line)
+        require_entries(3, width=length, task="a reduced word")  # the word is copied twice
         return LetterList(with_primes(self._cartan.reduced_word(self._one_line)), self._cartan)
 
     def reduced_words(self) -> list[LetterList]:
@@ -264,8 +265,9 @@ class HyperoctahedralElement(
             [ 1  0]
             [ 0 -1]
         """
-        Budget("the matrix").require(64 * len(self._one_line) ** 2)
         n = len(self._one_line)
+        # A rational number takes the room of eight small integers.
+        require_entries(n, width=8 * n, task="the matrix")
         signs = {(n - abs(x), n - i): 1 if x > 0 else -1 for i, x in enumerate(self._one_line, 1)}
         result = matrix(QQ, n, n, signs, sparse=False)
         result.set_immutable()

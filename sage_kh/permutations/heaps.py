@@ -27,7 +27,7 @@ from .._framework.values import name_constructor
 from .._text.graphs import latex_graph
 from .._text.primed import with_primes
 from .._text.words import read_word
-from ..core._budget import Budget
+from ..core._budget import require_entries
 from ..core.permutations._cartan import C, D
 from ..core.permutations._signed import PRIMED_ONE
 from ._letter_lists import LetterList
@@ -58,7 +58,7 @@ class Heap(FinitePoset):
             # Sage's own methods rebuild posets through the class, with other elements.
             return FinitePoset(*([] if word is None else [word]), **poset)
         elements = list(enumerate(with_primes(read_word(word, None)), 1))
-        Budget("the heap").require(len(elements) ** 2 * 8)
+        require_entries(len(elements), width=len(elements), task="the heap")
         diagram = DiGraph()
         diagram.add_vertices(elements)
         latest: dict[int, int] = {}

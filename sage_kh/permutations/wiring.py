@@ -17,8 +17,8 @@ from .._framework.features import plotting
 from .._text.primed import with_primes
 from .._text.reading import read_optional
 from .._text.words import read_word
-from ..core._budget import Budget
-from ..core.permutations._signed import PRIMED_ONE, has_descent, reflect, word_rank
+from ..core._budget import Budget, check_limits, require_entries
+from ..core.permutations._signed import PRIMED_ONE, Word, has_descent, reflect, word_rank
 
 
 def wiring_diagram(word: Any, rank: Any = None, **options: Any) -> Any:
@@ -45,7 +45,29 @@ def wiring_diagram(word: Any, rank: Any = None, **options: Any) -> Any:
     """
     letters = with_primes(read_word(word, None))
     rank = max(word_rank(letters), read_optional(rank, "the rank", "rank") or 0)
-    Budget("the wiring diagram").require(1000 * rank * len(letters))
+    draw = plotting()
+    width = max(len(letters), 1)
+    with Budget("the wiring diagram"):
+        # At each letter, a wire and its negative have up to three points each.
+        require_entries(6 * rank * len(letters))
+        parts = [formula(str(letter), (k + 0.5, -rank - 0.3)) for k, letter in enumerate(letters)]
+        for value, points in _positive_wires(letters, rank).items():
+            check_limits()
+            color = wire_color(value, rank)
+            for sign, style in ((1, "-"), (-1, "--")):
+                path = [(x, sign * y) for x, y in [*points, (width, points[-1][1])]]
+                parts.append(draw.line(path, rgbcolor=color, linestyle=style, thickness=1.6))
+                for (x, y), shift in ((path[0], -0.45), (path[-1], 0.45)):
+                    parts.append(formula(str(sign * value), (x + shift, y), color=color))
+    return finished(parts, options)
+
+
+def _positive_wires(letters: Word, rank: int) -> dict[int, list[tuple[float, float]]]:
+    """Return the points (x, y) at which each of the wires 1, ..., rank starts or bends.
+
+    The k-th letter, counted from 0, acts between x = k and x = k + 1. The position i of the
+    one-line form is at the height i - 1/2, and the wire -i is the mirror image of the wire i.
+    """
     w = list(range(1, rank + 1))
     wires = {value: [(0.0, value - 0.5)] for value in w}
     for step, letter in enumerate(letters):
@@ -63,14 +85,4 @@ def wiring_diagram(word: Any, rank: Any = None, **options: Any) -> Any:
             wires[abs(w[position - 1])] += [(x, sign * y) for x, y in points]
         if crosses:
             reflect(w, letter)
-    draw = plotting()
-    width = max(len(letters), 1)
-    parts = [formula(str(letter), (step + 0.5, -rank - 0.3)) for step, letter in enumerate(letters)]
-    for value, points in wires.items():
-        color = wire_color(value, rank)
-        for sign, style in ((1, "-"), (-1, "--")):
-            path = [(x, sign * y) for x, y in [*points, (width, points[-1][1])]]
-            parts.append(draw.line(path, rgbcolor=color, linestyle=style, thickness=1.6))
-            for (x, y), shift in ((path[0], -0.45), (path[-1], 0.45)):
-                parts.append(formula(str(sign * value), (x + shift, y), color=color))
-    return finished(parts, options)
+    return wires

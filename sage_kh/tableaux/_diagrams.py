@@ -16,7 +16,7 @@ from .._framework.features import plotting
 from .._framework.values import Value
 from .._text import typeset
 from .._text.typeset import Grid
-from ..core._budget import Budget
+from ..core._budget import Budget, check_limits, require_bytes
 from ._cells import HasCells
 
 
@@ -28,6 +28,16 @@ class Source(str, SageObject):
 
     def _rich_repr_(self, display_manager: Any, **_: Any) -> Any:
         return display_manager.types.OutputPlainText(str(self))
+
+
+def require_room_to_store(cell_count: int) -> None:
+    """Refuse a tableau with this many cells if it would pass the memory limit."""
+    require_bytes(40 * cell_count, "the tableau")
+
+
+def require_room_to_plot(cell_count: int) -> None:
+    """Refuse a plot of this many cells if it would pass the memory limit."""
+    require_bytes(20_000 * cell_count, "the picture")
 
 
 def oriented(grid: dict[tuple[int, int], Any]) -> dict[tuple[int, int], Any]:
@@ -49,17 +59,19 @@ def cell_pictures(
     grid: Grid, color_of: Callable[[tuple[int, int]], str], origin: tuple[float, float] = (0, 0)
 ) -> list[Any]:
     """Draw the cells of an oriented grid, right of and below the origin."""
-    Budget("the picture").require(20_000 * len(grid))
+    require_room_to_plot(len(grid))
     draw = plotting()
     edges = column_edges(grid)
     x, top = origin
     parts = []
-    for (i, j), text in grid.items():
-        left, right = x + edges[j], x + edges[j + 1]
-        y = top - i
-        corners = [(left, y), (right, y), (right, y - 1), (left, y - 1)]
-        parts.append(draw.polygon(corners, color=color_of((i, j)), edgecolor=INK, thickness=1))
-        parts.append(formula(text, ((left + right) / 2, y - 0.5)))
+    with Budget("the picture"):
+        for (i, j), text in grid.items():
+            check_limits()
+            left, right = x + edges[j], x + edges[j + 1]
+            y = top - i
+            corners = [(left, y), (right, y), (right, y - 1), (left, y - 1)]
+            parts.append(draw.polygon(corners, color=color_of((i, j)), edgecolor=INK, thickness=1))
+            parts.append(formula(text, ((left + right) / 2, y - 0.5)))
     return parts
 
 

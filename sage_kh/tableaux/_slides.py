@@ -6,6 +6,7 @@ from typing import Any
 
 from .._text.reading import read_integer
 from .._text.tableaux import read_items
+from ..core._budget import Budget, check_limits
 from ..core.permutations._shapes import part_at
 from ..core.tableaux import _increasing
 from ..core.tableaux._increasing import Filling
@@ -118,6 +119,8 @@ class JeuDeTaquin:
                 )
             values = sorted(set(order.entries()), reverse=True)
             slides = [[i for i, row in enumerate(order._data[0]) if a in row] for a in values]
-        for rows in slides:
-            filling = _increasing.slide(filling, rows)
+        with Budget("the rectification"):
+            for rows in slides:
+                filling = _increasing.slide(filling, rows)
+                check_limits()
         return self._with_filling(filling)

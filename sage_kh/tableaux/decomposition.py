@@ -32,6 +32,7 @@ from ..core.insertion._insertion import WorkingTableau
 from ..core.permutations._signed import first_redundant
 from ..core.tableaux import _decomposition
 from ..core.tableaux._decomposition import Rows
+from ._diagrams import require_room_to_store
 from ._sets_of_letters import LetterTableaux
 from .pseudo import PseudoStrictDecompositionTableau
 
@@ -134,8 +135,9 @@ class StrictDecompositionTableau(PseudoStrictDecompositionTableau):
             [[1, 0, 2]]
         """
         tableau = WorkingTableau(self._data)
-        for letter in read_word(word):
-            tableau.insert(letter)
+        with Budget("the insertion"):
+            for letter in read_word(word):
+                tableau.insert(letter)
         return self._trusted(tableau.to_rows())
 
     def insertion_trace(self, letter: Any) -> Any:
@@ -222,5 +224,5 @@ def grassmannian_tableau(shape: Any) -> StrictDecompositionTableau:
         [[3, 2, 0, 1, 4], [2, 0, 1], [0, 1]]
     """
     shape = read_shape(shape)
-    Budget("the tableau").require(40 * sum(shape))
+    require_room_to_store(sum(shape))
     return StrictDecompositionTableau._trusted(_decomposition.grassmannian_rows(shape))

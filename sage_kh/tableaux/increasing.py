@@ -28,6 +28,7 @@ from .._text.reading import read_flag, read_integer, read_natural, read_optional
 from .._text.shapes import read_shape, read_skew_shape
 from .._text.typeset import Grid, shifted_grid
 from .._text.words import read_word
+from ..core._budget import Budget
 from ..core.insertion._bijection import RULES, check_word
 from ..core.permutations._involutions import involution_of
 from ..core.permutations._shapes import Shape
@@ -248,8 +249,9 @@ class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
         rows = self._straight_rows(rule)
         check_word(word, rule, reading_word(rows))
         tableau = RULES[rule](rows)
-        for letter in word:
-            tableau.insert(letter)
+        with Budget("the insertion"):
+            for letter in word:
+                tableau.insert(letter)
         return self._trusted((tableau.to_rows(), ()), rule)
 
     def insertion_trace(self, letter: Any, symplectic: bool | None = None) -> Any:

@@ -23,11 +23,11 @@ from sage.combinat.skew_tableau import SkewTableau
 from .._framework.sets import product_mismatch
 from .._text.shapes import read_skew_shape
 from .._text.words import read_word
-from ..core._budget import Budget
 from ..core.permutations._families import skew_element, skew_shape
 from ..core.permutations._shapes import with_zeros
 from ..core.permutations._signed import hecke_product, trimmed
 from ..permutations.factorizations import UnimodalFactorization
+from ._diagrams import require_room_to_store
 from ._entries import shape_text
 from .set_valued import ShiftedSetValuedTableau, ShiftedSetValuedTableaux
 from .standard import StandardShiftedSetValuedTableaux
@@ -87,7 +87,7 @@ def content_tableau(shape: Any, inner: Any = None) -> SkewTableau:
           .  .  0
     """
     shape, inner = read_skew_shape(shape, inner)
-    Budget("the tableau").require(40 * sum(shape))
+    require_room_to_store(sum(shape))
     gaps = with_zeros(inner, len(shape))
     return SkewTableau(
         [[*[None] * (i + gap), *range(gap, part)] for i, (part, gap) in enumerate(zip(shape, gaps))]
