@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 from sage.categories.finite_weyl_groups import FiniteWeylGroups
@@ -30,7 +31,7 @@ def _translated(value: Any, source: Any, target: Any) -> Any:
         return target
     if type(value) in (list, tuple, set, frozenset):
         return type(value)(_translated(item, source, target) for item in value)
-    if hasattr(value, "__next__"):
+    if isinstance(value, Iterator):
         return (_translated(item, source, target) for item in value)
     is_member = is_group_element(value) and source.has_coerce_map_from(parent(value))
     return target(value) if is_member else value

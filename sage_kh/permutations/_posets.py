@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from sage.categories.finite_weyl_groups import FiniteWeylGroups
-from sage.misc.cachefunc import cached_method
+from sage.misc.cachefunc import CachedFunction, cached_method
 
 from .._framework.forwarding import forward
 from .element import HyperoctahedralElement
@@ -41,7 +41,8 @@ def _moved(label: Any, group: Any) -> Any:
 def _poset(name: str, group: Any, *arguments: Any, **options: Any) -> Any:
     """Run Sage's method, and rebuild the poset if it has the elements of another group."""
     method = getattr(group.category().parent_class, name)
-    poset = getattr(method, "f", method)(group, *arguments, **options)  # without Sage's cache
+    uncached = method.f if isinstance(method, CachedFunction) else method
+    poset = uncached(group, *arguments, **options)
     labels = list(map(poset.unwrap, poset))
     if all(owner is group for owner in _groups_in(tuple(labels))):
         return poset
@@ -60,5 +61,5 @@ def forward_poset_methods(group_class: Any) -> None:
     names = [name for name in _METHODS.split() if hasattr(_SAGES, name)]
     forward(group_class, names, _poset, "Sage's ``{}``.", [_SAGES])
     for name in names:
-        if hasattr(getattr(_SAGES, name), "f"):
+        if isinstance(getattr(_SAGES, name), CachedFunction):
             setattr(group_class, name, cached_method(vars(group_class)[name]))

@@ -23,6 +23,7 @@ EXAMPLES::
 from __future__ import annotations
 
 import re
+from collections.abc import Sized
 from typing import Any
 
 from .._framework.bounds import IndexBounds, IndexedSet, weight_of
@@ -46,7 +47,7 @@ _Pairs = tuple[tuple[int, int], ...]
 
 
 def _is_pair(data: Any) -> bool:
-    return hasattr(data, "__len__") and len(data) == 2
+    return isinstance(data, Sized) and len(data) == 2
 
 
 def _letters_and_indices(data: Any) -> list[Any]:

@@ -34,6 +34,7 @@ from sage.combinat.root_system.ambient_space import AmbientSpace
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.combinat.root_system.weyl_group import WeylGroup, WeylGroup_gens
 from sage.groups.conjugacy_classes import ConjugacyClass
+from sage.groups.libgap_wrapper import ParentLibGAP
 from sage.matrix.constructor import matrix
 from sage.misc.cachefunc import cached_method
 from sage.misc.prandom import randrange
@@ -145,8 +146,8 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
     def _coerce_map_from_(self, source: Any) -> bool:
         if isinstance(source, HyperoctahedralGroup):
             return source._rank <= self._rank and source._cartan in (D, self._cartan)
-        is_subgroup = hasattr(source, "matrix_space") and hasattr(source, "ambient")
-        twin = _twin_of(source.ambient() if is_subgroup else source)
+        # Each subgroup of Sage's Weyl groups is a group in GAP, which knows its ambient group.
+        twin = _twin_of(source.ambient()) if isinstance(source, ParentLibGAP) else None
         return twin is not None and twin._cartan == self._cartan and twin._rank <= self._rank
 
     def _pushout_(self, other: Any) -> HyperoctahedralGroup | None:

@@ -30,7 +30,7 @@ from .._text.cartan import (
 )
 from .._text.objects import WordInLetters
 from .._text.primed import with_primes
-from .._text.reading import read_flag, read_natural, read_optional
+from .._text.reading import is_one_number, read_flag, read_natural, read_optional
 from .._text.words import read_word
 from ..core.permutations import _signed
 from ..core.permutations._automata import PrefixAutomaton
@@ -98,10 +98,10 @@ class HeckeWord(Value, WordInLetters):
         return LetterList(item, self._cartan) if isinstance(index, slice) else item
 
     def __mul__(self, other: Any) -> HeckeWord:
-        return self**other if hasattr(other, "__index__") else _concatenation(self, other)
+        return self**other if is_one_number(other) else _concatenation(self, other)
 
     def __rmul__(self, other: Any) -> HeckeWord:
-        return self**other if hasattr(other, "__index__") else _concatenation(other, self)
+        return self**other if is_one_number(other) else _concatenation(other, self)
 
     def __add__(self, other: Any) -> HeckeWord:
         return _concatenation(self, other)

@@ -59,8 +59,6 @@ def _read_cell(cell: Any) -> tuple[int, ...]:
 
 def read_filling(data: Any, inner: Any = None) -> tuple[SetRows, Shape]:
     """The rows and the inner shape of a semistandard set-valued tableau."""
-    if getattr(data, "_kind", None) == "set-valued tableau":
-        return data._data
     filling = read_skew_rows(data, inner, _read_cell)
     _set_valued.check_semistandard(*filling)
     return filling

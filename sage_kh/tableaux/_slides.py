@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from .._text.reading import read_integer
@@ -16,7 +17,7 @@ from . import _entries
 def _read_corners(corners: Any, own: list[tuple[int, int]], kind: str) -> set[Any]:
     """Some of a tableau's own corners: those given, or the one given, or else the lowest."""
     given = own[-1:] if corners is None else read_items(corners, "the corners", "rank")
-    given = [given] if given and not hasattr(given[0], "__iter__") else given
+    given = [given] if given and not isinstance(given[0], Iterable) else given
     cells = {tuple(read_integer(k, "a coordinate") for k in cell) for cell in given}
     if others := cells - set(own):
         raise ValueError(f"{min(others)} is no {kind} corner; those are {own}")

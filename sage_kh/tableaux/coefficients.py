@@ -21,6 +21,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from sage.combinat.free_module import CombinatorialFreeModule
+
 from .._framework.bounds import IndexBounds
 from .._framework.sets import PathSet
 from .._text.reading import read_natural, shown
@@ -38,7 +40,7 @@ _CARTAN_OF_BASIS = {"GQ": C, "GP": B}
 
 def _read_basis(basis: Any) -> str:
     """The name of a basis, which may also be given as its ring."""
-    name = basis.prefix() if hasattr(basis, "prefix") else basis
+    name = basis.prefix() if isinstance(basis, CombinatorialFreeModule) else basis
     if not isinstance(name, str) or name not in _CARTAN_OF_BASIS:
         raise ValueError(f"the basis must be 'GQ' or 'GP', not {shown(basis)}")
     return name
@@ -63,7 +65,7 @@ class _RuleTableaux(PathSet):
         return self.element_class(self, (tuple(map(tuple, rows)), self._inner))
 
     def _read(self, data: Any) -> Any:
-        return _entries.read_filling(data, self._inner)
+        return self.Element._read_filling(data, self._inner)
 
     def _excludes(self, filling: Any) -> str | None:
         """Why a tableau is no member, or None."""

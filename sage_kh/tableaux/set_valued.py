@@ -67,11 +67,17 @@ class ShiftedSetValuedTableau(SkewDiagram):
     """
 
     _kind = "set-valued tableau"
-    _read_filling = staticmethod(_entries.read_filling)
 
     @staticmethod
     def __classcall_private__(cls: Any, rows: Any, inner: Any = None) -> ShiftedSetValuedTableau:
         return cls._trusted(cls._read_with_inner(rows, inner))
+
+    @staticmethod
+    def _read_filling(data: Any, inner: Any = None) -> Any:
+        """Return the rows and the inner shape of a user's tableau, checked to be semistandard."""
+        if isinstance(data, ShiftedSetValuedTableau):
+            return data._data
+        return _entries.read_filling(data, inner)
 
     @staticmethod
     def _trusted(filling: Any) -> ShiftedSetValuedTableau:
@@ -317,7 +323,7 @@ class ShiftedSetValuedTableaux(IndexedSet):
         )
 
     def _read(self, data: Any) -> Any:
-        return _entries.read_filling(data, self._inner)
+        return self.Element._read_filling(data, self._inner)
 
     def _excludes(self, filling: Any) -> str | None:
         if not self._primed_diagonal and _has_primed_diagonal(filling):

@@ -202,7 +202,7 @@ class StandardShiftedSetValuedTableaux(PathSet):
         return tuple(content for content, _ in _set_valued.residue(*data))
 
     def _read(self, data: Any) -> Any:
-        return _require_standard(_entries.read_filling(data, self._inner))
+        return _require_standard(self.Element._read_filling(data, self._inner))
 
     def _excludes(self, filling: Any) -> str | None:
         """Why a tableau is no member, or None."""
