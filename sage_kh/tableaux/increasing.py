@@ -217,7 +217,8 @@ class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
             sage: symplectic_hecke([2, 1])[0].involution()
             [4, 3, 2, 1]
         """
-        word, rule = reading_word(self._data[0]), self._chosen_rule(symplectic)
+        word = reading_word(self._data[0])
+        rule = self._chosen_rule(symplectic)
         check_word(word, rule)
         return Permutation(list(involution_of(word, rule == "symplectic") or ()))
 

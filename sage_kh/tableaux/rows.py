@@ -39,7 +39,8 @@ def is_unimodal(row: Any, strict: bool = True) -> bool:
         sage: is_unimodal("2013"), is_unimodal("2003"), is_unimodal("2003", strict=False)
         (True, False, True)
     """
-    letters, strict = read_word(row), read_flag(strict, "strict")
+    letters = read_word(row)
+    strict = read_flag(strict, "strict")
     return bool(letters) and _decomposition.is_unimodal(letters, strict)
 
 
