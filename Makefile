@@ -71,13 +71,14 @@ bench: $(READY)
 		$(if $(SMIRNOV),--smirnov "$(SMIRNOV)")
 
 # Fuzz a separate build of the core under GCC's address and undefined-behaviour sanitizers.
+FUZZ_ROUNDS ?= 2000
 SANITIZE = -fsanitize=address,undefined -fno-sanitize-recover=undefined
 asan: $(READY)
 	rm -rf build/asan build/lib* build/temp*
 	CFLAGS="-O1 $(SANITIZE)" LDFLAGS="$(SANITIZE)" $(BIN)/python -m pip install -q --no-deps --target build/asan .
 	rm -rf build/lib* build/temp*
 	cd build/asan && LD_PRELOAD="$$(gcc -print-file-name=libasan.so)" ASAN_OPTIONS=detect_leaks=0 \
-		PYTHONMALLOC=malloc FUZZ_ROUNDS=2000 ../../$(BIN)/python -m pytest -s $$(find ../../tests -name 'test_fuzzing*.py')
+		PYTHONMALLOC=malloc FUZZ_ROUNDS=$(FUZZ_ROUNDS) ../../$(BIN)/python -m pytest -q -s $$(find ../../tests -name 'test_fuzzing*.py')
 
 clean:
 	rm -rf .venv .venv-* build dist doc/_build *.egg-info
