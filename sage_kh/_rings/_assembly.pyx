@@ -120,7 +120,7 @@ cdef class Coefficients:
             found = known[count] = unit * self.integer(count) or None
         return found
 
-    def terms(self, dict expansion, index, size_of, degree):
+    def terms(self, expansion, index, size_of, degree):
         """Return the dictionary from indices to nonzero scalars for an expansion, with the powers of beta restored.
 
         INPUT:

@@ -1,13 +1,18 @@
-"""Exact computations on sparse polynomials, in the smallest ring that holds them."""
+"""Exact computations with the coefficients of equivariant classes.
+
+In equivariant K-theory at beta = 1, a coefficient is a Laurent polynomial in the characters
+z_i = 1 + b_i of the torus. In equivariant cohomology it is a polynomial in the b_i, and without a
+torus it is an integer. A *vector* is a dictionary from basis elements to nonzero coefficients.
+"""
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
 from .._budget import Budget
 from ._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
+from ._linear_combination import LinearCombination
 from ._overflow import retry_on_overflow
 from ._packed_monomials import second
 
@@ -48,51 +53,50 @@ def exactly(
 
 
 def rewritten(polynomial: Polynomial, compute: Callable[[Polynomial], Result]) -> Result:
-    """The same for one polynomial that is at hand."""
+    """Return ``compute(polynomial)``, after moving the polynomial to a ring where all fits."""
     counts = polynomial.ring.a_count, polynomial.ring.z_count
     budget = Budget("the coefficient")
     return exactly(lambda ring: compute(ring.polynomial(polynomial)), budget, *counts)
 
 
 def sum_of(terms: SignedTerms, has_torus: bool) -> Vector:
-    """Collect the terms of each class."""
+    """Return the vector that is the sum of sign * c * e_w over the triples (w, c, sign)."""
     if not has_torus:
-        total: Counter[Any] = Counter()
-        for w, c, sign in terms:
-            total[w] += sign * c
-        return {w: c for w, c in total.items() if c}
+        return LinearCombination((w, sign * c) for w, c, sign in terms)
     listed = list(terms)
     z_count = max((c.ring.z_count for _, c, _ in listed if isinstance(c, Polynomial)), default=0)
 
     def add(ring: LaurentRing) -> Vector:
         total = VectorBuilder(ring)
         for w, c, sign in listed:
-            total.add(w, ring.polynomial(c), 0, sign)
+            total.add(w, ring.polynomial(c), factor=sign)
         return total.vector()
 
     return exactly(add, Budget("the sum"), 0, z_count)
 
 
 def without_torus(vector: Vector) -> Vector:
-    """Give every character the value 1."""
-    return {w: value for w, c in vector.items() if (value := c.constant())}
+    """Return the integer vector that results from setting every character z_i to 1."""
+    return LinearCombination((w, c.constant()) for w, c in vector.items())
 
 
 def as_polynomial(terms: dict[int, Any]) -> Polynomial:
-    """Read packed monomials in the second alphabet."""
+    """Return the Laurent polynomial in the z_i that is given as {packed monomial: coefficient}."""
     return exactly(lambda ring: ring.polynomial(terms), Budget("the coefficient"), 0, 1)
 
 
 def without_inverses(polynomial: Polynomial) -> tuple[Polynomial, dict[int, int]]:
-    """Write a Laurent polynomial in z as a polynomial, over a power of each z_i."""
+    """Write a Laurent polynomial as g / prod z_i^k_i in lowest terms, and return (g, {i: k_i})."""
     powers = {i: -low for i, (low, _) in polynomial.bounds("b").items() if low}
-    total = VectorBuilder(polynomial.ring)
-    total.add((), polynomial, sum(power * second(i) for i, power in powers.items()))
-    return total.pop(()), powers
+    denominator = polynomial.ring.monomial(sum(power * second(i) for i, power in powers.items()))
+    return polynomial * denominator, powers
 
 
 def as_fraction(polynomial: Polynomial, *most: int) -> tuple[Polynomial, dict[int, int]]:
-    """The same in b, over powers of each 1 + b_i. The numerator may be cut off at a degree."""
+    """Write a Laurent polynomial in the z_i as g(b) / prod (1 + b_i)^k_i, and return (g, {i: k_i}).
+
+    If a degree ``most`` is given, the terms of g of higher degree are left out.
+    """
 
     def compute(f: Polynomial) -> tuple[Polynomial, dict[int, int]]:
         numerator, powers = without_inverses(f)

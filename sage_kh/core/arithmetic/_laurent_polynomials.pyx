@@ -69,7 +69,7 @@ cdef class LaurentRing:
         release(self.places)
 
     cdef int field(self, str alphabet, int i) except -1:
-        """The place of a variable among the fields of a monomial."""
+        """Return the number of the field that holds the exponent of a_i or b_i."""
         if alphabet == "a" and i > self.a_count:
             raise Overflow("a_count", i)
         if alphabet != "a" and i > self.z_count:
@@ -94,7 +94,7 @@ cdef class LaurentRing:
         return 0
 
     cdef bytes shift(self, monomial):
-        """The words of a monomial that is packed in a Python integer."""
+        """Return the words of a monomial that is given as an integer of ``_packed_monomials.py``."""
         cdef uint64_t* key = self.key + self.words
         cdef bytes found = self.shifts.get(monomial)
         cdef int i
@@ -111,7 +111,7 @@ cdef class LaurentRing:
         return found
 
     cdef bytes variable_of_torus(self, int i):
-        """The words of the variable i of the second alphabet, or for i < 0 of an inverse."""
+        """Return the words of the monomial z_i, or of 1 / z_(-i) for negative i."""
         cdef bytes found = self.torus_variables.get(i)
         if found is None:
             found = self.torus_variables[i] = self.shift(second(i))
@@ -134,7 +134,9 @@ cdef class LaurentRing:
         return self.polynomial({packed: 1})
 
     def polynomial(self, data):
-        """Read a number, a dictionary of packed monomials, or a polynomial of another ring."""
+        """Return the element that is given by a number, by {packed monomial: coefficient}, or by a
+        polynomial of another ring.
+        """
         cdef PolynomialBuilder total = PolynomialBuilder(self)
         cdef Polynomial source
         cdef LaurentRing old
@@ -166,7 +168,7 @@ cdef class LaurentRing:
 
 
 cdef Polynomial unfilled(LaurentRing ring, size_t count, list objects):
-    """A polynomial with room for some terms, and a copy of the objects that they will name."""
+    """Return a polynomial with room for ``count`` terms, and a copy of the coefficients ``objects``."""
     cdef Polynomial result = Polynomial.__new__(Polynomial)
     result.ring = ring
     result.objects = None if objects is None else objects[:]
@@ -224,7 +226,7 @@ cdef class PolynomialBuilder:
         return 0
 
     cdef inline int put_term(self, uint64_t* key, Polynomial source, uint64_t* term, int64_t factor) except -1:
-        """Add a multiple of one coefficient of another polynomial, under a new monomial."""
+        """Add ``factor`` times the coefficient of a term of ``source`` to that of the monomial ``key``."""
         if self.objects is not None or source.objects is not None:
             return self.put(key, source.coefficient(term) * factor)
         if 2 * self.table.count >= self.table.capacity:
@@ -236,7 +238,7 @@ cdef class PolynomialBuilder:
         return 0
 
     cdef int add(self, Polynomial source, uint64_t* shift, int64_t factor, int most) except -1:
-        """Add factor * shift * source, up to a degree."""
+        """Add factor * shift * source, for a monomial ``shift``, without the terms of degree above ``most``."""
         cdef LaurentRing ring = self.ring
         cdef int i, words = ring.words
         cdef uint64_t seen = 0, mask = 4 * ring.half - 1, bound = mask, word, step = shift[0] - ring.bias
@@ -269,7 +271,7 @@ cdef class PolynomialBuilder:
         return ring.charge(20 + (40 if ring.has_objects else 3) * words * source.count)
 
     cdef int add_product(self, Polynomial left, Polynomial right, int most) except -1:
-        """Add a product, up to a degree, as shifts of its longer factor."""
+        """Add left * right, without the terms of degree above ``most``."""
         cdef uint64_t* term
         cdef size_t place
         if left.count < right.count:
@@ -283,7 +285,7 @@ cdef class PolynomialBuilder:
         return 0
 
     cdef Polynomial result(self):
-        """The terms that are not zero, side by side."""
+        """Return the sum so far as a ``Polynomial``."""
         cdef LaurentRing ring = self.ring
         cdef Polynomial result = unfilled(ring, self.table.count, self.objects)
         cdef int words = ring.words
@@ -414,7 +416,7 @@ cdef class Polynomial:
         return result
 
     cdef dict by_power(self, int field):
-        """The coefficient of each power of a variable. In a graded ring, that must be an a_i."""
+        """Return {k: the coefficient of x^k}, for the variable x of a field. If graded, x is an a_i."""
         cdef LaurentRing ring = self.ring
         cdef dict totals = {}
         cdef PolynomialBuilder total
@@ -434,6 +436,7 @@ cdef class Polynomial:
         return {key: total.result() for key, total in totals.items()}
 
     def times(self, factor):
+        """Return the product by a scalar."""
         cdef PolynomialBuilder total = PolynomialBuilder(self.ring)
         cdef size_t place
         total.reserve(self.count)
@@ -443,12 +446,15 @@ cdef class Polynomial:
         return total.result()
 
     def constant(self):
-        """The value where every variable is 1."""
+        """Return the value where every variable is 1, which is the sum of the coefficients."""
         cdef size_t place
         return sum([self.coefficient(self.term(place)) for place in range(self.count)])
 
     def bounds(self, str alphabet):
-        """For each variable that occurs, its least and its greatest exponent, or 0 if nearer."""
+        """Return {i: (low, high)} for each variable of an alphabet that occurs.
+
+        Here low <= 0 <= high is the shortest such interval that has all exponents of the variable.
+        """
         cdef LaurentRing ring = self.ring
         cdef int64_t low, high, power
         cdef dict found = {}
@@ -464,7 +470,7 @@ cdef class Polynomial:
         return found
 
     def to_dict(self):
-        """With each monomial packed in a Python integer."""
+        """Return {monomial: coefficient}, with the integers of ``_packed_monomials.py``."""
         ring, names = self.ring, [(x, i) for x in "ab" for i in self.bounds(x)]
         places = {name: place for place, name in enumerate(names)}
         units = [variable(*name) for name in names]
@@ -474,9 +480,11 @@ cdef class Polynomial:
         }
 
     def exponents(self, dict places, int width, int degree=0, int beta_place=-1, beta=1):
-        """The terms by tuples of exponents, where each variable (alphabet, i) has a place.
+        """Return {tuple of ``width`` exponents: coefficient}, from which Sage makes a polynomial.
 
-        The power of beta that restores the degree has a place too, or is taken of a number.
+        ``places`` maps each variable (alphabet, i) to its position in the tuples. A term of degree d
+        is multiplied by beta^|d - degree|, which makes the result homogeneous. That exponent goes to
+        the position ``beta_place``; if that is -1, beta is the given scalar instead.
         """
         cdef LaurentRing ring = self.ring
         cdef bytearray storage = bytearray(2 * sizeof(int) * len(places) + 1)
@@ -508,7 +516,11 @@ cdef class Polynomial:
         return terms
 
     def translated(self, int amount, int most=ANY_DEGREE):
-        """Add 1 or -1 to every variable, and keep the terms up to a degree, as a series if need be."""
+        """Return f(x + amount), where ``amount`` is 1 or -1 and is added to every variable x.
+
+        Terms of degree above ``most`` are left out. A negative power is expanded as a power series,
+        and so needs such a bound.
+        """
         cdef LaurentRing ring = self.ring
         cdef Polynomial current = self
         cdef PolynomialBuilder total
@@ -550,7 +562,7 @@ cdef class Polynomial:
     def reflected(self, dict coroot, root):
         """Return s(f) and (s(f) - f) / (q - 1), for the reflection s of the monomial q = root.
 
-        It multiplies a monomial by q to the sum of the exponent of each z_i times ``coroot[i]``.
+        The reflection sends the monomial prod z_i^k_i to itself times q^(sum k_i coroot[i]).
         """
         return self.moved_along(root, coroot, 1)
 
@@ -607,7 +619,7 @@ cdef class Polynomial:
         return total.result()
 
     def substituted(self, list forms):
-        """Put the polynomial ``forms[i - 1]`` in place of each b_i at once, by Horner's scheme."""
+        """Return the polynomial with ``forms[i - 1]`` in place of each b_i, by Horner's scheme."""
         cdef LaurentRing ring = self.ring
         cdef bytes one = ring.shift(0)
         cdef Polynomial result = None
@@ -632,9 +644,10 @@ cdef class Polynomial:
         return quotient.times(-1)
 
     cdef tuple moved_along(self, root, dict form, int divisor):
-        """Multiply each monomial by a power of q: a form in its exponents over a divisor, rounded down.
+        """Return g and (g - f) / (q - 1), where f is this polynomial and q is the monomial ``root``.
 
-        Return the image g, whose monomials may repeat, and (g - f) / (q - 1).
+        To get g, multiply each monomial prod z_i^k_i of f by q^n, where n is the floor of
+        (sum k_i form[i]) / divisor. The monomials of g may repeat.
         """
         cdef LaurentRing ring = self.ring
         cdef PolynomialBuilder quotient = PolynomialBuilder(ring)
@@ -674,7 +687,10 @@ cdef class Polynomial:
         return image, quotient.result()
 
     def in_coordinates(self, list rows, int denominator):
-        """Give z_i the exponents ``rows[i - 1]`` over a denominator, or return None if one is left."""
+        """Return the polynomial with prod z_j^(rows[i - 1][j - 1] / denominator) in place of each z_i.
+
+        Return None if an exponent of the result is not an integer.
+        """
         cdef LaurentRing ring = self.ring
         cdef PolynomialBuilder total = PolynomialBuilder(ring)
         cdef int i, j, n = len(rows), first = ring.field("b", len(rows)) - len(rows) + 1
@@ -701,20 +717,26 @@ cdef class Polynomial:
 
 @cython.final
 cdef class VectorBuilder:
-    """A *vector* that is being added up. A vector maps keys to polynomials that are not zero."""
+    """A linear combination with polynomial coefficients, which is being added up in a hot loop.
+
+    It adds each product straight into a hash table, where ``+`` and ``*`` would form it first.
+    """
 
     def __cinit__(self, LaurentRing ring):
         self.ring, self.totals = ring, {}
 
     cdef PolynomialBuilder total(self, key):
-        """The polynomial under a key, which is 0 at first."""
+        """Return the builder of the coefficient of a key, which is 0 at first."""
         cdef PolynomialBuilder total = self.totals.get(key)
         if total is None:
             total = self.totals[key] = PolynomialBuilder(self.ring)
         return total
 
     def add(self, key, Polynomial source, shift=0, factor=1, int most=ANY_DEGREE):
-        """Add factor * shift * source, for a monomial that is packed in a Python integer."""
+        """Add factor * shift * source to the coefficient of a key, up to the degree ``most``.
+
+        ``shift`` is a monomial, as an integer of ``_packed_monomials.py``.
+        """
         cdef bytes words = self.ring.shift(shift)
         if source.ring is not self.ring:
             source = self.ring.polynomial(source)
@@ -723,17 +745,17 @@ cdef class VectorBuilder:
         self.total(key).add(source, <uint64_t*><char*>words, factor, most)
 
     def add_product(self, key, left, right, int most=ANY_DEGREE):
-        """Add the product of two polynomials, in any form that the ring reads."""
+        """Add left * right to the coefficient of a key, up to the degree ``most``."""
         self.total(key).add_product(self.ring.polynomial(left), self.ring.polynomial(right), most)
 
     def pop(self, key):
-        """Finish the polynomial under one key, and remove it."""
+        """Remove the coefficient of a key, and return it."""
         cdef PolynomialBuilder total = self.total(key)
         del self.totals[key]
         return total.result()
 
     def vector(self):
-        """Finish. This empties the sum."""
+        """Return {key: nonzero coefficient}, and leave this builder empty."""
         cdef dict vector = {}
         for key in list(self.totals):
             polynomial = self.pop(key)

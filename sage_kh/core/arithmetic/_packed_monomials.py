@@ -1,6 +1,9 @@
-"""Monomials in two alphabets, each packed in one Python integer, so that multiplying is adding.
+"""Laurent monomials in two alphabets, each packed in one Python integer.
 
-The alphabets are a and b, or else y_i = 1 + a_i and z_i = 1 + b_i.
+The alphabets are a_1, a_2, ... and b_1, b_2, ..., or in K-theory y_i = 1 + a_i and z_i = 1 + b_i.
+The integer of a monomial has the exponents of a_1, b_1, a_2, b_2, ... as its signed digits in base
+2^24. So the monomial 1 is the integer 0, and the product of two monomials is the sum of their
+integers.
 """
 
 from __future__ import annotations
@@ -13,37 +16,38 @@ LARGEST_EXPONENT = _HALF // 4  # of input, which leaves room for what a computat
 
 
 def first(i: int) -> int:
-    """The variable a_i, or y_i. A negative index gives the inverse."""
+    """Return the variable a_i or y_i, or for negative i the inverse of that of index -i."""
     return (1 if i > 0 else -1) << _BITS * (2 * abs(i) - 2)
 
 
 def second(i: int) -> int:
-    """The same for b_i, or z_i."""
+    """Return the variable b_i or z_i, or for negative i the inverse of that of index -i."""
     return first(i) << _BITS
 
 
 def inverse_character(coordinates: dict[int, int]) -> int:
-    """The monomial in z of minus a weight. For a root, it is the q with r = q - 1."""
+    """Return the character e^(-weight) = prod z_i^(-c_i) of a weight with coordinates {i: c_i}."""
     return -sum(c * second(i) for i, c in coordinates.items())
 
 
 def linear_root(coordinates: dict[int, int]) -> dict[int, int]:
-    """The terms of first order in ``inverse_character``, as a polynomial in the b_i."""
+    """Return -sum c_i b_i, the linear term of e^(-weight), as {packed monomial: coefficient}."""
     return {second(i): -c for i, c in coordinates.items()}
 
 
 def without_first(monomial: int) -> tuple[int, int]:
-    """The exponent of a_1, which must not be negative, and the rest of the monomial."""
+    """Return (k, m) such that the monomial is a_1^k * m, where m has no a_1. It needs k >= 0."""
     power = monomial % (2 * _HALF)
     return power, monomial - power
 
 
 def variable(alphabet: str, i: int) -> int:
+    """Return the variable of index i in the alphabet "a" or "b"."""
     return first(i) if alphabet == "a" else second(i)
 
 
 def factors(monomial: int) -> Iterator[tuple[str, int, int]]:
-    """The alphabet, the index and the exponent of each variable that occurs."""
+    """Yield the alphabet, the index and the exponent of each variable in a monomial."""
     while monomial:
         field = ((monomial & -monomial).bit_length() - 1) // _BITS
         power = ((monomial >> _BITS * field) + _HALF) % (2 * _HALF) - _HALF
