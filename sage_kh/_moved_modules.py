@@ -67,6 +67,12 @@ MOVED_MODULES = {
     "geometry.polynomials": "polynomials.grothendieck",
     "geometry.presentations": "geometry.bases.presentations",
     "geometry.zero_loci": "geometry.bundles.zero_loci",
+    "insertion._entry": "insertion._insertion_rules",
+    "permutations._classes": "permutations._element_families",
+    "permutations._knuth": "permutations._coxeter_knuth",
+    "tableaux._of_letters": "tableaux._letter_tableau",
+    "tableaux._sets_of_letters": "tableaux._letter_tableau_sets",
+    "tableaux._slides": "tableaux._jeu_de_taquin",
 }
 # {(former module, former name of a class): present name of the class}
 RENAMED_CLASSES = {("geometry._indices", "Elements"): "PermutationIndices"}

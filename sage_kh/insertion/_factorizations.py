@@ -15,7 +15,7 @@ from ..permutations.factorizations import UnimodalFactorization
 from ..tableaux._diagrams import Diagram
 from ..tableaux.recording import FactorizationRecordingTableau, WordRecordingTableau
 from ..tableaux.set_valued import ShiftedSetValuedTableau
-from ._entry import (
+from ._insertion_rules import (
     KRASKIEWICZ,
     ORTHOGONAL,
     SYMPLECTIC,

@@ -15,8 +15,8 @@ from ..tableaux import _entries
 from ..tableaux.recording import WordRecordingTableau
 from ..tableaux.set_valued import ShiftedSetValuedTableau
 from ..tableaux.standard import StandardShiftedSetValuedTableau
-from ._entry import Insertion
 from ._factorizations import semistandard_named
+from ._insertion_rules import Insertion
 
 
 def _read_top_row(top: Any) -> list[int]:

@@ -31,7 +31,7 @@ from ..core.permutations._signed import first_redundant
 from ..permutations._letter_lists import LetterList
 from ..tableaux.decomposition import StrictDecompositionTableau
 from ..tableaux.standard import StandardShiftedSetValuedTableau
-from ._entry import KRASKIEWICZ
+from ._insertion_rules import KRASKIEWICZ
 from ._rsk import HeckeRule
 
 _Pair = tuple[StrictDecompositionTableau, StandardShiftedSetValuedTableau]

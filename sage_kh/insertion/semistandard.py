@@ -18,8 +18,8 @@ from __future__ import annotations
 from typing import Any
 
 from ..tableaux.set_valued import ShiftedSetValuedTableau
-from ._entry import insertion_of
 from ._factorizations import semistandard_named
+from ._insertion_rules import insertion_of
 
 
 def semistandard_insertion(

@@ -24,7 +24,7 @@ from typing import Any
 
 from ..tableaux.increasing import IncreasingShiftedTableau
 from ..tableaux.set_valued import ShiftedSetValuedTableau
-from ._entry import ORTHOGONAL, SYMPLECTIC
+from ._insertion_rules import ORTHOGONAL, SYMPLECTIC
 from ._rsk import HeckeRule
 from .traces import InsertionTrace
 

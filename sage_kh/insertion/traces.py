@@ -43,7 +43,13 @@ from ..core.insertion._bijection import RULES, check_word
 from ..core.tableaux._decomposition import reading_word
 from ..tableaux._diagrams import Source
 from . import _pictures
-from ._entry import KRASKIEWICZ, Insertion, ShiftedInsertion, insertion_named, insertion_of
+from ._insertion_rules import (
+    KRASKIEWICZ,
+    Insertion,
+    ShiftedInsertion,
+    insertion_named,
+    insertion_of,
+)
 
 
 class RowInsertion(NamedTuple):

@@ -27,7 +27,7 @@ from ..core.permutations._cartan import C
 from ..core.permutations._signed import Word
 from ..core.tableaux._decomposition import Rows
 from ..permutations.words import HeckeWord
-from ._entry import insertion_named
+from ._insertion_rules import insertion_named
 
 
 class WordsOfTableau(PathSet):

@@ -35,8 +35,8 @@ from .._text.reading import read_integer
 from ..core._budget import require_entries
 from ..core.permutations import _signed
 from ..core.permutations._cartan import C
-from ._classes import ClassMembership
-from ._knuth import KnuthMoves
+from ._coxeter_knuth import KnuthMoves
+from ._element_families import ClassMembership
 from ._letter_lists import LetterList
 from ._orders import Orders
 

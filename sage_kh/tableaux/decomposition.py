@@ -33,7 +33,7 @@ from ..core.permutations._signed import first_redundant
 from ..core.tableaux import _decomposition
 from ..core.tableaux._decomposition import Rows
 from ._diagrams import require_room_to_store
-from ._sets_of_letters import LetterTableaux
+from ._letter_tableau_sets import LetterTableaux
 from .pseudo import PseudoStrictDecompositionTableau
 
 

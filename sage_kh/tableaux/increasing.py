@@ -38,8 +38,8 @@ from ..core.tableaux._decomposition import reading_word
 from ..core.tableaux._increasing import Filling, IncreasingPaths
 from ..core.tableaux._involution_tableaux import InvolutionPaths
 from . import _entries
+from ._jeu_de_taquin import JeuDeTaquin
 from ._skew import SkewDiagram
-from ._slides import JeuDeTaquin
 
 
 def _read_entry(value: Any) -> int:

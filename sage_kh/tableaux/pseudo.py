@@ -31,7 +31,7 @@ from .._text.tableaux import check_pseudo, read_rows
 from ..core.tableaux import _decomposition
 from ..core.tableaux._decomposition import Place, Rows
 from ..core.tableaux._tableau_paths import PseudoPaths
-from ._of_letters import LetterTableau
+from ._letter_tableau import LetterTableau
 
 
 def forbidden_configuration(rows: Any) -> tuple[str, dict[str, Place]] | None:

@@ -39,8 +39,8 @@ from ..core.permutations._signed import first_redundant
 from ..core.tableaux._decomposition import Rows, reading_letters
 from ..core.tableaux._signed_conditions import failed_signed_condition
 from ..permutations._letter_lists import LetterList
-from ._of_letters import LetterTableau
-from ._sets_of_letters import LetterTableaux
+from ._letter_tableau import LetterTableau
+from ._letter_tableau_sets import LetterTableaux
 
 
 class SignedDecompositionTableau(LetterTableau):
