@@ -17,7 +17,7 @@ than ``limits.dense_rank`` entries gets only a *trial*: little memory, and few s
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from functools import wraps
 from typing import Any, TypeVar, cast
 
@@ -33,6 +33,7 @@ from ._budget_checks import results_of_call
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Result = TypeVar("Result")
+Item = TypeVar("Item")
 
 
 def within_budget(task: str) -> Callable[[Function], Function]:
@@ -52,6 +53,13 @@ def within_budget(task: str) -> Callable[[Function], Function]:
 
 def one_call() -> Callable[[Function], Function]:  # TRANSITIONAL
     return within_budget("the computation")
+
+
+def checked(items: Iterable[Item]) -> Iterator[Item]:
+    """Yield the items, and run the periodic check before each. This suits a comprehension."""
+    for item in items:
+        check_limits()
+        yield item
 
 
 def once_per_call(function: Callable[..., Result]) -> Callable[..., Result]:
