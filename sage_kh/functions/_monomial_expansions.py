@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import sys
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from math import factorial, perm, prod
 from typing import Any
 
 from sage.combinat.permutation import Permutations
+from sage.combinat.sf.classical import SymmetricFunctionAlgebra_classical
 from sage.combinat.sf.hall_littlewood import HallLittlewood_p, HallLittlewood_q
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
@@ -30,11 +31,14 @@ from .._rings.scalars.maps import convert
 from .._rings.scalars.operations import CONVERSION_ERRORS, is_nilpotent, raised
 from .._rings.scalars.towers import flat
 from .._text.reading import shown
-from ..core._budget import Budget
+from ..core._budget import check_limits, checked, require_entries, within_budget
 from ..core.limits import limits
 from ..core.permutations._shapes import Expansion, Shape, width, with_zeros
 from .infinite._calls import Call, are_same
 from .infinite._substitutions import IDENTITY
+
+# A term of a polynomial is in our dictionary, in the one that Sage makes of it, and in the result.
+_COPIES_OF_A_TERM = 3
 
 
 def monomial_basis(base_ring: Parent) -> Parent:
@@ -43,7 +47,7 @@ def monomial_basis(base_ring: Parent) -> Parent:
 
 def from_monomials(base_ring: Parent, terms: Iterable[tuple[Shape, Any]]) -> Element:
     """Sage's symmetric function with these coefficients of its monomial functions."""
-    return monomial_basis(base_ring)._from_dict({to_partition(a): c for a, c in terms if c})
+    return monomial_basis(base_ring)._from_dict({to_partition(a): c for a, c in checked(terms)})
 
 
 def _combined(
@@ -86,6 +90,7 @@ def top_degree(f: BasisElement) -> int | None:
     return top
 
 
+@within_budget("the truncation")
 def truncation(f: BasisElement, degree: int, algorithm: str = "transfer") -> Element:
     """The terms up to a degree, in Sage's monomial basis."""
     if algorithm not in ("transfer", "tableaux"):
@@ -119,6 +124,29 @@ def _require_basis(basis: Parent) -> None:
         raise TypeError(f"a basis of Sage's SymmetricFunctions is needed, not {basis}")
 
 
+def apply_termwise(
+    linear_map: Callable[[Element], Element], g: Element, codomain: Parent
+) -> Element:
+    """Return ``linear_map(g)`` in ``codomain``, with the periodic check between the terms of g."""
+    terms = (g.parent().term(partition, c) for partition, c in checked(g))
+    return codomain.sum(map(linear_map, terms))
+
+
+def _converted_by_sage(g: Element, basis: Parent) -> Element:
+    """Return ``basis(g)``, for one of Sage's symmetric functions over the scalars of ``basis``.
+
+    Nothing can check the limits inside a call to Sage. Between two classical bases, Sage converts
+    one term at a time, so the check can run between the terms at no cost.
+    """
+    if g.parent() is basis:
+        return g
+    if all(isinstance(x, SymmetricFunctionAlgebra_classical) for x in (g.parent(), basis)):
+        return apply_termwise(basis, g, basis)
+    degrees = sorted(set(map(sum, g.support())))
+    return basis.sum(basis(g.restrict_degree(degree)) for degree in checked(degrees))
+
+
+@within_budget("the change of basis")
 def in_basis(g: Any, basis: Parent) -> Element:
     """Convert one of Sage's symmetric functions, or a scalar, without renaming a variable."""
     _require_basis(basis)
@@ -127,15 +155,15 @@ def in_basis(g: Any, basis: Parent) -> Element:
         return basis(convert(g, ring))
     if g.parent() is basis:
         return g
-    monomials = monomial_basis(g.base_ring())(g)
-    g = monomial_basis(ring)._from_dict({a: convert(c, ring) for a, c in monomials})
+    monomials = _converted_by_sage(g, monomial_basis(g.base_ring()))
+    g = monomial_basis(ring)._from_dict({a: convert(c, ring) for a, c in checked(monomials)})
     if is_schur_Q(basis):
         # Sage's own route divides by zero on the shapes that do not occur.
-        in_P = basis.hall_littlewood_family().P()(g)
+        in_P = _converted_by_sage(g, basis.hall_littlewood_family().P())
         if any(len(set(shape)) < len(shape) for shape in in_P.support()):
             raise ValueError("the function is not in the span of Schur's Q-functions")
         return basis._from_dict({shape: c / 2 ** len(shape) for shape, c in in_P})
-    return basis(g)
+    return _converted_by_sage(g, basis)
 
 
 def _termwise(f: BasisElement, basis: Parent) -> Element | None:
@@ -168,13 +196,14 @@ def _dual_in_schur(f: BasisElement, basis: Parent) -> Element:
             if counts[shape]:
                 monomials = by_degree.setdefault(sum(exponents), {})
                 monomials[to_partition(exponents)] = ZZ(counts[shape])
-        for degree, terms in by_degree.items():
+        for degree, terms in checked(by_degree.items()):
             unit = convert(c, scalars) * raised(beta, sum(shape) - degree)
             terms = t_MONOMIAL_SCHUR(terms).monomial_coefficients() if degree else terms
             total += basis._from_dict({index: unit * count for index, count in terms.items()})
     return total
 
 
+@within_budget("the truncation")
 def part(f: BasisElement, least: int, most: int, basis: Parent) -> Element:
     """The terms whose degree lies between two bounds, both included."""
     _require_basis(basis)
@@ -231,7 +260,9 @@ class _Components:
     def __init__(self, component: Callable[[int], Any], definition: Call) -> None:
         self._component, self._definition = component, definition
 
+    @within_budget("the series")
     def __call__(self, degree: Any) -> Element:
+        check_limits()
         return self._component(int(degree))
 
     def __eq__(self, other: object) -> bool:
@@ -295,40 +326,51 @@ class _PartOf:
         return part(self._f, degree, degree, self._basis)
 
 
-def monomials_in_variables(
-    f: BasisElement, variables: int, term_bytes: int = 0
-) -> BasisCoefficients:
-    """All monomial coefficients with at most this many parts."""
+def _monomial_coefficients(f: BasisElement, variables: int) -> Iterator[tuple[Shape, Element]]:
+    """Yield each partition with at most ``variables`` parts, with its nonzero coefficient in f."""
     ring = f.parent()
     terms = f._terms()
     degree = top_degree(f)
-    budget = Budget("the polynomial")
     if degree is None:
         terms = {shape: c for shape, c in terms.items() if len(shape) <= variables}
         # A variable stands once in each column, and in GQ once more on the diagonal.
         widest = max(map(width, terms), default=0)
         degree = variables * (widest + ring._row_factor - 1)
-        if degree:
-            budget.require(term_bytes * 2**variables)  # almost any set of variables occurs
-    by_partition = {}
-    for exponents, counts in ring._monomials(list(terms), degree, variables):
+    for exponents, counts in checked(ring._monomials(list(terms), degree, variables)):
         if coefficient := _combined(ring, terms, exponents, counts):
-            repeats = prod(map(factorial, Counter(exponents).values()))
-            budget.spend(term_bytes * perm(variables, len(exponents)) // repeats)
-            by_partition[exponents] = coefficient
-    return by_partition
+            yield exponents, coefficient
 
 
+@within_budget("the polynomial")
+def monomials_in_variables(f: BasisElement, variables: int) -> BasisCoefficients:
+    """All monomial coefficients with at most this many parts."""
+    return dict(_monomial_coefficients(f, variables))
+
+
+def _rearrangement_count(partition: Shape, variables: int) -> int:
+    """Return the number of monomials of ``m[partition]`` in the given number of variables."""
+    repeats = prod(map(factorial, Counter(partition).values()))
+    return perm(variables, len(partition)) // repeats
+
+
+@within_budget("the polynomial")
 def polynomial(f: BasisElement, variables: int, alphabet: Any) -> Element:
     """The function in finitely many variables."""
-    by_partition = monomials_in_variables(f, variables, 600 + 16 * variables)
+    if top_degree(f) is None and any(0 < len(shape) <= variables for shape in f._terms()):
+        # Almost any set of variables occurs in some monomial.
+        require_entries(_COPIES_OF_A_TERM * 2**variables, variables)
+    by_partition, term_count = {}, 0
+    for partition, coefficient in _monomial_coefficients(f, variables):
+        by_partition[partition] = coefficient
+        term_count += _rearrangement_count(partition, variables)
+        require_entries(_COPIES_OF_A_TERM * term_count, variables)
     if not variables:
         return by_partition.get((), f.base_ring().zero())
     return polynomial_ring(f.base_ring(), normalize_names(variables, alphabet))(
         {
             tuple(vector): coefficient
-            for exponents, coefficient in by_partition.items()
-            for vector in Permutations(list(with_zeros(exponents, variables)))
+            for partition, coefficient in by_partition.items()
+            for vector in checked(Permutations(list(with_zeros(partition, variables))))
         }
     )
 
@@ -353,7 +395,7 @@ def symmetric_terms(x: Any, ring: Basis) -> tuple[BasisCoefficients, int]:
     images = {} if "beta" in towers.names(ring.base_ring()) else {"beta": ring.beta()}
     monomials = {tuple(map(int, a)): c for a, c in convert(x, polynomials, images).dict().items()}
     terms = {}
-    for exponents, c in monomials.items():
+    for exponents, c in checked(monomials.items()):
         for i in range(len(variables) - 1):
             exchanged = (*exponents[:i], exponents[i + 1], exponents[i], *exponents[i + 2 :])
             if monomials.get(exchanged) != c:
@@ -394,4 +436,5 @@ def terms_up_to(
     """The coefficients of any kind of symmetric function, in one of Sage's bases."""
     if not isinstance(g, SymmetricFunctionAlgebra_generic.Element):
         g = g.symmetric_function(degree)
-    return {to_shape(a): c for a, c in basis_over(g.base_ring())(g) if sum(a) <= degree}
+    g = _converted_by_sage(g, basis_over(g.base_ring()))
+    return {to_shape(a): c for a, c in g if sum(a) <= degree}

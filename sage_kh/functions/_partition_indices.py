@@ -15,7 +15,7 @@ from .._rings.indices import Indices, Key
 from .._rings.partitions import to_partition
 from .._text.reading import read_natural
 from .._text.shapes import read_partition, read_shape
-from ..core._budget import Budget
+from ..core._budget import check_limits, within_budget
 from ..core.permutations._shapes import partitions
 
 _PARTITIONS = Partitions()
@@ -39,12 +39,12 @@ class AllPartitions(Indices):
     def _keys(self) -> Iterator[Key]:
         return (shape for size in count() for shape in sorted(partitions(size, self._strict)))
 
+    @within_budget("the list")
     def _keys_of_degree(self, degree: int) -> list[Key]:
-        budget = Budget("the list")
         shapes = []
         for shape in partitions(read_natural(degree, "the degree", "word_length"), self._strict):
-            budget.spend(self._member_bytes + 8 * len(shape))
             shapes.append(shape)
+            check_limits(len(shapes))
         return shapes
 
     def random_element(self) -> Partition:

@@ -18,6 +18,7 @@ from sage.structure.element import Element, parent
 
 from .._rings.element import BasisElement
 from .._text.reading import read_natural
+from ..core._budget import Budget, checked, within_budget
 from . import _monomial_expansions
 from ._operands import Operand, is_function, operand, operands
 from .infinite._calls import Call
@@ -38,6 +39,7 @@ _SOURCE_DEGREE: dict[str, Callable[..., int]] = {
 }
 
 
+@within_budget("the linear operator")
 def graded(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:
     """A linear operator, each of whose degrees comes from one degree of the function."""
     parameters = [x for x in (*arguments, *options.values()) if hasattr(x, "is_unit")]
@@ -69,6 +71,7 @@ def _last_common_degree(name: str, left: Operand, right: Operand) -> int:
     return min(tops)
 
 
+@within_budget("the pairing")
 def paired(name: str, f: BasisElement, x: Any, *arguments: Any, **options: Any) -> Element:
     """A bilinear method that pairs only equal degrees, so one finite function is enough."""
     left, right = operands(f, x)
@@ -76,6 +79,7 @@ def paired(name: str, f: BasisElement, x: Any, *arguments: Any, **options: Any) 
     return getattr(left.part(0, top), name)(right.part(0, top), *arguments, **options)
 
 
+@within_budget("the skewing")
 def skew_by(f: BasisElement, x: Any) -> Element:
     """The adjoint of multiplication by x. A term of degree d lowers each degree by d."""
     left, right = operands(f, x)
@@ -85,7 +89,9 @@ def skew_by(f: BasisElement, x: Any) -> Element:
     pieces = {d: piece for d in range(top + 1) if (piece := right.component(d))}
 
     def component(degree: int) -> Element:
-        return left.basis.sum(left.component(degree + d).skew_by(g) for d, g in pieces.items())
+        return left.basis.sum(
+            left.component(degree + d).skew_by(g) for d, g in checked(pieces.items())
+        )
 
     return _monomial_expansions.lazy(left.basis, component, Call(skew_by, (f, x)))
 
@@ -102,6 +108,7 @@ def kronecker(f: BasisElement, x: Any) -> Element:
     return _monomial_expansions.lazy(left.basis, component, Call(kronecker, (f, x)))
 
 
+@within_budget("the plethysm")
 def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
     """A finite function if both are finite, and otherwise a lazy series."""
     if hasattr(parent(x), "tensor_factors"):
@@ -109,7 +116,7 @@ def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
     outer, inner = operands(f, x)
     if outer.is_finite and inner.is_finite:
         inside = inner.whole("plethysm") if is_function(x) else outer.basis.base_ring()(x)
-        return outer.whole("plethysm").plethysm(inside, include, exclude)
+        return _finite_plethysm(outer.whole("plethysm"), inside, include, exclude)
 
     if not outer.is_finite and inner.component(0):
         raise ValueError(
@@ -124,6 +131,24 @@ def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
     return _monomial_expansions.lazy(
         outer.basis, stream.__getitem__, Call(plethysm, (f, x, include, exclude))
     )
+
+
+def _finite_plethysm(outer: Element, inner: Element, include: Any, exclude: Any) -> Element:
+    """Return Sage's plethysm of a finite function with one in the same basis, or with a scalar.
+
+    Sage computes in power sums. The changes of basis are made here, where they reach the periodic
+    check of the limits.
+    """
+    if not (outer and is_function(inner)):
+        return outer.plethysm(inner, include, exclude)  # a scalar
+    basis = outer.parent()
+    power_sums = basis.realization_of().power()
+    outer = _monomial_expansions.in_basis(outer, power_sums)
+    inner = _monomial_expansions.in_basis(inner, power_sums)
+    result = _monomial_expansions.apply_termwise(
+        lambda term: term.plethysm(inner, include, exclude), outer, power_sums
+    )
+    return _monomial_expansions.in_basis(result, basis)
 
 
 def _plethysm_of_streams(outer: Operand, inner: Operand, include: Any, exclude: Any) -> Any:
@@ -143,10 +168,11 @@ def _on_converted(
     convert: Callable[[Operand], Element], name: str, f: BasisElement, arguments: Any, options: Any
 ) -> Element:
     """Call Sage's method, after converting the function and each argument that is one."""
-    own, *others = operands(f, *filter(is_function, arguments))
-    converted = map(convert, others)
-    given = [next(converted) if is_function(x) else x for x in arguments]
-    return getattr(convert(own), name)(*given, **options)
+    with Budget(name):
+        own, *others = operands(f, *filter(is_function, arguments))
+        converted = map(convert, others)
+        given = [next(converted) if is_function(x) else x for x in arguments]
+        return getattr(convert(own), name)(*given, **options)
 
 
 def as_series(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:

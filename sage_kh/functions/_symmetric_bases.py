@@ -13,7 +13,7 @@ from sage.categories.category_types import Category_over_base_ring
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from .._rings.algebras import TERM_BYTES
+from .._rings.algebras import require_terms
 from .._rings.basis import Basis, OfParents, abstract_method
 from .._rings.element import BasisElement
 from .._rings.elimination import NotInSpan, eliminate
@@ -25,7 +25,7 @@ from .._rings.scalars.operations import raised
 from .._rings.summands import HomogeneousSummand
 from .._text.reading import read_flag, read_natural, shown
 from .._text.shapes import read_skew_shape, read_two_shapes
-from ..core._budget import Budget, one_call
+from ..core._budget import check_limits, checked, within_budget
 from ..core._progress import Progress
 from ..core.functions import _stable
 from ..core.permutations._cartan import Cartan
@@ -115,8 +115,8 @@ class SymmetricBases(Category_over_base_ring):
         def _in_sage_basis(self, degree: int) -> Callable[[Shape], Expansion]:
             """Each function in that basis, up to a degree. It starts with its own shape."""
             columns: dict[Shape, Expansion] = {}
-            shapes = list(partitions_up_to(degree, self._indices._strict))
-            for exponents, counts in self._monomials(shapes, degree):
+            shapes = list(checked(partitions_up_to(degree, self._indices._strict)))
+            for exponents, counts in checked(self._monomials(shapes, degree)):
                 for shape, count in counts.items():
                     columns.setdefault(shape, {})[exponents] = count
             return columns.__getitem__
@@ -237,7 +237,7 @@ class SymmetricBases(Category_over_base_ring):
             """
             return self.base_ring()(0 if self._read(index) else 1)
 
-        @one_call()
+        @within_budget("the coproduct")
         def coproduct_on_basis(self, index: Any) -> Element:
             r"""
             Return the coproduct of a basis function, which splits the variables in two.
@@ -254,32 +254,29 @@ class SymmetricBases(Category_over_base_ring):
                 sage: GPFunctions()[1].coproduct()
                 GP[] # GP[1] + GP[1] # GP[] + beta*GP[1] # GP[1]
             """
-            strict, budget = self._indices._strict, Budget("the coproduct")
+            strict = self._indices._strict
             terms: dict[Any, Element] = {}
             outer = self._read(index)
-            budget.require(TERM_BYTES * subshape_count(outer, strict))
+            require_terms(subshape_count(outer, strict))
             if not self._beta:
                 return self._coproduct_in_cohomology(outer)
             skew_by = cache(partial(self.skew, outer))
             for left in subshapes(outer, None, strict):
                 right = self._cofactor(skew_by, left)
-                Budget("the coproduct").require(TERM_BYTES * (len(right) + len(terms) // 4))
                 terms.update({(self._index(left), shape): c for shape, c in right})
-            return self.tensor_square()._from_dict(terms)
+                check_limits(len(terms))
+            return self.tensor_square()._from_dict(terms, remove_zeros=False)
 
         def _coproduct_in_cohomology(self, outer: Shape) -> Element:
             """The coproduct of a basis function at beta = 0."""
-            index, terms, checked = cache(self._index), {}, 0
+            index, terms = cache(self._index), {}
             with without_collection(), Progress("coproduct", "shapes") as progress:
                 for inner, cofactor in _stable.half_of_coproduct(outer, self._schur_type()):
                     progress.advance()
                     left = index(inner)
                     for right, c in self._with_beta(cofactor, None, None, index).items():
                         terms[left, right] = terms[right, left] = c
-                    if len(terms) > checked:
-                        # The dictionary may soon move to one of twice its size.
-                        Budget("the coproduct").require(TERM_BYTES // 4 * len(terms))
-                        checked = len(terms) * 9 // 8
+                    check_limits(len(terms))
             return self.tensor_square()._from_dict(terms, remove_zeros=False)
 
         def _last_degree(self, g: Any, degree: Any, max_degree: Any) -> int:
@@ -304,6 +301,7 @@ class SymmetricBases(Category_over_base_ring):
                 )
             return last
 
+        @within_budget("the expansion")
         def from_symmetric_function(
             self, g: Any, degree: Any = None, *, max_degree: Any = None
         ) -> BasisElement:
@@ -359,6 +357,7 @@ class SymmetricBases(Category_over_base_ring):
             except NotInSpan as left:
                 raise ValueError(f"{leaves} {sum(left.key)}: {_cause(left, ring)}") from None
 
+        @within_budget("the expansion")
         def from_polynomial(self, polynomial: Any) -> BasisElement:
             r"""
             Return the sum whose ``expand(n)`` is a symmetric polynomial in `n` variables.
@@ -418,13 +417,14 @@ class StableBases(Category_over_base_ring):
         ) -> Iterable[tuple[Shape, Expansion]]:
             return _stable.monomials(shapes, self._cartan, degree, variables)
 
+        @within_budget("the sum over the corners")
         def _cofactor(self, skew_by: Callable[[Shape], BasisElement], left: Shape) -> BasisElement:
             # A corner can hold variables of both halves.
             corners = ends_in_corner(left, self._indices._strict).count(True)
-            Budget("the sum over the corners").require(TERM_BYTES * 2**corners)
+            require_terms(2**corners)
             return self.linear_combination(
                 (skew_by(inner), raised(self._beta, sum(left) - sum(inner)))
-                for inner in without_corners(left, self._indices._strict)
+                for inner in checked(without_corners(left, self._indices._strict))
             )
 
 

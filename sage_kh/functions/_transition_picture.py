@@ -13,7 +13,7 @@ from .._framework.drawing import HIGHLIGHT, INK, finished, label
 from .._framework.features import plotting
 from .._framework.layout import Layout
 from .._text.typeset import latex_basis_element
-from ..core._budget import Budget
+from ..core._budget import checked, require_bytes, within_budget
 from ..core.permutations._signed import latex_form
 
 Point = tuple[float, float]
@@ -24,7 +24,7 @@ _GAP = 2.6  # between the boxes of two layers
 _CHARACTER = 0.27
 _HEAD = 0.22  # the length of an arrow's head
 _CURVE_STEPS = 12
-_PART_BYTES = 20_000
+_BYTES_OF_A_BOX_OR_ARROW = 20_000
 _PLAIN_EDGE, _LABELLED_EDGE = "dimgray", "#b03a2e"
 
 
@@ -88,6 +88,7 @@ def _name_width(function: Any) -> float:
     return 1 + _CHARACTER / 2 * len(",".join(map(str, shape)))
 
 
+@within_budget("the picture")
 def transition_picture(graph: Any, options: dict[str, Any]) -> Any:
     """Parallel edges are drawn as one, with the sum of their labels."""
     vertices = sorted(graph, key=tuple)
@@ -95,7 +96,7 @@ def transition_picture(graph: Any, options: dict[str, Any]) -> Any:
     coefficients: dict[tuple[int, int], Any] = defaultdict(int)
     for start, end, coefficient in graph.edge_iterator():
         coefficients[number[start], number[end]] += 1 if coefficient is None else coefficient
-    Budget("the picture").require(_PART_BYTES * (len(vertices) + len(coefficients)))
+    require_bytes(_BYTES_OF_A_BOX_OR_ARROW * (len(vertices) + len(coefficients)))
     layout = Layout(len(vertices), sorted(coefficients))
 
     # Edges run level through a layer, which has room for its widest box with its name.
@@ -110,9 +111,9 @@ def transition_picture(graph: Any, options: dict[str, Any]) -> Any:
         return lefts[layout.depths[vertex]] + offset, -_ROW * layout.heights[vertex]
 
     parts = []
-    for k, w in enumerate(vertices):
+    for k, w in checked(enumerate(vertices)):
         parts += _box(w, graph.get_vertex(w), at(k, _width(w) / 2))
-    for edge, (start, *passed, end) in layout.routes.items():
+    for edge, (start, *passed, end) in checked(layout.routes.items()):
         stops = [at(start, _width(vertices[start])), at(start, needed[layout.depths[start]])]
         for vertex in passed:
             stops += [at(vertex, 0), at(vertex, needed[layout.depths[vertex]])]

@@ -39,6 +39,7 @@ from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
 from .._rings.scalars.maps import common_ring, convert, with_rationals
+from ..core._budget import checked, within_budget
 from ..core.functions import _duals
 from ..core.functions._stable import bilinear
 from ..core.permutations._cartan import B, C, Cartan
@@ -64,6 +65,7 @@ class DualFunction(SymmetricElement):
         -beta*s[1, 1] + s[2, 1]
     """
 
+    @within_budget("the antipode")
     def antipode(self) -> DualFunction:
         r"""
         Return the antipode, in the same ring.
@@ -75,7 +77,7 @@ class DualFunction(SymmetricElement):
             -beta^2*gp[1] - beta*gp[2] - gp[2, 1]
         """
         return self.parent().linear_combination(
-            (self.parent().antipode_on_basis(a), c) for a, c in self
+            (self.parent().antipode_on_basis(a), c) for a, c in checked(self)
         )
 
 
@@ -131,6 +133,7 @@ class DualAlgebra(SymmetricAlgebra):
         stable = duals._partner(ring, beta)(stable)
         return ring.sum(c * stable[shape] for shape, c in duals(ring, beta)(dual))
 
+    @within_budget("the antipode")
     def antipode_on_basis(self, index: Any) -> DualFunction:
         r"""
         Return the antipode of a basis function.

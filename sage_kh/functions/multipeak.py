@@ -29,10 +29,12 @@ from .._rings.scalars.maps import read_ring
 from .._rings.scalars.operations import raised
 from .._text.reading import read_natural, read_sequence
 from .._text.shapes import read_shape
+from ..core._budget import checked, within_budget
 from ..core.functions._monomial_coefficients import multipeak_monomials
 from ..tableaux.standard import StandardShiftedSetValuedTableaux
 
 
+@within_budget("the multipeak function")
 def multipeak_function(
     peaks: Any, size: Any, degree: Any, base_ring: Any = None, beta: Any = None
 ) -> Any:
@@ -67,10 +69,13 @@ def multipeak_function(
         )
     base_ring, beta = read_ring(base_ring, beta)
     counts = multipeak_monomials(peaks, size, degree)
-    terms = {Composition(a): count * raised(beta, sum(a) - size) for a, count in counts.items()}
+    terms = {
+        Composition(a): count * raised(beta, sum(a) - size) for a, count in checked(counts.items())
+    }
     return QuasiSymmetricFunctions(base_ring).Monomial()._from_dict(terms)
 
 
+@within_budget("the multipeak expansion")
 def multipeak_expansion(
     shape: Any, degree: Any, base_ring: Any = None, beta: Any = None
 ) -> dict[tuple[int, tuple[int, ...]], Any]:
@@ -91,10 +96,9 @@ def multipeak_expansion(
     shape = read_shape(shape)
     degree = read_natural(degree, "the degree", "degree")
     _, beta = read_ring(base_ring, beta)
-    counts = Counter(
-        (size, tuple(tableau.peak_set()))
-        for size in range(sum(shape), degree + 1)
-        for tableau in StandardShiftedSetValuedTableaux(shape, size, consecutive=False)  # type: ignore[call-arg]
-    )
+    counts: Counter[tuple[int, tuple[int, ...]]] = Counter()
+    for size in range(sum(shape), degree + 1):
+        tableaux = StandardShiftedSetValuedTableaux(shape, size, consecutive=False)  # type: ignore[call-arg]
+        counts.update((size, tuple(tableau.peak_set())) for tableau in checked(tableaux))
     terms = {key: counts[key] * raised(beta, key[0] - sum(shape)) for key in sorted(counts)}
     return {key: coefficient for key, coefficient in terms.items() if coefficient}

@@ -38,6 +38,7 @@ from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
 from .._text.shapes import read_partition
+from ..core._budget import checked
 from ..core.functions._shifted_products import GQ_in_GP
 from ..core.permutations._cartan import B, C
 from ..core.permutations._shapes import Expansion, Shape, partitions_up_to, shifted_copy
@@ -79,7 +80,7 @@ class KSchurAlgebra(SymmetricAlgebra):
         tableaux = partial(ShiftedSetValuedTableaux, primed_diagonal=self._cartan.has_long_root)
         for weight in partitions_up_to(degree, strict=False):
             sets = {a: tableaux(a, weight=weight) for a in shapes if sum(a) <= sum(weight)}  # type: ignore[call-arg]
-            yield weight, {a: sum(1 for _ in members) for a, members in sets.items()}
+            yield weight, {a: sum(1 for _ in checked(members)) for a, members in sets.items()}
 
     def GS(self, partition: Any) -> KSchurFunction:
         r"""

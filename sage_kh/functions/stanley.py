@@ -33,6 +33,7 @@ from sage.rings.rational_field import QQ
 from .._rings.scalars.operations import raised
 from .._text.cartan import read_typed_element
 from .._text.reading import read_natural
+from ..core._budget import checked, within_budget
 from ..core.functions._expansion import coefficient, expand
 from ..core.functions._monomial_coefficients import target_monomials
 from ..core.permutations._automata import PrefixAutomaton
@@ -50,7 +51,7 @@ RINGS_BY_BASIS = {ring._basis_name: ring for ring in (GFunctions, GPFunctions, G
 
 
 def _count(members: Iterable[object]) -> int:
-    return sum(1 for _ in members)
+    return sum(1 for _ in checked(members))
 
 
 def k_stanley(
@@ -152,6 +153,7 @@ def stanley_symmetric_function(w: Any, cartan_type: Any = None, basis: Any = Non
     return whole(f, basis)
 
 
+@within_budget("the truncation")
 def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") -> Any:
     r"""
     Return the truncation of :func:`k_stanley` to ``degree``, in monomial symmetric functions.
@@ -186,7 +188,7 @@ def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") ->
     elif algorithm == "factorizations":
         counts = {
             weight: _count(UnimodalFactorizations(w, weight=weight, cartan_type=cartan))  # type: ignore[call-arg]
-            for weight in partitions_up_to(degree, strict=False)
+            for weight in checked(partitions_up_to(degree, strict=False))
         }
     else:
         raise ValueError(

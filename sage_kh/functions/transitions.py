@@ -25,7 +25,7 @@ from sage.combinat.permutation import Permutation
 from sage.graphs.digraph import DiGraph
 
 from .._text.cartan import read_typed_element
-from ..core._budget import Budget
+from ..core._budget import Budget, checked, within_budget
 from ..core.functions._transition_terms import all_transitions, transition_terms
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._signed import OneLine, trimmed
@@ -116,6 +116,7 @@ def transition(w: Any, cartan_type: Any = None) -> list[Any]:
     return [_element(u, cartan) for u in terms]
 
 
+@within_budget("the graph of the transitions")
 def transition_graph(w: Any, cartan_type: Any = None) -> TransitionGraph:
     r"""
     Return the ``DiGraph`` of all the transitions that expand an element.
@@ -138,7 +139,7 @@ def transition_graph(w: Any, cartan_type: Any = None) -> TransitionGraph:
     """
     w, cartan = read_typed_element(w, cartan_type)
     found = all_transitions(trimmed(w), cartan)
-    vertices = {u: _element(u, cartan) for u in found}
+    vertices = {u: _element(u, cartan) for u in checked(found)}
     vertices[trimmed(w)] = _element(w, cartan)  # which prints in the rank that it was given
     lengths = {u: cartan.length(u) for u in found}
     beta = RINGS_BY_BASIS[cartan.basis](None, None).beta()
@@ -148,7 +149,7 @@ def transition_graph(w: Any, cartan_type: Any = None) -> TransitionGraph:
         multiedges=has_repeats, name=f"Transitions of {list(w)} in type {cartan}"
     )
     graph.add_vertices(vertices.values())
-    for u, terms in found.items():
+    for u, terms in checked(found.items()):
         for v in terms:
             graph.add_edge(vertices[u], vertices[v], beta ** (lengths[v] - lengths[u]))
         if not terms:

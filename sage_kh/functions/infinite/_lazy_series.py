@@ -19,6 +19,7 @@ from sage.structure.element import Element
 from sage.structure.richcmp import op_EQ, op_NE
 
 from ..._framework.forwarding import forward
+from ...core._budget import checked, within_budget
 from .._monomial_expansions import _Components, is_ours
 from ._calls import Call, are_same
 
@@ -38,6 +39,8 @@ _OPERATIONS = """__call__ __invert__ __pow__ _acted_upon_ _add_ _div_ _floordiv_
     integral jacobi_theta legendre_transform log map_coefficients plethysm
     plethystic_inverse polylog q_pochhammer restrict revert sec sech sin sinh sqrt suspension tan
     tanh"""
+# Sage's methods that compute many terms of a series.
+_EVALUATIONS = "polynomial symmetric_function truncate"
 
 
 def _run(_earlier: list[Series], call: Call) -> Element:
@@ -132,13 +135,14 @@ class Series(LazyModuleElement):
             return True
         return False if self._is_finite() and other._is_finite() else None
 
+    @within_budget("the comparison")
     def _richcmp_(self, other: Series, op: int) -> bool:
         if op not in (op_EQ, op_NE):
             raise TypeError("series have no order")
         if (answer := self._exactly_equals(other)) is not None:
             return answer == (op == op_EQ)
         count = max(self._degrees_to_search(), other._degrees_to_search())
-        if any(self[degree] != other[degree] for degree in range(count)):
+        if any(self[degree] != other[degree] for degree in checked(range(count))):
             return op == op_NE
         raise NotImplementedError(
             f"whether these infinite series are equal is undecided: they agree in all degrees "
@@ -174,10 +178,17 @@ def _degree_bound_of(x: Any) -> int:
     return max(map(sum, x._terms()), default=0) if is_ours(x) else 0
 
 
+@within_budget("the series")
+def _evaluation(name: str, series: Series, *arguments: Any, **options: Any) -> Any:
+    """Return the result of Sage's method ``name``, with one budget for all the terms it needs."""
+    return getattr(super(Series, series), name)(*arguments, **options)
+
+
 def record_operations(cls: type, model: type) -> None:
     """Let each method of Sage's class that makes a series record its call."""
-    names = [name for name in _OPERATIONS.split() if hasattr(model, name) and name not in vars(cls)]
-    forward(cls, names, operation, "Sage's ``{}``.", [model])
+    for listed, call in (_OPERATIONS, operation), (_EVALUATIONS, _evaluation):
+        names = [name for name in listed.split() if hasattr(model, name) and name not in vars(cls)]
+        forward(cls, names, call, "Sage's ``{}``.", [model])
 
 
 class PowerSeries(Series, LazyPowerSeries):

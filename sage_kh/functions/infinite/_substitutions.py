@@ -16,6 +16,8 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
+from ...core._budget import checked, within_budget
+
 
 class Substitution(NamedTuple):
     """The map that takes each power sum p_k to scale * sign^k * p_(power * k)."""
@@ -69,6 +71,7 @@ class Image(NamedTuple):
         scale = 1 if self.substitution is None else self.substitution.scale
         return abs(scale) == 1 and self.function.base_ring().is_integral_domain()
 
+    @within_budget("the rational function")
     def expand(self, variables: Any, alphabet: Any) -> Element:
         """The value in finitely many variables, if the scale is 1 or -1.
 
@@ -93,6 +96,6 @@ class Image(NamedTuple):
         def factor(i: int, exponent: int) -> Element:
             return values[i] ** exponent * denominators[i] ** (degree - exponent)
 
-        terms = polynomial.dict().items()
+        terms = checked(polynomial.dict().items())
         numerator = ring.sum(c * prod(map(factor, range(variables), e)) for e, c in terms)
         return numerator / prod(denominators) ** degree

@@ -48,6 +48,7 @@ from ..._rings.scalars import towers
 from ..._rings.scalars.maps import common_ring, convert, substituted
 from ..._rings.substitution import read_values
 from ..._text.reading import read_integer, read_natural
+from ...core._budget import within_budget
 from .. import _monomial_expansions, _sage_methods
 from ..element import SymmetricElement
 from . import _lazy_series
@@ -168,6 +169,7 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
             return hash(self._image.function)
         return hash(max(map(to_shape, lowest.support()), default=()))
 
+    @within_budget("the series")
     def __getitem__(self, degree: Any) -> Any:
         if isinstance(degree, (list, tuple, Partition)):
             raise TypeError(
