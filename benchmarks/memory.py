@@ -92,6 +92,13 @@ CALLS = {
     "an exceptional Chern class": lambda: kh.FlagKTheory("E7/P6").tangent_bundle().chern_class(30),
     "a random pipe dream": lambda: kh.PipeDreams(range(-1, -8, -1), 12).random_element(),
     "excited diagrams": lambda: kh.ExcitedDiagrams(range(15, 0, -2), range(60, 0, -1))[10**9],
+    "pseudo tableaux": lambda: kh.PseudoStrictDecompositionTableaux(
+        size=16, max_entry=12
+    ).cardinality(),
+    "tableaux of an involution": lambda: kh.involution_tableaux(
+        [i + 1 - 2 * (i % 2 == 0) for i in range(1, 33)]
+    ).cardinality(),
+    "a random word": lambda: kh.HeckeWords(range(-1, -6, -1), 400).random_element(),
     "lattice tableaux": lambda: kh.lattice_tableaux(range(14, 0, -2), [9, 5, 2]).cardinality(),
     "a graph of transitions": lambda: kh.transition_graph(DENSE),
     "a graph of words": lambda: kh.signed_permutation([-3, -5, 2, -4, 1]).coxeter_knuth_graph(),
