@@ -6,7 +6,7 @@ Sage's defaults often build the list of all elements first. Here ``S[i]`` and ``
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count
 from typing import Any
 
@@ -15,7 +15,18 @@ from sage.rings.infinity import Infinity
 from sage.sets.family import LazyFamily
 
 from .._text.reading import read_integer
-from ..core._budget import Budget
+from ..core._budget import Budget, check_limits, require_bytes
+
+
+def _listed(task: str, members: Iterable[Any], size: int) -> list[Any]:
+    """Return the list of ``members``, or refuse at once if its ``size`` in bytes will not fit."""
+    listed = []
+    with Budget(task):
+        require_bytes(size)
+        for member in members:
+            check_limits()
+            listed.append(member)
+    return listed
 
 
 class Listing:
@@ -53,8 +64,7 @@ class Listing:
         """
         if self.cardinality() is Infinity:
             raise NotImplementedError(f"{self} is infinite, so it cannot be listed")
-        Budget("the list").require(self._member_bytes * int(self.cardinality()))
-        return [*self._members()]
+        return _listed("the list", self, self._member_bytes * int(self.cardinality()))
 
 
 class LazyBasis(Listing, LazyFamily):
@@ -139,8 +149,7 @@ class Indexing(Listing):
         if not isinstance(positions, range):
             raise NotImplementedError(f"{self} is infinite, so a slice of it needs an end")
         size = (positions.stop - positions.start) // positions.step  # len would overflow
-        Budget("the slice").require(Listing._member_bytes * size)
-        return [self.unrank(position) for position in positions]
+        return _listed("the slice", map(self.unrank, positions), Listing._member_bytes * size)
 
     def last(self) -> Any:
         r"""

@@ -44,7 +44,6 @@ def _paths_of(parent: PathSet) -> Paths:
 def _counting(parent: PathSet) -> Iterator[Paths]:
     """Provide a finite set's graph of paths for one call, and discard it if the call is stopped."""
     paths = _paths_of(parent)
-    paths.budget.restart_work()
     try:
         yield paths
     except (KeyboardInterrupt, LimitError):

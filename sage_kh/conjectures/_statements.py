@@ -28,7 +28,7 @@ from functools import lru_cache, partial
 from itertools import product
 from typing import Any
 
-from ..core._budget import Budget
+from ..core._budget import require_entries
 from ..core.functions._expansion import by_transitions
 from ..core.functions._monomial_coefficients import multipeak_monomials, target_monomials
 from ..core.functions._shifted_products import multiply
@@ -269,7 +269,7 @@ def statement_job(statement: str, parameters: dict[str, int]) -> Job:
         return job_of_cases(statement, parameters, check, list(cases(parameters["size"])))
     rank = parameters["rank"]
     if statement == "words":
-        Budget("the word identity").require(_CACHED_MULTIPEAKS * 200 * 2 ** parameters["degree"])
+        require_entries(_CACHED_MULTIPEAKS * 2 ** parameters["degree"], 4, "the word identity")
         check = partial(_check_words, rank, parameters["degree"])
     else:
         check = partial(_check_two_terms, rank, statement == "two-term-distinct")

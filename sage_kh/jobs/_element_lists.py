@@ -9,12 +9,11 @@ from .._text.cartan import check_rank, default_type, read_cartan_type, type_of
 from .._text.objects import is_group_element
 from .._text.permutations import read_permutation
 from .._text.reading import read_natural, read_optional, read_sequence
-from ..core._budget import Budget
 from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import OneLine
 from ._checkpoints import digest
 from ._job import type_parameter
-from ._random_elements import draws, sample
+from ._random_elements import draws, require_sample, sample
 
 
 class Cases(NamedTuple):
@@ -102,6 +101,6 @@ def legacy_cases(cases: Cases) -> Cases:
     given = cases.parameters
     if "seed" not in given:
         return cases
-    Budget("the sample").require(given["count"] * (100 + 40 * given["rank"]))
+    require_sample(given["count"], given["rank"])
     _, elements = draws(given["rank"], given["length"], given["seed"], cases.cartan)
     return cases_with_digest(list(islice(elements, given["count"])), cases.cartan, given)

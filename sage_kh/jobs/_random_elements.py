@@ -20,9 +20,15 @@ from collections.abc import Iterator
 from itertools import accumulate, repeat
 from random import Random
 
-from ..core._budget import Budget
+from ..core._budget import require_entries
 from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._signed import OneLine
+
+
+def require_sample(count: int, n: int) -> None:
+    """Refuse at once a sample of ``count`` signed permutations of n letters that cannot fit."""
+    # Most entries of a one-line form are objects of their own, each as large as five numbers.
+    require_entries(count, width=5 * n, task="the sample")
 
 
 def sample(
@@ -39,7 +45,7 @@ def sample(
     """
     population, elements = draws(rank, length, seed, cartan)
     count = min(count, population)
-    Budget("the sample").require(count * (200 + 40 * cartan.entries(rank)))
+    require_sample(count, cartan.entries(rank))
     found: dict[OneLine, None] = {}
     while len(found) < count:
         found[next(elements)] = None
@@ -64,7 +70,8 @@ def draws(
         most = cartan.length(cartan.longest(n))
         if length > most:
             raise ValueError(f"no element of rank {rank} has length {length}; the most is {most}")
-        Budget("the sample").require(n * (length + 1) * (40 + n))
+        # The table has n rows of counts, and a count has about n digits in base 256.
+        require_entries(n, width=(length + 1) * (5 + n // 8), task="the sample")
         counts = _counts_by_length(n, length, cartan)
         # In type D, the counts include each element twice, with either sign on the entry 1.
         population = counts[n][length] // (2 if cartan.has_even_signs and n else 1)

@@ -8,7 +8,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 
-from .._budget import Budget
+from .._budget import Budget, check_limits, require_bytes
 from ._cartan import C, Cartan
 from ._signed import OneLine, has_descent, inverse, reflected
 
@@ -24,13 +24,15 @@ class Automaton(ABC):
         self.budget = budget
         self.distance = {start: depth}  # to the target, for each state met so far
         self._moves: dict[State, dict[int, State]] = {}
+        self._entry_count = 0  # of the tables of moves and distances, which outlast a budget
 
     def moves(self, state: State) -> dict[int, State]:
         """The letters allowed next, in increasing order, and where each leads."""
         moves = self._moves.get(state)
         if moves is None:
             moves = dict(sorted(self._find_moves(state)))
-            self.budget.spend(400 + len(moves) * (80 + 8 * len(state)))
+            check_limits(self._entry_count)
+            self._entry_count += 2 + len(moves)
             for following in moves.values():
                 self.distance.setdefault(following, self.distance[state] - 1)
             self._moves[state] = moves
@@ -55,15 +57,14 @@ class Automaton(ABC):
             for state in level:
                 following = [counts[u] for u in self.moves(state).values() if u != state]
                 loops = len(self.moves(state)) - len(following)
-                self.budget.require(self._table_bytes(state, most))
+                require_bytes(self._table_bytes(state, most))
                 totals = list(map(sum, zip(*following))) or [1] + [0] * most
                 for spare in range(most):
                     totals[spare + 1] += loops * totals[spare]
-                self.budget.spend(self._table_bytes(state, most))
+                check_limits()
                 counts[state] = totals
             if not keep_all:
                 for state in previous:
-                    self.budget.spend(-self._table_bytes(state, most))
                     del counts[state]
         return counts
 

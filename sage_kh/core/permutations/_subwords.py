@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from .._budget import check_limits, count_work, require_entries
 from .._paths import Paths
 from ._automata import PrefixAutomaton, State
 from ._cartan import Cartan
 from ._signed import OneLine, Word, has_descent, inverse, multiply, reflect
 
-_ENTRY_BYTES = 120  # of a state's count at one position
 _TOO_LATE = -1
 
 
@@ -71,8 +71,8 @@ class SubwordPaths(Paths):
         layer = {self._automaton.start: 1}
         yield layer
         for position in range(len(self._word)):
-            self.budget.require(3 * _ENTRY_BYTES * len(layer))
-            self.budget.work(100 * len(layer))
+            require_entries(2 * len(layer))  # each state takes the letter, or passes over it
+            count_work(100 * len(layer))
             following = {u: count for u, count in layer.items() if self._deadline(u) > position}
             for state, count in layer.items():
                 if (longer := self._taking(position, state)) is not None:
@@ -80,15 +80,15 @@ class SubwordPaths(Paths):
             layer = following
             yield layer
 
-    def cardinality(self) -> int:
+    def _cardinality(self) -> int:
         """For the start alone, which keeps the counts of only two positions."""
         if self._tables:
-            return self.count(self.start)
+            return self._count(self.start)
         for layer in self._layers():
             total = layer.get(self._automaton.target, 0)
         return total
 
-    def count(self, first: Any) -> int:
+    def _count(self, first: Any) -> int:
         # A table for each position is much faster and smaller than a count for each node.
         if not self._tables:
             self._tables = self._counts_to_the_end()
@@ -97,13 +97,10 @@ class SubwordPaths(Paths):
 
     def _counts_to_the_end(self) -> list[dict[State, int]]:
         """For each position, the number of paths from each state that is reached there."""
-        tables = []
-        for layer in self._layers():
-            largest = max(layer.values(), default=0)
-            self.budget.spend((_ENTRY_BYTES + largest.bit_length() // 8) * len(layer))
-            tables.append(layer)
+        tables = list(self._layers())
         tables[-1] = {u: 1 if u == self._automaton.target else 0 for u in tables[-1]}
         for position in reversed(range(len(self._word))):
+            check_limits()
             later = tables[position + 1]
             tables[position] = {
                 state: sum(later[u] for _, (_, u) in self.branches((position, state)))

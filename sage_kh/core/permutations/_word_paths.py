@@ -33,19 +33,19 @@ class WordPaths(Paths):
         state, remaining, _ = node
         return state == self.automaton.target and not remaining
 
-    def cardinality(self) -> int:
+    def _cardinality(self) -> int:
         """For the start alone, which keeps the counts of only two levels of states."""
         if self._spare < 0 or not self._repeats:
-            return super().cardinality()
+            return super()._cardinality()
         start = self.automaton.start
         if start not in self._tables:
             self._tables = self.automaton.count_words(self._spare)
         return self._tables[start][-1]
 
-    def count(self, first: Any) -> int:
+    def _count(self, first: Any) -> int:
         # A list of counts for each state is much faster than a count for each node.
         if self._spare < 0 or not self._repeats:
-            return super().count(first)
+            return super()._count(first)
         state, remaining, _ = first
         if state not in self._tables:
             self._tables = self.automaton.count_words(self._spare, keep_all=True)

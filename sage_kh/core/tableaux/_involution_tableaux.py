@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from operator import lt
 from typing import Any
 
-from .._budget import Budget, moved_entries
+from .._budget import Budget, check_limits, count_work, moved_entries
 from .._paths import Paths
 from .._progress import Progress
 from ..permutations._involutions import before, first_letter, involution_of
@@ -31,6 +31,7 @@ class InvolutionPaths(Paths):
         self._is_symplectic, self._is_reduced = is_symplectic, is_reduced
         self._outer, self._inner = outer, inner
         self._rows: dict[tuple[OneLine, bool], list[tuple[Word, OneLine]]] = {}
+        self._row_count = 0  # in that table, which outlasts a budget
 
     def _last_rows(self, z: OneLine, is_straight: bool) -> list[tuple[Word, OneLine]]:
         """Each increasing end of a word for z, and what comes before it.
@@ -45,6 +46,7 @@ class InvolutionPaths(Paths):
             may_skip = not (is_straight and i == least)
             following = {y: rows[:] for y, rows in ends.items()} if may_skip else {}
             for y, rows in ends.items():
+                check_limits(len(following))
                 if (shorter := before(y, i, self._is_symplectic)) is not None:
                     longer = [(i, *row) for row in rows]
                     following.setdefault(shorter, []).extend(longer)
@@ -56,16 +58,15 @@ class InvolutionPaths(Paths):
                 for y, rows in following.items()
                 if not is_straight or len(y) < first_moved or y[first_moved - 1] <= i
             }
-            count = sum(map(len, ends.values()))
-            self.budget.work(300 * count)
-            self.budget.require((count + len(ends)) * (200 + 8 * len(z)))
+            count_work(300 * sum(map(len, ends.values())))
         found = []
         for y, rows in ends.items():
             bound = first_letter(y, self._is_symplectic)
             if is_straight and y:
                 rows = [row for row in rows if len(row) > 1 and row[1] < bound]
             found += [(row, y) for row in rows]
-        self.budget.spend(len(found) * (150 + 8 * len(z)))
+        check_limits(self._row_count + len(found))
+        self._row_count += len(found)
         return sorted(found)
 
     def branches(self, node: Any) -> Iterator[tuple[Any, Hashable]]:
@@ -113,7 +114,7 @@ def count_shapes(z: OneLine, is_symplectic: bool, is_reduced: bool) -> Expansion
     paths = InvolutionPaths(z, is_symplectic, None, (), is_reduced)
     total = Counter[Shape]()
     level: dict[Any, Counter[Shape]] = {paths.start: Counter({(): 1})}
-    with Progress("tableaux", "rows") as progress:
+    with paths.budget, Progress("tableaux", "rows") as progress:
         while level:
             following: dict[Any, Counter[Shape]] = {}
             for node, shapes in level.items():
@@ -122,7 +123,6 @@ def count_shapes(z: OneLine, is_symplectic: bool, is_reduced: bool) -> Expansion
                 for row, after in paths.branches(node):
                     target = following.setdefault(after, Counter())
                     target.update({(*shape, len(row)): count for shape, count in shapes.items()})
-                    paths.budget.work(100 * len(shapes))
-                paths.budget.require(len(following) * (600 + 150 * len(shapes)))
+                    count_work(100 * len(shapes))
             level = following
     return dict(total)

@@ -12,7 +12,7 @@ from collections.abc import Hashable, Iterator
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from .._budget import Budget
+from .._budget import Budget, check_limits, require_entries
 from .._paths import Paths
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape, width, with_zeros
@@ -75,11 +75,13 @@ class LatticePaths(Paths):
     entries of its next cell.
     """
 
+    _entries_per_node = 4
+
     def __init__(
         self, outer: Shape, inner: Shape, cartan: Cartan, weight: tuple[int, ...] | None = None
     ) -> None:
         budget = Budget("counting tableaux")
-        budget.spend(200 * (sum(outer) - sum(inner)))
+        require_entries(sum(outer) - sum(inner), width=4, task=budget.task)
         self._cells = [
             (i, i + place)
             for i, (part, skipped) in enumerate(zip(outer, with_zeros(inner, len(outer))))
@@ -91,7 +93,6 @@ class LatticePaths(Paths):
         places = max(len(outer), len(weight or ())) + 1
         self._weight = None if weight is None else with_zeros(weight, places)
         self._any_entry = 2 * len(outer)
-        self._node_bytes = 400 + 8 * (3 * places + width(outer))  # for its tuples
         zeros = (0,) * places
         tally = _Tally(zeros, zeros, zeros, 0)
         super().__init__(_Node(0, self._any_entry, (0,) * width(outer), tally), budget)
@@ -115,7 +116,7 @@ class LatticePaths(Paths):
         """Each set that the next cell may hold, with the tally after it."""
         found: list[tuple[tuple[int, ...], _Tally]] = [((), node.tally)]
         for letter in self._letters(node):
-            self.budget.require(2 * self._node_bytes * len(found))
+            check_limits(2 * self._entries_per_node * len(found))  # the letter may double them
             for entries, tally in list(found):
                 following = tally.after(letter)
                 if following and self._may_reach_weight(following):
@@ -146,20 +147,17 @@ class LatticePaths(Paths):
         weight = node.tally.weight()
         return self._weight in (None, weight) and node.tally.allows(weight)
 
-    def _remember(self, node: Hashable, count: int) -> None:
-        self.budget.spend(self._node_bytes)
-        super()._remember(node, count)
-
     def counts_by_weight(self) -> Expansion:
         """The number of tableaux of each weight. Only the nodes of two cells are kept at a time."""
         layer: Counter[Any] = Counter([self.start])
-        for _ in self._cells:
-            following: Counter[Any] = Counter()
-            for node, count in layer.items():
-                for _, after in self.branches(node):
-                    following[after] += count
-                self.budget.require(self._node_bytes * (len(layer) + len(following)))
-            layer = following
+        with self.budget:
+            for _ in self._cells:
+                following: Counter[Any] = Counter()
+                for node, count in layer.items():
+                    for _, after in self.branches(node):
+                        following[after] += count
+                    check_limits(len(following))
+                layer = following
         counts: Counter[Shape] = Counter()
         for node, count in layer.items():
             if self.is_final(node):

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from math import comb
 from typing import Any
 
-from .._budget import Budget, require_bytes
+from .._budget import Budget, check_limits, require_entries
 from .._paths import Paths
 from ..permutations._cartan import C, Cartan
 from ..permutations._shapes import Shape
@@ -55,9 +55,8 @@ class TableauPaths(Paths):
         rows = []
         for wanted in lengths[: 2 * rank]:
             if w is None and not above:
-                self.budget.require(300 * self._top_row_count(wanted))
-            with self.budget:
-                rows += next_rows(rank, w, above, wanted, self._type, self._reduced)
+                require_entries(self._top_row_count(wanted), width=rank)
+            rows += next_rows(rank, w, above, wanted, self._type, self._reduced)
         for row, rest in sorted(rows, key=lambda pair: (len(pair[0]), pair)):
             if size is None or len(row) + self._type.length(rest) <= size:
                 element_left = None if w is None else rest
@@ -86,14 +85,13 @@ class TableauPaths(Paths):
         w, _, shape, size = node
         return not w and not shape and not size
 
-    def cardinality(self) -> int:
+    def _cardinality(self) -> int:
         """Where nothing is asked of the shape, there are quicker counts than that of the paths."""
         if self._is_whole_rank:
-            with self.budget:
-                require_bytes(100 * 4 ** min(self._rank, 100))  # for the rows
-                return count_chains(self._rank, self._type)
+            require_entries(4 ** min(self._rank, 100) // 3, width=self._rank)  # for the rows
+            return count_chains(self._rank, self._type)
         if self._unrestricted is None or self.start in self._counts:
-            return super().cardinality()
+            return super()._cardinality()
         return sum(by_tableaux(self._unrestricted, self._type).values())
 
 
@@ -113,13 +111,14 @@ class PseudoPaths(Paths):
         rows: list[tuple[Word, bool]] = [((), False)]
         longest = min(size, len(above) - 1) if above else size
         for cells in range(1, longest + 1):
-            self.budget.require((100 + 8 * cells) * len(rows) * bound)
+            require_entries(sum(bound - row[-1] if rises else bound for row, rises in rows), cells)
             rows = [
                 ((*row, letter), rises or (bool(row) and letter > row[-1]))
                 for row, rises in rows
                 for letter in range(row[-1] if rises else 0, bound)
             ]
             for row, _ in rows:
+                check_limits()
                 if not above or not any(configurations((above, row))):
                     yield row, (row, size - cells)
 

@@ -14,7 +14,7 @@ from itertools import chain
 from math import gcd
 from typing import NamedTuple
 
-from .._budget import Budget
+from .._budget import require_entries
 from ..permutations._signed import Word
 from ._chambers import Chambers
 from ._dynkin_diagrams import Component, simple_roots
@@ -58,8 +58,8 @@ class WordGroup(WeylGroup):
         self.components = components
         self.name = "x".join(map(str, components))
         self.rank = self.torus_rank = sum(component.rank for component in components)
-        # There are at most about rank^2 positive roots, each with a label for each node.
-        Budget(f"the root system {self.name}").require(100 * self.rank**3)
+        # There are at most about rank^2 positive roots, each with some vectors and a reduced word.
+        require_entries(self.rank**2, width=12 * self.rank, task=f"the root system {self.name}")
         self._simple_roots = simple_roots(components)
         self._chambers = Chambers([[*self._listed(x)] for x in self._simple_roots.values()])
         self._rho = (1,) * self.rank
