@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from operator import lt
 from typing import Any
@@ -10,6 +10,7 @@ from typing import Any
 from .._budget import Budget, check_limits, count_work, moved_entries
 from .._paths import Paths
 from .._progress import Progress
+from ..arithmetic._linear_combination import LinearCombination
 from ..permutations._involutions import before, first_letter, involution_of
 from ..permutations._shapes import Expansion, Shape, part_at
 from ..permutations._signed import OneLine, Word
@@ -112,17 +113,18 @@ class InvolutionPaths(Paths):
 def count_shapes(z: OneLine, is_symplectic: bool, is_reduced: bool) -> Expansion:
     """The number of tableaux of each shape."""
     paths = InvolutionPaths(z, is_symplectic, None, (), is_reduced)
-    total = Counter[Shape]()
-    level: dict[Any, Counter[Shape]] = {paths.start: Counter({(): 1})}
+    total: LinearCombination[Shape] = LinearCombination()
+    # For each node, the sum of the shapes of the rows that lead to it.
+    level: dict[Any, LinearCombination] = {paths.start: LinearCombination({(): 1})}
     with paths.budget, Progress("tableaux", "rows") as progress:
         while level:
-            following: dict[Any, Counter[Shape]] = {}
+            following: dict[Any, LinearCombination] = defaultdict(LinearCombination)
             for node, shapes in level.items():
                 progress.advance()
-                total.update(shapes if paths.is_final(node) else ())
+                if paths.is_final(node):
+                    total += shapes
                 for row, after in paths.branches(node):
-                    target = following.setdefault(after, Counter())
-                    target.update({(*shape, len(row)): count for shape, count in shapes.items()})
+                    following[after] += {(*shape, len(row)): c for shape, c in shapes.items()}
                     count_work(100 * len(shapes))
             level = following
     return dict(total)

@@ -7,13 +7,13 @@ the second pass says that two parts of the weight are too close, and that is set
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Hashable, Iterator
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from .._budget import Budget, check_limits, require_entries
 from .._paths import Paths
+from ..arithmetic._linear_combination import LinearCombination
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape, width, with_zeros
 from ._set_valued import entry_order
@@ -149,17 +149,17 @@ class LatticePaths(Paths):
 
     def counts_by_weight(self) -> Expansion:
         """The number of tableaux of each weight. Only the nodes of two cells are kept at a time."""
-        layer: Counter[Any] = Counter([self.start])
+
+        def successors(node: _Node) -> LinearCombination:
+            return LinearCombination([(after, 1) for _, after in self.branches(node)])
+
+        layer: LinearCombination[Any] = LinearCombination({self.start: 1})
         with self.budget:
             for _ in self._cells:
-                following: Counter[Any] = Counter()
-                for node, count in layer.items():
-                    for _, after in self.branches(node):
-                        following[after] += count
-                    check_limits(len(following))
-                layer = following
-        counts: Counter[Shape] = Counter()
-        for node, count in layer.items():
-            if self.is_final(node):
-                counts[tuple(filter(None, node.tally.weight()))] += count
+                layer = layer.map_linearly(successors)
+            counts = LinearCombination(
+                (tuple(filter(None, node.tally.weight())), count)
+                for node, count in layer.items()
+                if self.is_final(node)
+            )
         return dict(counts)

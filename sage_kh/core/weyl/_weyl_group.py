@@ -11,9 +11,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
-# An element of the group. The identity is the empty tuple.
+from ..arithmetic._linear_combination import LinearCombination
+
 UNBOUNDED = 2**29  # a length that no class has, and that C's integers hold
 
+# An element of the group. The identity is the empty tuple.
 Element = tuple[int, ...]
 # A vector, without its zeros.
 Sparse = dict[int, int]
@@ -160,7 +162,9 @@ class WeylGroup(ABC):
 
     def reflected(self, labels: Sparse, letter: int) -> Sparse:
         """A weight under a simple reflection, by its labels."""
-        return plus_multiple(labels, -labels.get(letter, 0), self.root_labels(letter))
+        image = LinearCombination(labels)
+        image.add_multiple(self.root_labels(letter), -image[letter])
+        return image
 
     def inverted_roots(self, word: Sequence[int]) -> Iterator[Sparse]:
         """For each letter of a word, its root moved by the letters before it, in coordinates."""
@@ -187,9 +191,11 @@ def _moved_along(
     word: Sequence[int], simple: Callable[[int], Sparse], pairings: Callable[[int], Sparse]
 ) -> Iterator[Sparse]:
     """For each letter of a word, its simple root or coroot under the letters before it."""
-    moved: dict[int, Sparse] = {}  # each simple root or coroot, after the letters so far
+    # Each simple root or coroot of the word, after the letters so far.
+    moved = {letter: LinearCombination(simple(letter)) for letter in set(word)}
     for letter in word:
-        inverted = moved.get(letter) or simple(letter)
+        inverted = dict(moved[letter])
         yield inverted
         for other, pairing in pairings(letter).items():
-            moved[other] = plus_multiple(moved.get(other) or simple(other), -pairing, inverted)
+            if other in moved:
+                moved[other].add_multiple(inverted, -pairing)

@@ -15,6 +15,7 @@ from math import gcd
 from typing import NamedTuple
 
 from .._budget import require_entries
+from ..arithmetic._linear_combination import LinearCombination
 from ..permutations._signed import Word
 from ._chambers import Chambers
 from ._dynkin_diagrams import Component, simple_roots
@@ -165,11 +166,11 @@ class WordGroup(WeylGroup):
 
     def bruhat_le(self, u: Word, v: Word) -> bool:
         """Whether u is a subword, which is found by taking each letter of v that shortens it."""
-        weight = dict(enumerate(self._chambers.moved(u, self._rho), 1))
+        weight = LinearCombination(enumerate(self._chambers.moved(u, self._rho), 1))
         lacking = len(u)
         for letter in v:
             if weight[letter] < 0:
-                weight = self.reflected(weight, letter)
+                weight.add_multiple(self.root(letter), -weight[letter])
                 lacking -= 1
         return not lacking
 
