@@ -7,7 +7,7 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from typing import Any, Protocol, TypeVar
 
-from .._budget import Budget
+from .._budget import available_bytes, require_bytes
 from ..limits import limits
 
 KEPT_SHARE = 1 / 4
@@ -17,9 +17,21 @@ CHARGED_SHARE = 1 / 10
 _ROOM_FOR_ERROR = 4
 
 
+def table_bytes(*, classes: float = 0, terms: float = 0, words: float = 0) -> float:
+    """Return an estimate of the memory that a table holds, from the numbers of its entries.
+
+    INPUT:
+
+    - ``classes`` -- the number of Schubert classes that it lists and numbers
+    - ``terms`` -- the number of terms in its linear combinations
+    - ``words`` -- the number of machine words in its arrays and tuples
+    """
+    return 700 * classes + 110 * terms + 8 * words
+
+
 class Keepable(Protocol):
     @property
-    def size(self) -> int:
+    def size(self) -> float:
         """The bytes that are held."""
 
     def shrink_to(self, size: float) -> object:
@@ -34,7 +46,7 @@ _kept: dict[Hashable, Any] = {}
 _keeping = threading.Lock()
 
 
-def kept_bytes() -> int:
+def kept_bytes() -> float:
     return sum(tables.size for tables in _kept.values())
 
 
@@ -61,18 +73,17 @@ def _keep_at_most(size: float) -> None:
 
 
 @contextmanager
-def kept(key: Hashable, make: Callable[[], Kept], budget: Budget, needed: int) -> Iterator[Kept]:
+def kept(key: Hashable, make: Callable[[], Kept], needed: float) -> Iterator[Kept]:
     """Borrow what is kept under a key, or make it. An error in the block drops it.
 
-    Room is made for the bytes that are needed, or they are refused at once. The budget is charged
-    for all else that is kept.
+    Room is made for the bytes that are needed, or they are refused at once. The caller opens
+    the budget.
     """
-    budget.require(needed)
+    require_bytes(needed)
     with _keeping:
-        spare = max(budget.remaining() - _ROOM_FOR_ERROR * needed, 0)
+        spare = max(available_bytes() - _ROOM_FOR_ERROR * needed, 0)
         _keep_at_most(min(KEPT_SHARE * limits.memory, spare))
         tables = _kept.pop(key, None)
-        budget.spend(kept_bytes())
     if tables is None:
         tables = make()
     yield tables

@@ -187,5 +187,5 @@ def class_of_cell(w: Element, variety: Variety, theory: Theory) -> Vector:
     """Its coefficients still have the circle's variable."""
     budget = Budget("the table of the cells")
     make = partial(exactly, partial(_Table, variety, theory), budget, 1, 1)
-    with kept((variety, theory), make, budget, _table_bytes(variety, theory)) as table:
+    with budget, kept((variety, theory), make, _table_bytes(variety, theory)) as table:
         return exactly(partial(table.solve, w), Budget("the class of the cell"), 1, 1)

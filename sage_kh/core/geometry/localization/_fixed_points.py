@@ -19,7 +19,7 @@ from ..._progress import Progress
 from ...arithmetic._primes import from_residues, prime_count, primes_for
 from ...limits import limits
 from ...weyl._weyl_group import Element
-from .._table_cache import CHARGED_SHARE, KEPT_SHARE, kept
+from .._table_cache import CHARGED_SHARE, KEPT_SHARE, kept, table_bytes
 from ..varieties._variety import QUICKLY_COUNTED_LENGTH, Variety
 from ._residue_tables import Table, Values
 
@@ -29,7 +29,6 @@ _SECONDS_PER_LETTER = 2e-6  # of the word of a class
 _SECONDS_PER_PRIME = 2e-5  # beside the arithmetic
 
 _USUAL_TERMS_PER_DIMENSION = 0.7  # of a series in a table
-_CLASS_BYTES = 700  # of the Python objects for one class, but for its word
 # More classes than this are never listed, whatever the memory limit.
 _MOST_CLASSES = 10**8
 
@@ -75,7 +74,7 @@ def estimate(variety: Variety, window: Window) -> Estimate:
     # A letter lengthens few classes if there are many letters.
     steps = entries * window.longest / (2 + len(variety.group.letters))
     # The number of entries can be twice too high, and what might fit is not refused.
-    least_bytes = sum(counts) * _CLASS_BYTES + entries / 2 * (4 + 8 * terms)
+    least_bytes = table_bytes(classes=sum(counts), words=entries / 2 * (terms + 1 / 2))
     nanoseconds_per_step = 8 + terms**2
     return Estimate(sum(counts), entries, least_bytes, steps * nanoseconds_per_step * 1e-9)
 
@@ -97,7 +96,7 @@ class FixedPoints:
 
     def __init__(self, variety: Variety) -> None:
         self.variety = variety
-        self._size_of_classes = 0
+        self._size_of_classes = 0.0
         self.elements: list[Element] = []
         self.number: dict[Element, int] = {}
         self.words: list[tuple[int, ...]] = []
@@ -115,7 +114,7 @@ class FixedPoints:
         for length in range(len(self._starts) - 1, longest + 1):
             for w, weight in next(self._levels).items():
                 check_limits(len(self.elements))
-                self._size_of_classes += _CLASS_BYTES + 16 * length + 8 * len(w)
+                self._size_of_classes += table_bytes(classes=1, words=2 * length + len(w))
                 self.number[w] = len(self.elements)
                 word: tuple[int, ...] = ()
                 for letter in (letter for letter, label in weight.items() if label < 0):
@@ -187,7 +186,7 @@ class FixedPoints:
             progress.advance()
 
     @property
-    def size(self) -> int:
+    def size(self) -> float:
         return self._size_of_classes + sum(table.size for table in self._tables.values())
 
     def shrink_to(self, size: float) -> None:
@@ -205,8 +204,7 @@ def _bits_at(heights: list[int]) -> float:
 @contextmanager
 def fixed_points(variety: Variety, window: Window) -> Iterator[FixedPoints]:
     """The points of a variety, listed as far as the window. What cannot fit is refused at once."""
-    budget = Budget("the table of the fixed points")
-    needed = int(min(estimate(variety, window).least_bytes, 2**80))
-    with budget, kept(variety, partial(FixedPoints, variety), budget, needed) as points:
+    make, needed = partial(FixedPoints, variety), estimate(variety, window).least_bytes
+    with Budget("the table of the fixed points"), kept(variety, make, needed) as points:
         points.list_up_to(window.longest)
         yield points

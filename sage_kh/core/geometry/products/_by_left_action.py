@@ -10,7 +10,7 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cache, partial
 from math import sqrt
 
-from ..._budget import require_bytes
+from ..._budget import check_limits
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, exactly, without_torus
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
@@ -29,8 +29,6 @@ _LEAST_SECONDS = 3e-4
 _BITS_PER_LETTER = 0.45  # of the shorter factor
 _CLASS_EXPONENT = 0.63  # the time grows as this power of the number of classes
 
-_COPIES_OF_SUFFIX = 2  # in memory, since the steps from each suffix are kept too
-
 
 class _Recurrence:
     """The tree of a variety's classes up to a length, and the step along each edge."""
@@ -47,7 +45,7 @@ class _Recurrence:
         lacking = dict.fromkeys(elements, 0)
         waiting = [(w, self._variety.weight(w)) for w in lacking]
         for w, weight in waiting:
-            require_bytes(len(lacking) * _COPIES_OF_SUFFIX * (700 + 8 * len(w)))
+            check_limits(len(lacking))
             for letter in (letter for letter, label in weight.items() if label < 0):
                 shorter, _ = self._step(w, letter)
                 if shorter not in lacking:
@@ -62,7 +60,7 @@ class _Recurrence:
             for letter, child, weight in self._variety.children(w, self._weights.pop(w)):
                 self._weights[child] = weight
                 children.append((letter, child))
-        self._ring.hold(400 + 8 * len(w))
+        check_limits()
         return children
 
     def _height(self, w: Element, enough: int) -> int:

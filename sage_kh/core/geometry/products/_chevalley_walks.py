@@ -114,7 +114,6 @@ def walks(f: Vector, divisor: Divisor, scope: Scope, ring: LaurentRing) -> Vecto
                 progress.advance()
                 u, degree = position
                 steps = _steps(u, divisor, scope.has_torus) if level < scope.longest else []
-                ring.hold((1 + len(steps)) * (300 + 16 * len(u)))
                 waiting = sorted(places, reverse=True)
                 so_far = VectorBuilder(ring)
                 for step in steps:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..._budget import once_per_call
+from ..._budget import check_limits, once_per_call, within_budget
 from ...arithmetic._coefficients import Coefficient, SignedTerms, Vector, rewritten, sum_of
 from ...permutations._cartan import D
 from ...weyl._one_line_group import one_line_group
@@ -57,6 +57,7 @@ def _curves(space: Grassmannian, d: int) -> Variety:
 @once_per_call
 def _image(w: Element, variety: Variety) -> tuple[Element, int]:
     """The class that w moves to on a variety, with the sign of the change in length."""
+    check_limits()
     image = variety.shortest(w)
     return image, (-1) ** (variety.group.length(w) - variety.group.length(image))
 
@@ -113,6 +114,7 @@ def _scope_on(curves: Variety, d: int, task: QuantumProduct) -> Scope:
     return Scope(task.scope.has_torus, room + both.dimension - home.dimension)
 
 
+@within_budget("the product")
 def _multiply(task: QuantumProduct) -> Parts:
     """The part of degree d is the product on Y_d, less that of degree d - 1 moved through Y_1."""
     given, scope = grassmannian(task.variety), task.scope
@@ -163,6 +165,7 @@ CURVES = Method(
 )
 
 
+@within_budget("the invariant")
 def invariant_by_curves(
     factors: Sequence[Vector], d: int, variety: Variety, has_torus: bool
 ) -> Coefficient:

@@ -11,20 +11,31 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import lru_cache, partial
 
-from ..._budget import one_call
+from ..._budget import check_limits
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, exactly, without_torus
+from .._table_cache import table_bytes
 from ..varieties._scope import Scope
 from ..varieties._variety import QUICKLY_COUNTED_LENGTH, Variety
 from ._quantum_chevalley import divisor_in_cohomology, times_divisor
 from ._recursion import Recursion
-from ._relation_products import CLASS_BITS, TERM_BYTES, Relation, add_products
+from ._relation_products import CLASS_BITS, Relation, add_products
 from ._relations import Equation, triangular
-from ._rows import Estimate, Rows, Terms, Theory, as_float, borrowed, method_by_rows, rule_seconds
+from ._rows import (
+    ROW_BUDGET,
+    Estimate,
+    Rows,
+    Terms,
+    Theory,
+    as_float,
+    borrowed,
+    method_by_rows,
+    rule_seconds,
+)
 
 ByExcess = list[Terms]
 
-_BYTES_PER_RULE = 2000  # of the product of a class with a divisor, and of its equation
+_TERMS_PER_RULE = 19  # of the product of a class with a divisor, and of its equation
 
 # The estimate is fitted to the timings of random products.
 _SECONDS_IN_COHOMOLOGY = 3e-6
@@ -70,13 +81,13 @@ class Generators(Rows):
         reach = other_length if theory.is_cohomology else variety.dimension
         rules = _classes_up_to(reach - 1, variety)
         first_seconds = rules * rule_seconds(theory)
-        least_bytes = rules * len(variety.marked_letters) * _BYTES_PER_RULE
+        terms = rules * len(variety.marked_letters) * _TERMS_PER_RULE
         if not theory.is_cohomology:
-            least_bytes *= len(variety.marked_letters)  # walks branch at each marked letter
+            terms *= len(variety.marked_letters)  # walks branch at each marked letter
             # The terms of a product grow as a power of the number of classes of one length.
             dimension = max(variety.dimension, 1)
-            terms = (rules / dimension) ** _CLASS_EXPONENT * length / dimension
-            least_bytes += rules * terms * TERM_BYTES
+            terms += rules * (rules / dimension) ** _CLASS_EXPONENT * length / dimension
+        least_bytes = table_bytes(terms=terms)
         lengths = [n for n in variety.generator_lengths if 1 < n <= reach]
         if rows := [Recursion.estimate(theory, n, 0) for n in lengths]:
             first_seconds += rows[0].first_seconds + sum(row.row_seconds for row in rows)
@@ -92,7 +103,7 @@ class Generators(Rows):
     def _by_excess(self, terms: Vector, lowest: int) -> ByExcess:
         """A sum by its classes and degrees, whose terms have at least the lowest length."""
         sums: ByExcess = [{}]
-        self.hold(TERM_BYTES * (3 + len(terms)))
+        self.size += table_bytes(terms=3 + len(terms))
         for (w, d), c in terms.items():
             number = self.number(w)
             excess = self.lengths[number] + self.degrees.weight(d) - lowest
@@ -105,7 +116,7 @@ class Generators(Rows):
         if self.theory.is_cohomology:
             return self._by_excess(divisor_in_cohomology(w, letter, self.variety), lowest)
         compute = partial(times_divisor, {w: 1}, letter, self.variety, Scope())
-        return self._by_excess(without_torus(exactly(compute, self.budget, 0, 0)), lowest)
+        return self._by_excess(without_torus(exactly(compute, ROW_BUDGET, 0, 0)), lowest)
 
     def _operator_of(self, generator: int) -> _Operator:
         """Chevalley's rule for a divisor, and otherwise a row of the recursion."""
@@ -116,6 +127,7 @@ class Generators(Rows):
         images: dict[int, ByExcess] = {}
         with borrowed(Recursion, self.theory, Recursion.estimate(self.theory, length, 0)) as rows:
             for w in (w for level in self.variety.levels() for w in level):
+                check_limits(len(images))
                 (terms,) = rows.product(g, w)
                 number = self.number(w)
                 split = {rows.split(key): c for key, c in terms.items()}
@@ -128,16 +140,17 @@ class Generators(Rows):
         """Write each class of the next length in generators and shorter classes."""
         length = len(self._levels)
         level = [self.number(w) for w in next(self._unlisted)]
-        equations = []
+        equations: list[Equation] = []
         for generator, operator in self._operators.items():
             for w in self._levels[length - self.lengths[generator]]:
+                check_limits(len(equations))
                 classical = {y: c for y, c in operator[w][0].items() if not y >> CLASS_BITS}
                 equations.append(Equation((generator, w), classical, self.lengths[generator]))
-        for v, multiples in triangular(level if length else [], equations, self.budget):
+        for v, multiples in triangular(level if length else [], equations):
             if multiples is None:
                 self._operators[v] = self._operator_of(v)
                 multiples = {(v, self.numbers[()]): 1}
-            self.hold(TERM_BYTES * (3 + 2 * len(multiples)))
+            self.size += table_bytes(terms=3 + 2 * len(multiples))
             self._combinations[v] = len(self._combinations), multiples
         self._levels.append(level)
 
@@ -153,7 +166,7 @@ class Generators(Rows):
             cofactors.setdefault(generator, {})[w] = c
         products = [(self._operators[g], cofactor) for g, cofactor in cofactors.items()]
         relation = self._relations[v] = Relation(v, products)
-        self.hold(TERM_BYTES * (6 + len(relation.classes)))
+        self.size += table_bytes(terms=6 + len(relation.classes))
         return relation
 
     def _needed(self, v: int, known: dict[int, ByExcess]) -> list[int]:
@@ -169,7 +182,6 @@ class Generators(Rows):
 
     # The products
 
-    @one_call()
     def _new_products(self, row: dict[int, ByExcess], u: int, v: int) -> dict[int, ByExcess]:
         products = {self.number(()): [{u: 1}], **row}
         needed = [] if v in products else self._needed(v, products)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from ..._budget import within_budget
 from ...arithmetic._coefficients import Coefficient, SignedTerms, Vector, sum_of
 from ..varieties._curve_degrees import Degree, degrees_of
 from ..varieties._scope import Scope
@@ -25,6 +26,7 @@ def _times(
             yield from ((d + e, h) for e, h in quantum_product(task).items())
 
 
+@within_budget("the invariant")
 def _by_products(
     factors: Sequence[Vector], entries: Sequence[int], variety: Variety, scope: Scope
 ) -> Coefficient:

@@ -10,6 +10,7 @@ from __future__ import annotations
 from functools import cache
 from itertools import pairwise
 
+from ..._budget import Budget, check_limits
 from ...arithmetic._coefficients import SignedTerms, Vector, sum_of
 from ...permutations._signed import padded
 from ...weyl._weyl_group import Element
@@ -62,6 +63,7 @@ def _on_partial_flags(parts: Vector, task: QuantumProduct) -> SignedTerms:
     for exponents, classes in parts.items():
         d = task.degrees.of_coroot(dict(enumerate(exponents, 1)))
         weight = task.degrees.weight(d)
+        check_limits()
         for w, c in classes.items():
             if task.is_cohomology and not _is_petersons_lift(w, exponents, cuts):
                 continue
@@ -75,8 +77,9 @@ def _multiply(task: QuantumProduct) -> Parts:
         parts = multiply_by_transitions(task, is_quantum=True)
         return {task.degrees.packed(exponents): f for exponents, f in parts.items()}
     lifted = QuantumProduct(task.left, task.right, flag_variety(task.variety.group), task.scope)
-    images = _on_partial_flags(multiply_by_transitions(lifted, is_quantum=True), task)
-    return by_degree(sum_of(images, task.scope.has_torus))
+    with Budget("the product"):
+        images = _on_partial_flags(multiply_by_transitions(lifted, is_quantum=True), task)
+        return by_degree(sum_of(images, task.scope.has_torus))
 
 
 def _cost(task: QuantumProduct) -> float:

@@ -11,13 +11,14 @@ from collections.abc import Iterator
 from functools import lru_cache, partial
 from math import log2
 
-from ..._budget import one_call
+from ..._budget import check_limits
 from ..._progress import Progress
 from ...arithmetic._coefficients import exactly
 from ...arithmetic._laurent_polynomials import LaurentRing
 from ...arithmetic._primes import from_residues, primes_for
 from ...weyl._weyl_group import Element
 from .._method_choice import power_of_two
+from .._table_cache import table_bytes
 from ..localization._restrictions import restrictor
 from ..products._chevalley_walks import inverted_characters
 from ..varieties._curve_degrees import Degree
@@ -27,12 +28,9 @@ from ._one_variable import OneVariable
 from ._quantum_chevalley import divisor_in_cohomology, times_divisor
 from ._relation_products import CLASS_BITS
 from ._residues import Residues
-from ._rows import Estimate, Rows, Terms, Theory, as_float, method_by_rows, rule_seconds
+from ._rows import ROW_BUDGET, Estimate, Rows, Terms, Theory, as_float, method_by_rows, rule_seconds
 from ._subgroup import divisor_values, restriction_to, separating_heights
 from ._whole_torus import WholeTorus
-
-_LETTER_BYTES = 60  # of the word of a class, but for the exponents of its character
-_TERM_BYTES = 250  # of a term of Chevalley's rule, which is listed from both of its ends
 
 # The estimate is fitted to the timings of random products.
 _SECONDS_PER_ENTRY = 9e-7  # over all degrees
@@ -63,8 +61,9 @@ class Recursion(Rows):
         row_seconds = classes**2 * (_SECONDS_PER_ENTRY * divisors + per_term * terms)
         filled = min(length / max(variety.dimension, 1), 1) / 4  # the share that is not zero
         # Each divisor brings at least one more degree whose columns are still needed.
-        entry_bytes = divisors * (8 + filled * (80 + 8 * terms))
-        return Estimate(classes * rule_seconds(theory), row_seconds, classes**2 * entry_bytes)
+        words_per_entry = divisors * (1 + filled * (10 + terms))
+        least_bytes = table_bytes(words=classes**2 * words_per_entry)
+        return Estimate(classes * rule_seconds(theory), row_seconds, least_bytes)
 
     def is_prepared(self, other_length: int) -> bool:
         return self._equations is not None
@@ -74,15 +73,15 @@ class Recursion(Rows):
             self._equations = self._new_equations()
         return super().product(u, v)
 
-    @one_call()
     def _new_equations(self) -> Equations:
         """List the classes, choose the subgroup, and apply Chevalley's rule to each class."""
-        for level in self.variety.levels():
-            for w in level:
-                self.number(w)
-        self._words = list(map(self.group.reduced_word, self.elements))
-        self.hold(sum(self.lengths) * (_LETTER_BYTES + 6 * len(self.group.letters)))
-        self._roots = [inverted_characters(word, self.group) for word in self._words]
+        self._words: list[tuple[int, ...]] = []
+        self._roots: list[list[int]] = []
+        for w in (w for level in self.variety.levels() for w in level):
+            check_limits(self.number(w))
+            self._words.append(self.group.reduced_word(w))
+            self._roots.append(inverted_characters(self._words[-1], self.group))
+        self.size += table_bytes(words=sum(self.lengths) * (8 + len(self.group.letters)))
         heights = separating_heights(self.variety, self._words, self._roots)
         power = restriction_to(heights, self.group)
         self._heights = [list(map(power, roots)) for roots in self._roots]
@@ -98,7 +97,7 @@ class Recursion(Rows):
                         Term(self.numbers[y], steps.setdefault(d, len(steps)), c, m, power(m))
                         for y, d, c, m in self._off_diagonal(u, letter)
                     ]
-                    self.hold(_TERM_BYTES * len(found))
+                    self.size += table_bytes(terms=2 * len(found))  # listed from both ends
                     terms.append(found)
         return Equations(self.lengths, list(steps), self._terms, array("q", values))
 
@@ -115,7 +114,7 @@ class Recursion(Rows):
                 yield y, d, c, 0
             return
         compute = partial(times_divisor, {u: 1}, letter, self.variety, Scope(has_torus=True))
-        for (y, d), f in exactly(compute, self.budget, 0, self.group.torus_rank or 0).items():
+        for (y, d), f in exactly(compute, ROW_BUDGET, 0, self.group.torus_rank or 0).items():
             if (y, d) != (u, 0):
                 yield from ((y, d, c, monomial) for monomial, c in f.to_dict().items())
 
@@ -123,7 +122,7 @@ class Recursion(Rows):
         assert self._equations is not None
         if self.theory.has_torus:
             count = self.group.torus_rank or 0
-            products = exactly(partial(self._with_whole_torus, u), self.budget, 0, count)
+            products = exactly(partial(self._with_whole_torus, u), ROW_BUDGET, 0, count)
         elif self.theory.is_cohomology:
             products = self._modulo_primes(u)
         else:
@@ -143,13 +142,13 @@ class Recursion(Rows):
 
     def _modulo_primes(self, v: int) -> list[Terms]:
         assert self._equations is not None
-        primes, rows = primes_for(self._bits_in_cohomology(v)), []
-        with self.budget.temporarily():
-            for prime in primes:
-                scalars = Residues(self._equations, self._heights, prime)
-                rows.append(self._solve(v, scalars))
-                self.budget.spend(sum(map(self._bytes_of, rows[-1])))
-        return [from_residues(residues, primes) for residues in zip(*rows)]
+        primes = primes_for(self._bits_in_cohomology(v))
+        rows = [self._solve(v, Residues(self._equations, self._heights, p)) for p in primes]
+        row = []
+        for residues in zip(*rows):
+            check_limits()
+            row.append(from_residues(residues, primes))
+        return row
 
     def _bits_in_cohomology(self, v: int) -> float:
         """The logarithm of a bound for the coefficients of a row. They count curves, so none is
@@ -169,6 +168,7 @@ class Recursion(Rows):
                     in_power[y] += count * in_power[u]
         totals = [1] * len(self.elements)  # of the coefficients of a power times each class
         for _ in range(self.lengths[v]):
+            check_limits()
             totals = [sum([count * totals[y] for y, count in terms]) for terms in times_H]
         return log2(max(totals)) - log2(in_power[v])
 

@@ -2,7 +2,6 @@ from collections.abc import Mapping, Sequence
 
 from ..._progress import Progress
 
-TERM_BYTES: int
 CLASS_BITS: int
 
 _Product = list[dict[int, int]]

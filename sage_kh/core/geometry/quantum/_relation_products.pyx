@@ -8,7 +8,6 @@ cimport cython
 
 from ..._runtime cimport poll
 
-TERM_BYTES = 110
 CLASS_BITS = 24
 cdef object CLASS_MASK = (1 << CLASS_BITS) - 1
 

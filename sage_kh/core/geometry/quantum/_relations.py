@@ -8,10 +8,8 @@ from heapq import heapify, heappop, heappush
 from math import gcd
 from typing import Any
 
-from ..._budget import Budget
+from ..._budget import check_limits
 from ...weyl._weyl_group import plus_multiple
-
-_ENTRY_BYTES = 150
 
 
 class Equation:
@@ -27,9 +25,6 @@ class Equation:
     def burden(self) -> tuple[int, int, int]:
         """The least goes first, which keeps the combinations cheap and short."""
         return self.price, len(self.classes), len(self.multiples)
-
-    def size(self) -> int:
-        return _ENTRY_BYTES * (len(self.classes) + len(self.multiples))
 
     def eliminate(self, w: int, pivot: Equation) -> None:
         """Add a multiple of another equation, so that a class drops out.
@@ -53,7 +48,7 @@ def _times(vector: dict[Any, int], factor: int) -> dict[Any, int]:
 
 
 def triangular(
-    classes: Iterable[int], equations: list[Equation], budget: Budget
+    classes: Iterable[int], equations: list[Equation]
 ) -> Iterator[tuple[int, dict[Any, int] | None]]:
     """Each class with a combination that has it, and otherwise only classes that came before.
 
@@ -68,7 +63,6 @@ def triangular(
             may_have[w].add(number)
     queue = [(equation.burden(), number) for number, equation in unused.items()]
     heapify(queue)
-    size = sum(map(Equation.size, equations))
 
     while queue and still_open:
         burden, number = heappop(queue)
@@ -85,12 +79,10 @@ def triangular(
             waiting.append((w, pivot.multiples))
         for other in sorted(may_have.pop(w)):
             if other in unused and w in unused[other].classes:
-                size -= unused[other].size()
                 unused[other].eliminate(w, pivot)
-                size += unused[other].size()
                 heappush(queue, (unused[other].burden(), other))
                 for y in pivot.classes:
                     may_have[y].add(other)
-        budget.require(size + _ENTRY_BYTES * len(queue))
+        check_limits(len(queue))
     yield from ((w, None) for w in sorted(still_open))
     yield from reversed(waiting)

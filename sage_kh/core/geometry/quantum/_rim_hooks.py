@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from itertools import product
 
+from ..._budget import within_budget
 from ...functions._type_a import multiply_G
 from ...permutations._shapes import Shape
 from .._method_choice import Method
@@ -21,6 +22,7 @@ def _applies(task: QuantumProduct) -> bool:
     return has_shapes and not classical_group(task.variety).cartan.has_signs
 
 
+@within_budget("the product")
 def _multiply(task: QuantumProduct) -> Parts:
     """Multiply Schur functions with no bound on the columns, and take rim hooks off the terms."""
     space = grassmannian(task.variety)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -16,18 +16,19 @@ from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
 from ...limits import LimitError, limits
 from ...weyl._weyl_group import Element
 from .._method_choice import Method
-from .._table_cache import KEPT_SHARE, kept, peek
+from .._table_cache import KEPT_SHARE, kept, peek, table_bytes
 from ..products._product_task import Factor
 from ..varieties._curve_degrees import Degree, degrees_of
 from ..varieties._scope import Scope
 from ..varieties._variety import Variety
 from ._quantum_task import Parts, QuantumProduct, is_cohomology, length_of
-from ._relation_products import CLASS_BITS, TERM_BYTES, add_multiple
+from ._relation_products import CLASS_BITS, add_multiple
 
 # A sum of terms q^d X_w. A key has the degree, above the bits for the number of the class.
 Terms = dict[int, Coefficient]
 
-_CLASS_BYTES = 400  # of the Python objects for one class, but for its entries
+ROW_BUDGET = Budget("a row of the quantum table")
+
 _MOST_REMEMBERED_USES = 20_000
 _USES_FOR_ONE_MORE = 3  # with fewer, a handful of products paid for rows that they did not need
 
@@ -95,11 +96,10 @@ class Rows(ABC):
         self.elements: list[Element] = []
         self.lengths: list[int] = []
         self.numbers: dict[Element, int] = {}
-        self.budget: Budget  # of the present call
         # By their last use. Each product is the sum of a list.
         self._rows: dict[int, dict[int, list[Terms]]] = {}
-        self._row_bytes: Counter[int] = Counter()
-        self.size = 0
+        self._row_bytes: dict[int, float] = defaultdict(float)
+        self.size = 0.0
 
     @staticmethod
     @abstractmethod
@@ -119,16 +119,11 @@ class Rows(ABC):
         if w not in self.numbers:
             if len(self.elements) >> CLASS_BITS:
                 raise LimitError(f"a row needs more than 2^{CLASS_BITS} classes, the most that fit")
-            self.hold(_CLASS_BYTES + 8 * len(w))
+            self.size += table_bytes(classes=1, words=len(w))
             self.numbers[w] = len(self.elements)
             self.elements.append(w)
             self.lengths.append(self.group.length(w))
         return self.numbers[w]
-
-    def hold(self, size: int) -> None:
-        """Count bytes that all rows share."""
-        self.budget.spend(size)
-        self.size += size
 
     def known(self, u: Element, v: Element) -> list[Terms] | None:
         """The product of two classes, if the row of the first has it."""
@@ -143,29 +138,27 @@ class Rows(ABC):
         second = self.number(v)
         row = self._rows.pop(first, {})
         if second not in row:
-            self.budget.spend(-self.shrink_to(KEPT_SHARE * limits.memory))
+            self.shrink_to(KEPT_SHARE * limits.memory)
             found = self._new_products(row, first, second)
             size = sum(self._bytes_of(terms) for product in found.values() for terms in product)
-            self.hold(size)
+            self.size += size
             self._row_bytes[first] += size
             row |= found
         self._rows[first] = row
         return row[second]
 
-    def _bytes_of(self, terms: Terms) -> int:
-        size = 2 * TERM_BYTES + TERM_BYTES * len(terms)
+    def _bytes_of(self, terms: Terms) -> float:
+        size = table_bytes(terms=2 + len(terms))
         if self.theory.has_torus:
             size += sum(c.size_in_bytes() for c in terms.values())
         return size
 
-    def shrink_to(self, size: float) -> int:
-        """Drop the rows that were used longest ago, and return the bytes that they held."""
-        before = self.size
+    def shrink_to(self, size: float) -> None:
+        """Drop the rows that were used longest ago, until at most ``size`` bytes are held."""
         while self._rows and self.size > size:
             oldest = next(iter(self._rows))
             del self._rows[oldest]
             self.size -= self._row_bytes.pop(oldest)
-        return before - self.size
 
     def split(self, key: int) -> tuple[Element, Degree]:
         """The class and the degree of a term."""
@@ -176,7 +169,7 @@ class Rows(ABC):
         """The terms up to a length in the product of two sums, from the rows of the first."""
         if self.theory.has_torus:
             compute = partial(self._with_torus, fixed, other, longest)
-            total = exactly(compute, self.budget, 0, self.group.torus_rank or 0)
+            total = exactly(compute, ROW_BUDGET, 0, self.group.torus_rank or 0)
         else:
             total = {}
             for u, a in fixed.items():
@@ -212,11 +205,7 @@ class Rows(ABC):
 @contextmanager
 def borrowed(kind: type[Rows], theory: Theory, estimate: Estimate) -> Iterator[Rows]:
     """The rows that are kept, or new ones. What cannot fit is refused at once."""
-    budget = Budget("a row of the quantum table")
-    needed = int(min(estimate.least_bytes, 2**80))
-    with budget, kept((kind, theory), partial(kind, theory), budget, needed) as rows:
-        rows.budget = budget
-        budget.spend(rows.size)
+    with ROW_BUDGET, kept((kind, theory), partial(kind, theory), estimate.least_bytes) as rows:
         yield rows
 
 

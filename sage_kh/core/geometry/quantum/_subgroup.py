@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
-from itertools import count
 
+from ..._budget import check_limits
 from ...arithmetic._packed_monomials import factors
 from ...weyl._weyl_group import Sparse, WeylGroup
 from ..varieties._variety import Variety
@@ -37,6 +37,7 @@ def separating_heights(
     packed = []  # the values of all divisors at a class, as one number
     power = restriction_to(heights, group)
     for word, inverted in zip(words, characters):
+        check_limits()
         values = divisor_values(word, map(power, inverted), marked)
         packed.append(sum(value << _FIELD_BITS * i for i, value in enumerate(values)))
 
@@ -47,11 +48,10 @@ def separating_heights(
         own = [value % field for value in packed]
         packed = [value // field for value in packed]
         others = [value * field + known for value, known in zip(packed, chosen)]
-        heights[letter] = next(
-            height
-            for height in count(1)
-            if len({rest + height * n for rest, n in zip(others, own)}) == len(words)
-        )
+        heights[letter] = 1
+        while len({rest + heights[letter] * n for rest, n in zip(others, own)}) < len(words):
+            check_limits()
+            heights[letter] += 1
         chosen = [known + heights[letter] * n for known, n in zip(chosen, own)]
     return heights
 

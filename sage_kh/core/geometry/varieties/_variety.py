@@ -15,11 +15,15 @@ from functools import cached_property, lru_cache
 from itertools import islice
 from math import prod
 
-from ..._budget import Budget
+from ..._budget import Budget, check_limits, require_entries
 from ...weyl._weyl_group import Element, Sparse, WeylGroup
 
 # Up to the middle the numbers of classes rise, so this length will do to refuse a longer one.
 QUICKLY_COUNTED_LENGTH = 200
+
+# A listed class takes the room of this many entries: its element and its weight, in two levels.
+_ENTRIES_PER_CLASS = 6
+_LISTING = Budget("the list of classes")
 
 
 @dataclass(frozen=True)
@@ -146,11 +150,12 @@ class Variety:
         level: dict[Element, Sparse] = {(): self.weight(())}
         while level:
             yield level
-            budget, longer = Budget("the list of classes"), {}
-            for w, weight in level.items():
-                for _, child, moved in self.children(w, weight):
-                    longer[child] = moved
-                    budget.spend(2 * (400 + 8 * len(child) + 40 * len(moved)))  # for both levels
+            longer: dict[Element, Sparse] = {}
+            with _LISTING:
+                for w, weight in level.items():
+                    for _, child, moved in self.children(w, weight):
+                        longer[child] = moved
+                    check_limits(_ENTRIES_PER_CLASS * len(longer))
             level = longer
 
     def level(self, length: int) -> list[Element]:
@@ -161,8 +166,9 @@ class Variety:
             if 2 * length > self.dimension:
                 return [self.opposite(w) for w in self.level(self.dimension - length)]
             at_least = self.counts_up_to(min(length, QUICKLY_COUNTED_LENGTH))[-1]
-            Budget("the list of classes").require(1000 * at_least)
-        return list(next(islice(self.levels(), length, None), ()))
+            require_entries(_ENTRIES_PER_CLASS * at_least, task=_LISTING.task)
+        with _LISTING:
+            return list(next(islice(self.levels(), length, None), ()))
 
 
 _remembered = lru_cache(maxsize=1024)(Variety)
