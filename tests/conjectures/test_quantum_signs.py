@@ -11,6 +11,7 @@ from sage.combinat.root_system.root_system import RootSystem
 
 from sage_kh import LimitError, Report, limits, verify_statement
 from sage_kh.conjectures import _quantum_signs
+from sage_kh.core.geometry._table_cache import forget
 
 
 def class_count(heights):
@@ -61,8 +62,12 @@ def test_a_wrong_sign_is_reported(monkeypatch):
 
 
 def test_limits_leave_it_undecided():
-    with limits.override(memory=10_000):
+    whole = verify_statement("quantum-signs", size=6, jobs=1)
+    assert whole.holds and not whole.left_out
+    forget()  # or the rows that were just found would answer, and take no more memory
+    with limits.override(memory=2_000):
         report = verify_statement("quantum-signs", size=6, jobs=1)
+    assert not report.holds and 0 < len(report.left_out) < 17  # there are 17 varieties
     assert "UNDECIDED" in repr(report) and any("G2/P2" in x.reason for x in report.left_out)
     with pytest.raises(LimitError, match="240 classes"):
         verify_statement("quantum-signs", size=241)
