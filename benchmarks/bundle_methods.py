@@ -14,7 +14,7 @@ from time import thread_time
 from typing import Any
 
 import sage_kh as kh
-from sage_kh.core._budget import one_call
+from sage_kh.core._budget import Budget
 from sage_kh.core.geometry._method_choice import Method, ranked
 from sage_kh.core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, Cell
 from sage_kh.core.geometry.bundles._bundle_classes import CLASS_METHODS, UntwistedCharacter
@@ -82,7 +82,7 @@ def cpu_seconds(method: Method[Any, Any], task: Any) -> float:
             signal.signal(signal.SIGPROF, signal.SIG_DFL)  # the signal ends the process
             signal.setitimer(signal.ITIMER_PROF, PATIENCE)
             start = thread_time()  # the clock of the process is coarse while the timer runs
-            with one_call():
+            with Budget("the method"):
                 method.run(task)
             os.write(writer, str(thread_time() - start).encode())
         except kh.LimitError:

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..._rings.element import BasisElement
 from ..._text.reading import read_natural
-from ...core._budget import one_call
+from ...core._budget import within_budget
 from ...core.geometry.bundles import _bundle_classes, _chern
 from ._bundle_base import BundleBase
 from ._riemann_roch import chern_character, todd_class
@@ -15,12 +15,12 @@ from ._riemann_roch import chern_character, todd_class
 class HasChernClasses(BundleBase):
     """The methods of a bundle that give sums of Schubert classes."""
 
-    @one_call()
+    @within_budget("the class of the bundle")
     def _class(self) -> BasisElement:
         classes = _bundle_classes.class_of(self._characters, self._variety, self._ring._scope(0))
         return self._ring._from_classes(classes, 0)
 
-    @one_call()
+    @within_budget("the Chern classes")
     def _chern_classes(self, degrees: range) -> BasisElement:
         """The sum of the Chern classes of some degrees."""
         ring = self._ring

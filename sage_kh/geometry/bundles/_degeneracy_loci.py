@@ -11,7 +11,7 @@ from sage.structure.element import get_coercion_model
 
 from ..._rings.element import BasisElement
 from ..._text.reading import read_flag, read_natural, shown
-from ...core._budget import one_call
+from ...core._budget import within_budget
 from ...core.geometry.bundles import _bundle_classes, _characters, _degeneracy
 from ...core.geometry.bundles._characters import Character
 from ...core.geometry.bundles._equivalent_characters import apply_operation
@@ -67,7 +67,7 @@ def _require_general(sections: BundleBase) -> None:
         ) from None
 
 
-@one_call()
+@within_budget("the degeneracy locus")
 def _structure_sheaf(
     resolution: Callable[..., Character],
     r: int,

@@ -20,7 +20,7 @@ from ..._rings.basis import Basis
 from ..._rings.element import BasisElement
 from ..._rings.scalars.maps import convert, with_rationals
 from ..._rings.summands import homogeneous_summands
-from ...core._budget import Budget, once_per_call, one_call
+from ...core._budget import once_per_call, require_bytes, within_budget
 from ...core.arithmetic._coefficients import Vector
 from ...core.geometry._method_choice import Method, by_cheapest
 from ...core.geometry.bases._weyl_action import dual_of_class
@@ -51,7 +51,7 @@ def _rational_class(classes: Vector, ring: Basis) -> BasisElement:
     return ring._from_terms({ring._checked(w): QQ(c) for w, c in classes.items()})
 
 
-@one_call()
+@within_budget("the Chern character")
 def chern_character(characters: EquivalentCharacters, ring: Basis) -> BasisElement:
     """Return the Chern character of a bundle, in the rational cohomology of the ring's space."""
     classes = _riemann_roch.chern_character(characters, ring._variety)
@@ -63,7 +63,7 @@ def todd_factor(k: int) -> Element:
     return -bernoulli(k) / factorial(k)
 
 
-@one_call()
+@within_budget("the Todd class")
 def todd_class(characters: EquivalentCharacters, ring: Basis) -> BasisElement:
     """Return the exponential of the sum of log(x / (1 - exp(-x))) over the Chern roots x."""
     cohomology = ring._classical(False, QQ, 0)
@@ -78,7 +78,7 @@ def _map_from_bundles(
 ) -> Callable[[BasisElement], BasisElement]:
     """Return the map of rings that ``image_of`` defines on the bundles that generate the source."""
     variety = source._variety
-    Budget("the map").require(matrix_bytes(variety))
+    require_bytes(matrix_bytes(variety), "the map")
     bundles = generators(variety)
     classes = [_rational_class(bundle_class(E, variety, Scope()), source) for _, E in bundles]
     codimensions = [k for k, _ in bundles]
@@ -141,14 +141,14 @@ def _image(f: BasisElement, methods_on: Callable[[Basis], _Methods], target: Bas
     return total
 
 
-@one_call()
+@within_budget("the Chern character")
 def chern_character_of_class(f: BasisElement) -> BasisElement:
     """Return the Chern character of a class at beta = -1 with no torus, in rational cohomology."""
     cohomology = f.parent()._classical(False, with_rationals(f.base_ring()), 0)
     return _image(f, chern_character_methods, cohomology)
 
 
-@one_call()
+@within_budget("the dual")
 def dual(f: BasisElement) -> BasisElement:
     """Return the image of a class under the duality of sheaves."""
     ring = f.parent()

@@ -9,7 +9,7 @@ from sage.rings.integer import Integer
 from sage.structure.element import Element
 
 from ..._text.reading import shown
-from ...core._budget import one_call
+from ...core._budget import within_budget
 from ...core.arithmetic._coefficients import sum_of
 from ...core.geometry.bundles import (
     _bundle_classes,
@@ -30,6 +30,7 @@ from ._bundle_base import BundleBase
 class HasCohomology(BundleBase):
     """The methods of a bundle that push it forward."""
 
+    @within_budget("the Euler characteristic")
     def euler_characteristic(self) -> Element:
         r"""
         Return the alternating sum of the dimensions of the cohomology, for every `\beta`.
@@ -53,6 +54,7 @@ class HasCohomology(BundleBase):
         total = sum_of((((), c, (-1) ** space.group.length(w)) for w, c in classes), True)
         return ring._from_classes(total, 0)._constant()
 
+    @within_budget("the Hilbert polynomial")
     def hilbert_polynomial(self, polarization: Any = None) -> Element:
         r"""
         Return the Euler characteristic of the twist by the `t`-th power of an ample line bundle.
@@ -71,7 +73,7 @@ class HasCohomology(BundleBase):
             differences_of_bundle(self._characters.smallest, ample, self._variety)
         )
 
-    @one_call()
+    @within_budget("the cohomology")
     def cohomology_bounds(self) -> dict[Integer, tuple[Element, Element]]:
         r"""
         Return the least and the greatest representation that each group of cohomology can be.
@@ -125,7 +127,7 @@ class HasCohomology(BundleBase):
             )
         return {i: group for i, (group, _) in bounds.items()}
 
-    @one_call()
+    @within_budget("the push-forward")
     def pushforward(self, target: Any) -> Any:
         r"""
         Return the alternating sum of the direct images, on a space with fewer marked nodes.

@@ -19,6 +19,7 @@ from typing import Any, cast
 
 from ..._rings.basis import Basis
 from ..._text.reading import is_sequence, read_natural
+from ...core._budget import within_budget
 from ...core.geometry.bundles import _characters, _decompositions, _tautological_weights
 from ...core.geometry.bundles._decompositions import BundleProperties
 from ...core.geometry.bundles._equivalent_characters import EquivalentCharacters
@@ -36,6 +37,7 @@ class BundleMethods:
     # What these methods need from the ring
     _data: RingData
 
+    @within_budget("the bundle")
     def _bundle_for_dimension(
         self,
         dimension: Any,
@@ -124,6 +126,7 @@ class BundleMethods:
             _tautological_weights.quotient_properties,
         )
 
+    @within_budget("the bundle")
     def tangent_bundle(self) -> Bundle:
         r"""
         Return the tangent bundle.

@@ -33,12 +33,11 @@ from sage.structure.parent import Parent
 from sage.structure.richcmp import op_EQ, op_NE
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ..._rings.algebras import TERM_BYTES
 from ..._rings.basis import Basis
 from ..._text.formulas import Formula
 from ..._text.reading import read_integer, read_natural, shown
 from ..._text.shapes import read_signed_parts
-from ...core._budget import Budget, one_call
+from ...core._budget import require_entries, within_budget
 from ...core.geometry.bundles import _bott, _bundle_classes, _characters, _decompositions, _powers
 from ...core.geometry.bundles._characters import Character
 from ...core.geometry.bundles._decompositions import BundleProperties, Summand
@@ -47,6 +46,8 @@ from ..torus._weights import in_weight_lattice
 from ._chern_classes import HasChernClasses
 from ._degeneracy_loci import HasLoci
 from ._sheaf_cohomology import HasCohomology
+
+_ENTRIES_PER_SAGE_WEIGHT = 4  # an element of the weight lattice holds a dictionary
 
 
 class Bundle(HasChernClasses, HasCohomology, HasLoci):
@@ -90,7 +91,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     def _latex_(self) -> str:
         return self._formula.latex
 
-    @one_call()
+    @within_budget("the comparison of bundles")
     def __bool__(self) -> bool:
         return bool(self.rank()) or not _bundle_classes.is_zero(
             self._characters, self._variety, self._has_torus
@@ -110,12 +111,13 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     def _plus_multiple(self, factor: int, other: Bundle) -> EquivalentCharacters:
         """Return the characters of this bundle plus a multiple of another."""
 
-        def total(left: Character, right: Character, budget: Budget) -> Character:
-            budget.require(_characters.weight_bytes(self._group) * (len(left) + len(right)))
+        def total(left: Character, right: Character) -> Character:
+            _characters.require_weights(len(left) + len(right), self._group)
             return _characters.combination([(1, left), (factor, right)])
 
         return apply_operation("the sum", total, self._characters, other._characters)
 
+    @within_budget("the sum")
     def _add_(self, other: Bundle) -> Bundle:
         characters = self._plus_multiple(1, other)
         decomposition = _decompositions.direct_sum(
@@ -129,6 +131,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     def _neg_(self) -> Bundle:
         return self.parent().zero() - self
 
+    @within_budget("the tensor product")
     def _mul_(self, other: Bundle) -> Bundle:
         tensor = partial(_characters.tensor, group=self._group)
         characters = apply_operation(
@@ -151,6 +154,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     def _is_like_a_line(self) -> bool:
         return abs(self.rank()) == 1 and self * self.dual() == 1
 
+    @within_budget("the inverse")
     def __invert__(self) -> Bundle:
         if self._is_like_a_line():
             return self.dual()
@@ -169,6 +173,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         power = partial(_powers.tensor_power, k=count, group=self._group)
         return base._under(power, self._formula.raised(str(k)))
 
+    @within_budget("this power of the bundle")
     def _under(self, functor: Callable[..., Character], formula: Formula) -> Bundle:
         """The image under a functor of characters, such as a power."""
         characters = apply_operation("this power of the bundle", functor, self._characters)
@@ -211,6 +216,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         """
         return not (self if self._has_torus else self.rank())
 
+    @within_budget("the dual bundle")
     def dual(self) -> Bundle:
         r"""
         Return the dual bundle.
@@ -275,9 +281,9 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         if parts and parts[-1] < 0:
             partition, twist = self._as_twisted_partition(parts)
 
-        def functor(character: Character, budget: Budget) -> Character:
-            found = _powers.schur_functor(character, partition, self._group, budget)
-            return _powers.times_determinant(found, character, twist, self._group, budget)
+        def functor(character: Character) -> Character:
+            found = _powers.schur_functor(character, partition, self._group)
+            return _powers.times_determinant(found, character, twist, self._group)
 
         named = list(parts if twist else partition)
         typeset = rf"\mathbb{{S}}_{{{','.join(map(str, named))}}}"
@@ -301,6 +307,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         twist = weight[-1]
         return tuple(part - twist for part in weight if part > twist), twist
 
+    @within_budget("the Adams operation")
     def adams_operator(self, k: Any) -> Bundle:
         r"""
         Return the virtual bundle whose characters are the ``k``-th powers of this one's.
@@ -329,6 +336,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             )
         return self._like(characters, formula, decomposition)
 
+    @within_budget("the determinant")
     def determinant(self) -> Bundle:
         r"""
         Return the line bundle that is the top exterior power.
@@ -365,6 +373,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             raise ValueError(f"a twist needs a line bundle, and not {shown(weight)}")
         return self * weight
 
+    @within_budget("the list of weights")
     def weights(self) -> list[Element]:
         r"""
         Return the weights of the fibre in Sage's weight lattice, with repeats, from the highest.
@@ -381,7 +390,8 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         counts = _bott.weights_of(_decompositions.known_fibre(self._characters.fibre), group)
         if not _characters.is_effective(counts):
             raise ValueError(f"{self._formula.text} is a difference, and has no list of weights")
-        Budget("the list of weights").require(8 * self.rank() + TERM_BYTES * len(counts))
+        require_entries(1, width=self.rank())  # the list, in which equal weights are one object
+        require_entries(_ENTRIES_PER_SAGE_WEIGHT * len(counts))
         return in_weight_lattice(_bott.each_by_letter(counts, group), self._ring)
 
     def pullback(self, ring: Any) -> Bundle:
@@ -480,6 +490,7 @@ class Bundles(UniqueRepresentation, Parent):
         decomposition = _decompositions.one_summand(characters, properties)
         return self.element_class(self, characters, (text, typeset or text), decomposition)
 
+    @within_budget("the bundle")
     def _element_constructor_(self, x: Any) -> Bundle:
         """The trivial bundle of a rank, or a bundle pulled back from a smaller variety."""
         space = self._ring._variety

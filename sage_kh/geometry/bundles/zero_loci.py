@@ -37,7 +37,7 @@ from sage.structure.element import Element
 from sage.structure.sage_object import SageObject
 
 from ..._text.reading import read_integer
-from ...core._budget import one_call
+from ...core._budget import within_budget
 from ...core.geometry.bundles import _bott, _decompositions
 from ...core.geometry.bundles._hodge import HodgeNumbers
 from ...core.geometry.bundles._riemann_roch import exponential
@@ -102,6 +102,7 @@ class ZeroLocus(SageObject):
         sage: TestSuite(X.line_bundle(5).zero_locus()).run()
     """
 
+    @within_budget("the zero locus")
     def __init__(self, bundle: BundleBase) -> None:
         _require_generated(bundle, "a zero locus")
         self._bundle, self._variety = bundle, bundle._variety
@@ -125,7 +126,7 @@ class ZeroLocus(SageObject):
     def _latex_(self) -> str:
         return rf"Z\left({self._bundle._formula.latex}\right)"
 
-    @one_call()
+    @within_budget("the integral over the zero locus")
     def _integral(self, value_at: Callable[[PointValues], Element], ample: Sparse) -> Element:
         """That of a class whose degree is the dimension, from its values."""
         if self._expected_dimension < 0:
@@ -136,6 +137,7 @@ class ZeroLocus(SageObject):
         return sum((QQ(point.factor) * value_at(point) for point in points), start=QQ.zero())
 
     @cached_method
+    @within_budget("the genus chi_y")
     def _genus(self) -> Element:
         """The polynomial in y whose coefficients are the Euler characteristics of the forms."""
         logarithm = _logarithm_of_chi_y(self.dimension())
@@ -229,6 +231,7 @@ class ZeroLocus(SageObject):
         p = read_integer(p, "the degree of the forms")
         return self._genus()[p] if 0 <= p <= self.dimension() else ZZ.zero()
 
+    @within_budget("the Hilbert polynomial")
     def hilbert_polynomial(self, polarization: Any = None) -> Element:
         r"""
         Return the Hilbert polynomial, for the same ``polarization`` as in :meth:`degree`.
@@ -250,7 +253,7 @@ class ZeroLocus(SageObject):
 
         return HILBERT_POLYNOMIALS(self._integral(value_at, ample) if self.dimension() >= 0 else 0)
 
-    @one_call()
+    @within_budget("the Hodge number")
     def hodge_bounds(self, p: Any, q: Any) -> tuple[Integer, Integer]:
         r"""
         Return the least and the greatest value of `h^{p, q}` that is not ruled out.
@@ -275,6 +278,7 @@ class ZeroLocus(SageObject):
             raise
         return ZZ(least), ZZ(greatest)
 
+    @within_budget("the Hodge diamond")
     def hodge_diamond(self) -> table:
         r"""
         Return the Hodge numbers as a table, with `h^{0, 0}` at the top.

@@ -12,7 +12,7 @@ from functools import lru_cache
 from operator import add
 from typing import NamedTuple
 
-from ..._budget import Budget
+from ..._budget import check_limits
 from ...weyl._weyl_group import Sparse, WeylGroup
 from ..varieties._variety import Variety
 from . import _characters
@@ -55,6 +55,7 @@ def _roots(group: WeylGroup) -> list[list[tuple[int, int]]]:
 
 def dominant(labels: Labels, places: Sequence[int], group: WeylGroup) -> Dominant | None:
     """By the reflections at some places, or None if the weight plus rho lies on a wall."""
+    check_limits()
     roots = _roots(group)
     moved = list(labels)
     climb = [0] * len(labels)
@@ -104,7 +105,6 @@ def composition_factors(character: Character, variety: Variety) -> Multiset:
 
 def composition_factors_of_product(left: Multiset, weights: Multiset, variety: Variety) -> Multiset:
     """Return the composition factors of E (x) F, from the factors of E and the weights of F."""
-    size = _characters.weight_bytes(variety.group)
-    Budget("the tensor product").require(size * len(left) * len(weights))
+    _characters.require_weights(len(left) * len(weights), variety.group)
     sums = ((tuple(map(add, a, b)), m * n) for a, m in left.items() for b, n in weights.items())
     return highest_weights(sums, variety)

@@ -8,7 +8,7 @@ from math import comb, log2, prod
 from operator import sub
 from typing import NamedTuple
 
-from ..._budget import Budget
+from ..._budget import require_entries, within_budget
 from ...arithmetic._coefficients import Vector
 from ...weyl._weyl_group import Element, Sparse
 from .._method_choice import Method, by_cheapest, power_of_two
@@ -137,6 +137,7 @@ def _by_line_bundle(character: Character, variety: Variety) -> Iterator[tuple[Sp
     return ((twist_degrees(twist, variety.group), part) for twist, part in by_twist.items())
 
 
+@within_budget("the class of the bundle")
 def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector:
     """Without a torus, the line bundles of the divisors are taken out, and multiplied in last."""
     scope = scope.up_to(variety.dimension)
@@ -145,9 +146,9 @@ def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector
     total = Counter[Element]()
     for degrees, part in _by_line_bundle(character, variety):
         if scope.longest == variety.dimension:
-            # An ample line bundle has every class of its variety.
+            # An ample line bundle has every class of its variety, and the sum is held twice.
             ample_on = variety.with_marked(letter for letter in degrees if degrees[letter] > 0)
-            Budget("the class of the bundle").require(300 * ample_on.class_count)
+            require_entries(2 * ample_on.class_count)
         f = by_cheapest(CLASS_METHODS, UntwistedCharacter(part, variety, scope.longest))
         for letter, degree in degrees.items():
             f = _twisted(f, letter, degree, variety, scope)

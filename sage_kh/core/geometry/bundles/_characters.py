@@ -12,13 +12,15 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import lru_cache
 from itertools import pairwise
 from math import comb, gcd, prod
 from operator import add
 from typing import NamedTuple
 
-from ..._budget import Budget
+from ..._budget import check_limits, count_work, require_entries
+from ...limits import LimitError
 from ...weyl._weyl_group import Sparse, WeylGroup
 from ..varieties._variety import Variety
 
@@ -63,6 +65,7 @@ def label(weight: Weight, letter: int, group: WeylGroup) -> int:
 
 def labels(weight: Weight, group: WeylGroup) -> Sparse:
     """The weight of the group."""
+    check_limits()
     return {a: found for a in group.letters if (found := label(weight, a, group))}
 
 
@@ -113,8 +116,10 @@ def binomial(top: int, k: int) -> int:
     return comb(top, k) if top >= 0 else (-1) ** k * comb(k - top - 1, k)
 
 
-def weight_bytes(group: WeylGroup) -> int:
-    return 200 + 30 * coordinate_count(group)
+def require_weights(count: int, group: WeylGroup, bits: int = 0) -> None:
+    """Refuse now if ``count`` weights will not fit, with multiplicities of ``bits`` bits."""
+    # A coordinate has three exponents, and a fourth place allows for the large ones.
+    require_entries(count, width=4 * coordinate_count(group) + bits // 64)
 
 
 def without_zeros(character: Character) -> Character:
@@ -138,11 +143,9 @@ def adams(character: Character, k: int) -> Character:
     return combination((count, {scaled(weight, k): 1}) for weight, count in character.items())
 
 
-def add_shifted(
-    total: Character, character: Character, shift: Weight, factor: int, budget: Budget
-) -> None:
+def add_shifted(total: Character, character: Character, shift: Weight, factor: int) -> None:
     """Add to the total a multiple of a character, with each weight moved by the shift."""
-    budget.work((1 + len(character)) * (200 + 20 * len(shift)))
+    count_work((1 + len(character)) * (200 + 20 * len(shift)))
     for weight, count in character.items():
         weight = tuple(map(add, weight, shift))
         total[weight] = total.get(weight, 0) + factor * count
@@ -153,6 +156,7 @@ def weights_in_box(factors: list[tuple[Character, int]]) -> int:
     pivots: dict[int, list[int]] = {}
     for character, _ in factors:
         for one, other in pairwise(character):
+            check_limits()
             row = [a - b for a, b in zip(one, other)]
             for i, pivot in pivots.items():
                 if row[i]:
@@ -166,22 +170,29 @@ def weights_in_box(factors: list[tuple[Character, int]]) -> int:
     return prod(map(width, pivots))
 
 
-def require_weights(
-    most: int, factors: list[tuple[Character, int]], size: int, budget: Budget, boxes: int = 1
+def require_product(
+    most: int, factors: list[tuple[Character, int]], group: WeylGroup, bits: int = 0, boxes: int = 1
 ) -> None:
-    """Refuse at once what might not fit: so many weights of a size, or so many boxes of them."""
-    if most * size > budget.remaining():
-        budget.work(sum(len(f) * len(next(iter(f), ())) ** 2 * 20 for f, _ in factors))
-        budget.require(size * min(most, boxes * weights_in_box(factors)))
+    """Refuse now if a product of powers of characters might not fit.
+
+    ``factors`` has each character with its exponent. The product has at most ``most`` weights,
+    and at most ``boxes`` times ``weights_in_box(factors)``, which is slower to find.
+    Each multiplicity has at most ``bits`` bits.
+    """
+    with suppress(LimitError):
+        require_weights(most, group, bits)
+        return
+    count_work(sum(len(f) * len(next(iter(f), ())) ** 2 * 20 for f, _ in factors))
+    require_weights(min(most, boxes * weights_in_box(factors)), group, bits)
 
 
-def tensor(left: Character, right: Character, group: WeylGroup, budget: Budget) -> Character:
+def tensor(left: Character, right: Character, group: WeylGroup) -> Character:
     """The character of a tensor product."""
-    require_weights(len(left) * len(right), [(left, 1), (right, 1)], weight_bytes(group), budget)
+    require_product(len(left) * len(right), [(left, 1), (right, 1)], group)
     few, many = sorted((left, right), key=len)
     total: Character = {}
     for shift, factor in few.items():
-        add_shifted(total, many, shift, factor, budget)
+        add_shifted(total, many, shift, factor)
     return without_zeros(total)
 
 
@@ -214,6 +225,7 @@ def _volume(weight: Sparse, group: WeylGroup) -> int:
     """The product of the pairings of the weight plus rho with the positive coroots."""
     moved = {letter: 1 + weight.get(letter, 0) for letter in group.letters}
     pairings = []
+    check_limits()
     for letter, root in _steps_to_longest(group):
         pairing = moved[letter]
         if not pairing:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import comb, log2
 from typing import NamedTuple
 
-from ..._budget import Budget
+from ..._budget import within_budget
 from ...arithmetic._coefficients import Vector
 from .._method_choice import Method, by_cheapest, power_of_two
 from ..varieties._scope import Scope
@@ -56,10 +56,9 @@ def _with_fewest_powers(task: ChernClasses) -> Character:
 def _by_exterior_powers(task: ChernClasses) -> dict[int, Vector]:
     """Each Chern class, as a signed sum of the exterior powers of the dual bundle."""
     character = _with_fewest_powers(task)
-    budget = Budget("the Chern classes")
     rank = _characters.rank(character)
     dual = _characters.adams(character, -1)
-    wedges = powers(dual, range(task.degrees.stop), EXTERIOR, task.variety.group, budget)
+    wedges = powers(dual, range(task.degrees.stop), EXTERIOR, task.variety.group)
     found = {}
     for k in task.degrees:
         terms = (((-1) ** (k - j) * binomial(rank - j, k - j), wedges[j]) for j in range(k + 1))
@@ -141,6 +140,7 @@ def last_chern_class(
     return min(bounds, default=None)
 
 
+@within_budget("the Chern classes")
 def chern_classes(
     characters: EquivalentCharacters,
     degrees: range,

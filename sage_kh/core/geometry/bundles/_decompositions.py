@@ -10,7 +10,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..._budget import Budget
 from ...limits import LimitError
 from ...weyl._weyl_group import Sparse, WeylGroup
 from ..varieties._variety import Variety
@@ -137,11 +136,9 @@ def tensor_product(
         return one_summand(characters, properties_of(left, right))
     factor = _characters.combination((1, known_fibre(summand.fibre)) for summand in few)
     properties = properties_of(few)
-    budget = Budget("the tensor product")
     summands = []
     for summand in many:
-        fibre = _characters.tensor(known_fibre(summand.fibre), factor, group, budget)
-        budget.spend(len(fibre) * _characters.weight_bytes(group))
+        fibre = _characters.tensor(known_fibre(summand.fibre), factor, group)
         summands.append(Summand(fibre, common_properties([summand.properties, properties])))
     return tuple(summands)
 

@@ -8,15 +8,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, product
-from math import comb
 
-from ..._budget import Budget
+from ..._budget import require_entries
 from ...permutations._shapes import Shape
 from ...weyl._weyl_group import WeylGroup
-from ._characters import Character, adams, rank, tensor, weight_bytes, without_zeros
-from ._powers import schur_functor
+from ._characters import Character, adams, rank, tensor, without_zeros
+from ._powers import multiset_count, schur_functor
 
-_SHAPE_BYTES = 2000  # of the least that a term takes, with its shape and its characters
+_ENTRIES_PER_TERM = 12  # the least that a term of a resolution takes, with its shape and characters
 
 
 def _shape(arms: Sequence[int], legs: Sequence[int]) -> Shape:
@@ -33,36 +32,32 @@ def _falling(count: int, size: int) -> Iterator[tuple[int, ...]]:
 
 
 def _alternating_sum(
-    terms: Iterable[tuple[int, Character, Character]], group: WeylGroup, budget: Budget
+    terms: Iterable[tuple[int, Character, Character]], group: WeylGroup
 ) -> Character:
     """Of tensor products, each after its place in the resolution."""
     total: Character = {}
     for place, left, right in terms:
-        before = len(total)
-        term = tensor(left, right, group, budget)
+        term = tensor(left, right, group)
         for weight, count in term.items():
             total[weight] = total.get(weight, 0) + (-1) ** place * count
-        budget.spend((len(total) - before) * weight_bytes(group))
     return without_zeros(total)
 
 
-def of_map(
-    source: Character, target: Character, r: int, group: WeylGroup, budget: Budget
-) -> Character:
+def of_map(source: Character, target: Character, r: int, group: WeylGroup) -> Character:
     """Where a map has at most the rank r, which is less than those of both bundles."""
     kernel = rank(source) - r
     cokernel = rank(target) - r
     dual = adams(target, -1)
-    budget.require(_SHAPE_BYTES * comb(kernel + cokernel, kernel))
+    require_entries(_ENTRIES_PER_TERM * multiset_count(kernel, cokernel))
 
     def term(a: Sequence[int], b: Sequence[int]) -> tuple[int, Character, Character]:
-        left = schur_functor(source, _shape(a, [x + r for x in b]), group, budget)
-        right = schur_functor(dual, _shape(b, [x + r for x in a]), group, budget)
+        left = schur_functor(source, _shape(a, [x + r for x in b]), group)
+        right = schur_functor(dual, _shape(b, [x + r for x in a]), group)
         return sum(a) + sum(b) + len(a), left, right
 
     sizes = range(min(kernel, cokernel) + 1)
     pairs = (pair for s in sizes for pair in product(_falling(cokernel, s), _falling(kernel, s)))
-    return _alternating_sum((term(a, b) for a, b in pairs), group, budget)
+    return _alternating_sum((term(a, b) for a, b in pairs), group)
 
 
 def _of_form(
@@ -70,33 +65,28 @@ def _of_form(
     values: Character,
     shapes: Iterable[tuple[int, Shape]],
     group: WeylGroup,
-    budget: Budget,
 ) -> Character:
     """Each shape comes after its place. Two of its boxes take one factor of the values."""
     terms = (
-        (place, schur_functor(bundle, shape, group, budget), adams(values, -sum(shape) // 2))
+        (place, schur_functor(bundle, shape, group), adams(values, -sum(shape) // 2))
         for place, shape in shapes
     )
-    return _alternating_sum(terms, group, budget)
+    return _alternating_sum(terms, group)
 
 
-def of_symmetric_form(
-    bundle: Character, values: Character, r: int, group: WeylGroup, budget: Budget
-) -> Character:
+def of_symmetric_form(bundle: Character, values: Character, r: int, group: WeylGroup) -> Character:
     """Where a symmetric form with values in a line bundle has at most the rank r."""
     kernel = rank(bundle) - r
-    budget.require(_SHAPE_BYTES << kernel)
+    require_entries(_ENTRIES_PER_TERM << kernel)
     arms = (a for s in range(0, kernel + 2, 2) for a in _falling(kernel + 1, s))
     shapes = ((sum(a), _shape(a, [x + r - 1 for x in a])) for a in arms)
-    return _of_form(bundle, values, shapes, group, budget)
+    return _of_form(bundle, values, shapes, group)
 
 
-def of_skew_form(
-    bundle: Character, values: Character, r: int, group: WeylGroup, budget: Budget
-) -> Character:
+def of_skew_form(bundle: Character, values: Character, r: int, group: WeylGroup) -> Character:
     """The same for a skew form, and an even r."""
     kernel = rank(bundle) - r
-    budget.require(_SHAPE_BYTES << (kernel - 1))
+    require_entries(_ENTRIES_PER_TERM << (kernel - 1))
     arms = (a for s in range(kernel) for a in _falling(kernel - 1, s))
     shapes = ((sum(a) + len(a), _shape(a, [x + r + 1 for x in a])) for a in arms)
-    return _of_form(bundle, values, shapes, group, budget)
+    return _of_form(bundle, values, shapes, group)

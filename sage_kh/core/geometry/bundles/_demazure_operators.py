@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections import Counter
 from functools import partial
 
-from ..._budget import Budget
+from ..._budget import Budget, check_limits
 from ..._progress import Progress
 from ...arithmetic._coefficients import Coefficient, Vector, exactly
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
@@ -76,7 +76,7 @@ def _coefficients(
             progress.advance()
             if coefficient := packing.value(image):
                 classes[w] = coefficient
-                ring.hold(200 + 8 * len(w))
+                check_limits(len(classes))
             if group.length(w) == longest:
                 continue
             for letter, child, moved in variety.children(w, class_weight):

@@ -17,7 +17,7 @@ from ..._budget import Budget
 from ...limits import LimitError
 from ._characters import Character
 
-CharacterFunction = Callable[[Budget], Character]
+CharacterFunction = Callable[[], Character]
 
 
 class EquivalentCharacters(NamedTuple):
@@ -56,7 +56,8 @@ def compute_characters(
     If neither function is quick, return the first character that fits within the limits.
     """
     if fibre is None or short is None:
-        return EquivalentCharacters(fibre and fibre(Budget(task)), short and short(Budget(task)))
+        with Budget(task):
+            return EquivalentCharacters(fibre and fibre(), short and short())
     found = _on_trial(task, fibre)
     if found is not None and len(found) <= 1:
         return EquivalentCharacters(found)  # no other character would be shorter
@@ -71,7 +72,8 @@ def compute_characters(
 def _on_trial(task: str, make: CharacterFunction) -> Character | None:
     """The character, or None if a small budget is not enough to make it."""
     try:
-        return make(Budget.trial(task))
+        with Budget.trial(task):
+            return make()
     except LimitError:
         return None
 
@@ -81,15 +83,15 @@ def apply_operation(
 ) -> EquivalentCharacters:
     """Return the result of an operation on bundles, such as a tensor product.
 
-    ``operation`` takes one character of each operand and a budget. The class of its result in
+    ``operation`` takes one character of each operand. The class of its result in
     K-theory must depend only on the classes of the operands.
     """
 
-    def on_fibres(budget: Budget) -> Character:
-        return operation(*(characters.fibre for characters in operands), budget=budget)
+    def on_fibres() -> Character:
+        return operation(*(characters.fibre for characters in operands))
 
-    def on_short_characters(budget: Budget) -> Character:
-        return operation(*(characters.in_few_variables for characters in operands), budget=budget)
+    def on_short_characters() -> Character:
+        return operation(*(characters.in_few_variables for characters in operands))
 
     has_fibres = all(characters.fibre is not None for characters in operands)
     has_short_characters = any(characters.short is not None for characters in operands)

@@ -11,7 +11,7 @@ from collections.abc import Collection
 from itertools import pairwise
 from math import comb
 
-from ..._budget import one_call
+from ..._budget import check_limits, within_budget
 from ..._progress import Progress
 from ...weyl._weyl_group import Element, Sparse, plus_multiple
 from ..bases._ideal_sheaves import require_room_above
@@ -23,9 +23,6 @@ from ._characters import Character
 
 _Function = dict[Element, int]  # a linear function, by its values on the classes, without zeros
 _Rule = dict[Element, dict[Element, int]]  # the product of one divisor with each class
-
-_CLASS_BYTES = 600  # of a class, with its place in each function
-_TERM_BYTES = 150  # of a term of a product, but for its element
 
 
 def differences_of_bundle(character: Character, ample: Sparse, variety: Variety) -> list[int]:
@@ -40,6 +37,7 @@ def differences_of_bundle(character: Character, ample: Sparse, variety: Variety)
             progress.advance()
     differences = []
     while values:
+        check_limits()
         differences.append(values[0])
         values = [later - earlier for earlier, later in pairwise(values)]
     return differences
@@ -59,14 +57,13 @@ def _rules(classes: Collection[Element], variety: Variety, is_cohomology: bool) 
     rules: dict[int, _Rule] = {letter: {} for letter in variety.marked_letters}
     reached = set(classes)
     waiting = list(classes)
-    with Progress("Chevalley's rule", "classes") as progress:
+    with budget, Progress("Chevalley's rule", "classes") as progress:
         while waiting:
             w = waiting.pop()
             scope = Scope(False, group.length(w) + 1) if is_cohomology else Scope()
             for letter, rule in rules.items():
                 divisor = {group.right_step((), letter): 1}
                 rule[w] = dict(multiply_classes({w: 1}, divisor, variety, scope, "chevalley"))
-                budget.spend(_CLASS_BYTES + (_TERM_BYTES + 8 * len(w)) * len(rule[w]))
                 waiting += rule[w].keys() - reached
                 reached.update(rule[w])
             progress.advance()
@@ -91,7 +88,7 @@ def _after_line_bundle(function: _Function, ample: Sparse, rules: dict[int, _Rul
     return function
 
 
-@one_call()
+@within_budget("the Hilbert polynomial")
 def differences_of_classes(
     classes: Collection[Element], ample: Sparse, variety: Variety
 ) -> dict[Element, list[int]]:
@@ -113,7 +110,7 @@ def differences_of_classes(
     return found | proper
 
 
-@one_call()
+@within_budget("the degree")
 def degrees_of_classes(
     classes: Collection[Element], ample: Sparse, variety: Variety
 ) -> dict[Element, int]:
@@ -127,6 +124,7 @@ def degrees_of_classes(
     point, *others = sorted(rules[min(rules)], key=variety.group.length, reverse=True)
     degrees = {point: 1}
     for w in others:
+        check_limits(len(degrees))
         covers = ((v, k * c) for letter, k in ample.items() for v, c in rules[letter][w].items())
         degrees[w] = sum(count * degrees[v] for v, count in covers)
     return {w: degrees[w] for w in classes}

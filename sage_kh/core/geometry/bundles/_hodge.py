@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import product
 
-from ..._budget import Budget
+from ..._budget import within_budget
 from ..varieties._variety import Variety
 from . import (
     _bott,
@@ -26,8 +26,6 @@ from ._characters import Character
 from ._decompositions import BundleProperties
 from ._intervals import Unknown, Unknowns
 from ._zero_loci import is_ample
-
-_TASK = "Koszul's complex"
 
 # The groups of the terms of a resolution, by their degree. The term at the place 0 comes first.
 _Resolution = list[dict[int, Unknown]]
@@ -104,12 +102,13 @@ class HodgeNumbers:
     def _koszul_factors(self) -> list[Multiset]:
         wanted = range(_characters.rank(self._conormal) + 1)
         group = self._variety.group
-        powers = _powers.powers(self._conormal, wanted, _powers.EXTERIOR, group, Budget(_TASK))
+        powers = _powers.powers(self._conormal, wanted, _powers.EXTERIOR, group)
         return [_bott.composition_factors(power, self._variety) for power in powers]
 
+    @within_budget("Koszul's complex")
     def _add_row(self, p: int) -> None:
         """The equations that come from the resolution of the forms of degree p."""
-        variety, group, budget = self._variety, self._variety.group, Budget(_TASK)
+        variety, group = self._variety, self._variety.group
         tangent = self._tangent
         cotangent = _characters.adams(_decompositions.known_fibre(tangent.fibre), -1)
         with_forms = _decompositions.common_properties(
@@ -117,9 +116,9 @@ class HodgeNumbers:
         )
         resolution = []
         for j in range(p + 1):
-            conormals = _powers.power(self._conormal, j, _powers.SYMMETRIC, group, budget)
-            forms = _powers.power(cotangent, p - j, _powers.EXTERIOR, group, budget)
-            term = _bott.weights_of(_characters.tensor(conormals, forms, group, budget), group)
+            conormals = _powers.power(self._conormal, j, _powers.SYMMETRIC, group)
+            forms = _powers.power(cotangent, p - j, _powers.EXTERIOR, group)
+            term = _bott.weights_of(_characters.tensor(conormals, forms, group), group)
             resolution.append(self._restricted(term, self._properties if j == p else with_forms))
         self._add_limit(resolution, {q: self._numbers[p, q] for q in range(self._dimension + 1)})
 

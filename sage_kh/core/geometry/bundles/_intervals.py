@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 
+from ..._budget import check_limits
+
 Unknown = int  # its place in the lists of bounds
 _Equation = tuple[dict[Unknown, int], int]  # the coefficients, and the value of the sum
 
@@ -29,6 +31,7 @@ class Unknowns:
         self, left: Iterable[Unknown], right: Iterable[Unknown], excess: int = 0
     ) -> None:
         """The sum on the left is that on the right plus the excess. An unknown may repeat."""
+        check_limits(len(self._equations))
         coefficients = Counter(left)
         coefficients.subtract(right)
         self._equations.append(({x: c for x, c in coefficients.items() if c}, excess))
@@ -44,6 +47,7 @@ class Unknowns:
         for _ in range(len(self.least) + len(self._equations)):
             before = self.least.copy(), self.greatest.copy()
             for coefficients, value in self._equations:
+                check_limits()
                 self._bound_from_above(coefficients, value)
                 self._bound_from_above({x: -c for x, c in coefficients.items()}, -value)
             if before == (self.least, self.greatest):

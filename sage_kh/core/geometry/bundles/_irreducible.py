@@ -7,7 +7,7 @@ from fractions import Fraction
 from math import prod
 from operator import add
 
-from ..._budget import Budget
+from ..._budget import count_work, within_budget
 from ...weyl._weyl_group import Sparse, WeylGroup, plus_multiple
 from ..varieties._variety import Variety
 from . import _bott, _characters
@@ -63,24 +63,25 @@ def _after_demazure(character: Character, letter: int, group: WeylGroup) -> Char
     return without_zeros(total)
 
 
-def _module(highest: Weight, variety: Variety, budget: Budget) -> Character:
+def _module(highest: Weight, variety: Variety) -> Character:
     """The character of the Levi factor's irreducible module."""
     group = variety.group
     word, most = _word_to_lowest(_characters.labels(highest, group), variety)
-    budget.require(most * _characters.weight_bytes(group))
+    _characters.require_weights(most, group)
     character = {highest: 1}
     for letter in word:
-        budget.work(len(character) * (200 + 20 * len(highest)))
+        count_work(len(character) * (200 + 20 * len(highest)))
         character = _after_demazure(character, letter, group)
     return character
 
 
+@within_budget("the bundle")
 def irreducible(labels: Sparse, variety: Variety) -> Character:
     """The fibre of the bundle of a weight that is dominant for the Levi factor."""
-    return _module(_lifted(labels, variety), variety, Budget("the bundle"))
+    return _module(_lifted(labels, variety), variety)
 
 
-def pushforward(character: Character, target: Variety, budget: Budget) -> Character:
+def pushforward(character: Character, target: Variety) -> Character:
     """The alternating sum of the direct images, on a variety with fewer marked letters."""
     group = target.group
     places = _bott.places_of(target.unmarked_letters, group)
@@ -95,8 +96,6 @@ def pushforward(character: Character, target: Variety, budget: Budget) -> Charac
             highest[moved] += (-1) ** found.reflections * count
     total: Character = {}
     for weight, count in without_zeros(highest).items():
-        before = len(total)
-        module = _module(weight, target, budget)
-        _characters.add_shifted(total, module, scaled(weight, 0), count, budget)
-        budget.spend((len(total) - before) * _characters.weight_bytes(group))
+        module = _module(weight, target)
+        _characters.add_shifted(total, module, scaled(weight, 0), count)
     return without_zeros(total)

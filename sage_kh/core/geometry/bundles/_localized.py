@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from math import comb, e, factorial, log2
 
-from ..._budget import Budget
+from ..._budget import check_limits, require_entries
 from ...arithmetic._coefficients import Vector
 from ...weyl._weyl_group import Element, Sparse, WeylGroup
 from ..localization import _fixed_points
@@ -32,6 +32,7 @@ _SECONDS_PER_ROOT = 3e-6
 
 def _by_letter(word: tuple[int, ...], heights: list[int]) -> Counter[int]:
     """For each fundamental weight, how far a word lowers its height."""
+    check_limits()
     drops = Counter[int]()
     for letter, height in zip(word, heights):
         drops[letter] += height
@@ -59,7 +60,8 @@ def height_of(labels: Sparse, heights: Sparse) -> int:
 def _rates(character: Character, points: FixedPoints, window: Window) -> _Rates:
     """For each weight, its multiplicity, and the exponent of its value at each point."""
     group, numbers = points.variety.group, points.points(window)
-    Budget("the values of the bundle").require(40 * len(character) * len(numbers))
+    # A Python integer and its place in a list take as much as five numbers of a key.
+    require_entries(len(character), width=5 * len(numbers), task="the values of the bundle")
     drops = [_by_letter(points.words[point], points.heights(point)) for point in numbers]
     rates = []
     for weight, count in character.items():

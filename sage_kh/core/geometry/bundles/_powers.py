@@ -5,7 +5,6 @@ from __future__ import annotations
 from itertools import combinations
 from math import comb, perm, prod
 
-from ..._budget import Budget
 from ...permutations._shapes import Shape, conjugate
 from ...weyl._weyl_group import WeylGroup
 from . import _characters
@@ -15,29 +14,27 @@ EXTERIOR, SYMMETRIC = 1, -1  # the sign of each, in the product of the (1 + sign
 _ASTRONOMICAL = 300  # a number of bits, past which no count need be exact
 
 
-def _multisets(kinds: int, size: int) -> int:
+def multiset_count(kinds: int, size: int) -> int:
     """How many there are of at most this size."""
     return comb(kinds + size, size) if min(kinds, size) < _ASTRONOMICAL else 2**_ASTRONOMICAL
 
 
-def _require(
-    most: int, character: Character, k: int, group: WeylGroup, budget: Budget, boxes: int = 1
-) -> None:
+def _require(most: int, character: Character, k: int, group: WeylGroup, boxes: int = 1) -> None:
     """Refuse at once a k-th power whose weights might not fit, with the digits of their counts."""
-    size = _characters.weight_bytes(group)
+    bits = 0
     if len(character) > 2:
-        size += k * sum(map(abs, character.values())).bit_length() // 8
-    _characters.require_weights(most, [(character, k)], size, budget, boxes)
+        bits = k * sum(map(abs, character.values())).bit_length()
+    _characters.require_product(most, [(character, k)], group, bits, boxes)
 
 
-def tensor_power(character: Character, k: int, group: WeylGroup, budget: Budget) -> Character:
+def tensor_power(character: Character, k: int, group: WeylGroup) -> Character:
     """The character of the k-th tensor power, by repeated squaring."""
-    _require(_multisets(max(len(character) - 1, 0), k), character, k, group, budget)
+    _require(multiset_count(max(len(character) - 1, 0), k), character, k, group)
     power = _characters.trivial(1, group)
     for digit in f"{k:b}":
-        power = _characters.tensor(power, power, group, budget)
+        power = _characters.tensor(power, power, group)
         if digit == "1":
-            power = _characters.tensor(power, character, group, budget)
+            power = _characters.tensor(power, character, group)
     return power
 
 
@@ -47,13 +44,11 @@ def weights_of_series(character: Character, k: int, sign: int, is_last_enough: b
     endless = len(character) - len(finite)
     if is_last_enough and endless:
         endless -= 1  # the power of the last weight is fixed by those of the others
-    from_finite = min(prod(m + 1 for m in finite[:_ASTRONOMICAL]), _multisets(len(finite), k))
-    return from_finite * _multisets(endless, k)
+    from_finite = min(prod(m + 1 for m in finite[:_ASTRONOMICAL]), multiset_count(len(finite), k))
+    return from_finite * multiset_count(endless, k)
 
 
-def powers(
-    character: Character, wanted: range, sign: int, group: WeylGroup, budget: Budget
-) -> list[Character]:
+def powers(character: Character, wanted: range, sign: int, group: WeylGroup) -> list[Character]:
     """Exterior or symmetric powers, from their generating series."""
     # The weights with a negative exponent have endless series, and go last.
     exponents = sorted(
@@ -65,7 +60,7 @@ def powers(
         if top < wanted[0]:
             return [{} for _ in wanted]
     most = weights_of_series(character, top, sign, len(wanted) == 1)
-    _require(most, character, top, group, budget, boxes=1 + top // 2)
+    _require(most, character, top, group, boxes=1 + top // 2)
     levels = {0: _characters.trivial(1, group)}
     for place, (exponent, weight) in enumerate(exponents, 1):
         following: dict[int, Character] = {}
@@ -74,29 +69,25 @@ def powers(
             last = min(top - j, exponent) if exponent > 0 else top - j
             for i in range(max(least - j, 0), last + 1):
                 factor = sign**i * binomial(exponent, i)
-                add_shifted(
-                    following.setdefault(j + i, {}), level, scaled(weight, i), factor, budget
-                )
+                add_shifted(following.setdefault(j + i, {}), level, scaled(weight, i), factor)
         levels = following
     return [without_zeros(levels.get(j, {})) for j in wanted]
 
 
-def power(character: Character, k: int, sign: int, group: WeylGroup, budget: Budget) -> Character:
+def power(character: Character, k: int, sign: int, group: WeylGroup) -> Character:
     """The character of the k-th exterior or symmetric power, as the sign says."""
     rank = _characters.rank(character)
     if sign == EXTERIOR and _characters.is_effective(character) and k <= rank < 2 * k:
         # A high exterior power is the determinant times a low one of the dual.
-        low = power(_characters.adams(character, -1), rank - k, sign, group, budget)
-        return times_determinant(low, character, 1, group, budget)
-    return powers(character, range(k, k + 1), sign, group, budget)[0]
+        low = power(_characters.adams(character, -1), rank - k, sign, group)
+        return times_determinant(low, character, 1, group)
+    return powers(character, range(k, k + 1), sign, group)[0]
 
 
-def times_determinant(
-    character: Character, of: Character, k: int, group: WeylGroup, budget: Budget
-) -> Character:
+def times_determinant(character: Character, of: Character, k: int, group: WeylGroup) -> Character:
     """A character times the k-th power of the determinant of another."""
     determinant = scaled(_characters.product_of_weights(of, group), k)
-    return _characters.tensor(character, {determinant: 1}, group, budget)
+    return _characters.tensor(character, {determinant: 1}, group)
 
 
 def _schur_at_ones(shape: Shape, count: int) -> int:
@@ -112,9 +103,8 @@ def _schur_at_ones(shape: Shape, count: int) -> int:
 class _Branching:
     """A sum of Schur functors of the weights that are left, whose coefficients are characters."""
 
-    def __init__(self, shape: Shape, group: WeylGroup, budget: Budget) -> None:
+    def __init__(self, shape: Shape, group: WeylGroup) -> None:
         self.terms = {shape: _characters.trivial(1, group)}
-        self._weight_bytes, self._budget = _characters.weight_bytes(group), budget
 
     def _add(
         self,
@@ -125,10 +115,7 @@ class _Branching:
         count: int,
     ) -> None:
         """Add a multiple of a shifted character to the coefficient of a shape."""
-        total = terms.setdefault(shape, {})
-        before = len(total)
-        add_shifted(total, part, shift, count, self._budget)
-        self._budget.spend((len(total) - before) * self._weight_bytes + (0 if before else 400))
+        add_shifted(terms.setdefault(shape, {}), part, shift, count)
 
     def _without_strips(
         self, terms: dict[Shape, Character], weight: Weight, most_rows: int
@@ -137,13 +124,12 @@ class _Branching:
         found = terms
         for row in range(max(map(len, terms))):
             shorter: dict[Shape, Character] = {}
-            with self._budget.temporarily():
-                for shape, character in found.items():
-                    part = shape[row] if row < len(shape) else 0
-                    under = shape[row + 1] if row + 1 < len(shape) else 0
-                    for kept in range(under, part + 1 if row < most_rows else 1):
-                        smaller = (*shape[:row], kept, *shape[row + 1 :]) if kept else shape[:row]
-                        self._add(shorter, smaller, character, scaled(weight, part - kept), 1)
+            for shape, character in found.items():
+                part = shape[row] if row < len(shape) else 0
+                under = shape[row + 1] if row + 1 < len(shape) else 0
+                for kept in range(under, part + 1 if row < most_rows else 1):
+                    smaller = (*shape[:row], kept, *shape[row + 1 :]) if kept else shape[:row]
+                    self._add(shorter, smaller, character, scaled(weight, part - kept), 1)
             found = shorter
         found = dict(found)
         for shape, character in terms.items():
@@ -158,21 +144,18 @@ class _Branching:
         """
         total: dict[Shape, Character] = {}
         terms, j = self.terms, 0
-        with self._budget.temporarily():
-            while terms and (factor := binomial(count, j)):
-                for shape, character in terms.items():
-                    if rank_left is None or len(shape) <= rank_left:
-                        self._add(total, shape, character, scaled(weight, 0), factor)
-                j += 1
-                # A shape with more rows than there are weights left has no functor.
-                rows = max(map(len, terms)) if rank_left is None else rank_left + count - j
-                terms = self._without_strips(terms, weight, rows) if binomial(count, j) else {}
+        while terms and (factor := binomial(count, j)):
+            for shape, character in terms.items():
+                if rank_left is None or len(shape) <= rank_left:
+                    self._add(total, shape, character, scaled(weight, 0), factor)
+            j += 1
+            # A shape with more rows than there are weights left has no functor.
+            rows = max(map(len, terms)) if rank_left is None else rank_left + count - j
+            terms = self._without_strips(terms, weight, rows) if binomial(count, j) else {}
         self.terms = total
 
 
-def schur_functor(
-    character: Character, shape: Shape, group: WeylGroup, budget: Budget
-) -> Character:
+def schur_functor(character: Character, shape: Shape, group: WeylGroup) -> Character:
     """By the branching rule, one weight after another."""
     rank = _characters.rank(character)
     size = sum(shape)
@@ -182,11 +165,11 @@ def schur_functor(
     rows = sum(count for count in character.values() if count > 0)
     if len(shape) > rows and shape[rows] > rows - rank:
         return {}
-    most = _multisets(len(character) - 1, size)
+    most = multiset_count(len(character) - 1, size)
     if _characters.is_effective(character):
         most = min(most, _schur_at_ones(shape, rank))
-    _require(most, character, size, group, budget)
-    branching = _Branching(shape, group, budget)
+    _require(most, character, size, group)
+    branching = _Branching(shape, group)
     # The negative counts go first, so that the rank of the rest bounds the rows.
     *others, (last, last_count) = sorted(character.items(), key=lambda item: item[1])
     for weight, count in others:
@@ -194,5 +177,5 @@ def schur_functor(
         branching.remove(weight, count, rank if count > 0 else None)
     total: Character = {}
     for rest, part in branching.terms.items():
-        add_shifted(total, part, scaled(last, sum(rest)), _schur_at_ones(rest, last_count), budget)
+        add_shifted(total, part, scaled(last, sum(rest)), _schur_at_ones(rest, last_count))
     return without_zeros(total)

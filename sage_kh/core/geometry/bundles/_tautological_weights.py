@@ -10,7 +10,7 @@ from functools import partial
 from itertools import combinations, pairwise
 from math import comb
 
-from ..._budget import Budget
+from ..._budget import within_budget
 from ...weyl._one_line_group import OneLineGroup
 from ..varieties._subspaces import (
     classical_group,
@@ -25,9 +25,9 @@ from ._characters import (
     adams,
     combination,
     coordinate_count,
+    require_weights,
     tensor,
     trivial,
-    weight_bytes,
     weight_of,
 )
 from ._decompositions import BundleProperties
@@ -79,15 +79,15 @@ def _large_block(variety: Variety) -> _BasisVectors | None:
     return large if sum(i > 0 for i in large) > 1 else None
 
 
-def _character(part: _BasisVectors, group: OneLineGroup, budget: Budget) -> Character:
-    budget.require(len(part) * weight_bytes(group))
+def _character(part: _BasisVectors, group: OneLineGroup) -> Character:
+    require_weights(len(part), group)
     return {weight_of({abs(i): i // abs(i)} if i else {}, group): 1 for i in part}
 
 
-def _by_the_rest(part: _BasisVectors, group: OneLineGroup, budget: Budget) -> Character:
+def _by_the_rest(part: _BasisVectors, group: OneLineGroup) -> Character:
     """A part of the vector space, as the trivial bundle less the other basis vectors."""
     whole = _whole(group)
-    rest = _character(_less(whole, part), group, budget)
+    rest = _character(_less(whole, part), group)
     return combination([(len(whole), trivial(1, group)), (-1, rest)])
 
 
@@ -155,33 +155,31 @@ def tangent(variety: Variety, has_torus: bool) -> EquivalentCharacters:
     return compute_characters("the bundle", partial(_roots_outside_the_levi, variety), short)
 
 
-def _roots_outside_the_levi(variety: Variety, budget: Budget) -> Character:
+def _roots_outside_the_levi(variety: Variety) -> Character:
     """They are the positive roots that the longest class makes negative."""
     group = variety.group
-    budget.require(variety.dimension * weight_bytes(group))
+    require_weights(variety.dimension, group)
     word = group.reduced_word(variety.point)
     return {weight_of(root, group): 1 for root in group.inverted_roots(word[::-1])}
 
 
-def _short_tangent(variety: Variety, budget: Budget) -> Character:
+def _short_tangent(variety: Variety) -> Character:
     """The maps from each block to each later one, and the forms on the largest subspace."""
     group = classical_group(variety)
     large = _large_block(variety)
     blocks = [
-        (_by_the_rest if part == large else _character)(part, group, budget)
-        for part in _blocks(variety)
+        (_by_the_rest if part == large else _character)(part, group) for part in _blocks(variety)
     ]
-    budget.require(sum(map(len, blocks)) ** 2 * weight_bytes(group) // 2)
-    summands = [
-        tensor(adams(one, -1), other, group, budget) for one, other in combinations(blocks, 2)
-    ]
+    require_weights(sum(map(len, blocks)) ** 2 // 2, group)
+    summands = [tensor(adams(one, -1), other, group) for one, other in combinations(blocks, 2)]
     if group.cartan.has_signs:
         dual = combination((1, adams(block, -1)) for block in blocks[:-1])
         sign = SYMMETRIC if group.cartan.has_long_root else EXTERIOR
-        summands.append(power(dual, 2, sign, group, budget))
+        summands.append(power(dual, 2, sign, group))
     return combination((1, summand) for summand in summands)
 
 
+@within_budget("the generators")
 def generators(variety: Variety) -> list[tuple[int, Character]]:
     """Virtual bundles that generate a classical ring over the rationals, with their codimensions.
 
@@ -189,13 +187,12 @@ def generators(variety: Variety) -> list[tuple[int, Character]]:
     the large block, or of the last one outside type A, follow from the others.
     """
     group = classical_group(variety)
-    budget = Budget("the generators")
     *blocks, last = _blocks(variety)
     if not group.cartan.has_signs:
         blocks = [part for part in (*blocks, last) if part != _large_block(variety)]
     found = []
     for part in blocks:
-        block = _character(part, group, budget)
+        block = _character(part, group)
         for k in range(1, len(part) + 1):
             terms = (((-1) ** j * comb(k, j), adams(block, j)) for j in range(k + 1))
             found.append((k, combination(terms)))
@@ -203,6 +200,6 @@ def generators(variety: Variety) -> list[tuple[int, Character]]:
         euler = trivial(1, group)
         for i in range(1, len(last) // 2 + 1):
             factor = {weight_of({i: sign}, group): sign for sign in (1, -1)}
-            euler = tensor(euler, factor, group, budget)
+            euler = tensor(euler, factor, group)
         found.append((len(last) // 2, euler))
     return found

@@ -11,6 +11,7 @@ from fractions import Fraction
 from math import prod
 from typing import NamedTuple
 
+from ..._budget import count_work, require_entries
 from ..._progress import Progress
 from ...weyl._weyl_group import Sparse
 from ..varieties._scope import budget_for
@@ -23,6 +24,7 @@ from ._decompositions import Summand, known_fibre
 from ._localized import doubled_heights_at, height_of
 
 _STEPS_PER_TERM = 100  # of the budget's work, for one product of Python's numbers
+_ENTRIES_PER_POINT = 6  # for an element and its weight, in two lists of points
 
 
 class PointValues(NamedTuple):
@@ -60,10 +62,12 @@ def is_ample(fibre: Character, variety: Variety) -> bool:
 
 def _require_room(variety: Variety, weights: int, dimension: int) -> None:
     """Refuse at once a sum with too many points, or with series that are too long."""
-    budget = budget_for("the sum over the fixed points", variety, variety.point, variety.point)
     terms = (weights + dimension**2) * (1 + dimension)
-    budget.work(_STEPS_PER_TERM * terms * variety.class_count)
-    budget.require(8 * dimension**3 + 1000 * variety.class_count // (1 + variety.dimension))
+    points_of_one_length = variety.class_count // (1 + variety.dimension)
+    with budget_for("the sum over the fixed points", variety, variety.point, variety.point):
+        count_work(_STEPS_PER_TERM * terms * variety.class_count)
+        require_entries(dimension**2, width=dimension)  # the coefficients of the series
+        require_entries(_ENTRIES_PER_POINT * points_of_one_length)
 
 
 def point_values(fibre: Character, ample: Sparse, variety: Variety) -> Iterator[PointValues]:
