@@ -30,6 +30,7 @@ from .._rings.scalars.operations import raised
 from .._text.reading import read_natural, read_sequence
 from .._text.shapes import read_shape
 from ..core._budget import checked, within_budget
+from ..core.arithmetic._linear_combination import LinearCombination
 from ..core.functions._monomial_coefficients import multipeak_monomials
 from ..tableaux.standard import StandardShiftedSetValuedTableaux
 
@@ -101,4 +102,5 @@ def multipeak_expansion(
         tableaux = StandardShiftedSetValuedTableaux(shape, size, consecutive=False)  # type: ignore[call-arg]
         counts.update((size, tuple(tableau.peak_set())) for tableau in checked(tableaux))
     terms = {key: counts[key] * raised(beta, key[0] - sum(shape)) for key in sorted(counts)}
-    return {key: coefficient for key, coefficient in terms.items() if coefficient}
+    expansion: LinearCombination[tuple[int, tuple[int, ...]]] = LinearCombination(terms)
+    return dict(expansion)

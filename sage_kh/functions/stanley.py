@@ -34,6 +34,7 @@ from .._rings.scalars.operations import raised
 from .._text.cartan import read_typed_element
 from .._text.reading import read_natural
 from ..core._budget import checked, within_budget
+from ..core.arithmetic._linear_combination import LinearCombination
 from ..core.functions._expansion import coefficient, expand
 from ..core.functions._monomial_coefficients import target_monomials
 from ..core.permutations._automata import PrefixAutomaton
@@ -125,8 +126,8 @@ def k_stanley_coefficient(
     w, cartan = read_typed_element(w, cartan_type)
     ring = RINGS_BY_BASIS[cartan.basis](base_ring, beta)
     key = ring._read(shape)
-    count = coefficient(w, key, cartan)
-    return ring._homogeneous({key: count} if count else {}, cartan.length(w))[key]
+    term = LinearCombination({key: coefficient(w, key, cartan)})
+    return ring._homogeneous(term, cartan.length(w))[key]
 
 
 def stanley_symmetric_function(w: Any, cartan_type: Any = None, basis: Any = None) -> Any:
