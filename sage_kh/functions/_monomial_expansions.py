@@ -6,6 +6,7 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from itertools import islice
 from math import factorial, perm, prod
 from typing import Any
 
@@ -32,6 +33,7 @@ from .._rings.scalars.operations import CONVERSION_ERRORS, is_nilpotent, raised
 from .._rings.scalars.towers import flat
 from .._text.reading import shown
 from ..core._budget import check_limits, checked, require_entries, within_budget
+from ..core.arithmetic._linear_combination import LinearCombination
 from ..core.limits import limits
 from ..core.permutations._shapes import Expansion, Shape, width, with_zeros
 from .infinite._calls import Call, are_same
@@ -39,6 +41,7 @@ from .infinite._substitutions import IDENTITY
 
 # A term of a polynomial is in our dictionary, in the one that Sage makes of it, and in the result.
 _COPIES_OF_A_TERM = 3
+_TERMS_BETWEEN_CHECKS = 8
 
 
 def monomial_basis(base_ring: Parent) -> Parent:
@@ -128,8 +131,12 @@ def apply_termwise(
     linear_map: Callable[[Element], Element], g: Element, codomain: Parent
 ) -> Element:
     """Return ``linear_map(g)`` in ``codomain``, with the periodic check between the terms of g."""
-    terms = (g.parent().term(partition, c) for partition, c in checked(g))
-    return codomain.sum(map(linear_map, terms))
+    if len(g) <= _TERMS_BETWEEN_CHECKS:
+        return linear_map(g)
+    terms = iter(g)
+    batches = iter(lambda: dict(islice(terms, _TERMS_BETWEEN_CHECKS)), {})
+    summands = map(g.parent()._from_dict, checked(batches))
+    return codomain.sum(map(linear_map, summands))
 
 
 def _converted_by_sage(g: Element, basis: Parent) -> Element:
@@ -155,8 +162,9 @@ def in_basis(g: Any, basis: Parent) -> Element:
         return basis(convert(g, ring))
     if g.parent() is basis:
         return g
-    monomials = _converted_by_sage(g, monomial_basis(g.base_ring()))
-    g = monomial_basis(ring)._from_dict({a: convert(c, ring) for a, c in checked(monomials)})
+    g = _converted_by_sage(g, monomial_basis(g.base_ring()))
+    if g.base_ring() is not ring:
+        g = monomial_basis(ring)._from_dict({a: convert(c, ring) for a, c in checked(g)})
     if is_schur_Q(basis):
         # Sage's own route divides by zero on the shapes that do not occur.
         in_P = _converted_by_sage(g, basis.hall_littlewood_family().P())
@@ -187,7 +195,7 @@ def _dual_in_schur(f: BasisElement, basis: Parent) -> Element:
     """
     ring = f.parent()
     scalars = basis.base_ring()
-    total = basis.zero()
+    total: LinearCombination[Element] = LinearCombination()
     beta = convert(ring.beta(), scalars)
     for shape, c in f._terms().items():
         limits._check("degree", sum(shape), "the degree")
@@ -199,8 +207,8 @@ def _dual_in_schur(f: BasisElement, basis: Parent) -> Element:
         for degree, terms in checked(by_degree.items()):
             unit = convert(c, scalars) * raised(beta, sum(shape) - degree)
             terms = t_MONOMIAL_SCHUR(terms).monomial_coefficients() if degree else terms
-            total += basis._from_dict({index: unit * count for index, count in terms.items()})
-    return total
+            total.add_multiple(terms, unit)
+    return basis._from_dict(dict(total), remove_zeros=False)
 
 
 @within_budget("the truncation")

@@ -11,6 +11,7 @@ from sage.combinat.partition import Partition, Partitions
 from sage.misc.prandom import randrange
 from sage.structure.parent import Parent
 
+from .._rings.algebras import require_terms
 from .._rings.indices import Indices, Key
 from .._rings.partitions import to_partition
 from .._text.reading import read_natural
@@ -44,7 +45,8 @@ class AllPartitions(Indices):
         shapes = []
         for shape in partitions(read_natural(degree, "the degree", "word_length"), self._strict):
             shapes.append(shape)
-            check_limits(len(shapes))
+            check_limits()
+            require_terms(len(shapes))  # each partition will index an element
         return shapes
 
     def random_element(self) -> Partition:
