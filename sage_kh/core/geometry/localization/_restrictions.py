@@ -35,9 +35,10 @@ def restrictor(group: WeylGroup, ring: LaurentRing) -> Callable[[Vector, Element
             for w in [w for w in total.totals if left_step(w, letter)[1]]:
                 polynomial = total.pop(w)
                 shorter = left_step(w, letter)[0]
-                total.add(w, polynomial, q)
-                total.add(shorter, polynomial, q)
-                total.add(shorter, polynomial, 0, -1)
+                # X_w becomes q X_w + (q - 1) X_sw. This loop is hot, so its sums are fused.
+                total.add(w, polynomial, shift=q)
+                total.add(shorter, polynomial, shift=q)
+                total.add(shorter, polynomial, factor=-1)
         return total.pop(())
 
     return value_at

@@ -11,7 +11,7 @@ from math import inf, log2
 
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, exactly
-from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial
 from ...arithmetic._packed_monomials import inverse_character
 from ...weyl._weyl_group import Element
 from .._method_choice import Method
@@ -59,11 +59,9 @@ def _with_torus(product: Product, ring: LaurentRing) -> Vector:
         for length in range(_window(product).shortest, product.scope.longest + 1):
             for point in variety.level(length):
                 progress.advance()
-                rest = VectorBuilder(ring)
-                if one := value_at(product.left.classes, point):
-                    rest.add_product((), one, value_at(product.right.classes, point))
-                rest.add((), value_at(found, point), 0, -1)
-                if coefficient := rest.pop(()):
+                if value := value_at(product.left.classes, point):
+                    value *= value_at(product.right.classes, point)
+                if coefficient := value - value_at(found, point):
                     for root in group.inverted_roots(group.reduced_word(point)):
                         coefficient = coefficient.over_binomial(inverse_character(root))
                     found[point] = coefficient

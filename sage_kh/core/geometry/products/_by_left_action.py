@@ -39,6 +39,14 @@ class _Recurrence:
         self._is_cohomology = scope.is_cohomology
         self._weights: dict[Element, Sparse] = {(): variety.weight(())}
         self._children = cache(self._new_children)
+        self._q_minus_one = cache(self._new_q_minus_one)
+
+    def _new_q_minus_one(self, letter: int) -> Polynomial:
+        """Return q - 1 for the character q of a letter, or in cohomology its linear form."""
+        root = self._group.root(letter)
+        if self._is_cohomology:
+            return self._ring.polynomial(linear_root(root))
+        return self._ring.monomial(inverse_character(root)) - 1
 
     def _suffixes(self, elements: Iterable[Element]) -> dict[Element, int]:
         """Each with the fewest letters that it lacks."""
@@ -99,11 +107,12 @@ class _Recurrence:
         self, table: _Table, letter: int, lefts: set[Element], rights: set[Element]
     ) -> _Table:
         """The table of the letter times the class, for the pairs of these suffixes."""
-        q = inverse_character(self._group.root(letter))
-        if self._is_cohomology:
-            root = self._ring.polynomial(linear_root(self._group.root(letter)))
-        coroot = self._group.coroot(letter)
-        total = VectorBuilder(self._ring)
+        root, coroot = self._group.root(letter), self._group.coroot(letter)
+        in_k_theory = not self._is_cohomology
+        # The packed monomial q. Cohomology has 1 for q, and the linear form of the root for q - 1.
+        q = inverse_character(root) if in_k_theory else 0
+        q_minus_one = self._q_minus_one(letter)
+        total = VectorBuilder(self._ring)  # this loop is hot, so its sums are fused
         for (u, v), constant in table.items():
             other_u, u_falls = self._step(u, letter)
             other_v, v_falls = self._step(v, letter)
@@ -111,32 +120,25 @@ class _Recurrence:
             v_stays, v_rises = v in rights, not v_falls and other_v in rights
             if not (u_stays or u_rises) or not (v_stays or v_rises):
                 continue
-            if self._is_cohomology:
-                # The terms of lowest degree, where q is 1 and q - 1 is the root.
-                image, quotient = constant.reflected_in_cohomology(coroot, root)
-                if u_stays and v_stays and quotient:
-                    total.add((u, v), quotient)
-                if u_rises and v_stays:
-                    total.add((other_u, v), image)
-                if v_rises and u_stays:
-                    total.add((u, other_v), image)
-                if u_rises and v_rises:
-                    total.add_product((other_u, other_v), image, root)
-                continue
-            image, quotient = constant.reflected(coroot, q)
+            # For the constant c, the image is s(c) and the quotient is (s(c) - c) / (q - 1).
+            if in_k_theory:
+                image, quotient = constant.reflected(coroot, q)
+            else:
+                image, quotient = constant.reflected_in_cohomology(coroot, q_minus_one)
             if u_stays and v_stays:
-                total.add((u, v), quotient)
-                if u_falls or v_falls:
+                # (m_uu m_vv s(c) - c) / (q - 1) is the quotient plus 0, 1 or 1 + q times s(c).
+                if quotient:
+                    total.add((u, v), quotient)
+                if in_k_theory and (u_falls or v_falls):
                     total.add((u, v), image)
-                if u_falls and v_falls:
-                    total.add((u, v), image, q)
+                if in_k_theory and u_falls and v_falls:
+                    total.add((u, v), image, shift=q)
             if u_rises and v_stays:
-                total.add((other_u, v), image, q if v_falls else 0)
+                total.add((other_u, v), image, shift=q if v_falls else 0)  # m_vv s(c)
             if v_rises and u_stays:
-                total.add((u, other_v), image, q if u_falls else 0)
+                total.add((u, other_v), image, shift=q if u_falls else 0)  # m_uu s(c)
             if u_rises and v_rises:
-                total.add((other_u, other_v), image, q)
-                total.add((other_u, other_v), image, 0, -1)
+                total.add_product((other_u, other_v), image, q_minus_one)  # (q - 1) s(c)
         return total.vector()
 
 

@@ -18,7 +18,7 @@ from typing import NamedTuple
 from ..._budget import once_per_call
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector
-from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
+from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
 from ...arithmetic._packed_monomials import inverse_character
 from ...weyl._weyl_group import Edge, Element, Sparse, WeylGroup
 from ..varieties._curve_degrees import Degree, Degrees
@@ -98,15 +98,16 @@ def walks(f: Vector, divisor: Divisor, scope: Scope, ring: LaurentRing) -> Vecto
     """
     total = VectorBuilder(ring)
     arriving = VectorBuilder(ring)
+    zero = ring.polynomial(0)
     # By level and by position, the places at which walks arrive. The start is before them all.
     arrivals: dict[int, dict[_Position, set[_Place]]] = defaultdict(lambda: defaultdict(set))
     for w, coefficient in f.items():
         polynomial = ring.polynomial(coefficient)
         level = divisor.group.length(w)
         start = _value_at(w, divisor) if scope.has_torus else 0
-        arriving.add((level, (w, 0), ()), polynomial, start)
+        arriving.add((level, (w, 0), ()), polynomial, shift=start)
         arrivals[level][w, 0].add(())
-        total.add((w, 0), polynomial, 0, -1)
+        total.add((w, 0), polynomial, factor=-1)
     with Progress("Chevalley's rule", "classes") as progress:
         while arrivals:
             level = min(arrivals)
@@ -115,22 +116,16 @@ def walks(f: Vector, divisor: Divisor, scope: Scope, ring: LaurentRing) -> Vecto
                 u, degree = position
                 steps = _steps(u, divisor, scope.has_torus) if level < scope.longest else []
                 waiting = sorted(places, reverse=True)
-                so_far = VectorBuilder(ring)
+                so_far = zero  # the sum over the walks that have arrived before the present step
                 for step in steps:
                     while waiting and waiting[-1] < step.place:
-                        so_far.add(u, arriving.pop((level, position, waiting.pop())))
-                    if going_on := _current(so_far, u):
+                        arrived = arriving.pop((level, position, waiting.pop()))
+                        so_far = so_far + arrived if so_far else arrived
+                    if so_far:
                         end = step.end, degree + step.degree
-                        arriving.add((level + 1, end, step.place), going_on, step.character)
+                        arriving.add((level + 1, end, step.place), so_far, shift=step.character)
                         arrivals[level + 1][end].add(step.place)
                 for place in waiting:
                     total.add(position, arriving.pop((level, position, place)))
-                total.add(position, so_far.pop(u))
+                total.add(position, so_far)
     return total.vector()
-
-
-def _current(total: VectorBuilder, key: Element) -> Polynomial:
-    """A sum so far, which stays in the sum."""
-    polynomial = total.pop(key)
-    total.add(key, polynomial)
-    return polynomial

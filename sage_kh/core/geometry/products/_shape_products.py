@@ -6,13 +6,13 @@ from functools import cache
 from operator import gt
 
 from ..._budget import Budget, once_per_call
+from ...arithmetic._linear_combination import LinearCombination
 from ...functions._shifted_products import multiply_sums
 from ...functions._stable import bilinear
 from ...functions._type_a import multiply_G
 from ...permutations._shapes import Expansion, Shape
 from ...permutations._signed import OneLine
 from ...weyl._weyl_group import UNBOUNDED
-from ..quantum._relation_products import add_multiple
 from ..varieties._grassmannians import Grassmannian
 
 
@@ -114,13 +114,13 @@ class GrassmannianProducts:
         row = self._number(left[:1])
         tail = self._number(left[1:])
         product = self._product
-        total: dict[int, int] = {}
+        total: LinearCombination[int] = LinearCombination()
         for k, c in product(tail, other).items():
-            add_multiple(total, product(row, k), 0, c)
+            total.add_multiple(product(row, k), c)
         for k, c in product(row, tail).items():
             if k != one:
-                add_multiple(total, product(k, other), 0, -c)
-        return {k: c for k, c in total.items() if c and sizes[k] <= longest}
+                total.add_multiple(product(k, other), -c)
+        return {k: c for k, c in total.items() if sizes[k] <= longest}
 
 
 grassmannian_products = once_per_call(GrassmannianProducts)

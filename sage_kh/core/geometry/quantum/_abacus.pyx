@@ -3,16 +3,15 @@
 from ..._runtime cimport poll
 
 
-def without_rim_hooks(dict terms, int rows, int size, factor):
+def add_without_rim_hooks(parts, terms, int rows, int size, factor):
     """Take rim hooks of this size off each shape until it fits in the box, with their signs.
 
-    On an abacus, the rows are beads that each move down by that size. Return the sums by the
+    On an abacus, the rows are beads that each move down by that size. Add the sums to ``parts``, by the
     number of hooks.
     """
     cdef bytearray storage = bytearray(sizeof(int) * (rows + 1))
     cdef int* beads = <int*><char*>storage
     cdef int i, place, bead, hooks, swaps
-    cdef dict parts = {}, part
     cdef tuple shape
     for shape, count in terms.items():
         hooks = swaps = 0
@@ -32,7 +31,5 @@ def without_rim_hooks(dict terms, int rows, int size, factor):
             swaps += i - place
         else:
             shape = tuple([beads[i] - (rows - 1 - i) for i in range(rows) if beads[i] > rows - 1 - i])
-            part = parts.setdefault(hooks, {})
             signed_factor = -factor if (swaps + hooks * (rows - 1)) % 2 else factor
-            part[shape] = part.get(shape, 0) + count * signed_factor
-    return parts
+            parts[hooks].add_term(shape, count * signed_factor)

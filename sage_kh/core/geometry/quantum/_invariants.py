@@ -11,7 +11,7 @@ from ..varieties._scope import Scope
 from ..varieties._variety import Variety
 from ._curves import invariant_by_curves, is_cominuscule
 from ._quantum_product import quantum_product
-from ._quantum_task import Parts, QuantumProduct, is_cohomology, length_of
+from ._quantum_task import Parts, QuantumProduct
 
 
 def _times(
@@ -21,7 +21,7 @@ def _times(
     for d, g in parts.items():
         if g:
             task = QuantumProduct(g, f, variety, scope)
-            if is_cohomology(scope):
+            if task.is_cohomology:
                 task = QuantumProduct(g, f, variety, scope.up_to(task.lowest))
             yield from ((d + e, h) for e, h in quantum_product(task).items())
 
@@ -42,7 +42,7 @@ def _by_products(
         for e, f in parts:
             if all(map(int.__le__, degrees.entries(e), entries)):
                 for w, c in f.items():
-                    lacking = expected - degrees.weight(e) - length_of(w, variety.group)
+                    lacking = expected - degrees.weight(e) - variety.group.length(w)
                     yield (), c, -1 if lacking % 2 else 1
 
     return sum_of(terms(), scope.has_torus).get(())
@@ -69,7 +69,7 @@ def two_point_invariant(
     Forgetting a third point has lines as its fibres. So in K-theory that point may have the class
     1, which brings a factor -beta. In cohomology it has a divisor, which brings its degree.
     """
-    if scope.has_torus or not is_cohomology(scope):
+    if scope.has_torus or not scope.is_truncated:
         first, second = factors
         negated = {w: -c for w, c in first.items()}
         return invariant([negated, second], entries, variety, Scope(scope.has_torus))

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from functools import partial
 
 from ...arithmetic._coefficients import Coefficient, Vector, exactly, without_torus
 from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
+from ...arithmetic._linear_combination import LinearCombination
 from ...weyl._weyl_group import Element
 from .._method_choice import Method
 from ..products._chevalley_walks import Divisor, edges_from, walks
@@ -21,14 +21,14 @@ Terms = dict[tuple[Element, Degree], Coefficient]
 def divisor_in_cohomology(w: Element, letter: int, variety: Variety) -> Terms:
     """The product of a divisor and a class without a torus, by Fulton and Woodward's rule."""
     group, degrees = variety.group, degrees_of(variety)
-    terms: Counter[tuple[Element, Degree]] = Counter()
+    terms: LinearCombination[tuple[Element, Degree]] = LinearCombination()
     for edge, d in edges_from(w, Divisor(group, letter, degrees)):
         if not d:  # a cover is a class as it is
-            terms[edge.element, d] += edge.coroot[letter]
+            terms.add_term((edge.element, d), edge.coroot[letter])
             continue
         end = variety.shortest(edge.element)
         if group.length(end) + degrees.weight(d) == group.length(w) + 1:
-            terms[end, d] += edge.coroot[letter]
+            terms.add_term((end, d), edge.coroot[letter])
     return terms
 
 
@@ -45,7 +45,7 @@ def times_divisor(
         w = variety.shortest(end) if d else end
         length = group.length(w) + degrees.weight(d)
         if length <= scope.longest:
-            total.add((w, d), c, 0, -1 if (length - group.length(end)) % 2 else 1)
+            total.add((w, d), c, factor=-1 if (length - group.length(end)) % 2 else 1)
     return total.vector()
 
 

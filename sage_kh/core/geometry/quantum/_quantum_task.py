@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import lru_cache
 
 from ...arithmetic._coefficients import Coefficient, Vector
 from ...weyl._root_coordinates import lowest_forms
-from ...weyl._weyl_group import UNBOUNDED, Element, WeylGroup
+from ...weyl._weyl_group import Element
 from ..products._product_task import Factor, Product, as_factor
 from ..varieties._curve_degrees import Degree, degrees_of
 from ..varieties._scope import Scope
@@ -15,17 +14,6 @@ from ..varieties._variety import Variety
 
 # A quantum product: the sum of classes that goes with each power of q.
 Parts = dict[Degree, Vector]
-
-
-@lru_cache(maxsize=4096)
-def length_of(w: Element, group: WeylGroup) -> int:
-    """In a table or a loop, the same classes are factors again and again."""
-    return group.length(w)
-
-
-def is_cohomology(scope: Scope) -> bool:
-    """A quantum product is wanted whole, or else only in its lowest degree."""
-    return scope.longest < UNBOUNDED
 
 
 class QuantumProduct(Product):
@@ -40,7 +28,7 @@ class QuantumProduct(Product):
         group = variety.group
         super().__init__(as_factor(left, group), as_factor(right, group), variety, scope)
         self.degrees = degrees_of(variety)
-        self.is_cohomology = is_cohomology(scope)
+        self.is_cohomology = scope.is_truncated
 
     def parts_from_k_theory(self, parts: Parts) -> Parts:
         """Return the product in the coefficients of its scope, from those of K-theory."""

@@ -6,8 +6,6 @@ CLASS_BITS: int
 
 _Product = list[dict[int, int]]
 
-def add_multiple(total: dict[int, int], terms: dict[int, int], shift: int, factor: int) -> None: ...
-
 class Relation:
     v: int
     classes: set[int]

@@ -6,37 +6,28 @@ so a power of q is added to it. A product is a list of sums, one for each excess
 
 cimport cython
 
-from ..._runtime cimport poll
+from ...arithmetic._linear_combination import LinearCombination
 
 CLASS_BITS = 24
 cdef object CLASS_MASK = (1 << CLASS_BITS) - 1
 
 
-cpdef add_multiple(dict total, dict terms, shift, factor):
-    """Add a multiple of some terms, each with a shift of its key. Zeros may stay in the total."""
-    for key, c in terms.items():
-        key += shift
-        total[key] = total.get(key, 0) + factor * c
-    poll(50 * len(terms))
-
-
-cdef dict sum_at(list sums, Py_ssize_t excess):
+cdef sum_at(list sums, Py_ssize_t excess):
     """One of the sums, which is made if need be."""
     while len(sums) <= excess:
-        sums.append({})
+        sums.append(LinearCombination())
     return sums[excess]
 
 
-cdef int add_image(list sums, Py_ssize_t excess, dict terms, operator) except -1:
+cdef int add_image(list sums, Py_ssize_t excess, terms, operator) except -1:
     """Add the image of terms of one excess, under an operator that has a product for each class."""
     cdef Py_ssize_t more
     cdef list image
     for key, c in terms.items():
-        if c:
-            w = key & CLASS_MASK
-            image = operator[w]
-            for more in range(len(image)):
-                add_multiple(sum_at(sums, excess + more), image[more], key - w, c)
+        w = key & CLASS_MASK
+        image = operator[w]
+        for more in range(len(image)):
+            sum_at(sums, excess + more).add_shifted(image[more], key - w, c)
     return 0
 
 
@@ -61,23 +52,22 @@ cdef class Relation:
             self.classes.update(cofactor)
         self.multiple = sums[0].pop(v)
         for terms in sums:
-            listed = [(key & CLASS_MASK, key & ~CLASS_MASK, c) for key, c in terms.items() if c]
+            listed = [(key & CLASS_MASK, key & ~CLASS_MASK, c) for key, c in terms.items()]
             self.classes.update([y for y, _, _ in listed])
             self.corrections.append(listed)
 
     cdef dict finish(self, Py_ssize_t excess, dict products, list sums):
         """One excess of the product with X_v. What it brings to the higher ones joins the sums."""
-        cdef dict times_cofactor, total
         for operator, cofactor in self.products:
-            times_cofactor = {}
+            times_cofactor = LinearCombination()
             for w, c in (<dict>cofactor).items():
                 if excess < len(<list>products[w]):
-                    add_multiple(times_cofactor, products[w][excess], 0, c)
+                    times_cofactor.add_multiple(products[w][excess], c)
             add_image(sums, excess, times_cofactor, operator)
         self.correct(0, excess, products, sums)
         total = sum_at(sums, excess)
-        sums[excess] = {}
-        return {key: c // self.multiple for key, c in total.items() if c}
+        sums[excess] = None  # nothing more is added to it
+        return {key: c // self.multiple for key, c in total.items()}
 
     cdef int correct(self, Py_ssize_t own, Py_ssize_t excess, dict products, list sums) except -1:
         """Subtract the corrections of their own excess, times one excess of their products."""
@@ -85,7 +75,7 @@ cdef class Relation:
         for y, shift, c in <list>self.corrections[own]:
             product = products[y]
             if excess < len(product) and product[excess]:
-                add_multiple(sum_at(sums, own + excess), product[excess], shift, -c)
+                sum_at(sums, own + excess).add_shifted(product[excess], shift, -c)
         return 0
 
 

@@ -9,7 +9,7 @@ from math import gcd
 from typing import Any
 
 from ..._budget import check_limits
-from ...weyl._weyl_group import plus_multiple
+from ...arithmetic._linear_combination import LinearCombination
 
 
 class Equation:
@@ -19,8 +19,8 @@ class Equation:
     """
 
     def __init__(self, name: Hashable, classes: dict[int, int], price: int) -> None:
-        self.multiples: dict[Any, int] = {name: 1}
-        self.classes, self.price = classes, price
+        self.multiples: LinearCombination[Any] = LinearCombination({name: 1})
+        self.classes, self.price = LinearCombination(classes), price
 
     def burden(self) -> tuple[int, int, int]:
         """The least goes first, which keeps the combinations cheap and short."""
@@ -35,16 +35,18 @@ class Equation:
             del self.classes[w]
             return
         own, theirs = self.classes[w], pivot.classes[w]
-        classes = plus_multiple(_times(self.classes, theirs), -own, pivot.classes)
-        multiples = plus_multiple(_times(self.multiples, theirs), -own, pivot.multiples)
+        classes = theirs * self.classes - own * pivot.classes
+        multiples = theirs * self.multiples - own * pivot.multiples
         common = gcd(*multiples.values())
-        self.classes = {key: c // common for key, c in classes.items()}
-        self.multiples = {key: c // common for key, c in multiples.items()}
+        self.classes, self.multiples = _divided(classes, common), _divided(multiples, common)
         self.price = max(self.price, pivot.price)
 
 
-def _times(vector: dict[Any, int], factor: int) -> dict[Any, int]:
-    return {key: factor * c for key, c in vector.items()}
+def _divided(vector: LinearCombination[Any], divisor: int) -> LinearCombination[Any]:
+    """Return the quotient of a combination by an integer that divides all its coefficients."""
+    if divisor == 1:
+        return vector
+    return LinearCombination({key: c // divisor for key, c in vector.items()})
 
 
 def triangular(

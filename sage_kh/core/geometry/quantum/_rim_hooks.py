@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 from itertools import product
 
 from ..._budget import within_budget
+from ...arithmetic._linear_combination import LinearCombination
 from ...functions._type_a import multiply_G
 from ...permutations._shapes import Shape
 from .._method_choice import Method
@@ -13,7 +14,7 @@ from ..products._by_shapes import SHAPES
 from ..products._shape_products import budget_for_shapes
 from ..varieties._grassmannians import ByShapes, grassmannian
 from ..varieties._subspaces import classical_group
-from ._abacus import without_rim_hooks
+from ._abacus import add_without_rim_hooks
 from ._quantum_task import Parts, QuantumProduct
 
 
@@ -29,13 +30,12 @@ def _multiply(task: QuantumProduct) -> Parts:
     rows, n = space.k, space.group.entries or 0
     left = space.shapes(task.left.classes)
     right = space.shapes(task.right.classes)
-    parts: dict[int, Counter[Shape]] = {}
+    parts: defaultdict[int, LinearCombination[Shape]] = defaultdict(LinearCombination)
     for (one, a), (other, b) in product(left.items(), right.items()):
         budget = budget_for_shapes(one, other)
         terms = multiply_G(one, other, task.scope.longest, (rows, None), budget)
-        for d, shapes in without_rim_hooks(terms, rows, n, a * b).items():
-            parts.setdefault(d, Counter()).update(shapes)
-    return {d: ByShapes({a: c for a, c in f.items() if c}, space) for d, f in parts.items()}
+        add_without_rim_hooks(parts, terms, rows, n, a * b)
+    return {d: ByShapes(dict(f), space) for d, f in parts.items()}
 
 
 RIM_HOOKS: Method[QuantumProduct, Parts] = Method(

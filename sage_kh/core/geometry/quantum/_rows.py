@@ -13,6 +13,7 @@ from typing import NamedTuple
 from ..._budget import Budget
 from ...arithmetic._coefficients import Coefficient, Vector, exactly
 from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
+from ...arithmetic._linear_combination import LinearCombination
 from ...limits import LimitError, limits
 from ...weyl._weyl_group import Element
 from .._method_choice import Method
@@ -21,8 +22,8 @@ from ..products._product_task import Factor
 from ..varieties._curve_degrees import Degree, degrees_of
 from ..varieties._scope import Scope
 from ..varieties._variety import Variety
-from ._quantum_task import Parts, QuantumProduct, is_cohomology, length_of
-from ._relation_products import CLASS_BITS, add_multiple
+from ._quantum_task import Parts, QuantumProduct
+from ._relation_products import CLASS_BITS
 
 # A sum of terms q^d X_w. A key has the degree, above the bits for the number of the class.
 Terms = dict[int, Coefficient]
@@ -64,7 +65,7 @@ class Theory(NamedTuple):
 
     @staticmethod
     def of(variety: Variety, scope: Scope) -> Theory:
-        return Theory(variety, scope.has_torus, is_cohomology(scope) and not scope.has_torus)
+        return Theory(variety, scope.has_torus, scope.is_truncated and not scope.has_torus)
 
 
 class Estimate(NamedTuple):
@@ -169,22 +170,20 @@ class Rows(ABC):
         """The terms up to a length in the product of two sums, from the rows of the first."""
         if self.theory.has_torus:
             compute = partial(self._with_torus, fixed, other, longest)
-            total = exactly(compute, ROW_BUDGET, 0, self.group.torus_rank or 0)
-        else:
-            total = {}
-            for u, a in fixed.items():
-                for v, b in other.items():
-                    for terms in self.product(u, v):
-                        add_multiple(total, terms, 0, a * b)
+            return self.parts([exactly(compute, ROW_BUDGET, 0, self.group.torus_rank or 0)])
+        total: LinearCombination[int] = LinearCombination()
+        for u, a in fixed.items():
+            for v, b in other.items():
+                for terms in self.product(u, v):
+                    total.add_multiple(terms, a * b)
         return self.parts([total])
 
     def parts(self, sums: list[Terms]) -> Parts:
         """Some sums that have no term in common, by their degrees."""
         parts: dict[Degree, dict[Element, Coefficient]] = {}
         for key, c in (term for terms in sums for term in terms.items()):
-            if c:
-                w, d = self.split(key)
-                parts.setdefault(d, {})[w] = c
+            w, d = self.split(key)
+            parts.setdefault(d, {})[w] = c
         return dict(parts)
 
     def _with_torus(self, fixed: Vector, other: Vector, longest: int, ring: LaurentRing) -> Terms:
@@ -194,8 +193,8 @@ class Rows(ABC):
             times_other = VectorBuilder(ring)
             for v, b in other.items():
                 for key, c in (term for terms in self.product(u, v) for term in terms.items()):
-                    w, d = self.split(key)
-                    if length_of(w, self.group) + self.degrees.weight(d) <= longest:
+                    d, number = divmod(key, 1 << CLASS_BITS)
+                    if self.lengths[number] + self.degrees.weight(d) <= longest:
                         times_other.add_product(key, c, b)
             for key, c in times_other.vector().items():
                 total.add_product(key, c, a)

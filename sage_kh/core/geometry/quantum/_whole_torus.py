@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cache
 
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ._equations import Column, Inexact, Scalars, Term
@@ -25,10 +26,11 @@ class WholeTorus(Scalars):
     ) -> None:
         super().__init__(ring.polynomial(1))
         self._values, self._roots, self._restricted = values, roots, restricted
-        self._ring, self._sum = ring, VectorBuilder(ring)
+        self._sum = VectorBuilder(ring)
+        self._character = cache(ring.monomial)
 
     def add(self, entry: Polynomial, term: Term) -> None:
-        self._sum.add((), entry, term.monomial, term.count)
+        self._sum.add((), entry, shift=term.monomial, factor=term.count)
 
     def total(self) -> Entry:
         return (self._sum.pop(()) or None) if self._sum.totals else None
@@ -38,23 +40,16 @@ class WholeTorus(Scalars):
         if dividend is None:
             return None
         at_w, at_u = self._values[k][w], self._values[k][u]
-        found = self._sum_of((dividend.over_binomial(at_w - at_u), -at_u, 1))
-        if self._sum_of((found, at_w, 1), (found, at_u, -1), (dividend, 0, -1)):
+        found = dividend.over_binomial(at_w - at_u) * self._character(-at_u)
+        if found * (self._character(at_w) - self._character(at_u)) - dividend:
             raise Inexact
         return found
-
-    def _sum_of(self, *summands: tuple[Polynomial, int, int]) -> Polynomial:
-        """Each is a polynomial, with a monomial and a sign to multiply it by."""
-        total = VectorBuilder(self._ring)
-        for summand in summands:
-            total.add((), *summand)
-        return total.pop(())
 
     def _times_own_value(self, f: Entry, w: int) -> Entry:
         """The product with X_w(w)."""
         if f is not None:
             for root in self._roots[w]:
-                f = self._sum_of((f, root, 1), (f, 0, -1))
+                f *= self._character(root) - 1
         return f
 
     def solve(self, column: Column) -> list[Entry]:

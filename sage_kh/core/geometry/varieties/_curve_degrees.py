@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from operator import lshift
 
-from ...weyl._weyl_group import Sparse, plus_multiple
+from ...arithmetic._linear_combination import LinearCombination
+from ...weyl._weyl_group import Sparse
 from ._variety import Variety
 
 # A number for each marked node, packed in one integer. So degrees add as integers do, and a sum
@@ -21,10 +22,10 @@ def _degree_of_q(letter: int, variety: Variety) -> int:
     That is 1 more than the greatest height to which the unmarked letters move the letter's coroot.
     """
     group, marked = variety.group, variety.marked_letters
-    labels, height = group.coroot_labels(letter), 1
+    labels, height = LinearCombination(group.coroot_labels(letter)), 1
     while rising := [a for a, label in labels.items() if label < 0 and a not in marked]:
         label = labels[rising[0]]
-        labels = plus_multiple(labels, -label, group.coroot_labels(rising[0]))
+        labels.add_multiple(group.coroot_labels(rising[0]), -label)
         height -= label
     return height + 1
 

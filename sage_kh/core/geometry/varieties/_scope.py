@@ -24,6 +24,11 @@ class Scope(NamedTuple):
     # leave them out.
     upper_bound: Element | None = None
 
+    @property
+    def is_truncated(self) -> bool:
+        """Whether the classes above some length are left out."""
+        return self.longest < UNBOUNDED
+
     def up_to(self, length: int) -> Scope:
         """The same scope, with no class above a length."""
         if length >= self.longest:
