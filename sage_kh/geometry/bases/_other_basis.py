@@ -18,7 +18,7 @@ from ..._rings.finite_rank import FiniteRankAlgebras
 from ..._rings.indices import BasisCoefficients, Key
 from ..._rings.scalars import towers
 from ..._rings.scalars.maps import Images, convert
-from ...core._budget import one_call
+from ...core._budget import within_budget
 from .._multiplication_tables import TableMethods
 from ..element import KTheoryClass
 
@@ -115,12 +115,12 @@ class OtherBasis(TableMethods, Basis):
 
     # The change of basis
 
-    @one_call()
+    @within_budget("the change of basis")
     def _to_classes(self, f: InOtherBasis) -> KTheoryClass:
         terms = f._terms().items()
         return self._classes._budgeted_sum(c * self._expansion(key) for key, c in terms)
 
-    @one_call()
+    @within_budget("the change of basis")
     def _from_classes(self, f: KTheoryClass) -> InOtherBasis:
         terms = f._terms().items()
         return self._budgeted_sum(c * self._from_terms(self._from_class(key)) for key, c in terms)

@@ -37,7 +37,7 @@ from ..._rings.basis import Basis, abstract_method
 from ..._rings.elimination import NotInSpan
 from ..._rings.indices import Key
 from ..._rings.scalars import operations, towers
-from ...core._budget import once_per_call, one_call
+from ...core._budget import once_per_call, within_budget
 from ...core.geometry._method_choice import by_cheapest
 from ...core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, Cell
 from ..element import KTheoryClass
@@ -88,7 +88,7 @@ class _ClassesOfCells(OtherBasis):
             Cell(self._indices._element(key), classes._variety, classes._has_torus)
         )
 
-    @one_call()
+    @within_budget("the change of basis")
     def _from_classes(self, f: KTheoryClass) -> InOtherBasis:
         try:
             return self._from_terms(self._solved(f._terms()))

@@ -43,7 +43,7 @@ from ..._rings.construction import has_functions
 from ..._rings.element import BasisElement
 from ..._rings.scalars import operations, towers
 from ..._rings.scalars.maps import convert, with_rationals
-from ...core._budget import Budget, one_call
+from ...core._budget import require_bytes, within_budget
 from ..bundles._riemann_roch import require_rationals
 from ._monomial_basis import Coordinates, Monomial, MonomialBasis, Monomials, matrix_bytes
 
@@ -217,9 +217,9 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
         require_rationals(ring, "a presentation")
         return super().__classcall__(cls, ring._over(with_rationals(ring.base_ring())))
 
-    @one_call()
+    @within_budget("the presentation")
     def __init__(self, ring: Basis) -> None:
-        Budget("the presentation").require(matrix_bytes(ring._variety))
+        require_bytes(matrix_bytes(ring._variety))
         basis = MonomialBasis.of_schubert_classes(ring._classical(False, QQ, 0))
         self._monomials, self._coordinates = _solver(basis, ring)
         self._classes = self._monomials.ring
@@ -243,7 +243,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
         """A class as a polynomial."""
         return _polynomial(self._coordinates(f), self._cover)
 
-    @one_call()
+    @within_budget("the presentation")
     def _evaluated(self, polynomial: RingElement) -> BasisElement:
         """A polynomial as a class."""
         ring = self._classes

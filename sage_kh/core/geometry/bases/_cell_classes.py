@@ -8,14 +8,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from math import comb, inf
+from math import comb
 from typing import NamedTuple
 
+from ..._budget import check_limits, require_entries, within_budget
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, as_polynomial, exactly, sum_of
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._packed_monomials import first, inverse_character, without_first
-from ...limits import limits
 from ...weyl._weyl_group import Element
 from .._method_choice import Method, power_of_two
 from ..varieties._scope import budget_for
@@ -34,8 +34,10 @@ _SECONDS_PER_TERM = 5e-6  # of a polynomial of the left action
 _SECONDS_PER_LETTER = 2e-6  # of the word of the point
 _BITS_PER_STEP = 1.45  # by which its terms grow in number
 
-_TERM_BYTES = 24
-_KEPT_TERM_BYTES = 400  # with a torus, where each term is in the result
+# The room that a term of the left action takes, in entries of a dictionary. Without a torus it stays
+# in a compiled polynomial. With a torus it becomes a term of the result.
+_ENTRIES_PER_TERM = 1 / 7
+_ENTRIES_PER_TERM_WITH_TORUS = 2.35
 
 
 class Cell(NamedTuple):
@@ -58,12 +60,14 @@ def _in_y_alone(coefficient: Polynomial) -> Polynomial:
     return found
 
 
+@within_budget("the class of the cell")
 def _by_power_of_y(vector: Vector, has_torus: bool) -> GradedComponents:
     """The coefficient of each power of y."""
     terms: dict[int, dict[Element, dict[int, int]]] = {}
     for v, coefficient in vector.items():
         polynomial = coefficient if has_torus else _in_y_alone(coefficient)
         for monomial, c in polynomial.to_dict().items():
+            check_limits()
             power, rest = without_first(monomial)
             terms.setdefault(power, {}).setdefault(v, {})[rest] = c
     return {
@@ -92,7 +96,9 @@ def _down_from_point(cell: Cell, ring: LaurentRing) -> Vector:
 def _motivic_by_left_action(cell: Cell) -> GradedComponents:
     variety, count = cell.variety, cell.variety.group.torus_rank or 0
     budget = budget_for("the class of the cell", variety, variety.opposite(cell.w))
-    budget.require(int(_bytes_of_left_action(cell)))
+    entries_per_term = _ENTRIES_PER_TERM_WITH_TORUS if cell.has_torus else _ENTRIES_PER_TERM
+    with budget:
+        require_entries(entries_per_term * _terms_of_left_action(cell))
     found = exactly(partial(_down_from_point, cell), budget, 1, count)
     return _by_power_of_y(found, cell.has_torus)
 
@@ -103,13 +109,7 @@ def _terms_of_left_action(cell: Cell) -> float:
     return min(power_of_two(_BITS_PER_STEP * cell.dimension), in_a_box)
 
 
-def _bytes_of_left_action(cell: Cell) -> float:
-    return (_KEPT_TERM_BYTES if cell.has_torus else _TERM_BYTES) * _terms_of_left_action(cell)
-
-
 def _left_action_cost(cell: Cell) -> float:
-    if _bytes_of_left_action(cell) > limits.memory:
-        return inf
     arithmetic = _SECONDS_PER_TERM * _terms_of_left_action(cell)
     return arithmetic + _SECONDS_PER_LETTER * cell.variety.dimension
 

@@ -117,7 +117,6 @@ class _Table:
         for rows, rule in ((self._schubert, theory.schubert), (self._cells, theory.cell)):
             for w, value in self._walks(letters, rule, ring).items():
                 rows[w][point] = value
-                ring.hold(_ENTRY_BYTES)
                 self.size += _ENTRY_BYTES + value.size_in_bytes()
         product = ring.polynomial(1)
         for height in group.inverted_heights(self._variety.letters_to_point(point)):

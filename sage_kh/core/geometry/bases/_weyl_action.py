@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import partial
 
-from ..._budget import Budget
+from ..._budget import Budget, check_limits, require_entries
 from ...arithmetic._coefficients import Coefficient, Vector, exactly
 from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
 from ...arithmetic._packed_monomials import inverse_character
@@ -17,7 +17,8 @@ from ...weyl._weyl_group import Element, WeylGroup
 from ..varieties._scope import budget_for
 from ..varieties._variety import Variety
 
-_TERM_BYTES = 24
+_TERMS_PER_ENTRY = 7  # of a compiled polynomial, in the room of one entry of a dictionary
+_ENTRIES_PER_CLASS = 3  # in the search for an interval
 
 
 def acted_on(vector: Vector, word: Iterable[int], group: WeylGroup, ring: LaurentRing) -> Vector:
@@ -58,7 +59,8 @@ def image_of_scalar(w: Element, scalar: Coefficient, group: WeylGroup) -> Coeffi
 def _require_product_of_roots(count: int, group: WeylGroup, budget: Budget) -> None:
     """Refuse at once a class that has such a coefficient, by a low estimate of its terms."""
     in_a_box = (count // 2) ** min(group.rank or 0, count)
-    budget.require(_TERM_BYTES * min(2 ** (3 * count // 4), in_a_box))
+    with budget:
+        require_entries(min(2 ** (3 * count // 4), in_a_box) // _TERMS_PER_ENTRY)
 
 
 def fixed_point_class(v: Element, variety: Variety) -> Vector:
@@ -98,13 +100,16 @@ def dual_basis_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
     group, budget = variety.group, budget_for("the dual class", variety, w)
     unmarked = variety.unmarked_letters
     below, waiting = {w}, [w]
-    while waiting:
-        budget.spend(400 + 16 * len(w))
-        for v in set(group.covers_below(waiting.pop())) - below:
-            if not any(group.bruhat_le(group.right_step(v, letter), w) for letter in unmarked):
-                below.add(v)
-                waiting.append(v)
-    vector = {variety.opposite(v): 1 for v in below}
+    vector = {}
+    with budget:
+        while waiting:
+            u = waiting.pop()
+            vector[variety.opposite(u)] = 1
+            check_limits(_ENTRIES_PER_CLASS * len(vector))
+            for v in set(group.covers_below(u)) - below:
+                if not any(group.bruhat_le(group.right_step(v, s), w) for s in unmarked):
+                    below.add(v)
+                    waiting.append(v)
     if not has_torus:
         return vector
     # Moving it back from the opposite cell brings the classes below that.

@@ -53,7 +53,8 @@ def _rules(classes: Collection[Element], variety: Variety, is_cohomology: bool) 
     group, task = variety.group, "the list of the smaller Schubert varieties"
     shortest = min(classes, key=group.length)
     budget = budget_for(task, variety, shortest, variety.opposite(shortest))
-    require_room_above(shortest, variety, budget)
+    with budget:
+        require_room_above(shortest, variety)
     rules: dict[int, _Rule] = {letter: {} for letter in variety.marked_letters}
     reached = set(classes)
     waiting = list(classes)
