@@ -69,7 +69,7 @@ class MonomialBasis:
         self.degrees = [_Degree([()], [()], matrix(QQ, [[1]]))]
         self.corners: list[Monomial] = []  # the minimal nonstandard monomials, by degree
         self.classes: dict[Monomial, BasisElement] = {(): cohomology.one()}
-        dimension = cohomology._variety.dimension
+        dimension = cohomology._data.variety.dimension
         with Progress("generators", "degrees", dimension) as progress:
             for degree in range(1, dimension + 1):
                 self._add_degree(degree, candidates(degree))

@@ -95,7 +95,7 @@ class OtherBasis(TableMethods, Basis):
 
     @staticmethod
     def __classcall__(cls: Any, classes: Basis, values: Any = ()) -> OtherBasis:
-        classes._require_rank("another basis")
+        classes._data.require_rank("another basis")
         classes = cls._classes_for(classes)
         given = {x: c for x, c in dict(values).items() if repr(c) != x}
         variables = [x for x in cls._own_parameters if x not in given]

@@ -83,10 +83,8 @@ class _ClassesOfCells(OtherBasis):
 
     @once_per_call
     def _expansion(self, key: Key) -> KTheoryClass:
-        classes = self._classes
-        return self._of_cell(
-            Cell(self._indices._element(key), classes._variety, classes._has_torus)
-        )
+        data = self._classes._data
+        return self._of_cell(Cell(data.element_of(key), data.variety, data.has_torus))
 
     @within_budget("the change of basis")
     def _from_classes(self, f: KTheoryClass) -> InOtherBasis:
@@ -141,7 +139,7 @@ class CSMClasses(_ClassesOfCells):
     @classmethod
     def _classes_for(cls, classes: Basis) -> Basis:
         classes = super()._classes_for(classes)
-        if not classes._has_torus:
+        if not classes._data.has_torus:
             return classes
         return classes._over(_field_with(classes.base_ring(), []))
 

@@ -82,9 +82,8 @@ class IdealSheaves(OtherBasis):
 
     def _sum(self, formula: Callable[..., dict[Key, int]], key: Key) -> BasisCoefficients:
         """The terms of one of the core's two formulas, with their powers of beta."""
-        classes, degree = self._classes, self._degree(key)
-        w = self._indices._element(key)
-        counts = formula(w, classes._variety, classes._scope(degree).longest)
+        classes, data, degree = self._classes, self._classes._data, self._degree(key)
+        counts = formula(data.element_of(key), data.variety, data.scope(degree).longest)
         return classes._with_beta(self._indices._by_key(counts), degree)
 
     def _expansion(self, key: Key) -> KTheoryClass:

@@ -54,18 +54,18 @@ class OppositeClasses(OtherBasis):
 
     @classmethod
     def _classes_for(cls, classes: Basis) -> Basis:
-        return classes._over(classes._torus.scalars_with_inverses())
+        return classes._over(classes._data.torus.scalars_with_inverses())
 
     def _expansion(self, key: Key) -> KTheoryClass:
-        classes, variety = self._classes, self._classes._variety
-        found = opposite_class(self._indices._element(key), variety, classes._has_torus)
-        return classes._from_classes(found, variety.dimension - self._degree(key))
+        data = self._classes._data
+        found = opposite_class(data.element_of(key), data.variety, data.has_torus)
+        return self._classes._from_classes(found, data.variety.dimension - self._degree(key))
 
     def _from_class(self, key: Key) -> BasisCoefficients:
-        classes, variety = self._classes, self._classes._variety
-        found = class_in_opposite_classes(self._indices._element(key), variety, classes._has_torus)
+        data = self._classes._data
+        found = class_in_opposite_classes(data.element_of(key), data.variety, data.has_torus)
         terms = {}
         for w, c in found.items():
-            codimension = variety.dimension - variety.group.length(w)
-            terms[classes._checked(w)] = classes._torus.value(c, self._degree(key) - codimension)
+            codimension = data.variety.dimension - data.group.length(w)
+            terms[data.key_of(w)] = data.torus.value(c, self._degree(key) - codimension)
         return terms

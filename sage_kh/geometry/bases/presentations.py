@@ -82,7 +82,7 @@ def _minimal_corners(basis: MonomialBasis) -> list[Monomial]:
 
 def _is_triangular(ring: Basis) -> bool:
     """Whether a product differs from that of cohomology only in longer or only in shorter terms."""
-    return not ring.beta() or not (ring._has_torus or ring._is_quantum)
+    return not ring.beta() or not (ring._data.has_torus or ring._data.is_quantum)
 
 
 def _solver(
@@ -213,13 +213,13 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
     def __classcall__(cls: Any, ring: Any, ideal: Any = None, names: Any = None) -> Parent:
         if ideal is not None:  # Sage makes a quotient of a quotient by calling its class
             return ring.quotient(ideal, names)
-        ring._require_rank("a presentation")
+        ring._data.require_rank("a presentation")
         require_rationals(ring, "a presentation")
         return super().__classcall__(cls, ring._over(with_rationals(ring.base_ring())))
 
     @within_budget("the presentation")
     def __init__(self, ring: Basis) -> None:
-        require_bytes(matrix_bytes(ring._variety))
+        require_bytes(matrix_bytes(ring._data.variety))
         basis = MonomialBasis.of_schubert_classes(ring._classical(False, QQ, 0))
         self._monomials, self._coordinates = _solver(basis, ring)
         self._classes = self._monomials.ring
