@@ -78,10 +78,9 @@ def _on_increasing(
             # A double class is a monomial in z times its own function, plus smaller ones.
             terms = in_functions(w, group.cartan, True, ring, is_in_y, scope.is_cohomology)
             (unit,) = terms.pop(shape).to_dict()
-            rest.add_product(shape, polynomial, {-unit: 1})
-            polynomial = rest.pop(shape)
+            polynomial *= ring.monomial(-unit)
             for smaller, factor in terms.items():
-                rest.add_product(smaller, polynomial, factor.times(-1))
+                rest.add_product(smaller, polynomial, -factor)
         if group.holds(w) and group.length(w) <= scope.longest and polynomial:
             increasing[w] = polynomial
     return increasing

@@ -1,24 +1,34 @@
-"""Between Schubert classes and the ideal sheaves of their boundaries, at beta = 1.
+"""The change of basis between Schubert classes X_w and the ideal sheaves I_w of their boundaries.
 
-A Schubert variety is the union of the cells above it in Bruhat order. So X_w is the sum of the I_v
-for all classes v >= w, each with the sign of the difference of the lengths. Deodhar's formula for
-the Möbius function inverts that sum.
+The indices are the shortest representatives of the cosets in W/W_P, and beta is 1. The Schubert
+variety of w is the union of the cells of all v >= w in Bruhat order, so
+
+    X_w = sum over v >= w of (-1)^(length(v) - length(w)) I_v.
+
+Deodhar's formula for the Möbius function, Q21 in doc/algorithms.rst, inverts that sum:
+
+    I_w = sum of the X_v for which the interval [w, v] of W is whole.
+
+Here an interval is *whole* if all its elements are shortest coset representatives. That fails
+exactly if ws <= v for a letter s of W_P.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from ..._budget import check_limits, once_per_call, require_entries, within_budget
 from ...weyl._weyl_group import Element
 from ..varieties._variety import Variety
 
-_ENTRIES_PER_CLASS = 7  # a class of the result and its covers fill this many entries of tables
+# The room that one class takes during a search, in entries of a dictionary
+_ENTRIES_PER_CLASS = 3
+_ENTRIES_WITH_COVERS = 7
 
 
 @once_per_call
 def _covers(w: Element, variety: Variety) -> frozenset[Element]:
-    """The classes just above one."""
+    """Return the shortest coset representatives that cover ``w`` in Bruhat order."""
     covers = (variety.group.covers_above(w, letter) for letter in variety.marked_letters)
     return frozenset(cover.element for some in covers for cover in some)
 
@@ -26,7 +36,10 @@ def _covers(w: Element, variety: Variety) -> frozenset[Element]:
 def _levels_above(
     w: Element, variety: Variety, longest: float, is_wanted: Callable[[Element], bool]
 ) -> Iterator[set[Element]]:
-    """By length, the classes that w reaches through wanted ones, up to the longest length."""
+    """Yield the set of classes of each length up to ``longest`` that lie above ``w``.
+
+    A class counts only if a chain of covers leads to it through classes that pass ``is_wanted``.
+    """
     level, count = {w}, 0
     length = variety.group.length(w)
     while level:
@@ -36,25 +49,36 @@ def _levels_above(
         reached: set[Element] = set()
         for v in level:
             reached |= _covers(v, variety)
-            check_limits(_ENTRIES_PER_CLASS * (count + len(reached)))
+            check_limits(_ENTRIES_WITH_COVERS * (count + len(reached)))
         count += len(reached)
         level = set(filter(is_wanted, reached))
         length += 1
 
 
+def _is_whole_interval(steps_out: Iterable[Element], v: Element, variety: Variety) -> bool:
+    """Return whether [w, v] is whole, where ``steps_out`` lists the ws for the letters s of W_P."""
+    check_limits()
+    return not any(variety.group.bruhat_le(ws, v) for ws in steps_out)
+
+
+def _steps_out(w: Element, variety: Variety) -> Iterator[Element]:
+    """Return the elements ws, for the letters s of W_P."""
+    return (variety.group.right_step(w, s) for s in variety.unmarked_letters)
+
+
 def require_room_above(w: Element, variety: Variety) -> None:
-    """Refuse at once if the classes above w are too many.
+    """Refuse now if the classes above ``w`` in Bruhat order will not fit in the open budget.
 
     The Demazure product of w with any class lies above w. A letter of that product sends at most
     two classes to one, so each letter of w at most halves the count.
     """
-    length = variety.group.length(w)
-    require_entries(_ENTRIES_PER_CLASS * (variety.class_count >> length))
+    at_least = variety.class_count >> variety.group.length(w)
+    require_entries(_ENTRIES_WITH_COVERS * at_least)
 
 
 @within_budget("the change of basis")
 def class_in_ideal_sheaves(w: Element, variety: Variety, longest: float) -> dict[Element, int]:
-    """The coefficients of X_w on the I_v, up to the longest length."""
+    """Return the coefficients of X_w on the I_v, for the v of length at most ``longest``."""
     if longest > variety.group.length(w):
         require_room_above(w, variety)
     levels = _levels_above(w, variety, longest, lambda _: True)
@@ -63,18 +87,22 @@ def class_in_ideal_sheaves(w: Element, variety: Variety, longest: float) -> dict
 
 @within_budget("the change of basis")
 def ideal_sheaf(w: Element, variety: Variety, longest: float) -> dict[Element, int]:
-    """The coefficients of I_w on the X_v, up to the longest length.
-
-    They are 1 where the whole interval from w to v consists of classes, and otherwise 0. The
-    interval leaves the classes exactly if it holds w s, for a letter s that is not marked.
-    """
-    group = variety.group
-    if variety.is_complete and longest > group.length(w):
+    """Return the coefficients of I_w on the X_v, for the v of length at most ``longest``."""
+    if variety.is_complete and longest > variety.group.length(w):
         require_room_above(w, variety)
-    outside = [group.right_step(w, s) for s in variety.unmarked_letters]
+    steps_out = list(_steps_out(w, variety))
+    levels = _levels_above(w, variety, longest, lambda v: _is_whole_interval(steps_out, v, variety))
+    return {v: 1 for level in levels for v in level}
 
-    def has_whole_interval(v: Element) -> bool:
-        check_limits()
-        return not any(group.bruhat_le(u, v) for u in outside)
 
-    return {v: 1 for level in _levels_above(w, variety, longest, has_whole_interval) for v in level}
+def whole_intervals_below(w: Element, variety: Variety) -> set[Element]:
+    """Return the v <= w for which the interval [v, w] is whole. The caller opens the budget."""
+    group = variety.group
+    below, waiting = {w}, [w]
+    while waiting:
+        check_limits(_ENTRIES_PER_CLASS * (len(below) - len(waiting)))
+        for v in set(group.covers_below(waiting.pop())) - below:
+            if _is_whole_interval(_steps_out(v, variety), w, variety):
+                below.add(v)
+                waiting.append(v)
+    return below

@@ -1,7 +1,14 @@
-"""The Weyl group acts on equivariant classes from the left.
+"""The left action of the Weyl group on equivariant K-theory, and the classes that it gives.
 
-A letter s, whose root has the character 1/q, moves the scalars. It fixes the class of w, unless sw
-is shorter. Then it gives (X_w + (1 - q) X_sw) / q. The dual basis and duals follow from this.
+Let s be a simple reflection, or *letter*, whose root has the character 1/q. It acts on the scalars
+as on the characters of the torus, and on the Schubert classes at beta = 1 by
+
+    s(X_w) = X_w                          if sw > w,
+    s(X_w) = (X_w + (1 - q) X_sw) / q     if sw < w.
+
+This is Lemma G3 in doc/geometry_algorithms.rst; compare [MNS2020]. The class of a fixed point is a
+translate of the point class, and an opposite class is a translate of a Schubert class by the
+longest element w_0. A *vector* is a dictionary from Weyl group elements w to coefficients of X_w.
 """
 
 from __future__ import annotations
@@ -9,138 +16,169 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import partial
 
-from ..._budget import Budget, check_limits, require_entries
+from ..._budget import Budget, require_entries
 from ...arithmetic._coefficients import Coefficient, Vector, exactly
-from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
+from ...arithmetic._laurent_polynomials import LaurentRing
+from ...arithmetic._linear_combination import LinearCombination
 from ...arithmetic._packed_monomials import inverse_character
 from ...weyl._weyl_group import Element, WeylGroup
 from ..varieties._scope import budget_for
 from ..varieties._variety import Variety
+from ._ideal_sheaves import whole_intervals_below
 
-_TERMS_PER_ENTRY = 7  # of a compiled polynomial, in the room of one entry of a dictionary
-_ENTRIES_PER_CLASS = 3  # in the search for an interval
+TERMS_PER_ENTRY = 7  # of a compiled polynomial, in the room of one entry of a dictionary
 
 
-def acted_on(vector: Vector, word: Iterable[int], group: WeylGroup, ring: LaurentRing) -> Vector:
-    """Apply the letters one after another."""
-    vector = {w: ring.polynomial(coefficient) for w, coefficient in vector.items()}
+def simple_reflection(
+    letter: int, vector: Vector, group: WeylGroup, ring: LaurentRing
+) -> LinearCombination[Element]:
+    """Return s(f) by Lemma G3, for the letter s and a ``vector`` f over ``ring``."""
+    root = inverse_character(group.root(letter))
+    coroot = group.coroot(letter)
+    over_q = ring.monomial(-root)
+    result: LinearCombination[Element] = LinearCombination()
+    for w, c in vector.items():
+        s_of_c, _ = c.reflected(coroot, root)
+        sw, is_shorter = group.left_step(w, letter)
+        if is_shorter:
+            result.add_term(w, s_of_c * over_q)
+            result.add_term(sw, s_of_c * (over_q - 1))
+        else:
+            result.add_term(w, s_of_c)
+    return result
+
+
+def _image_under_word(
+    word: Iterable[int], vector: Vector, group: WeylGroup, ring: LaurentRing
+) -> Vector:
+    """Return the image of a vector under the letters of ``word``, of which the first acts first."""
+    vector = {w: ring.polynomial(c) for w, c in vector.items()}
     for letter in word:
-        total = VectorBuilder(ring)
-        q = inverse_character(group.root(letter))
-        for w, coefficient in vector.items():
-            image, _ = coefficient.reflected(group.coroot(letter), q)
-            other, is_shorter = group.left_step(w, letter)
-            if is_shorter:
-                total.add(w, image, -q)
-                total.add(other, image, -q)
-                total.add(other, image, 0, -1)
-            else:
-                total.add(w, image)
-        vector = total.vector()
+        vector = simple_reflection(letter, vector, group, ring)
     return vector
 
 
-def image_under(w: Element, vector: Vector, group: WeylGroup, budget: Budget) -> Vector:
-    """A sum under an element, whose last letter acts first."""
-    act = partial(acted_on, vector, group.reduced_word(w)[::-1], group)
+def _image_under(w: Element, vector: Vector, group: WeylGroup, budget: Budget) -> Vector:
+    """Return the image of a vector under the element ``w``, computed within ``budget``."""
+    act = partial(_image_under_word, group.reduced_word(w)[::-1], vector, group)
     return exactly(act, budget, 0, group.smallest_with(w).torus_rank or 0)
 
 
 def image_of_class(w: Element, v: Element, variety: Variety) -> Vector:
-    """The class of v under the element w. It has terms below v."""
-    return image_under(w, {v: 1}, variety.group, budget_for("the moved class", variety, w, v))
+    """Return w(X_v), which is a sum of classes X_u with u <= v in Bruhat order."""
+    return _image_under(w, {v: 1}, variety.group, budget_for("the moved class", variety, w, v))
 
 
 def image_of_scalar(w: Element, scalar: Coefficient, group: WeylGroup) -> Coefficient:
-    """A scalar other than 0 under an element."""
-    return image_under(w, {(): scalar}, group, Budget("the moved scalar"))[()]
+    """Return the image under ``w`` of a Laurent polynomial in the characters that is not 0."""
+    return _image_under(w, {(): scalar}, group, Budget("the moved scalar"))[()]
 
 
-def _require_product_of_roots(count: int, group: WeylGroup, budget: Budget) -> None:
-    """Refuse at once a class that has such a coefficient, by a low estimate of its terms."""
+def _require_product_of_roots(count: int, group: WeylGroup) -> None:
+    """Refuse now if a product of ``count`` factors 1 - q, for distinct roots, is too large.
+
+    The estimate of its terms is low. They nearly double with each factor, until they fill a box in
+    the lattice of characters.
+    """
     in_a_box = (count // 2) ** min(group.rank or 0, count)
-    with budget:
-        require_entries(min(2 ** (3 * count // 4), in_a_box) // _TERMS_PER_ENTRY)
+    require_entries(min(2 ** (3 * count // 4), in_a_box) // TERMS_PER_ENTRY)
 
 
 def fixed_point_class(v: Element, variety: Variety) -> Vector:
-    """The letters that lead from the last point to another one move its class there."""
+    """Return the class of the fixed point ``v``, which is a translate of the point class."""
     letters = variety.letters_to_point(v)[::-1]
-    act = partial(acted_on, {variety.point: 1}, letters, variety.group)
     budget = budget_for("the class of the point", variety, variety.opposite(v))
-    _require_product_of_roots(len(letters), variety.group, budget)
+    with budget:
+        _require_product_of_roots(len(letters), variety.group)
+    act = partial(_image_under_word, letters, {variety.point: 1}, variety.group)
     return exactly(act, budget, 0, variety.group.torus_rank or 0)
 
 
-def _under_longest(w: Element, variety: Variety) -> Vector:
-    _require_product_of_roots(variety.group.length(w), variety.group, Budget("the opposite class"))
+def _image_under_longest(w: Element, variety: Variety) -> Vector:
+    """Return w_0(X_w), or refuse at once if it is much too large."""
+    with Budget("the opposite class"):
+        _require_product_of_roots(variety.group.length(w), variety.group)
     return image_of_class(variety.group.longest(), w, variety)
 
 
 def opposite_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
-    """That of the opposite Schubert variety whose last point is w."""
+    """Return the class O_w of the opposite Schubert variety with the fixed points u <= w.
+
+    It is w_0(X_v), where v is the shortest element in the coset of w_0 w. Without a torus the Weyl
+    group acts trivially, and O_w is X_v.
+    """
     v = variety.opposite(w)
-    return _under_longest(v, variety) if has_torus else {v: 1}
+    return _image_under_longest(v, variety) if has_torus else {v: 1}
 
 
 def class_in_opposite_classes(w: Element, variety: Variety, has_torus: bool) -> Vector:
-    """The longest element is an involution, so it takes its own image of X_w back to X_w."""
+    """Return the coefficients of X_w on the opposite classes.
+
+    If w_0(X_w) is the sum of the c_v X_v, then X_w is the sum of the w_0(c_v) w_0(X_v), because w_0
+    is an involution.
+    """
     if not has_torus:
         return {variety.opposite(w): 1}
     longest = variety.group.longest()
-    moved = _under_longest(w, variety).items()
+    moved = _image_under_longest(w, variety).items()
     return {variety.opposite(v): image_of_scalar(longest, c, variety.group) for v, c in moved}
 
 
 def dual_basis_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
-    """The class that pairs to 1 with that of w alone: the opposite cell's ideal sheaf.
+    """Return the class that pairs to 1 with X_w, and to 0 with every other Schubert class.
 
-    By Deodhar, it has a term for each v for which all that lies between v and w is a class too.
+    It is the ideal sheaf of the boundary of the opposite Schubert variety of w. By Q21 in
+    doc/algorithms.rst, that is the sum of the opposite classes O_v for which the whole Bruhat
+    interval from v to w consists of shortest coset representatives.
     """
-    group, budget = variety.group, budget_for("the dual class", variety, w)
-    unmarked = variety.unmarked_letters
-    below, waiting = {w}, [w]
-    vector = {}
-    with budget:
-        while waiting:
-            u = waiting.pop()
-            vector[variety.opposite(u)] = 1
-            check_limits(_ENTRIES_PER_CLASS * len(vector))
-            for v in set(group.covers_below(u)) - below:
-                if not any(group.bruhat_le(group.right_step(v, s), w) for s in unmarked):
-                    below.add(v)
-                    waiting.append(v)
+    with budget_for("the dual class", variety, w):
+        vector = {variety.opposite(v): 1 for v in whole_intervals_below(w, variety)}
     if not has_torus:
         return vector
-    # Moving it back from the opposite cell brings the classes below that.
+    # The translate has terms below the opposite of w, so that element counts towards the size too.
     budget = budget_for("the dual class", variety, w, variety.opposite(w))
-    return image_under(group.longest(), vector, group, budget)
+    return _image_under(variety.group.longest(), vector, variety.group, budget)
 
 
 def dual_of_class(w: Element, variety: Variety) -> Vector:
-    """The class whose restrictions are those of X_w with each character inverted."""
-    compute = partial(_dual_below_point, variety.letters_to_point(w)[::-1], variety)
+    """Return the class whose restrictions are the restrictions of X_w with characters inverted."""
+    compute = partial(_dual_from_point, variety.letters_to_point(w)[::-1], variety)
     return exactly(compute, Budget("the dual"), 0, variety.group.torus_rank or 0)
 
 
-def _dual_below_point(letters_from_point: list[int], variety: Variety, ring: LaurentRing) -> Vector:
-    """If Y is the dual of X_w, and sw is shorter, that of X_sw is (s(Y) - qY) / (q - 1)."""
+def _dual_from_point(letters: list[int], variety: Variety, ring: LaurentRing) -> Vector:
+    """Return the dual of the Schubert class to which ``letters`` lead down from the point.
+
+    The dual of the point is (-1)^dim times the point, over the product of the q of its roots.
+    """
     group = variety.group
     roots = group.inverted_roots(group.reduced_word(variety.point))
-    determinant = -sum(map(inverse_character, roots))
-    vector = {variety.point: ring.polynomial({determinant: (-1) ** variety.dimension})}
-    for letter in letters_from_point:
-        total = VectorBuilder(ring)
-        q = inverse_character(group.root(letter))
-        for w, coefficient in vector.items():
-            image, quotient = coefficient.reflected(group.coroot(letter), q)
-            other, is_shorter = group.left_step(w, letter)
-            total.add(w, coefficient, 0, -1)
-            if is_shorter:
-                total.add(w, quotient, -q)
-                total.add(w, coefficient, -q, -1)
-                total.add(other, image, -q, -1)
-            else:
-                total.add(w, quotient)
-        vector = total.vector()
-    return vector
+    determinant = ring.monomial(-sum(map(inverse_character, roots)))
+    dual: Vector = {variety.point: (-1) ** variety.dimension * determinant}
+    for letter in letters:
+        dual = _dual_of_shorter_class(letter, dual, group, ring)
+    return dual
+
+
+def _dual_of_shorter_class(
+    letter: int, dual: Vector, group: WeylGroup, ring: LaurentRing
+) -> Vector:
+    """Return the dual (s(Y) - q Y) / (q - 1) of X_su, from the ``dual`` Y of X_u, where su < u.
+
+    Lemma G3 gives the image of each term c X_w of Y, in terms of s(c) and the divided difference
+    (s(c) - c) / (q - 1). So no other division is needed.
+    """
+    root = inverse_character(group.root(letter))
+    coroot = group.coroot(letter)
+    over_q = ring.monomial(-root)
+    minus_over_q = -over_q
+    result: LinearCombination[Element] = LinearCombination()
+    for w, c in dual.items():
+        s_of_c, difference = c.reflected(coroot, root)
+        sw, is_shorter = group.left_step(w, letter)
+        if is_shorter:
+            result.add_term(w, (difference - c) * over_q - c)
+            result.add_term(sw, s_of_c * minus_over_q)
+        else:
+            result.add_term(w, difference - c)
+    return result
