@@ -24,7 +24,7 @@ MOVED_MODULES = {
     "functions._ideals": "_rings.ideals",
     "functions._indices": "functions._partition_indices",
     "functions._lazy": "functions.infinite._lazy_series",
-    "functions._series": "functions._monomial_expansions",
+    "functions._series": "functions.infinite._components",
     "functions._substitutions": "functions.infinite._substitutions",
     "functions._symmetric": "functions._symmetric_bases",
     "functions.series": "functions.infinite.series",

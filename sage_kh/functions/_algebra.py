@@ -24,7 +24,12 @@ from .._rings.indices import BasisCoefficients, Indices
 from .._rings.scalars.maps import coerces_to, common_ring, read_ring, with_rationals
 from .._rings.scalars.operations import occurring
 from ..core.permutations._shapes import Expansion, Shape, width
-from . import _monomial_expansions, _sage_methods
+from . import _sage_methods
+from .conversions._function_classes import is_ours
+from .conversions._sage_bases import is_schur_Q, sage_basis_of
+from .conversions._symmetric_polynomials import polynomial_variables
+from .conversions._truncations import as_finite_function, top_degree
+from .infinite._components import function_behind_series, lazy_completion, series
 
 # Sage's bases, by their prefixes, that hold every symmetric function over the integers.
 _INTEGRAL_BASES = ("e", "h", "m", "s")
@@ -118,7 +123,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
                     "G.from_symmetric_function(f, max_degree=d), where G is GFunctions()"
                 )
             return self.from_symmetric_function(x)
-        if not _monomial_expansions.is_ours(x):
+        if not is_ours(x):
             raise TypeError(f"there is no conversion from {x.parent()} to {self}")
 
         # First change the scalars, and then the basis.
@@ -127,17 +132,17 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         f = x._mapped(source, x.parent()._images_for(ring, self._parameters))
         if self._is_related_to(source):
             return self(f)
-        if _monomial_expansions.top_degree(f) is None:
+        if top_degree(f) is None:
             raise TypeError(
                 f"a {source._basis_name} function is an infinite series, and a sum of "
                 f"{self._title()} is finite; for its terms up to the degree d, as g functions, "
                 "call g.from_symmetric_function(f, max_degree=d), where g is DualGFunctions()"
             )
-        return self(_monomial_expansions.whole(f, self._sage_basis(ring)))
+        return self(as_finite_function(f, self._sage_basis(ring)))
 
     def _from_scalar(self, x: Any) -> BasisElement:
         """A constant function. A polynomial in other variables is refused, with advice."""
-        variables = _monomial_expansions.variables_of(x, self)
+        variables = polynomial_variables(x, self)
         if variables and not occurring(x).isdisjoint(variables):
             name = min(occurring(x).intersection(variables))
             raise TypeError(
@@ -148,7 +153,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
 
     def _unwrapped(self, x: Element) -> Element:
         """For a lazy series, the finite function or the element of ours that it was made from."""
-        return _monomial_expansions.unwrapped(x, self._basis_name)
+        return function_behind_series(x, self._basis_name)
 
     def _before_arithmetic(self, other: Any) -> None:
         """Explain why an infinite function cannot meet Sage's, where Sage has no lazy series."""
@@ -162,7 +167,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         """Two kinds of function meet in one of Sage's rings, unless one contains the other."""
         if other.has_coerce_map_from(self):
             return other
-        basis = _monomial_expansions.basis_of(other)
+        basis = sage_basis_of(other)
         if basis is not None:
             is_other_finite = other is basis
         elif isinstance(other, SymmetricAlgebra) and not self._is_related_to(other):
@@ -173,7 +178,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         is_finite = self._is_finite() and is_other_finite
         for candidate in _common_bases(basis, common_ring(self.base_ring(), other.base_ring())):
             try:
-                common = candidate if is_finite else _monomial_expansions.completion(candidate)
+                common = candidate if is_finite else lazy_completion(candidate)
             except ImportError:
                 break
             if common.has_coerce_map_from(self) and common.has_coerce_map_from(other):
@@ -185,11 +190,11 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
 
     def _conversion_into(self, target: Parent) -> MapIntoSage:
         """The map into one of Sage's rings of symmetric functions, finite or lazy, or None."""
-        basis = _monomial_expansions.basis_of(target)
+        basis = sage_basis_of(target)
         if basis is None or target.base_ring().has_coerce_map_from(self):
             return None  # no ring of functions, or one that has ours as its scalars
         if target is basis:
-            return partial(_monomial_expansions.whole, basis=basis)
+            return partial(as_finite_function, basis=basis)
         return partial(_as_series, target)
 
     def _coercion_into(self, target: Parent) -> MapIntoSage:
@@ -197,11 +202,11 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         conversion = self._conversion_into(target)
         if conversion is None:
             return None
-        basis = _monomial_expansions.basis_of(target)
+        basis = sage_basis_of(target)
         if target is basis and not self._is_finite():
             return False
         # Schur's Q-functions span only the shifted functions at beta = 0.
-        if _monomial_expansions.is_schur_Q(basis) and (self._beta or not self._indices._strict):
+        if is_schur_Q(basis) and (self._beta or not self._indices._strict):
             return False
         return conversion if coerces_to(self.base_ring(), basis.base_ring()) else False
 
@@ -210,7 +215,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
 
 
 def _as_series(ring: Parent, f: BasisElement) -> Element:
-    return ring(_monomial_expansions.series(f, _monomial_expansions.basis_of(ring)))
+    return ring(series(f, sage_basis_of(ring)))
 
 
 def _common_bases(basis: Parent | None, ring: Parent) -> Iterator[Parent]:
@@ -219,7 +224,7 @@ def _common_bases(basis: Parent | None, ring: Parent) -> Iterator[Parent]:
     if basis is None or basis.prefix() in _INTEGRAL_BASES:
         rings.insert(0, ring)
     for scalars in rings:
-        if basis is not None and not _monomial_expansions.is_schur_Q(basis):
+        if basis is not None and not is_schur_Q(basis):
             if basis.base_ring() is scalars:
                 yield basis
             elif basis.prefix() in (*_INTEGRAL_BASES, "p"):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
@@ -11,9 +12,15 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._rings.element import BasisElement
+from .._rings.indices import BasisCoefficients
+from .._rings.partitions import to_shape
 from .._rings.scalars.maps import common_ring, with_rationals
+from .._rings.scalars.operations import CONVERSION_ERRORS
 from .._text.reading import shown
-from . import _monomial_expansions
+from .conversions._function_classes import is_lazy, is_ours
+from .conversions._sage_bases import convert_to_basis, converted_by_sage, monomial_basis
+from .conversions._truncations import terms_in_degrees, top_degree
+from .infinite._components import lazy_completion, series
 
 
 class Operand:
@@ -24,16 +31,16 @@ class Operand:
 
     def __init__(self, value: Any, basis: Parent) -> None:
         self.basis = basis
-        if _monomial_expansions.is_lazy(value):
+        if is_lazy(value):
             with suppress(ValueError):  # if it is not known to be finite
                 value = value.symmetric_function()
         self.top: int | None  # a degree past which it vanishes, or None for an infinite series
-        if _monomial_expansions.is_lazy(value):
+        if is_lazy(value):
             self.top = None
-        elif _monomial_expansions.is_ours(value):
-            self.top = _monomial_expansions.top_degree(value)
+        elif is_ours(value):
+            self.top = top_degree(value)
         else:
-            value = _monomial_expansions.in_basis(value, basis)
+            value = convert_to_basis(value, basis)
             self.top = value.degree()
         self.value = value
 
@@ -43,11 +50,11 @@ class Operand:
 
     def part(self, least: int, most: int) -> Element:
         """The terms whose degree lies between two bounds, both included."""
-        if _monomial_expansions.is_ours(self.value):
-            return _monomial_expansions.part(self.value, least, most, self.basis)
-        if _monomial_expansions.is_lazy(self.value):
+        if is_ours(self.value):
+            return terms_in_degrees(self.value, least, most, self.basis)
+        if is_lazy(self.value):
             terms = (self.value[n] for n in range(max(least, 0), most + 1))
-            return self.basis.sum(_monomial_expansions.in_basis(term, self.basis) for term in terms)
+            return self.basis.sum(convert_to_basis(term, self.basis) for term in terms)
         return self.basis.sum_of_terms((a, c) for a, c in self.value if least <= sum(a) <= most)
 
     def component(self, degree: int) -> Element:
@@ -65,15 +72,15 @@ class Operand:
     def series(self) -> Element:
         """All terms, as a lazy series."""
         if self.top is not None:
-            return _monomial_expansions.completion(self.basis)(self.part(0, self.top))
-        if _monomial_expansions.is_ours(self.value):
-            return _monomial_expansions.series(self.value, self.basis)
-        return _monomial_expansions.completion(self.basis)(self.value)
+            return lazy_completion(self.basis)(self.part(0, self.top))
+        if is_ours(self.value):
+            return series(self.value, self.basis)
+        return lazy_completion(self.basis)(self.value)
 
 
 def is_function(x: Any) -> bool:
     finite = isinstance(x, SymmetricFunctionAlgebra_generic.Element)
-    return finite or _monomial_expansions.is_lazy(x) or _monomial_expansions.is_ours(x)
+    return finite or is_lazy(x) or is_ours(x)
 
 
 def operands(f: BasisElement, *others: Any) -> list[Operand]:
@@ -84,7 +91,7 @@ def operands(f: BasisElement, *others: Any) -> list[Operand]:
         if not isinstance(x, Element):
             raise TypeError(f"a symmetric function is needed, not {shown(x)}")
         ring = common_ring(ring, x.base_ring() if is_function(x) else x.parent())
-    basis = _monomial_expansions.monomial_basis(with_rationals(ring))
+    basis = monomial_basis(with_rationals(ring))
     return [Operand(x, basis) for x in (f, *others)]
 
 
@@ -92,3 +99,37 @@ def operand(f: BasisElement, *parameters: Any) -> Operand:
     """One function, over scalars that also hold some parameters."""
     first, *_ = operands(f, *parameters)
     return first
+
+
+def highest_degree(g: Any) -> int | None:
+    """A degree past which any kind of symmetric function vanishes, or None if there is none."""
+    if is_ours(g):
+        return top_degree(g)
+    if is_lazy(g):
+        with suppress(ValueError):  # if it is not known to be finite
+            return int(g.symmetric_function().degree())
+        return None
+    return int(g.degree())
+
+
+def read_symmetric_function(g: Any, ring: Parent) -> Element:
+    """A symmetric function of any kind. A scalar becomes one of Sage's, over the given ring."""
+    if is_ours(g) or is_lazy(g) or isinstance(g, SymmetricFunctionAlgebra_generic.Element):
+        return g
+    try:
+        return convert_to_basis(g, monomial_basis(ring))
+    except CONVERSION_ERRORS:
+        raise TypeError(
+            f"a symmetric function is needed, not {shown(g)}; "
+            "for a symmetric polynomial, call from_polynomial"
+        ) from None
+
+
+def coefficients_up_to(
+    g: Element, degree: int, basis_over: Callable[[Parent], Parent]
+) -> BasisCoefficients:
+    """The coefficients of any kind of symmetric function, in one of Sage's bases."""
+    if not isinstance(g, SymmetricFunctionAlgebra_generic.Element):
+        g = g.symmetric_function(degree)
+    g = converted_by_sage(g, basis_over(g.base_ring()))
+    return {to_shape(a): c for a, c in g if sum(a) <= degree}

@@ -19,9 +19,11 @@ from sage.structure.element import Element, parent
 from .._rings.element import BasisElement
 from .._text.reading import read_natural
 from ..core._budget import Budget, checked, within_budget
-from . import _monomial_expansions
 from ._operands import Operand, is_function, operand, operands
+from .conversions._sage_bases import apply_termwise, convert_to_basis, from_monomial_coefficients
+from .conversions._symmetric_polynomials import monomials_in_variables
 from .infinite._calls import Call
+from .infinite._components import lazy_completion, series_from_components
 
 # Recent Sage has another name for ``frobenius``, which SageMath 9.5 gives to another operator.
 _HAS_ADAMS = "adams_operator" in vars(SymmetricFunctionAlgebra_generic.Element)
@@ -60,7 +62,7 @@ def graded(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Eleme
         return basis(image(function.component(source))).homogeneous_component(degree)
 
     call = Call(graded, (name, f, *arguments), tuple(sorted(options.items())))
-    return _monomial_expansions.lazy(basis, component, call)
+    return series_from_components(basis, component, call)
 
 
 def _last_common_degree(name: str, left: Operand, right: Operand) -> int:
@@ -93,7 +95,7 @@ def skew_by(f: BasisElement, x: Any) -> Element:
             left.component(degree + d).skew_by(g) for d, g in checked(pieces.items())
         )
 
-    return _monomial_expansions.lazy(left.basis, component, Call(skew_by, (f, x)))
+    return series_from_components(left.basis, component, Call(skew_by, (f, x)))
 
 
 def kronecker(f: BasisElement, x: Any) -> Element:
@@ -105,7 +107,7 @@ def kronecker(f: BasisElement, x: Any) -> Element:
     def component(degree: int) -> Element:
         return left.component(degree).itensor(right.component(degree))
 
-    return _monomial_expansions.lazy(left.basis, component, Call(kronecker, (f, x)))
+    return series_from_components(left.basis, component, Call(kronecker, (f, x)))
 
 
 @within_budget("the plethysm")
@@ -124,11 +126,11 @@ def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
             "to put in finitely many values, call f.expand(n)"
         )
     if inner.is_finite and not inner.whole("plethysm"):
-        return _monomial_expansions.completion(outer.basis)(outer.component(0))
+        return lazy_completion(outer.basis)(outer.component(0))
     if include is None and exclude is None:
         return outer.series()(inner.series())
     stream = _plethysm_of_streams(outer, inner, include, exclude)
-    return _monomial_expansions.lazy(
+    return series_from_components(
         outer.basis, stream.__getitem__, Call(plethysm, (f, x, include, exclude))
     )
 
@@ -143,12 +145,10 @@ def _finite_plethysm(outer: Element, inner: Element, include: Any, exclude: Any)
         return outer.plethysm(inner, include, exclude)  # a scalar
     basis = outer.parent()
     power_sums = basis.realization_of().power()
-    outer = _monomial_expansions.in_basis(outer, power_sums)
-    inner = _monomial_expansions.in_basis(inner, power_sums)
-    result = _monomial_expansions.apply_termwise(
-        lambda term: term.plethysm(inner, include, exclude), outer, power_sums
-    )
-    return _monomial_expansions.in_basis(result, basis)
+    outer = convert_to_basis(outer, power_sums)
+    inner = convert_to_basis(inner, power_sums)
+    result = apply_termwise(lambda term: term.plethysm(inner, include, exclude), outer, power_sums)
+    return convert_to_basis(result, basis)
 
 
 def _plethysm_of_streams(outer: Operand, inner: Operand, include: Any, exclude: Any) -> Any:
@@ -188,10 +188,8 @@ def finite(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Eleme
 def in_variables(f: BasisElement, count: Any) -> Element:
     """A finite function that agrees with f in this many variables."""
     count = read_natural(count, "the number of variables", "rank")
-    terms = _monomial_expansions.monomials_in_variables(f, count).items()
-    return _monomial_expansions.in_basis(
-        _monomial_expansions.from_monomials(f.base_ring(), terms), operand(f).basis
-    )
+    terms = monomials_in_variables(f, count).items()
+    return convert_to_basis(from_monomial_coefficients(f.base_ring(), terms), operand(f).basis)
 
 
 def _finite_or_series(name: str, f: BasisElement, *arguments: Any) -> Element:

@@ -40,8 +40,13 @@ from ..core.permutations._shapes import (
     width,
     without_corners,
 )
-from . import _monomial_expansions
+from ._operands import coefficients_up_to, highest_degree, read_symmetric_function
 from ._schur import schur_coefficient
+from .conversions._sage_bases import monomial_basis
+from .conversions._symmetric_polynomials import (
+    monomials_in_variables,
+    symmetric_polynomial_coefficients,
+)
 
 
 class SymmetricBases(Category_over_base_ring):
@@ -110,7 +115,7 @@ class SymmetricBases(Category_over_base_ring):
 
         def _sage_basis(self, ring: Parent) -> Parent:
             """Sage's basis in which a function is compared with those of this one."""
-            return _monomial_expansions.monomial_basis(ring)
+            return monomial_basis(ring)
 
         def _in_sage_basis(self, degree: int) -> Callable[[Shape], Expansion]:
             """Each function in that basis, up to a degree. It starts with its own shape."""
@@ -285,7 +290,7 @@ class SymmetricBases(Category_over_base_ring):
                 raise TypeError("give only max_degree=, which is the last degree to match")
             if max_degree is not None:
                 return read_natural(max_degree, "max_degree", "degree")
-            highest = _monomial_expansions.highest_degree(g)
+            highest = highest_degree(g)
             call = f"{self._basis_name}.from_symmetric_function"
             if degree is None and highest is None:
                 raise ValueError(
@@ -336,12 +341,12 @@ class SymmetricBases(Category_over_base_ring):
                 (-beta)*m[1, 1] is left over
             """
             ring = self.base_ring()
-            g = _monomial_expansions.read_function(g, ring)
+            g = read_symmetric_function(g, ring)
             degree = self._last_degree(g, degree, max_degree)
             leaves = f"the function leaves the span of {self._basis_name} in degree"
             # With a term in degree 1, even a zero one, characteristic 2 is refused for GQ and gq.
             terms: BasisCoefficients = {(1,): ring.zero()} if degree else {}
-            for shape, c in _monomial_expansions.terms_up_to(g, degree, self._sage_basis).items():
+            for shape, c in coefficients_up_to(g, degree, self._sage_basis).items():
                 try:
                     terms[shape] = convert(c, ring)
                 except operations.CONVERSION_ERRORS:
@@ -375,14 +380,14 @@ class SymmetricBases(Category_over_base_ring):
                 sage: GQ.from_polynomial((GQ[2, 1] + GQ[3]).expand(1))
                 GQ[3]
             """
-            terms, count = _monomial_expansions.symmetric_terms(polynomial, self)
+            terms, count = symmetric_polynomial_coefficients(polynomial, self)
             # A sum has the degree of its widest term in one variable, so the search ends.
             widest = max(map(width, terms), default=0)
 
             def vector_at(shape: Shape) -> BasisCoefficients | None:
                 if width(shape) > widest:
                     return None
-                return _monomial_expansions.monomials_in_variables(self.term(shape), count)
+                return monomials_in_variables(self.term(shape), count)
 
             try:
                 return self._solved(terms, vector_at)

@@ -44,10 +44,11 @@ from ..core.functions import _duals
 from ..core.functions._stable import bilinear
 from ..core.permutations._cartan import B, C, Cartan
 from ..core.permutations._shapes import Expansion, Shape, contains
-from . import _monomial_expansions
 from ._algebra import SymmetricAlgebra
 from ._partition_indices import AllPartitions, StrictPartitions
 from ._symmetric_bases import SymmetricBases
+from .conversions._sage_bases import monomial_basis
+from .conversions._truncations import as_finite_function
 from .element import SymmetricElement
 from .rings import GPFunctions, GQFunctions
 
@@ -147,11 +148,7 @@ class DualAlgebra(SymmetricAlgebra):
         # The integers have the quotients by 2 that the base ring may lack.
         index = self._read(index)
         integral = self._family()(ZZ, 1)
-        image = integral(
-            _monomial_expansions.whole(
-                integral.term(index), _monomial_expansions.monomial_basis(ZZ)
-            ).antipode()
-        )
+        image = integral(as_finite_function(integral.term(index), monomial_basis(ZZ)).antipode())
         return self._homogeneous({key: int(c) for key, c in image._terms().items()}, sum(index))
 
 

@@ -52,7 +52,12 @@ from .._rings.element import BasisElement, _restore  # noqa: F401 (released pick
 from .._rings.scalars.maps import with_rationals
 from .._rings.scalars.operations import is_domain
 from .._text.reading import read_flag, read_integer, read_natural, shown
-from . import _monomial_expansions, _sage_methods
+from . import _sage_methods
+from .conversions._function_classes import is_ours
+from .conversions._sage_bases import convert_to_basis, monomial_basis
+from .conversions._symmetric_polynomials import expand_in_variables
+from .conversions._truncations import monomial_truncation, terms_in_degrees, top_degree
+from .infinite._components import series
 
 _MODELS: list[type] = [SymmetricFunctionAlgebra_generic.Element]
 with suppress(ImportError):
@@ -86,9 +91,9 @@ class SymmetricElement(BasisElement):
     def _degrees(self) -> list[int]:
         """Some degrees that occur: the lowest, and the highest if there is one."""
         ring = self.parent()
-        top = _monomial_expansions.top_degree(self)
+        top = top_degree(self)
         if top and ring.beta():
-            return list(map(sum, _monomial_expansions.truncation(self, top).support()))
+            return list(map(sum, monomial_truncation(self, top).support()))
         terms = self._terms()
         if ring.beta() and not all(ring._row_factor ** len(a) * c for a, c in terms.items()):
             return ring._in_GP(self)._degrees()  # where no first monomial vanishes
@@ -96,8 +101,8 @@ class SymmetricElement(BasisElement):
 
     def _part(self, least: int, most: int, basis: Any = None) -> Element:
         if basis is None:
-            basis = _monomial_expansions.monomial_basis(with_rationals(self.base_ring()))
-        return _monomial_expansions.part(self, least, most, basis)
+            basis = monomial_basis(with_rationals(self.base_ring()))
+        return terms_in_degrees(self, least, most, basis)
 
     def symmetric_function(
         self, degree: Any, algorithm: str = "transfer", basis: Any = None
@@ -126,8 +131,8 @@ class SymmetricElement(BasisElement):
             sage: GQFunctions()[1].symmetric_function(2, basis=SymmetricFunctions(QQ['beta']).p())
             2*p[1] + 2*beta*p[1, 1] - beta*p[2]
         """
-        g = _monomial_expansions.truncation(self, read_natural(degree, "the degree"), algorithm)
-        return g if basis is None else _monomial_expansions.in_basis(g, basis)
+        g = monomial_truncation(self, read_natural(degree, "the degree"), algorithm)
+        return g if basis is None else convert_to_basis(g, basis)
 
     def lazy_symmetric_function(self, basis: Any = None) -> Element:
         r"""
@@ -142,9 +147,7 @@ class SymmetricElement(BasisElement):
             sage: f.lazy_symmetric_function()[2]  # needs recent_sage (optional in 9.5)
             4*beta*m[1, 1] + beta*m[2]
         """
-        return _monomial_expansions.series(
-            self, _monomial_expansions.monomial_basis(self.base_ring()) if basis is None else basis
-        )
+        return series(self, monomial_basis(self.base_ring()) if basis is None else basis)
 
     def expand(self, n: Any, alphabet: Any = "x") -> Element:
         r"""
@@ -156,7 +159,7 @@ class SymmetricElement(BasisElement):
             sage: GPFunctions()[1].expand(2)
             beta*x0*x1 + x0 + x1
         """
-        return _monomial_expansions.polynomial(
+        return expand_in_variables(
             self, read_natural(n, "the number of variables", "rank"), alphabet
         )
 
@@ -225,7 +228,7 @@ class SymmetricElement(BasisElement):
             sage: f.degree(), f.specialize(0).degree()
             (+Infinity, 3)
         """
-        if _monomial_expansions.top_degree(self) is not None:
+        if top_degree(self) is not None:
             return Integer(max(self._degrees(), default=0))
         if not is_domain(self.base_ring()):
             raise NotImplementedError("over a ring with zero divisors, a series may end unseen")
@@ -327,9 +330,7 @@ class SymmetricElement(BasisElement):
             2*beta
         """
         dual, stable = (self, other) if self.parent()._beta_degree > 0 else (other, self)
-        degrees = [
-            f.parent()._beta_degree for f in (dual, stable) if _monomial_expansions.is_ours(f)
-        ]
+        degrees = [f.parent()._beta_degree for f in (dual, stable) if is_ours(f)]
         if degrees != [1, -1] or dual.parent().indices() is not stable.parent().indices():
             raise TypeError(
                 "the pairing is of a GQ or GP function with a gp or gq function, or of G with g, "

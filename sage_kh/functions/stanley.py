@@ -42,7 +42,8 @@ from ..core.permutations._cartan import C
 from ..core.permutations._shapes import partitions_up_to
 from ..core.permutations._signed import trimmed
 from ..permutations.factorizations import UnimodalFactorizations
-from ._monomial_expansions import from_monomials, whole
+from .conversions._sage_bases import from_monomial_coefficients
+from .conversions._truncations import as_finite_function
 from .element import SymmetricElement
 from .rings import GPFunctions, GQFunctions
 from .type_a import GFunctions
@@ -151,7 +152,7 @@ def stanley_symmetric_function(w: Any, cartan_type: Any = None, basis: Any = Non
     elif basis is None:
         family = SymmetricFunctions(QQ).hall_littlewood(t=-1)
         basis = family.Q() if f.parent()._cartan.has_long_root else family.P()
-    return whole(f, basis)
+    return as_finite_function(f, basis)
 
 
 @within_budget("the truncation")
@@ -198,4 +199,4 @@ def k_stanley_truncation(w: Any, degree: Any, algorithm: str = "transitions") ->
     beta = GQFunctions().beta()  # type: ignore[call-arg]
     lowest = cartan.length(w)
     terms = ((a, count * raised(beta, sum(a) - lowest)) for a, count in counts.items() if count)
-    return from_monomials(beta.parent(), terms)
+    return from_monomial_coefficients(beta.parent(), terms)

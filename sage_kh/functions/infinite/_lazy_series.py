@@ -20,8 +20,9 @@ from sage.structure.richcmp import op_EQ, op_NE
 
 from ..._framework.forwarding import forward
 from ...core._budget import checked, within_budget
-from .._monomial_expansions import _Components, is_ours
+from ..conversions._function_classes import is_ours
 from ._calls import Call, are_same
+from ._components import _Components
 
 
 def sages_class(module: ModuleType, name: str) -> Any:

@@ -49,10 +49,18 @@ from ..._rings.scalars.maps import common_ring, convert, substituted
 from ..._rings.substitution import read_values
 from ..._text.reading import read_integer, read_natural
 from ...core._budget import within_budget
-from .. import _monomial_expansions, _sage_methods
+from .. import _sage_methods
+from ..conversions._function_classes import is_lazy
+from ..conversions._sage_bases import (
+    convert_to_basis,
+    from_monomial_coefficients,
+    monomial_basis,
+    sage_basis_of,
+)
 from ..element import SymmetricElement
 from . import _lazy_series
 from ._calls import Call
+from ._components import lazy_completion, series
 from ._substitutions import IDENTITY, Image, Substitution, substitution_of
 
 LazySymmetricFunction: Any = _lazy_series.sages_class(lazy_series, "LazySymmetricFunction")
@@ -98,16 +106,16 @@ def _substituted(substitution: Substitution, f: Element) -> Element:
 
 def _in_ring(ring: Parent, x: Element) -> SymmetricSeries:
     """A series in another basis, or over other scalars."""
-    basis = _monomial_expansions.basis_of(ring)
+    basis = sage_basis_of(ring)
     call = Call(_in_ring, (ring, x))
-    if _monomial_expansions.basis_of(x.parent()) is basis:
+    if sage_basis_of(x.parent()) is basis:
         # A series of ours that passed through Sage's own ring has its call in its stream.
         components = getattr(x._coeff_stream, "get_coefficient", None)
         return ring._from_stream(getattr(components, "_definition", call), x._coeff_stream)
     if _lazy_series.Series._is_finite(x):
-        return ring(_monomial_expansions.in_basis(x.symmetric_function(), basis))
+        return ring(convert_to_basis(x.symmetric_function(), basis))
     lowest = x._coeff_stream._approximate_order
-    return ring._from_components(call, lambda n: _monomial_expansions.in_basis(x[n], basis), lowest)
+    return ring._from_components(call, lambda n: convert_to_basis(x[n], basis), lowest)
 
 
 class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
@@ -133,7 +141,7 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
         if function is _lazy_series.operation and not options:
             is_image = all(earlier._image for earlier in self._first_operands())
             return _image_under_operation(*arguments) if is_image else None
-        if function is _monomial_expansions.series:
+        if function is series:
             image: Image | None = Image(IDENTITY, arguments[0])
         elif function is _in_ring and isinstance(arguments[1], SymmetricSeries):
             image = arguments[1]._image
@@ -162,9 +170,7 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
 
     def __hash__(self) -> int:
         """As for a finite sum of our functions, it is that of the first monomial."""
-        lowest = _monomial_expansions.in_basis(
-            self._lowest_term(), _monomial_expansions.monomial_basis(self.base_ring())
-        )
+        lowest = convert_to_basis(self._lowest_term(), monomial_basis(self.base_ring()))
         if self._image and self._image.substitution in (None, IDENTITY):
             return hash(self._image.function)
         return hash(max(map(to_shape, lowest.support()), default=()))
@@ -179,7 +185,7 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
         return super().__getitem__(degree)
 
     def _part(self, least: int, most: int) -> Element:
-        return _monomial_expansions.basis_of(self.parent()).sum(self[max(least, 0) : most + 1])
+        return sage_basis_of(self.parent()).sum(self[max(least, 0) : most + 1])
 
     def plethysm(self, x: Any, include: Any = None, exclude: Any = None) -> Element:
         r"""
@@ -242,15 +248,15 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
         if self._image and self._image.substitution:
             return _substituted(self._image.substitution, self._image.function.subs(values))
         images = {x: c for x, c in values.items() if x in towers.names(self.base_ring())}
-        old = _monomial_expansions.monomial_basis(self.base_ring())
+        old = monomial_basis(self.base_ring())
         scalars = substituted(self.base_ring(), images)
 
         def moved(g: Element) -> Element:
-            terms = _monomial_expansions.in_basis(g, old)
+            terms = convert_to_basis(g, old)
             images_of_terms = ((to_shape(a), convert(c, scalars, images)) for a, c in terms)
-            return _monomial_expansions.from_monomials(scalars, images_of_terms)
+            return from_monomial_coefficients(scalars, images_of_terms)
 
-        ring = _monomial_expansions.completion(_monomial_expansions.monomial_basis(scalars))
+        ring = lazy_completion(monomial_basis(scalars))
         if self._is_finite():
             return ring(moved(self.symmetric_function()))
         call = Call(SymmetricSeries.subs, (self,), tuple(sorted(images.items())))
@@ -270,9 +276,7 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
             2*m[1]
         """
         scalars = towers.with_variables(ring, towers.names(self.base_ring()))
-        return _in_ring(
-            _monomial_expansions.completion(_monomial_expansions.monomial_basis(scalars)), self
-        )
+        return _in_ring(lazy_completion(monomial_basis(scalars)), self)
 
     def homogeneous_component(self, n: Any) -> Element:
         r"""
@@ -361,7 +365,7 @@ class SymmetricSeriesRing(
     Element = SymmetricSeries
 
     def _element_constructor_(self, x: Any = None, *arguments: Any, **options: Any) -> Any:
-        if _monomial_expansions.is_lazy(x) and not arguments and not options:
+        if is_lazy(x) and not arguments and not options:
             return _in_ring(self, x)
         return super()._element_constructor_(x, *arguments, **options)
 
@@ -370,17 +374,17 @@ class SymmetricSeriesRing(
         return None if isinstance(target, SymmetricSeriesRing) else False
 
     def _conversion_into(self, target: Parent) -> MapIntoSage:
-        if _monomial_expansions.basis_of(target) is not target:
+        if sage_basis_of(target) is not target:
             return None
         return partial(_as_finite_function, target)
 
     def _pushout_(self, other: Parent) -> Parent | None:
         """Join the scalars by name."""
-        has_basis = _monomial_expansions.basis_of(other) is not None
+        has_basis = sage_basis_of(other) is not None
         if not (has_basis or is_scalar_ring(other)):
             return None
         ring = common_ring(self.base_ring(), other.base_ring() if has_basis else other)
-        return _monomial_expansions.completion(_monomial_expansions.monomial_basis(ring))
+        return lazy_completion(monomial_basis(ring))
 
     def _plethysm_inside(self, outer: Any, *arguments: Any) -> Any:
         return _sage_methods.plethysm(outer, *arguments)
@@ -392,4 +396,4 @@ def _as_finite_function(basis: Parent, f: SymmetricSeries) -> Element:
             "this is an infinite series, and Sage's symmetric functions are finite; call "
             "f.symmetric_function(d) for the degrees up to d"
         )
-    return _monomial_expansions.in_basis(f.symmetric_function(), basis)
+    return convert_to_basis(f.symmetric_function(), basis)
