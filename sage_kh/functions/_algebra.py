@@ -7,6 +7,11 @@ from functools import partial
 from typing import Any
 
 from sage.categories.category import Category
+from sage.combinat.sf.elementary import SymmetricFunctionAlgebra_elementary
+from sage.combinat.sf.homogeneous import SymmetricFunctionAlgebra_homogeneous
+from sage.combinat.sf.monomial import SymmetricFunctionAlgebra_monomial
+from sage.combinat.sf.powersum import SymmetricFunctionAlgebra_power
+from sage.combinat.sf.schur import SymmetricFunctionAlgebra_schur
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
 from sage.structure.coerce_exceptions import CoercionException
@@ -25,14 +30,19 @@ from .._rings.scalars.maps import coerces_to, common_ring, read_ring, with_ratio
 from .._rings.scalars.operations import occurring
 from ..core.permutations._shapes import Expansion, Shape, width
 from . import _sage_methods
-from .conversions._function_classes import is_ours
+from .conversions._function_classes import FiniteFunction, KTheoreticFunction
 from .conversions._sage_bases import is_schur_Q, sage_basis_of
 from .conversions._symmetric_polynomials import polynomial_variables
 from .conversions._truncations import as_finite_function, top_degree
 from .infinite._components import function_behind_series, lazy_completion, series
 
-# Sage's bases, by their prefixes, that hold every symmetric function over the integers.
-_INTEGRAL_BASES = ("e", "h", "m", "s")
+# Sage's bases that hold every symmetric function over the integers.
+_INTEGRAL_BASES = (
+    SymmetricFunctionAlgebra_elementary,
+    SymmetricFunctionAlgebra_homogeneous,
+    SymmetricFunctionAlgebra_monomial,
+    SymmetricFunctionAlgebra_schur,
+)
 
 
 class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
@@ -114,7 +124,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
     def _convert(self, x: Element) -> BasisElement:
         """The expansion of a function of another ring, ours or Sage's."""
         x = self._unwrapped(x)
-        if isinstance(x, SymmetricFunctionAlgebra_generic.Element):
+        if isinstance(x, FiniteFunction):
             if not self._is_finite() and x.degree():
                 raise TypeError(
                     f"a finite symmetric function is no finite sum of {self._title()}; if it is "
@@ -123,7 +133,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
                     "G.from_symmetric_function(f, max_degree=d), where G is GFunctions()"
                 )
             return self.from_symmetric_function(x)
-        if not is_ours(x):
+        if not isinstance(x, KTheoreticFunction):
             raise TypeError(f"there is no conversion from {x.parent()} to {self}")
 
         # First change the scalars, and then the basis.
@@ -221,12 +231,12 @@ def _as_series(ring: Parent, f: BasisElement) -> Element:
 def _common_bases(basis: Parent | None, ring: Parent) -> Iterator[Parent]:
     """The other operand's basis if it will serve, and else Schur functions."""
     rings = [with_rationals(ring)]  # Sage changes between its other bases only where it can divide
-    if basis is None or basis.prefix() in _INTEGRAL_BASES:
+    if basis is None or isinstance(basis, _INTEGRAL_BASES):
         rings.insert(0, ring)
     for scalars in rings:
         if basis is not None and not is_schur_Q(basis):
             if basis.base_ring() is scalars:
                 yield basis
-            elif basis.prefix() in (*_INTEGRAL_BASES, "p"):
-                yield getattr(SymmetricFunctions(scalars), basis.prefix())()
+            elif isinstance(basis, (*_INTEGRAL_BASES, SymmetricFunctionAlgebra_power)):
+                yield getattr(SymmetricFunctions(scalars), basis.basis_name())()
         yield SymmetricFunctions(scalars).schur()

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element
 from sage.structure.parent import Parent
@@ -17,7 +16,12 @@ from .._rings.partitions import to_shape
 from .._rings.scalars.maps import common_ring, with_rationals
 from .._rings.scalars.operations import CONVERSION_ERRORS
 from .._text.reading import shown
-from .conversions._function_classes import is_lazy, is_ours
+from .conversions._function_classes import (
+    FiniteFunction,
+    KTheoreticFunction,
+    LazySymmetricFunction,
+    is_symmetric_function,
+)
 from .conversions._sage_bases import convert_to_basis, converted_by_sage, monomial_basis
 from .conversions._truncations import terms_in_degrees, top_degree
 from .infinite._components import lazy_completion, series
@@ -31,13 +35,13 @@ class Operand:
 
     def __init__(self, value: Any, basis: Parent) -> None:
         self.basis = basis
-        if is_lazy(value):
+        if isinstance(value, LazySymmetricFunction):
             with suppress(ValueError):  # if it is not known to be finite
                 value = value.symmetric_function()
         self.top: int | None  # a degree past which it vanishes, or None for an infinite series
-        if is_lazy(value):
+        if isinstance(value, LazySymmetricFunction):
             self.top = None
-        elif is_ours(value):
+        elif isinstance(value, KTheoreticFunction):
             self.top = top_degree(value)
         else:
             value = convert_to_basis(value, basis)
@@ -50,9 +54,9 @@ class Operand:
 
     def part(self, least: int, most: int) -> Element:
         """The terms whose degree lies between two bounds, both included."""
-        if is_ours(self.value):
+        if isinstance(self.value, KTheoreticFunction):
             return terms_in_degrees(self.value, least, most, self.basis)
-        if is_lazy(self.value):
+        if isinstance(self.value, LazySymmetricFunction):
             terms = (self.value[n] for n in range(max(least, 0), most + 1))
             return self.basis.sum(convert_to_basis(term, self.basis) for term in terms)
         return self.basis.sum_of_terms((a, c) for a, c in self.value if least <= sum(a) <= most)
@@ -73,14 +77,9 @@ class Operand:
         """All terms, as a lazy series."""
         if self.top is not None:
             return lazy_completion(self.basis)(self.part(0, self.top))
-        if is_ours(self.value):
+        if isinstance(self.value, KTheoreticFunction):
             return series(self.value, self.basis)
         return lazy_completion(self.basis)(self.value)
-
-
-def is_function(x: Any) -> bool:
-    finite = isinstance(x, SymmetricFunctionAlgebra_generic.Element)
-    return finite or is_lazy(x) or is_ours(x)
 
 
 def operands(f: BasisElement, *others: Any) -> list[Operand]:
@@ -90,7 +89,7 @@ def operands(f: BasisElement, *others: Any) -> list[Operand]:
     for x in others:
         if not isinstance(x, Element):
             raise TypeError(f"a symmetric function is needed, not {shown(x)}")
-        ring = common_ring(ring, x.base_ring() if is_function(x) else x.parent())
+        ring = common_ring(ring, x.base_ring() if is_symmetric_function(x) else x.parent())
     basis = monomial_basis(with_rationals(ring))
     return [Operand(x, basis) for x in (f, *others)]
 
@@ -103,9 +102,9 @@ def operand(f: BasisElement, *parameters: Any) -> Operand:
 
 def highest_degree(g: Any) -> int | None:
     """A degree past which any kind of symmetric function vanishes, or None if there is none."""
-    if is_ours(g):
+    if isinstance(g, KTheoreticFunction):
         return top_degree(g)
-    if is_lazy(g):
+    if isinstance(g, LazySymmetricFunction):
         with suppress(ValueError):  # if it is not known to be finite
             return int(g.symmetric_function().degree())
         return None
@@ -114,7 +113,7 @@ def highest_degree(g: Any) -> int | None:
 
 def read_symmetric_function(g: Any, ring: Parent) -> Element:
     """A symmetric function of any kind. A scalar becomes one of Sage's, over the given ring."""
-    if is_ours(g) or is_lazy(g) or isinstance(g, SymmetricFunctionAlgebra_generic.Element):
+    if is_symmetric_function(g):
         return g
     try:
         return convert_to_basis(g, monomial_basis(ring))
@@ -129,7 +128,7 @@ def coefficients_up_to(
     g: Element, degree: int, basis_over: Callable[[Parent], Parent]
 ) -> BasisCoefficients:
     """The coefficients of any kind of symmetric function, in one of Sage's bases."""
-    if not isinstance(g, SymmetricFunctionAlgebra_generic.Element):
+    if not isinstance(g, FiniteFunction):
         g = g.symmetric_function(degree)
     g = converted_by_sage(g, basis_over(g.base_ring()))
     return {to_shape(a): c for a, c in g if sum(a) <= degree}

@@ -11,7 +11,8 @@ from collections.abc import Callable
 from math import prod
 from typing import Any, NamedTuple, NoReturn
 
-from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+from sage.categories.rings import Rings
+from sage.combinat.free_module import CombinatorialFreeModule_Tensor
 from sage.rings.infinity import Infinity
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element, parent
@@ -19,14 +20,15 @@ from sage.structure.element import Element, parent
 from .._rings.element import BasisElement
 from .._text.reading import read_natural
 from ..core._budget import Budget, checked, within_budget
-from ._operands import Operand, is_function, operand, operands
+from ._operands import Operand, operand, operands
+from .conversions._function_classes import FiniteFunction, is_symmetric_function
 from .conversions._sage_bases import apply_termwise, convert_to_basis, from_monomial_coefficients
 from .conversions._symmetric_polynomials import monomials_in_variables
 from .infinite._calls import Call
 from .infinite._components import lazy_completion, series_from_components
 
 # Recent Sage has another name for ``frobenius``, which SageMath 9.5 gives to another operator.
-_HAS_ADAMS = "adams_operator" in vars(SymmetricFunctionAlgebra_generic.Element)
+_HAS_ADAMS = "adams_operator" in vars(FiniteFunction)
 ADAMS = "adams_operator" if _HAS_ADAMS else "frobenius"
 
 # The degree that a linear operator sends to a given one. It takes the operator's arguments.
@@ -44,7 +46,7 @@ _SOURCE_DEGREE: dict[str, Callable[..., int]] = {
 @within_budget("the linear operator")
 def graded(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:
     """A linear operator, each of whose degrees comes from one degree of the function."""
-    parameters = [x for x in (*arguments, *options.values()) if hasattr(x, "is_unit")]
+    parameters = [x for x in (*arguments, *options.values()) if parent(x) in Rings()]
     function = operand(f, *parameters)
 
     def image(g: Any) -> Element:
@@ -113,11 +115,11 @@ def kronecker(f: BasisElement, x: Any) -> Element:
 @within_budget("the plethysm")
 def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
     """A finite function if both are finite, and otherwise a lazy series."""
-    if hasattr(parent(x), "tensor_factors"):
+    if isinstance(parent(x), CombinatorialFreeModule_Tensor):
         return operand(f).whole("plethysm of a tensor").plethysm(x, include, exclude)
     outer, inner = operands(f, x)
     if outer.is_finite and inner.is_finite:
-        inside = inner.whole("plethysm") if is_function(x) else outer.basis.base_ring()(x)
+        inside = inner.whole("plethysm") if is_symmetric_function(x) else outer.basis.base_ring()(x)
         return _finite_plethysm(outer.whole("plethysm"), inside, include, exclude)
 
     if not outer.is_finite and inner.component(0):
@@ -141,7 +143,7 @@ def _finite_plethysm(outer: Element, inner: Element, include: Any, exclude: Any)
     Sage computes in power sums. The changes of basis are made here, where they reach the periodic
     check of the limits.
     """
-    if not (outer and is_function(inner)):
+    if not (outer and is_symmetric_function(inner)):
         return outer.plethysm(inner, include, exclude)  # a scalar
     basis = outer.parent()
     power_sums = basis.realization_of().power()
@@ -169,9 +171,9 @@ def _on_converted(
 ) -> Element:
     """Call Sage's method, after converting the function and each argument that is one."""
     with Budget(name):
-        own, *others = operands(f, *filter(is_function, arguments))
+        own, *others = operands(f, *filter(is_symmetric_function, arguments))
         converted = map(convert, others)
-        given = [next(converted) if is_function(x) else x for x in arguments]
+        given = [next(converted) if is_symmetric_function(x) else x for x in arguments]
         return getattr(convert(own), name)(*given, **options)
 
 

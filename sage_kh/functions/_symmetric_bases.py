@@ -82,6 +82,12 @@ class SymmetricBases(Category_over_base_ring):
         ) -> Iterable[tuple[Shape, Expansion]]:
             """Each partition up to a degree, with its monomial's coefficient in each function."""
 
+        def _monomials_by_listing(
+            self, shapes: list[Shape], degree: int
+        ) -> Iterable[tuple[Shape, Expansion]]:
+            """Return what ``_monomials`` does, by listing tableaux. Only GQ and GP can do so."""
+            raise ValueError(f"algorithm='tableaux' is for GQ and GP, not for {self._basis_name}")
+
         def _family(self) -> type:
             return self._constructor()
 

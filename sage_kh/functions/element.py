@@ -41,30 +41,29 @@ from collections.abc import Hashable
 from contextlib import suppress
 from typing import Any
 
-from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
 from .._framework.features import lazy_series
 from .._framework.forwarding import forward
-from .._rings.element import BasisElement, _restore  # noqa: F401 (released pickles look here)
+from .._rings.element import _restore  # noqa: F401 (released pickles look here)
 from .._rings.scalars.maps import with_rationals
 from .._rings.scalars.operations import is_domain
 from .._text.reading import read_flag, read_integer, read_natural, shown
 from . import _sage_methods
-from .conversions._function_classes import is_ours
+from .conversions._function_classes import FiniteFunction, KTheoreticFunction, is_symmetric_function
 from .conversions._sage_bases import convert_to_basis, monomial_basis
 from .conversions._symmetric_polynomials import expand_in_variables
 from .conversions._truncations import monomial_truncation, terms_in_degrees, top_degree
 from .infinite._components import series
 
-_MODELS: list[type] = [SymmetricFunctionAlgebra_generic.Element]
+_MODELS: list[type] = [FiniteFunction]
 with suppress(ImportError):
     _MODELS.append(lazy_series().LazySymmetricFunctions.Element)
 
 
-class SymmetricElement(BasisElement):
+class SymmetricElement(KTheoreticFunction):
     r"""
     An element of one of this package's rings of symmetric functions.
 
@@ -330,7 +329,9 @@ class SymmetricElement(BasisElement):
             2*beta
         """
         dual, stable = (self, other) if self.parent()._beta_degree > 0 else (other, self)
-        degrees = [f.parent()._beta_degree for f in (dual, stable) if is_ours(f)]
+        degrees = [
+            f.parent()._beta_degree for f in (dual, stable) if isinstance(f, KTheoreticFunction)
+        ]
         if degrees != [1, -1] or dual.parent().indices() is not stable.parent().indices():
             raise TypeError(
                 "the pairing is of a GQ or GP function with a gp or gq function, or of G with g, "
@@ -469,7 +470,7 @@ class SymmetricElement(BasisElement):
             sage: GP[2].gcd(GP[1])  # needs recent_sage (optional in 9.5)
             GP[1]
         """
-        other = other if hasattr(other, "omega") else self.parent()(other)
+        other = other if is_symmetric_function(other) else self.parent()(other)
         divisor = _sage_methods.finite("gcd", self, other)
         try:
             return self.parent()(divisor)

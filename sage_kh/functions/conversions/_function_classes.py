@@ -1,20 +1,38 @@
-"""Conversions."""
+"""The three kinds of symmetric function that the conversions tell apart, as classes.
+
+- A ``KTheoreticFunction`` is a finite sum in one of this package's bases, such as GQ or gp. As a
+  function of the variables x_1, x_2, ..., it may have terms of every degree.
+- A ``FiniteFunction`` is an element of one of the bases of Sage's ``SymmetricFunctions``.
+- A ``LazySymmetricFunction`` is one of Sage's infinite series, whose terms are computed on demand.
+"""
 
 from __future__ import annotations
 
-import sys
+from types import ModuleType
 from typing import Any
+
+from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+from sage.rings import lazy_series
 
 from ..._rings.element import BasisElement
 
 
-def is_ours(x: Any) -> bool:
-    """Whether this is one of the package's symmetric functions."""
-    return isinstance(x, BasisElement) and hasattr(x.parent(), "_monomials")
+def class_in_sage(module: ModuleType, name: str) -> Any:
+    """Return the class ``name`` of one of Sage's modules, or a placeholder that has no instances.
+
+    SageMath 9.5 lacks the classes of lazy symmetric functions and of lazy power series.
+    """
+    return getattr(module, name, None) or type(name, (), {})
 
 
-def is_lazy(x: Any) -> bool:
-    """Whether this is one of Sage's lazy symmetric functions, which old versions lack."""
-    # One can exist only after its module is loaded, so there is no need to import it.
-    module = sys.modules.get("sage.rings.lazy_series")
-    return isinstance(x, getattr(module, "LazySymmetricFunction", ()))
+FiniteFunction: Any = SymmetricFunctionAlgebra_generic.Element
+LazySymmetricFunction: Any = class_in_sage(lazy_series, "LazySymmetricFunction")
+
+
+class KTheoreticFunction(BasisElement):
+    """The base class of ``SymmetricElement``, for the modules that its methods are built on."""
+
+
+def is_symmetric_function(x: Any) -> bool:
+    """Return whether ``x`` is a symmetric function of any of the three kinds."""
+    return isinstance(x, (KTheoreticFunction, FiniteFunction, LazySymmetricFunction))

@@ -10,6 +10,7 @@ from sage.combinat.sf.classical import SymmetricFunctionAlgebra_classical
 from sage.combinat.sf.hall_littlewood import HallLittlewood_p, HallLittlewood_q
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+from sage.rings import lazy_series_ring
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
@@ -17,7 +18,9 @@ from ..._rings.partitions import to_partition
 from ..._rings.scalars.maps import convert
 from ...core._budget import checked, within_budget
 from ...core.permutations._shapes import Shape
+from ._function_classes import FiniteFunction, class_in_sage
 
+_LazyCompletion: Any = class_in_sage(lazy_series_ring, "LazyCompletionGradedAlgebra")
 _TERMS_BETWEEN_CHECKS = 8
 
 
@@ -32,7 +35,7 @@ def from_monomial_coefficients(base_ring: Parent, terms: Iterable[tuple[Shape, A
 
 def sage_basis_of(ring: Parent) -> Parent:
     """The basis of one of Sage's rings of symmetric functions, finite or lazy, or None."""
-    basis = getattr(ring, "_laurent_poly_ring", ring)
+    basis = ring._laurent_poly_ring if isinstance(ring, _LazyCompletion) else ring
     return basis if isinstance(basis, SymmetricFunctionAlgebra_generic) else None
 
 
@@ -83,7 +86,7 @@ def convert_to_basis(g: Any, basis: Parent) -> Element:
     """Convert one of Sage's symmetric functions, or a scalar, without renaming a variable."""
     require_sage_basis(basis)
     ring = basis.base_ring()
-    if not isinstance(g, SymmetricFunctionAlgebra_generic.Element):
+    if not isinstance(g, FiniteFunction):
         return basis(convert(g, ring))
     if g.parent() is basis:
         return g

@@ -64,8 +64,6 @@ def monomial_truncation(f: BasisElement, degree: int, algorithm: str = "transfer
     ring = f.parent()
     terms = f._terms()
     shapes = [shape for shape in terms if ring._beta_degree > 0 or sum(shape) <= degree]
-    if algorithm == "tableaux" and not hasattr(ring, "_monomials_by_listing"):
-        raise ValueError(f"algorithm='tableaux' is for GQ and GP, not for {ring._basis_name}")
     count = ring._monomials if algorithm == "transfer" else ring._monomials_by_listing
     table = count(shapes, degree)
     return from_monomial_coefficients(

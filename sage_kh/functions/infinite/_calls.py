@@ -21,6 +21,13 @@ class Call(NamedTuple):
         return self.function(*self.arguments, **dict(self.options))
 
 
+class RecordsItsCall:
+    """The base class of the series that keep the call that made them."""
+
+    _call: Call | None = None  # None for a finite sum, and for a series that the user made
+    _is_same: Callable[[Any], bool]  # whether another series was made in the same way
+
+
 def are_same(x: Any, y: Any) -> bool:
     """Whether two calls or their arguments are known to be equal, with no term computed."""
     if isinstance(x, Call) and isinstance(y, Call) and x.function == y.function:
@@ -31,6 +38,6 @@ def are_same(x: Any, y: Any) -> bool:
     if isinstance(x, tuple) or isinstance(y, tuple):
         are_alike = type(x) is type(y) and len(x) == len(y)
         return are_alike and all(map(are_same, x, y))
-    if hasattr(x, "_is_same") or hasattr(y, "_is_same"):
+    if isinstance(x, RecordsItsCall) or isinstance(y, RecordsItsCall):
         return type(x) is type(y) and x._is_same(y)
     return bool(x == y)

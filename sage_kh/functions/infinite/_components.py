@@ -13,7 +13,7 @@ from ..._framework.features import lazy_series
 from ..._rings.element import BasisElement
 from ..._rings.scalars.maps import convert
 from ...core._budget import check_limits, within_budget
-from ..conversions._function_classes import is_lazy
+from ..conversions._function_classes import LazySymmetricFunction
 from ..conversions._sage_bases import require_sage_basis, sage_basis_of
 from ..conversions._truncations import as_finite_function, terms_in_degrees, top_degree
 from ._calls import Call, are_same
@@ -102,7 +102,7 @@ def series(f: BasisElement, basis: Parent) -> Element:
 
 def function_behind_series(x: Element, name: str) -> Element:
     """For a lazy series, the finite function or the element of ours that it was made from."""
-    if not is_lazy(x):
+    if not isinstance(x, LazySymmetricFunction):
         return x
     with suppress(ValueError):
         return x.symmetric_function()

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
-from types import ModuleType
 from typing import Any
 
 from sage.data_structures import stream as streams
@@ -20,18 +19,12 @@ from sage.structure.richcmp import op_EQ, op_NE
 
 from ..._framework.forwarding import forward
 from ...core._budget import checked, within_budget
-from ..conversions._function_classes import is_ours
-from ._calls import Call, are_same
+from ..conversions._function_classes import KTheoreticFunction, class_in_sage
+from ._calls import Call, RecordsItsCall, are_same
 from ._components import _Components
 
-
-def sages_class(module: ModuleType, name: str) -> Any:
-    """Return Sage's class, or a placeholder in SageMath 9.5, whose doctester imports each file."""
-    return getattr(module, name, None) or type(name, (), {})
-
-
-LazyPowerSeries: Any = sages_class(lazy_series, "LazyPowerSeries")
-LazyPowerSeriesRing: Any = sages_class(lazy_series_ring, "LazyPowerSeriesRing")
+LazyPowerSeries: Any = class_in_sage(lazy_series, "LazyPowerSeries")
+LazyPowerSeriesRing: Any = class_in_sage(lazy_series_ring, "LazyPowerSeriesRing")
 
 # Sage's methods that make a series from others, in some version.
 _OPERATIONS = """__call__ __invert__ __pow__ _acted_upon_ _add_ _div_ _floordiv_ _mul_ _neg_ _sub_
@@ -80,10 +73,8 @@ class SeriesRing:
         return self._from_stream(call, stream)
 
 
-class Series(LazyModuleElement):
+class Series(RecordsItsCall, LazyModuleElement):
     """The base class of the symmetric series and the power series."""
-
-    _call: Call | None = None  # None for a finite sum, and for a series that the user made
 
     def __reduce__(self) -> Any:
         if self._call is None or self._is_finite():
@@ -176,7 +167,7 @@ class Series(LazyModuleElement):
 def _degree_bound_of(x: Any) -> int:
     if isinstance(x, Series):
         return x._degree_bound
-    return max(map(sum, x._terms()), default=0) if is_ours(x) else 0
+    return max(map(sum, x._terms()), default=0) if isinstance(x, KTheoreticFunction) else 0
 
 
 @within_budget("the series")

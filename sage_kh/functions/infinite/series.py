@@ -34,7 +34,7 @@ from functools import cached_property, partial
 from typing import Any
 
 from sage.combinat.partition import Partition
-from sage.rings import lazy_series, lazy_series_ring
+from sage.rings import lazy_series_ring
 from sage.rings.integer_ring import ZZ
 from sage.structure.category_object import normalize_names
 from sage.structure.element import Element, parent
@@ -50,7 +50,7 @@ from ..._rings.substitution import read_values
 from ..._text.reading import read_integer, read_natural
 from ...core._budget import within_budget
 from .. import _sage_methods
-from ..conversions._function_classes import is_lazy
+from ..conversions._function_classes import LazySymmetricFunction, class_in_sage
 from ..conversions._sage_bases import (
     convert_to_basis,
     from_monomial_coefficients,
@@ -60,11 +60,10 @@ from ..conversions._sage_bases import (
 from ..element import SymmetricElement
 from . import _lazy_series
 from ._calls import Call
-from ._components import lazy_completion, series
+from ._components import _Components, lazy_completion, series
 from ._substitutions import IDENTITY, Image, Substitution, substitution_of
 
-LazySymmetricFunction: Any = _lazy_series.sages_class(lazy_series, "LazySymmetricFunction")
-LazySymmetricFunctions: Any = _lazy_series.sages_class(lazy_series_ring, "LazySymmetricFunctions")
+LazySymmetricFunctions: Any = class_in_sage(lazy_series_ring, "LazySymmetricFunctions")
 
 _RING_OPERATIONS = {"_add_": operator.add, "_sub_": operator.sub, "_mul_": operator.mul}
 
@@ -111,7 +110,9 @@ def _in_ring(ring: Parent, x: Element) -> SymmetricSeries:
     if sage_basis_of(x.parent()) is basis:
         # A series of ours that passed through Sage's own ring has its call in its stream.
         components = getattr(x._coeff_stream, "get_coefficient", None)
-        return ring._from_stream(getattr(components, "_definition", call), x._coeff_stream)
+        if isinstance(components, _Components):
+            call = components._definition
+        return ring._from_stream(call, x._coeff_stream)
     if _lazy_series.Series._is_finite(x):
         return ring(convert_to_basis(x.symmetric_function(), basis))
     lowest = x._coeff_stream._approximate_order
@@ -317,7 +318,7 @@ _lazy_series.record_operations(SymmetricSeries, LazySymmetricFunction)
 def _graded(name: str, f: SymmetricSeries, *arguments: Any, **options: Any) -> Element:
     """Apply a linear operator. If that undoes a map of rings, return the function itself."""
     result = _as_for_a_function(name, f, *arguments, **options)
-    image = getattr(result, "_image", None)
+    image = result._image if isinstance(result, SymmetricSeries) else None
     return image.function if image and image.substitution == IDENTITY else result
 
 
@@ -365,7 +366,7 @@ class SymmetricSeriesRing(
     Element = SymmetricSeries
 
     def _element_constructor_(self, x: Any = None, *arguments: Any, **options: Any) -> Any:
-        if is_lazy(x) and not arguments and not options:
+        if isinstance(x, LazySymmetricFunction) and not arguments and not options:
             return _in_ring(self, x)
         return super()._element_constructor_(x, *arguments, **options)
 
