@@ -70,7 +70,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         """
         source = kind(self.base_ring(), self._beta)
         forth = partial(self._linear, image=image)
-        back = partial(source._converted_back, image=image)
+        back = partial(source._preimage_or_advice, image=image)
         embedding = ChangeOfBasis(source, self, forth, back)
         embedding.register_as_coercion()
         embedding.section().register_as_conversion()
@@ -90,34 +90,36 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
                 return None
             return f.parent()._with_beta(image(shape), sum(shape))
 
-        return self._solved(f._terms(), vector_at)
+        return self._solve_triangular(f._terms(), vector_at)
 
-    def _converted_back(self, f: BasisElement, image: Callable[[Shape], Expansion]) -> BasisElement:
+    def _preimage_or_advice(
+        self, f: BasisElement, image: Callable[[Shape], Expansion]
+    ) -> BasisElement:
         """The preimage, or an error that tells whether fractions or a truncation would give one."""
         try:
             return self._preimage(f, image)
-        except NotInSpan as left:
-            stop, ring = left, self._basis_name
-        if stop.pivot is not None:
+        except NotInSpan as error:
+            failure, ring = error, self._basis_name
+        if failure.pivot is not None:
             rational = with_rationals(self.base_ring())
             ring += ".change_ring(QQ)"
             try:
                 self._over(rational)._preimage(f._mapped(f.parent()._over(rational)), image)
-            except NotInSpan as left:
-                stop = left
+            except NotInSpan as error:
+                failure = error
             else:
                 raise ValueError(
                     f"as a sum of {self._title()}, this needs 1/2, which is not in "
                     f"{self.base_ring()}; call {ring}(f)"
                 )
         start = f"this is no finite sum of {self._title()}"
-        if list(stop.key) in self._indices:
+        if list(failure.key) in self._indices:
             raise ValueError(
                 f"{start}; for the terms of an infinite sum up to the degree d, call "
                 f"{ring}.from_symmetric_function(f, max_degree=d)"
             )
         raise ValueError(
-            f"{start}: it leaves their span in degree {sum(stop.key)}; it is a sum of "
+            f"{start}: it leaves their span in degree {sum(failure.key)}; it is a sum of "
             f"{f.parent()._title()}, so call {f.parent()._basis_name}(f)"
         )
 

@@ -38,21 +38,23 @@ class Operand:
         if isinstance(value, LazySymmetricFunction):
             with suppress(ValueError):  # if it is not known to be finite
                 value = value.symmetric_function()
-        self.top: int | None  # a degree past which it vanishes, or None for an infinite series
+        self.top_degree: (
+            int | None
+        )  # a degree past which it vanishes, or None for an infinite series
         if isinstance(value, LazySymmetricFunction):
-            self.top = None
+            self.top_degree = None
         elif isinstance(value, KTheoreticFunction):
-            self.top = top_degree(value)
+            self.top_degree = top_degree(value)
         else:
             value = convert_to_basis(value, basis)
-            self.top = value.degree()
+            self.top_degree = value.degree()
         self.value = value
 
     @property
     def is_finite(self) -> bool:
-        return self.top is not None
+        return self.top_degree is not None
 
-    def part(self, least: int, most: int) -> Element:
+    def terms_in_degrees(self, least: int, most: int) -> Element:
         """The terms whose degree lies between two bounds, both included."""
         if isinstance(self.value, KTheoreticFunction):
             return terms_in_degrees(self.value, least, most, self.basis)
@@ -61,22 +63,22 @@ class Operand:
             return self.basis.sum(convert_to_basis(term, self.basis) for term in terms)
         return self.basis.sum_of_terms((a, c) for a, c in self.value if least <= sum(a) <= most)
 
-    def component(self, degree: int) -> Element:
-        return self.part(degree, degree)
+    def homogeneous_component(self, degree: int) -> Element:
+        return self.terms_in_degrees(degree, degree)
 
-    def whole(self, name: str) -> Element:
+    def as_finite_function(self, name: str) -> Element:
         """All terms, for the method of this name, which needs a finite function."""
-        if self.top is None:
+        if self.top_degree is None:
             raise TypeError(
                 f"{name} needs a finite symmetric function, and this one is an infinite series; "
                 "call f.truncate(d) first, for the degrees below d, or take beta = 0"
             )
-        return self.part(0, self.top)
+        return self.terms_in_degrees(0, self.top_degree)
 
-    def series(self) -> Element:
+    def as_series(self) -> Element:
         """All terms, as a lazy series."""
-        if self.top is not None:
-            return lazy_completion(self.basis)(self.part(0, self.top))
+        if self.top_degree is not None:
+            return lazy_completion(self.basis)(self.terms_in_degrees(0, self.top_degree))
         if isinstance(self.value, KTheoreticFunction):
             return series(self.value, self.basis)
         return lazy_completion(self.basis)(self.value)

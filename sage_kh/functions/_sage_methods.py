@@ -53,7 +53,7 @@ def graded(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Eleme
         return getattr(g, name)(*arguments, **options)
 
     if function.is_finite:
-        return image(function.whole(name))
+        return image(function.as_finite_function(name))
     # The constant shows bad arguments now, and the scalars that the operator needs.
     basis = image(function.basis.one()).parent()
 
@@ -61,7 +61,7 @@ def graded(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Eleme
         source = degree
         if name in _SOURCE_DEGREE:
             source = _SOURCE_DEGREE[name](degree, *arguments, **options)
-        return basis(image(function.component(source))).homogeneous_component(degree)
+        return basis(image(function.homogeneous_component(source))).homogeneous_component(degree)
 
     call = Call(graded, (name, f, *arguments), tuple(sorted(options.items())))
     return series_from_components(basis, component, call)
@@ -69,18 +69,22 @@ def graded(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Eleme
 
 def _last_common_degree(name: str, left: Operand, right: Operand) -> int:
     """A degree past which one of two functions vanishes."""
-    tops = [top for top in (left.top, right.top) if top is not None]
+    tops = [top for top in (left.top_degree, right.top_degree) if top is not None]
     if not tops:
         raise TypeError(f"{name} of two infinite series is an infinite sum; truncate one of them")
     return min(tops)
 
 
 @within_budget("the pairing")
-def paired(name: str, f: BasisElement, x: Any, *arguments: Any, **options: Any) -> Element:
+def bilinear_in_equal_degrees(
+    name: str, f: BasisElement, x: Any, *arguments: Any, **options: Any
+) -> Element:
     """A bilinear method that pairs only equal degrees, so one finite function is enough."""
     left, right = operands(f, x)
     top = _last_common_degree(name, left, right)
-    return getattr(left.part(0, top), name)(right.part(0, top), *arguments, **options)
+    return getattr(left.terms_in_degrees(0, top), name)(
+        right.terms_in_degrees(0, top), *arguments, **options
+    )
 
 
 @within_budget("the skewing")
@@ -89,12 +93,12 @@ def skew_by(f: BasisElement, x: Any) -> Element:
     left, right = operands(f, x)
     top = _last_common_degree("skew_by", left, right)
     if left.is_finite:
-        return left.whole("skew_by").skew_by(right.part(0, top))
-    pieces = {d: piece for d in range(top + 1) if (piece := right.component(d))}
+        return left.as_finite_function("skew_by").skew_by(right.terms_in_degrees(0, top))
+    pieces = {d: piece for d in range(top + 1) if (piece := right.homogeneous_component(d))}
 
     def component(degree: int) -> Element:
         return left.basis.sum(
-            left.component(degree + d).skew_by(g) for d, g in checked(pieces.items())
+            left.homogeneous_component(degree + d).skew_by(g) for d, g in checked(pieces.items())
         )
 
     return series_from_components(left.basis, component, Call(skew_by, (f, x)))
@@ -104,10 +108,10 @@ def kronecker(f: BasisElement, x: Any) -> Element:
     """It pairs equal degrees and keeps them, so two infinite series give a third."""
     left, right = operands(f, x)
     if left.is_finite or right.is_finite:
-        return paired("itensor", f, x)
+        return bilinear_in_equal_degrees("itensor", f, x)
 
     def component(degree: int) -> Element:
-        return left.component(degree).itensor(right.component(degree))
+        return left.homogeneous_component(degree).itensor(right.homogeneous_component(degree))
 
     return series_from_components(left.basis, component, Call(kronecker, (f, x)))
 
@@ -116,21 +120,25 @@ def kronecker(f: BasisElement, x: Any) -> Element:
 def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
     """A finite function if both are finite, and otherwise a lazy series."""
     if isinstance(parent(x), CombinatorialFreeModule_Tensor):
-        return operand(f).whole("plethysm of a tensor").plethysm(x, include, exclude)
+        return operand(f).as_finite_function("plethysm of a tensor").plethysm(x, include, exclude)
     outer, inner = operands(f, x)
     if outer.is_finite and inner.is_finite:
-        inside = inner.whole("plethysm") if is_symmetric_function(x) else outer.basis.base_ring()(x)
-        return _finite_plethysm(outer.whole("plethysm"), inside, include, exclude)
+        inside = (
+            inner.as_finite_function("plethysm")
+            if is_symmetric_function(x)
+            else outer.basis.base_ring()(x)
+        )
+        return _finite_plethysm(outer.as_finite_function("plethysm"), inside, include, exclude)
 
-    if not outer.is_finite and inner.component(0):
+    if not outer.is_finite and inner.homogeneous_component(0):
         raise ValueError(
             "plethysm of an infinite series needs an inner function with no constant term; "
             "to put in finitely many values, call f.expand(n)"
         )
-    if inner.is_finite and not inner.whole("plethysm"):
-        return lazy_completion(outer.basis)(outer.component(0))
+    if inner.is_finite and not inner.as_finite_function("plethysm"):
+        return lazy_completion(outer.basis)(outer.homogeneous_component(0))
     if include is None and exclude is None:
-        return outer.series()(inner.series())
+        return outer.as_series()(inner.as_series())
     stream = _plethysm_of_streams(outer, inner, include, exclude)
     return series_from_components(
         outer.basis, stream.__getitem__, Call(plethysm, (f, x, include, exclude))
@@ -155,18 +163,18 @@ def _finite_plethysm(outer: Element, inner: Element, include: Any, exclude: Any)
 
 def _plethysm_of_streams(outer: Operand, inner: Operand, include: Any, exclude: Any) -> Any:
     """Sage's series do not pass on which variables have degree one, but their streams take that."""
-    inside = inner.series()
+    inside = inner.as_series()
     from sage.data_structures.stream import Stream_plethysm
 
     if not (outer.is_finite or inner.is_finite):
         inside = inside.restrict(1)  # the stream must be told that there is no constant term
-    streams = outer.series()._coeff_stream, inside._coeff_stream
+    streams = outer.as_series()._coeff_stream, inside._coeff_stream
     power_sums = outer.basis.realization_of().power()
     is_sparse = True
     return Stream_plethysm(*streams, is_sparse, power_sums, outer.basis, include, exclude)
 
 
-def _on_converted(
+def _call_on_converted(
     convert: Callable[[Operand], Element], name: str, f: BasisElement, arguments: Any, options: Any
 ) -> Element:
     """Call Sage's method, after converting the function and each argument that is one."""
@@ -177,17 +185,19 @@ def _on_converted(
         return getattr(convert(own), name)(*given, **options)
 
 
-def as_series(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:
+def on_series(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:
     """A method of Sage's lazy series."""
-    return _on_converted(Operand.series, name, f, arguments, options)
+    return _call_on_converted(Operand.as_series, name, f, arguments, options)
 
 
-def finite(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:
+def on_finite_function(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:
     """A method that only finite functions have."""
-    return _on_converted(lambda function: function.whole(name), name, f, arguments, options)
+    return _call_on_converted(
+        lambda function: function.as_finite_function(name), name, f, arguments, options
+    )
 
 
-def in_variables(f: BasisElement, count: Any) -> Element:
+def restricted_to_variables(f: BasisElement, count: Any) -> Element:
     """A finite function that agrees with f in this many variables."""
     count = read_natural(count, "the number of variables", "rank")
     terms = monomials_in_variables(f, count).items()
@@ -197,61 +207,63 @@ def in_variables(f: BasisElement, count: Any) -> Element:
 def _finite_or_series(name: str, f: BasisElement, *arguments: Any) -> Element:
     """A method that both have."""
     if all(function.is_finite for function in operands(f, *arguments)):
-        return finite(name, f, *arguments)
-    return as_series(name, f, *arguments)
+        return on_finite_function(name, f, *arguments)
+    return on_series(name, f, *arguments)
 
 
 def _at_roots_of_unity(name: str, f: BasisElement, rho: Any) -> Element:
     """A permutation has as many eigenvalues as its cycle type has cells."""
-    return in_variables(f, sum(rho)).eval_at_permutation_roots(rho)
+    return restricted_to_variables(f, sum(rho)).eval_at_permutation_roots(rho)
 
 
 def _nth_root(name: str, f: BasisElement, n: Any) -> Element:
     """Only the newest Sage's series have this method, and all have the power."""
-    return operand(f).series() ** (1 / ZZ(n))
+    return operand(f).as_series() ** (1 / ZZ(n))
 
 
 def _squarefree_part(name: str, f: BasisElement) -> Element:
     """Sage's own method asks for one that its functions lack."""
-    factors = finite("factor", f)
+    factors = on_finite_function("factor", f)
     return factors.unit() * prod(g for g, power in factors if power % 2)
 
 
-def _refuse(name: str, *_: Any, **__: Any) -> NoReturn:
+def _refuse_as_meaningless(name: str, *_: Any, **__: Any) -> NoReturn:
     raise TypeError(f"{name} has no meaning here: an element is fixed, and has no one variable")
 
 
-class Forwarded(NamedTuple):
+class ForwardedMethods(NamedTuple):
     names: str  # of Sage's methods, with white space between them
-    way: Callable[..., Any]
+    implementation: Callable[..., Any]
 
 
 # Sage's methods that the class of the elements does not write out.
 FORWARDED = (
-    Forwarded("bernstein_creation_operator hl_creation_operator nabla omega_qt theta_qt", graded),
-    Forwarded("scalar_hl scalar_jack scalar_qt scalar_t", paired),
-    Forwarded(
+    ForwardedMethods(
+        "bernstein_creation_operator hl_creation_operator nabla omega_qt theta_qt", graded
+    ),
+    ForwardedMethods("scalar_hl scalar_jack scalar_qt scalar_t", bilinear_in_equal_degrees),
+    ForwardedMethods(
         """character_to_frobenius_image inner_plethysm internal_coproduct kronecker_coproduct
         left_padded_kronecker_product radical reduced_kronecker_product""",
-        finite,
+        on_finite_function,
     ),
-    Forwarded(
+    ForwardedMethods(
         """arccos arccot arcsin arcsinh arctan arctanh compositional_inverse cos cosh cot coth csc
         csch dilog euler functorial_composition hypergeometric jacobi_theta legendre_transform
         plethystic_inverse polylog q_pochhammer restrict revert sec sech sin sinh suspension tan
         tanh""",
-        as_series,
+        on_series,
     ),
-    Forwarded("arithmetic_product", _finite_or_series),
-    Forwarded("eval_at_permutation_roots", _at_roots_of_unity),
-    Forwarded("nth_root", _nth_root),
-    Forwarded("squarefree_part", _squarefree_part),
-    Forwarded("define set shift", _refuse),
+    ForwardedMethods("arithmetic_product", _finite_or_series),
+    ForwardedMethods("eval_at_permutation_roots", _at_roots_of_unity),
+    ForwardedMethods("nth_root", _nth_root),
+    ForwardedMethods("squarefree_part", _squarefree_part),
+    ForwardedMethods("define set shift", _refuse_as_meaningless),
     # An element is exact and wholly known, so these need no series.
-    Forwarded("degree_on_basis", lambda _, f, shape: f.parent().term(shape).degree()),
-    Forwarded("degree_zero_coefficient", lambda _, f: f.counit()),
-    Forwarded("is_nonzero", lambda _, f, proof=False: bool(f)),
-    Forwarded("is_trivial_zero", lambda _, f: not f),
-    Forwarded("lift_to_precision", lambda _, f, absprec=None: f),
-    Forwarded("prec", lambda _, f: Infinity),
+    ForwardedMethods("degree_on_basis", lambda _, f, shape: f.parent().term(shape).degree()),
+    ForwardedMethods("degree_zero_coefficient", lambda _, f: f.counit()),
+    ForwardedMethods("is_nonzero", lambda _, f, proof=False: bool(f)),
+    ForwardedMethods("is_trivial_zero", lambda _, f: not f),
+    ForwardedMethods("lift_to_precision", lambda _, f, absprec=None: f),
+    ForwardedMethods("prec", lambda _, f: Infinity),
 )

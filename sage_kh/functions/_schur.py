@@ -12,9 +12,9 @@ from ..core.permutations._shapes import Shape, contains, with_zeros
 
 # On the shapes where this bound is sharpest, which have few and long rows, lrcalc then takes
 # less than a second.
-_MOST_STEPS = 3 * 10**9
-_MOST_CELLS = 10**4
-_LARGEST_SIZE = 2**30  # of a shape, since lrcalc adds up its parts in the integers of C
+_MAX_STEPS = 3 * 10**9
+_MAX_CELLS = 10**4
+_MAX_SIZE = 2**30  # of a shape, since lrcalc adds up its parts in the integers of C
 
 
 def _is_short_search(outer: Shape, inner: Shape, content: Shape) -> bool:
@@ -24,12 +24,12 @@ def _is_short_search(outer: Shape, inner: Shape, content: Shape) -> bool:
     a tableau is determined by how often it has each of the entries up to i, and the last row is
     determined by the other rows.
     """
-    if sum(content) > _MOST_CELLS or sum(outer) > _LARGEST_SIZE:
+    if sum(content) > _MAX_CELLS or sum(outer) > _MAX_SIZE:
         return False
     steps = sum(content)
     for i, (end, start) in enumerate(zip(outer[:-1], with_zeros(inner, len(outer))), 1):
         steps *= comb(end - start + min(i, len(content)) - 1, end - start)
-        if steps > _MOST_STEPS:
+        if steps > _MAX_STEPS:
             return False
     return True
 

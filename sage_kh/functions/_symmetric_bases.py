@@ -69,7 +69,7 @@ class SymmetricBases(Category_over_base_ring):
             """The product of two sums."""
 
         @abstract_method
-        def _constant_of(self, left: Shape, right: Shape, shape: Shape) -> int:
+        def _product_coefficient(self, left: Shape, right: Shape, shape: Shape) -> int:
             """One coefficient of the product of two functions."""
 
         @abstract_method
@@ -115,7 +115,7 @@ class SymmetricBases(Category_over_base_ring):
             """Whether all elements are finite symmetric functions."""
             return self._beta_degree > 0 or not self._beta
 
-        def _first_to_last(self, shape: Shape) -> tuple[int, list[int]]:
+        def _triangular_order(self, shape: Shape) -> tuple[int, list[int]]:
             """In this order, a sum's first shape has a monomial that no other term has."""
             return -self._beta_degree * sum(shape), [-part for part in shape]
 
@@ -132,7 +132,9 @@ class SymmetricBases(Category_over_base_ring):
                     columns.setdefault(shape, {})[exponents] = count
             return columns.__getitem__
 
-        def _cofactor(self, skew_by: Callable[[Shape], BasisElement], left: Shape) -> BasisElement:
+        def _double_slash(
+            self, skew_by: Callable[[Shape], BasisElement], left: Shape
+        ) -> BasisElement:
             """What goes with a shape in a coproduct, from the skew function by each inner shape."""
             return skew_by(left)
 
@@ -143,7 +145,7 @@ class SymmetricBases(Category_over_base_ring):
             if power < 0 or (power > 0 and not self._beta):
                 return self.base_ring().zero()
             if power:
-                count = self._constant_of(left, right, shape)
+                count = self._product_coefficient(left, right, shape)
             else:
                 count = schur_coefficient(left, right, shape, self._schur_type())
             return count * raised(self._beta, power) if count else self.base_ring().zero()
@@ -154,7 +156,7 @@ class SymmetricBases(Category_over_base_ring):
             terms = (c * x for a, c in f._terms().items() for x in (factors if a else [1]))
             return all(map(operations.is_nilpotent, terms))
 
-        def _solved(
+        def _solve_triangular(
             self, terms: BasisCoefficients, vector_at: Callable[[Shape], BasisCoefficients | None]
         ) -> Any:
             """The sum whose image is given, where the image of a shape starts with that shape."""
@@ -168,7 +170,7 @@ class SymmetricBases(Category_over_base_ring):
                 vector = vector_at(shape) if list(shape) in self._indices else None
                 return vector and (shape, vector) or None
 
-            return self._from_terms(eliminate(terms, self._first_to_last, named))
+            return self._from_terms(eliminate(terms, self._triangular_order, named))
 
         def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
             """The first shape of a product is the sum of those of its factors."""
@@ -176,7 +178,7 @@ class SymmetricBases(Category_over_base_ring):
                 return top * self._geometric_inverse(bottom)
             if not self._is_domain:
                 raise NotImplementedError(f"{self} has zero divisors, so quotients are not unique")
-            lead = min(bottom._terms(), key=self._first_to_last)
+            lead = min(bottom._terms(), key=self._triangular_order)
             # No shape of a quotient is wider than the dividend, or in type A taller.
             widest = max(map(width, top._terms()), default=0)
             tallest = max(map(len, top._terms()), default=0)
@@ -195,7 +197,9 @@ class SymmetricBases(Category_over_base_ring):
                 return shape, terms
 
             try:
-                return self._from_terms(eliminate(top._terms(), self._first_to_last, multiple_at))
+                return self._from_terms(
+                    eliminate(top._terms(), self._triangular_order, multiple_at)
+                )
             except NotInSpan:
                 return None
 
@@ -228,7 +232,7 @@ class SymmetricBases(Category_over_base_ring):
                 outer, inner = read_two_shapes(outer, inner, self._indices._strict)
                 fits = contains(outer, inner)
                 if self._beta and fits:
-                    return self._cofactor(partial(self.skew, outer), inner)
+                    return self._double_slash(partial(self.skew, outer), inner)
                 return self.skew(outer, inner) if fits else self.zero()
             outer, inner = read_skew_shape(outer, inner, self._indices._strict)
             if not self._beta:
@@ -273,7 +277,7 @@ class SymmetricBases(Category_over_base_ring):
                 return self._coproduct_in_cohomology(outer)
             skew_by = cache(partial(self.skew, outer))
             for left in subshapes(outer, None, strict):
-                right = self._cofactor(skew_by, left)
+                right = self._double_slash(skew_by, left)
                 terms.update({(self._index(left), shape): c for shape, c in right})
                 check_limits(len(terms))
             return self.tensor_square()._from_dict(terms, remove_zeros=False)
@@ -362,11 +366,13 @@ class SymmetricBases(Category_over_base_ring):
                     ) from None
             expansion = self._in_sage_basis(degree)
             try:
-                return self._solved(
+                return self._solve_triangular(
                     terms, lambda shape: self._with_beta(expansion(shape), sum(shape))
                 )
-            except NotInSpan as left:
-                raise ValueError(f"{leaves} {sum(left.key)}: {_cause(left, ring)}") from None
+            except NotInSpan as failure:
+                raise ValueError(
+                    f"{leaves} {sum(failure.key)}: {_why_not_in_span(failure, ring)}"
+                ) from None
 
         @within_budget("the expansion")
         def from_polynomial(self, polynomial: Any) -> BasisElement:
@@ -396,9 +402,9 @@ class SymmetricBases(Category_over_base_ring):
                 return monomials_in_variables(self.term(shape), count)
 
             try:
-                return self._solved(terms, vector_at)
-            except NotInSpan as left:
-                cause = _cause(left, self.base_ring())
+                return self._solve_triangular(terms, vector_at)
+            except NotInSpan as failure:
+                cause = _why_not_in_span(failure, self.base_ring())
                 raise ValueError(
                     f"the polynomial is no finite sum of {self._title()}: {cause}"
                 ) from None
@@ -417,7 +423,7 @@ class StableBases(Category_over_base_ring):
         def _multiply(self, left: Expansion, right: Expansion) -> Expansion:
             return _stable.multiply(left, right, self._cartan)
 
-        def _constant_of(self, left: Shape, right: Shape, shape: Shape) -> int:
+        def _product_coefficient(self, left: Shape, right: Shape, shape: Shape) -> int:
             return _stable.structure_constant(left, right, shape, self._cartan)
 
         def _skew(self, outer: Shape, inner: Shape) -> Expansion:
@@ -429,7 +435,9 @@ class StableBases(Category_over_base_ring):
             return _stable.monomials(shapes, self._cartan, degree, variables)
 
         @within_budget("the sum over the corners")
-        def _cofactor(self, skew_by: Callable[[Shape], BasisElement], left: Shape) -> BasisElement:
+        def _double_slash(
+            self, skew_by: Callable[[Shape], BasisElement], left: Shape
+        ) -> BasisElement:
             # A corner can hold variables of both halves.
             corners = ends_in_corner(left, self._indices._strict).count(True)
             require_terms(2**corners)
@@ -439,11 +447,11 @@ class StableBases(Category_over_base_ring):
             )
 
 
-def _cause(left: NotInSpan, ring: Parent) -> str:
+def _why_not_in_span(failure: NotInSpan, ring: Parent) -> str:
     """Why an elimination among monomials stopped."""
-    if left.pivot is None:
-        return f"({left.value})*m{list(left.key)} is left over"
+    if failure.pivot is None:
+        return f"({failure.value})*m{list(failure.key)} is left over"
     return (
-        f"it needs ({left.value})/{left.pivot} at {list(left.key)}, which is not in {ring}; "
+        f"it needs ({failure.value})/{failure.pivot} at {list(failure.key)}, which is not in {ring}; "
         "call the ring's change_ring(QQ) first"
     )

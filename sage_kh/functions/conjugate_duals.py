@@ -64,7 +64,7 @@ class DualJPFunctions(_ConjugateAlgebra):
         sage: TestSuite(jp).run()
     """
 
-    _basis_name, _partner = "jp", GQFunctions
+    _basis_name, _stable_basis = "jp", GQFunctions
 
     def __init__(self, base_ring: Parent, beta: RingElement) -> None:
         super().__init__(base_ring, beta)
@@ -88,4 +88,4 @@ class DualJQFunctions(_ConjugateAlgebra):
         sage: TestSuite(DualJQFunctions()).run()
     """
 
-    _basis_name, _partner, _row_factor = "jq", GPFunctions, 2
+    _basis_name, _stable_basis, _row_factor = "jq", GPFunctions, 2

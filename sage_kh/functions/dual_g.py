@@ -48,7 +48,7 @@ class DualGFunctions(DualAlgebra):
         sage: TestSuite(g).run()
     """
 
-    _basis_name, _partner = "g", GFunctions
+    _basis_name, _stable_basis = "g", GFunctions
 
     def _monomials(
         self, shapes: list[Shape], degree: int, variables: int | None = None

@@ -95,10 +95,10 @@ class DualAlgebra(SymmetricAlgebra):
 
     Element = DualFunction
     _beta_degree = 1
-    _partner: Any  # the class of the basis that this one is dual to
+    _stable_basis: Any  # the class of the basis that this one is dual to
 
     def __init__(self, base_ring: Parent, beta: RingElement) -> None:
-        self._cartan = self._partner._cartan
+        self._cartan = self._stable_basis._cartan
         indices = StrictPartitions() if self._cartan.has_signs else AllPartitions()
         category = SymmetricBases(base_ring) & HopfAlgebrasWithBasis(base_ring)
         super().__init__(beta, indices, category)
@@ -110,7 +110,7 @@ class DualAlgebra(SymmetricAlgebra):
     def _multiply(self, left: Expansion, right: Expansion) -> Expansion:
         return bilinear(partial(_duals.multiply_duals, partner=self._cartan), left, right)
 
-    def _constant_of(self, left: Shape, right: Shape, shape: Shape) -> int:
+    def _product_coefficient(self, left: Shape, right: Shape, shape: Shape) -> int:
         fits = contains(shape, left) and contains(shape, right)
         return _duals.dual_constant(left, right, shape, self._cartan) if fits else 0
 
@@ -129,9 +129,9 @@ class DualAlgebra(SymmetricAlgebra):
         if beta != other:
             raise ValueError(f"one function has beta = {beta}, and the other has beta = {other}")
         duals = self._family()
-        if not self._partner(ring, beta).has_coerce_map_from(stable.parent()):
+        if not self._stable_basis(ring, beta).has_coerce_map_from(stable.parent()):
             duals, ring = DualGQFunctions, with_rationals(ring)  # GP with gp needs halves
-        stable = duals._partner(ring, beta)(stable)
+        stable = duals._stable_basis(ring, beta)(stable)
         return ring.sum(c * stable[shape] for shape, c in duals(ring, beta)(dual))
 
     @within_budget("the antipode")
@@ -174,7 +174,7 @@ class DualGPFunctions(DualAlgebra):
         sage: TestSuite(gp).run()
     """
 
-    _basis_name, _partner = "gp", GQFunctions
+    _basis_name, _stable_basis = "gp", GQFunctions
 
     def __init__(self, base_ring: Parent, beta: RingElement) -> None:
         super().__init__(base_ring, beta)
@@ -198,4 +198,4 @@ class DualGQFunctions(DualAlgebra):
         sage: TestSuite(DualGQFunctions()).run()
     """
 
-    _basis_name, _partner, _row_factor = "gq", GPFunctions, 2
+    _basis_name, _stable_basis, _row_factor = "gq", GPFunctions, 2

@@ -58,9 +58,9 @@ from .conversions._symmetric_polynomials import expand_in_variables
 from .conversions._truncations import monomial_truncation, terms_in_degrees, top_degree
 from .infinite._components import series
 
-_MODELS: list[type] = [FiniteFunction]
+_SAGE_CLASSES: list[type] = [FiniteFunction]
 with suppress(ImportError):
-    _MODELS.append(lazy_series().LazySymmetricFunctions.Element)
+    _SAGE_CLASSES.append(lazy_series().LazySymmetricFunctions.Element)
 
 
 class SymmetricElement(KTheoreticFunction):
@@ -85,9 +85,9 @@ class SymmetricElement(KTheoreticFunction):
         """
         if not self.parent().beta():
             return max(self._terms(), key=lambda shape: (sum(shape), shape), default=())
-        return min(self._terms(), key=self.parent()._first_to_last, default=())
+        return min(self._terms(), key=self.parent()._triangular_order, default=())
 
-    def _degrees(self) -> list[int]:
+    def _extreme_degrees(self) -> list[int]:
         """Some degrees that occur: the lowest, and the highest if there is one."""
         ring = self.parent()
         top = top_degree(self)
@@ -95,10 +95,10 @@ class SymmetricElement(KTheoreticFunction):
             return list(map(sum, monomial_truncation(self, top).support()))
         terms = self._terms()
         if ring.beta() and not all(ring._row_factor ** len(a) * c for a, c in terms.items()):
-            return ring._in_GP(self)._degrees()  # where no first monomial vanishes
+            return ring._in_GP(self)._extreme_degrees()  # where no first monomial vanishes
         return [sum(a) for a, c in terms.items() if ring._row_factor ** len(a) * c]
 
-    def _part(self, least: int, most: int, basis: Any = None) -> Element:
+    def _terms_in_degrees(self, least: int, most: int, basis: Any = None) -> Element:
         if basis is None:
             basis = monomial_basis(with_rationals(self.base_ring()))
         return terms_in_degrees(self, least, most, basis)
@@ -175,7 +175,7 @@ class SymmetricElement(KTheoreticFunction):
             sage: GQFunctions()[1].truncate(3)
             2*m[1] + 4*beta*m[1, 1] + beta*m[2]
         """
-        return self._part(0, read_integer(n, "the degree") - 1, basis)
+        return self._terms_in_degrees(0, read_integer(n, "the degree") - 1, basis)
 
     def homogeneous_component(self, n: Any, basis: Any = None) -> Element:
         r"""
@@ -188,7 +188,7 @@ class SymmetricElement(KTheoreticFunction):
             2*s[1, 1, 1] + 6*s[2, 1] + 2*s[3]
         """
         n = read_integer(n, "the degree")
-        return self._part(n, n, basis)
+        return self._terms_in_degrees(n, n, basis)
 
     def restrict_degree(self, d: Any, exact: bool = True) -> Element:
         r"""
@@ -201,7 +201,7 @@ class SymmetricElement(KTheoreticFunction):
             m[1] + beta*m[1, 1]
         """
         d = read_integer(d, "the degree")
-        return self._part(d if read_flag(exact, "exact") else 0, d)
+        return self._terms_in_degrees(d if read_flag(exact, "exact") else 0, d)
 
     def valuation(self) -> Element:
         r"""
@@ -213,7 +213,7 @@ class SymmetricElement(KTheoreticFunction):
             sage: k_stanley([-2, 3, 1]).valuation(), GQFunctions().zero().valuation()
             (3, +Infinity)
         """
-        degrees = self._degrees()
+        degrees = self._extreme_degrees()
         return Integer(min(degrees)) if degrees else Infinity
 
     def degree(self) -> Element:
@@ -228,7 +228,7 @@ class SymmetricElement(KTheoreticFunction):
             (+Infinity, 3)
         """
         if top_degree(self) is not None:
-            return Integer(max(self._degrees(), default=0))
+            return Integer(max(self._extreme_degrees(), default=0))
         if not is_domain(self.base_ring()):
             raise NotImplementedError("over a ring with zero divisors, a series may end unseen")
         return Infinity
@@ -312,7 +312,7 @@ class SymmetricElement(KTheoreticFunction):
             sage: k_stanley([-2, 3, 1]).scalar(SymmetricFunctions(QQ).schur()[3, 1])
             11*beta
         """
-        return _sage_methods.paired("scalar", self, x, zee)
+        return _sage_methods.bilinear_in_equal_degrees("scalar", self, x, zee)
 
     def pairing(self, other: Any) -> Element:
         r"""
@@ -445,7 +445,7 @@ class SymmetricElement(KTheoreticFunction):
             sage: DualGPFunctions(beta=-1)[2, 1].is_schur_positive()
             True
         """
-        return _sage_methods.finite("is_schur_positive", self)
+        return _sage_methods.on_finite_function("is_schur_positive", self)
 
     def factor(self) -> Element:
         r"""
@@ -457,7 +457,7 @@ class SymmetricElement(KTheoreticFunction):
             sage: GPFunctions(beta=0)[2].factor()  # needs recent_sage (optional in 9.5)
             m[1]^2
         """
-        return _sage_methods.finite("factor", self)
+        return _sage_methods.on_finite_function("factor", self)
 
     def gcd(self, other: Any) -> SymmetricElement:
         r"""
@@ -471,7 +471,7 @@ class SymmetricElement(KTheoreticFunction):
             GP[1]
         """
         other = other if is_symmetric_function(other) else self.parent()(other)
-        divisor = _sage_methods.finite("gcd", self, other)
+        divisor = _sage_methods.on_finite_function("gcd", self, other)
         try:
             return self.parent()(divisor)
         except ValueError:
@@ -488,8 +488,8 @@ class SymmetricElement(KTheoreticFunction):
             (beta + 1)*q + 1
         """
         if n == Infinity:
-            return _sage_methods.finite("principal_specialization", self, n, q)
-        return _sage_methods.in_variables(self, n).principal_specialization(n, q)
+            return _sage_methods.on_finite_function("principal_specialization", self, n, q)
+        return _sage_methods.restricted_to_variables(self, n).principal_specialization(n, q)
 
     def exponential_specialization(self, t: Any = None, q: Any = 1) -> Element:
         r"""
@@ -501,7 +501,7 @@ class SymmetricElement(KTheoreticFunction):
             sage: GPFunctions(beta=0)[3, 1].exponential_specialization(1) * factorial(4)
             8
         """
-        return _sage_methods.finite("exponential_specialization", self, t, q)
+        return _sage_methods.on_finite_function("exponential_specialization", self, t, q)
 
     def restrict_parts(self, n: Any) -> SymmetricElement:
         r"""
@@ -538,7 +538,7 @@ class SymmetricElement(KTheoreticFunction):
             sage: GPFunctions()[1].exp()[2]  # needs recent_sage (optional in 9.5)
             (beta+1)*m[1, 1] + 1/2*m[2]
         """
-        return _sage_methods.as_series("exp", self)
+        return _sage_methods.on_series("exp", self)
 
     def log(self) -> Element:
         r"""
@@ -550,7 +550,7 @@ class SymmetricElement(KTheoreticFunction):
             sage: (1 + GPFunctions(beta=1)[1]).log()[2]  # needs recent_sage (optional in 9.5)
             -1/2*m[2]
         """
-        return _sage_methods.as_series("log", self)
+        return _sage_methods.on_series("log", self)
 
     def sqrt(self) -> Element:
         r"""
@@ -562,11 +562,17 @@ class SymmetricElement(KTheoreticFunction):
             sage: (1 + GPFunctions()[1]).sqrt()[1]  # needs recent_sage (optional in 9.5)
             1/2*m[1]
         """
-        return _sage_methods.as_series("sqrt", self)
+        return _sage_methods.on_series("sqrt", self)
 
 
-for _names, _way in _sage_methods.FORWARDED:
-    forward(SymmetricElement, _names.split(), _way, "Sage's ``{}``, for this function.", _MODELS)
+for _names, _implementation in _sage_methods.FORWARDED:
+    forward(
+        SymmetricElement,
+        _names.split(),
+        _implementation,
+        "Sage's ``{}``, for this function.",
+        _SAGE_CLASSES,
+    )
 
 
 class KSchurFunction(SymmetricElement):

@@ -176,7 +176,7 @@ def _evaluation(name: str, series: Series, *arguments: Any, **options: Any) -> A
     return getattr(super(Series, series), name)(*arguments, **options)
 
 
-def record_operations(cls: type, model: type) -> None:
+def wrap_sage_methods(cls: type, model: type) -> None:
     """Let each method of Sage's class that makes a series record its call."""
     for listed, call in (_OPERATIONS, operation), (_EVALUATIONS, _evaluation):
         names = [name for name in listed.split() if hasattr(model, name) and name not in vars(cls)]
@@ -187,7 +187,7 @@ class PowerSeries(Series, LazyPowerSeries):
     """An infinite symmetric series in finitely many variables."""
 
 
-record_operations(PowerSeries, LazyPowerSeries)
+wrap_sage_methods(PowerSeries, LazyPowerSeries)
 
 
 class PowerSeriesRing(SeriesRing, LazyPowerSeriesRing):

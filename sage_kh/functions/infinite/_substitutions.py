@@ -19,47 +19,51 @@ from sage.structure.element import Element
 from ...core._budget import checked, within_budget
 
 
-class Substitution(NamedTuple):
+class PlethysticSubstitution(NamedTuple):
     """The map that takes each power sum p_k to scale * sign^k * p_(power * k)."""
 
     scale: Any = 1
     sign: int = 1
     power: int = 1
 
-    def then(self, other: Substitution) -> Substitution:
+    def then(self, other: PlethysticSubstitution) -> PlethysticSubstitution:
         sign = self.sign * other.sign**self.power
-        return Substitution(self.scale * other.scale, sign, self.power * other.power)
+        return PlethysticSubstitution(self.scale * other.scale, sign, self.power * other.power)
 
 
-IDENTITY = Substitution()
+IDENTITY = PlethysticSubstitution()
 
 # Sage's methods that are such maps.
-_BY_METHOD: dict[str, Callable[..., Substitution | None]] = {
-    "adams_operator": lambda n: Substitution(power=int(n)),
-    "antipode": lambda: Substitution(scale=-1),
-    "degree_negation": lambda: Substitution(sign=-1),
-    "frobenius": lambda n: Substitution(power=int(n)),
-    "omega": lambda: Substitution(scale=-1, sign=-1),
-    "theta": lambda a: Substitution(scale=QQ(a)) if a in QQ else None,
+_SUBSTITUTION_OF_METHOD: dict[str, Callable[..., PlethysticSubstitution | None]] = {
+    "adams_operator": lambda n: PlethysticSubstitution(power=int(n)),
+    "antipode": lambda: PlethysticSubstitution(scale=-1),
+    "degree_negation": lambda: PlethysticSubstitution(sign=-1),
+    "frobenius": lambda n: PlethysticSubstitution(power=int(n)),
+    "omega": lambda: PlethysticSubstitution(scale=-1, sign=-1),
+    "theta": lambda a: PlethysticSubstitution(scale=QQ(a)) if a in QQ else None,
 }
 
 
-def substitution_of(name: str, *arguments: Any, **options: Any) -> Substitution | None:
+def substitution_of(name: str, *arguments: Any, **options: Any) -> PlethysticSubstitution | None:
     """The map of one of Sage's methods, or None if that method is no such map."""
-    return _BY_METHOD[name](*arguments, **options) if name in _BY_METHOD else None
+    return (
+        _SUBSTITUTION_OF_METHOD[name](*arguments, **options)
+        if name in _SUBSTITUTION_OF_METHOD
+        else None
+    )
 
 
-class Image(NamedTuple):
+class SubstitutionImage(NamedTuple):
     """A finite sum of G, GP or GQ under a substitution, or a scalar, which each one fixes."""
 
-    substitution: Substitution | None  # None for a scalar
+    substitution: PlethysticSubstitution | None  # None for a scalar
     function: Element
 
-    def under(self, outer: Substitution) -> Image:
+    def under(self, outer: PlethysticSubstitution) -> SubstitutionImage:
         inner = self.substitution
-        return self if inner is None else Image(inner.then(outer), self.function)
+        return self if inner is None else SubstitutionImage(inner.then(outer), self.function)
 
-    def has_same_substitution(self, other: Image) -> bool:
+    def has_same_substitution(self, other: SubstitutionImage) -> bool:
         """Whether both are images under one map, so that their functions can be combined."""
         if self.substitution is None or other.substitution is None:
             return True

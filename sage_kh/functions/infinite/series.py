@@ -61,18 +61,20 @@ from ..element import SymmetricElement
 from . import _lazy_series
 from ._calls import Call
 from ._components import _Components, lazy_completion, series
-from ._substitutions import IDENTITY, Image, Substitution, substitution_of
+from ._substitutions import IDENTITY, PlethysticSubstitution, SubstitutionImage, substitution_of
 
 LazySymmetricFunctions: Any = class_in_sage(lazy_series_ring, "LazySymmetricFunctions")
 
 _RING_OPERATIONS = {"_add_": operator.add, "_sub_": operator.sub, "_mul_": operator.mul}
 
 
-def _image_of(x: Element) -> Image | None:
-    return x._image if isinstance(x, SymmetricSeries) else Image(IDENTITY, x)
+def _image_of(x: Element) -> SubstitutionImage | None:
+    return x._image if isinstance(x, SymmetricSeries) else SubstitutionImage(IDENTITY, x)
 
 
-def _image_under_operation(name: str, series: SymmetricSeries, *arguments: Any) -> Image | None:
+def _image_under_operation(
+    name: str, series: SymmetricSeries, *arguments: Any
+) -> SubstitutionImage | None:
     """That of a sum, a product, a multiple or a power of series."""
     image = series._image
     assert image is not None
@@ -83,17 +85,17 @@ def _image_under_operation(name: str, series: SymmetricSeries, *arguments: Any) 
         and image.has_same_substitution(other)
     ):
         function = _RING_OPERATIONS[name](f, other.function)
-        return Image(substitution or other.substitution, function)
+        return SubstitutionImage(substitution or other.substitution, function)
     if name == "_neg_":
-        return Image(substitution, -f)
+        return SubstitutionImage(substitution, -f)
     if name == "_acted_upon_":
-        return Image(substitution, arguments[0] * f)
+        return SubstitutionImage(substitution, arguments[0] * f)
     if name == "__pow__" and arguments[0] in ZZ and arguments[0] >= 0:
-        return Image(substitution, f ** ZZ(arguments[0]))
+        return SubstitutionImage(substitution, f ** ZZ(arguments[0]))
     return None
 
 
-def _substituted(substitution: Substitution, f: Element) -> Element:
+def _substituted(substitution: PlethysticSubstitution, f: Element) -> Element:
     """The image of a function, by Sage's methods."""
     scale, sign, power = substitution
     if scale != 1:
@@ -131,11 +133,11 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
     """
 
     @cached_property
-    def _image(self) -> Image | None:
+    def _image(self) -> SubstitutionImage | None:
         """This series as the image of a finite sum of our functions, if it is known to be one."""
         if self._is_finite():
             finite = self.symmetric_function()
-            return None if finite.degree() else Image(None, finite.counit())
+            return None if finite.degree() else SubstitutionImage(None, finite.counit())
         if self._call is None:
             return None
         function, arguments, options = self._call
@@ -143,7 +145,7 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
             is_image = all(earlier._image for earlier in self._first_operands())
             return _image_under_operation(*arguments) if is_image else None
         if function is series:
-            image: Image | None = Image(IDENTITY, arguments[0])
+            image: SubstitutionImage | None = SubstitutionImage(IDENTITY, arguments[0])
         elif function is _in_ring and isinstance(arguments[1], SymmetricSeries):
             image = arguments[1]._image
         elif function is _sage_methods.graded:
@@ -185,7 +187,7 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
             )
         return super().__getitem__(degree)
 
-    def _part(self, least: int, most: int) -> Element:
+    def _terms_in_degrees(self, least: int, most: int) -> Element:
         return sage_basis_of(self.parent()).sum(self[max(least, 0) : most + 1])
 
     def plethysm(self, x: Any, include: Any = None, exclude: Any = None) -> Element:
@@ -312,42 +314,42 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
         )
 
 
-_lazy_series.record_operations(SymmetricSeries, LazySymmetricFunction)
+_lazy_series.wrap_sage_methods(SymmetricSeries, LazySymmetricFunction)
 
 
-def _graded(name: str, f: SymmetricSeries, *arguments: Any, **options: Any) -> Element:
+def _linear_operator(name: str, f: SymmetricSeries, *arguments: Any, **options: Any) -> Element:
     """Apply a linear operator. If that undoes a map of rings, return the function itself."""
-    result = _as_for_a_function(name, f, *arguments, **options)
+    result = _element_method(name, f, *arguments, **options)
     image = result._image if isinstance(result, SymmetricSeries) else None
     return image.function if image and image.substitution == IDENTITY else result
 
 
-def _as_for_a_function(name: str, f: SymmetricSeries, *arguments: Any, **options: Any) -> Element:
+def _element_method(name: str, f: SymmetricSeries, *arguments: Any, **options: Any) -> Element:
     return getattr(SymmetricElement, name)(f, *arguments, **options)
 
 
 # The methods of Sage's finite symmetric functions, which its lazy ones lack.
-for _names, _way in (
+for _names, _implementation in (
     (
         """adams_operator antipode bernstein_creation_operator degree_negation frobenius
         hl_creation_operator nabla omega omega_involution omega_qt theta theta_qt verschiebung""",
-        _graded,
+        _linear_operator,
     ),
     (
         """character_to_frobenius_image exponential_specialization factor inner_plethysm
         inner_tensor internal_coproduct internal_product is_schur_positive itensor
         kronecker_coproduct kronecker_product left_padded_kronecker_product
         reduced_kronecker_product scalar scalar_hl scalar_jack scalar_qt scalar_t skew_by""",
-        _as_for_a_function,
+        _element_method,
     ),
     ("counit degree_zero_coefficient", lambda _, f: f[0].counit()),
-    ("homogeneous_degree is_homogeneous restrict_degree", _as_for_a_function),
+    ("homogeneous_degree is_homogeneous restrict_degree", _element_method),
     ("coefficient", lambda _, f, n: f[n]),
     ("nth_root", lambda _, f, n: f ** (1 / ZZ(n))),
     ("maximal_degree", lambda _, f: f.degree()),
     ("specialize", lambda _, f, beta: f.subs(beta=beta)),
 ):
-    forward(SymmetricSeries, _names.split(), _way, "Sage's ``{}``, for this series.", ())
+    forward(SymmetricSeries, _names.split(), _implementation, "Sage's ``{}``, for this series.", ())
 
 
 class SymmetricSeriesRing(
