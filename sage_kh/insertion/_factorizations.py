@@ -12,7 +12,7 @@ from ..core.insertion import _semistandard
 from ..core.limits import limits
 from ..core.permutations._signed import Word
 from ..permutations.factorizations import UnimodalFactorization
-from ..tableaux._diagrams import Diagram
+from ..tableaux._diagrams import AbstractShiftedTableau
 from ..tableaux.recording import FactorizationRecordingTableau, WordRecordingTableau
 from ..tableaux.set_valued import ShiftedSetValuedTableau
 from ._insertion_rules import (
@@ -24,10 +24,10 @@ from ._insertion_rules import (
     insertion_named,
 )
 
-TwoLines = tuple[Word, list[int]]  # the letters, and the index of each
+TwoLineArray = tuple[Word, list[int]]  # the letters, and the index of each
 
 
-class Semistandard:
+class SemistandardInsertion:
     """The semistandard form of Kraśkiewicz–Hecke insertion. Its factors are unimodal."""
 
     _recording_class: Any = ShiftedSetValuedTableau
@@ -35,7 +35,7 @@ class Semistandard:
     def __init__(self, insertion: Insertion) -> None:
         self._insertion = insertion
 
-    def read(self, factorization: Any) -> TwoLines:
+    def read(self, factorization: Any) -> TwoLineArray:
         """A user's factorization, checked."""
         if not isinstance(factorization, UnimodalFactorization):
             factorization = UnimodalFactorization(factorization)  # type: ignore[call-arg]
@@ -43,7 +43,7 @@ class Semistandard:
             raise ValueError(f"{shown(factorization)} is of type D, which has no insertion here")
         return tuple(letter for letter, _ in factorization._data), factorization.indices()
 
-    def read_array(self, word: Word, indices: list[int]) -> TwoLines:
+    def read_array(self, word: Word, indices: list[int]) -> TwoLineArray:
         """The two rows of a user's array, checked to be a factorization."""
         try:
             return self.read(UnimodalFactorization(word, indices))
@@ -63,11 +63,13 @@ class Semistandard:
     def _recovered(self, rows: Any, recording: Any) -> Any:
         return _semistandard.recover_unimodal(rows, recording)
 
-    def insert(self, word: Word, indices: list[int]) -> tuple[Diagram, ShiftedSetValuedTableau]:
+    def insert(
+        self, word: Word, indices: list[int]
+    ) -> tuple[AbstractShiftedTableau, ShiftedSetValuedTableau]:
         rows, cells = self._inserted(word, indices)
         return self._insertion.tableau(rows), self._recording_class._trusted((cells, ()))
 
-    def recover(self, P: Any, Q: Any) -> TwoLines:
+    def recover(self, P: Any, Q: Any) -> TwoLineArray:
         """The factorization that inserts to a user's two tableaux."""
         rows = self._insertion.read_rows(P)
         if isinstance(Q, WordRecordingTableau):
@@ -82,24 +84,24 @@ class Semistandard:
         return tuple(word), indices
 
 
-class ShiftedSemistandard(Semistandard):
+class ShiftedSemistandardInsertion(SemistandardInsertion):
     """That of orthogonal or symplectic insertion. Its factors fall, and are plain lists."""
 
     _recording_class = FactorizationRecordingTableau
 
-    def read(self, factorization: Any) -> TwoLines:
+    def read(self, factorization: Any) -> TwoLineArray:
         if isinstance(factorization, (str, UnimodalFactorization)):
             raise TypeError(
                 f"{self._insertion.name} insertion takes a list of falling factors, such as "
                 f"[[4, 2], [3, 1]], not {shown(factorization)}"
             )
-        factors = list(map(_letters, read_items(factorization, "the factors")))
+        factors = list(map(_read_factor, read_items(factorization, "the factors")))
         word = read_word(chain.from_iterable(factors))
         indices = [number for number, factor in enumerate(factors, 1) for _ in factor]
         _require_falling(word, indices)
         return word, indices
 
-    def read_array(self, word: Word, indices: list[int]) -> TwoLines:
+    def read_array(self, word: Word, indices: list[int]) -> TwoLineArray:
         if indices != sorted(indices) or min(indices, default=1) < 1:
             raise ValueError(f"the top row must be positive and increase weakly: {shown(indices)}")
         limits._check("word_length", max(indices, default=0), "the number of factors")
@@ -119,7 +121,7 @@ class ShiftedSemistandard(Semistandard):
         return _semistandard.recover_decreasing(rows, recording, self._insertion.name)
 
 
-def _letters(factor: Any) -> Any:
+def _read_factor(factor: Any) -> Any:
     """The letters of one factor. Those of a plain list are read later, all together."""
     if type(factor) in (list, tuple):
         return factor
@@ -135,11 +137,11 @@ def _require_falling(word: Word, indices: list[int]) -> None:
 
 
 _BY_INSERTION = {
-    KRASKIEWICZ: Semistandard(KRASKIEWICZ),
-    ORTHOGONAL: ShiftedSemistandard(ORTHOGONAL),
-    SYMPLECTIC: ShiftedSemistandard(SYMPLECTIC),
+    KRASKIEWICZ: SemistandardInsertion(KRASKIEWICZ),
+    ORTHOGONAL: ShiftedSemistandardInsertion(ORTHOGONAL),
+    SYMPLECTIC: ShiftedSemistandardInsertion(SYMPLECTIC),
 }
 
 
-def semistandard_named(rule: str) -> Semistandard:
+def semistandard_named(rule: str) -> SemistandardInsertion:
     return _BY_INSERTION[insertion_named(rule)]

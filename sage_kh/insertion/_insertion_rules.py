@@ -11,7 +11,7 @@ from ..core.insertion._bijection import insert_word, recover_word
 from ..core.permutations._shapes import Shape
 from ..core.tableaux._decomposition import Rows
 from ..core.tableaux._set_valued import SetRows
-from ..tableaux._diagrams import Diagram
+from ..tableaux._diagrams import AbstractShiftedTableau
 from ..tableaux.decomposition import StrictDecompositionTableau
 from ..tableaux.increasing import IncreasingShiftedTableau
 from ..tableaux.recording import FactorizationRecordingTableau, WordRecordingTableau
@@ -19,7 +19,7 @@ from ..tableaux.set_valued import ShiftedSetValuedTableaux
 from ..tableaux.standard import StandardShiftedSetValuedTableau, StandardShiftedSetValuedTableaux
 
 
-def cells_of_same_shape(rows: Rows, Q: Diagram) -> SetRows:
+def cells_of_same_shape(rows: Rows, Q: AbstractShiftedTableau) -> SetRows:
     """The cells of a recording tableau, checked to have the shape of the insertion tableau."""
     cells, inner = Q._data
     if inner or Q.shape() != list(map(len, rows)):
@@ -33,11 +33,11 @@ class Insertion:
     def __init__(self, name: str) -> None:
         self.name = name
 
-    def tableau(self, rows: Rows) -> Diagram:
+    def tableau(self, rows: Rows) -> AbstractShiftedTableau:
         """The insertion tableau with these rows, which are not checked."""
         return StrictDecompositionTableau._trusted(rows)
 
-    def recording(self, cells: SetRows) -> Diagram:
+    def recording(self, cells: SetRows) -> AbstractShiftedTableau:
         """The recording tableau with these cells, which are not checked."""
         return StandardShiftedSetValuedTableau._trusted((cells, ()))
 
@@ -60,7 +60,7 @@ class Insertion:
             )
         return StrictDecompositionTableau(P)._data  # type: ignore[call-arg]
 
-    def read_recording(self, Q: Any) -> Diagram:
+    def read_recording(self, Q: Any) -> AbstractShiftedTableau:
         """A user's recording tableau, checked."""
         return StandardShiftedSetValuedTableau(Q)  # type: ignore[call-arg]
 
@@ -68,7 +68,7 @@ class Insertion:
         """All recording tableaux of a shape, for the words of one length."""
         return StandardShiftedSetValuedTableaux(shape, steps)  # type: ignore[call-arg]
 
-    def insert(self, word: Any) -> tuple[Diagram, Diagram]:
+    def insert(self, word: Any) -> tuple[AbstractShiftedTableau, AbstractShiftedTableau]:
         rows, cells = insert_word(read_word(word), self.name)
         return self.tableau(rows), self.recording(cells)
 
@@ -81,10 +81,10 @@ class Insertion:
 class ShiftedInsertion(Insertion):
     """Orthogonal or symplectic Hecke insertion, whose P is an increasing shifted tableau."""
 
-    def tableau(self, rows: Rows) -> Diagram:
+    def tableau(self, rows: Rows) -> AbstractShiftedTableau:
         return IncreasingShiftedTableau._trusted((rows, ()), self.name)
 
-    def recording(self, cells: SetRows) -> Diagram:
+    def recording(self, cells: SetRows) -> AbstractShiftedTableau:
         return WordRecordingTableau._trusted((cells, ()))
 
     def _checked_rows(self, P: Any) -> Rows:
@@ -93,7 +93,7 @@ class ShiftedInsertion(Insertion):
     def recordings(self, shape: Shape, steps: int) -> PathSet:
         return ShiftedSetValuedTableaux(shape, primed_diagonal=False, weight=(1,) * steps)  # type: ignore[call-arg]
 
-    def read_recording(self, Q: Any) -> Diagram:
+    def read_recording(self, Q: Any) -> AbstractShiftedTableau:
         if isinstance(Q, FactorizationRecordingTableau):
             raise ValueError(
                 "Q records a factorization, whose primes differ from those of a word; call "

@@ -44,7 +44,7 @@ def _rules_by_line(step: Any) -> dict[int, str]:
     return {i: ", ".join(texts) for (i, _), texts in oriented(rules).items() if texts}
 
 
-def key(steps: Any) -> list[str]:
+def legend(steps: Any) -> list[str]:
     """A line that explains each label of these steps that needs it."""
     labels = {text for step in steps for _, text in (row._label() for row in step.rows)}
     return [f"{text}: {meaning}" for text, meaning in _MEANINGS.items() if text in labels]
@@ -76,23 +76,23 @@ def _latex_row(step: Any, recording: typeset.Grid, draw: Callable[[typeset.Grid]
 def latex_table(
     steps: Any, recordings: list[typeset.Grid], draw: Callable[[typeset.Grid], str]
 ) -> str:
-    """A row for each step, with its tableaux drawn by the given function, and a key below."""
+    """A row for each step, with its tableaux drawn by the given function, and a legend below."""
     if not steps:
         return r"\emptyset"
     rows = [_latex_row(step, Q, draw) for step, Q in zip(steps, recordings)]
     table = "\\begin{array}{lll}\n" + " \\\\ \\\\\n".join(rows) + "\n\\end{array}"
-    if explained := [rf"\text{{{line}}}" for line in key(steps)]:
+    if explained := [rf"\text{{{line}}}" for line in legend(steps)]:
         return "\\begin{array}{l}\n" + " \\\\\n".join([table, "", *explained]) + "\n\\end{array}"
     return table
 
 
 def plot(steps: Any, recordings: list[typeset.Grid], options: dict[str, Any]) -> Any:
-    """Lay the steps out in lines, left to right, with a key under them."""
+    """Lay the steps out in lines, left to right, with a legend under them."""
     require_room_to_plot(2 * sum(int(step.result.size()) for step in steps))  # P and Q
     plotting()  # Sage's plotting modules are loaded first, so that they do not count as memory used
     with Budget("the picture"):
         parts, bottom = _step_pictures(steps, recordings)
-    return finished(parts + _key_pictures(steps, bottom), options)
+    return finished(parts + _legend_pictures(steps, bottom), options)
 
 
 def _step_pictures(steps: Any, recordings: list[typeset.Grid]) -> tuple[list[Any], float]:
@@ -125,7 +125,7 @@ def _step_pictures(steps: Any, recordings: list[typeset.Grid]) -> tuple[list[Any
     return parts, lowest
 
 
-def _key_pictures(steps: Any, top: float) -> list[Any]:
+def _legend_pictures(steps: Any, top: float) -> list[Any]:
     """The colours of the two paths, and under them the meanings of the labels."""
     small = {"horizontal_alignment": "left", "fontsize": 9}
     parts = []
@@ -135,7 +135,7 @@ def _key_pictures(steps: Any, top: float) -> list[Any]:
         parts.append(plotting().polygon(corners, color=_COLORS[mark]))
         parts.append(label(name, (x + 0.55, top - 0.7), **small))
     parts.append(plotting().point((4.6, top), alpha=0))
-    for number, line in enumerate(key(steps)):
+    for number, line in enumerate(legend(steps)):
         y = top - 1.35 - 0.5 * number
         parts.append(label(line, (0, y), **small))
         parts.append(plotting().point((_LETTER_WIDTH * len(line), y - 0.2), alpha=0))

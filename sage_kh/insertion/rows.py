@@ -40,7 +40,7 @@ class RowStep(NamedTuple):
     rule: str
 
 
-def _half(letter: Any, row: Any, below: Any, left: bool, inverse: bool) -> RowStep:
+def _half_step(letter: Any, row: Any, below: Any, left: bool, inverse: bool) -> RowStep:
     """Left or right insertion of a letter into a row, or its inverse, with the input checked."""
     letter = read_natural(letter, "the letter", "letter")
     upper = read_word(row)
@@ -59,7 +59,7 @@ def _half(letter: Any, row: Any, below: Any, left: bool, inverse: bool) -> RowSt
     if inverse:
         # The core undoes without checks, so the step is taken forward again.
         try:
-            forward = _half(output, step.row, lower, left, inverse=False)
+            forward = _half_step(output, step.row, lower, left, inverse=False)
             is_undone = forward.row == list(upper) and forward.output == letter
         except ValueError:
             is_undone = False
@@ -79,7 +79,7 @@ def right_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
         sage: right_row_insertion(1, [4, 2, 0, 1, 3], below=[2, 0, 1])
         RowStep(row=[4, 2, 0, 1, 3], output=2, rule='R3')
     """
-    return _half(letter, row, below, left=False, inverse=False)
+    return _half_step(letter, row, below, left=False, inverse=False)
 
 
 def left_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
@@ -92,7 +92,7 @@ def left_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
         sage: left_row_insertion(2, [4, 2, 0, 1, 3], below=[2, 0, 1])
         RowStep(row=[4, 2, 0, 1, 3], output=1, rule='L2(I)')
     """
-    return _half(letter, row, below, left=True, inverse=False)
+    return _half_step(letter, row, below, left=True, inverse=False)
 
 
 def inverse_left_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
@@ -105,7 +105,7 @@ def inverse_left_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowSte
         sage: inverse_left_row_insertion(0, [2, 1, 0])
         RowStep(row=[2, 0, 0], output=1, rule='L1')
     """
-    return _half(letter, row, below, left=True, inverse=True)
+    return _half_step(letter, row, below, left=True, inverse=True)
 
 
 def inverse_right_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
@@ -118,7 +118,7 @@ def inverse_right_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowSt
         sage: inverse_right_row_insertion(1, [2, 0, 0])
         RowStep(row=[2, 0, 1], output=0, rule='R2')
     """
-    return _half(letter, row, below, left=False, inverse=True)
+    return _half_step(letter, row, below, left=False, inverse=True)
 
 
 def row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:

@@ -153,7 +153,7 @@ _RECORDS: dict[type, Any] = {
 }
 
 
-class _Steps(SageObject):
+class _DisplayedSteps(SageObject):
     """What one step and a whole trace have in common."""
 
     def _steps(self) -> tuple[InsertionStep, ...]:
@@ -174,7 +174,7 @@ class _Steps(SageObject):
 
     def _lines(self, unicode: bool) -> list[str]:
         lines = [line for step in self._steps() for line in _pictures.text_lines(step, unicode)]
-        return lines + _pictures.key(self._steps())
+        return lines + _pictures.legend(self._steps())
 
     def _ascii_art_(self) -> AsciiArt:
         return AsciiArt(self._lines(unicode=False))
@@ -215,7 +215,7 @@ class _Steps(SageObject):
         return _pictures.plot(self._steps(), self._recordings(), options)
 
 
-class InsertionStep(_Steps):
+class InsertionStep(_DisplayedSteps):
     r"""
     The insertion of ``letter`` into ``tableau``, which gives ``result``, or its undoing.
 
@@ -318,7 +318,7 @@ class InsertionStep(_Steps):
         return [row.row + row.after.index(row.bumped) for row in rows if row.bumped is not None]
 
 
-class InsertionTrace(_Steps):
+class InsertionTrace(_DisplayedSteps):
     r"""
     The sequence of the :class:`InsertionStep` objects of a word, last first for the inverse.
 

@@ -15,10 +15,10 @@ from ..core.permutations._signed import OneLine, first_redundant, trimmed
 from ..core.permutations._word_paths import WordPaths
 
 
-class KnuthMoves:
+class CoxeterKnuthMoves:
     """The methods of an element that join its reduced words by their insertion tableaux."""
 
-    def _for_insertion(self) -> OneLine:
+    def _one_line_for_insertion(self) -> OneLine:
         return trimmed(read_outside_type_D(self, "Kraśkiewicz insertion"))
 
     def coxeter_knuth_neighbor(self, w: Any) -> set[tuple[int, ...]]:
@@ -34,7 +34,7 @@ class KnuthMoves:
             {(0, 1, 0, 1)}
         """
         word = read_word(w)
-        cause = product_mismatch(word, self._for_insertion())
+        cause = product_mismatch(word, self._one_line_for_insertion())
         if position := first_redundant(word):
             cause = f"letter number {position} adds no length"
         if cause:
@@ -60,7 +60,7 @@ class KnuthMoves:
         """
         from sage.graphs.graph import Graph
 
-        automaton = PrefixAutomaton(self._for_insertion())
+        automaton = PrefixAutomaton(self._one_line_for_insertion())
         words = WordPaths(automaton, automaton.depth)
         word_count = words.cardinality()
         neighbours = {}

@@ -16,14 +16,14 @@ from ..core.permutations._cartan import Cartan
 from ..core.permutations._signed import OneLine
 
 
-class ClassMembership:
+class ElementFamilies:
     """The methods that tell which families an element belongs to."""
 
     _one_line: OneLine
     _cartan: Cartan
     parent: Any
 
-    def _for_skew_shapes(self) -> OneLine:
+    def _one_line_for_skew_shapes(self) -> OneLine:
         """The one-line form, or an error in type D, which has no skew shapes."""
         return read_outside_type_D(self, "top or skew elements")
 
@@ -139,7 +139,7 @@ class ClassMembership:
             sage: sum(w.is_top() for w in HyperoctahedralGroup(3))
             20
         """
-        return _families.skew_witness(self._for_skew_shapes(), 0) is not None
+        return _families.skew_witness(self._one_line_for_skew_shapes(), 0) is not None
 
     def skew_shape(self) -> tuple[Partition, Partition]:
         r"""
@@ -151,7 +151,7 @@ class ClassMembership:
             sage: signed_permutation([-3, 4, -1, 5, 2]).skew_shape()
             ([5, 3, 1], [2])
         """
-        outer, inner = _families.skew_shape(self._for_skew_shapes())
+        outer, inner = _families.skew_shape(self._one_line_for_skew_shapes())
         return Partition(outer), Partition(inner)
 
     def is_skew(self, k: Any = None) -> bool:
@@ -167,7 +167,10 @@ class ClassMembership:
             sage: w.is_skew(), w.is_skew(0), signed_permutation([4, 3, 2, 1]).is_skew()
             (True, False, False)
         """
-        return _families.skew_witness(self._for_skew_shapes(), read_optional(k, "k")) is not None
+        return (
+            _families.skew_witness(self._one_line_for_skew_shapes(), read_optional(k, "k"))
+            is not None
+        )
 
     def skew_witness(self, k: Any = None) -> tuple[Integer, Any, Any]:
         r"""
@@ -188,7 +191,7 @@ class ClassMembership:
             sage: v * u == w
             True
         """
-        witness = _families.skew_witness(self._for_skew_shapes(), read_optional(k, "k"))
+        witness = _families.skew_witness(self._one_line_for_skew_shapes(), read_optional(k, "k"))
         if witness is None:
             raise ValueError(f"{self} is not skew for {'any k' if k is None else f'k = {k}'}")
         return Integer(witness[0]), *(self.parent()._any(w, self._cartan) for w in witness[1:])

@@ -16,12 +16,12 @@ from ..core.permutations import _orders, _signed
 from ..core.permutations._cartan import B, C, Cartan, D
 
 
-class Orders:
+class BruhatAndWeakOrders:
     """The methods for Bruhat order, the weak orders and reflections."""
 
     _one_line: _signed.OneLine
     _cartan: Cartan
-    _like: Any
+    _with_one_line: Any
     parent: Any
 
     def _compared_with(self, other: Any) -> tuple[_signed.OneLine, Cartan]:
@@ -36,12 +36,14 @@ class Orders:
             return v, D
         return v, B if B in types else C
 
-    def _times(self, reflections: Iterable[_orders.Reflection]) -> list[Any]:
+    def _times_reflections(self, reflections: Iterable[_orders.Reflection]) -> list[Any]:
         """The products of this element by some reflections."""
         products = []
         with Budget("the list of elements"):
             for reflection in reflections:
-                products.append(self._like(_orders.times_reflection(self._one_line, reflection)))
+                products.append(
+                    self._with_one_line(_orders.times_reflection(self._one_line, reflection))
+                )
                 check_limits(len(products))
         return products
 
@@ -126,7 +128,7 @@ class Orders:
             sage: w.bruhat_lower_covers()
             [[2, 3, 1], [-2, 1, 3], [-1, 3, 2]]
         """
-        return self._times(_orders.covers(self._one_line, False, self._cartan))
+        return self._times_reflections(_orders.covers(self._one_line, False, self._cartan))
 
     def bruhat_upper_covers(self) -> list[Any]:
         r"""
@@ -138,7 +140,7 @@ class Orders:
             sage: signed_permutation([-1, 2]).bruhat_upper_covers()
             [[2, -1], [-2, 1]]
         """
-        return self._times(_orders.covers(self._one_line, True, self._cartan))
+        return self._times_reflections(_orders.covers(self._one_line, True, self._cartan))
 
     def bruhat_lower_covers_reflections(self) -> list[tuple[Any, Any]]:
         r"""
@@ -177,7 +179,9 @@ class Orders:
         """
         count = self._cartan.length(self._one_line)
         require_entries(count, width=len(self._one_line), task="the inversions")
-        return self.parent().one()._times(_orders.inversions(self._one_line, self._cartan))
+        return (
+            self.parent().one()._times_reflections(_orders.inversions(self._one_line, self._cartan))
+        )
 
     def reflection_to_root(self) -> Any:
         r"""

@@ -15,11 +15,11 @@ from sage.misc.cachefunc import CachedFunction, cached_method
 from .._framework.forwarding import forward
 from .element import HyperoctahedralElement
 
-_METHODS = """absolute_poset bhz_poset bruhat_interval_poset bruhat_poset cambrian_lattice
+_POSET_METHODS = """absolute_poset bhz_poset bruhat_interval_poset bruhat_poset cambrian_lattice
     coxeter_poset m_cambrian_lattice milnor_fiber_poset noncrossing_partition_lattice shard_poset
     weak_lattice weak_poset"""
 _CONTAINERS = (tuple, frozenset)
-_SAGES = FiniteWeylGroups().Irreducible().parent_class
+_WEYL_GROUP_METHODS = FiniteWeylGroups().Irreducible().parent_class
 
 
 def _groups_in(label: Any) -> Iterator[Any]:
@@ -31,10 +31,10 @@ def _groups_in(label: Any) -> Iterator[Any]:
             yield from _groups_in(item)
 
 
-def _moved(label: Any, group: Any) -> Any:
+def _converted_label(label: Any, group: Any) -> Any:
     """Return a label of a poset, with each signed permutation in it converted to a group."""
     if type(label) in _CONTAINERS:
-        return type(label)(_moved(item, group) for item in label)
+        return type(label)(_converted_label(item, group) for item in label)
     return group(label) if isinstance(label, HyperoctahedralElement) else label
 
 
@@ -48,7 +48,7 @@ def _poset(name: str, group: Any, *arguments: Any, **options: Any) -> Any:
         return poset
     from sage.graphs.digraph import DiGraph
 
-    moved = {label: _moved(label, group) for label in labels}
+    moved = {label: _converted_label(label, group) for label in labels}
     covers = [[moved[poset.unwrap(x)] for x in cover] for cover in poset.cover_relations()]
     diagram = DiGraph([moved.values(), covers], format="vertices_and_edges")
     kind = {"category": poset.category(), "facade": poset._is_facade}
@@ -58,8 +58,8 @@ def _poset(name: str, group: Any, *arguments: Any, **options: Any) -> Any:
 
 def forward_poset_methods(group_class: Any) -> None:
     """Give a class of groups Sage's methods for posets, each cached if Sage's method is."""
-    names = [name for name in _METHODS.split() if hasattr(_SAGES, name)]
-    forward(group_class, names, _poset, "Sage's ``{}``.", [_SAGES])
+    names = [name for name in _POSET_METHODS.split() if hasattr(_WEYL_GROUP_METHODS, name)]
+    forward(group_class, names, _poset, "Sage's ``{}``.", [_WEYL_GROUP_METHODS])
     for name in names:
-        if isinstance(getattr(_SAGES, name), CachedFunction):
+        if isinstance(getattr(_WEYL_GROUP_METHODS, name), CachedFunction):
             setattr(group_class, name, cached_method(vars(group_class)[name]))

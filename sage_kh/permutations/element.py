@@ -35,14 +35,18 @@ from .._text.reading import read_integer
 from ..core._budget import require_entries
 from ..core.permutations import _signed
 from ..core.permutations._cartan import C
-from ._coxeter_knuth import KnuthMoves
-from ._element_families import ClassMembership
+from ._coxeter_knuth import CoxeterKnuthMoves
+from ._element_families import ElementFamilies
 from ._letter_lists import LetterList
-from ._orders import Orders
+from ._orders import BruhatAndWeakOrders
 
 
 class HyperoctahedralElement(
-    ClassMembership, KnuthMoves, Orders, ComparesWithSage, MultiplicativeGroupElement
+    ElementFamilies,
+    CoxeterKnuthMoves,
+    BruhatAndWeakOrders,
+    ComparesWithSage,
+    MultiplicativeGroupElement,
 ):
     r"""
     A signed permutation. Make one with :func:`~sage_kh.permutations.group.signed_permutation`.
@@ -66,7 +70,7 @@ class HyperoctahedralElement(
         self._one_line, self._cartan = one_line, parent._cartan
         self._hash: int | None = None
 
-    def _like(self, one_line: _signed.OneLine) -> HyperoctahedralElement:
+    def _with_one_line(self, one_line: _signed.OneLine) -> HyperoctahedralElement:
         return type(self)(self.parent(), one_line)
 
     def _letter(self, i: Any) -> int:
@@ -133,10 +137,10 @@ class HyperoctahedralElement(
         return MultiplicativeGroupElement.__mul__(self, other)
 
     def _mul_(self, other: HyperoctahedralElement) -> HyperoctahedralElement:
-        return self._like(_signed.multiply(self._one_line, other._one_line))
+        return self._with_one_line(_signed.multiply(self._one_line, other._one_line))
 
     def __invert__(self) -> HyperoctahedralElement:
-        return self._like(_signed.inverse(self._one_line))
+        return self._with_one_line(_signed.inverse(self._one_line))
 
     def one_line(self) -> _signed.OneLine:
         r"""
@@ -204,7 +208,7 @@ class HyperoctahedralElement(
             sage: signed_permutation([-2, 3, 1]).apply_simple_reflection_right(1)
             [3, -2, 1]
         """
-        return self._like(_signed.reflected(self._one_line, self._letter(i)))
+        return self._with_one_line(_signed.reflected(self._one_line, self._letter(i)))
 
     def reduced_word(self) -> LetterList:
         r"""

@@ -125,9 +125,9 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
     def _element_constructor_(self, data: Any) -> HyperoctahedralElement:
         if isinstance(data, (int, Integer)) and data == 1:
             return self.one()
-        return self._fitted(read_permutation(data, asked_to_convert=True))
+        return self._from_one_line(read_permutation(data, asked_to_convert=True))
 
-    def _fitted(self, one_line: _signed.OneLine) -> HyperoctahedralElement:
+    def _from_one_line(self, one_line: _signed.OneLine) -> HyperoctahedralElement:
         """The element for a one-line form of any length, if it is in this group."""
         moved = _signed.trimmed(one_line)
         self._cartan.check(moved)
@@ -138,7 +138,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
     @staticmethod
     def _any(one_line: _signed.OneLine, cartan: Cartan) -> HyperoctahedralElement:
         """An element of another rank or type."""
-        return _group_of(cartan, len(one_line))._fitted(one_line)
+        return _group_of(cartan, len(one_line))._from_one_line(one_line)
 
     def _sage_type(self) -> CartanType:
         return CartanType([str(self._cartan), self._rank] if self._alphabet else ["A", 0])
@@ -147,19 +147,27 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         if isinstance(source, HyperoctahedralGroup):
             return source._rank <= self._rank and source._cartan in (D, self._cartan)
         # Each subgroup of Sage's Weyl groups is a group in GAP, which knows its ambient group.
-        twin = _twin_of(source.ambient()) if isinstance(source, ParentLibGAP) else None
-        return twin is not None and twin._cartan == self._cartan and twin._rank <= self._rank
+        equivalent = (
+            _equivalent_group(source.ambient()) if isinstance(source, ParentLibGAP) else None
+        )
+        return (
+            equivalent is not None
+            and equivalent._cartan == self._cartan
+            and equivalent._rank <= self._rank
+        )
 
     def _pushout_(self, other: Any) -> HyperoctahedralGroup | None:
-        twin = other if isinstance(other, HyperoctahedralGroup) else _twin_of(other)
-        if twin is None:
+        equivalent = other if isinstance(other, HyperoctahedralGroup) else _equivalent_group(other)
+        if equivalent is None:
             return None
-        types = {self._cartan, twin._cartan} - {D}
-        return _group_of(types.pop(), max(self._rank, twin._rank)) if len(types) == 1 else None
+        types = {self._cartan, equivalent._cartan} - {D}
+        return (
+            _group_of(types.pop(), max(self._rank, equivalent._rank)) if len(types) == 1 else None
+        )
 
     def _coercion_into(self, target: Any) -> MapIntoSage:
-        twin = _twin_of(target)
-        fits = twin is not None and twin._coerce_map_from_(self)
+        equivalent = _equivalent_group(target)
+        fits = equivalent is not None and equivalent._coerce_map_from_(self)
         return self._conversion_into(target) if fits else None
 
     def _conversion_into(self, target: Any) -> MapIntoSage:
@@ -271,7 +279,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
             sage: HyperoctahedralGroup(3).one()
             [1, 2, 3]
         """
-        return self._fitted(())
+        return self._from_one_line(())
 
     def long_element(self, index_set: Any = None, as_word: bool = False) -> Any:
         r"""
@@ -287,7 +295,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         as_word = read_flag(as_word, "as_word")
         if index_set is not None:
             return super().long_element(index_set, as_word)
-        longest = self._fitted(self._cartan.longest(self._rank))
+        longest = self._from_one_line(self._cartan.longest(self._rank))
         return longest.reduced_word() if as_word else longest
 
     def conjugacy_classes_representatives(self) -> list[HyperoctahedralElement]:
@@ -422,7 +430,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         """
         if word_type != "simple":
             return self.one().apply_reflections(word, word_type=word_type)
-        return self._fitted(_signed.group_product(self._letters(word)))
+        return self._from_one_line(_signed.group_product(self._letters(word)))
 
     def from_hecke_word(self, word: Any) -> HyperoctahedralElement:
         r"""
@@ -434,7 +442,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
             sage: HyperoctahedralGroup(3).from_hecke_word([1, 0, 0, 2])
             [-2, 3, 1]
         """
-        return self._fitted(_signed.hecke_product(self._letters(word)))
+        return self._from_one_line(_signed.hecke_product(self._letters(word)))
 
     def demazure_product(self, Q: Any) -> HyperoctahedralElement:
         r"""
@@ -522,12 +530,12 @@ def _group_of(cartan: Cartan, rank: int) -> HyperoctahedralGroup:
     return HyperoctahedralGroup(rank, cartan)
 
 
-def _twin_of(group: Any) -> HyperoctahedralGroup | None:
+def _equivalent_group(group: Any) -> HyperoctahedralGroup | None:
     """Our group, if this is Sage's ``WeylGroup`` of type B, C or D."""
     if isinstance(group, WeylGroup_gens) and isinstance(group.domain(), AmbientSpace):
-        for twin in (_group_of(cartan, len(group.index_set())) for cartan in (B, C, D)):
-            if twin._alphabet and group.cartan_type() == twin._sage_type():
-                return twin
+        for equivalent in (_group_of(cartan, len(group.index_set())) for cartan in (B, C, D)):
+            if equivalent._alphabet and group.cartan_type() == equivalent._sage_type():
+                return equivalent
     return None
 
 
@@ -578,7 +586,7 @@ def signed_permutation(data: Any, cartan_type: Any = None) -> HyperoctahedralEle
     """
     one_line = read_permutation(data, asked_to_convert=True)
     cartan, rank = read_cartan_type(group_type(data) if cartan_type is None else cartan_type)
-    return _group_of(cartan, len(one_line) if rank is None else rank)._fitted(one_line)
+    return _group_of(cartan, len(one_line) if rank is None else rank)._from_one_line(one_line)
 
 
 _matrix_group.forward_group_methods(HyperoctahedralGroup)

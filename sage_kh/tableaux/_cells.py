@@ -11,7 +11,7 @@ from .._framework.values import Value
 from .._text.reading import read_flag
 
 
-class HasCells(Value):
+class TableauCells(Value):
     """A cell (i, j) is where ``T[i][j]`` stands."""
 
     def _entries_in(self, cell: Any) -> list[Any]:

@@ -17,7 +17,7 @@ from .._framework.values import Value
 from .._text import typeset
 from .._text.typeset import Grid
 from ..core._budget import Budget, check_limits, require_bytes
-from ._cells import HasCells
+from ._cells import TableauCells
 
 
 class Source(str, SageObject):
@@ -152,7 +152,7 @@ class Pictured(Value):
         return finished(parts or [formula(r"\emptyset", (0, 0))], options)
 
 
-class Diagram(HasCells, Pictured):
+class AbstractShiftedTableau(TableauCells, Pictured):
     """A shifted tableau."""
 
     def _texts(self) -> Grid:

@@ -15,10 +15,10 @@ from ..permutations._letter_lists import LetterList
 from ..permutations.element import HyperoctahedralElement
 from ..permutations.group import signed_permutation
 from ..permutations.words import HeckeWord, HeckeWords
-from ._diagrams import Diagram
+from ._diagrams import AbstractShiftedTableau
 
 
-class LetterTableau(Diagram):
+class LetterTableau(AbstractShiftedTableau):
     """A tableau whose entries are letters, and which has a reading word."""
 
     def __getitem__(self, index: Any) -> Any:

@@ -23,7 +23,7 @@ class LetterTableaux(PathSet):
     _type = C
 
     @staticmethod
-    def _arguments(
+    def _read_arguments(
         w: Any, shape: Any, rank: Any, reduced: bool, size: Any, max_entry: Any
     ) -> tuple[Any, ...]:
         """Only with an element does ``max_entry`` stay. Else it becomes a rank."""

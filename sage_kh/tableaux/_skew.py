@@ -12,10 +12,10 @@ from .._text.reading import read_natural, shown
 from .._text.shapes import read_shape
 from ..core.permutations._shapes import with_zeros
 from . import _entries
-from ._diagrams import Diagram
+from ._diagrams import AbstractShiftedTableau
 
 
-class SkewDiagram(Diagram):
+class AbstractSkewShiftedTableau(AbstractShiftedTableau):
     """A subclass gives ``_read_filling``, ``_trusted`` and ``_restricted``."""
 
     @classmethod
@@ -79,7 +79,7 @@ class SkewDiagram(Diagram):
         """
         return Partition(self._data[1])
 
-    def restrict(self, n: Any) -> SkewDiagram:
+    def restrict(self, n: Any) -> AbstractSkewShiftedTableau:
         r"""
         Return the tableau of the entries up to ``n``, which may be primed if the entries are.
 

@@ -46,7 +46,7 @@ def _read_basis(basis: Any) -> str:
     return name
 
 
-class _RuleTableaux(PathSet):
+class _CoefficientTableaux(PathSet):
     """Skew tableaux whose paths have a label for each cell."""
 
     Element = ShiftedSetValuedTableau
@@ -84,7 +84,7 @@ def _from_south_west(filling: Any) -> tuple[Any, ...]:
     return tuple((i, cell) for i in reversed(range(len(rows))) for cell in rows[i])
 
 
-class PieriTableaux(_RuleTableaux):
+class PieriTableaux(_CoefficientTableaux):
     r"""
     The set that :func:`pieri_tableaux` returns.
 
@@ -116,7 +116,7 @@ class PieriTableaux(_RuleTableaux):
         return self._filled([(row, (entry,)) for (row, _), entry in zip(path, entries)])
 
 
-class LatticeTableaux(_RuleTableaux):
+class LatticeTableaux(_CoefficientTableaux):
     r"""
     The set that :func:`lattice_tableaux` returns.
 

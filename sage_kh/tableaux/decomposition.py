@@ -203,7 +203,9 @@ class StrictDecompositionTableaux(LetterTableaux):
         size: Any = None,
         max_entry: Any = None,
     ) -> StrictDecompositionTableaux:
-        return super().__classcall__(cls, *cls._arguments(w, shape, rank, reduced, size, max_entry))
+        return super().__classcall__(
+            cls, *cls._read_arguments(w, shape, rank, reduced, size, max_entry)
+        )
 
     def _read(self, data: Any) -> Rows:
         if isinstance(data, StrictDecompositionTableau):

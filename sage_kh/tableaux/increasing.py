@@ -39,7 +39,7 @@ from ..core.tableaux._increasing import Filling, IncreasingPaths
 from ..core.tableaux._involution_tableaux import InvolutionPaths
 from . import _entries
 from ._jeu_de_taquin import JeuDeTaquin
-from ._skew import SkewDiagram
+from ._skew import AbstractSkewShiftedTableau
 
 
 def _read_entry(value: Any) -> int:
@@ -57,7 +57,7 @@ def _restore(parent: IncreasingShiftedTableaux, rows: Any, rule: str) -> Increas
     return tableau
 
 
-class IncreasingShiftedTableau(JeuDeTaquin, SkewDiagram):
+class IncreasingShiftedTableau(JeuDeTaquin, AbstractSkewShiftedTableau):
     r"""
     An increasing shifted tableau.
 

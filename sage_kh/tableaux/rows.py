@@ -20,7 +20,7 @@ from .._text.words import read_word
 from ..core.tableaux import _decomposition
 
 
-def _split(row: Any) -> tuple[list[int], list[int]]:
+def _split_at_dip(row: Any) -> tuple[list[int], list[int]]:
     """A unimodal row as the letters before its dip, and those from the dip on."""
     letters = list(read_word(row))
     if not is_unimodal(letters):
@@ -54,7 +54,7 @@ def decreasing_part(row: Any) -> list[int]:
         sage: decreasing_part([3, 1, 2])
         [3]
     """
-    return _split(row)[0]
+    return _split_at_dip(row)[0]
 
 
 def increasing_part(row: Any) -> list[int]:
@@ -67,7 +67,7 @@ def increasing_part(row: Any) -> list[int]:
         sage: increasing_part([3, 1, 2])
         [1, 2]
     """
-    return _split(row)[1]
+    return _split_at_dip(row)[1]
 
 
 def top_sequence(row: Any) -> list[int]:
@@ -80,7 +80,7 @@ def top_sequence(row: Any) -> list[int]:
         sage: top_sequence([3, 1, 2])
         [-3, 1, 2]
     """
-    falling, rising = _split(row)
+    falling, rising = _split_at_dip(row)
     return [-letter for letter in falling] + rising
 
 
@@ -94,5 +94,5 @@ def bottom_sequence(row: Any) -> list[int]:
         sage: bottom_sequence([3, 1, 2])
         [-3, -1, 2]
     """
-    falling, (dip, *rising) = _split(row)
+    falling, (dip, *rising) = _split_at_dip(row)
     return [-letter for letter in (*falling, dip)] + rising

@@ -1,5 +1,5 @@
 r"""
-Semistandard shifted set-valued tableaux
+SemistandardInsertion shifted set-valued tableaux
 
 Each cell holds a nonempty set from `1' < 1 < 2' < 2 < \cdots`, and the sets increase weakly
 along rows and down columns. No primed entry repeats in a row, and no unprimed entry in a
@@ -35,10 +35,10 @@ from ..core.tableaux import _set_valued
 from ..core.tableaux._shape_automaton import ShapeAutomaton
 from ..permutations.factorizations import UnimodalFactorization
 from . import _entries
-from ._skew import SkewDiagram
+from ._skew import AbstractSkewShiftedTableau
 
 
-class ShiftedSetValuedTableau(SkewDiagram):
+class ShiftedSetValuedTableau(AbstractSkewShiftedTableau):
     r"""
     A semistandard shifted set-valued tableau.
 

@@ -170,13 +170,13 @@ class SignedDecompositionTableaux(LetterTableaux):
         letter, named_rank = read_cartan_type(cartan_type, "BD")
         if type_of(w):
             w = read_permutation(w)
-        arguments = cls._arguments(w, shape, rank, reduced, size, max_entry)
+        arguments = cls._read_arguments(w, shape, rank, reduced, size, max_entry)
         if arguments[0] is not None:
             check_rank(arguments[0], letter, named_rank)
         elif named_rank is not None:
             if rank not in (None, named_rank):
                 raise ValueError(f"the rank is {rank}, but the Cartan type has rank {named_rank}")
-            arguments = cls._arguments(w, shape, named_rank, reduced, size, max_entry)
+            arguments = cls._read_arguments(w, shape, named_rank, reduced, size, max_entry)
         return super().__classcall__(cls, *arguments, str(letter))
 
     def __init__(self, *arguments: Any) -> None:
