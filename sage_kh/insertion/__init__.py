@@ -1,4 +1,4 @@
-"""Kraśkiewicz–Hecke insertion, its traces and its rule for RSK."""
+"""Kraśkiewicz–Hecke, orthogonal and symplectic insertion, with their inverses and traces."""
 
 from .._framework.features import start_sage as _start_sage
 

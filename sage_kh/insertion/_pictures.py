@@ -1,4 +1,10 @@
-"""Pictures of insertion steps, with their bumping paths marked."""
+"""Text, LaTeX and plots for the steps of an insertion, with their bumping paths marked.
+
+A step is an ``InsertionStep``, and is shown as the tableau after its letter has been inserted. It
+has two bumping paths, numbered 0 and 1. In Kraśkiewicz–Hecke insertion they are the right and the
+left path of Definition 5.4 of [AHHP2025]_. In orthogonal and symplectic insertion they are the
+paths by rows and by columns.
+"""
 
 from __future__ import annotations
 
@@ -25,18 +31,21 @@ _MEANINGS = {
 
 
 def _marked_cells(step: Any) -> dict[tuple[int, int], tuple[str, int | None]]:
-    """The text of each cell of the result, and which path it is on, if any."""
+    """Return {cell: (text, number of its bumping path or None)} for the tableau after a step."""
     marks = step._marks()
     return oriented({cell: (text, marks.get(cell)) for cell, text in step.result._texts().items()})
 
 
 def _marked_grid(step: Any) -> typeset.Grid:
-    """The cells of the result, with those of the paths in brackets."""
+    """Return {cell: text} for the tableau after a step, with its bumping paths in brackets."""
     return {cell: _MARKS[mark].format(text) for cell, (text, mark) in _marked_cells(step).items()}
 
 
 def _rules_by_line(step: Any) -> dict[int, str]:
-    """What to write beside each line of the picture. A path by columns may meet a line twice."""
+    """Return {row of the picture: the rules that applied in it}, for one step.
+
+    A path by columns may meet a row several times.
+    """
     last_row = len(step.result) - 1
     rules: dict[tuple[int, int], list[str]] = {(i, 0): [] for i in range(last_row + 1)}
     for i, text in (row._label() for row in sorted(step.rows)):
@@ -45,18 +54,29 @@ def _rules_by_line(step: Any) -> dict[int, str]:
 
 
 def legend(steps: Any) -> list[str]:
-    """A line that explains each label of these steps that needs it."""
+    """Return the lines that explain the labels "passes", "raises" and "stops", where they occur.
+
+    INPUT:
+
+    - ``steps`` -- sequence of ``InsertionStep`` objects
+    """
     labels = {text for step in steps for _, text in (row._label() for row in step.rows)}
     return [f"{text}: {meaning}" for text, meaning in _MEANINGS.items() if text in labels]
 
 
 def _margin(step: Any) -> float:
-    """The room for the rules beside a tableau."""
+    """Return the width that a plot leaves beside a step's tableau for the names of the rules."""
     return max(1.9, 0.3 + _LETTER_WIDTH * max(map(len, _rules_by_line(step).values())))
 
 
 def text_lines(step: Any, unicode: bool) -> list[str]:
-    """The picture of a step in characters, under its title."""
+    """Return the lines of a step's picture in characters, with its title first.
+
+    INPUT:
+
+    - ``step`` -- an ``InsertionStep``
+    - ``unicode`` -- boolean; whether to draw the boxes with Unicode characters, instead of ASCII
+    """
     lines = typeset.boxed_lines(_marked_grid(step), unicode)
     width = max(map(len, lines))
     for i, rules in _rules_by_line(step).items():
@@ -65,6 +85,7 @@ def text_lines(step: Any, unicode: bool) -> list[str]:
 
 
 def _latex_row(step: Any, recording: typeset.Grid, draw: Callable[[typeset.Grid], str]) -> str:
+    """Return the row of a LaTeX array with a step's title, its two tableaux and its rules."""
     tableaux = draw(_marked_grid(step))
     if recording:
         tableaux += rf" \quad {draw(oriented(recording))}"
@@ -76,7 +97,14 @@ def _latex_row(step: Any, recording: typeset.Grid, draw: Callable[[typeset.Grid]
 def latex_table(
     steps: Any, recordings: list[typeset.Grid], draw: Callable[[typeset.Grid], str]
 ) -> str:
-    """A row for each step, with its tableaux drawn by the given function, and a legend below."""
+    """Return LaTeX for an array with a row for each step, and a legend below it.
+
+    INPUT:
+
+    - ``steps`` -- sequence of ``InsertionStep`` objects
+    - ``recordings`` -- list with the grid of the recording tableau of each step, which may be empty
+    - ``draw`` -- function that returns LaTeX for a grid
+    """
     if not steps:
         return r"\emptyset"
     rows = [_latex_row(step, Q, draw) for step, Q in zip(steps, recordings)]
@@ -87,7 +115,14 @@ def latex_table(
 
 
 def plot(steps: Any, recordings: list[typeset.Grid], options: dict[str, Any]) -> Any:
-    """Lay the steps out in lines, left to right, with a legend under them."""
+    """Return a ``Graphics`` object with the steps in lines from left to right, above a legend.
+
+    INPUT:
+
+    - ``steps`` -- sequence of ``InsertionStep`` objects
+    - ``recordings`` -- list with the grid of the recording tableau of each step, which may be empty
+    - ``options`` -- dictionary of options for ``show``
+    """
     require_room_to_plot(2 * sum(int(step.result.size()) for step in steps))  # P and Q
     plotting()  # Sage's plotting modules are loaded first, so that they do not count as memory used
     with Budget("the picture"):
@@ -126,7 +161,7 @@ def _step_pictures(steps: Any, recordings: list[typeset.Grid]) -> tuple[list[Any
 
 
 def _legend_pictures(steps: Any, top: float) -> list[Any]:
-    """The colours of the two paths, and under them the meanings of the labels."""
+    """Return the graphics that explain the colours and the labels, below the height ``top``."""
     small = {"horizontal_alignment": "left", "fontsize": 9}
     parts = []
     for mark, name in enumerate(steps[0]._paths if steps else ()):

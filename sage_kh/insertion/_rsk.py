@@ -1,4 +1,13 @@
-"""The insertions as rules for Sage's ``RSK``."""
+"""The insertions as rules for Sage's ``RSK`` and ``RSK_inverse``.
+
+As in Sage's ``sage.combinat.rsk``, a rule takes a word a_1 ... a_p or a two-line array
+
+    i_1 ... i_p
+    a_1 ... a_p
+
+to a pair (P, Q) of tableaux. An array is a factorization of its bottom row, in which the letter a_k
+belongs to the factor |i_k|; see "Semistandard insertions" in doc/insertions.rst.
+"""
 
 from __future__ import annotations
 
@@ -20,14 +29,14 @@ from ._insertion_rules import Insertion
 
 
 def _read_top_row(top: Any) -> list[int]:
-    """The indices of a two-line array. One that is primed becomes negative."""
+    """Return the top row of a user's two-line array, with -k for a primed index k'."""
     if not is_sequence(top):
         return list(read_word(top))
     return list(map(_entries._read_entry, read_items(top, "the top row")))
 
 
 class HeckeRule(Rule):
-    """An insertion in the form that Sage's ``RSK`` takes."""
+    """An insertion in the form that Sage's ``RSK`` takes. A subclass sets ``_insertion``."""
 
     _insertion: Insertion
 
@@ -35,11 +44,18 @@ class HeckeRule(Rule):
         self, obj1: Any, obj2: Any = None, check_standard: bool = False, check: bool = True
     ) -> list[Any]:
         r"""
-        Insert the word ``obj1``, or the two-line array with the rows ``obj1`` and ``obj2``.
+        Return the list ``[P, Q]`` of the two tableaux of a word or of a two-line array.
 
-        The top row gives each letter the number of its factor, as for
+        The top row of an array gives each letter the number of its factor, as for
         :func:`~sage_kh.insertion.semistandard.semistandard_insertion`. In Kraśkiewicz–Hecke
-        insertion that is negative, or primed, for a falling letter.
+        insertion that number is negative, or primed, for a falling letter.
+
+        INPUT:
+
+        - ``obj1`` -- the word, or the top row of the array
+        - ``obj2`` -- (optional) the bottom row of the array, which is the word
+        - ``check_standard``, ``check`` -- booleans that Sage's ``RSK`` passes; they have no effect,
+          and the input is always checked
 
         EXAMPLES::
 
@@ -71,12 +87,18 @@ class HeckeRule(Rule):
 
     def backward_rule(self, p: Any, q: Any, output: str = "array") -> Any:
         r"""
-        Return the two-line ``'array'``. If its top row is `1, \ldots, p`, the ``output`` may also
-        be the bottom row alone, as a ``'list'`` or a ``'word'``.
+        Return the two-line array, or the word, that inserts to two tableaux.
 
         If ``q`` comes from the insertion of a word, the bottom row is that word. Any other
         set-valued tableau is read as the recording tableau of an array; see
         :mod:`sage_kh.tableaux.recording`.
+
+        INPUT:
+
+        - ``p`` -- the insertion tableau, or its rows
+        - ``q`` -- the recording tableau, or its rows
+        - ``output`` -- ``'array'`` (default) for the list of the two rows. If the top row is
+          `1, 2, 3, \ldots`, then ``'list'`` or ``'word'`` gives the bottom row alone
 
         EXAMPLES::
 

@@ -1,10 +1,21 @@
 r"""
 Kraśkiewicz–Hecke insertion
 
-Insertion is a bijection from the words with `p` letters to the pairs `(P, Q)` of one shape,
-where `P` is a strict decomposition tableau and `Q` is a standard shifted set-valued tableau
-of size `p`. The word and the reading word of `P` have the same 0-Hecke product. The rules are
-those of [AHHP2025]_ (arXiv:2503.16641), section 5, with the corrections listed in the manual.
+By Theorem 1.1 of [AHHP2025]_ (arXiv:2503.16641), insertion is a bijection from the words with `p`
+letters to the pairs `(P, Q)` of one shifted shape, where `P` is a strict decomposition tableau and
+`Q` is a standard shifted set-valued tableau of size `p`. The word and the reading word of `P` have
+equal 0-Hecke products. So the number of Hecke words of `w` with `p` letters is
+
+.. MATH::
+
+    |H_p(w)| = \sum_P |\mathrm{ShSet}_p(\lambda(P))|,
+
+where `P` runs over the strict decomposition tableaux of `w`, and `\mathrm{ShSet}_p(\lambda(P))` is
+the set of the tableaux `Q` with the shape of `P`.
+
+Each letter is inserted into the first row of `P`, and the letter that leaves a row is inserted into
+the next, by the rules in :mod:`sage_kh.insertion.rows`. The number of the step is added to `Q`, in
+the last cell of the row where the insertion ends.
 
 EXAMPLES::
 
@@ -62,7 +73,12 @@ def kraskiewicz_hecke(word: Any) -> _Pair:
 
 def kraskiewicz_hecke_inverse(P: Any, Q: Any) -> list[int]:
     r"""
-    Return the word that inserts to ``P`` and ``Q``, which may be given by their rows.
+    Return the word whose Kraśkiewicz–Hecke insertion gives the tableaux ``P`` and ``Q``.
+
+    INPUT:
+
+    - ``P`` -- a strict decomposition tableau, or its rows
+    - ``Q`` -- a standard shifted set-valued tableau with the shape of ``P``, or its rows
 
     EXAMPLES::
 
@@ -79,9 +95,14 @@ def kraskiewicz_hecke_inverse(P: Any, Q: Any) -> list[int]:
 
 def kraskiewicz(word: Any) -> _Pair:
     r"""
-    Return the two tableaux of Kraśkiewicz insertion of a reduced word.
+    Return the insertion tableau and the recording tableau of Kraśkiewicz insertion.
 
-    On reduced words this agrees with :func:`kraskiewicz_hecke`, and has the same inverse.
+    This is :func:`kraskiewicz_hecke` restricted to reduced words, so
+    :func:`kraskiewicz_hecke_inverse` inverts it.
+
+    INPUT:
+
+    - ``word`` -- a reduced word: a sequence of nonnegative integers, or a string such as ``"102"``
 
     EXAMPLES::
 

@@ -1,9 +1,36 @@
 r"""
 Insertion into one row
 
-Row insertion is a right insertion, whose output then enters the same row by a left insertion.
-Each half also looks at the row ``below``. Every function here returns the new row, the letter
-that leaves, and the rule. An output of ``None`` stands for infinity: the insertion ends.
+This is Definition 5.1 of [AHHP2025]_, with the :doc:`corrections </corrections>` in the manual. Let
+the unimodal row `R = r_1 r_2 \cdots` lie above the row `S = s_2 s_3 \cdots`, with `r_i` directly
+above `s_i`. Let `r_q` and `s_p` be their first least entries, with `p = 0` if `S` is empty. Every
+entry outside a row is `\infty`. For each column `d`, put
+
+.. MATH::
+
+    A_d = \{r_1, \ldots, r_{d-1}\} \cup \{s_{d+1}, s_{d+2}, \ldots\}.
+
+To *right insert* a letter `a`, let `i = q` if `a = r_q`. Otherwise let `i > q` be least with
+`r_i \ge a`.
+
+- R1: if `a \ne r_i`, then `a` replaces `r_i`, which is the output.
+- R2: if `a = r_i` and `r_{i-1} > r_{i+1}`, then `a` replaces `r_{i+1}`, which is the output.
+- R3: otherwise the row is unchanged. The output is the least element of `A_i` strictly between
+  `s_i` and `r_{i+1}`, or `r_{i+1}` if there is none.
+
+To *left insert* a letter `a`, let `j \le q` be least with `r_j \le a`.
+
+- L1: if `a \ne r_j`, then `a` replaces `r_j`, which is the output.
+- L2(I): if `a = r_j` and `j < p`, the row is unchanged. The output is the greatest element of `A_j`
+  that is less than `s_j` and, if `j + 1 < q`, greater than `r_{j+1}`. If there is none, the output
+  is `r_{j+1}`.
+- L2(II): if `a = r_j` and `j \ge p`, the row is unchanged. The output is `s_{j+1}` if `j + 1 \ge q`
+  and either `r_{j+1} > s_{j+1}` or `\min(r_{j+2}, s_{j+2}) > r_j > s_{j+1}`. Otherwise it is
+  `r_{j+1}`.
+
+*Row insertion* is a right insertion, followed by the left insertion of its output into the new row.
+Every function here returns a :class:`RowStep`. An output of ``None`` stands for `\infty`, which
+ends the insertion.
 
 EXAMPLES::
 
@@ -26,7 +53,13 @@ from ..core.insertion._insertion import WorkingTableau
 
 class RowStep(NamedTuple):
     r"""
-    The ``row`` after a step, the ``output`` that leaves it, and the ``rule`` that applied.
+    The result of inserting a letter into one row, or of undoing an insertion, as a named tuple.
+
+    INPUT:
+
+    - ``row`` -- list; the row after the step
+    - ``output`` -- the letter that leaves the row, or ``None`` if the insertion ends
+    - ``rule`` -- string; the rule or rules that applied, such as ``'R2 L1'``
 
     EXAMPLES::
 
@@ -41,7 +74,10 @@ class RowStep(NamedTuple):
 
 
 def _half_step(letter: Any, row: Any, below: Any, left: bool, inverse: bool) -> RowStep:
-    """Left or right insertion of a letter into a row, or its inverse, with the input checked."""
+    """Return the result of a left or a right insertion into a row, or of its inverse.
+
+    The first three arguments are a user's, as for ``row_insertion``, and are checked here.
+    """
     letter = read_natural(letter, "the letter", "letter")
     upper = read_word(row)
     lower = read_word(below)
@@ -71,7 +107,13 @@ def _half_step(letter: Any, row: Any, below: Any, left: bool, inverse: bool) -> 
 
 def right_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
     r"""
-    Insert into the increasing part, by rule R1, R2 or R3.
+    Return the result of right inserting a letter into a row, by rule R1, R2 or R3.
+
+    INPUT:
+
+    - ``letter`` -- nonnegative integer
+    - ``row`` -- a unimodal word, as a sequence of letters or a string
+    - ``below`` -- (default: empty) the row `S` under ``row``
 
     EXAMPLES::
 
@@ -84,7 +126,13 @@ def right_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
 
 def left_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
     r"""
-    Insert into the decreasing part, by rule L1, L2(I) or L2(II).
+    Return the result of left inserting a letter into a row, by rule L1, L2(I) or L2(II).
+
+    INPUT:
+
+    - ``letter`` -- an integer greater than the least letter of ``row``
+    - ``row`` -- a weakly unimodal word, such as right insertion leaves
+    - ``below`` -- (default: empty) the row `S` under ``row``
 
     EXAMPLES::
 
@@ -97,7 +145,13 @@ def left_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
 
 def inverse_left_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
     r"""
-    Undo the left insertion whose output was ``letter``.
+    Return the row before a left insertion, with the letter that was inserted as the output.
+
+    INPUT:
+
+    - ``letter`` -- the output of the left insertion
+    - ``row`` -- the unimodal row after the left insertion
+    - ``below`` -- (default: empty) the row `S` under ``row``
 
     EXAMPLES::
 
@@ -110,7 +164,13 @@ def inverse_left_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowSte
 
 def inverse_right_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
     r"""
-    Undo the right insertion whose output was ``letter``.
+    Return the row before a right insertion, with the letter that was inserted as the output.
+
+    INPUT:
+
+    - ``letter`` -- the output of the right insertion
+    - ``row`` -- the weakly unimodal row after the right insertion
+    - ``below`` -- (default: empty) the row `S` under ``row``
 
     EXAMPLES::
 
@@ -123,7 +183,13 @@ def inverse_right_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowSt
 
 def row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
     r"""
-    Insert on the right, and then on the left.
+    Return the result of right inserting a letter into a row, and then left inserting the output.
+
+    INPUT:
+
+    - ``letter`` -- nonnegative integer
+    - ``row`` -- a unimodal word, as a sequence of letters or a string
+    - ``below`` -- (default: empty) the row `S` under ``row``
 
     EXAMPLES::
 
@@ -140,7 +206,13 @@ def row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
 
 def inverse_row_insertion(letter: Any, row: Any, below: Any = ()) -> RowStep:
     r"""
-    Undo the row insertion whose output was ``letter``.
+    Return the row before a row insertion, with the letter that was inserted as the output.
+
+    INPUT:
+
+    - ``letter`` -- the output of the row insertion
+    - ``row`` -- the unimodal row after the row insertion
+    - ``below`` -- (default: empty) the row `S` under ``row``
 
     EXAMPLES::
 

@@ -1,8 +1,16 @@
 r"""
 Semistandard insertions
 
-These insert the word of a factorization, and record each step by the number of its factor. So the
-weight of `Q` lists the lengths of the factors. The manual :doc:`has the rules </insertions>`.
+A semistandard insertion inserts the word of a factorization, and replaces each step in the
+recording tableau `Q` by the number of its factor, primed or not. So for the factors
+`f_1, f_2, \ldots`,
+
+.. MATH::
+
+    x^Q = x_1^{|f_1|} x_2^{|f_2|} \cdots,
+
+where `|f_k|` is the number of letters in `f_k`, and `x^Q` has a factor `x_k` for each entry `k` or
+`k'`. The manual has :doc:`the rules for the primes </insertions>`.
 
 EXAMPLES::
 
@@ -30,13 +38,15 @@ def semistandard_insertion(
 
     INPUT:
 
-    - ``factorization`` -- a :class:`~sage_kh.permutations.factorizations.UnimodalFactorization`,
-      or what that class takes. For the other two rules, a list of strictly decreasing factors
+    - ``factorization`` -- for Kraśkiewicz–Hecke insertion, a
+      :class:`~sage_kh.permutations.factorizations.UnimodalFactorization`, or input for that class.
+      For the other two rules, a list of strictly decreasing factors
     - ``rule`` -- ``'kraskiewicz'`` (default), ``'orthogonal'`` or ``'symplectic'``
 
-    The last two are bijections onto the pairs in which `Q` has no prime on the diagonal. The first
-    is one for reduced words. On another word it may meet the obstruction of section 7.2 of
-    arXiv:2503.16641, which is an error.
+    The orthogonal and the symplectic rule are bijections onto the pairs in which `Q` has no prime
+    on the diagonal. The Kraśkiewicz–Hecke rule is a bijection on the factorizations of reduced
+    words. On another word it may meet the obstruction of section 7.2 of [AHHP2025]_, and then it
+    raises an error.
 
     EXAMPLES::
 
@@ -57,10 +67,14 @@ def semistandard_insertion(
 
 def semistandard_insertion_inverse(P: Any, Q: Any, rule: str | None = None) -> Any:
     r"""
-    Return the factorization that inserts to ``P`` and ``Q``, which may be given by their rows.
+    Return the factorization that inserts to ``P`` and ``Q``, up to its last nonempty factor.
 
-    It ends with its last factor that has a letter. The default ``rule`` is the insertion that
-    gave ``P``, and ``'kraskiewicz'`` if ``P`` is a list of rows.
+    INPUT:
+
+    - ``P`` -- an insertion tableau, or its rows
+    - ``Q`` -- a semistandard shifted set-valued tableau with the shape of ``P``, or its rows
+    - ``rule`` -- ``'kraskiewicz'``, ``'orthogonal'`` or ``'symplectic'``. The default is the
+      insertion that gave ``P``, and ``'kraskiewicz'`` if ``P`` is a list of rows
 
     EXAMPLES::
 

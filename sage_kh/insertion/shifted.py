@@ -1,11 +1,22 @@
 r"""
 Orthogonal and symplectic Hecke insertion
 
-Orthogonal insertion [PP2018]_ is a bijection from words to the pairs `(P, Q)` of one shape, where
-`P` is an increasing shifted tableau, and `Q` is a shifted set-valued tableau that has each step
-once and no prime on the diagonal. Symplectic insertion [Mar2020]_ does the same for the symplectic
-words. The word and the reading word of `P` have the same involution. All of this is proved. The
-manual's :doc:`page on the insertions </insertions>` has the rules.
+Orthogonal insertion [PP2018]_ is a bijection
+
+.. MATH::
+
+    (a_1, \ldots, a_p) \mapsto (P, Q)
+
+from the words in the letters `1, 2, \ldots` to the pairs of tableaux of one shape, where `P` is an
+increasing shifted tableau, and `Q` is a shifted set-valued tableau that has each of `1, \ldots, p`
+once, primed or not, and no prime on the diagonal. Symplectic insertion [Mar2020]_ is a bijection
+from the symplectic words to the pairs in which the reading word of `P` is symplectic. In both, the
+word and the reading word of `P` give the same involution. All of this is proved.
+
+A letter `a` enters the first row, and sends the first entry `b > a` on to the next row. It takes
+the place of `b` only if the tableau stays increasing. Near the diagonal the path may turn from rows
+to columns, and then the step is primed in `Q`. The manual's :doc:`page on the insertions
+</insertions>` has the exact rules, and the action of a word on involutions.
 
 EXAMPLES::
 
@@ -31,9 +42,11 @@ from .traces import InsertionTrace
 
 def orthogonal_hecke(word: Any) -> tuple[IncreasingShiftedTableau, ShiftedSetValuedTableau]:
     r"""
-    Return the two tableaux of orthogonal Hecke insertion.
+    Return the insertion tableau and the recording tableau of orthogonal Hecke insertion.
 
-    The word is given as for ``kraskiewicz_hecke``, but its letters start at 1.
+    INPUT:
+
+    - ``word`` -- a sequence of positive integers, or a string such as ``"423"``
 
     EXAMPLES::
 
@@ -46,7 +59,13 @@ def orthogonal_hecke(word: Any) -> tuple[IncreasingShiftedTableau, ShiftedSetVal
 
 def orthogonal_hecke_inverse(P: Any, Q: Any) -> list[int]:
     r"""
-    Return the word that inserts to ``P`` and ``Q``, which may be given by their rows.
+    Return the word whose orthogonal Hecke insertion gives the tableaux ``P`` and ``Q``.
+
+    INPUT:
+
+    - ``P`` -- an increasing shifted tableau of straight shape, or its rows
+    - ``Q`` -- a shifted set-valued tableau with the shape of ``P``, or its rows. It has each of
+      `1, \ldots, p` once, primed or not, and no prime on the diagonal
 
     EXAMPLES::
 
@@ -61,6 +80,12 @@ def orthogonal_hecke_trace(word: Any) -> InsertionTrace:
     r"""
     Return the steps of the orthogonal insertion of a word.
 
+    INPUT:
+
+    - ``word`` -- a sequence of positive integers, or a string such as ``"423"``
+
+    OUTPUT: an :class:`~sage_kh.insertion.traces.InsertionTrace`
+
     EXAMPLES::
 
         sage: from sage_kh import *
@@ -74,7 +99,15 @@ def orthogonal_hecke_trace(word: Any) -> InsertionTrace:
 
 def orthogonal_hecke_inverse_trace(P: Any, Q: Any) -> InsertionTrace:
     r"""
-    Return the steps of the inverse orthogonal insertion of two tableaux.
+    Return the steps that undo the orthogonal insertion of a word, from its two tableaux.
+
+    INPUT:
+
+    - ``P`` -- an increasing shifted tableau of straight shape, or its rows
+    - ``Q`` -- a shifted set-valued tableau with the shape of ``P``, or its rows. It has each of
+      `1, \ldots, p` once, primed or not, and no prime on the diagonal
+
+    OUTPUT: an :class:`~sage_kh.insertion.traces.InsertionTrace`
 
     EXAMPLES::
 
@@ -104,11 +137,14 @@ class RuleOrthogonalHecke(HeckeRule):
 
 def symplectic_hecke(word: Any) -> tuple[IncreasingShiftedTableau, ShiftedSetValuedTableau]:
     r"""
-    Return the two tableaux of symplectic Hecke insertion.
+    Return the insertion tableau and the recording tableau of symplectic Hecke insertion.
 
-    The word is given as for ``kraskiewicz_hecke``, but its letters start at 1. It acts on the
-    involution `(1, 2)(3, 4) \cdots`, and may not have the letter `i` while `i` and `i + 1` are
-    exchanged.
+    The letters of a word act in turn on the involution `(1, 2)(3, 4) \cdots`. The word is
+    *symplectic* if no letter `i` acts on an involution that exchanges `i` and `i + 1`.
+
+    INPUT:
+
+    - ``word`` -- a symplectic word: a sequence of positive integers, or a string such as ``"423"``
 
     EXAMPLES::
 
@@ -126,7 +162,13 @@ def symplectic_hecke(word: Any) -> tuple[IncreasingShiftedTableau, ShiftedSetVal
 
 def symplectic_hecke_inverse(P: Any, Q: Any) -> list[int]:
     r"""
-    Return the word that inserts to ``P`` and ``Q``, which may be given by their rows.
+    Return the word whose symplectic Hecke insertion gives the tableaux ``P`` and ``Q``.
+
+    INPUT:
+
+    - ``P`` -- an increasing shifted tableau whose reading word is symplectic, or its rows
+    - ``Q`` -- a shifted set-valued tableau with the shape of ``P``, or its rows. It has each of
+      `1, \ldots, p` once, primed or not, and no prime on the diagonal
 
     EXAMPLES::
 
@@ -140,6 +182,12 @@ def symplectic_hecke_inverse(P: Any, Q: Any) -> list[int]:
 def symplectic_hecke_trace(word: Any) -> InsertionTrace:
     r"""
     Return the steps of the symplectic insertion of a word.
+
+    INPUT:
+
+    - ``word`` -- a symplectic word, as for :func:`symplectic_hecke`
+
+    OUTPUT: an :class:`~sage_kh.insertion.traces.InsertionTrace`
 
     EXAMPLES::
 
@@ -155,7 +203,15 @@ def symplectic_hecke_trace(word: Any) -> InsertionTrace:
 
 def symplectic_hecke_inverse_trace(P: Any, Q: Any) -> InsertionTrace:
     r"""
-    Return the steps of the inverse symplectic insertion of two tableaux.
+    Return the steps that undo the symplectic insertion of a word, from its two tableaux.
+
+    INPUT:
+
+    - ``P`` -- an increasing shifted tableau whose reading word is symplectic, or its rows
+    - ``Q`` -- a shifted set-valued tableau with the shape of ``P``, or its rows. It has each of
+      `1, \ldots, p` once, primed or not, and no prime on the diagonal
+
+    OUTPUT: an :class:`~sage_kh.insertion.traces.InsertionTrace`
 
     EXAMPLES::
 

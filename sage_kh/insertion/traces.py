@@ -1,15 +1,23 @@
 r"""
-Insertion that shows its work
+Traces of insertions
 
-In each row, right insertion (R1, R2 or R3) bumps a larger letter, and left insertion (L1,
-L2(I) or L2(II)) turns that into a smaller letter for the next row. A trace records these
-rules and letters, and the bumping paths. Orthogonal and symplectic insertion have the same
-traces, with a path by rows and then one by columns.
+In each row, Kraśkiewicz–Hecke insertion of a letter `a` has two halves,
 
-Pictures show the tableau with the letter in it. The first and the second path are marked by
-round and square brackets, and by colour in plots. A whole trace is drawn with the recording
-tableau beside each step. Beside a row of an orthogonal or symplectic step stands what happened in
-it, in order, in the words of :class:`LineInsertion`. A key under the picture explains them.
+.. MATH::
+
+    a \to a' \to b.
+
+Right insertion of `a`, by rule R1, R2 or R3, bumps a letter `a'`. Left insertion of `a'`, by rule
+L1, L2(I) or L2(II), sends a letter `b` to the next row. See :mod:`sage_kh.insertion.rows` for the
+rules. A *trace* records the rules, the letters, and the right and left *bumping paths* of
+Definition 5.4 of [AHHP2025]_. A trace of orthogonal or symplectic insertion records instead a path
+by rows, and then a path by columns.
+
+The picture of a step shows the tableau after its letter has been inserted. The first and the second
+path are marked by round and square brackets, and by colour in plots. A whole trace is drawn with
+the recording tableau beside each step. Beside each row of an orthogonal or symplectic step stand
+the outcomes in that row, as :class:`LineInsertion` names them. A legend under the picture explains
+them.
 
 EXAMPLES::
 
@@ -54,12 +62,20 @@ from ._insertion_rules import (
 
 class RowInsertion(NamedTuple):
     r"""
-    What happened in one row, counted from 1.
+    The record of Kraśkiewicz–Hecke insertion in one row, as a named tuple.
 
-    ``letter`` enters by ``right_rule`` and bumps ``bumped``. That enters by ``left_rule``
-    and sends ``output`` to the next row. The last three are ``None`` where insertion ends.
-    The row is ``before``, then ``between``, then ``after``. The inverse uses the same names
-    for the same things, and meets them in the opposite order.
+    The record of an inverse step describes the forward insertion that the step undoes.
+
+    INPUT:
+
+    - ``row`` -- the number of the row, counted from 1
+    - ``letter`` -- the letter that enters the row
+    - ``right_rule``, ``bumped`` -- the rule of the right insertion of ``letter``, and its output
+    - ``left_rule``, ``output`` -- the rule of the left insertion of ``bumped``, and the letter that
+      it sends to the next row
+    - ``before``, ``between``, ``after`` -- the row before, between and after the two halves
+
+    In the row where the insertion ends, ``bumped``, ``left_rule`` and ``output`` are ``None``.
 
     EXAMPLES::
 
@@ -80,18 +96,18 @@ class RowInsertion(NamedTuple):
     after: tuple[int, ...]
 
     def _label(self) -> tuple[int, str]:
-        """The row of the picture, and what to write beside it."""
+        """Return the row, counted from 0, and the names of the rules to write beside it."""
         return self.row - 1, " ".join(filter(None, (self.right_rule, self.left_rule)))
 
     def _marks(self) -> dict[tuple[int, int], int]:
-        """The cells on the right path, with 0, and on the left path, with 1."""
+        """Return {cell: 0 or 1} for this row's cells on the right and on the left path."""
         i = self.row - 1
         last = len(self.after) - 1 - self.after[::-1].index(self.letter)
         left = {} if self.bumped is None else {(i, i + self.after.index(self.bumped)): 1}
         return {(i, i + last): 0} | left
 
     def _sentence(self, inverse: bool) -> str:
-        """What happened, in words."""
+        """Return a sentence that describes the insertion in this row, or its inverse."""
         number, letter, right, bumped, left, output, *_ = self
         if bumped is None and inverse:
             text = f"{letter} leaves the last cell, undoing {right}"
@@ -106,11 +122,19 @@ class RowInsertion(NamedTuple):
 
 class LineInsertion(NamedTuple):
     r"""
-    What happened in one row or column of an orthogonal or symplectic insertion, counted from 1.
+    The record of orthogonal or symplectic insertion in one row or column, as a named tuple.
 
-    ``letter`` comes to ``cell``, which is a row and a column of the picture from 0, and ``output``
-    goes on. The ``outcome`` is that it ``'bumps'`` the entry there, ``'passes'`` it on unmoved,
-    ``'raises'`` it by the symplectic rule, ``'adds'`` a cell, or ``'stops'`` at a refused one.
+    INPUT:
+
+    - ``line`` -- the number of the row or column, counted from 1
+    - ``is_column`` -- boolean; whether the line is a column
+    - ``letter`` -- the letter that enters the line
+    - ``outcome`` -- ``'bumps'`` if the letter replaces the entry of ``cell``; ``'passes'`` if that
+      entry stays, and a copy goes on; ``'raises'`` if it stays, and the letter one greater goes on,
+      by the symplectic rule; ``'adds'`` if the letter fills a new cell; or ``'stops'`` if it cannot
+      be added
+    - ``cell`` -- the row and the column that the letter reaches, counted from 0
+    - ``output`` -- the letter that goes on to the next line, or ``None``
 
     EXAMPLES::
 
@@ -127,13 +151,15 @@ class LineInsertion(NamedTuple):
     output: int | None
 
     def _label(self) -> tuple[int, str]:
+        """Return the row of the cell, counted from 0, and the outcome to write beside it."""
         return self.cell[0], self.outcome
 
     def _marks(self) -> dict[tuple[int, int], int]:
+        """Return {cell: 1 in a column, 0 in a row}, or {} if the letter cannot be added."""
         return {} if self.outcome == "stops" else {self.cell: int(self.is_column)}
 
     def _sentence(self, inverse: bool) -> str:
-        """What happened, in words."""
+        """Return a sentence that describes the insertion in this line, or its inverse."""
         text = {
             "bumps": f"bumps {self.output}",
             "passes": f"cannot bump {self.output}, which stays and goes on",
@@ -154,13 +180,14 @@ _RECORDS: dict[type, Any] = {
 
 
 class _DisplayedSteps(SageObject):
-    """What one step and a whole trace have in common."""
+    """The base class that prints, draws and compares one insertion step or a whole trace."""
 
     def _steps(self) -> tuple[InsertionStep, ...]:
+        """Return the tuple of the steps, in the order in which they are shown."""
         raise NotImplementedError
 
     def _recordings(self) -> list[Any]:
-        """The cells of Q at each step. One step alone has none."""
+        """Return the grid of the recording tableau at each step. It is empty for a single step."""
         return [{}]
 
     def __eq__(self, other: object) -> bool:
@@ -173,6 +200,7 @@ class _DisplayedSteps(SageObject):
         return "\n".join(step._description() for step in self._steps()) or "no steps"
 
     def _lines(self, unicode: bool) -> list[str]:
+        """Return the lines of the picture of all steps in characters, followed by the legend."""
         lines = [line for step in self._steps() for line in _pictures.text_lines(step, unicode)]
         return lines + _pictures.legend(self._steps())
 
@@ -204,7 +232,11 @@ class _DisplayedSteps(SageObject):
 
     def plot(self, **options: Any) -> Any:
         r"""
-        Return a picture with the bumping paths coloured. The options are passed to ``show``.
+        Return a picture of the steps, with their bumping paths coloured.
+
+        INPUT:
+
+        - ``options`` -- options for the method ``show`` of the picture
 
         EXAMPLES::
 
@@ -217,11 +249,19 @@ class _DisplayedSteps(SageObject):
 
 class InsertionStep(_DisplayedSteps):
     r"""
-    The insertion of ``letter`` into ``tableau``, which gives ``result``, or its undoing.
+    The insertion of one letter into a tableau, or the step that undoes that insertion.
 
-    Its attribute ``rows`` has a :class:`RowInsertion` for each row, in the order visited,
-    and ``inverse`` tells the direction. If the ``rule`` is ``'orthogonal'`` or ``'symplectic'``,
-    it has a :class:`LineInsertion` for each row and column.
+    INPUT:
+
+    - ``tableau`` -- the insertion tableau without the letter, or its rows
+    - ``letter`` -- the letter to insert
+    - ``inverse`` -- boolean (default: ``False``); whether to show the insertion being undone
+    - ``rule`` -- ``'kraskiewicz'``, ``'orthogonal'`` or ``'symplectic'`` (default: the insertion to
+      which ``tableau`` belongs)
+
+    Each argument is also an attribute. The attribute ``result`` is the tableau with the letter
+    inserted. The attribute ``rows`` has a :class:`RowInsertion` for each row, in the order visited.
+    In orthogonal and symplectic insertion it has a :class:`LineInsertion` for each row and column.
 
     EXAMPLES::
 
@@ -261,23 +301,26 @@ class InsertionStep(_DisplayedSteps):
         return f"{'remove' if self.inverse else 'insert'} {self.letter}"
 
     def _description(self) -> str:
+        """Return the text of this step: the tableaux before and after, and a line for each row."""
         start, end = (self.result, self.tableau) if self.inverse else (self.tableau, self.result)
         lines = [f"  {row._sentence(self.inverse)}" for row in self.rows]
         return "\n".join([f"{self._title()}: {start} becomes {end}", *lines])
 
     def _marks(self) -> dict[tuple[int, int], int]:
-        """For each cell on a bumping path, which of the two it is on."""
+        """Return {cell: 0 or 1} for the cells on the first and on the second bumping path."""
         return {cell: mark for row in sorted(self.rows) for cell, mark in row._marks().items()}
 
     def _row_insertions(self) -> list[RowInsertion]:
-        """The records of the rows from the top, which only the paper's insertion has."""
+        """Return the records of the rows from the top, in Kraśkiewicz–Hecke insertion."""
         if not isinstance(self.rows[0], RowInsertion):
             raise TypeError(f"{self.rule} insertion has one path, which is its bumping_path()")
         return sorted(self.rows)
 
     def bumping_path(self) -> list[tuple[int, int]]:
         r"""
-        Return the cells that a picture marks, as its rows and columns from 0, in the order visited.
+        Return the list of the cells on the bumping paths, in the order of the forward insertion.
+
+        A cell is given by its row and its column in the shifted diagram, counted from 0.
 
         EXAMPLES::
 
@@ -289,9 +332,10 @@ class InsertionStep(_DisplayedSteps):
 
     def right_path(self) -> list[int]:
         r"""
-        Return, from the top row down, the last column of ``result`` with the letter that entered.
+        Return the right bumping path, as a list with one column for each row visited, from the top.
 
-        Row `i` starts in column `i`.
+        It is the last column in which that row of ``result`` has the letter that entered the row.
+        Rows and columns are counted from 1, so row `i` starts in column `i`.
 
         EXAMPLES::
 
@@ -306,7 +350,10 @@ class InsertionStep(_DisplayedSteps):
 
     def left_path(self) -> list[int]:
         r"""
-        Return, from the top row down, the first column of ``result`` with the bumped letter.
+        Return the left bumping path, as a list with one column for each row that bumped a letter.
+
+        It is the first column in which that row of ``result`` has the letter that right insertion
+        bumped. Rows and columns are counted from 1, so row `i` starts in column `i`.
 
         EXAMPLES::
 
@@ -320,7 +367,14 @@ class InsertionStep(_DisplayedSteps):
 
 class InsertionTrace(_DisplayedSteps):
     r"""
-    The sequence of the :class:`InsertionStep` objects of a word, last first for the inverse.
+    The insertion of a word, as the sequence of the :class:`InsertionStep` objects of its letters.
+
+    INPUT:
+
+    - ``word`` -- a sequence of letters, or a string such as ``"102"``
+    - ``inverse`` -- boolean (default: ``False``); whether the steps undo the insertion, from the
+      last letter to the first
+    - ``rule`` -- ``'kraskiewicz'`` (default), ``'orthogonal'`` or ``'symplectic'``
 
     EXAMPLES::
 
@@ -351,6 +405,7 @@ class InsertionTrace(_DisplayedSteps):
         return self._all
 
     def _recordings(self) -> list[Any]:
+        """Return the grid of the recording tableau at each step, with that step's entry in it."""
         _, Q = insertion_named(self._rule).insert(self._word)
         grids = []
         with Budget("the picture"):
@@ -371,7 +426,11 @@ class InsertionTrace(_DisplayedSteps):
 
 def kraskiewicz_hecke_trace(word: Any) -> InsertionTrace:
     r"""
-    Return the steps of the insertion of a word.
+    Return the steps of the Kraśkiewicz–Hecke insertion of a word, as an :class:`InsertionTrace`.
+
+    INPUT:
+
+    - ``word`` -- a word: a sequence of nonnegative integers, or a string such as ``"102"``
 
     EXAMPLES::
 
@@ -387,7 +446,14 @@ def kraskiewicz_hecke_trace(word: Any) -> InsertionTrace:
 
 def kraskiewicz_hecke_inverse_trace(P: Any, Q: Any) -> InsertionTrace:
     r"""
-    Return the steps of the inverse insertion of two tableaux.
+    Return the steps that undo the Kraśkiewicz–Hecke insertion of a word, from its two tableaux.
+
+    INPUT:
+
+    - ``P`` -- a strict decomposition tableau, or its rows
+    - ``Q`` -- a standard shifted set-valued tableau with the shape of ``P``, or its rows
+
+    OUTPUT: an :class:`InsertionTrace`
 
     EXAMPLES::
 

@@ -1,8 +1,16 @@
 r"""
 The words of one insertion tableau
 
-The inverse insertion gives one word for each recording tableau of the shape. So these sets count
-and sample as the sets of recording tableaux do.
+Each insertion is a bijection from words to pairs `(P, Q)` of tableaux of one shape; for
+Kraśkiewicz–Hecke insertion this is Theorem 1.1 of [AHHP2025]_. So for a fixed insertion tableau
+`P`, inverse insertion is a bijection
+
+.. MATH::
+
+    Q \mapsto (a_1, \ldots, a_p)
+
+from the recording tableaux with `p` entries and the shape of `P` to the words with `p` letters that
+insert to `P`. The sets here are counted, enumerated and sampled through their recording tableaux.
 
 EXAMPLES::
 
@@ -32,9 +40,15 @@ from ._insertion_rules import insertion_named
 
 class WordsOfTableau(PathSet):
     r"""
-    The set that the method ``hecke_words`` of an insertion tableau returns.
+    The set of the words with a given insertion tableau, which its method ``hecke_words`` returns.
 
-    Its words come by length, and then in the order of their recording tableaux.
+    The words are ordered by length, and then by their recording tableaux.
+
+    INPUT:
+
+    - ``P`` -- an insertion tableau, or its rows
+    - ``length`` -- the number of letters, or ``None`` for all lengths
+    - ``rule`` -- ``'kraskiewicz'``, ``'orthogonal'`` or ``'symplectic'``
 
     EXAMPLES::
 
@@ -55,6 +69,7 @@ class WordsOfTableau(PathSet):
 
     @staticmethod
     def __classcall_private__(cls: Any, P: Any, length: Any, rule: str) -> WordsOfTableau:
+        """Return the unique set for these arguments, after checking them."""
         rows = insertion_named(rule).read_rows(P)
         length = read_optional(length, "the length", "word_length")
         if length is None and not rows:
@@ -76,10 +91,12 @@ class WordsOfTableau(PathSet):
         return self._recordings._make_paths()
 
     def _from_path(self, paths: Any, path: tuple[Any, ...]) -> HeckeWord:
+        """Return the word whose recording tableau corresponds to a path."""
         cells, _ = self._recordings._from_path(paths, path)._data
         return self.element_class(self, tuple(recover_word(self._rows, cells, self._rule)))
 
     def _to_path(self, word: Word) -> tuple[Any, ...]:
+        """Return the path that corresponds to the recording tableau of a word."""
         _, cells = insert_word(word, self._rule)
         return self._stage(self._stage_of(word))._recordings._to_path((cells, ()))
 
@@ -93,6 +110,7 @@ class WordsOfTableau(PathSet):
         return read_word(data)
 
     def _excludes(self, word: Word) -> str | None:
+        """Return why a word is not in this set, or None if it is."""
         if self._length not in (None, len(word)):
             return f"it has {len(word)} letters"
         rows, _ = insert_word(word, self._rule)

@@ -1,4 +1,4 @@
-"""Signed permutations, their words and their heaps."""
+"""Signed permutations, which form the Weyl groups of types B, C and D, with words and heaps."""
 
 from .._framework.features import start_sage as _start_sage
 

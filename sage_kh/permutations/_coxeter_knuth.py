@@ -1,4 +1,13 @@
-"""The Coxeter–Knuth moves of type C, in place of Sage's methods for type A."""
+"""The Coxeter–Knuth moves of type C, which replace Sage's methods for type A.
+
+Let P(a) be the Kraśkiewicz insertion tableau of a reduced word a. A move is
+
+    x a y -> x b y,
+
+where x and y are words, and a and b are different reduced words of four letters with P(a) = P(b).
+Two reduced words have one insertion tableau exactly when moves join them; see "Words with one
+tableau" in doc/insertions.rst.
+"""
 
 from __future__ import annotations
 
@@ -16,16 +25,22 @@ from ..core.permutations._word_paths import WordPaths
 
 
 class CoxeterKnuthMoves:
-    """The methods of an element that join its reduced words by their insertion tableaux."""
+    """The methods of a signed permutation that apply Coxeter–Knuth moves to its reduced words."""
 
     def _one_line_for_insertion(self) -> OneLine:
+        """Return the one-line form without its last fixed points. Raise an error in type D."""
         return trimmed(read_outside_type_D(self, "Kraśkiewicz insertion"))
 
     def coxeter_knuth_neighbor(self, w: Any) -> set[tuple[int, ...]]:
         r"""
-        Return the set of words that one move makes of the reduced word ``w`` of this element.
+        Return the set of the words that differ from a reduced word by one Coxeter–Knuth move.
 
-        A move replaces four consecutive letters by four with the same Kraśkiewicz tableau.
+        A move replaces four consecutive letters by another word of four letters that has the same
+        Kraśkiewicz insertion tableau.
+
+        INPUT:
+
+        - ``w`` -- a reduced word of this element
 
         EXAMPLES::
 
@@ -43,10 +58,10 @@ class CoxeterKnuthMoves:
 
     def coxeter_knuth_graph(self) -> Any:
         r"""
-        Return the graph of the reduced words, with an edge for each move.
+        Return the graph whose vertices are the reduced words, and whose edges are the moves.
 
-        The moves are those of :meth:`coxeter_knuth_neighbor`. Each component is the words of one
-        Kraśkiewicz tableau.
+        The Coxeter–Knuth moves are defined in :meth:`coxeter_knuth_neighbor`. Each connected
+        component consists of the words with one Kraśkiewicz insertion tableau.
 
         EXAMPLES::
 

@@ -1,4 +1,14 @@
-"""The methods that place a signed permutation in the paper's classes."""
+"""Tests for the Grassmannian, vexillary, fully commutative, top and skew signed permutations.
+
+These families are defined in sections 2.1, 3.2 and 7.3 of [AHHP2025]_. For two of them the
+K-Stanley function is known by name, by Theorems 1.4 and 1.5 there:
+
+    G^C_w = GQ_lambda       if w is vexillary of shape lambda,
+    G^C_w = GQ_(lambda/mu)  if w is the top element w(lambda/mu).
+
+Proposition A11 in doc/algorithms.rst proves the first formula for all the vexillary elements of
+[BL1998]_.
+"""
 
 from __future__ import annotations
 
@@ -17,19 +27,26 @@ from ..core.permutations._signed import OneLine
 
 
 class ElementFamilies:
-    """The methods that tell which families an element belongs to."""
+    """The methods of a signed permutation that test whether it belongs to a named family."""
 
     _one_line: OneLine
     _cartan: Cartan
     parent: Any
 
     def _one_line_for_skew_shapes(self) -> OneLine:
-        """The one-line form, or an error in type D, which has no skew shapes."""
+        """Return the one-line form. Raise an error in type D, which has no top or skew elements."""
         return read_outside_type_D(self, "top or skew elements")
 
     def has_pattern(self, pattern: Any) -> bool:
         r"""
-        Return whether some entries have the signs and the relative sizes of ``pattern``.
+        Return whether this element contains a signed pattern.
+
+        It does if some subsequence of its one-line form has the signs of the pattern, and has its
+        absolute values in the relative order of the pattern's absolute values.
+
+        INPUT:
+
+        - ``pattern`` -- a signed permutation, or its one-line form
 
         EXAMPLES::
 
@@ -42,11 +59,15 @@ class ElementFamilies:
 
     def is_k_grassmannian(self, k: Any = 0) -> bool:
         r"""
-        Return whether no letter but ``k`` is a descent.
+        Return whether this element has no right descent other than the letter `k`.
 
-        The paper's Grassmannian elements, which increase, are those with `k = 0`. Sage's
-        own ``is_grassmannian`` allows any `k`. The identity passes both. In type D,
-        `k = 0` stands for the letter `1'`.
+        The Grassmannian elements of [AHHP2025]_, whose entries increase, are the case `k = 0`.
+        Sage's method ``is_grassmannian`` allows any one descent. The identity is `k`-Grassmannian
+        for every `k`.
+
+        INPUT:
+
+        - ``k`` -- nonnegative integer (default: 0). In type D, `k = 0` stands for the letter `1'`
 
         EXAMPLES::
 
@@ -60,7 +81,9 @@ class ElementFamilies:
 
     def grassmannian_shape(self) -> Partition:
         r"""
-        Return the strict partition of an increasing signed permutation.
+        Return the strict partition of a signed permutation whose entries increase.
+
+        Its parts are the absolute values of the negative entries. In type D each is lowered by 1.
 
         EXAMPLES::
 
@@ -74,10 +97,10 @@ class ElementFamilies:
 
     def is_vexillary(self) -> bool:
         r"""
-        Return whether this avoids the 18 patterns of [BL1998]_.
+        Return whether this element is vexillary: whether it avoids the 18 patterns of [BL1998]_.
 
-        These are the elements whose `G^C_w` is a single `GQ` function. In type D, it asks
-        whether `F^D_w` is a single Schur P-function.
+        An element `w` is vexillary exactly when `G^C_w` is a single `GQ` function. In type D, this
+        method returns whether the Stanley symmetric function `F^D_w` is a single Schur P-function.
 
         EXAMPLES::
 
@@ -88,7 +111,7 @@ class ElementFamilies:
         return self._why_not_vexillary() is None
 
     def _why_not_vexillary(self) -> str | None:
-        """A reason, for an error message, or None if the element is vexillary."""
+        """Return the reason why this element is not vexillary, or None if it is vexillary."""
         if self._cartan.has_even_signs:
             count = sum(by_transitions(self._one_line, self._cartan, True).values())
             return f"its function is a sum of {count} P-functions" if count > 1 else None
@@ -97,10 +120,11 @@ class ElementFamilies:
 
     def vexillary_shape(self) -> Partition:
         r"""
-        Return the strict partition `\lambda(w)` with `F^C_w = Q_{\lambda(w)}`.
+        Return the strict partition `\lambda(w)` of a vexillary element `w`.
 
-        In type B, `F^B_w` is a power of 2 times `P_{\lambda(w)}`. In type D, the shape is the one
-        with `F^D_w = P_{\lambda(w)}`.
+        In type C it is defined by `F^C_w = Q_{\lambda(w)}`, where `F^C_w` is the Stanley symmetric
+        function. In type B, `F^B_w` is a power of 2 times `P_{\lambda(w)}`. In type D it is defined
+        by `F^D_w = P_{\lambda(w)}`.
 
         EXAMPLES::
 
@@ -119,7 +143,7 @@ class ElementFamilies:
 
     def is_fully_commutative(self) -> bool:
         r"""
-        Return whether commutations alone connect all reduced words.
+        Return whether any two reduced words of this element differ only by commutations.
 
         EXAMPLES::
 
@@ -131,7 +155,10 @@ class ElementFamilies:
 
     def is_top(self) -> bool:
         r"""
-        Return whether this is fully commutative with no `1, 0, 1` in any reduced word.
+        Return whether this element is top.
+
+        A *top* element is fully commutative, and none of its reduced words has the consecutive
+        letters `1, 0, 1`.
 
         EXAMPLES::
 
@@ -143,7 +170,9 @@ class ElementFamilies:
 
     def skew_shape(self) -> tuple[Partition, Partition]:
         r"""
-        Return strict partitions `\lambda, \mu` with `w = w(\lambda/\mu)`, for a top element.
+        Return strict partitions `(\lambda, \mu)` such that this top element is `w(\lambda/\mu)`.
+
+        See :func:`~sage_kh.permutations.constructors.skew_signed_permutation` for `w(\lambda/\mu)`.
 
         EXAMPLES::
 
@@ -156,9 +185,14 @@ class ElementFamilies:
 
     def is_skew(self, k: Any = None) -> bool:
         r"""
-        Return whether this is skew in Tamvakis's sense, for the given ``k`` or for any.
+        Return whether this element is skew in the sense of Tamvakis [Tam2023]_.
 
-        See :meth:`skew_witness`.
+        An element `v` is *skew* if there are `k`-Grassmannian elements `u` and `w` with `w = vu`
+        and `\ell(w) = \ell(v) + \ell(u)`. The method :meth:`skew_witness` finds them.
+
+        INPUT:
+
+        - ``k`` -- nonnegative integer (default: any value is allowed)
 
         EXAMPLES::
 
@@ -174,13 +208,13 @@ class ElementFamilies:
 
     def skew_witness(self, k: Any = None) -> tuple[Integer, Any, Any]:
         r"""
-        Return `(k, u, w)`, where `u` and `w = vu` are `k`-Grassmannian and `v` is this element.
+        Return a triple `(k, u, w)` which shows that this element `v` is skew.
 
-        The lengths of `v` and `u` add up to that of `w`.
+        The elements `u` and `w = vu` are `k`-Grassmannian, and `\ell(w) = \ell(v) + \ell(u)`.
 
         INPUT:
 
-        - ``k`` -- (default: the least that works) a nonnegative integer
+        - ``k`` -- nonnegative integer (default: the least for which `u` and `w` exist)
 
         EXAMPLES::
 

@@ -1,4 +1,9 @@
-"""Reduced words as lists that keep their Cartan type."""
+"""Words in the simple reflections, as Python lists that keep their Cartan type.
+
+The list [a_1, ..., a_p] stands for s_(a_1) ... s_(a_p), where s_0 changes the sign of the first
+entry, as in section 2.1 of [AHHP2025]_. Types B and C have the same words but different K-Stanley
+functions, so a reduced word must remember the type of its group.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,12 @@
-"""The methods that need GAP or matrices. They run in Sage's group, which starts on demand."""
+"""The methods of a group of signed permutations that need GAP or matrices.
+
+The group is isomorphic to Sage's ``WeylGroup`` of its Cartan type, by the map f that sends s_i to
+Sage's s_(n - i). So each such method m is computed as
+
+    m(x, y, ...) = f^(-1)(m(f(x), f(y), ...)).
+
+Sage's group, and with it GAP, is started only when one of these methods is called.
+"""
 
 from __future__ import annotations
 
@@ -21,12 +29,16 @@ _GROUP_METHODS = """ambient as_matrix_group as_permutation_group center centrali
     matrix_space maximal_normal_subgroups minimal_normal_subgroups module_composition_factors
     molien_series morphism_matrix natural_representation quotient reynolds_operator
     structure_description subgroup subgroups trivial_character unit"""
-_ELEMENT_METHODS = """gap is_conjugate list normalizer nth_roots to_permutation to_permutation_string
-    word_problem"""
+_ELEMENT_METHODS = """gap is_conjugate list normalizer nth_roots to_permutation
+    to_permutation_string word_problem"""
 
 
 def _converted(value: Any, source: Any, target: Any) -> Any:
-    """A value with each element of one group in it replaced by that of the other."""
+    """Return a value with each element of the group ``source`` converted to the group ``target``.
+
+    The group ``source`` itself becomes ``target``. Lists, tuples, sets and iterators are converted
+    item by item, and any other value is returned unchanged.
+    """
     if value is source:
         return target
     if type(value) in (list, tuple, set, frozenset):
@@ -38,7 +50,11 @@ def _converted(value: Any, source: Any, target: Any) -> Any:
 
 
 def _call_in_matrix_group(name: str, owner: Any, *arguments: Any, **options: Any) -> Any:
-    """A method of the group, or of one element, with elements converted both ways."""
+    """Return the result of the method ``name`` of Sage's matrix group, or of its element.
+
+    The ``owner`` is a group of signed permutations or an element of one. It and the arguments are
+    converted to the matrix group, and the result is converted back.
+    """
     group = owner if isinstance(owner, Parent) else owner.parent()
     matrix_group = group.weyl_group()
     result = getattr(_converted(owner, group, matrix_group), name)(
@@ -49,7 +65,12 @@ def _call_in_matrix_group(name: str, owner: Any, *arguments: Any, **options: Any
 
 
 def forward_group_methods(group_class: Any) -> None:
-    """Give a group, and its elements, the methods that only Sage's matrix groups have."""
+    """Give a class of groups, and its elements, the methods that only Sage's matrix groups have.
+
+    INPUT:
+
+    - ``group_class`` -- the class of the groups of signed permutations
+    """
     category = FiniteWeylGroups()
     for cls, names, model, inherited in (
         (group_class, _GROUP_METHODS, WeylGroup_gens, category.parent_class),

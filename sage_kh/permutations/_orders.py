@@ -1,4 +1,14 @@
-"""The orders on signed permutations. Sage's methods recurse on the length, and keep to a rank."""
+"""Bruhat order, the weak orders and absolute order on signed permutations.
+
+Write l(w) for the length of w, and l_T(w) for the least number of reflections with product w. Then
+
+    u <= v in Bruhat order      if a reduced word of v has one of u as a subword,
+    u <= v in right weak order  if l(u) + l(u^(-1) v) = l(v),
+    u <= v in absolute order    if l_T(u) + l_T(u^(-1) v) = l_T(v).
+
+Sage's category of Coxeter groups has methods of the same names, but they recurse on the length and
+need both elements in one group. The methods here read the one-line forms, of any ranks.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +27,7 @@ from ..core.permutations._cartan import B, C, Cartan, D
 
 
 class BruhatAndWeakOrders:
-    """The methods for Bruhat order, the weak orders and reflections."""
+    """The methods of a signed permutation for its partial orders, reflections and roots."""
 
     _one_line: _signed.OneLine
     _cartan: Cartan
@@ -25,10 +35,10 @@ class BruhatAndWeakOrders:
     parent: Any
 
     def _compared_with(self, other: Any) -> tuple[_signed.OneLine, Cartan]:
-        """Return the one-line form of another element, and the type in which the two meet.
+        """Return the one-line form of ``other``, and the Cartan type in which to compare the two.
 
-        The type is D if one element is of type D and the other can be. Otherwise it is B if one
-        element is of type B, and C if neither is.
+        The type is D if one element is of type D and both have an even number of signs. Otherwise
+        it is B if one element is of type B, and C if neither is.
         """
         v = read_permutation(other)
         types = self._cartan, type_of(other)
@@ -37,7 +47,7 @@ class BruhatAndWeakOrders:
         return v, B if B in types else C
 
     def _times_reflections(self, reflections: Iterable[_orders.Reflection]) -> list[Any]:
-        """The products of this element by some reflections."""
+        """Return the products w t, for this element w and each of the given reflections t."""
         products = []
         with Budget("the list of elements"):
             for reflection in reflections:
@@ -48,7 +58,7 @@ class BruhatAndWeakOrders:
         return products
 
     def _root(self, coroot: bool) -> Any:
-        """The positive root or coroot of this reflection, in Sage's lattice."""
+        """Return the positive root of this reflection, or its coroot, in Sage's lattice."""
         reflection = _orders.as_reflection(self._one_line)
         if reflection is None:
             raise ValueError(f"{self} is not a reflection")
@@ -60,7 +70,11 @@ class BruhatAndWeakOrders:
 
     def bruhat_le(self, other: Any) -> bool:
         r"""
-        Return whether this is at most ``other`` in Bruhat order. The ranks may differ.
+        Return whether this element is at most ``other`` in Bruhat order.
+
+        INPUT:
+
+        - ``other`` -- a signed permutation of any rank, or its one-line form
 
         EXAMPLES::
 
@@ -72,7 +86,15 @@ class BruhatAndWeakOrders:
 
     def weak_le(self, other: Any, side: str = "right") -> bool:
         r"""
-        Return whether this is a prefix of ``other``, or on the left side a suffix.
+        Return whether this element is at most ``other`` in the right or the left weak order.
+
+        In the right weak order, `u \le v` if some reduced word of `v` begins with a reduced word of
+        `u`. In the left weak order it must end with one.
+
+        INPUT:
+
+        - ``other`` -- a signed permutation of any rank, or its one-line form
+        - ``side`` -- ``'right'`` (default) or ``'left'``
 
         EXAMPLES::
 
@@ -91,7 +113,14 @@ class BruhatAndWeakOrders:
 
     def absolute_le(self, other: Any) -> bool:
         r"""
-        Return whether this begins a shortest product of reflections that gives ``other``.
+        Return whether this element is at most ``other`` in absolute order.
+
+        Here `u \le v` if `\ell_T(u) + \ell_T(u^{-1} v) = \ell_T(v)`, where `\ell_T` is the
+        :meth:`absolute_length`.
+
+        INPUT:
+
+        - ``other`` -- a signed permutation of any rank, or its one-line form
 
         EXAMPLES::
 
@@ -107,7 +136,7 @@ class BruhatAndWeakOrders:
 
     def absolute_length(self) -> Integer:
         r"""
-        Return the least number of reflections with this product.
+        Return the least number of reflections whose product is this element.
 
         EXAMPLES::
 
@@ -119,7 +148,7 @@ class BruhatAndWeakOrders:
 
     def bruhat_lower_covers(self) -> list[Any]:
         r"""
-        Return the elements that this covers in Bruhat order.
+        Return the list of the elements that this element covers in Bruhat order.
 
         EXAMPLES::
 
@@ -132,7 +161,7 @@ class BruhatAndWeakOrders:
 
     def bruhat_upper_covers(self) -> list[Any]:
         r"""
-        Return the elements of the same rank that cover this in Bruhat order.
+        Return the list of the elements of this group that cover this element in Bruhat order.
 
         EXAMPLES::
 
@@ -144,7 +173,7 @@ class BruhatAndWeakOrders:
 
     def bruhat_lower_covers_reflections(self) -> list[tuple[Any, Any]]:
         r"""
-        Return the pairs of a lower cover `v` and the reflection `t` with `vt = w`.
+        Return the pairs `(v, t)` where this element `w` covers `v` in Bruhat order, and `vt = w`.
 
         EXAMPLES::
 
@@ -156,7 +185,7 @@ class BruhatAndWeakOrders:
 
     def bruhat_upper_covers_reflections(self) -> list[tuple[Any, Any]]:
         r"""
-        Return the pairs of an upper cover `v` and the reflection `t` with `vt = w`.
+        Return the pairs `(v, t)` where `v` covers this element `w` in Bruhat order, and `vt = w`.
 
         EXAMPLES::
 
@@ -168,7 +197,7 @@ class BruhatAndWeakOrders:
 
     def inversions_as_reflections(self) -> list[Any]:
         r"""
-        Return the reflections `t` for which `wt` is shorter than `w`.
+        Return the list of the reflections `t` with `\ell(wt) < \ell(w)`, for this element `w`.
 
         EXAMPLES::
 
@@ -185,7 +214,7 @@ class BruhatAndWeakOrders:
 
     def reflection_to_root(self) -> Any:
         r"""
-        Return the positive root of a reflection.
+        Return the positive root of this element, which must be a reflection.
 
         EXAMPLES::
 
@@ -197,7 +226,7 @@ class BruhatAndWeakOrders:
 
     def reflection_to_coroot(self) -> Any:
         r"""
-        Return the positive coroot of a reflection.
+        Return the positive coroot of this element, which must be a reflection.
 
         EXAMPLES::
 
@@ -211,7 +240,17 @@ class BruhatAndWeakOrders:
         self, element: Any, side: str = "right", length_increasing: bool = True
     ) -> Any:
         r"""
-        Return the 0-Hecke product with a word, or with a group element of any rank.
+        Return the Demazure product, or 0-Hecke product, of this element and another.
+
+        This element is multiplied by the letters of a word in turn, and a letter that would shorten
+        it is skipped.
+
+        INPUT:
+
+        - ``element`` -- a word, or a group element of any rank, which stands for its reduced word
+        - ``side`` -- ``'right'`` (default) or ``'left'``; the side on which ``element`` stands
+        - ``length_increasing`` -- boolean (default: ``True``); if false, skip instead each letter
+          that would lengthen the product
 
         EXAMPLES::
 
@@ -234,7 +273,13 @@ class BruhatAndWeakOrders:
 
     def min_demazure_product_greater(self, element: Any) -> Any:
         r"""
-        Return the least `u` whose 0-Hecke product with ``element`` on its left is at least this.
+        Return the least `u` in Bruhat order with `v \circ u \ge w`, for this element `w`.
+
+        Here `\circ` is the Demazure product, or 0-Hecke product.
+
+        INPUT:
+
+        - ``element`` -- the group element `v`, or a word for it
 
         EXAMPLES::
 

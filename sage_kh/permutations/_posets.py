@@ -1,7 +1,8 @@
-"""Sage's posets of a Weyl group, with elements of the right Cartan type.
+"""Sage's posets of a Weyl group, such as Bruhat order, with elements of the right Cartan type.
 
 Sage keeps one copy of equal posets. The groups of types B and C have equal elements, so the Bruhat
-poset of one group could come back with the elements of the other. The methods here repair that.
+poset of one group could come back with the elements of the other. The methods here detect that, and
+rebuild the poset with the elements of the group that was asked.
 """
 
 from __future__ import annotations
@@ -39,7 +40,7 @@ def _converted_label(label: Any, group: Any) -> Any:
 
 
 def _poset(name: str, group: Any, *arguments: Any, **options: Any) -> Any:
-    """Run Sage's method, and rebuild the poset if it has the elements of another group."""
+    """Return the poset that Sage's method ``name`` gives, with its labels in ``group``."""
     method = getattr(group.category().parent_class, name)
     uncached = method.f if isinstance(method, CachedFunction) else method
     poset = uncached(group, *arguments, **options)
@@ -57,7 +58,12 @@ def _poset(name: str, group: Any, *arguments: Any, **options: Any) -> Any:
 
 
 def forward_poset_methods(group_class: Any) -> None:
-    """Give a class of groups Sage's methods for posets, each cached if Sage's method is."""
+    """Give a class of groups Sage's methods for posets, each cached if Sage's method is.
+
+    INPUT:
+
+    - ``group_class`` -- the class of the groups of signed permutations
+    """
     names = [name for name in _POSET_METHODS.split() if hasattr(_WEYL_GROUP_METHODS, name)]
     forward(group_class, names, _poset, "Sage's ``{}``.", [_WEYL_GROUP_METHODS])
     for name in names:

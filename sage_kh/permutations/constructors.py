@@ -1,6 +1,17 @@
 r"""
 The signed permutations of shapes
 
+These are the signed permutations of [AHHP2025]_ whose K-Stanley function is a single `GQ` function,
+straight or skew. For strict partitions `\mu \subseteq \lambda`, and for `0 < a \le b`,
+
+.. MATH::
+
+    G^C_{w(\lambda)} = GQ_\lambda, \qquad G^C_{w(\lambda/\mu)} = GQ_{\lambda/\mu}, \qquad
+    G^C_{w(a, b, k)} = GQ_{\tau(a, b)},
+
+by Theorems 1.4 and 1.5 and Corollary 3.6 there. The functions below define the elements
+`w(\lambda)`, `w(\lambda/\mu)` and `w(a, b, k)`, and the shifted trapezoid `\tau(a, b)`.
+
 EXAMPLES::
 
     sage: from sage_kh import *
@@ -40,16 +51,17 @@ def grassmannian_signed_permutation(
     shape: Any, rank: Any = None, k: Any = 0
 ) -> HyperoctahedralElement:
     r"""
-    Return `w(\lambda)`, the increasing element whose negative entries are the parts.
+    Return the Grassmannian element `w(\lambda)` of a strict partition.
 
-    For a positive `k` it is the `k`-Grassmannian element of [BKT2009]_ and [Tam2023]_, whose only
-    descent is `k`. Its length is `|\lambda|`.
+    Its entries increase, and its negative entries are the `-\lambda_i`. For a positive `k`, return
+    instead the `k`-Grassmannian element of [BKT2009]_ and [Tam2023]_, whose only descent is `k`. In
+    both cases the length is `|\lambda|`.
 
     INPUT:
 
-    - ``shape`` -- a partition in which no part above `k` repeats
-    - ``rank`` -- (default: the least possible) the rank of the group
-    - ``k`` -- (default: 0) a nonnegative integer
+    - ``shape`` -- the partition `\lambda`, which must be `k`-strict: no part above `k` repeats
+    - ``rank`` -- nonnegative integer (default: the least possible); the rank of the group
+    - ``k`` -- nonnegative integer (default: 0)
 
     EXAMPLES::
 
@@ -72,13 +84,20 @@ def skew_signed_permutation(outer: Any, inner: Any = (), k: Any = 0) -> Hyperoct
     r"""
     Return `w(\lambda/\mu)`, the top element whose heap is the shifted skew shape.
 
-    The contents of the cells, row by row, are a reduced word for it. So
-    `w(\lambda/\emptyset)` is the inverse of `w(\lambda)`.
+    The contents `j - i` of the cells `(i, j)`, row by row from the top, are a reduced word for it.
+    So `w(\lambda/\emptyset)` is the inverse of the Grassmannian element `w(\lambda)`.
 
-    For any `k` it is `w(\mu) w(\lambda)^{-1}`, from the `k`-Grassmannian elements of two `k`-strict
-    shapes. Its inverse `v` has `w(\lambda) = v w(\mu)`, as in [Tam2023]_, and the same function.
-    Both are skew in his sense. The lengths must add, which for a positive `k` asks more than that
-    `\mu` fits inside `\lambda`.
+    For any `k` the result is `w(\mu) w(\lambda)^{-1}`, where `w(\mu)` and `w(\lambda)` are
+    `k`-Grassmannian. Its inverse `v` satisfies `w(\lambda) = v w(\mu)`, as in [Tam2023]_. The
+    result and its inverse are both skew in the sense of Tamvakis, and they have equal K-Stanley
+    functions. The lengths of `v` and `w(\mu)` must add up to the length of `w(\lambda)`. For a
+    positive `k` this is a stronger condition than `\mu \subseteq \lambda`.
+
+    INPUT:
+
+    - ``outer`` -- the `k`-strict partition `\lambda`
+    - ``inner`` -- (default: empty) the `k`-strict partition `\mu`
+    - ``k`` -- nonnegative integer (default: 0); no part above `k` may repeat
 
     EXAMPLES::
 
@@ -103,7 +122,15 @@ def skew_signed_permutation(outer: Any, inner: Any = (), k: Any = 0) -> Hyperoct
 
 def rectangle_signed_permutation(a: Any, b: Any, k: Any = 0) -> HyperoctahedralElement:
     r"""
-    Return `w(a, b, k)`, which fixes `1, \ldots, k` and exchanges the next `a` values with `b`.
+    Return the permutation `w(a, b, k)`, which exchanges two blocks after `k` fixed points.
+
+    Its one-line form is `1, \ldots, k`, then `k + a + 1, \ldots, k + a + b`, and then
+    `k + 1, \ldots, k + a`.
+
+    INPUT:
+
+    - ``a``, ``b`` -- nonnegative integers; the sizes of the two blocks
+    - ``k`` -- nonnegative integer (default: 0); the number of fixed points
 
     EXAMPLES::
 
@@ -117,7 +144,11 @@ def rectangle_signed_permutation(a: Any, b: Any, k: Any = 0) -> HyperoctahedralE
 
 def shifted_trapezoid(a: Any, b: Any) -> Partition:
     r"""
-    Return `\tau(a, b) = (a+b-1, a+b-3, \ldots, b-a+1)`, for `0 < a \le b`.
+    Return the strict partition `\tau(a, b) = (a+b-1, a+b-3, \ldots, b-a+1)`, which has `a` parts.
+
+    INPUT:
+
+    - ``a``, ``b`` -- integers with `0 < a \le b`
 
     EXAMPLES::
 

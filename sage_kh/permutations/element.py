@@ -1,8 +1,19 @@
 r"""
 Signed permutations
 
-Besides the methods listed here, a signed permutation has those of Sage's Coxeter and Weyl
-groups, such as ``reduced_words``, ``descents`` and ``is_conjugate``.
+A *signed permutation* of rank `n` is a bijection `w` of `\{\pm 1, \ldots, \pm n\}` with
+`w(-i) = -w(i)`, as in section 2.1 of [AHHP2025]_. It prints as its *one-line form*
+`[w(1), \ldots, w(n)]`. The product is `(uv)(i) = u(v(i))`. In types B and C the length is
+
+.. MATH::
+
+    \ell(w) = |\{(i, j) : 0 < i < j,\ w(i) > w(j)\}| + \sum_{i > 0,\ w(i) < 0} |w(i)|,
+
+and in type D each term of the sum is `|w(i)| - 1`. A *letter* is the index `i` of a simple
+reflection `s_i`; see :mod:`sage_kh.permutations.group`.
+
+Besides the methods listed here, a signed permutation has all methods of the elements of Sage's
+Coxeter and Weyl groups, such as ``descents`` and ``is_conjugate``.
 
 Elements that differ only by fixed points at the end are equal, and have equal hashes.
 
@@ -51,6 +62,14 @@ class HyperoctahedralElement(
     r"""
     A signed permutation. Make one with :func:`~sage_kh.permutations.group.signed_permutation`.
 
+    The call ``w(i)`` returns the value at the nonzero integer `i`, and ``w[i]`` returns an entry of
+    the one-line form, counted from 0.
+
+    INPUT:
+
+    - ``parent`` -- a :class:`~sage_kh.permutations.group.HyperoctahedralGroup`
+    - ``one_line`` -- tuple; the one-line form, which is not checked
+
     EXAMPLES::
 
         sage: from sage_kh import *
@@ -71,10 +90,11 @@ class HyperoctahedralElement(
         self._hash: int | None = None
 
     def _with_one_line(self, one_line: _signed.OneLine) -> HyperoctahedralElement:
+        """Return the element of this group with the given one-line form, which is not checked."""
         return type(self)(self.parent(), one_line)
 
     def _letter(self, i: Any) -> int:
-        """A user's letter, checked to be one of the group's."""
+        """Return a user's letter as an ``int``, checked to be a letter of the group."""
         return self.parent()._letters([i])[0]
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -90,6 +110,7 @@ class HyperoctahedralElement(
         return richcmp(self._one_line, other._one_line, op)
 
     def __eq__(self, other: object) -> bool:
+        """Return whether ``other`` has this one-line form, up to fixed points at the end."""
         if isinstance(other, HyperoctahedralElement):
             u, v = self._one_line, other._one_line
             return u == v if len(u) == len(v) else _signed.trimmed(u) == _signed.trimmed(v)
@@ -124,12 +145,14 @@ class HyperoctahedralElement(
         return self.gap()
 
     def __call__(self, position: Any) -> Integer:
+        """Return the value w(position), for a nonzero integer of any size."""
         position = read_integer(position, "a position")
         if not position:
             raise ValueError("positions start at 1, and 0 is none")
         return Integer(_signed.entry(self._one_line, position))
 
     def __mul__(self, other: Any) -> Any:
+        """Return the product. A factor of type B cannot be multiplied by a factor of type C."""
         if type(other) is type(self) and other.parent() is self.parent():
             return self._mul_(other)
         if getattr(other, "_cartan", None) is not self._cartan:
@@ -144,7 +167,7 @@ class HyperoctahedralElement(
 
     def one_line(self) -> _signed.OneLine:
         r"""
-        Return the tuple `(w(1), \ldots, w(n))`.
+        Return the one-line form of this element `w`, as the tuple `(w(1), \ldots, w(n))`.
 
         EXAMPLES::
 
@@ -156,7 +179,7 @@ class HyperoctahedralElement(
 
     def length(self) -> Integer:
         r"""
-        Return the number of letters in a reduced word.
+        Return the Coxeter length of this element: the number of letters in a reduced word.
 
         EXAMPLES::
 
@@ -188,7 +211,11 @@ class HyperoctahedralElement(
 
     def has_right_descent(self, i: Any) -> bool:
         r"""
-        Return whether some reduced word ends in ``i``.
+        Return whether `\ell(w s_i) < \ell(w)`, so that some reduced word of this `w` ends in `i`.
+
+        INPUT:
+
+        - ``i`` -- a letter of the group; the index of the simple reflection `s_i`
 
         EXAMPLES::
 
@@ -200,7 +227,11 @@ class HyperoctahedralElement(
 
     def apply_simple_reflection_right(self, i: Any) -> HyperoctahedralElement:
         r"""
-        Return `w s_i`.
+        Return the product `w s_i` of this element `w` and a simple reflection.
+
+        INPUT:
+
+        - ``i`` -- a letter of the group; the index of the simple reflection `s_i`
 
         EXAMPLES::
 
@@ -228,7 +259,7 @@ class HyperoctahedralElement(
 
     def reduced_words(self) -> list[LetterList]:
         r"""
-        Return all reduced words, each as :meth:`reduced_word` returns one.
+        Return the list of all reduced words, each a list of letters that keeps the Cartan type.
 
         EXAMPLES::
 
@@ -244,7 +275,14 @@ class HyperoctahedralElement(
 
     def hecke_product(self, other: Any) -> HyperoctahedralElement:
         r"""
-        Return the 0-Hecke product with another signed permutation, of any rank.
+        Return the 0-Hecke product `w \circ v` of this element `w` and another element `v`.
+
+        This product is associative. For a simple reflection, `w \circ s_i` is the longer of `w` and
+        `w s_i`.
+
+        INPUT:
+
+        - ``other`` -- the signed permutation `v`, of any rank, or its one-line form
 
         EXAMPLES::
 
@@ -260,7 +298,10 @@ class HyperoctahedralElement(
 
     def matrix(self) -> Any:
         r"""
-        Return the matrix in Sage's Weyl group, whose coordinates run backwards.
+        Return the matrix of this element in Sage's ``WeylGroup``.
+
+        It is the signed permutation matrix with its rows and columns in reverse order, since Sage's
+        sign change acts on the last coordinate.
 
         EXAMPLES::
 
@@ -281,7 +322,11 @@ class HyperoctahedralElement(
 
     def action(self, vector: Any) -> Any:
         r"""
-        Return the image of a vector of the ambient space.
+        Return the image of a vector under this element.
+
+        INPUT:
+
+        - ``vector`` -- an element of the ambient space :meth:`domain`
 
         EXAMPLES::
 
@@ -297,7 +342,7 @@ class HyperoctahedralElement(
 
     def domain(self) -> Any:
         r"""
-        Return the ambient space on which this acts.
+        Return the ambient space of the root system, on which this element acts.
 
         EXAMPLES::
 
@@ -309,7 +354,11 @@ class HyperoctahedralElement(
 
     def subs(self, in_dict: Any = None, **values: Any) -> HyperoctahedralElement:
         r"""
-        Return this element, which has no variables.
+        Return this element unchanged, since it has no variables to substitute.
+
+        INPUT:
+
+        - ``in_dict``, ``values`` -- ignored
 
         EXAMPLES::
 
@@ -323,9 +372,9 @@ class HyperoctahedralElement(
 
     def to_sage_signed_permutation(self) -> Any:
         r"""
-        Return the element of Sage's ``SignedPermutations`` with the same words.
+        Return the corresponding element of Sage's ``SignedPermutations``.
 
-        The letter `i` is called `n - i` there.
+        The simple reflection `s_i` becomes Sage's `s_{n-i}`, so the entries may change.
 
         EXAMPLES::
 
@@ -340,7 +389,14 @@ class HyperoctahedralElement(
 
     def hecke_words(self, length: Any = None, repeats: bool = True) -> Any:
         r"""
-        Return the :class:`~sage_kh.permutations.words.HeckeWords` of a length.
+        Return the set of the words whose 0-Hecke product is this element.
+
+        INPUT:
+
+        - ``length`` -- nonnegative integer (default: any length); the number of letters
+        - ``repeats`` -- boolean (default: ``True``); whether two consecutive letters may be equal
+
+        OUTPUT: a :class:`~sage_kh.permutations.words.HeckeWords`
 
         EXAMPLES::
 
@@ -356,7 +412,17 @@ class HyperoctahedralElement(
         self, max_entry: Any = None, size: Any = None, weight: Any = None, cartan_type: Any = None
     ) -> Any:
         r"""
-        Return the :class:`~sage_kh.permutations.factorizations.UnimodalFactorizations`.
+        Return the set of the unimodal factorizations of the Hecke words of this element.
+
+        INPUT:
+
+        - ``max_entry`` -- (optional) the number of factors, some of which may be empty
+        - ``size`` -- (optional) the number of letters
+        - ``weight`` -- (optional) the list of the numbers of letters in the factors
+        - ``cartan_type`` -- ``'A'``, ``'B'``, ``'C'`` or ``'D'`` (default: the type of this
+          element)
+
+        OUTPUT: a :class:`~sage_kh.permutations.factorizations.UnimodalFactorizations`
 
         EXAMPLES::
 
@@ -389,7 +455,11 @@ class HyperoctahedralElement(
 
     def plot(self, **options: Any) -> Any:
         r"""
-        Return the wiring diagram of a reduced word.
+        Return the wiring diagram of a reduced word of this element.
+
+        INPUT:
+
+        - ``options`` -- options for the method ``show`` of the picture
 
         EXAMPLES::
 
@@ -409,7 +479,18 @@ class HyperoctahedralElement(
         base_ring: Any = None,
     ) -> Any:
         r"""
-        Return :func:`~sage_kh.functions.stanley.k_stanley` of this element.
+        Return the K-Stanley symmetric function of this element.
+
+        See :func:`~sage_kh.functions.stanley.k_stanley` for the details.
+
+        INPUT:
+
+        - ``cartan_type`` -- ``'A'``, ``'B'``, ``'C'`` or ``'D'`` (default: the type of this
+          element)
+        - ``algorithm`` -- ``'transitions'`` (default), which is proved, or ``'tableaux'``, which is
+          the conjectural rule
+        - ``beta`` -- (default: a variable) the value of `\beta`
+        - ``base_ring`` -- (optional) the ring of coefficients
 
         EXAMPLES::
 
@@ -423,7 +504,15 @@ class HyperoctahedralElement(
 
     def stanley_symmetric_function(self, cartan_type: Any = None, basis: Any = None) -> Any:
         r"""
-        Return :func:`~sage_kh.functions.stanley.stanley_symmetric_function` of this element.
+        Return the Stanley symmetric function of this element.
+
+        See :func:`~sage_kh.functions.stanley.stanley_symmetric_function` for the details.
+
+        INPUT:
+
+        - ``cartan_type`` -- ``'A'``, ``'B'``, ``'C'`` or ``'D'`` (default: the type of this
+          element)
+        - ``basis`` -- (optional) the basis of Sage's symmetric functions in which to expand it
 
         EXAMPLES::
 

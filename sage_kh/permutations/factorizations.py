@@ -1,13 +1,22 @@
 r"""
 Unimodal factorizations
 
-A unimodal factorization gives each letter of a word an index, weakly increasing in the
-order `-1 \prec 1 \prec -2 \prec 2 \prec \cdots`. Letters with the same negative index fall,
-and letters with the same positive index rise. The factorizations of the Hecke words of `w`
-are the monomials of `G^C_w`.
+A *unimodal factorization* of a word `a_1 \cdots a_p` is a sequence of nonzero *indices*
+`i_1, \ldots, i_p` that increases weakly in the order `-1 \prec 1 \prec -2 \prec 2 \prec \cdots`.
+Letters with equal negative indices must decrease strictly, or *fall*. Letters with equal positive
+indices must increase strictly, or *rise*. The `k`-th *factor* consists of the letters with the
+indices `-k` and `k`.
 
-Those of `G^B_w` never give the letter 0 a negative index. In those of `G^D_w`, the index of 1 is
-negative and that of `1'` is positive. In type A, every index is negative.
+By Proposition 3.2 of [AHHP2025]_, the K-Stanley function of a signed permutation `w` is
+
+.. MATH::
+
+    G^C_w = \sum \beta^{p - \ell(w)}\, x_{|i_1|} \cdots x_{|i_p|},
+
+summed over the unimodal factorizations of all words with the 0-Hecke product `w`.
+
+The other types restrict the indices. For `G^B_w`, the letter 0 has a positive index. For `G^D_w`,
+the letter 1 has a negative index and `1'` has a positive one. For `G^A_w`, every index is negative.
 
 EXAMPLES::
 
@@ -51,7 +60,11 @@ def _is_pair(data: Any) -> bool:
 
 
 def _letters_and_indices(data: Any) -> list[Any]:
-    """Read pairs of a letter and an index. They may be given as text, or as by ``factors``."""
+    """Return the pairs (letter, index) of a user's factorization, without checking their order.
+
+    The data are such pairs, or text such as "(10|2)", or a list with the pair (falling letters,
+    rising letters) of each factor.
+    """
     data = read_factors(data) if isinstance(data, str) else data
     pairs = read_sequence(data, "a factorization", "word_length")
     if not all(map(_is_pair, pairs)):
@@ -71,7 +84,7 @@ def _letters_and_indices(data: Any) -> list[Any]:
 
 
 def _read_pairs(data: Any, cartan: Cartan) -> _Pairs:
-    """The same pairs, checked to be a factorization of a type."""
+    """Return the pairs (letter, index) of a user's factorization, checked for a Cartan type."""
     pairs = _letters_and_indices(data)
     word = read_word((letter for letter, _ in pairs), cartan)
     indices = [read_integer(index, "an index") for _, index in pairs]
@@ -94,12 +107,18 @@ def _read_pairs(data: Any, cartan: Cartan) -> _Pairs:
 
 class UnimodalFactorization(Value, WordInLetters):
     r"""
-    A word with a compatible sequence of indices.
+    A word with a compatible sequence of indices, which cuts it into unimodal factors.
 
-    It prints with one bracket for each absolute value of an index, and a bar between the
-    falling and the rising letters. It iterates over the pairs of a letter and its index.
-    The default ``cartan_type`` is that of the word, as for
-    :class:`~sage_kh.permutations.words.HeckeWord`.
+    It prints with one pair of brackets for each factor, and a bar between the falling and the
+    rising letters. Iteration gives the pairs of a letter and its index.
+
+    INPUT:
+
+    - ``word`` -- the letters. Without ``indices`` it is the whole factorization: its printed form,
+      or the pairs of a letter and its index, or a list as :meth:`factors` returns
+    - ``indices`` -- (optional) a nonzero integer for each letter
+    - ``cartan_type`` -- ``'A'``, ``'B'``, ``'C'`` or ``'D'`` (default: the type of the word, as for
+      :class:`~sage_kh.permutations.words.HeckeWord`)
 
     EXAMPLES::
 
@@ -122,6 +141,7 @@ class UnimodalFactorization(Value, WordInLetters):
     def __classcall_private__(
         cls: Any, word: Any, indices: Any = None, cartan_type: Any = None
     ) -> UnimodalFactorization:
+        """Return the factorization, in the set of all factorizations of its 0-Hecke product."""
         cartan = type_of(word) if cartan_type is None else read_cartan_type(cartan_type, "ABCD")[0]
         if indices is None:
             pairs = _letters_and_indices(word)
@@ -144,6 +164,7 @@ class UnimodalFactorization(Value, WordInLetters):
         return list(map(list, zip(self._letters(), self.indices())))
 
     def _repr_(self) -> str:
+        """Return text such as (10|2)(|0), with commas if some letter has several digits."""
         are_digits = all(len(str(abs(letter))) == 1 for letter, _ in self._data)
         separator = "" if are_digits else ","
         texts = [[separator.join(map(str, half)) for half in pair] for pair in self.factors()]
@@ -156,7 +177,7 @@ class UnimodalFactorization(Value, WordInLetters):
 
     def word(self) -> HeckeWord:
         r"""
-        Return the word.
+        Return the word of this factorization, without its indices.
 
         EXAMPLES::
 
@@ -181,7 +202,7 @@ class UnimodalFactorization(Value, WordInLetters):
 
     def indices(self) -> list[int]:
         r"""
-        Return the compatible sequence.
+        Return the list of the indices of the letters, which are negative for falling letters.
 
         EXAMPLES::
 
@@ -193,7 +214,7 @@ class UnimodalFactorization(Value, WordInLetters):
 
     def weight(self) -> list[int]:
         r"""
-        Return the number of letters in each factor, up to the last that has any.
+        Return the list of the numbers of letters in the factors, up to the last nonempty factor.
 
         EXAMPLES::
 
@@ -205,7 +226,7 @@ class UnimodalFactorization(Value, WordInLetters):
 
     def factors(self) -> list[tuple[list[int], list[int]]]:
         r"""
-        Return the falling and the rising letters of each factor.
+        Return the list of the factors, each as the pair of its falling and its rising letters.
 
         EXAMPLES::
 
@@ -258,9 +279,10 @@ class UnimodalFactorizations(IndexedSet):
         weight: Any = None,
         cartan_type: Any = None,
     ) -> UnimodalFactorizations:
+        """Return the unique set for these arguments, after checking them."""
         w, cartan = read_typed_element(w, cartan_type)
         bounds = IndexBounds.read(max_entry, size, weight, cartan.length(w))
-        # A set is unique for its arguments, and those in pickles of type C name no type.
+        # Pickles of type C name no type, and equal sets must get equal arguments.
         letter = () if cartan == C else (str(cartan),)
         return super().__classcall__(cls, w, *bounds, *letter)
 
@@ -294,6 +316,7 @@ class UnimodalFactorizations(IndexedSet):
         return _read_pairs(data, self._type)
 
     def _excludes(self, pairs: _Pairs) -> str | None:
+        """Return why a factorization is not in this set, or None if it is."""
         word = tuple(letter for letter, _ in pairs)
         return self._bounds.excludes([index for _, index in pairs]) or product_mismatch(
             word, self._w

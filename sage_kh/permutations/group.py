@@ -1,13 +1,20 @@
 r"""
 Groups of signed permutations
 
-The group `W_n` of signed permutations is the Weyl group of types `B_n` and `C_n`. Its letters are
-`0, \ldots, n-1`, as in arXiv:2503.16641: on the right, `s_0` negates the first entry of the
-one-line form and `s_i` exchanges entries `i` and `i+1`. Sage calls these `s_n` and
-`s_{n-i}`, and every conversion follows that renaming.
+The group `W_n` of the signed permutations of rank `n` is the Weyl group of types `B_n` and `C_n`.
+Its simple reflections `s_0, \ldots, s_{n-1}` are numbered as in section 2.1 of [AHHP2025]_
+(arXiv:2503.16641), and their indices are called *letters*. On the right, they act on the one-line
+form `w = [w_1, \ldots, w_n]` by
 
-The Weyl group of type `D_n` is the subgroup with an even number of signs. In place of 0 it has the
-letter `1'`, which exchanges the first two entries and negates both. That is Sage's `s_n`.
+.. MATH::
+
+    w s_0 = [-w_1, w_2, \ldots, w_n], \qquad w s_i = [\ldots, w_{i+1}, w_i, \ldots].
+
+Sage's own Weyl groups write `s_{n-i}` for `s_i`, and every conversion follows that renaming.
+
+The Weyl group of type `D_n` is the subgroup of the elements with an even number of negative
+entries. In place of 0 it has the letter `1'`, with `w s_{1'} = [-w_2, -w_1, w_3, \ldots, w_n]`.
+This reflection is Sage's `s_n`.
 
 EXAMPLES::
 
@@ -100,7 +107,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
     @staticmethod
     def __classcall_private__(cls: Any, rank: Any, cartan_type: Any = C) -> HyperoctahedralGroup:
         rank, cartan = read_group(rank, cartan_type, "BC", "rank")
-        # A group is unique for its arguments, and those in pickles of type C name no type.
+        # Pickles of type C name no type, and equal groups must get equal arguments.
         letter = () if cartan == C else (str(cartan),)
         return super().__classcall__(cls, rank, *letter)
 
@@ -123,12 +130,13 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         return f"{'W' if self._cartan == C else self._cartan}_{{{self._rank}}}"
 
     def _element_constructor_(self, data: Any) -> HyperoctahedralElement:
+        """Return the element given by a one-line form, another group's element or the number 1."""
         if isinstance(data, (int, Integer)) and data == 1:
             return self.one()
         return self._from_one_line(read_permutation(data, asked_to_convert=True))
 
     def _from_one_line(self, one_line: _signed.OneLine) -> HyperoctahedralElement:
-        """The element for a one-line form of any length, if it is in this group."""
+        """Return the element with a one-line form of any length, checked to lie in this group."""
         moved = _signed.trimmed(one_line)
         self._cartan.check(moved)
         if len(moved) > self._rank:
@@ -137,13 +145,18 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     @staticmethod
     def _any(one_line: _signed.OneLine, cartan: Cartan) -> HyperoctahedralElement:
-        """An element of another rank or type."""
+        """Return the element with a one-line form, in the group of its rank and the given type."""
         return _group_of(cartan, len(one_line))._from_one_line(one_line)
 
     def _sage_type(self) -> CartanType:
+        """Return the Cartan type with Sage's numbering of the nodes, or A_0 for a trivial group."""
         return CartanType([str(self._cartan), self._rank] if self._alphabet else ["A", 0])
 
     def _coerce_map_from_(self, source: Any) -> bool:
+        """Return whether ``source`` is a subgroup of this group, in one-line forms or in matrices.
+
+        A group of type B does not coerce to a group of type C, nor conversely.
+        """
         if isinstance(source, HyperoctahedralGroup):
             return source._rank <= self._rank and source._cartan in (D, self._cartan)
         # Each subgroup of Sage's Weyl groups is a group in GAP, which knows its ambient group.
@@ -157,6 +170,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         )
 
     def _pushout_(self, other: Any) -> HyperoctahedralGroup | None:
+        """Return the least group of type B or C that contains both groups, or None."""
         equivalent = other if isinstance(other, HyperoctahedralGroup) else _equivalent_group(other)
         if equivalent is None:
             return None
@@ -166,11 +180,13 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         )
 
     def _coercion_into(self, target: Any) -> MapIntoSage:
+        """Return the map into one of Sage's Weyl groups that contains this group, or None."""
         equivalent = _equivalent_group(target)
         fits = equivalent is not None and equivalent._coerce_map_from_(self)
         return self._conversion_into(target) if fits else None
 
     def _conversion_into(self, target: Any) -> MapIntoSage:
+        """Return the partial map into Sage's ``WeylGroup`` or ``SignedPermutations``, or None."""
         if not isinstance(target, (WeylGroup_gens, SignedPermutations)):
             return None
         return lambda w: _to_sage(HyperoctahedralGroup(len(target.index_set()))(w), target)
@@ -185,7 +201,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         return self.gap()
 
     def _letters(self, word: Any) -> _signed.Word:
-        """A user's word, checked to have only letters of this group."""
+        """Return a user's word as a tuple, checked to have only letters of this group."""
         letters = read_word(word, self._cartan)
         if max(map(abs, letters), default=-1) >= self._rank:
             raise ValueError(
@@ -195,7 +211,12 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def rank(self, element: Any = None) -> Integer:
         r"""
-        Return the number of letters, or the place of an element in the listing.
+        Return the number of simple reflections, or the position of an element in the enumeration.
+
+        INPUT:
+
+        - ``element`` -- (optional) an element of this group; if it is given, return its position,
+          counted from 0
 
         EXAMPLES::
 
@@ -207,7 +228,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def index_set(self) -> tuple[int, ...]:
         r"""
-        Return the letters.
+        Return the tuple of the letters, which are the indices of the simple reflections.
 
         EXAMPLES::
 
@@ -220,7 +241,9 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
     @cached_method
     def cartan_type(self) -> Any:
         r"""
-        Return type `B_n`, `C_n` or `D_n` with this group's letters, or `A_0` for the trivial group.
+        Return the Cartan type `B_n`, `C_n` or `D_n`, with its nodes relabelled by the letters.
+
+        The type of a trivial group is `A_0`.
 
         EXAMPLES::
 
@@ -233,7 +256,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def domain(self) -> Any:
         r"""
-        Return the ambient space on which the group acts.
+        Return the ambient space of the root system, on which this group acts.
 
         EXAMPLES::
 
@@ -245,7 +268,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def weyl_group(self) -> Any:
         r"""
-        Return Sage's matrix group, to and from which the elements coerce.
+        Return Sage's ``WeylGroup`` of this type, a matrix group to and from which elements coerce.
 
         EXAMPLES::
 
@@ -257,7 +280,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def cardinality(self) -> Integer:
         r"""
-        Return the order, which is `2^n n!`, or half of that in type D.
+        Return the order of this group, which is `2^n n!`, or half of that in type D.
 
         EXAMPLES::
 
@@ -283,7 +306,12 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def long_element(self, index_set: Any = None, as_word: bool = False) -> Any:
         r"""
-        Return the longest element, of the group or of the subgroup that some letters generate.
+        Return the longest element of this group, or of a parabolic subgroup.
+
+        INPUT:
+
+        - ``index_set`` -- (default: all letters) the letters that generate the subgroup
+        - ``as_word`` -- boolean (default: ``False``); whether to return a reduced word instead
 
         EXAMPLES::
 
@@ -328,6 +356,10 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         r"""
         Return the conjugacy class of an element.
 
+        INPUT:
+
+        - ``g`` -- an element of this group, or its one-line form
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -338,7 +370,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def character_table(self) -> Any:
         r"""
-        Return the matrix with a row for each irreducible character.
+        Return the character table, as an integer matrix with a row for each irreducible character.
 
         EXAMPLES::
 
@@ -351,7 +383,11 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def simple_reflection(self, i: Any) -> HyperoctahedralElement:
         r"""
-        Return `s_i`.
+        Return the simple reflection `s_i`.
+
+        INPUT:
+
+        - ``i`` -- a letter of this group
 
         EXAMPLES::
 
@@ -377,7 +413,11 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def gen(self, i: Any) -> HyperoctahedralElement:
         r"""
-        Return the generator at this place in :meth:`gens`.
+        Return one simple reflection, by its position in :meth:`gens`.
+
+        INPUT:
+
+        - ``i`` -- nonnegative integer; the position, counted from 0
 
         EXAMPLES::
 
@@ -420,7 +460,13 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def from_reduced_word(self, word: Any, word_type: str = "simple") -> HyperoctahedralElement:
         r"""
-        Return the product of simple reflections. As in Sage, it need not be reduced.
+        Return the product of the reflections of a word. As in Sage, the word need not be reduced.
+
+        INPUT:
+
+        - ``word`` -- a sequence of letters, or a string such as ``"102"``
+        - ``word_type`` -- (default: ``'simple'``) which reflections the entries index, as for
+          Sage's method ``apply_reflections``
 
         EXAMPLES::
 
@@ -436,6 +482,12 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         r"""
         Return the 0-Hecke product of a word, in which `s_i \circ s_i = s_i`.
 
+        A letter that would shorten the product of the letters before it is skipped.
+
+        INPUT:
+
+        - ``word`` -- a sequence of letters, or a string such as ``"1002"``
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -446,7 +498,11 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def demazure_product(self, Q: Any) -> HyperoctahedralElement:
         r"""
-        Return :meth:`from_hecke_word` of ``Q``, by Sage's name for it.
+        Return the Demazure product of a word. This is Sage's name for :meth:`from_hecke_word`.
+
+        INPUT:
+
+        - ``Q`` -- a word, or a group element, which is only converted to this group
 
         EXAMPLES::
 
@@ -458,7 +514,11 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
     def unrank(self, index: Any) -> HyperoctahedralElement:
         r"""
-        Return the element at this place in the listing, counted from 0.
+        Return the element at a given position in the enumeration of this group.
+
+        INPUT:
+
+        - ``index`` -- nonnegative integer; the position, counted from 0
 
         EXAMPLES::
 
@@ -486,11 +546,16 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
 
 class DemihyperoctahedralGroup(HyperoctahedralGroup):
     r"""
-    The Weyl group of type D: the signed permutations with an even number of signs.
+    The Weyl group of type D: the signed permutations with an even number of negative entries.
 
     Its letters are `1', 1, \ldots, n-1`, and `1'` is typed as ``"1'"`` or as `-1`. Lengths,
-    descents, words and orders are those of type D, and so is whatever is made from an element.
-    It coerces to and from ``WeylGroup(['D', n])``, and into :class:`HyperoctahedralGroup`.
+    descents, words, orders and K-Stanley functions of its elements are all taken in type D. It
+    coerces to and from ``WeylGroup(['D', n])``, and into :class:`HyperoctahedralGroup`.
+
+    INPUT:
+
+    - ``rank`` -- the nonnegative integer `n`
+    - ``cartan_type`` -- ``'D'`` (default), which is the only type allowed
 
     EXAMPLES::
 
@@ -525,13 +590,17 @@ class DemihyperoctahedralGroup(HyperoctahedralGroup):
 
 
 def _group_of(cartan: Cartan, rank: int) -> HyperoctahedralGroup:
+    """Return the group of signed permutations of a Cartan type B, C or D and a rank."""
     if cartan.has_even_signs:
         return DemihyperoctahedralGroup(rank)
     return HyperoctahedralGroup(rank, cartan)
 
 
 def _equivalent_group(group: Any) -> HyperoctahedralGroup | None:
-    """Our group, if this is Sage's ``WeylGroup`` of type B, C or D."""
+    """Return the group of signed permutations that corresponds to Sage's ``WeylGroup``.
+
+    Return None unless ``group`` is a Weyl group of type B, C or D that acts on its ambient space.
+    """
     if isinstance(group, WeylGroup_gens) and isinstance(group.domain(), AmbientSpace):
         for equivalent in (_group_of(cartan, len(group.index_set())) for cartan in (B, C, D)):
             if equivalent._alphabet and group.cartan_type() == equivalent._sage_type():
@@ -540,7 +609,7 @@ def _equivalent_group(group: Any) -> HyperoctahedralGroup | None:
 
 
 def _to_sage(w: HyperoctahedralElement, group: Any) -> Any:
-    """The same element in one of Sage's groups of signed permutations or of matrices."""
+    """Return w as an element of ``group``, which is a ``SignedPermutations`` or a ``WeylGroup``."""
     if isinstance(group, SignedPermutations):
         return w.to_sage_signed_permutation()
     cartan = TYPES.get(group.cartan_type().type())

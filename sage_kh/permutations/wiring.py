@@ -1,6 +1,17 @@
 r"""
 Wiring diagrams
 
+The wiring diagram of a word `a_1 \cdots a_p` has a wire for each of `\pm 1, \ldots, \pm n`, which
+runs from left to right. After `k` letters, the wire in position `i` is the wire with the number
+
+.. MATH::
+
+    (s_{a_1} \circ \cdots \circ s_{a_k})(i),
+
+where `\circ` is the 0-Hecke product of section 2.1 of [AHHP2025]_. So a letter `i > 0` crosses the
+wires in positions `i` and `i + 1`, and the letter 0 crosses the wires in positions `-1` and 1,
+unless the two wires have crossed before.
+
 EXAMPLES::
 
     sage: from sage_kh import *
@@ -23,17 +34,17 @@ from ..core.permutations._signed import PRIMED_ONE, Word, has_descent, reflect, 
 
 def wiring_diagram(word: Any, rank: Any = None, **options: Any) -> Any:
     r"""
-    Return the wires of a word, with its 0-Hecke product at their right ends.
+    Return the wiring diagram of a word, whose right ends show its 0-Hecke product.
 
-    The wires `-n, \ldots, -1, 1, \ldots, n` start from bottom to top, and the negative ones
-    are dashed. Where a letter adds no length, its wires bend and do not cross. The letter `1'`
-    of type D takes the two lowest positive wires across their negatives.
+    The wires `-n, \ldots, -1, 1, \ldots, n` start from bottom to top, and the negative ones are
+    dashed. Where a letter adds no length, its wires bend and do not cross. The letter `1'` of type
+    D takes the two lowest positive wires across their negatives.
 
     INPUT:
 
-    - ``word`` -- a word
-    - ``rank`` -- (default: the least possible) the number of positive wires
-    - ``options`` -- passed to ``show``
+    - ``word`` -- a sequence of letters, or a string such as ``"102"``
+    - ``rank`` -- (default: the least possible) the number `n` of positive wires
+    - ``options`` -- options for the method ``show`` of the picture
 
     EXAMPLES::
 

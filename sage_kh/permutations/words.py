@@ -1,8 +1,16 @@
 r"""
 Hecke words
 
-A Hecke word for `w` is a word whose 0-Hecke product is `w`. The set `H_p(w)` of those with
-`p` letters is counted by walking through the prefixes of `w` in weak order.
+The *0-Hecke product* `\circ` of signed permutations is associative, and `w \circ s_i` is the longer
+of `w` and `w s_i`. As in section 2.1 of [AHHP2025]_, the *Hecke words* of `w` with `p` letters form
+the set
+
+.. MATH::
+
+    H_p(w) = \{(a_1, \ldots, a_p) : s_{a_1} \circ \cdots \circ s_{a_p} = w\}.
+
+For `p = \ell(w)` these are the reduced words. Each prefix of a Hecke word has a product below `w`
+in the right weak order, so `H_p(w)` is counted as a set of walks in that interval.
 
 EXAMPLES::
 
@@ -75,6 +83,7 @@ class HeckeWord(Value, WordInLetters):
 
     @staticmethod
     def __classcall_private__(cls: Any, word: Any, cartan_type: Any = None) -> HeckeWord:
+        """Return the word, in the set of the Hecke words of its product with as many letters."""
         cartan_type = cartan_type or type_of(word)
         letters = read_word(word, cartan_type and read_cartan_type(cartan_type, "ABCD")[0])
         cartan_type = cartan_type or (D if D.first_letter in letters else C)
@@ -88,6 +97,7 @@ class HeckeWord(Value, WordInLetters):
         return list(self._letters())
 
     def _letters(self) -> _signed.Word:
+        """Return the tuple of the letters, in which 1' prints with its prime."""
         return with_primes(self._data) if self._cartan.has_even_signs else self._data
 
     def __iter__(self) -> Iterator[int]:
@@ -110,6 +120,7 @@ class HeckeWord(Value, WordInLetters):
         return _concatenation(other, self)
 
     def __pow__(self, exponent: Any) -> HeckeWord:
+        """Return the concatenation of ``exponent`` copies of this word."""
         count = read_natural(exponent, "the exponent")
         read_natural(count * len(self), "the length", "word_length")
         return HeckeWord(self._data * count, self.parent()._type)
@@ -119,7 +130,9 @@ class HeckeWord(Value, WordInLetters):
 
     def signed_permutation(self) -> HyperoctahedralElement:
         r"""
-        Return the 0-Hecke product, as a signed permutation. For a word of type A it is of type C.
+        Return the 0-Hecke product of this word, as a signed permutation.
+
+        The product of a word of type A is returned in type C.
 
         EXAMPLES::
 
@@ -132,7 +145,7 @@ class HeckeWord(Value, WordInLetters):
 
     def to_word(self) -> Any:
         r"""
-        Return Sage's ``Word`` with the same letters.
+        Return this word as one of Sage's ``Word`` objects.
 
         EXAMPLES::
 
@@ -144,7 +157,7 @@ class HeckeWord(Value, WordInLetters):
 
     def is_reduced(self) -> bool:
         r"""
-        Return whether every letter adds to the length.
+        Return whether this word is reduced: whether its 0-Hecke product is as long as the word.
 
         EXAMPLES::
 
@@ -156,7 +169,7 @@ class HeckeWord(Value, WordInLetters):
 
     def peak_set(self) -> list[int]:
         r"""
-        Return the positions, from 1, whose letter is larger than both its neighbours.
+        Return the list of the positions `i`, counted from 1, with `a_{i-1} < a_i > a_{i+1}`.
 
         EXAMPLES::
 
@@ -168,7 +181,11 @@ class HeckeWord(Value, WordInLetters):
 
     def plot(self, **options: Any) -> Any:
         r"""
-        Return the :func:`~sage_kh.permutations.wiring.wiring_diagram`.
+        Return the :func:`~sage_kh.permutations.wiring.wiring_diagram` of this word.
+
+        INPUT:
+
+        - ``options`` -- options for the method ``show`` of the picture
 
         EXAMPLES::
 
@@ -180,7 +197,10 @@ class HeckeWord(Value, WordInLetters):
 
 
 def _concatenation(left: Any, right: Any) -> HeckeWord:
-    """Join two words. Type D prevails over the other types, and every type over type A."""
+    """Return the concatenation of two words, of which at least one is a ``HeckeWord``.
+
+    It is of type D if either word is. It is of type A only if neither word has another type.
+    """
     refuse_types_B_and_C(left, right)
     types = {type_of(left), type_of(right)}
     cartan = D if D in types else None
@@ -228,6 +248,7 @@ class HeckeWords(PathSet):
     def __classcall_private__(
         cls: Any, w: Any, length: Any = None, repeats: bool = True, cartan_type: Any = None
     ) -> HeckeWords:
+        """Return the unique set for these arguments, after checking them."""
         w, cartan = read_typed_element(w, cartan_type)
         length = read_optional(length, "the length", "word_length")
         repeats = read_flag(repeats, "repeats")
@@ -235,7 +256,7 @@ class HeckeWords(PathSet):
             raise ValueError("words without repeats need a length")
         if length is None and not _signed.trimmed(w):
             length = 0  # the identity has only the empty word
-        # A set is unique for its arguments, and those in pickles of type C name no type.
+        # Pickles of type C name no type, and equal sets must get equal arguments.
         letter = () if cartan == C else (str(cartan),)
         return super().__classcall__(cls, w, length, repeats, *letter)
 
@@ -267,7 +288,7 @@ class HeckeWords(PathSet):
         return read_word(data, self._type)
 
     def _excludes(self, word: _signed.Word) -> str | None:
-        """Why a word is no member, or None."""
+        """Return why a word is not in this set, or None if it is."""
         if self._length not in (None, len(word)):
             return f"it has {len(word)} letters"
         if not self._repeats and any(a == b for a, b in zip(word, word[1:])):

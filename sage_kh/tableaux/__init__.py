@@ -1,4 +1,4 @@
-"""Shifted tableaux and their pictures."""
+"""Shifted tableaux: decomposition, increasing and set-valued tableaux, and their pictures."""
 
 from .._framework.features import start_sage as _start_sage
 

@@ -1,4 +1,12 @@
-"""The methods that every tableau in Sage has."""
+"""The cells and the reading words of a shifted tableau, under the names of Sage's ``Tableau``.
+
+Rows and columns are counted from 0. The shifted diagram of a strict partition lambda is
+
+    {(i, i + j) : 0 <= j < lambda[i]},
+
+so row i starts in column i. As in Sage, the methods name a cell by the pair (i, j) for which it is
+``T[i][j]``. Its column is then i + j, and its content is j.
+"""
 
 from __future__ import annotations
 
@@ -12,13 +20,14 @@ from .._text.reading import read_flag
 
 
 class TableauCells(Value):
-    """A cell (i, j) is where ``T[i][j]`` stands."""
+    """The methods of a shifted tableau T that read its cells. The cell (i, j) is ``T[i][j]``."""
 
     def _entries_in(self, cell: Any) -> list[Any]:
+        """Return the list of the entries in one cell. A set-valued tableau has several."""
         return [cell]
 
     def _by_cell(self) -> dict[tuple[int, int], list[Any]]:
-        """The entries of each cell, by its row and its place in the row, from 0."""
+        """Return the dictionary {(i, j): the list of the entries of ``T[i][j]``}."""
         return {
             (i, j): self._entries_in(cell)
             for i, row in enumerate(self._listed())
@@ -27,7 +36,7 @@ class TableauCells(Value):
         }
 
     def _word(self, order: Any) -> Any:
-        """The entries as a Sage word, with the cells sorted by the given key."""
+        """Return Sage's ``Word`` of the entries, with the cells sorted by the key ``order``."""
         cells = self._by_cell()
         return Word([entry for cell in sorted(cells, key=order) for entry in cells[cell]])
 
@@ -36,9 +45,12 @@ class TableauCells(Value):
 
     def cells(self, shifted: bool = False) -> list[tuple[int, int]]:
         r"""
-        Return the pairs `(i, j)` for which ``T[i][j]`` is a cell.
+        Return the list of the pairs `(i, j)` for which ``T[i][j]`` is a cell of this tableau.
 
-        With ``shifted``, the second number is the column of the picture, from 0.
+        INPUT:
+
+        - ``shifted`` -- boolean (default: ``False``); whether to return instead the pairs
+          `(i, i + j)`, which are the rows and columns in the shifted diagram, counted from 0
 
         EXAMPLES::
 
@@ -65,7 +77,11 @@ class TableauCells(Value):
 
     def cells_containing(self, entry: Any) -> list[tuple[int, int]]:
         r"""
-        Return the cells that hold an entry, from the last row up.
+        Return the list of the cells that contain an entry, from the last row to the first.
+
+        INPUT:
+
+        - ``entry`` -- the entry to look for
 
         EXAMPLES::
 
@@ -78,7 +94,11 @@ class TableauCells(Value):
 
     def entry(self, cell: Any) -> Any:
         r"""
-        Return what a cell holds. The short form is ``T(i, j)``.
+        Return the entry or entries in a cell. The short form is ``T(i, j)``.
+
+        INPUT:
+
+        - ``cell`` -- a pair `(i, j)`, which names ``T[i][j]``
 
         EXAMPLES::
 
@@ -117,7 +137,7 @@ class TableauCells(Value):
 
     def to_word(self) -> Any:
         r"""
-        Return Sage's ``Word`` of the rows, from the last to the first.
+        Return the row reading word, from the last row to the first, as Sage's ``Word``.
 
         EXAMPLES::
 
@@ -131,7 +151,7 @@ class TableauCells(Value):
 
     def to_word_by_column(self) -> Any:
         r"""
-        Return Sage's ``Word`` of the columns, from left to right and each upwards.
+        Return the column reading word, from left to right and each column upwards, as a ``Word``.
 
         EXAMPLES::
 
@@ -143,7 +163,7 @@ class TableauCells(Value):
 
     def reading_word(self) -> list[Any]:
         r"""
-        Return the rows one after another, from the last to the first, as a list.
+        Return the list of the entries, from the last row to the first, and each row from the left.
 
         EXAMPLES::
 

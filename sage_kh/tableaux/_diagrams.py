@@ -1,4 +1,8 @@
-"""Every way to show a grid of cells, such as a tableau."""
+"""Text, LaTeX and plots for a grid of cells, such as a shifted tableau or a pipe dream.
+
+A grid is a dictionary {(row, column): text}, counted from 0. Row 0 is drawn at the top in Sage's
+English convention, and at the bottom in its French convention.
+"""
 
 from __future__ import annotations
 
@@ -21,7 +25,7 @@ from ._cells import TableauCells
 
 
 class Source(str, SageObject):
-    """Code to copy. It shows without quotes, and a notebook does not try to typeset it."""
+    """A string of LaTeX to copy. It prints without quotes, and a notebook does not typeset it."""
 
     def __repr__(self) -> str:
         return str(self)
@@ -31,17 +35,32 @@ class Source(str, SageObject):
 
 
 def require_room_to_store(cell_count: int) -> None:
-    """Refuse a tableau with this many cells if it would pass the memory limit."""
+    """Refuse a tableau that would pass the memory limit.
+
+    INPUT:
+
+    - ``cell_count`` -- the number of its cells
+    """
     require_bytes(40 * cell_count, "the tableau")
 
 
 def require_room_to_plot(cell_count: int) -> None:
-    """Refuse a plot of this many cells if it would pass the memory limit."""
+    """Refuse a plot of tableaux that would pass the memory limit.
+
+    INPUT:
+
+    - ``cell_count`` -- the number of cells to draw
+    """
     require_bytes(20_000 * cell_count, "the picture")
 
 
 def oriented(grid: dict[tuple[int, int], Any]) -> dict[tuple[int, int], Any]:
-    """Turn rows of a tableau into rows of a picture, by Sage's current convention."""
+    """Return a grid with its rows numbered from the top of the picture, in Sage's convention.
+
+    INPUT:
+
+    - ``grid`` -- dictionary with the keys (row, column), where row 0 is the first row of a tableau
+    """
     if Tableaux.options.convention != "French":
         return grid
     last = max((i for i, _ in grid), default=0)
@@ -49,7 +68,12 @@ def oriented(grid: dict[tuple[int, int], Any]) -> dict[tuple[int, int], Any]:
 
 
 def column_edges(grid: Grid) -> list[float]:
-    """Each column is as wide as its own longest text needs."""
+    """Return the x-coordinates of the edges of the columns, each as wide as its longest text.
+
+    INPUT:
+
+    - ``grid`` -- dictionary {(row, column): text}
+    """
     return list(
         accumulate((max(1.0, 0.26 * n + 0.35) for n in typeset.column_widths(grid)), initial=0.0)
     )
@@ -58,7 +82,14 @@ def column_edges(grid: Grid) -> list[float]:
 def cell_pictures(
     grid: Grid, color_of: Callable[[tuple[int, int]], str], origin: tuple[float, float] = (0, 0)
 ) -> list[Any]:
-    """Draw the cells of an oriented grid, right of and below the origin."""
+    """Return the ``Graphics`` objects for the boxes and the texts of a grid.
+
+    INPUT:
+
+    - ``grid`` -- dictionary {(row, column): text}, with row 0 at the top
+    - ``color_of`` -- function that returns the colour of the cell (row, column)
+    - ``origin`` -- (default: ``(0, 0)``) the upper left corner of the cell (0, 0)
+    """
     require_room_to_plot(len(grid))
     draw = plotting()
     edges = column_edges(grid)
@@ -76,14 +107,17 @@ def cell_pictures(
 
 
 class Pictured(Value):
-    """A grid of cells. Its pictures follow ``Tableaux.options.convention``."""
+    """An element that is shown as a grid of cells, following ``Tableaux.options.convention``.
+
+    A subclass defines ``_texts``.
+    """
 
     def _texts(self) -> Grid:
-        """The text of each cell, by its row and its column in the picture, from 0."""
+        """Return the dictionary {(row, column): text} of the cells, counted from 0."""
         raise NotImplementedError
 
     def _shade(self, text: str) -> str:
-        """The colour of a cell with this text."""
+        """Return the colour of a cell with the given text. A cell of an inner shape has a dot."""
         return "lightgray" if text == "." else "white"
 
     def _ascii_art_(self) -> AsciiArt:
@@ -93,6 +127,7 @@ class Pictured(Value):
         return UnicodeArt(typeset.boxed_lines(oriented(self._texts()), unicode=True))
 
     def _latex_grid(self) -> Grid:
+        """Return the dictionary {(row, column): LaTeX} of the cells, with row 0 at the top."""
         grid = oriented(self._texts())
         return {cell: r"\cdot" if text == "." else text for cell, text in grid.items()}
 
@@ -101,7 +136,7 @@ class Pictured(Value):
 
     def pp(self) -> None:
         r"""
-        Print the cells in their places.
+        Print the entries in their rows and columns, without boxes.
 
         EXAMPLES::
 
@@ -139,7 +174,11 @@ class Pictured(Value):
 
     def plot(self, **options: Any) -> Any:
         r"""
-        Return a picture. The options are passed to ``show``.
+        Return a picture of the cells, as a ``Graphics`` object.
+
+        INPUT:
+
+        - ``options`` -- options for the method ``show`` of the picture
 
         EXAMPLES::
 
@@ -153,7 +192,7 @@ class Pictured(Value):
 
 
 class AbstractShiftedTableau(TableauCells, Pictured):
-    """A shifted tableau."""
+    """The base class of all shifted tableaux. By default its ``_data`` is the tuple of its rows."""
 
     def _texts(self) -> Grid:
         return typeset.shifted_grid(map(str, row) for row in self._data)

@@ -1,4 +1,13 @@
-"""K-theoretic jeu de taquin, as methods of an increasing shifted tableau."""
+"""K-theoretic jeu de taquin for increasing shifted tableaux, from [CTY2014]_.
+
+A slide puts holes in some corners of the inner shape. For each value a = 1, 2, ... in turn, it
+makes all at once the exchanges
+
+    a hole next to a cell with a  ->  a,        a cell with a next to a hole  ->  a hole.
+
+The holes end on the outer border, and are removed. One hole may have two such neighbours, so the
+number of cells can change. To *rectify* a tableau is to slide until the inner shape is empty.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +24,11 @@ from . import _entries
 
 
 def _read_corners(corners: Any, own: list[tuple[int, int]], kind: str) -> set[Any]:
-    """Some of a tableau's own corners: those given, or the one given, or else the lowest."""
+    """Return the set of the corners that a user chose, checked to be in the list ``own``.
+
+    The argument ``corners`` is one cell, a list of cells, or None for the last cell of ``own``. The
+    word ``kind`` is for the error message.
+    """
     given = own[-1:] if corners is None else read_items(corners, "the corners", "rank")
     given = [given] if given and not isinstance(given[0], Iterable) else given
     cells = {tuple(read_integer(k, "a coordinate") for k in cell) for cell in given}
@@ -25,7 +38,7 @@ def _read_corners(corners: Any, own: list[tuple[int, int]], kind: str) -> set[An
 
 
 class JeuDeTaquin:
-    """The slides, in both directions, and rectification."""
+    """The methods of an increasing shifted tableau for slides, reverse slides and rectification."""
 
     _data: Filling
     _with_filling: Any
@@ -48,8 +61,12 @@ class JeuDeTaquin:
         r"""
         Return the result of one slide of K-theoretic jeu de taquin.
 
-        Holes start in the given inner corners, or in one, or by default in the lowest. For each
-        value in turn, the holes trade places with all their neighbours of that value.
+        Holes start in some inner corners. For each value in increasing order, the holes trade
+        places with all their neighbours of that value.
+
+        INPUT:
+
+        - ``corners`` -- (default: the lowest) one of the :meth:`inner_corners`, or a list of them
 
         EXAMPLES::
 
@@ -63,7 +80,7 @@ class JeuDeTaquin:
 
     def outside_corners(self) -> list[tuple[int, int]]:
         r"""
-        Return the cells that the outer shape can take, into which a reverse slide can start.
+        Return the cells that can be added to the outer shape, where a reverse slide can start.
 
         EXAMPLES::
 
@@ -78,8 +95,12 @@ class JeuDeTaquin:
         r"""
         Return the result of one reverse slide, which a :meth:`slide` undoes.
 
-        Holes start in the given outside corners, or in one, or by default in the lowest. The values
-        then move outwards, from the largest down, and the holes end in the inner shape.
+        Holes start in some outside corners. The values then move outwards, from the largest down,
+        and the holes end in the inner shape.
+
+        INPUT:
+
+        - ``corners`` -- (default: the lowest) one of the :meth:`outside_corners`, or a list of them
 
         EXAMPLES::
 
@@ -97,11 +118,16 @@ class JeuDeTaquin:
 
     def rectify(self, order: Any = None) -> Any:
         r"""
-        Return the straight tableau that slides lead to.
+        Return the tableau of straight shape that a sequence of slides leads to.
 
-        The result can depend on their order, unless it is the smallest tableau of its shape.
-        By default each slide starts in the lowest corner. An increasing tableau of the inner
-        shape gives another ``order``: the slides start at its values, from the largest down.
+        The result can depend on the order of the slides, unless it is the smallest increasing
+        tableau of its shape.
+
+        INPUT:
+
+        - ``order`` -- (optional) an increasing tableau whose shape is the inner shape. Each slide
+          starts in all its cells of one value, from the largest value down. By default each slide
+          starts in the lowest inner corner
 
         EXAMPLES::
 

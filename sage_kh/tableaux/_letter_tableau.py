@@ -1,4 +1,12 @@
-"""What tableaux of letters share: a reading word, and its element."""
+"""The base class of the decomposition tableaux, whose entries are letters of a Weyl group.
+
+Let a_1 ... a_p be the reading word of such a tableau: its rows from the last to the first, each
+from left to right. As in section 4 of [AHHP2025]_, the tableau belongs to the signed permutation
+
+    w = s_(a_1) o ... o s_(a_p),
+
+where o is the 0-Hecke product.
+"""
 
 from __future__ import annotations
 
@@ -19,7 +27,7 @@ from ._diagrams import AbstractShiftedTableau
 
 
 class LetterTableau(AbstractShiftedTableau):
-    """A tableau whose entries are letters, and which has a reading word."""
+    """A shifted tableau of straight shape whose entries stand for simple reflections."""
 
     def __getitem__(self, index: Any) -> Any:
         return self._listed()[index] if isinstance(index, slice) else list(self._data[index])
@@ -30,7 +38,7 @@ class LetterTableau(AbstractShiftedTableau):
 
     def shape(self) -> Partition:
         r"""
-        Return the lengths of the rows.
+        Return the shape of this tableau, which is the strict partition of the lengths of its rows.
 
         EXAMPLES::
 
@@ -93,7 +101,7 @@ class LetterTableau(AbstractShiftedTableau):
 
     def weight(self) -> list[int]:
         r"""
-        Return how often each letter occurs. The letters, and so this list, start at 0.
+        Return the list of the multiplicities of the letters `0, 1, 2, \ldots` in this tableau.
 
         EXAMPLES::
 

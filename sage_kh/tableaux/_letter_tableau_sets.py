@@ -1,4 +1,13 @@
-"""Sets of decomposition tableaux: by element, rank, shape and size."""
+"""The base class of the sets of strict and of signed decomposition tableaux.
+
+A set consists of the tableaux T that meet any of these conditions that are given:
+
+    the reading word of T has the 0-Hecke product w,    T has the shape lambda,
+    every letter of T is below the rank n,              T has p cells.
+
+The set is finite if w or n is given. An infinite set is enumerated as the union of its subsets of
+rank 0, 1, 2, ...
+"""
 
 from __future__ import annotations
 
@@ -18,7 +27,10 @@ from ..core.tableaux._tableau_paths import TableauPaths
 
 
 class LetterTableaux(PathSet):
-    """A set of tableaux of letters: those of an element, or those with bounds."""
+    """A set of decomposition tableaux, selected by element, shape, rank and size.
+
+    A subclass defines ``Element`` and ``_read``, and sets ``_type`` unless it is of type C.
+    """
 
     _type = C
 
@@ -26,7 +38,10 @@ class LetterTableaux(PathSet):
     def _read_arguments(
         w: Any, shape: Any, rank: Any, reduced: bool, size: Any, max_entry: Any
     ) -> tuple[Any, ...]:
-        """Only with an element does ``max_entry`` stay. Else it becomes a rank."""
+        """Return a user's arguments, checked and in the normal form that ``__init__`` takes.
+
+        Without an element w, the bound ``max_entry`` is replaced by the rank ``max_entry + 1``.
+        """
         reduced = read_flag(reduced, "reduced")
         if is_one_number(w):
             raise TypeError(f"w must be a signed permutation; for a rank, write rank={w}")
@@ -66,9 +81,11 @@ class LetterTableaux(PathSet):
         super().__init__(finite=w is not None or rank is not None)
 
     def _name(self) -> str:
+        """Return the first words of the set's printed form."""
         return f"{'Reduced' if self._reduced else 'Strict'} decomposition tableaux"
 
     def _repr_(self) -> str:
+        """Return a description with each condition that was given."""
         text = self._name()
         if self._w is not None:
             text += f" of {list(self._w)}"
@@ -79,6 +96,7 @@ class LetterTableaux(PathSet):
         return text if self._rank is None else f"{text} with letters below {self._rank}"
 
     def _make_paths(self) -> TableauPaths:
+        """Return the graph whose paths are the tableaux of this set, one row to a step."""
         is_empty = self._w and self._rank is not None and len(self._w) > self._rank
         shape = () if is_empty else self._shape
         return TableauPaths(self._w, self._rank or 0, shape, self._reduced, self._size, self._type)
@@ -87,13 +105,15 @@ class LetterTableaux(PathSet):
         return self._reduction[0](shape=self._shape, rank=number, size=self._size)
 
     def _mark(self, number: int) -> Any:
+        """Return the test whether a row has the letter ``number - 1``, which lower ranks lack."""
         return (lambda row: number - 1 in map(abs, row)) if number else None
 
     def _stage_of(self, rows: Rows) -> int:
+        """Return the least rank that has all letters of a tableau."""
         return max(map(abs, reading_word(rows)), default=-1) + 1
 
     def _excludes(self, rows: Rows) -> str | None:
-        """Why a tableau is no member, or None."""
+        """Return why a tableau is not in this set, or None if it is."""
         word = reading_letters(rows, self._type)
         if self._shape not in (None, tuple(map(len, rows))):
             return f"its shape is {list(map(len, rows))}"

@@ -1,4 +1,12 @@
-"""What tableaux of a skew shape share. Their data is the rows and the inner shape."""
+"""The base class of the tableaux of a shifted skew shape lambda/mu whose entries increase.
+
+The restriction of such a tableau to its entries up to n is again a tableau, of some shape
+lambda_n/mu. These outer shapes form a chain
+
+    mu = lambda_0 <= lambda_1 <= lambda_2 <= ... <= lambda
+
+of strict partitions, ordered by containment.
+"""
 
 from __future__ import annotations
 
@@ -16,10 +24,16 @@ from ._diagrams import AbstractShiftedTableau
 
 
 class AbstractSkewShiftedTableau(AbstractShiftedTableau):
-    """A subclass gives ``_read_filling``, ``_trusted`` and ``_restricted``."""
+    """A tableau of a shifted skew shape. Its ``_data`` is the filling (rows, inner shape).
+
+    A subclass defines ``_read_filling``, which checks a user's rows; ``_trusted``, which makes a
+    tableau from a filling without a check; and ``_restricted``, which returns the filling by the
+    entries up to a bound.
+    """
 
     @classmethod
     def _read_with_inner(cls, rows: Any, inner: Any) -> Any:
+        """Return the filling of a user's rows, checked to have the inner shape if one is given."""
         filling = cls._read_filling(rows, inner)
         if inner is not None and read_shape(inner) != filling[1]:
             raise ValueError(
@@ -28,11 +42,11 @@ class AbstractSkewShiftedTableau(AbstractShiftedTableau):
         return filling
 
     def _with_filling(self, filling: Any) -> Any:
-        """The tableau of this kind with another filling, which is not checked."""
+        """Return the tableau of this class with another filling, which is not checked."""
         return self._trusted(filling)
 
     def _padded_rows(self, convert: Callable[[Any], Any]) -> list[list[Any]]:
-        """The rows with each cell converted, and with None for each cell of the inner shape."""
+        """Return the rows with each cell converted, and None for each cell of the inner shape."""
         rows, inner = self._data
         gaps = with_zeros(inner, len(rows))
         return [[*[None] * gap, *map(convert, row)] for row, gap in zip(rows, gaps)]
@@ -57,7 +71,7 @@ class AbstractSkewShiftedTableau(AbstractShiftedTableau):
 
     def outer_shape(self) -> Partition:
         r"""
-        Return the shape with the inner shape filled in.
+        Return the outer shape `\lambda` of this tableau of shape `\lambda/\mu`.
 
         EXAMPLES::
 
@@ -69,7 +83,7 @@ class AbstractSkewShiftedTableau(AbstractShiftedTableau):
 
     def inner_shape(self) -> Partition:
         r"""
-        Return the inner shape.
+        Return the inner shape `\mu` of this tableau of shape `\lambda/\mu`.
 
         EXAMPLES::
 
@@ -81,7 +95,12 @@ class AbstractSkewShiftedTableau(AbstractShiftedTableau):
 
     def restrict(self, n: Any) -> AbstractSkewShiftedTableau:
         r"""
-        Return the tableau of the entries up to ``n``, which may be primed if the entries are.
+        Return the tableau that consists of the entries at most ``n``.
+
+        INPUT:
+
+        - ``n`` -- nonnegative integer; the largest entry to keep. For a set-valued tableau it may
+          be primed, as in ``"3'"``
 
         EXAMPLES::
 
@@ -93,7 +112,12 @@ class AbstractSkewShiftedTableau(AbstractShiftedTableau):
 
     def restriction_shape(self, n: Any) -> Partition | SkewPartition:
         r"""
-        Return the shape of :meth:`restrict`.
+        Return the shape of the tableau that consists of the entries at most ``n``.
+
+        INPUT:
+
+        - ``n`` -- nonnegative integer; the largest entry to keep. For a set-valued tableau it may
+          be primed, as in ``"3'"``
 
         EXAMPLES::
 
@@ -105,7 +129,12 @@ class AbstractSkewShiftedTableau(AbstractShiftedTableau):
 
     def restriction_outer_shape(self, n: Any) -> Partition:
         r"""
-        Return the outer shape of :meth:`restrict`.
+        Return the outer shape of the tableau that consists of the entries at most ``n``.
+
+        INPUT:
+
+        - ``n`` -- nonnegative integer; the largest entry to keep. For a set-valued tableau it may
+          be primed, as in ``"3'"``
 
         EXAMPLES::
 
@@ -117,9 +146,13 @@ class AbstractSkewShiftedTableau(AbstractShiftedTableau):
 
     def to_chain(self, max_entry: Any = None) -> list[Partition]:
         r"""
-        Return the outer shapes of the restrictions to `0, 1, \ldots`, up to the largest entry.
+        Return the list of the outer shapes of the restrictions to the entries up to `0, 1, \ldots`.
 
-        A shape comes twice where an entry starts no cell.
+        A shape is repeated for each number that is not the least entry of any cell.
+
+        INPUT:
+
+        - ``max_entry`` -- nonnegative integer (default: the largest entry); the last bound
 
         EXAMPLES::
 

@@ -1,10 +1,21 @@
 r"""
 Pieri tableaux and lattice tableaux
 
-Each set counts coefficients in `GQ` or `GP`, and its elements are skew
-:class:`~sage_kh.tableaux.set_valued.ShiftedSetValuedTableau` objects. The rule of Buch and
-Ravikumar for a product by one row is a theorem. Hawkes's rule for a skew function is a
-**conjecture**. The manual :doc:`defines both </objects>`.
+These tableaux count the coefficients in two expansions, of a product by a one-row function and of a
+skew function:
+
+.. MATH::
+
+    GQ_\lambda\, GQ_a = \sum_\nu p_\nu\, \beta^{|\nu| - |\lambda| - a}\, GQ_\nu, \qquad
+    GQ_{\lambda/\mu} = \sum_\nu c_\nu\, \beta^{|\nu| - |\lambda/\mu|}\, GQ_\nu.
+
+By a theorem of Buch and Ravikumar [BR2012]_, `p_\nu` is the number of *Pieri tableaux* of shape
+`\nu/\lambda` with the labels `1, \ldots, a`. Hawkes [Haw2024]_ **conjectures** that `c_\nu` is the
+number of *lattice tableaux* of shape `\lambda/\mu` and weight `\nu`. Both rules have a version for
+`GP`.
+
+The manual defines :ref:`Pieri tableaux <pieri>` and :doc:`lattice tableaux </objects>`. Each is
+returned as a skew :class:`~sage_kh.tableaux.set_valued.ShiftedSetValuedTableau`.
 
 EXAMPLES::
 
@@ -39,7 +50,7 @@ _CARTAN_OF_BASIS = {"GQ": C, "GP": B}
 
 
 def _read_basis(basis: Any) -> str:
-    """The name of a basis, which may also be given as its ring."""
+    """Return "GQ" or "GP", from that name or from the ring with that basis."""
     name = basis.prefix() if isinstance(basis, CombinatorialFreeModule) else basis
     if not isinstance(name, str) or name not in _CARTAN_OF_BASIS:
         raise ValueError(f"the basis must be 'GQ' or 'GP', not {shown(basis)}")
@@ -47,7 +58,11 @@ def _read_basis(basis: Any) -> str:
 
 
 class _CoefficientTableaux(PathSet):
-    """Skew tableaux whose paths have a label for each cell."""
+    """A finite set of skew set-valued tableaux that counts coefficients in GQ or GP.
+
+    A tableau corresponds to a path with one step for each cell. A subclass defines ``_make_paths``,
+    ``_to_path`` and ``_from_path``.
+    """
 
     Element = ShiftedSetValuedTableau
 
@@ -57,7 +72,7 @@ class _CoefficientTableaux(PathSet):
         super().__init__(finite=True)
 
     def _filled(self, cells: Sequence[Any]) -> ShiftedSetValuedTableau:
-        """The tableau with these cells, each given by its row and its entries, in any order."""
+        """Return the tableau with the given pairs (row, entries of a cell), in any order."""
         height = max([len(self._inner), *(row + 1 for row, _ in cells)])
         rows: list[list[tuple[int, ...]]] = [[] for _ in range(height)]
         for row, cell in sorted(cells, key=lambda pair: list(map(entry_order, pair[1]))):
@@ -68,7 +83,7 @@ class _CoefficientTableaux(PathSet):
         return self.Element._read_filling(data, self._inner)
 
     def _excludes(self, filling: Any) -> str | None:
-        """Why a tableau is no member, or None."""
+        """Return why a tableau is not in this set, or None if it is."""
         outer = _entries.outer_shape(filling) if self._outer is None else self._outer
         if mismatch := _entries.shape_mismatch(filling, outer, self._inner):
             return mismatch
@@ -79,14 +94,21 @@ class _CoefficientTableaux(PathSet):
 
 
 def _from_south_west(filling: Any) -> tuple[Any, ...]:
-    """The row and the entries of each cell: by rows from the bottom, each from the left."""
+    """Return the pairs (row, entries of a cell), by rows from the bottom and each from the left."""
     rows, _ = filling
     return tuple((i, cell) for i in reversed(range(len(rows))) for cell in rows[i])
 
 
 class PieriTableaux(_CoefficientTableaux):
     r"""
-    The set that :func:`pieri_tableaux` returns.
+    The set of the Pieri tableaux for a product by one row. Make it with :func:`pieri_tableaux`.
+
+    INPUT:
+
+    - ``left`` -- tuple; the strict partition that is multiplied, which is the inner shape
+    - ``size`` -- the length of the row
+    - ``shape`` -- tuple; the outer shape, or ``None`` for all outer shapes
+    - ``basis`` -- ``'GQ'`` or ``'GP'``
 
     TESTS::
 
@@ -118,7 +140,13 @@ class PieriTableaux(_CoefficientTableaux):
 
 class LatticeTableaux(_CoefficientTableaux):
     r"""
-    The set that :func:`lattice_tableaux` returns.
+    The set of the lattice tableaux of a skew shape. Make it with :func:`lattice_tableaux`.
+
+    INPUT:
+
+    - ``outer``, ``inner`` -- tuples; the strict partitions of the skew shape
+    - ``weight`` -- tuple; a strict partition, or ``None`` for all weights
+    - ``basis`` -- ``'GQ'`` or ``'GP'``
 
     TESTS::
 
@@ -133,6 +161,7 @@ class LatticeTableaux(_CoefficientTableaux):
         super().__init__(outer, inner, basis)
 
     def _repr_(self) -> str:
+        """Return a description, which says that the rule is conjectural."""
         shape = _entries.shape_text(self._outer, self._inner)
         weight = "" if self._weight is None else f" and weight {list(self._weight)}"
         return (
@@ -155,17 +184,18 @@ class LatticeTableaux(_CoefficientTableaux):
 
 def pieri_tableaux(left: Any, size: Any, shape: Any = None, basis: Any = "GQ") -> PieriTableaux:
     r"""
-    Return the tableaux that a product by one row counts, for one shape or for all.
+    Return the set of the Pieri tableaux for a product by one row, of one outer shape or of all.
 
-    By a theorem of Buch and Ravikumar [BR2012]_, the coefficient of `GQ_\nu` in
-    `GQ_\lambda GQ_a` is their number times `\beta^{|\nu| - |\lambda| - a}`, and likewise in `GP`.
+    By a theorem of Buch and Ravikumar [BR2012]_, the coefficient of `GQ_\nu` in `GQ_\lambda GQ_a`
+    is the number of Pieri tableaux of shape `\nu/\lambda` times `\beta^{|\nu| - |\lambda| - a}`,
+    and likewise in `GP`.
 
     INPUT:
 
     - ``left`` -- the strict partition `\lambda`
     - ``size`` -- the length `a` of the row
-    - ``shape`` -- (optional) the strict partition `\nu`. The set is empty unless `\nu/\lambda` is
-      a rim
+    - ``shape`` -- (optional) the strict partition `\nu`. The set is empty unless `\nu/\lambda` is a
+      *rim*, which has at most one cell on each diagonal
     - ``basis`` -- ``'GQ'`` (default) or ``'GP'``
 
     EXAMPLES::
@@ -195,10 +225,11 @@ def lattice_tableaux(
     outer: Any, inner: Any = None, weight: Any = None, basis: Any = "GQ"
 ) -> LatticeTableaux:
     r"""
-    Return the tableaux that conjecturally expand a skew function, for one weight or for all.
+    Return the set of the lattice tableaux of a skew shape, of one weight or of all.
 
     Hawkes [Haw2024]_ conjectures that the coefficient of `GQ_\nu` in `GQ_{\lambda/\mu}` is the
-    number of those of weight `\nu`, times a power of `\beta`, and likewise in `GP`.
+    number of lattice tableaux of weight `\nu` times `\beta^{|\nu| - |\lambda/\mu|}`, and likewise
+    in `GP`.
 
     .. WARNING::
 

@@ -1,14 +1,22 @@
 r"""
 Strict decomposition tableaux
 
-These are the insertion tableaux of arXiv:2503.16641, section 4. They fill a shifted shape
-with letters `0, 1, 2, \ldots` under three conditions:
+These are the insertion tableaux of Kraśkiewicz–Hecke insertion. By Definition 4.3 of [AHHP2025]_
+(arXiv:2503.16641), one fills a shifted shape with letters `0, 1, 2, \ldots` under three conditions:
 
-- (a): each row falls strictly to its dip, and then rises strictly;
-- (b): each row starts with a letter larger than all letters of the next;
-- (c): negate the upper of two adjacent rows before its dip, and the lower up to and at its
-  dip. If `a` is then above `b`, no letter left of `a` or right of `b` lies in `(b, a]` with
-  either sign.
+- (a): each row decreases strictly to its least letter, the *dip*, and then increases strictly;
+- (b): each row starts with a letter larger than all letters of the next row;
+- (c): negate the upper of two adjacent rows before its dip, and the lower up to and at its dip. If
+  `a` is then directly above `b`, no entry `x` left of `a` or right of `b` has `b < \pm x \le a`.
+
+A tableau `T` belongs to the 0-Hecke product `w` of its reading word, which lists the rows from the
+last to the first. Conjecture 1.3 of that paper expands the K-Stanley function of `w` as
+
+.. MATH::
+
+    G^C_w = \sum_T \beta^{|\lambda(T)| - \ell(w)}\, GQ_{\lambda(T)},
+
+where `T` runs over the tableaux of `w`, and `\lambda(T)` is the shape of `T`.
 
 EXAMPLES::
 
@@ -39,7 +47,11 @@ from .pseudo import PseudoStrictDecompositionTableau
 
 class StrictDecompositionTableau(PseudoStrictDecompositionTableau):
     r"""
-    A strict decomposition tableau, given by its rows.
+    A strict decomposition tableau.
+
+    INPUT:
+
+    - ``rows`` -- the rows from the top, each a sequence of nonnegative integers
 
     EXAMPLES::
 
@@ -64,13 +76,13 @@ class StrictDecompositionTableau(PseudoStrictDecompositionTableau):
 
     @staticmethod
     def _trusted(rows: Rows) -> StrictDecompositionTableau:
-        """The tableau with these rows, which are not checked."""
+        """Return the tableau with the given rows, which are not checked."""
         parent = StrictDecompositionTableaux()  # type: ignore[call-arg]
         return parent.element_class(parent, rows)
 
     def dips(self) -> list[int]:
         r"""
-        Return the place of each row's smallest letter, counted from 0.
+        Return the list of the positions of the least letters of the rows, counted from 0.
 
         EXAMPLES::
 
@@ -94,9 +106,13 @@ class StrictDecompositionTableau(PseudoStrictDecompositionTableau):
 
     def hecke_words(self, length: Any = None) -> Any:
         r"""
-        Return the set of the words that insert to this tableau, of one length or of all.
+        Return the set of the words whose Kraśkiewicz–Hecke insertion tableau is this tableau.
 
-        The reading word need not be among them.
+        The reading word of the tableau need not be among them.
+
+        INPUT:
+
+        - ``length`` -- nonnegative integer (default: any length); the number of letters
 
         EXAMPLES::
 
@@ -110,7 +126,11 @@ class StrictDecompositionTableau(PseudoStrictDecompositionTableau):
 
     def insert(self, letter: Any) -> StrictDecompositionTableau:
         r"""
-        Return the tableau after Kraśkiewicz–Hecke insertion of a letter.
+        Return the tableau that results from Kraśkiewicz–Hecke insertion of a letter.
+
+        INPUT:
+
+        - ``letter`` -- nonnegative integer
 
         EXAMPLES::
 
@@ -126,7 +146,11 @@ class StrictDecompositionTableau(PseudoStrictDecompositionTableau):
 
     def insert_word(self, word: Any) -> StrictDecompositionTableau:
         r"""
-        Return the tableau after insertion of the letters of a word.
+        Return the tableau that results from inserting the letters of a word, from left to right.
+
+        INPUT:
+
+        - ``word`` -- a word: a sequence of nonnegative integers, or a string such as ``"102"``
 
         EXAMPLES::
 
@@ -142,7 +166,13 @@ class StrictDecompositionTableau(PseudoStrictDecompositionTableau):
 
     def insertion_trace(self, letter: Any) -> Any:
         r"""
-        Return the :class:`~sage_kh.insertion.traces.InsertionStep` that inserts a letter.
+        Return the insertion of a letter into this tableau, with the rules that apply in each row.
+
+        INPUT:
+
+        - ``letter`` -- nonnegative integer
+
+        OUTPUT: an :class:`~sage_kh.insertion.traces.InsertionStep`
 
         EXAMPLES::
 
@@ -159,20 +189,20 @@ class StrictDecompositionTableau(PseudoStrictDecompositionTableau):
 
 class StrictDecompositionTableaux(LetterTableaux):
     r"""
-    The strict decomposition tableaux of an element, of a rank, or all of them.
+    The set of the strict decomposition tableaux of an element, of a rank, or of all ranks.
 
-    The tableaux of an element come from a pruned search that peels rows off it.
+    The tableaux of an element are found by a search that removes one row at a time from it.
 
     INPUT:
 
-    - ``w`` -- (optional) the 0-Hecke product of the reading word
+    - ``w`` -- (optional) a signed permutation; the 0-Hecke product of the reading word. A
+      ``Partition`` in this place is taken as the shape
     - ``shape`` -- (optional) a strict partition
-    - ``rank`` -- (optional) a bound that all letters are below
-    - ``reduced`` -- (default: ``False``) keep only reduced tableaux; this needs ``w``
+    - ``rank`` -- (optional) nonnegative integer; every letter must be less than it
+    - ``reduced`` -- boolean (default: ``False``); whether the reading word must be reduced. This
+      needs ``w``
     - ``size`` -- (optional) the number of cells
     - ``max_entry`` -- (optional) the largest letter allowed
-
-    A ``Partition`` in the place of ``w`` is the shape.
 
     EXAMPLES::
 
@@ -208,6 +238,7 @@ class StrictDecompositionTableaux(LetterTableaux):
         )
 
     def _read(self, data: Any) -> Rows:
+        """Return the rows of a user's tableau, checked to meet the conditions (a), (b) and (c)."""
         if isinstance(data, StrictDecompositionTableau):
             return data._data
         rows = read_rows(data)
@@ -217,7 +248,15 @@ class StrictDecompositionTableaux(LetterTableaux):
 
 def grassmannian_tableau(shape: Any) -> StrictDecompositionTableau:
     r"""
-    Return `P^\lambda`, the only tableau of `w(\lambda/\emptyset)`.
+    Return `P^\lambda`, the only strict decomposition tableau of `w(\lambda/\emptyset)`.
+
+    Row `i` has the parts `\lambda_{i+1}, \lambda_{i+2}, \ldots`, followed by the numbers from 0 to
+    `\lambda_i - 1` that are not parts. See Theorem 5.11 of [AHHP2025]_, and its
+    :doc:`correction </corrections>`.
+
+    INPUT:
+
+    - ``shape`` -- the strict partition `\lambda`
 
     EXAMPLES::
 

@@ -1,8 +1,15 @@
 r"""
 Increasing shifted tableaux
 
-The entries are positive integers that increase strictly along rows and down columns. These are
-the insertion tableaux of orthogonal and symplectic Hecke insertion, and the tableaux of the
+An *increasing shifted tableau* fills a shifted shape, which may be skew, with positive integers
+`T_{i,j}` so that
+
+.. MATH::
+
+    T_{i,j} < T_{i,j+1} \quad \text{and} \quad T_{i,j} < T_{i+1,j},
+
+where `i` is the row and `j` is the column. These are the insertion tableaux of orthogonal Hecke
+insertion [PP2018]_ and of symplectic Hecke insertion [Mar2020]_, and the tableaux of the
 K-theoretic jeu de taquin of [CTY2014]_.
 
 EXAMPLES::
@@ -47,11 +54,12 @@ def _read_entry(value: Any) -> int:
 
 
 def _rule_named(symplectic: Any) -> str:
+    """Return the name of the insertion that a user's flag ``symplectic`` selects."""
     return "symplectic" if read_flag(symplectic, "symplectic") else "orthogonal"
 
 
 def _restore(parent: IncreasingShiftedTableaux, rows: Any, rule: str) -> IncreasingShiftedTableau:
-    """The tableau of a pickle, with its insertion."""
+    """Return a tableau that belongs to the insertion ``rule``. Pickles name this function."""
     tableau = parent(rows)
     tableau._own_rule = rule
     return tableau
@@ -105,15 +113,15 @@ class IncreasingShiftedTableau(JeuDeTaquin, AbstractSkewShiftedTableau):
 
     @property
     def _rule(self) -> str | None:
-        """The name of the tableau's insertion, if it has one."""
+        """Return the name of the insertion to which this tableau belongs, or None."""
         return self.parent()._rule or self._own_rule
 
     def _chosen_rule(self, symplectic: bool | None) -> str:
-        """The insertion that a method uses for this value of its argument."""
+        """Return the name of the insertion that the argument ``symplectic`` selects."""
         return (self._rule or "orthogonal") if symplectic is None else _rule_named(symplectic)
 
     def _with_rule(self, symplectic: bool | None) -> IncreasingShiftedTableau:
-        """The tableau with these entries that belongs to the chosen insertion."""
+        """Return a tableau with these entries, in the insertion that ``symplectic`` selects."""
         rule = self._chosen_rule(symplectic)
         return self if rule == self._rule else self._trusted(self._data, rule)
 
@@ -124,7 +132,7 @@ class IncreasingShiftedTableau(JeuDeTaquin, AbstractSkewShiftedTableau):
 
     @staticmethod
     def _read_filling(data: Any, inner: Any = None) -> Filling:
-        """The rows and the inner shape, checked to increase."""
+        """Return the rows and the inner shape of a user's tableau, checked to increase."""
         if isinstance(data, IncreasingShiftedTableau):
             return data._data
         filling = _entries.read_skew_rows(data, inner, _read_entry)
@@ -133,6 +141,7 @@ class IncreasingShiftedTableau(JeuDeTaquin, AbstractSkewShiftedTableau):
 
     @staticmethod
     def _trusted(filling: Filling, rule: str | None = None) -> IncreasingShiftedTableau:
+        """Return the tableau of the insertion ``rule`` with a filling, which is not checked."""
         parent = IncreasingShiftedTableaux(_entries.outer_shape(filling), inner=filling[1])  # type: ignore[call-arg]
         tableau = parent.element_class(parent, filling)
         tableau._own_rule = rule
@@ -150,13 +159,14 @@ class IncreasingShiftedTableau(JeuDeTaquin, AbstractSkewShiftedTableau):
         return shifted_grid([text or "." for text in row] for row in self._padded_rows(str))
 
     def _restricted(self, n: Any) -> Filling:
+        """Return the rows and the inner shape of the tableau of the entries at most n."""
         bound = read_integer(n, "the bound")
         entries = _increasing.by_cell(self._data)
         _, inner = self._data
         return _increasing.from_cells({x: a for x, a in entries.items() if a <= bound}, inner)
 
     def _straight_rows(self, rule: str) -> Any:
-        """The rows, if an insertion can give them."""
+        """Return the rows, checked to form an insertion tableau of the insertion named ``rule``."""
         rows, inner = self._data
         if inner:
             raise ValueError(f"insertion needs a straight shape, and {shown(self)} is skew")
@@ -180,7 +190,7 @@ class IncreasingShiftedTableau(JeuDeTaquin, AbstractSkewShiftedTableau):
 
     def weight(self) -> list[int]:
         r"""
-        Return how often each of `1, 2, \ldots` occurs.
+        Return the list of the multiplicities of `1, 2, \ldots` in this tableau.
 
         EXAMPLES::
 
@@ -206,7 +216,17 @@ class IncreasingShiftedTableau(JeuDeTaquin, AbstractSkewShiftedTableau):
 
     def involution(self, symplectic: bool | None = None) -> Permutation:
         r"""
-        Return the involution of the reading word, in the action of the tableau's insertion.
+        Return the involution that the reading word gives, as a ``Permutation``.
+
+        The letters act in turn on the identity for orthogonal insertion, and on
+        `(1, 2)(3, 4) \cdots` for symplectic insertion. The manual
+        :doc:`defines the action </insertions>`.
+
+        INPUT:
+
+        - ``symplectic`` -- boolean (optional); ``True`` for symplectic insertion and ``False`` for
+          orthogonal insertion. The default is the insertion to which this tableau belongs, and
+          orthogonal insertion if it belongs to none
 
         EXAMPLES::
 
@@ -224,7 +244,14 @@ class IncreasingShiftedTableau(JeuDeTaquin, AbstractSkewShiftedTableau):
 
     def insert(self, letter: Any, symplectic: bool | None = None) -> IncreasingShiftedTableau:
         r"""
-        Return the result of inserting a letter, by the tableau's insertion.
+        Return the tableau that results from orthogonal or symplectic Hecke insertion of a letter.
+
+        INPUT:
+
+        - ``letter`` -- positive integer
+        - ``symplectic`` -- boolean (optional); ``True`` for symplectic insertion and ``False`` for
+          orthogonal insertion. The default is the insertion to which this tableau belongs, and
+          orthogonal insertion if it belongs to none
 
         EXAMPLES::
 
@@ -237,7 +264,14 @@ class IncreasingShiftedTableau(JeuDeTaquin, AbstractSkewShiftedTableau):
 
     def insert_word(self, word: Any, symplectic: bool | None = None) -> IncreasingShiftedTableau:
         r"""
-        Return the result of inserting the letters of a word, from left to right.
+        Return the tableau that results from inserting the letters of a word, from left to right.
+
+        INPUT:
+
+        - ``word`` -- a sequence of positive integers, or a string such as ``"423"``
+        - ``symplectic`` -- boolean (optional); ``True`` for symplectic insertion and ``False`` for
+          orthogonal insertion. The default is the insertion to which this tableau belongs, and
+          orthogonal insertion if it belongs to none
 
         EXAMPLES::
 
@@ -259,6 +293,15 @@ class IncreasingShiftedTableau(JeuDeTaquin, AbstractSkewShiftedTableau):
         r"""
         Return the insertion of a letter, with what happens in each row and column.
 
+        INPUT:
+
+        - ``letter`` -- positive integer
+        - ``symplectic`` -- boolean (optional); ``True`` for symplectic insertion and ``False`` for
+          orthogonal insertion. The default is the insertion to which this tableau belongs, and
+          orthogonal insertion if it belongs to none
+
+        OUTPUT: an :class:`~sage_kh.insertion.traces.InsertionStep`
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -271,7 +314,14 @@ class IncreasingShiftedTableau(JeuDeTaquin, AbstractSkewShiftedTableau):
 
     def hecke_words(self, length: Any = None, symplectic: bool | None = None) -> Any:
         r"""
-        Return the set of the words that the tableau's insertion takes to this tableau.
+        Return the set of the words that orthogonal or symplectic insertion takes to this tableau.
+
+        INPUT:
+
+        - ``length`` -- nonnegative integer (default: any length); the number of letters
+        - ``symplectic`` -- boolean (optional); ``True`` for symplectic insertion and ``False`` for
+          orthogonal insertion. The default is the insertion to which this tableau belongs, and
+          orthogonal insertion if it belongs to none
 
         EXAMPLES::
 
@@ -286,15 +336,17 @@ class IncreasingShiftedTableau(JeuDeTaquin, AbstractSkewShiftedTableau):
 
 class IncreasingShiftedTableaux(PathSet):
     r"""
-    A set of increasing shifted tableaux.
+    A set of increasing shifted tableaux. It is finite if ``max_entry`` or ``involution`` is given.
 
     INPUT:
 
-    - ``shape`` -- (default: any) a strict partition
-    - ``max_entry`` -- (default: any) a bound for the entries
-    - ``inner`` -- (optional) the inner shape
-    - ``involution`` -- (optional) instead of a bound, the involution of the reading word
-    - ``symplectic`` -- (default: ``False``) whether that is in the symplectic action
+    - ``shape`` -- (default: any) a strict partition; the outer shape
+    - ``max_entry`` -- (default: any) the largest entry allowed
+    - ``inner`` -- (optional) a strict partition; the inner shape
+    - ``involution`` -- (optional) the involution that the reading word must give. It cannot be
+      combined with ``max_entry``
+    - ``symplectic`` -- boolean (default: ``False``); whether the reading word must be a symplectic
+      word of ``involution``, instead of an orthogonal word
 
     EXAMPLES::
 
@@ -322,6 +374,7 @@ class IncreasingShiftedTableaux(PathSet):
         involution: Any = None,
         symplectic: bool = False,
     ) -> IncreasingShiftedTableaux:
+        """Return the unique set for these arguments, after checking them."""
         largest = read_optional(max_entry, "max_entry", "letter")
         symplectic = read_flag(symplectic, "symplectic")
         if (involution is None and symplectic) or (involution is not None and largest is not None):
@@ -349,6 +402,7 @@ class IncreasingShiftedTableaux(PathSet):
         super().__init__(finite=largest is not None or z is not None)
 
     def _repr_(self) -> str:
+        """Return a description with the shape, and the bound or the involution."""
         text = "Increasing shifted tableaux"
         if self._shape is not None:
             text += f" of shape {_entries.shape_text(self._shape, self._inner)}"
@@ -359,6 +413,7 @@ class IncreasingShiftedTableaux(PathSet):
         return text if self._largest is None else f"{text} with entries up to {self._largest}"
 
     def _make_paths(self) -> IncreasingPaths | InvolutionPaths:
+        """Return the graph whose paths correspond to the tableaux of this finite set."""
         if self._z is not None:
             return InvolutionPaths(self._z, self._is_symplectic, self._shape, self._inner)
         largest = read_natural(self._largest, "the largest entry of a list", "word_length")
@@ -383,13 +438,14 @@ class IncreasingShiftedTableaux(PathSet):
         return self.Element._read_filling(data, self._inner)
 
     def _element_constructor_(self, data: Any) -> IncreasingShiftedTableau:
+        """Return a user's tableau in this set. It keeps its insertion unless the set has one."""
         tableau = super()._element_constructor_(data)
         if isinstance(data, IncreasingShiftedTableau) and self._rule is None:
             tableau._own_rule = data._rule
         return tableau
 
     def _excludes(self, filling: Filling) -> str | None:
-        """Why a tableau is no member, or None."""
+        """Return why a tableau is not in this set, or None if it is."""
         if self._largest is not None and self._stage_of(filling) > self._largest:
             return f"it has the entry {self._stage_of(filling)}"
         if self._z is not None and (

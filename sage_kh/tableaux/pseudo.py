@@ -1,16 +1,22 @@
 r"""
 Forbidden configurations and pseudo tableaux
 
-A shifted tableau with unimodal rows is a strict decomposition tableau exactly when no two
-adjacent rows contain one of five configurations. In each, `a \le b < c` and `x < y \le z`:
+By Lemma 4.4 of [AHHP2025]_ (arXiv:2503.16641), a shifted tableau with unimodal rows is a strict
+decomposition tableau exactly when no two adjacent rows contain one of five configurations. In each,
+the entries satisfy
+
+.. MATH::
+
+    a \le b < c \quad \text{and} \quad x < y \le z.
 
 - (i): `a` starts the upper row, and `b` is in the lower row;
 - (ii): `a` is above `c`, and `b` is right of `c`;
-- (iii): `z` is above `x`, at or after the dip of its row, and `y` is right of `x`;
+- (iii): `z` is above `x`, at or after the *dip* (the least entry) of its row, and `y` is right of
+  `x`;
 - (iv): `z` is above `x`, and `y` starts the upper row;
 - (v): `z` is above `x`, and `y` is elsewhere left of `z`.
 
-In arXiv:2503.16641, (iii) leaves out the dip, and so misses ``[[3, 1, 2], [0, 1]]``.
+As printed in that paper, (iii) leaves out the dip, and so misses ``[[3, 1, 2], [0, 1]]``.
 
 EXAMPLES::
 
@@ -36,9 +42,14 @@ from ._letter_tableau import LetterTableau
 
 def forbidden_configuration(rows: Any) -> tuple[str, dict[str, Place]] | None:
     r"""
-    Return a forbidden configuration in the rows, or ``None`` if they have none.
+    Return a forbidden configuration in a shifted tableau, or ``None`` if it has none.
 
-    OUTPUT: its name, and a cell ``(i, j)`` for each of its letters, which is ``rows[i][j]``
+    INPUT:
+
+    - ``rows`` -- the rows from the top, each a sequence of nonnegative integers
+
+    OUTPUT: the name of the configuration, and a dictionary that gives for each of its entries the
+    pair ``(i, j)`` for which the entry is ``rows[i][j]``
 
     EXAMPLES::
 
@@ -54,7 +65,11 @@ class PseudoStrictDecompositionTableau(LetterTableau):
     r"""
     A shifted tableau with weakly unimodal rows and no forbidden configuration.
 
-    Insertion passes through one after rule (R2).
+    Kraśkiewicz–Hecke insertion passes through such a tableau after its rule (R2).
+
+    INPUT:
+
+    - ``rows`` -- the rows from the top, each a sequence of nonnegative integers
 
     EXAMPLES::
 
@@ -121,7 +136,10 @@ class PseudoStrictDecompositionTableaux(PathSet):
         return PseudoPaths(self._bounds.size or 0, self._bounds.max_entry or 0)
 
     def _stage_bounds(self, number: int) -> tuple[int, int]:
-        """With neither bound, the stages run through all pairs by their sum."""
+        """Return the size and the largest letter of the finite subset with the given number.
+
+        If this set bounds neither, the subsets run through all pairs in the order of their sums.
+        """
         max_entry, size, _ = self._bounds
         if size is not None:
             return size, number
@@ -135,10 +153,12 @@ class PseudoStrictDecompositionTableaux(PathSet):
         return PseudoStrictDecompositionTableaux(*self._stage_bounds(number))
 
     def _mark(self, number: int) -> Any:
+        """Return the test whether a row has the subset's largest letter, or None if unneeded."""
         largest = self._stage_bounds(number)[1]
         return (lambda row: largest in row) if largest and self._bounds.max_entry is None else None
 
     def _stage_of(self, rows: Rows) -> int:
+        """Return the number of the first finite subset that contains a tableau."""
         size = sum(map(len, rows))
         largest = max(map(max, rows), default=0)
         if self._bounds.size is None and self._bounds.max_entry is None:

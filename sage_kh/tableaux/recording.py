@@ -1,9 +1,11 @@
 r"""
 Recording tableaux of orthogonal and symplectic insertion
 
-These insertions prime the steps of a word by one rule, and the steps of a factorization by
-another. One shifted set-valued tableau can therefore record a word and also a factorization of a
-different word. The class of a recording tableau says which of the two it records.
+In the recording tableau of a word, the entry of a step is primed if its insertion ended in a
+column. The recording tableau of a factorization exchanges primed and unprimed steps, and then drops
+the primes on the diagonal; see :doc:`the insertions </insertions>`. One shifted set-valued tableau
+can therefore record a word and also a factorization of a different word. The class of a recording
+tableau says which of the two it records.
 
 EXAMPLES::
 
@@ -29,7 +31,7 @@ from .set_valued import ShiftedSetValuedTableau, ShiftedSetValuedTableaux, _has_
 
 @cache
 def _element_class(cls: Any) -> Any:
-    """The subclass with the methods that Sage's category gives to a set-valued tableau."""
+    """Return the subclass of ``cls`` with the element methods of Sage's category."""
     return ShiftedSetValuedTableaux((1,)).__make_element_class__(cls)  # type: ignore[call-arg]
 
 
@@ -38,6 +40,7 @@ class _RecordingTableau(ShiftedSetValuedTableau):
 
     @classmethod
     def _trusted(cls: Any, filling: Any) -> Any:
+        """Return the tableau of this class with a filling, which is not checked."""
         parent = ShiftedSetValuedTableaux(_entries.outer_shape(filling), inner=filling[1])  # type: ignore[call-arg]
         return _element_class(cls)(parent, filling)
 
@@ -45,7 +48,7 @@ class _RecordingTableau(ShiftedSetValuedTableau):
         return self._public_class()._trusted(filling)
 
     def _public_class(self) -> Any:
-        """The class from which Sage derived the class of this element."""
+        """Return the class from which Sage derived the class of this element."""
         return type(self).__base__
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -54,7 +57,15 @@ class _RecordingTableau(ShiftedSetValuedTableau):
 
 class WordRecordingTableau(_RecordingTableau):
     r"""
-    The recording tableau of a word. It has each step once, and no prime on the diagonal.
+    The recording tableau of a word with `p` letters, in orthogonal or symplectic insertion.
+
+    It has each of `1, \ldots, p` once, primed or not, and no prime on the diagonal.
+
+    INPUT:
+
+    - ``rows`` -- the rows, as for :class:`~sage_kh.tableaux.set_valued.ShiftedSetValuedTableau`
+    - ``inner`` -- (optional) a strict partition; the inner shape, which leading ``None`` cells in
+      the rows may give instead
 
     EXAMPLES::
 
@@ -74,6 +85,7 @@ class WordRecordingTableau(_RecordingTableau):
 
     @staticmethod
     def __classcall_private__(cls: Any, rows: Any, inner: Any = None) -> WordRecordingTableau:
+        """Return the tableau, checked to have each step once and no prime on the diagonal."""
         filling = cls._read_with_inner(rows, inner)
         steps = sorted(map(abs, _entries.all_entries(filling)))
         if steps != list(range(1, len(steps) + 1)):
@@ -85,7 +97,15 @@ class WordRecordingTableau(_RecordingTableau):
 
 class FactorizationRecordingTableau(_RecordingTableau):
     r"""
-    The recording tableau of a factorization. It has no prime on the diagonal.
+    The recording tableau of a factorization, in orthogonal or symplectic insertion.
+
+    It is a semistandard shifted set-valued tableau with no prime on the diagonal.
+
+    INPUT:
+
+    - ``rows`` -- the rows, as for :class:`~sage_kh.tableaux.set_valued.ShiftedSetValuedTableau`
+    - ``inner`` -- (optional) a strict partition; the inner shape, which leading ``None`` cells in
+      the rows may give instead
 
     EXAMPLES::
 

@@ -1,9 +1,18 @@
 r"""
 Contents, and the inverse of the residue map
 
-The map res reads the contents of a set-valued tableau in the order of its entries. It takes
-the standard tableaux of `\lambda/\mu` onto the Hecke words of `w(\lambda/\mu)`, and the
-semistandard ones onto its unimodal factorizations.
+The *content* of the cell in row `i` and column `j` of a shifted diagram is `j - i`. Let `c_k` be
+the content of the cell that contains `k` in a standard set-valued tableau `T` with `p` entries. The
+*residue* of `T` is the word
+
+.. MATH::
+
+    \mathrm{res}(T) = (c_1, \ldots, c_p).
+
+Definition 3.9 of [AHHP2025]_ extends res to semistandard tableaux, with the entries as the indices
+of a factorization. By Theorem 3.11 there, it is a bijection from the semistandard tableaux of shape
+`\lambda/\mu` to the unimodal factorizations of the signed permutation `w(\lambda/\mu)`. It takes
+the standard tableaux onto the Hecke words.
 
 EXAMPLES::
 
@@ -74,9 +83,14 @@ def residue_inverse(word: Any, shape: Any = None, inner: Any = None) -> ShiftedS
 
 def content_tableau(shape: Any, inner: Any = None) -> SkewTableau:
     r"""
-    Return the shifted diagram with its contents, as a skew tableau in Sage.
+    Return the shifted diagram of `\lambda/\mu` filled with its contents, as a ``SkewTableau``.
 
     Its rows, from the top, are a reduced word of `w(\lambda/\mu)`.
+
+    INPUT:
+
+    - ``shape`` -- the strict partition `\lambda`
+    - ``inner`` -- (default: empty) the strict partition `\mu`
 
     EXAMPLES::
 

@@ -1,8 +1,15 @@
 r"""
 Unimodal rows
 
-A row is unimodal if it falls strictly to its dip and then rises strictly. With signs on the falling
-letters it is increasing, which is how condition (c) compares two rows.
+By Definition 4.1 of [AHHP2025]_, a word `R = r_1 \cdots r_m` is *unimodal* if
+
+.. MATH::
+
+    r_1 > \cdots > r_q < \cdots < r_m
+
+for some `q`. Its least letter `r_q` is the *dip*. Negating the letters before the dip, with or
+without the dip, makes the word increasing. Condition (c) of a
+:mod:`strict decomposition tableau <sage_kh.tableaux.decomposition>` compares two rows in this form.
 
 EXAMPLES::
 
@@ -21,7 +28,7 @@ from ..core.tableaux import _decomposition
 
 
 def _split_at_dip(row: Any) -> tuple[list[int], list[int]]:
-    """A unimodal row as the letters before its dip, and those from the dip on."""
+    """Return the letters of a unimodal row before its dip, and the letters from the dip on."""
     letters = list(read_word(row))
     if not is_unimodal(letters):
         raise ValueError(f"{shown(letters)} is not unimodal")
@@ -31,7 +38,14 @@ def _split_at_dip(row: Any) -> tuple[list[int], list[int]]:
 
 def is_unimodal(row: Any, strict: bool = True) -> bool:
     r"""
-    Return whether a word falls and then rises. The empty word has no dip, and is not unimodal.
+    Return whether a word decreases and then increases.
+
+    The empty word has no dip, and is not unimodal.
+
+    INPUT:
+
+    - ``row`` -- a word, as a sequence of letters or a string
+    - ``strict`` -- boolean (default: ``True``); whether adjacent letters must differ
 
     EXAMPLES::
 
@@ -46,7 +60,11 @@ def is_unimodal(row: Any, strict: bool = True) -> bool:
 
 def decreasing_part(row: Any) -> list[int]:
     r"""
-    Return `R^\downarrow`, the letters before the dip.
+    Return `R^\downarrow`, the list of the letters of a unimodal row `R` before its dip.
+
+    INPUT:
+
+    - ``row`` -- a unimodal word, as a sequence of letters or a string
 
     EXAMPLES::
 
@@ -59,7 +77,11 @@ def decreasing_part(row: Any) -> list[int]:
 
 def increasing_part(row: Any) -> list[int]:
     r"""
-    Return `R^\uparrow`, the dip and the letters after it.
+    Return `R^\uparrow`, the list of the letters of a unimodal row `R` from its dip on.
+
+    INPUT:
+
+    - ``row`` -- a unimodal word, as a sequence of letters or a string
 
     EXAMPLES::
 
@@ -72,7 +94,11 @@ def increasing_part(row: Any) -> list[int]:
 
 def top_sequence(row: Any) -> list[int]:
     r"""
-    Return `\mathsf{T}(R)`, the row negated before its dip.
+    Return `\mathsf{T}(R)`, the unimodal row `R` with the letters before its dip negated.
+
+    INPUT:
+
+    - ``row`` -- a unimodal word, as a sequence of letters or a string
 
     EXAMPLES::
 
@@ -86,7 +112,11 @@ def top_sequence(row: Any) -> list[int]:
 
 def bottom_sequence(row: Any) -> list[int]:
     r"""
-    Return `\mathsf{B}(R)`, the row negated up to and at its dip.
+    Return `\mathsf{B}(R)`, the unimodal row `R` with its dip and the letters before it negated.
+
+    INPUT:
+
+    - ``row`` -- a unimodal word, as a sequence of letters or a string
 
     EXAMPLES::
 

@@ -1,10 +1,17 @@
 r"""
-SemistandardInsertion shifted set-valued tableaux
+Semistandard shifted set-valued tableaux
 
-Each cell holds a nonempty set from `1' < 1 < 2' < 2 < \cdots`, and the sets increase weakly
-along rows and down columns. No primed entry repeats in a row, and no unprimed entry in a
-column. These tableaux are the monomials of `GQ_{\lambda/\mu}`, and those with no prime on the
-diagonal are the monomials of `GP_{\lambda/\mu}`.
+Each cell holds a nonempty finite set from `1' < 1 < 2' < 2 < \cdots`. No entry of a cell is larger
+than an entry of the next cell to its right or below it. No primed entry repeats in a row, and no
+unprimed entry in a column. Let `|T|` be the number of entries of a tableau `T`, and let `x^T` have
+a factor `x_k` for each entry `k` or `k'`. Following [IN2013]_ and section 2.2 of [AHHP2025]_,
+
+.. MATH::
+
+    GQ_{\lambda/\mu} = \sum_T \beta^{|T| - |\lambda/\mu|}\, x^T,
+
+summed over the tableaux of shape `\lambda/\mu`. The sum over the tableaux with no prime on the
+diagonal is `GP_{\lambda/\mu}`.
 
 EXAMPLES::
 
@@ -81,6 +88,7 @@ class ShiftedSetValuedTableau(AbstractSkewShiftedTableau):
 
     @staticmethod
     def _trusted(filling: Any) -> ShiftedSetValuedTableau:
+        """Return the tableau with the filling (rows, inner shape), which is not checked."""
         parent = ShiftedSetValuedTableaux(_entries.outer_shape(filling), inner=filling[1])  # type: ignore[call-arg]
         return parent.element_class(parent, filling)
 
@@ -88,6 +96,7 @@ class ShiftedSetValuedTableau(AbstractSkewShiftedTableau):
         return self._padded_rows(lambda cell: list(map(_entries.primed_entry, cell)))
 
     def _equals_list(self, other: list[Any]) -> bool:
+        """Return whether a list of rows gives this tableau, however its primes are typed."""
         try:
             return _entries.read_filling(other) == self._data
         except (TypeError, ValueError):
@@ -97,6 +106,7 @@ class ShiftedSetValuedTableau(AbstractSkewShiftedTableau):
         return cell
 
     def _restricted(self, n: Any) -> Any:
+        """Return the rows and the inner shape of the tableau of the entries at most n."""
         bound = _set_valued.entry_order(_entries._read_entry(n)) if n != 0 else 0
         rows, inner = self._data
         return _set_valued.restricted(rows, inner, bound)
@@ -115,11 +125,12 @@ class ShiftedSetValuedTableau(AbstractSkewShiftedTableau):
         return shifted_grid([text or "." for text in row] for row in rows)
 
     def _standard_filling(self) -> Any:
+        """Return the rows and the inner shape of the standardization."""
         return self.standardization()._data
 
     def weight(self) -> list[int]:
         r"""
-        Return how often each of `1, 2, \ldots` occurs, primed or not.
+        Return the list of the multiplicities of `1, 2, \ldots`, where `k'` counts as `k`.
 
         EXAMPLES::
 
@@ -158,7 +169,7 @@ class ShiftedSetValuedTableau(AbstractSkewShiftedTableau):
 
     def is_semistandard(self) -> bool:
         r"""
-        Return whether rows and columns increase as they must, which holds for every element.
+        Return ``True``, since the constructor accepts only semistandard tableaux.
 
         EXAMPLES::
 
@@ -186,7 +197,10 @@ class ShiftedSetValuedTableau(AbstractSkewShiftedTableau):
 
     def peak_set(self) -> list[int]:
         r"""
-        Return each `k` with `k - 1` further left and `k + 1` further down, once standardized.
+        Return the list of the peaks of the standardization of this tableau.
+
+        An entry `k` is a *peak* if `k - 1` is in a column to its left and `k + 1` is in a lower
+        row.
 
         EXAMPLES::
 
@@ -198,9 +212,11 @@ class ShiftedSetValuedTableau(AbstractSkewShiftedTableau):
 
     def residue(self) -> Any:
         r"""
-        Return `\mathrm{res}(T)`, the unimodal factorization of the contents of the entries.
+        Return the unimodal factorization `\mathrm{res}(T)` of this tableau `T`.
 
-        Its inverse is :func:`~sage_kh.tableaux.residue.residue_inverse`.
+        Its letters are the contents of the entries, in the order of :meth:`standardization`. The
+        index of a letter is `k` for an entry `k`, and `-k` for an entry `k'`. The inverse map is
+        :func:`~sage_kh.tableaux.residue.residue_inverse`.
 
         EXAMPLES::
 
@@ -213,7 +229,7 @@ class ShiftedSetValuedTableau(AbstractSkewShiftedTableau):
 
     def to_shifted_primed_tableau(self) -> ShiftedPrimedTableau:
         r"""
-        Return Sage's tableau with the same entries. Each cell must have just one.
+        Return this tableau as Sage's ``ShiftedPrimedTableau``. Each cell must have one entry.
 
         EXAMPLES::
 
@@ -234,6 +250,7 @@ class ShiftedSetValuedTableau(AbstractSkewShiftedTableau):
 
 
 def _has_primed_diagonal(filling: Any) -> bool:
+    """Return whether a filling (rows, inner shape) has a primed entry on the diagonal."""
     return any(i == j and min(cell) < 0 for i, j, cell in _set_valued.cells(*filling))
 
 
@@ -306,6 +323,7 @@ class ShiftedSetValuedTableaux(IndexedSet):
         return f"Shifted set-valued tableaux of shape {shape}{self._bounds.describe()}{diagonal}"
 
     def _make_paths(self) -> FactorizationPaths:
+        """Return the graph whose paths are the residues of the tableaux of this finite set."""
         factors, size, weight = self._bounds
         automaton = ShapeAutomaton(self._shape, self._inner)
         cartan = C if self._primed_diagonal else B  # where the content 0 never falls
@@ -326,6 +344,7 @@ class ShiftedSetValuedTableaux(IndexedSet):
         return self.Element._read_filling(data, self._inner)
 
     def _excludes(self, filling: Any) -> str | None:
+        """Return why a tableau is not in this set, or None if it is."""
         if not self._primed_diagonal and _has_primed_diagonal(filling):
             return "it has a prime on the diagonal"
         mismatch = _entries.shape_mismatch(filling, self._shape, self._inner)

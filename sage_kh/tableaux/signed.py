@@ -1,17 +1,24 @@
 r"""
 Signed decomposition tableaux
 
-These are to types B and D what strict decomposition tableaux are to type C. One of rank `n`
-fills a shifted shape with integers from `-(n-1)` to `n-1`, without 0 in type D, so that:
+These are to types B and D what strict decomposition tableaux are to type C. One of rank `n` fills a
+shifted shape with integers from `-(n-1)` to `n-1`, without 0 in type D, so that:
 
 1. each row strictly increases;
 2. the first entry of a row is larger, in absolute value, than every entry of the row below;
 3. if `a` is directly above `b`, no entry `x` left of `a` or right of `b` has `b < \pm x \le a`.
 
+A tableau `T` belongs to the 0-Hecke product `w` of its reading word. With `\lambda(T)` for the
+shape of `T`, and `X` for the type B or D, the tableaux of `w` conjecturally give
+
+.. MATH::
+
+    G^X_w = \sum_T \beta^{|\lambda(T)| - \ell(w)}\, GP_{\lambda(T)}.
+
 .. WARNING::
 
-    That they count the coefficients of `G^B_w` and `G^D_w` is :doc:`a conjecture </signed>` of
-    this project. It is unproved, and it is not in arXiv:2503.16641.
+    This formula is :doc:`a conjecture </signed>` of this project. It is unproved, and it is not in
+    arXiv:2503.16641.
 
 EXAMPLES::
 
@@ -45,7 +52,13 @@ from ._letter_tableau_sets import LetterTableaux
 
 class SignedDecompositionTableau(LetterTableau):
     r"""
-    A signed decomposition tableau of type B (the default) or D, given by its rows.
+    A signed decomposition tableau of type B or D.
+
+    INPUT:
+
+    - ``rows`` -- the rows from the top, each an increasing sequence of integers
+    - ``cartan_type`` -- ``'B'`` or ``'D'`` (default: ``'B'``, unless ``rows`` is a tableau of type
+      D)
 
     EXAMPLES::
 
@@ -85,7 +98,7 @@ class SignedDecompositionTableau(LetterTableau):
 
     def cartan_type(self) -> str:
         r"""
-        Return ``'B'`` or ``'D'``.
+        Return the Cartan type of this tableau, as the string ``'B'`` or ``'D'``.
 
         EXAMPLES::
 
@@ -129,11 +142,20 @@ class SignedDecompositionTableau(LetterTableau):
 
 class SignedDecompositionTableaux(LetterTableaux):
     r"""
-    The signed decomposition tableaux of an element, of a rank, or all of them.
+    The set of the signed decomposition tableaux of an element, of a rank, or of all ranks.
 
-    The input is as for ``StrictDecompositionTableaux``, and then ``cartan_type``, which is
-    ``'B'`` or ``'D'``, by default that of the element and otherwise ``'B'``.
-    The bounds ``rank`` and ``max_entry`` are on absolute values.
+    INPUT:
+
+    - ``w`` -- (optional) a signed permutation; the 0-Hecke product of the reading word. A
+      ``Partition`` in this place is taken as the shape
+    - ``shape`` -- (optional) a strict partition
+    - ``rank`` -- (optional) nonnegative integer; every entry must be less than it in absolute value
+    - ``reduced`` -- boolean (default: ``False``); whether the reading word must be reduced. This
+      needs ``w``
+    - ``size`` -- (optional) the number of cells
+    - ``max_entry`` -- (optional) the largest absolute value allowed
+    - ``cartan_type`` -- ``'B'`` or ``'D'`` (default: ``'D'`` if ``w`` is of type D, and otherwise
+      ``'B'``)
 
     EXAMPLES::
 
@@ -163,6 +185,7 @@ class SignedDecompositionTableaux(LetterTableaux):
         max_entry: Any = None,
         cartan_type: Any = None,
     ) -> SignedDecompositionTableaux:
+        """Return the unique set for these arguments, after checking them."""
         if cartan_type is None and isinstance(shape, str) and shape[:1].isalpha():
             shape, cartan_type = None, shape  # as in k_stanley(w, 'B')
         if cartan_type is None:
@@ -193,6 +216,7 @@ class SignedDecompositionTableaux(LetterTableaux):
         )
 
     def _read(self, data: Any) -> Rows:
+        """Return the rows of a user's tableau, checked to meet the three conditions."""
         if isinstance(data, LetterTableau):
             if data._cartan != self._type:
                 raise ValueError(

@@ -1,9 +1,16 @@
 r"""
 Standard shifted set-valued tableaux
 
-The cells split `1, \ldots, p` into sets that increase along rows and down columns. These
-are the recording tableaux of Kraśkiewicz–Hecke insertion, and `\mathrm{ShSet}_p(\lambda)` in
-arXiv:2503.16641.
+A standard shifted set-valued tableau `T` of size `p` divides `1, \ldots, p` into nonempty sets
+`T_{i,j}`, one for each cell in row `i` and column `j`, so that
+
+.. MATH::
+
+    \max T_{i,j} < \min T_{i,j+1} \quad \text{and} \quad \max T_{i,j} < \min T_{i+1,j}.
+
+These are the recording tableaux of Kraśkiewicz–Hecke insertion. Section 2.2 of [AHHP2025]_
+(arXiv:2503.16641) writes `\mathrm{ShSet}_p(\lambda)` for the set of the tableaux of shape
+`\lambda`.
 
 EXAMPLES::
 
@@ -32,7 +39,7 @@ from .set_valued import ShiftedSetValuedTableau
 
 
 def _require_standard(filling: Any) -> Any:
-    """The same filling, if it has each of 1 to n once and no prime."""
+    """Return a filling unchanged, checked to have each of 1, ..., p once and no prime."""
     entries = _entries.all_entries(filling)
     missing = set(range(1, len(entries) + 1)).difference(entries)
     if missing:
@@ -44,13 +51,14 @@ def _require_standard(filling: Any) -> Any:
 
 
 def _standardized(filling: Any) -> StandardShiftedSetValuedTableau:
-    """The standard tableau whose entries are in the same order as those of a filling."""
+    """Return the standard tableau that numbers the entries of a filling in increasing order."""
     rows, inner = filling
     steps, _ = _set_valued.standardized(rows, inner)
     return StandardShiftedSetValuedTableau._trusted((steps, inner))
 
 
 def _has_consecutive(filling: Any) -> bool:
+    """Return whether some cell of a standard filling contains two consecutive numbers."""
     return any(b == a + 1 for row in filling[0] for cell in row for a, b in zip(cell, cell[1:]))
 
 
@@ -58,7 +66,12 @@ class StandardShiftedSetValuedTableau(ShiftedSetValuedTableau):
     r"""
     A standard shifted set-valued tableau.
 
-    The input is as for :class:`~sage_kh.tableaux.set_valued.ShiftedSetValuedTableau`.
+    INPUT:
+
+    - ``rows`` -- the rows from the top. A cell is a set or a list of positive integers, or one
+      integer
+    - ``inner`` -- (optional) a strict partition; the inner shape, which leading ``None`` cells in
+      the rows may give instead
 
     EXAMPLES::
 
@@ -83,6 +96,7 @@ class StandardShiftedSetValuedTableau(ShiftedSetValuedTableau):
 
     @staticmethod
     def _trusted(filling: Any) -> StandardShiftedSetValuedTableau:
+        """Return the tableau with the filling (rows, inner shape), which is not checked."""
         size = sum(len(cell) for row in filling[0] for cell in row)
         parent = StandardShiftedSetValuedTableaux(_entries.outer_shape(filling), size, filling[1])  # type: ignore[call-arg]
         return parent.element_class(parent, filling)
@@ -107,9 +121,10 @@ class StandardShiftedSetValuedTableau(ShiftedSetValuedTableau):
 
     def residue(self) -> HeckeWord:
         r"""
-        Return `\mathrm{res}(T)`, the word of the contents of `1, 2, \ldots`.
+        Return `\mathrm{res}(T)`, the word of the contents of the cells that contain `1, 2, \ldots`.
 
-        It is a Hecke word of `w(\lambda/\mu)`.
+        It is a Hecke word of `w(\lambda/\mu)`, where `\lambda/\mu` is the shape of this tableau
+        `T`.
 
         EXAMPLES::
 
@@ -158,6 +173,7 @@ class StandardShiftedSetValuedTableaux(PathSet):
         consecutive: bool = True,
         max_entry: Any = None,
     ) -> StandardShiftedSetValuedTableaux:
+        """Return the unique set for these arguments, after checking them."""
         consecutive = read_flag(consecutive, "consecutive")
         if max_entry is not None and size not in (None, max_entry):
             raise ValueError("the largest entry of a standard tableau is its size; give only one")
@@ -181,6 +197,7 @@ class StandardShiftedSetValuedTableaux(PathSet):
         return f"Standard shifted set-valued tableaux of shape {shape}{size}{cells}"
 
     def _make_paths(self) -> WordPaths:
+        """Return the graph whose paths are the residues of the tableaux of this finite set."""
         automaton = ShapeAutomaton(self._shape, self._inner)
         return WordPaths(automaton, self._size or 0, self._consecutive)
 
@@ -189,6 +206,7 @@ class StandardShiftedSetValuedTableaux(PathSet):
         return self.element_class(self, (rows, self._inner))
 
     def _from_word(self, word: Word) -> StandardShiftedSetValuedTableau:
+        """Return the tableau of this set whose residue is the given word, which is not checked."""
         return self._from_path(self._make_paths(), word)
 
     def _stage(self, number: int) -> StandardShiftedSetValuedTableaux:
@@ -205,7 +223,7 @@ class StandardShiftedSetValuedTableaux(PathSet):
         return _require_standard(self.Element._read_filling(data, self._inner))
 
     def _excludes(self, filling: Any) -> str | None:
-        """Why a tableau is no member, or None."""
+        """Return why a tableau is not in this set, or None if it is."""
         size = len(_entries.all_entries(filling))
         if self._size not in (None, size):
             return f"its size is {size}"
