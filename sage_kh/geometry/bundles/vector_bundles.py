@@ -38,14 +38,17 @@ from ..._text.formulas import Formula
 from ..._text.reading import read_integer, read_natural, shown
 from ..._text.shapes import read_signed_parts
 from ...core._budget import require_entries, within_budget
+from ...core.arithmetic._linear_combination import LinearCombination
 from ...core.geometry.bundles import _bott, _bundle_classes, _characters, _decompositions, _powers
-from ...core.geometry.bundles._characters import Character
+from ...core.geometry.bundles._characters import Character, Weight
 from ...core.geometry.bundles._decompositions import BundleProperties, Summand
 from ...core.geometry.bundles._equivalent_characters import EquivalentCharacters, apply_operation
 from ..torus._weights import in_weight_lattice
 from ._chern_classes import HasChernClasses
 from ._degeneracy_loci import HasLoci
 from ._sheaf_cohomology import HasCohomology
+
+_SavedCharacter = dict[Weight, int] | None
 
 _ENTRIES_PER_SAGE_WEIGHT = 4  # an element of the weight lattice holds a dictionary
 
@@ -73,17 +76,12 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     """
 
     def __reduce__(self) -> tuple[Any, ...]:
-        characters = self._characters
-        decomposition = self._decomposition and [
-            (fibre, tuple(properties)) for fibre, properties in self._decomposition
+        fibre, short = map(_as_dictionary, self._characters)
+        summands = self._decomposition and [
+            (_as_dictionary(character), tuple(properties))
+            for character, properties in self._decomposition
         ]
-        return _restore, (
-            self.parent(),
-            characters.fibre,
-            tuple(self._formula),
-            characters.short,
-            decomposition,
-        )
+        return _restore, (self.parent(), fibre, tuple(self._formula), short, summands)
 
     def _repr_(self) -> str:
         return f"Bundle {self._formula.text} of rank {self.rank()} on {self._ring._indices._name}"
@@ -113,7 +111,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
 
         def total(left: Character, right: Character) -> Character:
             _characters.require_weights(len(left) + len(right), self._group)
-            return _characters.combination([(1, left), (factor, right)])
+            return left + factor * right
 
         return apply_operation("the sum", total, self._characters, other._characters)
 
@@ -428,20 +426,29 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     substitute = subs
 
 
+def _as_dictionary(character: Character | None) -> _SavedCharacter:
+    """Return a character as a plain dictionary, so that a pickle names no class of the core."""
+    return None if character is None else dict(character)
+
+
+def _as_character(saved: _SavedCharacter) -> Character | None:
+    """Return the character that a pickle holds as a dictionary."""
+    return None if saved is None else LinearCombination(saved)
+
+
 def _restore(
     parent: Bundles,
-    character: Character | None,
+    character: _SavedCharacter,
     formula: tuple[str, str, int],
-    short: Character | None = None,
-    summands: list[tuple[Character | None, tuple[Any, ...]]] | None = None,
+    short: _SavedCharacter = None,
+    summands: list[tuple[_SavedCharacter, tuple[Any, ...]]] | None = None,
 ) -> Bundle:
     """Remake a saved bundle. Old pickles call this by name, and may lack the last arguments."""
+    characters = EquivalentCharacters(_as_character(character), _as_character(short))
     decomposition = summands and tuple(
-        Summand(fibre, BundleProperties(*known)) for fibre, known in summands
+        Summand(_as_character(fibre), BundleProperties(*known)) for fibre, known in summands
     )
-    return parent.element_class(
-        parent, EquivalentCharacters(character, short), formula, decomposition
-    )
+    return parent.element_class(parent, characters, formula, decomposition)
 
 
 class Bundles(UniqueRepresentation, Parent):

@@ -6,13 +6,13 @@ the weight plus rho. For a Levi subgroup, the same steps split a character into 
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 from operator import add
 from typing import NamedTuple
 
 from ..._budget import check_limits
+from ...arithmetic._linear_combination import LinearCombination
 from ...weyl._weyl_group import Sparse, WeylGroup
 from ..varieties._variety import Variety
 from . import _characters
@@ -73,10 +73,7 @@ def dominant(labels: Labels, places: Sequence[int], group: WeylGroup) -> Dominan
 
 def weights_of(character: Character, group: WeylGroup) -> Multiset:
     """The weights of the group, so a torus is forgotten."""
-    found = Counter[Labels]()
-    for weight, count in character.items():
-        found[listed(_characters.labels(weight, group), group)] += count
-    return _characters.without_zeros(found)
+    return character.map_keys(lambda weight: listed(_characters.labels(weight, group), group))
 
 
 def is_invariant(weights: Multiset, group: WeylGroup) -> bool:
@@ -91,11 +88,11 @@ def highest_weights(weights: Iterable[tuple[Labels, int]], variety: Variety) -> 
     """Those of the Levi factor's modules, in a character that its Weyl group fixes."""
     group = variety.group
     places = places_of(variety.unmarked_letters, group)
-    found = Counter[Labels]()
+    found: LinearCombination[Labels] = LinearCombination()
     for labels, count in weights:
         if highest := dominant(labels, places, group):
-            found[highest.labels] += (-1) ** highest.reflections * count
-    return _characters.without_zeros(found)
+            found.add_term(highest.labels, (-1) ** highest.reflections * count)
+    return found
 
 
 def composition_factors(character: Character, variety: Variety) -> Multiset:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator
 from math import comb, log2, prod
 from operator import sub
@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ..._budget import require_entries, within_budget
 from ...arithmetic._coefficients import Vector
+from ...arithmetic._linear_combination import LinearCombination
 from ...weyl._weyl_group import Element, Sparse
 from .._method_choice import Method, by_cheapest, power_of_two
 from ..localization._fixed_points import Window, estimate, window_of
@@ -118,22 +119,22 @@ CLASS_METHODS: tuple[Method[UntwistedCharacter, Vector], ...] = (
 def _twisted(f: Vector, letter: int, degree: int, variety: Variety, scope: Scope) -> Vector:
     """Multiply by a power of O(D), which is 1 / (1 + X_D)."""
     divisor = {variety.group.right_step((), letter): 1}
-    total, k = Counter(f), 1
+    total, k = LinearCombination(f), 1
     while f and (factor := binomial(-degree, k)):
         f = multiply_classes(f, divisor, variety, scope)
-        total.update({w: factor * c for w, c in f.items()})
+        total.add_multiple(f, factor)
         k += 1
-    return {w: c for w, c in total.items() if c}
+    return total
 
 
 def _by_line_bundle(character: Character, variety: Variety) -> Iterator[tuple[Sparse, Character]]:
     """The degrees of each line bundle of the variety that occurs, and what it multiplies."""
-    by_twist: dict[Weight, Character] = {}
+    by_twist: dict[Weight, Character] = defaultdict(LinearCombination)
     places = {place_of(letter, variety.group) for letter in variety.marked_letters}
     for weight, count in character.items():
         y, twist, zeros = exponents_of(weight)
         marked = tuple(k if place in places else 0 for place, k in enumerate(twist))
-        by_twist.setdefault(marked, {})[(*y, *map(sub, twist, marked), *zeros)] = count
+        by_twist[marked].add_term((*y, *map(sub, twist, marked), *zeros), count)
     return ((twist_degrees(twist, variety.group), part) for twist, part in by_twist.items())
 
 
@@ -143,7 +144,7 @@ def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector
     scope = scope.up_to(variety.dimension)
     if scope.has_torus:
         return class_by_demazure_operators(character, variety, scope)
-    total = Counter[Element]()
+    total: LinearCombination[Element] = LinearCombination()
     for degrees, part in _by_line_bundle(character, variety):
         if scope.longest == variety.dimension:
             # An ample line bundle has every class of its variety, and the sum is held twice.
@@ -152,8 +153,8 @@ def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector
         f = by_cheapest(CLASS_METHODS, UntwistedCharacter(part, variety, scope.longest))
         for letter, degree in degrees.items():
             f = _twisted(f, letter, degree, variety, scope)
-        total.update(f)
-    return {w: c for w, c in total.items() if c}
+        total += f
+    return total
 
 
 def class_of(characters: EquivalentCharacters, variety: Variety, scope: Scope) -> Vector:
@@ -164,9 +165,9 @@ def class_of(characters: EquivalentCharacters, variety: Variety, scope: Scope) -
         task = UntwistedCharacter(character, variety, longest)
         return min(m.cost(task) for m in CLASS_METHODS if m.applies(task)), len(character)
 
-    return bundle_class(
-        min(characters.known, key=least_cost) if all(characters.known) else {}, variety, scope
-    )
+    if not all(characters.known):
+        return {}
+    return bundle_class(min(characters.known, key=least_cost), variety, scope)
 
 
 def is_zero(characters: EquivalentCharacters, variety: Variety, has_torus: bool) -> bool:

@@ -10,7 +10,6 @@ torus. It is one tuple of exponents:
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import lru_cache
@@ -20,12 +19,13 @@ from operator import add
 from typing import NamedTuple
 
 from ..._budget import check_limits, count_work, require_entries
+from ...arithmetic._linear_combination import LinearCombination
 from ...limits import LimitError
 from ...weyl._weyl_group import Sparse, WeylGroup
 from ..varieties._variety import Variety
 
 Weight = tuple[int, ...]
-Character = dict[Weight, int]
+Character = LinearCombination[Weight]
 
 
 class WeightExponents(NamedTuple):
@@ -91,7 +91,7 @@ def weight_of(coordinates: Sparse, group: WeylGroup) -> Weight:
 
 def trivial(count: int, group: WeylGroup) -> Character:
     """The character of a trivial bundle of this rank."""
-    return {weight_of({}, group): count} if count else {}
+    return LinearCombination({weight_of({}, group): count})
 
 
 def line_bundle(degrees: Sparse, group: WeylGroup, z: Weight = ()) -> Character:
@@ -100,14 +100,14 @@ def line_bundle(degrees: Sparse, group: WeylGroup, z: Weight = ()) -> Character:
     twist = list(zeros)
     for letter, degree in degrees.items():
         twist[place_of(letter, group)] = degree
-    return {(*zeros, *twist, *(z or zeros)): 1}
+    return LinearCombination({(*zeros, *twist, *(z or zeros)): 1})
 
 
 def rank(character: Character) -> int:
     return sum(character.values())
 
 
-def is_effective(character: Character) -> bool:
+def is_effective(character: dict[Weight, int]) -> bool:
     return min(character.values(), default=0) >= 0
 
 
@@ -122,33 +122,24 @@ def require_weights(count: int, group: WeylGroup, bits: int = 0) -> None:
     require_entries(count, width=4 * coordinate_count(group) + bits // 64)
 
 
-def without_zeros(character: Character) -> Character:
-    return {weight: count for weight, count in character.items() if count}
-
-
-def combination(terms: Iterable[tuple[int, Character]]) -> Character:
-    """The sum of some characters, each times an integer."""
-    total: Counter[Weight] = Counter()
-    for factor, character in terms:
-        total.update({weight: factor * count for weight, count in character.items()})
-    return without_zeros(total)
-
-
 def scaled(weight: Weight, k: int) -> Weight:
-    return tuple(k * x for x in weight)
+    return tuple([k * x for x in weight])
 
 
 def adams(character: Character, k: int) -> Character:
     """Raise each weight to a power. The power -1 gives the dual."""
-    return combination((count, {scaled(weight, k): 1}) for weight, count in character.items())
+    return character.map_keys(lambda weight: scaled(weight, k))
 
 
-def add_shifted(total: Character, character: Character, shift: Weight, factor: int) -> None:
-    """Add to the total a multiple of a character, with each weight moved by the shift."""
-    count_work((1 + len(character)) * (200 + 20 * len(shift)))
-    for weight, count in character.items():
-        weight = tuple(map(add, weight, shift))
-        total[weight] = total.get(weight, 0) + factor * count
+def _count_products(count: int, weight: Weight) -> None:
+    """Count the work of multiplying ``count`` pairs of weights that are as long as ``weight``."""
+    count_work(count * (200 + 20 * len(weight)))
+
+
+def shifted(character: Character, shift: Weight) -> dict[Weight, int]:
+    """Return the terms of the product of a character and one weight."""
+    _count_products(1 + len(character), shift)
+    return {tuple(map(add, weight, shift)): count for weight, count in character.items()}
 
 
 def weights_in_box(factors: list[tuple[Character, int]]) -> int:
@@ -190,10 +181,10 @@ def tensor(left: Character, right: Character, group: WeylGroup) -> Character:
     """The character of a tensor product."""
     require_product(len(left) * len(right), [(left, 1), (right, 1)], group)
     few, many = sorted((left, right), key=len)
-    total: Character = {}
-    for shift, factor in few.items():
-        add_shifted(total, many, shift, factor)
-    return without_zeros(total)
+    total: Character = LinearCombination()
+    for weight, count in few.items():
+        total.add_multiple(shifted(many, weight), count)
+    return total
 
 
 def product_of_weights(character: Character, group: WeylGroup) -> Weight:
@@ -211,8 +202,11 @@ def determinant(character: Character, group: WeylGroup, has_torus: bool) -> Char
 
 
 def without_torus(character: Character) -> Character:
-    split = ((exponents_of(weight), count) for weight, count in character.items())
-    return combination((count, {(*y, *twist, *scaled(z, 0)): 1}) for (y, twist, z), count in split)
+    def with_trivial_action(weight: Weight) -> Weight:
+        y, twist, z = exponents_of(weight)
+        return (*y, *twist, *scaled(z, 0))
+
+    return character.map_keys(with_trivial_action)
 
 
 @lru_cache(maxsize=16)

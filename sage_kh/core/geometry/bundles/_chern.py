@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..._budget import within_budget
 from ...arithmetic._coefficients import Vector
+from ...arithmetic._linear_combination import LinearCombination
 from .._method_choice import Method, by_cheapest, power_of_two
 from ..varieties._scope import Scope
 from ..varieties._variety import Variety
@@ -61,9 +62,11 @@ def _by_exterior_powers(task: ChernClasses) -> dict[int, Vector]:
     wedges = powers(dual, range(task.degrees.stop), EXTERIOR, task.variety.group)
     found = {}
     for k in task.degrees:
-        terms = (((-1) ** (k - j) * binomial(rank - j, k - j), wedges[j]) for j in range(k + 1))
+        chern_class: Character = LinearCombination()
+        for j in range(k + 1):
+            chern_class += (-1) ** (k - j) * binomial(rank - j, k - j) * wedges[j]
         scope = Scope(task.has_torus, k) if task.lowest_degree else Scope(task.has_torus)
-        found[k] = bundle_class(_characters.combination(terms), task.variety, scope)
+        found[k] = bundle_class(chern_class, task.variety, scope)
     return found
 
 

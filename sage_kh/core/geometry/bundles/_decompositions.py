@@ -7,9 +7,11 @@ they can make a nontrivial extension between two composition factors.
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ...arithmetic._linear_combination import LinearCombination
 from ...limits import LimitError
 from ...weyl._weyl_group import Sparse, WeylGroup
 from ..varieties._variety import Variety
@@ -115,11 +117,12 @@ def direct_sum(
     if characters.fibre is None or properties.is_split:
         return one_summand(characters, properties)
     # Summands with equal sets of weights are merged, so that E + E has no more summands than E.
-    alike: dict[tuple[frozenset[Weight], BundleProperties], list[tuple[int, Character]]] = {}
+    alike: dict[tuple[frozenset[Weight], BundleProperties], Character]
+    alike = defaultdict(LinearCombination)
     for summand in (*left, *right):
         fibre = known_fibre(summand.fibre)
-        alike.setdefault((frozenset(fibre), summand.properties), []).append((1, fibre))
-    return tuple(Summand(_characters.combination(terms), own) for (_, own), terms in alike.items())
+        alike[frozenset(fibre), summand.properties] += fibre
+    return tuple(Summand(fibre, own) for (_, own), fibre in alike.items())
 
 
 def tensor_product(
@@ -134,7 +137,9 @@ def tensor_product(
     few, many = sorted((left, right), key=len)
     if len(many) == 1 or characters.fibre is None:
         return one_summand(characters, properties_of(left, right))
-    factor = _characters.combination((1, known_fibre(summand.fibre)) for summand in few)
+    factor: Character = LinearCombination()
+    for summand in few:
+        factor += known_fibre(summand.fibre)
     properties = properties_of(few)
     summands = []
     for summand in many:

@@ -10,9 +10,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, product
 
 from ..._budget import require_entries
+from ...arithmetic._linear_combination import LinearCombination
 from ...permutations._shapes import Shape
 from ...weyl._weyl_group import WeylGroup
-from ._characters import Character, adams, rank, tensor, without_zeros
+from ._characters import Character, adams, rank, tensor
 from ._powers import multiset_count, schur_functor
 
 _ENTRIES_PER_TERM = 12  # the least that a term of a resolution takes, with its shape and characters
@@ -35,12 +36,10 @@ def _alternating_sum(
     terms: Iterable[tuple[int, Character, Character]], group: WeylGroup
 ) -> Character:
     """Of tensor products, each after its place in the resolution."""
-    total: Character = {}
+    total: Character = LinearCombination()
     for place, left, right in terms:
-        term = tensor(left, right, group)
-        for weight, count in term.items():
-            total[weight] = total.get(weight, 0) + (-1) ** place * count
-    return without_zeros(total)
+        total.add_multiple(tensor(left, right, group), (-1) ** place)
+    return total
 
 
 def of_map(source: Character, target: Character, r: int, group: WeylGroup) -> Character:

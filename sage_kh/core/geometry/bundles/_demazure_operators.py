@@ -8,13 +8,12 @@ operators are applied one at a time, and a branch ends once the image of the cha
 
 from __future__ import annotations
 
-from collections import Counter
 from functools import partial
 
 from ..._budget import Budget, check_limits
 from ..._progress import Progress
 from ...arithmetic._coefficients import Coefficient, Vector, exactly
-from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial
 from ...arithmetic._packed_monomials import LARGEST_EXPONENT, inverse_character
 from ...limits import LimitError
 from ...weyl._weyl_group import Element, WeylGroup
@@ -64,12 +63,10 @@ def _coefficients(
     character: Character, variety: Variety, longest: int, packing: _Packing, ring: LaurentRing
 ) -> Vector:
     """The coefficient of each class, from a walk through the tree of classes."""
-    group, terms = variety.group, Counter[int]()
-    for weight, count in character.items():
-        terms[packing.monomial(weight)] += count
-    inverse_roots: dict[int, int] = {}
+    group = variety.group
+    inverse_roots: dict[int, tuple[int, Polynomial]] = {}  # the packed monomial q, and -q
     classes: dict[Element, Coefficient] = {}
-    stack = [((), variety.weight(()), ring.polynomial(dict(terms)))]
+    stack = [((), variety.weight(()), ring.polynomial(character.map_keys(packing.monomial)))]
     with Progress("bundle", "classes") as progress:
         while stack:
             w, class_weight, image = stack.pop()
@@ -82,11 +79,11 @@ def _coefficients(
             for letter, child, moved in variety.children(w, class_weight):
                 if letter not in inverse_roots:
                     root = _characters.weight_of(group.root(letter), group)
-                    inverse_roots[letter] = -packing.monomial(root)
-                q, total = inverse_roots[letter], VectorBuilder(ring)
+                    q = -packing.monomial(root)
+                    inverse_roots[letter] = q, -ring.monomial(q)
+                q, minus_q = inverse_roots[letter]
                 _, quotient = image.reflected({packing.variable(letter): 1}, q)
-                total.add((), quotient, q, -1)  # with the sign that beta = 1 asks for
-                if following := total.pop(()):
+                if following := minus_q * quotient:
                     stack.append((child, moved, following))  # type: ignore[arg-type]
     return classes
 

@@ -13,7 +13,8 @@ from math import comb
 
 from ..._budget import check_limits, within_budget
 from ..._progress import Progress
-from ...weyl._weyl_group import Element, Sparse, plus_multiple
+from ...arithmetic._linear_combination import LinearCombination
+from ...weyl._weyl_group import Element, Sparse
 from ..bases._ideal_sheaves import require_room_above
 from ..products._multiply_classes import multiply_classes
 from ..varieties._scope import Scope, budget_for
@@ -21,7 +22,7 @@ from ..varieties._variety import Variety
 from . import _bott, _characters
 from ._characters import Character
 
-_Function = dict[Element, int]  # a linear function, by its values on the classes, without zeros
+_Function = LinearCombination[Element]  # a linear function, by its values on the classes
 _Rule = dict[Element, dict[Element, int]]  # the product of one divisor with each class
 
 
@@ -32,7 +33,8 @@ def differences_of_bundle(character: Character, ample: Sparse, variety: Variety)
     highest = _bott.each_by_letter(_bott.composition_factors(character, variety), group)
     with Progress("Hilbert polynomial", "twists", variety.dimension + 1) as progress:
         for k in range(variety.dimension + 1):
-            twisted = ((plus_multiple(labels, -k, ample), count) for labels, count in highest)
+            twist = -k * LinearCombination(ample)
+            twisted = ((twist + labels, count) for labels, count in highest)
             values.append(_characters.weyl_dimension(twisted, group))
             progress.advance()
     differences = []
@@ -73,8 +75,9 @@ def _rules(classes: Collection[Element], variety: Variety, is_cohomology: bool) 
 
 def _after_divisor(function: _Function, rule: _Rule) -> _Function:
     """The function that first multiplies by a divisor."""
-    values = ((w, sum(c * function.get(v, 0) for v, c in row.items())) for w, row in rule.items())
-    return {w: value for w, value in values if value}
+    return LinearCombination(
+        (w, sum(c * function.get(v, 0) for v, c in row.items())) for w, row in rule.items()
+    )
 
 
 def _after_line_bundle(function: _Function, ample: Sparse, rules: dict[int, _Rule]) -> _Function:
@@ -85,7 +88,7 @@ def _after_line_bundle(function: _Function, ample: Sparse, rules: dict[int, _Rul
             term = _after_divisor(term, rules[letter])
             if not term:
                 break
-            function = plus_multiple(function, comb(degree, k), term)
+            function = function + comb(degree, k) * term
     return function
 
 
@@ -103,11 +106,11 @@ def differences_of_classes(
     rules = _rules(proper, variety, is_cohomology=False)
     # At beta = 1, a class is a structure sheaf times this sign.
     signs = {w: (-1) ** variety.group.length(w) for w in rules[min(rules)]}
-    function = signs
+    function = LinearCombination(signs)
     while function:
         for w, differences in proper.items():
-            differences.append(signs[w] * function.get(w, 0))
-        function = plus_multiple(_after_line_bundle(function, ample, rules), -1, function)
+            differences.append(signs[w] * function[w])
+        function = _after_line_bundle(function, ample, rules) - function
     return found | proper
 
 

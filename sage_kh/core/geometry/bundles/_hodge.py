@@ -89,7 +89,7 @@ class HodgeNumbers:
         if not (is_connected and self._dimension == 4 and self._chi[0] == 3):
             return False
         group = self._variety.group
-        roots = _characters.combination([(1, self._tangent.smallest), (1, self._conormal)])
+        roots = self._tangent.smallest + self._conormal
         return not _characters.labels(_characters.product_of_weights(roots, group), group)
 
     def _add_symplectic_form(self) -> None:

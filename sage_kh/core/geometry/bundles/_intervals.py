@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from ..._budget import check_limits
+from ...arithmetic._linear_combination import LinearCombination
 
 Unknown = int  # its place in the lists of bounds
 _Equation = tuple[dict[Unknown, int], int]  # the coefficients, and the value of the sum
@@ -32,9 +33,8 @@ class Unknowns:
     ) -> None:
         """The sum on the left is that on the right plus the excess. An unknown may repeat."""
         check_limits(len(self._equations))
-        coefficients = Counter(left)
-        coefficients.subtract(right)
-        self._equations.append(({x: c for x, c in coefficients.items() if c}, excess))
+        coefficients = LinearCombination(Counter(left)) - Counter(right)
+        self._equations.append((coefficients, excess))
 
     def add_inequality(self, smaller: Iterable[Unknown], larger: Iterable[Unknown]) -> None:
         self.add_equation([*smaller, self.new()], larger)

@@ -8,10 +8,11 @@ from math import prod
 from operator import add
 
 from ..._budget import count_work, within_budget
-from ...weyl._weyl_group import Sparse, WeylGroup, plus_multiple
+from ...arithmetic._linear_combination import LinearCombination
+from ...weyl._weyl_group import Sparse, WeylGroup
 from ..varieties._variety import Variety
 from . import _bott, _characters
-from ._characters import Character, Weight, scaled, weight_of, without_zeros
+from ._characters import Character, Weight, scaled, weight_of
 
 
 def _lifted(labels: Sparse, variety: Variety) -> Weight:
@@ -24,7 +25,7 @@ def _lifted(labels: Sparse, variety: Variety) -> Weight:
     idle = max(marked, default=0) + 1
     letters = sorted(group.letters, key=lambda letter: letter not in marked)
     for twist in ({}, *({letter: 1} for letter in letters)):
-        coordinates = group.coordinates(plus_multiple(labels, -1, twist), idle)
+        coordinates = group.coordinates(LinearCombination(labels) - twist, idle)
         if coordinates is not None:
             (line,) = _characters.line_bundle(twist, group)
             return tuple(map(add, weight_of(coordinates, group), line))
@@ -51,7 +52,7 @@ def _word_to_lowest(labels: Sparse, variety: Variety) -> tuple[list[int], int]:
 def _after_demazure(character: Character, letter: int, group: WeylGroup) -> Character:
     """Each weight becomes its string down to its reflection, or minus the inside of that up."""
     root = weight_of(group.root(letter), group)
-    total = Counter[Weight]()
+    total: Character = LinearCombination()
     for weight, count in character.items():
         label = _characters.label(weight, letter, group)
         if label >= 0:
@@ -59,8 +60,8 @@ def _after_demazure(character: Character, letter: int, group: WeylGroup) -> Char
         else:
             multiples, count = range(1, -label), -count
         for k in multiples:
-            total[tuple(map(add, weight, scaled(root, k)))] += count
-    return without_zeros(total)
+            total.add_term(tuple(map(add, weight, scaled(root, k))), count)
+    return total
 
 
 def _module(highest: Weight, variety: Variety) -> Character:
@@ -68,7 +69,7 @@ def _module(highest: Weight, variety: Variety) -> Character:
     group = variety.group
     word, most = _word_to_lowest(_characters.labels(highest, group), variety)
     _characters.require_weights(most, group)
-    character = {highest: 1}
+    character = LinearCombination({highest: 1})
     for letter in word:
         count_work(len(character) * (200 + 20 * len(highest)))
         character = _after_demazure(character, letter, group)
@@ -85,17 +86,11 @@ def pushforward(character: Character, target: Variety) -> Character:
     """The alternating sum of the direct images, on a variety with fewer marked letters."""
     group = target.group
     places = _bott.places_of(target.unmarked_letters, group)
-    highest = Counter[Weight]()
+    highest: Character = LinearCombination()
     for weight, count in character.items():
         labels = _bott.listed(_characters.labels(weight, group), group)
         if found := _bott.dominant(labels, places, group):
-            climbed: Sparse = {}
-            for letter, multiple in _bott.by_letter(found.climb, group).items():
-                climbed = plus_multiple(climbed, multiple, group.root(letter))
-            moved = tuple(map(add, weight, weight_of(climbed, group)))
-            highest[moved] += (-1) ** found.reflections * count
-    total: Character = {}
-    for weight, count in without_zeros(highest).items():
-        module = _module(weight, target)
-        _characters.add_shifted(total, module, scaled(weight, 0), count)
-    return without_zeros(total)
+            climb = LinearCombination(_bott.by_letter(found.climb, group))
+            moved = tuple(map(add, weight, weight_of(climb.map_linearly(group.root), group)))
+            highest.add_term(moved, (-1) ** found.reflections * count)
+    return highest.map_linearly(lambda weight: _module(weight, target))

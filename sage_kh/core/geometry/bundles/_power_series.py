@@ -6,7 +6,6 @@ This suits large weights in few variables, on a variety of any size. There is no
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from math import comb
@@ -15,6 +14,7 @@ from typing import NamedTuple
 from ..._budget import Budget
 from ...arithmetic._coefficients import Coefficient, Vector, exactly
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
+from ...arithmetic._linear_combination import LinearCombination
 from ...arithmetic._packed_monomials import first
 from ...weyl._weyl_group import Element
 from ..bases._from_polynomials import series_as_classes
@@ -50,15 +50,12 @@ def _root_powers(weight: Weight, precision: _Precision, ring: LaurentRing) -> It
     """The powers of a weight's first Chern class, from the first."""
     y, divisors, _ = exponents_of(weight)
     most = precision.of(1)
-    total = VectorBuilder(ring)
     inverse = ring.polynomial(1)
     for i, exponent in enumerate([*(-k for k in y), *divisors], 1):
         if exponent:
             series = {j * first(i): binomial(exponent, j) for j in range(most + 1)}
             inverse = _times(inverse, series, most)
-    total.add((), inverse)
-    total.add((), ring.polynomial(-1))
-    root = power = total.pop(())
+    root = power = inverse - 1
     for k in range(2, precision.last + 2) if root else ():
         yield power
         power = _times(power, root, precision.of(k))
@@ -72,19 +69,16 @@ def _elementary(
     for weight, count in character.items():
         powers = _root_powers(weight, precision, ring)
         # To divide by a factor, subtract what it adds to the forms that are already final.
-        terms = [
-            (i, x.times(comb(abs(count), i))) for i, x in zip(range(1, abs(count) + 1), powers)
-        ]
+        terms = [(i, comb(abs(count), i) * x) for i, x in zip(range(1, abs(count) + 1), powers)]
         degrees = range(1, precision.last + 1)
         for k in reversed(degrees) if count > 0 else degrees:
+            # The sum of term_i * forms[k - i] is fused, because this loop takes most of the time.
             total = VectorBuilder(ring)
             for i, term in terms:
                 if k - i in forms:
-                    total.add_product((), forms[k - i], term, precision.of(k))
+                    total.add_product((), forms[k - i], term, most=precision.of(k))
             if change := total.pop(()):
-                total.add((), change, 0, 1 if count > 0 else -1)
-                total.add((), forms.get(k) or ring.polynomial(0))
-                forms[k] = total.pop(())
+                forms[k] = forms.get(k, 0) + change if count > 0 else forms.get(k, 0) - change
     return forms
 
 
@@ -92,11 +86,11 @@ def _power_sums(
     character: Character, precision: _Precision, ring: LaurentRing
 ) -> _PolynomialsByDegree:
     """The power sums of the Chern roots, by degree."""
-    total = VectorBuilder(ring)
+    sums: LinearCombination[int] = LinearCombination()
     for weight, count in character.items():
         for k, power in enumerate(_root_powers(weight, precision, ring), 1):
-            total.add(k, power, 0, count)
-    return total.vector()
+            sums.add_term(k, count * power)
+    return sums
 
 
 def bundle_class(character: Character, variety: Variety, longest: int) -> Vector:
@@ -125,13 +119,13 @@ def _classes(form: Polynomial, variety: Variety, longest: int) -> Vector:
         power, rest = divmod(monomial, first(i))
         by_power[power][rest] = c
     divisor = {group.right_step((), letter): 1}
-    total = Counter[Element]()
+    total: LinearCombination[Element] = LinearCombination()
     for power in range(top, -1, -1):
-        nonzero = {w: c for w, c in total.items() if c}
-        total = Counter(multiply_classes(nonzero, divisor, variety, Scope(False, longest - power)))
+        scope = Scope(False, longest - power)
+        total = LinearCombination(multiply_classes(total, divisor, variety, scope))
         if by_power[power]:
-            total.update(_classes(form.ring.polynomial(by_power[power]), variety, longest - power))
-    return {w: c for w, c in total.items() if c}
+            total += _classes(form.ring.polynomial(by_power[power]), variety, scope.longest)
+    return total
 
 
 def symmetric_functions(

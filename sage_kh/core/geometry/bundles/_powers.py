@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from itertools import combinations
 from math import comb, perm, prod
 
+from ...arithmetic._linear_combination import LinearCombination
 from ...permutations._shapes import Shape, conjugate
 from ...weyl._weyl_group import WeylGroup
 from . import _characters
-from ._characters import Character, Weight, add_shifted, binomial, scaled, without_zeros
+from ._characters import Character, Weight, binomial, scaled, shifted
 
 EXTERIOR, SYMMETRIC = 1, -1  # the sign of each, in the product of the (1 + sign * t * weight)^sign
 _ASTRONOMICAL = 300  # a number of bits, past which no count need be exact
@@ -58,20 +60,20 @@ def powers(character: Character, wanted: range, sign: int, group: WeylGroup) -> 
     if all(exponent > 0 for exponent, _ in exponents):
         top = min(top, sum(exponent for exponent, _ in exponents))
         if top < wanted[0]:
-            return [{} for _ in wanted]
+            return [LinearCombination() for _ in wanted]
     most = weights_of_series(character, top, sign, len(wanted) == 1)
     _require(most, character, top, group, boxes=1 + top // 2)
     levels = {0: _characters.trivial(1, group)}
     for place, (exponent, weight) in enumerate(exponents, 1):
-        following: dict[int, Character] = {}
+        following: dict[int, Character] = defaultdict(LinearCombination)
         least = wanted[0] if place == len(exponents) else 0
         for j, level in levels.items():
             last = min(top - j, exponent) if exponent > 0 else top - j
             for i in range(max(least - j, 0), last + 1):
                 factor = sign**i * binomial(exponent, i)
-                add_shifted(following.setdefault(j + i, {}), level, scaled(weight, i), factor)
+                following[j + i].add_multiple(shifted(level, scaled(weight, i)), factor)
         levels = following
-    return [without_zeros(levels.get(j, {})) for j in wanted]
+    return [levels.get(j, LinearCombination()) for j in wanted]
 
 
 def power(character: Character, k: int, sign: int, group: WeylGroup) -> Character:
@@ -87,7 +89,7 @@ def power(character: Character, k: int, sign: int, group: WeylGroup) -> Characte
 def times_determinant(character: Character, of: Character, k: int, group: WeylGroup) -> Character:
     """A character times the k-th power of the determinant of another."""
     determinant = scaled(_characters.product_of_weights(of, group), k)
-    return _characters.tensor(character, {determinant: 1}, group)
+    return _characters.tensor(character, LinearCombination({determinant: 1}), group)
 
 
 def _schur_at_ones(shape: Shape, count: int) -> int:
@@ -106,35 +108,24 @@ class _Branching:
     def __init__(self, shape: Shape, group: WeylGroup) -> None:
         self.terms = {shape: _characters.trivial(1, group)}
 
-    def _add(
-        self,
-        terms: dict[Shape, Character],
-        shape: Shape,
-        part: Character,
-        shift: Weight,
-        count: int,
-    ) -> None:
-        """Add a multiple of a shifted character to the coefficient of a shape."""
-        add_shifted(terms.setdefault(shape, {}), part, shift, count)
-
     def _without_strips(
         self, terms: dict[Shape, Character], weight: Weight, most_rows: int
     ) -> dict[Shape, Character]:
         """Take off each horizontal strip but the empty one, with a power of the weight."""
         found = terms
         for row in range(max(map(len, terms))):
-            shorter: dict[Shape, Character] = {}
+            shorter: dict[Shape, Character] = defaultdict(LinearCombination)
             for shape, character in found.items():
                 part = shape[row] if row < len(shape) else 0
                 under = shape[row + 1] if row + 1 < len(shape) else 0
                 for kept in range(under, part + 1 if row < most_rows else 1):
                     smaller = (*shape[:row], kept, *shape[row + 1 :]) if kept else shape[:row]
-                    self._add(shorter, smaller, character, scaled(weight, part - kept), 1)
+                    shorter[smaller] += shifted(character, scaled(weight, part - kept))
             found = shorter
         found = dict(found)
         for shape, character in terms.items():
             if len(shape) <= most_rows:
-                found[shape] = _characters.combination([(1, found[shape]), (-1, character)])
+                found[shape] = found[shape] - character
         return {shape: character for shape, character in found.items() if character}
 
     def remove(self, weight: Weight, count: int, rank_left: int | None) -> None:
@@ -142,12 +133,12 @@ class _Branching:
 
         Any number of copies, negative too, then gives the binomial series of N.
         """
-        total: dict[Shape, Character] = {}
+        total: dict[Shape, Character] = defaultdict(LinearCombination)
         terms, j = self.terms, 0
         while terms and (factor := binomial(count, j)):
             for shape, character in terms.items():
                 if rank_left is None or len(shape) <= rank_left:
-                    self._add(total, shape, character, scaled(weight, 0), factor)
+                    total[shape].add_multiple(character, factor)
             j += 1
             # A shape with more rows than there are weights left has no functor.
             rows = max(map(len, terms)) if rank_left is None else rank_left + count - j
@@ -164,7 +155,7 @@ def schur_functor(character: Character, shape: Shape, group: WeylGroup) -> Chara
     # Each positive weight can fill at most a row, and each negative one a column.
     rows = sum(count for count in character.values() if count > 0)
     if len(shape) > rows and shape[rows] > rows - rank:
-        return {}
+        return LinearCombination()
     most = multiset_count(len(character) - 1, size)
     if _characters.is_effective(character):
         most = min(most, _schur_at_ones(shape, rank))
@@ -175,7 +166,8 @@ def schur_functor(character: Character, shape: Shape, group: WeylGroup) -> Chara
     for weight, count in others:
         rank -= count
         branching.remove(weight, count, rank if count > 0 else None)
-    total: Character = {}
+    total: Character = LinearCombination()
     for rest, part in branching.terms.items():
-        add_shifted(total, part, scaled(last, sum(rest)), _schur_at_ones(rest, last_count))
-    return without_zeros(total)
+        dimension = _schur_at_ones(rest, last_count)
+        total.add_multiple(shifted(part, scaled(last, sum(rest))), dimension)
+    return total

@@ -13,7 +13,8 @@ from fractions import Fraction
 from math import factorial, inf
 from typing import Any, NamedTuple
 
-from ...arithmetic._coefficients import Vector, sum_of, without_torus
+from ...arithmetic._coefficients import Vector, without_torus
+from ...arithmetic._linear_combination import LinearCombination
 from ...limits import limits
 from ...weyl._weyl_group import Element
 from .._method_choice import Method, power_of_two
@@ -120,8 +121,8 @@ def _chern_character_by_fixed_points(task: SchubertSum) -> Vector:
 
 
 def _dual_by_left_action(task: SchubertSum) -> Vector:
-    duals = ((without_torus(dual_of_class(w, task.variety)), c) for w, c in task.classes.items())
-    return sum_of(((w, c, count) for f, count in duals for w, c in f.items()), has_torus=False)
+    classes = LinearCombination(task.classes)
+    return classes.map_linearly(lambda w: without_torus(dual_of_class(w, task.variety)))
 
 
 def _left_action_cost(task: SchubertSum) -> float:

@@ -11,6 +11,7 @@ from itertools import combinations, pairwise
 from math import comb
 
 from ..._budget import within_budget
+from ...arithmetic._linear_combination import LinearCombination
 from ...weyl._one_line_group import OneLineGroup
 from ..varieties._subspaces import (
     classical_group,
@@ -23,7 +24,6 @@ from ..varieties._variety import Variety
 from ._characters import (
     Character,
     adams,
-    combination,
     coordinate_count,
     require_weights,
     tensor,
@@ -81,14 +81,16 @@ def _large_block(variety: Variety) -> _BasisVectors | None:
 
 def _character(part: _BasisVectors, group: OneLineGroup) -> Character:
     require_weights(len(part), group)
-    return {weight_of({abs(i): i // abs(i)} if i else {}, group): 1 for i in part}
+    return LinearCombination(
+        (weight_of({abs(i): i // abs(i)} if i else {}, group), 1) for i in part
+    )
 
 
 def _by_the_rest(part: _BasisVectors, group: OneLineGroup) -> Character:
     """A part of the vector space, as the trivial bundle less the other basis vectors."""
     whole = _whole(group)
     rest = _character(_less(whole, part), group)
-    return combination([(len(whole), trivial(1, group)), (-1, rest)])
+    return trivial(len(whole), group) - rest
 
 
 def _characters_of(part: _BasisVectors, variety: Variety, has_torus: bool) -> EquivalentCharacters:
@@ -160,7 +162,9 @@ def _roots_outside_the_levi(variety: Variety) -> Character:
     group = variety.group
     require_weights(variety.dimension, group)
     word = group.reduced_word(variety.point)
-    return {weight_of(root, group): 1 for root in group.inverted_roots(word[::-1])}
+    return LinearCombination(
+        (weight_of(root, group), 1) for root in group.inverted_roots(word[::-1])
+    )
 
 
 def _short_tangent(variety: Variety) -> Character:
@@ -171,12 +175,14 @@ def _short_tangent(variety: Variety) -> Character:
         (_by_the_rest if part == large else _character)(part, group) for part in _blocks(variety)
     ]
     require_weights(sum(map(len, blocks)) ** 2 // 2, group)
-    summands = [tensor(adams(one, -1), other, group) for one, other in combinations(blocks, 2)]
+    total = trivial(0, group)
+    for earlier, later in combinations(blocks, 2):
+        total += tensor(adams(earlier, -1), later, group)
     if group.cartan.has_signs:
-        dual = combination((1, adams(block, -1)) for block in blocks[:-1])
+        subspace = sum(blocks[:-1], trivial(0, group))
         sign = SYMMETRIC if group.cartan.has_long_root else EXTERIOR
-        summands.append(power(dual, 2, sign, group))
-    return combination((1, summand) for summand in summands)
+        total += power(adams(subspace, -1), 2, sign, group)
+    return total
 
 
 @within_budget("the generators")
@@ -194,12 +200,12 @@ def generators(variety: Variety) -> list[tuple[int, Character]]:
     for part in blocks:
         block = _character(part, group)
         for k in range(1, len(part) + 1):
-            terms = (((-1) ** j * comb(k, j), adams(block, j)) for j in range(k + 1))
-            found.append((k, combination(terms)))
+            binomials = LinearCombination((j, (-1) ** j * comb(k, j)) for j in range(k + 1))
+            found.append((k, binomials.map_linearly(partial(adams, block))))
     if group.cartan.has_even_signs and last:
         euler = trivial(1, group)
         for i in range(1, len(last) // 2 + 1):
-            factor = {weight_of({i: sign}, group): sign for sign in (1, -1)}
+            factor = _character([i], group) - _character([-i], group)
             euler = tensor(euler, factor, group)
         found.append((len(last) // 2, euler))
     return found
