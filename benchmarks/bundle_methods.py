@@ -135,7 +135,7 @@ def classes_of_bundles() -> Inputs:
     for space, name in SPACES_WITH_BUNDLES:
         X = kh.FlagKTheory(space)
         character = BUNDLES[name](X)._characters.in_few_variables
-        task = UntwistedCharacter(character, X._variety, X._variety.dimension)
+        task = UntwistedCharacter(character, X._data.variety, X._data.variety.dimension)
         yield f"{name} on {space}", CLASS_METHODS, task
 
 
@@ -143,7 +143,7 @@ def chern_classes_of_bundles() -> Inputs:
     """Yield the tasks for c_2 in K-theory, for a high Chern class in cohomology, and others."""
     for space, name in SPACES_WITH_BUNDLES:
         X = kh.FlagKTheory(space)
-        E, variety = BUNDLES[name](X), X._variety
+        E, variety = BUNDLES[name](X), X._data.variety
         top = min(int(E.rank()), variety.dimension)
         for k, theory in [(2, "K-theory"), (top, "cohomology")]:
             task = ChernClasses(
@@ -152,7 +152,9 @@ def chern_classes_of_bundles() -> Inputs:
             yield f"c_{k} of {name} on {space}, in {theory}", CHERN_METHODS, task
     for space in ("Fl(3;7)", "G2/B"):
         X = kh.FlagKTheory(space, "characters")
-        task = ChernClasses(X.tangent_bundle()._characters, X._variety, range(2, 3), True, False)
+        task = ChernClasses(
+            X.tangent_bundle()._characters, X._data.variety, range(2, 3), True, False
+        )
         yield f"c_2 of T on {space}, with a torus", CHERN_METHODS, task
 
 
@@ -161,25 +163,25 @@ def schubert_varieties() -> Iterator[tuple[str, Any, Any]]:
     for space, dimensions in SPACES_WITH_CLASSES:
         X = kh.FlagKTheory(space)
         for dimension in dimensions:
-            codimension = X._variety.dimension - dimension
-            level = X._variety.level(min(dimension, codimension))
+            codimension = X._data.variety.dimension - dimension
+            level = X._data.variety.level(min(dimension, codimension))
             w = level[len(level) // 2]
             if dimension < codimension:
-                w = X._variety.opposite(w)
+                w = X._data.variety.opposite(w)
             yield f"dimension {dimension} in {space}", X, w
 
 
 def schubert_classes(methods_on: Callable[[Any], Methods]) -> Inputs:
     """Yield the tasks for a map of rings. With a torus, there is no choice of a method."""
     for where, X, w in schubert_varieties():
-        yield where, methods_on(X), SchubertSum({w: 1}, X._variety)
+        yield where, methods_on(X), SchubertSum({w: 1}, X._data.variety)
 
 
 def cells(methods: Methods) -> Inputs:
     """Yield the tasks for the classes of Schubert cells."""
     for where, X, w in schubert_varieties():
-        yield where, methods, Cell(w, X._variety, has_torus=False)
-    variety = kh.FlagKTheory("Fl(2;5)")._variety
+        yield where, methods, Cell(w, X._data.variety, has_torus=False)
+    variety = kh.FlagKTheory("Fl(2;5)")._data.variety
     yield "dimension 6 in Fl(2;5), with a torus", methods, Cell((), variety, has_torus=True)
 
 

@@ -37,7 +37,7 @@ def on_marked(ring, random, low, high):
 @pytest.mark.parametrize("name", CLASSICAL + EXCEPTIONAL)
 def test_the_methods_and_the_forms_agree(random, name):
     X = Fl(name)
-    T, variety = X.tangent_bundle(), X._variety
+    T, variety = X.tangent_bundle(), X._data.variety
     E = T.exterior_power(2) - 3 * T.dual()
     for longest in (2, variety.dimension):
         assert_all_agree(
@@ -58,7 +58,7 @@ def test_enough_primes_are_taken_for_large_chern_classes():
     X = Gr("Gr(2, 9)")
     E = X.tautological_bundle().dual().symmetric_power(13).adams_operator(1000)
     for lowest_degree in (True, False):
-        task = ChernClasses(E._characters, X._variety, range(12, 15), False, lowest_degree)
+        task = ChernClasses(E._characters, X._data.variety, range(12, 15), False, lowest_degree)
         by_series, by_points = (
             named(CHERN_METHODS, name).run(task) for name in ("series", "fixed points")
         )
@@ -69,7 +69,7 @@ def test_enough_primes_are_taken_for_large_chern_classes():
 def test_the_methods_for_duals_and_chern_characters_agree(random, name):
     X = Fl(name, base_ring=QQ, beta=1)
     u, v = (X._read(w) for w in random.sample(X.indices().list(), 2))
-    task = SchubertSum({u: 2**70, v: -3}, X._variety)
+    task = SchubertSum({u: 2**70, v: -3}, X._data.variety)
     assert_all_agree(dual_methods(X), [task])
     if name in CLASSICAL:
         assert_all_agree(chern_character_methods(X), [task])

@@ -22,7 +22,7 @@ EVERY_SPACE = pytest.mark.parametrize("name", SPACES)
 
 
 def dimensions(ring):
-    return _subspaces.dimensions(ring._variety)
+    return _subspaces.dimensions(ring._data.variety)
 
 
 def some_weight(random, ring, low, high):

@@ -77,7 +77,7 @@ def test_spinor_bundles():
     one, other = X.irreducible_bundle([0, 0, 1, 0]), X.irreducible_bundle([0, 0, 0, 1])
     assert one != other and one + other.twist(-1) == 8
     assert one.total_chern_class() * other.twist(-1).total_chern_class() == 1
-    task = ChernClasses(one._characters, X._variety, range(1, 5), False, False)
+    task = ChernClasses(one._characters, X._data.variety, range(1, 5), False, False)
     first, second = (method.run(task) for method in CHERN_METHODS if method.applies(task))
     assert first == second
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
 from sage.rings.integer import Integer
@@ -13,8 +13,16 @@ from ..._text.formulas import Formula
 from ...core.geometry.bundles import _characters
 from ...core.geometry.bundles._decompositions import Decomposition, Summand
 from ...core.geometry.bundles._equivalent_characters import EquivalentCharacters
+from .._ring_data import RingData
 
 _Bundle = TypeVar("_Bundle", bound="BundleBase")
+
+
+class RingWithBundles:
+    """A ring of Schubert classes, whose method ``bundles`` returns the ring of its bundles."""
+
+    _data: RingData
+    bundles: Callable[..., Any]
 
 
 class BundleBase(CommutativeRingElement):
@@ -31,8 +39,8 @@ class BundleBase(CommutativeRingElement):
         self._characters, self._formula = characters, Formula(*formula)
         self._decomposition = decomposition
         self._ring = parent._ring
-        self._variety, self._group = self._ring._variety, self._ring._group
-        self._has_torus = self._ring._has_torus
+        data: RingData = self._ring._data
+        self._variety, self._group, self._has_torus = data.variety, data.group, data.has_torus
 
     def _like(
         self: _Bundle,

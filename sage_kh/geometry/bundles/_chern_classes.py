@@ -17,7 +17,9 @@ class HasChernClasses(BundleBase):
 
     @within_budget("the class of the bundle")
     def _class(self) -> BasisElement:
-        classes = _bundle_classes.class_of(self._characters, self._variety, self._ring._scope(0))
+        classes = _bundle_classes.class_of(
+            self._characters, self._variety, self._ring._data.scope(0)
+        )
         return self._ring._from_classes(classes, 0)
 
     @within_budget("the Chern classes")

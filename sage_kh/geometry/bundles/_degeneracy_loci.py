@@ -87,11 +87,13 @@ def _structure_sheaf(
         _require_general(sections(*pair))
     if codimension > ring._greatest_degree():
         return ring.zero()
-    operation = partial(resolution, r=r, group=ring._group)
+    operation = partial(resolution, r=r, group=ring._data.group)
     characters = apply_operation(
         "the degeneracy locus", operation, *(bundle._characters for bundle in pair)
     )
-    classes = _bundle_classes.class_of(characters, ring._variety, ring._scope(codimension))
+    classes = _bundle_classes.class_of(
+        characters, ring._data.variety, ring._data.scope(codimension)
+    )
     return (-1) ** codimension * ring._from_classes(classes, codimension)
 
 

@@ -48,13 +48,13 @@ def require_rationals(ring: Basis, what: str) -> None:
 
 def _rational_class(classes: Vector, ring: Basis) -> BasisElement:
     """Return the element of a ring over the rationals that has the core's coefficients."""
-    return ring._from_terms({ring._checked(w): QQ(c) for w, c in classes.items()})
+    return ring._from_terms({ring._data.key_of(w): QQ(c) for w, c in classes.items()})
 
 
 @within_budget("the Chern character")
 def chern_character(characters: EquivalentCharacters, ring: Basis) -> BasisElement:
     """Return the Chern character of a bundle, in the rational cohomology of the ring's space."""
-    classes = _riemann_roch.chern_character(characters, ring._variety)
+    classes = _riemann_roch.chern_character(characters, ring._data.variety)
     return _rational_class(classes, ring._classical(False, QQ, 0))
 
 
@@ -67,9 +67,9 @@ def todd_factor(k: int) -> Element:
 def todd_class(characters: EquivalentCharacters, ring: Basis) -> BasisElement:
     """Return the exponential of the sum of log(x / (1 - exp(-x))) over the Chern roots x."""
     cohomology = ring._classical(False, QQ, 0)
-    sums = power_sums(characters, ring._variety)
+    sums = power_sums(characters, ring._data.variety)
     derivative = {k: todd_factor(k) * _rational_class(f, cohomology) for k, f in sums.items() if k}
-    return cohomology.sum(exponential(derivative, ring._variety.dimension, cohomology))
+    return cohomology.sum(exponential(derivative, ring._data.variety.dimension, cohomology))
 
 
 @once_per_call
@@ -77,7 +77,7 @@ def _map_from_bundles(
     source: Basis, target: Basis, image_of: _ImageOfBundle
 ) -> Callable[[BasisElement], BasisElement]:
     """Return the map of rings that ``image_of`` defines on the bundles that generate the source."""
-    variety = source._variety
+    variety = source._data.variety
     require_bytes(matrix_bytes(variety), "the map")
     bundles = generators(variety)
     classes = [_rational_class(bundle_class(E, variety, Scope()), source) for _, E in bundles]
@@ -102,7 +102,7 @@ def _by_generators(
         terms = target._by_element(_map_from_bundles(source, target, image_of)(f))
         return {w: Fraction(int(c.numerator()), int(c.denominator())) for w, c in terms.items()}
 
-    return _riemann_roch.generators_method(image, matrix_bytes(ring._variety) <= limits.memory)
+    return _riemann_roch.generators_method(image, matrix_bytes(ring._data.variety) <= limits.memory)
 
 
 def dual_methods(ring: Basis) -> _Methods:
@@ -124,17 +124,17 @@ def _image(f: BasisElement, methods_on: Callable[[Basis], _Methods], target: Bas
     """
     ring = f.parent()
     scalars = target.base_ring()
-    smallest = ring._flags(ring._variety.smallest_with(ring._by_element(f)))
+    smallest = ring._flags(ring._data.variety.smallest_with(ring._by_element(f)))
     methods = methods_on(smallest)
     beta = convert(ring.beta(), scalars)
 
     def term(w: GroupElement, c: Rational, degree: int) -> tuple[Element, Element]:
-        power = beta ** abs(ring._group.length(w) - degree)
-        return target._index(target._checked(w)), scalars(ZZ(c) if c in ZZ else c) * power
+        power = beta ** abs(ring._data.group.length(w) - degree)
+        return target._index(target._data.key_of(w)), scalars(ZZ(c) if c in ZZ else c) * power
 
     total = target.zero()
     for summand in homogeneous_summands(f):
-        task = SchubertSum(ring._elements(summand.expansion), smallest._variety)
+        task = SchubertSum(ring._data.by_element(summand.expansion), smallest._data.variety)
         image = by_cheapest(methods, task)
         terms = (term(w, QQ(c), summand.degree) for w, c in image.items())
         total += convert(summand.scalar, scalars) * target._collected(terms)
@@ -152,9 +152,11 @@ def chern_character_of_class(f: BasisElement) -> BasisElement:
 def dual(f: BasisElement) -> BasisElement:
     """Return the image of a class under the duality of sheaves."""
     ring = f.parent()
-    if ring._has_torus:
-        inverted, length = ring._torus.inversion(ring), ring._group.length
-        duals = ((w, dual_of_class(w, ring._variety), c) for w, c in ring._by_element(f).items())
+    if ring._data.has_torus:
+        inverted, length = ring._data.torus.inversion(ring), ring._data.group.length
+        duals = (
+            (w, dual_of_class(w, ring._data.variety), c) for w, c in ring._by_element(f).items()
+        )
         return ring.sum(inverted(c) * ring._from_classes(x, length(w)) for w, x, c in duals)
     if not ring.beta():
         return ring._from_terms({a: (-1) ** ring._degree(a) * c for a, c in f._terms().items()})

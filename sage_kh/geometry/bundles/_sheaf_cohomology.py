@@ -24,7 +24,7 @@ from ...core.geometry.varieties._scope import Scope
 from .._numerical_invariants import from_differences
 from ..torus._character_ring import in_character_ring
 from ..torus._weights import read_polarization
-from ._bundle_base import BundleBase
+from ._bundle_base import BundleBase, RingWithBundles
 
 
 class HasCohomology(BundleBase):
@@ -144,13 +144,13 @@ class HasCohomology(BundleBase):
             sage: E == X.tautological_bundle().dual().symmetric_power(2)
             True
         """
-        if not hasattr(target, "bundles"):
+        if not isinstance(target, RingWithBundles):
             raise TypeError(f"the target must be a ring of classes, not {shown(target)}")
-        bundles, below = target.bundles(), target._variety
+        bundles, below = target.bundles(), target._data.variety
         self._ring._require_projection(target)
         own = (
             self._characters
-            if target._has_torus
+            if target._data.has_torus
             else self._characters.mapped(_characters.without_torus)
         )
         characters = apply_operation("the push-forward", partial(pushforward, target=below), own)

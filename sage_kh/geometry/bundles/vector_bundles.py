@@ -44,6 +44,7 @@ from ...core.geometry.bundles._characters import Character, Weight
 from ...core.geometry.bundles._decompositions import BundleProperties, Summand
 from ...core.geometry.bundles._equivalent_characters import EquivalentCharacters, apply_operation
 from ..torus._weights import in_weight_lattice
+from ._bundle_base import RingWithBundles
 from ._chern_classes import HasChernClasses
 from ._degeneracy_loci import HasLoci
 from ._sheaf_cohomology import HasCohomology
@@ -403,7 +404,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             sage: S.pullback(F) == F.tautological_bundle(2) == S
             True
         """
-        if not hasattr(ring, "bundles"):
+        if not isinstance(ring, RingWithBundles):
             raise TypeError(f"a bundle pulls back to a ring of classes, and not to {shown(ring)}")
         return ring.bundles()(self)
 
@@ -419,7 +420,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             2*X[1]
         """
         ring = self._ring.zero().subs(in_dict, **values).parent()
-        if getattr(ring, "_variety", None) != self._variety:
+        if not isinstance(ring, RingWithBundles) or ring._data.variety != self._variety:
             raise TypeError("the variables of a bundle's ring take only scalars as their values")
         return ring.bundles()(self)
 
@@ -475,8 +476,8 @@ class Bundles(UniqueRepresentation, Parent):
     _stands_for_classes = True  # so that they are never taken for scalars
 
     def __init__(self, ring: Basis) -> None:
-        ring._require_rank("a bundle")
-        ring._require_classical("a bundle")
+        ring._data.require_rank("a bundle")
+        ring._data.require_classical("a bundle")
         self._ring = ring
         Parent.__init__(self, base=ZZ, category=CommutativeRings())
 
@@ -500,7 +501,7 @@ class Bundles(UniqueRepresentation, Parent):
     @within_budget("the bundle")
     def _element_constructor_(self, x: Any) -> Bundle:
         """The trivial bundle of a rank, or a bundle pulled back from a smaller variety."""
-        space = self._ring._variety
+        space = self._ring._data.variety
         if not isinstance(x, Bundle):
             count = read_integer(x, "the rank of a trivial bundle")
             characters = EquivalentCharacters(_characters.trivial(count, space.group))
@@ -508,11 +509,11 @@ class Bundles(UniqueRepresentation, Parent):
                 _decompositions.one_summand(characters, BundleProperties()) if count >= 0 else None
             )
             return self.element_class(self, characters, Formula.number(count), decomposition)
-        if not space.projects_to(x._variety) or (self._ring._has_torus and not x._has_torus):
+        if not space.projects_to(x._variety) or (self._ring._data.has_torus and not x._has_torus):
             raise TypeError(f"a bundle for {x._ring} does not pull back to {self._ring}")
         characters = (
             x._characters
-            if self._ring._has_torus
+            if self._ring._data.has_torus
             else x._characters.mapped(_characters.without_torus)
         )
         return self.element_class(self, characters, x._formula, x._decomposition)
@@ -538,7 +539,7 @@ class Bundles(UniqueRepresentation, Parent):
             sage: FlagKTheory('A1').bundles().is_integral_domain()
             False
         """
-        return self._ring._variety.class_count == 1
+        return self._ring._data.variety.class_count == 1
 
     def is_field(self, proof: bool = True) -> bool:
         r"""

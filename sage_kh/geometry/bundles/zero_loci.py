@@ -121,7 +121,9 @@ class ZeroLocus(SageObject):
         return hash(self._bundle.rank())
 
     def _repr_(self) -> str:
-        return f"Zero locus of {self._bundle._formula.text} on {self._bundle._ring._space.name}"
+        return (
+            f"Zero locus of {self._bundle._formula.text} on {self._bundle._ring._data.space.name}"
+        )
 
     def _latex_(self) -> str:
         return rf"Z\left({self._bundle._formula.latex}\right)"
