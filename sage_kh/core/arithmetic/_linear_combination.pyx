@@ -38,7 +38,7 @@ cdef inline int accumulate(total, key, coefficient) except -1:
 class LinearCombination(dict):
     """A dictionary from keys to nonzero coefficients, with ``+``, ``-`` and scalar ``*``.
 
-    It is made from a dictionary, or from pairs (key, coefficient) in which a key may repeat. A key
+    It is made from a mapping, or from pairs (key, coefficient) in which a key may repeat. A key
     that does not occur has the coefficient 0. Change it only by its own methods, ``+=`` and ``-=``.
     """
 
@@ -46,7 +46,7 @@ class LinearCombination(dict):
 
     def __init__(self, terms=None):
         if terms is not None:
-            for key, coefficient in (terms.items() if isinstance(terms, dict) else terms):
+            for key, coefficient in (terms.items() if hasattr(terms, "items") else terms):
                 accumulate(self, key, coefficient)
 
     def __missing__(self, key):
