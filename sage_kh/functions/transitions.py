@@ -25,7 +25,7 @@ from sage.combinat.permutation import Permutation
 from sage.graphs.digraph import DiGraph
 
 from .._text.cartan import read_typed_element
-from ..core._budget import Budget, checked, within_budget
+from ..core._budget import checked, within_budget
 from ..core.functions._transition_terms import all_transitions, transition_terms
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._signed import OneLine, trimmed
@@ -112,7 +112,7 @@ def transition(w: Any, cartan_type: Any = None) -> list[Any]:
         []
     """
     w, cartan = read_typed_element(w, cartan_type)
-    terms = transition_terms(trimmed(w), cartan, Budget("the transition"))
+    terms = transition_terms(trimmed(w), cartan)
     return [_element(u, cartan) for u in terms]
 
 

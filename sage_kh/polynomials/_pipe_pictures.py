@@ -15,7 +15,7 @@ from sage.combinat.tableau import Tableaux
 
 from .._framework.drawing import HIGHLIGHT, finished, formula, label, wire_color
 from .._framework.features import plotting
-from ..core._budget import Budget
+from ..core._budget import check_limits, require_bytes, within_budget
 from ..core.permutations._signed import has_descent, reflect
 from ..core.polynomials._boards import Line
 
@@ -128,6 +128,7 @@ def _draw_line(picture: _Picture, row: int, line: Line, chosen: Container[tuple[
         picture.name(row, 0.1, line.number)
 
     for letter in line.letters:
+        check_limits()
         picture.tile(row, line, letter, (row, letter) in chosen)
 
     if line.rises:
@@ -138,6 +139,7 @@ def _draw_line(picture: _Picture, row: int, line: Line, chosen: Container[tuple[
         picture.name(row, 0.1, line.number)
 
 
+@within_budget("the picture")
 def pipe_picture(
     lines: list[Line],
     chosen: Container[tuple[int, int]],
@@ -148,7 +150,7 @@ def pipe_picture(
     """The picture for ``count`` pipes, where each chosen letter is given with its line's number."""
     if not count:
         return finished([formula(r"\emptyset", (0, 0))], options)
-    Budget("the picture").require(_TILE_BYTES * count * len(lines))
+    require_bytes(_TILE_BYTES * count * len(lines))
     picture = _Picture(count)
     # Each staircase has one more line, with a turn and no tile.
     if lines and lines[0].alphabet == "b":

@@ -13,6 +13,7 @@ from .._rings.scalars.towers import flat
 from .._text.primed import with_primes
 from .._text.reading import is_sequence, read_integer, read_sequence, shown
 from .._text.typeset import Grid
+from ..core._budget import require_entries
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._signed import OneLine, trimmed
 from ..core.permutations._subwords import SubwordPaths
@@ -21,7 +22,11 @@ from ..permutations._letter_lists import LetterList
 from ..tableaux._diagrams import Pictured
 
 Cells = tuple[Cell, ...]
-CELL_BYTES = 400  # of a board, with the table of its positions
+
+
+def require_room_for_board(cells: int) -> None:
+    """Refuse a board that would not fit. One table has its letters, and one its positions."""
+    require_entries(2 * cells, width=2, task="the board")
 
 
 def _read_cells(data: Any) -> Cells:

@@ -33,14 +33,13 @@ from .._framework.drawing import HIGHLIGHT
 from .._text.cartan import read_cartan_type
 from .._text.reading import read_flag, read_optional
 from .._text.shapes import read_partition, read_shape
-from ..core._budget import Budget
 from ..core.arithmetic._coefficients import as_polynomial
 from ..core.arithmetic._packed_monomials import inverse_character
 from ..core.limits import limits
 from ..core.permutations._cartan import TYPES, Cartan
 from ..core.permutations._shapes import Shape, width
 from ..core.polynomials._boards import Cell, shape_board, shape_element
-from ._subword_sets import CELL_BYTES, Subword, Subwords
+from ._subword_sets import Subword, Subwords, require_room_for_board
 
 
 class ExcitedDiagram(Subword):
@@ -135,7 +134,7 @@ class ExcitedDiagrams(Subwords):
         if rank is not None and rank < least:
             raise ValueError(f"{list(outer)} needs rank {least}, so it is not in {cartan}{rank}")
         limits._check("rank", max(least, width(shape)), "the rank that these shapes need")
-        Budget("the board").require(CELL_BYTES * sum(outer))
+        require_room_for_board(sum(outer))
         name = f"{cartan}{least if rank is None else rank}"
         return super().__classcall__(
             cls, shape, outer, name, read_flag(reduced, "reduced"), dimension

@@ -20,7 +20,6 @@ from typing import Any
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from .._rings.algebras import TERM_BYTES
 from .._rings.basis import Basis
 from .._rings.scalars.evaluation import Evaluation, alphabet
 from .._rings.scalars.maps import Images, read_ring
@@ -29,8 +28,7 @@ from .._rings.scalars.towers import flat, with_variables
 from .._text.cartan import read_cartan_type, read_typed_element
 from .._text.reading import read_flag
 from .._text.shapes import read_shape
-from ..core._budget import Budget
-from ..core._machine import resident_memory
+from ..core._budget import check_limits, count_work, require_entries
 from ..core.limits import limits
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._shapes import width
@@ -40,8 +38,7 @@ from ..core.polynomials._type_a_grothendieck import Polynomials, polynomial_of_p
 from ..functions.element import SymmetricElement
 from ..functions.stanley import RINGS_BY_BASIS
 
-_TERMS_BETWEEN_CHECKS = 5000  # take far longer than asking for the memory of the process
-_STEP_BYTES = 500  # that a step may need, for each term of its summands
+_GROWTH_OF_A_STEP = 3  # a step multiplies by a + b + beta*a*b, which has three terms
 _WORK_PER_TERM = 30
 
 
@@ -72,20 +69,11 @@ def _own_evaluation(functions: Basis) -> Evaluation:
     return _evaluation(functions.base_ring(), functions._parameters)
 
 
-class _MemoryCheck:
-    """Sage's polynomials know no limit, so this refuses a step whose result might not fit."""
-
-    def __init__(self, budget: Budget) -> None:
-        self._budget, self._start, self._unchecked = budget, 0, 0
-
-    def __call__(self, summands: list[Element]) -> None:
-        terms = sum(map(term_count, summands))
-        self._unchecked += terms
-        if self._unchecked > _TERMS_BETWEEN_CHECKS:
-            self._start = self._start or resident_memory()
-            self._budget.require(resident_memory() - self._start + _STEP_BYTES * terms)
-            self._budget.work(_WORK_PER_TERM * self._unchecked)
-            self._unchecked = 0
+def _require_room_for_step(summands: list[Element]) -> None:
+    """Refuse a step of the recurrence that might not fit, since Sage's arithmetic has no checks."""
+    terms = sum(map(term_count, summands))
+    require_entries(_GROWTH_OF_A_STEP * terms)
+    count_work(_WORK_PER_TERM * terms)
 
 
 def _polynomial(
@@ -102,13 +90,18 @@ def _polynomial(
         # Sage adds and multiplies its polynomials far faster than it makes them from their terms.
         one = flat(ring).one()
         beta = value.power("beta", 1)
-        polynomials = Polynomials(one, beta, lambda x: value.power(x, 1), _MemoryCheck(budget))
+        polynomials = Polynomials(one, beta, lambda x: value.power(x, 1), _require_room_for_step)
         f = polynomial_of_permutation(w, double, polynomials, budget)
         return functions._from_terms({(): ring(f)})
     degree = cartan.length(w)
     vector = grothendieck(w, cartan, double, lowest_degree=not functions.beta())
-    budget.require(TERM_BYTES // 2 * sum(map(len, vector.values())))
-    return functions._from_terms({a: ring(value(c, degree - sum(a))) for a, c in vector.items()})
+    terms = {}
+    with budget:
+        require_entries(sum(map(len, vector.values())), flat(ring).ngens())
+        for shape, coefficient in vector.items():
+            check_limits()
+            terms[shape] = ring(value(coefficient, degree - sum(shape)))
+    return functions._from_terms(terms)
 
 
 def grothendieck_polynomial(

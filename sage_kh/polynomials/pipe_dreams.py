@@ -27,12 +27,11 @@ from sage.structure.parent import Parent
 from .._rings.scalars.maps import read_ring
 from .._rings.scalars.towers import variable
 from .._text.reading import read_flag, read_natural
-from ..core._budget import Budget
 from ..core.permutations._cartan import TYPES
 from ..core.permutations._signed import OneLine, padded, trimmed
 from ..core.polynomials._boards import Cell, pipe_board, pipe_lines
 from ._pipe_pictures import pipe_picture
-from ._subword_sets import CELL_BYTES, Subword, Subwords
+from ._subword_sets import Subword, Subwords, require_room_for_board
 from .grothendieck import _functions, _read_index
 
 
@@ -121,7 +120,7 @@ class PipeDreams(Subwords):
         variables = read_natural(variables, "the number of variables", "word_length")
         if not cartan.has_signs:
             variables = 0
-        Budget("the board").require(CELL_BYTES * (entries + 1) * (entries + 2 * variables))
+        require_room_for_board((entries + 1) * (entries + 2 * variables))
         w = padded(trimmed(w), entries)
         double, reduced = read_flag(double, "double"), read_flag(reduced, "reduced")
         return super().__classcall__(cls, w, variables, str(cartan), double, reduced)

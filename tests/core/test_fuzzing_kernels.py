@@ -92,15 +92,13 @@ def test_transitions_are_the_defining_product_on_any_threads(random, monkeypatch
     point, basis = point_at_one(random, 5), {"A": "G", "C": "GQ"}.get(letter, "GP")
     expected = point.defining_product(5, letter)
     for w in random.sample(sorted(expected), min(ROUNDS, 100)):
-        found = run_transitions(w, letter, None, Budget("a test"), random.randint(1, 4))
+        found = run_transitions(w, letter, None, random.randint(1, 4))
         assert value(found, basis, point) == expected[w]
         shape = random.choice(sorted(found))
         assert coefficient(w, shape, letter) == found[shape]
     w = groups.random_element(random, 9, letter)
     w = tuple(map(abs, w)) if letter == "A" else w
-    assert run_transitions(w, letter, None, Budget("a"), 1) == run_transitions(
-        w, letter, None, Budget("b"), 3
-    )
+    assert run_transitions(w, letter, None, 1) == run_transitions(w, letter, None, 3)
 
 
 def test_multiplicities_past_64_bits_are_exact(monkeypatch):

@@ -233,8 +233,8 @@ def test_skew_schur_functions_are_those_of_the_transitions(random):
         parts = random.choices(range(1, random.randint(2, 9)), k=random.randint(1, 7))
         outer = tuple(sorted(parts, reverse=True))
         inner = random.choice(list(subshapes(outer, None, False)))
-        expected = run_transitions(skew_element(outer, inner), A, 0, Budget("a test"))
-        assert skew_schur(outer, inner, Budget("a test")) == expected
+        expected = run_transitions(skew_element(outer, inner), A, 0)
+        assert skew_schur(outer, inner) == expected
         assert all(littlewood_richardson(a, inner, outer) == c for a, c in expected.items())
 
 

@@ -149,7 +149,7 @@ ENDLESS = {
     "type A": "times({p: 1}, {p: 1}, flag_variety(one_line_group(A, None)), Scope())",
     "quantum type A": "quantum_product(QuantumProduct({p: 1}, {p: 1}, type_a, Scope()))",
     "a polynomial": "grothendieck((1, *range(14, 1, -1)), A, True)",
-    "a skew Schur function": "skew_schur((*range(24, 0, -1),), (*range(14, 0, -1),), Budget(''))",
+    "a skew Schur function": "skew_schur((*range(24, 0, -1),), (*range(14, 0, -1),))",
     "fixed points": "times({v: 1}, {v: 1}, six, Scope(False, 18), 'fixed points')",
     "a divisor": "times({w: 1}, {(*range(1, 20), 21, 20): 1}, every, Scope(), 'chevalley')",
     "bundle": "bundle_class(line_bundle({0: 9, 4: 9, 8: 9}, flags.group), flags, Scope(True))",
@@ -173,7 +173,6 @@ def test_ctrl_c_stops_a_call_and_the_session_goes_on(random, call):
         from sage_kh.core.geometry.bundles._bundle_classes import bundle_class
         from sage_kh.core.geometry.bundles._characters import line_bundle
         from sage_kh.core.permutations._cartan import A, C
-        from sage_kh.core._budget import Budget
         from sage_kh.core.functions._type_a import skew_schur
         from sage_kh.core.polynomials._grothendieck import grothendieck
         from sage_kh.core.geometry.quantum._quantum_product import QuantumProduct, quantum_product

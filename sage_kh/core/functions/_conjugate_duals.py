@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from functools import cache
 from math import comb
 
-from .._budget import Budget
+from .._budget import check_limits, require_entries
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape
 from ._monomial_coefficients import branching_monomials
@@ -19,11 +19,11 @@ from ._monomial_coefficients import branching_monomials
 Strip = tuple[Shape, int]  # the shape with the cells of one letter, and the number of their runs
 
 
-def _primed_strips(inner: Shape, outer: Shape, on_diagonal: bool, budget: Budget) -> list[Strip]:
+def _primed_strips(inner: Shape, outer: Shape, on_diagonal: bool) -> list[Strip]:
     """A primed letter has at most one cell in a row, so its runs go down the columns."""
     found: list[Strip] = [((), 0)]
     for i, (part, most) in enumerate(zip(inner, outer)):
-        budget.require(400 * len(found))
+        require_entries(2 * len(found), i)
         longer = []
         for rows, runs in found:
             longer.append(((*rows, part), runs))
@@ -35,12 +35,12 @@ def _primed_strips(inner: Shape, outer: Shape, on_diagonal: bool, budget: Budget
     return found
 
 
-def _plain_strips(inner: Shape, outer: Shape, budget: Budget) -> list[Strip]:
+def _plain_strips(inner: Shape, outer: Shape) -> list[Strip]:
     """An unprimed letter has at most one cell in a column, so its runs go along the rows."""
     found: list[Strip] = [((), 0)]
     for i, (part, most) in enumerate(zip(inner, outer)):
         end = min(most, max(inner[i - 1] - 1, 0)) if i else most
-        budget.require(200 * len(found) * (end - part + 1))
+        require_entries(len(found) * (end - part + 1), i)
         found = [
             ((*rows, longer), runs + 1 if longer > part else runs)
             for rows, runs in found
@@ -54,13 +54,13 @@ def conjugate_monomials(
 ) -> Iterator[tuple[Shape, Expansion]]:
     """Each partition with its monomial's coefficients: in jp for the partner C, and in jq for B."""
     largest = max(map(sum, shapes), default=0)
-    budget = Budget("the monomials")
     plain_strips = cache(_plain_strips)
 
     def step(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
         weights: Counter[tuple[Shape, int]] = Counter()
-        for middle, columns in _primed_strips(inner, outer, not partner.has_long_root, budget):
-            for grown, rows in plain_strips(middle, outer, budget):
+        for middle, columns in _primed_strips(inner, outer, not partner.has_long_root):
+            check_limits(len(weights))
+            for grown, rows in plain_strips(middle, outer):
                 if sum(grown) <= largest:
                     runs = columns + rows
                     joins = sum(grown) - sum(inner) - runs

@@ -12,7 +12,7 @@ from functools import cache
 from itertools import product, zip_longest
 from math import prod
 
-from .._budget import Budget
+from .._budget import Budget, check_limits, require_entries, within_budget
 from .._progress import Progress
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import (
@@ -46,19 +46,20 @@ def multiply_duals(left: Shape, right: Shape, partner: Cartan) -> Expansion:
     union = tuple(map(max, zip_longest(left, right, fillvalue=0)))
     size = sum(left) + sum(right)
     height = len(left) + len(right)
-    budget, terms = Budget("the product"), {}
-    with Progress("product", "shapes") as progress:
+    terms = {}
+    with Budget("the product"), Progress("product", "shapes") as progress:
         for shape in supershapes(union, size, height, None, partner.has_signs):
             progress.advance()
-            budget.spend(200)
             if count := dual_constant(left, right, shape, partner):
                 terms[shape] = count
+                check_limits(len(terms))
     return terms
 
 
+@within_budget("the skew function")
 def skew_dual(outer: Shape, inner: Shape, partner: Cartan) -> Expansion:
     """Its coefficient at a shape is that of the outer in the partner's product with the inner."""
-    Budget("the skew function").require(200 * subshape_count(outer, partner.has_signs))
+    require_entries(subshape_count(outer, partner.has_signs), len(outer))
     counts = (
         (shape, structure_constant(inner, shape, outer, partner))
         for shape in subshapes(outer, None, partner.has_signs)
@@ -66,14 +67,16 @@ def skew_dual(outer: Shape, inner: Shape, partner: Cartan) -> Expansion:
     return {shape: count for shape, count in counts if count}
 
 
+@within_budget("the expansion in gp")
 def gq_in_gp(shape: Shape) -> Expansion:
     """The transpose of GQ in GP: take at most one cell from each row, and empty none."""
     # Rows that end in one column shrink from the bottom.
     columns = rows_by_last_column(shape)
     choices = [range(len(rows) + 1 if rows[-1] > 1 else 1) for rows in columns]
-    Budget("the expansion in gp").require(200 * prod(map(len, choices)))
+    require_entries(prod(map(len, choices)), len(shape))
     terms = {}
     for taken in product(*choices):
+        check_limits()
         shrunk = tuple(
             part - 1 if i >= len(rows) - count else part
             for rows, count in zip(columns, taken)
@@ -88,7 +91,6 @@ def dual_monomials(
 ) -> Iterator[tuple[Shape, Expansion]]:
     """A primed letter counts once for each of its rows, and a plain one for each of its columns."""
     largest = max(map(sum, shapes), default=0)
-    budget = Budget("the monomials")
 
     @cache
     def letter(inner: Shape, outer: Shape, primed: bool) -> list[tuple[Shape, int]]:
@@ -97,9 +99,10 @@ def dual_monomials(
         for i, (least, most) in enumerate(zip(inner, outer)):
             if not least and not primed and partner.has_long_root:
                 most = 0  # gp has only primed letters on the diagonal
-            budget.require(200 * len(found) * (most - least + 1))
+            require_entries(len(found) * (most - least + 1), i)
             room, longer = largest - sum(inner[i + 1 :]), []
             for rows, weight in found:
+                check_limits()
                 end = min(most, room - sum(rows), max(rows[-1] - 1, 0) if rows else most)
                 for part in range(least, end + 1):
                     # A column is new unless the row above has this letter in it too.

@@ -32,15 +32,15 @@ def expand(
 def by_transitions(w: Sequence[int], cartan: Cartan = C, lowest_degree: bool = False) -> Expansion:
     """The expansion by the proved recurrence."""
     cartan.check(w)
-    budget = Budget("the expansion", w)
-    return run_transitions(without_gaps(w), cartan, 0 if lowest_degree else None, budget)
+    with Budget("the expansion", w):
+        return run_transitions(without_gaps(w), cartan, 0 if lowest_degree else None)
 
 
 def coefficient(w: Sequence[int], shape: Shape, cartan: Cartan) -> int:
     """A transition never shortens an element, so those longer than the shape are not needed."""
     cartan.check(w)
     spare = sum(shape) - cartan.length(w)
-    budget = Budget("the coefficient", w)
     if spare < 0:
         return 0
-    return run_transitions(without_gaps(w), cartan, spare, budget).get(shape, 0)
+    with Budget("the coefficient", w):
+        return run_transitions(without_gaps(w), cartan, spare).get(shape, 0)

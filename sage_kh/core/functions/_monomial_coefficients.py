@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
 from typing import Any, TypeVar
 
-from .._budget import Budget
+from .._budget import Budget, check_limits, require_entries, within_budget
 from ..permutations._automata import Automaton, State
 from ..permutations._shapes import Expansion, Shape, with_zeros
 from ..tableaux._shape_automaton import ShapeAutomaton
@@ -38,9 +38,10 @@ def transfer(
     """
     steps: dict[Node, list[tuple[int, list[tuple[Node, int]]]]] = {}
     stack: list[tuple[Shape, dict[Node, int]]] = [((), {start: 1})]
+    entries = 0  # the steps that are stored, and the vectors that the caller has been given
     while stack:
         exponents, ways = stack.pop()
-        budget.spend(200 + 8 * len(exponents))
+        entries += 1
         yield exponents, ways
         most = degree - sum(exponents)
         if symmetric and exponents:
@@ -48,16 +49,18 @@ def transfer(
         if not most or len(exponents) == variables:
             continue
         extended: dict[int, dict[Node, int]] = {}
-        for node, count in ways.items():
-            if node not in steps:
-                steps[node] = _by_exponent(step(node))
-                budget.spend(200 * sum(len(moves) for _, moves in steps[node]))
-            for exponent, moves in steps[node]:
-                if exponent > most:
-                    break
-                counts = extended.setdefault(exponent, {})
-                for following, factor in moves:
-                    counts[following] = counts.get(following, 0) + count * factor
+        with budget:
+            for node, count in ways.items():
+                if node not in steps:
+                    steps[node] = _by_exponent(step(node))
+                    entries += sum(len(moves) for _, moves in steps[node])
+                check_limits(entries)
+                for exponent, moves in steps[node]:
+                    if exponent > most:
+                        break
+                    counts = extended.setdefault(exponent, {})
+                    for following, factor in moves:
+                        counts[following] = counts.get(following, 0) + count * factor
         stack.extend(((*exponents, exponent), counts) for exponent, counts in extended.items())
 
 
@@ -76,13 +79,13 @@ def automaton_transfer(
             following: Counter[tuple[State, Any]] = Counter()
             for (state, last), count in layer.items():
                 total[state, exponent] += count
+                check_limits(len(following) + len(total))
                 if exponent == most:
                     continue
                 for letter, after in automaton.moves(state).items():
                     for factor in (-2 * letter - 1, 2 * letter):
                         if (last is None or factor > last) and (factor != -1 or negative_zero):
                             following[after, factor] += count
-            automaton.budget.require(200 * (len(following) + len(total)))
             layer = following
             if not layer:
                 break
@@ -93,11 +96,9 @@ def automaton_transfer(
 
 def target_monomials(automaton: Automaton, degree: int) -> Expansion:
     """The monomial coefficients of the function of an automaton's words."""
-    return {
-        exponents: ways[automaton.target]
-        for exponents, ways in automaton_transfer(automaton, degree, True)
-        if automaton.target in ways
-    }
+    vectors, target = automaton_transfer(automaton, degree, True), automaton.target
+    with automaton.budget:
+        return {exponents: ways[target] for exponents, ways in vectors if target in ways}
 
 
 def shape_monomials(
@@ -110,7 +111,6 @@ def shape_monomials(
     for exponents, ways in automaton_transfer(automaton, degree, basis == "GQ", variables):
         found = {shape_of[state]: count for state, count in ways.items() if state in shape_of}
         if found:
-            automaton.budget.spend(100 * len(found))
             yield exponents, found
 
 
@@ -129,10 +129,10 @@ def branching_monomials(
     for exponents, ways in vectors:
         found = {shape_of[state]: count for state, count in ways.items() if state in shape_of}
         if found:
-            budget.spend(100 * len(found))
             yield exponents, found
 
 
+@within_budget("the multipeak function")
 def multipeak_monomials(peaks: tuple[int, ...], size: int, degree: int) -> Expansion:
     """The coefficients of a multipeak function on the monomial quasisymmetric functions."""
 
@@ -152,9 +152,8 @@ def multipeak_monomials(peaks: tuple[int, ...], size: int, degree: int) -> Expan
             for end, plain in spread(middle, False)
         )
 
-    budget = Budget("the multipeak function")
     if size > degree:
         return {}
-    budget.require(300 * 2**degree)
-    vectors = transfer(0, step, degree, budget, symmetric=False)
+    require_entries(2**degree, degree)
+    vectors = transfer(0, step, degree, Budget("the multipeak function"), symmetric=False)
     return {exponents: ways[size] for exponents, ways in vectors if size in ways}

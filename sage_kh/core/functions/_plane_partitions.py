@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import product
 
-from .._budget import Budget
+from .._budget import check_limits, within_budget
 from ..permutations._shapes import Expansion, Shape, with_zeros
 from ._monomial_coefficients import branching_monomials
 
@@ -15,8 +15,9 @@ def _shapes_between(inner: Shape, outer: Shape, cells: int) -> list[Shape]:
     """Those with at most this many cells more than the inner. All three have their final zeros."""
     found: list[tuple[Shape, int]] = [((), cells)]
     for least, most in zip(inner, outer):
-        longer = []
+        longer: list[tuple[Shape, int]] = []
         for rows, spare in found:
+            check_limits(len(longer))
             above = rows[-1] if rows else most
             for part in range(least, min(most, above, least + spare) + 1):
                 longer.append(((*rows, part), spare - (part - least)))
@@ -31,8 +32,9 @@ def g_monomials(
     largest = max(map(sum, shapes), default=0)
 
     def one_letter(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
-        ways = {}
+        ways: dict[tuple[Shape, int], int] = {}
         for grown in _shapes_between(inner, outer, largest - sum(inner)):
+            check_limits(len(ways))
             columns = len({j for start, end in zip(inner, grown) for j in range(start, end)})
             ways[grown, columns] = (-1) ** (sum(grown) - sum(inner) - columns)
         return ways
@@ -40,13 +42,13 @@ def g_monomials(
     return branching_monomials(shapes, one_letter, degree, variables)
 
 
+@within_budget("the expansion in Schur functions")
 def g_in_schur(shape: Shape) -> Expansion:
     """Up to sign, the coefficient of a smaller shape counts the elegant fillings of the rest.
 
     Those are semistandard, with entries below i in row i. So the entries k, from the largest, are
     a horizontal strip that spares the first k rows.
     """
-    budget = Budget("the expansion in Schur functions")
     ways: Counter[Shape] = Counter([with_zeros(shape, len(shape) + 1)])
     for k in range(len(shape) - 1, 0, -1):
         smaller: Counter[Shape] = Counter()
@@ -54,7 +56,7 @@ def g_in_schur(shape: Shape) -> Expansion:
             lower_rows = (range(below, part + 1) for part, below in zip(outer[k:], outer[k + 1 :]))
             for parts in product(*lower_rows):
                 smaller[(*outer[:k], *parts, 0)] += count
-            budget.require((200 + 8 * len(shape)) * len(smaller))
+                check_limits(len(smaller))
         ways = smaller
     return {
         tuple(filter(None, inner)): (-1) ** (sum(shape) - sum(inner)) * count

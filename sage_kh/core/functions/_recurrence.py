@@ -6,7 +6,6 @@ from collections import Counter
 from math import inf
 from typing import Any
 
-from .._budget import Budget
 from .._progress import Progress
 from ..arithmetic._overflow import retry_on_overflow
 from ..limits import _CEILINGS, LimitError
@@ -24,14 +23,9 @@ _CLEARLY_LESS = 0.8  # of an element's work, below which its inverse is expanded
 
 
 def run_transitions(
-    w: OneLine, cartan: Cartan, spare: int | None, budget: Budget, threads: int | None = None
+    w: OneLine, cartan: Cartan, spare: int | None, threads: int | None = None
 ) -> Expansion:
     """The terms whose size is at most ``spare`` above the length. The threads change no result."""
-    with budget:
-        return _expansion(w, cartan, spare, threads)
-
-
-def _expansion(w: OneLine, cartan: Cartan, spare: int | None, threads: int | None) -> Expansion:
     if cartan.has_signs and len(w) > _WIDE:
         # An element and its inverse have one function, and a chain runs down from the last descent.
         nearer = min(w, inverse(w), key=_last_descent)

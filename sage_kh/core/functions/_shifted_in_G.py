@@ -10,16 +10,16 @@ from collections.abc import Iterator
 from itertools import groupby, product
 from math import comb
 
-from .._budget import Budget
+from .._budget import check_limits, within_budget
 from .._progress import Progress
 from ..permutations._shapes import Expansion, Shape, with_zeros
 
 
+@within_budget("the expansion in G")
 def shifted_in_G(shape: Shape, is_GQ: bool, spare_rows: int = 0) -> Expansion:
     """The expansion at beta = 1. Spare rows only cost time, and let a test see that."""
-    budget = Budget("the expansion in G")
     terms: Expansion = {(): 1}
-    straightening = _Straightening(budget)
+    straightening = _Straightening()
     with Progress("expansion in G", "shapes") as progress:
         for part in reversed(shape):
             # No shape is taller than the degree in one variable.
@@ -27,11 +27,10 @@ def shifted_in_G(shape: Shape, is_GQ: bool, spare_rows: int = 0) -> Expansion:
             sequences: Counter[tuple[int, Shape]] = Counter()  # a first entry, and a partition
             for inner, count in terms.items():
                 progress.advance()
-                known = len(sequences)
                 for grown, cells, columns in _strips(inner, variables - 1):
                     for power, factor in enumerate(_row_factor(columns, is_GQ)):
                         sequences[part - cells + power, grown] += count * factor
-                budget.spend((200 + 8 * part) * (len(sequences) - known))
+                    check_limits(len(sequences))
             total: Counter[Shape] = Counter()
             for (first, rest), count in sequences.items():
                 if count:
@@ -62,8 +61,7 @@ def _strips(inner: Shape, height: int) -> Iterator[tuple[Shape, int, int]]:
 class _Straightening:
     """Keeps what it has found, since the same sequences recur in each row."""
 
-    def __init__(self, budget: Budget) -> None:
-        self._budget = budget
+    def __init__(self) -> None:
         self._known: dict[tuple[int, Shape], Expansion] = {}
 
     def prepend(self, first: int, rest: Shape) -> Expansion:
@@ -82,5 +80,5 @@ class _Straightening:
                         for outer, other in self.prepend(second - 1, lower).items():
                             total[outer] -= sign * other
             self._known[first, rest] = {outer: sign for outer, sign in total.items() if sign}
-            self._budget.spend(300 + 150 * len(self._known[first, rest]))
+            check_limits(len(self._known))
         return self._known[first, rest]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import groupby, product
 from math import prod
 
-from .._budget import Budget
+from .._budget import Budget, check_limits, require_entries, within_budget
 from .._progress import Progress
 from ..arithmetic._overflow import retry_on_overflow
 from ..limits import LimitError
@@ -99,13 +99,15 @@ def strip_coefficient(rows: int, cells_by_column: tuple[int, ...]) -> int:
     return (-1) ** (cells + columns) * 2 ** (rows - cells)
 
 
+@within_budget("the expansion in GP")
 def GQ_in_GP(shape: Shape) -> Expansion:
     """The expansion of Chiu and Marberg: add at most one cell to each row."""
     # Rows that end in one column grow from the top.
     columns = rows_by_last_column(shape)
-    Budget("the expansion in GP").require(200 * prod(len(rows) + 1 for rows in columns))
+    require_entries(prod(len(rows) + 1 for rows in columns), len(shape))
     terms = {}
     for added in product(*[range(len(rows) + 1) for rows in columns]):
+        check_limits()
         grown = tuple(
             part + 1 if i < count else part
             for rows, count in zip(columns, added)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import product
 
-from .._budget import Budget
+from .._budget import Budget, check_limits
 from ..permutations import _families
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape, contains, subshapes
@@ -28,10 +28,10 @@ def bilinear(
         terms = multiply(one, other)
         return terms if a * b == 1 else {shape: a * b * c for shape, c in terms.items() if a * b}
     total: Counter[Shape] = Counter()
-    budget = Budget("the product")
-    for (one, a), (other, b) in product(left.items(), right.items()):
-        total.update({shape: a * b * c for shape, c in multiply(one, other).items()})
-        budget.require(300 * len(total))
+    with Budget("the product"):
+        for (one, a), (other, b) in product(left.items(), right.items()):
+            total.update({shape: a * b * c for shape, c in multiply(one, other).items()})
+            check_limits(len(total))
     return {shape: c for shape, c in total.items() if c}
 
 
@@ -67,14 +67,15 @@ def skew(outer: Shape, inner: Shape, cartan: Cartan) -> Expansion:
     w = skew_element(outer, inner, cartan)
     if cartan.has_signs:
         return by_transitions(w, cartan)
-    return run_transitions(w, cartan, None, Budget("the skew function"))
+    with Budget("the skew function"):
+        return run_transitions(w, cartan, None)
 
 
 def skew_in_cohomology(outer: Shape, inner: Shape, cartan: Cartan) -> Expansion:
     """The skew function at beta = 0, in Schur's functions s, P or Q."""
     if cartan.has_signs:
         return by_transitions(skew_element(outer, inner, cartan), cartan, lowest_degree=True)
-    return _type_a.skew_schur(outer, inner, Budget("the skew function"))
+    return _type_a.skew_schur(outer, inner)
 
 
 def half_of_coproduct(outer: Shape, cartan: Cartan) -> Iterator[tuple[Shape, Expansion]]:

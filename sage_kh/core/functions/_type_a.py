@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import product
 from math import comb, prod
 
-from .._budget import Budget
+from .._budget import Budget, check_limits, require_entries
 from ..arithmetic._overflow import retry_on_overflow
 from ..limits import LimitError, limits
 from ..permutations._shapes import Expansion, Shape, conjugate, contains, with_zeros
@@ -81,13 +81,13 @@ def multiply_G(
     return _fillings(bound, left, right, (), spare, budget or Budget("the product"))
 
 
-def skew_schur(outer: Shape, inner: Shape, budget: Budget) -> Expansion:
+def skew_schur(outer: Shape, inner: Shape) -> Expansion:
     """Return a skew Schur function in Schur functions, by the Littlewood-Richardson rule."""
     if not inner or inner == outer:
         return {() if inner else outer: 1}
     if len(outer) > outer[0]:
-        return _conjugated(skew_schur(conjugate(outer), conjugate(inner), budget))
-    return _fillings(outer, (), outer, inner, 0, budget)
+        return _conjugated(skew_schur(conjugate(outer), conjugate(inner)))
+    return _fillings(outer, (), outer, inner, 0, Budget("the skew function"))
 
 
 def littlewood_richardson(left: Shape, right: Shape, shape: Shape) -> int:
@@ -113,9 +113,10 @@ def G_monomials(
 
     def step(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
         ends = [range(a, min(b, c) + 1) for a, b, c in zip(inner, outer, (*outer[:1], *inner))]
-        Budget("the monomials").require(200 * prod(map(len, ends)))
+        require_entries(prod(map(len, ends)), len(inner))
         ways: Counter[tuple[Shape, int]] = Counter()
         for grown in product(*ends):
+            check_limits(len(ways))
             cells = sum(grown) - sum(inner)
             corners = sum(part > below for part, below in zip(inner, (*grown[1:], 0)))
             for joined in range(min(corners, degree - sum(grown)) + 1):

@@ -117,7 +117,7 @@ def grothendieck(
 
         one = ring.polynomial(1)
         beta = ring.polynomial(0 if lowest_degree else 1)
-        # The core's polynomials count their own memory.
+        # The core's polynomials are refused memory past the limit as they grow.
         polynomials = Polynomials(one, beta, named, lambda _: None)
         return {(): polynomial_of_permutation(w, double, polynomials, budget)}
 

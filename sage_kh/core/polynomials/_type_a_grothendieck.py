@@ -48,7 +48,7 @@ def _graph(w: OneLine, is_cohomology: bool, ring: LaurentRing) -> TransitionGrap
 def polynomial_of_permutation(
     w: OneLine, is_double: bool, polynomials: Polynomials, budget: Budget
 ) -> Any:
-    """Return G(w) as an element of the given ring. The budget limits the graph of transitions."""
+    """Return G(w) as an element of the given ring. The work runs inside ``budget``."""
     one, beta, variable, check_memory = polynomials
     graph = exactly(lambda ring: _graph(w, not beta, ring), budget, 0, 0)
 
@@ -73,6 +73,6 @@ def polynomial_of_permutation(
         U = reduce(add, terms_of_U)
         return U + x * (at_v + beta * U if beta else at_v)
 
-    with Progress("polynomial", "elements", len(graph)) as progress:
+    with budget, Progress("polynomial", "elements", len(graph)) as progress:
         ((_, polynomial),) = graph.evaluate(step, progress)
     return polynomial
