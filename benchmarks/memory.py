@@ -103,6 +103,11 @@ CALLS = {
         [i + 1 - 2 * (i % 2 == 0) for i in range(1, 33)]
     ).cardinality(),
     "a random word": lambda: kh.HeckeWords(range(-1, -6, -1), 400).random_element(),
+    "a pipe dream's weight": lambda: kh.PipeDreams(range(8, 0, -1), 0, "A", True)[0].weight(),
+    "an excited weight": lambda: kh.ExcitedDiagrams([8] * 8, [8] * 8, "A")[
+        0
+    ].weight(),
+    "a sum of weights": lambda: sum(D.weight() for D in kh.ExcitedDiagrams([7] * 7, [8] * 8, "A")),
     "lattice tableaux": lambda: kh.lattice_tableaux(range(14, 0, -2), [9, 5, 2]).cardinality(),
     "a graph of transitions": lambda: kh.transition_graph(DENSE),
     "a graph of words": lambda: kh.signed_permutation([-3, -5, 2, -4, 1]).coxeter_knuth_graph(),

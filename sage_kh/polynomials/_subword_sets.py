@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
 from sage.structure.element import Element
 
 from .._framework.sets import PathSet, product_mismatch
-from .._rings.scalars.towers import flat
 from .._text.primed import with_primes
 from .._text.reading import is_sequence, read_integer, read_sequence, shown
 from .._text.typeset import Grid
-from ..core._budget import require_entries
+from ..core._budget import Budget, check_limits, require_entries
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._signed import OneLine, trimmed
 from ..core.permutations._subwords import SubwordPaths
@@ -22,11 +22,28 @@ from ..permutations._letter_lists import LetterList
 from ..tableaux._diagrams import Pictured
 
 Cells = tuple[Cell, ...]
+_FEW_TERMS = 100  # a smaller product is done sooner than it could be checked
 
 
 def require_room_for_board(cells: int) -> None:
     """Refuse a board that would not fit. One table has its letters, and one its positions."""
     require_entries(2 * cells, width=2, task="the board")
+
+
+def product_within_limit(start: Element, factors: Iterable[Element]) -> Element:
+    """Return the product of a polynomial and further factors, all in one ring of Sage's.
+
+    Sage's arithmetic has no checks. So a multiplication is refused unless there is room for the
+    product of each term of one side with each term of the other.
+    """
+    product = start
+    for factor in factors:
+        terms = product.number_of_terms() * factor.number_of_terms()
+        if terms > _FEW_TERMS:
+            require_entries(terms)
+            check_limits()
+        product *= factor
+    return product
 
 
 def _read_cells(data: Any) -> Cells:
@@ -108,10 +125,8 @@ class Subword(Pictured):
             [beta*a1*a2, a1, a2]
         """
         parent = self.parent()
-        weight = flat(parent._beta) ** (len(self) - parent._length)
-        for cell in self._data:
-            weight *= flat(parent._weight_of(cell))
-        return parent._beta.parent()(weight)
+        with Budget("the weight"):
+            return parent._weight(self._data, len(self) - parent._length)
 
 
 class Subwords(PathSet):
@@ -121,14 +136,14 @@ class Subwords(PathSet):
     """
 
     _board_key: Any
-    _beta: Element  # in the ring of the weights
 
     def __init__(self, w: OneLine, cartan: Cartan, board: Board, reduced: bool) -> None:
         self._w, self._type, self._board, self._reduced = trimmed(w), cartan, board, reduced
         self._length = cartan.length(w)
         super().__init__(finite=True)
 
-    def _weight_of(self, cell: Cell) -> Element:
+    def _weight(self, cells: Cells, beta_power: int) -> Element:
+        """Return the product of the weights of some cells, times a power of beta."""
         raise NotImplementedError
 
     @cached_property

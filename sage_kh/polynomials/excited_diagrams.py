@@ -39,7 +39,7 @@ from ..core.limits import limits
 from ..core.permutations._cartan import TYPES, Cartan
 from ..core.permutations._shapes import Shape, width
 from ..core.polynomials._boards import Cell, shape_board, shape_element
-from ._subword_sets import Subword, Subwords, require_room_for_board
+from ._subword_sets import Cells, Subword, Subwords, product_within_limit, require_room_for_board
 
 
 class ExcitedDiagram(Subword):
@@ -173,6 +173,18 @@ class ExcitedDiagrams(Subwords):
         """The root that each cell inverts."""
         roots = self._classes._group.inverted_roots(list(self._board.values()))
         return dict(zip(self._board, roots))
+
+    def _weight(self, cells: Cells, beta_power: int) -> RingElement:
+        fractions = [self._weight_of(cell) for cell in cells]
+        beta = self._beta.numerator()
+        numerator = product_within_limit(beta**beta_power, (f.numerator() for f in fractions))
+        denominator = product_within_limit(
+            beta.parent().one(), (f.denominator() for f in fractions)
+        )
+        # The denominator is a product of the primes 1 + beta b_i. No numerator of a cell vanishes
+        # with one of them, so the fraction is in lowest terms and needs no greatest common divisor.
+        field = self._beta.parent()
+        return field._element_class(field, numerator, denominator, coerce=False, reduce=False)
 
     @cached_method
     def _weight_of(self, cell: Cell) -> RingElement:

@@ -25,13 +25,13 @@ from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
 from .._rings.scalars.maps import read_ring
-from .._rings.scalars.towers import variable
+from .._rings.scalars.towers import flat, variable
 from .._text.reading import read_flag, read_natural
 from ..core.permutations._cartan import TYPES
 from ..core.permutations._signed import OneLine, padded, trimmed
 from ..core.polynomials._boards import Cell, pipe_board, pipe_lines
 from ._pipe_pictures import pipe_picture
-from ._subword_sets import Subword, Subwords, require_room_for_board
+from ._subword_sets import Cells, Subword, Subwords, product_within_limit, require_room_for_board
 from .grothendieck import _functions, _read_index
 
 
@@ -157,14 +157,18 @@ class PipeDreams(Subwords):
     def _beta(self) -> RingElement:
         return variable(self._ring, "beta")
 
+    def _weight(self, cells: Cells, beta_power: int) -> RingElement:
+        factors = map(self._weight_of, cells)
+        return self._ring(product_within_limit(flat(self._beta) ** beta_power, factors))
+
     @cached_method
     def _weight_of(self, cell: Cell) -> RingElement:
         row, column = cell
         line = self._lines[row]
         if line.alphabet == "x":
-            return self._ring.gen(line.number - 1)
+            return flat(self._ring.gen(line.number - 1))
         weight = variable(self._ring, f"{line.alphabet}{line.number}")
         if not self._has_columns:
-            return weight
+            return flat(weight)
         b = variable(self._ring, f"b{column + 1}")
-        return weight + b + self._beta * weight * b
+        return flat(weight + b + self._beta * weight * b)

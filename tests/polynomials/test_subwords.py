@@ -15,6 +15,7 @@ from sage_kh import (
     LimitError,
     PipeDreams,
     grothendieck_polynomial,
+    limits,
 )
 
 
@@ -62,6 +63,36 @@ def test_a_long_element_of_high_rank_needs_no_search_of_the_group():
     assert PipeDreams(range(30, 0, -1), cartan_type="A").cardinality() == 1
     with pytest.raises(LimitError):
         PipeDreams(HyperoctahedralGroup(40).long_element(), 40).cardinality()
+
+
+@pytest.mark.parametrize(
+    "members",
+    [
+        lambda n: PipeDreams(range(n, 0, -1), 0, "A", True),
+        lambda n: ExcitedDiagrams([n] * n, [n] * n, "A"),
+        *(
+            lambda n, letter=letter: ExcitedDiagrams(range(n, 0, -1), range(n, 0, -1), letter)
+            for letter in "BCD"
+        ),
+    ],
+)
+def test_a_weight_is_refused_before_it_passes_the_memory_limit(members):
+    small, large = members(3), members(9)
+    expected = small.first().weight()
+    with limits.override(memory=4 * 2**20):
+        with pytest.raises(LimitError, match="the weight"):
+            large.first().weight()
+        with pytest.raises(LimitError, match="the weight"):
+            total(large)
+        assert small.first().weight() == expected
+
+
+@pytest.mark.parametrize("letter", "ABCD")
+def test_the_weight_of_an_excited_diagram_is_in_lowest_terms(letter):
+    for diagram in ExcitedDiagrams([2, 1], [4, 2, 1], letter):
+        weight = diagram.weight()
+        reduced = weight.numerator() / weight.denominator()
+        assert repr(weight) == repr(reduced) and weight.parent() is reduced.parent()
 
 
 def test_a_rank_in_the_type_sets_the_ring():
