@@ -104,9 +104,7 @@ CALLS = {
     ).cardinality(),
     "a random word": lambda: kh.HeckeWords(range(-1, -6, -1), 400).random_element(),
     "a pipe dream's weight": lambda: kh.PipeDreams(range(8, 0, -1), 0, "A", True)[0].weight(),
-    "an excited weight": lambda: kh.ExcitedDiagrams([8] * 8, [8] * 8, "A")[
-        0
-    ].weight(),
+    "an excited weight": lambda: kh.ExcitedDiagrams([8] * 8, [8] * 8, "A")[0].weight(),
     "a sum of weights": lambda: sum(D.weight() for D in kh.ExcitedDiagrams([7] * 7, [8] * 8, "A")),
     "lattice tableaux": lambda: kh.lattice_tableaux(range(14, 0, -2), [9, 5, 2]).cardinality(),
     "a graph of transitions": lambda: kh.transition_graph(DENSE),

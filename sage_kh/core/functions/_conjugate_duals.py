@@ -6,12 +6,12 @@ bar has the weight x, and each of its further cells -1. So a run of m cells weig
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 from functools import cache
 from math import comb
 
 from .._budget import check_limits, require_entries
+from ..arithmetic._linear_combination import LinearCombination
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape
 from ._monomial_coefficients import branching_monomials
@@ -57,15 +57,17 @@ def conjugate_monomials(
     plain_strips = cache(_plain_strips)
 
     def step(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
-        weights: Counter[tuple[Shape, int]] = Counter()
+        weights: LinearCombination[tuple[Shape, int]] = LinearCombination()
         for middle, columns in _primed_strips(inner, outer, not partner.has_long_root):
-            check_limits(len(weights))
+            check_limits()
             for grown, rows in plain_strips(middle, outer):
                 if sum(grown) <= largest:
                     runs = columns + rows
                     joins = sum(grown) - sum(inner) - runs
+                    # The terms of x^runs (x - 1)^joins.
                     for cuts in range(joins + 1):
-                        weights[grown, runs + cuts] += (-1) ** (joins - cuts) * comb(joins, cuts)
+                        coefficient = (-1) ** (joins - cuts) * comb(joins, cuts)
+                        weights.add_term((grown, runs + cuts), coefficient)
         return weights
 
     return branching_monomials(shapes, step, min(degree, largest), variables)

@@ -6,7 +6,6 @@ and A for g.
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 from functools import cache
 from itertools import product, zip_longest
@@ -14,6 +13,7 @@ from math import prod
 
 from .._budget import Budget, check_limits, require_entries, within_budget
 from .._progress import Progress
+from ..arithmetic._linear_combination import LinearCombination
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import (
     Expansion,
@@ -60,11 +60,10 @@ def multiply_duals(left: Shape, right: Shape, partner: Cartan) -> Expansion:
 def skew_dual(outer: Shape, inner: Shape, partner: Cartan) -> Expansion:
     """Its coefficient at a shape is that of the outer in the partner's product with the inner."""
     require_entries(subshape_count(outer, partner.has_signs), len(outer))
-    counts = (
+    return LinearCombination(
         (shape, structure_constant(inner, shape, outer, partner))
         for shape in subshapes(outer, None, partner.has_signs)
     )
-    return {shape: count for shape, count in counts if count}
 
 
 @within_budget("the expansion in gp")
@@ -113,15 +112,13 @@ def dual_monomials(
         return found
 
     def step(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
-        pairs = [
-            (grown, rows + columns)
-            for middle, rows in letter(inner, outer, True)
-            for grown, columns in letter(middle, outer, False)
-        ]
-        # Each cell that does not count gives a factor -beta.
+        weights: LinearCombination[tuple[Shape, int]] = LinearCombination()
         size = sum(inner)
-        return {
-            (a, k): -c if (sum(a) - size - k) % 2 else c for (a, k), c in Counter(pairs).items()
-        }
+        for middle, rows in letter(inner, outer, True):
+            for grown, columns in letter(middle, outer, False):
+                # Each cell that does not add to the exponent gives a factor -beta.
+                other_cells = sum(grown) - size - rows - columns
+                weights.add_term((grown, rows + columns), -1 if other_cells % 2 else 1)
+        return weights
 
     return branching_monomials(shapes, step, min(degree, largest), variables)

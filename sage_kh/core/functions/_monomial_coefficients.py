@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator
 from typing import Any, TypeVar
 
 from .._budget import Budget, check_limits, require_entries, within_budget
+from ..arithmetic._linear_combination import LinearCombination
 from ..permutations._automata import Automaton, State
 from ..permutations._shapes import Expansion, Shape, with_zeros
 from ..tableaux._shape_automaton import ShapeAutomaton
@@ -14,12 +15,12 @@ from ..tableaux._shape_automaton import ShapeAutomaton
 Node = TypeVar("Node", bound=Hashable)
 
 
-def _by_exponent(ways: dict[tuple[Node, int], int]) -> list[tuple[int, list[tuple[Node, int]]]]:
+def _by_exponent(ways: dict[tuple[Node, int], int]) -> list[tuple[int, dict[Node, int]]]:
     """The steps that use the variable at all, grouped by rising exponent."""
-    moves: dict[int, list[tuple[Node, int]]] = {}
+    moves: dict[int, dict[Node, int]] = {}
     for (node, exponent), count in ways.items():
         if exponent:
-            moves.setdefault(exponent, []).append((node, count))
+            moves.setdefault(exponent, {})[node] = count
     return sorted(moves.items())
 
 
@@ -36,7 +37,7 @@ def transfer(
     One variable leads from a node to ``step(node)`` = {(node, exponent): ways}. The vectors
     are the partitions, or else the compositions, up to the degree.
     """
-    steps: dict[Node, list[tuple[int, list[tuple[Node, int]]]]] = {}
+    steps: dict[Node, list[tuple[int, dict[Node, int]]]] = {}
     stack: list[tuple[Shape, dict[Node, int]]] = [((), {start: 1})]
     entries = 0  # the steps that are stored, and the vectors that the caller has been given
     while stack:
@@ -48,7 +49,7 @@ def transfer(
             most = min(most, exponents[-1])
         if not most or len(exponents) == variables:
             continue
-        extended: dict[int, dict[Node, int]] = {}
+        extended: dict[int, LinearCombination[Node]] = defaultdict(LinearCombination)
         with budget:
             for node, count in ways.items():
                 if node not in steps:
@@ -58,9 +59,7 @@ def transfer(
                 for exponent, moves in steps[node]:
                     if exponent > most:
                         break
-                    counts = extended.setdefault(exponent, {})
-                    for following, factor in moves:
-                        counts[following] = counts.get(following, 0) + count * factor
+                    extended[exponent].add_multiple(moves, count)
         stack.extend(((*exponents, exponent), counts) for exponent, counts in extended.items())
 
 
@@ -101,17 +100,30 @@ def target_monomials(automaton: Automaton, degree: int) -> Expansion:
         return {exponents: ways[target] for exponents, ways in vectors if target in ways}
 
 
+def _at_shapes(
+    vectors: Iterator[tuple[Shape, dict[State, int]]], shape_of: dict[State, Shape]
+) -> Iterator[tuple[Shape, Expansion]]:
+    """Yield each exponent vector of ``transfer`` with its coefficients at the wanted shapes."""
+    for exponents, ways in vectors:
+        found = {shape_of[state]: count for state, count in ways.items() if state in shape_of}
+        if found:
+            yield exponents, found
+
+
+def _padded_shapes(shapes: list[Shape]) -> tuple[dict[State, Shape], State]:
+    """Return {shape padded with zeros to a common height: shape}, and the union of the shapes."""
+    height = max(map(len, shapes), default=0)
+    shape_of = {with_zeros(shape, height): shape for shape in shapes}
+    return shape_of, tuple(map(max, zip(*shape_of)))
+
+
 def shape_monomials(
     shapes: list[Shape], basis: str, degree: int, variables: int | None = None
 ) -> Iterator[tuple[Shape, Expansion]]:
     """Yield each partition with its coefficient in GQ or GP of each of the shapes."""
-    height = max(map(len, shapes), default=0)
-    shape_of = {with_zeros(shape, height): shape for shape in shapes}
-    automaton = ShapeAutomaton(tuple(map(max, zip(*shape_of))))
-    for exponents, ways in automaton_transfer(automaton, degree, basis == "GQ", variables):
-        found = {shape_of[state]: count for state, count in ways.items() if state in shape_of}
-        if found:
-            yield exponents, found
+    shape_of, union = _padded_shapes(shapes)
+    vectors = automaton_transfer(ShapeAutomaton(union), degree, basis == "GQ", variables)
+    return _at_shapes(vectors, shape_of)
 
 
 def branching_monomials(
@@ -121,15 +133,10 @@ def branching_monomials(
     variables: int | None = None,
 ) -> Iterator[tuple[Shape, Expansion]]:
     """The same for any basis, where one variable takes ``step(shape, a shape around all)``."""
-    height = max(map(len, shapes), default=0)
-    budget = Budget("the monomials")
-    shape_of = {with_zeros(shape, height): shape for shape in shapes}
-    outer = tuple(map(max, zip(*shape_of)))
-    vectors = transfer((0,) * height, lambda inner: step(inner, outer), degree, budget, variables)
-    for exponents, ways in vectors:
-        found = {shape_of[state]: count for state, count in ways.items() if state in shape_of}
-        if found:
-            yield exponents, found
+    shape_of, union = _padded_shapes(shapes)
+    empty, budget = (0,) * len(union), Budget("the monomials")
+    vectors = transfer(empty, lambda inner: step(inner, union), degree, budget, variables)
+    return _at_shapes(vectors, shape_of)
 
 
 @within_budget("the multipeak function")

@@ -204,7 +204,7 @@ cdef class Multiplication:
     cdef bytearray minus_one
     cdef dict known  # the lower rows of a shape -> their product with the fixed sum
 
-    def __cinit__(self, dict right, bint is_GQ, tuple box, spare, int limbs, progress, crew):
+    def __cinit__(self, right, bint is_GQ, tuple box, spare, int limbs, progress, crew):
         cdef Tables unit
         self.spare, self.progress, self.crew = spare, progress, crew
         self.new_lane = partial(Lane, is_GQ, box, limbs)

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 from itertools import product
 
 from .._budget import check_limits, within_budget
+from ..arithmetic._linear_combination import LinearCombination
 from ..permutations._shapes import Expansion, Shape, with_zeros
 from ._monomial_coefficients import branching_monomials
 
@@ -49,14 +49,13 @@ def g_in_schur(shape: Shape) -> Expansion:
     Those are semistandard, with entries below i in row i. So the entries k, from the largest, are
     a horizontal strip that spares the first k rows.
     """
-    ways: Counter[Shape] = Counter([with_zeros(shape, len(shape) + 1)])
+    ways = {with_zeros(shape, len(shape) + 1): 1}
     for k in range(len(shape) - 1, 0, -1):
-        smaller: Counter[Shape] = Counter()
+        smaller: LinearCombination[Shape] = LinearCombination()
         for outer, count in ways.items():
             lower_rows = (range(below, part + 1) for part, below in zip(outer[k:], outer[k + 1 :]))
             for parts in product(*lower_rows):
-                smaller[(*outer[:k], *parts, 0)] += count
-                check_limits(len(smaller))
+                smaller.add_term((*outer[:k], *parts, 0), count)
         ways = smaller
     return {
         tuple(filter(None, inner)): (-1) ** (sum(shape) - sum(inner)) * count

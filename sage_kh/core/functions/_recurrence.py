@@ -7,6 +7,7 @@ from math import inf
 from typing import Any
 
 from .._progress import Progress
+from ..arithmetic._linear_combination import LinearCombination
 from ..arithmetic._overflow import retry_on_overflow
 from ..limits import _CEILINGS, LimitError
 from ..permutations._cartan import Cartan
@@ -43,7 +44,7 @@ def _last_descent(w: OneLine) -> int:
 
 def _by_chains(w: OneLine, cartan: Cartan) -> Expansion | None:
     """The whole expansion if the transitions seldom branch, and otherwise None."""
-    terms: Counter[Shape] = Counter()
+    terms: LinearCombination[Shape] = LinearCombination()
     waiting = [(w, 1)]
     room = _FEW_CHAINS
     while waiting:
@@ -56,7 +57,7 @@ def _by_chains(w: OneLine, cartan: Cartan) -> Expansion | None:
         waiting += [(u, multiplicity * count) for u, count in Counter(branches).items()]
         if not branches:
             (shape,) = _by_frontier(end, cartan, 0, 1)  # it increases, so it is one shape
-            terms[shape] += multiplicity
+            terms.add_term(shape, multiplicity)
     return terms
 
 

@@ -5,13 +5,16 @@ The work is at beta = -1, where the rules have the fewest signs.
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
+from functools import cache
 from itertools import groupby, product
-from math import comb
 
-from .._budget import check_limits, within_budget
+from .._budget import Budget, check_limits, within_budget
 from .._progress import Progress
+from ..arithmetic._coefficients import exactly
+from ..arithmetic._laurent_polynomials import LaurentRing, Polynomial
+from ..arithmetic._linear_combination import LinearCombination
+from ..arithmetic._packed_monomials import first
 from ..permutations._shapes import Expansion, Shape, with_zeros
 
 
@@ -24,26 +27,38 @@ def shifted_in_G(shape: Shape, is_GQ: bool, spare_rows: int = 0) -> Expansion:
         for part in reversed(shape):
             # No shape is taller than the degree in one variable.
             variables = (part + 1 if is_GQ else part) + spare_rows
-            sequences: Counter[tuple[int, Shape]] = Counter()  # a first entry, and a partition
-            for inner, count in terms.items():
-                progress.advance()
-                for grown, cells, columns in _strips(inner, variables - 1):
-                    for power, factor in enumerate(_row_factor(columns, is_GQ)):
-                        sequences[part - cells + power, grown] += count * factor
-                    check_limits(len(sequences))
-            total: Counter[Shape] = Counter()
-            for (first, rest), count in sequences.items():
-                if count:
-                    for outer, sign in straightening.prepend(first, rest).items():
-                        total[outer] += count * sign
-            terms = {outer: count for outer, count in total.items() if count}
+            sequences = _with_top_row(part, terms, is_GQ, variables, progress)
+            terms = sequences.map_linearly(lambda sequence: straightening.prepend(*sequence))
     return {outer: count * (-1) ** (sum(outer) - sum(shape)) for outer, count in terms.items()}
 
 
-def _row_factor(columns: int, is_GQ: bool) -> list[int]:
-    """The coefficients of (1 - x)^columns, times 2 - x in GQ."""
-    plain = [comb(columns, power) * (-1) ** power for power in range(columns + 1)]
-    return [2 * a - b for a, b in zip([*plain, 0], [0, *plain])] if is_GQ else plain
+def _with_top_row(
+    part: int, terms: Expansion, is_GQ: bool, variables: int, progress: Progress
+) -> LinearCombination[tuple[int, Shape]]:
+    """Return K_(part, tau) by Proposition A7, where ``terms`` is the expansion of K_tau in G.
+
+    The key (b, mu) stands for G of the sequence (b, *mu), which need not be a partition.
+    """
+    sequences: LinearCombination[tuple[int, Shape]] = LinearCombination()
+    for inner, count in terms.items():
+        progress.advance()
+        for grown, cells, columns in _strips(inner, variables - 1):
+            for power, factor in _row_factor(columns, is_GQ):
+                sequences.add_term((part - cells + power, grown), count * factor)
+    return sequences
+
+
+@cache
+def _row_factor(columns: int, is_GQ: bool) -> tuple[tuple[int, int], ...]:
+    """Return the pairs (power of x, coefficient) of (1 - x)^columns, times 2 - x for GQ."""
+
+    def compute(ring: LaurentRing) -> Polynomial:
+        x = ring.monomial(first(1))
+        factor = (1 - x) ** columns
+        return factor * (2 - x) if is_GQ else factor
+
+    terms = exactly(compute, Budget("the expansion in G"), 1, 0).exponents({("a", 1): 0}, 1)
+    return tuple((power, coefficient) for (power,), coefficient in terms.items())
 
 
 def _strips(inner: Shape, height: int) -> Iterator[tuple[Shape, int, int]]:
@@ -64,21 +79,20 @@ class _Straightening:
     def __init__(self) -> None:
         self._known: dict[tuple[int, Shape], Expansion] = {}
 
-    def prepend(self, first: int, rest: Shape) -> Expansion:
+    def prepend(self, head: int, rest: Shape) -> Expansion:
         """G of a sequence whose first entry may be too small, as a sum over partitions."""
         if not rest:
-            return {(first,) if first > 0 else (): 1}
-        if first >= rest[0]:
-            return {(first, *rest): 1}
-        if (first, rest) not in self._known:
-            total: Counter[Shape] = Counter()
-            second = rest[0]
-            for middle in range(first + 1, second + 1):
-                for lower, sign in self.prepend(middle, rest[1:]).items():
-                    total[(second, *lower)] += sign
-                    if middle < second:
-                        for outer, other in self.prepend(second - 1, lower).items():
-                            total[outer] -= sign * other
-            self._known[first, rest] = {outer: sign for outer, sign in total.items() if sign}
+            return {(head,) if head > 0 else (): 1}
+        if head >= rest[0]:
+            return {(head, *rest): 1}
+        if (head, rest) not in self._known:
+            total: LinearCombination[Shape] = LinearCombination()
+            p = rest[0]
+            for i in range(head + 1, p + 1):
+                for lower, coefficient in self.prepend(i, rest[1:]).items():
+                    total.add_term((p, *lower), coefficient)
+                    if i < p:
+                        total.add_multiple(self.prepend(p - 1, lower), -coefficient)
+            self._known[head, rest] = total
             check_limits(len(self._known))
-        return self._known[first, rest]
+        return self._known[head, rest]

@@ -7,6 +7,7 @@ from math import prod
 
 from .._budget import Budget, check_limits, require_entries, within_budget
 from .._progress import Progress
+from ..arithmetic._linear_combination import LinearCombination
 from ..arithmetic._overflow import retry_on_overflow
 from ..limits import LimitError
 from ..permutations._shapes import Expansion, Shape, contains, width
@@ -41,10 +42,11 @@ def multiply_sums(
     terms = _without_constant(left, right, basis == "GQ", inside, largest_size) if left else {}
     if not constant:
         return terms
+    total = LinearCombination(terms)
     for shape, c in right.items():
         if largest_size is None or sum(shape) <= largest_size:
-            terms[shape] = terms.get(shape, 0) + constant * c
-    return {a: c for a, c in terms.items() if c}
+            total.add_term(shape, constant * c)
+    return total
 
 
 def _work_as_left_factor(f: Expansion) -> tuple[int, Shape]:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import product
 
-from .._budget import Budget, check_limits
+from .._budget import Budget
+from ..arithmetic._linear_combination import LinearCombination
 from ..permutations import _families
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape, contains, subshapes
@@ -26,13 +26,12 @@ def bilinear(
         ((one, a),) = left.items()
         ((other, b),) = right.items()
         terms = multiply(one, other)
-        return terms if a * b == 1 else {shape: a * b * c for shape, c in terms.items() if a * b}
-    total: Counter[Shape] = Counter()
+        return terms if a * b == 1 else LinearCombination(terms) * (a * b)
+    total: LinearCombination[Shape] = LinearCombination()
     with Budget("the product"):
         for (one, a), (other, b) in product(left.items(), right.items()):
-            total.update({shape: a * b * c for shape, c in multiply(one, other).items()})
-            check_limits(len(total))
-    return {shape: c for shape, c in total.items() if c}
+            total.add_multiple(multiply(one, other), a * b)
+    return total
 
 
 def multiply(

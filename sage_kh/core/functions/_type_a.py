@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 from itertools import product
 from math import comb, prod
@@ -114,7 +113,7 @@ def G_monomials(
     def step(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
         ends = [range(a, min(b, c) + 1) for a, b, c in zip(inner, outer, (*outer[:1], *inner))]
         require_entries(prod(map(len, ends)), len(inner))
-        ways: Counter[tuple[Shape, int]] = Counter()
+        ways: dict[tuple[Shape, int], int] = {}
         for grown in product(*ends):
             check_limits(len(ways))
             cells = sum(grown) - sum(inner)

@@ -9,6 +9,7 @@ from .._budget import Budget, count_work
 from .._progress import Progress
 from ..arithmetic._coefficients import Vector, exactly
 from ..arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
+from ..arithmetic._linear_combination import LinearCombination
 from ..arithmetic._packed_monomials import first, second, variable
 from ..functions._expansion import by_transitions
 from ..permutations._cartan import Cartan
@@ -29,23 +30,17 @@ def _peeled(
 
     The monomial is t, or with ``plus_one`` it is 1 + t. With ``lowest_degree``, beta is 0.
     """
-    total = VectorBuilder(ring)
-    for w, coefficient in vector.items():
-        total.add(w, ring.polynomial(coefficient))
+    total = LinearCombination((w, ring.polynomial(c)) for w, c in vector.items())
     for letter, monomial in product:
-        count_work(100 * len(total.totals))
-        for w in [w for w in total.totals if letter < len(w) and has_descent(w, letter)]:
-            polynomial = total.pop(w)
-            shorter = trimmed(reflected(w, letter))
+        count_work(100 * len(total))
+        t = ring.monomial(monomial) - 1 if plus_one else ring.monomial(monomial)
+        for w in [w for w in total if letter < len(w) and has_descent(w, letter)]:
+            # u_w arises from u_(ws) with the factor t, and from itself with 1 + beta t.
+            multiple = t * total[w]
+            total.add_term(trimmed(reflected(w, letter)), multiple)
             if not lowest_degree:
-                total.add(w, polynomial, monomial)
-            total.add(shorter, polynomial, monomial)
-            # So far, both have the monomial. In truth w has 1 + t, and the shorter element t.
-            if plus_one:
-                total.add(shorter, polynomial, 0, -1)
-            else:
-                total.add(w, polynomial, 0, 1)
-    return total.vector()
+                total.add_term(w, multiple)
+    return total
 
 
 def _inverted(vector: Vector) -> Vector:
@@ -88,7 +83,7 @@ def in_functions(
             progress.advance()
             # An element and its inverse have one function.
             for shape, count in by_transitions(v, cartan, lowest_degree).items():
-                total.add(shape, polynomial, 0, count)
+                total.add(shape, polynomial, factor=count)
     return total.vector()
 
 
@@ -113,7 +108,7 @@ def grothendieck(
 
         @cache
         def named(name: str) -> Polynomial:
-            return ring.polynomial({variable(name[0], int(name[1:])): 1})
+            return ring.monomial(variable(name[0], int(name[1:])))
 
         one = ring.polynomial(1)
         beta = ring.polynomial(0 if lowest_degree else 1)

@@ -8,7 +8,7 @@ from ..arithmetic._laurent_polynomials cimport Polynomial
 from ._monk cimport Accumulator, ClassSum
 
 
-def expand_polynomial(dict polynomials, Accumulator total, int longest, bint is_in_y, progress):
+def expand_polynomial(polynomials, Accumulator total, int longest, bint is_in_y, progress):
     """Return the sum of the classes times their polynomials, up to a length, as a ``ClassSum``.
 
     ``polynomials`` maps one-line forms to polynomials. Their first alphabet is the a_i, or with
@@ -19,7 +19,7 @@ def expand_polynomial(dict polynomials, Accumulator total, int longest, bint is_
 
 
 cdef ClassSum horner(
-    dict polynomials, list variables, int count, Accumulator total, int longest, bint is_in_y, progress
+    polynomials, list variables, int count, Accumulator total, int longest, bint is_in_y, progress
 ):
     """Expand polynomials that have only the first ``count`` of the variables."""
     cdef Polynomial polynomial
