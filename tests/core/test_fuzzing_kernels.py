@@ -9,7 +9,6 @@ import pytest
 from reference import groups, tableaux
 from reference.series import PRIME, Point
 
-from sage_kh.core._budget import Budget
 from sage_kh.core.functions import _recurrence
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions, coefficient
 from sage_kh.core.functions._recurrence import run_transitions
@@ -166,8 +165,6 @@ def test_a_few_chains_give_the_whole_expansion(random, letter):
         rank = random.randint(2, 8)
         w = cartan.unrank(rank, random.randrange(cartan.order(rank)))
         terms = _recurrence._by_chains(w, cartan)
-        assert terms is None or terms == _recurrence._by_frontier(
-            w, cartan, None, Budget("a test"), 1
-        )
+        assert terms is None or terms == _recurrence._by_frontier(w, cartan, None, 1)
         answered += terms is not None
     assert 10 < answered < 60
