@@ -113,6 +113,10 @@ class OtherBasis(TableMethods, Basis):
         self.register_embedding(ChangeOfBasis(self, classes, self._to_classes, self._from_classes))
         self.register_coercion(ChangeOfBasis(classes, self, self._from_classes, self._to_classes))
 
+    def __getitem__(self, index: Any) -> InOtherBasis:
+        """Return the basis element with this index, without expanding it in Schubert classes."""
+        return self.term(index)
+
     # The change of basis
 
     @within_budget("the change of basis")

@@ -13,12 +13,12 @@ longest element w_0. A *vector* is a dictionary from Weyl group elements w to co
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import partial
 
 from ..._budget import Budget, require_entries
 from ...arithmetic._coefficients import Coefficient, Vector, exactly
-from ...arithmetic._laurent_polynomials import LaurentRing
+from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial
 from ...arithmetic._linear_combination import LinearCombination
 from ...arithmetic._packed_monomials import inverse_character
 from ...weyl._weyl_group import Element, WeylGroup
@@ -29,49 +29,76 @@ from ._ideal_sheaves import whole_intervals_below
 TERMS_PER_ENTRY = 7  # of a compiled polynomial, in the room of one entry of a dictionary
 
 
-def simple_reflection(
-    letter: int, vector: Vector, group: WeylGroup, ring: LaurentRing
+def _reflect_classes(
+    letter: int, over_q: Polynomial, vector: Vector, group: WeylGroup
 ) -> LinearCombination[Element]:
-    """Return s(f) by Lemma G3, for the letter s and a ``vector`` f over ``ring``."""
-    root = inverse_character(group.root(letter))
-    coroot = group.coroot(letter)
-    over_q = ring.monomial(-root)
+    """Return the sum of the c s(X_w) over the terms c X_w of a vector, with ``over_q`` for 1/q."""
     result: LinearCombination[Element] = LinearCombination()
     for w, c in vector.items():
-        s_of_c, _ = c.reflected(coroot, root)
         sw, is_shorter = group.left_step(w, letter)
         if is_shorter:
-            result.add_term(w, s_of_c * over_q)
-            result.add_term(sw, s_of_c * (over_q - 1))
+            c_over_q = c * over_q
+            result.add_term(w, c_over_q)
+            result.add_term(sw, c_over_q - c)
         else:
-            result.add_term(w, s_of_c)
+            result.add_term(w, c)
     return result
 
 
-def _image_under_word(
-    word: Iterable[int], vector: Vector, group: WeylGroup, ring: LaurentRing
-) -> Vector:
-    """Return the image of a vector under the letters of ``word``, of which the first acts first."""
-    vector = {w: ring.polynomial(c) for w, c in vector.items()}
-    for letter in word:
-        vector = simple_reflection(letter, vector, group, ring)
-    return vector
+def _reflect_scalar(letter: int, c: Polynomial, group: WeylGroup) -> Polynomial:
+    """Return s(c), for the letter s and a Laurent polynomial ``c`` in the characters."""
+    image, _ = c.reflected(group.coroot(letter), inverse_character(group.root(letter)))
+    return image
 
 
-def _image_under(w: Element, vector: Vector, group: WeylGroup, budget: Budget) -> Vector:
-    """Return the image of a vector under the element ``w``, computed within ``budget``."""
-    act = partial(_image_under_word, group.reduced_word(w)[::-1], vector, group)
-    return exactly(act, budget, 0, group.smallest_with(w).torus_rank or 0)
+def simple_reflection(
+    letter: int, vector: Vector, group: WeylGroup, ring: LaurentRing
+) -> LinearCombination[Element]:
+    """Return s(f), for the letter s and a ``vector`` f over ``ring``."""
+    over_q = ring.monomial(-inverse_character(group.root(letter)))
+    moved = {w: _reflect_scalar(letter, c, group) for w, c in vector.items()}
+    return _reflect_classes(letter, over_q, moved, group)
+
+
+def _translate(word: Sequence[int], vector: Vector, group: WeylGroup, budget: Budget) -> Vector:
+    """Return s_1 s_2 ... s_k (f) for the letters of ``word``, if f has integer coefficients.
+
+    The letter s_k acts first. The character q of s_j is later moved by s_1 ... s_(j - 1), so it is
+    replaced by that image at once, and no coefficient is ever reflected.
+    """
+    steps = list(zip(word, map(inverse_character, group.inverted_roots(word))))
+
+    def compute(ring: LaurentRing) -> Vector:
+        image: Vector = {w: ring.polynomial(c) for w, c in vector.items()}
+        for letter, q in reversed(steps):
+            image = _reflect_classes(letter, ring.monomial(-q), image, group)
+        return image
+
+    return exactly(compute, budget, 0, group.torus_rank or 0)
 
 
 def image_of_class(w: Element, v: Element, variety: Variety) -> Vector:
-    """Return w(X_v), which is a sum of classes X_u with u <= v in Bruhat order."""
-    return _image_under(w, {v: 1}, variety.group, budget_for("the moved class", variety, w, v))
+    """Return w(X_v), which is a sum of classes X_u with u <= v in Bruhat order.
+
+    The letters s with sv > v generate a subgroup that fixes X_v. So w is replaced by the shortest
+    element of its coset.
+    """
+    group = variety.group
+    left_descents = frozenset(s for s in set(group.reduced_word(v)) if group.left_step(v, s)[1])
+    word = group.reduced_word(group.shortest(w, left_descents))
+    return _translate(word, {v: 1}, group, budget_for("the moved class", variety, w, v))
 
 
 def image_of_scalar(w: Element, scalar: Coefficient, group: WeylGroup) -> Coefficient:
-    """Return the image under ``w`` of a Laurent polynomial in the characters that is not 0."""
-    return _image_under(w, {(): scalar}, group, Budget("the moved scalar"))[()]
+    """Return the image under ``w`` of a Laurent polynomial in the characters."""
+
+    def compute(ring: LaurentRing) -> Polynomial:
+        image = ring.polynomial(scalar)
+        for letter in reversed(group.reduced_word(w)):
+            image = _reflect_scalar(letter, image, group)
+        return image
+
+    return exactly(compute, Budget("the moved scalar"), 0, group.smallest_with(w).torus_rank or 0)
 
 
 def _require_product_of_roots(count: int, group: WeylGroup) -> None:
@@ -86,12 +113,11 @@ def _require_product_of_roots(count: int, group: WeylGroup) -> None:
 
 def fixed_point_class(v: Element, variety: Variety) -> Vector:
     """Return the class of the fixed point ``v``, which is a translate of the point class."""
-    letters = variety.letters_to_point(v)[::-1]
+    word = variety.letters_to_point(v)
     budget = budget_for("the class of the point", variety, variety.opposite(v))
     with budget:
-        _require_product_of_roots(len(letters), variety.group)
-    act = partial(_image_under_word, letters, {variety.point: 1}, variety.group)
-    return exactly(act, budget, 0, variety.group.torus_rank or 0)
+        _require_product_of_roots(len(word), variety.group)
+    return _translate(word, {variety.point: 1}, variety.group, budget)
 
 
 def _image_under_longest(w: Element, variety: Variety) -> Vector:
@@ -137,7 +163,8 @@ def dual_basis_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
         return vector
     # The translate has terms below the opposite of w, so that element counts towards the size too.
     budget = budget_for("the dual class", variety, w, variety.opposite(w))
-    return _image_under(variety.group.longest(), vector, variety.group, budget)
+    group = variety.group
+    return _translate(group.reduced_word(group.longest()), vector, group, budget)
 
 
 def dual_of_class(w: Element, variety: Variety) -> Vector:
