@@ -1,4 +1,18 @@
-"""The class behind the rings of symmetric functions, with their maps to Sage's."""
+r"""The base class of the rings of symmetric functions, with their coercions and conversions.
+
+Write `\Lambda` for Sage's ring of symmetric functions, and `\hat\Lambda` for its completion, the
+lazy series. The spans of our bases are rings, and these inclusions are coercions:
+
+.. MATH::
+
+    GQ \subset GP \subset G \subset \hat\Lambda, \qquad
+    gq \subset gp \subset \Lambda, \qquad jq \subset jp \subset \Lambda, \qquad g \subseteq \Lambda.
+
+Q6 and Proposition A7 in ``doc/algorithms.rst`` give the expansions of GQ in GP, and of both in G.
+Each expansion of a basis function starts with a multiple of the function of the same shape, so the
+conversion in the other direction is a triangular elimination. At beta = 0 every function is finite,
+and coerces into `\Lambda`.
+"""
 
 from __future__ import annotations
 
@@ -46,7 +60,12 @@ _INTEGRAL_BASES = (
 
 
 class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
-    """A basis in the category ``SymmetricBases``. Its arguments are the scalars and beta."""
+    """A ring of symmetric functions with a basis, in the category ``SymmetricBases``.
+
+    The constructor of a subclass takes the base ring and beta. At beta = 0 the basis function of a
+    shape with l rows has the leading coefficient ``_row_factor ** l`` in monomials, so
+    ``_row_factor`` is 2 for GQ, gq and jq.
+    """
 
     _row_factor = 1
 
@@ -57,16 +76,20 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
     __classcall__.__func__.__qualname__ = "the ring's constructor"  # type: ignore[attr-defined]
 
     def __init__(self, beta: Element, indices: Indices, category: Category) -> None:
-        # Where 2 and beta are both 0, the square of a Q-function is 0. So it is for gq at any beta.
+        # In characteristic 2, GQ has zero divisors if beta = 0, and gq has them for every beta.
         row_factor = beta.parent()(self._row_factor)
         keeps_domains = bool(row_factor) or (bool(beta) and self._beta_degree < 0)
         self._embeddings: list[ChangeOfBasis] = []
         super().__init__({"beta": beta}, indices, category, keeps_domains)
 
     def _register_embedding(self, kind: type, image: Callable[[Shape], Expansion]) -> None:
-        """Make a coercion from another basis, and a conversion back.
+        """Register the coercion from a smaller ring into this ring, and the conversion back.
 
-        The ``image`` of each of its shapes is at beta = 1, and must start with that shape.
+        INPUT:
+
+        - ``kind`` -- the class of the smaller ring
+        - ``image`` -- a function that takes a shape to the expansion in this basis, at beta = 1, of
+          the smaller ring's function of that shape. The expansion must start with that shape
         """
         source = kind(self.base_ring(), self._beta)
         forth = partial(self._linear, image=image)
@@ -77,12 +100,17 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         self._embeddings.append(embedding)
 
     def _contains(self, source: Basis) -> bool:
+        """Return whether ``source`` is this basis, or one that embeds in it, over any scalars."""
         inner_rings = [self, *(embedding.domain() for embedding in self._embeddings)]
         return any(ring._family() == source._family() for ring in inner_rings)
 
     def _preimage(self, f: BasisElement, image: Callable[[Shape], Expansion]) -> BasisElement:
-        """The sum in this basis that equals an element of a larger one."""
-        # A sum has the degree of its widest term in one variable, so the search ends.
+        """Return the element of this ring that equals the element ``f`` of a larger ring.
+
+        The function ``image`` expands a basis function of this ring in the larger ring, at beta =
+        1. This raises ``NotInSpan`` if there is no such element.
+        """
+        # The widest shape of a sum gives its degree in one variable, so no wider shape occurs.
         widest = max(map(width, f._terms()), default=0)
 
         def vector_at(shape: Shape) -> BasisCoefficients | None:
@@ -95,7 +123,11 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
     def _preimage_or_advice(
         self, f: BasisElement, image: Callable[[Shape], Expansion]
     ) -> BasisElement:
-        """The preimage, or an error that tells whether fractions or a truncation would give one."""
+        """Return ``self._preimage(f, image)``, or raise a ValueError with advice.
+
+        The error says whether ``f`` has a preimage over the rationals, or may be an infinite sum in
+        this basis, or lies outside the span.
+        """
         try:
             return self._preimage(f, image)
         except NotInSpan as error:
@@ -124,7 +156,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         )
 
     def _convert(self, x: Element) -> BasisElement:
-        """The expansion of a function of another ring, ours or Sage's."""
+        """Return the expansion in this basis of a symmetric function ``x``, ours or Sage's."""
         x = self._unwrapped(x)
         if isinstance(x, FiniteFunction):
             if not self._is_finite() and x.degree():
@@ -153,7 +185,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         return self(as_finite_function(f, self._sage_basis(ring)))
 
     def _from_scalar(self, x: Any) -> BasisElement:
-        """A constant function. A polynomial in other variables is refused, with advice."""
+        """Return the constant function ``x``, or refuse a polynomial in other variables."""
         variables = polynomial_variables(x, self)
         if variables and not occurring(x).isdisjoint(variables):
             name = min(occurring(x).intersection(variables))
@@ -164,11 +196,11 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         return super()._from_scalar(x)
 
     def _unwrapped(self, x: Element) -> Element:
-        """For a lazy series, the finite function or the element of ours that it was made from."""
+        """Return the function that a lazy series ``x`` was made from, or else ``x`` itself."""
         return function_behind_series(x, self._basis_name)
 
     def _before_arithmetic(self, other: Any) -> None:
-        """Explain why an infinite function cannot meet Sage's, where Sage has no lazy series."""
+        """Refuse arithmetic of infinite functions with Sage's, if Sage has no lazy series."""
         if isinstance(other, SymmetricFunctionAlgebra_generic) and not self._is_finite():
             try:
                 lazy_series()
@@ -176,7 +208,11 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
                 raise TypeError(f"a {self._basis_name} function is infinite, and {error}") from None
 
     def _pushout_(self, other: Parent) -> Parent | None:
-        """Two kinds of function meet in one of Sage's rings, unless one contains the other."""
+        """Return the parent of a sum or product of elements of this ring and of ``other``.
+
+        Two rings of symmetric functions, neither of which contains the other, meet in one of Sage's
+        bases. They meet in its lazy completion if either has infinite functions.
+        """
         if other.has_coerce_map_from(self):
             return other
         basis = sage_basis_of(other)
@@ -198,10 +234,11 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         raise CoercionException(f"no ring of symmetric functions holds both {self} and {other}")
 
     def _is_related_to(self, other: Basis) -> bool:
+        """Return whether one of this basis and ``other`` embeds in the other one."""
         return self._contains(other) or other._contains(self)
 
     def _conversion_into(self, target: Parent) -> MapIntoSage:
-        """The map into one of Sage's rings of symmetric functions, finite or lazy, or None."""
+        """Return the conversion into one of Sage's rings of symmetric functions, or else None."""
         basis = sage_basis_of(target)
         if basis is None or target.base_ring().has_coerce_map_from(self):
             return None  # no ring of functions, or one that has ours as its scalars
@@ -210,7 +247,11 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         return partial(_as_series, target)
 
     def _coercion_into(self, target: Parent) -> MapIntoSage:
-        """The conversion if every function has an image, False if not, or None for Sage's say."""
+        """Return the coercion into one of Sage's rings of symmetric functions, finite or lazy.
+
+        The result is False if some element has no image in ``target``. It is None, which lets Sage
+        decide, if ``target`` is another kind of parent.
+        """
         conversion = self._conversion_into(target)
         if conversion is None:
             return None
@@ -223,15 +264,24 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         return conversion if coerces_to(self.base_ring(), basis.base_ring()) else False
 
     def _plethysm_inside(self, outer: Element, *arguments: Any) -> Element:
+        """Return the plethysm of Sage's function ``outer`` with an element of this ring inside."""
         return _sage_methods.plethysm(outer, *arguments)
 
 
 def _as_series(ring: Parent, f: BasisElement) -> Element:
+    """Return ``f`` as an element of ``ring``, which is a ring of lazy symmetric functions."""
     return ring(series(f, sage_basis_of(ring)))
 
 
 def _common_bases(basis: Parent | None, ring: Parent) -> Iterator[Parent]:
-    """The other operand's basis if it will serve, and else Schur functions."""
+    """Yield Sage's bases in which mixed arithmetic may take place, in order of preference.
+
+    INPUT:
+
+    - ``basis`` -- the basis of the operand that is Sage's, which is preferred to the Schur
+      functions, or None if both operands are ours
+    - ``ring`` -- the common ring of scalars, to which the rationals are added if they are needed
+    """
     rings = [with_rationals(ring)]  # Sage changes between its other bases only where it can divide
     if basis is None or isinstance(basis, _INTEGRAL_BASES):
         rings.insert(0, ring)

@@ -1,4 +1,15 @@
-"""The arguments of a method of symmetric functions, brought to one of Sage's bases."""
+r"""The arguments of a method of symmetric functions, converted to one of Sage's bases.
+
+A symmetric function is the sum of its homogeneous components,
+
+.. MATH::
+
+    f = f_0 + f_1 + f_2 + \cdots,
+
+where `f_d` has degree d in the variables, and beta counts as a scalar. Each `f_d` is an element of
+Sage's ``SymmetricFunctions``, even if the sum is infinite. This module gives one way to read the
+components of our functions, of Sage's finite functions, of lazy series and of scalars.
+"""
 
 from __future__ import annotations
 
@@ -28,9 +39,10 @@ from .infinite._components import lazy_completion, series
 
 
 class Operand:
-    """A function of any kind, read degree by degree in one of Sage's bases.
+    """A symmetric function or a scalar ``value``, read degree by degree in Sage's basis ``basis``.
 
-    It is one of this package's, one of Sage's finite ones, a lazy series or a scalar.
+    The attribute ``top_degree`` is a degree above which the function has no term, or None if the
+    function is an infinite series.
     """
 
     def __init__(self, value: Any, basis: Parent) -> None:
@@ -38,9 +50,7 @@ class Operand:
         if isinstance(value, LazySymmetricFunction):
             with suppress(ValueError):  # if it is not known to be finite
                 value = value.symmetric_function()
-        self.top_degree: (
-            int | None
-        )  # a degree past which it vanishes, or None for an infinite series
+        self.top_degree: int | None
         if isinstance(value, LazySymmetricFunction):
             self.top_degree = None
         elif isinstance(value, KTheoreticFunction):
@@ -55,7 +65,7 @@ class Operand:
         return self.top_degree is not None
 
     def terms_in_degrees(self, least: int, most: int) -> Element:
-        """The terms whose degree lies between two bounds, both included."""
+        """Return the sum of the terms of degree at least ``least`` and at most ``most``."""
         if isinstance(self.value, KTheoreticFunction):
             return terms_in_degrees(self.value, least, most, self.basis)
         if isinstance(self.value, LazySymmetricFunction):
@@ -64,10 +74,11 @@ class Operand:
         return self.basis.sum_of_terms((a, c) for a, c in self.value if least <= sum(a) <= most)
 
     def homogeneous_component(self, degree: int) -> Element:
+        """Return the sum of the terms of the given degree."""
         return self.terms_in_degrees(degree, degree)
 
     def as_finite_function(self, name: str) -> Element:
-        """All terms, for the method of this name, which needs a finite function."""
+        """Return the function in Sage's basis. If it is infinite, refuse the method ``name``."""
         if self.top_degree is None:
             raise TypeError(
                 f"{name} needs a finite symmetric function, and this one is an infinite series; "
@@ -76,7 +87,7 @@ class Operand:
         return self.terms_in_degrees(0, self.top_degree)
 
     def as_series(self) -> Element:
-        """All terms, as a lazy series."""
+        """Return the function as a lazy series over Sage's basis."""
         if self.top_degree is not None:
             return lazy_completion(self.basis)(self.terms_in_degrees(0, self.top_degree))
         if isinstance(self.value, KTheoreticFunction):
@@ -85,7 +96,11 @@ class Operand:
 
 
 def operands(f: BasisElement, *others: Any) -> list[Operand]:
-    """All of them in monomials, over one ring. That has the rationals, as Sage's methods need."""
+    """Return an ``Operand`` for ``f`` and for each of ``others``, all in one monomial basis.
+
+    The base ring contains the scalars of every argument. In characteristic zero it also contains
+    the rationals, since Sage's methods compute in power sums.
+    """
     others = tuple(map(py_scalar_to_element, others))
     ring = f.base_ring()
     for x in others:
@@ -97,13 +112,13 @@ def operands(f: BasisElement, *others: Any) -> list[Operand]:
 
 
 def operand(f: BasisElement, *parameters: Any) -> Operand:
-    """One function, over scalars that also hold some parameters."""
+    """Return an ``Operand`` for ``f``, over a base ring that also contains the ``parameters``."""
     first, *_ = operands(f, *parameters)
     return first
 
 
 def highest_degree(g: Any) -> int | None:
-    """A degree past which any kind of symmetric function vanishes, or None if there is none."""
+    """Return a degree above which the symmetric function ``g`` has no term, or None if unknown."""
     if isinstance(g, KTheoreticFunction):
         return top_degree(g)
     if isinstance(g, LazySymmetricFunction):
@@ -114,7 +129,7 @@ def highest_degree(g: Any) -> int | None:
 
 
 def read_symmetric_function(g: Any, ring: Parent) -> Element:
-    """A symmetric function of any kind. A scalar becomes one of Sage's, over the given ring."""
+    """Return ``g`` if it is a symmetric function, and for a scalar the constant over ``ring``."""
     if is_symmetric_function(g):
         return g
     try:
@@ -129,7 +144,10 @@ def read_symmetric_function(g: Any, ring: Parent) -> Element:
 def coefficients_up_to(
     g: Element, degree: int, basis_over: Callable[[Parent], Parent]
 ) -> BasisCoefficients:
-    """The coefficients of any kind of symmetric function, in one of Sage's bases."""
+    """Return the coefficients of the symmetric function ``g`` in Sage's basis, up to ``degree``.
+
+    The function ``basis_over`` takes a base ring to the wanted basis over that ring.
+    """
     if not isinstance(g, FiniteFunction):
         g = g.symmetric_function(degree)
     g = converted_by_sage(g, basis_over(g.base_ring()))

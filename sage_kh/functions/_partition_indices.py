@@ -1,4 +1,9 @@
-"""The index sets of the bases of symmetric functions."""
+r"""The index sets of the bases of symmetric functions.
+
+A *partition* is a sequence `\lambda_1 \ge \lambda_2 \ge \cdots \ge \lambda_l > 0` of integers, and
+its degree is its size `|\lambda| = \lambda_1 + \cdots + \lambda_l`. It is *strict* if its parts are
+distinct. The bases G and g are indexed by all partitions, and the other bases by the strict ones.
+"""
 
 from __future__ import annotations
 
@@ -23,7 +28,7 @@ _PARTITIONS = Partitions()
 
 
 class AllPartitions(Indices):
-    """The indices of the functions of type A."""
+    """The set of all partitions, which index the bases G and g."""
 
     _strict = False
 
@@ -38,10 +43,12 @@ class AllPartitions(Indices):
         return data in _PARTITIONS and super().__contains__(data)
 
     def _keys(self) -> Iterator[Key]:
+        """Return an iterator over the partitions as tuples, by size and then lexicographically."""
         return (shape for size in count() for shape in sorted(partitions(size, self._strict)))
 
     @within_budget("the list")
     def _keys_of_degree(self, degree: int) -> list[Key]:
+        """Return the list of the partitions of size ``degree``, as tuples."""
         shapes = []
         for shape in partitions(read_natural(degree, "the degree", "word_length"), self._strict):
             shapes.append(shape)
@@ -50,9 +57,11 @@ class AllPartitions(Indices):
         return shapes
 
     def random_element(self) -> Partition:
-        """A small partition, for the algebras' ``random_element``."""
+        """Return a random strict partition with parts at most 5, for a ring's random elements."""
         return to_partition(tuple(part for part in range(5, 0, -1) if randrange(2)))
 
 
 class StrictPartitions(AllPartitions):
+    """The set of strict partitions, which index the bases GP, GQ, gp, gq, jp and jq."""
+
     _strict = True

@@ -1,8 +1,21 @@
-"""The methods of Sage's symmetric functions and lazy series, on this package's elements.
+r"""The methods of Sage's symmetric functions and lazy series, extended to our elements.
 
-An element is most often an infinite series, and Sage's methods are for finite functions. So each
-method is extended in one of a few ways, which are the functions here. Most take the name of Sage's
-method, then the element, and then the method's own arguments.
+Sage's methods are for finite functions, and our element is most often an infinite series `f = f_0 +
+f_1 + \cdots`, where `f_d` is homogeneous of degree d. A method extends to series when each degree
+of its result needs only finitely many `f_d`. For a linear operator L that sends the degree s(d) to
+d, for a scalar product, for the Kronecker product and for skewing,
+
+.. MATH::
+
+    (L f)_d = L(f_{s(d)}), \qquad
+    \langle f, g \rangle = \sum_d \langle f_d, g_d \rangle, \qquad
+    (f * g)_d = f_d * g_d, \qquad
+    (g^\perp f)_d = \sum_e g_e^\perp f_{d + e}.
+
+The two sums are finite if f or g is. The plethysm f[g] is defined if f is finite or `g_0 = 0`.
+
+Most functions here take the name of Sage's method, then the element, and then the method's own
+arguments. Pickles of series name ``graded``, ``skew_by``, ``kronecker`` and ``plethysm``.
 """
 
 from __future__ import annotations
@@ -31,8 +44,8 @@ from .infinite._components import lazy_completion, series_from_components
 _HAS_ADAMS = "adams_operator" in vars(FiniteFunction)
 ADAMS = "adams_operator" if _HAS_ADAMS else "frobenius"
 
-# The degree that a linear operator sends to a given one. It takes the operator's arguments.
-# Any other operator keeps the degree.
+# For each linear operator, the degree that it sends to ``degree``, given the operator's arguments.
+# An operator that is not listed preserves degrees.
 _SOURCE_DEGREE: dict[str, Callable[..., int]] = {
     "adams_operator": lambda degree, n: degree // n,
     "bernstein_creation_operator": lambda degree, n: degree - n,
@@ -45,7 +58,11 @@ _SOURCE_DEGREE: dict[str, Callable[..., int]] = {
 
 @within_budget("the linear operator")
 def graded(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:
-    """A linear operator, each of whose degrees comes from one degree of the function."""
+    """Return the image of ``f`` under the linear operator that is Sage's method ``name``.
+
+    Each degree of the image must come from one degree of ``f``. The result is a lazy series if
+    ``f`` is infinite.
+    """
     parameters = [x for x in (*arguments, *options.values()) if parent(x) in Rings()]
     function = operand(f, *parameters)
 
@@ -54,7 +71,7 @@ def graded(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Eleme
 
     if function.is_finite:
         return image(function.as_finite_function(name))
-    # The constant shows bad arguments now, and the scalars that the operator needs.
+    # Applying the operator to 1 checks the arguments now, and gives the parent of the result.
     basis = image(function.basis.one()).parent()
 
     def component(degree: int) -> Element:
@@ -68,7 +85,7 @@ def graded(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Eleme
 
 
 def _last_common_degree(name: str, left: Operand, right: Operand) -> int:
-    """A degree past which one of two functions vanishes."""
+    """Return a degree above which ``left`` or ``right`` has no term, for the method ``name``."""
     tops = [top for top in (left.top_degree, right.top_degree) if top is not None]
     if not tops:
         raise TypeError(f"{name} of two infinite series is an infinite sum; truncate one of them")
@@ -79,7 +96,10 @@ def _last_common_degree(name: str, left: Operand, right: Operand) -> int:
 def bilinear_in_equal_degrees(
     name: str, f: BasisElement, x: Any, *arguments: Any, **options: Any
 ) -> Element:
-    """A bilinear method that pairs only equal degrees, so one finite function is enough."""
+    """Return Sage's bilinear method ``name`` of ``f`` and ``x``, of which one must be finite.
+
+    The method must vanish on homogeneous functions of different degrees, as a scalar product does.
+    """
     left, right = operands(f, x)
     top = _last_common_degree(name, left, right)
     return getattr(left.terms_in_degrees(0, top), name)(
@@ -89,7 +109,10 @@ def bilinear_in_equal_degrees(
 
 @within_budget("the skewing")
 def skew_by(f: BasisElement, x: Any) -> Element:
-    """The adjoint of multiplication by x. A term of degree d lowers each degree by d."""
+    """Return the image of ``f`` under the adjoint of multiplication by ``x``.
+
+    One of the two functions must be finite. The result is a lazy series if ``f`` is infinite.
+    """
     left, right = operands(f, x)
     top = _last_common_degree("skew_by", left, right)
     if left.is_finite:
@@ -105,7 +128,7 @@ def skew_by(f: BasisElement, x: Any) -> Element:
 
 
 def kronecker(f: BasisElement, x: Any) -> Element:
-    """It pairs equal degrees and keeps them, so two infinite series give a third."""
+    """Return the Kronecker product of ``f`` and ``x``, as a lazy series if both are infinite."""
     left, right = operands(f, x)
     if left.is_finite or right.is_finite:
         return bilinear_in_equal_degrees("itensor", f, x)
@@ -118,7 +141,11 @@ def kronecker(f: BasisElement, x: Any) -> Element:
 
 @within_budget("the plethysm")
 def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
-    """A finite function if both are finite, and otherwise a lazy series."""
+    """Return the plethysm f[x], which is a lazy series unless ``f`` and ``x`` are both finite.
+
+    The lists ``include`` and ``exclude`` say which variables of the base ring have degree one, as
+    in Sage's method. Either may be None.
+    """
     if isinstance(parent(x), CombinatorialFreeModule_Tensor):
         return operand(f).as_finite_function("plethysm of a tensor").plethysm(x, include, exclude)
     outer, inner = operands(f, x)
@@ -146,10 +173,10 @@ def plethysm(f: BasisElement, x: Any, include: Any, exclude: Any) -> Element:
 
 
 def _finite_plethysm(outer: Element, inner: Element, include: Any, exclude: Any) -> Element:
-    """Return Sage's plethysm of a finite function with one in the same basis, or with a scalar.
+    """Return the plethysm outer[inner] of two finite functions in one basis, or with a scalar.
 
-    Sage computes in power sums. The changes of basis are made here, where they reach the periodic
-    check of the limits.
+    Sage computes a plethysm in power sums. The changes of basis are made here, so that they reach
+    the periodic check of the limits.
     """
     if not (outer and is_symmetric_function(inner)):
         return outer.plethysm(inner, include, exclude)  # a scalar
@@ -162,7 +189,11 @@ def _finite_plethysm(outer: Element, inner: Element, include: Any, exclude: Any)
 
 
 def _plethysm_of_streams(outer: Operand, inner: Operand, include: Any, exclude: Any) -> Any:
-    """Sage's series do not pass on which variables have degree one, but their streams take that."""
+    """Return Sage's stream of the homogeneous components of the plethysm outer[inner].
+
+    The plethysm of Sage's lazy series has no arguments ``include`` and ``exclude``, but the stream
+    behind it has.
+    """
     inside = inner.as_series()
     from sage.data_structures.stream import Stream_plethysm
 
@@ -177,7 +208,11 @@ def _plethysm_of_streams(outer: Operand, inner: Operand, include: Any, exclude: 
 def _call_on_converted(
     convert: Callable[[Operand], Element], name: str, f: BasisElement, arguments: Any, options: Any
 ) -> Element:
-    """Call Sage's method, after converting the function and each argument that is one."""
+    """Return Sage's method ``name`` of ``f``, after ``convert`` is applied to each function.
+
+    The function ``convert`` takes the ``Operand`` of ``f``, or of an argument that is a symmetric
+    function, to the object that Sage's method needs.
+    """
     with Budget(name):
         own, *others = operands(f, *filter(is_symmetric_function, arguments))
         converted = map(convert, others)
@@ -186,57 +221,66 @@ def _call_on_converted(
 
 
 def on_series(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:
-    """A method of Sage's lazy series."""
+    """Return the result of the method ``name`` of Sage's lazy series, with ``f`` as a series."""
     return _call_on_converted(Operand.as_series, name, f, arguments, options)
 
 
 def on_finite_function(name: str, f: BasisElement, *arguments: Any, **options: Any) -> Element:
-    """A method that only finite functions have."""
+    """Return the result of Sage's method ``name``, for which all functions must be finite."""
     return _call_on_converted(
         lambda function: function.as_finite_function(name), name, f, arguments, options
     )
 
 
 def restricted_to_variables(f: BasisElement, count: Any) -> Element:
-    """A finite function that agrees with f in this many variables."""
+    """Return the sum of the terms of ``f`` in the monomial basis with at most ``count`` parts.
+
+    This is a finite symmetric function that equals ``f`` in ``count`` variables.
+    """
     count = read_natural(count, "the number of variables", "rank")
     terms = monomials_in_variables(f, count).items()
     return convert_to_basis(from_monomial_coefficients(f.base_ring(), terms), operand(f).basis)
 
 
 def _finite_or_series(name: str, f: BasisElement, *arguments: Any) -> Element:
-    """A method that both have."""
+    """Return Sage's method ``name`` of finite functions if all are finite, or else of series."""
     if all(function.is_finite for function in operands(f, *arguments)):
         return on_finite_function(name, f, *arguments)
     return on_series(name, f, *arguments)
 
 
 def _at_roots_of_unity(name: str, f: BasisElement, rho: Any) -> Element:
-    """A permutation has as many eigenvalues as its cycle type has cells."""
+    """Return the value of ``f`` at the eigenvalues of a permutation of cycle type ``rho``."""
     return restricted_to_variables(f, sum(rho)).eval_at_permutation_roots(rho)
 
 
 def _nth_root(name: str, f: BasisElement, n: Any) -> Element:
-    """Only the newest Sage's series have this method, and all have the power."""
+    """Return the series f^(1/n). Only the newest Sage's series have a method ``nth_root``."""
     return operand(f).as_series() ** (1 / ZZ(n))
 
 
 def _squarefree_part(name: str, f: BasisElement) -> Element:
-    """Sage's own method asks for one that its functions lack."""
+    """Return the unit of the factorization of ``f``, times its factors of odd multiplicity.
+
+    Sage's own method calls ``squarefree_decomposition``, which its symmetric functions lack.
+    """
     factors = on_finite_function("factor", f)
     return factors.unit() * prod(g for g, power in factors if power % 2)
 
 
 def _refuse_as_meaningless(name: str, *_: Any, **__: Any) -> NoReturn:
+    """Raise a TypeError, for a method that changes a lazy series or needs a single variable."""
     raise TypeError(f"{name} has no meaning here: an element is fixed, and has no one variable")
 
 
 class ForwardedMethods(NamedTuple):
+    """Some of Sage's methods, by name, and the function that implements them for our elements."""
+
     names: str  # of Sage's methods, with white space between them
     implementation: Callable[..., Any]
 
 
-# Sage's methods that the class of the elements does not write out.
+# Sage's methods that ``SymmetricElement`` does not define itself.
 FORWARDED = (
     ForwardedMethods(
         "bernstein_creation_operator hl_creation_operator nabla omega_qt theta_qt", graded

@@ -1,4 +1,15 @@
-"""The structure constants of Schur's functions s, P and Q."""
+r"""The structure constants of Schur's functions s, P and Q.
+
+At beta = 0 each of our bases is one of these three. For the Schur functions,
+
+.. MATH::
+
+    s_\lambda s_\mu = \sum_\nu c_{\lambda\mu}^\nu s_\nu,
+
+where `c_{\lambda\mu}^\nu` counts the Littlewood-Richardson tableaux of shape `\nu/\lambda` and
+content `\mu`. This is Q7 in ``doc/algorithms.rst`` at beta = 0. The constants of P and Q are the
+constants of GP and GQ with `|\nu| = |\lambda| + |\mu|`.
+"""
 
 from __future__ import annotations
 
@@ -10,8 +21,8 @@ from ..core.functions._stable import structure_constant
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._shapes import Shape, contains, with_zeros
 
-# On the shapes where this bound is sharpest, which have few and long rows, lrcalc then takes
-# less than a second.
+# Within these bounds lrcalc takes less than a second. That was measured on shapes with few and long
+# rows, where the estimate of its steps is sharpest.
 _MAX_STEPS = 3 * 10**9
 _MAX_CELLS = 10**4
 _MAX_SIZE = 2**30  # of a shape, since lrcalc adds up its parts in the integers of C

@@ -1,4 +1,28 @@
-"""The categories of the bases of symmetric functions."""
+r"""The categories of the bases of symmetric functions.
+
+Each basis `(B_\lambda)` is triangular with respect to the monomial symmetric functions:
+
+.. MATH::
+
+    B_\lambda = r^{\ell(\lambda)} m_\lambda + \sum_{|\mu| = |\lambda|,\ \mu < \lambda} c_\mu m_\mu
+    + \beta \cdot (\text{terms of other degrees}).
+
+Here `\ell(\lambda)` is the number of parts, the `c_\mu` are integers, and < is lexicographic order.
+The ``_row_factor`` r is 2 for GQ, gq and jq, and otherwise 1. The other degrees are higher in the
+*stable* bases G, GP and GQ, and lower in their duals. So a triangular elimination expands a
+symmetric function or polynomial in a basis, and finds exact quotients.
+
+Each basis spans a bialgebra. By Proposition A5 in ``doc/algorithms.rst``, a stable basis has
+
+.. MATH::
+
+    \Delta B_\lambda = \sum_{\mu \subseteq \lambda} B_\mu \otimes B_{\lambda/\!/\mu}, \qquad
+    B_{\lambda/\!/\mu} = \sum_\nu \beta^{|\mu| - |\nu|} B_{\lambda/\nu},
+
+where `\nu` runs over the shapes that come from `\mu` by removing any set of corners. In a dual
+basis the *double-slash function* `B_{\lambda/\!/\mu}` is the skew function `B_{\lambda/\mu}`
+itself.
+"""
 
 from __future__ import annotations
 
@@ -50,42 +74,47 @@ from .conversions._symmetric_polynomials import (
 
 
 class SymmetricBases(Category_over_base_ring):
-    """Bases whose function of a shape is a multiple of that shape's monomial, plus others.
+    """The category of the bases of symmetric functions that are triangular in monomials.
 
-    Those are of the same degree and lexicographically smaller, or carry a power of beta. The
-    multiple is ``_row_factor`` for each row. The hooks give integers, at beta = 1.
+    A basis supplies the abstract methods of ``ParentMethods``. They return integers, or
+    *expansions*, which are dictionaries from shapes to integers, and all are at beta = 1.
     """
 
     def super_categories(self) -> list[Category]:
+        """Return the categories of homogeneous bases and of bialgebras with a basis."""
         return [HomogeneousBases(self.base_ring()), BialgebrasWithBasis(self.base_ring())]
 
     class ParentMethods(OfParents):
         @abstract_method
         def _schur_type(self) -> Cartan:
-            """The Cartan type whose stable functions are this basis at beta = 0: s, P or Q."""
+            """Return the Cartan type A, B or C, as this basis is Schur's s, P or Q at beta = 0."""
 
         @abstract_method
         def _multiply(self, left: Expansion, right: Expansion) -> Expansion:
-            """The product of two sums."""
+            """Return the product of two expansions in this basis, at beta = 1."""
 
         @abstract_method
         def _product_coefficient(self, left: Shape, right: Shape, shape: Shape) -> int:
-            """One coefficient of the product of two functions."""
+            """Return the coefficient of B[shape] in B[left] B[right], at beta = 1."""
 
         @abstract_method
         def _skew(self, outer: Shape, inner: Shape) -> Expansion:
-            """The skew function, in this basis."""
+            """Return the expansion of the skew function of outer/inner, at beta = 1."""
 
         @abstract_method
         def _monomials(
             self, shapes: list[Shape], degree: int, variables: int | None = None
         ) -> Iterable[tuple[Shape, Expansion]]:
-            """Each partition up to a degree, with its monomial's coefficient in each function."""
+            """Yield the pairs (mu, {shape: coefficient of m[mu] in B[shape]}), at beta = 1.
+
+            The partitions mu have size at most ``degree``, and at most ``variables`` parts if that
+            is given. A coefficient that is left out is 0.
+            """
 
         def _monomials_by_listing(
             self, shapes: list[Shape], degree: int
         ) -> Iterable[tuple[Shape, Expansion]]:
-            """Return what ``_monomials`` does, by listing tableaux. Only GQ and GP can do so."""
+            """Return the pairs of ``_monomials`` by listing tableaux, as only GQ and GP can."""
             raise ValueError(f"algorithm='tableaux' is for GQ and GP, not for {self._basis_name}")
 
         def _family(self) -> type:
@@ -100,6 +129,7 @@ class SymmetricBases(Category_over_base_ring):
         def _summand_product(
             self, left: HomogeneousSummand, right: HomogeneousSummand
         ) -> BasisElement:
+            """Return the product of two homogeneous summands, with their scalars."""
             degree = left.degree + right.degree
             scalar = scalar_of_product(left, right)
             if self._beta:
@@ -112,19 +142,26 @@ class SymmetricBases(Category_over_base_ring):
             return f"{self._basis_name} functions"
 
         def _is_finite(self) -> bool:
-            """Whether all elements are finite symmetric functions."""
+            """Return whether every element has only finitely many degrees in the variables."""
             return self._beta_degree > 0 or not self._beta
 
         def _triangular_order(self, shape: Shape) -> tuple[int, list[int]]:
-            """In this order, a sum's first shape has a monomial that no other term has."""
+            """Return the sorting key in which the expansion of B[shape] starts with m[shape].
+
+            The order is by increasing size in a stable basis, and by decreasing size in a dual
+            basis. Shapes of one size are in decreasing lexicographic order.
+            """
             return -self._beta_degree * sum(shape), [-part for part in shape]
 
         def _sage_basis(self, ring: Parent) -> Parent:
-            """Sage's basis in which a function is compared with those of this one."""
+            """Return Sage's basis over ``ring`` from which a function is converted to this one."""
             return monomial_basis(ring)
 
         def _in_sage_basis(self, degree: int) -> Callable[[Shape], Expansion]:
-            """Each function in that basis, up to a degree. It starts with its own shape."""
+            """Return the map from a shape to its function's expansion in ``_sage_basis``.
+
+            The expansions are at beta = 1, and are complete up to ``degree``.
+            """
             columns: dict[Shape, Expansion] = {}
             shapes = list(checked(partitions_up_to(degree, self._indices._strict)))
             for exponents, counts in checked(self._monomials(shapes, degree)):
@@ -135,11 +172,14 @@ class SymmetricBases(Category_over_base_ring):
         def _double_slash(
             self, skew_by: Callable[[Shape], BasisElement], left: Shape
         ) -> BasisElement:
-            """What goes with a shape in a coproduct, from the skew function by each inner shape."""
+            """Return the factor of B[left] in the coproduct of a basis function B[outer].
+
+            The function ``skew_by`` takes a shape nu to the skew function of outer/nu.
+            """
             return skew_by(left)
 
         def _structure_constant(self, left: Shape, right: Shape, shape: Shape) -> Element:
-            """The coefficient of a shape in the product of two basis functions."""
+            """Return the coefficient of B[shape] in B[left] B[right], with its power of beta."""
             degree = sum(left) + sum(right)
             power = (degree - sum(shape)) * self._beta_degree
             if power < 0 or (power > 0 and not self._beta):
@@ -151,6 +191,7 @@ class SymmetricBases(Category_over_base_ring):
             return count * raised(self._beta, power) if count else self.base_ring().zero()
 
         def _is_nilpotent(self, f: BasisElement) -> bool:
+            """Return whether some power of ``f`` is zero."""
             # Where 2 and beta are both 0, the square of a Q-function is 0.
             factors = (self._row_factor, self._beta)
             terms = (c * x for a, c in f._terms().items() for x in (factors if a else [1]))
@@ -159,7 +200,12 @@ class SymmetricBases(Category_over_base_ring):
         def _solve_triangular(
             self, terms: BasisCoefficients, vector_at: Callable[[Shape], BasisCoefficients | None]
         ) -> Any:
-            """The sum whose image is given, where the image of a shape starts with that shape."""
+            """Return the element of this ring that a triangular linear map sends to ``terms``.
+
+            The function ``vector_at`` takes a shape to the image of its basis function, which must
+            start with that shape, or to None if the shape cannot occur. This raises ``NotInSpan``
+            if there is no solution.
+            """
             characteristic = self.base_ring().characteristic()
             if characteristic and not characteristic % 2 + self._row_factor % 2 and any(terms):
                 raise ValueError(
@@ -173,7 +219,11 @@ class SymmetricBases(Category_over_base_ring):
             return self._from_terms(eliminate(terms, self._triangular_order, named))
 
         def _exact_quotient(self, top: BasisElement, bottom: BasisElement) -> BasisElement | None:
-            """The first shape of a product is the sum of those of its factors."""
+            """Return top / bottom, or None if the quotient is not in this ring.
+
+            This is long division. In the triangular order, the first shape of a product is the sum,
+            part by part, of the first shapes of its factors.
+            """
             if bottom.is_unit():
                 return top * self._geometric_inverse(bottom)
             if not self._is_domain:
@@ -205,15 +255,27 @@ class SymmetricBases(Category_over_base_ring):
 
         def skew(self, outer: Any, inner: Any = (), double_slash: bool = False) -> BasisElement:
             r"""
-            Return the skew function.
+            Return the skew function of the shape `\lambda/\mu`, expanded in this basis.
 
-            In `GQ`, `GP` and `G` it is the sum over the set-valued tableaux of a skew shape. In
-            their duals, it goes with the inner shape in the coproduct of the outer.
+            In `GQ`, `GP` and `G` it is the sum over the set-valued tableaux of the skew shape. In a
+            dual basis, it is the factor of the basis function of `\mu` in the coproduct of the
+            basis function of `\lambda`.
 
-            With ``double_slash``, it is what goes with the inner shape in that coproduct, in every
-            basis, and so is 0 unless that shape fits. In `GQ` this is `GQ_{\lambda/\!/\mu}`, the
-            sum of `\beta^{|\mu/\nu|} GQ_{\lambda/\nu}` over the `\nu` that are `\mu` less some
-            corners.
+            The *double-slash function* is that factor of the coproduct in every basis, and so is 0
+            unless `\mu \subseteq \lambda`. By Proposition :ref:`A5 <A5>`, in `GQ` it is
+
+            .. MATH::
+
+                GQ_{\lambda/\!/\mu} = \sum_\nu \beta^{|\mu/\nu|} GQ_{\lambda/\nu},
+
+            where `\nu` comes from `\mu` by removing any set of corners.
+
+            INPUT:
+
+            - ``outer`` -- the partition `\lambda`, which must be strict except in `G` and `g`
+            - ``inner`` -- (default: empty) the partition `\mu`, likewise
+            - ``double_slash`` -- boolean (default: ``False``); whether to return the double-slash
+              function
 
             EXAMPLES::
 
@@ -244,6 +306,10 @@ class SymmetricBases(Category_over_base_ring):
             r"""
             Return the constant term of a basis function.
 
+            INPUT:
+
+            - ``index`` -- the partition of the basis function
+
             EXAMPLES::
 
                 sage: from sage_kh import *
@@ -255,7 +321,11 @@ class SymmetricBases(Category_over_base_ring):
         @within_budget("the coproduct")
         def coproduct_on_basis(self, index: Any) -> Element:
             r"""
-            Return the coproduct of a basis function, which splits the variables in two.
+            Return the coproduct of a basis function, which is its value on two alphabets.
+
+            INPUT:
+
+            - ``index`` -- the partition of the basis function
 
             A tensor whose first factor is from this package, as here, takes lists or tuples as
             indices, and has ``subs``. Any other tensor is Sage's own: its indices must be
@@ -283,7 +353,7 @@ class SymmetricBases(Category_over_base_ring):
             return self.tensor_square()._from_dict(terms, remove_zeros=False)
 
         def _coproduct_in_cohomology(self, outer: Shape) -> Element:
-            """The coproduct of a basis function at beta = 0."""
+            """Return the coproduct of B[outer] at beta = 0, from half of its symmetric terms."""
             index, terms = cache(self._index), {}
             with without_collection(), Progress("coproduct", "shapes") as progress:
                 for inner, cofactor in _stable.half_of_coproduct(outer, self._schur_type()):
@@ -295,7 +365,10 @@ class SymmetricBases(Category_over_base_ring):
             return self.tensor_square()._from_dict(terms, remove_zeros=False)
 
         def _last_degree(self, g: Any, degree: Any, max_degree: Any) -> int:
-            """The last degree that ``from_symmetric_function`` matches."""
+            """Return the degree up to which ``from_symmetric_function`` must match ``g``.
+
+            The arguments are as in that method, and at most one of the two bounds is given.
+            """
             if max_degree is not None and degree is not None:
                 raise TypeError("give only max_degree=, which is the last degree to match")
             if max_degree is not None:
@@ -379,9 +452,13 @@ class SymmetricBases(Category_over_base_ring):
             r"""
             Return the sum whose ``expand(n)`` is a symmetric polynomial in `n` variables.
 
-            Its shapes have at most `n` rows. The result is a truncation: `n` variables decide
-            nothing about taller shapes. They are those of the polynomial's ring that are no
-            scalars here.
+            The shapes of the sum have at most `n` rows. The result is a truncation, since `n`
+            variables decide nothing about taller shapes.
+
+            INPUT:
+
+            - ``polynomial`` -- a symmetric polynomial. Its `n` variables are the variables of its
+              parent, other than `\beta` and the variables of this ring's base ring
 
             EXAMPLES::
 
@@ -393,7 +470,7 @@ class SymmetricBases(Category_over_base_ring):
                 GQ[3]
             """
             terms, count = symmetric_polynomial_coefficients(polynomial, self)
-            # A sum has the degree of its widest term in one variable, so the search ends.
+            # The widest shape of a sum gives its degree in one variable, so no wider shape occurs.
             widest = max(map(width, terms), default=0)
 
             def vector_at(shape: Shape) -> BasisCoefficients | None:
@@ -411,9 +488,10 @@ class SymmetricBases(Category_over_base_ring):
 
 
 class StableBases(Category_over_base_ring):
-    """The bases G, GP and GQ, which are the stable functions of a Cartan type ``_cartan``."""
+    """The category of the bases G, GP and GQ, whose attribute ``_cartan`` is the type A, B or C."""
 
     def super_categories(self) -> list[Category]:
+        """Return the category of all our bases of symmetric functions."""
         return [SymmetricBases(self.base_ring())]
 
     class ParentMethods(OfParents):
@@ -438,7 +516,8 @@ class StableBases(Category_over_base_ring):
         def _double_slash(
             self, skew_by: Callable[[Shape], BasisElement], left: Shape
         ) -> BasisElement:
-            # A corner can hold variables of both halves.
+            """Return the sum of beta^|left/nu| skew_by(nu), for nu = left less a set of corners."""
+            # A corner of a tableau can hold entries from both alphabets.
             corners = ends_in_corner(left, self._indices._strict).count(True)
             require_terms(2**corners)
             return self.linear_combination(
@@ -448,10 +527,10 @@ class StableBases(Category_over_base_ring):
 
 
 def _why_not_in_span(failure: NotInSpan, ring: Parent) -> str:
-    """Why an elimination among monomials stopped."""
+    """Return the reason, for an error message, why an elimination over ``ring`` stopped."""
     if failure.pivot is None:
         return f"({failure.value})*m{list(failure.key)} is left over"
     return (
-        f"it needs ({failure.value})/{failure.pivot} at {list(failure.key)}, which is not in {ring}; "
-        "call the ring's change_ring(QQ) first"
+        f"it needs ({failure.value})/{failure.pivot} at {list(failure.key)}, which is not in "
+        f"{ring}; call the ring's change_ring(QQ) first"
     )

@@ -1,4 +1,15 @@
-"""The picture of a graph of transitions, which runs from left to right."""
+r"""The picture of a graph of transitions.
+
+The graph has an edge from w to u for each term of the transition equation
+
+.. MATH::
+
+    G_w = \sum_u \beta^{\ell(u) - \ell(w)} G_u,
+
+which is Q1 or Q2 in ``doc/algorithms.rst``. It has no cycle, so it is drawn in layers from left to
+right. Each element is a box, and each edge an arrow, labelled by its coefficient unless that is 1.
+The box of a sink is shaded, and the name of its basis function stands beside it.
+"""
 
 from __future__ import annotations
 
@@ -29,23 +40,24 @@ _PLAIN_EDGE, _LABELLED_EDGE = "dimgray", "#b03a2e"
 
 
 def _width(w: Any) -> float:
-    """That of the box of an element. Entries with several digits have commas between them."""
+    """Return the width of the box of ``w``, whose entries may have commas between them."""
     has_commas = "," in latex_form(list(w)).replace(r"\,", "")
     characters = sum(len(str(abs(value))) + (0.5 if has_commas else 0) for value in w)
     return _CHARACTER * max(characters, 1) + 0.5
 
 
 def _curve(start: Point, end: Point) -> list[Point]:
-    """Points from the start to the end, on a curve that is level at both."""
+    """Return points on a curve from ``start`` to ``end`` that is horizontal at both ends."""
     (x, y), (u, v) = start, end
     shares = (step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1))
     return [(x + (u - x) * t, y + (v - y) * (1 - cos(pi * t)) / 2) for t in shares]
 
 
 def _arrow(stops: list[Point], coefficient: Any, fans_out: bool) -> list[Any]:
-    """An edge through some points, with its coefficient on the last stretch unless that is 1.
+    """Return the graphics of an arrow through the points ``stops``, labelled by ``coefficient``.
 
-    That stands nearer the end if edges fan out from the start, and otherwise nearer the start.
+    The label is on the last segment, and is left out if it is 1. It stands nearer the head if
+    ``fans_out`` is true, which says that the arrows are further apart there than at the tail.
     """
     draw = plotting()
     color = _PLAIN_EDGE if coefficient == 1 else _LABELLED_EDGE
@@ -62,7 +74,10 @@ def _arrow(stops: list[Point], coefficient: Any, fans_out: bool) -> list[Any]:
 
 
 def _box(w: Any, function: Any, centre: Point) -> list[Any]:
-    """An element in its box. One at which the recurrence ends is shaded, and has its function."""
+    """Return the graphics of the element ``w`` in a box with the given centre.
+
+    For a sink, ``function`` is its basis function, and otherwise it is None.
+    """
     x, y = centre
     half = _width(w) / 2
     corners = [
@@ -81,7 +96,7 @@ def _box(w: Any, function: Any, centre: Point) -> list[Any]:
 
 
 def _name_width(function: Any) -> float:
-    """The room beside a box for the name of a basis function."""
+    """Return the width of the name of a basis function, or 0 if ``function`` is None."""
     if function is None:
         return 0
     (shape,) = function.support()
@@ -90,7 +105,10 @@ def _name_width(function: Any) -> float:
 
 @within_budget("the picture")
 def transition_picture(graph: Any, options: dict[str, Any]) -> Any:
-    """Parallel edges are drawn as one, with the sum of their labels."""
+    """Return the picture of a graph of transitions, with the ``options`` for Sage's ``show``.
+
+    Parallel edges are drawn as one, with the sum of their labels.
+    """
     vertices = sorted(graph, key=tuple)
     number = {w: k for k, w in enumerate(vertices)}
     coefficients: dict[tuple[int, int], Any] = defaultdict(int)
@@ -99,7 +117,7 @@ def transition_picture(graph: Any, options: dict[str, Any]) -> Any:
     require_bytes(_BYTES_OF_A_BOX_OR_ARROW * (len(vertices) + len(coefficients)))
     layout = Layout(len(vertices), sorted(coefficients))
 
-    # Edges run level through a layer, which has room for its widest box with its name.
+    # Edges run horizontally through a layer, which has room for its widest box with its name.
     needed: dict[int, float] = defaultdict(float)
     for w, depth in zip(vertices, layout.depths):
         needed[depth] = max(needed[depth], _width(w) + _name_width(graph.get_vertex(w)))

@@ -1,9 +1,16 @@
 r"""
 The conjugate duals jp and jq
 
-These are `jp_\lambda = \omega(gp_\lambda)` and `jq_\lambda = \omega(gq_\lambda)` [LM2022]_. So they
-have the products, skew functions and coproducts of `gp` and `gq`, but span other symmetric
-functions unless `\beta = 0`. Every result here is proved and exact.
+Let `\omega` be the involution of the symmetric functions that exchanges `h_n` and `e_n`. For a
+strict partition `\lambda`, the conjugate duals of [LM2022]_ are
+
+.. MATH::
+
+    jp_\lambda = \omega(gp_\lambda), \qquad jq_\lambda = \omega(gq_\lambda).
+
+So they have the products, skew functions and coproducts of `gp` and `gq`, but span other symmetric
+functions unless `\beta = 0`. Their monomials count shifted bar tableaux, by :ref:`Q9 <Q9>`. Every
+result here is proved and exact.
 
 EXAMPLES::
 
@@ -32,7 +39,10 @@ from .rings import GPFunctions, GQFunctions
 
 
 class _ConjugateAlgebra(DualAlgebra):
-    """The image of a dual basis under omega. It keeps that basis's partner, for its constants."""
+    """The image of the basis gp or gq under omega.
+
+    Its ``_stable_basis`` is that of gp or gq, since omega preserves the structure constants.
+    """
 
     def _monomials(
         self, shapes: list[Shape], degree: int, variables: int | None = None
@@ -40,6 +50,7 @@ class _ConjugateAlgebra(DualAlgebra):
         return conjugate_monomials(shapes, self._cartan, degree, variables)
 
     def _pairing(self, dual: DualFunction, stable: SymmetricElement) -> RingElement:
+        """Raise a TypeError, since no basis of this package is dual to jp or jq."""
         raise TypeError(
             f"{self._basis_name} is dual to no basis here; its image under omega is a sum of "
             "gp or gq functions, which pair with GQ and GP"
@@ -50,7 +61,13 @@ class DualJPFunctions(_ConjugateAlgebra):
     r"""
     The Hopf algebra with the basis `jp_\lambda = \omega(gp_\lambda)`.
 
-    The input is as for ``GQFunctions``. Elements of :class:`DualJQFunctions` coerce into it.
+    Elements of :class:`DualJQFunctions` coerce into it.
+
+    INPUT:
+
+    - ``base_ring`` -- (default: ``ZZ``, or the parent of ``beta``) a commutative ring
+    - ``beta`` -- an element of the ring; by default its variable ``beta``, which is adjoined if
+      there is none
 
     EXAMPLES::
 
@@ -75,7 +92,11 @@ class DualJQFunctions(_ConjugateAlgebra):
     r"""
     The Hopf algebra with the basis `jq_\lambda = \omega(gq_\lambda)`.
 
-    The input is as for ``GQFunctions``.
+    INPUT:
+
+    - ``base_ring`` -- (default: ``ZZ``, or the parent of ``beta``) a commutative ring
+    - ``beta`` -- an element of the ring; by default its variable ``beta``, which is adjoined if
+      there is none
 
     EXAMPLES::
 

@@ -1,9 +1,17 @@
 r"""
 Dual stable Grothendieck functions
 
-The functions `g_\lambda` are dual to the `G_\lambda` under Hall's scalar product. Each is a finite
-symmetric function whose top degree is the Schur function `s_\lambda`, so they are a basis of all
-of Sage's ``SymmetricFunctions``. Every result here is proved and exact.
+The functions `g_\lambda`, for all partitions `\lambda`, are dual to the `G_\lambda` under Hall's
+scalar product. By [LP2007b]_, which is :ref:`Q10 <Q10>`,
+
+.. MATH::
+
+    g_\lambda = \sum_\pi (-\beta)^{|\lambda| - \deg x^\pi} x^\pi,
+
+where `\pi` runs over the reverse plane partitions of shape `\lambda`, and the exponent of `x_i` in
+`x^\pi` is the number of columns that contain `i`. Each `g_\lambda` is a finite symmetric function
+whose top degree is the Schur function `s_\lambda`, so they are a basis of all of Sage's
+``SymmetricFunctions``. Every result here is proved and exact.
 
 EXAMPLES::
 
@@ -33,8 +41,13 @@ class DualGFunctions(DualAlgebra):
     r"""
     The Hopf algebra with the basis `g_\lambda`. At `\beta = 0` these are Schur functions.
 
-    The input is as for ``GQFunctions``. At `\beta = -1` they are the sums over reverse plane
-    partitions of Lam and Pylyavskyy.
+    At `\beta = -1` they are the sums over reverse plane partitions of Lam and Pylyavskyy.
+
+    INPUT:
+
+    - ``base_ring`` -- (default: ``ZZ``, or the parent of ``beta``) a commutative ring
+    - ``beta`` -- an element of the ring; by default its variable ``beta``, which is adjoined if
+      there is none
 
     EXAMPLES::
 
@@ -56,8 +69,9 @@ class DualGFunctions(DualAlgebra):
         return g_monomials(shapes, degree, variables)
 
     def _sage_basis(self, ring: Parent) -> Parent:
-        """A function has few terms in Schur functions, and very many in monomials."""
+        """Return the Schur basis over ``ring``, where g has far fewer terms than in monomials."""
         return SymmetricFunctions(ring).schur()
 
     def _in_sage_basis(self, degree: int) -> Callable[[Shape], Expansion]:
+        """Return the map from a shape to the Schur expansion of its g function, at beta = 1."""
         return g_in_schur

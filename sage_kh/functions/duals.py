@@ -6,11 +6,15 @@ With `\bar x = -x / (1 + \beta x)`, these are defined, as in [LM2022]_, by
 .. MATH::
 
     \sum_\lambda GQ_\lambda(x)\, gp_\lambda(y) = \sum_\lambda GP_\lambda(x)\, gq_\lambda(y)
-    = \prod_{i,j} \frac{1 - \bar x_i y_j}{1 - x_i y_j}.
+    = \prod_{i,j} \frac{1 - \bar x_i y_j}{1 - x_i y_j},
 
-So `gp` is dual to `GQ`, and `gq` to `GP`. Each is a finite symmetric function whose top degree is
-Schur's `P_\lambda` or `Q_\lambda`, and it coerces into Sage's ``SymmetricFunctions``. Every result
-here is proved and exact.
+where `\lambda` runs over the strict partitions. So `gp` is dual to `GQ`, and `gq` to `GP`: the
+coefficient of `gp_\lambda` in `gp_\mu\, gp_\nu` is the coefficient of `GQ_\mu \otimes GQ_\nu` in
+the coproduct of `GQ_\lambda`. By Lemma :ref:`A9 <A9>`, only finitely many `\lambda` occur.
+
+The functions `gp_\lambda` and `gq_\lambda` are finite, and their top degrees are Schur's
+`P_\lambda` and `Q_\lambda`. They coerce into Sage's ``SymmetricFunctions``. Every result here is
+proved and exact.
 
 EXAMPLES::
 
@@ -57,7 +61,8 @@ class DualFunction(SymmetricElement):
     r"""
     A sum of the functions `gp`, `gq`, `g`, `jp` or `jq`.
 
-    Its ``omega`` is one of Sage's symmetric functions, since that leaves the span of `gp` or `gq`.
+    Its ``omega`` is one of Sage's symmetric functions, since `\omega` does not preserve the span of
+    `gp` or of `gq`.
 
     EXAMPLES::
 
@@ -69,7 +74,7 @@ class DualFunction(SymmetricElement):
     @within_budget("the antipode")
     def antipode(self) -> DualFunction:
         r"""
-        Return the antipode, in the same ring.
+        Return the antipode of this element, as an element of its own ring.
 
         EXAMPLES::
 
@@ -84,7 +89,13 @@ class DualFunction(SymmetricElement):
 
 class DualAlgebra(SymmetricAlgebra):
     r"""
-    What the duals of `GQ`, `GP` and `G` have in common.
+    The base class of the Hopf algebras that are dual to `GQ`, `GP` and `G`.
+
+    INPUT:
+
+    - ``base_ring`` -- (default: ``ZZ``, or the parent of ``beta``) a commutative ring
+    - ``beta`` -- an element of the ring; by default its variable ``beta``, which is adjoined if
+      there is none
 
     EXAMPLES::
 
@@ -95,7 +106,7 @@ class DualAlgebra(SymmetricAlgebra):
 
     Element = DualFunction
     _beta_degree = 1
-    _stable_basis: Any  # the class of the basis that this one is dual to
+    _stable_basis: Any  # the class of the ring G, GP or GQ to which this ring is dual
 
     def __init__(self, base_ring: Parent, beta: RingElement) -> None:
         self._cartan = self._stable_basis._cartan
@@ -104,7 +115,7 @@ class DualAlgebra(SymmetricAlgebra):
         super().__init__(beta, indices, category)
 
     def _schur_type(self) -> Cartan:
-        """Schur's P and Q functions are dual to each other."""
+        """Return the type of this basis at beta = 0, where P and Q are dual to each other."""
         return {B: C, C: B}.get(self._cartan, self._cartan)
 
     def _multiply(self, left: Expansion, right: Expansion) -> Expansion:
@@ -123,14 +134,17 @@ class DualAlgebra(SymmetricAlgebra):
         return _duals.dual_monomials(shapes, self._cartan, degree, variables)
 
     def _pairing(self, dual: DualFunction, stable: SymmetricElement) -> RingElement:
-        """The value of a dual function on a stable one, among scalars that hold both."""
+        """Return the pairing of an element of this ring with a sum of G, GP or GQ functions.
+
+        Both are expanded in a pair of dual bases, over a ring that contains the scalars of both.
+        """
         ring = common_ring(self.base_ring(), stable.base_ring())
         beta, other = (convert(f.parent().beta(), ring) for f in (stable, dual))
         if beta != other:
             raise ValueError(f"one function has beta = {beta}, and the other has beta = {other}")
         duals = self._family()
         if not self._stable_basis(ring, beta).has_coerce_map_from(stable.parent()):
-            duals, ring = DualGQFunctions, with_rationals(ring)  # GP with gp needs halves
+            duals, ring = DualGQFunctions, with_rationals(ring)  # gp in gq needs 1/2
         stable = duals._stable_basis(ring, beta)(stable)
         return ring.sum(c * stable[shape] for shape, c in duals(ring, beta)(dual))
 
@@ -139,13 +153,17 @@ class DualAlgebra(SymmetricAlgebra):
         r"""
         Return the antipode of a basis function.
 
+        INPUT:
+
+        - ``index`` -- the partition of the basis function
+
         EXAMPLES::
 
             sage: from sage_kh import *
             sage: DualGQFunctions().antipode_on_basis([2])
             beta*gq[1] + gq[2]
         """
-        # The integers have the quotients by 2 that the base ring may lack.
+        # The conversion back from monomials divides by 2, so it is made over the integers.
         index = self._read(index)
         integral = self._family()(ZZ, 1)
         image = integral(as_finite_function(integral.term(index), monomial_basis(ZZ)).antipode())
@@ -156,7 +174,13 @@ class DualGPFunctions(DualAlgebra):
     r"""
     The Hopf algebra with the basis `gp_\lambda`, which is dual to `GQ_\lambda`.
 
-    The input is as for ``GQFunctions``. Elements of :class:`DualGQFunctions` coerce into it.
+    Elements of :class:`DualGQFunctions` coerce into it.
+
+    INPUT:
+
+    - ``base_ring`` -- (default: ``ZZ``, or the parent of ``beta``) a commutative ring
+    - ``beta`` -- an element of the ring; by default its variable ``beta``, which is adjoined if
+      there is none
 
     EXAMPLES::
 
@@ -185,7 +209,11 @@ class DualGQFunctions(DualAlgebra):
     r"""
     The Hopf algebra with the basis `gq_\lambda`, which is dual to `GP_\lambda`.
 
-    The input is as for ``GQFunctions``.
+    INPUT:
+
+    - ``base_ring`` -- (default: ``ZZ``, or the parent of ``beta``) a commutative ring
+    - ``beta`` -- an element of the ring; by default its variable ``beta``, which is adjoined if
+      there is none
 
     EXAMPLES::
 

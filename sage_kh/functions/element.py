@@ -1,13 +1,23 @@
 r"""
 Elements, as symmetric functions
 
-An element is a finite sum of basis functions. It has the methods of Sage's algebras with
-basis, such as ``support``, ``monomial_coefficients`` and ``coproduct``. It is also a symmetric
-function, and most often an infinite series, so it has the methods of Sage's Schur functions and
-of ``LazySymmetricFunctions``. A result is a
-:mod:`lazy series <sage_kh.functions.infinite.series>` if it is infinite, and one of Sage's
-``SymmetricFunctions`` if it is finite. If the scalars have characteristic zero, those of a result
-include the rationals.
+An element is a finite sum of basis functions `B_\lambda`, such as the `GQ_\lambda`. It is also a
+symmetric function of the variables `x_1, x_2, \ldots`:
+
+.. MATH::
+
+    f = \sum_\lambda c_\lambda B_\lambda = f_0 + f_1 + f_2 + \cdots,
+
+where `f_d` is homogeneous of degree `d` in the variables, and `\beta` is a scalar. The function is
+*finite* if only finitely many `f_d` are nonzero. That holds in the dual bases and at `\beta = 0`,
+but a sum of `G`, `GP` or `GQ` functions is most often an *infinite series*.
+
+So an element has the methods of Sage's algebras with basis, such as ``support``,
+``monomial_coefficients`` and ``coproduct``, which refer to the `B_\lambda`. And it has the methods
+of Sage's Schur functions and of ``LazySymmetricFunctions``, which refer to the `f_d`. A result of
+these is a :mod:`lazy series <sage_kh.functions.infinite.series>` if it is infinite, and one of
+Sage's ``SymmetricFunctions`` if it is finite. If the base ring has characteristic zero, the base
+ring of the result includes the rationals.
 
 Sage's other methods are there too, with the meaning that Sage gives them:
 
@@ -76,19 +86,21 @@ class SymmetricElement(KTheoreticFunction):
     """
 
     def __call__(self, *inner: Any, **options: Any) -> Element:
+        """Return the plethysm with a function, or substitute scalars that are given by name."""
         return self.plethysm(*inner, **options) if inner else self.subs(**options)
 
     def _hash_key(self) -> Hashable:
-        """The first shape, which a change of basis keeps.
+        """Return the leading shape, which equal elements of different bases share.
 
-        At beta = 0 a basis may equal a dual one, so both start from the highest degree.
+        It is the first shape in the triangular order. At beta = 0 a stable basis equals a dual
+        basis, so then every basis takes the largest shape of the highest degree.
         """
         if not self.parent().beta():
             return max(self._terms(), key=lambda shape: (sum(shape), shape), default=())
         return min(self._terms(), key=self.parent()._triangular_order, default=())
 
     def _extreme_degrees(self) -> list[int]:
-        """Some degrees that occur: the lowest, and the highest if there is one."""
+        """Return a list of degrees that occur, with the lowest, and the highest if there is one."""
         ring = self.parent()
         top = top_degree(self)
         if top and ring.beta():
@@ -99,6 +111,7 @@ class SymmetricElement(KTheoreticFunction):
         return [sum(a) for a, c in terms.items() if ring._row_factor ** len(a) * c]
 
     def _terms_in_degrees(self, least: int, most: int, basis: Any = None) -> Element:
+        """Return the terms of degree ``least`` to ``most``, in Sage's ``basis`` or in monomials."""
         if basis is None:
             basis = monomial_basis(with_rationals(self.base_ring()))
         return terms_in_degrees(self, least, most, basis)
@@ -109,16 +122,16 @@ class SymmetricElement(KTheoreticFunction):
         r"""
         Return the truncation to ``degree``, as one of Sage's ``SymmetricFunctions``.
 
-        That degree is included, whereas :meth:`truncate` leaves its own out. Unless `\beta = 0`,
-        the function goes on past every degree.
+        The terms of that degree are included, whereas ``truncate(n)`` leaves out the degree ``n``.
+        Unless `\beta = 0`, a sum of `G`, `GP` or `GQ` functions goes on past every degree.
 
         INPUT:
 
         - ``degree`` -- the last degree to keep
         - ``algorithm`` -- ``'transfer'`` (default) counts the tableaux of each weight;
           ``'tableaux'`` lists them, which is the definition and is slow
-        - ``basis`` -- (default: monomial) the basis of the result, over any ring that
-          holds the coefficients
+        - ``basis`` -- (default: monomial) the basis of the result, over any ring that holds the
+          coefficients
 
         EXAMPLES::
 
@@ -135,9 +148,14 @@ class SymmetricElement(KTheoreticFunction):
 
     def lazy_symmetric_function(self, basis: Any = None) -> Element:
         r"""
-        Return the whole series in ``LazySymmetricFunctions``, to which it also coerces.
+        Return the whole series in ``LazySymmetricFunctions``, to which this element also coerces.
 
-        This needs SageMath 9.8 or later. The default ``basis`` is monomial, over the base ring.
+        This needs SageMath 9.8 or later.
+
+        INPUT:
+
+        - ``basis`` -- (default: monomial, over the base ring) a basis of Sage's
+          ``SymmetricFunctions``, for the terms of the series
 
         EXAMPLES::
 
@@ -152,6 +170,11 @@ class SymmetricElement(KTheoreticFunction):
         r"""
         Return the whole polynomial in ``n`` variables. Nothing is truncated.
 
+        INPUT:
+
+        - ``n`` -- a nonnegative integer, the number of variables
+        - ``alphabet`` -- (default: ``'x'``) the names of the variables, or their common prefix
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -164,10 +187,15 @@ class SymmetricElement(KTheoreticFunction):
 
     def truncate(self, n: Any, basis: Any = None) -> Element:
         r"""
-        Return the terms of degree below ``n``, in the monomial basis or the given one.
+        Return the sum of the terms of degree below ``n``.
 
         As in Sage, the degree ``n`` is left out. The ring's ``from_symmetric_function`` takes the
         result back to the terms whose shapes have a size below ``n``.
+
+        INPUT:
+
+        - ``n`` -- an integer, the first degree to leave out
+        - ``basis`` -- (default: monomial) a basis of Sage's ``SymmetricFunctions``, for the result
 
         EXAMPLES::
 
@@ -179,7 +207,12 @@ class SymmetricElement(KTheoreticFunction):
 
     def homogeneous_component(self, n: Any, basis: Any = None) -> Element:
         r"""
-        Return the terms of degree ``n`` in the variables, in the monomial basis or the given one.
+        Return the sum of the terms of degree ``n`` in the variables.
+
+        INPUT:
+
+        - ``n`` -- an integer
+        - ``basis`` -- (default: monomial) a basis of Sage's ``SymmetricFunctions``, for the result
 
         EXAMPLES::
 
@@ -192,7 +225,13 @@ class SymmetricElement(KTheoreticFunction):
 
     def restrict_degree(self, d: Any, exact: bool = True) -> Element:
         r"""
-        Return the terms of degree ``d``, or with ``exact=False`` of degree at most ``d``.
+        Return the sum of the terms of degree ``d``, in Sage's monomial basis.
+
+        INPUT:
+
+        - ``d`` -- an integer
+        - ``exact`` -- boolean (default: ``True``); if ``False``, the terms of lower degree are kept
+          too
 
         EXAMPLES::
 
@@ -218,7 +257,7 @@ class SymmetricElement(KTheoreticFunction):
 
     def degree(self) -> Element:
         r"""
-        Return the highest degree in the variables. As in Sage, that of zero is 0.
+        Return the highest degree in the variables. As in Sage, the degree of zero is 0.
 
         EXAMPLES::
 
@@ -291,7 +330,12 @@ class SymmetricElement(KTheoreticFunction):
 
     def skew_by(self, x: Any) -> Element:
         r"""
-        Apply the adjoint of multiplication by ``x``. One of the two must be finite.
+        Return the image under the adjoint of multiplication by ``x``, for Hall's scalar product.
+
+        INPUT:
+
+        - ``x`` -- a symmetric function: one of ours, one of Sage's, or a lazy series. It must be
+          finite if this function is infinite
 
         EXAMPLES::
 
@@ -304,7 +348,14 @@ class SymmetricElement(KTheoreticFunction):
 
     def scalar(self, x: Any, zee: Any = None) -> Element:
         r"""
-        Return Hall's scalar product with ``x``. One of the two must be finite.
+        Return Hall's scalar product with ``x``.
+
+        INPUT:
+
+        - ``x`` -- a symmetric function: one of ours, one of Sage's, or a lazy series. It must be
+          finite if this function is infinite
+        - ``zee`` -- (optional) a function that takes a partition `\mu` to `\langle p_\mu, p_\mu
+          \rangle`, for another scalar product in which the power sums are orthogonal
 
         EXAMPLES::
 
@@ -316,9 +367,14 @@ class SymmetricElement(KTheoreticFunction):
 
     def pairing(self, other: Any) -> Element:
         r"""
-        Return the pairing under which `gp` is dual to `GQ`, and `gq` to `GP`.
+        Return the pairing under which `gp` is dual to `GQ`, `gq` to `GP`, and `g` to `G`.
 
         It is not Hall's scalar product, except between `G` and `g`. Either function may come first.
+
+        INPUT:
+
+        - ``other`` -- a sum of dual functions if this is a sum of `G`, `GP` or `GQ` functions, and
+          the reverse. Both must have the same `\beta`
 
         EXAMPLES::
 
@@ -341,10 +397,18 @@ class SymmetricElement(KTheoreticFunction):
 
     def plethysm(self, x: Any, include: Any = None, exclude: Any = None) -> Element:
         r"""
-        Return the plethysm with ``x`` inside. The short form is ``f(x)``.
+        Return the plethysm `f[x]` of this function `f` with ``x``. The short form is ``f(x)``.
 
-        If this function is infinite, ``x`` must have no constant term. As in Sage, variables in
-        the coefficients of ``x`` have degree one, unless ``include`` or ``exclude`` says otherwise.
+        As in Sage, the variables in the coefficients of ``x`` have degree one by default, so that
+        `p_n[\beta] = \beta^n`.
+
+        INPUT:
+
+        - ``x`` -- a symmetric function or a scalar, which has no constant term if this function is
+          infinite
+        - ``include`` -- (optional) a list of the only variables of the base ring that have degree
+          one
+        - ``exclude`` -- (optional) a list of the variables of the base ring that are constants
 
         EXAMPLES::
 
@@ -361,6 +425,10 @@ class SymmetricElement(KTheoreticFunction):
 
         Recent Sage calls this ``adams_operator``, and so that name works too.
 
+        INPUT:
+
+        - ``n`` -- a positive integer
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -374,7 +442,13 @@ class SymmetricElement(KTheoreticFunction):
 
     def verschiebung(self, n: Any) -> Element:
         r"""
-        Apply the adjoint of :meth:`frobenius`.
+        Return the image under the adjoint of :meth:`frobenius`.
+
+        This map of rings takes `p_k` to `n\, p_{k/n}` if `n` divides `k`, and otherwise to 0.
+
+        INPUT:
+
+        - ``n`` -- a positive integer
 
         EXAMPLES::
 
@@ -400,6 +474,10 @@ class SymmetricElement(KTheoreticFunction):
         r"""
         Return the image when every power sum `p_k` is multiplied by ``a``.
 
+        INPUT:
+
+        - ``a`` -- a scalar
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -410,7 +488,11 @@ class SymmetricElement(KTheoreticFunction):
 
     def derivative_with_respect_to_p1(self, n: Any = 1) -> Element:
         r"""
-        Differentiate ``n`` times by the power sum `p_1`.
+        Return the ``n``-th partial derivative with respect to the power sum `p_1`.
+
+        INPUT:
+
+        - ``n`` -- a nonnegative integer (default: 1)
 
         EXAMPLES::
 
@@ -423,6 +505,10 @@ class SymmetricElement(KTheoreticFunction):
     def itensor(self, x: Any) -> Element:
         r"""
         Return the Kronecker product with ``x``, degree by degree.
+
+        INPUT:
+
+        - ``x`` -- a symmetric function: one of ours, one of Sage's, or a lazy series
 
         EXAMPLES::
 
@@ -463,6 +549,10 @@ class SymmetricElement(KTheoreticFunction):
         r"""
         Return the greatest common divisor of two finite functions, if it lies in this ring.
 
+        INPUT:
+
+        - ``other`` -- a finite symmetric function, or a scalar
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -479,7 +569,13 @@ class SymmetricElement(KTheoreticFunction):
 
     def principal_specialization(self, n: Any = Infinity, q: Any = None) -> Element:
         r"""
-        Return the value at `1, q, \ldots, q^{n-1}`. An infinite series needs a finite ``n``.
+        Return the value at `1, q, \ldots, q^{n-1}`.
+
+        INPUT:
+
+        - ``n`` -- (default: infinity) the number of variables, which must be finite for an infinite
+          series
+        - ``q`` -- (optional) a scalar; by default a new variable ``q``
 
         EXAMPLES::
 
@@ -495,6 +591,12 @@ class SymmetricElement(KTheoreticFunction):
         r"""
         Return the value of a finite function at `p_1 = t`, with all other power sums 0.
 
+        INPUT:
+
+        - ``t`` -- (optional) a scalar; by default a new variable ``t``
+        - ``q`` -- (default: 1) a scalar, or ``None`` for a new variable. Any value but 1 gives the
+          `q`-analogue, which takes `h_n` to `t^n / [n]_q!`
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -507,6 +609,10 @@ class SymmetricElement(KTheoreticFunction):
         r"""
         Return the terms, in this element's own basis, whose parts are at most ``n``.
 
+        INPUT:
+
+        - ``n`` -- a nonnegative integer
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -517,7 +623,13 @@ class SymmetricElement(KTheoreticFunction):
 
     def restrict_partition_lengths(self, l: Any, exact: bool = True) -> SymmetricElement:  # noqa: E741
         r"""
-        Return the terms, in this element's own basis, with ``l`` rows, or at most that many.
+        Return the terms, in this element's own basis, whose shapes have ``l`` rows.
+
+        INPUT:
+
+        - ``l`` -- a nonnegative integer
+        - ``exact`` -- boolean (default: ``True``); if ``False``, the shapes with fewer rows are
+          kept too
 
         EXAMPLES::
 

@@ -1,8 +1,14 @@
 r"""
 The algebra behind the K-Stanley functions
 
-Its generators satisfy the braid relations and `u_i^2 = \beta u_i`. That is Sage's Iwahori–Hecke
-algebra with the parameters `\beta` and 0. The product that defines `G^C_w`, in one variable::
+Its generators `u_0, \ldots, u_{n-1}` satisfy the braid relations of the signed permutations, and
+
+.. MATH::
+
+    u_i^2 = \beta u_i.
+
+That is Sage's Iwahori–Hecke algebra with the parameters `\beta` and 0. The K-Stanley function
+`G^C_w` of [KN2017]_ is a coefficient in a product of factors `1 + x u_i`. In one variable `x`::
 
     sage: from sage_kh import *
     sage: x = ZZ['beta', 'x'].gen(1)
@@ -24,14 +30,15 @@ from ..permutations.group import HyperoctahedralGroup
 
 def beta_hecke_algebra(rank: Any, base_ring: Any = None, beta: Any = None) -> Any:
     r"""
-    Return the algebra with the basis `u_w`, for `w` in `W_n`.
+    Return the algebra with the basis `u_w`, for the signed permutations `w` in `W_n`.
 
     INPUT:
 
     - ``rank`` -- the integer `n`
-    - ``base_ring``, ``beta`` -- as for ``GQFunctions``
+    - ``base_ring``, ``beta`` -- (optional) the ring of scalars and the value of `\beta`, as for
+      :class:`~sage_kh.functions.rings.GQFunctions`
 
-    As in Sage, ``u[1, 0, 2]`` is the basis element of the product of those letters in the group.
+    As in Sage, ``u[1, 0, 2]`` is the basis element of the product `s_1 s_0 s_2` in the group.
 
     EXAMPLES::
 

@@ -1,10 +1,20 @@
 r"""
 The proved rules for GP
 
-The function of an involution sums over its words, cut into one decreasing run for each variable,
-with `\beta` for each letter that changes nothing. Orthogonal and symplectic Hecke insertion prove
-that it counts increasing shifted tableaux; see [Mar2020]_. Unlike the rules for `GQ`, all that
-this module returns rests on theorems.
+The words of an involution `z`, orthogonal or symplectic, are defined in :doc:`/insertions`. Let
+`\hat\ell(z)` be the length of the shortest. The K-Stanley function of `z` is
+
+.. MATH::
+
+    G_z = \sum_{(a^1, a^2, \ldots)} \beta^{|a^1| + |a^2| + \cdots - \hat\ell(z)}
+    x_1^{|a^1|} x_2^{|a^2|} \cdots
+    = \sum_T \beta^{|T| - \hat\ell(z)} GP_{\mathrm{shape}(T)}.
+
+The first sum is over the sequences of strictly decreasing words `a^i`, of lengths `|a^i|`, whose
+concatenation is a word of `z`. The second is over the increasing shifted tableaux `T`, with `|T|`
+cells, whose reading word is a word of `z`. Orthogonal and symplectic Hecke insertion prove that the
+two sums are equal; see [Mar2020]_ and :ref:`Q23 <Q23>`. Unlike the rules for `GQ`, all that this
+module returns rests on theorems.
 
 EXAMPLES::
 
@@ -62,7 +72,14 @@ def involution_tableaux(
     z: Any, shape: Any = None, symplectic: bool = False
 ) -> IncreasingShiftedTableaux:
     r"""
-    Return the tableaux that :func:`involution_k_stanley` counts, of one shape or of all.
+    Return the set of increasing shifted tableaux that :func:`involution_k_stanley` counts.
+
+    INPUT:
+
+    - ``z`` -- an involution, in any form that :func:`involution_k_stanley` takes
+    - ``shape`` -- (optional) a strict partition; by default the tableaux have any shape
+    - ``symplectic`` -- boolean (default: ``False``); whether the reading words are symplectic words
+      of ``z``, and not orthogonal ones
 
     EXAMPLES::
 
@@ -82,6 +99,12 @@ def GP_rule_tableaux(left: Any, right: Any, shape: Any = None) -> IncreasingShif
     number of increasing shifted tableaux of shape `\nu/\lambda` that rectify to the smallest
     increasing tableau of shape `\mu`.
 
+    INPUT:
+
+    - ``left``, ``right`` -- the strict partitions `\lambda` and `\mu`
+    - ``shape`` -- (optional) the strict partition `\nu`; by default the tableaux have any outer
+      shape
+
     EXAMPLES::
 
         sage: from sage_kh import *
@@ -96,6 +119,6 @@ def GP_rule_tableaux(left: Any, right: Any, shape: Any = None) -> IncreasingShif
     """
     right = read_shape(right)
     limits._check("word_length", sum(right), "the size of the second shape")
-    # The smallest tableau is the only one of its involution.
+    # The involution of the smallest increasing tableau has no other tableau.
     z = involution_of(reading_word(list(minimal_tableau(right))), False)
     return IncreasingShiftedTableaux(shape, inner=read_shape(left), involution=z)  # type: ignore[call-arg]

@@ -1,10 +1,24 @@
 r"""
 Multipeak quasisymmetric functions
 
-The function `K_I` of size `n` sums over the sequences of `n` nonempty sets from
-`1' < 1 < 2' < \cdots` that increase weakly. Sets `i` and `i+1` may share a primed entry if `i`
-is in `I`, and an unprimed one if not. Each `GQ_\lambda` is an infinite sum of these, by a
-theorem of Lewis and Marberg.
+A *peak set* of size `n` is a subset `I` of `\{2, \ldots, n-1\}` with no two members consecutive.
+Its multipeak function is
+
+.. MATH::
+
+    K_I = \sum_{S_1, \ldots, S_n} \beta^{|S_1| + \cdots + |S_n| - n} x^{S_1} \cdots x^{S_n}.
+
+The `S_i` are nonempty finite sets from `1' < 1 < 2' < \cdots` with `\max S_i \le \min S_{i+1}`, and
+`x^S` has a factor `x_k` for each `k` or `k'` in `S`. The sets `S_i` and `S_{i+1}` may share a
+primed entry if `i` is in `I`, and an unprimed one if not. By a theorem of Lewis and Marberg, which
+is Proposition 7.1 of [AHHP2025]_,
+
+.. MATH::
+
+    GQ_\lambda = \sum_T \beta^{|T| - |\lambda|} K_{\mathrm{Peak}(T)}.
+
+This infinite sum is over the standard shifted set-valued tableaux `T` of shape `\lambda` with no
+consecutive numbers in a cell. The peak set of `T` has the size `|T|`, its number of entries.
 
 EXAMPLES::
 
@@ -83,8 +97,15 @@ def multipeak_expansion(
     r"""
     Return the coefficients of `GQ_\lambda` on the `K_I` of size up to ``degree``.
 
-    This truncates an infinite sum, which has one term for each standard set-valued tableau
-    with no consecutive numbers in a cell.
+    This truncates an infinite sum, which has one term for each standard set-valued tableau with no
+    consecutive numbers in a cell.
+
+    INPUT:
+
+    - ``shape`` -- the strict partition `\lambda`
+    - ``degree`` -- the largest size of a peak set to keep
+    - ``base_ring``, ``beta`` -- (optional) the ring of scalars and the value of `\beta`, as for
+      :class:`~sage_kh.functions.rings.GQFunctions`
 
     OUTPUT: a dictionary from pairs ``(size, peaks)`` to coefficients
 

@@ -1,9 +1,19 @@
 r"""
 The rings of GQ and GP functions
 
-Ikeda and Naruse's K-theoretic Schur Q- and P-functions `GQ_\lambda` and `GP_\lambda` [IN2013]_ are
-indexed by strict partitions. Each is an infinite series, but the product of two is a finite
-sum of them. All results here are proved, and exact in every degree.
+Ikeda and Naruse's K-theoretic Schur Q-function [IN2013]_ of a strict partition `\lambda` is
+
+.. MATH::
+
+    GQ_\lambda = \sum_T \beta^{|T| - |\lambda|} x^T,
+
+where `T` runs over the :doc:`shifted set-valued tableaux </definitions>` of shape `\lambda`, `|T|`
+is the number of entries, and `x^T` has a factor `x_k` for each entry `k` or `k'`. The P-function
+`GP_\lambda` is the sum over the tableaux with no primed entry on the diagonal.
+
+Each is an infinite series, but by Lemma :ref:`A4 <A4>` the product of two is a finite sum of them.
+Each `GQ_\lambda` is a finite sum of `GP` functions, by :ref:`Q6 <Q6>`. All results here are proved,
+and exact in every degree.
 
 EXAMPLES::
 
@@ -51,7 +61,13 @@ from .element import KSchurFunction
 
 class KSchurAlgebra(SymmetricAlgebra):
     r"""
-    What :class:`GQFunctions` and :class:`GPFunctions` have in common.
+    The base class of :class:`GQFunctions` and :class:`GPFunctions`.
+
+    INPUT:
+
+    - ``base_ring`` -- (default: ``ZZ``, or the parent of ``beta``) a commutative ring
+    - ``beta`` -- an element of the ring; by default its variable ``beta``, which is adjoined if
+      there is none
 
     EXAMPLES::
 
@@ -71,12 +87,16 @@ class KSchurAlgebra(SymmetricAlgebra):
         super().__init__(beta, StrictPartitions(), StableBases(base_ring))
 
     def _in_GP(self, f: KSchurFunction) -> KSchurFunction:
+        """Return the expansion in GP functions of an element ``f`` of this ring."""
         return GPFunctions(self.base_ring(), self._beta)(f)
 
     def _monomials_by_listing(
         self, shapes: list[Shape], degree: int
     ) -> Iterator[tuple[Shape, Expansion]]:
-        """For each weight, the number of tableaux of each shape, found by listing them."""
+        """Yield each partition up to ``degree``, with {shape: number of tableaux of that weight}.
+
+        The set-valued tableaux of each of the ``shapes`` are listed one by one.
+        """
         tableaux = partial(ShiftedSetValuedTableaux, primed_diagonal=self._cartan.has_long_root)
         for weight in partitions_up_to(degree, strict=False):
             sets = {a: tableaux(a, weight=weight) for a in shapes if sum(a) <= sum(weight)}  # type: ignore[call-arg]
@@ -84,7 +104,11 @@ class KSchurAlgebra(SymmetricAlgebra):
 
     def GS(self, partition: Any) -> KSchurFunction:
         r"""
-        Return the skew `GQ` function whose diagram is that of an ordinary partition.
+        Return `GS_\nu`, the skew `GQ` function whose diagram is the ordinary diagram of `\nu`.
+
+        INPUT:
+
+        - ``partition`` -- the partition `\nu`, which need not be strict
 
         EXAMPLES::
 
@@ -92,19 +116,25 @@ class KSchurAlgebra(SymmetricAlgebra):
             sage: GQFunctions().GS([2, 2]), GPFunctions().GS([1])
             (GQ[3, 1], 2*GP[1] + beta*GP[2])
         """
-        # Off the diagonal, skew GQ and skew GP are the same.
+        # A skew shape with no cell on the diagonal has equal GQ and GP functions.
         return self.skew(*shifted_copy(read_partition(partition), 1))
 
     def factorial(self, shape: Any, cartan_type: Any = None) -> KSchurFunction:
         r"""
         Return the factorial function of a shape, which is its double Grothendieck polynomial.
 
-        Its scalars are those of this ring, with the `a_i` and `b_i` of that polynomial. No `a_i`
-        occurs. In `GQ` it is `GQ_\lambda(x | b)` of [IN2013]_.
+        The base ring of the result is the base ring of this algebra, with the variables `a_i` and
+        `b_i` of a double Grothendieck polynomial. No `a_i` occurs. In `GQ` the result is
+        `GQ_\lambda(x | b)` of [IN2013]_.
 
-        `GP` has two. The default, of type B, is their `GP_\lambda(x | 0, b)`. With
-        ``cartan_type='D'`` it is their `GP_\lambda(x | b)` for an even number of variables `x`. A
-        rank in the type sets the number of variables `b_i`.
+        `GP` has two factorial functions. In type B it is `GP_\lambda(x | 0, b)` of [IN2013]_, and
+        in type D it is their `GP_\lambda(x | b)` for an even number of variables `x`.
+
+        INPUT:
+
+        - ``shape`` -- the strict partition `\lambda`
+        - ``cartan_type`` -- (optional) ``'C'`` in `GQ`; ``'B'`` (default) or ``'D'`` in `GP`. A
+          rank in the type sets the number of variables `b_i`
 
         EXAMPLES::
 
@@ -158,7 +188,13 @@ class GPFunctions(KSchurAlgebra):
     r"""
     The algebra with the basis `GP_\lambda`. At `\beta = 0` these are Schur's P-functions.
 
-    The input is as for :class:`GQFunctions`, whose elements coerce into this algebra.
+    Elements of :class:`GQFunctions` coerce into it.
+
+    INPUT:
+
+    - ``base_ring`` -- (default: ``ZZ``, or the parent of ``beta``) a commutative ring
+    - ``beta`` -- an element of the ring; by default its variable ``beta``, which is adjoined if
+      there is none
 
     EXAMPLES::
 

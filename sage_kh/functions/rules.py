@@ -1,10 +1,17 @@
 r"""
 The conjectural rules
 
-Section 6 of arXiv:2503.16641 conjectures that certain coefficients count strict
-decomposition tableaux. Each function here returns those tableaux: for one coefficient if
-``shape`` is given, and else for all. The coefficient is conjecturally their number times a
-power of `\beta`.
+Let `a_w(\nu)` be the number of strict decomposition tableaux of shape `\nu` for the signed
+permutation `w`. Conjecture 1.3 of [AHHP2025]_ says that the K-Stanley function of type C is
+
+.. MATH::
+
+    G^C_w = \sum_\nu a_w(\nu)\, \beta^{|\nu| - \ell(w)} GQ_\nu,
+
+where `\nu` runs over the strict partitions and `\ell(w)` is the length. Section 6 of that paper
+applies this to elements `w` whose function is a skew `GQ` function, or a product of certain kinds.
+Each function here returns the tableaux of such an element: for one coefficient if ``shape`` is
+given, and else for all.
 
 .. WARNING::
 
@@ -37,7 +44,15 @@ def skew_rule_tableaux(
     outer: Any, inner: Any = None, shape: Any = None
 ) -> StrictDecompositionTableaux:
     r"""
-    Return the tableaux that conjecturally expand a skew `GQ` function.
+    Return the tableaux that conjecturally expand `GQ_{\lambda/\mu}` in the `GQ_\nu`.
+
+    This is Conjecture 6.1 of [AHHP2025]_.
+
+    INPUT:
+
+    - ``outer`` -- the strict partition `\lambda`
+    - ``inner`` -- (optional) a strict partition `\mu` inside `\lambda`
+    - ``shape`` -- (optional) a strict partition `\nu`; by default the tableaux have any shape
 
     EXAMPLES::
 
@@ -53,9 +68,15 @@ def skew_GP_rule_tableaux(
     outer: Any, inner: Any = None, shape: Any = None
 ) -> SignedDecompositionTableaux:
     r"""
-    Return the signed tableaux that conjecturally expand a skew `GP` function.
+    Return the signed tableaux that conjecturally expand `GP_{\lambda/\mu}` in the `GP_\nu`.
 
-    This rule follows from :doc:`this project's conjecture </signed>`. It is not in the paper.
+    This rule follows from :doc:`this project's conjecture </signed>`. It is not in [AHHP2025]_.
+
+    INPUT:
+
+    - ``outer`` -- the strict partition `\lambda`
+    - ``inner`` -- (optional) a strict partition `\mu` inside `\lambda`
+    - ``shape`` -- (optional) a strict partition `\nu`; by default the tableaux have any shape
 
     EXAMPLES::
 
@@ -71,7 +92,14 @@ def skew_GP_rule_tableaux(
 
 def GS_rule_tableaux(partition: Any, shape: Any = None) -> StrictDecompositionTableaux:
     r"""
-    Return the tableaux that conjecturally expand the `GS` function of a partition.
+    Return the tableaux that conjecturally expand `GS_\mu` in the `GQ_\nu`.
+
+    This is Conjecture 6.2 of [AHHP2025]_.
+
+    INPUT:
+
+    - ``partition`` -- the partition `\mu`, which need not be strict
+    - ``shape`` -- (optional) a strict partition `\nu`; by default the tableaux have any shape
 
     EXAMPLES::
 
@@ -86,13 +114,16 @@ def trapezoid_rule_tableaux(
     left: Any, a: Any, b: Any, shape: Any = None
 ) -> StrictDecompositionTableaux:
     r"""
-    Return the tableaux that conjecturally expand `GQ_\lambda \cdot GQ_{\tau(a,b)}`.
+    Return the tableaux that conjecturally expand `GQ_\lambda \cdot GQ_{\tau(a,b)}` in the `GQ_\nu`.
+
+    The *trapezoid* `\tau(a, b)` is `(b + a - 1, b + a - 3, \ldots, b - a + 1)`. This is Conjecture
+    6.3 of [AHHP2025]_.
 
     INPUT:
 
     - ``left`` -- the strict partition `\lambda`
     - ``a``, ``b`` -- integers with `0 < a \le b`
-    - ``shape`` -- (optional) the index of the coefficient
+    - ``shape`` -- (optional) a strict partition `\nu`; by default the tableaux have any shape
 
     EXAMPLES::
 
@@ -108,13 +139,15 @@ def GQ_GS_rule_tableaux(
     left: Any, partition: Any, shape: Any = None
 ) -> StrictDecompositionTableaux:
     r"""
-    Return the tableaux that conjecturally expand `GQ_\lambda \cdot GS_\nu`.
+    Return the tableaux that conjecturally expand `GQ_\lambda \cdot GS_\mu` in the `GQ_\nu`.
+
+    This is Conjecture 6.5 of [AHHP2025]_.
 
     INPUT:
 
     - ``left`` -- the strict partition `\lambda`
-    - ``partition`` -- the partition `\nu`
-    - ``shape`` -- (optional) the index of the coefficient
+    - ``partition`` -- the partition `\mu`, which need not be strict
+    - ``shape`` -- (optional) a strict partition `\nu`; by default the tableaux have any shape
 
     EXAMPLES::
 

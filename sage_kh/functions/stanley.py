@@ -1,16 +1,21 @@
 r"""
 K-Stanley symmetric functions
 
-The function `G^C_w` of [KN2017]_ is the coefficient of `u_w` in the product, over all `x`, of
+Let `u_0, \ldots, u_{n-1}` satisfy the braid relations of the signed permutations of rank `n`, and
+`u_i^2 = \beta u_i`. Write `u_w` for their product along a reduced word of `w`. The function `G^C_w`
+of [KN2017]_ is the coefficient of `u_w` in
 
 .. MATH::
 
-    (1 + x u_{n-1}) \cdots (1 + x u_0) (1 + x u_0) \cdots (1 + x u_{n-1}),
+    \prod_{x = x_1, x_2, \ldots}
+    (1 + x u_{n-1}) \cdots (1 + x u_0) (1 + x u_0) \cdots (1 + x u_{n-1}).
 
-where the `u_i` satisfy the braid relations and `u_i^2 = \beta u_i`. Type B has the factor of
-`u_0` once. Type D has no letter 0, but a letter `1'`, which exchanges the first two entries and
-negates both. Its factors have the letters `n-1, \ldots, 2, 1, 1', 2, \ldots, n-1`. Type A
-has only the letters `n-1, \ldots, 1`.
+Type B has the factor of `u_0` once. Type D has no letter 0, but a letter `1'`, which exchanges the
+first two entries and negates both. Its factors have the letters `n-1, \ldots, 2, 1, 1', 2, \ldots,
+n-1`. Type A has only the letters `n-1, \ldots, 1`.
+
+The transition equations :ref:`Q1 <Q1>` and :ref:`Q2 <Q2>` expand the function as a finite sum: of
+`GQ` functions in type C, of `GP` functions in types B and D, and of `G` functions in type A.
 
 EXAMPLES::
 
@@ -48,11 +53,12 @@ from .element import SymmetricElement
 from .rings import GPFunctions, GQFunctions
 from .type_a import GFunctions
 
-# The geometry needs these too.
+# The class of each stable basis, by its name "G", "GP" or "GQ".
 RINGS_BY_BASIS = {ring._basis_name: ring for ring in (GFunctions, GPFunctions, GQFunctions)}
 
 
 def _count(members: Iterable[object]) -> int:
+    """Return the number of members of an iterable, by listing them."""
     return sum(1 for _ in checked(members))
 
 
@@ -113,8 +119,16 @@ def k_stanley_coefficient(
     r"""
     Return one coefficient of :func:`k_stanley`, by the proved recurrence.
 
-    Only elements no longer than the size of ``shape`` are visited. So this is much faster than
-    the whole expansion for a shape of low degree.
+    Only elements no longer than the size of ``shape`` are visited. So this is much faster than the
+    whole expansion for a shape of low degree.
+
+    INPUT:
+
+    - ``w`` -- a signed permutation
+    - ``shape`` -- the partition of the basis function, which is strict except in type A
+    - ``cartan_type`` -- (default: the type of ``w``) as for :func:`k_stanley`
+    - ``beta``, ``base_ring`` -- (optional) the value of `\beta` and the ring of scalars, as for
+      :class:`~sage_kh.functions.rings.GQFunctions`
 
     EXAMPLES::
 
@@ -133,10 +147,18 @@ def k_stanley_coefficient(
 
 def stanley_symmetric_function(w: Any, cartan_type: Any = None, basis: Any = None) -> Any:
     r"""
-    Return the case `\beta = 0`, in Schur Q-functions for type C and P-functions for B and D.
+    Return the Stanley symmetric function, which is :func:`k_stanley` at `\beta = 0`.
 
-    In type A it is in Schur functions. In Sage, `P` and `Q` are the Hall–Littlewood functions at
-    `t = -1`, whose coproduct divides by zero. To avoid that, give another ``basis``.
+    INPUT:
+
+    - ``w`` -- a signed permutation
+    - ``cartan_type`` -- (default: the type of ``w``) ``'A'``, ``'B'``, ``'C'`` or ``'D'``, as for
+      :func:`~sage_kh.functions.stanley.k_stanley`
+    - ``basis`` -- (optional) a basis of Sage's ``SymmetricFunctions``. The default is Schur's
+      Q-functions in type C, the P-functions in types B and D, and the Schur functions in type A
+
+    In Sage, `P` and `Q` are the Hall–Littlewood functions at `t = -1`, whose coproduct divides by
+    zero. To take a coproduct, give another ``basis``.
 
     EXAMPLES::
 

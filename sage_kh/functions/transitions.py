@@ -1,10 +1,19 @@
 r"""
 Transitions
 
-These are the steps by which :func:`~sage_kh.functions.stanley.k_stanley` finds its expansion. One
-step writes `G_w` as the sum of `\beta^{\ell(u) - \ell(w)} G_u` over some elements `u`. The steps
-end at the increasing elements, or in type A at those with one descent, whose functions are basis
-functions. The recurrence is Marberg's [Mar2025]_, and in type A Lascoux's [Las2001]_.
+These are the steps by which :func:`~sage_kh.functions.stanley.k_stanley` finds its expansion. Write
+`G_w` for the K-Stanley function of `w`, and `\ell(w)` for its length. One step is the *transition
+equation*
+
+.. MATH::
+
+    G_w = \sum_u \beta^{\ell(u) - \ell(w)} G_u.
+
+Let `r` be the last descent of `w`, and exchange `w(r)` with the last smaller entry after it to get
+`v`. The `u` are the ends of certain chains of Bruhat covers from `v`, by reflections that move the
+position `r`; :doc:`/algorithms` lists them. The steps end at the increasing elements, or in type A
+at the permutations with at most one descent, whose functions are basis functions. The recurrence is
+Marberg's [Mar2025]_, and in type A Lascoux's [Las2001]_: see :ref:`Q1 <Q1>` and :ref:`Q2 <Q2>`.
 
 EXAMPLES::
 
@@ -36,12 +45,15 @@ from .stanley import RINGS_BY_BASIS, k_stanley
 
 
 def _element(w: OneLine, cartan: Cartan) -> Any:
+    """Return the one-line form ``w`` as a signed permutation, or in type A as a ``Permutation``."""
     return HyperoctahedralGroup._any(w, cartan) if cartan.has_signs else Permutation(list(w))
 
 
 class TransitionGraph(DiGraph):
     r"""
-    A Sage ``DiGraph`` whose default picture suits transitions. See :func:`transition_graph`.
+    A Sage ``DiGraph`` whose default picture suits transitions.
+
+    It is made by :func:`transition_graph`, and its constructor takes the arguments of ``DiGraph``.
 
     TESTS::
 
@@ -50,7 +62,11 @@ class TransitionGraph(DiGraph):
     """
 
     def _has_own_picture(self, options: dict[str, Any]) -> bool:
-        """Sage's picture serves for its own options, and for a graph that was changed too far."""
+        """Return whether to draw the layered picture of transitions, and not Sage's picture.
+
+        Sage draws the graph if ``options`` has one of its options for graphs, or if the graph was
+        changed so that it is empty, has a cycle, or has a vertex that is no permutation.
+        """
         from sage.graphs.graph_plot import graphplot_options
 
         are_elements = all(isinstance(w, (HyperoctahedralElement, Permutation)) for w in self)
@@ -61,8 +77,10 @@ class TransitionGraph(DiGraph):
         r"""
         Return a picture in layers, with each sink's function and each label other than 1.
 
-        The options are passed to ``show``. An option for graphs, such as ``layout``, asks for
-        Sage's own picture.
+        INPUT:
+
+        - ``options`` -- options for ``show``. An option for graphs, such as ``layout``, asks for
+          Sage's own picture
 
         EXAMPLES::
 
@@ -80,6 +98,12 @@ class TransitionGraph(DiGraph):
         r"""
         Show the picture of :meth:`plot`.
 
+        INPUT:
+
+        - ``method`` -- (default: ``'matplotlib'``) any other method of Sage's graphs gives Sage's
+          own picture
+        - ``options`` -- the options of :meth:`plot`
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -92,14 +116,17 @@ class TransitionGraph(DiGraph):
 
 def transition(w: Any, cartan_type: Any = None) -> list[Any]:
     r"""
-    Return the elements `u` of one transition, by length. In type B one may come twice.
+    Return the list of the elements `u` in the transition equation of ``w``, by length.
 
-    The list is empty if the recurrence ends at ``w``. Fixed points at the end are dropped, and in
-    type A those at the start too, since they change no function.
+    In type B an element may come twice. The list is empty if the recurrence ends at ``w``. Fixed
+    points at the end are dropped, and in type A fixed points at the start too, since they change no
+    function.
 
     INPUT:
 
-    - ``w``, ``cartan_type`` -- as for :func:`~sage_kh.functions.stanley.k_stanley`
+    - ``w`` -- a signed permutation
+    - ``cartan_type`` -- (default: the type of ``w``) ``'A'``, ``'B'``, ``'C'`` or ``'D'``, as for
+      :func:`~sage_kh.functions.stanley.k_stanley`
 
     EXAMPLES::
 
@@ -123,11 +150,13 @@ def transition_graph(w: Any, cartan_type: Any = None) -> TransitionGraph:
 
     There is an edge from each element to each term of its :func:`transition`, labelled by its power
     of `\beta`. A sink has its basis function as ``get_vertex``. So `G_w` is the sum, over the paths
-    from `w` to a sink, of the labels' product times that function.
+    from `w` to a sink, of the product of the labels times the function of the sink.
 
     INPUT:
 
-    - ``w``, ``cartan_type`` -- as for :func:`~sage_kh.functions.stanley.k_stanley`
+    - ``w`` -- a signed permutation
+    - ``cartan_type`` -- (default: the type of ``w``) ``'A'``, ``'B'``, ``'C'`` or ``'D'``, as for
+      :func:`~sage_kh.functions.stanley.k_stanley`
 
     EXAMPLES::
 

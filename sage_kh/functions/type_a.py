@@ -1,10 +1,19 @@
 r"""
 Stable Grothendieck functions
 
-The function `G_\lambda` of a partition is the sum over its set-valued tableaux [Buc2002]_.
-In `m` variables it is `\det(x_i^{\lambda_j + m - j} (1 + \beta x_i)^{j-1})`, divided by the
-Vandermonde determinant. Products, skew functions, `GQ` and `GP` are all finite sums of these,
-and every result here is proved and exact.
+The function `G_\lambda` of a partition `\lambda` is a sum over its set-valued tableaux `T`
+[Buc2002]_, where `|T|` is the number of entries and `x^T` has a factor `x_k` for each entry `k`. In
+`m` variables it is also a quotient of determinants, by :ref:`Q8 <Q8>`:
+
+.. MATH::
+
+    G_\lambda = \sum_T \beta^{|T| - |\lambda|} x^T
+    = \frac{\det\left(x_i^{\lambda_j + m - j} (1 + \beta x_i)^{j-1}\right)}
+    {\prod_{i < j} (x_i - x_j)}.
+
+Products are finite sums of these functions, by Buch's rule :ref:`Q7 <Q7>`. So are skew functions,
+by :ref:`Q2 <Q2>`, and `GQ` and `GP`, by Proposition :ref:`A7 <A7>` and Lemma :ref:`A8 <A8>`. Every
+result here is proved and exact.
 
 EXAMPLES::
 
@@ -36,8 +45,13 @@ class GFunctions(SymmetricAlgebra):
     r"""
     The algebra with the basis `G_\lambda`. At `\beta = 0` these are Schur functions.
 
-    The input is as for ``GQFunctions``. Elements of that ring and of ``GPFunctions`` coerce
-    into this one.
+    Elements of ``GQFunctions`` and of ``GPFunctions`` coerce into it.
+
+    INPUT:
+
+    - ``base_ring`` -- (default: ``ZZ``, or the parent of ``beta``) a commutative ring
+    - ``beta`` -- an element of the ring; by default its variable ``beta``, which is adjoined if
+      there is none
 
     EXAMPLES::
 

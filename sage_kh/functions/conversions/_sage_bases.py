@@ -1,4 +1,19 @@
-"""Conversions."""
+r"""Changes of basis and of scalars among Sage's finite symmetric functions.
+
+Every conversion passes through the monomial basis, where `m_\lambda` is the sum of the distinct
+monomials whose exponents are a rearrangement of the partition `\lambda`. A change of scalars `\phi`
+acts there by
+
+.. MATH::
+
+    \sum_\lambda c_\lambda m_\lambda \mapsto \sum_\lambda \phi(c_\lambda) m_\lambda,
+
+and matches the variables of the two base rings by name. Sage would match them by position.
+
+Sage has Schur's P- and Q-functions as the Hall-Littlewood functions at t = -1. For a strict
+partition with l parts, `Q_\lambda = 2^l P_\lambda`. For any other partition `Q_\lambda = 0`, so
+there Sage's Q is not a basis.
+"""
 
 from __future__ import annotations
 
@@ -25,32 +40,35 @@ _TERMS_BETWEEN_CHECKS = 8
 
 
 def monomial_basis(base_ring: Parent) -> Parent:
+    """Return Sage's monomial basis of the symmetric functions over ``base_ring``."""
     return SymmetricFunctions(base_ring).monomial()
 
 
 def from_monomial_coefficients(base_ring: Parent, terms: Iterable[tuple[Shape, Any]]) -> Element:
-    """Sage's symmetric function with these coefficients of its monomial functions."""
+    """Return the sum of c m[mu] over the pairs (mu, c) in ``terms``, where no mu is repeated."""
     return monomial_basis(base_ring)._from_dict({to_partition(a): c for a, c in checked(terms)})
 
 
 def sage_basis_of(ring: Parent) -> Parent:
-    """The basis of one of Sage's rings of symmetric functions, finite or lazy, or None."""
+    """Return the basis of Sage's ring of finite or lazy symmetric functions, or else None."""
     basis = ring._laurent_poly_ring if isinstance(ring, _LazyCompletion) else ring
     return basis if isinstance(basis, SymmetricFunctionAlgebra_generic) else None
 
 
 def shifted_row_factor(basis: Parent) -> int | None:
-    """1 for Sage's Schur P-functions, 2 for its Q-functions, and None for any other basis."""
+    """Return 1 for Sage's basis of Schur's P-functions, 2 for its Q-functions, and else None."""
     if isinstance(basis, (HallLittlewood_p, HallLittlewood_q)) and basis.t == -1:
         return 2 if isinstance(basis, HallLittlewood_q) else 1
     return None
 
 
 def is_schur_Q(basis: Parent) -> bool:
+    """Return whether ``basis`` is Sage's Hall-Littlewood Q basis at t = -1."""
     return shifted_row_factor(basis) == 2
 
 
 def require_sage_basis(basis: Parent) -> None:
+    """Raise a TypeError unless ``basis`` is a basis of Sage's ``SymmetricFunctions``."""
     if not isinstance(basis, SymmetricFunctionAlgebra_generic):
         raise TypeError(f"a basis of Sage's SymmetricFunctions is needed, not {basis}")
 
@@ -58,7 +76,10 @@ def require_sage_basis(basis: Parent) -> None:
 def apply_termwise(
     linear_map: Callable[[Element], Element], g: Element, codomain: Parent
 ) -> Element:
-    """Return ``linear_map(g)`` in ``codomain``, with the periodic check between the terms of g."""
+    """Return ``linear_map(g)``, which lies in ``codomain``, for Sage's symmetric function ``g``.
+
+    The map is applied to a few terms at a time, with the periodic check of the limits between.
+    """
     if len(g) <= _TERMS_BETWEEN_CHECKS:
         return linear_map(g)
     terms = iter(g)
@@ -70,8 +91,9 @@ def apply_termwise(
 def converted_by_sage(g: Element, basis: Parent) -> Element:
     """Return ``basis(g)``, for one of Sage's symmetric functions over the scalars of ``basis``.
 
-    Nothing can check the limits inside a call to Sage. Between two classical bases, Sage converts
-    one term at a time, so the check can run between the terms at no cost.
+    Nothing can check the limits inside a call to Sage, so ``g`` is converted in pieces. Between two
+    classical bases Sage converts term by term, so small pieces cost nothing. Any other conversion
+    passes through a third basis, where terms combine, so each degree is one piece.
     """
     if g.parent() is basis:
         return g
@@ -83,7 +105,7 @@ def converted_by_sage(g: Element, basis: Parent) -> Element:
 
 @within_budget("the change of basis")
 def convert_to_basis(g: Any, basis: Parent) -> Element:
-    """Convert one of Sage's symmetric functions, or a scalar, without renaming a variable."""
+    """Return Sage's symmetric function or the scalar ``g`` in ``basis``, over any base ring."""
     require_sage_basis(basis)
     ring = basis.base_ring()
     if not isinstance(g, FiniteFunction):

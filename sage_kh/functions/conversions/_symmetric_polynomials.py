@@ -1,4 +1,16 @@
-"""Conversions."""
+r"""Our symmetric functions in finitely many variables, and the reading of symmetric polynomials.
+
+If `f = \sum_\mu c_\mu m_\mu` in the monomial symmetric functions, then
+
+.. MATH::
+
+    f(x_1, \ldots, x_n) = \sum_{\ell(\mu) \le n} c_\mu \sum_\alpha x^\alpha,
+
+where `\alpha` runs over the distinct rearrangements of the partition `\mu`, padded with zeros to n
+entries. This is a polynomial even if f is an infinite series. Indeed the degree in one variable is
+`\lambda_1` for `G_\lambda` and `GP_\lambda`, and `\lambda_1 + 1` for `GQ_\lambda`: see the proof of
+Lemma A4 in ``doc/algorithms.rst``.
+"""
 
 from __future__ import annotations
 
@@ -43,7 +55,7 @@ def _monomial_coefficients(f: BasisElement, variables: int) -> Iterator[tuple[Sh
 
 @within_budget("the polynomial")
 def monomials_in_variables(f: BasisElement, variables: int) -> BasisCoefficients:
-    """All monomial coefficients with at most this many parts."""
+    """Return {mu: coefficient of m[mu] in f}, for the mu with at most ``variables`` parts."""
     return dict(_monomial_coefficients(f, variables))
 
 
@@ -55,7 +67,10 @@ def _rearrangement_count(partition: Shape, variables: int) -> int:
 
 @within_budget("the polynomial")
 def expand_in_variables(f: BasisElement, variables: int, alphabet: Any) -> Element:
-    """The function in finitely many variables."""
+    """Return ``f`` as a polynomial in ``variables`` variables, which are named by ``alphabet``.
+
+    In no variables the result is the constant term, as a scalar.
+    """
     if top_degree(f) is None and any(0 < len(shape) <= variables for shape in f._terms()):
         # Almost any set of variables occurs in some monomial.
         require_entries(_COPIES_OF_A_TERM * 2**variables, variables)
@@ -76,7 +91,10 @@ def expand_in_variables(f: BasisElement, variables: int, alphabet: Any) -> Eleme
 
 
 def polynomial_variables(x: Any, ring: Basis) -> list[str]:
-    """The variables of a polynomial's ring that are neither beta nor scalars of the algebra."""
+    """Return the names of the variables of the parent of ``x`` that are not scalars of ``ring``.
+
+    Beta is always a scalar. The list is empty if ``x`` is not a polynomial.
+    """
     if (
         not isinstance(x, Element)
         or towers.ring_type(x.parent()) is not towers.RingType.POLYNOMIALS
@@ -87,7 +105,11 @@ def polynomial_variables(x: Any, ring: Basis) -> list[str]:
 
 
 def symmetric_polynomial_coefficients(x: Any, ring: Basis) -> tuple[BasisCoefficients, int]:
-    """The coefficient of each partition in a symmetric polynomial, and the number of variables."""
+    """Return {mu: coefficient of m[mu]} for a symmetric polynomial, and its number of variables.
+
+    The coefficients are scalars of our algebra ``ring``. This raises a ValueError if the polynomial
+    ``x`` is not symmetric.
+    """
     variables = polynomial_variables(x, ring)
     if not variables:
         raise TypeError(f"a polynomial in some variables is needed, not {shown(x)}")

@@ -1,4 +1,17 @@
-"""Conversions."""
+r"""The terms of bounded degree of our symmetric functions, in Sage's bases.
+
+Let `f = \sum_\lambda c_\lambda B_\lambda` in one of our bases, and let `K_{\lambda\mu}` be the
+coefficient of the monomial symmetric function `m_\mu` in `B_\lambda` at beta = 1. Then
+
+.. MATH::
+
+    f = \sum_\mu \Big( \sum_\lambda c_\lambda K_{\lambda\mu} \beta^{e(\lambda, \mu)} \Big) m_\mu.
+
+The exponent e is `|\mu| - |\lambda|` in the stable bases G, GP and GQ, and `|\lambda| - |\mu|` in
+their duals. In a stable basis `K_{\lambda\mu}` counts the set-valued tableaux of shape `\lambda`
+and weight `\mu`, by ``doc/definitions.rst``. For the duals see Q9 and Q10 in
+``doc/algorithms.rst``.
+"""
 
 from __future__ import annotations
 
@@ -29,7 +42,10 @@ from ._sage_bases import (
 def coefficient_of_monomial(
     ring: Basis, terms: BasisCoefficients, exponents: Shape, counts: Expansion
 ) -> Element:
-    """The coefficient of one monomial in a sum, from its counts in each basis function."""
+    """Return the coefficient of m[exponents] in the element of ``ring`` with the given ``terms``.
+
+    The dictionary ``counts`` has that coefficient for each basis function, at beta = 1.
+    """
     scalars = ring.base_ring()
     summands = (
         flat(terms[shape]) * count * flat(ring._beta_power(sum(shape), sum(exponents)))
@@ -40,7 +56,7 @@ def coefficient_of_monomial(
 
 
 def top_degree(f: BasisElement) -> int | None:
-    """A degree past which the function vanishes, or None for an infinite series."""
+    """Return a degree above which ``f`` has no term, or None if ``f`` may be an infinite series."""
     ring = f.parent()
     top = max(map(sum, f._terms()), default=0)
     power = ring.beta()
@@ -57,7 +73,11 @@ def top_degree(f: BasisElement) -> int | None:
 
 @within_budget("the truncation")
 def monomial_truncation(f: BasisElement, degree: int, algorithm: str = "transfer") -> Element:
-    """The terms up to a degree, in Sage's monomial basis."""
+    """Return the terms of ``f`` up to and including ``degree``, in Sage's monomial basis.
+
+    The ``algorithm`` is 'transfer', which counts tableaux one variable at a time, or 'tableaux',
+    which lists them.
+    """
     if algorithm not in ("transfer", "tableaux"):
         raise ValueError(f"the algorithm must be 'transfer' or 'tableaux', not {algorithm!r}")
     limits._check("degree", degree, "the degree")
@@ -73,7 +93,11 @@ def monomial_truncation(f: BasisElement, degree: int, algorithm: str = "transfer
 
 
 def _without_monomials(f: BasisElement, basis: Parent) -> Element | None:
-    """A quick way into Sage's Schur functions, or into its P or Q functions."""
+    """Return all of ``f`` in Sage's ``basis`` if there is a quick way, and otherwise None.
+
+    At beta = 0, our basis is Schur's s, P or Q, so only the coefficients need to be rescaled. A
+    dual function also has a quick expansion in Schur functions.
+    """
     ring = f.parent()
     scalars = basis.base_ring()
     scale = shifted_row_factor(basis)
@@ -87,9 +111,10 @@ def _without_monomials(f: BasisElement, basis: Parent) -> Element | None:
 
 
 def _dual_in_schur(f: BasisElement, basis: Parent) -> Element:
-    """A dual function in Sage's Schur functions, one basis function and one degree at a time.
+    """Return a sum ``f`` of dual functions in ``basis``, which is Sage's Schur basis.
 
-    Sage would convert one monomial at a time, and over the polynomials in beta.
+    Each homogeneous component of each basis function is converted at once, over the integers. Sage
+    would convert one monomial at a time, and over the polynomials in beta.
     """
     ring = f.parent()
     scalars = basis.base_ring()
@@ -111,7 +136,7 @@ def _dual_in_schur(f: BasisElement, basis: Parent) -> Element:
 
 @within_budget("the truncation")
 def terms_in_degrees(f: BasisElement, least: int, most: int, basis: Parent) -> Element:
-    """The terms whose degree lies between two bounds, both included."""
+    """Return the terms of ``f`` whose degree is from ``least`` to ``most``, in Sage's ``basis``."""
     require_sage_basis(basis)
     top = top_degree(f)
     most = most if top is None else min(most, top)
@@ -126,7 +151,7 @@ def terms_in_degrees(f: BasisElement, least: int, most: int, basis: Parent) -> E
 
 
 def as_finite_function(f: BasisElement, basis: Parent) -> Element:
-    """The function in one of Sage's bases, if it is a finite sum."""
+    """Return ``f`` in Sage's ``basis``, or raise a TypeError if it is an infinite series."""
     top = top_degree(f)
     if top is None:
         raise TypeError(

@@ -1,4 +1,9 @@
-"""The call that made an infinite series. It is what is saved, and what proves two series equal."""
+"""The record of the call that made an infinite series.
+
+Equality of two series cannot be decided from finitely many terms, and a series cannot be saved term
+by term. But a series is determined by the function and the arguments that made it. So that call is
+what a pickle holds, and two series that were made by equal calls are equal.
+"""
 
 from __future__ import annotations
 
@@ -11,13 +16,17 @@ _COMMUTATIVE = ("_add_", "_mul_")
 
 
 class Call(NamedTuple):
-    """Pickles name the function, so each that is used here must stay where it is."""
+    """The call ``function(*arguments, **dict(options))``, which returns a series.
+
+    Pickles name the function, so it must keep its module, its name and its arguments.
+    """
 
     function: Callable[..., Element]
     arguments: tuple[Any, ...]
     options: tuple[tuple[str, Any], ...] = ()
 
     def run(self) -> Element:
+        """Make the call again, and return its series."""
         return self.function(*self.arguments, **dict(self.options))
 
 
@@ -29,7 +38,11 @@ class RecordsItsCall:
 
 
 def are_same(x: Any, y: Any) -> bool:
-    """Whether two calls or their arguments are known to be equal, with no term computed."""
+    """Return whether two calls, or two arguments of calls, are known to be equal.
+
+    No term of a series is computed, so False does not show that they differ. The order of the
+    operands of a sum or of a product does not matter.
+    """
     if isinstance(x, Call) and isinstance(y, Call) and x.function == y.function:
         name, *operands = x.arguments
         is_commutative = isinstance(name, str) and name in _COMMUTATIVE

@@ -1,4 +1,17 @@
-"""Conversions."""
+r"""Lazy series that are given by their homogeneous components.
+
+A lazy symmetric function is a formal sum
+
+.. MATH::
+
+    f = f_0 + f_1 + f_2 + \cdots,
+
+where `f_d` is a homogeneous element of degree d of one of Sage's bases, and is computed when it is
+first needed. This module makes such a series from the map `d \mapsto f_d`, or from one of our
+functions, and recovers our function from its series.
+
+Pickles name ``series``, ``_Components``, ``_components_of`` and ``_PartOf``.
+"""
 
 from __future__ import annotations
 
@@ -21,21 +34,25 @@ from ._substitutions import IDENTITY
 
 
 def lazy_completion(basis: Parent) -> Parent:
-    """The ring of lazy series over a basis."""
+    """Return our ring of lazy symmetric functions over Sage's ``basis``."""
     require_sage_basis(basis)
     lazy_series()  # refuses in a Sage that has none
     return _ring_of_series(basis)
 
 
 def _ring_of_series(basis: Parent) -> Parent:
-    """Its module builds on this one, since the methods of a series make other series."""
+    """Return the ring of series over ``basis``. Its module imports this one, so it loads late."""
     from .series import SymmetricSeriesRing
 
     return SymmetricSeriesRing(basis)
 
 
 class _Components:
-    """Sage calls two lazy series equal if these are, so they compare by what defines them."""
+    """The map from a degree to the homogeneous component of a series, with the call that made it.
+
+    Sage calls two lazy series equal if their maps are equal. So two of these compare by their
+    calls.
+    """
 
     __closure__ = None
 
@@ -54,22 +71,22 @@ class _Components:
         return hash(_Components)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        """Version 0.2.0 saved only the series of a function itself."""
+        """Restore a pickle of version 0.2.0, whose component is always a ``_PartOf``."""
         self._component = saved = state["_component"]
         self._definition = Call(series, (saved._f, saved._basis))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """Sage's own ring of series saves this, and the function may be a closure."""
+        """Return the call for a pickle, since the map itself may be a closure."""
         return _components_of, (self._definition,)
 
 
 def _components_of(call: Call) -> _Components:
-    """Pickles name this function, so it must stay here."""
+    """Return the components of the series that ``call`` makes. Pickles name this function."""
     return _Components(call.run().__getitem__, call)
 
 
 class _PartOf:
-    """One degree of a function, in the series that version 0.2.0 saved."""
+    """The map from a degree to the component of ``_f`` in ``_basis``, as version 0.2.0 saved it."""
 
     _f: BasisElement
     _basis: Parent
@@ -81,12 +98,16 @@ class _PartOf:
 def series_from_components(
     basis: Parent, component: Callable[[int], Any], call: Call, valuation: int = 0
 ) -> Element:
-    """The lazy series with these homogeneous parts, which the call makes."""
+    """Return the lazy series over Sage's ``basis`` whose part of degree d is ``component(d)``.
+
+    The series records ``call`` as the call that makes it. It has no term of degree below
+    ``valuation``.
+    """
     return lazy_completion(basis)._from_components(call, component, valuation)
 
 
 def series(f: BasisElement, basis: Parent) -> Element:
-    """The function as one of Sage's lazy series."""
+    """Return our function ``f`` as a lazy series over Sage's ``basis``."""
     ring = lazy_completion(basis)
     if top_degree(f) is not None:
         return ring(as_finite_function(f, basis))
@@ -101,7 +122,11 @@ def series(f: BasisElement, basis: Parent) -> Element:
 
 
 def function_behind_series(x: Element, name: str) -> Element:
-    """For a lazy series, the finite function or the element of ours that it was made from."""
+    """Return the finite function, or the function of ours, that the lazy series ``x`` equals.
+
+    Anything but a lazy series is returned as it is. If no such function is known, this raises a
+    TypeError with advice for the basis called ``name``.
+    """
     if not isinstance(x, LazySymmetricFunction):
         return x
     with suppress(ValueError):

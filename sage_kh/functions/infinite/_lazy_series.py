@@ -1,7 +1,12 @@
-"""Sage's lazy series, made so that they can be saved and never compare wrongly.
+r"""Subclasses of Sage's lazy series that can be saved and never compare wrongly.
 
-Sage calls two series unequal whenever it cannot prove them equal, and its series hold closures,
-which cannot be saved. Each series here keeps the call that made it.
+Two series `f = \sum_d f_d` and `g = \sum_d g_d` are equal if `f_d = g_d` in every degree d, which
+no finite computation of terms can show. Sage calls two series unequal whenever it cannot prove them
+equal. And its series hold closures, which cannot be saved.
+
+Each series here keeps the call that made it, and a pickle holds that call. A comparison says
+"equal" if the calls are equal, "unequal" if it finds a degree where the terms differ, and otherwise
+raises an error.
 """
 
 from __future__ import annotations
@@ -26,7 +31,7 @@ from ._components import _Components
 LazyPowerSeries: Any = class_in_sage(lazy_series, "LazyPowerSeries")
 LazyPowerSeriesRing: Any = class_in_sage(lazy_series_ring, "LazyPowerSeriesRing")
 
-# Sage's methods that make a series from others, in some version.
+# Sage's methods that make a series from others. Not every version of Sage has them all.
 _OPERATIONS = """__call__ __invert__ __pow__ _acted_upon_ _add_ _div_ _floordiv_ _mul_ _neg_ _sub_
     arcsin arcsinh arctan arctanh arithmetic_product compose compositional_inverse cos cosh
     derivative derivative_with_respect_to_p1 dilog euler exp functorial_composition hypergeometric
@@ -38,7 +43,7 @@ _EVALUATIONS = "polynomial symmetric_function truncate"
 
 
 def _run(_earlier: list[Series], call: Call) -> Element:
-    """Rebuild a saved series. Pickles name this function, so it must stay here.
+    """Return the series that ``call`` makes. Pickles name this function, so it must stay here.
 
     The series in ``_earlier`` are only there to be unpickled first, which bounds the recursion.
     """
@@ -46,7 +51,7 @@ def _run(_earlier: list[Series], call: Call) -> Element:
 
 
 def operation(name: str, series: Series, *arguments: Any, **options: Any) -> Any:
-    """Call Sage's method, and record the call in the result."""
+    """Return the result of Sage's method ``name`` of ``series``, with the call recorded in it."""
     result = getattr(super(Series, series), name)(*arguments, **options)
     if not isinstance(result, Series):
         return result
@@ -55,12 +60,13 @@ def operation(name: str, series: Series, *arguments: Any, **options: Any) -> Any
 
 
 class SeriesRing:
-    """The base class of the rings of series. Each constructor takes the call to record."""
+    """The base class of the rings of series, whose constructors record the call of a series."""
 
     element_class: Any
     is_sparse: Callable[[], bool]
 
     def _from_stream(self, call: Call, stream: Any) -> Series:
+        """Return the series whose terms are in Sage's ``stream``, and which ``call`` makes."""
         series = self.element_class(self, stream)
         series._call = call
         return series
@@ -68,7 +74,10 @@ class SeriesRing:
     def _from_components(
         self, call: Call, component: Callable[[int], Any], valuation: int = 0
     ) -> Series:
-        """The series that has these homogeneous parts."""
+        """Return the series that ``call`` makes, whose part of degree d is ``component(d)``.
+
+        It has no term of degree below ``valuation``.
+        """
         stream = streams.Stream_function(_Components(component, call), self.is_sparse(), valuation)
         return self._from_stream(call, stream)
 
@@ -82,7 +91,7 @@ class Series(RecordsItsCall, LazyModuleElement):
         return _run, (self._first_operands(), self._call)
 
     def _first_operands(self) -> list[Series]:
-        """The chain of left operands that made this series, earliest first.
+        """Return the chain of left operands that made this series, earliest first.
 
         To take them in this order keeps a long sum from passing Python's limit on recursion.
         """
@@ -95,14 +104,14 @@ class Series(RecordsItsCall, LazyModuleElement):
         return self
 
     def _is_finite(self) -> bool:
-        """Whether it is known to have only finitely many terms."""
+        """Return whether this series is known to have only finitely many terms."""
         stream = self._coeff_stream
         is_exact = isinstance(stream, streams.Stream_exact) and not stream._constant
         return is_exact or isinstance(stream, streams.Stream_zero)
 
     @cached_property
     def _degree_bound(self) -> int:
-        """A heuristic bound on the degrees of the finite sums from which this series was made."""
+        """Return a heuristic bound on the degrees of the finite sums that made this series."""
         if self._is_finite():
             return max(getattr(self._coeff_stream, "_degree", 0) - 1, 0)
         name, *operands = self._call.arguments if self._call else [None]
@@ -110,11 +119,11 @@ class Series(RecordsItsCall, LazyModuleElement):
         return sum(sizes) if isinstance(name, str) and name == "_mul_" else max(sizes)
 
     def _degrees_to_search(self) -> int:
-        """How many degrees to compare: all that Sage prints, and two past the degree bound."""
+        """Return how many degrees to compare: all that Sage prints, and two past the bound."""
         return max(int(self.parent().options["display_length"]), self._degree_bound + 3)
 
     def _is_same(self, other: Series) -> bool:
-        """Whether the two were made in the same way."""
+        """Return whether this series and ``other`` were made by equal calls or equal streams."""
         if self._coeff_stream is other._coeff_stream:
             return True
         if self._call and other._call and are_same(self._call, other._call):
@@ -122,13 +131,14 @@ class Series(RecordsItsCall, LazyModuleElement):
         return self.parent() is other.parent() and self._coeff_stream == other._coeff_stream
 
     def _exactly_equals(self, other: Series) -> bool | None:
-        """Whether the two are equal, or None if only their terms could tell."""
+        """Return whether this series equals ``other``, or None if only their terms could tell."""
         if self._is_same(other):
             return True
         return False if self._is_finite() and other._is_finite() else None
 
     @within_budget("the comparison")
     def _richcmp_(self, other: Series, op: int) -> bool:
+        """Return the result of ``==`` or ``!=``, or raise an error if it cannot be decided."""
         if op not in (op_EQ, op_NE):
             raise TypeError("series have no order")
         if (answer := self._exactly_equals(other)) is not None:
@@ -145,7 +155,7 @@ class Series(RecordsItsCall, LazyModuleElement):
         return self._coeff_stream.is_uninitialized() or self != self.parent().zero()
 
     def _lowest_term(self) -> Element:
-        """The first homogeneous part that is not zero, or zero if the search finds none."""
+        """Return the first nonzero homogeneous component, or zero if the search finds none."""
         return next(filter(None, map(self.__getitem__, range(self._degrees_to_search()))), self[0])
 
     def __hash__(self) -> int:
@@ -165,6 +175,7 @@ class Series(RecordsItsCall, LazyModuleElement):
 
 
 def _degree_bound_of(x: Any) -> int:
+    """Return the degree bound of a series, the largest size of a shape of our function, or 0."""
     if isinstance(x, Series):
         return x._degree_bound
     return max(map(sum, x._terms()), default=0) if isinstance(x, KTheoreticFunction) else 0
@@ -177,18 +188,23 @@ def _evaluation(name: str, series: Series, *arguments: Any, **options: Any) -> A
 
 
 def wrap_sage_methods(cls: type, model: type) -> None:
-    """Let each method of Sage's class that makes a series record its call."""
+    """Give ``cls`` the methods of Sage's class ``model`` that make series or compute many terms.
+
+    A method that makes a series records its call, and one that computes terms runs in a budget.
+    """
     for listed, call in (_OPERATIONS, operation), (_EVALUATIONS, _evaluation):
         names = [name for name in listed.split() if hasattr(model, name) and name not in vars(cls)]
         forward(cls, names, call, "Sage's ``{}``.", [model])
 
 
 class PowerSeries(Series, LazyPowerSeries):
-    """An infinite symmetric series in finitely many variables."""
+    """A lazy power series, which is a symmetric series in finitely many variables."""
 
 
 wrap_sage_methods(PowerSeries, LazyPowerSeries)
 
 
 class PowerSeriesRing(SeriesRing, LazyPowerSeriesRing):
+    """The parent of the symmetric series in finitely many variables."""
+
     Element = PowerSeries

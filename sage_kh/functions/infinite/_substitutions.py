@@ -1,8 +1,17 @@
-"""Series that are the image of a finite sum of G, GP or GQ functions under a map of rings.
+r"""Series that are images of finite sums of G, GP or GQ functions under plethystic substitutions.
 
-The maps are the plethystic substitutions ``omega``, ``antipode``, ``degree_negation``, ``theta``
-and the Adams operators. Sums and products of the images under one map are again such images, so
-they can be compared exactly.
+The substitutions are the maps of rings that act on the power sums by
+
+.. MATH::
+
+    p_k \mapsto a \, \epsilon^k p_{nk},
+
+for a rational *scale* a, a *sign* `\epsilon = \pm 1` and a *power* `n \ge 1`. They are closed under
+composition. They include omega `(a = \epsilon = -1)`, the antipode `(a = -1)`, ``degree_negation``
+`(\epsilon = -1)`, ``theta(a)`` and the Adams operators ``frobenius(n)``.
+
+Sums and products of images under one substitution are again such images. If the substitution is
+injective, two images are equal exactly when the finite sums are, so they compare exactly.
 """
 
 from __future__ import annotations
@@ -27,13 +36,14 @@ class PlethysticSubstitution(NamedTuple):
     power: int = 1
 
     def then(self, other: PlethysticSubstitution) -> PlethysticSubstitution:
+        """Return the composite that applies this substitution first, and then ``other``."""
         sign = self.sign * other.sign**self.power
         return PlethysticSubstitution(self.scale * other.scale, sign, self.power * other.power)
 
 
 IDENTITY = PlethysticSubstitution()
 
-# Sage's methods that are such maps.
+# Sage's methods that are plethystic substitutions, as functions of their arguments.
 _SUBSTITUTION_OF_METHOD: dict[str, Callable[..., PlethysticSubstitution | None]] = {
     "adams_operator": lambda n: PlethysticSubstitution(power=int(n)),
     "antipode": lambda: PlethysticSubstitution(scale=-1),
@@ -45,7 +55,7 @@ _SUBSTITUTION_OF_METHOD: dict[str, Callable[..., PlethysticSubstitution | None]]
 
 
 def substitution_of(name: str, *arguments: Any, **options: Any) -> PlethysticSubstitution | None:
-    """The map of one of Sage's methods, or None if that method is no such map."""
+    """Return the substitution that Sage's method ``name`` applies, or None if it is not one."""
     return (
         _SUBSTITUTION_OF_METHOD[name](*arguments, **options)
         if name in _SUBSTITUTION_OF_METHOD
@@ -54,33 +64,38 @@ def substitution_of(name: str, *arguments: Any, **options: Any) -> PlethysticSub
 
 
 class SubstitutionImage(NamedTuple):
-    """A finite sum of G, GP or GQ under a substitution, or a scalar, which each one fixes."""
+    """The image of ``function``, a finite sum of G, GP or GQ, under ``substitution``.
+
+    If ``function`` is a scalar, every substitution fixes it, and ``substitution`` is None.
+    """
 
     substitution: PlethysticSubstitution | None  # None for a scalar
     function: Element
 
     def under(self, outer: PlethysticSubstitution) -> SubstitutionImage:
+        """Return the image of this series under the further substitution ``outer``."""
         inner = self.substitution
         return self if inner is None else SubstitutionImage(inner.then(outer), self.function)
 
     def has_same_substitution(self, other: SubstitutionImage) -> bool:
-        """Whether both are images under one map, so that their functions can be combined."""
+        """Return whether this and ``other`` are images under one map, of functions in one ring."""
         if self.substitution is None or other.substitution is None:
             return True
         are_related = self.function.parent()._is_related_to(other.function.parent())
         return self.substitution == other.substitution and are_related
 
     def is_injective(self) -> bool:
-        """Whether different functions have different images."""
+        """Return whether the substitution is known to be injective over these scalars."""
         scale = 1 if self.substitution is None else self.substitution.scale
         return abs(scale) == 1 and self.function.base_ring().is_integral_domain()
 
     @within_budget("the rational function")
     def expand(self, variables: Any, alphabet: Any) -> Element:
-        """The value in finitely many variables, if the scale is 1 or -1.
+        """Return the rational function in ``variables`` variables, if the scale is 1 or -1.
 
         In G, GP and GQ, omega substitutes x_i / (1 - beta x_i) for x_i, and in G it also transposes
-        the shape. The antipode is omega followed by the substitution of -x_i for x_i.
+        the shape: see Q8 and the proof of Lemma A8 in ``doc/algorithms.rst``. The antipode is omega
+        followed by the substitution of -x_i for x_i. The variables are named by ``alphabet``.
         """
         assert self.substitution is not None
         (scale, sign, power), f = self.substitution, self.function

@@ -1,14 +1,20 @@
 r"""
 Infinite series
 
-A method such as ``omega`` or ``exp`` takes a sum of `G`, `GP` or `GQ` functions to an infinite
-series that is no finite sum of them. The result is one of Sage's lazy symmetric functions, which
-need SageMath 9.8 or later. It has the methods of both lazy series and symmetric functions, and it
-can be saved.
+A method such as ``omega`` or ``exp`` takes a sum of `G`, `GP` or `GQ` functions to a formal sum
+
+.. MATH::
+
+    f = f_0 + f_1 + f_2 + \cdots,
+
+where `f_d` is a symmetric function that is homogeneous of degree `d`. In general this is no finite
+sum of `G` functions. The result is one of Sage's lazy symmetric functions, which need SageMath 9.8
+or later, and which compute each `f_d` when it is first needed. It has the methods of both lazy
+series and symmetric functions, and it can be saved.
 
 Two series compare exactly if both are images of finite sums under one map of rings: ``omega``,
 ``antipode``, ``degree_negation``, ``frobenius``, ``theta``, or several of these in a row. Sums and
-products of such images count too. Any other two are equal if they were made in the same way, and
+products of such images count too. Any other two are equal if they were made by equal calls, and
 unequal if their first terms differ. Otherwise the comparison raises an error.
 
 EXAMPLES::
@@ -69,13 +75,18 @@ _RING_OPERATIONS = {"_add_": operator.add, "_sub_": operator.sub, "_mul_": opera
 
 
 def _image_of(x: Element) -> SubstitutionImage | None:
+    """Return a series or one of our functions as an image under a substitution, or else None."""
     return x._image if isinstance(x, SymmetricSeries) else SubstitutionImage(IDENTITY, x)
 
 
 def _image_under_operation(
     name: str, series: SymmetricSeries, *arguments: Any
 ) -> SubstitutionImage | None:
-    """That of a sum, a product, a multiple or a power of series."""
+    """Return the result of Sage's method ``name`` of ``series`` as an image, or else None.
+
+    The series must be an image of a finite sum under a substitution. A substitution is a map of
+    rings, so it commutes with sums, products, scalar multiples and nonnegative powers.
+    """
     image = series._image
     assert image is not None
     substitution, f = image
@@ -96,7 +107,7 @@ def _image_under_operation(
 
 
 def _substituted(substitution: PlethysticSubstitution, f: Element) -> Element:
-    """The image of a function, by Sage's methods."""
+    """Return the image of the symmetric function ``f`` under ``substitution``."""
     scale, sign, power = substitution
     if scale != 1:
         f = f.antipode() if scale == -1 else f.theta(scale)
@@ -106,7 +117,10 @@ def _substituted(substitution: PlethysticSubstitution, f: Element) -> Element:
 
 
 def _in_ring(ring: Parent, x: Element) -> SymmetricSeries:
-    """A series in another basis, or over other scalars."""
+    """Return the lazy series ``x`` in ``ring``, which may have another basis or other scalars.
+
+    Pickles name this function.
+    """
     basis = sage_basis_of(ring)
     call = Call(_in_ring, (ring, x))
     if sage_basis_of(x.parent()) is basis:
@@ -134,7 +148,10 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
 
     @cached_property
     def _image(self) -> SubstitutionImage | None:
-        """This series as the image of a finite sum of our functions, if it is known to be one."""
+        """Return this series as the image of a finite sum under a substitution, or else None.
+
+        The answer is read off the call that made the series, and no term is computed.
+        """
         if self._is_finite():
             finite = self.symmetric_function()
             return None if finite.degree() else SubstitutionImage(None, finite.counit())
@@ -163,6 +180,10 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
         return image._replace(function=one * image.function) if image and is_reduced else image
 
     def _exactly_equals(self, other: Any) -> bool | None:
+        """Return whether this series equals ``other``, or None if only their terms could tell.
+
+        Two images under one substitution are compared through their finite sums.
+        """
         own, theirs = self._image, other._image
         if own and theirs and own.has_same_substitution(theirs):
             if own.function == theirs.function:
@@ -172,7 +193,7 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
         return super()._exactly_equals(other)
 
     def __hash__(self) -> int:
-        """As for a finite sum of our functions, it is that of the first monomial."""
+        """Return the hash of the leading partition, as for a finite sum of our functions."""
         lowest = convert_to_basis(self._lowest_term(), monomial_basis(self.base_ring()))
         if self._image and self._image.substitution in (None, IDENTITY):
             return hash(self._image.function)
@@ -188,11 +209,19 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
         return super().__getitem__(degree)
 
     def _terms_in_degrees(self, least: int, most: int) -> Element:
+        """Return the sum of the terms of degree at least ``least`` and at most ``most``."""
         return sage_basis_of(self.parent()).sum(self[max(least, 0) : most + 1])
 
     def plethysm(self, x: Any, include: Any = None, exclude: Any = None) -> Element:
         r"""
-        Return the plethysm with ``x`` inside. The short form is ``f(x)``.
+        Return the plethysm `f[x]` of this series `f` with ``x``. The short form is ``f(x)``.
+
+        INPUT:
+
+        - ``x`` -- a symmetric function, which has no constant term if this series is infinite
+        - ``include`` -- (optional) a list of the only variables of the base ring that have degree
+          one
+        - ``exclude`` -- (optional) a list of the variables of the base ring that are constants
 
         EXAMPLES::
 
@@ -214,6 +243,11 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
         For the image of a finite sum under ``omega`` or ``antipode``, that is a rational function.
         Under ``frobenius`` or ``degree_negation`` it is a polynomial, and in general it is a lazy
         power series.
+
+        INPUT:
+
+        - ``n`` -- a nonnegative integer, the number of variables
+        - ``alphabet`` -- (default: ``'x'``) the names of the variables, or their common prefix
 
         EXAMPLES::
 
@@ -239,7 +273,12 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
 
     def subs(self, in_dict: Any = None, **values: Any) -> Element:
         r"""
-        Give values to variables of the base ring.
+        Return this series with values substituted for variables of the base ring.
+
+        INPUT:
+
+        - ``in_dict`` -- (optional) a dictionary from variables to their values
+        - ``values`` -- further values, by the names of the variables
 
         EXAMPLES::
 
@@ -269,7 +308,12 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
 
     def change_ring(self, ring: Parent) -> SymmetricSeries:
         r"""
-        Return this series over other numbers, in the monomial basis. It keeps its variables.
+        Return this series with coefficients in another ring, in the monomial basis.
+
+        INPUT:
+
+        - ``ring`` -- a commutative ring, to which the variables of the present base ring are
+          adjoined
 
         EXAMPLES::
 
@@ -283,7 +327,11 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
 
     def homogeneous_component(self, n: Any) -> Element:
         r"""
-        Return the terms of degree ``n``.
+        Return the sum of the terms of degree ``n``.
+
+        INPUT:
+
+        - ``n`` -- an integer
 
         EXAMPLES::
 
@@ -318,13 +366,17 @@ _lazy_series.wrap_sage_methods(SymmetricSeries, LazySymmetricFunction)
 
 
 def _linear_operator(name: str, f: SymmetricSeries, *arguments: Any, **options: Any) -> Element:
-    """Apply a linear operator. If that undoes a map of rings, return the function itself."""
+    """Return the image of ``f`` under Sage's linear operator ``name``.
+
+    If the operator undoes the substitution that made ``f``, the result is the original finite sum.
+    """
     result = _element_method(name, f, *arguments, **options)
     image = result._image if isinstance(result, SymmetricSeries) else None
     return image.function if image and image.substitution == IDENTITY else result
 
 
 def _element_method(name: str, f: SymmetricSeries, *arguments: Any, **options: Any) -> Element:
+    """Return the result of the method ``name`` of ``SymmetricElement``, applied to a series."""
     return getattr(SymmetricElement, name)(f, *arguments, **options)
 
 
@@ -358,6 +410,10 @@ class SymmetricSeriesRing(
     r"""
     The parent of the series, over one of Sage's bases. Sage's own lazy series coerce into it.
 
+    INPUT:
+
+    - ``basis`` -- a basis of Sage's ``SymmetricFunctions``
+
     EXAMPLES::
 
         sage: from sage_kh import *
@@ -373,16 +429,17 @@ class SymmetricSeriesRing(
         return super()._element_constructor_(x, *arguments, **options)
 
     def _coercion_into(self, target: Parent) -> MapIntoSage:
-        """A sum with one of Sage's own series must land here, and not in Sage's ring."""
+        """Forbid coercions into Sage's rings, so that a sum with Sage's series is one of ours."""
         return None if isinstance(target, SymmetricSeriesRing) else False
 
     def _conversion_into(self, target: Parent) -> MapIntoSage:
+        """Return the conversion into a basis of Sage's finite symmetric functions, or else None."""
         if sage_basis_of(target) is not target:
             return None
         return partial(_as_finite_function, target)
 
     def _pushout_(self, other: Parent) -> Parent | None:
-        """Join the scalars by name."""
+        """Return the ring of series over the scalars of both rings, matched by name, or None."""
         has_basis = sage_basis_of(other) is not None
         if not (has_basis or is_scalar_ring(other)):
             return None
@@ -390,10 +447,12 @@ class SymmetricSeriesRing(
         return lazy_completion(monomial_basis(ring))
 
     def _plethysm_inside(self, outer: Any, *arguments: Any) -> Any:
+        """Return the plethysm of Sage's function ``outer`` with a series of this ring inside."""
         return _sage_methods.plethysm(outer, *arguments)
 
 
 def _as_finite_function(basis: Parent, f: SymmetricSeries) -> Element:
+    """Return the series ``f`` in Sage's ``basis``, or raise a TypeError if it may be infinite."""
     if not f._is_finite():
         raise TypeError(
             "this is an infinite series, and Sage's symmetric functions are finite; call "
