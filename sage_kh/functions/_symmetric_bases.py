@@ -154,7 +154,7 @@ class SymmetricBases(Category_over_base_ring):
             return -self._beta_degree * sum(shape), [-part for part in shape]
 
         def _sage_basis(self, ring: Parent) -> Parent:
-            """Return Sage's basis over ``ring`` from which a function is converted to this one."""
+            """Return Sage's basis over ``ring`` through which a function is converted to ours."""
             return monomial_basis(ring)
 
         def _in_sage_basis(self, degree: int) -> Callable[[Shape], Expansion]:
@@ -234,6 +234,7 @@ class SymmetricBases(Category_over_base_ring):
             tallest = max(map(len, top._terms()), default=0)
 
             def multiple_at(target: Shape) -> tuple[Shape, BasisCoefficients] | None:
+                """Return (mu, B[mu] * bottom) for the product that starts with target, or None."""
                 parts = [a - b for a, b in zip_longest(target, lead, fillvalue=0)]
                 shape = tuple(filter(None, parts))
                 is_too_tall = len(shape) > tallest and not self._indices._strict

@@ -41,7 +41,7 @@ def lazy_completion(basis: Parent) -> Parent:
 
 
 def _ring_of_series(basis: Parent) -> Parent:
-    """Return the ring of series over ``basis``. Its module imports this one, so it loads late."""
+    """Return the ring of series over ``basis``. The import is late, to avoid a cycle."""
     from .series import SymmetricSeriesRing
 
     return SymmetricSeriesRing(basis)

@@ -201,6 +201,7 @@ class SymmetricSeries(_lazy_series.Series, LazySymmetricFunction):
 
     @within_budget("the series")
     def __getitem__(self, degree: Any) -> Any:
+        """Return the homogeneous component of a degree, or the components of a slice of degrees."""
         if isinstance(degree, (list, tuple, Partition)):
             raise TypeError(
                 "a series is indexed by degrees; for the coefficient of a partition a, convert "
