@@ -8,7 +8,7 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError, limits
 from sage_kh.core.geometry._table_cache import kept_bytes
-from sage_kh.core.geometry.quantum._recursion import Recursion
+from sage_kh.core.geometry.quantum._by_recursion import Recursion
 
 SMALL = ["A2", "Fl(1, 3; 4)", "B2", "OG(2, 7)", "IG(2, 6)", "G2/P2", "A1xA1"]
 LARGER = ["A3", "OF(1, 3; 7)", "IG(3, 8)", "OG(3, 8)", "G2", "F4/P1", "E6/P2", "E7/P7"]

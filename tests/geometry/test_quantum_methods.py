@@ -5,10 +5,10 @@ from reference.quantum import Ring
 from sage.combinat.root_system.cartan_matrix import CartanMatrix
 
 from sage_kh._text.spaces import read_space
-from sage_kh.core.geometry.quantum._generators import GENERATORS
+from sage_kh.core.geometry.quantum._by_generators import GENERATORS
+from sage_kh.core.geometry.quantum._by_recursion import RECURSION
 from sage_kh.core.geometry.quantum._quantum_chevalley import CHEVALLEY
 from sage_kh.core.geometry.quantum._quantum_task import QuantumProduct
-from sage_kh.core.geometry.quantum._recursion import RECURSION
 from sage_kh.core.geometry.varieties._curve_degrees import degrees_of
 from sage_kh.core.geometry.varieties._scope import Scope
 

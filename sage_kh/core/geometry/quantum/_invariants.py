@@ -9,7 +9,7 @@ from ...arithmetic._coefficients import Coefficient, SignedTerms, Vector, sum_of
 from ..varieties._curve_degrees import Degree, degrees_of
 from ..varieties._scope import Scope
 from ..varieties._variety import Variety
-from ._curves import invariant_by_curves, is_cominuscule
+from ._by_curves import invariant_by_curves, is_cominuscule
 from ._quantum_product import quantum_product
 from ._quantum_task import Parts, QuantumProduct
 

@@ -6,14 +6,14 @@ from .._method_choice import by_cheapest, by_name, ranked
 from ..varieties._scope import Scope
 from ..varieties._variety import Variety
 from ._below_quantum_degree import CLASSICAL
-from ._curves import CURVES
-from ._generators import GENERATORS, Generators
+from ._by_curves import CURVES
+from ._by_generators import GENERATORS, Generators
+from ._by_recursion import RECURSION, Recursion
+from ._by_rim_hooks import RIM_HOOKS
 from ._quantum_chevalley import CHEVALLEY
 from ._quantum_task import Parts, QuantumProduct
 from ._quantum_transitions import TRANSITIONS
-from ._recursion import RECURSION, Recursion
-from ._rim_hooks import RIM_HOOKS
-from ._rows import kept_product, note_use
+from ._table_rows import kept_product, note_use
 
 QUANTUM_METHODS = (CHEVALLEY, RIM_HOOKS, CLASSICAL, TRANSITIONS, CURVES, GENERATORS, RECURSION)
 # The order in which they are asked for their estimates.

@@ -23,14 +23,23 @@ from ..localization._restrictions import restrictor
 from ..products._chevalley_walks import inverted_characters
 from ..varieties._curve_degrees import Degree
 from ..varieties._scope import Scope
-from ._equations import Equations, Scalars, Term
-from ._one_variable import OneVariable
+from ._one_parameter_subgroup import divisor_values, restriction_to, separating_heights
 from ._quantum_chevalley import divisor_in_cohomology, times_divisor
+from ._recursion_equations import Equations, Scalars, Term
 from ._relation_products import CLASS_BITS
-from ._residues import Residues
-from ._rows import ROW_BUDGET, Estimate, Rows, Terms, Theory, as_float, method_by_rows, rule_seconds
-from ._subgroup import divisor_values, restriction_to, separating_heights
-from ._whole_torus import WholeTorus
+from ._scalars_in_one_variable import OneVariable
+from ._scalars_modulo_prime import Residues
+from ._scalars_with_torus import WholeTorus
+from ._table_rows import (
+    ROW_BUDGET,
+    Estimate,
+    Rows,
+    Terms,
+    Theory,
+    as_float,
+    method_by_rows,
+    rule_seconds,
+)
 
 # The estimate is fitted to the timings of random products.
 _SECONDS_PER_ENTRY = 9e-7  # over all degrees

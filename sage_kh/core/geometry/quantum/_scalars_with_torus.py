@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import cache
 
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
-from ._equations import Column, Inexact, Scalars, Term
+from ._recursion_equations import Column, Inexact, Scalars, Term
 
 Entry = Polynomial | None
 

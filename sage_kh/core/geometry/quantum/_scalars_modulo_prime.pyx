@@ -8,7 +8,7 @@ from libc.stdint cimport int64_t, uint64_t
 
 from ...arithmetic._blocks cimport release
 from ...arithmetic._modular cimport negative, plus_product, table_of_inverses
-from ._equations cimport Column, Equations, Scalars, Term
+from ._recursion_equations cimport Column, Equations, Scalars, Term
 
 
 @cython.final

@@ -17,11 +17,11 @@ from ...arithmetic._coefficients import Vector, exactly, without_torus
 from .._table_cache import table_bytes
 from ..varieties._scope import Scope
 from ..varieties._variety import QUICKLY_COUNTED_LENGTH, Variety
+from ._by_recursion import Recursion
 from ._quantum_chevalley import divisor_in_cohomology, times_divisor
-from ._recursion import Recursion
 from ._relation_products import CLASS_BITS, Relation, add_products
-from ._relations import Equation, triangular
-from ._rows import (
+from ._sparse_elimination import Equation, triangular
+from ._table_rows import (
     ROW_BUDGET,
     Estimate,
     Rows,

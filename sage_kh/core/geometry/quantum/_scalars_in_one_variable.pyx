@@ -9,10 +9,10 @@ from libc.stdint cimport INT64_MAX, INT64_MIN, int64_t, uint64_t
 
 from ..._runtime cimport poll
 from ...arithmetic._blocks cimport allocate, release
-from ._equations cimport Column, Equations, Scalars, Term
+from ._recursion_equations cimport Column, Equations, Scalars, Term
 
 from ...limits import LimitError
-from ._equations import Inexact
+from ._recursion_equations import Inexact
 
 # Two numbers below this have a sum that fits, so the first one that passes it is seen.
 cdef double LARGEST = 2.0**62
