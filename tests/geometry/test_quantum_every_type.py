@@ -8,7 +8,7 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError, limits
 from sage_kh.core.geometry._table_cache import kept_bytes
-from sage_kh.core.geometry.quantum._by_recursion import Recursion
+from sage_kh.core.geometry.quantum._by_recursion import RowsByRecursion
 
 SMALL = ["A2", "Fl(1, 3; 4)", "B2", "OG(2, 7)", "IG(2, 6)", "G2/P2", "A1xA1"]
 LARGER = ["A3", "OF(1, 3; 7)", "IG(3, 8)", "OG(3, 8)", "G2", "F4/P1", "E6/P2", "E7/P7"]
@@ -158,13 +158,13 @@ def test_what_is_too_large_is_refused(name, form):
 
 
 def test_a_loop_finds_each_row_once_and_keeps_to_the_limit(monkeypatch):
-    rows, new_products = [], Recursion._new_products
+    rows, new_products = [], RowsByRecursion._new_products
 
     def counted(self, row, u, v):
         rows.append(u)
         return new_products(self, row, u, v)
 
-    monkeypatch.setattr(Recursion, "_new_products", counted)
+    monkeypatch.setattr(RowsByRecursion, "_new_products", counted)
     Q = quantum("C3/P1,3", beta=-1)
     classes = list(Q.basis())
     table = [[Q.product(f, g, "recursion") for g in classes] for f in classes]

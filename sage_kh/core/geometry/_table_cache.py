@@ -29,7 +29,7 @@ def table_bytes(*, classes: float = 0, terms: float = 0, words: float = 0) -> fl
     return 700 * classes + 110 * terms + 8 * words
 
 
-class Keepable(Protocol):
+class CachedTable(Protocol):
     @property
     def size(self) -> float:
         """The bytes that are held."""
@@ -38,7 +38,7 @@ class Keepable(Protocol):
         """Drop what can be found again, until at most this many bytes are held or nothing can."""
 
 
-Kept = TypeVar("Kept", bound=Keepable)
+Cached = TypeVar("Cached", bound=CachedTable)
 
 # By their last use. One that is in use is not here, so no other thread or later call can see it
 # half made.
@@ -62,18 +62,18 @@ def forget() -> None:
 
 def _keep_at_most(size: float) -> None:
     """Drop tables, from the oldest on, until they take at most this many bytes."""
-    excess = kept_bytes() - size
-    while _kept and excess > 0:
+    surplus = kept_bytes() - size
+    while _kept and surplus > 0:
         key, oldest = next(iter(_kept.items()))
-        room = oldest.size - excess
+        room = oldest.size - surplus
         oldest.shrink_to(room)
         if oldest.size > room:
             del _kept[key]
-        excess = kept_bytes() - size
+        surplus = kept_bytes() - size
 
 
 @contextmanager
-def kept(key: Hashable, make: Callable[[], Kept], needed: float) -> Iterator[Kept]:
+def kept(key: Hashable, make: Callable[[], Cached], needed: float) -> Iterator[Cached]:
     """Borrow what is kept under a key, or make it. An error in the block drops it.
 
     Room is made for the bytes that are needed, or they are refused at once. The caller opens
@@ -81,8 +81,8 @@ def kept(key: Hashable, make: Callable[[], Kept], needed: float) -> Iterator[Kep
     """
     require_bytes(needed)
     with _keeping:
-        spare = max(available_bytes() - _ROOM_FOR_ERROR * needed, 0)
-        _keep_at_most(min(KEPT_SHARE * limits.memory, spare))
+        unneeded = max(available_bytes() - _ROOM_FOR_ERROR * needed, 0)
+        _keep_at_most(min(KEPT_SHARE * limits.memory, unneeded))
         tables = _kept.pop(key, None)
     if tables is None:
         tables = make()

@@ -47,7 +47,7 @@ def window_of(variety: Variety, shortest: int, longest: int, terms: int) -> Wind
     return Window(shortest, longest, variety.dimension + 1 if is_whole else terms)
 
 
-class Estimate(NamedTuple):
+class TableEstimate(NamedTuple):
     """For one prime."""
 
     classes: float
@@ -57,13 +57,13 @@ class Estimate(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def estimate(variety: Variety, window: Window) -> Estimate:
+def estimate(variety: Variety, window: Window) -> TableEstimate:
     """The size of a table, from the numbers of classes of each length alone."""
     if sum(variety.counts_up_to(min(window.longest, QUICKLY_COUNTED_LENGTH))) > _MOST_CLASSES:
-        return Estimate(inf, inf, inf, inf)
+        return TableEstimate(inf, inf, inf, inf)
     counts = variety.counts_up_to(window.longest)
     if sum(counts) > _MOST_CLASSES:
-        return Estimate(inf, inf, inf, inf)
+        return TableEstimate(inf, inf, inf, inf)
     # About half of the shorter classes are below a point.
     entries = sum(
         count * up_to / 2
@@ -76,7 +76,7 @@ def estimate(variety: Variety, window: Window) -> Estimate:
     # The number of entries can be twice too high, and what might fit is not refused.
     least_bytes = table_bytes(classes=sum(counts), words=entries / 2 * (terms + 1 / 2))
     nanoseconds_per_step = 8 + terms**2
-    return Estimate(sum(counts), entries, least_bytes, steps * nanoseconds_per_step * 1e-9)
+    return TableEstimate(sum(counts), entries, least_bytes, steps * nanoseconds_per_step * 1e-9)
 
 
 def seconds(variety: Variety, window: Window, bits: float, terms: int) -> float:

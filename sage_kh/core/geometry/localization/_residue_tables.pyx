@@ -55,7 +55,7 @@ cdef extern from *:
 
 @cython.final
 @cython.no_gc
-cdef class Column:
+cdef class PointRestrictions:
     """The values at one point, of the classes that are below it. The last is its own."""
 
     cdef int count
@@ -156,7 +156,7 @@ cdef class Values:
 
 @cython.final
 @cython.no_gc
-cdef class Coefficients:
+cdef class SeriesCoefficients:
     """The series c_w of a sum of classes. Each is stored as c_w t^length(w), from t^lowest."""
 
     cdef int terms
@@ -175,7 +175,7 @@ cdef class Coefficients:
     cdef inline uint64_t* of(self, int w) noexcept:
         return self.series + <size_t>w * self.terms
 
-    cdef inline void settle(self, int w) noexcept:
+    cdef inline void count_terms(self, int w) noexcept:
         """Take note of a series that has been written."""
         cdef int zeros = 0
         while zeros < self.terms and not self.of(w)[zeros]:
@@ -233,7 +233,7 @@ cdef class Table:
         For each letter, ``pairs`` has each class that it lengthens and then the longer class, in
         the order of the latter.
         """
-        cdef Coefficients found = Coefficients(len(self.columns), self.precision)
+        cdef SeriesCoefficients found = SeriesCoefficients(len(self.columns), self.precision)
         cdef bytearray work = bytearray(16 * self.precision)
         cdef int point, steps
         for point, letters, heights in walks:
@@ -244,7 +244,7 @@ cdef class Table:
             self.columns[point] = self.column_from(found, point)
 
     cdef int take_step(
-        self, Coefficients found, const int[::1] pairs, uint64_t height, int point, int longest, uint64_t* work
+        self, SeriesCoefficients found, const int[::1] pairs, uint64_t height, int point, int longest, uint64_t* work
     ) except -1:
         """Act by 1 + r u, for r = q^height - 1. Here a count only says that a class is reached."""
         cdef uint64_t* r = work
@@ -272,8 +272,8 @@ cdef class Table:
             work_done += 5 + terms * terms
         return poll(work_done + 100)
 
-    cdef Column column_from(self, Coefficients found, int point):
-        cdef Column column = Column.__new__(Column)
+    cdef PointRestrictions column_from(self, SeriesCoefficients found, int point):
+        cdef PointRestrictions column = PointRestrictions.__new__(PointRestrictions)
         cdef size_t size = self.stored(point)
         cdef int w, place = 0
         for w in range(point + 1):
@@ -303,7 +303,7 @@ cdef class Table:
                 total = plus_product(total, result[j], series[k - j], self.prime)
             result[k] = plus_product(0, negative(total, self.prime), result[0], self.prime)
 
-    cdef int add_value(self, uint64_t* total, Coefficients sum, Column column) except -1:
+    cdef int add_value(self, uint64_t* total, SeriesCoefficients sum, PointRestrictions column) except -1:
         """Add the value of a sum of classes at one point."""
         cdef uint64_t* series = column.series
         cdef size_t work_done = 0
@@ -320,7 +320,7 @@ cdef class Table:
             work_done += 2 + count * count
         return poll(work_done)
 
-    cdef Column column(self, int point):
+    cdef PointRestrictions column(self, int point):
         if self.columns[point] is None:
             raise ValueError("a column is missing")
         return self.columns[point]
@@ -339,7 +339,7 @@ cdef class Table:
 
     cdef int add_integer_value(self, Values values, int point, uint64_t* residues, int last) except -1:
         """As ``add_value``, where the coefficients are numbers and no class is after the last."""
-        cdef Column column = self.column(point)
+        cdef PointRestrictions column = self.column(point)
         cdef uint64_t* series = column.series
         cdef uint64_t* total = values.at(point)
         cdef int place, w, k, later
@@ -358,15 +358,15 @@ cdef class Table:
 
     def solve(self, Values values):
         """The coefficient of each class at t = 0, in a function that vanishes before its points."""
-        cdef Coefficients sum = Coefficients(values.end, values.terms)
+        cdef SeriesCoefficients sum = SeriesCoefficients(values.end, values.terms)
         cdef bytearray work = bytearray(8 * values.terms)
         cdef uint64_t* rest = <uint64_t*><char*>work
         cdef dict found = {}
-        cdef Column column
-        cdef int point, k, excess, zeros
+        cdef PointRestrictions column
+        cdef int point, k, beta_power, zeros
         for point in range(values.first, values.end):
-            excess = self.lengths[point] - values.lowest
-            if excess >= values.terms:
+            beta_power = self.lengths[point] - values.lowest
+            if beta_power >= values.terms:
                 break
             if values.is_outside[point - values.first]:
                 continue
@@ -374,12 +374,12 @@ cdef class Table:
             memset(rest, 0, 8 * values.terms)
             self.add_value(rest, sum, column)
             # What the shorter classes leave is a multiple of the point's own value.
-            zeros = max(excess, 0)
+            zeros = max(beta_power, 0)
             for k in range(zeros, values.terms):
                 rest[k] = plus(values.at(point)[k], negative(rest[k], self.prime), self.prime)
             k = min(values.terms - zeros, self.stored(point))
             add_series_product(sum.of(point) + zeros, rest + zeros, column.inverse, k, self.prime)
-            sum.settle(point)
-            if excess >= 0 and sum.of(point)[excess]:
-                found[point] = sum.of(point)[excess]
+            sum.count_terms(point)
+            if beta_power >= 0 and sum.of(point)[beta_power]:
+                found[point] = sum.of(point)[beta_power]
         return found

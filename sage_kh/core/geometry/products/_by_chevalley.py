@@ -9,21 +9,23 @@ from ...arithmetic._coefficients import Vector, exactly
 from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
 from .._method_choice import Method, power_of_two
 from ._chevalley_walks import Divisor, walks
-from ._product_task import Product
+from ._product_task import ProductTask
 
 # The estimate is fitted to the timings of random products.
 _SECONDS_PER_CLASS = 2e-4
 _BRANCHING_EXPONENT = 0.55
 
 
-def _applies(product: Product) -> bool:
-    return product.smaller <= 1
+def _applies(product: ProductTask) -> bool:
+    return product.shorter_length <= 1
 
 
-def _cost(product: Product) -> float:
+def _cost(product: ProductTask) -> float:
     """Estimated seconds: a fixed time for each class that the walks are likely to reach."""
     # In K-theory, walks branch at each marked letter.
-    branching = log2(len(product.variety.marked_letters) + 1) * log2(product.likely_spare + 1)
+    branching = log2(len(product.variety.marked_letters) + 1) * log2(
+        product.likely_extra_degrees + 1
+    )
     classes = product.pairs * power_of_two(_BRANCHING_EXPONENT * branching)
     if product.variety.group.rank is not None:
         divisors, _ = product.shorter_first()
@@ -31,22 +33,22 @@ def _cost(product: Product) -> float:
     return _SECONDS_PER_CLASS * classes
 
 
-def _multiply(product: Product) -> Vector:
+def _multiply(product: ProductTask) -> Vector:
     """The product, in the smallest ring of polynomials that holds it."""
     compute = partial(_multiply_in, product)
     z_count = product.torus_rank() if product.scope.has_torus else 0
     return product.from_k_theory(exactly(compute, product.budget(), 0, z_count))
 
 
-def _multiply_in(product: Product, ring: LaurentRing) -> Vector:
+def _multiply_in(product: ProductTask, ring: LaurentRing) -> Vector:
     """The product, with coefficients in one ring of polynomials."""
     (divisors, other), group = product.shorter_first(), product.variety.group
     total = VectorBuilder(ring)
     for divisor, factor in divisors.classes.items():
         part = other.classes
         for letter in group.reduced_word(divisor):  # of which the class 1 has none
-            ends = walks(part, Divisor(group, letter), product.scope, ring)
-            part = {w: coefficient for (w, _), coefficient in ends.items()}
+            terms = walks(part, Divisor(group, letter), product.scope, ring)
+            part = {w: coefficient for (w, _), coefficient in terms.items()}
         for w, coefficient in part.items():
             total.add_product(w, coefficient, factor)
     return total.vector()

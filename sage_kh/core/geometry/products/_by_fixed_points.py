@@ -19,21 +19,21 @@ from ..localization import _fixed_points
 from ..localization._fixed_points import Window, fixed_points, window_of
 from ..localization._residue_tables import Table, Values
 from ..localization._restrictions import restrictor
-from ._product_task import Product
+from ._product_task import ProductTask
 
 _USUAL_BITS_PER_LETTER = 2.4  # of the bound for a constant
 _SECONDS_TO_START = 4e-5
 
 
-def _window(product: Product) -> Window:
+def _window(product: ProductTask) -> Window:
     """Every term is above both factors."""
     shortest = max(product.left.shortest, product.right.shortest)
-    return window_of(product.variety, shortest, product.scope.longest, product.spare + 1)
+    return window_of(product.variety, shortest, product.scope.longest, product.extra_degrees + 1)
 
 
-def _without_torus(product: Product) -> Vector:
+def _without_torus(product: ProductTask) -> Vector:
     """With power series in one variable, modulo primes."""
-    window, terms = _window(product), product.spare + 1
+    window, terms = _window(product), product.extra_degrees + 1
     left = dict(product.left.classes)
     right = dict(product.right.classes)
     with fixed_points(product.variety, window) as points:
@@ -50,7 +50,7 @@ def _without_torus(product: Product) -> Vector:
     return found
 
 
-def _with_torus(product: Product, ring: LaurentRing) -> Vector:
+def _with_torus(product: ProductTask, ring: LaurentRing) -> Vector:
     """With exact Laurent polynomials. The value of a class at its own point is a product."""
     variety, group = product.variety, product.variety.group
     value_at = restrictor(group, ring)
@@ -68,21 +68,23 @@ def _with_torus(product: Product, ring: LaurentRing) -> Vector:
     return found
 
 
-def _applies(product: Product) -> bool:
+def _applies(product: ProductTask) -> bool:
     return product.variety.group.rank is not None
 
 
-def _cost(product: Product) -> float:
+def _cost(product: ProductTask) -> float:
     """Estimated seconds, from the size of the tables for a usual number of primes."""
     window, variety = _window(product), product.variety
     if not product.scope.has_torus:
         bits = _USUAL_BITS_PER_LETTER * window.longest
-        return _SECONDS_TO_START + _fixed_points.seconds(variety, window, bits, product.spare + 1)
+        return _SECONDS_TO_START + _fixed_points.seconds(
+            variety, window, bits, product.extra_degrees + 1
+        )
     # With a torus this is a check on the others, since it restricts every term to every point.
     return inf
 
 
-def _multiply(product: Product) -> Vector:
+def _multiply(product: ProductTask) -> Vector:
     if not product.scope.has_torus:
         return _without_torus(product)
     z_count = product.variety.group.torus_rank or 0

@@ -19,10 +19,10 @@ from ...weyl._weyl_group import Element, Sparse
 from .._method_choice import Method, power_of_two
 from ..varieties._scope import Scope
 from ..varieties._variety import Variety
-from ._product_task import Product
+from ._product_task import ProductTask
 
 # The coefficient of one class in the product of each pair of suffixes.
-_Table = dict[tuple[Element, Element], Polynomial]
+_Constants = dict[tuple[Element, Element], Polynomial]
 
 # The estimate is fitted to the timings of random products.
 _LEAST_SECONDS = 3e-4
@@ -30,7 +30,7 @@ _BITS_PER_LETTER = 0.45  # of the shorter factor
 _CLASS_EXPONENT = 0.63  # the time grows as this power of the number of classes
 
 
-class _Recurrence:
+class _LeftActionRecurrence:
     """The tree of a variety's classes up to a length, and the step along each edge."""
 
     def __init__(self, variety: Variety, scope: Scope, ring: LaurentRing) -> None:
@@ -82,7 +82,7 @@ class _Recurrence:
 
     def tables(
         self, left: Collection[Element], right: Collection[Element]
-    ) -> Iterator[tuple[Element, _Table]]:
+    ) -> Iterator[tuple[Element, _Constants]]:
         """Yield each class, with its coefficient in the products of a left and a right class."""
         sides = self._suffixes(left), self._suffixes(right)
         most_lacking = max(max(side.values(), default=0) for side in sides)
@@ -92,7 +92,7 @@ class _Recurrence:
             # Each later letter makes a suffix at most one longer.
             return [{u for u, lacking in side.items() if lacking <= steps} for side in sides]
 
-        stack: list[tuple[Element, _Table]] = [((), {((), ()): self._ring.polynomial(1)})]
+        stack: list[tuple[Element, _Constants]] = [((), {((), ()): self._ring.polynomial(1)})]
         with Progress("equivariant product", "classes") as progress:
             while stack:
                 w, table = stack.pop()
@@ -104,8 +104,8 @@ class _Recurrence:
                         stack.append((child, following))
 
     def _next_table(
-        self, table: _Table, letter: int, lefts: set[Element], rights: set[Element]
-    ) -> _Table:
+        self, table: _Constants, letter: int, lefts: set[Element], rights: set[Element]
+    ) -> _Constants:
         """The table of the letter times the class, for the pairs of these suffixes."""
         root, coroot = self._group.root(letter), self._group.coroot(letter)
         in_k_theory = not self._is_cohomology
@@ -151,17 +151,17 @@ def products_of_pairs(
 ) -> dict[tuple[Element, Element], Vector]:
     """Return the equivariant product of each left class with each right one, unless it is 0."""
     products: dict[tuple[Element, Element], dict[Element, Polynomial]] = {}
-    for w, table in _Recurrence(variety, scope, ring).tables(set(left), set(right)):
+    for w, table in _LeftActionRecurrence(variety, scope, ring).tables(set(left), set(right)):
         for pair, constant in table.items():
             products.setdefault(pair, {})[w] = constant
     return dict(products)
 
 
-def _equivariant_product(product: Product, scope: Scope, ring: LaurentRing) -> Vector:
+def _equivariant_product(product: ProductTask, scope: Scope, ring: LaurentRing) -> Vector:
     """Return the product of two sums, whose coefficients may be polynomials."""
     left, right = product.left.classes, product.right.classes
     result = VectorBuilder(ring)
-    for w, table in _Recurrence(product.variety, scope, ring).tables(left, right):
+    for w, table in _LeftActionRecurrence(product.variety, scope, ring).tables(left, right):
         times_right = VectorBuilder(ring)
         for (u, v), constant in table.items():
             times_right.add_product(u, right[v], constant)
@@ -170,16 +170,16 @@ def _equivariant_product(product: Product, scope: Scope, ring: LaurentRing) -> V
     return result.vector()
 
 
-def _cost(product: Product) -> float:
+def _cost(product: ProductTask) -> float:
     """Estimated seconds, which grow with the suffixes of a factor and with the classes visited."""
-    bits = _BITS_PER_LETTER * product.smaller + _CLASS_EXPONENT * product.class_bits
+    bits = _BITS_PER_LETTER * product.shorter_length + _CLASS_EXPONENT * product.class_bits
     return _LEAST_SECONDS * sqrt(product.pairs) * power_of_two(bits)
 
 
-def _multiply(product: Product) -> Vector:
+def _multiply(product: ProductTask) -> Vector:
     """Without a torus, the product is found with one, which is then forgotten."""
     scope = product.scope
-    if not scope.has_torus and not product.spare:
+    if not scope.has_torus and not product.extra_degrees:
         scope = scope._replace(is_cohomology=True)
     compute = partial(_equivariant_product, product, scope)
     found = exactly(compute, product.budget(), 0, product.torus_rank())

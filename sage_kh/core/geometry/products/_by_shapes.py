@@ -8,7 +8,7 @@ from ...arithmetic._coefficients import Vector
 from .._method_choice import Method, power_of_two
 from ..varieties._grassmannians import ByShapes, grassmannian
 from ..varieties._subspaces import is_classical
-from ._product_task import Product
+from ._product_task import ProductTask
 from ._shape_products import multiply_shapes
 
 # The estimate is fitted to the timings of random products.
@@ -17,21 +17,21 @@ _SHAPE_GROWTH = 0.3
 _MOST_CELLS_PER_CELL = 8  # that one cell of the smaller shape is likely to bring to the result
 
 
-def _applies(product: Product) -> bool:
+def _applies(product: ProductTask) -> bool:
     variety = product.variety
     if product.scope.has_torus or not is_classical(variety) or variety.marked is None:
         return False
     return len(variety.marked) <= 1 and grassmannian(variety).has_stable_shapes
 
 
-def _cost(product: Product) -> float:
+def _cost(product: ProductTask) -> float:
     """Estimated seconds, from the logarithm of the number of shapes that the product may have."""
-    spare = min(product.likely_spare, _MOST_CELLS_PER_CELL * product.smaller)
-    shapes_bits = _SHAPE_GROWTH * sqrt(product.smaller * (spare + 1))
+    extra_degrees = min(product.likely_extra_degrees, _MOST_CELLS_PER_CELL * product.shorter_length)
+    shapes_bits = _SHAPE_GROWTH * sqrt(product.shorter_length * (extra_degrees + 1))
     return _LEAST_SECONDS * sqrt(product.pairs) * power_of_two(min(shapes_bits, product.class_bits))
 
 
-def _multiply(product: Product) -> Vector:
+def _multiply(product: ProductTask) -> Vector:
     space = grassmannian(product.variety)
     left = space.shapes(product.left.classes)
     right = space.shapes(product.right.classes)

@@ -21,7 +21,7 @@ from ...arithmetic._coefficients import Vector
 from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
 from ...arithmetic._packed_monomials import inverse_character
 from ...weyl._weyl_group import Edge, Element, Sparse, WeylGroup
-from ..varieties._curve_degrees import Degree, Degrees
+from ..varieties._curve_degrees import CurveDegrees, Degree
 from ..varieties._scope import Scope
 
 _Place = tuple[int, ...]  # of a pair in the list, which they sort
@@ -34,10 +34,10 @@ class Divisor(NamedTuple):
 
     group: WeylGroup
     letter: int
-    degrees: Degrees | None = None
+    degrees: CurveDegrees | None = None
 
 
-class _Step(NamedTuple):
+class _WalkStep(NamedTuple):
     place: _Place
     end: Element
     character: int  # the monomial that it brings
@@ -61,14 +61,14 @@ def edges_from(u: Element, divisor: Divisor) -> list[tuple[Edge, Degree]]:
 
 
 @once_per_call
-def _steps(u: Element, divisor: Divisor, has_torus: bool) -> list[_Step]:
+def _steps(u: Element, divisor: Divisor, has_torus: bool) -> list[_WalkStep]:
     """Those that can be taken from an element, in the order of the list."""
     steps = []
     for (end, coroot, moved_root), degree in edges_from(u, divisor):
         count = coroot[divisor.letter]
         q = inverse_character(moved_root) if has_torus and count > 1 else 0
         for m in range(1, count + 1):
-            steps.append(_Step(_place(coroot, divisor.letter, m), end, (count - m) * q, degree))
+            steps.append(_WalkStep(_place(coroot, divisor.letter, m), end, (count - m) * q, degree))
     return sorted(steps)
 
 

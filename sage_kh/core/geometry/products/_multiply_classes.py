@@ -14,7 +14,7 @@ from ._by_fixed_points import FIXED_POINTS
 from ._by_left_action import LEFT_ACTION
 from ._by_shapes import SHAPES
 from ._by_transitions import TRANSITIONS
-from ._product_task import Factor, Product, as_factor
+from ._product_task import Factor, ProductTask, as_factor
 
 METHODS = (CHEVALLEY, SHAPES, FIXED_POINTS, TRANSITIONS, LEFT_ACTION)
 # The order in which they are asked for their estimates. The first two win most small products.
@@ -27,7 +27,7 @@ _HIGH_RANK = 30
 Operand = Vector | Factor
 
 
-def _task(left: Operand, right: Operand, variety: Variety, scope: Scope) -> Product:
+def _task(left: Operand, right: Operand, variety: Variety, scope: Scope) -> ProductTask:
     """The product is pulled back from the smallest variety that has both factors."""
     group = variety.group
     left, right = as_factor(left, group), as_factor(right, group)
@@ -38,12 +38,12 @@ def _task(left: Operand, right: Operand, variety: Variety, scope: Scope) -> Prod
         variety = flag_variety(group, marked)
     if group.rank is not None and variety.dimension < scope.longest:
         scope = scope.up_to(variety.dimension)
-    return Product(left, right, variety, scope)
+    return ProductTask(left, right, variety, scope)
 
 
-def _is_out_of_scope(product: Product) -> bool:
+def _is_out_of_scope(product: ProductTask) -> bool:
     """Whether a factor is zero, or every term of the product is longer than is wanted."""
-    return not product.pairs or (product.spare < 0 and not product.scope.has_torus)
+    return not product.pairs or (product.extra_degrees < 0 and not product.scope.has_torus)
 
 
 @lru_cache(maxsize=2048)
@@ -52,7 +52,7 @@ def _opposite(w: Element, group: WeylGroup) -> Element:
     return group.product(group.longest(), w)
 
 
-def _misses(product: Product) -> bool:
+def _are_disjoint(product: ProductTask) -> bool:
     """Whether the factors are two Schubert varieties that are known not to meet."""
     group = product.variety.group
     if product.scope.has_torus or group.rank is None or product.pairs > 1:
@@ -60,7 +60,7 @@ def _misses(product: Product) -> bool:
     if group.rank > _HIGH_RANK and (SHAPES.applies(product) or CHEVALLEY.applies(product)):
         return False
     (u,), (v,) = product.left.classes, product.right.classes
-    return product.smaller > 1 and not group.bruhat_le(u, _opposite(v, group))
+    return product.shorter_length > 1 and not group.bruhat_le(u, _opposite(v, group))
 
 
 def multiply_classes(
@@ -72,7 +72,7 @@ def multiply_classes(
         return {}
     if algorithm is not None:
         return by_name(METHODS, algorithm, product)
-    return {} if _misses(product) else by_cheapest(_LIKELIEST_FIRST, product)
+    return {} if _are_disjoint(product) else by_cheapest(_LIKELIEST_FIRST, product)
 
 
 def algorithms_for(left: Operand, right: Operand, variety: Variety, scope: Scope) -> list[str]:
@@ -94,5 +94,5 @@ def seconds_for(left: Vector, right: Vector, variety: Variety, scope: Scope) -> 
 def algorithms_on(variety: Variety, has_torus: bool) -> list[str]:
     """The names of the methods that apply to some product on a variety, as they do to 1 times 1."""
     one = Factor({(): 1}, variety.group)
-    product = Product(one, one, variety, Scope(has_torus))
+    product = ProductTask(one, one, variety, Scope(has_torus))
     return [method.name for method in METHODS if method.applies(product)]

@@ -47,22 +47,22 @@ def as_factor(classes: Vector | Factor, group: WeylGroup) -> Factor:
     return classes if type(classes) is Factor else Factor(classes, group)  # type: ignore[arg-type]
 
 
-class Product:
+class ProductTask:
     """The variety is the smallest that has both factors, and the scope is within its dimension."""
 
     def __init__(self, left: Factor, right: Factor, variety: Variety, scope: Scope) -> None:
         self.left, self.right, self.variety, self.scope = left, right, variety, scope
         self.lowest = left.shortest + right.shortest  # without a torus, no term is shorter
-        self.spare = scope.longest - self.lowest  # the degrees above that which are wanted
+        self.extra_degrees = scope.longest - self.lowest  # the degrees above that which are wanted
         self.pairs = len(left.classes) * len(right.classes)
         # The length of the shorter factor.
-        self.smaller = min(left.longest, right.longest)
+        self.shorter_length = min(left.longest, right.longest)
         self.degree = left.longest + right.longest
 
     @property
-    def likely_spare(self) -> int:
+    def likely_extra_degrees(self) -> int:
         """For estimates: few products have terms of twice their degree."""
-        return max(min(self.spare, self.degree), 0)
+        return max(min(self.extra_degrees, self.degree), 0)
 
     @property
     def class_bits(self) -> float:

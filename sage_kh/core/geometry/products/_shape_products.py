@@ -16,7 +16,7 @@ from ...weyl._weyl_group import UNBOUNDED
 from ..varieties._grassmannians import Grassmannian
 
 
-def _miss(left: Shape, right: Shape, staircase: Shape) -> bool:
+def _shapes_are_disjoint(left: Shape, right: Shape, staircase: Shape) -> bool:
     """Whether one shape does not fit in the dual of the other, so that the product is zero."""
     dual = [part for part in staircase if part not in right]
     return len(left) > len(dual) or any(map(gt, left, dual))
@@ -36,7 +36,11 @@ def multiply_shapes(
     most = None if longest >= UNBOUNDED // 2 else longest
     if space.cartan.has_signs:
         box = space.staircase()
-        if box is not None and len(left) == len(right) == 1 and _miss(min(left), min(right), box):
+        if (
+            box is not None
+            and len(left) == len(right) == 1
+            and _shapes_are_disjoint(min(left), min(right), box)
+        ):
             return {}
         return multiply_sums(left, right, space.cartan.basis, inside or box, most)
 
@@ -60,8 +64,8 @@ class GrassmannianProducts:
     Each shape gets a number, and a sum is a dictionary from those numbers to coefficients.
     """
 
-    def __init__(self, space: Grassmannian, longest: int, spare: int) -> None:
-        self._longest, self._spare = longest, spare
+    def __init__(self, space: Grassmannian, longest: int, extra_degrees: int) -> None:
+        self._longest, self._extra_degrees = longest, extra_degrees
         self._space, self._box = space, space.staircase()
         self._shapes: list[Shape] = []
         self._sizes: list[int] = []
@@ -104,9 +108,9 @@ class GrassmannianProducts:
         left, right, sizes = self._shapes[one], self._shapes[other], self._sizes
         if not left:
             return {other: 1}
-        if self._box is not None and _miss(left, right, self._box):
+        if self._box is not None and _shapes_are_disjoint(left, right, self._box):
             return {}
-        longest = min(self._longest, sizes[one] + sizes[other] + self._spare)
+        longest = min(self._longest, sizes[one] + sizes[other] + self._extra_degrees)
         if len(left) == 1 or not self._is_dense:
             terms = multiply_shapes({left: 1}, {right: 1}, self._space, longest)
             return {self._number(shape): c for shape, c in terms.items()}

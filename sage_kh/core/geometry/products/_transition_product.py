@@ -25,7 +25,7 @@ from ..varieties._grassmannians import grassmannian
 from ..varieties._scope import Scope, budget_for
 from ..varieties._subspaces import classical_group, maximal_grassmannian
 from ._by_left_action import products_of_pairs
-from ._product_task import Factor, Product
+from ._product_task import Factor, ProductTask
 from ._shape_products import grassmannian_products
 
 # A graph of this size costs less to run than it costs to look for a smaller one.
@@ -37,7 +37,11 @@ _MOST_WEIGHED_LENGTH = 16
 
 
 def _accumulator(
-    product: Product, positions: int, ring: LaurentRing, is_quantum: bool, is_mirrored: bool = False
+    product: ProductTask,
+    positions: int,
+    ring: LaurentRing,
+    is_quantum: bool,
+    is_mirrored: bool = False,
 ) -> Accumulator:
     """Return an empty sum on a new Bruhat graph."""
     scope, variety = product.scope, product.variety
@@ -47,7 +51,7 @@ def _accumulator(
         variety.group, positions, last, ring, is_quantum, scope.upper_bound, is_mirrored
     )
     # Without a torus, a product is that of cohomology if no degree above the lowest is wanted.
-    is_cohomology = scope.is_cohomology if scope.has_torus else not product.spare
+    is_cohomology = scope.is_cohomology if scope.has_torus else not product.extra_degrees
     return Accumulator(graph, scope.has_torus, is_cohomology)
 
 
@@ -57,13 +61,13 @@ def _graph(factor: Factor, other: Factor, scope: Scope, total: Accumulator) -> T
     return TransitionGraph(total, factor.classes, longest)
 
 
-def _weight_of_longer(product: Product) -> float:
+def _weight_of_longer(product: ProductTask) -> float:
     """Return how much more a step costs if the longer factor runs its recurrence on the shorter."""
     difference = abs(product.left.longest - product.right.longest)
     return _COST_PER_LENGTH ** min(difference, _MOST_WEIGHED_LENGTH)
 
 
-class _Plan(NamedTuple):
+class _TransitionPlan(NamedTuple):
     """A way to find a product: run the graph of one factor on the other factor."""
 
     cost_per_node: float
@@ -72,7 +76,7 @@ class _Plan(NamedTuple):
 
 
 def _cheapest_graph(
-    product: Product, positions: int, ring: LaurentRing, is_quantum: bool
+    product: ProductTask, positions: int, ring: LaurentRing, is_quantum: bool
 ) -> tuple[TransitionGraph, Factor]:
     """Return the graph of the factor whose recurrence is cheaper in type A, and the other factor.
 
@@ -87,13 +91,13 @@ def _cheapest_graph(
         return graph, longer
     weight = _weight_of_longer(product)
     plans = [
-        _Plan(1.0, graph, longer),
-        _Plan(weight, _graph(longer, shorter, scope, total), shorter),
+        _TransitionPlan(1.0, graph, longer),
+        _TransitionPlan(weight, _graph(longer, shorter, scope, total), shorter),
     ]
     if (product.variety.group.torus_rank or inf) <= positions:
         total = _accumulator(product, positions, ring, is_quantum, is_mirrored=True)
-        plans.append(_Plan(1.0, _graph(shorter, longer, scope, total), longer))
-        plans.append(_Plan(weight, _graph(longer, shorter, scope, total), shorter))
+        plans.append(_TransitionPlan(1.0, _graph(shorter, longer, scope, total), longer))
+        plans.append(_TransitionPlan(weight, _graph(longer, shorter, scope, total), shorter))
     cost = _FEW_NODES
     while not (complete := [p for p in plans if p.graph.grow(int(cost / p.cost_per_node))]):
         cost += cost // 2
@@ -101,7 +105,7 @@ def _cheapest_graph(
     return cheapest.graph, cheapest.other
 
 
-def _in_type_a(product: Product, is_quantum: bool, ring: LaurentRing, positions: int) -> Vector:
+def _in_type_a(product: ProductTask, is_quantum: bool, ring: LaurentRing, positions: int) -> Vector:
     """Return the product, from the recurrence of one factor."""
     graph, other = _cheapest_graph(product, positions, ring, is_quantum)
     total = graph.accumulator
@@ -113,7 +117,7 @@ def _in_type_a(product: Product, is_quantum: bool, ring: LaurentRing, positions:
 
 
 def _products_of_increasing(
-    product: Product, lefts: list[Element], rights: list[Element], ring: LaurentRing
+    product: ProductTask, lefts: list[Element], rights: list[Element], ring: LaurentRing
 ) -> Callable[[Element, Element], Vector]:
     """Return the function that multiplies one of the left increasing elements by a right one."""
     group, scope = classical_group(product.variety), product.scope
@@ -121,12 +125,12 @@ def _products_of_increasing(
     if scope.has_torus:
         table = products_of_pairs(lefts, rights, variety, scope, ring)
         return lambda u, v: table.pop((u, v), {})
-    products = grassmannian_products(grassmannian(variety), scope.longest, product.spare)
+    products = grassmannian_products(grassmannian(variety), scope.longest, product.extra_degrees)
     products.expect(len(lefts) * len(rights))
     return products.of_elements
 
 
-def _with_signs(product: Product, ring: LaurentRing, positions: int) -> Vector:
+def _with_signs(product: ProductTask, ring: LaurentRing, positions: int) -> Vector:
     """Return the product in type B, C or D, from the recurrences of both factors."""
     total = _accumulator(product, positions, ring, is_quantum=False)
     shorter, longer = product.shorter_first()
@@ -154,7 +158,7 @@ def _with_signs(product: Product, ring: LaurentRing, positions: int) -> Vector:
         return total.write(outer.times(times_inner_factor, product.scope.longest, progress))
 
 
-def _budget(product: Product, has_signs: bool) -> Budget:
+def _budget(product: ProductTask, has_signs: bool) -> Budget:
     """Return the allowance of memory and work, which is smaller for very large factors.
 
     Without a torus, an increasing element is only a shape, so its size does not count.
@@ -166,7 +170,7 @@ def _budget(product: Product, has_signs: bool) -> Budget:
     return budget_for("the product", product.variety, moved=moved)
 
 
-def multiply_by_transitions(product: Product, is_quantum: bool = False) -> Vector:
+def multiply_by_transitions(product: ProductTask, is_quantum: bool = False) -> Vector:
     """Return a product in type A, B, C or D.
 
     With ``is_quantum`` it is the quantum product of the complete flags of type A. It then maps the

@@ -40,7 +40,7 @@ def _cominuscule_form(space: Grassmannian) -> Grassmannian:
     return space
 
 
-def _curves(space: Grassmannian, d: int) -> Variety:
+def _variety_of_curves(space: Grassmannian, d: int) -> Variety:
     """The variety Y_d."""
     cartan, n = space.cartan, space.group.entries or 0
     if not d:
@@ -76,7 +76,7 @@ def _terms(vector: Vector, sign: int = 1) -> SignedTerms:
     return ((w, c, sign) for w, c in vector.items())
 
 
-def _on(curves: Variety, f: Vector, given: Grassmannian) -> Vector:
+def _moved_to_curves(curves: Variety, f: Vector, given: Grassmannian) -> Vector:
     """A sum of classes, moved to the variety of the curves."""
     space = _cominuscule_form(given)
     terms = ((space.element(shape), c, 1) for shape, c in given.shapes(f).items())
@@ -84,7 +84,7 @@ def _on(curves: Variety, f: Vector, given: Grassmannian) -> Vector:
 
 
 @once_per_call
-def _met(
+def _product_on_curves(
     factors: frozenset[tuple[tuple[Element, int], ...]],
     curves: Variety,
     scope: Scope,
@@ -119,17 +119,19 @@ def _multiply(task: QuantumProduct) -> Parts:
     """The part of degree d is the product on Y_d, less that of degree d - 1 moved through Y_1."""
     given, scope = grassmannian(task.variety), task.scope
     space = _cominuscule_form(given)
-    (step,) = task.degrees.of_q
-    home, lines = space.variety, _curves(space, 1)
+    (degree_of_q,) = task.degrees.of_q
+    home, lines = space.variety, _variety_of_curves(space, 1)
     parts: Parts = {}
-    before: Vector = {}
+    previous: Vector = {}
     for d in range((space.group.entries or 0) + 3):
-        curves, room = _curves(space, d), scope.longest - d * step
+        curves, room = _variety_of_curves(space, d), scope.longest - d * degree_of_q
         on_curves = _scope_on(curves, d, task)
-        factors = [_on(curves, f.classes, given) for f in (task.left, task.right)]
-        met = _met(frozenset(tuple(sorted(f.items())) for f in factors), curves, on_curves, home)
-        sign = (-1) ** (d * step)
-        terms = [*_terms(met, sign), *_moved(_terms(before, -sign), lines, home)]
+        factors = [_moved_to_curves(curves, f.classes, given) for f in (task.left, task.right)]
+        present = _product_on_curves(
+            frozenset(tuple(sorted(f.items())) for f in factors), curves, on_curves, home
+        )
+        sign = (-1) ** (d * degree_of_q)
+        terms = [*_terms(present, sign), *_moved(_terms(previous, -sign), lines, home)]
         shapes = {
             space.shape(w): _on_own_torus(c, given)
             for w, c in sum_of(terms, scope.has_torus).items()
@@ -137,20 +139,20 @@ def _multiply(task: QuantumProduct) -> Parts:
         }
         parts[d] = ByShapes(shapes, given)
         # From here on, each degree repeats the last one.
-        if not any(w for f in factors for w in f) or room < step:
+        if not any(w for f in factors for w in f) or room < degree_of_q:
             break
-        before = met
+        previous = present
     return task.parts_from_k_theory(parts)
 
 
 def _cost(task: QuantumProduct) -> float:
     """Estimated seconds: those of the classical product for each degree."""
     given = grassmannian(task.variety)
-    (step,) = task.degrees.of_q
+    (degree_of_q,) = task.degrees.of_q
     seconds = 0.0
-    for d in range(task.degree // step + (1 if task.is_cohomology else 2)):
-        curves = _curves(_cominuscule_form(given), d)
-        left, right = (_on(curves, f.classes, given) for f in (task.left, task.right))
+    for d in range(task.degree // degree_of_q + (1 if task.is_cohomology else 2)):
+        curves = _variety_of_curves(_cominuscule_form(given), d)
+        left, right = (_moved_to_curves(curves, f.classes, given) for f in (task.left, task.right))
         scope = _scope_on(curves, d, task)
         seconds += _SECONDS_PER_DEGREE + seconds_for(left, right, curves, scope)
     return seconds
@@ -171,11 +173,11 @@ def invariant_by_curves(
 ) -> Coefficient:
     """The Gromov-Witten invariant: the Euler characteristic of a product on Y_d."""
     given = grassmannian(variety)
-    curves = _curves(_cominuscule_form(given), d)
-    (step,) = degrees_of(variety).of_q
-    *others, last = (_on(curves, f, given) for f in factors)
+    curves = _variety_of_curves(_cominuscule_form(given), d)
+    (degree_of_q,) = degrees_of(variety).of_q
+    *others, last = (_moved_to_curves(curves, f, given) for f in factors)
     for other in others:
         last = multiply_classes(last, other, curves, Scope(has_torus))
-    sign = (-1) ** ((variety.dimension + d * step) % 2)
+    sign = (-1) ** ((variety.dimension + d * degree_of_q) % 2)
     total = sum_of(_moved(_terms(last, sign), curves.with_marked([])), has_torus)
     return _on_own_torus(total[()], given) if total else None

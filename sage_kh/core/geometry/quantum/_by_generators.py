@@ -17,23 +17,23 @@ from ...arithmetic._coefficients import Vector, exactly, without_torus
 from .._table_cache import table_bytes
 from ..varieties._scope import Scope
 from ..varieties._variety import QUICKLY_COUNTED_LENGTH, Variety
-from ._by_recursion import Recursion
+from ._by_recursion import RowsByRecursion
 from ._quantum_chevalley import divisor_in_cohomology, times_divisor
-from ._relation_products import CLASS_BITS, Relation, add_products
-from ._sparse_elimination import Equation, triangular
+from ._relation_products import CLASS_BITS, QuantumRelation, add_products
+from ._sparse_elimination import EliminationRow, triangular_combinations
 from ._table_rows import (
     ROW_BUDGET,
-    Estimate,
-    Rows,
-    Terms,
-    Theory,
+    NumberedTerms,
+    QuantumRing,
+    RowEstimate,
+    TableRows,
     as_float,
-    borrowed,
+    cached_rows,
     method_by_rows,
     rule_seconds,
 )
 
-ByExcess = list[Terms]
+ByPowerOfBeta = list[NumberedTerms]
 
 _TERMS_PER_RULE = 19  # of the product of a class with a divisor, and of its equation
 
@@ -49,90 +49,94 @@ def _classes_up_to(length: int, variety: Variety) -> float:
     return as_float(sum(variety.counts_up_to(length)))
 
 
-class _Operator(dict[int, ByExcess]):
+class _GeneratorProducts(dict[int, ByPowerOfBeta]):
     """The products of one generator with each class, which are found as they are needed."""
 
-    def __init__(self, find: Callable[[int], ByExcess]) -> None:
+    def __init__(self, find: Callable[[int], ByPowerOfBeta]) -> None:
         self._find = find
 
-    def __missing__(self, w: int) -> ByExcess:
+    def __missing__(self, w: int) -> ByPowerOfBeta:
         self[w] = self._find(w)
         return self[w]
 
 
-class Generators(Rows):
+class RowsByGenerators(TableRows):
     """Classes are numbered as they are met, so a short factor needs only the short classes."""
 
-    def __init__(self, theory: Theory) -> None:
-        super().__init__(theory)
+    def __init__(self, quantum_ring: QuantumRing) -> None:
+        super().__init__(quantum_ring)
         self._unlisted = self.variety.levels()
         self._levels: list[list[int]] = []
-        self._operators: dict[int, _Operator] = {}
+        self._operators: dict[int, _GeneratorProducts] = {}
         # For each class, its turn and the multiple of each generator times a shorter class.
         self._combinations: dict[int, tuple[int, dict[tuple[int, int], int]]] = {}
-        self._relations: dict[int, Relation] = {}
+        self._relations: dict[int, QuantumRelation] = {}
 
     @staticmethod
     @lru_cache(maxsize=4096)
-    def estimate(theory: Theory, length: int, other_length: int) -> Estimate:
+    def estimate(quantum_ring: QuantumRing, length: int, other_length: int) -> RowEstimate:
         """From the classes whose relations are needed, and from the rows of the generators."""
-        variety = theory.variety
+        variety = quantum_ring.variety
         # In K-theory the corrections lead on to longer classes, and nearly always to all.
-        reach = other_length if theory.is_cohomology else variety.dimension
+        reach = other_length if quantum_ring.is_cohomology else variety.dimension
         rules = _classes_up_to(reach - 1, variety)
-        first_seconds = rules * rule_seconds(theory)
+        setup_seconds = rules * rule_seconds(quantum_ring)
         terms = rules * len(variety.marked_letters) * _TERMS_PER_RULE
-        if not theory.is_cohomology:
+        if not quantum_ring.is_cohomology:
             terms *= len(variety.marked_letters)  # walks branch at each marked letter
             # The terms of a product grow as a power of the number of classes of one length.
             dimension = max(variety.dimension, 1)
             terms += rules * (rules / dimension) ** _CLASS_EXPONENT * length / dimension
         least_bytes = table_bytes(terms=terms)
         lengths = [n for n in variety.generator_lengths if 1 < n <= reach]
-        if rows := [Recursion.estimate(theory, n, 0) for n in lengths]:
-            first_seconds += rows[0].first_seconds + sum(row.row_seconds for row in rows)
+        if rows := [RowsByRecursion.estimate(quantum_ring, n, 0) for n in lengths]:
+            setup_seconds += rows[0].setup_seconds + sum(row.row_seconds for row in rows)
             least_bytes += max(row.least_bytes for row in rows)
-        unit = _SECONDS_IN_COHOMOLOGY if theory.is_cohomology else _SECONDS_IN_K_THEORY
-        return Estimate(first_seconds, unit * rules**_CLASS_EXPONENT, least_bytes)
+        unit = _SECONDS_IN_COHOMOLOGY if quantum_ring.is_cohomology else _SECONDS_IN_K_THEORY
+        return RowEstimate(setup_seconds, unit * rules**_CLASS_EXPONENT, least_bytes)
 
     def is_prepared(self, other_length: int) -> bool:
         return other_length < len(self._levels)
 
     # The products by the generators
 
-    def _by_excess(self, terms: Vector, lowest: int) -> ByExcess:
+    def _by_power_of_beta(self, terms: Vector, lowest: int) -> ByPowerOfBeta:
         """A sum by its classes and degrees, whose terms have at least the lowest length."""
-        sums: ByExcess = [{}]
+        sums: ByPowerOfBeta = [{}]
         self.size += table_bytes(terms=3 + len(terms))
         for (w, d), c in terms.items():
             number = self.number(w)
-            excess = self.lengths[number] + self.degrees.weight(d) - lowest
-            sums += [{} for _ in range(len(sums), excess + 1)]
-            sums[excess][(d << CLASS_BITS) + number] = c
+            beta_power = self.lengths[number] + self.degrees.weight(d) - lowest
+            sums += [{} for _ in range(len(sums), beta_power + 1)]
+            sums[beta_power][(d << CLASS_BITS) + number] = c
         return sums
 
-    def _times_divisor(self, letter: int, number: int) -> ByExcess:
+    def _times_divisor(self, letter: int, number: int) -> ByPowerOfBeta:
         w, lowest = self.elements[number], self.lengths[number] + 1
-        if self.theory.is_cohomology:
-            return self._by_excess(divisor_in_cohomology(w, letter, self.variety), lowest)
+        if self.quantum_ring.is_cohomology:
+            return self._by_power_of_beta(divisor_in_cohomology(w, letter, self.variety), lowest)
         compute = partial(times_divisor, {w: 1}, letter, self.variety, Scope())
-        return self._by_excess(without_torus(exactly(compute, ROW_BUDGET, 0, 0)), lowest)
+        return self._by_power_of_beta(without_torus(exactly(compute, ROW_BUDGET, 0, 0)), lowest)
 
-    def _operator_of(self, generator: int) -> _Operator:
+    def _operator_of(self, generator: int) -> _GeneratorProducts:
         """Chevalley's rule for a divisor, and otherwise a row of the recursion."""
         g, length = self.elements[generator], self.lengths[generator]
         if length == 1:
             (letter,) = self.group.reduced_word(g)
-            return _Operator(partial(self._times_divisor, letter))
-        images: dict[int, ByExcess] = {}
-        with borrowed(Recursion, self.theory, Recursion.estimate(self.theory, length, 0)) as rows:
+            return _GeneratorProducts(partial(self._times_divisor, letter))
+        images: dict[int, ByPowerOfBeta] = {}
+        with cached_rows(
+            RowsByRecursion,
+            self.quantum_ring,
+            RowsByRecursion.estimate(self.quantum_ring, length, 0),
+        ) as rows:
             for w in (w for level in self.variety.levels() for w in level):
                 check_limits(len(images))
                 (terms,) = rows.product(g, w)
                 number = self.number(w)
                 split = {rows.split(key): c for key, c in terms.items()}
-                images[number] = self._by_excess(split, self.lengths[number] + length)
-        return _Operator(images.pop)
+                images[number] = self._by_power_of_beta(split, self.lengths[number] + length)
+        return _GeneratorProducts(images.pop)
 
     # The relations
 
@@ -140,13 +144,13 @@ class Generators(Rows):
         """Write each class of the next length in generators and shorter classes."""
         length = len(self._levels)
         level = [self.number(w) for w in next(self._unlisted)]
-        equations: list[Equation] = []
+        equations: list[EliminationRow] = []
         for generator, operator in self._operators.items():
             for w in self._levels[length - self.lengths[generator]]:
                 check_limits(len(equations))
                 classical = {y: c for y, c in operator[w][0].items() if not y >> CLASS_BITS}
-                equations.append(Equation((generator, w), classical, self.lengths[generator]))
-        for v, multiples in triangular(level if length else [], equations):
+                equations.append(EliminationRow((generator, w), classical, self.lengths[generator]))
+        for v, multiples in triangular_combinations(level if length else [], equations):
             if multiples is None:
                 self._operators[v] = self._operator_of(v)
                 multiples = {(v, self.numbers[()]): 1}
@@ -154,7 +158,7 @@ class Generators(Rows):
             self._combinations[v] = len(self._combinations), multiples
         self._levels.append(level)
 
-    def _relation(self, v: int) -> Relation:
+    def _relation(self, v: int) -> QuantumRelation:
         """The combination for a class, with all its terms in the quantum ring."""
         if v in self._relations:
             return self._relations[v]
@@ -165,11 +169,11 @@ class Generators(Rows):
         for (generator, w), c in multiples.items():
             cofactors.setdefault(generator, {})[w] = c
         products = [(self._operators[g], cofactor) for g, cofactor in cofactors.items()]
-        relation = self._relations[v] = Relation(v, products)
+        relation = self._relations[v] = QuantumRelation(v, products)
         self.size += table_bytes(terms=6 + len(relation.classes))
         return relation
 
-    def _needed(self, v: int, known: dict[int, ByExcess]) -> list[int]:
+    def _needed(self, v: int, known: dict[int, ByPowerOfBeta]) -> list[int]:
         """The classes whose products that with v needs and lacks, in their turns."""
         needed, waiting = {v}, [v]
         with Progress("relations", "classes") as progress:
@@ -182,7 +186,9 @@ class Generators(Rows):
 
     # The products
 
-    def _new_products(self, row: dict[int, ByExcess], u: int, v: int) -> dict[int, ByExcess]:
+    def _new_products(
+        self, row: dict[int, ByPowerOfBeta], u: int, v: int
+    ) -> dict[int, ByPowerOfBeta]:
         products = {self.number(()): [{u: 1}], **row}
         needed = [] if v in products else self._needed(v, products)
         with Progress("quantum product", "powers of beta") as progress:
@@ -191,5 +197,5 @@ class Generators(Rows):
 
 
 GENERATORS = method_by_rows(
-    Generators, "generators", "a ring without a torus", lambda task: not task.scope.has_torus
+    RowsByGenerators, "generators", "a ring without a torus", lambda task: not task.scope.has_torus
 )

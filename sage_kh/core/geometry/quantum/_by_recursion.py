@@ -25,17 +25,17 @@ from ..varieties._curve_degrees import Degree
 from ..varieties._scope import Scope
 from ._one_parameter_subgroup import divisor_values, restriction_to, separating_heights
 from ._quantum_chevalley import divisor_in_cohomology, times_divisor
-from ._recursion_equations import Equations, Scalars, Term
+from ._recursion_equations import ChevalleyTerm, RecursionEquations, RecursionScalars
 from ._relation_products import CLASS_BITS
-from ._scalars_in_one_variable import OneVariable
-from ._scalars_modulo_prime import Residues
-from ._scalars_with_torus import WholeTorus
+from ._scalars_in_one_variable import ScalarsInOneVariable
+from ._scalars_modulo_prime import ScalarsModuloPrime
+from ._scalars_with_torus import ScalarsWithTorus
 from ._table_rows import (
     ROW_BUDGET,
-    Estimate,
-    Rows,
-    Terms,
-    Theory,
+    NumberedTerms,
+    QuantumRing,
+    RowEstimate,
+    TableRows,
     as_float,
     method_by_rows,
     rule_seconds,
@@ -48,41 +48,41 @@ _SECONDS_PER_CHARACTER = 2e-6  # of the whole torus
 _TORUS_BITS_PER_LETTER = 1.0
 
 
-class Recursion(Rows):
+class RowsByRecursion(TableRows):
     """All classes are numbered first, by rising length."""
 
-    _equations: Equations | None = None
+    _equations: RecursionEquations | None = None
 
     @staticmethod
     @lru_cache(maxsize=4096)
-    def estimate(theory: Theory, length: int, other_length: int) -> Estimate:
+    def estimate(quantum_ring: QuantumRing, length: int, other_length: int) -> RowEstimate:
         """There is an entry for each pair of classes, which grows with the length of the row's."""
-        variety = theory.variety
+        variety = quantum_ring.variety
         classes = as_float(variety.class_count)
         divisors = len(variety.marked_letters)
         terms = 0.0  # of an entry
-        if theory.has_torus:
+        if quantum_ring.has_torus:
             terms = power_of_two(_TORUS_BITS_PER_LETTER * length)
-        elif not theory.is_cohomology:
+        elif not quantum_ring.is_cohomology:
             # With many divisors, small heights tell the classes apart.
             terms = length * classes ** (1 / max(divisors, 1)) / 4
-        per_term = _SECONDS_PER_CHARACTER if theory.has_torus else _SECONDS_PER_POWER
+        per_term = _SECONDS_PER_CHARACTER if quantum_ring.has_torus else _SECONDS_PER_POWER
         row_seconds = classes**2 * (_SECONDS_PER_ENTRY * divisors + per_term * terms)
         filled = min(length / max(variety.dimension, 1), 1) / 4  # the share that is not zero
         # Each divisor brings at least one more degree whose columns are still needed.
         words_per_entry = divisors * (1 + filled * (10 + terms))
         least_bytes = table_bytes(words=classes**2 * words_per_entry)
-        return Estimate(classes * rule_seconds(theory), row_seconds, least_bytes)
+        return RowEstimate(classes * rule_seconds(quantum_ring), row_seconds, least_bytes)
 
     def is_prepared(self, other_length: int) -> bool:
         return self._equations is not None
 
-    def product(self, u: Element, v: Element) -> list[Terms]:
+    def product(self, u: Element, v: Element) -> list[NumberedTerms]:
         if self._equations is None:
             self._equations = self._new_equations()
         return super().product(u, v)
 
-    def _new_equations(self) -> Equations:
+    def _new_equations(self) -> RecursionEquations:
         """List the classes, choose the subgroup, and apply Chevalley's rule to each class."""
         self._words: list[tuple[int, ...]] = []
         self._roots: list[list[int]] = []
@@ -97,18 +97,20 @@ class Recursion(Rows):
         values = [value for values in self._values(self._heights) for value in values]
 
         steps = {0: 0}  # the place of each degree
-        self._terms: list[list[list[Term]]] = [[] for _ in self.degrees.letters]
+        self._terms: list[list[list[ChevalleyTerm]]] = [[] for _ in self.degrees.letters]
         with Progress("Chevalley's rule", "classes", len(self.elements)) as progress:
             for u in self.elements:
                 progress.advance()
                 for letter, terms in zip(self.degrees.letters, self._terms):
                     found = [
-                        Term(self.numbers[y], steps.setdefault(d, len(steps)), c, m, power(m))
+                        ChevalleyTerm(
+                            self.numbers[y], steps.setdefault(d, len(steps)), c, m, power(m)
+                        )
                         for y, d, c, m in self._off_diagonal(u, letter)
                     ]
                     self.size += table_bytes(terms=2 * len(found))  # listed from both ends
                     terms.append(found)
-        return Equations(self.lengths, list(steps), self._terms, array("q", values))
+        return RecursionEquations(self.lengths, list(steps), self._terms, array("q", values))
 
     def _values(self, roots: list[list[int]]) -> list[list[int]]:
         """L(u) for each divisor and each class, given the roots that each class inverts."""
@@ -118,7 +120,7 @@ class Recursion(Rows):
 
     def _off_diagonal(self, u: Element, letter: int) -> Iterator[tuple[Element, Degree, int, int]]:
         """The class, degree, number and monomial of each term of D X_u, but for that of X_u."""
-        if self.theory.is_cohomology:
+        if self.quantum_ring.is_cohomology:
             for (y, d), c in divisor_in_cohomology(u, letter, self.variety).items():
                 yield y, d, c, 0
             return
@@ -127,32 +129,36 @@ class Recursion(Rows):
             if (y, d) != (u, 0):
                 yield from ((y, d, c, monomial) for monomial, c in f.to_dict().items())
 
-    def _new_products(self, row: dict[int, list[Terms]], u: int, v: int) -> dict[int, list[Terms]]:
+    def _new_products(
+        self, row: dict[int, list[NumberedTerms]], u: int, v: int
+    ) -> dict[int, list[NumberedTerms]]:
         assert self._equations is not None
-        if self.theory.has_torus:
+        if self.quantum_ring.has_torus:
             count = self.group.torus_rank or 0
             products = exactly(partial(self._with_whole_torus, u), ROW_BUDGET, 0, count)
-        elif self.theory.is_cohomology:
+        elif self.quantum_ring.is_cohomology:
             products = self._modulo_primes(u)
         else:
-            products = self._solve(u, OneVariable(self._equations, self._heights))
+            products = self._solve(u, ScalarsInOneVariable(self._equations, self._heights))
         return {other: [terms] for other, terms in enumerate(products)}
 
-    def _solve(self, v: int, scalars: Scalars) -> list[Terms]:
+    def _solve(self, v: int, scalars: RecursionScalars) -> list[NumberedTerms]:
         assert self._equations is not None
         with Progress("quantum product", "columns") as progress:
             return self._equations.solve(v, scalars, self.degrees.weight, CLASS_BITS, progress)
 
-    def _with_whole_torus(self, v: int, ring: LaurentRing) -> list[Terms]:
+    def _with_whole_torus(self, v: int, ring: LaurentRing) -> list[NumberedTerms]:
         value_at = partial(restrictor(self.group, ring), {self.elements[v]: 1})
         values = self._values(self._roots)
-        scalars = WholeTorus(values, self._roots, lambda w: value_at(self.elements[w]), ring)
+        scalars = ScalarsWithTorus(values, self._roots, lambda w: value_at(self.elements[w]), ring)
         return self._solve(v, scalars)
 
-    def _modulo_primes(self, v: int) -> list[Terms]:
+    def _modulo_primes(self, v: int) -> list[NumberedTerms]:
         assert self._equations is not None
         primes = primes_for(self._bits_in_cohomology(v))
-        rows = [self._solve(v, Residues(self._equations, self._heights, p)) for p in primes]
+        rows = [
+            self._solve(v, ScalarsModuloPrime(self._equations, self._heights, p)) for p in primes
+        ]
         row = []
         for residues in zip(*rows):
             check_limits()
@@ -182,4 +188,4 @@ class Recursion(Rows):
         return log2(max(totals)) - log2(in_power[v])
 
 
-RECURSION = method_by_rows(Recursion, "recursion", "nothing", lambda _: True)
+RECURSION = method_by_rows(RowsByRecursion, "recursion", "nothing", lambda _: True)

@@ -15,10 +15,10 @@ from ..varieties._scope import Scope
 from ..varieties._variety import Variety
 from ._quantum_task import Parts, QuantumProduct, by_degree
 
-Terms = dict[tuple[Element, Degree], Coefficient]
+QuantumTerms = dict[tuple[Element, Degree], Coefficient]
 
 
-def divisor_in_cohomology(w: Element, letter: int, variety: Variety) -> Terms:
+def divisor_in_cohomology(w: Element, letter: int, variety: Variety) -> QuantumTerms:
     """The product of a divisor and a class without a torus, by Fulton and Woodward's rule."""
     group, degrees = variety.group, degrees_of(variety)
     terms: LinearCombination[tuple[Element, Degree]] = LinearCombination()
@@ -72,7 +72,7 @@ def _multiply(task: QuantumProduct) -> Parts:
 CHEVALLEY: Method[QuantumProduct, Parts] = Method(
     "chevalley",
     "a factor that is a sum of divisors",
-    lambda task: task.smaller <= 1,
+    lambda task: task.shorter_length <= 1,
     lambda _: 0,
     _multiply,
 )

@@ -7,8 +7,8 @@ from ..varieties._scope import Scope
 from ..varieties._variety import Variety
 from ._below_quantum_degree import CLASSICAL
 from ._by_curves import CURVES
-from ._by_generators import GENERATORS, Generators
-from ._by_recursion import RECURSION, Recursion
+from ._by_generators import GENERATORS, RowsByGenerators
+from ._by_recursion import RECURSION, RowsByRecursion
 from ._by_rim_hooks import RIM_HOOKS
 from ._quantum_chevalley import CHEVALLEY
 from ._quantum_task import Parts, QuantumProduct
@@ -24,8 +24,8 @@ def quantum_product(task: QuantumProduct, algorithm: str | None = None) -> Parts
     """The product of two sums of classes, by the named method or else by the cheapest."""
     if algorithm is not None:
         return by_name(QUANTUM_METHODS, algorithm, task)
-    if task.smaller > 1:  # a product by a divisor never needs a row
-        if (found := kept_product((Generators, Recursion), task)) is not None:
+    if task.shorter_length > 1:  # a product by a divisor never needs a row
+        if (found := kept_product((RowsByGenerators, RowsByRecursion), task)) is not None:
             return found
         note_use(task)
     return by_cheapest(_LIKELIEST_FIRST, task)

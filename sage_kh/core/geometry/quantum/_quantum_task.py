@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from ...arithmetic._coefficients import Coefficient, Vector
 from ...weyl._root_coordinates import lowest_forms
 from ...weyl._weyl_group import Element
-from ..products._product_task import Factor, Product, as_factor
+from ..products._product_task import Factor, ProductTask, as_factor
 from ..varieties._curve_degrees import Degree, degrees_of
 from ..varieties._scope import Scope
 from ..varieties._variety import Variety
@@ -16,7 +16,7 @@ from ..varieties._variety import Variety
 Parts = dict[Degree, Vector]
 
 
-class QuantumProduct(Product):
+class QuantumProduct(ProductTask):
     """A power of q counts towards the length of the scope. Neither factor is zero.
 
     A pull-back does not respect this product, so the variety is the ring's own.

@@ -15,15 +15,19 @@ from ...arithmetic._coefficients import SignedTerms, Vector, sum_of
 from ...permutations._signed import padded
 from ...weyl._weyl_group import Element
 from .._method_choice import Method
-from ..products._by_transitions import Growth
+from ..products._by_transitions import TransitionCostModel
 from ..products._transition_product import multiply_by_transitions
 from ..varieties._subspaces import classical_group, is_classical
 from ..varieties._variety import flag_variety
 from ._quantum_task import Parts, QuantumProduct, by_degree
 
 # The constants of the estimates, which are fitted to the timings of random products.
-_GROWTH = Growth(3.8e-6, bits_per_letter=0.82, power_of_spare=0.47, power_of_pairs=0.78)
-_GROWTH_WITH_TORUS = Growth(4.4e-6, bits_per_letter=1.18, power_of_spare=0.46, power_of_pairs=0.79)
+_COST_MODEL = TransitionCostModel(
+    3.8e-6, bits_per_letter=0.82, power_of_degrees=0.47, power_of_pairs=0.78
+)
+_COST_MODEL_WITH_TORUS = TransitionCostModel(
+    4.4e-6, bits_per_letter=1.18, power_of_degrees=0.46, power_of_pairs=0.79
+)
 # In K-theory, a product on a Grassmannian has far more terms on the complete flags.
 _GRASSMANNIAN_FACTOR = 8
 
@@ -84,7 +88,7 @@ def _multiply(task: QuantumProduct) -> Parts:
 
 def _cost(task: QuantumProduct) -> float:
     """Return the estimated seconds."""
-    seconds = (_GROWTH_WITH_TORUS if task.scope.has_torus else _GROWTH).seconds(task)
+    seconds = (_COST_MODEL_WITH_TORUS if task.scope.has_torus else _COST_MODEL).seconds(task)
     if len(task.variety.marked_letters) == 1 and not task.is_cohomology:
         return _GRASSMANNIAN_FACTOR * seconds
     return seconds

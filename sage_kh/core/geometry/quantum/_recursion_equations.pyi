@@ -4,9 +4,9 @@ from typing import Any
 
 from ..._progress import Progress
 
-class Inexact(ArithmeticError): ...
+class InexactDivision(ArithmeticError): ...
 
-class Term:
+class ChevalleyTerm:
     other: int
     step: int
     count: int
@@ -14,33 +14,35 @@ class Term:
     power: int
     def __init__(self, other: int, step: int, count: int, monomial: int, power: int) -> None: ...
 
-class Equations:
+class RecursionEquations:
     size: int
     def __init__(
         self,
         lengths: list[int],
         degrees: list[int],
-        terms: list[list[list[Term]]],
+        terms: list[list[list[ChevalleyTerm]]],
         values: array[int],
     ) -> None: ...
     def solve(
         self,
         v: int,
-        scalars: Scalars,
+        scalars: RecursionScalars,
         weight_of: Callable[[int], int],
         class_bits: int,
         progress: Progress,
     ) -> list[dict[int, Any]]: ...
 
-class Column:
+class ColumnEquations:
     w: int
     is_classical: bool
     is_factor: bool
     sources: list[Any]
-    def descend(self, scalars: Scalars, sources: list[Any], diagonal: Any) -> list[Any]: ...
-    def remainder(self, scalars: Scalars, entries: list[Any]) -> Any: ...
-    def attempt(self, scalars: Scalars, diagonal: Any) -> list[Any] | None: ...
+    def descend(
+        self, scalars: RecursionScalars, sources: list[Any], diagonal: Any
+    ) -> list[Any]: ...
+    def remainder(self, scalars: RecursionScalars, entries: list[Any]) -> Any: ...
+    def attempt(self, scalars: RecursionScalars, diagonal: Any) -> list[Any] | None: ...
 
-class Scalars:
+class RecursionScalars:
     one: Any
     def __init__(self, one: Any) -> None: ...

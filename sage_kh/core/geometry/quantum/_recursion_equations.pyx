@@ -16,12 +16,12 @@ from heapq import heappop, heappush
 from ..._runtime cimport poll
 
 
-class Inexact(ArithmeticError):
+class InexactDivision(ArithmeticError):
     """A division had a remainder."""
 
 
 @cython.final
-cdef class Term:
+cdef class ChevalleyTerm:
     """A number times a character, in the product by a divisor.
 
     The character is a monomial, which is a power of one variable on a subgroup of the torus. The
@@ -33,19 +33,19 @@ cdef class Term:
         self.monomial, self.power = monomial, power
 
 
-cdef Term PLUS = Term(0, 0, 1, 0, 0)
-cdef Term MINUS = Term(0, 0, -1, 0, 0)
+cdef ChevalleyTerm PLUS = ChevalleyTerm(0, 0, 1, 0, 0)
+cdef ChevalleyTerm MINUS = ChevalleyTerm(0, 0, -1, 0, 0)
 
 
 @cython.final
-cdef class Equations:
+cdef class RecursionEquations:
     """For each divisor and each class u: the terms of M X_u off the diagonal, and L(u) as a power.
 
     Any two classes must have different powers for some divisor. The first degree is 0.
     """
 
     def __init__(self, list lengths, list degrees, list terms, values):
-        cdef Term term
+        cdef ChevalleyTerm term
         cdef int k, u
         self.lengths, self.degrees, self.values = lengths, degrees, values
         self.size, self.divisors = len(lengths), len(terms)
@@ -59,10 +59,10 @@ cdef class Equations:
                 for term in terms[k][u]:
                     (self.falling if term.step else self.covering)[k][u].append(term)
                     self.arriving[k][term.other].append(
-                        Term(u, term.step, -term.count, term.monomial, term.power)
+                        ChevalleyTerm(u, term.step, -term.count, term.monomial, term.power)
                     )
 
-    def solve(self, int v, Scalars scalars, weight_of, int class_bits, progress):
+    def solve(self, int v, RecursionScalars scalars, weight_of, int class_bits, progress):
         """For each u, the coefficients of X_u X_v. A key has the degree above the bits of the class."""
         cdef list row = [{} for _ in range(self.size)], waiting = [0], block, earlier, entries
         cdef dict blocks = {}
@@ -79,8 +79,8 @@ cdef class Equations:
                 if column is None:
                     continue
                 entries = block[w] = scalars.solve(column)
-                excess = self.lengths[w] + weight_of(d) - self.lengths[v]
-                add_to_row(row, entries, (d << class_bits) + w, excess, self.lengths, scalars)
+                beta_power = self.lengths[w] + weight_of(d) - self.lengths[v]
+                add_to_row(row, entries, (d << class_bits) + w, beta_power, self.lengths, scalars)
             # A degree can have a term only if it is one of the rule's plus one that has a term.
             if any(block):
                 for e in self.degrees[1:]:
@@ -89,7 +89,7 @@ cdef class Equations:
         return row
 
 
-cdef inline int divisor_for(Equations equations, int w, int u) except -1:
+cdef inline int divisor_for(RecursionEquations equations, int w, int u) except -1:
     """The first whose values at two classes differ."""
     cdef int k
     for k in range(equations.divisors):
@@ -98,14 +98,14 @@ cdef inline int divisor_for(Equations equations, int w, int u) except -1:
     raise ValueError("the divisors do not tell two classes apart")
 
 
-cdef Column column_of(
-    Equations equations, Scalars scalars, list earlier, int w, bint is_classical, bint is_factor
+cdef ColumnEquations column_of(
+    RecursionEquations equations, RecursionScalars scalars, list earlier, int w, bint is_classical, bint is_factor
 ):
     """Add up the sources of a column. Return None if all its entries are 0."""
     cdef list above = [None if block is None else block[w] for block in earlier]
     cdef list beside = [], known, entries
-    cdef Column column
-    cdef Term term
+    cdef ColumnEquations column
+    cdef ChevalleyTerm term
     cdef int k, u
     for k in range(equations.divisors):
         known = []
@@ -117,7 +117,7 @@ cdef Column column_of(
     if not (is_factor or any(beside) or any(above)):
         return None
 
-    column = Column.__new__(Column)
+    column = ColumnEquations.__new__(ColumnEquations)
     column.equations, column.w = equations, w
     column.is_classical, column.is_factor = is_classical, is_factor
     column.sources = [None] * equations.size
@@ -139,29 +139,29 @@ cdef Column column_of(
     return None
 
 
-cdef int add_to_row(list row, list entries, key, int excess, list lengths, Scalars scalars) except -1:
+cdef int add_to_row(list row, list entries, key, int beta_power, list lengths, RecursionScalars scalars) except -1:
     """Note the coefficients of a column. The excess is that of its term in the product by 1."""
     cdef int u
     for u in range(len(entries)):
         if entries[u] is not None:
-            coefficient = scalars.coefficient(entries[u], excess - <int>lengths[u])
+            coefficient = scalars.coefficient(entries[u], beta_power - <int>lengths[u])
             if coefficient:
                 row[u][key] = coefficient
     return 0
 
 
 @cython.final
-cdef class Column:
+cdef class ColumnEquations:
     """The equations for one class w and one degree. The entry at u = w is not among their unknowns.
 
     It is fixed by the entry at the identity, which is 1 if this is the column of the factor X_v
     itself, and otherwise 0.
     """
 
-    cpdef list descend(self, Scalars scalars, list sources, diagonal):
+    cpdef list descend(self, RecursionScalars scalars, list sources, diagonal):
         """All entries, from the longest u down, given the one at w."""
         cdef list entries = [None] * self.equations.size
-        cdef Term term
+        cdef ChevalleyTerm term
         cdef int k, u
         for u in reversed(range(self.equations.size)):
             if u == self.w:
@@ -177,7 +177,7 @@ cdef class Column:
         poll(50 * self.equations.size)
         return entries
 
-    cpdef remainder(self, Scalars scalars, list entries):
+    cpdef remainder(self, RecursionScalars scalars, list entries):
         """What the entry at the identity lacks. Times X_w(w), that is what the one at w lacks."""
         if self.is_factor:
             scalars.add(scalars.one, PLUS)
@@ -185,22 +185,22 @@ cdef class Column:
             scalars.add(entries[0], MINUS)
         return scalars.total()
 
-    def attempt(self, Scalars scalars, diagonal):
+    def attempt(self, RecursionScalars scalars, diagonal):
         """The true entries if this is the true one at w, and otherwise None."""
         try:
             entries = self.descend(scalars, self.sources, diagonal)
-        except Inexact:
+        except InexactDivision:
             return None
         return entries if self.remainder(scalars, entries) is None else None
 
 
-cdef class Scalars:
+cdef class RecursionScalars:
     """The arithmetic of the entries. It has one sum, which ``total`` and ``quotient`` each finish."""
 
     def __init__(self, one):
         self.one = one
 
-    cpdef add(self, entry, Term term):
+    cpdef add(self, entry, ChevalleyTerm term):
         """Add the product of an entry and a term to the sum."""
         raise NotImplementedError
 
@@ -211,10 +211,10 @@ cdef class Scalars:
         """The sum over L(w) - L(u), for the divisor k. It may raise ``Inexact``."""
         raise NotImplementedError
 
-    cpdef list solve(self, Column column):
+    cpdef list solve(self, ColumnEquations column):
         """The entries of a column."""
         raise NotImplementedError
 
-    cpdef coefficient(self, entry, int excess):
+    cpdef coefficient(self, entry, int beta_power):
         """What an entry gives in the ring. The excess is the power of beta that it would have."""
         raise NotImplementedError

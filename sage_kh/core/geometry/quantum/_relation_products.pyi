@@ -6,7 +6,7 @@ CLASS_BITS: int
 
 _Product = list[dict[int, int]]
 
-class Relation:
+class QuantumRelation:
     v: int
     classes: set[int]
     def __init__(
@@ -14,5 +14,5 @@ class Relation:
     ) -> None: ...
 
 def add_products(
-    products: dict[int, _Product], relations: list[Relation], progress: Progress
+    products: dict[int, _Product], relations: list[QuantumRelation], progress: Progress
 ) -> None: ...

@@ -12,14 +12,14 @@ CLASS_BITS = 24
 cdef object CLASS_MASK = (1 << CLASS_BITS) - 1
 
 
-cdef sum_at(list sums, Py_ssize_t excess):
+cdef sum_at(list sums, Py_ssize_t beta_power):
     """One of the sums, which is made if need be."""
-    while len(sums) <= excess:
+    while len(sums) <= beta_power:
         sums.append(LinearCombination())
-    return sums[excess]
+    return sums[beta_power]
 
 
-cdef int add_image(list sums, Py_ssize_t excess, terms, operator) except -1:
+cdef int add_image(list sums, Py_ssize_t beta_power, terms, operator) except -1:
     """Add the image of terms of one excess, under an operator that has a product for each class."""
     cdef Py_ssize_t more
     cdef list image
@@ -27,12 +27,12 @@ cdef int add_image(list sums, Py_ssize_t excess, terms, operator) except -1:
         w = key & CLASS_MASK
         image = operator[w]
         for more in range(len(image)):
-            sum_at(sums, excess + more).add_shifted(image[more], key - w, c)
+            sum_at(sums, beta_power + more).add_shifted(image[more], key - w, c)
     return 0
 
 
 @cython.final
-cdef class Relation:
+cdef class QuantumRelation:
     """A sum of generators times their cofactors, which is a multiple of X_v plus *corrections*.
 
     It is given by pairs of a generator's operator and a combination of classes.
@@ -56,26 +56,26 @@ cdef class Relation:
             self.classes.update([y for y, _, _ in listed])
             self.corrections.append(listed)
 
-    cdef dict finish(self, Py_ssize_t excess, dict products, list sums):
+    cdef dict finish(self, Py_ssize_t beta_power, dict products, list sums):
         """One excess of the product with X_v. What it brings to the higher ones joins the sums."""
         for operator, cofactor in self.products:
             times_cofactor = LinearCombination()
             for w, c in (<dict>cofactor).items():
-                if excess < len(<list>products[w]):
-                    times_cofactor.add_multiple(products[w][excess], c)
-            add_image(sums, excess, times_cofactor, operator)
-        self.correct(0, excess, products, sums)
-        total = sum_at(sums, excess)
-        sums[excess] = None  # nothing more is added to it
+                if beta_power < len(<list>products[w]):
+                    times_cofactor.add_multiple(products[w][beta_power], c)
+            add_image(sums, beta_power, times_cofactor, operator)
+        self.correct(0, beta_power, products, sums)
+        total = sum_at(sums, beta_power)
+        sums[beta_power] = None  # nothing more is added to it
         return {key: c // self.multiple for key, c in total.items()}
 
-    cdef int correct(self, Py_ssize_t own, Py_ssize_t excess, dict products, list sums) except -1:
+    cdef int correct(self, Py_ssize_t own_power, Py_ssize_t beta_power, dict products, list sums) except -1:
         """Subtract the corrections of their own excess, times one excess of their products."""
         cdef list product
-        for y, shift, c in <list>self.corrections[own]:
+        for y, shift, c in <list>self.corrections[own_power]:
             product = products[y]
-            if excess < len(product) and product[excess]:
-                sum_at(sums, own + excess).add_shifted(product[excess], shift, -c)
+            if beta_power < len(product) and product[beta_power]:
+                sum_at(sums, own_power + beta_power).add_shifted(product[beta_power], shift, -c)
         return 0
 
 
@@ -86,20 +86,20 @@ def add_products(dict products, list relations, progress):
     """
     cdef list ahead = [[] for _ in relations]  # the sums so far, by excess
     cdef list sums, product
-    cdef Py_ssize_t excess = 0, own, end = max(map(len, products.values()))
-    cdef Relation relation
+    cdef Py_ssize_t beta_power = 0, own_power, end = max(map(len, products.values()))
+    cdef QuantumRelation relation
     for relation in relations:
         products[relation.v] = []
-    while excess < end:
+    while beta_power < end:
         for relation, sums in zip(relations, ahead):
-            terms = relation.finish(excess, products, sums)
+            terms = relation.finish(beta_power, products, sums)
             products[relation.v].append(terms)
         for relation, sums in zip(relations, ahead):
-            for own in range(1, len(relation.corrections)):
-                relation.correct(own, excess, products, sums)
+            for own_power in range(1, len(relation.corrections)):
+                relation.correct(own_power, beta_power, products, sums)
             end = max(end, len(sums))
         progress.advance()
-        excess += 1
+        beta_power += 1
     for relation in relations:
         product = products[relation.v]
         while product and not product[-1]:

@@ -1,4 +1,4 @@
-from ._recursion_equations import Equations, Scalars
+from ._recursion_equations import RecursionEquations, RecursionScalars
 
-class OneVariable(Scalars):
-    def __init__(self, equations: Equations, heights: list[list[int]]) -> None: ...
+class ScalarsInOneVariable(RecursionScalars):
+    def __init__(self, equations: RecursionEquations, heights: list[list[int]]) -> None: ...

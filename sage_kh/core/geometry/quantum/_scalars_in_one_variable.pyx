@@ -9,10 +9,10 @@ from libc.stdint cimport INT64_MAX, INT64_MIN, int64_t, uint64_t
 
 from ..._runtime cimport poll
 from ...arithmetic._blocks cimport allocate, release
-from ._recursion_equations cimport Column, Equations, Scalars, Term
+from ._recursion_equations cimport ColumnEquations, RecursionEquations, RecursionScalars, ChevalleyTerm
 
 from ...limits import LimitError
-from ._recursion_equations import Inexact
+from ._recursion_equations import InexactDivision
 
 # Two numbers below this have a sum that fits, so the first one that passes it is seen.
 cdef double LARGEST = 2.0**62
@@ -20,7 +20,7 @@ cdef double LARGEST = 2.0**62
 
 @cython.final
 @cython.no_gc
-cdef class Laurent:
+cdef class DenseLaurent:
     """A polynomial from z^low to z^high, or the first terms of a fraction of those degrees."""
 
     cdef int64_t low, high, count
@@ -31,7 +31,7 @@ cdef class Laurent:
     def __dealloc__(self):
         release(self.block)
 
-    cdef void add(self, Laurent other, int64_t shift, int64_t factor) noexcept:
+    cdef void add(self, DenseLaurent other, int64_t shift, int64_t factor) noexcept:
         """Add a multiple of z^shift times another, as far as this one has terms."""
         cdef int64_t i, start = other.low + shift - self.low
         cdef int64_t count = min(other.count, self.count - start)
@@ -65,7 +65,7 @@ cdef class Laurent:
         for i in reversed(range(self.count)):
             self.terms[i] = (self.terms[i - gap] if i >= gap else 0) - self.terms[i]
 
-    cdef Laurent settled(self):
+    cdef DenseLaurent trimmed(self):
         """The polynomial of all the terms, without zeros at its ends, or None."""
         cdef uint64_t bits = 0
         cdef int64_t i
@@ -88,26 +88,26 @@ cdef int require_fit(double largest) except -1:
     return 0
 
 
-cdef Laurent zeros(int64_t low, int64_t high, int64_t count):
-    cdef Laurent made = Laurent.__new__(Laurent)
+cdef DenseLaurent zeros(int64_t low, int64_t high, int64_t count):
+    cdef DenseLaurent made = DenseLaurent.__new__(DenseLaurent)
     made.low, made.high, made.count = low, high, count
     made.block = made.terms = <uint64_t*>allocate(count, 8)
     return made
 
 
-cdef class Summands(Scalars):
+cdef class DenseScalars(RecursionScalars):
     """A sum waits until its range is known."""
 
-    cdef Equations equations
+    cdef RecursionEquations equations
     cdef list entries, terms
     cdef int64_t low, high
     cdef double largest
 
-    def __cinit__(self, Equations equations, *_):
+    def __cinit__(self, RecursionEquations equations, *_):
         self.equations, self.entries, self.terms = equations, [], []
 
-    cpdef add(self, entry, Term term):
-        cdef Laurent summand = entry
+    cpdef add(self, entry, ChevalleyTerm term):
+        cdef DenseLaurent summand = entry
         if not self.entries:
             self.low, self.high, self.largest = INT64_MAX, INT64_MIN, 0
         self.entries.append(summand)
@@ -116,11 +116,11 @@ cdef class Summands(Scalars):
         self.high = max(self.high, summand.high + term.power)
         self.largest += summand.largest * abs(<double>term.count)
 
-    cdef Laurent finished(self, int64_t count, int sign):
+    cdef DenseLaurent finished(self, int64_t count, int sign):
         """So many terms of the sum, with a sign."""
-        cdef Laurent total = zeros(self.low, self.high, count)
+        cdef DenseLaurent total = zeros(self.low, self.high, count)
         cdef Py_ssize_t i
-        cdef Term term
+        cdef ChevalleyTerm term
         for i in range(len(self.entries)):
             term = self.terms[i]
             total.add(self.entries[i], term.power, sign * term.count)
@@ -128,10 +128,10 @@ cdef class Summands(Scalars):
         del self.entries[:], self.terms[:]
         return total
 
-    cdef Laurent divided(self, int64_t count, int k, int w, int u):
+    cdef DenseLaurent divided(self, int64_t count, int k, int w, int u):
         """So many terms of the series of the sum over L(w) - L(u)."""
         cdef int64_t at_w = self.equations.value(k, w), at_u = self.equations.value(k, u)
-        cdef Laurent total = self.finished(count, 1 if at_w < at_u else -1)
+        cdef DenseLaurent total = self.finished(count, 1 if at_w < at_u else -1)
         total.low -= min(at_w, at_u)
         total.high -= min(at_w, at_u)
         total.divide(max(at_w, at_u) - min(at_w, at_u))
@@ -139,12 +139,12 @@ cdef class Summands(Scalars):
 
 
 @cython.final
-cdef class Series(Summands):
+cdef class TruncatedScalars(DenseScalars):
     """The first terms of each entry, modulo 2^64. Here every division is possible."""
 
     cdef int64_t precision
 
-    def __init__(self, Equations equations, one, int64_t precision):
+    def __init__(self, RecursionEquations equations, one, int64_t precision):
         self.one, self.precision = one, precision
 
     cpdef total(self):
@@ -155,26 +155,26 @@ cdef class Series(Summands):
 
 
 @cython.final
-cdef class OneVariable(Summands):
+cdef class ScalarsInOneVariable(DenseScalars):
     """``heights`` has, for each class, the powers of the roots that it inverts."""
 
     cdef list heights
 
-    def __init__(self, Equations equations, list heights):
-        cdef Laurent one
+    def __init__(self, RecursionEquations equations, list heights):
+        cdef DenseLaurent one
         self.heights = heights
         one = zeros(0, 0, 1)
         one.terms[0] = 1
-        self.one = one.settled()
+        self.one = one.trimmed()
 
     cpdef total(self):
         if not self.entries:
             return None
         require_fit(self.largest)
-        return self.finished(self.high - self.low + 1, 1).settled()
+        return self.finished(self.high - self.low + 1, 1).trimmed()
 
     cpdef quotient(self, int k, int w, int u):
-        cdef Laurent found
+        cdef DenseLaurent found
         cdef int64_t i
         if not self.entries:
             return None
@@ -182,34 +182,34 @@ cdef class OneVariable(Summands):
         found = self.divided(self.high - self.low + 1, k, w, u)
         for i in range(max(found.high - found.low + 1, 0), found.count):
             if found.terms[i]:
-                raise Inexact
-        return found.settled()
+                raise InexactDivision
+        return found.trimmed()
 
-    cdef Laurent diagonal(self, Column column):
+    cdef DenseLaurent diagonal(self, ColumnEquations column):
         """The entry at w is X_w(w) times the remainder, which is a fraction that series can find."""
-        cdef Laurent found = self.remainder(column, 0)  # with no terms, for its degrees alone
+        cdef DenseLaurent found = self.remainder(column, 0)  # with no terms, for its degrees alone
         heights = self.heights[column.w]
         found = self.remainder(column, max(found.high + sum(heights) - found.low + 1, 0))
         for height in heights:
             found.multiply(height)
-        return found.settled()
+        return found.trimmed()
 
-    cdef Laurent remainder(self, Column column, int64_t precision):
-        series = Series(self.equations, self.one, precision)
+    cdef DenseLaurent remainder(self, ColumnEquations column, int64_t precision):
+        series = TruncatedScalars(self.equations, self.one, precision)
         return column.remainder(series, column.descend(series, column.sources, None))
 
-    cpdef list solve(self, Column column):
+    cpdef list solve(self, ColumnEquations column):
         """The series may overflow, so what they give is checked with polynomials."""
         entries = column.attempt(self, None) or column.attempt(self, self.diagonal(column))
         if entries is None:
             require_fit(LARGEST)
         return entries
 
-    cpdef coefficient(self, entry, int excess):
-        cdef Laurent f = entry
+    cpdef coefficient(self, entry, int beta_power):
+        cdef DenseLaurent f = entry
         cdef uint64_t total = 0
         cdef int64_t i
-        if excess < 0:
+        if beta_power < 0:
             return None
         if f.largest * f.count >= LARGEST:
             return sum([<int64_t>f.terms[i] for i in range(f.count)])

@@ -1,4 +1,6 @@
-from ._recursion_equations import Equations, Scalars
+from ._recursion_equations import RecursionEquations, RecursionScalars
 
-class Residues(Scalars):
-    def __init__(self, equations: Equations, heights: list[list[int]], prime: int) -> None: ...
+class ScalarsModuloPrime(RecursionScalars):
+    def __init__(
+        self, equations: RecursionEquations, heights: list[list[int]], prime: int
+    ) -> None: ...

@@ -8,19 +8,19 @@ from libc.stdint cimport int64_t, uint64_t
 
 from ...arithmetic._blocks cimport release
 from ...arithmetic._modular cimport negative, plus_product, table_of_inverses
-from ._recursion_equations cimport Column, Equations, Scalars, Term
+from ._recursion_equations cimport ColumnEquations, RecursionEquations, RecursionScalars, ChevalleyTerm
 
 
 @cython.final
-cdef class Residues(Scalars):
+cdef class ScalarsModuloPrime(RecursionScalars):
     """``heights`` has, for each class, those of the roots that it inverts."""
 
-    cdef Equations equations
+    cdef RecursionEquations equations
     cdef list heights
     cdef uint64_t prime, sum
     cdef uint64_t* inverses  # of the numbers up to the greatest difference of two values
 
-    def __init__(self, Equations equations, list heights, uint64_t prime):
+    def __init__(self, RecursionEquations equations, list heights, uint64_t prime):
         super().__init__(1)
         self.equations, self.heights, self.prime = equations, heights, prime
         self.inverses = table_of_inverses(max(equations.values, default=0), prime)
@@ -28,7 +28,7 @@ cdef class Residues(Scalars):
     def __dealloc__(self):
         release(self.inverses)
 
-    cpdef add(self, entry, Term term):
+    cpdef add(self, entry, ChevalleyTerm term):
         cdef uint64_t count = term.count if term.count > 0 else self.prime + term.count
         self.sum = plus_product(self.sum, entry, count, self.prime)
 
@@ -46,7 +46,7 @@ cdef class Residues(Scalars):
         self.sum = plus_product(0, self.sum, self.inverses[difference], self.prime)
         return self.total()
 
-    cpdef list solve(self, Column column):
+    cpdef list solve(self, ColumnEquations column):
         cdef list entries = column.descend(self, column.sources, None)
         cdef uint64_t diagonal
         remainder = column.remainder(self, entries)
@@ -57,5 +57,5 @@ cdef class Residues(Scalars):
             diagonal = plus_product(0, diagonal, height, self.prime)
         return column.descend(self, column.sources, diagonal)
 
-    cpdef coefficient(self, entry, int excess):
-        return None if excess else entry
+    cpdef coefficient(self, entry, int beta_power):
+        return None if beta_power else entry

@@ -12,21 +12,21 @@ from ..._budget import check_limits
 from ...arithmetic._linear_combination import LinearCombination
 
 
-class Equation:
+class EliminationRow:
     """A combination of the given sums, with the coefficients that it has on the open classes.
 
     The price says how dear the dearest of those sums is to use.
     """
 
-    def __init__(self, name: Hashable, classes: dict[int, int], price: int) -> None:
+    def __init__(self, name: Hashable, classes: dict[int, int], longest_generator: int) -> None:
         self.multiples: LinearCombination[Any] = LinearCombination({name: 1})
-        self.classes, self.price = LinearCombination(classes), price
+        self.classes, self.longest_generator = LinearCombination(classes), longest_generator
 
-    def burden(self) -> tuple[int, int, int]:
+    def priority(self) -> tuple[int, int, int]:
         """The least goes first, which keeps the combinations cheap and short."""
-        return self.price, len(self.classes), len(self.multiples)
+        return self.longest_generator, len(self.classes), len(self.multiples)
 
-    def eliminate(self, w: int, pivot: Equation) -> None:
+    def eliminate(self, w: int, pivot: EliminationRow) -> None:
         """Add a multiple of another equation, so that a class drops out.
 
         If that has no other open class, the class is known now, and may stay in the combination.
@@ -39,7 +39,7 @@ class Equation:
         multiples = theirs * self.multiples - own * pivot.multiples
         common = gcd(*multiples.values())
         self.classes, self.multiples = _divided(classes, common), _divided(multiples, common)
-        self.price = max(self.price, pivot.price)
+        self.longest_generator = max(self.longest_generator, pivot.longest_generator)
 
 
 def _divided(vector: LinearCombination[Any], divisor: int) -> LinearCombination[Any]:
@@ -49,8 +49,8 @@ def _divided(vector: LinearCombination[Any], divisor: int) -> LinearCombination[
     return LinearCombination({key: c // divisor for key, c in vector.items()})
 
 
-def triangular(
-    classes: Iterable[int], equations: list[Equation]
+def triangular_combinations(
+    classes: Iterable[int], equations: list[EliminationRow]
 ) -> Iterator[tuple[int, dict[Any, int] | None]]:
     """Each class with a combination that has it, and otherwise only classes that came before.
 
@@ -63,12 +63,12 @@ def triangular(
     for number, equation in unused.items():
         for w in equation.classes:
             may_have[w].add(number)
-    queue = [(equation.burden(), number) for number, equation in unused.items()]
+    queue = [(equation.priority(), number) for number, equation in unused.items()]
     heapify(queue)
 
     while queue and still_open:
-        burden, number = heappop(queue)
-        if number not in unused or unused[number].burden() != burden:
+        priority, number = heappop(queue)
+        if number not in unused or unused[number].priority() != priority:
             continue  # it has changed, and is in the queue again
         pivot = unused.pop(number)
         if not pivot.classes:
@@ -82,7 +82,7 @@ def triangular(
         for other in sorted(may_have.pop(w)):
             if other in unused and w in unused[other].classes:
                 unused[other].eliminate(w, pivot)
-                heappush(queue, (unused[other].burden(), other))
+                heappush(queue, (unused[other].priority(), other))
                 for y in pivot.classes:
                     may_have[y].add(other)
         check_limits(len(queue))

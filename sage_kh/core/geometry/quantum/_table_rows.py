@@ -26,7 +26,7 @@ from ._quantum_task import Parts, QuantumProduct
 from ._relation_products import CLASS_BITS
 
 # A sum of terms q^d X_w. A key has the degree, above the bits for the number of the class.
-Terms = dict[int, Coefficient]
+NumberedTerms = dict[int, Coefficient]
 
 ROW_BUDGET = Budget("a row of the quantum table")
 
@@ -51,12 +51,12 @@ def note_use(task: QuantumProduct) -> None:
         _uses[task.variety, w] += 1
 
 
-def _shared(seconds: float, key: Hashable) -> float:
+def _amortized(seconds: float, key: Hashable) -> float:
     """The part of some work that one product pays, since what was used often will be used again."""
     return seconds / max(_uses[key] / _USES_FOR_ONE_MORE, 1)
 
 
-class Theory(NamedTuple):
+class QuantumRing(NamedTuple):
     """What a row is computed in. With a torus that is K-theory, whose terms include the others."""
 
     variety: Variety
@@ -64,14 +64,14 @@ class Theory(NamedTuple):
     is_cohomology: bool
 
     @staticmethod
-    def of(variety: Variety, scope: Scope) -> Theory:
-        return Theory(variety, scope.has_torus, scope.is_truncated and not scope.has_torus)
+    def of(variety: Variety, scope: Scope) -> QuantumRing:
+        return QuantumRing(variety, scope.has_torus, scope.is_truncated and not scope.has_torus)
 
 
-class Estimate(NamedTuple):
+class RowEstimate(NamedTuple):
     """For one row. It only chooses a method, or refuses at once what cannot fit."""
 
-    first_seconds: float  # for what all rows share
+    setup_seconds: float  # for what all rows share
     row_seconds: float
     least_bytes: float
 
@@ -81,30 +81,36 @@ def as_float(count: int) -> float:
     return float(min(count, 10**30))
 
 
-def rule_seconds(theory: Theory) -> float:
+def rule_seconds(quantum_ring: QuantumRing) -> float:
     """An estimate for the products of one class with each divisor."""
-    seconds = _RULE_SECONDS_IN_COHOMOLOGY if theory.is_cohomology else _RULE_SECONDS_IN_K_THEORY
-    seconds += _SECONDS_PER_ROOT * len(theory.variety.group.letters) ** 2
-    return seconds * len(theory.variety.marked_letters)
+    seconds = (
+        _RULE_SECONDS_IN_COHOMOLOGY if quantum_ring.is_cohomology else _RULE_SECONDS_IN_K_THEORY
+    )
+    seconds += _SECONDS_PER_ROOT * len(quantum_ring.variety.group.letters) ** 2
+    return seconds * len(quantum_ring.variety.marked_letters)
 
 
-class Rows(ABC):
+class TableRows(ABC):
     """Some classes of a variety with their numbers, and the products that have been found."""
 
-    def __init__(self, theory: Theory) -> None:
-        self.theory, self.variety, self.group = theory, theory.variety, theory.variety.group
-        self.degrees = degrees_of(theory.variety)
+    def __init__(self, quantum_ring: QuantumRing) -> None:
+        self.quantum_ring, self.variety, self.group = (
+            quantum_ring,
+            quantum_ring.variety,
+            quantum_ring.variety.group,
+        )
+        self.degrees = degrees_of(quantum_ring.variety)
         self.elements: list[Element] = []
         self.lengths: list[int] = []
         self.numbers: dict[Element, int] = {}
         # By their last use. Each product is the sum of a list.
-        self._rows: dict[int, dict[int, list[Terms]]] = {}
+        self._rows: dict[int, dict[int, list[NumberedTerms]]] = {}
         self._row_bytes: dict[int, float] = defaultdict(float)
         self.size = 0.0
 
     @staticmethod
     @abstractmethod
-    def estimate(theory: Theory, length: int, other_length: int) -> Estimate:
+    def estimate(quantum_ring: QuantumRing, length: int, other_length: int) -> RowEstimate:
         """For the row of a class of one length, as far as its product with one of another."""
 
     @abstractmethod
@@ -112,7 +118,9 @@ class Rows(ABC):
         """Whether all that rows share is at hand, for a product with a class of this length."""
 
     @abstractmethod
-    def _new_products(self, row: dict[int, list[Terms]], u: int, v: int) -> dict[int, list[Terms]]:
+    def _new_products(
+        self, row: dict[int, list[NumberedTerms]], u: int, v: int
+    ) -> dict[int, list[NumberedTerms]]:
         """More products for the row of u, among which is that with v."""
 
     def number(self, w: Element) -> int:
@@ -126,14 +134,14 @@ class Rows(ABC):
             self.lengths.append(self.group.length(w))
         return self.numbers[w]
 
-    def known(self, u: Element, v: Element) -> list[Terms] | None:
+    def known(self, u: Element, v: Element) -> list[NumberedTerms] | None:
         """The product of two classes, if the row of the first has it."""
         return self._rows.get(self.numbers.get(u, -1), {}).get(self.numbers.get(v, -1))
 
     def has(self, u: Element, others: Iterable[Element]) -> bool:
         return all(self.known(u, v) is not None for v in others)
 
-    def product(self, u: Element, v: Element) -> list[Terms]:
+    def product(self, u: Element, v: Element) -> list[NumberedTerms]:
         """The product of two classes, from the row of the first."""
         first = self.number(u)
         second = self.number(v)
@@ -148,9 +156,9 @@ class Rows(ABC):
         self._rows[first] = row
         return row[second]
 
-    def _bytes_of(self, terms: Terms) -> float:
+    def _bytes_of(self, terms: NumberedTerms) -> float:
         size = table_bytes(terms=2 + len(terms))
-        if self.theory.has_torus:
+        if self.quantum_ring.has_torus:
             size += sum(c.size_in_bytes() for c in terms.values())
         return size
 
@@ -168,7 +176,7 @@ class Rows(ABC):
 
     def multiply(self, fixed: Vector, other: Vector, longest: int) -> Parts:
         """The terms up to a length in the product of two sums, from the rows of the first."""
-        if self.theory.has_torus:
+        if self.quantum_ring.has_torus:
             compute = partial(self._with_torus, fixed, other, longest)
             return self.parts([exactly(compute, ROW_BUDGET, 0, self.group.torus_rank or 0)])
         total: LinearCombination[int] = LinearCombination()
@@ -178,7 +186,7 @@ class Rows(ABC):
                     total.add_multiple(terms, a * b)
         return self.parts([total])
 
-    def parts(self, sums: list[Terms]) -> Parts:
+    def parts(self, sums: list[NumberedTerms]) -> Parts:
         """Some sums that have no term in common, by their degrees."""
         parts: dict[Degree, dict[Element, Coefficient]] = {}
         for key, c in (term for terms in sums for term in terms.items()):
@@ -186,7 +194,9 @@ class Rows(ABC):
             parts.setdefault(d, {})[w] = c
         return dict(parts)
 
-    def _with_torus(self, fixed: Vector, other: Vector, longest: int, ring: LaurentRing) -> Terms:
+    def _with_torus(
+        self, fixed: Vector, other: Vector, longest: int, ring: LaurentRing
+    ) -> NumberedTerms:
         """The same where the coefficients are polynomials."""
         total = VectorBuilder(ring)
         for u, a in fixed.items():
@@ -202,67 +212,77 @@ class Rows(ABC):
 
 
 @contextmanager
-def borrowed(kind: type[Rows], theory: Theory, estimate: Estimate) -> Iterator[Rows]:
+def cached_rows(
+    kind: type[TableRows], quantum_ring: QuantumRing, estimate: RowEstimate
+) -> Iterator[TableRows]:
     """The rows that are kept, or new ones. What cannot fit is refused at once."""
-    with ROW_BUDGET, kept((kind, theory), partial(kind, theory), estimate.least_bytes) as rows:
+    with (
+        ROW_BUDGET,
+        kept((kind, quantum_ring), partial(kind, quantum_ring), estimate.least_bytes) as rows,
+    ):
         yield rows
 
 
-def kept_product(kinds: Iterable[type[Rows]], task: QuantumProduct) -> Parts | None:
+def kept_product(kinds: Iterable[type[TableRows]], task: QuantumProduct) -> Parts | None:
     """That of two classes without a torus, if a row has it. In a loop, nearly all are such."""
     left, right = task.left.classes, task.right.classes
     if task.scope.has_torus or [*left.values(), *right.values()] != [1, 1]:
         return None
     (u,), (v,) = left, right
-    theory = Theory.of(task.variety, task.scope)
+    quantum_ring = QuantumRing.of(task.variety, task.scope)
     for kind in kinds:
-        rows: Rows | None = peek((kind, theory))
+        rows: TableRows | None = peek((kind, quantum_ring))
         if rows and (sums := rows.known(u, v) or rows.known(v, u)):
             return rows.parts(sums)
     return None
 
 
-class _Plan(NamedTuple):
+class _RowPlan(NamedTuple):
     """A way to find a product, from the rows of one of its factors."""
 
     seconds: float
     fixed: Factor
     other: Factor
-    estimate: Estimate
+    estimate: RowEstimate
 
 
-def _plan(kind: type[Rows], theory: Theory, fixed: Factor, other: Factor) -> _Plan:
+def _plan(
+    kind: type[TableRows], quantum_ring: QuantumRing, fixed: Factor, other: Factor
+) -> _RowPlan:
     """The cost of what is not kept yet, shared among the uses that are expected."""
-    rows: Rows | None = peek((kind, theory))
+    rows: TableRows | None = peek((kind, quantum_ring))
     seconds = _SECONDS_PER_PAIR * len(fixed.classes) * len(other.classes)
     lacking = [u for u in fixed.classes if not (rows and rows.has(u, other.classes))]
     if not lacking:
-        return _Plan(seconds, fixed, other, Estimate(0, 0, 0))
-    estimate = kind.estimate(theory, fixed.longest, other.longest)
+        return _RowPlan(seconds, fixed, other, RowEstimate(0, 0, 0))
+    estimate = kind.estimate(quantum_ring, fixed.longest, other.longest)
     if estimate.least_bytes > limits.memory:
-        return _Plan(inf, fixed, other, estimate)
+        return _RowPlan(inf, fixed, other, estimate)
     if not (rows and rows.is_prepared(other.longest)):
-        seconds += _shared(estimate.first_seconds, theory.variety)
+        seconds += _amortized(estimate.setup_seconds, quantum_ring.variety)
     for u in lacking:
-        seconds += _shared(estimate.row_seconds, (theory.variety, u))
-    return _Plan(seconds, fixed, other, estimate)
+        seconds += _amortized(estimate.row_seconds, (quantum_ring.variety, u))
+    return _RowPlan(seconds, fixed, other, estimate)
 
 
-def _best_plan(kind: type[Rows], task: QuantumProduct) -> _Plan:
-    theory = Theory.of(task.variety, task.scope)
-    plans = _plan(kind, theory, task.left, task.right), _plan(kind, theory, task.right, task.left)
+def _best_plan(kind: type[TableRows], task: QuantumProduct) -> _RowPlan:
+    quantum_ring = QuantumRing.of(task.variety, task.scope)
+    plans = (
+        _plan(kind, quantum_ring, task.left, task.right),
+        _plan(kind, quantum_ring, task.right, task.left),
+    )
     return min(plans, key=lambda plan: plan.seconds)
 
 
-def _multiply(kind: type[Rows], task: QuantumProduct) -> Parts:
+def _multiply(kind: type[TableRows], task: QuantumProduct) -> Parts:
     plan = _best_plan(kind, task)
-    with borrowed(kind, Theory.of(task.variety, task.scope), plan.estimate) as rows:
+    with cached_rows(kind, QuantumRing.of(task.variety, task.scope), plan.estimate) as rows:
         parts = rows.multiply(plan.fixed.classes, plan.other.classes, task.scope.longest)
     return task.parts_from_k_theory(parts)
 
 
 def method_by_rows(
-    kind: type[Rows], name: str, needs: str, applies: Callable[[QuantumProduct], bool]
+    kind: type[TableRows], name: str, needs: str, applies: Callable[[QuantumProduct], bool]
 ) -> Method[QuantumProduct, Parts]:
     def cost(task: QuantumProduct) -> float:
         return _best_plan(kind, task).seconds

@@ -30,7 +30,7 @@ def _degree_of_q(letter: int, variety: Variety) -> int:
     return height + 1
 
 
-class Degrees:
+class CurveDegrees:
     """Those of one variety. Their entries are in the order of Sage's nodes."""
 
     def __init__(self, variety: Variety) -> None:
@@ -53,4 +53,4 @@ class Degrees:
         return sum(map(int.__mul__, self.entries(d), self.of_q))
 
 
-degrees_of = lru_cache(maxsize=256)(Degrees)
+degrees_of = lru_cache(maxsize=256)(CurveDegrees)
