@@ -14,7 +14,7 @@ from ...arithmetic._linear_combination import LinearCombination
 from ...permutations._shapes import Shape
 from ...weyl._weyl_group import WeylGroup
 from ._characters import Character, adams, rank, tensor
-from ._powers import multiset_count, schur_functor
+from ._powers import multiset_count, schur_functor, subset_count
 
 _ENTRIES_PER_TERM = 12  # the least that a term of a resolution takes, with its shape and characters
 
@@ -32,6 +32,14 @@ def _falling(count: int, size: int) -> Iterator[tuple[int, ...]]:
     return combinations(reversed(range(count)), size)
 
 
+def _require_room(terms: int, *bundles: Character) -> None:
+    """Refuse now if a resolution has too many terms, or if their partitions have too many rows.
+
+    The last term has a partition with as many rows as the rank of one of the ``bundles``.
+    """
+    require_entries(_ENTRIES_PER_TERM * terms + max(map(rank, bundles)))
+
+
 def _alternating_sum(
     terms: Iterable[tuple[int, Character, Character]], group: WeylGroup
 ) -> Character:
@@ -47,7 +55,7 @@ def of_map(source: Character, target: Character, r: int, group: WeylGroup) -> Ch
     kernel = rank(source) - r
     cokernel = rank(target) - r
     dual = adams(target, -1)
-    require_entries(_ENTRIES_PER_TERM * multiset_count(kernel, cokernel))
+    _require_room(multiset_count(kernel, cokernel), source, target)
 
     def term(a: Sequence[int], b: Sequence[int]) -> tuple[int, Character, Character]:
         left = schur_functor(source, _shape(a, [x + r for x in b]), group)
@@ -76,7 +84,7 @@ def _of_form(
 def of_symmetric_form(bundle: Character, values: Character, r: int, group: WeylGroup) -> Character:
     """Where a symmetric form with values in a line bundle has at most the rank r."""
     kernel = rank(bundle) - r
-    require_entries(_ENTRIES_PER_TERM << kernel)
+    _require_room(subset_count(kernel), bundle)
     arms = (a for s in range(0, kernel + 2, 2) for a in _falling(kernel + 1, s))
     shapes = ((sum(a), _shape(a, [x + r - 1 for x in a])) for a in arms)
     return _of_form(bundle, values, shapes, group)
@@ -85,7 +93,7 @@ def of_symmetric_form(bundle: Character, values: Character, r: int, group: WeylG
 def of_skew_form(bundle: Character, values: Character, r: int, group: WeylGroup) -> Character:
     """The same for a skew form, and an even r."""
     kernel = rank(bundle) - r
-    require_entries(_ENTRIES_PER_TERM << (kernel - 1))
+    _require_room(subset_count(kernel - 1), bundle)
     arms = (a for s in range(kernel) for a in _falling(kernel - 1, s))
     shapes = ((sum(a) + len(a), _shape(a, [x + r + 1 for x in a])) for a in arms)
     return _of_form(bundle, values, shapes, group)

@@ -21,6 +21,11 @@ def multiset_count(kinds: int, size: int) -> int:
     return comb(kinds + size, size) if min(kinds, size) < _ASTRONOMICAL else 2**_ASTRONOMICAL
 
 
+def subset_count(size: int) -> int:
+    """Return the number of subsets of a set of this size, or else an astronomical number."""
+    return 2 ** min(size, _ASTRONOMICAL)
+
+
 def _require(most: int, character: Character, k: int, group: WeylGroup, boxes: int = 1) -> None:
     """Refuse at once a k-th power whose weights might not fit, with the digits of their counts."""
     bits = 0

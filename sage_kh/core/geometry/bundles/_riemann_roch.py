@@ -13,6 +13,7 @@ from fractions import Fraction
 from math import factorial, inf
 from typing import Any, NamedTuple
 
+from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, without_torus
 from ...arithmetic._linear_combination import LinearCombination
 from ...limits import limits
@@ -54,8 +55,10 @@ def exponential(derivative: dict[int, Any], last: int, ring: Any) -> list[Any]:
     rationals with the methods ``one`` and ``sum``. From g' = f' g follows n g_n = sum d_k g_(n-k).
     """
     g = [ring.one()]
-    for n in range(1, last + 1):
-        g.append(ring.sum(d * g[n - k] for k, d in derivative.items() if k <= n) / n)
+    with Progress("exponential", "degrees", last) as progress:
+        for n in range(1, last + 1):
+            g.append(ring.sum(d * g[n - k] for k, d in derivative.items() if k <= n) / n)
+            progress.advance()
     return g
 
 
