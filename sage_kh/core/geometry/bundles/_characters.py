@@ -22,10 +22,12 @@ from ..._budget import check_limits, count_work, require_entries
 from ...arithmetic._linear_combination import LinearCombination
 from ...limits import LimitError
 from ...weyl._weyl_group import Sparse, WeylGroup
-from ..varieties._variety import Variety
+from ..varieties._variety import Variety, flag_variety
 
 Weight = tuple[int, ...]
 Character = LinearCombination[Weight]
+
+_NUMBERS_PER_ROOT = 8
 
 
 class WeightExponents(NamedTuple):
@@ -211,28 +213,51 @@ def without_torus(character: Character) -> Character:
 
 @lru_cache(maxsize=16)
 def _steps_to_longest(group: WeylGroup) -> list[tuple[int, list[tuple[int, int]]]]:
-    """The letters of the longest element, each with the labels of its root."""
-    return [(a, [*group.root_labels(a).items()]) for a in group.reduced_word(group.longest())]
+    """Return the letters of a reduced word of w0, each with the labels of its simple root."""
+    # A positive root has a place in the word, in this list, and in two lists of pairings.
+    require_entries(_NUMBERS_PER_ROOT, width=flag_variety(group).dimension)
+    steps = {letter: (letter, [*group.root_labels(letter).items()]) for letter in group.letters}
+    return [steps[letter] for letter in group.reduced_word(group.longest())]
 
 
-def _volume(weight: Sparse, group: WeylGroup) -> int:
-    """The product of the pairings of the weight plus rho with the positive coroots."""
+def _coroot_pairings(weight: Sparse, group: WeylGroup) -> list[int] | None:
+    """Return the pairings of weight + rho with the positive coroots, or None if one is 0."""
     moved = {letter: 1 + weight.get(letter, 0) for letter in group.letters}
     pairings = []
-    check_limits()
     for letter, root in _steps_to_longest(group):
         pairing = moved[letter]
         if not pairing:
-            return 0
+            return None
+        check_limits()
         pairings.append(pairing)
         for other, entry in root:
             moved[other] -= pairing * entry
-    return prod(pairings)
+    return pairings
+
+
+@lru_cache(maxsize=16)
+def _coroot_heights(group: WeylGroup) -> list[int]:
+    """Return the pairings of rho with the positive coroots, in the order of the word of w0."""
+    return _coroot_pairings({}, group) or []
+
+
+def _signed_dimension(weight: Sparse, group: WeylGroup) -> int:
+    """Return the product of <weight + rho, c> / <rho, c> over the positive coroots c."""
+    pairings = _coroot_pairings(weight, group)
+    if pairings is None:
+        return 0
+    numerator = denominator = 1
+    for pairing, height in zip(pairings, _coroot_heights(group)):
+        if pairing != height:
+            check_limits()
+            numerator *= pairing
+            denominator *= height
+    return numerator // denominator
 
 
 def weyl_dimension(weights: Iterable[tuple[Sparse, int]], group: WeylGroup) -> int:
     """Weyl's formula, for labels with their counts. After Bott, it holds for every weight."""
-    return sum(count * _volume(weight, group) for weight, count in weights) // _volume({}, group)
+    return sum(count * _signed_dimension(weight, group) for weight, count in weights)
 
 
 def euler_characteristic(character: Character, group: WeylGroup) -> int:
