@@ -20,7 +20,7 @@ from ..._rings.basis import Basis
 from ..._rings.element import BasisElement
 from ..._rings.scalars.maps import convert, with_rationals
 from ..._rings.summands import homogeneous_summands
-from ...core._budget import once_per_call, require_bytes, within_budget
+from ...core._budget import check_limits, once_per_call, require_bytes, within_budget
 from ...core.arithmetic._coefficients import Vector
 from ...core.geometry._method_choice import Method, by_cheapest
 from ...core.geometry.bases._weyl_action import dual_of_class
@@ -134,6 +134,7 @@ def _image(f: BasisElement, methods_on: Callable[[Basis], _Methods], target: Bas
 
     total = target.zero()
     for summand in homogeneous_summands(f):
+        check_limits()
         task = SchubertSum(ring._data.by_element(summand.expansion), smallest._data.variety)
         image = by_cheapest(methods, task)
         terms = (term(w, QQ(c), summand.degree) for w, c in image.items())

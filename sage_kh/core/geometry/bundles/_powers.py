@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable
 from itertools import combinations
 from math import comb, perm, prod
 
+from ..._budget import check_limits
 from ...arithmetic._linear_combination import LinearCombination
 from ...permutations._shapes import Shape, conjugate
 from ...weyl._weyl_group import WeylGroup
@@ -97,14 +99,24 @@ def times_determinant(character: Character, of: Character, k: int, group: WeylGr
     return _characters.tensor(character, LinearCombination({determinant: 1}), group)
 
 
+def _long_product(factors: Iterable[int]) -> int:
+    """Return the product of some integers, and run the periodic check after each."""
+    total = 1
+    for factor in factors:
+        total *= factor
+        check_limits()
+    return total
+
+
 def _schur_at_ones(shape: Shape, count: int) -> int:
     """The hook content formula, row by row. It holds for a negative count too."""
     if shape and len(shape) > shape[0]:
         return (-1) ** sum(shape) * _schur_at_ones(conjugate(shape), -count)  # which has fewer rows
     beads = [part + len(shape) - i for i, part in enumerate(shape, 1)]
-    contents = prod(binomial(count + part - i, part) for i, part in enumerate(shape, 1))
-    differences = prod(a - b for a, b in combinations(beads, 2))
-    return contents * differences // prod(perm(a, a - part) for a, part in zip(beads, shape))
+    contents = _long_product(binomial(count + part - i, part) for i, part in enumerate(shape, 1))
+    differences = _long_product(a - b for a, b in combinations(beads, 2))
+    falling_factorials = _long_product(perm(a, a - part) for a, part in zip(beads, shape))
+    return contents * differences // falling_factorials
 
 
 class _Branching:
