@@ -121,6 +121,15 @@ CALLS = {
     "an irreducible bundle": lambda: kh.FlagKTheory("E7/P7").irreducible_bundle(
         [1, 1, 0, 0, 1, 0, 0]
     ),
+    "a Todd class": lambda: kh.FlagKTheory("E8/P1", beta=0).tangent_bundle().todd_class(),
+    "the dual of a class": lambda: kh.GrassmannianKTheory("P^200")[100].dual(),
+    "a degeneracy locus": lambda: (
+        kh.GrassmannianKTheory("Gr(7, 14)", True).tautological_bundle().degeneracy_locus(7, 0)
+    ),
+    "Weyl's formula": lambda: (
+        kh.GrassmannianKTheory("P^1700").line_bundle(3).euler_characteristic()
+    ),
+    "a Hilbert polynomial": lambda: kh.FlagKTheory("E7/P4")[[4]].hilbert_polynomial(),
     "a Hodge diamond": lambda: (
         kh.FlagKTheory("Gr(6, 10)")
         .irreducible_bundle([0, 0, 1] + [0] * 6)
