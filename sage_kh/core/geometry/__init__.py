@@ -1,1 +1,1 @@
-"""Grothendieck polynomials and their products, at beta = 1."""
+"""The K-theory and cohomology of flag varieties, at beta = 1 and without Sage."""

@@ -1,4 +1,9 @@
-"""The one place where a method is chosen."""
+"""The choice among several algorithms for one task, by estimates of their running times.
+
+Each algorithm is a ``Method``. The user may name one, and otherwise the cheapest that applies is
+run. The estimates affect no result. See "The methods for a product" in
+``doc/geometry_algorithms.rst``.
+"""
 
 from __future__ import annotations
 
@@ -9,11 +14,11 @@ from typing import Generic, TypeVar
 
 from ..limits import LimitError
 
-# After a refusal, a method is worth a try if it is quick, or if the estimates, which err by a
-# factor of about 4 each, cannot tell it from the first.
+# After a refusal, another method is tried if it is quick, or if the estimates, which err by a
+# factor of about 4 each, cannot tell it from the cheapest method.
 _QUICK_SECONDS = 20
 _UNCERTAINTY = 16
-# Below this, no other method could save much more than the time of its own estimate.
+# Below this estimate, no other method could save much more than the time of its own estimate.
 _NEGLIGIBLE_SECONDS = 2e-4
 
 _LARGEST_EXPONENT = 300  # so that a product of three estimates is still a float
@@ -23,10 +28,18 @@ Answer = TypeVar("Answer")
 
 
 class Method(Generic[Task, Answer]):
-    """One way to do a task.
+    """One algorithm for a task, with an estimate of its running time.
 
-    Its cost is an estimate of its seconds, and affects no result. The constants of each estimate
-    are fitted to timings; ``benchmarks/methods.py`` shows how well they choose.
+    The constants of each estimate are fitted to timings, and ``benchmarks/methods.py`` shows how
+    well they choose.
+
+    INPUT:
+
+    - ``name`` -- the lower-case name that a user gives as ``algorithm``
+    - ``needs`` -- the condition under which the method applies, in words for an error message
+    - ``applies`` -- a function that returns whether the method can do a task
+    - ``cost`` -- a function that returns the estimated seconds for a task
+    - ``run`` -- a function that returns the answer to a task
     """
 
     def __init__(
@@ -42,28 +55,34 @@ class Method(Generic[Task, Answer]):
 
 
 def power_of_two(exponent: float) -> float:
-    """For estimates, which may pass the range of floats."""
+    """Return 2^exponent for an estimate, capped so that it stays within the range of floats."""
     return 2.0 ** min(exponent, _LARGEST_EXPONENT)
 
 
 def _with_costs(
     methods: Sequence[Method[Task, Answer]], task: Task
 ) -> list[tuple[float, Method[Task, Answer]]]:
-    """The methods that apply, each after its cost, from the cheapest."""
+    """Return the pairs (cost, method) of the methods that apply to a task, the cheapest first."""
     applying = [(method.cost(task), method) for method in methods if method.applies(task)]
     return sorted(applying, key=itemgetter(0))
 
 
 def ranked(methods: Sequence[Method[Task, Answer]], task: Task) -> list[Method[Task, Answer]]:
-    """Those that apply, from the cheapest."""
+    """Return the methods that apply to a task, in increasing order of their estimated times."""
     return [method for _, method in _with_costs(methods, task)]
 
 
 def by_cheapest(methods: Sequence[Method[Task, Answer]], task: Task) -> Answer:
-    """Return the answer of the method with the least estimate.
+    """Return the answer to a task, from the method with the least estimated time.
 
-    The methods are asked in their order, and no more are asked once one has a negligible estimate.
-    If a method passes a limit, the next is tried. If all do, the refusal is the first one's.
+    A method whose estimate is negligible runs at once, before the later methods give theirs. If a
+    method passes a limit, the next cheapest is tried, unless it is expected to take far longer. If
+    all are refused, the first ``LimitError`` is raised.
+
+    INPUT:
+
+    - ``methods`` -- the methods, in the order in which to ask for their estimates; one must apply
+    - ``task`` -- the argument for each method
     """
     refusals: list[str] = []
     candidates = []
@@ -93,7 +112,10 @@ def by_cheapest(methods: Sequence[Method[Task, Answer]], task: Task) -> Answer:
 
 
 def named(methods: Sequence[Method[Task, Answer]], name: object) -> Method[Task, Answer]:
-    """The method of a name, in any case, and with spaces or underscores."""
+    """Return the method of a given name, or raise a ``ValueError`` that lists the names.
+
+    The name may be in upper or lower case, and have underscores for spaces.
+    """
     for method in methods:
         if isinstance(name, str) and name.lower().replace("_", " ") == method.name:
             return method
@@ -102,7 +124,10 @@ def named(methods: Sequence[Method[Task, Answer]], name: object) -> Method[Task,
 
 
 def by_name(methods: Sequence[Method[Task, Answer]], name: object, task: Task) -> Answer:
-    """The answer of the method that the user named, which must apply."""
+    """Return the answer to a task from the method that the user named.
+
+    If that method does not apply, raise a ``ValueError`` that lists the methods that do.
+    """
     method = named(methods, name)
     if not method.applies(task):
         others = ", ".join(repr(other.name) for other in ranked(methods, task))

@@ -1,4 +1,9 @@
-"""The tables that are kept from one call to the next, within a share of the memory limit."""
+"""The cache of the tables that are kept from one call to the next.
+
+Examples are the restrictions of all Schubert classes to the fixed points, and the rows of a quantum
+multiplication table. Between calls the tables hold at most ``KEPT_SHARE`` of the memory limit. The
+least recently used table is shrunk or dropped first.
+"""
 
 from __future__ import annotations
 
@@ -10,8 +15,8 @@ from typing import Any, Protocol, TypeVar
 from .._budget import available_bytes, require_bytes
 from ..limits import limits
 
-KEPT_SHARE = 1 / 4
-# A table is kept, so a call is charged only this share of the time to make it.
+KEPT_SHARE = 1 / 4  # of ``limits.memory``, which all the cached tables may hold together
+# A table serves later calls too, so an estimate counts only this share of the time to make it.
 CHARGED_SHARE = 1 / 10
 # An estimate of the bytes that a call needs may be this many times too low.
 _ROOM_FOR_ERROR = 4
@@ -30,38 +35,42 @@ def table_bytes(*, classes: float = 0, terms: float = 0, words: float = 0) -> fl
 
 
 class CachedTable(Protocol):
+    """What the cache needs of a table."""
+
     @property
     def size(self) -> float:
-        """The bytes that are held."""
+        """The number of bytes that the table holds, which may be an estimate."""
 
     def shrink_to(self, size: float) -> object:
-        """Drop what can be found again, until at most this many bytes are held or nothing can."""
+        """Drop parts that can be recomputed, until at most ``size`` bytes or none remain."""
 
 
 Cached = TypeVar("Cached", bound=CachedTable)
 
-# By their last use. One that is in use is not here, so no other thread or later call can see it
-# half made.
+# The tables, with the least recently used first. A table is taken out while it is in use, so that
+# no other thread or later call can see it half made.
 _kept: dict[Hashable, Any] = {}
 _keeping = threading.Lock()
 
 
 def kept_bytes() -> float:
+    """Return the total size of the tables in the cache."""
     return sum(tables.size for tables in _kept.values())
 
 
 def peek(key: Hashable) -> Any:
-    """What is kept under a key, or None. It is for estimates, and must not be changed."""
+    """Return the table that is cached under a key, or None. The caller must not change it."""
     return _kept.get(key)
 
 
 def forget() -> None:
+    """Empty the cache."""
     with _keeping:
         _kept.clear()
 
 
 def _keep_at_most(size: float) -> None:
-    """Drop tables, from the oldest on, until they take at most this many bytes."""
+    """Shrink or drop tables, the least recently used first, until they hold ``size`` bytes."""
     surplus = kept_bytes() - size
     while _kept and surplus > 0:
         key, oldest = next(iter(_kept.items()))
@@ -74,10 +83,16 @@ def _keep_at_most(size: float) -> None:
 
 @contextmanager
 def kept(key: Hashable, make: Callable[[], Cached], needed: float) -> Iterator[Cached]:
-    """Borrow what is kept under a key, or make it. An error in the block drops it.
+    """Lend a cached table for one ``with`` block, and then put it back in the cache.
 
-    Room is made for the bytes that are needed, or they are refused at once. The caller opens
-    the budget.
+    An error in the block drops the table. The caller must have opened a ``Budget``.
+
+    INPUT:
+
+    - ``key`` -- the key of the table in the cache
+    - ``make`` -- a function that returns a new table, if none is cached
+    - ``needed`` -- the least number of bytes that the block will need; other tables are dropped to
+      make room for them, and if they pass the memory limit the call is refused at once
     """
     require_bytes(needed)
     with _keeping:

@@ -1,7 +1,13 @@
-"""Finding a class without a torus, from its values at the fixed points.
+"""The expansion of a class without a torus, from its restrictions to the fixed points.
 
-The values are power series modulo primes. The caller gives a bound for the coefficients, and
-enough primes are taken for it. The manual proves each bound.
+The torus is restricted to a circle, on which a root of height h has the character e^(ht). A class f
+then has a power series f(v) in t at each fixed point v, and ::
+
+    f(v) = sum_{w <= v} c_w(t) X_w(v).
+
+The coefficient of X_w without a torus is c_w(0). The triangular system is solved modulo primes, by
+the tables of ``_residue_tables``. The caller gives a bound for the coefficients, from Lemma G1 or
+G2 in ``doc/geometry_algorithms.rst``, and enough primes are taken for that bound.
 """
 
 from __future__ import annotations
@@ -34,7 +40,7 @@ _MOST_CLASSES = 10**8
 
 
 class Window(NamedTuple):
-    """The lengths of the points that are used, and how many terms a value needs at most."""
+    """The least and greatest lengths of the fixed points in use, and the most terms of a series."""
 
     shortest: int
     longest: int
@@ -42,13 +48,17 @@ class Window(NamedTuple):
 
 
 def window_of(variety: Variety, shortest: int, longest: int, terms: int) -> Window:
-    """All that is asked in K-theory shares the table of the longest series."""
+    """Return the window for the points of the lengths ``shortest`` to ``longest``.
+
+    Each series needs ``terms`` terms. In K-theory up to the dimension, the precision is raised to
+    the greatest that is ever needed, so that all such computations share one table.
+    """
     is_whole = longest == variety.dimension and terms > 1
     return Window(shortest, longest, variety.dimension + 1 if is_whole else terms)
 
 
 class TableEstimate(NamedTuple):
-    """For one prime."""
+    """The estimated size of a table of restrictions modulo one prime, and the time to fill it."""
 
     classes: float
     entries: float  # the pairs of a point and a class below it
@@ -58,7 +68,7 @@ class TableEstimate(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def estimate(variety: Variety, window: Window) -> TableEstimate:
-    """The size of a table, from the numbers of classes of each length alone."""
+    """Return the estimate for the table of a window, from the number of classes of each length."""
     if sum(variety.counts_up_to(min(window.longest, QUICKLY_COUNTED_LENGTH))) > _MOST_CLASSES:
         return TableEstimate(inf, inf, inf, inf)
     counts = variety.counts_up_to(window.longest)
@@ -80,7 +90,14 @@ def estimate(variety: Variety, window: Window) -> TableEstimate:
 
 
 def seconds(variety: Variety, window: Window, bits: float, terms: int) -> float:
-    """An estimate of the time to find one class that has so many terms at each point."""
+    """Return the estimated seconds to expand one class from its restrictions.
+
+    INPUT:
+
+    - ``variety``, ``window`` -- the variety, and the fixed points that are used
+    - ``bits`` -- the binary logarithm of a bound for the coefficients
+    - ``terms`` -- the number of terms of the series at each point
+    """
     size = estimate(variety, window)
     if size.least_bytes > limits.memory:
         return inf
@@ -92,7 +109,11 @@ def seconds(variety: Variety, window: Window, bits: float, terms: int) -> float:
 
 
 class FixedPoints:
-    """The classes of a variety up to some length, which are its points too, with their tables."""
+    """The fixed points of a variety up to some length, with their tables of restrictions.
+
+    An element indexes both a fixed point and a Schubert class. The elements are numbered by
+    increasing length. There is one table for each prime and precision that has been used.
+    """
 
     def __init__(self, variety: Variety) -> None:
         self.variety = variety
@@ -103,13 +124,13 @@ class FixedPoints:
         self._lengths: list[int] = []
         self._starts = [0]  # the number of the first class of each length
         self._levels = variety.levels()
-        self._pairs: dict[int, array[int]] = {}  # as the tables take them
+        self._pairs: dict[int, array[int]] = {}  # for each letter s, the numbers of w and sw > w
         self._heights: dict[int, list[int]] = {}
         self._level_bits: dict[int, float] = {}
         self._tables: dict[tuple[int, int], Table] = {}
 
     def list_up_to(self, longest: int) -> None:
-        """Number the classes up to a length, and note each step from one to another."""
+        """Number the elements up to a length, and note each pair of classes w < sw."""
         group = self.variety.group
         for length in range(len(self._starts) - 1, longest + 1):
             for w, weight in next(self._levels).items():
@@ -127,17 +148,20 @@ class FixedPoints:
             self._starts.append(len(self.elements))
 
     def points(self, window: Window) -> range:
-        """The numbers of the points whose length is in the window."""
+        """Return the numbers of the points whose lengths are in the window."""
         return range(self._starts[window.shortest], self._starts[window.longest + 1])
 
     def heights(self, point: int) -> list[int]:
-        """Those of the roots that the letters of a point's word invert."""
+        """Return the heights of the roots that the letters of the word of a point invert."""
         if point not in self._heights:
             self._heights[point] = self.variety.group.inverted_heights(self.words[point])
         return self._heights[point]
 
     def bits_of_constants(self, length: int) -> float:
-        """The logarithm of a bound for the structure constants of the classes of one length."""
+        """Return the binary logarithm of a bound for the constants c^w_uv with w of one length.
+
+        The bound is Lemma G1 in ``doc/geometry_algorithms.rst``.
+        """
         if length not in self._level_bits:
             level = range(self._starts[length], self._starts[length + 1])
             self._level_bits[length] = max(_bits_at(self.heights(point)) for point in level)
@@ -146,7 +170,10 @@ class FixedPoints:
     def values(
         self, table: Table, vector: dict[Element, int], window: Window, terms: int
     ) -> Values:
-        """The values of a sum of classes at the window's points, as series with this many terms."""
+        """Return the restrictions of a sum of Schubert classes to the points of a window.
+
+        Each restriction is a series of ``terms`` terms, modulo the prime of the table.
+        """
         points = self.points(window)
         numbered = {self.number[w]: c for w, c in vector.items()}
         return table.values(numbered, points.start, points.stop, terms)
@@ -154,7 +181,15 @@ class FixedPoints:
     def classes(
         self, functions: Callable[[Table], Iterable[Values]], window: Window, bits: float
     ) -> list[dict[Element, int]]:
-        """Write some functions in the classes, given that no coefficient is above 2^bits."""
+        """Return the expansions in Schubert classes of some functions on the fixed points.
+
+        INPUT:
+
+        - ``functions`` -- a function that receives a table, and returns the restrictions of each
+          class that is sought, modulo the prime of that table
+        - ``window`` -- the fixed points at which the restrictions are given
+        - ``bits`` -- a number such that no coefficient is above 2^bits in absolute value
+        """
         primes, residues = primes_for(bits), []
         for prime in primes:
             table = self._table(prime, window)
@@ -164,7 +199,7 @@ class FixedPoints:
         return [{self.elements[i]: c for i, c in vector.items()} for vector in vectors]
 
     def _table(self, prime: int, window: Window) -> Table:
-        """The restrictions of the classes modulo a prime, filled in for the window's points."""
+        """Return the table of restrictions modulo a prime, filled in for the window's points."""
         key, points = (prime, window.precision), self.points(window)
         if key not in self._tables:
             # The tables of the first primes stay, so that a later call finds some.
@@ -180,7 +215,7 @@ class FixedPoints:
     def _walks(
         self, points: list[int], progress: Progress
     ) -> Iterator[tuple[int, tuple[int, ...], list[int]]]:
-        """Each point, with its letters and the heights of their roots, from the last."""
+        """Yield each point with its word and the heights of its inverted roots, both reversed."""
         for point in points:
             yield point, self.words[point][::-1], self.heights(point)[::-1]
             progress.advance()
@@ -196,15 +231,23 @@ class FixedPoints:
 
 
 def _bits_at(heights: list[int]) -> float:
-    """The logarithm of the product of the (1 + r)^2 / r, at a q that makes the r near 1."""
+    """Return the binary logarithm of the bound of Lemma G1, for inverted roots of given heights.
+
+    The bound is the product of the (1 + r)^2 / r, with r = q^h - 1 for each height h. It holds for
+    every q > 1, and q is chosen so that a root of the mean height has r = 1.
+    """
     bits_of_q = len(heights) / max(sum(heights), 1)
     return sum(2 * h * bits_of_q - log2(2 ** (h * bits_of_q) - 1) for h in heights)
 
 
 @contextmanager
 def fixed_points(variety: Variety, window: Window) -> Iterator[FixedPoints]:
-    """The points of a variety, listed as far as the window. What cannot fit is refused at once."""
-    make, needed = partial(FixedPoints, variety), estimate(variety, window).least_bytes
+    """Lend the cached fixed points of a variety, listed as far as a window, for a ``with`` block.
+
+    The block runs in a budget. A table that cannot fit in the memory limit is refused at once.
+    """
+    make = partial(FixedPoints, variety)
+    needed = estimate(variety, window).least_bytes
     with Budget("the table of the fixed points"), kept(variety, make, needed) as points:
         points.list_up_to(window.longest)
         yield points

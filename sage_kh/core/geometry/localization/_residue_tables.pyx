@@ -1,8 +1,15 @@
-"""The values of classes at fixed points, as power series modulo a prime.
+"""The restrictions of Schubert classes to fixed points, as power series modulo a prime.
 
-Each simple root has the character q = exp(t). The value of X_w is then a series that starts at
-t^length(w). Series are stored from their first possible term, so cohomology is the case of one
-term. Classes and points have the same numbers, by rising length.
+Each simple root is given the character e^t. Let the letters s_j of a reduced word of the point v
+invert roots of the heights h_j. By the theorem Q16 of ``doc/algorithms.rst``, the restrictions
+X_w(v) satisfy ::
+
+    prod_j (1 + (e^(h_j t) - 1) u_(s_j)) = sum_w X_w(v) u_w
+
+in the Hecke algebra with u_s^2 = u_s. So X_w(v) is a series that starts at t^length(w). A series is
+stored from its first possible term, and cohomology is the case of one term. Classes and points
+share their numbers, which increase with the length. A *column* of the table has the restrictions to
+one point. See "The fixed points" in ``doc/geometry_algorithms.rst``.
 """
 
 cimport cython
@@ -56,12 +63,12 @@ cdef extern from *:
 @cython.final
 @cython.no_gc
 cdef class PointRestrictions:
-    """The values at one point, of the classes that are below it. The last is its own."""
+    """The column of a point v: the series X_w(v) for the classes w <= v, with X_v(v) last."""
 
     cdef int count
     cdef int* classes
     cdef uint64_t* series  # one after another
-    cdef uint64_t* inverse  # of the last
+    cdef uint64_t* inverse  # the inverse of the last series
 
     def __dealloc__(self):
         release(self.series)
@@ -70,7 +77,11 @@ cdef class PointRestrictions:
 @cython.final
 @cython.no_gc
 cdef class Values:
-    """A function on the points from ``first`` up to ``end``: some terms of a series at each."""
+    """The restrictions of one class to the points ``first`` to ``end - 1``, which start as 0.
+
+    At each point there are ``terms`` coefficients of a series, from t^lowest on, modulo the prime
+    of the table.
+    """
 
     cdef readonly int first, end, lowest, terms  # the first term is that of t^lowest
     cdef Table table
@@ -91,12 +102,13 @@ cdef class Values:
         return self.series + <size_t>(point - self.first) * self.terms
 
     cdef int check_alike(self, Values other, int terms) except -1:
+        """Raise an error unless ``other`` has the points of ``self``, and at least ``terms`` terms."""
         if other.first != self.first or other.end != self.end or other.terms < terms:
             raise ValueError("the functions have other points, or too few terms")
         return 0
 
     def times(self, Values other, int highest):
-        """The product, as far as it is known, and at most up to t^highest."""
+        """Return the pointwise product, as far as both factors determine it and up to t^highest."""
         cdef int point, lowest = self.lowest + other.lowest
         cdef int terms = min(self.terms, other.terms, highest - lowest + 1)
         cdef Values product = Values(self.table, self.first, self.end, lowest, terms)
@@ -110,7 +122,11 @@ cdef class Values:
         return product
 
     def add_multiple(self, Values other, factor):
-        """Both must start at the same power of t, and this one must not come from ``values``."""
+        """Add factor * other in place, for an integer factor.
+
+        Both must start at the same power of t. ``self`` must not come from ``Table.values``, whose
+        marks of the points outside the support would become wrong.
+        """
         cdef uint64_t prime = self.table.prime
         cdef uint64_t residue = factor % <object>prime
         cdef int point, k
@@ -121,7 +137,7 @@ cdef class Values:
         poll((self.end - self.first) * self.terms)
 
     def add_exponential(self, list rates, factor):
-        """Add the terms of factor * exp(rate * t), given twice the rate at each point."""
+        """Add factor * e^(rt) at each point, in place. ``rates`` has the integer 2r for each point."""
         cdef uint64_t prime = self.table.prime
         cdef uint64_t residue = factor % <object>prime
         cdef uint64_t rate, term
@@ -136,14 +152,14 @@ cdef class Values:
             poll(20 + 2 * self.terms)
 
     def negate_variable(self):
-        """Put -t for t, which inverts every character."""
+        """Substitute -t for t in place, which inverts every character."""
         cdef int point, k
         for point in range(self.first, self.end):
             for k in range((self.lowest + 1) % 2, self.terms, 2):
                 self.at(point)[k] = negative(self.at(point)[k], self.table.prime)
 
     def term(self, int power, factor):
-        """A multiple of one term."""
+        """Return ``factor`` times the term in t^power at each point, as series of one term."""
         cdef Values result = Values(self.table, self.first, self.end, power, 1)
         cdef uint64_t residue = factor % <object>self.table.prime
         cdef int point
@@ -157,12 +173,16 @@ cdef class Values:
 @cython.final
 @cython.no_gc
 cdef class SeriesCoefficients:
-    """The series c_w of a sum of classes. Each is stored as c_w t^length(w), from t^lowest."""
+    """The coefficients c_w(t) of a sum of Schubert classes, as truncated series.
+
+    For a sum whose restrictions start at t^lowest, the series c_w t^length(w) is stored from
+    t^lowest on. ``Table.fill_columns`` also uses this storage, for the column that it is building.
+    """
 
     cdef int terms
-    cdef int last  # class that has one
+    cdef int last  # the greatest class whose series is not zero
     cdef uint64_t* series
-    cdef int* counts  # for each class, its terms from the first that is not zero
+    cdef int* counts  # for each class, the number of terms from the first that is not zero
 
     def __cinit__(self, int classes, int terms):
         self.terms, self.last = terms, -1
@@ -176,7 +196,7 @@ cdef class SeriesCoefficients:
         return self.series + <size_t>w * self.terms
 
     cdef inline void count_terms(self, int w) noexcept:
-        """Take note of a series that has been written."""
+        """Update ``counts`` and ``last``, after the series of the class w has been written."""
         cdef int zeros = 0
         while zeros < self.terms and not self.of(w)[zeros]:
             zeros += 1
@@ -188,13 +208,13 @@ cdef class SeriesCoefficients:
 @cython.final
 @cython.no_gc
 cdef class Table:
-    """The columns of one variety, modulo one prime and with at most ``precision`` terms."""
+    """The restrictions X_w(v) on one variety, modulo a prime and to at most ``precision`` terms."""
 
     cdef readonly uint64_t prime
     cdef readonly int precision
     cdef int dimension
     cdef readonly size_t size  # the bytes of the columns, for the cache of tables
-    cdef list columns  # with None for those that are not made yet
+    cdef list columns  # with None for each point whose column is not made yet
     cdef int* lengths
     cdef uint64_t* inverses  # of 1, 2, ..., up to the precision
 
@@ -208,17 +228,21 @@ cdef class Table:
         release(self.lengths)
 
     cdef inline uint64_t next_term(self, uint64_t term, uint64_t rate, int power) noexcept:
-        """The term of t^power in an exponential, from the one before."""
+        """Return the coefficient of t^power in c e^(rate t), from the coefficient before it."""
         if power > self.precision + 1:
             return plus_product(0, plus_product(0, term, rate, self.prime), inverse(power, self.prime), self.prime)
         return plus_product(0, plus_product(0, term, rate, self.prime), self.inverses[power], self.prime)
 
     cdef inline int stored(self, int w) noexcept:
-        """How many terms of a class's values are kept. None past the dimension is ever needed."""
+        """Return the number of terms that are stored of X_w(v). None past t^dimension is needed."""
         return min(self.precision, self.dimension - self.lengths[w] + 1)
 
     def missing(self, list lengths, int first, int end):
-        """Take note of the lengths of all classes so far, and list the points that lack a column."""
+        """Return the points from ``first`` to ``end - 1`` that have no column yet.
+
+        ``lengths`` has the length of every class that has been numbered, and the table grows to
+        hold them.
+        """
         cdef int w
         if len(lengths) > len(self.columns):
             self.lengths = <int*>reallocate(self.lengths, len(lengths), sizeof(int))
@@ -228,10 +252,14 @@ cdef class Table:
         return [w for w in range(first, end) if self.columns[w] is None]
 
     def fill_columns(self, walks, dict pairs):
-        """A walk is a point with its letters and heights, from the end of its word.
+        """Compute and store the columns of some points.
 
-        For each letter, ``pairs`` has each class that it lengthens and then the longer class, in
-        the order of the latter.
+        INPUT:
+
+        - ``walks`` -- triples of a point, the letters of its word and the heights of the roots that
+          they invert, both from the last letter to the first
+        - ``pairs`` -- for each letter s, an array of the numbers of the classes w and sw > w in
+          turn, in increasing order of sw
         """
         cdef SeriesCoefficients found = SeriesCoefficients(len(self.columns), self.precision)
         cdef bytearray work = bytearray(16 * self.precision)
@@ -246,7 +274,11 @@ cdef class Table:
     cdef int take_step(
         self, SeriesCoefficients found, const int[::1] pairs, uint64_t height, int point, int longest, uint64_t* work
     ) except -1:
-        """Act by 1 + r u, for r = q^height - 1. Here a count only says that a class is reached."""
+        """Multiply the column in ``found`` from the left by 1 + r u_s, where r = e^(height t) - 1.
+
+        So each class sw > w in ``pairs`` gains r times the sum of the series of w and of sw. Here
+        ``found.counts`` only marks the classes that have been reached.
+        """
         cdef uint64_t* r = work
         cdef uint64_t* both = work + self.precision
         cdef size_t work_done = 0
@@ -273,6 +305,7 @@ cdef class Table:
         return poll(work_done + 100)
 
     cdef PointRestrictions column_from(self, SeriesCoefficients found, int point):
+        """Return the column of a point, copied from the series that were reached in ``found``."""
         cdef PointRestrictions column = PointRestrictions.__new__(PointRestrictions)
         cdef size_t size = self.stored(point)
         cdef int w, place = 0
@@ -293,7 +326,10 @@ cdef class Table:
         return column
 
     cdef void invert(self, uint64_t* result, uint64_t* series, int terms) noexcept:
-        """The first term is a product of heights, so it is no multiple of the prime."""
+        """Write the first terms of 1 / series into ``result``.
+
+        The leading coefficient is a product of heights, so it is a unit modulo the prime.
+        """
         cdef uint64_t total
         cdef int j, k
         result[0] = inverse(series[0], self.prime)
@@ -304,7 +340,7 @@ cdef class Table:
             result[k] = plus_product(0, negative(total, self.prime), result[0], self.prime)
 
     cdef int add_value(self, uint64_t* total, SeriesCoefficients sum, PointRestrictions column) except -1:
-        """Add the value of a sum of classes at one point."""
+        """Add the sum of the c_w X_w(v) to ``total``, for the point v of a column."""
         cdef uint64_t* series = column.series
         cdef size_t work_done = 0
         cdef int place, w, count, zeros
@@ -326,7 +362,11 @@ cdef class Table:
         return self.columns[point]
 
     def values(self, dict vector, int first, int end, int terms):
-        """Those of a sum of classes with integer coefficients, from its least length."""
+        """Return the restrictions of a sum of classes to the points ``first`` to ``end - 1``.
+
+        ``vector`` maps the numbers of the classes to integers. Each restriction has ``terms``
+        terms, from the power of t that is the least length of a class in the sum.
+        """
         cdef int w, point, lowest = self.lengths[<int>min(vector)], last = max(vector)
         cdef Values values = Values(self, first, end, lowest, terms)
         cdef bytearray storage = bytearray(8 * (last + 1))
@@ -338,7 +378,7 @@ cdef class Table:
         return values
 
     cdef int add_integer_value(self, Values values, int point, uint64_t* residues, int last) except -1:
-        """As ``add_value``, where the coefficients are numbers and no class is after the last."""
+        """Add the sum of the residues[w] X_w(point), for w up to ``last``, to ``values``."""
         cdef PointRestrictions column = self.column(point)
         cdef uint64_t* series = column.series
         cdef uint64_t* total = values.at(point)
@@ -357,7 +397,13 @@ cdef class Table:
         return poll(column.count * values.terms)
 
     def solve(self, Values values):
-        """The coefficient of each class at t = 0, in a function that vanishes before its points."""
+        """Return the coefficients c_w(0) of the class that has the given restrictions.
+
+        The class must vanish at the points before ``values.first``. The result maps the numbers of
+        the classes to nonzero residues. By increasing length of v, ::
+
+            c_v = (f(v) - sum_{w < v} c_w X_w(v)) / X_v(v).
+        """
         cdef SeriesCoefficients sum = SeriesCoefficients(values.end, values.terms)
         cdef bytearray work = bytearray(8 * values.terms)
         cdef uint64_t* rest = <uint64_t*><char*>work

@@ -1,4 +1,13 @@
-"""The values of equivariant classes at fixed points, as sums over subwords."""
+"""The restrictions of equivariant Schubert classes to fixed points, as sums over subwords.
+
+Let s_1 ... s_n be a reduced word of the point v, and let gamma_j = s_1 ... s_(j-1)(alpha_j) be the
+root that its j-th letter inverts. In the Hecke algebra with u_s^2 = u_s, ::
+
+    prod_j (1 + (e^(-gamma_j) - 1) u_(s_j)) = sum_w X_w(v) u_w,
+
+where X_w(v) is the restriction of X_w to v at beta = 1. This is the theorem Q16 of
+``doc/algorithms.rst``; see also "Restrictions" in ``doc/geometry_algorithms.rst``.
+"""
 
 from __future__ import annotations
 
@@ -15,12 +24,20 @@ from ..varieties._variety import Variety
 
 
 def restrictor(group: WeylGroup, ring: LaurentRing) -> Callable[[Vector, Element], Polynomial]:
-    """The function that gives the value of a sum of classes at a point."""
+    """Return a function that restricts a sum of Schubert classes to a fixed point.
+
+    The restriction is a polynomial in ``ring``. The calls of the function share their steps in the
+    Weyl group.
+    """
     left_step = cache(group.left_step)
     length = cache(group.length)
 
     def value_at(vector: Vector, point: Element) -> Polynomial:
-        """What is left at the end of the word, at the identity, is the value."""
+        """Return the restriction of a sum of classes to a point.
+
+        The letters of the point are taken off the classes from the left. The restriction is the
+        coefficient of the identity at the end.
+        """
         word = group.reduced_word(point)
         total = VectorBuilder(ring)
         for w, coefficient in vector.items():
@@ -45,7 +62,13 @@ def restrictor(group: WeylGroup, ring: LaurentRing) -> Callable[[Vector, Element
 
 
 def restriction(w: Element, point: Element, variety: Variety) -> Polynomial:
-    """The value of one class."""
+    """Return the restriction of X_w to a fixed point, as a Laurent polynomial in the characters.
+
+    INPUT:
+
+    - ``w``, ``point`` -- elements that index a Schubert class and a fixed point
+    - ``variety`` -- the flag variety
+    """
     group, budget = variety.group, budget_for("the restriction", variety, w, w)
     count = group.smallest_with(point).torus_rank or 0
     return exactly(lambda ring: restrictor(group, ring)({w: 1}, point), budget, 0, count)

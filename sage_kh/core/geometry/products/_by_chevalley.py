@@ -1,4 +1,11 @@
-"""Chevalley's rule, in the form of Lenart and Postnikov, as a method for a product."""
+"""The product by a sum of Schubert divisors, by Chevalley's rule in the form of [LP2007].
+
+For a factor ``a + sum_k a_k D_k``, in which D_k is the divisor of the letter k, the product is ::
+
+    a f + sum_k a_k (D_k f).
+
+The module ``_chevalley_walks`` finds each D_k f, by the theorem Q19 of ``doc/algorithms.rst``.
+"""
 
 from __future__ import annotations
 
@@ -17,11 +24,12 @@ _BRANCHING_EXPONENT = 0.55
 
 
 def _applies(product: ProductTask) -> bool:
+    """Return whether one factor has only classes of length 0 or 1."""
     return product.shorter_length <= 1
 
 
 def _cost(product: ProductTask) -> float:
-    """Estimated seconds: a fixed time for each class that the walks are likely to reach."""
+    """Return the estimated seconds: a fixed time for each class that the walks may reach."""
     # In K-theory, walks branch at each marked letter.
     branching = log2(len(product.variety.marked_letters) + 1) * log2(
         product.likely_extra_degrees + 1
@@ -34,14 +42,14 @@ def _cost(product: ProductTask) -> float:
 
 
 def _multiply(product: ProductTask) -> Vector:
-    """The product, in the smallest ring of polynomials that holds it."""
+    """Return the product, in the coefficients of its scope."""
     compute = partial(_multiply_in, product)
     z_count = product.torus_rank() if product.scope.has_torus else 0
     return product.from_k_theory(exactly(compute, product.budget(), 0, z_count))
 
 
 def _multiply_in(product: ProductTask, ring: LaurentRing) -> Vector:
-    """The product, with coefficients in one ring of polynomials."""
+    """Return the product in K-theory, with coefficients in the given ring of polynomials."""
     (divisors, other), group = product.shorter_first(), product.variety.group
     total = VectorBuilder(ring)
     for divisor, factor in divisors.classes.items():

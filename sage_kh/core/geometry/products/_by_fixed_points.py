@@ -1,7 +1,12 @@
-"""Products from the values at the fixed points, in any type.
+"""Products by localization at the fixed points of the torus, in any type.
 
-The value of X_w at a point is zero unless w is below it. So the product of the values gives the
-coefficients one after another, by rising length, each by an exact division.
+Write f(v) for the restriction of a class f to the fixed point v. Since X_w(v) is 0 unless w <= v,
+the coefficients c_w in ``f g = sum_w c_w X_w`` satisfy ::
+
+    c_v = (f(v) g(v) - sum_{w < v} c_w X_w(v)) / X_v(v).
+
+So they are found in increasing order of length, each by an exact division. See "The fixed points"
+in ``doc/geometry_algorithms.rst``.
 """
 
 from __future__ import annotations
@@ -26,13 +31,17 @@ _SECONDS_TO_START = 4e-5
 
 
 def _window(product: ProductTask) -> Window:
-    """Every term is above both factors."""
+    """Return the window of the fixed points that are needed. Every term is above both factors."""
     shortest = max(product.left.shortest, product.right.shortest)
     return window_of(product.variety, shortest, product.scope.longest, product.extra_degrees + 1)
 
 
 def _without_torus(product: ProductTask) -> Vector:
-    """With power series in one variable, modulo primes."""
+    """Return the product with integer coefficients, from power series modulo primes.
+
+    Lemma G1 in ``doc/geometry_algorithms.rst`` bounds the coefficients, and so the number of
+    primes.
+    """
     window, terms = _window(product), product.extra_degrees + 1
     left = dict(product.left.classes)
     right = dict(product.right.classes)
@@ -51,7 +60,10 @@ def _without_torus(product: ProductTask) -> Vector:
 
 
 def _with_torus(product: ProductTask, ring: LaurentRing) -> Vector:
-    """With exact Laurent polynomials. The value of a class at its own point is a product."""
+    """Return the equivariant product in K-theory, from exact Laurent polynomials.
+
+    The divisor X_v(v) is the product of the e^(-gamma) - 1, over the roots gamma that v inverts.
+    """
     variety, group = product.variety, product.variety.group
     value_at = restrictor(group, ring)
     found: dict[Element, Polynomial] = {}
@@ -73,18 +85,19 @@ def _applies(product: ProductTask) -> bool:
 
 
 def _cost(product: ProductTask) -> float:
-    """Estimated seconds, from the size of the tables for a usual number of primes."""
+    """Return the estimated seconds, from the size of the tables for a usual number of primes."""
     window, variety = _window(product), product.variety
     if not product.scope.has_torus:
         bits = _USUAL_BITS_PER_LETTER * window.longest
         return _SECONDS_TO_START + _fixed_points.seconds(
             variety, window, bits, product.extra_degrees + 1
         )
-    # With a torus this is a check on the others, since it restricts every term to every point.
+    # With a torus this method only checks the others, as it restricts every term to every point.
     return inf
 
 
 def _multiply(product: ProductTask) -> Vector:
+    """Return the product, in the coefficients of its scope."""
     if not product.scope.has_torus:
         return _without_torus(product)
     z_count = product.variety.group.torus_rank or 0

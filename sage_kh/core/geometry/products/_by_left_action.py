@@ -1,7 +1,16 @@
-"""Products from the left action of the Weyl group. The manual derives the recurrence.
+"""Equivariant products from the left action of the Weyl group, in any type.
 
-The coefficients of a class sw, in the products of all suffixes of the two factors, follow from
-those of w. So the classes are visited as a tree, and a branch ends once its coefficients vanish.
+Write ``X_u X_v = sum_w c^w_uv X_w``. Let s be a letter with the character q, and let t = sw < w. By
+Proposition G4 in ``doc/geometry_algorithms.rst``, ::
+
+    (q - 1) c^w_uv = sum_{u', v'} m(u, u') m(v, v') s(c^t_u'v') - c^t_uv.
+
+Here m(u, u) = 1 if su > u. Otherwise m(u, u) = q and m(u, su) = q - 1, and all other m are 0. At
+the identity, the only constant that is not 0 is c^e_ee = 1.
+
+So only suffixes of the two factors occur as u and v. The classes w are visited as a tree, and a
+branch ends once all its constants vanish. In cohomology, q - 1 becomes the linear form of the root,
+and each other q becomes 1.
 """
 
 from __future__ import annotations
@@ -21,7 +30,7 @@ from ..varieties._scope import Scope
 from ..varieties._variety import Variety
 from ._product_task import ProductTask
 
-# The coefficient of one class in the product of each pair of suffixes.
+# The structure constants c^w_uv of one class w, by the pairs (u, v) of suffixes of the factors.
 _Constants = dict[tuple[Element, Element], Polynomial]
 
 # The estimate is fitted to the timings of random products.
@@ -31,7 +40,7 @@ _CLASS_EXPONENT = 0.63  # the time grows as this power of the number of classes
 
 
 class _LeftActionRecurrence:
-    """The tree of a variety's classes up to a length, and the step along each edge."""
+    """The tree of a variety's classes up to a length, with Proposition G4 along each edge."""
 
     def __init__(self, variety: Variety, scope: Scope, ring: LaurentRing) -> None:
         self._variety, self._group, self._ring = variety, variety.group, ring
@@ -49,7 +58,10 @@ class _LeftActionRecurrence:
         return self._ring.monomial(inverse_character(root)) - 1
 
     def _suffixes(self, elements: Iterable[Element]) -> dict[Element, int]:
-        """Each with the fewest letters that it lacks."""
+        """Return a dictionary of the suffixes of some classes.
+
+        The value at a suffix is the least number of letters that complete it to one of the classes.
+        """
         lacking = dict.fromkeys(elements, 0)
         waiting = [(w, self._variety.weight(w)) for w in lacking]
         for w, weight in waiting:
@@ -62,7 +74,7 @@ class _LeftActionRecurrence:
         return lacking
 
     def _new_children(self, w: Element) -> list[tuple[int, Element]]:
-        """The classes that are reached from w by one letter, each with that letter."""
+        """Return the pairs (s, sw) of the children of w in the tree of classes."""
         children = []
         if self._group.length(w) < self._longest:
             for letter, child, weight in self._variety.children(w, self._weights.pop(w)):
@@ -72,7 +84,7 @@ class _LeftActionRecurrence:
         return children
 
     def _height(self, w: Element, enough: int) -> int:
-        """How many more letters the classes that are reached through w have, at most."""
+        """Return the height of the subtree at w. The search stops once the height is ``enough``."""
         height, stack = 0, [(w, 0)]
         while stack and height < enough:
             w, depth = stack.pop()
@@ -83,7 +95,10 @@ class _LeftActionRecurrence:
     def tables(
         self, left: Collection[Element], right: Collection[Element]
     ) -> Iterator[tuple[Element, _Constants]]:
-        """Yield each class, with its coefficient in the products of a left and a right class."""
+        """Yield classes w with their constants c^w_uv, for u in ``left`` and v in ``right``.
+
+        A constant that is not yielded is 0.
+        """
         sides = self._suffixes(left), self._suffixes(right)
         most_lacking = max(max(side.values(), default=0) for side in sides)
 
@@ -106,8 +121,12 @@ class _LeftActionRecurrence:
     def _next_table(
         self, table: _Constants, letter: int, lefts: set[Element], rights: set[Element]
     ) -> _Constants:
-        """The table of the letter times the class, for the pairs of these suffixes."""
-        root, coroot = self._group.root(letter), self._group.coroot(letter)
+        """Return the constants of the class sw, from the ``table`` of the constants of w.
+
+        The letter is s. Only the pairs (u, v) with u in ``lefts`` and v in ``rights`` are found.
+        """
+        root = self._group.root(letter)
+        coroot = self._group.coroot(letter)
         in_k_theory = not self._is_cohomology
         # The packed monomial q. Cohomology has 1 for q, and the linear form of the root for q - 1.
         q = inverse_character(root) if in_k_theory else 0
@@ -149,7 +168,15 @@ def products_of_pairs(
     scope: Scope,
     ring: LaurentRing,
 ) -> dict[tuple[Element, Element], Vector]:
-    """Return the equivariant product of each left class with each right one, unless it is 0."""
+    """Return the equivariant products X_u X_v that are not 0, by the pairs (u, v).
+
+    INPUT:
+
+    - ``left``, ``right`` -- the classes u, and the classes v
+    - ``variety`` -- a variety that has all the classes
+    - ``scope`` -- the greatest length of a term, and whether to compute in cohomology
+    - ``ring`` -- the ring of the coefficients
+    """
     products: dict[tuple[Element, Element], dict[Element, Polynomial]] = {}
     for w, table in _LeftActionRecurrence(variety, scope, ring).tables(set(left), set(right)):
         for pair, constant in table.items():
@@ -171,13 +198,13 @@ def _equivariant_product(product: ProductTask, scope: Scope, ring: LaurentRing) 
 
 
 def _cost(product: ProductTask) -> float:
-    """Estimated seconds, which grow with the suffixes of a factor and with the classes visited."""
+    """Return the estimated seconds, from the suffixes of a factor and the classes visited."""
     bits = _BITS_PER_LETTER * product.shorter_length + _CLASS_EXPONENT * product.class_bits
     return _LEAST_SECONDS * sqrt(product.pairs) * power_of_two(bits)
 
 
 def _multiply(product: ProductTask) -> Vector:
-    """Without a torus, the product is found with one, which is then forgotten."""
+    """Return the product. Without a torus, it is found equivariantly and then specialized."""
     scope = product.scope
     if not scope.has_torus and not product.extra_degrees:
         scope = scope._replace(is_cohomology=True)

@@ -1,4 +1,9 @@
-"""Products of G, GP or GQ functions, on the Grassmannians whose classes they are."""
+"""Products on Gr(m, n) and the maximal isotropic Grassmannians, from symmetric functions.
+
+Without a torus, the Schubert class of a partition is the image of its G, GP or GQ function, and the
+function of a partition outside the box or the staircase has the image 0. See the method
+``'shapes'`` in ``doc/geometry_algorithms.rst``.
+"""
 
 from __future__ import annotations
 
@@ -18,6 +23,7 @@ _MOST_CELLS_PER_CELL = 8  # that one cell of the smaller shape is likely to brin
 
 
 def _applies(product: ProductTask) -> bool:
+    """Return whether there is no torus, and the classes are images of G, GP or GQ functions."""
     variety = product.variety
     if product.scope.has_torus or not is_classical(variety) or variety.marked is None:
         return False
@@ -25,13 +31,14 @@ def _applies(product: ProductTask) -> bool:
 
 
 def _cost(product: ProductTask) -> float:
-    """Estimated seconds, from the logarithm of the number of shapes that the product may have."""
+    """Return the estimated seconds, from the number of shapes that the product may have."""
     extra_degrees = min(product.likely_extra_degrees, _MOST_CELLS_PER_CELL * product.shorter_length)
     shapes_bits = _SHAPE_GROWTH * sqrt(product.shorter_length * (extra_degrees + 1))
     return _LEAST_SECONDS * sqrt(product.pairs) * power_of_two(min(shapes_bits, product.class_bits))
 
 
 def _multiply(product: ProductTask) -> Vector:
+    """Return the product, stored by its shapes."""
     space = grassmannian(product.variety)
     left = space.shapes(product.left.classes)
     right = space.shapes(product.right.classes)

@@ -1,4 +1,8 @@
-"""Monk's rule and the transition recurrence, as a method for a product in types A to D."""
+"""The method ``'transitions'`` for a product in types A to D, with the estimates of its time.
+
+The algorithm is in ``_transition_product``. It rests on Monk's rule and the transition recurrence,
+which are the equations G5 and G6 in ``doc/geometry_algorithms.rst``.
+"""
 
 from __future__ import annotations
 
@@ -28,7 +32,7 @@ class TransitionCostModel(NamedTuple):
     power_of_descent: float = 0  # the exponent of the position of the last descent
 
     def seconds(self, product: ProductTask) -> float:
-        """Return the estimate for one product."""
+        """Return the estimated seconds for one product."""
         descent = product.variety.last_marked_position
         entries = product.left.entries + product.right.entries
         seconds = self.least_seconds * (1 + descent * entries / _ENTRIES_PER_STEP)

@@ -1,11 +1,16 @@
-"""The walks of Chevalley's rule, which give the product by a divisor in any type.
+"""The walks of Chevalley's rule, which give the product by a Schubert divisor in any type.
 
-For the divisor D of the letter k, list the pairs (gamma, m) of a positive root and a number from 1
-to c_k, where the coroot of gamma is the sum of the c_i times the simple ones. A *walk* goes through
-that list, and at each pair it stays at its element u, or steps to a cover u s_gamma. Then
-(1 + D) X_w is the sum over the walks from w, of a character times the class at which they end.
+Let D be the divisor of the letter k, and write the coroot of a positive root gamma as ``sum c_i
+alpha_i^vee``. List the pairs (gamma, m) with 1 <= m <= c_k, in decreasing lexicographic order of
+(c_k - m, c_1, ..., c_n) / c_k. A *walk* from w starts with the weight mu = omega_k - w(omega_k),
+and goes through the list. At each pair it stays at its element u, or it steps to a cover u s_gamma
+and adds (c_k - m) u(gamma) to mu. Then ::
 
-In a quantum ring a walk may also fall, which adds the coroot of gamma to its degree.
+    (1 + D) X_w = sum over the walks from w of e^(-mu) X_end.
+
+This is the theorem Q19 of ``doc/algorithms.rst``. In the quantum ring of G/B (Q26), a walk may also
+*fall*: it steps to an element u s_gamma that is shorter by 2 sum c_i - 1, and its term gains the
+factor q^d for the degree d of the coroot.
 """
 
 from __future__ import annotations
@@ -24,13 +29,13 @@ from ...weyl._weyl_group import Edge, Element, Sparse, WeylGroup
 from ..varieties._curve_degrees import CurveDegrees, Degree
 from ..varieties._scope import Scope
 
-_Place = tuple[int, ...]  # of a pair in the list, which they sort
-_Position = tuple[Element, Degree]  # of a walk
+_Place = tuple[int, ...]  # the key by which a pair (gamma, m) is sorted in the list
+_Position = tuple[Element, Degree]  # the element and the degree that a walk has reached
 _MULTIPLE_OF_EVERY_C = 60  # a coroot has coefficients up to 6
 
 
 class Divisor(NamedTuple):
-    """That of a letter. In a quantum ring, it has the degrees of its variety."""
+    """The Schubert divisor of a letter. ``degrees`` is given only in a quantum ring."""
 
     group: WeylGroup
     letter: int
@@ -38,21 +43,27 @@ class Divisor(NamedTuple):
 
 
 class _WalkStep(NamedTuple):
+    """A step of a walk from u to ``end`` = u s_gamma, at one pair (gamma, m) of the list."""
+
     place: _Place
     end: Element
-    character: int  # the monomial that it brings
+    character: int  # the packed monomial of e^(-(c_k - m) u(gamma))
     degree: Degree
 
 
 def _place(coroot: Sparse, letter: int, m: int) -> _Place:
-    """The list goes by decreasing (c_k - m, c_1, ..., c_n) / c_k. Letters start at -1."""
+    """Return the key that sorts the pair (gamma, m) into the list for the divisor of a letter k.
+
+    The list is in decreasing order of (c_k - m, c_1, ..., c_n) / c_k, where the c_i are the
+    coefficients of the coroot of gamma. The least letter of any group is -1.
+    """
     entries = [coroot[letter] - m, *(coroot.get(i, 0) for i in range(-1, max(coroot) + 1))]
-    # The last entry puts a vector after those that continue it.
+    # The last entry puts a vector after the longer vectors that start with it.
     return (*(-entry * _MULTIPLE_OF_EVERY_C // coroot[letter] for entry in entries), 1)
 
 
 def edges_from(u: Element, divisor: Divisor) -> list[tuple[Edge, Degree]]:
-    """Those along which a walk may step, each with the degree that it adds."""
+    """Return the covers and falls that a walk may take from u, with the degrees that they add."""
     group, letter, degrees = divisor
     edges = [(cover, 0) for cover in group.covers_above(u, letter)]
     if degrees is not None:
@@ -62,7 +73,7 @@ def edges_from(u: Element, divisor: Divisor) -> list[tuple[Edge, Degree]]:
 
 @once_per_call
 def _steps(u: Element, divisor: Divisor, has_torus: bool) -> list[_WalkStep]:
-    """Those that can be taken from an element, in the order of the list."""
+    """Return the steps that a walk may take from u, in the order of the list of pairs."""
     steps = []
     for (end, coroot, moved_root), degree in edges_from(u, divisor):
         count = coroot[divisor.letter]
@@ -74,27 +85,41 @@ def _steps(u: Element, divisor: Divisor, has_torus: bool) -> list[_WalkStep]:
 
 @lru_cache(maxsize=1024)
 def _simple_character(letter: int, group: WeylGroup) -> int:
+    """Return the packed monomial of e^(-alpha), for the simple root alpha of a letter."""
     return inverse_character(group.root(letter))
 
 
 def inverted_characters(word: Sequence[int], group: WeylGroup) -> list[int]:
-    """The monomial of the root that each letter inverts. Packed monomials add as heights do."""
+    """Return the packed monomial of e^(-gamma), for the root gamma that each letter inverts.
+
+    The word must be reduced. Packed monomials are linear in the root, as heights are.
+    """
     simple = {letter: _simple_character(letter, group) for letter in set(word)}
     return group.inverted_heights(word, simple)
 
 
 def _value_at(w: Element, divisor: Divisor) -> int:
-    """The monomial that 1 + D restricts to at w. Each walk from w starts with it."""
+    """Return the restriction of 1 + D to the fixed point w, as a packed monomial.
+
+    It is the character with which each walk from w starts.
+    """
     word = divisor.group.reduced_word(w)
     roots = zip(word, inverted_characters(word, divisor.group))
     return sum(root for letter, root in roots if letter == divisor.letter)
 
 
 def walks(f: Vector, divisor: Divisor, scope: Scope, ring: LaurentRing) -> Vector:
-    """The product of a divisor and a sum, by the element and the degree at which walks end.
+    """Return the product D f, as a dictionary from pairs (element, degree) to polynomials.
 
-    A walk's *level* is the length of its start plus its steps, and the scope bounds that. Walks
-    that reach a position at the same pair go on together.
+    The *level* of a walk is the length of its start plus the number of its steps. Walks that reach
+    one element and degree at one pair of the list are continued together.
+
+    INPUT:
+
+    - ``f`` -- a linear combination of Schubert classes
+    - ``divisor`` -- the divisor D
+    - ``scope`` -- whether there is a torus, and the level from which a walk takes no more steps
+    - ``ring`` -- the ring of the coefficients
     """
     total = VectorBuilder(ring)
     arriving = VectorBuilder(ring)

@@ -1,4 +1,13 @@
-"""Products of Schubert classes at beta = 1, by the method that is expected to be the quickest."""
+"""The product of sums of Schubert classes at beta = 1, by the quickest method that applies.
+
+The classes of G/P pull back to the classes of the same elements. So a product is found on the
+smallest variety that has both factors. Without a torus, ::
+
+    X_u X_v = 0  unless  u <= w_0 v in Bruhat order,
+
+and this is tested before a method is chosen. See "The methods for a product" in
+``doc/geometry_algorithms.rst``.
+"""
 
 from __future__ import annotations
 
@@ -28,11 +37,13 @@ Operand = Vector | Factor
 
 
 def _task(left: Operand, right: Operand, variety: Variety, scope: Scope) -> ProductTask:
-    """The product is pulled back from the smallest variety that has both factors."""
+    """Return the task for a product, on the smallest variety that has both factors."""
     group = variety.group
-    left, right = as_factor(left, group), as_factor(right, group)
+    left = as_factor(left, group)
+    right = as_factor(right, group)
     if left.longest > scope.longest or right.longest > scope.longest:
-        left, right = left.up_to(scope.longest), right.up_to(scope.longest)
+        left = left.up_to(scope.longest)
+        right = right.up_to(scope.longest)
     marked = left.descents | right.descents
     if marked != variety.marked:
         variety = flag_variety(group, marked)
@@ -42,18 +53,18 @@ def _task(left: Operand, right: Operand, variety: Variety, scope: Scope) -> Prod
 
 
 def _is_out_of_scope(product: ProductTask) -> bool:
-    """Whether a factor is zero, or every term of the product is longer than is wanted."""
+    """Return whether a factor is zero, or every term of the product is longer than is wanted."""
     return not product.pairs or (product.extra_degrees < 0 and not product.scope.has_torus)
 
 
 @lru_cache(maxsize=2048)
 def _opposite(w: Element, group: WeylGroup) -> Element:
-    """The longest element times w."""
+    """Return w_0 w, where w_0 is the longest element of the group."""
     return group.product(group.longest(), w)
 
 
 def _are_disjoint(product: ProductTask) -> bool:
-    """Whether the factors are two Schubert varieties that are known not to meet."""
+    """Return whether the factors are two Schubert varieties that are known not to meet."""
     group = product.variety.group
     if product.scope.has_torus or group.rank is None or product.pairs > 1:
         return False
@@ -66,7 +77,16 @@ def _are_disjoint(product: ProductTask) -> bool:
 def multiply_classes(
     left: Operand, right: Operand, variety: Variety, scope: Scope, algorithm: str | None = None
 ) -> Vector:
-    """The product of two sums of classes, by the named method or else by the cheapest."""
+    """Return the product of two sums of Schubert classes, as a mapping to its coefficients.
+
+    INPUT:
+
+    - ``left``, ``right`` -- the factors, each a mapping from classes to coefficients, or a
+      ``Factor``
+    - ``variety`` -- a flag variety that has the classes of both factors
+    - ``scope`` -- the terms that are wanted, and the ring of their coefficients
+    - ``algorithm`` -- the name of a method (default: the method with the least estimated time)
+    """
     product = _task(left, right, variety, scope)
     if _is_out_of_scope(product):
         return {}
@@ -76,7 +96,7 @@ def multiply_classes(
 
 
 def algorithms_for(left: Operand, right: Operand, variety: Variety, scope: Scope) -> list[str]:
-    """The names of the methods that apply to a product, from the cheapest."""
+    """Return the names of the methods that apply to a product, the cheapest first."""
     product = _task(left, right, variety, scope)
     if _is_out_of_scope(product):
         return [method.name for method in METHODS if method.applies(product)]
@@ -84,7 +104,7 @@ def algorithms_for(left: Operand, right: Operand, variety: Variety, scope: Scope
 
 
 def seconds_for(left: Vector, right: Vector, variety: Variety, scope: Scope) -> float:
-    """The estimate of the cheapest method."""
+    """Return the estimated seconds of the cheapest method for a product."""
     product = _task(left, right, variety, scope)
     if _is_out_of_scope(product):
         return 0
@@ -92,7 +112,10 @@ def seconds_for(left: Vector, right: Vector, variety: Variety, scope: Scope) -> 
 
 
 def algorithms_on(variety: Variety, has_torus: bool) -> list[str]:
-    """The names of the methods that apply to some product on a variety, as they do to 1 times 1."""
+    """Return the names of the methods that apply to some product on a variety.
+
+    A method does so exactly if it applies to 1 times 1.
+    """
     one = Factor({(): 1}, variety.group)
     product = ProductTask(one, one, variety, Scope(has_torus))
     return [method.name for method in METHODS if method.applies(product)]

@@ -1,4 +1,4 @@
-"""A product that is to be found, and what a method says about it."""
+"""The description of a product of two sums of Schubert classes, which every method receives."""
 
 from __future__ import annotations
 
@@ -15,24 +15,28 @@ from ..varieties._variety import Variety
 
 @lru_cache(maxsize=4096)
 def _length_and_descents(w: Element, group: WeylGroup) -> tuple[int, frozenset[int]]:
-    """In a table or a loop, the same classes are factors again and again."""
+    """Return the length and the right descents of w. In a loop, the same factors recur."""
     return group.length(w), frozenset(group.descents(w))
 
 
 class Factor:
-    """A sum of classes, with what the methods ask about it. One may serve in many products."""
+    """A sum of Schubert classes, with the lengths and the descents of the classes that occur.
+
+    One ``Factor`` may serve in many products.
+    """
 
     def __init__(self, classes: Vector, group: WeylGroup) -> None:
         self.classes = classes
         self._group = group
         outlines = [_length_and_descents(w, group) for w in classes]
         lengths = [length for length, _ in outlines] or [0]
-        self.shortest, self.longest = min(lengths), max(lengths)  # of the classes that occur
+        self.shortest = min(lengths)
+        self.longest = max(lengths)
         self.descents = frozenset[int]().union(*(descents for _, descents in outlines))
         self.entries = max(map(len, classes), default=0)  # of the longest tuple of an element
 
     def up_to(self, length: int) -> Factor:
-        """Return the sum of the terms whose classes are no longer than this."""
+        """Return the sum of the terms whose classes have at most the given length."""
         group = self._group
         kept = {w: c for w, c in self.classes.items() if group.length(w) <= length}
         return Factor(kept, group)
@@ -44,40 +48,49 @@ class Factor:
 
 
 def as_factor(classes: Vector | Factor, group: WeylGroup) -> Factor:
+    """Return a sum of Schubert classes as a ``Factor``, unless it is one already."""
     return classes if type(classes) is Factor else Factor(classes, group)  # type: ignore[arg-type]
 
 
 class ProductTask:
-    """The variety is the smallest that has both factors, and the scope is within its dimension."""
+    """A product that is to be found: two factors, a variety that has both, and a scope.
+
+    For a classical product the variety is the smallest that has both factors, and the greatest
+    length of the scope is at most its dimension.
+    """
 
     def __init__(self, left: Factor, right: Factor, variety: Variety, scope: Scope) -> None:
         self.left, self.right, self.variety, self.scope = left, right, variety, scope
         self.lowest = left.shortest + right.shortest  # without a torus, no term is shorter
-        self.extra_degrees = scope.longest - self.lowest  # the degrees above that which are wanted
+        self.extra_degrees = scope.longest - self.lowest  # wanted above the lowest degree
         self.pairs = len(left.classes) * len(right.classes)
-        # The length of the shorter factor.
+        # The length of a factor is the greatest length of its classes.
         self.shorter_length = min(left.longest, right.longest)
         self.degree = left.longest + right.longest
 
     @property
     def likely_extra_degrees(self) -> int:
-        """For estimates: few products have terms of twice their degree."""
+        """An estimate of the number of degrees above the lowest in which the product has terms.
+
+        Few products have terms of twice their degree.
+        """
         return max(min(self.extra_degrees, self.degree), 0)
 
     @property
     def class_bits(self) -> float:
-        """For estimates: roughly the logarithm of the number of classes that are reached."""
+        """An estimate of the binary logarithm of the number of classes that a method reaches."""
         if self.variety.group.rank is None:
             return self.degree
         return min(log2(self.variety.class_count), self.degree)
 
     def shorter_first(self) -> tuple[Factor, Factor]:
+        """Return the two factors, in increasing order of the length of their longest classes."""
         if self.left.longest <= self.right.longest:
             return self.left, self.right
         return self.right, self.left
 
     def budget(self) -> Budget:
-        """The allowance of memory and work, which depends on the largest class of each factor."""
+        """Return the budget for the product, which depends on the largest class of each factor."""
         moved = self.left.moved_entries + self.right.moved_entries
         return budget_for("the product", self.variety, moved=moved)
 
@@ -90,7 +103,7 @@ class ProductTask:
         return classes
 
     def torus_rank(self) -> int:
-        """The coordinates that the result is likely to need."""
+        """Return the number of coordinates of the torus that the result is likely to need."""
         group = self.variety.group
         reach = (group.smallest_with(max(f.classes, key=len)) for f in (self.left, self.right))
         count = sum(subgroup.torus_rank or 0 for subgroup in reach)

@@ -1,4 +1,10 @@
-"""Products where the class of a shape is its G, GP or GQ function, at beta = 1."""
+"""Products on the Grassmannians whose Schubert classes are G, GP or GQ functions, at beta = 1.
+
+The product of two classes without a torus is the product of their functions, less the terms whose
+shapes do not fit. The shapes of Gr(m, n) fit in a box of m rows and n - m columns, and the shapes
+of a maximal isotropic Grassmannian fit in a staircase. See the method ``'shapes'`` in
+``doc/geometry_algorithms.rst``.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +23,10 @@ from ..varieties._grassmannians import Grassmannian
 
 
 def _shapes_are_disjoint(left: Shape, right: Shape, staircase: Shape) -> bool:
-    """Whether one shape does not fit in the dual of the other, so that the product is zero."""
+    """Return whether ``left`` does not fit in the dual of ``right``, so that their product is 0.
+
+    The dual of a strict partition consists of the parts of the staircase that it lacks.
+    """
     dual = [part for part in staircase if part not in right]
     return len(left) > len(dual) or any(map(gt, left, dual))
 
@@ -29,9 +38,14 @@ def multiply_shapes(
     longest: int,
     inside: Shape | None = None,
 ) -> Expansion:
-    """Return the terms of a product up to a size, and inside a shape if one is given.
+    """Return the product of two sums of Schubert classes without a torus, by their shapes.
 
-    There is no torus, and the class of a shape must be its G, GP or GQ function.
+    INPUT:
+
+    - ``left``, ``right`` -- dictionaries from shapes to integers
+    - ``space`` -- a Grassmannian whose classes are G, GP or GQ functions
+    - ``longest`` -- the greatest size of a shape that is wanted
+    - ``inside`` -- a shape that contains every shape that is wanted (default: no such bound)
     """
     most = None if longest >= UNBOUNDED // 2 else longest
     if space.cartan.has_signs:
@@ -51,7 +65,7 @@ def multiply_shapes(
 
 
 def budget_for_shapes(left: Shape, right: Shape) -> Budget:
-    """Shapes with many rows and many columns get only a trial."""
+    """Return the budget for a product of two shapes. Very large shapes get only a trial."""
     rows = len(left) + len(right)
     columns = max(left, default=0) + max(right, default=0)
     return Budget("the product", moved=min(rows, columns))
@@ -60,8 +74,8 @@ def budget_for_shapes(left: Shape, right: Shape) -> Budget:
 class GrassmannianProducts:
     """The products of pairs of classes of a maximal isotropic Grassmannian, found when needed.
 
-    A product keeps the terms up to the length ``longest``, and up to ``spare`` above its degree.
-    Each shape gets a number, and a sum is a dictionary from those numbers to coefficients.
+    A product keeps the terms up to the length ``longest``, and up to ``extra_degrees`` above its
+    degree. Each shape gets a number, and a sum is a dictionary from numbers to coefficients.
     """
 
     def __init__(self, space: Grassmannian, longest: int, extra_degrees: int) -> None:
@@ -75,7 +89,10 @@ class GrassmannianProducts:
         self._is_dense = False
 
     def expect(self, pairs: int) -> None:
-        """Once most pairs are wanted, it pays to find all from the products by one row."""
+        """Note that the products of about this many more pairs will be asked for.
+
+        Once many are wanted, it pays to derive them all from the products by shapes of one row.
+        """
         if self._box is not None:
             shape_count = 2 ** len(self._box)
             self._is_dense |= pairs + len(self._known) > 2 * shape_count
@@ -87,13 +104,14 @@ class GrassmannianProducts:
         return {elements[k]: c for k, c in terms.items()}
 
     def _new_number(self, shape: Shape) -> int:
+        """Return the next free number, and give it to a shape."""
         self._shapes.append(shape)
         self._sizes.append(sum(shape))
         self._elements.append(self._space.element(shape))
         return len(self._shapes) - 1
 
     def _product(self, one: int, other: int) -> dict[int, int]:
-        """The product of two shapes, which is kept for both orders."""
+        """Return the product of the shapes of two numbers. In one rank it is cached."""
         found = self._known.get((one, other))
         if found is None:
             if len(self._shapes[one]) > len(self._shapes[other]):
@@ -104,7 +122,7 @@ class GrassmannianProducts:
         return found
 
     def _new_product(self, one: int, other: int) -> dict[int, int]:
-        """A product that is not known yet. The first shape has no more rows than the second."""
+        """Return the product of the shapes of two numbers, the first of which has no more rows."""
         left, right, sizes = self._shapes[one], self._shapes[other], self._sizes
         if not left:
             return {other: 1}
@@ -114,7 +132,8 @@ class GrassmannianProducts:
         if len(left) == 1 or not self._is_dense:
             terms = multiply_shapes({left: 1}, {right: 1}, self._space, longest)
             return {self._number(shape): c for shape, c in terms.items()}
-        # The first row times the others is the shape itself, plus wider ones of no more rows.
+        # X_row X_tail = X_one + sum c_k X_k, where each shape k is wider and has no more rows.
+        # So X_one X_other = X_row (X_tail X_other) - sum c_k X_k X_other.
         row = self._number(left[:1])
         tail = self._number(left[1:])
         product = self._product

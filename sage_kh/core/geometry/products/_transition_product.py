@@ -1,9 +1,17 @@
-"""The product of two sums of Schubert classes, by the transitions of one factor.
+"""The product of two sums of Schubert classes, by the transition recurrence of one factor.
 
-In type A, the recurrence of one factor ends at the identity, where the product is the other factor.
-In types B, C and D it ends at increasing elements. For each of them the recurrence of the second
-factor is run. That ends at products of two increasing elements, which are classes of the maximal
-isotropic Grassmannian.
+Fix one factor f, and put P(w) = X_w f. Let r be the last descent of w, and get v from w by
+exchanging w(r) with the last smaller entry after it. By Equation G6 in
+``doc/geometry_algorithms.rst``, ::
+
+    P(w) = y_r sum_u c_u P(u) - P(v),   where   Down(X_v) = sum_u c_u X_u.
+
+Here y_r = 1 + a_r, and Down is an operator of Monk's rule (Equation G5), which also gives the
+product by y_r. The folder ``core/transitions`` has the operators and runs the recurrence.
+
+In type A, the recurrence ends at the identity, where P is f. In types B, C and D it ends at
+increasing elements. For each of them the recurrence of f is run. That ends at products of two
+increasing elements, which are classes of the maximal isotropic Grassmannian.
 """
 
 from __future__ import annotations
@@ -43,7 +51,7 @@ def _accumulator(
     is_quantum: bool,
     is_mirrored: bool = False,
 ) -> Accumulator:
-    """Return an empty sum on a new Bruhat graph."""
+    """Return an empty sum on a new Bruhat graph, whose elements have ``positions`` entries."""
     scope, variety = product.scope, product.variety
     # Without the q_i, the recurrence never moves its last descent to the right.
     last = positions if is_quantum or is_mirrored else variety.last_marked_position
@@ -56,7 +64,10 @@ def _accumulator(
 
 
 def _graph(factor: Factor, other: Factor, scope: Scope, total: Accumulator) -> TransitionGraph:
-    """Return the graph of the transitions of one factor, before it has grown."""
+    """Return the graph of the transitions of ``factor``, for its product with ``other``.
+
+    The graph has not grown yet.
+    """
     longest = scope.longest if scope.has_torus else scope.longest - other.shortest
     return TransitionGraph(total, factor.classes, longest)
 
@@ -136,7 +147,8 @@ def _with_signs(product: ProductTask, ring: LaurentRing, positions: int) -> Vect
     shorter, longer = product.shorter_first()
     outer = _graph(shorter, longer, product.scope, total)
     inner = _graph(longer, shorter, product.scope, total)
-    outer_ends, inner_ends = outer.increasing_elements(), inner.increasing_elements()
+    outer_ends = outer.increasing_elements()
+    inner_ends = inner.increasing_elements()
     # The inner recurrence runs once for each end of the outer one.
     steps = len(outer) + len(outer_ends) * len(inner)
     swapped_steps = len(inner) + len(inner_ends) * len(outer)

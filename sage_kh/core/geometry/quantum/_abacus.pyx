@@ -1,13 +1,26 @@
-"""From a product of Schur functions to the quantum cohomology of a Grassmannian."""
+"""The rim hook rule [BCF1999], from Schur functions to the quantum cohomology of Gr(k, n).
+
+Let a partition lambda have at most k rows. Remove rim hooks of n cells from it, as long as that is
+possible. If d hooks of the heights h_i leave a partition mu with at most n - k columns, ::
+
+    s_lambda  ->  (-1)^(sum (k - h_i)) q^d X_mu,
+
+and otherwise s_lambda goes to 0. On an abacus, the rows are beads at the places lambda_i + k - i,
+and removing a hook moves one bead down by n.
+"""
 
 from ..._runtime cimport poll
 
 
 def add_without_rim_hooks(parts, terms, int rows, int size, factor):
-    """Take rim hooks of this size off each shape until it fits in the box, with their signs.
+    """Add a multiple of the image of a sum of Schur functions to ``parts``, in place.
 
-    On an abacus, the rows are beads that each move down by that size. Add the sums to ``parts``, by the
-    number of hooks.
+    INPUT:
+
+    - ``parts`` -- a ``defaultdict`` from the powers of q to linear combinations of partitions
+    - ``terms`` -- a dictionary from partitions with at most ``rows`` rows to integers
+    - ``rows``, ``size`` -- the k and the n of Gr(k, n)
+    - ``factor`` -- the integer by which the image is multiplied
     """
     cdef bytearray storage = bytearray(sizeof(int) * (rows + 1))
     cdef int* beads = <int*><char*>storage

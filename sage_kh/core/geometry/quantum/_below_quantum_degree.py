@@ -1,4 +1,11 @@
-"""In cohomology, a product whose degree is below that of each q is the classical one."""
+"""The quantum product in cohomology, in a degree below the degree of each q_i.
+
+Every term q^d X_w of the product of X_u and X_v has ::
+
+    length(w) + deg(q^d) = length(u) + length(v).
+
+So if the right side is less than each deg(q_i), then d is 0 and the product is the classical one.
+"""
 
 from __future__ import annotations
 

@@ -1,6 +1,15 @@
-"""Quantum products of cominuscule Grassmannians at beta = 1, from classical ones.
+"""Quantum products on a cominuscule variety X at beta = 1, from classical products.
 
-The curves of each degree are swept out by a second flag variety. The manual has the theorem.
+The curves of degree d in X are swept out by a second flag variety Y_d. At beta = -1, a Schubert
+class *moves* between X and Y_d by a pullback and a pushforward, which take its element to the
+shortest element of its coset. Move both factors to Y_d, multiply them, and move the product back:
+call the result M_d. Let psi move a class to Y_1 and back. By the theorem Q22 of
+``doc/algorithms.rst``, ::
+
+    f * g = sum_d q^d (M_d - psi(M_(d-1))).
+
+The signs in the code convert between beta = -1 and beta = 1. See "The curves" in
+``doc/quantum.rst``.
 """
 
 from __future__ import annotations
@@ -25,7 +34,7 @@ _SECONDS_PER_DEGREE = 5e-4  # to move the classes
 
 
 def is_cominuscule(variety: Variety) -> bool:
-    """Whether a variety is Gr(m, n), a maximal isotropic Grassmannian or a quadric."""
+    """Return whether a variety is Gr(m, n), a maximal isotropic Grassmannian or a quadric."""
     if not is_classical(variety) or len(variety.marked_letters) != 1:
         return False
     space = grassmannian(variety)
@@ -34,14 +43,17 @@ def is_cominuscule(variety: Variety) -> bool:
 
 
 def _cominuscule_form(space: Grassmannian) -> Grassmannian:
-    """OG(n, 2n + 1) is OG(n + 1, 2n + 2), with the same shapes and a smaller torus."""
+    """Return OG(n + 1, 2n + 2) for OG(n, 2n + 1), and any other Grassmannian unchanged.
+
+    The two are one variety, with the same shapes, but OG(n, 2n + 1) has the smaller torus.
+    """
     if space.cartan.has_short_root and space.has_stable_shapes:
         return grassmannian(maximal_grassmannian(one_line_group(D, (space.group.rank or 0) + 1)))
     return space
 
 
 def _variety_of_curves(space: Grassmannian, d: int) -> Variety:
-    """The variety Y_d."""
+    """Return the flag variety Y_d, which sweeps out the curves of degree d in a Grassmannian."""
     cartan, n = space.cartan, space.group.entries or 0
     if not d:
         return space.variety
@@ -56,14 +68,14 @@ def _variety_of_curves(space: Grassmannian, d: int) -> Variety:
 
 @once_per_call
 def _image(w: Element, variety: Variety) -> tuple[Element, int]:
-    """The class that w moves to on a variety, with the sign of the change in length."""
+    """Return the class to which X_w moves on a variety, and (-1)^(the change in length)."""
     check_limits()
     image = variety.shortest(w)
     return image, (-1) ** (variety.group.length(w) - variety.group.length(image))
 
 
 def _moved(terms: SignedTerms, *varieties: Variety) -> SignedTerms:
-    """Pull each structure sheaf back and push it forward, to one variety after another."""
+    """Yield the terms of a sum, after each class has moved to the given varieties in turn."""
     for w, c, sign in terms:
         for variety in varieties:
             w, change = _image(w, variety)
@@ -72,12 +84,15 @@ def _moved(terms: SignedTerms, *varieties: Variety) -> SignedTerms:
 
 
 def _terms(vector: Vector, sign: int = 1) -> SignedTerms:
-    """The classes of a sum, each with its coefficient and a sign."""
+    """Return the triples (class, coefficient, sign) of a sum, all with one sign."""
     return ((w, c, sign) for w, c in vector.items())
 
 
 def _moved_to_curves(curves: Variety, f: Vector, given: Grassmannian) -> Vector:
-    """A sum of classes, moved to the variety of the curves."""
+    """Return a sum of classes of the Grassmannian ``given``, moved to the variety ``curves``.
+
+    The coefficients of the sum must be integers.
+    """
     space = _cominuscule_form(given)
     terms = ((space.element(shape), c, 1) for shape, c in given.shapes(f).items())
     return sum_of(_moved(terms, curves), has_torus=False)
@@ -90,13 +105,17 @@ def _product_on_curves(
     scope: Scope,
     home: Variety,
 ) -> Vector:
-    """The product of two sums on Y_d, or the square of one, moved back."""
+    """Return M_d: the product of two sums on Y_d = ``curves``, moved back to the variety ``home``.
+
+    ``factors`` is the set of the two sums, each as a tuple of its terms. It has one member for a
+    square.
+    """
     found = multiply_classes(dict(min(factors)), dict(max(factors)), curves, scope)
     return sum_of(_moved(_terms(found), home), scope.has_torus)
 
 
 def _on_own_torus(c: Coefficient, given: Grassmannian) -> Coefficient:
-    """A coefficient of the cominuscule form, in the coordinates of the space as it was given."""
+    """Return a coefficient of ``_cominuscule_form(given)``, on the torus of ``given``."""
     if isinstance(c, int) or _cominuscule_form(given) is given:
         return c
     n = (given.group.entries or 0) + 1
@@ -105,7 +124,10 @@ def _on_own_torus(c: Coefficient, given: Grassmannian) -> Coefficient:
 
 
 def _scope_on(curves: Variety, d: int, task: QuantumProduct) -> Scope:
-    """What is needed of the product on Y_d. Moving back shortens a class by at most a fibre."""
+    """Return the scope of the product on Y_d that the coefficient of q^d needs.
+
+    Moving back shortens a class by at most the dimension of a fibre of the pushforward.
+    """
     if not task.is_cohomology:
         return task.scope
     home = _cominuscule_form(grassmannian(task.variety)).variety
@@ -116,7 +138,7 @@ def _scope_on(curves: Variety, d: int, task: QuantumProduct) -> Scope:
 
 @within_budget("the product")
 def _multiply(task: QuantumProduct) -> Parts:
-    """The part of degree d is the product on Y_d, less that of degree d - 1 moved through Y_1."""
+    """Return the quantum product, whose coefficient of q^d is M_d - psi(M_(d-1))."""
     given, scope = grassmannian(task.variety), task.scope
     space = _cominuscule_form(given)
     (degree_of_q,) = task.degrees.of_q
@@ -138,7 +160,7 @@ def _multiply(task: QuantumProduct) -> Parts:
             if space.group.length(w) <= room
         }
         parts[d] = ByShapes(shapes, given)
-        # From here on, each degree repeats the last one.
+        # Once Y_d sees only the class 1 in both factors, no higher degree has a term.
         if not any(w for f in factors for w in f) or room < degree_of_q:
             break
         previous = present
@@ -146,7 +168,7 @@ def _multiply(task: QuantumProduct) -> Parts:
 
 
 def _cost(task: QuantumProduct) -> float:
-    """Estimated seconds: those of the classical product for each degree."""
+    """Return the estimated seconds, as a sum over the classical products of all degrees."""
     given = grassmannian(task.variety)
     (degree_of_q,) = task.degrees.of_q
     seconds = 0.0
@@ -171,7 +193,17 @@ CURVES = Method(
 def invariant_by_curves(
     factors: Sequence[Vector], d: int, variety: Variety, has_torus: bool
 ) -> Coefficient:
-    """The Gromov-Witten invariant: the Euler characteristic of a product on Y_d."""
+    """Return a Gromov-Witten invariant, as the Euler characteristic of a product on Y_d.
+
+    The result is None if the invariant is 0.
+
+    INPUT:
+
+    - ``factors`` -- two or three sums of Schubert classes, with integer coefficients
+    - ``d`` -- the degree of the curves
+    - ``variety`` -- a variety for which ``is_cominuscule`` holds
+    - ``has_torus`` -- whether the invariant is equivariant
+    """
     given = grassmannian(variety)
     curves = _variety_of_curves(_cominuscule_form(given), d)
     (degree_of_q,) = degrees_of(variety).of_q

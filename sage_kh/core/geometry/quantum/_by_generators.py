@@ -1,9 +1,16 @@
 """Quantum products without a torus, from the products by a few classes that generate the ring.
 
-In cohomology, a multiple of each class X_v is a combination of generators times shorter classes.
-In the quantum ring that combination has more terms q^d X_y. Each has an earlier y, or a positive
-*excess*, which is its power of beta. So the same combination gives X_u X_v, by rising excess and
-then by the turn of v. Divisors generate the complete flags, and the recursion gives any others.
+Elimination in classical cohomology writes a multiple of each X_v as a combination of generators X_g
+times shorter classes X_w. In the quantum ring, the combination has *corrections*::
+
+    sum a(g, w) X_g * X_w = m X_v + sum b(y, d) q^d X_y.
+
+In each correction, either y was eliminated before v, or the term carries a positive power of beta.
+Multiplying the relation by X_u gives X_u * X_v. We solve for the terms in increasing order of their
+power of beta, and for each power in the order in which the classes were eliminated.
+
+The products by a divisor come from Chevalley's rule, and the products by any other generator from
+``_by_recursion``. See "The generators" in ``doc/quantum.rst``.
 """
 
 from __future__ import annotations
@@ -33,7 +40,7 @@ from ._table_rows import (
     rule_seconds,
 )
 
-ByPowerOfBeta = list[NumberedTerms]
+ByPowerOfBeta = list[NumberedTerms]  # the entry k has the terms of a product that carry beta^k
 
 _TERMS_PER_RULE = 19  # of the product of a class with a divisor, and of its equation
 
@@ -44,13 +51,14 @@ _CLASS_EXPONENT = 1.5  # the time of a row grows as this power of the number of 
 
 
 def _classes_up_to(length: int, variety: Variety) -> float:
+    """Return the number of classes up to a length, or of all classes if the length is large."""
     if length > min(variety.dimension, QUICKLY_COUNTED_LENGTH):
         return as_float(variety.class_count)
     return as_float(sum(variety.counts_up_to(length)))
 
 
 class _GeneratorProducts(dict[int, ByPowerOfBeta]):
-    """The products of one generator with each class, which are found as they are needed."""
+    """The products of one generator with each class, which ``find`` gives when first needed."""
 
     def __init__(self, find: Callable[[int], ByPowerOfBeta]) -> None:
         self._find = find
@@ -61,21 +69,24 @@ class _GeneratorProducts(dict[int, ByPowerOfBeta]):
 
 
 class RowsByGenerators(TableRows):
-    """Classes are numbered as they are met, so a short factor needs only the short classes."""
+    """The rows of a quantum multiplication table, found from the products by generators.
+
+    Classes are numbered as they are met, so in cohomology a short factor needs only short classes.
+    """
 
     def __init__(self, quantum_ring: QuantumRing) -> None:
         super().__init__(quantum_ring)
         self._unlisted = self.variety.levels()
         self._levels: list[list[int]] = []
         self._operators: dict[int, _GeneratorProducts] = {}
-        # For each class, its turn and the multiple of each generator times a shorter class.
+        # For each class v: its place in the order of elimination, and the a(g, w) by (g, w).
         self._combinations: dict[int, tuple[int, dict[tuple[int, int], int]]] = {}
         self._relations: dict[int, QuantumRelation] = {}
 
     @staticmethod
     @lru_cache(maxsize=4096)
     def estimate(quantum_ring: QuantumRing, length: int, other_length: int) -> RowEstimate:
-        """From the classes whose relations are needed, and from the rows of the generators."""
+        """Return the estimate, from the number of relations and from the rows of the generators."""
         variety = quantum_ring.variety
         # In K-theory the corrections lead on to longer classes, and nearly always to all.
         reach = other_length if quantum_ring.is_cohomology else variety.dimension
@@ -101,7 +112,10 @@ class RowsByGenerators(TableRows):
     # The products by the generators
 
     def _by_power_of_beta(self, terms: Vector, lowest: int) -> ByPowerOfBeta:
-        """A sum by its classes and degrees, whose terms have at least the lowest length."""
+        """Return a product whose keys are pairs (class, degree), split by the power of beta.
+
+        The term q^d X_w carries beta to the power length(w) + deg(q^d) - ``lowest``.
+        """
         sums: ByPowerOfBeta = [{}]
         self.size += table_bytes(terms=3 + len(terms))
         for (w, d), c in terms.items():
@@ -112,6 +126,7 @@ class RowsByGenerators(TableRows):
         return sums
 
     def _times_divisor(self, letter: int, number: int) -> ByPowerOfBeta:
+        """Return the quantum product of the divisor of a letter and the class of a number."""
         w, lowest = self.elements[number], self.lengths[number] + 1
         if self.quantum_ring.is_cohomology:
             return self._by_power_of_beta(divisor_in_cohomology(w, letter, self.variety), lowest)
@@ -119,7 +134,7 @@ class RowsByGenerators(TableRows):
         return self._by_power_of_beta(without_torus(exactly(compute, ROW_BUDGET, 0, 0)), lowest)
 
     def _operator_of(self, generator: int) -> _GeneratorProducts:
-        """Chevalley's rule for a divisor, and otherwise a row of the recursion."""
+        """Return the products by a generator, from Chevalley's rule or a row of the recursion."""
         g, length = self.elements[generator], self.lengths[generator]
         if length == 1:
             (letter,) = self.group.reduced_word(g)
@@ -141,7 +156,10 @@ class RowsByGenerators(TableRows):
     # The relations
 
     def _solve_level(self) -> None:
-        """Write each class of the next length in generators and shorter classes."""
+        """Write each class of the next length in generators and shorter classes, in cohomology.
+
+        A class that cannot be written so becomes a new generator.
+        """
         length = len(self._levels)
         level = [self.number(w) for w in next(self._unlisted)]
         equations: list[EliminationRow] = []
@@ -159,7 +177,7 @@ class RowsByGenerators(TableRows):
         self._levels.append(level)
 
     def _relation(self, v: int) -> QuantumRelation:
-        """The combination for a class, with all its terms in the quantum ring."""
+        """Return the relation for the class v, with its corrections in the quantum ring."""
         if v in self._relations:
             return self._relations[v]
         while len(self._levels) <= self.lengths[v]:
@@ -174,7 +192,10 @@ class RowsByGenerators(TableRows):
         return relation
 
     def _needed(self, v: int, known: dict[int, ByPowerOfBeta]) -> list[int]:
-        """The classes whose products that with v needs and lacks, in their turns."""
+        """Return v and the classes on which its product depends, in the order of elimination.
+
+        Classes whose products are ``known`` are left out.
+        """
         needed, waiting = {v}, [v]
         with Progress("relations", "classes") as progress:
             while waiting:

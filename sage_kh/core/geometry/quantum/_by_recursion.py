@@ -1,7 +1,13 @@
-"""A row of the quantum table, as the one operator that commutes with Chevalley's.
+"""A row of the quantum multiplication table, by the recursion of Knutson and Mihalcea.
 
-This is the recursion of Knutson and Mihalcea. It needs a torus, and without one it runs on a
-subgroup of rank one. The file ``_equations.pyx`` has the equations, and the manual the proof.
+With a torus, the product by X_v is the only operator that commutes with the product by each divisor
+D and sends 1 to X_v::
+
+    D * (X_v * X_u) = X_v * (D * X_u).
+
+This module sets up the equations from Chevalley's rule, and ``_recursion_equations`` solves them.
+Without a torus the recursion runs on a subgroup of rank one, and the result is specialized. See
+"The recursion" in ``doc/quantum.rst``.
 """
 
 from __future__ import annotations
@@ -49,18 +55,24 @@ _TORUS_BITS_PER_LETTER = 1.0
 
 
 class RowsByRecursion(TableRows):
-    """All classes are numbered first, by rising length."""
+    """The rows of a quantum multiplication table, found by the recursion.
+
+    All classes of the variety are numbered first, by increasing length.
+    """
 
     _equations: RecursionEquations | None = None
 
     @staticmethod
     @lru_cache(maxsize=4096)
     def estimate(quantum_ring: QuantumRing, length: int, other_length: int) -> RowEstimate:
-        """There is an entry for each pair of classes, which grows with the length of the row's."""
+        """Return the estimate for a row, which has an entry for each pair of classes.
+
+        The size of an entry grows with the ``length`` of the class of the row.
+        """
         variety = quantum_ring.variety
         classes = as_float(variety.class_count)
         divisors = len(variety.marked_letters)
-        terms = 0.0  # of an entry
+        terms = 0.0  # the number of monomials in an entry
         if quantum_ring.has_torus:
             terms = power_of_two(_TORUS_BITS_PER_LETTER * length)
         elif not quantum_ring.is_cohomology:
@@ -83,7 +95,10 @@ class RowsByRecursion(TableRows):
         return super().product(u, v)
 
     def _new_equations(self) -> RecursionEquations:
-        """List the classes, choose the subgroup, and apply Chevalley's rule to each class."""
+        """Return the equations, from Chevalley's rule for each divisor and each class.
+
+        This also numbers the classes, and chooses the subgroup of rank one.
+        """
         self._words: list[tuple[int, ...]] = []
         self._roots: list[list[int]] = []
         for w in (w for level in self.variety.levels() for w in level):
@@ -96,7 +111,7 @@ class RowsByRecursion(TableRows):
         self._heights = [list(map(power, roots)) for roots in self._roots]
         values = [value for values in self._values(self._heights) for value in values]
 
-        steps = {0: 0}  # the place of each degree
+        steps = {0: 0}  # the index of each degree that occurs in Chevalley's rule
         self._terms: list[list[list[ChevalleyTerm]]] = [[] for _ in self.degrees.letters]
         with Progress("Chevalley's rule", "classes", len(self.elements)) as progress:
             for u in self.elements:
@@ -113,13 +128,20 @@ class RowsByRecursion(TableRows):
         return RecursionEquations(self.lengths, list(steps), self._terms, array("q", values))
 
     def _values(self, roots: list[list[int]]) -> list[list[int]]:
-        """L(u) for each divisor and each class, given the roots that each class inverts."""
+        """Return the restriction L(u) of 1 + D, for each divisor D and each class u.
+
+        ``roots`` lists the characters of the roots that each class inverts. They are packed
+        monomials or exponents of one variable, and the L(u) then have that form too.
+        """
         letters = self.degrees.letters
         at_classes = (divisor_values(*pair, letters) for pair in zip(self._words, roots))
         return list(map(list, zip(*at_classes)))
 
     def _off_diagonal(self, u: Element, letter: int) -> Iterator[tuple[Element, Degree, int, int]]:
-        """The class, degree, number and monomial of each term of D X_u, but for that of X_u."""
+        """Yield (y, d, c, m) for each term c m q^d X_y of D * X_u, other than multiples of X_u.
+
+        Here D is the divisor of the letter, c is an integer and m is a packed monomial.
+        """
         if self.quantum_ring.is_cohomology:
             for (y, d), c in divisor_in_cohomology(u, letter, self.variety).items():
                 yield y, d, c, 0
@@ -143,17 +165,20 @@ class RowsByRecursion(TableRows):
         return {other: [terms] for other, terms in enumerate(products)}
 
     def _solve(self, v: int, scalars: RecursionScalars) -> list[NumberedTerms]:
+        """Return the products X_u * X_v for all u, computed in the given scalars."""
         assert self._equations is not None
         with Progress("quantum product", "columns") as progress:
             return self._equations.solve(v, scalars, self.degrees.weight, CLASS_BITS, progress)
 
     def _with_whole_torus(self, v: int, ring: LaurentRing) -> list[NumberedTerms]:
+        """Return the equivariant products X_u * X_v for all u, with coefficients in ``ring``."""
         value_at = partial(restrictor(self.group, ring), {self.elements[v]: 1})
         values = self._values(self._roots)
         scalars = ScalarsWithTorus(values, self._roots, lambda w: value_at(self.elements[w]), ring)
         return self._solve(v, scalars)
 
     def _modulo_primes(self, v: int) -> list[NumberedTerms]:
+        """Return the products X_u * X_v in cohomology for all u, from their residues."""
         assert self._equations is not None
         primes = primes_for(self._bits_in_cohomology(v))
         rows = [
@@ -166,11 +191,11 @@ class RowsByRecursion(TableRows):
         return row
 
     def _bits_in_cohomology(self, v: int) -> float:
-        """The logarithm of a bound for the coefficients of a row. They count curves, so none is
-        negative.
+        """Return the binary logarithm of a bound for the coefficients of the row of v.
 
-        Let H be the sum of the divisors, and let its power of v's length have the term a X_v. Then
-        a X_v X_u is at most that power times X_u.
+        Let H be the sum of the divisors, and let a X_v be a term of H^length(v). The constants
+        count curves, so none is negative. Hence no coefficient of a X_v * X_u is above the sum of
+        the coefficients of H^length(v) * X_u.
         """
         times_H = [
             [(term.other, term.count) for terms in by_divisor for term in terms]

@@ -1,4 +1,11 @@
-"""Quantum cohomology of a Grassmannian of type A, by Bertram, Ciocan-Fontanine and Fulton."""
+"""The quantum cohomology of Gr(k, n), by the rim hook rule of [BCF1999].
+
+The ring is a quotient of the ring of symmetric polynomials in k variables, and ::
+
+    X_lambda * X_mu = the image of s_lambda s_mu.
+
+The image of a Schur function is 0 or a signed term q^d X_nu, which ``_abacus`` finds.
+"""
 
 from __future__ import annotations
 
@@ -19,13 +26,14 @@ from ._quantum_task import Parts, QuantumProduct
 
 
 def _applies(task: QuantumProduct) -> bool:
+    """Return whether the product is in the cohomology of Gr(k, n), with no torus."""
     has_shapes = task.is_cohomology and SHAPES.applies(task) and bool(task.variety.marked)
     return has_shapes and not classical_group(task.variety).cartan.has_signs
 
 
 @within_budget("the product")
 def _multiply(task: QuantumProduct) -> Parts:
-    """Multiply Schur functions with no bound on the columns, and take rim hooks off the terms."""
+    """Return the product, from Schur functions with at most k rows and any number of columns."""
     space = grassmannian(task.variety)
     rows, n = space.k, space.group.entries or 0
     left = space.shapes(task.left.classes)

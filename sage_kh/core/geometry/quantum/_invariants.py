@@ -1,4 +1,12 @@
-"""Gromov-Witten invariants at beta = 1, from quantum products."""
+"""Gromov-Witten invariants at beta = 1, from quantum products.
+
+At beta = -1, by the theorem Q28 of ``doc/algorithms.rst``, the invariant of degree d is ::
+
+    I_d(f, g, h) = sum_{e <= d} chi(the coefficient of q^e in f * g * h),
+
+where the Euler characteristic chi is 1 on each Schubert class. At beta = 1 each term gets the sign
+of the power of -beta that makes the sum homogeneous. See "Invariants" in ``doc/quantum.rst``.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +25,10 @@ from ._quantum_task import Parts, QuantumProduct
 def _times(
     parts: Parts, f: Vector, variety: Variety, scope: Scope
 ) -> Iterator[tuple[Degree, Vector]]:
-    """The product of a quantum class and a sum, as parts whose degrees may repeat."""
+    """Yield pairs (d, h) such that the quantum product of ``parts`` and f is the sum of the q^d h.
+
+    A degree d may be yielded more than once.
+    """
     for d, g in parts.items():
         if g:
             task = QuantumProduct(g, f, variety, scope)
@@ -30,7 +41,7 @@ def _times(
 def _by_products(
     factors: Sequence[Vector], entries: Sequence[int], variety: Variety, scope: Scope
 ) -> Coefficient:
-    """The Euler characteristic of the product, summed over the powers of q up to the degree."""
+    """Return the invariant of the factors, from their quantum product. It is None if it is 0."""
     degrees = degrees_of(variety)
     first, second, *others = factors
     parts = list(_times({0: first}, second, variety, scope))
@@ -51,9 +62,14 @@ def _by_products(
 def invariant(
     factors: Sequence[Vector], entries: Sequence[int], variety: Variety, scope: Scope
 ) -> Coefficient:
-    """That of three sums, and a degree with an entry for each marked node. It may be None for 0.
+    """Return the Gromov-Witten invariant of three sums of Schubert classes, or None for 0.
 
-    With two sums, the third is 1. The scope of cohomology ends at the sum of their lengths.
+    INPUT:
+
+    - ``factors`` -- three sums with integer coefficients, or two if the third is 1
+    - ``entries`` -- the degree of the curves, with an entry for each marked node
+    - ``variety`` -- the flag variety
+    - ``scope`` -- whether there is a torus; in cohomology, it ends at the sum of the lengths
     """
     if is_cominuscule(variety):
         (d,) = entries
@@ -64,10 +80,16 @@ def invariant(
 def two_point_invariant(
     factors: Sequence[Vector], entries: Sequence[int], variety: Variety, scope: Scope
 ) -> Coefficient:
-    """That of two sums and a degree that is not 0.
+    """Return the Gromov-Witten invariant of two sums f and g, or None for 0.
 
-    Forgetting a third point has lines as its fibres. So in K-theory that point may have the class
-    1, which brings a factor -beta. In cohomology it has a divisor, which brings its degree.
+    The arguments are as for ``invariant``, and the degree d must not be 0. The result comes from a
+    three-point invariant. In K-theory the third class is 1, and at beta = 1 ::
+
+        I_d(f, g) = -I_d(f, g, 1).
+
+    In cohomology without a torus it is a divisor D_i with d_i > 0, and the divisor axiom gives ::
+
+        I_d(f, g) = I_d(f, g, D_i) / d_i.
     """
     if scope.has_torus or not scope.is_truncated:
         first, second = factors

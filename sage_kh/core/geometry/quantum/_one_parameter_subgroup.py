@@ -1,4 +1,14 @@
-"""A subgroup of rank one in the torus, on which the divisors still tell all fixed points apart."""
+"""A subgroup of rank one in the torus, on which the divisors still separate the fixed points.
+
+The subgroup is given by a positive *height* h_i for each simple root, so that e^(-alpha_i)
+restricts to z^(h_i). For the divisor D_k of a marked letter, 1 + D_k restricts at the fixed point u
+to ::
+
+    L_k(u) = the product of the e^(-gamma), over the roots gamma that the letters k of u invert.
+
+The recursion divides by differences L_k(w) - L_k(u). So any two classes must have different powers
+of z for some k. See "The recursion" in ``doc/quantum.rst``.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +25,11 @@ _FIELD_BITS = 40  # for one coefficient of a sum of roots, or for one value of a
 
 
 def divisor_values(word: Word, roots: Iterable[int], letters: Sequence[int]) -> list[int]:
-    """For each letter, the sum of the roots that it inverts in a word. That is the power L."""
+    """Return L_k(u) for each of the ``letters`` k, where ``word`` is a reduced word of u.
+
+    ``roots`` has the character of the root that each letter of the word inverts. Characters are
+    written additively, as packed monomials or as exponents of z.
+    """
     values = dict.fromkeys(letters, 0)
     for letter, root in zip(word, roots):
         if letter in values:
@@ -26,10 +40,16 @@ def divisor_values(word: Word, roots: Iterable[int], letters: Sequence[int]) -> 
 def separating_heights(
     variety: Variety, words: Sequence[Word], characters: Sequence[list[int]]
 ) -> Sparse:
-    """A small positive number for each simple root, at which no two classes have the same values.
+    """Return small heights for the simple roots, at which the L_k separate all the classes.
 
-    Each class is given by a word, and the characters that its letters invert. The numbers start so
-    far apart that the roots are independent. One by one, each is then lowered as far as it can be.
+    The heights start so far apart that the roots are independent. One by one, each is then lowered
+    as far as it can be.
+
+    INPUT:
+
+    - ``variety`` -- the flag variety
+    - ``words`` -- a reduced word of each class
+    - ``characters`` -- for each word, the packed monomials of the roots that its letters invert
     """
     group, marked = variety.group, sorted(variety.marked_letters)
     shifts = {letter: _FIELD_BITS * len(marked) * i for i, letter in enumerate(group.letters)}
@@ -57,7 +77,10 @@ def separating_heights(
 
 
 def restriction_to(heights: Sparse, group: WeylGroup) -> Callable[[int], int]:
-    """The function that gives the power of a character of the root lattice, from its monomial."""
+    """Return the function that restricts a character of the root lattice to the subgroup.
+
+    The function takes a packed monomial to the exponent of z.
+    """
     rows, denominator = group.root_coordinates(group.torus_rank or 0)
     # In type A, the first coordinate is no root.
     listed = [heights[letter] for letter in reversed(group.letters)]

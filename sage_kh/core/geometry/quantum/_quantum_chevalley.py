@@ -1,4 +1,17 @@
-"""The quantum product by a divisor, on a variety of any size."""
+"""The quantum product by a Schubert divisor, on a variety of any size.
+
+Let D be the divisor of the letter k, and let c_k(gamma) be the coefficient of the k-th simple
+coroot in the coroot of gamma. In cohomology without a torus, by the theorem Q25 of
+``doc/algorithms.rst``, ::
+
+    D * X_w = sum_gamma c_k(gamma) q^d X_y.
+
+Here y is the class of the coset of w s_gamma, and d is 0 or the degree of the coroot. The sum is
+over the positive roots and the d for which length(y) + deg(q^d) = length(w) + 1.
+
+In K-theory, the walks of ``products/_chevalley_walks`` give the product on G/B (Q26), and Kato's
+map takes it to G/P (Q27).
+"""
 
 from __future__ import annotations
 
@@ -19,7 +32,10 @@ QuantumTerms = dict[tuple[Element, Degree], Coefficient]
 
 
 def divisor_in_cohomology(w: Element, letter: int, variety: Variety) -> QuantumTerms:
-    """The product of a divisor and a class without a torus, by Fulton and Woodward's rule."""
+    """Return the product of X_w and the divisor of a letter, in quantum cohomology with no torus.
+
+    The keys of the result are pairs (class, degree). This is the rule of [FW2004].
+    """
     group, degrees = variety.group, degrees_of(variety)
     terms: LinearCombination[tuple[Element, Degree]] = LinearCombination()
     for edge, d in edges_from(w, Divisor(group, letter, degrees)):
@@ -35,9 +51,11 @@ def divisor_in_cohomology(w: Element, letter: int, variety: Variety) -> QuantumT
 def times_divisor(
     f: Vector, letter: int, variety: Variety, scope: Scope, ring: LaurentRing
 ) -> Vector:
-    """The walks give the product on the complete flags, and Kato's map takes it to the variety.
+    """Return the product of a sum f and the divisor of a letter, in quantum K-theory.
 
-    At beta = -1, that map takes each element to the class of its coset.
+    The result maps pairs (class, degree) to polynomials in ``ring``. It is the image of the product
+    on G/B under Kato's map, which at beta = -1 takes each element to the class of its coset. At
+    beta = 1 a term also gets the sign of the change in its degree.
     """
     group, degrees = variety.group, degrees_of(variety)
     total = VectorBuilder(ring)
@@ -50,7 +68,7 @@ def times_divisor(
 
 
 def _multiply_in(task: QuantumProduct, ring: LaurentRing) -> Vector:
-    """The product, with coefficients in one ring of polynomials."""
+    """Return the product in K-theory, from pairs (class, degree) to polynomials in ``ring``."""
     divisors, other = task.shorter_first()
     total = VectorBuilder(ring)
     for divisor, factor in divisors.classes.items():
@@ -63,6 +81,7 @@ def _multiply_in(task: QuantumProduct, ring: LaurentRing) -> Vector:
 
 
 def _multiply(task: QuantumProduct) -> Parts:
+    """Return the product by a sum of divisors, in the coefficients of its scope."""
     z_count = task.torus_rank() if task.scope.has_torus else 0
     found = exactly(partial(_multiply_in, task), task.budget(), 0, z_count)
     parts = by_degree(found if task.scope.has_torus else without_torus(found))

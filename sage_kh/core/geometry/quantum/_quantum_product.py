@@ -1,4 +1,7 @@
-"""Quantum products at beta = 1, by the method that is expected to be the quickest."""
+"""The quantum product of sums of Schubert classes at beta = 1, by the quickest method.
+
+See "The methods" in ``doc/quantum.rst`` for what each method applies to.
+"""
 
 from __future__ import annotations
 
@@ -21,7 +24,14 @@ _LIKELIEST_FIRST = (RIM_HOOKS, TRANSITIONS, CHEVALLEY, CLASSICAL, CURVES, GENERA
 
 
 def quantum_product(task: QuantumProduct, algorithm: str | None = None) -> Parts:
-    """The product of two sums of classes, by the named method or else by the cheapest."""
+    """Return a quantum product, as a dictionary from each degree d to the coefficient of q^d.
+
+    INPUT:
+
+    - ``task`` -- the factors, the variety and the scope
+    - ``algorithm`` -- the name of a method (default: a cached row if one has the product, and
+      otherwise the method with the least estimated time)
+    """
     if algorithm is not None:
         return by_name(QUANTUM_METHODS, algorithm, task)
     if task.shorter_length > 1:  # a product by a divisor never needs a row
@@ -32,11 +42,14 @@ def quantum_product(task: QuantumProduct, algorithm: str | None = None) -> Parts
 
 
 def algorithms_for(task: QuantumProduct) -> list[str]:
-    """The names of the methods that apply to a product, from the cheapest."""
+    """Return the names of the methods that apply to a quantum product, the cheapest first."""
     return [method.name for method in ranked(QUANTUM_METHODS, task)]
 
 
 def algorithms_on(variety: Variety, scope: Scope) -> list[str]:
-    """The names of those that apply to some product on a variety, as they do to 1 times 1."""
+    """Return the names of the methods that apply to some quantum product on a variety.
+
+    A method does so exactly if it applies to 1 times 1.
+    """
     task = QuantumProduct({(): 1}, {(): 1}, variety, scope)
     return [method.name for method in QUANTUM_METHODS if method.applies(task)]

@@ -1,4 +1,4 @@
-"""A quantum product that is to be found."""
+"""The description of a quantum product, which every method for it receives."""
 
 from __future__ import annotations
 
@@ -17,9 +17,14 @@ Parts = dict[Degree, Vector]
 
 
 class QuantumProduct(ProductTask):
-    """A power of q counts towards the length of the scope. Neither factor is zero.
+    """A quantum product that is to be found.
 
-    A pull-back does not respect this product, so the variety is the ring's own.
+    INPUT:
+
+    - ``left``, ``right`` -- sums of Schubert classes, which are not zero
+    - ``variety`` -- the variety of the ring itself, since a pullback does not respect this product
+    - ``scope`` -- unbounded in K-theory; in cohomology it ends at the degree of the product, where
+      the term q^d X_w counts as length(w) + deg(q^d)
     """
 
     def __init__(
@@ -31,7 +36,7 @@ class QuantumProduct(ProductTask):
         self.is_cohomology = scope.is_truncated
 
     def parts_from_k_theory(self, parts: Parts) -> Parts:
-        """Return the product in the coefficients of its scope, from those of K-theory."""
+        """Return the product in the coefficients of its scope, from its terms in K-theory."""
         if not (self.scope.has_torus and self.scope.is_cohomology):
             return parts
         group, weight = self.variety.group, self.degrees.weight
@@ -39,7 +44,7 @@ class QuantumProduct(ProductTask):
 
 
 def by_degree(terms: Mapping[tuple[Element, Degree], Coefficient]) -> Parts:
-    """Collect the classes that go with each power of q."""
+    """Return the coefficient of each q^d, in a sum whose keys are pairs (class, degree)."""
     parts: dict[Degree, dict[Element, Coefficient]] = {}
     for (w, d), c in terms.items():
         parts.setdefault(d, {})[w] = c

@@ -33,6 +33,7 @@ _GRASSMANNIAN_FACTOR = 8
 
 
 def _applies(task: QuantumProduct) -> bool:
+    """Return whether the variety is of type A."""
     return is_classical(task.variety) and not classical_group(task.variety).cartan.has_signs
 
 
@@ -41,7 +42,7 @@ def _is_petersons_lift(w: Element, exponents: tuple[int, ...], cuts: list[int]) 
 
     The ``cuts`` divide the positions into the blocks of the partial flags. In each block, the
     differences d_i - d_(i-1) must be a run of some value c, and then a run of c + 1, which may be
-    empty. The entries of w must increase on each run, and those of the first must be larger.
+    empty. The entries of w must increase on each run, and be larger on the first run.
     """
     # The positions that the product does not move are alike, so one of them stands for all.
     d = (0, *exponents, 0, 0)

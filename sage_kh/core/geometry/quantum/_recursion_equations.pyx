@@ -1,12 +1,17 @@
-"""The equations that say that the product by X_v commutes with Chevalley's, over any scalars.
+"""The equations that say that the product by X_v commutes with the products by divisors.
 
-Let M be the product by 1 + D, with L(w) on its diagonal, and with M(u, y, e) for its other terms
-q^e X_y in M X_u. Let c(u, w, d) be the coefficient of q^d X_w in X_u X_v. Then
+Let M be the quantum product by 1 + D, for a divisor D. Let L(w) be its diagonal entry at X_w, and
+let M(u, y, e) be the coefficient of any other term q^e X_y in M X_u. Let c(u, w, d) be the
+coefficient of q^d X_w in X_u * X_v. Then ::
 
     (L(w) - L(u)) c(u, w, d) = sum M(u, y, e) c(y, w, d - e) - sum c(u, y, d - e) M(y, w, e).
 
-A *column* has the c(u, w, d) for all u. Its *sources* are the part of the right side that comes from
-earlier columns. Classes are numbered by rising length, and None stands for a zero entry.
+The equations are solved by increasing d, then increasing w, then decreasing u, each time for a
+divisor with L(w) != L(u). See "The recursion" in ``doc/quantum.rst``.
+
+A *column* has the *entries* c(u, w, d) for all u. Its *sources* are the part of the right side that
+comes from earlier columns. Classes are numbered by increasing length, and None stands for an entry
+0. A subclass of ``RecursionScalars`` supplies the arithmetic of the entries.
 """
 
 cimport cython
@@ -17,15 +22,20 @@ from ..._runtime cimport poll
 
 
 class InexactDivision(ArithmeticError):
-    """A division had a remainder."""
+    """A division by L(w) - L(u) had a remainder, so the entry c(w, w, d) was guessed wrongly."""
 
 
 @cython.final
 cdef class ChevalleyTerm:
-    """A number times a character, in the product by a divisor.
+    """A term of the product of a divisor and a class: an integer times a character times q^e X_y.
 
-    The character is a monomial, which is a power of one variable on a subgroup of the torus. The
-    *step* is the place of the term's degree among all those of the rule.
+    INPUT:
+
+    - ``other`` -- the number of the class y
+    - ``step`` -- the index of the degree e in ``RecursionEquations.degrees``
+    - ``count`` -- the integer
+    - ``monomial`` -- the character, as a packed monomial
+    - ``power`` -- the exponent of the character on the subgroup of rank one
     """
 
     def __init__(self, int other, int step, int64_t count, monomial, int64_t power):
@@ -39,9 +49,15 @@ cdef ChevalleyTerm MINUS = ChevalleyTerm(0, 0, -1, 0, 0)
 
 @cython.final
 cdef class RecursionEquations:
-    """For each divisor and each class u: the terms of M X_u off the diagonal, and L(u) as a power.
+    """The matrices M of the products by 1 + D, for all the divisors D of a variety.
 
-    Any two classes must have different powers for some divisor. The first degree is 0.
+    INPUT:
+
+    - ``lengths`` -- the length of each class
+    - ``degrees`` -- the degrees e that occur in the matrices, starting with 0
+    - ``terms`` -- for each divisor and each class u, the terms of M X_u off the diagonal
+    - ``values`` -- an array of the exponents of the L(u) on the subgroup of rank one, for one
+      divisor after another; any two classes must differ in it for some divisor
     """
 
     def __init__(self, list lengths, list degrees, list terms, values):
@@ -63,7 +79,11 @@ cdef class RecursionEquations:
                     )
 
     def solve(self, int v, RecursionScalars scalars, weight_of, int class_bits, progress):
-        """For each u, the coefficients of X_u X_v. A key has the degree above the bits of the class."""
+        """Return the list of the products X_u * X_v, for all classes u.
+
+        In a product, the term q^d X_w has the key ``(d << class_bits) + w``. The function
+        ``weight_of`` takes d to deg(q^d), and ``progress`` advances once for each column.
+        """
         cdef list row = [{} for _ in range(self.size)], waiting = [0], block, earlier, entries
         cdef dict blocks = {}
         cdef int w
@@ -90,7 +110,7 @@ cdef class RecursionEquations:
 
 
 cdef inline int divisor_for(RecursionEquations equations, int w, int u) except -1:
-    """The first whose values at two classes differ."""
+    """Return the index of the first divisor for which L(w) differs from L(u)."""
     cdef int k
     for k in range(equations.divisors):
         if equations.value(k, w) != equations.value(k, u):
@@ -99,9 +119,14 @@ cdef inline int divisor_for(RecursionEquations equations, int w, int u) except -
 
 
 cdef ColumnEquations column_of(
-    RecursionEquations equations, RecursionScalars scalars, list earlier, int w, bint is_classical, bint is_factor
+    RecursionEquations equations, RecursionScalars scalars, list earlier, int w,
+    bint is_classical, bint is_factor
 ):
-    """Add up the sources of a column. Return None if all its entries are 0."""
+    """Return the equations of the column (w, d) with their sources, or None if all entries are 0.
+
+    For each degree e of the matrices, ``earlier`` has the columns of the degree d - e, or None.
+    ``is_classical`` says that d is 0, and ``is_factor`` that also w is v.
+    """
     cdef list above = [None if block is None else block[w] for block in earlier]
     cdef list beside = [], known, entries
     cdef ColumnEquations column
@@ -139,8 +164,13 @@ cdef ColumnEquations column_of(
     return None
 
 
-cdef int add_to_row(list row, list entries, key, int beta_power, list lengths, RecursionScalars scalars) except -1:
-    """Note the coefficients of a column. The excess is that of its term in the product by 1."""
+cdef int add_to_row(
+    list row, list entries, key, int beta_power, list lengths, RecursionScalars scalars
+) except -1:
+    """Store the coefficient that each entry c(u, w, d) gives in ``row[u]``, under the given key.
+
+    ``beta_power`` is length(w) + deg(q^d) - length(v), the power of beta at u = 1.
+    """
     cdef int u
     for u in range(len(entries)):
         if entries[u] is not None:
@@ -152,14 +182,15 @@ cdef int add_to_row(list row, list entries, key, int beta_power, list lengths, R
 
 @cython.final
 cdef class ColumnEquations:
-    """The equations for one class w and one degree. The entry at u = w is not among their unknowns.
+    """The equations for the entries c(u, w, d) of one class w and one degree d.
 
-    It is fixed by the entry at the identity, which is 1 if this is the column of the factor X_v
-    itself, and otherwise 0.
+    They leave the diagonal entry c(w, w, d) free. Raising it by t raises each c(u, w, d) by t
+    X_u(w) / X_w(w). So it is fixed by the entry at the identity, which must be 1 if w = v and d =
+    0, and otherwise 0.
     """
 
     cpdef list descend(self, RecursionScalars scalars, list sources, diagonal):
-        """All entries, from the longest u down, given the one at w."""
+        """Return all entries of the column, solved from the longest u down, for a diagonal entry."""
         cdef list entries = [None] * self.equations.size
         cdef ChevalleyTerm term
         cdef int k, u
@@ -178,7 +209,10 @@ cdef class ColumnEquations:
         return entries
 
     cpdef remainder(self, RecursionScalars scalars, list entries):
-        """What the entry at the identity lacks. Times X_w(w), that is what the one at w lacks."""
+        """Return the true entry at the identity less the entry in ``entries``, or None for 0.
+
+        The diagonal entry is too small by X_w(w) times the result.
+        """
         if self.is_factor:
             scalars.add(scalars.one, PLUS)
         if entries[0] is not None:
@@ -186,7 +220,7 @@ cdef class ColumnEquations:
         return scalars.total()
 
     def attempt(self, RecursionScalars scalars, diagonal):
-        """The true entries if this is the true one at w, and otherwise None."""
+        """Return the entries of the column if ``diagonal`` is its true diagonal entry, or else None."""
         try:
             entries = self.descend(scalars, self.sources, diagonal)
         except InexactDivision:
@@ -195,26 +229,33 @@ cdef class ColumnEquations:
 
 
 cdef class RecursionScalars:
-    """The arithmetic of the entries. It has one sum, which ``total`` and ``quotient`` each finish."""
+    """The arithmetic of the entries of the recursion.
+
+    It holds one running sum. ``add`` adds to the sum, and ``total`` and ``quotient`` reset it to 0.
+    """
 
     def __init__(self, one):
         self.one = one
 
     cpdef add(self, entry, ChevalleyTerm term):
-        """Add the product of an entry and a term to the sum."""
+        """Add the product of an entry and the coefficient of a term to the running sum."""
         raise NotImplementedError
 
     cpdef total(self):
+        """Return the running sum, or None for 0."""
         raise NotImplementedError
 
     cpdef quotient(self, int k, int w, int u):
-        """The sum over L(w) - L(u), for the divisor k. It may raise ``Inexact``."""
+        """Return the running sum divided by L(w) - L(u) for the divisor k, or None for 0.
+
+        This may raise ``InexactDivision``.
+        """
         raise NotImplementedError
 
     cpdef list solve(self, ColumnEquations column):
-        """The entries of a column."""
+        """Return the true entries of a column."""
         raise NotImplementedError
 
     cpdef coefficient(self, entry, int beta_power):
-        """What an entry gives in the ring. The excess is the power of beta that it would have."""
+        """Return the structure constant that an entry gives, in a term with beta^beta_power."""
         raise NotImplementedError

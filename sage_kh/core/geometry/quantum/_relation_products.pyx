@@ -1,7 +1,14 @@
-"""Linear combinations of terms q^d X_w, and the products that follow from relations among them.
+"""Quantum products from relations that write each class in generators and shorter classes.
 
-Coefficients are Python's integers. A key has the degree above the bits for the number of the class,
-so a power of q is added to it. A product is a list of sums, one for each excess.
+A relation ``sum a(g, w) X_g * X_w = m X_v + sum b(y, d) q^d X_y``, with generators X_g, gives ::
+
+    m X_u * X_v = sum a(g, w) X_g * (X_u * X_w) - sum b(y, d) q^d X_u * X_y.
+
+The terms b(y, d) q^d X_y are its *corrections*. See "The generators" in ``doc/quantum.rst``.
+
+Classes are numbered, and the term q^d X_w has the key ``(d << CLASS_BITS) + w``. So a product by a
+power of q adds a number to each key. A quantum product is a list of linear combinations with
+integer coefficients, in which the entry k has the terms that carry beta^k.
 """
 
 cimport cython
@@ -13,14 +20,17 @@ cdef object CLASS_MASK = (1 << CLASS_BITS) - 1
 
 
 cdef sum_at(list sums, Py_ssize_t beta_power):
-    """One of the sums, which is made if need be."""
+    """Return ``sums[beta_power]``, after extending the list with zeros as far as that entry."""
     while len(sums) <= beta_power:
         sums.append(LinearCombination())
     return sums[beta_power]
 
 
 cdef int add_image(list sums, Py_ssize_t beta_power, terms, operator) except -1:
-    """Add the image of terms of one excess, under an operator that has a product for each class."""
+    """Add the product of a generator and ``terms``, which carry beta^beta_power, to ``sums``.
+
+    ``operator`` maps each class to its product with the generator.
+    """
     cdef Py_ssize_t more
     cdef list image
     for key, c in terms.items():
@@ -33,16 +43,20 @@ cdef int add_image(list sums, Py_ssize_t beta_power, terms, operator) except -1:
 
 @cython.final
 cdef class QuantumRelation:
-    """A sum of generators times their cofactors, which is a multiple of X_v plus *corrections*.
+    """The relation for one class: a sum of generators times cofactors is m X_v plus corrections.
 
-    It is given by pairs of a generator's operator and a combination of classes.
+    INPUT:
+
+    - ``v`` -- the number of the class
+    - ``products`` -- a pair for each generator g: the mapping from each class to its product with
+      X_g, and the cofactor, which is a dictionary from the classes w to the a(g, w)
     """
 
     cdef readonly object v
-    cdef readonly set classes  # whose products it needs
+    cdef readonly set classes  # the w and the y, whose products with X_u are needed
     cdef object multiple
     cdef list products
-    cdef list corrections  # for each excess: the class, the key of q^d and the number of each
+    cdef list corrections  # for each power of beta, the triples (y, the key of q^d, b(y, d))
 
     def __init__(self, v, list products):
         cdef list sums = []
@@ -57,7 +71,11 @@ cdef class QuantumRelation:
             self.corrections.append(listed)
 
     cdef dict finish(self, Py_ssize_t beta_power, dict products, list sums):
-        """One excess of the product with X_v. What it brings to the higher ones joins the sums."""
+        """Return the terms of X_u * X_v that carry beta^beta_power.
+
+        ``products`` has the X_u * X_w as far as they are known, and ``sums`` has the contributions
+        to m X_u * X_v so far. New contributions to higher powers of beta are added to ``sums``.
+        """
         for operator, cofactor in self.products:
             times_cofactor = LinearCombination()
             for w, c in (<dict>cofactor).items():
@@ -70,7 +88,11 @@ cdef class QuantumRelation:
         return {key: c // self.multiple for key, c in total.items()}
 
     cdef int correct(self, Py_ssize_t own_power, Py_ssize_t beta_power, dict products, list sums) except -1:
-        """Subtract the corrections of their own excess, times one excess of their products."""
+        """Subtract products b(y, d) q^d X_u * X_y from ``sums``.
+
+        Only the corrections with beta^own_power and the terms of X_u * X_y with beta^beta_power are
+        taken.
+        """
         cdef list product
         for y, shift, c in <list>self.corrections[own_power]:
             product = products[y]
@@ -80,11 +102,13 @@ cdef class QuantumRelation:
 
 
 def add_products(dict products, list relations, progress):
-    """Given the products of one class with some others, add those with the classes of the relations.
+    """Add X_u * X_v to ``products``, for the class v of each relation.
 
-    Each excess follows from the lower ones, so the first that has nothing to come is the last.
+    ``products`` maps classes w to X_u * X_w, for one class u. The relations must be in the order of
+    elimination. Each power of beta follows from the lower powers, so the work ends at the first
+    power to which nothing more has been contributed.
     """
-    cdef list ahead = [[] for _ in relations]  # the sums so far, by excess
+    cdef list ahead = [[] for _ in relations]  # for each relation, the sums so far by power of beta
     cdef list sums, product
     cdef Py_ssize_t beta_power = 0, own_power, end = max(map(len, products.values()))
     cdef QuantumRelation relation

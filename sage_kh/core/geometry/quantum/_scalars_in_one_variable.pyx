@@ -1,7 +1,14 @@
 """The scalars of the recursion in K-theory without a torus: Laurent polynomials in one variable.
 
-They are the characters of a subgroup of the torus, and a coefficient is the value of one at 1.
-They are exact, so no bound on a coefficient or on a power of q is needed.
+They are the characters of a subgroup of rank one in the torus, and a structure constant is the
+value of an entry at z = 1. The diagonal entry of a column is ::
+
+    c(w, w, d) = R prod_h (z^h - 1),
+
+where h runs over the heights of the roots that w inverts, and R is the remainder at the identity
+when the column is solved with the diagonal entry 0. R is a fraction, so it is found as a series
+modulo 2^64. The result is then proved right by exact divisions, so no bound on a coefficient or on
+a power of q is needed. See "The recursion" in ``doc/quantum.rst``.
 """
 
 cimport cython
@@ -14,14 +21,18 @@ from ._recursion_equations cimport ColumnEquations, RecursionEquations, Recursio
 from ...limits import LimitError
 from ._recursion_equations import InexactDivision
 
-# Two numbers below this have a sum that fits, so the first one that passes it is seen.
+# The sum of two numbers below this bound fits in 64 bits, so the first to pass the bound is seen.
 cdef double LARGEST = 2.0**62
 
 
 @cython.final
 @cython.no_gc
 cdef class DenseLaurent:
-    """A polynomial from z^low to z^high, or the first terms of a fraction of those degrees."""
+    """A Laurent polynomial from z^low to z^high, of which the first ``count`` terms are stored.
+
+    It may also be the start of the series of a fraction of the order ``low`` and the degree
+    ``high``.
+    """
 
     cdef int64_t low, high, count
     cdef uint64_t* terms  # in two's complement
@@ -32,7 +43,7 @@ cdef class DenseLaurent:
         release(self.block)
 
     cdef void add(self, DenseLaurent other, int64_t shift, int64_t factor) noexcept:
-        """Add a multiple of z^shift times another, as far as this one has terms."""
+        """Add factor * z^shift * other in place, as far as ``self`` stores terms."""
         cdef int64_t i, start = other.low + shift - self.low
         cdef int64_t count = min(other.count, self.count - start)
         cdef uint64_t* source = other.terms
@@ -52,7 +63,7 @@ cdef class DenseLaurent:
                 target[i] += <uint64_t>factor * source[i]
 
     cdef void divide(self, int64_t gap) noexcept:
-        """Divide by 1 - z^gap, as a series."""
+        """Divide by 1 - z^gap in place, as a series."""
         cdef uint64_t* terms = self.terms
         cdef int64_t i
         for i in range(gap, self.count):
@@ -60,13 +71,16 @@ cdef class DenseLaurent:
         self.high -= gap
 
     cdef void multiply(self, int64_t gap) noexcept:
-        """Multiply by z^gap - 1, as a series."""
+        """Multiply the stored terms by z^gap - 1 in place, as a series."""
         cdef int64_t i
         for i in reversed(range(self.count)):
             self.terms[i] = (self.terms[i - gap] if i >= gap else 0) - self.terms[i]
 
     cdef DenseLaurent trimmed(self):
-        """The polynomial of all the terms, without zeros at its ends, or None."""
+        """Return the stored terms as a polynomial without zeros at its ends, or None for 0.
+
+        This changes ``self``, and sets its bound ``largest``.
+        """
         cdef uint64_t bits = 0
         cdef int64_t i
         while self.count and not self.terms[self.count - 1]:
@@ -83,12 +97,14 @@ cdef class DenseLaurent:
 
 
 cdef int require_fit(double largest) except -1:
+    """Raise a ``LimitError`` if a bound for the coefficients of a polynomial reaches 2^62."""
     if largest >= LARGEST:
         raise LimitError("a character in the quantum recursion passed 62 bits, the most that fits")
     return 0
 
 
 cdef DenseLaurent zeros(int64_t low, int64_t high, int64_t count):
+    """Return a polynomial from z^low to z^high that stores ``count`` terms, all 0."""
     cdef DenseLaurent made = DenseLaurent.__new__(DenseLaurent)
     made.low, made.high, made.count = low, high, count
     made.block = made.terms = <uint64_t*>allocate(count, 8)
@@ -96,7 +112,7 @@ cdef DenseLaurent zeros(int64_t low, int64_t high, int64_t count):
 
 
 cdef class DenseScalars(RecursionScalars):
-    """A sum waits until its range is known."""
+    """Scalars in one variable, whose running sum is a list of summands until its range is known."""
 
     cdef RecursionEquations equations
     cdef list entries, terms
@@ -117,7 +133,7 @@ cdef class DenseScalars(RecursionScalars):
         self.largest += summand.largest * abs(<double>term.count)
 
     cdef DenseLaurent finished(self, int64_t count, int sign):
-        """So many terms of the sum, with a sign."""
+        """Return the first ``count`` terms of ``sign`` times the running sum, and reset the sum."""
         cdef DenseLaurent total = zeros(self.low, self.high, count)
         cdef Py_ssize_t i
         cdef ChevalleyTerm term
@@ -129,7 +145,7 @@ cdef class DenseScalars(RecursionScalars):
         return total
 
     cdef DenseLaurent divided(self, int64_t count, int k, int w, int u):
-        """So many terms of the series of the sum over L(w) - L(u)."""
+        """Return the first ``count`` terms of the running sum over L(w) - L(u), for the divisor k."""
         cdef int64_t at_w = self.equations.value(k, w), at_u = self.equations.value(k, u)
         cdef DenseLaurent total = self.finished(count, 1 if at_w < at_u else -1)
         total.low -= min(at_w, at_u)
@@ -140,7 +156,7 @@ cdef class DenseScalars(RecursionScalars):
 
 @cython.final
 cdef class TruncatedScalars(DenseScalars):
-    """The first terms of each entry, modulo 2^64. Here every division is possible."""
+    """Series of ``precision`` terms modulo 2^64, in which every L(w) - L(u) is invertible."""
 
     cdef int64_t precision
 
@@ -156,7 +172,13 @@ cdef class TruncatedScalars(DenseScalars):
 
 @cython.final
 cdef class ScalarsInOneVariable(DenseScalars):
-    """``heights`` has, for each class, the powers of the roots that it inverts."""
+    """Exact Laurent polynomials in one variable.
+
+    INPUT:
+
+    - ``equations`` -- the equations of the recursion
+    - ``heights`` -- for each class, the heights on the subgroup of the roots that it inverts
+    """
 
     cdef list heights
 
@@ -186,7 +208,7 @@ cdef class ScalarsInOneVariable(DenseScalars):
         return found.trimmed()
 
     cdef DenseLaurent diagonal(self, ColumnEquations column):
-        """The entry at w is X_w(w) times the remainder, which is a fraction that series can find."""
+        """Return the diagonal entry of a column modulo 2^64, as X_w(w) times the remainder R."""
         cdef DenseLaurent found = self.remainder(column, 0)  # with no terms, for its degrees alone
         heights = self.heights[column.w]
         found = self.remainder(column, max(found.high + sum(heights) - found.low + 1, 0))
@@ -195,17 +217,19 @@ cdef class ScalarsInOneVariable(DenseScalars):
         return found.trimmed()
 
     cdef DenseLaurent remainder(self, ColumnEquations column, int64_t precision):
+        """Return the first ``precision`` terms of the remainder R, for the diagonal entry 0."""
         series = TruncatedScalars(self.equations, self.one, precision)
         return column.remainder(series, column.descend(series, column.sources, None))
 
     cpdef list solve(self, ColumnEquations column):
-        """The series may overflow, so what they give is checked with polynomials."""
+        """Return the entries of a column, after checking its diagonal entry by exact divisions."""
         entries = column.attempt(self, None) or column.attempt(self, self.diagonal(column))
         if entries is None:
             require_fit(LARGEST)
         return entries
 
     cpdef coefficient(self, entry, int beta_power):
+        """Return the value of an entry at z = 1, or None if its power of beta would be negative."""
         cdef DenseLaurent f = entry
         cdef uint64_t total = 0
         cdef int64_t i

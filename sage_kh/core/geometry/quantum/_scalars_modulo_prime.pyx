@@ -1,6 +1,11 @@
 """The scalars of the recursion in cohomology without a torus: integers modulo a prime.
 
-A character z^a stands for its lowest form, so that z^a - z^b is the number a - b.
+A character z^a of the subgroup of rank one stands for its lowest form, so that ::
+
+    z^a - z^b  becomes  a - b,   and   X_w(w)  becomes  the product of the heights h,
+
+where h runs over the heights of the roots that w inverts. The structure constants are the entries
+of degree 0. See "The recursion" in ``doc/quantum.rst``.
 """
 
 cimport cython
@@ -13,7 +18,14 @@ from ._recursion_equations cimport ColumnEquations, RecursionEquations, Recursio
 
 @cython.final
 cdef class ScalarsModuloPrime(RecursionScalars):
-    """``heights`` has, for each class, those of the roots that it inverts."""
+    """The residues modulo one prime.
+
+    INPUT:
+
+    - ``equations`` -- the equations of the recursion
+    - ``heights`` -- for each class, the heights on the subgroup of the roots that it inverts
+    - ``prime`` -- a prime above every height and every difference L(w) - L(u)
+    """
 
     cdef RecursionEquations equations
     cdef list heights
@@ -47,6 +59,10 @@ cdef class ScalarsModuloPrime(RecursionScalars):
         return self.total()
 
     cpdef list solve(self, ColumnEquations column):
+        """Return the entries of a column.
+
+        Its diagonal entry is X_w(w) times the remainder that the diagonal entry 0 leaves.
+        """
         cdef list entries = column.descend(self, column.sources, None)
         cdef uint64_t diagonal
         remainder = column.remainder(self, entries)
@@ -58,4 +74,5 @@ cdef class ScalarsModuloPrime(RecursionScalars):
         return column.descend(self, column.sources, diagonal)
 
     cpdef coefficient(self, entry, int beta_power):
+        """Return an entry if it has the degree 0, and otherwise None."""
         return None if beta_power else entry

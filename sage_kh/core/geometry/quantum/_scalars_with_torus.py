@@ -1,4 +1,13 @@
-"""The scalars of the recursion with a torus: Laurent polynomials in all of its characters."""
+"""The scalars of the recursion with a torus: Laurent polynomials in all of its characters.
+
+The diagonal entry c(w, w, d) of a column is X_v(w) for d = 0, and is usually 0 otherwise. If that
+guess fails, the column is solved with the diagonal entry 0, after its sources are multiplied by ::
+
+    X_w(w) = the product of the e^(-gamma) - 1, over the roots gamma that w inverts.
+
+Every division is then exact, and the remainder at the identity is the true diagonal entry. See "The
+recursion" in ``doc/quantum.rst``.
+"""
 
 from __future__ import annotations
 
@@ -12,9 +21,14 @@ TorusEntry = Polynomial | None
 
 
 class ScalarsWithTorus(RecursionScalars):
-    """Characters are packed monomials: L(u) for each divisor, and the roots that a class inverts.
+    """Laurent polynomials in the characters of the torus.
 
-    ``restricted`` gives the value of the factor X_v at a class.
+    INPUT:
+
+    - ``values`` -- the packed monomial L(u), for each divisor and each class u
+    - ``roots`` -- for each class, the packed monomials e^(-gamma) of the roots that it inverts
+    - ``restricted`` -- the function from the number of a class w to the restriction X_v(w)
+    - ``ring`` -- the ring of the polynomials
     """
 
     def __init__(
@@ -36,6 +50,10 @@ class ScalarsWithTorus(RecursionScalars):
         return (self._sum.pop(()) or None) if self._sum.totals else None
 
     def quotient(self, k: int, w: int, u: int) -> TorusEntry:
+        """Return the running sum divided by L(w) - L(u) for the divisor k, or None for 0.
+
+        If the division has a remainder, raise ``InexactDivision``.
+        """
         dividend = self.total()
         if dividend is None:
             return None
@@ -46,14 +64,14 @@ class ScalarsWithTorus(RecursionScalars):
         return found
 
     def _times_own_value(self, f: TorusEntry, w: int) -> TorusEntry:
-        """The product with X_w(w)."""
+        """Return the product of an entry f and the restriction X_w(w)."""
         if f is not None:
             for root in self._roots[w]:
                 f *= self._character(root) - 1
         return f
 
     def solve(self, column: ColumnEquations) -> list[TorusEntry]:
-        """The classical entry at w is a restriction, and most others are 0."""
+        """Return the entries of a column, trying the likely diagonal entry first."""
         w = column.w
         guess = self._restricted(w) if column.is_classical else None
         if entries := column.attempt(self, guess or None):

@@ -1,4 +1,13 @@
-"""Each class of one length as a short combination of given sums, by a sparse elimination."""
+"""Sparse Gaussian elimination over the integers, which writes classes in given products.
+
+The input is a list of products P_j in classical cohomology, all of one degree. The output orders
+the Schubert classes of that degree, and gives for each class v a combination ::
+
+    sum_j a_j P_j = m X_v + (classes that come before v),   with m != 0,
+
+or says that there is none. Pivots are chosen to keep the combinations short. See "The generators"
+in ``doc/quantum.rst``.
+"""
 
 from __future__ import annotations
 
@@ -13,9 +22,15 @@ from ...arithmetic._linear_combination import LinearCombination
 
 
 class EliminationRow:
-    """A combination of the given sums, with the coefficients that it has on the open classes.
+    """A combination of the products P_j, with its coefficients on the classes not yet solved for.
 
-    The price says how dear the dearest of those sums is to use.
+    ``multiples`` maps the names of the products to the a_j.
+
+    INPUT:
+
+    - ``name`` -- the name of the one product with which the row starts
+    - ``classes`` -- the expansion of that product, by the numbers of the classes
+    - ``longest_generator`` -- the length of its generator, which measures the cost of using it
     """
 
     def __init__(self, name: Hashable, classes: dict[int, int], longest_generator: int) -> None:
@@ -23,13 +38,14 @@ class EliminationRow:
         self.classes, self.longest_generator = LinearCombination(classes), longest_generator
 
     def priority(self) -> tuple[int, int, int]:
-        """The least goes first, which keeps the combinations cheap and short."""
+        """Return the key that sorts the pivots: cheap generators first, and then short rows."""
         return self.longest_generator, len(self.classes), len(self.multiples)
 
     def eliminate(self, w: int, pivot: EliminationRow) -> None:
-        """Add a multiple of another equation, so that a class drops out.
+        """Combine this row with a pivot row in place, so that the class w drops out.
 
-        If that has no other open class, the class is known now, and may stay in the combination.
+        If w is the only unsolved class of the pivot, then w is now solved for. It may stay in the
+        combination, and is only struck from ``classes``.
         """
         if len(pivot.classes) == 1:
             del self.classes[w]
@@ -38,7 +54,8 @@ class EliminationRow:
         classes = theirs * self.classes - own * pivot.classes
         multiples = theirs * self.multiples - own * pivot.multiples
         common = gcd(*multiples.values())
-        self.classes, self.multiples = _divided(classes, common), _divided(multiples, common)
+        self.classes = _divided(classes, common)
+        self.multiples = _divided(multiples, common)
         self.longest_generator = max(self.longest_generator, pivot.longest_generator)
 
 
@@ -52,12 +69,13 @@ def _divided(vector: LinearCombination[Any], divisor: int) -> LinearCombination[
 def triangular_combinations(
     classes: Iterable[int], equations: list[EliminationRow]
 ) -> Iterator[tuple[int, dict[Any, int] | None]]:
-    """Each class with a combination that has it, and otherwise only classes that came before.
+    """Yield each class with the coefficients a_j of its combination, in the order of elimination.
 
-    A class that is not in the span of the sums and of those classes comes with None.
+    A class comes with None if it is not in the span of the products and of the classes before it.
+    The rows in ``equations`` are changed.
     """
     still_open = set(classes)
-    waiting: list[tuple[int, dict[Any, int]]] = []  # for classes that were not alone at their turn
+    waiting: list[tuple[int, dict[Any, int]]] = []  # pivots that have other unsolved classes
     unused = dict(enumerate(equations))
     may_have: dict[int, set[int]] = defaultdict(set)  # the numbers of the equations for each class
     for number, equation in unused.items():

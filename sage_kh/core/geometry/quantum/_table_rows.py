@@ -1,4 +1,14 @@
-"""What the methods share that find a row of the table at once, and keep it."""
+"""The cached rows of a quantum multiplication table, and the estimates of their cost.
+
+The *row* of a class u consists of the products X_u * X_v. The methods ``'generators'`` and
+``'recursion'`` find many products of a row at once, and keep them for later calls. A product of
+sums is then ::
+
+    (sum a_u X_u) * (sum b_v X_v) = sum a_u b_v X_u * X_v.
+
+The estimated cost of a row falls with the number of products so far that could have used it, so a
+loop over many products soon changes to these methods. See "The methods" in ``doc/quantum.rst``.
+"""
 
 from __future__ import annotations
 
@@ -25,7 +35,7 @@ from ..varieties._variety import Variety
 from ._quantum_task import Parts, QuantumProduct
 from ._relation_products import CLASS_BITS
 
-# A sum of terms q^d X_w. A key has the degree, above the bits for the number of the class.
+# A sum of terms q^d X_w. The key of a term is (d << CLASS_BITS) plus the number of the class w.
 NumberedTerms = dict[int, Coefficient]
 
 ROW_BUDGET = Budget("a row of the quantum table")
@@ -44,6 +54,7 @@ _uses: Counter[Hashable] = Counter()
 
 
 def note_use(task: QuantumProduct) -> None:
+    """Count one more use of the variety of a product, and of each class in its factors."""
     if len(_uses) > _MOST_REMEMBERED_USES:
         _uses.clear()
     _uses[task.variety] += 1
@@ -52,12 +63,19 @@ def note_use(task: QuantumProduct) -> None:
 
 
 def _amortized(seconds: float, key: Hashable) -> float:
-    """The part of some work that one product pays, since what was used often will be used again."""
+    """Return the share of some seconds that one product pays, given the uses so far of ``key``.
+
+    A variety or a class that has been used often is expected to be used again.
+    """
     return seconds / max(_uses[key] / _USES_FOR_ONE_MORE, 1)
 
 
 class QuantumRing(NamedTuple):
-    """What a row is computed in. With a torus that is K-theory, whose terms include the others."""
+    """The ring in which rows are computed.
+
+    With a torus it is always K-theory, since equivariant cohomology is read off from its lowest
+    forms.
+    """
 
     variety: Variety
     has_torus: bool
@@ -65,11 +83,12 @@ class QuantumRing(NamedTuple):
 
     @staticmethod
     def of(variety: Variety, scope: Scope) -> QuantumRing:
+        """Return the ring whose rows serve a product on a variety within a scope."""
         return QuantumRing(variety, scope.has_torus, scope.is_truncated and not scope.has_torus)
 
 
 class RowEstimate(NamedTuple):
-    """For one row. It only chooses a method, or refuses at once what cannot fit."""
+    """The estimated cost of one row, which chooses a method and refuses a row that cannot fit."""
 
     setup_seconds: float  # for what all rows share
     row_seconds: float
@@ -77,12 +96,12 @@ class RowEstimate(NamedTuple):
 
 
 def as_float(count: int) -> float:
-    """For estimates, in which a number of classes may pass the range of floats."""
+    """Return a number of classes as a float, capped so that its powers are finite."""
     return float(min(count, 10**30))
 
 
 def rule_seconds(quantum_ring: QuantumRing) -> float:
-    """An estimate for the products of one class with each divisor."""
+    """Return the estimated seconds to multiply one class by each divisor with Chevalley's rule."""
     seconds = (
         _RULE_SECONDS_IN_COHOMOLOGY if quantum_ring.is_cohomology else _RULE_SECONDS_IN_K_THEORY
     )
@@ -91,7 +110,10 @@ def rule_seconds(quantum_ring: QuantumRing) -> float:
 
 
 class TableRows(ABC):
-    """Some classes of a variety with their numbers, and the products that have been found."""
+    """The rows of one ring that have been found, with a number for each class that has been met.
+
+    A subclass supplies the algorithm that finds new products.
+    """
 
     def __init__(self, quantum_ring: QuantumRing) -> None:
         self.quantum_ring, self.variety, self.group = (
@@ -103,7 +125,7 @@ class TableRows(ABC):
         self.elements: list[Element] = []
         self.lengths: list[int] = []
         self.numbers: dict[Element, int] = {}
-        # By their last use. Each product is the sum of a list.
+        # The rows, with the least recently used first. Each product is the sum of a list.
         self._rows: dict[int, dict[int, list[NumberedTerms]]] = {}
         self._row_bytes: dict[int, float] = defaultdict(float)
         self.size = 0.0
@@ -111,20 +133,26 @@ class TableRows(ABC):
     @staticmethod
     @abstractmethod
     def estimate(quantum_ring: QuantumRing, length: int, other_length: int) -> RowEstimate:
-        """For the row of a class of one length, as far as its product with one of another."""
+        """Return the estimate for the row of a class of the given ``length``.
+
+        The row is needed as far as its product with a class of the length ``other_length``.
+        """
 
     @abstractmethod
     def is_prepared(self, other_length: int) -> bool:
-        """Whether all that rows share is at hand, for a product with a class of this length."""
+        """Return whether the data that all rows share is ready, for a factor of a given length."""
 
     @abstractmethod
     def _new_products(
         self, row: dict[int, list[NumberedTerms]], u: int, v: int
     ) -> dict[int, list[NumberedTerms]]:
-        """More products for the row of u, among which is that with v."""
+        """Return products that the ``row`` of u lacks, among which is the product with v.
+
+        Classes are given by their numbers.
+        """
 
     def number(self, w: Element) -> int:
-        """That of a class, which gets the next one if it has none."""
+        """Return the number of a class. A class that is new gets the next free number."""
         if w not in self.numbers:
             if len(self.elements) >> CLASS_BITS:
                 raise LimitError(f"a row needs more than 2^{CLASS_BITS} classes, the most that fit")
@@ -135,14 +163,15 @@ class TableRows(ABC):
         return self.numbers[w]
 
     def known(self, u: Element, v: Element) -> list[NumberedTerms] | None:
-        """The product of two classes, if the row of the first has it."""
+        """Return X_u * X_v if the row of u has it, and otherwise None."""
         return self._rows.get(self.numbers.get(u, -1), {}).get(self.numbers.get(v, -1))
 
     def has(self, u: Element, others: Iterable[Element]) -> bool:
+        """Return whether the row of u has its product with each of the classes ``others``."""
         return all(self.known(u, v) is not None for v in others)
 
     def product(self, u: Element, v: Element) -> list[NumberedTerms]:
-        """The product of two classes, from the row of the first."""
+        """Return X_u * X_v from the row of u, which is extended if it lacks the product."""
         first = self.number(u)
         second = self.number(v)
         row = self._rows.pop(first, {})
@@ -157,6 +186,7 @@ class TableRows(ABC):
         return row[second]
 
     def _bytes_of(self, terms: NumberedTerms) -> float:
+        """Return the estimated memory of a sum of terms, with their coefficients."""
         size = table_bytes(terms=2 + len(terms))
         if self.quantum_ring.has_torus:
             size += sum(c.size_in_bytes() for c in terms.values())
@@ -170,12 +200,15 @@ class TableRows(ABC):
             self.size -= self._row_bytes.pop(oldest)
 
     def split(self, key: int) -> tuple[Element, Degree]:
-        """The class and the degree of a term."""
+        """Return the class w and the degree d of the term q^d X_w that has a given key."""
         degree, number = divmod(key, 1 << CLASS_BITS)
         return self.elements[number], degree
 
     def multiply(self, fixed: Vector, other: Vector, longest: int) -> Parts:
-        """The terms up to a length in the product of two sums, from the rows of the first."""
+        """Return the quantum product of two sums, from the rows of the classes of ``fixed``.
+
+        With a torus, the terms with length(w) + deg(q^d) above ``longest`` are left out.
+        """
         if self.quantum_ring.has_torus:
             compute = partial(self._with_torus, fixed, other, longest)
             return self.parts([exactly(compute, ROW_BUDGET, 0, self.group.torus_rank or 0)])
@@ -187,7 +220,7 @@ class TableRows(ABC):
         return self.parts([total])
 
     def parts(self, sums: list[NumberedTerms]) -> Parts:
-        """Some sums that have no term in common, by their degrees."""
+        """Return the coefficient of each q^d in the total of sums that have no key in common."""
         parts: dict[Degree, dict[Element, Coefficient]] = {}
         for key, c in (term for terms in sums for term in terms.items()):
             w, d = self.split(key)
@@ -197,7 +230,7 @@ class TableRows(ABC):
     def _with_torus(
         self, fixed: Vector, other: Vector, longest: int, ring: LaurentRing
     ) -> NumberedTerms:
-        """The same where the coefficients are polynomials."""
+        """Return the terms of ``multiply`` with a torus, as polynomials in ``ring``."""
         total = VectorBuilder(ring)
         for u, a in fixed.items():
             times_other = VectorBuilder(ring)
@@ -215,7 +248,11 @@ class TableRows(ABC):
 def cached_rows(
     kind: type[TableRows], quantum_ring: QuantumRing, estimate: RowEstimate
 ) -> Iterator[TableRows]:
-    """The rows that are kept, or new ones. What cannot fit is refused at once."""
+    """Lend the cached rows of a ring for a ``with`` block, which runs in a budget.
+
+    ``kind`` is the subclass of ``TableRows`` that finds them. If the ``estimate`` cannot fit in the
+    memory limit, the call is refused at once.
+    """
     with (
         ROW_BUDGET,
         kept((kind, quantum_ring), partial(kind, quantum_ring), estimate.least_bytes) as rows,
@@ -224,7 +261,10 @@ def cached_rows(
 
 
 def kept_product(kinds: Iterable[type[TableRows]], task: QuantumProduct) -> Parts | None:
-    """That of two classes without a torus, if a row has it. In a loop, nearly all are such."""
+    """Return a product of two Schubert classes without a torus if a cached row has it, or None.
+
+    In a loop over a table, nearly all products are answered here, without any estimate.
+    """
     left, right = task.left.classes, task.right.classes
     if task.scope.has_torus or [*left.values(), *right.values()] != [1, 1]:
         return None
@@ -249,7 +289,10 @@ class _RowPlan(NamedTuple):
 def _plan(
     kind: type[TableRows], quantum_ring: QuantumRing, fixed: Factor, other: Factor
 ) -> _RowPlan:
-    """The cost of what is not kept yet, shared among the uses that are expected."""
+    """Return the plan that uses the rows of the factor ``fixed``, with its estimated seconds.
+
+    Only what is not cached yet is counted, and its cost is shared among the expected uses.
+    """
     rows: TableRows | None = peek((kind, quantum_ring))
     seconds = _SECONDS_PER_PAIR * len(fixed.classes) * len(other.classes)
     lacking = [u for u in fixed.classes if not (rows and rows.has(u, other.classes))]
@@ -266,6 +309,7 @@ def _plan(
 
 
 def _best_plan(kind: type[TableRows], task: QuantumProduct) -> _RowPlan:
+    """Return the cheaper of the plans that use the rows of the left and of the right factor."""
     quantum_ring = QuantumRing.of(task.variety, task.scope)
     plans = (
         _plan(kind, quantum_ring, task.left, task.right),
@@ -275,6 +319,7 @@ def _best_plan(kind: type[TableRows], task: QuantumProduct) -> _RowPlan:
 
 
 def _multiply(kind: type[TableRows], task: QuantumProduct) -> Parts:
+    """Return a quantum product, from the rows that the subclass ``kind`` finds."""
     plan = _best_plan(kind, task)
     with cached_rows(kind, QuantumRing.of(task.variety, task.scope), plan.estimate) as rows:
         parts = rows.multiply(plan.fixed.classes, plan.other.classes, task.scope.longest)
@@ -284,6 +329,14 @@ def _multiply(kind: type[TableRows], task: QuantumProduct) -> Parts:
 def method_by_rows(
     kind: type[TableRows], name: str, needs: str, applies: Callable[[QuantumProduct], bool]
 ) -> Method[QuantumProduct, Parts]:
+    """Return the method that finds quantum products from cached rows.
+
+    INPUT:
+
+    - ``kind`` -- the subclass of ``TableRows`` that finds the rows
+    - ``name``, ``needs``, ``applies`` -- the arguments of ``Method`` of these names
+    """
+
     def cost(task: QuantumProduct) -> float:
         return _best_plan(kind, task).seconds
 

@@ -1,4 +1,13 @@
-"""The degrees of curves in a flag variety, which are the exponents of its parameters q."""
+"""The degrees of curves in a flag variety G/P, which are the exponents of its parameters q.
+
+A degree d has an entry d_i for each marked node i. The coroot ``sum c_i alpha_i^vee`` has the
+degree (c_i), where i runs over the marked nodes. The quantum ring is graded by ::
+
+    deg(q^d X_w) = length(w) + sum d_i deg(q_i),
+
+where deg(q_i) is the integral of the first Chern class of G/P over the Schubert curve of the node
+i. See "Chevalley's rule" in ``doc/quantum.rst``.
+"""
 
 from __future__ import annotations
 
@@ -10,16 +19,17 @@ from ...arithmetic._linear_combination import LinearCombination
 from ...weyl._weyl_group import Sparse
 from ._variety import Variety
 
-# A number for each marked node, packed in one integer. So degrees add as integers do, and a sum
-# is greater than its parts. With one marked node, it is the number itself.
+# The entries d_i of a degree, packed in one integer. So degrees add as integers do, and a sum is
+# greater than its summands. With one marked node, the integer is the entry itself.
 Degree = int
 _BITS = 32
 
 
 def _degree_of_q(letter: int, variety: Variety) -> int:
-    """The first Chern class of the variety, on the line that belongs to a marked letter.
+    """Return deg(q_i) for a marked letter i.
 
-    That is 1 more than the greatest height to which the unmarked letters move the letter's coroot.
+    It is 1 more than the greatest height of an image of the simple coroot of i under the Weyl group
+    of the Levi factor.
     """
     group, marked = variety.group, variety.marked_letters
     labels, height = LinearCombination(group.coroot_labels(letter)), 1
@@ -31,7 +41,10 @@ def _degree_of_q(letter: int, variety: Variety) -> int:
 
 
 class CurveDegrees:
-    """Those of one variety. Their entries are in the order of Sage's nodes."""
+    """The degrees of the curves in one variety, with their entries in the order of Sage's nodes.
+
+    ``letters`` lists the marked letters in that order, and ``of_q`` lists the deg(q_i).
+    """
 
     def __init__(self, variety: Variety) -> None:
         self.letters = sorted(variety.marked_letters, key=variety.group.node)
@@ -40,16 +53,19 @@ class CurveDegrees:
         self.weight = lru_cache(maxsize=4096)(self.weight)  # type: ignore[method-assign]
 
     def of_coroot(self, coroot: Sparse) -> Degree:
+        """Return the degree of a coroot, given by its coefficients on the simple coroots."""
         return sum(c << self._places[a] for a, c in coroot.items() if a in self._places)
 
     def packed(self, entries: Sequence[int]) -> Degree:
+        """Return the degree that has the given entries."""
         return sum(map(lshift, entries, self._places.values()))
 
     def entries(self, d: Degree) -> list[int]:
+        """Return the entries d_i of a degree."""
         return [(d >> place) % 2**_BITS for place in self._places.values()]
 
     def weight(self, d: Degree) -> int:
-        """What q^d counts for beside the length of a class."""
+        """Return deg(q^d), which is the sum of the d_i deg(q_i)."""
         return sum(map(int.__mul__, self.entries(d), self.of_q))
 
 

@@ -1,4 +1,13 @@
-"""The shapes that name the classes of a Grassmannian of classical type."""
+"""The partitions that index the Schubert classes of a Grassmannian of classical type.
+
+A class is a (signed) permutation w whose only descent is at the position k. In type A its partition
+is ::
+
+    (w(k) - k, ..., w(2) - 2, w(1) - 1).
+
+On a maximal isotropic Grassmannian, k is 0 and the negative entries of w give a strict partition.
+On the other isotropic Grassmannians the partition is k-strict: its parts above k are distinct.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +26,7 @@ _REMEMBERED = 1024
 
 
 class Grassmannian:
-    """A classical variety with at most one marked letter."""
+    """A variety of classical type with at most one marked letter, and the shapes of its classes."""
 
     def __init__(self, variety: Variety) -> None:
         self.variety, self.group = variety, classical_group(variety)
@@ -31,7 +40,10 @@ class Grassmannian:
         self.element = lru_cache(_REMEMBERED)(self.element)  # type: ignore[method-assign]
 
     def shape(self, w: OneLine) -> Shape:
-        """The partition of a class. In type D, a final 0 tells two classes apart."""
+        """Return the partition of the Schubert class of w.
+
+        In type D two classes may share a partition, and then one of them gets a final part 0.
+        """
         k = self.k
         if self.cartan.has_signs and not k:
             return self.cartan.increasing_shape(_in_mirror(w) if self._is_mirrored else w)
@@ -44,7 +56,7 @@ class Grassmannian:
         return (*shape, 0) if head[0] < -1 else shape
 
     def element(self, shape: Shape) -> OneLine:
-        """The inverse of ``shape``."""
+        """Return the one-line form of the Schubert class of a partition. This inverts ``shape``."""
         k = self.k
         if not self.cartan.has_signs:
             return trimmed(grassmannian_permutation(shape, k))
@@ -54,13 +66,13 @@ class Grassmannian:
         return k_grassmannian(shape, k, self.cartan)
 
     def shapes(self, classes: Mapping[OneLine, Any]) -> dict[Shape, Any]:
-        """A sum of classes, by their shapes."""
+        """Return a linear combination of Schubert classes, with partitions as its keys."""
         if isinstance(classes, ByShapes) and classes.space is self:
             return classes.expansion
         return {self.shape(w): c for w, c in classes.items()}
 
     def box(self) -> tuple[int | None, int | None]:
-        """The most rows and the most columns of a shape, where they are bounded."""
+        """Return the greatest numbers of rows and of columns of a shape, with None for no bound."""
         n = self.group.entries
         if not self.cartan.has_signs:
             return self.k, n and n - self.k
@@ -70,14 +82,20 @@ class Grassmannian:
         return (n - self.k, columns) if self.variety.marked else (0, 0)
 
     def staircase(self) -> Shape | None:
-        """The largest shape of the group's maximal isotropic Grassmannian, in one rank."""
+        """Return the largest shape of the group's maximal isotropic Grassmannian.
+
+        In all ranks at once there is no largest shape, and the result is None.
+        """
         if self.group.rank is None:
             return None
         return self.cartan.increasing_shape(sorted(self.group.longest()))
 
 
 class ByShapes(Mapping[OneLine, int]):
-    """A sum of classes that was found by its shapes. Elements are made only if they are read."""
+    """A linear combination of Schubert classes that is stored with partitions as its keys.
+
+    It reads as a mapping from one-line forms, which are computed only if they are asked for.
+    """
 
     def __init__(self, expansion: Expansion, space: Grassmannian) -> None:
         self.expansion, self.space = expansion, space
@@ -97,7 +115,10 @@ class ByShapes(Mapping[OneLine, int]):
 
 
 def _in_mirror(w: OneLine) -> OneLine:
-    """Exchange the letters 1 and 1', by changing the sign of the position 1 and of the value 1."""
+    """Return the image of w under the automorphism of type D that exchanges the letters 1 and 1'.
+
+    It changes the sign of the entry at the position 1, and the sign of the value 1.
+    """
     entries = [-value if abs(value) == 1 else value for value in w]
     return (-entries[0], *entries[1:]) if w else ()
 

@@ -1,4 +1,4 @@
-"""What to compute on a variety, and how much that may take."""
+"""Which terms of a sum of Schubert classes to compute, and the budget for computing them."""
 
 from __future__ import annotations
 
@@ -10,11 +10,12 @@ from ._variety import Variety
 
 
 class Scope(NamedTuple):
-    """Which terms of a sum of classes are wanted, and in which coefficients.
+    """Which terms of a sum of Schubert classes are wanted, and in which ring of coefficients.
 
-    Without a torus the coefficients are integers. With one they are Laurent polynomials in the z_i,
-    at beta = 1. With ``is_cohomology`` the sum is homogeneous, and only its lowest degree is found.
-    The coefficients with a torus are then homogeneous polynomials in the b_i.
+    Without a torus the coefficients are integers. With a torus they are Laurent polynomials in the
+    characters z_i = 1 + b_i, at beta = 1. With ``is_cohomology`` the sum is homogeneous, and only
+    its part of lowest degree is found. The coefficients with a torus are then homogeneous
+    polynomials in the b_i.
     """
 
     has_torus: bool = False
@@ -30,16 +31,24 @@ class Scope(NamedTuple):
         return self.longest < UNBOUNDED
 
     def up_to(self, length: int) -> Scope:
-        """The same scope, with no class above a length."""
+        """Return this scope, restricted to the classes of at most the given length."""
         if length >= self.longest:
             return self
         return Scope(self.has_torus, length, self.is_cohomology, self.upper_bound)
 
 
 def budget_for(task: str, variety: Variety, *elements: Element, moved: int = 0) -> Budget:
-    """Large elements get only a trial, unless their variety has few classes.
+    """Return the budget for a computation on a variety.
 
-    Their size is the number of entries that they move, plus ``moved``.
+    The size of the input is compared with ``limits.dense_rank``, and a larger input gets only a
+    trial. In one rank, the size is at most the number of binary digits of the number of classes.
+
+    INPUT:
+
+    - ``task`` -- the name of the computation, for error messages
+    - ``variety`` -- the flag variety
+    - ``elements`` -- elements of its Weyl group, whose moved entries count towards the size
+    - ``moved`` -- a number to add to the size
     """
     for w in elements:
         moved += variety.group.moved_entries(w)

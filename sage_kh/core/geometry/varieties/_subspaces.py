@@ -1,4 +1,9 @@
-"""A variety of classical type, as the flags of subspaces of some dimensions."""
+"""A flag variety of classical type, as the variety of flags of subspaces of given dimensions.
+
+In type A, the letter d stands for a subspace of dimension d. In types B, C and D of rank n the
+subspaces are isotropic. The letter n - d then stands for the dimension d < n, and the first letter
+for the dimension n. In type D, the dimension n - 1 marks both letters 1 and 1'.
+"""
 
 from __future__ import annotations
 
@@ -10,23 +15,28 @@ from ._variety import Variety, flag_variety
 
 
 def is_classical(variety: Variety) -> bool:
+    """Return whether the Weyl group of a variety is of type A, B, C or D, in one-line notation."""
     return isinstance(variety.group, OneLineGroup)
 
 
 def classical_group(variety: Variety) -> OneLineGroup:
+    """Return the Weyl group of a variety that is known to be classical."""
     assert isinstance(variety.group, OneLineGroup)
     return variety.group
 
 
 def is_mirrored(variety: Variety) -> bool:
-    """Whether, in type D, the largest subspace is of the family of the node n - 1, and not n."""
+    """Return whether, in type D, the largest subspace is of the family of the node n - 1, not n."""
     marked = variety.marked or ()
     is_even = classical_group(variety).cartan.has_even_signs
     return is_even and 1 in marked and PRIMED_ONE not in marked
 
 
 def dimensions(variety: Variety) -> tuple[int, ...]:
-    """In type D, a subspace of dimension n - 1 brings two of dimension n, which are not listed."""
+    """Return the dimensions of the subspaces of a flag, in increasing order.
+
+    In type D, a subspace of dimension n - 1 lies in two of dimension n, which are not listed.
+    """
     group = classical_group(variety)
     letters = variety.marked or frozenset()
     if is_mirrored(variety):
@@ -37,7 +47,13 @@ def dimensions(variety: Variety) -> tuple[int, ...]:
 
 
 def with_dimensions(group: OneLineGroup, listed: Iterable[int]) -> Variety:
-    """The variety of the flags of subspaces of these dimensions."""
+    """Return the variety of the flags of subspaces of the listed dimensions.
+
+    INPUT:
+
+    - ``group`` -- a classical Weyl group, which in types B, C and D must have one rank
+    - ``listed`` -- the dimensions, each from 1 to the rank
+    """
     cartan, marked = group.cartan, set()
     for d in listed:
         if group.rank is None and cartan.has_signs:
@@ -57,6 +73,9 @@ def with_dimensions(group: OneLineGroup, listed: Iterable[int]) -> Variety:
 
 
 def maximal_grassmannian(group: OneLineGroup) -> Variety:
-    """The variety whose classes are the increasing elements. In type A it is a point."""
+    """Return the maximal isotropic Grassmannian of a group, or in type A a point.
+
+    Its Schubert classes are the elements whose entries increase.
+    """
     first = group.cartan.first_letter
     return flag_variety(group, [] if first is None or not group.has_letter(first) else [first])

@@ -1,9 +1,17 @@
-"""A flag variety G/P: a Weyl group with marked letters.
+"""A flag variety G/P, given by a Weyl group with marked letters (simple reflections).
 
-Its classes are the elements whose descents are all marked. Let lambda be the sum of the marked
-fundamental weights. The class of w is known by its *weight* w(lambda). Where a label of that is
-positive, the letter times w is a longer class. Where it is negative, it is a shorter one. Where it
-is zero, it is in the coset of w. So nothing here lists the group.
+Its Schubert classes are the elements w whose right descents are all marked, which are the shortest
+representatives of their cosets. Let lambda be the sum of the marked fundamental weights. The class
+of w is known by its *weight* w(lambda). If the i-th label of the weight is positive, s_i w is a
+longer class. If it is negative, s_i w is a shorter class. If it is zero, s_i w is in the coset of
+w. So the classes are found from one another, and the group is never listed.
+
+They are counted by the Poincare polynomial ::
+
+    sum_w t^length(w) = prod_d (1 - t^d) / prod_e (1 - t^e),
+
+where d runs over the degrees of the Weyl group, and e over the degrees of the Weyl group of P. See
+"Varieties" in ``doc/geometry_algorithms.rst``.
 """
 
 from __future__ import annotations
@@ -18,7 +26,8 @@ from math import prod
 from ..._budget import Budget, check_limits, require_entries
 from ...weyl._weyl_group import Element, Sparse, WeylGroup
 
-# Up to the middle the numbers of classes rise, so this length will do to refuse a longer one.
+# The number of classes of a length rises up to the middle dimension. So the count at this length
+# is a lower bound for longer classes up to the middle, and is enough to refuse them.
 QUICKLY_COUNTED_LENGTH = 200
 
 # A listed class takes the room of this many entries: its element and its weight, in two levels.
@@ -28,7 +37,7 @@ _LISTING = Budget("the list of classes")
 
 @dataclass(frozen=True)
 class Variety:
-    """Make one with ``flag_variety``, so that what it has found is found once."""
+    """A flag variety. Make one with ``flag_variety``, so that its cached properties are shared."""
 
     group: WeylGroup
     marked: frozenset[int] | None  # None only for the complete flags of all ranks
@@ -45,52 +54,56 @@ class Variety:
 
     @cached_property
     def unmarked_letters(self) -> frozenset[int]:
-        """Those of the Levi factor."""
+        """The letters that generate the Weyl group of the Levi factor."""
         return frozenset(self.group.letters) - self.marked_letters
 
     @cached_property
     def is_complete(self) -> bool:
+        """Whether every letter is marked, so that the variety is G/B."""
         if self.marked is None:
             return True
         return self.group.rank is not None and len(self.marked) == len(self.group.letters)
 
     def marked_nodes(self) -> tuple[int, ...]:
+        """Return Sage's numbers of the marked letters, in increasing order."""
         return tuple(sorted(map(self.group.node, self.marked_letters)))
 
     def with_marked(self, letters: Iterable[int]) -> Variety:
+        """Return the flag variety of this Weyl group that has the given letters marked."""
         return flag_variety(self.group, letters)
 
     def smallest_with(self, elements: Iterable[Element]) -> Variety:
-        """The variety from which all these classes are pulled back."""
+        """Return the smallest variety from which the classes of the elements are pulled back."""
         return self.with_marked(letter for w in elements for letter in self.group.descents(w))
 
     def projects_to(self, other: Variety) -> bool:
-        """Whether the other variety has the same group, and some of these marked letters."""
+        """Return whether ``other`` has this Weyl group, and a subset of the marked letters."""
         if self.group is not other.group:
             return False
         return self.marked is None or (other.marked is not None and other.marked <= self.marked)
 
     def unmarked_descent(self, w: Element) -> int | None:
-        """A letter that keeps an element from being a class."""
+        """Return a right descent of w that is not marked, or None if w indexes a Schubert class."""
         if self.is_complete:
             return None
         return next((a for a in self.group.descents(w) if a not in self.marked_letters), None)
 
     def shortest(self, w: Element) -> Element:
-        """The class in the coset of an element."""
+        """Return the shortest element of the coset of w, which indexes a Schubert class."""
         return w if self.is_complete else self.group.shortest(w, self.marked_letters)
 
     def opposite(self, w: Element) -> Element:
-        """The class that is dual to this one in cohomology."""
+        """Return the class of the coset of w_0 w, which is Poincare dual to the class of w."""
         return self.shortest(self.group.product(self.group.longest(), w))
 
     @cached_property
     def point(self) -> Element:
+        """The longest class, which is the class of a point."""
         return self.opposite(())
 
     @cached_property
     def _degrees(self) -> tuple[list[int], list[int]]:
-        """Those of the group and of the parabolic subgroup, less the ones that they share."""
+        """The degrees of the Weyl group and of its parabolic subgroup, less any that they share."""
         whole = Counter(self.group.degrees(frozenset(self.group.letters)))
         parabolic = Counter(self.group.degrees(self.unmarked_letters))
         return [*(whole - parabolic).elements()], [*(parabolic - whole).elements()]
@@ -107,12 +120,18 @@ class Variety:
 
     @property
     def generator_lengths(self) -> list[int]:
-        """Those of the generators of its cohomology. In a product of types, some may be missing."""
+        """The degrees of the generators of the rational cohomology ring.
+
+        For a group that is not simple, some may be missing.
+        """
         _, parabolic = self._degrees
         return parabolic
 
     def counts_up_to(self, length: int) -> list[int]:
-        """The number of classes of each length: the product of (1 - t^d) / (1 - t^e)."""
+        """Return the numbers of classes of the lengths 0 to ``length``.
+
+        They are the coefficients of the Poincare polynomial.
+        """
         series = [1] + [0] * length
         for d, e in zip(*self._degrees, strict=True):
             for k in range(length, d - 1, -1):
@@ -122,13 +141,14 @@ class Variety:
         return series
 
     def weight(self, w: Element) -> Sparse:
+        """Return the labels of w(lambda), for the sum lambda of the marked fundamental weights."""
         weight = dict.fromkeys(self.marked_letters, 1)
         for letter in reversed(self.group.reduced_word(w)):
             weight = self.group.reflected(weight, letter)
         return weight
 
     def letters_to_point(self, w: Element) -> list[int]:
-        """Letters that each lengthen the class from the left, until it is the point."""
+        """Return letters that in turn lengthen w from the left, until it is the point class."""
         weight, letters = self.weight(w), []
         while rising := [letter for letter, label in weight.items() if label > 0]:
             letters.append(min(rising))
@@ -136,9 +156,10 @@ class Variety:
         return letters
 
     def children(self, w: Element, weight: Sparse) -> Iterator[tuple[int, Element, Sparse]]:
-        """Each letter s, class sw and weight, for which s is the first letter that shortens sw.
+        """Yield the triples (s, sw, weight of sw) in which s is the least left descent of sw.
 
-        So each class but the identity is the child of one other.
+        The second argument is the weight of w. Each class but the identity is the child of exactly
+        one class, so the classes form a tree.
         """
         for letter in sorted(letter for letter, label in weight.items() if label > 0):
             moved = self.group.reflected(weight, letter)
@@ -146,7 +167,7 @@ class Variety:
                 yield letter, self.group.left_step(w, letter)[0], moved
 
     def levels(self) -> Iterator[dict[Element, Sparse]]:
-        """The classes of each length, with their weights."""
+        """Yield, for the lengths 0, 1, 2, ..., a dictionary from the classes to their weights."""
         level: dict[Element, Sparse] = {(): self.weight(())}
         while level:
             yield level
@@ -159,7 +180,10 @@ class Variety:
             level = longer
 
     def level(self, length: int) -> list[Element]:
-        """The classes of one length. The longest are found as the opposites of the shortest."""
+        """Return the classes of one length.
+
+        Above the middle dimension they are found as the opposites of shorter classes.
+        """
         if self.group.rank is not None:
             if length > self.dimension:
                 return []
@@ -175,7 +199,13 @@ _remembered = lru_cache(maxsize=1024)(Variety)
 
 
 def flag_variety(group: WeylGroup, marked: Iterable[int] | None = None) -> Variety:
-    """By default, the complete flags."""
+    """Return the flag variety of a Weyl group.
+
+    INPUT:
+
+    - ``group`` -- the Weyl group, of one rank or of all ranks at once
+    - ``marked`` -- the marked letters (default: all, which gives the complete flags)
+    """
     if marked is None and group.rank is not None:
         marked = group.letters
     return _remembered(group, None if marked is None else frozenset(marked))
