@@ -25,7 +25,7 @@ _FORMAT = "sage_kh checkpoint"
 # existed, a user's function had version 1 too.
 _VERSIONS = (1, 2)
 _IDENTITY_KEYS = ("function", "runtime")
-_BLOCK_BYTES = 2**20
+_READ_SIZE = 2**20
 
 
 def digest(data: Any) -> str:
@@ -38,7 +38,7 @@ def file_digest(path: str) -> str:
     checksum = sha256()
     try:
         with open(path, "rb") as file:
-            while block := file.read(_BLOCK_BYTES):
+            while block := file.read(_READ_SIZE):
                 checksum.update(block)
     except OSError:
         return ""

@@ -4,7 +4,7 @@ A tableau is a top row R over a tableau of W_(n-1), and only the top row S of th
 decides whether R fits. So the lower tableaux are tallied once, by S, element and shape.
 An element is u * c, with u in a small subgroup W_m and c a shortest coset representative.
 A row moves c whatever u is, and multiplies u by a shorter word. One coset is one shard.
-No shard writes to the tallies, so forked processes share one copy of them.
+No shard writes to the terms, so forked processes share one copy of them.
 """
 
 from itertools import groupby
@@ -22,7 +22,7 @@ from .terms cimport (
 )
 
 from .cosets import coset_origins, coset_representatives, subgroup_action, subgroup_rank
-from ...core.tableaux._chains import largest_and_first, sorted_rows
+from ...core.tableaux._chains import row_order, sorted_rows
 from ...core.permutations._cartan import C
 
 
@@ -31,7 +31,7 @@ cdef extern from *:
 
 
 # The lower tableaux of one element of the small subgroup: those of one shape, or a fingerprint.
-cdef packed struct Tally:
+cdef packed struct LowerTerm:
     uint16_t element
     uint64_t term
 
@@ -45,21 +45,21 @@ cdef struct Row:
 
 # The lower tableaux whose element lies in one coset, in order of their top row.
 cdef struct Coset:
-    Tally* tallies
+    LowerTerm* terms
     size_t capacity
-    uint64_t* occupied  # a bit for each top row that has tallies
+    uint64_t* occupied  # a bit for each top row that has terms
     uint32_t* starts
     uint64_t* tableau_counts
 
 
 # One entry of ``coset_origins``.
-cdef struct Origin:
+cdef struct CosetOrigin:
     int shorter
     int passed
 
 
 # A row that leads from a lower coset to the target, and the word that it passes on, reversed.
-cdef struct Arrival:
+cdef struct TopRow:
     int coset
     int row
     int word_length
@@ -67,7 +67,7 @@ cdef struct Arrival:
 
 
 cdef int by_coset(const void* left, const void* right) noexcept nogil:
-    return (<Arrival*>left).coset - (<Arrival*>right).coset
+    return (<TopRow*>left).coset - (<TopRow*>right).coset
 
 
 @cython.final
@@ -98,16 +98,16 @@ cdef class TableauSweep:
     cdef uint64_t point[MAX_PART]
     cdef list small_elements, representatives
     cdef uint16_t* small_step  # [element, letter]
-    cdef Origin* origins  # [coset, letter]
+    cdef CosetOrigin* origins  # [coset, letter]
     cdef Row* rows
     cdef Coset* cosets
-    cdef Arrival* arrivals
-    cdef size_t arrival_count, arrival_capacity
+    cdef TopRow* top_rows
+    cdef size_t top_row_count, top_row_capacity
     cdef uint64_t* sums  # [shape, element]
     cdef uint32_t* touched
     cdef size_t touched_count
     cdef uint64_t tableau_count
-    cdef uint64_t* below  # [element]: for one arrival, a sum of residues or else 1 + an image
+    cdef uint64_t* below  # [element]: for one top_row, a sum of residues or else 1 + an image
     cdef uint16_t* met  # the elements that are set in ``below``
 
     def __cinit__(self, int rank, point, cartan=C):
@@ -126,14 +126,14 @@ cdef class TableauSweep:
         self.touched = <uint32_t*>allocate(self.shapes * self.small_order, 4)
         self.below = <uint64_t*>allocate(self.small_order, 8)
         self.met = <uint16_t*>allocate(self.small_order, 2)
-        self.tally_lower_tableaux()
+        self.count_lower_tableaux()
 
     def __dealloc__(self):
         cdef int i
         for i in range(self.row_count if self.rows != NULL else 0):
             release(self.rows[i].lower)
         for i in range(self.lower_coset_count if self.cosets != NULL else 0):
-            release(self.cosets[i].tallies)
+            release(self.cosets[i].terms)
             release(self.cosets[i].occupied)
             release(self.cosets[i].starts)
             release(self.cosets[i].tableau_counts)
@@ -141,7 +141,7 @@ cdef class TableauSweep:
         release(self.origins)
         release(self.rows)
         release(self.cosets)
-        release(self.arrivals)
+        release(self.top_rows)
         release(self.sums)
         release(self.touched)
         release(self.below)
@@ -157,9 +157,9 @@ cdef class TableauSweep:
         self.representatives = coset_representatives(self.rank, cartan)
         self.lower_coset_count = len(self.representatives) // (2 * self.rank)
         origins = coset_origins(self.representatives, cartan)
-        self.origins = <Origin*>allocate(len(origins), sizeof(Origin))
+        self.origins = <CosetOrigin*>allocate(len(origins), sizeof(CosetOrigin))
         for i, (shorter, passed) in enumerate(origins):
-            self.origins[i] = Origin(shorter, passed)
+            self.origins[i] = CosetOrigin(shorter, passed)
         return 0
 
     cdef int load_rows(self, cartan) except -1:
@@ -180,7 +180,7 @@ cdef class TableauSweep:
             row.lower_words = min(1 << 2 * abs(<int>rows[i][0]), self.row_count // 4 + 2) // 64 + 1
             row.lower = <uint64_t*>allocate(row.lower_words, 8)
             row.lower[0] = 1
-        for (largest, first), similar in groupby(rows[1:], key=largest_and_first):
+        for (largest, first), similar in groupby(rows[1:], key=row_order):
             above = list(similar)
             if largest < self.rank - 1:
                 self.lower_row_count += len(above)
@@ -197,25 +197,25 @@ cdef class TableauSweep:
         self.touched_count += not self.sums[index]
         self.sums[index] = add_residues(self.sums[index], value)
 
-    cdef inline int image(self, int element, Arrival* arrival) noexcept:
-        """An element of the small subgroup, times the word that an arrival passes on."""
+    cdef inline int image(self, int element, TopRow* top_row) noexcept:
+        """An element of the small subgroup, times the word that an top_row passes on."""
         cdef int j
-        for j in range(arrival.word_length - 1, -1, -1):
-            element = self.small_step[element * self.small_rank + arrival.word[j]]
+        for j in range(top_row.word_length - 1, -1, -1):
+            element = self.small_step[element * self.small_rank + top_row.word[j]]
         return element
 
-    cdef int put_on_top(self, Arrival* arrival) except -1:
+    cdef int put_on_top(self, TopRow* top_row) except -1:
         """Add to the sums each tableau with this top row whose rest lies in the coset."""
-        cdef Coset* coset = self.cosets + arrival.coset
-        cdef Row* row = self.rows + arrival.row
+        cdef Coset* coset = self.cosets + top_row.coset
+        cdef Row* row = self.rows + top_row.row
         cdef uint64_t* below = self.below
         cdef uint16_t* met = self.met
         cdef uint32_t new_part = 1 << (row.length - 1), shape
         cdef size_t met_count = 0, work = row.lower_words
         cdef uint64_t fitting = 0
         cdef int i, lower, element
-        cdef Tally* tally
-        cdef Tally* end
+        cdef LowerTerm* entry
+        cdef LowerTerm* end
         i = 0
         while True:
             # The next top row of a lower tableau that fits under this row.
@@ -226,76 +226,76 @@ cdef class TableauSweep:
                 break
             lower = 64 * (i - 1) + lowest_bit(fitting)
             fitting &= fitting - 1
-            tally = coset.tallies + coset.starts[lower]
-            end = coset.tallies + coset.starts[lower + 1]
-            work += end - tally
+            entry = coset.terms + coset.starts[lower]
+            end = coset.terms + coset.starts[lower + 1]
+            work += end - entry
             self.tableau_count += coset.tableau_counts[lower]
             # With fingerprints, add up by the lower element first, and move each sum once.
-            while tally != end and not self.exact:
-                element = met[met_count] = tally.element
+            while entry != end and not self.exact:
+                element = met[met_count] = entry.element
                 met_count += not below[element]
-                below[element] = add_residues(below[element], tally.term)
-                tally += 1
+                below[element] = add_residues(below[element], entry.term)
+                entry += 1
             # Exactly, each shape goes on its own, and only the element's image is shared.
-            while tally != end:
-                element = tally.element
+            while entry != end:
+                element = entry.element
                 if not below[element]:
-                    below[element] = 1 + self.image(element, arrival)
+                    below[element] = 1 + self.image(element, top_row)
                     met[met_count] = element
                     met_count += 1
-                shape = tally.term >> COUNT_BITS | new_part
-                self.add(shape * self.small_order + below[element] - 1, count_of(tally.term))
-                tally += 1
+                shape = entry.term >> COUNT_BITS | new_part
+                self.add(shape * self.small_order + below[element] - 1, count_of(entry.term))
+                entry += 1
         for i in range(<int>met_count):
             if not self.exact:
                 self.add(
-                    self.image(met[i], arrival),
+                    self.image(met[i], top_row),
                     multiply_residues(below[met[i]], self.point[row.length - 1]),
                 )
             below[met[i]] = 0
         return poll(work)
 
-    cdef int trace_back(self, Arrival* arrival, int coset, int cells, int passed) except -1:
+    cdef int trace_back(self, TopRow* top_row, int coset, int cells, int passed) except -1:
         """List the lower cosets that the first cells of the row take to this coset."""
-        cdef unsigned char* letters = self.rows[arrival.row].letters
-        cdef Origin origin
+        cdef unsigned char* letters = self.rows[top_row.row].letters
+        cdef CosetOrigin origin
         while cells:
             cells -= 1
             origin = self.origins[coset * self.rank + letters[cells]]
             if origin.passed >= 0:
-                arrival.word[passed] = origin.passed
+                top_row.word[passed] = origin.passed
                 passed += 1
             elif origin.shorter >= 0:
-                self.trace_back(arrival, origin.shorter, cells, passed)
+                self.trace_back(top_row, origin.shorter, cells, passed)
             else:
                 return 0
         if coset < self.lower_coset_count:
-            if self.arrival_count == self.arrival_capacity:
-                self.arrivals = <Arrival*>reallocate(
-                    self.arrivals, 2 * self.arrival_count + 64, sizeof(Arrival)
+            if self.top_row_count == self.top_row_capacity:
+                self.top_rows = <TopRow*>reallocate(
+                    self.top_rows, 2 * self.top_row_count + 64, sizeof(TopRow)
                 )
-                self.arrival_capacity = 2 * self.arrival_count + 64
-            arrival.coset, arrival.word_length = coset, passed
-            self.arrivals[self.arrival_count] = arrival[0]
-            self.arrival_count += 1
+                self.top_row_capacity = 2 * self.top_row_count + 64
+            top_row.coset, top_row.word_length = coset, passed
+            self.top_rows[self.top_row_count] = top_row[0]
+            self.top_row_count += 1
         return 0
 
-    cdef int gather(self, int target, int first_row, int end_row) except -1:
+    cdef int sum_tableaux(self, int target, int first_row, int end_row) except -1:
         """Sum the tableaux in the target coset whose top row has one of these numbers."""
-        cdef Arrival arrival
+        cdef TopRow top_row
         cdef int row
         cdef size_t i
-        self.touched_count = self.tableau_count = self.arrival_count = 0
+        self.touched_count = self.tableau_count = self.top_row_count = 0
         if first_row == 0 and target == 0:
             self.add(0, 1)
             self.tableau_count = 1
         for row in range(max(first_row, 1), end_row):
-            arrival.row = row
-            self.trace_back(&arrival, target, self.rows[row].length, 0)
-        if self.arrival_count > 1:  # so that one coset's tallies stay in the cache
-            qsort(self.arrivals, self.arrival_count, sizeof(Arrival), by_coset)
-        for i in range(self.arrival_count):
-            self.put_on_top(self.arrivals + i)
+            top_row.row = row
+            self.trace_back(&top_row, target, self.rows[row].length, 0)
+        if self.top_row_count > 1:  # so that one coset's terms stay in the cache
+            qsort(self.top_rows, self.top_row_count, sizeof(TopRow), by_coset)
+        for i in range(self.top_row_count):
+            self.put_on_top(self.top_rows + i)
         return poll(20 * (end_row - first_row))
 
     cdef inline uint64_t take_term(self, uint32_t index) except 0:
@@ -304,8 +304,8 @@ cdef class TableauSweep:
         self.sums[index] = 0
         return exact_term(index // self.small_order, value) if self.exact else value
 
-    cdef int tally_lower_tableaux(self) except -1:
-        """Build the tallies of W_(n-1), by top row, each from those of the rows under it."""
+    cdef int count_lower_tableaux(self) except -1:
+        """Build the terms of W_(n-1), by top row, each from those of the rows under it."""
         cdef int row, target
         cdef size_t i, end
         cdef Coset* coset
@@ -317,16 +317,16 @@ cdef class TableauSweep:
         # Rows are sorted by largest letter, so whatever fits under a row is tallied before it.
         for row in range(self.lower_row_count):
             for target in range(self.lower_coset_count):
-                self.gather(target, row, row + 1)
+                self.sum_tableaux(target, row, row + 1)
                 coset = self.cosets + target
                 end = coset.starts[row] + self.touched_count
                 if end >> 32:
-                    raise OverflowError("the tallies of one coset passed 2^32")
+                    raise OverflowError("the terms of one coset passed 2^32")
                 if end > coset.capacity:
-                    coset.tallies = <Tally*>reallocate(coset.tallies, end + end // 4, sizeof(Tally))
+                    coset.terms = <LowerTerm*>reallocate(coset.terms, end + end // 4, sizeof(LowerTerm))
                     coset.capacity = end + end // 4
                 for i in range(self.touched_count):
-                    coset.tallies[coset.starts[row] + i] = Tally(
+                    coset.terms[coset.starts[row] + i] = LowerTerm(
                         self.touched[i] % self.small_order, self.take_term(self.touched[i])
                     )
                 coset.starts[row + 1] = end
@@ -373,6 +373,6 @@ cdef class TableauSweep:
         """Return the elements of one coset, their packed terms, and their number of tableaux."""
         if not 0 <= index < len(self.representatives):
             raise IndexError("no such shard")
-        self.gather(index, 0, self.row_count)
+        self.sum_tableaux(index, 0, self.row_count)
         elements = [self.element(u, self.representatives[index]) for u in self.small_elements]
         return elements, self.packed_answers(), self.tableau_count

@@ -30,7 +30,6 @@ cdef enum:
     MOST_CHILDREN = 1 << 16
     ENTRY_BITS = 5  # enough for MAX_PART
     FIRST_CAPACITY = 1024
-    SLOT_BYTES = 16  # a key and an answer
     LOW_BITS = MAX_PART + 1  # of a key: the signs, and a bit that is always set
 
 
@@ -73,7 +72,11 @@ cdef int unpack(uint64_t key, short* w) noexcept:
     return rank
 
 
-cdef struct Children:
+cdef struct Slot:  # of the table of answers
+    uint64_t key, answer
+
+
+cdef struct TransitionChildren:
     Step step
     size_t count
     uint64_t keys[MOST_CHILDREN]
@@ -81,7 +84,7 @@ cdef struct Children:
 
 cdef void note_child(void* context, short* u, int rank) noexcept nogil:
     """Keep the key of a child, or stop the search if there is no room for it."""
-    cdef Children* children = <Children*>context
+    cdef TransitionChildren* children = <TransitionChildren*>context
     if children.count == MOST_CHILDREN:
         children.step.spare = STOPPED
     else:
@@ -98,7 +101,7 @@ cdef class TransitionSweep:
 
     cdef bint exact
     cdef Family family
-    cdef Children children
+    cdef TransitionChildren children
     cdef size_t present_words
     cdef uint64_t point[MAX_PART]
     cdef size_t cache_bytes
@@ -131,7 +134,7 @@ cdef class TransitionSweep:
         cdef size_t size = self.answers.capacity
         if 5 * self.answers.count > 3 * size:
             size *= 2
-        return size * SLOT_BYTES + 8 * self.term_count > self.cache_bytes and self.answers.count > 0
+        return size * sizeof(Slot) + 8 * self.term_count > self.cache_bytes and self.answers.count > 0
 
     cdef int push(self, uint64_t key) except -1:
         """Put a key on the stack, and start to fetch its slot."""
@@ -152,7 +155,7 @@ cdef class TransitionSweep:
     cdef int forget(self) except -1:
         """Drop all answers. The table keeps its capacity, unless one answer outgrew the allowance."""
         cdef size_t capacity = self.answers.capacity
-        if not FIRST_CAPACITY <= capacity <= self.cache_bytes // SLOT_BYTES:
+        if not FIRST_CAPACITY <= capacity <= self.cache_bytes // sizeof(Slot):
             capacity = FIRST_CAPACITY
         clear_table(&self.answers)
         self.term_count = 0

@@ -27,7 +27,7 @@ def _factors(indices: Sequence[int]) -> Iterator[tuple[int, slice]]:
         start = stop
 
 
-class _Steps:
+class _StepPositions:
     """Where the steps of a standard tableau are. Steps, rows and columns count from 0."""
 
     def __init__(self, recording: SetRows, size: int) -> None:
@@ -49,7 +49,7 @@ class _Steps:
             leftmost -= 1
         return lowest, leftmost
 
-    def primed(self, word: Sequence[int], steps: slice, falling: int) -> int | None:
+    def primed_count(self, word: Sequence[int], steps: slice, falling: int) -> int | None:
         """How many steps of a unimodal factor are primed, or None if they form no vee.
 
         The bar stands after ``falling`` letters.
@@ -65,7 +65,7 @@ class _Steps:
         # A least letter on both sides of the bar may put the ends of both arms in one cell.
         return before_turn + 1 if left == right and leftmost == lowest + 1 else None
 
-    def no_vee(self, number: int, steps: slice) -> ValueError:
+    def vee_error(self, number: int, steps: slice) -> ValueError:
         """The error for a factor, with its first two or three steps that no vee can have."""
         rows, columns = self._rows, self._columns
         lowest, _ = self._arms(steps)
@@ -83,12 +83,12 @@ class _Steps:
 def insert_unimodal(word: Word, indices: Sequence[int]) -> tuple[Rows, SetRows]:
     """Kraskiewicz's insertion of a unimodal factorization."""
     rows, recording = insert_word(word)
-    places = _Steps(recording, len(word))
+    places = _StepPositions(recording, len(word))
     entries = [0, *map(abs, indices)]  # for each step, from 1
     for number, steps in _factors(indices):
-        primed = places.primed(word, steps, indices[steps].count(-number))
+        primed = places.primed_count(word, steps, indices[steps].count(-number))
         if primed is None:
-            raise places.no_vee(number, steps)
+            raise places.vee_error(number, steps)
         for step in range(steps.start + 1, steps.start + primed + 1):
             entries[step] = -number
     entry_of = entries.__getitem__
@@ -110,12 +110,12 @@ def recover_unimodal(rows: Rows, recording: SetRows) -> tuple[list[int], list[in
     """The word and the indices that ``insert_unimodal`` takes to two tableaux."""
     standard, entries = standardized(recording, ())
     word = recover_word(rows, standard)
-    places = _Steps(standard, len(word))
+    places = _StepPositions(standard, len(word))
     indices: list[int] = []
     for number, steps in _factors(entries):
         letters = word[steps]
         primed = entries[steps].count(-number)
-        bars = [k for k in _bar_places(letters) if places.primed(word, steps, k) == primed]
+        bars = [k for k in _bar_places(letters) if places.primed_count(word, steps, k) == primed]
         if not bars:
             raise ValueError(
                 f"no factorization inserts to these tableaux: the entries {number} of Q give the "

@@ -42,8 +42,8 @@ class Automaton(ABC):
     def _find_moves(self, state: State) -> Iterable[tuple[int, State]]:
         """The pairs of a letter and the state that it leads to, in any order."""
 
-    def count_words(self, most: int, keep_all: bool = False) -> dict[State, list[int]]:
-        """Count the words from a state to the target with 0..most letters to spare.
+    def count_words(self, most_extra: int, keep_all: bool = False) -> dict[State, list[int]]:
+        """Count the words from a state to the target with 0..most_extra letters to extra.
 
         This is kept for the start alone, or for all states.
         """
@@ -51,16 +51,16 @@ class Automaton(ABC):
         for _ in range(self.depth):
             reached = {u for state in levels[-1] for u in self.moves(state).values() if u != state}
             levels.append(list(reached))
-        # Go back from the target. A word either leaves a state, or spends a spare letter on a loop.
+        # Go back from the target. A word either leaves a state, or spends a extra letter on a loop.
         counts: dict[State, list[int]] = {}
         for level, previous in zip(reversed(levels), [[], *reversed(levels)]):
             for state in level:
                 following = [counts[u] for u in self.moves(state).values() if u != state]
                 loops = len(self.moves(state)) - len(following)
-                require_bytes(self._table_bytes(state, most))
-                totals = list(map(sum, zip(*following))) or [1] + [0] * most
-                for spare in range(most):
-                    totals[spare + 1] += loops * totals[spare]
+                require_bytes(self._table_bytes(state, most_extra))
+                totals = list(map(sum, zip(*following))) or [1] + [0] * most_extra
+                for extra in range(most_extra):
+                    totals[extra + 1] += loops * totals[extra]
                 check_limits()
                 counts[state] = totals
             if not keep_all:
@@ -68,10 +68,12 @@ class Automaton(ABC):
                     del counts[state]
         return counts
 
-    def _table_bytes(self, state: State, most: int) -> int:
+    def _table_bytes(self, state: State, most_extra: int) -> int:
         """An estimate for the list of counts of one state."""
         bits_per_letter = (len(self.target) - 1).bit_length()
-        return (most + 1) * (40 + (most // 2 + self.distance[state]) * bits_per_letter // 8)
+        return (most_extra + 1) * (
+            40 + (most_extra // 2 + self.distance[state]) * bits_per_letter // 8
+        )
 
 
 class PrefixAutomaton(Automaton):

@@ -4,7 +4,7 @@
 from ..arithmetic._blocks cimport allocate, release
 
 
-def is_below(u, v):
+def passes_tableau_criterion(u, v):
     """Return whether u <= v. The shorter one-line form is continued by fixed points."""
     cdef tuple lower = tuple(u), upper = tuple(v)
     cdef int i, n = max(len(lower), len(upper))

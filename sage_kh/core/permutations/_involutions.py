@@ -73,7 +73,7 @@ def first_letter(z: OneLine, is_symplectic: bool) -> int:
     return _PAST_ALL_LETTERS
 
 
-def before(z: OneLine, i: int, is_symplectic: bool) -> OneLine | None:
+def predecessor(z: OneLine, i: int, is_symplectic: bool) -> OneLine | None:
     """The shorter involution that the letter takes to z. If there is one, the letter fixes z."""
     if i >= len(z):
         return None

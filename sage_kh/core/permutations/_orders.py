@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from ._bruhat import is_below
+from ._bruhat import passes_tableau_criterion
 from ._cartan import Cartan
 from ._signed import (
     PRIMED_ONE,
@@ -30,7 +30,7 @@ Reflection = tuple[int, int]
 
 def bruhat_le(u: Sequence[int], v: Sequence[int], cartan: Cartan) -> bool:
     """Each suffix of u, once sorted, must be at least that of v. Only type D asks for more."""
-    if not is_below(u, v):
+    if not passes_tableau_criterion(u, v):
         return False
     return not cartan.has_even_signs or _is_subword(padded(u, len(v)), cartan.reduced_word(v))
 
@@ -82,7 +82,7 @@ def covers(
                 break  # no entry is left between these two and entry j
 
 
-def wide_inversions(w: Sequence[int], cartan: Cartan, letter: int) -> Iterator[Reflection]:
+def quantum_edge_candidates(w: Sequence[int], cartan: Cartan, letter: int) -> Iterator[Reflection]:
     """The inversions (i, j) past a letter, whose two entries enclose nearly all between them.
 
     One entry may lie above and one below, as the negatives of the two are no obstacle. Every

@@ -46,7 +46,7 @@ class SubwordPaths(Paths):
             self._deadlines[state] = _TOO_LATE if length else position
         return self._deadlines[state]
 
-    def _taking(self, position: int, state: State) -> State | None:
+    def _after_taking(self, position: int, state: State) -> State | None:
         """The state after the letter at a position is taken, if that may lead to the element."""
         following = self._automaton.moves(state).get(self._word[position])
         if following is None or (self._reduced and following == state):
@@ -58,7 +58,7 @@ class SubwordPaths(Paths):
         position, state = node
         if position == len(self._word):
             return
-        if (following := self._taking(position, state)) is not None:
+        if (following := self._after_taking(position, state)) is not None:
             yield position, (position + 1, following)
         if self._deadline(state) > position:
             yield None, (position + 1, state)
@@ -75,7 +75,7 @@ class SubwordPaths(Paths):
             count_work(100 * len(layer))
             following = {u: count for u, count in layer.items() if self._deadline(u) > position}
             for state, count in layer.items():
-                if (longer := self._taking(position, state)) is not None:
+                if (longer := self._after_taking(position, state)) is not None:
                     following[longer] = following.get(longer, 0) + count
             layer = following
             yield layer

@@ -20,7 +20,7 @@ class WordPaths(Paths):
     def __init__(self, automaton: Automaton, length: int, repeats: bool = True) -> None:
         super().__init__((automaton.start, length, None), automaton.budget)
         self.automaton, self._repeats = automaton, repeats
-        self._spare = length - automaton.depth
+        self._extra_letters = length - automaton.depth
         self._tables: dict[State, list[int]] = {}
 
     def branches(self, node: Any) -> Iterator[tuple[int, Any]]:
@@ -35,20 +35,20 @@ class WordPaths(Paths):
 
     def _cardinality(self) -> int:
         """For the start alone, which keeps the counts of only two levels of states."""
-        if self._spare < 0 or not self._repeats:
+        if self._extra_letters < 0 or not self._repeats:
             return super()._cardinality()
         start = self.automaton.start
         if start not in self._tables:
-            self._tables = self.automaton.count_words(self._spare)
+            self._tables = self.automaton.count_words(self._extra_letters)
         return self._tables[start][-1]
 
     def _count(self, first: Any) -> int:
         # A list of counts for each state is much faster than a count for each node.
-        if self._spare < 0 or not self._repeats:
+        if self._extra_letters < 0 or not self._repeats:
             return super()._count(first)
         state, remaining, _ = first
         if state not in self._tables:
-            self._tables = self.automaton.count_words(self._spare, keep_all=True)
+            self._tables = self.automaton.count_words(self._extra_letters, keep_all=True)
         return self._tables[state][remaining - self.automaton.distance[state]]
 
 

@@ -11,13 +11,13 @@ from ._rows import next_rows
 from ..permutations._cartan import C
 
 cdef extern from *:
-    ctypedef unsigned long long wide "unsigned __int128"
+    ctypedef unsigned long long uint128 "unsigned __int128"
 
 cdef enum:
     LARGEST_RANK = 13  # far below it the rows fill the memory, and at it the counts fit 128 bits
 
 
-def largest_and_first(tuple row):
+def row_order(tuple row):
     """In this order, whatever fits under a row comes before it."""
     return max(map(abs, row)), abs(row[0])
 
@@ -25,7 +25,7 @@ def largest_and_first(tuple row):
 def sorted_rows(int rank, cartan):
     """All rows with letters below the rank."""
     found = next_rows(rank, None, (), 0, cartan)
-    return sorted([row for row, _ in found], key=largest_and_first)
+    return sorted([row for row, _ in found], key=row_order)
 
 
 @cython.final
@@ -33,7 +33,7 @@ cdef class ChainCounting(RowSearch):
     """Adds the chains from each row to those from the rows that it fits under."""
 
     cdef dict chains
-    cdef wide* sums
+    cdef uint128* sums
 
     def __dealloc__(self):
         release(self.sums)
@@ -44,7 +44,7 @@ cdef class ChainCounting(RowSearch):
         cdef unsigned long long low = chains - (chains >> 64 << 64)
         cdef size_t i
         for i in range(count):
-            self.sums[above[i]] += <wide>high << 64 | low
+            self.sums[above[i]] += <uint128>high << 64 | low
         return 0
 
 
@@ -55,11 +55,11 @@ def count_chains(int rank, cartan=C):
     cdef size_t i
     if rank > LARGEST_RANK:
         raise OverflowError("a number of tableaux could pass 128 bits")
-    for (_, first), similar in groupby(sorted_rows(rank, cartan), largest_and_first):
+    for (_, first), similar in groupby(sorted_rows(rank, cartan), row_order):
         above = list(similar)
         counting = ChainCounting(first, cartan)
         counting.chains = chains
-        counting.sums = <wide*>allocate(len(above), sizeof(wide))
+        counting.sums = <uint128*>allocate(len(above), sizeof(uint128))
         counting.load_rows_above(above)
         counting.run(0)
         for i in range(len(above)):

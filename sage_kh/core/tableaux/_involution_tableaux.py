@@ -11,7 +11,7 @@ from .._budget import Budget, check_limits, count_work, moved_entries
 from .._paths import Paths
 from .._progress import Progress
 from ..arithmetic._linear_combination import LinearCombination
-from ..permutations._involutions import before, first_letter, involution_of
+from ..permutations._involutions import first_letter, involution_of, predecessor
 from ..permutations._shapes import Expansion, Shape, part_at
 from ..permutations._signed import OneLine, Word
 from ._decomposition import Rows, reading_word
@@ -48,7 +48,7 @@ class InvolutionPaths(Paths):
             following = {y: rows[:] for y, rows in ends.items()} if may_skip else {}
             for y, rows in ends.items():
                 check_limits(len(following))
-                if (shorter := before(y, i, self._is_symplectic)) is not None:
+                if (shorter := predecessor(y, i, self._is_symplectic)) is not None:
                     longer = [(i, *row) for row in rows]
                     following.setdefault(shorter, []).extend(longer)
                     if not self._is_reduced:  # the letter may also have changed nothing

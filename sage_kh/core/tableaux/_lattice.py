@@ -19,7 +19,7 @@ from ..permutations._shapes import Expansion, Shape, width, with_zeros
 from ._set_valued import entry_order
 
 
-class _Tally(NamedTuple):
+class _LetterCounts(NamedTuple):
     """What the test needs to know of the letters so far. Place i is for the number i + 1."""
 
     unprimed: tuple[int, ...]
@@ -30,8 +30,8 @@ class _Tally(NamedTuple):
     def weight(self) -> tuple[int, ...]:
         return tuple(a + b for a, b in zip(self.unprimed, self.primed))
 
-    def after(self, entry: int) -> _Tally | None:
-        """The tally with one more letter, or None if the first pass refuses it."""
+    def after(self, entry: int) -> _LetterCounts | None:
+        """The seen with one more letter, or None if the first pass refuses it."""
         unprimed, primed, least_gaps, last_unprimed = self
         i = abs(entry) - 1
         if i and unprimed[i] == unprimed[i - 1]:
@@ -48,7 +48,7 @@ class _Tally(NamedTuple):
         if upper >= 0:
             gap = primed[upper] - primed[upper + 1] + 1
             least_gaps = _replaced(least_gaps, upper, max(least_gaps[upper], gap))
-        return _Tally(unprimed, primed, least_gaps, last_unprimed)
+        return _LetterCounts(unprimed, primed, least_gaps, last_unprimed)
 
     def allows(self, weight: tuple[int, ...]) -> bool:
         """Whether the second pass would refuse nothing so far, in a tableau of this weight."""
@@ -59,13 +59,13 @@ def _replaced(numbers: tuple[int, ...], place: int, number: int) -> tuple[int, .
     return (*numbers[:place], number, *numbers[place + 1 :])
 
 
-class _Node(NamedTuple):
+class _PartialTableau(NamedTuple):
     """A tableau in the making. Entries are given by their places in the order 1' < 1 < 2' < ..."""
 
     filled: int  # the number of cells
     most: int  # that the next cell may hold, for the sake of its right neighbour
     least: tuple[int, ...]  # that the next cell of each column may hold
-    tally: _Tally
+    seen: _LetterCounts
 
 
 class LatticePaths(Paths):
@@ -94,10 +94,10 @@ class LatticePaths(Paths):
         self._weight = None if weight is None else with_zeros(weight, places)
         self._any_entry = 2 * len(outer)
         zeros = (0,) * places
-        tally = _Tally(zeros, zeros, zeros, 0)
-        super().__init__(_Node(0, self._any_entry, (0,) * width(outer), tally), budget)
+        seen = _LetterCounts(zeros, zeros, zeros, 0)
+        super().__init__(_PartialTableau(0, self._any_entry, (0,) * width(outer), seen), budget)
 
-    def _letters(self, node: _Node) -> list[int]:
+    def _letters(self, node: _PartialTableau) -> list[int]:
         """What the next cell may hold, in the backward order: primed rising, unprimed falling."""
         row, column = self._cells[node.filled]
         numbers = range(1, row + 2)
@@ -106,29 +106,29 @@ class LatticePaths(Paths):
             letters += reversed(numbers)
         return [a for a in letters if node.least[column] <= entry_order(a) <= node.most]
 
-    def _may_reach_weight(self, tally: _Tally) -> bool:
+    def _may_reach_weight(self, seen: _LetterCounts) -> bool:
         if self._weight is None:
             return True
-        fits = all(count <= part for count, part in zip(tally.weight(), self._weight))
-        return fits and tally.allows(self._weight)
+        fits = all(count <= part for count, part in zip(seen.weight(), self._weight))
+        return fits and seen.allows(self._weight)
 
-    def _fillings(self, node: _Node) -> list[tuple[tuple[int, ...], _Tally]]:
-        """Each set that the next cell may hold, with the tally after it."""
-        found: list[tuple[tuple[int, ...], _Tally]] = [((), node.tally)]
+    def _fillings(self, node: _PartialTableau) -> list[tuple[tuple[int, ...], _LetterCounts]]:
+        """Each set that the next cell may hold, with the seen after it."""
+        found: list[tuple[tuple[int, ...], _LetterCounts]] = [((), node.seen)]
         for letter in self._letters(node):
             check_limits(2 * self._entries_per_node * len(found))  # the letter may double them
-            for entries, tally in list(found):
-                following = tally.after(letter)
+            for entries, seen in list(found):
+                following = seen.after(letter)
                 if following and self._may_reach_weight(following):
                     found.append(((*entries, letter), following))
         return found[1:]
 
-    def branches(self, node: _Node) -> Iterator[tuple[Any, Hashable]]:
+    def branches(self, node: _PartialTableau) -> Iterator[tuple[Any, Hashable]]:
         """Each filling of the next cell, with the bounds that it sets for its neighbours."""
         if node.filled == len(self._cells):
             return
         row, column = self._cells[node.filled]
-        for letters, tally in self._fillings(node):
+        for letters, seen in self._fillings(node):
             entries = tuple(sorted(letters, key=entry_order))
             first, last = entries[0], entries[-1]
             # A row may repeat only an unprimed entry, and a column only a primed one.
@@ -137,20 +137,22 @@ class LatticePaths(Paths):
                 most = entry_order(first) if first > 0 else entry_order(first) - 1
             if (row + 1, column) in self._is_filled:
                 least = entry_order(last) if last < 0 else entry_order(last) + 1
-            following = _Node(node.filled + 1, most, _replaced(node.least, column, least), tally)
+            following = _PartialTableau(
+                node.filled + 1, most, _replaced(node.least, column, least), seen
+            )
             yield (row, entries), following
 
-    def is_final(self, node: _Node) -> bool:
+    def is_final(self, node: _PartialTableau) -> bool:
         """In GQ, the first letter of each number in the forward word must be primed."""
-        if node.filled < len(self._cells) or (self._is_GQ and node.tally.last_unprimed):
+        if node.filled < len(self._cells) or (self._is_GQ and node.seen.last_unprimed):
             return False
-        weight = node.tally.weight()
-        return self._weight in (None, weight) and node.tally.allows(weight)
+        weight = node.seen.weight()
+        return self._weight in (None, weight) and node.seen.allows(weight)
 
     def counts_by_weight(self) -> Expansion:
         """The number of tableaux of each weight. Only the nodes of two cells are kept at a time."""
 
-        def successors(node: _Node) -> LinearCombination:
+        def successors(node: _PartialTableau) -> LinearCombination:
             return LinearCombination([(after, 1) for _, after in self.branches(node)])
 
         layer: LinearCombination[Any] = LinearCombination({self.start: 1})
@@ -158,7 +160,7 @@ class LatticePaths(Paths):
             for _ in self._cells:
                 layer = layer.map_linearly(successors)
             counts = LinearCombination(
-                (tuple(filter(None, node.tally.weight())), count)
+                (tuple(filter(None, node.seen.weight())), count)
                 for node, count in layer.items()
                 if self.is_final(node)
             )

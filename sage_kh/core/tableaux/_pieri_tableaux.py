@@ -17,7 +17,7 @@ from ..permutations._shapes import Shape, contains, part_at
 from ._set_valued import entry_order
 
 
-class _Node(NamedTuple):
+class _PartialLabelling(NamedTuple):
     """A labelling in the making."""
 
     row: int
@@ -34,26 +34,26 @@ class PieriPaths(Paths):
     """
 
     def __init__(self, inner: Shape, size: int, outer: Shape | None, cartan: Cartan) -> None:
-        super().__init__(_Node(len(inner), 0, 0, 0), Budget("counting tableaux"))
+        super().__init__(_PartialLabelling(len(inner), 0, 0, 0), Budget("counting tableaux"))
         self._inner, self._size, self._outer = inner, size, outer
         self._has_primes = cartan.has_long_root
         self._is_possible = outer is None or (
             contains(outer, inner) and len(outer) <= len(inner) + 1
         )
 
-    def _has_room(self, node: _Node) -> bool:
+    def _has_room(self, node: _PartialLabelling) -> bool:
         """Whether the row may grow. In a rim, it ends no further out than the next one starts."""
         if self._outer is not None and node.part >= part_at(self._outer, node.row):
             return False
         return not node.row or node.part < self._inner[node.row - 1]
 
-    def _may_end_row(self, node: _Node) -> bool:
+    def _may_end_row(self, node: _PartialLabelling) -> bool:
         """A row must pass the one below it, and reach the outer shape."""
         if node.neighbour and node.part == part_at(self._inner, node.row):
             return False
         return self._outer is None or node.part == part_at(self._outer, node.row)
 
-    def _candidates(self, node: _Node) -> list[int]:
+    def _candidates(self, node: _PartialLabelling) -> list[int]:
         """The places of the entries that are extremes in the way that the rule asks, rising."""
         least, greatest = [], []
         if node.used:
@@ -70,14 +70,14 @@ class PieriPaths(Paths):
             places |= {2 * number - 1 for number in least}
         return sorted(places)
 
-    def _fits_neighbour(self, node: _Node, place: int) -> bool:
+    def _fits_neighbour(self, node: _PartialLabelling, place: int) -> bool:
         """Rows and columns increase strictly."""
         if not node.neighbour:
             return True
         is_beside = node.part > part_at(self._inner, node.row)
         return node.neighbour < place if is_beside else place < node.neighbour
 
-    def branches(self, node: _Node) -> Iterator[tuple[Any, Hashable]]:
+    def branches(self, node: _PartialLabelling) -> Iterator[tuple[Any, Hashable]]:
         """One more cell in this row, or else the row above."""
         if not self._is_possible:
             return
@@ -86,13 +86,16 @@ class PieriPaths(Paths):
                 is_old = 1 <= place <= 2 * node.used
                 used = node.used if is_old else node.used + 1
                 renumbered = place if place >= 1 else place + 2
-                yield (node.row, place), _Node(node.row, node.part + 1, used, renumbered)
+                yield (
+                    (node.row, place),
+                    _PartialLabelling(node.row, node.part + 1, used, renumbered),
+                )
         if node.row and self._may_end_row(node):
             start = self._inner[node.row - 1]
             below = node.neighbour if node.part == start else 0
-            yield None, _Node(node.row - 1, start, node.used, below)
+            yield None, _PartialLabelling(node.row - 1, start, node.used, below)
 
-    def is_final(self, node: _Node) -> bool:
+    def is_final(self, node: _PartialLabelling) -> bool:
         is_whole = self._is_possible and not node.row and self._may_end_row(node)
         return is_whole and node.used == self._size
 

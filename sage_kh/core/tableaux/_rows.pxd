@@ -2,7 +2,7 @@ from ..permutations._cartan_struct cimport Family
 
 
 # For one cell of a row above: its signed letter, and the largest witness to its left.
-cdef struct Bounds:
+cdef struct CellAbove:
     int letter
     int witness
 
@@ -19,10 +19,10 @@ cdef class RowSearch:
     cdef int shortest
     cdef size_t above_count
     cdef int* above_lengths
-    cdef Bounds* bounds  # [column, row above]
+    cdef CellAbove* bounds  # [column, row above]
     cdef unsigned int* fitting  # [cells placed, ...]: the rows above that still allow the row
 
-    cdef int charge(self, size_t work) except -1
+    cdef int count_steps(self, size_t work) except -1
     cdef int load_element(self, tuple element) except -1
     cdef int reserve_above(self, size_t count, int longest) except -1
     cdef void load_above(self, size_t index, short* row, int length) noexcept

@@ -41,7 +41,7 @@ cdef class RowSearch:
         release(self.bounds)
         release(self.fitting)
 
-    cdef int charge(self, size_t work) except -1:
+    cdef int count_steps(self, size_t work) except -1:
         """Count work against the budget, and look for Ctrl-C."""
         self.work += work
         if self.work >> WORK_BITS:
@@ -69,7 +69,7 @@ cdef class RowSearch:
         """Make room for some rows above, of up to the longest length."""
         self.above_count = count
         self.above_lengths = <int*>allocate(count, sizeof(int))
-        self.bounds = <Bounds*>allocate(count * longest, sizeof(Bounds))
+        self.bounds = <CellAbove*>allocate(count * longest, sizeof(CellAbove))
         self.fitting = <unsigned int*>allocate(count * (longest + 1), sizeof(int))
         return 0
 
@@ -78,7 +78,7 @@ cdef class RowSearch:
         left.
         """
         cdef int column, dip = 0, previous, negatives = 0
-        cdef Bounds* cell
+        cdef CellAbove* cell
         while self.family.has_long_root and dip + 1 < length and row[dip + 1] < row[dip]:
             dip += 1
         self.above_lengths[index] = length
@@ -140,7 +140,7 @@ cdef class RowSearch:
             least_after = min(least_after, self.x[q + 1])
             if least_after > q:
                 continue  # the diagram is empty
-            self.charge(4 * rank)
+            self.count_steps(4 * rank)
             height, width = 0, rank + q
             for position in range(-rank, rank + 1):
                 if not position:
@@ -196,8 +196,8 @@ cdef class RowSearch:
         """Keep the rows above for which b in the next cell meets condition (c)."""
         cdef unsigned int* before = self.fitting + placed * self.above_count
         cdef unsigned int* after = before + self.above_count
-        cdef Bounds* column = self.bounds + (self.length - placed) * self.above_count
-        cdef Bounds cell
+        cdef CellAbove* column = self.bounds + (self.length - placed) * self.above_count
+        cdef CellAbove cell
         cdef size_t i, kept = 0
         cdef int j, a, witness = NO_WITNESS  # the least one past b among the letters placed
         for j in range(placed):
@@ -235,7 +235,7 @@ cdef class RowSearch:
         cdef bint has_dip = self.family.has_long_root
         cdef int* x = self.x
         cdef size_t kept = 0
-        self.charge(20 + 2 * rank)
+        self.count_steps(20 + 2 * rank)
         # The dip is smaller than the letter after it.
         for b in range(ceiling - 1, -ceiling if has_dip and previous > 0 else -rank, -1):
             if self.length - placed > b + rank:
@@ -243,7 +243,7 @@ cdef class RowSearch:
             if (not b and self.family.has_even_signs) or (x != NULL and not self.has_descent(b)):
                 continue
             if self.above_count:
-                self.charge(10 + placed + count)
+                self.count_steps(10 + placed + count)
                 kept = self.keep_fitting(placed, b, count)
                 if not kept:
                     continue
@@ -311,7 +311,7 @@ cdef class RowListing(RowSearch):
         """Keep a row, unless what is left needs a next row that is as long."""
         if self.x == NULL or self.shortest_top_row(rank) < placed:
             check_limits(len(self.results))
-            self.charge(200)
+            self.count_steps(200)
             self.results.append((self.current_row(placed), self.current_element(rank)))
         return 0
 

@@ -16,60 +16,60 @@ from .._progress import Progress
 from ..permutations._cartan import C
 
 cdef extern from *:
-    ctypedef unsigned long long wide "unsigned __int128"
+    ctypedef unsigned long long uint128 "unsigned __int128"
 
-# How many partial tableaux have one shape, which is given by its number in Shapes.
-cdef packed struct Tally:
+# How many partial tableaux have one shape, which is given by its number in ShapeSums.
+cdef packed struct ShapeCount:
     unsigned int shape
-    wide count
+    uint128 count
 
-# Where one last row and its tallies begin, in the arrays of a Group.
-cdef struct Entry:
+# Where one last row and its shape_counts begin, in the arrays of a PartialTableaux.
+cdef struct RowStart:
     size_t first_letter
-    size_t first_tally
+    size_t first_count
 
 
 @cython.final
-cdef class Group:
-    """The partial tableaux that leave one element. Entry i ends where entry i + 1 begins."""
+cdef class PartialTableaux:
+    """The partial tableaux that leave one element. RowStart i ends where entry i + 1 begins."""
 
     cdef tuple element
     cdef int shortest_row
     cdef size_t count
-    cdef Entry end
-    cdef Entry* entries
+    cdef RowStart end
+    cdef RowStart* entries
     cdef short* letters
-    cdef Tally* tallies
+    cdef ShapeCount* shape_counts
 
     def __dealloc__(self):
         release(self.entries)
         release(self.letters)
-        release(self.tallies)
+        release(self.shape_counts)
 
-    cdef Tally* append(self, int* reversed_row, int length, size_t tallies) except NULL:
-        """Add a last row, and return the place for its tallies."""
-        cdef Entry start = self.end
+    cdef ShapeCount* append(self, int* reversed_row, int length, size_t shape_counts) except NULL:
+        """Add a last row, and return the place for its shape_counts."""
+        cdef RowStart start = self.end
         cdef int i
-        self.end = Entry(start.first_letter + length, start.first_tally + tallies)
-        self.entries = <Entry*>with_room(self.entries, self.count + 2, sizeof(Entry))
+        self.end = RowStart(start.first_letter + length, start.first_count + shape_counts)
+        self.entries = <RowStart*>with_room(self.entries, self.count + 2, sizeof(RowStart))
         self.letters = <short*>with_room(self.letters, self.end.first_letter, sizeof(short))
-        self.tallies = <Tally*>with_room(self.tallies, self.end.first_tally, sizeof(Tally))
+        self.shape_counts = <ShapeCount*>with_room(self.shape_counts, self.end.first_count, sizeof(ShapeCount))
         for i in range(length):
             self.letters[start.first_letter + i] = reversed_row[length - 1 - i]
         self.entries[self.count] = start
         self.count += 1
         self.entries[self.count] = self.end
-        return self.tallies + start.first_tally
+        return self.shape_counts + start.first_count
 
 
 @cython.final
-cdef class Shapes:
-    """Numbers the shapes met so far, and adds up tallies of them."""
+cdef class ShapeSums:
+    """Numbers the shapes met so far, and adds up shape_counts of them."""
 
     cdef list shapes
     cdef size_t width, capacity, count
     cdef unsigned int* longer  # [shape, new last part], or 0 if not met yet
-    cdef wide* sums
+    cdef uint128* sums
     cdef unsigned int* touched
     cdef size_t touched_count
 
@@ -87,7 +87,7 @@ cdef class Shapes:
         if self.count == self.capacity:
             self.capacity = 2 * self.count + 8
             self.longer = <unsigned int*>reallocate(self.longer, self.capacity * self.width, 4)
-            self.sums = <wide*>reallocate(self.sums, self.capacity, sizeof(wide))
+            self.sums = <uint128*>reallocate(self.sums, self.capacity, sizeof(uint128))
             self.touched = <unsigned int*>reallocate(self.touched, self.capacity, 4)
         memset(self.longer + self.count * self.width, 0, 4 * self.width)
         self.sums[self.count] = 0
@@ -103,9 +103,9 @@ cdef class Shapes:
             self.longer[shape * self.width + part] = number
         return number
 
-    cdef inline int add(self, Tally* first, Tally* end) except -1:
-        """Add some tallies to the sums."""
-        cdef wide carried = 0
+    cdef inline int add(self, ShapeCount* first, ShapeCount* end) except -1:
+        """Add some shape_counts to the sums."""
+        cdef uint128 carried = 0
         while first != end:
             # A shape is always written, and counted only the first time. That needs no branch.
             self.touched[self.touched_count] = first.shape
@@ -117,25 +117,25 @@ cdef class Shapes:
             raise OverflowError("a number of tableaux passed 127 bits")
         return 0
 
-    cdef inline wide take(self, unsigned int shape) noexcept:
+    cdef inline uint128 take(self, unsigned int shape) noexcept:
         """Return the sum of one shape, and clear it."""
-        cdef wide count = self.sums[shape]
+        cdef uint128 count = self.sums[shape]
         self.sums[shape] = 0
         return count
 
 
 @cython.final
-cdef class Peeling(RowSearch):
-    """Passes the tallies of one group on to the groups that one more row leads to."""
+cdef class RowRemoval(RowSearch):
+    """Passes the shape_counts of one group on to the groups that one more row leads to."""
 
-    cdef Group source
-    cdef Shapes shapes
+    cdef PartialTableaux source
+    cdef ShapeSums shapes
     cdef list groups  # for each rank, {packed element: group}
 
-    cdef int load(self, Group source) except -1:
+    cdef int load(self, PartialTableaux source) except -1:
         """Search under the last rows of this group."""
         cdef size_t i, longest = 0
-        cdef Entry* entries = source.entries
+        cdef RowStart* entries = source.entries
         self.source = source
         self.load_element(source.element)
         for i in range(source.count):
@@ -143,7 +143,7 @@ cdef class Peeling(RowSearch):
         if longest:
             self.reserve_above(source.count, longest)
             for i in range(source.count):
-                self.charge(longest)
+                self.count_steps(longest)
                 self.load_above(
                     i,
                     source.letters + entries[i].first_letter,
@@ -151,36 +151,36 @@ cdef class Peeling(RowSearch):
                 )
         return 0
 
-    cdef Group target(self, int rank):
+    cdef PartialTableaux target(self, int rank):
         """The group of the element that is left now."""
         key = PyBytes_FromStringAndSize(<char*>(self.x + 1), rank * sizeof(int))
-        cdef Group group = (<dict>self.groups[rank]).get(key)
+        cdef PartialTableaux group = (<dict>self.groups[rank]).get(key)
         if group is None:
-            group = self.groups[rank][key] = Group()
+            group = self.groups[rank][key] = PartialTableaux()
             group.element = self.current_element(rank)
             group.shortest_row = self.shortest_top_row(rank)
         return group
 
     cdef int found(self, int rank, int placed, unsigned int* above, size_t count) except -1:
-        """Add up the tallies of the rows above, and file them under the new row."""
-        cdef Group target = self.target(rank)
-        cdef Shapes shapes = self.shapes
-        cdef Tally* tallies = self.source.tallies
-        cdef Entry* entries = self.source.entries
+        """Add up the shape_counts of the rows above, and file them under the new row."""
+        cdef PartialTableaux target = self.target(rank)
+        cdef ShapeSums shapes = self.shapes
+        cdef ShapeCount* shape_counts = self.source.shape_counts
+        cdef RowStart* entries = self.source.entries
         cdef size_t i
-        self.charge(100 + rank + 8 * count)
+        self.count_steps(100 + rank + 8 * count)
         if target.shortest_row >= placed:
             return 0
         if not self.above_count:
-            shapes.add(tallies, tallies + 1)
+            shapes.add(shape_counts, shape_counts + 1)
         for i in range(count):
             shapes.add(
-                tallies + entries[above[i]].first_tally, tallies + entries[above[i] + 1].first_tally
+                shape_counts + entries[above[i]].first_count, shape_counts + entries[above[i] + 1].first_count
             )
-        tallies = target.append(self.letters, placed, shapes.touched_count)
+        shape_counts = target.append(self.letters, placed, shapes.touched_count)
         for i in range(shapes.touched_count):
-            tallies[i].shape = shapes.extended(shapes.touched[i], placed)
-            tallies[i].count = shapes.take(shapes.touched[i])
+            shape_counts[i].shape = shapes.extended(shapes.touched[i], placed)
+            shape_counts[i].count = shapes.take(shapes.touched[i])
         shapes.touched_count = 0
         return 0
 
@@ -188,27 +188,27 @@ cdef class Peeling(RowSearch):
 def count_by_shape(tuple element, unsigned long long weight=1, cartan=C, bint reduced=False):
     """Return {shape: weight * number of tableaux}. The element ends in no fixed point."""
     cdef int rank = len(element)
-    cdef Shapes shapes = Shapes(2 * rank)
-    cdef Group group = Group()
-    cdef Peeling peeling
+    cdef ShapeSums shapes = ShapeSums(2 * rank)
+    cdef PartialTableaux group = PartialTableaux()
+    cdef RowRemoval removal
     cdef list groups = [{} for _ in range(rank + 1)]
-    cdef wide count
+    cdef uint128 count
     cdef size_t i
     group.element = element
-    group.append(NULL, 0, 1)[0] = Tally(0, weight)
+    group.append(NULL, 0, 1)[0] = ShapeCount(0, weight)
     groups[rank][b""] = group
     with Progress("tableaux", "elements") as progress:
         for rank in range(rank, 0, -1):
             while groups[rank]:
                 _, group = groups[rank].popitem()
                 if group.count:
-                    peeling = Peeling(rank, cartan, reduced)
-                    peeling.shapes, peeling.groups = shapes, groups
-                    peeling.load(group)
-                    peeling.run(0)
+                    removal = RowRemoval(rank, cartan, reduced)
+                    removal.shapes, removal.groups = shapes, groups
+                    removal.load(group)
+                    removal.run(0)
                     progress.advance()
     for group in groups[0].values():
-        shapes.add(group.tallies, group.tallies + group.end.first_tally)
+        shapes.add(group.shape_counts, group.shape_counts + group.end.first_count)
     counts = {}
     for i in range(shapes.touched_count):
         count = shapes.sums[shapes.touched[i]]

@@ -11,7 +11,7 @@ from ..arithmetic._blocks cimport allocate, release
 
 
 @cython.final
-cdef class Chambers:
+cdef class WeightAction:
     cdef int rank
     cdef int* simple_roots  # the labels of each, one after another
     cdef int* weight  # the one that is being moved
@@ -60,13 +60,13 @@ cdef class Chambers:
             self.reflect(letter - 1)
         return 0
 
-    def moved(self, tuple word, tuple labels):
+    def apply_word(self, tuple word, tuple labels):
         """The labels of a weight, after the product of a word has acted on it."""
         cdef int place
         self.move(word, labels)
         return [self.weight[place] for place in range(self.rank)]
 
-    def first_word(self, tuple word, tuple dominant):
+    def first_reduced_word(self, tuple word, tuple dominant):
         """The lexicographically first of the shortest words that move a dominant weight alike."""
         cdef list found = []
         cdef int place

@@ -150,17 +150,17 @@ class OneLineGroup(WeylGroup):
         size = max(len(w), abs(letter) + 1) + 1
         w = padded(w, size if self.entries is None else min(size, self.entries))
         covers = _orders.covers(w, True, self.cartan, least_j=max(letter, 0) + 1)
-        return (self._edge(w, *pair) for pair in self._across(letter, covers))
+        return (self._edge(w, *pair) for pair in self._with_letter_in_coroot(letter, covers))
 
     def falls(self, w: OneLine, letter: int) -> Iterator[Edge]:
         length = self.length(w)
-        candidates = _orders.wide_inversions(w, self.cartan, letter)
-        for reflection, coroot in self._across(letter, candidates):
+        candidates = _orders.quantum_edge_candidates(w, self.cartan, letter)
+        for reflection, coroot in self._with_letter_in_coroot(letter, candidates):
             fall = length - self.length(_orders.times_reflection(w, reflection))
             if fall == 2 * sum(coroot.values()) - 1:
                 yield self._edge(w, reflection, coroot)
 
-    def _across(
+    def _with_letter_in_coroot(
         self, letter: int, reflections: Iterable[Reflection]
     ) -> Iterator[tuple[Reflection, Sparse]]:
         """Those reflections (i, j) that reach across the letter, with their coroots."""

@@ -168,11 +168,11 @@ class WeylGroup(ABC):
 
     def inverted_roots(self, word: Sequence[int]) -> Iterator[Sparse]:
         """For each letter of a word, its root moved by the letters before it, in coordinates."""
-        return _moved_along(word, self.root, self.coroot_labels)
+        return _inversion_sequence(word, self.root, self.coroot_labels)
 
     def inverted_coroots(self, word: Sequence[int]) -> Iterator[Sparse]:
         """The coroots of ``inverted_roots``, on the simple coroots."""
-        return _moved_along(word, lambda letter: {letter: 1}, self.root_labels)
+        return _inversion_sequence(word, lambda letter: {letter: 1}, self.root_labels)
 
     def inverted_heights(self, word: Sequence[int], simple: Sparse | None = None) -> list[int]:
         """The heights of ``inverted_roots``, where the simple roots have 1 or the given heights."""
@@ -187,7 +187,7 @@ class WeylGroup(ABC):
         return heights
 
 
-def _moved_along(
+def _inversion_sequence(
     word: Sequence[int], simple: Callable[[int], Sparse], pairings: Callable[[int], Sparse]
 ) -> Iterator[Sparse]:
     """For each letter of a word, its simple root or coroot under the letters before it."""

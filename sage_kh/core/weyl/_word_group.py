@@ -17,7 +17,7 @@ from typing import NamedTuple
 from .._budget import require_entries
 from ..arithmetic._linear_combination import LinearCombination
 from ..permutations._signed import Word
-from ._chambers import Chambers
+from ._chambers import WeightAction
 from ._dynkin_diagrams import Component, simple_roots
 from ._weyl_group import Edge, RootCoordinates, Sparse, WeylGroup
 
@@ -28,7 +28,7 @@ class _Reflection(NamedTuple):
     coroot: Sparse  # on the simple coroots
 
 
-class _Search(NamedTuple):
+class _ReflectionTable(NamedTuple):
     """Some reflections, with a row for each in the arrays of the compiled loop."""
 
     reflections: list[_Reflection]
@@ -45,7 +45,7 @@ def _one_longer(height: int) -> int:
     return 1
 
 
-def _fall(height: int) -> int:
+def _quantum_change(height: int) -> int:
     return 1 - 2 * height
 
 
@@ -62,17 +62,17 @@ class WordGroup(WeylGroup):
         # There are at most about rank^2 positive roots, each with some vectors and a reduced word.
         require_entries(self.rank**2, width=12 * self.rank, task=f"the root system {self.name}")
         self._simple_roots = simple_roots(components)
-        self._chambers = Chambers([[*self._listed(x)] for x in self._simple_roots.values()])
+        self._action = WeightAction([[*self._dense(x)] for x in self._simple_roots.values()])
         self._rho = (1,) * self.rank
         self.coroot_labels = cache(self.coroot_labels)  # type: ignore[method-assign]
-        self._search = cache(self._new_search)
+        self._reflection_table = cache(self._new_reflection_table)
 
-    def _listed(self, vector: Sparse) -> tuple[int, ...]:
+    def _dense(self, vector: Sparse) -> tuple[int, ...]:
         return tuple(vector.get(letter, 0) for letter in self.letters)
 
     def element(self, word: Iterable[int]) -> Word:
         """The product of any word."""
-        return self._chambers.first_word(tuple(word), self._rho)
+        return self._action.first_reduced_word(tuple(word), self._rho)
 
     @property
     def letters(self) -> tuple[int, ...]:
@@ -99,7 +99,7 @@ class WordGroup(WeylGroup):
     @cached_property
     def _inverse_cartan_matrix(self) -> RootCoordinates:
         """By Bareiss's elimination. Its pivots are minors, which in a finite type are positive."""
-        rows = [[*self._listed(self.root(a)), *self._listed({a: 1})] for a in self.letters]
+        rows = [[*self._dense(self.root(a)), *self._dense({a: 1})] for a in self.letters]
         minor = 1
         for place in range(self.rank):
             pivot = rows[place]
@@ -141,7 +141,7 @@ class WordGroup(WeylGroup):
         return w
 
     def descents(self, w: Word) -> list[int]:
-        labels = self._chambers.moved(w[::-1], self._rho)
+        labels = self._action.apply_word(w[::-1], self._rho)
         return [letter for letter, label in enumerate(labels, 1) if label < 0]
 
     def left_step(self, w: Word, letter: int) -> tuple[Word, bool]:
@@ -162,11 +162,11 @@ class WordGroup(WeylGroup):
         return self.element(self._longest_in(frozenset(self.letters)))
 
     def shortest(self, w: Word, marked: frozenset[int]) -> Word:
-        return self._chambers.first_word(w, self._listed(dict.fromkeys(marked, 1)))
+        return self._action.first_reduced_word(w, self._dense(dict.fromkeys(marked, 1)))
 
     def bruhat_le(self, u: Word, v: Word) -> bool:
         """Whether u is a subword, which is found by taking each letter of v that shortens it."""
-        weight = LinearCombination(enumerate(self._chambers.moved(u, self._rho), 1))
+        weight = LinearCombination(enumerate(self._action.apply_word(u, self._rho), 1))
         lacking = len(u)
         for letter in v:
             if weight[letter] < 0:
@@ -182,10 +182,12 @@ class WordGroup(WeylGroup):
         for place, (root, coroot) in enumerate(roots):
             before = word[:place]
             conjugate = self.element((*before, word[place], *reversed(before)))
-            reflections.append(_Reflection(conjugate, self._listed(root), coroot))
+            reflections.append(_Reflection(conjugate, self._dense(root), coroot))
         return reflections
 
-    def _new_search(self, letter: int | None, change: Callable[[int], int]) -> _Search:
+    def _new_reflection_table(
+        self, letter: int | None, change: Callable[[int], int]
+    ) -> _ReflectionTable:
         """For the reflections whose coroot has a letter in it, or for all.
 
         The change in length that each must make is a function of the height of its coroot.
@@ -198,30 +200,30 @@ class WordGroup(WeylGroup):
         reflections = [t for t in self._reflections if letter is None or letter in t.coroot]
         changes = array("i", (change(sum(t.coroot.values())) for t in reflections))
         roots = matrix([t.root for t in reflections])
-        coroots = matrix([self._listed(t.coroot) for t in reflections])
-        return _Search(reflections, changes, roots, coroots)
+        coroots = matrix([self._dense(t.coroot) for t in reflections])
+        return _ReflectionTable(reflections, changes, roots, coroots)
 
-    def _reflections_by(
+    def _reflections_by_change(
         self, w: Word, letter: int | None, change: Callable[[int], int]
     ) -> list[_Reflection]:
-        reflections, changes, roots, coroots = self._search(letter, change)
-        rows = self._chambers.reflections_by_change(w, changes, roots, coroots)
+        reflections, changes, roots, coroots = self._reflection_table(letter, change)
+        rows = self._action.reflections_by_change(w, changes, roots, coroots)
         return [reflections[row] for row in rows]
 
     def _edges(self, w: Word, letter: int, change: Callable[[int], int]) -> Iterator[Edge]:
-        for reflection in self._reflections_by(w, letter, change):
-            labels = enumerate(self._chambers.moved(w, reflection.root), 1)
+        for reflection in self._reflections_by_change(w, letter, change):
+            labels = enumerate(self._action.apply_word(w, reflection.root), 1)
             moved_root = {i: label for i, label in labels if label}
             yield Edge(self.product(w, reflection.word), reflection.coroot, moved_root)
 
     def covers_below(self, w: Word) -> Iterator[Word]:
-        return (self.product(w, t.word) for t in self._reflections_by(w, None, _one_shorter))
+        return (self.product(w, t.word) for t in self._reflections_by_change(w, None, _one_shorter))
 
     def covers_above(self, w: Word, letter: int) -> Iterator[Edge]:
         return self._edges(w, letter, _one_longer)
 
     def falls(self, w: Word, letter: int) -> Iterator[Edge]:
-        return self._edges(w, letter, _fall)
+        return self._edges(w, letter, _quantum_change)
 
 
 @cache
