@@ -1,4 +1,17 @@
-"""Finite sets as paths in an acyclic graph: list them lazily, count them, pick one."""
+"""Finite sets as paths in a directed acyclic graph: list them lazily, count them, and pick one.
+
+The graph has a start node, some final nodes, and edges with labels. The number N(u) of paths from a
+node u to a final node is
+
+    N(u) = [u is final] + sum of N(v) over the edges from u to a node v.
+
+The edges from each node are ordered, and so the paths are ordered lexicographically. The numbers
+N(u) then give the position of a path (its *rank*) and the path at a position, with no listing.
+
+Each call opens the graph's budget. Iteration opens it once for the search of each path, so the
+memory that the caller's own loop takes does not count, and a trial restarts with each result. The
+tables of a graph outlast a budget, so the code that fills one gives its size to ``check_limits``.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +25,13 @@ from ._budget import Budget, check_limits
 class Paths(ABC):
     """The paths from ``start`` to a final node, each as the tuple of its labels.
 
-    The label None is left out. Nothing here recurses, so paths may be long.
+    A subclass defines the graph by ``branches`` and ``is_final``. The label None is left out of a
+    path. Nothing here recurses, so paths may be long.
+
+    INPUT:
+
+    - ``start`` -- the first node of every path
+    - ``budget`` -- the budget that each call on the graph opens
     """
 
     _entries_per_node = 2  # the size of a node and its count, in the entries of ``check_limits``
@@ -23,11 +42,11 @@ class Paths(ABC):
 
     @abstractmethod
     def branches(self, node: Any) -> Iterable[tuple[Any, Hashable]]:
-        """The pairs (label, next node), always in the same order."""
+        """Return the edges from a node as pairs (label, next node), in a fixed order."""
 
     @abstractmethod
     def is_final(self, node: Any) -> bool:
-        """Whether a path may end at this node. It may go on too."""
+        """Return whether a path may end at a node. Other paths may go on from it."""
 
     def __iter__(self) -> Iterator[tuple[Any, ...]]:
         """Yield the paths in order. The budget starts afresh for each, and is closed in between."""
@@ -40,7 +59,7 @@ class Paths(ABC):
             yield path
 
     def _depth_first_search(self) -> Iterator[tuple[Any, ...]]:
-        """Search in depth. A node that proves to lead nowhere is never entered again."""
+        """Yield the paths in order. A node that proves to be a dead end is never entered again."""
         found = 0
         labels: list[Any] = []
         # Each entry is a node, the label that led to it, its edges that are left, and the number
@@ -77,22 +96,23 @@ class Paths(ABC):
             return self._count(first)
 
     def unrank(self, index: int) -> tuple[Any, ...]:
-        """The path at this place in the listing. The index must be in range."""
+        """Return the path at position ``index``, which counts from 0 and must be in range."""
         with self.budget:
             return self._unrank(index)
 
     def rank(self, path: Sequence[Any]) -> int:
-        """The place of a path in the listing. A branch with no label must be a node's last."""
+        """Return the position of a path, from 0. An edge with no label must be its node's last."""
         with self.budget:
             return self._rank_of(path)
 
     def _cardinality(self) -> int:
+        """Return the number of paths. A subclass may have a method that keeps fewer counts."""
         return self._count(self.start)
 
     def _count(self, first: Hashable) -> int:
-        """The number of paths from a node.
+        """Return the number of paths from the node ``first``, and keep that of each later node.
 
-        Each node is visited once before its followers, and once after.
+        Each node is visited twice: once to find its successors, and once to add up their counts.
         """
         stack: list[tuple[Hashable, list[Hashable] | None]] = [(first, None)]
         while stack:
@@ -108,11 +128,12 @@ class Paths(ABC):
         return self._counts[first]
 
     def _remember(self, node: Hashable, count: int) -> None:
-        """Keep the number of paths from a node, within the budget."""
+        """Store the number of paths from a node."""
         check_limits(self._entries_per_node * len(self._counts))
         self._counts[node] = count
 
     def _unrank(self, index: int) -> tuple[Any, ...]:
+        """Return the path at position ``index``, by skipping the paths through earlier edges."""
         node, labels = self.start, []
         while index or not self.is_final(node):
             if self.is_final(node):
@@ -129,11 +150,15 @@ class Paths(ABC):
         return tuple(label for label in labels if label is not None)
 
     def leads_to(self, node: Any, rest: Sequence[Any]) -> bool:
-        """Chooses among branches with one label, by the labels that follow."""
+        """Return whether the labels ``rest`` can follow the node in a path.
+
+        ``rank`` uses this to choose among edges with equal labels, so only a graph that has such
+        edges overrides it.
+        """
         return True
 
     def has(self, path: Sequence[Any]) -> bool:
-        """Whether these are the labels of a path. Nothing is counted."""
+        """Return whether a sequence of labels is a path, without counting any paths."""
         nodes = [(self.start, 0)]  # each with the number of labels that lead to it
         with self.budget:
             while nodes:
@@ -148,6 +173,7 @@ class Paths(ABC):
         return False
 
     def _rank_of(self, path: Sequence[Any]) -> int:
+        """Return the number of paths that come before ``path``."""
         node = self.start
         index = 0
         done = 0  # labels of the path
@@ -172,14 +198,22 @@ class Paths(ABC):
 
 
 class MarkedPaths(Paths):
-    """The paths of another graph that have a marked label, in the same order."""
+    """The paths of another graph that have at least one marked label, in that graph's order.
+
+    A node is a pair: a node of the other graph, and whether a marked label has been seen.
+
+    INPUT:
+
+    - ``paths`` -- the other graph
+    - ``is_marked`` -- a function that tells whether a label is marked
+    """
 
     def __init__(self, paths: Paths, is_marked: Callable[[Any], bool]) -> None:
         super().__init__((paths.start, False), paths.budget)
         self._paths, self._is_marked = paths, is_marked
 
     def branches(self, node: Any) -> Iterator[tuple[Any, Hashable]]:
-        """A node is one of the other graph, with whether a marked label has been seen."""
+        """Yield the edges of the other graph, noting whether a marked label has been seen."""
         inner, seen = node
         for label, after in self._paths.branches(inner):
             yield label, (after, seen or (label is not None and self._is_marked(label)))

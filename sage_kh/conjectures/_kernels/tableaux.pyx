@@ -1,10 +1,19 @@
-"""The tableau side of a sweep: the shapes of all tableaux of W_n, one coset at a time.
+"""The tableau side of a sweep: the tableaux of every element of W_n by shape, one coset at a time.
 
-A tableau is a top row R over a tableau of W_(n-1), and only the top row S of the latter
-decides whether R fits. So the lower tableaux are tallied once, by S, element and shape.
-An element is u * c, with u in a small subgroup W_m and c a shortest coset representative.
-A row moves c whatever u is, and multiplies u by a shorter word. One coset is one shard.
-No shard writes to the terms, so forked processes share one copy of them.
+See "The sweep" in doc/algorithms.rst. A tableau is a top row R over a *lower tableau*, which
+belongs to W_(n-1), and only the top row S of the lower tableau decides whether R fits. Write
+N(w, R, lambda) for the number of tableaux of w with the top row R and the shape lambda. Then
+
+    N(w, R, (|R|, lambda)) = sum of N(x, S, lambda),
+
+over the x with x o R = w and the S that fit under R. Here o is the 0-Hecke product and |R| is the
+length of R. The N(x, S, lambda) are counted once. A *fingerprint* replaces the shape lambda by the
+product of the numbers ``point[lambda_i - 1]``, modulo a prime.
+
+An element is u c, with u in a small subgroup W_m and c a coset representative (``cosets.py``). A
+row takes c to another coset whatever u is, and multiplies u by a shorter word, which it *passes
+on*. One coset is one shard. No shard writes to the counts of the lower tableaux, so forked
+processes share one copy of them.
 """
 
 from itertools import groupby
@@ -30,7 +39,7 @@ cdef extern from *:
     int lowest_bit "__builtin_ctzll"(uint64_t word)
 
 
-# The lower tableaux of one element of the small subgroup: those of one shape, or a fingerprint.
+# For the lower tableaux of one element of W_m in a coset: a shape and its count, or a fingerprint.
 cdef packed struct LowerTerm:
     uint16_t element
     uint64_t term
@@ -72,7 +81,7 @@ cdef int by_coset(const void* left, const void* right) noexcept nogil:
 
 @cython.final
 cdef class RowLinking(RowSearch):
-    """Enters each row in the sets of the rows that it fits under."""
+    """A search that enters each row S in the set ``lower`` of every row under which S fits."""
 
     cdef Row* rows_above
     cdef dict numbers
@@ -86,10 +95,15 @@ cdef class RowLinking(RowSearch):
 
 @cython.final
 cdef class TableauSweep:
-    """Tableau counts by shape, or their value at ``point``.
+    """The counts by shape, or the fingerprints, of the tableaux of all elements of a Weyl group.
 
-    The counts of W_9 are far below the modulus, so sums of residues are exact for them.
-    After an exception the object must be discarded.
+    The counts of W_9 are far below the modulus, so sums of residues are exact for them. After an
+    exception the object must be discarded.
+
+    INPUT:
+
+    - ``rank``, ``cartan`` -- the rank and the type of the group
+    - ``point`` -- the residue for each part 1, 2, ... in a fingerprint, or None for exact counts
     """
 
     cdef int rank, small_rank, small_order, shapes
@@ -163,7 +177,7 @@ cdef class TableauSweep:
         return 0
 
     cdef int load_rows(self, cartan) except -1:
-        """Number all rows, and find for each those that fit under it."""
+        """Number all rows, and find for each row the set of the rows that fit under it."""
         cdef int i, j
         cdef Row* row
         cdef RowLinking linking
@@ -198,14 +212,16 @@ cdef class TableauSweep:
         self.sums[index] = add_residues(self.sums[index], value)
 
     cdef inline int image(self, int element, TopRow* top_row) noexcept:
-        """An element of the small subgroup, times the word that an top_row passes on."""
+        """Return the Hecke product of an element of W_m and the word that a top row passes on."""
         cdef int j
         for j in range(top_row.word_length - 1, -1, -1):
             element = self.small_step[element * self.small_rank + top_row.word[j]]
         return element
 
     cdef int put_on_top(self, TopRow* top_row) except -1:
-        """Add to the sums each tableau with this top row whose rest lies in the coset."""
+        """Add to the sums each tableau with this top row whose lower tableau lies in the row's
+        coset.
+        """
         cdef Coset* coset = self.cosets + top_row.coset
         cdef Row* row = self.rows + top_row.row
         cdef uint64_t* below = self.below
@@ -236,7 +252,7 @@ cdef class TableauSweep:
                 met_count += not below[element]
                 below[element] = add_residues(below[element], entry.term)
                 entry += 1
-            # Exactly, each shape goes on its own, and only the element's image is shared.
+            # With exact counts, the shapes of an element share only the element's image.
             while entry != end:
                 element = entry.element
                 if not below[element]:
@@ -256,7 +272,12 @@ cdef class TableauSweep:
         return poll(work)
 
     cdef int trace_back(self, TopRow* top_row, int coset, int cells, int passed) except -1:
-        """List the lower cosets that the first cells of the row take to this coset."""
+        """Append to ``top_rows`` each lower coset that the first ``cells`` letters of a row take to
+        ``coset``.
+
+        The later letters of the row have passed on ``passed`` letters, which are in
+        ``top_row.word``.
+        """
         cdef unsigned char* letters = self.rows[top_row.row].letters
         cdef CosetOrigin origin
         while cells:
@@ -281,7 +302,9 @@ cdef class TableauSweep:
         return 0
 
     cdef int sum_tableaux(self, int target, int first_row, int end_row) except -1:
-        """Sum the tableaux in the target coset whose top row has one of these numbers."""
+        """Sum the tableaux in the coset ``target`` whose top row has a number in [first_row,
+        end_row).
+        """
         cdef TopRow top_row
         cdef int row
         cdef size_t i
@@ -292,7 +315,7 @@ cdef class TableauSweep:
         for row in range(max(first_row, 1), end_row):
             top_row.row = row
             self.trace_back(&top_row, target, self.rows[row].length, 0)
-        if self.top_row_count > 1:  # so that one coset's terms stay in the cache
+        if self.top_row_count > 1:  # so that one coset's terms stay in the processor's cache
             qsort(self.top_rows, self.top_row_count, sizeof(TopRow), by_coset)
         for i in range(self.top_row_count):
             self.put_on_top(self.top_rows + i)
@@ -305,7 +328,9 @@ cdef class TableauSweep:
         return exact_term(index // self.small_order, value) if self.exact else value
 
     cdef int count_lower_tableaux(self) except -1:
-        """Build the terms of W_(n-1), by top row, each from those of the rows under it."""
+        """Count the tableaux of W_(n-1) for each top row, from the counts of the rows that fit
+        under it.
+        """
         cdef int row, target
         cdef size_t i, end
         cdef Coset* coset
@@ -314,7 +339,7 @@ cdef class TableauSweep:
             self.cosets[target].occupied = <uint64_t*>allocate(self.row_count // 256 + 2, 8)
             self.cosets[target].starts = <uint32_t*>allocate(self.lower_row_count + 1, 4)
             self.cosets[target].tableau_counts = <uint64_t*>allocate(self.lower_row_count, 8)
-        # Rows are sorted by largest letter, so whatever fits under a row is tallied before it.
+        # Rows are sorted by largest letter, so whatever fits under a row is counted before it.
         for row in range(self.lower_row_count):
             for target in range(self.lower_coset_count):
                 self.sum_tableaux(target, row, row + 1)
@@ -323,7 +348,9 @@ cdef class TableauSweep:
                 if end >> 32:
                     raise OverflowError("the terms of one coset passed 2^32")
                 if end > coset.capacity:
-                    coset.terms = <LowerTerm*>reallocate(coset.terms, end + end // 4, sizeof(LowerTerm))
+                    coset.terms = <LowerTerm*>reallocate(
+                        coset.terms, end + end // 4, sizeof(LowerTerm)
+                    )
                     coset.capacity = end + end // 4
                 for i in range(self.touched_count):
                     coset.terms[coset.starts[row] + i] = LowerTerm(
@@ -336,7 +363,7 @@ cdef class TableauSweep:
         return 0
 
     cdef list packed_answers(self):
-        """Turn the sums into one array of terms for each element, and clear them."""
+        """Return the sums as one array of terms for each element of W_m, and clear them."""
         cdef bytearray used = bytearray(self.shapes)
         cdef bytearray scratch = bytearray(self.small_order * (sizeof(size_t) + sizeof(void*)))
         cdef size_t* sizes = <size_t*><char*>scratch
@@ -362,7 +389,7 @@ cdef class TableauSweep:
         return answers
 
     cdef tuple element(self, tuple small, tuple representative):
-        """The one-line form of an element of the small subgroup times a representative."""
+        """Return the one-line form of an element of W_m times a coset representative."""
         cdef int value
         return tuple([
             value if abs(value) > self.small_rank else small[value - 1] if value > 0 else -small[0]
@@ -370,7 +397,9 @@ cdef class TableauSweep:
         ])
 
     def shard(self, int index):
-        """Return the elements of one coset, their packed terms, and their number of tableaux."""
+        """Return the elements of coset number ``index``, their packed terms, and its number of
+        tableaux.
+        """
         if not 0 <= index < len(self.representatives):
             raise IndexError("no such shard")
         self.sum_tableaux(index, 0, self.row_count)

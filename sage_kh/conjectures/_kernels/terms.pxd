@@ -1,4 +1,4 @@
-# The form in which both sides of a sweep give their answers, and nothing else.
+# The format in which both sides of a sweep give the expansion of an element.
 
 from libc.stdint cimport uint64_t
 
@@ -9,9 +9,9 @@ cdef enum:
 
 
 # An answer is an increasing array of terms. A term is shape << COUNT_BITS | count, where part k
-# sets bit k - 1 of the shape. A fingerprint is one term, which is all residue.
+# sets bit k - 1 of the shape. A fingerprint is an array of one residue.
 cdef inline uint64_t exact_term(uint64_t shape, uint64_t count) except 0:
-    """The term of a shape and its count, which must fit."""
+    """Return the term of a shape and its count. Raise an error if the count does not fit."""
     if count >> COUNT_BITS:
         raise OverflowError(f"a coefficient of the sweep passed {<int>COUNT_BITS} bits")
     return shape << COUNT_BITS | count

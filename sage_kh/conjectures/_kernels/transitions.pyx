@@ -1,4 +1,15 @@
-"""The transition side of a sweep: expansions of many elements, with a shared memo."""
+"""The transition side of a sweep: the K-Stanley functions G_w of many elements, with one cache.
+
+By Q1 and "Transitions" in doc/algorithms.rst, at beta = 1 the function of an increasing element is
+one GQ or GP function, and otherwise
+
+    G_w = sum of G_u over the children u of w,
+
+where the *children* are the ends of certain chains of Bruhat covers. The *answer* for w is its
+expansion as an array of terms (``terms.pxd``), or else its *fingerprint*: the value of that
+expansion modulo a prime, when a shape lambda is replaced by the product of the ``point[lambda_i -
+1]``.
+"""
 
 cimport cython
 from cpython.bytes cimport PyBytes_FromStringAndSize
@@ -34,7 +45,10 @@ cdef enum:
 
 
 cdef inline uint64_t pack(short* w, int rank) noexcept nogil:
-    """Pack the signs and the entries up to the last descent, or give 0 if they do not fit."""
+    """Return the key of w, or 0 if it does not fit in 64 bits.
+
+    The key has the set of the negated values, and the absolute values up to the last descent.
+    """
     cdef int r, i
     cdef uint64_t entries = 0, signs = 0
     rank = trimmed_rank(w, rank)
@@ -94,9 +108,16 @@ cdef void note_child(void* context, short* u, int rank) noexcept nogil:
 
 @cython.final
 cdef class TransitionSweep:
-    """Expansions, exact or evaluated at ``point``, in about ``cache_bytes`` of memory.
+    """The expansions or fingerprints of K-Stanley functions, by the transition recurrence.
 
     After an exception the object must be discarded.
+
+    INPUT:
+
+    - ``point`` -- the residue for each part 1, 2, ... in a fingerprint, or None for exact
+      expansions
+    - ``cache_bytes`` -- about how much memory the cache of answers may take
+    - ``cartan`` -- the type, B, C or D
     """
 
     cdef bint exact
@@ -130,11 +151,13 @@ cdef class TransitionSweep:
         release(self.stack)
 
     cdef inline bint is_full(self) noexcept:
-        """Whether the terms pass the allowance, or the slots are about to grow past it."""
+        """Return whether the cache is larger than ``cache_bytes``, or soon will be when it doubles.
+        """
         cdef size_t size = self.answers.capacity
         if 5 * self.answers.count > 3 * size:
             size *= 2
-        return size * sizeof(Slot) + 8 * self.term_count > self.cache_bytes and self.answers.count > 0
+        size = size * sizeof(Slot) + self.term_count * sizeof(uint64_t)
+        return size > self.cache_bytes and self.answers.count > 0
 
     cdef int push(self, uint64_t key) except -1:
         """Put a key on the stack, and start to fetch its slot."""
@@ -153,7 +176,8 @@ cdef class TransitionSweep:
         return 0
 
     cdef int forget(self) except -1:
-        """Drop all answers. The table keeps its capacity, unless one answer outgrew the allowance."""
+        """Drop all answers. The table keeps its capacity, unless that is more than ``cache_bytes``.
+        """
         cdef size_t capacity = self.answers.capacity
         if not FIRST_CAPACITY <= capacity <= self.cache_bytes // sizeof(Slot):
             capacity = FIRST_CAPACITY
@@ -169,7 +193,7 @@ cdef class TransitionSweep:
         return 0
 
     cdef uint64_t basis_function(self, uint64_t shape) except 0:
-        """The answer that is one shape."""
+        """Return the answer for the function of one shape, in which the part k is the bit k - 1."""
         cdef uint64_t value = 1
         cdef int i
         if self.exact:
@@ -184,7 +208,7 @@ cdef class TransitionSweep:
         return value
 
     cdef uint64_t sum_of(self, uint64_t* answers, size_t count) except 0:
-        """The answer that is the sum of some others."""
+        """Return the answer that is the sum of ``count`` answers."""
         cdef size_t i, j, start = self.term_count
         cdef uint64_t total = 0, word, shape
         cdef uint64_t* terms
@@ -216,7 +240,7 @@ cdef class TransitionSweep:
         return start << LOW_BITS | (self.term_count - start)
 
     cdef uint64_t solve(self, uint64_t key) except 0:
-        """An answer that is stored, or a basis function, or else the sum over the children."""
+        """Return the answer for the element with this key, from the cache or by the recurrence."""
         cdef short w[MAX_PART + 2]
         cdef Step* step = &self.children.step
         cdef size_t i, first = self.stack_size
@@ -245,7 +269,7 @@ cdef class TransitionSweep:
         return answer
 
     def answer(self, tuple element):
-        """The packed terms of one element."""
+        """Return the packed terms of G_w, or its packed fingerprint, for a one-line form w."""
         cdef short w[MAX_SWEEP_RANK + 1]
         cdef int i, rank = len(element), seen = 0
         cdef uint64_t answer

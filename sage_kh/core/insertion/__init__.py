@@ -1,1 +1,1 @@
-"""Kraśkiewicz–Hecke insertion."""
+"""Kraśkiewicz–Hecke insertion, and orthogonal and symplectic Hecke insertion."""

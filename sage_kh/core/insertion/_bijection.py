@@ -1,4 +1,14 @@
-"""The three insertions of whole words, and their inverses."""
+"""The three insertions of whole words, and their inverses (Q11 and Q23 in doc/algorithms.rst).
+
+Inserting the letters of a word one at a time gives a bijection
+
+    a_1 ... a_p  <->  (P, Q).
+
+The *insertion tableau* P is a strict decomposition tableau for Kraśkiewicz–Hecke insertion
+[AHHP2025], and an increasing shifted tableau for orthogonal [PP2018] and symplectic [Mar2020] Hecke
+insertion. The *recording tableau* Q is a standard set-valued tableau of the shape of P. It has k in
+the cell where step k ended, or k', stored as -k, if that step ended in a column.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +23,7 @@ from ..tableaux._set_valued import SetRows
 from ._insertion import WorkingTableau
 from ._shifted_hecke import IncreasingRows
 
-# Each takes rows and a log. Its ``insert`` returns an *ending*, which ``uninsert`` takes: the row
+# The class of the tableau P of each insertion. ``insert`` returns, and ``uninsert`` takes, the row
 # whose last cell records the step, whether that cell is new, and whether the step is primed.
 RULES: dict[str, Callable[..., Any]] = {
     "kraskiewicz": WorkingTableau,
@@ -23,7 +33,14 @@ RULES: dict[str, Callable[..., Any]] = {
 
 
 def check_word(word: Word, rule: str, start: Word = ()) -> None:
-    """Refuse a word that may not follow the one at the start."""
+    """Raise a ``ValueError`` if an insertion does not allow the letters of a word.
+
+    INPUT:
+
+    - ``word`` -- the letters to be inserted
+    - ``rule`` -- the name of the insertion, a key of ``RULES``
+    - ``start`` -- an allowed word that has been inserted before
+    """
     if RULES[rule] is not WorkingTableau and 0 in word:
         raise ValueError(f"{rule} letters start at 1, and letter number {word.index(0) + 1} is 0")
     if rule != "symplectic":
@@ -39,7 +56,7 @@ def check_word(word: Word, rule: str, start: Word = ()) -> None:
 
 
 def insert_word(word: Word, rule: str = "kraskiewicz") -> tuple[Rows, SetRows]:
-    """The rows of the insertion tableau, and those of the recording tableau."""
+    """Return the rows of the tableaux P and Q of a word, for the insertion named ``rule``."""
     check_word(word, rule)
     tableau = RULES[rule]()
     # A list for every cell would keep Python's collector busy, so only crowded cells get one.
@@ -60,7 +77,13 @@ def insert_word(word: Word, rule: str = "kraskiewicz") -> tuple[Rows, SetRows]:
 
 
 def recover_word(rows: Sequence[Word], recording: SetRows, rule: str = "kraskiewicz") -> list[int]:
-    """The word of a pair of tableaux, found by undoing the steps from the last."""
+    """Return the word that inserts to a pair of tableaux, by undoing the steps from the last.
+
+    INPUT:
+
+    - ``rows``, ``recording`` -- the rows of P and of Q
+    - ``rule`` -- the name of the insertion, a key of ``RULES``
+    """
     tableau = RULES[rule](rows)
     endings = {
         abs(entry): (i, entry == cell[0], entry < 0)

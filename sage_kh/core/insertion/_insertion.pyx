@@ -1,7 +1,12 @@
-"""Kraśkiewicz–Hecke row insertion and its inverse (arXiv:2503.16641, section 5).
+"""Kraśkiewicz–Hecke row insertion and its inverse ([AHHP2025], section 5).
 
-Indices follow the paper: R = r_1 r_2 ... lies above S = s_2 s_3 ..., q and p
-are their dips, and every entry outside a row is +infinity.
+A letter is inserted into the increasing part of a unimodal row by the rules R1 to R3. The letter
+that this bumps is inserted into the decreasing part by the rules L1 and L2, whose output goes on to
+the next row. The rules are those of Definition 5.1, as corrected in doc/corrections.rst.
+
+Indices follow the paper: R = r_1 r_2 ... lies above S = s_2 s_3 ..., q and p are the columns of
+their dips, and every entry outside a row is +infinity. The set A_d holds the r_i with i < d and the
+s_i with i > d.
 """
 
 cimport cython
@@ -34,17 +39,17 @@ cdef struct Bump:
 # The rows R and S are adjacent in memory: R[0] and R[1].
 
 cdef inline letter r(Row* R, Py_ssize_t i) noexcept:
-    """The entry r_i of the upper row."""
+    """Return the entry r_i of the upper row."""
     return R.entries[i - 1] if 1 <= i <= R.length else INF
 
 
 cdef inline letter s(Row* R, Py_ssize_t i) noexcept:
-    """The entry s_i of the lower row, which stands under r_i."""
+    """Return the entry s_i of the lower row, which stands under r_i."""
     return r(R + 1, i - 1)
 
 
 cdef inline void find_dip(Row* R, Py_ssize_t changed) noexcept:
-    """Away from the one position that has changed, the row still falls up to its old dip."""
+    """Update the dip of a row in which only the entry at the position ``changed`` is new."""
     cdef Py_ssize_t old = min(R.dip, R.length)
     R.dip = max(min(old, changed - 1), 1)
     while R.dip < R.length and R.entries[R.dip] < R.entries[R.dip - 1]:
@@ -54,7 +59,10 @@ cdef inline void find_dip(Row* R, Py_ssize_t changed) noexcept:
 cdef inline Py_ssize_t first_past(
     Row* R, Py_ssize_t low, Py_ssize_t high, letter a, bint rising
 ) noexcept:
-    """The first position of a monotone stretch whose entry has reached a, or else its end."""
+    """Return the first position from low to high - 1 whose entry has reached a, or else high.
+
+    The entries at these positions increase if ``rising``, and otherwise decrease.
+    """
     cdef Py_ssize_t middle
     while low < high:
         middle = (low + high) // 2
@@ -66,12 +74,12 @@ cdef inline Py_ssize_t first_past(
 
 
 cdef inline Py_ssize_t lower_dip(Row* R) noexcept:
-    """The paper's p: the column of the dip of S, or 0 if S is empty."""
+    """Return the paper's p: the column of the dip of S, or 0 if S is empty."""
     return R[1].dip + 1 if R[1].length else 0
 
 
 cdef letter least_in_A(Row* R, Py_ssize_t d, letter low, letter high) noexcept:
-    """The least element of A_d strictly between low and high, or else high."""
+    """Return the least element of A_d strictly between low and high, or else high."""
     cdef Py_ssize_t i
     if low >= high - 1:
         return high
@@ -85,7 +93,7 @@ cdef letter least_in_A(Row* R, Py_ssize_t d, letter low, letter high) noexcept:
 
 
 cdef letter greatest_in_A(Row* R, Py_ssize_t d, letter low, letter high) noexcept:
-    """The greatest element of A_d strictly between low and high, or else low."""
+    """Return the greatest element of A_d strictly between low and high, or else low."""
     cdef Py_ssize_t i
     if low >= high - 1:
         return low
@@ -99,19 +107,20 @@ cdef letter greatest_in_A(Row* R, Py_ssize_t d, letter low, letter high) noexcep
 
 
 cdef inline letter output_of_R3(Row* R, Py_ssize_t i) noexcept:
-    """The letter that goes on when right insertion meets its own value at position i."""
+    """Return the letter that goes on when right insertion meets its own value at position i."""
     return least_in_A(R, i, s(R, i), r(R, i + 1))
 
 
 cdef letter output_of_L2_I(Row* R, Py_ssize_t j, Py_ssize_t q) noexcept:
-    """What goes on when left insertion meets its own value at j, left of the dip of S."""
+    """Return the letter that goes on when left insertion meets its own value at a position j < p.
+    """
     cdef letter low = r(R, j + 1) if j + 1 < q else BELOW_ALL
     cdef letter b = greatest_in_A(R, j, low, s(R, j))
     return r(R, j + 1) if b == low else b
 
 
 cdef bint L2_II_outputs_from_S(Row* R, Py_ssize_t j, Py_ssize_t q) noexcept:
-    """Whether case (II) sends on s_(j+1), and not r_(j+1)."""
+    """Return whether case (II) of the rule L2 sends on s_(j+1), and not r_(j+1)."""
     return j + 1 >= q and (
         r(R, j + 1) > s(R, j + 1) or min(r(R, j + 2), s(R, j + 2)) > r(R, j) > s(R, j + 1)
     )
@@ -127,7 +136,7 @@ cdef inline letter replace(Row* R, Py_ssize_t i, letter a) noexcept:
 
 
 cdef Bump right_insert(Row* R, letter a) noexcept:
-    """Insert a into the rising part of the row."""
+    """Insert a into the increasing part of the row, and return the output with its rule."""
     cdef Py_ssize_t i = R.dip
     if R.length and a != r(R, i):
         i = first_past(R, i + 1, R.length + 1, a, True)
@@ -139,7 +148,7 @@ cdef Bump right_insert(Row* R, letter a) noexcept:
 
 
 cdef Bump left_insert(Row* R, letter a) noexcept:
-    """Insert a into the falling part of the row."""
+    """Insert a into the decreasing part of the row, and return the output with its rule."""
     cdef Py_ssize_t q = R.dip, j = first_past(R, 1, q, a, False)
     if a != r(R, j):
         return Bump(replace(R, j, a), L1)
@@ -149,7 +158,7 @@ cdef Bump left_insert(Row* R, letter a) noexcept:
 
 
 cdef bint S_has_witness(Row* R, Py_ssize_t j) noexcept:
-    """Whether some s_k with k > j + 1 lies in (s_{j+1}, r_j]."""
+    """Return whether some s_k with k > j + 1 lies in (s_(j+1), r_j]."""
     cdef Py_ssize_t k
     for k in range(j + 2, R[1].length + 2):
         if s(R, j + 1) < s(R, k) <= r(R, j):
@@ -158,7 +167,7 @@ cdef bint S_has_witness(Row* R, Py_ssize_t j) noexcept:
 
 
 cdef Bump undo_left(Row* R, letter a) noexcept:
-    """The inverse of ``left_insert``, where a is the letter that it sent on."""
+    """Undo the ``left_insert`` whose output was a, and return its input with its rule."""
     cdef Py_ssize_t q = R.dip, j = first_past(R, 2, q, a, False) - 1
     if j < lower_dip(R):
         if a == output_of_L2_I(R, j, q):
@@ -171,7 +180,7 @@ cdef Bump undo_left(Row* R, letter a) noexcept:
 
 
 cdef Bump undo_right(Row* R, letter a) noexcept:
-    """The inverse of ``right_insert``, where a is the letter that it sent on."""
+    """Undo the ``right_insert`` whose output was a, and return its input with its rule."""
     cdef Py_ssize_t i = first_past(R, R.dip + 1, R.length + 1, a + 1, True) - 1
     cdef Rule rule
     if a < r(R, i + 1) and a == output_of_R3(R, i):
@@ -183,7 +192,7 @@ cdef Bump undo_right(Row* R, letter a) noexcept:
 
 
 cdef inline object finite(letter a):
-    """A letter for Python, with None for infinity."""
+    """Return a letter as a Python integer, or None for infinity."""
     return None if a == INF else a
 
 
@@ -191,9 +200,12 @@ cdef inline object finite(letter a):
 cdef class WorkingTableau:
     """A strict decomposition tableau that changes in place.
 
-    When ``log`` is a list, each row that a call touches appends
-    ``(row, letter, right rule, bumped, left rule, output, before, between, after)``.
-    The last three are the row around its two half-steps, in the forward direction.
+    INPUT:
+
+    - ``rows`` -- the rows at the start
+    - ``log`` -- None, or a list to which each row that a call touches appends ``(row, letter, right
+      rule, bumped, left rule, output, before, between, after)``. The last three are the row before,
+      between and after its two half-steps, in the forward direction
     """
 
     cdef Row* rows  # two empty rows always follow the last
@@ -239,7 +251,7 @@ cdef class WorkingTableau:
         return tuple([self.rows[k].entries[i] for i in range(self.rows[k].length)])
 
     cdef inline tuple snapshot(self, Py_ssize_t k):
-        """A row, if a log wants it."""
+        """Return row k as a tuple if there is a log, and otherwise None."""
         return None if self.log is None else self.row(k)
 
     cdef int record(self, Py_ssize_t k, letter a, Bump right, Bump left, tuple states) except -1:
@@ -252,6 +264,7 @@ cdef class WorkingTableau:
         return 0
 
     def to_rows(self):
+        """Return the rows as a tuple of tuples."""
         return tuple([self.row(k) for k in range(self.height)])
 
     def insert(self, letter a):
@@ -282,7 +295,14 @@ cdef class WorkingTableau:
             k += 1
 
     def uninsert(self, Py_ssize_t k, bint grew, bint is_primed=False):
-        """Undo the insertion that ended in row k, and return its letter."""
+        """Undo an insertion, and return its letter.
+
+        INPUT:
+
+        - ``k`` -- the row in which the insertion ended
+        - ``grew`` -- whether it added a cell to that row
+        - ``is_primed`` -- ignored, since this insertion has no primed steps
+        """
         cdef Bump right, left
         cdef letter a
         if not 0 <= k < self.height or self.rows[k + 1].length >= max(self.rows[k].length - 1, 1):
@@ -312,7 +332,14 @@ cdef class WorkingTableau:
         return a
 
     def half_step(self, letter a, bint left, bint inverse):
-        """Apply one half of a row insertion to the first row. Return its output and its rule."""
+        """Apply one half of a row insertion to the first row. Return its output and its rule.
+
+        INPUT:
+
+        - ``a`` -- the letter
+        - ``left`` -- whether to apply left insertion, or right insertion
+        - ``inverse`` -- whether to undo the half-step whose output was ``a``
+        """
         cdef Bump result
         cdef bint needs_a_row = left or inverse
         if not 0 <= a < INF or (needs_a_row and not self.height):

@@ -1,4 +1,9 @@
-"""The moves that join the reduced words of one Kraskiewicz tableau."""
+"""The Coxeter–Knuth moves of type C ("Words with one tableau" in doc/insertions.rst).
+
+A move replaces four consecutive letters of a reduced word by four others that have the same
+Kraśkiewicz insertion tableau. Two reduced words have one insertion tableau exactly when moves join
+them, which the manual states as checked by computation.
+"""
 
 from __future__ import annotations
 
@@ -17,13 +22,13 @@ _OTHER = {_FIRST: _SECOND, _SECOND: _FIRST}
 
 @lru_cache(maxsize=2**14)
 def _partner(letters: Word) -> Word | None:
-    """The other reduced word with the tableau of these four letters, if there is one."""
+    """Return the other reduced word with the insertion tableau of these four letters, or None."""
     rows, recording = insert_word(letters)
     return tuple(recover_word(rows, _OTHER[recording])) if recording in _OTHER else None
 
 
 def knuth_neighbours(word: Word) -> Iterator[Word]:
-    """The words that one move makes of a reduced word."""
+    """Yield the words that differ from a reduced word by one Coxeter–Knuth move."""
     for start in range(len(word) - _WINDOW + 1):
         if partner := _partner(word[start : start + _WINDOW]):
             yield (*word[:start], *partner, *word[start + _WINDOW :])

@@ -1,7 +1,15 @@
-"""Insertion of a factorization: insert its word, and record each step by its factor's number.
+"""The insertion of factorizations ("Semistandard insertions" in doc/insertions.rst).
 
-A factorization is a word with an index for each letter. The index is the number of the factor,
-negated left of the bar of a unimodal factor. Only the primes of the recording tableau need a rule.
+A factorization is a word with an index for each letter. The index is the number of the letter's
+factor, negated in the decreasing half of a unimodal factor, which is left of its *bar*. Insert the
+word, and replace each step in the recording tableau by the number of its factor. Only the primes
+need a rule:
+
+- In Kraśkiewicz–Hecke insertion, the steps of a unimodal factor must form a *vee*: they go strictly
+  down, and then strictly right. The steps before the turn are primed, and so is the turn if the
+  least letter of the factor is left of the bar.
+- In orthogonal and symplectic insertion the factors decrease. Primed and unprimed steps are
+  exchanged, and then the primes are taken off the diagonal.
 """
 
 from __future__ import annotations
@@ -19,7 +27,7 @@ _OBSTRUCTION = "This is the obstruction of section 7.2 of arXiv:2503.16641"
 
 
 def _factors(indices: Sequence[int]) -> Iterator[tuple[int, slice]]:
-    """The number of each factor that has letters, and where those are in the word."""
+    """Yield the number of each nonempty factor, with the slice of the word that it takes."""
     start = 0
     for number, equal in groupby(map(abs, indices)):
         stop = start + len(list(equal))
@@ -28,7 +36,7 @@ def _factors(indices: Sequence[int]) -> Iterator[tuple[int, slice]]:
 
 
 class _StepPositions:
-    """Where the steps of a standard tableau are. Steps, rows and columns count from 0."""
+    """The row and column of each step of a standard tableau. All three count from 0."""
 
     def __init__(self, recording: SetRows, size: int) -> None:
         self._rows = [0] * size
@@ -40,7 +48,7 @@ class _StepPositions:
                     self._columns[step - 1] = j
 
     def _arms(self, steps: slice) -> tuple[int, int]:
-        """The last step that going strictly down reaches, and the first of those that go right."""
+        """Return the last step of a factor's run down, and the first of its run to the right."""
         rows, columns = self._rows, self._columns
         lowest, leftmost = steps.start, steps.stop - 1
         while lowest + 1 < steps.stop and rows[lowest] < rows[lowest + 1]:
@@ -50,9 +58,9 @@ class _StepPositions:
         return lowest, leftmost
 
     def primed_count(self, word: Sequence[int], steps: slice, falling: int) -> int | None:
-        """How many steps of a unimodal factor are primed, or None if they form no vee.
+        """Return how many steps of a unimodal factor are primed, or None if they form no vee.
 
-        The bar stands after ``falling`` letters.
+        The factor is ``word[steps]``, and its bar stands after ``falling`` letters.
         """
         lowest, leftmost = self._arms(steps)
         bar = steps.start + falling
@@ -66,7 +74,7 @@ class _StepPositions:
         return before_turn + 1 if left == right and leftmost == lowest + 1 else None
 
     def vee_error(self, number: int, steps: slice) -> ValueError:
-        """The error for a factor, with its first two or three steps that no vee can have."""
+        """Return the error for a factor, naming its first two or three steps that fit no vee."""
         rows, columns = self._rows, self._columns
         lowest, _ = self._arms(steps)
         last = next(k for k in range(lowest + 1, steps.stop) if columns[k] <= columns[k - 1])
@@ -81,7 +89,10 @@ class _StepPositions:
 
 
 def insert_unimodal(word: Word, indices: Sequence[int]) -> tuple[Rows, SetRows]:
-    """Kraskiewicz's insertion of a unimodal factorization."""
+    """Return the rows of P and Q for a unimodal factorization, by Kraśkiewicz–Hecke insertion.
+
+    Raise a ``ValueError`` if the steps of a factor form no vee.
+    """
     rows, recording = insert_word(word)
     places = _StepPositions(recording, len(word))
     entries = [0, *map(abs, indices)]  # for each step, from 1
@@ -96,7 +107,9 @@ def insert_unimodal(word: Word, indices: Sequence[int]) -> tuple[Rows, SetRows]:
 
 
 def _bar_places(letters: Sequence[int]) -> list[int]:
-    """Where a bar leaves strictly falling letters before it, and strictly rising ones after."""
+    """Return the k for which the first k letters decrease strictly and the others increase
+    strictly.
+    """
     dip = letters.index(min(letters))
     return [
         bar
@@ -107,7 +120,7 @@ def _bar_places(letters: Sequence[int]) -> list[int]:
 
 
 def recover_unimodal(rows: Rows, recording: SetRows) -> tuple[list[int], list[int]]:
-    """The word and the indices that ``insert_unimodal`` takes to two tableaux."""
+    """Return the word and the indices that ``insert_unimodal`` takes to the given P and Q."""
     standard, entries = standardized(recording, ())
     word = recover_word(rows, standard)
     places = _StepPositions(standard, len(word))
@@ -127,7 +140,10 @@ def recover_unimodal(rows: Rows, recording: SetRows) -> tuple[list[int], list[in
 
 
 def _with_primes_exchanged(recording: SetRows, numbers: Sequence[int]) -> SetRows:
-    """Put its number for each step, primed if the step is neither primed nor on the diagonal."""
+    """Return the recording tableau with ``numbers[k - 1]`` in place of each step k.
+
+    The number is primed if the step is neither primed nor on the diagonal.
+    """
     # A primed step is negative, so it reads this list from the end.
     exchanged = [0, *(-number for number in numbers), *reversed(numbers)]
     result = []
@@ -138,13 +154,16 @@ def _with_primes_exchanged(recording: SetRows, numbers: Sequence[int]) -> SetRow
 
 
 def insert_decreasing(word: Word, indices: Sequence[int], rule: str) -> tuple[Rows, SetRows]:
-    """The orthogonal or symplectic insertion of a factorization into falling factors."""
+    """Return the rows of P and Q for a factorization into decreasing factors.
+
+    The ``rule`` is ``'orthogonal'`` or ``'symplectic'``.
+    """
     rows, recording = insert_word(word, rule)
     return rows, _with_primes_exchanged(recording, indices)
 
 
 def recover_decreasing(rows: Rows, recording: SetRows, rule: str) -> tuple[list[int], list[int]]:
-    """The word and the indices that ``insert_decreasing`` takes to two tableaux."""
+    """Return the word and the indices that ``insert_decreasing`` takes to the given P and Q."""
     standard, entries = standardized(recording, ())
     signs = [-1 if entry > 0 else 1 for entry in entries]
     primed = tuple(

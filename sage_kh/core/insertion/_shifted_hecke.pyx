@@ -1,7 +1,14 @@
-"""Orthogonal and symplectic Hecke insertion, and their inverses.
+"""Orthogonal [PP2018] and symplectic [Mar2020] Hecke insertion, and their inverses.
 
-A cell (i, j) is in row i and column j of the shifted diagram, from 0. A letter travels through
-the lines 0, 1, 2, ..., which are rows at first and columns after it has turned.
+A cell (i, j) is in row i and column j of the shifted diagram, from 0. A letter a travels through
+the *lines* 0, 1, 2, ... of an increasing shifted tableau, which are rows at first and columns after
+it has turned. In each line ("The two proved rules" in doc/insertions.rst):
+
+    ADDS    no entry is larger than a, and a is added at the end;
+    STOPS   no entry is larger than a, but adding a would not leave the tableau increasing;
+    BUMPS   a replaces the first larger entry b, and b goes on to the next line;
+    PASSES  replacing b would not leave the tableau increasing, so b stays and also goes on;
+    RAISES  (symplectic, in a row) b is on the diagonal and a - b is odd: b stays, b + 1 goes on.
 """
 
 cimport cython
@@ -30,8 +37,12 @@ cdef struct Cell:
 cdef class IncreasingRows:
     """An increasing shifted tableau that changes in place.
 
-    When ``log`` is a list, each line that an insertion visits appends
-    ``(line, whether it is a column, letter, outcome, cell, output)``.
+    INPUT:
+
+    - ``rows`` -- the rows at the start
+    - ``log`` -- None, or a list to which each line that an insertion visits appends ``(line,
+      whether it is a column, letter, outcome, cell, output)``
+    - ``is_symplectic`` -- whether the insertion is symplectic, or orthogonal
     """
 
     cdef Row* rows  # an empty row always follows the last
@@ -58,6 +69,7 @@ cdef class IncreasingRows:
         release(self.rows)
 
     def to_rows(self):
+        """Return the rows as a tuple of tuples."""
         return tuple([
             tuple([self.rows[i].entries[k] for k in range(self.rows[i].length)])
             for i in range(self.height)
@@ -80,7 +92,9 @@ cdef class IncreasingRows:
         return 0
 
     cdef inline letter at(self, Py_ssize_t i, Py_ssize_t j) noexcept:
-        """An entry. It is 0 above the first row and left of the diagonal, and infinite outside."""
+        """Return an entry: 0 above the first row or left of the diagonal, and INF outside the
+        shape.
+        """
         if i < 0 or j < i:
             return 0
         return self.rows[i].entries[j - i] if i < self.height and j - i < self.rows[i].length else INF
@@ -89,7 +103,8 @@ cdef class IncreasingRows:
         self.rows[cell.i].entries[cell.j - cell.i] = a
 
     cdef inline Cell first_above(self, Py_ssize_t line, bint is_column, letter a) noexcept:
-        """The first cell of a line whose entry is above a, or else the one after its end."""
+        """Return the first cell of a line whose entry is larger than a, or the cell after its end.
+        """
         cdef Py_ssize_t middle, low = 0 if is_column else line
         cdef Py_ssize_t high = min(line + 1, self.height) if is_column else line + self.rows[line].length
         while low < high:
@@ -101,11 +116,11 @@ cdef class IncreasingRows:
         return Cell(low, line) if is_column else Cell(line, low)
 
     cdef inline bint stays_increasing(self, Cell cell, letter a) noexcept:
-        """Whether a may take a cell whose entry is larger."""
+        """Return whether the tableau stays increasing when a replaces a larger entry in a cell."""
         return cell.i <= cell.j and self.at(cell.i - 1, cell.j) < a > self.at(cell.i, cell.j - 1)
 
     cdef inline Outcome outcome(self, Cell cell, letter a, bint is_column) noexcept:
-        """What happens when a meets the first cell of a line that is above it."""
+        """Return what happens when a meets the first cell of a line whose entry is larger."""
         cdef letter b = self.at(cell.i, cell.j) if cell.i <= cell.j else INF
         if b == INF:
             return ADDS if self.stays_increasing(cell, a) else STOPS
@@ -114,18 +129,28 @@ cdef class IncreasingRows:
         return BUMPS if self.stays_increasing(cell, a) else PASSES
 
     cdef inline bint turns(self, Cell cell, Outcome outcome) noexcept:
-        """Whether the letter left the diagonal, or stayed in the second cell of the last row."""
+        """Return whether the next line is a column, after this outcome in a cell of a row.
+
+        It is if the output came from the diagonal, or stayed in the second cell of the last row.
+        """
         return cell.i == cell.j or (outcome == PASSES and cell.i == cell.j - 1 == self.height - 1)
 
     cdef inline Py_ssize_t recording_row(self, Cell refused, bint is_column) noexcept:
-        """That of the corner which ends the row, or the column, before a refused cell."""
+        """Return the row of the corner that records a step which could not add the cell
+        ``refused``.
+
+        That corner ends the column before the cell, or the row before it if the step ended in a
+        column.
+        """
         if is_column:
             return refused.i - 1
         cdef Cell below_column = self.first_above(refused.j - 1, True, INF - 1)
         return below_column.i - 1
 
     def insert(self, letter a):
-        """Return the row whose last cell records the step, whether it is new, and its prime."""
+        """Insert a. Return the row whose last cell records the step, whether it is new, and its
+        prime.
+        """
         cdef Py_ssize_t line = 0
         cdef bint is_column = False
         cdef Outcome outcome
@@ -157,14 +182,22 @@ cdef class IncreasingRows:
             is_column = is_column or self.turns(cell, outcome)
 
     cdef inline letter bump_back(self, Cell cell, letter b) noexcept:
-        """Return the entry of a cell, and put the larger b there if all stays increasing."""
+        """Return the entry of a cell, and put the larger b there if the tableau stays increasing.
+        """
         cdef letter a = self.at(cell.i, cell.j)
         if b < self.at(cell.i, cell.j + 1) and (cell.i == cell.j or b < self.at(cell.i + 1, cell.j)):
             self.put(cell, b)
         return a
 
     def uninsert(self, Py_ssize_t i, bint grew, bint is_column):
-        """Undo an insertion, and return its letter. A pair that no word gives may go unnoticed."""
+        """Undo an insertion, and return its letter. A pair that no word gives may go unnoticed.
+
+        INPUT:
+
+        - ``i`` -- the row whose last cell records the step
+        - ``grew`` -- whether the step added that cell
+        - ``is_column`` -- whether the step ended in a column, and so is primed
+        """
         cdef Py_ssize_t line, j
         cdef Cell cell
         cdef letter a, b, diagonal

@@ -1,1 +1,1 @@
-"""Signed permutations, the shapes that index them, and their words."""
+"""Signed permutations, their Hecke words, and the partitions that index some of them."""

@@ -1,4 +1,11 @@
-"""The comparison of two signed permutations in the Bruhat order of type A, B or C."""
+"""The Bruhat order of type A, B or C, by the tableau criterion.
+
+For signed permutations of n letters, u <= v exactly when, for every position i and every integer k,
+
+    #{j >= i : u(j) <= k} <= #{j >= i : v(j) <= k}.
+
+In type D this condition is necessary, and not sufficient.
+"""
 
 
 from ..arithmetic._blocks cimport allocate, release

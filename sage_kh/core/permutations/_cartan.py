@@ -1,4 +1,17 @@
-"""The four classical families. No other file compares their letters."""
+"""The four classical Cartan types, and their Weyl groups as groups of signed permutations.
+
+The letter i > 0 exchanges the entries in positions i and i + 1, and has the simple root e_(i+1) -
+e_i. Types B, C and D have one more letter (see doc/conventions.rst):
+
+    type   letter   its action on a one-line form                root        stable functions
+    A      none                                                              G
+    B      0        negates the first entry                      e_1         GP
+    C      0        negates the first entry                      2 e_1       GQ
+    D      1'       exchanges and negates the first two entries  e_1 + e_2   GP
+
+Other modules ask a ``Cartan`` for a property, such as ``has_long_root``, and never compare its
+name.
+"""
 
 from __future__ import annotations
 
@@ -10,7 +23,7 @@ from math import factorial
 from ._length import length
 from ._signed import PRIMED_ONE, OneLine, Word, has_descent, has_even_signs, reflect, trimmed
 
-# For each family: its stable functions, the letter before 1, and that letter's root in e_1 and e_2.
+# For each type: its stable functions, the letter before 1, and that letter's root in e_1 and e_2.
 _FAMILIES = {
     "A": ("G", None, ()),
     "B": ("GP", 0, (1, 0)),
@@ -20,16 +33,21 @@ _FAMILIES = {
 
 
 class Cartan(str):
-    """A Cartan type of any rank. It is its letter too, and so it prints and is stored as one.
+    """A classical Cartan type of any rank. It is the string of its name, and is stored as that.
 
-    Here n is the number of entries of an element, which in type A is one more than the rank.
+    In the methods, n is the number of entries of a one-line form. That is the rank, or in type A
+    one more than the rank.
+
+    INPUT:
+
+    - ``letter`` -- ``'A'``, ``'B'``, ``'C'`` or ``'D'``
     """
 
     def __init__(self, letter: str) -> None:
         self.basis, self.first_letter, self.first_root = _FAMILIES[letter]
         self.has_signs = self.first_letter is not None
         self.has_even_signs = self.first_letter == PRIMED_ONE
-        # With a short root, a transition may negate twice. With a long one, rows fall and rise.
+        # The first root is short in type B, and long in type C.
         self.has_short_root = self.first_root == (1, 0)
         self.has_long_root = self.first_root == (2, 0)
 
@@ -37,34 +55,40 @@ class Cartan(str):
         return Cartan, (str(self),)
 
     def entries(self, rank: int) -> int:
-        """The number of entries of an element of this rank."""
+        """Return the number of entries of a one-line form in the group of this rank."""
         return rank if self.has_signs else rank + 1
 
     def letters(self, n: int) -> list[int]:
-        """The letters that act on n entries, in order."""
+        """Return the letters of the simple reflections that act on n entries, in order."""
         first = [] if self.first_letter is None else [self.first_letter]
         return [letter for letter in (*first, *range(1, n)) if abs(letter) < n]
 
     def letter_of(self, entry: int) -> int:
-        """The letter that an entry of a tableau stands for."""
+        """Return the letter that an entry of a decomposition tableau stands for."""
         return entry if entry == self.first_letter else abs(entry)
 
     def may_fall(self, letter: int) -> bool:
-        """Whether a letter is in the falling half of the word of one variable."""
+        """Return whether a letter may be in the decreasing half of a unimodal factor.
+
+        The halves are those of the product that defines G_w in doc/definitions.rst.
+        """
         return letter > 0 or self.has_long_root
 
     def may_rise(self, letter: int) -> bool:
-        """Whether it is in the rising half. In type D, 1 falls and 1' rises."""
+        """Return whether a letter may be in the increasing half of a unimodal factor.
+
+        In type D, the letter 1 is only in the decreasing half, and 1' only in the increasing half.
+        """
         return self.has_signs and not (self.has_even_signs and letter == 1)
 
     def holds(self, w: Sequence[int]) -> bool:
-        """Whether the signs of an element are allowed in this type."""
+        """Return whether the signed permutation w has signs that this type allows."""
         if not self.has_signs:
             return min(w, default=0) >= 0
         return not self.has_even_signs or has_even_signs(w)
 
     def check(self, w: Sequence[int]) -> None:
-        """Refuse an element whose signs are not allowed."""
+        """Raise a ``ValueError`` if the signed permutation w is not in a group of this type."""
         if self.holds(w):
             return
         if self.has_signs:
@@ -72,13 +96,15 @@ class Cartan(str):
         raise ValueError(f"{list(w)} has signs, so it is not in type {self}; try type B, C or D")
 
     def length(self, w: Sequence[int]) -> int:
+        """Return the Coxeter length of w."""
         return length(w, self.has_even_signs)
 
     def descents(self, w: Sequence[int]) -> list[int]:
+        """Return the letters s for which ws is shorter than w."""
         return [letter for letter in self.letters(len(w)) if has_descent(w, letter)]
 
     def reduced_word(self, w: Sequence[int]) -> Word:
-        """The reduced word found by removing the first descent each time."""
+        """Return the reduced word of w that comes from removing the first descent each time."""
         rest = list(w)
         word = []
         alphabet = self.letters(len(w))
@@ -94,29 +120,32 @@ class Cartan(str):
         return tuple(reversed(word))
 
     def longest(self, n: int) -> OneLine:
-        """The longest element on n entries."""
+        """Return the longest element on n entries, without the fixed points at its end."""
         if not self.has_signs:
             return trimmed(range(n, 0, -1))
         return trimmed(self.with_allowed_signs(range(-1, -n - 1, -1)))
 
     def with_allowed_signs(self, w: Sequence[int]) -> OneLine:
-        """Bring a signed permutation into the group. In type D, the sign of 1 adds no length."""
+        """Return w, with signs changed if that is needed to bring it into a group of this type.
+
+        Type A drops all signs. Type D negates the value 1 or -1, which does not change the length.
+        """
         if self.holds(w):
             return tuple(w)
         return tuple(-v if abs(v) == 1 else v for v in w) if self.has_signs else tuple(map(abs, w))
 
     def _free_signs(self, n: int) -> int:
-        """The number of signs that can be chosen at will."""
+        """Return how many of the signs of n entries can be chosen independently."""
         if not self.has_signs:
             return 0
         return max(n - 1, 0) if self.has_even_signs else n
 
     def order(self, n: int) -> int:
-        """The number of elements on n entries."""
+        """Return the order of the group on n entries."""
         return 2 ** self._free_signs(n) * factorial(n)
 
     def degrees(self, n: int) -> list[int]:
-        """Those of the basic invariants, whose product is the order."""
+        """Return the degrees of the basic invariants on n entries. Their product is the order."""
         if not self.has_signs:
             return list(range(1, n + 1))
         if self.has_even_signs and n:
@@ -124,7 +153,10 @@ class Cartan(str):
         return list(range(2, 2 * n + 1, 2))
 
     def elements(self, n: int, start: OneLine = ()) -> Iterator[OneLine]:
-        """The group, by absolute values and then by signs. The first of those may be given."""
+        """Yield the group on n entries, ordered by the absolute values and then by the signs.
+
+        With ``start``, yield only the elements whose absolute values begin with that tuple.
+        """
         for rest in permutations(value for value in range(1, n + 1) if value not in start):
             values = start + rest
             if self.has_signs:
@@ -133,7 +165,7 @@ class Cartan(str):
                 yield values
 
     def unrank(self, n: int, index: int) -> OneLine:
-        """The element at this place in ``elements``."""
+        """Return the element at position ``index`` of ``elements(n)``, counted from 0."""
         index, signs = divmod(index, 2 ** self._free_signs(n))
         if self.has_even_signs:
             signs = 2 * signs + signs.bit_count() % 2
@@ -147,7 +179,7 @@ class Cartan(str):
         )
 
     def place(self, w: Sequence[int]) -> int:
-        """The inverse of ``unrank``."""
+        """Return the position of w in ``elements(len(w))``, counted from 0."""
         unused = list(range(1, len(w) + 1))
         index = 0
         signs = 0  # a bit for each entry
@@ -161,18 +193,21 @@ class Cartan(str):
         return index * 2 ** self._free_signs(len(w)) + signs
 
     def root(self, letter: int) -> dict[int, int]:
-        """The coefficient of each e_i in the simple root of a letter."""
+        """Return the simple root of a letter, as {i: coefficient of e_i}."""
         if letter > 0:
             return {letter: -1, letter + 1: 1}
         return {i: c for i, c in enumerate(self.first_root, 1) if c}
 
     def coroot(self, letter: int) -> dict[int, int]:
-        """The coefficient of each e_i in the simple coroot of a letter."""
+        """Return the simple coroot of a letter, as {i: coefficient of e_i}."""
         root = self.root(letter)
         return {i: 2 * c // sum(x * x for x in root.values()) for i, c in root.items()}
 
     def doubled_coordinates(self, n: int) -> list[list[int]]:
-        """For each e_i, twice its coefficient on each simple root. Type A has e_1 for letter 0."""
+        """Return the matrix whose row i - 1 has the coefficients of 2 e_i on the n simple roots.
+
+        In type A, e_1 takes the place of the missing first root.
+        """
 
         def twice_up_to(i: int, start: int) -> list[int]:
             return [2 if j <= i else 0 for j in range(start, n)]
@@ -183,11 +218,11 @@ class Cartan(str):
         return [[first, *twice_up_to(i, 1)] for i in range(n)]
 
     def node(self, letter: int, rank: int) -> int:
-        """Sage's name for a letter."""
+        """Return Sage's number for the node of a letter, in the Dynkin diagram of this rank."""
         return rank - max(letter, 0) if self.has_signs else letter
 
     def increasing_element(self, shape: Sequence[int]) -> OneLine:
-        """The element whose stable function is that of a strict partition."""
+        """Return the increasing element whose stable function is GP or GQ of a strict partition."""
         parts = list(shape)
         if self.has_even_signs:
             parts = [part + 1 for part in shape]
@@ -197,7 +232,7 @@ class Cartan(str):
         return (*(-part for part in parts), *others)
 
     def increasing_shape(self, w: Sequence[int]) -> tuple[int, ...]:
-        """The inverse of ``increasing_element``."""
+        """Return the strict partition of an increasing element w, as in ``increasing_element``."""
         shift = 1 if self.has_even_signs else 0
         return tuple(-value - shift for value in w if -value > shift)
 

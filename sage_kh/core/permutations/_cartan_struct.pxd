@@ -1,10 +1,10 @@
-# What the compiled loops ask of a Cartan type. The class in _cartan.py says what each means.
+# The attributes of a ``Cartan`` of _cartan.py, for compiled loops. Each says that the type is:
 
 cdef struct Family:
-    bint has_signs
-    bint has_even_signs
-    bint has_short_root
-    bint has_long_root
+    bint has_signs  # B, C or D
+    bint has_even_signs  # D
+    bint has_short_root  # B
+    bint has_long_root  # C
 
 
 cdef inline int read_family(Family* family, cartan) except -1:

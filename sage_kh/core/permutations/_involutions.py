@@ -1,7 +1,15 @@
-"""The action of words on involutions, orthogonal and symplectic.
+"""The orthogonal and symplectic actions of words on involutions ([Mar2020]; doc/insertions.rst).
 
-An involution is a tuple without the part at its end that agrees with the start of its action:
-the identity, or the symplectic (1, 2)(3, 4)...
+The letter i, with the simple transposition s_i, takes an involution z to
+
+    z            if z(i) > z(i + 1),
+    z s_i        if z fixes both i and i + 1,
+    s_i z s_i    otherwise.
+
+The orthogonal action starts from the identity. The symplectic action starts from (1, 2)(3, 4)...,
+and does not allow the letter i while z(i) = i + 1. The *partner* of a point i is z(i).
+
+An involution is stored in one-line form, without the end that agrees with the start of its action.
 """
 
 from __future__ import annotations
@@ -16,19 +24,22 @@ _PAST_ALL_LETTERS = 2**62
 
 
 def _at_start(i: int, is_symplectic: bool) -> int:
-    """The partner of a point before any letter has acted."""
+    """Return the partner of the point i before any letter has acted."""
     if not is_symplectic:
         return i
     return i + 1 if i % 2 else i - 1
 
 
 def _conjugated(a: int, b: int, i: int) -> tuple[int, int]:
-    """The partners a of i and b of i + 1, where each of those two points is renamed the other."""
+    """Return s_i(a) and s_i(b), where a is the partner of i and b is the partner of i + 1.
+
+    The points i and i + 1 must not be partners of each other.
+    """
     return (i + 1 if a == i else a), (i if b == i + 1 else b)
 
 
 def shortened(z: Sequence[int], is_symplectic: bool) -> OneLine:
-    """Drop the end that agrees with the start of the action."""
+    """Return the involution z without the end that agrees with the start of its action."""
     end = len(z)
     while end and z[end - 1] == _at_start(end, is_symplectic):
         end -= 1
@@ -36,7 +47,11 @@ def shortened(z: Sequence[int], is_symplectic: bool) -> OneLine:
 
 
 def act(word: Iterable[int], is_symplectic: bool) -> tuple[dict[int, int], int | None]:
-    """The values that a word changes, and the position of its first letter that is not allowed."""
+    """Return the involution of a word, and the position of its first forbidden letter or None.
+
+    The involution is a dictionary of the partners that the word has set. The action stops at a
+    forbidden letter, whose position counts from 1.
+    """
     z: dict[int, int] = {}
     for position, i in enumerate(word, 1):
         a = z.get(i) or _at_start(i, is_symplectic)
@@ -52,7 +67,7 @@ def act(word: Iterable[int], is_symplectic: bool) -> tuple[dict[int, int], int |
 
 
 def involution_of(word: Word, is_symplectic: bool) -> OneLine | None:
-    """The involution of a word, or None if the word is not allowed."""
+    """Return the involution of a word in one-line form, or None if a letter is not allowed."""
     z, fault = act(word, is_symplectic)
     limits._check("rank", max(z, default=0), "the rank of the involution")
     values = [z.get(i) or _at_start(i, is_symplectic) for i in range(1, max(z, default=0) + 1)]
@@ -60,13 +75,13 @@ def involution_of(word: Word, is_symplectic: bool) -> OneLine | None:
 
 
 def degree(z: OneLine, is_symplectic: bool) -> int:
-    """The length of a shortest word."""
+    """Return the length of a shortest word of the involution z."""
     cycles = sum(value > i for i, value in enumerate(z, 1))
     return (A.length(z) + (-cycles if is_symplectic else cycles)) // 2
 
 
 def first_letter(z: OneLine, is_symplectic: bool) -> int:
-    """The least letter of each word. For the empty word it is past all others."""
+    """Return the least letter of any word of z, or a number above all letters if z is the start."""
     for i, value in enumerate(z, 1):
         if value != _at_start(i, is_symplectic):
             return i + 1 if is_symplectic else i
@@ -74,7 +89,10 @@ def first_letter(z: OneLine, is_symplectic: bool) -> int:
 
 
 def predecessor(z: OneLine, i: int, is_symplectic: bool) -> OneLine | None:
-    """The shorter involution that the letter takes to z. If there is one, the letter fixes z."""
+    """Return the shorter involution that the letter i takes to z, or None if there is none.
+
+    If there is one, then the letter i also takes z to itself.
+    """
     if i >= len(z):
         return None
     a, b = z[i - 1], z[i]
@@ -89,5 +107,5 @@ def predecessor(z: OneLine, i: int, is_symplectic: bool) -> OneLine | None:
 
 
 def minimal_tableau(shape: Sequence[int]) -> Iterator[Word]:
-    """The rows of the increasing shifted tableau whose entries are the least possible."""
+    """Return the rows of the increasing shifted tableau of a shape with the least entries."""
     return (tuple(range(2 * i + 1, 2 * i + 1 + part)) for i, part in enumerate(shape))

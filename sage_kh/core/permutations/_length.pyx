@@ -1,4 +1,12 @@
-"""The length of an element, which every term of a product of classes asks for."""
+"""The Coxeter length of a signed permutation w.
+
+With inv(w) the number of pairs i < j that have w(i) > w(j),
+
+    l(w) = inv(w) + sum of |w(i)| over the negative entries          in types A, B and C,
+    l(w) = inv(w) + sum of (|w(i)| - 1) over the negative entries    in type D.
+
+It is compiled because every term of a product of Schubert classes needs its length.
+"""
 
 from libc.string cimport memmove
 
@@ -6,7 +14,7 @@ from ..arithmetic._blocks cimport allocate, release
 
 
 def length(w, bint has_even_signs):
-    """The inversions, found by sorting the entries one at a time, and the cost of the signs."""
+    """Return the length of w, in type D if ``has_even_signs``. Insertion sort counts inv(w)."""
     cdef tuple values = tuple(w)
     cdef long long* seen = <long long*>allocate(len(values), sizeof(long long))
     cdef long long value, total = 0

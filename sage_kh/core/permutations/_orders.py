@@ -1,7 +1,11 @@
-"""Bruhat order and reflections, read from the one-line form.
+"""Reflections, the Bruhat order and the weak order of the classical Weyl groups.
 
-A reflection is a pair (i, j) of signed positions with |i| <= j and i < j. On the right it
-exchanges the entries at i and j, and so also those at -i and -j.
+Everything is read from the one-line form, continued to negative positions by w(-i) = -w(i). A
+reflection is a pair (i, j) of positions with |i| <= j and i < j. It belongs to the positive root in
+the direction of e_j - e_i, where e_(-i) = -e_i. On the right it exchanges the entries at i and j,
+and so also the entries at -i and -j. For a reflection t,
+
+    wt covers w in the Bruhat order    exactly when    l(wt) = l(w) + 1.
 """
 
 from __future__ import annotations
@@ -29,14 +33,20 @@ Reflection = tuple[int, int]
 
 
 def bruhat_le(u: Sequence[int], v: Sequence[int], cartan: Cartan) -> bool:
-    """Each suffix of u, once sorted, must be at least that of v. Only type D asks for more."""
+    """Return whether u <= v in the Bruhat order of the type ``cartan``.
+
+    The tableau criterion decides in types A, B and C. Type D also needs the subword property.
+    """
     if not passes_tableau_criterion(u, v):
         return False
     return not cartan.has_even_signs or _is_subword(padded(u, len(v)), cartan.reduced_word(v))
 
 
 def _is_subword(u: OneLine, word: Word) -> bool:
-    """Whether a word has a reduced word of u in it. Taking each descent that comes is enough."""
+    """Return whether a reduced word has a reduced word of u as a subword.
+
+    It is enough to read the word from the right, and to take each letter that is a descent.
+    """
     rest = list(u)
     for letter in reversed(word):
         if has_descent(rest, letter):
@@ -45,12 +55,12 @@ def _is_subword(u: OneLine, word: Word) -> bool:
 
 
 def right_weak_le(u: Sequence[int], v: Sequence[int], cartan: Cartan) -> bool:
-    """Whether a reduced word of v starts with one of u."""
+    """Return whether u <= v in right weak order: some reduced word of v starts with one of u."""
     return cartan.length(u) + cartan.length(multiply(inverse(u), v)) == cartan.length(v)
 
 
 def times_reflection(w: Sequence[int], reflection: Reflection) -> OneLine:
-    """The product with a reflection on the right."""
+    """Return w t, for the reflection t = (i, j)."""
     i, j = reflection
     result = list(w)
     sign = 1 if i > 0 else -1
@@ -61,9 +71,17 @@ def times_reflection(w: Sequence[int], reflection: Reflection) -> OneLine:
 def covers(
     w: Sequence[int], upward: bool, cartan: Cartan, least_j: int = 1
 ) -> Iterator[Reflection]:
-    """The reflections that change the length by one: no entry lies between their two.
+    """Yield the reflections t = (i, j) for which the length of wt differs by 1 from that of w.
 
-    The negative of one of the two is no obstacle, but outside type D two new signs cost length.
+    No entry between the positions i and j may have a value between w(i) and w(j), except for the
+    negative of w(i) or of w(j). Outside type D, t must not negate two entries of one sign.
+
+    INPUT:
+
+    - ``w`` -- a signed permutation; only reflections within its entries are tried
+    - ``upward`` -- whether wt is to be longer than w, or shorter
+    - ``cartan`` -- the type of the group
+    - ``least_j`` -- a lower bound for j
     """
     sign = 1 if upward else -1
     full = {s * i: s * sign * a for i, a in enumerate(w, 1) for s in (1, -1)}
@@ -83,10 +101,11 @@ def covers(
 
 
 def quantum_edge_candidates(w: Sequence[int], cartan: Cartan, letter: int) -> Iterator[Reflection]:
-    """The inversions (i, j) past a letter, whose two entries enclose nearly all between them.
+    """Yield some inversions t = (i, j) of w with j > letter, among them all with l(wt) = l(w) -
+    l(t).
 
-    One entry may lie above and one below, as the negatives of the two are no obstacle. Every
-    reflection that takes its own length off w is among these.
+    For such a t, the entries between the positions i and j have values between w(j) and w(i). One
+    may lie above and one below, since the negatives of w(i) and w(j) are no obstacle.
     """
     for j in range(max(letter, 0) + 1, len(w) + 1):
         below = 0  # the number of entries so far that are below entry j
@@ -104,7 +123,7 @@ def quantum_edge_candidates(w: Sequence[int], cartan: Cartan, letter: int) -> It
 
 
 def inversions(w: Sequence[int], cartan: Cartan) -> Iterator[Reflection]:
-    """The reflections that shorten w, as its reduced word meets them from the right."""
+    """Yield the reflections t with l(wt) < l(w), as a reduced word meets them from the right."""
     positions = list(range(1, len(w) + 1))
     for letter in reversed(cartan.reduced_word(w)):
         i, j = (entry(positions, value) for value in exchanged_values(letter))
@@ -113,7 +132,7 @@ def inversions(w: Sequence[int], cartan: Cartan) -> Iterator[Reflection]:
 
 
 def as_reflection(w: Sequence[int]) -> Reflection | None:
-    """The reflection that this element is, or None."""
+    """Return the pair (i, j) if w is a reflection, and otherwise None."""
     moved = [(value, position) for position, value in enumerate(w, 1) if value != position]
     if moved and tuple(w) == times_reflection(range(1, len(w) + 1), moved[-1]):
         return moved[-1]
@@ -121,7 +140,15 @@ def as_reflection(w: Sequence[int]) -> Reflection | None:
 
 
 def root_coordinates(reflection: Reflection, coroot: bool, cartan: Cartan) -> dict[int, int]:
-    """The positive root e_j - e_i in the simple roots, or its coroot in the simple coroots."""
+    """Return the positive root or coroot of a reflection, as {letter: coefficient}.
+
+    INPUT:
+
+    - ``reflection`` -- a pair (i, j)
+    - ``coroot`` -- whether to write the coroot in the simple coroots, or the root in the simple
+      roots
+    - ``cartan`` -- the type of the group
+    """
     i, j = reflection
     if i > 0:
         return dict.fromkeys(range(i, j), 1)
@@ -136,7 +163,10 @@ def root_coordinates(reflection: Reflection, coroot: bool, cartan: Cartan) -> di
 
 
 def absolute_length(w: Sequence[int]) -> int:
-    """The rank, less the number of cycles with an even number of signs."""
+    """Return the least number of reflections whose product is w.
+
+    That is the number of entries, less the number of cycles with an even number of signs.
+    """
     unseen = set(range(1, len(w) + 1))
     even_cycles = 0
     while unseen:

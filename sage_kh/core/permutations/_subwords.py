@@ -1,4 +1,13 @@
-"""The subwords of a fixed word that have a given 0-Hecke product."""
+"""The subwords of a fixed word that have a given 0-Hecke product w.
+
+Pipe dreams and excited diagrams are such subwords. For the word a_1 ... a_m, let N(p, u) count the
+subwords of a_1 ... a_p whose 0-Hecke product is u. With o for that product,
+
+    N(p, v) = N(p - 1, v) + sum of N(p - 1, u) over the u with u o a_p = v.
+
+The *states* u are the elements below w in right weak order. A pair (p, u) is kept only if the rest
+of the word can still take u to w.
+"""
 
 from __future__ import annotations
 
@@ -15,10 +24,15 @@ _TOO_LATE = -1
 
 
 class SubwordPaths(Paths):
-    """A label is the position of a letter that is taken.
+    """The subwords with the 0-Hecke product w, each as the tuple of its positions from 0.
 
-    A node is the number of letters passed, with the product of those taken. Only the nodes that
-    can still reach the element are ever made.
+    A node is the number of letters that have been passed, with the product of the letters taken.
+
+    INPUT:
+
+    - ``w``, ``cartan`` -- a signed permutation, and the type of its group
+    - ``word`` -- the word whose subwords are taken
+    - ``reduced`` -- whether to take only reduced subwords
     """
 
     def __init__(self, w: OneLine, cartan: Cartan, word: Word, reduced: bool) -> None:
@@ -29,9 +43,10 @@ class SubwordPaths(Paths):
         self._tables: list[dict[State, int]] = []
 
     def _deadline(self, state: State) -> int:
-        """The last position from which the word still has a word for the rest of the element.
+        """Return the last position from which the word has a subword that takes a state u to w.
 
-        Going back from the end, it never hurts to take a letter that shortens that rest.
+        It is found by reading the word backwards, and taking each letter that shortens u^(-1) w.
+        The result is ``_TOO_LATE`` if there is no such position.
         """
         if state not in self._deadlines:
             rest = list(multiply(inverse(state), self._automaton.target))
@@ -47,14 +62,16 @@ class SubwordPaths(Paths):
         return self._deadlines[state]
 
     def _after_taking(self, position: int, state: State) -> State | None:
-        """The state after the letter at a position is taken, if that may lead to the element."""
+        """Return the state after the letter at a position is taken, or None if w is then out of
+        reach.
+        """
         following = self._automaton.moves(state).get(self._word[position])
         if following is None or (self._reduced and following == state):
             return None
         return following if self._deadline(following) > position else None
 
     def branches(self, node: Any) -> Iterator[tuple[int | None, Any]]:
-        """Take the next letter, or else pass over it."""
+        """Yield the edge that takes the next letter, and then the edge that passes over it."""
         position, state = node
         if position == len(self._word):
             return
@@ -67,7 +84,7 @@ class SubwordPaths(Paths):
         return node == (len(self._word), self._automaton.target)
 
     def _layers(self) -> Iterator[dict[State, int]]:
-        """For each position from 0 to the end, the number of ways to reach each state there."""
+        """Yield {u: N(p, u)} for each position p, from 0 to the length of the word."""
         layer = {self._automaton.start: 1}
         yield layer
         for position in range(len(self._word)):
@@ -81,7 +98,7 @@ class SubwordPaths(Paths):
             yield layer
 
     def _cardinality(self) -> int:
-        """For the start alone, which keeps the counts of only two positions."""
+        """Return the number of subwords, keeping the counts of only two positions at a time."""
         if self._tables:
             return self._count(self.start)
         for layer in self._layers():
@@ -96,7 +113,7 @@ class SubwordPaths(Paths):
         return self._tables[position][state]
 
     def _counts_to_the_end(self) -> list[dict[State, int]]:
-        """For each position, the number of paths from each state that is reached there."""
+        """Return for each position the number of paths from each state that is reached there."""
         tables = list(self._layers())
         tables[-1] = {u: 1 if u == self._automaton.target else 0 for u in tables[-1]}
         for position in reversed(range(len(self._word))):

@@ -1,4 +1,13 @@
-"""The words that an automaton reads, and their unimodal factorizations."""
+"""The words that an automaton accepts, and their unimodal factorizations.
+
+A *unimodal factorization* gives each letter of a word an index, weakly increasing in the order
+
+    -1 < 1 < -2 < 2 < ...
+
+Letters with one negative index decrease strictly, and letters with one positive index increase
+strictly. The letters with the indices -k and k are the k-th *factor*. The factorizations of the
+Hecke words of w are the monomials of G^C_w ([AHHP2025], Proposition 3.2).
+"""
 
 from __future__ import annotations
 
@@ -12,9 +21,15 @@ from ._cartan import C, Cartan
 
 
 class WordPaths(Paths):
-    """The words of one length, in lexicographic order.
+    """The accepted words of one length, in lexicographic order.
 
-    A node is (state, letters still to come, the letter that may not come next).
+    A node is (state, number of letters still to come, the letter that may not come next).
+
+    INPUT:
+
+    - ``automaton`` -- the automaton that accepts the words
+    - ``length`` -- the number of letters
+    - ``repeats`` -- whether two consecutive letters may be equal
     """
 
     def __init__(self, automaton: Automaton, length: int, repeats: bool = True) -> None:
@@ -34,7 +49,7 @@ class WordPaths(Paths):
         return state == self.automaton.target and not remaining
 
     def _cardinality(self) -> int:
-        """For the start alone, which keeps the counts of only two levels of states."""
+        """Return the number of words, keeping the counts of only two levels of states at a time."""
         if self._extra_letters < 0 or not self._repeats:
             return super()._cardinality()
         start = self.automaton.start
@@ -53,11 +68,18 @@ class WordPaths(Paths):
 
 
 class FactorizationPaths(Paths):
-    """Unimodal factorizations, as tuples of (letter, index).
+    """The unimodal factorizations of the accepted words, as tuples of (letter, index).
 
-    Indices run through -1, 1, -2, 2, ...; letters fall under a negative index and rise
-    under a positive one. A node is (state, index, last letter, letters still to come). With
-    a weight the last counts the current factor alone, and with no size it is None.
+    A node is (state, index, last letter, number of letters still to come). With a weight, the last
+    item counts only the letters of the present factor. With no size and no weight, it is None.
+
+    INPUT:
+
+    - ``automaton`` -- the automaton that accepts the words
+    - ``factors`` -- the number of factors, some of which may be empty
+    - ``size`` -- the number of letters, or None for any number
+    - ``weight`` -- the number of letters of each factor, or None
+    - ``cartan`` -- the type, which says which letters may have a negative or a positive index
     """
 
     def __init__(
@@ -78,7 +100,9 @@ class FactorizationPaths(Paths):
         )
 
     def branches(self, node: Any) -> Iterator[tuple[Any, Any]]:
-        """One more letter under the present index, or else the next index."""
+        """Yield an edge for each next letter with the present index, and then one to the next
+        index.
+        """
         state, index, last, remaining = node
         if index and remaining != 0:
             left = None if remaining is None else remaining - 1

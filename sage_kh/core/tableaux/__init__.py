@@ -1,1 +1,1 @@
-"""Decomposition tableaux and set-valued tableaux."""
+"""Shifted tableaux: decomposition, set-valued, increasing, lattice and Pieri tableaux."""

@@ -1,4 +1,13 @@
-"""The number of all decomposition tableaux of a rank, as chains of rows. No group is used."""
+"""The number of all decomposition tableaux of a rank, counted as chains of rows.
+
+The conditions on a tableau concern only adjacent rows. So the number N(R) of tableaux with the top
+row R is
+
+    N(R) = 1 + sum of N(S) over the rows S that may stand under R.
+
+No group is used, which makes this count a check on the sweep: see "The sweep" in
+doc/algorithms.rst.
+"""
 
 from itertools import groupby
 
@@ -18,19 +27,19 @@ cdef enum:
 
 
 def row_order(tuple row):
-    """In this order, whatever fits under a row comes before it."""
+    """Return a key for sorting rows, by which each row that may stand under R comes before R."""
     return max(map(abs, row)), abs(row[0])
 
 
 def sorted_rows(int rank, cartan):
-    """All rows with letters below the rank."""
+    """Return all rows whose letters are below the rank, sorted by ``row_order``."""
     found = next_rows(rank, None, (), 0, cartan)
     return sorted([row for row, _ in found], key=row_order)
 
 
 @cython.final
 cdef class ChainCounting(RowSearch):
-    """Adds the chains from each row to those from the rows that it fits under."""
+    """A search that adds N(S), for each row S that it finds, to the sum of each row above S."""
 
     cdef dict chains
     cdef uint128* sums
@@ -49,7 +58,7 @@ cdef class ChainCounting(RowSearch):
 
 
 def count_chains(int rank, cartan=C):
-    """The number of tableaux with letters below the rank, the empty one included."""
+    """Return the number of tableaux whose letters are below the rank, the empty one included."""
     cdef ChainCounting counting
     cdef dict chains = {}
     cdef size_t i

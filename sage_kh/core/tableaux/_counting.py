@@ -1,4 +1,11 @@
-"""The number of decomposition tableaux of each shape."""
+"""The number of decomposition tableaux of an element w, for each shape.
+
+The main conjecture of [AHHP2025] says that, at beta = 1,
+
+    G^C_w = sum of GQ_shape(T) over the strict decomposition tableaux T of w.
+
+For types B and D, doc/signed.rst conjectures this formula with GP and signed tableaux.
+"""
 
 from __future__ import annotations
 
@@ -11,24 +18,31 @@ from ..permutations._shapes import Expansion
 from ..permutations._signed import trimmed
 from ._shape_counts import count_by_shape
 
-# Below these ranks the whole search is quick. Above them, the search for patterns is not.
+# Below these ranks the whole search is quick. Above them, testing for vexillary patterns is slow.
 _PRUNED_RANKS = range(17, 101)
 
 
 def has_one_reduced_tableau(w: Sequence[int], cartan: Cartan) -> bool:
-    """Whether w is large and vexillary, and so has no other tableau. The manual has the proof."""
+    """Return whether the search for the tableaux of w should try only reduced rows.
+
+    That is so for a vexillary element of type C whose rank is in ``_PRUNED_RANKS``. By Proposition
+    A11 in doc/algorithms.rst it has only one tableau, which is reduced.
+    """
     return cartan.has_long_root and len(w) in _PRUNED_RANKS and not vexillary_obstruction(w)
 
 
 def by_tableaux(w: Sequence[int], cartan: Cartan = C) -> Expansion:
-    """Count the decomposition tableaux of w by shape, without listing them."""
+    """Return {shape: number of decomposition tableaux of w} in the type ``cartan``."""
     w = trimmed(w)
     with Budget("the tableau search", w):
         return count_by_shape(w, 1, cartan, has_one_reduced_tableau(w, cartan))
 
 
 def by_whole_search(w: Sequence[int], cartan: Cartan = C) -> Expansion:
-    """The same for a check of the conjecture, which must assume nothing about the function."""
+    """Return {shape: number of decomposition tableaux of w}, with no shortcut for vexillary w.
+
+    A check of the conjecture uses this count, since it must assume nothing about G_w.
+    """
     w = trimmed(w)
     with Budget("the tableau search", w):
         return count_by_shape(w, 1, cartan)

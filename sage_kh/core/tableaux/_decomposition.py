@@ -1,4 +1,14 @@
-"""The conditions on strict decomposition tableaux (arXiv:2503.16641, section 4)."""
+"""The conditions on strict decomposition tableaux ([AHHP2025], section 4; doc/definitions.rst).
+
+Such a tableau fills a shifted diagram with letters, so that:
+
+    (a) each row is unimodal: it falls strictly to its least entry, the dip, then rises strictly;
+    (b) each row starts with an entry that is larger than all entries of the next row;
+    (c) in two adjacent rows, negate the entries before the dips, and the dip of the lower row. If a
+        is then directly above b, no entry x left of a or right of b has b < x <= a or b < -x <= a.
+
+An entry x that breaks condition (c) is called a *witness*.
+"""
 
 from __future__ import annotations
 
@@ -15,17 +25,17 @@ Place = tuple[int, int]  # a row and a place in that row, from 0
 
 
 def reading_word(rows: Sequence[Word]) -> Word:
-    """The rows from the bottom one up, each from left to right."""
+    """Return the entries of the rows from the bottom row up, each row from left to right."""
     return tuple(letter for row in reversed(rows) for letter in row)
 
 
 def reading_letters(rows: Sequence[Word], cartan: Cartan) -> Word:
-    """The letters that the entries of the reading word stand for."""
+    """Return the reading word, with each signed entry replaced by the letter that it stands for."""
     return tuple(cartan.letter_of(entry) for entry in reading_word(rows))
 
 
 def is_unimodal(row: Word, strict: bool = True) -> bool:
-    """Whether a row falls to its first minimum and then rises, strictly or weakly."""
+    """Return whether a row falls to its first minimum and then rises, strictly or weakly."""
     dip = row.index(min(row))
     least_step = 1 if strict else 0
     steps = (a - b if i < dip else b - a for i, (a, b) in enumerate(pairwise(row)))
@@ -33,19 +43,19 @@ def is_unimodal(row: Word, strict: bool = True) -> bool:
 
 
 def failed_condition(upper: Word, lower: Word) -> str | None:
-    """Why one unimodal row cannot stand above another, or None if it can."""
+    """Return the reason why one unimodal row cannot stand above another, or None if it can."""
     return _failure_of_b(upper, lower) or _failure_of_c(upper, lower)
 
 
 def _failure_of_b(upper: Word, lower: Word) -> str | None:
-    """How two adjacent rows break condition (b), or None."""
+    """Return a message that says how two adjacent rows break condition (b), or None."""
     if max(lower) < upper[0]:
         return None
     return f"(b): {max(lower)} in the lower row is not less than {upper[0]}, the first above"
 
 
 def _failure_of_c(upper: Word, lower: Word) -> str | None:
-    """Go along the lower row, and look for a witness between each entry b and the a above it."""
+    """Return a message that names the first witness against condition (c) in two rows, or None."""
     upper_dip = upper.index(min(upper))
     lower_dip = lower.index(min(lower))
     # The entries left of a in the upper row and right of b in the lower, each with both signs.
@@ -63,7 +73,11 @@ def _failure_of_c(upper: Word, lower: Word) -> str | None:
 
 
 def configurations(rows: Rows) -> Iterator[tuple[str, dict[str, Place]]]:
-    """Yield each forbidden configuration with its cells, as (row, place in row) from 0."""
+    """Yield the forbidden configurations (i) to (v) of Lemma 4.4 of [AHHP2025] in some rows.
+
+    Each is its name, and {name of an entry: its place}. Unlike the lemma as printed, (iii) allows z
+    to be the dip of its row.
+    """
     for i, (upper, lower) in enumerate(zip(rows, rows[1:])):
         dip = upper.index(min(upper))
         for k, below in enumerate(lower):
@@ -82,7 +96,7 @@ def configurations(rows: Rows) -> Iterator[tuple[str, dict[str, Place]]]:
 
 
 def grassmannian_rows(shape: Shape) -> Rows:
-    """The only tableau of the element of a straight shape."""
+    """Return the rows of the only tableau of the element w(shape/()) of a strict partition."""
     parts = set(shape)
     return tuple(
         (*shape[i + 1 :], *(letter for letter in range(part) if letter not in parts))

@@ -1,4 +1,10 @@
-"""Increasing shifted tableaux: their conditions, their listing, and jeu de taquin."""
+"""Increasing shifted tableaux, and their K-theoretic jeu de taquin [CTY2014].
+
+An increasing tableau fills a skew shifted shape with positive integers that increase strictly along
+rows and down columns. A *slide* puts holes in some corners of the inner shape. Then, for each value
+k = 1, 2, ... in turn, each hole next to a k becomes k, and each k next to a hole becomes a hole. At
+the end the holes are on the outer rim, and are removed.
+"""
 
 from __future__ import annotations
 
@@ -16,14 +22,14 @@ Filling = tuple[Rows, Shape]  # the rows, and the inner shape
 
 
 def by_cell(filling: Filling) -> dict[Cell, int]:
-    """The entry of each cell."""
+    """Return {cell: entry} for a filling."""
     rows, inner = filling
     gaps = with_zeros(inner, len(rows))
     return {(i, j): a for i, row in enumerate(rows) for j, a in enumerate(row, i + gaps[i])}
 
 
 def from_cells(entries: dict[Cell, int], inner: Iterable[int]) -> Filling:
-    """The inverse of ``by_cell``."""
+    """Return the filling that has the given {cell: entry} and the given inner shape."""
     inner = tuple(filter(None, inner))
     rows: list[list[int]] = [[] for _ in range(max([len(inner), *(i + 1 for i, _ in entries)]))]
     for (i, _), a in sorted(entries.items()):
@@ -32,7 +38,7 @@ def from_cells(entries: dict[Cell, int], inner: Iterable[int]) -> Filling:
 
 
 def check_increasing(filling: Filling) -> None:
-    """Refuse a filling whose rows or columns do not strictly increase."""
+    """Raise a ``ValueError`` unless the entries are positive and increase in rows and columns."""
     entries = by_cell(filling)
     for (i, j), a in entries.items():
         if a < 1:
@@ -46,19 +52,20 @@ def check_increasing(filling: Filling) -> None:
 
 
 def corner_rows(shape: Shape) -> list[int]:
-    """The rows whose last cell can be removed."""
+    """Return the rows, from 0, whose last cell can be removed from a shifted shape."""
     return [i for i, is_corner in enumerate(ends_in_corner(shape)) if is_corner]
 
 
 def growing_rows(shape: Shape) -> list[int]:
-    """The rows that can take one more cell, a new row among them."""
+    """Return the rows, from 0, to which a cell can be added. A new row may be among them."""
     return [i for i, part in enumerate((*shape, 0)) if not i or shape[i - 1] > part + 1]
 
 
 def _move_holes(entries: dict[Cell, int], holes: set[Cell], step: int) -> set[Cell]:
-    """Let each value in turn trade places with the holes beside it, and return where those end.
+    """Exchange the holes with each value in turn, in place, and return the cells where they end.
 
-    With the step 1 the holes go right and down, past rising values. With -1 all is reversed.
+    If ``step`` is 1, the holes move right and down, past increasing values. If it is -1, they move
+    left and up, past decreasing values.
     """
 
     def beside(cell: Cell) -> list[Cell]:
@@ -79,7 +86,7 @@ def _move_holes(entries: dict[Cell, int], holes: set[Cell], step: int) -> set[Ce
 
 
 def slide(filling: Filling, rows: Iterable[int]) -> Filling:
-    """Slide into the inner corners of these rows."""
+    """Return the filling after a slide into the corners of the inner shape that end these rows."""
     entries = by_cell(filling)
     _, old_inner = filling
     inner = list(old_inner)
@@ -92,7 +99,7 @@ def slide(filling: Filling, rows: Iterable[int]) -> Filling:
 
 
 def reverse_slide(filling: Filling, holes: set[Cell]) -> Filling:
-    """Slide into some cells that the outer shape can take. The holes end in the inner shape."""
+    """Return the filling after a reverse slide into ``holes``, just outside the outer shape."""
     entries = by_cell(filling)
     rows, old_inner = filling
     inner = list(with_zeros(old_inner, len(rows) + 1))
@@ -102,20 +109,32 @@ def reverse_slide(filling: Filling, holes: set[Cell]) -> Filling:
 
 
 class IncreasingPaths(Paths):
-    """Each value in turn takes cells, from the lowest row up. A label is a value and its row."""
+    """The increasing shifted tableaux of a shape, with bounded entries.
+
+    Each value in turn takes its cells, from the lowest row up. A label is a value and its row. A
+    node is the shape so far, the present value, and the lowest row in which it may still be put.
+
+    INPUT:
+
+    - ``outer`` -- the outer shape, or None for any
+    - ``inner`` -- the inner shape
+    - ``largest`` -- the upper bound for the entries
+    """
 
     def __init__(self, outer: Shape | None, inner: Shape, largest: int) -> None:
         super().__init__((inner, 1, len(inner)), Budget("counting tableaux"))
         self._outer, self._largest = outer, largest
 
     def _may_grow(self, shape: Shape, i: int) -> bool:
-        """Whether row i has room for one more cell."""
+        """Return whether a cell can be added to row i, within the outer shape."""
         part = part_at(shape, i)
         is_inside = self._outer is None or part < part_at(self._outer, i)
         return is_inside and (not i or shape[i - 1] > part + 1)
 
     def branches(self, node: Any) -> Iterator[tuple[Any, Hashable]]:
-        """A node is the shape so far, the present value, and the lowest row that it may take."""
+        """Yield an edge for each row that can take the present value, and then one to the next
+        value.
+        """
         shape, value, lowest = node
         if value <= self._largest and shape != self._outer:
             for i in filter(lambda i: self._may_grow(shape, i), range(lowest + 1)):
@@ -129,11 +148,12 @@ class IncreasingPaths(Paths):
 
     @staticmethod
     def to_rows(path: Iterable[tuple[int, int]], inner: Shape) -> Rows:
+        """Return the rows of the tableau of a path."""
         rows, _ = from_cells({(i, value): value for value, i in path}, inner)
         return rows
 
     @staticmethod
     def to_path(rows: Rows) -> tuple[tuple[int, int], ...]:
-        """The labels of a tableau's path, in their order."""
+        """Return the labels of the path of a tableau, in their order."""
         labels = ((value, i) for i, row in enumerate(rows) for value in row)
         return tuple(sorted(labels, key=lambda label: (label[0], -label[1])))

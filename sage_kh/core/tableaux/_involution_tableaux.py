@@ -1,4 +1,13 @@
-"""The increasing shifted tableaux whose rows, read from the bottom, are a word of an involution."""
+"""The increasing shifted tableaux whose reading word is a word of an involution z.
+
+The reading word goes through the rows from the bottom one up. By [Mar2020] (Q23 in
+doc/algorithms.rst), the K-Stanley function of z at beta = 1 is
+
+    sum of GP_shape(T) over these tableaux T of straight shape.
+
+The search removes the rows from the end of the word, the top row first. "The tableaux of one
+involution" in doc/algorithms.rst gives the rules by which it drops a branch.
+"""
 
 from __future__ import annotations
 
@@ -18,7 +27,18 @@ from ._decomposition import Rows, reading_word
 
 
 class InvolutionPaths(Paths):
-    """Take the rows off the end of the word, from the top one down. A label is a row."""
+    """The increasing shifted tableaux of an involution. The labels are the rows, from the top.
+
+    A node is the involution that is left, the number of the next row, and the row above that one.
+
+    INPUT:
+
+    - ``z`` -- an involution
+    - ``is_symplectic`` -- whether the words act symplectically, or orthogonally
+    - ``outer`` -- the outer shape, or None for any
+    - ``inner`` -- the inner shape
+    - ``is_reduced`` -- whether to take only tableaux whose word is a shortest word of z
+    """
 
     def __init__(
         self,
@@ -32,16 +52,17 @@ class InvolutionPaths(Paths):
         self._is_symplectic, self._is_reduced = is_symplectic, is_reduced
         self._outer, self._inner = outer, inner
         self._rows: dict[tuple[OneLine, bool], list[tuple[Word, OneLine]]] = {}
-        self._row_count = 0  # in that table, which outlasts a budget
+        self._row_count = 0  # the number of rows in that table, which outlasts a budget
 
     def _last_rows(self, z: OneLine, is_straight: bool) -> list[tuple[Word, OneLine]]:
-        """Each increasing end of a word for z, and what comes before it.
+        """Return the sorted pairs (row, y) such that the increasing word ``row`` takes y to z.
 
-        Where the shape is straight, the row has the least letter, and all below pass its second.
+        If ``is_straight``, keep only the top rows of tableaux of straight shape. Such a row starts
+        with the least letter of z, and all letters of y are larger than its second letter.
         """
         least = first_letter(z, self._is_symplectic)
         first_moved = least - 1 if self._is_symplectic else least
-        # The rows so far, by what comes before them. Each letter in turn may be put in front.
+        # For each y, the rows so far that take y to z. Each letter in turn may be put in front.
         ends: dict[OneLine, list[Word]] = {z: [()]}
         for i in range(len(z) - 1, least - 1 if is_straight else 0, -1):
             may_skip = not (is_straight and i == least)
@@ -71,7 +92,9 @@ class InvolutionPaths(Paths):
         return sorted(found)
 
     def branches(self, node: Any) -> Iterator[tuple[Any, Hashable]]:
-        """A node is what is left of the involution, the next row's number, and the row above."""
+        """Yield an edge for each row that ends a word of the involution and fits under the last
+        row.
+        """
         z, i, above = node
         is_straight = i >= len(self._inner)
         if not z and is_straight:
@@ -89,7 +112,7 @@ class InvolutionPaths(Paths):
                 yield row, (y, i + 1, row)
 
     def _has_length(self, i: int, length: int) -> bool:
-        """Whether the outer shape allows a row i of this length."""
+        """Return whether the outer shape allows row i to have this length."""
         return self._outer is None or (i < len(self._outer) and self._outer[i] == length)
 
     def is_final(self, node: Any) -> bool:
@@ -97,7 +120,7 @@ class InvolutionPaths(Paths):
         return not z and i >= len(self._inner) and (self._outer is None or i == len(self._outer))
 
     def leads_to(self, node: Any, rest: Sequence[Any]) -> bool:
-        """One row may follow two involutions, and the lower rows tell which."""
+        """Return whether the lower rows ``rest`` are a tableau of the involution of a node."""
         z, _, _ = node
         return z == involution_of(reading_word(rest), self._is_symplectic)
 
@@ -111,7 +134,14 @@ class InvolutionPaths(Paths):
 
 
 def count_shapes(z: OneLine, is_symplectic: bool, is_reduced: bool) -> Expansion:
-    """The number of tableaux of each shape."""
+    """Return {shape: number of increasing tableaux of the involution z}, for straight shapes.
+
+    INPUT:
+
+    - ``z`` -- an involution
+    - ``is_symplectic`` -- whether the words act symplectically, or orthogonally
+    - ``is_reduced`` -- whether to count only tableaux whose word is a shortest word of z
+    """
     paths = InvolutionPaths(z, is_symplectic, None, (), is_reduced)
     total: LinearCombination[Shape] = LinearCombination()
     # For each node, the sum of the shapes of the rows that lead to it.

@@ -1,8 +1,16 @@
-"""Hawkes's lattice tableaux, whose definition is in the manual.
+"""Hawkes's lattice tableaux [Haw2024], defined under "Lattice tableaux" in doc/objects.rst.
 
-His test reads the word backwards, and then forwards. Here one backward pass does both. The forward
-count of i, at any letter, is the weight of i less the primed i from there on. So each refusal of
-the second pass says that two parts of the weight are too close, and that is settled at the end.
+He conjectures that they give the coefficients of GQ_nu in GQ_(lambda/mu), and of GP_nu in
+GP_(lambda/mu). His test reads the word of a shifted set-valued tableau twice, with a count for each
+number that starts at 0:
+
+    1. Backwards: refuse i or i' if i and i - 1 have equal counts. Count each unprimed i.
+    2. Forwards: refuse i' if i and i - 1 have equal counts, and i if i and i + 1 have.
+       Count each i'.
+
+Here one backward pass does both. At any letter of the second pass, the count of i is nu_i less the
+number of i' from that letter on, where nu is the weight. So the second pass only asks for lower
+bounds on the differences nu_i - nu_(i+1), and these are checked once nu is known.
 """
 
 from __future__ import annotations
@@ -20,18 +28,19 @@ from ._set_valued import entry_order
 
 
 class _LetterCounts(NamedTuple):
-    """What the test needs to know of the letters so far. Place i is for the number i + 1."""
+    """What the lattice test keeps of the letters read so far. Index i is for the number i + 1."""
 
     unprimed: tuple[int, ...]
     primed: tuple[int, ...]
-    least_gaps: tuple[int, ...]  # that the weight must have, from each part to the next
+    least_gaps: tuple[int, ...]  # the lower bounds for the nu_i - nu_(i+1)
     last_unprimed: int  # a bit for each place whose latest letter has no prime
 
     def weight(self) -> tuple[int, ...]:
+        """Return how often each number has been read, primed or not."""
         return tuple(a + b for a, b in zip(self.unprimed, self.primed))
 
     def after(self, entry: int) -> _LetterCounts | None:
-        """The seen with one more letter, or None if the first pass refuses it."""
+        """Return the counts after one more entry, or None if the first pass refuses that entry."""
         unprimed, primed, least_gaps, last_unprimed = self
         i = abs(entry) - 1
         if i and unprimed[i] == unprimed[i - 1]:
@@ -51,7 +60,7 @@ class _LetterCounts(NamedTuple):
         return _LetterCounts(unprimed, primed, least_gaps, last_unprimed)
 
     def allows(self, weight: tuple[int, ...]) -> bool:
-        """Whether the second pass would refuse nothing so far, in a tableau of this weight."""
+        """Return whether the second pass accepts the letters so far, given the final weight."""
         return all(a - b >= gap for (a, b), gap in zip(pairwise(weight), self.least_gaps))
 
 
@@ -60,19 +69,25 @@ def _replaced(numbers: tuple[int, ...], place: int, number: int) -> tuple[int, .
 
 
 class _PartialTableau(NamedTuple):
-    """A tableau in the making. Entries are given by their places in the order 1' < 1 < 2' < ..."""
+    """The first cells of a tableau. A bound on an entry is a value of ``entry_order``."""
 
     filled: int  # the number of cells
-    most: int  # that the next cell may hold, for the sake of its right neighbour
-    least: tuple[int, ...]  # that the next cell of each column may hold
+    most: int  # the largest entry that the right neighbour allows in the next cell
+    least: tuple[int, ...]  # for each column, the least entry allowed in its next cell
     seen: _LetterCounts
 
 
 class LatticePaths(Paths):
-    """The tableaux of Hawkes's rule for GQ in type C, or for GP in type B.
+    """The lattice tableaux of a skew shifted shape.
 
     Cells are filled from the top row down, each row from the right. A label is a row, and the
     entries of its next cell.
+
+    INPUT:
+
+    - ``outer``, ``inner`` -- the skew shape
+    - ``cartan`` -- type C for the rule for GQ, or type B for the rule for GP
+    - ``weight`` -- the weight of the tableaux, or None for any
     """
 
     _entries_per_node = 4
@@ -98,7 +113,11 @@ class LatticePaths(Paths):
         super().__init__(_PartialTableau(0, self._any_entry, (0,) * width(outer), seen), budget)
 
     def _letters(self, node: _PartialTableau) -> list[int]:
-        """What the next cell may hold, in the backward order: primed rising, unprimed falling."""
+        """Return the entries that the next cell may hold, in the order of the backward pass.
+
+        In that order the primed entries come first and increase, and then the unprimed ones
+        decrease.
+        """
         row, column = self._cells[node.filled]
         numbers = range(1, row + 2)
         letters = [-number for number in numbers]
@@ -107,13 +126,14 @@ class LatticePaths(Paths):
         return [a for a in letters if node.least[column] <= entry_order(a) <= node.most]
 
     def _may_reach_weight(self, seen: _LetterCounts) -> bool:
+        """Return whether the letters so far can start a lattice tableau of the required weight."""
         if self._weight is None:
             return True
         fits = all(count <= part for count, part in zip(seen.weight(), self._weight))
         return fits and seen.allows(self._weight)
 
     def _fillings(self, node: _PartialTableau) -> list[tuple[tuple[int, ...], _LetterCounts]]:
-        """Each set that the next cell may hold, with the seen after it."""
+        """Return each nonempty set that the next cell may hold, with the letter counts after it."""
         found: list[tuple[tuple[int, ...], _LetterCounts]] = [((), node.seen)]
         for letter in self._letters(node):
             check_limits(2 * self._entries_per_node * len(found))  # the letter may double them
@@ -124,7 +144,7 @@ class LatticePaths(Paths):
         return found[1:]
 
     def branches(self, node: _PartialTableau) -> Iterator[tuple[Any, Hashable]]:
-        """Each filling of the next cell, with the bounds that it sets for its neighbours."""
+        """Yield each filling of the next cell, with the bounds that it sets for its neighbours."""
         if node.filled == len(self._cells):
             return
         row, column = self._cells[node.filled]
@@ -143,14 +163,17 @@ class LatticePaths(Paths):
             yield (row, entries), following
 
     def is_final(self, node: _PartialTableau) -> bool:
-        """In GQ, the first letter of each number in the forward word must be primed."""
+        """Return whether a node is a whole lattice tableau of the required weight.
+
+        In the rule for GQ, the first letter of each number in the forward word must be primed.
+        """
         if node.filled < len(self._cells) or (self._is_GQ and node.seen.last_unprimed):
             return False
         weight = node.seen.weight()
         return self._weight in (None, weight) and node.seen.allows(weight)
 
     def counts_by_weight(self) -> Expansion:
-        """The number of tableaux of each weight. Only the nodes of two cells are kept at a time."""
+        """Return {weight: number of tableaux}. Only the nodes of two cells are kept at a time."""
 
         def successors(node: _PartialTableau) -> LinearCombination:
             return LinearCombination([(after, 1) for _, after in self.branches(node)])

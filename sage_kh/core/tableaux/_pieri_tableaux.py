@@ -1,8 +1,15 @@
-"""Buch and Ravikumar's labellings of a rim, whose definition is in the manual.
+"""The tableaux of Buch and Ravikumar's Pieri rules [BR2012] ("The Pieri rule" in
+doc/algorithms.rst).
 
-Each entry is the least or the greatest so far, so no number can be passed over and come later. A
-path therefore renumbers as it goes, to keep the numbers so far at 1, 2, ... It gives an entry by
-its *place* in the order 1' < 1 < 2' < ..., from 1, and a new least number has the place -1 or 0.
+A *rim* is a skew shifted shape with at most one cell on each diagonal, read from south-west to
+north-east. The coefficient of GP_nu in GP_a GP_tau counts the labellings of the rim nu/tau by all
+of 1, ..., a, in which rows and columns increase strictly, and each entry is the least or the
+greatest so far. For GQ the entries come from 1' < 1 < 2' < .... An unprimed entry is the greatest
+so far, a primed entry is the least so far, and no entry on the main diagonal is primed.
+
+So the numbers used so far always form an interval. A path renumbers as it goes, to keep that
+interval at 1, 2, .... It gives an entry by its *place* in the order 1' < 1 < 2' < ..., from 1. A
+new least number has the place -1 if it is primed, and 0 if not.
 """
 
 from __future__ import annotations
@@ -18,19 +25,26 @@ from ._set_valued import entry_order
 
 
 class _PartialLabelling(NamedTuple):
-    """A labelling in the making."""
+    """The state of a labelling of a rim, after some of its cells."""
 
     row: int
     part: int  # the length of that row so far
-    used: int  # how many numbers
+    used: int  # how many different numbers the entries so far have
     neighbour: int  # the place of the entry left of the next cell, or else below it, or else 0
 
 
 class PieriPaths(Paths):
-    """The tableaux of a product by one row: for GQ in type C, and for GP in type B.
+    """The Pieri tableaux of the product of the function of a shape by the function of one row.
 
     Cells are filled from south-west to north-east. A label is a row, and the place of the entry of
     its next cell.
+
+    INPUT:
+
+    - ``inner`` -- the shape tau
+    - ``size`` -- the length a of the row
+    - ``outer`` -- the shape nu, or None for any
+    - ``cartan`` -- type C for the rule for GQ, or type B for the rule for GP
     """
 
     def __init__(self, inner: Shape, size: int, outer: Shape | None, cartan: Cartan) -> None:
@@ -42,19 +56,23 @@ class PieriPaths(Paths):
         )
 
     def _has_room(self, node: _PartialLabelling) -> bool:
-        """Whether the row may grow. In a rim, it ends no further out than the next one starts."""
+        """Return whether the present row may grow, so that the skew shape stays a rim."""
         if self._outer is not None and node.part >= part_at(self._outer, node.row):
             return False
         return not node.row or node.part < self._inner[node.row - 1]
 
     def _may_end_row(self, node: _PartialLabelling) -> bool:
-        """A row must pass the one below it, and reach the outer shape."""
+        """Return whether the row may end: it is longer than the row below, and fills the outer
+        shape.
+        """
         if node.neighbour and node.part == part_at(self._inner, node.row):
             return False
         return self._outer is None or node.part == part_at(self._outer, node.row)
 
     def _candidates(self, node: _PartialLabelling) -> list[int]:
-        """The places of the entries that are extremes in the way that the rule asks, rising."""
+        """Return the places of the entries that would be least or greatest as the rule asks,
+        sorted.
+        """
         least, greatest = [], []
         if node.used:
             least.append(1)
@@ -71,14 +89,14 @@ class PieriPaths(Paths):
         return sorted(places)
 
     def _fits_neighbour(self, node: _PartialLabelling, place: int) -> bool:
-        """Rows and columns increase strictly."""
+        """Return whether an entry with this place keeps rows and columns strictly increasing."""
         if not node.neighbour:
             return True
         is_beside = node.part > part_at(self._inner, node.row)
         return node.neighbour < place if is_beside else place < node.neighbour
 
     def branches(self, node: _PartialLabelling) -> Iterator[tuple[Any, Hashable]]:
-        """One more cell in this row, or else the row above."""
+        """Yield an edge for each entry of the next cell in this row, then one to the row above."""
         if not self._is_possible:
             return
         for place in self._candidates(node) if self._has_room(node) else ():
@@ -101,7 +119,7 @@ class PieriPaths(Paths):
 
     @staticmethod
     def to_entries(places: Sequence[int]) -> list[int]:
-        """The entries of a path's places, with -k for k'."""
+        """Return the entries of a tableau from the places in its path, with -k for k'."""
         entries = []
         later_lows = 0  # the new least numbers from here on, each of which renumbers this entry
         for place in reversed(places):
@@ -113,7 +131,7 @@ class PieriPaths(Paths):
 
     @staticmethod
     def to_places(entries: Sequence[int]) -> list[int]:
-        """The inverse of ``to_entries``."""
+        """Return the places in the path of a tableau from its entries, with -k for k'."""
         places: list[int] = []
         for entry in entries:
             if not places:

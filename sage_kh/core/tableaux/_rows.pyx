@@ -1,9 +1,16 @@
-"""The rows that can stand in a decomposition tableau of type B, C or D, by pruned search.
+"""The rows that can stand in a decomposition tableau of type B, C or D, by a pruned search.
 
-A row is built from right to left. In that direction condition (c) can be tested cell by
-cell, and each letter can be peeled off the 0-Hecke product. One search serves many rows
-above at once. The search runs on signed letters, which increase. In types B and D they are
-the entries. In type C they are the entries negated at the dip and before it.
+For an element w, the search finds each top row R, and each element x of the rows below it, with
+
+    x o R = w        (the 0-Hecke product).
+
+It builds R from right to left. In that direction condition (c) of ``_decomposition.py`` can be
+tested cell by cell, and each letter can be removed from the end of the product. One search serves
+many rows above R at once. "The tableaux of one element" in doc/algorithms.rst proves the rules by
+which a branch is dropped.
+
+The search runs on *signed letters*, which increase along a row. In types B and D they are the
+entries. In type C they are the entries, negated at the dip and before it.
 """
 
 cimport cython
@@ -24,7 +31,14 @@ cdef enum:
 
 
 cdef class RowSearch:
-    """Calls ``found`` on each row. Subclasses say what that does."""
+    """A search that calls ``found`` on each row. A subclass defines ``found``.
+
+    INPUT:
+
+    - ``rank`` -- a strict upper bound for the letters
+    - ``cartan`` -- the type, B, C or D
+    - ``reduced`` -- whether every letter must shorten the element
+    """
 
     def __cinit__(self, int rank, cartan=C, bint reduced=False):
         if not 0 <= rank <= MAX_RANK:
@@ -42,7 +56,7 @@ cdef class RowSearch:
         release(self.fitting)
 
     cdef int count_steps(self, size_t work) except -1:
-        """Count work against the budget, and look for Ctrl-C."""
+        """Count about so many nanoseconds of search towards a trial, and run the periodic check."""
         self.work += work
         if self.work >> WORK_BITS:
             count_work(self.work)
@@ -50,7 +64,7 @@ cdef class RowSearch:
         return poll(work)
 
     cdef int load_element(self, tuple element) except -1:
-        """Search only for rows that end a word of this element."""
+        """Restrict the search to the rows that end a Hecke word of this element."""
         cdef int i, j
         if sorted(map(abs, element)) != list(range(1, self.rank + 1)):
             raise ValueError("not a signed permutation of the rank of the search")
@@ -66,7 +80,7 @@ cdef class RowSearch:
         return 0
 
     cdef int reserve_above(self, size_t count, int longest) except -1:
-        """Make room for some rows above, of up to the longest length."""
+        """Allocate the arrays for ``count`` rows above, of at most ``longest`` cells each."""
         self.above_count = count
         self.above_lengths = <int*>allocate(count, sizeof(int))
         self.bounds = <CellAbove*>allocate(count * longest, sizeof(CellAbove))
@@ -74,8 +88,7 @@ cdef class RowSearch:
         return 0
 
     cdef void load_above(self, size_t index, short* row, int length) noexcept:
-        """Store for each cell of a row above its signed letter, and its largest witness to the
-        left.
+        """Store each signed letter of a row above, with the largest possible witness to its left.
         """
         cdef int column, dip = 0, previous, negatives = 0
         cdef CellAbove* cell
@@ -96,7 +109,11 @@ cdef class RowSearch:
                 cell.witness = max(previous, abs(<int>row[negatives]))
 
     cdef int load_rows_above(self, list rows) except -1:
-        """The absolute value of each first entry must be at least the rank of the search."""
+        """Restrict the search to the rows that may stand under at least one of ``rows``.
+
+        Condition (b) is not tested, so the absolute value of the first entry of each of ``rows``
+        must be at least the rank of the search.
+        """
         cdef int i, longest = max(map(len, rows))
         cdef bytearray storage = bytearray(longest * sizeof(short))
         cdef short* letters = <short*><char*>storage
@@ -108,25 +125,26 @@ cdef class RowSearch:
         return 0
 
     cdef tuple current_row(self, int placed):
-        """The entries placed so far, from left to right."""
+        """Return the entries placed so far, from left to right."""
         return tuple([self.letters[i] for i in range(placed - 1, -1, -1)])
 
     cdef tuple current_element(self, int rank):
-        """What is left of the element, or () if there is none."""
+        """Return the first ``rank`` entries of x, or () if the search has no element."""
         return () if self.x == NULL else tuple([self.x[i] for i in range(1, rank + 1)])
 
     cdef int letters_to_negate_top(self, int rank, int position) noexcept:
-        """Those that carry -rank to the front, change its sign, and carry it to its place."""
+        """Return how many letters carry -rank from a position to the front, negate it, and carry it
+        last.
+        """
         return position + rank - (2 if self.family.has_even_signs else 1)
 
     cdef int shortest_top_row(self, int rank) except -1:
-        """A lower bound for the longest unimodal subsequence of any word for x.
+        """Return a lower bound for the length of the top row of any tableau of x.
 
-        The entries above a threshold q trace out a Young diagram, and every word adds the cell
-        (h, j) by the letter |q + h - j|. The first row is a unimodal subsequence. So is its start,
-        up to the letter 0 at most, followed by a column. The manual has the proof. Lemma 4.5 of
-        the paper makes this a bound for the top row, and is proved in type C alone. In the other
-        types, the bound is the number of letters that carry the largest value to its place.
+        In type C, the top row is as long as any unimodal subsequence of the reading word (Lemma 4.5
+        of [AHHP2025]). Lemma A10 in doc/algorithms.rst gives such subsequences, from the Young
+        diagram that the entries above a threshold q trace out. In types B and D, the bound is the
+        number of letters that carry the largest value to its place.
         """
         cdef int bound = 0, q, position, value, height, width, least_after = rank
         if not self.family.has_long_root:
@@ -154,9 +172,9 @@ cdef class RowSearch:
         return bound
 
     cdef bint can_clear_top(self, int rank, int placed, int b) noexcept:
-        """Whether the rest of the row can still carry the largest value to its place.
+        """Return whether the letters left of b can still carry the largest value of x to its place.
 
-        It must, because all lower rows use smaller letters than the first of this row.
+        They must, because all lower rows use smaller letters than the first letter of this row.
         """
         cdef int position = rank, needed
         while position > 1 and abs(self.x[position]) != rank:
@@ -172,9 +190,10 @@ cdef class RowSearch:
         return not self.length or needed <= self.length - placed
 
     cdef int most_cells(self, int rank, int b) noexcept:
-        """An upper bound for the cells that can stand left of b.
+        """Return an upper bound for the number of cells that can stand left of the signed letter b.
 
-        Each letter takes an inversion, and peeling makes none but by its one change of sign.
+        Each letter needs a descent of x. Removing letters makes no new inversion, except by the one
+        change of sign.
         """
         cdef int* x = self.x
         cdef int position, cells = 0, least = rank, largest = -rank
@@ -193,7 +212,9 @@ cdef class RowSearch:
         return cells
 
     cdef size_t keep_fitting(self, int placed, int b, size_t count) noexcept:
-        """Keep the rows above for which b in the next cell meets condition (c)."""
+        """Keep the rows above for which b in the next cell meets condition (c). Return their
+        number.
+        """
         cdef unsigned int* before = self.fitting + placed * self.above_count
         cdef unsigned int* after = before + self.above_count
         cdef CellAbove* column = self.bounds + (self.length - placed) * self.above_count
@@ -207,19 +228,20 @@ cdef class RowSearch:
         for i in range(count):
             cell = column[before[i]]
             after[kept] = before[i]
-            # A row is always copied and only sometimes counted, since a branch would be a coin toss.
+            # Always copy a row, and count it only if it fits: a branch would often be mispredicted.
             kept += (cell.witness <= b) & (cell.letter < witness)
         return kept
 
     cdef bint has_descent(self, int b) noexcept:
-        """Whether the signed letter b shortens what is left."""
+        """Return whether the signed letter b is a descent of x."""
         cdef int a = abs(b)
         if b == -1 and self.family.has_even_signs:
             return self.x[1] + self.x[2] < 0
         return self.x[a] > self.x[a + 1] if a else self.x[1] < 0
 
     cdef void reflect(self, int b, int change) noexcept:
-        """Multiply what is left by the signed letter b, which changes its length by so much."""
+        """Multiply x on the right by the signed letter b, and add ``change`` to its stored length.
+        """
         cdef int a = abs(b)
         self.x_length += change
         if b == -1 and self.family.has_even_signs:
@@ -230,7 +252,10 @@ cdef class RowSearch:
             self.x[1] = -self.x[1]
 
     cdef int place(self, int rank, int placed, int previous, size_t count) except -1:
-        """Try each signed letter below the previous one in the next cell."""
+        """Try each signed letter below ``previous`` in the next cell to the left.
+
+        So far ``placed`` cells are filled, and ``count`` of the rows above still allow them.
+        """
         cdef int b, ceiling = min(previous, rank)
         cdef bint has_dip = self.family.has_long_root
         cdef int* x = self.x
@@ -258,7 +283,7 @@ cdef class RowSearch:
         return 0
 
     cdef int proceed(self, int rank, int placed, int b, size_t count) except -1:
-        """After the letter b: report the row if it may end here, and go on if it may be longer."""
+        """After placing b, report the row if it may start here, and go on if it may be longer."""
         cdef int missing = max(self.length, self.shortest) - placed
         cdef bint complete = (b <= 0 or not self.family.has_long_root) and missing <= 0
         if self.x != NULL:
@@ -277,7 +302,7 @@ cdef class RowSearch:
         return 0
 
     cdef int run(self, int length) except -1:
-        """Search the rows of one length, or of all lengths for 0."""
+        """Search the rows of one length, or of all lengths if ``length`` is 0."""
         cdef size_t i, count
         self.shortest = 1 if self.x == NULL else max(self.shortest_top_row(self.rank), 1)
         if length or not self.above_count:
@@ -298,17 +323,18 @@ cdef class RowSearch:
         return 0
 
     cdef int found(self, int rank, int placed, unsigned int* above, size_t count) except -1:
-        """Take a row of ``placed`` cells, with the numbers of the rows above that it fits under."""
+        """Receive a row of ``placed`` cells, and the indices of the ``count`` rows that allow it.
+        """
         raise NotImplementedError
 
 
 @cython.final
 cdef class RowListing(RowSearch):
-    """Collects each row, with the element that it leaves."""
+    """A search that collects each row, with the element x that is left for the rows below it."""
     cdef list results
 
     cdef int found(self, int rank, int placed, unsigned int* above, size_t count) except -1:
-        """Keep a row, unless what is left needs a next row that is as long."""
+        """Keep a row, unless x needs a next row that is at least as long."""
         if self.x == NULL or self.shortest_top_row(rank) < placed:
             check_limits(len(self.results))
             self.count_steps(200)
@@ -317,11 +343,17 @@ cdef class RowListing(RowSearch):
 
 
 def next_rows(int rank, element, tuple above, int length, cartan=C, bint reduced=False):
-    """List the pairs (row, v) that may continue a tableau, with v o row = element.
+    """Return the pairs (row, x) that may continue a tableau, where x o row = element.
 
-    The row has letters below ``rank``. It fits under ``above``, unless that is empty, and
-    has the given length, unless that is 0. An element has this rank and no fixed point at
-    its end. For the element None, rows are not restricted and v is empty.
+    INPUT:
+
+    - ``rank`` -- a strict upper bound for the letters
+    - ``element`` -- a signed permutation with ``rank`` entries and no fixed point at its end. If it
+      is None, every row is allowed, and x is ()
+    - ``above`` -- the row under which the new row must fit, or () for a top row
+    - ``length`` -- the length of the new row, or 0 for any
+    - ``cartan`` -- the type, B, C or D
+    - ``reduced`` -- whether every letter must shorten the element
     """
     cdef RowListing search
     if above and rank > abs(above[0]):

@@ -1,4 +1,10 @@
-"""Shifted set-valued tableaux as rows of tuples. The primed entry k' is the integer -k."""
+"""Shifted set-valued tableaux ([IN2013]; doc/definitions.rst), as rows of tuples of entries.
+
+Each cell holds a nonempty set from 1' < 1 < 2' < 2 < ..., and k' is stored as the integer -k. No
+entry of a cell is larger than an entry of the cell to its right or below it. Two cells of a row
+share no primed entry, and two cells of a column share no unprimed entry. A tableau is *standard* if
+its entries are 1, 2, ..., once each. The *content* of a cell is its column less its row.
+"""
 
 from __future__ import annotations
 
@@ -10,24 +16,24 @@ SetRows = tuple[tuple[tuple[int, ...], ...], ...]
 
 
 def entry_order(entry: int) -> int:
-    """The place of an entry in the order 1' < 1 < 2' < 2 < ..."""
+    """Return the position of an entry in the order 1' < 1 < 2' < 2 < ..., counted from 1."""
     return 2 * entry if entry > 0 else -2 * entry - 1
 
 
 def entry_text(entry: int) -> str:
-    """An entry as it prints, with its prime."""
+    """Return an entry as it prints, with its prime."""
     return str(entry) if entry > 0 else f"{-entry}'"
 
 
 def cells(rows: SetRows, inner: Shape) -> Iterator[tuple[int, int, tuple[int, ...]]]:
-    """Yield (row, column, entries), with the diagonal at row = column, from 0."""
+    """Yield (row, column, entries) for each cell, from 0, with the diagonal at row = column."""
     for i, (row, skipped) in enumerate(zip(rows, with_zeros(inner, len(rows)))):
         for j, entries in enumerate(row, i + skipped):
             yield i, j, entries
 
 
 def check_semistandard(rows: SetRows, inner: Shape) -> None:
-    """Each cell must be sorted already."""
+    """Raise a ``ValueError`` unless the rows are a tableau. Each cell must be sorted already."""
     seen: dict[tuple[int, int], int] = {}
     for i, j, entries in cells(rows, inner):
         if not entries:
@@ -54,9 +60,9 @@ def check_semistandard(rows: SetRows, inner: Shape) -> None:
 
 
 def _in_standard_order(rows: SetRows, inner: Shape) -> list[tuple[int, int, int]]:
-    """Each (row, column, entry), in the order in which standardization numbers them.
+    """Return each (row, column, entry), in the order in which standardization numbers them.
 
-    Equal primed entries are numbered downwards, and equal unprimed ones rightwards.
+    Equal primed entries are numbered downwards, and equal unprimed entries rightwards.
     """
 
     def order(placed: tuple[int, int, int]) -> tuple[int, int]:
@@ -68,12 +74,15 @@ def _in_standard_order(rows: SetRows, inner: Shape) -> list[tuple[int, int, int]
 
 
 def residue(rows: SetRows, inner: Shape) -> list[tuple[int, int]]:
-    """The pairs (content, entry), in that order."""
+    """Return the pairs (content, entry) in the order of standardization.
+
+    This is the map res of Definition 3.9 of [AHHP2025].
+    """
     return [(j - i, entry) for i, j, entry in _in_standard_order(rows, inner)]
 
 
 def standardized(rows: SetRows, inner: Shape) -> tuple[SetRows, list[int]]:
-    """The rows of the standard tableau, and the entry that each of its steps was."""
+    """Return the rows of the standardization, and the entries that 1, 2, ... replace."""
     ordered = _in_standard_order(rows, inner)
     gaps = with_zeros(inner, len(rows))
     steps: list[list[list[int]]] = [[[] for _ in row] for row in rows]
@@ -83,7 +92,7 @@ def standardized(rows: SetRows, inner: Shape) -> tuple[SetRows, list[int]]:
 
 
 def peak_set(rows: SetRows, inner: Shape) -> tuple[int, ...]:
-    """For a standard tableau: each k with k - 1 further left and k + 1 further down."""
+    """Return each k of a standard tableau with k - 1 further left and k + 1 further down."""
     place = {entry: (i, j) for i, j, entries in cells(rows, inner) for entry in entries}
     return tuple(
         k
@@ -93,7 +102,7 @@ def peak_set(rows: SetRows, inner: Shape) -> tuple[int, ...]:
 
 
 def restricted(rows: SetRows, inner: Shape, bound: int) -> tuple[SetRows, Shape]:
-    """Keep the entries whose place in the order is at most the bound."""
+    """Return the rows and inner shape of the entries with ``entry_order`` at most a bound."""
     kept = [[tuple(a for a in cell if entry_order(a) <= bound) for cell in row] for row in rows]
     result = [tuple(filter(None, row)) for row in kept]
     return tuple(row for i, row in enumerate(result) if row or i < len(inner)), inner

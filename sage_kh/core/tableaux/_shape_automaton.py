@@ -1,4 +1,11 @@
-"""The automaton that reads the contents of a set-valued tableau."""
+"""The automaton that reads the contents of a shifted set-valued tableau.
+
+Take the entries of a standard tableau of shape lambda/mu in increasing order, and write down the
+content, column less row, of the cell of each. An entry either starts a new cell or joins a corner
+of the shape so far. So these words are the walks from mu to lambda through the shapes between them,
+with a loop at each corner outside mu. By Theorem 3.11 of [AHHP2025], they are the Hecke words of
+the element w(lambda/mu).
+"""
 
 from __future__ import annotations
 
@@ -10,7 +17,12 @@ from ..permutations._shapes import Shape, with_zeros
 
 
 class ShapeAutomaton(Automaton):
-    """The states are the shapes between two shapes. A letter is the content of a cell."""
+    """The automaton whose states are the shapes between two shapes, and whose letters are contents.
+
+    INPUT:
+
+    - ``outer``, ``inner`` -- strict partitions; the target and the start
+    """
 
     def __init__(self, outer: Shape, inner: Shape = ()) -> None:
         start = with_zeros(inner, len(outer))
@@ -25,7 +37,11 @@ class ShapeAutomaton(Automaton):
                 yield part, (*state[:i], part + 1, *state[i + 1 :])
 
     def fill(self, entries: Iterable[tuple[int, int]]) -> tuple[tuple[tuple[int, ...], ...], ...]:
-        """Put each (content, entry) in the last cell so far with that content."""
+        """Return the rows of the tableau that a sequence of pairs (content, entry) describes.
+
+        Each entry goes in a new cell of its content if the shape allows one, and otherwise in the
+        last cell with that content.
+        """
         rows: list[list[list[int]]] = [[] for _ in self.target]
         state = self.start
         for content, entry in entries:

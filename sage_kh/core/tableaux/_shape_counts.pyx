@@ -1,8 +1,14 @@
-"""The number of decomposition tableaux of one element, by shape.
+"""The number of decomposition tableaux of one element w by shape, without listing them.
 
-Rows are peeled from the top. What may follow depends only on the last row and on the
-element that is left, so each such pair keeps one tally of the shapes above it. The rank of
-the element falls with each row, and one search serves all the rows above one element.
+Rows are removed from the top. A *partial tableau* is the first rows of a tableau of w. What may
+follow depends only on its last row R, and on the element x that is left for the lower rows. Let
+N(x, R, lambda) count the partial tableaux with these data and the shape lambda. Then
+
+    N(y, S, (lambda, |S|)) = sum of N(x, R, lambda) over the x = y o S and the R that allow S below,
+
+where o is the 0-Hecke product, and |S| is the length of S. The whole tableaux are those whose x is
+the identity. The rank of x falls with each row, so the elements are taken by decreasing rank, and
+one search of ``_rows.pyx`` serves all the rows R of one x.
 """
 
 cimport cython
@@ -23,7 +29,7 @@ cdef packed struct ShapeCount:
     unsigned int shape
     uint128 count
 
-# Where one last row and its shape_counts begin, in the arrays of a PartialTableaux.
+# Where one last row and its counts by shape begin, in the arrays of a PartialTableaux.
 cdef struct RowStart:
     size_t first_letter
     size_t first_count
@@ -31,7 +37,7 @@ cdef struct RowStart:
 
 @cython.final
 cdef class PartialTableaux:
-    """The partial tableaux that leave one element. RowStart i ends where entry i + 1 begins."""
+    """The numbers N(x, R, lambda) for one element x. Row i ends where row i + 1 starts."""
 
     cdef tuple element
     cdef int shortest_row
@@ -47,13 +53,15 @@ cdef class PartialTableaux:
         release(self.shape_counts)
 
     cdef ShapeCount* append(self, int* reversed_row, int length, size_t shape_counts) except NULL:
-        """Add a last row, and return the place for its shape_counts."""
+        """Add a last row R, and return the place at which to write its counts by shape."""
         cdef RowStart start = self.end
         cdef int i
         self.end = RowStart(start.first_letter + length, start.first_count + shape_counts)
         self.entries = <RowStart*>with_room(self.entries, self.count + 2, sizeof(RowStart))
         self.letters = <short*>with_room(self.letters, self.end.first_letter, sizeof(short))
-        self.shape_counts = <ShapeCount*>with_room(self.shape_counts, self.end.first_count, sizeof(ShapeCount))
+        self.shape_counts = <ShapeCount*>with_room(
+            self.shape_counts, self.end.first_count, sizeof(ShapeCount)
+        )
         for i in range(length):
             self.letters[start.first_letter + i] = reversed_row[length - 1 - i]
         self.entries[self.count] = start
@@ -64,7 +72,7 @@ cdef class PartialTableaux:
 
 @cython.final
 cdef class ShapeSums:
-    """Numbers the shapes met so far, and adds up shape_counts of them."""
+    """A numbering of the shapes met so far, and a running sum of counts for each shape."""
 
     cdef list shapes
     cdef size_t width, capacity, count
@@ -83,7 +91,7 @@ cdef class ShapeSums:
         release(self.touched)
 
     cdef long number(self, tuple shape) except -1:
-        """Give the next number to a new shape."""
+        """Give the next number to a new shape, and return that number."""
         if self.count == self.capacity:
             self.capacity = 2 * self.count + 8
             self.longer = <unsigned int*>reallocate(self.longer, self.capacity * self.width, 4)
@@ -96,7 +104,7 @@ cdef class ShapeSums:
         return self.count - 1
 
     cdef inline long extended(self, unsigned int shape, int part) except -1:
-        """The number of a shape with one more row."""
+        """Return the number of the shape that has one more row, of ``part`` cells."""
         cdef long number = self.longer[shape * self.width + part]
         if not number:
             number = self.number(self.shapes[shape] + (part,))
@@ -104,7 +112,7 @@ cdef class ShapeSums:
         return number
 
     cdef inline int add(self, ShapeCount* first, ShapeCount* end) except -1:
-        """Add some shape_counts to the sums."""
+        """Add the counts from ``first`` up to ``end`` to the sums of their shapes."""
         cdef uint128 carried = 0
         while first != end:
             # A shape is always written, and counted only the first time. That needs no branch.
@@ -126,14 +134,15 @@ cdef class ShapeSums:
 
 @cython.final
 cdef class RowRemoval(RowSearch):
-    """Passes the shape_counts of one group on to the groups that one more row leads to."""
+    """A search that passes the counts of one element x on to the y with x = y o S, for each row S.
+    """
 
     cdef PartialTableaux source
     cdef ShapeSums shapes
-    cdef list groups  # for each rank, {packed element: group}
+    cdef list groups  # for each rank, {packed element: its PartialTableaux}
 
     cdef int load(self, PartialTableaux source) except -1:
-        """Search under the last rows of this group."""
+        """Restrict the search to the element of ``source``, and to rows under its last rows."""
         cdef size_t i, longest = 0
         cdef RowStart* entries = source.entries
         self.source = source
@@ -152,7 +161,7 @@ cdef class RowRemoval(RowSearch):
         return 0
 
     cdef PartialTableaux target(self, int rank):
-        """The group of the element that is left now."""
+        """Return the partial tableaux of the element y that the present row leaves."""
         key = PyBytes_FromStringAndSize(<char*>(self.x + 1), rank * sizeof(int))
         cdef PartialTableaux group = (<dict>self.groups[rank]).get(key)
         if group is None:
@@ -162,7 +171,8 @@ cdef class RowRemoval(RowSearch):
         return group
 
     cdef int found(self, int rank, int placed, unsigned int* above, size_t count) except -1:
-        """Add up the shape_counts of the rows above, and file them under the new row."""
+        """Add up the counts of the rows that allow the new row, and store them under the new row.
+        """
         cdef PartialTableaux target = self.target(rank)
         cdef ShapeSums shapes = self.shapes
         cdef ShapeCount* shape_counts = self.source.shape_counts
@@ -175,7 +185,8 @@ cdef class RowRemoval(RowSearch):
             shapes.add(shape_counts, shape_counts + 1)
         for i in range(count):
             shapes.add(
-                shape_counts + entries[above[i]].first_count, shape_counts + entries[above[i] + 1].first_count
+                shape_counts + entries[above[i]].first_count,
+                shape_counts + entries[above[i] + 1].first_count
             )
         shape_counts = target.append(self.letters, placed, shapes.touched_count)
         for i in range(shapes.touched_count):
@@ -186,7 +197,15 @@ cdef class RowRemoval(RowSearch):
 
 
 def count_by_shape(tuple element, unsigned long long weight=1, cartan=C, bint reduced=False):
-    """Return {shape: weight * number of tableaux}. The element ends in no fixed point."""
+    """Return {shape: weight * number of decomposition tableaux of that shape}.
+
+    INPUT:
+
+    - ``element`` -- a signed permutation with no fixed point at its end
+    - ``weight`` -- a factor for every count
+    - ``cartan`` -- the type, B, C or D
+    - ``reduced`` -- whether to count only the tableaux whose reading word is reduced
+    """
     cdef int rank = len(element)
     cdef ShapeSums shapes = ShapeSums(2 * rank)
     cdef PartialTableaux group = PartialTableaux()

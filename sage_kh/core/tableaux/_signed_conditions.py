@@ -1,4 +1,12 @@
-"""The conditions on signed decomposition tableaux, of types B and D."""
+"""The conditions on signed decomposition tableaux, of types B and D (doc/signed.rst).
+
+Such a tableau fills a shifted diagram with integers, none of them 0 in type D, so that:
+
+    1. each row increases strictly;
+    2. the first entry of a row is larger in absolute value than every entry of the next row;
+    3. if a is directly above b, and x is left of a or right of b, then neither x nor -x lies in
+       the interval (b, a].
+"""
 
 from __future__ import annotations
 
@@ -10,7 +18,10 @@ from ._decomposition import Rows
 
 
 def failed_signed_condition(rows: Rows, cartan: Cartan) -> str | None:
-    """The first failure, with its cells as (row, place in the row) from 0."""
+    """Return a message about the first condition that the rows break, or None if they break none.
+
+    The message gives each cell as (row, place in the row), from 0.
+    """
     for i, row in enumerate(rows):
         if cartan.has_even_signs and 0 in row:
             return f"{_cell(rows, i, row.index(0))} is no entry of type D, which has 1 and -1"
@@ -39,12 +50,12 @@ def failed_signed_condition(rows: Rows, cartan: Cartan) -> str | None:
 
 
 def _cell(rows: Rows, i: int, j: int) -> str:
-    """An entry with its cell, for a message."""
+    """Return the text for an entry and its cell in a message."""
     return f"{rows[i][j]} in cell ({i}, {j})"
 
 
 def _witness(upper: Word, lower: Word) -> tuple[int, int] | None:
-    """A place in the lower row, and a value that lies between it and the entry above."""
+    """Return the first j for which lower[j] breaks condition 3, with its x or -x; or None."""
     beside = sorted(sign * entry for entry in lower for sign in (1, -1))
     for j, entry in enumerate(lower):
         for sign in (1, -1):

@@ -1,4 +1,10 @@
-"""Decomposition tableaux as paths, one row at a time from the top."""
+"""Decomposition tableaux and pseudo tableaux as paths, whose labels are the rows from the top.
+
+The conditions on a decomposition tableau (``_decomposition.py``) concern only adjacent rows. A
+tableau of w is a top row R over a tableau of an element x with x o R = w, where o is the 0-Hecke
+product. So a node needs to hold only x and R. A *pseudo tableau* has weakly unimodal rows, and none
+of the five forbidden configurations of Lemma 4.4 of [AHHP2025].
+"""
 
 from __future__ import annotations
 
@@ -18,10 +24,19 @@ from ._rows import next_rows
 
 
 class TableauPaths(Paths):
-    """The tableaux of an element, or else all tableaux with letters below a rank.
+    """The decomposition tableaux of an element, or all those whose letters are below a rank.
 
-    A node is (what is left of the element, the last row, the lengths of the rows to come, the
-    number of cells to come). All but the last row are None where nothing is asked of them.
+    A node is (the element that is left, the last row, the lengths of the rows to come, the number
+    of cells to come). An item on which there is no condition is None.
+
+    INPUT:
+
+    - ``w`` -- a signed permutation, or None for any
+    - ``rank`` -- a strict upper bound for the letters, which is used if ``w`` is None
+    - ``shape`` -- the shape, or None for any
+    - ``reduced`` -- whether to take only the tableaux whose reading word is reduced
+    - ``size`` -- the number of cells, or None for any
+    - ``cartan`` -- the type, B, C or D
     """
 
     def __init__(
@@ -40,7 +55,7 @@ class TableauPaths(Paths):
         self._unrestricted = w if shape is None and size is None and not reduced else None
 
     def branches(self, node: Any) -> Iterator[tuple[Any, Any]]:
-        """Each row that can come next, by length and then by its entries."""
+        """Yield an edge for each row that can come next, by length and then by its entries."""
         w, above, shape, size = node
         if shape == () or w == () or size == 0:
             return
@@ -65,15 +80,12 @@ class TableauPaths(Paths):
                 yield row, (element_left, row, shape_left, size_left)
 
     def leads_to(self, node: Any, rest: Sequence[Any]) -> bool:
-        """One row may follow several elements, and the lower rows tell which."""
+        """Return whether the lower rows ``rest`` are a tableau of the element of a node."""
         w, *_ = node
         return w is None or w == hecke_product(reading_letters(rest, self._type))
 
     def _top_row_count(self, cells: int) -> int:
-        """About how many rows have this many cells, or for 0 any number.
-
-        It serves to refuse early.
-        """
+        """Return about how many rows have this many cells, or any number of cells if that is 0."""
         if not self._type.has_long_root:
             entries = max(2 * self._rank - 1, 0)
             return comb(entries, cells) if cells else 2**entries
@@ -86,7 +98,7 @@ class TableauPaths(Paths):
         return not w and not shape and not size
 
     def _cardinality(self) -> int:
-        """Where nothing is asked of the shape, there are quicker counts than that of the paths."""
+        """Return the number of tableaux, by a compiled count if shape and size are unrestricted."""
         if self._is_whole_rank:
             require_entries(4 ** min(self._rank, 100) // 3, width=self._rank)  # for the rows
             return count_chains(self._rank, self._type)
@@ -96,15 +108,22 @@ class TableauPaths(Paths):
 
 
 class PseudoPaths(Paths):
-    """Pseudo tableaux of one size. A node is (the last row, the number of cells to come)."""
+    """The pseudo tableaux of one size. A node is (the last row, the number of cells to come).
+
+    INPUT:
+
+    - ``size`` -- the number of cells
+    - ``max_entry`` -- the upper bound for the entries
+    """
 
     def __init__(self, size: int, max_entry: int) -> None:
         super().__init__(((), size), Budget("the tableau search"))
         self._max_entry = max_entry
 
     def branches(self, node: Any) -> Iterator[tuple[Any, Any]]:
-        """Build the weakly unimodal rows one cell at a time, each with whether it has begun to
-        rise.
+        """Yield an edge for each weakly unimodal row that can come next, by length.
+
+        The rows are built one cell at a time, each with whether it has begun to rise.
         """
         above, size = node
         bound = above[0] if above else self._max_entry + 1

@@ -1,7 +1,16 @@
-"""Reflections of weights, which are the inner loops of a Weyl group that is written in words.
+"""The action of a Weyl group on weights: the inner loops of ``_word_group.py``.
 
-Letters are numbered from 1. Every weight here is in the orbit of rho, of a part of it, or of a
-root, so its labels are below the Coxeter number and fit in C's integers.
+A weight lambda is stored by its Dynkin labels <lambda, alpha_i^vee>, for the letters i = 1, 2, ....
+The simple reflection s_i acts by
+
+    s_i(lambda) = lambda - <lambda, alpha_i^vee> alpha_i.
+
+Let rho have all labels 1. Then s_i w is shorter than w exactly when label i of w(rho) is negative.
+So reflecting w(rho) in its first negative label, until it is back in the dominant chamber, spells
+the lexicographically first reduced word of w.
+
+Every weight here is in the orbit of a root, or of a sum of distinct fundamental weights. So its
+labels are below the Coxeter number, and fit in C's integers.
 """
 
 cimport cython
@@ -12,6 +21,13 @@ from ..arithmetic._blocks cimport allocate, release
 
 @cython.final
 cdef class WeightAction:
+    """The action of one Weyl group on weights.
+
+    INPUT:
+
+    - ``simple_roots`` -- for each simple root, the list of its Dynkin labels
+    """
+
     cdef int rank
     cdef int* simple_roots  # the labels of each, one after another
     cdef int* weight  # the one that is being moved
@@ -33,6 +49,7 @@ cdef class WeightAction:
         release(self.saved)
 
     cdef inline void reflect(self, int place) noexcept:
+        """Apply the simple reflection of the letter ``place + 1`` to the present weight."""
         cdef int* root = self.simple_roots + place * self.rank
         cdef int label = self.weight[place]
         cdef int i
@@ -40,7 +57,7 @@ cdef class WeightAction:
             self.weight[i] -= label * root[i]
 
     cdef inline int first_negative(self) noexcept:
-        """The place of the first negative label, or -1."""
+        """Return the index, from 0, of the first negative label of the present weight, or -1."""
         cdef int place
         for place in range(self.rank):
             if self.weight[place] < 0:
@@ -48,7 +65,9 @@ cdef class WeightAction:
         return -1
 
     cdef int move(self, tuple word, tuple labels) except -1:
-        """Start from these labels, and apply the word from its last letter."""
+        """Set the present weight to w(lambda), for the product w of a word and the labels of
+        lambda.
+        """
         cdef int place, letter
         # Another thread may run here, and not while the weight is in use.
         poll(len(word) * self.rank)
@@ -61,13 +80,19 @@ cdef class WeightAction:
         return 0
 
     def apply_word(self, tuple word, tuple labels):
-        """The labels of a weight, after the product of a word has acted on it."""
+        """Return the labels of w(lambda), for the product w of a word and the labels of lambda."""
         cdef int place
         self.move(word, labels)
         return [self.weight[place] for place in range(self.rank)]
 
     def first_reduced_word(self, tuple word, tuple dominant):
-        """The lexicographically first of the shortest words that move a dominant weight alike."""
+        """Return the first reduced word of the shortest u with u(lambda) = w(lambda).
+
+        INPUT:
+
+        - ``word`` -- any word, whose product is w
+        - ``dominant`` -- the labels of the dominant weight lambda
+        """
         cdef list found = []
         cdef int place
         self.move(word, dominant)
@@ -78,10 +103,17 @@ cdef class WeightAction:
             place = self.first_negative()
         return tuple(found)
 
-    def reflections_by_change(self, tuple w, const int[::1] changes, const int[:, ::1] roots, const int[:, ::1] coroots):
-        """The rows whose reflections, on the right of w, change its length by that row's amount.
+    def reflections_by_change(
+        self, tuple w, const int[::1] changes, const int[:, ::1] roots, const int[:, ::1] coroots
+    ):
+        """Return the k for which l(w t_k) = l(w) + changes[k], given some reflections t_k.
 
-        A root is given by its labels, and its coroot on the simple coroots.
+        INPUT:
+
+        - ``w`` -- a reduced word
+        - ``changes`` -- for each reflection, the required change of length
+        - ``roots`` -- for each reflection, a row with the Dynkin labels of its positive root
+        - ``coroots`` -- for each reflection, a row with its coroot in the simple coroots
         """
         cdef list found = []
         cdef int row, place, pairing, steps, length

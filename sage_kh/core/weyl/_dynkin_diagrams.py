@@ -1,4 +1,12 @@
-"""The finite Cartan types, with their nodes numbered as in Sage."""
+"""The Dynkin diagrams and Cartan matrices of the finite types, with nodes numbered as in Sage.
+
+Let a bond with m lines join the node i of a long root to the node j of a short root, or two nodes
+of equal length if m = 1. Then the simple roots and coroots have the pairings
+
+    <alpha_i, alpha_j^vee> = -m,    <alpha_j, alpha_i^vee> = -1,    <alpha_i, alpha_i^vee> = 2.
+
+Nodes that no bond joins have the pairing 0.
+"""
 
 from __future__ import annotations
 
@@ -9,7 +17,7 @@ from ._weyl_group import Sparse
 
 
 class Component(NamedTuple):
-    """A simple type, such as E6. Sage counts D2 among them."""
+    """A simple Cartan type, such as E6. As in Sage, D2 counts as one."""
 
     family: str
     rank: int
@@ -27,7 +35,7 @@ class _Bond(NamedTuple):
 
 
 def _chain(first: int, last: int) -> list[_Bond]:
-    """The simple bonds that join consecutive nodes."""
+    """Return the simple bonds that join consecutive nodes from ``first`` to ``last``."""
     return [_Bond(node, node + 1) for node in range(first, last)]
 
 
@@ -45,14 +53,14 @@ _LEAST_RANKS = {"A": 1, "B": 1, "C": 1, "D": 2}
 
 
 def exists(component: Component) -> bool:
-    """Whether the family has a diagram of this rank."""
+    """Return whether the family of a component has a Dynkin diagram of its rank."""
     if component.family in _LEAST_RANKS:
         return component.rank >= _LEAST_RANKS[component.family]
     return component.rank in EXCEPTIONAL_RANKS.get(component.family, ())
 
 
 def _bonds(components: tuple[Component, ...]) -> Iterator[_Bond]:
-    """The nodes of a product are numbered on from one factor to the next."""
+    """Yield the bonds of a product of types, whose factors number their nodes in turn."""
     before = 0
     for family, rank in components:
         for long, short, lines in _BONDS[family](rank):
@@ -62,7 +70,7 @@ def _bonds(components: tuple[Component, ...]) -> Iterator[_Bond]:
 
 
 def simple_roots(components: tuple[Component, ...]) -> dict[int, Sparse]:
-    """The labels of each: the columns of the Cartan matrix."""
+    """Return {i: {j: <alpha_i, alpha_j^vee>}}, the sparse columns of the Cartan matrix."""
     rank = sum(component.rank for component in components)
     roots = {node: {node: 2} for node in range(1, rank + 1)}
     for long, short, lines in _bonds(components):

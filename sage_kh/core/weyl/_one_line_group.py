@@ -1,7 +1,13 @@
-"""The Weyl groups of classical type, of any rank or of all ranks at once.
+"""The Weyl groups of types A, B, C and D as signed permutations, of one rank or of all ranks at
+once.
 
-An element is a one-line form without its last fixed points, so it is the same in every rank. The
-letters are the paper's, and the coordinates are the e_i.
+An element is a one-line form without its last fixed points, so it is one tuple in every rank. The
+letters are those of doc/conventions.rst, and the coordinates are the e_i, on which w acts by
+
+    w(e_i) = e_w(i),        where e_(-i) = -e_i.
+
+The letter i > 0 has the simple root e_(i+1) - e_i. The first letter has e_1 in type B, 2 e_1 in
+type C, and e_1 + e_2 in type D. ``WeylGroup`` says what each method returns.
 """
 
 from __future__ import annotations
@@ -19,7 +25,13 @@ from ._weyl_group import Edge, RootCoordinates, Sparse, WeylGroup
 
 
 class OneLineGroup(WeylGroup):
-    """A Weyl group of type A, B, C or D, whose elements are one-line forms."""
+    """A Weyl group of type A, B, C or D, whose elements are one-line forms.
+
+    INPUT:
+
+    - ``cartan`` -- the type
+    - ``rank`` -- the rank, or None for the union of the groups of all ranks
+    """
 
     first_root_number = 0
 
@@ -38,6 +50,7 @@ class OneLineGroup(WeylGroup):
         return tuple(self.cartan.letters(self.entries))
 
     def has_letter(self, letter: int) -> bool:
+        """Return whether a letter names a simple reflection of this group."""
         if self.entries is not None and abs(letter) >= self.entries:
             return False
         return letter > 0 or letter == self.cartan.first_letter
@@ -64,7 +77,11 @@ class OneLineGroup(WeylGroup):
         return RootCoordinates(self.cartan.doubled_coordinates(count), 2)
 
     def coordinates(self, labels: Sparse, idle: int) -> Sparse | None:
-        """The labels give the differences of the coordinates, and the first letter their level."""
+        """Return the coordinates of a character with the given Dynkin labels, or None.
+
+        The labels of the positive letters are the differences of consecutive coordinates. The label
+        of the first letter then fixes their level. Without that letter, coordinate ``idle`` is 0.
+        """
         assert self.entries is not None
         rises = [0, *accumulate(labels.get(letter, 0) for letter in range(1, self.entries))]
         first = self.cartan.first_letter
@@ -79,9 +96,10 @@ class OneLineGroup(WeylGroup):
         return {i: rise + level for i, rise in enumerate(rises, 1) if rise + level}
 
     def degrees(self, letters: frozenset[int]) -> list[int]:
+        """Return the degrees of a parabolic subgroup, from its blocks of positions."""
         assert self.entries is not None
         if PRIMED_ONE in letters and 1 not in letters:
-            letters = letters - {PRIMED_ONE} | {1}  # the same group, in a mirror
+            letters = letters - {PRIMED_ONE} | {1}  # an isomorphic subgroup
         cuts = [0, *(i for i in range(1, self.entries) if i not in letters), self.entries]
         first_block, *blocks = (end - start for start, end in pairwise(cuts))
         first_type = self.cartan if self.cartan.first_letter in letters else A
@@ -97,7 +115,10 @@ class OneLineGroup(WeylGroup):
         return self.cartan.length(w)
 
     def moved_entries(self, w: OneLine) -> int:
-        """Permutations without signs are as many as signed ones of two thirds of their rank."""
+        """Return the number of entries that w moves, or two thirds of that in type A.
+
+        The permutations of n letters are about as many as the signed permutations of 2n/3 letters.
+        """
         return moved_entries(w) if self.cartan.has_signs else 2 * moved_entries(w) // 3
 
     def reduced_word(self, w: OneLine) -> tuple[int, ...]:
@@ -127,6 +148,7 @@ class OneLineGroup(WeylGroup):
         return self.cartan.longest(self.entries)
 
     def shortest(self, w: OneLine, marked: frozenset[int]) -> OneLine:
+        """Return the shortest element of w W_P, by sorting w between the marked letters."""
         cuts = [0, *(i for i in range(1, len(w)) if i in marked), len(w)]
         rest = [value for start, end in pairwise(cuts) for value in sorted(w[start:end])]
         if self.cartan.has_signs and self.cartan.first_letter not in marked:
@@ -163,7 +185,7 @@ class OneLineGroup(WeylGroup):
     def _with_letter_in_coroot(
         self, letter: int, reflections: Iterable[Reflection]
     ) -> Iterator[tuple[Reflection, Sparse]]:
-        """Those reflections (i, j) that reach across the letter, with their coroots."""
+        """Yield (reflection, coroot) for the reflections whose coroot involves a simple coroot."""
         place = max(letter, 0)
         for i, j in reflections:
             if i <= place:
@@ -172,12 +194,13 @@ class OneLineGroup(WeylGroup):
                     yield (i, j), coroot
 
     def _edge(self, w: OneLine, reflection: Reflection, coroot: Sparse) -> Edge:
+        """Return the edge from w to w t, for a reflection t with the given coroot."""
         i, j = reflection
         end = trimmed(_orders.times_reflection(w, reflection))
         return Edge(end, coroot, self._root(entry(w, i), entry(w, j)))
 
     def _root(self, i: int, j: int) -> Sparse:
-        """The root in the direction of e_j - e_i, where e_(-i) is -e_i."""
+        """Return the root in the direction of e_j - e_i, where e_(-i) is -e_i."""
         if i == -j:
             return {abs(j): _sign(j) * self.cartan.first_root[0]}
         return {abs(j): _sign(j), abs(i): -_sign(i)}
@@ -188,10 +211,11 @@ def _sign(value: int) -> int:
 
 
 def _position(value: int, w: OneLine) -> int:
-    """The signed position at which w has a signed value."""
+    """Return the signed position at which w has a signed value, that is, w^(-1)(value)."""
     return w.index(value) + 1 if value in w else -w.index(-value) - 1
 
 
 @cache
 def one_line_group(cartan: Cartan, rank: int | None) -> OneLineGroup:
+    """Return the only ``OneLineGroup`` of this type and rank."""
     return OneLineGroup(cartan, rank)

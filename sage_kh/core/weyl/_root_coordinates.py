@@ -1,4 +1,13 @@
-"""Coefficients in equivariant K-theory, rewritten in the simple roots."""
+"""Coefficients of equivariant K-theory and cohomology, rewritten in the simple roots.
+
+At beta = 1, doc/geometry.rst has a variable z_i or b_i for each coordinate e_i of the torus, and a
+variable r_j for each simple root alpha_j:
+
+    z_i = exp(e_i) = 1 + b_i,        1 + r_j = exp(-alpha_j).
+
+So if e_i is the sum of the c_ij alpha_j, then z_i is the product of the (1 + r_j)^(-c_ij). In
+cohomology only the lowest terms remain, and b_i is the sum of the -c_ij r_j.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +21,10 @@ from ._weyl_group import WeylGroup
 
 
 def in_characters_of_roots(polynomial: Polynomial, group: WeylGroup) -> Polynomial | None:
-    """The same in the 1 + r_i, if the roots span its characters. The roots keep their order."""
+    """Return a Laurent polynomial in the z_i as one in the 1 + r_j, in the order of the roots.
+
+    Return None if one of its characters is not in the root lattice.
+    """
 
     def compute(f: Polynomial) -> Polynomial | None:
         rows, denominator = group.root_coordinates(max([2, *f.bounds("b")]))
@@ -22,7 +34,7 @@ def in_characters_of_roots(polynomial: Polynomial, group: WeylGroup) -> Polynomi
 
 
 def in_roots(polynomial: Polynomial, group: WeylGroup) -> Polynomial | None:
-    """The same in r, if it is a polynomial there."""
+    """Return a Laurent polynomial in the z_i as a polynomial in the r_j, or else None."""
     found = in_characters_of_roots(polynomial, group)
     if found is None or any(low for low, _ in found.bounds("b").values()):
         return None
@@ -30,15 +42,29 @@ def in_roots(polynomial: Polynomial, group: WeylGroup) -> Polynomial | None:
 
 
 def lowest_forms(vector: Vector, degree: int, group: WeylGroup) -> Vector:
-    """Return a sum of this degree in equivariant cohomology, from the sum in K-theory."""
+    """Return the part of one degree, in equivariant cohomology, of a sum of classes in K-theory.
+
+    INPUT:
+
+    - ``vector`` -- {w: coefficient in the z_i}, a sum with no part of lower degree
+    - ``degree`` -- the degree. The coefficient of w keeps its terms of degree ``degree`` - l(w) in
+      the b_i
+    - ``group`` -- the Weyl group of the elements w
+    """
     forms = ((w, as_fraction(c, degree - group.length(w))[0]) for w, c in vector.items())
     return {w: form for w, form in forms if form}
 
 
 def form_in_roots(form: Polynomial, degree: int, group: WeylGroup) -> Polynomial:
-    """Write a structure constant of equivariant cohomology, of this degree, in the simple roots.
+    """Return a structure constant of equivariant cohomology as a polynomial in the r_j.
 
-    In type A the first coordinate is no root, and no structure constant depends on it.
+    In type A the roots do not span the first coordinate, and no structure constant depends on it.
+
+    INPUT:
+
+    - ``form`` -- a homogeneous polynomial in the b_i
+    - ``degree`` -- its degree
+    - ``group`` -- the Weyl group
     """
     rows, denominator = group.root_coordinates(max([2, *form.bounds("b")]))
     skipped = 1 if isinstance(group, OneLineGroup) and not group.cartan.has_signs else 0

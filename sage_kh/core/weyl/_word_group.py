@@ -1,7 +1,13 @@
 """The Weyl group of any finite Cartan type, from its Cartan matrix.
 
-An element is its lexicographically first reduced word. The letters are Sage's nodes, and the
-coordinates are the fundamental weights.
+An element w is stored as its lexicographically first reduced word. The letters are Sage's nodes,
+and the coordinates are the fundamental weights. Let rho be their sum. The weight w(rho) determines
+w, and
+
+    l(s_i w) < l(w)    exactly when    <w(rho), alpha_i^vee> < 0.
+
+So products, descents and cosets are all computed by the action on weights, in ``_chambers.pyx``.
+``WeylGroup`` says what each method returns.
 """
 
 from __future__ import annotations
@@ -23,13 +29,15 @@ from ._weyl_group import Edge, RootCoordinates, Sparse, WeylGroup
 
 
 class _Reflection(NamedTuple):
+    """A reflection, with a reduced word, its positive root and its coroot."""
+
     word: Word
     root: tuple[int, ...]  # its labels
     coroot: Sparse  # on the simple coroots
 
 
 class _ReflectionTable(NamedTuple):
-    """Some reflections, with a row for each in the arrays of the compiled loop."""
+    """Some reflections, with their arrays for ``WeightAction.reflections_by_change``."""
 
     reflections: list[_Reflection]
     changes: array[int]
@@ -46,11 +54,17 @@ def _one_longer(height: int) -> int:
 
 
 def _quantum_change(height: int) -> int:
+    """Return the change of length along a quantum edge whose coroot has this height."""
     return 1 - 2 * height
 
 
 class WordGroup(WeylGroup):
-    """A Weyl group of any type, whose elements are their first reduced words."""
+    """A Weyl group of any finite type, whose elements are their first reduced words.
+
+    INPUT:
+
+    - ``components`` -- the simple factors of the Cartan type
+    """
 
     first_root_number = 1
     rank: int
@@ -68,10 +82,11 @@ class WordGroup(WeylGroup):
         self._reflection_table = cache(self._new_reflection_table)
 
     def _dense(self, vector: Sparse) -> tuple[int, ...]:
+        """Return a sparse vector as a tuple, with an entry for each letter."""
         return tuple(vector.get(letter, 0) for letter in self.letters)
 
     def element(self, word: Iterable[int]) -> Word:
-        """The product of any word."""
+        """Return the element that is the product of any word."""
         return self._action.first_reduced_word(tuple(word), self._rho)
 
     @property
@@ -98,7 +113,10 @@ class WordGroup(WeylGroup):
 
     @cached_property
     def _inverse_cartan_matrix(self) -> RootCoordinates:
-        """By Bareiss's elimination. Its pivots are minors, which in a finite type are positive."""
+        """The fundamental weights in terms of the simple roots, by Bareiss's elimination.
+
+        Its pivots are principal minors of the Cartan matrix, which are positive in a finite type.
+        """
         rows = [[*self._dense(self.root(a)), *self._dense({a: 1})] for a in self.letters]
         minor = 1
         for place in range(self.rank):
@@ -113,12 +131,15 @@ class WordGroup(WeylGroup):
         return RootCoordinates(inverse, minor // common)
 
     def degrees(self, letters: frozenset[int]) -> list[int]:
-        """By Kostant, as many degrees are above h as there are roots of height h."""
+        """Return the degrees of a parabolic subgroup, with 1 for each letter that is not in it.
+
+        By Kostant's theorem, as many degrees are above h as there are positive roots of height h.
+        """
         heights = Counter(self.inverted_heights(self._longest_in(letters)))
         return [1 + sum(count > i for count in heights.values()) for i in range(self.rank)]
 
     def _longest_in(self, letters: frozenset[int]) -> Word:
-        """A reduced word for the longest element that these letters generate."""
+        """Return a reduced word of the longest element that some letters generate."""
         weight, word = dict.fromkeys(letters, 1), []
         while rising := [letter for letter in letters if weight[letter] > 0]:
             word.append(rising[0])
@@ -165,7 +186,7 @@ class WordGroup(WeylGroup):
         return self._action.first_reduced_word(w, self._dense(dict.fromkeys(marked, 1)))
 
     def bruhat_le(self, u: Word, v: Word) -> bool:
-        """Whether u is a subword, which is found by taking each letter of v that shortens it."""
+        """Return whether u <= v, by taking each letter of v that shortens u on the left."""
         weight = LinearCombination(enumerate(self._action.apply_word(u, self._rho), 1))
         lacking = len(u)
         for letter in v:
@@ -176,7 +197,7 @@ class WordGroup(WeylGroup):
 
     @cached_property
     def _reflections(self) -> list[_Reflection]:
-        """One for each positive root. A word of the longest element inverts them all."""
+        """All reflections, from the inversions of a reduced word of the longest element."""
         word, reflections = self.longest(), []
         roots = zip(self.inverted_roots(word), self.inverted_coroots(word))
         for place, (root, coroot) in enumerate(roots):
@@ -188,9 +209,9 @@ class WordGroup(WeylGroup):
     def _new_reflection_table(
         self, letter: int | None, change: Callable[[int], int]
     ) -> _ReflectionTable:
-        """For the reflections whose coroot has a letter in it, or for all.
+        """Return the table of the reflections whose coroot involves a letter, or of all for None.
 
-        The change in length that each must make is a function of the height of its coroot.
+        The function ``change`` takes the height of a coroot to the required change of length.
         """
 
         def matrix(rows: list[tuple[int, ...]]) -> memoryview:
@@ -206,11 +227,16 @@ class WordGroup(WeylGroup):
     def _reflections_by_change(
         self, w: Word, letter: int | None, change: Callable[[int], int]
     ) -> list[_Reflection]:
+        """Return the reflections t with l(wt) = l(w) + change(height of the coroot of t).
+
+        Unless ``letter`` is None, the coroot of t must involve the simple coroot of that letter.
+        """
         reflections, changes, roots, coroots = self._reflection_table(letter, change)
         rows = self._action.reflections_by_change(w, changes, roots, coroots)
         return [reflections[row] for row in rows]
 
     def _edges(self, w: Word, letter: int, change: Callable[[int], int]) -> Iterator[Edge]:
+        """Yield the edge from w to wt for each reflection t of ``_reflections_by_change``."""
         for reflection in self._reflections_by_change(w, letter, change):
             labels = enumerate(self._action.apply_word(w, reflection.root), 1)
             moved_root = {i: label for i, label in labels if label}
@@ -228,4 +254,5 @@ class WordGroup(WeylGroup):
 
 @cache
 def word_group(components: tuple[Component, ...]) -> WordGroup:
+    """Return the only ``WordGroup`` of the Cartan type with these simple factors."""
     return WordGroup(components)
