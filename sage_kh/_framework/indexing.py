@@ -15,14 +15,14 @@ from sage.rings.infinity import Infinity
 from sage.sets.family import LazyFamily
 
 from .._text.reading import read_integer
-from ..core._budget import Budget, check_limits, require_bytes
+from ..core._budget import Budget, check_limits, require_entries
 
 
-def _listed(task: str, members: Iterable[Any], size: int) -> list[Any]:
-    """Return the list of ``members``, or refuse at once if its ``size`` in bytes will not fit."""
+def _listed(task: str, members: Iterable[Any], size: int, width: int) -> list[Any]:
+    """Return the list of ``members``, or refuse at once if ``size`` of this width will not fit."""
     listed = []
     with Budget(task):
-        require_bytes(size)
+        require_entries(size, width)
         for member in members:
             check_limits()
             listed.append(member)
@@ -38,7 +38,7 @@ class Listing:
 
     cardinality: Any
     _members: Any
-    _member_bytes = 200
+    _member_width = 4  # a member is as large as a table entry whose key has this many numbers
 
     def __iter__(self) -> Iterator[Any]:
         yield from self._members()
@@ -64,13 +64,13 @@ class Listing:
         """
         if self.cardinality() is Infinity:
             raise NotImplementedError(f"{self} is infinite, so it cannot be listed")
-        return _listed("the list", self, self._member_bytes * int(self.cardinality()))
+        return _listed("the list", self, int(self.cardinality()), self._member_width)
 
 
 class LazyBasis(Listing, LazyFamily):
     """The basis of a free module, as a family whose elements are built when they are used."""
 
-    _member_bytes = 1000
+    _member_width = 104
 
     def cardinality(self) -> Any:
         """Return the number of basis elements, which may be infinite."""
@@ -149,7 +149,7 @@ class Indexing(Listing):
         if not isinstance(positions, range):
             raise NotImplementedError(f"{self} is infinite, so a slice of it needs an end")
         size = (positions.stop - positions.start) // positions.step  # len would overflow
-        return _listed("the slice", map(self.unrank, positions), Listing._member_bytes * size)
+        return _listed("the slice", map(self.unrank, positions), size, Listing._member_width)
 
     def last(self) -> Any:
         r"""

@@ -12,7 +12,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from itertools import count
-from sys import getsizeof
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
@@ -51,9 +50,9 @@ def _counting(parent: PathSet) -> Iterator[Paths]:
         raise
 
 
-def _tuple_bytes(data: Any) -> int:
-    """Return the number of bytes in a nested tuple, not counting its other items."""
-    return getsizeof(data) + sum(map(_tuple_bytes, data)) if isinstance(data, tuple) else 0
+def _nested_width(data: Any) -> int:
+    """Return how many numbers are as large as a nested tuple. An empty tuple counts as five."""
+    return 5 + len(data) + sum(map(_nested_width, data)) if isinstance(data, tuple) else 0
 
 
 class PathSet(Indexing, ValueSet):
@@ -126,8 +125,8 @@ class PathSet(Indexing, ValueSet):
                 yield from map(element, paths)
 
     @property
-    def _member_bytes(self) -> int:  # type: ignore[override]
-        return 550 + (_tuple_bytes(self._an_element_()._data) if self else 0)
+    def _member_width(self) -> int:  # type: ignore[override]
+        return 48 + (_nested_width(self._an_element_()._data) if self else 0)
 
     def __bool__(self) -> bool:
         return not self._finite or any(True for _ in self)

@@ -34,7 +34,7 @@ from sage.typeset.unicode_art import UnicodeArt
 from .._framework.indexing import LazyBasis
 from .._framework.patches import FreeModuleOfOurs
 from .._text.reading import read_integer, shown
-from ..core._budget import require_bytes
+from ..core._budget import require_entries
 from ..core.limits import limits
 from ._assembly import SharedIndices
 from .construction import BetaFunctor, Scaling, has_functions, is_scalar_ring
@@ -283,7 +283,7 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
             return LazyBasis(self._indices, self.monomial)
         degree = read_integer(degree, "the degree")
         keys = self._indices._keys_of_degree(degree) if degree >= 0 else []
-        require_bytes(LazyBasis._member_bytes * len(keys), "the list")
+        require_entries(len(keys), LazyBasis._member_width, "the list")
         return Family(sorted(map(self._index, keys), key=self._sorting_key), self.term)
 
     def homogeneous_component_basis(self, d: Any) -> Any:

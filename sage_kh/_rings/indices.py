@@ -37,7 +37,7 @@ class Indices(Listing, UniqueRepresentation, Parent):
     ``_degree``, which returns the degree of a key.
     """
 
-    _member_bytes = 700
+    _member_width = 66
     _read: Callable[[Any], Key]
     _keys: Callable[[], Iterator[Key]]
     _keys_of_degree: Callable[[int], list[Key]]

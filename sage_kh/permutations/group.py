@@ -115,7 +115,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         if letter:
             self._cartan = TYPES[letter]
         self._rank, self._alphabet = rank, with_primes(tuple(self._cartan.letters(rank)))
-        self._member_bytes = 300 + 8 * rank
+        self._member_width = 16 + rank
         self.n = Integer(rank)  # the size of the matrices, by the name that Sage gives it
         category = FiniteWeylGroups()
         # D_1 has no node, and the two of D_2 are not joined.
