@@ -20,7 +20,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from ..arithmetic._linear_combination import LinearCombination
 
@@ -30,17 +30,6 @@ UNBOUNDED = 2**29  # a length that no class has, and that C's integers hold
 Element = tuple[int, ...]
 # A vector, without its zeros.
 Sparse = dict[int, int]
-Key = TypeVar("Key")
-
-
-def plus_multiple(vector: dict[Key, int], factor: int, other: dict[Key, int]) -> dict[Key, int]:
-    """The vector plus a multiple of the other, with no zero entries."""
-    total = dict(vector)
-    for key, value in other.items():
-        total[key] = total.get(key, 0) + factor * value
-        if not total[key]:
-            del total[key]
-    return total
 
 
 class Edge(NamedTuple):
@@ -161,7 +150,7 @@ class WeylGroup(ABC):
 
     @abstractmethod
     def covers_above(self, w: Element, letter: int) -> Iterable[Edge]:
-        """Return the edges to the covers w s_gamma whose gamma^vee involves alpha_letter^vee."""
+        """Return the edges to covers w s_gamma, where gamma^vee involves alpha_letter^vee."""
 
     @abstractmethod
     def falls(self, w: Element, letter: int) -> Iterable[Edge]:

@@ -23,8 +23,8 @@ from sage.structure.parent import Parent
 from ..._rings.scalars.maps import Images, convert
 from ..._rings.scalars.towers import variable_name
 from ..._text.reading import shown
+from ...core.arithmetic._linear_combination import LinearCombination
 from ...core.geometry.bundles import _bott, _characters
-from ...core.weyl._weyl_group import plus_multiple
 from .._ring_data import HasRingData, RingData
 from ._character_ring import in_character_ring
 from ._torus_scalars import LaurentPolynomialsInZ, TorusScalars
@@ -73,7 +73,7 @@ class RepresentationMethods:
         for exponents, count in self._in_characters(character).items():
             # The variables z are the inverses of the weights' coordinates.
             weight = _characters.weight_of({i: -k for i, k in enumerate(exponents, 1)}, group)
-            labels = plus_multiple(_characters.labels(weight, group), 1, added)
+            labels = LinearCombination(_characters.labels(weight, group)) + added
             counts[_bott.listed(labels, group)] += count
         if not _bott.is_invariant(counts, group):
             raise ValueError(
