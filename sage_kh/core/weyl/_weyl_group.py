@@ -138,7 +138,7 @@ class WeylGroup(ABC):
 
     @abstractmethod
     def shortest(self, w: Element, marked: frozenset[int]) -> Element:
-        """Return the shortest element of w W_P, where the letters not in ``marked`` generate W_P."""
+        """Return the shortest element of w W_P. The letters not in ``marked`` generate W_P."""
 
     @abstractmethod
     def bruhat_le(self, u: Element, v: Element) -> bool:
