@@ -12,7 +12,7 @@ from sage.structure.element import get_coercion_model
 from ..._rings.element import BasisElement
 from ..._text.reading import read_flag, read_natural, shown
 from ...core._budget import within_budget
-from ...core.geometry.bundles import _bundle_classes, _characters, _degeneracy
+from ...core.geometry.bundles import _bundle_classes, _characters, _resolutions
 from ...core.geometry.bundles._characters import Character
 from ...core.geometry.bundles._equivalent_characters import apply_operation
 from ...core.limits import LimitError
@@ -156,7 +156,7 @@ class HasLoci(BundleBase):
         r = read_natural(r, "the rank")
         pair = _on_one_space(self, target)
         kernel, cokernel = (max(int(bundle.rank()) - r, 0) for bundle in pair)
-        return _structure_sheaf(_degeneracy.of_map, r, kernel * cokernel, pair, _maps, virtual)
+        return _structure_sheaf(_resolutions.of_map, r, kernel * cokernel, pair, _maps, virtual)
 
     def symmetric_degeneracy_locus(
         self, r: Any, values: Any = None, virtual: bool = False
@@ -183,7 +183,7 @@ class HasLoci(BundleBase):
         pair = _with_values(self, values)
         kernel = max(int(self.rank()) - r, 0)
         return _structure_sheaf(
-            _degeneracy.of_symmetric_form, r, comb(kernel + 1, 2), pair, _symmetric_forms, virtual
+            _resolutions.of_symmetric_form, r, comb(kernel + 1, 2), pair, _symmetric_forms, virtual
         )
 
     def skew_degeneracy_locus(
@@ -211,5 +211,5 @@ class HasLoci(BundleBase):
             raise ValueError(f"a skew form has an even rank, so give {r - 1} in place of {r}")
         kernel = max(int(self.rank()) - r, 0)
         return _structure_sheaf(
-            _degeneracy.of_skew_form, r, comb(kernel, 2), pair, _skew_forms, virtual
+            _resolutions.of_skew_form, r, comb(kernel, 2), pair, _skew_forms, virtual
         )

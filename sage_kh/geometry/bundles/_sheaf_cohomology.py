@@ -19,7 +19,7 @@ from ...core.geometry.bundles import (
 )
 from ...core.geometry.bundles._equivalent_characters import apply_operation
 from ...core.geometry.bundles._hilbert_polynomials import differences_of_bundle
-from ...core.geometry.bundles._irreducible import pushforward
+from ...core.geometry.bundles._irreducible_bundles import pushforward
 from ...core.geometry.varieties._scope import Scope
 from .._numerical_invariants import from_differences
 from ..torus._character_ring import in_character_ring

@@ -23,7 +23,7 @@ from ...core._budget import within_budget
 from ...core.geometry.bundles import _characters, _decompositions, _tautological_weights
 from ...core.geometry.bundles._decompositions import BundleProperties
 from ...core.geometry.bundles._equivalent_characters import EquivalentCharacters
-from ...core.geometry.bundles._irreducible import irreducible
+from ...core.geometry.bundles._irreducible_bundles import irreducible
 from ...core.geometry.varieties._subspaces import classical_group, with_dimensions
 from ...core.geometry.varieties._variety import Variety
 from ..torus._weights import read_line_bundle, read_weight, shown_weight

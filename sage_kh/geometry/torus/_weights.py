@@ -23,7 +23,7 @@ from ..._text.reading import is_sequence, read_integer, shown
 from ..._text.shapes import read_partition
 from ..._text.spaces import read_plain_list
 from ...core.geometry.bundles import _characters
-from ...core.geometry.bundles._localized import doubled_heights_at, height_of
+from ...core.geometry.bundles._localization import doubled_heights_at, height_of
 from ...core.geometry.varieties._subspaces import is_classical
 from ...core.weyl._weyl_group import Sparse, WeylGroup
 from .._ring_data import HasRingData

@@ -18,7 +18,7 @@ from ..products._multiply_classes import multiply_classes
 from ..varieties._scope import Scope
 from ..varieties._subspaces import is_classical
 from ..varieties._variety import Variety
-from . import _localized, _power_series
+from . import _localization, _power_series
 from ._characters import (
     Character,
     Weight,
@@ -86,7 +86,7 @@ def _series_cost(task: UntwistedCharacter) -> float:
 
 def _fixed_points_cost(task: UntwistedCharacter) -> float:
     window = window_of(task.variety, 0, task.longest, task.longest + 1)
-    return _localized.seconds(task.variety, window, task.longest + 1, len(task.character))
+    return _localization.seconds(task.variety, window, task.longest + 1, len(task.character))
 
 
 CLASS_METHODS: tuple[Method[UntwistedCharacter, Vector], ...] = (
@@ -111,7 +111,7 @@ CLASS_METHODS: tuple[Method[UntwistedCharacter, Vector], ...] = (
         "nothing",
         lambda _: True,
         _fixed_points_cost,
-        lambda task: _localized.bundle_class(*task),
+        lambda task: _localization.bundle_class(*task),
     ),
 )
 

@@ -11,7 +11,7 @@ from ...arithmetic._linear_combination import LinearCombination
 from .._method_choice import Method, by_cheapest, power_of_two
 from ..varieties._scope import Scope
 from ..varieties._variety import Variety
-from . import _characters, _localized, _power_series
+from . import _characters, _localization, _power_series
 from ._bundle_classes import (
     SECONDS_PER_TERM,
     bundle_class,
@@ -96,14 +96,14 @@ def _series_cost(task: ChernClasses) -> float:
 
 def _by_fixed_points(task: ChernClasses) -> dict[int, Vector]:
     arguments = task.degrees, task.lowest_degree, task.are_power_sums
-    return _localized.symmetric_functions(task.characters.smallest, task.variety, *arguments)
+    return _localization.symmetric_functions(task.characters.smallest, task.variety, *arguments)
 
 
 def _fixed_points_cost(task: ChernClasses) -> float:
-    window, terms = _localized.chern_window(task.variety, task.degrees, task.lowest_degree)
+    window, terms = _localization.chern_window(task.variety, task.degrees, task.lowest_degree)
     last = task.degrees[-1]
     products = (len(task.characters.smallest) + last // 2) * last
-    return _localized.seconds(task.variety, window, terms, products)
+    return _localization.seconds(task.variety, window, terms, products)
 
 
 CHERN_METHODS: tuple[Method[ChernClasses, dict[int, Vector]], ...] = (

@@ -24,7 +24,7 @@ from . import (
 from ._bott import Multiset
 from ._characters import Character
 from ._decompositions import BundleProperties
-from ._intervals import Unknown, Unknowns
+from ._linear_bounds import Unknown, Unknowns
 from ._zero_loci import is_ample
 
 # The groups of the terms of a resolution, by their degree. The term at the place 0 comes first.

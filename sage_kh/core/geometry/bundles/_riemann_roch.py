@@ -23,7 +23,7 @@ from ..bases._weyl_action import dual_of_class
 from ..varieties._scope import Scope
 from ..varieties._subspaces import is_classical
 from ..varieties._variety import Variety
-from . import _characters, _localized
+from . import _characters, _localization
 from ._bundle_classes import bundle_class
 from ._characters import Character
 from ._chern import power_sums
@@ -110,16 +110,16 @@ def generators_method(
 
 
 def _fixed_points_cost(task: SchubertSum) -> float:
-    window, terms = _localized.class_window(task.classes, task.variety)
-    return _localized.seconds(task.variety, window, terms, 1)
+    window, terms = _localization.class_window(task.classes, task.variety)
+    return _localization.seconds(task.variety, window, terms, 1)
 
 
 def _dual_by_fixed_points(task: SchubertSum) -> Vector:
-    return _localized.dual(task.classes, task.variety)
+    return _localization.dual(task.classes, task.variety)
 
 
 def _chern_character_by_fixed_points(task: SchubertSum) -> Vector:
-    scaled = _localized.scaled_chern_character(task.classes, task.variety)
+    scaled = _localization.scaled_chern_character(task.classes, task.variety)
     return _over_factorials(scaled, task.variety)
 
 

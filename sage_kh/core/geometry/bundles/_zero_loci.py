@@ -21,7 +21,7 @@ from ._bott import Labels
 from ._characters import Character, rank
 from ._cohomology_bounds import composition_factors_of
 from ._decompositions import Summand, known_fibre
-from ._localized import doubled_heights_at, height_of
+from ._localization import doubled_heights_at, height_of
 
 _STEPS_PER_TERM = 100  # of the budget's work, for one product of Python's numbers
 _ENTRIES_PER_POINT = 6  # for an element and its weight, in two lists of points
