@@ -18,7 +18,7 @@ from sage_kh.core._budget import Budget
 from sage_kh.core.geometry._method_choice import Method, ranked
 from sage_kh.core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, Cell
 from sage_kh.core.geometry.bundles._bundle_classes import CLASS_METHODS, UntwistedCharacter
-from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernClasses
+from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernTask
 from sage_kh.core.geometry.bundles._riemann_roch import SchubertSum
 
 PATIENCE = 2.0  # seconds of CPU time for one call
@@ -146,15 +146,11 @@ def chern_classes_of_bundles() -> Inputs:
         E, variety = BUNDLES[name](X), X._data.variety
         top = min(int(E.rank()), variety.dimension)
         for k, theory in [(2, "K-theory"), (top, "cohomology")]:
-            task = ChernClasses(
-                E._characters, variety, range(k, k + 1), False, theory == "cohomology"
-            )
+            task = ChernTask(E._characters, variety, range(k, k + 1), False, theory == "cohomology")
             yield f"c_{k} of {name} on {space}, in {theory}", CHERN_METHODS, task
     for space in ("Fl(3;7)", "G2/B"):
         X = kh.FlagKTheory(space, "characters")
-        task = ChernClasses(
-            X.tangent_bundle()._characters, X._data.variety, range(2, 3), True, False
-        )
+        task = ChernTask(X.tangent_bundle()._characters, X._data.variety, range(2, 3), True, False)
         yield f"c_2 of T on {space}, with a torus", CHERN_METHODS, task
 
 

@@ -14,7 +14,7 @@ from sage.rings.rational_field import QQ
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError, limits
 from sage_kh.core.geometry._method_choice import named, ranked
 from sage_kh.core.geometry.bundles._bundle_classes import CLASS_METHODS, UntwistedCharacter
-from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernClasses
+from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernTask
 from sage_kh.core.geometry.bundles._equivalent_characters import EquivalentCharacters
 from sage_kh.core.geometry.bundles._riemann_roch import SchubertSum
 from sage_kh.geometry.bundles._riemann_roch import chern_character_methods, dual_methods
@@ -46,10 +46,10 @@ def test_the_methods_and_the_forms_agree(random, name):
     E = T * X.line_bundle(on_marked(X, random, -1, 1)) - X.line_bundle(on_marked(X, random, 1, 2))
     for lowest_degree in (True, False):
         characters = map(EquivalentCharacters, E._characters.known)
-        tasks = [ChernClasses(f, variety, range(1, 3), False, lowest_degree) for f in characters]
+        tasks = [ChernTask(f, variety, range(1, 3), False, lowest_degree) for f in characters]
         assert_all_agree(CHERN_METHODS, tasks)
     if name in CLASSICAL:
-        sums = ChernClasses(E._characters, variety, range(1, 4), False, True, are_power_sums=True)
+        sums = ChernTask(E._characters, variety, range(1, 4), False, True, are_power_sums=True)
         found = [{k: f for k, f in m.run(sums).items() if f} for m in ranked(CHERN_METHODS, sums)]
         assert found[0] == found[1]
 
@@ -58,7 +58,7 @@ def test_enough_primes_are_taken_for_large_chern_classes():
     X = Gr("Gr(2, 9)")
     E = X.tautological_bundle().dual().symmetric_power(13).adams_operator(1000)
     for lowest_degree in (True, False):
-        task = ChernClasses(E._characters, X._data.variety, range(12, 15), False, lowest_degree)
+        task = ChernTask(E._characters, X._data.variety, range(12, 15), False, lowest_degree)
         by_series, by_points = (
             named(CHERN_METHODS, name).run(task) for name in ("series", "fixed points")
         )

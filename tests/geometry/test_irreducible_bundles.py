@@ -6,7 +6,7 @@ import pytest
 from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError
-from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernClasses
+from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernTask
 
 SPACES = ["Gr(2, 5)", "Q^5", "Q^6", "IG(2, 6)", "OG(3, 7)", "D4/P3", "G2/P1", "F4/P4", "A1xB2/P2"]
 
@@ -77,7 +77,7 @@ def test_spinor_bundles():
     one, other = X.irreducible_bundle([0, 0, 1, 0]), X.irreducible_bundle([0, 0, 0, 1])
     assert one != other and one + other.twist(-1) == 8
     assert one.total_chern_class() * other.twist(-1).total_chern_class() == 1
-    task = ChernClasses(one._characters, X._data.variety, range(1, 5), False, False)
+    task = ChernTask(one._characters, X._data.variety, range(1, 5), False, False)
     first, second = (method.run(task) for method in CHERN_METHODS if method.applies(task))
     assert first == second
 

@@ -156,7 +156,7 @@ def test_an_interrupt_leaves_no_equations_behind(monkeypatch):
     Z = GrassmannianKTheory("Gr(2, 5)").irreducible_bundle([3, 0, 0, 0]).zero_locus()
     Z._hodge_numbers()
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr(_hodge.Unknowns, "new", interrupted)
+        patch.setattr(_hodge.LinearSystem, "new", interrupted)
         Z.hodge_bounds(1, 1)
     assert Z.hodge_bounds(1, 1) == (25, 25)
 

@@ -11,7 +11,7 @@ from sage.structure.parent import Parent
 
 from ..._text.formulas import Formula
 from ...core.geometry.bundles import _characters
-from ...core.geometry.bundles._decompositions import Decomposition, Summand
+from ...core.geometry.bundles._decompositions import Decomposition, DirectSummand
 from ...core.geometry.bundles._equivalent_characters import EquivalentCharacters
 from .._ring_data import RingData
 
@@ -42,7 +42,7 @@ class BundleBase(CommutativeRingElement):
         data: RingData = self._ring._data
         self._variety, self._group, self._has_torus = data.variety, data.group, data.has_torus
 
-    def _like(
+    def _with_characters(
         self: _Bundle,
         characters: EquivalentCharacters,
         formula: Formula,
@@ -52,9 +52,9 @@ class BundleBase(CommutativeRingElement):
         return type(self)(self.parent(), characters, formula, decomposition)
 
     def _renamed(self: _Bundle, text: str, typeset: str) -> _Bundle:
-        return self._like(self._characters, Formula(text, typeset), self._decomposition)
+        return self._with_characters(self._characters, Formula(text, typeset), self._decomposition)
 
-    def _summands(self, what: str) -> tuple[Summand, ...]:
+    def _summands(self, what: str) -> tuple[DirectSummand, ...]:
         """Those of a true bundle. A difference is refused, even if it has the class of a bundle."""
         if self._decomposition is None:
             raise ValueError(

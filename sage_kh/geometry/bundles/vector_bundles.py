@@ -41,7 +41,7 @@ from ...core._budget import require_entries, within_budget
 from ...core.arithmetic._linear_combination import LinearCombination
 from ...core.geometry.bundles import _bott, _bundle_classes, _characters, _decompositions, _powers
 from ...core.geometry.bundles._characters import Character, Weight
-from ...core.geometry.bundles._decompositions import BundleProperties, Summand
+from ...core.geometry.bundles._decompositions import BundleProperties, DirectSummand
 from ...core.geometry.bundles._equivalent_characters import EquivalentCharacters, apply_operation
 from ..torus._weights import in_weight_lattice
 from ._bundle_base import RingWithBundles
@@ -122,10 +122,12 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         decomposition = _decompositions.direct_sum(
             characters, self._decomposition, other._decomposition
         )
-        return self._like(characters, self._formula.plus(other._formula), decomposition)
+        return self._with_characters(characters, self._formula.plus(other._formula), decomposition)
 
     def _sub_(self, other: Bundle) -> Bundle:
-        return self._like(self._plus_multiple(-1, other), self._formula.minus(other._formula))
+        return self._with_characters(
+            self._plus_multiple(-1, other), self._formula.minus(other._formula)
+        )
 
     def _neg_(self) -> Bundle:
         return self.parent().zero() - self
@@ -139,7 +141,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         decomposition = _decompositions.tensor_product(
             characters, self._decomposition, other._decomposition, self._group
         )
-        return self._like(characters, self._formula.times(other._formula), decomposition)
+        return self._with_characters(characters, self._formula.times(other._formula), decomposition)
 
     def _div_(self, other: Bundle) -> Bundle:
         """A divisor of smaller rank could be a subbundle, so ``E / F`` has two readings there."""
@@ -150,12 +152,12 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             raise ValueError(f"E / F is ambiguous for bundles where F has a smaller rank; {advice}")
         return self * ~other
 
-    def _is_like_a_line(self) -> bool:
+    def _dual_is_inverse(self) -> bool:
         return abs(self.rank()) == 1 and self * self.dual() == 1
 
     @within_budget("the inverse")
     def __invert__(self) -> Bundle:
-        if self._is_like_a_line():
+        if self._dual_is_inverse():
             return self.dual()
         if not self.is_unit():
             raise ArithmeticError(f"{shown(self)} has no inverse, unlike a line bundle")
@@ -163,20 +165,22 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         inverse = self.parent().one()
         for _ in range(self._variety.dimension):
             inverse = 1 + nilpotent * inverse
-        return self._like((self.rank() * inverse)._characters, self._formula.raised("-1"))
+        return self._with_characters(
+            (self.rank() * inverse)._characters, self._formula.raised("-1")
+        )
 
     def __pow__(self, exponent: Any) -> Bundle:
         k = read_integer(exponent, "the exponent")
         count = read_natural(abs(k), "the exponent", "word_length")
         base = ~self if k < 0 else self
         power = partial(_powers.tensor_power, k=count, group=self._group)
-        return base._under(power, self._formula.raised(str(k)))
+        return base._apply_functor(power, self._formula.raised(str(k)))
 
     @within_budget("this power of the bundle")
-    def _under(self, functor: Callable[..., Character], formula: Formula) -> Bundle:
+    def _apply_functor(self, functor: Callable[..., Character], formula: Formula) -> Bundle:
         """The image under a functor of characters, such as a power."""
         characters = apply_operation("this power of the bundle", functor, self._characters)
-        return self._like(
+        return self._with_characters(
             characters, formula, _decompositions.of_functor(characters, self._decomposition)
         )
 
@@ -184,7 +188,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         k = read_natural(k, "the power", "word_length")
         power = partial(_powers.power, k=k, sign=sign, group=self._group)
         formula = self._formula.under(f"{text}^{k}", f"{typeset}^{{{k}}}")
-        return self._under(power, formula)
+        return self._apply_functor(power, formula)
 
     def _adams(self, k: int) -> EquivalentCharacters:
         """Return the characters of the k-th Adams operation, which multiplies each weight by k."""
@@ -201,7 +205,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             sage: S.is_unit(), (S - 1).is_unit(), (S - 1) / (S - 1) == 1
             (False, True, True)
         """
-        return self._is_like_a_line() if self._has_torus else abs(self.rank()) == 1
+        return self._dual_is_inverse() if self._has_torus else abs(self.rank()) == 1
 
     def is_nilpotent(self) -> bool:
         r"""
@@ -228,7 +232,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             True
         """
         characters = self._adams(-1)
-        return self._like(
+        return self._with_characters(
             characters,
             self._formula.raised("*"),
             _decompositions.dual(characters, self._decomposition),
@@ -287,11 +291,11 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         named = list(parts if twist else partition)
         typeset = rf"\mathbb{{S}}_{{{','.join(map(str, named))}}}"
         formula = self._formula.under(f"Schur_{named}", typeset)
-        image = self._under(functor, formula)
+        image = self._apply_functor(functor, formula)
         if not twist:
             return image
         # A negative power of the determinant may take the sections away.
-        return self._like(
+        return self._with_characters(
             image._characters, formula, _decompositions.with_no_known_sections(image._decomposition)
         )
 
@@ -333,7 +337,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             decomposition = (
                 _decompositions.of_functor(characters, decomposition) if is_of_lines else None
             )
-        return self._like(characters, formula, decomposition)
+        return self._with_characters(characters, formula, decomposition)
 
     @within_budget("the determinant")
     def determinant(self) -> Bundle:
@@ -352,7 +356,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         decomposition = _decompositions.one_summand(
             characters, _decompositions.of_line(_characters.labels(weight, self._group))
         )
-        return self._like(characters, self._formula.under("det", r"\det"), decomposition)
+        return self._with_characters(characters, self._formula.under("det", r"\det"), decomposition)
 
     def twist(self, weight: Any) -> Bundle:
         r"""
@@ -447,7 +451,7 @@ def _restore(
     """Remake a saved bundle. Old pickles call this by name, and may lack the last arguments."""
     characters = EquivalentCharacters(_as_character(character), _as_character(short))
     decomposition = summands and tuple(
-        Summand(_as_character(fibre), BundleProperties(*known)) for fibre, known in summands
+        DirectSummand(_as_character(fibre), BundleProperties(*known)) for fibre, known in summands
     )
     return parent.element_class(parent, characters, formula, decomposition)
 

@@ -41,7 +41,11 @@ from ...core._budget import within_budget
 from ...core.geometry.bundles import _bott, _decompositions
 from ...core.geometry.bundles._hodge import HodgeNumbers
 from ...core.geometry.bundles._riemann_roch import exponential
-from ...core.geometry.bundles._zero_loci import PointValues, factor_without_sections, point_values
+from ...core.geometry.bundles._zero_loci import (
+    FixedPointData,
+    factor_without_sections,
+    point_values,
+)
 from ...core.weyl._weyl_group import Sparse
 from .._numerical_invariants import HILBERT_POLYNOMIALS
 from ..torus._weights import in_sages_order, read_polarization
@@ -129,7 +133,7 @@ class ZeroLocus(SageObject):
         return rf"Z\left({self._bundle._formula.latex}\right)"
 
     @within_budget("the integral over the zero locus")
-    def _integral(self, value_at: Callable[[PointValues], Element], ample: Sparse) -> Element:
+    def _integral(self, value_at: Callable[[FixedPointData], Element], ample: Sparse) -> Element:
         """That of a class whose degree is the dimension, from its values."""
         if self._expected_dimension < 0:
             return QQ.zero()
@@ -140,11 +144,11 @@ class ZeroLocus(SageObject):
 
     @cached_method
     @within_budget("the genus chi_y")
-    def _genus(self) -> Element:
+    def _chi_y_genus(self) -> Element:
         """The polynomial in y whose coefficients are the Euler characteristics of the forms."""
         logarithm = _logarithm_of_chi_y(self.dimension())
 
-        def value_at(point: PointValues) -> Element:
+        def value_at(point: FixedPointData) -> Element:
             return _last_term_of_exponential([c * x for c, x in zip(logarithm, point.power_sums())])
 
         return PolynomialRing(ZZ, "y")(self._integral(value_at, {}))
@@ -212,7 +216,7 @@ class ZeroLocus(SageObject):
             -200
         """
 
-        def top_chern_class(point: PointValues) -> Element:
+        def top_chern_class(point: FixedPointData) -> Element:
             return _last_term_of_exponential(
                 [(-1) ** k * x for k, x in enumerate(point.power_sums())]
             )
@@ -231,7 +235,7 @@ class ZeroLocus(SageObject):
             [2, -20, 2, 0]
         """
         p = read_integer(p, "the degree of the forms")
-        return self._genus()[p] if 0 <= p <= self.dimension() else ZZ.zero()
+        return self._chi_y_genus()[p] if 0 <= p <= self.dimension() else ZZ.zero()
 
     @within_budget("the Hilbert polynomial")
     def hilbert_polynomial(self, polarization: Any = None) -> Element:
@@ -247,7 +251,7 @@ class ZeroLocus(SageObject):
         ample = read_polarization(polarization, self._bundle._ring)
         todd = list(map(todd_factor, range(1, self.dimension() + 1)))
 
-        def value_at(point: PointValues) -> Element:
+        def value_at(point: FixedPointData) -> Element:
             derivative = [c * x for c, x in zip(todd, point.power_sums())]
             if derivative:
                 derivative[0] += point.hyperplane * HILBERT_POLYNOMIALS.gen()

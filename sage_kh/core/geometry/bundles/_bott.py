@@ -22,12 +22,12 @@ Labels = tuple[int, ...]
 Multiset = dict[Labels, int]  # of weights, or of the highest weights of irreducible modules
 
 
-class Dominant(NamedTuple):
+class BottReduction(NamedTuple):
     """Where reflections take a weight."""
 
     labels: Labels
     reflections: int  # the degree of its one group of cohomology
-    climb: Labels  # the multiple of each simple root that was added
+    added_roots: Labels  # the multiple of each simple root that was added
 
 
 def listed(labels: Sparse, group: WeylGroup) -> Labels:
@@ -53,12 +53,12 @@ def _roots(group: WeylGroup) -> list[list[tuple[int, int]]]:
     return [[(place[b], c) for b, c in group.root_labels(a).items()] for a in group.letters]
 
 
-def dominant(labels: Labels, places: Sequence[int], group: WeylGroup) -> Dominant | None:
+def dominant(labels: Labels, places: Sequence[int], group: WeylGroup) -> BottReduction | None:
     """By the reflections at some places, or None if the weight plus rho lies on a wall."""
     check_limits()
     roots = _roots(group)
     moved = list(labels)
-    climb = [0] * len(labels)
+    added_roots = [0] * len(labels)
     reflections = 0
     while (place := next((i for i in places if moved[i] < 0), None)) is not None:
         step = -1 - moved[place]
@@ -66,9 +66,9 @@ def dominant(labels: Labels, places: Sequence[int], group: WeylGroup) -> Dominan
             return None
         for other, entry in roots[place]:
             moved[other] += step * entry
-        climb[place] += step
+        added_roots[place] += step
         reflections += 1
-    return Dominant(tuple(moved), reflections, tuple(climb))
+    return BottReduction(tuple(moved), reflections, tuple(added_roots))
 
 
 def weights_of(character: Character, group: WeylGroup) -> Multiset:

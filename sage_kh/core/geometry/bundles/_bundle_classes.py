@@ -116,7 +116,9 @@ CLASS_METHODS: tuple[Method[UntwistedCharacter, Vector], ...] = (
 )
 
 
-def _twisted(f: Vector, letter: int, degree: int, variety: Variety, scope: Scope) -> Vector:
+def _times_line_bundle(
+    f: Vector, letter: int, degree: int, variety: Variety, scope: Scope
+) -> Vector:
     """Multiply by a power of O(D), which is 1 / (1 + X_D)."""
     divisor = {variety.group.right_step((), letter): 1}
     total, k = LinearCombination(f), 1
@@ -152,7 +154,7 @@ def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector
             require_entries(2 * ample_on.class_count)
         f = by_cheapest(CLASS_METHODS, UntwistedCharacter(part, variety, scope.longest))
         for letter, degree in degrees.items():
-            f = _twisted(f, letter, degree, variety, scope)
+            f = _times_line_bundle(f, letter, degree, variety, scope)
         total += f
     return total
 

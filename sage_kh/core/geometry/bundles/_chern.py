@@ -27,7 +27,7 @@ from ._powers import EXTERIOR, powers, weights_of_series
 _SECONDS_PER_WEIGHT = 2e-6  # to list it in an exterior power, as fitted to timings
 
 
-class ChernClasses(NamedTuple):
+class ChernTask(NamedTuple):
     """The elementary symmetric functions of the 1/L - 1, or their power sums, from degree 1."""
 
     characters: EquivalentCharacters
@@ -43,18 +43,18 @@ class ChernClasses(NamedTuple):
         return min(self.degrees[-1], dimension) if self.lowest_degree else dimension
 
 
-def _weights_of_powers(character: Character, task: ChernClasses) -> int:
+def _weights_of_powers(character: Character, task: ChernTask) -> int:
     """A bound on the weights of all the exterior powers that the task needs."""
     k = task.degrees[-1]
     return weights_of_series(character, k, EXTERIOR, is_last_enough=False)
 
 
-def _with_fewest_powers(task: ChernClasses) -> Character:
+def _with_fewest_powers(task: ChernTask) -> Character:
     """Return the character of the bundle whose exterior powers have the fewest weights."""
     return min(task.characters.known, key=lambda character: _weights_of_powers(character, task))
 
 
-def _by_exterior_powers(task: ChernClasses) -> dict[int, Vector]:
+def _by_exterior_powers(task: ChernTask) -> dict[int, Vector]:
     """Each Chern class, as a signed sum of the exterior powers of the dual bundle."""
     character = _with_fewest_powers(task)
     rank = _characters.rank(character)
@@ -70,20 +70,20 @@ def _by_exterior_powers(task: ChernClasses) -> dict[int, Vector]:
     return found
 
 
-def _exterior_powers_cost(task: ChernClasses) -> float:
+def _exterior_powers_cost(task: ChernTask) -> float:
     character = _with_fewest_powers(task)
     listing = _SECONDS_PER_WEIGHT * power_of_two(log2(_weights_of_powers(character, task)))
     size = task.degrees[-1] * size_of(character)
     return listing + len(task.degrees) * demazure_seconds(task.variety, task.longest, size)
 
 
-def _by_series(task: ChernClasses) -> dict[int, Vector]:
+def _by_series(task: ChernTask) -> dict[int, Vector]:
     character = task.characters.in_few_variables
     arguments = task.degrees, task.lowest_degree, task.are_power_sums
     return _power_series.symmetric_functions(character, task.variety, *arguments)
 
 
-def _series_cost(task: ChernClasses) -> float:
+def _series_cost(task: ChernTask) -> float:
     """Estimated seconds to multiply the roots' series, and to write the result in classes."""
     character = task.characters.in_few_variables
     used = sum(map(any, zip(*character)))
@@ -94,19 +94,19 @@ def _series_cost(task: ChernClasses) -> float:
     return multiplying + len(task.degrees) * rewriting
 
 
-def _by_fixed_points(task: ChernClasses) -> dict[int, Vector]:
+def _by_fixed_points(task: ChernTask) -> dict[int, Vector]:
     arguments = task.degrees, task.lowest_degree, task.are_power_sums
     return _localization.symmetric_functions(task.characters.smallest, task.variety, *arguments)
 
 
-def _fixed_points_cost(task: ChernClasses) -> float:
+def _fixed_points_cost(task: ChernTask) -> float:
     window, terms = _localization.chern_window(task.variety, task.degrees, task.lowest_degree)
     last = task.degrees[-1]
     products = (len(task.characters.smallest) + last // 2) * last
     return _localization.seconds(task.variety, window, terms, products)
 
 
-CHERN_METHODS: tuple[Method[ChernClasses, dict[int, Vector]], ...] = (
+CHERN_METHODS: tuple[Method[ChernTask, dict[int, Vector]], ...] = (
     Method(
         "exterior powers",
         "Chern classes",
@@ -158,7 +158,7 @@ def chern_classes(
     last = last_chern_class(characters, variety, has_torus)
     stop = degrees.stop if last is None else min(degrees.stop, last + 1)
     if positive := range(max(degrees.start, 1), stop):
-        task = ChernClasses(characters, variety, positive, has_torus, lowest_degree)
+        task = ChernTask(characters, variety, positive, has_torus, lowest_degree)
         found |= by_cheapest(CHERN_METHODS, task)
     return found
 
@@ -168,7 +168,7 @@ def power_sums(characters: EquivalentCharacters, variety: Variety) -> dict[int, 
     characters = characters.mapped(_characters.without_torus)
     found: dict[int, Vector] = {0: {(): _characters.rank(characters.smallest)}}
     if positive := range(1, variety.dimension + 1):
-        task = ChernClasses(
+        task = ChernTask(
             characters, variety, positive, False, lowest_degree=True, are_power_sums=True
         )
         found |= by_cheapest(CHERN_METHODS, task)

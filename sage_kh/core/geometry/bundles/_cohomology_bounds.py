@@ -14,11 +14,11 @@ from typing import NamedTuple
 from ...weyl._weyl_group import WeylGroup
 from ..varieties._variety import Variety
 from . import _bott, _characters
-from ._bott import Dominant, Labels, Multiset
-from ._decompositions import BundleProperties, Summand, known_fibre
+from ._bott import BottReduction, Labels, Multiset
+from ._decompositions import BundleProperties, DirectSummand, known_fibre
 
 
-class Bounds(NamedTuple):
+class CohomologyBounds(NamedTuple):
     """For each degree, the representations that surely occur, and those that may."""
 
     least: dict[int, Counter[Labels]]
@@ -34,18 +34,20 @@ class Bounds(NamedTuple):
 
 
 def _could_cancel(
-    upper: Dominant, lower: Dominant, properties: BundleProperties, group: WeylGroup
+    upper: BottReduction, lower: BottReduction, properties: BundleProperties, group: WeylGroup
 ) -> bool:
     """Return whether a connecting map could join two factors that give the same representation."""
     if lower.reflections != upper.reflections + 1:
         return False
-    falls = zip(group.letters, upper.climb, lower.climb)
-    between = {a: low - high for a, high, low in falls if a in properties.marked and low != high}
+    by_letter = zip(group.letters, upper.added_roots, lower.added_roots)
+    between = {
+        a: low - high for a, high, low in by_letter if a in properties.marked and low != high
+    }
     return bool(between) and all(k > 0 and a in properties.acting for a, k in between.items())
 
 
 def _least_multiplicity(
-    degree: int, sources: dict[Dominant, int], properties: BundleProperties, group: WeylGroup
+    degree: int, sources: dict[BottReduction, int], properties: BundleProperties, group: WeylGroup
 ) -> int:
     """Of one representation. At worst, each copy that has a partner cancels."""
     own = [factor for factor in sources if factor.reflections == degree]
@@ -61,11 +63,13 @@ def _least_multiplicity(
     return sum(sources[factor] for factor in own) - min(at_risk, partners)
 
 
-def bounds(summands: Iterable[tuple[Multiset, BundleProperties]], group: WeylGroup) -> Bounds:
+def bounds(
+    summands: Iterable[tuple[Multiset, BundleProperties]], group: WeylGroup
+) -> CohomologyBounds:
     """Return the bounds for a direct sum, from the composition factors of each summand."""
-    found = Bounds(defaultdict(Counter), defaultdict(Counter))
+    found = CohomologyBounds(defaultdict(Counter), defaultdict(Counter))
     for factors, properties in summands:
-        by_module: dict[Labels, dict[Dominant, int]] = defaultdict(dict)
+        by_module: dict[Labels, dict[BottReduction, int]] = defaultdict(dict)
         for labels, count in factors.items():
             if factor := _bott.dominant(labels, range(len(labels)), group):
                 by_module[factor.labels][factor] = count
@@ -78,20 +82,22 @@ def bounds(summands: Iterable[tuple[Multiset, BundleProperties]], group: WeylGro
     return found
 
 
-def composition_factors_of(summand: Summand, variety: Variety) -> Multiset:
+def composition_factors_of(summand: DirectSummand, variety: Variety) -> Multiset:
     """Return the composition factors on the variety from which the summand is pulled back."""
     return _bott.composition_factors(
         known_fibre(summand.fibre), variety.with_marked(summand.properties.marked)
     )
 
 
-def cohomology(decomposition: tuple[Summand, ...], variety: Variety) -> Bounds:
+def cohomology(decomposition: tuple[DirectSummand, ...], variety: Variety) -> CohomologyBounds:
     return bounds(
         ((composition_factors_of(x, variety), x.properties) for x in decomposition), variety.group
     )
 
 
-def direct_image(decomposition: tuple[Summand, ...], target: Variety) -> BundleProperties | None:
+def direct_image(
+    decomposition: tuple[DirectSummand, ...], target: Variety
+) -> BundleProperties | None:
     """Return the properties of the push-forward, or None if a higher direct image may occur."""
     group = target.group
     places = _bott.places_of(target.unmarked_letters, group)

@@ -39,7 +39,7 @@ class BundleProperties(NamedTuple):
         )
 
 
-class Summand(NamedTuple):
+class DirectSummand(NamedTuple):
     """A direct summand of a bundle, which need not be indecomposable."""
 
     fibre: Character | None  # None if it has too many weights to list
@@ -48,7 +48,7 @@ class Summand(NamedTuple):
 
 # The direct summands of a bundle. None stands for a virtual bundle: a difference of bundles, or
 # the result of an operation on a difference.
-Decomposition = tuple[Summand, ...] | None
+Decomposition = tuple[DirectSummand, ...] | None
 
 
 def of_line(degrees: Sparse) -> BundleProperties:
@@ -77,7 +77,7 @@ def common_properties(operands: Iterable[BundleProperties]) -> BundleProperties:
     )
 
 
-def properties_of(*decompositions: tuple[Summand, ...]) -> BundleProperties:
+def properties_of(*decompositions: tuple[DirectSummand, ...]) -> BundleProperties:
     """Return the properties of the direct sum of all these summands."""
     return common_properties(
         summand.properties for decomposition in decompositions for summand in decomposition
@@ -86,9 +86,9 @@ def properties_of(*decompositions: tuple[Summand, ...]) -> BundleProperties:
 
 def one_summand(
     characters: EquivalentCharacters, properties: BundleProperties
-) -> tuple[Summand, ...]:
+) -> tuple[DirectSummand, ...]:
     """Return the decomposition that has the whole bundle as its only summand."""
-    return (Summand(characters.fibre, properties),)
+    return (DirectSummand(characters.fibre, properties),)
 
 
 def of_functor(characters: EquivalentCharacters, decomposition: Decomposition) -> Decomposition:
@@ -100,7 +100,7 @@ def with_no_known_sections(decomposition: Decomposition) -> Decomposition:
     """Return the same summands, with no claim that they or their duals are globally generated."""
     unknown = BundleProperties(is_generated=False, has_generated_dual=False)
     return decomposition and tuple(
-        Summand(fibre, common_properties([own, unknown])) for fibre, own in decomposition
+        DirectSummand(fibre, common_properties([own, unknown])) for fibre, own in decomposition
     )
 
 
@@ -122,7 +122,7 @@ def direct_sum(
     for summand in (*left, *right):
         fibre = known_fibre(summand.fibre)
         alike[frozenset(fibre), summand.properties] += fibre
-    return tuple(Summand(fibre, own) for (_, own), fibre in alike.items())
+    return tuple(DirectSummand(fibre, own) for (_, own), fibre in alike.items())
 
 
 def tensor_product(
@@ -144,7 +144,7 @@ def tensor_product(
     summands = []
     for summand in many:
         fibre = _characters.tensor(known_fibre(summand.fibre), factor, group)
-        summands.append(Summand(fibre, common_properties([summand.properties, properties])))
+        summands.append(DirectSummand(fibre, common_properties([summand.properties, properties])))
     return tuple(summands)
 
 
@@ -153,7 +153,7 @@ def dual(characters: EquivalentCharacters, decomposition: Decomposition) -> Deco
     if decomposition is None or len(decomposition) == 1:
         return decomposition and one_summand(characters, properties_of(decomposition).dual())
     return tuple(
-        Summand(_characters.adams(known_fibre(x.fibre), -1), x.properties.dual())
+        DirectSummand(_characters.adams(known_fibre(x.fibre), -1), x.properties.dual())
         for x in decomposition
     )
 

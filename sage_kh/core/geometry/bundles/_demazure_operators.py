@@ -28,7 +28,7 @@ def check_exponents(exponents: Weight) -> None:
         raise LimitError(f"a weight of this bundle passed {LARGEST_EXPONENT}, the most that fits")
 
 
-class _Packing:
+class _WeightPacking:
     """Writes a weight as a monomial in z: its value at the identity, and then its labels."""
 
     def __init__(self, group: WeylGroup, has_torus: bool) -> None:
@@ -60,7 +60,7 @@ class _Packing:
 
 
 def _coefficients(
-    character: Character, variety: Variety, longest: int, packing: _Packing, ring: LaurentRing
+    character: Character, variety: Variety, longest: int, packing: _WeightPacking, ring: LaurentRing
 ) -> Vector:
     """The coefficient of each class, from a walk through the tree of classes."""
     group = variety.group
@@ -90,6 +90,6 @@ def _coefficients(
 
 def class_by_demazure_operators(character: Character, variety: Variety, scope: Scope) -> Vector:
     """Return the class of the bundle with this character, as a sum of Schubert classes."""
-    packing = _Packing(variety.group, scope.has_torus)
+    packing = _WeightPacking(variety.group, scope.has_torus)
     compute = partial(_coefficients, character, variety, scope.longest, packing)
     return exactly(compute, Budget("the class of the bundle"), 0, packing.count)

@@ -22,8 +22,8 @@ from ..varieties._variety import Variety
 from . import _bott, _characters
 from ._characters import Character
 
-_Function = LinearCombination[Element]  # a linear function, by its values on the classes
-_Rule = dict[Element, dict[Element, int]]  # the product of one divisor with each class
+_LinearForm = LinearCombination[Element]  # a linear function, by its values on the classes
+_ChevalleyRule = dict[Element, dict[Element, int]]  # the product of one divisor with each class
 
 
 def differences_of_bundle(character: Character, ample: Sparse, variety: Variety) -> list[int]:
@@ -50,14 +50,16 @@ def _differences_of_space(ample: Sparse, variety: Variety) -> list[int]:
     return differences_of_bundle(_characters.trivial(1, variety.group), ample, variety)
 
 
-def _rules(classes: Collection[Element], variety: Variety, is_cohomology: bool) -> dict[int, _Rule]:
+def _chevalley_rules(
+    classes: Collection[Element], variety: Variety, is_cohomology: bool
+) -> dict[int, _ChevalleyRule]:
     """For each marked letter, the products of its divisor with all that is above some classes."""
     group, task = variety.group, "the list of the smaller Schubert varieties"
     shortest = min(classes, key=group.length)
     budget = budget_for(task, variety, shortest, variety.opposite(shortest))
     with budget:
         require_room_above(shortest, variety)
-    rules: dict[int, _Rule] = {letter: {} for letter in variety.marked_letters}
+    rules: dict[int, _ChevalleyRule] = {letter: {} for letter in variety.marked_letters}
     reached = set(classes)
     waiting = list(classes)
     with budget, Progress("Chevalley's rule", "classes") as progress:
@@ -73,14 +75,16 @@ def _rules(classes: Collection[Element], variety: Variety, is_cohomology: bool) 
     return rules
 
 
-def _after_divisor(function: _Function, rule: _Rule) -> _Function:
+def _after_divisor(function: _LinearForm, rule: _ChevalleyRule) -> _LinearForm:
     """The function that first multiplies by a divisor."""
     return LinearCombination(
         (w, sum(c * function.get(v, 0) for v, c in row.items())) for w, row in rule.items()
     )
 
 
-def _after_line_bundle(function: _Function, ample: Sparse, rules: dict[int, _Rule]) -> _Function:
+def _after_line_bundle(
+    function: _LinearForm, ample: Sparse, rules: dict[int, _ChevalleyRule]
+) -> _LinearForm:
     """The function that first multiplies by 1/L, which is a product of powers of the 1 + X_D."""
     for letter, degree in ample.items():
         term = function
@@ -103,7 +107,7 @@ def differences_of_classes(
     proper: dict[Element, list[int]] = {w: [] for w in classes if w}
     if not proper:
         return found
-    rules = _rules(proper, variety, is_cohomology=False)
+    rules = _chevalley_rules(proper, variety, is_cohomology=False)
     # At beta = 1, a class is a structure sheaf times this sign.
     signs = {w: (-1) ** variety.group.length(w) for w in rules[min(rules)]}
     function = LinearCombination(signs)
@@ -120,11 +124,11 @@ def degrees_of_classes(
 ) -> dict[Element, int]:
     """The degree of a Schubert variety is that of a hyperplane section, by Chevalley's rule."""
     if () in classes:
-        one_summand = {(): abs(_differences_of_space(ample, variety)[-1])}
-        return one_summand | degrees_of_classes([w for w in classes if w], ample, variety)
+        whole_space = {(): abs(_differences_of_space(ample, variety)[-1])}
+        return whole_space | degrees_of_classes([w for w in classes if w], ample, variety)
     if not classes:
         return {}
-    rules = _rules(classes, variety, is_cohomology=True)
+    rules = _chevalley_rules(classes, variety, is_cohomology=True)
     point, *others = sorted(rules[min(rules)], key=variety.group.length, reverse=True)
     degrees = {point: 1}
     for w in others:

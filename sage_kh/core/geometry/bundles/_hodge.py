@@ -24,7 +24,7 @@ from . import (
 from ._bott import Multiset
 from ._characters import Character
 from ._decompositions import BundleProperties
-from ._linear_bounds import Unknown, Unknowns
+from ._linear_bounds import LinearSystem, Unknown
 from ._zero_loci import is_ample
 
 # The groups of the terms of a resolution, by their degree. The term at the place 0 comes first.
@@ -41,7 +41,7 @@ class HodgeNumbers:
         self._conormal, self._properties = _characters.adams(fibre, -1), properties
         self._variety, self._dimension = variety, len(chi) - 1
         self._tangent = _tautological_weights.tangent(variety, has_torus=True)
-        self._unknowns = Unknowns()
+        self._unknowns = LinearSystem()
         self._numbers: dict[tuple[int, int], Unknown] = {}
         self._chi, self._rows_resolved = chi, 0
         self._add_diamond(chi)
@@ -119,10 +119,16 @@ class HodgeNumbers:
             conormals = _powers.power(self._conormal, j, _powers.SYMMETRIC, group)
             forms = _powers.power(cotangent, p - j, _powers.EXTERIOR, group)
             term = _bott.weights_of(_characters.tensor(conormals, forms, group), group)
-            resolution.append(self._restricted(term, self._properties if j == p else with_forms))
-        self._add_limit(resolution, {q: self._numbers[p, q] for q in range(self._dimension + 1)})
+            resolution.append(
+                self._cohomology_of_restriction(term, self._properties if j == p else with_forms)
+            )
+        self._add_spectral_sequence(
+            resolution, {q: self._numbers[p, q] for q in range(self._dimension + 1)}
+        )
 
-    def _restricted(self, weights: Multiset, properties: BundleProperties) -> dict[int, Unknown]:
+    def _cohomology_of_restriction(
+        self, weights: Multiset, properties: BundleProperties
+    ) -> dict[int, Unknown]:
         """The groups of a bundle's restriction to the zeros."""
         variety, new = self._variety, self._unknowns.new
         properties = properties._replace(marked=variety.marked_letters)
@@ -132,10 +138,10 @@ class HodgeNumbers:
             found = _cohomology_bounds.bounds([(factors, properties)], variety.group)
             resolution.append({i: new(*found.dimensions(i, variety.group)) for i in found.greatest})
         groups = {q: new() for q in range(self._dimension + 1)}
-        self._add_limit(resolution, groups)
+        self._add_spectral_sequence(resolution, groups)
         return groups
 
-    def _add_limit(self, resolution: _Resolution, limit: dict[int, Unknown]) -> None:
+    def _add_spectral_sequence(self, resolution: _Resolution, limit: dict[int, Unknown]) -> None:
         """The equations of a spectral sequence. H^i of the term at the place k has degree i - k.
 
         A differential raises the degree by 1, and goes to a lower place.

@@ -15,7 +15,7 @@ from . import _bott, _characters
 from ._characters import Character, Weight, scaled, weight_of
 
 
-def _lifted(labels: Sparse, variety: Variety) -> Weight:
+def _weight_with_labels(labels: Sparse, variety: Variety) -> Weight:
     """A weight with these labels, which is a character of the torus if there is one.
 
     A spin weight is such a character times the line bundle of one letter, marked if it can be.
@@ -39,8 +39,8 @@ def _word_to_lowest(labels: Sparse, variety: Variety) -> tuple[list[int], int]:
     depths = Counter[int]()
     dimension = Fraction(1)
     rho = dict.fromkeys(unmarked, 1)
-    while falling := [a for a, label in labels.items() if label > 0 and a in unmarked]:
-        letter = min(falling)
+    while positive := [a for a, label in labels.items() if label > 0 and a in unmarked]:
+        letter = min(positive)
         word.append(letter)
         depths[letter] += labels[letter]
         dimension *= 1 + Fraction(labels[letter], rho[letter])
@@ -49,7 +49,7 @@ def _word_to_lowest(labels: Sparse, variety: Variety) -> tuple[list[int], int]:
     return word, min(int(dimension), prod(depth + 1 for depth in depths.values()))
 
 
-def _after_demazure(character: Character, letter: int, group: WeylGroup) -> Character:
+def _demazure_operator(character: Character, letter: int, group: WeylGroup) -> Character:
     """Each weight becomes its string down to its reflection, or minus the inside of that up."""
     root = weight_of(group.root(letter), group)
     total: Character = LinearCombination()
@@ -64,7 +64,7 @@ def _after_demazure(character: Character, letter: int, group: WeylGroup) -> Char
     return total
 
 
-def _module(highest: Weight, variety: Variety) -> Character:
+def _levi_character(highest: Weight, variety: Variety) -> Character:
     """The character of the Levi factor's irreducible module."""
     group = variety.group
     word, most = _word_to_lowest(_characters.labels(highest, group), variety)
@@ -72,14 +72,14 @@ def _module(highest: Weight, variety: Variety) -> Character:
     character = LinearCombination({highest: 1})
     for letter in word:
         count_work(len(character) * (200 + 20 * len(highest)))
-        character = _after_demazure(character, letter, group)
+        character = _demazure_operator(character, letter, group)
     return character
 
 
 @within_budget("the bundle")
 def irreducible(labels: Sparse, variety: Variety) -> Character:
     """The fibre of the bundle of a weight that is dominant for the Levi factor."""
-    return _module(_lifted(labels, variety), variety)
+    return _levi_character(_weight_with_labels(labels, variety), variety)
 
 
 def pushforward(character: Character, target: Variety) -> Character:
@@ -90,7 +90,7 @@ def pushforward(character: Character, target: Variety) -> Character:
     for weight, count in character.items():
         labels = _bott.listed(_characters.labels(weight, group), group)
         if found := _bott.dominant(labels, places, group):
-            climb = LinearCombination(_bott.by_letter(found.climb, group))
-            moved = tuple(map(add, weight, weight_of(climb.map_linearly(group.root), group)))
+            added_roots = LinearCombination(_bott.by_letter(found.added_roots, group))
+            moved = tuple(map(add, weight, weight_of(added_roots.map_linearly(group.root), group)))
             highest.add_term(moved, (-1) ** found.reflections * count)
-    return highest.map_linearly(lambda weight: _module(weight, target))
+    return highest.map_linearly(lambda weight: _levi_character(weight, target))

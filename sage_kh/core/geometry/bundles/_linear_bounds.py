@@ -12,7 +12,7 @@ Unknown = int  # its place in the lists of bounds
 _Equation = tuple[dict[Unknown, int], int]  # the coefficients, and the value of the sum
 
 
-class Unknowns:
+class LinearSystem:
     """Each has a least value, and a greatest one or None."""
 
     def __init__(self) -> None:
@@ -29,12 +29,12 @@ class Unknowns:
         return self.least[x] == self.greatest[x]
 
     def add_equation(
-        self, left: Iterable[Unknown], right: Iterable[Unknown], excess: int = 0
+        self, left: Iterable[Unknown], right: Iterable[Unknown], constant: int = 0
     ) -> None:
-        """The sum on the left is that on the right plus the excess. An unknown may repeat."""
+        """The sum on the left is that on the right plus the constant. An unknown may repeat."""
         check_limits(len(self._equations))
         coefficients = LinearCombination(Counter(left)) - Counter(right)
-        self._equations.append((coefficients, excess))
+        self._equations.append((coefficients, constant))
 
     def add_inequality(self, smaller: Iterable[Unknown], larger: Iterable[Unknown]) -> None:
         self.add_equation([*smaller, self.new()], larger)
@@ -57,14 +57,18 @@ class Unknowns:
 
     def _bound_from_above(self, coefficients: dict[Unknown, int], value: int) -> None:
         """Use that the sum is at most the value. Each term is at most what the others leave."""
-        ends = {x: self.least[x] if c > 0 else self.greatest[x] for x, c in coefficients.items()}
-        lowest = {x: coefficients[x] * end for x, end in ends.items() if end is not None}
-        unbounded = ends.keys() - lowest.keys()
+        extremes = {
+            x: self.least[x] if c > 0 else self.greatest[x] for x, c in coefficients.items()
+        }
+        lowest = {
+            x: coefficients[x] * extreme for x, extreme in extremes.items() if extreme is not None
+        }
+        unbounded = extremes.keys() - lowest.keys()
         if len(unbounded) > 1:
             return
-        spare = value - sum(lowest.values())
+        slack = value - sum(lowest.values())
         for x in unbounded or coefficients:
-            c, room = coefficients[x], spare + lowest.get(x, 0)
+            c, room = coefficients[x], slack + lowest.get(x, 0)
             if c < 0:
                 self.least[x] = max(self.least[x], -(room // -c))
             elif (greatest := self.greatest[x]) is None or room // c < greatest:

@@ -22,7 +22,7 @@ from . import _characters
 from ._characters import Character
 
 # For each weight, its count, and twice its height at each point.
-_Rates = list[tuple[int, list[int]]]
+_WeightHeights = list[tuple[int, list[int]]]
 _USUAL_BITS_PER_LETTER = 9  # of these bounds
 
 # These times are fitted to timings, and only choose a method.
@@ -30,7 +30,7 @@ _SECONDS_PER_PRODUCT = 5e-7  # of two series, beside their arithmetic
 _SECONDS_PER_ROOT = 3e-6
 
 
-def _by_letter(word: tuple[int, ...], heights: list[int]) -> Counter[int]:
+def _height_drops(word: tuple[int, ...], heights: list[int]) -> Counter[int]:
     """For each fundamental weight, how far a word lowers its height."""
     check_limits()
     drops = Counter[int]()
@@ -43,12 +43,12 @@ def _by_letter(word: tuple[int, ...], heights: list[int]) -> Counter[int]:
 def _doubled_heights(group: WeylGroup) -> Counter[int]:
     """Those of the fundamental weights. The longest element negates a height."""
     word = group.reduced_word(group.longest())
-    return _by_letter(word, group.inverted_heights(word))
+    return _height_drops(word, group.inverted_heights(word))
 
 
 def doubled_heights_at(word: tuple[int, ...], group: WeylGroup) -> Sparse:
     """Those of the fundamental weights, after an element has moved them."""
-    drops = _by_letter(word, group.inverted_heights(word))
+    drops = _height_drops(word, group.inverted_heights(word))
     return {letter: start - 2 * drops[letter] for letter, start in _doubled_heights(group).items()}
 
 
@@ -57,26 +57,26 @@ def height_of(labels: Sparse, heights: Sparse) -> int:
     return sum(label * heights[letter] for letter, label in labels.items())
 
 
-def _rates(character: Character, points: FixedPoints, window: Window) -> _Rates:
+def _weight_heights(character: Character, points: FixedPoints, window: Window) -> _WeightHeights:
     """For each weight, its multiplicity, and the exponent of its value at each point."""
     group, numbers = points.variety.group, points.points(window)
     # A Python integer and its place in a list take as much as five numbers of a key.
     require_entries(len(character), width=5 * len(numbers), task="the values of the bundle")
-    drops = [_by_letter(points.words[point], points.heights(point)) for point in numbers]
-    rates = []
+    drops = [_height_drops(points.words[point], points.heights(point)) for point in numbers]
+    weights = []
     for weight, count in character.items():
         row = [0] * len(numbers)
         for letter, label in _characters.labels(weight, group).items():
             start = _doubled_heights(group)[letter]
-            row = [rate + label * (start - 2 * drop[letter]) for rate, drop in zip(row, drops)]
-        rates.append((count, row))
-    return rates
+            row = [height + label * (start - 2 * drop[letter]) for height, drop in zip(row, drops)]
+        weights.append((count, row))
+    return weights
 
 
-def _greatest_height(group: WeylGroup, rates: _Rates) -> int:
+def _greatest_height(group: WeylGroup, weights: _WeightHeights) -> int:
     """That of a root or of a weight, rounded up."""
     of_roots = max([1, *group.degrees(frozenset(group.letters))])
-    return max([of_roots, *(max(map(abs, row)) // 2 + 1 for _, row in rates)])
+    return max([of_roots, *(max(map(abs, row)) // 2 + 1 for _, row in weights)])
 
 
 def _series_bits(window: Window, height: int) -> float:
@@ -103,16 +103,16 @@ def bundle_class(character: Character, variety: Variety, longest: int) -> Vector
     """A weight of height h at a point has the value exp(h t) there."""
     window = window_of(variety, 0, longest, longest + 1)
     with fixed_points(variety, window) as points:
-        rates = _rates(character, points, window)
+        weights = _weight_heights(character, points, window)
 
         def values(table: Table) -> list[Values]:
             total = Values(table, 0, len(points.points(window)), 0, longest + 1)
-            for count, row in rates:
+            for count, row in weights:
                 total.add_exponential(row, count)
             return [total]
 
         size = log2(1 + sum(map(abs, character.values()))) + log2(e)
-        bits = size + _series_bits(window, _greatest_height(variety.group, rates))
+        bits = size + _series_bits(window, _greatest_height(variety.group, weights))
         (found,) = points.classes(values, window, bits)
     return found
 
@@ -120,8 +120,10 @@ def bundle_class(character: Character, variety: Variety, longest: int) -> Vector
 class _ChernRoots:
     """The 1/L - 1 for the weights L of a bundle, to as many terms as its Chern classes need."""
 
-    def __init__(self, rates: _Rates, table: Table, count: int, terms: int, longest: int) -> None:
-        self._rates, self._table, self._count = rates, table, count
+    def __init__(
+        self, weights: _WeightHeights, table: Table, count: int, terms: int, longest: int
+    ) -> None:
+        self._weight_heights, self._table, self._count = weights, table, count
         self._terms, self._longest = terms, longest
 
     def _zero(self, k: int) -> Values:
@@ -131,9 +133,9 @@ class _ChernRoots:
     def power_sums(self, last: int) -> dict[int, Values]:
         """The values of the power sums of the roots, by degree from 1 to the last."""
         sums = {k: self._zero(k) for k in range(1, last + 1)}
-        for count, row in self._rates:
+        for count, row in self._weight_heights:
             root = power = self._zero(1)
-            root.add_exponential([-rate for rate in row], 1)
+            root.add_exponential([-height for height in row], 1)
             for k in sums:
                 sums[k].add_multiple(power, count)
                 if k < last:
@@ -172,16 +174,16 @@ def symmetric_functions(
     """The Chern classes of positive degrees, or the power sums of the Chern roots."""
     (window, terms), last = chern_window(variety, degrees, lowest_degree), degrees[-1]
     with fixed_points(variety, window) as points:
-        rates = _rates(character, points, window)
+        weights = _weight_heights(character, points, window)
 
         def values(table: Table) -> list[Values]:
-            roots = _ChernRoots(rates, table, len(points.points(window)), terms, window.longest)
+            roots = _ChernRoots(weights, table, len(points.points(window)), terms, window.longest)
             found = roots.power_sums(last) if are_power_sums else roots.elementary(last)
             return [found[k] for k in degrees]
 
         # Either has at most as many monomials in the roots as there are of its degree.
         monomial_bits = log2(comb(sum(map(abs, character.values())) + last, last))
-        height = _greatest_height(variety.group, rates)
+        height = _greatest_height(variety.group, weights)
         if lowest_degree:
             bits = monomial_bits + last * log2(2 * height)
         else:

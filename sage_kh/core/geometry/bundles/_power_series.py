@@ -29,66 +29,70 @@ from ._demazure_operators import check_exponents
 _PolynomialsByDegree = dict[int, Polynomial]
 
 
-class _Precision(NamedTuple):
-    last: int  # form that is wanted
-    spare: int  # degrees above the lowest of a form
+class _Truncation(NamedTuple):
+    last: int  # polynomial that is wanted
+    extra_degrees: int  # degrees above the lowest of a polynomial
     top: int  # degree of all
 
     def of(self, k: int) -> int:
         """The last degree that is needed of a series that starts in degree k."""
-        return min(k + self.spare, self.top)
+        return min(k + self.extra_degrees, self.top)
 
 
-def _times(left: Polynomial, right: Coefficient, most: int) -> Polynomial:
+def _truncated_product(left: Polynomial, right: Coefficient, most: int) -> Polynomial:
     """A product, cut off above a degree."""
     total = VectorBuilder(left.ring)
     total.add_product((), left, right, most)
     return total.pop(())
 
 
-def _root_powers(weight: Weight, precision: _Precision, ring: LaurentRing) -> Iterator[Polynomial]:
+def _root_powers(
+    weight: Weight, truncation: _Truncation, ring: LaurentRing
+) -> Iterator[Polynomial]:
     """The powers of a weight's first Chern class, from the first."""
     y, divisors, _ = exponents_of(weight)
-    most = precision.of(1)
+    most = truncation.of(1)
     inverse = ring.polynomial(1)
     for i, exponent in enumerate([*(-k for k in y), *divisors], 1):
         if exponent:
             series = {j * first(i): binomial(exponent, j) for j in range(most + 1)}
-            inverse = _times(inverse, series, most)
+            inverse = _truncated_product(inverse, series, most)
     root = power = inverse - 1
-    for k in range(2, precision.last + 2) if root else ():
+    for k in range(2, truncation.last + 2) if root else ():
         yield power
-        power = _times(power, root, precision.of(k))
+        power = _truncated_product(power, root, truncation.of(k))
 
 
 def _elementary(
-    character: Character, precision: _Precision, ring: LaurentRing
+    character: Character, truncation: _Truncation, ring: LaurentRing
 ) -> _PolynomialsByDegree:
     """The parts of the product of the 1 + x over the Chern roots x."""
-    forms = {0: ring.polynomial(1)}
+    polynomials = {0: ring.polynomial(1)}
     for weight, count in character.items():
-        powers = _root_powers(weight, precision, ring)
-        # To divide by a factor, subtract what it adds to the forms that are already final.
+        powers = _root_powers(weight, truncation, ring)
+        # To divide by a factor, subtract what it adds to the polynomials that are already final.
         terms = [(i, comb(abs(count), i) * x) for i, x in zip(range(1, abs(count) + 1), powers)]
-        degrees = range(1, precision.last + 1)
+        degrees = range(1, truncation.last + 1)
         for k in reversed(degrees) if count > 0 else degrees:
-            # The sum of term_i * forms[k - i] is fused, because this loop takes most of the time.
+            # The sum of term_i * polynomials[k - i] is fused, because this loop takes most of the time.
             total = VectorBuilder(ring)
             for i, term in terms:
-                if k - i in forms:
-                    total.add_product((), forms[k - i], term, most=precision.of(k))
+                if k - i in polynomials:
+                    total.add_product((), polynomials[k - i], term, most=truncation.of(k))
             if change := total.pop(()):
-                forms[k] = forms.get(k, 0) + change if count > 0 else forms.get(k, 0) - change
-    return forms
+                polynomials[k] = (
+                    polynomials.get(k, 0) + change if count > 0 else polynomials.get(k, 0) - change
+                )
+    return polynomials
 
 
 def _power_sums(
-    character: Character, precision: _Precision, ring: LaurentRing
+    character: Character, truncation: _Truncation, ring: LaurentRing
 ) -> _PolynomialsByDegree:
     """The power sums of the Chern roots, by degree."""
     sums: LinearCombination[int] = LinearCombination()
     for weight, count in character.items():
-        for k, power in enumerate(_root_powers(weight, precision, ring), 1):
+        for k, power in enumerate(_root_powers(weight, truncation, ring), 1):
             sums.add_term(k, count * power)
     return sums
 
@@ -107,15 +111,15 @@ def bundle_class(character: Character, variety: Variety, longest: int) -> Vector
     return series_as_classes(series, classical_group(variety), longest)
 
 
-def _classes(form: Polynomial, variety: Variety, longest: int) -> Vector:
+def _polynomial_as_classes(polynomial: Polynomial, variety: Variety, longest: int) -> Vector:
     """By Horner's rule in each divisor."""
     group, n = variety.group, coordinate_count(variety.group)
-    i, (_, top) = max(form.bounds("a").items(), default=(0, (0, 0)))
+    i, (_, top) = max(polynomial.bounds("a").items(), default=(0, (0, 0)))
     if i <= n:
-        return series_as_classes(form, classical_group(variety), longest)
+        return series_as_classes(polynomial, classical_group(variety), longest)
     (letter,) = (letter for letter in group.letters if place_of(letter, group) == i - n - 1)
     by_power: list[dict[int, int]] = [{} for _ in range(top + 1)]
-    for monomial, c in form.to_dict().items():
+    for monomial, c in polynomial.to_dict().items():
         power, rest = divmod(monomial, first(i))
         by_power[power][rest] = c
     divisor = {group.right_step((), letter): 1}
@@ -124,7 +128,9 @@ def _classes(form: Polynomial, variety: Variety, longest: int) -> Vector:
         scope = Scope(False, longest - power)
         total = LinearCombination(multiply_classes(total, divisor, variety, scope))
         if by_power[power]:
-            total += _classes(form.ring.polynomial(by_power[power]), variety, scope.longest)
+            total += _polynomial_as_classes(
+                polynomial.ring.polynomial(by_power[power]), variety, scope.longest
+            )
     return total
 
 
@@ -136,9 +142,13 @@ def symmetric_functions(
     are_power_sums: bool,
 ) -> dict[int, Vector]:
     """The Chern classes of positive degrees, or the power sums of the Chern roots."""
-    spare = 0 if lowest_degree else variety.dimension - degrees[0]
-    precision = _Precision(degrees[-1], spare, variety.dimension)
-    compute = partial(_power_sums if are_power_sums else _elementary, character, precision)
+    extra_degrees = 0 if lowest_degree else variety.dimension - degrees[0]
+    truncation = _Truncation(degrees[-1], extra_degrees, variety.dimension)
+    compute = partial(_power_sums if are_power_sums else _elementary, character, truncation)
     a_count = 2 * coordinate_count(variety.group)
-    forms = exactly(compute, Budget("the Chern classes"), a_count, 0, True)
-    return {k: _classes(forms[k], variety, precision.of(k)) for k in degrees if k in forms}
+    polynomials = exactly(compute, Budget("the Chern classes"), a_count, 0, True)
+    return {
+        k: _polynomial_as_classes(polynomials[k], variety, truncation.of(k))
+        for k in degrees
+        if k in polynomials
+    }

@@ -28,7 +28,9 @@ def subset_count(size: int) -> int:
     return 2 ** min(size, _ASTRONOMICAL)
 
 
-def _require(most: int, character: Character, k: int, group: WeylGroup, boxes: int = 1) -> None:
+def _require_power(
+    most: int, character: Character, k: int, group: WeylGroup, boxes: int = 1
+) -> None:
     """Refuse at once a k-th power whose weights might not fit, with the digits of their counts."""
     bits = 0
     if len(character) > 2:
@@ -38,7 +40,7 @@ def _require(most: int, character: Character, k: int, group: WeylGroup, boxes: i
 
 def tensor_power(character: Character, k: int, group: WeylGroup) -> Character:
     """The character of the k-th tensor power, by repeated squaring."""
-    _require(multiset_count(max(len(character) - 1, 0), k), character, k, group)
+    _require_power(multiset_count(max(len(character) - 1, 0), k), character, k, group)
     power = _characters.trivial(1, group)
     for digit in f"{k:b}":
         power = _characters.tensor(power, power, group)
@@ -50,16 +52,16 @@ def tensor_power(character: Character, k: int, group: WeylGroup) -> Character:
 def weights_of_series(character: Character, k: int, sign: int, is_last_enough: bool) -> int:
     """A bound for the weights that ``powers`` holds, on its way to the k-th power."""
     finite = [sign * count for count in character.values() if sign * count > 0]
-    endless = len(character) - len(finite)
-    if is_last_enough and endless:
-        endless -= 1  # the power of the last weight is fixed by those of the others
+    infinite = len(character) - len(finite)
+    if is_last_enough and infinite:
+        infinite -= 1  # the power of the last weight is fixed by those of the others
     from_finite = min(prod(m + 1 for m in finite[:_ASTRONOMICAL]), multiset_count(len(finite), k))
-    return from_finite * multiset_count(endless, k)
+    return from_finite * multiset_count(infinite, k)
 
 
 def powers(character: Character, wanted: range, sign: int, group: WeylGroup) -> list[Character]:
     """Exterior or symmetric powers, from their generating series."""
-    # The weights with a negative exponent have endless series, and go last.
+    # The weights with a negative exponent have infinite series, and go last.
     exponents = sorted(
         ((sign * count, weight) for weight, count in character.items()), reverse=True
     )
@@ -69,7 +71,7 @@ def powers(character: Character, wanted: range, sign: int, group: WeylGroup) -> 
         if top < wanted[0]:
             return [LinearCombination() for _ in wanted]
     most = weights_of_series(character, top, sign, len(wanted) == 1)
-    _require(most, character, top, group, boxes=1 + top // 2)
+    _require_power(most, character, top, group, boxes=1 + top // 2)
     levels = {0: _characters.trivial(1, group)}
     for place, (exponent, weight) in enumerate(exponents, 1):
         following: dict[int, Character] = defaultdict(LinearCombination)
@@ -108,18 +110,20 @@ def _long_product(factors: Iterable[int]) -> int:
     return total
 
 
-def _schur_at_ones(shape: Shape, count: int) -> int:
+def _schur_dimension(shape: Shape, count: int) -> int:
     """The hook content formula, row by row. It holds for a negative count too."""
     if shape and len(shape) > shape[0]:
-        return (-1) ** sum(shape) * _schur_at_ones(conjugate(shape), -count)  # which has fewer rows
-    beads = [part + len(shape) - i for i, part in enumerate(shape, 1)]
+        return (-1) ** sum(shape) * _schur_dimension(
+            conjugate(shape), -count
+        )  # which has fewer rows
+    first_hooks = [part + len(shape) - i for i, part in enumerate(shape, 1)]
     contents = _long_product(binomial(count + part - i, part) for i, part in enumerate(shape, 1))
-    differences = _long_product(a - b for a, b in combinations(beads, 2))
-    falling_factorials = _long_product(perm(a, a - part) for a, part in zip(beads, shape))
+    differences = _long_product(a - b for a, b in combinations(first_hooks, 2))
+    falling_factorials = _long_product(perm(a, a - part) for a, part in zip(first_hooks, shape))
     return contents * differences // falling_factorials
 
 
-class _Branching:
+class _BranchingRule:
     """A sum of Schur functors of the weights that are left, whose coefficients are characters."""
 
     def __init__(self, shape: Shape, group: WeylGroup) -> None:
@@ -175,9 +179,9 @@ def schur_functor(character: Character, shape: Shape, group: WeylGroup) -> Chara
         return LinearCombination()
     most = multiset_count(len(character) - 1, size)
     if _characters.is_effective(character):
-        most = min(most, _schur_at_ones(shape, rank))
-    _require(most, character, size, group)
-    branching = _Branching(shape, group)
+        most = min(most, _schur_dimension(shape, rank))
+    _require_power(most, character, size, group)
+    branching = _BranchingRule(shape, group)
     # The negative counts go first, so that the rank of the rest bounds the rows.
     *others, (last, last_count) = sorted(character.items(), key=lambda item: item[1])
     for weight, count in others:
@@ -185,6 +189,6 @@ def schur_functor(character: Character, shape: Shape, group: WeylGroup) -> Chara
         branching.remove(weight, count, rank if count > 0 else None)
     total: Character = LinearCombination()
     for rest, part in branching.terms.items():
-        dimension = _schur_at_ones(rest, last_count)
+        dimension = _schur_dimension(rest, last_count)
         total.add_multiple(shifted(part, scaled(last, sum(rest))), dimension)
     return total

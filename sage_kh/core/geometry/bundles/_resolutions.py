@@ -19,7 +19,7 @@ from ._powers import multiset_count, schur_functor, subset_count
 _ENTRIES_PER_TERM = 12  # the least that a term of a resolution takes, with its shape and characters
 
 
-def _shape(arms: Sequence[int], legs: Sequence[int]) -> Shape:
+def _from_frobenius(arms: Sequence[int], legs: Sequence[int]) -> Shape:
     """Both lists fall. A last hook with the leg -1 is empty."""
     columns = [i + leg for i, leg in enumerate(legs, 1)]
     rows = [i + arm for i, (arm, leg) in enumerate(zip(arms, legs), 1) if leg >= 0]
@@ -27,7 +27,7 @@ def _shape(arms: Sequence[int], legs: Sequence[int]) -> Shape:
     return (*rows, *(sum(length >= row for length in columns) for row in below))
 
 
-def _falling(count: int, size: int) -> Iterator[tuple[int, ...]]:
+def _decreasing_subsets(count: int, size: int) -> Iterator[tuple[int, ...]]:
     """The sets of a size among the first natural numbers."""
     return combinations(reversed(range(count)), size)
 
@@ -58,12 +58,16 @@ def of_map(source: Character, target: Character, r: int, group: WeylGroup) -> Ch
     _require_room(multiset_count(kernel, cokernel), source, target)
 
     def term(a: Sequence[int], b: Sequence[int]) -> tuple[int, Character, Character]:
-        left = schur_functor(source, _shape(a, [x + r for x in b]), group)
-        right = schur_functor(dual, _shape(b, [x + r for x in a]), group)
+        left = schur_functor(source, _from_frobenius(a, [x + r for x in b]), group)
+        right = schur_functor(dual, _from_frobenius(b, [x + r for x in a]), group)
         return sum(a) + sum(b) + len(a), left, right
 
     sizes = range(min(kernel, cokernel) + 1)
-    pairs = (pair for s in sizes for pair in product(_falling(cokernel, s), _falling(kernel, s)))
+    pairs = (
+        pair
+        for s in sizes
+        for pair in product(_decreasing_subsets(cokernel, s), _decreasing_subsets(kernel, s))
+    )
     return _alternating_sum((term(a, b) for a, b in pairs), group)
 
 
@@ -85,8 +89,8 @@ def of_symmetric_form(bundle: Character, values: Character, r: int, group: WeylG
     """Where a symmetric form with values in a line bundle has at most the rank r."""
     kernel = rank(bundle) - r
     _require_room(subset_count(kernel), bundle)
-    arms = (a for s in range(0, kernel + 2, 2) for a in _falling(kernel + 1, s))
-    shapes = ((sum(a), _shape(a, [x + r - 1 for x in a])) for a in arms)
+    arms = (a for s in range(0, kernel + 2, 2) for a in _decreasing_subsets(kernel + 1, s))
+    shapes = ((sum(a), _from_frobenius(a, [x + r - 1 for x in a])) for a in arms)
     return _of_form(bundle, values, shapes, group)
 
 
@@ -94,6 +98,6 @@ def of_skew_form(bundle: Character, values: Character, r: int, group: WeylGroup)
     """The same for a skew form, and an even r."""
     kernel = rank(bundle) - r
     _require_room(subset_count(kernel - 1), bundle)
-    arms = (a for s in range(kernel) for a in _falling(kernel - 1, s))
-    shapes = ((sum(a) + len(a), _shape(a, [x + r + 1 for x in a])) for a in arms)
+    arms = (a for s in range(kernel) for a in _decreasing_subsets(kernel - 1, s))
+    shapes = ((sum(a) + len(a), _from_frobenius(a, [x + r + 1 for x in a])) for a in arms)
     return _of_form(bundle, values, shapes, group)

@@ -37,7 +37,7 @@ from ._powers import EXTERIOR, SYMMETRIC, power
 _BasisVectors = list[int]
 
 
-def _whole(group: OneLineGroup) -> _BasisVectors:
+def _whole_space(group: OneLineGroup) -> _BasisVectors:
     """The basis vectors of the whole space, in the order of the standard flag."""
     n = coordinate_count(group)
     if not group.cartan.has_signs:
@@ -47,11 +47,11 @@ def _whole(group: OneLineGroup) -> _BasisVectors:
 
 def _subspace(dimension: int, variety: Variety) -> _BasisVectors:
     """The basis vectors of the standard subspace of a dimension."""
-    part = _whole(classical_group(variety))[:dimension]
+    part = _whole_space(classical_group(variety))[:dimension]
     return [1 if i == -1 else i for i in part] if is_mirrored(variety) else part
 
 
-def _less(part: _BasisVectors, other: _BasisVectors) -> _BasisVectors:
+def _difference(part: _BasisVectors, other: _BasisVectors) -> _BasisVectors:
     return sorted(set(part) - set(other))
 
 
@@ -63,10 +63,10 @@ def _blocks(variety: Variety) -> list[_BasisVectors]:
     """
     group = classical_group(variety)
     flag = [_subspace(d, variety) for d in (0, *dimensions(variety))]
-    last = _less(_whole(group), flag[-1])
+    last = _difference(_whole_space(group), flag[-1])
     if group.cartan.has_signs:
-        last = _less(last, [-i for i in flag[-1]])
-    return [*(_less(larger, smaller) for smaller, larger in pairwise(flag)), last]
+        last = _difference(last, [-i for i in flag[-1]])
+    return [*(_difference(larger, smaller) for smaller, larger in pairwise(flag)), last]
 
 
 def _large_block(variety: Variety) -> _BasisVectors | None:
@@ -86,10 +86,10 @@ def _character(part: _BasisVectors, group: OneLineGroup) -> Character:
     )
 
 
-def _by_the_rest(part: _BasisVectors, group: OneLineGroup) -> Character:
+def _short_character(part: _BasisVectors, group: OneLineGroup) -> Character:
     """A part of the vector space, as the trivial bundle less the other basis vectors."""
-    whole = _whole(group)
-    rest = _character(_less(whole, part), group)
+    whole = _whole_space(group)
+    rest = _character(_difference(whole, part), group)
     return trivial(len(whole), group) - rest
 
 
@@ -99,8 +99,8 @@ def _characters_of(part: _BasisVectors, variety: Variety, has_torus: bool) -> Eq
     """
     group = classical_group(variety)
     large = None if has_torus else _large_block(variety)
-    has_short_character = large is not None and not _less(large, part)
-    short = partial(_by_the_rest, part, group) if has_short_character else None
+    has_short_character = large is not None and not _difference(large, part)
+    short = partial(_short_character, part, group) if has_short_character else None
     return compute_characters("the bundle", partial(_character, part, group), short)
 
 
@@ -109,14 +109,16 @@ def tautological(dimension: int, variety: Variety, has_torus: bool) -> Equivalen
 
 
 def quotient(dimension: int, variety: Variety, has_torus: bool) -> EquivalentCharacters:
-    part = _less(_whole(classical_group(variety)), _subspace(dimension, variety))
+    part = _difference(_whole_space(classical_group(variety)), _subspace(dimension, variety))
     return _characters_of(part, variety, has_torus)
 
 
-def _properties(part: _BasisVectors, dimension: int, variety: Variety) -> BundleProperties:
+def _properties_of_quotient(
+    part: _BasisVectors, dimension: int, variety: Variety
+) -> BundleProperties:
     """That of a part which is a quotient of the whole space, and irreducible on a Grassmannian."""
     group = classical_group(variety)
-    if len(part) in (0, len(_whole(group))):
+    if len(part) in (0, len(_whole_space(group))):
         return BundleProperties()
     is_own = dimensions(variety) == (dimension,)
     below = variety if is_own else with_dimensions(group, [dimension])
@@ -128,14 +130,14 @@ def _properties(part: _BasisVectors, dimension: int, variety: Variety) -> Bundle
 
 
 def tautological_properties(dimension: int, variety: Variety) -> BundleProperties:
-    return _properties(_subspace(dimension, variety), dimension, variety).dual()
+    return _properties_of_quotient(_subspace(dimension, variety), dimension, variety).dual()
 
 
 def quotient_properties(dimension: int, variety: Variety) -> BundleProperties:
     """Under a form, it is an extension of the dual of the subspace, unless it is just that."""
     group = classical_group(variety)
-    part = _less(_whole(group), _subspace(dimension, variety))
-    properties = _properties(part, dimension, variety)
+    part = _difference(_whole_space(group), _subspace(dimension, variety))
+    properties = _properties_of_quotient(part, dimension, variety)
     if group.cartan.has_signs and len(part) > dimension > 0:
         return properties._replace(acting=frozenset(group.letters))
     return properties
@@ -172,7 +174,8 @@ def _short_tangent(variety: Variety) -> Character:
     group = classical_group(variety)
     large = _large_block(variety)
     blocks = [
-        (_by_the_rest if part == large else _character)(part, group) for part in _blocks(variety)
+        (_short_character if part == large else _character)(part, group)
+        for part in _blocks(variety)
     ]
     require_weights(sum(map(len, blocks)) ** 2 // 2, group)
     total = trivial(0, group)

@@ -20,14 +20,14 @@ from . import _bott, _tautological_weights
 from ._bott import Labels
 from ._characters import Character, rank
 from ._cohomology_bounds import composition_factors_of
-from ._decompositions import Summand, known_fibre
+from ._decompositions import DirectSummand, known_fibre
 from ._localization import doubled_heights_at, height_of
 
 _STEPS_PER_TERM = 100  # of the budget's work, for one product of Python's numbers
 _ENTRIES_PER_POINT = 6  # for an element and its weight, in two lists of points
 
 
-class PointValues(NamedTuple):
+class FixedPointData(NamedTuple):
     """What a fixed point gives to an integral over the zeros."""
 
     factor: Fraction  # the Euler class of the bundle over that of the tangent space
@@ -40,7 +40,7 @@ class PointValues(NamedTuple):
         return [sum(count * x**k for x, count in self.roots) for k in range(1, dimension + 1)]
 
 
-def factor_without_sections(summand: Summand, variety: Variety) -> Labels | None:
+def factor_without_sections(summand: DirectSummand, variety: Variety) -> Labels | None:
     """Return a composition factor with no sections, or None if the summand is globally generated.
 
     Factors with dominant weights are generated and have no H^1, so their extensions are generated.
@@ -70,7 +70,7 @@ def _require_room(variety: Variety, weights: int, dimension: int) -> None:
         require_entries(_ENTRIES_PER_POINT * points_of_one_length)
 
 
-def point_values(fibre: Character, ample: Sparse, variety: Variety) -> Iterator[PointValues]:
+def point_values(fibre: Character, ample: Sparse, variety: Variety) -> Iterator[FixedPointData]:
     """Those of each point at which the Euler class of the bundle is not 0."""
     group = variety.group
     tangent = known_fibre(_tautological_weights.tangent(variety, has_torus=True).fibre)
@@ -87,4 +87,4 @@ def point_values(fibre: Character, ample: Sparse, variety: Variety) -> Iterator[
                 along = [height_of(labels, heights) for labels, _ in roots]
                 factor = Fraction(euler_class, prod(along))
                 of_zeros = [*((x, 1) for x in along), *((x, -count) for x, count in normal)]
-                yield PointValues(factor, of_zeros, height_of(ample, heights))
+                yield FixedPointData(factor, of_zeros, height_of(ample, heights))
