@@ -32,7 +32,8 @@ cdef inline int accumulate(total, key, coefficient) except -1:
             check_limits(len(total))
     elif known != NULL:
         PyDict_DelItem(total, key)
-    return poll(WORK_PER_TERM)
+    # One operation on Sage's fractions can take milliseconds, so only integers are counted as work.
+    return poll(WORK_PER_TERM) if type(coefficient) is int else check_limits()
 
 
 class LinearCombination(dict):
