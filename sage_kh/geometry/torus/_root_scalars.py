@@ -108,11 +108,13 @@ class PolynomialsInRoots(TorusScalars):
         Raise ``ValueError`` if it needs an inverse of 1 + beta r_i that the base ring lacks.
         """
         numerator, powers = self._numerator_and_powers(terms, degree)
-        value = self._ring(self._polynomial(numerator, degree))
-        for coordinate, power in powers.items():
-            inverse = operations.quotient(
-                self._ring.one(), self._character(self._names[coordinate - 1])
-            )
+        top = self._polynomial(numerator, degree)
+        powers_by_name = {self._names[i - 1]: k for i, k in powers.items()}
+        if self._has_generic_fractions:
+            return self._fraction(top, powers_by_name, self._polynomial)
+        value = self._ring(top)
+        for name, power in powers_by_name.items():
+            inverse = operations.quotient(self._ring.one(), self._character(name))
             if inverse is None:
                 raise _not_in_roots()
             value *= inverse**power

@@ -18,7 +18,7 @@ which it has as its attribute ``form``. The class for ``'roots'`` is in ``_root_
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from itertools import starmap
 from math import prod
 from typing import Any, Protocol
@@ -34,6 +34,7 @@ from ..._rings.scalars import operations, towers
 from ..._rings.scalars.evaluation import Evaluation, numerators
 from ..._rings.scalars.maps import Images, convert, read_ring, read_value
 from ..._rings.scalars.operations import raised
+from ...core._budget import require_entries
 from ...core.arithmetic._coefficients import (
     Coefficient,
     as_fraction,
@@ -128,7 +129,43 @@ class TorusScalars:
         The numerator is a polynomial in the b_i, and the dictionary has the exponent of each z_i in
         the denominator. At beta = 0, the terms above ``degree`` vanish and are left out.
         """
-        return as_fraction(terms) if self._beta else as_fraction(terms, max(degree, 0))
+        if not self._beta:
+            return as_fraction(terms, max(degree, 0))
+        numerator, powers = as_fraction(terms)
+        if self._has_fractions_in_torus:
+            # Sage expands the denominator in one call, and copies it if it looks for a gcd.
+            half_entries_per_term = 1 if self._has_generic_fractions else 3
+            require_entries(half_entries_per_term * prod(k + 1 for k in powers.values()) // 2)
+        return numerator, powers
+
+    @cached_property
+    def _has_fractions_in_torus(self) -> bool:
+        """Return whether the scalars are fractions in a free torus, in characteristic 0."""
+        ring, parameters = self._ring, self._parameters
+        variables = [towers.variable_name(parameters[x]) for x in self.names(self._group)]
+        are_free = len(set(variables) - {None}) == len(variables)
+        return numerators(ring, parameters) is not ring and are_free and not ring.characteristic()
+
+    @cached_property
+    def _has_generic_fractions(self) -> bool:
+        """Return whether the scalars are fractions in which each parameter is a distinct variable.
+
+        A numerator from ``_numerator_and_powers`` is then prime to its denominator.
+        """
+        variables = {towers.variable_name(c) for c in self._parameters.values()} - {None}
+        return self._has_fractions_in_torus and len(variables) == len(self._parameters)
+
+    def _fraction(self, top: Element, powers: dict[str, int], evaluation: Evaluation) -> Element:
+        """Return ``top`` over the product of the (1 + beta x)^k, for the items x: k of ``powers``.
+
+        Where the fraction is known to be in lowest terms, Sage's slow gcd is left out.
+        """
+        ring, power = self._ring, evaluation.power
+        factors = ((1 + power("beta", 1) * power(x, 1)) ** k for x, k in powers.items())
+        bottom = prod(factors, start=power("beta", 0))
+        if self._has_generic_fractions and top.parent() is bottom.parent():
+            return ring._element_class(ring, top, bottom, coerce=False, reduce=False)
+        return ring(top if bottom == 1 else ring(top) / ring(bottom))
 
     def scalars_with_inverses(self) -> Parent:
         """Return a ring that contains the base ring and the character of every root."""
@@ -210,13 +247,9 @@ class FractionsInB(TorusScalars):
     form = True
 
     def __init__(self, group: WeylGroup, ring: Parent, parameters: Images) -> None:
-        """Prepare to evaluate numerators, and decide whether fractions need to be reduced."""
+        """Prepare to evaluate numerators."""
         super().__init__(group, ring, parameters)
-        numerator_ring = numerators(ring, parameters)
-        self._polynomial = Evaluation(numerator_ring, parameters)
-        variables = {towers.variable_name(c) for c in parameters.values()} - {None}
-        is_generic = len(variables) == len(parameters) and not ring.characteristic()
-        self._is_in_lowest_terms = numerator_ring is not ring and is_generic
+        self._polynomial = Evaluation(numerators(ring, parameters), parameters)
 
     @staticmethod
     def generators(group: WeylGroup) -> VariableDefinitions:
@@ -240,13 +273,8 @@ class FractionsInB(TorusScalars):
     def value(self, terms: Polynomial, degree: int) -> Element:
         """Return the scalar of this degree for ``terms``, over a product of the 1 + beta b_i."""
         numerator, powers = self._numerator_and_powers(terms, degree)
-        ring, power = self._ring, self._polynomial.power
         top = self._polynomial(numerator, degree)
-        factors = ((1 + power("beta", 1) * power(f"b{i}", 1)) ** k for i, k in powers.items())
-        bottom = prod(factors, start=power("beta", 0))
-        if self._is_in_lowest_terms and top.parent() is bottom.parent():
-            return ring._element_class(ring, top, bottom, coerce=False, reduce=False)
-        return ring(top if bottom == 1 else ring(top) / ring(bottom))
+        return self._fraction(top, {f"b{i}": k for i, k in powers.items()}, self._polynomial)
 
     def value_of_form(self, form: Polynomial, degree: int) -> Element:
         return self._ring(self._polynomial(form, degree))
