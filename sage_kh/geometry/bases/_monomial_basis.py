@@ -16,12 +16,15 @@ from sage.matrix.constructor import matrix
 from sage.modules.free_module_element import vector
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
+from sage.structure.parent import Parent
 
 from ..._rings.algebras import TERM_BYTES
 from ..._rings.basis import Basis
 from ..._rings.element import BasisElement
 from ..._rings.indices import Key
+from ..._rings.scalars import operations
 from ...core._progress import Progress
+from ...core.arithmetic._linear_combination import LinearCombination
 from ...core.geometry.varieties._variety import Variety
 
 Monomial = tuple[int, ...]  # the numbers of its generators, with repeats, in increasing order
@@ -47,8 +50,10 @@ def _quotients(monomial: Monomial) -> dict[int, Monomial]:
     return {i: monomial[:place] + monomial[place + 1 :] for i, place in places.items()}
 
 
-def _keys_of_degree(ring: Basis, degree: int) -> list[Key]:
-    return sorted(ring._indices._keys_of_degree(degree), reverse=True)
+def _keys_by_degree(ring: Basis) -> list[list[Key]]:
+    """Return for each codimension the keys of its Schubert classes, in decreasing order."""
+    data = ring._data
+    return [sorted(map(data.key_of, level), reverse=True) for level in data.variety.levels()]
 
 
 class MonomialBasis:
@@ -70,9 +75,10 @@ class MonomialBasis:
         self.corners: list[Monomial] = []  # the minimal nonstandard monomials, by degree
         self.classes: dict[Monomial, BasisElement] = {(): cohomology.one()}
         dimension = cohomology._data.variety.dimension
+        keys = _keys_by_degree(cohomology)
         with Progress("generators", "degrees", dimension) as progress:
             for degree in range(1, dimension + 1):
-                self._add_degree(degree, candidates(degree))
+                self._add_degree(degree, keys[degree], candidates(degree))
                 progress.advance()
         for degree in range(dimension + 1, dimension + max(self.weights, default=0) + 1):
             self.corners += self._with_standard_divisors(degree)
@@ -80,9 +86,10 @@ class MonomialBasis:
     @classmethod
     def of_schubert_classes(cls, cohomology: Basis) -> MonomialBasis:
         """Return the basis whose generators are Schubert classes, with their keys as labels."""
+        keys = _keys_by_degree(cohomology)
 
         def schubert_classes(degree: int) -> dict[Key, BasisElement]:
-            return {key: cohomology.term(key) for key in _keys_of_degree(cohomology, degree)}
+            return {key: cohomology.term(key) for key in keys[degree]}
 
         return cls(cohomology, schubert_classes)
 
@@ -105,9 +112,10 @@ class MonomialBasis:
         found = [m for m in products if all(q in self.classes for q in _quotients(m).values())]
         return sorted(found, key=lambda monomial: monomial[::-1], reverse=True)
 
-    def _add_degree(self, degree: int, candidates: dict[Any, BasisElement]) -> None:
+    def _add_degree(
+        self, degree: int, keys: list[Key], candidates: dict[Any, BasisElement]
+    ) -> None:
         """Keep the independent monomials, and take as generators the candidates that they miss."""
-        keys = _keys_of_degree(self.cohomology, degree)
         products = self._with_standard_divisors(degree)
         classes = [self.classes[m[:-1]] * self.generators[m[-1]] for m in products]
         classes += candidates.values()
@@ -127,6 +135,19 @@ class MonomialBasis:
             self.classes[standard[-1]] = classes[place]
         self.corners += [monomial for monomial in products if monomial not in self.classes]
         self.degrees.append(_Degree(keys, standard, rows.matrix_from_rows(pivots).inverse()))
+
+
+class _Equation(NamedTuple):
+    """A linear combination of Schubert classes, and an equal one of standard monomials."""
+
+    classes: LinearCombination[Key]
+    monomials: LinearCombination[Monomial]
+
+    def eliminate(self, key: Key, other: _Equation) -> None:
+        """Remove the class ``key`` in place, with an equation in which its coefficient is 1."""
+        if factor := -self.classes[key]:
+            self.classes.add_multiple(other.classes, factor)
+            self.monomials.add_multiple(other.monomials, factor)
 
 
 class Monomials:
@@ -196,20 +217,35 @@ class Monomials:
                 progress.advance()
         return found
 
-    def matrix(self) -> Element:
-        """Return the matrix whose rows expand the standard monomials in Schubert classes."""
-        rows = [f.dense_coefficient_list() for f in self.standard_values().values()]
-        return matrix(self.ring.base_ring(), rows)
+    def _pivot(self, classes: LinearCombination[Key]) -> Key:
+        """Return the key to eliminate next: of the simplest coefficients, the shortest class."""
+        codimension = self.ring._data.codimension
+        return min(classes, key=lambda k: (len(operations.occurring(classes[k])), codimension(k)))
 
-    def by_matrix(self, inverse: Element) -> Callable[[BasisElement], Coordinates]:
-        """Return the function that gives coordinates in any ring, by the inverse of ``matrix``."""
-        rows = dict(zip(self.ring.get_order(), inverse.rows()))
+    def classes_in_monomials(self, field: Parent) -> dict[Key, Coordinates]:
+        """Return the coordinates of each Schubert class, over the ``field`` of fractions.
 
-        def coordinates(f: BasisElement) -> Coordinates:
-            total = sum((c * rows[index] for index, c in f), start=0 * inverse.row(0))
-            return {m: c for m, c in zip(self._basis.classes, total) if c}
-
-        return coordinates
+        This raises ``ZeroDivisionError`` if the monomials are no basis. It is Gauss-Jordan
+        elimination on sparse rows, since Sage's inverse of a matrix would show no progress.
+        """
+        values = self.standard_values()
+        solved: dict[Key, _Equation] = {}
+        with Progress("inverse matrix", "rows", len(values)) as progress:
+            for monomial, f in values.items():
+                classes = LinearCombination((key, field(c)) for key, c in f._terms().items())
+                row = _Equation(classes, LinearCombination({monomial: field.one()}))
+                for key in classes.keys() & solved.keys():
+                    row.eliminate(key, solved[key])
+                if not classes:
+                    raise ZeroDivisionError("the monomials are linearly dependent")
+                pivot = self._pivot(classes)
+                inverse = ~classes[pivot]
+                row = _Equation(row.classes * inverse, row.monomials * inverse)
+                for other in solved.values():
+                    other.eliminate(pivot, row)
+                solved[pivot] = row
+                progress.advance()
+        return {key: row.monomials for key, row in solved.items()}
 
 
 def ring_map(

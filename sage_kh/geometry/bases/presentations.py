@@ -44,6 +44,7 @@ from ..._rings.element import BasisElement
 from ..._rings.scalars import operations, towers
 from ..._rings.scalars.maps import convert, with_rationals
 from ...core._budget import require_bytes, within_budget
+from ...core.arithmetic._linear_combination import LinearCombination
 from ..bundles._riemann_roch import require_rationals
 from ._monomial_basis import Coordinates, Monomial, MonomialBasis, Monomials, matrix_bytes
 
@@ -85,6 +86,11 @@ def _is_triangular(ring: Basis) -> bool:
     return not ring.beta() or not (ring._data.has_torus or ring._data.is_quantum)
 
 
+def _converted(coordinates: Coordinates, scalars: Parent) -> Coordinates:
+    """Return the coordinates with each coefficient converted to the ring ``scalars``."""
+    return LinearCombination((m, convert(c, scalars)) for m, c in coordinates.items())
+
+
 def _solver(
     basis: MonomialBasis, ring: Basis
 ) -> tuple[Monomials, Callable[[BasisElement], Coordinates]]:
@@ -94,18 +100,18 @@ def _solver(
         return monomials, monomials.by_degrees
     field = ring.base_ring().fraction_field()
     try:
-        inverse = monomials.matrix().change_ring(field).inverse()
+        inverse = monomials.classes_in_monomials(field)
     except ZeroDivisionError:
         raise ValueError(
             f"at the values that {ring} has, the monomials of its cohomology are no basis; "
             "present the ring in which they are variables"
         ) from None
     try:
-        inverse = inverse.apply_map(lambda c: convert(c, ring.base_ring()), ring.base_ring())
+        inverse = {key: _converted(row, ring.base_ring()) for key, row in inverse.items()}
     except operations.CONVERSION_ERRORS:
         over_field = ring._over(field)
         monomials = Monomials(basis, over_field, over_field.term)
-    return monomials, monomials.by_matrix(inverse)
+    return monomials, lambda f: LinearCombination(f._terms()).map_linearly(inverse.__getitem__)
 
 
 class _Relations(MPolynomialIdeal):
