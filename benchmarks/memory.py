@@ -117,6 +117,15 @@ CALLS = {
         kh.FlagKTheory("Q^12", "characters").motivic_chern_classes()[[]].euler_characteristic()
     ),
     "a fixed point": lambda: kh.FlagKTheory("E7/P7", "characters").fixed_point_class([]),
+    "an opposite class": lambda: (
+        kh.FlagKTheory("E7/P7", "characters").opposite_classes()[6, 7].euler_characteristic()
+    ),
+    "an opposite class in the roots": lambda: (
+        kh.FlagKTheory("E6/P1", "roots").opposite_classes()[1].euler_characteristic()
+    ),
+    "ideal sheaves": lambda: (X := kh.GrassmannianKTheory("Gr(11, 22)")).ideal_sheaves()(
+        X[4, 3, 2]
+    ),
     "a presentation": lambda: kh.FlagKTheory("Gr(5, 11)").presentation(),
     "an irreducible bundle": lambda: kh.FlagKTheory("E7/P7").irreducible_bundle(
         [1, 1, 0, 0, 1, 0, 0]
