@@ -54,6 +54,15 @@ CALLS = {
     "quantum generators": lambda: (Q := kh.FlagKTheory("A5", quantum=True)).product(
         Q.point(), Q.point(), "generators"
     ),
+    "quantum curves": lambda: (
+        Q := kh.GrassmannianKTheory("C8", "characters", quantum=True)
+    ).product(Q[8, 6, 4, 2], Q[7, 5, 3], "curves"),
+    "rim hooks": lambda: (
+        kh.GrassmannianKTheory("Gr(11, 22)", beta=0, quantum=True)[range(11, 0, -1)] ** 2
+    ),
+    "a quantum row with a torus": lambda: (
+        Q := kh.FlagKTheory("E6/P2", "characters", quantum=True)
+    ).product(Q.point(), Q.point(), "recursion"),
     "quantum transitions": lambda: kh.FlagKTheory("A6", quantum=True).point() ** 2,
     "a product in type A": lambda: kh.FlagKTheory("A")[1, 4, 7, 10, 2, 5, 8, 11, 3, 9, 6] ** 2,
     "a product in cohomology": lambda: (
