@@ -139,8 +139,8 @@ CALLS = {
     "an irreducible bundle": lambda: kh.FlagKTheory("E7/P7").irreducible_bundle(
         [1, 1, 0, 0, 1, 0, 0]
     ),
-    "a Todd class": lambda: kh.FlagKTheory("E8/P1", beta=0).tangent_bundle().todd_class(),
-    "the dual of a class": lambda: kh.GrassmannianKTheory("P^200")[100].dual(),
+    "a Todd class": lambda: kh.FlagKTheory("E7/P2", beta=0).tangent_bundle().todd_class(),
+    "the dual of a class": lambda: kh.GrassmannianKTheory("Gr(6, 13)")[2, 1].dual(),
     "a degeneracy locus": lambda: (
         kh.GrassmannianKTheory("Gr(7, 14)", True).tautological_bundle().degeneracy_locus(7, 0)
     ),
