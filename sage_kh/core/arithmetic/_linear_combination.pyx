@@ -62,6 +62,11 @@ class LinearCombination(dict):
         """Add coefficient * e_key, in place."""
         accumulate(self, key, coefficient)
 
+    def add_terms(self, terms):
+        """Add coefficient * e_key for each pair (key, coefficient), in place."""
+        for key, coefficient in terms:
+            accumulate(self, key, coefficient)
+
     def add_multiple(self, other, factor):
         """Add factor * other in place, without forming the product."""
         for key, coefficient in (other.copy() if other is self else other).items():

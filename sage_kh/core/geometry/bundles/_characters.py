@@ -10,7 +10,7 @@ torus. It is one tuple of exponents:
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import lru_cache
 from itertools import pairwise
@@ -133,15 +133,10 @@ def adams(character: Character, k: int) -> Character:
     return character.map_keys(lambda weight: scaled(weight, k))
 
 
-def _count_products(count: int, weight: Weight) -> None:
-    """Count the work of multiplying ``count`` pairs of weights that are as long as ``weight``."""
-    count_work(count * (200 + 20 * len(weight)))
-
-
-def shifted(character: Character, shift: Weight) -> dict[Weight, int]:
-    """Return the terms of the product of a character and one weight."""
-    _count_products(1 + len(character), shift)
-    return {tuple(map(add, weight, shift)): count for weight, count in character.items()}
+def times_term(character: Character, factor: int, shift: Weight) -> Iterator[tuple[Weight, int]]:
+    """Return the terms of factor * e^shift * character, as pairs of a weight and a multiplicity."""
+    count_work((1 + len(character)) * (200 + 20 * len(shift)))
+    return ((tuple(map(add, weight, shift)), factor * count) for weight, count in character.items())
 
 
 def weights_in_box(factors: list[tuple[Character, int]]) -> int:
@@ -185,7 +180,7 @@ def tensor(left: Character, right: Character, group: WeylGroup) -> Character:
     few, many = sorted((left, right), key=len)
     total: Character = LinearCombination()
     for weight, count in few.items():
-        total.add_multiple(shifted(many, weight), count)
+        total.add_terms(times_term(many, count, weight))
     return total
 
 

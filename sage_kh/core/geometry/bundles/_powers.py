@@ -12,7 +12,7 @@ from ...arithmetic._linear_combination import LinearCombination
 from ...permutations._shapes import Shape, conjugate
 from ...weyl._weyl_group import WeylGroup
 from . import _characters
-from ._characters import Character, Weight, binomial, scaled, shifted
+from ._characters import Character, Weight, binomial, scaled, times_term
 
 EXTERIOR, SYMMETRIC = 1, -1  # the sign of each, in the product of the (1 + sign * t * weight)^sign
 _ASTRONOMICAL = 300  # a number of bits, past which no count need be exact
@@ -80,7 +80,7 @@ def powers(character: Character, wanted: range, sign: int, group: WeylGroup) -> 
             last = min(top - j, exponent) if exponent > 0 else top - j
             for i in range(max(least - j, 0), last + 1):
                 factor = sign**i * binomial(exponent, i)
-                following[j + i].add_multiple(shifted(level, scaled(weight, i)), factor)
+                following[j + i].add_terms(times_term(level, factor, scaled(weight, i)))
         levels = following
     return [levels.get(j, LinearCombination()) for j in wanted]
 
@@ -141,7 +141,9 @@ class _BranchingRule:
                 under = shape[row + 1] if row + 1 < len(shape) else 0
                 for kept in range(under, part + 1 if row < most_rows else 1):
                     smaller = (*shape[:row], kept, *shape[row + 1 :]) if kept else shape[:row]
-                    shorter[smaller] += shifted(character, scaled(weight, part - kept))
+                    shorter[smaller].add_terms(
+                        times_term(character, 1, scaled(weight, part - kept))
+                    )
             found = shorter
         found = dict(found)
         for shape, character in terms.items():
@@ -190,5 +192,5 @@ def schur_functor(character: Character, shape: Shape, group: WeylGroup) -> Chara
     total: Character = LinearCombination()
     for rest, part in branching.terms.items():
         dimension = _schur_dimension(rest, last_count)
-        total.add_multiple(shifted(part, scaled(last, sum(rest))), dimension)
+        total.add_terms(times_term(part, dimension, scaled(last, sum(rest))))
     return total
