@@ -31,7 +31,7 @@ Monomial = tuple[int, ...]  # the numbers of its generators, with repeats, in in
 Coordinates = dict[Monomial, Element]  # the coefficients of a class on the standard monomials
 
 
-class _Degree(NamedTuple):
+class _GradedPiece(NamedTuple):
     """The Schubert classes and the standard monomials of one codimension."""
 
     keys: list[Key]
@@ -71,8 +71,10 @@ class MonomialBasis:
         self.labels: list[Any] = []  # of the generators
         self.weights: list[int] = []  # the codimensions of the generators
         self.generators: list[BasisElement] = []
-        self.degrees = [_Degree([()], [()], matrix(QQ, [[1]]))]
-        self.corners: list[Monomial] = []  # the minimal nonstandard monomials, by degree
+        self.degrees = [_GradedPiece([()], [()], matrix(QQ, [[1]]))]
+        self.minimal_nonstandard: list[
+            Monomial
+        ] = []  # the minimal nonstandard monomials, by degree
         self.classes: dict[Monomial, BasisElement] = {(): cohomology.one()}
         dimension = cohomology._data.variety.dimension
         keys = _keys_by_degree(cohomology)
@@ -81,7 +83,7 @@ class MonomialBasis:
                 self._add_degree(degree, keys[degree], candidates(degree))
                 progress.advance()
         for degree in range(dimension + 1, dimension + max(self.weights, default=0) + 1):
-            self.corners += self._with_standard_divisors(degree)
+            self.minimal_nonstandard += self._with_standard_divisors(degree)
 
     @classmethod
     def of_schubert_classes(cls, cohomology: Basis) -> MonomialBasis:
@@ -133,8 +135,10 @@ class MonomialBasis:
                 self.weights.append(degree)
                 self.generators.append(classes[place])
             self.classes[standard[-1]] = classes[place]
-        self.corners += [monomial for monomial in products if monomial not in self.classes]
-        self.degrees.append(_Degree(keys, standard, rows.matrix_from_rows(pivots).inverse()))
+        self.minimal_nonstandard += [
+            monomial for monomial in products if monomial not in self.classes
+        ]
+        self.degrees.append(_GradedPiece(keys, standard, rows.matrix_from_rows(pivots).inverse()))
 
 
 class _Equation(NamedTuple):
@@ -150,7 +154,7 @@ class _Equation(NamedTuple):
             self.monomials.add_multiple(other.monomials, factor)
 
 
-class Monomials:
+class MonomialValues:
     """The values of the standard monomials in an algebra over the rationals, found on demand.
 
     ``generator`` returns the value in ``ring`` of the generator with a given label.
@@ -197,7 +201,7 @@ class Monomials:
         values = self._values(coordinates)
         return self.ring.sum(c * values[m] for m, c in coordinates.items())
 
-    def by_degrees(self, f: BasisElement) -> Coordinates:
+    def coordinates_by_degree(self, f: BasisElement) -> Coordinates:
         """Return the coordinates of a class, by elimination one codimension at a time.
 
         Each monomial must differ from its class in cohomology only in terms of higher codimension
@@ -267,6 +271,6 @@ def ring_map(
         return {i: cohomology.sum_of_terms(generators[i].truncate(degree + 1)) for i in numbers}
 
     basis = MonomialBasis(cohomology, lowest_terms)
-    in_source = Monomials(basis, source, generators.__getitem__)
-    in_target = Monomials(basis, target, image_of)
-    return lambda f: in_target.combination(in_source.by_degrees(f))
+    in_source = MonomialValues(basis, source, generators.__getitem__)
+    in_target = MonomialValues(basis, target, image_of)
+    return lambda f: in_target.combination(in_source.coordinates_by_degree(f))

@@ -27,7 +27,7 @@ class InOtherBasis(BasisElement):
     """A class, written in another basis. Its geometry is that of the same class."""
 
     def _in_classes(self) -> KTheoryClass:
-        return self.parent()._to_classes(self)
+        return self.parent()._to_schubert_classes(self)
 
     def _constant(self) -> RingElement:
         return self._in_classes()._constant()
@@ -76,12 +76,12 @@ class OtherBasis(TableMethods, Basis):
     def _expansion(self, key: Key) -> KTheoryClass:
         """A basis element, as a sum of Schubert classes."""
 
-    def _from_class(self, key: Key) -> BasisCoefficients:
+    def _schubert_class_in_basis(self, key: Key) -> BasisCoefficients:
         """A Schubert class in this basis. A subclass that has a formula can give it.
 
         Otherwise each element must be a unit times the class of its index, plus longer classes.
         """
-        return self._solved({key: self.base_ring().one()})
+        return self._by_elimination({key: self.base_ring().one()})
 
     @classmethod
     def _classes_for(cls, classes: Basis) -> Basis:
@@ -110,8 +110,12 @@ class OtherBasis(TableMethods, Basis):
         parameters = {**classes._parameters, **variables, **dict(values)}
         super().__init__(parameters, classes._indices, FiniteRankAlgebras(ring), classes._is_domain)
         # As an embedding, the first map also leads on to every ring that the classes coerce to.
-        self.register_embedding(ChangeOfBasis(self, classes, self._to_classes, self._from_classes))
-        self.register_coercion(ChangeOfBasis(classes, self, self._from_classes, self._to_classes))
+        self.register_embedding(
+            ChangeOfBasis(self, classes, self._to_schubert_classes, self._from_schubert_classes)
+        )
+        self.register_coercion(
+            ChangeOfBasis(classes, self, self._from_schubert_classes, self._to_schubert_classes)
+        )
 
     def __getitem__(self, index: Any) -> InOtherBasis:
         """Return the basis element with this index, without expanding it in Schubert classes."""
@@ -120,16 +124,18 @@ class OtherBasis(TableMethods, Basis):
     # The change of basis
 
     @within_budget("the change of basis")
-    def _to_classes(self, f: InOtherBasis) -> KTheoryClass:
+    def _to_schubert_classes(self, f: InOtherBasis) -> KTheoryClass:
         terms = f._terms().items()
         return self._classes._budgeted_sum(c * self._expansion(key) for key, c in terms)
 
     @within_budget("the change of basis")
-    def _from_classes(self, f: KTheoryClass) -> InOtherBasis:
+    def _from_schubert_classes(self, f: KTheoryClass) -> InOtherBasis:
         terms = f._terms().items()
-        return self._budgeted_sum(c * self._from_terms(self._from_class(key)) for key, c in terms)
+        return self._budgeted_sum(
+            c * self._from_terms(self._schubert_class_in_basis(key)) for key, c in terms
+        )
 
-    def _solved(self, terms: BasisCoefficients) -> BasisCoefficients:
+    def _by_elimination(self, terms: BasisCoefficients) -> BasisCoefficients:
         return eliminate(terms, self._degree, lambda key: (key, self._expansion(key)._terms()))
 
     # The hooks of the category, which the Schubert classes answer
@@ -168,22 +174,22 @@ class OtherBasis(TableMethods, Basis):
         self._classes._before_arithmetic(other)
 
     def _convert(self, x: RingElement) -> InOtherBasis:
-        return self._from_classes(self._classes(x))
+        return self._from_schubert_classes(self._classes(x))
 
     _from_scalar = _convert
 
     def _product(self, left: InOtherBasis, right: InOtherBasis) -> InOtherBasis:
-        return self._from_classes(left._in_classes() * right._in_classes())
+        return self._from_schubert_classes(left._in_classes() * right._in_classes())
 
     def _power(self, f: InOtherBasis, count: int) -> InOtherBasis:
-        return self._from_classes(f._in_classes() ** count)
+        return self._from_schubert_classes(f._in_classes() ** count)
 
     def _structure_constant(self, left: Key, right: Key, key: Key) -> RingElement:
         return (self.term(left) * self.term(right))[key]
 
     def _exact_quotient(self, top: InOtherBasis, bottom: InOtherBasis) -> InOtherBasis | None:
         quotient = top._in_classes()._exact_quotient(bottom._in_classes())
-        return None if quotient is None else self._from_classes(quotient)
+        return None if quotient is None else self._from_schubert_classes(quotient)
 
     def _is_nilpotent(self, f: InOtherBasis) -> bool:
         return f._in_classes().is_nilpotent()
@@ -207,7 +213,7 @@ class OtherBasis(TableMethods, Basis):
             sage: GrassmannianKTheory('P^2', beta=-1).ideal_sheaves().one()
             I[] + I[1] + I[2]
         """
-        return self._from_classes(self._classes.one())
+        return self._from_schubert_classes(self._classes.one())
 
     def is_integral_domain(self, proof: bool = True) -> bool:
         r"""

@@ -59,53 +59,53 @@ def _field_with(ring: Parent, variables: list[str]) -> Parent:
 class _ClassesOfCells(OtherBasis):
     """What the four bases share. Each has one value of beta, and a class for the whole space."""
 
-    _own_beta: int
+    _required_beta: int
 
     @abstract_method
-    def _of_cell(self, cell: Cell) -> KTheoryClass:
+    def _class_of_cell(self, cell: Cell) -> KTheoryClass:
         """The Chern class of a cell."""
 
     @abstract_method
-    def _of_space(self, ring: Basis) -> KTheoryClass:
+    def _class_of_variety(self, ring: Basis) -> KTheoryClass:
         """That of the whole space, in the classical ring with these scalars."""
 
     @classmethod
     def _classes_for(cls, classes: Basis) -> Basis:
         """A variable beta gets the value that this basis needs."""
-        if classes.beta() == cls._own_beta:
+        if classes.beta() == cls._required_beta:
             return classes
         if towers.variable_name(classes.beta()) is None:
             raise ValueError(
-                f"{cls._description} need beta = {cls._own_beta}, and this ring has beta = "
+                f"{cls._description} need beta = {cls._required_beta}, and this ring has beta = "
                 f"{classes.beta()}"
             )
-        return classes.zero().specialize(cls._own_beta).parent()
+        return classes.zero().specialize(cls._required_beta).parent()
 
     @once_per_call
     def _expansion(self, key: Key) -> KTheoryClass:
         data = self._classes._data
-        return self._of_cell(Cell(data.element_of(key), data.variety, data.has_torus))
+        return self._class_of_cell(Cell(data.element_of(key), data.variety, data.has_torus))
 
     @within_budget("the change of basis")
-    def _from_classes(self, f: KTheoryClass) -> InOtherBasis:
+    def _from_schubert_classes(self, f: KTheoryClass) -> InOtherBasis:
         try:
-            return self._from_terms(self._solved(f._terms()))
+            return self._from_terms(self._by_elimination(f._terms()))
         except NotInSpan:
             raise ZeroDivisionError(
                 f"at these values of the variables, the {self._description} are no basis"
             ) from None
 
 
-class _OverTheSpace(_ClassesOfCells):
+class _SegreClasses(_ClassesOfCells):
     """Makes the Segre version of a basis."""
 
     @cached_method
-    def _inverse_of_space(self) -> KTheoryClass:
-        return self._of_space(self._classes._without_q()).inverse_of_unit()
+    def _inverse_class_of_variety(self) -> KTheoryClass:
+        return self._class_of_variety(self._classes._without_q()).inverse_of_unit()
 
     @once_per_call
     def _expansion(self, key: Key) -> KTheoryClass:
-        inverse = self._inverse_of_space()
+        inverse = self._inverse_class_of_variety()
         chern_class = super()._expansion(key)._mapped(inverse.parent())
         return (chern_class * inverse)._mapped(self._classes)
 
@@ -134,7 +134,7 @@ class CSMClasses(_ClassesOfCells):
 
     _basis_name = "CSM"
     _description = "CSM classes"
-    _own_beta = 0
+    _required_beta = 0
 
     @classmethod
     def _classes_for(cls, classes: Basis) -> Basis:
@@ -143,15 +143,15 @@ class CSMClasses(_ClassesOfCells):
             return classes
         return classes._over(_field_with(classes.base_ring(), []))
 
-    def _of_cell(self, cell: Cell) -> KTheoryClass:
+    def _class_of_cell(self, cell: Cell) -> KTheoryClass:
         parts = by_cheapest(CSM_METHODS, cell).items()
         return self._classes.sum(self._classes._from_classes(part, k) for k, part in parts)
 
-    def _of_space(self, ring: Basis) -> KTheoryClass:
+    def _class_of_variety(self, ring: Basis) -> KTheoryClass:
         return ring.tangent_bundle().total_chern_class()
 
 
-class SegreMacPhersonClasses(_OverTheSpace, CSMClasses):
+class SegreMacPhersonClasses(_SegreClasses, CSMClasses):
     r"""
     The CSM classes of the cells over `c(T)`. Get it as ``X.csm_classes(segre=True)``.
 
@@ -194,7 +194,7 @@ class MotivicChernClasses(_ClassesOfCells):
 
     _basis_name = "MC"
     _description = "motivic Chern classes"
-    _own_beta = -1
+    _required_beta = -1
     _own_parameters = ("y",)
 
     @classmethod
@@ -209,12 +209,12 @@ class MotivicChernClasses(_ClassesOfCells):
             )
         super().__init__(classes, values)
 
-    def _of_cell(self, cell: Cell) -> KTheoryClass:
+    def _class_of_cell(self, cell: Cell) -> KTheoryClass:
         classes, y = self._classes, self.y()
         parts = by_cheapest(MOTIVIC_METHODS, cell).items()
         return classes.sum(operations.raised(y, p) * classes._from_classes(f, 0) for p, f in parts)
 
-    def _of_space(self, ring: Basis) -> KTheoryClass:
+    def _class_of_variety(self, ring: Basis) -> KTheoryClass:
         cotangent = ring.cotangent_bundle()
         y = self.y()
         powers = range(ring.variety_dimension() + 1)
@@ -234,7 +234,7 @@ class MotivicChernClasses(_ClassesOfCells):
         return self._parameters["y"]
 
 
-class MotivicSegreClasses(_OverTheSpace, MotivicChernClasses):
+class MotivicSegreClasses(_SegreClasses, MotivicChernClasses):
     r"""
     The motivic Chern classes of the cells over that of the space. Get it as
     ``X.motivic_chern_classes(segre=True)``.

@@ -39,22 +39,27 @@ class _InIdealSheaves(InOtherBasis):
     """A class, as a sum of ideal sheaves."""
 
 
-def _of_sheaf(name: str, f: InOtherBasis, *arguments: Any, **options: Any) -> Any:
+def _call_in_k_theory(name: str, f: InOtherBasis, *arguments: Any, **options: Any) -> Any:
     """Call a method that needs the class in K-theory, and refuse in cohomology.
 
     In cohomology I[w] equals X[w], so the method would answer for the structure sheaf instead.
     """
     g = f._in_classes()
     if not (g.parent()._data.beta or g._is_multiple_of_point()):
-        raise g.parent()._data.undetermined(f"the {_OF_SHEAVES[name]} of {shown(f)}", beta=-1)
+        raise g.parent()._data.undetermined(
+            f"the {_INVARIANTS_OF_SHEAVES[name]} of {shown(f)}", beta=-1
+        )
     return getattr(g, name)(*arguments, **options)
 
 
-_OF_SHEAVES = {"hilbert_polynomial": "Hilbert polynomial", "chern_character": "Chern character"}
+_INVARIANTS_OF_SHEAVES = {
+    "hilbert_polynomial": "Hilbert polynomial",
+    "chern_character": "Chern character",
+}
 forward(
     _InIdealSheaves,
-    _OF_SHEAVES,
-    _of_sheaf,
+    _INVARIANTS_OF_SHEAVES,
+    _call_in_k_theory,
     "The method ``{}`` of the expansion in Schubert classes. In cohomology it takes only points.",
     [KTheoryClass],
 )
@@ -80,14 +85,16 @@ class IdealSheaves(OtherBasis):
     _basis_name = "I"
     _description = "ideal sheaves"
 
-    def _sum(self, formula: Callable[..., dict[Key, int]], key: Key) -> BasisCoefficients:
+    def _with_powers_of_beta(
+        self, formula: Callable[..., dict[Key, int]], key: Key
+    ) -> BasisCoefficients:
         """The terms of one of the core's two formulas, with their powers of beta."""
         classes, data, degree = self._classes, self._classes._data, self._degree(key)
         counts = formula(data.element_of(key), data.variety, data.scope(degree).longest)
         return classes._with_beta(self._indices._by_key(counts), degree)
 
     def _expansion(self, key: Key) -> KTheoryClass:
-        return self._classes._from_terms(self._sum(ideal_sheaf, key))
+        return self._classes._from_terms(self._with_powers_of_beta(ideal_sheaf, key))
 
-    def _from_class(self, key: Key) -> BasisCoefficients:
-        return self._sum(class_in_ideal_sheaves, key)
+    def _schubert_class_in_basis(self, key: Key) -> BasisCoefficients:
+        return self._with_powers_of_beta(class_in_ideal_sheaves, key)

@@ -61,7 +61,7 @@ class OppositeClasses(OtherBasis):
         found = opposite_class(data.element_of(key), data.variety, data.has_torus)
         return self._classes._from_classes(found, data.variety.dimension - self._degree(key))
 
-    def _from_class(self, key: Key) -> BasisCoefficients:
+    def _schubert_class_in_basis(self, key: Key) -> BasisCoefficients:
         data = self._classes._data
         found = class_in_opposite_classes(data.element_of(key), data.variety, data.has_torus)
         terms = {}

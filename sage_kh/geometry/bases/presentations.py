@@ -46,7 +46,7 @@ from ..._rings.scalars.maps import convert, with_rationals
 from ...core._budget import require_bytes, within_budget
 from ...core.arithmetic._linear_combination import LinearCombination
 from ..bundles._riemann_roch import require_rationals
-from ._monomial_basis import Coordinates, Monomial, MonomialBasis, Monomials, matrix_bytes
+from ._monomial_basis import Coordinates, Monomial, MonomialBasis, MonomialValues, matrix_bytes
 
 
 def _polynomial_ring(scalars: Parent, weights: list[int]) -> Parent:
@@ -61,22 +61,22 @@ def _polynomial_ring(scalars: Parent, weights: list[int]) -> Parent:
 
 def _polynomial(coordinates: Coordinates, ring: Parent) -> RingElement:
     places = range(ring.ngens())
-    return ring({tuple(map(word.count, places)): c for word, c in coordinates.items()})
+    return ring({tuple(map(monomial.count, places)): c for monomial, c in coordinates.items()})
 
 
-def _minimal_corners(basis: MonomialBasis) -> list[Monomial]:
+def _leading_monomials(basis: MonomialBasis) -> list[Monomial]:
     """Those whose relations suffice in cohomology, which needs as many as it has generators."""
-    monomials = Monomials(basis, basis.cohomology, basis.cohomology.term)
+    monomials = MonomialValues(basis, basis.cohomology, basis.cohomology.term)
     ring = _polynomial_ring(QQ, basis.weights)
     relations: dict[Monomial, RingElement] = {}
     ideal = ring.ideal(0)
-    for word in basis.corners:
+    for monomial in basis.minimal_nonstandard:
         if len(relations) == len(basis.generators):
             break
-        coordinates = monomials.by_degrees(monomials.border_value(word))
-        relation = _polynomial({word: -1, **coordinates}, ring)
+        coordinates = monomials.coordinates_by_degree(monomials.border_value(monomial))
+        relation = _polynomial({monomial: -1, **coordinates}, ring)
         if not relations or relation not in ideal:
-            relations[word] = relation
+            relations[monomial] = relation
             ideal = ring.ideal(list(relations.values()))
     return list(relations)
 
@@ -91,13 +91,13 @@ def _converted(coordinates: Coordinates, scalars: Parent) -> Coordinates:
     return LinearCombination((m, convert(c, scalars)) for m, c in coordinates.items())
 
 
-def _solver(
+def _monomials_and_coordinates(
     basis: MonomialBasis, ring: Basis
-) -> tuple[Monomials, Callable[[BasisElement], Coordinates]]:
+) -> tuple[MonomialValues, Callable[[BasisElement], Coordinates]]:
     """The monomials over scalars that make them a basis, and the coordinates of a class on them."""
-    monomials = Monomials(basis, ring, ring.term)
+    monomials = MonomialValues(basis, ring, ring.term)
     if _is_triangular(ring):
-        return monomials, monomials.by_degrees
+        return monomials, monomials.coordinates_by_degree
     field = ring.base_ring().fraction_field()
     try:
         inverse = monomials.classes_in_monomials(field)
@@ -110,11 +110,11 @@ def _solver(
         inverse = {key: _converted(row, ring.base_ring()) for key, row in inverse.items()}
     except operations.CONVERSION_ERRORS:
         over_field = ring._over(field)
-        monomials = Monomials(basis, over_field, over_field.term)
+        monomials = MonomialValues(basis, over_field, over_field.term)
     return monomials, lambda f: LinearCombination(f._terms()).map_linearly(inverse.__getitem__)
 
 
-class _Relations(MPolynomialIdeal):
+class _IdealOfRelations(MPolynomialIdeal):
     """An ideal whose normal forms come from the classes, with no Gröbner basis."""
 
     def __init__(
@@ -148,7 +148,7 @@ class PresentedClass(QuotientRingElement):
     """
 
     def _class(self) -> BasisElement:
-        return self.parent()._evaluated(self.lift())
+        return self.parent()._as_class(self.lift())
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self.parent(), self._class())
@@ -227,49 +227,49 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
     def __init__(self, ring: Basis) -> None:
         require_bytes(matrix_bytes(ring._data.variety))
         basis = MonomialBasis.of_schubert_classes(ring._classical(False, QQ, 0))
-        self._monomials, self._coordinates = _solver(basis, ring)
+        self._monomials, self._coordinates = _monomials_and_coordinates(basis, ring)
         self._classes = self._monomials.ring
         self._cover = _polynomial_ring(self._classes.base_ring(), basis.weights)
-        self._basic = {
-            _polynomial({word: 1}, self._cover).exponents()[0]: f
-            for word, f in self._monomials.standard_values().items()
+        self._standard_classes = {
+            _polynomial({monomial: 1}, self._cover).exponents()[0]: f
+            for monomial, f in self._monomials.standard_values().items()
         }
-        words = _minimal_corners(basis) if _is_triangular(ring) else basis.border()
-        relations = [self._relation(word) for word in words]
+        leading = _leading_monomials(basis) if _is_triangular(ring) else basis.border()
+        relations = [self._relation(monomial) for monomial in leading]
         if ring.beta() and _is_triangular(ring):
             # Alone, the other relations could have more zeros than the origin.
             relations += [x for x in self._vanishing_powers() if x not in relations]
-        ideal = _Relations(self._cover, relations, self._reduced)
+        ideal = _IdealOfRelations(self._cover, relations, self._normal_form)
         # In SageMath 9.5, the class between takes only subclasses of CommutativeRing.
         category = CommutativeRings().Quotients()
         names = self._cover.variable_names()
         QuotientRing_nc.__init__(self, self._cover, ideal, names, category=category)
 
-    def _written(self, f: BasisElement) -> RingElement:
+    def _as_polynomial(self, f: BasisElement) -> RingElement:
         """A class as a polynomial."""
         return _polynomial(self._coordinates(f), self._cover)
 
     @within_budget("the presentation")
-    def _evaluated(self, polynomial: RingElement) -> BasisElement:
+    def _as_class(self, polynomial: RingElement) -> BasisElement:
         """A polynomial as a class."""
         ring = self._classes
 
         def monomial(exponents: Any) -> BasisElement:
-            if exponents in self._basic:
-                return self._basic[exponents]
+            if exponents in self._standard_classes:
+                return self._standard_classes[exponents]
             return ring.prod(map(pow, self._monomials.generators, exponents))
 
         return ring._budgeted_sum(c * monomial(m) for m, c in polynomial.dict().items())
 
-    def _reduced(self, polynomial: Any) -> RingElement:
+    def _normal_form(self, polynomial: Any) -> RingElement:
         polynomial = self._cover(polynomial)
-        if all(exponents in self._basic for exponents in polynomial.exponents()):
+        if all(exponents in self._standard_classes for exponents in polynomial.exponents()):
             return polynomial
-        return self._written(self._evaluated(polynomial))
+        return self._as_polynomial(self._as_class(polynomial))
 
-    def _relation(self, word: Monomial) -> RingElement:
-        value = self._monomials.border_value(word)
-        return _polynomial({word: 1}, self._cover) - self._written(value)
+    def _relation(self, monomial: Monomial) -> RingElement:
+        value = self._monomials.border_value(monomial)
+        return _polynomial({monomial: 1}, self._cover) - self._as_polynomial(value)
 
     def _vanishing_powers(self) -> list[RingElement]:
         """The least power of each generator that is zero."""
@@ -283,7 +283,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
 
     def _element_constructor_(self, x: Any, coerce: bool = True) -> PresentedClass:
         if has_functions(parent(x)) and parent(x) is not self:
-            x = self._written(self._classes(x))
+            x = self._as_polynomial(self._classes(x))
         return super()._element_constructor_(x, coerce)
 
     def _coerce_map_from_(self, source: Any) -> bool:

@@ -28,19 +28,19 @@ def as_classes(functions: Vector, group: OneLineGroup, scope: Scope) -> Vector:
     """
     monomials = {m for polynomial in functions.values() for m in polynomial}
     last = {"a": 0, "b": 0}  # the last variable of each alphabet
-    reach = highest = 0  # the greatest i + (exponent of a_i), and the greatest degree
+    rank_bound = highest = 0  # the greatest i + (exponent of a_i), and the greatest degree
     for monomial in monomials:
         total = 0
         for alphabet, i, power in factors(monomial):
             last[alphabet] = max(last[alphabet], i)
-            reach, total = max(reach, i + power), total + power
+            rank_bound, total = max(rank_bound, i + power), total + power
         highest = max(highest, total)
     width = max((shape[0] for shape in functions if shape), default=0)
     may_be_infinite = group.cartan.has_signs and group.rank is None and scope.longest == UNBOUNDED
     if group.cartan.has_signs:
         # An upper bound for the rank of a class whose polynomial has no later variable, no higher
         # degree and no wider shape than the input.
-        reach = max(last.values()) + highest + width + 3
+        rank_bound = max(last.values()) + highest + width + 3
     a_count = max(last["a"], width + 1) if scope.has_torus else last["a"]
     # The variables are y_i = 1 + a_i in two cases. One is equivariant K-theory. The other is type
     # B, C or D in all ranks, where Horner's scheme in the a_i may pass through an infinite sum of
@@ -48,21 +48,21 @@ def as_classes(functions: Vector, group: OneLineGroup, scope: Scope) -> Vector:
     is_in_y = may_be_infinite or (scope.has_torus and not scope.is_cohomology)
 
     def compute(ring: LaurentRing, positions: int) -> Vector:
-        increasing = _on_increasing(functions, group, scope, is_in_y, ring)
+        increasing = _on_increasing_elements(functions, group, scope, is_in_y, ring)
         try:
-            return _expanded(increasing, group, scope, is_in_y, positions, ring)
+            return _by_horner(increasing, group, scope, is_in_y, positions, ring)
         except Overflow as error:
             if may_be_infinite and error.name == "positions":
                 raise NoFiniteSum(
-                    f"this is no sum of Schubert classes of rank up to {reach}"
+                    f"this is no sum of Schubert classes of rank up to {rank_bound}"
                 ) from None
             raise
 
     budget = Budget("the expansion in classes")
-    return exactly(compute, budget, a_count, last["b"], positions=reach + 2)
+    return exactly(compute, budget, a_count, last["b"], positions=rank_bound + 2)
 
 
-def _on_increasing(
+def _on_increasing_elements(
     functions: Vector, group: OneLineGroup, scope: Scope, is_in_y: bool, ring: LaurentRing
 ) -> dict[Element, Polynomial]:
     """Write the functions as classes of increasing elements, from the largest shape."""
@@ -86,7 +86,7 @@ def _on_increasing(
     return increasing
 
 
-def _expanded(
+def _by_horner(
     polynomials: dict[Element, Polynomial],
     group: OneLineGroup,
     scope: Scope,
@@ -107,8 +107,8 @@ def series_as_classes(series: Polynomial, group: OneLineGroup, longest: int) -> 
 
     def compute(ring: LaurentRing, positions: int) -> Vector:
         polynomials: dict[Element, Polynomial] = {(): ring.polynomial(series)}
-        return _expanded(polynomials, group, scope, False, positions, ring)
+        return _by_horner(polynomials, group, scope, False, positions, ring)
 
-    reach = max((i + high for i, (_, high) in series.bounds("a").items()), default=0)
+    rank_bound = max((i + high for i, (_, high) in series.bounds("a").items()), default=0)
     budget = Budget("the class of the bundle")
-    return exactly(compute, budget, series.ring.a_count, 0, positions=reach + 2)
+    return exactly(compute, budget, series.ring.a_count, 0, positions=rank_bound + 2)
