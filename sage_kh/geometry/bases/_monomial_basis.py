@@ -40,7 +40,7 @@ class _GradedPiece(NamedTuple):
 
 
 def matrix_bytes(variety: Variety) -> int:
-    """Return the size of a square matrix with a row for each Schubert class."""
+    """Return the bytes of a square matrix of scalars, with a row for each Schubert class."""
     return TERM_BYTES // 2 * variety.class_count**2
 
 
@@ -67,6 +67,7 @@ class MonomialBasis:
     def __init__(
         self, cohomology: Basis, candidates: Callable[[int], dict[Any, BasisElement]]
     ) -> None:
+        """Choose the generators and the standard monomials, one degree at a time."""
         self.cohomology = cohomology
         self.labels: list[Any] = []  # of the generators
         self.weights: list[int] = []  # the codimensions of the generators
@@ -117,7 +118,12 @@ class MonomialBasis:
     def _add_degree(
         self, degree: int, keys: list[Key], candidates: dict[Any, BasisElement]
     ) -> None:
-        """Keep the independent monomials, and take as generators the candidates that they miss."""
+        """Choose the standard monomials and the new generators of one degree.
+
+        The Schubert classes of that degree have the ``keys``. A monomial is standard if it is
+        independent of the lesser monomials. Candidates then become generators until the degree is
+        spanned.
+        """
         products = self._with_standard_divisors(degree)
         classes = [self.classes[m[:-1]] * self.generators[m[-1]] for m in products]
         classes += candidates.values()
@@ -142,7 +148,7 @@ class MonomialBasis:
 
 
 class _Equation(NamedTuple):
-    """A linear combination of Schubert classes, and an equal one of standard monomials."""
+    """An equation between a linear combination of Schubert classes and one of monomials."""
 
     classes: LinearCombination[Key]
     monomials: LinearCombination[Monomial]
@@ -222,7 +228,10 @@ class MonomialValues:
         return found
 
     def _pivot(self, classes: LinearCombination[Key]) -> Key:
-        """Return the key to eliminate next: of the simplest coefficients, the shortest class."""
+        """Return a key whose coefficient has the fewest variables, and then of least codimension.
+
+        That choice keeps the fractions small and the rows sparse.
+        """
         codimension = self.ring._data.codimension
         return min(classes, key=lambda k: (len(operations.occurring(classes[k])), codimension(k)))
 

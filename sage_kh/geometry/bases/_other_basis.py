@@ -1,4 +1,13 @@
-"""What every other basis of a ring of Schubert classes has: all but its own classes."""
+"""The base class of a second basis (B_w) of a ring of Schubert classes (X_w).
+
+A subclass gives the matrix of the change of basis,
+
+    B_w = sum over v of m(w, v) X_v.
+
+The inverse comes from a formula of the subclass, or else by triangular elimination. A product, a
+quotient or an invariant is computed in the Schubert classes. See "Other bases" in
+doc/geometry_algorithms.rst. A *key* is an index w as a tuple of integers.
+"""
 
 from __future__ import annotations
 
@@ -24,9 +33,10 @@ from ..element import KTheoryClass
 
 
 class InOtherBasis(BasisElement):
-    """A class, written in another basis. Its geometry is that of the same class."""
+    """A class in a second basis. Its geometric methods use its expansion in Schubert classes."""
 
     def _in_classes(self) -> KTheoryClass:
+        """Return the expansion of this element in Schubert classes."""
         return self.parent()._to_schubert_classes(self)
 
     def _constant(self) -> RingElement:
@@ -56,16 +66,21 @@ forward(
         "weyl_action",
     ],
     lambda name, f, *arguments, **options: getattr(f._in_classes(), name)(*arguments, **options),
-    "The method ``{}`` of the same class, with its result in Schubert classes.",
+    "Return the result of the method ``{}`` on the expansion of this element in Schubert classes.",
     [KTheoryClass],
 )
 
 
 class OtherBasis(TableMethods, Basis):
-    """A second basis of a ring of one rank, with the same indices.
+    """A second basis of a ring of one rank, with the indices of the Schubert classes.
 
-    A subclass gives ``_basis_name``, ``_description`` and ``_expansion``. If it depends on more
-    variables than the Schubert classes do, it lists them in ``_own_parameters``.
+    A subclass gives ``_basis_name``, ``_description`` and ``_expansion``. If the basis depends on
+    more variables than the Schubert classes do, the subclass lists them in ``_own_parameters``.
+
+    INPUT:
+
+    - ``classes`` -- the ring in the Schubert basis
+    - ``values`` -- (default: none) the values of variables in ``_own_parameters``, by name
     """
 
     Element = InOtherBasis
@@ -74,27 +89,29 @@ class OtherBasis(TableMethods, Basis):
 
     @abstract_method
     def _expansion(self, key: Key) -> KTheoryClass:
-        """A basis element, as a sum of Schubert classes."""
+        """Return the basis element with this key, as a sum of Schubert classes."""
 
     def _schubert_class_in_basis(self, key: Key) -> BasisCoefficients:
-        """A Schubert class in this basis. A subclass that has a formula can give it.
+        """Return the coefficients in this basis of the Schubert class with this key.
 
-        Otherwise each element must be a unit times the class of its index, plus longer classes.
+        A subclass that has a formula overrides this method. Otherwise each basis element must be a
+        unit times the Schubert class of its index, plus classes of higher codimension.
         """
         return self._by_elimination({key: self.base_ring().one()})
 
     @classmethod
     def _classes_for(cls, classes: Basis) -> Basis:
-        """The ring that has this basis, where that is not the given one."""
+        """Return the ring ``classes``, with the beta and the scalars that this basis needs."""
         return classes
 
     @classmethod
     def _own_scalars(cls, ring: Parent, variables: list[str]) -> Parent:
-        """The least ring around the given one, over which this is a basis."""
+        """Return the least extension of ``ring`` that has ``variables`` and makes this a basis."""
         return towers.with_variables(ring, variables)
 
     @staticmethod
     def __classcall__(cls: Any, classes: Basis, values: Any = ()) -> OtherBasis:
+        """Return the unique basis with these arguments, after bringing them to a normal form."""
         classes._data.require_rank("another basis")
         classes = cls._classes_for(classes)
         given = {x: c for x, c in dict(values).items() if repr(c) != x}
@@ -104,12 +121,13 @@ class OtherBasis(TableMethods, Basis):
         return super().__classcall__(cls, classes._over(ring), values)
 
     def __init__(self, classes: Basis, values: Any) -> None:
+        """Initialize the basis, and register the coercions to and from the Schubert basis."""
         ring = classes.base_ring()
         self._classes = classes
         variables = {x: towers.variable(ring, x) for x in self._own_parameters}
         parameters = {**classes._parameters, **variables, **dict(values)}
         super().__init__(parameters, classes._indices, FiniteRankAlgebras(ring), classes._is_domain)
-        # As an embedding, the first map also leads on to every ring that the classes coerce to.
+        # An embedding also leads on to every ring that the Schubert classes coerce to.
         self.register_embedding(
             ChangeOfBasis(self, classes, self._to_schubert_classes, self._from_schubert_classes)
         )
@@ -125,20 +143,23 @@ class OtherBasis(TableMethods, Basis):
 
     @within_budget("the change of basis")
     def _to_schubert_classes(self, f: InOtherBasis) -> KTheoryClass:
+        """Return the expansion of an element of this basis in Schubert classes."""
         terms = f._terms().items()
         return self._classes._budgeted_sum(c * self._expansion(key) for key, c in terms)
 
     @within_budget("the change of basis")
     def _from_schubert_classes(self, f: KTheoryClass) -> InOtherBasis:
+        """Return the expansion of a sum of Schubert classes in this basis."""
         terms = f._terms().items()
         return self._budgeted_sum(
             c * self._from_terms(self._schubert_class_in_basis(key)) for key, c in terms
         )
 
     def _by_elimination(self, terms: BasisCoefficients) -> BasisCoefficients:
+        """Return the coefficients in this basis of the sum of Schubert classes ``terms``."""
         return eliminate(terms, self._degree, lambda key: (key, self._expansion(key)._terms()))
 
-    # The hooks of the category, which the Schubert classes answer
+    # What the category asks of a basis. The ring of Schubert classes gives the answers.
 
     def _title(self) -> str:
         return f"{self._classes._title()}, in {self._description},"
@@ -150,6 +171,7 @@ class OtherBasis(TableMethods, Basis):
         return self._constructor(), self._classes._family()
 
     def _with(self, ring: Parent, parameters: Images) -> Basis:
+        """Return this basis over the scalars ``ring``, with these values of the parameters."""
         own = {x: parameters[x] for x in self._own_parameters}
         return self._constructor()(self._classes._with(ring, parameters), own)
 
@@ -163,6 +185,7 @@ class OtherBasis(TableMethods, Basis):
         return self._classes._scalars_among(ring)
 
     def _contains(self, source: Basis) -> bool:
+        """Return whether the ring ``source``, in any of its bases, coerces into this ring."""
         return self._classes._contains(
             source._classes if isinstance(source, OtherBasis) else source
         )
@@ -188,6 +211,7 @@ class OtherBasis(TableMethods, Basis):
         return (self.term(left) * self.term(right))[key]
 
     def _exact_quotient(self, top: InOtherBasis, bottom: InOtherBasis) -> InOtherBasis | None:
+        """Return ``top / bottom`` if it lies in this ring, and otherwise None."""
         quotient = top._in_classes()._exact_quotient(bottom._in_classes())
         return None if quotient is None else self._from_schubert_classes(quotient)
 
@@ -219,6 +243,11 @@ class OtherBasis(TableMethods, Basis):
         r"""
         Return whether the ring has no zero divisors.
 
+        INPUT:
+
+        - ``proof`` -- (default: ``True``) whether to raise ``NotImplementedError``, and not to
+          return ``False``, where the question is not decided
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -229,7 +258,7 @@ class OtherBasis(TableMethods, Basis):
 
     def schubert_classes(self) -> Basis:
         r"""
-        Return the same ring in the basis of Schubert classes. The two coerce both ways.
+        Return this ring in the basis of Schubert classes. The two bases coerce both ways.
 
         EXAMPLES::
 

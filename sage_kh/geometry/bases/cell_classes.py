@@ -2,8 +2,15 @@ r"""
 Chern classes of cells
 
 The open cell of `X_w` has a Chern–Schwartz–MacPherson class in cohomology, and a motivic Chern
-class in K-theory, which is a polynomial in `y`. Those of all cells add up to `c(T)` and to
-`\sum_p y^p\, \Omega^p`. A *Segre* version is the class of the cell over that of the whole space.
+class in K-theory, which is a polynomial in `y`. The classes of all cells add up to
+
+.. MATH::
+
+    \sum_w \mathrm{CSM}_w = c(T), \qquad \sum_w \mathrm{MC}_w = \sum_p y^p\, \Omega^p,
+
+where `T` is the tangent bundle and `\Omega^p` is the bundle of `p`-forms. The *Segre* class of a
+cell is its class divided by this sum. The classes are computed by the recursions of [AMSS2019]_ and
+[MNS2020]_.
 
 EXAMPLES::
 
@@ -16,7 +23,7 @@ EXAMPLES::
     sage: sum(C.basis()) == X.tangent_bundle().total_chern_class()
     True
 
-A basis may need more scalars than the ring had. Its ``schubert_classes()`` has them::
+A basis may need more scalars than the ring had. Its ``schubert_classes()`` has these scalars::
 
     sage: M = GrassmannianKTheory('P^2').motivic_chern_classes()
     sage: X = M.schubert_classes()
@@ -45,7 +52,7 @@ from ._other_basis import InOtherBasis, OtherBasis
 
 
 def _field_with(ring: Parent, variables: list[str]) -> Parent:
-    """The fractions of a ring, with some more variables beside its own."""
+    """Return the field of fractions of ``ring``, with any ``variables`` that it lacks."""
     if not operations.is_domain(ring):
         raise TypeError(f"this basis needs fractions, and {ring} is not an integral domain")
     own = towers.names(ring)
@@ -57,21 +64,21 @@ def _field_with(ring: Parent, variables: list[str]) -> Parent:
 
 
 class _ClassesOfCells(OtherBasis):
-    """What the four bases share. Each has one value of beta, and a class for the whole space."""
+    """The base class for characteristic classes of cells. Each kind needs one value of beta."""
 
     _required_beta: int
 
     @abstract_method
     def _class_of_cell(self, cell: Cell) -> KTheoryClass:
-        """The Chern class of a cell."""
+        """Return the CSM class or the motivic Chern class of a cell, in Schubert classes."""
 
     @abstract_method
     def _class_of_variety(self, ring: Basis) -> KTheoryClass:
-        """That of the whole space, in the classical ring with these scalars."""
+        """Return the sum of the classes of all cells, in ``ring``, which is not quantum."""
 
     @classmethod
     def _classes_for(cls, classes: Basis) -> Basis:
-        """A variable beta gets the value that this basis needs."""
+        """Return the ring with the beta that this basis needs. Only a variable beta is changed."""
         if classes.beta() == cls._required_beta:
             return classes
         if towers.variable_name(classes.beta()) is None:
@@ -88,6 +95,7 @@ class _ClassesOfCells(OtherBasis):
 
     @within_budget("the change of basis")
     def _from_schubert_classes(self, f: KTheoryClass) -> InOtherBasis:
+        """Return the expansion of a sum of Schubert classes in this basis, by one elimination."""
         try:
             return self._from_terms(self._by_elimination(f._terms()))
         except NotInSpan:
@@ -97,14 +105,16 @@ class _ClassesOfCells(OtherBasis):
 
 
 class _SegreClasses(_ClassesOfCells):
-    """Makes the Segre version of a basis."""
+    """The base class that divides the class of each cell by the class of the whole variety."""
 
     @cached_method
     def _inverse_class_of_variety(self) -> KTheoryClass:
+        """Return the inverse of the class of the whole variety, for the classical product."""
         return self._class_of_variety(self._classes._without_q()).inverse_of_unit()
 
     @once_per_call
     def _expansion(self, key: Key) -> KTheoryClass:
+        """Return the Segre class of the cell with this key, as a sum of Schubert classes."""
         inverse = self._inverse_class_of_variety()
         chern_class = super()._expansion(key)._mapped(inverse.parent())
         return (chern_class * inverse)._mapped(self._classes)
@@ -115,8 +125,8 @@ class CSMClasses(_ClassesOfCells):
     Cohomology in the basis of the cells' Chern–Schwartz–MacPherson classes. Get it as
     ``X.csm_classes()``.
 
-    The integral of such a class is the Euler number of its set. With a torus, the scalars are
-    fractions.
+    The integral of the CSM class of a union of cells is the Euler number of that union. With a
+    torus, the scalars are fractions.
 
     EXAMPLES::
 
@@ -138,6 +148,7 @@ class CSMClasses(_ClassesOfCells):
 
     @classmethod
     def _classes_for(cls, classes: Basis) -> Basis:
+        """Return the ring at beta = 0, over a field of fractions if it has a torus."""
         classes = super()._classes_for(classes)
         if not classes._data.has_torus:
             return classes
@@ -148,12 +159,14 @@ class CSMClasses(_ClassesOfCells):
         return self._classes.sum(self._classes._from_classes(part, k) for k, part in parts)
 
     def _class_of_variety(self, ring: Basis) -> KTheoryClass:
+        """Return c(T), the total Chern class of the tangent bundle."""
         return ring.tangent_bundle().total_chern_class()
 
 
 class SegreMacPhersonClasses(_SegreClasses, CSMClasses):
     r"""
-    The CSM classes of the cells over `c(T)`. Get it as ``X.csm_classes(segre=True)``.
+    Cohomology in the basis of the CSM classes of the cells, each divided by `c(T)`. Get it as
+    ``X.csm_classes(segre=True)``.
 
     EXAMPLES::
 
@@ -177,8 +190,8 @@ class MotivicChernClasses(_ClassesOfCells):
     K-theory in the basis of the cells' motivic Chern classes. Get it as
     ``X.motivic_chern_classes()``.
 
-    The Euler characteristic of such a class is the `\chi_y` genus of its set. The scalars are
-    fractions in `y`.
+    The Euler characteristic of the motivic Chern class of a union of cells is the `\chi_y` genus of
+    that union. The scalars are fractions in `y`.
 
     EXAMPLES::
 
@@ -202,6 +215,7 @@ class MotivicChernClasses(_ClassesOfCells):
         return _field_with(ring, variables)
 
     def __init__(self, classes: Basis, values: Any) -> None:
+        """Initialize the basis, unless y = -1, where the change of basis has no inverse."""
         if dict(values).get("y") == -1:
             raise ZeroDivisionError(
                 f"at y = -1 the {self._description} are no basis; first convert to the ring "
@@ -215,6 +229,7 @@ class MotivicChernClasses(_ClassesOfCells):
         return classes.sum(operations.raised(y, p) * classes._from_classes(f, 0) for p, f in parts)
 
     def _class_of_variety(self, ring: Basis) -> KTheoryClass:
+        """Return the sum of the y^p Omega^p, where Omega^p is the bundle of p-forms."""
         cotangent = ring.cotangent_bundle()
         y = self.y()
         powers = range(ring.variety_dimension() + 1)
@@ -236,8 +251,8 @@ class MotivicChernClasses(_ClassesOfCells):
 
 class MotivicSegreClasses(_SegreClasses, MotivicChernClasses):
     r"""
-    The motivic Chern classes of the cells over that of the space. Get it as
-    ``X.motivic_chern_classes(segre=True)``.
+    K-theory in the basis of the motivic Chern classes of the cells, each divided by
+    `\sum_p y^p\, \Omega^p`. Get it as ``X.motivic_chern_classes(segre=True)``.
 
     EXAMPLES::
 

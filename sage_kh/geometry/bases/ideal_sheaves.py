@@ -2,11 +2,15 @@ r"""
 Ideal sheaves
 
 At `\beta = -1`, the class `I_w` is the ideal sheaf of the boundary of a Schubert variety, which
-is the union of the smaller ones in it. For every `\beta`, with a torus or without,
+is the union of the smaller Schubert varieties in it. For every `\beta`, with a torus or
+without,
 
 .. MATH::
 
     X_w = \sum_{v \ge w} (-\beta)^{\ell(v) - \ell(w)} I_v.
+
+Here `\ell` is the length, and the order is Bruhat order. The Möbius function of [Deo1977]_ inverts
+this sum.
 
 EXAMPLES::
 
@@ -40,9 +44,10 @@ class _InIdealSheaves(InOtherBasis):
 
 
 def _call_in_k_theory(name: str, f: InOtherBasis, *arguments: Any, **options: Any) -> Any:
-    """Call a method that needs the class in K-theory, and refuse in cohomology.
+    """Return the result of the method ``name`` on the expansion of ``f`` in Schubert classes.
 
     In cohomology I[w] equals X[w], so the method would answer for the structure sheaf instead.
+    There this raises ``ValueError``, unless ``f`` is a multiple of the point.
     """
     g = f._in_classes()
     if not (g.parent()._data.beta or g._is_multiple_of_point()):
@@ -88,7 +93,7 @@ class IdealSheaves(OtherBasis):
     def _with_powers_of_beta(
         self, formula: Callable[..., dict[Key, int]], key: Key
     ) -> BasisCoefficients:
-        """The terms of one of the core's two formulas, with their powers of beta."""
+        """Return the terms that ``formula`` gives for a key at beta = 1, with beta restored."""
         classes, data, degree = self._classes, self._classes._data, self._degree(key)
         counts = formula(data.element_of(key), data.variety, data.scope(degree).longest)
         return classes._with_beta(self._indices._by_key(counts), degree)

@@ -2,11 +2,16 @@ r"""
 Opposite classes
 
 The class `O_w` is that of the Schubert variety of dimension `\ell(w)` for the opposite Borel
-subgroup. It has the fixed points that are below `w`, as `X_w` has those above. So `X_u O_w` is the
-class of a Richardson variety, which is empty unless `u \le w`.
+subgroup. That variety has the fixed points `v \le w`, while the variety of `X_w` has the fixed
+points `v \ge w`. So `X_u O_w` is the class of a Richardson variety, which is empty unless
+`u \le w`. The longest element `w_0` of the Weyl group acts from the left by :ref:`G3 <G3>`, and
 
-Without a torus, it is the Schubert class of `w_0 w`. In this basis, the degree of an index is
-the dimension of its variety.
+.. MATH::
+
+    O_w = w_0 (X_{w_0 w}),
+
+where `w_0 w` stands for the shortest element of its coset. Without a torus the action is trivial.
+In this basis, the degree of an index is the dimension of its variety.
 
 EXAMPLES::
 
@@ -54,14 +59,17 @@ class OppositeClasses(OtherBasis):
 
     @classmethod
     def _classes_for(cls, classes: Basis) -> Basis:
+        """Return the ring over scalars in which the character of every root is a unit."""
         return classes._over(classes._data.torus.scalars_with_inverses())
 
     def _expansion(self, key: Key) -> KTheoryClass:
+        """Return the opposite class with this key, as a sum of Schubert classes."""
         data = self._classes._data
         found = opposite_class(data.element_of(key), data.variety, data.has_torus)
         return self._classes._from_classes(found, data.variety.dimension - self._degree(key))
 
     def _schubert_class_in_basis(self, key: Key) -> BasisCoefficients:
+        """Return the coefficients on the opposite classes of the Schubert class with this key."""
         data = self._classes._data
         found = class_in_opposite_classes(data.element_of(key), data.variety, data.has_torus)
         terms = {}

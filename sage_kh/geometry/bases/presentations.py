@@ -5,6 +5,16 @@ Over the rationals, a ring of one rank is a quotient of a polynomial ring. The g
 Schubert classes as will do in cohomology, and each variable has the codimension of its class as its
 degree. Classes coerce to the quotient, and its elements convert back.
 
+The *standard monomials* `m_1, \ldots, m_N` in the generators are a basis of rational cohomology.
+Each relation expands another monomial `m` in that basis:
+
+.. MATH::
+
+    m - \sum_i c_i\, m_i = 0.
+
+The relations for the products of a generator and a standard monomial always suffice. Where the
+ring is graded or local, fewer suffice by Nakayama's lemma.
+
 EXAMPLES::
 
     sage: from sage_kh import *
@@ -50,7 +60,10 @@ from ._monomial_basis import Coordinates, Monomial, MonomialBasis, MonomialValue
 
 
 def _polynomial_ring(scalars: Parent, weights: list[int]) -> Parent:
-    """Its variables are x1, x2, and so on, unless the scalars have such names."""
+    """Return the polynomial ring over ``scalars`` whose variables have the degrees ``weights``.
+
+    The variables are x1, x2, and so on, or x_1, x_2 if the scalars have such names already.
+    """
     prefixes = ("x" + "_" * k for k in count())
     taken = {name.rstrip("0123456789") for name in towers.names(scalars)}
     prefix = next(x for x in prefixes if x not in taken)
@@ -60,12 +73,16 @@ def _polynomial_ring(scalars: Parent, weights: list[int]) -> Parent:
 
 
 def _polynomial(coordinates: Coordinates, ring: Parent) -> RingElement:
+    """Return the polynomial of ``ring`` that has these coefficients on its monomials."""
     places = range(ring.ngens())
     return ring({tuple(map(monomial.count, places)): c for monomial, c in coordinates.items()})
 
 
 def _leading_monomials(basis: MonomialBasis) -> list[Monomial]:
-    """Those whose relations suffice in cohomology, which needs as many as it has generators."""
+    """Return the nonstandard monomials whose relations generate the ideal in cohomology.
+
+    Cohomology is a complete intersection, so there are as many of them as there are generators.
+    """
     monomials = MonomialValues(basis, basis.cohomology, basis.cohomology.term)
     ring = _polynomial_ring(QQ, basis.weights)
     relations: dict[Monomial, RingElement] = {}
@@ -82,7 +99,11 @@ def _leading_monomials(basis: MonomialBasis) -> list[Monomial]:
 
 
 def _is_triangular(ring: Basis) -> bool:
-    """Whether a product differs from that of cohomology only in longer or only in shorter terms."""
+    """Return whether the standard monomials are triangular in the Schubert classes.
+
+    That holds if a product differs from the product in cohomology only in terms of higher
+    codimension, or only in terms of lower codimension.
+    """
     return not ring.beta() or not (ring._data.has_torus or ring._data.is_quantum)
 
 
@@ -94,7 +115,10 @@ def _converted(coordinates: Coordinates, scalars: Parent) -> Coordinates:
 def _monomials_and_coordinates(
     basis: MonomialBasis, ring: Basis
 ) -> tuple[MonomialValues, Callable[[BasisElement], Coordinates]]:
-    """The monomials over scalars that make them a basis, and the coordinates of a class on them."""
+    """Return the values of the monomials, and the function that gives a class's coordinates.
+
+    The values lie in ``ring``, or in its extension to fractions if only that makes them a basis.
+    """
     monomials = MonomialValues(basis, ring, ring.term)
     if _is_triangular(ring):
         return monomials, monomials.coordinates_by_degree
@@ -115,7 +139,7 @@ def _monomials_and_coordinates(
 
 
 class _IdealOfRelations(MPolynomialIdeal):
-    """An ideal whose normal forms come from the classes, with no Gröbner basis."""
+    """An ideal whose normal forms come from the function ``reduce``, with no Gröbner basis."""
 
     def __init__(
         self, ring: Parent, relations: list[RingElement], reduce: Callable[..., Any]
@@ -131,7 +155,10 @@ class _IdealOfRelations(MPolynomialIdeal):
 
 
 def _restore(ring: Presentation, f: BasisElement) -> PresentedClass:
-    """Remake a saved element from its class, which no choice of generators affects."""
+    """Return the element of ``ring`` for the class ``f``. Pickles name this function.
+
+    An element is saved as its class, which no choice of generators affects.
+    """
     return ring(f)
 
 
@@ -148,6 +175,7 @@ class PresentedClass(QuotientRingElement):
     """
 
     def _class(self) -> BasisElement:
+        """Return this element as a sum of Schubert classes."""
         return self.parent()._as_class(self.lift())
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -167,7 +195,7 @@ class PresentedClass(QuotientRingElement):
 
     def is_unit(self) -> bool:
         r"""
-        Return whether there is an inverse.
+        Return whether this element has an inverse.
 
         EXAMPLES::
 
@@ -180,7 +208,7 @@ class PresentedClass(QuotientRingElement):
 
     def is_nilpotent(self) -> bool:
         r"""
-        Return whether some power is zero.
+        Return whether some power of this element is zero.
 
         EXAMPLES::
 
@@ -217,6 +245,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
 
     @staticmethod
     def __classcall__(cls: Any, ring: Any, ideal: Any = None, names: Any = None) -> Parent:
+        """Return the unique presentation of ``ring``, with the rationals added to its scalars."""
         if ideal is not None:  # Sage makes a quotient of a quotient by calling its class
             return ring.quotient(ideal, names)
         ring._data.require_rank("a presentation")
@@ -225,6 +254,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
 
     @within_budget("the presentation")
     def __init__(self, ring: Basis) -> None:
+        """Find the generators, the standard monomials and the relations of ``ring``."""
         require_bytes(matrix_bytes(ring._data.variety))
         basis = MonomialBasis.of_schubert_classes(ring._classical(False, QQ, 0))
         self._monomials, self._coordinates = _monomials_and_coordinates(basis, ring)
@@ -237,21 +267,21 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
         leading = _leading_monomials(basis) if _is_triangular(ring) else basis.border()
         relations = [self._relation(monomial) for monomial in leading]
         if ring.beta() and _is_triangular(ring):
-            # Alone, the other relations could have more zeros than the origin.
+            # Without these powers, the relations could have other common zeros than the origin.
             relations += [x for x in self._vanishing_powers() if x not in relations]
         ideal = _IdealOfRelations(self._cover, relations, self._normal_form)
-        # In SageMath 9.5, the class between takes only subclasses of CommutativeRing.
+        # In SageMath 9.5, QuotientRing_generic takes only subclasses of CommutativeRing.
         category = CommutativeRings().Quotients()
         names = self._cover.variable_names()
         QuotientRing_nc.__init__(self, self._cover, ideal, names, category=category)
 
     def _as_polynomial(self, f: BasisElement) -> RingElement:
-        """A class as a polynomial."""
+        """Return the class ``f`` as a linear combination of standard monomials."""
         return _polynomial(self._coordinates(f), self._cover)
 
     @within_budget("the presentation")
     def _as_class(self, polynomial: RingElement) -> BasisElement:
-        """A polynomial as a class."""
+        """Return the value of a polynomial in the generators, as a sum of Schubert classes."""
         ring = self._classes
 
         def monomial(exponents: Any) -> BasisElement:
@@ -262,17 +292,19 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
         return ring._budgeted_sum(c * monomial(m) for m, c in polynomial.dict().items())
 
     def _normal_form(self, polynomial: Any) -> RingElement:
+        """Return the combination of standard monomials that equals ``polynomial`` in this ring."""
         polynomial = self._cover(polynomial)
         if all(exponents in self._standard_classes for exponents in polynomial.exponents()):
             return polynomial
         return self._as_polynomial(self._as_class(polynomial))
 
     def _relation(self, monomial: Monomial) -> RingElement:
+        """Return a generator times a standard monomial, less its normal form."""
         value = self._monomials.border_value(monomial)
         return _polynomial({monomial: 1}, self._cover) - self._as_polynomial(value)
 
     def _vanishing_powers(self) -> list[RingElement]:
-        """The least power of each generator that is zero."""
+        """Return for each generator its least power that is zero."""
         found = []
         for x, generator in zip(self._cover.gens(), self._monomials.generators):
             power, exponent = generator, 1
@@ -282,6 +314,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
         return found
 
     def _element_constructor_(self, x: Any, coerce: bool = True) -> PresentedClass:
+        """Return the element for a class, a scalar or a polynomial in the generators."""
         if has_functions(parent(x)) and parent(x) is not self:
             x = self._as_polynomial(self._classes(x))
         return super()._element_constructor_(x, coerce)
@@ -304,7 +337,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
 
     def schubert_classes(self) -> Basis:
         r"""
-        Return the same ring in the basis of Schubert classes, with these scalars.
+        Return this ring in the basis of Schubert classes, over the scalars of the presentation.
 
         EXAMPLES::
 
@@ -331,6 +364,11 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
         r"""
         Return whether there are no zero divisors, as the ring of classes says.
 
+        INPUT:
+
+        - ``proof`` -- (default: ``True``) whether to raise ``NotImplementedError``, and not to
+          return ``False``, where the question is not decided
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -342,6 +380,11 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
     def is_field(self, proof: bool = True) -> bool:
         r"""
         Return whether this is a field, as the ring of classes says.
+
+        INPUT:
+
+        - ``proof`` -- (default: ``True``) whether to raise ``NotImplementedError``, and not to
+          return ``False``, where the question is not decided
 
         EXAMPLES::
 

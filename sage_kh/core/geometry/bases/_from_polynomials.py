@@ -1,4 +1,16 @@
-"""Polynomials as sums of Schubert classes."""
+"""The expansion of a polynomial in Schubert classes, in types A, B, C and D.
+
+The input is a sum of terms p(a, b) F_shape. Here p is a polynomial in the variables a_i and in the
+variables b_i of the torus, and F_shape is a GP or GQ function, or 1 in type A. Each F_shape is
+first written in the classes of increasing elements. Then, if a_r is the last variable, Horner's
+scheme
+
+    f = f_0 + a_r (f_1 + a_r (f_2 + ...))
+
+reduces the expansion to products by one variable, which Monk's rule gives. The scheme may also run
+in the y_i = 1 + a_i. See "Polynomials and classes" and Proposition G7 in
+doc/geometry_algorithms.rst.
+"""
 
 from __future__ import annotations
 
@@ -18,13 +30,18 @@ from ..varieties._scope import Scope
 
 
 class NoFiniteSum(ValueError):
-    """In all ranks of type B, C or D, a polynomial may be an infinite sum of classes."""
+    """The error that a polynomial of type B, C or D, in all ranks, is no finite sum of classes."""
 
 
 def as_classes(functions: Vector, group: OneLineGroup, scope: Scope) -> Vector:
-    """Write {shape: polynomial in a and b} as a sum of classes.
+    """Return the expansion in Schubert classes of a sum of polynomials times GP or GQ functions.
 
-    In cohomology the sum must be homogeneous, and the scope must end at its degree.
+    INPUT:
+
+    - ``functions`` -- a dictionary from shapes to polynomials in the a_i and b_i
+    - ``group`` -- the Weyl group, of one rank or of all ranks
+    - ``scope`` -- the wanted terms; in cohomology the sum must be homogeneous, and the scope must
+      end at its degree
     """
     monomials = {m for polynomial in functions.values() for m in polynomial}
     last = {"a": 0, "b": 0}  # the last variable of each alphabet
@@ -65,7 +82,11 @@ def as_classes(functions: Vector, group: OneLineGroup, scope: Scope) -> Vector:
 def _on_increasing_elements(
     functions: Vector, group: OneLineGroup, scope: Scope, is_in_y: bool, ring: LaurentRing
 ) -> dict[Element, Polynomial]:
-    """Write the functions as classes of increasing elements, from the largest shape."""
+    """Return the coefficients of ``functions`` on the classes of increasing elements.
+
+    They are polynomials in the a_i and b_i, or with ``is_in_y`` in the y_i and z_i. With a torus
+    the change of basis is triangular, and the largest shape is eliminated first.
+    """
     rest, increasing = VectorBuilder(ring), {}
     for shape, terms in functions.items():
         polynomial = ring.polynomial(terms)
@@ -75,7 +96,7 @@ def _on_increasing_elements(
         w = group.cartan.increasing_element(shape)
         polynomial = rest.pop(shape)
         if scope.has_torus and shape and polynomial:
-            # A double class is a monomial in z times its own function, plus smaller ones.
+            # X_w is a monomial in z times the function of its shape, plus terms of smaller shapes.
             terms = in_functions(w, group.cartan, True, ring, is_in_y, scope.is_cohomology)
             (unit,) = terms.pop(shape).to_dict()
             polynomial *= ring.monomial(-unit)
@@ -94,7 +115,10 @@ def _by_horner(
     positions: int,
     ring: LaurentRing,
 ) -> Vector:
-    """Return the sum of the classes times their polynomials, as a sum of classes."""
+    """Return the expansion of the sum of the ``polynomials[w]`` X_w in Schubert classes.
+
+    This raises ``Overflow`` if a class of the scheme moves more than ``positions`` positions.
+    """
     graph = BruhatGraph(group, max(positions, ring.a_count + 1), ring.a_count, ring)
     total = Accumulator(graph, scope.has_torus, scope.is_cohomology)
     with Progress("Schubert classes", "steps") as progress:
@@ -102,7 +126,7 @@ def _by_horner(
 
 
 def series_as_classes(series: Polynomial, group: OneLineGroup, longest: int) -> Vector:
-    """Return the classes up to a length of a polynomial in the a_i, without a torus."""
+    """Return the terms of length at most ``longest`` of a polynomial in the a_i, with no torus."""
     scope = Scope(False, longest, is_cohomology=series.lowest_degree == longest)
 
     def compute(ring: LaurentRing, positions: int) -> Vector:
