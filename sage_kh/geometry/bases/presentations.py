@@ -275,6 +275,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
         names = self._cover.variable_names()
         QuotientRing_nc.__init__(self, self._cover, ideal, names, category=category)
 
+    @within_budget("the presentation")
     def _as_polynomial(self, f: BasisElement) -> RingElement:
         """Return the class ``f`` as a linear combination of standard monomials."""
         return _polynomial(self._coordinates(f), self._cover)
