@@ -9,11 +9,11 @@ import pytest
 from reference import groups, tableaux
 from reference.series import PRIME, Point
 
-from sage_kh.core.functions import _recurrence
+from sage_kh.core.functions import _transition_recurrence
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions, coefficient
-from sage_kh.core.functions._recurrence import run_transitions
 from sage_kh.core.functions._shifted_products import multiply, multiply_sums, structure_constant
 from sage_kh.core.functions._threads import Crew
+from sage_kh.core.functions._transition_recurrence import run_transitions
 from sage_kh.core.geometry.products._multiply_classes import multiply_classes
 from sage_kh.core.geometry.varieties._scope import Scope
 from sage_kh.core.geometry.varieties._variety import flag_variety
@@ -87,7 +87,7 @@ def test_a_pruned_product_is_part_of_the_whole(random, basis):
 
 @pytest.mark.parametrize("letter", [A, B, C, D])
 def test_transitions_are_the_defining_product_on_any_threads(random, monkeypatch, letter):
-    monkeypatch.setattr(_recurrence, "_SMALL", 3)
+    monkeypatch.setattr(_transition_recurrence, "_SMALL", 3)
     point, basis = point_at_one(random, 5), {"A": "G", "C": "GQ"}.get(letter, "GP")
     expected = point.defining_product(5, letter)
     for w in random.sample(sorted(expected), min(ROUNDS, 100)):
@@ -103,7 +103,9 @@ def test_transitions_are_the_defining_product_on_any_threads(random, monkeypatch
 def test_multiplicities_past_64_bits_are_exact(monkeypatch):
     w, weight = (3, -1, 5, 4, 8, 2, 7, 6), 2**62 + 1
     expected = {shape: weight * c for shape, c in by_transitions(w).items()}
-    monkeypatch.setattr(_recurrence, "Frontier", partial(_recurrence.Frontier, weight=weight))
+    monkeypatch.setattr(
+        _transition_recurrence, "Frontier", partial(_transition_recurrence.Frontier, weight=weight)
+    )
     assert by_transitions(w) == expected and max(expected.values()) > 2**66
 
 
@@ -154,7 +156,7 @@ def test_wide_elements_skip_no_transition(random, monkeypatch, letter):
         w = hecke_product([letter.first_letter] * (not start) + word)
         with limits.override(dense_rank=999), monkeypatch.context() as patch:
             found = by_transitions(w, letter)
-            patch.setattr(_recurrence, "_WIDE", 999)
+            patch.setattr(_transition_recurrence, "_WIDE", 999)
             assert found == by_transitions(inverse(w), letter) == by_tableaux(w, letter)
 
 
@@ -164,7 +166,7 @@ def test_a_few_chains_give_the_whole_expansion(random, letter):
     for _ in range(60):
         rank = random.randint(2, 8)
         w = cartan.unrank(rank, random.randrange(cartan.order(rank)))
-        terms = _recurrence._by_chains(w, cartan)
-        assert terms is None or terms == _recurrence._by_frontier(w, cartan, None, 1)
+        terms = _transition_recurrence._by_chains(w, cartan)
+        assert terms is None or terms == _transition_recurrence._by_frontier(w, cartan, None, 1)
         answered += terms is not None
     assert 10 < answered < 60

@@ -9,7 +9,7 @@ from ..permutations._cartan import C, Cartan
 from ..permutations._shapes import Expansion, Shape
 from ..permutations._signed import without_gaps
 from ..tableaux._counting import by_tableaux
-from ._recurrence import run_transitions
+from ._transition_recurrence import run_transitions
 
 
 def expand(

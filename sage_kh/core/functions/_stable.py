@@ -15,7 +15,7 @@ from ..permutations._signed import OneLine
 from . import _shifted_products, _type_a
 from ._expansion import by_transitions
 from ._monomial_coefficients import shape_monomials
-from ._recurrence import run_transitions
+from ._transition_recurrence import run_transitions
 
 
 def bilinear(

@@ -1,4 +1,4 @@
-"""Single transitions for a reader to see. The expansions run theirs in ``_recurrence.py``."""
+"""Single transitions for a reader to see. The expansions run theirs in ``_transition_recurrence.py``."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from .._budget import Budget, require_entries, within_budget
 from .._progress import Progress
 from ..permutations._cartan import Cartan
 from ..permutations._signed import OneLine
-from ._single_steps import children
+from ._single_transitions import children
 
 # A one-line form holds a pointer to each entry, and the entry may be an object of its own.
 _WORDS_PER_ENTRY = 5

@@ -15,7 +15,7 @@ from ..arithmetic._blocks cimport allocate, release, try_reallocate
 from ..arithmetic._hash_table cimport Table, clear_table, empty_table, home_of, mix, value_of
 from ..arithmetic._integers cimport add_to, to_integer
 from ..permutations._cartan_struct cimport Family, read_family
-from ._packed_elements cimport (
+from ._permutation_keys cimport (
     Layout, has_member, key_words, new_layout, pack, pack_grassmannian, spare_of, start_key, unpack
 )
 from ._transition_step cimport STOPPED, UNBOUNDED, Step, last_descent, trimmed_rank, visit_children

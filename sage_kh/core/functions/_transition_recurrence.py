@@ -13,9 +13,9 @@ from ..limits import _CEILINGS, LimitError
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape
 from ..permutations._signed import OneLine, inverse
-from ._single_steps import after_single_steps, children
+from ._single_transitions import after_single_steps, children
 from ._threads import thread_count
-from ._transitions import Frontier
+from ._transition_frontier import Frontier
 
 _WIDE = 32  # entries, past which storing each element of a mere chain costs more than its step
 _FEW_CHAINS = 64  # which are followed one by one. More are likely to meet, and are better stored
