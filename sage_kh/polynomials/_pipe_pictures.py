@@ -17,7 +17,7 @@ from .._framework.drawing import HIGHLIGHT, finished, formula, label, wire_color
 from .._framework.features import plotting
 from ..core._budget import check_limits, require_bytes, within_budget
 from ..core.permutations._signed import has_descent, reflect
-from ..core.polynomials._boards import Line
+from ..core.polynomials._boards import FactorRow
 
 Point = tuple[float, float]  # with the second coordinate downwards
 
@@ -34,7 +34,7 @@ def _is_straight(start: Point, end: Point) -> bool:
     return (start, end) in ((_TOP, _BOTTOM), (_LEFT, _RIGHT), (_RIGHT, _LEFT))
 
 
-def _way(start: Point, end: Point) -> list[Point]:
+def _pipe_points(start: Point, end: Point) -> list[Point]:
     """The points of a pipe across a tile: straight, or a quarter circle around a corner."""
     (x, y), (u, v) = start, end
     shares = [step / _STEPS for step in range(_STEPS + 1)]
@@ -65,7 +65,7 @@ class _Picture:
         self, row: int, column: int, sides: tuple[Point, Point], before: int, after: int
     ) -> None:
         """A pipe from one side of a tile to another, with a dot where it changes its sign."""
-        points = [self._at(row, column, offset) for offset in _way(*sides)]
+        points = [self._at(row, column, offset) for offset in _pipe_points(*sides)]
         if before == after:
             self._stroke(points, before)
             return
@@ -90,7 +90,7 @@ class _Picture:
     def variable(self, row: float, column: float, alphabet: str, index: int | str) -> None:
         self.parts.append(label(f"${alphabet}_{{{index}}}$", self._at(row, column)))
 
-    def tile(self, row: int, line: Line, letter: int, is_chosen: bool) -> None:
+    def tile(self, row: int, line: FactorRow, letter: int, is_chosen: bool) -> None:
         """The tile of a letter, which also acts on the pipes."""
         column = line.column(letter)
         acts = is_chosen and not has_descent(self.pipes, letter)
@@ -116,7 +116,9 @@ class _Picture:
             )
 
 
-def _draw_line(picture: _Picture, row: int, line: Line, chosen: Container[tuple[int, int]]) -> None:
+def _draw_line(
+    picture: _Picture, row: int, line: FactorRow, chosen: Container[tuple[int, int]]
+) -> None:
     """The tiles of a line, the turns at its two ends, and the pipe that starts or stops there."""
     last = len(picture.pipes)
     has_left_turn = line.alphabet == "x" and 0 not in line.letters
@@ -141,7 +143,7 @@ def _draw_line(picture: _Picture, row: int, line: Line, chosen: Container[tuple[
 
 @within_budget("the picture")
 def pipe_picture(
-    lines: list[Line],
+    lines: list[FactorRow],
     chosen: Container[tuple[int, int]],
     count: int,
     has_columns: bool,
@@ -154,7 +156,7 @@ def pipe_picture(
     picture = _Picture(count)
     # Each staircase has one more line, with a turn and no tile.
     if lines and lines[0].alphabet == "b":
-        _draw_line(picture, -1, Line("b", count, True, []), chosen)
+        _draw_line(picture, -1, FactorRow("b", count, True, []), chosen)
     else:
         for position in range(1, count + 1):
             picture.name(-0.85, position, position)
@@ -168,5 +170,5 @@ def pipe_picture(
         elif line.rises:
             # Sage numbers the variables from 0, unless there is only one.
             picture.variable(row - 0.5, count + 1, "x", line.number - 1 if has_several else "")
-    _draw_line(picture, len(lines), Line("a", count, False, []), chosen)
+    _draw_line(picture, len(lines), FactorRow("a", count, False, []), chosen)
     return finished(picture.parts, options)

@@ -34,7 +34,7 @@ from ..core.permutations._cartan import Cartan
 from ..core.permutations._shapes import width
 from ..core.permutations._signed import OneLine, trimmed
 from ..core.polynomials._grothendieck import budget_for_polynomial, grothendieck
-from ..core.polynomials._type_a_grothendieck import Polynomials, polynomial_of_permutation
+from ..core.polynomials._type_a_grothendieck import PolynomialArithmetic, polynomial_of_permutation
 from ..functions.element import SymmetricElement
 from ..functions.stanley import RINGS_BY_BASIS
 
@@ -90,7 +90,9 @@ def _polynomial(
         # Sage adds and multiplies its polynomials far faster than it makes them from their terms.
         one = flat(ring).one()
         beta = value.power("beta", 1)
-        polynomials = Polynomials(one, beta, lambda x: value.power(x, 1), _require_room_for_step)
+        polynomials = PolynomialArithmetic(
+            one, beta, lambda x: value.power(x, 1), _require_room_for_step
+        )
         f = polynomial_of_permutation(w, double, polynomials, budget)
         return functions._from_terms({(): ring(f)})
     degree = cartan.length(w)

@@ -12,7 +12,7 @@ from reference.series import PRIME, Point
 from sage_kh.core.functions import _transition_recurrence
 from sage_kh.core.functions._expansion import by_tableaux, by_transitions, coefficient
 from sage_kh.core.functions._shifted_products import multiply, multiply_sums, structure_constant
-from sage_kh.core.functions._threads import Crew
+from sage_kh.core.functions._threads import LazyThreadPool
 from sage_kh.core.functions._transition_recurrence import run_transitions
 from sage_kh.core.geometry.products._multiply_classes import multiply_classes
 from sage_kh.core.geometry.varieties._scope import Scope
@@ -87,7 +87,7 @@ def test_a_pruned_product_is_part_of_the_whole(random, basis):
 
 @pytest.mark.parametrize("letter", [A, B, C, D])
 def test_transitions_are_the_defining_product_on_any_threads(random, monkeypatch, letter):
-    monkeypatch.setattr(_transition_recurrence, "_SMALL", 3)
+    monkeypatch.setattr(_transition_recurrence, "_FEW_ELEMENTS", 3)
     point, basis = point_at_one(random, 5), {"A": "G", "C": "GQ"}.get(letter, "GP")
     expected = point.defining_product(5, letter)
     for w in random.sample(sorted(expected), min(ROUNDS, 100)):
@@ -104,7 +104,9 @@ def test_multiplicities_past_64_bits_are_exact(monkeypatch):
     w, weight = (3, -1, 5, 4, 8, 2, 7, 6), 2**62 + 1
     expected = {shape: weight * c for shape, c in by_transitions(w).items()}
     monkeypatch.setattr(
-        _transition_recurrence, "Frontier", partial(_transition_recurrence.Frontier, weight=weight)
+        _transition_recurrence,
+        "TransitionFrontier",
+        partial(_transition_recurrence.TransitionFrontier, weight=weight),
     )
     assert by_transitions(w) == expected and max(expected.values()) > 2**66
 
@@ -140,8 +142,8 @@ def test_a_refused_product_leaves_nothing_wrong(random):
 def test_a_product_is_the_same_on_any_threads(monkeypatch, basis, threads):
     left, right = {(5, 3, 1): 2**61, (4, 2): -1}, {(4, 2, 1): 3}
     expected = multiply_sums(left, right, basis)
-    monkeypatch.setattr(Crew, "LEAST_TERMS", 1)
-    monkeypatch.setattr(Crew, "size", threads)
+    monkeypatch.setattr(LazyThreadPool, "LEAST_TERMS", 1)
+    monkeypatch.setattr(LazyThreadPool, "size", threads)
     assert multiply_sums(left, right, basis) == expected
     with limits.override(memory=60_000), pytest.raises(LimitError):
         multiply_sums(left, right, basis)
@@ -156,7 +158,7 @@ def test_wide_elements_skip_no_transition(random, monkeypatch, letter):
         w = hecke_product([letter.first_letter] * (not start) + word)
         with limits.override(dense_rank=999), monkeypatch.context() as patch:
             found = by_transitions(w, letter)
-            patch.setattr(_transition_recurrence, "_WIDE", 999)
+            patch.setattr(_transition_recurrence, "_LARGE_RANK", 999)
             assert found == by_transitions(inverse(w), letter) == by_tableaux(w, letter)
 
 

@@ -78,7 +78,7 @@ def test_shifted_functions_expand_exactly(random, ring):
     for shape in tableaux.strict_partitions(6) + [(4, 3, 1), (5, 3, 1)]:
         f = G(ring[shape])
         assert point.value(f) == point.value(ring[shape]) and ring(f) == ring[shape]
-        assert shifted_in_G(shape, ring is GQ, spare_rows=2) == shifted_in_G(shape, ring is GQ)
+        assert shifted_in_G(shape, ring is GQ, extra_variables=2) == shifted_in_G(shape, ring is GQ)
     with pytest.raises(ValueError, match="no finite sum"):
         ring(G[2])
 

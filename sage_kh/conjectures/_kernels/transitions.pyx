@@ -100,7 +100,7 @@ cdef void note_child(void* context, short* u, int rank) noexcept nogil:
     """Keep the key of a child, or stop the search if there is no room for it."""
     cdef TransitionChildren* children = <TransitionChildren*>context
     if children.count == MOST_CHILDREN:
-        children.step.spare = STOPPED
+        children.step.max_beta_power = STOPPED
     else:
         children.keys[children.count] = pack(u, rank)
         children.count += 1
@@ -249,11 +249,11 @@ cdef class TransitionSweep:
             return answer
         poll(200)
         if key >> LOW_BITS:
-            step.family, step.spare, self.children.count = self.family, UNBOUNDED, 0
+            step.family, step.max_beta_power, self.children.count = self.family, UNBOUNDED, 0
             step.visit, step.context = note_child, &self.children
             visit_children(step, w, unpack(key, w))
             for i in range(self.children.count):
-                if not self.children.keys[i] or step.spare < 0:
+                if not self.children.keys[i] or step.max_beta_power < 0:
                     raise OverflowError("a transition left the range of the sweep")
                 self.push(self.children.keys[i])
             for i in range(first, self.stack_size):

@@ -5,7 +5,7 @@ from the right, add cells to those rows of lambda so that it stays a partition. 
 in each cell this is the Littlewood-Richardson rule, and mu may then be a skew shape.
 
 The rows of mu are filled one after another. All that later rows see of the earlier ones is a
-*state*: the shape so far, and the greatest entry in each cell above them. Fillings with one state
+*state*: the shape so far, and the greatest entry in each cell above them. BuchTableauCounter with one state
 are counted together. Its key has a field for each part, and one that counts each such entry.
 """
 
@@ -24,7 +24,7 @@ from ..arithmetic._overflow import Overflow
 
 
 @cython.final
-cdef class Fillings:
+cdef class BuchTableauCounter:
     cdef int rows, limbs, bits, words
     cdef int* word_of  # for each field of a key, from 1
     cdef int* shift_of
@@ -82,7 +82,7 @@ cdef class Fillings:
             raise Overflow("limbs")
         return 0
 
-    cdef int fill(self, int column, int most, bint is_first, int spare) except -1:
+    cdef int fill(self, int column, int most, bint is_first, int max_beta_power) except -1:
         """Give a cell an entry up to ``most``, which is its greatest if it is its first."""
         cdef bint is_seen_later = is_first and self.below[column]
         cdef int entry, least = self.above[column] + 1, later_cells = column - self.first_column
@@ -107,11 +107,11 @@ cdef class Fillings:
             if is_seen_later:
                 self.change(self.rows + entry, 1)
             if column > self.first_column:
-                self.fill(column - 1, entry, True, spare)
+                self.fill(column - 1, entry, True, max_beta_power)
             else:
                 self.record()
-            if spare:
-                self.fill(column, entry - 1, False, spare - 1)
+            if max_beta_power:
+                self.fill(column, entry - 1, False, max_beta_power - 1)
             self.parts[entry] -= 1
             self.change(entry, -1)
             if is_seen_later:
@@ -151,14 +151,14 @@ cdef class Fillings:
             self.room[entry] += self.room[entry - 1]
         return poll(100 + self.room[self.rows])
 
-    def product(self, tuple start, tuple shape, tuple inner, int spare):
+    def product(self, tuple start, tuple shape, tuple inner, int max_beta_power):
         """Return the terms of the product of ``start`` with the skew shape ``shape / inner``.
 
-        Their tableaux have at most ``spare`` entries beyond one in each cell. That must be 0 unless
+        Their tableaux have at most ``max_beta_power`` entries beyond one in each cell. That must be 0 unless
         ``inner`` is empty. Call this only once.
         """
         cdef bytearray one = bytearray(8 * self.limbs)
-        cdef long long largest = sum(start) + spare, bound_size
+        cdef long long largest = sum(start) + max_beta_power, bound_size
         cdef uint64_t* state
         cdef size_t place
         cdef int row, column, last_start = 0, width
@@ -172,7 +172,7 @@ cdef class Fillings:
         bound_size = 0
         for row in range(self.rows):
             bound_size += self.bound[row + 1]
-        self.is_exact = not spare and bound_size == largest + sum(shape) - sum(inner)
+        self.is_exact = not max_beta_power and bound_size == largest + sum(shape) - sum(inner)
         heights = [self.below[column] for column in range(shape[0] if self.is_exact else 0)]
         self.key[0] = 1ULL << 63  # since no key may be zero
         for row in range(len(start)):

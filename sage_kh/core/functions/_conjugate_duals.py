@@ -29,13 +29,13 @@ def _primed_strips(inner: Shape, outer: Shape, on_diagonal: bool) -> list[Strip]
             longer.append(((*rows, part), runs))
             has_room = part < most and (not i or part + 1 < rows[-1])
             if has_room and (part or on_diagonal):
-                is_under_its_like = i and inner[i - 1] == part + 1
-                longer.append(((*rows, part + 1), runs if is_under_its_like else runs + 1))
+                continues_run = i and inner[i - 1] == part + 1
+                longer.append(((*rows, part + 1), runs if continues_run else runs + 1))
         found = longer
     return found
 
 
-def _plain_strips(inner: Shape, outer: Shape) -> list[Strip]:
+def _unprimed_strips(inner: Shape, outer: Shape) -> list[Strip]:
     """An unprimed letter has at most one cell in a column, so its runs go along the rows."""
     found: list[Strip] = [((), 0)]
     for i, (part, most) in enumerate(zip(inner, outer)):
@@ -54,13 +54,13 @@ def conjugate_monomials(
 ) -> Iterator[tuple[Shape, Expansion]]:
     """Each partition with its monomial's coefficients: in jp for the partner C, and in jq for B."""
     largest = max(map(sum, shapes), default=0)
-    plain_strips = cache(_plain_strips)
+    unprimed_strips = cache(_unprimed_strips)
 
     def step(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
         weights: LinearCombination[tuple[Shape, int]] = LinearCombination()
         for middle, columns in _primed_strips(inner, outer, not partner.has_long_root):
             check_limits()
-            for grown, rows in plain_strips(middle, outer):
+            for grown, rows in unprimed_strips(middle, outer):
                 if sum(grown) <= largest:
                     runs = columns + rows
                     joins = sum(grown) - sum(inner) - runs

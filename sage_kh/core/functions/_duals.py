@@ -92,7 +92,7 @@ def dual_monomials(
     largest = max(map(sum, shapes), default=0)
 
     @cache
-    def letter(inner: Shape, outer: Shape, primed: bool) -> list[tuple[Shape, int]]:
+    def add_entries(inner: Shape, outer: Shape, primed: bool) -> list[tuple[Shape, int]]:
         """The shapes after one letter, each with the letter's weight."""
         found: list[tuple[Shape, int]] = [((), 0)]
         for i, (least, most) in enumerate(zip(inner, outer)):
@@ -114,8 +114,8 @@ def dual_monomials(
     def step(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
         weights: LinearCombination[tuple[Shape, int]] = LinearCombination()
         size = sum(inner)
-        for middle, rows in letter(inner, outer, True):
-            for grown, columns in letter(middle, outer, False):
+        for middle, rows in add_entries(inner, outer, True):
+            for grown, columns in add_entries(middle, outer, False):
                 # Each cell that does not add to the exponent gives a factor -beta.
                 other_cells = sum(grown) - size - rows - columns
                 weights.add_term((grown, rows + columns), -1 if other_cells % 2 else 1)

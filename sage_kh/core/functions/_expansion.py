@@ -39,8 +39,8 @@ def by_transitions(w: Sequence[int], cartan: Cartan = C, lowest_degree: bool = F
 def coefficient(w: Sequence[int], shape: Shape, cartan: Cartan) -> int:
     """A transition never shortens an element, so those longer than the shape are not needed."""
     cartan.check(w)
-    spare = sum(shape) - cartan.length(w)
-    if spare < 0:
+    max_beta_power = sum(shape) - cartan.length(w)
+    if max_beta_power < 0:
         return 0
     with Budget("the coefficient", w):
-        return run_transitions(without_gaps(w), cartan, spare).get(shape, 0)
+        return run_transitions(without_gaps(w), cartan, max_beta_power).get(shape, 0)

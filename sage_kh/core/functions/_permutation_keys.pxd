@@ -1,7 +1,7 @@
 # Signed permutations as keys of a table.
 #
 # An element is its entries up to the last descent r and the set of its negative entries, since
-# the rest increases. A key holds a set bit, the spare length, that set, and then those entries.
+# the rest increases. A key holds a set bit, the max_beta_power length, that set, and then those entries.
 # A Grassmannian element of type A ends the recurrence. It counts as r = 0, and its set is of
 # the entries up to the descent, less the fixed points at the start.
 
@@ -15,45 +15,45 @@ cdef extern from *:
     int leading_zeros "__builtin_clzll"(uint64_t word) nogil
 
 
-cdef struct Layout:
+cdef struct KeyLayout:
     int most_rank
     int entry_bits
-    int spare_bits  # 0 if the length has no bound
+    int power_bits  # 0 if the length has no bound
     int set_start
     int entries_start
 
 
-cdef inline Layout new_layout(int most_rank, int spare):
-    """The places of the fields in a key, for this rank and this spare length."""
-    cdef int spare_bits = 0 if spare == UNBOUNDED else max((<object>spare).bit_length(), 1)
+cdef inline KeyLayout new_layout(int most_rank, int max_beta_power):
+    """The places of the fields in a key, for this rank and this max_beta_power length."""
+    cdef int power_bits = 0 if max_beta_power == UNBOUNDED else max((<object>max_beta_power).bit_length(), 1)
     cdef int entry_bits = (<object>most_rank).bit_length()
-    return Layout(most_rank, entry_bits, spare_bits, 1 + spare_bits, 1 + spare_bits + most_rank)
+    return KeyLayout(most_rank, entry_bits, power_bits, 1 + power_bits, 1 + power_bits + most_rank)
 
 
-cdef inline int key_words(Layout* layout, int r) noexcept nogil:
+cdef inline int key_words(KeyLayout* layout, int r) noexcept nogil:
     """The length of the key of an element whose last descent is r."""
     return (layout.entries_start + r * layout.entry_bits + 63) >> 6
 
 
-cdef inline bint has_member(Layout* layout, uint64_t* key, int value) noexcept nogil:
+cdef inline bint has_member(KeyLayout* layout, uint64_t* key, int value) noexcept nogil:
     """Whether a value is in the key's set."""
     cdef int bit = layout.set_start + value - 1
     return key[bit >> 6] >> (bit & 63) & 1
 
 
-cdef inline void start_key(Layout* layout, uint64_t* key, int words, int spare) noexcept nogil:
-    """Clear a key, and write its set bit and the spare length."""
+cdef inline void start_key(KeyLayout* layout, uint64_t* key, int words, int max_beta_power) noexcept nogil:
+    """Clear a key, and write its set bit and the max_beta_power length."""
     cdef int i
-    key[0] = 1 | (<uint64_t>spare << 1 if layout.spare_bits else 0)
+    key[0] = 1 | (<uint64_t>max_beta_power << 1 if layout.power_bits else 0)
     for i in range(1, words):
         key[i] = 0
 
 
-cdef inline int spare_of(Layout* layout, uint64_t* key) noexcept nogil:
-    return key[0] >> 1 & ((1ULL << layout.spare_bits) - 1) if layout.spare_bits else UNBOUNDED
+cdef inline int max_beta_power_of(KeyLayout* layout, uint64_t* key) noexcept nogil:
+    return key[0] >> 1 & ((1ULL << layout.power_bits) - 1) if layout.power_bits else UNBOUNDED
 
 
-cdef inline void pack(Layout* layout, uint64_t* key, short* w, int rank, int r) noexcept nogil:
+cdef inline void pack(KeyLayout* layout, uint64_t* key, short* w, int rank, int r) noexcept nogil:
     """Fill a started key."""
     cdef int i, bit, filled = layout.entries_start & 63, bits = layout.entry_bits
     cdef int end = r, offset = layout.set_start - 1
@@ -82,7 +82,7 @@ cdef inline void pack(Layout* layout, uint64_t* key, short* w, int rank, int r) 
         word[0] |= pending
 
 
-cdef inline void pack_grassmannian(Layout* layout, uint64_t* key, short* w, int r) noexcept nogil:
+cdef inline void pack_grassmannian(KeyLayout* layout, uint64_t* key, short* w, int r) noexcept nogil:
     """Fill a started key with the set of a Grassmannian element of type A."""
     cdef int i, bit, fixed = 0
     while fixed < r and w[fixed + 1] == fixed + 1:
@@ -92,7 +92,7 @@ cdef inline void pack_grassmannian(Layout* layout, uint64_t* key, short* w, int 
         key[bit >> 6] |= 1ULL << (bit & 63)
 
 
-cdef inline int unpack(Layout* layout, uint64_t* key, short* w, int r, uint64_t* used) noexcept nogil:
+cdef inline int unpack(KeyLayout* layout, uint64_t* key, short* w, int r, uint64_t* used) noexcept nogil:
     """Return the rank. The scratch ``used`` has a bit for each bit of the key's set."""
     cdef int i, value, bit = layout.entries_start, offset = layout.set_start - 1
     cdef int words = (layout.entries_start >> 6) + 1, rank = r, largest = 0

@@ -1,17 +1,17 @@
 from .._progress import Progress
-from ._threads import Crew
+from ._threads import LazyThreadPool
 
 _Sum = dict[tuple[int, ...], int]
 
-class Multiplication:
+class PieriMultiplication:
     def __init__(
         self,
         right: _Sum,
         is_GQ: bool,
         box: tuple[int, ...],
-        spare: int,
+        max_beta_power: int,
         limbs: int,
         progress: Progress,
-        crew: Crew,
+        pool: LazyThreadPool,
     ) -> None: ...
     def times(self, left: _Sum) -> _Sum: ...

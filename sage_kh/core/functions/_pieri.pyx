@@ -13,22 +13,22 @@ from ..arithmetic._blocks cimport allocate, release
 from ..arithmetic._hash_table cimport Table, clear_table, empty_table, value_of
 from ..arithmetic._integers cimport add_product, add_to, is_zero, store_integer, to_integer
 from ._rim_walk cimport (
-    BLOCK, EMPTY, FEW_LIMBS, NO_MEMORY, QUEUE, Field, Walk, flush, grow, part_of, tag
+    BLOCK, EMPTY, FEW_LIMBS, NO_MEMORY, QUEUE, RowField, RimWalk, flush, grow, part_of, state_word
 )
 
 from .._budget_checks import require_entries
 from ..arithmetic._overflow import Overflow
 
 cdef enum:
-    STRETCH = 1 << 20  # units of work between two looks for Ctrl-C
+    WORK_PER_CHECK = 1 << 20  # units of work between two looks for Ctrl-C
     SHARE_TERMS = 4000  # in one thread's share of a large product
     MOST_SHARES = 8
     REPORTED_STATES = 1000  # fewer take less time than telling the progress bar does
 
 
 @cython.final
-cdef class Tables:
-    """Tables that are freed together."""
+cdef class TableArray:
+    """TableArray that are freed together."""
 
     cdef Table* tables
     cdef int count
@@ -46,18 +46,18 @@ cdef inline uint64_t* term_at(Table* table, size_t place, int limbs) noexcept no
     return slot if slot[0] and not is_zero(slot + table.words, limbs) else NULL
 
 
-cdef inline void clear_key(Walk* walk) noexcept nogil:
+cdef inline void clear_key(RimWalk* walk) noexcept nogil:
     """Start the key of a new shape."""
     memset(walk.key, 0, 8 * walk.words)
     walk.key[0] = 1ULL << 63
 
 
-cdef inline void set_part(Walk* walk, int row, uint64_t part) noexcept nogil:
+cdef inline void set_part(RimWalk* walk, int row, uint64_t part) noexcept nogil:
     walk.key[walk.fields[row].word] |= part << walk.fields[row].shift
 
 
-cdef void enter(
-    Walk* walk, Table* stages, uint64_t* term, int first_row, size_t* pairs, size_t count
+cdef void start_rims(
+    RimWalk* walk, Table* stages, uint64_t* term, int first_row, size_t* pairs, size_t count
 ) noexcept nogil:
     """Enter the rows of a term from the given one, times each pair of a row and a factor."""
     cdef int height = 0, part = part_of(walk, term, first_row)
@@ -74,35 +74,35 @@ cdef void enter(
         final_size, factor = size + pairs[2 * i], <uint64_t*>pairs[2 * i + 1]
         if final_size > walk.largest_size:
             break
-        if block == NULL or tag(final_size, EMPTY) != walk.key[walk.words]:
-            walk.key[walk.words] = tag(final_size, EMPTY)
+        if block == NULL or state_word(final_size, EMPTY) != walk.key[walk.words]:
+            walk.key[walk.words] = state_word(final_size, EMPTY)
             block = value_of(stages + min(height, walk.height - 1), walk.key)
             if block == NULL:
-                walk.fault = NO_MEMORY
+                walk.failure = NO_MEMORY
                 return
         if add_product(block + final_size % BLOCK * walk.limbs, term + walk.words, factor, walk.limbs):
-            walk.fault = FEW_LIMBS
+            walk.failure = FEW_LIMBS
 
 
 @cython.final
-cdef class Lane:
+cdef class RimWalker:
     """One thread's walk along the rims. It holds the GIL only between stretches of a table."""
 
-    cdef Walk walk
+    cdef RimWalk walk
     cdef uint64_t tables_made
     cdef size_t grown
     cdef bint abandoned
 
     def __cinit__(self, bint is_GQ, tuple box, int limbs):
-        cdef Walk* walk = &self.walk
+        cdef RimWalk* walk = &self.walk
         cdef int i
         self.tables_made = id(self)
         walk.is_GQ, walk.limbs = is_GQ, limbs
         walk.height, walk.bits = len(box), box[0].bit_length()
-        walk.fields = <Field*>allocate(walk.height, sizeof(Field))
+        walk.fields = <RowField*>allocate(walk.height, sizeof(RowField))
         cdef int rows_in_a_word = 63 // walk.bits  # the top bit marks a key
         for i in range(walk.height):
-            walk.fields[i] = Field(i // rows_in_a_word, i % rows_in_a_word * walk.bits, box[i])
+            walk.fields[i] = RowField(i // rows_in_a_word, i % rows_in_a_word * walk.bits, box[i])
         walk.words = walk.fields[walk.height - 1].word + 1
         walk.key = <uint64_t*>allocate(walk.words + 1 + 2 * BLOCK * limbs + 16, 8)
         walk.queue = <uint64_t*>allocate(QUEUE * (walk.words + 1 + BLOCK * limbs) + 16, 8)
@@ -113,9 +113,9 @@ cdef class Lane:
         release(self.walk.key)
         release(self.walk.queue)
 
-    cdef Tables new_tables(self, int count, bint of_states):
+    cdef TableArray new_tables(self, int count, bint of_states):
         """Empty tables for terms, or for states, which have a longer key and a block of numbers."""
-        cdef Tables result = Tables()
+        cdef TableArray result = TableArray()
         cdef int i, value_words = self.walk.limbs * (BLOCK if of_states else 1)
         cdef int key_words = self.walk.words + (1 if of_states else 0)
         result.tables = <Table*>allocate(count, sizeof(Table))
@@ -126,18 +126,18 @@ cdef class Lane:
         return result
 
     cdef int check(self, size_t work) except -1:
-        """Raise the error for a fault, and look for Ctrl-C."""
-        if self.walk.fault == NO_MEMORY:
+        """Raise the error for a failure, and look for Ctrl-C."""
+        if self.walk.failure == NO_MEMORY:
             raise_out_of_memory()
-        if self.walk.fault == FEW_LIMBS or self.abandoned:
+        if self.walk.failure == FEW_LIMBS or self.abandoned:
             raise Overflow("limbs")
         return poll(work)
 
-    cdef int add_rims(self, Tables stages, Table* result) except -1:
+    cdef int add_rims(self, TableArray stages, Table* result) except -1:
         """Grow the rows from the last to the first. Table i has the states that wait for row i."""
-        cdef Walk* walk = &self.walk
+        cdef RimWalk* walk = &self.walk
         cdef Table* stage
-        cdef size_t place, end, stretch = 1 + STRETCH // (100 + walk.width)
+        cdef size_t place, end, stretch = 1 + WORK_PER_CHECK // (100 + walk.width)
         cdef int row
         for row in range(walk.height - 1, -1, -1):
             stage, place = stages.tables + row, 0
@@ -145,7 +145,7 @@ cdef class Lane:
             while place < stage.capacity:
                 end = min(place + stretch, stage.capacity)
                 with nogil:
-                    while place < end and not walk.fault:
+                    while place < end and not walk.failure:
                         if stage.slots[place * stage.stride]:
                             grow(walk, stage.slots + place * stage.stride, row)
                         place += 1
@@ -160,9 +160,9 @@ cdef class Lane:
 
         The first row grows last, so two shares have no state in common.
         """
-        cdef Walk* walk = &self.walk
-        cdef Tables product, stages = self.new_tables(walk.height, True)
-        cdef Tables result = self.new_tables(1, False)
+        cdef RimWalk* walk = &self.walk
+        cdef TableArray product, stages = self.new_tables(walk.height, True)
+        cdef TableArray result = self.new_tables(1, False)
         cdef Table* table
         cdef uint64_t* term
         cdef size_t* pairs
@@ -174,14 +174,14 @@ cdef class Lane:
                 pairs = <size_t*><char*><bytearray>storage
                 size = len(storage) // 2 // sizeof(size_t)
                 while place < table.capacity:
-                    end = min(place + 1 + STRETCH // (20 + 10 * size), table.capacity)
+                    end = min(place + 1 + WORK_PER_CHECK // (20 + 10 * size), table.capacity)
                     with nogil:
-                        while place < end and not walk.fault:
+                        while place < end and not walk.failure:
                             term = term_at(table, place, walk.limbs)
                             if term != NULL and part_of(walk, term, 0) % count == share:
-                                enter(walk, stages.tables, term, 0, pairs, size)
+                                start_rims(walk, stages.tables, term, 0, pairs, size)
                             place += 1
-                    self.check(min(table.count * (20 + 10 * size), STRETCH))
+                    self.check(min(table.count * (20 + 10 * size), WORK_PER_CHECK))
             self.grown = 0
             self.add_rims(stages, result.tables)
             if progress is not None and self.grown > REPORTED_STATES:
@@ -190,30 +190,30 @@ cdef class Lane:
 
 
 @cython.final
-cdef class Multiplication:
+cdef class PieriMultiplication:
     """Multiplies sums by one fixed sum, modulo the shapes that do not fit in a box.
 
-    Terms that are more than ``spare`` above the lowest size are left out too.
+    Terms that are more than ``max_beta_power`` above the lowest size are left out too.
     """
 
-    cdef Lane lane
-    cdef Walk* walk
+    cdef RimWalker walker
+    cdef RimWalk* walk
     cdef int right_width
-    cdef long long right_size, spare
-    cdef object progress, crew, new_lane
+    cdef long long right_size, max_beta_power
+    cdef object progress, pool, new_walker
     cdef bytearray minus_one
     cdef dict known  # the lower rows of a shape -> their product with the fixed sum
 
-    def __cinit__(self, right, bint is_GQ, tuple box, spare, int limbs, progress, crew):
-        cdef Tables unit
-        self.spare, self.progress, self.crew = spare, progress, crew
-        self.new_lane = partial(Lane, is_GQ, box, limbs)
-        self.lane = self.new_lane()
+    def __cinit__(self, right, bint is_GQ, tuple box, max_beta_power, int limbs, progress, pool):
+        cdef TableArray unit
+        self.max_beta_power, self.progress, self.pool = max_beta_power, progress, pool
+        self.new_walker = partial(RimWalker, is_GQ, box, limbs)
+        self.walker = self.new_walker()
         self.minus_one = bytearray(b"\xff" * 8 * limbs)
-        self.walk = &self.lane.walk
+        self.walk = &self.walker.walk
         self.right_width = max([shape[0] for shape in right if shape], default=0)
         self.right_size = min(map(sum, right))
-        unit = self.lane.new_tables(1, False)
+        unit = self.walker.new_tables(1, False)
         self.known = {(): unit}
         for shape, value in right.items():
             self.store(unit.tables, shape, value)
@@ -244,14 +244,14 @@ cdef class Multiplication:
             raise Overflow("limbs")
         return 0
 
-    cdef Tables split(self, dict left, int least, int width, long long largest_size):
+    cdef TableArray split(self, dict left, int least, int width, long long largest_size):
         """Write a sum as one of terms c * row(a) * tail, with table a - least for each a.
 
         The product row(a) * tail is the shape (a, *tail) plus wider shapes, whose lower rows
         lie inside the tail. So the widths can be cleared one at a time.
         """
-        cdef Tables result = self.lane.new_tables(width - least + 1, False)
-        cdef Tables stages = self.lane.new_tables(self.walk.height, True)
+        cdef TableArray result = self.walker.new_tables(width - least + 1, False)
+        cdef TableArray stages = self.walker.new_tables(self.walk.height, True)
         cdef size_t place
         cdef size_t pair[2]
         cdef Table* table
@@ -267,13 +267,13 @@ cdef class Multiplication:
             self.walk.cleared_width = row
             for place in range(table.capacity):
                 if self.term(table, place) != NULL:
-                    enter(self.walk, stages.tables, self.term(table, place), 1, pair, 1)
-                    self.lane.check(30)
+                    start_rims(self.walk, stages.tables, self.term(table, place), 1, pair, 1)
+                    self.walker.check(30)
             if table.count:
-                self.lane.add_rims(stages, table)
+                self.walker.add_rims(stages, table)
         return result
 
-    cdef dict rows_by_tail(self, Tables split, int least):
+    cdef dict rows_by_tail(self, TableArray split, int least):
         """For each tail, its rows in increasing order, each before the address of its factor."""
         cdef dict result = {}
         cdef uint64_t* term
@@ -288,46 +288,46 @@ cdef class Multiplication:
                     pairs += least + i, <size_t>(term + self.walk.words)
         return result
 
-    cdef Tables times_right(self, dict left):
+    cdef TableArray times_right(self, dict left):
         """The product with a sum of shapes that are not empty."""
-        cdef Walk* walk = self.walk
+        cdef RimWalk* walk = self.walk
         cdef int least = min(left)[0]
         # Compare degrees in x_1: by positivity, no shape of the product is wider.
         cdef int widest = max(left)[0] + self.right_width + (1 if walk.is_GQ else 0)
         cdef int width = min(widest, walk.fields[0].most)
-        cdef long long largest_size = min(map(sum, left)) + self.spare
-        cdef Tables split = self.split(left, least, width, largest_size)
+        cdef long long largest_size = min(map(sum, left)) + self.max_beta_power
+        cdef TableArray split = self.split(left, least, width, largest_size)
         cdef list factors = []
         cdef size_t terms = 0
         for tail, numbers in self.rows_by_tail(split, least).items():
             if tail not in self.known:
                 self.known[tail] = self.times_right({tail: 1})
             factors.append((self.known[tail], bytearray(pack(f"{len(numbers)}N", *numbers))))
-            terms += (<Tables>self.known[tail]).tables.count
+            terms += (<TableArray>self.known[tail]).tables.count
         walk.width, walk.cleared_width, walk.largest_size = width, 0, largest_size + self.right_size
-        if terms < self.crew.LEAST_TERMS:
-            return self.lane.sum_of_rows(factors, [0], 1, self.progress)
-        return self.shared_out(factors, terms // SHARE_TERMS)
+        if terms < self.pool.LEAST_TERMS:
+            return self.walker.sum_of_rows(factors, [0], 1, self.progress)
+        return self.sum_in_parallel(factors, terms // SHARE_TERMS)
 
-    cdef Tables shared_out(self, list factors, size_t wanted):
+    cdef TableArray sum_in_parallel(self, list factors, size_t wanted):
         """There are more shares than threads, since their sizes differ."""
-        cdef Lane lane
-        cdef Tables result, part
+        cdef RimWalker walker
+        cdef TableArray result, part
         cdef uint64_t* term
         cdef size_t place
-        cdef list lanes = [self.new_lane() for _ in range(1, self.crew.size)], tasks = []
-        cdef int count = min(max(wanted, 2 * len(lanes) + 2), MOST_SHARES) if lanes else 1
+        cdef list walkers = [self.new_walker() for _ in range(1, self.pool.size)], tasks = []
+        cdef int count = min(max(wanted, 2 * len(walkers) + 2), MOST_SHARES) if walkers else 1
         shares = iter(range(count))  # which the threads draw from as they finish
         try:
-            for lane in lanes:
-                lane.walk.width, lane.walk.largest_size = self.walk.width, self.walk.largest_size
-                tasks.append(self.crew.submit(lane.sum_of_rows, factors, shares, count, None))
-            result = self.lane.sum_of_rows(factors, shares, count, self.progress)
+            for walker in walkers:
+                walker.walk.width, walker.walk.largest_size = self.walk.width, self.walk.largest_size
+                tasks.append(self.pool.submit(walker.sum_of_rows, factors, shares, count, None))
+            result = self.walker.sum_of_rows(factors, shares, count, self.progress)
             parts = [task.result() for task in tasks]
         except BaseException:
-            for lane in lanes:
-                lane.abandoned = True
-            self.crew.finish()  # before the factors, which they read, are freed
+            for walker in walkers:
+                walker.abandoned = True
+            self.pool.finish()  # before the factors, which they read, are freed
             raise
         for part in parts:
             poll(10 * part.tables.capacity)
@@ -341,7 +341,7 @@ cdef class Multiplication:
 
     def times(self, dict left):
         """Return {shape: coefficient}. All shapes must fit in the box, and none may be empty."""
-        cdef Tables result = self.times_right(left)
+        cdef TableArray result = self.times_right(left)
         cdef Table* table = result.tables
         cdef dict terms = {}
         cdef uint64_t* term

@@ -16,11 +16,11 @@ def _shapes_between(inner: Shape, outer: Shape, cells: int) -> list[Shape]:
     found: list[tuple[Shape, int]] = [((), cells)]
     for least, most in zip(inner, outer):
         longer: list[tuple[Shape, int]] = []
-        for rows, spare in found:
+        for rows, cells_left in found:
             check_limits(len(longer))
             above = rows[-1] if rows else most
-            for part in range(least, min(most, above, least + spare) + 1):
-                longer.append(((*rows, part), spare - (part - least)))
+            for part in range(least, min(most, above, least + cells_left) + 1):
+                longer.append(((*rows, part), cells_left - (part - least)))
         found = longer
     return [rows for rows, _ in found]
 
@@ -31,7 +31,7 @@ def g_monomials(
     """In a reverse plane partition, a letter fills any skew shape and counts once in a column."""
     largest = max(map(sum, shapes), default=0)
 
-    def one_letter(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
+    def step(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
         ways: dict[tuple[Shape, int], int] = {}
         for grown in _shapes_between(inner, outer, largest - sum(inner)):
             check_limits(len(ways))
@@ -39,7 +39,7 @@ def g_monomials(
             ways[grown, columns] = (-1) ** (sum(grown) - sum(inner) - columns)
         return ways
 
-    return branching_monomials(shapes, one_letter, degree, variables)
+    return branching_monomials(shapes, step, degree, variables)
 
 
 @within_budget("the expansion in Schur functions")

@@ -26,26 +26,26 @@ cdef enum:
     QUEUE = 16  # additions that wait for their slots to reach the cache
 
 # What the rim in the lower rows tells the next row.
-cdef enum Status:
+cdef enum RimStatus:
     EMPTY  # it has no cell yet
     LONE  # in GP: it is single cells, all with one label
     DETACHED  # its last component has ended
     AFTER_RIGHT  # it goes on upwards, and its last step was to the right
     AFTER_UP  # the same, but its last step was upwards
 
-cdef enum Fault:
-    SOUND, NO_MEMORY, FEW_LIMBS
+cdef enum WalkFailure:
+    NO_FAILURE, NO_MEMORY, FEW_LIMBS
 
 
 # Where one row of a shape lies in its key, and how long it may grow.
-cdef struct Field:
+cdef struct RowField:
     int word
     int shift
     int most
 
 
 # A shape's key has a field for each row, and its top bit set. A state's key has one more word.
-cdef struct Walk:
+cdef struct RimWalk:
     bint is_GQ
     int limbs
     int words
@@ -54,23 +54,23 @@ cdef struct Walk:
     int width
     int cleared_width  # if set, wider shapes go to one table for each width, and no others
     long long largest_size
-    Field* fields
+    RowField* fields
     Table* target
     uint64_t* key
     uint64_t* span  # room for two blocks, which are 0 past the span
     uint64_t* queue  # room for QUEUE keys of states, each with a block
     int queued
-    Fault fault
+    WalkFailure failure
 
 
-cdef inline int part_of(Walk* walk, uint64_t* key, int row) noexcept nogil:
+cdef inline int part_of(RimWalk* walk, uint64_t* key, int row) noexcept nogil:
     """The length of a row, from the key of a shape."""
     if row >= walk.height:
         return 0
     return key[walk.fields[row].word] >> walk.fields[row].shift & ((1ULL << walk.bits) - 1)
 
 
-cdef inline long long size_of(Walk* walk, uint64_t* key) noexcept nogil:
+cdef inline long long size_of(RimWalk* walk, uint64_t* key) noexcept nogil:
     cdef long long size = 0
     cdef int row
     for row in range(walk.height):
@@ -78,12 +78,12 @@ cdef inline long long size_of(Walk* walk, uint64_t* key) noexcept nogil:
     return size
 
 
-cdef inline uint64_t tag(long long size, Status status) noexcept nogil:
+cdef inline uint64_t state_word(long long size, RimStatus status) noexcept nogil:
     """The last word of a state's key. Sizes are rounded down to their block."""
     return size // BLOCK * BLOCK | status
 
 
-cdef inline void times_linear(Walk* walk, uint64_t* v, int a, int b, int limbs) noexcept nogil:
+cdef inline void times_linear(RimWalk* walk, uint64_t* v, int a, int b, int limbs) noexcept nogil:
     """Multiply a span by a + b z, for a in 0..2 and b in 0..1."""
     cdef int i, j
     cdef bint overflow = False
@@ -96,7 +96,7 @@ cdef inline void times_linear(Walk* walk, uint64_t* v, int a, int b, int limbs) 
         if b and i:
             overflow |= add_to(v + i * limbs, v + (i - 1) * limbs, limbs)
     if overflow:
-        walk.fault = FEW_LIMBS
+        walk.failure = FEW_LIMBS
 
 
 cdef inline void load(uint64_t* span, uint64_t* block, int limbs) noexcept nogil:
@@ -109,17 +109,17 @@ cdef inline void load(uint64_t* span, uint64_t* block, int limbs) noexcept nogil
 
 
 cdef inline void add_numbers(
-    Walk* walk, Table* table, uint64_t* key, uint64_t* numbers, int count, int limbs
+    RimWalk* walk, Table* table, uint64_t* key, uint64_t* numbers, int count, int limbs
 ) noexcept nogil:
     """Add some numbers to those under a key."""
     cdef uint64_t* total = value_of(table, key)
     if total == NULL:
-        walk.fault = NO_MEMORY
+        walk.failure = NO_MEMORY
     elif add_each(total, numbers, count, limbs):
-        walk.fault = FEW_LIMBS
+        walk.failure = FEW_LIMBS
 
 
-cdef inline void flush(Walk* walk, int limbs) noexcept nogil:
+cdef inline void flush(RimWalk* walk, int limbs) noexcept nogil:
     """Add the states that wait in the queue to the target."""
     cdef uint64_t* key
     cdef int i
@@ -129,7 +129,7 @@ cdef inline void flush(Walk* walk, int limbs) noexcept nogil:
     walk.queued = 0
 
 
-cdef inline void add_state(Walk* walk, uint64_t* numbers, int limbs) noexcept nogil:
+cdef inline void add_state(RimWalk* walk, uint64_t* numbers, int limbs) noexcept nogil:
     """Queue a block for the walk's key, and start to fetch its slot."""
     cdef uint64_t* key
     cdef int i
@@ -148,16 +148,16 @@ cdef inline void add_state(Walk* walk, uint64_t* numbers, int limbs) noexcept no
         prefetch(key + 15)
 
 
-cdef inline void pass_on(
-    Walk* walk, uint64_t* state, uint64_t* span, long long size, int row, int first, int last,
-    Status status, int limbs,
+cdef inline void add_grown(
+    RimWalk* walk, uint64_t* state, uint64_t* span, long long size, int row, int first, int last,
+    RimStatus status, int limbs,
 ) noexcept nogil:
     """Give the row each length from first to last. One that meets the row above keeps its status."""
-    cdef Field field = walk.fields[row]
+    cdef RowField field = walk.fields[row]
     cdef int i, part, inner = part_of(walk, state, row), low = 0, high = SPAN - 1
     cdef int above = part_of(walk, state, row - 1) if row else 0
     cdef long long base = state[walk.words] // BLOCK * BLOCK
-    cdef Status next_status
+    cdef RimStatus next_status
     size -= inner
     if not row:
         for part in range(max(first, base - size, walk.cleared_width + 1), last + 1):
@@ -192,7 +192,7 @@ cdef inline void pass_on(
             add_state(walk, span + BLOCK * limbs, limbs)
 
 
-cdef inline void start_strip(Walk* walk, uint64_t* span, Status status, int limbs) noexcept nogil:
+cdef inline void start_strip(RimWalk* walk, uint64_t* span, RimStatus status, int limbs) noexcept nogil:
     """Multiply by the factor of a component with more than one cell."""
     if status != EMPTY:
         times_linear(walk, span, 1, 1, limbs)
@@ -202,11 +202,11 @@ cdef inline void start_strip(Walk* walk, uint64_t* span, Status status, int limb
         times_linear(walk, span, 2, 1, limbs)
 
 
-cdef inline void grow_with(Walk* walk, uint64_t* state, int row, int limbs) noexcept nogil:
+cdef inline void grow_with(RimWalk* walk, uint64_t* state, int row, int limbs) noexcept nogil:
     """Pass a state on for each number of cells that this row can get, times its factor."""
     cdef uint64_t* block = state + walk.words + 1
     cdef uint64_t* span = walk.span
-    cdef Status status = <Status>(state[walk.words] % BLOCK)
+    cdef RimStatus status = <RimStatus>(state[walk.words] % BLOCK)
     cdef int i, inner = part_of(walk, state, row)
     cdef int above = part_of(walk, state, row - 1) if row else walk.width + 1
     cdef int most = min(above, walk.width, walk.fields[row].most), one_more = min(inner + 1, most)
@@ -217,40 +217,40 @@ cdef inline void grow_with(Walk* walk, uint64_t* state, int row, int limbs) noex
     if status >= AFTER_RIGHT:  # the row below ends under this one's next cell
         if status == AFTER_RIGHT:
             times_linear(walk, span, 1, 1, limbs)
-        pass_on(walk, state, span, size, row, inner + 1, one_more, AFTER_UP, limbs)
+        add_grown(walk, state, span, size, row, inner + 1, one_more, AFTER_UP, limbs)
         if most > one_more:
             times_linear(walk, span, 1, 1, limbs)
-            pass_on(walk, state, span, size, row, inner + 2, most, AFTER_RIGHT, limbs)
+            add_grown(walk, state, span, size, row, inner + 2, most, AFTER_RIGHT, limbs)
         return
     # The row may get no cell.
-    pass_on(walk, state, span, size, row, inner, min(inner, most), status, limbs)
+    add_grown(walk, state, span, size, row, inner, min(inner, most), status, limbs)
     if most <= inner:
         return
     if walk.is_GQ and not inner:  # a component from the main diagonal
-        pass_on(walk, state, span, size, row, 1, most, AFTER_RIGHT, limbs)
+        add_grown(walk, state, span, size, row, 1, most, AFTER_RIGHT, limbs)
         return
     if one_more == above:  # one cell, which reaches the row above and so starts a strip
         start_strip(walk, span, status, limbs)
-        pass_on(walk, state, span, size, row, above, above, AFTER_UP, limbs)
+        add_grown(walk, state, span, size, row, above, above, AFTER_UP, limbs)
         return
     # One cell alone. In GP it may keep the only label, and otherwise it is high or low.
     if status == LONE or (status == EMPTY and not walk.is_GQ):
         if status == LONE:
             times_linear(walk, span, 0, 1, limbs)
-        pass_on(walk, state, span, size, row, one_more, one_more, LONE, limbs)
+        add_grown(walk, state, span, size, row, one_more, one_more, LONE, limbs)
         load(span, block, limbs)
     if status != EMPTY or walk.is_GQ:
         times_linear(walk, span, 2, 0, limbs)
         if status == DETACHED:
             times_linear(walk, span, 1, 1, limbs)
-        pass_on(walk, state, span, size, row, one_more, one_more, DETACHED, limbs)
+        add_grown(walk, state, span, size, row, one_more, one_more, DETACHED, limbs)
         load(span, block, limbs)
     if most > one_more:  # several cells
         start_strip(walk, span, status, limbs)
-        pass_on(walk, state, span, size, row, inner + 2, most, AFTER_RIGHT, limbs)
+        add_grown(walk, state, span, size, row, inner + 2, most, AFTER_RIGHT, limbs)
 
 
-cdef inline void grow(Walk* walk, uint64_t* state, int row) noexcept nogil:
+cdef inline void grow(RimWalk* walk, uint64_t* state, int row) noexcept nogil:
     """Add to the target each way to grow this row of a state."""
     if walk.limbs == 1:  # so that the compiler drops the loops over limbs
         grow_with(walk, state, row, 1)

@@ -19,14 +19,14 @@ from ..permutations._shapes import Expansion, Shape, with_zeros
 
 
 @within_budget("the expansion in G")
-def shifted_in_G(shape: Shape, is_GQ: bool, spare_rows: int = 0) -> Expansion:
+def shifted_in_G(shape: Shape, is_GQ: bool, extra_variables: int = 0) -> Expansion:
     """The expansion at beta = 1. Spare rows only cost time, and let a test see that."""
     terms: Expansion = {(): 1}
     straightening = _Straightening()
     with Progress("expansion in G", "shapes") as progress:
         for part in reversed(shape):
             # No shape is taller than the degree in one variable.
-            variables = (part + 1 if is_GQ else part) + spare_rows
+            variables = (part + 1 if is_GQ else part) + extra_variables
             sequences = _with_top_row(part, terms, is_GQ, variables, progress)
             terms = sequences.map_linearly(lambda sequence: straightening.prepend(*sequence))
     return {outer: count * (-1) ** (sum(outer) - sum(shape)) for outer, count in terms.items()}
@@ -42,7 +42,7 @@ def _with_top_row(
     sequences: LinearCombination[tuple[int, Shape]] = LinearCombination()
     for inner, count in terms.items():
         progress.advance()
-        for grown, cells, columns in _strips(inner, variables - 1):
+        for grown, cells, columns in _vertical_strips(inner, variables - 1):
             for power, factor in _row_factor(columns, is_GQ):
                 sequences.add_term((part - cells + power, grown), count * factor)
     return sequences
@@ -61,7 +61,7 @@ def _row_factor(columns: int, is_GQ: bool) -> tuple[tuple[int, int], ...]:
     return tuple((power, coefficient) for (power,), coefficient in terms.items())
 
 
-def _strips(inner: Shape, height: int) -> Iterator[tuple[Shape, int, int]]:
+def _vertical_strips(inner: Shape, height: int) -> Iterator[tuple[Shape, int, int]]:
     """The ways to add a vertical strip within a height, with its cells and its columns."""
     blocks = [(part, len(list(rows))) for part, rows in groupby(with_zeros(inner, height))]
     for added in product(*[range(rows + 1) for _, rows in blocks]):

@@ -11,8 +11,8 @@ from ..arithmetic._linear_combination import LinearCombination
 from ..arithmetic._overflow import retry_on_overflow
 from ..limits import LimitError
 from ..permutations._shapes import Expansion, Shape, contains, width
-from ._pieri import Multiplication
-from ._threads import Crew
+from ._pieri import PieriMultiplication
+from ._threads import LazyThreadPool
 
 _WIDEST = 2**29  # rows are C integers
 _ANY_SIZE = 2**60
@@ -59,8 +59,8 @@ def _without_constant(
 ) -> Expansion:
     """The same, where the left factor has no empty shape."""
     lowest = min(map(sum, left)) + min(map(sum, right))
-    spare = _ANY_SIZE if largest_size is None else largest_size - lowest
-    if spare < 0:
+    max_beta_power = _ANY_SIZE if largest_size is None else largest_size - lowest
+    if max_beta_power < 0:
         return {}
     # The manual proves these two bounds on the shapes of a product.
     most_columns = width(max(left)) + width(max(right)) + (1 if is_GQ else 0)
@@ -74,11 +74,13 @@ def _without_constant(
     largest_coefficient = max(map(abs, [*left.values(), *right.values()]))
 
     def attempt(limbs: int) -> Expansion:
-        crew = Crew()
+        pool = LazyThreadPool()
         try:
-            return Multiplication(right, is_GQ, box, spare, limbs, progress, crew).times(left)
+            return PieriMultiplication(
+                right, is_GQ, box, max_beta_power, limbs, progress, pool
+            ).times(left)
         finally:
-            crew.finish()
+            pool.finish()
 
     with Budget("the product"), Progress("product", "shapes") as progress:
         return retry_on_overflow(attempt, limbs=largest_coefficient.bit_length() // 64 + 1)

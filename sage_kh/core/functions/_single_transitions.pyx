@@ -11,13 +11,13 @@ from ._transition_step cimport (
 from ..limits import _CEILINGS
 
 
-cdef struct Count:
+cdef struct ChildCounter:
     Step step
     int children
     int position  # of the reflection that gave the last child
 
 
-cdef struct Collector:
+cdef struct ChildCollector:
     Step step
     int children
     int most_children
@@ -26,20 +26,20 @@ cdef struct Collector:
 
 cdef void count_child(void* context, short* u, int rank) noexcept nogil:
     """Count up to two children, and then stop the search."""
-    cdef Count* count = <Count*>context
+    cdef ChildCounter* count = <ChildCounter*>context
     count.children += 1
     count.position = count.step.position
     if count.children > 1:
-        count.step.spare = STOPPED
+        count.step.max_beta_power = STOPPED
 
 
 cdef void copy_child(void* context, short* u, int rank) noexcept nogil:
     """Keep a child, or stop the search if there is no room for it."""
-    cdef Collector* collector = <Collector*>context
+    cdef ChildCollector* collector = <ChildCollector*>context
     if collector.children < collector.most_children:
         memcpy(collector.copies + collector.children * rank, u + 1, rank * sizeof(short))
     else:
-        collector.step.spare = STOPPED
+        collector.step.max_beta_power = STOPPED
     collector.children += 1
 
 
@@ -78,7 +78,7 @@ def after_single_steps(tuple element, cartan):
     cdef short* u = <short*><char*>storage
     cdef int i, s, rank = len(element), most = most_rank(rank)
     cdef int r = last_descent(u, rank)
-    cdef Count count
+    cdef ChildCounter count
     read_family(&count.step.family, cartan)
     count.step.visit = count_child
     count.step.context = &count
@@ -88,7 +88,7 @@ def after_single_steps(tuple element, cartan):
         reflect(u, s, r)
         u[rank + 1] = rank + 1
         count.children = 0
-        count.step.spare = 1  # so that a longer child is counted too
+        count.step.max_beta_power = 1  # so that a longer child is counted too
         visit_chains(&count.step, u, rank + 1, r)
         if count.children != 1:
             reflect(u, s, r)  # back to the element that branches
@@ -112,11 +112,11 @@ def children(tuple element, cartan, int most_children):
     if rank >= most_rank(rank):
         return None
     cdef bytearray copies = bytearray(sizeof(short) * max(most_children, 1) * (rank + 1))
-    cdef Collector collector
+    cdef ChildCollector collector
     read_family(&collector.step.family, cartan)
     collector.step.visit = copy_child
     collector.step.context = &collector
-    collector.step.spare = UNBOUNDED
+    collector.step.max_beta_power = UNBOUNDED
     collector.children = 0
     collector.most_children = most_children
     collector.copies = <short*><char*>copies

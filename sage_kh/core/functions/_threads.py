@@ -20,7 +20,7 @@ def thread_count() -> int:
     return min(usable_cores("SAGE_NUM_THREADS"), _MOST_THREADS)
 
 
-class Crew:
+class LazyThreadPool:
     """A pool of threads that starts with its first task."""
 
     LEAST_TERMS = 200  # below which handing out work costs more than it saves

@@ -3,12 +3,12 @@ from concurrent.futures import Executor
 from .._progress import Progress
 from ..permutations._cartan import Cartan
 
-class Frontier:
+class TransitionFrontier:
     def __init__(
         self,
         element: tuple[int, ...],
         cartan: Cartan,
-        spare: int | None,
+        max_beta_power: int | None,
         limbs: int,
         threads: int,
         weight: int = 1,

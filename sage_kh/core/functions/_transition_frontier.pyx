@@ -16,7 +16,7 @@ from ..arithmetic._hash_table cimport Table, clear_table, empty_table, home_of, 
 from ..arithmetic._integers cimport add_to, to_integer
 from ..permutations._cartan_struct cimport Family, read_family
 from ._permutation_keys cimport (
-    Layout, has_member, key_words, new_layout, pack, pack_grassmannian, spare_of, start_key, unpack
+    KeyLayout, has_member, key_words, new_layout, pack, pack_grassmannian, max_beta_power_of, start_key, unpack
 )
 from ._transition_step cimport STOPPED, UNBOUNDED, Step, last_descent, trimmed_rank, visit_children
 
@@ -30,9 +30,9 @@ cdef int MAX_RANK = 2 * _CEILINGS["rank"]
 cdef enum:
     ROUND_WORDS = 1 << 15  # that a thread posts in one round
     BATCH = 32
-    LOOK_AHEAD = 12  # letters, whose slots are fetched while earlier ones are filed
+    LOOK_AHEAD = 12  # messages, whose slots are fetched while earlier ones are filed
     CACHED_SLOTS = 1024  # a smaller table is in the processor's cache anyway
-    SHIFT_WORDS = 1 << 22  # that the threads post before Python looks for Ctrl-C
+    WORDS_PER_CHECK = 1 << 22  # that the threads post before Python looks for Ctrl-C
 
 cdef extern from *:
     """
@@ -55,47 +55,47 @@ cdef extern from *:
     """
     ctypedef struct Barrier "kh_barrier":
         bint abandoned
-    bint meet "kh_meet"(Barrier* barrier, int threads) nogil
+    bint synchronize "kh_meet"(Barrier* barrier, int threads) nogil
 
 cdef enum Failure:
     NONE, NO_MEMORY, FEW_LIMBS, FEW_POSITIONS
 
 
-# A letter is the name of a group, a multiplicity and a key.
+# A message is the name of a group, a multiplicity and a key.
 cdef struct Mailbox:
-    uint64_t* letters
+    uint64_t* messages
     size_t size
     size_t capacity
     char padding[104]  # keeps two threads' counters out of one cache line
 
 
 # What all threads see. The group at hand has the last descent r, and w(r) = value - most_rank.
-cdef struct Shared:
-    Layout layout
+cdef struct SharedState:
+    KeyLayout layout
     int threads
     int limbs
-    int letter_words
+    int message_words
     int r
     int value
     size_t expanded  # the elements of the groups so far
     size_t most  # of those, past which the run gives up
     size_t work  # in this shift
-    bint resting
+    bint is_paused
     Barrier barrier
 
 
 # The groups with one last descent. Only those from ``low`` up to before ``end`` were ever used.
-cdef struct Row:
+cdef struct DescentTables:
     Table* tables  # [value + most_rank]
     int low
     int end
 
 
-cdef struct Worker:
+cdef struct ThreadState:
     Step step
-    Shared* shared
+    SharedState* shared
     Failure failure
-    Row* rows  # for each r, this thread's table of each group
+    DescentTables* rows  # for each r, this thread's table of each group
     Mailbox* outboxes  # one for each thread
     size_t posted
     size_t cursor  # in its table of the group at hand
@@ -105,9 +105,9 @@ cdef struct Worker:
     char padding[128]
 
 
-cdef inline void fail(Worker* worker, Failure failure) noexcept nogil:
+cdef inline void fail(ThreadState* worker, Failure failure) noexcept nogil:
     """Note a failure, and end the search for children."""
-    worker.failure, worker.step.spare = failure, STOPPED
+    worker.failure, worker.step.max_beta_power = failure, STOPPED
 
 
 cdef inline bint is_grassmannian(short* u, int r) noexcept nogil:
@@ -115,19 +115,19 @@ cdef inline bint is_grassmannian(short* u, int r) noexcept nogil:
     return last_descent(u, r) == 0
 
 
-cdef void post(void* context, short* u, int rank) noexcept nogil:
+cdef void post_child(void* context, short* u, int rank) noexcept nogil:
     """Put a child in the mailbox of the thread that owns it, with its multiplicity."""
-    cdef Worker* worker = <Worker*>context
-    cdef Shared* shared = worker.shared
-    cdef Layout* layout = &shared.layout
+    cdef ThreadState* worker = <ThreadState*>context
+    cdef SharedState* shared = worker.shared
+    cdef KeyLayout* layout = &shared.layout
     cdef int i, r = last_descent(u, min(rank, worker.step.r + 1)), words, owner = 0
     cdef uint64_t* key = worker.scratch
-    cdef uint64_t* letter
+    cdef uint64_t* message
     cdef Mailbox* box
     if worker.failure:
         return
     if not worker.step.family.has_signs and is_grassmannian(u, r):
-        start_key(layout, key, key_words(layout, 0), worker.step.spare)
+        start_key(layout, key, key_words(layout, 0), worker.step.max_beta_power)
         pack_grassmannian(layout, key, u, r)
         r = 0
     elif not worker.step.family.has_signs and u[1] != 1:
@@ -137,7 +137,7 @@ cdef void post(void* context, short* u, int rank) noexcept nogil:
         fail(worker, FEW_POSITIONS)
         return
     else:
-        start_key(layout, key, key_words(layout, r), worker.step.spare)
+        start_key(layout, key, key_words(layout, r), worker.step.max_beta_power)
         pack(layout, key, u, rank, r)
     words = key_words(layout, r)
     if shared.threads > 1:
@@ -145,31 +145,31 @@ cdef void post(void* context, short* u, int rank) noexcept nogil:
         owner = (mix(key[0] + key[words - 1]) >> 32) * shared.threads >> 32
     box = worker.outboxes + owner
     if box.size == box.capacity:
-        letter = <uint64_t*>try_reallocate(box.letters, 8 * (2 * box.size + 16 * shared.letter_words))
-        if letter == NULL:
+        message = <uint64_t*>try_reallocate(box.messages, 8 * (2 * box.size + 16 * shared.message_words))
+        if message == NULL:
             fail(worker, NO_MEMORY)
             return
-        box.letters, box.capacity = letter, 2 * box.size + 16 * shared.letter_words
-    letter = box.letters + box.size
-    box.size += shared.letter_words
-    worker.posted += shared.letter_words
-    letter[0] = <uint64_t>r << 32 | ((u[r] if r else 0) + layout.most_rank)
+        box.messages, box.capacity = message, 2 * box.size + 16 * shared.message_words
+    message = box.messages + box.size
+    box.size += shared.message_words
+    worker.posted += shared.message_words
+    message[0] = <uint64_t>r << 32 | ((u[r] if r else 0) + layout.most_rank)
     for i in range(shared.limbs):
-        letter[1 + i] = worker.multiplicity[i]
+        message[1 + i] = worker.multiplicity[i]
     for i in range(words):
-        letter[1 + shared.limbs + i] = key[i]
+        message[1 + shared.limbs + i] = key[i]
 
 
-cdef inline Table* table_at_hand(Worker* worker) noexcept nogil:
+cdef inline Table* current_table(ThreadState* worker) noexcept nogil:
     """This thread's table of the present group, or NULL."""
     cdef Table* row = worker.rows[worker.shared.r].tables
     return NULL if row == NULL else row + worker.shared.value
 
 
-cdef void expand_some(Worker* worker) noexcept nogil:
+cdef void expand_some(ThreadState* worker) noexcept nogil:
     """Post the children of the next elements of the table at hand, up to a round's worth."""
-    cdef Shared* shared = worker.shared
-    cdef Table* table = table_at_hand(worker)
+    cdef SharedState* shared = worker.shared
+    cdef Table* table = current_table(worker)
     cdef uint64_t* slot
     cdef uint64_t* batch[BATCH]
     cdef size_t place, end
@@ -188,31 +188,31 @@ cdef void expand_some(Worker* worker) noexcept nogil:
             slot = batch[i]
             rank = unpack(&shared.layout, slot, worker.w, shared.r, worker.scratch)
             worker.multiplicity = slot + table.words
-            worker.step.spare = spare_of(&shared.layout, slot)
+            worker.step.max_beta_power = max_beta_power_of(&shared.layout, slot)
             visit_children(&worker.step, worker.w, rank)
 
 
-cdef void file_letters(Worker* worker, Mailbox* box) noexcept nogil:
-    """Add each letter of a mailbox to this thread's table of its group."""
-    cdef Shared* shared = worker.shared
-    cdef size_t place = 0, ahead = LOOK_AHEAD * shared.letter_words
-    cdef uint64_t* letter
+cdef void receive_messages(ThreadState* worker, Mailbox* box) noexcept nogil:
+    """Add each message of a mailbox to this thread's table of its group."""
+    cdef SharedState* shared = worker.shared
+    cdef size_t place = 0, ahead = LOOK_AHEAD * shared.message_words
+    cdef uint64_t* message
     cdef uint64_t* value
     cdef Table* table
-    cdef Row* row
+    cdef DescentTables* row
     cdef int r, index
     while place < box.size:
         if place + ahead < box.size:
-            letter = box.letters + place + ahead
-            table = worker.rows[letter[0] >> 32].tables
-            if table != NULL and table[<unsigned int>letter[0]].capacity > CACHED_SLOTS:
-                table += <unsigned int>letter[0]
-                value = table.slots + home_of(table, letter + 1 + shared.limbs) * table.stride
+            message = box.messages + place + ahead
+            table = worker.rows[message[0] >> 32].tables
+            if table != NULL and table[<unsigned int>message[0]].capacity > CACHED_SLOTS:
+                table += <unsigned int>message[0]
+                value = table.slots + home_of(table, message + 1 + shared.limbs) * table.stride
                 prefetch(value)
                 prefetch(value + 8)
-        letter = box.letters + place
-        place += shared.letter_words
-        r, index = letter[0] >> 32, <unsigned int>letter[0]
+        message = box.messages + place
+        place += shared.message_words
+        r, index = message[0] >> 32, <unsigned int>message[0]
         row = worker.rows + r
         if row.tables == NULL:
             row.tables = <Table*>try_reallocate(NULL, (2 * shared.layout.most_rank + 1) * sizeof(Table))
@@ -222,19 +222,19 @@ cdef void file_letters(Worker* worker, Mailbox* box) noexcept nogil:
                 return
         table = row.tables + index
         if not table.words:
-            table[0] = empty_table(key_words(&shared.layout, r), shared.limbs, letter[0])
+            table[0] = empty_table(key_words(&shared.layout, r), shared.limbs, message[0])
             row.low, row.end = min(row.low, index), max(row.end, index + 1)
-        value = value_of(table, letter + 1 + shared.limbs)
+        value = value_of(table, message + 1 + shared.limbs)
         if value == NULL:
             fail(worker, NO_MEMORY)
             return
-        if add_to(value, letter + 1, shared.limbs):
+        if add_to(value, message + 1, shared.limbs):
             fail(worker, FEW_LIMBS)
 
 
-cdef void clear_row(Worker* worker, int r) noexcept nogil:
+cdef void clear_row(ThreadState* worker, int r) noexcept nogil:
     """Free this thread's tables for one last descent."""
-    cdef Row* row = worker.rows + r
+    cdef DescentTables* row = worker.rows + r
     cdef int i
     for i in range(row.low, row.end):
         if row.tables[i].capacity:
@@ -243,9 +243,9 @@ cdef void clear_row(Worker* worker, int r) noexcept nogil:
     row.tables, row.low, row.end = NULL, 0, 0
 
 
-cdef inline int next_value(Worker* workers) noexcept nogil:
+cdef inline int next_value(ThreadState* workers) noexcept nogil:
     """The largest value below the one at hand that may have a group, or -1."""
-    cdef Row row
+    cdef DescentTables row
     cdef int i, value = -1
     for i in range(workers.shared.threads):
         row = workers[i].rows[workers.shared.r]
@@ -254,110 +254,110 @@ cdef inline int next_value(Worker* workers) noexcept nogil:
     return value
 
 
-cdef inline size_t waiting(Worker* workers) noexcept nogil:
+cdef inline size_t pending_count(ThreadState* workers) noexcept nogil:
     """The elements of the group at hand, in the tables that are not finished."""
     cdef size_t count = 0
     cdef Table* table
     cdef int i
     for i in range(workers.shared.threads):
-        table = table_at_hand(workers + i)
+        table = current_table(workers + i)
         if table != NULL and workers[i].cursor < table.capacity:
             count += table.count
     return count
 
 
-cdef void plan_round(Worker* workers) noexcept nogil:
+cdef void plan_round(ThreadState* workers) noexcept nogil:
     """Move on to the next group if this one is finished, and end the shift if it is time."""
-    cdef Shared* shared = workers.shared
+    cdef SharedState* shared = workers.shared
     cdef int i
-    while shared.r and not waiting(workers):
+    while shared.r and not pending_count(workers):
         for i in range(shared.threads):
             workers[i].cursor = 0
-            if table_at_hand(workers + i) != NULL:
-                clear_table(table_at_hand(workers + i))
+            if current_table(workers + i) != NULL:
+                clear_table(current_table(workers + i))
         shared.value = next_value(workers)
         shared.work += 1
         if shared.value < 0:
             for i in range(shared.threads):
                 clear_row(workers + i, shared.r)
             shared.r, shared.value = shared.r - 1, 2 * shared.layout.most_rank
-        shared.expanded += waiting(workers)
+        shared.expanded += pending_count(workers)
     for i in range(shared.threads):
         shared.work += workers[i].posted
         if workers[i].failure != NONE:
-            shared.work += SHIFT_WORDS  # which ends the shift
+            shared.work += WORDS_PER_CHECK  # which ends the shift
         workers[i].posted = 0
-    shared.resting = not shared.r or shared.work >= SHIFT_WORDS or shared.expanded > shared.most
+    shared.is_paused = not shared.r or shared.work >= WORDS_PER_CHECK or shared.expanded > shared.most
 
 
-cdef void work_a_shift(Worker* workers, int thread) noexcept nogil:
-    """Run rounds until it is time to rest. Thread 0 plans each, and all meet between the stages."""
-    cdef Shared* shared = workers.shared
+cdef void run_rounds(ThreadState* workers, int thread) noexcept nogil:
+    """Run rounds until it is time to rest. Thread 0 plans each, and all synchronize between the stages."""
+    cdef SharedState* shared = workers.shared
     cdef int i
     while True:
         if not thread:
             plan_round(workers)
-        if not meet(&shared.barrier, shared.threads) or shared.resting:
+        if not synchronize(&shared.barrier, shared.threads) or shared.is_paused:
             return
         expand_some(workers + thread)
-        if not meet(&shared.barrier, shared.threads):
+        if not synchronize(&shared.barrier, shared.threads):
             return
         for i in range(shared.threads):
-            file_letters(workers + thread, workers[i].outboxes + thread)
-        if not meet(&shared.barrier, shared.threads):
+            receive_messages(workers + thread, workers[i].outboxes + thread)
+        if not synchronize(&shared.barrier, shared.threads):
             return
 
 
 @cython.final
-cdef class Frontier:
-    """One expansion, times a positive weight, up to ``spare`` above the element's length."""
+cdef class TransitionFrontier:
+    """One expansion, times a positive weight, up to ``max_beta_power`` above the element's length."""
 
-    cdef Shared shared
-    cdef Worker* workers
+    cdef SharedState shared
+    cdef ThreadState* workers
 
-    def __cinit__(self, tuple element, cartan, spare, int limbs, int threads, int64_t weight=1):
-        cdef Shared* shared = &self.shared
-        cdef Worker* worker
+    def __cinit__(self, tuple element, cartan, max_beta_power, int limbs, int threads, int64_t weight=1):
+        cdef SharedState* shared = &self.shared
+        cdef ThreadState* worker
         cdef int i, rank = len(element)
         if rank > MAX_RANK or sorted(map(abs, element)) != list(range(1, rank + 1)):
             raise ValueError(f"not a signed permutation of rank at most {MAX_RANK}")
-        spare = UNBOUNDED if spare is None else min(spare, UNBOUNDED)
+        max_beta_power = UNBOUNDED if max_beta_power is None else min(max_beta_power, UNBOUNDED)
         # The rank grows at most once for each position of the last descent.
-        shared.layout = new_layout(min(2 * rank, MAX_RANK) if cartan.has_signs else rank, spare)
+        shared.layout = new_layout(min(2 * rank, MAX_RANK) if cartan.has_signs else rank, max_beta_power)
         shared.limbs = limbs
         shared.r, shared.value = rank, 2 * shared.layout.most_rank  # before the first group
-        shared.letter_words = 1 + limbs + key_words(&shared.layout, rank)
-        self.workers = <Worker*>allocate(threads, sizeof(Worker))
+        shared.message_words = 1 + limbs + key_words(&shared.layout, rank)
+        self.workers = <ThreadState*>allocate(threads, sizeof(ThreadState))
         shared.threads = threads
         for i in range(threads):
             worker = self.workers + i
             worker.shared = shared
             read_family(&worker.step.family, cartan)
-            worker.step.visit, worker.step.context = post, worker
-            worker.rows = <Row*>allocate(rank + 1, sizeof(Row))
+            worker.step.visit, worker.step.context = post_child, worker
+            worker.rows = <DescentTables*>allocate(rank + 1, sizeof(DescentTables))
             worker.outboxes = <Mailbox*>allocate(threads, sizeof(Mailbox))
-            worker.scratch = <uint64_t*>allocate(shared.letter_words + 16, 8)
+            worker.scratch = <uint64_t*>allocate(shared.message_words + 16, 8)
             worker.w = <short*>allocate(shared.layout.most_rank + 64, sizeof(short))
         worker = self.workers
         for i in range(rank):
             worker.w[i + 1] = element[i]
         one = bytearray(8 * limbs)
         worker.multiplicity = <uint64_t*><char*>one
-        worker.multiplicity[0], worker.step.spare, worker.step.r = weight, spare, rank
-        post(worker, worker.w, rank)
+        worker.multiplicity[0], worker.step.max_beta_power, worker.step.r = weight, max_beta_power, rank
+        post_child(worker, worker.w, rank)
         for i in range(threads):
-            file_letters(self.workers + i, worker.outboxes + i)
+            receive_messages(self.workers + i, worker.outboxes + i)
         self.check()
 
     def __dealloc__(self):
-        cdef Worker* worker
+        cdef ThreadState* worker
         cdef int i, j
         for i in range(self.shared.threads):
             worker = self.workers + i
             for j in range(self.shared.r + 1 if worker.rows != NULL else 0):
                 clear_row(worker, j)
             for j in range(self.shared.threads if worker.outboxes != NULL else 0):
-                release(worker.outboxes[j].letters)
+                release(worker.outboxes[j].messages)
             release(worker.rows)
             release(worker.outboxes)
             release(worker.scratch)
@@ -376,14 +376,14 @@ cdef class Frontier:
 
     def work(self, int thread):
         with nogil:
-            work_a_shift(self.workers, thread)
+            run_rounds(self.workers, thread)
 
     def run(self, pool, progress, size_t most=-1):
         """Return how many elements were expanded, or None if that passes ``most``.
 
         The pool is an executor with a thread for each of ours but the first.
         """
-        cdef Shared* shared = &self.shared
+        cdef SharedState* shared = &self.shared
         cdef size_t reported = 0
         shared.most = most
         work = for_other_thread(self.work) if shared.threads > 1 else None
@@ -405,7 +405,7 @@ cdef class Frontier:
 
     cdef tuple shape(self, uint64_t* key):
         """The shape of an element at which the recurrence ends, from the set in its key."""
-        cdef Layout* layout = &self.shared.layout
+        cdef KeyLayout* layout = &self.shared.layout
         cdef Family family = self.workers.step.family
         cdef short* parts = self.workers.w
         cdef int value, rows = 0, shift = 1 if family.has_even_signs else 0
@@ -423,9 +423,9 @@ cdef class Frontier:
         cdef size_t place
         cdef int i
         self.shared.value = self.shared.layout.most_rank
-        require_entries(waiting(self.workers))
+        require_entries(pending_count(self.workers))
         for i in range(self.shared.threads):
-            table = table_at_hand(self.workers + i)
+            table = current_table(self.workers + i)
             for place in range(table.capacity if table != NULL else 0):
                 slot = table.slots + place * table.stride
                 if slot[0]:

@@ -5,7 +5,7 @@ from libc.stdlib cimport abs as magnitude
 
 from ..permutations._cartan_struct cimport Family
 
-# A visitor that fails sets ``spare`` to STOPPED, which ends the search soon.
+# A visitor that fails sets ``max_beta_power`` to STOPPED, which ends the search soon.
 ctypedef void (*Visitor)(void* context, short* u, int rank) noexcept nogil
 
 cdef enum:
@@ -15,7 +15,7 @@ cdef enum:
 
 cdef struct Step:
     Family family
-    int spare  # how much longer than the element at hand a visited one may be
+    int max_beta_power  # how much longer than the element at hand a visited one may be
     Visitor visit
     void* context
     short* u
@@ -55,10 +55,10 @@ cdef inline int follow(Step* step, int position, int after) noexcept nogil:
     reflect(step.u, position, step.r)
     step.position = position
     step.visit(step.context, step.u, step.rank)
-    if step.spare > 0:
-        step.spare -= 1
+    if step.max_beta_power > 0:
+        step.max_beta_power -= 1
         extend(step, after)
-        step.spare += 1
+        step.max_beta_power += 1
     reflect(step.u, position, step.r)
     return 0
 

@@ -11,7 +11,7 @@ from ..arithmetic._overflow import retry_on_overflow
 from ..limits import LimitError, limits
 from ..permutations._shapes import Expansion, Shape, conjugate, contains, with_zeros
 from ..permutations._signed import OneLine, inverse, multiply
-from ._buch_rule import Fillings
+from ._buch_rule import BuchTableauCounter
 from ._monomial_coefficients import branching_monomials
 
 _MOST_CELLS = 2**30  # which C's integers hold
@@ -25,15 +25,18 @@ def grassmannian_permutation(shape: Shape, descent: int) -> OneLine:
     return (*first, *sorted(set(range(1, rank + 1)) - set(first)))
 
 
-def _fillings(
-    bound: Shape, start: Shape, shape: Shape, inner: Shape, spare: int, budget: Budget
+def _count_tableaux(
+    bound: Shape, start: Shape, shape: Shape, inner: Shape, max_beta_power: int, budget: Budget
 ) -> Expansion:
-    """Return the terms of ``Fillings.product``, with as many limbs as their coefficients need."""
+    """Return the terms of ``BuchTableauCounter.product``, with as many limbs as their coefficients need."""
     # The compiled search recurses on each entry of a row.
     limits._check("rank", shape[0] + len(bound), "the number of entries in a row of a tableau")
     with budget:
         return retry_on_overflow(
-            lambda limbs: Fillings(bound, limbs).product(start, shape, inner, spare), limbs=1
+            lambda limbs: BuchTableauCounter(bound, limbs).product(
+                start, shape, inner, max_beta_power
+            ),
+            limbs=1,
         )
 
 
@@ -73,11 +76,11 @@ def multiply_G(
         return _conjugated(multiply_G(conjugate(left), conjugate(right), *bounds))
     if rows * width > _MOST_CELLS:
         raise LimitError(f"a product may span at most {_MOST_CELLS} cells, and not {rows * width}")
-    spare = min(rows * width, largest_size or _MOST_CELLS) - lowest
-    if spare < 0:
+    max_beta_power = min(rows * width, largest_size or _MOST_CELLS) - lowest
+    if max_beta_power < 0:
         return {}
     bound = (width,) * rows if inside is None else tuple(min(a, width) for a in inside[:rows])
-    return _fillings(bound, left, right, (), spare, budget or Budget("the product"))
+    return _count_tableaux(bound, left, right, (), max_beta_power, budget or Budget("the product"))
 
 
 def skew_schur(outer: Shape, inner: Shape) -> Expansion:
@@ -86,7 +89,7 @@ def skew_schur(outer: Shape, inner: Shape) -> Expansion:
         return {() if inner else outer: 1}
     if len(outer) > outer[0]:
         return _conjugated(skew_schur(conjugate(outer), conjugate(inner)))
-    return _fillings(outer, (), outer, inner, 0, Budget("the skew function"))
+    return _count_tableaux(outer, (), outer, inner, 0, Budget("the skew function"))
 
 
 def littlewood_richardson(left: Shape, right: Shape, shape: Shape) -> int:
@@ -96,7 +99,7 @@ def littlewood_richardson(left: Shape, right: Shape, shape: Shape) -> int:
         return int(shape == inner)
     if len(shape) > shape[0]:
         content, inner, shape = conjugate(content), conjugate(inner), conjugate(shape)
-    return _fillings(content, (), shape, inner, 0, Budget("the coefficient")).get(content, 0)
+    return _count_tableaux(content, (), shape, inner, 0, Budget("the coefficient")).get(content, 0)
 
 
 def skew_element(outer: Shape, inner: Shape) -> OneLine:

@@ -14,7 +14,7 @@ Cell = tuple[int, int]  # a row and a column of the picture, from 0
 Board = dict[Cell, int]  # the letter of each cell, in the order of the word
 
 
-class Line(NamedTuple):
+class FactorRow(NamedTuple):
     """The factors of one variable in a Grothendieck polynomial, or half of those of an x."""
 
     alphabet: str
@@ -27,20 +27,20 @@ class Line(NamedTuple):
         return abs(letter) if self.alphabet == "x" else letter - self.number + 1
 
 
-def pipe_lines(cartan: Cartan, n: int, variables: int, double: bool) -> Iterator[Line]:
+def pipe_lines(cartan: Cartan, n: int, variables: int, double: bool) -> Iterator[FactorRow]:
     """The lines of the defining product on n entries, in order. Type A has only the a_i."""
     if cartan.has_signs:
         if double:
-            yield from (Line("b", i, True, list(range(i, n))) for i in range(n - 1, 0, -1))
+            yield from (FactorRow("b", i, True, list(range(i, n))) for i in range(n - 1, 0, -1))
         falling = list(filter(cartan.may_fall, reversed(cartan.letters(n))))
         rising = list(filter(cartan.may_rise, cartan.letters(n)))
         for number in range(1, variables + 1):
-            yield Line("x", number, False, falling)
-            yield Line("x", number, True, rising)
-    yield from (Line("a", i, False, list(range(n - 1, i - 1, -1))) for i in range(1, n))
+            yield FactorRow("x", number, False, falling)
+            yield FactorRow("x", number, True, rising)
+    yield from (FactorRow("a", i, False, list(range(n - 1, i - 1, -1))) for i in range(1, n))
 
 
-def pipe_board(lines: list[Line]) -> Board:
+def pipe_board(lines: list[FactorRow]) -> Board:
     """Each line is a row, and the first column is the first that has a cell."""
     placed = [(row, line.column(a), a) for row, line in enumerate(lines) for a in line.letters]
     first = min((column for _, column, _ in placed), default=0)

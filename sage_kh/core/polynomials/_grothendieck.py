@@ -16,10 +16,10 @@ from ..permutations._cartan import Cartan
 from ..permutations._shapes import Shape
 from ..permutations._signed import OneLine, has_descent, inverse, reflected, trimmed
 from ..weyl._one_line_group import one_line_group
-from ._type_a_grothendieck import Polynomials, polynomial_of_permutation
+from ._type_a_grothendieck import PolynomialArithmetic, polynomial_of_permutation
 
 
-def _peeled(
+def _remove_factors(
     vector: Vector,
     product: Iterable[tuple[int, int]],
     plus_one: bool,
@@ -47,7 +47,7 @@ def _inverted(vector: Vector) -> Vector:
     return {inverse(w): polynomial for w, polynomial in vector.items()}
 
 
-def _triangle(vector: Vector, numbered: Callable[[int], int]) -> Iterable[tuple[int, int]]:
+def _staircase_factors(vector: Vector, numbered: Callable[[int], int]) -> Iterable[tuple[int, int]]:
     """The factors of one alphabet from the outside in, for the letters that occur."""
     support: set[int] = set()
     for w in vector:
@@ -73,10 +73,14 @@ def in_functions(
 
     With ``lowest_degree`` it is the polynomial at beta = 0, in a and b.
     """
-    vector = _peeled({w: 1}, _triangle({w: 1}, first), plus_one, lowest_degree, ring)
+    vector = _remove_factors(
+        {w: 1}, _staircase_factors({w: 1}, first), plus_one, lowest_degree, ring
+    )
     if double:
         inverted = _inverted(vector)
-        vector = _peeled(inverted, _triangle(inverted, second), plus_one, lowest_degree, ring)
+        vector = _remove_factors(
+            inverted, _staircase_factors(inverted, second), plus_one, lowest_degree, ring
+        )
     total = VectorBuilder(ring)
     with Progress("polynomial", "elements", len(vector)) as progress:
         for v, polynomial in vector.items():
@@ -113,7 +117,7 @@ def grothendieck(
         one = ring.polynomial(1)
         beta = ring.polynomial(0 if lowest_degree else 1)
         # The core's polynomials are refused memory past the limit as they grow.
-        polynomials = Polynomials(one, beta, named, lambda _: None)
+        polynomials = PolynomialArithmetic(one, beta, named, lambda _: None)
         return {(): polynomial_of_permutation(w, double, polynomials, budget)}
 
     return exactly(compute, budget, len(w), len(w) if double else 0)

@@ -28,13 +28,13 @@ from ..weyl._one_line_group import one_line_group
 from ..weyl._weyl_group import UNBOUNDED
 
 
-class Polynomials(NamedTuple):
+class PolynomialArithmetic(NamedTuple):
     """A ring in which to run the recurrence: the core's own, or one of Sage's."""
 
     one: Any
     beta: Any
     variable: Callable[[str], Any]  # by its name, such as "a1" or "b2"
-    check_memory: Callable[[list[Any]], object]  # before each step, with the summands of the step
+    before_step: Callable[[list[Any]], object]  # before each step, with the summands of the step
 
 
 def _graph(w: OneLine, is_cohomology: bool, ring: LaurentRing) -> TransitionGraph:
@@ -46,10 +46,10 @@ def _graph(w: OneLine, is_cohomology: bool, ring: LaurentRing) -> TransitionGrap
 
 
 def polynomial_of_permutation(
-    w: OneLine, is_double: bool, polynomials: Polynomials, budget: Budget
+    w: OneLine, is_double: bool, polynomials: PolynomialArithmetic, budget: Budget
 ) -> Any:
     """Return G(w) as an element of the given ring. The work runs inside ``budget``."""
-    one, beta, variable, check_memory = polynomials
+    one, beta, variable, before_step = polynomials
     graph = exactly(lambda ring: _graph(w, not beta, ring), budget, 0, 0)
 
     @cache
@@ -61,7 +61,7 @@ def polynomial_of_permutation(
         r, entry, summands = graph.transition(node)
         if not r:
             return one
-        check_memory([values[u] for u, _ in summands])
+        before_step([values[u] for u, _ in summands])
         at_v = values[summands[0][0]]
         x = variable(f"a{r}")
         if is_double:

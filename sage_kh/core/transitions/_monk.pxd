@@ -9,7 +9,7 @@ cdef enum:
     NO_Q = -1  # in place of an element whose monomial in the q_i is to be a factor
 
 
-cdef struct Term:
+cdef struct ClassTerm:
     int element
     bint is_queued  # whether its edges are waiting for their stages, during a product by y_r
     int64_t value  # the coefficient; it is 1 where the coefficients are polynomials
@@ -18,7 +18,7 @@ cdef struct Term:
 @cython.final
 @cython.no_gc
 cdef class ClassSum:
-    cdef Term* terms
+    cdef ClassTerm* terms
     cdef int count
     cdef list polynomials  # the coefficient of each term, or None if they are machine integers
 
@@ -36,7 +36,7 @@ cdef class Accumulator:
     cdef Array* queues  # for each stage, the edges that wait for it
     cdef bytes one
 
-    cdef inline Term* term(self, int place) noexcept
+    cdef inline ClassTerm* term(self, int place) noexcept
     cdef int new_term(self, int element) except -1
     cdef inline int add(self, int element, int64_t value, int64_t factor, polynomial, bytes monomial) except -1
     cdef int add_polynomial(self, int place, Polynomial source, bytes monomial, int64_t factor) except -1
@@ -44,7 +44,7 @@ cdef class Accumulator:
     cdef inline bint is_zero(self, int place) except -1
     cdef bytes variable(self, int i)
     cdef int add_sum(self, ClassSum f, int64_t factor, int i=*, int q_source=*) except -1
-    cdef int add_integer_sum(self, Term* summands, int summand_count, int64_t factor) except -1
+    cdef int add_integer_sum(self, ClassTerm* summands, int summand_count, int64_t factor) except -1
     cdef int add_multiple(self, ClassSum f, coefficient) except -1
     cdef ClassSum take(self)
     cdef int add_first_order_product(self, ClassSum f, int r, int i) except -1

@@ -39,7 +39,7 @@ class EndlessRecurrence(LimitError):
     """The quantum recurrence did not end, so another method must find the product."""
 
 
-cdef struct Waiting:
+cdef struct QueuedEdge:
     int place  # of the term from which the edge starts
     int edge
 
@@ -81,13 +81,13 @@ cdef class Accumulator:
         self.graph, self.ring = graph, graph.ring
         self.has_torus, self.is_cohomology = has_torus, is_cohomology
         self.has_polynomials = has_torus or self.ring.has_objects
-        self.terms.item_size = sizeof(Term)
+        self.terms.item_size = sizeof(ClassTerm)
         if self.has_polynomials:
             self.totals, self.finished, self.one = [], [], self.ring.shift(0)
         if not is_cohomology:
             self.queues = <Array*>allocate(graph.stage_count, sizeof(Array))
             for stage in range(graph.stage_count):
-                self.queues[stage].item_size = sizeof(Waiting)
+                self.queues[stage].item_size = sizeof(QueuedEdge)
 
     def __dealloc__(self):
         cdef int stage
@@ -99,12 +99,12 @@ cdef class Accumulator:
 
     # Single terms
 
-    cdef inline Term* term(self, int place) noexcept:
-        return <Term*>self.terms.items + place
+    cdef inline ClassTerm* term(self, int place) noexcept:
+        return <ClassTerm*>self.terms.items + place
 
     cdef int new_term(self, int element) except -1:
         """Give an element a term with the coefficient 0, and return its place."""
-        (<Term*>append(&self.terms))[0] = Term(element, False, self.has_polynomials)
+        (<ClassTerm*>append(&self.terms))[0] = ClassTerm(element, False, self.has_polynomials)
         self.graph.vertex(element).place = self.terms.count
         if self.has_polynomials:
             self.totals.append(None)
@@ -178,12 +178,12 @@ cdef class Accumulator:
                 self.add(element, f.terms[k].value, factor, polynomial_of(f, k), monomial)
         return self.ring.charge(10 + 20 * <size_t>f.count)
 
-    cdef int add_integer_sum(self, Term* summands, int summand_count, int64_t factor) except -1:
+    cdef int add_integer_sum(self, ClassTerm* summands, int summand_count, int64_t factor) except -1:
         """Add a multiple of some terms with machine integers. K-theory spends most of its time here.
 
         Each summand is written after the last term, and is kept there only if its class is new.
         """
-        cdef Term* terms = <Term*>reserve(&self.terms, summand_count + 1) - self.terms.count
+        cdef ClassTerm* terms = <ClassTerm*>reserve(&self.terms, summand_count + 1) - self.terms.count
         cdef Vertex* vertices = self.graph.vertex(0)
         cdef Vertex* vertex
         cdef int k, place, count = self.terms.count, longest = self.longest
@@ -191,7 +191,7 @@ cdef class Accumulator:
         for k in range(summand_count):
             vertex = vertices + summands[k].element
             if vertex.length <= longest:
-                terms[count] = Term(summands[k].element, False, 0)
+                terms[count] = ClassTerm(summands[k].element, False, 0)
                 place = vertex.place
                 count += place == 0
                 place = vertex.place = place | (count & -<int>(place == 0))
@@ -222,10 +222,10 @@ cdef class Accumulator:
     cdef ClassSum take(self):
         """Return the sum, and start again from 0."""
         cdef ClassSum f = ClassSum.__new__(ClassSum)
-        cdef Term* terms = self.term(0)
+        cdef ClassTerm* terms = self.term(0)
         cdef Vertex* vertices = self.graph.vertex(0)
         cdef int place
-        f.terms = <Term*>allocate(self.terms.count, sizeof(Term))
+        f.terms = <ClassTerm*>allocate(self.terms.count, sizeof(ClassTerm))
         if self.has_polynomials:
             f.polynomials = []
             for place in range(self.terms.count):
@@ -342,7 +342,7 @@ cdef class Accumulator:
         stage = self.graph.edge(index).stage
         while stage != END_OF_EDGES:
             if stage > after:
-                (<Waiting*>append(&self.queues[stage]))[0] = Waiting(place, index)
+                (<QueuedEdge*>append(&self.queues[stage]))[0] = QueuedEdge(place, index)
             index += 1
             stage = self.graph.edge(index).stage
         return 0
@@ -355,7 +355,7 @@ cdef class Accumulator:
 
     cdef int apply_stage(self, int r, int stage) except -1:
         """Apply 1 + T for a stage of Up, or 1 - T for a stage of the inverse of Down."""
-        cdef Waiting* queue = <Waiting*>self.queues[stage].items
+        cdef QueuedEdge* queue = <QueuedEdge*>self.queues[stage].items
         cdef int k, u, end, place, sign = 1 if stage >= self.graph.first_up_stage else -1
         cdef bytes monomial = self.one
         for k in range(self.queues[stage].count):

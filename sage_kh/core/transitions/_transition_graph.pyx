@@ -91,7 +91,7 @@ cdef class TransitionGraph:
         for w, coefficient in classes.items():
             element = self.graph.number(w)
             if element != DROPPED and self.graph.vertex(element).length <= longest_element:
-                self.coefficients[self.enlist(element, &self.waiting)] = coefficient
+                self.coefficients[self.node_of(element, &self.waiting)] = coefficient
 
     def __dealloc__(self):
         release(self.nodes.items)
@@ -112,7 +112,7 @@ cdef class TransitionGraph:
 
     # Finding the graph
 
-    cdef int enlist(self, int element, Array* waiting) except -1:
+    cdef int node_of(self, int element, Array* waiting) except -1:
         """Return the node of an element. If it has not been expanded, it joins a waiting list."""
         cdef int* number
         while self.node_numbers.count <= element:
@@ -160,7 +160,7 @@ cdef class TransitionGraph:
         z = entries[s]
         v = graph.exchanged(w, r, s, -1)
         waiting = &self.waiting if self.accumulator.has_torus else &self.waiting_later
-        summand = Summand(self.enlist(v, waiting), NO_Q, False, True)
+        summand = Summand(self.node_of(v, waiting), NO_Q, False, True)
         (<Summand*>append(&self.summands))[0] = summand
         self.add_chains(w, v, r, graph.first_up_stage, False, True)
         if graph.is_quantum:
@@ -192,7 +192,7 @@ cdef class TransitionGraph:
             keeps_z = has_z and own_stage != graph.first_up_stage - 1
             if end != w:
                 plain = graph.without_q(end)
-                summand = Summand(self.enlist(plain, &self.waiting), NO_Q if plain == end else end, is_up, keeps_z)
+                summand = Summand(self.node_of(plain, &self.waiting), NO_Q if plain == end else end, is_up, keeps_z)
                 (<Summand*>append(&self.summands))[0] = summand
             if not self.accumulator.is_cohomology:
                 self.add_chains(w, end, r, own_stage, is_up, keeps_z)
