@@ -1,8 +1,12 @@
 """The picture of a pipe dream.
 
-The pipes run from the top down. In a falling line they go left, and in a rising line right, so each
-letter's tile meets the tiles of the two lines beside it. Column 0 is where they turn between the
-two halves of an x, and it holds the letter 0.
+Each letter of the board is a square tile with two pipes, or with one for the letter 0. The pipes
+cross in a chosen tile if its letter adds to the length of the 0-Hecke product, and otherwise they
+bend. So the ends of the pipes spell the element.
+
+The pipes run from the top down. They go left in a row whose letters fall, and right in a row whose
+letters rise. Column 0 is where they turn between the two rows of a variable x, and it holds the
+letter 0.
 """
 
 from __future__ import annotations
@@ -35,7 +39,7 @@ def _is_straight(start: Point, end: Point) -> bool:
 
 
 def _pipe_points(start: Point, end: Point) -> list[Point]:
-    """The points of a pipe across a tile: straight, or a quarter circle around a corner."""
+    """Return the points of a pipe between two sides of a tile: a segment or a quarter circle."""
     (x, y), (u, v) = start, end
     shares = [step / _STEPS for step in range(_STEPS + 1)]
     if _is_straight(start, end):
@@ -45,7 +49,7 @@ def _pipe_points(start: Point, end: Point) -> list[Point]:
 
 
 class _Picture:
-    """The parts drawn so far, and the pipe at each position."""
+    """The graphics drawn so far, in ``parts``, and the value of each pipe, in ``pipes``."""
 
     def __init__(self, count: int) -> None:
         self.parts: list[Any] = []
@@ -53,10 +57,12 @@ class _Picture:
         self._upwards = Tableaux.options.convention == "French"
 
     def _at(self, row: float, column: float, offset: Point = _CENTRE) -> Point:
+        """Return the coordinates of a point of a tile, in the English or the French convention."""
         right, down = offset
         return column + right, row + down if self._upwards else -row - down
 
     def _stroke(self, points: list[Point], value: int) -> None:
+        """Draw a curve in the colour of a pipe, and dashed if the pipe's value is negative."""
         style = {"linestyle": "-" if value > 0 else "--", "thickness": 1.8, "zorder": 3}
         color = wire_color(value, len(self.pipes))
         self.parts.append(plotting().line(points, rgbcolor=color, **style))
@@ -64,7 +70,7 @@ class _Picture:
     def pipe(
         self, row: int, column: int, sides: tuple[Point, Point], before: int, after: int
     ) -> None:
-        """A pipe from one side of a tile to another, with a dot where it changes its sign."""
+        """Draw a pipe between two sides of a tile, with a dot if its value changes sign there."""
         points = [self._at(row, column, offset) for offset in _pipe_points(*sides)]
         if before == after:
             self._stroke(points, before)
@@ -77,21 +83,22 @@ class _Picture:
         self.parts.append(plotting().point(points[dot], rgbcolor=color, size=45, zorder=4))
 
     def turn(self, row: int, column: int, sides: tuple[Point, Point], position: int) -> None:
-        """The pipe at a position, outside the tiles."""
+        """Draw the bend of the pipe at a position, in a square that holds no letter."""
         value = self.pipes[position - 1]
         self.pipe(row, column, sides, value, value)
 
     def name(self, row: float, column: float, position: int) -> None:
-        """The value of the pipe at a position, beside one of its ends."""
+        """Write the value of the pipe at a position, beside one of its ends."""
         value = self.pipes[position - 1]
         color = wire_color(value, len(self.pipes))
         self.parts.append(formula(str(value), self._at(row, column), color=color))
 
     def variable(self, row: float, column: float, alphabet: str, index: int | str) -> None:
+        """Write the name of a variable, such as a_2, beside a row or a column."""
         self.parts.append(label(f"${alphabet}_{{{index}}}$", self._at(row, column)))
 
     def tile(self, row: int, line: FactorRow, letter: int, is_chosen: bool) -> None:
-        """The tile of a letter, which also acts on the pipes."""
+        """Draw the tile of a letter. If its pipes cross, apply the reflection to ``pipes``."""
         column = line.column(letter)
         acts = is_chosen and not has_descent(self.pipes, letter)
         shade = HIGHLIGHT if acts else _REDUNDANT_SHADE if is_chosen else "white"
@@ -119,7 +126,7 @@ class _Picture:
 def _draw_line(
     picture: _Picture, row: int, line: FactorRow, chosen: Container[tuple[int, int]]
 ) -> None:
-    """The tiles of a line, the turns at its two ends, and the pipe that starts or stops there."""
+    """Draw the tiles of a row, the turns at its ends, and the name of a pipe that ends in it."""
     last = len(picture.pipes)
     has_left_turn = line.alphabet == "x" and 0 not in line.letters
     if not line.rises:
@@ -149,7 +156,16 @@ def pipe_picture(
     has_columns: bool,
     options: dict[str, Any],
 ) -> Any:
-    """The picture for ``count`` pipes, where each chosen letter is given with its line's number."""
+    """Return the picture of a pipe dream, as a graphics object.
+
+    INPUT:
+
+    - ``lines`` -- the rows of the board
+    - ``chosen`` -- the pairs (row, letter) of the chosen cells
+    - ``count`` -- the number of pipes
+    - ``has_columns`` -- whether to label the columns by the b_i, as in type A
+    - ``options`` -- the options for ``show``
+    """
     if not count:
         return finished([formula(r"\emptyset", (0, 0))], options)
     require_bytes(_TILE_BYTES * count * len(lines))

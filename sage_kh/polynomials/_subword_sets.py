@@ -1,4 +1,13 @@
-"""What pipe dreams and excited diagrams share: each is some cells of a board that spells a word."""
+"""The base classes of pipe dreams and of excited diagrams.
+
+A *board* is a fixed word in the simple reflections, with a cell for each letter. A pipe dream or an
+excited diagram of w is a set D of cells whose letters have the 0-Hecke product w. Its weight is
+
+    beta^(|D| - length(w)) * (the product of the weights of the cells of D).
+
+The weights add up to a Grothendieck polynomial [KN2017] for pipe dreams, and to the restriction of
+a Schubert class to a fixed point (Q16 in ``doc/algorithms.rst``) for excited diagrams.
+"""
 
 from __future__ import annotations
 
@@ -47,7 +56,7 @@ def product_within_limit(start: Element, factors: Iterable[Element]) -> Element:
 
 
 def _read_cells(data: Any) -> Cells:
-    """Pairs of a row and a column, in any order, or the text that a subword prints."""
+    """Return the sorted cells of a user's list of pairs (row, column), or of its printed form."""
     if isinstance(data, str) and re.fullmatch(r"\s*\[(\s*\(\d+,\s*\d+\)\s*,?)*\s*\]\s*", data):
         data = re.findall(r"(\d+),\s*(\d+)", data)
     elif isinstance(data, (set, frozenset)):
@@ -64,17 +73,18 @@ def _read_cells(data: Any) -> Cells:
 
 
 class Subword(Pictured):
-    """Some cells of its parent's board. It prints as their list."""
+    """A set of cells of its parent's board, which prints as the list of those cells."""
 
     @property
     def _kind(self) -> Any:
-        """The same cells on another board have other letters or weights."""
+        """Return the key of the board, since equal cells on another board have other weights."""
         return self.parent()._board_key
 
     def _listed(self) -> list[Cell]:
         return list(self._data)
 
     def _texts(self) -> Grid:
+        """Return the grid of the picture, with ``+`` in the chosen cells."""
         chosen = set(self._data)
         return {cell: "+" if cell in chosen else "." for cell in self.parent()._board}
 
@@ -130,9 +140,9 @@ class Subword(Pictured):
 
 
 class Subwords(PathSet):
-    """The sets of cells whose letters have a given 0-Hecke product.
+    """The sets of cells of a board whose letters have the 0-Hecke product ``w``.
 
-    A subclass gives the weights, and a key that tells its board and weights from all others.
+    A subclass gives ``_weight``, and a ``_board_key`` that determines its board and its weights.
     """
 
     _board_key: Any
@@ -155,6 +165,7 @@ class Subwords(PathSet):
         return {cell: position for position, cell in enumerate(self._board)}
 
     def _word_of(self, cells: Cells) -> tuple[int, ...]:
+        """Return the letters of some cells, in their order in the word of the board."""
         return tuple(self._board[self._cell_at[position]] for position in self._to_path(cells))
 
     def _make_paths(self) -> SubwordPaths:
@@ -164,6 +175,7 @@ class Subwords(PathSet):
         return self.element_class(self, tuple(sorted(self._cell_at[k] for k in path)))
 
     def _to_path(self, cells: Cells) -> tuple[int, ...]:
+        """Return the positions of some cells in the word of the board, in increasing order."""
         return tuple(sorted(self._position_of[cell] for cell in cells))
 
     def _read(self, data: Any) -> Cells:
@@ -172,7 +184,7 @@ class Subwords(PathSet):
         return _read_cells(data)
 
     def _excludes(self, cells: Cells) -> str | None:
-        """Why some cells are no member, or None."""
+        """Return the reason why a set of cells is no member, or None if it is one."""
         if outside := [cell for cell in cells if cell not in self._board]:
             return f"there is no cell {outside[0]}"
         mismatch = product_mismatch(self._word_of(cells), self._w)

@@ -2,10 +2,15 @@ r"""
 Excited diagrams
 
 The cells of a shape `\mu` spell a reduced word of its Grassmannian element. An excited diagram of
-`\lambda` in `\mu` is a choice of cells whose 0-Hecke product is the element of `\lambda`. A cell
-weighs `(e^{-\gamma} - 1)/\beta` for the root `\gamma` that it inverts, where
-`e^{\varepsilon_i} = 1 + \beta b_i`. The weights add up to the class of `\lambda` at the fixed point
-`\mu` [Gra2002]_, [Wil2006]_, which is the factorial function there.
+`\lambda` in `\mu` is a set `D` of cells whose 0-Hecke product is the element of `\lambda`. Let
+`\gamma_c` be the root that the cell `c` inverts, and put `e^{\varepsilon_i} = 1 + \beta b_i`. By
+[Gra2002]_ and [Wil2006]_, the Schubert class of `\lambda` restricts to the fixed point `\mu` as
+
+.. MATH::
+
+    X_\lambda|_\mu = \sum_D \beta^{|D| - |\lambda|} \prod_{c \in D} \frac{e^{-\gamma_c} - 1}{\beta}.
+
+The term of `D` is its *weight*.
 
 EXAMPLES::
 
@@ -71,7 +76,7 @@ class ExcitedDiagram(Subword):
 
 
 def _least_rank(outer: Shape, cartan: Cartan, dimension: int) -> int:
-    """That of the smallest Grassmannian with a fixed point of this shape."""
+    """Return the least rank of a Grassmannian that has a fixed point of the shape ``outer``."""
     if not cartan.has_signs:
         return max(dimension + width(outer) - 1, 0)
     return width(outer) + 1 if cartan.has_even_signs else width(outer)
@@ -87,11 +92,11 @@ class ExcitedDiagrams(Subwords):
       set is empty unless `\lambda` fits inside `\mu`
     - ``cartan_type`` -- ``'C'`` (default), ``'A'``, ``'B'`` or ``'D'``; its rank is by default the
       least that has `\mu`
-    - ``reduced`` -- (default: ``False``) whether to keep only those with `|\lambda|` cells
-    - ``dimension`` -- in type A, that of the subspaces, on which the weights depend; by default the
-      number of rows of `\mu`
+    - ``reduced`` -- (default: ``False``) whether to keep only diagrams of `|\lambda|` cells
+    - ``dimension`` -- in type A, the dimension of the subspaces, on which the weights depend; by
+      default the number of rows of `\mu`
 
-    The weights are scalars of that ``GrassmannianKTheory``, with ``equivariant=True``.
+    The weights are scalars of the ``GrassmannianKTheory`` of this type, with ``equivariant=True``.
 
     EXAMPLES::
 
@@ -119,6 +124,8 @@ class ExcitedDiagrams(Subwords):
         reduced: bool = False,
         dimension: Any = None,
     ) -> ExcitedDiagrams:
+        """Check the arguments, and put them in the normal form that identifies the set."""
+
         cartan, rank = read_cartan_type(cartan_type, "ABCD")
         read = read_shape if cartan.has_signs else read_partition
         shape = read(shape)
@@ -170,11 +177,12 @@ class ExcitedDiagrams(Subwords):
 
     @cached_property
     def _roots(self) -> dict[Cell, dict[int, int]]:
-        """The root that each cell inverts."""
+        """Return {cell: the root that it inverts}, in the reduced word that the board spells."""
         roots = self._classes._group.inverted_roots(list(self._board.values()))
         return dict(zip(self._board, roots))
 
     def _weight(self, cells: Cells, beta_power: int) -> RingElement:
+        """Return the product of the weights of some cells, times a power of beta."""
         fractions = [self._weight_of(cell) for cell in cells]
         beta = self._beta.numerator()
         numerator = product_within_limit(beta**beta_power, (f.numerator() for f in fractions))
@@ -188,5 +196,6 @@ class ExcitedDiagrams(Subwords):
 
     @cached_method
     def _weight_of(self, cell: Cell) -> RingElement:
+        """Return (e^(-gamma) - 1) / beta, for the root gamma that a cell inverts."""
         less_one = as_polynomial({inverse_character(self._roots[cell]): 1, 0: -1})
         return self._classes._torus.value(less_one, 1)

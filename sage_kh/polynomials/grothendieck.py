@@ -3,7 +3,14 @@ Grothendieck polynomials
 
 These are the double polynomials `\mathfrak{G}_w(x; a, b)` of [KN2017]_, as the manual
 :doc:`defines </definitions>` them. At `b = 0` they are the single polynomials, and at `\beta = 0`
-those are the Schubert polynomials of Billey and Haiman.
+the single polynomials are the Schubert polynomials of Billey and Haiman. In types B, C and D,
+
+.. MATH::
+
+    \mathfrak{G}_w(x; a, b) = \sum_\lambda c_{w, \lambda}(a, b)\, K_\lambda(x)
+
+is a finite sum over strict partitions, where `K` is `GQ` in type C and `GP` in types B and D. Each
+`c_{w, \lambda}` is a polynomial in `\beta`, the `a_i` and the `b_i`. Type A has no variables `x`.
 
 EXAMPLES::
 
@@ -39,33 +46,38 @@ from ..functions.element import SymmetricElement
 from ..functions.stanley import RINGS_BY_BASIS
 
 _GROWTH_OF_A_STEP = 3  # a step multiplies by a + b + beta*a*b, which has three terms
-_WORK_PER_TERM = 30
+_WORK_PER_TERM = 30  # in the steps of about a nanosecond that ``count_work`` counts
 
 
 def _read_index(w: Any, cartan_type: Any) -> tuple[OneLine, Cartan, int]:
-    """A user's element, its type, and the number of variables in each of a and b."""
+    """Return a user's element, its Cartan type, and the number of variables a_i that it gets."""
     w, cartan = read_typed_element(w, cartan_type)
     rank = None if cartan_type is None else read_cartan_type(cartan_type, "ABCD")[1]
     return w, cartan, cartan.entries(rank) if rank else len(w)
 
 
 def _stable_functions(cartan: Cartan, ring: Parent | None, beta: Any) -> Basis:
+    """Return the ring of the G, GQ or GP functions that belongs to a Cartan type."""
     return RINGS_BY_BASIS[cartan.basis](ring, beta)
 
 
 def _functions(cartan: Cartan, ring: Parent, beta: Element, a_count: int, b_count: int) -> Basis:
-    """The stable functions of a type, over scalars with the first few a_i and b_i."""
+    """Return the stable functions of a type, over ``ring`` with the first a_i and b_i adjoined."""
     wanted = alphabet("a", a_count) + alphabet("b", b_count)
     return _stable_functions(cartan, with_variables(ring, wanted), beta)
 
 
 def _evaluation(ring: Parent, parameters: Images) -> Evaluation:
+    """Return the map from the core's polynomials to the flat form of ``ring``."""
     return Evaluation(flat(ring), {x: flat(c) for x, c in parameters.items()})
 
 
 @lru_cache(maxsize=32)
 def _own_evaluation(functions: Basis) -> Evaluation:
-    """An evaluation looks up each variable once, which takes longer than a small polynomial."""
+    """Return the map from the core's polynomials to the scalars of a ring of functions.
+
+    It is cached because looking up the variables takes longer than computing a small polynomial.
+    """
     return _evaluation(functions.base_ring(), functions._parameters)
 
 
@@ -79,7 +91,11 @@ def _require_room_for_step(summands: list[Element]) -> None:
 def _polynomial(
     w: OneLine, cartan: Cartan, double: bool, functions: Basis, parameters: Images
 ) -> SymmetricElement:
-    """The Grothendieck polynomial, as a sum of functions with polynomial coefficients."""
+    """Return the Grothendieck polynomial of w as an element of the ring ``functions``.
+
+    The dictionary ``parameters`` gives the value of beta, and of any b_i that is not a variable of
+    the scalars. In type A the result is a multiple of 1.
+    """
     ring = functions.base_ring()
     budget = budget_for_polynomial(w, cartan)
     if parameters is functions._parameters:
@@ -151,7 +167,10 @@ def grothendieck_polynomial(
 
 
 def _factorial_function(functions: Basis, shape: Any, cartan_type: Any) -> SymmetricElement:
-    """The double polynomial of a shape's Grassmannian element, from a ring of stable functions."""
+    """Return the factorial function of a shape, for a ring of GQ or GP functions.
+
+    It is the double Grothendieck polynomial of the shape's Grassmannian element.
+    """
     cartan_type = functions._cartan if cartan_type is None else cartan_type
     cartan, _ = read_cartan_type(cartan_type)
     if cartan.basis != functions._basis_name:

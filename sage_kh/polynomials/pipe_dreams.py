@@ -2,8 +2,14 @@ r"""
 Pipe dreams
 
 The product that :doc:`defines </definitions>` a Grothendieck polynomial has a factor for each
-letter of one long word. A pipe dream of `w` is a choice of letters whose 0-Hecke product is `w`,
-and the polynomial is the sum of their weights. The manual :doc:`shows how to read one </objects>`.
+letter of one long word: the letter `i` in the cell `c` stands for `1 + t_c u_i`. A pipe dream of
+`w` is a set `D` of cells whose letters have the 0-Hecke product `w`. Expanding the product gives
+
+.. MATH::
+
+    \mathfrak{G}_w = \sum_D \beta^{|D| - \ell(w)} \prod_{c \in D} t_c,
+
+and the term of `D` is its *weight*. The manual :doc:`shows how to read a pipe dream </objects>`.
 
 EXAMPLES::
 
@@ -57,10 +63,14 @@ class PipeDream(Subword):
 
     def plot(self, **options: Any) -> Any:
         r"""
-        Return a picture of the pipes. The options are passed to ``show``.
+        Return a picture of the pipes.
 
         The chosen cells are shaded. Where a letter adds no length, its pipes bend and do not cross.
         A dot changes the sign of a pipe, and a negative pipe is dashed. The ends spell `w`.
+
+        INPUT:
+
+        - ``options`` -- passed to ``show``
 
         EXAMPLES::
 
@@ -86,7 +96,7 @@ class PipeDreams(Subwords):
     - ``reduced`` -- (default: ``False``) whether to keep only the reduced words, whose weights add
       up to the polynomial at `\beta = 0`
 
-    The weights lie in the ring of that polynomial, once it is expanded in the variables.
+    The weights lie in the ring of the Grothendieck polynomial, once it is expanded in the `x`.
 
     EXAMPLES::
 
@@ -116,6 +126,8 @@ class PipeDreams(Subwords):
         double: bool = False,
         reduced: bool = False,
     ) -> PipeDreams:
+        """Check the arguments, and put them in the normal form that identifies the set."""
+
         w, cartan, entries = _read_index(w, cartan_type)
         variables = read_natural(variables, "the number of variables", "word_length")
         if not cartan.has_signs:
@@ -148,7 +160,7 @@ class PipeDreams(Subwords):
 
     @cached_property
     def _ring(self) -> Parent:
-        """That of the expanded polynomial."""
+        """Return the ring of the Grothendieck polynomial, expanded in the variables x."""
         b_count = self._entries if self._double else 0
         functions = _functions(self._type, *read_ring(None, None), self._entries, b_count)
         return functions.one().expand(self._variables).parent()
@@ -158,11 +170,17 @@ class PipeDreams(Subwords):
         return variable(self._ring, "beta")
 
     def _weight(self, cells: Cells, beta_power: int) -> RingElement:
+        """Return the product of the weights of some cells, times a power of beta."""
         factors = map(self._weight_of, cells)
         return self._ring(product_within_limit(flat(self._beta) ** beta_power, factors))
 
     @cached_method
     def _weight_of(self, cell: Cell) -> RingElement:
+        """Return the weight of a cell, in the flat form of the ring.
+
+        It is the variable of the cell's row. In a double pipe dream of type A it is a_i + b_j +
+        beta a_i b_j, for the row i and the column j.
+        """
         row, column = cell
         line = self._lines[row]
         if line.alphabet == "x":

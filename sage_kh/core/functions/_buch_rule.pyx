@@ -1,12 +1,18 @@
-"""Buch's rule for G_lambda G_mu inside a bounding shape, at beta = 1.
+"""Buch's rule for the product of two stable Grothendieck functions, at beta = 1.
 
-A term counts the set-valued tableaux of shape mu whose entries, read by rows from the top and each
-from the right, add cells to those rows of lambda so that it stays a partition. With one entry
-in each cell this is the Littlewood-Richardson rule, and mu may then be a skew shape.
+By [Buc2002], which is Q7 in ``doc/algorithms.rst``,
 
-The rows of mu are filled one after another. All that later rows see of the earlier ones is a
-*state*: the shape so far, and the greatest entry in each cell above them. BuchTableauCounter with one state
-are counted together. Its key has a field for each part, and one that counts each such entry.
+    G_lambda G_mu = sum of G_(lambda + content(T)) over set-valued tableaux T of shape mu.
+
+Read the entries of T by rows from the top, each row from the right, and each cell from its greatest
+entry. Let the entry i add a cell to row i of lambda. The sum is over the T for which the shape
+stays a partition throughout. With one entry in each cell this is the Littlewood-Richardson rule,
+and mu may then be a skew shape.
+
+The rows of mu are filled one after another. All that later rows depend on is a *state*: the shape
+so far, and the greatest entry in each cell of the last row filled that has a cell below it.
+Tableaux with one state are counted together. The key of a state has a field for each part of the
+shape, and then for each entry the number of those cells in which it is the greatest.
 """
 
 cimport cython
@@ -25,16 +31,21 @@ from ..arithmetic._overflow import Overflow
 
 @cython.final
 cdef class BuchTableauCounter:
+    """The count of the tableaux of Buch's rule whose shapes lambda + content(T) fit in ``bound``.
+
+    Each count has ``limbs`` machine words. One that does not fit raises ``Overflow("limbs")``.
+    """
+
     cdef int rows, limbs, bits, words
     cdef int* word_of  # for each field of a key, from 1
     cdef int* shift_of
     cdef int* parts  # of the shape so far, after the width of the bounding shape
     cdef int* bound  # the parts of the bounding shape, from the index 1
-    cdef bint is_exact  # whether the tableaux must fill the bounding shape
+    cdef bint is_exact  # whether lambda + content(T) must be the bounding shape
     cdef long long* room  # for each entry, the cells in later rows that can hold it or a smaller one
     cdef int first_column  # of the row that is being filled
     cdef int* above  # for each column of mu, the greatest entry over the row that is being filled
-    cdef int* below  # and the number of cells under that row
+    cdef int* below  # for each column of mu, the number of cells under that row
     cdef uint64_t* key
     cdef uint64_t* count  # of the fillings that lead to the state that is being continued
     cdef size_t steps
@@ -69,12 +80,15 @@ cdef class BuchTableauCounter:
         release(self.key)
 
     cdef inline void change(self, int field, long long amount) noexcept:
+        """Add an amount to a field of ``self.key``."""
         self.key[self.word_of[field]] += <uint64_t>amount << self.shift_of[field]
 
     cdef inline int read(self, uint64_t* key, int field) noexcept:
+        """Return a field of a key."""
         return key[self.word_of[field]] >> self.shift_of[field] & (1ULL << self.bits) - 1
 
     cdef int record(self) except -1:
+        """Add ``self.count`` to the count of the state ``self.key`` in the next table."""
         cdef uint64_t* total = value_of(&self.following, self.key)
         if total == NULL:
             raise_out_of_memory()
@@ -83,7 +97,11 @@ cdef class BuchTableauCounter:
         return 0
 
     cdef int fill(self, int column, int most, bint is_first, int max_beta_power) except -1:
-        """Give a cell an entry up to ``most``, which is its greatest if it is its first."""
+        """Give the cell in ``column`` each possible entry up to ``most``, and go on with the row.
+
+        With ``is_first`` the cell is still empty, so the entry is its greatest. The tableau may get
+        ``max_beta_power`` more entries beyond one in each cell.
+        """
         cdef bint is_seen_later = is_first and self.below[column]
         cdef int entry, least = self.above[column] + 1, later_cells = column - self.first_column
         cdef long long missing = 0  # of the entries up to ``entry``
@@ -119,7 +137,7 @@ cdef class BuchTableauCounter:
         return 0
 
     cdef long long resume(self, uint64_t* state, int column) noexcept:
-        """Take up a state whose last row started in this column, and return the size of its shape."""
+        """Load a state whose last row started in ``column``, and return the size of its shape."""
         cdef long long size = 0
         cdef int entry, cells
         memcpy(self.key, state, 8 * self.words)
@@ -135,13 +153,17 @@ cdef class BuchTableauCounter:
         return size
 
     cdef void advance(self, int salt) noexcept:
+        """Make the next table of states the present one, and start an empty next table."""
         # A new salt keeps the order of one table from crowding the next.
         clear_table(&self.states)
         self.states = self.following
         self.following = empty_table(self.words, self.limbs, salt)
 
     cdef int count_room(self, list heights) except -1:
-        """Fill ``room``. A cell in place k of its column, from the top, holds no entry below k."""
+        """Fill ``room`` for the columns of the given heights.
+
+        The k-th cell of a column, from the top, holds no entry below k.
+        """
         cdef int column, entry, height
         memset(self.room, 0, (self.rows + 1) * sizeof(long long))
         for column, height in enumerate(heights):
@@ -152,10 +174,10 @@ cdef class BuchTableauCounter:
         return poll(100 + self.room[self.rows])
 
     def product(self, tuple start, tuple shape, tuple inner, int max_beta_power):
-        """Return the terms of the product of ``start`` with the skew shape ``shape / inner``.
+        """Return {start + content(T): the number of tableaux T of the shape ``shape / inner``}.
 
-        Their tableaux have at most ``max_beta_power`` entries beyond one in each cell. That must be 0 unless
-        ``inner`` is empty. Call this only once.
+        A tableau has at most ``max_beta_power`` entries beyond one in each cell. That bound must be
+        0 unless ``inner`` is empty. Call this method only once.
         """
         cdef bytearray one = bytearray(8 * self.limbs)
         cdef long long largest = sum(start) + max_beta_power, bound_size
@@ -200,6 +222,7 @@ cdef class BuchTableauCounter:
         return self.terms()
 
     cdef dict terms(self):
+        """Return {shape: count} for the states that are left after the last row."""
         cdef dict terms = {}
         cdef uint64_t* state
         cdef size_t place

@@ -1,7 +1,14 @@
-"""The monomials of jp and jq at beta = 1, from the shifted bar tableaux of Lewis and Marberg.
+"""The monomial coefficients of the conjugate dual functions jp and jq, at beta = 1.
 
-Such a tableau is semistandard, and each run of one entry in a row or a column is cut into bars. A
-bar has the weight x, and each of its further cells -1. So a run of m cells weighs x (x - 1)^(m-1).
+These functions count the shifted bar tableaux of Lewis and Marberg [LM2022], by Q9 in
+``doc/algorithms.rst``. Such a tableau is a semistandard shifted tableau in which each *run* of
+equal entries, in a row or a column, is cut into bars. A bar of the entry i or i' has the weight
+x_i, and each of its cells after the first has the weight -1. Summed over the ways to cut it, a run
+of m cells has the weight
+
+    x_i (x_i - 1)^(m - 1).
+
+In jp no diagonal entry is primed.
 """
 
 from __future__ import annotations
@@ -16,11 +23,15 @@ from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape
 from ._monomial_coefficients import branching_monomials
 
-Strip = tuple[Shape, int]  # the shape with the cells of one letter, and the number of their runs
+Strip = tuple[Shape, int]  # a shape with the cells of one entry added, and their number of runs
 
 
 def _primed_strips(inner: Shape, outer: Shape, on_diagonal: bool) -> list[Strip]:
-    """A primed letter has at most one cell in a row, so its runs go down the columns."""
+    """Return each way to add the cells of one primed entry to ``inner``, within ``outer``.
+
+    A primed entry has at most one cell in a row, so its runs go down the columns. It may start a
+    row only if ``on_diagonal`` is true. Both shapes are padded with zeros to one height.
+    """
     found: list[Strip] = [((), 0)]
     for i, (part, most) in enumerate(zip(inner, outer)):
         require_entries(2 * len(found), i)
@@ -36,7 +47,10 @@ def _primed_strips(inner: Shape, outer: Shape, on_diagonal: bool) -> list[Strip]
 
 
 def _unprimed_strips(inner: Shape, outer: Shape) -> list[Strip]:
-    """An unprimed letter has at most one cell in a column, so its runs go along the rows."""
+    """Return each way to add the cells of one unprimed entry to ``inner``, within ``outer``.
+
+    An unprimed entry has at most one cell in a column, so its runs go along the rows.
+    """
     found: list[Strip] = [((), 0)]
     for i, (part, most) in enumerate(zip(inner, outer)):
         end = min(most, max(inner[i - 1] - 1, 0)) if i else most
@@ -52,11 +66,20 @@ def _unprimed_strips(inner: Shape, outer: Shape) -> list[Strip]:
 def conjugate_monomials(
     shapes: list[Shape], partner: Cartan, degree: int, variables: int | None = None
 ) -> Iterator[tuple[Shape, Expansion]]:
-    """Each partition with its monomial's coefficients: in jp for the partner C, and in jq for B."""
+    """Yield each partition mu with {shape: the coefficient of x^mu in jp or jq of the shape}.
+
+    INPUT:
+
+    - ``shapes`` -- the shapes of the functions
+    - ``partner`` -- the Cartan type C for jp, or B for jq
+    - ``degree`` -- the greatest size of a partition mu
+    - ``variables`` -- the greatest number of parts of mu, or None
+    """
     largest = max(map(sum, shapes), default=0)
     unprimed_strips = cache(_unprimed_strips)
 
     def step(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
+        """Return {(larger shape, exponent of x_i): coefficient}, over the cells of i' and i."""
         weights: LinearCombination[tuple[Shape, int]] = LinearCombination()
         for middle, columns in _primed_strips(inner, outer, not partner.has_long_root):
             check_limits()

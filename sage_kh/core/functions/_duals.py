@@ -1,7 +1,15 @@
-"""The dual functions gp, gq and g at beta = 1. The manual says why no term is missed.
+"""The dual functions gp, gq and g, at beta = 1.
 
-An argument ``partner`` is the type whose stable functions they are dual to: C for gp, B for gq,
-and A for g.
+They are the dual bases of GQ, GP and G. An argument ``partner`` is the Cartan type of the stable
+functions K to which they are dual: C for gp, B for gq, and A for g. Write k for the dual functions.
+Duality exchanges products and coproducts:
+
+    k_mu k_nu = sum over lambda of [K_mu (x) K_nu] Delta(K_lambda) * k_lambda,
+    k_(lambda/mu) = sum over nu of [K_lambda] (K_mu K_nu) * k_nu,
+
+where [b] f is the coefficient of b in f. In ``doc/algorithms.rst``, Proposition A5 gives the
+coproduct Delta, and Lemma A9 bounds the shapes lambda of a product. The monomial coefficients of gp
+and gq count shifted reverse plane partitions [LM2022], by Q9.
 """
 
 from __future__ import annotations
@@ -30,7 +38,11 @@ from ._stable import skew_element, structure_constant
 
 
 def dual_constant(left: Shape, right: Shape, shape: Shape, partner: Cartan) -> int:
-    """The coefficient of left (x) right in the partner's coproduct of a shape around both."""
+    """Return the coefficient of k_shape in k_left k_right. ``shape`` must contain both.
+
+    By Proposition A5 it is the sum of the coefficients of K_right in the skew functions
+    K_(shape/inner), where ``inner`` is ``left`` without any set of its corners.
+    """
     return sum(
         coefficient(skew_element(shape, inner, partner), right, partner)
         for inner in without_corners(left, partner.has_signs)
@@ -39,7 +51,7 @@ def dual_constant(left: Shape, right: Shape, shape: Shape, partner: Cartan) -> i
 
 
 def multiply_duals(left: Shape, right: Shape, partner: Cartan) -> Expansion:
-    """The product of two dual functions: try each shape within the manual's bounds."""
+    """Return the expansion of k_left k_right, by trying each shape that Lemma A9 allows."""
     if not left or not right:
         return {left or right: 1}
     left, right = sorted((left, right), key=sum, reverse=True)  # which keeps the skew shapes small
@@ -58,7 +70,10 @@ def multiply_duals(left: Shape, right: Shape, partner: Cartan) -> Expansion:
 
 @within_budget("the skew function")
 def skew_dual(outer: Shape, inner: Shape, partner: Cartan) -> Expansion:
-    """Its coefficient at a shape is that of the outer in the partner's product with the inner."""
+    """Return the expansion of the skew dual function k_(outer/inner).
+
+    Its coefficient at a shape nu is the coefficient of K_outer in K_inner K_nu.
+    """
     require_entries(subshape_count(outer, partner.has_signs), len(outer))
     return LinearCombination(
         (shape, structure_constant(inner, shape, outer, partner))
@@ -68,7 +83,11 @@ def skew_dual(outer: Shape, inner: Shape, partner: Cartan) -> Expansion:
 
 @within_budget("the expansion in gp")
 def gq_in_gp(shape: Shape) -> Expansion:
-    """The transpose of GQ in GP: take at most one cell from each row, and empty none."""
+    """Return the expansion of gq_shape in gp functions.
+
+    This is the transpose of the expansion of GQ in GP (Q6). Its shapes come from removing at most
+    one cell from each row, without emptying a row.
+    """
     # Rows that end in one column shrink from the bottom.
     columns = rows_by_last_column(shape)
     choices = [range(len(rows) + 1 if rows[-1] > 1 else 1) for rows in columns]
@@ -88,23 +107,38 @@ def gq_in_gp(shape: Shape) -> Expansion:
 def dual_monomials(
     shapes: list[Shape], partner: Cartan, degree: int, variables: int | None = None
 ) -> Iterator[tuple[Shape, Expansion]]:
-    """A primed letter counts once for each of its rows, and a plain one for each of its columns."""
+    """Yield each partition mu with {shape: the coefficient of x^mu in gp or gq of the shape}.
+
+    In a shifted reverse plane partition, the exponent of x_i is the number of rows that contain i'
+    plus the number of columns that contain i.
+
+    INPUT:
+
+    - ``shapes`` -- the shapes of the functions
+    - ``partner`` -- the Cartan type C for gp, or B for gq
+    - ``degree`` -- the greatest size of a partition mu
+    - ``variables`` -- the greatest number of parts of mu, or None
+    """
     largest = max(map(sum, shapes), default=0)
 
     @cache
     def add_entries(inner: Shape, outer: Shape, primed: bool) -> list[tuple[Shape, int]]:
-        """The shapes after one letter, each with the letter's weight."""
+        """Return the pairs (larger shape, exponent) for adding the cells of one entry.
+
+        The exponent counts the rows of the new cells if the entry is primed, and otherwise their
+        columns.
+        """
         found: list[tuple[Shape, int]] = [((), 0)]
         for i, (least, most) in enumerate(zip(inner, outer)):
             if not least and not primed and partner.has_long_root:
-                most = 0  # gp has only primed letters on the diagonal
+                most = 0  # gp has only primed entries on the diagonal
             require_entries(len(found) * (most - least + 1), i)
             room, longer = largest - sum(inner[i + 1 :]), []
             for rows, weight in found:
                 check_limits()
                 end = min(most, room - sum(rows), max(rows[-1] - 1, 0) if rows else most)
                 for part in range(least, end + 1):
-                    # A column is new unless the row above has this letter in it too.
+                    # A column is new unless the row above has this entry in it too.
                     last_new = min(part, max(inner[i - 1] - 1, 0)) if i else part
                     added = min(part - least, 1) if primed else max(last_new - least, 0)
                     longer.append(((*rows, part), weight + added))
@@ -112,6 +146,7 @@ def dual_monomials(
         return found
 
     def step(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
+        """Return {(larger shape, exponent of x_i): coefficient}, over the cells of i' and i."""
         weights: LinearCombination[tuple[Shape, int]] = LinearCombination()
         size = sum(inner)
         for middle, rows in add_entries(inner, outer, True):

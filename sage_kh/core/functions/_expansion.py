@@ -1,4 +1,13 @@
-"""The two expansions of a K-Stanley symmetric function, as {shape: coefficient} at beta = 1."""
+"""The expansion of a K-Stanley symmetric function in stable functions, at beta = 1.
+
+The function G_w of a signed permutation w is a finite sum
+
+    G_w = sum over lambda of c_lambda K_lambda,
+
+where K is G in type A, GQ in type C, and GP in types B and D. The transition recurrence (Q1 and Q2
+in ``doc/algorithms.rst``) is proved to give the c_lambda. That they count the decomposition
+tableaux of w is a conjecture, which for type C is the main one of [AHHP2025].
+"""
 
 from __future__ import annotations
 
@@ -18,7 +27,15 @@ def expand(
     algorithm: str = "transitions",
     lowest_degree: bool = False,
 ) -> Expansion:
-    """With ``lowest_degree``, the terms that vanish at beta = 0 may be left out."""
+    """Return the expansion of G_w as {shape: coefficient}.
+
+    INPUT:
+
+    - ``w`` -- a signed permutation in one-line form
+    - ``cartan`` -- its Cartan type
+    - ``algorithm`` -- ``'transitions'``, or the conjectural ``'tableaux'``
+    - ``lowest_degree`` -- whether the terms that vanish at beta = 0 may be left out
+    """
     if algorithm == "transitions":
         return by_transitions(w, cartan, lowest_degree)
     if algorithm != "tableaux":
@@ -30,14 +47,21 @@ def expand(
 
 
 def by_transitions(w: Sequence[int], cartan: Cartan = C, lowest_degree: bool = False) -> Expansion:
-    """The expansion by the proved recurrence."""
+    """Return the expansion of G_w by the transition recurrence.
+
+    With ``lowest_degree``, return only the terms that remain at beta = 0.
+    """
     cartan.check(w)
     with Budget("the expansion", w):
         return run_transitions(without_gaps(w), cartan, 0 if lowest_degree else None)
 
 
 def coefficient(w: Sequence[int], shape: Shape, cartan: Cartan) -> int:
-    """A transition never shortens an element, so those longer than the shape are not needed."""
+    """Return the coefficient of one shape in G_w.
+
+    A transition never shortens an element, so the recurrence drops each element whose length passes
+    the size of the shape.
+    """
     cartan.check(w)
     max_beta_power = sum(shape) - cartan.length(w)
     if max_beta_power < 0:

@@ -1,4 +1,15 @@
-"""Monomial coefficients at beta = 1, by one transfer step for each variable."""
+"""Monomial coefficients at beta = 1, by the transfer-matrix method.
+
+Each function here is a sum over paths in a graph, with one step for each variable. Let M(x) be the
+matrix of the weights of the steps, and M_k its coefficient of x^k. Then
+
+    f(x_1, x_2, ...) = the entry (start, end) of M(x_1) M(x_2) ...,
+
+and M_0 is the identity. So the coefficient of x^mu is an entry of M_(mu_1) M_(mu_2) .... For a sum
+over tableaux, a node is the shape that the entries up to i fill. For a K-Stanley function, it is a
+prefix of the element in weak order. See "Words, set-valued tableaux and monomials" in
+``doc/algorithms.rst``.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +27,7 @@ Node = TypeVar("Node", bound=Hashable)
 
 
 def _by_exponent(ways: dict[tuple[Node, int], int]) -> list[tuple[int, dict[Node, int]]]:
-    """The steps that use the variable at all, grouped by rising exponent."""
+    """Return the pairs (exponent, {node: weight}) of a row of M(x), by rising positive exponent."""
     moves: dict[int, dict[Node, int]] = {}
     for (node, exponent), count in ways.items():
         if exponent:
@@ -32,10 +43,16 @@ def transfer(
     variables: int | None = None,
     symmetric: bool = True,
 ) -> Iterator[tuple[Shape, dict[Node, int]]]:
-    """Yield each exponent vector with the number of ways in which it reaches each node.
+    """Yield each exponent vector mu with {node: the entry (start, node) of M_(mu_1) M_(mu_2) ...}.
 
-    One variable leads from a node to ``step(node)`` = {(node, exponent): ways}. The vectors
-    are the partitions, or else the compositions, up to the degree.
+    INPUT:
+
+    - ``start`` -- the first node
+    - ``step`` -- a function from a node to its row of M(x), as {(next node, exponent): coefficient}
+    - ``degree`` -- the greatest sum of mu
+    - ``budget`` -- the budget that is entered for each stretch of work between two vectors
+    - ``variables`` -- the greatest number of parts of mu, or None
+    - ``symmetric`` -- whether mu runs over partitions, and not over all compositions
     """
     steps: dict[Node, list[tuple[int, dict[Node, int]]]] = {}
     stack: list[tuple[Shape, dict[Node, int]]] = [((), {start: 1})]
@@ -66,10 +83,24 @@ def transfer(
 def automaton_transfer(
     automaton: Automaton, degree: int, negative_zero: bool, variables: int | None = None
 ) -> Iterator[tuple[Shape, dict[State, int]]]:
-    """Multiply out the factors (1 + x u_i), for i falling to 0 and then rising, for each x."""
+    """Yield each partition mu with {state: the weight of x^mu on the words that reach the state}.
+
+    The letters u_i act on the states of the automaton, and the matrix of one variable is
+
+        M(x) = ... (1 + x u_1) (1 + x u_0) (1 + x u_0) (1 + x u_1) ....
+
+    INPUT:
+
+    - ``automaton`` -- an automaton that reads Hecke words or the contents of tableaux
+    - ``degree`` -- the greatest size of mu. Words too long to reach the target within it are left
+      out
+    - ``negative_zero`` -- whether the factor of u_0 occurs twice, as for GQ, and not once, as for
+      GP
+    - ``variables`` -- the greatest number of parts of mu, or None
+    """
 
     def step(first: State) -> dict[tuple[State, int], int]:
-        """The ways in which one variable leads from a state to each other, by its exponent."""
+        """Return the row of M(x) at a state, as {(next state, exponent): coefficient}."""
         most = degree - automaton.depth + automaton.distance[first]
         total: Counter[tuple[State, int]] = Counter()
         # Factor 2i is u_i on the way up, and factor -2i - 1 is u_i on the way down.
@@ -94,7 +125,10 @@ def automaton_transfer(
 
 
 def target_monomials(automaton: Automaton, degree: int) -> Expansion:
-    """The monomial coefficients of the function of an automaton's words."""
+    """Return {mu: the coefficient of x^mu} up to a degree, for the words that an automaton accepts.
+
+    For the Hecke words of w in type C, the function is the K-Stanley function of w.
+    """
     vectors, target = automaton_transfer(automaton, degree, True), automaton.target
     with automaton.budget:
         return {exponents: ways[target] for exponents, ways in vectors if target in ways}
@@ -120,7 +154,15 @@ def _padded_shapes(shapes: list[Shape]) -> tuple[dict[State, Shape], State]:
 def shape_monomials(
     shapes: list[Shape], basis: str, degree: int, variables: int | None = None
 ) -> Iterator[tuple[Shape, Expansion]]:
-    """Yield each partition with its coefficient in GQ or GP of each of the shapes."""
+    """Yield each partition mu with {shape: the coefficient of x^mu in GQ or GP of the shape}.
+
+    INPUT:
+
+    - ``shapes`` -- the shapes of the functions
+    - ``basis`` -- ``'GQ'`` or ``'GP'``
+    - ``degree`` -- the greatest size of a partition mu
+    - ``variables`` -- the greatest number of parts of mu, or None
+    """
     shape_of, union = _padded_shapes(shapes)
     vectors = automaton_transfer(ShapeAutomaton(union), degree, basis == "GQ", variables)
     return _at_shapes(vectors, shape_of)
@@ -132,7 +174,16 @@ def branching_monomials(
     degree: int,
     variables: int | None = None,
 ) -> Iterator[tuple[Shape, Expansion]]:
-    """The same for any basis, where one variable takes ``step(shape, a shape around all)``."""
+    """Yield each partition mu with {shape: the coefficient of x^mu}, from a branching rule.
+
+    INPUT:
+
+    - ``shapes`` -- the shapes of the functions
+    - ``step`` -- the branching rule. ``step(inner, outer)`` returns the row of M(x) at the shape
+      ``inner``, for the shapes inside ``outer``. All shapes are padded with zeros to one height
+    - ``degree`` -- the greatest size of a partition mu
+    - ``variables`` -- the greatest number of parts of mu, or None
+    """
     shape_of, union = _padded_shapes(shapes)
     empty, budget = (0,) * len(union), Budget("the monomials")
     vectors = transfer(empty, lambda inner: step(inner, union), degree, budget, variables)
@@ -141,10 +192,19 @@ def branching_monomials(
 
 @within_budget("the multipeak function")
 def multipeak_monomials(peaks: tuple[int, ...], size: int, degree: int) -> Expansion:
-    """The coefficients of a multipeak function on the monomial quasisymmetric functions."""
+    """Return {composition: coefficient} for a multipeak function, up to a degree.
+
+    The basis is that of the monomial quasisymmetric functions. The function is a sum over weakly
+    increasing sequences of ``size`` nonempty sets of the entries 1' < 1 < 2' < .... The sets i and
+    i + 1 may share a primed entry if i is in ``peaks``, and otherwise an unprimed one. A node is
+    the number of sets that have an entry so far.
+    """
 
     def spread(opened: int, primed: bool) -> Iterator[tuple[int, int]]:
-        """Put one letter in a run of the sets; yield the sets then in use, and its copies."""
+        """Yield (sets in use, copies of the entry) for each way to put one entry in a run of sets.
+
+        Before the entry, the first ``opened`` sets are in use.
+        """
         yield opened, 0
         for first in range(max(opened, 1), min(opened + 1, size) + 1):
             for last in range(first, size + 1):
@@ -153,6 +213,7 @@ def multipeak_monomials(peaks: tuple[int, ...], size: int, degree: int) -> Expan
                     break
 
     def step(opened: int) -> dict[tuple[int, int], int]:
+        """Return {(sets in use, exponent of x_i): ways}, over the places of i' and i."""
         return Counter(
             (end, primes + plain)
             for middle, primes in spread(opened, True)

@@ -1,9 +1,15 @@
-# Signed permutations as keys of a table.
+# Signed permutations as the keys of a hash table, for the transition recurrence.
 #
-# An element is its entries up to the last descent r and the set of its negative entries, since
-# the rest increases. A key holds a set bit, the max_beta_power length, that set, and then those entries.
-# A Grassmannian element of type A ends the recurrence. It counts as r = 0, and its set is of
-# the entries up to the descent, less the fixed points at the start.
+# The entries of w increase after its last descent r. So w is determined by |w(1)|, ..., |w(r)| and
+# the set of the absolute values of its negative entries. From its lowest bit on, a key holds
+#
+#     1,  the greatest power of beta still allowed,  a bit for each member of the set,
+#     |w(1)|, ..., |w(r)|.
+#
+# The first bit tells a key from an empty slot. The table that holds the key determines r.
+#
+# In type A, the recurrence ends at a Grassmannian permutation. Its key counts as having r = 0. Its
+# set is that of the entries up to its descent, once the fixed points at its start are removed.
 
 from libc.stdint cimport uint64_t
 from libc.stdlib cimport abs as magnitude
@@ -18,31 +24,35 @@ cdef extern from *:
 cdef struct KeyLayout:
     int most_rank
     int entry_bits
-    int power_bits  # 0 if the length has no bound
+    int power_bits  # 0 if the power of beta has no bound
     int set_start
     int entries_start
 
 
 cdef inline KeyLayout new_layout(int most_rank, int max_beta_power):
-    """The places of the fields in a key, for this rank and this max_beta_power length."""
-    cdef int power_bits = 0 if max_beta_power == UNBOUNDED else max((<object>max_beta_power).bit_length(), 1)
+    """Return the places of the fields of a key, for bounds on the rank and the power of beta."""
+    cdef int power_bits = 0
     cdef int entry_bits = (<object>most_rank).bit_length()
+    if max_beta_power != UNBOUNDED:
+        power_bits = max((<object>max_beta_power).bit_length(), 1)
     return KeyLayout(most_rank, entry_bits, power_bits, 1 + power_bits, 1 + power_bits + most_rank)
 
 
 cdef inline int key_words(KeyLayout* layout, int r) noexcept nogil:
-    """The length of the key of an element whose last descent is r."""
+    """Return the number of machine words in the key of an element whose last descent is r."""
     return (layout.entries_start + r * layout.entry_bits + 63) >> 6
 
 
 cdef inline bint has_member(KeyLayout* layout, uint64_t* key, int value) noexcept nogil:
-    """Whether a value is in the key's set."""
+    """Return whether a value is in the set of a key."""
     cdef int bit = layout.set_start + value - 1
     return key[bit >> 6] >> (bit & 63) & 1
 
 
-cdef inline void start_key(KeyLayout* layout, uint64_t* key, int words, int max_beta_power) noexcept nogil:
-    """Clear a key, and write its set bit and the max_beta_power length."""
+cdef inline void start_key(
+    KeyLayout* layout, uint64_t* key, int words, int max_beta_power
+) noexcept nogil:
+    """Clear a key, and write its first bit and its bound on the power of beta."""
     cdef int i
     key[0] = 1 | (<uint64_t>max_beta_power << 1 if layout.power_bits else 0)
     for i in range(1, words):
@@ -50,11 +60,12 @@ cdef inline void start_key(KeyLayout* layout, uint64_t* key, int words, int max_
 
 
 cdef inline int max_beta_power_of(KeyLayout* layout, uint64_t* key) noexcept nogil:
+    """Return the bound on the power of beta that a key holds, or UNBOUNDED."""
     return key[0] >> 1 & ((1ULL << layout.power_bits) - 1) if layout.power_bits else UNBOUNDED
 
 
 cdef inline void pack(KeyLayout* layout, uint64_t* key, short* w, int rank, int r) noexcept nogil:
-    """Fill a started key."""
+    """Write w, whose last descent is r, into a key that ``start_key`` has prepared."""
     cdef int i, bit, filled = layout.entries_start & 63, bits = layout.entry_bits
     cdef int end = r, offset = layout.set_start - 1
     cdef uint64_t* word = key + (layout.entries_start >> 6)
@@ -83,7 +94,7 @@ cdef inline void pack(KeyLayout* layout, uint64_t* key, short* w, int rank, int 
 
 
 cdef inline void pack_grassmannian(KeyLayout* layout, uint64_t* key, short* w, int r) noexcept nogil:
-    """Fill a started key with the set of a Grassmannian element of type A."""
+    """Write a permutation whose only descent is r into a key that ``start_key`` has prepared."""
     cdef int i, bit, fixed = 0
     while fixed < r and w[fixed + 1] == fixed + 1:
         fixed += 1
@@ -92,8 +103,13 @@ cdef inline void pack_grassmannian(KeyLayout* layout, uint64_t* key, short* w, i
         key[bit >> 6] |= 1ULL << (bit & 63)
 
 
-cdef inline int unpack(KeyLayout* layout, uint64_t* key, short* w, int r, uint64_t* used) noexcept nogil:
-    """Return the rank. The scratch ``used`` has a bit for each bit of the key's set."""
+cdef inline int unpack(
+    KeyLayout* layout, uint64_t* key, short* w, int r, uint64_t* used
+) noexcept nogil:
+    """Write the element of a key to ``w``, given its last descent r, and return its rank.
+
+    The scratch space ``used`` needs a bit for each bit of the key up to the end of its set.
+    """
     cdef int i, value, bit = layout.entries_start, offset = layout.set_start - 1
     cdef int words = (layout.entries_start >> 6) + 1, rank = r, largest = 0
     cdef uint64_t field, rest

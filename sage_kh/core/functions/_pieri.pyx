@@ -1,4 +1,19 @@
-"""Exact products in GQ or GP at beta = 1, by the Pieri rule. The manual has the proof."""
+"""Products of sums of GQ or GP functions by the Pieri rule, at beta = 1.
+
+Write K for GQ or GP, and K_a for the function of one row. For a > tau_1, Lemma A2 in
+``doc/algorithms.rst`` says
+
+    K_a K_tau = K_(a, tau) + (terms with a first part greater than a).
+
+Solve this for K_(a, tau), and repeat for the wider terms. Modulo the shapes that are too wide, any
+sum f with no constant term becomes a sum of terms c K_a K_tau, where each *tail* tau has fewer rows
+than f. So its product with a fixed sum g is
+
+    f g = sum of c K_a (K_tau g).
+
+Each K_tau g is found in the same way, and is stored. The product by K_a is the Pieri rule, which
+``_rim_walk.pxd`` applies to a whole sum at once.
+"""
 
 from functools import partial
 from struct import pack
@@ -20,7 +35,7 @@ from .._budget_checks import require_entries
 from ..arithmetic._overflow import Overflow
 
 cdef enum:
-    WORK_PER_CHECK = 1 << 20  # units of work between two looks for Ctrl-C
+    WORK_PER_CHECK = 1 << 20  # units of work between two periodic checks
     SHARE_TERMS = 4000  # in one thread's share of a large product
     MOST_SHARES = 8
     REPORTED_STATES = 1000  # fewer take less time than telling the progress bar does
@@ -28,7 +43,7 @@ cdef enum:
 
 @cython.final
 cdef class TableArray:
-    """TableArray that are freed together."""
+    """An array of hash tables that are freed together."""
 
     cdef Table* tables
     cdef int count
@@ -41,25 +56,31 @@ cdef class TableArray:
 
 
 cdef inline uint64_t* term_at(Table* table, size_t place, int limbs) noexcept nogil:
-    """The key in this place, unless there is none or its coefficient is 0."""
+    """Return the slot at a place of a table, or NULL if it is empty or its coefficient is 0."""
     cdef uint64_t* slot = table.slots + place * table.stride
     return slot if slot[0] and not is_zero(slot + table.words, limbs) else NULL
 
 
 cdef inline void clear_key(RimWalk* walk) noexcept nogil:
-    """Start the key of a new shape."""
+    """Make ``walk.key`` the key of the empty shape."""
     memset(walk.key, 0, 8 * walk.words)
     walk.key[0] = 1ULL << 63
 
 
 cdef inline void set_part(RimWalk* walk, int row, uint64_t part) noexcept nogil:
+    """Write the length of a row into ``walk.key``, where it must still be 0."""
     walk.key[walk.fields[row].word] |= part << walk.fields[row].shift
 
 
 cdef void start_rims(
     RimWalk* walk, Table* stages, uint64_t* term, int first_row, size_t* pairs, size_t count
 ) noexcept nogil:
-    """Enter the rows of a term from the given one, times each pair of a row and a factor."""
+    """Add to ``stages`` the first states, with empty rims, for some products c K_a K_sigma.
+
+    The slot ``term`` holds c and a shape, whose rows from ``first_row`` on are sigma. Each of the
+    ``count`` entries of ``pairs`` is a length a and the address of a further factor, by increasing
+    a.
+    """
     cdef int height = 0, part = part_of(walk, term, first_row)
     cdef long long size = 0, final_size
     cdef uint64_t* block = NULL
@@ -86,7 +107,10 @@ cdef void start_rims(
 
 @cython.final
 cdef class RimWalker:
-    """One thread's walk along the rims. It holds the GIL only between stretches of a table."""
+    """One thread's application of the Pieri rule, for the shapes that fit inside ``box``.
+
+    Coefficients have ``limbs`` machine words. The GIL is held only for the periodic checks.
+    """
 
     cdef RimWalk walk
     cdef uint64_t tables_made
@@ -114,7 +138,7 @@ cdef class RimWalker:
         release(self.walk.queue)
 
     cdef TableArray new_tables(self, int count, bint of_states):
-        """Empty tables for terms, or for states, which have a longer key and a block of numbers."""
+        """Return ``count`` empty tables, for terms or else for the states of a rim walk."""
         cdef TableArray result = TableArray()
         cdef int i, value_words = self.walk.limbs * (BLOCK if of_states else 1)
         cdef int key_words = self.walk.words + (1 if of_states else 0)
@@ -126,7 +150,7 @@ cdef class RimWalker:
         return result
 
     cdef int check(self, size_t work) except -1:
-        """Raise the error for a failure, and look for Ctrl-C."""
+        """Raise the error for a failed walk, and count ``work`` towards the periodic check."""
         if self.walk.failure == NO_MEMORY:
             raise_out_of_memory()
         if self.walk.failure == FEW_LIMBS or self.abandoned:
@@ -134,7 +158,10 @@ cdef class RimWalker:
         return poll(work)
 
     cdef int add_rims(self, TableArray stages, Table* result) except -1:
-        """Grow the rows from the last to the first. Table i has the states that wait for row i."""
+        """Grow the rims of all states, from the last row, and add the terms to ``result``.
+
+        Table i of ``stages`` has the states whose row i grows next. All these tables end up empty.
+        """
         cdef RimWalk* walk = &self.walk
         cdef Table* stage
         cdef size_t place, end, stretch = 1 + WORK_PER_CHECK // (100 + walk.width)
@@ -156,9 +183,11 @@ cdef class RimWalker:
         return 0
 
     def sum_of_rows(self, list factors, shares, int count, progress):
-        """Add up each product times its rows, for the terms whose first row is in some shares.
+        """Return a table with the sum of the c K_a (K_tau g), over the terms in some shares.
 
-        The first row grows last, so two shares have no state in common.
+        Each entry of ``factors`` has the table of one K_tau g, and its packed pairs (a, address of
+        c). The share of a term of K_tau g is its first part modulo ``count``. The first row grows
+        last, so two shares have no state in common. The iterable ``shares`` gives the shares to do.
         """
         cdef RimWalk* walk = &self.walk
         cdef TableArray product, stages = self.new_tables(walk.height, True)
@@ -191,9 +220,17 @@ cdef class RimWalker:
 
 @cython.final
 cdef class PieriMultiplication:
-    """Multiplies sums by one fixed sum, modulo the shapes that do not fit in a box.
+    """Multiplication by a fixed sum g of GQ or GP functions.
 
-    Terms that are more than ``max_beta_power`` above the lowest size are left out too.
+    INPUT:
+
+    - ``right`` -- the sum g, as {shape: coefficient}
+    - ``is_GQ`` -- whether the functions are GQ, and not GP
+    - ``box`` -- a strict partition; the shapes that do not fit inside it are left out
+    - ``max_beta_power`` -- terms whose size passes the lowest degree by more are left out
+    - ``limbs`` -- the number of machine words of a coefficient
+    - ``progress`` -- counts the states
+    - ``pool`` -- the ``LazyThreadPool`` for large products
     """
 
     cdef RimWalker walker
@@ -202,7 +239,7 @@ cdef class PieriMultiplication:
     cdef long long right_size, max_beta_power
     cdef object progress, pool, new_walker
     cdef bytearray minus_one
-    cdef dict known  # the lower rows of a shape -> their product with the fixed sum
+    cdef dict known  # for each tail tau met so far, the table of K_tau g
 
     def __cinit__(self, right, bint is_GQ, tuple box, max_beta_power, int limbs, progress, pool):
         cdef TableArray unit
@@ -219,7 +256,7 @@ cdef class PieriMultiplication:
             self.store(unit.tables, shape, value)
 
     cdef inline uint64_t* value(self, Table* table, uint64_t* key) except NULL:
-        """The coefficient under a key, which is 0 at first."""
+        """Return the address of the coefficient of a key, which is 0 if the key is new."""
         cdef uint64_t* value = value_of(table, key)
         if value == NULL:
             raise_out_of_memory()
@@ -229,7 +266,7 @@ cdef class PieriMultiplication:
         return term_at(table, place, self.walk.limbs)
 
     cdef tuple shape(self, uint64_t* key, int first_row):
-        """The rows of a key, from the given one."""
+        """Return the parts of a key from ``first_row`` on, as a tuple."""
         cdef int i, end = first_row
         while part_of(self.walk, key, end):
             end += 1
@@ -245,10 +282,11 @@ cdef class PieriMultiplication:
         return 0
 
     cdef TableArray split(self, dict left, int least, int width, long long largest_size):
-        """Write a sum as one of terms c * row(a) * tail, with table a - least for each a.
+        """Write ``left`` as a sum of terms c K_a K_tau, and return a table for each a.
 
-        The product row(a) * tail is the shape (a, *tail) plus wider shapes, whose lower rows
-        lie inside the tail. So the widths can be cleared one at a time.
+        The table a - ``least`` has the coefficient c under the key (a, tau). Shapes that are wider
+        than ``width`` or larger than ``largest_size`` are left out. By Lemma A2, the widths a can
+        be cleared one at a time, from the least.
         """
         cdef TableArray result = self.walker.new_tables(width - least + 1, False)
         cdef TableArray stages = self.walker.new_tables(self.walk.height, True)
@@ -261,7 +299,7 @@ cdef class PieriMultiplication:
         self.walk.width, self.walk.largest_size = width, largest_size
         for row in range(least, width):
             table = result.tables + row - least
-            # Subtract this row times each tail. Only the wider shapes are entered.
+            # Subtract this row times each tail. Only the wider shapes are recorded.
             pair[0] = row
             pair[1] = <size_t><char*>self.minus_one
             self.walk.cleared_width = row
@@ -274,7 +312,7 @@ cdef class PieriMultiplication:
         return result
 
     cdef dict rows_by_tail(self, TableArray split, int least):
-        """For each tail, its rows in increasing order, each before the address of its factor."""
+        """Return {tau: [a, address of c, ...]} by increasing a, for the terms of ``split``."""
         cdef dict result = {}
         cdef uint64_t* term
         cdef size_t place
@@ -289,10 +327,10 @@ cdef class PieriMultiplication:
         return result
 
     cdef TableArray times_right(self, dict left):
-        """The product with a sum of shapes that are not empty."""
+        """Return a table with the product of g by ``left``, which has no constant term."""
         cdef RimWalk* walk = self.walk
         cdef int least = min(left)[0]
-        # Compare degrees in x_1: by positivity, no shape of the product is wider.
+        # By Lemma A4, no shape of the product is wider.
         cdef int widest = max(left)[0] + self.right_width + (1 if walk.is_GQ else 0)
         cdef int width = min(widest, walk.fields[0].most)
         cdef long long largest_size = min(map(sum, left)) + self.max_beta_power
@@ -310,7 +348,10 @@ cdef class PieriMultiplication:
         return self.sum_in_parallel(factors, terms // SHARE_TERMS)
 
     cdef TableArray sum_in_parallel(self, list factors, size_t wanted):
-        """There are more shares than threads, since their sizes differ."""
+        """Return the table of ``RimWalker.sum_of_rows`` for all shares, using all threads.
+
+        About ``wanted`` shares are made. They are more than the threads, since their sizes differ.
+        """
         cdef RimWalker walker
         cdef TableArray result, part
         cdef uint64_t* term
@@ -340,7 +381,10 @@ cdef class PieriMultiplication:
         return result
 
     def times(self, dict left):
-        """Return {shape: coefficient}. All shapes must fit in the box, and none may be empty."""
+        """Return the product of g by ``left``, as {shape: coefficient}.
+
+        All shapes of ``left`` must fit in the box, and none may be empty.
+        """
         cdef TableArray result = self.times_right(left)
         cdef Table* table = result.tables
         cdef dict terms = {}

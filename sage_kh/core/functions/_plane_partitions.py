@@ -1,4 +1,14 @@
-"""The functions g at beta = 1, in monomials and in Schur functions, after Lam and Pylyavskyy."""
+"""The dual stable Grothendieck functions g, in monomials and in Schur functions, at beta = 1.
+
+By Lam and Pylyavskyy [LP2007b], which is Q10 in ``doc/algorithms.rst``,
+
+    g_lambda = sum over T of (-1)^(|lambda| - |x^T|) x^T
+             = sum over mu of (-1)^|lambda/mu| f(lambda/mu) s_mu.
+
+Here T is a reverse plane partition of shape lambda. The exponent of x_i in x^T is the number of
+columns that contain i, and |x^T| is the degree. The number f(lambda/mu) counts the *elegant
+fillings* of lambda/mu: the semistandard tableaux whose entries in row i are less than i.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +22,10 @@ from ._monomial_coefficients import branching_monomials
 
 
 def _shapes_between(inner: Shape, outer: Shape, cells: int) -> list[Shape]:
-    """Those with at most this many cells more than the inner. All three have their final zeros."""
+    """Return the shapes between ``inner`` and ``outer`` that add at most ``cells`` cells.
+
+    All shapes are padded with zeros to one height.
+    """
     found: list[tuple[Shape, int]] = [((), cells)]
     for least, most in zip(inner, outer):
         longer: list[tuple[Shape, int]] = []
@@ -28,10 +41,18 @@ def _shapes_between(inner: Shape, outer: Shape, cells: int) -> list[Shape]:
 def g_monomials(
     shapes: list[Shape], degree: int, variables: int | None = None
 ) -> Iterator[tuple[Shape, Expansion]]:
-    """In a reverse plane partition, a letter fills any skew shape and counts once in a column."""
+    """Yield each partition mu with {shape: the coefficient of x^mu in g_shape}.
+
+    INPUT:
+
+    - ``shapes`` -- the shapes of the functions
+    - ``degree`` -- the greatest size of a partition mu
+    - ``variables`` -- the greatest number of parts of mu, or None
+    """
     largest = max(map(sum, shapes), default=0)
 
     def step(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
+        """Return {(larger shape, exponent of x_i): sign}. The entry i fills any skew shape."""
         ways: dict[tuple[Shape, int], int] = {}
         for grown in _shapes_between(inner, outer, largest - sum(inner)):
             check_limits(len(ways))
@@ -44,10 +65,10 @@ def g_monomials(
 
 @within_budget("the expansion in Schur functions")
 def g_in_schur(shape: Shape) -> Expansion:
-    """Up to sign, the coefficient of a smaller shape counts the elegant fillings of the rest.
+    """Return the expansion of g_shape in Schur functions.
 
-    Those are semistandard, with entries below i in row i. So the entries k, from the largest, are
-    a horizontal strip that spares the first k rows.
+    We remove the entries k of an elegant filling in turn, from the largest. They form a horizontal
+    strip with no cell in the first k rows.
     """
     ways = {with_zeros(shape, len(shape) + 1): 1}
     for k in range(len(shape) - 1, 0, -1):

@@ -1,17 +1,24 @@
-# The Pieri rule of Buch and Ravikumar at beta = 1, applied to a whole sum, one row at a time.
+# The Pieri rule of Buch and Ravikumar [BR2012] at beta = 1, applied to a whole sum at once.
 #
-# The coefficient of nu in row(a) * sigma counts labellings of the rim nu/sigma with a values.
-# Read from south-west to north-east, each cell takes the largest or the smallest label so far,
-# or a new one. Let z mark a cell with no new label, so that z^k belongs to |nu| = |sigma| + a + k.
-# Then the count is a product, with 1 + z for each turn and a factor for each component:
+# Write K for GQ or GP. A *rim* is a skew shifted shape with at most one cell on each diagonal. The
+# coefficient of K_nu in K_a K_sigma counts certain labellings of the rim nu/sigma with a values.
+# Let z mark a cell with no new label, so that z^k belongs to |nu| = |sigma| + a + k. By Proposition
+# A1 in doc/algorithms.rst, the generating function of the labellings is a product. Reading the rim
+# from south-west to north-east, it has 1 + z for each turn, and a factor for each connected
+# component:
 #
 #                      first in GQ    later           first in GP    later, after lone cells alone
 #     one cell         2              2 (1 + z)       1, stays lone  z, stays lone; or 2
 #     more cells       2 + z          (1 + z)(2 + z)  1              2 (1 + z)
 #
-# In GQ, a component that starts on the main diagonal has the factor 1, and counts as entered by a
-# step to the right. A state is a shape whose lower rows have grown, with one coefficient for each
-# final size. Rims that reach one state share it.
+# The rim so far is *lone* if it consists of single cells that all have one label. In GQ, a
+# component that starts on the main diagonal has the factor 1, and counts as entered by a step to
+# the right.
+#
+# The rows grow one at a time, from the last. A *state* is a shape whose lower rows have grown, with
+# the status of its rim. It has one coefficient for each final size |nu|, so multiplying by z shifts
+# its coefficients. Rims that reach one state share the rest of their work. A *block* is the
+# coefficients of BLOCK consecutive sizes, and a *span* is a block with room for two shifts.
 
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
@@ -31,7 +38,7 @@ cdef enum RimStatus:
     LONE  # in GP: it is single cells, all with one label
     DETACHED  # its last component has ended
     AFTER_RIGHT  # it goes on upwards, and its last step was to the right
-    AFTER_UP  # the same, but its last step was upwards
+    AFTER_UP  # it goes on upwards, and its last step was upwards
 
 cdef enum WalkFailure:
     NO_FAILURE, NO_MEMORY, FEW_LIMBS
@@ -52,7 +59,7 @@ cdef struct RimWalk:
     int bits
     int height
     int width
-    int cleared_width  # if set, wider shapes go to one table for each width, and no others
+    int cleared_width  # if not 0, only wider shapes are kept, in one table for each width
     long long largest_size
     RowField* fields
     Table* target
@@ -64,13 +71,14 @@ cdef struct RimWalk:
 
 
 cdef inline int part_of(RimWalk* walk, uint64_t* key, int row) noexcept nogil:
-    """The length of a row, from the key of a shape."""
+    """Return the length of a row, from the key of a shape."""
     if row >= walk.height:
         return 0
     return key[walk.fields[row].word] >> walk.fields[row].shift & ((1ULL << walk.bits) - 1)
 
 
 cdef inline long long size_of(RimWalk* walk, uint64_t* key) noexcept nogil:
+    """Return the number of cells of the shape of a key."""
     cdef long long size = 0
     cdef int row
     for row in range(walk.height):
@@ -79,7 +87,7 @@ cdef inline long long size_of(RimWalk* walk, uint64_t* key) noexcept nogil:
 
 
 cdef inline uint64_t state_word(long long size, RimStatus status) noexcept nogil:
-    """The last word of a state's key. Sizes are rounded down to their block."""
+    """Return the last word of a state's key: the first size of its block, plus its status."""
     return size // BLOCK * BLOCK | status
 
 
@@ -111,7 +119,7 @@ cdef inline void load(uint64_t* span, uint64_t* block, int limbs) noexcept nogil
 cdef inline void add_numbers(
     RimWalk* walk, Table* table, uint64_t* key, uint64_t* numbers, int count, int limbs
 ) noexcept nogil:
-    """Add some numbers to those under a key."""
+    """Add ``count`` coefficients to the coefficients that a table has under a key."""
     cdef uint64_t* total = value_of(table, key)
     if total == NULL:
         walk.failure = NO_MEMORY
@@ -130,7 +138,7 @@ cdef inline void flush(RimWalk* walk, int limbs) noexcept nogil:
 
 
 cdef inline void add_state(RimWalk* walk, uint64_t* numbers, int limbs) noexcept nogil:
-    """Queue a block for the walk's key, and start to fetch its slot."""
+    """Queue a block of coefficients for the state ``walk.key``, and start to fetch its slot."""
     cdef uint64_t* key
     cdef int i
     if walk.queued == QUEUE:
@@ -152,7 +160,12 @@ cdef inline void add_grown(
     RimWalk* walk, uint64_t* state, uint64_t* span, long long size, int row, int first, int last,
     RimStatus status, int limbs,
 ) noexcept nogil:
-    """Give the row each length from first to last. One that meets the row above keeps its status."""
+    """Give a row of a state each length from ``first`` to ``last``, and add the results.
+
+    Their coefficients are ``span``, and ``size`` is the size of the state's shape. A component goes
+    on with ``status`` only if the row reaches the row above, and otherwise it has ended. After row
+    0, the results are terms of the product and not states.
+    """
     cdef RowField field = walk.fields[row]
     cdef int i, part, inner = part_of(walk, state, row), low = 0, high = SPAN - 1
     cdef int above = part_of(walk, state, row - 1) if row else 0
@@ -193,7 +206,7 @@ cdef inline void add_grown(
 
 
 cdef inline void start_strip(RimWalk* walk, uint64_t* span, RimStatus status, int limbs) noexcept nogil:
-    """Multiply by the factor of a component with more than one cell."""
+    """Multiply a span by the factor of a component of several cells, after a rim of ``status``."""
     if status != EMPTY:
         times_linear(walk, span, 1, 1, limbs)
     if status == LONE:
@@ -203,7 +216,7 @@ cdef inline void start_strip(RimWalk* walk, uint64_t* span, RimStatus status, in
 
 
 cdef inline void grow_with(RimWalk* walk, uint64_t* state, int row, int limbs) noexcept nogil:
-    """Pass a state on for each number of cells that this row can get, times its factor."""
+    """Add a state to the target for each number of cells that a row can get, times its factor."""
     cdef uint64_t* block = state + walk.words + 1
     cdef uint64_t* span = walk.span
     cdef RimStatus status = <RimStatus>(state[walk.words] % BLOCK)
@@ -214,7 +227,7 @@ cdef inline void grow_with(RimWalk* walk, uint64_t* state, int row, int limbs) n
     for i in range(walk.words):
         walk.key[i] = state[i]
     load(span, block, limbs)
-    if status >= AFTER_RIGHT:  # the row below ends under this one's next cell
+    if status >= AFTER_RIGHT:  # the row below ends under the next cell of this row
         if status == AFTER_RIGHT:
             times_linear(walk, span, 1, 1, limbs)
         add_grown(walk, state, span, size, row, inner + 1, one_more, AFTER_UP, limbs)
@@ -251,7 +264,7 @@ cdef inline void grow_with(RimWalk* walk, uint64_t* state, int row, int limbs) n
 
 
 cdef inline void grow(RimWalk* walk, uint64_t* state, int row) noexcept nogil:
-    """Add to the target each way to grow this row of a state."""
+    """Add to the target each way to grow one row of a state."""
     if walk.limbs == 1:  # so that the compiler drops the loops over limbs
         grow_with(walk, state, row, 1)
     else:

@@ -1,6 +1,17 @@
-"""GQ and GP as sums of stable Grothendieck functions, one row at a time. The manual has the proof.
+"""GQ and GP as sums of the stable Grothendieck functions G, one row at a time.
 
-The work is at beta = -1, where the rules have the fewest signs.
+Write K for GQ or GP. The work is at beta = -1, where the rules have the fewest signs. Let K_tau be
+the sum of the k_nu G_nu. In m variables, Proposition A7 in ``doc/algorithms.rst`` then says
+
+    K_(a, tau) = sum over nu and mu of k_nu B[x^(a - |mu/nu|) (1 - x)^h c(x)] G_mu.
+
+Here mu has at most m - 1 rows, and mu/nu is a vertical strip in h columns. The factor c(x) is 2 - x
+for GQ and 1 for GP, and B is the linear map with B[x^b] G_mu = G_(b, mu). If b is less than the
+first part p of mu, Lemma A6 straightens the sequence:
+
+    G_(b, p) = (sum of G_(p, i) over b < i <= p) - (sum of G_(p - 1, i) over b < i < p).
+
+By Lemma A8, no shape is missed if m is the degree of K_(a, tau) in one variable.
 """
 
 from __future__ import annotations
@@ -20,7 +31,11 @@ from ..permutations._shapes import Expansion, Shape, with_zeros
 
 @within_budget("the expansion in G")
 def shifted_in_G(shape: Shape, is_GQ: bool, extra_variables: int = 0) -> Expansion:
-    """The expansion at beta = 1. Spare rows only cost time, and let a test see that."""
+    """Return the expansion in G of GQ_shape, or of GP_shape if not ``is_GQ``, at beta = 1.
+
+    The number of variables is ``extra_variables`` more than Lemma A8 requires. That changes no
+    result, which the tests check.
+    """
     terms: Expansion = {(): 1}
     straightening = _Straightening()
     with Progress("expansion in G", "shapes") as progress:
@@ -62,7 +77,10 @@ def _row_factor(columns: int, is_GQ: bool) -> tuple[tuple[int, int], ...]:
 
 
 def _vertical_strips(inner: Shape, height: int) -> Iterator[tuple[Shape, int, int]]:
-    """The ways to add a vertical strip within a height, with its cells and its columns."""
+    """Yield each way to add a vertical strip to ``inner``, within ``height`` rows.
+
+    A way is the larger shape, the number of cells of the strip, and its number of columns.
+    """
     blocks = [(part, len(list(rows))) for part, rows in groupby(with_zeros(inner, height))]
     for added in product(*[range(rows + 1) for _, rows in blocks]):
         parts = (
@@ -74,13 +92,13 @@ def _vertical_strips(inner: Shape, height: int) -> Iterator[tuple[Shape, int, in
 
 
 class _Straightening:
-    """Keeps what it has found, since the same sequences recur in each row."""
+    """The straightening rule of Lemma A6, with a cache, since sequences recur from row to row."""
 
     def __init__(self) -> None:
         self._known: dict[tuple[int, Shape], Expansion] = {}
 
     def prepend(self, head: int, rest: Shape) -> Expansion:
-        """G of a sequence whose first entry may be too small, as a sum over partitions."""
+        """Return the expansion of G_(head, rest), for any integer ``head`` and a partition."""
         if not rest:
             return {(head,) if head > 0 else (): 1}
         if head >= rest[0]:

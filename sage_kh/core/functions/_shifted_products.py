@@ -1,4 +1,19 @@
-"""Exact products of GQ or GP functions, at beta = 1. The manual has the proof."""
+"""Products of GQ or GP functions, and the expansion of GQ in GP, at beta = 1.
+
+Write K for GQ or GP. By Lemma A4 in ``doc/algorithms.rst``, each shape nu of K_lambda K_mu has
+
+    nu_1 <= lambda_1 + mu_1 in GP,    nu_1 <= lambda_1 + mu_1 + 1 in GQ.
+
+By Lemma A3, the shapes that do not fit inside a given shape span an ideal. So a product is found
+exactly inside a bounding shape, which ``_pieri.pyx`` does by the Pieri rule.
+
+The expansion of Chiu and Marberg [CM2023], which is Q6 in the same file, is
+
+    GQ_mu = sum over lambda of (-1)^(n + h) 2^(rows - n) GP_lambda.
+
+Here lambda has as many ``rows`` as mu, and lambda/mu is a vertical strip of n cells in h columns of
+the shifted diagram.
+"""
 
 from __future__ import annotations
 
@@ -14,12 +29,12 @@ from ..permutations._shapes import Expansion, Shape, contains, width
 from ._pieri import PieriMultiplication
 from ._threads import LazyThreadPool
 
-_WIDEST = 2**29  # rows are C integers
+_WIDEST = 2**29  # the length of a row is stored in a C integer
 _ANY_SIZE = 2**60
 
 
 def multiply(left: Shape, right: Shape, basis: str) -> Expansion:
-    """The product of two basis functions."""
+    """Return the expansion of K_left K_right, where ``basis`` is ``'GQ'`` or ``'GP'``."""
     return multiply_sums({left: 1}, {right: 1}, basis)
 
 
@@ -30,7 +45,15 @@ def multiply_sums(
     inside: Shape | None = None,
     largest_size: int | None = None,
 ) -> Expansion:
-    """The terms of a product that fit inside a shape and a size, where those are given."""
+    """Return the expansion of the product of two sums of GQ or GP functions.
+
+    INPUT:
+
+    - ``left``, ``right`` -- the factors, as {shape: coefficient}
+    - ``basis`` -- ``'GQ'`` or ``'GP'``
+    - ``inside`` -- if given, only the shapes that fit inside this shape are kept
+    - ``largest_size`` -- if given, only the shapes up to this size are kept
+    """
     if inside is not None:
         left = {a: c for a, c in left.items() if contains(inside, a)}
         right = {a: c for a, c in right.items() if contains(inside, a)}
@@ -50,19 +73,23 @@ def multiply_sums(
 
 
 def _work_as_left_factor(f: Expansion) -> tuple[int, Shape]:
-    """It grows with the number of shapes inside the lower rows."""
+    """Return a key that sorts sums by the work of splitting off their top rows.
+
+    That work grows with the number of shapes inside the lower rows.
+    """
     return max((sum(a[1:]), a) for a in f)
 
 
 def _without_constant(
     left: Expansion, right: Expansion, is_GQ: bool, inside: Shape | None, largest_size: int | None
 ) -> Expansion:
-    """The same, where the left factor has no empty shape."""
+    """Return the product as ``multiply_sums`` does, for a left factor with no constant term."""
     lowest = min(map(sum, left)) + min(map(sum, right))
     max_beta_power = _ANY_SIZE if largest_size is None else largest_size - lowest
     if max_beta_power < 0:
         return {}
-    # The manual proves these two bounds on the shapes of a product.
+    # Lemma A4 bounds the width. By Lemma A2 a factor is a sum of products of no more one-row
+    # functions than it has rows, and each of those adds at most one row.
     most_columns = width(max(left)) + width(max(right)) + (1 if is_GQ else 0)
     most_rows = max(map(len, left)) + max(map(len, right))
     if most_columns > _WIDEST:
@@ -74,6 +101,7 @@ def _without_constant(
     largest_coefficient = max(map(abs, [*left.values(), *right.values()]))
 
     def attempt(limbs: int) -> Expansion:
+        """Return the product, with coefficients of ``limbs`` machine words."""
         pool = LazyThreadPool()
         try:
             return PieriMultiplication(
@@ -87,17 +115,21 @@ def _without_constant(
 
 
 def structure_constant(left: Shape, right: Shape, shape: Shape, basis: str) -> int:
-    """One coefficient. Only the shapes inside this one are ever made."""
+    """Return the coefficient of K_shape in K_left K_right, working inside ``shape``."""
     return multiply_sums({left: 1}, {right: 1}, basis, shape, sum(shape)).get(shape, 0)
 
 
 def rows_by_last_column(shape: Shape) -> list[list[int]]:
-    """The parts of a strict partition, in runs that end in one column of its shifted diagram."""
+    """Return the parts of a strict partition, grouped by the column in which they end."""
     return [[part for _, part in rows] for _, rows in groupby(enumerate(shape), key=sum)]
 
 
 def strip_coefficient(rows: int, cells_by_column: tuple[int, ...]) -> int:
-    """The coefficient in GQ of a shape with so many rows, at the GP with these cells more."""
+    """Return the coefficient of GP_lambda in GQ_mu, for a vertical strip lambda/mu.
+
+    The shape mu has ``rows`` rows, and ``cells_by_column`` counts the cells of the strip in each
+    column.
+    """
     cells = sum(cells_by_column)
     columns = len(cells_by_column) - cells_by_column.count(0)
     return (-1) ** (cells + columns) * 2 ** (rows - cells)
@@ -105,7 +137,7 @@ def strip_coefficient(rows: int, cells_by_column: tuple[int, ...]) -> int:
 
 @within_budget("the expansion in GP")
 def GQ_in_GP(shape: Shape) -> Expansion:
-    """The expansion of Chiu and Marberg: add at most one cell to each row."""
+    """Return the expansion of GQ_shape in GP functions, by the formula of Chiu and Marberg."""
     # Rows that end in one column grow from the top.
     columns = rows_by_last_column(shape)
     require_entries(prod(len(rows) + 1 for rows in columns), len(shape))

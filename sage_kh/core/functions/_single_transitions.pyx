@@ -1,4 +1,13 @@
-"""Transitions of one element, in place. For a wide element, that is cheaper than storing each."""
+"""Transitions of one element, made in place.
+
+The transition equation of ``_transition_step.pxd`` writes the K-Stanley function G_w as the sum of
+the G_u over the *children* u of w. If w has a single child u, then
+
+    G_w = G_u,  and u has the length of w.
+
+An element of large rank may have a long chain of such steps. Following it in one array is cheaper
+than storing each element in a table.
+"""
 
 from libc.string cimport memcpy
 
@@ -44,12 +53,15 @@ cdef void copy_child(void* context, short* u, int rank) noexcept nogil:
 
 
 cdef int most_rank(int rank):
-    """Transitions at most double the rank, and an entry must fit a C short."""
+    """Return the greatest rank that the transitions of an element of this rank may reach.
+
+    Transitions at most double the rank, and an entry must fit a C short.
+    """
     return min(2 * rank, 2 * _CEILINGS["rank"] - 1)
 
 
 cdef bytearray as_array(tuple element):
-    """The entries as C shorts from index 1, with room for the rank to grow."""
+    """Return the entries of an element as C shorts from index 1, with room for the rank to grow."""
     cdef int i, rank = len(element), most = most_rank(rank)
     if rank > most + 1 or sorted(map(abs, element)) != list(range(1, rank + 1)):
         raise ValueError(f"not a signed permutation of rank at most {most + 1}")
@@ -61,7 +73,7 @@ cdef bytearray as_array(tuple element):
 
 
 cdef int last_smaller(short* u, int r, int rank):
-    """The last position with an entry below u(r). Those after r increase, so it bisects."""
+    """Return the last position whose entry is below u(r), by bisection after the last descent r."""
     cdef int middle, low = r + 1, high = rank
     while low < high:
         middle = (low + high + 1) // 2
@@ -73,7 +85,11 @@ cdef int last_smaller(short* u, int r, int rank):
 
 
 def after_single_steps(tuple element, cartan):
-    """Return an element of the same length and function, which increases or has several terms."""
+    """Follow the transitions of an element while each has one child, and return the last element.
+
+    It has the length and the function of ``element``. It increases, or has several children, or has
+    the greatest rank that fits.
+    """
     cdef bytearray storage = as_array(element)
     cdef short* u = <short*><char*>storage
     cdef int i, s, rank = len(element), most = most_rank(rank)
@@ -100,9 +116,9 @@ def after_single_steps(tuple element, cartan):
 
 
 def children(tuple element, cartan, int most_children):
-    """Return the terms of one transition, with repeats, or None if they are more than so many.
+    """Return the children of an element with repeats, or None if they pass ``most_children``.
 
-    An element that increases has none.
+    An increasing element has no children. The result is also None if the rank has no room to grow.
     """
     cdef bytearray storage = as_array(element)
     cdef short* u = <short*><char*>storage

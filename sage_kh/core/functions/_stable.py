@@ -1,4 +1,14 @@
-"""The stable functions of a Cartan type at beta = 1: G in type A, GQ in C, and GP in B and D."""
+"""Products, skew functions and monomials of the stable functions of any Cartan type, at beta = 1.
+
+The stable functions K are G in type A, GQ in type C, and GP in types B and D. Each function here
+takes the type as ``cartan``, and calls the algorithm for that type. A skew function is a K-Stanley
+function,
+
+    K_(lambda/mu) = G_w  for  w = w(lambda/mu),
+
+so the transition recurrence expands it. For shifted shapes this is Q12 in ``doc/algorithms.rst``,
+and ``doc/definitions.rst`` defines the element w(lambda/mu).
+"""
 
 from __future__ import annotations
 
@@ -21,7 +31,7 @@ from ._transition_recurrence import run_transitions
 def bilinear(
     multiply: Callable[[Shape, Shape], Expansion], left: Expansion, right: Expansion
 ) -> Expansion:
-    """Extend a product of two shapes to sums."""
+    """Return the product of two expansions, where ``multiply`` gives that of two shapes."""
     if len(left) == len(right) == 1:
         ((one, a),) = left.items()
         ((other, b),) = right.items()
@@ -37,14 +47,14 @@ def bilinear(
 def multiply(
     left: Expansion, right: Expansion, cartan: Cartan, largest: int | None = None
 ) -> Expansion:
-    """The terms of a product, up to a largest size if one is given."""
+    """Return the product of two expansions, up to the size ``largest`` if that is given."""
     if cartan.has_signs:
         return _shifted_products.multiply_sums(left, right, cartan.basis, None, largest)
     return bilinear(partial(_type_a.multiply_G, largest_size=largest), left, right)
 
 
 def structure_constant(left: Shape, right: Shape, shape: Shape, cartan: Cartan) -> int:
-    """One coefficient of the product of two basis functions."""
+    """Return the coefficient of K_shape in K_left K_right."""
     if not (contains(shape, left) and contains(shape, right)):
         return 0
     if cartan.has_signs:
@@ -55,14 +65,14 @@ def structure_constant(left: Shape, right: Shape, shape: Shape, cartan: Cartan) 
 
 
 def skew_element(outer: Shape, inner: Shape, cartan: Cartan) -> OneLine:
-    """The element of type A, B or C whose function is the skew function."""
+    """Return an element whose K-Stanley function is K_(outer/inner), in type A, B or C."""
     if cartan.has_signs:
         return _families.skew_element(outer, inner)
     return _type_a.skew_element(outer, inner)
 
 
 def skew(outer: Shape, inner: Shape, cartan: Cartan) -> Expansion:
-    """The skew function, in the type's basis."""
+    """Return the expansion of the skew function K_(outer/inner)."""
     w = skew_element(outer, inner, cartan)
     if cartan.has_signs:
         return by_transitions(w, cartan)
@@ -71,16 +81,17 @@ def skew(outer: Shape, inner: Shape, cartan: Cartan) -> Expansion:
 
 
 def skew_in_cohomology(outer: Shape, inner: Shape, cartan: Cartan) -> Expansion:
-    """The skew function at beta = 0, in Schur's functions s, P or Q."""
+    """Return the expansion of K_(outer/inner) at beta = 0, in Schur's functions s, P or Q."""
     if cartan.has_signs:
         return by_transitions(skew_element(outer, inner, cartan), cartan, lowest_degree=True)
     return _type_a.skew_schur(outer, inner)
 
 
 def half_of_coproduct(outer: Shape, cartan: Cartan) -> Iterator[tuple[Shape, Expansion]]:
-    """Yield each shape of at least half the size, with its cofactor in the coproduct at beta = 0.
+    """Yield each shape mu of at least half the size of ``outer``, with K_(outer/mu) at beta = 0.
 
-    The coproduct is symmetric, so these terms determine it.
+    At beta = 0, the coproduct of K_outer is the sum of the K_mu (x) K_(outer/mu). It is symmetric,
+    so these terms determine it.
     """
     size = sum(outer)
     for inner in subshapes(outer, None, cartan.has_signs):
@@ -91,7 +102,15 @@ def half_of_coproduct(outer: Shape, cartan: Cartan) -> Iterator[tuple[Shape, Exp
 def monomials(
     shapes: list[Shape], cartan: Cartan, degree: int, variables: int | None = None
 ) -> Iterator[tuple[Shape, Expansion]]:
-    """Yield each partition up to a degree, with its monomial's coefficient in each function."""
+    """Yield each partition mu with {shape: the coefficient of x^mu in K_shape}.
+
+    INPUT:
+
+    - ``shapes`` -- the shapes of the functions
+    - ``cartan`` -- the Cartan type
+    - ``degree`` -- the greatest size of a partition mu
+    - ``variables`` -- the greatest number of parts of mu, or None
+    """
     if cartan.has_signs:
         return shape_monomials(shapes, cartan.basis, degree, variables)
     return _type_a.G_monomials(shapes, degree, variables)

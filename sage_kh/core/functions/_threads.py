@@ -16,28 +16,30 @@ _MOST_THREADS = 8
 
 
 def thread_count() -> int:
-    """The threads that one computation may use, the caller's among them."""
+    """Return the number of threads that one computation may use, with the calling thread."""
     return min(usable_cores("SAGE_NUM_THREADS"), _MOST_THREADS)
 
 
 class LazyThreadPool:
-    """A pool of threads that starts with its first task."""
+    """A pool of threads that starts with its first task, and runs each in the caller's budget."""
 
-    LEAST_TERMS = 200  # below which handing out work costs more than it saves
+    LEAST_TERMS = 200  # a product with fewer terms is faster on one thread
     _pool: ThreadPoolExecutor | None = None
 
     @cached_property
     def size(self) -> int:
-        """With the calling thread."""
+        """Return the number of threads, with the calling thread."""
         return thread_count()
 
     def submit(self, call: Callable[..., Any], *arguments: Any) -> Future[Any]:
+        """Start ``call(*arguments)`` on another thread, and return its future."""
         from concurrent.futures import ThreadPoolExecutor
 
         self._pool = self._pool or ThreadPoolExecutor(self.size - 1)
         return self._pool.submit(for_other_thread(call), *arguments)
 
     def finish(self) -> None:
+        """Wait for all tasks, and end the threads."""
         pool, self._pool = self._pool, None
         if pool:
             pool.shutdown()

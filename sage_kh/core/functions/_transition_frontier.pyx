@@ -1,9 +1,19 @@
 """The expansion of a K-Stanley symmetric function by transitions, at beta = 1.
 
-A transition lowers the pair (last descent r, w(r)). So multiplicities are pushed
-down in that order, each element is expanded once, and only the frontier is stored.
-The elements with one pair are a group, which has one table for each thread. In a round,
-each thread first posts the children of some elements, and then files those posted to it.
+The transition equation of ``_transition_step.pxd`` is G_w = sum of G_u over the *children* u of w.
+We keep the function as a sum
+
+    sum of m_u G_u,
+
+whose elements u are the *frontier*, and replace elements by their children until each G_u is one
+basis function. A transition lowers the pair (r, w(r)), where r is the last descent: see
+"Transitions" in ``doc/algorithms.rst``. So taking the pairs in decreasing order expands each
+element once, when its multiplicity m_u is final.
+
+The elements with one pair form a *group*, which has one hash table for each thread. A hash of an
+element chooses the thread that owns it. In a *round*, each thread expands some of its elements, and
+posts each child as a *message* to the child's owner. Then each thread adds the messages that it
+received to its own tables. So no table needs a lock.
 """
 
 cimport cython
@@ -16,7 +26,8 @@ from ..arithmetic._hash_table cimport Table, clear_table, empty_table, home_of, 
 from ..arithmetic._integers cimport add_to, to_integer
 from ..permutations._cartan_struct cimport Family, read_family
 from ._permutation_keys cimport (
-    KeyLayout, has_member, key_words, new_layout, pack, pack_grassmannian, max_beta_power_of, start_key, unpack
+    KeyLayout, has_member, key_words, max_beta_power_of, new_layout, pack, pack_grassmannian,
+    start_key, unpack
 )
 from ._transition_step cimport STOPPED, UNBOUNDED, Step, last_descent, trimmed_rank, visit_children
 
@@ -32,7 +43,7 @@ cdef enum:
     BATCH = 32
     LOOK_AHEAD = 12  # messages, whose slots are fetched while earlier ones are filed
     CACHED_SLOTS = 1024  # a smaller table is in the processor's cache anyway
-    WORDS_PER_CHECK = 1 << 22  # that the threads post before Python looks for Ctrl-C
+    WORDS_PER_CHECK = 1 << 22  # that the threads post between two periodic checks
 
 cdef extern from *:
     """
@@ -61,7 +72,7 @@ cdef enum Failure:
     NONE, NO_MEMORY, FEW_LIMBS, FEW_POSITIONS
 
 
-# A message is the name of a group, a multiplicity and a key.
+# A message is one word for the pair (r, u(r)) of a child u, then its multiplicity, then its key.
 cdef struct Mailbox:
     uint64_t* messages
     size_t size
@@ -69,7 +80,7 @@ cdef struct Mailbox:
     char padding[104]  # keeps two threads' counters out of one cache line
 
 
-# What all threads see. The group at hand has the last descent r, and w(r) = value - most_rank.
+# What all threads see. The current group has the last descent r, and w(r) = value - most_rank.
 cdef struct SharedState:
     KeyLayout layout
     int threads
@@ -78,8 +89,8 @@ cdef struct SharedState:
     int r
     int value
     size_t expanded  # the elements of the groups so far
-    size_t most  # of those, past which the run gives up
-    size_t work  # in this shift
+    size_t most  # the number of expanded elements past which the run gives up
+    size_t work  # since the last pause
     bint is_paused
     Barrier barrier
 
@@ -98,7 +109,7 @@ cdef struct ThreadState:
     DescentTables* rows  # for each r, this thread's table of each group
     Mailbox* outboxes  # one for each thread
     size_t posted
-    size_t cursor  # in its table of the group at hand
+    size_t cursor  # in its table of the current group
     uint64_t* multiplicity
     uint64_t* scratch
     short* w
@@ -111,12 +122,12 @@ cdef inline void fail(ThreadState* worker, Failure failure) noexcept nogil:
 
 
 cdef inline bint is_grassmannian(short* u, int r) noexcept nogil:
-    """Whether the last descent r is the only one."""
+    """Return whether the last descent r of a permutation is its only one."""
     return last_descent(u, r) == 0
 
 
 cdef void post_child(void* context, short* u, int rank) noexcept nogil:
-    """Put a child in the mailbox of the thread that owns it, with its multiplicity."""
+    """Put a child u, with its parent's multiplicity, in the mailbox for the thread that owns u."""
     cdef ThreadState* worker = <ThreadState*>context
     cdef SharedState* shared = worker.shared
     cdef KeyLayout* layout = &shared.layout
@@ -124,6 +135,7 @@ cdef void post_child(void* context, short* u, int rank) noexcept nogil:
     cdef uint64_t* key = worker.scratch
     cdef uint64_t* message
     cdef Mailbox* box
+    cdef size_t capacity
     if worker.failure:
         return
     if not worker.step.family.has_signs and is_grassmannian(u, r):
@@ -145,11 +157,12 @@ cdef void post_child(void* context, short* u, int rank) noexcept nogil:
         owner = (mix(key[0] + key[words - 1]) >> 32) * shared.threads >> 32
     box = worker.outboxes + owner
     if box.size == box.capacity:
-        message = <uint64_t*>try_reallocate(box.messages, 8 * (2 * box.size + 16 * shared.message_words))
+        capacity = 2 * box.size + 16 * shared.message_words
+        message = <uint64_t*>try_reallocate(box.messages, 8 * capacity)
         if message == NULL:
             fail(worker, NO_MEMORY)
             return
-        box.messages, box.capacity = message, 2 * box.size + 16 * shared.message_words
+        box.messages, box.capacity = message, capacity
     message = box.messages + box.size
     box.size += shared.message_words
     worker.posted += shared.message_words
@@ -161,13 +174,13 @@ cdef void post_child(void* context, short* u, int rank) noexcept nogil:
 
 
 cdef inline Table* current_table(ThreadState* worker) noexcept nogil:
-    """This thread's table of the present group, or NULL."""
+    """Return a thread's table of the current group, or NULL if it has none."""
     cdef Table* row = worker.rows[worker.shared.r].tables
     return NULL if row == NULL else row + worker.shared.value
 
 
 cdef void expand_some(ThreadState* worker) noexcept nogil:
-    """Post the children of the next elements of the table at hand, up to a round's worth."""
+    """Post the children of the next elements of the current table, up to ROUND_WORDS words."""
     cdef SharedState* shared = worker.shared
     cdef Table* table = current_table(worker)
     cdef uint64_t* slot
@@ -180,7 +193,7 @@ cdef void expand_some(ThreadState* worker) noexcept nogil:
         return
     while worker.cursor < table.capacity and worker.posted < ROUND_WORDS and not worker.failure:
         count, end = 0, min(worker.cursor + BATCH, table.capacity)
-        for place in range(worker.cursor, end):  # with no branch, which would be a coin toss
+        for place in range(worker.cursor, end):  # with no branch, since none could be predicted
             batch[count] = table.slots + place * table.stride
             count += batch[count][0] != 0
         worker.cursor = end
@@ -193,7 +206,7 @@ cdef void expand_some(ThreadState* worker) noexcept nogil:
 
 
 cdef void receive_messages(ThreadState* worker, Mailbox* box) noexcept nogil:
-    """Add each message of a mailbox to this thread's table of its group."""
+    """Add each message of a mailbox to the receiving thread's table for the message's group."""
     cdef SharedState* shared = worker.shared
     cdef size_t place = 0, ahead = LOOK_AHEAD * shared.message_words
     cdef uint64_t* message
@@ -244,7 +257,7 @@ cdef void clear_row(ThreadState* worker, int r) noexcept nogil:
 
 
 cdef inline int next_value(ThreadState* workers) noexcept nogil:
-    """The largest value below the one at hand that may have a group, or -1."""
+    """Return the next lower value of w(r) + most_rank that may have a group, or -1."""
     cdef DescentTables row
     cdef int i, value = -1
     for i in range(workers.shared.threads):
@@ -255,7 +268,7 @@ cdef inline int next_value(ThreadState* workers) noexcept nogil:
 
 
 cdef inline size_t pending_count(ThreadState* workers) noexcept nogil:
-    """The elements of the group at hand, in the tables that are not finished."""
+    """Return the number of elements in the unfinished tables of the current group."""
     cdef size_t count = 0
     cdef Table* table
     cdef int i
@@ -267,7 +280,10 @@ cdef inline size_t pending_count(ThreadState* workers) noexcept nogil:
 
 
 cdef void plan_round(ThreadState* workers) noexcept nogil:
-    """Move on to the next group if this one is finished, and end the shift if it is time."""
+    """Move on to the next group if the current one is finished, and decide whether to pause.
+
+    The threads pause at the end, after a failure, and whenever the periodic check is due.
+    """
     cdef SharedState* shared = workers.shared
     cdef int i
     while shared.r and not pending_count(workers):
@@ -285,13 +301,17 @@ cdef void plan_round(ThreadState* workers) noexcept nogil:
     for i in range(shared.threads):
         shared.work += workers[i].posted
         if workers[i].failure != NONE:
-            shared.work += WORDS_PER_CHECK  # which ends the shift
+            shared.work += WORDS_PER_CHECK  # which forces a pause
         workers[i].posted = 0
     shared.is_paused = not shared.r or shared.work >= WORDS_PER_CHECK or shared.expanded > shared.most
 
 
 cdef void run_rounds(ThreadState* workers, int thread) noexcept nogil:
-    """Run rounds until it is time to rest. Thread 0 plans each, and all synchronize between the stages."""
+    """Run one thread's part of each round, until a pause.
+
+    Thread 0 plans each round. All threads wait for one another after planning, after posting and
+    after receiving.
+    """
     cdef SharedState* shared = workers.shared
     cdef int i
     while True:
@@ -310,20 +330,34 @@ cdef void run_rounds(ThreadState* workers, int thread) noexcept nogil:
 
 @cython.final
 cdef class TransitionFrontier:
-    """One expansion, times a positive weight, up to ``max_beta_power`` above the element's length."""
+    """The state of the expansion of one K-Stanley function.
+
+    INPUT:
+
+    - ``element`` -- a signed permutation in one-line form. In type A it must start with enough
+      fixed points, or else ``Overflow("positions")`` is raised
+    - ``cartan`` -- its Cartan type
+    - ``max_beta_power`` -- by how much the size of a shape may pass the element's length, or None
+    - ``limbs`` -- the number of machine words of a multiplicity
+    - ``threads`` -- the number of threads
+    - ``weight`` -- a positive integer by which the function is multiplied
+    """
 
     cdef SharedState shared
     cdef ThreadState* workers
 
-    def __cinit__(self, tuple element, cartan, max_beta_power, int limbs, int threads, int64_t weight=1):
+    def __cinit__(
+        self, tuple element, cartan, max_beta_power, int limbs, int threads, int64_t weight=1
+    ):
         cdef SharedState* shared = &self.shared
         cdef ThreadState* worker
-        cdef int i, rank = len(element)
+        cdef int i, most_rank, rank = len(element)
         if rank > MAX_RANK or sorted(map(abs, element)) != list(range(1, rank + 1)):
             raise ValueError(f"not a signed permutation of rank at most {MAX_RANK}")
         max_beta_power = UNBOUNDED if max_beta_power is None else min(max_beta_power, UNBOUNDED)
         # The rank grows at most once for each position of the last descent.
-        shared.layout = new_layout(min(2 * rank, MAX_RANK) if cartan.has_signs else rank, max_beta_power)
+        most_rank = min(2 * rank, MAX_RANK) if cartan.has_signs else rank
+        shared.layout = new_layout(most_rank, max_beta_power)
         shared.limbs = limbs
         shared.r, shared.value = rank, 2 * shared.layout.most_rank  # before the first group
         shared.message_words = 1 + limbs + key_words(&shared.layout, rank)
@@ -375,13 +409,14 @@ cdef class TransitionFrontier:
         return 0
 
     def work(self, int thread):
+        """Run the rounds of one thread up to the next pause, without the GIL."""
         with nogil:
             run_rounds(self.workers, thread)
 
     def run(self, pool, progress, size_t most=-1):
-        """Return how many elements were expanded, or None if that passes ``most``.
+        """Expand all elements, and return their number, or None once that passes ``most``.
 
-        The pool is an executor with a thread for each of ours but the first.
+        The executor ``pool`` runs each thread but the first. ``progress`` counts the elements.
         """
         cdef SharedState* shared = &self.shared
         cdef size_t reported = 0
@@ -404,7 +439,7 @@ cdef class TransitionFrontier:
         return None if shared.r else shared.expanded
 
     cdef tuple shape(self, uint64_t* key):
-        """The shape of an element at which the recurrence ends, from the set in its key."""
+        """Return the shape of an element at which the recurrence ends, from the set in its key."""
         cdef KeyLayout* layout = &self.shared.layout
         cdef Family family = self.workers.step.family
         cdef short* parts = self.workers.w
@@ -416,7 +451,7 @@ cdef class TransitionFrontier:
         return tuple([parts[value] for value in range(rows - 1, -1, -1)])
 
     def result(self):
-        """Return {shape: coefficient}, after a whole run."""
+        """Return the expansion as {shape: coefficient}, after ``run`` has finished."""
         cdef dict expansion = {}
         cdef Table* table
         cdef uint64_t* slot

@@ -1,4 +1,14 @@
-"""Running the transition recurrence: from which element, and on how many threads."""
+"""The choice of how to run the transition recurrence of a K-Stanley function.
+
+The recurrence writes G_w as a sum of functions G_u, where we call each u a *child* of w. It is
+stated in ``_transition_step.pxd``. Three choices affect the time and never the result:
+
+- An element of large rank often has a long chain of transitions with one child each. Those are made
+  in place, by ``_single_transitions.pyx``. Other elements go to ``_transition_frontier.pyx``, which
+  stores them and so expands each only once.
+- In types B, C and D, G_w is also the function of the inverse of w, which may need less work.
+- A large expansion runs on several threads.
+"""
 
 from __future__ import annotations
 
@@ -17,18 +27,28 @@ from ._single_transitions import after_single_steps, children
 from ._threads import thread_count
 from ._transition_frontier import TransitionFrontier
 
-_LARGE_RANK = (
-    32  # entries, past which storing each element of a mere chain costs more than its step
-)
-_FEW_CHAINS = 64  # which are followed one by one. More are likely to meet, and are better stored
-_FEW_ELEMENTS = 30_000  # elements, which take less time than planning does
-_CLEARLY_LESS = 0.8  # of an element's work, below which its inverse is expanded instead
+# Past this rank, storing an element that has one child costs more than its transition.
+_LARGE_RANK = 32
+# This many chains are followed one by one. More are likely to meet, and are better stored.
+_FEW_CHAINS = 64
+# Expanding this many elements takes less time than starting threads and trying the inverse.
+_FEW_ELEMENTS = 30_000
+# The inverse is expanded in place of an element if it needs at most this fraction of the work.
+_CLEARLY_LESS = 0.8
 
 
 def run_transitions(
     w: OneLine, cartan: Cartan, max_beta_power: int | None, threads: int | None = None
 ) -> Expansion:
-    """The terms whose size is at most ``max_beta_power`` above the length. The threads change no result."""
+    """Return the expansion of G_w as {shape: coefficient}. The caller opens the budget.
+
+    INPUT:
+
+    - ``w`` -- a signed permutation in one-line form
+    - ``cartan`` -- its Cartan type
+    - ``max_beta_power`` -- by how much the size of a shape may pass the length of w, or None
+    - ``threads`` -- the number of threads for a large expansion; by default ``thread_count()``
+    """
     if cartan.has_signs and len(w) > _LARGE_RANK:
         # An element and its inverse have one function, and a chain runs down from the last descent.
         nearer = min(w, inverse(w), key=_last_descent)
@@ -40,12 +60,12 @@ def run_transitions(
 
 
 def _last_descent(w: OneLine) -> int:
-    """Its position, from 1, or 0 if the entries increase."""
+    """Return the last position r with w(r) > w(r + 1), or 0 if the entries increase."""
     return next((r for r in range(len(w) - 1, 0, -1) if w[r - 1] > w[r]), 0)
 
 
 def _by_chains(w: OneLine, cartan: Cartan) -> Expansion | None:
-    """The whole expansion if the transitions seldom branch, and otherwise None."""
+    """Return the expansion of G_w by transitions in place, or None if they branch too often."""
     terms: LinearCombination[Shape] = LinearCombination()
     waiting = [(w, 1)]
     room = _FEW_CHAINS
@@ -66,10 +86,14 @@ def _by_chains(w: OneLine, cartan: Cartan) -> Expansion | None:
 def _by_frontier(
     w: OneLine, cartan: Cartan, max_beta_power: int | None, threads: int | None
 ) -> Expansion:
-    """Run the compiled recurrence, and start again with more room if it runs out."""
+    """Return the expansion of G_w by ``TransitionFrontier``, restarting it after an overflow.
+
+    The arguments are as for ``run_transitions``.
+    """
     most = 2 * _CEILINGS["rank"]
 
     def attempt(limbs: int, positions: int) -> Expansion:
+        """Return the expansion, with room for the given limbs and positions."""
         # Type A needs fixed points before the element, and fills the positions with them.
         if positions >= 2 * most or (cartan.has_signs and positions > first_positions):
             raise LimitError(f"a transition passed rank {most}, the most that fits")
@@ -90,7 +114,11 @@ def _run_frontier(
     threads: int | None,
     progress: Progress,
 ) -> Expansion:
-    """Try on one thread first. A large expansion starts again, planned and on all threads."""
+    """Return the expansion of G_w, with coefficients of ``limbs`` machine words.
+
+    It is tried on one thread first. If it proves large, it starts again on all threads, from w or
+    from its inverse.
+    """
     frontier = TransitionFrontier(w, cartan, max_beta_power, limbs, 1)
     if frontier.run(None, progress, _FEW_ELEMENTS) is not None:
         return frontier.result()

@@ -1,21 +1,37 @@
-# One step of Marberg's transition recurrence (arXiv:2512.19045), at beta = 1.
-# In type A it is Lascoux's. Signed permutations are arrays indexed from 1.
+# One step of the transition recurrence for the K-Stanley function G_w, at beta = 1.
+#
+# The recurrence is Marberg's [Mar2025] in types B, C and D, and Lascoux's [Las2001] in type A. They
+# are Q1 and Q2 in doc/algorithms.rst. Let r be the last descent of w. Exchange w(r) with the last
+# smaller entry after it, and append a fixed point, to get v of rank n + 1. Then
+#
+#     G_w = sum of G_u over the ends u of the nonempty chains of Bruhat covers from v
+#
+# whose reflections come in the order t(-n - 1), ..., t(-1), t(0), t(1), ..., t(r - 1). We call each
+# u a *child* of w. For i > 0 other than r,
+#
+#     t(i) exchanges the positions i and r,
+#     t(-i) exchanges and negates them, in types B, C and D,
+#     t(0) negates position r, in types B and C.
+#
+# In type B a chain may also begin with an extra t(0). A chain of k covers stands for beta^(k - 1).
+# Signed permutations are arrays indexed from 1.
 
 from libc.stdlib cimport abs as magnitude
 
 from ..permutations._cartan_struct cimport Family
 
-# A visitor that fails sets ``max_beta_power`` to STOPPED, which ends the search soon.
+# A visitor is called with each child. One that fails sets ``max_beta_power`` to STOPPED,
+# which ends the search soon.
 ctypedef void (*Visitor)(void* context, short* u, int rank) noexcept nogil
 
 cdef enum:
     UNBOUNDED = 1 << 29
-    STRIDE = 64  # entries, below which no test passes over them in bulk
+    STRIDE = 64  # the least number of entries that a scan tests in bulk
     STOPPED = -(1 << 29)
 
 cdef struct Step:
     Family family
-    int max_beta_power  # how much longer than the element at hand a visited one may be
+    int max_beta_power  # the number of covers that a chain may get after the current child
     Visitor visit
     void* context
     short* u
@@ -26,7 +42,7 @@ cdef struct Step:
 
 
 cdef inline int last_descent(short* w, int rank) noexcept nogil:
-    """The last position r with w(r) > w(r + 1), or 0."""
+    """Return the last position r with w(r) > w(r + 1), or 0 if there is none."""
     cdef int r = rank - 1
     while r > 0 and w[r] < w[r + 1]:
         r -= 1
@@ -34,14 +50,14 @@ cdef inline int last_descent(short* w, int rank) noexcept nogil:
 
 
 cdef inline int trimmed_rank(short* w, int rank) noexcept nogil:
-    """The rank without the fixed points at the end."""
+    """Return the rank of w without the fixed points at its end."""
     while rank and w[rank] == rank:
         rank -= 1
     return rank
 
 
 cdef inline void reflect(short* u, int position, int r) noexcept nogil:
-    """Apply t(position). Position 0 stands for t(-r)."""
+    """Multiply u on the right by the reflection t(position), in place."""
     if position > 0:
         u[position], u[r] = u[r], u[position]
     elif position < 0:
@@ -51,7 +67,7 @@ cdef inline void reflect(short* u, int position, int r) noexcept nogil:
 
 
 cdef inline int follow(Step* step, int position, int after) noexcept nogil:
-    """Apply one reflection, visit the result, go on with the chain from there, and undo it."""
+    """Apply t(position), visit that child, extend its chain past t(after), and undo the step."""
     reflect(step.u, position, step.r)
     step.position = position
     step.visit(step.context, step.u, step.rank)
@@ -76,11 +92,16 @@ cdef extern from *:
 
 
 cdef inline int idle_entries(short* u, int start, int stop, short low, short high) noexcept nogil:
-    """How many entries in a row, from start towards stop, are seen not to lie between the bounds."""
-    cdef int done = 0, size = STRIDE
+    """Return a number of entries, from ``start`` towards ``stop``, that a scan may skip.
+
+    None of them lies strictly between ``low`` and ``high``. They are tested in bulk, so the number
+    need not be the greatest.
+    """
+    cdef int first, done = 0, size = STRIDE
     while size >= STRIDE and done + STRIDE < magnitude(stop - start):
         size = min(size, magnitude(stop - start) - done)
-        if has_between(u + (start + done if stop > start else start - done - size + 1), size, low, high):
+        first = start + done if stop > start else start - done - size + 1
+        if has_between(u + first, size, low, high):
             size //= 4
         else:
             done, size = done + size, 4 * size
@@ -156,7 +177,7 @@ cdef inline int visit_chains(Step* step, short* v, int rank, int r) noexcept nog
 
 
 cdef inline int visit_children(Step* step, short* w, int rank) noexcept nogil:
-    """Visit each u of the sum G_w = sum G_u. This overwrites w, and needs room for rank + 1."""
+    """Visit each child of w. This overwrites w, which needs room for rank + 1 entries."""
     cdef int r = last_descent(w, rank), s = rank
     while w[s] > w[r]:
         s -= 1

@@ -1,4 +1,12 @@
-"""Single transitions for a reader to see. The expansions run theirs in ``_transition_recurrence.py``."""
+"""The terms of single transitions, and the graph that they form, for a user to inspect.
+
+At beta = 1, the transition equation (Q1 and Q2 in ``doc/algorithms.rst``) is
+
+    G_w = sum of G_u over the terms u of w,
+
+where G_w is the K-Stanley function. ``_transition_step.pxd`` describes the terms. An expansion does
+not list them: see ``_transition_recurrence.py``.
+"""
 
 from __future__ import annotations
 
@@ -14,12 +22,13 @@ _TABLES_PER_VERTEX = 2  # in which Sage's graph will keep an element
 
 
 def _without_first_fixed_points(w: OneLine) -> OneLine:
+    """Return w without the fixed points at its start, and with its other entries lowered."""
     fixed = next((i for i, value in enumerate(w) if value != i + 1), len(w))
     return tuple(value - fixed for value in w[fixed:])
 
 
 def _all_children(w: OneLine, cartan: Cartan) -> list[OneLine]:
-    """The compiled step, with twice the room until its terms fit."""
+    """Return the terms of the transition of w, doubling the room for them until they fit."""
     room = len(w) + 1
     while (found := children(w, cartan, room)) is None:
         room *= 2
@@ -28,9 +37,9 @@ def _all_children(w: OneLine, cartan: Cartan) -> list[OneLine]:
 
 
 def _sorted_terms(w: OneLine, cartan: Cartan) -> list[OneLine]:
-    """The elements whose functions add up to that of w, with repeats, by length.
+    """Return the terms of the transition of w by length, or none if the recurrence ends at w.
 
-    There are none if the recurrence ends at w.
+    This opens no budget, so it stays within the trial of a caller.
     """
     if cartan.has_signs:
         terms = _all_children(w, cartan)
@@ -50,7 +59,7 @@ def transition_terms(w: OneLine, cartan: Cartan) -> list[OneLine]:
 
 
 def all_transitions(w: OneLine, cartan: Cartan) -> dict[OneLine, list[OneLine]]:
-    """The terms of each element that the recurrence meets, starting with w."""
+    """Return {u: the terms of its transition}, over the elements u that arise from w."""
     found: dict[OneLine, list[OneLine]] = {}
     waiting = [w]
     edges = 0

@@ -1,4 +1,14 @@
-"""The stable Grothendieck functions G at beta = 1: products, skew functions and monomials."""
+"""Products, skew functions and monomials of the stable Grothendieck functions G, at beta = 1.
+
+The function of a partition lambda is
+
+    G_lambda = sum of x^T over the semistandard set-valued tableaux T of shape lambda.
+
+Products follow Buch's rule [Buc2002], which is Q7 in ``doc/algorithms.rst`` and is compiled in
+``_buch_rule.pyx``. Its terms of lowest degree are the Littlewood-Richardson rule. By Q8,
+transposing all three shapes keeps a structure constant, so we work with the shapes that have fewer
+rows.
+"""
 
 from __future__ import annotations
 
@@ -18,7 +28,7 @@ _MOST_CELLS = 2**30  # which C's integers hold
 
 
 def grassmannian_permutation(shape: Shape, descent: int) -> OneLine:
-    """The permutation of a shape, whose only descent is at the given position."""
+    """Return the permutation of a shape that has no descent except at the position ``descent``."""
     rank = descent + max(shape, default=0)
     limits._check("rank", rank, "the rank that this shape needs")
     first = [part + i for i, part in enumerate(reversed(with_zeros(shape, descent)), 1)]
@@ -28,7 +38,7 @@ def grassmannian_permutation(shape: Shape, descent: int) -> OneLine:
 def _count_tableaux(
     bound: Shape, start: Shape, shape: Shape, inner: Shape, max_beta_power: int, budget: Budget
 ) -> Expansion:
-    """Return the terms of ``BuchTableauCounter.product``, with as many limbs as their coefficients need."""
+    """Return ``BuchTableauCounter.product`` within a budget, restarting it after an overflow."""
     # The compiled search recurses on each entry of a row.
     limits._check("rank", shape[0] + len(bound), "the number of entries in a row of a tableau")
     with budget:
@@ -52,9 +62,15 @@ def multiply_G(
     budget: Budget | None = None,
     inside: Shape | None = None,
 ) -> Expansion:
-    """Return the terms of a product, within each of the bounds that are given.
+    """Return the expansion of G_left G_right, within each of the bounds that are given.
 
-    The bounds are a size, the rows and columns of a box, and a shape to lie ``inside``.
+    INPUT:
+
+    - ``left``, ``right`` -- partitions
+    - ``largest_size`` -- the greatest size of a shape that is kept, or None
+    - ``box`` -- its greatest numbers of rows and of columns; each may be None
+    - ``budget`` -- the budget to work in, if the product is to get only a trial
+    - ``inside`` -- a shape that must contain it, or None. This replaces ``box``
     """
     # The rule fills the second shape.
     if sum(left) < sum(right):
@@ -84,7 +100,7 @@ def multiply_G(
 
 
 def skew_schur(outer: Shape, inner: Shape) -> Expansion:
-    """Return a skew Schur function in Schur functions, by the Littlewood-Richardson rule."""
+    """Return s_(outer/inner) in Schur functions, by the Littlewood-Richardson rule."""
     if not inner or inner == outer:
         return {() if inner else outer: 1}
     if len(outer) > outer[0]:
@@ -93,7 +109,7 @@ def skew_schur(outer: Shape, inner: Shape) -> Expansion:
 
 
 def littlewood_richardson(left: Shape, right: Shape, shape: Shape) -> int:
-    """Return the coefficient of a shape in a product of Schur functions. It must contain both."""
+    """Return the coefficient of s_shape in s_left s_right. ``shape`` must contain both."""
     content, inner = sorted((left, right), key=sum)
     if not content:
         return int(shape == inner)
@@ -103,7 +119,7 @@ def littlewood_richardson(left: Shape, right: Shape, shape: Shape) -> int:
 
 
 def skew_element(outer: Shape, inner: Shape) -> OneLine:
-    """The permutation whose function is the skew function."""
+    """Return a permutation whose K-Stanley function is G_(outer/inner)."""
     u, v = (grassmannian_permutation(shape, len(outer)) for shape in (outer, inner))
     return multiply(u, inverse(v))
 
@@ -111,9 +127,21 @@ def skew_element(outer: Shape, inner: Shape) -> OneLine:
 def G_monomials(
     shapes: list[Shape], degree: int, variables: int | None = None
 ) -> Iterator[tuple[Shape, Expansion]]:
-    """A variable fills a horizontal strip, and may join the corners that the strip leaves open."""
+    """Yield each partition mu with {shape: the coefficient of x^mu in G_shape}.
+
+    INPUT:
+
+    - ``shapes`` -- the shapes of the functions
+    - ``degree`` -- the greatest size of a partition mu
+    - ``variables`` -- the greatest number of parts of mu, or None
+    """
 
     def step(inner: Shape, outer: Shape) -> dict[tuple[Shape, int], int]:
+        """Return {(larger shape, exponent of x_i): ways}, over the cells that contain i.
+
+        The entry i fills a horizontal strip. It may also join the set in each corner of ``inner``
+        that has no cell of the strip below it.
+        """
         ends = [range(a, min(b, c) + 1) for a, b, c in zip(inner, outer, (*outer[:1], *inner))]
         require_entries(prod(map(len, ends)), len(inner))
         ways: dict[tuple[Shape, int], int] = {}

@@ -1,4 +1,13 @@
-"""The fixed words behind pipe dreams and excited diagrams, with a cell for each letter."""
+"""The fixed words whose subwords are the pipe dreams and the excited diagrams.
+
+A *board* is a word in the simple reflections, with a cell of a picture for each letter.
+
+- A Grothendieck polynomial is the coefficient of u_w in a product of factors 1 + t u_i, where t is
+  a variable: see ``doc/definitions.rst`` and [KN2017]. The board of the pipe dreams has a letter i
+  for each factor.
+- The board of the excited diagrams in a shape is the diagram of that shape. It spells a reduced
+  word of the shape's Grassmannian element.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +24,12 @@ Board = dict[Cell, int]  # the letter of each cell, in the order of the word
 
 
 class FactorRow(NamedTuple):
-    """The factors of one variable in a Grothendieck polynomial, or half of those of an x."""
+    """A row of a pipe dream: consecutive factors 1 + t u_i that have one variable t.
+
+    The variable is given by its ``alphabet`` and ``number``, such as a_2. The ``letters`` i
+    increase if ``rises`` is true, and otherwise decrease. Each variable x has a falling row and a
+    rising one.
+    """
 
     alphabet: str
     number: int
@@ -23,12 +37,23 @@ class FactorRow(NamedTuple):
     letters: list[int]
 
     def column(self, letter: int) -> int:
-        """Where a letter stands, if the letter 1 of an x is in column 1. Staircases lean left."""
+        """Return the column of a letter. The row of a_i or b_i has the letter i in column 1.
+
+        In a row of a variable x, the column is the absolute value of the letter.
+        """
         return abs(letter) if self.alphabet == "x" else letter - self.number + 1
 
 
 def pipe_lines(cartan: Cartan, n: int, variables: int, double: bool) -> Iterator[FactorRow]:
-    """The lines of the defining product on n entries, in order. Type A has only the a_i."""
+    """Yield the rows of the product that defines the Grothendieck polynomials, in order.
+
+    INPUT:
+
+    - ``cartan`` -- the Cartan type. Type A has only the rows of the a_i
+    - ``n`` -- the number of entries of an element
+    - ``variables`` -- the number of variables x
+    - ``double`` -- whether to include the rows of the b_i
+    """
     if cartan.has_signs:
         if double:
             yield from (FactorRow("b", i, True, list(range(i, n))) for i in range(n - 1, 0, -1))
@@ -41,16 +66,17 @@ def pipe_lines(cartan: Cartan, n: int, variables: int, double: bool) -> Iterator
 
 
 def pipe_board(lines: list[FactorRow]) -> Board:
-    """Each line is a row, and the first column is the first that has a cell."""
+    """Return the board with the given rows, shifted so that its first column is 0."""
     placed = [(row, line.column(a), a) for row, line in enumerate(lines) for a in line.letters]
     first = min((column for _, column, _ in placed), default=0)
     return {(row, column - first): letter for row, column, letter in placed}
 
 
 def shape_board(shape: Shape, cartan: Cartan, dimension: int) -> Board:
-    """The cells of a shape from the last to the first, as a word of its Grassmannian element.
+    """Return the board of a shape, which is read from its last cell to its first.
 
-    The diagram is shifted, except in type A. Only there does the dimension of the subspaces matter.
+    The diagram is shifted, except in type A. There ``dimension``, the dimension of the subspaces in
+    the Grassmannian, is the letter of the top left cell.
     """
     board = {}
     for i, part in reversed(list(enumerate(shape))):
@@ -67,7 +93,7 @@ def shape_board(shape: Shape, cartan: Cartan, dimension: int) -> Board:
 
 
 def shape_element(shape: Shape, cartan: Cartan, dimension: int) -> OneLine:
-    """The Grassmannian element of a shape, which is the product of its board."""
+    """Return the Grassmannian element of a shape, which is the product of ``shape_board``."""
     if cartan.has_signs:
         return cartan.increasing_element(shape)
     return trimmed(grassmannian_permutation(shape, dimension))

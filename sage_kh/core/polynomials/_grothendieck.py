@@ -1,4 +1,19 @@
-"""Grothendieck polynomials: by transitions in type A, and otherwise by their defining product."""
+"""The Grothendieck polynomials of types A to D, as sums of stable functions.
+
+Let the u_i satisfy the braid relations and u_i^2 = beta u_i. In types B, C and D, the double
+polynomial of w is the coefficient of u_w in B(b) G(x) A(a), by [KN2017] and
+``doc/definitions.rst``. Here G(x) is the sum of the K-Stanley functions G_v u_v, while A(a) is a
+product of factors 1 + a_i u_j, and B(b) is its reverse in the b_i.
+
+Write [w] F for the coefficient of u_w in F. A factor at the right end is removed by
+
+    [w] F (1 + t u_j) = (1 + beta t) [w] F + t [w s_j] F    if j is a descent of w,
+    [w] F (1 + t u_j) = [w] F                               otherwise.
+
+Inverting all elements does the same at the left end. What remains is a sum of functions G_v with
+polynomial coefficients, and transitions expand each G_v in GQ or GP. Type A uses
+``_type_a_grothendieck.py`` instead.
+"""
 
 from __future__ import annotations
 
@@ -26,9 +41,15 @@ def _remove_factors(
     lowest_degree: bool,
     ring: LaurentRing,
 ) -> dict[OneLine, Polynomial]:
-    """Take factors 1 + t u off the right end of each element, given as (letter, monomial).
+    """Return {v: d_v} such that the sum of c_w [w] F P is the sum of d_v [v] F, for every F.
 
-    The monomial is t, or with ``plus_one`` it is 1 + t. With ``lowest_degree``, beta is 0.
+    INPUT:
+
+    - ``vector`` -- the coefficients {w: c_w}
+    - ``product`` -- the factors 1 + t u_j of P from right to left, as pairs (j, packed variable)
+    - ``plus_one`` -- whether the packed variable stands for 1 + t, and not for t
+    - ``lowest_degree`` -- whether beta is 0, and not 1
+    - ``ring`` -- the ring of the coefficients
     """
     total = LinearCombination((w, ring.polynomial(c)) for w, c in vector.items())
     for letter, monomial in product:
@@ -48,7 +69,10 @@ def _inverted(vector: Vector) -> Vector:
 
 
 def _staircase_factors(vector: Vector, numbered: Callable[[int], int]) -> Iterable[tuple[int, int]]:
-    """The factors of one alphabet from the outside in, for the letters that occur."""
+    """Yield the factors 1 + a_i u_j of A(a) from right to left, as pairs (j, ``numbered(i)``).
+
+    A factor is left out if no element of ``vector`` has the letter j in its reduced words.
+    """
     support: set[int] = set()
     for w in vector:
         least_after = len(w) + 1
@@ -69,9 +93,16 @@ def in_functions(
     plus_one: bool = False,
     lowest_degree: bool = False,
 ) -> dict[Shape, Polynomial]:
-    """A polynomial of type B, C or D as {shape: its coefficient}, in a and b or else in y and z.
+    """Return the polynomial of w in type B, C or D as {shape: the coefficient of GQ or GP}.
 
-    With ``lowest_degree`` it is the polynomial at beta = 0, in a and b.
+    INPUT:
+
+    - ``w`` -- a signed permutation in one-line form
+    - ``cartan`` -- its Cartan type
+    - ``double`` -- whether to have the variables b_i
+    - ``ring`` -- the ring of the coefficients
+    - ``plus_one`` -- whether the variables of ``ring`` are y_i = 1 + a_i and z_i = 1 + b_i
+    - ``lowest_degree`` -- whether beta is 0, and not 1
     """
     vector = _remove_factors(
         {w: 1}, _staircase_factors({w: 1}, first), plus_one, lowest_degree, ring
@@ -92,21 +123,27 @@ def in_functions(
 
 
 def budget_for_polynomial(w: OneLine, cartan: Cartan) -> Budget:
-    """The polynomial of an element is about as large as the square of its class."""
+    """Return the budget for the polynomial of w, which is about as large as its class squared."""
     return Budget("the polynomial", moved=2 * one_line_group(cartan, None).moved_entries(w))
 
 
 def grothendieck(
     w: OneLine, cartan: Cartan, double: bool, lowest_degree: bool = False
 ) -> dict[Shape, Polynomial]:
-    """Return the polynomial of any type as {shape: its coefficient in a and b}.
+    """Return the polynomial of w as {shape: its coefficient, a polynomial in the a_i and b_i}.
 
-    In type A the only shape is the empty one. With ``lowest_degree``, beta is 0 and not 1.
+    INPUT:
+
+    - ``w`` -- a signed permutation in one-line form
+    - ``cartan`` -- its Cartan type. In type A the only shape is the empty one
+    - ``double`` -- whether to have the variables b_i
+    - ``lowest_degree`` -- whether beta is 0, and not 1
     """
 
     budget = budget_for_polynomial(w, cartan)
 
     def compute(ring: LaurentRing) -> dict[Shape, Polynomial]:
+        """Return the polynomial with coefficients in ``ring``."""
         if cartan.has_signs:
             return in_functions(w, cartan, double, ring, lowest_degree=lowest_degree)
 

@@ -1,10 +1,14 @@
-"""The Grothendieck polynomial G(w) of a permutation, by the transition recurrence.
+"""The Grothendieck polynomial G(w) of a permutation, by Lascoux's transition recurrence [Las2001].
 
-The transition of w has a position r and an element v, as in ``_recurrence.pyx``. Let U be the sum
-of beta^(k - 1) G(u) over the chains of k >= 1 edges of Down from v to u. Put x = a_r + b +
-beta a_r b, where b is b_(v(r)) for a double polynomial and otherwise 0. Then
+Let r be the last descent of w. Exchange w(r) with the last smaller entry after it, to get v.
+Consider the chains of k >= 1 Bruhat covers from v that exchange position r with positions i_1 < ...
+< i_k < r in turn. Let U be the sum of beta^(k - 1) G(u) over their ends u. Put x = a_r + b + beta
+a_r b, where b is b_(v(r)) for a double polynomial and otherwise 0. Then
 
-    G(w) = U + x (G(v) + beta U).
+    G(w) = U + x (G(v) + beta U),
+
+and the polynomial of the identity is 1. This is Equation G6 in ``doc/geometry_algorithms.rst``, for
+the factor f = 1.
 """
 
 from __future__ import annotations
@@ -29,12 +33,12 @@ from ..weyl._weyl_group import UNBOUNDED
 
 
 class PolynomialArithmetic(NamedTuple):
-    """A ring in which to run the recurrence: the core's own, or one of Sage's."""
+    """What the recurrence needs of a ring of polynomials, which is the core's or one of Sage's."""
 
     one: Any
     beta: Any
     variable: Callable[[str], Any]  # by its name, such as "a1" or "b2"
-    before_step: Callable[[list[Any]], object]  # before each step, with the summands of the step
+    before_step: Callable[[list[Any]], object]  # gets the summands, and may refuse the step
 
 
 def _graph(w: OneLine, is_cohomology: bool, ring: LaurentRing) -> TransitionGraph:
@@ -48,7 +52,15 @@ def _graph(w: OneLine, is_cohomology: bool, ring: LaurentRing) -> TransitionGrap
 def polynomial_of_permutation(
     w: OneLine, is_double: bool, polynomials: PolynomialArithmetic, budget: Budget
 ) -> Any:
-    """Return G(w) as an element of the given ring. The work runs inside ``budget``."""
+    """Return G(w) as an element of a given ring.
+
+    INPUT:
+
+    - ``w`` -- a permutation in one-line form
+    - ``is_double`` -- whether to have the variables b_i
+    - ``polynomials`` -- the elements 1 and beta of the ring, and its variables
+    - ``budget`` -- the budget to work in
+    """
     one, beta, variable, before_step = polynomials
     graph = exactly(lambda ring: _graph(w, not beta, ring), budget, 0, 0)
 
@@ -57,7 +69,7 @@ def polynomial_of_permutation(
         return prod([beta] * exponent, start=one)
 
     def step(node: int, values: list[Any]) -> Any:
-        """Return the polynomial of a node by the formula above, from those of its summands."""
+        """Return G(w) for the element w of a node, where ``values`` has those of its summands."""
         r, entry, summands = graph.transition(node)
         if not r:
             return one

@@ -1,3 +1,5 @@
+# The declarations of _bruhat_graph.pyx, which explains the edges, their stages and the keys.
+
 cimport cython
 from libc.stdint cimport uint64_t
 
@@ -15,7 +17,7 @@ cdef enum:
 
 
 cdef struct Edge:
-    int stage  # names the reflection
+    int stage  # which determines the reflection: see _bruhat_graph.pyx
     int end  # the number of the element at which the edge ends
 
 
@@ -36,7 +38,7 @@ cdef class BruhatGraph:
 
     cdef int bits, bias, entry_words, words
     cdef int* word_of  # for each position, the word of a key that holds its entry
-    cdef int* shift_of  # and the first bit of that entry in the word
+    cdef int* shift_of  # for each position, the first bit of its entry in that word
     cdef uint64_t guards  # the top bit of each field of a word
     cdef uint64_t* key  # the key of the element that is being looked up
     cdef int* entries  # the one-line form of the element that was unpacked last, from index 1

@@ -5,9 +5,10 @@ from u to a cover u t, for a reflection t that moves position r. In the quantum 
 A there is also an edge from u to q_i ... q_(j-1) u t, if exchanging the positions i < j loses
 2(j - i) - 1 in length. An "element" is then a permutation times a monomial in the q_i.
 
-Monk's rule, in ``_monk.pyx``, undoes the factors of an operator Down and then applies those of an
-operator Up. Each factor has one reflection at position r, and the *stage* of an edge is the place of
-its reflection in that order. With N for ``positions``, the stages are these:
+Monk's rule is Equation G5 in ``doc/geometry_algorithms.rst``: y_r Down = Up, for two operators that
+``_monk.pyx`` defines. To multiply by y_r, it undoes the factors of Down and then applies the factors
+of Up. Each factor has one reflection at position r, and the *stage* of an edge is the place of its
+reflection in that order. Let N be the number of positions that are stored. The stages are these:
 
     N - i           exchange the positions i < r and r
     N               negate position r, in types B and C
@@ -16,9 +17,8 @@ its reflection in that order. With N for ``positions``, the stages are these:
     3N + 2 - j      exchange the positions r and j > r
 
 The last line has the *edges up*, and the others have the *edges down*. They are named after the two
-operators, and both kinds add 1 to the length. The edges of an
-element are found by one scan of its one-line form. They are stored, because a product passes through
-the same element many times.
+operators, and both kinds add 1 to the length. The edges of an element are found by one scan of its
+one-line form. They are stored, because a product passes through one element many times.
 
 The key of an element has its packed one-line form, and then the packed exponents of the q_i. Its
 record has that key, and then for each position the index of its first edge, or 0 before the scan.
@@ -48,6 +48,8 @@ cdef int MOST_POSITIONS = 4 * _CEILINGS["rank"]
 cdef class BruhatGraph:
     """The graph for a classical Weyl group, of one rank or of all ranks.
 
+    - ``group`` is the Weyl group, and ``ring`` is the ring of the coefficients of the classes.
+    - With ``is_quantum``, it is the quantum Bruhat graph of type A.
     - ``positions`` is the number of entries that a key holds. An element or an exponent of q that
       does not fit raises ``Overflow("positions")``.
     - ``last_position`` is the greatest r at which edges will be needed.
@@ -131,6 +133,7 @@ cdef class BruhatGraph:
         self.key[self.word_of[position]] ^= change << self.shift_of[position]
 
     cdef int entry(self, int element, int position) noexcept:
+        """Return the entry u(position) of the element u that has the number ``element``."""
         return self.read(self.key_of(element), position) - self.bias
 
     cdef int unpack(self, uint64_t* key) noexcept:
@@ -203,7 +206,7 @@ cdef class BruhatGraph:
         return tuple([n + 1 - self.entries[n + 1 - i] for i in range(1, rank + 1)])
 
     cdef tuple degree(self, int element):
-        """Return the exponents of q_1, q_2, and so on."""
+        """Return the exponents of q_1, q_2, ... in the element q^d u that has the given number."""
         cdef uint64_t* exponents = self.key_of(element) + self.entry_words
         cdef int i, n = self.positions
         return tuple([self.read(exponents, n - i if self.is_mirrored else i) for i in range(1, n)])
@@ -273,9 +276,10 @@ cdef class BruhatGraph:
         return edge + (may_negate and self.family.has_short_root)
 
     cdef inline Edge* list_edges_up(self, Edge* edge, int r, int rank) noexcept:
-        """Write the edges up from ``edge`` on, and return the address after them.
+        """Write the edges up at position r from ``edge`` on, and return the address after them.
 
-        Scan rightwards from r, and keep the least entry above u(r).
+        The element u is in ``entries``. Scan rightwards from r up to ``rank``, and keep the least
+        entry above u(r).
         """
         cdef int* u = self.entries
         cdef int j, above, none = rank + 1, least = none, bottom = u[r], lowest = bottom

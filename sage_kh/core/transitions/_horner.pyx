@@ -1,7 +1,12 @@
 """A polynomial in the a_i as a sum of Schubert classes, by Horner's scheme and Monk's rule.
 
-If x is the last variable that occurs, write the polynomial as f_0 + x (f_1 + x (f_2 + ...)). Each
-f_k has fewer variables, and is expanded in the same way.
+If x is the last variable that occurs, write the polynomial as
+
+    f_0 + x (f_1 + x (f_2 + ...)).
+
+Each f_k has fewer variables, and is expanded in the same way. The product by x is Monk's rule,
+Equation G5 in ``doc/geometry_algorithms.rst``. In the variables y_i = 1 + a_i, Proposition G7 there
+shows that every sum on the way is finite if the result is.
 """
 
 from ..arithmetic._laurent_polynomials cimport Polynomial
@@ -9,10 +14,16 @@ from ._monk cimport Accumulator, ClassSum
 
 
 def expand_polynomial(polynomials, Accumulator total, int longest, bint is_in_y, progress):
-    """Return the sum of the classes times their polynomials, up to a length, as a ``ClassSum``.
+    """Return the sum of the X_w times their polynomials, as a ``ClassSum`` of Schubert classes X.
 
-    ``polynomials`` maps one-line forms to polynomials. Their first alphabet is the a_i, or with
-    ``is_in_y`` the y_i = 1 + a_i. No exponent in it may be negative.
+    INPUT:
+
+    - ``polynomials`` -- {one-line form w: polynomial}, with no negative exponent in the first
+      alphabet
+    - ``total`` -- an empty ``Accumulator``, which does the arithmetic
+    - ``longest`` -- the greatest length of a class that is kept
+    - ``is_in_y`` -- whether the first alphabet is the y_i = 1 + a_i, and not the a_i
+    - ``progress`` -- counts the products by one variable
     """
     variables = sorted({i for polynomial in polynomials.values() for i in polynomial.bounds("a")})
     return horner(polynomials, variables, len(variables), total, longest, is_in_y, progress)
@@ -21,11 +32,11 @@ def expand_polynomial(polynomials, Accumulator total, int longest, bint is_in_y,
 cdef ClassSum horner(
     polynomials, list variables, int count, Accumulator total, int longest, bint is_in_y, progress
 ):
-    """Expand polynomials that have only the first ``count`` of the variables."""
+    """Return ``expand_polynomial`` for polynomials in the first ``count`` of the ``variables``."""
     cdef Polynomial polynomial
     cdef ClassSum result, coefficient
     cdef dict by_power = {0: {}}
-    cdef int r, power, higher
+    cdef int r, power, higher, remaining
     # Without a torus each factor a_r adds to the length, so its cofactor needs fewer classes.
     cdef int rise = 0 if is_in_y or total.has_torus else 1
     if not count:
@@ -40,8 +51,9 @@ cdef ClassSum horner(
     result, higher = total.take(), 0
     for power in sorted(by_power, reverse=True):
         cofactors = by_power.pop(power)
+        remaining = count - 1 if cofactors else 0
         coefficient = horner(
-            cofactors, variables, count - 1 if cofactors else 0, total, longest - rise * power, is_in_y, progress
+            cofactors, variables, remaining, total, longest - rise * power, is_in_y, progress
         )
         while higher > power and result.count:
             higher -= 1
@@ -58,7 +70,7 @@ cdef ClassSum horner(
 
 
 cdef int add_product_by_variable(Accumulator total, ClassSum f, int r, bint is_in_y) except -1:
-    """Put a_r f or y_r f into an empty accumulator."""
+    """Put a_r f, or with ``is_in_y`` the product y_r f, into the empty accumulator ``total``."""
     # No element of the group moves a later position, so there y_r is 1 / z_r, and a_r starts with -b_r.
     cdef bint is_past_rank = r > total.graph.group_entries
     if total.is_cohomology and is_past_rank:

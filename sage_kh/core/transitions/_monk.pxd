@@ -1,3 +1,5 @@
+# The declarations of _monk.pyx, which states Monk's rule.
+
 cimport cython
 from libc.stdint cimport int64_t
 

@@ -7,9 +7,13 @@ if there is no such edge. Fix a position r, and put y_r = 1 + a_r and z_i = 1 + 
 - The operator Down multiplies each X_u by z_(u(r)), and then applies the 1 + T of the edges down.
   In type B its first factor is z + T in place of z, where T negates position r.
 
-Then y_r Down = Up, which is Equation G5 of ``doc/geometry_algorithms.rst``. So y_r acts as the
-inverse of Down, followed by Up. ``_bruhat_graph.pyx`` lists the factors in the order in which they
-then act. Cohomology keeps the terms of first order:
+Then Equation G5 of ``doc/geometry_algorithms.rst`` is
+
+    y_r Down = Up.
+
+So y_r acts as the inverse of Down, followed by Up. ``_bruhat_graph.pyx`` lists the factors in the
+order in which they then act, and calls the place of a factor its *stage*. Cohomology keeps the
+terms of first order:
 
     a_r X_u = (the sum over the edges up) - (the sum over the edges down) - b_(u(r)) X_u.
 
@@ -31,7 +35,7 @@ from ..arithmetic._overflow import Overflow
 from ..limits import LimitError
 
 cdef enum:
-    MANY_TERMS = 2000  # the table for the covers of more terms than this does not fit in the cache
+    MANY_TERMS = 2000  # the table for the covers of more terms does not fit in the processor's cache
     AHEAD = 8  # the slots for the covers of a term are fetched this many terms ahead
 
 
@@ -53,6 +57,7 @@ cdef int overflowed() except -1:
 
 
 cdef inline object polynomial_of(ClassSum f, int place):
+    """Return the coefficient of a term of f, or None if coefficients are machine integers."""
     return None if f.polynomials is None else f.polynomials[place]
 
 
@@ -71,9 +76,11 @@ cdef class ClassSum:
 @cython.final
 @cython.no_gc
 cdef class Accumulator:
-    """A sum of Schubert classes that is being added up. A graph serves only one accumulator.
+    """A sum of Schubert classes that is being added up.
 
-    Each vertex of the graph records its place in the sum, so adding a term needs no hashing.
+    The classes are the elements of ``graph``, which serves only one accumulator. Each vertex
+    records its *place*, the index of its term in the sum, so adding a term needs no hashing. With
+    ``has_torus`` the ring is equivariant, and with ``is_cohomology`` beta is 0 and not 1.
     """
 
     def __cinit__(self, BruhatGraph graph, bint has_torus, bint is_cohomology):
@@ -126,7 +133,10 @@ cdef class Accumulator:
         return place
 
     cdef int add_polynomial(self, int place, Polynomial source, bytes monomial, int64_t factor) except -1:
-        """A coefficient gets a hash table only once it has two summands."""
+        """Add factor * monomial * source to the coefficient of the term at ``place``.
+
+        A coefficient gets a hash table only once it has two summands.
+        """
         cdef PolynomialBuilder total = <PolynomialBuilder>self.totals[place]
         if total is None:
             if self.finished[place] is None:
@@ -147,6 +157,7 @@ cdef class Accumulator:
         return <Polynomial>self.finished[place]
 
     cdef inline bint is_zero(self, int place) except -1:
+        """Return whether the coefficient of the term at ``place`` is 0."""
         if self.has_polynomials:
             return not self.polynomial(place).count
         return not self.term(place).value
@@ -164,7 +175,11 @@ cdef class Accumulator:
     # Whole sums
 
     cdef int add_sum(self, ClassSum f, int64_t factor, int i=0, int q_source=NO_Q) except -1:
-        """Add f times an integer, times z_i unless i is 0, and times the q^d of an element q^d u."""
+        """Add factor * z_i * q^d * f, without the classes that are longer than ``self.longest``.
+
+        The factor z_i is left out if i is 0 or there is no torus, and in cohomology it is b_|i|.
+        The monomial q^d is that of the element ``q_source``, and is 1 for NO_Q.
+        """
         cdef bytes monomial = self.variable(i) if i and self.has_torus else self.one
         cdef int k, element
         if q_source == NO_Q and not self.has_polynomials:
@@ -242,7 +257,7 @@ cdef class Accumulator:
         return f
 
     def read(self, classes, int longest):
-        """Return the ``ClassSum`` of {one-line form: coefficient}, without the longer classes."""
+        """Return the ``ClassSum`` of {one-line form: coefficient}, up to the length ``longest``."""
         cdef int element
         for w, c in classes.items():
             element = self.graph.number(w)
@@ -348,7 +363,10 @@ cdef class Accumulator:
         return 0
 
     cdef inline int follow(self, int place, int end, int sign, bytes monomial) except -1:
-        """Add a multiple of a term's coefficient to that of the element ``end``, and return its place."""
+        """Add sign * monomial times the coefficient at ``place`` to the element ``end``.
+
+        Return the place of ``end``.
+        """
         if self.has_polynomials:
             return self.add(end, 1, sign, self.polynomial(place), monomial)
         return self.add(end, self.term(place).value, sign, None, None)

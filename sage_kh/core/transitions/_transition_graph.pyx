@@ -1,7 +1,8 @@
 """The transition recurrence of one factor of a product, run on the other factor f.
 
-Write P(w) for the product X_w f. Let r be the last descent of w. Exchange w(r) with the last smaller
-entry after it, to get v. With the operators of ``_monk.pyx``, Up(X_v) is X_v + X_w. So at beta = 1,
+Write X_w for a Schubert class, and P(w) for the product X_w f. Let r be the last descent of w.
+Exchange w(r) with the last smaller entry after it, to get v. Monk's rule in ``_monk.pyx`` says
+y_r Down = Up, where y_r = 1 + a_r. Here Up(X_v) is X_v + X_w. Extend P linearly. Then at beta = 1,
 
     P(w) = y_r P(Down X_v) - P(v),
 
@@ -53,6 +54,7 @@ cdef struct Visit:
 
 
 cdef inline int push(Array* stack, int value) except -1:
+    """Append an integer to an array."""
     (<int*>append(stack))[0] = value
     return 0
 
@@ -69,6 +71,9 @@ cdef class TransitionGraph:
     multiplies by a_r, which adds to the length. So P(u) is needed only up to a length that is lower
     by the least number of such steps from u to a class of the factor: the *deficit* of u. An element
     is left out if its length and its deficit add up to more than ``longest_element``.
+
+    The factor is ``classes``, as {one-line form: coefficient}. The ``accumulator`` has the Bruhat
+    graph, and does the arithmetic.
     """
 
     cdef readonly Accumulator accumulator
@@ -113,7 +118,7 @@ cdef class TransitionGraph:
     # Finding the graph
 
     cdef int node_of(self, int element, Array* waiting) except -1:
-        """Return the node of an element. If it has not been expanded, it joins a waiting list."""
+        """Return the number of an element's node. One that is not expanded joins ``waiting``."""
         cdef int* number
         while self.node_numbers.count <= element:
             push(&self.node_numbers, 0)
@@ -126,7 +131,7 @@ cdef class TransitionGraph:
         return number[0] - 1
 
     def grow(self, size_t most_nodes):
-        """Expand nodes until there are more than ``most_nodes``, and return whether the graph is complete.
+        """Expand nodes until they pass ``most_nodes``, and return whether the graph is complete.
 
         Nodes are expanded in the order of their deficits, so each gets its least one.
         """
@@ -144,7 +149,7 @@ cdef class TransitionGraph:
         return True
 
     cdef int expand(self, int number) except -1:
-        """Find the summands of the transition of one element w."""
+        """Find and store the summands of the transition of the node with this number."""
         cdef BruhatGraph graph = self.graph
         cdef int* entries = graph.entries
         cdef int w = self.node(number).element, first = self.summands.count, v, z, r, s
@@ -169,13 +174,15 @@ cdef class TransitionGraph:
         return 0
 
     cdef int add_chains(self, int w, int u, int r, int stage, bint is_up, bint has_z) except -1:
-        """Add a summand for each chain of edges from u that may follow an edge of this stage.
+        """Add a summand of w for each chain of edges at position r that goes on from u.
 
-        The stages of a chain of Up increase, and those of a chain of Down decrease. Cohomology has
-        only the chains of one edge. The chain of Up that ends at w is the left side of the equation.
+        The chain so far ends with an edge of the given ``stage``. It is a chain of Up if ``is_up``
+        is true, and then its stages increase. The stages of a chain of Down decrease, and ``has_z``
+        tells whether it has the factor z_(v(r)). Cohomology has only the chains of one edge. The
+        chain of Up that ends at w is the left side of the equation, and is no summand.
         """
         cdef BruhatGraph graph = self.graph
-        cdef int index, end, own_stage, plain
+        cdef int index, end, own_stage, plain, q
         cdef bint keeps_z
         if graph.vertex(u).length + self.deficit >= self.longest_element:
             return 0
@@ -192,7 +199,8 @@ cdef class TransitionGraph:
             keeps_z = has_z and own_stage != graph.first_up_stage - 1
             if end != w:
                 plain = graph.without_q(end)
-                summand = Summand(self.node_of(plain, &self.waiting), NO_Q if plain == end else end, is_up, keeps_z)
+                q = NO_Q if plain == end else end
+                summand = Summand(self.node_of(plain, &self.waiting), q, is_up, keeps_z)
                 (<Summand*>append(&self.summands))[0] = summand
             if not self.accumulator.is_cohomology:
                 self.add_chains(w, end, r, own_stage, is_up, keeps_z)
@@ -272,7 +280,8 @@ cdef class TransitionGraph:
         cdef Node* node = self.node(number)
         cdef int k, length = self.graph.vertex(node.element).length
         nodes = [self.summand(k).node for k in range(node.first_summand, node.end_of_summands)]
-        return node.r, node.z, [(k, self.graph.vertex(self.node(k).element).length - length) for k in nodes]
+        lengths = [self.graph.vertex(self.node(k).element).length - length for k in nodes]
+        return node.r, node.z, list(zip(nodes, lengths))
 
     def times(self, at_increasing, int longest, progress):
         """Return the product of the factor with f, up to a length, as a ``ClassSum``.
@@ -285,6 +294,7 @@ cdef class TransitionGraph:
         cdef size_t merged = 0, unmerged = 0
 
         def step(int number, list products):
+            """Return P(w) for the element w of a node, up to the length that is needed."""
             cdef Node* node = self.node(number)
             if node.r:
                 return self.product_at(node, products, longest - node.deficit)
@@ -302,7 +312,10 @@ cdef class TransitionGraph:
         return linear_combination(total, pending, longest)
 
     cdef ClassSum product_at(self, Node* node, list products, int longest):
-        """Return P(w) up to a length, from the products of its summands."""
+        """Return P(w) up to the length ``longest``, by Equation G6, for the element w of a node.
+
+        The list ``products`` has P(u) for the node of each summand u.
+        """
         cdef Accumulator total = self.accumulator
         cdef ClassSum at_v = products[self.summand(node.first_summand).node]
         cdef Summand* summand
@@ -336,7 +349,7 @@ cdef inline int count_use(int number, list values, list uses) except -1:
 
 
 cdef ClassSum linear_combination(Accumulator total, list pairs, int longest):
-    """Return the sum over pairs of a coefficient and a ``ClassSum``."""
+    """Return the sum of the c f over ``pairs`` (c, f), up to the length ``longest``."""
     total.longest = longest
     for coefficient, f in pairs:
         total.add_multiple(f, coefficient)
