@@ -134,7 +134,8 @@ class PipeDreams(Subwords):
             variables = 0
         require_room_for_board((entries + 1) * (entries + 2 * variables))
         w = padded(trimmed(w), entries)
-        double, reduced = read_flag(double, "double"), read_flag(reduced, "reduced")
+        double = read_flag(double, "double")
+        reduced = read_flag(reduced, "reduced")
         return super().__classcall__(cls, w, variables, str(cartan), double, reduced)
 
     def __init__(

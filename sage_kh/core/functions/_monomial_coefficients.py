@@ -185,7 +185,8 @@ def branching_monomials(
     - ``variables`` -- the greatest number of parts of mu, or None
     """
     shape_of, union = _padded_shapes(shapes)
-    empty, budget = (0,) * len(union), Budget("the monomials")
+    empty = (0,) * len(union)
+    budget = Budget("the monomials")
     vectors = transfer(empty, lambda inner: step(inner, union), degree, budget, variables)
     return _at_shapes(vectors, shape_of)
 

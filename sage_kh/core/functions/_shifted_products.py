@@ -89,7 +89,7 @@ def _without_constant(
     if max_beta_power < 0:
         return {}
     # Lemma A4 bounds the width. By Lemma A2 a factor is a sum of products of no more one-row
-    # functions than it has rows, and each of those adds at most one row.
+    # functions than it has rows, and each one-row function adds at most one row.
     most_columns = width(max(left)) + width(max(right)) + (1 if is_GQ else 0)
     most_rows = max(map(len, left)) + max(map(len, right))
     if most_columns > _WIDEST:

@@ -95,7 +95,7 @@ cdef struct SharedState:
     Barrier barrier
 
 
-# The groups with one last descent. Only those from ``low`` up to before ``end`` were ever used.
+# The groups with one last descent. Only the tables with low <= index < end were ever used.
 cdef struct DescentTables:
     Table* tables  # [value + most_rank]
     int low

@@ -130,7 +130,7 @@ cdef inline int extend(Step* step, int after) noexcept nogil:
             second = max(second, min(value, largest))
             largest = max(value, largest)
         i -= 1
-    # The reflections with signs come before those without.
+    # In a chain, the reflections that negate come before the plain exchanges.
     if not step.family.has_signs or after >= 0:
         return 0
     if not even_signs and largest < -top < 0:

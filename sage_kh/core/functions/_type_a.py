@@ -114,7 +114,7 @@ def littlewood_richardson(left: Shape, right: Shape, shape: Shape) -> int:
     if not content:
         return int(shape == inner)
     if len(shape) > shape[0]:
-        content, inner, shape = conjugate(content), conjugate(inner), conjugate(shape)
+        content, inner, shape = map(conjugate, (content, inner, shape))
     return _count_tableaux(content, (), shape, inner, 0, Budget("the coefficient")).get(content, 0)
 
 

@@ -69,7 +69,7 @@ def polynomial_of_permutation(
         return prod([beta] * exponent, start=one)
 
     def step(node: int, values: list[Any]) -> Any:
-        """Return G(w) for the element w of a node, where ``values`` has those of its summands."""
+        """Return G(w) for the element w of a node, where ``values`` has G of each summand."""
         r, entry, summands = graph.transition(node)
         if not r:
             return one

@@ -253,8 +253,8 @@ cdef class TransitionGraph:
     def evaluate(self, step, progress):
         """Yield (the coefficient of w in the factor, the value of w) for each class of the factor.
 
-        The value of a node is ``step(its number, values)``, where the list ``values`` has those of
-        its summands. Each value is freed after its last use.
+        The value of a node is ``step(its number, values)``, where ``values[k]`` is the value of
+        the summand with the node k. Each value is freed after its last use.
         """
         cdef int k, index, number, child
         self.sort()
