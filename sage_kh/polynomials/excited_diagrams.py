@@ -183,6 +183,8 @@ class ExcitedDiagrams(Subwords):
 
     def _weight(self, cells: Cells, beta_power: int) -> RingElement:
         """Return the product of the weights of some cells, times a power of beta."""
+        if not cells:  # in rank 0 the scalars have no b_i, and so are no fractions
+            return self._beta**beta_power
         fractions = [self._weight_of(cell) for cell in cells]
         beta = self._beta.numerator()
         numerator = product_within_limit(beta**beta_power, (f.numerator() for f in fractions))

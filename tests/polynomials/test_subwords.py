@@ -95,6 +95,12 @@ def test_the_weight_of_an_excited_diagram_is_in_lowest_terms(letter):
         assert repr(weight) == repr(reduced) and weight.parent() is reduced.parent()
 
 
+@pytest.mark.parametrize("letter", "ABCD")
+@pytest.mark.parametrize("outer", [[], [1]])
+def test_the_empty_excited_diagram_has_the_weight_one(outer, letter):
+    assert [D.weight() for D in ExcitedDiagrams([], outer, letter)] == [1]
+
+
 def test_a_rank_in_the_type_sets_the_ring():
     (D,) = PipeDreams([2, 1], cartan_type="A3")
     assert D.weight().parent() is grothendieck_polynomial([2, 1], "A3").parent()
