@@ -1,4 +1,9 @@
-"""What a bundle is made of. The classes that inherit from this one have its methods."""
+"""The data of a homogeneous bundle on G/P, which the classes with its methods inherit.
+
+A bundle is stored by the character of its fibre, the sum of m_mu e^mu over its weights mu with
+their multiplicities m_mu. The character determines its class in K-theory. Its sheaf cohomology also
+needs its direct summands. See "Bundles" and "Cohomology" in doc/geometry_algorithms.rst.
+"""
 
 from __future__ import annotations
 
@@ -26,7 +31,15 @@ class RingWithBundles:
 
 
 class BundleBase(CommutativeRingElement):
-    """The characters of a bundle, the formula by which it prints, and its direct summands."""
+    """The characters of a bundle, the formula by which it prints, and its direct summands.
+
+    INPUT:
+
+    - ``parent`` -- the ring of bundles
+    - ``characters`` -- the character of the fibre, or a shorter one with the same class, or both
+    - ``formula`` -- the arguments of the ``Formula`` by which the bundle prints
+    - ``decomposition`` -- the direct summands, or ``None`` for a virtual bundle
+    """
 
     def __init__(
         self,
@@ -48,14 +61,18 @@ class BundleBase(CommutativeRingElement):
         formula: Formula,
         decomposition: Decomposition = None,
     ) -> _Bundle:
-        """Another bundle on the same variety."""
+        """Return the bundle with these characters, formula and summands, in this bundle's ring."""
         return type(self)(self.parent(), characters, formula, decomposition)
 
     def _renamed(self: _Bundle, text: str, typeset: str) -> _Bundle:
+        """Return this bundle under a new name, which is given as text and in LaTeX."""
         return self._with_characters(self._characters, Formula(text, typeset), self._decomposition)
 
     def _summands(self, what: str) -> tuple[DirectSummand, ...]:
-        """Those of a true bundle. A difference is refused, even if it has the class of a bundle."""
+        """Return the direct summands, or raise ``ValueError`` for a virtual bundle.
+
+        The text ``what`` names the thing that was asked for.
+        """
         if self._decomposition is None:
             raise ValueError(
                 f"{what} needs a true bundle, and {self._formula.text} is known only as a "

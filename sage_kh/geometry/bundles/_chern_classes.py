@@ -1,4 +1,12 @@
-"""The classes that a bundle gives."""
+"""The characteristic classes of a bundle, as elements of Sage's rings.
+
+A bundle E has a Chern root x = (1/L - 1)/beta for each of its weights L. Its Chern class c_k(E) is
+the k-th elementary symmetric function of the roots. In cohomology, where beta = 0,
+
+    ch(E) = sum of exp(x),        td(E) = product of x / (1 - exp(-x)).
+
+The core finds the classes at beta = 1; see "Bundles" in doc/geometry_algorithms.rst.
+"""
 
 from __future__ import annotations
 
@@ -17,6 +25,7 @@ class HasChernClasses(BundleBase):
 
     @within_budget("the class of the bundle")
     def _class(self) -> BasisElement:
+        """Return the class of this bundle in its ring of Schubert classes."""
         classes = _bundle_classes.class_of(
             self._characters, self._variety, self._ring._data.scope(0)
         )
@@ -24,7 +33,7 @@ class HasChernClasses(BundleBase):
 
     @within_budget("the Chern classes")
     def _chern_classes(self, degrees: range) -> BasisElement:
-        """The sum of the Chern classes of some degrees."""
+        """Return the sum of the Chern classes of some degrees."""
         ring = self._ring
         found = _chern.chern_classes(
             self._characters, degrees, self._variety, self._has_torus, lowest_degree=not ring.beta()
@@ -37,6 +46,10 @@ class HasChernClasses(BundleBase):
 
         A line bundle has `c_1(L) = (1/L - 1)/\beta`. At `\beta = -1`, the top Chern class of a
         globally generated bundle is the structure sheaf of the zeros of a general section.
+
+        INPUT:
+
+        - ``k`` -- a nonnegative integer
 
         EXAMPLES::
 
@@ -69,7 +82,11 @@ class HasChernClasses(BundleBase):
 
     def segre_class(self, k: Any) -> BasisElement:
         r"""
-        Return the ``k``-th Segre class, which is that Chern class of `-E`. So `s(E)\, c(E) = 1`.
+        Return the ``k``-th Segre class `c_k(-E)` of this bundle `E`. So `s(E)\, c(E) = 1`.
+
+        INPUT:
+
+        - ``k`` -- a nonnegative integer
 
         EXAMPLES::
 
@@ -95,7 +112,7 @@ class HasChernClasses(BundleBase):
 
     def todd_class(self) -> BasisElement:
         r"""
-        Return the Todd class, in the same ring as the Chern character.
+        Return the Todd class, in the space's cohomology over the rationals.
 
         EXAMPLES::
 

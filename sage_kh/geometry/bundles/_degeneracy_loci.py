@@ -1,4 +1,16 @@
-"""The loci that a section of a bundle, a map or a form defines."""
+"""The loci where a general section of a bundle vanishes, or a map or a form has low rank.
+
+Let E and F be bundles of the ranks e and f. The locus where the rank is at most r has the expected
+codimension
+
+    (e - r)(f - r)            for a map E -> F,
+    binomial(e - r + 1, 2)    for a symmetric form on E,
+    binomial(e - r, 2)        for a skew form on E.
+
+If the maps or forms are the sections of a globally generated bundle, a general one has a locus that
+is empty or of this codimension. Its structure sheaf is then the alternating sum of a resolution by
+Schur functors (Q33 in doc/algorithms.rst).
+"""
 
 from __future__ import annotations
 
@@ -33,7 +45,7 @@ def _skew_forms(bundle: BundleBase, values: BundleBase) -> BundleBase:
 
 
 def _on_one_space(bundle: BundleBase, other: Any) -> tuple[BundleBase, BundleBase]:
-    """Two true bundles in one ring. An integer stands for a trivial bundle."""
+    """Return two true bundles in a common ring. An integer stands for a trivial bundle."""
     if not isinstance(other, BundleBase):
         other = bundle.parent()(other)
     pair = get_coercion_model().canonical_coercion(bundle, other)
@@ -45,7 +57,7 @@ def _on_one_space(bundle: BundleBase, other: Any) -> tuple[BundleBase, BundleBas
 
 
 def _with_values(bundle: BundleBase, values: Any) -> tuple[BundleBase, BundleBase]:
-    """A bundle, and the line bundle in which a form on it has its values."""
+    """Return a bundle and the line bundle ``values`` in a common ring. None stands for O."""
     if values is not None and not isinstance(values, BundleBase):
         raise TypeError(f"a form has its values in a line bundle, and not in {shown(values)}")
     bundle, line = _on_one_space(bundle, 1 if values is None else values)
@@ -55,7 +67,7 @@ def _with_values(bundle: BundleBase, values: Any) -> tuple[BundleBase, BundleBas
 
 
 def _require_general(sections: BundleBase) -> None:
-    """A general section of a globally generated bundle of maps has the expected degeneracy."""
+    """Raise ``ValueError`` unless the bundle of maps or forms is known to be globally generated."""
     try:
         _require_generated(sections, "a degeneracy locus")
     except LimitError:
@@ -76,9 +88,16 @@ def _structure_sheaf(
     sections: Callable[[BundleBase, BundleBase], BundleBase],
     virtual: Any,
 ) -> BasisElement:
-    """The class of a locus, which is homogeneous of its codimension.
+    """Return the class of a degeneracy locus, which is homogeneous of degree ``codimension``.
 
-    The maps or forms are the sections of the bundle ``sections(*pair)``.
+    INPUT:
+
+    - ``resolution`` -- the core's function for the character of the structure sheaf
+    - ``r`` -- the greatest rank on the locus
+    - ``codimension`` -- the expected codimension of the locus
+    - ``pair`` -- the source and target of a map, or a bundle and the values of a form on it
+    - ``sections`` -- the function of ``pair`` that returns the bundle of the maps or forms
+    - ``virtual`` -- whether to skip the test that the bundle of maps or forms is globally generated
     """
     ring, virtual = pair[0]._ring, read_flag(virtual, "virtual")
     if not codimension:
@@ -169,6 +188,12 @@ class HasLoci(BundleBase):
         or has the expected codimension `\binom{e - r + 1}{2}`. With ``virtual=True`` that is not
         tested, as in :meth:`degeneracy_locus`.
 
+        INPUT:
+
+        - ``r`` -- the greatest rank of the form on the locus
+        - ``values`` -- (default: ``None``) the line bundle `L`, or ``None`` for the trivial one
+        - ``virtual`` -- (default: ``False``) whether to skip the test of global generation
+
         EXAMPLES:
 
         The Veronese surface::
@@ -192,9 +217,16 @@ class HasLoci(BundleBase):
         r"""
         Return the class of the locus where a general skew form has rank at most ``r``.
 
-        The rank ``r`` must be even. The other input is as for :meth:`symmetric_degeneracy_locus`.
         The bundle `\bigwedge^2 E^* \otimes L` must be globally generated, and the expected
         codimension is `\binom{e - r}{2}`.
+
+        INPUT:
+
+        - ``r`` -- the greatest rank of the form on the locus, an even number
+        - ``values`` -- (default: ``None``) the line bundle `L` in which the form has its values, or
+          ``None`` for the trivial one
+        - ``virtual`` -- (default: ``False``) whether to skip the test of global generation, as in
+          :meth:`degeneracy_locus`
 
         EXAMPLES:
 

@@ -1,7 +1,13 @@
 """The Chern character, the Todd class and the duality, as elements of Sage's rings.
 
-The core finds the images of sums of Schubert classes at beta = 1. Both maps are homogeneous, so
-this module puts back the powers of beta and the ring's scalars.
+If p_k is the k-th power sum of the Chern roots of a bundle E, and B_k is a Bernoulli number with
+B_1 = -1/2, then
+
+    ch(E) = sum over k >= 0 of p_k / k!,        td(E) = exp(-sum over k >= 1 of B_k p_k / (k k!)).
+
+The Chern character and the duality E -> E* are maps of rings out of K-theory; see "Bundles" in
+doc/geometry_algorithms.rst. The core finds the images of sums of Schubert classes at beta = 1. Both
+maps are homogeneous, so this module puts back the powers of beta and the ring's scalars.
 """
 
 from __future__ import annotations
@@ -42,6 +48,7 @@ _ImageOfBundle = Callable[[Character, Variety], Vector]
 
 
 def require_rationals(ring: Basis, what: str) -> None:
+    """Raise ``TypeError`` in positive characteristic. ``what`` names the thing asked for."""
     if ring.characteristic():
         raise TypeError(f"{what} needs the rationals, so it cannot be had over {ring.base_ring()}")
 

@@ -1,4 +1,13 @@
-"""The sections of a bundle, and its higher cohomology."""
+"""The sheaf cohomology of a bundle, its Euler characteristic and its direct images.
+
+For a bundle E on X, an ample line bundle L and a projection pi, the methods here return the H^i(X,
+E) and the alternating sums
+
+    chi(E) = sum of (-1)^i H^i(X, E),        chi(E * L^t),        sum of (-1)^i R^i pi_*(E).
+
+All rest on the theorem of Borel, Weil and Bott (Q20 in doc/algorithms.rst); see "Cohomology" in
+doc/geometry_algorithms.rst.
+"""
 
 from __future__ import annotations
 
@@ -59,8 +68,12 @@ class HasCohomology(BundleBase):
         r"""
         Return the Euler characteristic of the twist by the `t`-th power of an ample line bundle.
 
-        The ``polarization`` is that bundle or its weight, and by default the sum of the Schubert
-        divisors. A torus is forgotten.
+        A torus is forgotten.
+
+        INPUT:
+
+        - ``polarization`` -- (default: ``None``) an ample line bundle or its weight, or ``None``
+          for the sum of the Schubert divisors
 
         EXAMPLES::
 
@@ -99,7 +112,7 @@ class HasCohomology(BundleBase):
         r"""
         Return the groups of cohomology that are not zero, by degree, in ``WeylCharacterRing``.
 
-        They are those of the bundle as it was built, so equal bundles may have different ones. A
+        They depend on how the bundle was built, so equal bundles may have different groups. A
         torus is forgotten. Where Bott's theorem leaves groups that could cancel, this raises an
         error that names them; see :meth:`cohomology_bounds`.
 
@@ -132,8 +145,12 @@ class HasCohomology(BundleBase):
         r"""
         Return the alternating sum of the direct images, on a space with fewer marked nodes.
 
-        The target is the ring of that space. If no higher direct image can occur, the result is a
-        true bundle, and otherwise it counts as a difference.
+        If no higher direct image can occur, the result is a true bundle. Otherwise it counts as a
+        difference.
+
+        INPUT:
+
+        - ``target`` -- the ring of classes of a space to which this bundle's space projects
 
         EXAMPLES::
 

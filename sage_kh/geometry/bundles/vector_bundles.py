@@ -100,7 +100,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         return bool(self - other) == (op == op_NE) if op in (op_EQ, op_NE) else NotImplemented
 
     def __hash__(self) -> int:
-        """A bundle equals its class in K-theory, so the two have one hash."""
+        """Return the hash of the bundle's class in K-theory, since the two compare as equal."""
         ring, rank = self._ring, self.rank()
         if ring.beta() and not (ring._hashes_by_rank and rank):
             with suppress(ValueError):  # the roots cannot express every class
@@ -144,7 +144,10 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         return self._with_characters(characters, self._formula.times(other._formula), decomposition)
 
     def _div_(self, other: Bundle) -> Bundle:
-        """A divisor of smaller rank could be a subbundle, so ``E / F`` has two readings there."""
+        """Return the tensor product with the inverse of ``other``.
+
+        A bundle F of smaller rank could be a subbundle of E, so ``E / F`` is refused as ambiguous.
+        """
         if 0 < other.rank() < self.rank():
             advice = "write E - F for the class of the quotient by a subbundle"
             if other.is_unit():
@@ -153,10 +156,15 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         return self * ~other
 
     def _dual_is_inverse(self) -> bool:
+        """Return whether the rank is 1 or -1 and E * E^* = 1, as for a line bundle."""
         return abs(self.rank()) == 1 and self * self.dual() == 1
 
     @within_budget("the inverse")
     def __invert__(self) -> Bundle:
+        """Return the inverse of a unit E, of rank r = 1 or -1.
+
+        It is the dual, or else r (1 + N + N^2 + ...) for the nilpotent N = 1 - r E.
+        """
         if self._dual_is_inverse():
             return self.dual()
         if not self.is_unit():
@@ -178,13 +186,14 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
 
     @within_budget("this power of the bundle")
     def _apply_functor(self, functor: Callable[..., Character], formula: Formula) -> Bundle:
-        """The image under a functor of characters, such as a power."""
+        """Return the image under ``functor``, a function of characters, printed as ``formula``."""
         characters = apply_operation("this power of the bundle", functor, self._characters)
         return self._with_characters(
             characters, formula, _decompositions.of_functor(characters, self._decomposition)
         )
 
     def _power(self, k: Any, sign: int, text: str, typeset: str) -> Bundle:
+        """Return the k-th exterior or symmetric power, with its symbol as text and in LaTeX."""
         k = read_natural(k, "the power", "word_length")
         power = partial(_powers.power, k=k, sign=sign, group=self._group)
         formula = self._formula.under(f"{text}^{k}", f"{typeset}^{{{k}}}")
@@ -242,6 +251,10 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         r"""
         Return the ``k``-th exterior power.
 
+        INPUT:
+
+        - ``k`` -- a nonnegative integer
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -253,6 +266,10 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     def symmetric_power(self, k: Any) -> Bundle:
         r"""
         Return the ``k``-th symmetric power.
+
+        INPUT:
+
+        - ``k`` -- a nonnegative integer
 
         EXAMPLES::
 
@@ -269,6 +286,10 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
 
         Negative parts are taken too. They stand last in a highest weight of the general linear
         group, and zeros fill the middle.
+
+        INPUT:
+
+        - ``shape`` -- a partition, or a weakly decreasing list of integers
 
         EXAMPLES::
 
@@ -300,7 +321,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         )
 
     def _as_twisted_partition(self, parts: tuple[int, ...]) -> tuple[tuple[int, ...], int]:
-        """A highest weight, as a partition and a power of the determinant."""
+        """Return the partition mu and the integer k for which S_parts(E) = S_mu(E) * det(E)^k."""
         rank = read_natural(max(self.rank(), 0), "the rank of the bundle", "rank")
         if not any(map(_characters.is_effective, self._characters.known)):
             raise ValueError(f"a negative part needs the weights of a true bundle, unlike {self}")
@@ -313,7 +334,11 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     @within_budget("the Adams operation")
     def adams_operator(self, k: Any) -> Bundle:
         r"""
-        Return the virtual bundle whose characters are the ``k``-th powers of this one's.
+        Return the virtual bundle in which each weight of this bundle is multiplied by ``k``.
+
+        INPUT:
+
+        - ``k`` -- an integer
 
         EXAMPLES::
 
@@ -362,6 +387,10 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         r"""
         Return the tensor product with a line bundle, or with the ``line_bundle`` of a weight.
 
+        INPUT:
+
+        - ``weight`` -- a bundle of rank 1, or a weight as for the ring's method ``line_bundle``
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -381,7 +410,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         r"""
         Return the weights of the fibre in Sage's weight lattice, with repeats, from the highest.
 
-        Those of the tangent bundle are positive roots. A torus is forgotten.
+        The weights of the tangent bundle are positive roots. A torus is forgotten.
 
         EXAMPLES::
 
@@ -401,6 +430,10 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         r"""
         Return the pull-back to the ring of a space with more subspaces. It is also a coercion.
 
+        INPUT:
+
+        - ``ring`` -- the ring of classes of a space that projects to this bundle's space
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -414,7 +447,12 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
 
     def subs(self, in_dict: Any = None, **values: Any) -> Bundle:
         r"""
-        Return the same bundle, for the ring of classes in which some variables have values.
+        Return this bundle, for the ring of classes in which some variables have values.
+
+        INPUT:
+
+        - ``in_dict`` -- (default: ``None``) a dictionary from variables to scalars
+        - ``values`` -- more scalars, as keyword arguments with the names of the variables
 
         EXAMPLES::
 
@@ -463,6 +501,10 @@ class Bundles(UniqueRepresentation, Parent):
     An integer stands for a trivial bundle. The ring converts the bundles of a space with fewer
     subspaces, whatever their scalars, and can forget their torus.
 
+    INPUT:
+
+    - ``ring`` -- a ring of Schubert classes of one rank, with the classical product
+
     EXAMPLES::
 
         sage: from sage_kh import *
@@ -498,13 +540,16 @@ class Bundles(UniqueRepresentation, Parent):
         text: str,
         typeset: str = "",
     ) -> Bundle:
-        """A true bundle that prints by a name of its own."""
+        """Return the true bundle with these characters and properties, which prints as ``text``.
+
+        ``typeset`` is its name in LaTeX, if that differs.
+        """
         decomposition = _decompositions.one_summand(characters, properties)
         return self.element_class(self, characters, (text, typeset or text), decomposition)
 
     @within_budget("the bundle")
     def _element_constructor_(self, x: Any) -> Bundle:
-        """The trivial bundle of a rank, or a bundle pulled back from a smaller variety."""
+        """Return the trivial bundle of rank ``x``, or the pull-back of a bundle ``x``."""
         space = self._ring._data.variety
         if not isinstance(x, Bundle):
             count = read_integer(x, "the rank of a trivial bundle")
@@ -537,6 +582,10 @@ class Bundles(UniqueRepresentation, Parent):
         r"""
         Return whether there are no zero divisors, which holds only on a point.
 
+        INPUT:
+
+        - ``proof`` -- ignored
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -548,6 +597,10 @@ class Bundles(UniqueRepresentation, Parent):
     def is_field(self, proof: bool = True) -> bool:
         r"""
         Return ``False``, since a bundle of rank 2 has no inverse.
+
+        INPUT:
+
+        - ``proof`` -- ignored
 
         EXAMPLES::
 

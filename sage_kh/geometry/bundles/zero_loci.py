@@ -4,6 +4,14 @@ Zero loci
 A general section of a globally generated bundle vanishes on a smooth variety, whose codimension is
 the rank, or nowhere. Its numbers depend on the bundle alone. A torus is forgotten.
 
+For a bundle `E` on `X` with the zero locus `Z`, and a class `f` on `X`,
+
+.. MATH::
+
+    \int_Z f = \int_X f \, c_{\operatorname{rank} E}(E).
+
+The right side is a sum over the fixed points of a torus (:ref:`Q31 <Q31>`).
+
 EXAMPLES:
 
 The lines on a cubic fourfold make a hyperkähler fourfold::
@@ -54,7 +62,11 @@ from ._riemann_roch import todd_factor
 
 
 def _require_generated(bundle: BundleBase, what: str) -> None:
-    """Otherwise a general section may be 0, or have zeros that are singular or too large."""
+    """Raise ``ValueError`` unless a bundle is known to be globally generated.
+
+    Otherwise a general section may be 0, or have zeros that are singular or too large. The text
+    ``what`` names the thing that was asked for.
+    """
     group, name = bundle._group, bundle._formula.text
     for summand in bundle._summands(what):
         factor = factor_without_sections(summand, bundle._variety)
@@ -68,9 +80,11 @@ def _require_generated(bundle: BundleBase, what: str) -> None:
 
 
 def _logarithm_of_chi_y(count: int) -> list[Element]:
-    """The first terms of x (log Q)', where Q is Hirzebruch's series for the genus chi_y.
+    """Return the coefficients of x, ..., x^count in x (log Q)', for Hirzebruch's series Q.
 
-    With u = (1 + y) x, that is Q = u / (1 - exp(-u)) - y x.
+    The genus chi_y is the integral of the product of the Q(x) over the Chern roots x, where
+
+        Q(x) = u / (1 - exp(-u)) - y x,        u = (1 + y) x.
     """
     y = PolynomialRing(QQ, "y").gen()
     series = [bernoulli(k) / factorial(k) * (-1 - y) ** k for k in range(max(count, 1) + 1)]
@@ -82,7 +96,7 @@ def _logarithm_of_chi_y(count: int) -> list[Element]:
 
 
 def _last_term_of_exponential(derivative: list[Element]) -> Element:
-    """From the terms of x f', the coefficient of exp(f) in the last of their degrees."""
+    """Return the coefficient of x^n in exp(f), from the coefficients of x, ..., x^n in x f'."""
     return exponential(dict(enumerate(derivative, 1)), len(derivative), QQ)[-1]
 
 
@@ -91,6 +105,10 @@ class ZeroLocus(SageObject):
     The zeros of a general section of a bundle. Get it as ``E.zero_locus()``.
 
     It may have several components. If it is empty, its dimension is `-1`, and all else is 0.
+
+    INPUT:
+
+    - ``bundle`` -- a globally generated bundle
 
     EXAMPLES::
 
@@ -116,7 +134,7 @@ class ZeroLocus(SageObject):
         return ZeroLocus, (self._bundle,)
 
     def __eq__(self, other: object) -> bool:
-        """All that is known of the zeros follows from their space and the class of the bundle."""
+        """Return whether the spaces agree and the bundles have one class in K-theory."""
         if not isinstance(other, ZeroLocus) or self._variety != other._variety:
             return False
         return self._bundle == other._bundle
@@ -134,7 +152,11 @@ class ZeroLocus(SageObject):
 
     @within_budget("the integral over the zero locus")
     def _integral(self, value_at: Callable[[FixedPointData], Element], ample: Sparse) -> Element:
-        """That of a class whose degree is the dimension, from its values."""
+        """Return the integral over the zero locus of a class of top degree.
+
+        ``value_at`` returns the value of the class from the data of a fixed point. They include the
+        first Chern class of the line bundle with the labels ``ample``.
+        """
         if self._expected_dimension < 0:
             return QQ.zero()
         points = point_values(
@@ -145,7 +167,7 @@ class ZeroLocus(SageObject):
     @cached_method
     @within_budget("the genus chi_y")
     def _chi_y_genus(self) -> Element:
-        """The polynomial in y whose coefficients are the Euler characteristics of the forms."""
+        """Return the polynomial in y whose coefficient of y^p is chi(Omega^p)."""
         logarithm = _logarithm_of_chi_y(self.dimension())
 
         def value_at(point: FixedPointData) -> Element:
@@ -155,6 +177,7 @@ class ZeroLocus(SageObject):
 
     @cached_method
     def _hodge_numbers(self) -> HodgeNumbers:
+        """Return the system of equations for the Hodge numbers."""
         bundle = self._bundle
         properties = _decompositions.properties_of(bundle._summands("a zero locus"))
         chi = [int(self.chi(p)) for p in range(self.dimension() + 1)]
@@ -195,6 +218,10 @@ class ZeroLocus(SageObject):
         r"""
         Return the degree for an ample line bundle, by default the sum of the Schubert divisors.
 
+        INPUT:
+
+        - ``polarization`` -- (default: ``None``) an ample line bundle or its weight
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -227,6 +254,10 @@ class ZeroLocus(SageObject):
         r"""
         Return `\chi(\Omega^p)`, which is the sum of the `(-1)^q h^{p, q}`.
 
+        INPUT:
+
+        - ``p`` -- an integer, the degree of the differential forms
+
         EXAMPLES::
 
             sage: from sage_kh import *
@@ -240,7 +271,12 @@ class ZeroLocus(SageObject):
     @within_budget("the Hilbert polynomial")
     def hilbert_polynomial(self, polarization: Any = None) -> Element:
         r"""
-        Return the Hilbert polynomial, for the same ``polarization`` as in :meth:`degree`.
+        Return the Hilbert polynomial of the structure sheaf, for an ample line bundle.
+
+        INPUT:
+
+        - ``polarization`` -- (default: ``None``) an ample line bundle or its weight, or ``None``
+          for the sum of the Schubert divisors
 
         EXAMPLES::
 
@@ -266,6 +302,10 @@ class ZeroLocus(SageObject):
 
         If they are equal, that is the Hodge number. They use Koszul's complex, Bott's theorem,
         the symmetries of the diamond, Lefschetz's theorems, and the form of a hyperkähler fourfold.
+
+        INPUT:
+
+        - ``p``, ``q`` -- integers; `h^{p, q}` is the dimension of `H^q(\Omega^p)`
 
         EXAMPLES::
 

@@ -1,7 +1,17 @@
 """Bott's theorem, for the whole group and for its Levi subgroups.
 
-A weight is a tuple of its labels here, in the order of the group's letters. A reflection acts on
-the weight plus rho. For a Levi subgroup, the same steps split a character into irreducible ones.
+The Weyl group acts on weights by w . mu = w(mu + rho) - rho, where rho is the sum of the
+fundamental weights. If a reflection fixes mu + rho, the line bundle L_mu on G/B has no cohomology.
+Otherwise one w makes w . mu dominant, and the only cohomology is
+
+    H^length(w)(G/B, L_mu) = the irreducible representation of highest weight w . mu.
+
+This is Q20 in doc/algorithms.rst. For the Levi factor of P, it follows that a character with the
+terms m_mu e^mu is the sum of (-1)^length(w) m_mu times the irreducible character of highest weight
+w . mu. That gives the composition factors of a homogeneous bundle.
+
+Here a weight is the tuple of its Dynkin labels, in the order of the group's letters. A *place* is a
+position in that tuple.
 """
 
 from __future__ import annotations
@@ -23,38 +33,46 @@ Multiset = dict[Labels, int]  # of weights, or of the highest weights of irreduc
 
 
 class BottReduction(NamedTuple):
-    """Where reflections take a weight."""
+    """The dominant weight w . mu that belongs to a weight mu, and how it was reached."""
 
     labels: Labels
-    reflections: int  # the degree of its one group of cohomology
-    added_roots: Labels  # the multiple of each simple root that was added
+    reflections: int  # the length of w, which is the degree of the cohomology
+    added_roots: Labels  # the coefficients of w . mu - mu on the simple roots
 
 
 def listed(labels: Sparse, group: WeylGroup) -> Labels:
+    """Return a dictionary of labels as a tuple, in the order of the group's letters."""
     return tuple(labels.get(letter, 0) for letter in group.letters)
 
 
 def by_letter(labels: Labels, group: WeylGroup) -> Sparse:
+    """Return a tuple of labels as a dictionary from letters to nonzero labels."""
     return {letter: label for letter, label in zip(group.letters, labels) if label}
 
 
 def each_by_letter(weights: Multiset, group: WeylGroup) -> list[tuple[Sparse, int]]:
+    """Return the pairs of a weight's dictionary of labels and its multiplicity."""
     return [(by_letter(labels, group), count) for labels, count in weights.items()]
 
 
 def places_of(letters: Collection[int], group: WeylGroup) -> list[int]:
+    """Return the positions of some letters in a tuple of labels."""
     return [place for place, letter in enumerate(group.letters) if letter in letters]
 
 
 @lru_cache(maxsize=16)
 def _roots(group: WeylGroup) -> list[list[tuple[int, int]]]:
-    """The places and labels of each simple root."""
+    """Return, for each simple root, the pairs of a place and the root's nonzero label there."""
     place = {letter: i for i, letter in enumerate(group.letters)}
     return [[(place[b], c) for b, c in group.root_labels(a).items()] for a in group.letters]
 
 
 def dominant(labels: Labels, places: Sequence[int], group: WeylGroup) -> BottReduction | None:
-    """By the reflections at some places, or None if the weight plus rho lies on a wall."""
+    """Return the weight w . mu that has no negative label at ``places``, or None if there is none.
+
+    The weight mu has the given ``labels``, and w is a product of the simple reflections at
+    ``places``.
+    """
     check_limits()
     roots = _roots(group)
     moved = list(labels)
@@ -72,11 +90,12 @@ def dominant(labels: Labels, places: Sequence[int], group: WeylGroup) -> BottRed
 
 
 def weights_of(character: Character, group: WeylGroup) -> Multiset:
-    """The weights of the group, so a torus is forgotten."""
+    """Return the multiplicities of a character's weights by their labels. A torus is forgotten."""
     return character.map_keys(lambda weight: listed(_characters.labels(weight, group), group))
 
 
 def is_invariant(weights: Multiset, group: WeylGroup) -> bool:
+    """Return whether the Weyl group preserves the multiplicities of some weights."""
     return all(
         weights.get(listed(group.reflected(by_letter(labels, group), letter), group), 0) == count
         for labels, count in weights.items()
@@ -85,7 +104,12 @@ def is_invariant(weights: Multiset, group: WeylGroup) -> bool:
 
 
 def highest_weights(weights: Iterable[tuple[Labels, int]], variety: Variety) -> Multiset:
-    """Those of the Levi factor's modules, in a character that its Weyl group fixes."""
+    """Return the multiplicities of the Levi factor's irreducible modules, by highest weight.
+
+    ``weights`` has the pairs of labels and a multiplicity in a character that the Weyl group of the
+    Levi factor fixes. The highest weight of a module may stand for the module, in a tensor product
+    with such a character.
+    """
     group = variety.group
     places = places_of(variety.unmarked_letters, group)
     found: LinearCombination[Labels] = LinearCombination()

@@ -1,4 +1,13 @@
-"""The Schubert classes of a bundle, by the method that is expected to be the quickest."""
+"""The class of a bundle as a sum of Schubert classes, by the method with the least estimate.
+
+The class is taken at beta = 1. There the class X_D of a Schubert divisor D is O(-D) - 1, so
+
+    O(kD) = (1 + X_D)^(-k).
+
+Without a torus, the factors O(D) of the marked letters are taken out of each weight, and multiplied
+in last by this formula. The class of the remaining character comes from Demazure's operators, from
+a power series, or from the fixed points; see "Bundles" in doc/geometry_algorithms.rst.
+"""
 
 from __future__ import annotations
 
@@ -32,7 +41,7 @@ from ._characters import (
 from ._demazure_operators import class_by_demazure_operators
 from ._equivalent_characters import EquivalentCharacters
 
-_MANY_CLASSES = 10**8  # which is what a variety counts for, if it has more
+_MANY_CLASSES = 10**8  # an estimate counts no more classes than this
 
 # These times are fitted to timings, and only choose a method.
 _SECONDS_PER_CLASS = 3e-5
@@ -41,7 +50,10 @@ _SECONDS_PER_TERM_OF_A_SERIES = 2e-7
 
 
 class UntwistedCharacter(NamedTuple):
-    """A character with no line bundle of a marked letter, whose class is wanted without a torus."""
+    """A character with no factor O(D) of a marked letter, whose class is wanted without a torus.
+
+    The Schubert classes of codimension above ``longest`` are left out.
+    """
 
     character: Character
     variety: Variety
@@ -51,13 +63,16 @@ class UntwistedCharacter(NamedTuple):
 def seconds_on_classes(
     variety: Variety, longest: int, terms: int, seconds_for_each: float
 ) -> float:
-    """An estimate for a method that handles a polynomial at each class."""
+    """Return estimated seconds to handle a polynomial at each class up to the length ``longest``.
+
+    Each polynomial has ``terms`` terms, and a term takes ``seconds_for_each``.
+    """
     classes = min(estimate(variety, Window(0, longest, 1)).classes, _MANY_CLASSES)
     return classes * (_SECONDS_PER_CLASS + seconds_for_each * power_of_two(log2(terms)))
 
 
 def demazure_seconds(variety: Variety, longest: int, size: int) -> float:
-    """Return estimated seconds for Demazure's operators, on a character of this ``size_of``.
+    """Return estimated seconds for Demazure's operators, on a character whose ``size_of`` is given.
 
     The operators never increase that size.
     """
@@ -66,17 +81,21 @@ def demazure_seconds(variety: Variety, longest: int, size: int) -> float:
 
 
 def size_of(character: Character) -> int:
-    """The greatest sum of the absolute exponents of y in one weight."""
+    """Return the greatest sum of the absolute exponents of the y_i in one weight."""
     return max((sum(map(abs, exponents_of(weight).y)) for weight in character), default=0)
 
 
 def has_series(character: Character, variety: Variety) -> bool:
-    """Whether the weights are series in the variables of a classical type, and in divisors."""
+    """Return whether ``_power_series`` applies: the type is classical, and no spinor occurs."""
     return is_classical(variety) and not has_unmarked_twist(character, variety)
 
 
 def _series_cost(task: UntwistedCharacter) -> float:
-    """A negative power is a series, and a positive one a polynomial."""
+    """Return estimated seconds for the method "series".
+
+    In a_i = y_i - 1, a positive power of y_i is a polynomial, and a negative one an infinite
+    series.
+    """
     top = task.longest
     used = sum(map(any, zip(*task.character)))
     terms = (prod(min(k, top) + 1 if k >= 0 else top + 1 for k in w) for w in task.character)
@@ -85,6 +104,7 @@ def _series_cost(task: UntwistedCharacter) -> float:
 
 
 def _fixed_points_cost(task: UntwistedCharacter) -> float:
+    """Return estimated seconds for the method "fixed points"."""
     window = window_of(task.variety, 0, task.longest, task.longest + 1)
     return _localization.seconds(task.variety, window, task.longest + 1, len(task.character))
 
@@ -119,7 +139,7 @@ CLASS_METHODS: tuple[Method[UntwistedCharacter, Vector], ...] = (
 def _times_line_bundle(
     f: Vector, letter: int, degree: int, variety: Variety, scope: Scope
 ) -> Vector:
-    """Multiply by a power of O(D), which is 1 / (1 + X_D)."""
+    """Return f * (1 + X_D)^(-degree), where D is the Schubert divisor of ``letter``."""
     divisor = {variety.group.right_step((), letter): 1}
     total, k = LinearCombination(f), 1
     while f and (factor := binomial(-degree, k)):
@@ -130,7 +150,10 @@ def _times_line_bundle(
 
 
 def _by_line_bundle(character: Character, variety: Variety) -> Iterator[tuple[Sparse, Character]]:
-    """The degrees of each line bundle of the variety that occurs, and what it multiplies."""
+    """Write a character as a sum of products L * E, and return the pairs (labels of L, E).
+
+    Each L is a line bundle of the variety, and no E has a factor O(D) of a marked letter.
+    """
     by_twist: dict[Weight, Character] = defaultdict(LinearCombination)
     places = {place_of(letter, variety.group) for letter in variety.marked_letters}
     for weight, count in character.items():
@@ -142,7 +165,7 @@ def _by_line_bundle(character: Character, variety: Variety) -> Iterator[tuple[Sp
 
 @within_budget("the class of the bundle")
 def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector:
-    """Without a torus, the line bundles of the divisors are taken out, and multiplied in last."""
+    """Return the terms within ``scope`` of the class of the bundle with this character."""
     scope = scope.up_to(variety.dimension)
     if scope.has_torus:
         return class_by_demazure_operators(character, variety, scope)
@@ -173,7 +196,11 @@ def class_of(characters: EquivalentCharacters, variety: Variety, scope: Scope) -
 
 
 def is_zero(characters: EquivalentCharacters, variety: Variety, has_torus: bool) -> bool:
-    """Two bundles mostly differ in a low degree, which is quick to find."""
+    """Return whether the class of a virtual bundle is zero in K-theory.
+
+    The bound on the codimension is doubled each time, since most nonzero classes have a term of low
+    codimension, which is quick to find.
+    """
     longest = 0
     while not class_of(characters, variety, Scope(has_torus, longest)):
         if longest >= variety.dimension:

@@ -1,10 +1,20 @@
-"""The characters of homogeneous bundles, and their linear algebra.
+"""The characters of homogeneous bundles on G/P, with their products and Weyl's formula.
 
-A *weight* is a monomial in three alphabets, with one variable of each for each coordinate of the
-torus. It is one tuple of exponents:
+A homogeneous bundle E comes from a representation of P, its fibre at the identity. Its character is
+the sum of m_mu e^mu over the weights mu of the fibre, where m_mu is the multiplicity. A virtual
+bundle may have negative multiplicities. By the theorem of Borel, Weil and Bott (Q20 in
+doc/algorithms.rst), its Euler characteristic is
+
+    chi(E) = sum over mu of m_mu * product over c of <mu + rho, c> / <rho, c>,
+
+where c runs over the positive coroots, and rho is the sum of the fundamental weights. The *labels*
+of a weight are its pairings with the simple coroots, and a *letter* names a simple root.
+
+A ``Weight`` stores e^mu as a monomial in three alphabets, with one variable of each for each
+coordinate of the torus. It is one tuple of exponents, of:
 
 - y_i, which is 1/z_i at the identity, and which the Weyl group moves to the other fixed points;
-- the line bundle O(D) of each simple root's divisor, which is 1 at the identity;
+- the line bundle O(D) of each simple root's Schubert divisor D, which is 1 at the identity;
 - z_i, a trivial bundle on which the torus acts.
 """
 
@@ -27,7 +37,8 @@ from ..varieties._variety import Variety, flag_variety
 Weight = tuple[int, ...]
 Character = LinearCombination[Weight]
 
-_NUMBERS_PER_ROOT = 8
+
+_NUMBERS_PER_ROOT = 8  # that Weyl's formula holds for each positive root
 
 
 class WeightExponents(NamedTuple):
@@ -39,52 +50,57 @@ class WeightExponents(NamedTuple):
 
 
 def exponents_of(weight: Weight) -> WeightExponents:
+    """Return the exponents of a weight, separated into the three alphabets."""
     n = len(weight) // 3
     return WeightExponents(weight[:n], weight[n : 2 * n], weight[2 * n :])
 
 
 def coordinate_count(group: WeylGroup) -> int:
+    """Return the number of coordinates of the torus, for a group of finite rank."""
     assert group.torus_rank is not None
     return group.torus_rank
 
 
 def place_of(letter: int, group: WeylGroup) -> int:
-    """That of a letter's divisor in a twist. The letter 1' has the place of 0."""
+    """Return the position of a letter's line bundle O(D) among the exponents of a twist.
+
+    In type D, the letter 1' has the position of the letter 0 of types B and C.
+    """
     return max(letter, 0) - group.first_root_number
 
 
 def twist_degrees(twist: Weight, group: WeylGroup) -> Sparse:
-    """The power of each letter's line bundle."""
+    """Return the nonzero exponents of the line bundles O(D) in a twist, by letter."""
     degrees = ((letter, twist[place_of(letter, group)]) for letter in group.letters)
     return {letter: degree for letter, degree in degrees if degree}
 
 
 def label(weight: Weight, letter: int, group: WeylGroup) -> int:
-    """The degree on the Schubert curve of a letter."""
+    """Return the pairing of a weight with a letter's coroot: its degree on that Schubert curve."""
     pairing = sum(c * weight[i - 1] for i, c in group.coroot(letter).items())
     return pairing + weight[len(weight) // 3 + place_of(letter, group)]
 
 
 def labels(weight: Weight, group: WeylGroup) -> Sparse:
-    """The weight of the group."""
+    """Return the nonzero labels of a weight, by letter. They forget the characters z_i."""
     check_limits()
     return {a: found for a in group.letters if (found := label(weight, a, group))}
 
 
 def has_unmarked_twist(character: Character, variety: Variety) -> bool:
-    """Whether a weight needs a line bundle that the variety lacks, as a spinor bundle's do."""
+    """Return whether a weight has a factor O(D) of an unmarked letter, as in a spinor bundle."""
     twists = {exponents_of(weight).twist for weight in character}
     return any(twist_degrees(x, variety.group).keys() - variety.marked_letters for x in twists)
 
 
 def at_identity(weight: Weight) -> Weight:
-    """The exponents of z there."""
+    """Return the exponents of the z_i in the restriction of a weight to the identity."""
     y, _, z = exponents_of(weight)
     return tuple(b - a for a, b in zip(y, z))
 
 
 def weight_of(coordinates: Sparse, group: WeylGroup) -> Weight:
-    """A monomial in y."""
+    """Return the monomial in which y_i has the exponent ``coordinates[i]``."""
     exponents = [0] * (3 * coordinate_count(group))
     for i, exponent in coordinates.items():
         exponents[i - 1] = exponent
@@ -92,12 +108,12 @@ def weight_of(coordinates: Sparse, group: WeylGroup) -> Weight:
 
 
 def trivial(count: int, group: WeylGroup) -> Character:
-    """The character of a trivial bundle of this rank."""
+    """Return the character of the trivial bundle of rank ``count``."""
     return LinearCombination({weight_of({}, group): count})
 
 
 def line_bundle(degrees: Sparse, group: WeylGroup, z: Weight = ()) -> Character:
-    """The character of the line bundle with these degrees, times a character z of the torus."""
+    """Return the character of the line bundle with these labels, times a monomial in the z_i."""
     zeros = (0,) * coordinate_count(group)
     twist = list(zeros)
     for letter, degree in degrees.items():
@@ -106,15 +122,17 @@ def line_bundle(degrees: Sparse, group: WeylGroup, z: Weight = ()) -> Character:
 
 
 def rank(character: Character) -> int:
+    """Return the rank of a virtual bundle, which is the sum of its multiplicities."""
     return sum(character.values())
 
 
 def is_effective(character: dict[Weight, int]) -> bool:
+    """Return whether no weight has a negative multiplicity."""
     return min(character.values(), default=0) >= 0
 
 
 def binomial(top: int, k: int) -> int:
-    """The binomial coefficient, for a top of either sign."""
+    """Return the coefficient of t^k in (1 + t)^top, where ``top`` may be negative."""
     return comb(top, k) if top >= 0 else (-1) ** k * comb(k - top - 1, k)
 
 
@@ -125,11 +143,12 @@ def require_weights(count: int, group: WeylGroup, bits: int = 0) -> None:
 
 
 def scaled(weight: Weight, k: int) -> Weight:
+    """Return k times a weight."""
     return tuple([k * x for x in weight])
 
 
 def adams(character: Character, k: int) -> Character:
-    """Raise each weight to a power. The power -1 gives the dual."""
+    """Return the k-th Adams operation, which sends e^mu to e^(k mu). For k = -1 it is the dual."""
     return character.map_keys(lambda weight: scaled(weight, k))
 
 
@@ -140,7 +159,12 @@ def times_term(character: Character, factor: int, shift: Weight) -> Iterator[tup
 
 
 def weights_in_box(factors: list[tuple[Character, int]]) -> int:
-    """A bound for the weights of a product of powers, from exponents that determine the others."""
+    """Return a bound for the number of weights in a product of powers of characters.
+
+    ``factors`` has each character with its exponent. Gaussian elimination on the differences of
+    weights finds some coordinates that determine the others. The bound is the number of lattice
+    points in the box that holds the product's weights, in the chosen coordinates.
+    """
     pivots: dict[int, list[int]] = {}
     for character, _ in factors:
         for one, other in pairwise(character):
@@ -175,7 +199,7 @@ def require_product(
 
 
 def tensor(left: Character, right: Character, group: WeylGroup) -> Character:
-    """The character of a tensor product."""
+    """Return the character of the tensor product of two bundles."""
     require_product(len(left) * len(right), [(left, 1), (right, 1)], group)
     few, many = sorted((left, right), key=len)
     total: Character = LinearCombination()
@@ -185,7 +209,7 @@ def tensor(left: Character, right: Character, group: WeylGroup) -> Character:
 
 
 def product_of_weights(character: Character, group: WeylGroup) -> Weight:
-    """The weight of the determinant."""
+    """Return the weight of the determinant: the sum of m_mu mu over the terms m_mu e^mu."""
     total = weight_of({}, group)
     for weight, count in character.items():
         total = tuple(a + count * b for a, b in zip(total, weight))
@@ -193,12 +217,17 @@ def product_of_weights(character: Character, group: WeylGroup) -> Weight:
 
 
 def determinant(character: Character, group: WeylGroup, has_torus: bool) -> Character:
-    """It is written by the divisors, whose line bundles have the quickest classes."""
+    """Return the character of the determinant of a bundle.
+
+    It is written as a product of the O(D), because their classes are the quickest to find.
+    """
     total = product_of_weights(character, group)
     return line_bundle(labels(total, group), group, at_identity(total) if has_torus else ())
 
 
 def without_torus(character: Character) -> Character:
+    """Return the character with each z_i set to 1."""
+
     def with_trivial_action(weight: Weight) -> Weight:
         y, twist, z = exponents_of(weight)
         return (*y, *twist, *scaled(z, 0))
@@ -251,9 +280,14 @@ def _signed_dimension(weight: Sparse, group: WeylGroup) -> int:
 
 
 def weyl_dimension(weights: Iterable[tuple[Sparse, int]], group: WeylGroup) -> int:
-    """Weyl's formula, for labels with their counts. After Bott, it holds for every weight."""
+    """Return the sum of Weyl's dimension formula over pairs of labels and a multiplicity.
+
+    For a weight that is not dominant, the formula gives the Euler characteristic of its line bundle
+    on G/B.
+    """
     return sum(count * _signed_dimension(weight, group) for weight, count in weights)
 
 
 def euler_characteristic(character: Character, group: WeylGroup) -> int:
+    """Return the Euler characteristic of a bundle, as an integer."""
     return weyl_dimension(((labels(x, group), count) for x, count in character.items()), group)

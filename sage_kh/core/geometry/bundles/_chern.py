@@ -1,4 +1,14 @@
-"""The Chern classes of a bundle and the power sums of its Chern roots, at beta = 1."""
+"""The Chern classes of a bundle and the power sums of its Chern roots, at beta = 1.
+
+A bundle E of rank r has a Chern root x = 1/L - 1 for each of its weights L. The Chern class c_k is
+the k-th elementary symmetric function of the roots, and p_k is the sum of the x^k. Expanding gives
+
+    c_k(E) = sum over j of (-1)^(k - j) binomial(r - j, k - j) Wedge^j(E*).
+
+One method uses this formula. The other two take symmetric functions of power series, or of the
+values at the fixed points; see "Bundles" in doc/geometry_algorithms.rst. In cohomology, c_k and p_k
+are the lowest terms of their classes in K-theory.
+"""
 
 from __future__ import annotations
 
@@ -28,7 +38,7 @@ _SECONDS_PER_WEIGHT = 2e-6  # to list it in an exterior power, as fitted to timi
 
 
 class ChernTask(NamedTuple):
-    """The elementary symmetric functions of the 1/L - 1, or their power sums, from degree 1."""
+    """A request for the Chern classes of a bundle in some positive degrees, or for power sums."""
 
     characters: EquivalentCharacters
     variety: Variety
@@ -39,12 +49,13 @@ class ChernTask(NamedTuple):
 
     @property
     def longest(self) -> int:
+        """The greatest codimension of a Schubert class that the task needs."""
         dimension = self.variety.dimension
         return min(self.degrees[-1], dimension) if self.lowest_degree else dimension
 
 
 def _weights_of_powers(character: Character, task: ChernTask) -> int:
-    """A bound on the weights of all the exterior powers that the task needs."""
+    """Return a bound for the number of weights in the exterior powers that the task needs."""
     k = task.degrees[-1]
     return weights_of_series(character, k, EXTERIOR, is_last_enough=False)
 
@@ -55,7 +66,7 @@ def _with_fewest_powers(task: ChernTask) -> Character:
 
 
 def _by_exterior_powers(task: ChernTask) -> dict[int, Vector]:
-    """Each Chern class, as a signed sum of the exterior powers of the dual bundle."""
+    """Return the Chern classes by degree, from the exterior powers of the dual bundle."""
     character = _with_fewest_powers(task)
     rank = _characters.rank(character)
     dual = _characters.adams(character, -1)
@@ -71,6 +82,7 @@ def _by_exterior_powers(task: ChernTask) -> dict[int, Vector]:
 
 
 def _exterior_powers_cost(task: ChernTask) -> float:
+    """Return estimated seconds to list the exterior powers, and to find their classes."""
     character = _with_fewest_powers(task)
     listing = _SECONDS_PER_WEIGHT * power_of_two(log2(_weights_of_powers(character, task)))
     size = task.degrees[-1] * size_of(character)
@@ -84,7 +96,7 @@ def _by_series(task: ChernTask) -> dict[int, Vector]:
 
 
 def _series_cost(task: ChernTask) -> float:
-    """Estimated seconds to multiply the roots' series, and to write the result in classes."""
+    """Return estimated seconds to multiply the roots' series, and to expand them in classes."""
     character = task.characters.in_few_variables
     used = sum(map(any, zip(*character)))
     monomials = comb(used + task.longest, used)
@@ -100,6 +112,7 @@ def _by_fixed_points(task: ChernTask) -> dict[int, Vector]:
 
 
 def _fixed_points_cost(task: ChernTask) -> float:
+    """Return estimated seconds for the method "fixed points"."""
     window, terms = _localization.chern_window(task.variety, task.degrees, task.lowest_degree)
     last = task.degrees[-1]
     products = (len(task.characters.smallest) + last // 2) * last
@@ -136,7 +149,7 @@ CHERN_METHODS: tuple[Method[ChernTask, dict[int, Vector]], ...] = (
 def last_chern_class(
     characters: EquivalentCharacters, variety: Variety, has_torus: bool
 ) -> int | None:
-    """A degree after which all vanish, if one is known."""
+    """Return a degree above which all Chern classes vanish, or None if none is known."""
     bounds = [_characters.rank(x) for x in characters.known if _characters.is_effective(x)]
     if not has_torus:
         bounds.append(variety.dimension)
@@ -151,7 +164,11 @@ def chern_classes(
     has_torus: bool,
     lowest_degree: bool,
 ) -> dict[int, Vector]:
-    """The Chern classes of some degrees. Those known to vanish are left out."""
+    """Return the Chern classes of some degrees, by degree. A class that is zero may be left out.
+
+    With ``lowest_degree``, each c_k has only its terms of codimension at most k, which determine it
+    in cohomology.
+    """
     found: dict[int, Vector] = {}
     if 0 in degrees:
         found[0] = bundle_class(_characters.trivial(1, variety.group), variety, Scope(has_torus, 0))

@@ -1,8 +1,14 @@
 """Bounds on the cohomology of a homogeneous bundle, from Bott's theorem on its composition factors.
 
-A factor with a higher weight is a quotient, and one with a lower weight a subbundle. So the long
-exact sequences can only cancel H^i of the quotient against the same representation in H^(i+1) of
-the subbundle, and only if the roots between their weights act on the fibre.
+A bundle E is filtered by irreducible bundles F. Each F has at most one nonzero cohomology group,
+which is an irreducible representation (Q20 in doc/algorithms.rst). The long exact sequences give
+
+    H^i(E) <= sum over F of H^i(F),
+
+as representations. A factor with a higher weight is a quotient, and one with a lower weight a
+subbundle. So a connecting map can only cancel H^i of the quotient against an equal representation
+in H^(i+1) of the subbundle, and only if the roots between their weights act on the fibre. The lower
+bound lets every such pair cancel; see "Cohomology" in doc/geometry_algorithms.rst.
 """
 
 from __future__ import annotations
@@ -19,13 +25,13 @@ from ._decompositions import BundleProperties, DirectSummand, known_fibre
 
 
 class CohomologyBounds(NamedTuple):
-    """For each degree, the representations that surely occur, and those that may."""
+    """Lower and upper bounds for the multiplicities in each H^i, by degree and highest weight."""
 
     least: dict[int, Counter[Labels]]
     greatest: dict[int, Counter[Labels]]
 
     def dimensions(self, degree: int, group: WeylGroup) -> tuple[int, int]:
-        """The least and the greatest dimension of one group."""
+        """Return a lower and an upper bound for the dimension of H^degree."""
 
         def dimension(modules: Multiset) -> int:
             return _characters.weyl_dimension(_bott.each_by_letter(modules, group), group)
@@ -36,7 +42,10 @@ class CohomologyBounds(NamedTuple):
 def _could_cancel(
     upper: BottReduction, lower: BottReduction, properties: BundleProperties, group: WeylGroup
 ) -> bool:
-    """Return whether a connecting map could join two factors that give the same representation."""
+    """Return whether a connecting map could go from the factor ``upper`` to the factor ``lower``.
+
+    Both composition factors must give equal representations.
+    """
     if lower.reflections != upper.reflections + 1:
         return False
     by_letter = zip(group.letters, upper.added_roots, lower.added_roots)
@@ -49,7 +58,11 @@ def _could_cancel(
 def _least_multiplicity(
     degree: int, sources: dict[BottReduction, int], properties: BundleProperties, group: WeylGroup
 ) -> int:
-    """Of one representation. At worst, each copy that has a partner cancels."""
+    """Return a lower bound for the multiplicity of one representation in H^degree.
+
+    ``sources`` has the composition factors that give the representation, with their multiplicities.
+    At worst, each copy cancels for which there is a partner in an adjacent degree.
+    """
     own = [factor for factor in sources if factor.reflections == degree]
     pairs = [
         (factor, other)
@@ -90,6 +103,7 @@ def composition_factors_of(summand: DirectSummand, variety: Variety) -> Multiset
 
 
 def cohomology(decomposition: tuple[DirectSummand, ...], variety: Variety) -> CohomologyBounds:
+    """Return the bounds for the cohomology of the bundle with these direct summands."""
     return bounds(
         ((composition_factors_of(x, variety), x.properties) for x in decomposition), variety.group
     )

@@ -97,7 +97,7 @@ def of_functor(characters: EquivalentCharacters, decomposition: Decomposition) -
 
 
 def with_no_known_sections(decomposition: Decomposition) -> Decomposition:
-    """Return the same summands, with no claim that they or their duals are globally generated."""
+    """Return the summands, with no claim that they or their duals are globally generated."""
     unknown = BundleProperties(is_generated=False, has_generated_dual=False)
     return decomposition and tuple(
         DirectSummand(fibre, common_properties([own, unknown])) for fibre, own in decomposition

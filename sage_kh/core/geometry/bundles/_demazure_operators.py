@@ -1,9 +1,17 @@
 """The class of a character by Demazure's operators, in any type and with a torus or without.
 
-Let D_s be Demazure's operator, and s_1 ... s_k a reduced word of w. Up to sign, the coefficient of
-X_w in the class of a bundle is (D_(s_1) - 1) ... (D_(s_k) - 1) applied to the bundle's character.
-The elements w form a tree, in which a child is a simple reflection times its parent. So the
-operators are applied one at a time, and a branch ends once the image of the character is zero.
+For a simple reflection s with the root alpha, Demazure's operator on characters is
+
+    D_s(f) = (f - q s(f)) / (1 - q),        where q = e^(-alpha).
+
+Let s_1 ... s_k be a reduced word of w. By Demazure's character formula (Q20 in doc/algorithms.rst),
+the coefficient of X_w at beta = 1 in the class of a bundle with the character f is
+
+    (1 - D_(s_1)) ... (1 - D_(s_k)) f,
+
+with the labels of each weight forgotten. The elements w form a tree, in which a child is a simple
+reflection times its parent. So the operators are applied one at a time, and a branch ends once the
+image of the character is zero. See "Bundles" in doc/geometry_algorithms.rst.
 """
 
 from __future__ import annotations
@@ -24,12 +32,17 @@ from ._characters import Character, Weight, coordinate_count, place_of
 
 
 def check_exponents(exponents: Weight) -> None:
+    """Raise ``LimitError`` if an exponent is too large for a packed monomial."""
     if max(map(abs, exponents), default=0) > LARGEST_EXPONENT:
         raise LimitError(f"a weight of this bundle passed {LARGEST_EXPONENT}, the most that fits")
 
 
 class _WeightPacking:
-    """Writes a weight as a monomial in z: its value at the identity, and then its labels."""
+    """The way in which a weight is written as a monomial of a Laurent polynomial.
+
+    With a torus, the first variables hold the restriction of the weight to the identity. The other
+    variables hold its labels, and only they are moved by Demazure's operators.
+    """
 
     def __init__(self, group: WeylGroup, has_torus: bool) -> None:
         self._group, self._has_torus = group, has_torus
@@ -37,11 +50,11 @@ class _WeightPacking:
         self.count = self._torus_count + coordinate_count(group)
 
     def variable(self, letter: int) -> int:
-        """The number of the variable for a letter's fundamental weight."""
+        """Return the number of the variable for a letter's fundamental weight."""
         return self._torus_count + 1 + place_of(letter, self._group)
 
     def monomial(self, weight: Weight) -> int:
-        """A weight as a packed monomial."""
+        """Return a weight as a packed monomial."""
         exponents = {
             self.variable(a): k for a, k in _characters.labels(weight, self._group).items()
         }
@@ -51,7 +64,7 @@ class _WeightPacking:
         return -inverse_character({i: k for i, k in exponents.items() if k})
 
     def value(self, image: Polynomial) -> Coefficient:
-        """Forget the labels."""
+        """Return a polynomial with the variable of each fundamental weight set to 1."""
         if not self._has_torus:
             return image.constant()
         places = range(self.count)
@@ -62,7 +75,7 @@ class _WeightPacking:
 def _coefficients(
     character: Character, variety: Variety, longest: int, packing: _WeightPacking, ring: LaurentRing
 ) -> Vector:
-    """The coefficient of each class, from a walk through the tree of classes."""
+    """Return the coefficient of each X_w up to the length ``longest`` in the class of a bundle."""
     group = variety.group
     inverse_roots: dict[int, tuple[int, Polynomial]] = {}  # the packed monomial q, and -q
     classes: dict[Element, Coefficient] = {}
@@ -82,6 +95,7 @@ def _coefficients(
                     q = -packing.monomial(root)
                     inverse_roots[letter] = q, -ring.monomial(q)
                 q, minus_q = inverse_roots[letter]
+                # (1 - D_s)(f) = -q (s(f) - f) / (q - 1)
                 _, quotient = image.reflected({packing.variable(letter): 1}, q)
                 if following := minus_q * quotient:
                     stack.append((child, moved, following))  # type: ignore[arg-type]

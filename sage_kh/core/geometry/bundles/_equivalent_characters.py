@@ -70,7 +70,7 @@ def compute_characters(
 
 
 def _on_trial(task: str, make: CharacterFunction) -> Character | None:
-    """The character, or None if a small budget is not enough to make it."""
+    """Return ``make()``, or None if it needs more memory or work than a trial allows."""
     try:
         with Budget.trial(task):
             return make()

@@ -1,8 +1,15 @@
-"""The degrees and Hilbert polynomials of Schubert varieties, for an ample line bundle L.
+"""The Hilbert polynomials of bundles and Schubert varieties, and degrees, for an ample bundle L.
 
-L is given by its degree on each marked letter. A Hilbert polynomial is given by its *differences*:
-the Euler characteristics of the sheaf times (1/L - 1)^j, for j = 0, 1, 2 and so on. Its value at t
-is the sum of those, each times the binomial coefficient of -t and j.
+A Hilbert polynomial of a sheaf F is given by its *differences* d_j = chi(F * (1/L - 1)^j), which
+vanish once j passes the dimension. By the binomial theorem,
+
+    chi(F * L^t) = sum over j of d_j binomial(-t, j).
+
+For a bundle, the Euler characteristic chi comes from Weyl's formula. For Schubert varieties, chi is
+a linear form on the classes, which Chevalley's rule (Q19 in doc/algorithms.rst) composes with the
+product by 1/L - 1. See "Hilbert polynomials and presentations" in doc/geometry_algorithms.rst.
+
+The argument ``ample`` always gives L, by its label at each marked letter.
 """
 
 from __future__ import annotations
@@ -22,12 +29,12 @@ from ..varieties._variety import Variety
 from . import _bott, _characters
 from ._characters import Character
 
-_LinearForm = LinearCombination[Element]  # a linear function, by its values on the classes
+_LinearForm = LinearCombination[Element]  # a linear form, by its values on the classes
 _ChevalleyRule = dict[Element, dict[Element, int]]  # the product of one divisor with each class
 
 
 def differences_of_bundle(character: Character, ample: Sparse, variety: Variety) -> list[int]:
-    """From the Euler characteristics of as many twists as fix the polynomial."""
+    """Return the differences of a bundle E, from chi(E / L^k) for k from 0 to the dimension."""
     group, values = variety.group, []
     # Each twist of an irreducible bundle has the Euler characteristic of its highest weight.
     highest = _bott.each_by_letter(_bott.composition_factors(character, variety), group)
@@ -46,14 +53,17 @@ def differences_of_bundle(character: Character, ample: Sparse, variety: Variety)
 
 
 def _differences_of_space(ample: Sparse, variety: Variety) -> list[int]:
-    """The whole space is a bundle, so it needs no list of its classes."""
+    """Return the differences of the trivial line bundle, which needs no list of the classes."""
     return differences_of_bundle(_characters.trivial(1, variety.group), ample, variety)
 
 
 def _chevalley_rules(
     classes: Collection[Element], variety: Variety, is_cohomology: bool
 ) -> dict[int, _ChevalleyRule]:
-    """For each marked letter, the products of its divisor with all that is above some classes."""
+    """Return, for each marked letter, the product of its divisor with each X_w.
+
+    The element w runs over ``classes``, and over every class that occurs in one of the products.
+    """
     group, task = variety.group, "the list of the smaller Schubert varieties"
     shortest = min(classes, key=group.length)
     budget = budget_for(task, variety, shortest, variety.opposite(shortest))
@@ -76,7 +86,7 @@ def _chevalley_rules(
 
 
 def _after_divisor(function: _LinearForm, rule: _ChevalleyRule) -> _LinearForm:
-    """The function that first multiplies by a divisor."""
+    """Return the linear form f -> function(X_D * f), where ``rule`` multiplies by X_D."""
     return LinearCombination(
         (w, sum(c * function.get(v, 0) for v, c in row.items())) for w, row in rule.items()
     )
@@ -85,7 +95,7 @@ def _after_divisor(function: _LinearForm, rule: _ChevalleyRule) -> _LinearForm:
 def _after_line_bundle(
     function: _LinearForm, ample: Sparse, rules: dict[int, _ChevalleyRule]
 ) -> _LinearForm:
-    """The function that first multiplies by 1/L, which is a product of powers of the 1 + X_D."""
+    """Return the linear form f -> function(f / L), where 1/L is a product of powers of 1 + X_D."""
     for letter, degree in ample.items():
         term = function
         for k in range(1, degree + 1):
@@ -100,7 +110,7 @@ def _after_line_bundle(
 def differences_of_classes(
     classes: Collection[Element], ample: Sparse, variety: Variety
 ) -> dict[Element, list[int]]:
-    """Those of some Schubert varieties."""
+    """Return the differences of the structure sheaves of some Schubert varieties, by element."""
     found: dict[Element, list[int]] = {}
     if () in classes:
         found[()] = _differences_of_space(ample, variety)
@@ -122,7 +132,11 @@ def differences_of_classes(
 def degrees_of_classes(
     classes: Collection[Element], ample: Sparse, variety: Variety
 ) -> dict[Element, int]:
-    """The degree of a Schubert variety is that of a hyperplane section, by Chevalley's rule."""
+    """Return the degrees of some Schubert varieties, by element.
+
+    A point has degree 1. Any other Schubert variety has the degree of its hyperplane section, which
+    Chevalley's rule writes as a sum of smaller Schubert varieties.
+    """
     if () in classes:
         whole_space = {(): abs(_differences_of_space(ample, variety)[-1])}
         return whole_space | degrees_of_classes([w for w in classes if w], ample, variety)

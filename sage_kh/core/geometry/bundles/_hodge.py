@@ -1,8 +1,14 @@
-"""Bounds for the Hodge numbers of the zeros Z of a general section of a bundle E.
+"""Bounds for the Hodge numbers of the zeros Z of a general section of a bundle E on X = G/P.
 
-The forms of degree p on Z are resolved by the restrictions of the Sym^j(E*) (x) Omega^(p - j), and
-each restriction by Koszul's complex. Bott's theorem gives the terms of their spectral sequences.
-The ranks of the differentials are unknowns, like the Hodge numbers themselves.
+The forms of degree p on Z are resolved by the restrictions to Z of the bundles
+
+    F_j = Sym^j(E*) (x) Omega_X^(p - j),        for j = 0, ..., p.
+
+Each restriction is resolved by Koszul's complex, with the terms Wedge^k(E*) (x) F_j. Bott's theorem
+bounds the cohomology of each term. The Hodge numbers h^(p, q) and the ranks of the differentials in
+the spectral sequences are then unknown natural numbers in linear equations. More equations come
+from the symmetries of the Hodge diamond, and from Q32 in doc/algorithms.rst. See "Loci" in
+doc/geometry_algorithms.rst.
 """
 
 from __future__ import annotations
@@ -27,17 +33,25 @@ from ._decompositions import BundleProperties
 from ._linear_bounds import LinearSystem, Unknown
 from ._zero_loci import is_ample
 
-# The groups of the terms of a resolution, by their degree. The term at the place 0 comes first.
+# For each term of a resolution, from the 0-th on, the dimensions of its cohomology by degree.
 _Resolution = list[dict[int, Unknown]]
 
 
 class HodgeNumbers:
-    """The costly sequences are used only while a number that is asked for is not fixed."""
+    """The equations for the Hodge numbers of a zero locus, to which more are added on demand.
+
+    INPUT:
+
+    - ``fibre`` -- the character of the bundle E
+    - ``properties`` -- what is known of E beyond its character
+    - ``variety`` -- the variety on which E lies
+    - ``chi`` -- the Euler characteristics of the forms of each degree on the zero locus
+    """
 
     def __init__(
         self, fibre: Character, properties: BundleProperties, variety: Variety, chi: Sequence[int]
     ) -> None:
-        """The last argument has the Euler characteristics of the forms of each degree."""
+        """Add the equations that need no spectral sequence."""
         self._conormal, self._properties = _characters.adams(fibre, -1), properties
         self._variety, self._dimension = variety, len(chi) - 1
         self._tangent = _tautological_weights.tangent(variety, has_torus=True)
@@ -50,7 +64,11 @@ class HodgeNumbers:
         self._unknowns.tighten()
 
     def bounds(self, p: int, q: int) -> tuple[int, int]:
-        """The rows past the middle follow from the others, by Serre's duality."""
+        """Return a lower and an upper bound for h^(p, q).
+
+        The forms of degree 0, 1, ... are resolved until the bounds agree. By Serre duality, the
+        degrees above half the dimension give nothing new.
+        """
         number, unknowns = self._numbers[p, q], self._unknowns
         while not unknowns.is_fixed(number) and 2 * self._rows_resolved <= self._dimension:
             self._add_row(self._rows_resolved)
@@ -63,7 +81,7 @@ class HodgeNumbers:
         return unknowns.least[number], greatest
 
     def _add_diamond(self, chi: Sequence[int]) -> None:
-        """What holds on every smooth projective variety."""
+        """Add Hodge symmetry, Serre duality, the Euler characteristics and hard Lefschetz."""
         d, unknowns, numbers = self._dimension, self._unknowns, self._numbers
         for p, q in product(range(d + 1), repeat=2):
             if (p, q) not in numbers:
@@ -77,14 +95,17 @@ class HodgeNumbers:
                 unknowns.add_inequality([numbers[p, q]], [numbers[p + 1, q + 1]])
 
     def _add_lefschetz(self) -> None:
-        """By Sommese, the zeros of an ample bundle have the variety's numbers below the middle."""
+        """Add Sommese's theorem for an ample E: h^(p, q)(Z) = h^(p, q)(X) if p + q < dim Z."""
         betti = self._variety.counts_up_to(self._dimension)
         for (p, q), number in self._numbers.items():
             if p + q < self._dimension:
                 self._unknowns.add_equation([number], [], betti[p] if p == q else 0)
 
     def _is_hyperkahler(self) -> bool:
-        """By Beauville and Bogomolov, a connected fourfold with K = 0 and chi(O) = 3 is."""
+        """Return whether Z is known to be a connected fourfold with K = 0 and chi(O) = 3.
+
+        By Beauville and Bogomolov, such a fourfold is hyperkähler.
+        """
         is_connected = self._unknowns.greatest[self._numbers[0, 0]] == 1
         if not (is_connected and self._dimension == 4 and self._chi[0] == 3):
             return False
@@ -93,13 +114,14 @@ class HodgeNumbers:
         return not _characters.labels(_characters.product_of_weights(roots, group), group)
 
     def _add_symplectic_form(self) -> None:
-        """Its powers take the forms of degree p to those of the complementary degree."""
+        """Add h^(p, q) = h^(dim Z - p, q), which the powers of a symplectic form give."""
         for (p, q), number in self._numbers.items():
             self._unknowns.add_equation([number], [self._numbers[self._dimension - p, q]])
         self._unknowns.tighten()
 
     @cached_property
     def _koszul_factors(self) -> list[Multiset]:
+        """The composition factors of Wedge^k(E*), for k from 0 to the rank of E."""
         wanted = range(_characters.rank(self._conormal) + 1)
         group = self._variety.group
         powers = _powers.powers(self._conormal, wanted, _powers.EXTERIOR, group)
@@ -107,7 +129,7 @@ class HodgeNumbers:
 
     @within_budget("Koszul's complex")
     def _add_row(self, p: int) -> None:
-        """The equations that come from the resolution of the forms of degree p."""
+        """Add the equations that come from the resolution of the forms of degree p."""
         variety, group = self._variety, self._variety.group
         tangent = self._tangent
         cotangent = _characters.adams(_decompositions.known_fibre(tangent.fibre), -1)
@@ -129,7 +151,11 @@ class HodgeNumbers:
     def _cohomology_of_restriction(
         self, weights: Multiset, properties: BundleProperties
     ) -> dict[int, Unknown]:
-        """The groups of a bundle's restriction to the zeros."""
+        """Return unknowns for the h^q of a bundle's restriction to Z, and add their equations.
+
+        The bundle has the given ``weights``. Its products with the Wedge^k(E*) have the given
+        ``properties``.
+        """
         variety, new = self._variety, self._unknowns.new
         properties = properties._replace(marked=variety.marked_letters)
         resolution = []
@@ -142,9 +168,11 @@ class HodgeNumbers:
         return groups
 
     def _add_spectral_sequence(self, resolution: _Resolution, limit: dict[int, Unknown]) -> None:
-        """The equations of a spectral sequence. H^i of the term at the place k has degree i - k.
+        """Add the equations of the spectral sequence of a resolution of a sheaf.
 
-        A differential raises the degree by 1, and goes to a lower place.
+        ``limit`` has the unknown dimensions of the sheaf's cohomology. H^i of the k-th term of the
+        resolution has the total degree i - k. A differential raises the total degree by 1, and
+        lowers k.
         """
         unknowns = self._unknowns
         terms: dict[int, dict[int, Unknown]] = {degree: {} for degree in limit}

@@ -1,4 +1,20 @@
-"""The characters of irreducible bundles by Demazure's formula, and push-forwards by Bott's."""
+"""The characters of irreducible bundles by Demazure's formula, and push-forwards by Bott's.
+
+The fibre of an irreducible bundle is an irreducible module of the Levi factor. Let mu be its
+highest weight, which the simple reflections s_1, ..., s_k take in turn to its lowest weight. With
+alpha as the root of s, the character of the module is
+
+    D_(s_k) ... D_(s_1) e^mu,        where D_s(f) = (f - e^(-alpha) s(f)) / (1 - e^(-alpha)).
+
+Let rho be the sum of the fundamental weights. Under a projection G/P -> G/Q, a term e^mu pushes
+forward to
+
+    (-1)^length(w) * the irreducible character of highest weight w(mu + rho) - rho
+
+for the Levi factor of Q. Here w lies in the Weyl group of that factor, and makes the weight
+dominant for it. If there is no such w, the term pushes forward to zero. Both formulas are Q20 in
+doc/algorithms.rst.
+"""
 
 from __future__ import annotations
 
@@ -16,9 +32,10 @@ from ._characters import Character, Weight, scaled, weight_of
 
 
 def _weight_with_labels(labels: Sparse, variety: Variety) -> Weight:
-    """A weight with these labels, which is a character of the torus if there is one.
+    """Return a weight with these labels, which is a monomial in the y_i if there is one.
 
-    A spin weight is such a character times the line bundle of one letter, marked if it can be.
+    A spin weight is such a monomial times the line bundle of one letter, which is marked if it can
+    be.
     """
     group, marked = variety.group, variety.marked_letters
     # In type A, this makes the first and last fundamental weights give S^* and Q.
@@ -33,7 +50,11 @@ def _weight_with_labels(labels: Sparse, variety: Variety) -> Weight:
 
 
 def _word_to_lowest(labels: Sparse, variety: Variety) -> tuple[list[int], int]:
-    """The letters that lead to the lowest weight of a Levi module, and a bound on its weights."""
+    """Return the letters that take a highest weight of the Levi factor to the lowest weight.
+
+    Also return a bound for the number of weights of the module: the smaller of its dimension, and
+    the number of lattice points in the box between its highest and lowest weights.
+    """
     group, unmarked = variety.group, variety.unmarked_letters
     word = []
     depths = Counter[int]()
@@ -50,7 +71,11 @@ def _word_to_lowest(labels: Sparse, variety: Variety) -> tuple[list[int], int]:
 
 
 def _demazure_operator(character: Character, letter: int, group: WeylGroup) -> Character:
-    """Each weight becomes its string down to its reflection, or minus the inside of that up."""
+    """Return D_s of a character, for the simple reflection s of ``letter``, with the root alpha.
+
+    If a weight mu has the label n, then D_s(e^mu) is the sum of the e^(mu + k alpha) for -n <= k <=
+    0. For n < 0, it is minus the sum for 0 < k < -n.
+    """
     root = weight_of(group.root(letter), group)
     total: Character = LinearCombination()
     for weight, count in character.items():
@@ -65,7 +90,7 @@ def _demazure_operator(character: Character, letter: int, group: WeylGroup) -> C
 
 
 def _levi_character(highest: Weight, variety: Variety) -> Character:
-    """The character of the Levi factor's irreducible module."""
+    """Return the character of the Levi factor's irreducible module with this highest weight."""
     group = variety.group
     word, most = _word_to_lowest(_characters.labels(highest, group), variety)
     _characters.require_weights(most, group)
@@ -78,12 +103,12 @@ def _levi_character(highest: Weight, variety: Variety) -> Character:
 
 @within_budget("the bundle")
 def irreducible(labels: Sparse, variety: Variety) -> Character:
-    """The fibre of the bundle of a weight that is dominant for the Levi factor."""
+    """Return the character of the irreducible bundle whose highest weight has these labels."""
     return _levi_character(_weight_with_labels(labels, variety), variety)
 
 
 def pushforward(character: Character, target: Variety) -> Character:
-    """The alternating sum of the direct images, on a variety with fewer marked letters."""
+    """Return the character of the alternating sum of a bundle's direct images on ``target``."""
     group = target.group
     places = _bott.places_of(target.unmarked_letters, group)
     highest: Character = LinearCombination()

@@ -1,4 +1,12 @@
-"""Bounds for natural numbers that satisfy linear equations."""
+"""Bounds for unknown natural numbers x_i that satisfy linear equations.
+
+An equation sum c_i x_i = b gives, for each j, the inequality
+
+    c_j x_j <= b - sum over i != j of the least possible value of c_i x_i,
+
+and its negative gives another. These are applied in turn until no bound improves. The bounds always
+hold, but need not be attained; see "Loci" in doc/geometry_algorithms.rst.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +21,10 @@ _Equation = tuple[dict[Unknown, int], int]  # the coefficients, and the value of
 
 
 class LinearSystem:
-    """Each has a least value, and a greatest one or None."""
+    """Linear equations in natural numbers, with a lower and an upper bound for each unknown.
+
+    An upper bound is None if none is known.
+    """
 
     def __init__(self) -> None:
         self.least: list[int] = []
@@ -21,22 +32,25 @@ class LinearSystem:
         self._equations: list[_Equation] = []
 
     def new(self, least: int = 0, greatest: int | None = None) -> Unknown:
+        """Return a new unknown with these bounds."""
         self.least.append(least)
         self.greatest.append(greatest)
         return len(self.least) - 1
 
     def is_fixed(self, x: Unknown) -> bool:
+        """Return whether the two bounds of an unknown agree."""
         return self.least[x] == self.greatest[x]
 
     def add_equation(
         self, left: Iterable[Unknown], right: Iterable[Unknown], constant: int = 0
     ) -> None:
-        """The sum on the left is that on the right plus the constant. An unknown may repeat."""
+        """Add the equation sum(left) = sum(right) + constant. An unknown may repeat."""
         check_limits(len(self._equations))
         coefficients = LinearCombination(Counter(left)) - Counter(right)
         self._equations.append((coefficients, constant))
 
     def add_inequality(self, smaller: Iterable[Unknown], larger: Iterable[Unknown]) -> None:
+        """Add the inequality sum(smaller) <= sum(larger), as an equation with one more unknown."""
         self.add_equation([*smaller, self.new()], larger)
 
     def tighten(self) -> None:
@@ -56,7 +70,7 @@ class LinearSystem:
             assert greatest is None or least <= greatest, "the equations have no solution"
 
     def _bound_from_above(self, coefficients: dict[Unknown, int], value: int) -> None:
-        """Use that the sum is at most the value. Each term is at most what the others leave."""
+        """Improve the bounds by the inequality sum of coefficients[x] * x <= value."""
         extremes = {
             x: self.least[x] if c > 0 else self.greatest[x] for x, c in coefficients.items()
         }

@@ -1,7 +1,17 @@
 """Classes, Chern classes, duals and Chern characters from the fixed points, without a torus.
 
-Each is a function on the points that is easy to write down. The bounds on its coefficients are
-Cauchy's, and the manual derives them.
+Restrict to the circle on which every simple root has the character exp(t). Then a class has a power
+series in t as its value at each fixed point v, and a weight mu has the value
+
+    exp(h t),        where h is the height of v(mu).
+
+So the values of a bundle and of its Chern roots are explicit. The dual of a class puts -t for t.
+The part of degree m of its Chern character has the terms in t^m as its values.
+
+``FixedPoints.classes`` finds a class from its values modulo enough primes. That needs a bound
+2^bits for the coefficients, which comes from Lemma G2 in doc/geometry_algorithms.rst and the remark
+after it. There M is a bound for the heights of the roots and weights. A *window* gives the lengths
+of the fixed points that are used.
 """
 
 from __future__ import annotations
@@ -21,9 +31,9 @@ from ..varieties._variety import Variety, flag_variety
 from . import _characters
 from ._characters import Character
 
-# For each weight, its count, and twice its height at each point.
+# For each weight, its multiplicity, and twice its height at each fixed point.
 _WeightHeights = list[tuple[int, list[int]]]
-_USUAL_BITS_PER_LETTER = 9  # of these bounds
+_USUAL_BITS_PER_LETTER = 9  # in a bound for the coefficients, for estimates
 
 # These times are fitted to timings, and only choose a method.
 _SECONDS_PER_PRODUCT = 5e-7  # of two series, beside their arithmetic
@@ -31,7 +41,10 @@ _SECONDS_PER_ROOT = 3e-6
 
 
 def _height_drops(word: tuple[int, ...], heights: list[int]) -> Counter[int]:
-    """For each fundamental weight, how far a word lowers its height."""
+    """Return, for each letter i, the height of omega_i - v(omega_i), for its fundamental weight.
+
+    ``word`` is a reduced word of v, and ``heights`` has the heights of the roots that it inverts.
+    """
     check_limits()
     drops = Counter[int]()
     for letter, height in zip(word, heights):
@@ -41,24 +54,24 @@ def _height_drops(word: tuple[int, ...], heights: list[int]) -> Counter[int]:
 
 @lru_cache(maxsize=16)
 def _doubled_heights(group: WeylGroup) -> Counter[int]:
-    """Those of the fundamental weights. The longest element negates a height."""
+    """Return twice the height of each fundamental weight. The longest element negates heights."""
     word = group.reduced_word(group.longest())
     return _height_drops(word, group.inverted_heights(word))
 
 
 def doubled_heights_at(word: tuple[int, ...], group: WeylGroup) -> Sparse:
-    """Those of the fundamental weights, after an element has moved them."""
+    """Return twice the height of v(omega_i) for each letter i, where v has this reduced word."""
     drops = _height_drops(word, group.inverted_heights(word))
     return {letter: start - 2 * drops[letter] for letter, start in _doubled_heights(group).items()}
 
 
 def height_of(labels: Sparse, heights: Sparse) -> int:
-    """That of a weight, from those of the fundamental weights."""
+    """Return the height of the weight with these labels, given the heights of the omega_i."""
     return sum(label * heights[letter] for letter, label in labels.items())
 
 
 def _weight_heights(character: Character, points: FixedPoints, window: Window) -> _WeightHeights:
-    """For each weight, its multiplicity, and the exponent of its value at each point."""
+    """Return the multiplicity of each weight mu, with twice the height of v(mu) at each point v."""
     group, numbers = points.variety.group, points.points(window)
     # A Python integer and its place in a list take as much as five numbers of a key.
     require_entries(len(character), width=5 * len(numbers), task="the values of the bundle")
@@ -74,18 +87,21 @@ def _weight_heights(character: Character, points: FixedPoints, window: Window) -
 
 
 def _greatest_height(group: WeylGroup, weights: _WeightHeights) -> int:
-    """That of a root or of a weight, rounded up."""
+    """Return an integer M that bounds the absolute heights of the roots and of these weights."""
     of_roots = max([1, *group.degrees(frozenset(group.letters))])
     return max([of_roots, *(max(map(abs, row)) // 2 + 1 for _, row in weights)])
 
 
 def _series_bits(window: Window, height: int) -> float:
-    """The coefficients of a class are at most 2^this times its values on the circle of 1/height."""
+    """Return log2 of the factor (8M)^length in Lemma G2, where M is ``height``."""
     return window.longest * log2(8 * height)
 
 
 def seconds(variety: Variety, window: Window, terms: int, products: int) -> float:
-    """An estimate, for a function that takes so many products of series at each point."""
+    """Return estimated seconds to find a class from its values at the points of a window.
+
+    Each value is a series with ``terms`` terms, and takes ``products`` products of such series.
+    """
     bits = _USUAL_BITS_PER_LETTER * window.longest
     points = _fixed_points.estimate(variety, window).classes
     primes = 1 + bits / 60
@@ -100,7 +116,7 @@ def seconds(variety: Variety, window: Window, terms: int, products: int) -> floa
 
 
 def bundle_class(character: Character, variety: Variety, longest: int) -> Vector:
-    """A weight of height h at a point has the value exp(h t) there."""
+    """Return the class of the bundle with this character, up to the codimension ``longest``."""
     window = window_of(variety, 0, longest, longest + 1)
     with fixed_points(variety, window) as points:
         weights = _weight_heights(character, points, window)
@@ -118,7 +134,11 @@ def bundle_class(character: Character, variety: Variety, longest: int) -> Vector
 
 
 class _ChernRoots:
-    """The 1/L - 1 for the weights L of a bundle, to as many terms as its Chern classes need."""
+    """The values of the Chern roots 1/L - 1 of a bundle, modulo the prime of ``table``.
+
+    There are ``count`` fixed points. A series keeps at most ``terms`` terms, and none above the
+    degree ``longest``.
+    """
 
     def __init__(
         self, weights: _WeightHeights, table: Table, count: int, terms: int, longest: int
@@ -127,11 +147,11 @@ class _ChernRoots:
         self._terms, self._longest = terms, longest
 
     def _zero(self, k: int) -> Values:
-        """The zero at every point, as series that start in degree k."""
+        """Return the function that is 0 at every point, as series that start in degree k."""
         return Values(self._table, 0, self._count, k, min(self._terms, self._longest - k + 1))
 
     def power_sums(self, last: int) -> dict[int, Values]:
-        """The values of the power sums of the roots, by degree from 1 to the last."""
+        """Return the values of the power sums p_1, ..., p_last of the roots, by degree."""
         sums = {k: self._zero(k) for k in range(1, last + 1)}
         for count, row in self._weight_heights:
             root = power = self._zero(1)
@@ -143,7 +163,12 @@ class _ChernRoots:
         return sums
 
     def elementary(self, last: int) -> dict[int, Values]:
-        """By Newton's identities, which hold for a difference of bundles too."""
+        """Return the values of the Chern classes c_1, ..., c_last, by degree.
+
+        They follow from Newton's identities, which hold for a virtual bundle too:
+
+            k c_k = sum over i = 1, ..., k of (-1)^(i - 1) p_i c_(k - i).
+        """
         sums = self.power_sums(last)
         found: dict[int, Values] = {}
         for k in sums:
@@ -157,7 +182,7 @@ class _ChernRoots:
 
 
 def chern_window(variety: Variety, degrees: range, lowest_degree: bool) -> tuple[Window, int]:
-    """The window for some Chern classes, and the terms that they need."""
+    """Return the window for the Chern classes of some degrees, and the terms of each series."""
     if lowest_degree:
         return Window(0, degrees[-1], 1), 1
     terms = variety.dimension - max(degrees[0], 1) + 1
@@ -171,7 +196,10 @@ def symmetric_functions(
     lowest_degree: bool,
     are_power_sums: bool,
 ) -> dict[int, Vector]:
-    """The Chern classes of positive degrees, or the power sums of the Chern roots."""
+    """Return the Chern classes of some positive degrees, or else the power sums, by degree.
+
+    With ``lowest_degree``, they are the classes in cohomology.
+    """
     (window, terms), last = chern_window(variety, degrees, lowest_degree), degrees[-1]
     with fixed_points(variety, window) as points:
         weights = _weight_heights(character, points, window)
@@ -181,7 +209,7 @@ def symmetric_functions(
             found = roots.power_sums(last) if are_power_sums else roots.elementary(last)
             return [found[k] for k in degrees]
 
-        # Either has at most as many monomials in the roots as there are of its degree.
+        # Neither c_k nor p_k has more terms than there are monomials of degree at most k.
         monomial_bits = log2(comb(sum(map(abs, character.values())) + last, last))
         height = _greatest_height(variety.group, weights)
         if lowest_degree:
@@ -192,20 +220,26 @@ def symmetric_functions(
 
 
 def class_window(f: dict[Element, int], variety: Variety) -> tuple[Window, int]:
-    """The window for a map that keeps the classes above each class, and the terms that it needs."""
+    """Return the window for the dual or Chern character of f, and the terms of each series.
+
+    Neither image has a term of lower codimension than all terms of f.
+    """
     shortest = min(map(variety.group.length, f))
     terms = variety.dimension - shortest + 1
     return window_of(variety, shortest, variety.dimension, terms), terms
 
 
 def _class_bits(f: dict[Element, int], variety: Variety, window: Window) -> float:
-    """On the circle, the value of a class grows by a factor e with each letter of the point."""
+    """Return log2 of a bound for the coefficients of the dual of f.
+
+    On the circle of Lemma G2, a Schubert class is at most e^length(v) at the fixed point v.
+    """
     size = log2(sum(map(abs, f.values()))) + window.longest * log2(e)
     return size + _series_bits(window, _greatest_height(variety.group, []))
 
 
 def dual(f: dict[Element, int], variety: Variety) -> dict[Element, int]:
-    """The dual of a sum of classes. At each point, it is the series with its variable negated."""
+    """Return the dual of a sum of Schubert classes, by putting -t for t in its values."""
     window, terms = class_window(f, variety)
     with fixed_points(variety, window) as points:
 
@@ -219,7 +253,7 @@ def dual(f: dict[Element, int], variety: Variety) -> dict[Element, int]:
 
 
 def scaled_chern_character(f: dict[Element, int], variety: Variety) -> dict[Element, int]:
-    """With the part of each degree m multiplied by m!, which makes it integral."""
+    """Return the Chern character of f, with its part of degree m times m!, which is integral."""
     window, terms = class_window(f, variety)
     with fixed_points(variety, window) as points:
 

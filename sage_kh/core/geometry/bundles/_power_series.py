@@ -1,7 +1,13 @@
 """Classes and Chern classes as power series in the a_i = y_i - 1, in the classical types.
 
-The series is cut off at the dimension, and Horner's scheme expands it in Schubert classes.
-This suits large weights in few variables, on a variety of any size. There is no torus.
+Let a weight L be the product of the y_i^k_i and of the line bundles O(D)^m_D of Schubert divisors
+D. At beta = 1 and without a torus, its Chern root is
+
+    1/L - 1 = product of (1 + a_i)^(-k_i) * product of (1 + X_D)^m_D - 1.
+
+A character or a symmetric function of the roots is thus a power series. It is cut off at the
+dimension, and Horner's scheme expands it in Schubert classes; see "Transitions" and "Bundles" in
+doc/geometry_algorithms.rst. This suits large weights in few variables, on a variety of any size.
 """
 
 from __future__ import annotations
@@ -30,17 +36,19 @@ _PolynomialsByDegree = dict[int, Polynomial]
 
 
 class _Truncation(NamedTuple):
-    last: int  # polynomial that is wanted
-    extra_degrees: int  # degrees above the lowest of a polynomial
-    top: int  # degree of all
+    """Which symmetric functions of the Chern roots are wanted, and to which degree."""
+
+    last: int  # the greatest k for which e_k or p_k is wanted
+    extra_degrees: int  # how many degrees above k are kept in e_k or p_k
+    top: int  # the dimension, above which no degree is kept
 
     def of(self, k: int) -> int:
-        """The last degree that is needed of a series that starts in degree k."""
+        """Return the highest degree that is needed of a series that starts in degree k."""
         return min(k + self.extra_degrees, self.top)
 
 
 def _truncated_product(left: Polynomial, right: Coefficient, most: int) -> Polynomial:
-    """A product, cut off above a degree."""
+    """Return left * right without its terms of degree above ``most``."""
     total = VectorBuilder(left.ring)
     total.add_product((), left, right, most)
     return total.pop(())
@@ -49,7 +57,7 @@ def _truncated_product(left: Polynomial, right: Coefficient, most: int) -> Polyn
 def _root_powers(
     weight: Weight, truncation: _Truncation, ring: LaurentRing
 ) -> Iterator[Polynomial]:
-    """The powers of a weight's first Chern class, from the first."""
+    """Yield x, x^2, ..., x^last for the Chern root x of a weight, or nothing if x is 0."""
     y, divisors, _ = exponents_of(weight)
     most = truncation.of(1)
     inverse = ring.polynomial(1)
@@ -66,15 +74,19 @@ def _root_powers(
 def _elementary(
     character: Character, truncation: _Truncation, ring: LaurentRing
 ) -> _PolynomialsByDegree:
-    """The parts of the product of the 1 + x over the Chern roots x."""
+    """Return the elementary symmetric functions e_k of the Chern roots, by degree.
+
+    The sum of the e_k t^k is the product of the (1 + t x)^m, where the root x has the multiplicity
+    m.
+    """
     polynomials = {0: ring.polynomial(1)}
     for weight, count in character.items():
         powers = _root_powers(weight, truncation, ring)
-        # To divide by a factor, subtract what it adds to the polynomials that are already final.
+        # To divide by (1 + t x)^|m|, go up in degree and subtract what the factor would add.
         terms = [(i, comb(abs(count), i) * x) for i, x in zip(range(1, abs(count) + 1), powers)]
         degrees = range(1, truncation.last + 1)
         for k in reversed(degrees) if count > 0 else degrees:
-            # The sum of term_i * polynomials[k - i] is fused, because this loop takes most of the time.
+            # This hot loop is fused. It finds the sum of binomial(|m|, i) x^i e_(k - i).
             total = VectorBuilder(ring)
             for i, term in terms:
                 if k - i in polynomials:
@@ -89,7 +101,7 @@ def _elementary(
 def _power_sums(
     character: Character, truncation: _Truncation, ring: LaurentRing
 ) -> _PolynomialsByDegree:
-    """The power sums of the Chern roots, by degree."""
+    """Return the nonzero power sums of the Chern roots, by degree."""
     sums: LinearCombination[int] = LinearCombination()
     for weight, count in character.items():
         for k, power in enumerate(_root_powers(weight, truncation, ring), 1):
@@ -98,7 +110,7 @@ def _power_sums(
 
 
 def bundle_class(character: Character, variety: Variety, longest: int) -> Vector:
-    """For a character in the y alone."""
+    """Return the class, up to the codimension ``longest``, of a character in the y_i alone."""
     terms = {}
     for weight, count in character.items():
         check_exponents(weight)
@@ -112,7 +124,10 @@ def bundle_class(character: Character, variety: Variety, longest: int) -> Vector
 
 
 def _polynomial_as_classes(polynomial: Polynomial, variety: Variety, longest: int) -> Vector:
-    """By Horner's rule in each divisor."""
+    """Return the class, up to the codimension ``longest``, of a polynomial in the a_i and X_D.
+
+    Horner's rule removes one divisor X_D at a time.
+    """
     group, n = variety.group, coordinate_count(variety.group)
     i, (_, top) = max(polynomial.bounds("a").items(), default=(0, (0, 0)))
     if i <= n:
@@ -141,7 +156,11 @@ def symmetric_functions(
     lowest_degree: bool,
     are_power_sums: bool,
 ) -> dict[int, Vector]:
-    """The Chern classes of positive degrees, or the power sums of the Chern roots."""
+    """Return the Chern classes of some positive degrees, or else the power sums, by degree.
+
+    With ``lowest_degree``, they are the classes in cohomology. A class that is zero may be left
+    out.
+    """
     extra_degrees = 0 if lowest_degree else variety.dimension - degrees[0]
     truncation = _Truncation(degrees[-1], extra_degrees, variety.dimension)
     compute = partial(_power_sums if are_power_sums else _elementary, character, truncation)

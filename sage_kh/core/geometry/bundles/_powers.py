@@ -1,4 +1,16 @@
-"""Tensor, exterior and symmetric powers of a character, and its Schur functors."""
+"""Tensor, exterior and symmetric powers of a character, and its Schur functors.
+
+Let E have the weights x, with the multiplicities m_x. Its powers have the generating series
+
+    sum of Wedge^k(E) t^k = product of (1 + t x)^m_x,
+    sum of Sym^k(E) t^k   = product of (1 - t x)^(-m_x).
+
+A Schur functor follows from the branching rule, one weight at a time:
+
+    S_lambda(E + x) = sum over mu of S_mu(E) x^(|lambda| - |mu|),
+
+where lambda/mu runs over the horizontal strips. See "Bundles" in doc/geometry_algorithms.rst.
+"""
 
 from __future__ import annotations
 
@@ -14,12 +26,15 @@ from ...weyl._weyl_group import WeylGroup
 from . import _characters
 from ._characters import Character, Weight, binomial, scaled, times_term
 
-EXTERIOR, SYMMETRIC = 1, -1  # the sign of each, in the product of the (1 + sign * t * weight)^sign
+EXTERIOR, SYMMETRIC = 1, -1  # the signs in the factors (1 + sign * t * x)^(sign * m_x)
 _ASTRONOMICAL = 300  # a number of bits, past which no count need be exact
 
 
 def multiset_count(kinds: int, size: int) -> int:
-    """How many there are of at most this size."""
+    """Return the number of multisets of at most ``size`` things of ``kinds`` kinds.
+
+    If both arguments are large, return a smaller number that is still astronomical.
+    """
     return comb(kinds + size, size) if min(kinds, size) < _ASTRONOMICAL else 2**_ASTRONOMICAL
 
 
@@ -31,7 +46,10 @@ def subset_count(size: int) -> int:
 def _require_power(
     most: int, character: Character, k: int, group: WeylGroup, boxes: int = 1
 ) -> None:
-    """Refuse at once a k-th power whose weights might not fit, with the digits of their counts."""
+    """Refuse now if a power or Schur functor of degree k of a character might not fit.
+
+    ``most`` and ``boxes`` bound its number of weights, as in ``require_product``.
+    """
     bits = 0
     if len(character) > 2:
         bits = k * sum(map(abs, character.values())).bit_length()
@@ -39,7 +57,7 @@ def _require_power(
 
 
 def tensor_power(character: Character, k: int, group: WeylGroup) -> Character:
-    """The character of the k-th tensor power, by repeated squaring."""
+    """Return the character of the k-th tensor power, by repeated squaring."""
     _require_power(multiset_count(max(len(character) - 1, 0), k), character, k, group)
     power = _characters.trivial(1, group)
     for digit in f"{k:b}":
@@ -50,17 +68,23 @@ def tensor_power(character: Character, k: int, group: WeylGroup) -> Character:
 
 
 def weights_of_series(character: Character, k: int, sign: int, is_last_enough: bool) -> int:
-    """A bound for the weights that ``powers`` holds, on its way to the k-th power."""
+    """Return a bound for the number of weights that ``powers`` holds on its way to degree k.
+
+    ``is_last_enough`` says that no power of a lower degree is wanted.
+    """
     finite = [sign * count for count in character.values() if sign * count > 0]
     infinite = len(character) - len(finite)
     if is_last_enough and infinite:
-        infinite -= 1  # the power of the last weight is fixed by those of the others
+        infinite -= 1  # the power of the last weight is fixed by the other powers
     from_finite = min(prod(m + 1 for m in finite[:_ASTRONOMICAL]), multiset_count(len(finite), k))
     return from_finite * multiset_count(infinite, k)
 
 
 def powers(character: Character, wanted: range, sign: int, group: WeylGroup) -> list[Character]:
-    """Exterior or symmetric powers, from their generating series."""
+    """Return the characters of the powers whose degrees are ``wanted``, by their generating series.
+
+    ``sign`` is ``EXTERIOR`` or ``SYMMETRIC``.
+    """
     # The weights with a negative exponent have infinite series, and go last.
     exponents = sorted(
         ((sign * count, weight) for weight, count in character.items()), reverse=True
@@ -86,7 +110,7 @@ def powers(character: Character, wanted: range, sign: int, group: WeylGroup) -> 
 
 
 def power(character: Character, k: int, sign: int, group: WeylGroup) -> Character:
-    """The character of the k-th exterior or symmetric power, as the sign says."""
+    """Return the character of the k-th power, where ``sign`` is ``EXTERIOR`` or ``SYMMETRIC``."""
     rank = _characters.rank(character)
     if sign == EXTERIOR and _characters.is_effective(character) and k <= rank < 2 * k:
         # A high exterior power is the determinant times a low one of the dual.
@@ -96,7 +120,7 @@ def power(character: Character, k: int, sign: int, group: WeylGroup) -> Characte
 
 
 def times_determinant(character: Character, of: Character, k: int, group: WeylGroup) -> Character:
-    """A character times the k-th power of the determinant of another."""
+    """Return ``character`` times the k-th power of the determinant of the character ``of``."""
     determinant = scaled(_characters.product_of_weights(of, group), k)
     return _characters.tensor(character, LinearCombination({determinant: 1}), group)
 
@@ -111,7 +135,10 @@ def _long_product(factors: Iterable[int]) -> int:
 
 
 def _schur_dimension(shape: Shape, count: int) -> int:
-    """The hook content formula, row by row. It holds for a negative count too."""
+    """Return the rank of a Schur functor of a bundle of rank ``count``, which may be negative.
+
+    This is the hook content formula, with the factors of each row taken together.
+    """
     if shape and len(shape) > shape[0]:
         return (-1) ** sum(shape) * _schur_dimension(
             conjugate(shape), -count
@@ -124,7 +151,10 @@ def _schur_dimension(shape: Shape, count: int) -> int:
 
 
 class _BranchingRule:
-    """A sum of Schur functors of the weights that are left, whose coefficients are characters."""
+    """A Schur functor of a bundle, as the sum of terms[mu] * S_mu(F) over partitions mu.
+
+    F is the sum of the weights that have not been removed yet, and each coefficient is a character.
+    """
 
     def __init__(self, shape: Shape, group: WeylGroup) -> None:
         self.terms = {shape: _characters.trivial(1, group)}
@@ -132,7 +162,11 @@ class _BranchingRule:
     def _without_strips(
         self, terms: dict[Shape, Character], weight: Weight, most_rows: int
     ) -> dict[Shape, Character]:
-        """Take off each horizontal strip but the empty one, with a power of the weight."""
+        """Return N(terms), where N(S_lambda) is the sum of the S_mu x^(|lambda| - |mu|).
+
+        Here x is ``weight``, and lambda/mu is a horizontal strip that is not empty. A partition mu
+        with more than ``most_rows`` rows is left out.
+        """
         found = terms
         for row in range(max(map(len, terms))):
             shorter: dict[Shape, Character] = defaultdict(LinearCombination)
@@ -152,9 +186,11 @@ class _BranchingRule:
         return {shape: character for shape, character in found.items() if character}
 
     def remove(self, weight: Weight, count: int, rank_left: int | None) -> None:
-        """One copy of a weight takes off a horizontal strip, which is an operator 1 + N.
+        """Remove ``count`` copies of a weight from F, where ``count`` may be negative.
 
-        Any number of copies, negative too, then gives the binomial series of N.
+        One copy acts by 1 + N, for the operator N of ``_without_strips``. So ``count`` copies act
+        by the binomial series of (1 + N)^count. ``rank_left`` is the rank of F afterwards, or None
+        if F may be a virtual bundle.
         """
         total: dict[Shape, Character] = defaultdict(LinearCombination)
         terms, j = self.terms, 0
@@ -170,7 +206,7 @@ class _BranchingRule:
 
 
 def schur_functor(character: Character, shape: Shape, group: WeylGroup) -> Character:
-    """By the branching rule, one weight after another."""
+    """Return the character of the Schur functor of a partition, applied to a virtual bundle."""
     rank = _characters.rank(character)
     size = sum(shape)
     if not shape:

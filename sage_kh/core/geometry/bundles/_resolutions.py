@@ -1,7 +1,14 @@
 """The structure sheaves of degeneracy loci, as the alternating sums of their resolutions.
 
-The terms are Schur functors, whose shapes are given by the arms and legs of their hooks. They are
-Lascoux's for a map, and those of Józefiak, Pragacz and Weyman for a form.
+Write S(a | b) for the Schur functor of the partition whose diagonal hooks have the arms a_1 > ... >
+a_s and the legs b_1 > ... > b_s. Let |a| be the sum of the a_i, and let a + r have r added to each.
+If the locus where a map E -> F has rank at most r has the expected codimension, its class is
+
+    sum over a and b of (-1)^(|a| + |b| + s) S(a | b + r)(E) * S(b | a + r)(F*),
+
+where 0 <= a_i < rank(F) - r and 0 <= b_i < rank(E) - r. This is Lascoux's resolution. Józefiak,
+Pragacz and Weyman resolve the loci of symmetric and skew forms in a similar way. All three
+resolutions are Q33 in doc/algorithms.rst.
 """
 
 from __future__ import annotations
@@ -20,7 +27,10 @@ _ENTRIES_PER_TERM = 12  # the least that a term of a resolution takes, with its 
 
 
 def _from_frobenius(arms: Sequence[int], legs: Sequence[int]) -> Shape:
-    """Both lists fall. A last hook with the leg -1 is empty."""
+    """Return the partition whose diagonal hooks have these arms and legs.
+
+    Both sequences decrease strictly. A last hook with the leg -1 is empty.
+    """
     columns = [i + leg for i, leg in enumerate(legs, 1)]
     rows = [i + arm for i, (arm, leg) in enumerate(zip(arms, legs), 1) if leg >= 0]
     below = range(len(rows) + 1, max(columns, default=0) + 1)
@@ -28,7 +38,7 @@ def _from_frobenius(arms: Sequence[int], legs: Sequence[int]) -> Shape:
 
 
 def _decreasing_subsets(count: int, size: int) -> Iterator[tuple[int, ...]]:
-    """The sets of a size among the first natural numbers."""
+    """Return the subsets of ``range(count)`` with ``size`` elements, as decreasing tuples."""
     return combinations(reversed(range(count)), size)
 
 
@@ -43,7 +53,7 @@ def _require_room(terms: int, *bundles: Character) -> None:
 def _alternating_sum(
     terms: Iterable[tuple[int, Character, Character]], group: WeylGroup
 ) -> Character:
-    """Of tensor products, each after its place in the resolution."""
+    """Return the sum of (-1)^i E * F over triples (i, E, F), where i is a homological degree."""
     total: Character = LinearCombination()
     for place, left, right in terms:
         total.add_multiple(tensor(left, right, group), (-1) ** place)
@@ -51,7 +61,10 @@ def _alternating_sum(
 
 
 def of_map(source: Character, target: Character, r: int, group: WeylGroup) -> Character:
-    """Where a map has at most the rank r, which is less than those of both bundles."""
+    """Return the character of the structure sheaf of the locus where a map has rank at most r.
+
+    The bundles ``source`` and ``target`` must both have a rank above r.
+    """
     kernel = rank(source) - r
     cokernel = rank(target) - r
     dual = adams(target, -1)
@@ -77,7 +90,10 @@ def _of_form(
     shapes: Iterable[tuple[int, Shape]],
     group: WeylGroup,
 ) -> Character:
-    """Each shape comes after its place. Two of its boxes take one factor of the values."""
+    """Return the sum of (-1)^i S_shape(E) * L^(-|shape| / 2) over the pairs (i, shape).
+
+    E is ``bundle``, and L is the line bundle ``values``.
+    """
     terms = (
         (place, schur_functor(bundle, shape, group), adams(values, -sum(shape) // 2))
         for place, shape in shapes
@@ -86,7 +102,14 @@ def _of_form(
 
 
 def of_symmetric_form(bundle: Character, values: Character, r: int, group: WeylGroup) -> Character:
-    """Where a symmetric form with values in a line bundle has at most the rank r."""
+    """Return the character of the structure sheaf where a symmetric form has rank at most r.
+
+    The form is on the bundle E, with values in the line bundle L. The terms are
+
+        (-1)^|a| S(a | a + r - 1)(E) * L^(-n),
+
+    where 2n is the size of the partition, and a has an even number of arms in 0, ..., rank(E) - r.
+    """
     kernel = rank(bundle) - r
     _require_room(subset_count(kernel), bundle)
     arms = (a for s in range(0, kernel + 2, 2) for a in _decreasing_subsets(kernel + 1, s))
@@ -95,7 +118,15 @@ def of_symmetric_form(bundle: Character, values: Character, r: int, group: WeylG
 
 
 def of_skew_form(bundle: Character, values: Character, r: int, group: WeylGroup) -> Character:
-    """The same for a skew form, and an even r."""
+    """Return the character of the structure sheaf where a skew form has rank at most an even r.
+
+    The form is on the bundle E, with values in the line bundle L. The terms are
+
+        (-1)^(|a| + s) S(a | a + r + 1)(E) * L^(-n),
+
+    where 2n is the size of the partition, and a has any number s of arms in 0, ..., rank(E) - r -
+    2.
+    """
     kernel = rank(bundle) - r
     _require_room(subset_count(kernel - 1), bundle)
     arms = (a for s in range(kernel) for a in _decreasing_subsets(kernel - 1, s))

@@ -110,6 +110,7 @@ def generators_method(
 
 
 def _fixed_points_cost(task: SchubertSum) -> float:
+    """Return estimated seconds for the method "fixed points"."""
     window, terms = _localization.class_window(task.classes, task.variety)
     return _localization.seconds(task.variety, window, terms, 1)
 
@@ -124,6 +125,7 @@ def _chern_character_by_fixed_points(task: SchubertSum) -> Vector:
 
 
 def _dual_by_left_action(task: SchubertSum) -> Vector:
+    """Return the dual of a sum of classes, by forgetting the torus in their equivariant duals."""
     classes = LinearCombination(task.classes)
     return classes.map_linearly(lambda w: without_torus(dual_of_class(w, task.variety)))
 

@@ -1,7 +1,16 @@
 """The tangent bundle of any variety, and the tautological bundles of the classical types.
 
-There, a *part* of the whole vector space is a list of its basis vectors. The vector i has the
-weight y_i, the vector -i has its inverse, and in type B the vector 0 has the weight 1.
+The weights of the tangent bundle T of G/P are the positive roots that are not roots of the Levi
+factor. In a classical type, a point of G/P is a flag of subspaces in a vector space V, and the
+successive quotients B_1, ..., B_m of the flag are its *blocks*. In K-theory,
+
+    T = sum over i < j of B_i* B_j,
+
+plus Sym^2(S*) in type C, or Wedge^2(S*) in types B and D, where S is the largest subspace. See
+"Bundles" in doc/geometry_algorithms.rst.
+
+A subquotient of V is given by a list of basis vectors, called a *part*. The vector i has the weight
+y_i, the vector -i has the weight 1/y_i, and in type B the vector 0 has the weight 1.
 """
 
 from __future__ import annotations
@@ -38,7 +47,7 @@ _BasisVectors = list[int]
 
 
 def _whole_space(group: OneLineGroup) -> _BasisVectors:
-    """The basis vectors of the whole space, in the order of the standard flag."""
+    """Return the basis vectors of V, in the order of the standard flag."""
     n = coordinate_count(group)
     if not group.cartan.has_signs:
         return list(range(1, n + 1))
@@ -46,20 +55,21 @@ def _whole_space(group: OneLineGroup) -> _BasisVectors:
 
 
 def _subspace(dimension: int, variety: Variety) -> _BasisVectors:
-    """The basis vectors of the standard subspace of a dimension."""
+    """Return the basis vectors of the standard subspace of a dimension."""
     part = _whole_space(classical_group(variety))[:dimension]
     return [1 if i == -1 else i for i in part] if is_mirrored(variety) else part
 
 
 def _difference(part: _BasisVectors, other: _BasisVectors) -> _BasisVectors:
+    """Return the basis vectors of ``part`` that are not in ``other``, in increasing order."""
     return sorted(set(part) - set(other))
 
 
 def _blocks(variety: Variety) -> list[_BasisVectors]:
-    """The quotients of the flag of tautological bundles.
+    """Return the basis vectors of each successive quotient of the flag of tautological bundles.
 
-    The last is what remains of the whole space in type A, and otherwise the orthogonal of the
-    largest subspace, modulo that subspace.
+    For the largest subspace S, the last block is V/S in type A. In the other types it is the
+    orthogonal of S, modulo S.
     """
     group = classical_group(variety)
     flag = [_subspace(d, variety) for d in (0, *dimensions(variety))]
@@ -80,6 +90,7 @@ def _large_block(variety: Variety) -> _BasisVectors | None:
 
 
 def _character(part: _BasisVectors, group: OneLineGroup) -> Character:
+    """Return the sum of the weights of some basis vectors."""
     require_weights(len(part), group)
     return LinearCombination(
         (weight_of({abs(i): i // abs(i)} if i else {}, group), 1) for i in part
@@ -87,16 +98,14 @@ def _character(part: _BasisVectors, group: OneLineGroup) -> Character:
 
 
 def _short_character(part: _BasisVectors, group: OneLineGroup) -> Character:
-    """A part of the vector space, as the trivial bundle less the other basis vectors."""
+    """Return the character of a part of V, as dim(V) minus the weights of the other vectors."""
     whole = _whole_space(group)
     rest = _character(_difference(whole, part), group)
     return trivial(len(whole), group) - rest
 
 
 def _characters_of(part: _BasisVectors, variety: Variety, has_torus: bool) -> EquivalentCharacters:
-    """A tautological bundle by its weights, and as the trivial one less the rest where that is
-    shorter.
-    """
+    """Return the character of a part of V, with a short one if it holds the large block."""
     group = classical_group(variety)
     large = None if has_torus else _large_block(variety)
     has_short_character = large is not None and not _difference(large, part)
@@ -105,10 +114,12 @@ def _characters_of(part: _BasisVectors, variety: Variety, has_torus: bool) -> Eq
 
 
 def tautological(dimension: int, variety: Variety, has_torus: bool) -> EquivalentCharacters:
+    """Return the characters of the tautological subbundle S whose rank is ``dimension``."""
     return _characters_of(_subspace(dimension, variety), variety, has_torus)
 
 
 def quotient(dimension: int, variety: Variety, has_torus: bool) -> EquivalentCharacters:
+    """Return the characters of V/S, for the tautological subbundle S of rank ``dimension``."""
     part = _difference(_whole_space(classical_group(variety)), _subspace(dimension, variety))
     return _characters_of(part, variety, has_torus)
 
@@ -116,7 +127,11 @@ def quotient(dimension: int, variety: Variety, has_torus: bool) -> EquivalentCha
 def _properties_of_quotient(
     part: _BasisVectors, dimension: int, variety: Variety
 ) -> BundleProperties:
-    """That of a part which is a quotient of the whole space, and irreducible on a Grassmannian."""
+    """Return the properties of a quotient of V that is irreducible on a Grassmannian.
+
+    The Grassmannian has the subspaces of this ``dimension``. The coordinates of the quotient's
+    weights are, up to sign, the basis vectors in ``part``.
+    """
     group = classical_group(variety)
     if len(part) in (0, len(_whole_space(group))):
         return BundleProperties()
@@ -130,11 +145,16 @@ def _properties_of_quotient(
 
 
 def tautological_properties(dimension: int, variety: Variety) -> BundleProperties:
+    """Return the properties of the tautological subbundle whose rank is ``dimension``."""
     return _properties_of_quotient(_subspace(dimension, variety), dimension, variety).dual()
 
 
 def quotient_properties(dimension: int, variety: Variety) -> BundleProperties:
-    """Under a form, it is an extension of the dual of the subspace, unless it is just that."""
+    """Return the properties of V/S, for the tautological subbundle S of rank ``dimension``.
+
+    If V has a form, V/S is an extension of S* by the orthogonal of S modulo S. It is not taken to
+    split, unless one of the two is zero.
+    """
     group = classical_group(variety)
     part = _difference(_whole_space(group), _subspace(dimension, variety))
     properties = _properties_of_quotient(part, dimension, variety)
@@ -144,7 +164,11 @@ def quotient_properties(dimension: int, variety: Variety) -> BundleProperties:
 
 
 def tangent_properties(characters: EquivalentCharacters, variety: Variety) -> BundleProperties:
-    """The bundle splits if no root has the marked simple roots twice in it."""
+    """Return the properties of the tangent bundle, which has the given characters.
+
+    It splits into irreducible bundles if no root has coefficients on the marked simple roots that
+    add up to more than 1.
+    """
     group, acting = variety.group, frozenset(variety.group.letters)
     if characters.fibre is not None:
         word = group.reduced_word(variety.point)[::-1]
@@ -154,13 +178,14 @@ def tangent_properties(characters: EquivalentCharacters, variety: Variety) -> Bu
 
 
 def tangent(variety: Variety, has_torus: bool) -> EquivalentCharacters:
+    """Return the characters of the tangent bundle."""
     has_short_character = is_classical(variety) and not has_torus and _large_block(variety)
     short = partial(_short_tangent, variety) if has_short_character else None
     return compute_characters("the bundle", partial(_roots_outside_the_levi, variety), short)
 
 
 def _roots_outside_the_levi(variety: Variety) -> Character:
-    """They are the positive roots that the longest class makes negative."""
+    """Return the character of the tangent space: the roots that the point's element inverts."""
     group = variety.group
     require_weights(variety.dimension, group)
     word = group.reduced_word(variety.point)
@@ -170,7 +195,7 @@ def _roots_outside_the_levi(variety: Variety) -> Character:
 
 
 def _short_tangent(variety: Variety) -> Character:
-    """The maps from each block to each later one, and the forms on the largest subspace."""
+    """Return the short character of the tangent bundle, from the blocks of the flag."""
     group = classical_group(variety)
     large = _large_block(variety)
     blocks = [
@@ -190,10 +215,11 @@ def _short_tangent(variety: Variety) -> Character:
 
 @within_budget("the generators")
 def generators(variety: Variety) -> list[tuple[int, Character]]:
-    """Virtual bundles that generate a classical ring over the rationals, with their codimensions.
+    """Return virtual bundles that generate a classical ring over the rationals, with codimensions.
 
-    They are the power sums of the L - 1 over each block, and in type D an Euler class. Those of
-    the large block, or of the last one outside type A, follow from the others.
+    Each pair has a codimension k and a character. The character is the sum of (1 - L)^k over the
+    weights L of a block, or in type D an Euler class. One block is left out, since its power sums
+    follow from the others: the large block in type A, and the last block in the other types.
     """
     group = classical_group(variety)
     *blocks, last = _blocks(variety)

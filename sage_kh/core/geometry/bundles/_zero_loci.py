@@ -1,7 +1,12 @@
-"""The zeros of a general section of a globally generated bundle.
+"""Integrals over the zeros Z of a general section of a globally generated bundle E on X = G/P.
 
-An integral over them is a sum over the fixed points of the whole variety, by Atiyah and Bott. One
-circle in the torus is enough, on which the first Chern class of a weight is its height.
+By the formula of Atiyah and Bott (Q31 in doc/algorithms.rst), a class f of degree dim Z has
+
+    integral of f over Z = sum over the fixed points v of X of f(v) e(E)(v) / e(T)(v),
+
+where e is the Euler class and T is the tangent bundle of X. The tangent bundle of Z has the class T
+- E. One circle in the torus is enough. We take the circle on which the first Chern class of a
+weight mu at v is twice the height of v(mu), which is an integer.
 """
 
 from __future__ import annotations
@@ -28,14 +33,14 @@ _ENTRIES_PER_POINT = 6  # for an element and its weight, in two lists of points
 
 
 class FixedPointData(NamedTuple):
-    """What a fixed point gives to an integral over the zeros."""
+    """The values at one fixed point that an integral over the zero locus needs."""
 
-    factor: Fraction  # the Euler class of the bundle over that of the tangent space
-    roots: list[tuple[int, int]]  # the Chern roots of the zeros, with their multiplicities
+    factor: Fraction  # e(E) / e(T)
+    roots: list[tuple[int, int]]  # the Chern roots of T - E, with their multiplicities
     hyperplane: int  # the first Chern class of a line bundle
 
     def power_sums(self) -> list[int]:
-        """Those of the roots, from the first to the dimension."""
+        """Return the power sums p_1, ..., p_d of the Chern roots, where d is the dimension of Z."""
         dimension = sum(count for _, count in self.roots)
         return [sum(count * x**k for x, count in self.roots) for k in range(1, dimension + 1)]
 
@@ -61,7 +66,10 @@ def is_ample(fibre: Character, variety: Variety) -> bool:
 
 
 def _require_room(variety: Variety, weights: int, dimension: int) -> None:
-    """Refuse at once a sum with too many points, or with series that are too long."""
+    """Refuse now a sum over too many fixed points, or with series that are too long.
+
+    ``weights`` is the number of weights at each point, and ``dimension`` is the dimension of Z.
+    """
     terms = (weights + dimension**2) * (1 + dimension)
     points_of_one_length = variety.class_count // (1 + variety.dimension)
     with budget_for("the sum over the fixed points", variety, variety.point, variety.point):
@@ -71,7 +79,10 @@ def _require_room(variety: Variety, weights: int, dimension: int) -> None:
 
 
 def point_values(fibre: Character, ample: Sparse, variety: Variety) -> Iterator[FixedPointData]:
-    """Those of each point at which the Euler class of the bundle is not 0."""
+    """Yield the data of each fixed point at which the Euler class of the bundle is not 0.
+
+    The bundle has the character ``fibre``, and ``ample`` has the labels of a line bundle.
+    """
     group = variety.group
     tangent = known_fibre(_tautological_weights.tangent(variety, has_torus=True).fibre)
     dimension = variety.dimension - rank(fibre)
