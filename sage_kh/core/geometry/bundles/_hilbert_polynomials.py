@@ -67,12 +67,11 @@ def _chevalley_rules(
     group, task = variety.group, "the list of the smaller Schubert varieties"
     shortest = min(classes, key=group.length)
     budget = budget_for(task, variety, shortest, variety.opposite(shortest))
-    with budget:
-        require_room_above(shortest, variety)
     rules: dict[int, _ChevalleyRule] = {letter: {} for letter in variety.marked_letters}
     reached = set(classes)
     waiting = list(classes)
     with budget, Progress("Chevalley's rule", "classes") as progress:
+        require_room_above(shortest, variety)
         while waiting:
             w = waiting.pop()
             scope = Scope(False, group.length(w) + 1) if is_cohomology else Scope()
