@@ -51,10 +51,6 @@ def within_budget(task: str) -> Callable[[Function], Function]:
     return decorator
 
 
-def one_call() -> Callable[[Function], Function]:  # TRANSITIONAL
-    return within_budget("the computation")
-
-
 def checked(items: Iterable[Item]) -> Iterator[Item]:
     """Yield the items, and run the periodic check before each. This suits a comprehension."""
     for item in items:

@@ -184,46 +184,6 @@ cdef class Budget:
             f"past the limit of {limits.dense_rank} for large computations",
         )
 
-    # TRANSITIONAL
-    cdef object used
-
-    def spend(self, size):
-        self.require(size)
-        self.used = (self.used or 0) + size
-
-    def require(self, size):
-        with self:
-            if (self.used or 0) + size > current().allowed:
-                refuse()
-
-    def remaining(self):
-        with self:
-            return available_bytes()
-
-    cdef object steps
-
-    def work(self, steps):
-        self.steps = (self.steps or 0) + steps
-        with self:
-            count_work(self.steps)
-
-    def restart_work(self):
-        self.steps = 0
-
-    def temporarily(self):
-        return _Temporarily(self)
-
-
-class _Temporarily:  # TRANSITIONAL
-    def __init__(self, budget):
-        self.budget = budget
-
-    def __enter__(self):
-        self.used = (<Budget>self.budget).used
-
-    def __exit__(self, *_):
-        (<Budget>self.budget).used = self.used
-
 
 cdef int refuse(task=None) except -1:
     """Raise the error for too much memory. By default it names the task of the innermost budget."""

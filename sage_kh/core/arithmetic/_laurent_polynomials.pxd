@@ -42,8 +42,8 @@ cdef class Polynomial:
     cdef object coefficient(self, uint64_t* term)
     cdef Polynomial shifted(self, uint64_t* shift, int64_t factor)
     cdef dict by_power(self, int field)
-    cdef Polynomial derivative(self, dict direction, int64_t divisor)
-    cdef tuple moved_along(self, root, dict form, int divisor)
+    cdef Polynomial derivative(self, direction, int64_t divisor)
+    cdef tuple moved_along(self, root, form, int divisor)
 
 
 @cython.final

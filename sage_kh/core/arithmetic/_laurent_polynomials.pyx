@@ -126,9 +126,6 @@ cdef class LaurentRing:
             return poll(work)
         return 0
 
-    def hold(self, size):  # TRANSITIONAL
-        poll(size)
-
     def monomial(self, packed):
         """Return the polynomial that is one monomial, which is packed in a Python integer."""
         return self.polynomial({packed: 1})
@@ -559,14 +556,14 @@ cdef class Polynomial:
             done.append(field)
         return current
 
-    def reflected(self, dict coroot, root):
+    def reflected(self, coroot, root):
         """Return s(f) and (s(f) - f) / (q - 1), for the reflection s of the monomial q = root.
 
         The reflection sends the monomial prod z_i^k_i to itself times q^(sum k_i coroot[i]).
         """
         return self.moved_along(root, coroot, 1)
 
-    def reflected_in_cohomology(self, dict coroot, Polynomial root):
+    def reflected_in_cohomology(self, coroot, Polynomial root):
         """Return s(f) and (s(f) - f) / root, for a polynomial f in the b_i and a linear ``root``.
 
         The reflection s adds ``coroot[i]`` times the root to each b_i. So by Taylor's formula, s(f)
@@ -589,7 +586,7 @@ cdef class Polynomial:
                 image = total.result()
         return image, quotient
 
-    cdef Polynomial derivative(self, dict direction, int64_t divisor):
+    cdef Polynomial derivative(self, direction, int64_t divisor):
         """Return the sum of direction[i] times the derivative by b_i, over an exact divisor."""
         cdef LaurentRing ring = self.ring
         cdef PolynomialBuilder total = PolynomialBuilder(ring)
@@ -643,7 +640,7 @@ cdef class Polynomial:
         _, quotient = self.moved_along(root, {i: -1 if power > 0 else 1}, abs(power))
         return quotient.times(-1)
 
-    cdef tuple moved_along(self, root, dict form, int divisor):
+    cdef tuple moved_along(self, root, form, int divisor):
         """Return g and (g - f) / (q - 1), where f is this polynomial and q is the monomial ``root``.
 
         To get g, multiply each monomial prod z_i^k_i of f by q^n, where n is the floor of

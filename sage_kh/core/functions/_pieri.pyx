@@ -281,7 +281,7 @@ cdef class PieriMultiplication:
             raise Overflow("limbs")
         return 0
 
-    cdef TableArray split(self, dict left, int least, int width, long long largest_size):
+    cdef TableArray split(self, left, int least, int width, long long largest_size):
         """Write ``left`` as a sum of terms c K_a K_tau, and return a table for each a.
 
         The table a - ``least`` has the coefficient c under the key (a, tau). Shapes that are wider
@@ -326,7 +326,7 @@ cdef class PieriMultiplication:
                     pairs += least + i, <size_t>(term + self.walk.words)
         return result
 
-    cdef TableArray times_right(self, dict left):
+    cdef TableArray times_right(self, left):
         """Return a table with the product of g by ``left``, which has no constant term."""
         cdef RimWalk* walk = self.walk
         cdef int least = min(left)[0]
@@ -380,7 +380,7 @@ cdef class PieriMultiplication:
                     raise Overflow("limbs")
         return result
 
-    def times(self, dict left):
+    def times(self, left):
         """Return the product of g by ``left``, as {shape: coefficient}.
 
         All shapes of ``left`` must fit in the box, and none may be empty.

@@ -361,7 +361,7 @@ cdef class Table:
             raise ValueError("a column is missing")
         return self.columns[point]
 
-    def values(self, dict vector, int first, int end, int terms):
+    def values(self, vector, int first, int end, int terms):
         """Return the restrictions of a sum of classes to the points ``first`` to ``end - 1``.
 
         ``vector`` maps the numbers of the classes to integers. Each restriction has ``terms``
