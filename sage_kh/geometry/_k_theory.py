@@ -162,69 +162,63 @@ class KTheory(
         data = RingData(space, TORUS_CLASSES[equivariant], quantum, ring, all_values)
         self._data = data
 
-        # The names under which the other bases, the bundles and the maps of scalars read the data
-        self._space, self._variety, self._group = space, data.variety, data.group
-        self._torus, self._has_torus = data.torus, data.has_torus
-        self._is_quantum, self._q_names = quantum, data.q_names
-        self._checked, self._elements = data.key_of, data.by_element
-        self._require_rank, self._require_classical = data.require_rank, data.require_classical
-        self._scope, self._undetermined = data.scope, data.undetermined
-
         # Where bundles are classes and there is no torus, the constant term is the rank.
-        has_bundles = bool(beta) and self._group.rank is not None and not quantum
+        has_bundles = bool(beta) and self._data.group.rank is not None and not quantum
         self._hashes_by_rank = has_bundles and not equivariant
 
-        if self._group.rank is None:
+        if self._data.group.rank is None:
             category = StableClasses(ring)
             # Where 2 and beta are both 0, the square of a Q-function is 0.
-            has_GQ = classical_group(self._variety).cartan.has_long_root
+            has_GQ = classical_group(self._data.variety).cartan.has_long_root
             keeps_domains = not has_GQ or bool(beta or ring(2))
         else:
             category = QuantumBases(ring) if quantum else FiniteBases(ring)
-            keeps_domains = self._variety.class_count == 1
+            keeps_domains = self._data.variety.class_count == 1
         super().__init__(data.parameters, data.indices, category, keeps_domains)
 
     # Rings that differ from this one in their scalars or their space
 
     def _family(self) -> Any:
         """Return what a change of scalars keeps: the space, the torus and the kind of product."""
-        return self._space, self._torus.form, self._is_quantum
+        return self._data.space, self._data.torus.form, self._data.is_quantum
 
     def _torus_values(self, parameters: Images) -> dict[str, RingElement]:
         """Return the part of ``parameters`` that gives values to the variables of the torus."""
-        return {x: parameters[x] for x in self._torus.names(self._group)}
+        return {x: parameters[x] for x in self._data.torus.names(self._data.group)}
 
     def _with(self, ring: Parent, parameters: Images) -> KTheory:
         """Return the ring of this space over the scalars ``ring``, with these ``parameters``.
 
         The result has no torus if all characters are 1, and is classical if every q is 0.
         """
-        form = self._torus.form
+        form = self._data.torus.form
         values = self._torus_values(parameters)
-        if values and all(c == self._torus.trivial_value for c in values.values()):
+        if values and all(c == self._data.torus.trivial_value for c in values.values()):
             form, values = False, {}
-        q_values = {x: parameters[x] for x in self._q_names}
+        q_values = {x: parameters[x] for x in self._data.q_names}
         # A point has no q, and stays as it is.
-        is_quantum = any(q_values.values()) if q_values else self._is_quantum
+        is_quantum = any(q_values.values()) if q_values else self._data.is_quantum
         if is_quantum:
             values |= q_values
         beta = parameters["beta"]
-        return self._constructor()._unique(self._space, form, ring, beta, is_quantum, values)
+        return self._constructor()._unique(self._data.space, form, ring, beta, is_quantum, values)
 
     def _with_own_names(self, values: dict[str, Any]) -> dict[str, Any]:
         """Return ``values`` with a name such as ``q`` replaced by the ring's names for the q_i."""
-        if not self._is_quantum:
+        if not self._data.is_quantum:
             return values
-        return with_own_q_names(values, self._space, towers.names(self.base_ring()))
+        return with_own_q_names(values, self._data.space, towers.names(self.base_ring()))
 
     def _classical(self, form: bool | str, ring: Parent, beta: Any) -> KTheory:
         """Return the classical ring of this space with ``equivariant=form``, over ``ring``."""
-        return self._constructor()._unique(self._space, form, ring, beta)
+        return self._constructor()._unique(self._data.space, form, ring, beta)
 
     def _without_q(self) -> KTheory:
         """Return the classical ring with this ring's space, torus and scalars."""
         ring = self.base_ring()
-        return self._with(ring, {**self._parameters, **dict.fromkeys(self._q_names, ring.zero())})
+        return self._with(
+            ring, {**self._parameters, **dict.fromkeys(self._data.q_names, ring.zero())}
+        )
 
     def _without_parameters(self) -> KTheory:
         """Return the ordinary cohomology of this space, over this ring's scalars."""
@@ -235,15 +229,15 @@ class KTheory(
 
         The result is this ring itself if it has no torus, or has the b_i already.
         """
-        if self._torus.form in (TorusScalars.form, FractionsInB.form):
+        if self._data.torus.form in (TorusScalars.form, FractionsInB.form):
             return self
-        ring = towers.without_variables(self.base_ring(), self._torus.names(self._group))
+        ring = towers.without_variables(self.base_ring(), self._data.torus.names(self._data.group))
         return self._classical(FractionsInB.form, ring, convert(self._beta, ring))
 
     @cached_property
     def _complete_flags(self) -> KTheory:
         """Return the classical ring of G/B, with this ring's group, torus and scalars."""
-        return self._flags(flag_variety(self._group))
+        return self._flags(flag_variety(self._data.group))
 
     def _read_point(self, data: Any) -> GroupElement:
         """Return the shortest coset representative of the fixed point that ``data`` names.
@@ -252,17 +246,19 @@ class KTheory(
         plain list is always a shape, since [3, 2, 1] could be either.
         """
         if is_group_element(data):
-            return self._variety.shortest(read_element(data, self._group))
-        if data in self._indices or data not in indices_of_complete_flags(self._group):
+            return self._data.variety.shortest(read_element(data, self._data.group))
+        if data in self._indices or data not in indices_of_complete_flags(self._data.group):
             return self._indices._element(self._read(data))
         if self._of_shapes:
-            assert isinstance(self._group, OneLineGroup)
-            constructor = "signed_permutation" if self._group.cartan.has_signs else "Permutation"
+            assert isinstance(self._data.group, OneLineGroup)
+            constructor = (
+                "signed_permutation" if self._data.group.cartan.has_signs else "Permutation"
+            )
             raise ValueError(
                 f"{shown(data)} is no shape of {self._indices._name}; for the fixed point of the "
                 f"element with these entries, give {constructor}({shown(data)})"
             )
-        return self._variety.shortest(read_element(data, self._group))
+        return self._data.variety.shortest(read_element(data, self._data.group))
 
     # Between elements and the core's sums
 
@@ -271,8 +267,10 @@ class KTheory(
 
         It is the dimension of the variety, for the classical product with no torus.
         """
-        is_bounded = self._group.rank is not None and not (self._has_torus or self._is_quantum)
-        return self._variety.dimension if is_bounded else Infinity
+        is_bounded = self._data.group.rank is not None and not (
+            self._data.has_torus or self._data.is_quantum
+        )
+        return self._data.variety.dimension if is_bounded else Infinity
 
     def _by_element(self, f: KTheoryClass) -> dict[GroupElement, RingElement]:
         """Return the coefficients of ``f``, in a dictionary whose keys are Weyl group elements."""
@@ -288,7 +286,7 @@ class KTheory(
         back.
         """
         if self._beta and all(type(c) is int for c in classes.values()):
-            return self._homogeneous({self._checked(w): c for w, c in classes.items()}, degree)
+            return self._homogeneous({self._data.key_of(w): c for w, c in classes.items()}, degree)
         data, terms = self._data, {}
         with Budget("the result"):
             if data.has_torus:
@@ -331,8 +329,8 @@ class KTheory(
 
     def _read(self, index: Any) -> Key:
         """Return the key of the class that ``index`` names. A power of q raises an error."""
-        is_scalar = self._is_quantum and isinstance(index, RingElement)
-        if is_scalar and operations.occurring(index) & set(self._q_names):
+        is_scalar = self._data.is_quantum and isinstance(index, RingElement)
+        if is_scalar and operations.occurring(index) & set(self._data.q_names):
             raise TypeError(
                 f"{shown(index)} is a scalar, and names no class; for the part of a class f that "
                 "has the power d of q, call f.q_coefficient(d)"
@@ -344,8 +342,8 @@ class KTheory(
 
         This variety must project onto the target's, and have a torus if the target has one.
         """
-        lacks_torus = target._has_torus and not self._has_torus
-        if lacks_torus or not self._variety.projects_to(target._variety):
+        lacks_torus = target._data.has_torus and not self._data.has_torus
+        if lacks_torus or not self._data.variety.projects_to(target._data.variety):
             raise TypeError(f"there is no projection from {self} to {target}")
 
     # Sage's methods
@@ -353,9 +351,9 @@ class KTheory(
     def _title(self) -> str:
         """Return the start of the ring's name, such as "Equivariant K-theory of Gr(2, 4)"."""
         kinds = []
-        if self._has_torus:
+        if self._data.has_torus:
             kinds.append("equivariant")
-        if self._is_quantum:
+        if self._data.is_quantum:
             kinds.append("quantum")
         kinds.append("K-theory" if self._beta else "cohomology")
         title = f"{' '.join(kinds)} of {self._indices._name}"
@@ -364,9 +362,9 @@ class KTheory(
     def _latex_(self) -> str:
         """Return the ring's symbol in LaTeX, such as QK_T or H^*, with the name of the variety."""
         symbol, exponent = ("K", f"({latex(self._beta)})") if self._beta else ("H", "*")
-        if self._is_quantum:
+        if self._data.is_quantum:
             symbol = f"Q{symbol}"
-        if self._has_torus:
+        if self._data.has_torus:
             symbol += "_T"
         return rf"{symbol}^{{{exponent}}}\left(\text{{{self._indices._name}}}\right)"
 
@@ -388,7 +386,9 @@ class KTheory(
             sage: FlagKTheory('C').is_integral_domain(), FlagKTheory('C2').is_integral_domain()
             (True, False)
         """
-        is_open = self._is_quantum and not self._is_domain and operations.is_domain(self.base())
+        is_open = (
+            self._data.is_quantum and not self._is_domain and operations.is_domain(self.base())
+        )
         if proof and is_open:
             raise NotImplementedError(f"whether {self} has zero divisors is not decided")
         return self._is_domain

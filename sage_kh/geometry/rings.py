@@ -115,7 +115,7 @@ class FlagKTheory(KTheory):
     def _flags(self, variety: Variety) -> KTheory:
         """Return the classical ring of another flag variety of this group, with these scalars."""
         torus = self._torus_values(self._parameters)
-        form, ring = self._torus.form, self.base_ring()
+        form, ring = self._data.torus.form, self.base_ring()
         return FlagKTheory._unique(flags(variety), form, ring, self._beta, parameters=torus)
 
 
@@ -202,7 +202,7 @@ class GrassmannianKTheory(KTheory):
             [2, 4, 1, 3]
         """
         w = self._data.element_of(self._read(shape))
-        return indices_of_complete_flags(self._group)._index(w)
+        return indices_of_complete_flags(self._data.group)._index(w)
 
     def shape(self, w: Any) -> Element:
         r"""
@@ -219,4 +219,4 @@ class GrassmannianKTheory(KTheory):
             sage: X.shape([2, 3, 1, 4]), X.shape([-2, 3, -1, 4])
             ([2], [2, 0])
         """
-        return self._index(self._checked(read_class(w, self._space)))
+        return self._index(self._data.key_of(read_class(w, self._data.space)))

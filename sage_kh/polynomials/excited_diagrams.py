@@ -178,7 +178,7 @@ class ExcitedDiagrams(Subwords):
     @cached_property
     def _roots(self) -> dict[Cell, dict[int, int]]:
         """Return {cell: the root that it inverts}, in the reduced word that the board spells."""
-        roots = self._classes._group.inverted_roots(list(self._board.values()))
+        roots = self._classes._data.group.inverted_roots(list(self._board.values()))
         return dict(zip(self._board, roots))
 
     def _weight(self, cells: Cells, beta_power: int) -> RingElement:
@@ -200,4 +200,4 @@ class ExcitedDiagrams(Subwords):
     def _weight_of(self, cell: Cell) -> RingElement:
         """Return (e^(-gamma) - 1) / beta, for the root gamma that a cell inverts."""
         less_one = as_polynomial({inverse_character(self._roots[cell]): 1, 0: -1})
-        return self._classes._torus.value(less_one, 1)
+        return self._classes._data.torus.value(less_one, 1)

@@ -45,8 +45,8 @@ def test_motivic_classes_add_up_to_the_forms(name, torus):
 @pytest.mark.parametrize("name", SPACES)
 def test_the_methods_agree(name):
     X = FlagKTheory(name, beta=0)
-    for w in (w for level in X._variety.levels() for w in level):
-        cell = Cell(w, X._variety, False)
+    for w in (w for level in X._data.variety.levels() for w in level):
+        cell = Cell(w, X._data.variety, False)
         one, other = (method.run(cell) for method in MOTIVIC_METHODS)
         assert one == other
         one, other = (method.run(cell).items() for method in CSM_METHODS)

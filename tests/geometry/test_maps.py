@@ -56,7 +56,7 @@ def test_the_classes_of_each_codimension(name):
     F, lengths = FlagKTheory(name), [w.length() for w in WeylGroup(name)]
     degrees = range(-1, max(lengths) + 2)
     assert [len(F.basis(d)) for d in degrees] == [lengths.count(d) for d in degrees]
-    counts = F._variety.counts_up_to(degrees[-1])
+    counts = F._data.variety.counts_up_to(degrees[-1])
     assert counts == [lengths.count(d) for d in degrees[1:]]
     assert [f for d in degrees for f in F.basis(d)] == list(F.basis())
     assert list(F.basis(max(lengths))) == [F.point()] and F.zero().valuation() == Infinity

@@ -127,7 +127,7 @@ class PolynomialsInRoots(TorusScalars):
 
     def map_from(self, source: SourceRing) -> Callable[[Element], Element]:
         """Return the map from the scalars of the equivariant ring ``source`` to these scalars."""
-        source_torus = source._torus
+        source_torus = source._data.torus
         if isinstance(source_torus, PolynomialsInRoots):
             return super().map_from(source)
         if any(

@@ -173,7 +173,7 @@ class TorusScalars:
 
     def _parameter_values_for(self, source: SourceRing) -> dict[str, Element]:
         """Return the value here of each parameter, with 0 for a q that only ``source`` has."""
-        return {**dict.fromkeys(source._q_names, self._ring.zero()), **self._parameters}
+        return {**dict.fromkeys(source._data.q_names, self._ring.zero()), **self._parameters}
 
     def map_from(self, source: SourceRing) -> Callable[[Element], Element]:
         """Return the map from the scalars of the ring ``source`` to these scalars.
@@ -181,7 +181,7 @@ class TorusScalars:
         It sends each character to 1 if there is no torus here, and otherwise rewrites it in the
         variables of this torus.
         """
-        source_torus, wanted = source._torus, self._parameter_values_for(source)
+        source_torus, wanted = source._data.torus, self._parameter_values_for(source)
         if not self.form:
             wanted |= dict.fromkeys(
                 source_torus.names(source_torus._group), self._ring(source_torus.trivial_value)
