@@ -18,7 +18,7 @@ from .._text.cartan import type_of
 from .._text.data_files.reader import read_permutations
 from .._text.data_files.rows import ExpandedElement, read_arguments
 from .._text.words import read_word
-from ..core.functions import _expansion
+from ..core.functions import _k_stanley
 from ..core.insertion._bijection import insert_word
 from ..core.permutations._cartan import TYPES, C, Cartan
 from ..core.permutations._signed import OneLine, latex_form
@@ -115,9 +115,9 @@ def _expansion_line(w: OneLine, cartan: Cartan, options: Namespace, labelled: bo
     conjectural, latex = options.algorithm == "tableaux", options.format == "latex"
     shape = None if options.shape is None else _products.read_index(options.shape, basis)
     if shape is None or conjectural:
-        expansion = _expansion.expand(w, cartan, options.algorithm)
+        expansion = _k_stanley.expand(w, cartan, options.algorithm)
     else:
-        expansion = {shape: _expansion.coefficient(w, shape, cartan)}
+        expansion = {shape: _k_stanley.coefficient(w, shape, cartan)}
     if shape is not None:
         expansion = {shape: expansion[shape]} if expansion.get(shape) else {}
     if options.format == "json":

@@ -23,7 +23,7 @@ from .._text.data_files.rows import read_arguments
 from .._text.polynomials import PrintedScalar, sum_text
 from .._text.shapes import read_partition, read_shape
 from ..core.functions._shifted_products import multiply_sums
-from ..core.functions._type_a import multiply_G
+from ..core.functions._stable_grothendieck import multiply_G
 from ..core.permutations._shapes import Expansion, Shape, term_order
 from ..core.permutations._signed import latex_form, trimmed
 from ..core.polynomials._grothendieck import grothendieck

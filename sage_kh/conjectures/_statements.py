@@ -29,7 +29,7 @@ from itertools import product
 from typing import Any
 
 from ..core._budget import require_entries
-from ..core.functions._expansion import by_transitions
+from ..core.functions._k_stanley import by_transitions
 from ..core.functions._monomial_coefficients import multipeak_monomials, target_monomials
 from ..core.functions._shifted_products import multiply
 from ..core.limits import LimitError

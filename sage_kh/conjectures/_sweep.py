@@ -28,7 +28,7 @@ from ..core.permutations._cartan import C, Cartan
 from ..core.permutations._shapes import Expansion
 from ..core.permutations._signed import OneLine
 from ..core.tableaux._chains import count_chains
-from ..jobs import _table_cache
+from ..jobs import _worker_tables
 from ..jobs._job import Job, Outcome, type_parameter
 from ..jobs.reports import Counterexample, VerificationError
 from ._kernels.cosets import coset_count
@@ -62,7 +62,7 @@ _MEGABYTES = {
 
 
 class _Sweep(NamedTuple):
-    """The parameters that determine the tables of a sweep. They are its key in ``_table_cache``."""
+    """The parameters that determine the tables of a sweep. They are its key in ``_worker_tables``."""
 
     rank: int
     seed: int | None  # None for an exact check
@@ -131,7 +131,7 @@ def _fingerprint_point(seed: int) -> list[int]:
 
 def _check_shard(sweep: _Sweep, index: int) -> Outcome:
     """Return the outcome of the main conjecture on the elements of the coset with this index."""
-    with _table_cache.tables_in_use(sweep, sweep.build_tables) as (counting, expanding):
+    with _worker_tables.tables_in_use(sweep, sweep.build_tables) as (counting, expanding):
         elements, counted, tableaux = counting.shard(index)
         found = []
         for w, conjectured in zip(elements, counted, strict=True):

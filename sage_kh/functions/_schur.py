@@ -17,7 +17,7 @@ from math import comb
 
 from sage.libs.lrcalc.lrcalc import lrcoef_unsafe
 
-from ..core.functions._stable import structure_constant
+from ..core.functions._stable_functions import structure_constant
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._shapes import Shape, contains, with_zeros
 

@@ -51,7 +51,7 @@ from .._text.reading import read_flag, read_natural, shown
 from .._text.shapes import read_skew_shape, read_two_shapes
 from ..core._budget import check_limits, checked, within_budget
 from ..core._progress import Progress
-from ..core.functions import _stable
+from ..core.functions import _stable_functions
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._shapes import (
     Expansion,
@@ -135,7 +135,9 @@ class SymmetricBases(Category_over_base_ring):
             if self._beta:
                 terms = self._multiply(left.expansion, right.expansion)
                 return self._homogeneous(terms, degree, scalar)
-            terms = _stable.multiply(left.expansion, right.expansion, self._schur_type(), degree)
+            terms = _stable_functions.multiply(
+                left.expansion, right.expansion, self._schur_type(), degree
+            )
             return self._homogeneous(terms, None, scalar)
 
         def _title(self) -> str:
@@ -299,7 +301,7 @@ class SymmetricBases(Category_over_base_ring):
                 return self.skew(outer, inner) if fits else self.zero()
             outer, inner = read_skew_shape(outer, inner, self._indices._strict)
             if not self._beta:
-                terms = _stable.skew_in_cohomology(outer, inner, self._schur_type())
+                terms = _stable_functions.skew_in_cohomology(outer, inner, self._schur_type())
                 return self._homogeneous(terms, None)
             return self._homogeneous(self._skew(outer, inner), sum(outer) - sum(inner))
 
@@ -357,7 +359,9 @@ class SymmetricBases(Category_over_base_ring):
             """Return the coproduct of B[outer] at beta = 0, from half of its symmetric terms."""
             index, terms = cache(self._index), {}
             with without_collection(), Progress("coproduct", "shapes") as progress:
-                for inner, cofactor in _stable.half_of_coproduct(outer, self._schur_type()):
+                for inner, cofactor in _stable_functions.half_of_coproduct(
+                    outer, self._schur_type()
+                ):
                     progress.advance()
                     left = index(inner)
                     for right, c in self._with_beta(cofactor, None, None, index).items():
@@ -500,18 +504,18 @@ class StableBases(Category_over_base_ring):
             return self._cartan
 
         def _multiply(self, left: Expansion, right: Expansion) -> Expansion:
-            return _stable.multiply(left, right, self._cartan)
+            return _stable_functions.multiply(left, right, self._cartan)
 
         def _product_coefficient(self, left: Shape, right: Shape, shape: Shape) -> int:
-            return _stable.structure_constant(left, right, shape, self._cartan)
+            return _stable_functions.structure_constant(left, right, shape, self._cartan)
 
         def _skew(self, outer: Shape, inner: Shape) -> Expansion:
-            return _stable.skew(outer, inner, self._cartan)
+            return _stable_functions.skew(outer, inner, self._cartan)
 
         def _monomials(
             self, shapes: list[Shape], degree: int, variables: int | None = None
         ) -> Iterable[tuple[Shape, Expansion]]:
-            return _stable.monomials(shapes, self._cartan, degree, variables)
+            return _stable_functions.monomials(shapes, self._cartan, degree, variables)
 
         @within_budget("the sum over the corners")
         def _double_slash(

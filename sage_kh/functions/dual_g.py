@@ -31,7 +31,7 @@ from collections.abc import Callable, Iterator
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.structure.parent import Parent
 
-from ..core.functions._plane_partitions import g_in_schur, g_monomials
+from ..core.functions._dual_g import g_in_schur, g_monomials
 from ..core.permutations._shapes import Expansion, Shape
 from .duals import DualAlgebra
 from .type_a import GFunctions

@@ -45,7 +45,7 @@ from sage.structure.parent import Parent
 from .._rings.scalars.maps import common_ring, convert, with_rationals
 from ..core._budget import checked, within_budget
 from ..core.functions import _duals
-from ..core.functions._stable import bilinear
+from ..core.functions._stable_functions import bilinear
 from ..core.permutations._cartan import B, C, Cartan
 from ..core.permutations._shapes import Expansion, Shape, contains
 from ._algebra import SymmetricAlgebra

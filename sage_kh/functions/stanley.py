@@ -40,7 +40,7 @@ from .._text.cartan import read_typed_element
 from .._text.reading import read_natural
 from ..core._budget import checked, within_budget
 from ..core.arithmetic._linear_combination import LinearCombination
-from ..core.functions._expansion import coefficient, expand
+from ..core.functions._k_stanley import coefficient, expand
 from ..core.functions._monomial_coefficients import target_monomials
 from ..core.permutations._automata import PrefixAutomaton
 from ..core.permutations._cartan import C

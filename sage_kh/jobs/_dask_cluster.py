@@ -16,7 +16,7 @@ from pkgutil import resolve_name
 from typing import Any
 
 from ..core.limits import LimitError
-from . import _table_cache
+from . import _worker_tables
 from ._job import Job
 from ._package_digest import PACKAGE_DIGEST
 from .reports import VerificationError
@@ -98,7 +98,7 @@ class ClusterMonitor:
         """Ask the workers to free the job's tables."""
         with suppress(Exception):  # the cluster may be gone, and then so are its tables
             self._call_on(
-                self._accepted & set(self._client.nthreads()), _table_cache.release, self._job.key
+                self._accepted & set(self._client.nthreads()), _worker_tables.release, self._job.key
             )
 
     def _call_on(self, workers: set[str], *call: Any) -> dict[str, Any]:
@@ -137,11 +137,11 @@ def _worker_memory(key: Hashable, dask_worker: Any) -> tuple[int, int, float]:
     to build them before it is polled.
     """
     manager = dask_worker.memory_manager
-    used = _table_cache.memory_without(key)
+    used = _worker_tables.memory_without(key)
     return used, manager.memory_limit or 0, manager.memory_pause_fraction or 0.95
 
 
 def _release_if_paused(key: Hashable, dask_worker: Any) -> None:
     """Free the tables of the job with this key, if Dask has paused this worker."""
     if dask_worker.status.name == "paused":
-        _table_cache.release(key)
+        _worker_tables.release(key)

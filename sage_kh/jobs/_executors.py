@@ -17,7 +17,7 @@ from typing import Any
 from uuid import uuid4
 
 from ..core.limits import limits
-from . import _table_cache
+from . import _worker_tables
 from ._dask_cluster import ClusterMonitor, dask_client_of
 from ._job import Job, Outcome
 from ._local_pool import has_other_threads, local_pool, start_method, worker_count
@@ -56,7 +56,7 @@ def _run_remotely(
       and the outcome holds only the worker's digest
     - ``shard`` -- the pickle of the shard
     - ``limit_values`` -- the caller's values of ``limits``
-    - ``key`` -- the key of the job in ``_table_cache``
+    - ``key`` -- the key of the job in ``_worker_tables``
     - ``_attempt`` -- a unique string. Dask names a task after its arguments, and would otherwise
       confuse this task with one from an earlier run of the job
     - ``needs_sage`` -- whether the shard must run in the main thread of a process
@@ -66,11 +66,11 @@ def _run_remotely(
     call = partial(_run_pickled, shard, limit_values)
     try:
         if needs_sage and threading.current_thread() is not threading.main_thread():
-            with _table_cache.tables_in_use(key, SageSubprocess) as process:
+            with _worker_tables.tables_in_use(key, SageSubprocess) as process:
                 return process.run(call)
         return call()
     finally:
-        _table_cache.release_when_idle(key)
+        _worker_tables.release_when_idle(key)
 
 
 class _RemoteCall:
@@ -147,7 +147,7 @@ def _in_pool(
     # Forked workers share tables that are built first. Spawned ones each build their own.
     tables = job.build_tables() if job.build_tables and method == "fork" else None
     pool = stack.enter_context(
-        local_pool(count, method, partial(_table_cache.store, job.key, tables))
+        local_pool(count, method, partial(_worker_tables.store, job.key, tables))
     )
     return _submit(job, pending, pool, {}, None, None)
 

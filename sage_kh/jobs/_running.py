@@ -16,7 +16,7 @@ from .._text.reading import read_flag, read_optional
 from ..core._machine import available_memory
 from ..core._progress_bars import progress_bar
 from ..core.limits import LimitError
-from . import _table_cache
+from . import _worker_tables
 from ._checkpoints import Checkpoint, StoredShard
 from ._dask_cluster import missing_package_error, require_same_code
 from ._executors import start_shards
@@ -127,7 +127,7 @@ def _run_shards(
     outcomes = {}
     free_bytes = available_memory()
     with ExitStack() as stack:
-        stack.callback(_table_cache.release, job.key)
+        stack.callback(_worker_tables.release, job.key)
         results = start_shards(job, pending, options.executor, options.jobs, stack)
         done = len(job.shards) - len(pending)
         bar = progress_bar(options.progress, "shard", len(job.shards), done)

@@ -20,7 +20,7 @@ from sage.rings.integer import Integer
 from .._text.cartan import read_outside_type_D
 from .._text.permutations import read_permutation
 from .._text.reading import read_natural, read_optional
-from ..core.functions._expansion import by_transitions
+from ..core.functions._k_stanley import by_transitions
 from ..core.permutations import _families
 from ..core.permutations._cartan import Cartan
 from ..core.permutations._signed import OneLine

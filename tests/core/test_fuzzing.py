@@ -14,7 +14,7 @@ from sage_kh._text.words import read_word
 from sage_kh.conjectures._kernels.cosets import coset_count
 from sage_kh.conjectures._kernels.tableaux import TableauSweep
 from sage_kh.conjectures._kernels.transitions import TransitionSweep
-from sage_kh.core.functions._expansion import by_tableaux, by_transitions
+from sage_kh.core.functions._k_stanley import by_tableaux, by_transitions
 from sage_kh.core.functions._shifted_products import multiply
 from sage_kh.core.insertion._bijection import RULES, insert_word, recover_word
 from sage_kh.core.insertion._insertion import WorkingTableau

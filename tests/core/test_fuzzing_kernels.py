@@ -10,7 +10,7 @@ from reference import groups, tableaux
 from reference.series import PRIME, Point
 
 from sage_kh.core.functions import _transition_recurrence
-from sage_kh.core.functions._expansion import by_tableaux, by_transitions, coefficient
+from sage_kh.core.functions._k_stanley import by_tableaux, by_transitions, coefficient
 from sage_kh.core.functions._shifted_products import multiply, multiply_sums, structure_constant
 from sage_kh.core.functions._threads import LazyThreadPool
 from sage_kh.core.functions._transition_recurrence import run_transitions

@@ -11,8 +11,12 @@ from sage_kh.core._budget import Budget
 from sage_kh.core.arithmetic._coefficients import exactly
 from sage_kh.core.arithmetic._overflow import Overflow
 from sage_kh.core.arithmetic._packed_monomials import factors
+from sage_kh.core.functions._stable_grothendieck import (
+    littlewood_richardson,
+    skew_element,
+    skew_schur,
+)
 from sage_kh.core.functions._transition_recurrence import run_transitions
-from sage_kh.core.functions._type_a import littlewood_richardson, skew_element, skew_schur
 from sage_kh.core.geometry.bases._from_polynomials import as_classes
 from sage_kh.core.geometry.products._multiply_classes import algorithms_for, multiply_classes
 from sage_kh.core.geometry.quantum import _quantum_product as quantum

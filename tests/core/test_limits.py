@@ -164,7 +164,7 @@ def test_ctrl_c_stops_a_call_and_the_session_goes_on(random, call):
     script = f"""if True:
         import signal
         from sage_kh import limits, verify_conjecture, verify_elements
-        from sage_kh.core.functions._expansion import by_tableaux, by_transitions
+        from sage_kh.core.functions._k_stanley import by_tableaux, by_transitions
         from sage_kh.core.functions._shifted_products import multiply
         from sage_kh.core.geometry.products._multiply_classes import multiply_classes as times
         from sage_kh.core.weyl._one_line_group import one_line_group
@@ -173,7 +173,7 @@ def test_ctrl_c_stops_a_call_and_the_session_goes_on(random, call):
         from sage_kh.core.geometry.bundles._bundle_classes import bundle_class
         from sage_kh.core.geometry.bundles._characters import line_bundle
         from sage_kh.core.permutations._cartan import A, C
-        from sage_kh.core.functions._type_a import skew_schur
+        from sage_kh.core.functions._stable_grothendieck import skew_schur
         from sage_kh.core.polynomials._grothendieck import grothendieck
         from sage_kh.core.geometry.quantum._quantum_product import QuantumProduct, quantum_product
         type_a = flag_variety(one_line_group(A, 14))

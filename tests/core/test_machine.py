@@ -62,7 +62,7 @@ def test_workers_follow_the_quota_and_the_memory_left(tmp_path, monkeypatch, fil
 def test_a_long_call_shows_progress_at_a_terminal_alone():
     script = """if True:
         from sage_kh.core import _progress_bars
-        from sage_kh.core.functions._expansion import by_transitions
+        from sage_kh.core.functions._k_stanley import by_transitions
         _progress_bars.QUIET_SECONDS = 0
         by_transitions((3, -1, 5, 4, 8, 2, 7, 6))
     """

@@ -6,7 +6,7 @@ import pytest
 from sage.libs.lrcalc import lrcalc
 
 import sage_kh as kh
-from sage_kh.core.functions._type_a import littlewood_richardson
+from sage_kh.core.functions._stable_grothendieck import littlewood_richardson
 from sage_kh.core.permutations._shapes import subshapes
 
 pytestmark = pytest.mark.touches_sage

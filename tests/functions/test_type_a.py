@@ -18,7 +18,7 @@ from sage_kh import (
     stanley_symmetric_function,
 )
 from sage_kh.core.functions._shifted_in_G import shifted_in_G
-from sage_kh.core.functions._type_a import grassmannian_permutation
+from sage_kh.core.functions._stable_grothendieck import grassmannian_permutation
 
 G, GP, GQ, s = GFunctions(), GPFunctions(), GQFunctions(), SymmetricFunctions(QQ).s()
 beta = G.beta()

@@ -29,7 +29,7 @@ from sage_kh import (
 from sage_kh.cli import main
 from sage_kh.conjectures import _statements, _sweep
 from sage_kh.core.permutations._cartan import TYPES
-from sage_kh.jobs import _dask_cluster, _executors, _running, _table_cache
+from sage_kh.jobs import _dask_cluster, _executors, _running, _worker_tables
 from sage_kh.jobs._checkpoints import Checkpoint
 from sage_kh.jobs._package_digest import PACKAGE_DIGEST
 
@@ -104,7 +104,7 @@ def test_any_executor_with_other_code_is_refused(other_code, monkeypatch):
 
 
 def test_dask_memory_restarts_and_tables(monkeypatch, tmp_path):
-    cached_tables = "len(__import__('sage_kh.jobs._table_cache').jobs._table_cache._entries)"
+    cached_tables = "len(__import__('sage_kh.jobs._worker_tables').jobs._table_cache._entries)"
     with dask(memory_limit="500MB") as client:
         with pytest.raises(LimitError, match=r"needs a limit of [0-9.]+ GB"):
             verify_conjecture(7, executor=client.get_executor())
@@ -125,12 +125,12 @@ def test_dask_memory_restarts_and_tables(monkeypatch, tmp_path):
 
 
 def test_idle_tables_are_freed(monkeypatch):
-    monkeypatch.setattr(_table_cache, "_IDLE_SECONDS", 0.01)
-    with _table_cache.tables_in_use("a job", lambda: [1]):
+    monkeypatch.setattr(_worker_tables, "_IDLE_SECONDS", 0.01)
+    with _worker_tables.tables_in_use("a job", lambda: [1]):
         pass
-    _table_cache.release_when_idle("a job")
+    _worker_tables.release_when_idle("a job")
     deadline = time.monotonic() + 60
-    while "a job" in _table_cache._entries:
+    while "a job" in _worker_tables._entries:
         assert time.monotonic() < deadline
         time.sleep(0.01)
 
@@ -292,8 +292,8 @@ def test_a_late_workers_tables_are_counted_once():
         memory_manager=SimpleNamespace(memory_limit=0, memory_pause_fraction=0.8)
     )
     size = 10**8
-    with _table_cache.tables_in_use("a job", lambda: b"1" * size):
+    with _worker_tables.tables_in_use("a job", lambda: b"1" * size):
         used, _, _ = _dask_cluster._worker_memory("a job", worker)
         with_tables, _, _ = _dask_cluster._worker_memory("another job", worker)
-    _table_cache.release("a job")
+    _worker_tables.release("a job")
     assert with_tables - used > size // 2

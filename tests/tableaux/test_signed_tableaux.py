@@ -21,7 +21,7 @@ from sage_kh import (
     verify_random,
     verify_statement,
 )
-from sage_kh.core.functions._expansion import by_tableaux, by_transitions
+from sage_kh.core.functions._k_stanley import by_tableaux, by_transitions
 from sage_kh.core.permutations._cartan import B, D
 from sage_kh.jobs._random_elements import draws, sample
 

@@ -31,10 +31,10 @@ from ..permutations._shapes import (
     supershapes,
     without_corners,
 )
-from ._expansion import coefficient
+from ._k_stanley import coefficient
 from ._monomial_coefficients import branching_monomials
 from ._shifted_products import rows_by_last_column, strip_coefficient
-from ._stable import skew_element, structure_constant
+from ._stable_functions import skew_element, structure_constant
 
 
 def dual_constant(left: Shape, right: Shape, shape: Shape, partner: Cartan) -> int:

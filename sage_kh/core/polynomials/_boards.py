@@ -14,7 +14,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..functions._type_a import grassmannian_permutation
+from ..functions._stable_grothendieck import grassmannian_permutation
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Shape
 from ..permutations._signed import PRIMED_ONE, OneLine, trimmed

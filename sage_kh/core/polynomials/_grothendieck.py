@@ -26,7 +26,7 @@ from ..arithmetic._coefficients import Vector, exactly
 from ..arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ..arithmetic._linear_combination import LinearCombination
 from ..arithmetic._packed_monomials import first, second, variable
-from ..functions._expansion import by_transitions
+from ..functions._k_stanley import by_transitions
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Shape
 from ..permutations._signed import OneLine, has_descent, inverse, reflected, trimmed

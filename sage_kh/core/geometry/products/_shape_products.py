@@ -14,8 +14,8 @@ from operator import gt
 from ..._budget import Budget, once_per_call
 from ...arithmetic._linear_combination import LinearCombination
 from ...functions._shifted_products import multiply_sums
-from ...functions._stable import bilinear
-from ...functions._type_a import multiply_G
+from ...functions._stable_functions import bilinear
+from ...functions._stable_grothendieck import multiply_G
 from ...permutations._shapes import Expansion, Shape
 from ...permutations._signed import OneLine
 from ...weyl._weyl_group import UNBOUNDED

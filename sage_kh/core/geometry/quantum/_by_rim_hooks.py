@@ -14,7 +14,7 @@ from itertools import product
 
 from ..._budget import within_budget
 from ...arithmetic._linear_combination import LinearCombination
-from ...functions._type_a import multiply_G
+from ...functions._stable_grothendieck import multiply_G
 from ...permutations._shapes import Shape
 from .._method_choice import Method
 from ..products._by_shapes import SHAPES

@@ -15,7 +15,7 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
 from typing import Any
 
-from ...functions._type_a import grassmannian_permutation
+from ...functions._stable_grothendieck import grassmannian_permutation
 from ...permutations._families import k_grassmannian, part_offset
 from ...permutations._shapes import Expansion, Shape
 from ...permutations._signed import OneLine, padded, trimmed

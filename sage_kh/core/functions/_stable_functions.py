@@ -22,8 +22,8 @@ from ..permutations import _families
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape, contains, subshapes
 from ..permutations._signed import OneLine
-from . import _shifted_products, _type_a
-from ._expansion import by_transitions
+from . import _shifted_products, _stable_grothendieck
+from ._k_stanley import by_transitions
 from ._monomial_coefficients import shape_monomials
 from ._transition_recurrence import run_transitions
 
@@ -50,7 +50,7 @@ def multiply(
     """Return the product of two expansions, up to the size ``largest`` if that is given."""
     if cartan.has_signs:
         return _shifted_products.multiply_sums(left, right, cartan.basis, None, largest)
-    return bilinear(partial(_type_a.multiply_G, largest_size=largest), left, right)
+    return bilinear(partial(_stable_grothendieck.multiply_G, largest_size=largest), left, right)
 
 
 def structure_constant(left: Shape, right: Shape, shape: Shape, cartan: Cartan) -> int:
@@ -60,15 +60,15 @@ def structure_constant(left: Shape, right: Shape, shape: Shape, cartan: Cartan) 
     if cartan.has_signs:
         return _shifted_products.structure_constant(left, right, shape, cartan.basis)
     if sum(shape) == sum(left) + sum(right):
-        return _type_a.littlewood_richardson(left, right, shape)
-    return _type_a.multiply_G(left, right, sum(shape), inside=shape).get(shape, 0)
+        return _stable_grothendieck.littlewood_richardson(left, right, shape)
+    return _stable_grothendieck.multiply_G(left, right, sum(shape), inside=shape).get(shape, 0)
 
 
 def skew_element(outer: Shape, inner: Shape, cartan: Cartan) -> OneLine:
     """Return an element whose K-Stanley function is K_(outer/inner), in type A, B or C."""
     if cartan.has_signs:
         return _families.skew_element(outer, inner)
-    return _type_a.skew_element(outer, inner)
+    return _stable_grothendieck.skew_element(outer, inner)
 
 
 def skew(outer: Shape, inner: Shape, cartan: Cartan) -> Expansion:
@@ -84,7 +84,7 @@ def skew_in_cohomology(outer: Shape, inner: Shape, cartan: Cartan) -> Expansion:
     """Return the expansion of K_(outer/inner) at beta = 0, in Schur's functions s, P or Q."""
     if cartan.has_signs:
         return by_transitions(skew_element(outer, inner, cartan), cartan, lowest_degree=True)
-    return _type_a.skew_schur(outer, inner)
+    return _stable_grothendieck.skew_schur(outer, inner)
 
 
 def half_of_coproduct(outer: Shape, cartan: Cartan) -> Iterator[tuple[Shape, Expansion]]:
@@ -113,4 +113,4 @@ def monomials(
     """
     if cartan.has_signs:
         return shape_monomials(shapes, cartan.basis, degree, variables)
-    return _type_a.G_monomials(shapes, degree, variables)
+    return _stable_grothendieck.G_monomials(shapes, degree, variables)
