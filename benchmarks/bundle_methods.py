@@ -16,7 +16,7 @@ from typing import Any
 import sage_kh as kh
 from sage_kh.core._budget import Budget
 from sage_kh.core.geometry._method_choice import Method, ranked
-from sage_kh.core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, Cell
+from sage_kh.core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, SchubertCell
 from sage_kh.core.geometry.bundles._bundle_classes import CLASS_METHODS, UntwistedCharacter
 from sage_kh.core.geometry.bundles._chern import CHERN_METHODS, ChernTask
 from sage_kh.core.geometry.bundles._riemann_roch import SchubertSum
@@ -176,9 +176,9 @@ def schubert_classes(methods_on: Callable[[Any], Methods]) -> Inputs:
 def cells(methods: Methods) -> Inputs:
     """Yield the tasks for the classes of Schubert cells."""
     for where, X, w in schubert_varieties():
-        yield where, methods, Cell(w, X._data.variety, has_torus=False)
+        yield where, methods, SchubertCell(w, X._data.variety, has_torus=False)
     variety = kh.FlagKTheory("Fl(2;5)")._data.variety
-    yield "dimension 6 in Fl(2;5), with a torus", methods, Cell((), variety, has_torus=True)
+    yield "dimension 6 in Fl(2;5), with a torus", methods, SchubertCell((), variety, has_torus=True)
 
 
 def bundle_methods(_: Namespace) -> None:

@@ -94,6 +94,6 @@ class IndexedSet(PathSet):
         """Return a test for the labels with the index ``number``, up to sign, or None for 0."""
         return (lambda pair: abs(pair[1]) == number) if number else None
 
-    def _stage_of(self, data: Any) -> int:
+    def _first_subset_of(self, data: Any) -> int:
         """Return the largest absolute value of an index of an element."""
         return max((abs(index) for _, index in self._to_path(data)), default=0)

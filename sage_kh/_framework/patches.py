@@ -29,12 +29,12 @@ from sage.structure.parent import Parent
 
 from .features import lazy_series
 
-Method = Callable[..., Any]
+PatchedFunction = Callable[..., Any]
 # The function that computes a map, or False if there is no such map, or None to let Sage decide.
 MapIntoSage = Callable[[Any], Any] | Literal[False] | None
 
 # The class, the name and Sage's own version of each method that is wrapped, for the tests.
-WRAPPED: list[tuple[type, str, Method]] = []
+WRAPPED: list[tuple[type, str, PatchedFunction]] = []
 
 
 class MapsIntoSage:
@@ -66,7 +66,10 @@ class FreeModuleOfOurs:
 
 
 def _wrap(
-    cls: type, name: str, make_wrapper: Callable[[Method], Method], owner: type | None = None
+    cls: type,
+    name: str,
+    make_wrapper: Callable[[PatchedFunction], PatchedFunction],
+    owner: type | None = None,
 ) -> None:
     """Replace the method ``name`` of ``cls`` by ``make_wrapper(method)``, and record the change.
 
@@ -79,7 +82,7 @@ def _wrap(
     WRAPPED.append((cls, name, original))
 
 
-def _asking_the_source(hook: str, category: Any, original: Method) -> Method:
+def _asking_the_source(hook: str, category: Any, original: PatchedFunction) -> PatchedFunction:
     """Return a ``_coerce_map_from_`` or ``_convert_map_from_`` that first asks the source.
 
     The wrapper calls the method ``hook`` of the source, and makes its answer a morphism in
@@ -113,7 +116,7 @@ def _asking_the_source(hook: str, category: Any, original: Method) -> Method:
     return find_map
 
 
-def _letting_ours_compare(original: Method) -> Method:
+def _letting_ours_compare(original: PatchedFunction) -> PatchedFunction:
     """Return an ``__eq__`` for Sage's Weyl group elements that defers to our elements.
 
     Sage's method returns False for an operand of any other class, and never looks for a coercion.
@@ -130,7 +133,7 @@ def _letting_ours_compare(original: Method) -> Method:
     return equality
 
 
-def _asking_the_inner_function(original: Method) -> Method:
+def _asking_the_inner_function(original: PatchedFunction) -> PatchedFunction:
     """Return a ``plethysm`` for Sage's symmetric functions that accepts our functions inside.
 
     Sage's method computes in power sums, and converts the result to the parent of the inner
@@ -149,7 +152,7 @@ def _asking_the_inner_function(original: Method) -> Method:
     return plethysm
 
 
-def _keeping_our_order(original: Method) -> Method:
+def _keeping_our_order(original: PatchedFunction) -> PatchedFunction:
     """Return a ``_matrix_side_bases_orders`` that lists our indices in the order of the basis.
 
     For the matrix of a morphism, passagemath calls ``sorted`` on the indices, and for a vector it

@@ -58,8 +58,8 @@ def _nested_width(data: Any) -> int:
 class PathSet(Indexing, ValueSet):
     """An enumerated set whose elements correspond to the paths in a directed acyclic graph.
 
-    A finite set defines ``_make_paths``. An infinite set defines ``_stage`` and ``_stage_of``, and
-    also ``_mark`` if its stages are nested instead of disjoint.
+    A finite set defines ``_make_paths``. An infinite set defines ``_stage`` and
+    ``_first_subset_of``, and also ``_mark`` if its stages are nested instead of disjoint.
 
     INPUT:
 
@@ -87,7 +87,7 @@ class PathSet(Indexing, ValueSet):
         """
         return None
 
-    def _stage_of(self, data: Any) -> int:
+    def _first_subset_of(self, data: Any) -> int:
         """Return the number of the first stage that contains the element with the given data."""
         raise NotImplementedError
 
@@ -193,7 +193,7 @@ class PathSet(Indexing, ValueSet):
             True
         """
         data, before = self(element)._data, 0
-        last = 0 if self._finite else self._stage_of(data)
+        last = 0 if self._finite else self._first_subset_of(data)
         for number in range(last):
             with self._new_paths(number) as (paths, _):
                 before += paths.count(paths.start)

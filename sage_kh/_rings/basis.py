@@ -129,7 +129,7 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
 
     def _element_constructor_(self, x: Any) -> BasisElement:
         """Return the element for an index, a fraction, an element of another ring, or a scalar."""
-        if self._indices._is_spelling(x):
+        if self._indices._is_index_input(x):
             return self.term(x)
         if isinstance(x, str):
             self._indices._refuse_run_of_digits(x)

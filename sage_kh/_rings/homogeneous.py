@@ -112,7 +112,7 @@ class HomogeneousBases(Category_over_base_ring):
         def _plain_coefficients(self) -> Coefficients:
             return self._coefficients(self.base_ring().one())
 
-        def _with_beta(
+        def _restore_beta(
             self,
             expansion: Expansion,
             degree: int | None,
@@ -144,7 +144,7 @@ class HomogeneousBases(Category_over_base_ring):
         ) -> Any:
             """Return ``factor`` times the homogeneous element with this expansion at beta = 1."""
             index = self._shared_index if len(expansion) <= _FEW_TERMS else self._index
-            return self.element_class(self, self._with_beta(expansion, degree, factor, index))
+            return self.element_class(self, self._restore_beta(expansion, degree, factor, index))
 
         def _linear(self, f: BasisElement, image: Callable[[Key], Expansion]) -> BasisElement:
             """Return the image of ``f`` in this algebra, under a linear map that preserves degrees.

@@ -51,7 +51,7 @@ class Indices(Listing, UniqueRepresentation, Parent):
     _element_constructor_ = __call__
 
     @staticmethod
-    def _is_spelling(data: Any) -> bool:
+    def _is_index_input(data: Any) -> bool:
         """Return whether an argument is meant as an index, and not as a scalar."""
         if isinstance(data, str):
             is_list = re.fullmatch(r"[][()0-9, -]*", data) or "\\" in data

@@ -30,7 +30,7 @@ def quantum_names(space: Space) -> list[str]:
     return ["q"] if len(nodes) == 1 else [f"q{node}" for node in nodes]
 
 
-def with_own_q_names(
+def with_standard_q_names(
     values: dict[str, Any], space: Space, taken: Collection[str] = ()
 ) -> dict[str, Any]:
     """Return a substitution in which the quantum parameters have the names of ``quantum_names``.

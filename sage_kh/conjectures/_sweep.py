@@ -62,7 +62,7 @@ _MEGABYTES = {
 
 
 class _Sweep(NamedTuple):
-    """The parameters that determine the tables of a sweep. They are its key in ``_worker_tables``."""
+    """The parameters that determine the tables of a sweep, and under which a worker keeps them."""
 
     rank: int
     seed: int | None  # None for an exact check

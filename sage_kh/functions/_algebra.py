@@ -116,7 +116,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         def vector_at(shape: Shape) -> BasisCoefficients | None:
             if width(shape) > widest:
                 return None
-            return f.parent()._with_beta(image(shape), sum(shape))
+            return f.parent()._restore_beta(image(shape), sum(shape))
 
         return self._solve_triangular(f._terms(), vector_at)
 
@@ -157,7 +157,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
 
     def _convert(self, x: Element) -> BasisElement:
         """Return the expansion in this basis of a symmetric function ``x``, ours or Sage's."""
-        x = self._unwrapped(x)
+        x = self._function_behind_series(x)
         if isinstance(x, FiniteFunction):
             if not self._is_finite() and x.degree():
                 raise TypeError(
@@ -195,7 +195,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
             )
         return super()._from_scalar(x)
 
-    def _unwrapped(self, x: Element) -> Element:
+    def _function_behind_series(self, x: Element) -> Element:
         """Return the function that a lazy series ``x`` was made from, or else ``x`` itself."""
         return function_behind_series(x, self._basis_name)
 

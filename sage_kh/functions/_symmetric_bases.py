@@ -364,7 +364,7 @@ class SymmetricBases(Category_over_base_ring):
                 ):
                     progress.advance()
                     left = index(inner)
-                    for right, c in self._with_beta(cofactor, None, None, index).items():
+                    for right, c in self._restore_beta(cofactor, None, None, index).items():
                         terms[left, right] = terms[right, left] = c
                     check_limits(len(terms))
             return self.tensor_square()._from_dict(terms, remove_zeros=False)
@@ -445,7 +445,7 @@ class SymmetricBases(Category_over_base_ring):
             expansion = self._in_sage_basis(degree)
             try:
                 return self._solve_triangular(
-                    terms, lambda shape: self._with_beta(expansion(shape), sum(shape))
+                    terms, lambda shape: self._restore_beta(expansion(shape), sum(shape))
                 )
             except NotInSpan as failure:
                 raise ValueError(

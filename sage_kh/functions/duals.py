@@ -45,7 +45,7 @@ from sage.structure.parent import Parent
 from .._rings.scalars.maps import common_ring, convert, with_rationals
 from ..core._budget import checked, within_budget
 from ..core.functions import _duals
-from ..core.functions._stable_functions import bilinear
+from ..core.functions._stable_functions import extend_bilinearly
 from ..core.permutations._cartan import B, C, Cartan
 from ..core.permutations._shapes import Expansion, Shape, contains
 from ._algebra import SymmetricAlgebra
@@ -119,7 +119,7 @@ class DualAlgebra(SymmetricAlgebra):
         return {B: C, C: B}.get(self._cartan, self._cartan)
 
     def _multiply(self, left: Expansion, right: Expansion) -> Expansion:
-        return bilinear(partial(_duals.multiply_duals, partner=self._cartan), left, right)
+        return extend_bilinearly(partial(_duals.multiply_duals, partner=self._cartan), left, right)
 
     def _product_coefficient(self, left: Shape, right: Shape, shape: Shape) -> int:
         fits = contains(shape, left) and contains(shape, right)

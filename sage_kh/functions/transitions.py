@@ -46,7 +46,11 @@ from .stanley import RINGS_BY_BASIS, k_stanley
 
 def _element(w: OneLine, cartan: Cartan) -> Any:
     """Return the one-line form ``w`` as a signed permutation, or in type A as a ``Permutation``."""
-    return HyperoctahedralGroup._any(w, cartan) if cartan.has_signs else Permutation(list(w))
+    return (
+        HyperoctahedralGroup._element_in_type(w, cartan)
+        if cartan.has_signs
+        else Permutation(list(w))
+    )
 
 
 class TransitionGraph(DiGraph):

@@ -137,7 +137,9 @@ class SchubertIndices(Indices):
 
     def random_element(self) -> Element:
         """Return the index of the coset of a random element of the Weyl group."""
-        return self._index(self._key_of(self._variety.shortest(self._random_group_element())))
+        return self._index(
+            self._key_of(self._variety.minimal_representative(self._random_group_element()))
+        )
 
 
 class PermutationIndices(SchubertIndices):

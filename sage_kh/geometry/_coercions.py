@@ -144,7 +144,7 @@ def _from_function(ring: TargetRing, x: RingElement) -> KTheoryClass:
     A function of this package has its own beta. One of Sage's is given the beta of ``ring``.
     """
     data = ring._data
-    x = stable_functions(data)._unwrapped(x)
+    x = stable_functions(data)._function_behind_series(x)
     if isinstance(x, SymmetricElement):
         functions = stable_functions(data, x.base_ring(), x.parent().beta())
     else:
@@ -161,7 +161,7 @@ def _from_other_ring(ring: TargetRing, f: KTheoryClass) -> KTheoryClass:
     _require_conversion(source_ring, ring)
     on_scalars = target.torus.map_from(source_ring)
     terms = source.by_element(f._terms())
-    images = {w: on_scalars(c) for w, c in terms.items() if target.group.holds(w)}
+    images = {w: on_scalars(c) for w, c in terms.items() if target.group.contains(w)}
     return ring._from_terms({target.key_of(w): c for w, c in images.items() if c})
 
 

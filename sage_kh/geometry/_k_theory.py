@@ -33,7 +33,7 @@ from .._rings.indices import Key
 from .._rings.scalars import operations, towers
 from .._rings.scalars.maps import Images, common_ring, convert, read_value
 from .._text.classes import read_element
-from .._text.degrees import quantum_names, with_own_q_names
+from .._text.degrees import quantum_names, with_standard_q_names
 from .._text.objects import is_group_element
 from .._text.reading import read_flag, shown
 from .._text.spaces import Space, read_space
@@ -129,7 +129,7 @@ class KTheory(
         group = space.variety.group
         torus = TORUS_CLASSES[equivariant]
         q_names = quantum_names(space) if quantum else []
-        given = with_own_q_names(dict(parameters), space) if quantum else dict(parameters)
+        given = with_standard_q_names(dict(parameters), space) if quantum else dict(parameters)
         if unknown := given.keys() - {*q_names, *torus.names(group)}:
             raise ValueError(f"this ring has no parameter {min(unknown)}")
         if base_ring is None:
@@ -207,7 +207,7 @@ class KTheory(
         """Return ``values`` with a name such as ``q`` replaced by the ring's names for the q_i."""
         if not self._data.is_quantum:
             return values
-        return with_own_q_names(values, self._data.space, towers.names(self.base_ring()))
+        return with_standard_q_names(values, self._data.space, towers.names(self.base_ring()))
 
     def _classical(self, form: bool | str, ring: Parent, beta: Any) -> KTheory:
         """Return the classical ring of this space with ``equivariant=form``, over ``ring``."""
@@ -246,7 +246,7 @@ class KTheory(
         plain list is always a shape, since [3, 2, 1] could be either.
         """
         if is_group_element(data):
-            return self._data.variety.shortest(read_element(data, self._data.group))
+            return self._data.variety.minimal_representative(read_element(data, self._data.group))
         if data in self._indices or data not in indices_of_complete_flags(self._data.group):
             return self._indices._element(self._read(data))
         if self._of_shapes:
@@ -258,7 +258,7 @@ class KTheory(
                 f"{shown(data)} is no shape of {self._indices._name}; for the fixed point of the "
                 f"element with these entries, give {constructor}({shown(data)})"
             )
-        return self._data.variety.shortest(read_element(data, self._data.group))
+        return self._data.variety.minimal_representative(read_element(data, self._data.group))
 
     # Between elements and the core's sums
 

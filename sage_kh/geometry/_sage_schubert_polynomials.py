@@ -40,7 +40,7 @@ def from_sage(ring: RingOfClasses, f: Element) -> BasisElement:
     _require_schubert_polynomials(ring)
     data = ring._data
     terms = {trimmed(to_shape(w)): convert(c, data.scalars) for w, c in f}
-    return ring._from_terms({data.key_of(w): c for w, c in terms.items() if data.group.holds(w)})
+    return ring._from_terms({data.key_of(w): c for w, c in terms.items() if data.group.contains(w)})
 
 
 def to_sage(target: Parent, f: BasisElement) -> Element:

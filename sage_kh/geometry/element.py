@@ -37,7 +37,7 @@ from ..core.geometry.bases._weyl_action import image_of_class, image_of_scalar
 from ..core.geometry.varieties._grassmannians import grassmannian
 from ..core.geometry.varieties._subspaces import classical_group, maximal_grassmannian
 from ..core.weyl._weyl_group import Element as GroupElement
-from ..polynomials.grothendieck import _functions, _polynomial
+from ..polynomials.grothendieck import _functions_with_variables, _polynomial_in_ring
 from ._numerical_invariants import InvariantMethods, ParentOfInvariants, as_sheaf
 from ._polynomials_to_classes import stable_functions
 from ._ring_data import RingData, RingOfClasses
@@ -127,10 +127,11 @@ class KTheoryClass(InvariantMethods, BasisElement):
         if isinstance(scalars, FractionField_generic) and data.has_torus:
             values = (*data.parameters.values(), *terms.values())
             scalars = scalars.ring() if all(c.denominator() == 1 for c in values) else scalars
-        functions = _functions(cartan, scalars, data.beta, rank, 0)
+        functions = _functions_with_variables(cartan, scalars, data.beta, rank, 0)
         torus = {x: convert(c, functions.base_ring()) for x, c in data.parameters.items()}
         total = functions.linear_combination(
-            (_polynomial(w, cartan, data.has_torus, functions, torus), c) for w, c in terms.items()
+            (_polynomial_in_ring(w, cartan, data.has_torus, functions, torus), c)
+            for w, c in terms.items()
         )
         return total if cartan.has_signs else total._constant()
 
@@ -223,7 +224,7 @@ class KTheoryClass(InvariantMethods, BasisElement):
         fibre_dimension = data.variety.dimension - base.variety.dimension
         terms = []
         for w, c in data.by_element(self._terms()).items():
-            image = base.variety.shortest(w)
+            image = base.variety.minimal_representative(w)
             dimension_drop = fibre_dimension - data.group.length(w) + data.group.length(image)
             coefficient = on_scalars(c) * raised(-base.beta, dimension_drop)
             terms.append((base.index_of(base.key_of(image)), coefficient))

@@ -98,12 +98,12 @@ class WordsOfTableau(PathSet):
     def _to_path(self, word: Word) -> tuple[Any, ...]:
         """Return the path that corresponds to the recording tableau of a word."""
         _, cells = insert_word(word, self._rule)
-        return self._stage(self._stage_of(word))._recordings._to_path((cells, ()))
+        return self._stage(self._first_subset_of(word))._recordings._to_path((cells, ()))
 
     def _stage(self, number: int) -> WordsOfTableau:
         return WordsOfTableau(self._rows, sum(self._shape) + number, self._rule)
 
-    def _stage_of(self, word: Word) -> int:
+    def _first_subset_of(self, word: Word) -> int:
         return len(word) - sum(self._shape)
 
     def _read(self, data: Any) -> Word:

@@ -228,4 +228,6 @@ class ElementFamilies:
         witness = _families.skew_witness(self._one_line_for_skew_shapes(), read_optional(k, "k"))
         if witness is None:
             raise ValueError(f"{self} is not skew for {'any k' if k is None else f'k = {k}'}")
-        return Integer(witness[0]), *(self.parent()._any(w, self._cartan) for w in witness[1:])
+        return Integer(witness[0]), *(
+            self.parent()._element_in_type(w, self._cartan) for w in witness[1:]
+        )

@@ -42,7 +42,7 @@ class BruhatAndWeakOrders:
         """
         v = read_permutation(other)
         types = self._cartan, type_of(other)
-        if D in types and D.holds(v) and D.holds(self._one_line):
+        if D in types and D.contains(v) and D.contains(self._one_line):
             return v, D
         return v, B if B in types else C
 
@@ -263,8 +263,8 @@ class BruhatAndWeakOrders:
         if is_group_element(element):
             refuse_types_B_and_C(self, element)
             v, cartan = self._compared_with(element)
-            other = self.parent()._any(v, cartan)
-            product = self.parent()._any(self._one_line, cartan) * other.parent().one()
+            other = self.parent()._element_in_type(v, cartan)
+            product = self.parent()._element_in_type(self._one_line, cartan) * other.parent().one()
             element = other.reduced_word()
         word = product.parent()._letters(element)
         for letter in word if side == "right" else reversed(word):

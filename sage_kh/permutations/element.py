@@ -294,7 +294,9 @@ class HyperoctahedralElement(
         refuse_types_B_and_C(self, other)
         right, cartan = self._compared_with(other)
         start = _signed.padded(self._one_line, len(right))
-        return self.parent()._any(_signed.hecke_product(cartan.reduced_word(right), start), cartan)
+        return self.parent()._element_in_type(
+            _signed.hecke_product(cartan.reduced_word(right), start), cartan
+        )
 
     def matrix(self) -> Any:
         r"""

@@ -144,7 +144,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
         return self.element_class(self, _signed.padded(moved, self._rank))
 
     @staticmethod
-    def _any(one_line: _signed.OneLine, cartan: Cartan) -> HyperoctahedralElement:
+    def _element_in_type(one_line: _signed.OneLine, cartan: Cartan) -> HyperoctahedralElement:
         """Return the element with a one-line form, in the group of its rank and the given type."""
         return _group_of(cartan, len(one_line))._from_one_line(one_line)
 
@@ -224,7 +224,7 @@ class HyperoctahedralGroup(MapsIntoSage, Indexing, UniqueRepresentation, Parent)
             sage: HyperoctahedralGroup(3).rank(), HyperoctahedralGroup(2).rank([2, -1])
             (3, 5)
         """
-        return Integer(self.ngens() if element is None else self._cartan.place(self(element)))
+        return Integer(self.ngens() if element is None else self._cartan.index_of(self(element)))
 
     def index_set(self) -> tuple[int, ...]:
         r"""

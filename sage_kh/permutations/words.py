@@ -281,7 +281,7 @@ class HeckeWords(PathSet):
         length = self._type.length(self._w) + number
         return HeckeWords(self._w, length, self._repeats, self._type)
 
-    def _stage_of(self, word: _signed.Word) -> int:
+    def _first_subset_of(self, word: _signed.Word) -> int:
         return len(word) - self._type.length(self._w)
 
     def _read(self, data: Any) -> _signed.Word:

@@ -61,7 +61,9 @@ def _stable_functions(cartan: Cartan, ring: Parent | None, beta: Any) -> Basis:
     return RINGS_BY_BASIS[cartan.basis](ring, beta)
 
 
-def _functions(cartan: Cartan, ring: Parent, beta: Element, a_count: int, b_count: int) -> Basis:
+def _functions_with_variables(
+    cartan: Cartan, ring: Parent, beta: Element, a_count: int, b_count: int
+) -> Basis:
     """Return the stable functions of a type, over ``ring`` with the first a_i and b_i adjoined."""
     wanted = alphabet("a", a_count) + alphabet("b", b_count)
     return _stable_functions(cartan, with_variables(ring, wanted), beta)
@@ -88,7 +90,7 @@ def _require_room_for_step(summands: list[Element]) -> None:
     count_work(_WORK_PER_TERM * terms)
 
 
-def _polynomial(
+def _polynomial_in_ring(
     w: OneLine, cartan: Cartan, double: bool, functions: Basis, parameters: Images
 ) -> SymmetricElement:
     """Return the Grothendieck polynomial of w as an element of the ring ``functions``.
@@ -161,8 +163,8 @@ def grothendieck_polynomial(
     w, cartan, count = _read_index(w, cartan_type)
     double = read_flag(double, "double")
     b_count = count if double else 0
-    functions = _functions(cartan, *read_ring(base_ring, beta), count, b_count)
-    f = _polynomial(trimmed(w), cartan, double, functions, functions._parameters)
+    functions = _functions_with_variables(cartan, *read_ring(base_ring, beta), count, b_count)
+    f = _polynomial_in_ring(trimmed(w), cartan, double, functions, functions._parameters)
     return f if cartan.has_signs else f._constant()
 
 

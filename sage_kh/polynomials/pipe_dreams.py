@@ -38,7 +38,7 @@ from ..core.permutations._signed import OneLine, padded, trimmed
 from ..core.polynomials._boards import Cell, pipe_board, pipe_lines
 from ._pipe_pictures import pipe_picture
 from ._subword_sets import Cells, Subword, Subwords, product_within_limit, require_room_for_board
-from .grothendieck import _functions, _read_index
+from .grothendieck import _functions_with_variables, _read_index
 
 
 class PipeDream(Subword):
@@ -163,7 +163,9 @@ class PipeDreams(Subwords):
     def _ring(self) -> Parent:
         """Return the ring of the Grothendieck polynomial, expanded in the variables x."""
         b_count = self._entries if self._double else 0
-        functions = _functions(self._type, *read_ring(None, None), self._entries, b_count)
+        functions = _functions_with_variables(
+            self._type, *read_ring(None, None), self._entries, b_count
+        )
         return functions.one().expand(self._variables).parent()
 
     @cached_property

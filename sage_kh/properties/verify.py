@@ -19,7 +19,7 @@ from typing import Any
 
 from .._text.cartan import read_group
 from .._text.reading import is_sequence, read_flag, shown
-from ..core._budget import Budget
+from ..core._budget import require_bytes
 from ..core.permutations._cartan import C
 from ..jobs._element_lists import Cases, legacy_cases, read_sample
 from ..jobs._job import Job
@@ -35,7 +35,7 @@ def _require_sendable(test: PortableFunction, job: Job) -> None:
     """Raise ``ValueError`` unless a pickle of the function for each shard fits in memory."""
     try:
         # An executor is given all shards at once, each with its own copy.
-        Budget("a copy for each shard").require(len(test.pickled) * len(job.shards))
+        require_bytes(len(test.pickled) * len(job.shards), "a copy for each shard")
     except Exception as error:
         raise ValueError(
             f"the function cannot be sent to other processes ({error}); let it build that data "

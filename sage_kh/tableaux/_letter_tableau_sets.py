@@ -108,7 +108,7 @@ class LetterTableaux(PathSet):
         """Return the test whether a row has the letter ``number - 1``, which lower ranks lack."""
         return (lambda row: number - 1 in map(abs, row)) if number else None
 
-    def _stage_of(self, rows: Rows) -> int:
+    def _first_subset_of(self, rows: Rows) -> int:
         """Return the least rank that has all letters of a tableau."""
         return max(map(abs, reading_word(rows)), default=-1) + 1
 
@@ -119,8 +119,8 @@ class LetterTableaux(PathSet):
             return f"its shape is {list(map(len, rows))}"
         if self._size not in (None, len(word)):
             return f"its size is {len(word)}"
-        if self._rank is not None and self._stage_of(rows) > self._rank:
-            return f"it has the letter {self._stage_of(rows) - 1}"
+        if self._rank is not None and self._first_subset_of(rows) > self._rank:
+            return f"it has the letter {self._first_subset_of(rows) - 1}"
         if self._reduced and first_redundant(word):
             return "its reading word is not reduced"
         return None if self._w is None else product_mismatch(word, self._w)

@@ -431,7 +431,7 @@ class IncreasingShiftedTableaux(PathSet):
     def _mark(self, number: int) -> Any:
         return (lambda label: label[0] == number) if number else None
 
-    def _stage_of(self, data: Filling) -> int:
+    def _first_subset_of(self, data: Filling) -> int:
         return max(reading_word(data[0]), default=0)
 
     def _read(self, data: Any) -> Filling:
@@ -446,10 +446,10 @@ class IncreasingShiftedTableaux(PathSet):
 
     def _excludes(self, filling: Filling) -> str | None:
         """Return why a tableau is not in this set, or None if it is."""
-        if self._largest is not None and self._stage_of(filling) > self._largest:
-            return f"it has the entry {self._stage_of(filling)}"
+        if self._largest is not None and self._first_subset_of(filling) > self._largest:
+            return f"it has the entry {self._first_subset_of(filling)}"
         if self._z is not None and (
-            self._stage_of(filling) > len(self._z)
+            self._first_subset_of(filling) > len(self._z)
             or involution_of(reading_word(filling[0]), self._is_symplectic) != self._z
         ):
             return "its reading word is none of those"

@@ -157,7 +157,7 @@ class PseudoStrictDecompositionTableaux(PathSet):
         largest = self._stage_bounds(number)[1]
         return (lambda row: largest in row) if largest and self._bounds.max_entry is None else None
 
-    def _stage_of(self, rows: Rows) -> int:
+    def _first_subset_of(self, rows: Rows) -> int:
         """Return the number of the first finite subset that contains a tableau."""
         size = sum(map(len, rows))
         largest = max(map(max, rows), default=0)

@@ -213,7 +213,7 @@ class StandardShiftedSetValuedTableaux(PathSet):
         size = sum(self._shape) - sum(self._inner) + number
         return StandardShiftedSetValuedTableaux(self._shape, size, self._inner)  # type: ignore[call-arg]
 
-    def _stage_of(self, data: Any) -> int:
+    def _first_subset_of(self, data: Any) -> int:
         return len(_entries.all_entries(data)) - sum(self._shape) + sum(self._inner)
 
     def _to_path(self, data: Any) -> Word:

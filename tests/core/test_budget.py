@@ -18,13 +18,15 @@ from sage_kh.core._budget import (
 from sage_kh.core.arithmetic._laurent_polynomials import LaurentRing
 from sage_kh.core.arithmetic._linear_combination import LinearCombination
 from sage_kh.core.arithmetic._overflow import Overflow, retry_on_overflow
-from sage_kh.core.arithmetic._packed_monomials import first
+from sage_kh.core.arithmetic._packed_monomials import a_variable
 
 
 def dense_polynomial(degree):
     """It has (degree + 1)^3 terms, of 16 bytes each."""
     ring = LaurentRing(3, 0, False, 7, False)
-    x, y, z = (ring.polynomial({k * first(i): 1 for k in range(degree + 1)}) for i in (1, 2, 3))
+    x, y, z = (
+        ring.polynomial({k * a_variable(i): 1 for k in range(degree + 1)}) for i in (1, 2, 3)
+    )
     return x * y * z
 
 

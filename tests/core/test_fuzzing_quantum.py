@@ -22,7 +22,9 @@ GROUPS.append(word_group((Component("G", 2), Component("A", 1))))
 def terms(parts):
     """At the identity of the torus, if there is one."""
     pairs = (((d, w), c) for d, f in parts.items() for w, c in f.items())
-    return {key: value for key, c in pairs if (value := c if isinstance(c, int) else c.constant())}
+    return {
+        key: value for key, c in pairs if (value := c if isinstance(c, int) else c.value_at_one())
+    }
 
 
 @pytest.mark.parametrize("group", GROUPS, ids=lambda group: group.name)

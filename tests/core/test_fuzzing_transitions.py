@@ -28,8 +28,8 @@ from sage_kh.core.permutations._shapes import subshapes
 from sage_kh.core.permutations._signed import padded, trimmed
 from sage_kh.core.polynomials._grothendieck import grothendieck
 from sage_kh.core.transitions._bruhat_graph import BruhatGraph
-from sage_kh.core.transitions._monk import Accumulator
-from sage_kh.core.transitions._transition_graph import TransitionGraph
+from sage_kh.core.transitions._monk import ClassSumBuilder
+from sage_kh.core.transitions._transition_graph import TransitionRecurrence
 from sage_kh.core.weyl._one_line_group import one_line_group
 from sage_kh.core.weyl._root_coordinates import lowest_forms
 
@@ -109,7 +109,7 @@ def test_each_quantum_method_on_partial_flags(random, has_torus, in_k_theory):
         n = random.randint(3, 4 if has_torus else 6)
         marked = random.choices(range(1, n), k=2 if n == 6 else random.randint(1, 3))
         variety = flag_variety(one_line_group(A, n - 1), marked)
-        u, v = (variety.shortest(element(random, A, n)) for _ in "uv")
+        u, v = (variety.minimal_representative(element(random, A, n)) for _ in "uv")
         scope = Scope(has_torus)
         if not in_k_theory:
             scope = Scope(has_torus, A.length(u) + A.length(v), is_cohomology=True)
@@ -125,7 +125,7 @@ def test_each_quantum_method_on_partial_flags(random, has_torus, in_k_theory):
 def test_quantum_cohomology_of_factors_that_move_few_of_the_positions(random, marked):
     variety = flag_variety(one_line_group(A, 10), marked)
     for _ in range(ROUNDS):
-        u, v = (variety.shortest(element(random, A, 4)) for _ in "uv")
+        u, v = (variety.minimal_representative(element(random, A, 4)) for _ in "uv")
         task = QuantumProduct({u: 1}, {v: 1}, variety, Scope(False, A.length(u) + A.length(v)))
         found = plain_parts(quantum.quantum_product(task, "transitions"))
         assert found == plain_parts(quantum.quantum_product(task, "generators"))
@@ -177,7 +177,7 @@ def test_the_polynomial_of_a_class_expands_to_the_class(random, letter, has_toru
         scope = Scope(has_torus, cartan.length(w), True) if lowest_degree else Scope(has_torus)
         for rank in (None, n, n - 2):
             group = one_line_group(cartan, rank)
-            expected = {w: {0: factor} if has_torus else factor} if group.holds(w) else {}
+            expected = {w: {0: factor} if has_torus else factor} if group.contains(w) else {}
             assert plain(as_classes(functions, group, scope)) == expected
 
 
@@ -227,7 +227,9 @@ def test_the_quantum_recurrence_has_no_cycle_in_a_small_group():
     def ends(ring):
         graph = BruhatGraph(one_line_group(A, 5), 6, 6, ring, is_quantum=True)
         classes = dict.fromkeys(map(trimmed, A.elements(6)), 1)
-        return TransitionGraph(Accumulator(graph, False, False), classes, 999).increasing_elements()
+        return TransitionRecurrence(
+            ClassSumBuilder(graph, False, False), classes, 999
+        ).increasing_elements()
 
     assert exactly(ends, Budget("a test"), 0, 0) == [()]
 
@@ -244,8 +246,8 @@ def test_skew_schur_functions_are_those_of_the_transitions(random):
 
 def test_a_key_that_is_too_short_is_reported():
     def product(ring):
-        total = Accumulator(BruhatGraph(one_line_group(A, None), 3, 2, ring), False, True)
-        TransitionGraph(total, {(3, 2, 1): 1}, 99).grow(99)
+        total = ClassSumBuilder(BruhatGraph(one_line_group(A, None), 3, 2, ring), False, True)
+        TransitionRecurrence(total, {(3, 2, 1): 1}, 99).grow(99)
 
     with pytest.raises(Overflow, match="positions"):
         exactly(product, Budget("a test"), 0, 0)

@@ -9,7 +9,7 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.finite_rings.integer_mod_ring import Zmod
 
 from sage_kh import FlagKTheory, GrassmannianKTheory, LimitError
-from sage_kh.core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, Cell
+from sage_kh.core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, SchubertCell
 
 SPACES = ["A0", "Gr(2, 5)", "Fl(1, 3; 4)", "IG(2, 6)", "OG(3, 7)", "Q^6", "G2", "A1xB2/P1,2"]
 WITH_TORUS = [
@@ -46,7 +46,7 @@ def test_motivic_classes_add_up_to_the_forms(name, torus):
 def test_the_methods_agree(name):
     X = FlagKTheory(name, beta=0)
     for w in (w for level in X._data.variety.levels() for w in level):
-        cell = Cell(w, X._data.variety, False)
+        cell = SchubertCell(w, X._data.variety, False)
         one, other = (method.run(cell) for method in MOTIVIC_METHODS)
         assert one == other
         one, other = (method.run(cell).items() for method in CSM_METHODS)

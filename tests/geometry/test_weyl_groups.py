@@ -103,8 +103,12 @@ def test_one_line_forms_fall_as_words_do(name):
 
     for w in (w for level in flag_variety(group).levels() for w in level):
         for letter in group.letters:
-            expected = sorted(edge.element for edge in words.falls(as_word(w), group.node(letter)))
-            assert sorted(as_word(edge.element) for edge in group.falls(w, letter)) == expected
+            expected = sorted(
+                edge.element for edge in words.quantum_edges(as_word(w), group.node(letter))
+            )
+            assert (
+                sorted(as_word(edge.element) for edge in group.quantum_edges(w, letter)) == expected
+            )
 
 
 @EVERY_GROUP
@@ -117,6 +121,6 @@ def test_the_classes_of_a_variety_are_the_shortest_of_their_cosets(random, group
         assert sum(map(len, levels)) == variety.class_count and [*levels[-1]] == [variety.point]
         w = some_element(random, group)
         others = [group.node(letter) for letter in group.letters if letter not in marked]
-        shortest = variety.shortest(w)
+        shortest = variety.minimal_representative(w)
         assert in_sage(group, shortest) == in_sage(group, w).coset_representative(others)
         assert levels[group.length(shortest)][shortest] == variety.weight(w)

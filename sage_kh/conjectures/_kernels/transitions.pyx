@@ -28,7 +28,7 @@ from .terms cimport (
 from ...core.functions._transition_step cimport (
     STOPPED, UNBOUNDED, Step, last_descent, trimmed_rank, visit_children
 )
-from ...core.permutations._cartan_struct cimport Family, read_family
+from ...core.permutations._cartan_struct cimport CartanFlags, read_cartan_flags
 
 from ...core.permutations._cartan import C
 
@@ -121,7 +121,7 @@ cdef class TransitionSweep:
     """
 
     cdef bint exact
-    cdef Family family
+    cdef CartanFlags family
     cdef TransitionChildren children
     cdef size_t present_words
     cdef uint64_t point[MAX_PART]
@@ -137,7 +137,7 @@ cdef class TransitionSweep:
 
     def __cinit__(self, point, size_t cache_bytes, cartan=C):
         self.exact = point is None
-        read_family(&self.family, cartan)
+        read_cartan_flags(&self.family, cartan)
         if point is not None:
             for i in range(MAX_PART):
                 self.point[i] = point[i]

@@ -14,7 +14,7 @@ from .._budget import Budget
 from ._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ._linear_combination import LinearCombination
 from ._overflow import retry_on_overflow
-from ._packed_monomials import second
+from ._packed_monomials import b_variable
 
 # A coefficient is a number, a dictionary of packed monomials, or a polynomial.
 Coefficient = Any
@@ -77,7 +77,7 @@ def sum_of(terms: SignedTerms, has_torus: bool) -> Vector:
 
 def without_torus(vector: Vector) -> Vector:
     """Return the integer vector that results from setting every character z_i to 1."""
-    return LinearCombination((w, c.constant()) for w, c in vector.items())
+    return LinearCombination((w, c.value_at_one()) for w, c in vector.items())
 
 
 def as_polynomial(terms: dict[int, Any]) -> Polynomial:
@@ -88,7 +88,9 @@ def as_polynomial(terms: dict[int, Any]) -> Polynomial:
 def without_inverses(polynomial: Polynomial) -> tuple[Polynomial, dict[int, int]]:
     """Write a Laurent polynomial as g / prod z_i^k_i in lowest terms, and return (g, {i: k_i})."""
     powers = {i: -low for i, (low, _) in polynomial.bounds("b").items() if low}
-    denominator = polynomial.ring.monomial(sum(power * second(i) for i, power in powers.items()))
+    denominator = polynomial.ring.monomial(
+        sum(power * b_variable(i) for i, power in powers.items())
+    )
     return polynomial * denominator, powers
 
 

@@ -23,7 +23,7 @@ from ._integers cimport add_product
 from .._budget_checks import require_entries
 from ..limits import LimitError
 from ._overflow import Overflow
-from ._packed_monomials import factors, second, variable
+from ._packed_monomials import factors, b_variable, variable
 
 cdef enum:
     OBJECT_BYTES = 200  # of a polynomial, or of a coefficient that is an object
@@ -114,7 +114,7 @@ cdef class LaurentRing:
         """Return the words of the monomial z_i, or of 1 / z_(-i) for negative i."""
         cdef bytes found = self.torus_variables.get(i)
         if found is None:
-            found = self.torus_variables[i] = self.shift(second(i))
+            found = self.torus_variables[i] = self.shift(b_variable(i))
         return found
 
     cdef int charge(self, size_t work) except -1:
@@ -442,7 +442,7 @@ cdef class Polynomial:
         self.ring.charge(40 * self.count)
         return total.result()
 
-    def constant(self):
+    def value_at_one(self):
         """Return the value where every variable is 1, which is the sum of the coefficients."""
         cdef size_t place
         return sum([self.coefficient(self.term(place)) for place in range(self.count)])

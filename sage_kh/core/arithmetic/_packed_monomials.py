@@ -15,24 +15,24 @@ _HALF = 1 << (_BITS - 1)
 LARGEST_EXPONENT = _HALF // 4  # of input, which leaves room for what a computation adds
 
 
-def first(i: int) -> int:
+def a_variable(i: int) -> int:
     """Return the variable a_i or y_i, or for negative i the inverse of that of index -i."""
     return (1 if i > 0 else -1) << _BITS * (2 * abs(i) - 2)
 
 
-def second(i: int) -> int:
+def b_variable(i: int) -> int:
     """Return the variable b_i or z_i, or for negative i the inverse of that of index -i."""
-    return first(i) << _BITS
+    return a_variable(i) << _BITS
 
 
 def inverse_character(coordinates: dict[int, int]) -> int:
     """Return the character e^(-weight) = prod z_i^(-c_i) of a weight with coordinates {i: c_i}."""
-    return -sum(c * second(i) for i, c in coordinates.items())
+    return -sum(c * b_variable(i) for i, c in coordinates.items())
 
 
 def linear_root(coordinates: dict[int, int]) -> dict[int, int]:
     """Return -sum c_i b_i, the linear term of e^(-weight), as {packed monomial: coefficient}."""
-    return {second(i): -c for i, c in coordinates.items()}
+    return {b_variable(i): -c for i, c in coordinates.items()}
 
 
 def without_first(monomial: int) -> tuple[int, int]:
@@ -43,7 +43,7 @@ def without_first(monomial: int) -> tuple[int, int]:
 
 def variable(alphabet: str, i: int) -> int:
     """Return the variable of index i in the alphabet "a" or "b"."""
-    return first(i) if alphabet == "a" else second(i)
+    return a_variable(i) if alphabet == "a" else b_variable(i)
 
 
 def factors(monomial: int) -> Iterator[tuple[str, int, int]]:

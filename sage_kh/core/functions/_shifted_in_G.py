@@ -25,7 +25,7 @@ from .._progress import Progress
 from ..arithmetic._coefficients import exactly
 from ..arithmetic._laurent_polynomials import LaurentRing, Polynomial
 from ..arithmetic._linear_combination import LinearCombination
-from ..arithmetic._packed_monomials import first
+from ..arithmetic._packed_monomials import a_variable
 from ..permutations._shapes import Expansion, Shape, with_zeros
 
 
@@ -68,7 +68,7 @@ def _row_factor(columns: int, is_GQ: bool) -> tuple[tuple[int, int], ...]:
     """Return the pairs (power of x, coefficient) of (1 - x)^columns, times 2 - x for GQ."""
 
     def compute(ring: LaurentRing) -> Polynomial:
-        x = ring.monomial(first(1))
+        x = ring.monomial(a_variable(1))
         factor = (1 - x) ** columns
         return factor * (2 - x) if is_GQ else factor
 

@@ -12,7 +12,7 @@ than storing each element in a table.
 from libc.string cimport memcpy
 
 from .._runtime cimport poll
-from ..permutations._cartan_struct cimport read_family
+from ..permutations._cartan_struct cimport read_cartan_flags
 from ._transition_step cimport (
     STOPPED, UNBOUNDED, Step, last_descent, reflect, trimmed_rank, visit_chains, visit_children
 )
@@ -95,7 +95,7 @@ def after_single_steps(tuple element, cartan):
     cdef int i, s, rank = len(element), most = most_rank(rank)
     cdef int r = last_descent(u, rank)
     cdef ChildCounter count
-    read_family(&count.step.family, cartan)
+    read_cartan_flags(&count.step.family, cartan)
     count.step.visit = count_child
     count.step.context = &count
     while r and rank < most:
@@ -129,7 +129,7 @@ def children(tuple element, cartan, int most_children):
         return None
     cdef bytearray copies = bytearray(sizeof(short) * max(most_children, 1) * (rank + 1))
     cdef ChildCollector collector
-    read_family(&collector.step.family, cartan)
+    read_cartan_flags(&collector.step.family, cartan)
     collector.step.visit = copy_child
     collector.step.context = &collector
     collector.step.max_beta_power = UNBOUNDED

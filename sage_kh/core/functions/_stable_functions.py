@@ -28,7 +28,7 @@ from ._monomial_coefficients import shape_monomials
 from ._transition_recurrence import run_transitions
 
 
-def bilinear(
+def extend_bilinearly(
     multiply: Callable[[Shape, Shape], Expansion], left: Expansion, right: Expansion
 ) -> Expansion:
     """Return the product of two expansions, where ``multiply`` gives that of two shapes."""
@@ -50,7 +50,9 @@ def multiply(
     """Return the product of two expansions, up to the size ``largest`` if that is given."""
     if cartan.has_signs:
         return _shifted_products.multiply_sums(left, right, cartan.basis, None, largest)
-    return bilinear(partial(_stable_grothendieck.multiply_G, largest_size=largest), left, right)
+    return extend_bilinearly(
+        partial(_stable_grothendieck.multiply_G, largest_size=largest), left, right
+    )
 
 
 def structure_constant(left: Shape, right: Shape, shape: Shape, cartan: Cartan) -> int:

@@ -24,7 +24,7 @@ from .._runtime cimport poll, prefetch
 from ..arithmetic._blocks cimport allocate, release, try_reallocate
 from ..arithmetic._hash_table cimport Table, clear_table, empty_table, home_of, mix, value_of
 from ..arithmetic._integers cimport add_to, to_integer
-from ..permutations._cartan_struct cimport Family, read_family
+from ..permutations._cartan_struct cimport CartanFlags, read_cartan_flags
 from ._permutation_keys cimport (
     KeyLayout, has_member, key_words, max_beta_power_of, new_layout, pack, pack_grassmannian,
     start_key, unpack
@@ -366,7 +366,7 @@ cdef class TransitionFrontier:
         for i in range(threads):
             worker = self.workers + i
             worker.shared = shared
-            read_family(&worker.step.family, cartan)
+            read_cartan_flags(&worker.step.family, cartan)
             worker.step.visit, worker.step.context = post_child, worker
             worker.rows = <DescentTables*>allocate(rank + 1, sizeof(DescentTables))
             worker.outboxes = <Mailbox*>allocate(threads, sizeof(Mailbox))
@@ -441,7 +441,7 @@ cdef class TransitionFrontier:
     cdef tuple shape(self, uint64_t* key):
         """Return the shape of an element at which the recurrence ends, from the set in its key."""
         cdef KeyLayout* layout = &self.shared.layout
-        cdef Family family = self.workers.step.family
+        cdef CartanFlags family = self.workers.step.family
         cdef short* parts = self.workers.w
         cdef int value, rows = 0, shift = 1 if family.has_even_signs else 0
         for value in range(1 + shift, layout.most_rank + 1):

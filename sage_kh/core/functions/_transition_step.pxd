@@ -18,7 +18,7 @@
 
 from libc.stdlib cimport abs as magnitude
 
-from ..permutations._cartan_struct cimport Family
+from ..permutations._cartan_struct cimport CartanFlags
 
 # A visitor is called with each child. One that fails sets ``max_beta_power`` to STOPPED,
 # which ends the search soon.
@@ -30,7 +30,7 @@ cdef enum:
     STOPPED = -(1 << 29)
 
 cdef struct Step:
-    Family family
+    CartanFlags family
     int max_beta_power  # the number of covers that a chain may get after the current child
     Visitor visit
     void* context

@@ -81,7 +81,7 @@ class Cartan(str):
         """
         return self.has_signs and not (self.has_even_signs and letter == 1)
 
-    def holds(self, w: Sequence[int]) -> bool:
+    def contains(self, w: Sequence[int]) -> bool:
         """Return whether the signed permutation w has signs that this type allows."""
         if not self.has_signs:
             return min(w, default=0) >= 0
@@ -89,7 +89,7 @@ class Cartan(str):
 
     def check(self, w: Sequence[int]) -> None:
         """Raise a ``ValueError`` if the signed permutation w is not in a group of this type."""
-        if self.holds(w):
+        if self.contains(w):
             return
         if self.has_signs:
             raise ValueError(f"{list(w)} has an odd number of signs, so it is not in type {self}")
@@ -130,7 +130,7 @@ class Cartan(str):
 
         Type A drops all signs. Type D negates the value 1 or -1, which does not change the length.
         """
-        if self.holds(w):
+        if self.contains(w):
             return tuple(w)
         return tuple(-v if abs(v) == 1 else v for v in w) if self.has_signs else tuple(map(abs, w))
 
@@ -160,7 +160,7 @@ class Cartan(str):
         for rest in permutations(value for value in range(1, n + 1) if value not in start):
             values = start + rest
             if self.has_signs:
-                yield from filter(self.holds, product(*((value, -value) for value in values)))
+                yield from filter(self.contains, product(*((value, -value) for value in values)))
             else:
                 yield values
 
@@ -178,7 +178,7 @@ class Cartan(str):
             values.pop(choices[i]) * (-1 if signs >> i & 1 else 1) for i in reversed(range(n))
         )
 
-    def place(self, w: Sequence[int]) -> int:
+    def index_of(self, w: Sequence[int]) -> int:
         """Return the position of w in ``elements(len(w))``, counted from 0."""
         unused = list(range(1, len(w) + 1))
         index = 0

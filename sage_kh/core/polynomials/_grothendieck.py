@@ -25,7 +25,7 @@ from .._progress import Progress
 from ..arithmetic._coefficients import Vector, exactly
 from ..arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ..arithmetic._linear_combination import LinearCombination
-from ..arithmetic._packed_monomials import first, second, variable
+from ..arithmetic._packed_monomials import a_variable, b_variable, variable
 from ..functions._k_stanley import by_transitions
 from ..permutations._cartan import Cartan
 from ..permutations._shapes import Shape
@@ -85,7 +85,7 @@ def _staircase_factors(vector: Vector, numbered: Callable[[int], int]) -> Iterab
         yield from ((j, numbered(i)) for j in alphabet if j >= i)
 
 
-def in_functions(
+def expand_in_stable_functions(
     w: OneLine,
     cartan: Cartan,
     double: bool,
@@ -105,12 +105,12 @@ def in_functions(
     - ``lowest_degree`` -- whether beta is 0, and not 1
     """
     vector = _remove_factors(
-        {w: 1}, _staircase_factors({w: 1}, first), plus_one, lowest_degree, ring
+        {w: 1}, _staircase_factors({w: 1}, a_variable), plus_one, lowest_degree, ring
     )
     if double:
         inverted = _inverted(vector)
         vector = _remove_factors(
-            inverted, _staircase_factors(inverted, second), plus_one, lowest_degree, ring
+            inverted, _staircase_factors(inverted, b_variable), plus_one, lowest_degree, ring
         )
     total = VectorBuilder(ring)
     with Progress("polynomial", "elements", len(vector)) as progress:
@@ -145,7 +145,7 @@ def grothendieck(
     def compute(ring: LaurentRing) -> dict[Shape, Polynomial]:
         """Return the polynomial with coefficients in ``ring``."""
         if cartan.has_signs:
-            return in_functions(w, cartan, double, ring, lowest_degree=lowest_degree)
+            return expand_in_stable_functions(w, cartan, double, ring, lowest_degree=lowest_degree)
 
         @cache
         def named(name: str) -> Polynomial:

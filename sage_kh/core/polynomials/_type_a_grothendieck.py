@@ -26,8 +26,8 @@ from ..arithmetic._laurent_polynomials import LaurentRing
 from ..permutations._cartan import A
 from ..permutations._signed import OneLine
 from ..transitions._bruhat_graph import BruhatGraph
-from ..transitions._monk import Accumulator
-from ..transitions._transition_graph import TransitionGraph
+from ..transitions._monk import ClassSumBuilder
+from ..transitions._transition_graph import TransitionRecurrence
 from ..weyl._one_line_group import one_line_group
 from ..weyl._weyl_group import UNBOUNDED
 
@@ -41,10 +41,12 @@ class PolynomialArithmetic(NamedTuple):
     before_step: Callable[[list[Any]], object]  # gets the summands, and may refuse the step
 
 
-def _graph(w: OneLine, is_cohomology: bool, ring: LaurentRing) -> TransitionGraph:
+def _graph(w: OneLine, is_cohomology: bool, ring: LaurentRing) -> TransitionRecurrence:
     """Return the whole graph of the transitions that lead from w to the identity."""
     bruhat_graph = BruhatGraph(one_line_group(A, None), len(w) + 1, len(w), ring)
-    graph = TransitionGraph(Accumulator(bruhat_graph, False, is_cohomology), {w: 1}, UNBOUNDED)
+    graph = TransitionRecurrence(
+        ClassSumBuilder(bruhat_graph, False, is_cohomology), {w: 1}, UNBOUNDED
+    )
     graph.grow(UNBOUNDED)
     return graph
 

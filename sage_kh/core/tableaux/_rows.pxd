@@ -1,4 +1,4 @@
-from ..permutations._cartan_struct cimport Family
+from ..permutations._cartan_struct cimport CartanFlags
 
 
 # For one cell of a row above: its signed letter, and the largest witness to its left.
@@ -10,7 +10,7 @@ cdef struct CellAbove:
 cdef class RowSearch:
     cdef size_t work
     cdef int rank
-    cdef Family family
+    cdef CartanFlags family
     cdef bint reduced  # whether every letter must shorten the element
     cdef int* x  # what is left of the element, indexed from 1; NULL for any element
     cdef int x_length

@@ -18,7 +18,7 @@ cimport cython
 from .._budget_checks cimport check_limits, count_work
 from .._runtime cimport poll
 from ..arithmetic._blocks cimport allocate, release
-from ..permutations._cartan_struct cimport read_family
+from ..permutations._cartan_struct cimport read_cartan_flags
 
 from ..limits import _CEILINGS
 from ..permutations._cartan import C
@@ -44,7 +44,7 @@ cdef class RowSearch:
         if not 0 <= rank <= MAX_RANK:
             raise ValueError(f"the rank must be at most {MAX_RANK}")
         self.rank = rank
-        read_family(&self.family, cartan)
+        read_cartan_flags(&self.family, cartan)
         self.reduced = reduced
         self.letters = <int*>allocate(2 * rank, sizeof(int))
 

@@ -4,7 +4,7 @@ cimport cython
 from libc.stdint cimport uint64_t
 
 from ..arithmetic._hash_table cimport Table
-from ..permutations._cartan_struct cimport Family
+from ..permutations._cartan_struct cimport CartanFlags
 from ..arithmetic._laurent_polynomials cimport LaurentRing
 from ..arithmetic._blocks cimport Array
 
@@ -30,7 +30,7 @@ cdef struct Vertex:
 @cython.no_gc
 cdef class BruhatGraph:
     cdef readonly LaurentRing ring
-    cdef Family family
+    cdef CartanFlags family
     cdef readonly bint is_quantum, is_mirrored
     cdef int positions  # the number of entries that a key holds
     cdef int group_entries  # the number of entries that an element of the group may move

@@ -32,7 +32,7 @@ from .._runtime cimport prefetch
 from ..arithmetic._blocks cimport allocate, append, release, reserve
 from ..arithmetic._hash_table cimport clear_table, empty_table, home_of, value_of
 from ..permutations._bruhat cimport has_larger_suffixes
-from ..permutations._cartan_struct cimport read_family
+from ..permutations._cartan_struct cimport read_cartan_flags
 
 from ..arithmetic._overflow import Overflow
 from ..limits import _CEILINGS, LimitError
@@ -72,7 +72,7 @@ cdef class BruhatGraph:
         if is_quantum and upper_bound is not None:
             raise ValueError("the quantum Bruhat graph has no upper bound")
         self.ring, self.is_quantum, self.is_mirrored = ring, is_quantum, is_mirrored
-        read_family(&self.family, group.cartan)
+        read_cartan_flags(&self.family, group.cartan)
         self.group_entries = UNBOUNDED if group.entries is None else group.entries
         self.positions = min(positions, self.group_entries)
         if self.positions > MOST_POSITIONS:

@@ -10,17 +10,17 @@ shows that every sum on the way is finite if the result is.
 """
 
 from ..arithmetic._laurent_polynomials cimport Polynomial
-from ._monk cimport Accumulator, ClassSum
+from ._monk cimport ClassSumBuilder, ClassSum
 
 
-def expand_polynomial(polynomials, Accumulator total, int longest, bint is_in_y, progress):
+def expand_polynomial(polynomials, ClassSumBuilder total, int longest, bint is_in_y, progress):
     """Return the sum of the X_w times their polynomials, as a ``ClassSum`` of Schubert classes X.
 
     INPUT:
 
     - ``polynomials`` -- {one-line form w: polynomial}, with no negative exponent in the first
       alphabet
-    - ``total`` -- an empty ``Accumulator``, which does the arithmetic
+    - ``total`` -- an empty ``ClassSumBuilder``, which does the arithmetic
     - ``longest`` -- the greatest length of a class that is kept
     - ``is_in_y`` -- whether the first alphabet is the y_i = 1 + a_i, and not the a_i
     - ``progress`` -- counts the products by one variable
@@ -30,7 +30,7 @@ def expand_polynomial(polynomials, Accumulator total, int longest, bint is_in_y,
 
 
 cdef ClassSum horner(
-    polynomials, list variables, int count, Accumulator total, int longest, bint is_in_y, progress
+    polynomials, list variables, int count, ClassSumBuilder total, int longest, bint is_in_y, progress
 ):
     """Return ``expand_polynomial`` for polynomials in the first ``count`` of the ``variables``."""
     cdef Polynomial polynomial
@@ -41,7 +41,7 @@ cdef ClassSum horner(
     cdef int rise = 0 if is_in_y or total.has_torus else 1
     if not count:
         if not total.has_polynomials:
-            polynomials = {w: polynomial.constant() for w, polynomial in polynomials.items()}
+            polynomials = {w: polynomial.value_at_one() for w, polynomial in polynomials.items()}
         return total.read(polynomials, longest)
     r = variables[count - 1]
     for w, polynomial in polynomials.items():
@@ -69,7 +69,7 @@ cdef ClassSum horner(
     return result
 
 
-cdef int add_product_by_variable(Accumulator total, ClassSum f, int r, bint is_in_y) except -1:
+cdef int add_product_by_variable(ClassSumBuilder total, ClassSum f, int r, bint is_in_y) except -1:
     """Put a_r f, or with ``is_in_y`` the product y_r f, into the empty accumulator ``total``."""
     # No element of the group moves a later position, so there y_r is 1 / z_r, and a_r starts with -b_r.
     cdef bint is_past_rank = r > total.graph.group_entries

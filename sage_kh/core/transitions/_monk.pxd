@@ -27,7 +27,7 @@ cdef class ClassSum:
 
 @cython.final
 @cython.no_gc
-cdef class Accumulator:
+cdef class ClassSumBuilder:
     cdef readonly BruhatGraph graph
     cdef LaurentRing ring
     cdef readonly bint has_torus, is_cohomology

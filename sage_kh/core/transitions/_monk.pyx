@@ -75,7 +75,7 @@ cdef class ClassSum:
 
 @cython.final
 @cython.no_gc
-cdef class Accumulator:
+cdef class ClassSumBuilder:
     """A sum of Schubert classes that is being added up.
 
     The classes are the elements of ``graph``, which serves only one accumulator. Each vertex
@@ -287,7 +287,7 @@ cdef class Accumulator:
             if not self.has_polynomials:
                 classes[w] = f.terms[k].value
             else:
-                classes[w] = f.polynomials[k] if self.has_torus else f.polynomials[k].constant()
+                classes[w] = f.polynomials[k] if self.has_torus else f.polynomials[k].value_at_one()
         return result
 
     # Monk's rule in cohomology

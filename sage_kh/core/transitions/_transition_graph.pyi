@@ -4,13 +4,15 @@ from typing import TypeVar
 from .._progress import Progress
 from ..arithmetic._coefficients import Coefficient, Vector
 from ..weyl._weyl_group import Element
-from ._monk import Accumulator, ClassSum
+from ._monk import ClassSum, ClassSumBuilder
 
 _Value = TypeVar("_Value")
 
-class TransitionGraph:
-    accumulator: Accumulator
-    def __init__(self, accumulator: Accumulator, classes: Vector, longest_element: int) -> None: ...
+class TransitionRecurrence:
+    accumulator: ClassSumBuilder
+    def __init__(
+        self, accumulator: ClassSumBuilder, classes: Vector, longest_element: int
+    ) -> None: ...
     def __len__(self) -> int: ...
     def grow(self, most_nodes: int) -> bool: ...
     def increasing_elements(self) -> list[Element]: ...

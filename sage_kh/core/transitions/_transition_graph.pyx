@@ -22,7 +22,7 @@ from libc.string cimport memset
 from ..arithmetic._laurent_polynomials cimport LaurentRing
 from ..arithmetic._blocks cimport Array, append, release
 from ._bruhat_graph cimport DROPPED, END_OF_EDGES, UNBOUNDED, BruhatGraph
-from ._monk cimport NO_Q, Accumulator, ClassSum
+from ._monk cimport NO_Q, ClassSumBuilder, ClassSum
 
 from ._monk import EndlessRecurrence
 
@@ -61,7 +61,7 @@ cdef inline int push(Array* stack, int value) except -1:
 
 @cython.final
 @cython.no_gc
-cdef class TransitionGraph:
+cdef class TransitionRecurrence:
     """The elements that the recurrence of a sum of classes meets, each with its summands.
 
     The graph is found before any product is computed. Its size is an estimate of the cost, and it
@@ -76,7 +76,7 @@ cdef class TransitionGraph:
     graph, and does the arithmetic.
     """
 
-    cdef readonly Accumulator accumulator
+    cdef readonly ClassSumBuilder accumulator
     cdef BruhatGraph graph
     cdef LaurentRing ring
     cdef int longest_element, deficit
@@ -86,7 +86,7 @@ cdef class TransitionGraph:
     cdef Array order  # each node after its summands
     cdef dict coefficients  # of the factor, by node
 
-    def __cinit__(self, Accumulator accumulator, classes, int longest_element):
+    def __cinit__(self, ClassSumBuilder accumulator, classes, int longest_element):
         cdef int element
         self.accumulator, self.graph, self.ring = accumulator, accumulator.graph, accumulator.ring
         self.longest_element, self.coefficients = longest_element, {}
@@ -289,7 +289,7 @@ cdef class TransitionGraph:
         The call ``at_increasing(w, length)`` must return X_w f for an increasing element w. It may
         leave out the classes above that length.
         """
-        cdef Accumulator total = self.accumulator
+        cdef ClassSumBuilder total = self.accumulator
         cdef list pending = []
         cdef size_t merged = 0, unmerged = 0
 
@@ -316,7 +316,7 @@ cdef class TransitionGraph:
 
         The list ``products`` has P(u) for the node of each summand u.
         """
-        cdef Accumulator total = self.accumulator
+        cdef ClassSumBuilder total = self.accumulator
         cdef ClassSum at_v = products[self.summand(node.first_summand).node]
         cdef Summand* summand
         cdef int index
@@ -348,7 +348,7 @@ cdef inline int count_use(int number, list values, list uses) except -1:
     return 0
 
 
-cdef ClassSum linear_combination(Accumulator total, list pairs, int longest):
+cdef ClassSum linear_combination(ClassSumBuilder total, list pairs, int longest):
     """Return the sum of the c f over ``pairs`` (c, f), up to the length ``longest``."""
     total.longest = longest
     for coefficient, f in pairs:

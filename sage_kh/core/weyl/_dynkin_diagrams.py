@@ -13,7 +13,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ._weyl_group import Sparse
+from ._weyl_group import SparseVector
 
 
 class Component(NamedTuple):
@@ -69,7 +69,7 @@ def _bonds(components: tuple[Component, ...]) -> Iterator[_Bond]:
         before += rank
 
 
-def simple_roots(components: tuple[Component, ...]) -> dict[int, Sparse]:
+def simple_roots(components: tuple[Component, ...]) -> dict[int, SparseVector]:
     """Return {i: {j: <alpha_i, alpha_j^vee>}}, the sparse columns of the Cartan matrix."""
     rank = sum(component.rank for component in components)
     roots = {node: {node: 2} for node in range(1, rank + 1)}

@@ -21,7 +21,7 @@ from ..permutations import _orders, _signed
 from ..permutations._cartan import A, Cartan
 from ..permutations._orders import Reflection
 from ..permutations._signed import PRIMED_ONE, OneLine, entry, has_descent, padded, reflect, trimmed
-from ._weyl_group import Edge, RootCoordinates, Sparse, WeylGroup
+from ._weyl_group import BruhatEdge, RootCoordinates, SparseVector, WeylGroup
 
 
 class OneLineGroup(WeylGroup):
@@ -58,13 +58,13 @@ class OneLineGroup(WeylGroup):
     def node(self, letter: int) -> int:
         return self.cartan.node(letter, self.rank or 0)
 
-    def root(self, letter: int) -> Sparse:
+    def root(self, letter: int) -> SparseVector:
         return self.cartan.root(letter)
 
-    def coroot(self, letter: int) -> Sparse:
+    def coroot(self, letter: int) -> SparseVector:
         return self.cartan.coroot(letter)
 
-    def root_labels(self, letter: int) -> Sparse:
+    def root_labels(self, letter: int) -> SparseVector:
         root, labels = self.root(letter), {}
         # Both 1 and 1' are next to 2.
         near = {abs(letter) - 1, letter, abs(letter) + 1, PRIMED_ONE}
@@ -76,7 +76,7 @@ class OneLineGroup(WeylGroup):
     def root_coordinates(self, count: int) -> RootCoordinates:
         return RootCoordinates(self.cartan.doubled_coordinates(count), 2)
 
-    def coordinates(self, labels: Sparse, idle: int) -> Sparse | None:
+    def coordinates(self, labels: SparseVector, idle: int) -> SparseVector | None:
         """Return the coordinates of a character with the given Dynkin labels, or None.
 
         The labels of the positive letters are the differences of consecutive coordinates. The label
@@ -105,10 +105,10 @@ class OneLineGroup(WeylGroup):
         first_type = self.cartan if self.cartan.first_letter in letters else A
         return first_type.degrees(first_block) + [d for size in blocks for d in A.degrees(size)]
 
-    def holds(self, w: OneLine) -> bool:
+    def contains(self, w: OneLine) -> bool:
         return self.entries is None or len(w) <= self.entries
 
-    def smallest_with(self, w: OneLine) -> OneLineGroup:
+    def subgroup_containing(self, w: OneLine) -> OneLineGroup:
         return one_line_group(self.cartan, max(len(w) - self.cartan.entries(0), 0))
 
     def length(self, w: OneLine) -> int:
@@ -147,7 +147,7 @@ class OneLineGroup(WeylGroup):
         assert self.entries is not None
         return self.cartan.longest(self.entries)
 
-    def shortest(self, w: OneLine, marked: frozenset[int]) -> OneLine:
+    def minimal_representative(self, w: OneLine, marked: frozenset[int]) -> OneLine:
         """Return the shortest element of w W_P, by sorting w between the marked letters."""
         cuts = [0, *(i for i in range(1, len(w)) if i in marked), len(w)]
         rest = [value for start, end in pairwise(cuts) for value in sorted(w[start:end])]
@@ -167,14 +167,14 @@ class OneLineGroup(WeylGroup):
         for reflection in _orders.covers(w, False, self.cartan):
             yield trimmed(_orders.times_reflection(w, reflection))
 
-    def covers_above(self, w: OneLine, letter: int) -> Iterator[Edge]:
+    def covers_above(self, w: OneLine, letter: int) -> Iterator[BruhatEdge]:
         # A cover has at most one entry more than w and the letter have.
         size = max(len(w), abs(letter) + 1) + 1
         w = padded(w, size if self.entries is None else min(size, self.entries))
         covers = _orders.covers(w, True, self.cartan, least_j=max(letter, 0) + 1)
         return (self._edge(w, *pair) for pair in self._with_letter_in_coroot(letter, covers))
 
-    def falls(self, w: OneLine, letter: int) -> Iterator[Edge]:
+    def quantum_edges(self, w: OneLine, letter: int) -> Iterator[BruhatEdge]:
         length = self.length(w)
         candidates = _orders.quantum_edge_candidates(w, self.cartan, letter)
         for reflection, coroot in self._with_letter_in_coroot(letter, candidates):
@@ -184,7 +184,7 @@ class OneLineGroup(WeylGroup):
 
     def _with_letter_in_coroot(
         self, letter: int, reflections: Iterable[Reflection]
-    ) -> Iterator[tuple[Reflection, Sparse]]:
+    ) -> Iterator[tuple[Reflection, SparseVector]]:
         """Yield (reflection, coroot) for the reflections whose coroot involves a simple coroot."""
         place = max(letter, 0)
         for i, j in reflections:
@@ -193,13 +193,13 @@ class OneLineGroup(WeylGroup):
                 if coroot.get(letter):
                     yield (i, j), coroot
 
-    def _edge(self, w: OneLine, reflection: Reflection, coroot: Sparse) -> Edge:
+    def _edge(self, w: OneLine, reflection: Reflection, coroot: SparseVector) -> BruhatEdge:
         """Return the edge from w to w t, for a reflection t with the given coroot."""
         i, j = reflection
         end = trimmed(_orders.times_reflection(w, reflection))
-        return Edge(end, coroot, self._root(entry(w, i), entry(w, j)))
+        return BruhatEdge(end, coroot, self._root(entry(w, i), entry(w, j)))
 
-    def _root(self, i: int, j: int) -> Sparse:
+    def _root(self, i: int, j: int) -> SparseVector:
         """Return the root in the direction of e_j - e_i, where e_(-i) is -e_i."""
         if i == -j:
             return {abs(j): _sign(j) * self.cartan.first_root[0]}

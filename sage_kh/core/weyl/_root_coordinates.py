@@ -15,7 +15,7 @@ from math import gcd
 
 from ..arithmetic._coefficients import Vector, as_fraction, rewritten
 from ..arithmetic._laurent_polynomials import Polynomial
-from ..arithmetic._packed_monomials import second
+from ..arithmetic._packed_monomials import b_variable
 from ._one_line_group import OneLineGroup
 from ._weyl_group import WeylGroup
 
@@ -70,7 +70,7 @@ def form_in_roots(form: Polynomial, degree: int, group: WeylGroup) -> Polynomial
     skipped = 1 if isinstance(group, OneLineGroup) and not group.cartan.has_signs else 0
     divisor = gcd(denominator, *(c for row in rows for c in row))
     linear = [
-        {second(i): -c // divisor for i, c in enumerate(row, 1) if c and i > skipped}
+        {b_variable(i): -c // divisor for i, c in enumerate(row, 1) if c and i > skipped}
         for row in rows[: max(form.bounds("b"), default=0)]
     ]
 

@@ -29,15 +29,15 @@ UNBOUNDED = 2**29  # a length that no class has, and that C's integers hold
 # An element of the group. The identity is the empty tuple.
 Element = tuple[int, ...]
 # A vector, without its zeros.
-Sparse = dict[int, int]
+SparseVector = dict[int, int]
 
 
-class Edge(NamedTuple):
+class BruhatEdge(NamedTuple):
     """A step from w to the element w s_gamma, for a positive root gamma."""
 
     element: Element
-    coroot: Sparse  # the coroot of gamma, in terms of the simple coroots
-    moved_root: Sparse  # w(gamma), in coordinates
+    coroot: SparseVector  # the coroot of gamma, in terms of the simple coroots
+    moved_root: SparseVector  # w(gamma), in coordinates
 
 
 class RootCoordinates(NamedTuple):
@@ -65,15 +65,15 @@ class WeylGroup(ABC):
         """Return Sage's number for the node of a letter in the Dynkin diagram."""
 
     @abstractmethod
-    def root(self, letter: int) -> Sparse:
+    def root(self, letter: int) -> SparseVector:
         """Return the simple root of a letter, in coordinates."""
 
     @abstractmethod
-    def coroot(self, letter: int) -> Sparse:
+    def coroot(self, letter: int) -> SparseVector:
         """Return the pairing of each coordinate with the simple coroot of a letter."""
 
     @abstractmethod
-    def root_labels(self, letter: int) -> Sparse:
+    def root_labels(self, letter: int) -> SparseVector:
         """Return the Dynkin labels of a simple root: a column of the Cartan matrix."""
 
     @abstractmethod
@@ -81,7 +81,7 @@ class WeylGroup(ABC):
         """Return at least the first ``count`` coordinates, in terms of the simple roots."""
 
     @abstractmethod
-    def coordinates(self, labels: Sparse, idle: int) -> Sparse | None:
+    def coordinates(self, labels: SparseVector, idle: int) -> SparseVector | None:
         """Return the coordinates of a character with the given Dynkin labels, or None if none has
         them.
 
@@ -97,11 +97,11 @@ class WeylGroup(ABC):
         """
 
     @abstractmethod
-    def holds(self, w: Element) -> bool:
+    def contains(self, w: Element) -> bool:
         """Return whether w, an element of a group of this type, lies in the group of this rank."""
 
     @abstractmethod
-    def smallest_with(self, w: Element) -> WeylGroup:
+    def subgroup_containing(self, w: Element) -> WeylGroup:
         """Return a subgroup of finite rank that has every u <= w, each as the same tuple."""
 
     @abstractmethod
@@ -137,7 +137,7 @@ class WeylGroup(ABC):
         """Return the longest element. The group must have a finite rank."""
 
     @abstractmethod
-    def shortest(self, w: Element, marked: frozenset[int]) -> Element:
+    def minimal_representative(self, w: Element, marked: frozenset[int]) -> Element:
         """Return the shortest element of w W_P. The letters not in ``marked`` generate W_P."""
 
     @abstractmethod
@@ -149,11 +149,11 @@ class WeylGroup(ABC):
         """Return the elements that w covers in the Bruhat order."""
 
     @abstractmethod
-    def covers_above(self, w: Element, letter: int) -> Iterable[Edge]:
+    def covers_above(self, w: Element, letter: int) -> Iterable[BruhatEdge]:
         """Return the edges to covers w s_gamma, where gamma^vee involves alpha_letter^vee."""
 
     @abstractmethod
-    def falls(self, w: Element, letter: int) -> Iterable[Edge]:
+    def quantum_edges(self, w: Element, letter: int) -> Iterable[BruhatEdge]:
         """Return the quantum edges from w to w s_gamma, where gamma^vee involves alpha_letter^vee.
 
         They are the edges of the quantum Bruhat graph that lower the length, by 2 height(gamma^vee)
@@ -171,17 +171,17 @@ class WeylGroup(ABC):
         """Return whether w s_letter is shorter than w."""
         return letter in self.descents(w)
 
-    def coroot_labels(self, letter: int) -> Sparse:
+    def coroot_labels(self, letter: int) -> SparseVector:
         """Return {i: <alpha_i, alpha_letter^vee>}: a row of the Cartan matrix."""
         return {other: self.root_labels(other)[letter] for other in self.root_labels(letter)}
 
-    def reflected(self, labels: Sparse, letter: int) -> Sparse:
+    def reflected(self, labels: SparseVector, letter: int) -> SparseVector:
         """Return the Dynkin labels of s_letter(lambda), from the labels of the weight lambda."""
         image = LinearCombination(labels)
         image.add_multiple(self.root_labels(letter), -image[letter])
         return image
 
-    def inverted_roots(self, word: Sequence[int]) -> Iterator[Sparse]:
+    def inverted_roots(self, word: Sequence[int]) -> Iterator[SparseVector]:
         """Yield s_(a_1) ... s_(a_(k-1)) (alpha_(a_k)) in coordinates, for each letter a_k of a
         word.
 
@@ -189,11 +189,13 @@ class WeylGroup(ABC):
         """
         return _inversion_sequence(word, self.root, self.coroot_labels)
 
-    def inverted_coroots(self, word: Sequence[int]) -> Iterator[Sparse]:
+    def inverted_coroots(self, word: Sequence[int]) -> Iterator[SparseVector]:
         """Yield the coroot of each root of ``inverted_roots``, in terms of the simple coroots."""
         return _inversion_sequence(word, lambda letter: {letter: 1}, self.root_labels)
 
-    def inverted_heights(self, word: Sequence[int], simple: Sparse | None = None) -> list[int]:
+    def inverted_heights(
+        self, word: Sequence[int], simple: SparseVector | None = None
+    ) -> list[int]:
         """Return the height of each root of ``inverted_roots``.
 
         INPUT:
@@ -214,8 +216,10 @@ class WeylGroup(ABC):
 
 
 def _inversion_sequence(
-    word: Sequence[int], simple: Callable[[int], Sparse], pairings: Callable[[int], Sparse]
-) -> Iterator[Sparse]:
+    word: Sequence[int],
+    simple: Callable[[int], SparseVector],
+    pairings: Callable[[int], SparseVector],
+) -> Iterator[SparseVector]:
     """Yield s_(a_1) ... s_(a_(k-1)) (v_(a_k)) for each letter a_k of a word.
 
     Here v_i is ``simple(i)``, a simple root or coroot, and s_i(v_j) = v_j - ``pairings(i)[j]`` v_i.

@@ -25,7 +25,7 @@ from ..arithmetic._linear_combination import LinearCombination
 from ..permutations._signed import Word
 from ._chambers import WeightAction
 from ._dynkin_diagrams import Component, simple_roots
-from ._weyl_group import Edge, RootCoordinates, Sparse, WeylGroup
+from ._weyl_group import BruhatEdge, RootCoordinates, SparseVector, WeylGroup
 
 
 class _Reflection(NamedTuple):
@@ -33,7 +33,7 @@ class _Reflection(NamedTuple):
 
     word: Word
     root: tuple[int, ...]  # its labels
-    coroot: Sparse  # on the simple coroots
+    coroot: SparseVector  # on the simple coroots
 
 
 class _ReflectionTable(NamedTuple):
@@ -81,7 +81,7 @@ class WordGroup(WeylGroup):
         self.coroot_labels = cache(self.coroot_labels)  # type: ignore[method-assign]
         self._reflection_table = cache(self._new_reflection_table)
 
-    def _dense(self, vector: Sparse) -> tuple[int, ...]:
+    def _dense(self, vector: SparseVector) -> tuple[int, ...]:
         """Return a sparse vector as a tuple, with an entry for each letter."""
         return tuple(vector.get(letter, 0) for letter in self.letters)
 
@@ -96,16 +96,16 @@ class WordGroup(WeylGroup):
     def node(self, letter: int) -> int:
         return letter
 
-    def root(self, letter: int) -> Sparse:
+    def root(self, letter: int) -> SparseVector:
         return self._simple_roots[letter]
 
-    def coroot(self, letter: int) -> Sparse:
+    def coroot(self, letter: int) -> SparseVector:
         return {letter: 1}
 
-    def root_labels(self, letter: int) -> Sparse:
+    def root_labels(self, letter: int) -> SparseVector:
         return self._simple_roots[letter]
 
-    def coordinates(self, labels: Sparse, idle: int) -> Sparse:
+    def coordinates(self, labels: SparseVector, idle: int) -> SparseVector:
         return labels
 
     def root_coordinates(self, count: int) -> RootCoordinates:
@@ -146,10 +146,10 @@ class WordGroup(WeylGroup):
             weight = self.reflected(weight, rising[0])
         return tuple(word)
 
-    def holds(self, w: Word) -> bool:
+    def contains(self, w: Word) -> bool:
         return True
 
-    def smallest_with(self, w: Word) -> WordGroup:
+    def subgroup_containing(self, w: Word) -> WordGroup:
         return self
 
     def length(self, w: Word) -> int:
@@ -182,7 +182,7 @@ class WordGroup(WeylGroup):
     def _longest(self) -> Word:
         return self.element(self._longest_in(frozenset(self.letters)))
 
-    def shortest(self, w: Word, marked: frozenset[int]) -> Word:
+    def minimal_representative(self, w: Word, marked: frozenset[int]) -> Word:
         return self._action.first_reduced_word(w, self._dense(dict.fromkeys(marked, 1)))
 
     def bruhat_le(self, u: Word, v: Word) -> bool:
@@ -235,20 +235,20 @@ class WordGroup(WeylGroup):
         rows = self._action.reflections_by_change(w, changes, roots, coroots)
         return [reflections[row] for row in rows]
 
-    def _edges(self, w: Word, letter: int, change: Callable[[int], int]) -> Iterator[Edge]:
+    def _edges(self, w: Word, letter: int, change: Callable[[int], int]) -> Iterator[BruhatEdge]:
         """Yield the edge from w to wt for each reflection t of ``_reflections_by_change``."""
         for reflection in self._reflections_by_change(w, letter, change):
             labels = enumerate(self._action.apply_word(w, reflection.root), 1)
             moved_root = {i: label for i, label in labels if label}
-            yield Edge(self.product(w, reflection.word), reflection.coroot, moved_root)
+            yield BruhatEdge(self.product(w, reflection.word), reflection.coroot, moved_root)
 
     def covers_below(self, w: Word) -> Iterator[Word]:
         return (self.product(w, t.word) for t in self._reflections_by_change(w, None, _one_shorter))
 
-    def covers_above(self, w: Word, letter: int) -> Iterator[Edge]:
+    def covers_above(self, w: Word, letter: int) -> Iterator[BruhatEdge]:
         return self._edges(w, letter, _one_longer)
 
-    def falls(self, w: Word, letter: int) -> Iterator[Edge]:
+    def quantum_edges(self, w: Word, letter: int) -> Iterator[BruhatEdge]:
         return self._edges(w, letter, _quantum_change)
 
 

@@ -46,7 +46,7 @@ from ..._rings.indices import Key
 from ..._rings.scalars import operations, towers
 from ...core._budget import once_per_call, within_budget
 from ...core.geometry._method_choice import by_cheapest
-from ...core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, Cell
+from ...core.geometry.bases._cell_classes import CSM_METHODS, MOTIVIC_METHODS, SchubertCell
 from ..element import KTheoryClass
 from ._other_basis import InOtherBasis, OtherBasis
 
@@ -69,7 +69,7 @@ class _ClassesOfCells(OtherBasis):
     _required_beta: int
 
     @abstract_method
-    def _class_of_cell(self, cell: Cell) -> KTheoryClass:
+    def _class_of_cell(self, cell: SchubertCell) -> KTheoryClass:
         """Return the CSM class or the motivic Chern class of a cell, in Schubert classes."""
 
     @abstract_method
@@ -91,7 +91,7 @@ class _ClassesOfCells(OtherBasis):
     @once_per_call
     def _expansion(self, key: Key) -> KTheoryClass:
         data = self._classes._data
-        return self._class_of_cell(Cell(data.element_of(key), data.variety, data.has_torus))
+        return self._class_of_cell(SchubertCell(data.element_of(key), data.variety, data.has_torus))
 
     @within_budget("the change of basis")
     def _from_schubert_classes(self, f: KTheoryClass) -> InOtherBasis:
@@ -154,7 +154,7 @@ class CSMClasses(_ClassesOfCells):
             return classes
         return classes._over(_field_with(classes.base_ring(), []))
 
-    def _class_of_cell(self, cell: Cell) -> KTheoryClass:
+    def _class_of_cell(self, cell: SchubertCell) -> KTheoryClass:
         parts = by_cheapest(CSM_METHODS, cell).items()
         return self._classes.sum(self._classes._from_classes(part, k) for k, part in parts)
 
@@ -223,7 +223,7 @@ class MotivicChernClasses(_ClassesOfCells):
             )
         super().__init__(classes, values)
 
-    def _class_of_cell(self, cell: Cell) -> KTheoryClass:
+    def _class_of_cell(self, cell: SchubertCell) -> KTheoryClass:
         classes, y = self._classes, self.y()
         parts = by_cheapest(MOTIVIC_METHODS, cell).items()
         return classes.sum(operations.raised(y, p) * classes._from_classes(f, 0) for p, f in parts)

@@ -96,7 +96,7 @@ class IdealSheaves(OtherBasis):
         """Return the terms that ``formula`` gives for a key at beta = 1, with beta restored."""
         classes, data, degree = self._classes, self._classes._data, self._degree(key)
         counts = formula(data.element_of(key), data.variety, data.scope(degree).longest)
-        return classes._with_beta(self._indices._by_key(counts), degree)
+        return classes._restore_beta(self._indices._by_key(counts), degree)
 
     def _expansion(self, key: Key) -> KTheoryClass:
         return self._classes._from_terms(self._with_powers_of_beta(ideal_sheaf, key))

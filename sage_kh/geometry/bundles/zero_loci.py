@@ -54,7 +54,7 @@ from ...core.geometry.bundles._zero_loci import (
     factor_without_sections,
     point_values,
 )
-from ...core.weyl._weyl_group import Sparse
+from ...core.weyl._weyl_group import SparseVector
 from .._numerical_invariants import HILBERT_POLYNOMIALS
 from ..torus._weights import in_sages_order, read_polarization
 from ._bundle_base import BundleBase
@@ -151,7 +151,9 @@ class ZeroLocus(SageObject):
         return rf"Z\left({self._bundle._formula.latex}\right)"
 
     @within_budget("the integral over the zero locus")
-    def _integral(self, value_at: Callable[[FixedPointData], Element], ample: Sparse) -> Element:
+    def _integral(
+        self, value_at: Callable[[FixedPointData], Element], ample: SparseVector
+    ) -> Element:
         """Return the integral over the zero locus of a class of top degree.
 
         ``value_at`` returns the value of the class from the data of a fixed point. They include the

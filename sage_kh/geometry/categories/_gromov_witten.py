@@ -33,7 +33,7 @@ from .._multiplication_tables import RingWithIndices, basis_element
 from .._ring_data import HasRingData, RingData
 
 
-class QuantumRing(HasRingData, RingWithIndices, Protocol):
+class RingWithInvariants(HasRingData, RingWithIndices, Protocol):
     """What an invariant needs from the quantum ring."""
 
     coerce: Callable[[Any], BasisElement]
@@ -48,7 +48,7 @@ def with_checked_class_count(method: Callable[..., Element]) -> Callable[..., El
     """
 
     @wraps(method)
-    def checked(ring: QuantumRing, *arguments: Any, **keywords: Any) -> Element:
+    def checked(ring: RingWithInvariants, *arguments: Any, **keywords: Any) -> Element:
         """Return the value of the method, if it was given two or three classes."""
         has_class_as_degree = any(isinstance(x, BasisElement) for x in arguments[3:])
         class_count = len(arguments[:3]) + len(keywords.keys() - {"degree"})
@@ -62,7 +62,7 @@ def with_checked_class_count(method: Callable[..., Element]) -> Callable[..., El
     return checked
 
 
-def _class_of(ring: QuantumRing, x: Any) -> BasisElement:
+def _class_of(ring: RingWithInvariants, x: Any) -> BasisElement:
     """Return the element of ``ring`` for ``x``: a quantum class, a classical class or an index."""
     return ring.coerce(ring.quantize(x)) if has_functions(parent(x)) else basis_element(ring, x)
 
@@ -94,7 +94,7 @@ def _invariant_of_homogeneous_sums(
     return data.torus.value(found, degree - expected) if found else data.scalars.zero()
 
 
-def invariant_of(ring: QuantumRing, given: Sequence[Any], entries: list[int]) -> Element:
+def invariant_of(ring: RingWithInvariants, given: Sequence[Any], entries: list[int]) -> Element:
     """Return the Gromov-Witten invariant of two or three classes.
 
     INPUT:

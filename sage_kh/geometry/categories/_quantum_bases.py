@@ -53,7 +53,7 @@ from ...core.geometry.quantum._quantum_product import (
     algorithms_on,
     quantum_product,
 )
-from ...core.geometry.quantum._quantum_task import Parts, QuantumProduct
+from ...core.geometry.quantum._quantum_task import QuantumProduct, QuantumSum
 from ...core.geometry.varieties._curve_degrees import Degree, degrees_of
 from .._class_indices import SchubertIndices
 from .._ring_data import HasRingData, RingData, RingOfClasses
@@ -130,7 +130,7 @@ class QuantumBases(Category_over_base_ring):
                 for a, c in terms.items()
             }
 
-        def _from_q_coefficients(self, parts: Parts, degree: int) -> BasisElement:
+        def _from_q_coefficients(self, parts: QuantumSum, degree: int) -> BasisElement:
             """Return the sum of q^d * ``parts[d]``, which is homogeneous of the given degree."""
             count = sum(map(len, parts.values()))
             if self._data.has_torus:

@@ -110,7 +110,7 @@ class SchubertBases(Category_over_base_ring):
                 return data.scalars.zero()
             if length > degree and not data.beta:
                 return data.scalars.zero()
-            variety = flag_variety(data.group.smallest_with(w))
+            variety = flag_variety(data.group.subgroup_containing(w))
             scope = Scope(data.has_torus, length, not data.beta, upper_bound=w)
             found = multiply_classes({u: 1}, {v: 1}, variety, scope).get(w)
             if not found:

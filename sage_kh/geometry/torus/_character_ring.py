@@ -20,7 +20,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from ...core._budget import require_bytes
-from ...core.geometry.bundles._bott import Multiset, by_letter
+from ...core.geometry.bundles._bott import WeightMultiplicities, by_letter
 from ...core.weyl._weyl_group import WeylGroup
 from .._ring_data import HasRingData
 from ._weights import in_sages_order, sage_cartan_type
@@ -63,7 +63,7 @@ def _character_ring(cartan_type: Any, group: WeylGroup) -> Parent:
         vars(space).pop("weyl_group", None)
 
 
-def in_character_ring(highest_weights: Multiset, ring: HasRingData) -> Element:
+def in_character_ring(highest_weights: WeightMultiplicities, ring: HasRingData) -> Element:
     """Return a sum of irreducible representations, in Sage's ``WeylCharacterRing``.
 
     INPUT:

@@ -33,7 +33,7 @@ from ..._rings.scalars.towers import variable
 from ..._text.reading import shown
 from ...core.arithmetic._coefficients import as_polynomial
 from ...core.arithmetic._laurent_polynomials import Polynomial
-from ...core.arithmetic._packed_monomials import inverse_character, second
+from ...core.arithmetic._packed_monomials import b_variable, inverse_character
 from ...core.weyl._root_coordinates import form_in_roots, in_characters_of_roots
 from ...core.weyl._weyl_group import WeylGroup
 from ._torus_scalars import (
@@ -69,7 +69,7 @@ class PolynomialsInRoots(TorusScalars):
     def generators(group: WeylGroup) -> VariableDefinitions:
         """Return each r_i = e^(-alpha_i) - 1 at beta = 1, by its name, with its degree 1."""
         if group.rank is None:
-            group = group.smallest_with(tuple(range(variable_count(group), 0, -1)))
+            group = group.subgroup_containing(tuple(range(variable_count(group), 0, -1)))
         roots = {f"r{max(letter, 0)}": group.root(letter) for letter in group.letters}
         return {name: ({inverse_character(root): 1, 0: -1}, 1) for name, root in roots.items()}
 
@@ -167,7 +167,9 @@ class PolynomialsInRoots(TorusScalars):
             """Return the scalar ``c`` of the source as a polynomial in the r_i."""
             try:
                 terms = convert(c, laurent, images).dict().items()
-                packed = {sum(int(k) * second(i) for i, k in enumerate(m, 1)): x for m, x in terms}
+                packed = {
+                    sum(int(k) * b_variable(i) for i, k in enumerate(m, 1)): x for m, x in terms
+                }
                 return convert(roots.value(as_polynomial(packed), 0), self._ring)
             except ArithmeticError:
                 raise _not_in_roots() from None

@@ -43,7 +43,7 @@ from ...core.arithmetic._coefficients import (
     without_inverses,
 )
 from ...core.arithmetic._laurent_polynomials import Polynomial
-from ...core.arithmetic._packed_monomials import second
+from ...core.arithmetic._packed_monomials import b_variable
 from ...core.weyl._weyl_group import WeylGroup
 
 # A ring of all ranks has the variables of this rank. A product that needs more is refused.
@@ -57,8 +57,7 @@ VariableDefinitions = dict[str, tuple[dict[int, int], int]]
 class SourceRing(Protocol):
     """What a map of scalars needs from the ring of classes whose scalars it maps."""
 
-    _torus: TorusScalars
-    _q_names: list[str]
+    _data: Any  # its RingData, of which the torus and the names of the q_i are used
     _images_for: Callable[[Parent, Images], Images]  # the substitution for values of the parameters
 
 
@@ -254,7 +253,9 @@ class FractionsInB(TorusScalars):
     @staticmethod
     def generators(group: WeylGroup) -> VariableDefinitions:
         """Return each b_i = z_i - 1 at beta = 1, by its name, with its degree 1."""
-        return {f"b{i}": ({second(i): 1, 0: -1}, 1) for i in range(1, variable_count(group) + 1)}
+        return {
+            f"b{i}": ({b_variable(i): 1, 0: -1}, 1) for i in range(1, variable_count(group) + 1)
+        }
 
     @classmethod
     def read_scalars(
@@ -303,7 +304,7 @@ class LaurentPolynomialsInZ(TorusScalars):
     @staticmethod
     def generators(group: WeylGroup) -> VariableDefinitions:
         """Return each character z_i, by its name, with its degree 0."""
-        return {f"z{i}": ({second(i): 1}, 0) for i in range(1, variable_count(group) + 1)}
+        return {f"z{i}": ({b_variable(i): 1}, 0) for i in range(1, variable_count(group) + 1)}
 
     @classmethod
     def read_scalars(

@@ -25,7 +25,7 @@ from ..._text.spaces import read_plain_list
 from ...core.geometry.bundles import _characters
 from ...core.geometry.bundles._localization import doubled_heights_at, height_of
 from ...core.geometry.varieties._subspaces import is_classical
-from ...core.weyl._weyl_group import Sparse, WeylGroup
+from ...core.weyl._weyl_group import SparseVector, WeylGroup
 from .._ring_data import HasRingData
 from ..bundles._bundle_base import BundleBase
 
@@ -78,7 +78,7 @@ def _weight_of_shape(shape: Any, ring: HasRingData) -> Element:
     return space.sum_of_terms((i, QQ(part)) for i, part in enumerate(parts))
 
 
-def read_weight(weight: Any, ring: HasRingData) -> Sparse:
+def read_weight(weight: Any, ring: HasRingData) -> SparseVector:
     """Return the Dynkin labels of a weight that the user gave.
 
     INPUT:
@@ -114,7 +114,7 @@ def read_weight(weight: Any, ring: HasRingData) -> Sparse:
     return {letter: label for letter, label in labels if label}
 
 
-def in_sages_order(labels: Sparse, group: WeylGroup) -> list[int]:
+def in_sages_order(labels: SparseVector, group: WeylGroup) -> list[int]:
     """Return the list of all Dynkin labels of a weight, in the order of Sage's nodes."""
     return [labels.get(letter, 0) for letter in sorted(group.letters, key=group.node)]
 
@@ -127,7 +127,7 @@ def sage_cartan_type(ring: HasRingData) -> Any:
     return data.cartan_type()
 
 
-def in_weight_lattice(weights: list[tuple[Sparse, int]], ring: HasRingData) -> list[Element]:
+def in_weight_lattice(weights: list[tuple[SparseVector, int]], ring: HasRingData) -> list[Element]:
     """Return a list of elements of Sage's weight lattice, in order of decreasing height.
 
     ``weights`` has pairs of Dynkin labels and a multiplicity, and each weight is repeated that
@@ -136,7 +136,7 @@ def in_weight_lattice(weights: list[tuple[Sparse, int]], ring: HasRingData) -> l
     group, lattice = ring._data.group, sage_cartan_type(ring).root_system().weight_lattice()
     heights = doubled_heights_at((), group)
 
-    def order(pair: tuple[Sparse, int]) -> tuple[int, list[int]]:
+    def order(pair: tuple[SparseVector, int]) -> tuple[int, list[int]]:
         return height_of(pair[0], heights), in_sages_order(pair[0], group)
 
     found = []
@@ -146,7 +146,7 @@ def in_weight_lattice(weights: list[tuple[Sparse, int]], ring: HasRingData) -> l
     return found
 
 
-def shown_weight(labels: Sparse, ring: HasRingData, is_one_degree: bool = False) -> str:
+def shown_weight(labels: SparseVector, ring: HasRingData, is_one_degree: bool = False) -> str:
     """Return the text for a weight in the name of a bundle: its labels, separated by commas.
 
     With ``is_one_degree``, only the label at the one marked node is shown.
@@ -155,7 +155,7 @@ def shown_weight(labels: Sparse, ring: HasRingData, is_one_degree: bool = False)
     return shown(listed)[1:-1]
 
 
-def read_line_bundle(weight: Any, ring: HasRingData) -> Sparse:
+def read_line_bundle(weight: Any, ring: HasRingData) -> SparseVector:
     """Return the Dynkin labels of a weight that the user gave, if it has a line bundle.
 
     A label other than 0 at an unmarked node raises ``ValueError``.
@@ -170,7 +170,7 @@ def read_line_bundle(weight: Any, ring: HasRingData) -> Sparse:
     return degrees
 
 
-def read_polarization(polarization: Any, ring: HasRingData) -> Sparse:
+def read_polarization(polarization: Any, ring: HasRingData) -> SparseVector:
     """Return the Dynkin labels of an ample line bundle.
 
     INPUT:

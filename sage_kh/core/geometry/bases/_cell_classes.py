@@ -52,7 +52,7 @@ _BITS_PER_STEP = 1.45  # each letter multiplies the number of terms by about 2 t
 _ENTRIES_PER_KEPT_TERM = 2.35
 
 
-class Cell(NamedTuple):
+class SchubertCell(NamedTuple):
     """The open cell of the Schubert variety X_w, and whether its equivariant class is wanted."""
 
     w: Element
@@ -77,7 +77,7 @@ def _class_of_larger_cell(letter: int, M: Vector, group: WeylGroup, ring: Lauren
     return {v: c.over_binomial(root) for v, c in numerator.items()}  # over q - 1
 
 
-def _motivic_from_point(cell: Cell, ring: LaurentRing) -> Vector:
+def _motivic_from_point(cell: SchubertCell, ring: LaurentRing) -> Vector:
     """Return the equivariant motivic Chern class of a cell, one letter at a time from the point."""
     variety = cell.variety
     M: Vector = {variety.point: ring.polynomial((-1) ** variety.dimension)}
@@ -88,7 +88,7 @@ def _motivic_from_point(cell: Cell, ring: LaurentRing) -> Vector:
     return M
 
 
-def _motivic_by_left_action(cell: Cell) -> GradedComponents:
+def _motivic_by_left_action(cell: SchubertCell) -> GradedComponents:
     """Return the motivic Chern class of a cell, or refuse at once if it is much too large."""
     variety, torus_rank = cell.variety, cell.variety.group.torus_rank or 0
     budget = budget_for("the class of the cell", variety, variety.opposite(cell.w))
@@ -100,7 +100,7 @@ def _motivic_by_left_action(cell: Cell) -> GradedComponents:
 
 
 @within_budget("the class of the cell")
-def _csm_by_left_action(cell: Cell) -> GradedComponents:
+def _csm_by_left_action(cell: SchubertCell) -> GradedComponents:
     """Return the CSM class of a cell, from its motivic Chern class at y = -1 - a.
 
     The component of dimension d comes with a^d, whose coefficient in y^p is (-1)^p binomial(p, d).
@@ -119,7 +119,7 @@ def _csm_by_left_action(cell: Cell) -> GradedComponents:
     return components
 
 
-def _terms_of_left_action(cell: Cell) -> float:
+def _terms_of_left_action(cell: SchubertCell) -> float:
     """Return a low estimate of the number of terms in the equivariant motivic class of a cell.
 
     They grow as they do in projective space, until they fill a box in the lattice of exponents.
@@ -128,7 +128,7 @@ def _terms_of_left_action(cell: Cell) -> float:
     return min(power_of_two(_BITS_PER_STEP * cell.dimension), in_a_box)
 
 
-def _left_action_seconds(cell: Cell) -> float:
+def _left_action_seconds(cell: SchubertCell) -> float:
     """Return an estimate of the time of the left action."""
     arithmetic = _SECONDS_PER_TERM * _terms_of_left_action(cell)
     return arithmetic + _SECONDS_PER_LETTER * cell.variety.dimension
@@ -137,12 +137,12 @@ def _left_action_seconds(cell: Cell) -> float:
 # The fixed points
 
 
-def _motivic_by_fixed_points(cell: Cell) -> GradedComponents:
+def _motivic_by_fixed_points(cell: SchubertCell) -> GradedComponents:
     """Return the motivic Chern class of a cell without a torus, which is its value at t = 1."""
     return _by_power_of_y(class_of_cell(cell.w, cell.variety, KTheoryOfCircle), has_torus=False)
 
 
-def _csm_by_fixed_points(cell: Cell) -> GradedComponents:
+def _csm_by_fixed_points(cell: SchubertCell) -> GradedComponents:
     """Return the CSM class of a cell without a torus, which is its value at t = 0."""
     components: dict[int, dict[Element, int]] = {}
     for v, coefficient in class_of_cell(cell.w, cell.variety, CohomologyOfCircle).items():
@@ -180,9 +180,9 @@ def _by_power_of_y(vector: Vector, has_torus: bool) -> GradedComponents:
 
 def _methods(
     theory: type[CircleTheory],
-    by_left_action: Callable[[Cell], GradedComponents],
-    by_fixed_points: Callable[[Cell], GradedComponents],
-) -> tuple[Method[Cell, GradedComponents], ...]:
+    by_left_action: Callable[[SchubertCell], GradedComponents],
+    by_fixed_points: Callable[[SchubertCell], GradedComponents],
+) -> tuple[Method[SchubertCell, GradedComponents], ...]:
     """Return the two methods for the classes of cells in K-theory or in cohomology."""
     return (
         Method("left action", "nothing", lambda _: True, _left_action_seconds, by_left_action),

@@ -29,14 +29,14 @@ from ..._budget import Budget, check_limits
 from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, exactly
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
-from ...arithmetic._packed_monomials import first, second
+from ...arithmetic._packed_monomials import a_variable, b_variable
 from ...limits import limits
 from ...weyl._weyl_group import Element
 from .._table_cache import CHARGED_SHARE, kept, peek
 from ..varieties._variety import Variety
 
-PACKED_Y = first(1)  # the parameter y of a motivic Chern class
-_PACKED_T = second(1)
+PACKED_Y = a_variable(1)  # the parameter y of a motivic Chern class
+_PACKED_T = b_variable(1)
 
 _TERM_BYTES = 16
 _POLYNOMIAL_BYTES = 400  # of an entry of the table, apart from its terms

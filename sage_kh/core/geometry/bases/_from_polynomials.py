@@ -20,10 +20,10 @@ from ...arithmetic._coefficients import Vector, exactly
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._overflow import Overflow
 from ...arithmetic._packed_monomials import factors
-from ...polynomials._grothendieck import in_functions
+from ...polynomials._grothendieck import expand_in_stable_functions
 from ...transitions._bruhat_graph import BruhatGraph
 from ...transitions._horner import expand_polynomial
-from ...transitions._monk import Accumulator
+from ...transitions._monk import ClassSumBuilder
 from ...weyl._one_line_group import OneLineGroup
 from ...weyl._weyl_group import UNBOUNDED, Element
 from ..varieties._scope import Scope
@@ -97,12 +97,14 @@ def _on_increasing_elements(
         polynomial = rest.pop(shape)
         if scope.has_torus and shape and polynomial:
             # X_w is a monomial in z times the function of its shape, plus terms of smaller shapes.
-            terms = in_functions(w, group.cartan, True, ring, is_in_y, scope.is_cohomology)
+            terms = expand_in_stable_functions(
+                w, group.cartan, True, ring, is_in_y, scope.is_cohomology
+            )
             (unit,) = terms.pop(shape).to_dict()
             polynomial *= ring.monomial(-unit)
             for smaller, factor in terms.items():
                 rest.add_product(smaller, polynomial, -factor)
-        if group.holds(w) and group.length(w) <= scope.longest and polynomial:
+        if group.contains(w) and group.length(w) <= scope.longest and polynomial:
             increasing[w] = polynomial
     return increasing
 
@@ -120,7 +122,7 @@ def _by_horner(
     This raises ``Overflow`` if a class of the scheme moves more than ``positions`` positions.
     """
     graph = BruhatGraph(group, max(positions, ring.a_count + 1), ring.a_count, ring)
-    total = Accumulator(graph, scope.has_torus, scope.is_cohomology)
+    total = ClassSumBuilder(graph, scope.has_torus, scope.is_cohomology)
     with Progress("Schubert classes", "steps") as progress:
         return total.write(expand_polynomial(polynomials, total, scope.longest, is_in_y, progress))
 

@@ -85,7 +85,7 @@ def image_of_class(w: Element, v: Element, variety: Variety) -> Vector:
     """
     group = variety.group
     left_descents = frozenset(s for s in set(group.reduced_word(v)) if group.left_step(v, s)[1])
-    word = group.reduced_word(group.shortest(w, left_descents))
+    word = group.reduced_word(group.minimal_representative(w, left_descents))
     return _translate(word, {v: 1}, group, budget_for("the moved class", variety, w, v))
 
 
@@ -98,7 +98,9 @@ def image_of_scalar(w: Element, scalar: Coefficient, group: WeylGroup) -> Coeffi
             image = _reflect_scalar(letter, image, group)
         return image
 
-    return exactly(compute, Budget("the moved scalar"), 0, group.smallest_with(w).torus_rank or 0)
+    return exactly(
+        compute, Budget("the moved scalar"), 0, group.subgroup_containing(w).torus_rank or 0
+    )
 
 
 def _require_product_of_roots(count: int, group: WeylGroup) -> None:

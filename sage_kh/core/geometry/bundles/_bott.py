@@ -23,13 +23,15 @@ from typing import NamedTuple
 
 from ..._budget import check_limits
 from ...arithmetic._linear_combination import LinearCombination
-from ...weyl._weyl_group import Sparse, WeylGroup
+from ...weyl._weyl_group import SparseVector, WeylGroup
 from ..varieties._variety import Variety
 from . import _characters
 from ._characters import Character
 
 Labels = tuple[int, ...]
-Multiset = dict[Labels, int]  # of weights, or of the highest weights of irreducible modules
+WeightMultiplicities = dict[
+    Labels, int
+]  # of weights, or of the highest weights of irreducible modules
 
 
 class BottReduction(NamedTuple):
@@ -40,17 +42,19 @@ class BottReduction(NamedTuple):
     added_roots: Labels  # the coefficients of w . mu - mu on the simple roots
 
 
-def listed(labels: Sparse, group: WeylGroup) -> Labels:
+def listed(labels: SparseVector, group: WeylGroup) -> Labels:
     """Return a dictionary of labels as a tuple, in the order of the group's letters."""
     return tuple(labels.get(letter, 0) for letter in group.letters)
 
 
-def by_letter(labels: Labels, group: WeylGroup) -> Sparse:
+def by_letter(labels: Labels, group: WeylGroup) -> SparseVector:
     """Return a tuple of labels as a dictionary from letters to nonzero labels."""
     return {letter: label for letter, label in zip(group.letters, labels) if label}
 
 
-def each_by_letter(weights: Multiset, group: WeylGroup) -> list[tuple[Sparse, int]]:
+def each_by_letter(
+    weights: WeightMultiplicities, group: WeylGroup
+) -> list[tuple[SparseVector, int]]:
     """Return the pairs of a weight's dictionary of labels and its multiplicity."""
     return [(by_letter(labels, group), count) for labels, count in weights.items()]
 
@@ -89,12 +93,12 @@ def dominant(labels: Labels, places: Sequence[int], group: WeylGroup) -> BottRed
     return BottReduction(tuple(moved), reflections, tuple(added_roots))
 
 
-def weights_of(character: Character, group: WeylGroup) -> Multiset:
+def weights_of(character: Character, group: WeylGroup) -> WeightMultiplicities:
     """Return the multiplicities of a character's weights by their labels. A torus is forgotten."""
     return character.map_keys(lambda weight: listed(_characters.labels(weight, group), group))
 
 
-def is_invariant(weights: Multiset, group: WeylGroup) -> bool:
+def is_invariant(weights: WeightMultiplicities, group: WeylGroup) -> bool:
     """Return whether the Weyl group preserves the multiplicities of some weights."""
     return all(
         weights.get(listed(group.reflected(by_letter(labels, group), letter), group), 0) == count
@@ -103,7 +107,9 @@ def is_invariant(weights: Multiset, group: WeylGroup) -> bool:
     )
 
 
-def highest_weights(weights: Iterable[tuple[Labels, int]], variety: Variety) -> Multiset:
+def highest_weights(
+    weights: Iterable[tuple[Labels, int]], variety: Variety
+) -> WeightMultiplicities:
     """Return the multiplicities of the Levi factor's irreducible modules, by highest weight.
 
     ``weights`` has the pairs of labels and a multiplicity in a character that the Weyl group of the
@@ -119,12 +125,14 @@ def highest_weights(weights: Iterable[tuple[Labels, int]], variety: Variety) -> 
     return found
 
 
-def composition_factors(character: Character, variety: Variety) -> Multiset:
+def composition_factors(character: Character, variety: Variety) -> WeightMultiplicities:
     """Return the highest weights of the irreducible bundles by which a bundle is filtered."""
     return highest_weights(weights_of(character, variety.group).items(), variety)
 
 
-def composition_factors_of_product(left: Multiset, weights: Multiset, variety: Variety) -> Multiset:
+def composition_factors_of_product(
+    left: WeightMultiplicities, weights: WeightMultiplicities, variety: Variety
+) -> WeightMultiplicities:
     """Return the composition factors of E (x) F, from the factors of E and the weights of F."""
     _characters.require_weights(len(left) * len(weights), variety.group)
     sums = ((tuple(map(add, a, b)), m * n) for a, m in left.items() for b, n in weights.items())

@@ -20,9 +20,9 @@ from typing import NamedTuple
 from ..._budget import require_entries, within_budget
 from ...arithmetic._coefficients import Vector
 from ...arithmetic._linear_combination import LinearCombination
-from ...weyl._weyl_group import Element, Sparse
+from ...weyl._weyl_group import Element, SparseVector
 from .._method_choice import Method, by_cheapest, power_of_two
-from ..localization._fixed_points import Window, estimate, window_of
+from ..localization._fixed_points import FixedPointWindow, estimate, window_of
 from ..products._multiply_classes import multiply_classes
 from ..varieties._scope import Scope
 from ..varieties._subspaces import is_classical
@@ -67,7 +67,7 @@ def seconds_on_classes(
 
     Each polynomial has ``terms`` terms, and a term takes ``seconds_for_each``.
     """
-    classes = min(estimate(variety, Window(0, longest, 1)).classes, _MANY_CLASSES)
+    classes = min(estimate(variety, FixedPointWindow(0, longest, 1)).classes, _MANY_CLASSES)
     return classes * (_SECONDS_PER_CLASS + seconds_for_each * power_of_two(log2(terms)))
 
 
@@ -149,7 +149,9 @@ def _times_line_bundle(
     return total
 
 
-def _by_line_bundle(character: Character, variety: Variety) -> Iterator[tuple[Sparse, Character]]:
+def _by_line_bundle(
+    character: Character, variety: Variety
+) -> Iterator[tuple[SparseVector, Character]]:
     """Write a character as a sum of products L * E, and return the pairs (labels of L, E).
 
     Each L is a line bundle of the variety, and no E has a factor O(D) of a marked letter.

@@ -31,7 +31,7 @@ from typing import NamedTuple
 from ..._budget import check_limits, count_work, require_entries
 from ...arithmetic._linear_combination import LinearCombination
 from ...limits import LimitError
-from ...weyl._weyl_group import Sparse, WeylGroup
+from ...weyl._weyl_group import SparseVector, WeylGroup
 from ..varieties._variety import Variety, flag_variety
 
 Weight = tuple[int, ...]
@@ -69,7 +69,7 @@ def place_of(letter: int, group: WeylGroup) -> int:
     return max(letter, 0) - group.first_root_number
 
 
-def twist_degrees(twist: Weight, group: WeylGroup) -> Sparse:
+def twist_degrees(twist: Weight, group: WeylGroup) -> SparseVector:
     """Return the nonzero exponents of the line bundles O(D) in a twist, by letter."""
     degrees = ((letter, twist[place_of(letter, group)]) for letter in group.letters)
     return {letter: degree for letter, degree in degrees if degree}
@@ -81,7 +81,7 @@ def label(weight: Weight, letter: int, group: WeylGroup) -> int:
     return pairing + weight[len(weight) // 3 + place_of(letter, group)]
 
 
-def labels(weight: Weight, group: WeylGroup) -> Sparse:
+def labels(weight: Weight, group: WeylGroup) -> SparseVector:
     """Return the nonzero labels of a weight, by letter. They forget the characters z_i."""
     check_limits()
     return {a: found for a in group.letters if (found := label(weight, a, group))}
@@ -99,7 +99,7 @@ def at_identity(weight: Weight) -> Weight:
     return tuple(b - a for a, b in zip(y, z))
 
 
-def weight_of(coordinates: Sparse, group: WeylGroup) -> Weight:
+def weight_of(coordinates: SparseVector, group: WeylGroup) -> Weight:
     """Return the monomial in which y_i has the exponent ``coordinates[i]``."""
     exponents = [0] * (3 * coordinate_count(group))
     for i, exponent in coordinates.items():
@@ -112,7 +112,7 @@ def trivial(count: int, group: WeylGroup) -> Character:
     return LinearCombination({weight_of({}, group): count})
 
 
-def line_bundle(degrees: Sparse, group: WeylGroup, z: Weight = ()) -> Character:
+def line_bundle(degrees: SparseVector, group: WeylGroup, z: Weight = ()) -> Character:
     """Return the character of the line bundle with these labels, times a monomial in the z_i."""
     zeros = (0,) * coordinate_count(group)
     twist = list(zeros)
@@ -244,7 +244,7 @@ def _steps_to_longest(group: WeylGroup) -> list[tuple[int, list[tuple[int, int]]
     return [steps[letter] for letter in group.reduced_word(group.longest())]
 
 
-def _coroot_pairings(weight: Sparse, group: WeylGroup) -> list[int] | None:
+def _coroot_pairings(weight: SparseVector, group: WeylGroup) -> list[int] | None:
     """Return the pairings of weight + rho with the positive coroots, or None if one is 0."""
     moved = {letter: 1 + weight.get(letter, 0) for letter in group.letters}
     pairings = []
@@ -265,7 +265,7 @@ def _coroot_heights(group: WeylGroup) -> list[int]:
     return _coroot_pairings({}, group) or []
 
 
-def _signed_dimension(weight: Sparse, group: WeylGroup) -> int:
+def _signed_dimension(weight: SparseVector, group: WeylGroup) -> int:
     """Return the product of <weight + rho, c> / <rho, c> over the positive coroots c."""
     pairings = _coroot_pairings(weight, group)
     if pairings is None:
@@ -279,7 +279,7 @@ def _signed_dimension(weight: Sparse, group: WeylGroup) -> int:
     return numerator // denominator
 
 
-def weyl_dimension(weights: Iterable[tuple[Sparse, int]], group: WeylGroup) -> int:
+def weyl_dimension(weights: Iterable[tuple[SparseVector, int]], group: WeylGroup) -> int:
     """Return the sum of Weyl's dimension formula over pairs of labels and a multiplicity.
 
     For a weight that is not dominant, the formula gives the Euler characteristic of its line bundle

@@ -20,7 +20,7 @@ from typing import NamedTuple
 from ...weyl._weyl_group import WeylGroup
 from ..varieties._variety import Variety
 from . import _bott, _characters
-from ._bott import BottReduction, Labels, Multiset
+from ._bott import BottReduction, Labels, WeightMultiplicities
 from ._decompositions import BundleProperties, DirectSummand, known_fibre
 
 
@@ -33,7 +33,7 @@ class CohomologyBounds(NamedTuple):
     def dimensions(self, degree: int, group: WeylGroup) -> tuple[int, int]:
         """Return a lower and an upper bound for the dimension of H^degree."""
 
-        def dimension(modules: Multiset) -> int:
+        def dimension(modules: WeightMultiplicities) -> int:
             return _characters.weyl_dimension(_bott.each_by_letter(modules, group), group)
 
         return dimension(self.least.get(degree, {})), dimension(self.greatest.get(degree, {}))
@@ -77,7 +77,7 @@ def _least_multiplicity(
 
 
 def bounds(
-    summands: Iterable[tuple[Multiset, BundleProperties]], group: WeylGroup
+    summands: Iterable[tuple[WeightMultiplicities, BundleProperties]], group: WeylGroup
 ) -> CohomologyBounds:
     """Return the bounds for a direct sum, from the composition factors of each summand."""
     found = CohomologyBounds(defaultdict(Counter), defaultdict(Counter))
@@ -95,7 +95,7 @@ def bounds(
     return found
 
 
-def composition_factors_of(summand: DirectSummand, variety: Variety) -> Multiset:
+def composition_factors_of(summand: DirectSummand, variety: Variety) -> WeightMultiplicities:
     """Return the composition factors on the variety from which the summand is pulled back."""
     return _bott.composition_factors(
         known_fibre(summand.fibre), variety.with_marked(summand.properties.marked)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ...arithmetic._linear_combination import LinearCombination
 from ...limits import LimitError
-from ...weyl._weyl_group import Sparse, WeylGroup
+from ...weyl._weyl_group import SparseVector, WeylGroup
 from ..varieties._variety import Variety
 from . import _characters
 from ._characters import Character, Weight
@@ -51,14 +51,14 @@ class DirectSummand(NamedTuple):
 Decomposition = tuple[DirectSummand, ...] | None
 
 
-def of_line(degrees: Sparse) -> BundleProperties:
+def of_line(degrees: SparseVector) -> BundleProperties:
     """Return the properties of the line bundle with these degrees on the Schubert curves."""
     least = min(degrees.values(), default=0)
     greatest = max(degrees.values(), default=0)
     return BundleProperties(frozenset(degrees), frozenset(), least >= 0, greatest <= 0)
 
 
-def of_irreducible(labels: Sparse, variety: Variety) -> BundleProperties:
+def of_irreducible(labels: SparseVector, variety: Variety) -> BundleProperties:
     """Return the properties of the irreducible bundle whose highest weight has these labels."""
     if labels.keys() <= variety.marked_letters:
         return of_line(labels)

@@ -66,7 +66,7 @@ class _WeightPacking:
     def value(self, image: Polynomial) -> Coefficient:
         """Return a polynomial with the variable of each fundamental weight set to 1."""
         if not self._has_torus:
-            return image.constant()
+            return image.value_at_one()
         places = range(self.count)
         kept = [[int(i == j < self._torus_count) for j in places] for i in places]
         return image.in_coordinates(kept, 1)

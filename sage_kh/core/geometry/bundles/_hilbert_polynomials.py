@@ -21,7 +21,7 @@ from math import comb
 from ..._budget import check_limits, within_budget
 from ..._progress import Progress
 from ...arithmetic._linear_combination import LinearCombination
-from ...weyl._weyl_group import Element, Sparse
+from ...weyl._weyl_group import Element, SparseVector
 from ..bases._ideal_sheaves import require_room_above
 from ..products._multiply_classes import multiply_classes
 from ..varieties._scope import Scope, budget_for
@@ -33,7 +33,7 @@ _LinearForm = LinearCombination[Element]  # a linear form, by its values on the 
 _ChevalleyRule = dict[Element, dict[Element, int]]  # the product of one divisor with each class
 
 
-def differences_of_bundle(character: Character, ample: Sparse, variety: Variety) -> list[int]:
+def differences_of_bundle(character: Character, ample: SparseVector, variety: Variety) -> list[int]:
     """Return the differences of a bundle E, from chi(E / L^k) for k from 0 to the dimension."""
     group, values = variety.group, []
     # Each twist of an irreducible bundle has the Euler characteristic of its highest weight.
@@ -52,7 +52,7 @@ def differences_of_bundle(character: Character, ample: Sparse, variety: Variety)
     return differences
 
 
-def _differences_of_space(ample: Sparse, variety: Variety) -> list[int]:
+def _differences_of_space(ample: SparseVector, variety: Variety) -> list[int]:
     """Return the differences of the trivial line bundle, which needs no list of the classes."""
     return differences_of_bundle(_characters.trivial(1, variety.group), ample, variety)
 
@@ -92,7 +92,7 @@ def _after_divisor(function: _LinearForm, rule: _ChevalleyRule) -> _LinearForm:
 
 
 def _after_line_bundle(
-    function: _LinearForm, ample: Sparse, rules: dict[int, _ChevalleyRule]
+    function: _LinearForm, ample: SparseVector, rules: dict[int, _ChevalleyRule]
 ) -> _LinearForm:
     """Return the linear form f -> function(f / L), where 1/L is a product of powers of 1 + X_D."""
     for letter, degree in ample.items():
@@ -107,7 +107,7 @@ def _after_line_bundle(
 
 @within_budget("the Hilbert polynomial")
 def differences_of_classes(
-    classes: Collection[Element], ample: Sparse, variety: Variety
+    classes: Collection[Element], ample: SparseVector, variety: Variety
 ) -> dict[Element, list[int]]:
     """Return the differences of the structure sheaves of some Schubert varieties, by element."""
     found: dict[Element, list[int]] = {}
@@ -129,7 +129,7 @@ def differences_of_classes(
 
 @within_budget("the degree")
 def degrees_of_classes(
-    classes: Collection[Element], ample: Sparse, variety: Variety
+    classes: Collection[Element], ample: SparseVector, variety: Variety
 ) -> dict[Element, int]:
     """Return the degrees of some Schubert varieties, by element.
 

@@ -27,7 +27,7 @@ from . import (
     _powers,
     _tautological_weights,
 )
-from ._bott import Multiset
+from ._bott import WeightMultiplicities
 from ._characters import Character
 from ._decompositions import BundleProperties
 from ._linear_bounds import LinearSystem, Unknown
@@ -120,7 +120,7 @@ class HodgeNumbers:
         self._unknowns.tighten()
 
     @cached_property
-    def _koszul_factors(self) -> list[Multiset]:
+    def _koszul_factors(self) -> list[WeightMultiplicities]:
         """The composition factors of Wedge^k(E*), for k from 0 to the rank of E."""
         wanted = range(_characters.rank(self._conormal) + 1)
         group = self._variety.group
@@ -149,7 +149,7 @@ class HodgeNumbers:
         )
 
     def _cohomology_of_restriction(
-        self, weights: Multiset, properties: BundleProperties
+        self, weights: WeightMultiplicities, properties: BundleProperties
     ) -> dict[int, Unknown]:
         """Return unknowns for the h^q of a bundle's restriction to Z, and add their equations.
 

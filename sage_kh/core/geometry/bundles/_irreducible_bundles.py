@@ -25,13 +25,13 @@ from operator import add
 
 from ..._budget import count_work, within_budget
 from ...arithmetic._linear_combination import LinearCombination
-from ...weyl._weyl_group import Sparse, WeylGroup
+from ...weyl._weyl_group import SparseVector, WeylGroup
 from ..varieties._variety import Variety
 from . import _bott, _characters
 from ._characters import Character, Weight, scaled, weight_of
 
 
-def _weight_with_labels(labels: Sparse, variety: Variety) -> Weight:
+def _weight_with_labels(labels: SparseVector, variety: Variety) -> Weight:
     """Return a weight with these labels, which is a monomial in the y_i if there is one.
 
     A spin weight is such a monomial times the line bundle of one letter, which is marked if it can
@@ -49,7 +49,7 @@ def _weight_with_labels(labels: Sparse, variety: Variety) -> Weight:
     raise AssertionError("the characters have index 1 or 2 among the weights")
 
 
-def _word_to_lowest(labels: Sparse, variety: Variety) -> tuple[list[int], int]:
+def _word_to_lowest(labels: SparseVector, variety: Variety) -> tuple[list[int], int]:
     """Return the letters that take a highest weight of the Levi factor to the lowest weight.
 
     Also return a bound for the number of weights of the module: the smaller of its dimension, and
@@ -102,7 +102,7 @@ def _levi_character(highest: Weight, variety: Variety) -> Character:
 
 
 @within_budget("the bundle")
-def irreducible(labels: Sparse, variety: Variety) -> Character:
+def irreducible(labels: SparseVector, variety: Variety) -> Character:
     """Return the character of the irreducible bundle whose highest weight has these labels."""
     return _levi_character(_weight_with_labels(labels, variety), variety)
 

@@ -23,10 +23,10 @@ from math import comb, e, factorial, log2
 
 from ..._budget import check_limits, require_entries
 from ...arithmetic._coefficients import Vector
-from ...weyl._weyl_group import Element, Sparse, WeylGroup
+from ...weyl._weyl_group import Element, SparseVector, WeylGroup
 from ..localization import _fixed_points
-from ..localization._fixed_points import FixedPoints, Window, fixed_points, window_of
-from ..localization._residue_tables import Table, Values
+from ..localization._fixed_points import FixedPoints, FixedPointWindow, fixed_points, window_of
+from ..localization._residue_tables import Restrictions, RestrictionTable
 from ..varieties._variety import Variety, flag_variety
 from . import _characters
 from ._characters import Character
@@ -59,18 +59,20 @@ def _doubled_heights(group: WeylGroup) -> Counter[int]:
     return _height_drops(word, group.inverted_heights(word))
 
 
-def doubled_heights_at(word: tuple[int, ...], group: WeylGroup) -> Sparse:
+def doubled_heights_at(word: tuple[int, ...], group: WeylGroup) -> SparseVector:
     """Return twice the height of v(omega_i) for each letter i, where v has this reduced word."""
     drops = _height_drops(word, group.inverted_heights(word))
     return {letter: start - 2 * drops[letter] for letter, start in _doubled_heights(group).items()}
 
 
-def height_of(labels: Sparse, heights: Sparse) -> int:
+def height_of(labels: SparseVector, heights: SparseVector) -> int:
     """Return the height of the weight with these labels, given the heights of the omega_i."""
     return sum(label * heights[letter] for letter, label in labels.items())
 
 
-def _weight_heights(character: Character, points: FixedPoints, window: Window) -> _WeightHeights:
+def _weight_heights(
+    character: Character, points: FixedPoints, window: FixedPointWindow
+) -> _WeightHeights:
     """Return the multiplicity of each weight mu, with twice the height of v(mu) at each point v."""
     group, numbers = points.variety.group, points.points(window)
     # A Python integer and its place in a list take as much as five numbers of a key.
@@ -92,12 +94,12 @@ def _greatest_height(group: WeylGroup, weights: _WeightHeights) -> int:
     return max([of_roots, *(max(map(abs, row)) // 2 + 1 for _, row in weights)])
 
 
-def _series_bits(window: Window, height: int) -> float:
+def _series_bits(window: FixedPointWindow, height: int) -> float:
     """Return log2 of the factor (8M)^length in Lemma G2, where M is ``height``."""
     return window.longest * log2(8 * height)
 
 
-def seconds(variety: Variety, window: Window, terms: int, products: int) -> float:
+def seconds(variety: Variety, window: FixedPointWindow, terms: int, products: int) -> float:
     """Return estimated seconds to find a class from its values at the points of a window.
 
     Each value is a series with ``terms`` terms, and takes ``products`` products of such series.
@@ -121,8 +123,8 @@ def bundle_class(character: Character, variety: Variety, longest: int) -> Vector
     with fixed_points(variety, window) as points:
         weights = _weight_heights(character, points, window)
 
-        def values(table: Table) -> list[Values]:
-            total = Values(table, 0, len(points.points(window)), 0, longest + 1)
+        def values(table: RestrictionTable) -> list[Restrictions]:
+            total = Restrictions(table, 0, len(points.points(window)), 0, longest + 1)
             for count, row in weights:
                 total.add_exponential(row, count)
             return [total]
@@ -141,16 +143,16 @@ class _ChernRoots:
     """
 
     def __init__(
-        self, weights: _WeightHeights, table: Table, count: int, terms: int, longest: int
+        self, weights: _WeightHeights, table: RestrictionTable, count: int, terms: int, longest: int
     ) -> None:
         self._weight_heights, self._table, self._count = weights, table, count
         self._terms, self._longest = terms, longest
 
-    def _zero(self, k: int) -> Values:
+    def _zero(self, k: int) -> Restrictions:
         """Return the function that is 0 at every point, as series that start in degree k."""
-        return Values(self._table, 0, self._count, k, min(self._terms, self._longest - k + 1))
+        return Restrictions(self._table, 0, self._count, k, min(self._terms, self._longest - k + 1))
 
-    def power_sums(self, last: int) -> dict[int, Values]:
+    def power_sums(self, last: int) -> dict[int, Restrictions]:
         """Return the values of the power sums p_1, ..., p_last of the roots, by degree."""
         sums = {k: self._zero(k) for k in range(1, last + 1)}
         for count, row in self._weight_heights:
@@ -162,7 +164,7 @@ class _ChernRoots:
                     power = power.times(root, self._longest)
         return sums
 
-    def elementary(self, last: int) -> dict[int, Values]:
+    def elementary(self, last: int) -> dict[int, Restrictions]:
         """Return the values of the Chern classes c_1, ..., c_last, by degree.
 
         They follow from Newton's identities, which hold for a virtual bundle too:
@@ -170,7 +172,7 @@ class _ChernRoots:
             k c_k = sum over i = 1, ..., k of (-1)^(i - 1) p_i c_(k - i).
         """
         sums = self.power_sums(last)
-        found: dict[int, Values] = {}
+        found: dict[int, Restrictions] = {}
         for k in sums:
             total = self._zero(k)
             inverse = pow(k, -1, self._table.prime)
@@ -181,10 +183,12 @@ class _ChernRoots:
         return found
 
 
-def chern_window(variety: Variety, degrees: range, lowest_degree: bool) -> tuple[Window, int]:
+def chern_window(
+    variety: Variety, degrees: range, lowest_degree: bool
+) -> tuple[FixedPointWindow, int]:
     """Return the window for the Chern classes of some degrees, and the terms of each series."""
     if lowest_degree:
-        return Window(0, degrees[-1], 1), 1
+        return FixedPointWindow(0, degrees[-1], 1), 1
     terms = variety.dimension - max(degrees[0], 1) + 1
     return window_of(variety, 0, variety.dimension, terms), terms
 
@@ -204,7 +208,7 @@ def symmetric_functions(
     with fixed_points(variety, window) as points:
         weights = _weight_heights(character, points, window)
 
-        def values(table: Table) -> list[Values]:
+        def values(table: RestrictionTable) -> list[Restrictions]:
             roots = _ChernRoots(weights, table, len(points.points(window)), terms, window.longest)
             found = roots.power_sums(last) if are_power_sums else roots.elementary(last)
             return [found[k] for k in degrees]
@@ -219,7 +223,7 @@ def symmetric_functions(
         return dict(zip(degrees, points.classes(values, window, bits)))
 
 
-def class_window(f: dict[Element, int], variety: Variety) -> tuple[Window, int]:
+def class_window(f: dict[Element, int], variety: Variety) -> tuple[FixedPointWindow, int]:
     """Return the window for the dual or Chern character of f, and the terms of each series.
 
     Neither image has a term of lower codimension than all terms of f.
@@ -229,7 +233,7 @@ def class_window(f: dict[Element, int], variety: Variety) -> tuple[Window, int]:
     return window_of(variety, shortest, variety.dimension, terms), terms
 
 
-def _class_bits(f: dict[Element, int], variety: Variety, window: Window) -> float:
+def _class_bits(f: dict[Element, int], variety: Variety, window: FixedPointWindow) -> float:
     """Return log2 of a bound for the coefficients of the dual of f.
 
     On the circle of Lemma G2, a Schubert class is at most e^length(v) at the fixed point v.
@@ -243,7 +247,7 @@ def dual(f: dict[Element, int], variety: Variety) -> dict[Element, int]:
     window, terms = class_window(f, variety)
     with fixed_points(variety, window) as points:
 
-        def values(table: Table) -> list[Values]:
+        def values(table: RestrictionTable) -> list[Restrictions]:
             found = points.values(table, f, window, terms)
             found.negate_variable()
             return [found]
@@ -257,7 +261,7 @@ def scaled_chern_character(f: dict[Element, int], variety: Variety) -> dict[Elem
     window, terms = class_window(f, variety)
     with fixed_points(variety, window) as points:
 
-        def values(table: Table) -> Iterator[Values]:
+        def values(table: RestrictionTable) -> Iterator[Restrictions]:
             series = points.values(table, f, window, terms)
             for m in range(window.shortest, window.longest + 1):
                 yield series.term(m, factorial(m))

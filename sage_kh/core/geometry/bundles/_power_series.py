@@ -21,7 +21,7 @@ from ..._budget import Budget
 from ...arithmetic._coefficients import Coefficient, Vector, exactly
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._linear_combination import LinearCombination
-from ...arithmetic._packed_monomials import first
+from ...arithmetic._packed_monomials import a_variable
 from ...weyl._weyl_group import Element
 from ..bases._from_polynomials import series_as_classes
 from ..products._multiply_classes import multiply_classes
@@ -63,7 +63,7 @@ def _root_powers(
     inverse = ring.polynomial(1)
     for i, exponent in enumerate([*(-k for k in y), *divisors], 1):
         if exponent:
-            series = {j * first(i): binomial(exponent, j) for j in range(most + 1)}
+            series = {j * a_variable(i): binomial(exponent, j) for j in range(most + 1)}
             inverse = _truncated_product(inverse, series, most)
     root = power = inverse - 1
     for k in range(2, truncation.last + 2) if root else ():
@@ -114,7 +114,7 @@ def bundle_class(character: Character, variety: Variety, longest: int) -> Vector
     terms = {}
     for weight, count in character.items():
         check_exponents(weight)
-        terms[sum(power * first(i) for i, power in enumerate(weight, 1) if power)] = count
+        terms[sum(power * a_variable(i) for i, power in enumerate(weight, 1) if power)] = count
 
     def expanded(ring: LaurentRing) -> Polynomial:
         return ring.polynomial(terms).translated(1, longest)
@@ -135,7 +135,7 @@ def _polynomial_as_classes(polynomial: Polynomial, variety: Variety, longest: in
     (letter,) = (letter for letter in group.letters if place_of(letter, group) == i - n - 1)
     by_power: list[dict[int, int]] = [{} for _ in range(top + 1)]
     for monomial, c in polynomial.to_dict().items():
-        power, rest = divmod(monomial, first(i))
+        power, rest = divmod(monomial, a_variable(i))
         by_power[power][rest] = c
     divisor = {group.right_step((), letter): 1}
     total: LinearCombination[Element] = LinearCombination()

@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 from ..._budget import count_work, require_entries
 from ..._progress import Progress
-from ...weyl._weyl_group import Sparse
+from ...weyl._weyl_group import SparseVector
 from ..varieties._scope import budget_for
 from ..varieties._variety import Variety
 from . import _bott, _tautological_weights
@@ -78,7 +78,9 @@ def _require_room(variety: Variety, weights: int, dimension: int) -> None:
         require_entries(_ENTRIES_PER_POINT * points_of_one_length)
 
 
-def point_values(fibre: Character, ample: Sparse, variety: Variety) -> Iterator[FixedPointData]:
+def point_values(
+    fibre: Character, ample: SparseVector, variety: Variety
+) -> Iterator[FixedPointData]:
     """Yield the data of each fixed point at which the Euler class of the bundle is not 0.
 
     The bundle has the character ``fibre``, and ``ample`` has the labels of a line bundle.

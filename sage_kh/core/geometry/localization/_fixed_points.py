@@ -27,7 +27,7 @@ from ...limits import limits
 from ...weyl._weyl_group import Element
 from .._table_cache import CHARGED_SHARE, KEPT_SHARE, kept, table_bytes
 from ..varieties._variety import QUICKLY_COUNTED_LENGTH, Variety
-from ._residue_tables import Table, Values
+from ._residue_tables import Restrictions, RestrictionTable
 
 # These times are fitted to timings, and only choose a method.
 _SECONDS_PER_CLASS = 4e-5
@@ -39,7 +39,7 @@ _USUAL_TERMS_PER_DIMENSION = 0.7  # of a series in a table
 _MOST_CLASSES = 10**8
 
 
-class Window(NamedTuple):
+class FixedPointWindow(NamedTuple):
     """The least and greatest lengths of the fixed points in use, and the most terms of a series."""
 
     shortest: int
@@ -47,14 +47,14 @@ class Window(NamedTuple):
     precision: int
 
 
-def window_of(variety: Variety, shortest: int, longest: int, terms: int) -> Window:
+def window_of(variety: Variety, shortest: int, longest: int, terms: int) -> FixedPointWindow:
     """Return the window for the points of the lengths ``shortest`` to ``longest``.
 
     Each series needs ``terms`` terms. In K-theory up to the dimension, the precision is raised to
     the greatest that is ever needed, so that all such computations share one table.
     """
     is_whole = longest == variety.dimension and terms > 1
-    return Window(shortest, longest, variety.dimension + 1 if is_whole else terms)
+    return FixedPointWindow(shortest, longest, variety.dimension + 1 if is_whole else terms)
 
 
 class TableEstimate(NamedTuple):
@@ -67,7 +67,7 @@ class TableEstimate(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def estimate(variety: Variety, window: Window) -> TableEstimate:
+def estimate(variety: Variety, window: FixedPointWindow) -> TableEstimate:
     """Return the estimate for the table of a window, from the number of classes of each length."""
     if sum(variety.counts_up_to(min(window.longest, QUICKLY_COUNTED_LENGTH))) > _MOST_CLASSES:
         return TableEstimate(inf, inf, inf, inf)
@@ -89,7 +89,7 @@ def estimate(variety: Variety, window: Window) -> TableEstimate:
     return TableEstimate(sum(counts), entries, least_bytes, steps * nanoseconds_per_step * 1e-9)
 
 
-def seconds(variety: Variety, window: Window, bits: float, terms: int) -> float:
+def seconds(variety: Variety, window: FixedPointWindow, bits: float, terms: int) -> float:
     """Return the estimated seconds to expand one class from its restrictions.
 
     INPUT:
@@ -127,7 +127,7 @@ class FixedPoints:
         self._pairs: dict[int, array[int]] = {}  # for each letter s, the numbers of w and sw > w
         self._heights: dict[int, list[int]] = {}
         self._level_bits: dict[int, float] = {}
-        self._tables: dict[tuple[int, int], Table] = {}
+        self._tables: dict[tuple[int, int], RestrictionTable] = {}
 
     def list_up_to(self, longest: int) -> None:
         """Number the elements up to a length, and note each pair of classes w < sw."""
@@ -147,7 +147,7 @@ class FixedPoints:
                 self._lengths.append(length)
             self._starts.append(len(self.elements))
 
-    def points(self, window: Window) -> range:
+    def points(self, window: FixedPointWindow) -> range:
         """Return the numbers of the points whose lengths are in the window."""
         return range(self._starts[window.shortest], self._starts[window.longest + 1])
 
@@ -168,8 +168,12 @@ class FixedPoints:
         return self._level_bits[length]
 
     def values(
-        self, table: Table, vector: dict[Element, int], window: Window, terms: int
-    ) -> Values:
+        self,
+        table: RestrictionTable,
+        vector: dict[Element, int],
+        window: FixedPointWindow,
+        terms: int,
+    ) -> Restrictions:
         """Return the restrictions of a sum of Schubert classes to the points of a window.
 
         Each restriction is a series of ``terms`` terms, modulo the prime of the table.
@@ -179,7 +183,10 @@ class FixedPoints:
         return table.values(numbered, points.start, points.stop, terms)
 
     def classes(
-        self, functions: Callable[[Table], Iterable[Values]], window: Window, bits: float
+        self,
+        functions: Callable[[RestrictionTable], Iterable[Restrictions]],
+        window: FixedPointWindow,
+        bits: float,
     ) -> list[dict[Element, int]]:
         """Return the expansions in Schubert classes of some functions on the fixed points.
 
@@ -198,14 +205,14 @@ class FixedPoints:
         vectors = (from_residues(by_prime, primes) for by_prime in zip(*residues))
         return [{self.elements[i]: c for i, c in vector.items()} for vector in vectors]
 
-    def _table(self, prime: int, window: Window) -> Table:
+    def _table(self, prime: int, window: FixedPointWindow) -> RestrictionTable:
         """Return the table of restrictions modulo a prime, filled in for the window's points."""
         key, points = (prime, window.precision), self.points(window)
         if key not in self._tables:
             # The tables of the first primes stay, so that a later call finds some.
             while self._tables and self.size > KEPT_SHARE * limits.memory:
                 self._tables.popitem()
-            self._tables[key] = Table(*key, self.variety.dimension)
+            self._tables[key] = RestrictionTable(*key, self.variety.dimension)
         table = self._tables[key]
         if missing := table.missing(self._lengths, points.start, points.stop):
             with Progress("fixed points", "points", len(missing)) as progress:
@@ -241,7 +248,7 @@ def _bits_at(heights: list[int]) -> float:
 
 
 @contextmanager
-def fixed_points(variety: Variety, window: Window) -> Iterator[FixedPoints]:
+def fixed_points(variety: Variety, window: FixedPointWindow) -> Iterator[FixedPoints]:
     """Lend the cached fixed points of a variety, listed as far as a window, for a ``with`` block.
 
     The block runs in a budget. A table that cannot fit in the memory limit is refused at once.

@@ -76,7 +76,7 @@ cdef class PointRestrictions:
 
 @cython.final
 @cython.no_gc
-cdef class Values:
+cdef class Restrictions:
     """The restrictions of one class to the points ``first`` to ``end - 1``, which start as 0.
 
     At each point there are ``terms`` coefficients of a series, from t^lowest on, modulo the prime
@@ -84,11 +84,11 @@ cdef class Values:
     """
 
     cdef readonly int first, end, lowest, terms  # the first term is that of t^lowest
-    cdef Table table
+    cdef RestrictionTable table
     cdef uint64_t* series
     cdef char* is_outside  # for each point from the first, whether no class that occurs is below it
 
-    def __cinit__(self, Table table, int first, int end, int lowest, int terms):
+    def __cinit__(self, RestrictionTable table, int first, int end, int lowest, int terms):
         if not (0 <= first <= end <= len(table.columns) and 1 <= terms <= table.precision):
             raise ValueError("the table does not reach these points or terms")
         self.table, self.first, self.end, self.lowest, self.terms = table, first, end, lowest, terms
@@ -101,17 +101,17 @@ cdef class Values:
     cdef inline uint64_t* at(self, int point) noexcept:
         return self.series + <size_t>(point - self.first) * self.terms
 
-    cdef int check_alike(self, Values other, int terms) except -1:
+    cdef int check_alike(self, Restrictions other, int terms) except -1:
         """Raise an error unless ``other`` has the points of ``self``, and at least ``terms`` terms."""
         if other.first != self.first or other.end != self.end or other.terms < terms:
             raise ValueError("the functions have other points, or too few terms")
         return 0
 
-    def times(self, Values other, int highest):
+    def times(self, Restrictions other, int highest):
         """Return the pointwise product, as far as both factors determine it and up to t^highest."""
         cdef int point, lowest = self.lowest + other.lowest
         cdef int terms = min(self.terms, other.terms, highest - lowest + 1)
-        cdef Values product = Values(self.table, self.first, self.end, lowest, terms)
+        cdef Restrictions product = Restrictions(self.table, self.first, self.end, lowest, terms)
         self.check_alike(other, terms)
         for point in range(self.first, self.end):
             if self.is_outside[point - self.first] or other.is_outside[point - self.first]:
@@ -121,10 +121,10 @@ cdef class Values:
             poll(terms * terms)
         return product
 
-    def add_multiple(self, Values other, factor):
+    def add_multiple(self, Restrictions other, factor):
         """Add factor * other in place, for an integer factor.
 
-        Both must start at the same power of t. ``self`` must not come from ``Table.values``, whose
+        Both must start at the same power of t. ``self`` must not come from ``RestrictionTable.values``, whose
         marks of the points outside the support would become wrong.
         """
         cdef uint64_t prime = self.table.prime
@@ -160,7 +160,7 @@ cdef class Values:
 
     def term(self, int power, factor):
         """Return ``factor`` times the term in t^power at each point, as series of one term."""
-        cdef Values result = Values(self.table, self.first, self.end, power, 1)
+        cdef Restrictions result = Restrictions(self.table, self.first, self.end, power, 1)
         cdef uint64_t residue = factor % <object>self.table.prime
         cdef int point
         if not 0 <= power - self.lowest < self.terms:
@@ -176,7 +176,7 @@ cdef class SeriesCoefficients:
     """The coefficients c_w(t) of a sum of Schubert classes, as truncated series.
 
     For a sum whose restrictions start at t^lowest, the series c_w t^length(w) is stored from
-    t^lowest on. ``Table.fill_columns`` also uses this storage, for the column that it is building.
+    t^lowest on. ``RestrictionTable.fill_columns`` also uses this storage, for the column that it is building.
     """
 
     cdef int terms
@@ -207,7 +207,7 @@ cdef class SeriesCoefficients:
 
 @cython.final
 @cython.no_gc
-cdef class Table:
+cdef class RestrictionTable:
     """The restrictions X_w(v) on one variety, modulo a prime and to at most ``precision`` terms."""
 
     cdef readonly uint64_t prime
@@ -368,7 +368,7 @@ cdef class Table:
         terms, from the power of t that is the least length of a class in the sum.
         """
         cdef int w, point, lowest = self.lengths[<int>min(vector)], last = max(vector)
-        cdef Values values = Values(self, first, end, lowest, terms)
+        cdef Restrictions values = Restrictions(self, first, end, lowest, terms)
         cdef bytearray storage = bytearray(8 * (last + 1))
         cdef uint64_t* residues = <uint64_t*><char*>storage
         for w, coefficient in vector.items():
@@ -377,7 +377,7 @@ cdef class Table:
             self.add_integer_value(values, point, residues, last)
         return values
 
-    cdef int add_integer_value(self, Values values, int point, uint64_t* residues, int last) except -1:
+    cdef int add_integer_value(self, Restrictions values, int point, uint64_t* residues, int last) except -1:
         """Add the sum of the residues[w] X_w(point), for w up to ``last``, to ``values``."""
         cdef PointRestrictions column = self.column(point)
         cdef uint64_t* series = column.series
@@ -396,7 +396,7 @@ cdef class Table:
             series += self.stored(w)
         return poll(column.count * values.terms)
 
-    def solve(self, Values values):
+    def solve(self, Restrictions values):
         """Return the coefficients c_w(0) of the class that has the given restrictions.
 
         The class must vanish at the points before ``values.first``. The result maps the numbers of

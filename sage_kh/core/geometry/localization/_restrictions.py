@@ -70,5 +70,5 @@ def restriction(w: Element, point: Element, variety: Variety) -> Polynomial:
     - ``variety`` -- the flag variety
     """
     group, budget = variety.group, budget_for("the restriction", variety, w, w)
-    count = group.smallest_with(point).torus_rank or 0
+    count = group.subgroup_containing(point).torus_rank or 0
     return exactly(lambda ring: restrictor(group, ring)({w: 1}, point), budget, 0, count)

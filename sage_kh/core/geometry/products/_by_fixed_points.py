@@ -21,8 +21,8 @@ from ...arithmetic._packed_monomials import inverse_character
 from ...weyl._weyl_group import Element
 from .._method_choice import Method
 from ..localization import _fixed_points
-from ..localization._fixed_points import Window, fixed_points, window_of
-from ..localization._residue_tables import Table, Values
+from ..localization._fixed_points import FixedPointWindow, fixed_points, window_of
+from ..localization._residue_tables import Restrictions, RestrictionTable
 from ..localization._restrictions import restrictor
 from ._product_task import ProductTask
 
@@ -30,7 +30,7 @@ _USUAL_BITS_PER_LETTER = 2.4  # of the bound for a constant
 _SECONDS_TO_START = 4e-5
 
 
-def _window(product: ProductTask) -> Window:
+def _window(product: ProductTask) -> FixedPointWindow:
     """Return the window of the fixed points that are needed. Every term is above both factors."""
     shortest = max(product.left.shortest, product.right.shortest)
     return window_of(product.variety, shortest, product.scope.longest, product.extra_degrees + 1)
@@ -47,7 +47,7 @@ def _without_torus(product: ProductTask) -> Vector:
     right = dict(product.right.classes)
     with fixed_points(product.variety, window) as points:
 
-        def values(table: Table) -> list[Values]:
+        def values(table: RestrictionTable) -> list[Restrictions]:
             one = points.values(table, left, window, terms)
             other = points.values(table, right, window, terms)
             return [one.times(other, window.longest)]

@@ -24,7 +24,7 @@ from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, exactly, without_torus
 from ...arithmetic._laurent_polynomials import LaurentRing, Polynomial, VectorBuilder
 from ...arithmetic._packed_monomials import inverse_character, linear_root
-from ...weyl._weyl_group import Element, Sparse
+from ...weyl._weyl_group import Element, SparseVector
 from .._method_choice import Method, power_of_two
 from ..varieties._scope import Scope
 from ..varieties._variety import Variety
@@ -46,7 +46,7 @@ class _LeftActionRecurrence:
         self._variety, self._group, self._ring = variety, variety.group, ring
         self._longest, self._step = scope.longest, cache(variety.group.left_step)
         self._is_cohomology = scope.is_cohomology
-        self._weights: dict[Element, Sparse] = {(): variety.weight(())}
+        self._weights: dict[Element, SparseVector] = {(): variety.weight(())}
         self._children = cache(self._new_children)
         self._q_minus_one = cache(self._new_q_minus_one)
 

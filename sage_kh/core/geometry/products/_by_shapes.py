@@ -43,7 +43,7 @@ def _multiply(product: ProductTask) -> Vector:
     left = space.shapes(product.left.classes)
     right = space.shapes(product.right.classes)
     bound = product.scope.upper_bound
-    inside = None if bound is None else space.shape(product.variety.shortest(bound))
+    inside = None if bound is None else space.shape(product.variety.minimal_representative(bound))
     return ByShapes(multiply_shapes(left, right, space, product.scope.longest, inside), space)
 
 

@@ -25,7 +25,7 @@ from ..._progress import Progress
 from ...arithmetic._coefficients import Vector
 from ...arithmetic._laurent_polynomials import LaurentRing, VectorBuilder
 from ...arithmetic._packed_monomials import inverse_character
-from ...weyl._weyl_group import Edge, Element, Sparse, WeylGroup
+from ...weyl._weyl_group import BruhatEdge, Element, SparseVector, WeylGroup
 from ..varieties._curve_degrees import CurveDegrees, Degree
 from ..varieties._scope import Scope
 
@@ -51,7 +51,7 @@ class _WalkStep(NamedTuple):
     degree: Degree
 
 
-def _place(coroot: Sparse, letter: int, m: int) -> _Place:
+def _place(coroot: SparseVector, letter: int, m: int) -> _Place:
     """Return the key that sorts the pair (gamma, m) into the list for the divisor of a letter k.
 
     The list is in decreasing order of (c_k - m, c_1, ..., c_n) / c_k, where the c_i are the
@@ -62,12 +62,12 @@ def _place(coroot: Sparse, letter: int, m: int) -> _Place:
     return (*(-entry * _MULTIPLE_OF_EVERY_C // coroot[letter] for entry in entries), 1)
 
 
-def edges_from(u: Element, divisor: Divisor) -> list[tuple[Edge, Degree]]:
+def edges_from(u: Element, divisor: Divisor) -> list[tuple[BruhatEdge, Degree]]:
     """Return the covers and falls that a walk may take from u, with the degrees that they add."""
     group, letter, degrees = divisor
     edges = [(cover, 0) for cover in group.covers_above(u, letter)]
     if degrees is not None:
-        edges += [(fall, degrees.of_coroot(fall.coroot)) for fall in group.falls(u, letter)]
+        edges += [(fall, degrees.of_coroot(fall.coroot)) for fall in group.quantum_edges(u, letter)]
     return edges
 
 

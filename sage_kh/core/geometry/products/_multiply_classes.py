@@ -33,10 +33,10 @@ _LIKELIEST_FIRST = (SHAPES, TRANSITIONS, CHEVALLEY, FIXED_POINTS, LEFT_ACTION)
 # comparison in Bruhat order does.
 _HIGH_RANK = 30
 
-Operand = Vector | Factor
+FactorInput = Vector | Factor
 
 
-def _task(left: Operand, right: Operand, variety: Variety, scope: Scope) -> ProductTask:
+def _task(left: FactorInput, right: FactorInput, variety: Variety, scope: Scope) -> ProductTask:
     """Return the task for a product, on the smallest variety that has both factors."""
     group = variety.group
     left = as_factor(left, group)
@@ -75,7 +75,11 @@ def _are_disjoint(product: ProductTask) -> bool:
 
 
 def multiply_classes(
-    left: Operand, right: Operand, variety: Variety, scope: Scope, algorithm: str | None = None
+    left: FactorInput,
+    right: FactorInput,
+    variety: Variety,
+    scope: Scope,
+    algorithm: str | None = None,
 ) -> Vector:
     """Return the product of two sums of Schubert classes, as a mapping to its coefficients.
 
@@ -95,7 +99,9 @@ def multiply_classes(
     return {} if _are_disjoint(product) else by_cheapest(_LIKELIEST_FIRST, product)
 
 
-def algorithms_for(left: Operand, right: Operand, variety: Variety, scope: Scope) -> list[str]:
+def algorithms_for(
+    left: FactorInput, right: FactorInput, variety: Variety, scope: Scope
+) -> list[str]:
     """Return the names of the methods that apply to a product, the cheapest first."""
     product = _task(left, right, variety, scope)
     if _is_out_of_scope(product):

@@ -105,6 +105,8 @@ class ProductTask:
     def torus_rank(self) -> int:
         """Return the number of coordinates of the torus that the result is likely to need."""
         group = self.variety.group
-        reach = (group.smallest_with(max(f.classes, key=len)) for f in (self.left, self.right))
+        reach = (
+            group.subgroup_containing(max(f.classes, key=len)) for f in (self.left, self.right)
+        )
         count = sum(subgroup.torus_rank or 0 for subgroup in reach)
         return min(count, group.torus_rank or count)

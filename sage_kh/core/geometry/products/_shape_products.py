@@ -14,7 +14,7 @@ from operator import gt
 from ..._budget import Budget, once_per_call
 from ...arithmetic._linear_combination import LinearCombination
 from ...functions._shifted_products import multiply_sums
-from ...functions._stable_functions import bilinear
+from ...functions._stable_functions import extend_bilinearly
 from ...functions._stable_grothendieck import multiply_G
 from ...permutations._shapes import Expansion, Shape
 from ...permutations._signed import OneLine
@@ -61,7 +61,7 @@ def multiply_shapes(
     def in_box(one: Shape, other: Shape) -> Expansion:
         return multiply_G(one, other, most, space.box(), budget_for_shapes(one, other), inside)
 
-    return bilinear(in_box, left, right)
+    return extend_bilinearly(in_box, left, right)
 
 
 def budget_for_shapes(left: Shape, right: Shape) -> Budget:

@@ -26,8 +26,8 @@ from ..._progress import Progress
 from ...arithmetic._coefficients import Vector, exactly
 from ...arithmetic._laurent_polynomials import LaurentRing
 from ...transitions._bruhat_graph import BruhatGraph
-from ...transitions._monk import Accumulator, ClassSum
-from ...transitions._transition_graph import TransitionGraph
+from ...transitions._monk import ClassSum, ClassSumBuilder
+from ...transitions._transition_graph import TransitionRecurrence
 from ...weyl._weyl_group import Element
 from ..varieties._grassmannians import grassmannian
 from ..varieties._scope import Scope, budget_for
@@ -50,7 +50,7 @@ def _accumulator(
     ring: LaurentRing,
     is_quantum: bool,
     is_mirrored: bool = False,
-) -> Accumulator:
+) -> ClassSumBuilder:
     """Return an empty sum on a new Bruhat graph, whose elements have ``positions`` entries."""
     scope, variety = product.scope, product.variety
     # Without the q_i, the recurrence never moves its last descent to the right.
@@ -60,16 +60,18 @@ def _accumulator(
     )
     # Without a torus, a product is that of cohomology if no degree above the lowest is wanted.
     is_cohomology = scope.is_cohomology if scope.has_torus else not product.extra_degrees
-    return Accumulator(graph, scope.has_torus, is_cohomology)
+    return ClassSumBuilder(graph, scope.has_torus, is_cohomology)
 
 
-def _graph(factor: Factor, other: Factor, scope: Scope, total: Accumulator) -> TransitionGraph:
+def _graph(
+    factor: Factor, other: Factor, scope: Scope, total: ClassSumBuilder
+) -> TransitionRecurrence:
     """Return the graph of the transitions of ``factor``, for its product with ``other``.
 
     The graph has not grown yet.
     """
     longest = scope.longest if scope.has_torus else scope.longest - other.shortest
-    return TransitionGraph(total, factor.classes, longest)
+    return TransitionRecurrence(total, factor.classes, longest)
 
 
 def _weight_of_longer(product: ProductTask) -> float:
@@ -82,13 +84,13 @@ class _TransitionPlan(NamedTuple):
     """A way to find a product: run the graph of one factor on the other factor."""
 
     cost_per_node: float
-    graph: TransitionGraph
+    graph: TransitionRecurrence
     other: Factor
 
 
 def _cheapest_graph(
     product: ProductTask, positions: int, ring: LaurentRing, is_quantum: bool
-) -> tuple[TransitionGraph, Factor]:
+) -> tuple[TransitionRecurrence, Factor]:
     """Return the graph of the factor whose recurrence is cheaper in type A, and the other factor.
 
     The estimate is the number of nodes, with a weight for the length of the factor. The graphs grow

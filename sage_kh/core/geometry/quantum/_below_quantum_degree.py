@@ -11,7 +11,7 @@ from __future__ import annotations
 
 from .._method_choice import Method
 from ..products._multiply_classes import multiply_classes, seconds_for
-from ._quantum_task import Parts, QuantumProduct
+from ._quantum_task import QuantumProduct, QuantumSum
 
 
 def _applies(task: QuantumProduct) -> bool:
@@ -22,7 +22,7 @@ def _cost(task: QuantumProduct) -> float:
     return seconds_for(task.left.classes, task.right.classes, task.variety, task.scope)
 
 
-def _multiply(task: QuantumProduct) -> Parts:
+def _multiply(task: QuantumProduct) -> QuantumSum:
     return {0: multiply_classes(task.left.classes, task.right.classes, task.variety, task.scope)}
 
 

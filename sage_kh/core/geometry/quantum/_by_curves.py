@@ -28,7 +28,7 @@ from ..varieties._grassmannians import ByShapes, Grassmannian, grassmannian
 from ..varieties._scope import Scope
 from ..varieties._subspaces import dimensions, is_classical, maximal_grassmannian, with_dimensions
 from ..varieties._variety import Variety
-from ._quantum_task import Parts, QuantumProduct
+from ._quantum_task import QuantumProduct, QuantumSum
 
 _SECONDS_PER_DEGREE = 5e-4  # to move the classes
 
@@ -70,7 +70,7 @@ def _variety_of_curves(space: Grassmannian, d: int) -> Variety:
 def _image(w: Element, variety: Variety) -> tuple[Element, int]:
     """Return the class to which X_w moves on a variety, and (-1)^(the change in length)."""
     check_limits()
-    image = variety.shortest(w)
+    image = variety.minimal_representative(w)
     return image, (-1) ** (variety.group.length(w) - variety.group.length(image))
 
 
@@ -137,13 +137,13 @@ def _scope_on(curves: Variety, d: int, task: QuantumProduct) -> Scope:
 
 
 @within_budget("the product")
-def _multiply(task: QuantumProduct) -> Parts:
+def _multiply(task: QuantumProduct) -> QuantumSum:
     """Return the quantum product, whose coefficient of q^d is M_d - psi(M_(d-1))."""
     given, scope = grassmannian(task.variety), task.scope
     space = _cominuscule_form(given)
     (degree_of_q,) = task.degrees.of_q
     home, lines = space.variety, _variety_of_curves(space, 1)
-    parts: Parts = {}
+    parts: QuantumSum = {}
     previous: Vector = {}
     for d in range((space.group.entries or 0) + 3):
         curves, room = _variety_of_curves(space, d), scope.longest - d * degree_of_q

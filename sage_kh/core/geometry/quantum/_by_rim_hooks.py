@@ -22,7 +22,7 @@ from ..products._shape_products import budget_for_shapes
 from ..varieties._grassmannians import ByShapes, grassmannian
 from ..varieties._subspaces import classical_group
 from ._abacus import add_without_rim_hooks
-from ._quantum_task import Parts, QuantumProduct
+from ._quantum_task import QuantumProduct, QuantumSum
 
 
 def _applies(task: QuantumProduct) -> bool:
@@ -32,7 +32,7 @@ def _applies(task: QuantumProduct) -> bool:
 
 
 @within_budget("the product")
-def _multiply(task: QuantumProduct) -> Parts:
+def _multiply(task: QuantumProduct) -> QuantumSum:
     """Return the product, from Schur functions with at most k rows and any number of columns."""
     space = grassmannian(task.variety)
     rows, n = space.k, space.group.entries or 0
@@ -46,7 +46,7 @@ def _multiply(task: QuantumProduct) -> Parts:
     return {d: ByShapes(dict(f), space) for d, f in parts.items()}
 
 
-RIM_HOOKS: Method[QuantumProduct, Parts] = Method(
+RIM_HOOKS: Method[QuantumProduct, QuantumSum] = Method(
     "rim hooks",
     "a Grassmannian of type A, beta = 0 and no torus",
     _applies,

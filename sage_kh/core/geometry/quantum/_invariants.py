@@ -19,11 +19,11 @@ from ..varieties._scope import Scope
 from ..varieties._variety import Variety
 from ._by_curves import invariant_by_curves, is_cominuscule
 from ._quantum_product import quantum_product
-from ._quantum_task import Parts, QuantumProduct
+from ._quantum_task import QuantumProduct, QuantumSum
 
 
 def _times(
-    parts: Parts, f: Vector, variety: Variety, scope: Scope
+    parts: QuantumSum, f: Vector, variety: Variety, scope: Scope
 ) -> Iterator[tuple[Degree, Vector]]:
     """Yield pairs (d, h) such that the quantum product of ``parts`` and f is the sum of the q^d h.
 

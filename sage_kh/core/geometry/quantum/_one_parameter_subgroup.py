@@ -17,7 +17,7 @@ from functools import cache
 
 from ..._budget import check_limits
 from ...arithmetic._packed_monomials import factors
-from ...weyl._weyl_group import Sparse, WeylGroup
+from ...weyl._weyl_group import SparseVector, WeylGroup
 from ..varieties._variety import Variety
 
 Word = Sequence[int]
@@ -39,7 +39,7 @@ def divisor_values(word: Word, roots: Iterable[int], letters: Sequence[int]) -> 
 
 def separating_heights(
     variety: Variety, words: Sequence[Word], characters: Sequence[list[int]]
-) -> Sparse:
+) -> SparseVector:
     """Return small heights for the simple roots, at which the L_k separate all the classes.
 
     The heights start so far apart that the roots are independent. One by one, each is then lowered
@@ -76,7 +76,7 @@ def separating_heights(
     return heights
 
 
-def restriction_to(heights: Sparse, group: WeylGroup) -> Callable[[int], int]:
+def restriction_to(heights: SparseVector, group: WeylGroup) -> Callable[[int], int]:
     """Return the function that restricts a character of the root lattice to the subgroup.
 
     The function takes a packed monomial to the exponent of z.

@@ -26,7 +26,7 @@ from ..products._chevalley_walks import Divisor, edges_from, walks
 from ..varieties._curve_degrees import Degree, degrees_of
 from ..varieties._scope import Scope
 from ..varieties._variety import Variety
-from ._quantum_task import Parts, QuantumProduct, by_degree
+from ._quantum_task import QuantumProduct, QuantumSum, by_degree
 
 QuantumTerms = dict[tuple[Element, Degree], Coefficient]
 
@@ -42,7 +42,7 @@ def divisor_in_cohomology(w: Element, letter: int, variety: Variety) -> QuantumT
         if not d:  # a cover is a class as it is
             terms.add_term((edge.element, d), edge.coroot[letter])
             continue
-        end = variety.shortest(edge.element)
+        end = variety.minimal_representative(edge.element)
         if group.length(end) + degrees.weight(d) == group.length(w) + 1:
             terms.add_term((end, d), edge.coroot[letter])
     return terms
@@ -60,7 +60,7 @@ def times_divisor(
     group, degrees = variety.group, degrees_of(variety)
     total = VectorBuilder(ring)
     for (end, d), c in walks(f, Divisor(group, letter, degrees), scope, ring).items():
-        w = variety.shortest(end) if d else end
+        w = variety.minimal_representative(end) if d else end
         length = group.length(w) + degrees.weight(d)
         if length <= scope.longest:
             total.add((w, d), c, factor=-1 if (length - group.length(end)) % 2 else 1)
@@ -80,7 +80,7 @@ def _multiply_in(task: QuantumProduct, ring: LaurentRing) -> Vector:
     return total.vector()
 
 
-def _multiply(task: QuantumProduct) -> Parts:
+def _multiply(task: QuantumProduct) -> QuantumSum:
     """Return the product by a sum of divisors, in the coefficients of its scope."""
     z_count = task.torus_rank() if task.scope.has_torus else 0
     found = exactly(partial(_multiply_in, task), task.budget(), 0, z_count)
@@ -88,7 +88,7 @@ def _multiply(task: QuantumProduct) -> Parts:
     return task.parts_from_k_theory(parts)
 
 
-CHEVALLEY: Method[QuantumProduct, Parts] = Method(
+CHEVALLEY: Method[QuantumProduct, QuantumSum] = Method(
     "chevalley",
     "a factor that is a sum of divisors",
     lambda task: task.shorter_length <= 1,

@@ -14,7 +14,7 @@ from ._by_generators import GENERATORS, RowsByGenerators
 from ._by_recursion import RECURSION, RowsByRecursion
 from ._by_rim_hooks import RIM_HOOKS
 from ._quantum_chevalley import CHEVALLEY
-from ._quantum_task import Parts, QuantumProduct
+from ._quantum_task import QuantumProduct, QuantumSum
 from ._quantum_transitions import TRANSITIONS
 from ._table_rows import kept_product, note_use
 
@@ -23,7 +23,7 @@ QUANTUM_METHODS = (CHEVALLEY, RIM_HOOKS, CLASSICAL, TRANSITIONS, CURVES, GENERAT
 _LIKELIEST_FIRST = (RIM_HOOKS, TRANSITIONS, CHEVALLEY, CLASSICAL, CURVES, GENERATORS, RECURSION)
 
 
-def quantum_product(task: QuantumProduct, algorithm: str | None = None) -> Parts:
+def quantum_product(task: QuantumProduct, algorithm: str | None = None) -> QuantumSum:
     """Return a quantum product, as a dictionary from each degree d to the coefficient of q^d.
 
     INPUT:

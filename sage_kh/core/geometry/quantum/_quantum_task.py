@@ -13,7 +13,7 @@ from ..varieties._scope import Scope
 from ..varieties._variety import Variety
 
 # A quantum product: the sum of classes that goes with each power of q.
-Parts = dict[Degree, Vector]
+QuantumSum = dict[Degree, Vector]
 
 
 class QuantumProduct(ProductTask):
@@ -35,7 +35,7 @@ class QuantumProduct(ProductTask):
         self.degrees = degrees_of(variety)
         self.is_cohomology = scope.is_truncated
 
-    def parts_from_k_theory(self, parts: Parts) -> Parts:
+    def parts_from_k_theory(self, parts: QuantumSum) -> QuantumSum:
         """Return the product in the coefficients of its scope, from its terms in K-theory."""
         if not (self.scope.has_torus and self.scope.is_cohomology):
             return parts
@@ -43,7 +43,7 @@ class QuantumProduct(ProductTask):
         return {d: lowest_forms(f, self.degree - weight(d), group) for d, f in parts.items()}
 
 
-def by_degree(terms: Mapping[tuple[Element, Degree], Coefficient]) -> Parts:
+def by_degree(terms: Mapping[tuple[Element, Degree], Coefficient]) -> QuantumSum:
     """Return the coefficient of each q^d, in a sum whose keys are pairs (class, degree)."""
     parts: dict[Degree, dict[Element, Coefficient]] = {}
     for (w, d), c in terms.items():

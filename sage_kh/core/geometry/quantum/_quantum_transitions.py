@@ -19,7 +19,7 @@ from ..products._by_transitions import TransitionCostModel
 from ..products._transition_product import multiply_by_transitions
 from ..varieties._subspaces import classical_group, is_classical
 from ..varieties._variety import flag_variety
-from ._quantum_task import Parts, QuantumProduct, by_degree
+from ._quantum_task import QuantumProduct, QuantumSum, by_degree
 
 # The constants of the estimates, which are fitted to the timings of random products.
 _COST_MODEL = TransitionCostModel(
@@ -64,7 +64,7 @@ def _on_partial_flags(parts: Vector, task: QuantumProduct) -> SignedTerms:
     """Yield the image of each term, with the sign that keeps its coefficient at beta = -1."""
     variety, length = task.variety, task.variety.group.length
     cuts = [0, *sorted(variety.marked_letters), len(variety.group.letters) + 1]
-    shortest = cache(variety.shortest)
+    shortest = cache(variety.minimal_representative)
     for exponents, classes in parts.items():
         d = task.degrees.of_coroot(dict(enumerate(exponents, 1)))
         weight = task.degrees.weight(d)
@@ -76,7 +76,7 @@ def _on_partial_flags(parts: Vector, task: QuantumProduct) -> SignedTerms:
             yield (image, d), c, -1 if (length(image) + weight - length(w)) % 2 else 1
 
 
-def _multiply(task: QuantumProduct) -> Parts:
+def _multiply(task: QuantumProduct) -> QuantumSum:
     """Return the product on the complete flags, or its image on the partial flags."""
     if task.variety.is_complete:
         parts = multiply_by_transitions(task, is_quantum=True)
@@ -95,6 +95,6 @@ def _cost(task: QuantumProduct) -> float:
     return seconds
 
 
-TRANSITIONS: Method[QuantumProduct, Parts] = Method(
+TRANSITIONS: Method[QuantumProduct, QuantumSum] = Method(
     "transitions", "type A", _applies, _cost, _multiply
 )

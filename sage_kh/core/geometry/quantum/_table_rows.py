@@ -32,7 +32,7 @@ from ..products._product_task import Factor
 from ..varieties._curve_degrees import Degree, degrees_of
 from ..varieties._scope import Scope
 from ..varieties._variety import Variety
-from ._quantum_task import Parts, QuantumProduct
+from ._quantum_task import QuantumProduct, QuantumSum
 from ._relation_products import CLASS_BITS
 
 # A sum of terms q^d X_w. The key of a term is (d << CLASS_BITS) plus the number of the class w.
@@ -204,7 +204,7 @@ class TableRows(ABC):
         degree, number = divmod(key, 1 << CLASS_BITS)
         return self.elements[number], degree
 
-    def multiply(self, fixed: Vector, other: Vector, longest: int) -> Parts:
+    def multiply(self, fixed: Vector, other: Vector, longest: int) -> QuantumSum:
         """Return the quantum product of two sums, from the rows of the classes of ``fixed``.
 
         With a torus, the terms with length(w) + deg(q^d) above ``longest`` are left out.
@@ -219,7 +219,7 @@ class TableRows(ABC):
                     total.add_multiple(terms, a * b)
         return self.parts([total])
 
-    def parts(self, sums: list[NumberedTerms]) -> Parts:
+    def parts(self, sums: list[NumberedTerms]) -> QuantumSum:
         """Return the coefficient of each q^d in the total of sums that have no key in common."""
         parts: dict[Degree, dict[Element, Coefficient]] = {}
         for key, c in (term for terms in sums for term in terms.items()):
@@ -260,7 +260,7 @@ def cached_rows(
         yield rows
 
 
-def kept_product(kinds: Iterable[type[TableRows]], task: QuantumProduct) -> Parts | None:
+def kept_product(kinds: Iterable[type[TableRows]], task: QuantumProduct) -> QuantumSum | None:
     """Return a product of two Schubert classes without a torus if a cached row has it, or None.
 
     In a loop over a table, nearly all products are answered here, without any estimate.
@@ -318,7 +318,7 @@ def _best_plan(kind: type[TableRows], task: QuantumProduct) -> _RowPlan:
     return min(plans, key=lambda plan: plan.seconds)
 
 
-def _multiply(kind: type[TableRows], task: QuantumProduct) -> Parts:
+def _multiply(kind: type[TableRows], task: QuantumProduct) -> QuantumSum:
     """Return a quantum product, from the rows that the subclass ``kind`` finds."""
     plan = _best_plan(kind, task)
     with cached_rows(kind, QuantumRing.of(task.variety, task.scope), plan.estimate) as rows:
@@ -328,7 +328,7 @@ def _multiply(kind: type[TableRows], task: QuantumProduct) -> Parts:
 
 def method_by_rows(
     kind: type[TableRows], name: str, needs: str, applies: Callable[[QuantumProduct], bool]
-) -> Method[QuantumProduct, Parts]:
+) -> Method[QuantumProduct, QuantumSum]:
     """Return the method that finds quantum products from cached rows.
 
     INPUT:

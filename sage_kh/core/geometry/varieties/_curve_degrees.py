@@ -16,7 +16,7 @@ from functools import lru_cache
 from operator import lshift
 
 from ...arithmetic._linear_combination import LinearCombination
-from ...weyl._weyl_group import Sparse
+from ...weyl._weyl_group import SparseVector
 from ._variety import Variety
 
 # The entries d_i of a degree, packed in one integer. So degrees add as integers do, and a sum is
@@ -52,7 +52,7 @@ class CurveDegrees:
         self._places = {letter: _BITS * i for i, letter in enumerate(self.letters)}
         self.weight = lru_cache(maxsize=4096)(self.weight)  # type: ignore[method-assign]
 
-    def of_coroot(self, coroot: Sparse) -> Degree:
+    def of_coroot(self, coroot: SparseVector) -> Degree:
         """Return the degree of a coroot, given by its coefficients on the simple coroots."""
         return sum(c << self._places[a] for a, c in coroot.items() if a in self._places)
 

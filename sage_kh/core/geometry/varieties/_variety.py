@@ -24,7 +24,7 @@ from itertools import islice
 from math import prod
 
 from ..._budget import Budget, check_limits, require_entries
-from ...weyl._weyl_group import Element, Sparse, WeylGroup
+from ...weyl._weyl_group import Element, SparseVector, WeylGroup
 
 # The number of classes of a length rises up to the middle dimension. So the count at this length
 # is a lower bound for longer classes up to the middle, and is enough to refuse them.
@@ -72,7 +72,7 @@ class Variety:
         """Return the flag variety of this Weyl group that has the given letters marked."""
         return flag_variety(self.group, letters)
 
-    def smallest_with(self, elements: Iterable[Element]) -> Variety:
+    def subgroup_containing(self, elements: Iterable[Element]) -> Variety:
         """Return the smallest variety from which the classes of the elements are pulled back."""
         return self.with_marked(letter for w in elements for letter in self.group.descents(w))
 
@@ -88,13 +88,13 @@ class Variety:
             return None
         return next((a for a in self.group.descents(w) if a not in self.marked_letters), None)
 
-    def shortest(self, w: Element) -> Element:
+    def minimal_representative(self, w: Element) -> Element:
         """Return the shortest element of the coset of w, which indexes a Schubert class."""
-        return w if self.is_complete else self.group.shortest(w, self.marked_letters)
+        return w if self.is_complete else self.group.minimal_representative(w, self.marked_letters)
 
     def opposite(self, w: Element) -> Element:
         """Return the class of the coset of w_0 w, which is Poincare dual to the class of w."""
-        return self.shortest(self.group.product(self.group.longest(), w))
+        return self.minimal_representative(self.group.product(self.group.longest(), w))
 
     @cached_property
     def point(self) -> Element:
@@ -140,7 +140,7 @@ class Variety:
                 series[k] += series[k - e]
         return series
 
-    def weight(self, w: Element) -> Sparse:
+    def weight(self, w: Element) -> SparseVector:
         """Return the labels of w(lambda), for the sum lambda of the marked fundamental weights."""
         weight = dict.fromkeys(self.marked_letters, 1)
         for letter in reversed(self.group.reduced_word(w)):
@@ -155,7 +155,9 @@ class Variety:
             weight = self.group.reflected(weight, min(rising))
         return letters
 
-    def children(self, w: Element, weight: Sparse) -> Iterator[tuple[int, Element, Sparse]]:
+    def children(
+        self, w: Element, weight: SparseVector
+    ) -> Iterator[tuple[int, Element, SparseVector]]:
         """Yield the triples (s, sw, weight of sw) in which s is the least left descent of sw.
 
         The second argument is the weight of w. Each class but the identity is the child of exactly
@@ -166,12 +168,12 @@ class Variety:
             if letter == min(other for other, label in moved.items() if label < 0):
                 yield letter, self.group.left_step(w, letter)[0], moved
 
-    def levels(self) -> Iterator[dict[Element, Sparse]]:
+    def levels(self) -> Iterator[dict[Element, SparseVector]]:
         """Yield, for the lengths 0, 1, 2, ..., a dictionary from the classes to their weights."""
-        level: dict[Element, Sparse] = {(): self.weight(())}
+        level: dict[Element, SparseVector] = {(): self.weight(())}
         while level:
             yield level
-            longer: dict[Element, Sparse] = {}
+            longer: dict[Element, SparseVector] = {}
             with _LISTING:
                 for w, weight in level.items():
                     for _, child, moved in self.children(w, weight):
