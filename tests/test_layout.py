@@ -107,12 +107,21 @@ def folders(path):
     return {child.name for child in path.iterdir() if any(child.glob("*.py"))}
 
 
-def test_the_folders_are_those_of_the_table():
+def test_the_folders_are_those_of_the_picture():
     root = Path(__file__).parents[1]
     assert folders(PACKAGE) == folders(root / "tests") - {"reference"} == set(LAYERS)
     assert folders(PACKAGE / "core") == set(CORE_LAYERS)
-    table = re.findall(r"(?m)^``(\w+)`` .* (yes|no)$", (root / "doc/architecture.rst").read_text())
-    assert table[::-1] == [(name, "no" if name in SAGE_FREE else "yes") for name in LAYERS]
+    picture = re.findall(
+        r"(?m)^   ([│ ]*)[├└]── (\w+)/", (root / "doc/architecture.rst").read_text()
+    )
+    drawn, path = [], []
+    for indent, name in picture:
+        path[len(indent) // 4 :] = [name]
+        drawn.append("/".join(path))
+    assert [name for name in drawn if "/" not in name] == LAYERS
+    assert [x[5:] for x in drawn if re.fullmatch(r"core/\w+", x)] == CORE_LAYERS
+    actual = {str(path.parent.relative_to(PACKAGE)) for path in SOURCES}
+    assert set(drawn) == actual
 
 
 def test_no_folder_is_crowded():

@@ -1,3 +1,5 @@
+import subprocess
+import sys
 from copy import copy, deepcopy
 from pathlib import Path
 
@@ -118,3 +120,18 @@ def test_released_constructions_load():
         else:
             assert value == today[name] == value and repr(value) == repr(today[name]), name
     assert saved["coproduct"][[1], [1]] == 1
+
+
+def test_no_pickle_names_a_module_of_the_core():
+    for name, value in (objects() | typed_objects() | constructions()).items():
+        assert b"sage_kh.core" not in dumps(value, compress=False), name
+
+
+@pytest.mark.parametrize("release", ["geometry", "loci"])
+def test_a_file_opens_before_the_package_is_imported(release):
+    """Its pickles name modules that have moved."""
+    sage = "sagemath-9.5" if version.startswith("9.") else "passagemath-10.8"
+    top = "passagemath_combinat" if "passagemath_combinat" in sys.modules else "sage.all"
+    script = f"from {top} import load; import sys; print(len(load(sys.argv[1])))"
+    file = str(FIXTURES / f"{release}-{sage}.sobj")
+    assert int(subprocess.check_output([sys.executable, "-c", script, file])) == len(load(file))
