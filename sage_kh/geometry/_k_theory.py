@@ -49,6 +49,7 @@ from ._multiplication_tables import TableMethods
 from ._ring_data import RingData
 from ._variety_methods import VarietyMethods
 from .bases._available_bases import BasisMethods
+from .bundles._bundle_base import RingWithBundles
 from .bundles._tautological_bundles import BundleMethods
 from .bundles.vector_bundles import Bundles
 from .categories._finite_bases import FiniteBases
@@ -76,6 +77,7 @@ class KTheory(
     VarietyMethods,
     BasisMethods,
     BundleMethods,
+    RingWithBundles,
     RepresentationMethods,
     TableMethods,
     MapsIntoSage,

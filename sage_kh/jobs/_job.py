@@ -66,7 +66,7 @@ class Job:
     error_bound: float = 0.0
     worker_bytes: int = 0  # the memory that each worker needs for itself
     shared_bytes: int = 0  # the memory of the tables that the processes of a local pool share
-    key: Hashable = None  # the key of the tables in _table_cache
+    key: Hashable = None  # the key of the tables in _worker_tables
     build_tables: Callable[[], Any] | None = None
     count_tableaux: Callable[[], int] | None = None  # an independent count of the total
     needs_sage: bool = False  # if so, a shard must run in the main thread of its process

@@ -74,5 +74,5 @@ def protocols():
 def test_a_ring_supplies_what_the_functions_need():
     ring = GrassmannianKTheory("Gr(2, 4)", quantum=True)
     missing = {protocol.__name__: lacking(ring, protocol) for protocol in protocols()}
-    assert {"RingOfClasses", "SourceRing", "QuantumRing"} <= set(missing)
+    assert {"RingOfClasses", "SourceRing", "RingWithInvariants"} <= set(missing)
     assert not any(missing.values()), missing

@@ -66,7 +66,8 @@ def test_steps_and_orders_are_sages(random, group):
 
 @EVERY_GROUP
 @pytest.mark.parametrize(
-    "kind, change", [("covers_above", lambda _: 1), ("falls", lambda height: 1 - 2 * height)]
+    "kind, change",
+    [("covers_above", lambda _: 1), ("quantum_edges", lambda height: 1 - 2 * height)],
 )
 def test_edges_have_sages_roots_and_coroots(random, group, kind, change):
     lattice = lattice_of(group)

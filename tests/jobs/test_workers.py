@@ -104,7 +104,7 @@ def test_any_executor_with_other_code_is_refused(other_code, monkeypatch):
 
 
 def test_dask_memory_restarts_and_tables(monkeypatch, tmp_path):
-    cached_tables = "len(__import__('sage_kh.jobs._worker_tables').jobs._table_cache._entries)"
+    cached_tables = "len(__import__('sage_kh.jobs._worker_tables').jobs._worker_tables._entries)"
     with dask(memory_limit="500MB") as client:
         with pytest.raises(LimitError, match=r"needs a limit of [0-9.]+ GB"):
             verify_conjecture(7, executor=client.get_executor())

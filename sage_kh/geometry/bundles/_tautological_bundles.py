@@ -26,13 +26,16 @@ from ...core.geometry.bundles._equivalent_characters import EquivalentCharacters
 from ...core.geometry.bundles._irreducible_bundles import irreducible
 from ...core.geometry.varieties._subspaces import classical_group, with_dimensions
 from ...core.geometry.varieties._variety import Variety
+from .._ring_data import RingData
 from ..torus._weights import read_line_bundle, read_weight, shown_weight
-from ._bundle_base import RingWithBundles
 from .vector_bundles import Bundle, Bundles
 
 
-class BundleMethods(RingWithBundles):
+class BundleMethods:
     """The methods of a ring that return homogeneous vector bundles on its variety."""
+
+    # What these methods need from the ring
+    _data: RingData
 
     @within_budget("the bundle")
     def _bundle_for_dimension(

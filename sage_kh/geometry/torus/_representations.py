@@ -27,7 +27,7 @@ from ...core.arithmetic._linear_combination import LinearCombination
 from ...core.geometry.bundles import _bott, _characters
 from .._ring_data import HasRingData, RingData
 from ._character_ring import in_character_ring
-from ._torus_scalars import LaurentPolynomialsInZ, TorusScalars
+from ._torus_scalars import LaurentPolynomialsInZ
 from ._weights import read_weight
 
 
@@ -38,8 +38,6 @@ class RepresentationMethods:
     _data: RingData
     _classical: Callable[[bool | str, Parent, Any], HasRingData]
     # and what a map from the ring's scalars needs
-    _torus: TorusScalars
-    _q_names: list[str]
     _images_for: Callable[[Parent, Images], Images]
 
     def weyl_character(self, character: Any, shift: Any = None) -> Element:
