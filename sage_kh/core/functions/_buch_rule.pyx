@@ -4,15 +4,17 @@ By [Buc2002], which is Q7 in ``doc/algorithms.rst``,
 
     G_lambda G_mu = sum of G_(lambda + content(T)) over set-valued tableaux T of shape mu.
 
-Read the entries of T by rows from the top, each row from the right, and each cell from its greatest
-entry. Let the entry i add a cell to row i of lambda. The sum is over the T for which the shape
-stays a partition throughout. With one entry in each cell this is the Littlewood-Richardson rule,
-and mu may then be a skew shape.
+Here content(T) is the vector whose i-th entry is the number of times that i occurs in T. Read the
+entries of T by rows from the top, each row from the right, and each cell from its greatest entry
+down. Start with lambda, and for each entry i add a cell to row i. The sum is over the T for which
+the shape stays a partition throughout. With one entry in each cell this is the
+Littlewood-Richardson rule, and mu may then be a skew shape.
 
-The rows of mu are filled one after another. All that later rows depend on is a *state*: the shape
-so far, and the greatest entry in each cell of the last row filled that has a cell below it.
-Tableaux with one state are counted together. The key of a state has a field for each part of the
-shape, and then for each entry the number of those cells in which it is the greatest.
+The rows of mu are filled one after another. The ways to fill the later rows depend only on a
+*state*: the partition that lambda has grown to, and the greatest entry of each cell that is in the
+last row filled and has a cell below it. Partial tableaux with the same state are counted together,
+in a hash table. The key of a state has a bit field for each part of the partition, and then for
+each i a field with the number of those cells whose greatest entry is i.
 """
 
 cimport cython
@@ -37,12 +39,12 @@ cdef class BuchTableauCounter:
     """
 
     cdef int rows, limbs, bits, words
-    cdef int* word_of  # for each field of a key, from 1
-    cdef int* shift_of
-    cdef int* parts  # of the shape so far, after the width of the bounding shape
+    cdef int* word_of  # for each field of a key, numbered from 1, the word that holds it
+    cdef int* shift_of  # for each field, its first bit in that word
+    cdef int* parts  # of the shape so far, from the index 1; parts[0] is the greatest width
     cdef int* bound  # the parts of the bounding shape, from the index 1
     cdef bint is_exact  # whether lambda + content(T) must be the bounding shape
-    cdef long long* room  # for each entry, the cells in later rows that can hold it or a smaller one
+    cdef long long* room  # for each i, how many cells in later rows can hold an entry <= i
     cdef int first_column  # of the row that is being filled
     cdef int* above  # for each column of mu, the greatest entry over the row that is being filled
     cdef int* below  # for each column of mu, the number of cells under that row
@@ -104,7 +106,7 @@ cdef class BuchTableauCounter:
         """
         cdef bint is_seen_later = is_first and self.below[column]
         cdef int entry, least = self.above[column] + 1, later_cells = column - self.first_column
-        cdef long long missing = 0  # of the entries up to ``entry``
+        cdef long long missing = 0  # how many more entries <= ``entry`` the tableau needs
         self.steps += 1
         if not self.steps % (1 << 15):
             count_work(1 << 17)
@@ -137,7 +139,10 @@ cdef class BuchTableauCounter:
         return 0
 
     cdef long long resume(self, uint64_t* state, int column) noexcept:
-        """Load a state whose last row started in ``column``, and return the size of its shape."""
+        """Load a state into ``key``, ``parts`` and ``above``, and return the size of its shape.
+
+        The last row that was filled starts in ``column``.
+        """
         cdef long long size = 0
         cdef int entry, cells
         memcpy(self.key, state, 8 * self.words)
@@ -154,7 +159,8 @@ cdef class BuchTableauCounter:
 
     cdef void advance(self, int salt) noexcept:
         """Make the next table of states the present one, and start an empty next table."""
-        # A new salt keeps the order of one table from crowding the next.
+        # A new salt changes the hash function. Otherwise keys that are taken in the order of one
+        # table would collide in the next.
         clear_table(&self.states)
         self.states = self.following
         self.following = empty_table(self.words, self.limbs, salt)

@@ -1,10 +1,10 @@
 """The monomial coefficients of the conjugate dual functions jp and jq, at beta = 1.
 
-These functions count the shifted bar tableaux of Lewis and Marberg [LM2022], by Q9 in
-``doc/algorithms.rst``. Such a tableau is a semistandard shifted tableau in which each *run* of
-equal entries, in a row or a column, is cut into bars. A bar of the entry i or i' has the weight
-x_i, and each of its cells after the first has the weight -1. Summed over the ways to cut it, a run
-of m cells has the weight
+They are jp = omega(gp) and jq = omega(gq), for the dual functions gp and gq of ``_duals.py``. They
+count the shifted bar tableaux of Lewis and Marberg [LM2022], by Q9 in ``doc/algorithms.rst``. Such
+a tableau is a semistandard shifted tableau in which each maximal *run* of equal entries, in a row
+or a column, is cut into bars of consecutive cells. A bar of k cells with the entry i or i' has the
+weight (-1)^(k - 1) x_i. Summed over the ways to cut it, a run of m cells has the weight
 
     x_i (x_i - 1)^(m - 1).
 
@@ -23,7 +23,7 @@ from ..permutations._cartan import Cartan
 from ..permutations._shapes import Expansion, Shape
 from ._monomial_coefficients import branching_monomials
 
-Strip = tuple[Shape, int]  # a shape with the cells of one entry added, and their number of runs
+Strip = tuple[Shape, int]  # (a shape after the cells of one entry are added, their number of runs)
 
 
 def _primed_strips(inner: Shape, outer: Shape, on_diagonal: bool) -> list[Strip]:

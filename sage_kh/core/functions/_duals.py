@@ -1,15 +1,15 @@
 """The dual functions gp, gq and g, at beta = 1.
 
-They are the dual bases of GQ, GP and G. An argument ``partner`` is the Cartan type of the stable
-functions K to which they are dual: C for gp, B for gq, and A for g. Write k for the dual functions.
-Duality exchanges products and coproducts:
+They are the dual bases of GQ, GP and G, in that order. Write k for the dual functions, and K for
+the stable functions to which they are dual. An argument ``partner`` is the Cartan type of K: it is
+C for gp, B for gq, and A for g. Duality exchanges products and coproducts:
 
     k_mu k_nu = sum over lambda of [K_mu (x) K_nu] Delta(K_lambda) * k_lambda,
     k_(lambda/mu) = sum over nu of [K_lambda] (K_mu K_nu) * k_nu,
 
-where [b] f is the coefficient of b in f. In ``doc/algorithms.rst``, Proposition A5 gives the
-coproduct Delta, and Lemma A9 bounds the shapes lambda of a product. The monomial coefficients of gp
-and gq count shifted reverse plane partitions [LM2022], by Q9.
+where [b] f is the coefficient of b in f, and (x) is the tensor product. In ``doc/algorithms.rst``,
+Proposition A5 gives the coproduct Delta, and Lemma A9 bounds the shapes lambda of a product. The
+monomial coefficients of gp and gq count shifted reverse plane partitions [LM2022], by Q9.
 """
 
 from __future__ import annotations
@@ -41,7 +41,8 @@ def dual_constant(left: Shape, right: Shape, shape: Shape, partner: Cartan) -> i
     """Return the coefficient of k_shape in k_left k_right. ``shape`` must contain both.
 
     By Proposition A5 it is the sum of the coefficients of K_right in the skew functions
-    K_(shape/inner), where ``inner`` is ``left`` without any set of its corners.
+    K_(shape/inner), over the shapes ``inner`` obtained by removing zero or more corners of
+    ``left``.
     """
     return sum(
         coefficient(skew_element(shape, inner, partner), right, partner)
@@ -88,7 +89,7 @@ def gq_in_gp(shape: Shape) -> Expansion:
     This is the transpose of the expansion of GQ in GP (Q6). Its shapes come from removing at most
     one cell from each row, without emptying a row.
     """
-    # Rows that end in one column shrink from the bottom.
+    # Among the rows that end in the same column, the lowest lose a cell first.
     columns = rows_by_last_column(shape)
     choices = [range(len(rows) + 1 if rows[-1] > 1 else 1) for rows in columns]
     require_entries(prod(map(len, choices)), len(shape))

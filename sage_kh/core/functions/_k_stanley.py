@@ -1,6 +1,6 @@
 """The expansion of a K-Stanley symmetric function in stable functions, at beta = 1.
 
-The function G_w of a signed permutation w is a finite sum
+The K-Stanley function G_w of a signed permutation w (see ``doc/definitions.rst``) is a finite sum
 
     G_w = sum over lambda of c_lambda K_lambda,
 
@@ -57,10 +57,10 @@ def by_transitions(w: Sequence[int], cartan: Cartan = C, lowest_degree: bool = F
 
 
 def coefficient(w: Sequence[int], shape: Shape, cartan: Cartan) -> int:
-    """Return the coefficient of one shape in G_w.
+    """Return the coefficient of K_shape in G_w.
 
-    A transition never shortens an element, so the recurrence drops each element whose length passes
-    the size of the shape.
+    A transition never shortens an element, so the recurrence drops each element whose length
+    exceeds the size of the shape.
     """
     cartan.check(w)
     max_beta_power = sum(shape) - cartan.length(w)

@@ -6,9 +6,9 @@ matrix of the weights of the steps, and M_k its coefficient of x^k. Then
     f(x_1, x_2, ...) = the entry (start, end) of M(x_1) M(x_2) ...,
 
 and M_0 is the identity. So the coefficient of x^mu is an entry of M_(mu_1) M_(mu_2) .... For a sum
-over tableaux, a node is the shape that the entries up to i fill. For a K-Stanley function, it is a
-prefix of the element in weak order. See "Words, set-valued tableaux and monomials" in
-``doc/algorithms.rst``.
+over tableaux, the node after i steps is the shape that the entries up to i fill. For the K-Stanley
+function of w, a node is an element below w in the right weak order. See "Words, set-valued tableaux
+and monomials" in ``doc/algorithms.rst``.
 """
 
 from __future__ import annotations
@@ -50,9 +50,9 @@ def transfer(
     - ``start`` -- the first node
     - ``step`` -- a function from a node to its row of M(x), as {(next node, exponent): coefficient}
     - ``degree`` -- the greatest sum of mu
-    - ``budget`` -- the budget that is entered for each stretch of work between two vectors
+    - ``budget`` -- the budget for the work between two yields
     - ``variables`` -- the greatest number of parts of mu, or None
-    - ``symmetric`` -- whether mu runs over partitions, and not over all compositions
+    - ``symmetric`` -- if true, mu runs over partitions, and otherwise over all compositions
     """
     steps: dict[Node, list[tuple[int, dict[Node, int]]]] = {}
     stack: list[tuple[Shape, dict[Node, int]]] = [((), {start: 1})]
@@ -85,7 +85,8 @@ def automaton_transfer(
 ) -> Iterator[tuple[Shape, dict[State, int]]]:
     """Yield each partition mu with {state: the weight of x^mu on the words that reach the state}.
 
-    The letters u_i act on the states of the automaton, and the matrix of one variable is
+    Let u_i be the matrix of the moves of the automaton on the letter i. The matrix of one variable
+    is then
 
         M(x) = ... (1 + x u_1) (1 + x u_0) (1 + x u_0) (1 + x u_1) ....
 
@@ -103,7 +104,8 @@ def automaton_transfer(
         """Return the row of M(x) at a state, as {(next state, exponent): coefficient}."""
         most = degree - automaton.depth + automaton.distance[first]
         total: Counter[tuple[State, int]] = Counter()
-        # Factor 2i is u_i on the way up, and factor -2i - 1 is u_i on the way down.
+        # Number the factors of M(x) in increasing order: 1 + x u_i has the number -2i - 1 in the
+        # left half, and 2i in the right half. A key of ``layer`` is (state, last factor used).
         layer: dict[tuple[State, Any], int] = {(first, None): 1}
         for exponent in range(most + 1):
             following: Counter[tuple[State, Any]] = Counter()
@@ -195,10 +197,11 @@ def branching_monomials(
 def multipeak_monomials(peaks: tuple[int, ...], size: int, degree: int) -> Expansion:
     """Return {composition: coefficient} for a multipeak function, up to a degree.
 
-    The basis is that of the monomial quasisymmetric functions. The function is a sum over weakly
-    increasing sequences of ``size`` nonempty sets of the entries 1' < 1 < 2' < .... The sets i and
-    i + 1 may share a primed entry if i is in ``peaks``, and otherwise an unprimed one. A node is
-    the number of sets that have an entry so far.
+    The basis is that of the monomial quasisymmetric functions. The function is the sum of the
+    monomials of the sequences S_1, ..., S_size of nonempty sets of the entries 1' < 1 < 2' < ...,
+    with max S_i <= min S_(i+1). Each entry k or k' gives a factor x_k. An entry that is in both S_i
+    and S_(i+1) must be primed if i is in ``peaks``, and otherwise unprimed. A node of the transfer
+    matrix is the number of sets that have an entry so far.
     """
 
     def spread(opened: int, primed: bool) -> Iterator[tuple[int, int]]:

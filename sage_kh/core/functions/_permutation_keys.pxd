@@ -6,10 +6,12 @@
 #     1,  the greatest power of beta still allowed,  a bit for each member of the set,
 #     |w(1)|, ..., |w(r)|.
 #
-# The first bit tells a key from an empty slot. The table that holds the key determines r.
+# The first bit distinguishes a key from an empty slot. The key does not hold r, since each table
+# holds only elements with the same r. The *rank* of w is its number of entries.
 #
-# In type A, the recurrence ends at a Grassmannian permutation. Its key counts as having r = 0. Its
-# set is that of the entries up to its descent, once the fixed points at its start are removed.
+# In type A, the recurrence ends at a Grassmannian permutation, whose key is stored as if r were 0.
+# Remove the fixed points at the start of the permutation, and lower its other entries by the number
+# removed. The set in its key then consists of the entries up to the descent.
 
 from libc.stdint cimport uint64_t
 from libc.stdlib cimport abs as magnitude

@@ -5,14 +5,17 @@ Write K for GQ or GP, and K_a for the function of one row. For a > tau_1, Lemma 
 
     K_a K_tau = K_(a, tau) + (terms with a first part greater than a).
 
-Solve this for K_(a, tau), and repeat for the wider terms. Modulo the shapes that are too wide, any
-sum f with no constant term becomes a sum of terms c K_a K_tau, where each *tail* tau has fewer rows
-than f. So its product with a fixed sum g is
+The *width* of a shape is its first part. Solve the equation for K_(a, tau), and repeat for the
+wider terms. By Lemma A4 the width of a product is bounded, and by Lemma A3 the wider shapes span an
+ideal. Modulo that ideal, any sum f with no constant term becomes a sum of terms c K_a K_tau, with
+integers c. Each *tail* tau has fewer rows than the tallest shape of f. So the product of f with a
+fixed sum g is
 
     f g = sum of c K_a (K_tau g).
 
-Each K_tau g is found in the same way, and is stored. The product by K_a is the Pieri rule, which
-``_rim_walk.pxd`` applies to a whole sum at once.
+Each K_tau g is found recursively by the same formula, and is stored. The product by K_a is the
+Pieri rule, which ``_rim_walk.pxd`` applies to a whole sum at once. That file defines the *rims* and
+*states* of the docstrings below.
 """
 
 from functools import partial
@@ -38,7 +41,7 @@ cdef enum:
     WORK_PER_CHECK = 1 << 20  # units of work between two periodic checks
     SHARE_TERMS = 4000  # in one thread's share of a large product
     MOST_SHARES = 8
-    REPORTED_STATES = 1000  # fewer take less time than telling the progress bar does
+    REPORTED_STATES = 1000  # fewer states are not worth an update of the progress bar
 
 
 @cython.final
@@ -77,9 +80,9 @@ cdef void start_rims(
 ) noexcept nogil:
     """Add to ``stages`` the first states, with empty rims, for some products c K_a K_sigma.
 
-    The slot ``term`` holds c and a shape, whose rows from ``first_row`` on are sigma. Each of the
-    ``count`` entries of ``pairs`` is a length a and the address of a further factor, by increasing
-    a.
+    The slot ``term`` holds a coefficient and a shape, whose rows from ``first_row`` on are sigma.
+    The array ``pairs`` holds ``count`` pairs (a, address of an integer), by increasing a. Each pair
+    gives one product, whose c is that integer times the coefficient of ``term``.
     """
     cdef int height = 0, part = part_of(walk, term, first_row)
     cdef long long size = 0, final_size
@@ -183,11 +186,13 @@ cdef class RimWalker:
         return 0
 
     def sum_of_rows(self, list factors, shares, int count, progress):
-        """Return a table with the sum of the c K_a (K_tau g), over the terms in some shares.
+        """Return a table with the part of the sum of c K_a (K_tau g) that belongs to ``shares``.
 
-        Each entry of ``factors`` has the table of one K_tau g, and its packed pairs (a, address of
-        c). The share of a term of K_tau g is its first part modulo ``count``. The first row grows
-        last, so two shares have no state in common. The iterable ``shares`` gives the shares to do.
+        Each entry of ``factors`` has the table of one K_tau g, and its packed pairs
+        (a, address of c). The terms of the K_tau g are divided into ``count`` *shares*, by the
+        first part of their shape modulo ``count``. The first row grows last, so two shares have no
+        state in common. The iterable ``shares`` gives the numbers of the shares that this call
+        computes.
         """
         cdef RimWalk* walk = &self.walk
         cdef TableArray product, stages = self.new_tables(walk.height, True)
@@ -227,7 +232,8 @@ cdef class PieriMultiplication:
     - ``right`` -- the sum g, as {shape: coefficient}
     - ``is_GQ`` -- whether the functions are GQ, and not GP
     - ``box`` -- a strict partition; the shapes that do not fit inside it are left out
-    - ``max_beta_power`` -- terms whose size passes the lowest degree by more are left out
+    - ``max_beta_power`` -- the greatest amount by which the size of a shape may exceed the lowest
+      degree
     - ``limbs`` -- the number of machine words of a coefficient
     - ``progress`` -- counts the states
     - ``pool`` -- the ``LazyThreadPool`` for large products
@@ -284,9 +290,10 @@ cdef class PieriMultiplication:
     cdef TableArray split(self, left, int least, int width, long long largest_size):
         """Write ``left`` as a sum of terms c K_a K_tau, and return a table for each a.
 
-        The table a - ``least`` has the coefficient c under the key (a, tau). Shapes that are wider
-        than ``width`` or larger than ``largest_size`` are left out. By Lemma A2, the widths a can
-        be cleared one at a time, from the least.
+        The least width in ``left`` is ``least``. The table with the index a - ``least`` has the
+        coefficient c under the key (a, tau). Shapes that are wider than ``width`` or larger than
+        ``largest_size`` are left out. By Lemma A2, replacing K_(a, tau) by K_a K_tau changes only
+        wider terms, so the widths a are taken in increasing order.
         """
         cdef TableArray result = self.walker.new_tables(width - least + 1, False)
         cdef TableArray stages = self.walker.new_tables(self.walk.height, True)
@@ -299,7 +306,7 @@ cdef class PieriMultiplication:
         self.walk.width, self.walk.largest_size = width, largest_size
         for row in range(least, width):
             table = result.tables + row - least
-            # Subtract this row times each tail. Only the wider shapes are recorded.
+            # For a = row, subtract the terms of each c K_a K_tau that are wider than a.
             pair[0] = row
             pair[1] = <size_t><char*>self.minus_one
             self.walk.cleared_width = row
@@ -350,7 +357,8 @@ cdef class PieriMultiplication:
     cdef TableArray sum_in_parallel(self, list factors, size_t wanted):
         """Return the table of ``RimWalker.sum_of_rows`` for all shares, using all threads.
 
-        About ``wanted`` shares are made. They are more than the threads, since their sizes differ.
+        The number of shares is ``wanted``, but at least two for each thread, since their sizes
+        differ, and in any case at most MOST_SHARES. A single thread has a single share.
         """
         cdef RimWalker walker
         cdef TableArray result, part

@@ -1,24 +1,26 @@
 # The Pieri rule of Buch and Ravikumar [BR2012] at beta = 1, applied to a whole sum at once.
 #
-# Write K for GQ or GP. A *rim* is a skew shifted shape with at most one cell on each diagonal. The
-# coefficient of K_nu in K_a K_sigma counts certain labellings of the rim nu/sigma with a values.
-# Let z mark a cell with no new label, so that z^k belongs to |nu| = |sigma| + a + k. By Proposition
-# A1 in doc/algorithms.rst, the generating function of the labellings is a product. Reading the rim
-# from south-west to north-east, it has 1 + z for each turn, and a factor for each connected
-# component:
+# Write K for GQ or GP, and K_a for the function of one row of length a. A *rim* is a skew shifted
+# shape with at most one cell on each diagonal. The coefficient of K_nu in K_a K_sigma counts the
+# labellings of the rim nu/sigma by 1, ..., a that "The Pieri rule" in doc/algorithms.rst defines.
+# Give a labelling the weight z^k if the rim has a + k cells, so that |nu| = |sigma| + a + k. By
+# Proposition A1 there, the total weight of the labellings of a rim, for all a, is a product. Read
+# the rim from south-west to north-east. The product has 1 + z for each turn, and a factor for each
+# connected component:
 #
-#                      first in GQ    later           first in GP    later, after lone cells alone
-#     one cell         2              2 (1 + z)       1, stays lone  z, stays lone; or 2
-#     more cells       2 + z          (1 + z)(2 + z)  1              2 (1 + z)
+#                      first in GQ    first in GP    after a lone rim       any other
+#     one cell         2              1, now lone    z, still lone; or 2    2 (1 + z)
+#     more cells       2 + z          1              2 (1 + z)              (1 + z)(2 + z)
 #
-# The rim so far is *lone* if it consists of single cells that all have one label. In GQ, a
-# component that starts on the main diagonal has the factor 1, and counts as entered by a step to
-# the right.
+# In GP, the labelled rim so far is *lone* if its components are single cells that all have the same
+# label. In GQ, a component that starts on the main diagonal has the factor 1, and its turns are
+# counted as if its first cell were entered by a step to the right.
 #
-# The rows grow one at a time, from the last. A *state* is a shape whose lower rows have grown, with
-# the status of its rim. It has one coefficient for each final size |nu|, so multiplying by z shifts
-# its coefficients. Rims that reach one state share the rest of their work. A *block* is the
-# coefficients of BLOCK consecutive sizes, and a *span* is a block with room for two shifts.
+# The rim is added to sigma one row at a time, from the last row up. A *state* is the shape after
+# the lower rows have grown, with a ``RimStatus``. It has one coefficient for each final size |nu|,
+# so multiplying by z shifts its coefficients by one place. Rims that reach the same state share the
+# rest of their work. A *block* is the coefficients of BLOCK consecutive sizes. A *span* is a block
+# with two more places, since one row multiplies by a polynomial of degree at most 2 in z.
 
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
@@ -35,7 +37,7 @@ cdef enum:
 # What the rim in the lower rows tells the next row.
 cdef enum RimStatus:
     EMPTY  # it has no cell yet
-    LONE  # in GP: it is single cells, all with one label
+    LONE  # in GP: its components are single cells, all with the same label
     DETACHED  # its last component has ended
     AFTER_RIGHT  # it goes on upwards, and its last step was to the right
     AFTER_UP  # it goes on upwards, and its last step was upwards
@@ -44,7 +46,7 @@ cdef enum WalkFailure:
     NO_FAILURE, NO_MEMORY, FEW_LIMBS
 
 
-# Where one row of a shape lies in its key, and how long it may grow.
+# The word and the first bit of a key that hold the length of one row, and its greatest length.
 cdef struct RowField:
     int word
     int shift
@@ -162,9 +164,10 @@ cdef inline void add_grown(
 ) noexcept nogil:
     """Give a row of a state each length from ``first`` to ``last``, and add the results.
 
-    Their coefficients are ``span``, and ``size`` is the size of the state's shape. A component goes
-    on with ``status`` only if the row reaches the row above, and otherwise it has ended. After row
-    0, the results are terms of the product and not states.
+    Each result has the coefficients ``span``, and ``size`` is the size of the state's shape. The
+    results get the given ``status``, except that a component goes on upwards only if the row
+    becomes as long as the row above. Otherwise it has ended, and the status is DETACHED. Row 0
+    grows last, so its results are terms of the product and not states.
     """
     cdef RowField field = walk.fields[row]
     cdef int i, part, inner = part_of(walk, state, row), low = 0, high = SPAN - 1
@@ -191,7 +194,8 @@ cdef inline void add_grown(
         low += 1
     if high < 0:
         return
-    # No final size is below the size so far, and the rows above add one cell for each column.
+    # The final size is at least the size so far. The rows above can still add at most one cell on
+    # each of the remaining ``walk.width - above`` diagonals.
     first = max(first, base + low - size - (walk.width - above))
     last = min(last, base + high - size)
     for part in range(first, last + 1):
@@ -246,7 +250,8 @@ cdef inline void grow_with(RimWalk* walk, uint64_t* state, int row, int limbs) n
         start_strip(walk, span, status, limbs)
         add_grown(walk, state, span, size, row, above, above, AFTER_UP, limbs)
         return
-    # One cell alone. In GP it may keep the only label, and otherwise it is high or low.
+    # A component of one cell. In GP it may carry the only label so far, and the rim is then lone.
+    # Otherwise its label is the greatest or the least so far, which gives the factor 2.
     if status == LONE or (status == EMPTY and not walk.is_GQ):
         if status == LONE:
             times_linear(walk, span, 0, 1, limbs)

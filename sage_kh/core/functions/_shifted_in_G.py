@@ -1,7 +1,9 @@
 """GQ and GP as sums of the stable Grothendieck functions G, one row at a time.
 
-Write K for GQ or GP. The work is at beta = -1, where the rules have the fewest signs. Let K_tau be
-the sum of the k_nu G_nu. In m variables, Proposition A7 in ``doc/algorithms.rst`` then says
+Write K for GQ or GP, and (a, tau) for the strict partition with the first part a and the other
+parts tau. The work is at beta = -1, where the rules have the fewest signs. So the signs below
+differ from those in ``doc/algorithms.rst``, which has beta = 1. Let K_tau be the sum of the k_nu
+G_nu. In m variables, Proposition A7 there says
 
     K_(a, tau) = sum over nu and mu of k_nu B[x^(a - |mu/nu|) (1 - x)^h c(x)] G_mu.
 
@@ -11,7 +13,8 @@ first part p of mu, Lemma A6 straightens the sequence:
 
     G_(b, p) = (sum of G_(p, i) over b < i <= p) - (sum of G_(p - 1, i) over b < i < p).
 
-By Lemma A8, no shape is missed if m is the degree of K_(a, tau) in one variable.
+By Lemma A8, no shape is missed if m is the degree of K_(a, tau) in x_1, which is a + 1 for GQ and a
+for GP.
 """
 
 from __future__ import annotations
@@ -79,7 +82,7 @@ def _row_factor(columns: int, is_GQ: bool) -> tuple[tuple[int, int], ...]:
 def _vertical_strips(inner: Shape, height: int) -> Iterator[tuple[Shape, int, int]]:
     """Yield each way to add a vertical strip to ``inner``, within ``height`` rows.
 
-    A way is the larger shape, the number of cells of the strip, and its number of columns.
+    Each is a triple (larger shape, number of cells of the strip, number of columns of the strip).
     """
     blocks = [(part, len(list(rows))) for part, rows in groupby(with_zeros(inner, height))]
     for added in product(*[range(rows + 1) for _, rows in blocks]):

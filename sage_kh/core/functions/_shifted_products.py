@@ -4,15 +4,16 @@ Write K for GQ or GP. By Lemma A4 in ``doc/algorithms.rst``, each shape nu of K_
 
     nu_1 <= lambda_1 + mu_1 in GP,    nu_1 <= lambda_1 + mu_1 + 1 in GQ.
 
-By Lemma A3, the shapes that do not fit inside a given shape span an ideal. So a product is found
-exactly inside a bounding shape, which ``_pieri.pyx`` does by the Pieri rule.
+By Lemma A3, the K_nu whose shapes do not fit inside a given shape span an ideal. ``_pieri.pyx``
+multiplies modulo that ideal by the Pieri rule, so the coefficients of the shapes that fit are
+exact.
 
 The expansion of Chiu and Marberg [CM2023], which is Q6 in the same file, is
 
     GQ_mu = sum over lambda of (-1)^(n + h) 2^(rows - n) GP_lambda.
 
-Here lambda has as many ``rows`` as mu, and lambda/mu is a vertical strip of n cells in h columns of
-the shifted diagram.
+Here ``rows`` is the number of parts of mu. The sum is over the strict partitions lambda with that
+many parts for which lambda/mu is a vertical strip, of n cells in h columns of the shifted diagram.
 """
 
 from __future__ import annotations
@@ -73,9 +74,10 @@ def multiply_sums(
 
 
 def _work_as_left_factor(f: Expansion) -> tuple[int, Shape]:
-    """Return a key that sorts sums by the work of splitting off their top rows.
+    """Return a sort key that estimates the work of a product with f as its left factor.
 
-    That work grows with the number of shapes inside the lower rows.
+    ``_pieri.pyx`` writes the left factor as a sum of terms c K_a K_tau. Each tau lies inside a
+    shape of f with its first row removed, so the key starts with the greatest size of such a shape.
     """
     return max((sum(a[1:]), a) for a in f)
 
@@ -138,7 +140,7 @@ def strip_coefficient(rows: int, cells_by_column: tuple[int, ...]) -> int:
 @within_budget("the expansion in GP")
 def GQ_in_GP(shape: Shape) -> Expansion:
     """Return the expansion of GQ_shape in GP functions, by the formula of Chiu and Marberg."""
-    # Rows that end in one column grow from the top.
+    # Among the rows that end in the same column, the highest gain a cell first.
     columns = rows_by_last_column(shape)
     require_entries(prod(len(rows) + 1 for rows in columns), len(shape))
     terms = {}

@@ -73,7 +73,10 @@ cdef bytearray as_array(tuple element):
 
 
 cdef int last_smaller(short* u, int r, int rank):
-    """Return the last position whose entry is below u(r), by bisection after the last descent r."""
+    """Return the last position s with u(s) < u(r), where r is the last descent of u.
+
+    The entries after r increase, so bisection finds it.
+    """
     cdef int middle, low = r + 1, high = rank
     while low < high:
         middle = (low + high + 1) // 2
@@ -87,8 +90,8 @@ cdef int last_smaller(short* u, int r, int rank):
 def after_single_steps(tuple element, cartan):
     """Follow the transitions of an element while each has one child, and return the last element.
 
-    It has the length and the function of ``element``. It increases, or has several children, or has
-    the greatest rank that fits.
+    The result has the same length and the same K-Stanley function as ``element``. Either its
+    entries increase, or it has several children, or its rank has reached the bound ``most_rank``.
     """
     cdef bytearray storage = as_array(element)
     cdef short* u = <short*><char*>storage
@@ -116,9 +119,10 @@ def after_single_steps(tuple element, cartan):
 
 
 def children(tuple element, cartan, int most_children):
-    """Return the children of an element with repeats, or None if they pass ``most_children``.
+    """Return the list of the children of an element, each as often as it occurs.
 
-    An increasing element has no children. The result is also None if the rank has no room to grow.
+    An element whose entries increase has no children. Return None if there are more than
+    ``most_children``, or if the rank of the element is already the greatest that fits.
     """
     cdef bytearray storage = as_array(element)
     cdef short* u = <short*><char*>storage

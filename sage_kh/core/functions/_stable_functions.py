@@ -6,8 +6,9 @@ function,
 
     K_(lambda/mu) = G_w  for  w = w(lambda/mu),
 
-so the transition recurrence expands it. For shifted shapes this is Q12 in ``doc/algorithms.rst``,
-and ``doc/definitions.rst`` defines the element w(lambda/mu).
+so the transition recurrence expands it. For GQ this is Q12 in ``doc/algorithms.rst``. The same
+element gives GP in type B, but not in type D, so the skew functions here take only the types A, B
+and C. For shifted shapes, ``doc/definitions.rst`` defines the element w(lambda/mu).
 """
 
 from __future__ import annotations
@@ -47,7 +48,10 @@ def extend_bilinearly(
 def multiply(
     left: Expansion, right: Expansion, cartan: Cartan, largest: int | None = None
 ) -> Expansion:
-    """Return the product of two expansions, up to the size ``largest`` if that is given."""
+    """Return the product of two expansions, without the shapes of size above ``largest``.
+
+    If ``largest`` is None, all shapes are kept.
+    """
     if cartan.has_signs:
         return _shifted_products.multiply_sums(left, right, cartan.basis, None, largest)
     return extend_bilinearly(

@@ -24,11 +24,14 @@ from ..permutations._signed import OneLine, inverse, multiply
 from ._buch_rule import BuchTableauCounter
 from ._monomial_coefficients import branching_monomials
 
-_MOST_CELLS = 2**30  # which C's integers hold
+_MOST_CELLS = 2**30  # so that a number of cells fits in a C int
 
 
 def grassmannian_permutation(shape: Shape, descent: int) -> OneLine:
-    """Return the permutation of a shape that has no descent except at the position ``descent``."""
+    """Return the Grassmannian permutation w of a partition, with its descent at d = ``descent``.
+
+    It has w(i) = i + lambda_(d + 1 - i) for i <= d, where lambda is ``shape``, and then increases.
+    """
     rank = descent + max(shape, default=0)
     limits._check("rank", rank, "the rank that this shape needs")
     first = [part + i for i, part in enumerate(reversed(with_zeros(shape, descent)), 1)]
@@ -62,17 +65,18 @@ def multiply_G(
     budget: Budget | None = None,
     inside: Shape | None = None,
 ) -> Expansion:
-    """Return the expansion of G_left G_right, within each of the bounds that are given.
+    """Return the expansion of G_left G_right, with only the shapes that meet the given bounds.
 
     INPUT:
 
     - ``left``, ``right`` -- partitions
     - ``largest_size`` -- the greatest size of a shape that is kept, or None
-    - ``box`` -- its greatest numbers of rows and of columns; each may be None
-    - ``budget`` -- the budget to work in, if the product is to get only a trial
-    - ``inside`` -- a shape that must contain it, or None. This replaces ``box``
+    - ``box`` -- the greatest numbers of rows and of columns of a shape that is kept; each may be
+      None. Both factors must fit in the box
+    - ``budget`` -- the budget to work in, or None for a new one
+    - ``inside`` -- if given, only the shapes inside this partition are kept, and ``box`` is ignored
     """
-    # The rule fills the second shape.
+    # The rule counts tableaux of the second shape, so let that be the smaller one.
     if sum(left) < sum(right):
         left, right = right, left
     lowest = sum(left) + sum(right)
@@ -82,7 +86,8 @@ def multiply_G(
         return {}
     if not right:
         return {left: 1}
-    # The degree in one variable bounds the width, and by transposing, the height.
+    # G_nu has the degree nu_1 in x_1, so no shape of the product is wider than left[0] + right[0].
+    # Transposing all shapes gives the bound on the number of rows.
     most_rows, most_columns = box if inside is None else (len(inside), inside[0])
     rows = min(len(left) + len(right), most_rows or lowest)
     width = min(left[0] + right[0], most_columns or lowest)

@@ -1,4 +1,4 @@
-"""The threads of one computation. They start when it proves large, and end with it."""
+"""A pool of threads for one computation, which is started only if the computation is large."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ _MOST_THREADS = 8
 
 
 def thread_count() -> int:
-    """Return the number of threads that one computation may use, with the calling thread."""
+    """Return the number of threads that one computation may use, counting the calling thread."""
     return min(usable_cores("SAGE_NUM_THREADS"), _MOST_THREADS)
 
 
@@ -28,7 +28,7 @@ class LazyThreadPool:
 
     @cached_property
     def size(self) -> int:
-        """Return the number of threads, with the calling thread."""
+        """Return the number of threads, counting the calling thread."""
         return thread_count()
 
     def submit(self, call: Callable[..., Any], *arguments: Any) -> Future[Any]:

@@ -5,15 +5,16 @@ We keep the function as a sum
 
     sum of m_u G_u,
 
-whose elements u are the *frontier*, and replace elements by their children until each G_u is one
-basis function. A transition lowers the pair (r, w(r)), where r is the last descent: see
-"Transitions" in ``doc/algorithms.rst``. So taking the pairs in decreasing order expands each
-element once, when its multiplicity m_u is final.
+whose elements u are the *frontier*, and replace elements by their children until each G_u is a
+single function G, GQ or GP of a shape. Let r be the last descent of w. Each child has a
+lexicographically smaller pair (r, w(r)) than its parent: see "Transitions" in
+``doc/algorithms.rst``. So taking the pairs in decreasing order expands each element once, when its
+multiplicity m_u is final.
 
-The elements with one pair form a *group*, which has one hash table for each thread. A hash of an
-element chooses the thread that owns it. In a *round*, each thread expands some of its elements, and
-posts each child as a *message* to the child's owner. Then each thread adds the messages that it
-received to its own tables. So no table needs a lock.
+The elements with the same pair form a *group*, which has one hash table for each thread. A hash of
+an element chooses the thread that owns it. In a *round*, each thread expands some of its elements,
+and posts each child as a *message* to the child's owner. Then each thread adds the messages that it
+received to its own tables. So no table needs a lock. ``_permutation_keys.pxd`` describes the keys.
 """
 
 cimport cython
@@ -80,7 +81,7 @@ cdef struct Mailbox:
     char padding[104]  # keeps two threads' counters out of one cache line
 
 
-# What all threads see. The current group has the last descent r, and w(r) = value - most_rank.
+# What all threads share. The current group has the last descent r, and w(r) = value - most_rank.
 cdef struct SharedState:
     KeyLayout layout
     int threads
@@ -95,7 +96,7 @@ cdef struct SharedState:
     Barrier barrier
 
 
-# The groups with one last descent. Only the tables with low <= index < end were ever used.
+# The groups with the same last descent. Only the tables with low <= index < end were ever used.
 cdef struct DescentTables:
     Table* tables  # [value + most_rank]
     int low
@@ -337,7 +338,7 @@ cdef class TransitionFrontier:
     - ``element`` -- a signed permutation in one-line form. In type A it must start with enough
       fixed points, or else ``Overflow("positions")`` is raised
     - ``cartan`` -- its Cartan type
-    - ``max_beta_power`` -- by how much the size of a shape may pass the element's length, or None
+    - ``max_beta_power`` -- by how much the size of a shape may exceed the element's length, or None
     - ``limbs`` -- the number of machine words of a multiplicity
     - ``threads`` -- the number of threads
     - ``weight`` -- a positive integer by which the function is multiplied
@@ -414,7 +415,7 @@ cdef class TransitionFrontier:
             run_rounds(self.workers, thread)
 
     def run(self, pool, progress, size_t most=-1):
-        """Expand all elements, and return their number, or None once that passes ``most``.
+        """Expand all elements and return their number, or give up after ``most`` and return None.
 
         The executor ``pool`` runs each thread but the first. ``progress`` counts the elements.
         """

@@ -27,9 +27,10 @@ from ._single_transitions import after_single_steps, children
 from ._threads import thread_count
 from ._transition_frontier import TransitionFrontier
 
-# Past this rank, storing an element that has one child costs more than its transition.
+# Above this rank, storing an element that has one child costs more than its transition.
 _LARGE_RANK = 32
-# This many chains are followed one by one. More are likely to meet, and are better stored.
+# ``_by_chains`` gives up after this many branches. More branches are likely to reach the same
+# element, and ``TransitionFrontier`` expands such an element only once.
 _FEW_CHAINS = 64
 # Expanding this many elements takes less time than starting threads and trying the inverse.
 _FEW_ELEMENTS = 30_000
@@ -46,11 +47,12 @@ def run_transitions(
 
     - ``w`` -- a signed permutation in one-line form
     - ``cartan`` -- its Cartan type
-    - ``max_beta_power`` -- by how much the size of a shape may pass the length of w, or None
+    - ``max_beta_power`` -- by how much the size of a shape may exceed the length of w, or None
     - ``threads`` -- the number of threads for a large expansion; by default ``thread_count()``
     """
     if cartan.has_signs and len(w) > _LARGE_RANK:
-        # An element and its inverse have one function, and a chain runs down from the last descent.
+        # G_w is also the function of the inverse of w. Transitions move the last descent down to 0,
+        # so start from whichever of the two has the earlier last descent.
         nearer = min(w, inverse(w), key=_last_descent)
         if (terms := _by_chains(nearer, cartan)) is not None:
             largest = inf if max_beta_power is None else cartan.length(w) + max_beta_power
@@ -78,7 +80,7 @@ def _by_chains(w: OneLine, cartan: Cartan) -> Expansion | None:
         room -= len(branches)
         waiting += [(u, multiplicity * count) for u, count in Counter(branches).items()]
         if not branches:
-            (shape,) = _by_frontier(end, cartan, 0, 1)  # it increases, so it is one shape
+            (shape,) = _by_frontier(end, cartan, 0, 1)  # increasing, so G_end has one term
             terms.add_term(shape, multiplicity)
     return terms
 
@@ -93,8 +95,9 @@ def _by_frontier(
     most = 2 * _CEILINGS["rank"]
 
     def attempt(limbs: int, positions: int) -> Expansion:
-        """Return the expansion, with room for the given limbs and positions."""
-        # Type A needs fixed points before the element, and fills the positions with them.
+        """Return the expansion, with room for ``limbs`` words and ``positions`` entries."""
+        # In type A, fixed points are put in front of w to fill the positions. In the other types
+        # more positions cannot help, so a request for more is an error.
         if positions >= 2 * most or (cartan.has_signs and positions > first_positions):
             raise LimitError(f"a transition passed rank {most}, the most that fits")
         padding = 0 if cartan.has_signs else min(positions, most) - len(w)
@@ -125,7 +128,8 @@ def _run_frontier(
     del frontier
     from concurrent.futures import ThreadPoolExecutor
 
-    # An element and its inverse have one function. The work at beta = 0 shows which is cheaper.
+    # G_w is also the function of the inverse of w. Expanding both at beta = 0 estimates which of
+    # the two needs less work.
     if cartan.has_signs and max_beta_power != 0 and w != inverse(w):
         work: Any = TransitionFrontier(w, cartan, 0, limbs, 1).run(None, progress)
         of_inverse = TransitionFrontier(inverse(w), cartan, 0, limbs, 1)

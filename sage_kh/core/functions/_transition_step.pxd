@@ -1,13 +1,14 @@
 # One step of the transition recurrence for the K-Stanley function G_w, at beta = 1.
 #
 # The recurrence is Marberg's [Mar2025] in types B, C and D, and Lascoux's [Las2001] in type A. They
-# are Q1 and Q2 in doc/algorithms.rst. Let r be the last descent of w. Exchange w(r) with the last
-# smaller entry after it, and append a fixed point, to get v of rank n + 1. Then
+# are Q1 and Q2 in doc/algorithms.rst. Let w have rank n, that is, n entries, and let r be its last
+# descent. Exchange w(r) with the last smaller entry after it, and append a fixed point, to get v of
+# rank n + 1. Then
 #
 #     G_w = sum of G_u over the ends u of the nonempty chains of Bruhat covers from v
 #
-# whose reflections come in the order t(-n - 1), ..., t(-1), t(0), t(1), ..., t(r - 1). We call each
-# u a *child* of w. For i > 0 other than r,
+# whose reflections are a subsequence of t(-n - 1), ..., t(-1), t(0), t(1), ..., t(r - 1). We call
+# each u a *child* of w. The reflections multiply on the right. For i > 0 other than r,
 #
 #     t(i) exchanges the positions i and r,
 #     t(-i) exchanges and negates them, in types B, C and D,
@@ -38,7 +39,7 @@ cdef struct Step:
     int rank
     int r
     int position  # of the last reflection
-    bint negated_first  # whether the chain began with the first reflection of type B
+    bint negated_first  # whether the chain began with the extra t(0) of type B
 
 
 cdef inline int last_descent(short* w, int rank) noexcept nogil:
@@ -67,7 +68,10 @@ cdef inline void reflect(short* u, int position, int r) noexcept nogil:
 
 
 cdef inline int follow(Step* step, int position, int after) noexcept nogil:
-    """Apply t(position), visit that child, extend its chain past t(after), and undo the step."""
+    """Apply t(position), visit the child that this gives, and undo the reflection.
+
+    Before undoing it, visit the longer chains, which go on with the t(i) for i > ``after``.
+    """
     reflect(step.u, position, step.r)
     step.position = position
     step.visit(step.context, step.u, step.rank)
@@ -109,10 +113,11 @@ cdef inline int idle_entries(short* u, int start, int stop, short low, short hig
 
 
 cdef inline int extend(Step* step, int after) noexcept nogil:
-    """Follow each t(position), with after < position < r, that raises length by one.
+    """Call ``follow`` for each t(i), with after < i < r, that raises the length of u by one.
 
-    Such a reflection has no entry between its two in both position and value.
-    So scan leftwards from r, and keep the two largest values below u(r).
+    A reflection gives a cover only if no entry lies between the two that it exchanges, both in
+    position and in value. So scan leftwards from r, through the positions r - 1, ..., 1 and then
+    -1, -2, ..., where u(-i) is -u(i). Keep the two largest values below u(r) that have been seen.
     """
     cdef short* u = step.u
     cdef int r = step.r, top = u[r], least = -step.rank - 1, value, i

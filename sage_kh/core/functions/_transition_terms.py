@@ -4,8 +4,8 @@ At beta = 1, the transition equation (Q1 and Q2 in ``doc/algorithms.rst``) is
 
     G_w = sum of G_u over the terms u of w,
 
-where G_w is the K-Stanley function. ``_transition_step.pxd`` describes the terms. An expansion does
-not list them: see ``_transition_recurrence.py``.
+where G_w is the K-Stanley function. ``_transition_step.pxd`` describes the terms u, and calls them
+the *children* of w. The expansion of G_w in ``_transition_recurrence.py`` does not use this module.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from ._single_transitions import children
 
 # A one-line form holds a pointer to each entry, and the entry may be an object of its own.
 _WORDS_PER_ENTRY = 5
-_TABLES_PER_VERTEX = 2  # in which Sage's graph will keep an element
+_TABLES_PER_VERTEX = 2  # the number of tables in which Sage's graph will keep an element
 
 
 def _without_first_fixed_points(w: OneLine) -> OneLine:
@@ -39,7 +39,7 @@ def _all_children(w: OneLine, cartan: Cartan) -> list[OneLine]:
 def _sorted_terms(w: OneLine, cartan: Cartan) -> list[OneLine]:
     """Return the terms of the transition of w by length, or none if the recurrence ends at w.
 
-    This opens no budget, so it stays within the trial of a caller.
+    This opens no budget of its own, so its work counts towards the limits of the caller's budget.
     """
     if cartan.has_signs:
         terms = _all_children(w, cartan)

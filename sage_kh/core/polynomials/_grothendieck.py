@@ -7,12 +7,12 @@ product of factors 1 + a_i u_j, and B(b) is its reverse in the b_i.
 
 Write [w] F for the coefficient of u_w in F. A factor at the right end is removed by
 
-    [w] F (1 + t u_j) = (1 + beta t) [w] F + t [w s_j] F    if j is a descent of w,
-    [w] F (1 + t u_j) = [w] F                               otherwise.
+    [w] (F (1 + t u_j)) = (1 + beta t) [w] F + t [w s_j] F    if j is a descent of w,
+    [w] (F (1 + t u_j)) = [w] F                               otherwise.
 
-Inverting all elements does the same at the left end. What remains is a sum of functions G_v with
-polynomial coefficients, and transitions expand each G_v in GQ or GP. Type A uses
-``_type_a_grothendieck.py`` instead.
+A factor at the left end is removed by this rule too, after all elements are inverted. What remains
+is a sum of functions G_v with polynomial coefficients, and transitions expand each G_v in GQ or GP.
+Type A uses ``_type_a_grothendieck.py`` instead.
 """
 
 from __future__ import annotations
@@ -41,7 +41,7 @@ def _remove_factors(
     lowest_degree: bool,
     ring: LaurentRing,
 ) -> dict[OneLine, Polynomial]:
-    """Return {v: d_v} such that the sum of c_w [w] F P is the sum of d_v [v] F, for every F.
+    """Return {v: d_v} such that the sum of c_w [w] (F P) is the sum of d_v [v] F, for every F.
 
     INPUT:
 
@@ -71,7 +71,8 @@ def _inverted(vector: Vector) -> Vector:
 def _staircase_factors(vector: Vector, numbered: Callable[[int], int]) -> Iterable[tuple[int, int]]:
     """Yield the factors 1 + a_i u_j of A(a) from right to left, as pairs (j, ``numbered(i)``).
 
-    A factor is left out if no element of ``vector`` has the letter j in its reduced words.
+    A factor has no effect unless the letter j is in a reduced word of an element w of ``vector``.
+    So j is kept only if some w has an entry at most j in a position after j.
     """
     support: set[int] = set()
     for w in vector:
@@ -116,14 +117,17 @@ def expand_in_stable_functions(
     with Progress("polynomial", "elements", len(vector)) as progress:
         for v, polynomial in vector.items():
             progress.advance()
-            # An element and its inverse have one function.
+            # If ``double``, the elements are still inverted, which does not change G_v.
             for shape, count in by_transitions(v, cartan, lowest_degree).items():
                 total.add(shape, polynomial, factor=count)
     return total.vector()
 
 
 def budget_for_polynomial(w: OneLine, cartan: Cartan) -> Budget:
-    """Return the budget for the polynomial of w, which is about as large as its class squared."""
+    """Return the budget for computing the polynomial of w.
+
+    For the comparison with ``limits.dense_rank``, each entry that w moves counts twice.
+    """
     return Budget("the polynomial", moved=2 * one_line_group(cartan, None).moved_entries(w))
 
 
@@ -153,7 +157,8 @@ def grothendieck(
 
         one = ring.polynomial(1)
         beta = ring.polynomial(0 if lowest_degree else 1)
-        # The core's polynomials are refused memory past the limit as they grow.
+        # A ``Polynomial`` checks the memory limit itself as it grows, so ``before_step`` has
+        # nothing to do.
         polynomials = PolynomialArithmetic(one, beta, named, lambda _: None)
         return {(): polynomial_of_permutation(w, double, polynomials, budget)}
 

@@ -1,9 +1,9 @@
 """The Grothendieck polynomial G(w) of a permutation, by Lascoux's transition recurrence [Las2001].
 
 Let r be the last descent of w. Exchange w(r) with the last smaller entry after it, to get v.
-Consider the chains of k >= 1 Bruhat covers from v that exchange position r with positions i_1 < ...
-< i_k < r in turn. Let U be the sum of beta^(k - 1) G(u) over their ends u. Put x = a_r + b + beta
-a_r b, where b is b_(v(r)) for a double polynomial and otherwise 0. Then
+Consider the chains of k >= 1 Bruhat covers from v that exchange position r with the positions
+i_1 < ... < i_k < r in turn. Let U be the sum of beta^(k - 1) G(u) over their ends u. Put
+x = a_r + b + beta a_r b, where b is b_(v(r)) for a double polynomial and otherwise 0. Then
 
     G(w) = U + x (G(v) + beta U),
 
@@ -33,12 +33,12 @@ from ..weyl._weyl_group import UNBOUNDED
 
 
 class PolynomialArithmetic(NamedTuple):
-    """What the recurrence needs of a ring of polynomials, which is the core's or one of Sage's."""
+    """What the recurrence needs of a ring of polynomials: a ``LaurentRing`` or one of Sage's."""
 
     one: Any
     beta: Any
     variable: Callable[[str], Any]  # by its name, such as "a1" or "b2"
-    before_step: Callable[[list[Any]], object]  # gets the summands, and may refuse the step
+    before_step: Callable[[list[Any]], object]  # gets G(v) and each G(u); may raise at a limit
 
 
 def _graph(w: OneLine, is_cohomology: bool, ring: LaurentRing) -> TransitionRecurrence:

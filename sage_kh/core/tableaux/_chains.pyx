@@ -1,11 +1,13 @@
 """The number of all decomposition tableaux of a rank, counted as chains of rows.
 
-The conditions on a tableau concern only adjacent rows. So the number N(R) of tableaux with the top
-row R is
+A tableau *of rank n* has only letters below n. The conditions on a tableau, which are in
+``_decomposition.py`` and ``_signed_conditions.py``, concern only adjacent rows. So the number N(R)
+of tableaux with the top row R is
 
     N(R) = 1 + sum of N(S) over the rows S that may stand under R.
 
-No group is used, which makes this count a check on the sweep: see "The sweep" in
+This count multiplies no elements of the group. So it is an independent check on the total number of
+tableaux in a *sweep*, which tests the conjecture on every element of one rank: see "The sweep" in
 doc/algorithms.rst.
 """
 
@@ -23,7 +25,7 @@ cdef extern from *:
     ctypedef unsigned long long uint128 "unsigned __int128"
 
 cdef enum:
-    LARGEST_RANK = 13  # far below it the rows fill the memory, and at it the counts fit 128 bits
+    LARGEST_RANK = 13  # the counts fit 128 bits up to this rank; memory runs out well before it
 
 
 def row_order(tuple row):

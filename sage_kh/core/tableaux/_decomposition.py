@@ -1,6 +1,6 @@
 """The conditions on strict decomposition tableaux ([AHHP2025], section 4; doc/definitions.rst).
 
-Such a tableau fills a shifted diagram with letters, so that:
+Such a tableau fills a shifted diagram with the letters 0, 1, 2, ..., so that:
 
     (a) each row is unimodal: it falls strictly to its least entry, the dip, then rises strictly;
     (b) each row starts with an entry that is larger than all entries of the next row;
@@ -75,8 +75,16 @@ def _failure_of_c(upper: Word, lower: Word) -> str | None:
 def configurations(rows: Rows) -> Iterator[tuple[str, dict[str, Place]]]:
     """Yield the forbidden configurations (i) to (v) of Lemma 4.4 of [AHHP2025] in some rows.
 
-    Each is its name, and {name of an entry: its place}. Unlike the lemma as printed, (iii) allows z
-    to be the dip of its row.
+    Each is a pair (name of the configuration, {name of an entry: its place}). In two adjacent rows,
+    the configurations are:
+
+        (i)    a starts the upper row, b is in the lower row, and a <= b;
+        (ii)   a is directly above c, b is right of c, and a <= b < c;
+        (iii)  z is directly above x, y is right of x, z is not left of its dip, and x < y <= z;
+        (iv)   z is directly above x, y starts the upper row, and x < y <= z;
+        (v)    z is directly above x, y is left of z but does not start the row, and x < y <= z.
+
+    Unlike the lemma as printed, (iii) allows z to be the dip of its row.
     """
     for i, (upper, lower) in enumerate(zip(rows, rows[1:])):
         dip = upper.index(min(upper))
@@ -96,7 +104,10 @@ def configurations(rows: Rows) -> Iterator[tuple[str, dict[str, Place]]]:
 
 
 def grassmannian_rows(shape: Shape) -> Rows:
-    """Return the rows of the only tableau of the element w(shape/()) of a strict partition."""
+    """Return the rows of the only tableau of the element w(shape/()) of a strict partition.
+
+    That element is defined in doc/definitions.rst. Its K-Stanley function is GQ_shape.
+    """
     parts = set(shape)
     return tuple(
         (*shape[i + 1 :], *(letter for letter in range(part) if letter not in parts))

@@ -3,7 +3,7 @@
 An increasing tableau fills a skew shifted shape with positive integers that increase strictly along
 rows and down columns. A *slide* puts holes in some corners of the inner shape. Then, for each value
 k = 1, 2, ... in turn, each hole next to a k becomes k, and each k next to a hole becomes a hole. At
-the end the holes are on the outer rim, and are removed.
+the end no hole has an entry to its right or below it, and the holes are removed.
 """
 
 from __future__ import annotations
@@ -111,8 +111,9 @@ def reverse_slide(filling: Filling, holes: set[Cell]) -> Filling:
 class IncreasingPaths(Paths):
     """The increasing shifted tableaux of a shape, with bounded entries.
 
-    Each value in turn takes its cells, from the lowest row up. A label is a value and its row. A
-    node is the shape so far, the present value, and the lowest row in which it may still be put.
+    They are the paths of a graph, as in ``core/_paths.py``. The values 1, 2, ... are placed in
+    turn, each from the lowest row up. The label of an edge is (value, row in which it is placed). A
+    node is (shape filled so far, present value, lowest row in which that value may still be put).
 
     INPUT:
 
@@ -132,9 +133,7 @@ class IncreasingPaths(Paths):
         return is_inside and (not i or shape[i - 1] > part + 1)
 
     def branches(self, node: Any) -> Iterator[tuple[Any, Hashable]]:
-        """Yield an edge for each row that can take the present value, and then one to the next
-        value.
-        """
+        """Yield an edge for each row that can take the present value, then one to the next."""
         shape, value, lowest = node
         if value <= self._largest and shape != self._outer:
             for i in filter(lambda i: self._may_grow(shape, i), range(lowest + 1)):

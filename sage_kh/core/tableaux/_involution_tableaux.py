@@ -1,7 +1,9 @@
 """The increasing shifted tableaux whose reading word is a word of an involution z.
 
-The reading word goes through the rows from the bottom one up. By [Mar2020] (Q23 in
-doc/algorithms.rst), the K-Stanley function of z at beta = 1 is
+A *word of z* is a word that takes the starting involution to z, under the orthogonal or the
+symplectic action of ``core/permutations/_involutions.py``. The reading word of a tableau goes
+through the rows from the bottom one up. By [Mar2020] (Q23 in doc/algorithms.rst), the K-Stanley
+function of z at beta = 1 is
 
     sum of GP_shape(T) over these tableaux T of straight shape.
 
@@ -29,7 +31,8 @@ from ._decomposition import Rows, reading_word
 class InvolutionPaths(Paths):
     """The increasing shifted tableaux of an involution. The labels are the rows, from the top.
 
-    A node is the involution that is left, the number of the next row, and the row above that one.
+    They are the paths of a graph, as in ``core/_paths.py``. A node is (involution of the rows that
+    are still to come, index of the next row, row above that one).
 
     INPUT:
 
@@ -57,8 +60,9 @@ class InvolutionPaths(Paths):
     def _last_rows(self, z: OneLine, is_straight: bool) -> list[tuple[Word, OneLine]]:
         """Return the sorted pairs (row, y) such that the increasing word ``row`` takes y to z.
 
-        If ``is_straight``, keep only the top rows of tableaux of straight shape. Such a row starts
-        with the least letter of z, and all letters of y are larger than its second letter.
+        If ``is_straight``, keep only the rows that can be the top row of a tableau of straight
+        shape. Such a row starts with the least letter in the words of z, and its second letter is
+        less than every letter in the words of y.
         """
         least = first_letter(z, self._is_symplectic)
         first_moved = least - 1 if self._is_symplectic else least
@@ -74,7 +78,8 @@ class InvolutionPaths(Paths):
                     following.setdefault(shorter, []).extend(longer)
                     if not self._is_reduced:  # the letter may also have changed nothing
                         following.setdefault(y, []).extend(longer)
-            # A letter lowers the partner of the first moved point by one at most.
+            # Removing a letter lowers y(first_moved) by at most 1, and only the letters below i
+            # remain. So drop y if that value is above i.
             ends = {
                 y: rows
                 for y, rows in following.items()
@@ -92,9 +97,7 @@ class InvolutionPaths(Paths):
         return sorted(found)
 
     def branches(self, node: Any) -> Iterator[tuple[Any, Hashable]]:
-        """Yield an edge for each row that ends a word of the involution and fits under the last
-        row.
-        """
+        """Yield an edge for each row that ends a word of z and fits under the row above."""
         z, i, above = node
         is_straight = i >= len(self._inner)
         if not z and is_straight:

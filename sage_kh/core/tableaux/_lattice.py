@@ -1,16 +1,18 @@
 """Hawkes's lattice tableaux [Haw2024], defined under "Lattice tableaux" in doc/objects.rst.
 
-He conjectures that they give the coefficients of GQ_nu in GQ_(lambda/mu), and of GP_nu in
-GP_(lambda/mu). His test reads the word of a shifted set-valued tableau twice, with a count for each
-number that starts at 0:
+Hawkes conjectures that certain lattice tableaux of shape lambda/mu and weight nu count the
+coefficient of GQ_nu in GQ_(lambda/mu), and others that of GP_nu in GP_(lambda/mu). The *weight* nu
+of a tableau has nu_i entries i or i'. A shifted set-valued tableau is a lattice tableau if no
+letter of its reading word is refused in these two passes, which share a count for each number that
+starts at 0:
 
     1. Backwards: refuse i or i' if i and i - 1 have equal counts. Count each unprimed i.
     2. Forwards: refuse i' if i and i - 1 have equal counts, and i if i and i + 1 have.
        Count each i'.
 
 Here one backward pass does both. At any letter of the second pass, the count of i is nu_i less the
-number of i' from that letter on, where nu is the weight. So the second pass only asks for lower
-bounds on the differences nu_i - nu_(i+1), and these are checked once nu is known.
+number of i' from that letter on. So the second pass only asks for lower bounds on the differences
+nu_i - nu_(i+1), and these are checked once nu is known.
 """
 
 from __future__ import annotations
@@ -33,7 +35,7 @@ class _LetterCounts(NamedTuple):
     unprimed: tuple[int, ...]
     primed: tuple[int, ...]
     least_gaps: tuple[int, ...]  # the lower bounds for the nu_i - nu_(i+1)
-    last_unprimed: int  # a bit for each place whose latest letter has no prime
+    last_unprimed: int  # bit i is set if the latest letter read with the number i + 1 is unprimed
 
     def weight(self) -> tuple[int, ...]:
         """Return how often each number has been read, primed or not."""
@@ -104,7 +106,7 @@ class LatticePaths(Paths):
         ]
         self._is_filled = set(self._cells)
         self._is_GQ = cartan.has_long_root
-        # The first pass lets row i have no letter above i. One more place always counts 0.
+        # By the first pass, row i has no number above i. One more count is kept, which stays 0.
         places = max(len(outer), len(weight or ())) + 1
         self._weight = None if weight is None else with_zeros(weight, places)
         self._any_entry = 2 * len(outer)
@@ -173,7 +175,10 @@ class LatticePaths(Paths):
         return self._weight in (None, weight) and node.seen.allows(weight)
 
     def counts_by_weight(self) -> Expansion:
-        """Return {weight: number of tableaux}. Only the nodes of two cells are kept at a time."""
+        """Return {weight: number of tableaux}.
+
+        The cells are filled in turn, and only the nodes before and after the present cell are kept.
+        """
 
         def successors(node: _PartialTableau) -> LinearCombination:
             return LinearCombination([(after, 1) for _, after in self.branches(node)])

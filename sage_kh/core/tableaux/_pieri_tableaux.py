@@ -1,5 +1,4 @@
-"""The tableaux of Buch and Ravikumar's Pieri rules [BR2012] ("The Pieri rule" in
-doc/algorithms.rst).
+"""The tableaux of Buch and Ravikumar's Pieri rules [BR2012], which are Q3 in doc/algorithms.rst.
 
 A *rim* is a skew shifted shape with at most one cell on each diagonal, read from south-west to
 north-east. The coefficient of GP_nu in GP_a GP_tau counts the labellings of the rim nu/tau by all
@@ -7,9 +6,12 @@ of 1, ..., a, in which rows and columns increase strictly, and each entry is the
 greatest so far. For GQ the entries come from 1' < 1 < 2' < .... An unprimed entry is the greatest
 so far, a primed entry is the least so far, and no entry on the main diagonal is primed.
 
-So the numbers used so far always form an interval. A path renumbers as it goes, to keep that
-interval at 1, 2, .... It gives an entry by its *place* in the order 1' < 1 < 2' < ..., from 1. A
-new least number has the place -1 if it is primed, and 0 if not.
+So the numbers in the cells read so far, without their primes, always form an interval. A tableau is
+built cell by cell, as a path in the sense of ``core/_paths.py``. The lower end of the interval is
+not known until the last cell, so the path calls the least number so far 1, and adds 1 to all
+earlier numbers whenever a new least one appears. It records an entry by its *place*, which is
+2k - 1 for k' and 2k for k, in the numbering just before that entry. So a new least number has
+k = 0, and the place -1 if it is primed and 0 if not.
 """
 
 from __future__ import annotations
@@ -62,16 +64,19 @@ class PieriPaths(Paths):
         return not node.row or node.part < self._inner[node.row - 1]
 
     def _may_end_row(self, node: _PartialLabelling) -> bool:
-        """Return whether the row may end: it is longer than the row below, and fills the outer
-        shape.
+        """Return whether the present row may end here.
+
+        It must be longer than the row below, and have its length in the outer shape if there is
+        one.
         """
         if node.neighbour and node.part == part_at(self._inner, node.row):
             return False
         return self._outer is None or node.part == part_at(self._outer, node.row)
 
     def _candidates(self, node: _PartialLabelling) -> list[int]:
-        """Return the places of the entries that would be least or greatest as the rule asks,
-        sorted.
+        """Return the sorted places of the entries that the next cell may hold, neighbours aside.
+
+        Each such entry is the least or the greatest so far, as the rule requires.
         """
         least, greatest = [], []
         if node.used:

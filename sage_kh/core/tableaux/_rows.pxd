@@ -1,3 +1,5 @@
+# The declarations of _rows.pyx, which explains the search, the signed letters and the witnesses.
+
 from ..permutations._cartan_struct cimport CartanFlags
 
 

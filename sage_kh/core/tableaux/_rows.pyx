@@ -1,6 +1,7 @@
 """The rows that can stand in a decomposition tableau of type B, C or D, by a pruned search.
 
-For an element w, the search finds each top row R, and each element x of the rows below it, with
+For an element w, the search finds the pairs of a top row R and an element x, which is to be the
+product of the rows below R, with
 
     x o R = w        (the 0-Hecke product).
 
@@ -10,7 +11,12 @@ many rows above R at once. "The tableaux of one element" in doc/algorithms.rst p
 which a branch is dropped.
 
 The search runs on *signed letters*, which increase along a row. In types B and D they are the
-entries. In type C they are the entries, negated at the dip and before it.
+entries, and condition (c) is condition 3 of ``_signed_conditions.py``. In type C they are the
+entries, negated at the dip (the least entry) and before it. In a row above R the dip is not
+negated. A *witness* is an entry that breaks condition (c).
+
+In the methods, x is what is left of w after the letters placed so far have been removed, and
+``rank`` is its number of entries without the fixed points at its end.
 """
 
 cimport cython
@@ -56,7 +62,7 @@ cdef class RowSearch:
         release(self.fitting)
 
     cdef int count_steps(self, size_t work) except -1:
-        """Count about so many nanoseconds of search towards a trial, and run the periodic check."""
+        """Charge the budget with ``work``, roughly in nanoseconds, and run the periodic check."""
         self.work += work
         if self.work >> WORK_BITS:
             count_work(self.work)
@@ -133,8 +139,9 @@ cdef class RowSearch:
         return () if self.x == NULL else tuple([self.x[i] for i in range(1, rank + 1)])
 
     cdef int letters_to_negate_top(self, int rank, int position) noexcept:
-        """Return how many letters carry -rank from a position to the front, negate it, and carry it
-        last.
+        """Return how many letters move the entry -rank from ``position`` to the end, as +rank.
+
+        They carry it to the front, negate it there, and then carry it to the last position.
         """
         return position + rank - (2 if self.family.has_even_signs else 1)
 
@@ -172,9 +179,10 @@ cdef class RowSearch:
         return bound
 
     cdef bint can_clear_top(self, int rank, int placed, int b) noexcept:
-        """Return whether the letters left of b can still carry the largest value of x to its place.
+        """Return whether the letters left of b can still make ``rank`` a fixed point of x.
 
-        They must, because all lower rows use smaller letters than the first letter of this row.
+        They must, because all lower rows use smaller letters than the first letter of this row. So
+        far ``placed`` cells are filled, and the signed letter b is the leftmost.
         """
         cdef int position = rank, needed
         while position > 1 and abs(self.x[position]) != rank:
@@ -334,7 +342,7 @@ cdef class RowListing(RowSearch):
     cdef list results
 
     cdef int found(self, int rank, int placed, unsigned int* above, size_t count) except -1:
-        """Keep a row, unless x needs a next row that is at least as long."""
+        """Keep a row, unless the row below it would have to be at least as long."""
         if self.x == NULL or self.shortest_top_row(rank) < placed:
             check_limits(len(self.results))
             self.count_steps(200)

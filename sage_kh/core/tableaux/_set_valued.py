@@ -92,7 +92,10 @@ def standardized(rows: SetRows, inner: Shape) -> tuple[SetRows, list[int]]:
 
 
 def peak_set(rows: SetRows, inner: Shape) -> tuple[int, ...]:
-    """Return each k of a standard tableau with k - 1 further left and k + 1 further down."""
+    """Return the peaks of a standard tableau, in increasing order.
+
+    An entry k is a peak if k - 1 is in an earlier column than k, and k + 1 is in a lower row.
+    """
     place = {entry: (i, j) for i, j, entries in cells(rows, inner) for entry in entries}
     return tuple(
         k
@@ -102,7 +105,11 @@ def peak_set(rows: SetRows, inner: Shape) -> tuple[int, ...]:
 
 
 def restricted(rows: SetRows, inner: Shape, bound: int) -> tuple[SetRows, Shape]:
-    """Return the rows and inner shape of the entries with ``entry_order`` at most a bound."""
+    """Return (rows, inner shape) of the tableau that keeps only the smallest entries.
+
+    An entry is kept if its ``entry_order`` is at most ``bound``. Cells that become empty are
+    removed.
+    """
     kept = [[tuple(a for a in cell if entry_order(a) <= bound) for cell in row] for row in rows]
     result = [tuple(filter(None, row)) for row in kept]
     return tuple(row for i, row in enumerate(result) if row or i < len(inner)), inner

@@ -1,8 +1,9 @@
 """The number of decomposition tableaux of one element w by shape, without listing them.
 
-Rows are removed from the top. A *partial tableau* is the first rows of a tableau of w. What may
-follow depends only on its last row R, and on the element x that is left for the lower rows. Let
-N(x, R, lambda) count the partial tableaux with these data and the shape lambda. Then
+The tableaux are built from the top row down. A *partial tableau* is a sequence of rows that may
+start a tableau of w. What may follow it depends only on its last row R, and on the element x that
+the lower rows must have as their 0-Hecke product. Let N(x, R, lambda) count the partial tableaux
+with these data and the shape lambda. Then
 
     N(y, S, (lambda, |S|)) = sum of N(x, R, lambda) over the x = y o S and the R that allow S below,
 
@@ -29,7 +30,7 @@ cdef packed struct ShapeCount:
     unsigned int shape
     uint128 count
 
-# Where one last row and its counts by shape begin, in the arrays of a PartialTableaux.
+# Where a last row R and its counts by shape begin, in the arrays of a PartialTableaux.
 cdef struct RowStart:
     size_t first_letter
     size_t first_count

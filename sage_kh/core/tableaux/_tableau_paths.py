@@ -1,9 +1,10 @@
 """Decomposition tableaux and pseudo tableaux as paths, whose labels are the rows from the top.
 
-The conditions on a decomposition tableau (``_decomposition.py``) concern only adjacent rows. A
-tableau of w is a top row R over a tableau of an element x with x o R = w, where o is the 0-Hecke
-product. So a node needs to hold only x and R. A *pseudo tableau* has weakly unimodal rows, and none
-of the five forbidden configurations of Lemma 4.4 of [AHHP2025].
+``core/_paths.py`` lists, counts and samples the paths of a graph. The conditions on a decomposition
+tableau (``_decomposition.py``) concern only adjacent rows. A tableau of w is a top row R over a
+tableau of an element x with x o R = w, where o is the 0-Hecke product. So a node needs to hold only
+x and R. A *pseudo tableau* has rows that weakly fall and then weakly rise, and has none of the five
+forbidden configurations that ``_decomposition.configurations`` lists.
 """
 
 from __future__ import annotations
@@ -27,7 +28,8 @@ class TableauPaths(Paths):
     """The decomposition tableaux of an element, or all those whose letters are below a rank.
 
     A node is (the element that is left, the last row, the lengths of the rows to come, the number
-    of cells to come). An item on which there is no condition is None.
+    of cells to come). The element, the lengths and the number of cells are each None if they
+    are not prescribed.
 
     INPUT:
 

@@ -1,14 +1,16 @@
 """The part of the Bruhat graph that one computation meets, in type A, B, C or D.
 
 Each element u of the Weyl group gets a number when it is first met. An *edge at position r* goes
-from u to a cover u t, for a reflection t that moves position r. In the quantum Bruhat graph of type
-A there is also an edge from u to q_i ... q_(j-1) u t, if exchanging the positions i < j loses
-2(j - i) - 1 in length. An "element" is then a permutation times a monomial in the q_i.
+from u to a cover u t in Bruhat order, for a reflection t that moves position r. In the quantum
+Bruhat graph of type A there is also an edge from u to q_i ... q_(j-1) u t, if t exchanges the
+positions i < j and u t is shorter than u by 2(j - i) - 1. An "element" is then a permutation times
+a monomial in the q_i, and each factor q_i adds 2 to its length.
 
-Monk's rule is Equation G5 in ``doc/geometry_algorithms.rst``: y_r Down = Up, for two operators that
-``_monk.pyx`` defines. To multiply by y_r, it undoes the factors of Down and then applies the factors
-of Up. Each factor has one reflection at position r, and the *stage* of an edge is the place of its
-reflection in that order. Let N be the number of positions that are stored. The stages are these:
+Monk's rule is Equation G5 in ``doc/geometry_algorithms.rst``: y_r Down = Up, for a variable y_r and
+two operators that ``_monk.pyx`` defines. Each operator is a product with one factor for each of
+certain reflections that move position r. To multiply by y_r, one undoes the factors of Down from
+the last to the first, and then applies the factors of Up. The *stage* of an edge is the place of
+its reflection in that order. Let N be the number of positions that are stored. The stages are:
 
     N - i           exchange the positions i < r and r
     N               negate position r, in types B and C
@@ -16,9 +18,10 @@ reflection in that order. Let N be the number of positions that are stored. The 
     2N + 1          negate position r a second time, in type B
     3N + 2 - j      exchange the positions r and j > r
 
-The last line has the *edges up*, and the others have the *edges down*. They are named after the two
-operators, and both kinds add 1 to the length. The edges of an element are found by one scan of its
-one-line form. They are stored, because a product passes through one element many times.
+The edges of the last line belong to Up and are called *edges up*. The others belong to Down and are
+called *edges down*, although both kinds add 1 to the length. The edges of an element are found by
+one scan of its one-line form. They are stored, because a product passes through the same element
+many times.
 
 The key of an element has its packed one-line form, and then the packed exponents of the q_i. Its
 record has that key, and then for each position the index of its first edge, or 0 before the scan.
@@ -54,6 +57,7 @@ cdef class BruhatGraph:
       does not fit raises ``Overflow("positions")``.
     - ``last_position`` is the greatest r at which edges will be needed.
     - With an ``upper_bound``, the elements that are not below it in Bruhat order are dropped.
+      In type D some of them are kept: see ``is_below_bound``.
     - With ``is_mirrored``, each element is conjugated by the longest element of type A when it is
       given, and again when it is returned. Then ``positions`` must be that of the whole group.
     """
@@ -221,8 +225,8 @@ cdef class BruhatGraph:
         exchange that loses length gives a quantum edge if all entries between the two positions
         lie between the two in value.
 
-        Each candidate is written down, and is kept by moving on. That spares the processor a branch
-        that it could not predict.
+        Each candidate edge is written to the next free place, and the pointer advances only if it
+        is an edge. That spares the processor a branch that it could not predict.
         """
         cdef int* u = self.entries
         cdef int i, below, first = self.edges.count
@@ -354,9 +358,10 @@ cdef class BruhatGraph:
         return 0
 
     cdef int exchanged(self, int element, int i, int j, int change) except -2:
-        """Return the element with the positions i < j exchanged, or DROPPED.
+        """Return the number of the element with the positions i < j exchanged, or DROPPED.
 
-        With a ``change`` of 1, this must be an edge. With -1, it must lose 1 in length.
+        ``change`` is the change of length, 1 or -1. If it is 1, the exchange must be an edge of the
+        graph, and a quantum edge brings its factor q_i ... q_(j-1).
         """
         self.copy_key(element)
         self.exchange(i, j, change > 0)
@@ -376,7 +381,7 @@ cdef class BruhatGraph:
         return self.look_up(length)
 
     cdef int times_q(self, int element, int model) except -2:
-        """Return the element times the monomial q^d of another element q^d u, the model."""
+        """Return the number of q^d times ``element``, where ``model`` is the number of q^d u."""
         cdef uint64_t* exponents = self.key_of(model) + self.entry_words
         cdef int i, length = self.vertex(element).length
         self.copy_key(element)

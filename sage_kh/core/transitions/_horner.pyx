@@ -5,8 +5,9 @@ If x is the last variable that occurs, write the polynomial as
     f_0 + x (f_1 + x (f_2 + ...)).
 
 Each f_k has fewer variables, and is expanded in the same way. The product by x is Monk's rule,
-Equation G5 in ``doc/geometry_algorithms.rst``. In the variables y_i = 1 + a_i, Proposition G7 there
-shows that every sum on the way is finite if the result is.
+Equation G5 in ``doc/geometry_algorithms.rst``. In the union of the groups of all ranks, a
+polynomial may be an infinite sum of classes. If it is a finite sum, and the scheme runs in the
+variables y_i = 1 + a_i, then every intermediate sum is finite too, by Proposition G7 there.
 """
 
 from ..arithmetic._laurent_polynomials cimport Polynomial
@@ -14,15 +15,16 @@ from ._monk cimport ClassSumBuilder, ClassSum
 
 
 def expand_polynomial(polynomials, ClassSumBuilder total, int longest, bint is_in_y, progress):
-    """Return the sum of the X_w times their polynomials, as a ``ClassSum`` of Schubert classes X.
+    """Return the sum of p_w X_w over w, expanded in the Schubert classes X, as a ``ClassSum``.
 
     INPUT:
 
-    - ``polynomials`` -- {one-line form w: polynomial}, with no negative exponent in the first
-      alphabet
+    - ``polynomials`` -- {one-line form w: polynomial p_w}, with no negative exponent in the
+      variables a_i or y_i
     - ``total`` -- an empty ``ClassSumBuilder``, which does the arithmetic
     - ``longest`` -- the greatest length of a class that is kept
-    - ``is_in_y`` -- whether the first alphabet is the y_i = 1 + a_i, and not the a_i
+    - ``is_in_y`` -- whether the variables named "a" in the ring stand for y_i = 1 + a_i, and not
+      for a_i
     - ``progress`` -- counts the products by one variable
     """
     variables = sorted({i for polynomial in polynomials.values() for i in polynomial.bounds("a")})
@@ -70,8 +72,9 @@ cdef ClassSum horner(
 
 
 cdef int add_product_by_variable(ClassSumBuilder total, ClassSum f, int r, bint is_in_y) except -1:
-    """Put a_r f, or with ``is_in_y`` the product y_r f, into the empty accumulator ``total``."""
-    # No element of the group moves a later position, so there y_r is 1 / z_r, and a_r starts with -b_r.
+    """Put a_r f, or with ``is_in_y`` the product y_r f, into the empty sum ``total``."""
+    # If no element of the group moves position r, then y_r acts as the scalar 1 / z_r, where
+    # z_r = 1 + b_r. In cohomology, a_r then acts as -b_r.
     cdef bint is_past_rank = r > total.graph.group_entries
     if total.is_cohomology and is_past_rank:
         return total.add_sum(f, -1, r) if total.has_torus else 0

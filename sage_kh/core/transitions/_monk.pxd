@@ -8,7 +8,7 @@ from ..arithmetic._blocks cimport Array
 from ._bruhat_graph cimport BruhatGraph
 
 cdef enum:
-    NO_Q = -1  # in place of an element whose monomial in the q_i is to be a factor
+    NO_Q = -1  # as the ``q_source`` of ``add_sum``: multiply by no monomial in the q_i
 
 
 cdef struct ClassTerm:

@@ -1,11 +1,15 @@
 """Monk's rule: the product of a sum of Schubert classes by one variable, at beta = 1.
 
-For a reflection t, let T send the class X_u along the edge u -> u t of the Bruhat graph, or to 0
-if there is no such edge. Fix a position r, and put y_r = 1 + a_r and z_i = 1 + b_i.
+Write X_u for the Schubert class of u, and a_i and b_i for the variables of the double Grothendieck
+polynomials. For a reflection t, let the linear operator T send X_u to X_(u t) if u -> u t is an
+edge of the graph of ``_bruhat_graph.pyx``, and otherwise to 0. Fix a position r, and put
+y_r = 1 + a_r, z_i = 1 + b_i and z_(-i) = 1 / z_i. Without a torus each b_i is 0.
 
-- The operator Up is the product of the 1 + T over the edges up at r.
-- The operator Down multiplies each X_u by z_(u(r)), and then applies the 1 + T of the edges down.
-  In type B its first factor is z + T in place of z, where T negates position r.
+- The operator Up is the product of the 1 + T for the reflections that exchange position r with a
+  later position. Their edges are the *edges up*.
+- The operator Down first multiplies each X_u by z_(u(r)). Call that operator z. It then applies
+  1 + T for each other reflection that moves position r. Their edges are the *edges down*. In type B
+  its first factor is z + T in place of z, where T negates position r.
 
 Then Equation G5 of ``doc/geometry_algorithms.rst`` is
 
@@ -78,9 +82,10 @@ cdef class ClassSum:
 cdef class ClassSumBuilder:
     """A sum of Schubert classes that is being added up.
 
-    The classes are the elements of ``graph``, which serves only one accumulator. Each vertex
-    records its *place*, the index of its term in the sum, so adding a term needs no hashing. With
-    ``has_torus`` the ring is equivariant, and with ``is_cohomology`` beta is 0 and not 1.
+    The classes are the elements of ``graph``. Each vertex of the graph records its *place*, the
+    index of its term in the sum, so adding a term needs no hashing. Two sums therefore cannot be
+    built on the same graph at once. With ``has_torus`` the ring is equivariant, and with
+    ``is_cohomology`` beta is 0 and not 1.
     """
 
     def __cinit__(self, BruhatGraph graph, bint has_torus, bint is_cohomology):
@@ -165,8 +170,8 @@ cdef class ClassSumBuilder:
     cdef bytes variable(self, int i):
         """Return the monomial z_i, where z_(-i) is 1 / z_i. In cohomology it is b_|i|.
 
-        The mirror image of z_i is 1 / z_(n + 1 - i), and that of b_i is -b_(n + 1 - i). The caller
-        takes care of that sign.
+        In a graph with ``is_mirrored`` and n positions, z_i is replaced by 1 / z_(n + 1 - i), and
+        b_i by -b_(n + 1 - i). The caller supplies that minus sign.
         """
         if self.graph.is_mirrored:
             i -= self.graph.positions + 1 if i > 0 else -self.graph.positions - 1
@@ -235,7 +240,7 @@ cdef class ClassSumBuilder:
         return 0
 
     cdef ClassSum take(self):
-        """Return the sum, and start again from 0."""
+        """Return the sum as a ``ClassSum``, and reset this builder to 0."""
         cdef ClassSum f = ClassSum.__new__(ClassSum)
         cdef ClassTerm* terms = self.term(0)
         cdef Vertex* vertices = self.graph.vertex(0)
@@ -274,7 +279,7 @@ cdef class ClassSumBuilder:
     def write(self, ClassSum f):
         """Return a sum as {one-line form: coefficient}.
 
-        In a quantum ring, return one such dictionary for each tuple of exponents of the q_i.
+        In a quantum ring, return {tuple of exponents of the q_i: {one-line form: coefficient}}.
         """
         cdef dict result = {}, classes = result
         cdef int k
@@ -323,9 +328,10 @@ cdef class ClassSumBuilder:
         Each term puts its edges in the queues of their stages, so a stage visits only the terms
         that it moves. A term that arises at some stage joins the queues of the later stages.
 
-        The operator T of a stage has square 0, so no term is both moved and changed in one stage,
-        and the inverse of 1 + T is 1 - T. In a quantum ring that fails for adjacent positions,
-        which are the first stage and the last.
+        The operator T of a stage has square 0, so the inverse of 1 + T is 1 - T. For the same
+        reason no edge of a stage starts where another ends, so the sum can be changed in place. In
+        a quantum ring the square is not 0 if T exchanges adjacent positions. That happens at the
+        first stage and the last, which ``apply_adjacent`` handles.
         """
         cdef BruhatGraph graph = self.graph
         cdef int place, stage, first = 0, last = graph.stage_count - r - 1
@@ -411,7 +417,7 @@ cdef class ClassSumBuilder:
             length = self.graph.vertex(self.term(place).element).length
             shortest, longest = min(shortest, length), max(longest, length)
         if is_inverse and self.longest < UNBOUNDED // 2:
-            longest = self.longest  # a sum that is cut off need not be divisible
+            longest = self.longest  # a truncated sum need not be divisible by 1 + T
         for step in range(longest - shortest + 1):
             length = shortest + step if is_inverse else longest - step
             for place in range(self.terms.count if length < self.longest else 0):

@@ -1,8 +1,9 @@
-"""The transition recurrence of one factor of a product, run on the other factor f.
+"""The product g f of two sums of Schubert classes, by the transition recurrence for those of g.
 
-Write X_w for a Schubert class, and P(w) for the product X_w f. Let r be the last descent of w.
-Exchange w(r) with the last smaller entry after it, to get v. Monk's rule in ``_monk.pyx`` says
-y_r Down = Up, where y_r = 1 + a_r. Here Up(X_v) is X_v + X_w. Extend P linearly. Then at beta = 1,
+Below, *the factor* means g. Write X_w for a Schubert class, and P(w) for the product X_w f. Let r
+be the last descent of w. Exchange w(r) with the last smaller entry after it, to get v. Monk's rule
+says y_r Down = Up, in the notation of ``_monk.pyx``, where y_r = 1 + a_r. Here Up(X_v) is
+X_v + X_w. For any sum h of classes, write P(h) for h f. Then at beta = 1,
 
     P(w) = y_r P(Down X_v) - P(v),
 
@@ -37,7 +38,7 @@ cdef struct Node:
     int z  # the entry v(r)
     int first_summand  # the first is always P(v)
     int end_of_summands
-    int deficit  # P(w) is needed only up to this much less than the longest length of the product
+    int deficit  # P(w) is needed only up to the greatest length in the product, minus this
     int uses  # the number of summands of other nodes, and of terms of the factor, that need P(w)
 
 
@@ -62,18 +63,24 @@ cdef inline int push(Array* stack, int value) except -1:
 @cython.final
 @cython.no_gc
 cdef class TransitionRecurrence:
-    """The elements that the recurrence of a sum of classes meets, each with its summands.
+    """The graph of the recurrence for the factor g, with a *node* for each element w that it meets.
 
-    The graph is found before any product is computed. Its size is an estimate of the cost, and it
-    tells when a product P(u) has been used for the last time.
+    The *summands* of a node w are the terms P(u) on the right side of the equation for P(w). The
+    graph is found before any product is computed. Its size is an estimate of the cost, and it tells
+    when a product P(u) has been used for the last time.
 
-    Without a torus, no term of P(u) is shorter than u and f together, and each step from v to w
-    multiplies by a_r, which adds to the length. So P(u) is needed only up to a length that is lower
-    by the least number of such steps from u to a class of the factor: the *deficit* of u. An element
-    is left out if its length and its deficit add up to more than ``longest_element``.
+    Without a torus, each step from v to w multiplies P(v) by a_r, which raises the length of every
+    class by at least 1. The *deficit* of u is the least number of such steps on a path from u to a
+    class of g. If g f is wanted up to the length L, then P(u) is needed only up to L minus the
+    deficit of u. Each class of P(u) has at least the length of u plus the least length in f. So the
+    caller passes L minus that least length as ``longest_element``, and u is left out if its length
+    plus its deficit is greater. With a torus every deficit is 0.
 
-    The factor is ``classes``, as {one-line form: coefficient}. The ``accumulator`` has the Bruhat
-    graph, and does the arithmetic.
+    INPUT:
+
+    - ``accumulator`` -- the ``ClassSumBuilder`` that has the Bruhat graph, and does the arithmetic
+    - ``classes`` -- the factor g, as {one-line form: coefficient}
+    - ``longest_element`` -- the bound above, or ``UNBOUNDED``
     """
 
     cdef readonly ClassSumBuilder accumulator
@@ -131,7 +138,7 @@ cdef class TransitionRecurrence:
         return number[0] - 1
 
     def grow(self, size_t most_nodes):
-        """Expand nodes until they pass ``most_nodes``, and return whether the graph is complete.
+        """Expand nodes, and return True when all are done, or False past ``most_nodes`` nodes.
 
         Nodes are expanded in the order of their deficits, so each gets its least one.
         """
@@ -218,7 +225,7 @@ cdef class TransitionRecurrence:
         path.item_size = sizeof(Visit)
         try:
             for child in self.coefficients:
-                # A search in depth. At the top of the loop, it has arrived at ``child``.
+                # A depth-first search. At the top of the loop, it has arrived at ``child``.
                 while True:
                     if self.node(child).uses == ON_PATH:
                         raise EndlessRecurrence("the quantum transitions run in a cycle")
@@ -272,10 +279,9 @@ cdef class TransitionRecurrence:
                 progress.advance(16)
 
     def transition(self, int number):
-        """Return r, v(r) and the summands of a node w. If w is increasing, r is 0 and there are none.
+        """Return (r, v(r), summands) for the node of w. If w is increasing, return (0, 0, []).
 
-        Each summand is the node of an element, with the amount by which that is longer than w. The
-        first is v.
+        Each summand is a pair (node of u, length of u minus length of w). The first has u = v.
         """
         cdef Node* node = self.node(number)
         cdef int k, length = self.graph.vertex(node.element).length

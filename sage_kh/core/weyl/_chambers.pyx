@@ -9,8 +9,8 @@ Let rho have all labels 1. Then s_i w is shorter than w exactly when label i of 
 So reflecting w(rho) in its first negative label, until it is back in the dominant chamber, spells
 the lexicographically first reduced word of w.
 
-Every weight here is in the orbit of a root, or of a sum of distinct fundamental weights. So its
-labels are below the Coxeter number, and fit in C's integers.
+Every weight here is in the orbit of a root, or of a sum of distinct fundamental weights. So the
+absolute value of each label is at most the Coxeter number, and fits in a C int.
 """
 
 cimport cython
@@ -65,8 +65,9 @@ cdef class WeightAction:
         return -1
 
     cdef int move(self, tuple word, tuple labels) except -1:
-        """Set the present weight to w(lambda), for the product w of a word and the labels of
-        lambda.
+        """Set the present weight to w(lambda), for the product w of ``word``.
+
+        The weight lambda has the given ``labels``.
         """
         cdef int place, letter
         # Another thread may run here, and not while the weight is in use.
@@ -86,7 +87,9 @@ cdef class WeightAction:
         return [self.weight[place] for place in range(self.rank)]
 
     def first_reduced_word(self, tuple word, tuple dominant):
-        """Return the first reduced word of the shortest u with u(lambda) = w(lambda).
+        """Return a reduced word of the shortest u with u(lambda) = w(lambda).
+
+        It is the first one in lexicographic order.
 
         INPUT:
 

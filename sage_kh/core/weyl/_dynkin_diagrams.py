@@ -17,7 +17,7 @@ from ._weyl_group import SparseVector
 
 
 class Component(NamedTuple):
-    """A simple Cartan type, such as E6. As in Sage, D2 counts as one."""
+    """An irreducible Cartan type, such as E6. As in Sage, the reducible D2 is allowed too."""
 
     family: str
     rank: int

@@ -1,13 +1,14 @@
-"""The Weyl groups of types A, B, C and D as signed permutations, of one rank or of all ranks at
-once.
+"""The Weyl groups of types A to D as signed permutations, of one rank or of all ranks at once.
 
-An element is a one-line form without its last fixed points, so it is one tuple in every rank. The
-letters are those of doc/conventions.rst, and the coordinates are the e_i, on which w acts by
+An element is a one-line form without the fixed points at its end, so it is the same tuple in every
+rank. The letters, which name the simple reflections, are those of doc/conventions.rst. Characters
+of the torus have coordinates in the basis e_1, e_2, ..., on which w acts by
 
     w(e_i) = e_w(i),        where e_(-i) = -e_i.
 
-The letter i > 0 has the simple root e_(i+1) - e_i. The first letter has e_1 in type B, 2 e_1 in
-type C, and e_1 + e_2 in type D. ``WeylGroup`` says what each method returns.
+The letter i > 0 has the simple root e_(i+1) - e_i. Types B, C and D have one more letter, the
+*first letter*. It is 0 with the root e_1 in type B, 0 with the root 2 e_1 in type C, and 1' with
+the root e_1 + e_2 in type D. ``WeylGroup`` says what each method returns.
 """
 
 from __future__ import annotations
@@ -79,8 +80,11 @@ class OneLineGroup(WeylGroup):
     def coordinates(self, labels: SparseVector, idle: int) -> SparseVector | None:
         """Return the coordinates of a character with the given Dynkin labels, or None.
 
-        The labels of the positive letters are the differences of consecutive coordinates. The label
-        of the first letter then fixes their level. Without that letter, coordinate ``idle`` is 0.
+        The labels of the positive letters are the differences of consecutive coordinates, so they
+        fix the coordinates up to adding a constant. The label of the first letter determines that
+        constant, and the result is None if it is not an integer. If the group has no first letter,
+        the constant makes coordinate number ``idle`` zero, or the last coordinate if there are
+        fewer.
         """
         assert self.entries is not None
         rises = [0, *accumulate(labels.get(letter, 0) for letter in range(1, self.entries))]
@@ -117,7 +121,8 @@ class OneLineGroup(WeylGroup):
     def moved_entries(self, w: OneLine) -> int:
         """Return the number of entries that w moves, or two thirds of that in type A.
 
-        The permutations of n letters are about as many as the signed permutations of 2n/3 letters.
+        The groups of type A are smaller than the others with as many entries, so the factor 2/3
+        lets their elements move more entries before they reach ``limits.dense_rank``.
         """
         return moved_entries(w) if self.cartan.has_signs else 2 * moved_entries(w) // 3
 
@@ -185,7 +190,10 @@ class OneLineGroup(WeylGroup):
     def _with_letter_in_coroot(
         self, letter: int, reflections: Iterable[Reflection]
     ) -> Iterator[tuple[Reflection, SparseVector]]:
-        """Yield (reflection, coroot) for the reflections whose coroot involves a simple coroot."""
+        """Yield (reflection, its coroot) for those whose coroot involves alpha_letter^vee.
+
+        The coroot is given by its coefficients on the simple coroots.
+        """
         place = max(letter, 0)
         for i, j in reflections:
             if i <= place:

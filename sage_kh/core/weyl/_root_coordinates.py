@@ -21,9 +21,10 @@ from ._weyl_group import WeylGroup
 
 
 def in_characters_of_roots(polynomial: Polynomial, group: WeylGroup) -> Polynomial | None:
-    """Return a Laurent polynomial in the z_i as one in the 1 + r_j, in the order of the roots.
+    """Rewrite a Laurent polynomial in the z_i as a Laurent polynomial in the 1 + r_j.
 
-    Return None if one of its characters is not in the root lattice.
+    The k-th variable of the result stands for 1 + r_j, where alpha_j is the k-th simple root.
+    Return None if a monomial of the polynomial is a character outside the root lattice.
     """
 
     def compute(f: Polynomial) -> Polynomial | None:
@@ -34,7 +35,10 @@ def in_characters_of_roots(polynomial: Polynomial, group: WeylGroup) -> Polynomi
 
 
 def in_roots(polynomial: Polynomial, group: WeylGroup) -> Polynomial | None:
-    """Return a Laurent polynomial in the z_i as a polynomial in the r_j, or else None."""
+    """Rewrite a Laurent polynomial in the z_i as a polynomial in the r_j.
+
+    Return None if a character is outside the root lattice, or needs a negative power of a 1 + r_j.
+    """
     found = in_characters_of_roots(polynomial, group)
     if found is None or any(low for low, _ in found.bounds("b").values()):
         return None
@@ -58,7 +62,8 @@ def lowest_forms(vector: Vector, degree: int, group: WeylGroup) -> Vector:
 def form_in_roots(form: Polynomial, degree: int, group: WeylGroup) -> Polynomial:
     """Return a structure constant of equivariant cohomology as a polynomial in the r_j.
 
-    In type A the roots do not span the first coordinate, and no structure constant depends on it.
+    In type A the simple roots do not span all characters, and ``root_coordinates`` completes them
+    to a basis by e_1. No structure constant depends on the variable of e_1, so it is set to 0.
 
     INPUT:
 

@@ -1,8 +1,9 @@
 """The Weyl group of any finite Cartan type, from its Cartan matrix.
 
-An element w is stored as its lexicographically first reduced word. The letters are Sage's nodes,
-and the coordinates are the fundamental weights. Let rho be their sum. The weight w(rho) determines
-w, and
+An element w is stored as its lexicographically first reduced word. The letters are Sage's numbers
+for the nodes of the Dynkin diagram, and the coordinates of a weight are its coefficients on the
+fundamental weights. Let rho be the sum of the fundamental weights. The weight w(rho) determines w,
+and
 
     l(s_i w) < l(w)    exactly when    <w(rho), alpha_i^vee> < 0.
 
@@ -59,7 +60,7 @@ def _quantum_change(height: int) -> int:
 
 
 class WordGroup(WeylGroup):
-    """A Weyl group of any finite type, whose elements are their first reduced words.
+    """A Weyl group of any finite type, with its elements as lexicographically first reduced words.
 
     INPUT:
 
@@ -133,7 +134,8 @@ class WordGroup(WeylGroup):
     def degrees(self, letters: frozenset[int]) -> list[int]:
         """Return the degrees of a parabolic subgroup, with 1 for each letter that is not in it.
 
-        By Kostant's theorem, as many degrees are above h as there are positive roots of height h.
+        By Kostant's theorem, the number of degrees greater than h is the number of positive roots
+        of height h.
         """
         heights = Counter(self.inverted_heights(self._longest_in(letters)))
         return [1 + sum(count > i for count in heights.values()) for i in range(self.rank)]
@@ -186,7 +188,11 @@ class WordGroup(WeylGroup):
         return self._action.first_reduced_word(w, self._dense(dict.fromkeys(marked, 1)))
 
     def bruhat_le(self, u: Word, v: Word) -> bool:
-        """Return whether u <= v, by taking each letter of v that shortens u on the left."""
+        """Return whether u <= v in the Bruhat order.
+
+        Read the letters of v from the left, and multiply u on the left by each one that shortens
+        it. By the lifting property, u <= v exactly if this ends at the identity.
+        """
         weight = LinearCombination(enumerate(self._action.apply_word(u, self._rho), 1))
         lacking = len(u)
         for letter in v:
