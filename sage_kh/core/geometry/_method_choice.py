@@ -14,11 +14,13 @@ from typing import Generic, TypeVar
 
 from ..limits import LimitError
 
-# After a refusal, another method is tried if it is quick, or if the estimates, which err by a
-# factor of about 4 each, cannot tell it from the cheapest method.
+# A method is *refused* if it raises a LimitError. The next method is then tried if its estimate is
+# below _QUICK_SECONDS, or below _UNCERTAINTY times the least estimate. Each estimate errs by a
+# factor of about 4, so a smaller ratio does not show which of two methods is quicker.
 _QUICK_SECONDS = 20
 _UNCERTAINTY = 16
-# Below this estimate, no other method could save much more than the time of its own estimate.
+# A method with an estimate below this runs at once. Estimating the other methods would take about
+# as long as any of them could save.
 _NEGLIGIBLE_SECONDS = 2e-4
 
 _LARGEST_EXPONENT = 300  # so that a product of three estimates is still a float
@@ -75,9 +77,9 @@ def ranked(methods: Sequence[Method[Task, Answer]], task: Task) -> list[Method[T
 def by_cheapest(methods: Sequence[Method[Task, Answer]], task: Task) -> Answer:
     """Return the answer to a task, from the method with the least estimated time.
 
-    A method whose estimate is negligible runs at once, before the later methods give theirs. If a
-    method passes a limit, the next cheapest is tried, unless it is expected to take far longer. If
-    all are refused, the first ``LimitError`` is raised.
+    A method whose estimate is negligible runs at once, before the later methods are estimated. If a
+    method raises a ``LimitError``, the next cheapest is tried, unless it is expected to take far
+    longer. If no method succeeds, a ``LimitError`` with the first message is raised.
 
     INPUT:
 
@@ -103,7 +105,7 @@ def by_cheapest(methods: Sequence[Method[Task, Answer]], task: Task) -> Answer:
         if refusals and cost >= max(_QUICK_SECONDS, _UNCERTAINTY * least_cost):
             break
         if refusals:
-            gc.collect()  # or what the refused method left behind would add to the next one's peak
+            gc.collect()  # free the garbage of the refused method before the next one runs
         try:
             return method.run(task)
         except LimitError as error:

@@ -70,7 +70,7 @@ def forget() -> None:
 
 
 def _keep_at_most(size: float) -> None:
-    """Shrink or drop tables, the least recently used first, until they hold ``size`` bytes."""
+    """Shrink or drop tables, the least recently used first, to at most ``size`` bytes in all."""
     surplus = kept_bytes() - size
     while _kept and surplus > 0:
         key, oldest = next(iter(_kept.items()))

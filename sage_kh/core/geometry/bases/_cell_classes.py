@@ -2,12 +2,14 @@
 
 The motivic Chern class M_w of the open cell of X_w is a polynomial in a parameter y. For a point it
 is the structure sheaf, which at beta = 1 is (-1)^dim times the Schubert class, where dim is the
-dimension of the variety. Let the root of the letter s have the character 1/q. If sw > w, then
+dimension of the variety. Let s be a simple reflection with the root alpha, and put q = e^(-alpha).
+If sw > w, then
 
     M_w = ((q + y) s(M_sw) - (1 + y) q M_sw) / (q - 1),
 
-where s acts as in ``_weyl_action.py``. At y = -1 - a, the form of lowest degree in a and the roots
-is (-1)^dim times the CSM class. See "Other bases" in doc/geometry_algorithms.rst, and Q30 in
+where s acts as in ``_weyl_action.py``. Substitute y = -1 - a, for a new variable a. The part of M_w
+of lowest degree in a and the roots, with X_v in the degree length(v), is then (-1)^dim times the
+CSM class, made homogeneous by a. See "Other bases" in doc/geometry_algorithms.rst, and Q30 in
 doc/algorithms.rst, which quotes [AMSS2019] and [MNS2020].
 
 Without a torus there is a second method, by the fixed points, in ``_cell_restrictions.py``.
@@ -39,8 +41,9 @@ from ._cell_restrictions import (
 )
 from ._weyl_action import TERMS_PER_ENTRY, simple_reflection
 
-# The components of a motivic class by the power of y, or of a CSM class by codimension. In a
-# component of a CSM class, only the terms of lowest degree count.
+# A motivic Chern class as a dictionary from each power of y to its coefficient, or a CSM class as a
+# dictionary from each codimension to its component. With a torus, a component of a CSM class has
+# coefficients in K-theory, and the caller must take its part of lowest degree.
 GradedComponents = dict[int, Vector]
 
 # These times are fitted to timings, and only choose a method.
@@ -48,7 +51,8 @@ _SECONDS_PER_TERM = 5e-6  # of a polynomial of the left action
 _SECONDS_PER_LETTER = 2e-6  # of the word of the point
 _BITS_PER_STEP = 1.45  # each letter multiplies the number of terms by about 2 to this power
 
-# With a torus, each term of the left action is in the result, and fills this many entries there.
+# With a torus, each term that the left action finds is kept in the result. There it takes as much
+# memory as this many entries of a dictionary.
 _ENTRIES_PER_KEPT_TERM = 2.35
 
 
@@ -103,7 +107,8 @@ def _motivic_by_left_action(cell: SchubertCell) -> GradedComponents:
 def _csm_by_left_action(cell: SchubertCell) -> GradedComponents:
     """Return the CSM class of a cell, from its motivic Chern class at y = -1 - a.
 
-    The component of dimension d comes with a^d, whose coefficient in y^p is (-1)^p binomial(p, d).
+    The component of dimension d comes from the coefficient of a^d. The coefficient of a^d in y^p is
+    (-1)^p binomial(p, d).
     """
     top, length = cell.variety.dimension, cell.variety.group.length
     motivic = _motivic_by_left_action(cell)
@@ -122,7 +127,8 @@ def _csm_by_left_action(cell: SchubertCell) -> GradedComponents:
 def _terms_of_left_action(cell: SchubertCell) -> float:
     """Return a low estimate of the number of terms in the equivariant motivic class of a cell.
 
-    They grow as they do in projective space, until they fill a box in the lattice of exponents.
+    The number grows with the dimension of the cell as it does in projective space, until the terms
+    fill a box in the lattice of exponents.
     """
     in_a_box = cell.dimension ** (1 + min(cell.variety.group.rank or 0, cell.dimension))
     return min(power_of_two(_BITS_PER_STEP * cell.dimension), in_a_box)
@@ -138,12 +144,12 @@ def _left_action_seconds(cell: SchubertCell) -> float:
 
 
 def _motivic_by_fixed_points(cell: SchubertCell) -> GradedComponents:
-    """Return the motivic Chern class of a cell without a torus, which is its value at t = 1."""
+    """Return the motivic Chern class of a cell without a torus, from ``class_of_cell`` at t = 1."""
     return _by_power_of_y(class_of_cell(cell.w, cell.variety, KTheoryOfCircle), has_torus=False)
 
 
 def _csm_by_fixed_points(cell: SchubertCell) -> GradedComponents:
-    """Return the CSM class of a cell without a torus, which is its value at t = 0."""
+    """Return the CSM class of a cell without a torus, from ``class_of_cell`` at t = 0."""
     components: dict[int, dict[Element, int]] = {}
     for v, coefficient in class_of_cell(cell.w, cell.variety, CohomologyOfCircle).items():
         if constant := coefficient.to_dict().get(0):

@@ -1,15 +1,19 @@
 """The characteristic class of a Schubert cell without a torus, from its values at fixed points.
 
-One circle in the torus, with the variable t, is enough to tell the fixed points apart. A root gamma
-of height h gives the character x = e^(-gamma) = t^h in K-theory, and the class r = -gamma = h t in
-cohomology.
+The class is the motivic Chern class in K-theory, and the Chern-Schwartz-MacPherson class in
+cohomology. The *value* of a class at a fixed point is its restriction to that point.
+
+The torus is restricted to a one-parameter subgroup, called the *circle*, that has the same fixed
+points. In the variable t of the circle, a root gamma of height h gives the character
+x = e^(-gamma) = t^h in K-theory, and the class r = -gamma = h t in cohomology.
 
 The value at the fixed point v, of the Schubert class or of the cell of w, is a sum over *walks*
 from the identity to w. A walk reads a reduced word of v from its last letter. At each letter s it
 stays at its class u or moves to su, and gains a factor that depends on the root that the letter
-inverts. For a cell, each root of the cell of v then brings one more factor. The factors are
-tabulated under "Other bases" in doc/geometry_algorithms.rst, and rest on Q16 and Q30 in
-doc/algorithms.rst.
+inverts. For the class of a cell, the sum is then multiplied by one *tangent factor* for each
+positive root that is, up to sign, a weight of the tangent space at v to the cell of v. The factors
+for cells are tabulated under "Other bases" in doc/geometry_algorithms.rst, and rest on Q16 and Q30
+in doc/algorithms.rst.
 
 The value X_u(v) is 0 unless u <= v. So the coefficients of a class f = sum of the c_u X_u follow
 in order of increasing length, each by an exact division of polynomials:
@@ -53,7 +57,10 @@ class _Step(NamedTuple):
 
 
 class _WalkRule(NamedTuple):
-    """The step at a letter that could lengthen the walk's class, shorten it, or do neither."""
+    """The factors at a letter s, for a walk that is at the class u.
+
+    There are three cases: su is a longer class, su is a shorter class, or su is in the coset of u.
+    """
 
     lengthen: _Step
     shorten: _Step
@@ -76,7 +83,7 @@ class CircleTheory(ABC):
 
     @abstractmethod
     def tangent_factor(self, height: int) -> Polynomial:
-        """Return the factor for a root of the cell of the fixed point itself."""
+        """Return the factor for one tangent weight of the cell of the fixed point."""
 
     @staticmethod
     @abstractmethod
@@ -86,7 +93,7 @@ class CircleTheory(ABC):
     @staticmethod
     @abstractmethod
     def terms_per_value(dimension: int) -> int:
-        """Return a low estimate of the terms of one value, on a variety of this dimension."""
+        """Return a low estimate of the number of terms in a value, in this dimension."""
 
 
 class KTheoryOfCircle(CircleTheory):
@@ -117,7 +124,7 @@ class KTheoryOfCircle(CircleTheory):
 
     @staticmethod
     def over_diagonal(value: Polynomial, heights: list[int]) -> Polynomial:
-        """Return ``value`` over the product of the x - 1."""
+        """Return ``value`` divided by the product of the t^h - 1, for h in ``heights``."""
         for height in heights:
             value = value.over_binomial(height * _PACKED_T)
         return value
@@ -154,7 +161,7 @@ class CohomologyOfCircle(CircleTheory):
 
     @staticmethod
     def over_diagonal(value: Polynomial, heights: list[int]) -> Polynomial:
-        """Return ``value`` over the product of the r."""
+        """Return ``value`` divided by the product of the h t, for h in ``heights``."""
         over_power_of_t = value.ring.monomial(-len(heights) * _PACKED_T)
         return (value * over_power_of_t).over_integer(prod(heights))
 
@@ -213,7 +220,7 @@ class _CellRestrictions:
         for letter, height in letters:
             check_limits()
             lengthen, shorten, neither = ([*map(ring.polynomial, x)] for x in rule_at(height))
-            # This loop is hot. It adds value * (stays * X_w + moves * X_sw), for the letter s.
+            # The inner loop adds value * (stays * X_w + moves * X_sw), for the letter s.
             total = VectorBuilder(ring)
             for w, value in sums.items():
                 label = self._weights[w].get(letter, 0)
@@ -241,11 +248,11 @@ class _CellRestrictions:
         return coefficients
 
     def shrink_to(self, size: float) -> None:
-        """Do nothing for the cache of tables, since no part is of use without the rest."""
+        """Do nothing, since the cache can only keep or drop this table as a whole."""
 
 
 def _least_table_bytes(variety: Variety, theory: type[CircleTheory]) -> int:
-    """Return a low estimate of the table. About a quarter of the values X_w(v) are not 0."""
+    """Return a low estimate of the table's bytes. About a quarter of the X_w(v) are not 0."""
     terms = theory.terms_per_value(variety.dimension)
     return variety.class_count**2 // 4 * (2 * _POLYNOMIAL_BYTES + _TERM_BYTES * terms)
 

@@ -1,15 +1,16 @@
 """The expansion of a polynomial in Schubert classes, in types A, B, C and D.
 
 The input is a sum of terms p(a, b) F_shape. Here p is a polynomial in the variables a_i and in the
-variables b_i of the torus, and F_shape is a GP or GQ function, or 1 in type A. Each F_shape is
-first written in the classes of increasing elements. Then, if a_r is the last variable, Horner's
-scheme
+variables b_i of the torus, and F_shape is the K-theoretic Schur function GP or GQ of a strict
+partition, or 1 in type A. Each F_shape is first written in the classes of the *increasing*
+elements, which are the signed permutations with w(1) < w(2) < ... . Then, if a_r is the last
+variable, Horner's scheme
 
     f = f_0 + a_r (f_1 + a_r (f_2 + ...))
 
-reduces the expansion to products by one variable, which Monk's rule gives. The scheme may also run
-in the y_i = 1 + a_i. See "Polynomials and classes" and Proposition G7 in
-doc/geometry_algorithms.rst.
+reduces the expansion to products by one variable, which Monk's rule gives. Here each f_k has only
+the variables before a_r. The scheme may also run in the y_i = 1 + a_i. See "Polynomials and
+classes" and Proposition G7 in doc/geometry_algorithms.rst.
 """
 
 from __future__ import annotations
@@ -30,7 +31,10 @@ from ..varieties._scope import Scope
 
 
 class NoFiniteSum(ValueError):
-    """The error that a polynomial of type B, C or D, in all ranks, is no finite sum of classes."""
+    """The error that a polynomial of type B, C or D, in all ranks, may be an infinite sum.
+
+    It is raised once the expansion meets a class above a rank that depends on the polynomial.
+    """
 
 
 def as_classes(functions: Vector, group: OneLineGroup, scope: Scope) -> Vector:
@@ -45,7 +49,8 @@ def as_classes(functions: Vector, group: OneLineGroup, scope: Scope) -> Vector:
     """
     monomials = {m for polynomial in functions.values() for m in polynomial}
     last = {"a": 0, "b": 0}  # the last variable of each alphabet
-    rank_bound = highest = 0  # the greatest i + (exponent of a_i), and the greatest degree
+    # The greatest sum of i and the exponent of a_i or b_i, and the greatest degree of a monomial
+    rank_bound = highest = 0
     for monomial in monomials:
         total = 0
         for alphabet, i, power in factors(monomial):
@@ -84,8 +89,9 @@ def _on_increasing_elements(
 ) -> dict[Element, Polynomial]:
     """Return the coefficients of ``functions`` on the classes of increasing elements.
 
-    They are polynomials in the a_i and b_i, or with ``is_in_y`` in the y_i and z_i. With a torus
-    the change of basis is triangular, and the largest shape is eliminated first.
+    The coefficients are polynomials in the a_i and b_i, or with ``is_in_y`` in y_i = 1 + a_i and
+    z_i = 1 + b_i. With a torus the change of basis is triangular, and the largest shape is
+    eliminated first.
     """
     rest, increasing = VectorBuilder(ring), {}
     for shape, terms in functions.items():
@@ -128,7 +134,10 @@ def _by_horner(
 
 
 def series_as_classes(series: Polynomial, group: OneLineGroup, longest: int) -> Vector:
-    """Return the terms of length at most ``longest`` of a polynomial in the a_i, with no torus."""
+    """Return the expansion in Schubert classes of a polynomial in the a_i, without a torus.
+
+    Only the classes of length at most ``longest`` are kept.
+    """
     scope = Scope(False, longest, is_cohomology=series.lowest_degree == longest)
 
     def compute(ring: LaurentRing, positions: int) -> Vector:

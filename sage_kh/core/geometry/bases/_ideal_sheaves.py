@@ -9,8 +9,9 @@ Deodhar's formula for the Möbius function, Q21 in doc/algorithms.rst, inverts t
 
     I_w = sum of the X_v for which the interval [w, v] of W is whole.
 
-Here an interval is *whole* if all its elements are shortest coset representatives. That fails
-exactly if ws <= v for a letter s of W_P.
+The interval is taken in the Bruhat order of W, and is called *whole* if all its elements are
+shortest coset representatives. It fails to be whole exactly if ws <= v for some simple reflection s
+of W_P.
 """
 
 from __future__ import annotations
@@ -21,7 +22,8 @@ from ..._budget import check_limits, once_per_call, require_entries, within_budg
 from ...weyl._weyl_group import Element
 from ..varieties._variety import Variety
 
-# The room that one class takes during a search, in entries of a dictionary
+# The memory that one class takes during a search, in entries of a dictionary: without and with the
+# cached set of its covers.
 _ENTRIES_PER_CLASS = 3
 _ENTRIES_WITH_COVERS = 7
 
@@ -69,8 +71,9 @@ def _steps_out(w: Element, variety: Variety) -> Iterator[Element]:
 def require_room_above(w: Element, variety: Variety) -> None:
     """Refuse now if the classes above ``w`` in Bruhat order will not fit in the open budget.
 
-    The Demazure product of w with any class lies above w. A letter of that product sends at most
-    two classes to one, so each letter of w at most halves the count.
+    The Demazure product by w sends every class to a class above w. It is a composite of one map for
+    each letter of w, and each of these maps is at most two-to-one. So at least 1 / 2^length(w) of
+    all the classes lie above w.
     """
     at_least = variety.class_count >> variety.group.length(w)
     require_entries(_ENTRIES_WITH_COVERS * at_least)

@@ -1,14 +1,16 @@
 """The left action of the Weyl group on equivariant K-theory, and the classes that it gives.
 
-Let s be a simple reflection, or *letter*, whose root has the character 1/q. It acts on the scalars
-as on the characters of the torus, and on the Schubert classes at beta = 1 by
+Let s be a simple reflection, or *letter*, with the root alpha, and put q = e^(-alpha). The
+reflection acts on the scalars through the characters of the torus, and on the Schubert classes at
+beta = 1 by
 
     s(X_w) = X_w                          if sw > w,
     s(X_w) = (X_w + (1 - q) X_sw) / q     if sw < w.
 
 This is Lemma G3 in doc/geometry_algorithms.rst; compare [MNS2020]. The class of a fixed point is a
 translate of the point class, and an opposite class is a translate of a Schubert class by the
-longest element w_0. A *vector* is a dictionary from Weyl group elements w to coefficients of X_w.
+longest element w_0. The *point class* is the longest Schubert class. A *vector* is a dictionary
+from Weyl group elements w to coefficients of X_w.
 """
 
 from __future__ import annotations
@@ -26,7 +28,8 @@ from ..varieties._scope import budget_for
 from ..varieties._variety import Variety
 from ._ideal_sheaves import whole_intervals_below
 
-TERMS_PER_ENTRY = 7  # of a compiled polynomial, in the room of one entry of a dictionary
+# This many terms of a compiled polynomial take as much memory as one entry of a dictionary.
+TERMS_PER_ENTRY = 7
 
 
 def _reflect_classes(
@@ -63,8 +66,9 @@ def simple_reflection(
 def _translate(word: Sequence[int], vector: Vector, group: WeylGroup, budget: Budget) -> Vector:
     """Return s_1 s_2 ... s_k (f) for the letters of ``word``, if f has integer coefficients.
 
-    The letter s_k acts first. The character q of s_j is later moved by s_1 ... s_(j - 1), so it is
-    replaced by that image at once, and no coefficient is ever reflected.
+    The letter s_k acts first. The q = e^(-alpha_j) that s_j brings in would later be moved by
+    s_1 ... s_(j - 1). So its image under that product is used from the start, and no coefficient is
+    ever reflected.
     """
     steps = list(zip(word, map(inverse_character, group.inverted_roots(word))))
 
@@ -106,8 +110,8 @@ def image_of_scalar(w: Element, scalar: Coefficient, group: WeylGroup) -> Coeffi
 def _require_product_of_roots(count: int, group: WeylGroup) -> None:
     """Refuse now if a product of ``count`` factors 1 - q, for distinct roots, is too large.
 
-    The estimate of its terms is low. They nearly double with each factor, until they fill a box in
-    the lattice of characters.
+    This uses a low estimate of the number of terms. That number nearly doubles with each factor,
+    until the terms fill a box in the lattice of characters.
     """
     in_a_box = (count // 2) ** min(group.rank or 0, count)
     require_entries(min(2 ** (3 * count // 4), in_a_box) // TERMS_PER_ENTRY)
@@ -132,7 +136,7 @@ def _image_under_longest(w: Element, variety: Variety) -> Vector:
 def opposite_class(w: Element, variety: Variety, has_torus: bool) -> Vector:
     """Return the class O_w of the opposite Schubert variety with the fixed points u <= w.
 
-    It is w_0(X_v), where v is the shortest element in the coset of w_0 w. Without a torus the Weyl
+    O_w is w_0(X_v), where v is the shortest element in the coset of w_0 w. Without a torus the Weyl
     group acts trivially, and O_w is X_v.
     """
     v = variety.opposite(w)
@@ -176,9 +180,10 @@ def dual_of_class(w: Element, variety: Variety) -> Vector:
 
 
 def _dual_from_point(letters: list[int], variety: Variety, ring: LaurentRing) -> Vector:
-    """Return the dual of the Schubert class to which ``letters`` lead down from the point.
+    """Return the dual of X_w, where w = s_k ... s_1 p for the ``letters`` s_1, ..., s_k.
 
-    The dual of the point is (-1)^dim times the point, over the product of the q of its roots.
+    Here X_p is the point class, and each letter must shorten the element. The dual of X_p is
+    (-1)^dim X_p, divided by the product of the e^(-gamma) over the roots gamma that p inverts.
     """
     group = variety.group
     roots = group.inverted_roots(group.reduced_word(variety.point))

@@ -1,13 +1,13 @@
 """The expansion of a class without a torus, from its restrictions to the fixed points.
 
-The torus is restricted to a circle, on which a root of height h has the character e^(ht). A class f
-then has a power series f(v) in t at each fixed point v, and ::
+The torus is restricted to a one-parameter subgroup, on which e^(-gamma) becomes e^(ht) for each
+root gamma of height h. A class f then has a power series f(v) in t at each fixed point v, and ::
 
     f(v) = sum_{w <= v} c_w(t) X_w(v).
 
 The coefficient of X_w without a torus is c_w(0). The triangular system is solved modulo primes, by
-the tables of ``_residue_tables``. The caller gives a bound for the coefficients, from Lemma G1 or
-G2 in ``doc/geometry_algorithms.rst``, and enough primes are taken for that bound.
+the tables of ``_residue_tables``. The caller gives a bound for the integers c_w(0), from Lemma G1
+or G2 in ``doc/geometry_algorithms.rst``, and enough primes are taken for that bound.
 """
 
 from __future__ import annotations
@@ -32,7 +32,7 @@ from ._residue_tables import Restrictions, RestrictionTable
 # These times are fitted to timings, and only choose a method.
 _SECONDS_PER_CLASS = 4e-5
 _SECONDS_PER_LETTER = 2e-6  # of the word of a class
-_SECONDS_PER_PRIME = 2e-5  # beside the arithmetic
+_SECONDS_PER_PRIME = 2e-5  # the overhead for each prime, apart from the arithmetic
 
 _USUAL_TERMS_PER_DIMENSION = 0.7  # of a series in a table
 # More classes than this are never listed, whatever the memory limit.
@@ -50,8 +50,9 @@ class FixedPointWindow(NamedTuple):
 def window_of(variety: Variety, shortest: int, longest: int, terms: int) -> FixedPointWindow:
     """Return the window for the points of the lengths ``shortest`` to ``longest``.
 
-    Each series needs ``terms`` terms. In K-theory up to the dimension, the precision is raised to
-    the greatest that is ever needed, so that all such computations share one table.
+    Each series needs ``terms`` terms. If ``longest`` is the dimension of the variety and ``terms``
+    is above 1, the precision is raised to the dimension plus 1. No computation needs more, so all
+    such windows share one table.
     """
     is_whole = longest == variety.dimension and terms > 1
     return FixedPointWindow(shortest, longest, variety.dimension + 1 if is_whole else terms)
@@ -61,8 +62,8 @@ class TableEstimate(NamedTuple):
     """The estimated size of a table of restrictions modulo one prime, and the time to fill it."""
 
     classes: float
-    entries: float  # the pairs of a point and a class below it
-    least_bytes: float  # of the classes and a table
+    entries: float  # the number of pairs (w, v) with w <= v and the point v in the window
+    least_bytes: float  # a low estimate of the memory for the list of classes and one table
     table_seconds: float
 
 
@@ -81,9 +82,10 @@ def estimate(variety: Variety, window: FixedPointWindow) -> TableEstimate:
         if length >= window.shortest
     )
     terms = min(window.precision, 1 + _USUAL_TERMS_PER_DIMENSION * variety.dimension)
-    # A letter lengthens few classes if there are many letters.
+    # The more letters the group has, the fewer of the classes one letter lengthens.
     steps = entries * window.longest / (2 + len(variety.group.letters))
-    # The number of entries can be twice too high, and what might fit is not refused.
+    # The number of entries can be twice too high. It is halved here, so that a table that might fit
+    # in memory is not refused.
     least_bytes = table_bytes(classes=sum(counts), words=entries / 2 * (terms + 1 / 2))
     nanoseconds_per_step = 8 + terms**2
     return TableEstimate(sum(counts), entries, least_bytes, steps * nanoseconds_per_step * 1e-9)
@@ -229,6 +231,7 @@ class FixedPoints:
 
     @property
     def size(self) -> float:
+        """The estimated bytes of the list of classes and of all the tables."""
         return self._size_of_classes + sum(table.size for table in self._tables.values())
 
     def shrink_to(self, size: float) -> None:
@@ -240,8 +243,8 @@ class FixedPoints:
 def _bits_at(heights: list[int]) -> float:
     """Return the binary logarithm of the bound of Lemma G1, for inverted roots of given heights.
 
-    The bound is the product of the (1 + r)^2 / r, with r = q^h - 1 for each height h. It holds for
-    every q > 1, and q is chosen so that a root of the mean height has r = 1.
+    The bound is the product of the (1 + r)^2 / r, with r = q^h - 1 for each height h. The bound
+    holds for every real number q > 1, and q is chosen so that a root of the mean height has r = 1.
     """
     bits_of_q = len(heights) / max(sum(heights), 1)
     return sum(2 * h * bits_of_q - log2(2 ** (h * bits_of_q) - 1) for h in heights)

@@ -1,15 +1,16 @@
 """The restrictions of Schubert classes to fixed points, as power series modulo a prime.
 
-Each simple root is given the character e^t. Let the letters s_j of a reduced word of the point v
-invert roots of the heights h_j. By the theorem Q16 of ``doc/algorithms.rst``, the restrictions
-X_w(v) satisfy ::
+The torus is restricted to the one-parameter subgroup on which e^(-alpha) = e^t for each simple root
+alpha. Let the letters s_j of a reduced word of the point v invert roots of the heights h_j. By the
+theorem Q16 of ``doc/algorithms.rst``, the restrictions X_w(v) satisfy ::
 
     prod_j (1 + (e^(h_j t) - 1) u_(s_j)) = sum_w X_w(v) u_w
 
-in the Hecke algebra with u_s^2 = u_s. So X_w(v) is a series that starts at t^length(w). A series is
-stored from its first possible term, and cohomology is the case of one term. Classes and points
-share their numbers, which increase with the length. A *column* of the table has the restrictions to
-one point. See "The fixed points" in ``doc/geometry_algorithms.rst``.
+in the 0-Hecke algebra, which has the basis u_w and the relations u_s^2 = u_s. So X_w(v) is a series
+that starts at t^length(w). A series is stored from its first possible term, and cohomology is the
+case of one term. The elements w are numbered by increasing length, and one number stands for both
+the class X_w and the fixed point w. A *column* of the table has the restrictions to one point. See
+"The fixed points" in ``doc/geometry_algorithms.rst``.
 """
 
 cimport cython
@@ -86,7 +87,7 @@ cdef class Restrictions:
     cdef readonly int first, end, lowest, terms  # the first term is that of t^lowest
     cdef RestrictionTable table
     cdef uint64_t* series
-    cdef char* is_outside  # for each point from the first, whether no class that occurs is below it
+    cdef char* is_outside  # for each point, whether it is known to lie above no class of the expansion
 
     def __cinit__(self, RestrictionTable table, int first, int end, int lowest, int terms):
         if not (0 <= first <= end <= len(table.columns) and 1 <= terms <= table.precision):
@@ -124,8 +125,9 @@ cdef class Restrictions:
     def add_multiple(self, Restrictions other, factor):
         """Add factor * other in place, for an integer factor.
 
-        Both must start at the same power of t. ``self`` must not come from ``RestrictionTable.values``, whose
-        marks of the points outside the support would become wrong.
+        Both must start at the same power of t. This does not update ``is_outside``, so ``self``
+        must have no point marked there. A result of ``RestrictionTable.values`` may have such
+        marks, and so may a product with it.
         """
         cdef uint64_t prime = self.table.prime
         cdef uint64_t residue = factor % <object>prime
@@ -182,7 +184,7 @@ cdef class SeriesCoefficients:
     cdef int terms
     cdef int last  # the greatest class whose series is not zero
     cdef uint64_t* series
-    cdef int* counts  # for each class, the number of terms from the first that is not zero
+    cdef int* counts  # for each class, the number of terms that are left after the leading zeros
 
     def __cinit__(self, int classes, int terms):
         self.terms, self.last = terms, -1
@@ -234,7 +236,10 @@ cdef class RestrictionTable:
         return plus_product(0, plus_product(0, term, rate, self.prime), self.inverses[power], self.prime)
 
     cdef inline int stored(self, int w) noexcept:
-        """Return the number of terms that are stored of X_w(v). None past t^dimension is needed."""
+        """Return the number of terms that are stored of X_w(v).
+
+        The series starts at t^length(w), and no term past t^dimension is needed.
+        """
         return min(self.precision, self.dimension - self.lengths[w] + 1)
 
     def missing(self, list lengths, int first, int end):
@@ -276,8 +281,9 @@ cdef class RestrictionTable:
     ) except -1:
         """Multiply the column in ``found`` from the left by 1 + r u_s, where r = e^(height t) - 1.
 
-        So each class sw > w in ``pairs`` gains r times the sum of the series of w and of sw. Here
-        ``found.counts`` only marks the classes that have been reached.
+        So each class sw > w in ``pairs`` gains r times the sum of the series of w and of sw. Only
+        the classes up to the number ``point`` and the length ``longest`` are updated. Here
+        ``found.counts`` is only a flag, for the classes that have a series so far.
         """
         cdef uint64_t* r = work
         cdef uint64_t* both = work + self.precision
@@ -419,7 +425,7 @@ cdef class RestrictionTable:
             column = self.column(point)
             memset(rest, 0, 8 * values.terms)
             self.add_value(rest, sum, column)
-            # What the shorter classes leave is a multiple of the point's own value.
+            # f(v) - sum_{w < v} c_w X_w(v) is a multiple of X_v(v), so it starts at t^length(v).
             zeros = max(beta_power, 0)
             for k in range(zeros, values.terms):
                 rest[k] = plus(values.at(point)[k], negative(rest[k], self.prime), self.prime)

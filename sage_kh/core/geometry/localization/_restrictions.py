@@ -1,7 +1,8 @@
 """The restrictions of equivariant Schubert classes to fixed points, as sums over subwords.
 
 Let s_1 ... s_n be a reduced word of the point v, and let gamma_j = s_1 ... s_(j-1)(alpha_j) be the
-root that its j-th letter inverts. In the Hecke algebra with u_s^2 = u_s, ::
+root that its j-th letter inverts, where alpha_j is the simple root of s_j. In the 0-Hecke algebra,
+which has the basis u_w and the relations u_s^2 = u_s, ::
 
     prod_j (1 + (e^(-gamma_j) - 1) u_(s_j)) = sum_w X_w(v) u_w,
 
@@ -26,8 +27,8 @@ from ..varieties._variety import Variety
 def restrictor(group: WeylGroup, ring: LaurentRing) -> Callable[[Vector, Element], Polynomial]:
     """Return a function that restricts a sum of Schubert classes to a fixed point.
 
-    The restriction is a polynomial in ``ring``. The calls of the function share their steps in the
-    Weyl group.
+    The restriction is a polynomial in ``ring``. The function caches its products and lengths in the
+    Weyl group from one call to the next.
     """
     left_step = cache(group.left_step)
     length = cache(group.length)
@@ -35,8 +36,9 @@ def restrictor(group: WeylGroup, ring: LaurentRing) -> Callable[[Vector, Element
     def value_at(vector: Vector, point: Element) -> Polynomial:
         """Return the restriction of a sum of classes to a point.
 
-        The letters of the point are taken off the classes from the left. The restriction is the
-        coefficient of the identity at the end.
+        Read a reduced word of the point from the left. At a letter s that inverts the root gamma,
+        put q = e^(-gamma), and replace each X_w that has sw < w by q X_w + (q - 1) X_sw. The
+        restriction is the coefficient of the identity after the last letter.
         """
         word = group.reduced_word(point)
         total = VectorBuilder(ring)
@@ -52,7 +54,7 @@ def restrictor(group: WeylGroup, ring: LaurentRing) -> Callable[[Vector, Element
             for w in [w for w in total.totals if left_step(w, letter)[1]]:
                 polynomial = total.pop(w)
                 shorter = left_step(w, letter)[0]
-                # X_w becomes q X_w + (q - 1) X_sw. This loop is hot, so its sums are fused.
+                # X_w becomes q X_w + (q - 1) X_sw. The sums are made in place, for speed.
                 total.add(w, polynomial, shift=q)
                 total.add(shorter, polynomial, shift=q)
                 total.add(shorter, polynomial, factor=-1)

@@ -1,6 +1,7 @@
 """The product by a sum of Schubert divisors, by Chevalley's rule in the form of [LP2007].
 
-For a factor ``a + sum_k a_k D_k``, in which D_k is the divisor of the letter k, the product is ::
+Let D_k be the Schubert divisor of the letter k, and let a and the a_k be scalars. The product of
+``a + sum_k a_k D_k`` and a sum of classes f is ::
 
     a f + sum_k a_k (D_k f).
 
@@ -54,7 +55,7 @@ def _multiply_in(product: ProductTask, ring: LaurentRing) -> Vector:
     total = VectorBuilder(ring)
     for divisor, factor in divisors.classes.items():
         part = other.classes
-        for letter in group.reduced_word(divisor):  # of which the class 1 has none
+        for letter in group.reduced_word(divisor):  # one letter, or none for the class 1
             terms = walks(part, Divisor(group, letter), product.scope, ring)
             part = {w: coefficient for (w, _), coefficient in terms.items()}
         for w, coefficient in part.items():

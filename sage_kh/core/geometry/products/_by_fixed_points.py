@@ -26,12 +26,15 @@ from ..localization._residue_tables import Restrictions, RestrictionTable
 from ..localization._restrictions import restrictor
 from ._product_task import ProductTask
 
-_USUAL_BITS_PER_LETTER = 2.4  # of the bound for a constant
+_USUAL_BITS_PER_LETTER = 2.4  # in the bound for a structure constant c^w_uv, per letter of w
 _SECONDS_TO_START = 4e-5
 
 
 def _window(product: ProductTask) -> FixedPointWindow:
-    """Return the window of the fixed points that are needed. Every term is above both factors."""
+    """Return the range of lengths of the fixed points that are needed, and the series precision.
+
+    Each term of X_u X_v is above both u and v in Bruhat order, so shorter points are left out.
+    """
     shortest = max(product.left.shortest, product.right.shortest)
     return window_of(product.variety, shortest, product.scope.longest, product.extra_degrees + 1)
 
@@ -62,7 +65,8 @@ def _without_torus(product: ProductTask) -> Vector:
 def _with_torus(product: ProductTask, ring: LaurentRing) -> Vector:
     """Return the equivariant product in K-theory, from exact Laurent polynomials.
 
-    The divisor X_v(v) is the product of the e^(-gamma) - 1, over the roots gamma that v inverts.
+    The denominator X_v(v) is the product of the e^(-gamma) - 1, over the roots gamma that v
+    inverts.
     """
     variety, group = product.variety, product.variety.group
     value_at = restrictor(group, ring)
@@ -81,6 +85,7 @@ def _with_torus(product: ProductTask, ring: LaurentRing) -> Vector:
 
 
 def _applies(product: ProductTask) -> bool:
+    """Return whether the Weyl group is finite."""
     return product.variety.group.rank is not None
 
 

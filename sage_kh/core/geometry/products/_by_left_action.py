@@ -1,16 +1,20 @@
 """Equivariant products from the left action of the Weyl group, in any type.
 
-Write ``X_u X_v = sum_w c^w_uv X_w``. Let s be a letter with the character q, and let t = sw < w. By
-Proposition G4 in ``doc/geometry_algorithms.rst``, ::
+Write ``X_u X_v = sum_w c^w_uv X_w``. Let s be a simple reflection with the root alpha, put
+q = e^(-alpha), and let t = sw < w. The reflection s acts on the constants through the characters of
+the torus. By Proposition G4 in ``doc/geometry_algorithms.rst``, ::
 
     (q - 1) c^w_uv = sum_{u', v'} m(u, u') m(v, v') s(c^t_u'v') - c^t_uv.
 
 Here m(u, u) = 1 if su > u. Otherwise m(u, u) = q and m(u, su) = q - 1, and all other m are 0. At
 the identity, the only constant that is not 0 is c^e_ee = 1.
 
-So only suffixes of the two factors occur as u and v. The classes w are visited as a tree, and a
-branch ends once all its constants vanish. In cohomology, q - 1 becomes the linear form of the root,
-and each other q becomes 1.
+So the only u and v that occur are *suffixes* of the classes in the two factors: the elements that
+are left when letters are removed from the start of a reduced word. The classes w are visited along
+the tree of ``Variety.children``, in which the parent of w is some sw < w. A branch ends once all
+its constants vanish.
+
+In cohomology, q - 1 becomes its linear term -alpha, and each other q becomes 1.
 """
 
 from __future__ import annotations
@@ -51,7 +55,7 @@ class _LeftActionRecurrence:
         self._q_minus_one = cache(self._new_q_minus_one)
 
     def _new_q_minus_one(self, letter: int) -> Polynomial:
-        """Return q - 1 for the character q of a letter, or in cohomology its linear form."""
+        """Return e^(-alpha) - 1 for the simple root alpha of a letter, or in cohomology -alpha."""
         root = self._group.root(letter)
         if self._is_cohomology:
             return self._ring.polynomial(linear_root(root))
@@ -60,7 +64,8 @@ class _LeftActionRecurrence:
     def _suffixes(self, elements: Iterable[Element]) -> dict[Element, int]:
         """Return a dictionary of the suffixes of some classes.
 
-        The value at a suffix is the least number of letters that complete it to one of the classes.
+        The value at a suffix is the least number of letters that must be put in front of it to give
+        one of the ``elements``.
         """
         lacking = dict.fromkeys(elements, 0)
         waiting = [(w, self._variety.weight(w)) for w in lacking]
@@ -104,7 +109,8 @@ class _LeftActionRecurrence:
 
         @cache
         def completed_within(steps: int) -> list[set[Element]]:
-            # Each later letter makes a suffix at most one longer.
+            # The suffixes that can grow into a class of a factor within this many steps down the
+            # tree. Each step adds at most one letter to a suffix.
             return [{u for u, lacking in side.items() if lacking <= steps} for side in sides]
 
         stack: list[tuple[Element, _Constants]] = [((), {((), ()): self._ring.polynomial(1)})]
@@ -131,7 +137,7 @@ class _LeftActionRecurrence:
         # The packed monomial q. Cohomology has 1 for q, and the linear form of the root for q - 1.
         q = inverse_character(root) if in_k_theory else 0
         q_minus_one = self._q_minus_one(letter)
-        total = VectorBuilder(self._ring)  # this loop is hot, so its sums are fused
+        total = VectorBuilder(self._ring)  # sums in place, since most time is spent in this loop
         for (u, v), constant in table.items():
             other_u, u_falls = self._step(u, letter)
             other_v, v_falls = self._step(v, letter)

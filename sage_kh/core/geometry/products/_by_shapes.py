@@ -1,8 +1,11 @@
 """Products on Gr(m, n) and the maximal isotropic Grassmannians, from symmetric functions.
 
-Without a torus, the Schubert class of a partition is the image of its G, GP or GQ function, and the
-function of a partition outside the box or the staircase has the image 0. See the method
-``'shapes'`` in ``doc/geometry_algorithms.rst``.
+Without a torus, the K-theory ring is a quotient of a ring of symmetric functions. The Schubert
+class of a partition, or *shape*, is the image of its stable Grothendieck function G on Gr(m, n), of
+its K-theoretic Schur P-function GP on a maximal orthogonal Grassmannian, and of its Q-function GQ
+on a Lagrangian Grassmannian. A function has the image 0 if its shape does not fit in the largest
+shape of the Grassmannian, which is a rectangle or a staircase. See the method ``'shapes'`` in
+``doc/geometry_algorithms.rst``.
 """
 
 from __future__ import annotations
@@ -19,7 +22,8 @@ from ._shape_products import multiply_shapes
 # The estimate is fitted to the timings of random products.
 _LEAST_SECONDS = 3e-5
 _SHAPE_GROWTH = 0.3
-_MOST_CELLS_PER_CELL = 8  # that one cell of the smaller shape is likely to bring to the result
+# Each cell of the smaller shape is likely to add at most this many degrees above the lowest.
+_MOST_CELLS_PER_CELL = 8
 
 
 def _applies(product: ProductTask) -> bool:

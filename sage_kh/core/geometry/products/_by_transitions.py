@@ -15,7 +15,8 @@ from ._by_left_action import LEFT_ACTION
 from ._product_task import ProductTask
 from ._transition_product import multiply_by_transitions
 
-_ENTRIES_PER_STEP = 2000  # that are copied in the time of one small step
+# Copying this many entries of one-line forms takes as long as one small step of the recurrence.
+_ENTRIES_PER_STEP = 2000
 
 
 class TransitionCostModel(NamedTuple):
@@ -26,7 +27,7 @@ class TransitionCostModel(NamedTuple):
     """
 
     least_seconds: float
-    bits_per_letter: float  # multiplies that mean
+    bits_per_letter: float  # the factor of the geometric mean, in the exponent of 2
     power_of_degrees: float  # the exponent of the number of degrees in the product
     power_of_pairs: float  # the exponent of the number of pairs of terms of the factors
     power_of_descent: float = 0  # the exponent of the position of the last descent
@@ -69,10 +70,12 @@ def _seconds_with_signs(product: ProductTask) -> float:
 
 
 def _ratio_to_left_action(product: ProductTask) -> float:
-    """Estimate the ratio of the two times, with a torus in type B, C or D. It is fitted to timings.
+    """Return the estimated time of this method divided by that of ``'left action'``.
 
-    The transitions run the left action for one marked node in place of all, and then pay for each
-    monomial that the shorter factor may have.
+    This is for types B, C and D with a torus, and is fitted to timings. There the transitions use
+    the left action only on the maximal isotropic Grassmannian, which has one marked node. Their
+    other cost grows with the number of monomials that the polynomial of the shorter factor may
+    have.
     """
     variety, length = product.variety, product.shorter_length
     monomial_bits = log2(comb(variety.last_marked_position + length, length))

@@ -1,16 +1,18 @@
 """The walks of Chevalley's rule, which give the product by a Schubert divisor in any type.
 
-Let D be the divisor of the letter k, and write the coroot of a positive root gamma as ``sum c_i
-alpha_i^vee``. List the pairs (gamma, m) with 1 <= m <= c_k, in decreasing lexicographic order of
-(c_k - m, c_1, ..., c_n) / c_k. A *walk* from w starts with the weight mu = omega_k - w(omega_k),
-and goes through the list. At each pair it stays at its element u, or it steps to a cover u s_gamma
-and adds (c_k - m) u(gamma) to mu. Then ::
+Let D = X_(s_k) be the Schubert divisor of the letter k, let omega_k be the k-th fundamental weight,
+and write the coroot of a positive root gamma as ``sum c_i alpha_i^vee``. List the pairs (gamma, m)
+with 1 <= m <= c_k, in decreasing lexicographic order of (c_k - m, c_1, ..., c_n) / c_k. A *walk*
+from w starts with the weight mu = omega_k - w(omega_k), and goes through the list. At each pair it
+stays at its element u, or it steps to u s_gamma, if that covers u in Bruhat order, and then adds
+(c_k - m) u(gamma) to mu. Then ::
 
     (1 + D) X_w = sum over the walks from w of e^(-mu) X_end.
 
-This is the theorem Q19 of ``doc/algorithms.rst``. In the quantum ring of G/B (Q26), a walk may also
-*fall*: it steps to an element u s_gamma that is shorter by 2 sum c_i - 1, and its term gains the
-factor q^d for the degree d of the coroot.
+Here ``end`` is the last element of the walk. This is the theorem Q19 of ``doc/algorithms.rst``. In
+the quantum ring of G/B (Q26), a walk may also *fall*: it steps to an element u s_gamma that is
+shorter by 2 sum c_i - 1, along a downward edge of the quantum Bruhat graph. Its term then gains the
+factor q^d, with d = (c_1, ..., c_n).
 """
 
 from __future__ import annotations
@@ -31,7 +33,7 @@ from ..varieties._scope import Scope
 
 _Place = tuple[int, ...]  # the key by which a pair (gamma, m) is sorted in the list
 _Position = tuple[Element, Degree]  # the element and the degree that a walk has reached
-_MULTIPLE_OF_EVERY_C = 60  # a coroot has coefficients up to 6
+_MULTIPLE_OF_EVERY_C = 60  # clears every denominator c_k, since c_k is at most 6
 
 
 class Divisor(NamedTuple):
@@ -55,7 +57,8 @@ def _place(coroot: SparseVector, letter: int, m: int) -> _Place:
     """Return the key that sorts the pair (gamma, m) into the list for the divisor of a letter k.
 
     The list is in decreasing order of (c_k - m, c_1, ..., c_n) / c_k, where the c_i are the
-    coefficients of the coroot of gamma. The least letter of any group is -1.
+    coefficients of the coroot of gamma. They are listed from the letter -1, which stands for 1' in
+    type D and is the least letter of any group.
     """
     entries = [coroot[letter] - m, *(coroot.get(i, 0) for i in range(-1, max(coroot) + 1))]
     # The last entry puts a vector after the longer vectors that start with it.
@@ -92,7 +95,8 @@ def _simple_character(letter: int, group: WeylGroup) -> int:
 def inverted_characters(word: Sequence[int], group: WeylGroup) -> list[int]:
     """Return the packed monomial of e^(-gamma), for the root gamma that each letter inverts.
 
-    The word must be reduced. Packed monomials are linear in the root, as heights are.
+    The word must be reduced. The packed monomial of e^(-gamma) is a linear function of gamma, so
+    ``inverted_heights`` finds it from its values at the simple roots.
     """
     simple = {letter: _simple_character(letter, group) for letter in set(word)}
     return group.inverted_heights(word, simple)
@@ -101,7 +105,8 @@ def inverted_characters(word: Sequence[int], group: WeylGroup) -> list[int]:
 def _value_at(w: Element, divisor: Divisor) -> int:
     """Return the restriction of 1 + D to the fixed point w, as a packed monomial.
 
-    It is the character with which each walk from w starts.
+    The restriction is e^(-mu) for the weight mu = omega_k - w(omega_k), with which each walk from w
+    starts.
     """
     word = divisor.group.reduced_word(w)
     roots = zip(word, inverted_characters(word, divisor.group))
@@ -118,7 +123,7 @@ def walks(f: Vector, divisor: Divisor, scope: Scope, ring: LaurentRing) -> Vecto
 
     - ``f`` -- a linear combination of Schubert classes
     - ``divisor`` -- the divisor D
-    - ``scope`` -- whether there is a torus, and the level from which a walk takes no more steps
+    - ``scope`` -- whether there is a torus; a walk ends once its level reaches ``scope.longest``
     - ``ring`` -- the ring of the coefficients
     """
     total = VectorBuilder(ring)

@@ -5,8 +5,8 @@ smallest variety that has both factors. Without a torus, ::
 
     X_u X_v = 0  unless  u <= w_0 v in Bruhat order,
 
-and this is tested before a method is chosen. See "The methods for a product" in
-``doc/geometry_algorithms.rst``.
+where w_0 is the longest element. For a product of two single classes, this is usually tested before
+a method is chosen. See "The methods for a product" in ``doc/geometry_algorithms.rst``.
 """
 
 from __future__ import annotations
@@ -26,7 +26,8 @@ from ._by_transitions import TRANSITIONS
 from ._product_task import Factor, ProductTask, as_factor
 
 METHODS = (CHEVALLEY, SHAPES, FIXED_POINTS, TRANSITIONS, LEFT_ACTION)
-# The order in which they are asked for their estimates. The first two win most small products.
+# The order in which the methods are asked for their estimates. The first two are the quickest for
+# most small products.
 _LIKELIEST_FIRST = (SHAPES, TRANSITIONS, CHEVALLEY, FIXED_POINTS, LEFT_ACTION)
 
 # Above this rank, the methods SHAPES and CHEVALLEY find that a product is zero sooner than a
@@ -64,7 +65,11 @@ def _opposite(w: Element, group: WeylGroup) -> Element:
 
 
 def _are_disjoint(product: ProductTask) -> bool:
-    """Return whether the factors are two Schubert varieties that are known not to meet."""
+    """Return whether the factors are single classes X_u, X_v for which u <= w_0 v fails.
+
+    Their product without a torus is then 0. The result is also False where the test is skipped:
+    with a torus, in all ranks, and where a method finds the product sooner.
+    """
     group = product.variety.group
     if product.scope.has_torus or group.rank is None or product.pairs > 1:
         return False

@@ -33,7 +33,7 @@ class Factor:
         self.shortest = min(lengths)
         self.longest = max(lengths)
         self.descents = frozenset[int]().union(*(descents for _, descents in outlines))
-        self.entries = max(map(len, classes), default=0)  # of the longest tuple of an element
+        self.entries = max(map(len, classes), default=0)  # the most entries in the tuple of a class
 
     def up_to(self, length: int) -> Factor:
         """Return the sum of the terms whose classes have at most the given length."""
@@ -43,7 +43,7 @@ class Factor:
 
     @cached_property
     def moved_entries(self) -> int:
-        """How much the largest class counts towards ``limits.dense_rank``."""
+        """The greatest size of a class, in the measure that ``limits.dense_rank`` bounds."""
         return max(map(self._group.moved_entries, self.classes), default=0)
 
 
@@ -55,8 +55,9 @@ def as_factor(classes: Vector | Factor, group: WeylGroup) -> Factor:
 class ProductTask:
     """A product that is to be found: two factors, a variety that has both, and a scope.
 
-    For a classical product the variety is the smallest that has both factors, and the greatest
-    length of the scope is at most its dimension.
+    The ``Scope`` says which terms are wanted, and in which ring of coefficients. For a product that
+    is not quantum, the variety is the smallest from which both factors are pulled back, and
+    ``scope.longest`` is at most the dimension of that variety.
     """
 
     def __init__(self, left: Factor, right: Factor, variety: Variety, scope: Scope) -> None:
@@ -72,7 +73,7 @@ class ProductTask:
     def likely_extra_degrees(self) -> int:
         """An estimate of the number of degrees above the lowest in which the product has terms.
 
-        Few products have terms of twice their degree.
+        It is at most ``degree``, since few products have terms longer than twice ``degree``.
         """
         return max(min(self.extra_degrees, self.degree), 0)
 
@@ -95,7 +96,12 @@ class ProductTask:
         return budget_for("the product", self.variety, moved=moved)
 
     def from_k_theory(self, classes: Vector) -> Vector:
-        """Return the product in the coefficients of its scope, from Laurent polynomials in z."""
+        """Return the product with the coefficients that the scope asks for.
+
+        ``classes`` is the product in K-theory, with Laurent polynomials in the characters z_i as
+        its coefficients. Without a torus each z_i becomes 1. In equivariant cohomology only the
+        part of the degree ``degree`` is kept.
+        """
         if not self.scope.has_torus:
             return without_torus(classes)
         if self.scope.is_cohomology:

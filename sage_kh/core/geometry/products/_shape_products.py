@@ -25,7 +25,8 @@ from ..varieties._grassmannians import Grassmannian
 def _shapes_are_disjoint(left: Shape, right: Shape, staircase: Shape) -> bool:
     """Return whether ``left`` does not fit in the dual of ``right``, so that their product is 0.
 
-    The dual of a strict partition consists of the parts of the staircase that it lacks.
+    The dual of a strict partition consists of the parts of ``staircase`` that are not parts of that
+    partition. It indexes the Poincare dual class.
     """
     dual = [part for part in staircase if part not in right]
     return len(left) > len(dual) or any(map(gt, left, dual))
@@ -65,7 +66,11 @@ def multiply_shapes(
 
 
 def budget_for_shapes(left: Shape, right: Shape) -> Budget:
-    """Return the budget for a product of two shapes. Very large shapes get only a trial."""
+    """Return the budget for a product of two shapes.
+
+    If the product may have more than ``limits.dense_rank`` rows and also more than that many
+    columns, the budget allows only a little memory and work.
+    """
     rows = len(left) + len(right)
     columns = max(left, default=0) + max(right, default=0)
     return Budget("the product", moved=min(rows, columns))
@@ -74,8 +79,9 @@ def budget_for_shapes(left: Shape, right: Shape) -> Budget:
 class GrassmannianProducts:
     """The products of pairs of classes of a maximal isotropic Grassmannian, found when needed.
 
-    A product keeps the terms up to the length ``longest``, and up to ``extra_degrees`` above its
-    degree. Each shape gets a number, and a sum is a dictionary from numbers to coefficients.
+    A product keeps the terms whose length is at most ``longest``, and at most ``extra_degrees``
+    above the sum of the lengths of its factors. Each shape gets a number, and a sum is a dictionary
+    from numbers to coefficients.
     """
 
     def __init__(self, space: Grassmannian, longest: int, extra_degrees: int) -> None:
@@ -111,7 +117,7 @@ class GrassmannianProducts:
         return len(self._shapes) - 1
 
     def _product(self, one: int, other: int) -> dict[int, int]:
-        """Return the product of the shapes of two numbers. In one rank it is cached."""
+        """Return the product of two shapes, given by their numbers. In finite rank it is cached."""
         found = self._known.get((one, other))
         if found is None:
             if len(self._shapes[one]) > len(self._shapes[other]):
@@ -122,7 +128,10 @@ class GrassmannianProducts:
         return found
 
     def _new_product(self, one: int, other: int) -> dict[int, int]:
-        """Return the product of the shapes of two numbers, the first of which has no more rows."""
+        """Return the product of two shapes, given by their numbers.
+
+        The shape ``one`` must have no more rows than the shape ``other``.
+        """
         left, right, sizes = self._shapes[one], self._shapes[other], self._sizes
         if not left:
             return {other: 1}
@@ -132,8 +141,10 @@ class GrassmannianProducts:
         if len(left) == 1 or not self._is_dense:
             terms = multiply_shapes({left: 1}, {right: 1}, self._space, longest)
             return {self._number(shape): c for shape, c in terms.items()}
-        # X_row X_tail = X_one + sum c_k X_k, where each shape k is wider and has no more rows.
-        # So X_one X_other = X_row (X_tail X_other) - sum c_k X_k X_other.
+        # Split the shape ``one`` into its first row and the tail below that row. Then
+        #     X_row X_tail = X_one + sum c_k X_k,
+        # where each shape k has a longer first row than ``one``, and no more rows. So
+        #     X_one X_other = X_row (X_tail X_other) - sum c_k X_k X_other.
         row = self._number(left[:1])
         tail = self._number(left[1:])
         product = self._product

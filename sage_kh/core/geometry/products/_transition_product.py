@@ -6,12 +6,17 @@ exchanging w(r) with the last smaller entry after it. By Equation G6 in
 
     P(w) = y_r sum_u c_u P(u) - P(v),   where   Down(X_v) = sum_u c_u X_u.
 
-Here y_r = 1 + a_r, and Down is an operator of Monk's rule (Equation G5), which also gives the
-product by y_r. The folder ``core/transitions`` has the operators and runs the recurrence.
+Here y_r = 1 + a_r, where a_r is the r-th variable of the Grothendieck polynomials, and Down is an
+operator of Monk's rule (Equation G5), which also gives the product by y_r. The folder
+``core/transitions`` has the operators and runs the recurrence.
 
-In type A, the recurrence ends at the identity, where P is f. In types B, C and D it ends at
-increasing elements. For each of them the recurrence of f is run. That ends at products of two
-increasing elements, which are classes of the maximal isotropic Grassmannian.
+In type A, the recurrence ends at the identity, where P is f. In types B, C and D it ends at the
+*increasing* elements, which are the signed permutations with u(1) < u(2) < ... . They index the
+classes of the maximal isotropic Grassmannian. For each such u, the product X_u f is found by the
+recurrence of f, with X_u as the fixed factor. That leaves only products of two classes of the
+maximal isotropic Grassmannian.
+
+The *graph* of a factor has a node for each element that its recurrence meets.
 """
 
 from __future__ import annotations
@@ -36,10 +41,11 @@ from ._by_left_action import products_of_pairs
 from ._product_task import Factor, ProductTask
 from ._shape_products import grassmannian_products
 
-# A graph of this size costs less to run than it costs to look for a smaller one.
+# A graph with this many nodes is quicker to evaluate than a smaller graph is to find.
 _FEW_NODES = 40
-# The recurrence of the longer factor leaves larger sums on the way. So a step of it costs this many
-# times more for each unit by which the lengths differ, by a fit to the timings of random products.
+# The recurrence of the longer factor has larger intermediate sums. The cost of one of its steps is
+# multiplied by this number for each unit by which the lengths of the factors differ. The number is
+# fitted to the timings of random products.
 _COST_PER_LENGTH = 1.3
 _MOST_WEIGHED_LENGTH = 16
 
@@ -51,9 +57,14 @@ def _accumulator(
     is_quantum: bool,
     is_mirrored: bool = False,
 ) -> ClassSumBuilder:
-    """Return an empty sum on a new Bruhat graph, whose elements have ``positions`` entries."""
+    """Return an empty sum of classes, on a new Bruhat graph for the Weyl group of the product.
+
+    The graph stores each element as a one-line form with ``positions`` entries. With ``is_quantum``
+    it is the quantum Bruhat graph of type A. With ``is_mirrored`` it stores the conjugate of each
+    element by the longest element.
+    """
     scope, variety = product.scope, product.variety
-    # Without the q_i, the recurrence never moves its last descent to the right.
+    # In a classical product, the recurrence never moves the last descent to the right.
     last = positions if is_quantum or is_mirrored else variety.last_marked_position
     graph = BruhatGraph(
         variety.group, positions, last, ring, is_quantum, scope.upper_bound, is_mirrored
@@ -68,20 +79,20 @@ def _graph(
 ) -> TransitionRecurrence:
     """Return the graph of the transitions of ``factor``, for its product with ``other``.
 
-    The graph has not grown yet.
+    The nodes of the graph are found only later, by calls such as ``grow``.
     """
     longest = scope.longest if scope.has_torus else scope.longest - other.shortest
     return TransitionRecurrence(total, factor.classes, longest)
 
 
 def _weight_of_longer(product: ProductTask) -> float:
-    """Return how much more a step costs if the longer factor runs its recurrence on the shorter."""
+    """Return the cost of a step in the longer factor's recurrence, if the shorter's costs 1."""
     difference = abs(product.left.longest - product.right.longest)
     return _COST_PER_LENGTH ** min(difference, _MOST_WEIGHED_LENGTH)
 
 
 class _TransitionPlan(NamedTuple):
-    """A way to find a product: run the graph of one factor on the other factor."""
+    """A way to find a product: evaluate the graph of one factor, with ``other`` as the factor f."""
 
     cost_per_node: float
     graph: TransitionRecurrence
@@ -93,9 +104,10 @@ def _cheapest_graph(
 ) -> tuple[TransitionRecurrence, Factor]:
     """Return the graph of the factor whose recurrence is cheaper in type A, and the other factor.
 
-    The estimate is the number of nodes, with a weight for the length of the factor. The graphs grow
-    side by side, so a large one is never completed. In one rank, conjugation by the longest element
-    is an automorphism of the ring, and gives two more graphs to choose from.
+    The cost of a graph is its number of nodes, times ``_weight_of_longer`` for the longer factor.
+    The graphs are built in turn, a part at a time, until one is complete. So a much larger graph is
+    never finished. In a group of finite rank, conjugation by the longest element is an automorphism
+    of the ring, and gives two more graphs to choose from.
     """
     shorter, longer = product.shorter_first()
     scope, total = product.scope, _accumulator(product, positions, ring, is_quantum)
@@ -132,7 +144,10 @@ def _in_type_a(product: ProductTask, is_quantum: bool, ring: LaurentRing, positi
 def _products_of_increasing(
     product: ProductTask, lefts: list[Element], rights: list[Element], ring: LaurentRing
 ) -> Callable[[Element, Element], Vector]:
-    """Return the function that multiplies one of the left increasing elements by a right one."""
+    """Return the function that takes (u, v) to X_u X_v, for u in ``lefts`` and v in ``rights``.
+
+    Both lists consist of increasing elements. With a torus, each pair may be asked for only once.
+    """
     group, scope = classical_group(product.variety), product.scope
     variety = maximal_grassmannian(group)
     if scope.has_torus:
@@ -151,7 +166,7 @@ def _with_signs(product: ProductTask, ring: LaurentRing, positions: int) -> Vect
     inner = _graph(longer, shorter, product.scope, total)
     outer_ends = outer.increasing_elements()
     inner_ends = inner.increasing_elements()
-    # The inner recurrence runs once for each end of the outer one.
+    # The inner recurrence runs once for each increasing element at which the outer one ends.
     steps = len(outer) + len(outer_ends) * len(inner)
     swapped_steps = len(inner) + len(inner_ends) * len(outer)
     if swapped_steps * _weight_of_longer(product) < steps:
@@ -175,7 +190,8 @@ def _with_signs(product: ProductTask, ring: LaurentRing, positions: int) -> Vect
 def _budget(product: ProductTask, has_signs: bool) -> Budget:
     """Return the allowance of memory and work, which is smaller for very large factors.
 
-    Without a torus, an increasing element is only a shape, so its size does not count.
+    In types B, C and D without a torus, increasing elements are multiplied as strict partitions. So
+    a factor that has only increasing elements does not count towards the size.
     """
     if product.scope.has_torus or not has_signs:
         return product.budget()
@@ -187,8 +203,9 @@ def _budget(product: ProductTask, has_signs: bool) -> Budget:
 def multiply_by_transitions(product: ProductTask, is_quantum: bool = False) -> Vector:
     """Return a product in type A, B, C or D.
 
-    With ``is_quantum`` it is the quantum product of the complete flags of type A. It then maps the
-    exponents of q_1, q_2, and so on, to the sum of classes that goes with that monomial.
+    With ``is_quantum`` it is the quantum product of the complete flags of type A. The result then
+    maps each tuple of exponents of q_1, q_2, ... to the sum of classes that is the coefficient of
+    that monomial.
     """
     group, scope = classical_group(product.variety), product.scope
     if group.cartan.has_signs:

@@ -15,14 +15,17 @@ from ._quantum_task import QuantumProduct, QuantumSum
 
 
 def _applies(task: QuantumProduct) -> bool:
+    """Return whether the product is in cohomology, and its degree is below each deg(q_i)."""
     return all(task.scope.longest < degree for degree in task.degrees.of_q)
 
 
 def _cost(task: QuantumProduct) -> float:
+    """Return the estimated seconds of the classical product."""
     return seconds_for(task.left.classes, task.right.classes, task.variety, task.scope)
 
 
 def _multiply(task: QuantumProduct) -> QuantumSum:
+    """Return the classical product, as the coefficient of q^0."""
     return {0: multiply_classes(task.left.classes, task.right.classes, task.variety, task.scope)}
 
 

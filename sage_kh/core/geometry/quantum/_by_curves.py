@@ -1,10 +1,11 @@
 """Quantum products on a cominuscule variety X at beta = 1, from classical products.
 
-The curves of degree d in X are swept out by a second flag variety Y_d. At beta = -1, a Schubert
-class *moves* between X and Y_d by a pullback and a pushforward, which take its element to the
-shortest element of its coset. Move both factors to Y_d, multiply them, and move the product back:
-call the result M_d. Let psi move a class to Y_1 and back. By the theorem Q22 of
-``doc/algorithms.rst``, ::
+Each degree d has a second flag variety Y_d, as in the "quantum equals classical" principle. For
+Gr(m, n), it is the variety of flags of the dimensions m - d and m + d, which are the kernel and the
+span of a general curve of degree d. Y_0 is X, and M_(-1) below is 0. At beta = -1, a Schubert class
+*moves* between X and Y_d by a pullback and a pushforward, which take its element to the shortest
+element of its coset. Move both factors to Y_d, multiply them, and move the product back: call the
+result M_d. Let psi move a class to Y_1 and back. By the theorem Q22 of ``doc/algorithms.rst``, ::
 
     f * g = sum_d q^d (M_d - psi(M_(d-1))).
 
@@ -53,7 +54,7 @@ def _cominuscule_form(space: Grassmannian) -> Grassmannian:
 
 
 def _variety_of_curves(space: Grassmannian, d: int) -> Variety:
-    """Return the flag variety Y_d, which sweeps out the curves of degree d in a Grassmannian."""
+    """Return the flag variety Y_d for the curves of degree d in a Grassmannian."""
     cartan, n = space.cartan, space.group.entries or 0
     if not d:
         return space.variety
@@ -160,7 +161,8 @@ def _multiply(task: QuantumProduct) -> QuantumSum:
             if space.group.length(w) <= room
         }
         parts[d] = ByShapes(shapes, given)
-        # Once Y_d sees only the class 1 in both factors, no higher degree has a term.
+        # Once both factors have moved to multiples of the class 1 on Y_d, no higher degree has a
+        # term. In cohomology the degree of the product also bounds d.
         if not any(w for f in factors for w in f) or room < degree_of_q:
             break
         previous = present

@@ -5,9 +5,11 @@ times shorter classes X_w. In the quantum ring, the combination has *corrections
 
     sum a(g, w) X_g * X_w = m X_v + sum b(y, d) q^d X_y.
 
-In each correction, either y was eliminated before v, or the term carries a positive power of beta.
-Multiplying the relation by X_u gives X_u * X_v. We solve for the terms in increasing order of their
-power of beta, and for each power in the order in which the classes were eliminated.
+The corrections are the terms b(y, d) q^d X_y. Each carries beta to the power
+length(y) + deg(q^d) - length(v). Either that power is positive, or y comes before v in the *order
+of elimination*: by increasing length, and within one length as ``_sparse_elimination`` yields the
+classes. Multiplying the relation by X_u gives X_u * X_v. We solve for the terms in increasing order
+of their power of beta, and for each power in the order in which the classes were eliminated.
 
 The products by a divisor come from Chevalley's rule, and the products by any other generator from
 ``_by_recursion``. See "The generators" in ``doc/quantum.rst``.
@@ -42,7 +44,9 @@ from ._table_rows import (
 
 ByPowerOfBeta = list[NumberedTerms]  # the entry k has the terms of a product that carry beta^k
 
-_TERMS_PER_RULE = 19  # of the product of a class with a divisor, and of its equation
+# The usual number of terms that are stored for the product of one class and one divisor, including
+# its row in the elimination.
+_TERMS_PER_RULE = 19
 
 # The estimate is fitted to the timings of random products.
 _SECONDS_IN_COHOMOLOGY = 3e-6

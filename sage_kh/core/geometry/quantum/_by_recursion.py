@@ -1,13 +1,14 @@
 """A row of the quantum multiplication table, by the recursion of Knutson and Mihalcea.
 
-With a torus, the product by X_v is the only operator that commutes with the product by each divisor
-D and sends 1 to X_v::
+The *row* of v consists of the quantum products X_u * X_v for all u. With a torus, the product by
+X_v is the only operator that commutes with the product by each divisor D and sends 1 to X_v::
 
     D * (X_v * X_u) = X_v * (D * X_u).
 
 This module sets up the equations from Chevalley's rule, and ``_recursion_equations`` solves them.
-Without a torus the recursion runs on a subgroup of rank one, and the result is specialized. See
-"The recursion" in ``doc/quantum.rst``.
+Without a torus the recursion runs equivariantly for a one-parameter subgroup of the torus, called
+the subgroup of rank one, and that subgroup is then forgotten. See "The recursion" in
+``doc/quantum.rst``.
 """
 
 from __future__ import annotations
@@ -123,24 +124,26 @@ class RowsByRecursion(TableRows):
                         )
                         for y, d, c, m in self._off_diagonal(u, letter)
                     ]
-                    self.size += table_bytes(terms=2 * len(found))  # listed from both ends
+                    self.size += table_bytes(terms=2 * len(found))  # stored at both u and y
                     terms.append(found)
         return RecursionEquations(self.lengths, list(steps), self._terms, array("q", values))
 
     def _values(self, roots: list[list[int]]) -> list[list[int]]:
         """Return the restriction L(u) of 1 + D, for each divisor D and each class u.
 
-        ``roots`` lists the characters of the roots that each class inverts. They are packed
-        monomials or exponents of one variable, and the L(u) then have that form too.
+        ``roots`` lists for each class the characters e^(-gamma) of the roots gamma that it inverts.
+        A character is given as a packed monomial, or as its exponent on the subgroup of rank one,
+        and the L(u) are returned in the same form.
         """
         letters = self.degrees.letters
         at_classes = (divisor_values(*pair, letters) for pair in zip(self._words, roots))
         return list(map(list, zip(*at_classes)))
 
     def _off_diagonal(self, u: Element, letter: int) -> Iterator[tuple[Element, Degree, int, int]]:
-        """Yield (y, d, c, m) for each term c m q^d X_y of D * X_u, other than multiples of X_u.
+        """Yield (y, d, c, m) for each term c m q^d X_y of D * X_u with (y, d) != (u, 0).
 
-        Here D is the divisor of the letter, c is an integer and m is a packed monomial.
+        Here D is the divisor of the letter, c is an integer, and m is a character of the torus as a
+        packed monomial. In cohomology without a torus, m is always the trivial character.
         """
         if self.quantum_ring.is_cohomology:
             for (y, d), c in divisor_in_cohomology(u, letter, self.variety).items():
@@ -206,7 +209,7 @@ class RowsByRecursion(TableRows):
             for y, count in times_H[u]:
                 if self.lengths[y] == self.lengths[u] + 1:
                     in_power[y] += count * in_power[u]
-        totals = [1] * len(self.elements)  # of the coefficients of a power times each class
+        totals = [1] * len(self.elements)  # for each u, the sum of the coefficients of H^k * X_u
         for _ in range(self.lengths[v]):
             check_limits()
             totals = [sum([count * totals[y] for y, count in terms]) for terms in times_H]

@@ -4,8 +4,9 @@ At beta = -1, by the theorem Q28 of ``doc/algorithms.rst``, the invariant of deg
 
     I_d(f, g, h) = sum_{e <= d} chi(the coefficient of q^e in f * g * h),
 
-where the Euler characteristic chi is 1 on each Schubert class. At beta = 1 each term gets the sign
-of the power of -beta that makes the sum homogeneous. See "Invariants" in ``doc/quantum.rst``.
+where the Euler characteristic chi is 1 on each Schubert class. At beta = 1, a term q^e X_w counts
+with the sign (-1)^(dim + deg(q^d) - deg(q^e) - length(w)), where dim is the dimension of the
+variety. See "Invariants" in ``doc/quantum.rst``.
 """
 
 from __future__ import annotations
@@ -64,6 +65,8 @@ def invariant(
 ) -> Coefficient:
     """Return the Gromov-Witten invariant of three sums of Schubert classes, or None for 0.
 
+    With a torus the result is the invariant in K-theory, even if the scope is that of cohomology.
+
     INPUT:
 
     - ``factors`` -- three sums with integer coefficients, or two if the third is 1
@@ -87,7 +90,8 @@ def two_point_invariant(
 
         I_d(f, g) = -I_d(f, g, 1).
 
-    In cohomology without a torus it is a divisor D_i with d_i > 0, and the divisor axiom gives ::
+    In cohomology without a torus the third class is a divisor D_i with d_i > 0, and the divisor
+    axiom gives ::
 
         I_d(f, g) = I_d(f, g, D_i) / d_i.
     """

@@ -4,10 +4,11 @@ The subgroup is given by a positive *height* h_i for each simple root, so that e
 restricts to z^(h_i). For the divisor D_k of a marked letter, 1 + D_k restricts at the fixed point u
 to ::
 
-    L_k(u) = the product of the e^(-gamma), over the roots gamma that the letters k of u invert.
+    L_k(u) = the product of the e^(-gamma), over the roots gamma that the letters k invert,
 
-The recursion divides by differences L_k(w) - L_k(u). So any two classes must have different powers
-of z for some k. See "The recursion" in ``doc/quantum.rst``.
+in any reduced word of u. The recursion of ``_recursion_equations`` divides by differences
+L_k(w) - L_k(u). So for any two classes w != u, some k must give different powers of z. See "The
+recursion" in ``doc/quantum.rst``.
 """
 
 from __future__ import annotations
@@ -42,8 +43,9 @@ def separating_heights(
 ) -> SparseVector:
     """Return small heights for the simple roots, at which the L_k separate all the classes.
 
-    The heights start so far apart that the roots are independent. One by one, each is then lowered
-    as far as it can be.
+    The heights start as powers of 2 so far apart that the simple roots act as independent
+    variables. One by one, each height is then replaced by the least positive integer at which the
+    L_k still separate the classes.
 
     INPUT:
 
@@ -61,7 +63,9 @@ def separating_heights(
         values = divisor_values(word, map(power, inverted), marked)
         packed.append(sum(value << _FIELD_BITS * i for i, value in enumerate(values)))
 
-    # The values at the heights that have been chosen, in the lowest field, beside the others.
+    # For each class, ``chosen`` is the contribution of the simple roots whose heights are chosen,
+    # ``own`` is the coefficient of the present simple root, and ``packed`` holds the coefficients
+    # of the later simple roots.
     field = 1 << _FIELD_BITS * len(marked)
     chosen = [0] * len(words)
     for letter in group.letters:

@@ -10,7 +10,8 @@ Here y is the class of the coset of w s_gamma, and d is 0 or the degree of the c
 over the positive roots and the d for which length(y) + deg(q^d) = length(w) + 1.
 
 In K-theory, the walks of ``products/_chevalley_walks`` give the product on G/B (Q26), and Kato's
-map takes it to G/P (Q27).
+map takes that product to G/P (Q27). At beta = -1, Kato's map sends each X_w to the class of the
+coset of w, and the q_i of each unmarked node to 1.
 """
 
 from __future__ import annotations
@@ -39,7 +40,7 @@ def divisor_in_cohomology(w: Element, letter: int, variety: Variety) -> QuantumT
     group, degrees = variety.group, degrees_of(variety)
     terms: LinearCombination[tuple[Element, Degree]] = LinearCombination()
     for edge, d in edges_from(w, Divisor(group, letter, degrees)):
-        if not d:  # a cover is a class as it is
+        if not d:  # the cover is already the shortest element of its coset
             terms.add_term((edge.element, d), edge.coroot[letter])
             continue
         end = variety.minimal_representative(edge.element)
@@ -54,8 +55,8 @@ def times_divisor(
     """Return the product of a sum f and the divisor of a letter, in quantum K-theory.
 
     The result maps pairs (class, degree) to polynomials in ``ring``. It is the image of the product
-    on G/B under Kato's map, which at beta = -1 takes each element to the class of its coset. At
-    beta = 1 a term also gets the sign of the change in its degree.
+    on G/B under Kato's map. At beta = 1, a term of the class X_u whose image is q^d X_w gets the
+    sign (-1)^(length(w) + deg(q^d) - length(u)).
     """
     group, degrees = variety.group, degrees_of(variety)
     total = VectorBuilder(ring)
@@ -68,12 +69,12 @@ def times_divisor(
 
 
 def _multiply_in(task: QuantumProduct, ring: LaurentRing) -> Vector:
-    """Return the product in K-theory, from pairs (class, degree) to polynomials in ``ring``."""
+    """Return the product in K-theory, as a mapping from pairs (class, degree) to polynomials."""
     divisors, other = task.shorter_first()
     total = VectorBuilder(ring)
     for divisor, factor in divisors.classes.items():
         part: Vector = {(w, 0): c for w, c in other.classes.items()}
-        for letter in task.variety.group.reduced_word(divisor):  # of which the class 1 has none
+        for letter in task.variety.group.reduced_word(divisor):  # one letter, or none for 1
             part = times_divisor(other.classes, letter, task.variety, task.scope, ring)
         for term, coefficient in part.items():
             total.add_product(term, coefficient, factor)

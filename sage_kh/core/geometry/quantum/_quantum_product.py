@@ -19,7 +19,7 @@ from ._quantum_transitions import TRANSITIONS
 from ._table_rows import kept_product, note_use
 
 QUANTUM_METHODS = (CHEVALLEY, RIM_HOOKS, CLASSICAL, TRANSITIONS, CURVES, GENERATORS, RECURSION)
-# The order in which they are asked for their estimates.
+# The order in which the methods are asked for their estimates.
 _LIKELIEST_FIRST = (RIM_HOOKS, TRANSITIONS, CHEVALLEY, CLASSICAL, CURVES, GENERATORS, RECURSION)
 
 
@@ -29,8 +29,8 @@ def quantum_product(task: QuantumProduct, algorithm: str | None = None) -> Quant
     INPUT:
 
     - ``task`` -- the factors, the variety and the scope
-    - ``algorithm`` -- the name of a method (default: a cached row if one has the product, and
-      otherwise the method with the least estimated time)
+    - ``algorithm`` -- the name of a method (default: a cached row of the multiplication table if
+      one has the product, and otherwise the method with the least estimated time)
     """
     if algorithm is not None:
         return by_name(QUANTUM_METHODS, algorithm, task)

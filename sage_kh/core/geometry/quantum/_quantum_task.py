@@ -36,7 +36,11 @@ class QuantumProduct(ProductTask):
         self.is_cohomology = scope.is_truncated
 
     def parts_from_k_theory(self, parts: QuantumSum) -> QuantumSum:
-        """Return the product in the coefficients of its scope, from its terms in K-theory."""
+        """Return the product with the coefficients that the scope asks for.
+
+        In equivariant cohomology, ``parts`` has coefficients in K-theory, and only its part of the
+        degree of the product is kept. In every other case ``parts`` is returned unchanged.
+        """
         if not (self.scope.has_torus and self.scope.is_cohomology):
             return parts
         group, weight = self.variety.group, self.degrees.weight

@@ -40,11 +40,12 @@ def _applies(task: QuantumProduct) -> bool:
 def _is_petersons_lift(w: Element, exponents: tuple[int, ...], cuts: list[int]) -> bool:
     """Return whether q^d X_w is Peterson's lift of its image on the partial flags.
 
-    The ``cuts`` divide the positions into the blocks of the partial flags. In each block, the
-    differences d_i - d_(i-1) must be a run of some value c, and then a run of c + 1, which may be
-    empty. The entries of w must increase on each run, and be larger on the first run.
+    Here ``exponents`` lists d_1, d_2, ..., and d_0 is 0. The ``cuts`` divide the positions into the
+    blocks of the partial flags. In each block, the differences d_i - d_(i-1) must be a run of some
+    value c, and then a run of c + 1, which may be empty. The entries of w must increase on each
+    run, and be larger on the first run.
     """
-    # The positions that the product does not move are alike, so one of them stands for all.
+    # The later d_i are 0, so the later differences are 0. One of them is kept to stand for all.
     d = (0, *exponents, 0, 0)
     all_differences = [after - before for before, after in pairwise(d)]
     w = padded(w, len(all_differences))
@@ -61,7 +62,12 @@ def _is_petersons_lift(w: Element, exponents: tuple[int, ...], cuts: list[int]) 
 
 
 def _on_partial_flags(parts: Vector, task: QuantumProduct) -> SignedTerms:
-    """Yield the image of each term, with the sign that keeps its coefficient at beta = -1."""
+    """Yield ((class, degree), coefficient, sign) for the image of each term on the partial flags.
+
+    ``parts`` maps the exponents of the q_i to sums of classes of the complete flags. The map keeps
+    coefficients at beta = -1, and the sign converts that to beta = 1. In cohomology only Peterson's
+    lifts are kept.
+    """
     variety, length = task.variety, task.variety.group.length
     cuts = [0, *sorted(variety.marked_letters), len(variety.group.letters) + 1]
     shortest = cache(variety.minimal_representative)

@@ -1,17 +1,19 @@
 """The equations that say that the product by X_v commutes with the products by divisors.
 
-Let M be the quantum product by 1 + D, for a divisor D. Let L(w) be its diagonal entry at X_w, and
-let M(u, y, e) be the coefficient of any other term q^e X_y in M X_u. Let c(u, w, d) be the
-coefficient of q^d X_w in X_u * X_v. Then ::
+Fix a class v. Let M be the operator of equivariant quantum multiplication by 1 + D, for a Schubert
+divisor D. Let L(u) be the coefficient of q^0 X_u in M X_u, which is the restriction of 1 + D to the
+fixed point u. Let M(u, y, e) be the coefficient of any other term q^e X_y in M X_u. Let c(u, w, d)
+be the coefficient of q^d X_w in X_u * X_v. Then ::
 
     (L(w) - L(u)) c(u, w, d) = sum M(u, y, e) c(y, w, d - e) - sum c(u, y, d - e) M(y, w, e).
 
-The equations are solved by increasing d, then increasing w, then decreasing u, each time for a
-divisor with L(w) != L(u). See "The recursion" in ``doc/quantum.rst``.
+Both sums run over y and e. The equations are solved by increasing d, then increasing w, then
+decreasing u, each time for a divisor with L(w) != L(u). See "The recursion" in ``doc/quantum.rst``.
 
-A *column* has the *entries* c(u, w, d) for all u. Its *sources* are the part of the right side that
-comes from earlier columns. Classes are numbered by increasing length, and None stands for an entry
-0. A subclass of ``RecursionScalars`` supplies the arithmetic of the entries.
+The *column* (w, d) has the *entries* c(u, w, d) for all u, and its *diagonal entry* is c(w, w, d).
+Its *sources* are, for each u, the part of the right side that comes from earlier columns. Classes
+are numbered by increasing length, and None stands for an entry 0. A subclass of
+``RecursionScalars`` supplies the arithmetic of the entries.
 """
 
 cimport cython
@@ -101,7 +103,8 @@ cdef class RecursionEquations:
                 entries = block[w] = scalars.solve(column)
                 beta_power = self.lengths[w] + weight_of(d) - self.lengths[v]
                 add_to_row(row, entries, (d << class_bits) + w, beta_power, self.lengths, scalars)
-            # A degree can have a term only if it is one of the rule's plus one that has a term.
+            # A degree can occur in a product only if it is d + e, where d occurs in a product and e
+            # occurs in Chevalley's rule.
             if any(block):
                 for e in self.degrees[1:]:
                     if d + e not in waiting:
@@ -169,7 +172,8 @@ cdef int add_to_row(
 ) except -1:
     """Store the coefficient that each entry c(u, w, d) gives in ``row[u]``, under the given key.
 
-    ``beta_power`` is length(w) + deg(q^d) - length(v), the power of beta at u = 1.
+    ``beta_power`` is length(w) + deg(q^d) - length(v), which is the power of beta that the term
+    carries if u is the identity.
     """
     cdef int u
     for u in range(len(entries)):
@@ -184,9 +188,10 @@ cdef int add_to_row(
 cdef class ColumnEquations:
     """The equations for the entries c(u, w, d) of one class w and one degree d.
 
-    They leave the diagonal entry c(w, w, d) free. Raising it by t raises each c(u, w, d) by t
-    X_u(w) / X_w(w). So it is fixed by the entry at the identity, which must be 1 if w = v and d =
-    0, and otherwise 0.
+    The equations leave the diagonal entry c(w, w, d) free. Adding t to it adds t X_u(w) / X_w(w) to
+    each c(u, w, d), where X_u(w) is the restriction of X_u to the fixed point w. So the diagonal
+    entry is determined by the entry at the identity u, which must be 1 if w = v and d = 0, and
+    otherwise 0.
     """
 
     cpdef list descend(self, RecursionScalars scalars, list sources, diagonal):

@@ -4,11 +4,13 @@ A relation ``sum a(g, w) X_g * X_w = m X_v + sum b(y, d) q^d X_y``, with generat
 
     m X_u * X_v = sum a(g, w) X_g * (X_u * X_w) - sum b(y, d) q^d X_u * X_y.
 
-The terms b(y, d) q^d X_y are its *corrections*. See "The generators" in ``doc/quantum.rst``.
+The terms b(y, d) q^d X_y are the *corrections* of the relation, and sum_w a(g, w) X_w is the
+*cofactor* of the generator X_g. See "The generators" in ``doc/quantum.rst``.
 
 Classes are numbered, and the term q^d X_w has the key ``(d << CLASS_BITS) + w``. So a product by a
 power of q adds a number to each key. A quantum product is a list of linear combinations with
-integer coefficients, in which the entry k has the terms that carry beta^k.
+integer coefficients, in which the entry k has the terms that carry beta^k. In X_u * X_v, the term
+q^d X_w carries beta to the power length(w) + deg(q^d) - length(u) - length(v).
 """
 
 cimport cython

@@ -1,14 +1,16 @@
 """The scalars of the recursion in K-theory without a torus: Laurent polynomials in one variable.
 
-They are the characters of a subgroup of rank one in the torus, and a structure constant is the
-value of an entry at z = 1. The diagonal entry of a column is ::
+The variable z is the basic character of the subgroup in ``_one_parameter_subgroup``, and the other
+notation is that of ``_recursion_equations``. A structure constant is the value of an entry at
+z = 1. The diagonal entry of a column is ::
 
     c(w, w, d) = R prod_h (z^h - 1),
 
-where h runs over the heights of the roots that w inverts, and R is the remainder at the identity
-when the column is solved with the diagonal entry 0. R is a fraction, so it is found as a series
-modulo 2^64. The result is then proved right by exact divisions, so no bound on a coefficient or on
-a power of q is needed. See "The recursion" in ``doc/quantum.rst``.
+where h runs over the heights of the roots that w inverts, and R is ``ColumnEquations.remainder``,
+the error in the entry at the identity, when the column is solved with the diagonal entry 0. R is a
+rational function of z, so it is found as a Laurent series with coefficients modulo 2^64. The result
+is then proved right by exact divisions, so no bound on a coefficient or on a power of q is needed.
+See "The recursion" in ``doc/quantum.rst``.
 """
 
 cimport cython
@@ -21,7 +23,8 @@ from ._recursion_equations cimport ColumnEquations, RecursionEquations, Recursio
 from ...limits import LimitError
 from ._recursion_equations import InexactDivision
 
-# The sum of two numbers below this bound fits in 64 bits, so the first to pass the bound is seen.
+# The sum of two numbers below this bound fits in 64 bits. So the first coefficient that passes the
+# bound has not yet wrapped around, and is detected.
 cdef double LARGEST = 2.0**62
 
 
@@ -30,8 +33,8 @@ cdef double LARGEST = 2.0**62
 cdef class DenseLaurent:
     """A Laurent polynomial from z^low to z^high, of which the first ``count`` terms are stored.
 
-    It may also be the start of the series of a fraction of the order ``low`` and the degree
-    ``high``.
+    It may also hold the first terms of the Laurent series of a rational function. Then ``low``
+    bounds the order of the function at z = 0 from below, and ``high`` bounds its degree from above.
     """
 
     cdef int64_t low, high, count

@@ -1,11 +1,14 @@
 """The scalars of the recursion in cohomology without a torus: integers modulo a prime.
 
-A character z^a of the subgroup of rank one stands for its lowest form, so that ::
+The notation is that of ``_recursion_equations``, and z is the basic character of the subgroup in
+``_one_parameter_subgroup``. Cohomology keeps only the leading term of an expansion in powers of
+z - 1, and sets z - 1 to 1. So ::
 
     z^a - z^b  becomes  a - b,   and   X_w(w)  becomes  the product of the heights h,
 
 where h runs over the heights of the roots that w inverts. The structure constants are the entries
-of degree 0. See "The recursion" in ``doc/quantum.rst``.
+c(u, w, d) of degree 0, for which length(w) + deg(q^d) = length(u) + length(v). See "The recursion"
+in ``doc/quantum.rst``.
 """
 
 cimport cython
@@ -61,7 +64,8 @@ cdef class ScalarsModuloPrime(RecursionScalars):
     cpdef list solve(self, ColumnEquations column):
         """Return the entries of a column.
 
-        Its diagonal entry is X_w(w) times the remainder that the diagonal entry 0 leaves.
+        The column is first solved with the diagonal entry 0. The true diagonal entry is X_w(w)
+        times the ``remainder`` of that solution.
         """
         cdef list entries = column.descend(self, column.sources, None)
         cdef uint64_t diagonal

@@ -1,12 +1,13 @@
 """The scalars of the recursion with a torus: Laurent polynomials in all of its characters.
 
-The diagonal entry c(w, w, d) of a column is X_v(w) for d = 0, and is usually 0 otherwise. If that
-guess fails, the column is solved with the diagonal entry 0, after its sources are multiplied by ::
+The notation and the terms are defined in ``_recursion_equations``. The diagonal entry c(w, w, d) of
+a column is the restriction X_v(w) for d = 0, and is usually 0 otherwise. If that guess fails, the
+column is solved with the diagonal entry 0, after its sources are multiplied by ::
 
     X_w(w) = the product of the e^(-gamma) - 1, over the roots gamma that w inverts.
 
-Every division is then exact, and the remainder at the identity is the true diagonal entry. See "The
-recursion" in ``doc/quantum.rst``.
+Every division is then exact, and ``ColumnEquations.remainder``, the error in the entry at the
+identity, is the true diagonal entry. See "The recursion" in ``doc/quantum.rst``.
 """
 
 from __future__ import annotations

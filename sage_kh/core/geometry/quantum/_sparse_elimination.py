@@ -5,8 +5,8 @@ the Schubert classes of that degree, and gives for each class v a combination ::
 
     sum_j a_j P_j = m X_v + (classes that come before v),   with m != 0,
 
-or says that there is none. Pivots are chosen to keep the combinations short. See "The generators"
-in ``doc/quantum.rst``.
+or says that there is none. This order of the classes is called the *order of elimination*. Pivots
+are chosen to keep the combinations short. See "The generators" in ``doc/quantum.rst``.
 """
 
 from __future__ import annotations
@@ -30,7 +30,8 @@ class EliminationRow:
 
     - ``name`` -- the name of the one product with which the row starts
     - ``classes`` -- the expansion of that product, by the numbers of the classes
-    - ``longest_generator`` -- the length of its generator, which measures the cost of using it
+    - ``longest_generator`` -- the length of the generator X_g, if that product is X_g X_w; it
+      measures the cost of using the product
     """
 
     def __init__(self, name: Hashable, classes: dict[int, int], longest_generator: int) -> None:
@@ -44,8 +45,9 @@ class EliminationRow:
     def eliminate(self, w: int, pivot: EliminationRow) -> None:
         """Combine this row with a pivot row in place, so that the class w drops out.
 
-        If w is the only unsolved class of the pivot, then w is now solved for. It may stay in the
-        combination, and is only struck from ``classes``.
+        If w is the only unsolved class of the pivot, then w is now solved for. The combination is
+        allowed to contain classes that are solved for, so w is only removed from ``classes``, and
+        ``multiples`` does not change.
         """
         if len(pivot.classes) == 1:
             del self.classes[w]

@@ -41,13 +41,15 @@ NumberedTerms = dict[int, Coefficient]
 ROW_BUDGET = Budget("a row of the quantum table")
 
 _MOST_REMEMBERED_USES = 20_000
-_USES_FOR_ONE_MORE = 3  # with fewer, a handful of products paid for rows that they did not need
+# One future use of a row is expected for this many past uses. With a smaller number, a handful of
+# products would compute rows that they do not need.
+_USES_FOR_ONE_MORE = 3
 
 # These times are fitted to timings, and only choose a method.
 _SECONDS_PER_PAIR = 2e-5  # to read a product that is kept
 _RULE_SECONDS_IN_COHOMOLOGY = 1.5e-4
 _RULE_SECONDS_IN_K_THEORY = 6e-4
-_SECONDS_PER_ROOT = 3e-7  # in the search for edges
+_SECONDS_PER_ROOT = 3e-7  # in the search for edges of the quantum Bruhat graph
 
 # How often each variety, and each of its classes, has been in a product.
 _uses: Counter[Hashable] = Counter()
@@ -73,8 +75,8 @@ def _amortized(seconds: float, key: Hashable) -> float:
 class QuantumRing(NamedTuple):
     """The ring in which rows are computed.
 
-    With a torus it is always K-theory, since equivariant cohomology is read off from its lowest
-    forms.
+    With a torus the ring is always K-theory, since a product in equivariant cohomology is the part
+    of lowest degree of the product in K-theory.
     """
 
     variety: Variety
@@ -125,7 +127,8 @@ class TableRows(ABC):
         self.elements: list[Element] = []
         self.lengths: list[int] = []
         self.numbers: dict[Element, int] = {}
-        # The rows, with the least recently used first. Each product is the sum of a list.
+        # The rows, with the least recently used first. ``_rows[u][v]`` is a list of linear
+        # combinations whose sum is X_u * X_v, where u and v are numbers of classes.
         self._rows: dict[int, dict[int, list[NumberedTerms]]] = {}
         self._row_bytes: dict[int, float] = defaultdict(float)
         self.size = 0.0

@@ -22,7 +22,7 @@ from ...permutations._signed import OneLine, padded, trimmed
 from ._subspaces import classical_group, is_mirrored
 from ._variety import Variety
 
-_REMEMBERED = 1024
+_REMEMBERED = 1024  # the size of the caches that convert between classes and partitions
 
 
 class Grassmannian:
@@ -42,7 +42,8 @@ class Grassmannian:
     def shape(self, w: OneLine) -> Shape:
         """Return the partition of the Schubert class of w.
 
-        In type D two classes may share a partition, and then one of them gets a final part 0.
+        In type D two classes may share a partition. To tell the two apart, a part 0 is appended to
+        the partition of the class with w(1) < -1.
         """
         k = self.k
         if self.cartan.has_signs and not k:

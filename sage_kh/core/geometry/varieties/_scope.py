@@ -40,8 +40,9 @@ class Scope(NamedTuple):
 def budget_for(task: str, variety: Variety, *elements: Element, moved: int = 0) -> Budget:
     """Return the budget for a computation on a variety.
 
-    The size of the input is compared with ``limits.dense_rank``, and a larger input gets only a
-    trial. In one rank, the size is at most the number of binary digits of the number of classes.
+    If the size of the input is above ``limits.dense_rank``, the budget allows only a little memory
+    and work. The size is the sum of ``moved`` and of ``WeylGroup.moved_entries`` for the elements.
+    For a finite Weyl group, it is capped at the number of binary digits of the number of classes.
 
     INPUT:
 

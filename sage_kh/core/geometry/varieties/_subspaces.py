@@ -2,7 +2,8 @@
 
 In type A, the letter d stands for a subspace of dimension d. In types B, C and D of rank n the
 subspaces are isotropic. The letter n - d then stands for the dimension d < n, and the first letter
-for the dimension n. In type D, the dimension n - 1 marks both letters 1 and 1'.
+of the group, which is 1' in type D, stands for the dimension n. In type D, the dimension n - 1
+marks both letters 1 and 1'.
 """
 
 from __future__ import annotations
@@ -26,7 +27,10 @@ def classical_group(variety: Variety) -> OneLineGroup:
 
 
 def is_mirrored(variety: Variety) -> bool:
-    """Return whether, in type D, the largest subspace is of the family of the node n - 1, not n."""
+    """Return whether the type is D, and Sage's node n - 1 is marked but the node n is not.
+
+    The maximal isotropic subspaces of type D form two families, one for each of these nodes.
+    """
     marked = variety.marked or ()
     is_even = classical_group(variety).cartan.has_even_signs
     return is_even and 1 in marked and PRIMED_ONE not in marked

@@ -2,16 +2,18 @@
 
 Its Schubert classes are the elements w whose right descents are all marked, which are the shortest
 representatives of their cosets. Let lambda be the sum of the marked fundamental weights. The class
-of w is known by its *weight* w(lambda). If the i-th label of the weight is positive, s_i w is a
-longer class. If it is negative, s_i w is a shorter class. If it is zero, s_i w is in the coset of
-w. So the classes are found from one another, and the group is never listed.
+of w is known by its *weight* w(lambda). The *labels* of a weight are its coefficients on the
+fundamental weights. If the i-th label of w(lambda) is positive, s_i w is a longer class. If it is
+negative, s_i w is a shorter class. If it is zero, s_i w is in the coset of w. So the classes are
+found from one another, and the group is never listed.
 
 They are counted by the Poincare polynomial ::
 
     sum_w t^length(w) = prod_d (1 - t^d) / prod_e (1 - t^e),
 
-where d runs over the degrees of the Weyl group, and e over the degrees of the Weyl group of P. See
-"Varieties" in ``doc/geometry_algorithms.rst``.
+where d runs over the degrees of the basic invariants of the Weyl group, and e over the degrees for
+the Weyl group of P, padded with 1s so that the two lists are equally long. See "Varieties" in
+``doc/geometry_algorithms.rst``.
 """
 
 from __future__ import annotations
@@ -26,11 +28,13 @@ from math import prod
 from ..._budget import Budget, check_limits, require_entries
 from ...weyl._weyl_group import Element, SparseVector, WeylGroup
 
-# The number of classes of a length rises up to the middle dimension. So the count at this length
-# is a lower bound for longer classes up to the middle, and is enough to refuse them.
+# The number of classes of a length rises up to the middle dimension. So the count at this length is
+# a lower bound for the count at each greater length up to the middle. Estimates of memory stop
+# counting here, since this count is enough to refuse a list that is too long.
 QUICKLY_COUNTED_LENGTH = 200
 
-# A listed class takes the room of this many entries: its element and its weight, in two levels.
+# A listed class takes as much memory as this many entries of a dictionary. That covers its element
+# and its weight, while the classes of two lengths are held at once.
 _ENTRIES_PER_CLASS = 6
 _LISTING = Budget("the list of classes")
 
@@ -44,6 +48,7 @@ class Variety:
 
     @cached_property
     def marked_letters(self) -> frozenset[int]:
+        """The marked letters. The variety must not be the complete flags of all ranks."""
         assert self.marked is not None
         return self.marked
 
@@ -110,11 +115,13 @@ class Variety:
 
     @cached_property
     def dimension(self) -> int:
+        """The complex dimension, which is the length of the point class."""
         whole, parabolic = self._degrees
         return sum(whole) - sum(parabolic)
 
     @cached_property
     def class_count(self) -> int:
+        """The number of Schubert classes, which is the index of W_P in the Weyl group."""
         whole, parabolic = self._degrees
         return prod(whole) // prod(parabolic)
 
@@ -148,7 +155,10 @@ class Variety:
         return weight
 
     def letters_to_point(self, w: Element) -> list[int]:
-        """Return letters that in turn lengthen w from the left, until it is the point class."""
+        """Return letters s_1, ..., s_k such that s_k ... s_1 w is the point class.
+
+        Each letter adds 1 to the length, so k is the dimension of the Schubert variety of w.
+        """
         weight, letters = self.weight(w), []
         while rising := [letter for letter, label in weight.items() if label > 0]:
             letters.append(min(rising))
