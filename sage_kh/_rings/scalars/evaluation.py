@@ -40,9 +40,10 @@ def alphabet(letter: str, count: int) -> list[str]:
 
 
 def numerators(ring: Parent, parameters: Images) -> Parent:
-    """Return the polynomial ring under a field of fractions if it has the parameters, or ``ring``.
+    """Return the ring of which ``ring`` is the field of fractions, if it holds the parameters.
 
-    Arithmetic with polynomials is faster than with fractions.
+    If ``ring`` is not a field of fractions, or a parameter has a denominator, return ``ring``
+    itself. Arithmetic with polynomials is faster than with fractions.
 
     INPUT:
 
@@ -57,8 +58,12 @@ def numerators(ring: Parent, parameters: Images) -> Parent:
 class Evaluation:
     """The map that restores beta in a polynomial, and gives its variables their values.
 
-    The values lie in ``ring``. A variable takes its value from ``parameters``, or else becomes the
-    generator of the same name. If ``names`` is given, it replaces the names b1, b2, ....
+    INPUT:
+
+    - ``ring`` -- the ring in which the values lie
+    - ``parameters`` -- a dictionary from names to values, which must have ``"beta"``. A variable
+      that it lacks becomes the generator of ``ring`` with the same name
+    - ``names`` -- a list of names to use in place of b1, b2, ... (optional)
     """
 
     def __init__(self, ring: Parent, parameters: Images, names: list[str] | None = None) -> None:
@@ -81,9 +86,10 @@ class Evaluation:
         return raised(self._ring(value), power)
 
     def _new_place(self, name: str) -> int | None:
-        """Return the position of ``name`` among the ring's generators, if it is its own value.
+        """Return the position of the variable ``name`` among the generators of the ring.
 
-        Otherwise, or if the ring is no multivariate polynomial ring, return None.
+        Return None if the variable is not a generator, or has been given another value, or if the
+        ring is not a multivariate polynomial ring.
         """
         own = self._ring.variable_names() if isinstance(self._ring, MPolynomialRing_base) else ()
         is_itself = name in own and variable_name(self.power(name, 1)) == name

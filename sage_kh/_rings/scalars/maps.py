@@ -4,9 +4,9 @@ A map from `R[x_1, \ldots, x_n]` is determined by its restriction to R and the i
 It extends to Laurent polynomials or fractions if the denominators go to units.
 
 Sage's conversions match variables by position where names differ, and its coercions of Laurent
-polynomials do so even where some names agree. Its other coercions go by name, and are used wherever
-they exist. Its ``hom`` needs an image for every variable, even for one that does not occur, so the
-remaining maps are computed here, one base ring at a time.
+polynomials match by position even where some names agree. A coercion that matches by name is used
+wherever Sage has one. Sage's method ``hom`` needs an image for every variable, even for one that
+does not occur, so the remaining maps are computed here, one base ring at a time.
 """
 
 from __future__ import annotations
@@ -41,7 +41,8 @@ def read_ring(base_ring: Any, beta: Any) -> tuple[Parent, Element]:
 
     INPUT:
 
-    - ``base_ring`` -- a commutative ring, or None for the parent of ``beta`` or else the integers
+    - ``base_ring`` -- a commutative ring, or None. Then it is the parent of ``beta`` if that is an
+      element of a ring, and otherwise the integers
     - ``beta`` -- an element or a string, or None for a variable beta, which is adjoined if need be
     """
     beta = py_scalar_to_element(beta)
@@ -58,8 +59,9 @@ def read_ring(base_ring: Any, beta: Any) -> tuple[Parent, Element]:
         if base_ring in QQ:
             message += f"; for a value of beta, write beta={base_ring}"
         raise TypeError(message)
-    # Sage moves a ring such as Zmod(3) into the category of fields when it first asks this. If
-    # that happened while a category over the ring was half built, its classes would not fit.
+    # Sage moves a ring such as Zmod(3) into the category of fields the first time that this test is
+    # made. So make it now: if the move happened while a category over the ring was half built, the
+    # Python classes of that category would be inconsistent.
     _ = base_ring in Fields()
 
     if beta is None:
@@ -194,7 +196,8 @@ def substituted(ring: Parent, images: Images) -> Parent:
 def _coerces_by_name(source: Parent, ring: Parent) -> bool:
     """Return whether Sage has a coercion from ``source`` to ``ring`` that preserves names."""
     is_laurent = any(has_level(each, RingType.LAURENT_POLYNOMIALS) for each in (source, ring))
-    # Sage's generic rings of polynomials go by position if they have as many variables.
+    # Sage's generic polynomial rings match variables by position if the two rings have equally many
+    # variables.
     is_reordered = (
         isinstance(ring, MPolynomialRing_polydict)
         and ring_type(source) is RingType.POLYNOMIALS

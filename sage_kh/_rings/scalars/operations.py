@@ -31,8 +31,10 @@ from .towers import SUMS_OF_MONOMIALS, RingType, flat, has_distinct_names, names
 # Sage's rings raise any of these for a value that they do not hold.
 CONVERSION_ERRORS = (TypeError, ValueError, ArithmeticError)
 
-_MONOMIAL_BYTES = 64  # of a term of one of Sage's polynomials, but for its digits
-_MOST_DIMENSIONS = 5  # in more variables, degrees are too low for exponents to fill a body
+_MONOMIAL_BYTES = 64  # for a term of one of Sage's polynomials, apart from its coefficient
+# ``bytes_of_product`` assumes that the exponents fill a convex body of at most this dimension.
+# Polynomials in more variables have degrees that are too low to fill one.
+_MOST_DIMENSIONS = 5
 
 Powers = dict[str, int]  # a monomial: the exponent of each variable that occurs
 
@@ -64,7 +66,9 @@ def is_domain(ring: Parent) -> bool:
 
 
 def is_nilpotent(value: Element) -> bool:
-    """Return whether some power of a scalar is zero. Many of Sage's domains lack this method.
+    """Return whether some power of a scalar is zero.
+
+    In many of Sage's integral domains, the elements have no method ``is_nilpotent``.
 
     INPUT:
 
@@ -167,7 +171,9 @@ def scalar_terms(value: Element) -> Iterator[ScalarTerm]:
 
 
 def term_count(value: Element) -> int:
-    """Return the number of terms of a polynomial or of a fraction's numerator, or else 1.
+    """Return the number of terms of a polynomial or a Laurent polynomial.
+
+    For a fraction, count the terms of the numerator. Any other scalar counts as one term.
 
     INPUT:
 
@@ -200,7 +206,8 @@ def estimated_bytes(value: Element) -> int:
 def bytes_of_product(left: Element, right: Element) -> int:
     """Return an estimate of the memory that the product of two scalars takes.
 
-    It assumes that the exponents of each factor fill a convex body.
+    The estimate is in bytes. It assumes that the exponent vectors of each factor are all the
+    lattice points of a convex body.
 
     INPUT:
 

@@ -29,11 +29,13 @@ from sage.rings.power_series_ring_element import PowerSeries
 from sage.structure.element import Element, Expression
 from sage.structure.parent import Parent
 
-# Every product inspects its ring, so the results are cached. Equal rings may be of two classes.
+# Every product inspects its ring, so the results are cached. The cache is typed, since two equal
+# rings may be instances of different Python classes.
 cached_by_ring = lru_cache(maxsize=512, typed=True)
 
-# Alone, these get a univariate ring. Any other name gets a multivariate one, even alone, so that
-# a ring of rank 1 has the methods of those of higher rank.
+# A polynomial ring in beta alone or in q alone is univariate. A ring in any other single variable
+# is built as a multivariate ring, so that the scalars for a group of rank 1 have the same methods
+# as the scalars in higher rank.
 _UNIVARIATE_NAMES = (["beta"], ["q"])
 
 
@@ -159,7 +161,9 @@ def has_distinct_names(ring: Parent) -> bool:
 
 @cached_by_ring
 def variable(ring: Parent, name: str) -> Element:
-    """Return the generator with a given name, of any level, as an element of the ring, or None.
+    """Return the generator with a given name, as an element of ``ring``, or None if there is none.
+
+    The generator may belong to any level of the tower.
 
     INPUT:
 
@@ -231,8 +235,9 @@ def _nested_ring(scalars: Parent, variables: Sequence[str]) -> Parent:
 def with_variables(ring: Parent, wanted: Sequence[str]) -> Parent:
     """Return a ring with some variables adjoined. A polynomial ring gets them in its top level.
 
-    The a_i have the top level to themselves, so that all other variables are their scalars. Only a
-    ring in which the user has put some a_i elsewhere stays as it is built.
+    The variables a_i of the Grothendieck polynomials are kept in a top level of their own, so that
+    all other variables lie in its base ring. The exception is a ring in which the user has already
+    put some a_i on another level, or beside other variables.
 
     INPUT:
 

@@ -1,10 +1,10 @@
 """
 The methods that return a ring of Schubert classes in another basis, or by generators and relations.
 
-Each basis has one element for each Schubert cell: the ideal sheaf of its boundary, the class of the
-opposite Schubert variety, or a characteristic class of the open cell. See "Other bases" in
-doc/geometry_algorithms.rst, which rests on Q21 and Q30 in doc/algorithms.rst. The other modules of
-this folder construct the bases.
+Each basis has one element for each Schubert cell: the ideal sheaf of the boundary in its Schubert
+variety, the class of the opposite Schubert variety, or a characteristic class of the open cell. See
+"Other bases" in doc/geometry_algorithms.rst, which rests on Q21 and Q30 in doc/algorithms.rst. The
+other modules of this folder construct the bases.
 """
 
 from __future__ import annotations
@@ -34,7 +34,7 @@ class BasisMethods:
         r"""
         Return this ring in the basis of the ideal sheaves of the Schubert varieties' boundaries.
 
-        It needs one rank. The two rings coerce both ways.
+        The rank must be finite. There are coercions in both directions between the two rings.
 
         EXAMPLES::
 
@@ -51,7 +51,8 @@ class BasisMethods:
         Return this ring in the basis of the opposite Schubert varieties.
 
         The opposite Schubert variety of `w` has the dimension `\ell(w)`. With
-        ``equivariant='roots'``, the scalars become fractions unless `\beta` is 0.
+        ``equivariant='roots'``, the base ring is replaced by its field of fractions unless `\beta`
+        is 0.
 
         EXAMPLES::
 
@@ -66,7 +67,7 @@ class BasisMethods:
         r"""
         Return cohomology in the basis of the Chern–Schwartz–MacPherson classes of the open cells.
 
-        A variable `\beta` becomes 0.
+        If `\beta` is a variable, it is set to 0. A value other than 0 raises ``ValueError``.
 
         INPUT:
 
@@ -87,11 +88,13 @@ class BasisMethods:
         r"""
         Return K-theory in the basis of the motivic Chern classes of the open cells.
 
-        A variable `\beta` becomes `-1`, and the scalars become fractions with a variable `y`.
+        If `\beta` is a variable, it is set to `-1`. A value other than `-1` raises ``ValueError``.
+        The base ring is replaced by a field of fractions that has a variable `y`.
 
         INPUT:
 
-        - ``segre`` -- (default: ``False``) whether to divide each class by `\sum_p y^p\, \Omega^p`
+        - ``segre`` -- (default: ``False``) whether to divide each class by `\sum_p y^p\, \Omega^p`,
+          where `\Omega^p` is the bundle of `p`-forms
 
         EXAMPLES::
 
@@ -107,7 +110,8 @@ class BasisMethods:
         r"""
         Return this ring over the rationals, as a quotient of a polynomial ring.
 
-        Classes coerce to it, and its elements convert back.
+        Each class coerces to the quotient ring, and an element of the quotient converts back to a
+        class.
 
         EXAMPLES::
 

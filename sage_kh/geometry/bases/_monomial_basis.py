@@ -1,10 +1,12 @@
 """Generators of a ring of classes over the rationals, a basis of monomials, and maps of rings.
 
 Generators and monomials are chosen in cohomology, one degree at a time. The monomials are the
-standard monomials for the reverse lexicographic order, as in the theory of Gröbner bases. Every
-other ring of the space deforms cohomology, so the same monomials in lifts of the generators are a
-basis there too, at least for general values of its variables. A map of rings is then evaluated by
-writing a class in that basis, and putting the image of each generator in its place.
+standard monomials for the reverse lexicographic order, as in the theory of Gröbner bases. The
+K-theory of the space and its equivariant and quantum rings are deformations of cohomology. So the
+standard monomials in lifts of the generators are a basis of those rings too, at least for general
+values of their parameters. A map of rings is then evaluated by writing a class in that basis, and
+replacing each generator by its image. A *key* is the index of a Schubert class, as a tuple of
+integers.
 """
 
 from __future__ import annotations
@@ -59,9 +61,10 @@ def _keys_by_degree(ring: Basis) -> list[list[Key]]:
 class MonomialBasis:
     """A minimal set of generators of rational cohomology, and the standard monomials in them.
 
-    ``candidates(d)`` returns homogeneous classes of degree d, each under a label. Together they
-    must generate the ring, and the generators are chosen among them in their order.
-    Every divisor of a standard monomial is standard.
+    ``candidates(d)`` returns a dictionary whose values are homogeneous classes of degree d, and
+    whose keys are arbitrary *labels*. The candidates of all degrees must generate the ring. The
+    generators are chosen among them, and an earlier candidate is preferred. Every divisor of a
+    standard monomial is standard.
     """
 
     def __init__(
@@ -73,9 +76,7 @@ class MonomialBasis:
         self.weights: list[int] = []  # the codimensions of the generators
         self.generators: list[BasisElement] = []
         self.degrees = [_GradedPiece([()], [()], matrix(QQ, [[1]]))]
-        self.minimal_nonstandard: list[
-            Monomial
-        ] = []  # the minimal nonstandard monomials, by degree
+        self.minimal_nonstandard: list[Monomial] = []  # in order of degree
         self.classes: dict[Monomial, BasisElement] = {(): cohomology.one()}
         dimension = cohomology._data.variety.dimension
         keys = _keys_by_degree(cohomology)
@@ -104,7 +105,7 @@ class MonomialBasis:
         return sorted(products - set(standard), key=lambda m: (sum(weights[i] for i in m), m))
 
     def _with_standard_divisors(self, degree: int) -> list[Monomial]:
-        """Return the monomials of a degree whose proper divisors are standard, from the least."""
+        """Return the monomials of a degree whose proper divisors are standard, least first."""
         products = (
             (*monomial, i)
             for i, weight in enumerate(self.weights)
@@ -120,8 +121,8 @@ class MonomialBasis:
     ) -> None:
         """Choose the standard monomials and the new generators of one degree.
 
-        The Schubert classes of that degree have the ``keys``. A monomial is standard if it is
-        independent of the lesser monomials. Candidates then become generators until the degree is
+        ``keys`` lists the Schubert classes of that degree. A monomial is standard if it is linearly
+        independent of the smaller monomials. Candidates then become generators until the degree is
         spanned.
         """
         products = self._with_standard_divisors(degree)
@@ -228,9 +229,10 @@ class MonomialValues:
         return found
 
     def _pivot(self, classes: LinearCombination[Key]) -> Key:
-        """Return a key whose coefficient has the fewest variables, and then of least codimension.
+        """Return the key of the term to use as a pivot.
 
-        That choice keeps the fractions small and the rows sparse.
+        Its coefficient has the fewest variables, and ties go to the least codimension. That choice
+        keeps the fractions small and the rows sparse.
         """
         codimension = self.ring._data.codimension
         return min(classes, key=lambda k: (len(operations.occurring(classes[k])), codimension(k)))

@@ -72,7 +72,7 @@ forward(
 
 
 class OtherBasis(TableMethods, Basis):
-    """A second basis of a ring of one rank, with the indices of the Schubert classes.
+    """A second basis of a ring of finite rank, with the indices of the Schubert classes.
 
     A subclass gives ``_basis_name``, ``_description`` and ``_expansion``. If the basis depends on
     more variables than the Schubert classes do, the subclass lists them in ``_own_parameters``.
@@ -106,7 +106,7 @@ class OtherBasis(TableMethods, Basis):
 
     @classmethod
     def _own_scalars(cls, ring: Parent, variables: list[str]) -> Parent:
-        """Return the least extension of ``ring`` that has ``variables`` and makes this a basis."""
+        """Return an extension of ``ring`` that has ``variables``, over which this is a basis."""
         return towers.with_variables(ring, variables)
 
     @staticmethod
@@ -258,7 +258,7 @@ class OtherBasis(TableMethods, Basis):
 
     def schubert_classes(self) -> Basis:
         r"""
-        Return this ring in the basis of Schubert classes. The two bases coerce both ways.
+        Return this ring in the basis of Schubert classes. Each basis coerces to the other.
 
         EXAMPLES::
 

@@ -1,8 +1,9 @@
 r"""
 Chern classes of cells
 
-The open cell of `X_w` has a Chern–Schwartz–MacPherson class in cohomology, and a motivic Chern
-class in K-theory, which is a polynomial in `y`. The classes of all cells add up to
+The open cell in the Schubert variety of `X_w` has a Chern–Schwartz–MacPherson class in cohomology,
+and a motivic Chern class in K-theory, which is a polynomial in `y`. The classes of all cells add up
+to
 
 .. MATH::
 
@@ -23,7 +24,8 @@ EXAMPLES::
     sage: sum(C.basis()) == X.tangent_bundle().total_chern_class()
     True
 
-A basis may need more scalars than the ring had. Its ``schubert_classes()`` has these scalars::
+A basis may need a larger base ring than ``X`` has. The method ``schubert_classes()`` of the basis
+returns the Schubert basis over that larger ring::
 
     sage: M = GrassmannianKTheory('P^2').motivic_chern_classes()
     sage: X = M.schubert_classes()
@@ -52,7 +54,7 @@ from ._other_basis import InOtherBasis, OtherBasis
 
 
 def _field_with(ring: Parent, variables: list[str]) -> Parent:
-    """Return the field of fractions of ``ring``, with any ``variables`` that it lacks."""
+    """Return the field of fractions of ``ring``, with any missing ``variables`` adjoined."""
     if not operations.is_domain(ring):
         raise TypeError(f"this basis needs fractions, and {ring} is not an integral domain")
     own = towers.names(ring)
@@ -78,7 +80,10 @@ class _ClassesOfCells(OtherBasis):
 
     @classmethod
     def _classes_for(cls, classes: Basis) -> Basis:
-        """Return the ring with the beta that this basis needs. Only a variable beta is changed."""
+        """Return the ring ``classes`` at the value of beta that this basis needs.
+
+        If beta is a variable, it is set to that value. A different value raises ``ValueError``.
+        """
         if classes.beta() == cls._required_beta:
             return classes
         if towers.variable_name(classes.beta()) is None:

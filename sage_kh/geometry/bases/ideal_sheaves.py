@@ -1,9 +1,9 @@
 r"""
 Ideal sheaves
 
-At `\beta = -1`, the class `I_w` is the ideal sheaf of the boundary of a Schubert variety, which
-is the union of the smaller Schubert varieties in it. For every `\beta`, with a torus or
-without,
+Let `X_w` be the class of a Schubert variety. The *boundary* of that variety is the union of the
+smaller Schubert varieties in it. At `\beta = -1`, the class `I_w` is the ideal sheaf of the
+boundary in the Schubert variety. For every `\beta`, with a torus or without,
 
 .. MATH::
 

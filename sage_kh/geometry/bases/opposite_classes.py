@@ -4,7 +4,8 @@ Opposite classes
 The class `O_w` is that of the Schubert variety of dimension `\ell(w)` for the opposite Borel
 subgroup. That variety has the fixed points `v \le w`, while the variety of `X_w` has the fixed
 points `v \ge w`. So `X_u O_w` is the class of a Richardson variety, which is empty unless
-`u \le w`. The longest element `w_0` of the Weyl group acts from the left by :ref:`G3 <G3>`, and
+`u \le w`. The longest element `w_0` of the Weyl group acts on classes from the left, one simple
+reflection at a time by Lemma :ref:`G3 <G3>`, and
 
 .. MATH::
 
@@ -59,7 +60,7 @@ class OppositeClasses(OtherBasis):
 
     @classmethod
     def _classes_for(cls, classes: Basis) -> Basis:
-        """Return the ring over scalars in which the character of every root is a unit."""
+        """Return ``classes``, with scalars in which the character of every root is a unit."""
         return classes._over(classes._data.torus.scalars_with_inverses())
 
     def _expansion(self, key: Key) -> KTheoryClass:

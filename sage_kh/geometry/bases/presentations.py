@@ -1,9 +1,10 @@
 r"""
 Generators and relations
 
-Over the rationals, a ring of one rank is a quotient of a polynomial ring. The generators are as few
-Schubert classes as will do in cohomology, and each variable has the codimension of its class as its
-degree. Classes coerce to the quotient, and its elements convert back.
+Over the rationals, the ring of Schubert classes of a flag variety of finite rank is a quotient of a
+polynomial ring. The generators are a minimal set of Schubert classes that generate rational
+cohomology. Each variable has the codimension of its class as its degree. Each class coerces to the
+quotient, and an element of the quotient converts back to a class.
 
 The *standard monomials* `m_1, \ldots, m_N` in the generators are a basis of rational cohomology.
 Each relation expands another monomial `m` in that basis:
@@ -99,10 +100,11 @@ def _leading_monomials(basis: MonomialBasis) -> list[Monomial]:
 
 
 def _is_triangular(ring: Basis) -> bool:
-    """Return whether the standard monomials are triangular in the Schubert classes.
+    """Return whether the matrix from the standard monomials to the Schubert classes is triangular.
 
-    That holds if a product differs from the product in cohomology only in terms of higher
-    codimension, or only in terms of lower codimension.
+    Here the matrix is divided into blocks by codimension. It is triangular if each product differs
+    from the product in cohomology only in terms of higher codimension, or only in terms of lower
+    codimension.
     """
     return not ring.beta() or not (ring._data.has_torus or ring._data.is_quantum)
 
@@ -223,9 +225,15 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
     r"""
     A ring of classes as one of Sage's quotient rings. Get it as ``X.presentation()``.
 
-    At `\beta = 0` there are as many relations as generators. K-theory has a power of each
-    generator besides. With a torus or `q`, it has a relation for each generator times a monomial
-    of the basis, and its scalars are fractions if the monomials need that to be a basis.
+    At `\beta = 0` there are as many relations as generators. Ordinary K-theory has one more
+    relation for each generator, which says that a power of the generator is zero. Equivariant or
+    quantum K-theory has a relation for each product of a generator and a standard monomial that is
+    not itself standard. Its base ring is replaced by the field of fractions, if the standard
+    monomials are a basis only over that field.
+
+    INPUT:
+
+    - ``ring`` -- a ring of Schubert classes of finite rank and of characteristic 0
 
     EXAMPLES::
 
@@ -300,7 +308,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
         return self._as_polynomial(self._as_class(polynomial))
 
     def _relation(self, monomial: Monomial) -> RingElement:
-        """Return a generator times a standard monomial, less its normal form."""
+        """Return ``monomial``, a generator times a standard monomial, minus its normal form."""
         value = self._monomials.border_value(monomial)
         return _polynomial({monomial: 1}, self._cover) - self._as_polynomial(value)
 
@@ -327,7 +335,8 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
 
     def construction(self) -> None:
         r"""
-        Return ``None``. For other scalars, present the ring of classes that has them.
+        Return ``None``, as there is no construction functor. For other scalars, call
+        ``presentation()`` on the ring of classes over those scalars.
 
         EXAMPLES::
 
@@ -363,7 +372,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
 
     def is_integral_domain(self, proof: bool = True) -> bool:
         r"""
-        Return whether there are no zero divisors, as the ring of classes says.
+        Return whether there are no zero divisors.
 
         INPUT:
 
@@ -380,7 +389,7 @@ class Presentation(UniqueRepresentation, QuotientRing_generic):
 
     def is_field(self, proof: bool = True) -> bool:
         r"""
-        Return whether this is a field, as the ring of classes says.
+        Return whether this ring is a field.
 
         INPUT:
 

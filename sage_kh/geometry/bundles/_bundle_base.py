@@ -1,4 +1,4 @@
-"""The data of a homogeneous bundle on G/P, which the classes with its methods inherit.
+"""The base class that holds the data of a homogeneous bundle on G/P.
 
 A bundle is stored by the character of its fibre, the sum of m_mu e^mu over its weights mu with
 their multiplicities m_mu. The character determines its class in K-theory. Its sheaf cohomology also
@@ -71,7 +71,7 @@ class BundleBase(CommutativeRingElement):
     def _summands(self, what: str) -> tuple[DirectSummand, ...]:
         """Return the direct summands, or raise ``ValueError`` for a virtual bundle.
 
-        The text ``what`` names the thing that was asked for.
+        The text ``what`` names the requested computation in the error message.
         """
         if self._decomposition is None:
             raise ValueError(
@@ -83,7 +83,7 @@ class BundleBase(CommutativeRingElement):
 
     def rank(self) -> Integer:
         r"""
-        Return the rank, which may be negative for a difference.
+        Return the rank, which may be negative for a virtual bundle.
 
         EXAMPLES::
 

@@ -1,11 +1,13 @@
 """The characteristic classes of a bundle, as elements of Sage's rings.
 
-A bundle E has a Chern root x = (1/L - 1)/beta for each of its weights L. Its Chern class c_k(E) is
-the k-th elementary symmetric function of the roots. In cohomology, where beta = 0,
+In K-theory, a bundle E is the sum of the line bundles L of its weights. It has a Chern root
+x = (1/L - 1)/beta for each L. Its Chern class c_k(E) is the k-th elementary symmetric function of
+the roots. In cohomology, where beta = 0,
 
     ch(E) = sum of exp(x),        td(E) = product of x / (1 - exp(-x)).
 
-The core finds the classes at beta = 1; see "Bundles" in doc/geometry_algorithms.rst.
+The package ``sage_kh.core`` finds the classes at beta = 1; see "Bundles" in
+doc/geometry_algorithms.rst.
 """
 
 from __future__ import annotations
@@ -42,7 +44,7 @@ class HasChernClasses(BundleBase):
 
     def chern_class(self, k: Any) -> BasisElement:
         r"""
-        Return the ``k``-th Chern class, in the bundle's own ring.
+        Return the ``k``-th Chern class, in the ring of classes from which the bundle came.
 
         A line bundle has `c_1(L) = (1/L - 1)/\beta`. At `\beta = -1`, the top Chern class of a
         globally generated bundle is the structure sheaf of the zeros of a general section.
@@ -64,6 +66,8 @@ class HasChernClasses(BundleBase):
     def total_chern_class(self) -> BasisElement:
         r"""
         Return the sum of all Chern classes.
+
+        With a torus, a virtual bundle may have infinitely many. Then this raises ``ValueError``.
 
         EXAMPLES::
 
@@ -112,7 +116,7 @@ class HasChernClasses(BundleBase):
 
     def todd_class(self) -> BasisElement:
         r"""
-        Return the Todd class, in the space's cohomology over the rationals.
+        Return the Todd class, in the space's cohomology over the rationals. A torus is forgotten.
 
         EXAMPLES::
 

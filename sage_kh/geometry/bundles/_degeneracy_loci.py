@@ -45,12 +45,16 @@ def _skew_forms(bundle: BundleBase, values: BundleBase) -> BundleBase:
 
 
 def _on_one_space(bundle: BundleBase, other: Any) -> tuple[BundleBase, BundleBase]:
-    """Return two true bundles in a common ring. An integer stands for a trivial bundle."""
+    """Return ``bundle`` and ``other`` in a common ring. An integer stands for a trivial bundle.
+
+    This raises ``ValueError`` for a virtual bundle whose known characters all have a negative
+    multiplicity.
+    """
     if not isinstance(other, BundleBase):
         other = bundle.parent()(other)
     pair = get_coercion_model().canonical_coercion(bundle, other)
     for each in pair:
-        # Only the class is used, so the weights of a bundle will do.
+        # Only the class is used, so a virtual bundle will do if no multiplicity is negative.
         if not any(map(_characters.is_effective, each._characters.known)):
             each._summands("a degeneracy locus")
     return pair
@@ -121,7 +125,7 @@ class HasLoci(BundleBase):
 
     def zero_locus(self) -> ZeroLocus:
         r"""
-        Return the zeros of a general section. The bundle must be globally generated.
+        Return the zero locus of a general section. The bundle must be globally generated.
 
         EXAMPLES::
 
@@ -183,10 +187,11 @@ class HasLoci(BundleBase):
         r"""
         Return the class of the locus where a general symmetric form has rank at most ``r``.
 
-        The form has its ``values`` in a line bundle `L`, by default the trivial one. The bundle
-        `\operatorname{Sym}^2 E^* \otimes L` must be globally generated, so that the locus is empty
-        or has the expected codimension `\binom{e - r + 1}{2}`. With ``virtual=True`` that is not
-        tested, as in :meth:`degeneracy_locus`.
+        The form is on this bundle `E`, of rank `e`. It has its ``values`` in a line bundle `L`, by
+        default the trivial one. The bundle `\operatorname{Sym}^2 E^* \otimes L` must be globally
+        generated, so that the locus is empty or has the expected codimension
+        `\binom{e - r + 1}{2}`. With ``virtual=True`` that is not tested, as in
+        :meth:`degeneracy_locus`.
 
         INPUT:
 
@@ -217,6 +222,7 @@ class HasLoci(BundleBase):
         r"""
         Return the class of the locus where a general skew form has rank at most ``r``.
 
+        The form is on this bundle `E`, of rank `e`, and has its ``values`` in a line bundle `L`.
         The bundle `\bigwedge^2 E^* \otimes L` must be globally generated, and the expected
         codimension is `\binom{e - r}{2}`.
 

@@ -6,8 +6,9 @@ B_1 = -1/2, then
     ch(E) = sum over k >= 0 of p_k / k!,        td(E) = exp(-sum over k >= 1 of B_k p_k / (k k!)).
 
 The Chern character and the duality E -> E* are maps of rings out of K-theory; see "Bundles" in
-doc/geometry_algorithms.rst. The core finds the images of sums of Schubert classes at beta = 1. Both
-maps are homogeneous, so this module puts back the powers of beta and the ring's scalars.
+doc/geometry_algorithms.rst. The package ``sage_kh.core`` finds the images of sums of Schubert
+classes at beta = 1. Both maps are homogeneous, so this module puts back the powers of beta and the
+ring's scalars.
 """
 
 from __future__ import annotations
@@ -48,13 +49,13 @@ _ImageOfBundle = Callable[[Character, Variety], Vector]
 
 
 def require_rationals(ring: Basis, what: str) -> None:
-    """Raise ``TypeError`` in positive characteristic. ``what`` names the thing asked for."""
+    """Raise ``TypeError`` in positive characteristic, with ``what`` as the name of the task."""
     if ring.characteristic():
         raise TypeError(f"{what} needs the rationals, so it cannot be had over {ring.base_ring()}")
 
 
 def _rational_class(classes: Vector, ring: Basis) -> BasisElement:
-    """Return the element of a ring over the rationals that has the core's coefficients."""
+    """Return the sum of Schubert classes in ``ring`` that has these rational coefficients."""
     return ring._from_terms({ring._data.key_of(w): QQ(c) for w, c in classes.items()})
 
 
@@ -100,7 +101,11 @@ def _map_from_bundles(
 def _by_generators(
     ring: Basis, target_beta: int, image_of: _ImageOfBundle
 ) -> Method[SchubertSum, Vector]:
-    """Return the method "generators" on the ring's space, for a map into K-theory or cohomology."""
+    """Return the method "generators" for a map of rings out of K-theory at beta = 1.
+
+    The map sends each bundle that generates the ring to its ``image_of``. Its target is K-theory if
+    ``target_beta`` is 1, and cohomology if ``target_beta`` is 0.
+    """
 
     def image(task: SchubertSum) -> Vector:
         source = ring._classical(False, QQ, 1)
@@ -127,7 +132,8 @@ def chern_character_methods(ring: Basis) -> _Methods:
 def _image(f: BasisElement, methods_on: Callable[[Basis], _Methods], target: Basis) -> BasisElement:
     """Return the image of ``f`` under a homogeneous map of rings that commutes with pull-backs.
 
-    It is computed on the smallest flag variety from which ``f`` is pulled back.
+    It is computed on the smallest flag variety from which ``f`` is pulled back. ``methods_on``
+    takes the ring of that variety, and returns the methods that compute the map at beta = 1.
     """
     ring = f.parent()
     scalars = target.base_ring()
@@ -158,7 +164,7 @@ def chern_character_of_class(f: BasisElement) -> BasisElement:
 
 @within_budget("the dual")
 def dual(f: BasisElement) -> BasisElement:
-    """Return the image of a class under the duality of sheaves."""
+    """Return the dual of a class, under the map that sends a bundle E to E*."""
     ring = f.parent()
     if ring._data.has_torus:
         inverted, length = ring._data.torus.inversion(ring), ring._data.group.length

@@ -1,7 +1,7 @@
 """The sheaf cohomology of a bundle, its Euler characteristic and its direct images.
 
-For a bundle E on X, an ample line bundle L and a projection pi, the methods here return the H^i(X,
-E) and the alternating sums
+For a bundle E on X = G/P, an ample line bundle L and a projection pi from X to G/Q, the methods
+here return the H^i(X, E) and the alternating sums
 
     chi(E) = sum of (-1)^i H^i(X, E),        chi(E * L^t),        sum of (-1)^i R^i pi_*(E).
 
@@ -37,15 +37,16 @@ from ._bundle_base import BundleBase, RingWithBundles
 
 
 class HasCohomology(BundleBase):
-    """The methods of a bundle that push it forward."""
+    """The methods of a bundle for its sheaf cohomology and its direct images."""
 
     @within_budget("the Euler characteristic")
     def euler_characteristic(self) -> Element:
         r"""
-        Return the alternating sum of the dimensions of the cohomology, for every `\beta`.
+        Return the Euler characteristic: the alternating sum of the sheaf cohomology groups.
 
-        It is an integer, whatever the scalars are. With a torus it is the alternating sum of the
-        characters, as a scalar of the ring. In cohomology each character of the torus is 1.
+        Without a torus, it is the alternating sum of their dimensions. That is an integer, whatever
+        `\beta` and the scalars are. With a torus, it is the alternating sum of their characters, as
+        a scalar of the ring. At `\beta = 0` each character of the torus is 1.
 
         EXAMPLES::
 
@@ -66,9 +67,9 @@ class HasCohomology(BundleBase):
     @within_budget("the Hilbert polynomial")
     def hilbert_polynomial(self, polarization: Any = None) -> Element:
         r"""
-        Return the Euler characteristic of the twist by the `t`-th power of an ample line bundle.
+        Return the Hilbert polynomial `\chi(E \otimes L^t)` of this bundle `E`, in the variable `t`.
 
-        A torus is forgotten.
+        Here `L` is the ample line bundle ``polarization``. A torus is forgotten.
 
         INPUT:
 
@@ -89,9 +90,11 @@ class HasCohomology(BundleBase):
     @within_budget("the cohomology")
     def cohomology_bounds(self) -> dict[Integer, tuple[Element, Element]]:
         r"""
-        Return the least and the greatest representation that each group of cohomology can be.
+        Return a lower and an upper bound for each sheaf cohomology group `H^i`.
 
-        The degrees that are left out have none. Where the two are equal, that is the group.
+        The result is a dictionary from `i` to a pair of representations, in ``WeylCharacterRing``.
+        The group `H^i` contains the first and is contained in the second, so it is known if the two
+        are equal. It is zero for each `i` that is left out.
 
         EXAMPLES::
 
@@ -110,11 +113,14 @@ class HasCohomology(BundleBase):
 
     def cohomology(self) -> dict[Integer, Element]:
         r"""
-        Return the groups of cohomology that are not zero, by degree, in ``WeylCharacterRing``.
+        Return a dictionary from `i` to the sheaf cohomology group `H^i`, where that is not zero.
 
-        They depend on how the bundle was built, so equal bundles may have different groups. A
-        torus is forgotten. Where Bott's theorem leaves groups that could cancel, this raises an
-        error that names them; see :meth:`cohomology_bounds`.
+        Each group is a representation, in ``WeylCharacterRing``. A torus is forgotten. Bundles
+        compare as equal if their classes in K-theory agree, so equal bundles may have different
+        groups.
+
+        Bott's theorem gives the cohomology of each composition factor. If some of these groups
+        could cancel, this raises a ``ValueError`` that names them; see :meth:`cohomology_bounds`.
 
         EXAMPLES::
 
@@ -145,8 +151,8 @@ class HasCohomology(BundleBase):
         r"""
         Return the alternating sum of the direct images, on a space with fewer marked nodes.
 
-        If no higher direct image can occur, the result is a true bundle. Otherwise it counts as a
-        difference.
+        If Bott's theorem rules out higher direct images, the result is a vector bundle. Otherwise
+        it is a virtual bundle, which has a class but no :meth:`cohomology`.
 
         INPUT:
 

@@ -9,7 +9,7 @@ the identity; see "Bundles" in doc/geometry_algorithms.rst.
 - The weights of the tangent bundle are the positive roots that are not roots of the Levi factor.
 - A weight that is dominant for the Levi factor gives an irreducible bundle, whose weights come from
   Demazure's character formula (Q20 in doc/algorithms.rst). It is a line bundle if its coefficients
-  vanish at the unmarked nodes.
+  on the fundamental weights vanish at the *unmarked* nodes, which are the nodes of the Levi factor.
 """
 
 from __future__ import annotations
@@ -171,7 +171,10 @@ class BundleMethods:
 
     def line_bundle(self, weight: Any) -> Bundle:
         r"""
-        Return the line bundle of a weight, which is ample if the weight is strictly dominant.
+        Return the line bundle of a weight.
+
+        The weight's coefficients on the fundamental weights must be 0 at the unmarked nodes. The
+        bundle is ample if they are positive at all marked nodes.
 
         INPUT:
 

@@ -1,8 +1,9 @@
 r"""
 Vector bundles
 
-A ring of one rank gives its homogeneous bundles, such as ``X.tautological_bundle()``. They form
-a ring under sums and tensor products, and in K-theory ``X(E)`` is the class of one. The manual's
+The ring ``X`` of Schubert classes of a flag variety `G/P` has methods that return homogeneous
+bundles, such as ``X.tautological_bundle()``. The bundles form a ring under direct sums and tensor
+products. In K-theory, ``X(E)`` is the class of a bundle ``E``. The manual's
 :doc:`page on bundles </bundles>` has examples and conventions.
 
 EXAMPLES:
@@ -56,10 +57,10 @@ _ENTRIES_PER_SAGE_WEIGHT = 4  # an element of the weight lattice holds a diction
 
 class Bundle(HasChernClasses, HasCohomology, HasLoci):
     r"""
-    A homogeneous vector bundle, or a formal difference of two.
+    A homogeneous vector bundle, or a virtual bundle, which is a formal difference of two.
 
-    Two are equal if they have one class in K-theory, so an extension equals the sum of its parts,
-    and the quotient of ``E`` by a subbundle ``F`` equals ``E - F``.
+    Two bundles are equal if they have the same class in K-theory, so an extension equals the sum of
+    its parts, and the quotient of ``E`` by a subbundle ``F`` equals ``E - F``.
 
     EXAMPLES::
 
@@ -103,7 +104,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         """Return the hash of the bundle's class in K-theory, since the two compare as equal."""
         ring, rank = self._ring, self.rank()
         if ring.beta() and not (ring._hashes_by_rank and rank):
-            with suppress(ValueError):  # the roots cannot express every class
+            with suppress(ValueError):  # equivariant='roots' cannot express every class
                 return hash(self._class())
         return hash(rank)
 
@@ -163,7 +164,8 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     def __invert__(self) -> Bundle:
         """Return the inverse of a unit E, of rank r = 1 or -1.
 
-        It is the dual, or else r (1 + N + N^2 + ...) for the nilpotent N = 1 - r E.
+        If E * E^* = 1, the inverse is the dual. Otherwise it is r (1 + N + N^2 + ...), for the
+        nilpotent N = 1 - r E.
         """
         if self._dual_is_inverse():
             return self.dual()
@@ -205,7 +207,10 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
 
     def is_unit(self) -> bool:
         r"""
-        Return whether there is an inverse. Without a torus, that means the rank is 1 or -1.
+        Return whether this bundle `E` has an inverse for the tensor product.
+
+        Without a torus, that means the rank is 1 or -1. With a torus, `E \otimes E^*` must also
+        equal 1.
 
         EXAMPLES::
 
@@ -218,7 +223,9 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
 
     def is_nilpotent(self) -> bool:
         r"""
-        Return whether some power is zero. Without a torus, that means the rank is 0.
+        Return whether some tensor power is zero in K-theory.
+
+        Without a torus, that means the rank is 0. With a torus, only zero is nilpotent.
 
         EXAMPLES::
 
@@ -284,8 +291,8 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         r"""
         Return the Schur functor of a partition. One row gives a symmetric power.
 
-        Negative parts are taken too. They stand last in a highest weight of the general linear
-        group, and zeros fill the middle.
+        The last parts may be negative. Zeros are then inserted before them, to make a highest
+        weight of `GL(r)`, where `r` is the rank. So ``[1, -1]`` stands for `(1, 0, \ldots, 0, -1)`.
 
         INPUT:
 
@@ -315,7 +322,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
         image = self._apply_functor(functor, formula)
         if not twist:
             return image
-        # A negative power of the determinant may take the sections away.
+        # With a negative power of the determinant, the image need not be globally generated.
         return self._with_characters(
             image._characters, formula, _decompositions.with_no_known_sections(image._decomposition)
         )
@@ -354,7 +361,7 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
             _decompositions.dual(characters, self._decomposition) if k < 0 else self._decomposition
         )
         if abs(k) != 1:
-            # Only a direct sum of line bundles gives a true bundle.
+            # The result is virtual, unless this bundle is a direct sum of line bundles.
             is_of_lines = (
                 decomposition is not None
                 and not _decompositions.properties_of(decomposition).acting
@@ -408,9 +415,10 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
     @within_budget("the list of weights")
     def weights(self) -> list[Element]:
         r"""
-        Return the weights of the fibre in Sage's weight lattice, with repeats, from the highest.
+        Return the list of the weights of the fibre, with repeats, in order of decreasing height.
 
-        The weights of the tangent bundle are positive roots. A torus is forgotten.
+        They lie in Sage's weight lattice. The weights of the tangent bundle are positive roots. A
+        torus is forgotten.
 
         EXAMPLES::
 
@@ -428,7 +436,9 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
 
     def pullback(self, ring: Any) -> Bundle:
         r"""
-        Return the pull-back to the ring of a space with more subspaces. It is also a coercion.
+        Return the pull-back to a flag variety that projects to this bundle's variety.
+
+        The pull-back is also a coercion.
 
         INPUT:
 
@@ -447,7 +457,9 @@ class Bundle(HasChernClasses, HasCohomology, HasLoci):
 
     def subs(self, in_dict: Any = None, **values: Any) -> Bundle:
         r"""
-        Return this bundle, for the ring of classes in which some variables have values.
+        Return this bundle, with values substituted for variables of its ring of classes.
+
+        The bundle itself is unchanged, but its class and its Chern classes lie in the new ring.
 
         INPUT:
 
@@ -498,12 +510,14 @@ class Bundles(UniqueRepresentation, Parent):
     r"""
     The ring of the bundles on a space. Get it from a ring of classes, as ``X.bundles()``.
 
-    An integer stands for a trivial bundle. The ring converts the bundles of a space with fewer
-    subspaces, whatever their scalars, and can forget their torus.
+    An integer stands for a trivial bundle. If this space projects to another, the ring converts the
+    bundles of that space by pulling them back, whatever their scalars. The conversion can forget a
+    torus.
 
     INPUT:
 
-    - ``ring`` -- a ring of Schubert classes of one rank, with the classical product
+    - ``ring`` -- the ring of Schubert classes of a flag variety of finite rank, with the classical
+      product and not the quantum one
 
     EXAMPLES::
 
@@ -540,7 +554,7 @@ class Bundles(UniqueRepresentation, Parent):
         text: str,
         typeset: str = "",
     ) -> Bundle:
-        """Return the true bundle with these characters and properties, which prints as ``text``.
+        """Return the vector bundle with these characters and properties, which prints as ``text``.
 
         ``typeset`` is its name in LaTeX, if that differs.
         """
@@ -580,7 +594,7 @@ class Bundles(UniqueRepresentation, Parent):
 
     def is_integral_domain(self, proof: bool = True) -> bool:
         r"""
-        Return whether there are no zero divisors, which holds only on a point.
+        Return whether there are no zero divisors, which holds only if the space is a point.
 
         INPUT:
 

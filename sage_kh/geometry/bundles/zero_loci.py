@@ -2,7 +2,8 @@ r"""
 Zero loci
 
 A general section of a globally generated bundle vanishes on a smooth variety, whose codimension is
-the rank, or nowhere. Its numbers depend on the bundle alone. A torus is forgotten.
+the rank, or nowhere. The numerical invariants of this zero locus, such as its degree and its Hodge
+numbers, depend on the bundle alone. A torus is forgotten.
 
 For a bundle `E` on `X` with the zero locus `Z`, and a class `f` on `X`,
 
@@ -65,7 +66,7 @@ def _require_generated(bundle: BundleBase, what: str) -> None:
     """Raise ``ValueError`` unless a bundle is known to be globally generated.
 
     Otherwise a general section may be 0, or have zeros that are singular or too large. The text
-    ``what`` names the thing that was asked for.
+    ``what`` names the requested computation in the error message.
     """
     group, name = bundle._group, bundle._formula.text
     for summand in bundle._summands(what):
@@ -104,7 +105,8 @@ class ZeroLocus(SageObject):
     r"""
     The zeros of a general section of a bundle. Get it as ``E.zero_locus()``.
 
-    It may have several components. If it is empty, its dimension is `-1`, and all else is 0.
+    It may have several components. If it is empty, its dimension is `-1`, and its other invariants
+    are 0.
 
     INPUT:
 
@@ -134,7 +136,7 @@ class ZeroLocus(SageObject):
         return ZeroLocus, (self._bundle,)
 
     def __eq__(self, other: object) -> bool:
-        """Return whether the spaces agree and the bundles have one class in K-theory."""
+        """Return whether the spaces agree and the bundles have the same class in K-theory."""
         if not isinstance(other, ZeroLocus) or self._variety != other._variety:
             return False
         return self._bundle == other._bundle
@@ -156,8 +158,9 @@ class ZeroLocus(SageObject):
     ) -> Element:
         """Return the integral over the zero locus of a class of top degree.
 
-        ``value_at`` returns the value of the class from the data of a fixed point. They include the
-        first Chern class of the line bundle with the labels ``ample``.
+        ``value_at`` returns the value of the class from the data of a fixed point. These data
+        include the first Chern class of the line bundle whose weight has the Dynkin labels
+        ``ample``.
         """
         if self._expected_dimension < 0:
             return QQ.zero()
@@ -189,7 +192,7 @@ class ZeroLocus(SageObject):
 
     def bundle(self) -> BundleBase:
         r"""
-        Return the bundle. The class of the zeros is its top Chern class.
+        Return the bundle of the section. Its top Chern class is the class of this locus.
 
         EXAMPLES::
 
@@ -258,7 +261,7 @@ class ZeroLocus(SageObject):
 
         INPUT:
 
-        - ``p`` -- an integer, the degree of the differential forms
+        - ``p`` -- (default: 0) an integer, the degree of the differential forms
 
         EXAMPLES::
 
@@ -300,10 +303,11 @@ class ZeroLocus(SageObject):
     @within_budget("the Hodge number")
     def hodge_bounds(self, p: Any, q: Any) -> tuple[Integer, Integer]:
         r"""
-        Return the least and the greatest value of `h^{p, q}` that is not ruled out.
+        Return a lower and an upper bound for the Hodge number `h^{p, q}`, as a pair.
 
-        If they are equal, that is the Hodge number. They use Koszul's complex, Bott's theorem,
-        the symmetries of the diamond, Lefschetz's theorems, and the form of a hyperkähler fourfold.
+        If they are equal, that is the Hodge number. The bounds come from Koszul's complex, Bott's
+        theorem, the symmetries of the diamond, Lefschetz's theorems, and the symplectic form of a
+        hyperkähler fourfold.
 
         INPUT:
 
@@ -331,7 +335,8 @@ class ZeroLocus(SageObject):
         r"""
         Return the Hodge numbers as a table, with `h^{0, 0}` at the top.
 
-        A number that is not fixed stands as its bounds, such as ``3..5``.
+        A number that :meth:`hodge_bounds` does not determine is shown by its two bounds, such as
+        ``3..5``.
 
         EXAMPLES::
 

@@ -69,7 +69,7 @@ def in_character_ring(highest_weights: WeightMultiplicities, ring: HasRingData) 
     INPUT:
 
     - ``highest_weights`` -- the multiplicity of each highest weight
-    - ``ring`` -- a ring of Schubert classes of one rank, which gives the group
+    - ``ring`` -- a ring of Schubert classes of finite rank, which gives the group
     """
     group, rank = ring._data.group, ring._data.require_rank("a representation")
     require_bytes(_BYTES_PER_SQUARED_RANK * rank**2, "Sage's ring of characters")

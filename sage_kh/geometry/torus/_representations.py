@@ -7,7 +7,13 @@ it, then it is the character of a virtual representation of G. By Weyl's charact
     sum over mu of m(mu) sign(w) V(w(mu + rho) - rho),
 
 where w makes mu + rho dominant, V(lambda) is irreducible of highest weight lambda, and mu is left
-out if a reflection fixes mu + rho. This is the rule of Bott's theorem, Q20 in doc/algorithms.rst.
+out if a reflection fixes mu + rho. Here rho is the sum of the fundamental weights. This is the rule
+of Bott's theorem, Q20 in doc/algorithms.rst.
+
+The variable z_i is read as the weight -epsilon_i, although "Conventions" in doc/geometry.rst has
+z_i = e^(epsilon_i). This agrees with the weights of bundles. For instance, the weights of the
+tangent bundle are positive roots alpha, and the torus acts on its fibre at the identity by the
+characters e^(-alpha).
 """
 
 from __future__ import annotations
@@ -42,13 +48,16 @@ class RepresentationMethods:
 
     def weyl_character(self, character: Any, shift: Any = None) -> Element:
         r"""
-        Return a scalar of this ring in Sage's ``WeylCharacterRing``. The Weyl group must fix it.
+        Return the virtual representation with a given character, in Sage's ``WeylCharacterRing``.
+
+        The character is a scalar of this ring. The Weyl group must fix it, after the ``shift``.
 
         INPUT:
 
         - ``character`` -- a character of the torus at `\beta = -1`, such as an Euler characteristic
         - ``shift`` -- (optional) a weight that is first added to each weight. The bundle
-          ``line_bundle(w)`` needs ``shift=w``, as the torus acts trivially on one of its fibres
+          ``line_bundle(w)`` needs ``shift=w``, as the torus acts trivially on its fibre at the
+          identity
 
         EXAMPLES::
 
@@ -69,7 +78,7 @@ class RepresentationMethods:
         added = {} if shift is None else read_weight(shift, self)
         counts = Counter[_bott.Labels]()
         for exponents, count in self._in_characters(character).items():
-            # The variables z are the inverses of the weights' coordinates.
+            # The variable z_i stands for minus the i-th coordinate weight.
             weight = _characters.weight_of({i: -k for i, k in enumerate(exponents, 1)}, group)
             labels = LinearCombination(_characters.labels(weight, group)) + added
             counts[_bott.listed(labels, group)] += count

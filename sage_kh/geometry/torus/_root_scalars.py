@@ -9,10 +9,10 @@ for each simple root alpha_i. At beta = 0 this is -alpha_i. In these variables, 
 constant has a negative coefficient [AGM2011]. See "The torus" and "Conventions" in
 doc/geometry.rst.
 
-The core computes a scalar at beta = 1, as a Laurent polynomial in the characters z_i. We rewrite
-each monomial in the characters e^(-alpha_i) = 1 + beta r_i, and expand. That fails, with an error,
-if a weight is outside the root lattice, or if it needs an inverse of 1 + beta r_i that the base
-ring lacks.
+The package ``sage_kh.core`` computes a scalar at beta = 1, as a Laurent polynomial in the
+characters z_i = 1 + beta b_i of the torus. We rewrite each monomial in terms of the characters
+e^(-alpha_i) = 1 + beta r_i, and expand. That fails, with an error, if a weight is outside the root
+lattice, or if it needs an inverse of 1 + beta r_i that the base ring lacks.
 """
 
 from __future__ import annotations
@@ -67,7 +67,7 @@ class PolynomialsInRoots(TorusScalars):
 
     @staticmethod
     def generators(group: WeylGroup) -> VariableDefinitions:
-        """Return each r_i = e^(-alpha_i) - 1 at beta = 1, by its name, with its degree 1."""
+        """Return a dictionary from the name of r_i to the pair (e^(-alpha_i) - 1, the degree 1)."""
         if group.rank is None:
             group = group.subgroup_containing(tuple(range(variable_count(group), 0, -1)))
         roots = {f"r{max(letter, 0)}": group.root(letter) for letter in group.letters}
@@ -76,7 +76,8 @@ class PolynomialsInRoots(TorusScalars):
     def _has_root(self, coordinate: int) -> bool:
         """Return whether a coordinate, counted from 1, has a variable r_i.
 
-        In type A the first coordinate is no root, and has none.
+        The coordinates are those in the basis of simple roots. In type A the torus has one more
+        coordinate than there are simple roots, and the first coordinate has no variable.
         """
         return f"r{self._group.first_root_number + coordinate - 1}" in self._parameters
 
@@ -87,8 +88,9 @@ class PolynomialsInRoots(TorusScalars):
             return self._as_fraction(found, degree)
         if self._beta:
             raise _not_in_roots()
-        # In cohomology, only the lowest form needs to be in the roots. Its integers are divided
-        # before they enter the ring, where a denominator might be 0.
+        # In cohomology, only the homogeneous part of lowest degree needs to be a polynomial in the
+        # roots. It is rewritten over the integers if it can be, since a denominator that occurs on
+        # the way might be 0 in the base ring.
         numbers = self._ring if terms.ring.has_objects else ZZ
         ring = towers.with_variables(numbers, FractionsInB.names(self._group))
         lowest, _ = self._numerator_and_powers(terms, degree)
@@ -185,7 +187,8 @@ class PolynomialsInRoots(TorusScalars):
         count = variable_count(self._group)
         variables = alphabet("b", count)
         rows, denominator = self._group.root_coordinates(count)
-        # First use new variables, as the roots may have values, and a coordinate may be no root.
+        # First use new variables, since the r_i may have been given values, and in type A one
+        # coordinate has no r_i.
         unknowns = alphabet("root", count)
         numbers = with_rationals(towers.without_variables(c.parent(), variables))
         larger_ring = towers.with_variables(numbers, unknowns)

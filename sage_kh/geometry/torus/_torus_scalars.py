@@ -5,14 +5,15 @@ The torus has the characters
 
     z_i = 1 + beta b_i,
 
-where b_i has degree 1 and beta has degree -1; see "Conventions" in doc/geometry.rst. The core
-computes a homogeneous scalar at beta = 1, as a Laurent polynomial f in the z_i. If its degree is d,
-then the scalar itself is
+where b_i has degree 1 and beta has degree -1; see "Conventions" in doc/geometry.rst. The package
+``sage_kh.core`` computes a homogeneous scalar at beta = 1, as a Laurent polynomial f in the z_i. If
+its degree is d, then the scalar itself is
 
     beta^(-d) f(1 + beta b_1, 1 + beta b_2, ...).
 
-Each class below evaluates this formula for one value of the argument ``equivariant`` of a ring,
-which it has as its attribute ``form``. The class for ``'roots'`` is in ``_root_scalars.py``.
+Each class below evaluates this formula for one value of the argument ``equivariant`` of a ring. The
+class stores that value as its attribute ``form``. The class for ``'roots'`` is in
+``_root_scalars.py``.
 """
 
 from __future__ import annotations
@@ -46,7 +47,8 @@ from ...core.arithmetic._laurent_polynomials import Polynomial
 from ...core.arithmetic._packed_monomials import b_variable
 from ...core.weyl._weyl_group import WeylGroup
 
-# A ring of all ranks has the variables of this rank. A product that needs more is refused.
+# A ring of all ranks, which is the limit as the rank grows, has this many variables of the torus. A
+# product that needs more variables is refused.
 STABLE_VARIABLES = 24
 
 
@@ -62,7 +64,7 @@ class SourceRing(Protocol):
 
 
 def variable_count(group: WeylGroup) -> int:
-    """Return the number of variables b_i: the rank of the torus, or a fixed number in all ranks."""
+    """Return the number of variables b_i: the rank of the torus, or else ``STABLE_VARIABLES``."""
     return STABLE_VARIABLES if group.torus_rank is None else group.torus_rank
 
 
@@ -85,7 +87,7 @@ class TorusScalars:
 
     @staticmethod
     def generators(group: WeylGroup) -> VariableDefinitions:
-        """Return each variable by name, as its value in the z_i at beta = 1, and its degree."""
+        """Return {name of a variable: (its value in the z_i at beta = 1, its degree)}."""
         return {}
 
     @classmethod
@@ -113,7 +115,7 @@ class TorusScalars:
 
     def value(self, terms: Coefficient, degree: int) -> Element:
         """Return the scalar of this degree whose value at beta = 1 is ``terms``."""
-        # The degree is positive only where beta is its own inverse.
+        # This is terms * beta^(-degree). A positive degree occurs only if beta is its own inverse.
         return self._ring(terms * raised(self._beta, abs(degree)))
 
     def value_of_form(self, form: Coefficient, degree: int) -> Element:
@@ -139,7 +141,11 @@ class TorusScalars:
 
     @cached_property
     def _has_fractions_in_torus(self) -> bool:
-        """Return whether the scalars are fractions in a free torus, in characteristic 0."""
+        """Return whether the base ring is a field of fractions in the variables of the torus.
+
+        The characteristic must be 0, and the variables of the torus must be distinct variables of
+        the field, and not have been given other values.
+        """
         ring, parameters = self._ring, self._parameters
         variables = [towers.variable_name(parameters[x]) for x in self.names(self._group)]
         are_free = len(set(variables) - {None}) == len(variables)
@@ -252,7 +258,7 @@ class FractionsInB(TorusScalars):
 
     @staticmethod
     def generators(group: WeylGroup) -> VariableDefinitions:
-        """Return each b_i = z_i - 1 at beta = 1, by its name, with its degree 1."""
+        """Return a dictionary from the name of b_i to the pair (z_i - 1, the degree 1)."""
         return {
             f"b{i}": ({b_variable(i): 1, 0: -1}, 1) for i in range(1, variable_count(group) + 1)
         }
@@ -266,13 +272,16 @@ class FractionsInB(TorusScalars):
         given: Mapping[str, Any],
         quantum: list[str],
     ) -> tuple[Parent, Element]:
-        """Return a base ring that has the b_i and the inverse of each 1 + beta b_i, and beta."""
+        """Return the pair of the base ring and beta. Each 1 + beta b_i is a unit of that ring."""
         ring, beta = super().read_scalars(group, base_ring, beta, given, quantum)
         characters = [1 + convert(beta, ring) * b for b in _values(ring, cls.names(group), given)]
         return with_inverses(ring, characters, "1 + beta*b_i"), beta
 
     def value(self, terms: Polynomial, degree: int) -> Element:
-        """Return the scalar of this degree for ``terms``, over a product of the 1 + beta b_i."""
+        """Return the scalar of this degree whose value at beta = 1 is ``terms``.
+
+        Its denominator is a product of powers of the 1 + beta b_i.
+        """
         numerator, powers = self._numerator_and_powers(terms, degree)
         top = self._polynomial(numerator, degree)
         return self._fraction(top, {f"b{i}": k for i, k in powers.items()}, self._polynomial)
@@ -303,7 +312,7 @@ class LaurentPolynomialsInZ(TorusScalars):
 
     @staticmethod
     def generators(group: WeylGroup) -> VariableDefinitions:
-        """Return each character z_i, by its name, with its degree 0."""
+        """Return a dictionary from the name of z_i to the pair (z_i, the degree 0)."""
         return {f"z{i}": ({b_variable(i): 1}, 0) for i in range(1, variable_count(group) + 1)}
 
     @classmethod

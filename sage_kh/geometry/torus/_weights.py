@@ -1,13 +1,16 @@
 """
 Weights of G, converted between the forms in which users give them and the form of the core.
 
-The core writes the weight sum(a_i omega_i) by its *Dynkin labels* a_i, which are its pairings with
-the simple coroots. It keeps them in a dictionary without zeros, whose keys are the *letters* of the
-Weyl group. In types B, C and D of rank n, the letter i is Sage's node n - i.
+Let the omega_i be the fundamental weights. The package ``sage_kh.core`` writes the weight
+sum(a_i omega_i) by its *Dynkin labels* a_i, which are its pairings with the simple coroots. It
+keeps them in a dictionary without zeros, whose keys are the *letters* of the Weyl group, which name
+its simple reflections. In types B, C and D of rank n, the letter i is Sage's node n - i. The letter
+1' of type D is Sage's node n.
 
-A weight gives a line bundle on G/P if its labels vanish at the unmarked nodes. The label at a
-marked node is then the degree of the bundle on that node's Schubert curve, and the bundle is ample
-if all those degrees are positive. See "Conventions" in doc/bundles.rst.
+A weight gives a line bundle on G/P if its labels vanish at the *unmarked* nodes, which are the
+nodes of the Levi factor of P. The label at a marked node is then the degree of the bundle on that
+node's Schubert curve, and the bundle is ample if all those degrees are positive. See "Conventions"
+in doc/bundles.rst.
 """
 
 from __future__ import annotations
@@ -85,7 +88,7 @@ def read_weight(weight: Any, ring: HasRingData) -> SparseVector:
 
     - ``weight`` -- one of Sage's weights, a partition, a list of the labels in Sage's order, or, if
       there is one marked node, the label at that node
-    - ``ring`` -- a ring of Schubert classes of one rank
+    - ``ring`` -- a ring of Schubert classes of finite rank
     """
     data = ring._data
     group, name = data.group, data.space.name
@@ -176,7 +179,7 @@ def read_polarization(polarization: Any, ring: HasRingData) -> SparseVector:
     INPUT:
 
     - ``polarization`` -- a line bundle, its weight, or ``None`` for the label 1 at each marked node
-    - ``ring`` -- a ring of Schubert classes of one rank
+    - ``ring`` -- a ring of Schubert classes of finite rank
     """
     data = ring._data
     data.require_rank("a polarization")

@@ -10,8 +10,8 @@ This is Q20 in doc/algorithms.rst. For the Levi factor of P, it follows that a c
 terms m_mu e^mu is the sum of (-1)^length(w) m_mu times the irreducible character of highest weight
 w . mu. That gives the composition factors of a homogeneous bundle.
 
-Here a weight is the tuple of its Dynkin labels, in the order of the group's letters. A *place* is a
-position in that tuple.
+Here a weight is the tuple of its Dynkin labels, in the order of the group's *letters*, which name
+the simple roots. A *place* is a position in that tuple.
 """
 
 from __future__ import annotations
@@ -29,9 +29,8 @@ from . import _characters
 from ._characters import Character
 
 Labels = tuple[int, ...]
-WeightMultiplicities = dict[
-    Labels, int
-]  # of weights, or of the highest weights of irreducible modules
+# The multiplicities of weights, or of irreducible modules by their highest weights
+WeightMultiplicities = dict[Labels, int]
 
 
 class BottReduction(NamedTuple):
@@ -75,7 +74,7 @@ def dominant(labels: Labels, places: Sequence[int], group: WeylGroup) -> BottRed
     """Return the weight w . mu that has no negative label at ``places``, or None if there is none.
 
     The weight mu has the given ``labels``, and w is a product of the simple reflections at
-    ``places``.
+    ``places``. The result also has the length of w, and w . mu - mu in terms of the simple roots.
     """
     check_limits()
     roots = _roots(group)
@@ -113,8 +112,9 @@ def highest_weights(
     """Return the multiplicities of the Levi factor's irreducible modules, by highest weight.
 
     ``weights`` has the pairs of labels and a multiplicity in a character that the Weyl group of the
-    Levi factor fixes. The highest weight of a module may stand for the module, in a tensor product
-    with such a character.
+    Levi factor fixes. It may also be such a character times e^lambda, for a highest weight lambda.
+    By the formula of Brauer and Klimyk, the result then decomposes the tensor product with the
+    module of lambda.
     """
     group = variety.group
     places = places_of(variety.unmarked_letters, group)
@@ -126,7 +126,7 @@ def highest_weights(
 
 
 def composition_factors(character: Character, variety: Variety) -> WeightMultiplicities:
-    """Return the highest weights of the irreducible bundles by which a bundle is filtered."""
+    """Return the multiplicities of the composition factors of a bundle, by highest weight."""
     return highest_weights(weights_of(character, variety.group).items(), variety)
 
 

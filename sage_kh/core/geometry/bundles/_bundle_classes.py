@@ -1,12 +1,14 @@
-"""The class of a bundle as a sum of Schubert classes, by the method with the least estimate.
+"""The class of a bundle as a sum of Schubert classes, by the method estimated to be fastest.
 
 The class is taken at beta = 1. There the class X_D of a Schubert divisor D is O(-D) - 1, so
 
     O(kD) = (1 + X_D)^(-k).
 
-Without a torus, the factors O(D) of the marked letters are taken out of each weight, and multiplied
-in last by this formula. The class of the remaining character comes from Demazure's operators, from
-a power series, or from the fixed points; see "Bundles" in doc/geometry_algorithms.rst.
+A weight is stored as a monomial that may have a factor O(D) for each simple root; see
+``_characters.py``. Without a torus, the factors of the *marked* simple roots, whose D is a divisor
+of the variety, are taken out of each weight. They are multiplied in last, by the formula above. The
+class of the remaining character comes from Demazure's operators, from a power series, or from the
+fixed points; see "Bundles" in doc/geometry_algorithms.rst.
 """
 
 from __future__ import annotations
@@ -72,9 +74,9 @@ def seconds_on_classes(
 
 
 def demazure_seconds(variety: Variety, longest: int, size: int) -> float:
-    """Return estimated seconds for Demazure's operators, on a character whose ``size_of`` is given.
+    """Return estimated seconds for Demazure's operators, for the classes up to length ``longest``.
 
-    The operators never increase that size.
+    ``size`` is ``size_of(character)``. In a classical type, the operators never increase it.
     """
     n = coordinate_count(variety.group)
     return seconds_on_classes(variety, longest, comb(n + size, n), SECONDS_PER_TERM)
@@ -86,7 +88,11 @@ def size_of(character: Character) -> int:
 
 
 def has_series(character: Character, variety: Variety) -> bool:
-    """Return whether ``_power_series`` applies: the type is classical, and no spinor occurs."""
+    """Return whether ``_power_series`` applies to a character.
+
+    The type must be classical. No weight may have a factor O(D) of an unmarked simple root, as the
+    weights of a spinor bundle do.
+    """
     return is_classical(variety) and not has_unmarked_twist(character, variety)
 
 
@@ -174,7 +180,8 @@ def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector
     total: LinearCombination[Element] = LinearCombination()
     for degrees, part in _by_line_bundle(character, variety):
         if scope.longest == variety.dimension:
-            # An ample line bundle has every class of its variety, and the sum is held twice.
+            # The class of an ample line bundle involves every Schubert class of its variety, and
+            # two copies of the sum are in memory at once.
             ample_on = variety.with_marked(letter for letter in degrees if degrees[letter] > 0)
             require_entries(2 * ample_on.class_count)
         f = by_cheapest(CLASS_METHODS, UntwistedCharacter(part, variety, scope.longest))
@@ -185,7 +192,10 @@ def bundle_class(character: Character, variety: Variety, scope: Scope) -> Vector
 
 
 def class_of(characters: EquivalentCharacters, variety: Variety, scope: Scope) -> Vector:
-    """Return the class of a bundle, from the character whose best method has the least estimate."""
+    """Return the terms within ``scope`` of the class of a bundle.
+
+    Of the bundle's known characters, this uses the one with the least estimated time.
+    """
     longest = min(scope.longest, variety.dimension)
 
     def least_cost(character: Character) -> tuple[float, int]:
@@ -200,8 +210,8 @@ def class_of(characters: EquivalentCharacters, variety: Variety, scope: Scope) -
 def is_zero(characters: EquivalentCharacters, variety: Variety, has_torus: bool) -> bool:
     """Return whether the class of a virtual bundle is zero in K-theory.
 
-    The bound on the codimension is doubled each time, since most nonzero classes have a term of low
-    codimension, which is quick to find.
+    The class is computed up to the codimensions 0, 1, 3, 7, ... in turn, since most nonzero classes
+    have a term of low codimension, which is quick to find.
     """
     longest = 0
     while not class_of(characters, variety, Scope(has_torus, longest)):

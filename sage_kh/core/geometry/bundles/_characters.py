@@ -8,14 +8,17 @@ doc/algorithms.rst), its Euler characteristic is
     chi(E) = sum over mu of m_mu * product over c of <mu + rho, c> / <rho, c>,
 
 where c runs over the positive coroots, and rho is the sum of the fundamental weights. The *labels*
-of a weight are its pairings with the simple coroots, and a *letter* names a simple root.
+of a weight are its pairings with the simple coroots, and a *letter* names a simple root. A letter
+is *marked* if its root is not a root of the Levi factor of P.
 
-A ``Weight`` stores e^mu as a monomial in three alphabets, with one variable of each for each
-coordinate of the torus. It is one tuple of exponents, of:
+Let the torus have n coordinates. A ``Weight`` stores e^mu as a Laurent monomial in three alphabets
+of n variables each, which stand for line bundles on G/B. It is the tuple of the 3n exponents of:
 
-- y_i, which is 1/z_i at the identity, and which the Weyl group moves to the other fixed points;
-- the line bundle O(D) of each simple root's Schubert divisor D, which is 1 at the identity;
-- z_i, a trivial bundle on which the torus acts.
+- the y_i, where y_i is the line bundle whose weight is the i-th coordinate. The torus acts on its
+  fibre at the identity by 1/z_i, and the Weyl group moves this to the other fixed points;
+- the line bundles O(D), one for the Schubert divisor D of each simple root. The torus acts
+  trivially on their fibres at the identity. This part of the monomial is called its *twist*;
+- the z_i, where z_i is the trivial line bundle on which the torus acts by its i-th coordinate.
 """
 
 from __future__ import annotations
@@ -38,7 +41,7 @@ Weight = tuple[int, ...]
 Character = LinearCombination[Weight]
 
 
-_NUMBERS_PER_ROOT = 8  # that Weyl's formula holds for each positive root
+_NUMBERS_PER_ROOT = 8  # how many integers Weyl's formula keeps in memory for each positive root
 
 
 class WeightExponents(NamedTuple):
@@ -137,8 +140,11 @@ def binomial(top: int, k: int) -> int:
 
 
 def require_weights(count: int, group: WeylGroup, bits: int = 0) -> None:
-    """Refuse now if ``count`` weights will not fit, with multiplicities of ``bits`` bits."""
-    # A coordinate has three exponents, and a fourth place allows for the large ones.
+    """Raise ``LimitError`` if ``count`` weights would exceed the memory limit.
+
+    Each multiplicity has at most ``bits`` bits.
+    """
+    # A coordinate has three exponents, and a fourth place allows for large exponents.
     require_entries(count, width=4 * coordinate_count(group) + bits // 64)
 
 
@@ -185,7 +191,7 @@ def weights_in_box(factors: list[tuple[Character, int]]) -> int:
 def require_product(
     most: int, factors: list[tuple[Character, int]], group: WeylGroup, bits: int = 0, boxes: int = 1
 ) -> None:
-    """Refuse now if a product of powers of characters might not fit.
+    """Raise ``LimitError`` if a product of powers of characters might exceed the memory limit.
 
     ``factors`` has each character with its exponent. The product has at most ``most`` weights,
     and at most ``boxes`` times ``weights_in_box(factors)``, which is slower to find.
@@ -219,7 +225,8 @@ def product_of_weights(character: Character, group: WeylGroup) -> Weight:
 def determinant(character: Character, group: WeylGroup, has_torus: bool) -> Character:
     """Return the character of the determinant of a bundle.
 
-    It is written as a product of the O(D), because their classes are the quickest to find.
+    It is written as a product of the O(D), because their classes are the quickest to find. With a
+    torus, it also has a monomial in the z_i as a factor.
     """
     total = product_of_weights(character, group)
     return line_bundle(labels(total, group), group, at_identity(total) if has_torus else ())
@@ -237,7 +244,10 @@ def without_torus(character: Character) -> Character:
 
 @lru_cache(maxsize=16)
 def _steps_to_longest(group: WeylGroup) -> list[tuple[int, list[tuple[int, int]]]]:
-    """Return the letters of a reduced word of w0, each with the labels of its simple root."""
+    """Return the letters of a reduced word of the longest element w0 of the Weyl group.
+
+    Each letter is paired with the labels of its simple root, as a list of pairs (letter, label).
+    """
     # A positive root has a place in the word, in this list, and in two lists of pairings.
     require_entries(_NUMBERS_PER_ROOT, width=flag_variety(group).dimension)
     steps = {letter: (letter, [*group.root_labels(letter).items()]) for letter in group.letters}
@@ -261,7 +271,7 @@ def _coroot_pairings(weight: SparseVector, group: WeylGroup) -> list[int] | None
 
 @lru_cache(maxsize=16)
 def _coroot_heights(group: WeylGroup) -> list[int]:
-    """Return the pairings of rho with the positive coroots, in the order of the word of w0."""
+    """Return the pairings of rho with the positive coroots, as ordered by ``_coroot_pairings``."""
     return _coroot_pairings({}, group) or []
 
 

@@ -1,7 +1,8 @@
 """The Chern classes of a bundle and the power sums of its Chern roots, at beta = 1.
 
-A bundle E of rank r has a Chern root x = 1/L - 1 for each of its weights L. The Chern class c_k is
-the k-th elementary symmetric function of the roots, and p_k is the sum of the x^k. Expanding gives
+In K-theory, a bundle E of rank r is the sum of the line bundles L of its weights. It has a Chern
+root x = 1/L - 1 for each L. The Chern class c_k is the k-th elementary symmetric function of the
+roots, and p_k is the sum of the x^k. Expanding gives
 
     c_k(E) = sum over j of (-1)^(k - j) binomial(r - j, k - j) Wedge^j(E*).
 
@@ -34,7 +35,7 @@ from ._characters import Character, binomial
 from ._equivalent_characters import EquivalentCharacters
 from ._powers import EXTERIOR, powers, weights_of_series
 
-_SECONDS_PER_WEIGHT = 2e-6  # to list it in an exterior power, as fitted to timings
+_SECONDS_PER_WEIGHT = 2e-6  # to list one weight of an exterior power, as fitted to timings
 
 
 class ChernTask(NamedTuple):
@@ -164,10 +165,10 @@ def chern_classes(
     has_torus: bool,
     lowest_degree: bool,
 ) -> dict[int, Vector]:
-    """Return the Chern classes of some degrees, by degree. A class that is zero may be left out.
+    """Return a dictionary from each k in ``degrees`` to the Chern class c_k of a bundle.
 
-    With ``lowest_degree``, each c_k has only its terms of codimension at most k, which determine it
-    in cohomology.
+    A class that is zero may be left out. With ``lowest_degree``, each c_k has only its terms of
+    codimension at most k, which determine it in cohomology.
     """
     found: dict[int, Vector] = {}
     if 0 in degrees:

@@ -1,14 +1,16 @@
 """Bounds on the cohomology of a homogeneous bundle, from Bott's theorem on its composition factors.
 
-A bundle E is filtered by irreducible bundles F. Each F has at most one nonzero cohomology group,
-which is an irreducible representation (Q20 in doc/algorithms.rst). The long exact sequences give
+A bundle E is filtered by irreducible bundles F, its *composition factors*. Each F has at most one
+nonzero cohomology group, which is an irreducible representation (Q20 in doc/algorithms.rst). The
+long exact sequences give
 
     H^i(E) <= sum over F of H^i(F),
 
 as representations. A factor with a higher weight is a quotient, and one with a lower weight a
 subbundle. So a connecting map can only cancel H^i of the quotient against an equal representation
-in H^(i+1) of the subbundle, and only if the roots between their weights act on the fibre. The lower
-bound lets every such pair cancel; see "Cohomology" in doc/geometry_algorithms.rst.
+in H^(i+1) of the subbundle, and only if their highest weights differ by roots that act on the
+fibre, as recorded in ``_decompositions.py``. The lower bound assumes that every such pair cancels;
+see "Cohomology" in doc/geometry_algorithms.rst.
 """
 
 from __future__ import annotations
@@ -44,7 +46,7 @@ def _could_cancel(
 ) -> bool:
     """Return whether a connecting map could go from the factor ``upper`` to the factor ``lower``.
 
-    Both composition factors must give equal representations.
+    The two composition factors must have the same representation as their cohomology.
     """
     if lower.reflections != upper.reflections + 1:
         return False
@@ -61,7 +63,8 @@ def _least_multiplicity(
     """Return a lower bound for the multiplicity of one representation in H^degree.
 
     ``sources`` has the composition factors that give the representation, with their multiplicities.
-    At worst, each copy cancels for which there is a partner in an adjacent degree.
+    The bound assumes that a copy cancels whenever an adjacent degree has a copy with which it could
+    cancel.
     """
     own = [factor for factor in sources if factor.reflections == degree]
     pairs = [
@@ -79,7 +82,11 @@ def _least_multiplicity(
 def bounds(
     summands: Iterable[tuple[WeightMultiplicities, BundleProperties]], group: WeylGroup
 ) -> CohomologyBounds:
-    """Return the bounds for a direct sum, from the composition factors of each summand."""
+    """Return the bounds for the cohomology of a direct sum.
+
+    ``summands`` has a pair for each summand: the multiplicities of its composition factors by
+    highest weight, and its properties.
+    """
     found = CohomologyBounds(defaultdict(Counter), defaultdict(Counter))
     for factors, properties in summands:
         by_module: dict[Labels, dict[BottReduction, int]] = defaultdict(dict)
@@ -96,7 +103,10 @@ def bounds(
 
 
 def composition_factors_of(summand: DirectSummand, variety: Variety) -> WeightMultiplicities:
-    """Return the composition factors on the variety from which the summand is pulled back."""
+    """Return the multiplicities of the composition factors of a summand, by highest weight.
+
+    They are taken on the variety from which the summand is pulled back.
+    """
     return _bott.composition_factors(
         known_fibre(summand.fibre), variety.with_marked(summand.properties.marked)
     )

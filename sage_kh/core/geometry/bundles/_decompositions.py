@@ -1,8 +1,12 @@
 """The decomposition of a homogeneous bundle into direct summands, as its construction gives it.
 
-Sheaf cohomology tells an extension from a direct sum, and a character does not. So a bundle keeps
-its direct summands. For each summand, it keeps the simple roots that may act on the fibre: only
-they can make a nontrivial extension between two composition factors.
+An extension and the direct sum of its parts have the same character, but may differ in their sheaf
+cohomology. So a bundle keeps a list of its direct summands. For each summand, it keeps the simple
+roots whose root subgroups may act nontrivially on the fibre. Only these roots can make a nontrivial
+extension between two composition factors.
+
+A *letter* names a simple root. The *marked* letters of G/P are the simple roots that are not roots
+of the Levi factor of P. The *labels* of a weight are its pairings with the simple coroots.
 """
 
 from __future__ import annotations
@@ -92,7 +96,11 @@ def one_summand(
 
 
 def of_functor(characters: EquivalentCharacters, decomposition: Decomposition) -> Decomposition:
-    """Return the decomposition of a Schur functor of a bundle, from the characters of the image."""
+    """Return the decomposition of a Schur functor of a bundle, as a single summand.
+
+    ``characters`` belongs to the Schur functor, and ``decomposition`` to the bundle. The result is
+    None for a virtual bundle.
+    """
     return decomposition and one_summand(characters, properties_of(decomposition))
 
 
@@ -107,9 +115,10 @@ def with_no_known_sections(decomposition: Decomposition) -> Decomposition:
 def direct_sum(
     characters: EquivalentCharacters, left: Decomposition, right: Decomposition
 ) -> Decomposition:
-    """Return the decomposition of the direct sum, which has the given characters.
+    """Return the decomposition of the direct sum of two bundles, from their decompositions.
 
-    A sum that is known to split into irreducible bundles is stored as one summand.
+    ``characters`` belongs to the direct sum. A sum that is known to split into irreducible bundles
+    is stored as one summand, and so is a sum whose fibre has too many weights to list.
     """
     if left is None or right is None:
         return None
@@ -128,9 +137,10 @@ def direct_sum(
 def tensor_product(
     characters: EquivalentCharacters, left: Decomposition, right: Decomposition, group: WeylGroup
 ) -> Decomposition:
-    """Return the decomposition of the tensor product, which has the given characters.
+    """Return the decomposition of the tensor product of two bundles, from their decompositions.
 
-    Only the factor with more summands is distributed over, so their number never grows.
+    ``characters`` belongs to the product. Each summand of the factor with more summands is
+    multiplied by the whole other factor. So the product has no more summands than that factor.
     """
     if left is None or right is None:
         return None

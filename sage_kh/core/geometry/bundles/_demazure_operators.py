@@ -1,17 +1,19 @@
-"""The class of a character by Demazure's operators, in any type and with a torus or without.
+"""The class of a bundle by Demazure's operators, in any type and with a torus or without.
 
 For a simple reflection s with the root alpha, Demazure's operator on characters is
 
     D_s(f) = (f - q s(f)) / (1 - q),        where q = e^(-alpha).
 
 Let s_1 ... s_k be a reduced word of w. By Demazure's character formula (Q20 in doc/algorithms.rst),
-the coefficient of X_w at beta = 1 in the class of a bundle with the character f is
+the coefficient of the Schubert class X_w at beta = 1 in the class of a bundle with the character f
+is
 
     (1 - D_(s_1)) ... (1 - D_(s_k)) f,
 
-with the labels of each weight forgotten. The elements w form a tree, in which a child is a simple
-reflection times its parent. So the operators are applied one at a time, and a branch ends once the
-image of the character is zero. See "Bundles" in doc/geometry_algorithms.rst.
+evaluated by sending each weight to 1, or with a torus to its restriction to the identity. The
+elements w that index the Schubert classes form a tree, in which a child is a simple reflection
+times its parent. So the operators are applied one at a time, and a branch ends once the image of
+the character is zero. See "Bundles" in doc/geometry_algorithms.rst.
 """
 
 from __future__ import annotations
@@ -32,7 +34,7 @@ from ._characters import Character, Weight, coordinate_count, place_of
 
 
 def check_exponents(exponents: Weight) -> None:
-    """Raise ``LimitError`` if an exponent is too large for a packed monomial."""
+    """Raise ``LimitError`` if an exponent is too large for ``_packed_monomials`` to store."""
     if max(map(abs, exponents), default=0) > LARGEST_EXPONENT:
         raise LimitError(f"a weight of this bundle passed {LARGEST_EXPONENT}, the most that fits")
 
@@ -41,7 +43,8 @@ class _WeightPacking:
     """The way in which a weight is written as a monomial of a Laurent polynomial.
 
     With a torus, the first variables hold the restriction of the weight to the identity. The other
-    variables hold its labels, and only they are moved by Demazure's operators.
+    variables hold its coefficients on the fundamental weights, and only those variables are moved
+    by Demazure's operators.
     """
 
     def __init__(self, group: WeylGroup, has_torus: bool) -> None:
@@ -50,11 +53,11 @@ class _WeightPacking:
         self.count = self._torus_count + coordinate_count(group)
 
     def variable(self, letter: int) -> int:
-        """Return the number of the variable for a letter's fundamental weight."""
+        """Return the number of the variable for the fundamental weight of ``letter``."""
         return self._torus_count + 1 + place_of(letter, self._group)
 
     def monomial(self, weight: Weight) -> int:
-        """Return a weight as a packed monomial."""
+        """Return the monomial of a weight, packed in one integer as in ``_packed_monomials``."""
         exponents = {
             self.variable(a): k for a, k in _characters.labels(weight, self._group).items()
         }
@@ -103,7 +106,7 @@ def _coefficients(
 
 
 def class_by_demazure_operators(character: Character, variety: Variety, scope: Scope) -> Vector:
-    """Return the class of the bundle with this character, as a sum of Schubert classes."""
+    """Return the terms within ``scope`` of the class of the bundle with this character."""
     packing = _WeightPacking(variety.group, scope.has_torus)
     compute = partial(_coefficients, character, variety, scope.longest, packing)
     return exactly(compute, Budget("the class of the bundle"), 0, packing.count)

@@ -1,10 +1,11 @@
 """The characters by which a homogeneous bundle is stored.
 
 A bundle is determined in K-theory by the character of its fibre. In a classical type without a
-torus, the whole vector space V is a trivial bundle, so one large quotient of the flag equals
-rank(V) minus the other quotients. That substitution gives the *short character*, which has the
-same class in fewer variables. On P^40, the short character of the 20th exterior power of Q has 21
-weights, though the fibre has too many to list.
+torus, the whole vector space V is a trivial bundle, so in K-theory one large successive quotient of
+the tautological flag equals rank(V) minus the other successive quotients. That substitution gives
+the *short character*, which has the same class in fewer variables. On P^40, the short character of
+the 20th exterior power of the quotient bundle has 21 weights, though its fibre has too many weights
+to list.
 """
 
 from __future__ import annotations
@@ -51,9 +52,12 @@ class EquivalentCharacters(NamedTuple):
 def compute_characters(
     task: str, fibre: CharacterFunction | None, short: CharacterFunction | None
 ) -> EquivalentCharacters:
-    """Return the characters that the functions ``fibre`` and ``short`` compute quickly.
+    """Return the character of a fibre and the short character, or one of the two.
 
-    If neither function is quick, return the first character that fits within the limits.
+    The functions ``fibre`` and ``short`` compute them, and one function may be None. If both are
+    given, each runs on a small budget, and a character that exceeds the budget is left out. If both
+    characters exceed it, return the first one that fits within the full limits. ``task`` names the
+    computation in error messages.
     """
     if fibre is None or short is None:
         with Budget(task):
@@ -70,7 +74,7 @@ def compute_characters(
 
 
 def _on_trial(task: str, make: CharacterFunction) -> Character | None:
-    """Return ``make()``, or None if it needs more memory or work than a trial allows."""
+    """Return ``make()``, or None if it exceeds the small budget of ``Budget.trial``."""
     try:
         with Budget.trial(task):
             return make()
@@ -81,7 +85,7 @@ def _on_trial(task: str, make: CharacterFunction) -> Character | None:
 def apply_operation(
     task: str, operation: Callable[..., Character], *operands: EquivalentCharacters
 ) -> EquivalentCharacters:
-    """Return the result of an operation on bundles, such as a tensor product.
+    """Return the characters of the result of an operation on bundles, such as a tensor product.
 
     ``operation`` takes one character of each operand. The class of its result in
     K-theory must depend only on the classes of the operands.

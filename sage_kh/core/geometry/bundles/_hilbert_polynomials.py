@@ -1,15 +1,18 @@
-"""The Hilbert polynomials of bundles and Schubert varieties, and degrees, for an ample bundle L.
+"""Hilbert polynomials of bundles and Schubert varieties, and degrees, for an ample line bundle L.
 
 A Hilbert polynomial of a sheaf F is given by its *differences* d_j = chi(F * (1/L - 1)^j), which
-vanish once j passes the dimension. By the binomial theorem,
+vanish if j exceeds the dimension of the support of F. Here chi is the Euler characteristic. By the
+binomial theorem,
 
     chi(F * L^t) = sum over j of d_j binomial(-t, j).
 
-For a bundle, the Euler characteristic chi comes from Weyl's formula. For Schubert varieties, chi is
-a linear form on the classes, which Chevalley's rule (Q19 in doc/algorithms.rst) composes with the
-product by 1/L - 1. See "Hilbert polynomials and presentations" in doc/geometry_algorithms.rst.
+For a bundle, chi comes from Weyl's dimension formula. For Schubert varieties, we store the linear
+form f -> chi(f * (1/L - 1)^j) by its values on the Schubert classes X_w. Chevalley's rule (Q19 in
+doc/algorithms.rst) gives the form for j + 1 from the form for j. See "Hilbert polynomials and
+presentations" in doc/geometry_algorithms.rst.
 
-The argument ``ample`` always gives L, by its label at each marked letter.
+The argument ``ample`` always gives L, as a dictionary of the nonzero coefficients of its weight on
+the fundamental weights. Its keys are the *marked letters*, which index the Schubert divisors D.
 """
 
 from __future__ import annotations
@@ -34,9 +37,13 @@ _ChevalleyRule = dict[Element, dict[Element, int]]  # the product of one divisor
 
 
 def differences_of_bundle(character: Character, ample: SparseVector, variety: Variety) -> list[int]:
-    """Return the differences of a bundle E, from chi(E / L^k) for k from 0 to the dimension."""
+    """Return the list of the differences d_0, ..., d_n of a bundle E, where n is the dimension.
+
+    They are the finite differences of the chi(E / L^k), for k from 0 to n.
+    """
     group, values = variety.group, []
-    # Each twist of an irreducible bundle has the Euler characteristic of its highest weight.
+    # The twist of an irreducible bundle is irreducible, so Weyl's formula needs only its highest
+    # weight.
     highest = _bott.each_by_letter(_bott.composition_factors(character, variety), group)
     with Progress("Hilbert polynomial", "twists", variety.dimension + 1) as progress:
         for k in range(variety.dimension + 1):

@@ -1,14 +1,15 @@
 """Bounds for the Hodge numbers of the zeros Z of a general section of a bundle E on X = G/P.
 
-The forms of degree p on Z are resolved by the restrictions to Z of the bundles
+The sheaf Omega_Z^p of differential forms of degree p on Z is resolved by the restrictions to Z of
+the bundles
 
     F_j = Sym^j(E*) (x) Omega_X^(p - j),        for j = 0, ..., p.
 
 Each restriction is resolved by Koszul's complex, with the terms Wedge^k(E*) (x) F_j. Bott's theorem
 bounds the cohomology of each term. The Hodge numbers h^(p, q) and the ranks of the differentials in
 the spectral sequences are then unknown natural numbers in linear equations. More equations come
-from the symmetries of the Hodge diamond, and from Q32 in doc/algorithms.rst. See "Loci" in
-doc/geometry_algorithms.rst.
+from the symmetries of the Hodge diamond, and from the theorems of Sommese and of Beauville and
+Bogomolov (Q32 in doc/algorithms.rst). See "Loci" in doc/geometry_algorithms.rst.
 """
 
 from __future__ import annotations
@@ -45,7 +46,7 @@ class HodgeNumbers:
     - ``fibre`` -- the character of the bundle E
     - ``properties`` -- what is known of E beyond its character
     - ``variety`` -- the variety on which E lies
-    - ``chi`` -- the Euler characteristics of the forms of each degree on the zero locus
+    - ``chi`` -- the list of the Euler characteristics chi(Omega_Z^p), for p from 0 to dim Z
     """
 
     def __init__(
@@ -66,8 +67,8 @@ class HodgeNumbers:
     def bounds(self, p: int, q: int) -> tuple[int, int]:
         """Return a lower and an upper bound for h^(p, q).
 
-        The forms of degree 0, 1, ... are resolved until the bounds agree. By Serre duality, the
-        degrees above half the dimension give nothing new.
+        The equations from the resolutions of Omega_Z^0, Omega_Z^1, ... are added until the two
+        bounds agree. By Serre duality, the degrees above half the dimension give nothing new.
         """
         number, unknowns = self._numbers[p, q], self._unknowns
         while not unknowns.is_fixed(number) and 2 * self._rows_resolved <= self._dimension:
@@ -102,7 +103,7 @@ class HodgeNumbers:
                 self._unknowns.add_equation([number], [], betti[p] if p == q else 0)
 
     def _is_hyperkahler(self) -> bool:
-        """Return whether Z is known to be a connected fourfold with K = 0 and chi(O) = 3.
+        """Return whether Z is known to be a connected fourfold with K_Z = 0 and chi(O_Z) = 3.
 
         By Beauville and Bogomolov, such a fourfold is hyperkähler.
         """
@@ -170,9 +171,9 @@ class HodgeNumbers:
     def _add_spectral_sequence(self, resolution: _Resolution, limit: dict[int, Unknown]) -> None:
         """Add the equations of the spectral sequence of a resolution of a sheaf.
 
-        ``limit`` has the unknown dimensions of the sheaf's cohomology. H^i of the k-th term of the
-        resolution has the total degree i - k. A differential raises the total degree by 1, and
-        lowers k.
+        ``limit`` has the unknown dimensions of the sheaf's cohomology, by degree. The spectral
+        sequence converges to that cohomology. H^i of the k-th term of the resolution has the total
+        degree i - k. A differential raises the total degree by 1, and lowers k.
         """
         unknowns = self._unknowns
         terms: dict[int, dict[int, Unknown]] = {degree: {} for degree in limit}

@@ -1,8 +1,8 @@
 """The characters of irreducible bundles by Demazure's formula, and push-forwards by Bott's.
 
 The fibre of an irreducible bundle is an irreducible module of the Levi factor. Let mu be its
-highest weight, which the simple reflections s_1, ..., s_k take in turn to its lowest weight. With
-alpha as the root of s, the character of the module is
+highest weight, which the simple reflections s_1, ..., s_k take in turn to its lowest weight. If
+alpha denotes the simple root of a simple reflection s, the character of the module is
 
     D_(s_k) ... D_(s_1) e^mu,        where D_s(f) = (f - e^(-alpha) s(f)) / (1 - e^(-alpha)).
 
@@ -11,9 +11,9 @@ forward to
 
     (-1)^length(w) * the irreducible character of highest weight w(mu + rho) - rho
 
-for the Levi factor of Q. Here w lies in the Weyl group of that factor, and makes the weight
-dominant for it. If there is no such w, the term pushes forward to zero. Both formulas are Q20 in
-doc/algorithms.rst.
+for the Levi factor of Q. Here w lies in the Weyl group of that factor, and makes w(mu + rho) - rho
+dominant for that factor. If there is no such w, the term pushes forward to zero. Both formulas are
+Q20 in doc/algorithms.rst. See ``_characters.py`` for labels, letters and the variables y_i.
 """
 
 from __future__ import annotations
@@ -34,11 +34,13 @@ from ._characters import Character, Weight, scaled, weight_of
 def _weight_with_labels(labels: SparseVector, variety: Variety) -> Weight:
     """Return a weight with these labels, which is a monomial in the y_i if there is one.
 
-    A spin weight is such a monomial times the line bundle of one letter, which is marked if it can
-    be.
+    A spin weight is not a monomial in the y_i. It is written as such a monomial times the line
+    bundle O(D) of one letter, and a marked letter is preferred.
     """
     group, marked = variety.group, variety.marked_letters
-    # In type A, this makes the first and last fundamental weights give S^* and Q.
+    # In type A, the labels fix a weight only up to the product of all y_i. The coordinate ``idle``
+    # is set to 0, so that the first and last fundamental weights give the dual tautological bundle
+    # S^* and the quotient bundle Q.
     idle = max(marked, default=0) + 1
     letters = sorted(group.letters, key=lambda letter: letter not in marked)
     for twist in ({}, *({letter: 1} for letter in letters)):
@@ -73,8 +75,8 @@ def _word_to_lowest(labels: SparseVector, variety: Variety) -> tuple[list[int], 
 def _demazure_operator(character: Character, letter: int, group: WeylGroup) -> Character:
     """Return D_s of a character, for the simple reflection s of ``letter``, with the root alpha.
 
-    If a weight mu has the label n, then D_s(e^mu) is the sum of the e^(mu + k alpha) for -n <= k <=
-    0. For n < 0, it is minus the sum for 0 < k < -n.
+    Let n be the label of a weight mu at ``letter``. If n >= 0, then D_s(e^mu) is the sum of the
+    e^(mu + k alpha) for -n <= k <= 0. If n < 0, it is minus their sum for 0 < k < -n.
     """
     root = weight_of(group.root(letter), group)
     total: Character = LinearCombination()

@@ -4,8 +4,9 @@ An equation sum c_i x_i = b gives, for each j, the inequality
 
     c_j x_j <= b - sum over i != j of the least possible value of c_i x_i,
 
-and its negative gives another. These are applied in turn until no bound improves. The bounds always
-hold, but need not be attained; see "Loci" in doc/geometry_algorithms.rst.
+and the negated equation gives a second inequality. These are applied in turn until no bound
+improves. The bounds always hold, but need not be attained; see "Loci" in
+doc/geometry_algorithms.rst.
 """
 
 from __future__ import annotations
@@ -56,7 +57,8 @@ class LinearSystem:
     def tighten(self) -> None:
         """Bound each unknown by the others of its equations, until nothing changes.
 
-        Around a cycle a large bound might fall by 1 each time, so the rounds are limited.
+        If the equations depend on each other in a cycle, a large bound might fall by only 1 in each
+        round. So the number of rounds is limited.
         """
         for _ in range(len(self.least) + len(self._equations)):
             before = self.least.copy(), self.greatest.copy()

@@ -1,17 +1,19 @@
 """Classes, Chern classes, duals and Chern characters from the fixed points, without a torus.
 
-Restrict to the circle on which every simple root has the character exp(t). Then a class has a power
-series in t as its value at each fixed point v, and a weight mu has the value
+Restrict the torus to the one-parameter subgroup, or *circle*, on which every simple root has the
+character exp(t). Then a class has a power series in t as its value at each fixed point v, and a
+weight mu has the value
 
     exp(h t),        where h is the height of v(mu).
 
-So the values of a bundle and of its Chern roots are explicit. The dual of a class puts -t for t.
-The part of degree m of its Chern character has the terms in t^m as its values.
+So the values of a bundle and of its Chern roots are explicit. Replacing t by -t in the values of a
+class gives the values of its dual. The coefficients of t^m are the values of the part of degree m
+of its Chern character, in the convention for beta = 1 of ``_riemann_roch.py``.
 
 ``FixedPoints.classes`` finds a class from its values modulo enough primes. That needs a bound
 2^bits for the coefficients, which comes from Lemma G2 in doc/geometry_algorithms.rst and the remark
-after it. There M is a bound for the heights of the roots and weights. A *window* gives the lengths
-of the fixed points that are used.
+after it. There M is a bound for the heights of the roots and weights. A *window* gives the least
+and greatest lengths of the fixed points that are used, and the precision of the series.
 """
 
 from __future__ import annotations
@@ -54,7 +56,10 @@ def _height_drops(word: tuple[int, ...], heights: list[int]) -> Counter[int]:
 
 @lru_cache(maxsize=16)
 def _doubled_heights(group: WeylGroup) -> Counter[int]:
-    """Return twice the height of each fundamental weight. The longest element negates heights."""
+    """Return twice the height of each fundamental weight omega_i.
+
+    That is the height of omega_i - w0(omega_i), since the longest element w0 negates heights.
+    """
     word = group.reduced_word(group.longest())
     return _height_drops(word, group.inverted_heights(word))
 
@@ -66,7 +71,10 @@ def doubled_heights_at(word: tuple[int, ...], group: WeylGroup) -> SparseVector:
 
 
 def height_of(labels: SparseVector, heights: SparseVector) -> int:
-    """Return the height of the weight with these labels, given the heights of the omega_i."""
+    """Return the height of the weight with these Dynkin labels, given the heights of the omega_i.
+
+    With the ``heights`` from ``doubled_heights_at``, the result is twice the height of v(weight).
+    """
     return sum(label * heights[letter] for letter, label in labels.items())
 
 
@@ -186,7 +194,7 @@ class _ChernRoots:
 def chern_window(
     variety: Variety, degrees: range, lowest_degree: bool
 ) -> tuple[FixedPointWindow, int]:
-    """Return the window for the Chern classes of some degrees, and the terms of each series."""
+    """Return the window for the Chern classes of some degrees, and the length of each series."""
     if lowest_degree:
         return FixedPointWindow(0, degrees[-1], 1), 1
     terms = variety.dimension - max(degrees[0], 1) + 1
@@ -200,9 +208,10 @@ def symmetric_functions(
     lowest_degree: bool,
     are_power_sums: bool,
 ) -> dict[int, Vector]:
-    """Return the Chern classes of some positive degrees, or else the power sums, by degree.
+    """Return a dictionary from each k in ``degrees`` to the Chern class c_k, where k is positive.
 
-    With ``lowest_degree``, they are the classes in cohomology.
+    With ``are_power_sums``, return the power sums p_k of the Chern roots instead. With
+    ``lowest_degree``, return the classes in cohomology.
     """
     (window, terms), last = chern_window(variety, degrees, lowest_degree), degrees[-1]
     with fixed_points(variety, window) as points:
@@ -224,9 +233,9 @@ def symmetric_functions(
 
 
 def class_window(f: dict[Element, int], variety: Variety) -> tuple[FixedPointWindow, int]:
-    """Return the window for the dual or Chern character of f, and the terms of each series.
+    """Return the window for the dual or Chern character of f, and how many terms a series needs.
 
-    Neither image has a term of lower codimension than all terms of f.
+    No term of the dual or of the Chern character has a codimension below the least one in f.
     """
     shortest = min(map(variety.group.length, f))
     terms = variety.dimension - shortest + 1

@@ -1,13 +1,15 @@
 """Classes and Chern classes as power series in the a_i = y_i - 1, in the classical types.
 
-Let a weight L be the product of the y_i^k_i and of the line bundles O(D)^m_D of Schubert divisors
-D. At beta = 1 and without a torus, its Chern root is
+The y_i are the line bundles whose weights are the coordinates of the torus; see ``_characters.py``.
+Let X_D be the class of a Schubert divisor D. Let a weight L be the product of the y_i^k_i and of
+the line bundles O(D)^m_D. At beta = 1 and without a torus, its Chern root is
 
     1/L - 1 = product of (1 + a_i)^(-k_i) * product of (1 + X_D)^m_D - 1.
 
-A character or a symmetric function of the roots is thus a power series. It is cut off at the
-dimension, and Horner's scheme expands it in Schubert classes; see "Transitions" and "Bundles" in
-doc/geometry_algorithms.rst. This suits large weights in few variables, on a variety of any size.
+A character or a symmetric function of the Chern roots is thus a power series in the a_i and the
+X_D. It is truncated at the dimension of the variety, and Horner's scheme expands it in Schubert
+classes; see "Polynomials and classes" and "Bundles" in doc/geometry_algorithms.rst. This suits
+large weights in few variables, on a variety of any size.
 """
 
 from __future__ import annotations
@@ -31,12 +33,13 @@ from ..varieties._variety import Variety
 from ._characters import Character, Weight, binomial, coordinate_count, exponents_of, place_of
 from ._demazure_operators import check_exponents
 
-# Polynomials in the a_i, where a_(n + i + 1) stands for the divisor of the letter i.
+# Polynomials in a_1, ..., a_2n, where the torus has n coordinates. The variable a_(n + i + 1)
+# stands for X_D, for the Schubert divisor D whose simple root has the position i in ``place_of``.
 _PolynomialsByDegree = dict[int, Polynomial]
 
 
 class _Truncation(NamedTuple):
-    """Which symmetric functions of the Chern roots are wanted, and to which degree."""
+    """Which elementary symmetric functions e_k or power sums p_k are wanted, and to what degree."""
 
     last: int  # the greatest k for which e_k or p_k is wanted
     extra_degrees: int  # how many degrees above k are kept in e_k or p_k
@@ -110,7 +113,10 @@ def _power_sums(
 
 
 def bundle_class(character: Character, variety: Variety, longest: int) -> Vector:
-    """Return the class, up to the codimension ``longest``, of a character in the y_i alone."""
+    """Return the class of a bundle, up to the codimension ``longest``.
+
+    Its character must be a Laurent polynomial in the y_i alone.
+    """
     terms = {}
     for weight, count in character.items():
         check_exponents(weight)
@@ -156,10 +162,10 @@ def symmetric_functions(
     lowest_degree: bool,
     are_power_sums: bool,
 ) -> dict[int, Vector]:
-    """Return the Chern classes of some positive degrees, or else the power sums, by degree.
+    """Return a dictionary from each k in ``degrees`` to the Chern class c_k, where k is positive.
 
-    With ``lowest_degree``, they are the classes in cohomology. A class that is zero may be left
-    out.
+    With ``are_power_sums``, return the power sums p_k of the Chern roots instead. With
+    ``lowest_degree``, return the classes in cohomology. A class that is zero may be left out.
     """
     extra_degrees = 0 if lowest_degree else variety.dimension - degrees[0]
     truncation = _Truncation(degrees[-1], extra_degrees, variety.dimension)

@@ -1,11 +1,12 @@
 """Tensor, exterior and symmetric powers of a character, and its Schur functors.
 
-Let E have the weights x, with the multiplicities m_x. Its powers have the generating series
+Let a bundle E have the weights x, written as monomials, with the multiplicities m_x. Its powers
+have the generating series
 
     sum of Wedge^k(E) t^k = product of (1 + t x)^m_x,
     sum of Sym^k(E) t^k   = product of (1 - t x)^(-m_x).
 
-A Schur functor follows from the branching rule, one weight at a time:
+The Schur functor S_lambda follows from the branching rule, one weight at a time:
 
     S_lambda(E + x) = sum over mu of S_mu(E) x^(|lambda| - |mu|),
 
@@ -27,26 +28,26 @@ from . import _characters
 from ._characters import Character, Weight, binomial, scaled, times_term
 
 EXTERIOR, SYMMETRIC = 1, -1  # the signs in the factors (1 + sign * t * x)^(sign * m_x)
-_ASTRONOMICAL = 300  # a number of bits, past which no count need be exact
+_ASTRONOMICAL = 300  # a count above 2^300 exceeds every limit, so it need not be exact
 
 
 def multiset_count(kinds: int, size: int) -> int:
     """Return the number of multisets of at most ``size`` things of ``kinds`` kinds.
 
-    If both arguments are large, return a smaller number that is still astronomical.
+    If both arguments are at least 300, return the lower bound 2^300 instead.
     """
     return comb(kinds + size, size) if min(kinds, size) < _ASTRONOMICAL else 2**_ASTRONOMICAL
 
 
 def subset_count(size: int) -> int:
-    """Return the number of subsets of a set of this size, or else an astronomical number."""
+    """Return the number of subsets of a set of this size, or 2^300 if that is smaller."""
     return 2 ** min(size, _ASTRONOMICAL)
 
 
 def _require_power(
     most: int, character: Character, k: int, group: WeylGroup, boxes: int = 1
 ) -> None:
-    """Refuse now if a power or Schur functor of degree k of a character might not fit.
+    """Raise ``LimitError`` if a power or Schur functor of degree k might not fit in memory.
 
     ``most`` and ``boxes`` bound its number of weights, as in ``require_product``.
     """
@@ -70,7 +71,8 @@ def tensor_power(character: Character, k: int, group: WeylGroup) -> Character:
 def weights_of_series(character: Character, k: int, sign: int, is_last_enough: bool) -> int:
     """Return a bound for the number of weights that ``powers`` holds on its way to degree k.
 
-    ``is_last_enough`` says that no power of a lower degree is wanted.
+    ``sign`` is ``EXTERIOR`` or ``SYMMETRIC``, and ``is_last_enough`` says that no power of a lower
+    degree is wanted.
     """
     finite = [sign * count for count in character.values() if sign * count > 0]
     infinite = len(character) - len(finite)
@@ -85,7 +87,8 @@ def powers(character: Character, wanted: range, sign: int, group: WeylGroup) -> 
 
     ``sign`` is ``EXTERIOR`` or ``SYMMETRIC``.
     """
-    # The weights with a negative exponent have infinite series, and go last.
+    # A factor (1 + sign * t * x)^exponent with a negative exponent is an infinite series. Such
+    # factors go last.
     exponents = sorted(
         ((sign * count, weight) for weight, count in character.items()), reverse=True
     )
@@ -126,7 +129,7 @@ def times_determinant(character: Character, of: Character, k: int, group: WeylGr
 
 
 def _long_product(factors: Iterable[int]) -> int:
-    """Return the product of some integers, and run the periodic check after each."""
+    """Return the product of some integers, and call ``check_limits`` after each factor."""
     total = 1
     for factor in factors:
         total *= factor
@@ -140,9 +143,8 @@ def _schur_dimension(shape: Shape, count: int) -> int:
     This is the hook content formula, with the factors of each row taken together.
     """
     if shape and len(shape) > shape[0]:
-        return (-1) ** sum(shape) * _schur_dimension(
-            conjugate(shape), -count
-        )  # which has fewer rows
+        # The conjugate partition has fewer rows.
+        return (-1) ** sum(shape) * _schur_dimension(conjugate(shape), -count)
     first_hooks = [part + len(shape) - i for i, part in enumerate(shape, 1)]
     contents = _long_product(binomial(count + part - i, part) for i, part in enumerate(shape, 1))
     differences = _long_product(a - b for a, b in combinations(first_hooks, 2))
@@ -199,7 +201,7 @@ class _BranchingRule:
                 if rank_left is None or len(shape) <= rank_left:
                     total[shape].add_multiple(character, factor)
             j += 1
-            # A shape with more rows than there are weights left has no functor.
+            # The Schur functor is zero if the shape has more rows than there are weights left.
             rows = max(map(len, terms)) if rank_left is None else rank_left + count - j
             terms = self._without_strips(terms, weight, rows) if binomial(count, j) else {}
         self.terms = total
@@ -211,7 +213,8 @@ def schur_functor(character: Character, shape: Shape, group: WeylGroup) -> Chara
     size = sum(shape)
     if not shape:
         return _characters.trivial(1, group)
-    # Each positive weight can fill at most a row, and each negative one a column.
+    # If E and F have the ranks e and f, then S_shape(E - F) is zero unless the shape lies in the
+    # union of the first e rows and the first f columns.
     rows = sum(count for count in character.values() if count > 0)
     if len(shape) > rows and shape[rows] > rows - rank:
         return LinearCombination()
@@ -220,7 +223,8 @@ def schur_functor(character: Character, shape: Shape, group: WeylGroup) -> Chara
         most = min(most, _schur_dimension(shape, rank))
     _require_power(most, character, size, group)
     branching = _BranchingRule(shape, group)
-    # The negative counts go first, so that the rank of the rest bounds the rows.
+    # The weights of negative multiplicity are removed first. What remains is then a bundle, whose
+    # rank bounds the number of rows.
     *others, (last, last_count) = sorted(character.items(), key=lambda item: item[1])
     for weight, count in others:
         rank -= count

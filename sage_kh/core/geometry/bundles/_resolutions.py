@@ -1,8 +1,9 @@
 """The structure sheaves of degeneracy loci, as the alternating sums of their resolutions.
 
-Write S(a | b) for the Schur functor of the partition whose diagonal hooks have the arms a_1 > ... >
-a_s and the legs b_1 > ... > b_s. Let |a| be the sum of the a_i, and let a + r have r added to each.
-If the locus where a map E -> F has rank at most r has the expected codimension, its class is
+Write S(a | b) for the Schur functor of the partition with the Frobenius coordinates (a | b). Its
+diagonal hooks have the arms a_1 > ... > a_s and the legs b_1 > ... > b_s. Let |a| be the sum of the
+a_i, and let a + r have r added to each. If the locus where a map E -> F has rank at most r has the
+expected codimension, its class is
 
     sum over a and b of (-1)^(|a| + |b| + s) S(a | b + r)(E) * S(b | a + r)(F*),
 
@@ -23,7 +24,7 @@ from ...weyl._weyl_group import WeylGroup
 from ._characters import Character, adams, rank, tensor
 from ._powers import multiset_count, schur_functor, subset_count
 
-_ENTRIES_PER_TERM = 12  # the least that a term of a resolution takes, with its shape and characters
+_ENTRIES_PER_TERM = 12  # the least memory for a term of a resolution, in entries of the budget
 
 
 def _from_frobenius(arms: Sequence[int], legs: Sequence[int]) -> Shape:
@@ -43,7 +44,7 @@ def _decreasing_subsets(count: int, size: int) -> Iterator[tuple[int, ...]]:
 
 
 def _require_room(terms: int, *bundles: Character) -> None:
-    """Refuse now if a resolution has too many terms, or if their partitions have too many rows.
+    """Raise ``LimitError`` if a resolution has too many terms, or partitions with too many rows.
 
     The last term has a partition with as many rows as the rank of one of the ``bundles``.
     """
@@ -124,8 +125,8 @@ def of_skew_form(bundle: Character, values: Character, r: int, group: WeylGroup)
 
         (-1)^(|a| + s) S(a | a + r + 1)(E) * L^(-n),
 
-    where 2n is the size of the partition, and a has any number s of arms in 0, ..., rank(E) - r -
-    2.
+    where 2n is the size of the partition, and a has any number s of arms in
+    0, ..., rank(E) - r - 2.
     """
     kernel = rank(bundle) - r
     _require_room(subset_count(kernel - 1), bundle)

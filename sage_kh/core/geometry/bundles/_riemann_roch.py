@@ -1,9 +1,12 @@
 """Two maps of rings out of K-theory without a torus: the duality, and the Chern character.
 
-The duality sends the class of a bundle E to the class of E*. The Chern character sends it to
-ch(E) = sum of p_k / k!, where p_k is the k-th power sum of the Chern roots of E. Classes are taken
-at beta = 1, and coefficients are integers or fractions. The section on bundles in
-``doc/geometry_algorithms.rst`` describes each method.
+The duality sends the class of a bundle E to the class of E*. The Chern character of E is
+ch(E) = sum of p_k / k!, where p_k is the k-th power sum of the Chern roots of E in cohomology.
+
+Classes are taken at beta = 1, and coefficients are integers or fractions. The *Chern character of a
+class* at beta = 1 is normalized so that the image of a Schubert class has that Schubert class as
+its lowest term. So it sends the class of E to ch(E*). The caller restores the powers of beta, which
+at beta = -1 gives the usual ch(E). See "Bundles" in doc/geometry_algorithms.rst for each method.
 """
 
 from __future__ import annotations
@@ -51,8 +54,9 @@ class SchubertSum(NamedTuple):
 def exponential(derivative: dict[int, Any], last: int, ring: Any) -> list[Any]:
     """Return the coefficients g_0, ..., g_last of the power series g = exp(f).
 
-    ``derivative`` has the coefficients d_k of x f', which lie in ``ring``, an algebra over the
-    rationals with the methods ``one`` and ``sum``. From g' = f' g follows n g_n = sum d_k g_(n-k).
+    The series f(x) has no constant term. ``derivative`` maps k to the coefficient d_k of x^k in
+    x f'. The d_k lie in ``ring``, an algebra over the rationals with the methods ``one`` and
+    ``sum``. From g' = f' g follows n g_n = sum d_k g_(n-k).
     """
     g = [ring.one()]
     with Progress("exponential", "degrees", last) as progress:
@@ -131,7 +135,10 @@ def _dual_by_left_action(task: SchubertSum) -> Vector:
 
 
 def _left_action_cost(task: SchubertSum) -> float:
-    """Return estimated seconds. From the point on, the polynomials double with each dimension."""
+    """Return estimated seconds for the method "left action".
+
+    It starts at the point, and the size of its polynomials about doubles with each dimension.
+    """
     if power_of_two(task.dimension) > limits.memory:
         return inf
     terms = len(task.classes) * power_of_two(task.dimension)

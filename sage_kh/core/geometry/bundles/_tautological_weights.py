@@ -2,15 +2,19 @@
 
 The weights of the tangent bundle T of G/P are the positive roots that are not roots of the Levi
 factor. In a classical type, a point of G/P is a flag of subspaces in a vector space V, and the
-successive quotients B_1, ..., B_m of the flag are its *blocks*. In K-theory,
+successive quotients B_1, ..., B_m of the flag are its *blocks*. Let S be the largest subspace. The
+last block B_m is V/S in type A. In the other types it is the orthogonal of S, modulo S. In
+K-theory,
 
     T = sum over i < j of B_i* B_j,
 
-plus Sym^2(S*) in type C, or Wedge^2(S*) in types B and D, where S is the largest subspace. See
-"Bundles" in doc/geometry_algorithms.rst.
+plus Sym^2(S*) in type C, or Wedge^2(S*) in types B and D. See "Bundles" in
+doc/geometry_algorithms.rst.
 
 A subquotient of V is given by a list of basis vectors, called a *part*. The vector i has the weight
-y_i, the vector -i has the weight 1/y_i, and in type B the vector 0 has the weight 1.
+y_i, the vector -i has the weight 1/y_i, and in type B the vector 0 has the weight 1. The variables
+y_i are defined in ``_characters.py``, and the *short character* of a bundle in
+``_equivalent_characters.py``.
 """
 
 from __future__ import annotations
@@ -80,7 +84,11 @@ def _blocks(variety: Variety) -> list[_BasisVectors]:
 
 
 def _large_block(variety: Variety) -> _BasisVectors | None:
-    """Return the block that a short character omits, if that saves two variables or more."""
+    """Return the block that a short character eliminates, or None if that would save too little.
+
+    It is a block of the greatest rank in type A, and the last block in the other types. Its weights
+    must involve at least two of the y_i.
+    """
     blocks = _blocks(variety)
     if not classical_group(variety).cartan.has_signs:
         large = max(reversed(blocks), key=len)
@@ -105,7 +113,10 @@ def _short_character(part: _BasisVectors, group: OneLineGroup) -> Character:
 
 
 def _characters_of(part: _BasisVectors, variety: Variety, has_torus: bool) -> EquivalentCharacters:
-    """Return the character of a part of V, with a short one if it holds the large block."""
+    """Return the character of a part of V, and its short character if it has one.
+
+    There is a short character if there is no torus, and the part contains ``_large_block``.
+    """
     group = classical_group(variety)
     large = None if has_torus else _large_block(variety)
     has_short_character = large is not None and not _difference(large, part)
@@ -129,8 +140,8 @@ def _properties_of_quotient(
 ) -> BundleProperties:
     """Return the properties of a quotient of V that is irreducible on a Grassmannian.
 
-    The Grassmannian has the subspaces of this ``dimension``. The coordinates of the quotient's
-    weights are, up to sign, the basis vectors in ``part``.
+    The points of the Grassmannian are the subspaces of this ``dimension``. The coordinates of the
+    quotient's weights are, up to sign, the basis vectors in ``part``.
     """
     group = classical_group(variety)
     if len(part) in (0, len(_whole_space(group))):
@@ -152,8 +163,8 @@ def tautological_properties(dimension: int, variety: Variety) -> BundlePropertie
 def quotient_properties(dimension: int, variety: Variety) -> BundleProperties:
     """Return the properties of V/S, for the tautological subbundle S of rank ``dimension``.
 
-    If V has a form, V/S is an extension of S* by the orthogonal of S modulo S. It is not taken to
-    split, unless one of the two is zero.
+    In types B, C and D, the bundle V/S is an extension of S* by the orthogonal of S modulo S. The
+    extension is not assumed to split, unless one of its two parts is zero.
     """
     group = classical_group(variety)
     part = _difference(_whole_space(group), _subspace(dimension, variety))
@@ -185,7 +196,10 @@ def tangent(variety: Variety, has_torus: bool) -> EquivalentCharacters:
 
 
 def _roots_outside_the_levi(variety: Variety) -> Character:
-    """Return the character of the tangent space: the roots that the point's element inverts."""
+    """Return the character of the tangent space: the positive roots outside the Levi factor.
+
+    They are the inversions of the Weyl group element whose Schubert variety is a point.
+    """
     group = variety.group
     require_weights(variety.dimension, group)
     word = group.reduced_word(variety.point)
@@ -215,11 +229,14 @@ def _short_tangent(variety: Variety) -> Character:
 
 @within_budget("the generators")
 def generators(variety: Variety) -> list[tuple[int, Character]]:
-    """Return virtual bundles that generate a classical ring over the rationals, with codimensions.
+    """Return virtual bundles that generate the rational K-theory of a classical variety.
 
-    Each pair has a codimension k and a character. The character is the sum of (1 - L)^k over the
-    weights L of a block, or in type D an Euler class. One block is left out, since its power sums
-    follow from the others: the large block in type A, and the last block in the other types.
+    The result is a list of pairs (k, character), where the class of the character has no term of
+    codimension below k. Each block gives the sums of (1 - L)^k over its weights L, for k from 1 to
+    its rank. In type D, the last block gives an Euler class.
+
+    The sums of one block follow from the other generators, and are left out. That is the last block
+    in types B, C and D. In type A it is ``_large_block``, if there is one.
     """
     group = classical_group(variety)
     *blocks, last = _blocks(variety)

@@ -4,9 +4,9 @@ By the formula of Atiyah and Bott (Q31 in doc/algorithms.rst), a class f of degr
 
     integral of f over Z = sum over the fixed points v of X of f(v) e(E)(v) / e(T)(v),
 
-where e is the Euler class and T is the tangent bundle of X. The tangent bundle of Z has the class T
-- E. One circle in the torus is enough. We take the circle on which the first Chern class of a
-weight mu at v is twice the height of v(mu), which is an integer.
+where e is the Euler class and T is the tangent bundle of X. The tangent bundle of Z has the class
+T - E. It is enough to restrict to a one-parameter subgroup of the torus. We take the subgroup on
+which the first Chern class of a weight mu at v is twice the height of v(mu), which is an integer.
 """
 
 from __future__ import annotations
@@ -37,7 +37,7 @@ class FixedPointData(NamedTuple):
 
     factor: Fraction  # e(E) / e(T)
     roots: list[tuple[int, int]]  # the Chern roots of T - E, with their multiplicities
-    hyperplane: int  # the first Chern class of a line bundle
+    hyperplane: int  # the first Chern class of the line bundle ``ample`` of ``point_values``
 
     def power_sums(self) -> list[int]:
         """Return the power sums p_1, ..., p_d of the Chern roots, where d is the dimension of Z."""
@@ -46,9 +46,10 @@ class FixedPointData(NamedTuple):
 
 
 def factor_without_sections(summand: DirectSummand, variety: Variety) -> Labels | None:
-    """Return a composition factor with no sections, or None if the summand is globally generated.
+    """Return the highest weight of a composition factor with no sections, or else None.
 
-    Factors with dominant weights are generated and have no H^1, so their extensions are generated.
+    None means that the summand is globally generated. Indeed, factors with dominant highest weights
+    are globally generated and have no H^1, so their extensions are globally generated too.
     """
     if summand.properties.is_generated:
         return None
@@ -58,7 +59,10 @@ def factor_without_sections(summand: DirectSummand, variety: Variety) -> Labels 
 
 
 def is_ample(fibre: Character, variety: Variety) -> bool:
-    """Return whether each composition factor is a generated bundle times an ample line bundle."""
+    """Return whether a globally generated bundle passes a sufficient test for being ample.
+
+    Each composition factor must be a globally generated bundle times an ample line bundle.
+    """
     places = _bott.places_of(variety.marked_letters, variety.group)
     return all(
         labels[i] > 0 for labels in _bott.composition_factors(fibre, variety) for i in places
@@ -66,7 +70,7 @@ def is_ample(fibre: Character, variety: Variety) -> bool:
 
 
 def _require_room(variety: Variety, weights: int, dimension: int) -> None:
-    """Refuse now a sum over too many fixed points, or with series that are too long.
+    """Raise ``LimitError`` if there are too many fixed points, or the series are too long.
 
     ``weights`` is the number of weights at each point, and ``dimension`` is the dimension of Z.
     """
@@ -83,7 +87,8 @@ def point_values(
 ) -> Iterator[FixedPointData]:
     """Yield the data of each fixed point at which the Euler class of the bundle is not 0.
 
-    The bundle has the character ``fibre``, and ``ample`` has the labels of a line bundle.
+    The bundle has the character ``fibre``, and ``ample`` has the Dynkin labels of the weight of a
+    line bundle.
     """
     group = variety.group
     tangent = known_fibre(_tautological_weights.tangent(variety, has_torus=True).fibre)
