@@ -80,11 +80,15 @@ RENAMED_CLASSES = {("geometry._indices", "Elements"): "PermutationIndices"}
 _NOW_FOLDERS = {"geometry.bundles"}
 
 
-def forwarding(former_name: str) -> Callable[[str], Any]:
-    """Return a module's ``__getattr__`` that looks each name up in the module's successor."""
+def forwarding(former_name: str, only: tuple[str, ...] = ()) -> Callable[[str], Any]:
+    """Return a module's ``__getattr__`` that looks each name up in the module's successor.
+
+    A folder gives the ``only`` names that pickles contain, since Python also asks it for its files.
+    """
 
     def look_up(name: str) -> Any:
-        if name.startswith("__"):  # tools that inspect every module must not start Sage
+        # Tools that inspect every module ask for names like __file__, and must not start Sage.
+        if name.startswith("__") or (only and name not in only):
             raise AttributeError(name)
         name = RENAMED_CLASSES.get((former_name, name), name)
         return getattr(import_module(f"sage_kh.{MOVED_MODULES[former_name]}"), name)

@@ -11,8 +11,9 @@ An algorithm runs inside ``with Budget("the product"):``, and counts no bytes. T
 An algorithm that knows the size of its answer also refuses in advance, with ``require_entries`` or
 ``require_bytes``.
 
-No formula tells a small answer from an astronomical one. So a computation whose input moves more
-than ``limits.dense_rank`` entries gets only a *trial*: little memory, and few steps of search.
+For a permutation of high rank the answer may be tiny or astronomical, and no formula tells which.
+So if more than ``limits.dense_rank`` of its entries are not fixed points, the computation gets only
+a *trial*: little memory and few steps of search, after which it is refused.
 """
 
 from __future__ import annotations

@@ -13,7 +13,7 @@ from . import _progress_bars
 from ._machine import resident_memory
 from .limits import limits
 
-# A search reaches either of these in well under a second.
+# The memory and the steps that a trial may take. A search reaches either in well under a second.
 TRIAL_BYTES = 32 * 2**20
 TRIAL_WORK = 3 * 10**8
 
@@ -25,6 +25,7 @@ cdef enum:
 # The gain of the process includes the gaps between blocks, so it may pass the limit by a tenth. A
 # trial is there to bound time, and its gain may be twice its bytes.
 cdef double SLACK = 1.1, SLACK_OF_A_TRIAL = 2
+cdef double PEAK = 1.25  # no new block may take the gain past this multiple of the limit
 # Reading the memory of the process takes as long as a small product, so a reading serves this long.
 cdef double READING_SECONDS = 0.003
 cdef double REDRAW_SECONDS = 0.25
@@ -90,8 +91,8 @@ cdef class _OpenBudget:
     cdef _Call call
     cdef Quota quota
     cdef int64_t start, allowed  # the bytes that the call held before the block, and may add in it
-    cdef int64_t work
-    cdef bint is_large, is_on_trial  # a large input is on trial unless the memory limit is lower
+    cdef int64_t most_block_bytes, work
+    cdef bint is_large, is_on_trial  # a trial, unless the memory limit leaves less than its bytes
 
     cdef int64_t room(self) except -1:
         return max(self.start + self.allowed - self.call.gained(), 0)
@@ -126,11 +127,13 @@ def moved_entries(w):
 cdef class Budget:
     """A context in which one computation is held to the limits.
 
-    ``task`` names the computation in errors. The entries that ``element`` and an ``other`` factor
-    move count towards ``limits.dense_rank``, and another kind of input counts as ``moved`` entries.
+    ``task`` names the computation in errors. The size of its input decides whether it gets only a
+    trial. That size is ``moved``, plus the entries of the one-line forms ``element`` and ``other``
+    that are not fixed points.
 
     A budget has no state, so it can be kept and entered again. Inside another budget it gets what
-    the outer one has left of the memory limit. A generator must not yield inside a budget.
+    the outer one has left of the memory limit, and only its own input decides on a trial. An
+    iterator must not yield inside a budget.
     """
 
     cdef readonly str task
@@ -168,11 +171,17 @@ cdef class Budget:
         block.is_on_trial = block.is_large and block.allowed > TRIAL_BYTES
         if block.is_on_trial:
             block.allowed = TRIAL_BYTES
-        block.quota = Quota(&block.call.block_bytes, block.call.block_bytes + block.allowed, False)
+        block.most_block_bytes = block.call.block_bytes + block.allowed
+        block.quota = Quota(&block.call.block_bytes, block.most_block_bytes, False)
         make_current(block)
 
     def __exit__(self, *_):
         cdef _OpenBudget block = current()
+        # Ctrl-C can leave an inner budget open, in a generator that is suspended. It ends here too.
+        while block is not None and block.budget is not self:
+            block = block.outer
+        if block is None:
+            return
         make_current(block.outer)
         if block.outer is None and block.call.next_drawing_time:
             _progress_bars.hide_activity()
@@ -211,6 +220,7 @@ cdef bint charge_bytes(int64_t change) noexcept nogil:
 cdef int raise_out_of_memory() except -1:
     """After a container got no memory, raise the budget's error, or else the machine's."""
     if innermost_quota != NULL and innermost_quota.was_refused:
+        innermost_quota.was_refused = False
         refuse()
     raise MemoryError
 
@@ -221,15 +231,19 @@ cdef int raise_out_of_memory() except -1:
 cdef int periodic_check() except -1:
     """Answer Ctrl-C, refuse a call that has gained too much, and show that a long call is at work."""
     cdef _OpenBudget block = current()
-    cdef double seconds, time = now()
+    cdef double slack, room, seconds, time = now()
     cdef int64_t gained
     PyErr_CheckSignals()
     if block is None or time < block.call.next_check_time:
         return 0
     block.call.next_check_time = time + READING_SECONDS
     gained = block.call.gained()
-    if gained - block.start > block.allowed * (SLACK_OF_A_TRIAL if block.is_on_trial else SLACK):
+    slack = SLACK_OF_A_TRIAL if block.is_on_trial else SLACK
+    if gained - block.start > slack * block.allowed:
         refuse()
+    # What Python's objects have taken is no longer there for the containers.
+    room = block.start + max(slack, PEAK) * block.allowed - gained
+    block.quota.most = <int64_t>min(block.most_block_bytes, block.call.block_bytes + room)
     seconds = time - block.call.start_time
     if time >= block.call.next_drawing_time and seconds > _progress_bars.QUIET_SECONDS:
         block.call.next_drawing_time = time + REDRAW_SECONDS

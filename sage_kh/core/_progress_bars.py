@@ -16,7 +16,7 @@ from ._machine import is_worker
 QUIET_SECONDS = 2.0
 
 _ACTIVITY = object()  # the owner of the line that shows a task, its time and its memory
-# The one bar that is open, under its owner. It is None where nobody would see it.
+# {owner: bar} for the one bar that is open. The bar is None where nobody would see it.
 _shown: dict[object, Any] = {}
 
 
@@ -37,7 +37,10 @@ def _bar_class() -> type:
 
 
 def progress_bar(wanted: bool | None, unit: str, total: Any, done: int = 0, **style: Any) -> Any:
-    """Return a bar to update and close, or None. By default a person must be there to see it."""
+    """Return a bar to update and close, or None.
+
+    If ``wanted`` is None, there is a bar only at a terminal or in a notebook.
+    """
     ipython = sys.modules.get("IPython")
     in_notebook = ipython is not None and hasattr(ipython.get_ipython(), "kernel")
     if wanted is None:

@@ -33,6 +33,7 @@ from .._rings.scalars.maps import convert
 from .._rings.scalars.operations import raised
 from .._text.classes import read_element, read_reflections
 from .._text.reading import read_integer, shown
+from ..core._budget import check_limits, within_budget
 from ..core.geometry.bases._weyl_action import image_of_class, image_of_scalar
 from ..core.geometry.varieties._grassmannians import grassmannian
 from ..core.geometry.varieties._subspaces import classical_group, maximal_grassmannian
@@ -192,6 +193,7 @@ class KTheoryClass(InvariantMethods, BasisElement):
         terms = data.by_element(self._terms())
         return ring._budgeted_sum(moved(c) * image(v) for v, c in terms.items())
 
+    @within_budget("the push-forward")
     def pushforward(self, target: Any) -> KTheoryClass:
         r"""
         Return the push-forward along the projection that forgets some subspaces.
@@ -224,6 +226,7 @@ class KTheoryClass(InvariantMethods, BasisElement):
         fibre_dimension = data.variety.dimension - base.variety.dimension
         terms = []
         for w, c in data.by_element(self._terms()).items():
+            check_limits()
             image = base.variety.minimal_representative(w)
             dimension_drop = fibre_dimension - data.group.length(w) + data.group.length(image)
             coefficient = on_scalars(c) * raised(-base.beta, dimension_drop)

@@ -100,3 +100,23 @@ def test_an_overflow_enlarges_only_the_size_that_it_names():
     with pytest.raises(Overflow, match="positions"):
         retry_on_overflow(attempt, limbs=1, bits=7)
     assert tried == [(1, 7), (2, 7), (4, 7), (4, 20)]
+
+
+def test_an_inner_budget_that_was_left_open_ends_with_the_outer_one():
+    def suspended():
+        with Budget("the inner task"):
+            yield
+
+    with limits.override(memory=10**6):
+        with Budget("the outer task"):
+            next(inner := suspended())
+        assert len(dense_polynomial(50)) == 51**3
+        with pytest.raises(LimitError, match="a later task"), Budget("a later task"):
+            inner.close()
+            dense_polynomial(50)
+
+
+def test_huge_binomial_coefficients_count_towards_the_limit():
+    power = LaurentRing(1, 0, False, 31, True).monomial(10**6 * a_variable(1))
+    with limits.override(memory=2**24), pytest.raises(LimitError), Budget("a test"):
+        power.translated(1)

@@ -82,6 +82,7 @@ def test_polynomials_compare_and_print():
     x, y = exactly(compute, Budget(""), 1, 2)
     other_x, _ = exactly(compute, Budget(""), 9, 9)
     assert x * (1 + y) == other_x + x * y != x and x == other_x
+    assert x * LinearCombination({1: y}) == {1: x * y}
     assert x - x == 0 != x and x**0 == 1 != y
     assert repr(2 - 3 * x * y + x**2) == "-3*a1*b2^-1 + 2 + a1^2" and repr(y - y) == "0"
 

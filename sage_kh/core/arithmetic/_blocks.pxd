@@ -68,7 +68,7 @@ cdef inline void* reallocate(void* block, size_t count, size_t item_size) except
 
 
 cdef inline void* allocate(size_t count, size_t item_size) except NULL:
-    """Return a block of zeros for ``count`` items and one more, so that the count may be 0."""
+    """Return a block of zeros for ``count`` items and a spare one, to which callers may write."""
     return reallocate(NULL, count, item_size)
 
 
@@ -79,7 +79,8 @@ cdef inline void* with_room(void* block, size_t count, size_t item_size) except 
     return reallocate(block, count + count // 2 + 4, item_size)
 
 
-# A block whose first ``count`` items are in use. All zeros but ``item_size`` is an empty array.
+# A block whose first ``count`` items are in use. A new array has its ``item_size``, and
+# zeros in its other fields.
 cdef struct Array:
     char* items
     int count

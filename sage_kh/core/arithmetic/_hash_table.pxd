@@ -1,4 +1,4 @@
-# The one hash table of the compiled code: flat, with linear probing, and with no need of the GIL.
+# The one hash table of the compiled code: flat, with open addressing, and with no need of the GIL.
 #
 # A key is some 64-bit words, of which the first is never 0. A value is some more words. A key that
 # was never entered has the value 0, and a key whose value is 0 may be dropped when the table grows.

@@ -41,7 +41,7 @@ cdef extern from *:
         return signs >> 63;
     }
 
-    /* The least b for which the absolute value is at most 2^b. */
+    /* The bit length, without the sign. The absolute value is at most 2 to this power. */
     static inline int kh_bits(const uint64_t* number, int limbs) {
         uint64_t sign = -(number[limbs - 1] >> 63);
         while (limbs && number[limbs - 1] == sign) limbs--;

@@ -22,6 +22,7 @@ from ._integers cimport add_product
 
 from .._budget_checks import require_entries
 from ..limits import LimitError
+from ._linear_combination import LinearCombination
 from ._overflow import Overflow
 from ._packed_monomials import factors, b_variable, variable
 
@@ -121,10 +122,9 @@ cdef class LaurentRing:
         """Count steps towards the limit for a large input, and run the periodic check if it is due."""
         self.work += work
         if self.work > WORK_PIECE:
-            work, self.work = self.work, 0
-            count_work(work)
-            return poll(work)
-        return 0
+            count_work(self.work)
+            self.work = 0
+        return poll(work)
 
     def monomial(self, packed):
         """Return the polynomial that is one monomial, which is packed in a Python integer."""
@@ -349,6 +349,8 @@ cdef class Polynomial:
     def __mul__(left, right):
         cdef LaurentRing ring = ring_of(left, right)
         cdef PolynomialBuilder product = PolynomialBuilder(ring)
+        if isinstance(right, LinearCombination):
+            return NotImplemented  # the polynomial is a scalar, and the combination multiplies
         product.add_product(ring.polynomial(left), ring.polynomial(right), ANY_DEGREE)
         return product.result()
 
@@ -503,7 +505,7 @@ cdef class Polynomial:
                 excess += power
             if is_scaled:
                 if excess not in known:
-                    known[excess] = beta ** abs(excess)  # negative only if beta is its own inverse
+                    known[excess] = beta ** abs(excess)  # a negative power occurs only if beta^2 = 1
                 value = value * known[excess]
             elif beta_place >= 0:
                 powers[beta_place] = abs(excess)
@@ -549,6 +551,7 @@ cdef class Polynomial:
                     else:
                         total.put(ring.key, current.coefficient(term) * large)
                         large = large * amount * (power - kept) // (kept + 1)
+                        poll(100 + large.bit_length())
                     if kept < last:
                         ring.raise_by(ring.key, field, 1)
                 ring.charge(10 + 10 * max(last, 0))
@@ -557,7 +560,8 @@ cdef class Polynomial:
         return current
 
     def reflected(self, coroot, root):
-        """Return s(f) and (s(f) - f) / (q - 1), for the reflection s of the monomial q = root.
+        """Return s(f) and (s(f) - f) / (q - 1), where s is the reflection in a root, whose character
+        is the monomial q = ``root``.
 
         The reflection sends the monomial prod z_i^k_i to itself times q^(sum k_i coroot[i]).
         """
@@ -655,7 +659,8 @@ cdef class Polynomial:
         cdef int64_t power, sign
         cdef size_t place
         cdef int i, one, other, first_weight, other_weight
-        # A form has one variable or two.
+        if len(form) > 2:
+            raise ValueError("a coroot has at most two coordinates")
         (one, first_weight), (other, other_weight) = [*form.items(), (min(form), 0)][:2]
         one = ring.field("b", one)
         other = ring.field("b", other)
@@ -680,7 +685,8 @@ cdef class Polynomial:
                     quotient.put_term(ring.key, self, term, -1)
             for i in range(ring.words + 1):
                 image.term(place)[i] = ring.key[i] if i < ring.words else term[i]
-        ring.charge(20 + 20 * self.count)
+            ring.charge(20 + power * sign)
+        ring.charge(20)
         return image, quotient.result()
 
     def in_coordinates(self, list rows, int denominator):

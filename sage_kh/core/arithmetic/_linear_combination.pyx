@@ -25,7 +25,8 @@ cdef inline int accumulate(total, key, coefficient) except -1:
     """Add one term to a combination, and remove its key if the sum is 0."""
     cdef PyObject* known = PyDict_GetItemWithError(total, key)
     if known != NULL:
-        coefficient = <object>known + coefficient
+        previous = <object>known  # a reference of our own, since the sum may run any code
+        coefficient = previous + coefficient
     if coefficient:
         PyDict_SetItem(total, key, coefficient)
         if known == NULL and not len(total) % TERMS_BETWEEN_CHECKS:

@@ -31,4 +31,7 @@ def retry_on_overflow(attempt: Callable[..., Result], **sizes: int) -> Result:
         except Overflow as error:
             if error.name not in sizes:
                 raise
-            sizes[error.name] = error.needed or 2 * sizes[error.name]
+            larger = error.needed or 2 * sizes[error.name]
+            if larger <= sizes[error.name]:  # another attempt would fail in the same way
+                raise
+            sizes[error.name] = larger

@@ -39,7 +39,6 @@ cdef struct Step:
     int rank
     int r
     int position  # of the last reflection
-    bint negated_first  # whether the chain began with the extra t(0) of type B
 
 
 cdef inline int last_descent(short* w, int rank) noexcept nogil:
@@ -175,9 +174,7 @@ cdef inline int visit_chains(Step* step, short* v, int rank, int r) noexcept nog
             if -v[r] < v[i] < v[r]:
                 break
         else:
-            step.negated_first = True
             follow(step, 0, -rank - 1)
-    step.negated_first = False
     return extend(step, -rank - 1)
 
 

@@ -16,6 +16,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
+from .._budget import within_budget
 from ..permutations._involutions import act
 from ..permutations._signed import Word
 from ..tableaux._decomposition import Rows
@@ -55,6 +56,7 @@ def check_word(word: Word, rule: str, start: Word = ()) -> None:
         )
 
 
+@within_budget("the insertion")
 def insert_word(word: Word, rule: str = "kraskiewicz") -> tuple[Rows, SetRows]:
     """Return the rows of the tableaux P and Q of a word, for the insertion named ``rule``."""
     check_word(word, rule)
@@ -76,6 +78,7 @@ def insert_word(word: Word, rule: str = "kraskiewicz") -> tuple[Rows, SetRows]:
     return tableau.to_rows(), tuple(map(tuple, cells))
 
 
+@within_budget("the inverse insertion")
 def recover_word(rows: Sequence[Word], recording: SetRows, rule: str = "kraskiewicz") -> list[int]:
     """Return the word that inserts to a pair of tableaux, by undoing the steps from the last.
 

@@ -2,4 +2,4 @@
 
 from ..._moved_modules import forwarding as _forwarding
 
-__getattr__ = _forwarding("geometry.bundles")
+__getattr__ = _forwarding("geometry.bundles", ("Bundle", "Bundles", "_restore"))

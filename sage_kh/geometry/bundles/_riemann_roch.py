@@ -137,7 +137,7 @@ def _image(f: BasisElement, methods_on: Callable[[Basis], _Methods], target: Bas
     """
     ring = f.parent()
     scalars = target.base_ring()
-    smallest = ring._flags(ring._data.variety.subgroup_containing(ring._by_element(f)))
+    smallest = ring._flags(ring._data.variety.smallest_containing(ring._by_element(f)))
     methods = methods_on(smallest)
     beta = convert(ring.beta(), scalars)
 

@@ -32,6 +32,7 @@ The lines on a cubic fourfold make a hyperkähler fourfold::
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import closing
 from math import factorial
 from typing import Any
 
@@ -167,7 +168,8 @@ class ZeroLocus(SageObject):
         points = point_values(
             _decompositions.known_fibre(self._bundle._characters.fibre), ample, self._variety
         )
-        return sum((QQ(point.factor) * value_at(point) for point in points), start=QQ.zero())
+        with closing(points):  # which removes its progress bar after Ctrl-C too
+            return sum((QQ(point.factor) * value_at(point) for point in points), start=QQ.zero())
 
     @cached_method
     @within_budget("the genus chi_y")

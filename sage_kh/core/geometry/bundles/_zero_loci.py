@@ -11,7 +11,7 @@ which the first Chern class of a weight mu at v is twice the height of v(mu), wh
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Generator
 from fractions import Fraction
 from math import prod
 from typing import NamedTuple
@@ -84,7 +84,7 @@ def _require_room(variety: Variety, weights: int, dimension: int) -> None:
 
 def point_values(
     fibre: Character, ample: SparseVector, variety: Variety
-) -> Iterator[FixedPointData]:
+) -> Generator[FixedPointData, None, None]:
     """Yield the data of each fixed point at which the Euler class of the bundle is not 0.
 
     The bundle has the character ``fibre``, and ``ample`` has the Dynkin labels of the weight of a

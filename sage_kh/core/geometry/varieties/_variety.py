@@ -77,7 +77,7 @@ class Variety:
         """Return the flag variety of this Weyl group that has the given letters marked."""
         return flag_variety(self.group, letters)
 
-    def subgroup_containing(self, elements: Iterable[Element]) -> Variety:
+    def smallest_containing(self, elements: Iterable[Element]) -> Variety:
         """Return the smallest variety from which the classes of the elements are pulled back."""
         return self.with_marked(letter for w in elements for letter in self.group.descents(w))
 
