@@ -35,6 +35,7 @@ from .._framework.indexing import LazyBasis
 from .._framework.patches import FreeModuleOfOurs
 from .._text.reading import read_integer, shown
 from ..core._budget import require_entries
+from ..core.arithmetic._linear_combination import LinearCombination
 from ..core.limits import limits
 from ._assembly import SharedIndices
 from .construction import BetaFunctor, Scaling, has_functions, is_scalar_ring
@@ -232,10 +233,7 @@ class Basis(FreeModuleOfOurs, TensorFactor, CombinatorialFreeModule):
 
     def _collected(self, terms: Iterable[tuple[SageElement, SageElement]]) -> BasisElement:
         """Return the sum over pairs of an index and a coefficient, which are not checked."""
-        total: dict[SageElement, SageElement] = {}
-        for index, c in terms:
-            total[index] = total[index] + c if index in total else c
-        return self.element_class(self, {index: c for index, c in total.items() if c})
+        return self.element_class(self, dict(LinearCombination(terms)))
 
     def _coerce_(self, x: Any) -> BasisElement:
         return self.coerce(x)  # the polynomials of SageMath 9.5 call it by this name

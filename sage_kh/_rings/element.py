@@ -18,6 +18,7 @@ from sage.structure.element import Element, get_coercion_model, parent
 from sage.structure.parent import Parent
 
 from .._text.reading import read_integer, read_natural, shown
+from ..core._budget import within_budget
 from .indices import BasisCoefficients
 from .scalars import operations
 from .scalars.maps import Images, coerces_to, convert
@@ -99,6 +100,15 @@ class BasisElement(TensorFactor, CombinatorialFreeModule.Element):
 
     def _mul_(self, other: BasisElement) -> BasisElement:
         return self.parent()._product(self, other)
+
+    @within_budget("the product")
+    def _times_scalar(self, scalar: Element) -> BasisElement:
+        """Return the product by an element of the base ring, with a periodic check for each term.
+
+        Products of fractions can take minutes, in which Sage's own action would show no progress.
+        """
+        terms = self._monomial_coefficients.items()
+        return self.parent()._collected((index, scalar * c) for index, c in terms)
 
     def __pow__(self, exponent: Any) -> BasisElement:
         """Return an integer power. A negative power may lie in the field of fractions."""

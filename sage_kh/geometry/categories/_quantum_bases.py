@@ -171,7 +171,7 @@ class QuantumBases(Category_over_base_ring):
             parts = quantum_product(self._task(left, right), algorithm)
             f = self._from_q_coefficients(parts, left.degree + right.degree)
             scalar = scalar_of_product(left, right)
-            return f if scalar is None else scalar * f
+            return f if scalar is None else f._times_scalar(scalar)
 
         def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
             return (self.term(left) * self.term(right))[key]

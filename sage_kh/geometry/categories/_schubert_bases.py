@@ -95,7 +95,7 @@ class SchubertBases(Category_over_base_ring):
                 terms = data.indices._by_key(classes)
                 return self._homogeneous(terms, None if scope.is_cohomology else degree, scalar)
             f = self._from_classes(classes, degree, scope.is_cohomology)
-            return f if scalar is None else scalar * f
+            return f if scalar is None else f._times_scalar(scalar)
 
         def _structure_constant(self, left: Key, right: Key, key: Key) -> Element:
             """Return the coefficient of X_w in X_u X_v, for the keys of u, v and w.
