@@ -144,6 +144,10 @@ class Limits:
 
         Each thread sees its own blocks. One that has none for a limit sees the newest open one.
 
+        INPUT:
+
+        - ``values`` -- the new limits, as keyword arguments such as ``memory=2^33``
+
         EXAMPLES::
 
             sage: from sage_kh import *
