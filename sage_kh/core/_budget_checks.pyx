@@ -42,7 +42,7 @@ cdef extern from *:
     ctypedef struct Quota "kh_quota":
         int64_t* used  # the bytes of the blocks that the whole call holds, over all its threads
         int64_t most
-        bint was_refused
+        bint was_refused  # never reset, since each thread that was refused asks for the cause
     # The innermost open budget of this thread, as an ``_OpenBudget``, and its quota; or NULL.
     PyObject* innermost "kh_innermost"
     Quota* innermost_quota "kh_innermost_quota"
@@ -220,7 +220,6 @@ cdef bint charge_bytes(int64_t change) noexcept nogil:
 cdef int raise_out_of_memory() except -1:
     """After a container got no memory, raise the budget's error, or else the machine's."""
     if innermost_quota != NULL and innermost_quota.was_refused:
-        innermost_quota.was_refused = False
         refuse()
     raise MemoryError
 

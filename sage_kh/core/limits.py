@@ -89,7 +89,7 @@ class Limits:
         vars(self).update(_settings=dict(values), _blocks={})
 
     def _block(self, name: str, own: bool) -> dict[str, int] | None:
-        """The newest open block that sets a limit. With ``own``, only this thread's count."""
+        """Return the newest open block that sets a limit; with ``own``, a block of this thread."""
         for thread, values in reversed(self._blocks.copy().values()):
             if name in values and (not own or thread == threading.get_ident()):
                 return values
@@ -125,7 +125,7 @@ class Limits:
         return [*super().__dir__(), *_DEFAULTS]
 
     def _checked(self, name: str, value: int) -> int:
-        """The value, if this limit can take it."""
+        """Return the value as an integer, or raise an error if this limit cannot take it."""
         self._require_known(name)
         value = operator.index(value)
         if value < 0:
@@ -183,7 +183,7 @@ class Limits:
 
     @staticmethod
     def _error(name: str, cause: str) -> LimitError:
-        """The error for a cause, with the way to raise the limit."""
+        """Return the error for a cause, whose message also says how to raise the limit."""
         most = f" (to at most {_CEILINGS[name]})" if name == "rank" else ""
         return LimitError(
             f"{cause}; to raise it{most}, set sage_kh.limits.{name} "
@@ -202,7 +202,7 @@ def _default(name: str) -> int:
 
 
 def _variable(name: str) -> str:
-    """The environment variable that sets a limit."""
+    """Return the environment variable that sets a limit."""
     return f"SAGE_KH_MAX_{name.upper()}"
 
 
