@@ -104,10 +104,12 @@ def _constant_value(element: Element) -> int | None:
     In an algebra with a named basis, only 0 is a number: ``2*s[]`` is not.
     """
     ring = element.parent()
-    if not _is_ring_element(element) or ring.characteristic() or not ring.is_exact():
+    if not _is_ring_element(element):
         return None
-    if isinstance(ring, CombinatorialFreeModule):
-        return None if element else 0
+    if isinstance(ring, CombinatorialFreeModule):  # SageMath 9.5 may not know its characteristic
+        return None if element else _constant_value(ring.base_ring().zero())
+    if ring.characteristic() or not ring.is_exact():
+        return None
     with suppress(TypeError, ValueError, ArithmeticError, NotImplementedError):
         return int(ZZ(QQ(element)))
     # Sage has no conversion from these two kinds of ring to the rational numbers.
