@@ -13,6 +13,7 @@ from typing import Any
 
 # {former name: present name}, both within sage_kh
 MOVED_MODULES = {
+    "core.functions._products": "core.functions._shifted_products",
     "_rings.arithmetic": "_rings.scalars.operations",
     "_rings.scalar_maps": "_rings.scalars.maps",
     "_rings.towers": "_rings.scalars.towers",
@@ -74,8 +75,11 @@ MOVED_MODULES = {
     "tableaux._sets_of_letters": "tableaux._letter_tableau_sets",
     "tableaux._slides": "tableaux._jeu_de_taquin",
 }
-# {(former module, former name of a class): present name of the class}
-RENAMED_CLASSES = {("geometry._indices", "Elements"): "PermutationIndices"}
+# {(former module, former name): (present module, present name)}, for what has not kept its name
+RENAMED = {
+    ("functions._series", "whole"): ("functions.conversions._truncations", "as_finite_function"),
+    ("geometry._indices", "Elements"): ("geometry._class_indices", "PermutationIndices"),
+}
 # A module that became a folder must stay that folder, so its __init__.py calls ``forwarding``.
 _NOW_FOLDERS = {"geometry.bundles"}
 
@@ -90,8 +94,8 @@ def forwarding(former_name: str, only: tuple[str, ...] = ()) -> Callable[[str], 
         # Tools that inspect every module ask for names like __file__, and must not start Sage.
         if name.startswith("__") or (only and name not in only):
             raise AttributeError(name)
-        name = RENAMED_CLASSES.get((former_name, name), name)
-        return getattr(import_module(f"sage_kh.{MOVED_MODULES[former_name]}"), name)
+        module, name = RENAMED.get((former_name, name), (MOVED_MODULES[former_name], name))
+        return getattr(import_module(f"sage_kh.{module}"), name)
 
     return look_up
 

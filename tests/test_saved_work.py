@@ -135,3 +135,11 @@ def test_a_file_opens_before_the_package_is_imported(release):
     script = f"from {top} import load; import sys; print(len(load(sys.argv[1])))"
     file = str(FIXTURES / f"{release}-{sage}.sobj")
     assert int(subprocess.check_output([sys.executable, "-c", script, file])) == len(load(file))
+
+
+@pytest.mark.skipif("passagemath_combinat" not in sys.modules, reason="Sage's own maps differ")
+def test_stored_coercion_maps_open():
+    saved = load(str(FIXTURES / "maps-passagemath-10.8.sobj"))
+    assert len(saved) == 29
+    for name, (morphism, element, image) in saved.items():
+        assert morphism(element) == image == morphism.codomain().coerce(element), name

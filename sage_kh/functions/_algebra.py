@@ -93,7 +93,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
         """
         source = kind(self.base_ring(), self._beta)
         forth = partial(self._linear, image=image)
-        back = partial(source._preimage_or_advice, image=image)
+        back = partial(source._converted_back, image=image)
         embedding = ChangeOfBasis(source, self, forth, back)
         embedding.register_as_coercion()
         embedding.section().register_as_conversion()
@@ -120,9 +120,7 @@ class SymmetricAlgebra(MapsIntoSage, InnerFunctions, Basis):
 
         return self._solve_triangular(f._terms(), vector_at)
 
-    def _preimage_or_advice(
-        self, f: BasisElement, image: Callable[[Shape], Expansion]
-    ) -> BasisElement:
+    def _converted_back(self, f: BasisElement, image: Callable[[Shape], Expansion]) -> BasisElement:
         """Return ``self._preimage(f, image)``, or raise a ValueError with advice.
 
         The error says whether ``f`` has a preimage over the rationals, or may be an infinite sum in

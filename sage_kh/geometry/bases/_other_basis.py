@@ -37,7 +37,7 @@ class InOtherBasis(BasisElement):
 
     def _in_classes(self) -> KTheoryClass:
         """Return the expansion of this element in Schubert classes."""
-        return self.parent()._to_schubert_classes(self)
+        return self.parent()._to_classes(self)
 
     def _constant(self) -> RingElement:
         return self._in_classes()._constant()
@@ -128,12 +128,8 @@ class OtherBasis(TableMethods, Basis):
         parameters = {**classes._parameters, **variables, **dict(values)}
         super().__init__(parameters, classes._indices, FiniteRankAlgebras(ring), classes._is_domain)
         # An embedding also leads on to every ring that the Schubert classes coerce to.
-        self.register_embedding(
-            ChangeOfBasis(self, classes, self._to_schubert_classes, self._from_schubert_classes)
-        )
-        self.register_coercion(
-            ChangeOfBasis(classes, self, self._from_schubert_classes, self._to_schubert_classes)
-        )
+        self.register_embedding(ChangeOfBasis(self, classes, self._to_classes, self._from_classes))
+        self.register_coercion(ChangeOfBasis(classes, self, self._from_classes, self._to_classes))
 
     def __getitem__(self, index: Any) -> InOtherBasis:
         """Return the basis element with this index, without expanding it in Schubert classes."""
@@ -142,13 +138,13 @@ class OtherBasis(TableMethods, Basis):
     # The change of basis
 
     @within_budget("the change of basis")
-    def _to_schubert_classes(self, f: InOtherBasis) -> KTheoryClass:
+    def _to_classes(self, f: InOtherBasis) -> KTheoryClass:
         """Return the expansion of an element of this basis in Schubert classes."""
         terms = f._terms().items()
         return self._classes._budgeted_sum(c * self._expansion(key) for key, c in terms)
 
     @within_budget("the change of basis")
-    def _from_schubert_classes(self, f: KTheoryClass) -> InOtherBasis:
+    def _from_classes(self, f: KTheoryClass) -> InOtherBasis:
         """Return the expansion of a sum of Schubert classes in this basis."""
         terms = f._terms().items()
         return self._budgeted_sum(
@@ -197,15 +193,15 @@ class OtherBasis(TableMethods, Basis):
         self._classes._before_arithmetic(other)
 
     def _convert(self, x: RingElement) -> InOtherBasis:
-        return self._from_schubert_classes(self._classes(x))
+        return self._from_classes(self._classes(x))
 
     _from_scalar = _convert
 
     def _product(self, left: InOtherBasis, right: InOtherBasis) -> InOtherBasis:
-        return self._from_schubert_classes(left._in_classes() * right._in_classes())
+        return self._from_classes(left._in_classes() * right._in_classes())
 
     def _power(self, f: InOtherBasis, count: int) -> InOtherBasis:
-        return self._from_schubert_classes(f._in_classes() ** count)
+        return self._from_classes(f._in_classes() ** count)
 
     def _structure_constant(self, left: Key, right: Key, key: Key) -> RingElement:
         return (self.term(left) * self.term(right))[key]
@@ -213,7 +209,7 @@ class OtherBasis(TableMethods, Basis):
     def _exact_quotient(self, top: InOtherBasis, bottom: InOtherBasis) -> InOtherBasis | None:
         """Return ``top / bottom`` if it lies in this ring, and otherwise None."""
         quotient = top._in_classes()._exact_quotient(bottom._in_classes())
-        return None if quotient is None else self._from_schubert_classes(quotient)
+        return None if quotient is None else self._from_classes(quotient)
 
     def _is_nilpotent(self, f: InOtherBasis) -> bool:
         return f._in_classes().is_nilpotent()
@@ -237,7 +233,7 @@ class OtherBasis(TableMethods, Basis):
             sage: GrassmannianKTheory('P^2', beta=-1).ideal_sheaves().one()
             I[] + I[1] + I[2]
         """
-        return self._from_schubert_classes(self._classes.one())
+        return self._from_classes(self._classes.one())
 
     def is_integral_domain(self, proof: bool = True) -> bool:
         r"""

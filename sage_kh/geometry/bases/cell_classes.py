@@ -99,7 +99,7 @@ class _ClassesOfCells(OtherBasis):
         return self._class_of_cell(SchubertCell(data.element_of(key), data.variety, data.has_torus))
 
     @within_budget("the change of basis")
-    def _from_schubert_classes(self, f: KTheoryClass) -> InOtherBasis:
+    def _from_classes(self, f: KTheoryClass) -> InOtherBasis:
         """Return the expansion of a sum of Schubert classes in this basis, by one elimination."""
         try:
             return self._from_terms(self._by_elimination(f._terms()))
