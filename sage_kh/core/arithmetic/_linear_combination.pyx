@@ -3,7 +3,7 @@
 The keys k are any hashable indices, such as partitions, elements of a Weyl group or weights. The
 coefficients c_k are integers, fractions, polynomials or Sage's scalars. None that is stored is 0.
 
-Each operation runs the periodic check of ``_budget.py``, and a combination that could not fit in
+Adding terms runs the periodic check of ``_budget.py``, and a combination that could not fit in
 the memory limit is refused as it grows. So a loop that adds combinations needs no other check.
 """
 
@@ -37,6 +37,11 @@ cdef inline int accumulate(total, key, coefficient) except -1:
     return poll(WORK_PER_TERM) if type(coefficient) is int else check_limits()
 
 
+cdef inline object terms_to_add(summand, total):
+    """Return the terms of a summand, or of a copy if it is the total that is about to change."""
+    return (summand.copy() if summand is total else summand).items()
+
+
 class LinearCombination(dict):
     """A dictionary from keys to nonzero coefficients, with ``+``, ``-`` and scalar ``*``.
 
@@ -48,8 +53,7 @@ class LinearCombination(dict):
 
     def __init__(self, terms=None):
         if terms is not None:
-            for key, coefficient in (terms.items() if hasattr(terms, "items") else terms):
-                accumulate(self, key, coefficient)
+            self.add_terms(terms.items() if hasattr(terms, "items") else terms)
 
     def __missing__(self, key):
         return 0
@@ -70,12 +74,12 @@ class LinearCombination(dict):
 
     def add_multiple(self, other, factor):
         """Add factor * other in place, without forming the product."""
-        for key, coefficient in (other.copy() if other is self else other).items():
+        for key, coefficient in terms_to_add(other, self):
             accumulate(self, key, factor * coefficient)
 
     def add_shifted(self, other, shift, factor):
         """Add factor * e_shift * other in place, where keys are packed monomials that add."""
-        for key, coefficient in (other.copy() if other is self else other).items():
+        for key, coefficient in terms_to_add(other, self):
             accumulate(self, key + shift, factor * coefficient)
 
     def map_keys(self, function):
@@ -94,8 +98,7 @@ class LinearCombination(dict):
         return result
 
     def __iadd__(self, other):
-        for key, coefficient in (other.copy() if other is self else other).items():
-            accumulate(self, key, coefficient)
+        self.add_terms(terms_to_add(other, self))
         return self
 
     def __isub__(self, other):
