@@ -22,6 +22,7 @@ cdef enum:
     # The process gains this much for reasons of its own, such as the first use of some code.
     UNCOUNTED_BYTES = 4 << 20
 
+# A *block* is memory from ``arithmetic/_blocks.pxd``.
 # The gain of the process includes the gaps between blocks, so it may pass the limit by a tenth. A
 # trial is there to bound time, and its gain may be twice its bytes.
 cdef double SLACK = 1.1, SLACK_OF_A_TRIAL = 2
@@ -84,13 +85,13 @@ cdef class _Call:
 
 @cython.final
 cdef class _OpenBudget:
-    """The state of one ``with`` block of a budget."""
+    """The state of a budget from its entry to its exit."""
 
     cdef Budget budget
     cdef _OpenBudget outer
     cdef _Call call
     cdef Quota quota
-    cdef int64_t start, allowed  # the bytes that the call held before the block, and may add in it
+    cdef int64_t start, allowed  # the bytes that the call held at the entry, and may add since
     cdef int64_t most_block_bytes, work
     cdef bint is_large, is_on_trial  # a trial, unless the memory limit leaves less than its bytes
 
@@ -102,14 +103,14 @@ cdef _OpenBudget current():
     return None if innermost == NULL else <_OpenBudget>innermost
 
 
-cdef void make_current(_OpenBudget block) noexcept:
-    """Make a block the innermost one of this thread, which then holds a reference to it."""
+cdef void make_current(_OpenBudget opened) noexcept:
+    """Make an open budget the innermost one of this thread, which then holds a reference to it."""
     global innermost, innermost_quota
     cdef _OpenBudget previous = current()
     innermost, innermost_quota = NULL, NULL
-    if block is not None:
-        Py_INCREF(block)
-        innermost, innermost_quota = <PyObject*>block, &block.quota
+    if opened is not None:
+        Py_INCREF(opened)
+        innermost, innermost_quota = <PyObject*>opened, &opened.quota
     if previous is not None:
         Py_DECREF(previous)
 
@@ -156,34 +157,34 @@ cdef class Budget:
         return Budget(task, moved=limits.dense_rank + 1)
 
     def __enter__(self):
-        cdef _OpenBudget block = _OpenBudget.__new__(_OpenBudget)
+        cdef _OpenBudget opened = _OpenBudget.__new__(_OpenBudget)
         cdef int64_t limit = min(limits._value("memory"), UNLIMITED)
-        block.budget, block.outer = self, current()
-        if block.outer is None:
-            block.call = _Call.__new__(_Call)
-            block.call.task, block.call.start_time = self.task, now()
-            block.call.start_memory = recent_resident_memory(block.call.start_time)
+        opened.budget, opened.outer = self, current()
+        if opened.outer is None:
+            opened.call = _Call.__new__(_Call)
+            opened.call.task, opened.call.start_time = self.task, now()
+            opened.call.start_memory = recent_resident_memory(opened.call.start_time)
         else:
-            block.call = block.outer.call
-            block.start = block.call.gained()
-        block.allowed = max(limit - block.start, 0)
-        block.is_large = self.moved and self.moved > limits._value("dense_rank")
-        block.is_on_trial = block.is_large and block.allowed > TRIAL_BYTES
-        if block.is_on_trial:
-            block.allowed = TRIAL_BYTES
-        block.most_block_bytes = block.call.block_bytes + block.allowed
-        block.quota = Quota(&block.call.block_bytes, block.most_block_bytes, False)
-        make_current(block)
+            opened.call = opened.outer.call
+            opened.start = opened.call.gained()
+        opened.allowed = max(limit - opened.start, 0)
+        opened.is_large = self.moved and self.moved > limits._value("dense_rank")
+        opened.is_on_trial = opened.is_large and opened.allowed > TRIAL_BYTES
+        if opened.is_on_trial:
+            opened.allowed = TRIAL_BYTES
+        opened.most_block_bytes = opened.call.block_bytes + opened.allowed
+        opened.quota = Quota(&opened.call.block_bytes, opened.most_block_bytes, False)
+        make_current(opened)
 
     def __exit__(self, *_):
-        cdef _OpenBudget block = current()
+        cdef _OpenBudget opened = current()
         # Ctrl-C can leave an inner budget open, in a generator that is suspended. It ends here too.
-        while block is not None and block.budget is not self:
-            block = block.outer
-        if block is None:
+        while opened is not None and opened.budget is not self:
+            opened = opened.outer
+        if opened is None:
             return
-        make_current(block.outer)
-        if block.outer is None and block.call.next_drawing_time:
+        make_current(opened.outer)
+        if opened.outer is None and opened.call.next_drawing_time:
             _progress_bars.hide_activity()
 
     cdef int refuse_as_large(self) except -1:
@@ -196,11 +197,11 @@ cdef class Budget:
 
 cdef int refuse(task=None) except -1:
     """Raise the error for too much memory. By default it names the task of the innermost budget."""
-    cdef _OpenBudget block = current()
-    if block is not None and block.is_on_trial:
-        block.budget.refuse_as_large()
+    cdef _OpenBudget opened = current()
+    if opened is not None and opened.is_on_trial:
+        opened.budget.refuse_as_large()
     if task is None:
-        task = "the computation" if block is None else block.budget.task
+        task = "the computation" if opened is None else opened.budget.task
     raise limits._error("memory", f"{task} needs more memory than the limit of {limits.memory} bytes")
 
 
@@ -229,24 +230,24 @@ cdef int raise_out_of_memory() except -1:
 
 cdef int periodic_check() except -1:
     """Answer Ctrl-C, refuse a call that has gained too much, and show that a long call is at work."""
-    cdef _OpenBudget block = current()
+    cdef _OpenBudget opened = current()
     cdef double slack, room, seconds, time = now()
     cdef int64_t gained
     PyErr_CheckSignals()
-    if block is None or time < block.call.next_check_time:
+    if opened is None or time < opened.call.next_check_time:
         return 0
-    block.call.next_check_time = time + READING_SECONDS
-    gained = block.call.gained()
-    slack = SLACK_OF_A_TRIAL if block.is_on_trial else SLACK
-    if gained - block.start > slack * block.allowed:
+    opened.call.next_check_time = time + READING_SECONDS
+    gained = opened.call.gained()
+    slack = SLACK_OF_A_TRIAL if opened.is_on_trial else SLACK
+    if gained - opened.start > slack * opened.allowed:
         refuse()
     # What Python's objects have taken is no longer there for the containers.
-    room = block.start + max(slack, PEAK) * block.allowed - gained
-    block.quota.most = <int64_t>min(block.most_block_bytes, block.call.block_bytes + room)
-    seconds = time - block.call.start_time
-    if time >= block.call.next_drawing_time and seconds > _progress_bars.QUIET_SECONDS:
-        block.call.next_drawing_time = time + REDRAW_SECONDS
-        _progress_bars.show_activity(block.call.task, seconds, gained)
+    room = opened.start + max(slack, PEAK) * opened.allowed - gained
+    opened.quota.most = <int64_t>min(opened.most_block_bytes, opened.call.block_bytes + room)
+    seconds = time - opened.call.start_time
+    if time >= opened.call.next_drawing_time and seconds > _progress_bars.QUIET_SECONDS:
+        opened.call.next_drawing_time = time + REDRAW_SECONDS
+        _progress_bars.show_activity(opened.call.task, seconds, gained)
     return 0
 
 
@@ -262,11 +263,11 @@ cpdef int count_work(steps) except -1:
 
     A step is about a nanosecond. Only the steps for a large input are limited.
     """
-    cdef _OpenBudget block = current()
-    if block is not None and block.is_large:
-        block.work += min(steps, TRIAL_WORK + 1)
-        if block.work > TRIAL_WORK:
-            block.budget.refuse_as_large()
+    cdef _OpenBudget opened = current()
+    if opened is not None and opened.is_large:
+        opened.work += min(steps, TRIAL_WORK + 1)
+        if opened.work > TRIAL_WORK:
+            opened.budget.refuse_as_large()
     return periodic_check()
 
 
@@ -294,11 +295,11 @@ def require_entries(count, width=0, task=None):
 
 def for_other_thread(function):
     """Return a function that runs ``function`` in the present budget, on whichever thread calls it."""
-    cdef _OpenBudget block = current()
+    cdef _OpenBudget opened = current()
 
     def in_budget(*arguments):
         cdef _OpenBudget own = current()
-        make_current(block)
+        make_current(opened)
         try:
             return function(*arguments)
         finally:
@@ -309,9 +310,9 @@ def for_other_thread(function):
 
 def results_of_call():
     """Return the dictionary that lasts as long as the outermost budget, or a new one outside it."""
-    cdef _OpenBudget block = current()
-    if block is None:
+    cdef _OpenBudget opened = current()
+    if opened is None:
         return {}
-    if block.call.results is None:
-        block.call.results = {}
-    return block.call.results
+    if opened.call.results is None:
+        opened.call.results = {}
+    return opened.call.results
